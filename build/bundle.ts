@@ -1,0 +1,70 @@
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import react from '@vitejs/plugin-react';
+import { build, type InlineConfig } from 'vite';
+import { assemblyScript } from './assemblyScript.ts';
+
+const root = join(import.meta.dirname, '..');
+const dist = join(root, 'dist');
+const common: InlineConfig = { configFile: false, logLevel: 'warn' };
+
+const FONTS = [
+  'pdfmake/fonts/Roboto/Roboto-Regular.ttf',
+  'pdfmake/fonts/Roboto/Roboto-Medium.ttf',
+  '@expo-google-fonts/noto-sans-sc/400Regular/NotoSansSC_400Regular.ttf',
+];
+
+// CommonJS, Node 18 and Chrome 114 let one build run on Electron 25 as well as the current one.
+function forNode(folder: string, input: Record<string, string>): InlineConfig {
+  return {
+    ...common,
+    root,
+    plugins: [assemblyScript()],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    ssr: { noExternal: true, external: ['electron', 'better-sqlite3', 'piscina'] },
+    build: {
+      ssr: true,
+      target: 'node18',
+      outDir: join(dist, folder),
+      rolldownOptions: {
+        input,
+        output: {
+          format: 'cjs',
+          entryFileNames: '[name].cjs',
+          chunkFileNames: '[name]-[hash].cjs',
+        },
+      },
+    },
+  };
+}
+
+rmSync(dist, { recursive: true, force: true });
+await Promise.all([
+  build(
+    forNode('main', {
+      cli: 'main/hosts/cli/main.ts',
+      desktop: 'main/hosts/desktop/main.ts',
+      worker: 'main/jobs/worker.ts',
+    }),
+  ),
+  // A sandboxed preload cannot load other files, so it shares no chunk with the rest.
+  build(forNode('preload', { preload: 'main/hosts/desktop/preload.ts' })),
+  build({
+    ...common,
+    root: join(root, 'renderer'),
+    base: './',
+    plugins: [react()],
+    build: {
+      target: 'chrome114',
+      outDir: join(dist, 'renderer'),
+      emptyOutDir: true,
+      assetsDir: '',
+      chunkSizeWarningLimit: 4000,
+    },
+  }),
+]);
+for (const font of FONTS)
+  cpSync(join(root, 'node_modules', font), join(dist, 'fonts', basename(font)));
+// The PDF library's Unicode tables are read from beside its bundle.
+cpSync(join(root, 'node_modules/unicode-properties/data.trie'), join(dist, 'main/data.trie'));
+writeFileSync(join(dist, '.built'), '');

@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config';
+import { assemblyScript } from './build/assemblyScript.ts';
+
+export default defineConfig(({ mode }) => ({
+  plugins: [assemblyScript()],
+  test: {
+    // The reference checks need ../shared, so they are a run of their own.
+    include: [mode === 'reference' ? 'test/reference/*.check.ts' : 'test/**/*.test.ts'],
+    setupFiles: ['test/support/setup.ts'],
+    // Only a hang should trip this; speed is the benchmark's business.
+    testTimeout: 180_000,
+    isolate: false,
+  },
+}));
