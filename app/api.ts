@@ -1,0 +1,138 @@
+import { z } from 'zod';
+import type { Problem } from './errors';
+import { METRIC_NAMES } from './results';
+import type {
+  Comparison,
+  CoverageMap,
+  FoldHistory,
+  GroundTrack,
+  NamedFile,
+  ShellFigures,
+  Snapshot,
+} from './results';
+import { LIMITS } from './scenario/limits';
+import { coverageSchema, nameSchema, scenarioSchema, type Scenario } from './scenario/schema';
+
+export interface LibraryEntry {
+  id: string;
+  name: string;
+  satellites: number;
+  shells: number;
+  updatedAt: number;
+}
+
+export interface StoredScenario {
+  id: string;
+  /** Rises with every save. A save must name the revision that it builds on. */
+  revision: number;
+  scenario: Scenario;
+}
+
+export interface DesignCheck {
+  problems: Problem[];
+  /** Figures of the shells that can fly, whether or not the rest can. */
+  shells: ShellFigures[];
+  /** Why long-run mode does not apply. */
+  longRunProblems: Problem[];
+}
+
+/** What the workstation remembers in order to reopen where it was. */
+export const sessionSchema = z.object({
+  openId: z.string().optional().catch(undefined),
+  page: z.enum(['design', 'coverage', 'compare', 'trash']).catch('coverage'),
+  metric: z.enum(METRIC_NAMES).catch('minFold'),
+  comparedIds: z.array(z.string()).max(LIMITS.compared).catch([]),
+  baselineId: z.string().optional().catch(undefined),
+  colourScheme: z.enum(['auto', 'light', 'dark']).catch('auto'),
+  showsLibrary: z.boolean().catch(true),
+});
+export type Session = z.output<typeof sessionSchema>;
+
+export const SCENARIO_EXPORTS = [
+  'report.pdf',
+  'coverage.csv',
+  'latitude.csv',
+  'folds.csv',
+  'shells.csv',
+  'all.zip',
+  'scenario.json',
+] as const;
+export const COMPARISON_EXPORTS = ['report.pdf', 'comparison.csv', 'all.zip'] as const;
+
+export const fileBytes = z.custom<Uint8Array>(
+  (value) => value instanceof Uint8Array,
+  'must be bytes.',
+);
+const id = z.string().max(64);
+const scenario = scenarioSchema;
+const metric = z.enum(METRIC_NAMES);
+const timeS = z.number().min(0).max(1e10);
+const place = z.object({
+  latDeg: z.number().min(-90).max(90),
+  lonDeg: z.number().min(-360).max(360),
+});
+const comparison = {
+  /** The first is the baseline. */
+  scenarios: z.array(scenario).min(2).max(LIMITS.compared),
+  settings: coverageSchema,
+  metric,
+};
+
+interface Call<Input extends z.ZodType, Output> {
+  input: Input;
+  /** Carries the type only. */
+  output?: Output;
+}
+
+function returns<Output>() {
+  return <Shape extends z.ZodRawShape>(shape: Shape): Call<z.ZodObject<Shape>, Output> => ({
+    input: z.object(shape),
+  });
+}
+
+/** Every call that a page can make, in any host. */
+export const CALLS = {
+  'session.get': returns<Session>()({}),
+  'session.set': returns<void>()({ session: sessionSchema }),
+
+  'library.list': returns<LibraryEntry[]>()({ search: z.string().max(200), trashed: z.boolean() }),
+  'library.get': returns<StoredScenario>()({ id }),
+  'library.create': returns<StoredScenario>()({ scenario }),
+  'library.save': returns<StoredScenario>()({ id, revision: z.int(), scenario }),
+  'library.rename': returns<StoredScenario>()({ id, name: nameSchema }),
+  'library.duplicate': returns<StoredScenario>()({ id }),
+  'library.setTrashed': returns<void>()({ id, trashed: z.boolean() }),
+  'library.erase': returns<void>()({ id }),
+  'library.openFile': returns<StoredScenario>()({ name: z.string(), bytes: fileBytes }),
+
+  'design.check': returns<DesignCheck>()({ scenario }),
+  'design.tracks': returns<GroundTrack[]>()({ scenario, timeS }),
+
+  'coverage.map': returns<CoverageMap>()({ scenario, metric, isPreview: z.boolean() }),
+  'coverage.snapshot': returns<Snapshot>()({ scenario, timeS }),
+  'coverage.history': returns<FoldHistory>()({
+    scenario,
+    place,
+    stepS: z.number().positive(),
+    steps: z.int().min(1).max(20_000),
+  }),
+  'compare.run': returns<Comparison>()(comparison),
+
+  'export.scenario': returns<NamedFile>()({ scenario, file: z.enum(SCENARIO_EXPORTS) }),
+  'export.comparison': returns<NamedFile>()({ ...comparison, file: z.enum(COMPARISON_EXPORTS) }),
+  'export.table': returns<NamedFile>()({
+    name: z.string(),
+    records: z.array(z.array(z.union([z.string(), z.number()]))),
+  }),
+} as const;
+
+export type CallName = keyof typeof CALLS;
+export type CallInput<Name extends CallName> = z.output<(typeof CALLS)[Name]['input']>;
+export type CallOutput<Name extends CallName> =
+  (typeof CALLS)[Name] extends Call<z.ZodType, infer Output> ? Output : never;
+
+/** How a caller follows and stops a call. */
+export interface CallContext {
+  signal?: AbortSignal;
+  onProgress?: (done: number) => void;
+}

@@ -1,0 +1,137 @@
+import { formatDuration, formatShort } from '../format';
+import { range } from '../integers';
+import type { Metric } from '../results';
+import { COVERAGE_FIGURES } from '../tables/coverage';
+import { headingOf } from '../tables/table';
+
+/** A value takes the last class whose `from` it reaches. */
+export interface ColourClass {
+  from: number;
+  label: string;
+  colour: string;
+}
+
+export interface ColourScale {
+  title: string;
+  classes: ColourClass[];
+}
+
+/** No service. No ramp comes near this colour, with or without colour blindness. */
+export const NONE_COLOUR = '#d7301f';
+// Stops from Cynthia Brewer's YlGnBu, Oranges and Blues schemes.
+const SERVICE_RAMP = ['#ffffd9', '#c7e9b4', '#7fcdbb', '#41b6c4', '#1d91c0', '#225ea8', '#253494'];
+const ORANGES = ['#fdd0a2', '#fd8d3c', '#a63603'];
+const BLUES = ['#c6dbef', '#6baed6', '#08519c'];
+const NO_CHANGE_COLOUR = '#dcdddf';
+const MOST_CLASSES = 10;
+const JUST_ABOVE_ZERO = 1e-30;
+
+export function toRgb(colour: string): number[] {
+  return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+}
+
+function shade(ramp: string[], index: number, count: number): string {
+  const position = count === 1 ? (ramp.length - 1) / 2 : (index / (count - 1)) * (ramp.length - 1);
+  const [low, high] = [toRgb(ramp[Math.floor(position)]), toRgb(ramp[Math.ceil(position)])];
+  const mixed = low.map((channel, at) =>
+    Math.round(channel + (high[at] - channel) * (position % 1)),
+  );
+  return `#${mixed.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+}
+
+function coloured(ramp: string[], classes: Omit<ColourClass, 'colour'>[]): ColourClass[] {
+  return classes.map((one, index) => ({ ...one, colour: shade(ramp, index, classes.length) }));
+}
+
+/** The least of 1, 2, 5, 10, … (or their tenths) that is at least `size`. */
+export function niceStep(size: number): number {
+  const decade = 10 ** Math.floor(Math.log10(size));
+  return decade * [1, 2, 5, 10].find((factor) => factor * decade >= size * (1 - 1e-9))!;
+}
+
+const NONE: ColourClass = { from: -Infinity, label: '0', colour: NONE_COLOUR };
+
+/** Single folds at the low end, where they matter most, and wider classes above. */
+function foldEdges(highest: number): number[] {
+  if (highest <= MOST_CLASSES) return range(Math.max(2, Math.floor(highest))).map((at) => at + 1);
+  if (highest <= 24) return [1, 2, 3, 4, 5, 6, 8, 10, 13, 16, 20].filter((edge) => edge <= highest);
+  const step = niceStep(highest / (MOST_CLASSES - 3));
+  const above = range(Math.floor(highest / step)).map((at) => (at + 1) * step);
+  return [1, 2, 3, ...above];
+}
+
+export function foldScale(title: string, highest: number, isWhole = true): ColourScale {
+  const edges = foldEdges(highest);
+  const classes = edges.map((from, at) => {
+    const last = at + 1 < edges.length ? edges[at + 1] - 1 : Math.floor(highest);
+    if (!isWhole) return { from, label: `${from}+` };
+    return { from, label: last > from ? `${from}–${last}` : `${from}` };
+  });
+  const belowOne = isWhole ? [] : [{ from: JUST_ABOVE_ZERO, label: '<1' }];
+  return { title, classes: [NONE, ...coloured(SERVICE_RAMP, [...belowOne, ...classes])] };
+}
+
+function availabilityScale(title: string): ColourScale {
+  const classes = [
+    { from: JUST_ABOVE_ZERO, label: '<50' },
+    ...[50, 90, 99, 99.9, 99.99].map((from) => ({ from: from - 1e-5, label: `${from}+` })),
+    { from: 100, label: '100' },
+  ];
+  return { title, classes: [NONE, ...coloured(SERVICE_RAMP, classes)] };
+}
+
+const GAP_EDGES_S = [10, 30, 60, 120, 300, 900, 3600, 21_600, 86_400, 604_800];
+
+function gapScale(title: string, stepS: number, windowS: number): ColourScale {
+  const edgesS = GAP_EDGES_S.filter((edgeS) => edgeS > stepS && edgeS < windowS).slice(0, 6);
+  const classes = [
+    { from: -Infinity, label: 'none' },
+    { from: JUST_ABOVE_ZERO, label: edgesS.length ? `<${formatDuration(edgesS[0])}` : 'some' },
+    ...edgesS.map((from) => ({ from, label: `${formatDuration(from)}+` })),
+  ];
+  const neverServed = { from: windowS * (1 - 1e-7), label: 'all', colour: NONE_COLOUR };
+  return { title, classes: [...coloured([...SERVICE_RAMP].reverse(), classes), neverServed] };
+}
+
+export function highestOf(layers: Float32Array[]): number {
+  let highest = 0;
+  for (const values of layers) {
+    for (let at = 0; at < values.length; at++) highest = Math.max(highest, Math.abs(values[at]));
+  }
+  return highest;
+}
+
+export function metricScale(
+  metric: Metric,
+  highest: number,
+  window: { stepS: number; steps: number },
+): ColourScale {
+  const title = headingOf(COVERAGE_FIGURES[metric]);
+  if (metric === 'availabilityPct') return availabilityScale(title);
+  if (metric.endsWith('GapS')) return gapScale(title, window.stepS, window.stepS * window.steps);
+  return foldScale(title, highest, metric !== 'meanFold');
+}
+
+/** Blue where a change is for the better and orange where it is for the worse. */
+export function differenceScale(
+  title: string,
+  largest: number,
+  { isWhole, isLowerBetter }: { isWhole: boolean; isLowerBetter: boolean },
+): ColourScale {
+  const step = Math.max(isWhole ? 1 : 1e-4, niceStep(Math.max(largest, 1e-4) / 4));
+  const isSingle = isWhole && step === 1;
+  const sizes = range(Math.max(1, Math.ceil(largest / step))).map((at) => (at + 1) * step);
+  const tiny = 1e-6;
+  const label = (sign: string, size: number): string =>
+    `${isSingle ? '' : 'to '}${sign}${formatShort(size)}`;
+  const falls = sizes.map((size) => ({ from: -size - tiny, label: label('−', size) }));
+  const rises = sizes.map((size) => ({ from: size - step + tiny, label: label('+', size) }));
+  return {
+    title,
+    classes: [
+      ...coloured(isLowerBetter ? BLUES : ORANGES, falls).reverse(),
+      { from: -tiny, label: '0', colour: NO_CHANGE_COLOUR },
+      ...coloured(isLowerBetter ? ORANGES : BLUES, rises),
+    ],
+  };
+}

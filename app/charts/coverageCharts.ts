@@ -1,0 +1,156 @@
+import { formatDuration, formatLatitude, formatLongitude, formatPercent } from '../format';
+import { range } from '../integers';
+import type {
+  CoverageFigures,
+  CoverageMap,
+  FoldHistory,
+  GroundTrack,
+  Metric,
+  Snapshot,
+} from '../results';
+import type { Place } from '../scenario/grid';
+import { windowOf } from '../scenario/window';
+import { COVERAGE_FIGURES } from '../tables/coverage';
+import { foldScale, highestOf, metricScale, type ColourScale } from './colourScale';
+import type { Figure } from './figure';
+import { mapFigure, type Overlay, type Profile } from './map';
+import { plotFigure, type PlotAxis } from './plot';
+import { footprintEdges } from './polylines';
+
+/** One scale for maps of the same metric under the same settings. */
+export function sharedScale(maps: CoverageMap[]): ColourScale {
+  const highest = highestOf(maps.map(({ values }) => values));
+  return metricScale(maps[0].metric, highest, windowOf(maps[0].settings));
+}
+
+function profileOf({ rows }: CoverageFigures, metric?: Metric): Profile {
+  const along = (name: Metric): [number, number][] => rows.map((row) => [row[name]!, row.latDeg]);
+  if (metric === 'availabilityPct') return { name: 'Availability (%)', line: along(metric) };
+  if (metric?.endsWith('GapS')) {
+    return { name: COVERAGE_FIGURES[metric].label, line: along(metric), format: formatDuration };
+  }
+  return {
+    name: 'Fold: min, mean, max',
+    line: along('meanFold'),
+    envelope: [along('minFold'), along('maxFold')],
+  };
+}
+
+export function coverageFigure(map: CoverageMap, marker?: Place): Figure {
+  const { label, help } = COVERAGE_FIGURES[map.metric];
+  return mapFigure({
+    title: label,
+    caption: help,
+    cells: { layer: map, scale: sharedScale([map]) },
+    profile: profileOf(map, map.metric),
+    marker,
+  });
+}
+
+export function trackOverlays(tracks: GroundTrack[]): Overlay[] {
+  return tracks.map(({ track, index }) => ({ lines: track, colourIndex: index, width: 1 }));
+}
+
+export interface PlaybackLayers {
+  tracks: GroundTrack[];
+  showsFootprints: boolean;
+  marker?: Place;
+}
+
+/** The scale comes from the whole result, so that colours keep their meaning from frame to frame. */
+export function snapshotFigure(
+  frame: Snapshot,
+  whole: CoverageFigures,
+  layers: PlaybackLayers,
+): Figure {
+  const footprints = (layers.showsFootprints ? frame.shells : []).map(({ index, footprints }) => ({
+    lines: footprintEdges(footprints),
+    colourIndex: index,
+    width: 0.6,
+  }));
+  const { grid, values } = frame;
+  const line = whole.rows.map(({ latDeg }, row): [number, number] => {
+    const folds = values.subarray(row * grid.columns, (row + 1) * grid.columns);
+    return [folds.reduce((total, fold) => total + fold, 0) / grid.columns, latDeg];
+  });
+  return mapFigure({
+    title: `Fold at ${formatClock(frame.timeS)} after the epoch`,
+    caption: 'Satellites that serve each place at this instant.',
+    cells: { layer: frame, scale: foldScale('Fold', whole.overall.maxFold) },
+    overlays: [...footprints, ...trackOverlays(layers.tracks)],
+    profile: { name: 'Mean fold now', line },
+    marker: layers.marker,
+  });
+}
+
+export function formatClock(timeS: number): string {
+  const whole = Math.round(timeS);
+  const pad = (value: number): string => String(Math.floor(value)).padStart(2, '0');
+  return `${Math.floor(whole / 3600)}:${pad((whole / 60) % 60)}:${pad(whole % 60)}`;
+}
+
+const percentAxis = (name: string): PlotAxis => ({
+  name,
+  min: 0,
+  format: (pct) => formatPercent(pct, pct % 1 ? 2 : 0),
+});
+
+export function areaByFoldFigure({ folds }: CoverageFigures): Figure {
+  const served =
+    folds.length > 1 ? folds.slice(1) : [{ fold: 1, alwaysAreaPct: 0, everAreaPct: 0 }];
+  return plotFigure({
+    title: 'Area by fold',
+    x: { name: 'At least this fold', isWhole: true, min: 1, max: Math.max(2, served.length) },
+    y: { ...percentAxis('Share of the area (%)'), max: 100 },
+    series: [
+      { name: 'Always', style: 'line', points: served.map((at) => [at.fold, at.alwaysAreaPct]) },
+      { name: 'Ever', style: 'dashed', points: served.map((at) => [at.fold, at.everAreaPct]) },
+    ],
+    height: 220,
+  });
+}
+
+export function timeByFoldFigure({ folds }: CoverageFigures): Figure {
+  return plotFigure({
+    title: 'Time at each fold',
+    x: { name: 'Fold', isWhole: true, min: -0.6, max: folds.length - 0.4 },
+    y: percentAxis('Share of the time (%)'),
+    series: [
+      {
+        name: 'Time (%)',
+        style: 'bars',
+        colourIndex: 0,
+        points: folds.map((at) => [at.fold, at.timePct]),
+      },
+    ],
+    height: 220,
+  });
+}
+
+export function historyFigure(
+  { stepS, shells }: FoldHistory,
+  place: Place,
+  requiredFold: number,
+): Figure {
+  const steps = shells[0]?.folds.length ?? 1;
+  const changes = range(steps).filter(
+    (step) => !step || shells.some(({ folds }) => folds[step] !== folds[step - 1]),
+  );
+  const [unit, unitS] = steps * stepS > 7200 ? ['h', 3600] : ['min', 60];
+  return plotFigure({
+    title: `Fold over time at ${formatLatitude(place.latDeg)} ${formatLongitude(place.lonDeg)}`,
+    x: { name: `Time after the epoch (${unit})`, min: 0, max: (steps * stepS) / unitS },
+    y: { name: 'Fold', min: 0, isWhole: true },
+    series: shells.map(({ index, name, folds }) => ({
+      name,
+      style: 'stacked',
+      colourIndex: index,
+      points: [...changes, steps].map((step) => [
+        (step * stepS) / unitS,
+        folds[Math.min(step, steps - 1)],
+      ]),
+    })),
+    guides: [{ label: 'required', y: requiredFold }],
+    height: 220,
+  });
+}

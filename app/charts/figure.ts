@@ -1,0 +1,61 @@
+import type { EChartsOption } from 'echarts';
+import type { ChartTheme } from './theme';
+
+/** What a figure is drawn on: a canvas in the page, or SVG for a PDF. */
+export interface Surface {
+  width: number;
+  height: number;
+  theme: ChartTheme;
+  /** Pixels of a raster for each unit of the surface. */
+  pixelRatio: number;
+  /** Turns RGBA pixels into something that ECharts can draw here. */
+  toImage(rgba: Uint8ClampedArray<ArrayBuffer>, width: number, height: number): unknown;
+}
+
+export interface Figure {
+  title: string;
+  caption?: string;
+  heightFor(width: number): number;
+  option(surface: Surface): EChartsOption;
+}
+
+export const TITLE_HEIGHT = 30;
+
+/** What every figure shares: its title, font and background. */
+export function frame(title: string, { theme, width }: Surface): EChartsOption {
+  return {
+    animation: false,
+    backgroundColor: theme.background,
+    textStyle: { fontFamily: theme.fontFamily, color: theme.text },
+    title: {
+      text: title,
+      left: 0,
+      top: 2,
+      padding: 2,
+      textStyle: {
+        color: theme.text,
+        fontSize: 13,
+        fontWeight: 'bold',
+        width: width - 70,
+        overflow: 'truncate',
+      },
+    },
+  };
+}
+
+/** The look of an axis. */
+export function axisStyle(theme: ChartTheme): {
+  nameTextStyle: { color: string; fontSize: number };
+  axisLine: { show: boolean; onZero: boolean; lineStyle: { color: string } };
+  axisTick: { show: boolean };
+  axisLabel: { color: string; fontSize: number; hideOverlap: boolean };
+  splitLine: { lineStyle: { color: string } };
+} {
+  return {
+    nameTextStyle: { color: theme.mutedText, fontSize: 11 },
+    axisLine: { show: true, onZero: false, lineStyle: { color: theme.axis } },
+    axisTick: { show: false },
+    axisLabel: { color: theme.mutedText, fontSize: 11, hideOverlap: true },
+    splitLine: { lineStyle: { color: theme.grid } },
+  };
+}

@@ -1,0 +1,249 @@
+import type { CustomSeriesRenderItemReturn, EChartsOption, SeriesOption } from 'echarts';
+import { formatLatitude, formatLongitude, formatShort } from '../format';
+import type { GridLayer, Polylines } from '../results';
+import type { Place } from '../scenario/grid';
+import { wrapLongitudeDeg } from '../units';
+import { coastlines } from './coastlines';
+import type { ColourScale } from './colourScale';
+import { TRACED_SHAPE, type Pen } from './echarts';
+import { axisStyle, frame, TITLE_HEIGHT, type Figure, type Surface } from './figure';
+import { LEGEND_HEIGHT, scaleLegend } from './mapLegend';
+import { rasterise } from './mapRaster';
+import { aspectOf, extentOf, fit, WORLD, type Extent, type Viewport } from './mapView';
+import { tracePolylines } from './polylines';
+import { colourOf } from './theme';
+
+export interface Overlay {
+  lines: Polylines;
+  colourIndex: number;
+  width: number;
+  opacity?: number;
+  /** Draws the width in degrees of the map, as a strip of ground. */
+  isGroundWidth?: boolean;
+}
+
+/** A plot against latitude that stands beside the map and shares its axis. */
+export interface Profile {
+  name: string;
+  /** Value and latitude. */
+  line: [number, number][];
+  /** The lowest and highest value of each row, where the line is a mean. */
+  envelope?: [number, number][][];
+  format?: (value: number) => string;
+}
+
+export interface MapContent {
+  title: string;
+  caption?: string;
+  cells?: { layer: GridLayer; scale: ColourScale };
+  extent?: Extent;
+  overlays?: Overlay[];
+  profile?: Profile;
+  marker?: Place;
+  /** Names for the overlays' colours, where there is no scale. */
+  keys?: { label: string; colourIndex: number }[];
+}
+
+const LEFT = 44;
+const RIGHT = 16;
+const AXIS_HEIGHT = 26;
+const PROFILE_WIDTH = 124;
+
+type Drawing = (view: Viewport) => object;
+
+/** A series that draws itself afresh for whatever part of the map is in view. */
+function drawn(z: number, draw: Drawing): SeriesOption {
+  return {
+    type: 'custom',
+    z,
+    silent: true,
+    clip: true,
+    data: [[0, 0]],
+    renderItem: ({ coordSys }, api) => {
+      const { x, y, width, height } = coordSys as unknown as Viewport;
+      const [[x0, y0], [x1, y1]] = [api.coord([0, 0]), api.coord([1, 1])];
+      const [westDeg, eastDeg] = [x, x + width].map((at) => (at - x0) / (x1 - x0));
+      const [northDeg, southDeg] = [y, y + height].map((at) => (at - y0) / (y1 - y0));
+      return draw({
+        x,
+        y,
+        width,
+        height,
+        westDeg,
+        eastDeg,
+        southDeg,
+        northDeg,
+      }) as CustomSeriesRenderItemReturn;
+    },
+  };
+}
+
+function stroked(lines: Polylines, view: Viewport, style: object): object {
+  const trace = (pen: Pen): void => tracePolylines(pen, lines, view);
+  return {
+    type: TRACED_SHAPE,
+    shape: { source: { trace } },
+    style: { fill: 'none', lineJoin: 'bevel', ...style },
+  };
+}
+
+function drawingsOf({ cells, overlays = [], marker }: MapContent, surface: Surface): Drawing[] {
+  const { theme, pixelRatio } = surface;
+  const raster: Drawing = (view) => {
+    const [width, height] = [view.width, view.height].map((size) =>
+      Math.max(1, Math.round(size * pixelRatio)),
+    );
+    const image = surface.toImage(
+      rasterise(cells!.layer, cells!.scale, view, width, height),
+      width,
+      height,
+    );
+    return {
+      type: 'image',
+      style: { image, x: view.x, y: view.y, width: view.width, height: view.height },
+    };
+  };
+  const coast =
+    (style: object): Drawing =>
+    (view) =>
+      stroked(coastlines(view.eastDeg - view.westDeg), view, style);
+  const overlay =
+    ({ lines, colourIndex, width, opacity = 1, isGroundWidth }: Overlay): Drawing =>
+    (view) => {
+      const lineWidth = isGroundWidth
+        ? (width * view.width) / (view.eastDeg - view.westDeg)
+        : width;
+      return stroked(lines, view, { stroke: colourOf(theme, colourIndex), lineWidth, opacity });
+    };
+  const ring: Drawing = (view) => {
+    const perDeg = view.width / (view.eastDeg - view.westDeg);
+    const middleDeg = (view.westDeg + view.eastDeg) / 2;
+    const cx = view.x + view.width / 2 + wrapLongitudeDeg(marker!.lonDeg - middleDeg) * perDeg;
+    const shape = { cx, cy: view.y + (view.northDeg - marker!.latDeg) * perDeg, r: 5 };
+    return { type: 'circle', shape, style: { fill: '#ffffff', stroke: '#000000', lineWidth: 2 } };
+  };
+  // Over cells, a dark line on a pale halo shows against every colour of a scale.
+  const coasts = cells
+    ? [
+        coast({ stroke: '#ffffff', lineWidth: 1.9, opacity: 0.55 }),
+        coast({ stroke: '#10151c', lineWidth: 0.7 }),
+      ]
+    : [coast({ stroke: theme.coast, lineWidth: 0.7 })];
+  return [
+    ...(cells ? [raster] : []),
+    ...overlays.map(overlay),
+    ...coasts,
+    ...(marker ? [ring] : []),
+  ];
+}
+
+function profileSeries({ line, envelope = [] }: Profile, { theme }: Surface): SeriesOption[] {
+  const common = {
+    type: 'line',
+    xAxisIndex: 1,
+    yAxisIndex: 1,
+    showSymbol: false,
+    silent: true,
+  } as const;
+  return [
+    ...envelope.map((data) => ({ ...common, data, lineStyle: { color: theme.axis, width: 1 } })),
+    { ...common, data: line, lineStyle: { color: colourOf(theme, 0), width: 1.8 } },
+  ];
+}
+
+function mapOption(content: MapContent, extent: Extent, surface: Surface): EChartsOption {
+  const { theme } = surface;
+  const { profile, cells, keys } = content;
+  const room = surface.width - LEFT - RIGHT - (profile ? PROFILE_WIDTH : 0);
+  const view = fit(extent, room, surface.height - TITLE_HEIGHT - AXIS_HEIGHT - LEGEND_HEIGHT);
+  const left = LEFT + (room - view.width) / 2;
+  const style = axisStyle(theme);
+  const degreeAxis = (
+    min: number,
+    max: number,
+    maxInterval: number,
+    format: (deg: number) => string,
+  ): object => {
+    // An edge is labelled only where it falls on a round value.
+    const [showMinLabel, showMaxLabel] = [min, max].map((edge) => Math.abs(edge % 30) < 1e-9);
+    const axisLabel = { ...style.axisLabel, showMinLabel, showMaxLabel, formatter: format };
+    return { ...style, type: 'value', min, max, splitNumber: 3, maxInterval, axisLabel };
+  };
+  const latitudeAxis = degreeAxis(view.southDeg, view.northDeg, 30, formatLatitude);
+  const box = { top: TITLE_HEIGHT, height: view.height, outerBoundsMode: 'none' } as const;
+  const zoom = { type: 'inside', filterMode: 'none', minSpan: 1, throttle: 30 } as const;
+  const scale = cells?.scale ?? {
+    title: '',
+    classes: (keys ?? []).map(({ label, colourIndex }) => ({
+      from: 0,
+      label,
+      colour: colourOf(theme, colourIndex),
+    })),
+  };
+  const profileLeft = left + view.width + 28;
+  const profileAxis = {
+    ...style,
+    gridIndex: 1,
+    type: 'value',
+    name: profile?.name,
+    nameLocation: 'middle',
+    nameGap: 26,
+    splitNumber: 2,
+    axisLabel: {
+      ...style.axisLabel,
+      formatter: (value: number) => (profile?.format ?? formatShort)(value),
+    },
+  };
+  return {
+    ...frame(content.title, surface),
+    grid: [
+      {
+        ...box,
+        left,
+        width: view.width,
+        show: true,
+        backgroundColor: theme.emptyMap,
+        borderColor: theme.axis,
+      },
+      ...(profile ? [{ ...box, left: profileLeft, width: PROFILE_WIDTH - 36 }] : []),
+    ],
+    xAxis: [
+      degreeAxis(view.westDeg, view.eastDeg, view.width < 400 ? 90 : 60, (deg) =>
+        formatLongitude(wrapLongitudeDeg(deg)),
+      ),
+      ...(profile ? [profileAxis] : []),
+    ],
+    yAxis: [
+      latitudeAxis,
+      ...(profile ? [{ ...latitudeAxis, gridIndex: 1, axisLabel: { show: false } }] : []),
+    ],
+    dataZoom: [
+      { ...zoom, xAxisIndex: 0 },
+      { ...zoom, yAxisIndex: profile ? [0, 1] : 0 },
+    ],
+    series: [
+      ...drawingsOf(content, surface).map((draw, at) => drawn(2 + at, draw)),
+      ...(profile ? profileSeries(profile, surface) : []),
+    ],
+    graphic: scaleLegend(
+      scale,
+      { x: LEFT, y: TITLE_HEIGHT + view.height + AXIS_HEIGHT + 2, width: room },
+      theme,
+    ),
+  };
+}
+
+/** An equirectangular map with coastlines. The wheel zooms it and dragging pans it. */
+export function mapFigure(content: MapContent): Figure {
+  const extent = content.extent ?? (content.cells ? extentOf(content.cells.layer.grid) : WORLD);
+  return {
+    title: content.title,
+    caption: content.caption,
+    heightFor: (width) => {
+      const room = width - LEFT - RIGHT - (content.profile ? PROFILE_WIDTH : 0);
+      const aspect = Math.max(1.7, Math.min(2.4, aspectOf(extent)));
+      return Math.round(room / aspect) + TITLE_HEIGHT + AXIS_HEIGHT + LEGEND_HEIGHT;
+    },
+    option: (surface) => mapOption(content, extent, surface),
+  };
+}

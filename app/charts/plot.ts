@@ -1,0 +1,217 @@
+import type { SeriesOption } from 'echarts';
+import { formatShort } from '../format';
+import { axisStyle, frame, TITLE_HEIGHT, type Figure } from './figure';
+import { colourOf, type ChartTheme } from './theme';
+
+export interface PlotAxis {
+  /** With its unit. */
+  name: string;
+  min?: number;
+  max?: number;
+  interval?: number;
+  isWhole?: boolean;
+  isLog?: boolean;
+  format?: (value: number) => string;
+}
+
+export interface PlotSeries {
+  name: string;
+  /** A point whose y is null breaks the line. */
+  points: (readonly [x: number, y: number | null])[];
+  style: 'line' | 'dashed' | 'stacked' | 'bars' | 'dots' | 'marker';
+  /** Place in the palette; without one the series takes the colour of text. */
+  colourIndex?: number;
+  /** Leaves the series out of the legend, as a companion of one with the same colour. */
+  isUnlisted?: boolean;
+}
+
+/** A labelled level, or with `to` a shaded range, of y. */
+export interface Guide {
+  label: string;
+  y: number;
+  to?: number;
+}
+
+export interface Plot {
+  title: string;
+  caption?: string;
+  x: PlotAxis;
+  y: PlotAxis;
+  series: PlotSeries[];
+  guides?: Guide[];
+  height?: number;
+}
+
+const LEGEND_LINE_HEIGHT = 19;
+const LEGEND_NAME_WIDTH = 170;
+
+/** ECharts merges series of one name, so repeats get a number. */
+function distinctNames(names: string[]): string[] {
+  return names.map((name, index) => {
+    const earlier = names.slice(0, index).filter((other) => other === name).length;
+    return earlier ? `${name} (${earlier + 1})` : name;
+  });
+}
+
+function legendLines(names: string[], width: number): number {
+  let [lines, used] = [1, 0];
+  for (const name of names) {
+    const letters = name.length + (name.match(/[\u2e80-\uffff]/g)?.length ?? 0);
+    const needed = 32 + Math.min(LEGEND_NAME_WIDTH, 6.4 * letters);
+    if (used > 0 && used + needed > width) [lines, used] = [lines + 1, 0];
+    used += needed;
+  }
+  return names.length ? lines : 0;
+}
+
+function seriesOption({ style, points, colourIndex }: PlotSeries, theme: ChartTheme): SeriesOption {
+  const color = colourIndex === undefined ? theme.text : colourOf(theme, colourIndex);
+  const common = { data: points as [number, number][], color, emphasis: { disabled: true } };
+  const line = {
+    ...common,
+    type: 'line',
+    symbol: points.length === 1 ? 'circle' : 'none',
+  } as const;
+  switch (style) {
+    case 'bars':
+      return { ...common, type: 'bar', barMaxWidth: 22 };
+    case 'dots':
+      return { ...common, type: 'scatter', symbolSize: points.length > 300 ? 3 : 6 };
+    case 'marker':
+      return {
+        ...common,
+        type: 'scatter',
+        symbol: 'diamond',
+        symbolSize: 13,
+        z: 5,
+        itemStyle: { opacity: 1 },
+      };
+    case 'stacked':
+      return {
+        ...line,
+        symbol: 'rect',
+        showSymbol: false,
+        stack: 'all',
+        step: 'end',
+        lineStyle: { width: 0 },
+        areaStyle: { opacity: 0.9 },
+      };
+    default:
+      return { ...line, lineStyle: { width: 1.8, type: style === 'dashed' ? [5, 4] : 'solid' } };
+  }
+}
+
+function guideOption({ label, y, to }: Guide, theme: ChartTheme): SeriesOption {
+  const text = { formatter: (): string => label, color: theme.warning, fontSize: 11 };
+  const base = { type: 'line', data: [], silent: true, z: 6 } satisfies SeriesOption;
+  if (to !== undefined) {
+    const itemStyle = { color: theme.warning, opacity: 0.12 };
+    const areaLabel = { ...text, position: 'insideTopRight', opacity: 1 } as const;
+    return {
+      ...base,
+      markArea: { itemStyle, label: areaLabel, data: [[{ yAxis: y }, { yAxis: to }]] },
+    };
+  }
+  const lineLabel = {
+    ...text,
+    position: 'insideEndTop',
+    backgroundColor: theme.background,
+    padding: 2,
+  } as const;
+  const lineStyle = { color: theme.warning };
+  return {
+    ...base,
+    markLine: { symbol: 'none', lineStyle, label: lineLabel, data: [{ yAxis: y }] },
+  };
+}
+
+/** Any plot of y against x, with a title, axis names, a legend and a tooltip. */
+export function plotFigure({
+  title,
+  caption,
+  x,
+  y,
+  series,
+  guides = [],
+  height = 250,
+}: Plot): Figure {
+  const names = distinctNames(series.map(({ name }) => name));
+  const listed = series.length > 1 ? names.filter((_, index) => !series[index].isUnlisted) : [];
+  const legendHeight = (width: number): number => LEGEND_LINE_HEIGHT * legendLines(listed, width);
+  const isScattered = series.every(({ style }) => style === 'dots' || style === 'marker');
+  return {
+    title,
+    caption,
+    heightFor: (width) => height + Math.max(0, legendHeight(width) - LEGEND_LINE_HEIGHT),
+    option: (surface) => {
+      const { theme } = surface;
+      const style = axisStyle(theme);
+      const axis = ({
+        name,
+        min,
+        max,
+        interval,
+        isWhole,
+        isLog,
+        format = formatShort,
+      }: PlotAxis): object => ({
+        ...style,
+        type: isLog ? 'log' : 'value',
+        name,
+        nameLocation: 'middle',
+        scale: true,
+        min,
+        max,
+        interval,
+        minInterval: isWhole ? 1 : undefined,
+        axisLabel: {
+          ...style.axisLabel,
+          formatter: (value: number) => (isWhole && !Number.isInteger(value) ? '' : format(value)),
+        },
+        axisPointer: {
+          label: { formatter: ({ value }: { value: number }) => `${name}: ${format(value)}` },
+        },
+      });
+      return {
+        ...frame(title, surface),
+        grid: {
+          left: 56,
+          right: 18,
+          top: TITLE_HEIGHT + 8 + legendHeight(surface.width),
+          bottom: 42,
+        },
+        legend: {
+          show: listed.length > 0,
+          data: listed,
+          left: 0,
+          top: TITLE_HEIGHT - 4,
+          padding: 2,
+          itemWidth: 16,
+          itemHeight: 9,
+          itemGap: 8,
+          textStyle: {
+            color: theme.text,
+            fontSize: 11,
+            width: LEGEND_NAME_WIDTH,
+            overflow: 'truncate',
+          },
+        },
+        tooltip: {
+          trigger: isScattered ? 'item' : 'axis',
+          confine: true,
+          backgroundColor: theme.background,
+          borderColor: theme.axis,
+          textStyle: { color: theme.text, fontSize: 12 },
+          valueFormatter: (value) =>
+            typeof value === 'number' ? (y.format ?? formatShort)(value) : '–',
+        },
+        xAxis: { ...axis(x), nameGap: 25 },
+        yAxis: { ...axis(y), nameGap: 42 },
+        series: [
+          ...series.map((one, index) => ({ ...seriesOption(one, theme), name: names[index] })),
+          ...guides.map((guide) => guideOption(guide, theme)),
+        ],
+      };
+    },
+  };
+}

@@ -1,0 +1,138 @@
+import type { Grid } from './scenario/grid';
+import type { CoverageSettings, Shell } from './scenario/schema';
+
+/** What follows from one shell's fields. A figure that does not apply is absent. */
+export interface ShellFigures {
+  /** Place in the scenario, which also fixes the shell's colour. */
+  index: number;
+  name: string;
+  kind: Shell['kind'];
+  enabled: boolean;
+  satellites: number;
+  inclinationDeg: number;
+  altitudeKm: number;
+  nodalPeriodS: number;
+  nodalRateDegPerDay: number;
+  minElevationDeg: number;
+  footprintAngleDeg: number;
+  planes?: number;
+  revolutions?: number;
+  days?: number;
+  repeatAltitudeKm?: number;
+  trackDriftDegPerDay?: number;
+  handOverS?: number;
+  phaseSpacingDeg?: number;
+  nodeSpacingDeg?: number;
+  trackSpacingDeg?: number;
+  bandHalfWidthDeg?: number;
+  equatorSharePct?: number;
+  paperEquatorSharePct?: number;
+  minSeparationKm?: number;
+}
+
+export const FOLD_METRICS = ['minFold', 'meanFold', 'maxFold', 'availabilityPct'] as const;
+/** Known in window mode only. */
+export const GAP_METRICS = ['maxGapS', 'meanGapS', 'timeAverageGapS'] as const;
+export const METRIC_NAMES = [...FOLD_METRICS, ...GAP_METRICS] as const;
+export type Metric = (typeof METRIC_NAMES)[number];
+
+export function metricsOf(mode: CoverageSettings['mode']): readonly Metric[] {
+  return mode === 'window' ? METRIC_NAMES : FOLD_METRICS;
+}
+
+export type PerMetric<Value> = Record<(typeof FOLD_METRICS)[number], Value> &
+  Partial<Record<(typeof GAP_METRICS)[number], Value>>;
+
+/** Figures over an area: extremes of the extremes, and area-weighted means of the rest. */
+export interface AreaFigures extends PerMetric<number> {
+  /** Area that is always at the required fold. */
+  continuousAreaPct: number;
+  /** Area that is ever at the required fold. */
+  reachedAreaPct: number;
+}
+
+export interface RowFigures extends AreaFigures {
+  latDeg: number;
+}
+
+export interface FoldShare {
+  fold: number;
+  /** Area that always has at least this fold. */
+  alwaysAreaPct: number;
+  /** Area that ever has at least this fold. */
+  everAreaPct: number;
+  /** Time spent at exactly this fold, averaged over the area. */
+  timePct: number;
+  timeAtLeastPct: number;
+}
+
+export interface CoverageFigures {
+  settings: CoverageSettings;
+  grid: Grid;
+  satellites: number;
+  overall: AreaFigures;
+  rows: RowFigures[];
+  folds: FoldShare[];
+  /** Wall time of the computation, with propagation and thread start-up. */
+  computeS: number;
+}
+
+export interface CoverageResult extends CoverageFigures {
+  cells: PerMetric<Float64Array>;
+}
+
+/** One value per cell, as a map draws it. */
+export interface GridLayer {
+  grid: Grid;
+  values: Float32Array;
+}
+
+export interface CoverageMap extends CoverageFigures, GridLayer {
+  metric: Metric;
+  /** On a coarser grid than was asked for, to be quick. */
+  isPreview?: boolean;
+}
+
+/** Longitude and latitude pairs in degrees; a pair of NaN lifts the pen. */
+export type Polylines = Float32Array;
+
+export interface ShellSnapshot {
+  index: number;
+  /** Longitude, latitude and footprint angle of each satellite, in degrees. */
+  footprints: Float32Array;
+}
+
+/** The fold of every cell at one instant. */
+export interface Snapshot extends GridLayer {
+  timeS: number;
+  shells: ShellSnapshot[];
+}
+
+export interface GroundTrack {
+  index: number;
+  name: string;
+  track: Polylines;
+}
+
+export interface FoldHistory {
+  stepS: number;
+  shells: { index: number; name: string; folds: Int32Array }[];
+}
+
+export interface ComparedScenario {
+  name: string;
+  shells: ShellFigures[];
+  coverage: CoverageMap;
+}
+
+export interface Comparison {
+  settings: CoverageSettings;
+  /** Why window mode stands in for the long-run mode that was asked for. */
+  windowReason?: string;
+  scenarios: ComparedScenario[];
+}
+
+export interface NamedFile {
+  name: string;
+  bytes: Uint8Array;
+}

@@ -1,0 +1,55 @@
+import { formatDuration, formatLatitude, formatLongitude, formatShort } from '../format';
+import { wrapLongitudeDeg } from '../units';
+import { regionWidthDeg } from './grid';
+import type { Beam, CoverageSettings, Region, Shell } from './schema';
+import { inWindowMode } from './window';
+
+export const MODE_MEANINGS: Record<CoverageSettings['mode'], string> = {
+  'long-run':
+    'Long-run mode gives what holds for ever, over every alignment of the shells, with each chain kept on its track.',
+  window:
+    'Window mode samples one span of time from the epoch; it measures gaps, but says nothing of other days.',
+};
+
+export const EARTH_NAMES: Record<CoverageSettings['earth'], string> = {
+  sphere: 'Sphere',
+  wgs84: 'WGS-84',
+};
+
+export function describeRegion(region: Region): string {
+  const latitudes = `${formatLatitude(region.southDeg)}–${formatLatitude(region.northDeg)}`;
+  if (regionWidthDeg(region) === 360) {
+    return region.northDeg - region.southDeg === 180 ? 'the globe' : latitudes;
+  }
+  const [west, east] = [region.westDeg, region.eastDeg].map(wrapLongitudeDeg).map(formatLongitude);
+  return `${latitudes}, ${west}–${east}`;
+}
+
+export function describeSettings(settings: CoverageSettings): string {
+  const { durationS, stepS } = inWindowMode(settings);
+  const time =
+    settings.mode === 'window'
+      ? `${formatDuration(durationS)} in steps of ${formatShort(stepS)} s`
+      : 'Long run';
+  return [
+    `${time} over ${describeRegion(settings.region)}`,
+    `${formatShort(settings.gridDeg)}° cells`,
+    settings.earth === 'sphere' ? 'spherical Earth' : 'WGS-84',
+    `required fold ${settings.requiredFold}`,
+  ].join(' · ');
+}
+
+export function describeBeam({ nadirAngleDeg, minElevationDeg }: Beam): string {
+  return [
+    nadirAngleDeg === undefined ? '' : `nadir ≤ ${formatShort(nadirAngleDeg)}°`,
+    minElevationDeg === undefined ? '' : `elevation ≥ ${formatShort(minElevationDeg)}°`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+export function describePattern(shell: Shell): string {
+  return shell.kind === 'chain'
+    ? `Chain ${shell.revolutions}/${shell.days}`
+    : `Walker ${shell.pattern} ${shell.satellites}/${shell.planes}/${shell.phasing}`;
+}

@@ -1,0 +1,18 @@
+/** Inputs beyond these are refused before anything is allocated. */
+export const LIMITS = {
+  shells: 64,
+  satellites: 1_000_000,
+  cells: 10_000_000,
+  steps: 10_000_000,
+  /** (cells + 10 × satellites) × steps: a few hours of work on two cores. */
+  windowWork: 5e13,
+  lowestAltitudeKm: 100,
+  highestAltitudeKm: 200_000,
+  /** A chain this near its repeat altitude can be held on its track. */
+  onTrackWithinKm: 0.5,
+  nameLength: 200,
+  notesLength: 20_000,
+  compared: 8,
+  fileBytes: 64 * 2 ** 20,
+  nesting: 32,
+} as const;

@@ -1,0 +1,102 @@
+import { z } from 'zod';
+import { choiceOf, numberIn, objectOf, textOf } from '../validation';
+import { FIELDS } from './fields';
+import { LIMITS } from './limits';
+
+export const SCENARIO_FORMAT = 'trackweave-scenario';
+export const SCENARIO_VERSION = 1;
+export const DEFAULT_EPOCH = '2026-01-01T00:00:00Z';
+export const WHOLE_GLOBE = { southDeg: -90, northDeg: 90, westDeg: -180, eastDeg: 180 } as const;
+
+export const nameSchema = textOf(LIMITS.nameLength).regex(/\S/, 'must not be blank.');
+
+const beamSchema = objectOf({
+  nadirAngleDeg: numberIn(FIELDS.nadirAngleDeg).optional(),
+  minElevationDeg: numberIn(FIELDS.minElevationDeg).optional(),
+});
+
+const everyShell = {
+  name: textOf(LIMITS.nameLength).optional(),
+  enabled: z.boolean().default(true),
+};
+
+const designedShell = {
+  inclinationDeg: numberIn(FIELDS.inclinationDeg),
+  satellites: numberIn(FIELDS.satellites),
+  nodeLongitudeDeg: numberIn(FIELDS.nodeLongitudeDeg).default(0),
+  phaseDeg: numberIn(FIELDS.phaseDeg).default(0),
+  beam: beamSchema,
+};
+
+const chainSchema = objectOf({
+  kind: z.literal('chain'),
+  ...everyShell,
+  revolutions: numberIn(FIELDS.revolutions),
+  days: numberIn(FIELDS.days),
+  altitudeKm: numberIn(FIELDS.altitudeKm).optional(),
+  ...designedShell,
+});
+
+const walkerSchema = objectOf({
+  kind: z.literal('walker'),
+  ...everyShell,
+  pattern: choiceOf(['delta', 'star']).default('delta'),
+  altitudeKm: numberIn(FIELDS.altitudeKm),
+  planes: numberIn(FIELDS.planes),
+  phasing: numberIn(FIELDS.phasing),
+  planeSpacingDeg: numberIn(FIELDS.planeSpacingDeg).optional(),
+  ...designedShell,
+});
+
+const shellSchema = z.discriminatedUnion('kind', [chainSchema, walkerSchema], {
+  error: 'must be a shell whose "kind" is "chain" or "walker".',
+});
+
+const regionSchema = objectOf({
+  southDeg: numberIn(FIELDS.southDeg),
+  northDeg: numberIn(FIELDS.northDeg),
+  westDeg: numberIn(FIELDS.westDeg),
+  eastDeg: numberIn(FIELDS.eastDeg),
+});
+
+export const coverageSchema = objectOf({
+  mode: choiceOf(['window', 'long-run']).optional(),
+  earth: choiceOf(['sphere', 'wgs84']).default('sphere'),
+  gridDeg: numberIn(FIELDS.gridDeg),
+  durationS: numberIn(FIELDS.durationS).optional(),
+  stepS: numberIn(FIELDS.stepS).optional(),
+  requiredFold: numberIn(FIELDS.requiredFold).default(1),
+  region: regionSchema.default(() => ({ ...WHOLE_GLOBE })),
+}).transform(({ mode, ...settings }) => {
+  const namesWindow = settings.durationS !== undefined || settings.stepS !== undefined;
+  return { mode: mode ?? (namesWindow ? ('window' as const) : ('long-run' as const)), ...settings };
+});
+
+/** The shape of a scenario. Rules that tie fields together are in `rules.ts`. */
+export const scenarioSchema = objectOf({
+  format: choiceOf([SCENARIO_FORMAT]),
+  version: z.literal(SCENARIO_VERSION, {
+    error: ({ input }) =>
+      typeof input === 'number' && input > SCENARIO_VERSION
+        ? `is ${input}, from a newer Trackweave; this one reads version ${SCENARIO_VERSION}.`
+        : `must be ${SCENARIO_VERSION}.`,
+  }),
+  name: nameSchema,
+  notes: textOf(LIMITS.notesLength).default(''),
+  epoch: z.iso
+    .datetime({ offset: true, error: `must be a date and time such as ${DEFAULT_EPOCH}.` })
+    .default(DEFAULT_EPOCH),
+  shells: z
+    .array(shellSchema)
+    .min(1, 'needs at least one shell.')
+    .max(LIMITS.shells, `may have at most ${LIMITS.shells} shells.`),
+  coverage: coverageSchema,
+});
+
+export type Scenario = z.output<typeof scenarioSchema>;
+export type Shell = z.output<typeof shellSchema>;
+export type Chain = z.output<typeof chainSchema>;
+export type Walker = z.output<typeof walkerSchema>;
+export type Beam = z.output<typeof beamSchema>;
+export type Region = z.output<typeof regionSchema>;
+export type CoverageSettings = z.output<typeof coverageSchema>;

@@ -1,0 +1,96 @@
+import { formatShort } from '../format';
+import { range } from '../integers';
+import type { Comparison } from '../results';
+import type { Scenario } from '../scenario/schema';
+import { HEADLINE_COLUMNS, headlineOf } from './coverage';
+import { INPUT_COLUMNS, inputTable } from './shells';
+import { formatCell, headingOf, tableOf } from './table';
+import type { Cell, Column, Mark, Row, Table } from './table';
+
+const LOWER_IS_BETTER = new Set(['satellites', 'maxGapS', 'meanGapS', 'timeAverageGapS']);
+const HAS_NO_BEST = new Set(['maxFold']);
+
+function describeDifference(difference: number, column: Column): string {
+  if (difference === 0) return 'same';
+  const size = Math.abs(difference);
+  const text = formatCell(size, column);
+  const shown = /[1-9]/.test(text) ? text : formatShort(size, 6);
+  return `${difference > 0 ? '+' : '−'}${shown}`;
+}
+
+/** Headline figures of each scenario, with differences from the first and the best value marked. */
+export function comparisonTable({ scenarios }: Comparison): Table {
+  const items = scenarios.map(({ name, coverage, shells }) => ({
+    name,
+    ...headlineOf(coverage, shells),
+  }));
+  const markOf = (column: Column, index: number): Mark | undefined => {
+    const values = items.map(
+      (item) => (item as Record<string, Cell>)[column.key] as number | undefined,
+    );
+    const [value, baseline] = [values[index], values[0]];
+    if (value === undefined) return undefined;
+    const known = values.filter((other) => other !== undefined);
+    const best = LOWER_IS_BETTER.has(column.key) ? Math.min(...known) : Math.max(...known);
+    const isBest =
+      !HAS_NO_BEST.has(column.key) && value === best && known.some((other) => other !== best);
+    const hasDifference = index > 0 && baseline !== undefined;
+    return {
+      note: hasDifference ? describeDifference(value - baseline, column) : undefined,
+      tone: isBest ? 'best' : undefined,
+    };
+  };
+  const columns = [{ key: 'name', label: 'Scenario' }, ...HEADLINE_COLUMNS];
+  const table = tableOf('Results', columns, items, (_, index) => ({
+    colourIndex: index,
+    marks: {
+      name: { note: index === 0 ? 'baseline' : undefined },
+      ...Object.fromEntries(HEADLINE_COLUMNS.map((column) => [column.key, markOf(column, index)])),
+    },
+  }));
+  return {
+    ...table,
+    caption: 'The best value of each figure is marked. Differences are from the baseline.',
+  };
+}
+
+/** Each input of each shell across the scenarios; those that differ from the first are marked. */
+export function inputDifferenceTable(scenarios: Scenario[], onlyChanged: boolean): Table {
+  const inputs = scenarios.map(({ shells }) => inputTable(shells).rows);
+  const rowOf = (input: string, values: string[]): Row => ({
+    cells: {
+      input,
+      ...Object.fromEntries(values.map((value, at) => [`scenario${at + 1}`, value])),
+    },
+    marks: Object.fromEntries(
+      values.map((value, at) => [
+        `scenario${at + 1}`,
+        value === values[0] ? {} : { tone: 'changed' },
+      ]),
+    ),
+  });
+  const shellRows = range(Math.max(...inputs.map(({ length }) => length))).flatMap((shell) =>
+    INPUT_COLUMNS.flatMap((column) => {
+      const values = inputs.map((rows) => rows[shell]?.cells[column.key]);
+      if (values.every((value) => value === undefined)) return [];
+      const label = column.key === 'name' ? 'Name' : headingOf(column);
+      const texts = values.map((value) => formatCell(value, column));
+      return [rowOf(`Shell ${shell + 1} · ${label}`, texts)];
+    }),
+  );
+  const epochs = scenarios.map(({ epoch }) => epoch);
+  const rows = [rowOf('Epoch', epochs), ...shellRows].filter(
+    ({ marks = {} }) => !onlyChanged || Object.values(marks).some((mark) => mark?.tone),
+  );
+  return {
+    title: onlyChanged ? 'Inputs that differ' : 'Inputs',
+    caption: rows.length
+      ? 'Inputs that differ from the baseline’s are marked.'
+      : 'The designs are identical.',
+    columns: [
+      { key: 'input', label: 'Input' },
+      ...scenarios.map(({ name }, at) => ({ key: `scenario${at + 1}`, label: name })),
+    ],
+    rows,
+  };
+}

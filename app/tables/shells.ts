@@ -1,0 +1,167 @@
+import type { ShellFigures } from '../results';
+import { describeBeam, describePattern } from '../scenario/describe';
+import { ALTITUDE_DATUM } from '../scenario/fields';
+import type { Shell } from '../scenario/schema';
+import { shellName } from '../scenario/shells';
+import { tableOf, type Column, type Table } from './table';
+
+type Figure = Exclude<keyof ShellFigures, 'index' | 'enabled'>;
+
+const FIGURES: Record<Figure, Omit<Column, 'key'>> = {
+  name: { label: 'Shell' },
+  kind: { label: 'Kind' },
+  satellites: { label: 'Satellites', format: 0 },
+  altitudeKm: { label: 'Mean altitude', unit: 'km', format: 2, help: ALTITUDE_DATUM },
+  repeatAltitudeKm: {
+    label: 'Repeat altitude',
+    unit: 'km',
+    format: 3,
+    help: 'The mean altitude at which the ground track stands still.',
+  },
+  nodalRateDegPerDay: {
+    label: 'Node rate',
+    unit: '°/day',
+    format: 4,
+    help: 'How fast the orbit’s plane turns against the stars.',
+  },
+  minElevationDeg: {
+    label: 'Edge elevation σ',
+    unit: '°',
+    format: 4,
+    help: 'Elevation of a satellite seen from the edge of its footprint.',
+  },
+  footprintAngleDeg: {
+    label: 'Footprint d',
+    unit: '°',
+    format: 4,
+    help: 'Half-angle of the footprint at the Earth’s centre.',
+  },
+  phaseSpacingDeg: {
+    label: 'Phase step Δω',
+    unit: '°',
+    format: 4,
+    help: 'Angle along the orbit from one satellite to the next.',
+  },
+  nodeSpacingDeg: {
+    label: 'Node step ΔΩ',
+    unit: '°',
+    format: 4,
+    help: 'Angle between the nodes of neighbouring satellites or planes.',
+  },
+  bandHalfWidthDeg: {
+    label: 'Band half-width dr',
+    unit: '°',
+    format: 4,
+    help: 'Half the strip along the track that is always served; none if footprints do not meet.',
+  },
+  equatorSharePct: {
+    label: 'Equator share',
+    unit: '%',
+    format: 2,
+    help: 'Share of the track spacing that northward crossings always serve, by their true heading.',
+  },
+  paperEquatorSharePct: {
+    label: 'Paper’s share',
+    unit: '%',
+    format: 2,
+    help: 'The paper’s r_ratio, 2·dr / (γ·cos i), which does not use the true heading.',
+  },
+  minSeparationKm: {
+    label: 'Closest approach',
+    unit: 'km',
+    format: 2,
+    help: 'The least distance between any two satellites of the shell.',
+  },
+  inclinationDeg: { label: 'Inclination', unit: '°', format: 'short' },
+  planes: { label: 'Planes', format: 0 },
+  revolutions: { label: 'Revolutions N', format: 0 },
+  days: { label: 'Days D', format: 0 },
+  nodalPeriodS: { label: 'Nodal period', unit: 's', format: 1, help: 'Time from node to node.' },
+  trackSpacingDeg: {
+    label: 'Track spacing γ',
+    unit: '°',
+    format: 4,
+    help: 'Longitude between neighbouring northward crossings of the equator.',
+  },
+  trackDriftDegPerDay: {
+    label: 'Track drift',
+    unit: '°/day',
+    format: 4,
+    help: 'How fast the track slides east when the chain is off its repeat altitude.',
+  },
+  handOverS: {
+    label: 'Hand-over τ',
+    unit: 's',
+    format: 2,
+    help: 'Time until the next satellite of the chain takes the same place.',
+  },
+};
+
+export function shellColumns(keys = Object.keys(FIGURES) as Figure[]): Column[] {
+  return keys.map((key) => ({ key, ...FIGURES[key] }));
+}
+
+function figuresTable(title: string, keys: Figure[], shells: ShellFigures[]): Table {
+  return tableOf(title, shellColumns(['name', ...keys]), shells, ({ index }) => ({
+    colourIndex: index,
+  }));
+}
+
+export function orbitTable(shells: ShellFigures[]): Table {
+  const keys: Figure[] = [
+    'planes',
+    'altitudeKm',
+    'repeatAltitudeKm',
+    'nodalPeriodS',
+    'nodalRateDegPerDay',
+    'trackDriftDegPerDay',
+    'handOverS',
+    'minSeparationKm',
+  ];
+  return { ...figuresTable('Orbits', keys, shells), caption: ALTITUDE_DATUM };
+}
+
+/** The paper's Table 3. */
+export function footprintTable(shells: ShellFigures[]): Table {
+  const keys: Figure[] = [
+    'minElevationDeg',
+    'footprintAngleDeg',
+    'phaseSpacingDeg',
+    'nodeSpacingDeg',
+    'bandHalfWidthDeg',
+    'equatorSharePct',
+    'paperEquatorSharePct',
+  ];
+  const table = figuresTable('Footprints and bands', keys, shells);
+  const bandless = shells.filter(
+    (shell) => shell.kind === 'chain' && shell.bandHalfWidthDeg === undefined,
+  );
+  const caption = bandless.length
+    ? `${bandless.map(({ name }) => name).join(', ')}: no band, because neighbouring footprints do not meet (Δω/2 > d).`
+    : undefined;
+  return { ...table, caption };
+}
+
+export const INPUT_COLUMNS: Column[] = [
+  { key: 'name', label: 'Shell' },
+  { key: 'state', label: 'State' },
+  { key: 'pattern', label: 'Pattern' },
+  ...shellColumns(['satellites', 'inclinationDeg']),
+  { key: 'altitudeKm', label: 'Mean altitude', unit: 'km', format: 'short' },
+  { key: 'planeSpacingDeg', label: 'Plane spacing', unit: '°', format: 'short' },
+  { key: 'nodeLongitudeDeg', label: 'Node longitude', unit: '°', format: 'short' },
+  { key: 'phaseDeg', label: 'Phase', unit: '°', format: 'short' },
+  { key: 'beam', label: 'Beam' },
+];
+
+export function inputTable(shells: Shell[]): Table {
+  const inputs = shells.map((shell, index) => ({
+    ...shell,
+    name: shellName(shell, index),
+    state: shell.enabled ? 'on' : 'off',
+    pattern: describePattern(shell),
+    altitudeKm: shell.altitudeKm ?? 'repeat',
+    beam: describeBeam(shell.beam),
+  }));
+  return tableOf('Shells', INPUT_COLUMNS, inputs, (_, index) => ({ colourIndex: index }));
+}

@@ -1,0 +1,74 @@
+import { formatDuration, formatNumber, formatPercent, formatShort, NO_VALUE } from '../format';
+
+export type Cell = number | string | undefined;
+
+export interface Column {
+  /** The column's name in a CSV file. */
+  key: string;
+  label: string;
+  unit?: string;
+  /** What the label means, in a line. */
+  help?: string;
+  /** Decimals, or a style of number. A column with neither holds text. */
+  format?: number | 'short' | 'percent' | 'duration' | 'scientific';
+}
+
+export interface Mark {
+  /** A second line under the value, such as its difference from a baseline. */
+  note?: string;
+  tone?: 'best' | 'changed' | 'warning';
+}
+
+export interface Row {
+  cells: Record<string, Cell>;
+  marks?: Record<string, Mark | undefined>;
+  /** Place in the palette of the shell or scenario that the row is about. */
+  colourIndex?: number;
+}
+
+/** One description serves the screen, the PDF and the CSV file. */
+export interface Table {
+  title: string;
+  caption?: string;
+  columns: Column[];
+  rows: Row[];
+}
+
+export function formatCell(value: Cell, { format }: Pick<Column, 'format'>): string {
+  if (value === undefined) return NO_VALUE;
+  if (typeof value === 'string') return value;
+  if (format === 'percent') return formatPercent(value);
+  if (format === 'duration') return formatDuration(value);
+  if (format === 'scientific') return value.toExponential(2).replace('-', '−');
+  return typeof format === 'number' ? formatNumber(value, format) : formatShort(value);
+}
+
+export function headingOf({ label, unit }: Pick<Column, 'label' | 'unit'>): string {
+  return unit ? `${label} (${unit})` : label;
+}
+
+/** A table of the records' own keys. Columns that no row fills are left out. */
+export function tableOf<Item extends object>(
+  title: string,
+  columns: readonly Column[],
+  items: Item[],
+  extras: (item: Item, index: number) => Omit<Row, 'cells'> = () => ({}),
+): Table {
+  const rows = items.map((item, index) => ({
+    cells: item as Row['cells'],
+    ...extras(item, index),
+  }));
+  const isFilled = ({ key }: Column): boolean => rows.some(({ cells }) => cells[key] !== undefined);
+  return { title, columns: rows.length ? columns.filter(isFilled) : [...columns], rows };
+}
+
+/** The header of keys and then each row's unrounded values. */
+export function recordsOf({
+  columns,
+  rows,
+}: Pick<Table, 'columns' | 'rows'>): (string | number)[][] {
+  return [
+    columns.map(({ key }) => key),
+    ...rows.map(({ cells }) => columns.map(({ key }) => cells[key] ?? '')),
+  ];
+}

@@ -1,0 +1,27 @@
+/** Inside the product everything is km, s and rad. These convert at the edge. */
+export const TWO_PI = 2 * Math.PI;
+export const SECONDS_PER_DAY = 86_400;
+export const SECONDS_PER_YEAR = 365.25 * SECONDS_PER_DAY;
+
+export function toRad(degrees: number): number {
+  return (degrees * Math.PI) / 180;
+}
+
+export function toDeg(radians: number): number {
+  return (radians * 180) / Math.PI;
+}
+
+export function toDegPerDay(radPerS: number): number {
+  return toDeg(radPerS) * SECONDS_PER_DAY;
+}
+
+/** The remainder in [0, period), for negative values too. */
+export function modulo(value: number, period: number): number {
+  const remainder = value % period;
+  return remainder < 0 ? (remainder + period) % period : remainder + 0;
+}
+
+/** A longitude in [−180, 180). */
+export function wrapLongitudeDeg(longitudeDeg: number): number {
+  return modulo(longitudeDeg + 180, 360) - 180;
+}
