@@ -1,0 +1,74 @@
+import { LRUCache } from 'lru-cache';
+import type { CallContext } from '../../app/api';
+import type { CoverageResult } from '../../app/results';
+import { satelliteCount } from '../../app/scenario/shells';
+import type { Flight } from '../numerics/constellation/fleet';
+import { CoverageBuilder } from '../numerics/coverage/figures';
+import { longRunBands } from '../numerics/coverage/long-run/band';
+import type { FoldField } from '../numerics/coverage/long-run/distributions';
+import { independentGroups } from '../numerics/coverage/long-run/groups';
+import { planWindow } from '../numerics/coverage/window/plan';
+import type { Pool } from './pool';
+
+export type Runner = Pick<Pool, 'each' | 'threads'>;
+
+const FIELD_CACHE_BYTES = 96 * 2 ** 20;
+
+/** Computes coverage on a pool. It keeps each shell's long-run field, so an edit solves one shell. */
+export class CoverageJobs {
+  private readonly fields = new LRUCache<string, FoldField>({
+    maxSize: FIELD_CACHE_BYTES,
+    sizeCalculation: ({ lowest, shares }) => 200 + 2 * lowest.byteLength + shares.byteLength,
+  });
+
+  constructor(private readonly runner: Runner) {}
+
+  async compute(
+    { shells, epoch, coverage }: Flight,
+    context: CallContext = {},
+  ): Promise<CoverageResult> {
+    const startedMs = performance.now();
+    const flight = { shells, epoch, coverage };
+    const builder = new CoverageBuilder(coverage);
+    if (coverage.mode === 'window') await this.paintWindow(flight, builder, context);
+    else await this.solveLongRun(flight, builder, context);
+    return {
+      ...builder.finish(satelliteCount(flight)),
+      computeS: (performance.now() - startedMs) / 1000,
+    };
+  }
+
+  private paintWindow(
+    flight: Flight,
+    builder: CoverageBuilder,
+    context: CallContext,
+  ): Promise<void> {
+    const { tiles, accept } = planWindow(flight, builder, this.runner.threads);
+    return this.runner.each('paintTile', tiles, context, (painted, at) =>
+      accept(painted, tiles[at]),
+    );
+  }
+
+  private solveLongRun(
+    flight: Flight,
+    builder: CoverageBuilder,
+    context: CallContext,
+  ): Promise<void> {
+    const settings = flight.coverage;
+    const groups = independentGroups(flight.shells);
+    const bands = longRunBands(settings);
+    const keys = bands.map((band) =>
+      groups.map((group) => JSON.stringify([group, builder.grid, settings.earth, band])),
+    );
+    const tasks = bands.map((band, at) => ({
+      ...band,
+      settings,
+      groups,
+      known: keys[at].map((key) => this.fields.get(key)),
+    }));
+    return this.runner.each('solveBand', tasks, context, (band, at) => {
+      band.solved.forEach((field, group) => field && this.fields.set(keys[at][group], field));
+      builder.add(band);
+    });
+  }
+}

@@ -1,0 +1,99 @@
+import { availableParallelism } from 'node:os';
+import { Piscina } from 'piscina';
+import type { CallContext } from '../../app/api';
+import { cancelled, TrackweaveError, unwrap, type Outcome } from '../../app/errors';
+import { newControl, progressOf, requestStop } from './control';
+import type { TaskInput, TaskName, TaskOutput } from './tasks';
+import type { Order } from './worker';
+
+const PROGRESS_EVERY_MS = 100;
+const IDLE_THREAD_LIFE_MS = 300_000;
+
+/** Runs tasks on worker threads. A task that is told to stop does so at its next tick. */
+export class Pool {
+  private readonly piscina: Piscina<Order, Outcome<unknown>>;
+
+  constructor(
+    workerFile: string,
+    readonly threads: number = availableParallelism(),
+  ) {
+    this.piscina = new Piscina({
+      filename: workerFile,
+      minThreads: 0,
+      maxThreads: threads,
+      idleTimeout: IDLE_THREAD_LIFE_MS,
+      recordTiming: false,
+    });
+    // A thread that dies fails its own task, and the pool starts another.
+    this.piscina.on('error', () => {});
+  }
+
+  async run<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    context: CallContext = {},
+  ): Promise<TaskOutput<Name>> {
+    return (await this.map(name, [input], context))[0];
+  }
+
+  async map<Name extends TaskName>(
+    name: Name,
+    inputs: TaskInput<Name>[],
+    context: CallContext,
+  ): Promise<TaskOutput<Name>[]> {
+    const outputs: TaskOutput<Name>[] = [];
+    await this.each(name, inputs, context, (output) => void outputs.push(output));
+    return outputs;
+  }
+
+  /**
+   * Hands `accept` the outputs in the order of the inputs. Only a few tasks are queued at a time,
+   * which bounds memory and lets other jobs in between.
+   */
+  async each<Name extends TaskName>(
+    name: Name,
+    inputs: TaskInput<Name>[],
+    { signal, onProgress }: CallContext,
+    accept: (output: TaskOutput<Name>, index: number) => void,
+  ): Promise<void> {
+    if (signal?.aborted) throw cancelled();
+    const control = newControl(inputs.length);
+    const stop = (): void => requestStop(control);
+    signal?.addEventListener('abort', stop);
+    const timer = setInterval(() => onProgress?.(progressOf(control)), PROGRESS_EVERY_MS);
+    const running: Promise<Outcome<unknown>>[] = [];
+    try {
+      for (let index = 0, started = 0; index < inputs.length; index++) {
+        for (; started < Math.min(inputs.length, index + 2 * this.threads); started++) {
+          running.push(this.start({ name, input: inputs[started], control, index: started }));
+        }
+        const output = unwrap(await running.shift()!) as TaskOutput<Name>;
+        if (signal?.aborted) throw cancelled();
+        accept(output, index);
+      }
+    } finally {
+      stop();
+      clearInterval(timer);
+      signal?.removeEventListener('abort', stop);
+      await Promise.all(running);
+    }
+  }
+
+  close(): Promise<void> {
+    return this.piscina.destroy();
+  }
+
+  private start(order: Order): Promise<Outcome<unknown>> {
+    return this.piscina.run(order).catch((error: Error) => ({
+      failure: new TrackweaveError(
+        'internal',
+        `A worker thread stopped (${error.message}). Try again.`,
+      ),
+    }));
+  }
+}
+
+/** The context for one part of a job, whose progress fills the span from `from` to `to`. */
+export function partOf({ signal, onProgress }: CallContext, from: number, to: number): CallContext {
+  return { signal, onProgress: (done) => onProgress?.(from + done * (to - from)) };
+}

@@ -1,0 +1,139 @@
+import { range, sum } from '../../../app/integers';
+import {
+  metricsOf,
+  type AreaFigures,
+  type CoverageResult,
+  type FoldShare,
+  type Metric,
+  type PerMetric,
+  type RowFigures,
+} from '../../../app/results';
+import { gridOf, rowLatitudeDeg, type Grid } from '../../../app/scenario/grid';
+import type { CoverageSettings } from '../../../app/scenario/schema';
+import { parallelAt } from './ground';
+
+export type Cells = PerMetric<Float64Array>;
+
+/** A finished run of rows. `timeByFold` has, for each row, the time at each fold in any unit. */
+export interface BandCoverage {
+  firstRow: number;
+  cells: Cells;
+  timeByFold: Float64Array[];
+}
+
+export function emptyCells(count: number, mode: CoverageSettings['mode']): Cells {
+  return Object.fromEntries(
+    metricsOf(mode).map((name) => [name, new Float64Array(count)]),
+  ) as Cells;
+}
+
+/** A mean that is exactly the value when all are equal, so that 100 % stays 100 %. */
+function mean(values: ArrayLike<number>, weights?: ArrayLike<number>): number {
+  let [excess, total] = [0, 0];
+  for (let index = 0; index < values.length; index++) {
+    const weight = weights ? weights[index] : 1;
+    excess += (values[index] - values[0]) * weight;
+    total += weight;
+  }
+  return values[0] + excess / total;
+}
+
+function extreme(values: ArrayLike<number>, sign: 1 | -1): number {
+  let best = -Infinity;
+  for (let index = 0; index < values.length; index++) best = Math.max(best, sign * values[index]);
+  return sign * best;
+}
+
+export function aggregate(
+  figure: keyof AreaFigures,
+  values: ArrayLike<number>,
+  weights?: ArrayLike<number>,
+): number {
+  if (figure === 'minFold') return extreme(values, -1);
+  return figure === 'maxFold' || figure === 'maxGapS' ? extreme(values, 1) : mean(values, weights);
+}
+
+function countByFold(folds: Float64Array): Float64Array {
+  const counts = new Float64Array(extreme(folds, 1) + 1);
+  for (const fold of folds) counts[fold]++;
+  return counts;
+}
+
+/** For each fold, the percentage that is at it or above. */
+function percentAtLeast(amounts: Float64Array): Float64Array {
+  const atLeast = amounts.slice();
+  for (let fold = atLeast.length - 2; fold >= 0; fold--) atLeast[fold] += atLeast[fold + 1];
+  return atLeast.map((amount) => 100 * (amount / atLeast[0]));
+}
+
+interface RowShares {
+  always: Float64Array;
+  ever: Float64Array;
+  time: Float64Array;
+}
+
+/** Gathers bands, in any order, into one result. Sums run in row order, so threads change nothing. */
+export class CoverageBuilder {
+  readonly grid: Grid;
+  private readonly cells: Cells;
+  private readonly rows: RowFigures[] = [];
+  private readonly shares: RowShares[] = [];
+
+  constructor(private readonly settings: CoverageSettings) {
+    this.grid = gridOf(settings);
+    this.cells = emptyCells(this.grid.rows * this.grid.columns, settings.mode);
+  }
+
+  add({ firstRow, cells, timeByFold }: BandCoverage): void {
+    const { columns } = this.grid;
+    const { mode, requiredFold } = this.settings;
+    for (const metric of metricsOf(mode))
+      this.cells[metric]!.set(cells[metric]!, firstRow * columns);
+    timeByFold.forEach((time, row) => {
+      const inRow = (metric: Metric): Float64Array =>
+        cells[metric]!.subarray(row * columns, (row + 1) * columns);
+      const always = percentAtLeast(countByFold(inRow('minFold')));
+      const ever = percentAtLeast(countByFold(inRow('maxFold')));
+      const figures = metricsOf(mode).map((metric) => [metric, aggregate(metric, inRow(metric))]);
+      this.shares[firstRow + row] = { always, ever, time: percentAtLeast(time) };
+      this.rows[firstRow + row] = {
+        latDeg: rowLatitudeDeg(this.grid, firstRow + row),
+        ...(Object.fromEntries(figures) as PerMetric<number>),
+        continuousAreaPct: always[requiredFold] ?? 0,
+        reachedAreaPct: ever[requiredFold] ?? 0,
+      };
+    });
+  }
+
+  finish(satellites: number): Omit<CoverageResult, 'computeS'> {
+    const { settings, grid, rows, cells } = this;
+    const weights = rows.map(({ latDeg }) => parallelAt(latDeg, settings.earth).areaWeight);
+    const names = [...metricsOf(settings.mode), 'continuousAreaPct', 'reachedAreaPct'] as const;
+    const overall = {} as AreaFigures;
+    for (const name of names) {
+      const values = rows.map((row) => row[name]!);
+      overall[name] = aggregate(name, values, weights);
+    }
+    const folds = this.foldShares(overall.maxFold, weights);
+    return { settings, grid, satellites, overall, rows, folds, cells };
+  }
+
+  private foldShares(maxFold: number, weights: number[]): FoldShare[] {
+    const totalWeight = sum(weights);
+    const overRows = (kind: keyof RowShares): Float64Array => {
+      const total = new Float64Array(maxFold + 2);
+      this.shares.forEach((row, index) =>
+        row[kind].forEach((pct, fold) => (total[fold] += (pct / 100) * weights[index])),
+      );
+      return total.map((weight) => 100 * (weight / totalWeight));
+    };
+    const [always, ever, time] = [overRows('always'), overRows('ever'), overRows('time')];
+    return range(maxFold + 1).map((fold) => ({
+      fold,
+      alwaysAreaPct: always[fold],
+      everAreaPct: ever[fold],
+      timePct: time[fold] - time[fold + 1],
+      timeAtLeastPct: time[fold],
+    }));
+  }
+}

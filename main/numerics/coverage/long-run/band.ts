@@ -1,0 +1,95 @@
+import { range } from '../../../../app/integers';
+import { columnLongitudeDeg, gridOf } from '../../../../app/scenario/grid';
+import type { CoverageSettings } from '../../../../app/scenario/schema';
+import { toRad } from '../../../../app/units';
+import type { Tick } from '../../tick';
+import { emptyCells, type BandCoverage } from '../figures';
+import { parallelsOf, splitIntoBands, type Band } from '../ground';
+import { FoldSum, type FoldField } from './distributions';
+import { chainField, walkerField, type Group } from './groupField';
+
+export interface LongRunBand extends Band {
+  settings: CoverageSettings;
+  groups: Group[];
+  /** For each group, its field on this band if that is already known. */
+  known: (FoldField | undefined)[];
+}
+
+export interface SolvedBand extends BandCoverage {
+  /** The fields that were not known. */
+  solved: (FoldField | undefined)[];
+}
+
+export function longRunBands(settings: CoverageSettings): Band[] {
+  const { rows, columns } = gridOf(settings);
+  return splitIntoBands(rows, Math.min(Math.ceil(rows / 8), 40_000 / columns));
+}
+
+/** The largest double below 100: a place with any gap never reports 100 %. */
+const JUST_UNDER_100 = 100 - 2 ** -46;
+
+export function availabilityPct({ lowest, width, shares }: FoldSum, requiredFold: number): number {
+  if (lowest >= requiredFold) return 100;
+  let served = 0;
+  for (let at = requiredFold - lowest; at < width; at++) served += shares[at];
+  return Math.min(JUST_UNDER_100, 100 * served);
+}
+
+/** Independent groups add their folds, so their distributions are convolved cell by cell. */
+export function combineFields(
+  perCell: FoldField[],
+  perRow: FoldField[],
+  { rows, columns }: { rows: number; columns: number },
+  requiredFold: number,
+): Omit<BandCoverage, 'firstRow'> {
+  const cells = emptyCells(rows * columns, 'long-run');
+  const total = new FoldSum();
+  const timeByFold = range(rows).map((row) => {
+    const wholeRow = new FoldSum();
+    for (const field of perRow) wholeRow.add(field, row);
+    const time: number[] = [];
+    for (let cell = row * columns; cell < (row + 1) * columns; cell++) {
+      total.copy(wholeRow);
+      for (let group = 0; group < perCell.length; group++) total.add(perCell[group], cell);
+      const { lowest, width, shares } = total;
+      while (time.length < lowest + width) time.push(0);
+      let excess = 0;
+      for (let at = 0; at < width; at++) {
+        excess += at * shares[at];
+        time[lowest + at] += shares[at];
+      }
+      cells.minFold[cell] = lowest;
+      cells.maxFold[cell] = lowest + width - 1;
+      cells.meanFold[cell] = lowest + excess;
+      cells.availabilityPct[cell] = availabilityPct(total, requiredFold);
+    }
+    return Float64Array.from(time);
+  });
+  return { cells, timeByFold };
+}
+
+export function solveBand(band: LongRunBand, tick: Tick): SolvedBand {
+  const { settings, groups, known, firstRow, rows } = band;
+  const grid = gridOf(settings);
+  const parallels = parallelsOf(grid, band, settings.earth);
+  const longitudesRad = range(grid.columns).map((column) =>
+    toRad(columnLongitudeDeg(grid, column)),
+  );
+  const solved = groups.map((group, index) => {
+    if (known[index]) return undefined;
+    const groupTick: Tick = (done) => tick((index + done) / groups.length);
+    return 'chains' in group
+      ? chainField(group.chains, parallels, longitudesRad, groupTick)
+      : walkerField(group.walker, parallels, groupTick);
+  });
+  const fieldsOf = (kind: 'chains' | 'walker'): FoldField[] =>
+    groups.flatMap((group, index) => (kind in group ? [(known[index] ?? solved[index])!] : []));
+  const size = { rows, columns: grid.columns };
+  const coverage = combineFields(
+    fieldsOf('chains'),
+    fieldsOf('walker'),
+    size,
+    settings.requiredFold,
+  );
+  return { firstRow, ...coverage, solved };
+}

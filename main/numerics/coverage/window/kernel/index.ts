@@ -1,0 +1,6 @@
+// AssemblyScript, compiled to WebAssembly SIMD by build/assemblyScript.ts.
+// `../painter.ts` lays out the memory and is the only caller.
+export { setGrid, setFleet } from './state';
+export { stage } from './stage';
+export { paintSphereRow, paintEllipsoidRow } from './paint';
+export { sweepRow, readFolds } from './sweep';

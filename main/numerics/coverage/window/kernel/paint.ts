@@ -1,0 +1,164 @@
+import { arrayBytes, binStartsOf, cellsPerRad, cellsPerTurn, COLUMN_SHIFT, columns } from './state';
+import { differences, edgeList, footprintsOf, sinElevation, sinNadir } from './state';
+import { add, atan2, both, elevationThreshold, mul, mulAdd, nadirThreshold } from './vector';
+import { ROUNDER, sub } from './vector';
+
+/** Up to these haversines, the series cut after 4 and 7 terms are good to 3e-12 of the width. */
+const SHORT_SERIES_UP_TO: f64 = 0.003;
+const LONG_SERIES_UP_TO: f64 = 0.04;
+
+/**
+ * Adds +1 where each footprint starts on the row and −1 where it ends, for every lane.
+ * h is the haversine of a footprint's half-width, so that the half-width is 2·asin √h.
+ * `terms` and `onSphere` are constants at each call, and inlining removes their branches.
+ */
+function paint(
+  terms: i32,
+  onSphere: bool,
+  lanes: i32,
+  firstBin: i32,
+  endBin: i32,
+  cosLat: f64,
+  sinLat: f64,
+  normalKm: f64,
+  aboveEquatorKm: f64,
+): void {
+  const array = arrayBytes;
+  const scale = 2 * cellsPerRad;
+  const c0 = both(scale);
+  const c1 = both(scale / 6);
+  const c2 = both((scale * 3) / 40);
+  const c3 = both((scale * 15) / 336);
+  const c4 = both((scale * 105) / 3456);
+  const c5 = both((scale * 945) / 42240);
+  const c6 = both((scale * 10395) / 599040);
+  // Constants made from a variable stay in registers; V8 rebuilds literal vectors in the loop.
+  const zero = both(scale * 0);
+  const half = both(scale * 0 + 0.5);
+  const rounder = both(scale * 0 + ROUNDER);
+  const lastColumn = i32x4.splat(columns);
+  const halfSecant = both(0.5 / cosLat);
+  const halfTangent = both((0.5 * sinLat) / cosLat);
+  const axisOffsetKm = normalKm * sinLat - aboveEquatorKm;
+  const ground2 = normalKm * cosLat * normalKm * cosLat + aboveEquatorKm * aboveEquatorKm;
+  const elevationSine = sinElevation;
+  const nadirSine = sinNadir;
+  for (let lane = 0; lane < lanes; lane++) {
+    const starts = binStartsOf(lane);
+    let edgesEnd = edgeList;
+    const end = footprintsOf(lane) + load<u32>(starts + 4 * endBin) * 8;
+    for (let at = footprintsOf(lane) + load<u32>(starts + 4 * firstBin) * 8; at < end; at += 16) {
+      const first = v128.load(at + array);
+      const second = v128.load(at + 2 * array);
+      let h: v128;
+      if (onSphere) {
+        h = sub(mulAdd(second, halfTangent, half), mul(first, halfSecant));
+      } else {
+        // Elevations are those of the sphere that touches this parallel, centred on the polar axis.
+        const z = add(second, both(axisOffsetKm));
+        const byElevation = inline.always(
+          elevationThreshold(mulAdd(z, z, first), normalKm, elevationSine),
+        );
+        let needed = sub(byElevation, mul(z, both(sinLat)));
+        if (nadirSine < 1) {
+          const byNadir = inline.always(
+            nadirThreshold(mulAdd(second, second, first), ground2, nadirSine),
+          );
+          const excess = sub(byNadir, mul(second, both(aboveEquatorKm)));
+          needed = f64x2.pmax(needed, mul(excess, both(1 / normalKm)));
+        }
+        h = sub(half, mul(mul(needed, v128.load(at + 3 * array)), halfSecant));
+      }
+      h = f64x2.pmax(h, zero);
+      let width: v128;
+      if (terms == 0) {
+        const rest = sub(both(1), h);
+        width = mul(inline.always(atan2(f64x2.sqrt(h), f64x2.sqrt(f64x2.abs(rest)))), c0);
+        width = v128.bitselect(width, both(cellsPerTurn / 2), f64x2.gt(rest, zero));
+      } else {
+        const tail = terms == 4 ? c3 : mulAdd(mulAdd(mulAdd(c6, h, c5), h, c4), h, c3);
+        width = mul(mulAdd(mulAdd(mulAdd(tail, h, c2), h, c1), h, c0), f64x2.sqrt(h));
+      }
+      const centre = v128.load(at);
+      const west = add(sub(centre, width), rounder);
+      const east = add(add(centre, width), rounder);
+      const edges = v128.shuffle<i32>(west, east, 0, 2, 4, 6);
+      v128.store(
+        edgesEnd,
+        i32x4.shl(i32x4.min_s(i32x4.max_s(edges, zero), lastColumn), COLUMN_SHIFT),
+      );
+      edgesEnd += 16;
+    }
+    scatter(differences + 2 * lane, edgesEnd);
+  }
+}
+
+/**
+ * Applies the listed edges: two western, two eastern, and so on. It is a loop of its own, and reads
+ * eight addresses before it writes, because a processor may hold every load back until the
+ * addresses of all earlier stores are known.
+ */
+function scatter(row: usize, end: usize): void {
+  v128.store(end, i32x4.splat(0));
+  for (let at = edgeList; at < end; at += 32) {
+    const west0 = load<u32>(at);
+    const west1 = load<u32>(at, 4);
+    const east0 = load<u32>(at, 8);
+    const east1 = load<u32>(at, 12);
+    const west2 = load<u32>(at, 16);
+    const west3 = load<u32>(at, 20);
+    const east2 = load<u32>(at, 24);
+    const east3 = load<u32>(at, 28);
+    bump(row + west0, 1);
+    bump(row + west1, 1);
+    bump(row + west2, 1);
+    bump(row + west3, 1);
+    bump(row + east0, -1);
+    bump(row + east1, -1);
+    bump(row + east2, -1);
+    bump(row + east3, -1);
+  }
+}
+
+function bump(at: usize, by: i32): void {
+  store<u16>(at, load<u16>(at) + by);
+}
+
+/** `widestHaversine` bounds h for every footprint of the fleet on this row. */
+export function paintSphereRow(
+  lanes: i32,
+  firstBin: i32,
+  endBin: i32,
+  widestHaversine: f64,
+  cosLat: f64,
+  sinLat: f64,
+): void {
+  if (widestHaversine <= SHORT_SERIES_UP_TO) {
+    inline.always(paint(4, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
+  } else if (widestHaversine <= LONG_SERIES_UP_TO) {
+    inline.always(paint(7, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
+  } else {
+    inline.always(paint(0, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
+  }
+}
+
+export function paintEllipsoidRow(
+  lanes: i32,
+  firstBin: i32,
+  endBin: i32,
+  widestHaversine: f64,
+  cosLat: f64,
+  sinLat: f64,
+  normalKm: f64,
+  aboveEquatorKm: f64,
+): void {
+  if (widestHaversine <= LONG_SERIES_UP_TO) {
+    inline.always(
+      paint(7, false, lanes, firstBin, endBin, cosLat, sinLat, normalKm, aboveEquatorKm),
+    );
+  } else {
+    inline.always(
+      paint(0, false, lanes, firstBin, endBin, cosLat, sinLat, normalKm, aboveEquatorKm),
+    );
+  }
+}

@@ -1,0 +1,109 @@
+import { sum } from '../../../../app/integers';
+import type { Grid } from '../../../../app/scenario/grid';
+import type { Fleet } from '../../constellation/fleet';
+import { parallelsOf, type Band, type Earth, type Parallel } from '../ground';
+import { Arena } from './kernel';
+import { BYTES_PER_FOOTPRINT, LANE_CAPACITY, StagedFleet, withinLaneCapacity } from './stagedFleet';
+import { TALLY_WORDS } from './tally';
+
+/** Instants that the kernel paints side by side. */
+export const LANES = 32;
+const FOOTPRINT_BUDGET_BYTES = 96 * 2 ** 20;
+
+/**
+ * Paints footprints on a band of the grid, a batch of instants at a time. On each row a footprint
+ * adds +1 where it starts and −1 where it ends, and a prefix sum gives the fold.
+ */
+export class Painter {
+  /** Instants in a batch; fewer for fleets so large that a full batch would strain memory. */
+  readonly lanes: number;
+  private readonly arena = new Arena();
+  private readonly parallels: Parallel[];
+  private readonly fleets: StagedFleet[];
+  private readonly satellites: number;
+  private readonly talliesAt: number;
+  private readonly countersAt: number;
+  private readonly unusedLanesAt: number;
+  private readonly rowFoldsAt: number;
+  private stagedLanes = 0;
+
+  constructor(
+    fleets: Fleet[],
+    private readonly grid: Grid,
+    band: Band,
+    earth: Earth,
+    mostLanes = LANES,
+  ) {
+    const { arena } = this;
+    this.satellites = sum(fleets.map(({ count }) => count));
+    const affordable = Math.floor(FOOTPRINT_BUDGET_BYTES / (BYTES_PER_FOOTPRINT * this.satellites));
+    this.lanes = Math.max(1, Math.min(mostLanes, affordable));
+    this.parallels = parallelsOf(grid, band, earth);
+    this.fleets = fleets
+      .flatMap(withinLaneCapacity)
+      .map((fleet) => new StagedFleet(arena, fleet, earth, this.parallels, this.lanes));
+    const differencesAt = arena.reserveZeroed((grid.columns + 1) * 2 * LANES);
+    this.talliesAt = arena.reserve(band.rows * grid.columns * TALLY_WORDS * 4);
+    this.countersAt = arena.reserveZeroed((LANE_CAPACITY + 2) * 8);
+    this.unusedLanesAt = arena.reserve(2 * LANES);
+    this.rowFoldsAt = arena.reserve(grid.columns * 4);
+    const edgesAt = arena.reserve(16 * (LANE_CAPACITY + 4));
+    arena.kernel.setGrid(differencesAt, edgesAt, grid.columns, grid.cellDeg, grid.westDeg);
+  }
+
+  /** The band's tallies, in the kernel's memory. */
+  get tallies(): Int32Array {
+    return this.arena.ints(this.talliesAt, this.parallels.length * this.grid.columns * TALLY_WORDS);
+  }
+
+  reaches(row: number): boolean {
+    return this.fleets.some((fleet) => fleet.reaches(this.parallels[row]));
+  }
+
+  stage(timesS: number[]): void {
+    this.stagedLanes = timesS.length;
+    for (const fleet of this.fleets) timesS.forEach((timeS, lane) => fleet.stage(lane, timeS));
+    new Int16Array(this.arena.kernel.memory.buffer, this.unusedLanesAt, LANES)
+      .fill(0)
+      .fill(-1, timesS.length);
+  }
+
+  /** Whether the staged batch might put more satellites over one cell than a lane can count. */
+  mightOverflow(): boolean {
+    if (this.satellites <= LANE_CAPACITY) return false;
+    const candidates = (parallel: Parallel): number =>
+      sum(this.fleets.map((fleet) => fleet.mostCandidates(parallel, this.stagedLanes)));
+    return this.parallels.some((parallel) => candidates(parallel) > LANE_CAPACITY);
+  }
+
+  /** Adds the staged batch to a row's tallies, and to its count of cell-instants by fold. */
+  tallyRow(row: number, requiredFold: number, timeByFold: number[]): void {
+    const { arena, stagedLanes } = this;
+    for (const fleet of this.fleets) fleet.paint(this.parallels[row], stagedLanes);
+    const talliesAt = this.talliesAt + row * this.grid.columns * TALLY_WORDS * 4;
+    const highest = arena.kernel.sweepRow(
+      talliesAt,
+      this.countersAt,
+      this.unusedLanesAt,
+      stagedLanes,
+      requiredFold,
+    );
+    const counters = arena.ints(this.countersAt, 2 * (highest + 2));
+    for (let fold = 0; fold <= highest; fold++) {
+      const [lowestHere, atLeast, above] = [2 * fold, 2 * fold + 1, 2 * fold + 3];
+      timeByFold[fold] =
+        (timeByFold[fold] ?? 0) + counters[lowestHere] + counters[atLeast] - counters[above];
+    }
+    counters.fill(0);
+  }
+
+  /** The folds of a row at the one staged instant, however high. Valid until the next call. */
+  foldsOfRow(row: number): Int32Array {
+    const folds = this.arena.ints(this.rowFoldsAt, this.grid.columns).fill(0);
+    for (const fleet of this.fleets) {
+      fleet.paint(this.parallels[row], 1);
+      this.arena.kernel.readFolds(this.rowFoldsAt);
+    }
+    return folds;
+  }
+}

@@ -1,0 +1,72 @@
+import { range, sum } from '../../../../app/integers';
+import { satelliteCount } from '../../../../app/scenario/shells';
+import { windowOf } from '../../../../app/scenario/window';
+import { toDeg } from '../../../../app/units';
+import { fleetsOf, type Flight } from '../../constellation/fleet';
+import type { CoverageBuilder } from '../figures';
+import { reachRad, splitIntoBands } from '../ground';
+import { LANES } from './painter';
+import { WindowTally } from './tally';
+import type { PaintedTile, Tile } from './tile';
+
+const MOST_CELLS_PER_TILE = 270_000;
+/** Under a second, so that other jobs get a thread soon. One unit is a painted span. */
+const WORK_PER_TILE = 2e8;
+
+export interface WindowPlan {
+  tiles: Tile[];
+  /** Takes the painted tiles in the order of `tiles`. */
+  accept(painted: PaintedTile, tile: Tile): void;
+}
+
+function workPerStep(flight: Flight, cells: number, shareOfRows: number): number {
+  const { earth, gridDeg } = flight.coverage;
+  const perFleet = fleetsOf(flight).map(({ count, highestRadiusKm, beam }) => {
+    const rowsTouched = (2 * toDeg(reachRad(highestRadiusKm, beam, earth))) / gridDeg;
+    return count * (8 + rowsTouched * shareOfRows);
+  });
+  return sum(perFleet) + cells / 6;
+}
+
+/** Cuts the window into tiles. Every count is an integer, so the cut does not change the result. */
+export function planWindow(flight: Flight, builder: CoverageBuilder, threads: number): WindowPlan {
+  const { rows, columns, cellDeg } = builder.grid;
+  const { steps, stepS } = windowOf(flight.coverage);
+  const bands = splitIntoBands(rows, MOST_CELLS_PER_TILE / columns);
+  const work = workPerStep(flight, bands[0].rows * columns, (bands[0].rows * cellDeg) / 180);
+  // A tile's sums of folds and of squared gaps must fit in 31 bits.
+  const safeSteps = Math.min(2 ** 15, 2 ** 30 / Math.max(1, satelliteCount(flight)));
+  const batches = Math.ceil(steps / LANES);
+  const wanted = Math.max((steps * work) / WORK_PER_TILE, steps / safeSteps);
+  const slices = Math.min(batches, threads * Math.ceil(wanted / threads));
+  const edge = (slice: number): number =>
+    Math.min(steps, LANES * Math.floor((slice * batches) / slices));
+  const tiles = bands.flatMap((band) =>
+    range(slices).map((slice) => ({
+      ...band,
+      flight,
+      firstStep: edge(slice),
+      steps: edge(slice + 1) - edge(slice),
+    })),
+  );
+
+  let tally: WindowTally;
+  let timeByFold: number[][];
+  const accept = (painted: PaintedTile, tile: Tile): void => {
+    if (tile.firstStep === 0) {
+      tally = new WindowTally(tile.rows * columns);
+      timeByFold = range(tile.rows).map(() => []);
+    }
+    tally.append(painted.tallies);
+    painted.timeByFold.forEach((times, row) =>
+      times.forEach((time, fold) => (timeByFold[row][fold] = (timeByFold[row][fold] ?? 0) + time)),
+    );
+    if (tile.firstStep + tile.steps < steps) return;
+    builder.add({
+      firstRow: tile.firstRow,
+      cells: tally.finish(steps, stepS),
+      timeByFold: timeByFold.map((times) => Float64Array.from(times)),
+    });
+  };
+  return { tiles, accept };
+}

@@ -1,0 +1,67 @@
+import { range } from '../../../../app/integers';
+import { gridOf } from '../../../../app/scenario/grid';
+import { windowOf } from '../../../../app/scenario/window';
+import { fleetsOf, type Flight } from '../../constellation/fleet';
+import type { Tick } from '../../tick';
+import type { Band } from '../ground';
+import { Painter } from './painter';
+import { resetTallies, tallyFold } from './tally';
+
+/** A band of rows over a run of instants: the unit of work for a thread. */
+export interface Tile extends Band {
+  flight: Flight;
+  firstStep: number;
+  steps: number;
+}
+
+export interface PaintedTile {
+  tallies: Int32Array;
+  /** For each row, the cell-instants at each fold. */
+  timeByFold: number[][];
+}
+
+export function paintTile(tile: Tile, tick: Tick): PaintedTile {
+  const { earth, requiredFold } = tile.flight.coverage;
+  const grid = gridOf(tile.flight.coverage);
+  const { columns } = grid;
+  const { stepS } = windowOf(tile.flight.coverage);
+  const painter = new Painter(fleetsOf(tile.flight), grid, tile, earth);
+  const { tallies } = painter;
+  const timeByFold = range(tile.rows).map(() => [0]);
+  const reachedRows = range(tile.rows).filter((row) => painter.reaches(row));
+  resetTallies(tallies);
+
+  const tallyPlainly = (row: number, folds: Int32Array, instants: number): void => {
+    const time = timeByFold[row];
+    for (let column = 0; column < columns; column++) {
+      const fold = folds[column];
+      tallyFold(tallies, row * columns + column, fold, requiredFold, instants);
+      while (time.length <= fold) time.push(0);
+      time[fold] += instants;
+    }
+  };
+
+  for (let done = 0; done < tile.steps && reachedRows.length; done += painter.lanes) {
+    const timesS = range(Math.min(painter.lanes, tile.steps - done)).map(
+      (lane) => (tile.firstStep + done + lane) * stepS,
+    );
+    const eachRow = (work: (row: number) => void): void =>
+      reachedRows.forEach((row) => {
+        tick(done / tile.steps);
+        work(row);
+      });
+    painter.stage(timesS);
+    if (painter.mightOverflow()) {
+      for (const timeS of timesS) {
+        painter.stage([timeS]);
+        eachRow((row) => tallyPlainly(row, painter.foldsOfRow(row), 1));
+      }
+    } else {
+      eachRow((row) => painter.tallyRow(row, requiredFold, timeByFold[row]));
+    }
+  }
+  const none = new Int32Array(columns);
+  for (const row of range(tile.rows))
+    if (!painter.reaches(row)) tallyPlainly(row, none, tile.steps);
+  return { tallies: tallies.slice(), timeByFold };
+}
