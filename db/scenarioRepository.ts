@@ -1,0 +1,93 @@
+import { randomUUID } from 'node:crypto';
+import type { LibraryEntry, StoredScenario } from '../app/api';
+import { TrackweaveError } from '../app/errors';
+import { scenarioSchema, type Scenario } from '../app/scenario/schema';
+import { satelliteCount } from '../app/scenario/shells';
+import { validate } from '../app/validation';
+import type { Connection } from './database';
+
+/** Search ignores case and accents, which SQLite's LIKE does for ASCII alone. */
+function fold(text: string): string {
+  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+function columnsOf(scenario: Scenario): Record<string, string | number> {
+  const texts = [scenario.name, scenario.notes, ...scenario.shells.map(({ name }) => name ?? '')];
+  return {
+    name: scenario.name,
+    satellites: satelliteCount(scenario),
+    shells: scenario.shells.filter(({ enabled }) => enabled).length,
+    searchText: fold(texts.join('\n')),
+    document: JSON.stringify(scenario),
+    now: Date.now(),
+  };
+}
+
+export class ScenarioRepository {
+  constructor(private readonly db: Connection) {}
+
+  /** Oldest first, so that entries keep their places while they are edited. */
+  list(search: string, trashed: boolean): LibraryEntry[] {
+    const words = fold(search).split(/\s+/).filter(Boolean);
+    return this.db
+      .prepare<string[], LibraryEntry>(
+        `SELECT id, name, satellites, shells, updated_at AS updatedAt FROM scenarios
+         WHERE trashed_at IS ${trashed ? 'NOT NULL' : 'NULL'}
+         ${words.map(() => 'AND instr(search_text, ?)').join(' ')}
+         ORDER BY created_at, rowid`,
+      )
+      .all(...words);
+  }
+
+  get(id: string): StoredScenario {
+    const row = this.db
+      .prepare<[string], { revision: number; document: string }>(
+        'SELECT revision, document FROM scenarios WHERE id = ?',
+      )
+      .get(id);
+    if (!row) throw new TrackweaveError('not-found', 'That scenario is no longer in the library.');
+    return {
+      id,
+      revision: row.revision,
+      scenario: validate(scenarioSchema, JSON.parse(row.document)),
+    };
+  }
+
+  create(scenario: Scenario): StoredScenario {
+    const id = randomUUID();
+    this.db
+      .prepare(
+        `INSERT INTO scenarios
+           (id, revision, name, satellites, shells, created_at, updated_at, search_text, document)
+         VALUES (@id, 1, @name, @satellites, @shells, @now, @now, @searchText, @document)`,
+      )
+      .run({ id, ...columnsOf(scenario) });
+    return { id, revision: 1, scenario };
+  }
+
+  /** Refuses to overwrite a revision that the caller has not seen. */
+  save({ id, revision, scenario }: StoredScenario): StoredScenario {
+    const { changes } = this.db
+      .prepare(
+        `UPDATE scenarios SET revision = revision + 1, name = @name, satellites = @satellites,
+           shells = @shells, updated_at = @now, search_text = @searchText, document = @document
+         WHERE id = @id AND revision = @revision`,
+      )
+      .run({ id, revision, ...columnsOf(scenario) });
+    if (changes === 0) {
+      throw new TrackweaveError('conflict', 'Another window changed or erased this scenario.');
+    }
+    return { id, revision: revision + 1, scenario };
+  }
+
+  setTrashed(id: string, trashed: boolean): void {
+    this.db
+      .prepare('UPDATE scenarios SET trashed_at = ? WHERE id = ?')
+      .run(trashed ? Date.now() : null, id);
+  }
+
+  /** Only what is in the trash can be erased. */
+  erase(id: string): void {
+    this.db.prepare('DELETE FROM scenarios WHERE id = ? AND trashed_at IS NOT NULL').run(id);
+  }
+}

@@ -1,0 +1,43 @@
+import { stringify } from 'csv-stringify/sync';
+import type { CoverageResult, Metric } from '../../app/results';
+import { columnLongitudeDeg, rowLatitudeDeg } from '../../app/scenario/grid';
+
+/** Ten significant digits: more than the model knows, and free of binary noise. */
+function csvNumber(value: number): string {
+  return String(Number.isInteger(value) ? value : Number(value.toPrecision(10)));
+}
+
+/** A leading apostrophe stops a spreadsheet from running a user's text as a formula. */
+function csvText(text: string): string {
+  return /^(\s*[=+\-@＝＋－＠]|[\t\r])/.test(text) ? `'${text}` : text;
+}
+
+export function toCsv(records: (string | number)[][]): string {
+  return stringify(records, {
+    cast: { number: csvNumber, string: csvText },
+    quoted_match: /[;\t\r]/,
+  });
+}
+
+/** A row for each cell, produced a grid row at a time because there may be millions. */
+export function* cellCsv(
+  { grid, cells }: CoverageResult,
+  metrics: readonly Metric[],
+): Generator<string> {
+  yield `latDeg,lonDeg,${metrics.join(',')}\n`;
+  const degrees = (value: number): string => csvNumber(Number(value.toFixed(10)));
+  const longitudes = Array.from({ length: grid.columns }, (_, at) =>
+    degrees(columnLongitudeDeg(grid, at)),
+  );
+  const layers = metrics.map((metric) => cells[metric]);
+  for (let row = 0; row < grid.rows; row++) {
+    const latitude = degrees(rowLatitudeDeg(grid, row));
+    let text = '';
+    for (let column = 0, cell = row * grid.columns; column < grid.columns; column++, cell++) {
+      text += `${latitude},${longitudes[column]}`;
+      for (const layer of layers) text += layer ? `,${csvNumber(layer[cell])}` : ',';
+      text += '\n';
+    }
+    yield text;
+  }
+}

@@ -1,0 +1,71 @@
+import { randomUUID } from 'node:crypto';
+import { mkdir, open, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { badInput, cancelled, fromSource, TrackweaveError } from '../../app/errors';
+import { refuseIfTooLarge } from '../../app/fileSize';
+import type { NamedFile } from '../../app/results';
+
+/** A file to be written. Text that may be large comes in pieces. */
+export interface OutputFile {
+  name: string;
+  content: string | Uint8Array | Iterable<string>;
+}
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'part of the path is a file, not a folder',
+  EEXIST: 'a file is in the way of the folder',
+  EBUSY: 'another program has it open',
+  ENAMETOOLONG: 'the name is too long',
+};
+
+export function explainFileError(error: unknown, action: string, path: string): unknown {
+  const { code, syscall, message } = error as NodeJS.ErrnoException;
+  if (error instanceof TrackweaveError || !syscall) return error;
+  return badInput(`Cannot ${action} ${path}: ${CAUSES[code ?? ''] ?? message}.`);
+}
+
+export async function readInputFile(path: string): Promise<NamedFile> {
+  try {
+    const { size } = await stat(path);
+    fromSource(path, () => refuseIfTooLarge(size));
+    return { name: path, bytes: await readFile(path) };
+  } catch (error) {
+    throw explainFileError(error, 'read', path);
+  }
+}
+
+/** Writes every file under a temporary name first, so that a failure leaves none half-written. */
+export async function writeFiles(
+  folder: string,
+  files: OutputFile[],
+  signal?: AbortSignal,
+): Promise<void> {
+  const drafts = files.map(({ name }) =>
+    join(dirname(join(folder, name)), `.${randomUUID()}.partial`),
+  );
+  let path = folder;
+  try {
+    await mkdir(folder, { recursive: true });
+    for (const [at, { name, content }] of files.entries()) {
+      path = join(folder, name);
+      if ((await stat(path).catch(() => undefined))?.isDirectory()) {
+        throw badInput(`Cannot write ${path}: ${CAUSES.EISDIR}.`);
+      }
+      const handle = await open(drafts[at], 'wx');
+      await writeFile(handle, content, { signal })
+        .then(() => handle.sync())
+        .finally(() => handle.close());
+    }
+    for (const [at, { name }] of files.entries())
+      await rename(drafts[at], (path = join(folder, name)));
+  } catch (error) {
+    await Promise.allSettled(drafts.map((draft) => rm(draft, { force: true })));
+    throw signal?.aborted ? cancelled() : explainFileError(error, 'write', path);
+  }
+}

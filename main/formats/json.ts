@@ -1,0 +1,57 @@
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import { badInput } from '../../app/errors';
+import { LIMITS } from '../../app/scenario/limits';
+import { quote } from '../../app/validation';
+
+const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
+  InvalidSymbol: 'this is not a JSON value; text and keys need straight double quotes',
+  InvalidNumberFormat: 'this is not a number',
+  PropertyNameExpected: 'a key in double quotes was expected; is there a comma too many?',
+  ValueExpected: 'a value was expected',
+  ColonExpected: 'a colon was expected',
+  CommaExpected: 'a comma was expected',
+  CloseBraceExpected: 'a closing } was expected',
+  CloseBracketExpected: 'a closing ] was expected',
+  EndOfFileExpected: 'there is more text after the end of the JSON',
+  InvalidCommentToken: 'JSON has no comments',
+  UnexpectedEndOfString: 'the closing quote is missing',
+  InvalidEscapeCharacter: 'a backslash must be written twice',
+};
+
+/** Strict JSON, with the line, column and cause of what is wrong. A key given twice is wrong too. */
+export function parseJson(text: string): unknown {
+  if (!text.trim()) throw badInput('is empty.');
+  const refuse = (line: number, column: number, cause: string): never => {
+    throw badInput(
+      `line ${line + 1}, column ${column + 1}: ${cause}${cause.endsWith('?') ? '' : '.'}`,
+    );
+  };
+  const open: Set<string>[] = [];
+  const enter = (_offset: number, _length: number, line: number, column: number): void => {
+    if (open.push(new Set()) > LIMITS.nesting)
+      refuse(line, column, `nested more than ${LIMITS.nesting} deep`);
+  };
+  const leave = (): void => void open.pop();
+  visit(
+    text,
+    {
+      onObjectBegin: enter,
+      onArrayBegin: enter,
+      onObjectEnd: leave,
+      onArrayEnd: leave,
+      onObjectProperty: (key, _offset, _length, line, column) => {
+        if (open.at(-1)!.has(key)) refuse(line, column, `the key ${quote(key)} is given twice`);
+        open.at(-1)!.add(key);
+      },
+      onError: (code, offset, length, line, column) => {
+        const found = length
+          ? `at ${quote(text.slice(offset, offset + length))}`
+          : 'at the end of the file';
+        const cause = CAUSES[printParseErrorCode(code)] ?? 'this character is not allowed here';
+        refuse(line, column, `not valid JSON ${found}: ${cause}`);
+      },
+    },
+    { disallowComments: true },
+  );
+  return JSON.parse(text);
+}

@@ -1,0 +1,96 @@
+import type { Command } from 'commander';
+import { badInput } from '../../../app/errors';
+import { describeSettings } from '../../../app/scenario/describe';
+import { LIMITS } from '../../../app/scenario/limits';
+import { PRESETS } from '../../../app/scenario/presets';
+import { comparisonTable } from '../../../app/tables/comparison';
+import { HEADLINE_COLUMNS, headlineOf } from '../../../app/tables/coverage';
+import { writeFiles } from '../../formats/files';
+import { compare } from '../../workbench/compare';
+import { flyingShells } from '../../workbench/design';
+import { comparisonFile, dataFiles, reportFile, scenarioReport } from '../../workbench/outputs';
+import { loadScenario, SCENARIO_ARGUMENT, threadsOption } from './inputs';
+import { printable, printFigures, printTable } from './print';
+import { withEngine } from './withEngine';
+
+export interface OutputOptions {
+  out: string;
+  pdf: boolean;
+  threads?: number;
+}
+
+function listPresets(): void {
+  const width = Math.max(...PRESETS.map(({ id }) => id.length));
+  for (const { id, scenario, summary } of PRESETS)
+    console.log(`${id.padEnd(width)}  ${scenario.name}: ${summary}`);
+}
+
+async function run(source: string, { out, pdf, threads }: OutputOptions): Promise<void> {
+  const scenario = await loadScenario(source);
+  const result = await withEngine(threads, async (engine, context) => {
+    const coverage = await engine.coverage.get(scenario, context);
+    const report = pdf
+      ? [await reportFile(engine, scenarioReport(scenario, coverage), context)]
+      : [];
+    await writeFiles(out, [...dataFiles(scenario, coverage), ...report], context.signal);
+    return coverage;
+  });
+  console.log(`${printable(scenario.name)}\n${describeSettings(result.settings)}\n`);
+  printFigures(HEADLINE_COLUMNS, { ...headlineOf(result, flyingShells(scenario)) });
+  console.log(`\nWritten to ${out}`);
+}
+
+async function compareAll(sources: string[], { out, pdf, threads }: OutputOptions): Promise<void> {
+  if (sources.length < 2 || sources.length > LIMITS.compared) {
+    throw badInput(`compare takes 2 to ${LIMITS.compared} scenarios, not ${sources.length}.`);
+  }
+  const scenarios = await Promise.all(sources.map(loadScenario));
+  const result = await withEngine(threads, async (engine, context) => {
+    const comparison = await compare(
+      engine,
+      { scenarios, settings: scenarios[0].coverage, metric: 'minFold' },
+      context,
+    );
+    const report = pdf
+      ? [await reportFile(engine, { kind: 'comparison', scenarios, comparison }, context)]
+      : [];
+    await writeFiles(out, [comparisonFile(comparison), ...report], context.signal);
+    return comparison;
+  });
+  if (result.windowReason)
+    console.log(printable(`Window mode stands in for long-run mode. ${result.windowReason}`));
+  console.log(`${describeSettings(result.settings)}\n`);
+  const { columns, rows } = comparisonTable(result);
+  printTable({ columns: columns.slice(0, 6), rows });
+  console.log(`\nWritten to ${out}`);
+}
+
+/** The options of every command that writes a folder of results. */
+export function writesFolder(command: Command): Command {
+  return command
+    .requiredOption('--out <dir>', 'the folder to write to; it is made if missing')
+    .option('--no-pdf', 'leave out report.pdf')
+    .addOption(threadsOption());
+}
+
+export function addAnalysisCommands(program: Command): void {
+  program.command('presets').description('list the built-in scenarios').action(listPresets);
+  writesFolder(program.command('run'))
+    .description('compute a scenario’s coverage and write its report, CSV files and summary.json')
+    .argument('<scenario>', SCENARIO_ARGUMENT)
+    .addHelpText('after', '\nExample:\n  trackweave run starlink-phase-3 --out results')
+    .action(run);
+  writesFolder(program.command('compare'))
+    .description(
+      'judge scenarios under the first one’s coverage settings; write comparison.csv and report.pdf',
+    )
+    .argument(
+      '<scenarios...>',
+      `2 to ${LIMITS.compared} scenario files or preset ids; the first is the baseline`,
+    )
+    .addHelpText(
+      'after',
+      '\nExample:\n  trackweave compare starlink-phase-3 starlink-phase-1-2 --out results',
+    )
+    .action(compareAll);
+}

@@ -1,0 +1,43 @@
+import { existsSync } from 'node:fs';
+import { InvalidArgumentError, Option } from 'commander';
+import { badInput } from '../../../app/errors';
+import { accepts, describeExpected, type NumberField } from '../../../app/scenario/fields';
+import { PRESETS } from '../../../app/scenario/presets';
+import type { Scenario } from '../../../app/scenario/schema';
+import { nearestWord } from '../../../app/validation';
+import { readInputFile } from '../../formats/files';
+import { readScenarioFile } from '../../formats/scenarioFile';
+
+export const SCENARIO_ARGUMENT = 'a scenario file, or the id of a preset';
+
+export function numberParser(
+  limits: Pick<NumberField, 'min' | 'max'> & Partial<NumberField>,
+): (text: string) => number {
+  const field = { label: '', unit: '', help: '', ...limits };
+  return (text) => {
+    const value = text.trim() ? Number(text) : NaN;
+    if (!accepts(field, value))
+      throw new InvalidArgumentError(`It must be ${describeExpected(field)}.`);
+    return value;
+  };
+}
+
+export function threadsOption(): Option {
+  return new Option(
+    '--threads <n>',
+    'worker threads (default: one a core); results do not depend on it',
+  ).argParser(numberParser({ min: 1, max: 256, whole: true }));
+}
+
+export async function loadScenario(source: string): Promise<Scenario> {
+  // A preset wins over a folder of the same name, such as the output of an earlier run.
+  const preset = PRESETS.find(({ id }) => id === source);
+  if (preset) return preset.scenario;
+  if (existsSync(source)) return readScenarioFile(await readInputFile(source));
+  const guess = nearestWord(
+    source,
+    PRESETS.map(({ id }) => id),
+  );
+  const advice = guess ? `Did you mean ${guess}?` : '"trackweave presets" lists the presets.';
+  throw badInput(`${source}: there is no such file or preset. ${advice}`);
+}

@@ -1,0 +1,39 @@
+import { Command, CommanderError } from 'commander';
+import { TrackweaveError } from '../../../app/errors';
+import { PRODUCT_VERSION } from '../../../app/product';
+import { addAnalysisCommands } from './analysisCommands';
+import { addOrbitCommands } from './orbitCommands';
+import { addWorkstationCommands } from './workstationCommands';
+
+const EXIT_FAILED = 1;
+const EXIT_BAD_INPUT = 2;
+const EXIT_INTERRUPTED = 130;
+
+function exitCodeFor(error: unknown): number {
+  // Commander has already said what was wrong.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+  console.error(error instanceof Error ? error.message : String(error));
+  if (!(error instanceof TrackweaveError)) return EXIT_FAILED;
+  if (error.code === 'cancelled') return EXIT_INTERRUPTED;
+  return error.code === 'bad-input' || error.code === 'needs-window-mode'
+    ? EXIT_BAD_INPUT
+    : EXIT_FAILED;
+}
+
+const program = new Command('trackweave')
+  .description('Design satellite constellations. With no command, opens the workstation.')
+  .version(PRODUCT_VERSION)
+  .helpCommand(true)
+  .exitOverride()
+  .addHelpText(
+    'after',
+    '\nA scenario is a scenario file or the id of a preset (see "trackweave presets").\n' +
+      'Exit codes: 0 done, 2 bad input, 1 any other failure.',
+  );
+addWorkstationCommands(program);
+addAnalysisCommands(program);
+addOrbitCommands(program);
+
+// A reader such as `head` may stop listening; that is no failure.
+process.stdout.on('error', () => {});
+program.parseAsync().catch((error: unknown) => (process.exitCode = exitCodeFor(error)));

@@ -1,0 +1,40 @@
+import {
+  formatCell,
+  headingOf,
+  type Cell,
+  type Column,
+  type Table,
+} from '../../../app/tables/table';
+
+/** A user's text must not reach the terminal as control codes. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ');
+}
+
+function printAligned(lines: string[][], isNumber: (column: number) => boolean): void {
+  const widths = lines[0].map((_, column) => Math.max(...lines.map((line) => line[column].length)));
+  for (const line of lines) {
+    const cells = line.map((cell, at) =>
+      isNumber(at) ? cell.padStart(widths[at]) : cell.padEnd(widths[at]),
+    );
+    console.log(printable(cells.join('  ').trimEnd()));
+  }
+}
+
+export function printTable({ columns, rows }: Pick<Table, 'columns' | 'rows'>): void {
+  const body = rows.map(({ cells }) =>
+    columns.map((column) => formatCell(cells[column.key], column)),
+  );
+  printAligned([columns.map(headingOf), ...body], (at) => columns[at].format !== undefined);
+}
+
+/** One figure to a line. */
+export function printFigures(columns: Column[], values: Record<string, Cell>): void {
+  const known = columns.filter(({ key }) => values[key] !== undefined);
+  const lines = known.map((column) => [
+    column.label,
+    formatCell(values[column.key], column),
+    column.unit ?? '',
+  ]);
+  printAligned(lines, (at) => at === 1);
+}

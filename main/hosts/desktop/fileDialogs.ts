@@ -1,0 +1,38 @@
+import { basename, dirname, extname } from 'node:path';
+import { BrowserWindow, dialog, type WebContents } from 'electron';
+import { z } from 'zod';
+import { fileBytes } from '../../../app/api';
+import type { NamedFile } from '../../../app/results';
+import { validate } from '../../../app/validation';
+import { readInputFile, writeFiles } from '../../formats/files';
+
+// The page never names a path: it gets or gives bytes, and the user picks the place.
+
+const fileSchema = z.object({ name: z.string().max(255), bytes: fileBytes });
+
+export async function chooseAndRead(page: WebContents): Promise<NamedFile | undefined> {
+  const { canceled, filePaths } = await dialog.showOpenDialog(
+    BrowserWindow.fromWebContents(page)!,
+    {
+      properties: ['openFile'],
+    },
+  );
+  if (canceled) return undefined;
+  return { ...(await readInputFile(filePaths[0])), name: basename(filePaths[0]) };
+}
+
+export async function chooseAndWrite(
+  page: WebContents,
+  file: unknown,
+): Promise<string | undefined> {
+  const { name, bytes } = validate(fileSchema, file);
+  const extension = extname(name).slice(1);
+  const { canceled, filePath } = await dialog.showSaveDialog(BrowserWindow.fromWebContents(page)!, {
+    defaultPath: basename(name),
+    filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
+    properties: ['createDirectory', 'showOverwriteConfirmation'],
+  });
+  if (canceled || !filePath) return undefined;
+  await writeFiles(dirname(filePath), [{ name: basename(filePath), content: bytes }]);
+  return basename(filePath);
+}

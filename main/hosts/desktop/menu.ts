@@ -1,0 +1,60 @@
+import { app, BrowserWindow, Menu, type MenuItemConstructorOptions } from 'electron';
+import { CHANNELS, COMMANDS, type Command } from '../../../app/bridge';
+import { PRODUCT_NAME, PRODUCT_VERSION } from '../../../app/product';
+
+type Item = MenuItemConstructorOptions;
+
+const LINE: Item = { type: 'separator' };
+
+function commands(...ids: Command[]): Item[] {
+  return ids.map((id) => ({
+    id,
+    label: COMMANDS[id].label,
+    accelerator: COMMANDS[id].keys.replace('mod', 'CmdOrCtrl'),
+    click: () => BrowserWindow.getAllWindows()[0]?.webContents.send(CHANNELS.command, id),
+  }));
+}
+
+function roles(...names: Item['role'][]): Item[] {
+  return names.map((role) => ({ role }));
+}
+
+export function applicationMenu(): Menu {
+  const isMac = process.platform === 'darwin';
+  app.setAboutPanelOptions({ applicationName: PRODUCT_NAME, applicationVersion: PRODUCT_VERSION });
+  return Menu.buildFromTemplate([
+    ...(isMac ? roles('appMenu') : []),
+    {
+      label: '&File',
+      submenu: [
+        ...commands('new', 'open', 'duplicate', 'saveAsNew', 'saveFile'),
+        LINE,
+        ...commands('exportReport', 'exportAll'),
+        LINE,
+        ...roles(isMac ? 'close' : 'quit'),
+      ],
+    },
+    {
+      label: '&Edit',
+      submenu: [
+        ...commands('undo', 'redo'),
+        LINE,
+        ...roles('cut', 'copy', 'paste', 'selectAll'),
+        LINE,
+        ...commands('search'),
+      ],
+    },
+    {
+      label: '&View',
+      submenu: [
+        ...commands('showDesign', 'showCoverage', 'showCompare'),
+        LINE,
+        ...commands('toggleLibrary', 'toggleTheme'),
+        LINE,
+        ...roles('resetZoom', 'zoomIn', 'zoomOut', 'togglefullscreen'),
+      ],
+    },
+    ...roles('windowMenu'),
+    { role: 'help', submenu: roles('about') },
+  ]);
+}

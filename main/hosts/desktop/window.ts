@@ -1,0 +1,45 @@
+import { join } from 'node:path';
+import { BrowserWindow, dialog, nativeTheme, screen } from 'electron';
+import { PRODUCT_NAME } from '../../../app/product';
+import { DIST_DIR } from '../locations';
+import { PAGE_URL } from './security';
+
+const SAVE_WAIT_MS = 500;
+
+export function openWindow(): BrowserWindow {
+  const { width, height } = screen.getPrimaryDisplay().workAreaSize;
+  const window = new BrowserWindow({
+    title: PRODUCT_NAME,
+    width: Math.min(1520, width),
+    height: Math.min(940, height),
+    minWidth: 1024,
+    minHeight: 600,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#12171f' : '#f4f6f9',
+    webPreferences: {
+      preload: join(DIST_DIR, 'preload', 'preload.cjs'),
+      contextIsolation: true,
+      sandbox: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+  let refusedAtMs = -Infinity;
+  window.webContents.on('will-prevent-unload', (event) => {
+    // The last keystroke's save may still be on its way, so the first refusal only waits for it.
+    if (Date.now() - refusedAtMs > 4 * SAVE_WAIT_MS) {
+      refusedAtMs = Date.now();
+      setTimeout(() => window.isDestroyed() || window.close(), SAVE_WAIT_MS);
+      return;
+    }
+    const choice = dialog.showMessageBoxSync(window, {
+      type: 'warning',
+      message: 'Some changes are not saved.',
+      detail: 'They have an error to fix, or the library could not be written.',
+      buttons: ['Keep Editing', 'Close Without Them'],
+      cancelId: 0,
+    });
+    if (choice === 1) event.preventDefault();
+  });
+  void window.loadURL(PAGE_URL);
+  return window;
+}

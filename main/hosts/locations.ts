@@ -1,0 +1,17 @@
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { PRODUCT_NAME } from '../../app/product';
+
+/** The build's output folder. Every bundle of the main process lies in its `main`. */
+export const DIST_DIR: string = join(__dirname, '..');
+
+/** The user's data folder: the same for the desktop and the browser, so both show one library. */
+export function defaultDataDir(): string {
+  const { TRACKWEAVE_DATA_DIR, APPDATA, XDG_CONFIG_HOME } = process.env;
+  if (TRACKWEAVE_DATA_DIR) return TRACKWEAVE_DATA_DIR;
+  if (process.platform === 'win32')
+    return join(APPDATA ?? join(homedir(), 'AppData', 'Roaming'), PRODUCT_NAME);
+  if (process.platform === 'darwin')
+    return join(homedir(), 'Library', 'Application Support', PRODUCT_NAME);
+  return join(XDG_CONFIG_HOME || join(homedir(), '.config'), PRODUCT_NAME);
+}

@@ -1,0 +1,17 @@
+import { MODE_MEANINGS } from '../../app/scenario/describe';
+import { ALTITUDE_DATUM } from '../../app/scenario/fields';
+import type { CoverageSettings } from '../../app/scenario/schema';
+
+export function assumptionsOf({ mode, earth, requiredFold }: CoverageSettings): string[] {
+  return [
+    'Designed orbits are circular, in mean elements, and move by first-order secular J2. Drag and ' +
+      `higher harmonics are taken to be cancelled by station keeping. ${ALTITUDE_DATUM}`,
+    earth === 'sphere'
+      ? 'The Earth is a sphere of the equatorial radius.'
+      : 'The Earth is the WGS-84 ellipsoid; latitudes are geodetic and elevations are from the local horizon.',
+    MODE_MEANINGS[mode],
+    `Fold is the number of satellites that serve a place. A place is covered at fold ${requiredFold} or more. ` +
+      'Service is geometric: terrain, link budgets and capacity are not modelled.',
+    'Each cell is judged at its centre, and every figure over an area is weighted by area.',
+  ];
+}

@@ -1,0 +1,86 @@
+import type { Content, ContentText } from 'pdfmake/interfaces';
+import type { Figure } from '../../app/charts/figure';
+import { LIGHT_THEME } from '../../app/charts/theme';
+import { range } from '../../app/integers';
+import { formatCell, type Cell, type Column } from '../../app/tables/table';
+import { figureSvg } from './figureSvg';
+import { runsOf } from './fonts';
+
+export const PAGE_MARGIN_PT = 42;
+/** A4 less its margins. */
+export const TEXT_WIDTH_PT = 595.28 - 2 * PAGE_MARGIN_PT;
+export const ACCENT = '#0b5c96';
+const PIXELS_PER_PT = 1.4;
+const GUTTER_PT = 12;
+
+export interface Report {
+  /** What kind of document it is. */
+  kicker: string;
+  title: string;
+  body: Content[];
+}
+
+export function text(words: string, style: Omit<ContentText, 'text'> = {}): ContentText {
+  return { text: words ? runsOf(words) : '', ...style };
+}
+
+export function paragraph(words: string): Content {
+  return text(words, { margin: [0, 0, 0, 6], lineHeight: 1.2 });
+}
+
+export function caption(words?: string): Content {
+  return words
+    ? text(words, { fontSize: 8, color: LIGHT_THEME.mutedText, margin: [0, 3, 0, 0] })
+    : [];
+}
+
+export function bullets(items: string[]): Content {
+  return {
+    ul: items.map((item) => text(item, { margin: [0, 0, 0, 3], lineHeight: 1.15 })),
+    margin: [0, 0, 0, 6],
+  };
+}
+
+/** A heading stays on the page of its first block, unless that block may run over pages itself. */
+export function section(heading: string, ...[first, ...rest]: Content[]): Content {
+  const title = text(heading, { fontSize: 13, bold: true, color: ACCENT, margin: [0, 10, 0, 6] });
+  const unbreakable = (first as { unbreakable?: boolean }).unbreakable ?? true;
+  return [{ stack: [title, first], unbreakable }, ...rest];
+}
+
+/** Figures, `across` to a row. */
+export function figures(all: Figure[], across = 1): Content[] {
+  const width = (TEXT_WIDTH_PT - GUTTER_PT * (across - 1)) / across;
+  return range(Math.ceil(all.length / across)).map((row) => ({
+    columns: all.slice(row * across, (row + 1) * across).map((figure) => ({
+      width,
+      stack: [
+        { svg: figureSvg(figure, Math.round(width * PIXELS_PER_PT)), width },
+        caption(figure.caption),
+      ],
+    })),
+    columnGap: GUTTER_PT,
+    unbreakable: true,
+    margin: [0, 0, 0, 10],
+  }));
+}
+
+/** Large figures in a row of boxes. */
+export function tiles(columns: Column[], values: Record<string, Cell>): Content {
+  const cells = columns.map((column) => ({
+    stack: [
+      text(`${formatCell(values[column.key], column)} ${column.unit ?? ''}`, {
+        fontSize: 15,
+        bold: true,
+      }),
+      text(column.label, { fontSize: 8, color: LIGHT_THEME.mutedText }),
+    ],
+    fillColor: LIGHT_THEME.emptyMap,
+    margin: [4, 5, 0, 5] as [number, number, number, number],
+  }));
+  return {
+    table: { widths: columns.map(() => '*'), body: [cells] },
+    layout: { hLineWidth: () => 0, vLineWidth: () => 3, vLineColor: () => '#ffffff' },
+    margin: [-3, 0, -3, 8],
+  };
+}

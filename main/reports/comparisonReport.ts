@@ -1,0 +1,54 @@
+import { comparedMaps, differenceFigure, latitudeFigure } from '../../app/charts/comparisonCharts';
+import { formatPercent, plural } from '../../app/format';
+import type { Comparison } from '../../app/results';
+import { describeSettings } from '../../app/scenario/describe';
+import type { Scenario } from '../../app/scenario/schema';
+import { comparisonTable, inputDifferenceTable } from '../../app/tables/comparison';
+import { COVERAGE_FIGURES } from '../../app/tables/coverage';
+import { assumptionsOf } from './assumptions';
+import { bullets, figures, paragraph, section, type Report } from './blocks';
+import { sidewaysTableBlock, tableBlock } from './tableBlock';
+
+export interface ComparisonContent {
+  kind: 'comparison';
+  scenarios: Scenario[];
+  comparison: Comparison;
+}
+
+export function comparisonReport({ scenarios, comparison }: ComparisonContent): Report {
+  const { settings, windowReason, scenarios: compared } = comparison;
+  const [baseline, ...others] = compared;
+  const verdicts = compared.map(
+    ({ name, coverage }) =>
+      `${name}: ${formatPercent(coverage.overall.continuousAreaPct)} % always covered, with ${plural(coverage.satellites, 'satellite')}.`,
+  );
+  const across = compared.length > 2 ? 2 : 1;
+  const differences = others.map((_, at) => differenceFigure(comparison, at + 1));
+  return {
+    kicker: 'Comparison report',
+    title: `${baseline.name} against ${others.length === 1 ? others[0].name : plural(others.length, 'other design')}`,
+    body: [
+      section(
+        'Summary',
+        paragraph(`All are judged alike. ${describeSettings(settings)}.`),
+        windowReason ? paragraph(`Window mode stands in for long-run mode. ${windowReason}`) : [],
+        bullets(verdicts),
+        sidewaysTableBlock(comparisonTable(comparison)),
+      ),
+      section('Inputs', tableBlock(inputDifferenceTable(scenarios, true))),
+      section('Assumptions', bullets(assumptionsOf(settings))),
+      section(
+        `${COVERAGE_FIGURES[baseline.coverage.metric].label}, on one scale`,
+        ...figures(comparedMaps(compared), across),
+      ),
+      section('Differences from the baseline', ...figures(differences, across)),
+      section(
+        'By latitude',
+        ...figures(
+          [latitudeFigure(comparison, 'meanFold'), latitudeFigure(comparison, 'availabilityPct')],
+          2,
+        ),
+      ),
+    ],
+  };
+}

@@ -1,0 +1,85 @@
+import {
+  areaByFoldFigure,
+  coverageFigure,
+  timeByFoldFigure,
+} from '../../app/charts/coverageCharts';
+import { groundTrackFigure } from '../../app/charts/designCharts';
+import { formatNumber, formatPercent, plural } from '../../app/format';
+import type { CoverageMap, GroundTrack, ShellFigures } from '../../app/results';
+import { describeRegion, describeSettings } from '../../app/scenario/describe';
+import type { Scenario } from '../../app/scenario/schema';
+import { foldTable, HEADLINE_COLUMNS, headlineOf } from '../../app/tables/coverage';
+import { footprintTable, inputTable, orbitTable } from '../../app/tables/shells';
+import { assumptionsOf } from './assumptions';
+import { bullets, caption, figures, paragraph, section, tiles, type Report } from './blocks';
+import { sidewaysTableBlock, tableBlock } from './tableBlock';
+
+export interface ScenarioContent {
+  kind: 'scenario';
+  scenario: Scenario;
+  shells: ShellFigures[];
+  /** The first stands in the summary. */
+  maps: CoverageMap[];
+  tracks: GroundTrack[];
+}
+
+const MOST_FOLDS_LISTED = 30;
+
+function verdict({ overall, settings, satellites }: CoverageMap, shells: number): string {
+  return (
+    `With ${plural(satellites, 'satellite')} in ${plural(shells, 'shell')}, ` +
+    `${formatPercent(overall.continuousAreaPct)} % of ${describeRegion(settings.region)} is covered ` +
+    `${settings.mode === 'window' ? 'throughout the window' : 'at all times'}, and the average place is covered ` +
+    `${formatPercent(overall.availabilityPct)} % of the time. Fold ranges from ${formatNumber(overall.minFold)} ` +
+    `to ${formatNumber(overall.maxFold)}.`
+  );
+}
+
+export function scenarioReport({ scenario, shells, maps, tracks }: ScenarioContent): Report {
+  const [coverage, ...otherMaps] = maps;
+  const headline = headlineOf(coverage, shells);
+  const known = HEADLINE_COLUMNS.filter(
+    ({ key }) => headline[key as keyof typeof headline] !== undefined,
+  );
+  const folds = foldTable(coverage);
+  const everyNth = Math.ceil(folds.rows.length / MOST_FOLDS_LISTED);
+  return {
+    kicker: 'Coverage report',
+    title: scenario.name,
+    body: [
+      section(
+        'Summary',
+        paragraph(verdict(coverage, shells.length)),
+        tiles(known.slice(0, 5), { ...headline }),
+        tiles(known.slice(5), { ...headline }),
+        figures([{ ...coverageFigure(coverage), caption: describeSettings(coverage.settings) }]),
+      ),
+      section(
+        'Inputs',
+        sidewaysTableBlock({
+          ...inputTable(scenario.shells),
+          caption: `Placed at the epoch ${scenario.epoch}.`,
+        }),
+        scenario.notes ? paragraph(scenario.notes) : [],
+      ),
+      section('Assumptions', bullets(assumptionsOf(coverage.settings))),
+      shells.length
+        ? section(
+            'Design',
+            sidewaysTableBlock(orbitTable(shells)),
+            sidewaysTableBlock(footprintTable(shells)),
+            figures([groundTrackFigure(tracks)]),
+          )
+        : [],
+      section(
+        'Coverage',
+        ...figures(otherMaps.map((map) => coverageFigure(map))),
+        figures([areaByFoldFigure(coverage), timeByFoldFigure(coverage)], 2),
+        tableBlock({ ...folds, rows: folds.rows.filter((_, fold) => fold % everyNth === 0) }),
+        caption(
+          everyNth > 1 ? `One fold in ${everyNth} is listed; folds.csv has them all.` : undefined,
+        ),
+      ),
+    ],
+  };
+}

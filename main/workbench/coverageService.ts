@@ -1,0 +1,112 @@
+import { createHash } from 'node:crypto';
+import { promisify } from 'node:util';
+import { deflate, inflate } from 'node:zlib';
+import { LRUCache } from 'lru-cache';
+import type { CallContext } from '../../app/api';
+import type { CoverageMap, CoverageResult, Metric } from '../../app/results';
+import { gridOf } from '../../app/scenario/grid';
+import { pack, unpack } from '../../app/wire';
+import type { ResultRepository } from '../../db/resultRepository';
+import type { CoverageJobs } from '../jobs/coverageJob';
+import type { Flight } from '../numerics/constellation/fleet';
+import { ENGINE_VERSION } from '../numerics/engineVersion';
+
+const MEMORY_BYTES = 128 * 2 ** 20;
+/** A result is stored once it has stood this long, so that the steps of a drag are not. */
+const SETTLED_MS = 1000;
+const PREVIEW_CELLS = 45_000;
+const MOST_STORED_CELLS = 2_000_000;
+
+/** Names and switched-off shells do not change coverage, so they are not part of the key. */
+export function resultKey(
+  { shells, epoch, coverage }: Flight,
+  engineVersion = ENGINE_VERSION,
+): string {
+  const flying = shells
+    .filter(({ enabled }) => enabled)
+    .map((shell) => ({ ...shell, name: undefined }));
+  return createHash('sha256')
+    .update(JSON.stringify([engineVersion, flying, epoch, coverage]))
+    .digest('hex');
+}
+
+/** The largest single-precision number below 100. */
+const JUST_UNDER_100 = 100 - 2 ** -17;
+
+/** One metric of a result. Where the result lacks it, as long-run mode lacks gaps, the minimum fold. */
+export function mapOf({ cells, ...figures }: CoverageResult, wanted: Metric): CoverageMap {
+  const metric = cells[wanted] ? wanted : 'minFold';
+  const exact = cells[metric]!;
+  const values = new Float32Array(exact);
+  if (metric === 'availabilityPct') {
+    for (let at = 0; at < exact.length; at++) {
+      if (values[at] === 100 && exact[at] < 100) values[at] = JUST_UNDER_100;
+    }
+  }
+  return { ...figures, metric, values };
+}
+
+/** Coverage from memory, from the stored results, or else computed. */
+export class CoverageService {
+  private readonly recent = new LRUCache<string, CoverageResult>({
+    maxSize: MEMORY_BYTES,
+    // The newest result is kept however large it is.
+    sizeCalculation: ({ cells }) =>
+      Math.min(MEMORY_BYTES, Object.keys(cells).length * cells.minFold.byteLength),
+  });
+  private pendingStore?: NodeJS.Timeout;
+  private isClosed = false;
+
+  constructor(
+    private readonly jobs: Pick<CoverageJobs, 'compute'>,
+    private readonly stored?: ResultRepository,
+  ) {}
+
+  async get(flight: Flight, context: CallContext): Promise<CoverageResult> {
+    const key = resultKey(flight);
+    const known = this.recent.get(key) ?? (await this.load(key));
+    const result = known ?? (await this.jobs.compute(flight, context));
+    this.recent.set(key, result);
+    if (!known) this.storeSoon(key, result);
+    return result;
+  }
+
+  /** A quick map: the full one if it is at hand, or else one of fewer cells, which is not kept. */
+  async preview(flight: Flight, metric: Metric, context: CallContext): Promise<CoverageMap> {
+    const { rows, columns } = gridOf(flight.coverage);
+    const factor = Math.min(rows, columns, Math.ceil(Math.sqrt((rows * columns) / PREVIEW_CELLS)));
+    if (factor === 1 || this.recent.has(resultKey(flight)))
+      return mapOf(await this.get(flight, context), metric);
+    const coverage = { ...flight.coverage, gridDeg: flight.coverage.gridDeg * factor };
+    return {
+      ...mapOf(await this.jobs.compute({ ...flight, coverage }, context), metric),
+      isPreview: true,
+    };
+  }
+
+  close(): void {
+    this.isClosed = true;
+    clearTimeout(this.pendingStore);
+  }
+
+  // A cache that cannot be read or written costs time only, so its errors are not the user's.
+  private async load(key: string): Promise<CoverageResult | undefined> {
+    try {
+      const content = this.stored?.get(key);
+      return content && (unpack(await promisify(inflate)(content)) as CoverageResult);
+    } catch {
+      return undefined;
+    }
+  }
+
+  private storeSoon(key: string, result: CoverageResult): void {
+    if (!this.stored || result.cells.minFold.length > MOST_STORED_CELLS) return;
+    const store = (): void =>
+      void promisify(deflate)(pack(result), { level: 1 })
+        .then((content) => this.isClosed || this.stored?.put(key, content))
+        .catch(() => {});
+    if (result.computeS * 1000 > SETTLED_MS) return store();
+    clearTimeout(this.pendingStore);
+    this.pendingStore = setTimeout(store, SETTLED_MS);
+  }
+}

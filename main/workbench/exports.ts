@@ -1,0 +1,101 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Zip, ZipDeflate } from 'fflate';
+import type { CallContext, CallInput } from '../../app/api';
+import { cancelled } from '../../app/errors';
+import { safeFileName } from '../../app/fileName';
+import type { NamedFile } from '../../app/results';
+import { toCsv } from '../formats/csv';
+import type { OutputFile } from '../formats/files';
+import { toJsonText } from '../formats/scenarioFile';
+import { checkScenario } from '../numerics/constellation/checkScenario';
+import { compare } from './compare';
+import type { Engine } from './engine';
+import { comparisonFile, dataFiles, reportFile, scenarioReport, shellsFile } from './outputs';
+
+/** A file's bytes in pieces, with other calls answered in between. */
+async function* piecesOf(
+  { name, content }: OutputFile,
+  { signal }: CallContext,
+): AsyncGenerator<Uint8Array> {
+  if (content instanceof Uint8Array) return yield content;
+  if (typeof content === 'string') {
+    // Excel reads a CSV file as UTF-8 only after a byte-order mark.
+    const needsMark = name.endsWith('.csv') && /\P{ASCII}/u.test(content);
+    return yield Buffer.from(needsMark ? `\ufeff${content}` : content);
+  }
+  for (const text of content) {
+    if (signal?.aborted) throw cancelled();
+    yield Buffer.from(text);
+    await nextTurn();
+  }
+}
+
+async function zipOf(files: OutputFile[], context: CallContext): Promise<OutputFile> {
+  const pieces: Uint8Array[] = [];
+  const zip = new Zip((error, piece) => {
+    if (error) throw error;
+    pieces.push(piece);
+  });
+  for (const file of files) {
+    const entry = new ZipDeflate(file.name, { level: 3 });
+    zip.add(entry);
+    for await (const piece of piecesOf(file, context)) entry.push(piece);
+    entry.push(new Uint8Array(), true);
+  }
+  zip.end();
+  return { name: 'all.zip', content: Buffer.concat(pieces) };
+}
+
+/** A file for the user to save, named after what it is about. */
+export async function offer(
+  subject: string,
+  file: OutputFile,
+  context: CallContext,
+): Promise<NamedFile> {
+  const pieces: Uint8Array[] = [];
+  for await (const piece of piecesOf(file, context)) pieces.push(piece);
+  const ending = file.name.replace(/^all(?=\.)|^scenario(?=\.)/, '').replace(/^\w/, ' $&');
+  return { name: safeFileName(subject, ending), bytes: new Uint8Array(Buffer.concat(pieces)) };
+}
+
+export async function exportScenario(
+  engine: Engine,
+  { scenario: draft, file }: CallInput<'export.scenario'>,
+  context: CallContext,
+): Promise<NamedFile> {
+  const scenario = checkScenario(draft);
+  const source = { name: 'scenario.json', content: toJsonText(scenario) };
+  const make = async (): Promise<OutputFile> => {
+    if (file === 'scenario.json') return source;
+    if (file === 'shells.csv') return shellsFile(scenario);
+    const result = await engine.coverage.get(scenario, context);
+    const data = dataFiles(scenario, result);
+    const wanted = data.find(({ name }) => name === file);
+    if (wanted) return wanted;
+    const report = await reportFile(engine, scenarioReport(scenario, result), context);
+    return file === 'report.pdf' ? report : zipOf([report, ...data, source], context);
+  };
+  return offer(scenario.name, await make(), context);
+}
+
+export async function exportComparison(
+  engine: Engine,
+  request: CallInput<'export.comparison'>,
+  context: CallContext,
+): Promise<NamedFile> {
+  const { scenarios, file } = request;
+  const comparison = await compare(engine, request, context);
+  const subject = scenarios.map(({ name }) => name).join(' vs ');
+  const table = comparisonFile(comparison);
+  if (file === 'comparison.csv') return offer(subject, table, context);
+  const report = await reportFile(engine, { kind: 'comparison', scenarios, comparison }, context);
+  return offer(
+    subject,
+    file === 'report.pdf' ? report : await zipOf([report, table], context),
+    context,
+  );
+}
+
+export function exportTable({ name, records }: CallInput<'export.table'>): Promise<NamedFile> {
+  return offer(name, { name: '.csv', content: toCsv(records) }, {});
+}

@@ -1,0 +1,95 @@
+import type { CallContext } from '../../app/api';
+import { FOLD_METRICS, GAP_METRICS } from '../../app/results';
+import type { Comparison, CoverageResult, Metric } from '../../app/results';
+import { describeSettings } from '../../app/scenario/describe';
+import type { Scenario } from '../../app/scenario/schema';
+import { comparisonTable } from '../../app/tables/comparison';
+import { foldTable, HEADLINE_COLUMNS, LATITUDE_COLUMNS } from '../../app/tables/coverage';
+import { shellColumns } from '../../app/tables/shells';
+import { recordsOf, tableOf, type Column, type Row } from '../../app/tables/table';
+import { cellCsv, toCsv } from '../formats/csv';
+import type { OutputFile } from '../formats/files';
+import { toJsonText } from '../formats/scenarioFile';
+import { groundTracks } from '../numerics/constellation/groundTrack';
+import type { ReportContent } from '../reports/renderReport';
+import { mapOf } from './coverageService';
+import { flyingShells } from './design';
+import type { Engine } from './engine';
+
+/** Every column is written, filled or not, so that a script always finds it. */
+export function csvFile(name: string, columns: Column[], items: object[]): OutputFile {
+  return { name, content: toCsv(recordsOf({ columns, rows: tableOf('', columns, items).rows })) };
+}
+
+export function shellsFile(scenario: Scenario): OutputFile {
+  return csvFile('shells.csv', shellColumns(), flyingShells(scenario));
+}
+
+/** The files of `trackweave run`, but for the report. */
+export function dataFiles(scenario: Scenario, result: CoverageResult): OutputFile[] {
+  const summary = {
+    name: scenario.name,
+    satellites: result.satellites,
+    computeS: result.computeS,
+    shells: flyingShells(scenario),
+    coverage: { ...result.overall, maxGapS: result.overall.maxGapS ?? null },
+    settings: result.settings,
+    folds: result.folds,
+  };
+  return [
+    { name: 'coverage.csv', content: cellCsv(result, [...FOLD_METRICS, 'maxGapS']) },
+    ...(result.cells.maxGapS ? [{ name: 'gaps.csv', content: cellCsv(result, GAP_METRICS) }] : []),
+    csvFile('latitude.csv', LATITUDE_COLUMNS, result.rows),
+    csvFile('folds.csv', foldTable(result).columns, result.folds),
+    shellsFile(scenario),
+    { name: 'summary.json', content: toJsonText(summary) },
+  ];
+}
+
+export async function reportFile(
+  engine: Engine,
+  content: ReportContent,
+  context: CallContext,
+): Promise<OutputFile> {
+  const request = { content, fontsDir: engine.fontsDir };
+  return {
+    name: 'report.pdf',
+    content: await engine.pool.run('renderReport', request, { signal: context.signal }),
+  };
+}
+
+export function scenarioReport(scenario: Scenario, result: CoverageResult): ReportContent {
+  const metrics: Metric[] = [
+    'minFold',
+    'meanFold',
+    'availabilityPct',
+    result.cells.maxGapS ? 'maxGapS' : 'maxFold',
+  ];
+  return {
+    kind: 'scenario',
+    scenario,
+    shells: flyingShells(scenario),
+    maps: metrics.map((metric) => mapOf(result, metric)),
+    tracks: groundTracks(scenario.shells, scenario.coverage.mode === 'long-run', 0),
+  };
+}
+
+/** Each figure, then its difference from the first scenario's, then the settings that all share. */
+export function comparisonFile(comparison: Comparison): OutputFile {
+  const { rows } = comparisonTable(comparison);
+  const differences = ({ cells }: Row): [string, number][] =>
+    HEADLINE_COLUMNS.flatMap(({ key }) => {
+      const [value, baseline] = [cells[key], rows[0].cells[key]];
+      return typeof value === 'number' && typeof baseline === 'number'
+        ? [[`${key}Diff`, value - baseline]]
+        : [];
+    });
+  const figures = HEADLINE_COLUMNS.map(({ key }) => key);
+  const keys = ['name', ...figures, ...figures.map((key) => `${key}Diff`), 'settings'];
+  const settings = describeSettings(comparison.settings);
+  return csvFile(
+    'comparison.csv',
+    keys.map((key) => ({ key, label: key })),
+    rows.map((row) => ({ ...row.cells, ...Object.fromEntries(differences(row)), settings })),
+  );
+}

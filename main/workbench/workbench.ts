@@ -1,0 +1,59 @@
+import { CALLS, type CallContext, type CallName } from '../../app/api';
+import { settle, TrackweaveError, type Outcome } from '../../app/errors';
+import { PRESETS } from '../../app/scenario/presets';
+import { validate } from '../../app/validation';
+import { explainStorageError } from '../../db/database';
+import { openStore, type Store } from '../../db/store';
+import { explainFileError } from '../formats/files';
+import { startEngine } from './engine';
+import { handlersOf } from './handlers';
+
+/** The one implementation of `app/api.ts`. Hosts pass it calls unread; it trusts none of them. */
+export interface Workbench {
+  call(name: unknown, input: unknown, context?: CallContext): Promise<Outcome<unknown>>;
+  close(): Promise<void>;
+}
+
+export interface WorkbenchOptions {
+  dataDir: string;
+  distDir: string;
+}
+
+function openLibrary(dataDir: string): Store {
+  try {
+    const store = openStore(dataDir);
+    store.preferences.once('hasPresets', () => {
+      for (const { scenario } of PRESETS) store.scenarios.create(scenario);
+    });
+    return store;
+  } catch (error) {
+    throw explainFileError(explainStorageError(error), 'keep the library in', dataDir);
+  }
+}
+
+export function openWorkbench({ dataDir, distDir }: WorkbenchOptions): Workbench {
+  const store = openLibrary(dataDir);
+  const engine = startEngine({ distDir, results: store.results });
+  const handlers = handlersOf(engine, store);
+  return {
+    call: (name, input, context = {}) =>
+      settle(async () => {
+        if (typeof name !== 'string' || !Object.hasOwn(CALLS, name)) {
+          throw new TrackweaveError('not-found', 'There is no such call.');
+        }
+        const handle = handlers[name as CallName] as (
+          input: unknown,
+          context: CallContext,
+        ) => unknown;
+        try {
+          return await handle(validate(CALLS[name as CallName].input, input), context);
+        } catch (error) {
+          throw explainStorageError(error);
+        }
+      }),
+    async close() {
+      store.close();
+      await engine.close();
+    },
+  };
+}
