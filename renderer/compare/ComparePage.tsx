@@ -1,0 +1,104 @@
+import { useQueries } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import type { StoredScenario } from '../../app/api';
+import { coverageProblems } from '../../app/scenario/rules';
+import type { CoverageSettings } from '../../app/scenario/schema';
+import { ChoiceField } from '../components/ChoiceField';
+import { Collapsible } from '../components/Collapsible';
+import { Empty } from '../components/Empty';
+import { ExportMenu } from '../components/ExportMenu';
+import { LiveResult } from '../components/LiveResult';
+import { CoverageFields } from '../editor/CoverageFields';
+import { call } from '../host/call';
+import { Header } from '../shell/Header';
+import { saveFile } from '../state/exportActions';
+import { runJob } from '../state/jobs';
+import { updateSession, useSession } from '../state/session';
+import { useLive } from '../state/useLive';
+import { ComparisonResults } from './ComparisonResults';
+
+const EXPORTS = {
+  'report.pdf': 'Report (PDF)',
+  'comparison.csv': 'Comparison (CSV)',
+  'all.zip': 'Report and CSV (ZIP)',
+};
+
+function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
+  const baselineId = useSession((session) => session.baselineId);
+  const metric = useSession((session) => session.metric);
+  const baseline = stored.find(({ id }) => id === baselineId) ?? stored[0];
+  const scenarios = [baseline, ...stored.filter((other) => other !== baseline)].map(
+    ({ scenario }) => scenario,
+  );
+  const [ownSettings, setOwnSettings] = useState<CoverageSettings>();
+  const settings = ownSettings ?? baseline.scenario.coverage;
+  const request = { scenarios, settings, metric };
+  const live = useLive('Comparing', 'compare.run', request);
+  return (
+    <div className="page">
+      <Header title={`Comparing ${stored.length} scenarios`}>
+        <ExportMenu
+          files={EXPORTS}
+          onExport={(file) =>
+            saveFile(() => runJob('Exporting', 'export.comparison', { ...request, file }))
+          }
+        />
+      </Header>
+      <aside className="panel" aria-label="Comparison settings">
+        <div className="panel-actions">
+          <ChoiceField
+            isWide
+            label="Baseline"
+            help="The scenario from which differences are taken."
+            value={baseline.id}
+            choices={Object.fromEntries(stored.map(({ id, scenario }) => [id, scenario.name]))}
+            onChange={(id) => updateSession({ baselineId: id })}
+          />
+        </div>
+        <Collapsible
+          startsOpen
+          name="Coverage settings for all"
+          summary={ownSettings ? 'For this comparison only' : 'From the baseline'}
+        >
+          <CoverageFields
+            settings={settings}
+            problems={coverageProblems(settings, 0)}
+            onChange={setOwnSettings}
+          />
+        </Collapsible>
+      </aside>
+      <main className="view stack">
+        <LiveResult live={live}>
+          {(comparison) => (
+            <ComparisonResults comparison={comparison} scenarios={live.answered!.scenarios} />
+          )}
+        </LiveResult>
+      </main>
+    </div>
+  );
+}
+
+export function ComparePage(): ReactNode {
+  const ids = useSession((session) => session.comparedIds);
+  const queries = useQueries({
+    queries: ids.map((id) => ({
+      queryKey: ['library', 'get', id],
+      queryFn: () => call('library.get', { id }),
+      gcTime: 0,
+    })),
+  });
+  const stored = queries.flatMap(({ data }) => (data ? [data] : []));
+  if (stored.length >= 2) return <Comparing stored={stored} />;
+  return (
+    <div className="page" data-plain>
+      <Header title="Compare" />
+      <main className="view">
+        {!queries.some(({ isPending }) => isPending) && (
+          <Empty title="Tick two to eight scenarios in the library">
+            <p>They are judged under one set of coverage settings, side by side.</p>
+          </Empty>
+        )}
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import { IconPhotoDown } from '@tabler/icons-react';
+import type { ComponentProps, ReactNode } from 'react';
+import type { Figure } from '../../app/charts/figure';
+import { safeFileName } from '../../app/fileName';
+import { saveFile } from '../state/exportActions';
+import { IconButton } from './IconButton';
+import { useEChart, type MountedChart } from './useEChart';
+
+interface FrameProps extends MountedChart {
+  title: string;
+  tools?: ReactNode;
+  footer?: ReactNode;
+  canvasProps?: ComponentProps<'div'>;
+}
+
+export function savePng(title: string, dataUrl: string): void {
+  const bytes = Uint8Array.from(atob(dataUrl.split(',')[1]), (letter) => letter.charCodeAt(0));
+  saveFile(() => ({ name: safeFileName(title, '.png'), bytes }));
+}
+
+export function ChartFrame(props: FrameProps): ReactNode {
+  const { frameRef, canvasRef, chartRef, height, title, tools, footer, canvasProps } = props;
+  const saveImage = (): void => savePng(title, chartRef.current!.getDataURL({ pixelRatio: 2 }));
+  return (
+    <figure className="card chart" aria-label={title}>
+      <div ref={frameRef}>
+        <div ref={canvasRef} role="img" aria-label={title} style={{ height }} {...canvasProps} />
+      </div>
+      <div className="card-tools">
+        {tools}
+        <IconButton label="Save as image" icon={IconPhotoDown} onClick={saveImage} />
+      </div>
+      {footer && <figcaption>{footer}</figcaption>}
+    </figure>
+  );
+}
+
+export function Chart({ figure, tools }: { figure: Figure; tools?: ReactNode }): ReactNode {
+  return (
+    <ChartFrame {...useEChart(figure)} title={figure.title} tools={tools} footer={figure.caption} />
+  );
+}

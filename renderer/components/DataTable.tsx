@@ -1,0 +1,137 @@
+import { Pagination } from '@mantine/core';
+import { IconTableDown } from '@tabler/icons-react';
+import {
+  createColumnHelper,
+  createSortedRowModel,
+  rowSortingFeature,
+  tableFeatures,
+  useTable,
+} from '@tanstack/react-table';
+import { useMemo, useState, type ReactNode } from 'react';
+import {
+  formatCell,
+  recordsOf,
+  type Cell,
+  type Column,
+  type Row,
+  type Table,
+} from '../../app/tables/table';
+import { call } from '../host/call';
+import { saveFile } from '../state/exportActions';
+import { IconButton } from './IconButton';
+import { Swatch } from './Swatch';
+
+interface Props {
+  table: Table;
+  tools?: ReactNode;
+  /** Controls at the end of each row, by the row's place in the unsorted table. */
+  actions?: (index: number) => ReactNode;
+}
+
+const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel() });
+const helper = createColumnHelper<typeof features, Row>();
+const ROWS_PER_PAGE = 25;
+
+function compareCells(a: Cell, b: Cell): number {
+  if (typeof a === 'number' && typeof b === 'number') return a - b;
+  return String(a).localeCompare(String(b), undefined, { numeric: true });
+}
+
+function BodyCell({
+  row,
+  column,
+  isFirst,
+}: {
+  row: Row;
+  column: Column;
+  isFirst: boolean;
+}): ReactNode {
+  const { note, tone } = row.marks?.[column.key] ?? {};
+  return (
+    <td data-numeric={column.format !== undefined} data-tone={tone} title={tone}>
+      {isFirst && row.colourIndex !== undefined && <Swatch index={row.colourIndex} />}
+      {formatCell(row.cells[column.key], column)}
+      {note && <small>{note}</small>}
+    </td>
+  );
+}
+
+/** A sortable table that saves as CSV. */
+export function DataTable({ table: content, tools, actions }: Props): ReactNode {
+  const columns = useMemo(
+    () =>
+      helper.columns(
+        content.columns.map(({ key }) =>
+          helper.accessor((row) => row.cells[key], {
+            id: key,
+            sortUndefined: 'last',
+            sortFn: (a, b) => compareCells(a.original.cells[key], b.original.cells[key]),
+          }),
+        ),
+      ),
+    [content.columns],
+  );
+  const table = useTable({ features, columns, data: content.rows });
+  const { rows } = table.getRowModel();
+  const [wantedPage, setPage] = useState(1);
+  const pages = Math.ceil(rows.length / ROWS_PER_PAGE);
+  const page = Math.max(1, Math.min(wantedPage, pages));
+  const saveCsv = (): void =>
+    saveFile(() => call('export.table', { name: content.title, records: recordsOf(content) }));
+  return (
+    <section className="card" aria-label={content.title}>
+      <h2>{content.title}</h2>
+      <div className="card-tools">
+        {tools}
+        <IconButton label="Save as CSV" icon={IconTableDown} onClick={saveCsv} />
+      </div>
+      <div className="table-scroll" hidden={!rows.length}>
+        <table className="data">
+          <thead>
+            <tr>
+              {content.columns.map(({ key, label, unit, help, format }) => {
+                const column = table.getColumn(key)!;
+                const order = column.getIsSorted();
+                const sort = order
+                  ? ({ asc: 'ascending', desc: 'descending' } as const)[order]
+                  : undefined;
+                return (
+                  <th key={key} data-numeric={format !== undefined} aria-sort={sort}>
+                    <button type="button" title={help} onClick={column.getToggleSortingHandler()}>
+                      {label}
+                      {unit && <small>{unit}</small>}
+                    </button>
+                  </th>
+                );
+              })}
+              {actions && <td />}
+            </tr>
+          </thead>
+          <tbody>
+            {rows
+              .slice((page - 1) * ROWS_PER_PAGE, page * ROWS_PER_PAGE)
+              .map(({ id, index, original }) => (
+                <tr key={id}>
+                  {content.columns.map((column, at) => (
+                    <BodyCell key={column.key} row={original} column={column} isFirst={at === 0} />
+                  ))}
+                  {actions && <td className="row-actions">{actions(index)}</td>}
+                </tr>
+              ))}
+          </tbody>
+        </table>
+      </div>
+      {pages > 1 && (
+        <Pagination
+          size="xs"
+          mt={8}
+          withControls={false}
+          total={pages}
+          value={page}
+          onChange={setPage}
+        />
+      )}
+      {content.caption && <p className="caption">{content.caption}</p>}
+    </section>
+  );
+}

@@ -1,0 +1,59 @@
+import { Alert, Button, Group, Loader } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Failure } from '../../app/errors';
+import type { Live } from '../state/useLive';
+
+interface Props<Output> {
+  live: Live<Output>;
+  /** A way out of a failure, beside or in place of trying again. */
+  remedy?: (failure: Failure) => ReactNode;
+  /** The answer is a rough one, and a better one will follow. */
+  isRefining?: boolean;
+  children: (data: Output) => ReactNode;
+}
+
+const TITLES: Partial<Record<Failure['code'], string>> = {
+  'bad-input': 'An input needs fixing',
+  'needs-window-mode': 'Long-run mode does not apply',
+  cancelled: 'Cancelled',
+};
+
+/** A live call's answer, dimmed and labelled while it no longer matches the inputs. */
+export function LiveResult<Output>({
+  live,
+  remedy,
+  isRefining,
+  children,
+}: Props<Output>): ReactNode {
+  const { data, failure, isStale, retry } = live;
+  const canRetry = failure && failure.code !== 'bad-input' && failure.code !== 'needs-window-mode';
+  const reason =
+    failure?.code === 'needs-window-mode' ? failure.problems[0].message : failure?.message;
+  return (
+    <>
+      {failure && (
+        <Alert color="orange" title={TITLES[failure.code] ?? 'The computation failed'}>
+          <p className="message">
+            {failure.code === 'cancelled' ? 'Nothing was computed for these inputs.' : reason}
+          </p>
+          <Group gap="xs" mt={6}>
+            {remedy?.(failure)}
+            {canRetry && <Button onClick={retry}>Compute again</Button>}
+          </Group>
+        </Alert>
+      )}
+      {data === undefined ? (
+        !failure && <Loader role="status" aria-label="Computing" size="sm" mx="auto" my={80} />
+      ) : (
+        <div
+          className="stack live"
+          data-stale={isStale}
+          aria-busy={(isStale || isRefining) && !failure}
+        >
+          {isStale && <span className="stale-label">Stale: for earlier inputs</span>}
+          {children(data)}
+        </div>
+      )}
+    </>
+  );
+}

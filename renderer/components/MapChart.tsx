@@ -1,0 +1,121 @@
+import { IconArrowsMaximize, IconMinus, IconPlus } from '@tabler/icons-react';
+import { useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import type { Figure } from '../../app/charts/figure';
+import { formatLatitude, formatLongitude } from '../../app/format';
+import type { GridLayer } from '../../app/results';
+import { cellAt, placeOfCell, type Cell, type Place } from '../../app/scenario/grid';
+import { formatCell, type Column } from '../../app/tables/table';
+import { modulo } from '../../app/units';
+import { ChartFrame } from './Chart';
+import { IconButton } from './IconButton';
+import { useEChart, zoomOf } from './useEChart';
+
+interface Props {
+  figure: Figure;
+  /** What hovering reads out. */
+  readout?: { layer: GridLayer; column: Omit<Column, 'key'> };
+  picked?: Place;
+  onPick?: (place: Place) => void;
+}
+
+const ARROWS: Record<string, [rows: number, columns: number] | undefined> = {
+  ArrowUp: [1, 0],
+  ArrowDown: [-1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+/** A press that moves further than this is a pan and not a click. */
+const CLICK_SLOP_PX = 4;
+
+function describeCell({ layer, column }: NonNullable<Props['readout']>, cell: Cell): string {
+  const { latDeg, lonDeg } = placeOfCell(layer.grid, cell);
+  const value = formatCell(layer.values[cell.row * layer.grid.columns + cell.column], column);
+  return `${formatLatitude(latDeg)} ${formatLongitude(lonDeg)} · ${column.label}: ${value} ${column.unit ?? ''}`;
+}
+
+export function MapChart({ figure, readout, picked, onPick }: Props): ReactNode {
+  const mounted = useEChart(figure);
+  const { chartRef } = mounted;
+  const [hovered, setHovered] = useState<Place>();
+  const pressedAt = useRef([0, 0]);
+  const grid = readout?.layer.grid;
+
+  const placeUnder = ({ currentTarget, clientX, clientY }: MouseEvent): Place | undefined => {
+    const { left, top } = currentTarget.getBoundingClientRect();
+    const pixel = [clientX - left, clientY - top];
+    if (!grid || !chartRef.current?.containPixel({ gridIndex: 0 }, pixel)) return undefined;
+    const [lonDeg, latDeg] = chartRef.current.convertFromPixel({ gridIndex: 0 }, pixel);
+    const cell = cellAt(grid, { latDeg, lonDeg });
+    return cell && placeOfCell(grid, cell);
+  };
+  const zoomBy = (factor: number): void => {
+    const batch = zoomOf(chartRef.current!).map(({ start, end }, dataZoomIndex) => {
+      const span = Math.max(1, Math.min(100, (end - start) / factor));
+      const from = Math.max(0, Math.min(100 - span, (start + end - span) / 2));
+      return { dataZoomIndex, start: from, end: from + span };
+    });
+    chartRef.current!.dispatchAction({ type: 'dataZoom', batch });
+  };
+  const onClick = (event: MouseEvent): void => {
+    const movedPx = Math.hypot(
+      event.clientX - pressedAt.current[0],
+      event.clientY - pressedAt.current[1],
+    );
+    const place = placeUnder(event);
+    if (place && movedPx < CLICK_SLOP_PX) onPick?.(place);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const arrow = ARROWS[event.key];
+    if (!arrow || !grid) return;
+    event.preventDefault();
+    const from = (picked && cellAt(grid, picked)) ?? {
+      row: grid.rows >> 1,
+      column: grid.columns >> 1,
+    };
+    const stride = event.shiftKey ? 10 : 1;
+    const row = Math.max(0, Math.min(grid.rows - 1, from.row + stride * arrow[0]));
+    onPick?.(
+      placeOfCell(grid, { row, column: modulo(from.column + stride * arrow[1], grid.columns) }),
+    );
+  };
+
+  const shown = hovered ?? picked;
+  const cell = grid && shown && cellAt(grid, shown);
+  return (
+    <ChartFrame
+      {...mounted}
+      title={figure.title}
+      tools={
+        <>
+          <IconButton label="Zoom in (Ctrl + wheel)" icon={IconPlus} onClick={() => zoomBy(2)} />
+          <IconButton label="Zoom out" icon={IconMinus} onClick={() => zoomBy(0.5)} />
+          <IconButton
+            label="Show the whole map"
+            icon={IconArrowsMaximize}
+            onClick={() => zoomBy(0)}
+          />
+        </>
+      }
+      footer={
+        readout && cell ? (
+          <output className="readout">{describeCell(readout, cell)}</output>
+        ) : (
+          `${figure.caption ?? '\u00a0'}${onPick ? ' Click a cell for its fold over time.' : ''}`
+        )
+      }
+      canvasProps={{
+        // The plain wheel scrolls the page.
+        onWheelCapture: (event) => event.ctrlKey || event.metaKey || event.stopPropagation(),
+        onMouseMove: (event) => setHovered(placeUnder(event)),
+        onMouseLeave: () => setHovered(undefined),
+        onMouseDownCapture: ({ clientX, clientY }) => (pressedAt.current = [clientX, clientY]),
+        ...(onPick && {
+          onClick,
+          onKeyDown,
+          tabIndex: 0,
+          'aria-label': `${figure.title}. Arrow keys pick a cell.`,
+        }),
+      }}
+    />
+  );
+}

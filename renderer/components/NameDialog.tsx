@@ -1,0 +1,61 @@
+import { Button, Group, Modal, Stack, TextInput } from '@mantine/core';
+import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import { toFailure } from '../../app/errors';
+import { nameSchema } from '../../app/scenario/schema';
+import { check } from '../../app/validation';
+import { sentence } from './FieldRow';
+
+interface Props {
+  title: string;
+  action: string;
+  suggestion: string;
+  onSubmit: (name: string) => Promise<void>;
+  onClose: () => void;
+  children?: ReactNode;
+}
+
+export function NameDialog({
+  title,
+  action,
+  suggestion,
+  onSubmit,
+  onClose,
+  children,
+}: Props): ReactNode {
+  const [name, setName] = useState(suggestion);
+  const [failure, setFailure] = useState<string>();
+  const [isBusy, setBusy] = useState(false);
+  const problem = check(nameSchema, name).problems.at(0)?.message;
+  const submit = (event: SyntheticEvent): void => {
+    event.preventDefault();
+    setBusy(true);
+    onSubmit(name.trim())
+      .then(onClose, (error: unknown) => setFailure(toFailure(error).message))
+      .finally(() => setBusy(false));
+  };
+  return (
+    <Modal opened title={title} onClose={onClose}>
+      <form onSubmit={submit}>
+        <Stack>
+          <TextInput
+            data-autofocus
+            label="Name"
+            value={name}
+            error={problem ? sentence(problem) : failure}
+            onFocus={({ target }) => target.select()}
+            onChange={({ target }) => setName(target.value)}
+          />
+          {children}
+          <Group justify="end" gap="xs">
+            <Button variant="default" onClick={onClose}>
+              Cancel
+            </Button>
+            <Button type="submit" disabled={Boolean(problem) || isBusy}>
+              {action}
+            </Button>
+          </Group>
+        </Stack>
+      </form>
+    </Modal>
+  );
+}

@@ -1,0 +1,108 @@
+import { Input, Slider } from '@mantine/core';
+import type { KeyboardEvent, ReactNode } from 'react';
+import {
+  accepts,
+  describeExpected,
+  describeRange,
+  type NumberField as Field,
+} from '../../app/scenario/fields';
+import { useEditor } from '../state/editor';
+import { FieldRow } from './FieldRow';
+import { useTypedValue, type Reading } from './useTypedValue';
+
+export interface SliderRange {
+  min: number;
+  max: number;
+  step?: number;
+}
+
+type Props = { field: Field; error?: string; slider?: SliderRange; note?: ReactNode } & (
+  | { value: number; onChange: (value: number) => void; blank?: undefined }
+  /** `blank` says what an empty field means. */
+  | { value: number | undefined; onChange: (value: number | undefined) => void; blank: string }
+);
+
+function readNumber(text: string, field: Field, mayBeBlank: boolean): Reading<number | undefined> {
+  let plain = text.trim().replace('−', '-');
+  if (!plain && mayBeBlank) return { value: undefined };
+  if (field.whole && /^\d{1,3}(,\d{3})+$/.test(plain)) plain = plain.replaceAll(',', '');
+  if (plain.includes(',')) return { error: 'Use a point for decimals, and no commas.' };
+  const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
+  return accepts(field, value) ? { value } : { error: `Give ${describeExpected(field)}.` };
+}
+
+const setDragging = (isDragging: boolean): void => useEditor.setState({ isDragging });
+
+export function NumberField({
+  field,
+  value,
+  onChange,
+  blank,
+  error,
+  slider,
+  note,
+}: Props): ReactNode {
+  const change = onChange as (value: number | undefined) => void;
+  const typed = useTypedValue(
+    value,
+    change,
+    (shown) => String(shown ?? ''),
+    (text) => readNumber(text, field, blank !== undefined),
+  );
+  const step = slider?.step ?? field.step ?? 1;
+  const onKeyDown = (event: KeyboardEvent): void => {
+    typed.inputProps.onKeyDown(event);
+    const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (!direction || value === undefined) return;
+    event.preventDefault();
+    const next = Number((value + direction * step * (event.shiftKey ? 10 : 1)).toPrecision(12));
+    if (accepts(field, next)) change(next);
+  };
+  const shownError = typed.error ?? error;
+  const track = slider && value !== undefined && (
+    <Slider
+      size="xs"
+      label={null}
+      thumbLabel={`${field.label} slider`}
+      thumbSize={12}
+      {...slider}
+      step={step}
+      value={Math.max(slider.min, Math.min(slider.max, value))}
+      onChange={change}
+      onPointerDown={() => {
+        setDragging(true);
+        window.addEventListener('pointerup', () => setDragging(false), { once: true });
+      }}
+    />
+  );
+  return (
+    <FieldRow
+      label={field.label}
+      help={`${field.help} From ${describeRange(field)}.`}
+      error={shownError}
+      below={
+        (track || note) && (
+          <>
+            {track}
+            {note && <p className="derived">{note}</p>}
+          </>
+        )
+      }
+      control={(props) => (
+        <Input
+          {...props}
+          {...typed.inputProps}
+          className="number-input"
+          size="xs"
+          inputMode="decimal"
+          autoComplete="off"
+          placeholder={blank}
+          error={Boolean(shownError)}
+          rightSection={<span className="unit">{field.unit}</span>}
+          rightSectionWidth={field.unit.length > 2 ? 36 : 26}
+          onKeyDown={onKeyDown}
+        />
+      )}
+    />
+  );
+}

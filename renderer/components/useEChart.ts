@@ -1,0 +1,72 @@
+import { useElementSize } from '@mantine/hooks';
+import type { DataZoomComponentOption } from 'echarts';
+import type { EChartsType } from 'echarts/core';
+import { useEffect, useRef, type RefCallback, type RefObject } from 'react';
+import { init } from '../../app/charts/echarts';
+import type { Figure } from '../../app/charts/figure';
+import { useChartTheme } from './useChartTheme';
+
+export interface MountedChart {
+  /** For the element whose width the chart takes. */
+  frameRef: RefCallback<HTMLElement | null>;
+  canvasRef: RefObject<HTMLDivElement | null>;
+  chartRef: RefObject<EChartsType | null>;
+  height: number;
+}
+
+function toCanvas(
+  rgba: Uint8ClampedArray<ArrayBuffer>,
+  width: number,
+  height: number,
+): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  canvas.getContext('2d')!.putImageData(new ImageData(rgba, width, height), 0, 0);
+  return canvas;
+}
+
+/** Each axis's view, in percent of the whole. */
+export function zoomOf(chart: EChartsType): { start: number; end: number }[] {
+  const zooms =
+    (chart.getOption() as { dataZoom?: DataZoomComponentOption[] } | undefined)?.dataZoom ?? [];
+  return zooms.map(({ start = 0, end = 100 }) => ({ start, end }));
+}
+
+/** Draws a figure, and draws it again when it, the theme or the width changes. The zoom is kept. */
+export function useEChart(figure: Figure): MountedChart {
+  const theme = useChartTheme();
+  const { ref: frameRef, width: exactWidth } = useElementSize();
+  const width = Math.floor(exactWidth);
+  const height = figure.heightFor(width || 600);
+  const canvasRef = useRef<HTMLDivElement>(null);
+  const chartRef = useRef<EChartsType>(null);
+  const zoomRef = useRef<ReturnType<typeof zoomOf>>([]);
+
+  useEffect(() => {
+    const chart = init(canvasRef.current, null, { width: 1, height: 1 });
+    chart.on('datazoom', () => void (zoomRef.current = zoomOf(chart)));
+    chartRef.current = chart;
+    return () => chart.dispose();
+  }, []);
+
+  useEffect(() => {
+    const chart = chartRef.current;
+    if (!chart || width < 200) return;
+    const option = figure.option({
+      width,
+      height,
+      theme,
+      pixelRatio: window.devicePixelRatio,
+      toImage: toCanvas,
+    });
+    if (Array.isArray(option.dataZoom)) {
+      option.dataZoom = option.dataZoom.map((zoom, at) => ({ ...zoom, ...zoomRef.current[at] }));
+    }
+    if (chart.getWidth() !== width || chart.getHeight() !== height) {
+      chart.clear();
+      chart.resize({ width, height });
+    }
+    chart.setOption(option, { notMerge: true });
+  }, [figure, theme, width, height]);
+
+  return { frameRef, canvasRef, chartRef, height };
+}

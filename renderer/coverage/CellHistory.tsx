@@ -1,0 +1,64 @@
+import { NativeSelect } from '@mantine/core';
+import { IconX } from '@tabler/icons-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { historyFigure } from '../../app/charts/coverageCharts';
+import { formatDuration, formatShort } from '../../app/format';
+import type { Place } from '../../app/scenario/grid';
+import type { Scenario } from '../../app/scenario/schema';
+import { windowOf, type TimeWindow } from '../../app/scenario/window';
+import { Chart } from '../components/Chart';
+import { IconButton } from '../components/IconButton';
+import { LiveResult } from '../components/LiveResult';
+import { useLive } from '../state/useLive';
+
+const CLOSE_UPS: TimeWindow[] = [600, 7200, 86_400].map((spanS) => ({
+  steps: 1200,
+  stepS: spanS / 1200,
+}));
+const MOST_STEPS = 20_000;
+
+export function CellHistory({
+  scenario,
+  place,
+  onClose,
+}: {
+  scenario: Scenario;
+  place: Place;
+  onClose: () => void;
+}): ReactNode {
+  const { coverage } = scenario;
+  const ownWindow = {
+    ...windowOf(coverage),
+    steps: Math.min(MOST_STEPS, windowOf(coverage).steps),
+  };
+  const spans = coverage.mode === 'window' ? [ownWindow, ...CLOSE_UPS] : CLOSE_UPS;
+  const [choice, setChoice] = useState(0);
+  const live = useLive('Following a cell', 'coverage.history', {
+    scenario,
+    place,
+    ...(spans[choice] ?? spans[0]),
+  });
+  const { data, answered } = live;
+  const figure = useMemo(
+    () => data && answered && historyFigure(data, answered.place, coverage.requiredFold),
+    [data, answered, coverage.requiredFold],
+  );
+  const tools = (
+    <>
+      <NativeSelect
+        aria-label="Time span"
+        size="xs"
+        value={choice}
+        data={spans.map(({ steps, stepS }, at) => ({
+          value: String(at),
+          label: `${formatDuration(steps * stepS)}, every ${formatShort(stepS)} s`,
+        }))}
+        onChange={({ target }) => setChoice(Number(target.value))}
+      />
+      <IconButton label="Close the cell’s plot" icon={IconX} onClick={onClose} />
+    </>
+  );
+  return (
+    <LiveResult live={live}>{() => figure && <Chart figure={figure} tools={tools} />}</LiveResult>
+  );
+}

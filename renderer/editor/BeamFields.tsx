@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { formatNumber } from '../../app/format';
+import { FIELDS } from '../../app/scenario/fields';
+import type { Beam } from '../../app/scenario/schema';
+import { NumberField } from '../components/NumberField';
+import { errorAt } from './problems';
+import { editShell } from './shellActions';
+import type { ShellProps } from './ShellFields';
+
+export function BeamFields({ shell: { beam }, index, figures, problems }: ShellProps): ReactNode {
+  const set =
+    (key: keyof Beam) =>
+    (value?: number): void =>
+      editShell(index, { beam: { ...beam, [key]: value } }, key);
+  const footprint =
+    figures &&
+    `footprint d ${formatNumber(figures.footprintAngleDeg, 3)}°, edge at ${formatNumber(figures.minElevationDeg, 2)}°`;
+  return (
+    <>
+      <NumberField
+        field={FIELDS.nadirAngleDeg}
+        value={beam.nadirAngleDeg}
+        onChange={set('nadirAngleDeg')}
+        blank="no limit"
+        slider={{ min: 1, max: 90 }}
+      />
+      <NumberField
+        field={FIELDS.minElevationDeg}
+        value={beam.minElevationDeg}
+        onChange={set('minElevationDeg')}
+        blank="no limit"
+        slider={{ min: 0, max: 85 }}
+        note={footprint}
+        error={errorAt(problems, 'beam') && 'Give a nadir angle, a minimum elevation or both.'}
+      />
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import type { ReactNode } from 'react';
+import type { Problem } from '../../app/errors';
+import { formatDuration, plural } from '../../app/format';
+import { EARTH_NAMES, MODE_MEANINGS } from '../../app/scenario/describe';
+import { FIELDS } from '../../app/scenario/fields';
+import { gridOf } from '../../app/scenario/grid';
+import type { CoverageSettings } from '../../app/scenario/schema';
+import { inWindowMode, windowOf } from '../../app/scenario/window';
+import { ChoiceField } from '../components/ChoiceField';
+import { NumberField } from '../components/NumberField';
+import { errorAt } from './problems';
+
+interface Props {
+  settings: CoverageSettings;
+  problems: Problem[];
+  onChange: (settings: CoverageSettings, gesture?: string) => void;
+}
+
+export function CoverageFields({ settings, problems, onChange }: Props): ReactNode {
+  const filled = inWindowMode(settings);
+  const number = (
+    key: 'gridDeg' | 'durationS' | 'stepS' | 'requiredFold',
+    note?: string,
+  ): ReactNode => (
+    <NumberField
+      field={FIELDS[key]}
+      value={filled[key]}
+      error={errorAt(problems, key)}
+      note={note}
+      onChange={(value) => onChange({ ...settings, [key]: value }, key)}
+    />
+  );
+  const { rows, columns } = gridOf(settings);
+  return (
+    <>
+      <ChoiceField
+        label="Mode"
+        help="Whether coverage is judged for ever or over one span of time."
+        value={settings.mode}
+        choices={{ 'long-run': 'Long run', window: 'Window' }}
+        note={MODE_MEANINGS[settings.mode]}
+        onChange={(mode) => onChange(mode === 'window' ? filled : { ...settings, mode })}
+      />
+      {settings.mode === 'window' && number('durationS', formatDuration(filled.durationS))}
+      {settings.mode === 'window' && number('stepS', plural(windowOf(settings).steps, 'instant'))}
+      {number('requiredFold')}
+      <ChoiceField
+        label="Earth"
+        help="The ellipsoid lies 14 km below the sphere at 53°, which widens low orbits’ footprints there."
+        value={settings.earth}
+        choices={EARTH_NAMES}
+        onChange={(earth) => onChange({ ...settings, earth })}
+      />
+      {number('gridDeg', plural(Math.max(0, rows * columns), 'cell'))}
+      {(['northDeg', 'southDeg', 'westDeg', 'eastDeg'] as const).map((key) => (
+        <NumberField
+          key={key}
+          field={FIELDS[key]}
+          value={settings.region[key]}
+          error={errorAt(problems, 'region', key)}
+          onChange={(value) =>
+            onChange({ ...settings, region: { ...settings.region, [key]: value } }, key)
+          }
+        />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import { Button, Group, Textarea } from '@mantine/core';
+import { IconPlus } from '@tabler/icons-react';
+import { useState, type ReactNode } from 'react';
+import type { DesignCheck } from '../../app/api';
+import { newChain, newWalker } from '../../app/scenario/defaults';
+import { describeRegion } from '../../app/scenario/describe';
+import { LIMITS } from '../../app/scenario/limits';
+import { nameSchema, scenarioSchema, type Scenario } from '../../app/scenario/schema';
+import { Collapsible } from '../components/Collapsible';
+import { sentence } from '../components/FieldRow';
+import { TextField } from '../components/TextField';
+import { edit } from '../state/editor';
+import { CoverageFields } from './CoverageFields';
+import { errorAt, within } from './problems';
+import { addShell } from './shellActions';
+import { ShellSection } from './ShellSection';
+
+export function EditorPanel({ draft, check }: { draft: Scenario; check?: DesignCheck }): ReactNode {
+  const { shells, coverage } = draft;
+  const problems = check?.problems ?? [];
+  const [shellsAtFirst] = useState(shells.length);
+  const set = (change: Partial<Scenario>, gesture?: string): void =>
+    edit((old) => ({ ...old, ...change }), gesture);
+  const addProps = {
+    variant: 'default',
+    leftSection: <IconPlus size={14} />,
+    disabled: shells.length >= LIMITS.shells,
+  };
+  const fleetError = errorAt(problems, 'shells');
+  return (
+    <aside className="panel" aria-label="Inputs">
+      {shells.map((shell, index) => (
+        <ShellSection
+          key={index}
+          shell={shell}
+          index={index}
+          shellCount={shells.length}
+          startsOpen={index === 0 || index >= shellsAtFirst}
+          figures={check?.shells.find(
+            (figures) => figures.index === index && figures.kind === shell.kind,
+          )}
+          problems={within(problems, 'shells', index)}
+        />
+      ))}
+      {fleetError && (
+        <p className="field-error" role="alert">
+          {sentence(`the shells ${fleetError}`)}
+        </p>
+      )}
+      <Group className="panel-actions" gap={6} grow>
+        <Button {...addProps} aria-label="Add a chain" onClick={() => addShell(newChain)}>
+          Chain
+        </Button>
+        <Button {...addProps} aria-label="Add a Walker shell" onClick={() => addShell(newWalker)}>
+          Walker
+        </Button>
+      </Group>
+      <Collapsible
+        name="Coverage settings"
+        summary={`${coverage.mode === 'window' ? 'Window' : 'Long run'} · ${describeRegion(coverage.region)}`}
+        hasError={within(problems, 'coverage').length > 0}
+      >
+        <CoverageFields
+          settings={coverage}
+          problems={within(problems, 'coverage')}
+          onChange={(settings, gesture) => set({ coverage: settings }, gesture)}
+        />
+      </Collapsible>
+      <Collapsible name="Name, epoch and notes">
+        <TextField
+          label="Name"
+          help="What the library and reports call this scenario."
+          value={draft.name}
+          schema={nameSchema}
+          onChange={(name) => set({ name }, 'name')}
+        />
+        <TextField
+          label="Epoch"
+          help="The instant, in UTC, at which the satellites are placed and a window starts."
+          value={draft.epoch}
+          schema={scenarioSchema.shape.epoch}
+          onChange={(epoch) => set({ epoch }, 'epoch')}
+        />
+        <Textarea
+          label="Notes"
+          size="xs"
+          rows={7}
+          maxLength={LIMITS.notesLength}
+          value={draft.notes}
+          onChange={({ target }) => set({ notes: target.value }, 'notes')}
+        />
+      </Collapsible>
+    </aside>
+  );
+}

@@ -1,0 +1,82 @@
+import { Tabs } from '@mantine/core';
+import { IconArrowBackUp, IconArrowForwardUp } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import type { Session } from '../../app/api';
+import { ExportMenu } from '../components/ExportMenu';
+import { IconButton } from '../components/IconButton';
+import { CoverageView } from '../coverage/CoverageView';
+import { DesignView } from '../design/DesignView';
+import { Header } from '../shell/Header';
+import { isSaved, redo, undo, type Document } from '../state/editor';
+import { exportOpenScenario } from '../state/exportActions';
+import { duplicateScenario } from '../state/libraryActions';
+import { updateSession, useSession } from '../state/session';
+import { useCommand } from '../state/useCommand';
+import { useLive } from '../state/useLive';
+import { EditorPanel } from './EditorPanel';
+import { SaveAsNew } from './SaveAsNew';
+import { SaveProblem } from './SaveProblem';
+
+const EXPORTS = {
+  'report.pdf': 'Report (PDF)',
+  'coverage.csv': 'Coverage by cell (CSV)',
+  'latitude.csv': 'Coverage by latitude (CSV)',
+  'folds.csv': 'Shares by fold (CSV)',
+  'shells.csv': 'Shells (CSV)',
+  'all.zip': 'Report and all CSVs (ZIP)',
+  'scenario.json': 'Scenario file (JSON)',
+};
+
+function saveStatus(document: Document): string {
+  if (document.failure)
+    return document.failure.code === 'bad-input' ? 'not saved: fix the error' : 'not saved';
+  return isSaved(document) ? 'saved' : 'saving';
+}
+
+export function ScenarioPage({ document }: { document: Document }): ReactNode {
+  const { draft, stored, past, future } = document;
+  const page = useSession((session) => session.page);
+  const check = useLive('Checking the design', 'design.check', { scenario: draft });
+  useCommand('undo', undo);
+  useCommand('redo', redo);
+  useCommand('duplicate', () => duplicateScenario(stored.id));
+  useCommand('saveFile', () => exportOpenScenario('scenario.json'));
+  return (
+    <Tabs
+      className="page"
+      value={page}
+      keepMounted={false}
+      onChange={(tab) => updateSession({ page: tab as Session['page'] })}
+    >
+      <Header
+        title={draft.name}
+        status={saveStatus(document)}
+        isWarning={Boolean(document.failure)}
+      >
+        <Tabs.List>
+          <Tabs.Tab value="design">Design</Tabs.Tab>
+          <Tabs.Tab value="coverage">Coverage</Tabs.Tab>
+        </Tabs.List>
+        <IconButton label="Undo" icon={IconArrowBackUp} disabled={!past.length} onClick={undo} />
+        <IconButton
+          label="Redo"
+          icon={IconArrowForwardUp}
+          disabled={!future.length}
+          onClick={redo}
+        />
+        <SaveAsNew document={document} />
+        <ExportMenu files={EXPORTS} onExport={exportOpenScenario} />
+      </Header>
+      <EditorPanel draft={draft} check={check.data} />
+      <main className="view stack">
+        <SaveProblem document={document} />
+        <Tabs.Panel value="design" className="stack">
+          <DesignView scenario={draft} check={check} />
+        </Tabs.Panel>
+        <Tabs.Panel value="coverage" className="stack">
+          <CoverageView scenario={draft} shells={check.data?.shells ?? []} />
+        </Tabs.Panel>
+      </main>
+    </Tabs>
+  );
+}

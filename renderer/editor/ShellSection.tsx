@@ -1,0 +1,89 @@
+import { Menu, Switch } from '@mantine/core';
+import { IconDots } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { formatNumber, formatShort } from '../../app/format';
+import { LIMITS } from '../../app/scenario/limits';
+import { shellName } from '../../app/scenario/shells';
+import { textOf } from '../../app/validation';
+import { Collapsible } from '../components/Collapsible';
+import { IconButton } from '../components/IconButton';
+import { Swatch } from '../components/Swatch';
+import { TextField } from '../components/TextField';
+import { BeamFields } from './BeamFields';
+import { addShell, editShell, editShells } from './shellActions';
+import { ChainFields, WalkerFields, type ShellProps } from './ShellFields';
+
+const SHELL_NAME = textOf(LIMITS.nameLength);
+
+export function ShellSection(
+  props: ShellProps & { shellCount: number; startsOpen: boolean },
+): ReactNode {
+  const { shell, index, figures, problems, shellCount, startsOpen } = props;
+  const name = shellName(shell, index);
+  const summary = [
+    `${formatNumber(shell.satellites)} sats`,
+    `${formatShort(shell.inclinationDeg, 2)}°`,
+    ...(figures ? [`${formatShort(figures.altitudeKm, 1)} km`] : []),
+  ].join(' · ');
+  const moveUp = (): void =>
+    editShells((shells) => shells.with(index, shells[index - 1]).with(index - 1, shells[index]));
+  const controls = (
+    <>
+      <Switch
+        size="xs"
+        aria-label={`${name} on`}
+        checked={shell.enabled}
+        onChange={({ target }) => editShell(index, { enabled: target.checked })}
+      />
+      <Menu position="bottom-end">
+        <Menu.Target>
+          <IconButton label={`Actions for ${name}`} icon={IconDots} />
+        </Menu.Target>
+        <Menu.Dropdown>
+          <Menu.Item
+            disabled={shellCount >= LIMITS.shells}
+            onClick={() =>
+              addShell(() => ({ ...shell, name: `${name.slice(0, LIMITS.nameLength - 5)} copy` }))
+            }
+          >
+            Duplicate
+          </Menu.Item>
+          <Menu.Item disabled={index === 0} onClick={moveUp}>
+            Move up
+          </Menu.Item>
+          <Menu.Item
+            disabled={shellCount === 1}
+            onClick={() => editShells((shells) => shells.toSpliced(index, 1))}
+          >
+            Remove
+          </Menu.Item>
+        </Menu.Dropdown>
+      </Menu>
+    </>
+  );
+  return (
+    <Collapsible
+      name={name}
+      summary={summary}
+      lead={<Swatch index={index} />}
+      controls={controls}
+      startsOpen={startsOpen}
+      hasError={problems.length > 0}
+      isDimmed={!shell.enabled}
+    >
+      {shell.kind === 'chain' ? (
+        <ChainFields {...props} shell={shell} />
+      ) : (
+        <WalkerFields {...props} shell={shell} />
+      )}
+      <BeamFields {...props} />
+      <TextField
+        label="Name"
+        help="What plots, tables and reports call this shell."
+        value={shell.name ?? ''}
+        schema={SHELL_NAME}
+        onChange={(text) => editShell(index, { name: text || undefined }, 'name')}
+      />
+    </Collapsible>
+  );
+}

@@ -1,0 +1,18 @@
+import type { Shell } from '../../app/scenario/schema';
+import { edit } from '../state/editor';
+
+export function editShells(change: (shells: Shell[]) => Shell[], gesture?: string): void {
+  edit((draft) => ({ ...draft, shells: change(draft.shells) }), gesture);
+}
+
+export function editShell(index: number, change: Partial<Shell>, gesture?: string): void {
+  editShells(
+    (shells) =>
+      shells.map((shell, at) => (at === index ? ({ ...shell, ...change } as Shell) : shell)),
+    gesture && `shell ${index} ${gesture}`,
+  );
+}
+
+export function addShell(make: (shells: Shell[]) => Shell): void {
+  editShells((shells) => [...shells, make(shells)]);
+}

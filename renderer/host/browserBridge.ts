@@ -1,0 +1,62 @@
+import type { Bridge } from '../../app/bridge';
+import { cancelled, settle, toFailure, TrackweaveError, type Outcome } from '../../app/errors';
+import type { NamedFile } from '../../app/results';
+import { pack, unpackFrames } from '../../app/wire';
+import { readBrowserFile } from './browserFile';
+
+const running = new Map<number, AbortController>();
+const UNREACHABLE =
+  'Trackweave is not answering. If it was restarted, open the new address that it printed.';
+
+async function call(
+  callId: number,
+  name: string,
+  input: unknown,
+  onProgress: (done: number) => void,
+): Promise<Outcome<unknown>> {
+  const abort = new AbortController();
+  running.set(callId, abort);
+  try {
+    const response = await fetch(`api/${name}`, {
+      method: 'POST',
+      body: pack(input),
+      signal: abort.signal,
+    });
+    if (response.ok && response.body) {
+      for await (const frame of unpackFrames(response.body)) {
+        if ('done' in frame) onProgress(frame.done);
+        else return frame;
+      }
+    }
+  } catch {
+    if (abort.signal.aborted) return { failure: toFailure(cancelled()) };
+  } finally {
+    running.delete(callId);
+  }
+  return { failure: toFailure(new TrackweaveError('storage', UNREACHABLE)) };
+}
+
+function chooseFile(): Promise<NamedFile | undefined> {
+  const input = Object.assign(document.createElement('input'), { type: 'file' });
+  return new Promise((resolve) => {
+    input.addEventListener('change', () =>
+      resolve(input.files?.[0] && readBrowserFile(input.files[0])),
+    );
+    input.addEventListener('cancel', () => resolve(undefined));
+    input.click();
+  });
+}
+
+function download({ name, bytes }: NamedFile): string {
+  const href = URL.createObjectURL(new Blob([new Uint8Array(bytes)]));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  return name;
+}
+
+export const browserBridge: Bridge = {
+  call,
+  cancel: (callId) => running.get(callId)?.abort(),
+  openFile: () => settle(chooseFile),
+  saveFile: (file) => settle(() => download(file)),
+};

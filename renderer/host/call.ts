@@ -1,0 +1,20 @@
+import type { CallContext, CallInput, CallName, CallOutput } from '../../app/api';
+import type { Bridge } from '../../app/bridge';
+import { unwrap } from '../../app/errors';
+import { browserBridge } from './browserBridge';
+
+/** The desktop's preload puts its bridge on the window. */
+export const bridge: Bridge = (window as { trackweave?: Bridge }).trackweave ?? browserBridge;
+
+// Starts apart from the calls of an earlier load of the page, which may still be running.
+let lastCallId = Date.now() * 1000;
+
+export async function call<Name extends CallName>(
+  name: Name,
+  input: CallInput<Name>,
+  { signal, onProgress = () => {} }: CallContext = {},
+): Promise<CallOutput<Name>> {
+  const callId = ++lastCallId;
+  signal?.addEventListener('abort', () => bridge.cancel(callId));
+  return unwrap(await bridge.call(callId, name, input, onProgress)) as CallOutput<Name>;
+}

@@ -1,0 +1,96 @@
+import { NavLink, TextInput } from '@mantine/core';
+import { IconScale, IconSearch, IconTrash } from '@tabler/icons-react';
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useRef, useState, type ReactNode } from 'react';
+import type { LibraryEntry } from '../../app/api';
+import { NameDialog } from '../components/NameDialog';
+import { renameScenario } from '../state/libraryActions';
+import { useLibrary } from '../state/queries';
+import { updateSession, useSession } from '../state/session';
+import { useCommand } from '../state/useCommand';
+import { LibraryItem } from './LibraryItem';
+import { NewMenu } from './NewMenu';
+
+const ITEM_HEIGHT_PX = 46;
+
+export function Library(): ReactNode {
+  const [search, setSearch] = useState('');
+  const [renaming, setRenaming] = useState<LibraryEntry>();
+  const entries = useLibrary(search, false);
+  const { page, comparedIds, showsLibrary } = useSession();
+  const searchRef = useRef<HTMLInputElement>(null);
+  const scrollRef = useRef<HTMLDivElement>(null);
+  const list = useVirtualizer({
+    count: entries?.length ?? 0,
+    getScrollElement: () => scrollRef.current,
+    estimateSize: () => ITEM_HEIGHT_PX,
+    overscan: 8,
+  });
+  useCommand('search', () => {
+    updateSession({ showsLibrary: true });
+    requestAnimationFrame(() => searchRef.current?.select());
+  });
+  return (
+    <nav className="library" aria-label="Library" hidden={!showsLibrary}>
+      <div className="brand">
+        <img src="./icon.svg" alt="" width={24} height={24} />
+        Trackweave
+      </div>
+      <TextInput
+        ref={searchRef}
+        size="xs"
+        type="search"
+        aria-label="Search the library"
+        placeholder="Search"
+        maxLength={200}
+        leftSection={<IconSearch size={14} />}
+        value={search}
+        onChange={({ target }) => setSearch(target.value)}
+      />
+      <NewMenu />
+      <div ref={scrollRef} className="library-list">
+        {entries?.length === 0 && (
+          <p className="caption">{search ? 'No name or note matches.' : 'The library is empty.'}</p>
+        )}
+        <ul style={{ height: list.getTotalSize() }}>
+          {entries &&
+            list
+              .getVirtualItems()
+              .map(({ index, start }) => (
+                <LibraryItem
+                  key={entries[index].id}
+                  entry={entries[index]}
+                  style={{ top: start, height: ITEM_HEIGHT_PX - 2 }}
+                  onRename={() => setRenaming(entries[index])}
+                />
+              ))}
+        </ul>
+      </div>
+      <div>
+        <NavLink
+          component="button"
+          label={`Compare (${comparedIds.length})`}
+          leftSection={<IconScale size={16} />}
+          active={page === 'compare'}
+          onClick={() => updateSession({ page: 'compare' })}
+        />
+        <NavLink
+          component="button"
+          label="Trash"
+          leftSection={<IconTrash size={16} />}
+          active={page === 'trash'}
+          onClick={() => updateSession({ page: 'trash' })}
+        />
+      </div>
+      {renaming && (
+        <NameDialog
+          title="Rename the scenario"
+          action="Rename"
+          suggestion={renaming.name}
+          onSubmit={(name) => renameScenario(renaming.id, name)}
+          onClose={() => setRenaming(undefined)}
+        />
+      )}
+    </nav>
+  );
+}

@@ -1,0 +1,69 @@
+import { Checkbox, Menu } from '@mantine/core';
+import { IconDots } from '@tabler/icons-react';
+import type { CSSProperties, ReactNode } from 'react';
+import type { LibraryEntry } from '../../app/api';
+import { formatNumber, plural } from '../../app/format';
+import { LIMITS } from '../../app/scenario/limits';
+import { IconButton } from '../components/IconButton';
+import {
+  duplicateScenario,
+  isScenarioPage,
+  openScenario,
+  setCompared,
+  trashScenario,
+} from '../state/libraryActions';
+import { useSession } from '../state/session';
+
+interface Props {
+  entry: LibraryEntry;
+  style: CSSProperties;
+  onRename: () => void;
+}
+
+export function LibraryItem({
+  entry: { id, name, satellites, shells },
+  style,
+  onRename,
+}: Props): ReactNode {
+  const isOpen = useSession(({ openId, page }) => openId === id && isScenarioPage(page));
+  const comparedIds = useSession((session) => session.comparedIds);
+  const isCompared = comparedIds.includes(id);
+  return (
+    <li className="library-item" style={style} data-open={isOpen}>
+      <Checkbox
+        size="xs"
+        aria-label={`Compare ${name}`}
+        checked={isCompared}
+        disabled={!isCompared && comparedIds.length >= LIMITS.compared}
+        onChange={({ target }) => setCompared(id, target.checked)}
+      />
+      <button
+        type="button"
+        className="two-lines"
+        aria-current={isOpen}
+        title={name}
+        onClick={() => openScenario(id)}
+      >
+        <strong>{name}</strong>
+        <small>
+          {formatNumber(satellites)} sats · {plural(shells, 'shell')}
+        </small>
+      </button>
+      <Menu position="bottom-start">
+        <Menu.Target>
+          <IconButton
+            className="on-hover"
+            size="sm"
+            label={`Actions for ${name}`}
+            icon={IconDots}
+          />
+        </Menu.Target>
+        <Menu.Dropdown>
+          <Menu.Item onClick={onRename}>Rename</Menu.Item>
+          <Menu.Item onClick={() => duplicateScenario(id)}>Duplicate</Menu.Item>
+          <Menu.Item onClick={() => trashScenario(id)}>Move to trash</Menu.Item>
+        </Menu.Dropdown>
+      </Menu>
+    </li>
+  );
+}

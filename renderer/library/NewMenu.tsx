@@ -1,0 +1,31 @@
+import { Button, Menu } from '@mantine/core';
+import { IconPlus } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { PRESETS } from '../../app/scenario/presets';
+import { createScenario } from '../state/libraryActions';
+import { runCommand } from '../state/useCommand';
+
+export function NewMenu(): ReactNode {
+  return (
+    <Menu position="bottom-start">
+      <Menu.Target>
+        <Button variant="default" leftSection={<IconPlus size={14} />}>
+          New
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown className="tall-menu">
+        <Menu.Item onClick={() => runCommand('new')}>Scenario with one chain</Menu.Item>
+        <Menu.Item onClick={() => runCommand('open')}>From a file…</Menu.Item>
+        <Menu.Label>From a preset</Menu.Label>
+        {PRESETS.map(({ id, summary, scenario }) => (
+          <Menu.Item key={id} onClick={() => createScenario(scenario)}>
+            <span className="two-lines">
+              {scenario.name}
+              <small>{summary}</small>
+            </span>
+          </Menu.Item>
+        ))}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}

@@ -1,0 +1,150 @@
+import { create } from 'zustand';
+import type { StoredScenario } from '../../app/api';
+import { toFailure, type Failure } from '../../app/errors';
+import type { Scenario } from '../../app/scenario/schema';
+import { call } from '../host/call';
+import { refreshLibrary } from './queries';
+import { useSession } from './session';
+
+/** A scenario being edited. It outlives a switch to another, with its history and unsaved draft. */
+export interface Document {
+  stored: StoredScenario;
+  draft: Scenario;
+  /** As it was when the user last turned to it. */
+  opened: Scenario;
+  past: Scenario[];
+  future: Scenario[];
+  /** Why the draft is not saved. */
+  failure?: Failure;
+}
+
+interface Editor {
+  documents: Record<string, Document | undefined>;
+  isDragging: boolean;
+}
+
+export const useEditor = create<Editor>(() => ({ documents: {}, isDragging: false }));
+
+const MOST_UNDO_STEPS = 200;
+/** Edits of one field that follow this closely undo as one. */
+const ONE_GESTURE_MS = 1200;
+const LIBRARY_REFRESH_MS = 250;
+
+const saving = new Map<string, Promise<void>>();
+let lastGesture = { name: '', atMs: 0 };
+let refreshTimer: ReturnType<typeof setTimeout> | undefined;
+
+export function documentOf(id: string | undefined): Document | undefined {
+  return id === undefined ? undefined : useEditor.getState().documents[id];
+}
+
+export function openDocument(): Document | undefined {
+  return documentOf(useSession.getState().openId);
+}
+
+export function useOpenDocument(): Document | undefined {
+  const openId = useSession((session) => session.openId);
+  return useEditor(({ documents }) => (openId === undefined ? undefined : documents[openId]));
+}
+
+export function isSaved({ draft, stored }: Document): boolean {
+  return draft === stored.scenario;
+}
+
+export function hasUnsavedDocuments(): boolean {
+  return Object.values(useEditor.getState().documents).some(
+    (document) => document && !isSaved(document),
+  );
+}
+
+export function setDocument(id: string, document: Document | undefined): void {
+  useEditor.setState(({ documents }) => ({ documents: { ...documents, [id]: document } }));
+}
+
+function patch(id: string, change: Partial<Document>): void {
+  const document = documentOf(id);
+  if (document) setDocument(id, { ...document, ...change });
+}
+
+/** Takes in a scenario from the library, unless there is newer work on it here. */
+export function adopt(stored: StoredScenario): void {
+  const known = documentOf(stored.id);
+  if (known && (!isSaved(known) || known.stored.revision >= stored.revision)) {
+    return patch(stored.id, { opened: known.stored.scenario });
+  }
+  setDocument(stored.id, {
+    stored,
+    draft: stored.scenario,
+    opened: stored.scenario,
+    past: [],
+    future: [],
+  });
+}
+
+async function saveUntilCurrent(id: string): Promise<void> {
+  for (let document = documentOf(id); document && !isSaved(document); document = documentOf(id)) {
+    const { stored, draft } = document;
+    try {
+      const { revision } = await call('library.save', { ...stored, scenario: draft });
+      patch(id, { stored: { id, revision, scenario: draft }, failure: undefined });
+    } catch (error) {
+      if (documentOf(id)?.draft === draft) return patch(id, { failure: toFailure(error) });
+    }
+  }
+  patch(id, { failure: undefined });
+  clearTimeout(refreshTimer);
+  refreshTimer = setTimeout(() => void refreshLibrary(), LIBRARY_REFRESH_MS);
+}
+
+/** Every valid draft is saved at once, one save at a time. */
+export function save(id: string): Promise<void> {
+  const run = saving.get(id) ?? saveUntilCurrent(id).finally(() => saving.delete(id));
+  saving.set(id, run);
+  return run;
+}
+
+export function editDocument(
+  id: string,
+  change: (draft: Scenario) => Scenario,
+  gesture = '',
+): void {
+  const document = documentOf(id);
+  if (!document) return;
+  const draft = change(document.draft);
+  if (JSON.stringify(draft) === JSON.stringify(document.draft)) return;
+  const name = gesture && `${id} ${gesture}`;
+  const isSameGesture =
+    name && name === lastGesture.name && Date.now() - lastGesture.atMs < ONE_GESTURE_MS;
+  lastGesture = { name, atMs: Date.now() };
+  const past = isSameGesture
+    ? document.past
+    : [...document.past, document.draft].slice(-MOST_UNDO_STEPS);
+  patch(id, { draft, past, future: [] });
+  void save(id);
+}
+
+/** Changes the open scenario. `gesture` names the field, so that typing in it undoes as one step. */
+export function edit(change: (draft: Scenario) => Scenario, gesture?: string): void {
+  editDocument(useSession.getState().openId ?? '', change, gesture);
+}
+
+function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
+  const document = openDocument();
+  const draft = document?.[from].at(-1);
+  if (!document || !draft) return;
+  lastGesture = { name: '', atMs: 0 };
+  patch(document.stored.id, {
+    draft,
+    [from]: document[from].slice(0, -1),
+    [to]: [...document[to], document.draft],
+  });
+  void save(document.stored.id);
+}
+
+export function undo(): void {
+  travel('past', 'future');
+}
+
+export function redo(): void {
+  travel('future', 'past');
+}

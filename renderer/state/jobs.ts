@@ -1,0 +1,38 @@
+import { create } from 'zustand';
+import type { CallInput, CallName, CallOutput } from '../../app/api';
+import { call } from '../host/call';
+
+export interface Job {
+  label: string;
+  done: number;
+  abort: AbortController;
+}
+
+/** Calls that have run long enough to be worth a progress bar. */
+export const useJobs = create<{ jobs: Job[] }>(() => ({ jobs: [] }));
+
+const SHOWN_AFTER_MS = 300;
+
+/** A call that shows in the status bar, where the user can cancel it. */
+export async function runJob<Name extends CallName>(
+  label: string,
+  name: Name,
+  input: CallInput<Name>,
+  abort = new AbortController(),
+): Promise<CallOutput<Name>> {
+  const update = (change: (jobs: Job[]) => Job[]): void => {
+    const { jobs } = useJobs.getState();
+    if (jobs.some((job) => job.abort === abort)) useJobs.setState({ jobs: change(jobs) });
+  };
+  const show = (): void =>
+    useJobs.setState(({ jobs }) => ({ jobs: [...jobs, { label, done: 0, abort }] }));
+  const timer = setTimeout(show, SHOWN_AFTER_MS);
+  const onProgress = (done: number): void =>
+    update((jobs) => jobs.map((job) => (job.abort === abort ? { ...job, done } : job)));
+  try {
+    return await call(name, input, { signal: abort.signal, onProgress });
+  } finally {
+    clearTimeout(timer);
+    update((jobs) => jobs.filter((job) => job.abort !== abort));
+  }
+}

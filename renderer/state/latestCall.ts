@@ -1,0 +1,75 @@
+import { toFailure, type Failure } from '../../app/errors';
+
+export interface Question<Input> {
+  input: Input;
+  /** Equal for equal inputs. */
+  key: string;
+  /** Equal for inputs that need the same computation, such as two metrics of one result. */
+  work: string;
+}
+
+export interface Answers<Input, Output> {
+  answer?: { question: Question<Input>; output: Output };
+  failed?: { key: string; failure: Failure };
+}
+
+/** A call younger than this may finish, so that a drag keeps drawing; an older one is cancelled. */
+const GRACE_MS = 350;
+
+/** Runs one call at a time, always on the newest input, so an old answer cannot follow a new one. */
+export class LatestCall<Input, Output> {
+  private state: Answers<Input, Output> = {};
+  private wanted?: Question<Input>;
+  private running?: { question: Question<Input>; abort: AbortController; startedMs: number };
+  private graceTimer?: ReturnType<typeof setTimeout>;
+  private readonly listeners = new Set<() => void>();
+
+  constructor(private readonly run: (input: Input, abort: AbortController) => Promise<Output>) {}
+
+  readonly snapshot = (): Answers<Input, Output> => this.state;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  readonly retry = (): void => {
+    this.publish({ answer: this.state.answer });
+    this.ask(this.wanted);
+  };
+
+  ask(question: Question<Input> | undefined): void {
+    this.wanted = question;
+    clearTimeout(this.graceTimer);
+    const { running, state } = this;
+    if (running) {
+      if (running.question.work === question?.work) return;
+      const graceLeftMs = question ? running.startedMs + GRACE_MS - performance.now() : 0;
+      this.graceTimer = setTimeout(() => running.abort.abort('superseded'), graceLeftMs);
+    } else if (
+      question &&
+      question.key !== state.answer?.question.key &&
+      question.key !== state.failed?.key
+    ) {
+      void this.start(question);
+    }
+  }
+
+  private async start(question: Question<Input>): Promise<void> {
+    const abort = new AbortController();
+    this.running = { question, abort, startedMs: performance.now() };
+    try {
+      this.publish({ answer: { question, output: await this.run(question.input, abort) } });
+    } catch (error) {
+      const failed = { key: question.key, failure: toFailure(error) };
+      if (abort.signal.reason !== 'superseded') this.publish({ answer: this.state.answer, failed });
+    }
+    this.running = undefined;
+    this.ask(this.wanted);
+  }
+
+  private publish(state: Answers<Input, Output>): void {
+    this.state = state;
+    for (const listener of this.listeners) listener();
+  }
+}

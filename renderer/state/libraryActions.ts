@@ -1,0 +1,122 @@
+import type { Session, StoredScenario } from '../../app/api';
+import { unwrap } from '../../app/errors';
+import type { NamedFile } from '../../app/results';
+import { LIMITS } from '../../app/scenario/limits';
+import type { Scenario } from '../../app/scenario/schema';
+import { bridge, call } from '../host/call';
+import { adopt, documentOf, editDocument, save, setDocument } from './editor';
+import { attempt, notify } from './notify';
+import { refreshLibrary } from './queries';
+import { updateSession, useSession } from './session';
+
+export function isScenarioPage(page: Session['page']): boolean {
+  return page !== 'compare' && page !== 'trash';
+}
+
+export function show(stored: StoredScenario, page = useSession.getState().page): void {
+  adopt(stored);
+  updateSession({ openId: stored.id, page: isScenarioPage(page) ? page : 'coverage' });
+  void refreshLibrary();
+}
+
+/** Returns to where the user was, or to the first scenario if that one is gone. */
+export async function reopen(): Promise<void> {
+  const session = await call('session.get', {});
+  const ids = (await call('library.list', { search: '', trashed: false })).map(({ id }) => id);
+  const openId = ids.find((id) => id === session.openId) ?? ids.at(0);
+  if (openId) adopt(await call('library.get', { id: openId }));
+  useSession.setState({
+    ...session,
+    openId,
+    comparedIds: session.comparedIds.filter((id) => ids.includes(id)),
+  });
+}
+
+export function openScenario(id: string): void {
+  attempt('The scenario did not open', async () => show(await call('library.get', { id })));
+}
+
+export function createScenario(scenario: Scenario): void {
+  attempt('The scenario was not created', async () =>
+    show(await call('library.create', { scenario })),
+  );
+}
+
+export function duplicateScenario(id: string): void {
+  attempt('The scenario was not duplicated', async () => {
+    await save(id);
+    show(await call('library.duplicate', { id }));
+  });
+}
+
+export async function renameScenario(id: string, name: string): Promise<void> {
+  if (documentOf(id)) return editDocument(id, (draft) => ({ ...draft, name }));
+  await call('library.rename', { id, name });
+  await refreshLibrary();
+}
+
+/** Keeps the draft as a scenario of its own, and ticks both for comparison. */
+export async function saveAsNew(
+  id: string,
+  name: string,
+  restoresOriginal: boolean,
+): Promise<void> {
+  const { draft, opened } = documentOf(id)!;
+  const stored = await call('library.create', { scenario: { ...draft, name } });
+  if (restoresOriginal) editDocument(id, () => opened);
+  await save(id);
+  show(stored);
+  for (const compared of [id, stored.id]) setCompared(compared, true);
+}
+
+/** After a clash with another window: theirs stays as it is, and ours becomes a copy. */
+export function keepBothVersions(id: string): void {
+  attempt('The copy was not saved', async () => {
+    const { draft } = documentOf(id)!;
+    const name = `${draft.name.slice(0, LIMITS.nameLength - 14)} (this window)`;
+    show(await call('library.create', { scenario: { ...draft, name } }));
+    setDocument(id, undefined);
+  });
+}
+
+export function setCompared(id: string, isCompared: boolean): void {
+  const { comparedIds } = useSession.getState();
+  if (comparedIds.includes(id) === isCompared) return;
+  const changed = isCompared ? [...comparedIds, id] : comparedIds.filter((other) => other !== id);
+  updateSession({ comparedIds: changed.slice(-LIMITS.compared) });
+}
+
+export function trashScenario(id: string): void {
+  attempt('The scenario was not moved to the trash', async () => {
+    await save(id);
+    await call('library.setTrashed', { id, trashed: true });
+    setDocument(id, undefined);
+    setCompared(id, false);
+    if (useSession.getState().openId === id) {
+      const next = (await call('library.list', { search: '', trashed: false })).at(0);
+      if (next) adopt(await call('library.get', { id: next.id }));
+      updateSession({ openId: next?.id });
+    }
+    await refreshLibrary();
+    notify('Moved to the trash, where you can restore it.');
+  });
+}
+
+export function restoreScenario(id: string): void {
+  attempt('The scenario was not restored', () =>
+    call('library.setTrashed', { id, trashed: false }).then(refreshLibrary),
+  );
+}
+
+export function eraseScenario(id: string): void {
+  attempt('The scenario was not erased', () => call('library.erase', { id }).then(refreshLibrary));
+}
+
+export function openFile(
+  read: () => Promise<NamedFile | undefined> = async () => unwrap(await bridge.openFile()),
+): void {
+  attempt('The file did not open', async () => {
+    const file = await read();
+    if (file) show(await call('library.openFile', file));
+  });
+}

@@ -1,0 +1,20 @@
+import { keepPreviousData, QueryClient, useQuery } from '@tanstack/react-query';
+import type { LibraryEntry } from '../../app/api';
+import { call } from '../host/call';
+
+// Calls never leave this computer, so they run whether or not it is online.
+export const queryClient: QueryClient = new QueryClient({
+  defaultOptions: { queries: { retry: false, networkMode: 'always' } },
+});
+
+export function refreshLibrary(): Promise<void> {
+  return queryClient.invalidateQueries({ queryKey: ['library'] });
+}
+
+export function useLibrary(search: string, trashed: boolean): LibraryEntry[] | undefined {
+  return useQuery({
+    queryKey: ['library', 'list', search, trashed],
+    queryFn: () => call('library.list', { search, trashed }),
+    placeholderData: keepPreviousData,
+  }).data;
+}

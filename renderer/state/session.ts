@@ -1,0 +1,16 @@
+import { create } from 'zustand';
+import { sessionSchema, type Session } from '../../app/api';
+import { call } from '../host/call';
+
+/** Where the user is. It is stored, so that the app reopens there. */
+export const useSession = create<Session>(() => sessionSchema.parse({}));
+
+let storing: Promise<unknown> = Promise.resolve();
+
+export function updateSession(change: Partial<Session>): void {
+  useSession.setState(change);
+  // Losing one's place is not worth a message; failed saves of scenarios have their own.
+  storing = storing
+    .then(() => call('session.set', { session: useSession.getState() }))
+    .catch(() => {});
+}

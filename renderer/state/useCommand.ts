@@ -1,0 +1,38 @@
+import { useEffect, useEffectEvent } from 'react';
+import { COMMANDS, type Command } from '../../app/bridge';
+import { bridge } from '../host/call';
+
+const commands = new EventTarget();
+
+export function runCommand(command: Command): void {
+  commands.dispatchEvent(new Event(command));
+}
+
+/** Answers a menu item or shortcut while the component is on screen. */
+export function useCommand(command: Command, handler: () => void): void {
+  const handle = useEffectEvent(handler);
+  useEffect(() => {
+    const listener = (): void => handle();
+    commands.addEventListener(command, listener);
+    return () => commands.removeEventListener(command, listener);
+  }, [command]);
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+  const keys = `mod+${event.shiftKey ? 'shift+' : ''}${event.key.toUpperCase()}`;
+  const command = (Object.keys(COMMANDS) as Command[]).find((id) => COMMANDS[id].keys === keys);
+  if (!command) return;
+  // This also keeps the key from the native menu, so that the command runs once.
+  event.preventDefault();
+  runCommand(command);
+}
+
+export function listenForCommands(): () => void {
+  window.addEventListener('keydown', onKeyDown);
+  const stopMenu = bridge.onCommand?.(runCommand);
+  return () => {
+    window.removeEventListener('keydown', onKeyDown);
+    stopMenu?.();
+  };
+}
