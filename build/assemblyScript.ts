@@ -25,9 +25,11 @@ export function assemblyScript(): Plugin {
     async load(id) {
       if (!id.endsWith(SUFFIX)) return undefined;
       let binary: Uint8Array | undefined;
-      const { error, stderr } = await asc.main(
+      const stderr = asc.createMemoryStream();
+      const { error } = await asc.main(
         [id.slice(0, -SUFFIX.length), '--outFile', 'kernel.wasm', ...FLAGS],
         {
+          stderr,
           writeFile: (name, content) => {
             if (name === 'kernel.wasm') binary = content as Uint8Array;
           },

@@ -104,9 +104,13 @@ function drawingsOf({ cells, overlays = [], marker }: MapContent, surface: Surfa
     };
   };
   const coast =
-    (style: object): Drawing =>
+    (stroke: string, offset = 0): Drawing =>
     (view) =>
-      stroked(coastlines(view.eastDeg - view.westDeg), view, style);
+      stroked(
+        coastlines(view.eastDeg - view.westDeg),
+        { ...view, x: view.x + offset, y: view.y + offset },
+        { stroke, lineWidth: 0.8 },
+      );
   const overlay =
     ({ lines, colourIndex, width, opacity = 1, isGroundWidth }: Overlay): Drawing =>
     (view) => {
@@ -122,13 +126,9 @@ function drawingsOf({ cells, overlays = [], marker }: MapContent, surface: Surfa
     const shape = { cx, cy: view.y + (view.northDeg - marker!.latDeg) * perDeg, r: 5 };
     return { type: 'circle', shape, style: { fill: '#ffffff', stroke: '#000000', lineWidth: 2 } };
   };
-  // Over cells, a dark line on a pale halo shows against every colour of a scale.
-  const coasts = cells
-    ? [
-        coast({ stroke: '#ffffff', lineWidth: 1.9, opacity: 0.55 }),
-        coast({ stroke: '#10151c', lineWidth: 0.7 }),
-      ]
-    : [coast({ stroke: theme.coast, lineWidth: 0.7 })];
+  // Over cells, a dark line beside a pale one shows against every colour of a scale. Both are
+  // hairlines, which a canvas with no GPU draws many times faster than wider ones.
+  const coasts = cells ? [coast('#ffffffb0', 0.7), coast('#10151c')] : [coast(theme.coast)];
   return [
     ...(cells ? [raster] : []),
     ...overlays.map(overlay),
@@ -188,6 +188,7 @@ function mapOption(content: MapContent, extent: Extent, surface: Surface): EChar
     name: profile?.name,
     nameLocation: 'middle',
     nameGap: 26,
+    scale: !profile?.envelope,
     splitNumber: 2,
     axisLabel: {
       ...style.axisLabel,

@@ -42,6 +42,14 @@ export interface Plot {
   height?: number;
 }
 
+const LEGEND_ICONS: Record<PlotSeries['style'], string> = {
+  line: 'path://M0 0h16v2.5H0z',
+  dashed: 'path://M0 0h4v2.5H0zM6 0h4v2.5H6zM12 0h4v2.5h-4z',
+  stacked: 'rect',
+  bars: 'rect',
+  dots: 'circle',
+  marker: 'diamond',
+};
 const LEGEND_LINE_HEIGHT = 19;
 const LEGEND_NAME_WIDTH = 170;
 
@@ -89,8 +97,6 @@ function seriesOption({ style, points, colourIndex }: PlotSeries, theme: ChartTh
     case 'stacked':
       return {
         ...line,
-        symbol: 'rect',
-        showSymbol: false,
         stack: 'all',
         step: 'end',
         lineStyle: { width: 0 },
@@ -182,7 +188,10 @@ export function plotFigure({
         },
         legend: {
           show: listed.length > 0,
-          data: listed,
+          data: listed.map((name) => ({
+            name,
+            icon: LEGEND_ICONS[series[names.indexOf(name)].style],
+          })),
           left: 0,
           top: TITLE_HEIGHT - 4,
           padding: 2,

@@ -40,8 +40,8 @@ export function parseJson(text: string): unknown {
       onObjectEnd: leave,
       onArrayEnd: leave,
       onObjectProperty: (key, _offset, _length, line, column) => {
-        if (open.at(-1)!.has(key)) refuse(line, column, `the key ${quote(key)} is given twice`);
-        open.at(-1)!.add(key);
+        if (open.at(-1).has(key)) refuse(line, column, `the key ${quote(key)} is given twice`);
+        open.at(-1).add(key);
       },
       onError: (code, offset, length, line, column) => {
         const found = length

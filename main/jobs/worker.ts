@@ -32,5 +32,5 @@ export default async function runTask({ name, input, control, index }: Order): P
     tick(1);
     return output;
   });
-  return move({ [transferableSymbol]: [...buffersIn(outcome)], [valueSymbol]: outcome } as never);
+  return move({ [transferableSymbol]: [...buffersIn(outcome)], [valueSymbol]: outcome });
 }

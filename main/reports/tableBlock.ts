@@ -27,7 +27,7 @@ function cellOf(row: Row, column: Column, alignment: 'left' | 'right', isName: b
   });
   const swatch = isName && row.colourIndex !== undefined;
   const dot = swatch
-    ? [text('• ', { bold: true, color: colourOf(LIGHT_THEME, row.colourIndex!) })]
+    ? [{ text: '• ', bold: true, color: colourOf(LIGHT_THEME, row.colourIndex!) }]
     : [];
   return {
     stack: [

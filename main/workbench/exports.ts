@@ -16,7 +16,7 @@ import { comparisonFile, dataFiles, reportFile, scenarioReport, shellsFile } fro
 async function* piecesOf(
   { name, content }: OutputFile,
   { signal }: CallContext,
-): AsyncGenerator<Uint8Array> {
+): AsyncGenerator<Uint8Array, void, void> {
   if (content instanceof Uint8Array) return yield content;
   if (typeof content === 'string') {
     // Excel reads a CSV file as UTF-8 only after a byte-order mark.

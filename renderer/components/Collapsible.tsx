@@ -12,7 +12,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** A section that folds away. Its fields stay mounted, so that half-typed text survives. */
+/** A section that folds away. Once opened, its fields stay mounted, so that half-typed text survives. */
 export function Collapsible({
   name,
   summary,
@@ -24,6 +24,8 @@ export function Collapsible({
   children,
 }: Props): ReactNode {
   const [isOpen, setOpen] = useState(Boolean(startsOpen));
+  const [wasOpened, setWasOpened] = useState(isOpen);
+  if (isOpen && !wasOpened) setWasOpened(true);
   return (
     <section className="collapsible" aria-label={name} data-dimmed={isDimmed}>
       <div className="collapsible-head">
@@ -48,7 +50,7 @@ export function Collapsible({
         {controls}
       </div>
       <div className="collapsible-body" hidden={!isOpen}>
-        {children}
+        {wasOpened && children}
       </div>
     </section>
   );

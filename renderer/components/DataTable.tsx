@@ -7,7 +7,7 @@ import {
   tableFeatures,
   useTable,
 } from '@tanstack/react-table';
-import { useMemo, useState, type ReactNode } from 'react';
+import { memo, useMemo, useState, type ReactNode } from 'react';
 import {
   formatCell,
   recordsOf,
@@ -57,7 +57,11 @@ function BodyCell({
 }
 
 /** A sortable table that saves as CSV. */
-export function DataTable({ table: content, tools, actions }: Props): ReactNode {
+export const DataTable = memo(function DataTable({
+  table: content,
+  tools,
+  actions,
+}: Props): ReactNode {
   const columns = useMemo(
     () =>
       helper.columns(
@@ -134,4 +138,4 @@ export function DataTable({ table: content, tools, actions }: Props): ReactNode 
       {content.caption && <p className="caption">{content.caption}</p>}
     </section>
   );
-}
+});

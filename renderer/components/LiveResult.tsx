@@ -1,5 +1,5 @@
 import { Alert, Button, Group, Loader } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import type { Failure } from '../../app/errors';
 import type { Live } from '../state/useLive';
 
@@ -11,6 +11,8 @@ interface Props<Output> {
   isRefining?: boolean;
   children: (data: Output) => ReactNode;
 }
+
+const STALE_AFTER_MS = 400;
 
 const TITLES: Partial<Record<Failure['code'], string>> = {
   'bad-input': 'An input needs fixing',
@@ -26,6 +28,16 @@ export function LiveResult<Output>({
   children,
 }: Props<Output>): ReactNode {
   const { data, failure, isStale, retry } = live;
+  // A quick answer is replaced before anyone could take it for current, so it is not made to flicker.
+  const [outdated, setOutdated] = useState<Output>();
+  useEffect(() => {
+    const timer = setTimeout(
+      () => setOutdated(isStale ? data : undefined),
+      isStale ? STALE_AFTER_MS : 0,
+    );
+    return () => clearTimeout(timer);
+  }, [isStale, data]);
+  const looksStale = isStale && (Boolean(failure) || outdated === data);
   const canRetry = failure && failure.code !== 'bad-input' && failure.code !== 'needs-window-mode';
   const reason =
     failure?.code === 'needs-window-mode' ? failure.problems[0].message : failure?.message;
@@ -47,10 +59,10 @@ export function LiveResult<Output>({
       ) : (
         <div
           className="stack live"
-          data-stale={isStale}
+          data-stale={looksStale}
           aria-busy={(isStale || isRefining) && !failure}
         >
-          {isStale && <span className="stale-label">Stale: for earlier inputs</span>}
+          {looksStale && <span className="stale-label">Stale: for earlier inputs</span>}
           {children(data)}
         </div>
       )}

@@ -1,11 +1,11 @@
 import { NativeSelect } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { metricsOf, type Metric } from '../../app/results';
 import type { CoverageSettings } from '../../app/scenario/schema';
 import { COVERAGE_FIGURES } from '../../app/tables/coverage';
 import { updateSession, useSession } from '../state/session';
 
-export function MetricSelect({
+export const MetricSelect = memo(function MetricSelect({
   mode,
   disabled,
 }: {
@@ -24,4 +24,4 @@ export function MetricSelect({
       onChange={({ target }) => updateSession({ metric: target.value as Metric })}
     />
   );
-}
+});

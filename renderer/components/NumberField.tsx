@@ -6,7 +6,7 @@ import {
   describeRange,
   type NumberField as Field,
 } from '../../app/scenario/fields';
-import { useEditor } from '../state/editor';
+import { beginDrag } from '../state/editor';
 import { FieldRow } from './FieldRow';
 import { useTypedValue, type Reading } from './useTypedValue';
 
@@ -30,8 +30,6 @@ function readNumber(text: string, field: Field, mayBeBlank: boolean): Reading<nu
   const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
   return accepts(field, value) ? { value } : { error: `Give ${describeExpected(field)}.` };
 }
-
-const setDragging = (isDragging: boolean): void => useEditor.setState({ isDragging });
 
 export function NumberField({
   field,
@@ -69,10 +67,7 @@ export function NumberField({
       step={step}
       value={Math.max(slider.min, Math.min(slider.max, value))}
       onChange={change}
-      onPointerDown={() => {
-        setDragging(true);
-        window.addEventListener('pointerup', () => setDragging(false), { once: true });
-      }}
+      onPointerDown={beginDrag}
     />
   );
   return (

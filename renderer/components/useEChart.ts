@@ -65,7 +65,7 @@ export function useEChart(figure: Figure): MountedChart {
       chart.clear();
       chart.resize({ width, height });
     }
-    chart.setOption(option, { notMerge: true });
+    chart.setOption(option, { notMerge: true, silent: true });
   }, [figure, theme, width, height]);
 
   return { frameRef, canvasRef, chartRef, height };

@@ -67,12 +67,12 @@ const FoldShares = memo(function FoldShares({ map }: { map: CoverageMap }): Reac
   );
 });
 
-export function CoverageView({
+export const CoverageView = memo(function CoverageView({
   scenario,
   shells,
 }: {
   scenario: Scenario;
-  shells: ShellFigures[];
+  shells?: ShellFigures[];
 }): ReactNode {
   const metric = useSession((session) => session.metric);
   const isDragging = useEditor((editor) => editor.isDragging);
@@ -80,17 +80,18 @@ export function CoverageView({
   const isPreview = isDragging || (isChanging && scenario.coverage.mode === 'long-run');
   const live = useLive('Computing coverage', 'coverage.map', { scenario, metric, isPreview });
   // The map comes first; the plots below it wait until the inputs rest.
-  const settled = useSettled(live.data);
+  const settled = useSettled(live.data?.isPreview ? undefined : live.data);
+  const settledShells = useSettled(shells);
   const footprints = useMemo(
-    () => footprintTable(shells.filter(({ enabled }) => enabled)),
-    [shells],
+    () => footprintTable(settledShells?.filter(({ enabled }) => enabled) ?? []),
+    [settledShells],
   );
   const [picked, setPicked] = useState<Place>();
   const [isPlayback, setPlayback] = useState(false);
   return (
     <LiveResult live={live} isRefining={live.data?.isPreview} remedy={windowModeRemedy}>
       {(map) => {
-        const headline: Record<string, number | undefined> = { ...headlineOf(map, shells) };
+        const headline: Record<string, number | undefined> = { ...headlineOf(map, shells ?? []) };
         const further = HEADLINE_COLUMNS.slice(5).filter(({ key }) => headline[key] !== undefined);
         return (
           <>
@@ -138,4 +139,4 @@ export function CoverageView({
       }}
     </LiveResult>
   );
-}
+});

@@ -1,6 +1,6 @@
 import { Button, Group, Textarea } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
-import { useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import type { DesignCheck } from '../../app/api';
 import { newChain, newWalker } from '../../app/scenario/defaults';
 import { describeRegion } from '../../app/scenario/describe';
@@ -15,7 +15,13 @@ import { errorAt, within } from './problems';
 import { addShell } from './shellActions';
 import { ShellSection } from './ShellSection';
 
-export function EditorPanel({ draft, check }: { draft: Scenario; check?: DesignCheck }): ReactNode {
+export const EditorPanel = memo(function EditorPanel({
+  draft,
+  check,
+}: {
+  draft: Scenario;
+  check?: DesignCheck;
+}): ReactNode {
   const { shells, coverage } = draft;
   const problems = check?.problems ?? [];
   const [shellsAtFirst] = useState(shells.length);
@@ -92,4 +98,4 @@ export function EditorPanel({ draft, check }: { draft: Scenario; check?: DesignC
       </Collapsible>
     </aside>
   );
-}
+});

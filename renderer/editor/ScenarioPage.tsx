@@ -74,7 +74,7 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
           <DesignView scenario={draft} check={check} />
         </Tabs.Panel>
         <Tabs.Panel value="coverage" className="stack">
-          <CoverageView scenario={draft} shells={check.data?.shells ?? []} />
+          <CoverageView scenario={draft} shells={check.data?.shells} />
         </Tabs.Panel>
       </main>
     </Tabs>

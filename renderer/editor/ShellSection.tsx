@@ -1,11 +1,12 @@
 import { Menu, Switch } from '@mantine/core';
 import { IconDots } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { formatNumber, formatShort } from '../../app/format';
 import { LIMITS } from '../../app/scenario/limits';
 import { shellName } from '../../app/scenario/shells';
 import { textOf } from '../../app/validation';
 import { Collapsible } from '../components/Collapsible';
+import { haveEqualData } from '../components/haveEqualData';
 import { IconButton } from '../components/IconButton';
 import { Swatch } from '../components/Swatch';
 import { TextField } from '../components/TextField';
@@ -15,9 +16,7 @@ import { ChainFields, WalkerFields, type ShellProps } from './ShellFields';
 
 const SHELL_NAME = textOf(LIMITS.nameLength);
 
-export function ShellSection(
-  props: ShellProps & { shellCount: number; startsOpen: boolean },
-): ReactNode {
+function Section(props: ShellProps & { shellCount: number; startsOpen: boolean }): ReactNode {
   const { shell, index, figures, problems, shellCount, startsOpen } = props;
   const name = shellName(shell, index);
   const summary = [
@@ -87,3 +86,6 @@ export function ShellSection(
     </Collapsible>
   );
 }
+
+/** An edit renders only its own shell, which keeps a drag smooth. */
+export const ShellSection = memo(Section, haveEqualData);

@@ -113,14 +113,15 @@ export function editDocument(
   const draft = change(document.draft);
   if (JSON.stringify(draft) === JSON.stringify(document.draft)) return;
   const name = gesture && `${id} ${gesture}`;
-  const isSameGesture =
-    name && name === lastGesture.name && Date.now() - lastGesture.atMs < ONE_GESTURE_MS;
+  const isRecent =
+    useEditor.getState().isDragging || Date.now() - lastGesture.atMs < ONE_GESTURE_MS;
+  const isSameGesture = name && name === lastGesture.name && isRecent;
   lastGesture = { name, atMs: Date.now() };
   const past = isSameGesture
     ? document.past
     : [...document.past, document.draft].slice(-MOST_UNDO_STEPS);
   patch(id, { draft, past, future: [] });
-  void save(id);
+  if (!useEditor.getState().isDragging) void save(id);
 }
 
 /** Changes the open scenario. `gesture` names the field, so that typing in it undoes as one step. */
@@ -147,4 +148,19 @@ export function undo(): void {
 
 export function redo(): void {
   travel('future', 'past');
+}
+
+/** A drag is one step to undo, and is saved when it ends. */
+export function beginDrag(): void {
+  const id = useSession.getState().openId ?? '';
+  const listening = new AbortController();
+  lastGesture = { name: '', atMs: 0 };
+  useEditor.setState({ isDragging: true });
+  const end = (): void => {
+    listening.abort();
+    useEditor.setState({ isDragging: false });
+    void save(id);
+  };
+  for (const event of ['pointerup', 'pointercancel', 'blur'])
+    window.addEventListener(event, end, { signal: listening.signal });
 }

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { useEffect, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import type { CallInput, CallName, CallOutput } from '../../app/api';
 import type { Failure } from '../../app/errors';
 import { runJob } from './jobs';
@@ -34,7 +34,8 @@ export function useLive<Name extends CallName>(
     );
     return { input: asked, key, work };
   }, [key]);
-  useEffect(() => latest.ask(question), [latest, question]);
+  // Before the page is painted, so that the computation runs meanwhile.
+  useLayoutEffect(() => latest.ask(question), [latest, question]);
   useEffect(() => () => latest.ask(undefined), [latest]);
   const { answer, failed } = useSyncExternalStore(latest.subscribe, latest.snapshot);
   return {

@@ -10,7 +10,7 @@ import {
 } from '../../../app/results';
 import { gridOf, rowLatitudeDeg, type Grid } from '../../../app/scenario/grid';
 import type { CoverageSettings } from '../../../app/scenario/schema';
-import { parallelAt } from './ground';
+import { parallelAt, type Band } from './ground';
 
 export type Cells = PerMetric<Float64Array>;
 
@@ -40,7 +40,8 @@ function mean(values: ArrayLike<number>, weights?: ArrayLike<number>): number {
 
 function extreme(values: ArrayLike<number>, sign: 1 | -1): number {
   let best = -Infinity;
-  for (let index = 0; index < values.length; index++) best = Math.max(best, sign * values[index]);
+  for (let index = 0; index < values.length; index++)
+    if (sign * values[index] > best) best = sign * values[index];
   return sign * best;
 }
 
@@ -55,7 +56,7 @@ export function aggregate(
 
 function countByFold(folds: Float64Array): Float64Array {
   const counts = new Float64Array(extreme(folds, 1) + 1);
-  for (const fold of folds) counts[fold]++;
+  for (let at = 0; at < folds.length; at++) counts[folds[at] | 0]++;
   return counts;
 }
 
@@ -82,6 +83,16 @@ export class CoverageBuilder {
   constructor(private readonly settings: CoverageSettings) {
     this.grid = gridOf(settings);
     this.cells = emptyCells(this.grid.rows * this.grid.columns, settings.mode);
+  }
+
+  /** The result's own cells of a band, for filling in place before `add`. */
+  cellsOf({ firstRow, rows }: Band): Cells {
+    const { columns } = this.grid;
+    const views = Object.entries(this.cells).map(([metric, values]) => [
+      metric,
+      values.subarray(firstRow * columns, (firstRow + rows) * columns),
+    ]);
+    return Object.fromEntries(views) as Cells;
   }
 
   add({ firstRow, cells, timeByFold }: BandCoverage): void {

@@ -22,7 +22,7 @@ export interface SolvedBand extends BandCoverage {
 
 export function longRunBands(settings: CoverageSettings): Band[] {
   const { rows, columns } = gridOf(settings);
-  return splitIntoBands(rows, Math.min(Math.ceil(rows / 8), 40_000 / columns));
+  return splitIntoBands(rows, Math.min(Math.max(27, Math.ceil(rows / 16)), 40_000 / columns));
 }
 
 /** The largest double below 100: a place with any gap never reports 100 %. */

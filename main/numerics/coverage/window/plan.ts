@@ -3,7 +3,7 @@ import { satelliteCount } from '../../../../app/scenario/shells';
 import { windowOf } from '../../../../app/scenario/window';
 import { toDeg } from '../../../../app/units';
 import { fleetsOf, type Flight } from '../../constellation/fleet';
-import type { CoverageBuilder } from '../figures';
+import type { Cells, CoverageBuilder } from '../figures';
 import { reachRad, splitIntoBands } from '../ground';
 import { LANES } from './painter';
 import { WindowTally } from './tally';
@@ -54,7 +54,7 @@ export function planWindow(flight: Flight, builder: CoverageBuilder, threads: nu
   let timeByFold: number[][];
   const accept = (painted: PaintedTile, tile: Tile): void => {
     if (tile.firstStep === 0) {
-      tally = new WindowTally(tile.rows * columns);
+      tally = new WindowTally(builder.cellsOf(tile) as Required<Cells>);
       timeByFold = range(tile.rows).map(() => []);
     }
     tally.append(painted.tallies);

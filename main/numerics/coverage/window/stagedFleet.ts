@@ -53,7 +53,7 @@ export class StagedFleet {
     this.bins = Math.max(16, Math.min(1024, fleet.count));
     const margin = 1e-12;
     this.lowestSinLat = sinOfLatitude(parallels[0].geocentricLatRad - this.reachRad) - margin;
-    const highest = sinOfLatitude(parallels.at(-1)!.geocentricLatRad + this.reachRad) + margin;
+    const highest = sinOfLatitude(parallels.at(-1).geocentricLatRad + this.reachRad) + margin;
     this.binsPerSinLat = this.bins / (highest - this.lowestSinLat);
     this.stride = 16 * Math.ceil(fleet.count / 2 + 1);
     this.scratch = arena.reserveZeroed(5 * this.stride);

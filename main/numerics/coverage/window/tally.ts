@@ -1,4 +1,4 @@
-import { emptyCells, type Cells } from '../figures';
+import type { Cells } from '../figures';
 
 // What a cell has seen in a run of instants, laid out as `Tally` in kernel/sweep.ts.
 const MIN_FOLD = 0;
@@ -12,9 +12,7 @@ const LONGEST_INNER_GAP = 7;
 const INNER_GAP_SQUARES = 8;
 export const TALLY_WORDS = 9;
 
-type Tallies = Int32Array | Float64Array;
-
-export function resetTallies(tallies: Tallies): void {
+export function resetTallies(tallies: Int32Array): void {
   tallies.fill(0);
   for (let at = 0; at < tallies.length; at += TALLY_WORDS) {
     tallies[at + MIN_FOLD] = 2 ** 31 - 1;
@@ -22,11 +20,11 @@ export function resetTallies(tallies: Tallies): void {
   }
 }
 
-function countGap(tallies: Tallies, at: number, length: number): void {
-  if (length === 0) return;
-  tallies[at + INNER_GAPS]++;
+/** Counts a gap that has ended, and returns its square. */
+function countGap(tallies: Int32Array, at: number, length: number): number {
+  if (length > 0) tallies[at + INNER_GAPS]++;
   tallies[at + LONGEST_INNER_GAP] = Math.max(tallies[at + LONGEST_INNER_GAP], length);
-  tallies[at + INNER_GAP_SQUARES] += length * length;
+  return length * length;
 }
 
 /** The plain form of the kernel's sweep: adds `instants` at one fold to the tally of a cell. */
@@ -47,32 +45,39 @@ export function tallyFold(
     return;
   }
   if (tallies[at + LEADING_GAP] < 0) tallies[at + LEADING_GAP] = tallies[at + OPEN_GAP];
-  else countGap(tallies, at, tallies[at + OPEN_GAP]);
+  else tallies[at + INNER_GAP_SQUARES] += countGap(tallies, at, tallies[at + OPEN_GAP]);
   tallies[at + OPEN_GAP] = 0;
 }
 
-/** Joins the tallies of consecutive runs of instants, mending the gaps that their edges cut. */
+/**
+ * Joins the tallies of consecutive runs of instants, mending the gaps that their edges cut. It
+ * allocates nothing: counts gather in the first run's tallies, and the two sums that can outgrow
+ * 32 bits gather in the cells, which must start at zero.
+ */
 export class WindowTally {
-  private readonly totals: Float64Array;
+  private totals?: Int32Array;
 
-  constructor(private readonly cellCount: number) {
-    this.totals = new Float64Array(cellCount * TALLY_WORDS);
-    resetTallies(this.totals);
-  }
+  constructor(private readonly cells: Required<Cells>) {}
 
   append(next: Int32Array): void {
-    const { totals } = this;
-    for (let at = 0; at < totals.length; at += TALLY_WORDS) {
+    const { meanFold: foldSums, timeAverageGapS: gapSquares } = this.cells;
+    const totals = (this.totals ??= next);
+    for (let cell = 0, at = 0; at < totals.length; cell++, at += TALLY_WORDS) {
+      foldSums[cell] += next[at + FOLD_SUM];
+      gapSquares[cell] += next[at + INNER_GAP_SQUARES];
+      const leading = next[at + LEADING_GAP];
+      if (totals === next) {
+        gapSquares[cell] += countGap(totals, at, Math.max(0, leading));
+        continue;
+      }
       totals[at + MIN_FOLD] = Math.min(totals[at + MIN_FOLD], next[at + MIN_FOLD]);
       totals[at + MAX_FOLD] = Math.max(totals[at + MAX_FOLD], next[at + MAX_FOLD]);
-      totals[at + FOLD_SUM] += next[at + FOLD_SUM];
       totals[at + UNSERVED] += next[at + UNSERVED];
       totals[at + INNER_GAPS] += next[at + INNER_GAPS];
-      totals[at + INNER_GAP_SQUARES] += next[at + INNER_GAP_SQUARES];
       const longest = Math.max(totals[at + LONGEST_INNER_GAP], next[at + LONGEST_INNER_GAP]);
       totals[at + LONGEST_INNER_GAP] = longest;
-      if (next[at + LEADING_GAP] >= 0) {
-        countGap(totals, at, totals[at + OPEN_GAP] + next[at + LEADING_GAP]);
+      if (leading >= 0) {
+        gapSquares[cell] += countGap(totals, at, totals[at + OPEN_GAP] + leading);
         totals[at + OPEN_GAP] = 0;
       }
       totals[at + OPEN_GAP] += next[at + OPEN_GAP];
@@ -80,18 +85,18 @@ export class WindowTally {
   }
 
   finish(steps: number, stepS: number): Cells {
-    const { totals } = this;
-    const cells = emptyCells(this.cellCount, 'window') as Required<Cells>;
-    for (let cell = 0, at = 0; cell < this.cellCount; cell++, at += TALLY_WORDS) {
-      countGap(totals, at, totals[at + OPEN_GAP]);
+    const { cells } = this;
+    const totals = this.totals!;
+    for (let cell = 0, at = 0; at < totals.length; cell++, at += TALLY_WORDS) {
+      const gapSquares = cells.timeAverageGapS[cell] + countGap(totals, at, totals[at + OPEN_GAP]);
       const unserved = totals[at + UNSERVED];
       cells.minFold[cell] = totals[at + MIN_FOLD];
       cells.maxFold[cell] = totals[at + MAX_FOLD];
-      cells.meanFold[cell] = totals[at + FOLD_SUM] / steps;
+      cells.meanFold[cell] /= steps;
       cells.availabilityPct[cell] = (100 * (steps - unserved)) / steps;
       cells.maxGapS[cell] = totals[at + LONGEST_INNER_GAP] * stepS;
       cells.meanGapS[cell] = unserved && (unserved * stepS) / totals[at + INNER_GAPS];
-      cells.timeAverageGapS[cell] = (totals[at + INNER_GAP_SQUARES] * stepS) / steps;
+      cells.timeAverageGapS[cell] = (gapSquares * stepS) / steps;
     }
     return cells;
   }
