@@ -1,0 +1,66 @@
+import { baselineSeconds, measure, report } from './measure.js';
+
+const chains = [
+  [53, 2547],
+  [48, 2478],
+  [42, 2493],
+].map(([inclinationDeg, satellites], at) => ({
+  kind: 'chain',
+  inclinationDeg,
+  satellites,
+  revolutions: 31,
+  days: 2,
+  nodeLongitudeDeg: (at * 120) / 31,
+  beam: { nadirAngleDeg: 40.5 },
+}));
+const walker = {
+  kind: 'walker',
+  inclinationDeg: 53,
+  altitudeKm: 550,
+  satellites: 1584,
+  planes: 72,
+  phasing: 39,
+  beam: { minElevationDeg: 25 },
+};
+const day = { gridDeg: 0.5, durationS: 86_400, stepS: 30 };
+const band = { southDeg: -53, northDeg: 53, westDeg: -180, eastDeg: 180 };
+
+export function speedRow({ seconds, megabytes }, baselineS, target) {
+  return {
+    seconds: Number(seconds.toFixed(2)),
+    'peak MB': Math.round(megabytes),
+    'SciPy seconds': baselineS ? Math.round(baselineS) : 'not found',
+    ratio: baselineS ? Math.round(baselineS / seconds) : '',
+    target,
+  };
+}
+
+export function speed() {
+  const [chainsDay, walkerDay] = [chains, [walker]].map((shells) => ({ shells, coverage: day }));
+  const chainsBaselineS = baselineSeconds(chainsDay);
+  const longRun = { shells: chains, coverage: { mode: 'long-run', gridDeg: 0.25, region: band } };
+  report('Coverage against the SciPy program (the long run against its time for the day)', {
+    'three-chains-day': speedRow(measure(chainsDay), chainsBaselineS, 300),
+    'three-chains-long-run': speedRow(measure(longRun), chainsBaselineS, 500),
+    'walker-day': speedRow(measure(walkerDay), baselineSeconds(walkerDay), 300),
+  });
+}
+
+export function scaling() {
+  const base = measure({ shells: chains, coverage: day });
+  const row = (scenario) => {
+    const { seconds, megabytes } = measure(scenario);
+    return {
+      'time ratio': Number((seconds / base.seconds).toFixed(1)),
+      'memory ratio': Number((megabytes / base.megabytes).toFixed(1)),
+    };
+  };
+  report('Ten times three-chains-day', {
+    satellites: row({
+      shells: chains.map((chain) => ({ ...chain, satellites: 10 * chain.satellites })),
+      coverage: day,
+    }),
+    cells: row({ shells: chains, coverage: { ...day, gridDeg: 0.5 / Math.sqrt(10) } }),
+    steps: row({ shells: chains, coverage: { ...day, stepS: 3 } }),
+  });
+}

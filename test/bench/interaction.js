@@ -1,0 +1,89 @@
+/* global document, CanvasRenderingContext2D, requestAnimationFrame, MouseEvent */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { chromium } from '@playwright/test';
+import { ensureChromium } from '../../build/chromium.ts';
+import { serve } from '../support/serve.js';
+import { CLI, fileOf, median, report, scratch } from './measure.js';
+
+/** In the page: moves the pointer, and times the first frame that is painted with new cells. */
+function timeMove({ clientX, clientY }) {
+  const startedMs = performance.now();
+  const { prototype } = CanvasRenderingContext2D;
+  const { putImageData } = prototype;
+  return new Promise((resolve) => {
+    prototype.putImageData = function (...args) {
+      prototype.putImageData = putImageData;
+      putImageData.apply(this, args);
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - startedMs)));
+    };
+    document.dispatchEvent(new MouseEvent('mousemove', { clientX, clientY }));
+  });
+}
+
+export async function editing() {
+  const server = await serve(join(scratch, 'library'));
+  const browser = await chromium.launch({
+    executablePath: ensureChromium(),
+    args: ['--disable-gpu'],
+  });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await page.goto(server.url);
+  await page.locator('.settings').waitFor();
+  const rows = {};
+  for (const label of ['Node longitude', 'Satellites', 'Inclination', 'Nadir angle α']) {
+    await pause(1500);
+    const { x, y } = await page.getByRole('slider', { name: `${label} slider` }).boundingBox();
+    await page.mouse.move(x + 6, y + 6);
+    await page.mouse.down();
+    await pause(500);
+    const times = [];
+    for (let move = 1; move <= 15; move++)
+      times.push(await page.evaluate(timeMove, { clientX: x + 8 + 2 * move, clientY: y }));
+    const releasedMs = performance.now();
+    await page.mouse.up();
+    await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
+    rows[label] = {
+      'in a drag, ms': Math.round(median(times)),
+      'full grid after it, ms': Math.round(performance.now() - releasedMs),
+    };
+    await page.keyboard.press('Control+z');
+  }
+  await browser.close();
+  await server.stop();
+  report('Edit to redrawn map, Phase III, in Chromium with no GPU (target: about 100 ms)', rows);
+}
+
+export async function cancelling() {
+  const chain = {
+    kind: 'chain',
+    inclinationDeg: 53,
+    revolutions: 31,
+    days: 2,
+    satellites: 7518,
+    beam: { nadirAngleDeg: 60 },
+  };
+  const rows = {};
+  for (const coverage of [
+    { mode: 'window', gridDeg: 0.5, durationS: 1e6, stepS: 1 },
+    { mode: 'long-run', gridDeg: 0.085 },
+  ]) {
+    const times = [];
+    for (let run = 0; run < 3; run++) {
+      const job = spawn(
+        process.execPath,
+        [CLI, 'run', fileOf({ shells: [chain], coverage }), '--out', scratch],
+        { stdio: 'ignore' },
+      );
+      await pause(1500);
+      const startedMs = performance.now();
+      job.kill('SIGINT');
+      await once(job, 'exit');
+      times.push(performance.now() - startedMs);
+    }
+    rows[coverage.mode] = { ms: Math.round(median(times)) };
+  }
+  report('Cancel to process exit (target: about 200 ms)', rows);
+}

@@ -1,0 +1,12 @@
+import { availableParallelism, cpus } from 'node:os';
+import { scaling, speed } from './coverage.js';
+import { cancelling, editing } from './interaction.js';
+
+const BENCHMARKS = { speed, scaling, editing, cancelling };
+const asked = process.argv.slice(2);
+if (asked.some((name) => !(name in BENCHMARKS))) {
+  console.error(`The benchmarks are ${Object.keys(BENCHMARKS).join(', ')}.`);
+  process.exit(2);
+}
+console.log(`${availableParallelism()} × ${cpus()[0].model}, Node ${process.versions.node}`);
+for (const name of asked.length ? asked : Object.keys(BENCHMARKS)) await BENCHMARKS[name]();

@@ -1,0 +1,144 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { _electron, chromium, expect, test as base } from '@playwright/test';
+import { findChromium } from '../../build/chromium';
+import { ROOT, tempDir } from '../support/files';
+import { serve } from '../support/serve';
+
+const PACKAGED_APP =
+  process.env.TRACKWEAVE_APP ?? join(ROOT, 'release', 'linux-unpacked', 'trackweave');
+
+export const desktopLaunch = (dataDir) => ({
+  executablePath: PACKAGED_APP,
+  args: process.getuid?.() === 0 ? ['--no-sandbox'] : [],
+  env: { ...process.env, TRACKWEAVE_DATA_DIR: dataDir },
+});
+
+async function inBrowser(dataDir) {
+  const server = await serve(dataDir);
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: ['--disable-gpu', '--disable-quic'],
+  });
+  const context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
+  const page = await context.newPage();
+  return {
+    page,
+    server,
+    load: () => page.goto(server.url),
+    async saved(action) {
+      const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+      return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+    },
+    async choosing(path, action) {
+      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), action()]);
+      await chooser.setFiles(path);
+    },
+    close: () => browser.close().then(() => server.stop()),
+  };
+}
+
+/** A test cannot click a native dialog, so it answers in the dialog's place. */
+async function onDesktop(dataDir) {
+  const app = await _electron.launch(desktopLaunch(dataDir));
+  const page = await app.firstWindow();
+  return {
+    page,
+    app,
+    load: () => page.waitForLoadState(),
+    async saved(action) {
+      const path = join(tempDir(), 'chosen');
+      await app.evaluate(({ dialog }, filePath) => {
+        dialog.showSaveDialog = async (_, { defaultPath }) => (
+          (globalThis.offered = defaultPath),
+          { canceled: false, filePath }
+        );
+      }, path);
+      await action();
+      await expect.poll(() => existsSync(path)).toBe(true);
+      return { name: await app.evaluate(() => globalThis.offered), bytes: readFileSync(path) };
+    },
+    async choosing(path, action) {
+      await app.evaluate(
+        ({ dialog }, chosen) =>
+          void (dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [chosen] })),
+        path,
+      );
+      await action();
+    },
+    close: () => app.close(),
+  };
+}
+
+/** The words in which the tests speak to the page. */
+function verbs(page) {
+  const button = (name, scope = page) => scope.getByRole('button', { name, exact: true });
+  const section = (name) => page.getByRole('region', { name, exact: true });
+  return {
+    button,
+    section,
+    field: (scope, label) => section(scope).getByLabel(label, { exact: true }),
+    figure: (key) => page.locator(`[data-figure=${key}]`),
+    chart: (name) => page.getByRole('figure', { name }),
+    tab: (name) => page.getByRole('tab', { name }).click(),
+    unfold: (name) => section(name).getByRole('button', { expanded: false }).first().click(),
+    flip: (name) => page.getByRole('switch', { name }).press('Space'),
+    async menu(name, item, scope = page) {
+      await button(name, scope).focus();
+      await button(name, scope).click();
+      await page.getByRole('menuitem', { name: item }).click();
+    },
+    async settled() {
+      await expect(page.locator('main')).toBeVisible();
+      await expect(page.locator('[aria-busy=true], [aria-label=Computing]')).toHaveCount(0);
+    },
+  };
+}
+
+/** `launch` starts the workstation of the project under test. Any error in its page fails the test. */
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern to find fixtures.
+  launch: async ({}, use, { project }) => {
+    const dataDir = tempDir();
+    const [running, errors] = [new Set(), []];
+    await use(async () => {
+      const host = await (project.name === 'desktop' ? onDesktop : inBrowser)(dataDir);
+      running.add(host);
+      host.page.on('pageerror', (error) => errors.push(error.stack));
+      host.page.on(
+        'console',
+        (message) =>
+          message.type() === 'error' &&
+          !/net::ERR/.test(message.text()) &&
+          errors.push(message.text()),
+      );
+      await host.load();
+      return {
+        ...host,
+        ...verbs(host.page),
+        dataDir,
+        close: () => running.delete(host) && host.close(),
+      };
+    });
+    for (const host of running) await host.close();
+    expect(errors).toEqual([]);
+  },
+});
+
+/** How many pixels of a chart have the colour that marks no service. */
+export const unservedPixels = (chart) =>
+  chart
+    .locator('canvas')
+    .first()
+    .evaluate((canvas) => {
+      const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+      return new Uint32Array(data.buffer).filter((pixel) => pixel === 0xff1f30d7).length;
+    });
+
+export const pictureOf = (chart) =>
+  chart
+    .locator('canvas')
+    .first()
+    .evaluate((canvas) => canvas.toDataURL());
+
+export { expect };

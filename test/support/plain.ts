@@ -1,0 +1,118 @@
+// The model written out as plainly as it can be. It shares no code with the product.
+const [MU, R, J2, SPIN, FLATTENING] = [
+  398600.4418,
+  6378.137,
+  1.08262668e-3,
+  7.2921151467e-5,
+  1 / 298.257223563,
+];
+const { sin, cos, sqrt, PI } = Math;
+const rad = (deg) => (deg * PI) / 180;
+
+function rates(a, i) {
+  const n = sqrt(MU / a ** 3);
+  const k = 1.5 * J2 * (R / a) ** 2 * n;
+  return { node: -k * cos(i), along: n + k * (3 - 4 * sin(i) ** 2) };
+}
+
+export function plainOrbit(shell) {
+  const i = rad(shell.inclinationDeg);
+  let a = R + (shell.altitudeKm ?? 1000);
+  for (let pass = 0; pass < 60 && shell.altitudeKm === undefined; pass++) {
+    const { node, along } = rates(a, i);
+    a *= (along / (SPIN - node) / (shell.revolutions / shell.days)) ** (2 / 3);
+  }
+  return { a, i, ...rates(a, i) };
+}
+
+/** A function from time to the Earth-fixed positions of a shell's satellites. */
+export function plainFlight(shell) {
+  const { a, i, node, along } = plainOrbit(shell);
+  const n = shell.satellites;
+  const starts = Array.from({ length: n }, (_, k) => {
+    if (shell.kind === 'chain')
+      return [(-360 * shell.days * k) / n, (360 * shell.revolutions * k) / n];
+    const [plane, slot] = [k % shell.planes, Math.floor(k / shell.planes)];
+    const spacing = shell.planeSpacingDeg ?? (shell.pattern === 'star' ? 180 : 360) / shell.planes;
+    return [plane * spacing, (360 * (slot * shell.planes + plane * shell.phasing)) / n];
+  });
+  return (t) =>
+    starts.map(([nodeDeg, phaseDeg]) => {
+      const lon = rad(nodeDeg + shell.nodeLongitudeDeg) + (node - SPIN) * t;
+      const u = rad(phaseDeg + shell.phaseDeg) + along * t;
+      return [
+        a * (cos(u) * cos(lon) - sin(u) * cos(i) * sin(lon)),
+        a * (cos(u) * sin(lon) + sin(u) * cos(i) * cos(lon)),
+        a * sin(u) * sin(i),
+      ];
+    });
+}
+
+const dot = (p, q) => p[0] * q[0] + p[1] * q[1] + p[2] * q[2];
+
+export function plainGround(latDeg, lonDeg, earth) {
+  const e2 = earth === 'wgs84' ? FLATTENING * (2 - FLATTENING) : 0;
+  const up = [
+    cos(rad(latDeg)) * cos(rad(lonDeg)),
+    cos(rad(latDeg)) * sin(rad(lonDeg)),
+    sin(rad(latDeg)),
+  ];
+  const normal = R / sqrt(1 - e2 * up[2] ** 2);
+  return { latDeg, lonDeg, up, at: [normal * up[0], normal * up[1], normal * (1 - e2) * up[2]] };
+}
+
+export function plainFold({ up, at }, satellites, { minElevationDeg = 0, nadirAngleDeg = 90 }) {
+  const [lowest, widest] = [sin(rad(minElevationDeg)), cos(rad(nadirAngleDeg))];
+  let fold = 0;
+  for (const s of satellites) {
+    const sight = [s[0] - at[0], s[1] - at[1], s[2] - at[2]];
+    const range = sqrt(dot(sight, sight));
+    if (dot(sight, up) / range >= lowest && dot(sight, s) / range / sqrt(dot(s, s)) >= widest)
+      fold++;
+  }
+  return fold;
+}
+
+export function plainCells({ region, gridDeg, earth }) {
+  const width = (((region.eastDeg - region.westDeg) % 360) + 360) % 360 || 360;
+  const centres = (span) =>
+    Array.from({ length: Math.floor(span / gridDeg + 1e-9) }, (_, k) => (k + 0.5) * gridDeg);
+  return centres(region.northDeg - region.southDeg).flatMap((north) =>
+    centres(width).map((east) =>
+      plainGround(region.southDeg + north, region.westDeg + east, earth),
+    ),
+  );
+}
+
+/** Each cell's fold at each instant. */
+export function plainFolds({ shells, coverage }, timesS, flightOf = plainFlight) {
+  const cells = plainCells(coverage);
+  const folds = cells.map(() => timesS.map(() => 0));
+  for (const shell of shells.filter(({ enabled }) => enabled)) {
+    const flight = flightOf(shell);
+    timesS.forEach((t, step) => {
+      const satellites = flight(t);
+      cells.forEach((cell, at) => (folds[at][step] += plainFold(cell, satellites, shell.beam)));
+    });
+  }
+  return folds;
+}
+
+export function plainFigures(folds, { requiredFold, stepS }) {
+  const gaps = folds
+    .map((fold) => (fold >= requiredFold ? ' ' : 'x'))
+    .join('')
+    .split(' ')
+    .filter(Boolean)
+    .map((run) => run.length);
+  const total = (values) => values.reduce((a, b) => a + b, 0);
+  return {
+    minFold: Math.min(...folds),
+    meanFold: total(folds) / folds.length,
+    maxFold: Math.max(...folds),
+    availabilityPct: (100 * (folds.length - total(gaps))) / folds.length,
+    maxGapS: Math.max(0, ...gaps) * stepS,
+    meanGapS: gaps.length && (total(gaps) * stepS) / gaps.length,
+    timeAverageGapS: (total(gaps.map((gap) => gap * gap)) * stepS) / folds.length,
+  };
+}
