@@ -1,8 +1,9 @@
 import { defineConfig } from 'vitest/config';
 import { assemblyScript } from './build/assemblyScript.ts';
+import { cities } from './build/cities.ts';
 
 export default defineConfig(({ mode }) => ({
-  plugins: [assemblyScript()],
+  plugins: [assemblyScript(), cities()],
   test: {
     // The reference checks need ../shared, so they are a run of their own.
     include: [mode === 'reference' ? 'test/reference/*.check.ts' : 'test/**/*.test.ts'],

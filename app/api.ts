@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ANALYSIS_NAMES, type Analysis, type PaperStudy } from './analyses/results';
 import type { Problem } from './errors';
 import { METRIC_NAMES } from './results';
 import type {
@@ -6,12 +7,23 @@ import type {
   CoverageMap,
   FoldHistory,
   GroundTrack,
+  Motion,
   NamedFile,
   ShellFigures,
   Snapshot,
 } from './results';
 import { LIMITS } from './scenario/limits';
-import { coverageSchema, nameSchema, scenarioSchema, type Scenario } from './scenario/schema';
+import type { Verdict } from './scenario/requirements';
+import {
+  coverageSchema,
+  nameSchema,
+  scenarioSchema,
+  type CoverageSettings,
+  type Scenario,
+} from './scenario/schema';
+import type { Area } from './scenario/target';
+import { searchStateSchema, type SearchOutcome, type SearchState } from './search/state';
+import { axesSchema, type Sweep } from './search/sweep';
 
 export interface LibraryEntry {
   id: string;
@@ -39,7 +51,11 @@ export interface DesignCheck {
 /** What the workstation remembers in order to reopen where it was. */
 export const sessionSchema = z.object({
   openId: z.string().optional().catch(undefined),
-  page: z.enum(['design', 'coverage', 'compare', 'trash']).catch('coverage'),
+  page: z
+    .enum(['design', 'coverage', 'stability', 'optimise', 'compare', 'paper', 'trash'])
+    .catch('coverage'),
+  /** For each page, the topic that it shows. */
+  topics: z.record(z.string(), z.string()).catch({}),
   metric: z.enum(METRIC_NAMES).catch('minFold'),
   comparedIds: z.array(z.string()).max(LIMITS.compared).catch([]),
   baselineId: z.string().optional().catch(undefined),
@@ -50,6 +66,7 @@ export type Session = z.output<typeof sessionSchema>;
 
 export const SCENARIO_EXPORTS = [
   'report.pdf',
+  'full-report.pdf',
   'coverage.csv',
   'latitude.csv',
   'folds.csv',
@@ -63,6 +80,7 @@ export const fileBytes = z.custom<Uint8Array>(
   (value) => value instanceof Uint8Array,
   'must be bytes.',
 );
+const file = { name: z.string(), bytes: fileBytes };
 const id = z.string().max(64);
 const scenario = scenarioSchema;
 const metric = z.enum(METRIC_NAMES);
@@ -103,10 +121,19 @@ export const CALLS = {
   'library.duplicate': returns<StoredScenario>()({ id }),
   'library.setTrashed': returns<void>()({ id, trashed: z.boolean() }),
   'library.erase': returns<void>()({ id }),
-  'library.openFile': returns<StoredScenario>()({ name: z.string(), bytes: fileBytes }),
+  'library.openFile': returns<StoredScenario>()(file),
 
   'design.check': returns<DesignCheck>()({ scenario }),
   'design.tracks': returns<GroundTrack[]>()({ scenario, timeS }),
+
+  'design.motion': returns<Motion>()({ scenario, timeS }),
+  'design.rival': returns<Scenario>()({ scenario }),
+  'analysis.run': returns<Analysis>()({
+    scenario,
+    name: z.enum(ANALYSIS_NAMES),
+    metric: metric.optional(),
+  }),
+  'paper.study': returns<PaperStudy>()({}),
 
   'coverage.map': returns<CoverageMap>()({ scenario, metric, isPreview: z.boolean() }),
   'coverage.snapshot': returns<Snapshot>()({ scenario, timeS }),
@@ -118,8 +145,24 @@ export const CALLS = {
   }),
   'compare.run': returns<Comparison>()(comparison),
 
+  'geography.countries': returns<string[]>()({}),
+  'geography.readArea': returns<Area>()(file),
+  'geography.fit': returns<CoverageSettings>()({ settings: coverageSchema }),
+  'requirements.judge': returns<Verdict[]>()({ scenario }),
+  'search.round': returns<SearchState>()({ scenario, state: searchStateSchema.optional() }),
+  'search.judge': returns<SearchOutcome>()({ scenario, state: searchStateSchema.optional() }),
+  'sweep.list': returns<Sweep[]>()({ id }),
+  'sweep.create': returns<Sweep>()({ id, scenario, axes: axesSchema }),
+  'sweep.advance': returns<number>()({ id }),
+  'sweep.erase': returns<void>()({ id }),
+
   'export.scenario': returns<NamedFile>()({ scenario, file: z.enum(SCENARIO_EXPORTS) }),
   'export.comparison': returns<NamedFile>()({ ...comparison, file: z.enum(COMPARISON_EXPORTS) }),
+  'export.analyses': returns<NamedFile>()({
+    scenario,
+    names: z.array(z.enum(ANALYSIS_NAMES)).min(1).max(ANALYSIS_NAMES.length),
+  }),
+  'export.paper': returns<NamedFile>()({ file: z.enum(['report.pdf', 'all.zip']) }),
   'export.table': returns<NamedFile>()({
     name: z.string(),
     records: z.array(z.array(z.union([z.string(), z.number()]))),

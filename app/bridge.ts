@@ -15,6 +15,8 @@ export const COMMANDS = {
   search: { label: 'Search Library', keys: 'mod+F' },
   showDesign: { label: 'Design', keys: 'mod+1' },
   showCoverage: { label: 'Coverage', keys: 'mod+2' },
+  showStability: { label: 'Stability', keys: 'mod+3' },
+  showOptimise: { label: 'Optimise', keys: 'mod+4' },
   showCompare: { label: 'Compare', keys: 'mod+9' },
   toggleLibrary: { label: 'Show or Hide Library', keys: 'mod+B' },
   toggleTheme: { label: 'Light or Dark Theme', keys: 'mod+J' },

@@ -9,6 +9,7 @@ export interface Problem {
 export type ErrorCode =
   | 'bad-input'
   | 'needs-window-mode'
+  | 'unmet'
   | 'not-found'
   | 'conflict'
   | 'storage'

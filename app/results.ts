@@ -1,11 +1,10 @@
 import type { Grid } from './scenario/grid';
+import type { Verdict } from './scenario/requirements';
 import type { CoverageSettings, Shell } from './scenario/schema';
+import type { Named } from './scenario/shells';
 
 /** What follows from one shell's fields. A figure that does not apply is absent. */
-export interface ShellFigures {
-  /** Place in the scenario, which also fixes the shell's colour. */
-  index: number;
-  name: string;
+export interface ShellFigures extends Named {
   kind: Shell['kind'];
   enabled: boolean;
   satellites: number;
@@ -61,9 +60,9 @@ export interface FoldShare {
   alwaysAreaPct: number;
   /** Area that ever has at least this fold. */
   everAreaPct: number;
-  /** Time spent at exactly this fold, averaged over the area. */
-  timePct: number;
-  timeAtLeastPct: number;
+  /** Time spent at exactly this fold, averaged over the area. Not known for a target. */
+  timePct?: number;
+  timeAtLeastPct?: number;
 }
 
 export interface CoverageFigures {
@@ -79,6 +78,8 @@ export interface CoverageFigures {
 
 export interface CoverageResult extends CoverageFigures {
   cells: PerMetric<Float64Array>;
+  /** How much each cell counts, where there is a target. */
+  weights?: Float32Array;
 }
 
 /** One value per cell, as a map draws it. */
@@ -108,10 +109,18 @@ export interface Snapshot extends GridLayer {
   shells: ShellSnapshot[];
 }
 
-export interface GroundTrack {
-  index: number;
-  name: string;
+export interface GroundTrack extends Named {
   track: Polylines;
+}
+
+export const CIRCLE_VALUES = 7;
+
+/** Each satellite's circle near one instant, from which a globe moves it smoothly. */
+export interface Motion {
+  timeS: number;
+  earthSpinRadS: number;
+  /** Per satellite, in Earth radii along the Earth's axes at `timeS`: where it is, where it will be a quarter-orbit on, and its rate. */
+  shells: { index: number; circles: Float32Array }[];
 }
 
 export interface FoldHistory {
@@ -123,6 +132,7 @@ export interface ComparedScenario {
   name: string;
   shells: ShellFigures[];
   coverage: CoverageMap;
+  verdicts?: Verdict[];
 }
 
 export interface Comparison {

@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { build, type InlineConfig } from 'vite';
 import { assemblyScript } from './assemblyScript.ts';
+import { cities } from './cities.ts';
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
@@ -19,7 +20,7 @@ function forNode(folder: string, input: Record<string, string>): InlineConfig {
   return {
     ...common,
     root,
-    plugins: [assemblyScript()],
+    plugins: [assemblyScript(), cities()],
     define: { 'process.env.NODE_ENV': '"production"' },
     ssr: { noExternal: true, external: ['electron', 'better-sqlite3', 'piscina'] },
     build: {

@@ -2,3 +2,8 @@ declare module '*?wasm' {
   const bytes: Uint8Array<ArrayBuffer>;
   export default bytes;
 }
+
+declare module 'virtual:cities' {
+  const base64: string;
+  export default base64;
+}

@@ -13,6 +13,19 @@ export const LIBRARY_MIGRATIONS: readonly string[] = [
     search_text TEXT NOT NULL,
     document    TEXT NOT NULL
   ) STRICT;
+  CREATE TABLE sweeps (
+    id          TEXT PRIMARY KEY,
+    scenario_id TEXT NOT NULL REFERENCES scenarios ON DELETE CASCADE,
+    document    TEXT NOT NULL,
+    axes        TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX sweeps_by_scenario ON sweeps (scenario_id);
+  CREATE TABLE sweep_rows (
+    sweep_id TEXT NOT NULL REFERENCES sweeps ON DELETE CASCADE,
+    place    INTEGER NOT NULL,
+    figures  TEXT NOT NULL,
+    PRIMARY KEY (sweep_id, place)
+  ) STRICT;
   CREATE TABLE preferences (
     key   TEXT PRIMARY KEY,
     value TEXT NOT NULL

@@ -5,10 +5,12 @@ import { CACHE_MIGRATIONS, LIBRARY_MIGRATIONS } from './migrations';
 import { PreferenceRepository } from './preferenceRepository';
 import { ResultRepository } from './resultRepository';
 import { ScenarioRepository } from './scenarioRepository';
+import { SweepRepository } from './sweepRepository';
 
 export interface Store {
   scenarios: ScenarioRepository;
   preferences: PreferenceRepository;
+  sweeps: SweepRepository;
   results: ResultRepository;
   close(): void;
 }
@@ -30,6 +32,7 @@ export function openStore(dataDir: string): Store {
   return {
     scenarios: new ScenarioRepository(library),
     preferences: new PreferenceRepository(library),
+    sweeps: new SweepRepository(library),
     results: new ResultRepository(cache),
     close() {
       library.close();

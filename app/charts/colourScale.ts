@@ -96,7 +96,8 @@ function gapScale(title: string, stepS: number, windowS: number): ColourScale {
 export function highestOf(layers: Float32Array[]): number {
   let highest = 0;
   for (const values of layers) {
-    for (let at = 0; at < values.length; at++) highest = Math.max(highest, Math.abs(values[at]));
+    for (let at = 0; at < values.length; at++)
+      if (Math.abs(values[at]) > highest) highest = Math.abs(values[at]);
   }
   return highest;
 }
@@ -134,4 +135,26 @@ export function differenceScale(
       ...coloured(isLowerBetter ? ORANGES : BLUES, rises),
     ],
   };
+}
+
+/** For an amount that spans decades and of which less is better. */
+export function amountScale(title: string, highest: number): ColourScale {
+  const ladder = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000];
+  const edges = ladder.filter((edge, at) => at === 0 || edge <= highest).slice(-6);
+  const classes = [
+    { from: -Infinity, label: `<${edges[0]}` },
+    ...edges.map((from) => ({ from, label: `${from}+` })),
+  ];
+  return { title, classes: coloured(['#fff5eb', ...ORANGES], classes) };
+}
+
+/** Classes of equal, round width over a range of which more is better. */
+export function evenScale(title: string, lowest: number, highest: number): ColourScale {
+  const step = niceStep(Math.max(1e-6, highest - lowest) / 7);
+  const first = Math.floor(lowest / step);
+  const classes = range(Math.floor(highest / step) - first + 1).map((at) => ({
+    from: at ? (first + at) * step : -Infinity,
+    label: `${formatShort((first + at) * step, 6)}+`,
+  }));
+  return { title, classes: coloured(SERVICE_RAMP, classes) };
 }

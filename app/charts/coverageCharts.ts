@@ -8,7 +8,7 @@ import type {
   Metric,
   Snapshot,
 } from '../results';
-import type { Place } from '../scenario/grid';
+import { rowLatitudeDeg, type Place } from '../scenario/grid';
 import { windowOf } from '../scenario/window';
 import { COVERAGE_FIGURES } from '../tables/coverage';
 import { foldScale, highestOf, metricScale, type ColourScale } from './colourScale';
@@ -23,8 +23,13 @@ export function sharedScale(maps: CoverageMap[]): ColourScale {
   return metricScale(maps[0].metric, highest, windowOf(maps[0].settings));
 }
 
-function profileOf({ rows }: CoverageFigures, metric?: Metric): Profile {
-  const along = (name: Metric): [number, number][] => rows.map((row) => [row[name]!, row.latDeg]);
+function profileOf({ rows, grid }: CoverageFigures, metric?: Metric): Profile {
+  const along = (name: Metric): [number, number][] =>
+    rows.flatMap((row, at): [number, number][] => {
+      // A target leaves rows out, and the line must not bridge them.
+      const follows = at === 0 || row.latDeg - rows[at - 1].latDeg < 1.5 * grid.cellDeg;
+      return [...(follows ? [] : [[NaN, NaN] as [number, number]]), [row[name]!, row.latDeg]];
+    });
   if (metric === 'availabilityPct') return { name: 'Availability (%)', line: along(metric) };
   if (metric?.endsWith('GapS')) {
     return { name: COVERAGE_FIGURES[metric].label, line: along(metric), format: formatDuration };
@@ -47,7 +52,7 @@ export function coverageFigure(map: CoverageMap, marker?: Place): Figure {
   });
 }
 
-export function trackOverlays(tracks: GroundTrack[]): Overlay[] {
+function trackOverlays(tracks: GroundTrack[]): Overlay[] {
   return tracks.map(({ track, index }) => ({ lines: track, colourIndex: index, width: 1 }));
 }
 
@@ -69,9 +74,12 @@ export function snapshotFigure(
     width: 0.6,
   }));
   const { grid, values } = frame;
-  const line = whole.rows.map(({ latDeg }, row): [number, number] => {
+  const line = range(grid.rows).map((row): [number, number] => {
     const folds = values.subarray(row * grid.columns, (row + 1) * grid.columns);
-    return [folds.reduce((total, fold) => total + fold, 0) / grid.columns, latDeg];
+    return [
+      folds.reduce((total, fold) => total + fold, 0) / grid.columns,
+      rowLatitudeDeg(grid, row),
+    ];
   });
   return mapFigure({
     title: `Fold at ${formatClock(frame.timeS)} after the epoch`,
@@ -95,7 +103,7 @@ const percentAxis = (name: string): PlotAxis => ({
   format: (pct) => formatPercent(pct, pct % 1 ? 2 : 0),
 });
 
-export function areaByFoldFigure({ folds }: CoverageFigures): Figure {
+function areaByFoldFigure({ folds }: CoverageFigures): Figure {
   const served =
     folds.length > 1 ? folds.slice(1) : [{ fold: 1, alwaysAreaPct: 0, everAreaPct: 0 }];
   return plotFigure({
@@ -110,7 +118,7 @@ export function areaByFoldFigure({ folds }: CoverageFigures): Figure {
   });
 }
 
-export function timeByFoldFigure({ folds }: CoverageFigures): Figure {
+function timeByFoldFigure({ folds }: CoverageFigures): Figure {
   return plotFigure({
     title: 'Time at each fold',
     x: { name: 'Fold', isWhole: true, min: -0.6, max: folds.length - 0.4 },
@@ -120,16 +128,21 @@ export function timeByFoldFigure({ folds }: CoverageFigures): Figure {
         name: 'Time (%)',
         style: 'bars',
         colourIndex: 0,
-        points: folds.map((at) => [at.fold, at.timePct]),
+        points: folds.map((at) => [at.fold, at.timePct ?? null]),
       },
     ],
     height: 220,
   });
 }
 
+export function foldFigures(coverage: CoverageFigures): Figure[] {
+  const knowsTime = coverage.folds[0].timePct !== undefined;
+  return [areaByFoldFigure(coverage), ...(knowsTime ? [timeByFoldFigure(coverage)] : [])];
+}
+
 export function historyFigure(
   { stepS, shells }: FoldHistory,
-  place: Place,
+  place: Place & { name?: string },
   requiredFold: number,
 ): Figure {
   const steps = shells[0]?.folds.length ?? 1;
@@ -138,7 +151,7 @@ export function historyFigure(
   );
   const [unit, unitS] = steps * stepS > 7200 ? ['h', 3600] : ['min', 60];
   return plotFigure({
-    title: `Fold over time at ${formatLatitude(place.latDeg)} ${formatLongitude(place.lonDeg)}`,
+    title: `Fold over time at ${place.name ? `${place.name}, ` : ''}${formatLatitude(place.latDeg)} ${formatLongitude(place.lonDeg)}`,
     x: { name: `Time after the epoch (${unit})`, min: 0, max: (steps * stepS) / unitS },
     y: { name: 'Fold', min: 0, isWhole: true },
     series: shells.map(({ index, name, folds }) => ({

@@ -17,9 +17,6 @@ export interface Overlay {
   lines: Polylines;
   colourIndex: number;
   width: number;
-  opacity?: number;
-  /** Draws the width in degrees of the map, as a strip of ground. */
-  isGroundWidth?: boolean;
 }
 
 /** A plot against latitude that stands beside the map and shares its axis. */
@@ -35,19 +32,22 @@ export interface Profile {
 export interface MapContent {
   title: string;
   caption?: string;
-  cells?: { layer: GridLayer; scale: ColourScale };
+  cells?: { layer: GridLayer; scale: ColourScale; opacity?: number };
   extent?: Extent;
   overlays?: Overlay[];
   profile?: Profile;
   marker?: Place;
-  /** Names for the overlays' colours, where there is no scale. */
-  keys?: { label: string; colourIndex: number }[];
 }
 
 const LEFT = 44;
 const RIGHT = 16;
 const AXIS_HEIGHT = 26;
 const PROFILE_WIDTH = 124;
+
+/** A scale with no title has no legend. */
+function legendHeightOf({ cells }: MapContent): number {
+  return cells?.scale.title ? LEGEND_HEIGHT : 0;
+}
 
 type Drawing = (view: Viewport) => object;
 
@@ -100,7 +100,14 @@ function drawingsOf({ cells, overlays = [], marker }: MapContent, surface: Surfa
     );
     return {
       type: 'image',
-      style: { image, x: view.x, y: view.y, width: view.width, height: view.height },
+      style: {
+        image,
+        opacity: cells!.opacity ?? 1,
+        x: view.x,
+        y: view.y,
+        width: view.width,
+        height: view.height,
+      },
     };
   };
   const coast =
@@ -112,13 +119,9 @@ function drawingsOf({ cells, overlays = [], marker }: MapContent, surface: Surfa
         { stroke, lineWidth: 0.8 },
       );
   const overlay =
-    ({ lines, colourIndex, width, opacity = 1, isGroundWidth }: Overlay): Drawing =>
-    (view) => {
-      const lineWidth = isGroundWidth
-        ? (width * view.width) / (view.eastDeg - view.westDeg)
-        : width;
-      return stroked(lines, view, { stroke: colourOf(theme, colourIndex), lineWidth, opacity });
-    };
+    ({ lines, colourIndex, width }: Overlay): Drawing =>
+    (view) =>
+      stroked(lines, view, { stroke: colourOf(theme, colourIndex), lineWidth: width });
   const ring: Drawing = (view) => {
     const perDeg = view.width / (view.eastDeg - view.westDeg);
     const middleDeg = (view.westDeg + view.eastDeg) / 2;
@@ -128,7 +131,8 @@ function drawingsOf({ cells, overlays = [], marker }: MapContent, surface: Surfa
   };
   // Over cells, a dark line beside a pale one shows against every colour of a scale. Both are
   // hairlines, which a canvas with no GPU draws many times faster than wider ones.
-  const coasts = cells ? [coast('#ffffffb0', 0.7), coast('#10151c')] : [coast(theme.coast)];
+  const coasts =
+    cells && !cells.opacity ? [coast('#ffffffb0', 0.7), coast('#10151c')] : [coast(theme.coast)];
   return [
     ...(cells ? [raster] : []),
     ...overlays.map(overlay),
@@ -153,9 +157,13 @@ function profileSeries({ line, envelope = [] }: Profile, { theme }: Surface): Se
 
 function mapOption(content: MapContent, extent: Extent, surface: Surface): EChartsOption {
   const { theme } = surface;
-  const { profile, cells, keys } = content;
+  const { profile, cells } = content;
   const room = surface.width - LEFT - RIGHT - (profile ? PROFILE_WIDTH : 0);
-  const view = fit(extent, room, surface.height - TITLE_HEIGHT - AXIS_HEIGHT - LEGEND_HEIGHT);
+  const view = fit(
+    extent,
+    room,
+    surface.height - TITLE_HEIGHT - AXIS_HEIGHT - legendHeightOf(content),
+  );
   const left = LEFT + (room - view.width) / 2;
   const style = axisStyle(theme);
   const degreeAxis = (
@@ -172,14 +180,6 @@ function mapOption(content: MapContent, extent: Extent, surface: Surface): EChar
   const latitudeAxis = degreeAxis(view.southDeg, view.northDeg, 30, formatLatitude);
   const box = { top: TITLE_HEIGHT, height: view.height, outerBoundsMode: 'none' } as const;
   const zoom = { type: 'inside', filterMode: 'none', minSpan: 1, throttle: 30 } as const;
-  const scale = cells?.scale ?? {
-    title: '',
-    classes: (keys ?? []).map(({ label, colourIndex }) => ({
-      from: 0,
-      label,
-      colour: colourOf(theme, colourIndex),
-    })),
-  };
   const profileLeft = left + view.width + 28;
   const profileAxis = {
     ...style,
@@ -226,11 +226,13 @@ function mapOption(content: MapContent, extent: Extent, surface: Surface): EChar
       ...drawingsOf(content, surface).map((draw, at) => drawn(2 + at, draw)),
       ...(profile ? profileSeries(profile, surface) : []),
     ],
-    graphic: scaleLegend(
-      scale,
-      { x: LEFT, y: TITLE_HEIGHT + view.height + AXIS_HEIGHT + 2, width: room },
-      theme,
-    ),
+    graphic: cells?.scale.title
+      ? scaleLegend(
+          cells.scale,
+          { x: LEFT, y: TITLE_HEIGHT + view.height + AXIS_HEIGHT + 2, width: room },
+          theme,
+        )
+      : [],
   };
 }
 
@@ -243,7 +245,7 @@ export function mapFigure(content: MapContent): Figure {
     heightFor: (width) => {
       const room = width - LEFT - RIGHT - (content.profile ? PROFILE_WIDTH : 0);
       const aspect = Math.max(1.7, Math.min(2.4, aspectOf(extent)));
-      return Math.round(room / aspect) + TITLE_HEIGHT + AXIS_HEIGHT + LEGEND_HEIGHT;
+      return Math.round(room / aspect) + TITLE_HEIGHT + AXIS_HEIGHT + legendHeightOf(content);
     },
     option: (surface) => mapOption(content, extent, surface),
   };

@@ -10,7 +10,6 @@ export interface PlotAxis {
   max?: number;
   interval?: number;
   isWhole?: boolean;
-  isLog?: boolean;
   format?: (value: number) => string;
 }
 
@@ -21,8 +20,6 @@ export interface PlotSeries {
   style: 'line' | 'dashed' | 'stacked' | 'bars' | 'dots' | 'marker';
   /** Place in the palette; without one the series takes the colour of text. */
   colourIndex?: number;
-  /** Leaves the series out of the legend, as a companion of one with the same colour. */
-  isUnlisted?: boolean;
 }
 
 /** A labelled level, or with `to` a shaded range, of y. */
@@ -142,7 +139,7 @@ export function plotFigure({
   height = 250,
 }: Plot): Figure {
   const names = distinctNames(series.map(({ name }) => name));
-  const listed = series.length > 1 ? names.filter((_, index) => !series[index].isUnlisted) : [];
+  const listed = series.length > 1 ? names : [];
   const legendHeight = (width: number): number => LEGEND_LINE_HEIGHT * legendLines(listed, width);
   const isScattered = series.every(({ style }) => style === 'dots' || style === 'marker');
   return {
@@ -158,11 +155,11 @@ export function plotFigure({
         max,
         interval,
         isWhole,
-        isLog,
+
         format = formatShort,
       }: PlotAxis): object => ({
         ...style,
-        type: isLog ? 'log' : 'value',
+        type: 'value',
         name,
         nameLocation: 'middle',
         scale: true,

@@ -11,7 +11,7 @@ function freeInclinationDeg(shells: Shell[], startDeg: number): number {
   return inclinationDeg;
 }
 
-function freeName(shells: Shell[], kindName: string): string {
+export function freeName(shells: Shell[], kindName: string): string {
   let number = shells.length + 1;
   while (shells.some(({ name }) => name === `${kindName} ${number}`)) number++;
   return `${kindName} ${number}`;

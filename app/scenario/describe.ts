@@ -1,4 +1,4 @@
-import { formatDuration, formatLatitude, formatLongitude, formatShort } from '../format';
+import { formatDuration, formatLatitude, formatLongitude, formatShort, listOf } from '../format';
 import { wrapLongitudeDeg } from '../units';
 import { regionWidthDeg } from './grid';
 import type { Beam, CoverageSettings, Region, Shell } from './schema';
@@ -16,13 +16,26 @@ export const EARTH_NAMES: Record<CoverageSettings['earth'], string> = {
   wgs84: 'WGS-84',
 };
 
-export function describeRegion(region: Region): string {
+function describeRegion(region: Region): string {
   const latitudes = `${formatLatitude(region.southDeg)}–${formatLatitude(region.northDeg)}`;
   if (regionWidthDeg(region) === 360) {
     return region.northDeg - region.southDeg === 180 ? 'the globe' : latitudes;
   }
   const [west, east] = [region.westDeg, region.eastDeg].map(wrapLongitudeDeg).map(formatLongitude);
   return `${latitudes}, ${west}–${east}`;
+}
+
+/** Where coverage is judged. */
+export function describeWhere(settings: CoverageSettings): string {
+  const { bands = [], countries = [], areas = [], weight } = settings.target ?? {};
+  const parts = [
+    ...countries,
+    ...areas.map(({ name }) => name),
+    ...bands.map((band) => describeRegion({ ...band, westDeg: 0, eastDeg: 0 })),
+  ];
+  const named = parts.length > 3 ? [...parts.slice(0, 2), `${parts.length - 2} more`] : parts;
+  const where = parts.length ? listOf(named, 'and') : describeRegion(settings.region);
+  return weight === 'population' ? `the city population of ${where}` : where;
 }
 
 export function describeSettings(settings: CoverageSettings): string {
@@ -32,7 +45,7 @@ export function describeSettings(settings: CoverageSettings): string {
       ? `${formatDuration(durationS)} in steps of ${formatShort(stepS)} s`
       : 'Long run';
   return [
-    `${time} over ${describeRegion(settings.region)}`,
+    `${time} over ${describeWhere(settings)}`,
     `${formatShort(settings.gridDeg)}° cells`,
     settings.earth === 'sphere' ? 'spherical Earth' : 'WGS-84',
     `required fold ${settings.requiredFold}`,

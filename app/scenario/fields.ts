@@ -141,6 +141,8 @@ export const FIELDS = {
     whole: true,
     help: 'Satellites a place needs at once to count as covered.',
   },
+  latDeg: { ...latitude, label: 'Latitude', help: 'North is positive.' },
+  lonDeg: { ...longitude, label: 'Longitude', help: 'East is positive.' },
   southDeg: {
     ...latitude,
     label: 'South',

@@ -64,3 +64,10 @@ export function cellAt(grid: Grid, { latDeg, lonDeg }: Place): Cell | undefined 
 export function placeOfCell(grid: Grid, { row, column }: Cell): Place {
   return { latDeg: rowLatitudeDeg(grid, row), lonDeg: columnLongitudeDeg(grid, column) };
 }
+
+/** The same settings with cells a whole number of times larger, so that there are about `mostCells` or fewer. */
+export function coarsened(settings: CoverageSettings, mostCells: number): CoverageSettings {
+  const { rows, columns } = gridOf(settings);
+  const factor = Math.min(rows, columns, Math.ceil(Math.sqrt((rows * columns) / mostCells)));
+  return { ...settings, gridDeg: settings.gridDeg * factor };
+}

@@ -13,6 +13,10 @@ export const LIMITS = {
   nameLength: 200,
   notesLength: 20_000,
   compared: 8,
+  sites: 500,
+  requirements: 32,
+  areaCorners: 100_000,
+  sweepDesigns: 100_000,
   fileBytes: 64 * 2 ** 20,
   nesting: 32,
 } as const;

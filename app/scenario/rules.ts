@@ -3,6 +3,7 @@ import { formatNumber, formatShort, listOf } from '../format';
 import { divisors, gcd } from '../integers';
 import { gridOf, regionWidthDeg } from './grid';
 import { LIMITS } from './limits';
+import { settingsFor } from './requirements';
 import type { Chain, CoverageSettings, Scenario, Shell, Walker } from './schema';
 import { satelliteCount } from './shells';
 import { DEFAULT_WINDOW, windowOf } from './window';
@@ -106,6 +107,24 @@ export function coverageProblems(settings: CoverageSettings, satellites: number)
   return windowProblems(settings, satellites);
 }
 
+function requirementProblems(
+  { requirements = [], coverage }: Scenario,
+  satellites: number,
+): Problem[] {
+  return requirements.flatMap((requirement, at) => {
+    if (requirement.kind !== 'coverage') return [];
+    const settings = settingsFor(requirement, coverage);
+    const { southDeg, northDeg } = settings.region;
+    if (
+      !coverageProblems(settings, satellites).length ||
+      coverageProblems(coverage, satellites).length
+    )
+      return [];
+    const message = `the band from ${southDeg}° to ${northDeg}° must run northward, hold a whole cell, and stay within the limits on cells.`;
+    return problem(message, 'requirements', at, 'northDeg');
+  });
+}
+
 /** What is wrong between the fields of a well-shaped scenario. */
 export function scenarioProblems(scenario: Scenario): Problem[] {
   const satellites = satelliteCount(scenario);
@@ -117,5 +136,6 @@ export function scenarioProblems(scenario: Scenario): Problem[] {
     ...(satellites > LIMITS.satellites
       ? problem(tooMany, 'shells')
       : under(['coverage'], coverageProblems(scenario.coverage, satellites))),
+    ...requirementProblems(scenario, satellites),
   ];
 }

@@ -1,7 +1,11 @@
 import { z } from 'zod';
 import { choiceOf, numberIn, objectOf, textOf } from '../validation';
+import { analysisSchema } from './analysisSettings';
 import { FIELDS } from './fields';
 import { LIMITS } from './limits';
+import { requirementSchema } from './requirements';
+import { searchSchema } from './searchSettings';
+import { siteSchema, targetSchema } from './target';
 
 export const SCENARIO_FORMAT = 'trackweave-scenario';
 export const SCENARIO_VERSION = 1;
@@ -28,7 +32,7 @@ const designedShell = {
   beam: beamSchema,
 };
 
-const chainSchema = objectOf({
+export const chainSchema = objectOf({
   kind: z.literal('chain'),
   ...everyShell,
   revolutions: numberIn(FIELDS.revolutions),
@@ -67,6 +71,7 @@ export const coverageSchema = objectOf({
   stepS: numberIn(FIELDS.stepS).optional(),
   requiredFold: numberIn(FIELDS.requiredFold).default(1),
   region: regionSchema.default(() => ({ ...WHOLE_GLOBE })),
+  target: targetSchema.optional(),
 }).transform(({ mode, ...settings }) => {
   const namesWindow = settings.durationS !== undefined || settings.stepS !== undefined;
   return { mode: mode ?? (namesWindow ? ('window' as const) : ('long-run' as const)), ...settings };
@@ -91,12 +96,21 @@ export const scenarioSchema = objectOf({
     .min(1, 'needs at least one shell.')
     .max(LIMITS.shells, `may have at most ${LIMITS.shells} shells.`),
   coverage: coverageSchema,
+  sites: z
+    .array(siteSchema)
+    .max(LIMITS.sites, `may have at most ${LIMITS.sites} sites.`)
+    .optional(),
+  requirements: z.array(requirementSchema).max(LIMITS.requirements).optional(),
+  analysis: analysisSchema.optional(),
+  search: searchSchema.optional(),
 });
 
 export type Scenario = z.output<typeof scenarioSchema>;
 export type Shell = z.output<typeof shellSchema>;
 export type Chain = z.output<typeof chainSchema>;
 export type Walker = z.output<typeof walkerSchema>;
+/** A shell that is given by a pattern, and not by element sets. */
+export type DesignedShell = Chain | Walker;
 export type Beam = z.output<typeof beamSchema>;
 export type Region = z.output<typeof regionSchema>;
 export type CoverageSettings = z.output<typeof coverageSchema>;

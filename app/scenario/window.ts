@@ -10,7 +10,9 @@ export interface TimeWindow {
 }
 
 /** The same settings in window mode, keeping a duration and step that they already name. */
-export function inWindowMode(settings: CoverageSettings): Required<CoverageSettings> {
+export function inWindowMode(
+  settings: CoverageSettings,
+): CoverageSettings & Record<'durationS' | 'stepS', number> {
   return {
     ...settings,
     mode: 'window',

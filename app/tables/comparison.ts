@@ -18,8 +18,11 @@ function describeDifference(difference: number, column: Column): string {
   return `${difference > 0 ? '+' : '−'}${shown}`;
 }
 
-/** Headline figures of each scenario, with differences from the first and the best value marked. */
-export function comparisonTable({ scenarios }: Comparison): Table {
+/** Headline figures of each scenario, with the best value marked and differences from the first or the previous. */
+export function comparisonTable(
+  { scenarios }: Pick<Comparison, 'scenarios'>,
+  against: 'first' | 'previous' = 'first',
+): Table {
   const items = scenarios.map(({ name, coverage, shells }) => ({
     name,
     ...headlineOf(coverage, shells),
@@ -28,12 +31,15 @@ export function comparisonTable({ scenarios }: Comparison): Table {
     const values = items.map(
       (item) => (item as Record<string, Cell>)[column.key] as number | undefined,
     );
-    const [value, baseline] = [values[index], values[0]];
+    const [value, baseline] = [values[index], values[against === 'first' ? 0 : index - 1]];
     if (value === undefined) return undefined;
     const known = values.filter((other) => other !== undefined);
     const best = LOWER_IS_BETTER.has(column.key) ? Math.min(...known) : Math.max(...known);
     const isBest =
-      !HAS_NO_BEST.has(column.key) && value === best && known.some((other) => other !== best);
+      against === 'first' &&
+      !HAS_NO_BEST.has(column.key) &&
+      value === best &&
+      known.some((other) => other !== best);
     const hasDifference = index > 0 && baseline !== undefined;
     return {
       note: hasDifference ? describeDifference(value - baseline, column) : undefined,
@@ -44,7 +50,7 @@ export function comparisonTable({ scenarios }: Comparison): Table {
   const table = tableOf('Results', columns, items, (_, index) => ({
     colourIndex: index,
     marks: {
-      name: { note: index === 0 ? 'baseline' : undefined },
+      name: { note: index === 0 && against === 'first' ? 'baseline' : undefined },
       ...Object.fromEntries(HEADLINE_COLUMNS.map((column) => [column.key, markOf(column, index)])),
     },
   }));

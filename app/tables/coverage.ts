@@ -78,15 +78,18 @@ export const HEADLINE_COLUMNS: Column[] = [
 
 export type Headline = AreaFigures & { satellites: number; minSeparationKm?: number };
 
+export function closestApproachOf(shells: ShellFigures[]): number | undefined {
+  const separationsKm = shells.flatMap(({ enabled, minSeparationKm }) =>
+    enabled && minSeparationKm !== undefined ? [minSeparationKm] : [],
+  );
+  return separationsKm.length ? Math.min(...separationsKm) : undefined;
+}
+
 export function headlineOf(
   { overall, satellites }: CoverageFigures,
   shells: ShellFigures[],
 ): Headline {
-  const separationsKm = shells.flatMap(({ enabled, minSeparationKm }) =>
-    enabled && minSeparationKm !== undefined ? [minSeparationKm] : [],
-  );
-  const minSeparationKm = separationsKm.length ? Math.min(...separationsKm) : undefined;
-  return { satellites, ...overall, minSeparationKm };
+  return { satellites, ...overall, minSeparationKm: closestApproachOf(shells) };
 }
 
 export const LATITUDE_COLUMNS: Column[] = [
@@ -94,14 +97,20 @@ export const LATITUDE_COLUMNS: Column[] = [
   ...coverageColumns(),
 ];
 
+const percent = { unit: '%', format: 'percent' } as const;
+
+export const FOLD_COLUMNS: Column[] = [
+  { key: 'fold', label: 'Fold', format: 0 },
+  { key: 'alwaysAreaPct', label: 'Area always at least', ...percent },
+  { key: 'everAreaPct', label: 'Area ever at least', ...percent },
+  { key: 'timePct', label: 'Time at exactly', ...percent },
+  { key: 'timeAtLeastPct', label: 'Time at least', ...percent },
+];
+
 export function foldTable({ folds }: CoverageFigures): Table {
-  const percent = { unit: '%', format: 'percent' } as const;
-  const columns: Column[] = [
-    { key: 'fold', label: 'Fold', format: 0 },
-    { key: 'alwaysAreaPct', label: 'Area always at least', ...percent },
-    { key: 'everAreaPct', label: 'Area ever at least', ...percent },
-    { key: 'timePct', label: 'Time at exactly', ...percent },
-    { key: 'timeAtLeastPct', label: 'Time at least', ...percent },
-  ];
-  return tableOf('Shares by fold', columns, folds);
+  const caption =
+    folds[0].timePct === undefined
+      ? 'Shares of time by fold are known for a whole region only, not for a target.'
+      : undefined;
+  return { ...tableOf('Shares by fold', FOLD_COLUMNS, folds), caption };
 }

@@ -1,7 +1,12 @@
-import { foldHistory } from '../numerics/coverage/foldHistory';
 import { solveBand } from '../numerics/coverage/long-run/band';
+import { siteService } from '../numerics/coverage/siteService';
 import { snapshot } from '../numerics/coverage/window/snapshot';
 import { paintTile } from '../numerics/coverage/window/tile';
+import { analyseDesign } from '../numerics/design/analyseDesign';
+import { motionAt } from '../numerics/design/geometry';
+import { walkerRival } from '../numerics/design/walkerRival';
+import { coverageOfDay } from '../numerics/design/year';
+import { searchIsland } from '../numerics/search/island';
 import type { ReportRequest } from '../reports/renderReport';
 
 /** What a worker thread can do. Each takes plain data and a `Tick`. */
@@ -9,7 +14,12 @@ export const TASKS = {
   paintTile,
   solveBand,
   snapshot,
-  foldHistory,
+  siteService,
+  searchIsland,
+  analyseDesign,
+  motionAt,
+  walkerRival,
+  coverageOfDay,
   // Loaded on first use, so that a thread that only computes starts fast.
   renderReport: async (request: ReportRequest): Promise<Uint8Array> =>
     (await import('../reports/renderReport')).renderReport(request),

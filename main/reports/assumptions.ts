@@ -2,7 +2,7 @@ import { MODE_MEANINGS } from '../../app/scenario/describe';
 import { ALTITUDE_DATUM } from '../../app/scenario/fields';
 import type { CoverageSettings } from '../../app/scenario/schema';
 
-export function assumptionsOf({ mode, earth, requiredFold }: CoverageSettings): string[] {
+export function assumptionsOf({ mode, earth, requiredFold, target }: CoverageSettings): string[] {
   return [
     'Designed orbits are circular, in mean elements, and move by first-order secular J2. Drag and ' +
       `higher harmonics are taken to be cancelled by station keeping. ${ALTITUDE_DATUM}`,
@@ -12,6 +12,6 @@ export function assumptionsOf({ mode, earth, requiredFold }: CoverageSettings): 
     MODE_MEANINGS[mode],
     `Fold is the number of satellites that serve a place. A place is covered at fold ${requiredFold} or more. ` +
       'Service is geometric: terrain, link budgets and capacity are not modelled.',
-    'Each cell is judged at its centre, and every figure over an area is weighted by area.',
+    `Each cell is judged at its centre, and every figure over an area is weighted by ${target?.weight === 'population' ? 'the population of its cities (GeoNames, CC BY 4.0); people outside cities do not count' : 'area'}.`,
   ];
 }

@@ -5,6 +5,7 @@ import { describeSettings } from '../../app/scenario/describe';
 import type { Scenario } from '../../app/scenario/schema';
 import { comparisonTable, inputDifferenceTable } from '../../app/tables/comparison';
 import { COVERAGE_FIGURES } from '../../app/tables/coverage';
+import { comparedVerdictTable } from '../../app/tables/requirements';
 import { assumptionsOf } from './assumptions';
 import { bullets, figures, paragraph, section, type Report } from './blocks';
 import { sidewaysTableBlock, tableBlock } from './tableBlock';
@@ -22,6 +23,7 @@ export function comparisonReport({ scenarios, comparison }: ComparisonContent): 
     ({ name, coverage }) =>
       `${name}: ${formatPercent(coverage.overall.continuousAreaPct)} % always covered, with ${plural(coverage.satellites, 'satellite')}.`,
   );
+  const requirements = comparedVerdictTable(compared);
   const across = compared.length > 2 ? 2 : 1;
   const differences = others.map((_, at) => differenceFigure(comparison, at + 1));
   return {
@@ -34,6 +36,7 @@ export function comparisonReport({ scenarios, comparison }: ComparisonContent): 
         windowReason ? paragraph(`Window mode stands in for long-run mode. ${windowReason}`) : [],
         bullets(verdicts),
         sidewaysTableBlock(comparisonTable(comparison)),
+        requirements ? tableBlock(requirements) : [],
       ),
       section('Inputs', tableBlock(inputDifferenceTable(scenarios, true))),
       section('Assumptions', bullets(assumptionsOf(settings))),

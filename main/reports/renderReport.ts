@@ -2,12 +2,18 @@ import pdfmake from 'pdfmake';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { LIGHT_THEME } from '../../app/charts/theme';
 import { PRODUCT_NAME, PRODUCT_VERSION } from '../../app/product';
+import {
+  analysisReport,
+  paperReport,
+  type AnalysisContent,
+  type PaperContent,
+} from './analysisReports';
 import { ACCENT, PAGE_MARGIN_PT, text, TEXT_WIDTH_PT, type Report } from './blocks';
 import { comparisonReport, type ComparisonContent } from './comparisonReport';
 import { fontsIn, TEXT_FONT } from './fonts';
 import { scenarioReport, type ScenarioContent } from './scenarioReport';
 
-export type ReportContent = ScenarioContent | ComparisonContent;
+export type ReportContent = ScenarioContent | ComparisonContent | AnalysisContent | PaperContent;
 
 export interface ReportRequest {
   content: ReportContent;
@@ -18,6 +24,10 @@ function reportOf(content: ReportContent): Report {
   switch (content.kind) {
     case 'scenario':
       return scenarioReport(content);
+    case 'analyses':
+      return analysisReport(content);
+    case 'paper':
+      return paperReport(content);
     case 'comparison':
       return comparisonReport(content);
   }

@@ -1,17 +1,17 @@
-import {
-  areaByFoldFigure,
-  coverageFigure,
-  timeByFoldFigure,
-} from '../../app/charts/coverageCharts';
-import { groundTrackFigure } from '../../app/charts/designCharts';
+import type { Analysis } from '../../app/analyses/results';
+import { sectionOf } from '../../app/analyses/sections';
+import { coverageFigure, foldFigures } from '../../app/charts/coverageCharts';
 import { formatNumber, formatPercent, plural } from '../../app/format';
-import type { CoverageMap, GroundTrack, ShellFigures } from '../../app/results';
-import { describeRegion, describeSettings } from '../../app/scenario/describe';
+import type { CoverageMap, ShellFigures } from '../../app/results';
+import { describeSettings, describeWhere } from '../../app/scenario/describe';
+import type { Verdict } from '../../app/scenario/requirements';
 import type { Scenario } from '../../app/scenario/schema';
 import { foldTable, HEADLINE_COLUMNS, headlineOf } from '../../app/tables/coverage';
-import { footprintTable, inputTable, orbitTable } from '../../app/tables/shells';
+import { verdictTable } from '../../app/tables/requirements';
+import { inputTable } from '../../app/tables/shells';
 import { assumptionsOf } from './assumptions';
 import { bullets, caption, figures, paragraph, section, tiles, type Report } from './blocks';
+import { sectionBlock } from './sectionBlock';
 import { sidewaysTableBlock, tableBlock } from './tableBlock';
 
 export interface ScenarioContent {
@@ -20,7 +20,8 @@ export interface ScenarioContent {
   shells: ShellFigures[];
   /** The first stands in the summary. */
   maps: CoverageMap[];
-  tracks: GroundTrack[];
+  analyses: Analysis[];
+  verdicts: Verdict[];
 }
 
 const MOST_FOLDS_LISTED = 30;
@@ -28,14 +29,20 @@ const MOST_FOLDS_LISTED = 30;
 function verdict({ overall, settings, satellites }: CoverageMap, shells: number): string {
   return (
     `With ${plural(satellites, 'satellite')} in ${plural(shells, 'shell')}, ` +
-    `${formatPercent(overall.continuousAreaPct)} % of ${describeRegion(settings.region)} is covered ` +
+    `${formatPercent(overall.continuousAreaPct)} % of ${describeWhere(settings)} is covered ` +
     `${settings.mode === 'window' ? 'throughout the window' : 'at all times'}, and the average place is covered ` +
     `${formatPercent(overall.availabilityPct)} % of the time. Fold ranges from ${formatNumber(overall.minFold)} ` +
     `to ${formatNumber(overall.maxFold)}.`
   );
 }
 
-export function scenarioReport({ scenario, shells, maps, tracks }: ScenarioContent): Report {
+export function scenarioReport({
+  scenario,
+  shells,
+  maps,
+  analyses,
+  verdicts,
+}: ScenarioContent): Report {
   const [coverage, ...otherMaps] = maps;
   const headline = headlineOf(coverage, shells);
   const known = HEADLINE_COLUMNS.filter(
@@ -52,6 +59,7 @@ export function scenarioReport({ scenario, shells, maps, tracks }: ScenarioConte
         paragraph(verdict(coverage, shells.length)),
         tiles(known.slice(0, 5), { ...headline }),
         tiles(known.slice(5), { ...headline }),
+        verdicts.length ? tableBlock(verdictTable(verdicts)) : [],
         figures([{ ...coverageFigure(coverage), caption: describeSettings(coverage.settings) }]),
       ),
       section(
@@ -63,23 +71,16 @@ export function scenarioReport({ scenario, shells, maps, tracks }: ScenarioConte
         scenario.notes ? paragraph(scenario.notes) : [],
       ),
       section('Assumptions', bullets(assumptionsOf(coverage.settings))),
-      shells.length
-        ? section(
-            'Design',
-            sidewaysTableBlock(orbitTable(shells)),
-            sidewaysTableBlock(footprintTable(shells)),
-            figures([groundTrackFigure(tracks)]),
-          )
-        : [],
       section(
         'Coverage',
         ...figures(otherMaps.map((map) => coverageFigure(map))),
-        figures([areaByFoldFigure(coverage), timeByFoldFigure(coverage)], 2),
+        figures(foldFigures(coverage), 2),
         tableBlock({ ...folds, rows: folds.rows.filter((_, fold) => fold % everyNth === 0) }),
         caption(
           everyNth > 1 ? `One fold in ${everyNth} is listed; folds.csv has them all.` : undefined,
         ),
       ),
+      ...analyses.map(sectionOf).map(sectionBlock),
     ],
   };
 }

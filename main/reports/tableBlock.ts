@@ -86,7 +86,12 @@ export function tableBlock(table: Table): Content {
       0,
       ...rows.map(({ cells }) => formatCell(cells[column.key], column).length),
     );
-    return Math.max(12, Math.min(44, longest + 4));
+    const longestWord = Math.max(
+      ...headingOf(column)
+        .split(' ')
+        .map(({ length }) => length),
+    );
+    return Math.max(longestWord + 3, Math.min(44, longest + 5));
   });
   return titled(table, rows.length ? [ruled([header, ...body], shares)] : [], rows.length);
 }

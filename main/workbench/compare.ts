@@ -1,6 +1,8 @@
 import type { CallContext, CallInput } from '../../app/api';
 import { fromSource } from '../../app/errors';
 import type { ComparedScenario, Comparison } from '../../app/results';
+import { LIMITS } from '../../app/scenario/limits';
+import { describeRequirement } from '../../app/scenario/requirements';
 import { inWindowMode } from '../../app/scenario/window';
 import { partOf } from '../jobs/pool';
 import { checkScenario } from '../numerics/constellation/checkScenario';
@@ -8,18 +10,23 @@ import { longRunProblems } from '../numerics/coverage/long-run/groups';
 import { mapOf } from './coverageService';
 import { flyingShells } from './design';
 import type { Engine } from './engine';
+import { judgeRequirements } from './requirements';
 
 export type ComparisonRequest = CallInput<'compare.run'>;
 
-/** Judges every scenario under one set of settings, in window mode if any of them needs it. */
+/** Judges every scenario under one set of settings and all their requirements, in window mode if any needs it. */
 export async function compare(
   engine: Engine,
   { scenarios, settings: asked, metric }: ComparisonRequest,
   context: CallContext,
 ): Promise<Comparison> {
+  const everyRequirement = scenarios.flatMap((scenario) => scenario.requirements ?? []);
+  const requirements = [
+    ...new Map(everyRequirement.map((one) => [describeRequirement(one), one])).values(),
+  ].slice(0, LIMITS.requirements);
   const under = (coverage: typeof asked): typeof scenarios =>
     scenarios.map((scenario) =>
-      fromSource(scenario.name, () => checkScenario({ ...scenario, coverage })),
+      fromSource(scenario.name, () => checkScenario({ ...scenario, coverage, requirements })),
     );
   const reasons = under(asked).flatMap(({ name, shells }) =>
     asked.mode === 'long-run'
@@ -31,7 +38,12 @@ export async function compare(
   for (const [at, scenario] of under(settings).entries()) {
     const part = partOf(context, at / scenarios.length, (at + 1) / scenarios.length);
     const coverage = mapOf(await engine.coverage.get(scenario, part), metric);
-    compared.push({ name: scenario.name, shells: flyingShells(scenario), coverage });
+    compared.push({
+      name: scenario.name,
+      shells: flyingShells(scenario),
+      coverage,
+      verdicts: await judgeRequirements(engine, scenario, { signal: context.signal }),
+    });
   }
   return { settings, windowReason: reasons[0], scenarios: compared };
 }

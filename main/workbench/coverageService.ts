@@ -4,12 +4,16 @@ import { deflate, inflate } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
 import type { CallContext } from '../../app/api';
 import type { CoverageMap, CoverageResult, Metric } from '../../app/results';
-import { gridOf } from '../../app/scenario/grid';
+import { coarsened, gridOf } from '../../app/scenario/grid';
+import type { CoverageSettings } from '../../app/scenario/schema';
+import { effectiveTarget } from '../../app/scenario/target';
 import { pack, unpack } from '../../app/wire';
 import type { ResultRepository } from '../../db/resultRepository';
 import type { CoverageJobs } from '../jobs/coverageJob';
 import type { Flight } from '../numerics/constellation/fleet';
+import { overTarget } from '../numerics/coverage/weighted';
 import { ENGINE_VERSION } from '../numerics/engineVersion';
+import { targetWeights } from '../numerics/geography/target';
 
 const MEMORY_BYTES = 128 * 2 ** 20;
 /** A result is stored once it has stood this long, so that the steps of a drag are not. */
@@ -17,7 +21,7 @@ const SETTLED_MS = 1000;
 const PREVIEW_CELLS = 45_000;
 const MOST_STORED_CELLS = 2_000_000;
 
-/** Names and switched-off shells do not change coverage, so they are not part of the key. */
+/** Names, switched-off shells and the target do not change any cell, so they are not part of the key. */
 export function resultKey(
   { shells, epoch, coverage }: Flight,
   engineVersion = ENGINE_VERSION,
@@ -26,7 +30,7 @@ export function resultKey(
     .filter(({ enabled }) => enabled)
     .map((shell) => ({ ...shell, name: undefined }));
   return createHash('sha256')
-    .update(JSON.stringify([engineVersion, flying, epoch, coverage]))
+    .update(JSON.stringify([engineVersion, flying, epoch, { ...coverage, target: undefined }]))
     .digest('hex');
 }
 
@@ -34,7 +38,7 @@ export function resultKey(
 const JUST_UNDER_100 = 100 - 2 ** -17;
 
 /** One metric of a result. Where the result lacks it, as long-run mode lacks gaps, the minimum fold. */
-export function mapOf({ cells, ...figures }: CoverageResult, wanted: Metric): CoverageMap {
+export function mapOf({ cells, weights, ...figures }: CoverageResult, wanted: Metric): CoverageMap {
   const metric = cells[wanted] ? wanted : 'minFold';
   const exact = cells[metric]!;
   const values = new Float32Array(exact);
@@ -43,6 +47,7 @@ export function mapOf({ cells, ...figures }: CoverageResult, wanted: Metric): Co
       if (values[at] === 100 && exact[at] < 100) values[at] = JUST_UNDER_100;
     }
   }
+  weights?.forEach((weight, cell) => weight || (values[cell] = NaN));
   return { ...figures, metric, values };
 }
 
@@ -54,6 +59,7 @@ export class CoverageService {
     sizeCalculation: ({ cells }) =>
       Math.min(MEMORY_BYTES, Object.keys(cells).length * cells.minFold.byteLength),
   });
+  private readonly weights = new LRUCache<string, Float32Array>({ max: 4 });
   private pendingStore?: NodeJS.Timeout;
   private isClosed = false;
 
@@ -63,21 +69,35 @@ export class CoverageService {
   ) {}
 
   async get(flight: Flight, context: CallContext): Promise<CoverageResult> {
+    // An empty target is refused before the work and not after it.
+    this.weightsOf(flight.coverage);
     const key = resultKey(flight);
     const known = this.recent.get(key) ?? (await this.load(key));
     const result = known ?? (await this.jobs.compute(flight, context));
     this.recent.set(key, result);
     if (!known) this.storeSoon(key, result);
-    return result;
+    return this.judged(result, flight.coverage);
+  }
+
+  /** How much each cell counts, if the settings have a target. */
+  weightsOf(settings: CoverageSettings): Float32Array | undefined {
+    const target = effectiveTarget(settings);
+    if (!target) return undefined;
+    const key = JSON.stringify([target, gridOf(settings), settings.earth]);
+    const weights = this.weights.get(key) ?? targetWeights(target, settings);
+    this.weights.set(key, weights);
+    return weights;
   }
 
   /** A quick map: the full one if it is at hand, or else one of fewer cells, which is not kept. */
   async preview(flight: Flight, metric: Metric, context: CallContext): Promise<CoverageMap> {
-    const { rows, columns } = gridOf(flight.coverage);
-    const factor = Math.min(rows, columns, Math.ceil(Math.sqrt((rows * columns) / PREVIEW_CELLS)));
-    if (factor === 1 || this.recent.has(resultKey(flight)))
-      return mapOf(await this.get(flight, context), metric);
-    const coverage = { ...flight.coverage, gridDeg: flight.coverage.gridDeg * factor };
+    const coverage = coarsened(flight.coverage, PREVIEW_CELLS);
+    // Larger cells might miss a target altogether.
+    const isExact =
+      coverage.gridDeg === flight.coverage.gridDeg ||
+      effectiveTarget(coverage) ||
+      this.recent.has(resultKey(flight));
+    if (isExact) return mapOf(await this.get(flight, context), metric);
     return {
       ...mapOf(await this.jobs.compute({ ...flight, coverage }, context), metric),
       isPreview: true,
@@ -87,6 +107,11 @@ export class CoverageService {
   close(): void {
     this.isClosed = true;
     clearTimeout(this.pendingStore);
+  }
+
+  private judged(result: CoverageResult, settings: CoverageSettings): CoverageResult {
+    const weights = this.weightsOf(settings);
+    return weights ? overTarget({ ...result, settings }, weights) : { ...result, settings };
   }
 
   // A cache that cannot be read or written costs time only, so its errors are not the user's.

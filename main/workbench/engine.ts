@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { LRUCache } from 'lru-cache';
 import type { ResultRepository } from '../../db/resultRepository';
 import { CoverageJobs } from '../jobs/coverageJob';
 import { Pool } from '../jobs/pool';
@@ -9,6 +10,8 @@ export interface Engine {
   pool: Pool;
   coverage: CoverageService;
   fontsDir: string;
+  /** The result of slow work, kept in memory for the last few keys. */
+  remember<Result extends object>(key: unknown, work: () => Promise<Result>): Promise<Result>;
   close(): Promise<void>;
 }
 
@@ -22,10 +25,16 @@ export interface EngineOptions {
 export function startEngine({ distDir, threads, results }: EngineOptions): Engine {
   const pool = new Pool(join(distDir, 'main', 'worker.cjs'), threads);
   const coverage = new CoverageService(new CoverageJobs(pool), results);
+  const remembered = new LRUCache<string, object>({ max: 8 });
   return {
     pool,
     coverage,
     fontsDir: join(distDir, 'fonts'),
+    async remember<Result extends object>(key: unknown, work: () => Promise<Result>) {
+      const result = (remembered.get(JSON.stringify(key)) as Result | undefined) ?? (await work());
+      remembered.set(JSON.stringify(key), result);
+      return result;
+    },
     close() {
       coverage.close();
       return pool.close();

@@ -1,5 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Zip, ZipDeflate } from 'fflate';
+import { paperSections } from '../../app/analyses/paper';
+import { ANALYSIS_NAMES } from '../../app/analyses/results';
+import { sectionOf } from '../../app/analyses/sections';
 import type { CallContext, CallInput } from '../../app/api';
 import { cancelled } from '../../app/errors';
 import { safeFileName } from '../../app/fileName';
@@ -8,9 +11,19 @@ import { toCsv } from '../formats/csv';
 import type { OutputFile } from '../formats/files';
 import { toJsonText } from '../formats/scenarioFile';
 import { checkScenario } from '../numerics/constellation/checkScenario';
+import { analyseEach } from './analyses';
 import { compare } from './compare';
 import type { Engine } from './engine';
-import { comparisonFile, dataFiles, reportFile, scenarioReport, shellsFile } from './outputs';
+import {
+  comparisonFile,
+  dataFiles,
+  reportFile,
+  scenarioReportFile,
+  sectionFiles,
+  shellsFile,
+} from './outputs';
+import { paperStudy } from './paperStudy';
+import { judgeRequirements } from './requirements';
 
 /** A file's bytes in pieces, with other calls answered in between. */
 async function* piecesOf(
@@ -69,11 +82,12 @@ export async function exportScenario(
     if (file === 'scenario.json') return source;
     if (file === 'shells.csv') return shellsFile(scenario);
     const result = await engine.coverage.get(scenario, context);
-    const data = dataFiles(scenario, result);
+    const data = dataFiles(scenario, result, await judgeRequirements(engine, scenario, context));
     const wanted = data.find(({ name }) => name === file);
     if (wanted) return wanted;
-    const report = await reportFile(engine, scenarioReport(scenario, result), context);
-    return file === 'report.pdf' ? report : zipOf([report, ...data, source], context);
+    const names = file === 'full-report.pdf' ? ANALYSIS_NAMES : undefined;
+    const report = await scenarioReportFile(engine, { scenario, result, names }, context);
+    return file.endsWith('.pdf') ? report : zipOf([report, ...data, source], context);
   };
   return offer(scenario.name, await make(), context);
 }
@@ -94,6 +108,31 @@ export async function exportComparison(
     file === 'report.pdf' ? report : await zipOf([report, table], context),
     context,
   );
+}
+
+export async function exportAnalyses(
+  engine: Engine,
+  { scenario, names }: CallInput<'export.analyses'>,
+  context: CallContext,
+): Promise<NamedFile> {
+  const analyses = await analyseEach(engine, checkScenario(scenario), names, context);
+  const report = await reportFile(engine, { kind: 'analyses', scenario, analyses }, context);
+  const files = [report, ...sectionFiles(analyses.map(sectionOf))];
+  return offer(`${scenario.name} ${names.join(' ')}`, await zipOf(files, context), context);
+}
+
+export async function exportPaper(
+  engine: Engine,
+  { file }: CallInput<'export.paper'>,
+  context: CallContext,
+): Promise<NamedFile> {
+  const study = await paperStudy(engine, context);
+  const report = await reportFile(engine, { kind: 'paper', study }, context);
+  const output =
+    file === 'report.pdf'
+      ? report
+      : await zipOf([report, ...sectionFiles(paperSections(study))], context);
+  return offer('The paper, reproduced', output, context);
 }
 
 export function exportTable({ name, records }: CallInput<'export.table'>): Promise<NamedFile> {

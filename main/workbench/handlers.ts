@@ -5,16 +5,30 @@ import {
   type CallName,
   type CallOutput,
 } from '../../app/api';
-import { LIMITS } from '../../app/scenario/limits';
+import { suffixed } from '../../app/scenario/shells';
 import type { Store } from '../../db/store';
+import { readAreaFile } from '../formats/geoJsonArea';
 import { readScenarioFile } from '../formats/scenarioFile';
 import { checkScenario } from '../numerics/constellation/checkScenario';
 import { groundTracks } from '../numerics/constellation/groundTrack';
+import { countryNames } from '../numerics/geography/countries';
+import { fittedToTarget } from '../numerics/geography/target';
+import { analyse } from './analyses';
 import { compare } from './compare';
 import { mapOf } from './coverageService';
 import { checkDesign } from './design';
 import type { Engine } from './engine';
-import { exportComparison, exportScenario, exportTable } from './exports';
+import {
+  exportAnalyses,
+  exportComparison,
+  exportPaper,
+  exportScenario,
+  exportTable,
+} from './exports';
+import { judgeSearch, searchRound } from './optimise';
+import { paperStudy } from './paperStudy';
+import { judgeRequirements } from './requirements';
+import { advanceSweep, checkAxes } from './sweeps';
 
 export type Handlers = {
   [Name in CallName]: (
@@ -23,7 +37,7 @@ export type Handlers = {
   ) => CallOutput<Name> | Promise<CallOutput<Name>>;
 };
 
-export function handlersOf(engine: Engine, { scenarios, preferences }: Store): Handlers {
+export function handlersOf(engine: Engine, { scenarios, sweeps, preferences }: Store): Handlers {
   return {
     'session.get': () => sessionSchema.parse(preferences.get('session') ?? {}),
     'session.set': ({ session }) => preferences.set('session', session),
@@ -41,7 +55,7 @@ export function handlersOf(engine: Engine, { scenarios, preferences }: Store): H
       const { scenario } = scenarios.get(id);
       return scenarios.create({
         ...scenario,
-        name: `${scenario.name.slice(0, LIMITS.nameLength - 5)} copy`,
+        name: suffixed(scenario.name, ' copy'),
       });
     },
     'library.setTrashed': ({ id, trashed }) => scenarios.setTrashed(id, trashed),
@@ -52,18 +66,50 @@ export function handlersOf(engine: Engine, { scenarios, preferences }: Store): H
     'design.tracks': ({ scenario, timeS }) =>
       groundTracks(checkScenario(scenario).shells, scenario.coverage.mode === 'long-run', timeS),
 
+    'design.motion': ({ scenario, timeS }, context) =>
+      engine.pool.run('motionAt', { flight: checkScenario(scenario), timeS }, context),
+    'design.rival': ({ scenario }, context) =>
+      engine.pool.run('walkerRival', checkScenario(scenario), context),
+    'analysis.run': (request, context) =>
+      analyse(engine, { ...request, scenario: checkScenario(request.scenario) }, context),
+    'paper.study': (_, context) => paperStudy(engine, context),
+
     'coverage.map': async ({ scenario, metric, isPreview }, context) =>
       isPreview
         ? engine.coverage.preview(checkScenario(scenario), metric, context)
         : mapOf(await engine.coverage.get(checkScenario(scenario), context), metric),
     'coverage.snapshot': ({ scenario, timeS }, context) =>
       engine.pool.run('snapshot', { flight: checkScenario(scenario), timeS }, context),
-    'coverage.history': ({ scenario, ...request }, context) =>
-      engine.pool.run('foldHistory', { flight: checkScenario(scenario), ...request }, context),
+    'coverage.history': async ({ scenario, place, ...window }, context) => {
+      const request = {
+        flight: checkScenario(scenario),
+        sites: [{ name: '', ...place }],
+        ...window,
+      };
+      const [{ shells }] = await engine.pool.run('siteService', request, context);
+      return { stepS: window.stepS, shells };
+    },
     'compare.run': (request, context) => compare(engine, request, context),
+
+    'geography.countries': countryNames,
+    'geography.readArea': readAreaFile,
+    'geography.fit': ({ settings }) => fittedToTarget(settings),
+    'requirements.judge': ({ scenario }, context) =>
+      judgeRequirements(engine, checkScenario(scenario), context),
+    'search.round': ({ scenario, state }, context) =>
+      searchRound(engine, checkScenario(scenario), state, context),
+    'search.judge': ({ scenario, state }, context) =>
+      judgeSearch(engine, checkScenario(scenario), state, context),
+    'sweep.list': ({ id }) => sweeps.ofScenario(id),
+    'sweep.create': ({ id, scenario, axes }) =>
+      sweeps.create(id, checkScenario(scenario), checkAxes(scenario, axes)),
+    'sweep.advance': ({ id }, context) => advanceSweep(engine, sweeps, id, context),
+    'sweep.erase': ({ id }) => sweeps.erase(id),
 
     'export.scenario': (request, context) => exportScenario(engine, request, context),
     'export.comparison': (request, context) => exportComparison(engine, request, context),
+    'export.analyses': (request, context) => exportAnalyses(engine, request, context),
+    'export.paper': (request, context) => exportPaper(engine, request, context),
     'export.table': exportTable,
   };
 }

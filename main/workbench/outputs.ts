@@ -1,20 +1,25 @@
+import type { Section } from '../../app/analyses/blocks';
+import type { AnalysisName } from '../../app/analyses/results';
 import type { CallContext } from '../../app/api';
 import { FOLD_METRICS, GAP_METRICS } from '../../app/results';
 import type { Comparison, CoverageResult, Metric } from '../../app/results';
 import { describeSettings } from '../../app/scenario/describe';
+import type { Verdict } from '../../app/scenario/requirements';
 import type { Scenario } from '../../app/scenario/schema';
 import { comparisonTable } from '../../app/tables/comparison';
-import { foldTable, HEADLINE_COLUMNS, LATITUDE_COLUMNS } from '../../app/tables/coverage';
+import { FOLD_COLUMNS, HEADLINE_COLUMNS, LATITUDE_COLUMNS } from '../../app/tables/coverage';
+import { verdictRecords } from '../../app/tables/requirements';
 import { shellColumns } from '../../app/tables/shells';
 import { recordsOf, tableOf, type Column, type Row } from '../../app/tables/table';
 import { cellCsv, toCsv } from '../formats/csv';
 import type { OutputFile } from '../formats/files';
 import { toJsonText } from '../formats/scenarioFile';
-import { groundTracks } from '../numerics/constellation/groundTrack';
 import type { ReportContent } from '../reports/renderReport';
+import { analyseEach } from './analyses';
 import { mapOf } from './coverageService';
 import { flyingShells } from './design';
 import type { Engine } from './engine';
+import { judgeRequirements } from './requirements';
 
 /** Every column is written, filled or not, so that a script always finds it. */
 export function csvFile(name: string, columns: Column[], items: object[]): OutputFile {
@@ -26,7 +31,12 @@ export function shellsFile(scenario: Scenario): OutputFile {
 }
 
 /** The files of `trackweave run`, but for the report. */
-export function dataFiles(scenario: Scenario, result: CoverageResult): OutputFile[] {
+export function dataFiles(
+  scenario: Scenario,
+  result: CoverageResult,
+  verdicts: Verdict[],
+): OutputFile[] {
+  const requirements = verdictRecords(verdicts);
   const summary = {
     name: scenario.name,
     satellites: result.satellites,
@@ -35,13 +45,23 @@ export function dataFiles(scenario: Scenario, result: CoverageResult): OutputFil
     coverage: { ...result.overall, maxGapS: result.overall.maxGapS ?? null },
     settings: result.settings,
     folds: result.folds,
+    requirements,
   };
   return [
     { name: 'coverage.csv', content: cellCsv(result, [...FOLD_METRICS, 'maxGapS']) },
     ...(result.cells.maxGapS ? [{ name: 'gaps.csv', content: cellCsv(result, GAP_METRICS) }] : []),
     csvFile('latitude.csv', LATITUDE_COLUMNS, result.rows),
-    csvFile('folds.csv', foldTable(result).columns, result.folds),
+    csvFile('folds.csv', FOLD_COLUMNS, result.folds),
     shellsFile(scenario),
+    ...(requirements.length
+      ? [
+          csvFile(
+            'requirements.csv',
+            Object.keys(requirements[0]).map((key) => ({ key, label: key })),
+            requirements,
+          ),
+        ]
+      : []),
     { name: 'summary.json', content: toJsonText(summary) },
   ];
 }
@@ -58,20 +78,51 @@ export async function reportFile(
   };
 }
 
-export function scenarioReport(scenario: Scenario, result: CoverageResult): ReportContent {
+/** The analyses that are quick enough for every report. */
+const USUAL_ANALYSES: AnalysisName[] = ['sites', 'geometry', 'safety', 'precession'];
+
+export async function scenarioReportFile(
+  engine: Engine,
+  {
+    scenario,
+    result,
+    names = USUAL_ANALYSES,
+  }: { scenario: Scenario; result: CoverageResult; names?: readonly AnalysisName[] },
+  context: CallContext,
+): Promise<OutputFile> {
   const metrics: Metric[] = [
     'minFold',
     'meanFold',
     'availabilityPct',
     result.cells.maxGapS ? 'maxGapS' : 'maxFold',
   ];
-  return {
-    kind: 'scenario',
-    scenario,
-    shells: flyingShells(scenario),
-    maps: metrics.map((metric) => mapOf(result, metric)),
-    tracks: groundTracks(scenario.shells, scenario.coverage.mode === 'long-run', 0),
-  };
+  const maps = metrics.map((metric) => mapOf(result, metric));
+  const analyses = (await analyseEach(engine, scenario, names, context)).filter(
+    ({ kind }) => kind !== 'none',
+  );
+  return reportFile(
+    engine,
+    {
+      kind: 'scenario',
+      scenario,
+      shells: flyingShells(scenario),
+      maps,
+      analyses,
+      verdicts: await judgeRequirements(engine, scenario, context),
+    },
+    context,
+  );
+}
+
+/** A CSV file for each table. */
+export function sectionFiles(sections: Section[]): OutputFile[] {
+  return sections
+    .flatMap(({ blocks }) => blocks)
+    .flatMap((block) =>
+      'table' in block
+        ? [{ name: `${block.file}.csv`, content: toCsv(recordsOf(block.table)) }]
+        : [],
+    );
 }
 
 /** Each figure, then its difference from the first scenario's, then the settings that all share. */
@@ -85,11 +136,22 @@ export function comparisonFile(comparison: Comparison): OutputFile {
         : [];
     });
   const figures = HEADLINE_COLUMNS.map(({ key }) => key);
-  const keys = ['name', ...figures, ...figures.map((key) => `${key}Diff`), 'settings'];
+  const keys = [
+    'name',
+    ...figures,
+    ...figures.map((key) => `${key}Diff`),
+    'requirementsFailed',
+    'settings',
+  ];
   const settings = describeSettings(comparison.settings);
   return csvFile(
     'comparison.csv',
     keys.map((key) => ({ key, label: key })),
-    rows.map((row) => ({ ...row.cells, ...Object.fromEntries(differences(row)), settings })),
+    rows.map((row, at) => ({
+      ...row.cells,
+      requirementsFailed: comparison.scenarios[at].verdicts?.filter(({ passes }) => !passes).length,
+      ...Object.fromEntries(differences(row)),
+      settings,
+    })),
   );
 }

@@ -1,6 +1,7 @@
 import { useQueries } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { StoredScenario } from '../../app/api';
+import { describeWhere } from '../../app/scenario/describe';
 import { coverageProblems } from '../../app/scenario/rules';
 import type { CoverageSettings } from '../../app/scenario/schema';
 import { ChoiceField } from '../components/ChoiceField';
@@ -9,6 +10,7 @@ import { Empty } from '../components/Empty';
 import { ExportMenu } from '../components/ExportMenu';
 import { LiveResult } from '../components/LiveResult';
 import { CoverageFields } from '../editor/CoverageFields';
+import { TargetFields } from '../editor/TargetFields';
 import { call } from '../host/call';
 import { Header } from '../shell/Header';
 import { saveFile } from '../state/exportActions';
@@ -65,6 +67,9 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
             problems={coverageProblems(settings, 0)}
             onChange={setOwnSettings}
           />
+        </Collapsible>
+        <Collapsible name="Where it matters" summary={describeWhere(settings)}>
+          <TargetFields settings={settings} problems={[]} onChange={setOwnSettings} />
         </Collapsible>
       </aside>
       <main className="view stack">

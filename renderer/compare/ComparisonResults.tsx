@@ -11,6 +11,7 @@ import { describeSettings } from '../../app/scenario/describe';
 import type { Scenario } from '../../app/scenario/schema';
 import { comparisonTable, inputDifferenceTable } from '../../app/tables/comparison';
 import { COVERAGE_FIGURES } from '../../app/tables/coverage';
+import { comparedVerdictTable } from '../../app/tables/requirements';
 import { Chart } from '../components/Chart';
 import { DataTable } from '../components/DataTable';
 import { MapChart } from '../components/MapChart';
@@ -41,6 +42,7 @@ export const ComparisonResults = memo(function ComparisonResults({
 }: Props): ReactNode {
   const { settings, windowReason, scenarios: compared } = comparison;
   const { metric } = compared[0].coverage;
+  const requirements = comparedVerdictTable(compared);
   const column = COVERAGE_FIGURES[metric];
   const change = {
     label: 'Change',
@@ -53,6 +55,7 @@ export const ComparisonResults = memo(function ComparisonResults({
         <Alert title="Window mode stands in for long-run mode">{windowReason}</Alert>
       )}
       <DataTable table={comparisonTable(comparison)} />
+      {requirements && <DataTable table={requirements} />}
       <div className="toolbar">
         <MetricSelect mode={settings.mode} />
         <p className="caption settings">{describeSettings(settings)}</p>

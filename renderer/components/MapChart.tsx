@@ -1,10 +1,10 @@
 import { IconArrowsMaximize, IconMinus, IconPlus } from '@tabler/icons-react';
 import { useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import type { Readout } from '../../app/analyses/blocks';
 import type { Figure } from '../../app/charts/figure';
 import { formatLatitude, formatLongitude } from '../../app/format';
-import type { GridLayer } from '../../app/results';
 import { cellAt, placeOfCell, type Cell, type Place } from '../../app/scenario/grid';
-import { formatCell, type Column } from '../../app/tables/table';
+import { formatCell } from '../../app/tables/table';
 import { modulo } from '../../app/units';
 import { ChartFrame } from './Chart';
 import { IconButton } from './IconButton';
@@ -13,7 +13,7 @@ import { useEChart, zoomOf } from './useEChart';
 interface Props {
   figure: Figure;
   /** What hovering reads out. */
-  readout?: { layer: GridLayer; column: Omit<Column, 'key'> };
+  readout?: Readout;
   picked?: Place;
   onPick?: (place: Place) => void;
 }
@@ -27,10 +27,13 @@ const ARROWS: Record<string, [rows: number, columns: number] | undefined> = {
 /** A press that moves further than this is a pan and not a click. */
 const CLICK_SLOP_PX = 4;
 
-function describeCell({ layer, column }: NonNullable<Props['readout']>, cell: Cell): string {
+function describeCell({ layer, column }: Readout, cell: Cell): string {
   const { latDeg, lonDeg } = placeOfCell(layer.grid, cell);
-  const value = formatCell(layer.values[cell.row * layer.grid.columns + cell.column], column);
-  return `${formatLatitude(latDeg)} ${formatLongitude(lonDeg)} · ${column.label}: ${value} ${column.unit ?? ''}`;
+  const value = layer.values[cell.row * layer.grid.columns + cell.column];
+  const reading = Number.isNaN(value)
+    ? 'outside the target'
+    : `${column.label}: ${formatCell(value, column)} ${column.unit ?? ''}`;
+  return `${formatLatitude(latDeg)} ${formatLongitude(lonDeg)} · ${reading}`;
 }
 
 export function MapChart({ figure, readout, picked, onPick }: Props): ReactNode {

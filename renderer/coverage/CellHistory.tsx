@@ -1,5 +1,5 @@
 import { NativeSelect } from '@mantine/core';
-import { IconX } from '@tabler/icons-react';
+import { IconMapPinPlus, IconX } from '@tabler/icons-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { historyFigure } from '../../app/charts/coverageCharts';
 import { formatDuration, formatShort } from '../../app/format';
@@ -9,7 +9,9 @@ import { windowOf, type TimeWindow } from '../../app/scenario/window';
 import { Chart } from '../components/Chart';
 import { IconButton } from '../components/IconButton';
 import { LiveResult } from '../components/LiveResult';
+import { notify } from '../state/notify';
 import { useLive } from '../state/useLive';
+import { addSite } from './SitesView';
 
 const CLOSE_UPS: TimeWindow[] = [600, 7200, 86_400].map((spanS) => ({
   steps: 1200,
@@ -54,6 +56,14 @@ export function CellHistory({
           label: `${formatDuration(steps * stepS)}, every ${formatShort(stepS)} s`,
         }))}
         onChange={({ target }) => setChoice(Number(target.value))}
+      />
+      <IconButton
+        label="Keep as a ground site"
+        icon={IconMapPinPlus}
+        onClick={() => {
+          addSite(place);
+          notify('Added to the ground sites.');
+        }}
       />
       <IconButton label="Close the cell’s plot" icon={IconX} onClick={onClose} />
     </>

@@ -1,142 +1,24 @@
-import { Button, Switch } from '@mantine/core';
-import { memo, useMemo, useState, type ReactNode } from 'react';
-import {
-  areaByFoldFigure,
-  coverageFigure,
-  timeByFoldFigure,
-} from '../../app/charts/coverageCharts';
-import type { Failure } from '../../app/errors';
-import type { CoverageMap, ShellFigures } from '../../app/results';
-import { describeSettings, MODE_MEANINGS } from '../../app/scenario/describe';
-import type { Place } from '../../app/scenario/grid';
-import type { Scenario } from '../../app/scenario/schema';
-import { inWindowMode } from '../../app/scenario/window';
-import {
-  COVERAGE_FIGURES,
-  foldTable,
-  HEADLINE_COLUMNS,
-  headlineOf,
-} from '../../app/tables/coverage';
-import { footprintTable } from '../../app/tables/shells';
-import { Chart } from '../components/Chart';
-import { DataTable } from '../components/DataTable';
-import { LiveResult } from '../components/LiveResult';
-import { MapChart } from '../components/MapChart';
-import { MetricSelect } from '../components/MetricSelect';
-import { Tiles } from '../components/Tiles';
-import { useSettled } from '../components/useSettled';
-import { edit, useEditor } from '../state/editor';
-import { useSession } from '../state/session';
-import { useLive } from '../state/useLive';
-import { CellHistory } from './CellHistory';
-import { Playback } from './Playback';
-
-export function windowModeRemedy({ code }: Failure): ReactNode {
-  const useWindow = (): void =>
-    edit((draft) => ({ ...draft, coverage: inWindowMode(draft.coverage) }));
-  return code === 'needs-window-mode' && <Button onClick={useWindow}>Use window mode</Button>;
-}
-
-interface MapProps {
-  map: CoverageMap;
-  picked?: Place;
-  onPick: (place: Place) => void;
-}
-
-function MetricMap({ map, picked, onPick }: MapProps): ReactNode {
-  const figure = useMemo(() => coverageFigure(map, picked), [map, picked]);
-  return (
-    <MapChart
-      figure={figure}
-      readout={{ layer: map, column: COVERAGE_FIGURES[map.metric] }}
-      picked={picked}
-      onPick={onPick}
-    />
-  );
-}
-
-const FoldShares = memo(function FoldShares({ map }: { map: CoverageMap }): ReactNode {
-  return (
-    <>
-      <div className="pair">
-        <Chart figure={areaByFoldFigure(map)} />
-        <Chart figure={timeByFoldFigure(map)} />
-      </div>
-      <DataTable table={foldTable(map)} />
-    </>
-  );
-});
+import { memo, type ReactNode } from 'react';
+import { ANALYSIS_TITLES } from '../../app/analyses/sections';
+import type { ShellFigures } from '../../app/results';
+import type { ViewProps } from '../analyses/settings';
+import { Topics } from '../components/Topics';
+import { MapView } from './MapView';
+import { SitesView } from './SitesView';
+import { StagesView } from './StagesView';
 
 export const CoverageView = memo(function CoverageView({
   scenario,
   shells,
-}: {
-  scenario: Scenario;
-  shells?: ShellFigures[];
-}): ReactNode {
-  const metric = useSession((session) => session.metric);
-  const isDragging = useEditor((editor) => editor.isDragging);
-  const isChanging = useSettled(scenario) !== scenario;
-  const isPreview = isDragging || (isChanging && scenario.coverage.mode === 'long-run');
-  const live = useLive('Computing coverage', 'coverage.map', { scenario, metric, isPreview });
-  // The map comes first; the plots below it wait until the inputs rest.
-  const settled = useSettled(live.data?.isPreview ? undefined : live.data);
-  const settledShells = useSettled(shells);
-  const footprints = useMemo(
-    () => footprintTable(settledShells?.filter(({ enabled }) => enabled) ?? []),
-    [settledShells],
-  );
-  const [picked, setPicked] = useState<Place>();
-  const [isPlayback, setPlayback] = useState(false);
+}: ViewProps & { shells?: ShellFigures[] }): ReactNode {
   return (
-    <LiveResult live={live} isRefining={live.data?.isPreview} remedy={windowModeRemedy}>
-      {(map) => {
-        const headline: Record<string, number | undefined> = { ...headlineOf(map, shells ?? []) };
-        const further = HEADLINE_COLUMNS.slice(5).filter(({ key }) => headline[key] !== undefined);
-        return (
-          <>
-            <Tiles
-              label="Headline figures"
-              columns={HEADLINE_COLUMNS.slice(0, 5)}
-              values={headline}
-            />
-            <div className="toolbar">
-              <MetricSelect mode={map.settings.mode} disabled={isPlayback} />
-              <Switch
-                size="xs"
-                label="Playback"
-                checked={isPlayback}
-                onChange={({ target }) => setPlayback(target.checked)}
-              />
-              <p className="caption settings">
-                {map.isPreview && 'Preview · '}
-                {describeSettings(map.settings)}
-              </p>
-            </div>
-            {isPlayback ? (
-              <Playback
-                scenario={live.answered!.scenario}
-                whole={map}
-                picked={picked}
-                onPick={setPicked}
-              />
-            ) : (
-              <MetricMap map={map} picked={picked} onPick={setPicked} />
-            )}
-            {picked && (
-              <CellHistory
-                scenario={live.answered!.scenario}
-                place={picked}
-                onClose={() => setPicked(undefined)}
-              />
-            )}
-            <Tiles isMinor label="Further figures" columns={further} values={headline} />
-            <p className="caption">{MODE_MEANINGS[map.settings.mode]}</p>
-            <DataTable table={footprints} />
-            <FoldShares map={settled ?? map} />
-          </>
-        );
+    <Topics
+      page="coverage"
+      topics={{
+        map: { label: 'Map', view: <MapView scenario={scenario} shells={shells} /> },
+        sites: { label: ANALYSIS_TITLES.sites, view: <SitesView scenario={scenario} /> },
+        stages: { label: ANALYSIS_TITLES.stages, view: <StagesView scenario={scenario} /> },
       }}
-    </LiveResult>
+    />
   );
 });

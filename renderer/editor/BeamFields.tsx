@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../app/format';
+import { beamSketch } from '../../app/charts/sketches';
 import { FIELDS } from '../../app/scenario/fields';
 import type { Beam } from '../../app/scenario/schema';
 import { NumberField } from '../components/NumberField';
+import { SketchImage } from '../components/SketchImage';
 import { errorAt } from './problems';
 import { editShell } from './shellActions';
 import type { ShellProps } from './ShellFields';
@@ -12,9 +13,6 @@ export function BeamFields({ shell: { beam }, index, figures, problems }: ShellP
     (key: keyof Beam) =>
     (value?: number): void =>
       editShell(index, { beam: { ...beam, [key]: value } }, key);
-  const footprint =
-    figures &&
-    `footprint d ${formatNumber(figures.footprintAngleDeg, 3)}°, edge at ${formatNumber(figures.minElevationDeg, 2)}°`;
   return (
     <>
       <NumberField
@@ -30,9 +28,11 @@ export function BeamFields({ shell: { beam }, index, figures, problems }: ShellP
         onChange={set('minElevationDeg')}
         blank="no limit"
         slider={{ min: 0, max: 85 }}
-        note={footprint}
         error={errorAt(problems, 'beam') && 'Give a nadir angle, a minimum elevation or both.'}
       />
+      {figures && (
+        <SketchImage label="The beam, to scale" sketch={beamSketch(figures)} colourIndex={index} />
+      )}
     </>
   );
 }

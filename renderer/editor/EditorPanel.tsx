@@ -3,17 +3,24 @@ import { IconPlus } from '@tabler/icons-react';
 import { memo, useState, type ReactNode } from 'react';
 import type { DesignCheck } from '../../app/api';
 import { newChain, newWalker } from '../../app/scenario/defaults';
-import { describeRegion } from '../../app/scenario/describe';
+import { describeWhere } from '../../app/scenario/describe';
 import { LIMITS } from '../../app/scenario/limits';
-import { nameSchema, scenarioSchema, type Scenario } from '../../app/scenario/schema';
+import {
+  nameSchema,
+  scenarioSchema,
+  type CoverageSettings,
+  type Scenario,
+} from '../../app/scenario/schema';
+import { flyingChains, spaceChainsEvenly } from '../../app/scenario/shells';
 import { Collapsible } from '../components/Collapsible';
 import { sentence } from '../components/FieldRow';
 import { TextField } from '../components/TextField';
 import { edit } from '../state/editor';
 import { CoverageFields } from './CoverageFields';
 import { errorAt, within } from './problems';
-import { addShell } from './shellActions';
+import { addShell, editShells } from './shellActions';
 import { ShellSection } from './ShellSection';
+import { TargetFields } from './TargetFields';
 
 export const EditorPanel = memo(function EditorPanel({
   draft,
@@ -31,6 +38,12 @@ export const EditorPanel = memo(function EditorPanel({
     variant: 'default',
     leftSection: <IconPlus size={14} />,
     disabled: shells.length >= LIMITS.shells,
+  };
+  const coverageProps = {
+    settings: coverage,
+    problems: within(problems, 'coverage'),
+    onChange: (settings: CoverageSettings, gesture?: string) =>
+      set({ coverage: settings }, gesture),
   };
   const fleetError = errorAt(problems, 'shells');
   return (
@@ -53,24 +66,34 @@ export const EditorPanel = memo(function EditorPanel({
           {sentence(`the shells ${fleetError}`)}
         </p>
       )}
-      <Group className="panel-actions" gap={6} grow>
-        <Button {...addProps} aria-label="Add a chain" onClick={() => addShell(newChain)}>
-          Chain
-        </Button>
-        <Button {...addProps} aria-label="Add a Walker shell" onClick={() => addShell(newWalker)}>
-          Walker
-        </Button>
-      </Group>
+      <div className="panel-actions">
+        <Group gap={6} grow>
+          <Button {...addProps} aria-label="Add a chain" onClick={() => addShell(newChain)}>
+            Chain
+          </Button>
+          <Button {...addProps} aria-label="Add a Walker shell" onClick={() => addShell(newWalker)}>
+            Walker
+          </Button>
+        </Group>
+        {flyingChains(shells).length > 1 && (
+          <Button fullWidth mt={6} variant="subtle" onClick={() => editShells(spaceChainsEvenly)}>
+            Space chains evenly across γ
+          </Button>
+        )}
+      </div>
+      <Collapsible
+        name="Where it matters"
+        summary={sentence(describeWhere(coverage))}
+        hasError={within(problems, 'coverage', 'target').length > 0}
+      >
+        <TargetFields {...coverageProps} />
+      </Collapsible>
       <Collapsible
         name="Coverage settings"
-        summary={`${coverage.mode === 'window' ? 'Window' : 'Long run'} · ${describeRegion(coverage.region)}`}
-        hasError={within(problems, 'coverage').length > 0}
+        summary={`${coverage.mode === 'window' ? 'Window' : 'Long run'} · ${coverage.gridDeg}° cells`}
+        hasError={coverageProps.problems.some(({ path }) => path[0] !== 'target')}
       >
-        <CoverageFields
-          settings={coverage}
-          problems={within(problems, 'coverage')}
-          onChange={(settings, gesture) => set({ coverage: settings }, gesture)}
-        />
+        <CoverageFields {...coverageProps} />
       </Collapsible>
       <Collapsible name="Name, epoch and notes">
         <TextField

@@ -1,6 +1,6 @@
 import { Button, Checkbox } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { LIMITS } from '../../app/scenario/limits';
+import { suffixed } from '../../app/scenario/shells';
 import { NameDialog } from '../components/NameDialog';
 import type { Document } from '../state/editor';
 import { saveAsNew } from '../state/libraryActions';
@@ -24,11 +24,7 @@ export function SaveAsNew({
         <NameDialog
           title="Save as a new scenario"
           action="Save"
-          suggestion={
-            draft.name === opened.name
-              ? `${draft.name.slice(0, LIMITS.nameLength - 8)} variant`
-              : draft.name
-          }
+          suggestion={draft.name === opened.name ? suffixed(draft.name, ' variant') : draft.name}
           onSubmit={(name) => saveAsNew(stored.id, name, isChanged && restores)}
           onClose={() => setOpen(false)}
         >

@@ -6,7 +6,9 @@ import { ExportMenu } from '../components/ExportMenu';
 import { IconButton } from '../components/IconButton';
 import { CoverageView } from '../coverage/CoverageView';
 import { DesignView } from '../design/DesignView';
+import { OptimiseView } from '../optimise/OptimiseView';
 import { Header } from '../shell/Header';
+import { StabilityView } from '../stability/StabilityView';
 import { isSaved, redo, undo, type Document } from '../state/editor';
 import { exportOpenScenario } from '../state/exportActions';
 import { duplicateScenario } from '../state/libraryActions';
@@ -19,6 +21,7 @@ import { SaveProblem } from './SaveProblem';
 
 const EXPORTS = {
   'report.pdf': 'Report (PDF)',
+  'full-report.pdf': 'Report with every analysis (PDF)',
   'coverage.csv': 'Coverage by cell (CSV)',
   'latitude.csv': 'Coverage by latitude (CSV)',
   'folds.csv': 'Shares by fold (CSV)',
@@ -56,6 +59,8 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
         <Tabs.List>
           <Tabs.Tab value="design">Design</Tabs.Tab>
           <Tabs.Tab value="coverage">Coverage</Tabs.Tab>
+          <Tabs.Tab value="stability">Stability</Tabs.Tab>
+          <Tabs.Tab value="optimise">Optimise</Tabs.Tab>
         </Tabs.List>
         <IconButton label="Undo" icon={IconArrowBackUp} disabled={!past.length} onClick={undo} />
         <IconButton
@@ -71,10 +76,16 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
       <main className="view stack">
         <SaveProblem document={document} />
         <Tabs.Panel value="design" className="stack">
-          <DesignView scenario={draft} check={check} />
+          <DesignView scenario={draft} />
         </Tabs.Panel>
         <Tabs.Panel value="coverage" className="stack">
           <CoverageView scenario={draft} shells={check.data?.shells} />
+        </Tabs.Panel>
+        <Tabs.Panel value="stability" className="stack">
+          <StabilityView scenario={draft} />
+        </Tabs.Panel>
+        <Tabs.Panel value="optimise" className="stack">
+          <OptimiseView id={stored.id} scenario={draft} problems={check.data?.problems ?? []} />
         </Tabs.Panel>
       </main>
     </Tabs>

@@ -3,7 +3,7 @@ import { IconDots } from '@tabler/icons-react';
 import { memo, type ReactNode } from 'react';
 import { formatNumber, formatShort } from '../../app/format';
 import { LIMITS } from '../../app/scenario/limits';
-import { shellName } from '../../app/scenario/shells';
+import { shellName, suffixed } from '../../app/scenario/shells';
 import { textOf } from '../../app/validation';
 import { Collapsible } from '../components/Collapsible';
 import { haveEqualData } from '../components/haveEqualData';
@@ -41,9 +41,7 @@ function Section(props: ShellProps & { shellCount: number; startsOpen: boolean }
         <Menu.Dropdown>
           <Menu.Item
             disabled={shellCount >= LIMITS.shells}
-            onClick={() =>
-              addShell(() => ({ ...shell, name: `${name.slice(0, LIMITS.nameLength - 5)} copy` }))
-            }
+            onClick={() => addShell(() => ({ ...shell, name: suffixed(name, ' copy') }))}
           >
             Duplicate
           </Menu.Item>

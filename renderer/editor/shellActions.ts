@@ -1,4 +1,6 @@
-import type { Shell } from '../../app/scenario/schema';
+import { freeName } from '../../app/scenario/defaults';
+import { LIMITS } from '../../app/scenario/limits';
+import type { Chain, Shell } from '../../app/scenario/schema';
 import { edit } from '../state/editor';
 
 export function editShells(change: (shells: Shell[]) => Shell[], gesture?: string): void {
@@ -14,5 +16,9 @@ export function editShell(index: number, change: Partial<Shell>, gesture?: strin
 }
 
 export function addShell(make: (shells: Shell[]) => Shell): void {
-  editShells((shells) => [...shells, make(shells)]);
+  editShells((shells) => [...shells, make(shells)].slice(0, LIMITS.shells));
+}
+
+export function addChain(chain: Chain): void {
+  addShell((shells) => ({ ...chain, name: freeName(shells, 'Chain') }));
 }

@@ -1,6 +1,6 @@
 import type { CallContext, CallInput, CallName, CallOutput } from '../../app/api';
 import type { Bridge } from '../../app/bridge';
-import { unwrap } from '../../app/errors';
+import { cancelled, unwrap } from '../../app/errors';
 import { browserBridge } from './browserBridge';
 
 /** The desktop's preload puts its bridge on the window. */
@@ -14,7 +14,11 @@ export async function call<Name extends CallName>(
   input: CallInput<Name>,
   { signal, onProgress = () => {} }: CallContext = {},
 ): Promise<CallOutput<Name>> {
+  if (signal?.aborted) throw cancelled();
   const callId = ++lastCallId;
-  signal?.addEventListener('abort', () => bridge.cancel(callId));
-  return unwrap(await bridge.call(callId, name, input, onProgress)) as CallOutput<Name>;
+  const cancel = (): void => bridge.cancel(callId);
+  signal?.addEventListener('abort', cancel);
+  const outcome = await bridge.call(callId, name, input, onProgress);
+  signal?.removeEventListener('abort', cancel);
+  return unwrap(outcome) as CallOutput<Name>;
 }

@@ -1,5 +1,5 @@
 import { NavLink, TextInput } from '@mantine/core';
-import { IconScale, IconSearch, IconTrash } from '@tabler/icons-react';
+import { IconBook, IconScale, IconSearch, IconTrash } from '@tabler/icons-react';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useRef, useState, type ReactNode } from 'react';
 import type { LibraryEntry } from '../../app/api';
@@ -73,6 +73,13 @@ export function Library(): ReactNode {
           leftSection={<IconScale size={16} />}
           active={page === 'compare'}
           onClick={() => updateSession({ page: 'compare' })}
+        />
+        <NavLink
+          component="button"
+          label="The paper, reproduced"
+          leftSection={<IconBook size={16} />}
+          active={page === 'paper'}
+          onClick={() => updateSession({ page: 'paper' })}
         />
         <NavLink
           component="button"

@@ -8,6 +8,7 @@ import { Empty } from '../components/Empty';
 import { ScenarioPage } from '../editor/ScenarioPage';
 import { Library } from '../library/Library';
 import { TrashPage } from '../library/TrashPage';
+import { PaperPage } from '../paper/PaperPage';
 import { useOpenDocument } from '../state/editor';
 import { createScenario } from '../state/libraryActions';
 import { queryClient } from '../state/queries';
@@ -21,6 +22,7 @@ function Page(): ReactNode {
   const page = useSession((session) => session.page);
   const document = useOpenDocument();
   if (page === 'compare') return <ComparePage />;
+  if (page === 'paper') return <PaperPage />;
   if (page === 'trash') return <TrashPage />;
   if (document) return <ScenarioPage key={document.stored.id} document={document} />;
   return (

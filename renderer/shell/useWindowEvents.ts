@@ -14,6 +14,8 @@ export function useWindowEvents(): void {
   useCommand('open', () => openFile());
   useCommand('showDesign', () => updateSession({ page: 'design' }));
   useCommand('showCoverage', () => updateSession({ page: 'coverage' }));
+  useCommand('showStability', () => updateSession({ page: 'stability' }));
+  useCommand('showOptimise', () => updateSession({ page: 'optimise' }));
   useCommand('showCompare', () => updateSession({ page: 'compare' }));
   useCommand('toggleLibrary', () =>
     updateSession({ showsLibrary: !useSession.getState().showsLibrary }),

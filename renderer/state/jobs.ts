@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { CallInput, CallName, CallOutput } from '../../app/api';
+import type { CallContext, CallInput, CallName, CallOutput } from '../../app/api';
 import { call } from '../host/call';
 
 export interface Job {
@@ -13,13 +13,12 @@ export const useJobs = create<{ jobs: Job[] }>(() => ({ jobs: [] }));
 
 const SHOWN_AFTER_MS = 300;
 
-/** A call that shows in the status bar, where the user can cancel it. */
-export async function runJob<Name extends CallName>(
+/** Work that shows in the status bar, where the user can cancel it. */
+export async function withJob<Result>(
   label: string,
-  name: Name,
-  input: CallInput<Name>,
-  abort = new AbortController(),
-): Promise<CallOutput<Name>> {
+  abort: AbortController,
+  work: (context: CallContext) => Promise<Result>,
+): Promise<Result> {
   const update = (change: (jobs: Job[]) => Job[]): void => {
     const { jobs } = useJobs.getState();
     if (jobs.some((job) => job.abort === abort)) useJobs.setState({ jobs: change(jobs) });
@@ -30,9 +29,18 @@ export async function runJob<Name extends CallName>(
   const onProgress = (done: number): void =>
     update((jobs) => jobs.map((job) => (job.abort === abort ? { ...job, done } : job)));
   try {
-    return await call(name, input, { signal: abort.signal, onProgress });
+    return await work({ signal: abort.signal, onProgress });
   } finally {
     clearTimeout(timer);
     update((jobs) => jobs.filter((job) => job.abort !== abort));
   }
+}
+
+export function runJob<Name extends CallName>(
+  label: string,
+  name: Name,
+  input: CallInput<Name>,
+  abort = new AbortController(),
+): Promise<CallOutput<Name>> {
+  return withJob(label, abort, (context) => call(name, input, context));
 }

@@ -3,14 +3,16 @@ import { unwrap } from '../../app/errors';
 import type { NamedFile } from '../../app/results';
 import { LIMITS } from '../../app/scenario/limits';
 import type { Scenario } from '../../app/scenario/schema';
+import { suffixed } from '../../app/scenario/shells';
 import { bridge, call } from '../host/call';
-import { adopt, documentOf, editDocument, save, setDocument } from './editor';
+import { adopt, documentOf, editDocument, openDocument, save, setDocument } from './editor';
+import { runJob } from './jobs';
 import { attempt, notify } from './notify';
 import { refreshLibrary } from './queries';
 import { updateSession, useSession } from './session';
 
 export function isScenarioPage(page: Session['page']): boolean {
-  return page !== 'compare' && page !== 'trash';
+  return page !== 'compare' && page !== 'trash' && page !== 'paper';
 }
 
 export function show(stored: StoredScenario, page = useSession.getState().page): void {
@@ -32,13 +34,13 @@ export async function reopen(): Promise<void> {
   });
 }
 
-export function openScenario(id: string): void {
-  attempt('The scenario did not open', async () => show(await call('library.get', { id })));
+export function openScenario(id: string, page?: Session['page']): void {
+  attempt('The scenario did not open', async () => show(await call('library.get', { id }), page));
 }
 
-export function createScenario(scenario: Scenario): void {
+export function createScenario(scenario: Scenario, page?: Session['page']): void {
   attempt('The scenario was not created', async () =>
-    show(await call('library.create', { scenario })),
+    show(await call('library.create', { scenario }), page),
   );
 }
 
@@ -73,9 +75,19 @@ export async function saveAsNew(
 export function keepBothVersions(id: string): void {
   attempt('The copy was not saved', async () => {
     const { draft } = documentOf(id)!;
-    const name = `${draft.name.slice(0, LIMITS.nameLength - 14)} (this window)`;
+    const name = suffixed(draft.name, ' (this window)');
     show(await call('library.create', { scenario: { ...draft, name } }));
     setDocument(id, undefined);
+  });
+}
+
+export function compareWithRival(): void {
+  const { stored, draft } = openDocument()!;
+  attempt('The rival was not built', async () => {
+    const scenario = await runJob('Building the Walker rival', 'design.rival', { scenario: draft });
+    const { id } = await call('library.create', { scenario });
+    await refreshLibrary();
+    updateSession({ page: 'compare', comparedIds: [stored.id, id], baselineId: stored.id });
   });
 }
 

@@ -5,10 +5,12 @@ import { LIMITS } from '../../../app/scenario/limits';
 import { PRESETS } from '../../../app/scenario/presets';
 import { comparisonTable } from '../../../app/tables/comparison';
 import { HEADLINE_COLUMNS, headlineOf } from '../../../app/tables/coverage';
+import { verdictTable } from '../../../app/tables/requirements';
 import { writeFiles } from '../../formats/files';
 import { compare } from '../../workbench/compare';
 import { flyingShells } from '../../workbench/design';
-import { comparisonFile, dataFiles, reportFile, scenarioReport } from '../../workbench/outputs';
+import { comparisonFile, dataFiles, reportFile, scenarioReportFile } from '../../workbench/outputs';
+import { judgeRequirements } from '../../workbench/requirements';
 import { loadScenario, SCENARIO_ARGUMENT, threadsOption } from './inputs';
 import { printable, printFigures, printTable } from './print';
 import { withEngine } from './withEngine';
@@ -27,16 +29,21 @@ function listPresets(): void {
 
 async function run(source: string, { out, pdf, threads }: OutputOptions): Promise<void> {
   const scenario = await loadScenario(source);
-  const result = await withEngine(threads, async (engine, context) => {
+  const [result, judged] = await withEngine(threads, async (engine, context) => {
     const coverage = await engine.coverage.get(scenario, context);
+    const verdicts = await judgeRequirements(engine, scenario, context);
     const report = pdf
-      ? [await reportFile(engine, scenarioReport(scenario, coverage), context)]
+      ? [await scenarioReportFile(engine, { scenario, result: coverage }, context)]
       : [];
-    await writeFiles(out, [...dataFiles(scenario, coverage), ...report], context.signal);
-    return coverage;
+    await writeFiles(out, [...dataFiles(scenario, coverage, verdicts), ...report], context.signal);
+    return [coverage, verdicts] as const;
   });
   console.log(`${printable(scenario.name)}\n${describeSettings(result.settings)}\n`);
   printFigures(HEADLINE_COLUMNS, { ...headlineOf(result, flyingShells(scenario)) });
+  if (judged.length) {
+    console.log();
+    printTable(verdictTable(judged));
+  }
   console.log(`\nWritten to ${out}`);
 }
 

@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
-import { InvalidArgumentError, Option } from 'commander';
+import { basename, dirname } from 'node:path';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { badInput } from '../../../app/errors';
 import { accepts, describeExpected, type NumberField } from '../../../app/scenario/fields';
 import { PRESETS } from '../../../app/scenario/presets';
 import type { Scenario } from '../../../app/scenario/schema';
 import { nearestWord } from '../../../app/validation';
-import { readInputFile } from '../../formats/files';
-import { readScenarioFile } from '../../formats/scenarioFile';
+import { readInputFile, writeFiles } from '../../formats/files';
+import { readScenarioFile, toJsonText } from '../../formats/scenarioFile';
 
 export const SCENARIO_ARGUMENT = 'a scenario file, or the id of a preset';
 
@@ -40,4 +41,26 @@ export async function loadScenario(source: string): Promise<Scenario> {
   );
   const advice = guess ? `Did you mean ${guess}?` : '"trackweave presets" lists the presets.';
   throw badInput(`${source}: there is no such file or preset. ${advice}`);
+}
+
+export function listParser<Item>(parse: (text: string) => Item): (text: string) => Item[] {
+  return (text) => text.split(',').map((item) => parse(item.trim()));
+}
+
+/** An option for each field, named after its key: `massKg` becomes `--mass-kg`. */
+export function addNumberOptions(
+  command: Command,
+  fields: Record<string, NumberField & { default?: number }>,
+): void {
+  for (const [key, field] of Object.entries(fields)) {
+    const flag = key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    const fallback =
+      field.default === undefined ? '' : ` (default: the scenario’s, or ${field.default})`;
+    command.option(`--${flag} <n>`, `${field.help}${fallback}`, numberParser(field));
+  }
+}
+
+export async function writeScenario(path: string, scenario: Scenario): Promise<void> {
+  await writeFiles(dirname(path), [{ name: basename(path), content: toJsonText(scenario) }]);
+  console.log(`Written to ${path}`);
 }

@@ -2,11 +2,14 @@ import { Command, CommanderError } from 'commander';
 import { TrackweaveError } from '../../../app/errors';
 import { PRODUCT_VERSION } from '../../../app/product';
 import { addAnalysisCommands } from './analysisCommands';
+import { addDesignCommands } from './designCommands';
 import { addOrbitCommands } from './orbitCommands';
+import { addSearchCommands } from './searchCommands';
 import { addWorkstationCommands } from './workstationCommands';
 
 const EXIT_FAILED = 1;
 const EXIT_BAD_INPUT = 2;
+const EXIT_UNMET = 3;
 const EXIT_INTERRUPTED = 130;
 
 function exitCodeFor(error: unknown): number {
@@ -14,6 +17,7 @@ function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
   console.error(error instanceof Error ? error.message : String(error));
   if (!(error instanceof TrackweaveError)) return EXIT_FAILED;
+  if (error.code === 'unmet') return EXIT_UNMET;
   if (error.code === 'cancelled') return EXIT_INTERRUPTED;
   return error.code === 'bad-input' || error.code === 'needs-window-mode'
     ? EXIT_BAD_INPUT
@@ -32,6 +36,8 @@ const program = new Command('trackweave')
   );
 addWorkstationCommands(program);
 addAnalysisCommands(program);
+addDesignCommands(program);
+addSearchCommands(program);
 addOrbitCommands(program);
 
 // A reader such as `head` may stop listening; that is no failure.

@@ -5,7 +5,7 @@ import { DIST_DIR } from '../locations';
 /** Runs a command's work with progress on a terminal. An interrupt cancels it cleanly. */
 export async function withEngine<T>(
   threads: number | undefined,
-  work: (engine: Engine, context: CallContext) => Promise<T>,
+  work: (engine: Engine, context: CallContext, setNote: (note: string) => void) => Promise<T>,
 ): Promise<T> {
   const engine = startEngine({ distDir: DIST_DIR, threads });
   const abort = new AbortController();
@@ -14,9 +14,11 @@ export async function withEngine<T>(
     if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${status}`);
   };
   process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
+  let note = '';
   try {
-    const onProgress = (done: number): void => showStatus(`Computing… ${Math.floor(100 * done)} %`);
-    return await work(engine, { signal: abort.signal, onProgress });
+    const onProgress = (done: number): void =>
+      showStatus(`Computing… ${Math.floor(100 * done)} % ${note}`);
+    return await work(engine, { signal: abort.signal, onProgress }, (text) => (note = text));
   } finally {
     showStatus('');
     process.off('SIGINT', interrupt).off('SIGTERM', interrupt);

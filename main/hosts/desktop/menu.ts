@@ -47,7 +47,7 @@ export function applicationMenu(): Menu {
     {
       label: '&View',
       submenu: [
-        ...commands('showDesign', 'showCoverage', 'showCompare'),
+        ...commands('showDesign', 'showCoverage', 'showStability', 'showOptimise', 'showCompare'),
         LINE,
         ...commands('toggleLibrary', 'toggleTheme'),
         LINE,

@@ -2,6 +2,7 @@ import { inputError, type Problem } from '../../../app/errors';
 import { scenarioProblems, under } from '../../../app/scenario/rules';
 import { scenarioSchema, type Scenario, type Shell } from '../../../app/scenario/schema';
 import { validate } from '../../../app/validation';
+import { targetProblems } from '../geography/target';
 import { repeatOrbitProblems } from '../orbit/repeatOrbit';
 import { cycleOf } from './designedShell';
 
@@ -13,6 +14,7 @@ function orbitProblems(shell: Shell): Problem[] {
 export function flightProblems(scenario: Scenario): Problem[] {
   return [
     ...scenarioProblems(scenario),
+    ...under(['coverage', 'target'], targetProblems(scenario.coverage.target ?? {})),
     ...scenario.shells.flatMap((shell, index) => under(['shells', index], orbitProblems(shell))),
   ];
 }

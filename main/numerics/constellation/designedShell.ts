@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../app/scenario/limits';
 import type { Chain, Shell, Walker } from '../../../app/scenario/schema';
 import { toRad, TWO_PI } from '../../../app/units';
 import { beamLimits, type BeamLimits } from '../orbit/beam';
@@ -81,4 +82,12 @@ export function placementOf(shell: Shell): Placement {
     nodeRad: nodeRad.map((node) => node + firstNodeRad),
     phaseRad: phaseRad.map((phase) => phase + firstPhaseRad),
   };
+}
+
+/** The shell as station keeping holds it: a chain near its repeat altitude flies exactly there. */
+export function stationKept<Kind extends Shell>(shell: Kind): Kind {
+  if (shell.kind !== 'chain') return shell;
+  const isOnTrack =
+    Math.abs(altitudeKmOf(shell) - repeatOrbitOf(shell).altitudeKm) <= LIMITS.onTrackWithinKm;
+  return isOnTrack ? { ...shell, altitudeKm: undefined } : shell;
 }

@@ -1,6 +1,6 @@
 import type { GroundTrack, Polylines } from '../../../app/results';
 import type { Shell } from '../../../app/scenario/schema';
-import { shellName } from '../../../app/scenario/shells';
+import { flyingDesigns } from '../../../app/scenario/shells';
 import { toDeg, toRad, TWO_PI } from '../../../app/units';
 import { groundSpinRadS } from '../orbit/secularRates';
 import { orbitOf } from './designedShell';
@@ -33,9 +33,9 @@ export function trackOf(shell: Shell, heldOnTrack: boolean, startS = 0): Polylin
 }
 
 export function groundTracks(shells: Shell[], heldOnTrack: boolean, startS: number): GroundTrack[] {
-  return shells.flatMap((shell, index) =>
-    shell.enabled
-      ? [{ index, name: shellName(shell, index), track: trackOf(shell, heldOnTrack, startS) }]
-      : [],
-  );
+  return flyingDesigns(shells).map(({ shell, index, name }) => ({
+    index,
+    name,
+    track: trackOf(shell, heldOnTrack, startS),
+  }));
 }

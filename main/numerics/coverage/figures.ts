@@ -54,14 +54,14 @@ export function aggregate(
   return figure === 'maxFold' || figure === 'maxGapS' ? extreme(values, 1) : mean(values, weights);
 }
 
-function countByFold(folds: Float64Array): Float64Array {
+export function countByFold(folds: Float64Array, weights?: Float64Array): Float64Array {
   const counts = new Float64Array(extreme(folds, 1) + 1);
-  for (let at = 0; at < folds.length; at++) counts[folds[at] | 0]++;
+  for (let at = 0; at < folds.length; at++) counts[folds[at] | 0] += weights ? weights[at] : 1;
   return counts;
 }
 
 /** For each fold, the percentage that is at it or above. */
-function percentAtLeast(amounts: Float64Array): Float64Array {
+export function percentAtLeast(amounts: Float64Array): Float64Array {
   const atLeast = amounts.slice();
   for (let fold = atLeast.length - 2; fold >= 0; fold--) atLeast[fold] += atLeast[fold + 1];
   return atLeast.map((amount) => 100 * (amount / atLeast[0]));

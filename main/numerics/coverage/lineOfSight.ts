@@ -23,9 +23,3 @@ export function sightFrom(place: Place, earth: Earth, { beam }: Pick<Fleet, 'bea
     return isInBeam && heightKm >= sinElevation * rangeKm ? heightKm / rangeKm : -1;
   };
 }
-
-export function countServing(sees: SightTest, positions: EarthFixedPositions): number {
-  let fold = 0;
-  for (let k = 0; k < positions.x.length; k++) if (sees(positions, k) >= 0) fold++;
-  return fold;
-}

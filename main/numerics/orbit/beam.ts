@@ -31,3 +31,11 @@ export function footprintAngleRad(
   const elevationRad = edgeElevationRad(orbitRadiusKm, beam, groundRadiusKm);
   return Math.acos((groundRadiusKm * Math.cos(elevationRad)) / orbitRadiusKm) - elevationRad;
 }
+
+/** The minimum elevation that gives a footprint of this angle; negative if it lies past the limb. */
+export function elevationForFootprintRad(orbitRadiusKm: number, footprintRad: number): number {
+  return Math.atan2(
+    Math.cos(footprintRad) - WGS84_RADIUS_KM / orbitRadiusKm,
+    Math.sin(footprintRad),
+  );
+}

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { range } from '../../../app/integers';
 import { METRIC_NAMES } from '../../../app/results';
 import { emptyCells } from '../../../main/numerics/coverage/figures';
-import { foldHistory } from '../../../main/numerics/coverage/foldHistory';
+import { siteService } from '../../../main/numerics/coverage/siteService';
 import { snapshot } from '../../../main/numerics/coverage/window/snapshot';
 import {
   resetTallies,
@@ -195,8 +195,8 @@ test('a playback frame and a cell’s history equal the plain test', () => {
         folds.map((cell) => cell[2]),
       );
       const cell = pick % folds.length;
-      const { shells } = foldHistory(
-        { flight, place: plainCells(flight.coverage)[cell], stepS: 500, steps: 3 },
+      const [{ shells }] = siteService(
+        { flight, sites: [plainCells(flight.coverage)[cell]], stepS: 500, steps: 3 },
         NO_TICK,
       );
       expect(

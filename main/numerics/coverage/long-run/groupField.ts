@@ -36,6 +36,7 @@ export function chainField(
   parallels: Parallel[],
   longitudesRad: number[],
   tick: Tick,
+  outlinesOf = passOutlines,
 ): FoldField {
   const { revolutions, days } = chains[0];
   const repeats = repeatsOf(chains);
@@ -47,7 +48,7 @@ export function chainField(
   const stepsBySize = new Map(blocks.map(({ places }) => [places, new FoldSteps(places)]));
   const field = new Distributions(parallels.length * longitudesRad.length);
   parallels.forEach((parallel, row) => {
-    const outlines = orbits.map((orbit) => passOutlines(orbit, days / revolutions, parallel));
+    const outlines = orbits.map((orbit) => outlinesOf(orbit, days / revolutions, parallel));
     for (const { lattices, places } of blocks) {
       tick(row / parallels.length);
       const steps = stepsBySize.get(places)!;

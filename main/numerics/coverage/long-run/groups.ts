@@ -3,7 +3,7 @@ import { formatNumber } from '../../../../app/format';
 import { gcd, lcm, range, sum } from '../../../../app/integers';
 import { LIMITS } from '../../../../app/scenario/limits';
 import type { Chain, Shell, Walker } from '../../../../app/scenario/schema';
-import { shellName } from '../../../../app/scenario/shells';
+import { flyingDesigns, type Entry } from '../../../../app/scenario/shells';
 import { SECONDS_PER_YEAR, TWO_PI } from '../../../../app/units';
 import { orbitOf, repeatOrbitOf } from '../../constellation/designedShell';
 import { footprintAngleRad } from '../../orbit/beam';
@@ -17,12 +17,6 @@ const LOCKED_RAD_S = TWO_PI / SECONDS_PER_YEAR;
 const MOST_JOINT_REPEATS = 128;
 /** Geosynchronous and half-day orbits this near their resonance are held on it in practice. */
 const STATION_KEPT_WITHIN_KM = 50;
-
-interface Entry {
-  shell: Shell;
-  index: number;
-  name: string;
-}
 
 /** The repeat cycle on which a Walker shell's pattern stands still, if that pattern is coarse. */
 function resonanceOf(walker: Walker): string | undefined {
@@ -136,12 +130,6 @@ function jointProblems(members: Entry[]): Problem[] {
   return [{ path: ['shells', members[1].index, 'satellites'], message }];
 }
 
-function entriesOf(shells: Shell[]): Entry[] {
-  return shells.flatMap((shell, index) =>
-    shell.enabled ? [{ shell, index, name: shellName(shell, index) }] : [],
-  );
-}
-
 function byOrbit(entries: Entry[]): Entry[][] {
   const sets: Entry[][] = [];
   for (const entry of entries) {
@@ -154,7 +142,7 @@ function byOrbit(entries: Entry[]): Entry[][] {
 
 /** Why long-run mode does not apply to these shells; empty when it does. */
 export function longRunProblems(shells: Shell[]): Problem[] {
-  const entries = entriesOf(shells);
+  const entries = flyingDesigns(shells);
   return [
     ...entries.flatMap(soloProblems),
     ...byOrbit(entries).flatMap(jointProblems),
@@ -168,7 +156,12 @@ export function longRunProblems(shells: Shell[]): Problem[] {
 export function independentGroups(shells: Shell[]): Group[] {
   const problems = longRunProblems(shells);
   if (problems.length) throw inputError(problems, 'needs-window-mode');
-  return byOrbit(entriesOf(shells)).map((members) => {
+  return groupsOf(shells);
+}
+
+/** The same, for shells that are known to have no problem. */
+export function groupsOf(shells: Shell[]): Group[] {
+  return byOrbit(flyingDesigns(shells)).map((members) => {
     const unnamed = members.map(({ shell }): Shell => ({ ...shell, name: undefined }));
     return unnamed[0].kind === 'walker' ? { walker: unnamed[0] } : { chains: unnamed as Chain[] };
   });

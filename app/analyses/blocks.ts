@@ -1,0 +1,39 @@
+import type { Figure } from '../charts/figure';
+import type { GridLayer } from '../results';
+import type { Column, Table } from '../tables/table';
+
+export interface Readout {
+  layer: GridLayer;
+  column: Omit<Column, 'key'>;
+}
+
+export interface Picture {
+  figure: Figure;
+  /** Present for a map, with what hovering reads out if it has cells. */
+  map?: { readout?: Readout };
+}
+
+/** An analysis as it is shown. The page, the PDF and the CSV files all follow one list of these. */
+export type Block =
+  | { text: string; isWarning?: boolean }
+  | { pictures: Picture[] }
+  | {
+      table: Table;
+      /** The name of its CSV file, without the ending. */
+      file: string;
+      /** Too long to be read, so it is written as CSV only. */
+      isDataOnly?: boolean;
+    };
+
+export interface Section {
+  title: string;
+  blocks: Block[];
+}
+
+export function plots(...figures: Figure[]): Block {
+  return { pictures: figures.map((figure) => ({ figure })) };
+}
+
+export function warning(text: string): Block {
+  return { text, isWarning: true };
+}

@@ -1,0 +1,71 @@
+import type { Figure } from '../charts/figure';
+import { globeFigure } from '../charts/globe';
+import { mapFigure } from '../charts/map';
+import { WORLD } from '../charts/mapView';
+import { bandSketch, beamSketch, sketchFigure } from '../charts/sketches';
+import { colourOf, LIGHT_THEME } from '../charts/theme';
+import { formatNumber } from '../format';
+import { range } from '../integers';
+import { footprintTable, orbitTable } from '../tables/shells';
+import { tableOf } from '../tables/table';
+import { plots, type Block } from './blocks';
+import type { Geometry } from './results';
+
+export function trackFigure({ tracks, band, reference }: Geometry): Figure {
+  const { name, index, kind, bandHalfWidthDeg } = reference;
+  const overlays = tracks
+    .filter((track) => track.index === index)
+    .map(({ track }) => ({ lines: track, colourIndex: index, width: 0.9 }));
+  const scale = {
+    title: '',
+    classes: [{ from: 0, label: 'band', colour: colourOf(LIGHT_THEME, index) }],
+  };
+  const captions = {
+    walker:
+      'One revolution of the first satellite. Each satellite of a Walker shell has a track of its own, so there is no band.',
+    chain:
+      bandHalfWidthDeg === undefined
+        ? 'All its satellites follow this track. There is no band, because neighbouring footprints do not meet: add satellites or widen the beam.'
+        : `All its satellites follow this track. The band, ${formatNumber(bandHalfWidthDeg, 2)}° to each side, is served without a break.`,
+  };
+  return mapFigure({
+    title: `Ground track of ${name}`,
+    caption: captions[kind],
+    extent: WORLD,
+    cells: band && { layer: band, scale, opacity: 0.3 },
+    overlays,
+  });
+}
+
+/** `hasOwnGlobe` leaves out the still globe, for a page that shows a moving one. */
+export function geometryBlocks(geometry: Geometry, hasOwnGlobe = false): Block[] {
+  const { shells, reference, tracks, motion } = geometry;
+  const points = tracks.flatMap(({ name, track }) =>
+    range(track.length / 2).map((at) => ({
+      name,
+      lonDeg: track[2 * at],
+      latDeg: track[2 * at + 1],
+    })),
+  );
+  const beam = sketchFigure(`Beam of ${reference.name}`, beamSketch(reference), reference.index);
+  const band =
+    reference.kind === 'chain'
+      ? [sketchFigure('Footprints along the track', bandSketch(reference), reference.index)]
+      : [];
+  return [
+    { pictures: [{ figure: trackFigure(geometry), map: {} }] },
+    { file: 'footprints', table: footprintTable(shells) },
+    { file: 'orbits', table: orbitTable(shells) },
+    plots(beam, ...band),
+    ...(hasOwnGlobe ? [] : [plots(globeFigure('Satellites at the epoch', motion))]),
+    {
+      file: 'ground-tracks',
+      isDataOnly: true,
+      table: tableOf(
+        'Tracks',
+        ['name', 'latDeg', 'lonDeg'].map((key) => ({ key, label: key })),
+        points,
+      ),
+    },
+  ];
+}

@@ -1,0 +1,196 @@
+import type { Figure } from '../charts/figure';
+import { plotFigure } from '../charts/plot';
+import { formatNumber, formatShort } from '../format';
+import { shellColumns } from '../tables/shells';
+import { tableOf, type Column, type Table } from '../tables/table';
+import { plots, warning, type Block } from './blocks';
+import type { Safety, ShellSafety } from './results';
+
+/** The height between shells that the paper takes as safe (§3.1). */
+export const PAPER_RADIAL_GAP_KM = 5;
+/** A line of sight lower than this passes through enough air to bend and dim a link. */
+const CLEAR_ABOVE_KM = 80;
+
+export function approachFigure(shell: ShellSafety, warnBelowKm: number): Figure {
+  const { name, index, kind, nearby, varied, minSeparationKm = 0 } = shell;
+  const what = kind === 'chain' ? 'count' : 'phasing';
+  return plotFigure({
+    title: `${name}: closest approach by ${what}`,
+    x: { name: kind === 'chain' ? 'Satellites' : 'Phasing F', isWhole: true },
+    y: { name: 'Closest approach (km)', min: 0 },
+    series: [
+      { name: `Other ${what}s`, style: 'dots', colourIndex: index, points: nearby },
+      { name: 'As designed', style: 'marker', points: [[varied, minSeparationKm]] },
+    ],
+    guides: [{ label: 'warning', y: warnBelowKm }],
+    height: 220,
+  });
+}
+
+export function rankOf({ nearby, minSeparationKm = 0 }: ShellSafety): number {
+  return 1 + nearby.filter(([, km]) => km > minSeparationKm + 1e-9).length;
+}
+
+function approachTable({ shells, settings }: Safety): Table {
+  const rows = shells
+    .filter(({ nearby }) => nearby.length)
+    .map((shell) => {
+      const [safest, safestKm] = shell.nearby.reduce((best, other) =>
+        other[1] > best[1] ? other : best,
+      );
+      return { ...shell, rank: rankOf(shell), tried: shell.nearby.length, safest, safestKm };
+    });
+  const columns: Column[] = [
+    ...shellColumns(['name', 'minSeparationKm']),
+    {
+      key: 'rank',
+      label: 'Rank',
+      format: 0,
+      help: 'Among the nearby counts of a chain, or the phasings of a Walker shell.',
+    },
+    { key: 'tried', label: 'Out of', format: 0 },
+    { key: 'safest', label: 'Safest count or phasing', format: 0 },
+    { key: 'safestKm', label: 'Its approach', unit: 'km', format: 2 },
+  ];
+  return tableOf(
+    'Closest approach within each shell',
+    columns,
+    rows,
+    ({ index, minSeparationKm = 0 }) => ({
+      colourIndex: index,
+      marks: {
+        minSeparationKm: minSeparationKm < settings.warnBelowKm ? { tone: 'warning' } : undefined,
+      },
+    }),
+  );
+}
+
+export function radialGaps({
+  shells,
+}: Pick<Safety, 'shells'>): { lower: string; upper: string; gapKm: number }[] {
+  const rising = [...shells].sort((a, b) => a.altitudeKm - b.altitudeKm);
+  return rising
+    .slice(1)
+    .map((upper, at) => ({
+      lower: rising[at].name,
+      upper: upper.name,
+      gapKm: upper.altitudeKm - rising[at].altitudeKm,
+    }));
+}
+
+function gapTable(safety: Safety): Table {
+  const columns: Column[] = [
+    { key: 'lower', label: 'Lower shell' },
+    { key: 'upper', label: 'Upper shell' },
+    { key: 'gapKm', label: 'Gap', unit: 'km', format: 2 },
+  ];
+  const table = tableOf('Radial gaps', columns, radialGaps(safety), ({ gapKm }) => ({
+    marks: {
+      gapKm:
+        gapKm < PAPER_RADIAL_GAP_KM - 1e-9
+          ? { tone: 'warning', note: `under the paper’s ${PAPER_RADIAL_GAP_KM} km` }
+          : undefined,
+    },
+  }));
+  return {
+    ...table,
+    caption:
+      'Gaps are between mean altitudes. J2 moves a real orbit a few kilometres about its mean.',
+  };
+}
+
+function linkTable({ shells }: Safety): Table {
+  const rows = shells.flatMap(({ name, index, links }) =>
+    links.map((link) => ({
+      name,
+      index,
+      ...link,
+      sight:
+        link.clearanceKm >= CLEAR_ABOVE_KM
+          ? 'clear'
+          : link.clearanceKm > 0
+            ? 'through the air'
+            : 'blocked',
+    })),
+  );
+  const columns: Column[] = [
+    ...shellColumns(['name']),
+    { key: 'neighbour', label: 'Neighbour' },
+    { key: 'leastRangeKm', label: 'Least range', unit: 'km', format: 1 },
+    { key: 'greatestRangeKm', label: 'Greatest range', unit: 'km', format: 1 },
+    {
+      key: 'clearanceKm',
+      label: 'Lowest point',
+      unit: 'km',
+      format: 1,
+      help: 'The least height of the line between the two.',
+    },
+    {
+      key: 'sight',
+      label: 'Line of sight',
+      help: `Clear if it always stays above ${CLEAR_ABOVE_KM} km.`,
+    },
+  ];
+  return tableOf('Neighbouring satellites', columns, rows, ({ index }) => ({ colourIndex: index }));
+}
+
+function dragTable({ shells, settings: { massKg, areaM2, dragCoefficient } }: Safety): Table {
+  const columns: Column[] = [
+    ...shellColumns(['name', 'altitudeKm']),
+    { key: 'nightDensityKgM3', label: 'Night density', unit: 'kg/m³', format: 'scientific' },
+    { key: 'dayDensityKgM3', label: 'Day density', unit: 'kg/m³', format: 'scientific' },
+    { key: 'yearlyDeltaVMS', label: 'Make-up Δv', unit: 'm/s a year', format: 1 },
+  ];
+  const above = shells
+    .filter(({ yearlyDeltaVMS }) => yearlyDeltaVMS === undefined)
+    .map(({ name }) => name);
+  return {
+    ...tableOf('Drag make-up (an estimate)', columns, shells, ({ index }) => ({
+      colourIndex: index,
+    })),
+    caption:
+      `For ${formatShort(massKg)} kg, ${formatShort(areaM2)} m² and a drag coefficient of ${formatShort(dragCoefficient)}, in the Harris-Priester ` +
+      `atmosphere at mean solar activity. The solar cycle changes it several-fold.${above.length ? ` The table ends at 1,000 km, so there is no estimate for ${above.join(', ')}.` : ''}`,
+  };
+}
+
+export function safetyBlocks(safety: Safety): Block[] {
+  const { warnBelowKm } = safety.settings;
+  const crowded = safety.shells.filter(({ nearby }) => nearby.length);
+  const close = crowded.filter(({ minSeparationKm = 0 }) => minSeparationKm < warnBelowKm);
+  const verdicts = close.map(({ name, minSeparationKm = 0 }) =>
+    warning(
+      `Two satellites of ${name} pass within ${formatNumber(minSeparationKm, 1)} km, under the ${formatShort(warnBelowKm)} km threshold.`,
+    ),
+  );
+  const calm = crowded.length
+    ? `No two satellites of one shell come within ${formatShort(warnBelowKm)} km.`
+    : 'Each shell has one satellite, so none can meet within a shell.';
+  const tables: [string, Table][] = [
+    ['radial-gaps', gapTable(safety)],
+    ['neighbours', linkTable(safety)],
+    ['drag', dragTable(safety)],
+  ];
+  const nearby = crowded.flatMap(({ name, nearby: points }) =>
+    points.map(([countOrPhasing, minSeparationKm]) => ({ name, countOrPhasing, minSeparationKm })),
+  );
+  return [
+    ...(close.length ? verdicts : [{ text: calm }]),
+    ...(crowded.length
+      ? [
+          { file: 'approach', table: approachTable(safety) },
+          plots(...crowded.map((shell) => approachFigure(shell, warnBelowKm))),
+        ]
+      : []),
+    ...tables.filter(([, { rows }]) => rows.length).map(([file, table]) => ({ file, table })),
+    {
+      file: 'approach-nearby',
+      isDataOnly: true,
+      table: tableOf(
+        'Nearby',
+        ['name', 'countOrPhasing', 'minSeparationKm'].map((key) => ({ key, label: key })),
+        nearby,
+      ),
+    },
+  ];
+}

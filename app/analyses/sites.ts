@@ -1,0 +1,61 @@
+import { historyFigure } from '../charts/coverageCharts';
+import { formatDuration, formatShort } from '../format';
+import { coverageColumns } from '../tables/coverage';
+import { tableOf, type Column } from '../tables/table';
+import { plots, type Block } from './blocks';
+import type { Sites } from './results';
+
+const COLUMNS: Column[] = [
+  { key: 'name', label: 'Site' },
+  ...coverageColumns(['minFold', 'meanFold', 'availabilityPct']),
+  { key: 'gapsPerHour', label: 'Gaps', unit: 'an hour', format: 2 },
+  ...coverageColumns(['maxGapS']),
+  {
+    key: 'passesPerHour',
+    label: 'Passes',
+    unit: 'an hour',
+    format: 1,
+    help: 'Satellites that come into service.',
+  },
+  {
+    key: 'handOversPerHour',
+    label: 'Hand-overs',
+    unit: 'an hour',
+    format: 1,
+    help: 'A terminal keeps its satellite until it sets, then takes the highest.',
+  },
+];
+const MOST_PLOTTED = 12;
+
+const plain = (...keys: string[]): Column[] => keys.map((key) => ({ key, label: key }));
+
+export function siteBlocks({ sites, stepS, steps, requiredFold }: Sites): Block[] {
+  const caption =
+    `Over ${formatDuration(steps * stepS)} from the epoch, every ${formatShort(stepS)} s; a shorter gap or pass can be missed.` +
+    (sites.length > MOST_PLOTTED ? ` The first ${MOST_PLOTTED} sites are plotted.` : '');
+  const gaps = sites.flatMap(({ name, gaps: found }) => found.map((gap) => ({ name, ...gap })));
+  const folds = sites.flatMap(({ name, shells }) => {
+    const total = shells[0].folds.map((_, step) =>
+      shells.reduce((sum, shell) => sum + shell.folds[step], 0),
+    );
+    return [...total.entries()]
+      .filter(([step, fold]) => fold !== total[step - 1])
+      .map(([step, fold]) => ({ name, timeS: step * stepS, fold }));
+  });
+  return [
+    { file: 'sites', table: { ...tableOf('Service at each site', COLUMNS, sites), caption } },
+    ...sites
+      .slice(0, MOST_PLOTTED)
+      .map((site) => plots(historyFigure({ stepS, shells: site.shells }, site, requiredFold))),
+    {
+      file: 'site-gaps',
+      isDataOnly: true,
+      table: tableOf('Gaps', plain('name', 'startS', 'durationS'), gaps),
+    },
+    {
+      file: 'site-folds',
+      isDataOnly: true,
+      table: tableOf('Folds', plain('name', 'timeS', 'fold'), folds),
+    },
+  ];
+}

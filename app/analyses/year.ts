@@ -1,0 +1,121 @@
+import { amountScale, highestOf } from '../charts/colourScale';
+import { mapFigure } from '../charts/map';
+import { plotFigure } from '../charts/plot';
+import { formatNumber, formatPercent } from '../format';
+import { describeSettings } from '../scenario/describe';
+import { coverageColumns } from '../tables/coverage';
+import { tableOf, type Column } from '../tables/table';
+import { plots, type Block } from './blocks';
+import type { Year, YearOfDesign } from './results';
+
+const average = (values: number[]): number =>
+  values.reduce((total, value) => total + value) / values.length;
+
+function summaryOf(
+  design: YearOfDesign,
+): YearOfDesign & Record<'worstDayPct' | 'bestDayPct' | 'availabilityPct', number> {
+  const covered = design.days.map(({ continuousAreaPct }) => continuousAreaPct);
+  const availabilityPct = average(design.days.map((day) => day.availabilityPct));
+  return {
+    ...design,
+    worstDayPct: Math.min(...covered),
+    bestDayPct: Math.max(...covered),
+    availabilityPct,
+  };
+}
+
+/** States what came out, whichever side it favours. */
+function verdict([design, rival]: ReturnType<typeof summaryOf>[]): string {
+  const swing = ({ meanFoldSwing }: YearOfDesign): string => formatNumber(meanFoldSwing, 3);
+  const opening = `Between its best and worst day, the average place’s mean fold moves by ${swing(design)}`;
+  if (!rival) return `${opening}.`;
+  const favours = (lead: number): string =>
+    lead > 0 ? 'the design' : lead < 0 ? 'the rival' : 'neither';
+  return (
+    `${opening}, against ${swing(rival)} for the Walker rival: steadiness favours ${favours(rival.meanFoldSwing - design.meanFoldSwing)}. ` +
+    `On its worst day the design covers ${formatPercent(design.worstDayPct)} % of the area throughout and the rival ${formatPercent(rival.worstDayPct)} %, ` +
+    `which favours ${favours(design.worstDayPct - rival.worstDayPct)}. Availability is ${formatPercent(design.availabilityPct)} % against ` +
+    `${formatPercent(rival.availabilityPct)} %, which favours ${favours(design.availabilityPct - rival.availabilityPct)}.`
+  );
+}
+
+function swingMaps(
+  designs: YearOfDesign[],
+  key: 'foldSwing' | 'availabilitySwing',
+  label: string,
+): Block {
+  const scale = amountScale(label, highestOf(designs.map((design) => design[key].values)));
+  return {
+    pictures: designs.map((design) => ({
+      figure: mapFigure({ title: design.name, cells: { layer: design[key], scale } }),
+      map: { readout: { layer: design[key], column: { label, format: 3 } } },
+    })),
+  };
+}
+
+export function yearBlocks({ designs, settings }: Year): Block[] {
+  const summaries = designs.map(summaryOf);
+  const percent = { unit: '%', format: 'percent' } as const;
+  const columns: Column[] = [
+    { key: 'name', label: 'Design' },
+    { key: 'satellites', label: 'Satellites', format: 0 },
+    { key: 'worstDayPct', label: 'Covered on the worst day', ...percent },
+    { key: 'bestDayPct', label: 'On the best day', ...percent },
+    ...coverageColumns(['availabilityPct']),
+    {
+      key: 'meanFoldSwing',
+      label: 'Swing of mean fold',
+      format: 3,
+      help: 'A place’s highest daily value less its lowest, averaged over the area.',
+    },
+    { key: 'meanAvailabilitySwing', label: 'Swing of availability', unit: 'points', format: 3 },
+    { key: 'fickleAreaPct', label: 'Covered on some days only', ...percent },
+  ];
+  const caption = `${designs[0].days.length} days, each ${describeSettings(settings)}. Chains are kept on their tracks. Sampling alone gives a swing of a few hundredths.`;
+  const daily = (
+    key: 'continuousAreaPct' | 'availabilityPct',
+    title: string,
+  ): ReturnType<typeof plotFigure> =>
+    plotFigure({
+      title,
+      x: { name: 'Day of the year', min: 0, max: 365 },
+      y: { name: 'Share (%)' },
+      series: designs.map(({ name, days }, colourIndex) => ({
+        name,
+        colourIndex,
+        style: 'line',
+        points: days.map((day) => [day.day, day[key]]),
+      })),
+      height: 230,
+    });
+  const dayColumns = [
+    columns[0],
+    { key: 'day', label: 'Day' },
+    ...coverageColumns(['continuousAreaPct', 'availabilityPct', 'meanFold']),
+  ];
+  return [
+    { text: verdict(summaries) },
+    {
+      file: 'year',
+      table: {
+        ...tableOf('Day to day', columns, summaries, (_, colourIndex) => ({ colourIndex })),
+        caption,
+      },
+    },
+    plots(
+      daily('continuousAreaPct', 'Area covered all day'),
+      daily('availabilityPct', 'Daily availability'),
+    ),
+    swingMaps(designs, 'foldSwing', 'Swing of daily mean fold'),
+    swingMaps(designs, 'availabilitySwing', 'Swing of daily availability (points)'),
+    {
+      file: 'year-days',
+      isDataOnly: true,
+      table: tableOf(
+        'Days',
+        dayColumns,
+        designs.flatMap(({ name, days }) => days.map((day) => ({ name, ...day }))),
+      ),
+    },
+  ];
+}

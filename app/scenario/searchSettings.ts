@@ -1,0 +1,105 @@
+import { z } from 'zod';
+import { choiceOf, numberIn, objectOf } from '../validation';
+import { FIELDS, type NumberField } from './fields';
+
+export const AIMS = {
+  coverage: 'Best coverage for a budget',
+  fewest: 'Fewest satellites that pass',
+  safety: 'Safest satellite counts',
+} as const;
+
+export const VARIABLES = {
+  offsets: 'Node longitudes',
+  counts: 'Satellite counts',
+  inclinations: 'Inclinations',
+  cycle: 'Repeat cycle',
+  chains: 'Number of chains',
+} as const;
+
+export type Aim = keyof typeof AIMS;
+export type Variable = keyof typeof VARIABLES;
+
+const distance = { unit: 'km', min: 0, max: 100_000 };
+
+export const SEARCH_FIELDS = {
+  mostSatellites: {
+    ...FIELDS.satellites,
+    label: 'Satellites at most',
+    help: 'The budget. Left out, it is the design’s own count, or four times that when seeking the fewest.',
+  },
+  lowestKm: {
+    ...FIELDS.altitudeKm,
+    label: 'Lowest altitude',
+    help: 'No chain flies below this. Left out, it is 50 km under the lowest now.',
+  },
+  highestKm: {
+    ...FIELDS.altitudeKm,
+    label: 'Highest altitude',
+    help: 'No chain flies above this. Left out, it is 50 km over the highest now.',
+  },
+  leastApproachKm: {
+    ...distance,
+    label: 'Closest approach',
+    help: 'Two satellites of a chain never come nearer. Left out, it is 10 km when counts or orbits vary.',
+  },
+  leastGapKm: {
+    ...distance,
+    label: 'Radial gap',
+    help: 'The least height between shells. Left out, it is the design’s own, up to 5 km.',
+  },
+  countRange: {
+    ...FIELDS.satellites,
+    label: 'Counts within ±',
+    help: 'How far a chain’s count may move. Left out, there is no limit, or 60 when seeking the safest.',
+  },
+  mostChains: {
+    label: 'Chains at most',
+    unit: '',
+    min: 1,
+    max: 12,
+    whole: true,
+    default: 4,
+    help: 'The most chains, when their number varies.',
+  },
+  longestCycleDays: {
+    label: 'Longest cycle',
+    unit: 'days',
+    min: 1,
+    max: 40,
+    whole: true,
+    default: 5,
+    help: 'The most nodal days in a cycle, when it varies.',
+  },
+  effort: {
+    label: 'Effort',
+    unit: '',
+    min: 1,
+    max: 1000,
+    whole: true,
+    default: 1,
+    help: 'Multiplies the length of the search.',
+  },
+  seed: {
+    label: 'Seed',
+    unit: '',
+    min: 0,
+    max: 1_000_000,
+    whole: true,
+    default: 1,
+    help: 'The same seed gives the same search.',
+  },
+} as const satisfies Record<string, NumberField & { default?: number }>;
+
+export const searchSchema = objectOf({
+  aim: choiceOf(Object.keys(AIMS) as Aim[]),
+  vary: z.array(choiceOf(Object.keys(VARIABLES) as Variable[])).max(5),
+  ...(Object.fromEntries(
+    Object.entries(SEARCH_FIELDS).map(([key, field]) => [key, numberIn(field)]),
+  ) as Record<keyof typeof SEARCH_FIELDS, z.ZodNumber>),
+}).partial();
+
+export type SearchSettings = z.output<typeof searchSchema>;
+
+export function variablesOf({ aim = 'coverage', vary }: SearchSettings): Variable[] {
+  return vary ?? (aim === 'coverage' ? ['offsets'] : ['counts']);
+}

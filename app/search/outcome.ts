@@ -1,0 +1,48 @@
+import { warning, type Block } from '../analyses/blocks';
+import { formatNumber, formatPercent, plural } from '../format';
+import { HEADLINE_COLUMNS } from '../tables/coverage';
+import { verdictTable } from '../tables/requirements';
+import { inputTable } from '../tables/shells';
+import { tableOf } from '../tables/table';
+import type { SearchOutcome } from './state';
+
+export function outcomeBlocks({ start, winner, tried, wasStopped }: SearchOutcome): Block[] {
+  const { figures } = winner;
+  const isUnchanged =
+    JSON.stringify(winner.scenario.shells) === JSON.stringify(start.scenario.shells);
+  const search = `${wasStopped ? 'Stopped after' : 'The search tried'} ${plural(tried, 'design')}.`;
+  const result = `${formatPercent(figures.continuousAreaPct)} % always covered with ${formatNumber(figures.satellites)} satellites, checked on the full grid`;
+  const rows = [
+    { name: 'Start', ...start.figures },
+    { name: winner.passes ? 'Best found' : 'Nearest miss', ...figures },
+  ];
+  const inputs = inputTable(winner.scenario.shells.filter(({ enabled }) => enabled));
+  return [
+    winner.passes
+      ? {
+          text: `${search} ${isUnchanged ? 'None beats the present design, which has' : 'The best has'} ${result}.`,
+        }
+      : warning(
+          `${search} None meets every requirement and limit. The nearest miss has ${result}.`,
+        ),
+    {
+      file: 'search',
+      table: tableOf(
+        'Before and after',
+        [{ key: 'name', label: 'Design' }, ...HEADLINE_COLUMNS.slice(0, 5)],
+        rows,
+      ),
+    },
+    {
+      file: 'shells',
+      table: {
+        ...inputs,
+        columns: inputs.columns.filter(({ key }) => !['state', 'phaseDeg', 'beam'].includes(key)),
+      },
+    },
+    {
+      file: 'requirements',
+      table: { ...verdictTable(winner.verdicts), title: 'Requirements and limits' },
+    },
+  ];
+}

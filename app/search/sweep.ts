@@ -1,0 +1,155 @@
+import { z } from 'zod';
+import type { Problem } from '../errors';
+import { formatNumber } from '../format';
+import { range } from '../integers';
+import { accepts, describeExpected, FIELDS } from '../scenario/fields';
+import { LIMITS } from '../scenario/limits';
+import type { Scenario, Shell } from '../scenario/schema';
+import { shellName } from '../scenario/shells';
+import type { Headline } from '../tables/coverage';
+import { choiceOf } from '../validation';
+
+const BEAM_PARAMETERS = ['nadirAngleDeg', 'minElevationDeg'] as const;
+const SHARED_PARAMETERS = [
+  'satellites',
+  'inclinationDeg',
+  'nodeLongitudeDeg',
+  'phaseDeg',
+  'altitudeKm',
+  ...BEAM_PARAMETERS,
+] as const;
+export const PARAMETERS_OF = {
+  chain: [...SHARED_PARAMETERS, 'revolutions', 'days'],
+  walker: [...SHARED_PARAMETERS, 'planes', 'phasing', 'planeSpacingDeg'],
+  elements: BEAM_PARAMETERS,
+} as const;
+export const PARAMETERS = [...new Set(Object.values(PARAMETERS_OF).flat())];
+export type Parameter = (typeof PARAMETERS)[number];
+
+export const axesSchema = z
+  .array(
+    z.object({
+      shell: z.int().min(1),
+      parameter: choiceOf(PARAMETERS),
+      from: z.number(),
+      to: z.number(),
+      steps: z.int().min(1),
+    }),
+  )
+  .min(1, 'needs one or two axes.')
+  .max(2, 'takes at most two axes.');
+
+/** One parameter of one shell (counted from 1), in even steps with both ends included. */
+export type Axis = z.output<typeof axesSchema>[number];
+
+export interface SweepRow extends Partial<Headline> {
+  index: number;
+  /** Whether it meets the scenario's requirements, if there are any. */
+  result?: string;
+  /** Why this design could not be computed. */
+  problem?: string;
+}
+
+export interface Sweep {
+  id: string;
+  scenario: Scenario;
+  axes: Axis[];
+  rows: SweepRow[];
+}
+
+export function axisValues({ parameter, from, to, steps }: Axis): number[] {
+  const values = range(steps).map((step) => from + ((to - from) * step) / Math.max(1, steps - 1));
+  return [
+    ...new Set(
+      values.map((value) =>
+        'whole' in FIELDS[parameter] ? Math.round(value) : Number(value.toPrecision(12)),
+      ),
+    ),
+  ];
+}
+
+/** The values of every design, the last axis changing fastest. */
+export function sweepPoints([first, second]: Axis[]): number[][] {
+  const inner = second ? axisValues(second).map((value) => [value]) : [[]];
+  return axisValues(first).flatMap((value) => inner.map((rest) => [value, ...rest]));
+}
+
+export function axisLabel({ shells }: Scenario, { shell, parameter }: Axis): string {
+  return `${shellName(shells[shell - 1], shell - 1)}: ${FIELDS[parameter].label}`;
+}
+
+export function axisProblems({ shells }: Scenario, axes: Axis[]): Problem[] {
+  const problemOf = (
+    { shell: number, parameter, from, to }: Axis,
+    at: number,
+  ): string | undefined => {
+    const shell = shells.at(number - 1);
+    if (!shell) return `there is no shell ${number}; the scenario has ${shells.length}.`;
+    if (!shell.enabled)
+      return `shell ${number} is switched off, so sweeping it would change nothing.`;
+    const known: readonly Parameter[] = PARAMETERS_OF[shell.kind];
+    if (!known.includes(parameter))
+      return `shell ${number} has no ${parameter}; it has ${known.join(', ')}.`;
+    if (at === 1 && axes[0].shell === number && axes[0].parameter === parameter)
+      return 'is the same as the first axis.';
+    return [from, to].every((end) => accepts(FIELDS[parameter], end))
+      ? undefined
+      : `each end must be ${describeExpected(FIELDS[parameter])}.`;
+  };
+  const designs = axes.reduce((product, { steps }) => product * steps, 1);
+  const tooMany = `give ${formatNumber(designs)} designs and the limit is ${formatNumber(LIMITS.sweepDesigns)}; use fewer steps.`;
+  return [
+    ...axes.flatMap((axis, at) =>
+      [problemOf(axis, at) ?? []].flat().map((message) => ({ path: ['axes', at], message })),
+    ),
+    ...(designs > LIMITS.sweepDesigns ? [{ path: ['axes'], message: tooMany }] : []),
+  ];
+}
+
+function withParameter(shell: Shell, parameter: Parameter, value: number): Shell {
+  if (parameter === 'nadirAngleDeg' || parameter === 'minElevationDeg')
+    return { ...shell, beam: { ...shell.beam, [parameter]: value } };
+  // A chain whose orbit changes moves to its new repeat altitude.
+  const changesOrbit =
+    shell.kind === 'chain' && ['inclinationDeg', 'revolutions', 'days'].includes(parameter);
+  return { ...shell, ...(changesOrbit && { altitudeKm: undefined }), [parameter]: value };
+}
+
+export function designAt(scenario: Scenario, axes: Axis[], values: number[]): Scenario {
+  const shells = [...scenario.shells];
+  // An altitude is set last, so that a change of orbit does not clear it.
+  const order = range(axes.length).sort(
+    (a, b) =>
+      Number(axes[a].parameter === 'altitudeKm') - Number(axes[b].parameter === 'altitudeKm'),
+  );
+  for (const at of order)
+    shells[axes[at].shell - 1] = withParameter(
+      shells[axes[at].shell - 1],
+      axes[at].parameter,
+      values[at],
+    );
+  return { ...scenario, shells };
+}
+
+/** The places of the rows that no other row beats on both satellites and the figure. */
+export function paretoFront(
+  rows: SweepRow[],
+  figure: keyof Headline = 'continuousAreaPct',
+): Set<number> {
+  const ranked = rows
+    .filter((row) => row[figure] !== undefined)
+    .sort((a, b) => a.satellites! - b.satellites! || b[figure]! - a[figure]!);
+  const front = new Set<number>();
+  let last: SweepRow | undefined;
+  for (const row of ranked) {
+    if (
+      last &&
+      row[figure]! <= last[figure]! &&
+      !(row[figure] === last[figure] && row.satellites === last.satellites)
+    )
+      continue;
+    front.add(row.index);
+    last = row;
+  }
+  return front;
+}

@@ -1,0 +1,57 @@
+import { randomUUID } from 'node:crypto';
+import { TrackweaveError } from '../app/errors';
+import { scenarioSchema, type Scenario } from '../app/scenario/schema';
+import { axesSchema, type Axis, type Sweep, type SweepRow } from '../app/search/sweep';
+import { validate } from '../app/validation';
+import type { Connection } from './database';
+
+/** A sweep keeps the scenario as it was when the sweep began, and each row as soon as it is known. */
+export class SweepRepository {
+  constructor(private readonly db: Connection) {}
+
+  create(scenarioId: string, scenario: Scenario, axes: Axis[]): Sweep {
+    const id = randomUUID();
+    this.db
+      .prepare('INSERT INTO sweeps VALUES (?, ?, ?, ?)')
+      .run(id, scenarioId, JSON.stringify(scenario), JSON.stringify(axes));
+    return { id, scenario, axes, rows: [] };
+  }
+
+  /** Newest first. */
+  ofScenario(scenarioId: string): Sweep[] {
+    const ids = this.db
+      .prepare<[string], string>('SELECT id FROM sweeps WHERE scenario_id = ? ORDER BY rowid DESC')
+      .pluck()
+      .all(scenarioId);
+    return ids.map((id) => this.get(id));
+  }
+
+  get(id: string): Sweep {
+    const sweep = this.db
+      .prepare<[string], { document: string; axes: string }>(
+        'SELECT document, axes FROM sweeps WHERE id = ?',
+      )
+      .get(id);
+    if (!sweep) throw new TrackweaveError('not-found', 'That sweep is no longer in the library.');
+    const rows = this.db
+      .prepare<[string], string>('SELECT figures FROM sweep_rows WHERE sweep_id = ? ORDER BY place')
+      .pluck()
+      .all(id);
+    return {
+      id,
+      scenario: validate(scenarioSchema, JSON.parse(sweep.document)),
+      axes: validate(axesSchema, JSON.parse(sweep.axes)),
+      rows: rows.map((row) => JSON.parse(row) as SweepRow),
+    };
+  }
+
+  addRow(id: string, row: SweepRow): void {
+    this.db
+      .prepare('INSERT OR REPLACE INTO sweep_rows VALUES (?, ?, ?)')
+      .run(id, row.index, JSON.stringify(row));
+  }
+
+  erase(id: string): void {
+    this.db.prepare('DELETE FROM sweeps WHERE id = ?').run(id);
+  }
+}

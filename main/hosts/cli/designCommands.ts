@@ -1,0 +1,124 @@
+import { basename, dirname } from 'node:path';
+import { Argument, type Command } from 'commander';
+import type { Section } from '../../../app/analyses/blocks';
+import { paperSections } from '../../../app/analyses/paper';
+import { ANALYSIS_NAMES, type AnalysisName } from '../../../app/analyses/results';
+import { sectionOf } from '../../../app/analyses/sections';
+import { ANALYSIS_FIELDS, type AnalysisSettings } from '../../../app/scenario/analysisSettings';
+import { spaceChainsEvenly } from '../../../app/scenario/shells';
+import { writeFiles } from '../../formats/files';
+import { checkScenario } from '../../numerics/constellation/checkScenario';
+import { analyseEach } from '../../workbench/analyses';
+import { reportFile, sectionFiles } from '../../workbench/outputs';
+import { paperStudy } from '../../workbench/paperStudy';
+import { writesFolder, type OutputOptions } from './analysisCommands';
+import {
+  addNumberOptions,
+  listParser,
+  loadScenario,
+  numberParser,
+  SCENARIO_ARGUMENT,
+  threadsOption,
+  writeScenario,
+} from './inputs';
+import { printable, printTable } from './print';
+import { withEngine } from './withEngine';
+
+export function printSection({ title, blocks }: Section): void {
+  console.log(`${title}\n`);
+  for (const block of blocks) {
+    if ('text' in block) console.log(`${printable(block.text)}\n`);
+    if (!('table' in block) || block.isDataOnly) continue;
+    printTable(block.table);
+    console.log();
+  }
+}
+
+async function analyse(
+  name: AnalysisName | 'all',
+  source: string,
+  options: OutputOptions & Partial<AnalysisSettings>,
+): Promise<void> {
+  const { out, pdf, threads, ...settings } = options;
+  const loaded = await loadScenario(source);
+  const scenario = checkScenario({ ...loaded, analysis: { ...loaded.analysis, ...settings } });
+  const sections = await withEngine(threads, async (engine, context) => {
+    const analyses = await analyseEach(
+      engine,
+      scenario,
+      name === 'all' ? ANALYSIS_NAMES : [name],
+      context,
+    );
+    const report = pdf
+      ? [await reportFile(engine, { kind: 'analyses', scenario, analyses }, context)]
+      : [];
+    const shown = analyses.map(sectionOf);
+    await writeFiles(out, [...sectionFiles(shown), ...report], context.signal);
+    return shown;
+  });
+  sections.forEach(printSection);
+  console.log(`Written to ${out}`);
+}
+
+async function paper({ out, threads }: Omit<OutputOptions, 'pdf'>): Promise<void> {
+  await withEngine(threads, async (engine, context) => {
+    const study = await paperStudy(engine, context);
+    const report = await reportFile(engine, { kind: 'paper', study }, context);
+    if (/\.pdf$/i.test(out))
+      await writeFiles(dirname(out), [{ ...report, name: basename(out) }], context.signal);
+    else await writeFiles(out, [report, ...sectionFiles(paperSections(study))], context.signal);
+  });
+  console.log(`Written to ${out}`);
+}
+
+async function rival(source: string, { out }: { out: string }): Promise<void> {
+  const scenario = await loadScenario(source);
+  await writeScenario(
+    out,
+    await withEngine(1, ({ pool }, context) => pool.run('walkerRival', scenario, context)),
+  );
+}
+
+async function spaceChains(source: string, { out }: { out: string }): Promise<void> {
+  const scenario = await loadScenario(source);
+  await writeScenario(out, { ...scenario, shells: spaceChainsEvenly(scenario.shells) });
+}
+
+export function writesScenario(command: Command): Command {
+  return command.requiredOption('--out <file>', 'the scenario file to write');
+}
+
+export function addDesignCommands(program: Command): void {
+  const command = writesFolder(program.command('analyse').alias('analyze'))
+    .description(
+      'run one of the paper’s analyses on a scenario; write its CSV files and report.pdf',
+    )
+    .addArgument(new Argument('<analysis>', 'which one').choices([...ANALYSIS_NAMES, 'all']))
+    .argument('<scenario>', SCENARIO_ARGUMENT)
+    .option('--sun-synchronous', 'list sun-synchronous cycles')
+    .option(
+      '--stage-order <shells>',
+      'shells in the order of deployment, such as 3,1,2',
+      listParser(numberParser(ANALYSIS_FIELDS.referenceShell)),
+    )
+    .addHelpText(
+      'after',
+      '\nExample:\n  trackweave analyse sync starlink-phase-3 --companion-offset-km -5 --out sync',
+    )
+    .action(analyse);
+  addNumberOptions(command, ANALYSIS_FIELDS);
+  writesScenario(program.command('rival'))
+    .description('write the like-for-like Walker rival of a design with chains')
+    .argument('<scenario>', SCENARIO_ARGUMENT)
+    .action(rival);
+  writesScenario(program.command('space-chains'))
+    .description('write the scenario with its chains spread evenly across their track spacing')
+    .argument('<scenario>', SCENARIO_ARGUMENT)
+    .action(spaceChains);
+  program
+    .command('paper')
+    .description('recompute the paper’s tables and figures, and check each of its claims')
+    .requiredOption('--out <path>', 'a .pdf file, or a folder for report.pdf and the tables as CSV')
+    .addOption(threadsOption())
+    .action(paper);
+}

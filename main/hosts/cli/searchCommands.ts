@@ -1,0 +1,169 @@
+import { basename, dirname } from 'node:path';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { badInput, TrackweaveError } from '../../../app/errors';
+import { formatNumber, formatPercent } from '../../../app/format';
+import {
+  AIMS,
+  SEARCH_FIELDS,
+  VARIABLES,
+  type SearchSettings,
+} from '../../../app/scenario/searchSettings';
+import { outcomeBlocks } from '../../../app/search/outcome';
+import {
+  axesSchema,
+  designAt,
+  PARAMETERS,
+  sweepPoints,
+  type SweepRow,
+} from '../../../app/search/sweep';
+import { validate } from '../../../app/validation';
+import { readInputFile, writeFiles } from '../../formats/files';
+import { mergeSweepCsv, sweepCsv } from '../../formats/sweepCsv';
+import { partOf } from '../../jobs/pool';
+import { checkScenario } from '../../numerics/constellation/checkScenario';
+import { totalOf } from '../../numerics/search/space';
+import { optimise } from '../../workbench/optimise';
+import { checkAxes, sweepRow } from '../../workbench/sweeps';
+import { printSection, writesScenario } from './designCommands';
+import {
+  addNumberOptions,
+  listParser,
+  loadScenario,
+  numberParser,
+  SCENARIO_ARGUMENT,
+  threadsOption,
+  writeScenario,
+} from './inputs';
+import { withEngine } from './withEngine';
+
+interface SweepOptions {
+  axis?: object[];
+  shard?: [place: number, count: number];
+  merge?: boolean;
+  row?: number;
+  out: string;
+  threads?: number;
+}
+
+async function optimize(
+  source: string,
+  { out, threads, ...search }: SearchSettings & { out: string; threads?: number },
+): Promise<void> {
+  const loaded = await loadScenario(source);
+  const scenario = checkScenario({ ...loaded, search: { ...loaded.search, ...search } });
+  const outcome = await withEngine(threads, (engine, context, setNote) =>
+    optimise(engine, scenario, context, ({ leaders: [best] }) =>
+      setNote(
+        `best so far: about ${formatPercent(best.sampledAreaPct)} % with ${formatNumber(totalOf(best.chains))} satellites`,
+      ),
+    ),
+  );
+  printSection({ title: outcome.winner.scenario.name, blocks: outcomeBlocks(outcome) });
+  await writeScenario(out, outcome.winner.scenario);
+  if (!outcome.winner.passes)
+    throw new TrackweaveError(
+      'unmet',
+      'No design met every requirement and limit; the file holds the nearest miss.',
+    );
+}
+
+function parseAxis(text: string, earlier: object[] = []): object[] {
+  const parts = /^(\d+)\.(\w+)=([^:]+):([^:]+):(\d+)$/.exec(text);
+  if (!parts)
+    throw new InvalidArgumentError(
+      'Write SHELL.PARAMETER=FROM:TO:STEPS, such as 1.satellites=2000:3000:11.',
+    );
+  const [shell, from, to, steps] = [1, 3, 4, 5].map((at) => Number(parts[at]));
+  return [...earlier, { shell, parameter: parts[2], from, to, steps }];
+}
+
+function parseShard(text: string): SweepOptions['shard'] {
+  const [place, count] = /^\d+\/\d+$/.test(text) ? text.split('/').map(Number) : [];
+  if (!(place >= 1 && place <= count))
+    throw new InvalidArgumentError('Write i/n with i from 1 to n, such as 2/8.');
+  return [place, count];
+}
+
+async function sweep(
+  sources: string[],
+  { axis = [], shard = [1, 1], merge, row, out, threads }: SweepOptions,
+): Promise<void> {
+  const write = async (content: string): Promise<void> => {
+    await writeFiles(dirname(out), [{ name: basename(out), content }]);
+    console.log(`Written to ${out}`);
+  };
+  if (merge) return write(mergeSweepCsv(await Promise.all(sources.map(readInputFile))));
+  if (sources.length > 1)
+    throw badInput('sweep takes one scenario; to join the files of shards, add --merge.');
+  if (!axis.length)
+    throw badInput(
+      'is missing; give one or two, such as --axis 1.satellites=2000:3000:11.',
+      '--axis',
+    );
+  const scenario = await loadScenario(sources[0]);
+  const axes = checkAxes(scenario, validate(axesSchema, axis));
+  const points = sweepPoints(axes);
+  if (row !== undefined) {
+    if (row >= points.length)
+      throw badInput(`must be an index from 0 to ${points.length - 1}.`, '--row');
+    return writeScenario(out, checkScenario(designAt(scenario, axes, points[row])));
+  }
+  const own = [...points.keys()].filter((index) => index % shard[1] === shard[0] - 1);
+  const rows: SweepRow[] = [];
+  await withEngine(threads, async (engine, context) => {
+    for (const index of own) {
+      const part = partOf(context, rows.length / own.length, (rows.length + 1) / own.length);
+      rows.push(await sweepRow(engine, designAt(scenario, axes, points[index]), index, part));
+    }
+  });
+  return write(sweepCsv({ scenario, axes, rows }));
+}
+
+export function addSearchCommands(program: Command): void {
+  const command = writesScenario(program.command('optimize').alias('optimise'))
+    .description(
+      'search for a better design of the scenario’s chains; an interrupt keeps the best so far',
+    )
+    .argument('<scenario>', SCENARIO_ARGUMENT)
+    .option(
+      '--vary <list>',
+      `what may change: ${Object.keys(VARIABLES).join(', ')}`,
+      listParser(String),
+    )
+    .addOption(
+      new Option(
+        '--aim <aim>',
+        'the best coverage for a budget, the fewest satellites that pass, or the safest counts',
+      ).choices(Object.keys(AIMS)),
+    )
+    .addOption(threadsOption())
+    .addHelpText(
+      'after',
+      '\nExit code 3 means that no design passed, and the file holds the nearest miss.\n\nExample:\n  trackweave optimize starlink-phase-3 --vary offsets --out better.json',
+    )
+    .action(optimize);
+  addNumberOptions(command, SEARCH_FIELDS);
+  program
+    .command('sweep')
+    .description('compute a table of designs over one or two parameters')
+    .argument('<scenario...>', `${SCENARIO_ARGUMENT}; with --merge, the files of the shards`)
+    .option(
+      '--axis <axis>',
+      `SHELL.PARAMETER=FROM:TO:STEPS, once or twice. Parameters: ${PARAMETERS.join(', ')}`,
+      parseAxis,
+    )
+    .option('--shard <i/n>', 'compute only the i-th of n shares of the rows', parseShard)
+    .option('--merge', 'join the files of all shards into the whole table')
+    .option(
+      '--row <index>',
+      'write that row’s scenario file, and compute nothing',
+      numberParser({ min: 0, max: 1e6, whole: true }),
+    )
+    .requiredOption('--out <file>', 'the CSV file to write')
+    .addOption(threadsOption())
+    .addHelpText(
+      'after',
+      '\nExamples:\n  trackweave sweep starlink-phase-3 --axis 3.satellites=1500:3000:16 --shard 1/2 --out 1.csv\n  trackweave sweep --merge 1.csv 2.csv --out all.csv',
+    )
+    .action(sweep);
+}

@@ -1,0 +1,94 @@
+import type { SiteService } from '../../../app/analyses/results';
+import { sum } from '../../../app/integers';
+import { shellName } from '../../../app/scenario/shells';
+import type { Site } from '../../../app/scenario/target';
+import type { TimeWindow } from '../../../app/scenario/window';
+import { emptyPositions, fleetsOf, type Flight } from '../constellation/fleet';
+import type { Tick } from '../tick';
+import { sightFrom } from './lineOfSight';
+
+export interface SiteRequest extends TimeWindow {
+  flight: Flight;
+  sites: Site[];
+}
+
+function gapsOf(folds: Int32Array, requiredFold: number, stepS: number): SiteService['gaps'] {
+  const gaps: SiteService['gaps'] = [];
+  folds.forEach((fold, step) => {
+    if (fold >= requiredFold) return;
+    if (step === 0 || folds[step - 1] >= requiredFold)
+      gaps.push({ startS: step * stepS, durationS: 0 });
+    gaps[gaps.length - 1].durationS += stepS;
+  });
+  return gaps;
+}
+
+/** Follows every satellite from each site. A terminal keeps its satellite until it sets, then takes the highest. */
+export function siteService(
+  { flight, sites, stepS, steps }: SiteRequest,
+  tick: Tick,
+): SiteService[] {
+  const { earth, requiredFold } = flight.coverage;
+  const fleets = fleetsOf(flight).map((fleet) => ({
+    fleet,
+    positions: emptyPositions(fleet.count),
+  }));
+  const shellIndices = [...new Set(fleets.map(({ fleet }) => fleet.shellIndex))];
+  const watches = sites.map((site) => ({
+    sights: fleets.map(({ fleet }) => sightFrom(site, earth, fleet)),
+    shells: shellIndices.map((index) => ({
+      index,
+      name: shellName(flight.shells[index], index),
+      folds: new Int32Array(steps),
+    })),
+    inView: new Set<number>(),
+    held: -1,
+    passes: 0,
+    handOvers: 0,
+  }));
+  for (let step = 0; step < steps; step++) {
+    tick(step / steps);
+    for (const { fleet, positions } of fleets) fleet.place(step * stepS, positions);
+    for (const watch of watches) {
+      const inView = new Set<number>();
+      let [first, highest, highestSine] = [0, -1, -1];
+      fleets.forEach(({ fleet, positions }, at) => {
+        const { folds } = watch.shells[shellIndices.indexOf(fleet.shellIndex)];
+        const sees = watch.sights[at];
+        for (let k = 0; k < fleet.count; k++) {
+          const sine = sees(positions, k);
+          if (sine < 0) continue;
+          folds[step]++;
+          inView.add(first + k);
+          if (step > 0 && !watch.inView.has(first + k)) watch.passes++;
+          if (sine > highestSine) [highest, highestSine] = [first + k, sine];
+        }
+        first += fleet.count;
+      });
+      if (!inView.has(watch.held)) {
+        if (watch.held >= 0 && highest >= 0) watch.handOvers++;
+        watch.held = highest;
+      }
+      watch.inView = inView;
+    }
+  }
+  const hours = (steps * stepS) / 3600;
+  return watches.map(({ shells, passes, handOvers }, at) => {
+    const folds = new Int32Array(steps).map((_, step) =>
+      sum(shells.map((shell) => shell.folds[step])),
+    );
+    const gaps = gapsOf(folds, requiredFold, stepS);
+    return {
+      ...sites[at],
+      shells,
+      gaps,
+      minFold: folds.reduce((least, fold) => Math.min(least, fold)),
+      meanFold: folds.reduce((total, fold) => total + fold) / steps,
+      availabilityPct: (100 * folds.filter((fold) => fold >= requiredFold).length) / steps,
+      maxGapS: gaps.reduce((longest, { durationS }) => Math.max(longest, durationS), 0),
+      gapsPerHour: gaps.length / hours,
+      passesPerHour: passes / hours,
+      handOversPerHour: handOvers / hours,
+    };
+  });
+}

@@ -1,0 +1,112 @@
+import type { YearOfDesign } from '../../../app/analyses/results';
+import { range } from '../../../app/integers';
+import type { AreaFigures, GridLayer } from '../../../app/results';
+import { coarsened, gridOf, rowLatitudeDeg } from '../../../app/scenario/grid';
+import type { CoverageSettings, Scenario } from '../../../app/scenario/schema';
+import { satelliteCount } from '../../../app/scenario/shells';
+import { SECONDS_PER_DAY } from '../../../app/units';
+import { stationKept } from '../constellation/designedShell';
+import type { Flight } from '../constellation/fleet';
+import { aggregate, CoverageBuilder, type Cells } from '../coverage/figures';
+import { parallelAt } from '../coverage/ground';
+import { overTarget } from '../coverage/weighted';
+import { planWindow } from '../coverage/window/plan';
+import { paintTile } from '../coverage/window/tile';
+import type { Tick } from '../tick';
+
+/** A prime, so that the step is in no simple ratio with a round hand-over period. */
+const STEPS_PER_DAY = 1409;
+const MOST_CELLS = 20_000;
+
+export interface Day {
+  day: number;
+  overall: AreaFigures;
+  cells: Pick<Cells, 'meanFold' | 'availabilityPct'>;
+}
+
+/** One day's window, on a grid coarse enough to do many of them. */
+export function dailySettings(settings: CoverageSettings): CoverageSettings {
+  return {
+    ...coarsened(settings, MOST_CELLS),
+    mode: 'window',
+    durationS: SECONDS_PER_DAY,
+    stepS: SECONDS_PER_DAY / STEPS_PER_DAY,
+  };
+}
+
+export function sampledDays(count: number): number[] {
+  return range(count).map((at) => Math.round((365 * at) / (count - 1)));
+}
+
+export function coverageOfDay(
+  { flight: given, day, weights }: { flight: Flight; day: number; weights?: Float32Array },
+  tick: Tick,
+): Day {
+  const flight = { ...given, shells: given.shells.map(stationKept) };
+  const builder = new CoverageBuilder(flight.coverage);
+  const { tiles, accept } = planWindow(flight, builder, 1);
+  tiles.forEach((tile, at) => {
+    const onTheDay = { ...tile, firstStep: tile.firstStep + day * STEPS_PER_DAY };
+    accept(
+      paintTile(onTheDay, (done) => tick((at + done) / tiles.length)),
+      tile,
+    );
+  });
+  const whole = { ...builder.finish(0), computeS: 0 };
+  const { overall, cells } = weights ? overTarget(whole, weights) : whole;
+  return {
+    day,
+    overall,
+    cells: { meanFold: cells.meanFold, availabilityPct: cells.availabilityPct },
+  };
+}
+
+export function summariseYear(
+  scenario: Scenario,
+  settings: CoverageSettings,
+  target: Float32Array | undefined,
+  days: Day[],
+): YearOfDesign {
+  const grid = gridOf(settings);
+  const extremes = (metric: keyof Day['cells']): Float64Array[] =>
+    [Math.min, Math.max].map((pick) =>
+      days
+        .map(({ cells }) => cells[metric])
+        .reduce((a, b) => a.map((value, cell) => pick(value, b[cell]))),
+    );
+  const [folds, availabilities] = [extremes('meanFold'), extremes('availabilityPct')];
+  const [foldSwing, availabilitySwing] = [folds, availabilities].map(([low, high]) =>
+    high.map((value, cell) => value - low[cell]),
+  );
+  const weights =
+    target ??
+    foldSwing.map(
+      (_, cell) =>
+        parallelAt(rowLatitudeDeg(grid, Math.floor(cell / grid.columns)), settings.earth)
+          .areaWeight,
+    );
+  const overArea = (values: Float64Array): number => aggregate('meanFold', values, weights);
+  const layerOf = (values: Float64Array): GridLayer => ({
+    grid,
+    values: new Float32Array(values).map((value, cell) => (weights[cell] ? value : NaN)),
+  });
+  return {
+    name: scenario.name,
+    satellites: satelliteCount(scenario),
+    days: days.map(({ day, overall: { continuousAreaPct, availabilityPct, meanFold } }) => ({
+      day,
+      continuousAreaPct,
+      availabilityPct,
+      meanFold,
+    })),
+    foldSwing: layerOf(foldSwing),
+    availabilitySwing: layerOf(availabilitySwing),
+    meanFoldSwing: overArea(foldSwing),
+    meanAvailabilitySwing: overArea(availabilitySwing),
+    fickleAreaPct: overArea(
+      availabilities[1].map((best, cell) =>
+        best === 100 && availabilities[0][cell] < 100 ? 100 : 0,
+      ),
+    ),
+  };
+}

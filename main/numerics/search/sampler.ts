@@ -1,0 +1,104 @@
+import { LRUCache } from 'lru-cache';
+import { range } from '../../../app/integers';
+import type { Chain } from '../../../app/scenario/schema';
+import { modulo, toRad } from '../../../app/units';
+import { availabilityPct } from '../coverage/long-run/band';
+import { FoldSum, type FoldField } from '../coverage/long-run/distributions';
+import { chainField, walkerField, type Group } from '../coverage/long-run/groupField';
+import { passOutlines, type Outline } from '../coverage/long-run/outline';
+import { NO_TICK } from '../tick';
+import { samplesOf, type Fineness, type Ground, type Samples } from './samples';
+
+export interface Shortfall {
+  /** The share of the weight whose availability is below what is asked. */
+  areaPct: number;
+  /** Its points of availability below that, averaged over all the weight. */
+  timePct: number;
+}
+
+function memo<Value extends object>(
+  cache: LRUCache<string, Value>,
+  key: unknown,
+  make: () => Value,
+): Value {
+  const text = JSON.stringify(key);
+  const value = cache.get(text) ?? make();
+  cache.set(text, value);
+  return value;
+}
+
+/** Long-run coverage of many designs on one ground, solving only what has not been seen before. */
+export class Sampler {
+  private readonly samples = new LRUCache<string, Samples>({ max: 8 });
+  private readonly fields = new LRUCache<string, FoldField>({ max: 48 });
+  private readonly outlines = new LRUCache<string, Outline[]>({ max: 3000 });
+
+  constructor(private readonly ground: Ground) {}
+
+  shortfall(groups: Group[], fineness: Fineness, fold: number, wantedPct: number): Shortfall {
+    const chains = groups.flatMap((group) => ('chains' in group ? group.chains : []));
+    const key = [
+      fineness,
+      [...new Set(chains.map(({ revolutions, days }) => `${revolutions}/${days}`))],
+    ];
+    const samples = memo(this.samples, key, () => samplesOf(this.ground, chains, fineness));
+    const { parallels, bins, weights } = samples;
+    const rolled = groups.flatMap((group) =>
+      'chains' in group ? [this.rolledField(group.chains, samples, key)] : [],
+    );
+    const perRow = groups.flatMap((group) =>
+      'walker' in group
+        ? [memo(this.fields, [key, group], () => walkerField(group.walker, parallels, NO_TICK))]
+        : [],
+    );
+    const total = new FoldSum();
+    const shortfall = { areaPct: 0, timePct: 0 };
+    for (let row = 0; row < parallels.length; row++) {
+      const wholeRow = new FoldSum();
+      for (const field of perRow) wholeRow.add(field, row);
+      for (let bin = 0; bin < bins; bin++) {
+        let lowest = wholeRow.lowest;
+        for (const { field, back } of rolled)
+          lowest += field.lowest[row * bins + ((bin + back) % bins)];
+        const weight = weights[row * bins + bin];
+        if (lowest >= fold || weight === 0) continue;
+        total.copy(wholeRow);
+        for (const { field, back } of rolled) total.add(field, row * bins + ((bin + back) % bins));
+        const missingPct = wantedPct - availabilityPct(total, fold);
+        if (missingPct <= 0) continue;
+        shortfall.areaPct += weight;
+        shortfall.timePct += (weight * missingPct) / 100;
+      }
+    }
+    return shortfall;
+  }
+
+  /** The field of the chains with their nodes moved west by whole bins, and the roll that undoes that. */
+  private rolledField(
+    chains: Chain[],
+    { parallels, bins, binDeg }: Samples,
+    samplesKey: unknown,
+  ): { field: FoldField; back: number } {
+    const roll = Math.round(chains[0].nodeLongitudeDeg / binDeg);
+    const moved = chains.map((chain) => ({
+      ...chain,
+      name: undefined,
+      nodeLongitudeDeg: Number((chain.nodeLongitudeDeg - roll * binDeg).toFixed(4)) + 0,
+    }));
+    const outlinesOf: typeof passOutlines = (orbit, drift, parallel) =>
+      memo(
+        this.outlines,
+        [orbit.radiusKm, orbit.inclinationRad, orbit.beam, drift, parallel.sinLat],
+        () => passOutlines(orbit, drift, parallel),
+      );
+    const solve = (): FoldField =>
+      chainField(
+        moved,
+        parallels,
+        range(bins).map((bin) => toRad((bin + 0.5) * binDeg)),
+        NO_TICK,
+        outlinesOf,
+      );
+    return { field: memo(this.fields, [samplesKey, moved], solve), back: modulo(-roll, bins) };
+  }
+}

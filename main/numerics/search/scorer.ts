@@ -1,0 +1,90 @@
+import { sum } from '../../../app/integers';
+import type { CoverageRequirement } from '../../../app/scenario/requirements';
+import type { Chain } from '../../../app/scenario/schema';
+import type { Candidate } from '../../../app/search/state';
+import type { Group } from '../coverage/long-run/groupField';
+import { groupsOf, longRunProblems } from '../coverage/long-run/groups';
+import { violationOf } from './limits';
+import { Sampler } from './sampler';
+import type { Fineness, Ground } from './samples';
+import { totalOf, type Space } from './space';
+
+export interface SearchProblem {
+  space: Space;
+  /** The scenario's own ground, whose always-covered share is the aim "coverage". */
+  ground: Ground;
+  goals: { requirement: CoverageRequirement; ground: Ground }[];
+}
+
+// Costs come in tiers: any design inside the limits beats any outside, and any that passes beats any that fails.
+const FAILS = 1e3;
+const OUTSIDE_LIMITS = 1e6;
+const IMPOSSIBLE = 1e12;
+
+export class Scorer {
+  tried = 0;
+  private readonly own: Sampler;
+  private readonly goals: { requirement: CoverageRequirement; sampler: Sampler }[];
+  private lastShape = { key: '', violation: 0 };
+
+  constructor(private readonly problem: SearchProblem) {
+    const { ground, goals } = problem;
+    const sameRegion = (other: Ground): boolean =>
+      JSON.stringify(other.settings.region) === JSON.stringify(ground.settings.region);
+    this.own = new Sampler(ground);
+    this.goals = goals.map((goal) => ({
+      ...goal,
+      sampler: sameRegion(goal.ground) ? this.own : new Sampler(goal.ground),
+    }));
+  }
+
+  /** A design in which the coarse samples find no fault is looked at again on the fine ones. */
+  score(chains: Chain[], fineness: Fineness = 'coarse'): Candidate {
+    this.tried++;
+    const violation = this.violation(chains);
+    if (violation === IMPOSSIBLE)
+      return { chains, cost: IMPOSSIBLE, sampledAreaPct: 0, passes: false };
+    const groups = groupsOf([...chains, ...this.problem.space.fixed]);
+    const first = this.judge(chains, groups, violation, fineness);
+    const looksPerfect = first.passes && (this.problem.space.aim === 'fewest' || first.cost === 0);
+    return looksPerfect && fineness === 'coarse'
+      ? this.judge(chains, groups, violation, 'fine')
+      : first;
+  }
+
+  private judge(
+    chains: Chain[],
+    groups: Group[],
+    violation: number,
+    fineness: Fineness,
+  ): Candidate {
+    const { space, ground } = this.problem;
+    const uncovered = this.own.shortfall(groups, fineness, ground.settings.requiredFold, 100);
+    const misses = this.goals.map(({ requirement: { fold, timePct, areaPct }, sampler }) => {
+      const shortfall = sampler.shortfall(groups, fineness, fold, timePct);
+      const excess = shortfall.areaPct - (100 - areaPct);
+      return excess > 0 ? excess + shortfall.timePct : 0;
+    });
+    const miss = sum(misses);
+    const aimed =
+      space.aim === 'fewest' ? totalOf(chains) / 1e4 : uncovered.areaPct + uncovered.timePct;
+    const cost = violation ? OUTSIDE_LIMITS * (1 + violation) + miss : miss ? FAILS + miss : aimed;
+    return {
+      chains,
+      cost,
+      sampledAreaPct: Math.max(0, 100 - uncovered.areaPct),
+      passes: !violation && !miss,
+    };
+  }
+
+  /** Node longitudes change no limit, so a scan over them checks once. */
+  private violation(chains: Chain[]): number {
+    const { space } = this.problem;
+    const key = JSON.stringify(chains.map((chain) => ({ ...chain, nodeLongitudeDeg: 0 })));
+    if (key !== this.lastShape.key) {
+      const isLocked = longRunProblems([...chains, ...space.fixed]).length > 0;
+      this.lastShape = { key, violation: isLocked ? IMPOSSIBLE : violationOf(chains, space) };
+    }
+    return this.lastShape.violation;
+  }
+}

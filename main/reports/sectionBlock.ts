@@ -1,0 +1,32 @@
+import type { Content } from 'pdfmake/interfaces';
+import type { Block, Section } from '../../app/analyses/blocks';
+import { LIGHT_THEME } from '../../app/charts/theme';
+import { caption, figures, paragraph, section, text } from './blocks';
+import { tableBlock } from './tableBlock';
+
+const MOST_ROWS_PRINTED = 80;
+
+function contentOf(block: Block): Content[] {
+  if ('text' in block)
+    return [
+      block.isWarning
+        ? text(block.text, { bold: true, color: LIGHT_THEME.warning, margin: [0, 0, 0, 6] })
+        : paragraph(block.text),
+    ];
+  if ('pictures' in block)
+    return figures(
+      block.pictures.map(({ figure }) => figure),
+      Math.min(2, block.pictures.length),
+    );
+  if (block.isDataOnly) return [];
+  const { table, file } = block;
+  const rest = table.rows.length - MOST_ROWS_PRINTED;
+  return [
+    tableBlock({ ...table, rows: table.rows.slice(0, MOST_ROWS_PRINTED) }),
+    caption(rest > 0 ? `${rest} more rows are in ${file}.csv.` : undefined),
+  ];
+}
+
+export function sectionBlock({ title, blocks }: Section): Content {
+  return section(title, ...blocks.flatMap(contentOf));
+}

@@ -1,0 +1,166 @@
+import type { CallContext } from '../../app/api';
+import { inputError } from '../../app/errors';
+import { freeName } from '../../app/scenario/defaults';
+import { settingsFor, type Requirement } from '../../app/scenario/requirements';
+import type { Chain, CoverageSettings, Scenario, Shell } from '../../app/scenario/schema';
+import { satelliteCount, suffixed } from '../../app/scenario/shells';
+import { runRounds } from '../../app/search/runSearch';
+import type { Judged, SearchOutcome, SearchState } from '../../app/search/state';
+import { headlineOf } from '../../app/tables/coverage';
+import { partOf } from '../jobs/pool';
+import { longRunProblems } from '../numerics/coverage/long-run/groups';
+import { violationOf } from '../numerics/search/limits';
+import { afterRound, islandsOf } from '../numerics/search/rounds';
+import type { Ground } from '../numerics/search/samples';
+import type { SearchProblem } from '../numerics/search/scorer';
+import { spaceOf, type Space } from '../numerics/search/space';
+import { flyingShells } from './design';
+import type { Engine } from './engine';
+import { judgeRequirements } from './requirements';
+
+/** This many of the leaders are compared on the full grid, and more only if none of them passes. */
+const FINALISTS = 3;
+
+/** Seeking the fewest with no coverage requirement means: always covered, everywhere. */
+function requirementsOf({ requirements = [], coverage }: Scenario, { aim }: Space): Requirement[] {
+  const isImplied = aim === 'fewest' && !requirements.some(({ kind }) => kind === 'coverage');
+  return isImplied
+    ? [
+        { kind: 'coverage', fold: coverage.requiredFold, timePct: 100, areaPct: 100 },
+        ...requirements,
+      ]
+    : requirements;
+}
+
+function problemOf(engine: Engine, scenario: Scenario): SearchProblem {
+  const space = spaceOf(scenario);
+  const obstacles = space.aim === 'safety' ? [] : longRunProblems(scenario.shells);
+  if (obstacles.length) {
+    throw inputError(
+      obstacles.map(({ path, message }) => ({
+        path,
+        message: `The optimiser works in long-run mode only. ${message}`,
+      })),
+    );
+  }
+  const groundOf = (settings: CoverageSettings): Ground => ({
+    settings,
+    weights: engine.coverage.weightsOf(settings),
+  });
+  const goals = requirementsOf(scenario, space).flatMap((requirement) =>
+    requirement.kind === 'coverage'
+      ? [{ requirement, ground: groundOf(settingsFor(requirement, scenario.coverage)) }]
+      : [],
+  );
+  return { space, ground: groundOf(scenario.coverage), goals };
+}
+
+export async function searchRound(
+  engine: Engine,
+  scenario: Scenario,
+  given: SearchState | undefined,
+  context: CallContext,
+): Promise<SearchState> {
+  const problem = problemOf(engine, scenario);
+  const state = given ?? { round: 0, rounds: problem.space.rounds, tried: 0, leaders: [] };
+  const part = partOf(context, state.round / state.rounds, (state.round + 1) / state.rounds);
+  return afterRound(state, await engine.pool.map('searchIsland', islandsOf(problem, state), part));
+}
+
+/** The scenario with these chains in the places of its own. */
+function withChains(scenario: Scenario, chains: Chain[]): Scenario {
+  const waiting = [...chains];
+  const shells: Shell[] = scenario.shells.flatMap((shell): Shell[] =>
+    shell.kind === 'chain' && shell.enabled
+      ? waiting.splice(0, 1).map((chain) => ({ ...chain, name: shell.name }))
+      : [shell],
+  );
+  for (const chain of waiting) shells.push({ ...chain, name: freeName(shells, 'Chain') });
+  return { ...scenario, shells };
+}
+
+async function judge(
+  engine: Engine,
+  given: Scenario,
+  space: Space,
+  chains: Chain[],
+  context: CallContext,
+): Promise<Judged> {
+  const scenario = withChains(given, chains);
+  const own = requirementsOf(given, space).filter(({ kind }) => kind === 'coverage');
+  const limits: Requirement[] = [
+    { kind: 'separation', leastKm: space.leastApproachKm },
+    { kind: 'radial-gap', leastKm: space.leastGapKm },
+    { kind: 'satellites', most: space.budget + satelliteCount({ shells: space.fixed }) },
+  ];
+  const requirements = [
+    ...own,
+    ...limits.filter((limit) => !('leastKm' in limit) || limit.leastKm > 0),
+  ];
+  const figures = headlineOf(await engine.coverage.get(scenario, context), flyingShells(scenario));
+  const verdicts = await judgeRequirements(
+    engine,
+    { ...scenario, requirements },
+    { signal: context.signal },
+  );
+  return {
+    scenario,
+    figures,
+    verdicts,
+    passes: verdicts.every(({ passes }) => passes) && violationOf(chains, space) === 0,
+  };
+}
+
+/** Evaluates the leaders at full resolution, and picks the winner by those figures alone. */
+export async function judgeSearch(
+  engine: Engine,
+  scenario: Scenario,
+  state: SearchState | undefined,
+  context: CallContext,
+): Promise<SearchOutcome> {
+  const space = spaceOf(scenario);
+  const start = await judge(engine, scenario, space, space.start, context);
+  const finalists: Judged[] = [];
+  for (const { chains, passes } of state?.leaders ?? []) {
+    if (finalists.length >= FINALISTS && (!passes || finalists.some((judged) => judged.passes)))
+      break;
+    if (!longRunProblems([...chains, ...space.fixed]).length)
+      finalists.push(await judge(engine, scenario, space, chains, context));
+  }
+  const merit = ({ figures }: Judged): number =>
+    ({
+      coverage: figures.continuousAreaPct + figures.availabilityPct / 1e3,
+      fewest: -figures.satellites,
+      safety: 0,
+    })[space.aim];
+  const passing = [...finalists, start]
+    .filter(({ passes }) => passes)
+    .sort((a, b) => merit(b) - merit(a));
+  const best = passing[0] ?? finalists[0] ?? start;
+  const name = suffixed(scenario.name, best.passes ? ', optimised' : ', nearest miss');
+  const winner = {
+    ...best,
+    scenario: {
+      ...best.scenario,
+      name,
+      notes: `Found by the optimiser from “${scenario.name}”, with seed ${space.seed}.`,
+    },
+  };
+  return {
+    start,
+    winner,
+    tried: state?.tried ?? 0,
+    wasStopped: !state || state.round < state.rounds,
+  };
+}
+
+/** A whole search. Cancelling it stops the rounds, and the best so far is still judged. */
+export async function optimise(
+  engine: Engine,
+  scenario: Scenario,
+  context: CallContext,
+  onRound: (state: SearchState) => void = () => {},
+): Promise<SearchOutcome> {
+  const state = await runRounds((last) => searchRound(engine, scenario, last, context), onRound);
+  return judgeSearch(engine, scenario, state, {});
+}

@@ -1,0 +1,99 @@
+import { PUBLISHED } from '../../app/analyses/published';
+import type { Analysis, PaperStudy } from '../../app/analyses/results';
+import type { CallContext } from '../../app/api';
+import { cancelled } from '../../app/errors';
+import { PHASE_1_2, PHASE_3 } from '../../app/scenario/presets';
+import type { Scenario } from '../../app/scenario/schema';
+import { flyingChains } from '../../app/scenario/shells';
+import { partOf } from '../jobs/pool';
+import type { DesignAnalysisName } from '../numerics/design/analyseDesign';
+import { sweptEquatorSharePct } from '../numerics/design/sweptShare';
+import { stagesOf } from './analyses';
+import type { Engine } from './engine';
+import { optimise } from './optimise';
+
+async function compute(engine: Engine, context: CallContext): Promise<PaperStudy> {
+  const quiet = { signal: context.signal };
+  const run = <Name extends DesignAnalysisName>(
+    scenario: Scenario,
+    name: Name,
+  ): Promise<Extract<Analysis, { kind: Name }>> =>
+    engine.pool.run('analyseDesign', { scenario, name }, quiet) as Promise<
+      Extract<Analysis, { kind: Name }>
+    >;
+  const walkers = {
+    ...PHASE_1_2.scenario,
+    analysis: {
+      referenceShell:
+        1 +
+        PHASE_1_2.scenario.shells.findIndex(
+          (shell) => shell.kind === 'walker' && shell.inclinationDeg === 81,
+        ),
+    },
+  };
+  const chains = {
+    ...PHASE_3.scenario,
+    analysis: { lowestCycleKm: 300, highestCycleKm: 500, longestCycleDays: 3 },
+  };
+  const cycles = await run(chains, 'cycles');
+
+  // The highest folds lie in patches thinner than 0.25°. The pattern repeats every 11.6°, so five repeats stand for the whole band.
+  const fine = {
+    ...chains.coverage,
+    gridDeg: 0.1,
+    region: { ...chains.coverage.region, westDeg: 0, eastDeg: 58.1 },
+  };
+  const { stages } = await stagesOf(
+    engine,
+    { ...chains, coverage: fine },
+    'minFold',
+    partOf(context, 0, 0.3),
+  );
+  const { fold, ...latitudes } = PUBLISHED.populousBand;
+  const populous = await engine.coverage.get(
+    {
+      ...chains,
+      coverage: { ...fine, requiredFold: fold, region: { ...fine.region, ...latitudes } },
+    },
+    quiet,
+  );
+  const instants = chains.shells.map((_, at) => ({
+    timeS: 0,
+    flight: {
+      ...chains,
+      shells: chains.shells.slice(0, at + 1),
+      coverage: { ...fine, region: PUBLISHED.region },
+    },
+  }));
+  const best = await optimise(
+    engine,
+    { ...chains, search: { vary: ['offsets'] } },
+    partOf(context, 0.4, 1),
+  );
+  if (best.wasStopped) throw cancelled();
+  return {
+    walkers: { precession: await run(walkers, 'precession'), sync: await run(walkers, 'sync') },
+    chains: {
+      precession: await run(chains, 'precession'),
+      sync: await run(chains, 'sync'),
+      geometry: await run(chains, 'geometry'),
+      cycles: {
+        ...cycles,
+        cycles: cycles.cycles.filter(({ cycle }) => ['15/1', '31/2', '46/3'].includes(cycle)),
+      },
+      safety: await run(chains, 'safety'),
+    },
+    sweptSharesPct: flyingChains(chains.shells).map(({ shell }) => sweptEquatorSharePct(shell)),
+    stages,
+    instants: await engine.pool.map('snapshot', instants, quiet),
+    populousBand: {
+      meanFold: populous.overall.meanFold,
+      sixFoldAreaPct: populous.overall.continuousAreaPct,
+    },
+    bestOffsetsAreaPct: best.winner.figures.continuousAreaPct,
+  };
+}
+
+export function paperStudy(engine: Engine, context: CallContext): Promise<PaperStudy> {
+  return engine.remember('paper', () => compute(engine, context));
+}

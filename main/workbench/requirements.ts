@@ -1,0 +1,58 @@
+import type { CallContext } from '../../app/api';
+import { settingsFor, type Requirement, type Verdict } from '../../app/scenario/requirements';
+import type { Scenario } from '../../app/scenario/schema';
+import { satelliteCount } from '../../app/scenario/shells';
+import { closestApproachOf } from '../../app/tables/coverage';
+import { partOf } from '../jobs/pool';
+import { availabilityReachedBy } from '../numerics/coverage/weighted';
+import { leastGapOf } from '../numerics/search/space';
+import { flyingShells } from './design';
+import type { Engine } from './engine';
+
+async function measure(
+  engine: Engine,
+  scenario: Scenario,
+  requirement: Requirement,
+  context: CallContext,
+): Promise<number | undefined> {
+  switch (requirement.kind) {
+    case 'satellites':
+      return satelliteCount(scenario);
+    case 'separation':
+      return closestApproachOf(flyingShells(scenario));
+    case 'radial-gap':
+      return leastGapOf(flyingShells(scenario).map(({ altitudeKm }) => altitudeKm));
+    case 'coverage': {
+      const result = await engine.coverage.get(
+        { ...scenario, coverage: settingsFor(requirement, scenario.coverage) },
+        context,
+      );
+      return availabilityReachedBy(result, requirement.areaPct);
+    }
+  }
+}
+
+function marginOf(requirement: Requirement, measured: number): number {
+  if (requirement.kind === 'satellites') return requirement.most - measured;
+  return measured - (requirement.kind === 'coverage' ? requirement.timePct : requirement.leastKm);
+}
+
+export async function judgeRequirements(
+  engine: Engine,
+  scenario: Scenario,
+  context: CallContext,
+): Promise<Verdict[]> {
+  const { requirements = [] } = scenario;
+  const verdicts: Verdict[] = [];
+  for (const [at, requirement] of requirements.entries()) {
+    const measured = await measure(
+      engine,
+      scenario,
+      requirement,
+      partOf(context, at / requirements.length, (at + 1) / requirements.length),
+    );
+    const margin = measured === undefined ? undefined : marginOf(requirement, measured);
+    verdicts.push({ requirement, measured, margin, passes: (margin ?? 0) >= 0 });
+  }
+  return verdicts;
+}

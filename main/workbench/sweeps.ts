@@ -1,0 +1,71 @@
+import type { CallContext } from '../../app/api';
+import { inputError, toFailure } from '../../app/errors';
+import type { Scenario } from '../../app/scenario/schema';
+import {
+  axisProblems,
+  designAt,
+  sweepPoints,
+  type Axis,
+  type SweepRow,
+} from '../../app/search/sweep';
+import { headlineOf } from '../../app/tables/coverage';
+import type { SweepRepository } from '../../db/sweepRepository';
+import { partOf } from '../jobs/pool';
+import { checkScenario } from '../numerics/constellation/checkScenario';
+import { flyingShells } from './design';
+import type { Engine } from './engine';
+import { judgeRequirements } from './requirements';
+
+/** Rows are computed for about this long before the page gets them. */
+const BATCH_MS = 700;
+
+export function checkAxes(scenario: Scenario, axes: Axis[]): Axis[] {
+  const problems = axisProblems(scenario, axes);
+  if (problems.length) throw inputError(problems);
+  return axes;
+}
+
+/** One design's figures. A design that cannot fly, or that long-run mode refuses, gets its reason instead. */
+export async function sweepRow(
+  engine: Engine,
+  design: Scenario,
+  index: number,
+  context: CallContext,
+): Promise<SweepRow> {
+  try {
+    const scenario = checkScenario(design);
+    const figures = headlineOf(
+      await engine.coverage.get(scenario, context),
+      flyingShells(scenario),
+    );
+    const verdicts = await judgeRequirements(engine, scenario, { signal: context.signal });
+    const result = verdicts.length
+      ? verdicts.every(({ passes }) => passes)
+        ? 'pass'
+        : 'fail'
+      : undefined;
+    return { index, ...figures, result };
+  } catch (error) {
+    const { code, message } = toFailure(error);
+    if (code !== 'bad-input' && code !== 'needs-window-mode') throw error;
+    return { index, problem: message };
+  }
+}
+
+/** Computes and stores the next rows that a stored sweep lacks, and says how many it now has. */
+export async function advanceSweep(
+  engine: Engine,
+  sweeps: SweepRepository,
+  id: string,
+  context: CallContext,
+): Promise<number> {
+  const { scenario, axes, rows } = sweeps.get(id);
+  const points = sweepPoints(axes);
+  const startedMs = performance.now();
+  let index = rows.length;
+  for (; index < points.length && performance.now() - startedMs < BATCH_MS; index++) {
+    const part = partOf(context, index / points.length, (index + 1) / points.length);
+    sweeps.addRow(id, await sweepRow(engine, designAt(scenario, axes, points[index]), index, part));
+  }
+  return index;
+}

@@ -1,0 +1,51 @@
+import { Alert } from '@mantine/core';
+import { memo, type ReactNode } from 'react';
+import type { Block } from '../../app/analyses/blocks';
+import { Chart } from './Chart';
+import { DataTable } from './DataTable';
+import { MapChart } from './MapChart';
+
+interface Props {
+  blocks: Block[];
+  /** Controls for each row of the first table. */
+  rowActions?: (index: number) => ReactNode;
+}
+
+export const Blocks = memo(function Blocks({ blocks, rowActions }: Props): ReactNode {
+  const firstTable = blocks.find((block) => 'table' in block);
+  return blocks.map((block, at) => {
+    if ('text' in block) {
+      return block.isWarning ? (
+        <Alert key={at} color="orange" p="xs">
+          {block.text}
+        </Alert>
+      ) : (
+        <p key={at} className="prose">
+          {block.text}
+        </p>
+      );
+    }
+    if ('table' in block) {
+      return (
+        !block.isDataOnly && (
+          <DataTable
+            key={block.file}
+            table={block.table}
+            actions={block === firstTable ? rowActions : undefined}
+          />
+        )
+      );
+    }
+    return (
+      <div key={at} className="pair">
+        {block.pictures.map(({ figure, map }, place) =>
+          map ? (
+            <MapChart key={place} figure={figure} readout={map.readout} />
+          ) : (
+            <Chart key={place} figure={figure} />
+          ),
+        )}
+      </div>
+    );
+  });
+});

@@ -1,0 +1,134 @@
+import { Switch } from '@mantine/core';
+import { memo, useMemo, useState, type ReactNode } from 'react';
+import { coverageFigure, foldFigures } from '../../app/charts/coverageCharts';
+import type { CoverageMap, ShellFigures } from '../../app/results';
+import { describeSettings, MODE_MEANINGS } from '../../app/scenario/describe';
+import type { Place } from '../../app/scenario/grid';
+import type { Scenario } from '../../app/scenario/schema';
+import {
+  COVERAGE_FIGURES,
+  foldTable,
+  HEADLINE_COLUMNS,
+  headlineOf,
+} from '../../app/tables/coverage';
+import { footprintTable } from '../../app/tables/shells';
+import { Chart } from '../components/Chart';
+import { DataTable } from '../components/DataTable';
+import { LiveResult } from '../components/LiveResult';
+import { MapChart } from '../components/MapChart';
+import { MetricSelect } from '../components/MetricSelect';
+import { Tiles } from '../components/Tiles';
+import { useSettled } from '../components/useSettled';
+import { Verdicts } from '../optimise/Verdicts';
+import { useEditor } from '../state/editor';
+import { useSession } from '../state/session';
+import { useLive } from '../state/useLive';
+import { CellHistory } from './CellHistory';
+import { Playback } from './Playback';
+import { windowModeRemedy } from './windowModeRemedy';
+
+interface MapProps {
+  map: CoverageMap;
+  picked?: Place;
+  onPick: (place: Place) => void;
+}
+
+function MetricMap({ map, picked, onPick }: MapProps): ReactNode {
+  const figure = useMemo(() => coverageFigure(map, picked), [map, picked]);
+  return (
+    <MapChart
+      figure={figure}
+      readout={{ layer: map, column: COVERAGE_FIGURES[map.metric] }}
+      picked={picked}
+      onPick={onPick}
+    />
+  );
+}
+
+const FoldShares = memo(function FoldShares({ map }: { map: CoverageMap }): ReactNode {
+  return (
+    <>
+      <div className="pair">
+        {foldFigures(map).map((figure) => (
+          <Chart key={figure.title} figure={figure} />
+        ))}
+      </div>
+      <DataTable table={foldTable(map)} />
+    </>
+  );
+});
+
+export const MapView = memo(function MapView({
+  scenario,
+  shells,
+}: {
+  scenario: Scenario;
+  shells?: ShellFigures[];
+}): ReactNode {
+  const metric = useSession((session) => session.metric);
+  const isDragging = useEditor((editor) => editor.isDragging);
+  const isChanging = useSettled(scenario) !== scenario;
+  const isPreview = isDragging || (isChanging && scenario.coverage.mode === 'long-run');
+  const live = useLive('Computing coverage', 'coverage.map', { scenario, metric, isPreview });
+  // The map comes first; the plots below it wait until the inputs rest.
+  const settled = useSettled(live.data?.isPreview ? undefined : live.data);
+  const settledShells = useSettled(shells);
+  const footprints = useMemo(
+    () => footprintTable(settledShells?.filter(({ enabled }) => enabled) ?? []),
+    [settledShells],
+  );
+  const [picked, setPicked] = useState<Place>();
+  const [isPlayback, setPlayback] = useState(false);
+  return (
+    <LiveResult live={live} isRefining={live.data?.isPreview} remedy={windowModeRemedy}>
+      {(map) => {
+        const headline: Record<string, number | undefined> = { ...headlineOf(map, shells ?? []) };
+        const further = HEADLINE_COLUMNS.slice(5).filter(({ key }) => headline[key] !== undefined);
+        return (
+          <>
+            <Tiles
+              label="Headline figures"
+              columns={HEADLINE_COLUMNS.slice(0, 5)}
+              values={headline}
+            />
+            <div className="toolbar">
+              <MetricSelect mode={map.settings.mode} disabled={isPlayback} />
+              <Switch
+                size="xs"
+                label="Playback"
+                checked={isPlayback}
+                onChange={({ target }) => setPlayback(target.checked)}
+              />
+              <p className="caption settings">
+                {map.isPreview && 'Preview · '}
+                {describeSettings(map.settings)}
+              </p>
+            </div>
+            {isPlayback ? (
+              <Playback
+                scenario={live.answered!.scenario}
+                whole={map}
+                picked={picked}
+                onPick={setPicked}
+              />
+            ) : (
+              <MetricMap map={map} picked={picked} onPick={setPicked} />
+            )}
+            {picked && (
+              <CellHistory
+                scenario={live.answered!.scenario}
+                place={picked}
+                onClose={() => setPicked(undefined)}
+              />
+            )}
+            {Boolean(scenario.requirements?.length) && <Verdicts scenario={scenario} />}
+            <Tiles isMinor label="Further figures" columns={further} values={headline} />
+            <p className="caption">{MODE_MEANINGS[map.settings.mode]}</p>
+            <DataTable table={footprints} />
+            <FoldShares map={settled ?? map} />
+          </>
+        );
+      }}
+    </LiveResult>
+  );
+});

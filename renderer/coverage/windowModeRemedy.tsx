@@ -1,0 +1,11 @@
+import { Button } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Failure } from '../../app/errors';
+import { inWindowMode } from '../../app/scenario/window';
+import { edit } from '../state/editor';
+
+export function windowModeRemedy({ code }: Failure): ReactNode {
+  const switchMode = (): void =>
+    edit((draft) => ({ ...draft, coverage: inWindowMode(draft.coverage) }));
+  return code === 'needs-window-mode' && <Button onClick={switchMode}>Use window mode</Button>;
+}

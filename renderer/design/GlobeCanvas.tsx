@@ -1,0 +1,111 @@
+import { useElementSize, useViewportSize } from '@mantine/hooks';
+import { IconPhotoDown } from '@tabler/icons-react';
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { FIRST_VIEW, globeLayers, reachOf, type Camera } from '../../app/charts/globe';
+import type { ChartTheme } from '../../app/charts/theme';
+import type { Motion } from '../../app/results';
+import { TWO_PI } from '../../app/units';
+import { savePng } from '../components/Chart';
+import { IconButton } from '../components/IconButton';
+import { useChartTheme } from '../components/useChartTheme';
+
+interface Props {
+  motion: Motion;
+  timeS: number;
+  isInertial: boolean;
+  children: ReactNode;
+}
+
+const KEY_TURN_RAD = 0.1;
+const ROOM_FOR_CONTROLS_PX = 230;
+
+function draw(
+  context: CanvasRenderingContext2D,
+  motion: Motion,
+  timeS: number,
+  camera: Camera,
+  theme: ChartTheme,
+): void {
+  context.fillStyle = theme.background;
+  context.fillRect(0, 0, 2 * camera.x, 2 * camera.y);
+  context.beginPath();
+  context.arc(camera.x, camera.y, camera.radius, 0, TWO_PI);
+  Object.assign(context, { fillStyle: theme.emptyMap, strokeStyle: theme.axis, lineWidth: 0.8 });
+  context.fill();
+  context.stroke();
+  // With no GPU, many small rectangles fill far faster one by one than as one path.
+  const pen = {
+    moveTo: context.moveTo.bind(context),
+    lineTo: context.lineTo.bind(context),
+    rect: context.fillRect.bind(context),
+  };
+  for (const layer of globeLayers(motion, timeS, camera, theme)) {
+    context.fillStyle = context.strokeStyle = layer.colour;
+    context.beginPath();
+    layer.trace(pen);
+    context.stroke();
+  }
+}
+
+export function GlobeCanvas({ motion, timeS, isInertial, children }: Props): ReactNode {
+  const theme = useChartTheme();
+  const { ref: frameRef, width } = useElementSize();
+  const height = Math.max(300, useViewportSize().height - ROOM_FOR_CONTROLS_PX);
+  const canvasRef = useRef<HTMLCanvasElement>(null);
+  const [view, setView] = useState(FIRST_VIEW);
+  const radius = (Math.min(width, height) / 2 - 6) / useMemo(() => reachOf(motion), [motion]);
+  const ratio = window.devicePixelRatio;
+
+  useEffect(() => {
+    const context = canvasRef.current?.getContext('2d');
+    if (!context || radius <= 0) return;
+    const lonRad = view.lonRad - (isInertial ? motion.earthSpinRadS * timeS : 0);
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
+    draw(context, motion, timeS, { ...view, lonRad, x: width / 2, y: height / 2, radius }, theme);
+  });
+
+  const turn = (eastRad: number, northRad: number): void =>
+    setView(({ lonRad, latRad }) => ({
+      lonRad: lonRad + eastRad,
+      latRad: Math.max(-Math.PI / 2, Math.min(Math.PI / 2, latRad + northRad)),
+    }));
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const arrow = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[
+      event.key
+    ];
+    if (!arrow) return;
+    event.preventDefault();
+    turn(KEY_TURN_RAD * arrow[0], KEY_TURN_RAD * arrow[1]);
+  };
+  return (
+    <figure className="card chart" aria-label="Globe">
+      <div ref={frameRef}>
+        <canvas
+          ref={canvasRef}
+          className="globe"
+          role="img"
+          aria-label="Globe with every satellite. Arrow keys turn it."
+          tabIndex={0}
+          width={Math.floor(width * ratio)}
+          height={Math.floor(height * ratio)}
+          style={{ width, height }}
+          onKeyDown={onKeyDown}
+          onPointerDown={({ currentTarget, pointerId }) =>
+            currentTarget.setPointerCapture(pointerId)
+          }
+          onPointerMove={({ buttons, movementX, movementY }) =>
+            buttons && turn(-movementX / 200, movementY / 200)
+          }
+        />
+      </div>
+      <div className="card-tools">
+        <IconButton
+          label="Save as image"
+          icon={IconPhotoDown}
+          onClick={() => savePng('Globe', canvasRef.current!.toDataURL())}
+        />
+      </div>
+      <figcaption>{children}</figcaption>
+    </figure>
+  );
+}

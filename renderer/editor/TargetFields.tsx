@@ -1,0 +1,132 @@
+import { Button, Group, MultiSelect } from '@mantine/core';
+import { IconX } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { unwrap, type Problem } from '../../app/errors';
+import { FIELDS } from '../../app/scenario/fields';
+import type { CoverageSettings } from '../../app/scenario/schema';
+import type { Target } from '../../app/scenario/target';
+import { ChoiceField } from '../components/ChoiceField';
+import { IconButton } from '../components/IconButton';
+import { NumberField } from '../components/NumberField';
+import { bridge, call } from '../host/call';
+import { attempt } from '../state/notify';
+import { errorAt } from './problems';
+
+interface Props {
+  settings: CoverageSettings;
+  problems: Problem[];
+  onChange: (settings: CoverageSettings, gesture?: string) => void;
+}
+
+export function TargetFields({ settings, problems, onChange }: Props): ReactNode {
+  const { target = {} } = settings;
+  const { countries = [], bands = [], areas = [], weight = 'area' } = target;
+  const { data: allCountries } = useQuery({
+    queryKey: ['countries'],
+    queryFn: () => call('geography.countries', {}),
+    staleTime: Infinity,
+  });
+  /** The region and the cells follow the places. */
+  const setPlaces = (change: () => Target | undefined | Promise<Target | undefined>): void =>
+    attempt('The target was not changed', async () => {
+      const changed = await change();
+      if (changed)
+        onChange(
+          await call('geography.fit', {
+            settings: { ...settings, target: { ...target, ...changed } },
+          }),
+        );
+    });
+  const importArea = async (): Promise<Target | undefined> => {
+    const file = unwrap(await bridge.openFile());
+    return file && { areas: [...areas, await call('geography.readArea', file)] };
+  };
+  const setBand = (at: number, key: 'southDeg' | 'northDeg', value: number): void => {
+    const { region } = settings;
+    const widened = {
+      ...region,
+      southDeg: Math.min(region.southDeg, value),
+      northDeg: Math.max(region.northDeg, value),
+    };
+    onChange(
+      {
+        ...settings,
+        region: widened,
+        target: { ...target, bands: bands.with(at, { ...bands[at], [key]: value }) },
+      },
+      `band ${at} ${key}`,
+    );
+  };
+  return (
+    <>
+      <MultiSelect
+        size="xs"
+        label="Countries"
+        placeholder={countries.length ? undefined : 'Type a name'}
+        searchable
+        selectFirstOptionOnChange
+        hidePickedOptions
+        limit={8}
+        nothingFoundMessage="No such country"
+        data={allCountries ?? []}
+        value={countries}
+        onChange={(chosen) => setPlaces(() => ({ countries: chosen }))}
+      />
+      {bands.map((band, at) => (
+        <div key={at} className="part" role="group" aria-label={`Band ${at + 1}`}>
+          <div className="stack">
+            {(['northDeg', 'southDeg'] as const).map((key) => (
+              <NumberField
+                key={key}
+                field={FIELDS[key]}
+                value={band[key]}
+                error={errorAt(problems, 'target', 'bands', at, key)}
+                onChange={(value) => setBand(at, key, value)}
+              />
+            ))}
+          </div>
+          <IconButton
+            label="Remove the band"
+            icon={IconX}
+            onClick={() => setPlaces(() => ({ bands: bands.toSpliced(at, 1) }))}
+          />
+        </div>
+      ))}
+      {areas.map(({ name }, at) => (
+        <div key={at} className="part">
+          <span className="message">{name}</span>
+          <IconButton
+            label={`Remove ${name}`}
+            icon={IconX}
+            onClick={() => setPlaces(() => ({ areas: areas.toSpliced(at, 1) }))}
+          />
+        </div>
+      ))}
+      <Group gap={6} grow>
+        <Button
+          variant="default"
+          px={0}
+          onClick={() => setPlaces(() => ({ bands: [...bands, { southDeg: 30, northDeg: 53 }] }))}
+        >
+          Latitude band
+        </Button>
+        <Button variant="default" px={0} onClick={() => setPlaces(importArea)}>
+          GeoJSON area…
+        </Button>
+      </Group>
+      <ChoiceField
+        label="Weight by"
+        help="What each place counts for in the figures."
+        value={weight}
+        choices={{ area: 'Area', population: 'People' }}
+        note={
+          weight === 'population'
+            ? 'Cities only, from GeoNames; people outside them do not count.'
+            : undefined
+        }
+        onChange={(chosen) => onChange({ ...settings, target: { ...target, weight: chosen } })}
+      />
+    </>
+  );
+}

@@ -1,0 +1,119 @@
+import { Button, Menu } from '@mantine/core';
+import { IconPlus, IconX } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import type { Problem } from '../../app/errors';
+import { LIMITS } from '../../app/scenario/limits';
+import { REQUIREMENT_FIELDS, type Requirement } from '../../app/scenario/requirements';
+import { satelliteCount } from '../../app/scenario/shells';
+import type { ViewProps } from '../analyses/settings';
+import { IconButton } from '../components/IconButton';
+import { NumberField } from '../components/NumberField';
+import { errorAt } from '../editor/problems';
+import { edit } from '../state/editor';
+import { Verdicts } from './Verdicts';
+
+type Key = keyof typeof REQUIREMENT_FIELDS;
+
+const KINDS: Record<Requirement['kind'], { label: string; keys: Key[] }> = {
+  coverage: { label: 'Coverage', keys: ['fold', 'timePct', 'areaPct', 'southDeg', 'northDeg'] },
+  separation: { label: 'Closest approach', keys: ['leastKm'] },
+  'radial-gap': { label: 'Radial gap', keys: ['leastKm'] },
+  satellites: { label: 'Satellites', keys: ['most'] },
+};
+
+function editRequirements(
+  change: (requirements: Requirement[]) => Requirement[],
+  gesture?: string,
+): void {
+  edit((draft) => ({ ...draft, requirements: change(draft.requirements ?? []) }), gesture);
+}
+
+function RequirementCard({
+  requirement,
+  at,
+  problems,
+}: {
+  requirement: Requirement;
+  at: number;
+  problems: Problem[];
+}): ReactNode {
+  const { label, keys } = KINDS[requirement.kind];
+  return (
+    <section className="card" aria-label={`${label} requirement`}>
+      <h2>{label}</h2>
+      <div className="card-tools">
+        <IconButton
+          label="Remove the requirement"
+          icon={IconX}
+          onClick={() => editRequirements((all) => all.toSpliced(at, 1))}
+        />
+      </div>
+      <div className="field-grid">
+        {keys.map((key) => {
+          const props = {
+            field: REQUIREMENT_FIELDS[key],
+            value: (requirement as unknown as Record<Key, number>)[key],
+            error: errorAt(problems, 'requirements', at, key),
+            onChange: (value?: number) =>
+              editRequirements(
+                (all) => all.with(at, { ...requirement, [key]: value }),
+                `requirement ${at} ${key}`,
+              ),
+          };
+          return key.endsWith('Deg') ? (
+            <NumberField key={key} {...props} blank="region’s" />
+          ) : (
+            <NumberField key={key} {...props} />
+          );
+        })}
+      </div>
+    </section>
+  );
+}
+
+export function RequirementsView({
+  scenario,
+  problems,
+}: ViewProps & { problems: Problem[] }): ReactNode {
+  const { requirements = [] } = scenario;
+  const starters: Requirement[] = [
+    { kind: 'coverage', fold: 1, timePct: 99.9, areaPct: 100 },
+    { kind: 'separation', leastKm: 20 },
+    { kind: 'radial-gap', leastKm: 5 },
+    { kind: 'satellites', most: Math.max(1, satelliteCount(scenario)) },
+  ];
+  return (
+    <>
+      <div className="toolbar">
+        <Menu position="bottom-start">
+          <Menu.Target>
+            <Button
+              variant="light"
+              leftSection={<IconPlus size={14} />}
+              disabled={requirements.length >= LIMITS.requirements}
+            >
+              Add a requirement
+            </Button>
+          </Menu.Target>
+          <Menu.Dropdown>
+            {starters.map((starter) => (
+              <Menu.Item
+                key={starter.kind}
+                onClick={() => editRequirements((all) => [...all, starter])}
+              >
+                {KINDS[starter.kind].label}
+              </Menu.Item>
+            ))}
+          </Menu.Dropdown>
+        </Menu>
+        <p className="caption">
+          They are saved with the scenario, and every search must meet them.
+        </p>
+      </div>
+      {requirements.map((requirement, at) => (
+        <RequirementCard key={at} requirement={requirement} at={at} problems={problems} />
+      ))}
+      {requirements.length > 0 && <Verdicts scenario={scenario} />}
+    </>
+  );
+}

@@ -1,0 +1,136 @@
+import { Button, NativeSelect } from '@mantine/core';
+import { IconX } from '@tabler/icons-react';
+import { useState, type ReactNode } from 'react';
+import { plural } from '../../app/format';
+import { FIELDS } from '../../app/scenario/fields';
+import type { Scenario } from '../../app/scenario/schema';
+import { shellName } from '../../app/scenario/shells';
+import {
+  axisProblems,
+  PARAMETERS_OF,
+  sweepPoints,
+  type Axis,
+  type Parameter,
+} from '../../app/search/sweep';
+import type { ViewProps } from '../analyses/settings';
+import { sentence } from '../components/FieldRow';
+import { IconButton } from '../components/IconButton';
+import { NumberField } from '../components/NumberField';
+
+const STEPS = {
+  label: 'Steps',
+  unit: '',
+  min: 1,
+  max: 1000,
+  whole: true,
+  help: 'How many values, with both ends included.',
+};
+
+/** A range about the shell's present value. */
+function axisAround({ shells }: Scenario, shell: number, wanted: Parameter): Axis {
+  const own = shells[shell - 1];
+  const known: readonly Parameter[] = PARAMETERS_OF[own.kind];
+  const parameter = known.includes(wanted) ? wanted : known[0];
+  const { min, max } = FIELDS[parameter];
+  const value =
+    ({ ...own, ...own.beam } as Partial<Record<Parameter, number>>)[parameter] ?? Math.max(min, 25);
+  // A Walker shell's count must stay a multiple of its planes.
+  const unit = own.kind === 'walker' && parameter === 'satellites' ? own.planes : 1;
+  const step = unit * Math.max(1, Math.round(Math.abs(value) / 20 / unit));
+  return {
+    shell,
+    parameter,
+    from: Math.max(min, value - 4 * step),
+    to: Math.min(max, value + 4 * step),
+    steps: 9,
+  };
+}
+
+export function SweepForm({
+  scenario,
+  onStart,
+}: ViewProps & { onStart: (axes: Axis[]) => void }): ReactNode {
+  const [wanted, setAxes] = useState(() => [axisAround(scenario, 1, 'satellites')]);
+  const axes = wanted.map((axis) =>
+    axis.shell > scenario.shells.length ? axisAround(scenario, 1, axis.parameter) : axis,
+  );
+  const problem = axisProblems(scenario, axes).at(0);
+  return (
+    <section className="card stack" aria-label="New sweep">
+      {axes.map((axis, at) => {
+        const set = (changed: Axis): void => setAxes(axes.with(at, changed));
+        return (
+          <div key={at} className="toolbar" role="group" aria-label={`Axis ${at + 1}`}>
+            <NativeSelect
+              size="xs"
+              aria-label="Shell"
+              maw={130}
+              value={axis.shell}
+              data={scenario.shells.map((shell, index) => ({
+                value: String(index + 1),
+                label: shellName(shell, index),
+              }))}
+              onChange={({ target }) =>
+                set(axisAround(scenario, Number(target.value), axis.parameter))
+              }
+            />
+            <NativeSelect
+              size="xs"
+              aria-label="Parameter"
+              value={axis.parameter}
+              data={PARAMETERS_OF[scenario.shells[axis.shell - 1].kind].map((value) => ({
+                value,
+                label: FIELDS[value].label,
+              }))}
+              onChange={({ target }) =>
+                set(axisAround(scenario, axis.shell, target.value as Parameter))
+              }
+            />
+            <NumberField
+              field={{ ...FIELDS[axis.parameter], label: 'From' }}
+              value={axis.from}
+              onChange={(from) => set({ ...axis, from })}
+            />
+            <NumberField
+              field={{ ...FIELDS[axis.parameter], label: 'To' }}
+              value={axis.to}
+              onChange={(to) => set({ ...axis, to })}
+            />
+            <NumberField
+              field={STEPS}
+              value={axis.steps}
+              onChange={(steps) => set({ ...axis, steps })}
+            />
+            {at > 0 && (
+              <IconButton
+                label="Remove the second parameter"
+                icon={IconX}
+                onClick={() => setAxes([axes[0]])}
+              />
+            )}
+          </div>
+        );
+      })}
+      <div className="toolbar">
+        <Button disabled={Boolean(problem)} onClick={() => onStart(axes)}>
+          Sweep {problem ? '' : plural(sweepPoints(axes).length, 'design')}
+        </Button>
+        {axes.length === 1 && (
+          <Button
+            variant="subtle"
+            onClick={() =>
+              setAxes([...axes, axisAround(scenario, axes[0].shell, 'inclinationDeg')])
+            }
+          >
+            Add a second parameter
+          </Button>
+        )}
+        {problem && (
+          <p className="field-error" role="alert">
+            {sentence(problem.message)}
+          </p>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,102 @@
+import { Button, NativeSelect } from '@mantine/core';
+import { IconTrash } from '@tabler/icons-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { formatShort } from '../../app/format';
+import { suffixed } from '../../app/scenario/shells';
+import { axisLabel, designAt, sweepPoints, type Sweep } from '../../app/search/sweep';
+import { SWEEP_FIGURES, sweepBlocks, type SweepFigure } from '../../app/search/sweepBlocks';
+import { HEADLINE_COLUMNS } from '../../app/tables/coverage';
+import type { ViewProps } from '../analyses/settings';
+import { Blocks } from '../components/Blocks';
+import { IconButton } from '../components/IconButton';
+import { createScenario } from '../state/libraryActions';
+import { SweepForm } from './SweepForm';
+import { eraseSweep, resumeSweep, startSweep, useRunningSweeps, useSweeps } from './sweeps';
+
+const FIGURE_CHOICES = SWEEP_FIGURES.map((value) => ({
+  value,
+  label: HEADLINE_COLUMNS.find(({ key }) => key === value)!.label,
+}));
+
+function describe({ scenario, axes, rows }: Sweep): string {
+  return `${axes.map((axis) => axisLabel(scenario, axis)).join(' × ')} (${rows.length} of ${sweepPoints(axes).length})`;
+}
+
+function openRow({ scenario, axes }: Sweep, index: number): void {
+  const values = sweepPoints(axes)[index];
+  const name = suffixed(
+    scenario.name,
+    ` at ${values.map((value) => formatShort(value)).join(', ')}`,
+  );
+  createScenario({ ...designAt(scenario, axes, values), name }, 'coverage');
+}
+
+export function SweepView({ id, scenario }: ViewProps & { id: string }): ReactNode {
+  const sweeps = useSweeps(id) ?? [];
+  const [chosenId, setChosenId] = useState<string>();
+  const [figure, setFigure] = useState<SweepFigure>('continuousAreaPct');
+  const sweep = sweeps.find((one) => one.id === chosenId) ?? sweeps.at(0);
+  const abort = useRunningSweeps((running) => running[sweep?.id ?? '']);
+  const blocks = useMemo(() => (sweep ? sweepBlocks(sweep, figure) : []), [sweep, figure]);
+  const open = (row: number): ReactNode => (
+    <Button
+      size="compact-xs"
+      variant="light"
+      aria-label={`Open design ${row + 1}`}
+      onClick={() => openRow(sweep!, row)}
+    >
+      Open
+    </Button>
+  );
+  return (
+    <>
+      <SweepForm
+        scenario={scenario}
+        onStart={(axes) => {
+          setChosenId(undefined);
+          startSweep(id, scenario, axes);
+        }}
+      />
+      {sweep ? (
+        <div className="toolbar">
+          <NativeSelect
+            size="xs"
+            aria-label="Sweep"
+            maw={380}
+            value={sweep.id}
+            data={sweeps.map((one) => ({ value: one.id, label: describe(one) }))}
+            onChange={({ target }) => setChosenId(target.value)}
+          />
+          <NativeSelect
+            size="xs"
+            aria-label="Figure"
+            value={figure}
+            data={FIGURE_CHOICES}
+            onChange={({ target }) => setFigure(target.value as SweepFigure)}
+          />
+          {abort && (
+            <Button variant="default" onClick={() => abort.abort()}>
+              Pause
+            </Button>
+          )}
+          {!abort && sweep.rows.length < sweepPoints(sweep.axes).length && (
+            <Button onClick={() => resumeSweep(sweep)}>Resume</Button>
+          )}
+          <IconButton
+            ml="auto"
+            label="Erase this sweep"
+            icon={IconTrash}
+            disabled={Boolean(abort)}
+            onClick={() => eraseSweep(sweep)}
+          />
+        </div>
+      ) : (
+        <p className="caption">
+          A sweep computes each design under this scenario’s coverage settings. It is stored as it
+          runs, and can be resumed.
+        </p>
+      )}
+      <Blocks blocks={blocks} rowActions={open} />
+    </>
+  );
+}
