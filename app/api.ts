@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ANALYSIS_NAMES, type Analysis, type PaperStudy } from './analyses/results';
 import type { Problem } from './errors';
+import { importOptionsSchema, type Inspection } from './importing';
 import { METRIC_NAMES } from './results';
 import type {
   Comparison,
@@ -44,8 +45,8 @@ export interface DesignCheck {
   problems: Problem[];
   /** Figures of the shells that can fly, whether or not the rest can. */
   shells: ShellFigures[];
-  /** Why long-run mode does not apply. */
-  longRunProblems: Problem[];
+  /** What may make results mislead, such as element sets flown far from their epoch. */
+  warnings: string[];
 }
 
 /** What the workstation remembers in order to reopen where it was. */
@@ -72,8 +73,11 @@ export const SCENARIO_EXPORTS = [
   'folds.csv',
   'shells.csv',
   'all.zip',
-  'scenario.json',
+  'scenario.trackweave',
+  'schema.json',
 ] as const;
+export const INTERCHANGE_FORMATS = ['elements-csv', 'omm-csv', 'tle', 'czml', 'geojson'] as const;
+export type InterchangeFormat = (typeof INTERCHANGE_FORMATS)[number];
 export const COMPARISON_EXPORTS = ['report.pdf', 'comparison.csv', 'all.zip'] as const;
 
 export const fileBytes = z.custom<Uint8Array>(
@@ -81,6 +85,7 @@ export const fileBytes = z.custom<Uint8Array>(
   'must be bytes.',
 );
 const file = { name: z.string(), bytes: fileBytes };
+const importing = { file: z.object(file), options: importOptionsSchema };
 const id = z.string().max(64);
 const scenario = scenarioSchema;
 const metric = z.enum(METRIC_NAMES);
@@ -121,7 +126,9 @@ export const CALLS = {
   'library.duplicate': returns<StoredScenario>()({ id }),
   'library.setTrashed': returns<void>()({ id, trashed: z.boolean() }),
   'library.erase': returns<void>()({ id }),
-  'library.openFile': returns<StoredScenario>()(file),
+
+  'import.inspect': returns<Inspection>()(importing),
+  'import.build': returns<Scenario>()({ ...importing, into: scenario.optional() }),
 
   'design.check': returns<DesignCheck>()({ scenario }),
   'design.tracks': returns<GroundTrack[]>()({ scenario, timeS }),
@@ -156,7 +163,10 @@ export const CALLS = {
   'sweep.advance': returns<number>()({ id }),
   'sweep.erase': returns<void>()({ id }),
 
-  'export.scenario': returns<NamedFile>()({ scenario, file: z.enum(SCENARIO_EXPORTS) }),
+  'export.scenario': returns<NamedFile>()({
+    scenario,
+    file: z.enum([...SCENARIO_EXPORTS, ...INTERCHANGE_FORMATS]),
+  }),
   'export.comparison': returns<NamedFile>()({ ...comparison, file: z.enum(COMPARISON_EXPORTS) }),
   'export.analyses': returns<NamedFile>()({
     scenario,

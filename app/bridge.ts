@@ -4,7 +4,7 @@ import type { NamedFile } from './results';
 /** What the native menu and the keyboard can ask of the page, with each one's shortcut. */
 export const COMMANDS = {
   new: { label: 'New Scenario', keys: 'mod+N' },
-  open: { label: 'Open File…', keys: 'mod+O' },
+  open: { label: 'Open or Import File…', keys: 'mod+O' },
   saveAsNew: { label: 'Save as New Scenario…', keys: 'mod+shift+S' },
   saveFile: { label: 'Save to File…', keys: 'mod+S' },
   duplicate: { label: 'Duplicate', keys: 'mod+D' },

@@ -54,14 +54,21 @@ export function badInput(message: string, ...path: FieldPath): TrackweaveError {
   return inputError([{ path, message }]);
 }
 
-/** Prefixes every line of an input error with where the input came from. */
+/** Prefixes every line of an input error with where the input came from. `read` may be async. */
 export function fromSource<T>(source: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
+  const rethrow = (error: unknown): never => {
     if (!(error instanceof TrackweaveError)) throw error;
-    const message = error.message.replace(/^/gm, () => `${source}: `);
-    throw new TrackweaveError(error.code, message, error.problems);
+    throw new TrackweaveError(
+      error.code,
+      error.message.replace(/^/gm, () => `${source}: `),
+      error.problems,
+    );
+  };
+  try {
+    const result = read();
+    return result instanceof Promise ? (result.catch(rethrow) as T) : result;
+  } catch (error) {
+    return rethrow(error);
   }
 }
 

@@ -139,6 +139,7 @@ export interface Comparison {
   settings: CoverageSettings;
   /** Why window mode stands in for the long-run mode that was asked for. */
   windowReason?: string;
+  warnings: string[];
   scenarios: ComparedScenario[];
 }
 

@@ -1,7 +1,7 @@
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import react from '@vitejs/plugin-react';
-import { build, type InlineConfig } from 'vite';
+import { build, type InlineConfig, type Plugin } from 'vite';
 import { assemblyScript } from './assemblyScript.ts';
 import { cities } from './cities.ts';
 
@@ -15,12 +15,22 @@ const FONTS = [
   '@expo-google-fonts/noto-sans-sc/400Regular/NotoSansSC_400Regular.ttf',
 ];
 
+/** The PDF library reads this table by URL, which not every Electron can do inside an asar, so it is embedded. */
+const unicodeTable: Plugin = {
+  name: 'unicode-table',
+  load(id) {
+    if (!id.endsWith('unicode-properties/binaryTrie.node.js')) return undefined;
+    const table = readFileSync(join(dirname(id), 'data.trie'), 'base64');
+    return `export const getBinaryTrie = () => Buffer.from('${table}', 'base64');`;
+  },
+};
+
 // CommonJS, Node 18 and Chrome 114 let one build run on Electron 25 as well as the current one.
 function forNode(folder: string, input: Record<string, string>): InlineConfig {
   return {
     ...common,
     root,
-    plugins: [assemblyScript(), cities()],
+    plugins: [assemblyScript(), cities(), unicodeTable],
     define: { 'process.env.NODE_ENV': '"production"' },
     ssr: { noExternal: true, external: ['electron', 'better-sqlite3', 'piscina'] },
     build: {
@@ -29,6 +39,8 @@ function forNode(folder: string, input: Record<string, string>): InlineConfig {
       outDir: join(dist, folder),
       rolldownOptions: {
         input,
+        // satellite.js loads these only for its bulk propagator, which is not used and cannot be CommonJS.
+        external: [/^#wasm-/],
         output: {
           format: 'cjs',
           entryFileNames: '[name].cjs',
@@ -66,6 +78,4 @@ await Promise.all([
 ]);
 for (const font of FONTS)
   cpSync(join(root, 'node_modules', font), join(dist, 'fonts', basename(font)));
-// The PDF library's Unicode tables are read from beside its bundle.
-cpSync(join(root, 'node_modules/unicode-properties/data.trie'), join(dist, 'main/data.trie'));
 writeFileSync(join(dist, '.built'), '');

@@ -30,7 +30,7 @@ export function trackFigure({ tracks, band, reference }: Geometry): Figure {
   };
   return mapFigure({
     title: `Ground track of ${name}`,
-    caption: captions[kind],
+    caption: captions[kind === 'chain' ? kind : 'walker'],
     extent: WORLD,
     cells: band && { layer: band, scale, opacity: 0.3 },
     overlays,

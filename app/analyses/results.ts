@@ -175,7 +175,7 @@ export interface PaperStudy {
     cycles: Cycles;
     safety: Safety;
   };
-  /** Equator shares found by sweeping northward passes, not by formula. */
+  /** Equator shares found by sweeping the passes, not by formula. */
   sweptSharesPct: number[];
   stages: ComparedScenario[];
   instants: Snapshot[];

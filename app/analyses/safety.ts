@@ -69,13 +69,11 @@ export function radialGaps({
   shells,
 }: Pick<Safety, 'shells'>): { lower: string; upper: string; gapKm: number }[] {
   const rising = [...shells].sort((a, b) => a.altitudeKm - b.altitudeKm);
-  return rising
-    .slice(1)
-    .map((upper, at) => ({
-      lower: rising[at].name,
-      upper: upper.name,
-      gapKm: upper.altitudeKm - rising[at].altitudeKm,
-    }));
+  return rising.slice(1).map((upper, at) => ({
+    lower: rising[at].name,
+    upper: upper.name,
+    gapKm: upper.altitudeKm - rising[at].altitudeKm,
+  }));
 }
 
 function gapTable(safety: Safety): Table {

@@ -244,7 +244,7 @@ export function mapFigure(content: MapContent): Figure {
     caption: content.caption,
     heightFor: (width) => {
       const room = width - LEFT - RIGHT - (content.profile ? PROFILE_WIDTH : 0);
-      const aspect = Math.max(1.7, Math.min(2.4, aspectOf(extent)));
+      const aspect = Math.max(width < 420 ? 1.15 : 1.7, Math.min(2.4, aspectOf(extent)));
       return Math.round(room / aspect) + TITLE_HEIGHT + AXIS_HEIGHT + legendHeightOf(content);
     },
     option: (surface) => mapOption(content, extent, surface),

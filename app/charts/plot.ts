@@ -37,6 +37,8 @@ export interface Plot {
   series: PlotSeries[];
   guides?: Guide[];
   height?: number;
+  /** False where the series are named beside the plot. */
+  hasLegend?: boolean;
 }
 
 const LEGEND_ICONS: Record<PlotSeries['style'], string> = {
@@ -137,9 +139,10 @@ export function plotFigure({
   series,
   guides = [],
   height = 250,
+  hasLegend = series.length > 1,
 }: Plot): Figure {
   const names = distinctNames(series.map(({ name }) => name));
-  const listed = series.length > 1 ? names : [];
+  const listed = hasLegend ? names : [];
   const legendHeight = (width: number): number => LEGEND_LINE_HEIGHT * legendLines(listed, width);
   const isScattered = series.every(({ style }) => style === 'dots' || style === 'marker');
   return {

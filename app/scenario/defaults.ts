@@ -6,7 +6,8 @@ const AT_ORIGIN = { enabled: true, nodeLongitudeDeg: 0, phaseDeg: 0 };
 /** The first inclination from `startDeg` downward that no shell has, since equal orbits lock. */
 function freeInclinationDeg(shells: Shell[], startDeg: number): number {
   let inclinationDeg = startDeg;
-  const isTaken = (shell: Shell): boolean => shell.inclinationDeg === inclinationDeg;
+  const isTaken = (shell: Shell): boolean =>
+    shell.kind !== 'elements' && shell.inclinationDeg === inclinationDeg;
   while (inclinationDeg > 5 && shells.some(isTaken)) inclinationDeg -= 5;
   return inclinationDeg;
 }

@@ -62,6 +62,7 @@ export function describeBeam({ nadirAngleDeg, minElevationDeg }: Beam): string {
 }
 
 export function describePattern(shell: Shell): string {
+  if (shell.kind === 'elements') return 'Element sets (SGP4)';
   return shell.kind === 'chain'
     ? `Chain ${shell.revolutions}/${shell.days}`
     : `Walker ${shell.pattern} ${shell.satellites}/${shell.planes}/${shell.phasing}`;

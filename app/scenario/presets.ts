@@ -1,5 +1,8 @@
 import type { z } from 'zod';
+import { plural } from '../format';
+import { PUBLISHED_SYSTEMS } from './publishedSystems';
 import { SCENARIO_FORMAT, SCENARIO_VERSION, scenarioSchema, type Scenario } from './schema';
+import { satelliteCount } from './shells';
 
 export interface Preset {
   id: string;
@@ -67,4 +70,15 @@ export const PHASE_1_2: Preset = preset(
   },
 );
 
-export const PRESETS: readonly Preset[] = [PHASE_3, PHASE_1_2];
+export const PRESETS: readonly Preset[] = [
+  PHASE_3,
+  PHASE_1_2,
+  ...PUBLISHED_SYSTEMS.map(({ id, content }) => {
+    const { scenario } = preset(id, '', content);
+    return {
+      id,
+      scenario,
+      summary: `${plural(scenario.shells.length, 'Walker shell')}, ${plural(satelliteCount(scenario), 'satellite')}`,
+    };
+  }),
+];

@@ -48,11 +48,21 @@ function walkerProblems({ satellites, planes, phasing }: Walker): Problem[] {
   );
 }
 
+function kindProblems(shell: Shell): Problem[] {
+  if (shell.kind !== 'elements')
+    return shell.kind === 'chain' ? cycleProblems(shell) : walkerProblems(shell);
+  if (!shell.records.length)
+    return problem('is missing; name a file of element sets, or give "records".', 'file');
+  return shell.file === undefined
+    ? []
+    : problem('cannot stand beside "records"; give one of the two.', 'file');
+}
+
 export function shellProblems(shell: Shell): Problem[] {
   const hasBeam =
     shell.beam.nadirAngleDeg !== undefined || shell.beam.minElevationDeg !== undefined;
   return [
-    ...(shell.kind === 'chain' ? cycleProblems(shell) : walkerProblems(shell)),
+    ...kindProblems(shell),
     ...(hasBeam ? [] : problem('needs nadirAngleDeg, minElevationDeg or both.', 'beam')),
   ];
 }

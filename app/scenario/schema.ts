@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { choiceOf, numberIn, objectOf, textOf } from '../validation';
 import { analysisSchema } from './analysisSettings';
+import { RECORD_PATTERN } from './elementSet';
 import { FIELDS } from './fields';
 import { LIMITS } from './limits';
 import { requirementSchema } from './requirements';
@@ -52,9 +53,30 @@ const walkerSchema = objectOf({
   ...designedShell,
 });
 
-const shellSchema = z.discriminatedUnion('kind', [chainSchema, walkerSchema], {
-  error: 'must be a shell whose "kind" is "chain" or "walker".',
+const elementsSchema = objectOf({
+  kind: z.literal('elements'),
+  ...everyShell,
+  /** Only in a file, relative to it. Reading the file replaces this with its records. */
+  file: z.string().optional(),
+  records: z
+    .array(
+      z
+        .string()
+        .max(600)
+        .regex(RECORD_PATTERN, 'is not a record of element set fields; import the sets again.'),
+    )
+    .max(LIMITS.satellites)
+    .default([]),
+  beam: beamSchema,
 });
+
+export const shellSchema = z.discriminatedUnion(
+  'kind',
+  [chainSchema, walkerSchema, elementsSchema],
+  {
+    error: 'must be a shell whose "kind" is "chain", "walker" or "elements".',
+  },
+);
 
 const regionSchema = objectOf({
   southDeg: numberIn(FIELDS.southDeg),
@@ -79,6 +101,7 @@ export const coverageSchema = objectOf({
 
 /** The shape of a scenario. Rules that tie fields together are in `rules.ts`. */
 export const scenarioSchema = objectOf({
+  $schema: z.string().optional(),
   format: choiceOf([SCENARIO_FORMAT]),
   version: z.literal(SCENARIO_VERSION, {
     error: ({ input }) =>
@@ -108,6 +131,7 @@ export const scenarioSchema = objectOf({
 export type Scenario = z.output<typeof scenarioSchema>;
 export type Shell = z.output<typeof shellSchema>;
 export type Chain = z.output<typeof chainSchema>;
+export type Elements = z.output<typeof elementsSchema>;
 export type Walker = z.output<typeof walkerSchema>;
 /** A shell that is given by a pattern, and not by element sets. */
 export type DesignedShell = Chain | Walker;

@@ -2,16 +2,24 @@ import { sum } from '../integers';
 import { LIMITS } from './limits';
 import type { Chain, DesignedShell, Scenario, Shell } from './schema';
 
-const KIND_NAMES: Record<Shell['kind'], string> = { chain: 'Chain', walker: 'Walker' };
+const KIND_NAMES: Record<Shell['kind'], string> = {
+  chain: 'Chain',
+  walker: 'Walker',
+  elements: 'Elements',
+};
 
 /** A shell's own name, or one made from its kind and place. */
 export function shellName(shell: Pick<Shell, 'kind' | 'name'>, index: number): string {
   return shell.name?.trim() ? shell.name : `${KIND_NAMES[shell.kind]} ${index + 1}`;
 }
 
+export function countOf(shell: Shell): number {
+  return shell.kind === 'elements' ? shell.records.length : shell.satellites;
+}
+
 /** Satellites in the shells that are switched on. */
 export function satelliteCount({ shells }: Pick<Scenario, 'shells'>): number {
-  return sum(shells.map((shell) => (shell.enabled ? shell.satellites : 0)));
+  return sum(shells.map((shell) => (shell.enabled ? countOf(shell) : 0)));
 }
 
 export interface Named {
@@ -27,7 +35,9 @@ export interface Entry<Kind extends Shell = DesignedShell> extends Named {
 /** The chains and Walker shells that are switched on. */
 export function flyingDesigns(shells: Shell[]): Entry[] {
   return shells.flatMap((shell, index) =>
-    shell.enabled ? [{ shell, index, name: shellName(shell, index) }] : [],
+    shell.enabled && shell.kind !== 'elements'
+      ? [{ shell, index, name: shellName(shell, index) }]
+      : [],
   );
 }
 

@@ -2,7 +2,7 @@ import type { ShellFigures } from '../results';
 import { describeBeam, describePattern } from '../scenario/describe';
 import { ALTITUDE_DATUM } from '../scenario/fields';
 import type { Shell } from '../scenario/schema';
-import { shellName } from '../scenario/shells';
+import { countOf, shellName } from '../scenario/shells';
 import { tableOf, type Column, type Table } from './table';
 
 type Figure = Exclude<keyof ShellFigures, 'index' | 'enabled'>;
@@ -160,7 +160,8 @@ export function inputTable(shells: Shell[]): Table {
     name: shellName(shell, index),
     state: shell.enabled ? 'on' : 'off',
     pattern: describePattern(shell),
-    altitudeKm: shell.altitudeKm ?? 'repeat',
+    satellites: countOf(shell),
+    altitudeKm: shell.kind === 'elements' ? undefined : (shell.altitudeKm ?? 'repeat'),
     beam: describeBeam(shell.beam),
   }));
   return tableOf('Shells', INPUT_COLUMNS, inputs, (_, index) => ({ colourIndex: index }));

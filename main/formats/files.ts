@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, open, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { readFileSync, statSync } from 'node:fs';
+import { mkdir, open, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { badInput, cancelled, fromSource, TrackweaveError } from '../../app/errors';
 import { refuseIfTooLarge } from '../../app/fileSize';
@@ -30,11 +31,13 @@ export function explainFileError(error: unknown, action: string, path: string): 
   return badInput(`Cannot ${action} ${path}: ${CAUSES[code ?? ''] ?? message}.`);
 }
 
-export async function readInputFile(path: string): Promise<NamedFile> {
+export function readInputFile(path: string): NamedFile {
   try {
-    const { size } = await stat(path);
-    fromSource(path, () => refuseIfTooLarge(size));
-    return { name: path, bytes: await readFile(path) };
+    const stats = statSync(path);
+    if (stats.isCharacterDevice() || stats.isBlockDevice())
+      throw badInput(`Cannot read ${path}: it is a device.`);
+    fromSource(path, () => refuseIfTooLarge(stats.size));
+    return { name: path, bytes: readFileSync(path) };
   } catch (error) {
     throw explainFileError(error, 'read', path);
   }

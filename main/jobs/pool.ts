@@ -23,6 +23,8 @@ export class Pool {
       maxThreads: threads,
       idleTimeout: IDLE_THREAD_LIFE_MS,
       recordTiming: false,
+      // SGP4 makes short-lived objects fast, and V8 would answer with hundreds of megabytes a thread.
+      resourceLimits: { maxYoungGenerationSizeMb: 16 },
     });
     // A thread that dies fails its own task, and the pool starts another.
     this.piscina.on('error', () => {});

@@ -1,3 +1,4 @@
+import type { ImportRequest } from '../formats/importing';
 import { solveBand } from '../numerics/coverage/long-run/band';
 import { siteService } from '../numerics/coverage/siteService';
 import { snapshot } from '../numerics/coverage/window/snapshot';
@@ -20,7 +21,11 @@ export const TASKS = {
   motionAt,
   walkerRival,
   coverageOfDay,
-  // Loaded on first use, so that a thread that only computes starts fast.
+  // These are loaded on first use, so that a thread that only computes starts fast.
+  inspectFile: async (request: ImportRequest) =>
+    (await import('../formats/importing')).inspectFile(request),
+  importFile: async (request: ImportRequest) =>
+    (await import('../formats/importing')).importFile(request),
   renderReport: async (request: ReportRequest): Promise<Uint8Array> =>
     (await import('../reports/renderReport')).renderReport(request),
 };

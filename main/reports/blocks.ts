@@ -28,6 +28,10 @@ export function paragraph(words: string): Content {
   return text(words, { margin: [0, 0, 0, 6], lineHeight: 1.2 });
 }
 
+export function warningParagraph(words: string): Content {
+  return text(words, { bold: true, color: LIGHT_THEME.warning, margin: [0, 0, 0, 6] });
+}
+
 export function caption(words?: string): Content {
   return words
     ? text(words, { fontSize: 8, color: LIGHT_THEME.mutedText, margin: [0, 3, 0, 0] })

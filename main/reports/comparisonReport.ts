@@ -7,7 +7,7 @@ import { comparisonTable, inputDifferenceTable } from '../../app/tables/comparis
 import { COVERAGE_FIGURES } from '../../app/tables/coverage';
 import { comparedVerdictTable } from '../../app/tables/requirements';
 import { assumptionsOf } from './assumptions';
-import { bullets, figures, paragraph, section, type Report } from './blocks';
+import { bullets, figures, paragraph, section, warningParagraph, type Report } from './blocks';
 import { sidewaysTableBlock, tableBlock } from './tableBlock';
 
 export interface ComparisonContent {
@@ -34,12 +34,21 @@ export function comparisonReport({ scenarios, comparison }: ComparisonContent): 
         'Summary',
         paragraph(`All are judged alike. ${describeSettings(settings)}.`),
         windowReason ? paragraph(`Window mode stands in for long-run mode. ${windowReason}`) : [],
+        comparison.warnings.map(warningParagraph),
         bullets(verdicts),
         sidewaysTableBlock(comparisonTable(comparison)),
         requirements ? tableBlock(requirements) : [],
       ),
       section('Inputs', tableBlock(inputDifferenceTable(scenarios, true))),
-      section('Assumptions', bullets(assumptionsOf(settings))),
+      section(
+        'Assumptions',
+        bullets(
+          assumptionsOf(
+            settings,
+            scenarios.flatMap(({ shells }) => shells),
+          ),
+        ),
+      ),
       section(
         `${COVERAGE_FIGURES[baseline.coverage.metric].label}, on one scale`,
         ...figures(comparedMaps(compared), across),

@@ -10,7 +10,16 @@ import { foldTable, HEADLINE_COLUMNS, headlineOf } from '../../app/tables/covera
 import { verdictTable } from '../../app/tables/requirements';
 import { inputTable } from '../../app/tables/shells';
 import { assumptionsOf } from './assumptions';
-import { bullets, caption, figures, paragraph, section, tiles, type Report } from './blocks';
+import {
+  bullets,
+  caption,
+  figures,
+  paragraph,
+  section,
+  tiles,
+  warningParagraph,
+  type Report,
+} from './blocks';
 import { sectionBlock } from './sectionBlock';
 import { sidewaysTableBlock, tableBlock } from './tableBlock';
 
@@ -22,6 +31,7 @@ export interface ScenarioContent {
   maps: CoverageMap[];
   analyses: Analysis[];
   verdicts: Verdict[];
+  warnings: string[];
 }
 
 const MOST_FOLDS_LISTED = 30;
@@ -42,6 +52,7 @@ export function scenarioReport({
   maps,
   analyses,
   verdicts,
+  warnings,
 }: ScenarioContent): Report {
   const [coverage, ...otherMaps] = maps;
   const headline = headlineOf(coverage, shells);
@@ -57,6 +68,7 @@ export function scenarioReport({
       section(
         'Summary',
         paragraph(verdict(coverage, shells.length)),
+        warnings.map(warningParagraph),
         tiles(known.slice(0, 5), { ...headline }),
         tiles(known.slice(5), { ...headline }),
         verdicts.length ? tableBlock(verdictTable(verdicts)) : [],
@@ -70,7 +82,7 @@ export function scenarioReport({
         }),
         scenario.notes ? paragraph(scenario.notes) : [],
       ),
-      section('Assumptions', bullets(assumptionsOf(coverage.settings))),
+      section('Assumptions', bullets(assumptionsOf(coverage.settings, scenario.shells))),
       section(
         'Coverage',
         ...figures(otherMaps.map((map) => coverageFigure(map))),

@@ -1,18 +1,13 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Block, Section } from '../../app/analyses/blocks';
-import { LIGHT_THEME } from '../../app/charts/theme';
-import { caption, figures, paragraph, section, text } from './blocks';
+import { caption, figures, paragraph, section, warningParagraph } from './blocks';
 import { tableBlock } from './tableBlock';
 
 const MOST_ROWS_PRINTED = 80;
 
 function contentOf(block: Block): Content[] {
   if ('text' in block)
-    return [
-      block.isWarning
-        ? text(block.text, { bold: true, color: LIGHT_THEME.warning, margin: [0, 0, 0, 6] })
-        : paragraph(block.text),
-    ];
+    return [block.isWarning ? warningParagraph(block.text) : paragraph(block.text)];
   if ('pictures' in block)
     return figures(
       block.pictures.map(({ figure }) => figure),

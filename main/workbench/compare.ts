@@ -7,6 +7,7 @@ import { inWindowMode } from '../../app/scenario/window';
 import { partOf } from '../jobs/pool';
 import { checkScenario } from '../numerics/constellation/checkScenario';
 import { longRunProblems } from '../numerics/coverage/long-run/groups';
+import { elementWarnings } from '../numerics/elements/elementsShell';
 import { mapOf } from './coverageService';
 import { flyingShells } from './design';
 import type { Engine } from './engine';
@@ -45,5 +46,10 @@ export async function compare(
       verdicts: await judgeRequirements(engine, scenario, { signal: context.signal }),
     });
   }
-  return { settings, windowReason: reasons[0], scenarios: compared };
+  return {
+    settings,
+    windowReason: reasons[0],
+    warnings: under(settings).flatMap(elementWarnings),
+    scenarios: compared,
+  };
 }

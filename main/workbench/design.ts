@@ -3,7 +3,7 @@ import type { ShellFigures } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { flightProblems } from '../numerics/constellation/checkScenario';
 import { shellFigures } from '../numerics/constellation/shellFigures';
-import { longRunProblems } from '../numerics/coverage/long-run/groups';
+import { elementWarnings } from '../numerics/elements/elementsShell';
 
 export function flyingShells({ shells }: Pick<Scenario, 'shells'>): ShellFigures[] {
   return shells.flatMap((shell, index) => (shell.enabled ? [shellFigures(shell, index)] : []));
@@ -18,6 +18,6 @@ export function checkDesign(scenario: Scenario): DesignCheck {
     shells: scenario.shells.flatMap((shell, index) =>
       canFly(index) ? [shellFigures(shell, index)] : [],
     ),
-    longRunProblems: problems.length ? [] : longRunProblems(scenario.shells),
+    warnings: problems.length ? [] : elementWarnings(scenario),
   };
 }

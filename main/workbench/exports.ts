@@ -3,17 +3,18 @@ import { Zip, ZipDeflate } from 'fflate';
 import { paperSections } from '../../app/analyses/paper';
 import { ANALYSIS_NAMES } from '../../app/analyses/results';
 import { sectionOf } from '../../app/analyses/sections';
-import type { CallContext, CallInput } from '../../app/api';
+import { INTERCHANGE_FORMATS, type CallContext, type CallInput } from '../../app/api';
 import { cancelled } from '../../app/errors';
 import { safeFileName } from '../../app/fileName';
 import type { NamedFile } from '../../app/results';
 import { toCsv } from '../formats/csv';
 import type { OutputFile } from '../formats/files';
-import { toJsonText } from '../formats/scenarioFile';
+import { scenarioJsonSchema, toJsonText } from '../formats/scenarioFile';
 import { checkScenario } from '../numerics/constellation/checkScenario';
 import { analyseEach } from './analyses';
 import { compare } from './compare';
 import type { Engine } from './engine';
+import { interchangeFile } from './interchange';
 import {
   comparisonFile,
   dataFiles,
@@ -33,7 +34,7 @@ async function* piecesOf(
   if (content instanceof Uint8Array) return yield content;
   if (typeof content === 'string') {
     // Excel reads a CSV file as UTF-8 only after a byte-order mark.
-    const needsMark = name.endsWith('.csv') && /\P{ASCII}/u.test(content);
+    const needsMark = name.endsWith('.csv') && name !== 'omm.csv' && /\P{ASCII}/u.test(content);
     return yield Buffer.from(needsMark ? `\ufeff${content}` : content);
   }
   for (const text of content) {
@@ -77,9 +78,12 @@ export async function exportScenario(
   context: CallContext,
 ): Promise<NamedFile> {
   const scenario = checkScenario(draft);
-  const source = { name: 'scenario.json', content: toJsonText(scenario) };
+  const source = { name: 'scenario.trackweave', content: toJsonText(scenario) };
   const make = async (): Promise<OutputFile> => {
-    if (file === 'scenario.json') return source;
+    const format = INTERCHANGE_FORMATS.find((one) => one === file);
+    if (format) return interchangeFile(engine, { scenario, format }, context);
+    if (file === 'scenario.trackweave') return source;
+    if (file === 'schema.json') return { name: file, content: toJsonText(scenarioJsonSchema()) };
     if (file === 'shells.csv') return shellsFile(scenario);
     const result = await engine.coverage.get(scenario, context);
     const data = dataFiles(scenario, result, await judgeRequirements(engine, scenario, context));

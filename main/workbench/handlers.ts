@@ -8,7 +8,6 @@ import {
 import { suffixed } from '../../app/scenario/shells';
 import type { Store } from '../../db/store';
 import { readAreaFile } from '../formats/geoJsonArea';
-import { readScenarioFile } from '../formats/scenarioFile';
 import { checkScenario } from '../numerics/constellation/checkScenario';
 import { groundTracks } from '../numerics/constellation/groundTrack';
 import { countryNames } from '../numerics/geography/countries';
@@ -60,7 +59,9 @@ export function handlersOf(engine: Engine, { scenarios, sweeps, preferences }: S
     },
     'library.setTrashed': ({ id, trashed }) => scenarios.setTrashed(id, trashed),
     'library.erase': ({ id }) => scenarios.erase(id),
-    'library.openFile': (file) => scenarios.create(readScenarioFile(file)),
+
+    'import.inspect': (request, context) => engine.pool.run('inspectFile', request, context),
+    'import.build': (request, context) => engine.pool.run('importFile', request, context),
 
     'design.check': ({ scenario }) => checkDesign(scenario),
     'design.tracks': ({ scenario, timeS }) =>

@@ -14,6 +14,7 @@ import { recordsOf, tableOf, type Column, type Row } from '../../app/tables/tabl
 import { cellCsv, toCsv } from '../formats/csv';
 import type { OutputFile } from '../formats/files';
 import { toJsonText } from '../formats/scenarioFile';
+import { elementWarnings } from '../numerics/elements/elementsShell';
 import type { ReportContent } from '../reports/renderReport';
 import { analyseEach } from './analyses';
 import { mapOf } from './coverageService';
@@ -46,6 +47,7 @@ export function dataFiles(
     settings: result.settings,
     folds: result.folds,
     requirements,
+    warnings: elementWarnings(scenario),
   };
   return [
     { name: 'coverage.csv', content: cellCsv(result, [...FOLD_METRICS, 'maxGapS']) },
@@ -108,6 +110,7 @@ export async function scenarioReportFile(
       shells: flyingShells(scenario),
       maps,
       analyses,
+      warnings: elementWarnings(scenario),
       verdicts: await judgeRequirements(engine, scenario, context),
     },
     context,

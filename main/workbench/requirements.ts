@@ -21,7 +21,11 @@ async function measure(
     case 'separation':
       return closestApproachOf(flyingShells(scenario));
     case 'radial-gap':
-      return leastGapOf(flyingShells(scenario).map(({ altitudeKm }) => altitudeKm));
+      return leastGapOf(
+        flyingShells(scenario)
+          .filter(({ kind }) => kind !== 'elements')
+          .map(({ altitudeKm }) => altitudeKm),
+      );
     case 'coverage': {
       const result = await engine.coverage.get(
         { ...scenario, coverage: settingsFor(requirement, scenario.coverage) },

@@ -1,6 +1,6 @@
 import { CALLS, type CallContext, type CallName } from '../../app/api';
 import { settle, TrackweaveError, type Outcome } from '../../app/errors';
-import { PRESETS } from '../../app/scenario/presets';
+import { PHASE_1_2, PHASE_3 } from '../../app/scenario/presets';
 import { validate } from '../../app/validation';
 import { explainStorageError } from '../../db/database';
 import { openStore, type Store } from '../../db/store';
@@ -23,7 +23,7 @@ function openLibrary(dataDir: string): Store {
   try {
     const store = openStore(dataDir);
     store.preferences.once('hasPresets', () => {
-      for (const { scenario } of PRESETS) store.scenarios.create(scenario);
+      for (const { scenario } of [PHASE_3, PHASE_1_2]) store.scenarios.create(scenario);
     });
     return store;
   } catch (error) {

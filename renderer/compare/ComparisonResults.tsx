@@ -16,6 +16,7 @@ import { Chart } from '../components/Chart';
 import { DataTable } from '../components/DataTable';
 import { MapChart } from '../components/MapChart';
 import { MetricSelect } from '../components/MetricSelect';
+import { Warnings } from '../components/Warnings';
 
 function Inputs({ scenarios }: { scenarios: Scenario[] }): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
@@ -54,6 +55,7 @@ export const ComparisonResults = memo(function ComparisonResults({
       {windowReason && (
         <Alert title="Window mode stands in for long-run mode">{windowReason}</Alert>
       )}
+      <Warnings warnings={comparison.warnings} />
       <DataTable table={comparisonTable(comparison)} />
       {requirements && <DataTable table={requirements} />}
       <div className="toolbar">

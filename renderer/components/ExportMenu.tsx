@@ -16,7 +16,7 @@ export function ExportMenu<File extends string>({ files, onExport }: Props<File>
       <Menu.Target>
         <Button leftSection={<IconDownload size={15} />}>Export</Button>
       </Menu.Target>
-      <Menu.Dropdown>
+      <Menu.Dropdown className="tall-menu">
         {(Object.keys(files) as File[]).map((file) => (
           <Menu.Item key={file} onClick={() => onExport(file)}>
             {files[file]}

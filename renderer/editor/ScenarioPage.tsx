@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import type { Session } from '../../app/api';
 import { ExportMenu } from '../components/ExportMenu';
 import { IconButton } from '../components/IconButton';
+import { Warnings } from '../components/Warnings';
 import { CoverageView } from '../coverage/CoverageView';
 import { DesignView } from '../design/DesignView';
 import { OptimiseView } from '../optimise/OptimiseView';
@@ -27,7 +28,13 @@ const EXPORTS = {
   'folds.csv': 'Shares by fold (CSV)',
   'shells.csv': 'Shells (CSV)',
   'all.zip': 'Report and all CSVs (ZIP)',
-  'scenario.json': 'Scenario file (JSON)',
+  'scenario.trackweave': 'Scenario file',
+  'elements-csv': 'Mean elements (CSV)',
+  'omm-csv': 'Element sets (OMM CSV)',
+  tle: 'Element sets (TLE)',
+  czml: 'Orbits for Cesium (CZML)',
+  geojson: 'Coverage grid (GeoJSON)',
+  'schema.json': 'Schema of the scenario file (JSON)',
 };
 
 function saveStatus(document: Document): string {
@@ -43,7 +50,7 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
   useCommand('undo', undo);
   useCommand('redo', redo);
   useCommand('duplicate', () => duplicateScenario(stored.id));
-  useCommand('saveFile', () => exportOpenScenario('scenario.json'));
+  useCommand('saveFile', () => exportOpenScenario('scenario.trackweave'));
   return (
     <Tabs
       className="page"
@@ -75,6 +82,7 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
       <EditorPanel draft={draft} check={check.data} />
       <main className="view stack">
         <SaveProblem document={document} />
+        <Warnings warnings={check.data?.warnings} />
         <Tabs.Panel value="design" className="stack">
           <DesignView scenario={draft} />
         </Tabs.Panel>

@@ -4,7 +4,7 @@ import { formatNumber, formatShort } from '../../app/format';
 import type { ShellFigures } from '../../app/results';
 import { FIELDS } from '../../app/scenario/fields';
 import { LIMITS } from '../../app/scenario/limits';
-import type { Chain, Shell, Walker } from '../../app/scenario/schema';
+import type { Chain, DesignedShell, Shell, Walker } from '../../app/scenario/schema';
 import { ChoiceField } from '../components/ChoiceField';
 import { NumberField, type SliderRange } from '../components/NumberField';
 import { useEditor } from '../state/editor';
@@ -62,7 +62,10 @@ function describeSeparation(figures?: ShellFigures): string | undefined {
 }
 
 /** The pattern repeats every `periodDeg` of node longitude, so the slider spans the period it is in. */
-function NodeField({ periodDeg, ...props }: ShellProps & { periodDeg: number }): ReactNode {
+function NodeField({
+  periodDeg,
+  ...props
+}: ShellProps<DesignedShell> & { periodDeg: number }): ReactNode {
   const min = Math.min(
     360 - periodDeg,
     Math.floor(props.shell.nodeLongitudeDeg / periodDeg) * periodDeg,

@@ -3,7 +3,7 @@ import { IconDots } from '@tabler/icons-react';
 import { memo, type ReactNode } from 'react';
 import { formatNumber, formatShort } from '../../app/format';
 import { LIMITS } from '../../app/scenario/limits';
-import { shellName, suffixed } from '../../app/scenario/shells';
+import { countOf, shellName, suffixed } from '../../app/scenario/shells';
 import { textOf } from '../../app/validation';
 import { Collapsible } from '../components/Collapsible';
 import { haveEqualData } from '../components/haveEqualData';
@@ -20,9 +20,10 @@ function Section(props: ShellProps & { shellCount: number; startsOpen: boolean }
   const { shell, index, figures, problems, shellCount, startsOpen } = props;
   const name = shellName(shell, index);
   const summary = [
-    `${formatNumber(shell.satellites)} sats`,
-    `${formatShort(shell.inclinationDeg, 2)}°`,
-    ...(figures ? [`${formatShort(figures.altitudeKm, 1)} km`] : []),
+    `${formatNumber(countOf(shell))} sats`,
+    ...(figures
+      ? [`${formatShort(figures.inclinationDeg, 2)}°`, `${formatShort(figures.altitudeKm, 1)} km`]
+      : []),
   ].join(' · ');
   const moveUp = (): void =>
     editShells((shells) => shells.with(index, shells[index - 1]).with(index - 1, shells[index]));
@@ -68,10 +69,12 @@ function Section(props: ShellProps & { shellCount: number; startsOpen: boolean }
       hasError={problems.length > 0}
       isDimmed={!shell.enabled}
     >
-      {shell.kind === 'chain' ? (
-        <ChainFields {...props} shell={shell} />
-      ) : (
-        <WalkerFields {...props} shell={shell} />
+      {shell.kind === 'chain' && <ChainFields {...props} shell={shell} />}
+      {shell.kind === 'walker' && <WalkerFields {...props} shell={shell} />}
+      {shell.kind === 'elements' && (
+        <p className="caption">
+          Element sets, flown by SGP4. The figures are those of their median orbit.
+        </p>
       )}
       <BeamFields {...props} />
       <TextField

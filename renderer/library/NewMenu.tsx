@@ -15,7 +15,11 @@ export function NewMenu(): ReactNode {
       </Menu.Target>
       <Menu.Dropdown className="tall-menu">
         <Menu.Item onClick={() => runCommand('new')}>Scenario with one chain</Menu.Item>
-        <Menu.Item onClick={() => runCommand('open')}>From a file…</Menu.Item>
+        <Menu.Item onClick={() => runCommand('open')}>
+          <span className="two-lines">
+            From a file…<small>Scenario, TLE, OMM, CSV or xlsx; or drop or paste one</small>
+          </span>
+        </Menu.Item>
         <Menu.Label>From a preset</Menu.Label>
         {PRESETS.map(({ id, summary, scenario }) => (
           <Menu.Item key={id} onClick={() => createScenario(scenario)}>

@@ -6,6 +6,7 @@ import { PHASE_3 } from '../../app/scenario/presets';
 import { ComparePage } from '../compare/ComparePage';
 import { Empty } from '../components/Empty';
 import { ScenarioPage } from '../editor/ScenarioPage';
+import { ImportDialog } from '../import/ImportDialog';
 import { Library } from '../library/Library';
 import { TrashPage } from '../library/TrashPage';
 import { PaperPage } from '../paper/PaperPage';
@@ -55,6 +56,7 @@ export function App(): ReactNode {
           <Page />
           <StatusBar />
         </div>
+        <ImportDialog />
         <Notifications position="bottom-right" mb={20} />
       </QueryClientProvider>
     </MantineProvider>

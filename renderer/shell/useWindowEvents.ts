@@ -2,12 +2,13 @@ import { useWindowEvent } from '@mantine/hooks';
 import { useEffect } from 'react';
 import { newScenario } from '../../app/scenario/defaults';
 import { readBrowserFile } from '../host/browserFile';
+import { openFile } from '../import/importActions';
 import { hasUnsavedDocuments } from '../state/editor';
-import { createScenario, openFile } from '../state/libraryActions';
+import { createScenario } from '../state/libraryActions';
 import { updateSession, useSession } from '../state/session';
 import { listenForCommands, useCommand } from '../state/useCommand';
 
-/** What the whole window answers, whatever page it shows: commands, dropped files and closing. */
+/** What the whole window answers, whatever page it shows: commands, dropped files, pastes and closing. */
 export function useWindowEvents(): void {
   useEffect(listenForCommands, []);
   useCommand('new', () => createScenario(newScenario()));
@@ -26,6 +27,20 @@ export function useWindowEvents(): void {
       event.preventDefault();
       openFile(() => readBrowserFile(file));
     }
+  });
+  useWindowEvent('paste', ({ target, clipboardData }: ClipboardEvent) => {
+    if (
+      target instanceof Element &&
+      target.closest('textarea, input:not([type=radio], [type=checkbox])')
+    )
+      return;
+    const text = clipboardData?.getData('text/plain');
+    // A spreadsheet puts a picture of its cells beside their text.
+    if (text?.trim())
+      return openFile(() =>
+        Promise.resolve({ name: 'Pasted text', bytes: new TextEncoder().encode(text) }),
+      );
+    for (const file of clipboardData?.files ?? []) openFile(() => readBrowserFile(file));
   });
   useWindowEvent('beforeunload', (event) => {
     if (!hasUnsavedDocuments()) return;

@@ -1,10 +1,8 @@
 import type { Session, StoredScenario } from '../../app/api';
-import { unwrap } from '../../app/errors';
-import type { NamedFile } from '../../app/results';
 import { LIMITS } from '../../app/scenario/limits';
 import type { Scenario } from '../../app/scenario/schema';
 import { suffixed } from '../../app/scenario/shells';
-import { bridge, call } from '../host/call';
+import { call } from '../host/call';
 import { adopt, documentOf, editDocument, openDocument, save, setDocument } from './editor';
 import { runJob } from './jobs';
 import { attempt, notify } from './notify';
@@ -122,13 +120,4 @@ export function restoreScenario(id: string): void {
 
 export function eraseScenario(id: string): void {
   attempt('The scenario was not erased', () => call('library.erase', { id }).then(refreshLibrary));
-}
-
-export function openFile(
-  read: () => Promise<NamedFile | undefined> = async () => unwrap(await bridge.openFile()),
-): void {
-  attempt('The file did not open', async () => {
-    const file = await read();
-    if (file) show(await call('library.openFile', file));
-  });
 }

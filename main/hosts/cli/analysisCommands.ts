@@ -28,7 +28,7 @@ function listPresets(): void {
 }
 
 async function run(source: string, { out, pdf, threads }: OutputOptions): Promise<void> {
-  const scenario = await loadScenario(source);
+  const scenario = loadScenario(source);
   const [result, judged] = await withEngine(threads, async (engine, context) => {
     const coverage = await engine.coverage.get(scenario, context);
     const verdicts = await judgeRequirements(engine, scenario, context);
@@ -51,7 +51,7 @@ async function compareAll(sources: string[], { out, pdf, threads }: OutputOption
   if (sources.length < 2 || sources.length > LIMITS.compared) {
     throw badInput(`compare takes 2 to ${LIMITS.compared} scenarios, not ${sources.length}.`);
   }
-  const scenarios = await Promise.all(sources.map(loadScenario));
+  const scenarios = sources.map(loadScenario);
   const result = await withEngine(threads, async (engine, context) => {
     const comparison = await compare(
       engine,

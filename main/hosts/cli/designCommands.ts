@@ -40,7 +40,7 @@ async function analyse(
   options: OutputOptions & Partial<AnalysisSettings>,
 ): Promise<void> {
   const { out, pdf, threads, ...settings } = options;
-  const loaded = await loadScenario(source);
+  const loaded = loadScenario(source);
   const scenario = checkScenario({ ...loaded, analysis: { ...loaded.analysis, ...settings } });
   const sections = await withEngine(threads, async (engine, context) => {
     const analyses = await analyseEach(
@@ -72,7 +72,7 @@ async function paper({ out, threads }: Omit<OutputOptions, 'pdf'>): Promise<void
 }
 
 async function rival(source: string, { out }: { out: string }): Promise<void> {
-  const scenario = await loadScenario(source);
+  const scenario = loadScenario(source);
   await writeScenario(
     out,
     await withEngine(1, ({ pool }, context) => pool.run('walkerRival', scenario, context)),
@@ -80,7 +80,7 @@ async function rival(source: string, { out }: { out: string }): Promise<void> {
 }
 
 async function spaceChains(source: string, { out }: { out: string }): Promise<void> {
-  const scenario = await loadScenario(source);
+  const scenario = loadScenario(source);
   await writeScenario(out, { ...scenario, shells: spaceChainsEvenly(scenario.shells) });
 }
 

@@ -1,13 +1,18 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { badInput } from '../../../app/errors';
+import type { Skipped } from '../../../app/importing';
+import { toRecord } from '../../../app/scenario/elementSet';
 import { accepts, describeExpected, type NumberField } from '../../../app/scenario/fields';
 import { PRESETS } from '../../../app/scenario/presets';
 import type { Scenario } from '../../../app/scenario/schema';
 import { nearestWord } from '../../../app/validation';
 import { readInputFile, writeFiles } from '../../formats/files';
-import { readScenarioFile, toJsonText } from '../../formats/scenarioFile';
+import { recogniseText } from '../../formats/recognise';
+import { readScenarioFile, toJsonText, type ElementsLoader } from '../../formats/scenarioFile';
+import { elementWarnings } from '../../numerics/elements/elementsShell';
+import { printable } from './print';
 
 export const SCENARIO_ARGUMENT = 'a scenario file, or the id of a preset';
 
@@ -30,11 +35,32 @@ export function threadsOption(): Option {
   ).argParser(numberParser({ min: 1, max: 256, whole: true }));
 }
 
-export async function loadScenario(source: string): Promise<Scenario> {
+export function warnOfSkipped(path: string, skipped: Skipped[]): void {
+  for (const { line, reason } of skipped)
+    console.error(printable(`${path}: line ${line} is skipped: ${reason}.`));
+}
+
+/** Reads the element files that a scenario file names, relative to it. */
+export function elementsBeside(scenarioPath: string): ElementsLoader {
+  return (name) => {
+    const contents = recogniseText(readInputFile(resolve(dirname(scenarioPath), name)));
+    warnOfSkipped(name, contents.skipped);
+    if (contents.content !== 'elements' || !contents.sets.length)
+      throw badInput('holds no usable element set.');
+    return contents.sets.map(toRecord);
+  };
+}
+
+export function loadScenario(source: string): Scenario {
   // A preset wins over a folder of the same name, such as the output of an earlier run.
   const preset = PRESETS.find(({ id }) => id === source);
   if (preset) return preset.scenario;
-  if (existsSync(source)) return readScenarioFile(await readInputFile(source));
+  if (existsSync(source)) {
+    const scenario = readScenarioFile(readInputFile(source), elementsBeside(source));
+    for (const warning of elementWarnings(scenario))
+      console.error(printable(`Warning: ${warning}`));
+    return scenario;
+  }
   const guess = nearestWord(
     source,
     PRESETS.map(({ id }) => id),

@@ -3,6 +3,7 @@ import { TrackweaveError } from '../../../app/errors';
 import { PRODUCT_VERSION } from '../../../app/product';
 import { addAnalysisCommands } from './analysisCommands';
 import { addDesignCommands } from './designCommands';
+import { addFileCommands } from './fileCommands';
 import { addOrbitCommands } from './orbitCommands';
 import { addSearchCommands } from './searchCommands';
 import { addWorkstationCommands } from './workstationCommands';
@@ -38,6 +39,7 @@ addWorkstationCommands(program);
 addAnalysisCommands(program);
 addDesignCommands(program);
 addSearchCommands(program);
+addFileCommands(program);
 addOrbitCommands(program);
 
 // A reader such as `head` may stop listening; that is no failure.

@@ -49,7 +49,7 @@ async function optimize(
   source: string,
   { out, threads, ...search }: SearchSettings & { out: string; threads?: number },
 ): Promise<void> {
-  const loaded = await loadScenario(source);
+  const loaded = loadScenario(source);
   const scenario = checkScenario({ ...loaded, search: { ...loaded.search, ...search } });
   const outcome = await withEngine(threads, (engine, context, setNote) =>
     optimise(engine, scenario, context, ({ leaders: [best] }) =>
@@ -92,7 +92,7 @@ async function sweep(
     await writeFiles(dirname(out), [{ name: basename(out), content }]);
     console.log(`Written to ${out}`);
   };
-  if (merge) return write(mergeSweepCsv(await Promise.all(sources.map(readInputFile))));
+  if (merge) return write(mergeSweepCsv(sources.map(readInputFile)));
   if (sources.length > 1)
     throw badInput('sweep takes one scenario; to join the files of shards, add --merge.');
   if (!axis.length)
@@ -100,7 +100,7 @@ async function sweep(
       'is missing; give one or two, such as --axis 1.satellites=2000:3000:11.',
       '--axis',
     );
-  const scenario = await loadScenario(sources[0]);
+  const scenario = loadScenario(sources[0]);
   const axes = checkAxes(scenario, validate(axesSchema, axis));
   const points = sweepPoints(axes);
   if (row !== undefined) {

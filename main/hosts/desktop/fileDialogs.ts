@@ -18,7 +18,7 @@ export async function chooseAndRead(page: WebContents): Promise<NamedFile | unde
     },
   );
   if (canceled) return undefined;
-  return { ...(await readInputFile(filePaths[0])), name: basename(filePaths[0]) };
+  return { ...readInputFile(filePaths[0]), name: basename(filePaths[0]) };
 }
 
 export async function chooseAndWrite(

@@ -1,4 +1,5 @@
 import { inputError, type Problem } from '../../../app/errors';
+import { epochMsOf } from '../../../app/scenario/elementSet';
 import { scenarioProblems, under } from '../../../app/scenario/rules';
 import { scenarioSchema, type Scenario, type Shell } from '../../../app/scenario/schema';
 import { validate } from '../../../app/validation';
@@ -6,8 +7,27 @@ import { targetProblems } from '../geography/target';
 import { repeatOrbitProblems } from '../orbit/repeatOrbit';
 import { cycleOf } from './designedShell';
 
-function orbitProblems(shell: Shell): Problem[] {
-  return shell.kind === 'chain' ? repeatOrbitProblems(cycleOf(shell)) : [];
+export function orbitProblems(shell: Shell): Problem[] {
+  if (shell.kind !== 'elements')
+    return shell.kind === 'chain' ? repeatOrbitProblems(cycleOf(shell)) : [];
+  const canFly = (record: string): boolean => {
+    const [, epoch, revolutionsPerDay, eccentricity] = record.split(',', 4);
+    const isOrbit =
+      Number(revolutionsPerDay) > 0.01 &&
+      Number(revolutionsPerDay) < 18 &&
+      Number(eccentricity) >= 0 &&
+      Number(eccentricity) < 1;
+    return isOrbit && !Number.isNaN(epochMsOf({ epoch }));
+  };
+  const at = shell.records.findIndex((record) => !canFly(record));
+  return at < 0
+    ? []
+    : [
+        {
+          path: ['records', at],
+          message: 'its epoch, mean motion or eccentricity is not that of an Earth orbit.',
+        },
+      ];
 }
 
 /** Everything that stops a well-shaped scenario from flying. */

@@ -1,4 +1,4 @@
-import type { Shell } from '../../../app/scenario/schema';
+import type { DesignedShell } from '../../../app/scenario/schema';
 import { orbitOf, relativePlacement } from './designedShell';
 
 /**
@@ -19,7 +19,7 @@ export function leastHalfChord(nodeRad: number, phaseRad: number, cosInclination
  * The least distance that any two satellites of a shell ever reach; undefined for a lone one.
  * Every pair has the node and phase differences of some pair that includes the first satellite.
  */
-export function closestApproachKm(shell: Shell): number | undefined {
+export function closestApproachKm(shell: DesignedShell): number | undefined {
   if (shell.satellites < 2) return undefined;
   const { radiusKm, inclinationRad } = orbitOf(shell);
   const { nodeRad, phaseRad } = relativePlacement(shell);

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../app/scenario/limits';
-import type { Chain, Shell, Walker } from '../../../app/scenario/schema';
+import type { Chain, DesignedShell, Shell, Walker } from '../../../app/scenario/schema';
 import { toRad, TWO_PI } from '../../../app/units';
 import { beamLimits, type BeamLimits } from '../orbit/beam';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
@@ -31,13 +31,13 @@ export function repeatOrbitOf(chain: Parameters<typeof cycleOf>[0]): RepeatOrbit
   return solveRepeatOrbit(cycleOf(chain));
 }
 
-export function altitudeKmOf(shell: Shell): number {
+export function altitudeKmOf(shell: DesignedShell): number {
   if (shell.kind === 'walker') return shell.altitudeKm;
   return shell.altitudeKm ?? repeatOrbitOf(shell).altitudeKm;
 }
 
 /** A chain `heldOnTrack` keeps its own altitude but moves at the rates of its repeat orbit. */
-export function orbitOf(shell: Shell, heldOnTrack = false): ShellOrbit {
+export function orbitOf(shell: DesignedShell, heldOnTrack = false): ShellOrbit {
   const radiusKm = WGS84_RADIUS_KM + altitudeKmOf(shell);
   const inclinationRad = toRad(shell.inclinationDeg);
   const { nodeRateRadS, alongRateRadS } =
@@ -53,7 +53,7 @@ export function planeSpacingRad({ pattern, planes, planeSpacingDeg }: Walker): n
 }
 
 /** Placement relative to the first satellite. Walker satellites run plane by plane. */
-export function relativePlacement(shell: Shell): Placement {
+export function relativePlacement(shell: DesignedShell): Placement {
   const count = shell.satellites;
   const nodeRad = new Float64Array(count);
   const phaseRad = new Float64Array(count);
@@ -75,7 +75,7 @@ export function relativePlacement(shell: Shell): Placement {
   return { nodeRad, phaseRad };
 }
 
-export function placementOf(shell: Shell): Placement {
+export function placementOf(shell: DesignedShell): Placement {
   const { nodeRad, phaseRad } = relativePlacement(shell);
   const [firstNodeRad, firstPhaseRad] = [toRad(shell.nodeLongitudeDeg), toRad(shell.phaseDeg)];
   return {

@@ -1,4 +1,6 @@
-import type { Scenario, Shell } from '../../../app/scenario/schema';
+import type { DesignedShell, Scenario } from '../../../app/scenario/schema';
+import { shellName } from '../../../app/scenario/shells';
+import { elementsFleets } from '../elements/elementsShell';
 import type { BeamLimits } from '../orbit/beam';
 import { groundSpinRadS } from '../orbit/secularRates';
 import { orbitOf, placementOf } from './designedShell';
@@ -22,6 +24,7 @@ export interface Fleet {
   isCircular: boolean;
   /** No satellite is ever further from the equator. */
   highestLatitudeRad: number;
+  nameOf(k: number): string;
   place(timeS: number, into: EarthFixedPositions): void;
 }
 
@@ -31,7 +34,7 @@ export function emptyPositions(count: number): EarthFixedPositions {
   return { x: new Float64Array(count), y: new Float64Array(count), z: new Float64Array(count) };
 }
 
-export function designedFleet(shell: Shell, shellIndex: number, heldOnTrack: boolean): Fleet {
+function designedFleet(shell: DesignedShell, shellIndex: number, heldOnTrack: boolean): Fleet {
   const orbit = orbitOf(shell, heldOnTrack);
   const { radiusKm, inclinationRad } = orbit;
   const { nodeRad, phaseRad } = placementOf(shell);
@@ -45,6 +48,7 @@ export function designedFleet(shell: Shell, shellIndex: number, heldOnTrack: boo
     highestRadiusKm: radiusKm,
     isCircular: true,
     highestLatitudeRad: Math.min(inclinationRad, Math.PI - inclinationRad),
+    nameOf: (k) => `${shellName(shell, shellIndex)} ${k + 1}`,
     place(timeS, { x, y, z }) {
       // Every satellite turns by the same two angles, so sums of angles replace its trigonometry.
       const cosAlong = radiusKm * Math.cos(orbit.alongRateRadS * timeS);
@@ -67,9 +71,15 @@ export function designedFleet(shell: Shell, shellIndex: number, heldOnTrack: boo
   };
 }
 
-/** The shells that are switched on. In long-run mode, chains are held on their tracks. */
-export function fleetsOf({ shells, coverage }: Flight): Fleet[] {
-  return shells.flatMap((shell, index) =>
-    shell.enabled ? [designedFleet(shell, index, coverage.mode === 'long-run')] : [],
-  );
+/**
+ * The shells that are switched on. In long-run mode, chains are held on their tracks. A caller that
+ * will step through time says by how much, which lets element sets be flown faster.
+ */
+export function fleetsOf({ shells, epoch, coverage }: Flight, stepS?: number): Fleet[] {
+  return shells.flatMap((shell, index) => {
+    if (!shell.enabled) return [];
+    return shell.kind === 'elements'
+      ? elementsFleets(shell, index, epoch, stepS)
+      : [designedFleet(shell, index, coverage.mode === 'long-run')];
+  });
 }

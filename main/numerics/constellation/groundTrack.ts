@@ -1,5 +1,5 @@
 import type { GroundTrack, Polylines } from '../../../app/results';
-import type { Shell } from '../../../app/scenario/schema';
+import type { DesignedShell, Shell } from '../../../app/scenario/schema';
 import { flyingDesigns } from '../../../app/scenario/shells';
 import { toDeg, toRad, TWO_PI } from '../../../app/units';
 import { groundSpinRadS } from '../orbit/secularRates';
@@ -11,7 +11,7 @@ const MOST_POINTS = 40_000;
  * The first satellite's path over the ground from `startS`: a whole cycle for a chain, which all its
  * satellites follow, and one revolution for a Walker shell.
  */
-export function trackOf(shell: Shell, heldOnTrack: boolean, startS = 0): Polylines {
+export function trackOf(shell: DesignedShell, heldOnTrack: boolean, startS = 0): Polylines {
   const orbit = orbitOf(shell, heldOnTrack);
   const { inclinationRad, alongRateRadS } = orbit;
   const revolutions = shell.kind === 'chain' ? shell.revolutions : 1;

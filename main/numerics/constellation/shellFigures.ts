@@ -3,6 +3,7 @@ import type { ShellFigures } from '../../../app/results';
 import type { Chain, Shell, Walker } from '../../../app/scenario/schema';
 import { shellName } from '../../../app/scenario/shells';
 import { toDeg, toDegPerDay, TWO_PI } from '../../../app/units';
+import { medianOrbit } from '../elements/elementsShell';
 import { edgeElevationRad, footprintAngleRad } from '../orbit/beam';
 import { groundSpinRadS } from '../orbit/secularRates';
 import { chainBand } from './chainBand';
@@ -47,7 +48,22 @@ function walkerFigures(walker: Walker): Partial<ShellFigures> {
   };
 }
 
+/** The figures of an elements shell are those of its median orbit. */
 export function shellFigures(shell: Shell, index: number): ShellFigures {
+  if (shell.kind === 'elements') {
+    const own = {
+      kind: shell.kind,
+      name: shellName(shell, index),
+      satellites: shell.records.length,
+    };
+    return {
+      ...shellFigures(medianOrbit(shell), index),
+      ...own,
+      planes: undefined,
+      phaseSpacingDeg: undefined,
+      nodeSpacingDeg: undefined,
+    };
+  }
   const { radiusKm, beam, nodeRateRadS, alongRateRadS } = orbitOf(shell);
   return {
     index,

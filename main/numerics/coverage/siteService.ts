@@ -29,7 +29,7 @@ export function siteService(
   tick: Tick,
 ): SiteService[] {
   const { earth, requiredFold } = flight.coverage;
-  const fleets = fleetsOf(flight).map((fleet) => ({
+  const fleets = fleetsOf(flight, stepS).map((fleet) => ({
     fleet,
     positions: emptyPositions(fleet.count),
   }));

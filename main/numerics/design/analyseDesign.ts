@@ -22,7 +22,8 @@ export function analyseDesign(
     return {
       kind: 'none',
       name,
-      reason: 'This needs a chain or a Walker shell that is switched on.',
+      reason:
+        'This needs a chain or a Walker shell that is switched on. Element sets show in Coverage, Compare and the globe.',
     };
   const reference =
     entries.find(({ index }) => index === settings.referenceShell - 1) ?? entries[0];

@@ -10,19 +10,20 @@ import { passOutlines } from '../coverage/long-run/outline';
 
 const SAMPLES = 5000;
 
-/** The share of the equator that a chain's northward passes alone always serve, found place by place. */
+/** Half the share of the equator that a chain always serves, found place by place. It exceeds the formula
+ * for northward crossings where those and the southward ones fill each other's gaps. */
 export function sweptEquatorSharePct(chain: Chain): number {
   const lattice = chainLattice(
     chain,
     range(SAMPLES).map((at) => (TWO_PI * at) / SAMPLES / chain.revolutions),
   );
-  const [northward] = passOutlines(
+  const passes = passOutlines(
     orbitOf(chain),
     chain.days / chain.revolutions,
     parallelAt(0, 'sphere'),
   );
   const [steps, field] = [new FoldSteps(SAMPLES), new Distributions(SAMPLES)];
-  steps.addPass(northward, lattice, 1);
+  for (const pass of passes) steps.addPass(pass, lattice, 1);
   steps.drainInto(field);
-  return (100 * field.finish().lowest.filter((fold) => fold > 0).length) / SAMPLES;
+  return (50 * field.finish().lowest.filter((fold) => fold > 0).length) / SAMPLES;
 }

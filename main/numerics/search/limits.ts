@@ -7,7 +7,7 @@ import { altitudeKmOf, orbitOf } from '../constellation/designedShell';
 import type { Tick } from '../tick';
 import { countBounds, leastGapOf, totalOf, type Space } from './space';
 
-const MOST_COUNTS_TRIED = 400;
+const MOST_COUNTS_TRIED = 1000;
 
 /** The highest count, from the chain's own down to `lowest`, that keeps its satellites apart; or else its own. */
 export function safeCountFor(chain: Chain, leastKm: number, lowest: number): number {

@@ -89,7 +89,8 @@ export class Moves {
         }),
       };
     });
-    return this.repaired(shuffled, budget * (1 - 0.06 * this.random()), true);
+    // A dense chain that keeps its satellites apart is rare, and may lie well under the budget.
+    return this.repaired(shuffled, budget * (1 - 0.4 * this.random() ** 2), true);
   }
 
   /** Scales the counts into the budget, or up to it if `fills`, and lowers each to one that is safe. */

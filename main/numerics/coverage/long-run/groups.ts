@@ -2,8 +2,8 @@ import { inputError, type Problem } from '../../../../app/errors';
 import { formatNumber } from '../../../../app/format';
 import { gcd, lcm, range, sum } from '../../../../app/integers';
 import { LIMITS } from '../../../../app/scenario/limits';
-import type { Chain, Shell, Walker } from '../../../../app/scenario/schema';
-import { flyingDesigns, type Entry } from '../../../../app/scenario/shells';
+import type { Chain, DesignedShell, Shell, Walker } from '../../../../app/scenario/schema';
+import { flyingDesigns, shellName, type Entry } from '../../../../app/scenario/shells';
 import { SECONDS_PER_YEAR, TWO_PI } from '../../../../app/units';
 import { orbitOf, repeatOrbitOf } from '../../constellation/designedShell';
 import { footprintAngleRad } from '../../orbit/beam';
@@ -73,7 +73,7 @@ function soloProblems({ shell, index, name }: Entry): Problem[] {
   );
 }
 
-function shareOrbit(a: Shell, b: Shell): boolean {
+function shareOrbit(a: DesignedShell, b: DesignedShell): boolean {
   return (
     a.kind === 'chain' &&
     b.kind === 'chain' &&
@@ -84,17 +84,17 @@ function shareOrbit(a: Shell, b: Shell): boolean {
 }
 
 /** The shell looks the same after its nodes turn by 2π over this number. */
-function nodeSymmetry(shell: Shell): number {
+function nodeSymmetry(shell: DesignedShell): number {
   if (shell.kind === 'chain') return shell.satellites / gcd(shell.satellites, shell.days);
   return isEvenlySpread(shell) ? shell.planes : 1;
 }
 
 /** Satellites that pass a point of the track or plane while one of them flies a revolution. */
-function passesPerRevolution(shell: Shell): number {
+function passesPerRevolution(shell: DesignedShell): number {
   return shell.satellites / (shell.kind === 'chain' ? shell.revolutions : shell.planes);
 }
 
-function lockBetween(a: Shell, b: Shell): string | undefined {
+function lockBetween(a: DesignedShell, b: DesignedShell): string | undefined {
   const [first, second] = [orbitOf(a, true), orbitOf(b, true)];
   const nodeSlide = Math.abs(first.nodeRateRadS - second.nodeRateRadS);
   if (nodeSlide * lcm(nodeSymmetry(a), nodeSymmetry(b)) < LOCKED_RAD_S)
@@ -143,7 +143,14 @@ function byOrbit(entries: Entry[]): Entry[][] {
 /** Why long-run mode does not apply to these shells; empty when it does. */
 export function longRunProblems(shells: Shell[]): Problem[] {
   const entries = flyingDesigns(shells);
+  const real = shells.flatMap((shell, index) =>
+    shell.kind === 'elements' && shell.enabled ? [index] : [],
+  );
   return [
+    ...real.map((index) => ({
+      path: ['shells', index, 'kind'],
+      message: `“${shellName(shells[index], index)}” flies element sets, which hold for days and not for ever. Use window mode.`,
+    })),
     ...entries.flatMap(soloProblems),
     ...byOrbit(entries).flatMap(jointProblems),
     ...entries.flatMap((second, at) =>
@@ -162,7 +169,7 @@ export function independentGroups(shells: Shell[]): Group[] {
 /** The same, for shells that are known to have no problem. */
 export function groupsOf(shells: Shell[]): Group[] {
   return byOrbit(flyingDesigns(shells)).map((members) => {
-    const unnamed = members.map(({ shell }): Shell => ({ ...shell, name: undefined }));
+    const unnamed = members.map(({ shell }): DesignedShell => ({ ...shell, name: undefined }));
     return unnamed[0].kind === 'walker' ? { walker: unnamed[0] } : { chains: unnamed as Chain[] };
   });
 }

@@ -1,8 +1,10 @@
 import { range, sum } from '../../../../app/integers';
-import { satelliteCount } from '../../../../app/scenario/shells';
+import { countOf, satelliteCount } from '../../../../app/scenario/shells';
 import { windowOf } from '../../../../app/scenario/window';
 import { toDeg } from '../../../../app/units';
-import { fleetsOf, type Flight } from '../../constellation/fleet';
+import { orbitOf } from '../../constellation/designedShell';
+import type { Flight } from '../../constellation/fleet';
+import { medianOrbit } from '../../elements/elementsShell';
 import type { Cells, CoverageBuilder } from '../figures';
 import { reachRad, splitIntoBands } from '../ground';
 import { LANES } from './painter';
@@ -21,11 +23,14 @@ export interface WindowPlan {
 
 function workPerStep(flight: Flight, cells: number, shareOfRows: number): number {
   const { earth, gridDeg } = flight.coverage;
-  const perFleet = fleetsOf(flight).map(({ count, highestRadiusKm, beam }) => {
-    const rowsTouched = (2 * toDeg(reachRad(highestRadiusKm, beam, earth))) / gridDeg;
-    return count * (8 + rowsTouched * shareOfRows);
-  });
-  return sum(perFleet) + cells / 6;
+  const perShell = flight.shells
+    .filter(({ enabled }) => enabled)
+    .map((shell) => {
+      const { radiusKm, beam } = orbitOf(shell.kind === 'elements' ? medianOrbit(shell) : shell);
+      const rowsTouched = (2 * toDeg(reachRad(radiusKm, beam, earth))) / gridDeg;
+      return countOf(shell) * (8 + rowsTouched * shareOfRows);
+    });
+  return sum(perShell) + cells / 6;
 }
 
 /** Cuts the window into tiles. Every count is an integer, so the cut does not change the result. */

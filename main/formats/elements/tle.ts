@@ -1,0 +1,133 @@
+import { alpha5ToNumber } from 'satellite.js';
+import { toEpochText } from '../../../app/scenario/elementSet';
+import { quote } from '../../../app/validation';
+import { numberOf } from '../values';
+import type { Found } from './records';
+
+const LINE_LENGTH = 69;
+const DATA_LINE = /^[12] [ \dA-Z]{4}\d/i;
+
+export function hasTleLines(text: string): boolean {
+  return (
+    /^\s*1 [ \dA-Z]{4}\d[A-Z ] .{8} [ \d]{5}\.\d/im.test(text) ||
+    /^\s*2 [ \dA-Z]{4}\d [ \d]{3}\.\d{4} [ \d]{3}\.\d{4}/im.test(text)
+  );
+}
+
+export function checksumOf(line: string): number {
+  return (
+    [...line.slice(0, LINE_LENGTH - 1)].reduce(
+      (total, mark) => total + (mark === '-' ? 1 : Number(mark) || 0),
+      0,
+    ) % 10
+  );
+}
+
+/** A field such as " 28098-4", which stands for 0.28098e-4. */
+function packedNumber(field: string): number {
+  const parts = /^([ +-])([ \d]{5})([ +-]\d|\d\d)$/.exec(field);
+  if (!parts) return field.trim() ? NaN : 0;
+  return (
+    Number(`${parts[1].trim()}0.${parts[2].replaceAll(' ', '0')}e${parts[3].replace(' ', '+')}`) + 0
+  );
+}
+
+const fullYear = (twoDigits: number): number => twoDigits + (twoDigits < 57 ? 2000 : 1900);
+
+function readPair(
+  name: string,
+  lines: string[],
+  lineNumbers: number[],
+  ignoresChecksums: boolean,
+): Found {
+  const skip = (at: number, reason: string): Found => ({
+    line: lineNumbers[at],
+    reason: `${name ? `${quote(name)}: ` : ''}${reason}`,
+  });
+  for (const [at, line] of lines.entries()) {
+    if (line.length < LINE_LENGTH - 1)
+      return skip(
+        at,
+        `the line has ${line.length} characters, not ${LINE_LENGTH}; its columns must keep their spaces`,
+      );
+    const printed = line[LINE_LENGTH - 1];
+    if (printed && !ignoresChecksums && printed !== String(checksumOf(line)))
+      return skip(
+        at,
+        `the checksum is ${quote(printed)} but the line adds up to ${checksumOf(line)}`,
+      );
+  }
+  const [first, second] = lines;
+  const [catalogueNumber, again] = lines.map((line) =>
+    alpha5ToNumber(line.slice(2, 7).toUpperCase()),
+  );
+  if (catalogueNumber !== again)
+    return skip(
+      1,
+      `the two lines have the catalogue numbers ${quote(first.slice(2, 7))} and ${quote(second.slice(2, 7))}`,
+    );
+  const day = numberOf(first.slice(20, 32));
+  const ofFirst = {
+    epochMs:
+      day >= 1 && day < 367
+        ? Date.UTC(fullYear(numberOf(first.slice(18, 20))), 0, 1) +
+          Math.round((day - 1) * 86_400e6) / 1000
+        : NaN,
+    meanMotionDot: numberOf(first.slice(33, 43)) + 0,
+    meanMotionDdot: packedNumber(first.slice(44, 52)),
+    bstar: packedNumber(first.slice(53, 61)),
+  };
+  const ofSecond = {
+    inclinationDeg: numberOf(second.slice(8, 16)),
+    nodeDeg: numberOf(second.slice(17, 25)),
+    eccentricity: numberOf(`0.${second.slice(26, 33).replaceAll(' ', '0')}`),
+    perigeeDeg: numberOf(second.slice(34, 42)),
+    meanAnomalyDeg: numberOf(second.slice(43, 51)),
+    revolutionsPerDay: numberOf(second.slice(52, 63)),
+  };
+  for (const [at, fields] of [ofFirst, ofSecond].entries()) {
+    const unread = Object.entries(fields).find(([, value]) => Number.isNaN(value));
+    if (unread)
+      return skip(at, `the columns of ${unread[0].replace(/Deg$|Ms$/, '')} hold no valid number`);
+  }
+  if (first[62] === '4') return skip(0, 'it is an SGP4-XP set, which SGP4 cannot fly');
+  const launch = /^(\d\d)(\d{3}[A-Z]{1,3})$/.exec(first.slice(9, 17).trim().toUpperCase());
+  const { epochMs, ...rates } = ofFirst;
+  const objectId = launch ? `${fullYear(Number(launch[1]))}-${launch[2]}` : '';
+  return {
+    line: lineNumbers[0],
+    set: { catalogueNumber, epoch: toEpochText(epochMs), ...ofSecond, ...rates, objectId, name },
+  };
+}
+
+/** Sets of two or three lines. A name may start with Space-Track's "0 ", and a comment with "#". */
+export function readTle(text: string, ignoresChecksums = false): Found[] {
+  const lines = text
+    .split('\n')
+    .map((line, at) => ({ text: line.replaceAll('\u00a0', ' ').trim(), number: at + 1 }))
+    .filter((line) => line.text && !line.text.startsWith('#'));
+  const kindOf = (at: number): string =>
+    DATA_LINE.test(lines[at]?.text ?? '') ? lines[at].text[0] : 'text';
+  const finds: Found[] = [];
+  for (let at = 0; at < lines.length; at++) {
+    const { text: line, number } = lines[at];
+    if (kindOf(at) === '1' && kindOf(at + 1) === '2') {
+      const name = at > 0 && kindOf(at - 1) === 'text' ? lines[at - 1].text.replace(/^0 /, '') : '';
+      finds.push(
+        readPair(name, [line, lines[at + 1].text], [number, lines[++at].number], ignoresChecksums),
+      );
+    } else if (kindOf(at) !== 'text') {
+      finds.push({
+        line: number,
+        reason:
+          kindOf(at) === '1'
+            ? 'a first line with no second line after it'
+            : 'a second line with no first line before it',
+      });
+    } else if (kindOf(at + 1) === 'text' && finds.length) {
+      // Text before the first set is a title.
+      finds.push({ line: number, reason: `${quote(line)} is not part of an element set` });
+    }
+  }
+  return finds;
+}

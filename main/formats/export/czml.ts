@@ -1,0 +1,74 @@
+import { toRgb } from '../../../app/charts/colourScale';
+import { colourOf, DARK_THEME } from '../../../app/charts/theme';
+import { badInput } from '../../../app/errors';
+import { formatShort } from '../../../app/format';
+import { range } from '../../../app/integers';
+import type { Scenario } from '../../../app/scenario/schema';
+import { satelliteCount } from '../../../app/scenario/shells';
+import { emptyPositions, fleetsOf } from '../../numerics/constellation/fleet';
+
+export const CZML_HOURS = 3;
+/** With Cesium's degree-7 interpolation, this follows a low orbit to some tens of metres. */
+const SAMPLE_EVERY_S = 240;
+const MOST_SAMPLES = 10_000_000;
+
+function* packets(scenario: Scenario, timesS: number[]): Generator<string> {
+  const [start, end] = [0, timesS[timesS.length - 1]].map((timeS) =>
+    new Date(Date.parse(scenario.epoch) + 1000 * timeS).toISOString(),
+  );
+  const clock = {
+    interval: `${start}/${end}`,
+    currentTime: start,
+    multiplier: 60,
+    range: 'LOOP_STOP',
+  };
+  yield `[\n${JSON.stringify({ id: 'document', name: scenario.name, version: '1.0', clock })}`;
+  let id = 0;
+  for (const fleet of fleetsOf(scenario)) {
+    const frames = timesS.map((timeS) => {
+      const positions = emptyPositions(fleet.count);
+      fleet.place(timeS, positions);
+      return positions;
+    });
+    const point = {
+      pixelSize: 3,
+      color: { rgba: [...toRgb(colourOf(DARK_THEME, fleet.shellIndex)), 255] },
+    };
+    let text = '';
+    for (let k = 0; k < fleet.count; k++) {
+      const cartesian = frames.flatMap(({ x, y, z }, at) =>
+        Number.isNaN(x[k])
+          ? []
+          : [timesS[at], ...[x[k], y[k], z[k]].map((km) => Math.round(1000 * km))],
+      );
+      const position = {
+        epoch: start,
+        referenceFrame: 'FIXED',
+        interpolationAlgorithm: 'LAGRANGE',
+        interpolationDegree: 7,
+        cartesian,
+      };
+      text += `,\n${JSON.stringify({ id: `satellite-${++id}`, name: fleet.nameOf(k), availability: clock.interval, ...(cartesian.length && { position, point }) })}`;
+      if (k % 500 < 499 && k < fleet.count - 1) continue;
+      yield text;
+      text = '';
+    }
+  }
+  yield '\n]\n';
+}
+
+/** Every satellite's Earth-fixed path from the epoch, for Cesium. */
+export function czml(scenario: Scenario, hours = CZML_HOURS): Iterable<string> {
+  const samples = Math.max(8, Math.ceil((3600 * hours) / SAMPLE_EVERY_S) + 1);
+  if (samples * satelliteCount(scenario) > MOST_SAMPLES) {
+    const mostHours = ((MOST_SAMPLES / satelliteCount(scenario) - 2) * SAMPLE_EVERY_S) / 3600;
+    throw badInput(
+      `is too long for so many satellites; use ${formatShort(Math.floor(10 * mostHours) / 10)} or less.`,
+      '--hours',
+    );
+  }
+  return packets(
+    scenario,
+    range(samples).map((at) => (3600 * hours * at) / (samples - 1)),
+  );
+}

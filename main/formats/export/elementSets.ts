@@ -1,0 +1,173 @@
+import { badInput } from '../../../app/errors';
+import { formatNumber } from '../../../app/format';
+import {
+  epochMsOf,
+  fromRecord,
+  OMM_KEYWORDS,
+  type ElementSet,
+} from '../../../app/scenario/elementSet';
+import type { DesignedShell, Scenario } from '../../../app/scenario/schema';
+import { shellName } from '../../../app/scenario/shells';
+import { modulo, toDeg, wrapLongitudeDeg } from '../../../app/units';
+import { orbitOf, placementOf, stationKept } from '../../numerics/constellation/designedShell';
+import { meanRadiusKm, siderealRad } from '../../numerics/elements/sgp4';
+import { elementSetsOf } from '../../numerics/elements/toElementSets';
+import { toCsv } from '../csv';
+import { checksumOf } from '../elements/tle';
+
+/** Where the catalogue's numbers for analysts' objects begin. */
+const FIRST_DESIGNED_NUMBER = 80_000;
+const HIGHEST_ALPHA_5 = 339_999;
+const ALPHA_5_LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
+
+/** A scenario in long-run mode means its chains to be held on their tracks. */
+function asFlown(shell: DesignedShell, { coverage }: Scenario): DesignedShell {
+  return coverage.mode === 'long-run' ? stationKept(shell) : shell;
+}
+
+/** Every flying satellite. Designed ones get catalogue numbers that no real one here has. */
+function allSets(scenario: Scenario): ElementSet[] {
+  const sets = scenario.shells.flatMap((shell, index) => {
+    if (!shell.enabled) return [];
+    return shell.kind === 'elements'
+      ? shell.records.map(fromRecord)
+      : elementSetsOf(asFlown(shell, scenario), shellName(shell, index), scenario.epoch);
+  });
+  const used = new Set(sets.map(({ catalogueNumber }) => catalogueNumber));
+  let next = FIRST_DESIGNED_NUMBER;
+  return sets.map((set) => {
+    while (used.has(next)) next++;
+    return set.catalogueNumber ? set : { ...set, catalogueNumber: next++ };
+  });
+}
+
+/** The columns are CelesTrak's, in its order. */
+export function ommCsv(scenario: Scenario): string {
+  const header =
+    'OBJECT_NAME OBJECT_ID EPOCH MEAN_MOTION ECCENTRICITY INCLINATION RA_OF_ASC_NODE ARG_OF_PERICENTER MEAN_ANOMALY EPHEMERIS_TYPE CLASSIFICATION_TYPE NORAD_CAT_ID ELEMENT_SET_NO REV_AT_EPOCH BSTAR MEAN_MOTION_DOT MEAN_MOTION_DDOT'.split(
+      ' ',
+    );
+  const fixed: Record<string, string | number> = {
+    EPHEMERIS_TYPE: 0,
+    CLASSIFICATION_TYPE: 'U',
+    ELEMENT_SET_NO: 999,
+    REV_AT_EPOCH: 0,
+  };
+  const keys = header.map((keyword) =>
+    (Object.keys(OMM_KEYWORDS) as (keyof ElementSet)[]).find(
+      (key) => OMM_KEYWORDS[key] === keyword,
+    ),
+  );
+  return toCsv([
+    header,
+    ...allSets(scenario).map((set) => keys.map((key, at) => (key ? set[key] : fixed[header[at]]))),
+  ]);
+}
+
+/** 0.28098e-4 as " 28098-4". */
+function packed(value: number): string {
+  const [mantissa, exponent] = Math.abs(value).toExponential(4).split('e');
+  const power = Number(exponent) + 1;
+  if (value === 0 || power < -9) return ' 00000+0';
+  return `${value < 0 ? '-' : ' '}${mantissa.replace('.', '')}${power < 0 ? '-' : '+'}${Math.min(9, Math.abs(power))}`;
+}
+
+function tleOf(set: ElementSet): string {
+  const { catalogueNumber, meanMotionDot } = set;
+  const year = Number(set.epoch.slice(0, 4));
+  if (catalogueNumber > HIGHEST_ALPHA_5)
+    throw badInput(
+      `A TLE cannot hold the catalogue number ${catalogueNumber}; its highest is ${formatNumber(HIGHEST_ALPHA_5)}. Export OMM instead.`,
+    );
+  if (year < 1957 || year > 2056)
+    throw badInput(
+      `A TLE cannot hold an epoch in ${year}; its years are 1957 to 2056. Export OMM instead.`,
+    );
+  const digits = String(catalogueNumber).padStart(5, '0');
+  const number =
+    digits.length > 5 ? ALPHA_5_LETTERS[Number(digits.slice(0, 2)) - 10] + digits.slice(2) : digits;
+  const launch = /^\d\d(\d\d)-(\d{3}[A-Z]{1,3})$/.exec(set.objectId)?.slice(1).join('') ?? '';
+  const day = (1 + (epochMsOf(set) - Date.UTC(year, 0, 1)) / 86_400_000)
+    .toFixed(8)
+    .padStart(12, '0');
+  const dot =
+    (meanMotionDot < 0 ? '-' : ' ') +
+    Math.min(0.99999999, Math.abs(meanMotionDot)).toFixed(8).slice(1);
+  const angle = (degrees: number): string =>
+    modulo(Number(degrees.toFixed(4)), 360)
+      .toFixed(4)
+      .padStart(8);
+  const lines = [
+    `1 ${number}U ${launch.padEnd(8)} ${set.epoch.slice(2, 4)}${day} ${dot} ${packed(set.meanMotionDdot)} ${packed(set.bstar)} 0  999`,
+    `2 ${number} ${angle(set.inclinationDeg)} ${angle(set.nodeDeg)} ${Math.min(0.9999999, set.eccentricity).toFixed(7).slice(2)} ${angle(set.perigeeDeg)} ${angle(set.meanAnomalyDeg)} ${set.revolutionsPerDay.toFixed(8).padStart(11)}    0`,
+  ];
+  // A name must not pass for a data line or a comment, nor break its own line.
+  const name = set.name
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .replace(/^(?=[012] |#|$)/, '0 ');
+  return [name, ...lines.map((line) => line + checksumOf(line)), ''].join('\n');
+}
+
+export function tleText(scenario: Scenario): string {
+  return allSets(scenario).map(tleOf).join('');
+}
+
+/** Each satellite's mean elements in its own theory: ours for designed shells, and SGP4's for real ones. */
+export function meanElementsCsv(scenario: Scenario): string {
+  const header = [
+    'shell',
+    'name',
+    'theory',
+    'epoch',
+    'semiMajorAxisKm',
+    'eccentricity',
+    'inclinationDeg',
+    'raanDeg',
+    'argPerigeeDeg',
+    'meanAnomalyDeg',
+    'nodeLongitudeDeg',
+  ];
+  const rows = scenario.shells.flatMap((given, index) => {
+    const name = shellName(given, index);
+    if (!given.enabled) return [];
+    if (given.kind === 'elements') {
+      return given.records.map(fromRecord).map((set) => {
+        const nodeLongitudeDeg = wrapLongitudeDeg(set.nodeDeg - toDeg(siderealRad(epochMsOf(set))));
+        return [
+          name,
+          set.name,
+          'SGP4',
+          `${set.epoch}Z`,
+          meanRadiusKm(set),
+          set.eccentricity,
+          set.inclinationDeg,
+          set.nodeDeg,
+          set.perigeeDeg,
+          set.meanAnomalyDeg,
+          nodeLongitudeDeg,
+        ];
+      });
+    }
+    const shell = asFlown(given, scenario);
+    const [{ radiusKm }, { nodeRad, phaseRad }, turnedRad] = [
+      orbitOf(shell),
+      placementOf(shell),
+      siderealRad(Date.parse(scenario.epoch)),
+    ];
+    return Array.from(nodeRad, (node, k) => [
+      name,
+      `${name} ${k + 1}`,
+      'J2 secular',
+      scenario.epoch,
+      radiusKm,
+      0,
+      shell.inclinationDeg,
+      modulo(toDeg(node + turnedRad), 360),
+      0,
+      modulo(toDeg(phaseRad[k]), 360),
+      wrapLongitudeDeg(toDeg(node)),
+    ]);
+  });
+  return toCsv([header, ...rows]);
+}

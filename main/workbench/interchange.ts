@@ -1,0 +1,30 @@
+import type { CallContext, InterchangeFormat } from '../../app/api';
+import type { Scenario } from '../../app/scenario/schema';
+import { czml } from '../formats/export/czml';
+import { meanElementsCsv, ommCsv, tleText } from '../formats/export/elementSets';
+import { gridGeoJson } from '../formats/export/gridGeoJson';
+import type { OutputFile } from '../formats/files';
+import type { Engine } from './engine';
+
+/** A scenario's satellites or coverage in a format that other tools read. */
+export async function interchangeFile(
+  engine: Engine,
+  { scenario, format, hours }: { scenario: Scenario; format: InterchangeFormat; hours?: number },
+  context: CallContext,
+): Promise<OutputFile> {
+  switch (format) {
+    case 'elements-csv':
+      return { name: 'elements.csv', content: meanElementsCsv(scenario) };
+    case 'omm-csv':
+      return { name: 'omm.csv', content: ommCsv(scenario) };
+    case 'tle':
+      return { name: '.tle', content: tleText(scenario) };
+    case 'czml':
+      return { name: '.czml', content: czml(scenario, hours) };
+    case 'geojson':
+      return {
+        name: '.geojson',
+        content: gridGeoJson(await engine.coverage.get(scenario, context)),
+      };
+  }
+}
