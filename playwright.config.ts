@@ -10,7 +10,8 @@ export default defineConfig({
   expect: { timeout: 60_000 },
   use: { actionTimeout: 60_000 },
   projects: [
-    { name: 'browser', testIgnore: 'desktop.spec.ts' },
-    { name: 'desktop', testMatch: ['journey.spec.ts', 'desktop.spec.ts'] },
+    { name: 'browser', testIgnore: ['desktop.spec.ts', 'smoke.spec.ts'] },
+    { name: 'smoke', testMatch: 'smoke.spec.ts' },
+    { name: 'desktop', testMatch: ['journey.spec.ts', 'tasks.spec.ts', 'desktop.spec.ts'] },
   ],
 });

@@ -41,6 +41,18 @@ export interface StoredScenario {
   scenario: Scenario;
 }
 
+export interface Revision extends Pick<LibraryEntry, 'name' | 'satellites' | 'shells'> {
+  revision: number;
+  savedAt: number;
+}
+
+export interface LibraryStatus {
+  /** Why the library is in memory only. */
+  temporaryBecause?: string;
+  /** Present until the user answers the offer of a backup. */
+  damage?: { setAsideAs: string; backup?: { path: string; madeAt: number } };
+}
+
 export interface DesignCheck {
   problems: Problem[];
   /** Figures of the shells that can fly, whether or not the rest can. */
@@ -126,6 +138,13 @@ export const CALLS = {
   'library.duplicate': returns<StoredScenario>()({ id }),
   'library.setTrashed': returns<void>()({ id, trashed: z.boolean() }),
   'library.erase': returns<void>()({ id }),
+  'library.findOrCreate': returns<StoredScenario>()({ scenario }),
+  'library.history': returns<Revision[]>()({ id }),
+  'library.restore': returns<StoredScenario>()({ id, revision: z.int() }),
+  'library.status': returns<LibraryStatus>()({}),
+  'library.settleDamage': returns<number>()({ restores: z.boolean() }),
+  'library.export': returns<NamedFile>()({}),
+  'library.import': returns<number>()(file),
 
   'import.inspect': returns<Inspection>()(importing),
   'import.build': returns<Scenario>()({ ...importing, into: scenario.optional() }),

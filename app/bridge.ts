@@ -10,6 +10,7 @@ export const COMMANDS = {
   duplicate: { label: 'Duplicate', keys: 'mod+D' },
   exportReport: { label: 'Export PDF Report…', keys: 'mod+P' },
   exportAll: { label: 'Export Report and CSVs…', keys: 'mod+E' },
+  exportLibrary: { label: 'Export Library…', keys: 'mod+shift+E' },
   undo: { label: 'Undo', keys: 'mod+Z' },
   redo: { label: 'Redo', keys: 'mod+shift+Z' },
   search: { label: 'Search Library', keys: 'mod+F' },
@@ -36,6 +37,11 @@ export interface Bridge {
   openFile(): Promise<Outcome<NamedFile | undefined>>;
   /** Resolves to the name that the file got, or to nothing if the user closes the dialog. */
   saveFile(file: NamedFile): Promise<Outcome<string | undefined>>;
+  /** Present where files can be opened from the desktop: the next such file, and a notice of each. */
+  openedFiles?: {
+    take(): Promise<Outcome<NamedFile | undefined>>;
+    onWaiting(listener: () => void): () => void;
+  };
   /** Present where the host has a menu of its own. */
   onCommand?(listener: (command: Command) => void): () => void;
 }
@@ -48,4 +54,6 @@ export const CHANNELS = {
   openFile: 'trackweave:open-file',
   saveFile: 'trackweave:save-file',
   command: 'trackweave:command',
+  takeFile: 'trackweave:take-file',
+  fileWaiting: 'trackweave:file-waiting',
 } as const;

@@ -73,3 +73,8 @@ export function listOf(items: readonly (string | number)[], conjunction = 'or'):
     ? items.join('')
     : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
+
+/** A local date and time that sorts as text. */
+export function formatMoment(atMs: number): string {
+  return new Date(atMs).toLocaleString('sv-SE');
+}

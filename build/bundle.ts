@@ -13,6 +13,7 @@ const FONTS = [
   'pdfmake/fonts/Roboto/Roboto-Regular.ttf',
   'pdfmake/fonts/Roboto/Roboto-Medium.ttf',
   '@expo-google-fonts/noto-sans-sc/400Regular/NotoSansSC_400Regular.ttf',
+  '@expo-google-fonts/noto-sans-sc/LICENSE_FONT',
 ];
 
 /** The PDF library reads this table by URL, which not every Electron can do inside an asar, so it is embedded. */
@@ -35,6 +36,7 @@ function forNode(folder: string, input: Record<string, string>): InlineConfig {
     ssr: { noExternal: true, external: ['electron', 'better-sqlite3', 'piscina'] },
     build: {
       ssr: true,
+      license: { fileName: 'LICENSES.md' },
       target: 'node18',
       outDir: join(dist, folder),
       rolldownOptions: {
@@ -72,10 +74,12 @@ await Promise.all([
       outDir: join(dist, 'renderer'),
       emptyOutDir: true,
       assetsDir: '',
+      license: { fileName: 'LICENSES.md' },
       chunkSizeWarningLimit: 4000,
     },
   }),
 ]);
 for (const font of FONTS)
   cpSync(join(root, 'node_modules', font), join(dist, 'fonts', basename(font)));
+cpSync(join(root, 'build/icons/icon.png'), join(dist, 'icon.png'));
 writeFileSync(join(dist, '.built'), '');

@@ -36,12 +36,15 @@ function step(announcement, command, args) {
 
 // npm writes its own copy of the lock file at about the same time as the project's.
 const SAME_INSTALL_MS = 5000;
-if (
-  changedAt('node_modules/.package-lock.json') + SAME_INSTALL_MS <
-  changedAt('package-lock.json')
-) {
+// npm calls "prepare" before it writes that copy; and, for a global install from git, with nothing installed.
+const isInstalled =
+  process.env.npm_lifecycle_event === 'prepare'
+    ? existsSync(join(root, 'node_modules/vite'))
+    : changedAt('node_modules/.package-lock.json') + SAME_INSTALL_MS >=
+      changedAt('package-lock.json');
+if (!isInstalled) {
   const npm = process.env.npm_execpath;
-  const args = ['ci', '--include=dev', '--loglevel=error'];
+  const args = ['ci', '--include=dev', '--global=false', `--prefix=${root}`, '--loglevel=error'];
   step('Installing packages…', npm ? process.execPath : 'npm', npm ? [npm, ...args] : args);
 }
 

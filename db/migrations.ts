@@ -13,6 +13,14 @@ export const LIBRARY_MIGRATIONS: readonly string[] = [
     search_text TEXT NOT NULL,
     document    TEXT NOT NULL
   ) STRICT;
+  CREATE TABLE revisions (
+    scenario_id TEXT NOT NULL REFERENCES scenarios ON DELETE CASCADE,
+    revision    INTEGER NOT NULL,
+    saved_at    INTEGER NOT NULL,
+    kept_at     INTEGER NOT NULL,
+    document    TEXT NOT NULL,
+    PRIMARY KEY (scenario_id, revision)
+  ) STRICT;
   CREATE TABLE sweeps (
     id          TEXT PRIMARY KEY,
     scenario_id TEXT NOT NULL REFERENCES scenarios ON DELETE CASCADE,

@@ -24,6 +24,6 @@ export class PreferenceRepository {
       work();
       this.set(key, true);
     });
-    run.immediate();
+    if (!this.get(key)) run.immediate();
   }
 }

@@ -5,13 +5,14 @@ import { scenarioSchema, type Scenario } from '../app/scenario/schema';
 import { satelliteCount } from '../app/scenario/shells';
 import { validate } from '../app/validation';
 import type { Connection } from './database';
+import type { HistoryRepository } from './historyRepository';
 
 /** Search ignores case and accents, which SQLite's LIKE does for ASCII alone. */
 function fold(text: string): string {
   return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
-function columnsOf(scenario: Scenario): Record<string, string | number> {
+export function columnsOf(scenario: Scenario): Record<string, string | number> {
   const texts = [scenario.name, scenario.notes, ...scenario.shells.map(({ name }) => name ?? '')];
   return {
     name: scenario.name,
@@ -23,8 +24,15 @@ function columnsOf(scenario: Scenario): Record<string, string | number> {
   };
 }
 
+export const INSERT_SCENARIO = `INSERT INTO scenarios
+  (id, revision, name, satellites, shells, created_at, updated_at, trashed_at, search_text, document)
+  VALUES (@id, @revision, @name, @satellites, @shells, @createdAt, @now, @trashedAt, @searchText, @document)`;
+
 export class ScenarioRepository {
-  constructor(private readonly db: Connection) {}
+  constructor(
+    private readonly db: Connection,
+    private readonly history: HistoryRepository,
+  ) {}
 
   /** Oldest first, so that entries keep their places while they are edited. */
   list(search: string, trashed: boolean): LibraryEntry[] {
@@ -56,27 +64,36 @@ export class ScenarioRepository {
   create(scenario: Scenario): StoredScenario {
     const id = randomUUID();
     this.db
-      .prepare(
-        `INSERT INTO scenarios
-           (id, revision, name, satellites, shells, created_at, updated_at, search_text, document)
-         VALUES (@id, 1, @name, @satellites, @shells, @now, @now, @searchText, @document)`,
-      )
-      .run({ id, ...columnsOf(scenario) });
+      .prepare(INSERT_SCENARIO)
+      .run({ ...columnsOf(scenario), id, revision: 1, createdAt: Date.now(), trashedAt: null });
     return { id, revision: 1, scenario };
+  }
+
+  /** The library's own copy, if it has exactly this scenario already. */
+  findOrCreate(scenario: Scenario): StoredScenario {
+    const id = this.db
+      .prepare<[string, string], string>(
+        'SELECT id FROM scenarios WHERE trashed_at IS NULL AND name = ? AND document = ?',
+      )
+      .pluck()
+      .get(scenario.name, JSON.stringify(scenario));
+    return id ? this.get(id) : this.create(scenario);
   }
 
   /** Refuses to overwrite a revision that the caller has not seen. */
   save({ id, revision, scenario }: StoredScenario): StoredScenario {
-    const { changes } = this.db
-      .prepare(
-        `UPDATE scenarios SET revision = revision + 1, name = @name, satellites = @satellites,
-           shells = @shells, updated_at = @now, search_text = @searchText, document = @document
-         WHERE id = @id AND revision = @revision`,
-      )
-      .run({ id, revision, ...columnsOf(scenario) });
-    if (changes === 0) {
-      throw new TrackweaveError('conflict', 'Another window changed or erased this scenario.');
-    }
+    const update = this.db.prepare(
+      `UPDATE scenarios SET revision = revision + 1, name = @name, satellites = @satellites,
+         shells = @shells, updated_at = @now, search_text = @searchText, document = @document
+       WHERE id = @id AND revision = @revision`,
+    );
+    this.db
+      .transaction(() => {
+        this.history.keep(id);
+        if (update.run({ id, revision, ...columnsOf(scenario) }).changes) return;
+        throw new TrackweaveError('conflict', 'Another window changed or erased this scenario.');
+      })
+      .immediate();
     return { id, revision: revision + 1, scenario };
   }
 

@@ -70,7 +70,11 @@ export function cycleCloseUpFigure(sync: Synchronisation): Figure {
   );
   return plotFigure({
     title: 'Equal repeat cycle, close up',
-    x: { name: 'Inclination (°)', interval: 15 },
+    x: {
+      name: 'Inclination (°)',
+      max: sync.curve[sync.curve.length - 1].inclinationDeg,
+      interval: 15,
+    },
     y: { name: 'Mean altitude (km)' },
     series: [
       curveOf('Equal repeat cycle', 'equalCycleKm', sync),

@@ -18,6 +18,8 @@ const CAUSES: Record<string, string> = {
   EPERM: 'permission is denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'your share of the disk is full',
+  EFBIG: 'the disk will not take a file so large',
   EISDIR: 'it is a folder',
   ENOTDIR: 'part of the path is a file, not a folder',
   EEXIST: 'a file is in the way of the folder',
@@ -25,7 +27,7 @@ const CAUSES: Record<string, string> = {
   ENAMETOOLONG: 'the name is too long',
 };
 
-export function explainFileError(error: unknown, action: string, path: string): unknown {
+function explainFileError(error: unknown, action: string, path: string): unknown {
   const { code, syscall, message } = error as NodeJS.ErrnoException;
   if (error instanceof TrackweaveError || !syscall) return error;
   return badInput(`Cannot ${action} ${path}: ${CAUSES[code ?? ''] ?? message}.`);

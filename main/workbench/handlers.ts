@@ -5,6 +5,8 @@ import {
   type CallName,
   type CallOutput,
 } from '../../app/api';
+import { fromSource } from '../../app/errors';
+import { refuseIfTooLarge } from '../../app/fileSize';
 import { suffixed } from '../../app/scenario/shells';
 import type { Store } from '../../db/store';
 import { readAreaFile } from '../formats/geoJsonArea';
@@ -36,7 +38,8 @@ export type Handlers = {
   ) => CallOutput<Name> | Promise<CallOutput<Name>>;
 };
 
-export function handlersOf(engine: Engine, { scenarios, sweeps, preferences }: Store): Handlers {
+export function handlersOf(engine: Engine, store: Store): Handlers {
+  const { scenarios, history, sweeps, preferences } = store;
   return {
     'session.get': () => sessionSchema.parse(preferences.get('session') ?? {}),
     'session.set': ({ session }) => preferences.set('session', session),
@@ -59,6 +62,24 @@ export function handlersOf(engine: Engine, { scenarios, sweeps, preferences }: S
     },
     'library.setTrashed': ({ id, trashed }) => scenarios.setTrashed(id, trashed),
     'library.erase': ({ id }) => scenarios.erase(id),
+    'library.findOrCreate': ({ scenario }) => scenarios.findOrCreate(checkScenario(scenario)),
+    'library.history': ({ id }) => history.list(id),
+    'library.restore': ({ id, revision }) => {
+      const scenario = history.get(id, revision);
+      history.keep(id, 0);
+      return scenarios.save({ ...scenarios.get(id), scenario });
+    },
+    'library.status': () => store.status(),
+    'library.settleDamage': ({ restores }) => store.settleDamage(restores),
+    'library.export': () => {
+      const bytes = store.exportAll();
+      // A file that could not be imported again would be a false comfort.
+      fromSource('The library (copy its data folder instead)', () =>
+        refuseIfTooLarge(bytes.length),
+      );
+      return { name: 'My library.trackweave-library', bytes: new Uint8Array(bytes) };
+    },
+    'library.import': ({ name, bytes }) => fromSource(name, () => store.importAll(bytes)),
 
     'import.inspect': (request, context) => engine.pool.run('inspectFile', request, context),
     'import.build': (request, context) => engine.pool.run('importFile', request, context),

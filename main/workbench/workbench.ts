@@ -3,8 +3,7 @@ import { settle, TrackweaveError, type Outcome } from '../../app/errors';
 import { PHASE_1_2, PHASE_3 } from '../../app/scenario/presets';
 import { validate } from '../../app/validation';
 import { explainStorageError } from '../../db/database';
-import { openStore, type Store } from '../../db/store';
-import { explainFileError } from '../formats/files';
+import { Store } from '../../db/store';
 import { startEngine } from './engine';
 import { handlersOf } from './handlers';
 
@@ -19,20 +18,13 @@ export interface WorkbenchOptions {
   distDir: string;
 }
 
-function openLibrary(dataDir: string): Store {
-  try {
-    const store = openStore(dataDir);
-    store.preferences.once('hasPresets', () => {
-      for (const { scenario } of [PHASE_3, PHASE_1_2]) store.scenarios.create(scenario);
-    });
-    return store;
-  } catch (error) {
-    throw explainFileError(explainStorageError(error), 'keep the library in', dataDir);
-  }
-}
-
 export function openWorkbench({ dataDir, distDir }: WorkbenchOptions): Workbench {
-  const store = openLibrary(dataDir);
+  const store = new Store(dataDir);
+  store.preferences.once('hasPresets', () => {
+    for (const { scenario } of [PHASE_3, PHASE_1_2]) store.scenarios.create(scenario);
+  });
+  const { temporaryBecause } = store.status();
+  if (temporaryBecause) console.error(`${temporaryBecause} Changes last only until you quit.`);
   const engine = startEngine({ distDir, results: store.results });
   const handlers = handlersOf(engine, store);
   return {

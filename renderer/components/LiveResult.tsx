@@ -2,6 +2,7 @@ import { Alert, Button, Group, Loader } from '@mantine/core';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Failure } from '../../app/errors';
 import type { Live } from '../state/useLive';
+import { Contained } from './Contained';
 
 interface Props<Output> {
   live: Live<Output>;
@@ -63,7 +64,7 @@ export function LiveResult<Output>({
           aria-busy={(isStale || isRefining) && !failure}
         >
           {looksStale && <span className="stale-label">Stale: for earlier inputs</span>}
-          {children(data)}
+          <Contained>{children(data)}</Contained>
         </div>
       )}
     </>

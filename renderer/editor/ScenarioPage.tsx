@@ -13,6 +13,7 @@ import { StabilityView } from '../stability/StabilityView';
 import { isSaved, redo, undo, type Document } from '../state/editor';
 import { exportOpenScenario } from '../state/exportActions';
 import { duplicateScenario } from '../state/libraryActions';
+import { useLibraryStatus } from '../state/queries';
 import { updateSession, useSession } from '../state/session';
 import { useCommand } from '../state/useCommand';
 import { useLive } from '../state/useLive';
@@ -37,15 +38,17 @@ const EXPORTS = {
   'schema.json': 'Schema of the scenario file (JSON)',
 };
 
-function saveStatus(document: Document): string {
+function saveStatus(document: Document, isTemporary: boolean): string {
   if (document.failure)
     return document.failure.code === 'bad-input' ? 'not saved: fix the error' : 'not saved';
+  if (isTemporary) return 'in memory only';
   return isSaved(document) ? 'saved' : 'saving';
 }
 
 export function ScenarioPage({ document }: { document: Document }): ReactNode {
   const { draft, stored, past, future } = document;
   const page = useSession((session) => session.page);
+  const { temporaryBecause } = useLibraryStatus();
   const check = useLive('Checking the design', 'design.check', { scenario: draft });
   useCommand('undo', undo);
   useCommand('redo', redo);
@@ -60,7 +63,7 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
     >
       <Header
         title={draft.name}
-        status={saveStatus(document)}
+        status={saveStatus(document, Boolean(temporaryBecause))}
         isWarning={Boolean(document.failure)}
       >
         <Tabs.List>

@@ -6,6 +6,7 @@ import { FIELDS } from '../../app/scenario/fields';
 import { LIMITS } from '../../app/scenario/limits';
 import type { Chain, DesignedShell, Shell, Walker } from '../../app/scenario/schema';
 import { ChoiceField } from '../components/ChoiceField';
+import { MoreFields } from '../components/MoreFields';
 import { NumberField, type SliderRange } from '../components/NumberField';
 import { useEditor } from '../state/editor';
 import { errorAt } from './problems';
@@ -16,6 +17,12 @@ export interface ShellProps<Kind extends Shell = Shell> {
   index: number;
   figures?: ShellFigures;
   problems: Problem[];
+}
+
+/** The fields that every kind of shell has, for each kind to place. */
+interface Slots {
+  beam: ReactNode;
+  name: ReactNode;
 }
 
 type NumberKey<Kind> = keyof Kind & keyof typeof FIELDS;
@@ -80,7 +87,7 @@ function NodeField({
   return <NumberField {...bind(props, 'nodeLongitudeDeg')} slider={slider} />;
 }
 
-export function ChainFields(props: ShellProps<Chain>): ReactNode {
+export function ChainFields({ beam, name, ...props }: ShellProps<Chain> & Slots): ReactNode {
   const { shell, figures } = props;
   const repeatKm = figures?.repeatAltitudeKm;
   const offsetKm = Math.abs((shell.altitudeKm ?? NaN) - (repeatKm ?? NaN));
@@ -91,25 +98,33 @@ export function ChainFields(props: ShellProps<Chain>): ReactNode {
     : undefined;
   return (
     <>
-      <NumberField {...bind(props, 'inclinationDeg', followsTrack)} slider={INCLINATIONS} />
+      <NumberField
+        {...bind(props, 'inclinationDeg', followsTrack)}
+        slider={INCLINATIONS}
+        note={repeatKm && `repeats at ${formatNumber(repeatKm, 2)} km mean altitude`}
+      />
       <NumberField
         {...bind(props, 'satellites')}
         slider={useCountRange(shell.satellites, 1)}
         note={describeSeparation(figures)}
       />
       <NodeField {...props} periodDeg={360 / shell.revolutions} />
-      <NumberField {...bind(props, 'revolutions', followsTrack)} />
-      <NumberField
-        {...bind(props, 'days', followsTrack)}
-        note={repeatKm && `repeats at ${formatNumber(repeatKm, 2)} km mean altitude`}
-      />
-      <NumberField {...bind(props, 'altitudeKm')} blank="repeat" note={drift} />
-      <NumberField {...bind(props, 'phaseDeg')} />
+      {beam}
+      <MoreFields
+        label={`Cycle ${shell.revolutions}/${shell.days}, altitude, phase, name`}
+        hasError={Boolean(errorAt(props.problems, 'revolutions'))}
+      >
+        <NumberField {...bind(props, 'revolutions', followsTrack)} />
+        <NumberField {...bind(props, 'days', followsTrack)} />
+        <NumberField {...bind(props, 'altitudeKm')} blank="repeat" note={drift} />
+        <NumberField {...bind(props, 'phaseDeg')} />
+        {name}
+      </MoreFields>
     </>
   );
 }
 
-export function WalkerFields(props: ShellProps<Walker>): ReactNode {
+export function WalkerFields({ beam, name, ...props }: ShellProps<Walker> & Slots): ReactNode {
   const { shell, index, figures } = props;
   return (
     <>
@@ -127,16 +142,20 @@ export function WalkerFields(props: ShellProps<Walker>): ReactNode {
         note={figures && `${formatNumber(shell.satellites / shell.planes)} in each plane`}
       />
       <NumberField {...bind(props, 'phasing')} note={describeSeparation(figures)} />
-      <ChoiceField
-        label="Pattern"
-        help="Delta spreads the nodes over 360°, and star over 180°."
-        value={shell.pattern}
-        choices={{ delta: 'Delta', star: 'Star' }}
-        onChange={(pattern) => editShell(index, { pattern })}
-      />
-      <NumberField {...bind(props, 'planeSpacingDeg')} blank="even" />
-      <NodeField {...props} periodDeg={shell.pattern === 'star' ? 360 : 360 / shell.planes} />
-      <NumberField {...bind(props, 'phaseDeg')} />
+      {beam}
+      <MoreFields label="Pattern, node, phase, name" hasError={false}>
+        <ChoiceField
+          label="Pattern"
+          help="Delta spreads the nodes over 360°, and star over 180°."
+          value={shell.pattern}
+          choices={{ delta: 'Delta', star: 'Star' }}
+          onChange={(pattern) => editShell(index, { pattern })}
+        />
+        <NumberField {...bind(props, 'planeSpacingDeg')} blank="even" />
+        <NodeField {...props} periodDeg={shell.pattern === 'star' ? 360 : 360 / shell.planes} />
+        <NumberField {...bind(props, 'phaseDeg')} />
+        {name}
+      </MoreFields>
     </>
   );
 }

@@ -27,6 +27,18 @@ function Section(props: ShellProps & { shellCount: number; startsOpen: boolean }
   ].join(' · ');
   const moveUp = (): void =>
     editShells((shells) => shells.with(index, shells[index - 1]).with(index - 1, shells[index]));
+  const slots = {
+    beam: <BeamFields {...props} />,
+    name: (
+      <TextField
+        label="Name"
+        help="What plots, tables and reports call this shell."
+        value={shell.name ?? ''}
+        schema={SHELL_NAME}
+        onChange={(text) => editShell(index, { name: text || undefined }, 'name')}
+      />
+    ),
+  };
   const controls = (
     <>
       <Switch
@@ -69,21 +81,19 @@ function Section(props: ShellProps & { shellCount: number; startsOpen: boolean }
       hasError={problems.length > 0}
       isDimmed={!shell.enabled}
     >
-      {shell.kind === 'chain' && <ChainFields {...props} shell={shell} />}
-      {shell.kind === 'walker' && <WalkerFields {...props} shell={shell} />}
+      {shell.kind === 'chain' && <ChainFields {...props} {...slots} shell={shell} />}
+      {shell.kind === 'walker' && <WalkerFields {...props} {...slots} shell={shell} />}
       {shell.kind === 'elements' && (
         <p className="caption">
           Element sets, flown by SGP4. The figures are those of their median orbit.
         </p>
       )}
-      <BeamFields {...props} />
-      <TextField
-        label="Name"
-        help="What plots, tables and reports call this shell."
-        value={shell.name ?? ''}
-        schema={SHELL_NAME}
-        onChange={(text) => editShell(index, { name: text || undefined }, 'name')}
-      />
+      {shell.kind === 'elements' && (
+        <>
+          {slots.beam}
+          {slots.name}
+        </>
+      )}
     </Collapsible>
   );
 }

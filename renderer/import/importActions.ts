@@ -1,12 +1,14 @@
 import { create } from 'zustand';
 import { unwrap } from '../../app/errors';
+import { plural } from '../../app/format';
 import type { ImportOptions, Inspection } from '../../app/importing';
 import type { NamedFile } from '../../app/results';
 import { bridge, call } from '../host/call';
 import { edit, openDocument } from '../state/editor';
 import { runJob } from '../state/jobs';
 import { show } from '../state/libraryActions';
-import { attempt } from '../state/notify';
+import { attempt, notify } from '../state/notify';
+import { refreshLibrary } from '../state/queries';
 import { updateSession, useSession } from '../state/session';
 
 export interface PendingImport {
@@ -25,7 +27,7 @@ export function closeImport(): void {
 
 export async function importAsNew(file: NamedFile, options: ImportOptions): Promise<void> {
   const scenario = await runJob('Importing', 'import.build', { file, options });
-  show(await call('library.create', { scenario }), 'coverage');
+  show(await call('library.findOrCreate', { scenario }), 'coverage');
 }
 
 export async function importIntoOpen(
@@ -45,6 +47,14 @@ export async function importIntoOpen(
   });
 }
 
+/** An exported library is gzip, and a backup is SQLite. */
+function isLibrary({ bytes }: NamedFile): boolean {
+  return (
+    (bytes[0] === 0x1f && bytes[1] === 0x8b) ||
+    new TextDecoder().decode(bytes.subarray(0, 15)) === 'SQLite format 3'
+  );
+}
+
 /** Opens a scenario at once; anything else gets a preview, where its errors are shown too. */
 export function openFile(
   read: () => Promise<NamedFile | undefined> = async () => unwrap(await bridge.openFile()),
@@ -52,6 +62,10 @@ export function openFile(
   attempt('The file did not open', async () => {
     const file = await read();
     if (!file) return;
+    if (isLibrary(file)) {
+      notify(`Added ${plural(await call('library.import', file), 'scenario')} from ${file.name}.`);
+      return refreshLibrary();
+    }
     const inspection = await runJob('Reading', 'import.inspect', { file, options: {} }).catch(
       () => undefined,
     );
@@ -59,4 +73,16 @@ export function openFile(
     else
       usePendingImports.setState(({ queue }) => ({ queue: [...queue, { key: ++lastKey, file }] }));
   });
+}
+
+/** Opens the files that the user double-clicked, now and whenever there is another. */
+export function listenForOpenedFiles(): (() => void) | undefined {
+  const takeAll = (): void =>
+    openFile(async () => {
+      const outcome = (await bridge.openedFiles?.take()) ?? { value: undefined };
+      if ('failure' in outcome || outcome.value) takeAll();
+      return unwrap(outcome);
+    });
+  takeAll();
+  return bridge.openedFiles?.onWaiting(takeAll);
 }

@@ -1,14 +1,16 @@
 import { NavLink, TextInput } from '@mantine/core';
 import { IconBook, IconScale, IconSearch, IconTrash } from '@tabler/icons-react';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { LibraryEntry } from '../../app/api';
 import { NameDialog } from '../components/NameDialog';
 import { renameScenario } from '../state/libraryActions';
 import { useLibrary } from '../state/queries';
 import { updateSession, useSession } from '../state/session';
 import { useCommand } from '../state/useCommand';
+import { HistoryDialog } from './HistoryDialog';
 import { LibraryItem } from './LibraryItem';
+import { LibraryMenu } from './LibraryMenu';
 import { NewMenu } from './NewMenu';
 
 const ITEM_HEIGHT_PX = 46;
@@ -16,8 +18,9 @@ const ITEM_HEIGHT_PX = 46;
 export function Library(): ReactNode {
   const [search, setSearch] = useState('');
   const [renaming, setRenaming] = useState<LibraryEntry>();
+  const [historyId, setHistoryId] = useState<string>();
   const entries = useLibrary(search, false);
-  const { page, comparedIds, showsLibrary } = useSession();
+  const { page, comparedIds, showsLibrary, openId } = useSession();
   const searchRef = useRef<HTMLInputElement>(null);
   const scrollRef = useRef<HTMLDivElement>(null);
   const list = useVirtualizer({
@@ -26,6 +29,10 @@ export function Library(): ReactNode {
     estimateSize: () => ITEM_HEIGHT_PX,
     overscan: 8,
   });
+  const openAt = entries?.findIndex(({ id }) => id === openId) ?? -1;
+  useEffect(() => {
+    if (openAt >= 0) list.scrollToIndex(openAt);
+  }, [list, openAt]);
   useCommand('search', () => {
     updateSession({ showsLibrary: true });
     requestAnimationFrame(() => searchRef.current?.select());
@@ -35,6 +42,7 @@ export function Library(): ReactNode {
       <div className="brand">
         <img src="./icon.svg" alt="" width={24} height={24} />
         Trackweave
+        <LibraryMenu />
       </div>
       <TextInput
         ref={searchRef}
@@ -62,6 +70,7 @@ export function Library(): ReactNode {
                   entry={entries[index]}
                   style={{ top: start, height: ITEM_HEIGHT_PX - 2 }}
                   onRename={() => setRenaming(entries[index])}
+                  onHistory={() => setHistoryId(entries[index].id)}
                 />
               ))}
         </ul>
@@ -89,6 +98,7 @@ export function Library(): ReactNode {
           onClick={() => updateSession({ page: 'trash' })}
         />
       </div>
+      {historyId && <HistoryDialog id={historyId} onClose={() => setHistoryId(undefined)} />}
       {renaming && (
         <NameDialog
           title="Rename the scenario"

@@ -18,12 +18,14 @@ interface Props {
   entry: LibraryEntry;
   style: CSSProperties;
   onRename: () => void;
+  onHistory: () => void;
 }
 
 export function LibraryItem({
   entry: { id, name, satellites, shells },
   style,
   onRename,
+  onHistory,
 }: Props): ReactNode {
   const isOpen = useSession(({ openId, page }) => openId === id && isScenarioPage(page));
   const comparedIds = useSession((session) => session.comparedIds);
@@ -61,6 +63,7 @@ export function LibraryItem({
         <Menu.Dropdown>
           <Menu.Item onClick={onRename}>Rename</Menu.Item>
           <Menu.Item onClick={() => duplicateScenario(id)}>Duplicate</Menu.Item>
+          <Menu.Item onClick={onHistory}>History</Menu.Item>
           <Menu.Item onClick={() => trashScenario(id)}>Move to trash</Menu.Item>
         </Menu.Dropdown>
       </Menu>

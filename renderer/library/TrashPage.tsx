@@ -1,6 +1,7 @@
 import { Button, Group, Modal } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { LibraryEntry } from '../../app/api';
+import { formatMoment } from '../../app/format';
 import { tableOf } from '../../app/tables/table';
 import { DataTable } from '../components/DataTable';
 import { Empty } from '../components/Empty';
@@ -20,7 +21,7 @@ export function TrashPage(): ReactNode {
   const table = useMemo(() => {
     const dated = (entries ?? []).map((entry) => ({
       ...entry,
-      edited: new Date(entry.updatedAt).toISOString().slice(0, 10),
+      edited: formatMoment(entry.updatedAt),
     }));
     return tableOf('Scenarios in the trash', COLUMNS, dated);
   }, [entries]);

@@ -8,6 +8,7 @@ import { Empty } from '../components/Empty';
 import { ScenarioPage } from '../editor/ScenarioPage';
 import { ImportDialog } from '../import/ImportDialog';
 import { Library } from '../library/Library';
+import { LibraryNotice } from '../library/LibraryNotice';
 import { TrashPage } from '../library/TrashPage';
 import { PaperPage } from '../paper/PaperPage';
 import { useOpenDocument } from '../state/editor';
@@ -52,6 +53,7 @@ export function App(): ReactNode {
     >
       <QueryClientProvider client={queryClient}>
         <div className="workstation">
+          <LibraryNotice />
           <Library />
           <Page />
           <StatusBar />

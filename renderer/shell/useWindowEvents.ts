@@ -1,16 +1,21 @@
 import { useWindowEvent } from '@mantine/hooks';
 import { useEffect } from 'react';
+import type { LibraryStatus } from '../../app/api';
 import { newScenario } from '../../app/scenario/defaults';
 import { readBrowserFile } from '../host/browserFile';
-import { openFile } from '../import/importActions';
-import { hasUnsavedDocuments } from '../state/editor';
+import { listenForOpenedFiles, openFile } from '../import/importActions';
+import { hasEdits, hasUnsavedDocuments } from '../state/editor';
+import { exportLibrary } from '../state/exportActions';
 import { createScenario } from '../state/libraryActions';
+import { queryClient } from '../state/queries';
 import { updateSession, useSession } from '../state/session';
 import { listenForCommands, useCommand } from '../state/useCommand';
 
 /** What the whole window answers, whatever page it shows: commands, dropped files, pastes and closing. */
 export function useWindowEvents(): void {
   useEffect(listenForCommands, []);
+  useEffect(listenForOpenedFiles, []);
+  useCommand('exportLibrary', exportLibrary);
   useCommand('new', () => createScenario(newScenario()));
   useCommand('open', () => openFile());
   useCommand('showDesign', () => updateSession({ page: 'design' }));
@@ -43,7 +48,11 @@ export function useWindowEvents(): void {
     for (const file of clipboardData?.files ?? []) openFile(() => readBrowserFile(file));
   });
   useWindowEvent('beforeunload', (event) => {
-    if (!hasUnsavedDocuments()) return;
+    const isTemporary = queryClient.getQueryData<LibraryStatus>([
+      'library',
+      'status',
+    ])?.temporaryBecause;
+    if (!hasUnsavedDocuments() && !(isTemporary && hasEdits())) return;
     event.preventDefault();
     // Chromium before 119 ignores preventDefault here.
     Object.assign(event, { returnValue: 'unsaved' });

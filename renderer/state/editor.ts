@@ -57,6 +57,10 @@ export function hasUnsavedDocuments(): boolean {
   );
 }
 
+export function hasEdits(): boolean {
+  return Object.values(useEditor.getState().documents).some((document) => document?.past.length);
+}
+
 export function setDocument(id: string, document: Document | undefined): void {
   useEditor.setState(({ documents }) => ({ documents: { ...documents, [id]: document } }));
 }

@@ -17,3 +17,7 @@ export function exportOpenScenario(file: CallInput<'export.scenario'>['file']): 
   const scenario = openDocument()?.draft;
   if (scenario) saveFile(() => runJob('Exporting', 'export.scenario', { scenario, file }));
 }
+
+export function exportLibrary(): void {
+  saveFile(() => runJob('Exporting', 'library.export', {}));
+}

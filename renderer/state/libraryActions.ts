@@ -121,3 +121,12 @@ export function restoreScenario(id: string): void {
 export function eraseScenario(id: string): void {
   attempt('The scenario was not erased', () => call('library.erase', { id }).then(refreshLibrary));
 }
+
+export function restoreRevision(id: string, revision: number): void {
+  attempt('That version was not restored', async () => {
+    await save(id);
+    const stored = await call('library.restore', { id, revision });
+    setDocument(id, undefined);
+    show(stored);
+  });
+}

@@ -1,5 +1,5 @@
 import { keepPreviousData, QueryClient, useQuery } from '@tanstack/react-query';
-import type { LibraryEntry } from '../../app/api';
+import type { LibraryEntry, LibraryStatus } from '../../app/api';
 import { call } from '../host/call';
 
 // Calls never leave this computer, so they run whether or not it is online.
@@ -17,4 +17,11 @@ export function useLibrary(search: string, trashed: boolean): LibraryEntry[] | u
     queryFn: () => call('library.list', { search, trashed }),
     placeholderData: keepPreviousData,
   }).data;
+}
+
+export function useLibraryStatus(): LibraryStatus {
+  return (
+    useQuery({ queryKey: ['library', 'status'], queryFn: () => call('library.status', {}) }).data ??
+    {}
+  );
 }

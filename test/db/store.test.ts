@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { openDatabase } from '../../db/database';
 import { CACHE_MIGRATIONS } from '../../db/migrations';
 import { ResultRepository } from '../../db/resultRepository';
-import { openStore } from '../../db/store';
+import { Store } from '../../db/store';
 import { tempDir } from '../support/files';
 import { scenarioOf, walker } from '../support/scenarios';
 
@@ -42,7 +42,7 @@ test('a database from a newer version is left untouched', () => {
 });
 
 test('search takes words as text, in any case, with or without accents', () => {
-  const { scenarios } = openStore(tempDir());
+  const { scenarios } = new Store(tempDir());
   const sql = "x'; DROP TABLE scenarios; --";
   for (const scenario of [named('Éole 100%'), named('千帆', 'polar study'), named(sql)])
     scenarios.create(scenario);
@@ -57,7 +57,7 @@ test('search takes words as text, in any case, with or without accents', () => {
 });
 
 test('the trash keeps a scenario whole, and only the trash can be erased', () => {
-  const { scenarios } = openStore(tempDir());
+  const { scenarios } = new Store(tempDir());
   const stored = scenarios.create(named('A'));
   scenarios.erase(stored.id);
   scenarios.setTrashed(stored.id, true);
@@ -71,7 +71,7 @@ test('the trash keeps a scenario whole, and only the trash can be erased', () =>
 
 test('a save never overwrites one that it has not seen', () => {
   const folder = tempDir();
-  const [one, other] = [openStore(folder).scenarios, openStore(folder).scenarios];
+  const [one, other] = [new Store(folder).scenarios, new Store(folder).scenarios];
   const stored = one.create(named('A'));
   one.save({ ...stored, scenario: named('B') });
   expect(() => other.save({ ...stored, scenario: named('C') })).toThrow(/Another window/);
@@ -99,7 +99,7 @@ test('a damaged result cache is made afresh', () => {
     join(folder, 'results.sqlite'),
     'not a database, but long enough to be read as one',
   );
-  const { results } = openStore(folder);
+  const { results } = new Store(folder);
   results.put('a', Uint8Array.of(7));
   expect([...results.get('a')]).toEqual([7]);
 });

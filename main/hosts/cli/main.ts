@@ -4,6 +4,7 @@ import { PRODUCT_VERSION } from '../../../app/product';
 import { addAnalysisCommands } from './analysisCommands';
 import { addDesignCommands } from './designCommands';
 import { addFileCommands } from './fileCommands';
+import { addLibraryCommands } from './libraryCommands';
 import { addOrbitCommands } from './orbitCommands';
 import { addSearchCommands } from './searchCommands';
 import { addWorkstationCommands } from './workstationCommands';
@@ -41,6 +42,7 @@ addDesignCommands(program);
 addSearchCommands(program);
 addFileCommands(program);
 addOrbitCommands(program);
+addLibraryCommands(program);
 
 // A reader such as `head` may stop listening; that is no failure.
 process.stdout.on('error', () => {});

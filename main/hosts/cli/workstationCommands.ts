@@ -5,6 +5,7 @@ import { nearestWord } from '../../../app/validation';
 import { DIST_DIR, defaultDataDir } from '../locations';
 import { numberParser } from './inputs';
 import { hasDisplay, launchDesktop } from './launchDesktop';
+import { dataDirOption } from './libraryCommands';
 
 interface ServeOptions {
   port?: number;
@@ -65,6 +66,6 @@ export function addWorkstationCommands(program: Command): void {
       'the port on 127.0.0.1 (default: any free one)',
       numberParser({ min: 0, max: 65_535, whole: true }),
     )
-    .option('--data-dir <dir>', 'the folder of the library (default: the desktop app’s)')
+    .addOption(dataDirOption())
     .action(async (options: ServeOptions) => void (await serve(options)));
 }

@@ -3,6 +3,7 @@ import { CHANNELS } from '../../../app/bridge';
 import { settle, TrackweaveError, unwrap } from '../../../app/errors';
 import type { Workbench } from '../../workbench/workbench';
 import { chooseAndRead, chooseAndWrite } from './fileDialogs';
+import { takeOpenedFile } from './openedFiles';
 import { PAGE_URL } from './security';
 
 function isOurPage({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean {
@@ -39,6 +40,7 @@ export function serveIpc(workbench: Workbench): void {
     CHANNELS.cancel,
     (event, callId: unknown) => isOurPage(event) && running.get(callId)?.abort(),
   );
+  handle(CHANNELS.takeFile, takeOpenedFile);
   handle(CHANNELS.openFile, ({ sender }) => chooseAndRead(sender));
   handle(CHANNELS.saveFile, ({ sender }, file) => chooseAndWrite(sender, file));
 }

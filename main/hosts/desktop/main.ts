@@ -1,3 +1,5 @@
+import { accessSync, constants, mkdirSync, mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { app, BrowserWindow, dialog, Menu, protocol } from 'electron';
 import { toFailure } from '../../../app/errors';
@@ -7,8 +9,20 @@ import { defaultDataDir, DIST_DIR } from '../locations';
 import { pageAssets } from '../pageAssets';
 import { serveIpc } from './ipc';
 import { applicationMenu } from './menu';
+import { offerFile, offerFilesIn } from './openedFiles';
 import { lockDown, PAGE_SCHEME } from './security';
 import { openWindow } from './window';
+
+/** Chromium's own files stay apart from the library, and need a folder even when that one is read-only. */
+function chromiumDir(dataDir: string): string {
+  try {
+    mkdirSync(join(dataDir, 'window'), { recursive: true });
+    accessSync(join(dataDir, 'window'), constants.W_OK);
+    return join(dataDir, 'window');
+  } catch {
+    return mkdtempSync(join(tmpdir(), 'trackweave-'));
+  }
+}
 
 function showWindow(): void {
   const window = BrowserWindow.getAllWindows()[0] ?? openWindow();
@@ -23,7 +37,11 @@ function start(dataDir: string): void {
   lockDown();
   serveIpc(workbench);
   Menu.setApplicationMenu(applicationMenu());
-  app.on('second-instance', showWindow).on('activate', showWindow);
+  app.on('activate', showWindow).on('open-file', showWindow);
+  app.on('second-instance', (_event, argv, workingDir) => {
+    offerFilesIn(argv, workingDir);
+    showWindow();
+  });
   app.on('window-all-closed', () => process.platform === 'darwin' || app.quit());
   app.once('will-quit', (event) => {
     event.preventDefault();
@@ -33,13 +51,18 @@ function start(dataDir: string): void {
 }
 
 const dataDir = defaultDataDir();
-// Chromium's own files stay apart from the library.
-app.setPath('userData', join(dataDir, 'window'));
+app.setPath('userData', chromiumDir(dataDir));
 protocol.registerSchemesAsPrivileged([
   { scheme: PAGE_SCHEME, privileges: { standard: true, secure: true } },
 ]);
 
 if (app.requestSingleInstanceLock()) {
+  offerFilesIn(process.argv, process.cwd());
+  // macOS announces a double-clicked file this way, perhaps before the app is ready.
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    offerFile(path);
+  });
   app
     .whenReady()
     .then(() => start(dataDir))

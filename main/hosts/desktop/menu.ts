@@ -29,7 +29,7 @@ export function applicationMenu(): Menu {
       submenu: [
         ...commands('new', 'open', 'duplicate', 'saveAsNew', 'saveFile'),
         LINE,
-        ...commands('exportReport', 'exportAll'),
+        ...commands('exportReport', 'exportAll', 'exportLibrary'),
         LINE,
         ...roles(isMac ? 'close' : 'quit'),
       ],

@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer } from 'electron';
-import { CHANNELS, type Bridge, type Command } from '../../../app/bridge';
+import { CHANNELS, type Bridge } from '../../../app/bridge';
 import type { Outcome } from '../../../app/errors';
 
 const progressListeners = new Map<number, (done: number) => void>();
@@ -9,6 +9,12 @@ ipcRenderer.on(CHANNELS.progress, (_, callId: number, done: number) =>
 
 function invoke<T>(channel: string, ...args: unknown[]): Promise<Outcome<T>> {
   return ipcRenderer.invoke(channel, ...args) as Promise<Outcome<T>>;
+}
+
+function listen<Value>(channel: string, listener: (value: Value) => void): () => void {
+  const relay = (_: unknown, value: Value): void => listener(value);
+  ipcRenderer.on(channel, relay);
+  return () => ipcRenderer.removeListener(channel, relay);
 }
 
 const bridge: Bridge = {
@@ -21,11 +27,11 @@ const bridge: Bridge = {
   cancel: (callId) => ipcRenderer.send(CHANNELS.cancel, callId),
   openFile: () => invoke(CHANNELS.openFile),
   saveFile: (file) => invoke(CHANNELS.saveFile, file),
-  onCommand(listener) {
-    const relay = (_: unknown, command: Command): void => listener(command);
-    ipcRenderer.on(CHANNELS.command, relay);
-    return () => ipcRenderer.removeListener(CHANNELS.command, relay);
+  openedFiles: {
+    take: () => invoke(CHANNELS.takeFile),
+    onWaiting: (listener) => listen(CHANNELS.fileWaiting, listener),
   },
+  onCommand: (listener) => listen(CHANNELS.command, listener),
 };
 
 contextBridge.exposeInMainWorld('trackweave', bridge);

@@ -10,6 +10,7 @@ export function openWindow(): BrowserWindow {
   const { width, height } = screen.getPrimaryDisplay().workAreaSize;
   const window = new BrowserWindow({
     title: PRODUCT_NAME,
+    icon: join(DIST_DIR, 'icon.png'),
     width: Math.min(1520, width),
     height: Math.min(940, height),
     minWidth: 1024,
@@ -39,6 +40,17 @@ export function openWindow(): BrowserWindow {
       cancelId: 0,
     });
     if (choice === 1) event.preventDefault();
+  });
+  window.webContents.on('render-process-gone', (_, { reason }) => {
+    if (reason === 'clean-exit') return;
+    const detail = `Every valid edit was saved as you made it. The cause was: ${reason}.`;
+    void dialog
+      .showMessageBox(window, {
+        type: 'warning',
+        message: 'The window stopped, and will be opened again.',
+        detail,
+      })
+      .then(() => (window.isDestroyed() ? undefined : window.loadURL(PAGE_URL)));
   });
   void window.loadURL(PAGE_URL);
   return window;

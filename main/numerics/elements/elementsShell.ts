@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { formatNumber, plural } from '../../../app/format';
 import { epochMsOf, fromRecord } from '../../../app/scenario/elementSet';
 import type { Elements, Scenario, Walker } from '../../../app/scenario/schema';
@@ -8,7 +9,7 @@ import type { Fleet } from '../constellation/fleet';
 import { beamLimits } from '../orbit/beam';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { exactPlacer, interpolatingPlacer, isSmooth, NODE_SPACING_S } from './ephemeris';
-import { failureAt, meanAltitudeKm, satellitesOf, type Satellite } from './sgp4';
+import { failureAt, meanAltitudeKm, satelliteOf, satellitesOf, type Satellite } from './sgp4';
 
 /** A low orbit's element set is good to some tens of kilometres for about this long. */
 const FRESH_DAYS = 7;
@@ -72,23 +73,37 @@ export function medianOrbit({ records, ...shell }: Elements): Walker {
   };
 }
 
+const knownWarnings = new LRUCache<string, string[]>({
+  max: 128,
+  maxSize: 2e7,
+  sizeCalculation: (_, key) => key.length,
+});
+
+/** What is amiss with flying these records at the two ends of a window, each to follow the shell's name. */
+function flawsOf(records: string[], endsMs: number[]): string[] {
+  const sets = records.map(fromRecord);
+  const dataMs = median(sets.map(epochMsOf));
+  const ageDays =
+    Math.max(...endsMs.map((atMs) => Math.abs(atMs - dataMs))) / 1000 / SECONDS_PER_DAY;
+  const failures = sets.flatMap((set) => {
+    const satellite = satelliteOf(set);
+    const reason = failureAt(satellite, endsMs[0]) ?? failureAt(satellite, endsMs[1]);
+    return reason ? [`${set.name}: ${reason}`] : [];
+  });
+  const stale = `is flown up to ${formatNumber(ageDays)} days from the epoch of its elements, ${new Date(dataMs).toISOString().slice(0, 10)}. SGP4’s positions drift; keep the window within ${FRESH_DAYS} days of it.`;
+  const failing = `has ${plural(failures.length, 'satellite')} that SGP4 cannot fly at an end of the window; they serve nobody while it fails (${failures.slice(0, 3).join('; ')}${failures.length > 3 ? '; …' : ''}).`;
+  return [...(ageDays > FRESH_DAYS ? [stale] : []), ...(failures.length ? [failing] : [])];
+}
+
 /** What a user should know before trusting results from element sets. */
 export function elementWarnings({ shells, epoch, coverage }: Scenario): string[] {
   const { steps, stepS } = windowOf(coverage);
   const endsMs = [0, (steps - 1) * stepS].map((timeS) => Date.parse(epoch) + 1000 * timeS);
   return shells.flatMap((shell, index) => {
     if (shell.kind !== 'elements' || !shell.enabled) return [];
-    const name = `“${shellName(shell, index)}”`;
-    const satellites = satellitesOf(shell.records);
-    const dataMs = median(satellites.map(({ set }) => epochMsOf(set)));
-    const ageDays =
-      Math.max(...endsMs.map((atMs) => Math.abs(atMs - dataMs))) / 1000 / SECONDS_PER_DAY;
-    const failures = satellites.flatMap((satellite) => {
-      const reason = failureAt(satellite, endsMs[0]) ?? failureAt(satellite, endsMs[1]);
-      return reason ? [`${satellite.set.name}: ${reason}`] : [];
-    });
-    const stale = `${name} is flown up to ${formatNumber(ageDays)} days from the epoch of its elements, ${new Date(dataMs).toISOString().slice(0, 10)}. SGP4’s positions drift; keep the window within ${FRESH_DAYS} days of it.`;
-    const failing = `SGP4 cannot fly ${plural(failures.length, 'satellite')} of ${name} at an end of the window; they serve nobody while it fails (${failures.slice(0, 3).join('; ')}${failures.length > 3 ? '; …' : ''}).`;
-    return [...(ageDays > FRESH_DAYS ? [stale] : []), ...(failures.length ? [failing] : [])];
+    const key = [...endsMs, ...shell.records].join('\n');
+    const flaws = knownWarnings.get(key) ?? flawsOf(shell.records, endsMs);
+    knownWarnings.set(key, flaws);
+    return flaws.map((flaw) => `“${shellName(shell, index)}” ${flaw}`);
   });
 }

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { gstime, json2satrec, sgp4, type SatRec } from 'satellite.js';
 import {
   epochMsOf,
@@ -80,16 +81,14 @@ export function siderealRad(atMs: number): number {
 }
 
 /** Setting up SGP4 takes a while, and a thread is asked for the same shell many times over. */
-const known = new Map<string, Satellite[]>();
-const MOST_SHELLS_KNOWN = 64;
-const MOST_SATELLITES_KNOWN = 100_000;
+const known = new LRUCache<string, Satellite[]>({
+  maxSize: 60_000,
+  sizeCalculation: ({ length }) => length + 1,
+});
 
 export function satellitesOf(records: string[]): Satellite[] {
   const key = records.join('\n');
   const satellites = known.get(key) ?? records.map(fromRecord).map(satelliteOf);
-  const held = [...known.values()].reduce((total, { length }) => total + length, 0);
-  if (!known.has(key) && (known.size >= MOST_SHELLS_KNOWN || held > MOST_SATELLITES_KNOWN))
-    known.clear();
   known.set(key, satellites);
   return satellites;
 }

@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, expect, test, vi } from 'vitest';
 import { unwrap } from '../../../app/errors';
-import { openStore } from '../../../db/store';
+import { Store } from '../../../db/store';
 import { CoverageService, mapOf, resultKey } from '../../../main/workbench/coverageService';
 import { openWorkbench } from '../../../main/workbench/workbench';
 import { compute } from '../../support/compute';
@@ -73,7 +73,7 @@ test('a preview is coarser, unless the full map is at hand', async () => {
 });
 
 test('results are kept across restarts, by inputs and engine version', async () => {
-  const { results } = openStore(tempDir());
+  const { results } = new Store(tempDir());
   const jobs = { compute: vi.fn((flight) => compute(flight)) };
   const scenario = scenarioOf([walker()]);
   const first = await new CoverageService(jobs, results).get(scenario, {});

@@ -1,0 +1,125 @@
+import { randomUUID } from 'node:crypto';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { badInput, TrackweaveError } from '../app/errors';
+import { scenarioSchema } from '../app/scenario/schema';
+import { suffixed } from '../app/scenario/shells';
+import { validate } from '../app/validation';
+import { forMemory, openDatabase, type Connection } from './database';
+import { LIBRARY_MIGRATIONS } from './migrations';
+import { columnsOf, INSERT_SCENARIO } from './scenarioRepository';
+
+const MOST_UNPACKED_BYTES = 2 ** 30;
+
+interface ScenarioRow {
+  id: string;
+  revision: number;
+  createdAt: number;
+  now: number;
+  trashedAt: number | null;
+  document: string;
+}
+
+/** The whole library as one file: its database, compressed with gzip. */
+export function packLibrary(db: Connection): Uint8Array {
+  const copy = openDatabase(forMemory(db.serialize()), LIBRARY_MIGRATIONS);
+  try {
+    // Free pages still hold what the user erased, and preferences hold this computer's paths.
+    copy.exec('DELETE FROM preferences; VACUUM');
+    return gzipSync(copy.serialize());
+  } finally {
+    copy.close();
+  }
+}
+
+function copyBelongings(from: Connection, to: Connection, oldId: string, id: string): void {
+  type Values = unknown[];
+  for (const values of from
+    .prepare<[string], Values>(
+      'SELECT revision, saved_at, kept_at, document FROM revisions WHERE scenario_id = ?',
+    )
+    .raw()
+    .all(oldId)) {
+    to.prepare('INSERT INTO revisions VALUES (?, ?, ?, ?, ?)').run(id, ...values);
+  }
+  for (const [oldSweepId, ...values] of from
+    .prepare<[string], Values>(
+      'SELECT id, document, axes FROM sweeps WHERE scenario_id = ? ORDER BY rowid',
+    )
+    .raw()
+    .all(oldId)) {
+    const sweepId = randomUUID();
+    to.prepare('INSERT INTO sweeps VALUES (?, ?, ?, ?)').run(sweepId, id, ...values);
+    const insertRow = to.prepare('INSERT INTO sweep_rows VALUES (?, ?, ?)');
+    for (const row of from
+      .prepare<[unknown], Values>('SELECT place, figures FROM sweep_rows WHERE sweep_id = ?')
+      .raw()
+      .all(oldSweepId))
+      insertRow.run(sweepId, ...row);
+  }
+}
+
+/** Adds every scenario that is not here already, with its history and sweeps. Nothing is overwritten. */
+function merge(from: Connection, to: Connection): number {
+  const rows = from
+    .prepare<[], ScenarioRow & { isUntouched: number }>(
+      `SELECT id, revision, created_at AS createdAt, updated_at AS now, trashed_at AS trashedAt, document,
+         revision = 1 AND id NOT IN (SELECT scenario_id FROM sweeps) AS isUntouched
+       FROM scenarios ORDER BY rowid`,
+    )
+    .all();
+  const here = new Map(
+    to.prepare<[], [string, string]>('SELECT id, document FROM scenarios').raw().all(),
+  );
+  const documents = new Set(here.values());
+  const newcomers = rows.filter(
+    ({ id, document, isUntouched }) =>
+      here.get(id) !== document && !(isUntouched && documents.has(document)),
+  );
+  for (const { id: oldId, document, revision, createdAt, now, trashedAt } of newcomers) {
+    const scenario = validate(scenarioSchema, JSON.parse(document));
+    const [id, name] = here.has(oldId)
+      ? [randomUUID(), suffixed(scenario.name, ' (imported)')]
+      : [oldId, scenario.name];
+    to.prepare(INSERT_SCENARIO).run({
+      ...columnsOf({ ...scenario, name }),
+      id,
+      revision,
+      createdAt,
+      now,
+      trashedAt,
+    });
+    copyBelongings(from, to, oldId, id);
+  }
+  return newcomers.length;
+}
+
+/** Takes an exported library or a backup, all or nothing, and says how many scenarios were new. */
+export function mergeLibrary(bytes: Uint8Array, into: Connection): number {
+  const notALibrary = badInput(
+    'is not a Trackweave library, or is damaged. If it is some other compressed file, unpack it first.',
+  );
+  let from: Connection;
+  try {
+    const unpacked =
+      bytes[0] === 0x1f
+        ? gunzipSync(bytes, { maxOutputLength: MOST_UNPACKED_BYTES })
+        : Buffer.from(bytes);
+    if (unpacked.toString('latin1', 0, 15) !== 'SQLite format 3' || !unpacked.readUInt32BE(60))
+      throw notALibrary;
+    from = openDatabase(forMemory(unpacked), LIBRARY_MIGRATIONS);
+    const tables = from
+      .prepare(
+        "SELECT count(*) FROM sqlite_schema WHERE type = 'table' AND name IN ('scenarios', 'revisions', 'sweeps', 'sweep_rows')",
+      )
+      .pluck()
+      .get();
+    if (tables !== 4 || from.pragma('quick_check(1)', { simple: true }) !== 'ok') throw notALibrary;
+  } catch (error) {
+    throw error instanceof TrackweaveError ? error : notALibrary;
+  }
+  try {
+    return into.transaction(() => merge(from, into)).immediate();
+  } finally {
+    from.close();
+  }
+}

@@ -1,0 +1,50 @@
+import { Button, Modal } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useMemo, type ReactNode } from 'react';
+import { formatMoment } from '../../app/format';
+import { tableOf } from '../../app/tables/table';
+import { DataTable } from '../components/DataTable';
+import { call } from '../host/call';
+import { restoreRevision } from '../state/libraryActions';
+
+const COLUMNS = [
+  { key: 'saved', label: 'Saved' },
+  { key: 'name', label: 'Name' },
+  { key: 'satellites', label: 'Satellites', format: 0 },
+  { key: 'shells', label: 'Shells', format: 0 },
+];
+
+export function HistoryDialog({ id, onClose }: { id: string; onClose: () => void }): ReactNode {
+  const { data: revisions } = useQuery({
+    queryKey: ['library', 'history', id],
+    queryFn: () => call('library.history', { id }),
+    gcTime: 0,
+  });
+  const table = useMemo(() => {
+    const dated = (revisions ?? []).map((revision) => ({
+      ...revision,
+      saved: formatMoment(revision.savedAt),
+    }));
+    const caption = dated.length
+      ? 'Restoring keeps the present version in the history too.'
+      : 'There are none yet. While you edit, a version is kept about once a minute.';
+    return { ...tableOf('Earlier versions', COLUMNS, dated), caption };
+  }, [revisions]);
+  const restore = (index: number): ReactNode => (
+    <Button
+      size="compact-xs"
+      variant="light"
+      onClick={() => {
+        restoreRevision(id, revisions![index].revision);
+        onClose();
+      }}
+    >
+      Restore
+    </Button>
+  );
+  return (
+    <Modal opened size="lg" title="History" onClose={onClose}>
+      {revisions && <DataTable table={table} actions={restore} />}
+    </Modal>
+  );
+}
