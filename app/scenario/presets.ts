@@ -70,9 +70,55 @@ export const PHASE_1_2: Preset = preset(
   },
 );
 
+type FoundChain = [
+  inclinationDeg: number,
+  revolutions: number,
+  days: number,
+  satellites: number,
+  nodeLongitudeDeg: number,
+];
+
+/** A design that the optimiser found; docs/search.md has the command. */
+function found(id: string, name: string, summary: string, chains: FoundChain[]): Preset {
+  return preset(id, summary, {
+    name,
+    notes: `Found by the optimiser, with the paper’s beam and a closest approach of 50 km or more. ${summary}.`,
+    shells: chains.map(
+      ([inclinationDeg, revolutions, days, satellites, nodeLongitudeDeg], index) => ({
+        kind: 'chain',
+        name: `Chain ${index + 1}`,
+        inclinationDeg,
+        revolutions,
+        days,
+        satellites,
+        nodeLongitudeDeg,
+        beam: { nadirAngleDeg: 40.5 },
+      }),
+    ),
+    coverage: PAPER_COVERAGE,
+  });
+}
+
+export const CHALLENGE_PRESETS: readonly Preset[] = [
+  found(
+    'challenge-coverage',
+    'Best cover at 330–350 km',
+    'The most of 53°S–53°N within Phase III’s budget',
+    [
+      [54.22, 31, 2, 2365, 6.2736],
+      [42.04, 31, 2, 2701, 9.9444],
+      [33.72, 31, 2, 2416, 1.535],
+    ],
+  ),
+  found('challenge-fewest', 'Fewest below 400 km', 'All of 53°S–53°N with one long chain', [
+    [54.19, 277, 18, 4057, 0.4874],
+  ]),
+];
+
 export const PRESETS: readonly Preset[] = [
   PHASE_3,
   PHASE_1_2,
+  ...CHALLENGE_PRESETS,
   ...PUBLISHED_SYSTEMS.map(({ id, content }) => {
     const { scenario } = preset(id, '', content);
     return {

@@ -31,7 +31,9 @@ function legacyEncoding(bytes: Buffer): string {
     paired.length >= 0.7 * runs.length && !iconv.decode(bytes, 'gbk').includes('\ufffd');
   const isWestern = (run: RegExpExecArray): boolean =>
     run[0].length <= 3 && !/[\x81\x8d\x8f\x90\x9d]/.test(run[0]);
-  if (fitsChinese && !paired.every(isInWord)) return 'gbk';
+  const isCyrillicWord = ([run]: RegExpExecArray): boolean =>
+    /^[\xc0-\xff][\xe0-\xff]{3,}$/.test(run);
+  if (fitsChinese && !paired.every(isInWord) && !paired.every(isCyrillicWord)) return 'gbk';
   if (!fitsChinese && runs.every(isWestern)) return 'windows-1252';
   const doubt = runs.find((run) => !isWestern(run)) ?? runs[0];
   const readings = ['windows-1252', 'gbk'].map(

@@ -1,4 +1,7 @@
-import { baselineSeconds, measure, report } from './measure.js';
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { baselineSeconds, CLI, fileOf, measure, REFERENCE, report, scratch } from './measure.js';
 
 const chains = [
   [53, 2547],
@@ -25,7 +28,7 @@ const walker = {
 const day = { gridDeg: 0.5, durationS: 86_400, stepS: 30 };
 const band = { southDeg: -53, northDeg: 53, westDeg: -180, eastDeg: 180 };
 
-export function speedRow({ seconds, megabytes }, baselineS, target) {
+function speedRow({ seconds, megabytes }, baselineS, target) {
   return {
     seconds: Number(seconds.toFixed(2)),
     'peak MB': Math.round(megabytes),
@@ -35,6 +38,36 @@ export function speedRow({ seconds, megabytes }, baselineS, target) {
   };
 }
 
+function realFleet() {
+  const file = join(REFERENCE, '..', 'data', 'tle', 'starlink-2026-08.tle');
+  if (!existsSync(file)) return {};
+  const shells = [{ kind: 'elements', file, beam: { minElevationDeg: 25 } }];
+  const scenario = {
+    epoch: '2026-08-22T00:00:00Z',
+    shells,
+    coverage: { earth: 'wgs84', gridDeg: 1, durationS: 86_400, stepS: 60 },
+  };
+  return { 'real-fleet-day': speedRow(measure(scenario), baselineSeconds(scenario), 100) };
+}
+
+export function optimising() {
+  const file = fileOf({
+    shells: chains,
+    coverage: { mode: 'long-run', gridDeg: 0.25, region: band },
+  });
+  const startedMs = performance.now();
+  const printed = execFileSync(
+    process.execPath,
+    [CLI, 'optimize', file, '--vary', 'offsets', '--out', join(scratch, 'best.json')],
+    { encoding: 'utf8' },
+  );
+  const seconds = Number(((performance.now() - startedMs) / 1000).toFixed(1));
+  report(
+    'Optimising the node longitudes of three-chains-long-run (target: 99.15 % in about 10 s)',
+    [{ seconds, 'always covered %': Number(printed.match(/has ([\d.]+) %/)[1]) }],
+  );
+}
+
 export function speed() {
   const [chainsDay, walkerDay] = [chains, [walker]].map((shells) => ({ shells, coverage: day }));
   const chainsBaselineS = baselineSeconds(chainsDay);
@@ -42,6 +75,7 @@ export function speed() {
   report('Coverage against the SciPy program (the long run against its time for the day)', {
     'three-chains-day': speedRow(measure(chainsDay), chainsBaselineS, 300),
     'three-chains-long-run': speedRow(measure(longRun), chainsBaselineS, 500),
+    ...realFleet(),
     'walker-day': speedRow(measure(walkerDay), baselineSeconds(walkerDay), 300),
   });
 }

@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
+import { decode, encode } from '@msgpack/msgpack';
 import { chromium } from '@playwright/test';
 import { ensureChromium } from '../../build/chromium.ts';
 import { serve } from '../support/serve.js';
@@ -86,4 +87,35 @@ export async function cancelling() {
     rows[coverage.mode] = { ms: Math.round(median(times)) };
   }
   report('Cancel to process exit (target: about 200 ms)', rows);
+}
+
+export async function library() {
+  const server = await serve(join(scratch, 'large'));
+  const call = async (name, input) =>
+    decode(
+      await (
+        await fetch(`${server.url}api/${name}`, { method: 'POST', body: encode(input) })
+      ).arrayBuffer(),
+    ).value;
+  const time = async (search) => {
+    const times = [];
+    for (let run = 0; run < 21; run++) {
+      const startedMs = performance.now();
+      await call('library.list', { search, trashed: false });
+      times.push(performance.now() - startedMs);
+    }
+    return Number(median(times).toFixed(1));
+  };
+  const rows = {
+    '2 scenarios': { 'list ms': await time(''), 'search ms': await time('design 123') },
+  };
+  const { scenario } = await call(
+    'library.get',
+    (await call('library.list', { search: '', trashed: false }))[0],
+  );
+  for (let at = 2; at < 5000; at++)
+    await call('library.create', { scenario: { ...scenario, name: `Design ${at}` } });
+  rows['5,000 scenarios'] = { 'list ms': await time(''), 'search ms': await time('design 123') };
+  await server.stop();
+  report('The library, through the browser host', rows);
 }

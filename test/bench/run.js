@@ -1,8 +1,8 @@
 import { availableParallelism, cpus } from 'node:os';
-import { scaling, speed } from './coverage.js';
-import { cancelling, editing } from './interaction.js';
+import { optimising, scaling, speed } from './coverage.js';
+import { cancelling, editing, library } from './interaction.js';
 
-const BENCHMARKS = { speed, scaling, editing, cancelling };
+const BENCHMARKS = { speed, scaling, editing, cancelling, optimising, library };
 const asked = process.argv.slice(2);
 if (asked.some((name) => !(name in BENCHMARKS))) {
   console.error(`The benchmarks are ${Object.keys(BENCHMARKS).join(', ')}.`);

@@ -66,6 +66,7 @@ test('a refusal of long-run mode leads to window mode, whose long runs can be ca
 }) => {
   const app = await launch();
   const { page } = app;
+  await app.more('Chain 1');
   await app.field('Chain 1', 'Mean altitude').fill('360');
   await expect(page.getByRole('alert')).toContainText('14.45 km off its repeat altitude');
   await app.button('Use window mode').click();

@@ -1,6 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { tempFile } from '../support/files';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { tempDir, tempFile } from '../support/files';
 import { scenarioFile, walker } from '../support/scenarios';
 import { desktopLaunch, expect, test } from './workstation';
 
@@ -48,7 +50,7 @@ test('the native menu drives the page', async ({ launch }) => {
   );
   await expect(app.page.getByRole('heading', { level: 1 })).toHaveText('From the menu');
   await clickMenu(app, 'showDesign');
-  await expect(app.chart('Ground tracks')).toBeVisible();
+  await expect(app.chart('Ground track of Walker 1')).toBeVisible();
   expect((await app.saved(() => clickMenu(app, 'saveFile'))).name).toMatch(/^From the menu\./);
 });
 
@@ -72,4 +74,81 @@ test('closing the window straight after typing keeps the edit', async ({ launch 
   await app.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
   await closed;
   await expect((await launch()).field('Chain 1', 'Satellites')).toHaveValue('2468');
+});
+
+test('a double-clicked file opens, at launch and in the running app, and only once', async ({
+  launch,
+}) => {
+  const [first, second] = ['First', 'Second'].map((name) =>
+    tempFile(scenarioFile([walker()], {}, { name }), 'a design.trackweave'),
+  );
+  const app = await launch({ args: [first] });
+  for (const [file, name] of [
+    [undefined, 'First'],
+    [second, 'Second'],
+    [first, 'First'],
+  ]) {
+    const { executablePath, args, env } = desktopLaunch(app.dataDir, [file]);
+    if (file) await once(spawn(executablePath, args, { env, stdio: 'ignore' }), 'exit');
+    await expect(app.page.getByRole('heading', { level: 1 })).toHaveText(name);
+  }
+  await expect(app.page.getByRole('navigation').getByRole('listitem')).toHaveCount(4);
+});
+
+test('a crashed page is explained and comes back with the edit', async ({ launch }) => {
+  const app = await launch();
+  await app.field('Chain 1', 'Satellites').fill('1357');
+  await expect(app.page.getByRole('navigation')).toContainText('6,328 sats');
+  const { told, text } = await app.app.evaluate(async ({ BrowserWindow, dialog }) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0];
+    let told;
+    dialog.showMessageBox = async (_, { message }) => void (told = message);
+    process.kill(webContents.getOSProcessId(), 'SIGKILL');
+    await new Promise((resolve) => webContents.once('did-finish-load', resolve));
+    const read =
+      'new Promise((done) => setInterval(() => /Chain 1/.test(document.body.innerText) && done(document.body.innerText), 50))';
+    return { told, text: await webContents.executeJavaScript(read) };
+  });
+  expect([told, text]).toEqual([
+    expect.stringContaining('will be opened again'),
+    expect.stringContaining('1,357 sats'),
+  ]);
+});
+
+test('a failed export is explained, and the app goes on', async ({ launch }) => {
+  const app = await launch();
+  const filePath = join(tempFile('in the way'), 'shells.csv');
+  await app.app.evaluate(
+    ({ dialog }, path) =>
+      void (dialog.showSaveDialog = async () => ({ canceled: false, filePath: path })),
+    filePath,
+  );
+  await app.menu('Export', 'Shells (CSV)');
+  await expect(app.page.getByRole('alert')).toContainText(
+    /The export failed.*a file is in the way/,
+  );
+  expect((await app.saved(() => app.menu('Export', 'Shells (CSV)'))).name).toBe(
+    'Starlink Phase III shells.csv',
+  );
+});
+
+test('the page cannot choose a path, and the app asks nothing of the network', async ({
+  launch,
+}) => {
+  const [log, unchosen] = [join(tempDir(), 'network.json'), join(tempDir(), 'unchosen.txt')];
+  const app = await launch({ args: [`--log-net-log=${log}`] });
+  await app.settled();
+  const { name } = await app.saved(() =>
+    app.page.evaluate(
+      (path) => window.trackweave.saveFile({ name: path, bytes: new Uint8Array(1) }),
+      unchosen,
+    ),
+  );
+  expect([name, existsSync(unchosen)]).toEqual(['unchosen.txt', false]);
+  await app.close();
+  expect(
+    JSON.parse(readFileSync(log, 'utf8')).events.filter(
+      ({ params }) => params?.url || params?.host || params?.address,
+    ),
+  ).toEqual([]);
 });

@@ -21,12 +21,13 @@ test('derived values follow typing, and half-typed input is neither destroyed no
   await expect(app.page.locator('.save-status')).toHaveText('saved');
   await app.page.reload();
   await expect(inclination).toHaveValue('42.5');
-  await expect(app.chart('Ground tracks')).toBeVisible();
+  await expect(app.chart('Ground track of Chain 1')).toBeVisible();
 });
 
 test('an error stands beside its field, marks the result stale, and undoes', async ({ launch }) => {
   const app = await launch();
   await app.settled();
+  await app.more('Chain 1');
   await app.field('Chain 1', 'Revolutions N').fill('30');
   await expect(app.section('Chain 1').getByRole('alert')).toContainText(
     'use revolutions 15 and days 1',
@@ -76,7 +77,7 @@ test('scenario files open and save, and names stay text in the page and its tool
   for (const name of names) await expect(history).toContainText(name);
   await expect(page.locator('b, main img')).toHaveCount(0);
   const { name, bytes } = await app.saved(() => page.keyboard.press('Control+s'));
-  expect(name).toBe('img src=x.json');
+  expect(name).toBe('img src=x.trackweave');
   expect(JSON.parse(bytes)).toMatchObject(file);
 });
 

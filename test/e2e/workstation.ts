@@ -8,14 +8,14 @@ import { serve } from '../support/serve';
 const PACKAGED_APP =
   process.env.TRACKWEAVE_APP ?? join(ROOT, 'release', 'linux-unpacked', 'trackweave');
 
-export const desktopLaunch = (dataDir) => ({
+export const desktopLaunch = (dataDir, args = []) => ({
   executablePath: PACKAGED_APP,
-  args: process.getuid?.() === 0 ? ['--no-sandbox'] : [],
+  args: [...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), ...args],
   env: { ...process.env, TRACKWEAVE_DATA_DIR: dataDir },
 });
 
-async function inBrowser(dataDir) {
-  const server = await serve(dataDir);
+async function inBrowser(dataDir, launcher) {
+  const server = await serve(dataDir, launcher);
   const browser = await chromium.launch({
     executablePath: findChromium(),
     args: ['--disable-gpu', '--disable-quic'],
@@ -39,8 +39,8 @@ async function inBrowser(dataDir) {
 }
 
 /** A test cannot click a native dialog, so it answers in the dialog's place. */
-async function onDesktop(dataDir) {
-  const app = await _electron.launch(desktopLaunch(dataDir));
+async function onDesktop(dataDir, args) {
+  const app = await _electron.launch(desktopLaunch(dataDir, args));
   const page = await app.firstWindow();
   return {
     page,
@@ -82,6 +82,14 @@ function verbs(page) {
     chart: (name) => page.getByRole('figure', { name }),
     tab: (name) => page.getByRole('tab', { name }).click(),
     unfold: (name) => section(name).getByRole('button', { expanded: false }).first().click(),
+    more: (name) => section(name).locator('summary').click(),
+    topic: (name) => page.getByRole('radiogroup', { name: 'Topic' }).getByText(name).click(),
+    paste: (text) =>
+      page.evaluate((content) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData('text/plain', content);
+        document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+      }, text),
     flip: (name) => page.getByRole('switch', { name }).press('Space'),
     async menu(name, item, scope = page) {
       await button(name, scope).focus();
@@ -95,14 +103,24 @@ function verbs(page) {
   };
 }
 
-/** `launch` starts the workstation of the project under test. Any error in its page fails the test. */
+/** `launch` starts the workstation of the project under test. Any error in its page, or request to another host, fails the test. */
 export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern to find fixtures.
   launch: async ({}, use, { project }) => {
-    const dataDir = tempDir();
+    const ownDir = tempDir();
     const [running, errors] = [new Set(), []];
-    await use(async () => {
-      const host = await (project.name === 'desktop' ? onDesktop : inBrowser)(dataDir);
+    await use(async ({ args, launcher, dataDir = ownDir } = {}) => {
+      const host = await (project.name === 'desktop'
+        ? onDesktop(dataDir, args)
+        : inBrowser(dataDir, launcher));
+      host.page.on(
+        'request',
+        (request) =>
+          new URL(request.url()).host ===
+            new URL(host.page.url() === 'about:blank' ? request.url() : host.page.url()).host ||
+          /^(data|blob):/.test(request.url()) ||
+          errors.push(`Asked the network for ${request.url()}`),
+      );
       running.add(host);
       host.page.on('pageerror', (error) => errors.push(error.stack));
       host.page.on(

@@ -2,10 +2,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 
-/** Starts the browser host as a user would. */
-export async function serve(dataDir) {
+/** Starts the browser host as a user would, behind a `launcher` command if one is given. */
+export async function serve(dataDir, launcher = []) {
   const cli = join(import.meta.dirname, '..', '..', 'build', 'trackweave.js');
-  const server = spawn(process.execPath, [cli, 'serve', '--data-dir', dataDir], {
+  const [command, ...args] = [...launcher, process.execPath, cli, 'serve', '--data-dir', dataDir];
+  const server = spawn(command, args, {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(server, 'exit');

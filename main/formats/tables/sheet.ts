@@ -47,14 +47,14 @@ function bestHeader(rows: SheetRow[]): { at: number; score: number } {
 function sheetOf(rows: SheetRow[], delimiter?: string): Sheet {
   const { at } = bestHeader(rows);
   const headings = rows[at].cells.slice(0, rows[at].cells.findLastIndex(Boolean) + 1);
+  const isComment = ({ cells: [first, ...rest] }: SheetRow): boolean =>
+    first.startsWith('#') && !rest.some(Boolean);
   const isRepeatedHeader = ({ cells }: SheetRow): boolean =>
     headings.every((heading, column) => cells[column] === heading);
   return {
     headings,
     delimiter,
-    rows: rows
-      .slice(at + 1)
-      .filter((row) => !isRepeatedHeader(row) && !row.cells[0].startsWith('# ')),
+    rows: rows.slice(at + 1).filter((row) => !isRepeatedHeader(row) && !isComment(row)),
   };
 }
 

@@ -127,7 +127,12 @@ test.each([
   [['rum'], /Did you mean run/],
   [['repeat-orbit', '--revolutions', '30', '--days', '2', '--inclination', '53'], /15\/1/],
   [['repeat-orbit', '--revolutions', '18', '--days', '1', '--inclination', '53'], /at most 16/],
-  [['serve', '--data-dir', tempFile('a file')], /Cannot keep the library in/],
+  [['sweep', 'starlink-phase-3', '--axis', '9.days=1:2:2', '--out', 'x'], /no shell 9/],
+  [['optimize', 'kuiper', '--out', 'x'], /no chain switched on/],
+  [
+    ['optimize', 'starlink-phase-3', '--vary', 'colour', '--out', 'x'],
+    /search\.vary\[0\]: must be "offsets"/,
+  ],
 ])('other bad input exits 2 too: %#', (args, message) => {
   expect(trackweave(...args)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });

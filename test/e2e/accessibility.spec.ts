@@ -1,0 +1,89 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { PAIR_TLE } from '../support/elementFiles';
+import { expect, test } from './workstation';
+
+const TOPICS = {
+  Coverage: ['Map', 'Ground sites', 'Deployment stages'],
+  Design: ['Tracks and bands', 'Globe', 'Repeat cycles', 'Safety and upkeep'],
+  Stability: ['Precession', 'Synchronisation'],
+  Optimise: ['Search', 'Requirements', 'Sweeps'],
+};
+
+test('no view has a serious accessibility fault in either theme', async ({ launch }) => {
+  const app = await launch();
+  const { page } = app;
+  const faults = new Set();
+  const audit = async (view) => {
+    await app.settled();
+    for (const theme of ['light', 'dark']) {
+      await page.emulateMedia({ colorScheme: theme, reducedMotion: 'reduce' });
+      await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', theme);
+      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+      for (const { id, nodes } of violations.filter(
+        ({ impact }) => impact === 'serious' || impact === 'critical',
+      )) {
+        faults.add(
+          `${view}, ${theme}: ${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].any[0]?.message}`,
+        );
+      }
+    }
+  };
+  for (const name of ['Where it matters', 'Coverage settings', 'Name, epoch and notes'])
+    await app.unfold(name);
+  await app.field('Coverage settings', 'Cell size').fill('2');
+  await app.field('Chain 1', 'Node longitude').fill('east');
+  await app.tab('Optimise');
+  await app.topic('Requirements');
+  await app.menu('Add a requirement', 'Coverage');
+  await app.tab('Coverage');
+  await audit('the open forms');
+  await page.reload();
+  for (const [tab, topics] of Object.entries(TOPICS)) {
+    await app.tab(tab);
+    for (const topic of topics) {
+      await app.topic(topic);
+      await audit(topic);
+    }
+  }
+  for (const box of await page.getByRole('checkbox', { name: /^Compare/ }).all()) await box.check();
+  for (const view of ['Compare (2)', 'The paper, reproduced', 'Trash']) {
+    await app.button(view).click();
+    await audit(view);
+  }
+  await app.paste(PAIR_TLE.replace('53.0500', '53.0501'));
+  await expect(app.section('Skipped records')).toBeVisible();
+  await audit('Import');
+  expect([...faults]).toEqual([]);
+});
+
+test('the first journey works by keyboard alone', async ({ launch }) => {
+  const app = await launch();
+  const { keyboard } = app.page;
+  const tabTo = async (control) => {
+    for (
+      let presses = 0;
+      presses < 90 && !(await control.evaluate((element) => element === document.activeElement));
+      presses++
+    )
+      await keyboard.press('Tab');
+    await expect(control).toBeFocused();
+  };
+  await app.settled();
+  await tabTo(app.field('Chain 1', 'Satellites'));
+  await keyboard.press('Shift+ArrowUp');
+  await tabTo(app.page.getByRole('switch', { name: 'Chain 3 on' }));
+  await keyboard.press('Space');
+  await expect(app.figure('satellites')).toHaveText('5,035');
+  await keyboard.press('Control+Shift+s');
+  await expect(app.page.getByRole('dialog').getByLabel('Name')).toBeFocused();
+  await keyboard.type('By keyboard');
+  await keyboard.press('Enter');
+  await expect(app.button('Compare (2)')).toBeVisible();
+  await keyboard.press('Control+9');
+  await expect(app.section('Results')).toContainText('By keyboard');
+  await tabTo(app.button('Export'));
+  await keyboard.press('Enter');
+  await expect(app.page.getByRole('menuitem').first()).toBeFocused();
+  await keyboard.press('ArrowDown');
+  expect((await app.saved(() => keyboard.press('Enter'))).name).toMatch(/comparison\.csv$/);
+});

@@ -1,0 +1,66 @@
+import { asCsv, polarFleet } from '../support/elementFiles';
+import { tempFile } from '../support/files';
+import { pdfPages } from '../support/pdf';
+import { expect, test } from './workstation';
+
+test('reproduce the paper', async ({ launch }) => {
+  const app = await launch();
+  await app.button('The paper, reproduced').click();
+  await expect(app.section('Claims')).toContainText(/share one node rate.*does not hold/);
+  for (const figure of ['Fig. 3.', 'Fig. 1.', 'Fig. 7.', 'Fig. 11.']) {
+    await app.page.getByRole('button', { name: /^Next:/ }).click();
+    await expect(app.chart(figure)).toBeVisible();
+  }
+  const { bytes } = await app.saved(() => app.menu('Export', 'The study (PDF)'));
+  expect((await pdfPages(bytes))[0]).toContain('The paper says');
+});
+
+test('design two chains for a country, compare them, optimise them and report', async ({
+  launch,
+}) => {
+  const app = await launch();
+  const { page } = app;
+  const title = page.getByRole('heading', { level: 1 });
+  await app.menu('New', 'Scenario with one chain');
+  await expect(title).toHaveText('New scenario');
+  await app.field('Chain 1', 'Inclination').fill('40');
+  await app.button('Add a chain').click();
+  await app.field('Chain 2', 'Inclination').fill('33');
+  await app.unfold('Where it matters');
+  await page.getByRole('combobox', { name: 'Countries' }).fill('Keny');
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('Escape');
+  await expect(page.getByText(/^Long run over Kenya/)).toBeVisible();
+
+  await app.tab('Optimise');
+  await app.topic('Requirements');
+  await app.menu('Add a requirement', 'Closest approach');
+  await app.field('Closest approach requirement', 'At least').fill('1');
+  await expect(app.section('Requirements')).toContainText(/Closest approach of 1 km or more.*pass/);
+  await app.topic('Search');
+  await app.button('Start the search').click();
+  await expect(page.getByText(/^The search tried .* The best has/)).toBeVisible();
+  await app.button('Open it').click();
+  await expect(title).toHaveText('New scenario, optimised');
+  const report = await app.saved(() => app.menu('Export', 'Report (PDF)'));
+  expect((await pdfPages(report.bytes))[0]).toMatch(
+    /of Kenya is covered.*Closest approach of 1 km or more.*pass/,
+  );
+
+  await app.tab('Stability');
+  await app.topic('Over a year');
+  await app.button('Build the Walker rival and compare').click();
+  await expect(app.section('Results').getByRole('row').nth(2)).toContainText('Walker rival');
+
+  await app.choosing(tempFile(asCsv(polarFleet()), 'Polar fleet.csv'), () =>
+    app.menu('New', 'From a file'),
+  );
+  await expect(page.getByRole('dialog')).toContainText('48 element sets');
+  await app.button('Import as a new scenario').click();
+  await expect(app.figure('satellites')).toHaveText('48');
+  await page.getByRole('checkbox', { name: 'Compare Polar fleet' }).check();
+  await app.button('Compare (3)').click();
+  await expect(app.section('Results').getByRole('row')).toHaveCount(4);
+  await expect(page.getByRole('alert').first()).toContainText('Window mode stands in');
+  await expect(app.section('Requirements').getByRole('columnheader')).toHaveCount(4);
+});
