@@ -53,6 +53,8 @@ export const cssVariables: CSSVariablesResolver = () => ({
     '--alarm': '#fde4d8',
     '--mantine-color-error': '#b42318',
     '--mantine-color-orange-light-color': '#9a3412',
+    '--mantine-color-blue-light': '#e1edf9',
+    '--mantine-color-blue-light-hover': '#d7e7f7',
   }),
   dark: variablesOf(DARK_THEME, {
     '--ground': '#12171f',

@@ -35,7 +35,7 @@ function libraryWith(...all) {
 }
 
 test('killed at 100 random moments while saving, the library keeps every acknowledged save', async () => {
-  const delaysMs = [...fc.sample(fc.noBias(fc.integer({ min: 0, max: 40 })), 100)];
+  const delaysMs = await fc.sample(fc.noBias(fc.integer({ min: 0, max: 40 })), 100);
   const survive = async (delays) => {
     const folder = tempDir();
     let acknowledged;

@@ -73,7 +73,7 @@ test('scenario files open and save, and names stay text in the page and its tool
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('<img src=x>');
   await app.chart('Minimum fold').getByRole('img').click();
   const history = app.chart(/Fold over time/);
-  await history.getByRole('img').hover();
+  await history.getByRole('img', { name: /Fold over time/ }).hover();
   for (const name of names) await expect(history).toContainText(name);
   await expect(page.locator('b, main img')).toHaveCount(0);
   const { name, bytes } = await app.saved(() => page.keyboard.press('Control+s'));

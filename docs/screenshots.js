@@ -1,0 +1,55 @@
+// Takes the manual's screenshots from the running product: `npm run screenshots`.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { ensureChromium } from '../build/chromium.ts';
+import { serve } from '../test/support/serve.js';
+
+const dataDir = mkdtempSync(join(tmpdir(), 'trackweave-screenshots-'));
+const server = await serve(dataDir);
+const browser = await chromium.launch({
+  executablePath: ensureChromium(),
+  args: ['--disable-gpu'],
+});
+const page = await browser.newPage({ viewport: { width: 1360, height: 800 } });
+page.setDefaultTimeout(120_000);
+
+const click = (role, name) => page.getByRole(role, { name }).first().click();
+const topic = (name) => page.getByRole('radiogroup', { name: 'Topic' }).getByText(name).click();
+
+async function shoot(name) {
+  await page.mouse.move(100, 500);
+  await page.waitForTimeout(600);
+  await page
+    .locator('[aria-busy=true], [aria-label=Computing]')
+    .first()
+    .waitFor({ state: 'detached' });
+  await page.waitForTimeout(600);
+  await page.screenshot({ path: join(import.meta.dirname, 'images', `${name}.png`) });
+}
+
+await page.goto(server.url);
+await shoot('coverage');
+
+await page.getByRole('switch', { name: 'Chain 3 on' }).press('Space');
+await click('button', 'Save as new');
+await page.getByRole('dialog').getByLabel('Name').fill('Two chains');
+await page.keyboard.press('Enter');
+await click('button', 'Compare (2)');
+await shoot('compare');
+
+await click('button', /^Starlink Phase III/);
+await click('tab', 'Optimise');
+await click('button', 'Start the search');
+await page.getByText(/^The search tried/).waitFor();
+await shoot('search');
+
+await click('button', 'Dark theme');
+await click('tab', 'Design');
+await topic('Globe');
+await shoot('globe');
+
+await browser.close();
+await server.stop();
+rmSync(dataDir, { recursive: true });
