@@ -66,8 +66,10 @@ export function sweepCsv(sweep: Omit<Sweep, 'id'>): string {
     'sweep',
   ];
   const records = sweepRecords(sweep).map(
-    (record) =>
-      ({ ...record, sweep: `s${hash.slice(0, 12)}/${size}` }) as Record<string, string | number>,
+    (record): Record<string, string | number | undefined> => ({
+      ...record,
+      sweep: `s${hash.slice(0, 12)}/${size}`,
+    }),
   );
   const text = toCsv([header, ...records.map((record) => header.map((key) => record[key] ?? ''))]);
   return sweep.rows.length < size ? text : withFront(header, linesOf(text).lines);

@@ -43,7 +43,7 @@ export function SweepView({ id, scenario }: ViewProps & { id: string }): ReactNo
       size="compact-xs"
       variant="light"
       aria-label={`Open design ${row + 1}`}
-      onClick={() => openRow(sweep!, row)}
+      onClick={() => openRow(sweep, row)}
     >
       Open
     </Button>

@@ -33,9 +33,7 @@ export function readOmmKvn(text: string): Found[] {
     if (records.at(-1)?.fields.has(keyword) ?? true)
       records.push({ line: at + 1, fields: new Map() });
     // A number may be followed by its unit in square brackets.
-    records
-      .at(-1)!
-      .fields.set(keyword, keyword === 'OBJECT_NAME' ? pair[2] : pair[2].split('[')[0]);
+    records.at(-1).fields.set(keyword, keyword === 'OBJECT_NAME' ? pair[2] : pair[2].split('[')[0]);
   });
   return records.map(({ line, fields }) => fromKeywords([...fields], line));
 }
