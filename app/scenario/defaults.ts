@@ -1,3 +1,4 @@
+import { PHASE_3 } from './presets';
 import { DEFAULT_EPOCH, SCENARIO_FORMAT, SCENARIO_VERSION, WHOLE_GLOBE } from './schema';
 import type { Chain, Scenario, Shell, Walker } from './schema';
 
@@ -18,18 +19,32 @@ export function freeName(shells: Shell[], kindName: string): string {
   return `${kindName} ${number}`;
 }
 
-/** A chain like the last one in the scenario, or else like the paper's first. */
+const PAPER_CHAINS = PHASE_3.scenario.shells as Chain[];
+
+/**
+ * The paper's next chain while the scenario follows the paper, since a count that is safe at one
+ * inclination seldom is at another. Otherwise a chain like the last.
+ */
 export function newChain(shells: Shell[]): Chain {
-  const last = shells.findLast((shell) => shell.kind === 'chain');
+  const chains = shells.filter((shell) => shell.kind === 'chain');
+  const followsPaper =
+    chains.length < PAPER_CHAINS.length &&
+    chains.every((chain, at) =>
+      (['inclinationDeg', 'satellites', 'revolutions'] as const).every(
+        (key) => chain[key] === PAPER_CHAINS[at][key],
+      ),
+    );
+  const model = followsPaper ? PAPER_CHAINS[chains.length] : chains[chains.length - 1];
   return {
     kind: 'chain',
     name: freeName(shells, 'Chain'),
     ...AT_ORIGIN,
-    inclinationDeg: freeInclinationDeg(shells, last?.inclinationDeg ?? 53),
-    revolutions: last?.revolutions ?? 31,
-    days: last?.days ?? 2,
-    satellites: last?.satellites ?? 2547,
-    beam: last?.beam ?? { nadirAngleDeg: 40.5 },
+    nodeLongitudeDeg: followsPaper ? model.nodeLongitudeDeg : 0,
+    inclinationDeg: freeInclinationDeg(shells, model.inclinationDeg),
+    revolutions: model.revolutions,
+    days: model.days,
+    satellites: model.satellites,
+    beam: (chains.at(-1) ?? model).beam,
   };
 }
 

@@ -16,7 +16,13 @@ export function outcomeBlocks({ start, winner, tried, wasStopped }: SearchOutcom
     { name: 'Start', ...start.figures },
     { name: winner.passes ? 'Best found' : 'Nearest miss', ...figures },
   ];
-  const inputs = inputTable(winner.scenario.shells.filter(({ enabled }) => enabled));
+  const inputs = inputTable(
+    winner.scenario.shells
+      .map((shell, at) =>
+        shell.kind === 'chain' ? { ...shell, altitudeKm: winner.altitudesKm[at] } : shell,
+      )
+      .filter(({ enabled }) => enabled),
+  );
   return [
     winner.passes
       ? {

@@ -28,6 +28,8 @@ export type SearchState = z.output<typeof searchStateSchema>;
 export interface Judged {
   scenario: Scenario;
   figures: Headline;
+  /** Of each designed shell that flies, as solved. */
+  altitudesKm: (number | undefined)[];
   /** The requirements, and then the search's limits. */
   verdicts: Verdict[];
   passes: boolean;

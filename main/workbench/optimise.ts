@@ -8,6 +8,7 @@ import { runRounds } from '../../app/search/runSearch';
 import type { Judged, SearchOutcome, SearchState } from '../../app/search/state';
 import { headlineOf } from '../../app/tables/coverage';
 import { partOf } from '../jobs/pool';
+import { altitudeKmOf } from '../numerics/constellation/designedShell';
 import { longRunProblems } from '../numerics/coverage/long-run/groups';
 import { violationOf } from '../numerics/search/limits';
 import { afterRound, islandsOf } from '../numerics/search/rounds';
@@ -106,6 +107,9 @@ async function judge(
   return {
     scenario,
     figures,
+    altitudesKm: scenario.shells.map((shell) =>
+      shell.kind === 'elements' || !shell.enabled ? undefined : altitudeKmOf(shell),
+    ),
     verdicts,
     passes: verdicts.every(({ passes }) => passes) && violationOf(chains, space) === 0,
   };

@@ -1,14 +1,20 @@
 import { Button, Menu } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { useCommand } from '../state/useCommand';
 
 interface Props<File extends string> {
   files: Record<File, string>;
+  /** Headings, each by the file that it stands above. */
+  headings?: Partial<Record<NoInfer<File>, string>>;
   onExport: (file: File | 'report.pdf' | 'all.zip') => void;
 }
 
-export function ExportMenu<File extends string>({ files, onExport }: Props<File>): ReactNode {
+export function ExportMenu<File extends string>({
+  files,
+  headings,
+  onExport,
+}: Props<File>): ReactNode {
   useCommand('exportReport', () => onExport('report.pdf'));
   useCommand('exportAll', () => onExport('all.zip'));
   return (
@@ -18,9 +24,10 @@ export function ExportMenu<File extends string>({ files, onExport }: Props<File>
       </Menu.Target>
       <Menu.Dropdown className="tall-menu">
         {(Object.keys(files) as File[]).map((file) => (
-          <Menu.Item key={file} onClick={() => onExport(file)}>
-            {files[file]}
-          </Menu.Item>
+          <Fragment key={file}>
+            {headings?.[file] && <Menu.Label>{headings[file]}</Menu.Label>}
+            <Menu.Item onClick={() => onExport(file)}>{files[file]}</Menu.Item>
+          </Fragment>
         ))}
       </Menu.Dropdown>
     </Menu>

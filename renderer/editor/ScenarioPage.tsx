@@ -24,12 +24,12 @@ import { SaveProblem } from './SaveProblem';
 const EXPORTS = {
   'report.pdf': 'Report (PDF)',
   'full-report.pdf': 'Report with every analysis (PDF)',
+  'all.zip': 'Report and all CSVs (ZIP)',
+  'scenario.trackweave': 'Scenario file',
   'coverage.csv': 'Coverage by cell (CSV)',
   'latitude.csv': 'Coverage by latitude (CSV)',
   'folds.csv': 'Shares by fold (CSV)',
   'shells.csv': 'Shells (CSV)',
-  'all.zip': 'Report and all CSVs (ZIP)',
-  'scenario.trackweave': 'Scenario file',
   'elements-csv': 'Mean elements (CSV)',
   'omm-csv': 'Element sets (OMM CSV)',
   tle: 'Element sets (TLE)',
@@ -37,6 +37,8 @@ const EXPORTS = {
   geojson: 'Coverage grid (GeoJSON)',
   'schema.json': 'Schema of the scenario file (JSON)',
 };
+
+const EXPORT_HEADINGS = { 'coverage.csv': 'Tables', 'elements-csv': 'For other tools' };
 
 function saveStatus(document: Document, isTemporary: boolean): string {
   if (document.failure)
@@ -80,7 +82,7 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
           onClick={redo}
         />
         <SaveAsNew document={document} />
-        <ExportMenu files={EXPORTS} onExport={exportOpenScenario} />
+        <ExportMenu files={EXPORTS} headings={EXPORT_HEADINGS} onExport={exportOpenScenario} />
       </Header>
       <EditorPanel draft={draft} check={check.data} />
       <main className="view stack">

@@ -69,6 +69,7 @@ export function TargetFields({ settings, problems, onChange }: Props): ReactNode
         hidePickedOptions
         limit={8}
         nothingFoundMessage="No such country"
+        disabled={!allCountries}
         data={allCountries ?? []}
         value={countries}
         onChange={(chosen) => setPlaces(() => ({ countries: chosen }))}

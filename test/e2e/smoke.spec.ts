@@ -16,7 +16,9 @@ test('the package as shipped starts, computes and stores, and will not run as No
   try {
     let printed = '';
     while (!printed.includes('DevTools listening')) printed += await once(app.stderr, 'data');
-    const browser = await chromium.connectOverCDP(printed.match(/DevTools listening on (\S+)/)[1]);
+    const browser = await chromium.connectOverCDP(printed.match(/DevTools listening on (\S+)/)[1], {
+      noDefaults: true,
+    });
     const [context] = browser.contexts();
     const page = context.pages()[0] ?? (await context.waitForEvent('page'));
     await expect(page.locator('[data-figure=continuousAreaPct]')).toHaveText('98.92 %');
