@@ -8,19 +8,19 @@ import type { Sites } from './results';
 const COLUMNS: Column[] = [
   { key: 'name', label: 'Site' },
   ...coverageColumns(['minFold', 'meanFold', 'availabilityPct']),
-  { key: 'gapsPerHour', label: 'Gaps', unit: 'an hour', format: 2 },
+  { key: 'gapsPerHour', label: 'Gaps', unit: 'per hour', format: 2 },
   ...coverageColumns(['maxGapS']),
   {
     key: 'passesPerHour',
     label: 'Passes',
-    unit: 'an hour',
+    unit: 'per hour',
     format: 1,
     help: 'Satellites that come into service.',
   },
   {
     key: 'handOversPerHour',
     label: 'Hand-overs',
-    unit: 'an hour',
+    unit: 'per hour',
     format: 1,
     help: 'A terminal keeps its satellite until it sets, then takes the highest.',
   },

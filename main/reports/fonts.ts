@@ -29,10 +29,14 @@ export function runsOf(text: string): ContentText[] {
     .filter(({ text: run }) => run);
 }
 
-/** The same for the text of an SVG drawing. */
+/**
+ * In an SVG drawing a whole label changes font. pdfmake indents nested tags, and the indents would
+ * show between runs, or wherever spaces are preserved.
+ */
 export function withFallbackFonts(svg: string): string {
-  const beyond = new RegExp(BEYOND_ROBOTO, 'gu');
-  return svg.replace(/(?<=>)[^<]+(?=<\/text>)/g, (text) =>
-    text.replace(beyond, `<tspan font-family="${CHINESE_FONT}">$1</tspan>`),
+  return svg.replace(/(<text[^>]*>)([^<]+)(?=<\/text>)/g, (whole, tag: string, text: string) =>
+    BEYOND_ROBOTO.test(text)
+      ? `${tag.replace(' xml:space="preserve"', '')}<tspan font-family="${CHINESE_FONT}">${text}</tspan>`
+      : whole,
   );
 }

@@ -41,10 +41,10 @@ export function PaperPage(): ReactNode {
           />
         ))}
         <div className="panel-actions stack">
-          <p className="caption">Try the paper’s designs yourself:</p>
+          <p className="caption">Start a scenario from one of its designs:</p>
           {[PHASE_3, PHASE_1_2].map(({ id, scenario }) => (
             <Button key={id} variant="default" onClick={() => createScenario(scenario)}>
-              New from {scenario.name}
+              {scenario.name}
             </Button>
           ))}
         </div>
