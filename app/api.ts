@@ -77,7 +77,7 @@ export const sessionSchema = z.object({
 });
 export type Session = z.output<typeof sessionSchema>;
 
-export const SCENARIO_EXPORTS = [
+const SCENARIO_EXPORTS = [
   'report.pdf',
   'full-report.pdf',
   'coverage.csv',
@@ -90,7 +90,7 @@ export const SCENARIO_EXPORTS = [
 ] as const;
 export const INTERCHANGE_FORMATS = ['elements-csv', 'omm-csv', 'tle', 'czml', 'geojson'] as const;
 export type InterchangeFormat = (typeof INTERCHANGE_FORMATS)[number];
-export const COMPARISON_EXPORTS = ['report.pdf', 'comparison.csv', 'all.zip'] as const;
+const COMPARISON_EXPORTS = ['report.pdf', 'comparison.csv', 'all.zip'] as const;
 
 export const fileBytes = z.custom<Uint8Array>(
   (value) => value instanceof Uint8Array,

@@ -60,7 +60,7 @@ export function forMemory(bytes: Buffer): Buffer {
   return bytes.length < 20 ? bytes : bytes.fill(1, 18, 20);
 }
 
-export function isDamage(error: unknown): boolean {
+function isDamage(error: unknown): boolean {
   return error instanceof Database.SqliteError && /^SQLITE_(CORRUPT|NOTADB)/.test(error.code);
 }
 

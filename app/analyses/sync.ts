@@ -8,7 +8,7 @@ import { plots, type Block } from './blocks';
 import type { Synchronisation } from './results';
 
 /** The inner Van Allen belt, as the paper gives it (§2.2). */
-export const BELT_KM = { from: 1500, to: 5000 } as const;
+const BELT_KM = { from: 1500, to: 5000 } as const;
 
 export function isInBelt(altitudeKm = NaN): boolean {
   return altitudeKm >= BELT_KM.from && altitudeKm <= BELT_KM.to;
@@ -83,7 +83,7 @@ export function cycleCloseUpFigure(sync: Synchronisation): Figure {
   });
 }
 
-export function syncTable({ shells }: Synchronisation): Table {
+function syncTable({ shells }: Synchronisation): Table {
   const columns = [...shellColumns(['name', 'inclinationDeg', 'altitudeKm']), ...SOLUTION_COLUMNS];
   const table = tableOf(
     'Where each shell would have to fly',

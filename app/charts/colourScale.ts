@@ -44,7 +44,7 @@ function coloured(ramp: string[], classes: Omit<ColourClass, 'colour'>[]): Colou
 }
 
 /** The least of 1, 2, 5, 10, … (or their tenths) that is at least `size`. */
-export function niceStep(size: number): number {
+function niceStep(size: number): number {
   const decade = 10 ** Math.floor(Math.log10(size));
   return decade * [1, 2, 5, 10].find((factor) => factor * decade >= size * (1 - 1e-9))!;
 }

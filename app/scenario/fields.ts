@@ -157,7 +157,7 @@ export const FIELDS = {
   },
 } as const satisfies Record<string, NumberField>;
 
-export function withUnit(value: number, unit: string): string {
+function withUnit(value: number, unit: string): string {
   return `${formatShort(value)}${unit === '°' || !unit ? '' : ' '}${unit}`;
 }
 

@@ -23,7 +23,7 @@ import type { Engine } from './engine';
 import { judgeRequirements } from './requirements';
 
 /** Every column is written, filled or not, so that a script always finds it. */
-export function csvFile(name: string, columns: Column[], items: object[]): OutputFile {
+function csvFile(name: string, columns: Column[], items: object[]): OutputFile {
   return { name, content: toCsv(recordsOf({ columns, rows: tableOf('', columns, items).rows })) };
 }
 

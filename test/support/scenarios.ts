@@ -47,7 +47,7 @@ const anyInclination = fc.oneof(
   fc.constantFrom(0, 90, 180),
 );
 
-export const anyBeam = fc.oneof(
+const anyBeam = fc.oneof(
   fc.record({ nadirAngleDeg: real(5, 90) }),
   fc.record({ minElevationDeg: fc.oneof(real(0, 70), fc.constant(0)) }),
   fc.record({ nadirAngleDeg: real(5, 90), minElevationDeg: real(0, 50) }),

@@ -19,7 +19,7 @@ export interface ChainBand {
 }
 
 /** Half-width of the strip inside a row of circles (the paper's (24)). */
-export function stripHalfWidthRad(footprintRad: number, spacingRad: number): number | undefined {
+function stripHalfWidthRad(footprintRad: number, spacingRad: number): number | undefined {
   if (spacingRad / 2 > footprintRad) return undefined;
   return Math.acos(Math.cos(footprintRad) / Math.cos(spacingRad / 2));
 }

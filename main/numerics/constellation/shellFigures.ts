@@ -11,7 +11,7 @@ import { closestApproachKm } from './closestApproach';
 import { altitudeKmOf, orbitOf, planeSpacingRad, repeatOrbitOf } from './designedShell';
 
 /** How fast a chain's ground track slides east; zero at its repeat altitude. */
-export function trackDriftRadS(chain: Chain): number {
+function trackDriftRadS(chain: Chain): number {
   if (chain.altitudeKm === undefined) return 0;
   const orbit = orbitOf(chain);
   return (orbit.alongRateRadS * chain.days) / chain.revolutions - groundSpinRadS(orbit);

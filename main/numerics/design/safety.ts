@@ -14,7 +14,7 @@ import type { Tick } from '../tick';
 export const NEARBY = 60;
 
 /** Closest approach for the counts of a chain, or the phasings of a Walker shell, around its own. */
-export function nearbyApproaches(shell: DesignedShell, tick: Tick): ShellSafety['nearby'] {
+function nearbyApproaches(shell: DesignedShell, tick: Tick): ShellSafety['nearby'] {
   if (shell.satellites < 2) return [];
   const [key, own, lowest, highest] =
     shell.kind === 'chain'

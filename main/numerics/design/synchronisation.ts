@@ -17,10 +17,7 @@ function isPolar({ inclinationRad }: ShellOrbit): boolean {
 }
 
 /** The paper's (3): a_B = a_A·(cos i_B / cos i_A)^(2/7). */
-export function altitudeForNodeRateKm(
-  reference: ShellOrbit,
-  inclinationRad: number,
-): number | undefined {
+function altitudeForNodeRateKm(reference: ShellOrbit, inclinationRad: number): number | undefined {
   if (isPolar(reference)) return undefined;
   const ratio = Math.cos(inclinationRad) / Math.cos(reference.inclinationRad);
   const altitudeKm = reference.radiusKm * ratio ** (2 / 7) - WGS84_RADIUS_KM;
@@ -29,10 +26,7 @@ export function altitudeForNodeRateKm(
     : undefined;
 }
 
-export function inclinationForNodeRateRad(
-  reference: ShellOrbit,
-  radiusKm: number,
-): number | undefined {
+function inclinationForNodeRateRad(reference: ShellOrbit, radiusKm: number): number | undefined {
   const cosine = Math.cos(reference.inclinationRad) * (radiusKm / reference.radiusKm) ** 3.5;
   return Math.abs(cosine) <= 1 ? Math.acos(cosine) : undefined;
 }
@@ -46,7 +40,7 @@ export function altitudeForCycleKm(
 }
 
 /** There may be two such inclinations; this is the one nearer to `nearRad`. */
-export function inclinationForCycleRad(
+function inclinationForCycleRad(
   revolutionsPerDay: number,
   radiusKm: number,
   nearRad: number,

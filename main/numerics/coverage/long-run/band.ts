@@ -36,7 +36,7 @@ export function availabilityPct({ lowest, width, shares }: FoldSum, requiredFold
 }
 
 /** Independent groups add their folds, so their distributions are convolved cell by cell. */
-export function combineFields(
+function combineFields(
   perCell: FoldField[],
   perRow: FoldField[],
   { rows, columns }: { rows: number; columns: number },
