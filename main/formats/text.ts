@@ -15,6 +15,10 @@ function isUtf8(bytes: Buffer): boolean {
   return Buffer.from(bytes.toString('utf8')).equals(bytes);
 }
 
+function lineOf(text: string, { index }: RegExpExecArray): number {
+  return text.slice(0, index).split('\n').length;
+}
+
 /**
  * Chinese in GBK comes as runs of byte pairs from its common planes, and Western text in
  * Windows-1252 as lone accents. What fits both or neither is left to the user.
@@ -24,6 +28,12 @@ function legacyEncoding(bytes: Buffer): string {
   const declared = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/i.exec(text)?.[1];
   if (declared && !/^utf/i.test(declared) && iconv.encodingExists(declared)) return declared;
   const runs = [...text.matchAll(/[\x80-\xff]+/g)];
+  const broken = runs.filter(([run]) => !isUtf8(Buffer.from(run, 'latin1')));
+  // A code page seldom spells valid UTF-8, so a file that mostly does is UTF-8 with a fault.
+  if (broken.length <= runs.length / 2 && runs.length - broken.length >= 2)
+    throw badInput(
+      `line ${lineOf(text, broken[0])}: the text is UTF-8, but a character here is not. Retype it, or name the file’s encoding.`,
+    );
   const paired = runs.filter(([run]) => /^([\xa1-\xf7][\xa1-\xfe])+$/.test(run));
   const isInWord = ({ 0: run, index }: RegExpExecArray): boolean =>
     run.length === 2 && /^[a-z]{2}$/i.test(text[index - 1] + text[index + 2]);
@@ -39,9 +49,8 @@ function legacyEncoding(bytes: Buffer): string {
   const readings = ['windows-1252', 'gbk'].map(
     (name) => `${quote(iconv.decode(Buffer.from(doubt[0], 'latin1'), name))} in ${name}`,
   );
-  const line = text.slice(0, doubt.index).split('\n').length;
   throw badInput(
-    `line ${line}: the text is not UTF-8, and its encoding is unclear: ${readings.join(', ')}. Save it as UTF-8, or name its encoding.`,
+    `line ${lineOf(text, doubt)}: the text is not UTF-8, and its encoding is unclear: ${readings.join(', ')}. Save it as UTF-8, or name its encoding.`,
   );
 }
 

@@ -35,16 +35,19 @@ test('design two chains for a country, compare them, optimise them and report', 
   await app.tab('Optimise');
   await app.topic('Requirements');
   await app.menu('Add a requirement', 'Closest approach');
-  await app.field('Closest approach requirement', 'At least').fill('1');
-  await expect(app.section('Requirements')).toContainText(/Closest approach of 1 km or more.*pass/);
+  await app.field('Closest approach requirement', 'At least').fill('25');
+  await expect(app.section('Requirements')).toContainText(
+    /Closest approach of 25 km or more.*fail/,
+  );
   await app.topic('Search');
+  await page.getByRole('checkbox', { name: 'Satellite counts' }).check();
   await app.button('Start the search').click();
   await expect(page.getByText(/^The search tried .* The best has/)).toBeVisible();
   await app.button('Open it').click();
   await expect(title).toHaveText('New scenario, optimised');
   const report = await app.saved(() => app.menu('Export', 'Report (PDF)'));
   expect((await pdfPages(report.bytes))[0]).toMatch(
-    /of Kenya is covered.*Closest approach of 1 km or more.*pass/,
+    /of Kenya is covered.*Closest approach of 25 km or more.*pass/,
   );
 
   await app.tab('Stability');

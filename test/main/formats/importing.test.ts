@@ -166,6 +166,13 @@ test.each([
     /line 2: the altitude "1.200" could be/,
   ],
   [iconv.encode('Site,Lat,Lon\nМосква,55,37', 'windows-1251'), /line 2: .*encoding is unclear/],
+  [
+    Buffer.concat([
+      Buffer.from('Site,Lat,Lon\nZürich,47,8\nKöln,51,7\n'),
+      iconv.encode('Orléans,48,2', 'windows-1252'),
+    ]),
+    /line 4: the text is UTF-8, but a character here is not/,
+  ],
 ])('a file that cannot be used is refused with the cause: %#', async (content, message) => {
   await expect(build(content)).rejects.toThrow(message);
 });
