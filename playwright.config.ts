@@ -13,5 +13,5 @@ export default defineConfig({
     { name: 'browser', testIgnore: ['desktop.spec.ts', 'smoke.spec.ts'] },
     { name: 'smoke', testMatch: 'smoke.spec.ts' },
     { name: 'desktop', testMatch: ['journey.spec.ts', 'tasks.spec.ts', 'desktop.spec.ts'] },
-  ],
+  ].map((project) => ({ ...project, outputDir: `test-results/${project.name}` })),
 });
