@@ -6,9 +6,15 @@ import { areaSchema, type Area } from '../../app/scenario/target';
 import { validate } from '../../app/validation';
 import { parseJson } from './json';
 import { decodeText } from './text';
+import { numberOf } from './values';
 
 function listOf(value: unknown): unknown[] {
   return Array.isArray(value) ? value : [];
+}
+
+/** Text that is no number is left for the schema to quote. */
+function coordinateOf(value: unknown): unknown {
+  return typeof value === 'string' && !Number.isNaN(numberOf(value)) ? numberOf(value) : value;
 }
 
 function polygonsIn(node: unknown): unknown[] {
@@ -26,7 +32,9 @@ function polygonsIn(node: unknown): unknown[] {
 /** Every polygon of a GeoJSON document, as one area named after the file. Heights are dropped. */
 export function areaOf(name: string, json: unknown): Area {
   const polygons = polygonsIn(json).map((rings) =>
-    listOf(rings).map((ring) => listOf(ring).map((position) => listOf(position).slice(0, 2))),
+    listOf(rings).map((ring) =>
+      listOf(ring).map((position) => listOf(position).slice(0, 2).map(coordinateOf)),
+    ),
   );
   if (!polygons.length) throw badInput('has no Polygon or MultiPolygon, so it encloses no area.');
   const corners = polygons.flat(2).length;

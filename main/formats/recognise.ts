@@ -13,7 +13,14 @@ import { isScenarioJson, scenarioOf, type ElementsLoader } from './scenarioFile'
 import { CellReader } from './tables/cells';
 import { mapHeadings, type Mapping } from './tables/headings';
 import { shellIn, siteIn, type ShellRow } from './tables/rows';
-import { isOmmHeader, isZip, readDelimited, readXlsx, type Sheet } from './tables/sheet';
+import {
+  isOmmHeader,
+  isZip,
+  readDelimited,
+  readXlsx,
+  type Sheet,
+  type SheetRow,
+} from './tables/sheet';
 import { decodeText } from './text';
 
 export type Contents = { format: string; skipped: Skipped[] } & (
@@ -25,6 +32,9 @@ export type Contents = { format: string; skipped: Skipped[] } & (
 );
 
 const QUOTED_LENGTH = 200;
+const TOTAL = /^((grand |sub)?totals?|sum|合计|总计):?$/i;
+/** Even behind comments or a code fence, so that the JSON reader can point at them. */
+const OPENS_AS_JSON = /^((\/\/|```).*\n\s*)*(\{|\[\s*([{["\]]|$))/;
 const MENTIONS_ELEMENTS = /mean.motion|norad.cat|ra.of.asc/i;
 
 /** A server's error reply is often saved under the name of the data, so the file is quoted back. */
@@ -40,6 +50,12 @@ function unrecognised(text: string): Error {
   );
 }
 
+function whyNoRecord({ line, cells }: SheetRow, { headings }: Sheet): Skipped | undefined {
+  if (cells.slice(headings.length).some(Boolean))
+    return { line, reason: `the row has ${cells.length} fields and the header ${headings.length}` };
+  return TOTAL.test(cells[0]) ? { line, reason: 'the row is a total' } : undefined;
+}
+
 function fromSheet(sheet: Sheet, format: string, options: ImportOptions): Contents {
   if (isOmmHeader(sheet.headings))
     return { content: 'elements', ...sift(`omm-${format}`, readOmmSheet(sheet)) };
@@ -47,16 +63,9 @@ function fromSheet(sheet: Sheet, format: string, options: ImportOptions): Conten
   const reader = new CellReader(sheet, table.mapping, options.decimal);
   const rows = table.questions.length ? [] : sheet.rows;
   const read = <Item extends object>(
-    itemIn: (row: Sheet['rows'][number], place: number) => Item | Skipped,
+    itemIn: (row: SheetRow, place: number) => Item | Skipped,
   ): [Item[], Skipped[]] => {
-    const items = rows.map((row, place) =>
-      row.cells.slice(sheet.headings.length).some(Boolean)
-        ? {
-            line: row.line,
-            reason: `the row has ${row.cells.length} fields and the header ${sheet.headings.length}`,
-          }
-        : itemIn(row, place),
-    );
+    const items = rows.map((row, place) => whyNoRecord(row, sheet) ?? itemIn(row, place));
     return [
       items.filter((item): item is Item => !('reason' in item)),
       items.filter((item): item is Skipped => 'reason' in item),
@@ -96,7 +105,7 @@ export function recogniseText(
 ): Contents {
   const text = decodeText(bytes, options.encoding);
   const opening = text.trimStart().slice(0, 200);
-  if (/^(\{|\[\s*([{["\]]|$))/.test(opening)) return fromJson(name, text, loadElements);
+  if (OPENS_AS_JSON.test(opening)) return fromJson(name, text, loadElements);
   if (/^<[?!\w]/.test(opening) && /<(\w+:)?MEAN_MOTION\b|<!ENTITY/i.test(text))
     return { content: 'elements', ...sift('omm-xml', readOmmXml(text)) };
   if (isKvn(text)) return { content: 'elements', ...sift('omm-kvn', readOmmKvn(text)) };

@@ -58,9 +58,15 @@ function sheetOf(rows: SheetRow[], delimiter?: string): Sheet {
   };
 }
 
+/** Web pages paste no-break spaces, and Chinese keyboards type full-width numbers. */
+function plainCell(cell: string): string {
+  const text = cell.replace(/[\u00a0\u202f]/g, ' ').trim();
+  return /^[\uff0b-\uff19\d.,+-]+$/.test(text) ? text.normalize('NFKC') : text;
+}
+
 function withoutBlanks(rows: SheetRow[]): SheetRow[] {
   return rows
-    .map(({ line, cells }) => ({ line, cells: cells.map((cell) => cell.trim()) }))
+    .map(({ line, cells }) => ({ line, cells: cells.map(plainCell) }))
     .filter(({ cells }) => cells.some(Boolean));
 }
 

@@ -148,6 +148,7 @@ test.each([
 test.each([
   ['No GP data found', /It says: “No GP data found”/],
   ['<html><body><h1>403 Forbidden</h1></body></html>', /It says: “403 Forbidden”/],
+  ['// exported today\n{"inclinationDeg":53,"satellites":2}', /line 1, column 1: not valid JSON/],
   ['{"error":"You must be logged in"}', /You must be logged in/],
   [
     '<!DOCTYPE a [<!ENTITY b "c">]><ndm><MEAN_MOTION>&b;</MEAN_MOTION></ndm>',
@@ -184,6 +185,18 @@ test.each([
   expect((await read(iconv.encode(SITES.replace('Quito', name), encoding))).sites[0].name).toBe(
     name,
   );
+});
+
+test('a pasted table loses its odd spaces and digits, and its total is no site', async () => {
+  expect(await read('Site,Lat,Lon\nLa\u00a0Paz,－１６．５,-68\nTotal,-16.5,-68')).toMatchObject({
+    sites: [{ name: 'La Paz', latDeg: -16.5, lonDeg: -68 }],
+    skipped: [{ line: 3, reason: 'the row is a total' }],
+  });
+});
+
+test('GeoJSON may give its numbers as text', async () => {
+  const { area } = await read(SAMPLES.geojson.replace(/\d+/g, '"$&"'));
+  expect(area.polygons[0][0][2]).toEqual([20, 20]);
 });
 
 test('an import takes its epoch from the data, groups shells, and warns when flown far from it', async () => {
