@@ -111,7 +111,7 @@ export const CHALLENGE_PRESETS: readonly Preset[] = [
     ],
   ),
   found('challenge-fewest', 'Fewest below 400 km', 'All of 53°S–53°N with one long chain', [
-    [54.19, 277, 18, 4057, 0.4874],
+    [53.52, 292, 19, 4219, 0.9626],
   ]),
 ];
 

@@ -191,6 +191,13 @@ test.each(CHALLENGE_PRESETS)(
   },
 );
 
+test('challenge-fewest leaves no hole between the rows of its grid', async () => {
+  const { scenario } = CHALLENGE_PRESETS[1];
+  const region = { southDeg: 0, northDeg: 53, westDeg: 0, eastDeg: 1.24 };
+  const coverage = { ...scenario.coverage, gridDeg: 0.04, region };
+  expect((await engine.coverage.get({ ...scenario, coverage }, {})).overall.minFold).toBe(1);
+});
+
 test('merged shards equal the unsharded sweep, and a missing or foreign shard is named', () => {
   const folder = tempDir();
   const file = tempFile(
