@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { badInput } from '../../../app/errors';
 import type { Skipped } from '../../../app/importing';
@@ -51,16 +52,27 @@ export function elementsBeside(scenarioPath: string): ElementsLoader {
   };
 }
 
+function readAndWarn(path: string): Scenario {
+  const scenario = readScenarioFile(readInputFile(path), elementsBeside(path));
+  for (const warning of elementWarnings(scenario)) console.error(printable(`Warning: ${warning}`));
+  return scenario;
+}
+
+/** Reading a fleet would grow V8's young generation by 100 MB, which an idle thread never gives back. */
+function withSmallHeap<Result>(work: () => Result): Result {
+  setFlagsFromString('--semi-space-growth-factor=1');
+  try {
+    return work();
+  } finally {
+    setFlagsFromString('--semi-space-growth-factor=2');
+  }
+}
+
 export function loadScenario(source: string): Scenario {
   // A preset wins over a folder of the same name, such as the output of an earlier run.
   const preset = PRESETS.find(({ id }) => id === source);
   if (preset) return preset.scenario;
-  if (existsSync(source)) {
-    const scenario = readScenarioFile(readInputFile(source), elementsBeside(source));
-    for (const warning of elementWarnings(scenario))
-      console.error(printable(`Warning: ${warning}`));
-    return scenario;
-  }
+  if (existsSync(source)) return withSmallHeap(() => readAndWarn(source));
   const guess = nearestWord(
     source,
     PRESETS.map(({ id }) => id),
