@@ -73,11 +73,8 @@ test('killed at 100 random moments while saving, the library keeps every acknowl
       const killed = new Promise((resolve) => setTimeout(resolve, delayMs)).then(() =>
         server.stop('SIGKILL'),
       );
-      while (
-        await saveNext()
-          .catch((error) => expect(error.code).toBeUndefined())
-          .then((saved) => saved?.id)
-      );
+      // Only a broken connection may end the saving; a refusal would have a code.
+      while (await saveNext().catch((error) => void expect(error.code).toBeUndefined()));
       await killed;
     }
     return acknowledged.revision;
