@@ -34,6 +34,8 @@ export function afterRound(state: SearchState, results: IslandResult[]): SearchS
   return {
     ...state,
     round: state.round + 1,
+    // Nothing beats a design that passes and covers everything.
+    rounds: leaders[0].cost === 0 ? state.round + 1 : state.rounds,
     tried: state.tried + sum(results.map(({ tried }) => tried)),
     leaders,
   };

@@ -47,6 +47,21 @@ test('the safest count within ±60 of chain 1’s keeps 69.7 km', async () => {
   expect(winner.figures.minSeparationKm.toFixed(1)).toBe('69.7');
 });
 
+test('a search for coverage ends once it finds no gap', async () => {
+  const triedFor = async (satellites) => {
+    const shells = [{ ...small, satellites, beam: { minElevationDeg: 0 } }];
+    const { tried, winner } = await optimise(
+      engine,
+      scenarioOf(shells, band, { search: { vary: ['offsets'] } }),
+      {},
+    );
+    return { tried, pct: winner.figures.continuousAreaPct };
+  };
+  const [full, sparse] = [await triedFor(200), await triedFor(10)];
+  expect(full.pct).toBe(100);
+  expect(full.tried).toBeLessThan(sparse.tried / 2);
+});
+
 test('over counts, the search equals exhaustive search for both aims', async () => {
   const search = { vary: ['counts'], countRange: 25, mostSatellites: 90, leastApproachKm: 150 };
   const scenario = scenarioOf([small], band, { search });
