@@ -79,7 +79,11 @@ export function yearBlocks({ designs, settings }: Year): Block[] {
     plotFigure({
       title,
       x: { name: 'Day of the year', min: 0, max: 365 },
-      y: { name: 'Share (%)' },
+      // Near the top, round ticks would run past 100 %.
+      y: {
+        name: 'Share (%)',
+        max: designs.some(({ days }) => days.some((day) => day[key] > 99.9)) ? 100 : undefined,
+      },
       series: designs.map(({ name, days }, colourIndex) => ({
         name,
         colourIndex,

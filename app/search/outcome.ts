@@ -19,7 +19,9 @@ export function outcomeBlocks({ start, winner, tried, wasStopped }: SearchOutcom
   const inputs = inputTable(
     winner.scenario.shells
       .map((shell, at) =>
-        shell.kind === 'chain' ? { ...shell, altitudeKm: winner.altitudesKm[at] } : shell,
+        shell.kind === 'chain'
+          ? { ...shell, altitudeKm: Number(winner.altitudesKm[at]?.toFixed(2)) }
+          : shell,
       )
       .filter(({ enabled }) => enabled),
   );

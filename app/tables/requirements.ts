@@ -24,8 +24,15 @@ function describeMargin({ requirement: { kind }, margin }: Verdict): string {
   return `${margin < 0 ? '−' : '+'}${digits} ${kind === 'coverage' ? 'points' : UNITS[kind]}`.trim();
 }
 
-const resultOf = ({ passes }: Verdict): string => (passes ? 'pass' : 'fail');
-const markOf = ({ passes }: Verdict): Mark => ({ tone: passes ? 'best' : 'warning' });
+/** What cannot be measured, such as a real fleet's closest approach, fails nothing but is no pass. */
+function resultOf({ passes, measured }: Verdict): string {
+  if (measured === undefined) return 'not measured';
+  return passes ? 'pass' : 'fail';
+}
+
+function markOf({ passes, measured }: Verdict): Mark {
+  return measured === undefined ? {} : { tone: passes ? 'best' : 'warning' };
+}
 
 export function verdictTable(verdicts: Verdict[]): Table {
   const columns = ['Requirement', 'Measured', 'Margin', 'Result'].map((label) => ({

@@ -48,7 +48,7 @@ export async function compare(
   }
   return {
     settings,
-    windowReason: reasons[0],
+    windowReason: reasons[0]?.replace(/ Use window mode\.$/, ''),
     warnings: under(settings).flatMap(elementWarnings),
     scenarios: compared,
   };

@@ -66,4 +66,5 @@ test('design two chains for a country, compare them, optimise them and report', 
   await expect(app.section('Results').getByRole('row')).toHaveCount(4);
   await expect(page.getByRole('alert').first()).toContainText('Window mode stands in');
   await expect(app.section('Requirements').getByRole('columnheader')).toHaveCount(4);
+  await expect(app.section('Requirements').getByRole('cell').last()).toContainText('not measured');
 });
