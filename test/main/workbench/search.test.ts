@@ -116,7 +116,12 @@ test('a search of everything keeps its limits, and depends on its seed and not o
   const run = (pool, seed) =>
     optimise(
       pool,
-      scenarioOf([small], { ...band, gridDeg: 10 }, { search: { ...search, seed } }),
+      // Too few satellites to close every gap, so that all the rounds run.
+      scenarioOf(
+        [{ ...small, satellites: 40 }],
+        { ...band, gridDeg: 10 },
+        { search: { ...search, seed } },
+      ),
       {},
     );
   const [{ start, winner, tried }, again, other] = [
@@ -128,7 +133,7 @@ test('a search of everything keeps its limits, and depends on its seed and not o
   expect([again.tried, other.tried === tried]).toEqual([tried, false]);
   expect(winner.figures).toSatisfy(
     (figures) =>
-      figures.satellites <= 70 &&
+      figures.satellites <= 40 &&
       figures.minSeparationKm >= 100 &&
       figures.continuousAreaPct > start.figures.continuousAreaPct,
   );
