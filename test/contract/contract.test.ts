@@ -1,0 +1,48 @@
+// The first promise: what a script could use in a release is still there, and means the same.
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { CALLS } from '../../app/api';
+import { readJson, ROOT, tempDir } from '../support/files';
+import { surfaceOf } from './surface.js';
+
+const FIXTURES = join(ROOT, 'test', 'fixtures');
+const releases = readdirSync(FIXTURES).filter((name) => name.startsWith('contract-'));
+
+let today;
+beforeAll(() => void (today = surfaceOf(ROOT, tempDir())), 600_000);
+
+describe.each(releases)('%s', (release) => {
+  const { calls, names, columns, values } = readJson(FIXTURES, release);
+
+  test('every call takes its inputs, and needs no new one', () => {
+    for (const [name, keys] of Object.entries(calls)) {
+      const { shape } = CALLS[name].input;
+      expect(Object.keys(shape), name).toEqual(expect.arrayContaining(keys));
+      for (const added of Object.keys(shape).filter((key) => !keys.includes(key)))
+        expect(shape[added].safeParse(undefined).success, `${name} ${added}`).toBe(true);
+    }
+  });
+
+  test('every command, flag, choice, preset and key is there', () => {
+    for (const [owner, released] of Object.entries(names))
+      expect(
+        released.filter((name) => !today.names[owner]?.includes(name)),
+        owner,
+      ).toEqual([]);
+  });
+
+  test('every CSV file starts with its columns, in their order', () => {
+    for (const [file, header] of Object.entries(columns))
+      expect(`${today.columns[file]},`.slice(0, header.length + 1), file).toBe(`${header},`);
+  });
+
+  test('the values are the same', () => {
+    const nineDigits = (value) =>
+      typeof value === 'number' ? Number(value.toPrecision(9)) : value;
+    for (const [file, figures] of Object.entries(values)) {
+      for (const [key, value] of Object.entries(figures))
+        expect(nineDigits(today.values[file][key]), `${file} ${key}`).toBe(nineDigits(value));
+    }
+  });
+});
