@@ -1,30 +1,26 @@
 import { z } from 'zod';
-import { ANALYSIS_NAMES, type Analysis, type PaperStudy } from './analyses/results';
-import type { Problem } from './errors';
-import { importOptionsSchema, type Inspection } from './importing';
-import { METRIC_NAMES } from './results';
-import type {
-  Comparison,
-  CoverageMap,
-  FoldHistory,
-  GroundTrack,
-  Motion,
-  NamedFile,
-  ShellFigures,
-  Snapshot,
-} from './results';
-import { LIMITS } from './scenario/limits';
-import type { Verdict } from './scenario/requirements';
+import { ANALYSIS_NAMES, type Analysis } from './analyses/results';
+import type { Problem } from './basics/errors';
+import { LIMITS } from './basics/limits';
+import { coverageSchema, type CoverageSettings } from './coverage/settings';
+import type { Area } from './coverage/target';
+import { importOptionsSchema, type Inspection } from './files/importing';
+import type { PaperStudy } from './paper/study';
+import type { Verdict } from './requirements/requirements';
 import {
-  coverageSchema,
-  nameSchema,
-  scenarioSchema,
-  type CoverageSettings,
-  type Scenario,
-} from './scenario/schema';
-import type { Area } from './scenario/target';
+  METRIC_NAMES,
+  type Comparison,
+  type CoverageMap,
+  type FoldHistory,
+  type GroundTrack,
+  type Motion,
+  type NamedFile,
+  type Snapshot,
+} from './results';
+import { nameSchema, scenarioSchema, type Scenario } from './scenario/schema';
 import { searchStateSchema, type SearchOutcome, type SearchState } from './search/state';
 import { axesSchema, type Sweep } from './search/sweep';
+import type { ShellFigures } from './shells/shells';
 
 export interface LibraryEntry {
   id: string;

@@ -1,33 +1,8 @@
-import type { Grid } from './scenario/grid';
-import type { Verdict } from './scenario/requirements';
-import type { CoverageSettings, Shell } from './scenario/schema';
-import type { Named } from './scenario/shells';
-
-/** What follows from one shell's fields. A figure that does not apply is absent. */
-export interface ShellFigures extends Named {
-  kind: Shell['kind'];
-  enabled: boolean;
-  satellites: number;
-  inclinationDeg: number;
-  altitudeKm: number;
-  nodalPeriodS: number;
-  nodalRateDegPerDay: number;
-  minElevationDeg: number;
-  footprintAngleDeg: number;
-  planes?: number;
-  revolutions?: number;
-  days?: number;
-  repeatAltitudeKm?: number;
-  trackDriftDegPerDay?: number;
-  handOverS?: number;
-  phaseSpacingDeg?: number;
-  nodeSpacingDeg?: number;
-  trackSpacingDeg?: number;
-  bandHalfWidthDeg?: number;
-  equatorSharePct?: number;
-  paperEquatorSharePct?: number;
-  minSeparationKm?: number;
-}
+import type { Grid } from './coverage/grid';
+import type { CoverageSettings } from './coverage/settings';
+import type { Verdict } from './requirements/requirements';
+import type { Named } from './shells/figures';
+import type { ShellFigures } from './shells/shells';
 
 export const FOLD_METRICS = ['minFold', 'meanFold', 'maxFold', 'availabilityPct'] as const;
 /** Known in window mode only. */

@@ -1,5 +1,5 @@
 import Database from 'better-sqlite3';
-import { TrackweaveError } from '../app/errors';
+import { TrackweaveError } from '../app/basics/errors';
 
 export type Connection = Database.Database;
 

@@ -1,8 +1,8 @@
 import type { Revision } from '../app/api';
-import { TrackweaveError } from '../app/errors';
+import { TrackweaveError } from '../app/basics/errors';
+import { validate } from '../app/basics/validation';
 import { scenarioSchema, type Scenario } from '../app/scenario/schema';
-import { satelliteCount } from '../app/scenario/shells';
-import { validate } from '../app/validation';
+import { satelliteCount } from '../app/shells/shells';
 import type { Connection } from './database';
 
 /** Every keystroke is saved, but a version enters the history at most this often. */

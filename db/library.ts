@@ -9,7 +9,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import type { LibraryStatus } from '../app/api';
-import { toFailure } from '../app/errors';
+import { toFailure } from '../app/basics/errors';
 import { timeStamp, type Backups } from './backups';
 import {
   explainStorageError,

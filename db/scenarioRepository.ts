@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { LibraryEntry, StoredScenario } from '../app/api';
-import { TrackweaveError } from '../app/errors';
+import { TrackweaveError } from '../app/basics/errors';
+import { validate } from '../app/basics/validation';
 import { scenarioSchema, type Scenario } from '../app/scenario/schema';
-import { satelliteCount } from '../app/scenario/shells';
-import { validate } from '../app/validation';
+import { satelliteCount } from '../app/shells/shells';
 import type { Connection } from './database';
 import type { HistoryRepository } from './historyRepository';
 

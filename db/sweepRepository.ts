@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { TrackweaveError } from '../app/errors';
+import { TrackweaveError } from '../app/basics/errors';
+import { validate } from '../app/basics/validation';
 import { scenarioSchema, type Scenario } from '../app/scenario/schema';
 import { axesSchema, type Axis, type Sweep, type SweepRow } from '../app/search/sweep';
-import { validate } from '../app/validation';
 import type { Connection } from './database';
 
 /** A sweep keeps the scenario as it was when the sweep began, and each row as soon as it is known. */

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { badInput, TrackweaveError } from '../app/errors';
+import { badInput, TrackweaveError } from '../app/basics/errors';
+import { suffixed } from '../app/basics/format';
+import { validate } from '../app/basics/validation';
 import { scenarioSchema } from '../app/scenario/schema';
-import { suffixed } from '../app/scenario/shells';
-import { validate } from '../app/validation';
 import { forMemory, openDatabase, type Connection } from './database';
 import { LIBRARY_MIGRATIONS } from './migrations';
 import { columnsOf, INSERT_SCENARIO } from './scenarioRepository';

@@ -1,14 +1,14 @@
+import { CanvasRenderer } from 'echarts/renderers';
+import { createRoot } from 'react-dom/client';
+import { toFailure } from '../app/basics/errors';
+import { setUpECharts } from '../app/charts/echarts';
+import { App } from './shell/App';
+import { reopen } from './state/libraryActions';
 import '@mantine/core/styles.css';
 import '@mantine/notifications/styles.css';
 import './styles/layout.css';
 import './styles/forms.css';
 import './styles/results.css';
-import { CanvasRenderer } from 'echarts/renderers';
-import { createRoot } from 'react-dom/client';
-import { setUpECharts } from '../app/charts/echarts';
-import { toFailure } from '../app/errors';
-import { App } from './shell/App';
-import { reopen } from './state/libraryActions';
 
 setUpECharts(CanvasRenderer);
 const root = createRoot(document.getElementById('root')!);

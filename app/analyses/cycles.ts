@@ -1,5 +1,5 @@
+import { formatNumber, formatShort } from '../basics/format';
 import { plotFigure } from '../charts/plot';
-import { formatNumber, formatShort } from '../format';
 import { shellColumns } from '../tables/shells';
 import { tableOf, type Column, type Table } from '../tables/table';
 import { plots, type Block } from './blocks';

@@ -1,18 +1,18 @@
+import { range } from '../basics/integers';
 import type { Figure } from '../charts/figure';
 import { globeFigure } from '../charts/globe';
 import { mapFigure } from '../charts/map';
 import { WORLD } from '../charts/mapView';
 import { bandSketch, beamSketch, sketchFigure } from '../charts/sketches';
 import { colourOf, LIGHT_THEME } from '../charts/theme';
-import { formatNumber } from '../format';
-import { range } from '../integers';
+import { kindOf, patternKindOf } from '../shells/kinds';
 import { footprintTable, orbitTable } from '../tables/shells';
 import { tableOf } from '../tables/table';
 import { plots, type Block } from './blocks';
 import type { Geometry } from './results';
 
 export function trackFigure({ tracks, band, reference }: Geometry): Figure {
-  const { name, index, kind, bandHalfWidthDeg } = reference;
+  const { name, index } = reference;
   const overlays = tracks
     .filter((track) => track.index === index)
     .map(({ track }) => ({ lines: track, colourIndex: index, width: 0.9 }));
@@ -20,17 +20,10 @@ export function trackFigure({ tracks, band, reference }: Geometry): Figure {
     title: '',
     classes: [{ from: 0, label: 'band', colour: colourOf(LIGHT_THEME, index) }],
   };
-  const captions = {
-    walker:
-      'One revolution of the first satellite. Each satellite of a Walker shell has a track of its own, so there is no band.',
-    chain:
-      bandHalfWidthDeg === undefined
-        ? 'All its satellites follow this track. There is no band, because neighbouring footprints do not meet: add satellites or widen the beam.'
-        : `All its satellites follow this track. The band, ${formatNumber(bandHalfWidthDeg, 2)}° to each side, is served without a break.`,
-  };
+
   return mapFigure({
     title: `Ground track of ${name}`,
-    caption: captions[kind === 'chain' ? kind : 'walker'],
+    caption: patternKindOf(reference).describeTrack(reference),
     extent: WORLD,
     cells: band && { layer: band, scale, opacity: 0.3 },
     overlays,
@@ -48,10 +41,9 @@ export function geometryBlocks(geometry: Geometry, hasOwnGlobe = false): Block[]
     })),
   );
   const beam = sketchFigure(`Beam of ${reference.name}`, beamSketch(reference), reference.index);
-  const band =
-    reference.kind === 'chain'
-      ? [sketchFigure('Footprints along the track', bandSketch(reference), reference.index)]
-      : [];
+  const band = kindOf(reference).hasOneTrack
+    ? [sketchFigure('Footprints along the track', bandSketch(reference), reference.index)]
+    : [];
   return [
     { pictures: [{ figure: trackFigure(geometry), map: {} }] },
     { file: 'footprints', table: footprintTable(shells) },

@@ -1,10 +1,11 @@
+import { formatNumber } from '../basics/format';
+import { range } from '../basics/integers';
+import { modulo } from '../basics/units';
 import type { Figure } from '../charts/figure';
 import { plotFigure } from '../charts/plot';
-import { formatNumber } from '../format';
-import { range } from '../integers';
+import { kindOf } from '../shells/kinds';
 import { shellColumns } from '../tables/shells';
 import { tableOf, type Column, type Table } from '../tables/table';
-import { modulo } from '../units';
 import { plots, type Block } from './blocks';
 import type { Points, Precession } from './results';
 
@@ -96,7 +97,7 @@ function nodeSeriesTable({ shells, spanDays }: Precession): Table {
 export function precessionBlocks(precession: Precession): Block[] {
   const { shells, spanDays } = precession;
   const rates = shells.map(({ nodalRateDegPerDay }) => nodalRateDegPerDay);
-  const chains = shells.filter(({ kind }) => kind === 'chain');
+  const chains = shells.filter((shell) => kindOf(shell).hasOneTrack);
   const spread =
     shells.length > 1
       ? `The shells’ nodes drift apart by up to ${formatNumber(Math.max(...rates) - Math.min(...rates), 3)}° a day. `

@@ -1,17 +1,11 @@
-import type {
-  ComparedScenario,
-  FoldHistory,
-  GridLayer,
-  GroundTrack,
-  Motion,
-  ShellFigures,
-  Snapshot,
-} from '../results';
+import type { CoverageSettings } from '../coverage/settings';
+import type { Site } from '../coverage/target';
+import type { TimeWindow } from '../coverage/window';
+import type { ComparedScenario, FoldHistory, GridLayer, GroundTrack, Motion } from '../results';
 import type { AnalysisSettings } from '../scenario/analysisSettings';
-import type { Chain, CoverageSettings } from '../scenario/schema';
-import type { Named } from '../scenario/shells';
-import type { Site } from '../scenario/target';
-import type { TimeWindow } from '../scenario/window';
+import type { Chain } from '../shells/chain';
+import type { Named } from '../shells/figures';
+import type { PatternFigures } from '../shells/shells';
 
 export const ANALYSIS_NAMES = [
   'geometry',
@@ -29,8 +23,8 @@ export type Points = [x: number, y: number | null][];
 
 export interface Geometry {
   kind: 'geometry';
-  shells: ShellFigures[];
-  reference: ShellFigures;
+  shells: PatternFigures[];
+  reference: PatternFigures;
   tracks: GroundTrack[];
   /** 1 where the reference chain's band lies. */
   band?: GridLayer;
@@ -40,7 +34,7 @@ export interface Geometry {
 export interface Precession {
   kind: 'precession';
   spanDays: number;
-  shells: ShellFigures[];
+  shells: PatternFigures[];
 }
 
 /** Orbits in step with a reference shell. A value is absent where there is no such orbit. */
@@ -52,7 +46,7 @@ export interface Synchronised {
 
 export interface Synchronisation {
   kind: 'sync';
-  reference: ShellFigures;
+  reference: PatternFigures;
   isPolar: boolean;
   curve: Synchronised[];
   shells: (Named & Synchronised & { altitudeKm: number })[];
@@ -80,7 +74,7 @@ export interface Cycle {
 export interface Cycles {
   kind: 'cycles';
   settings: AnalysisSettings;
-  reference: ShellFigures;
+  reference: PatternFigures;
   phaseSpacingDeg: number;
   cycles: Cycle[];
 }
@@ -99,7 +93,7 @@ export interface Drag {
   yearlyDeltaVMS: number;
 }
 
-export interface ShellSafety extends ShellFigures, Partial<Drag> {
+export interface ShellSafety extends PatternFigures, Partial<Drag> {
   /** The count of a chain or the phasing of a Walker shell, and the closest approach around it. */
   varied: number;
   nearby: [value: number, closestKm: number][];
@@ -164,21 +158,3 @@ export interface NoAnalysis {
 
 export type Analysis =
   Geometry | Cycles | Safety | Stages | Sites | Precession | Synchronisation | Year | NoAnalysis;
-
-/** All that the study of the paper computes. */
-export interface PaperStudy {
-  walkers: { precession: Precession; sync: Synchronisation };
-  chains: {
-    precession: Precession;
-    sync: Synchronisation;
-    geometry: Geometry;
-    cycles: Cycles;
-    safety: Safety;
-  };
-  /** Equator shares found by sweeping the passes, not by formula. */
-  sweptSharesPct: number[];
-  stages: ComparedScenario[];
-  instants: Snapshot[];
-  populousBand: { meanFold: number; sixFoldAreaPct: number };
-  bestOffsetsAreaPct: number;
-}

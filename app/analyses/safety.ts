@@ -1,6 +1,7 @@
+import { formatNumber, formatShort } from '../basics/format';
 import type { Figure } from '../charts/figure';
 import { plotFigure } from '../charts/plot';
-import { formatNumber, formatShort } from '../format';
+import { patternKindOf } from '../shells/kinds';
 import { shellColumns } from '../tables/shells';
 import { tableOf, type Column, type Table } from '../tables/table';
 import { plots, warning, type Block } from './blocks';
@@ -12,11 +13,11 @@ export const PAPER_RADIAL_GAP_KM = 5;
 const CLEAR_ABOVE_KM = 80;
 
 export function approachFigure(shell: ShellSafety, warnBelowKm: number): Figure {
-  const { name, index, kind, nearby, varied, minSeparationKm = 0 } = shell;
-  const what = kind === 'chain' ? 'count' : 'phasing';
+  const { name, index, nearby, varied, minSeparationKm = 0 } = shell;
+  const { noun: what, axis } = patternKindOf(shell).tuning;
   return plotFigure({
     title: `${name}: closest approach by ${what}`,
-    x: { name: kind === 'chain' ? 'Satellites' : 'Phasing F', isWhole: true },
+    x: { name: axis, isWhole: true },
     y: { name: 'Closest approach (km)', min: 0 },
     series: [
       { name: `Other ${what}s`, style: 'dots', colourIndex: index, points: nearby },

@@ -1,5 +1,5 @@
+import { formatDuration, formatShort } from '../basics/format';
 import { historyFigure } from '../charts/coverageCharts';
-import { formatDuration, formatShort } from '../format';
 import { coverageColumns } from '../tables/coverage';
 import { tableOf, type Column } from '../tables/table';
 import { plots, type Block } from './blocks';

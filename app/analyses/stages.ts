@@ -1,5 +1,5 @@
 import { comparedMaps } from '../charts/comparisonCharts';
-import { describeSettings } from '../scenario/describe';
+import { describeSettings } from '../coverage/describe';
 import { comparisonTable } from '../tables/comparison';
 import { COVERAGE_FIGURES } from '../tables/coverage';
 import type { Block } from './blocks';

@@ -1,7 +1,7 @@
+import { formatNumber, formatShort } from '../basics/format';
+import { LIMITS } from '../basics/limits';
 import type { Figure } from '../charts/figure';
 import { plotFigure, type PlotSeries } from '../charts/plot';
-import { formatNumber, formatShort } from '../format';
-import { LIMITS } from '../scenario/limits';
 import { shellColumns } from '../tables/shells';
 import { tableOf, type Column, type Table } from '../tables/table';
 import { plots, type Block } from './blocks';

@@ -1,8 +1,8 @@
+import { formatNumber, formatPercent } from '../basics/format';
 import { amountScale, highestOf } from '../charts/colourScale';
 import { mapFigure } from '../charts/map';
 import { plotFigure } from '../charts/plot';
-import { formatNumber, formatPercent } from '../format';
-import { describeSettings } from '../scenario/describe';
+import { describeSettings } from '../coverage/describe';
 import { coverageColumns } from '../tables/coverage';
 import { tableOf, type Column } from '../tables/table';
 import { plots, type Block } from './blocks';

@@ -1,5 +1,5 @@
-import { formatDuration, formatShort } from '../format';
-import { range } from '../integers';
+import { formatDuration, formatShort } from '../basics/format';
+import { range } from '../basics/integers';
 import type { Metric } from '../results';
 import { COVERAGE_FIGURES } from '../tables/coverage';
 import { headingOf } from '../tables/table';

@@ -1,4 +1,4 @@
-import { formatLatitude } from '../format';
+import { formatLatitude } from '../basics/format';
 import type { ComparedScenario, Comparison, GridLayer, Metric } from '../results';
 import { COVERAGE_FIGURES } from '../tables/coverage';
 import { headingOf } from '../tables/table';

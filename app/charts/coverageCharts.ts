@@ -1,5 +1,7 @@
-import { formatDuration, formatLatitude, formatLongitude, formatPercent } from '../format';
-import { range } from '../integers';
+import { formatDuration, formatLatitude, formatLongitude, formatPercent } from '../basics/format';
+import { range } from '../basics/integers';
+import { rowLatitudeDeg, type Place } from '../coverage/grid';
+import { windowOf } from '../coverage/window';
 import type {
   CoverageFigures,
   CoverageMap,
@@ -8,8 +10,6 @@ import type {
   Metric,
   Snapshot,
 } from '../results';
-import { rowLatitudeDeg, type Place } from '../scenario/grid';
-import { windowOf } from '../scenario/window';
 import { COVERAGE_FIGURES } from '../tables/coverage';
 import { foldScale, highestOf, metricScale, type ColourScale } from './colourScale';
 import type { Figure } from './figure';

@@ -1,6 +1,6 @@
-import { range } from '../integers';
+import { range } from '../basics/integers';
+import { toRad } from '../basics/units';
 import { CIRCLE_VALUES, type Motion, type Polylines } from '../results';
-import { toRad } from '../units';
 import { coastlines } from './coastlines';
 import { TRACED_SHAPE, type Pen } from './echarts';
 import { frame, TITLE_HEIGHT, type Figure } from './figure';

@@ -1,4 +1,4 @@
-import { formatShort } from '../format';
+import { formatShort } from '../basics/format';
 import { formatCell, headingOf, type Column } from '../tables/table';
 import { evenScale } from './colourScale';
 import { axisStyle, frame, TITLE_HEIGHT, type Figure } from './figure';

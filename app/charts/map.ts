@@ -1,8 +1,8 @@
 import type { CustomSeriesRenderItemReturn, EChartsOption, SeriesOption } from 'echarts';
-import { formatLatitude, formatLongitude, formatShort } from '../format';
+import { formatLatitude, formatLongitude, formatShort } from '../basics/format';
+import { wrapLongitudeDeg } from '../basics/units';
+import type { Place } from '../coverage/grid';
 import type { GridLayer, Polylines } from '../results';
-import type { Place } from '../scenario/grid';
-import { wrapLongitudeDeg } from '../units';
 import { coastlines } from './coastlines';
 import type { ColourScale } from './colourScale';
 import { TRACED_SHAPE, type Pen } from './echarts';

@@ -1,5 +1,5 @@
+import { columnAt, rowAt } from '../coverage/grid';
 import type { GridLayer } from '../results';
-import { columnAt, rowAt } from '../scenario/grid';
 import { toRgb, type ColourScale } from './colourScale';
 import type { Extent } from './mapView';
 

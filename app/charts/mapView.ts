@@ -1,5 +1,5 @@
-import type { Grid } from '../scenario/grid';
-import { wrapLongitudeDeg } from '../units';
+import { wrapLongitudeDeg } from '../basics/units';
+import type { Grid } from '../coverage/grid';
 
 /** A box of the map. Longitudes run on past 180° so that a box can span the antimeridian. */
 export interface Extent {

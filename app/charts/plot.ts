@@ -1,5 +1,5 @@
 import type { SeriesOption } from 'echarts';
-import { formatShort } from '../format';
+import { formatShort } from '../basics/format';
 import { axisStyle, frame, TITLE_HEIGHT, type Figure } from './figure';
 import { colourOf, type ChartTheme } from './theme';
 

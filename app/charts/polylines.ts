@@ -1,5 +1,5 @@
+import { modulo, toDeg, toRad, TWO_PI, wrapLongitudeDeg } from '../basics/units';
 import type { Polylines } from '../results';
-import { modulo, toDeg, toRad, TWO_PI, wrapLongitudeDeg } from '../units';
 import type { Pen } from './echarts';
 import type { Viewport } from './mapView';
 

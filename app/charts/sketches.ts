@@ -1,7 +1,7 @@
-import { formatNumber } from '../format';
-import { range } from '../integers';
-import type { ShellFigures } from '../results';
-import { toRad } from '../units';
+import { formatNumber } from '../basics/format';
+import { range } from '../basics/integers';
+import { toRad } from '../basics/units';
+import type { ShellFigures } from '../shells/shells';
 import { frame, TITLE_HEIGHT, type Figure } from './figure';
 import { colourOf, type ChartTheme } from './theme';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { numberIn, objectOf } from '../validation';
-import { FIELDS, type NumberField } from './fields';
-import { LIMITS } from './limits';
+import { FIELDS, type NumberField } from '../basics/fields';
+import { LIMITS } from '../basics/limits';
+import { numberIn, objectOf } from '../basics/validation';
 
 /** The numbers that analyses ask for, each with its default. */
 export const ANALYSIS_FIELDS = {

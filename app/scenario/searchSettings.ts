@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { choiceOf, numberIn, objectOf } from '../validation';
-import { FIELDS, type NumberField } from './fields';
+import { FIELDS, type NumberField } from '../basics/fields';
+import { choiceOf, numberIn, objectOf } from '../basics/validation';
 
 export const AIMS = {
   coverage: 'Best coverage for a budget',

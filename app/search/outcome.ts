@@ -1,5 +1,6 @@
 import { warning, type Block } from '../analyses/blocks';
-import { formatNumber, formatPercent, plural } from '../format';
+import { formatNumber, formatPercent, plural } from '../basics/format';
+import { isChain } from '../shells/chain';
 import { HEADLINE_COLUMNS } from '../tables/coverage';
 import { verdictTable } from '../tables/requirements';
 import { inputTable } from '../tables/shells';
@@ -19,7 +20,7 @@ export function outcomeBlocks({ start, winner, tried, wasStopped }: SearchOutcom
   const inputs = inputTable(
     winner.scenario.shells
       .map((shell, at) =>
-        shell.kind === 'chain'
+        isChain(shell)
           ? { ...shell, altitudeKm: Number(winner.altitudesKm[at]?.toFixed(2)) }
           : shell,
       )

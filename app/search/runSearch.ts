@@ -1,4 +1,4 @@
-import { toFailure } from '../errors';
+import { toFailure } from '../basics/errors';
 import type { SearchState } from './state';
 
 /** Runs rounds until the last, or until one is cancelled; either way it returns the best so far. */

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import type { Verdict } from '../scenario/requirements';
-import { chainSchema, type Scenario } from '../scenario/schema';
+import type { Verdict } from '../requirements/requirements';
+import type { Scenario } from '../scenario/schema';
+import { chainSchema } from '../shells/chain';
 import type { Headline } from '../tables/coverage';
 
 const candidateSchema = z.object({

@@ -1,29 +1,16 @@
 import { z } from 'zod';
-import type { Problem } from '../errors';
-import { formatNumber } from '../format';
-import { range } from '../integers';
-import { accepts, describeExpected, FIELDS } from '../scenario/fields';
-import { LIMITS } from '../scenario/limits';
-import type { Scenario, Shell } from '../scenario/schema';
-import { shellName } from '../scenario/shells';
+import type { Problem } from '../basics/errors';
+import { accepts, describeExpected, FIELDS } from '../basics/fields';
+import { formatNumber } from '../basics/format';
+import { range } from '../basics/integers';
+import { LIMITS } from '../basics/limits';
+import { choiceOf } from '../basics/validation';
+import type { Scenario } from '../scenario/schema';
+import { BEAM_PARAMETERS } from '../shells/beam';
+import { kindOf, PARAMETERS, type Shell } from '../shells/kinds';
+import { shellName } from '../shells/shells';
 import type { Headline } from '../tables/coverage';
-import { choiceOf } from '../validation';
 
-const BEAM_PARAMETERS = ['nadirAngleDeg', 'minElevationDeg'] as const;
-const SHARED_PARAMETERS = [
-  'satellites',
-  'inclinationDeg',
-  'nodeLongitudeDeg',
-  'phaseDeg',
-  'altitudeKm',
-  ...BEAM_PARAMETERS,
-] as const;
-export const PARAMETERS_OF = {
-  chain: [...SHARED_PARAMETERS, 'revolutions', 'days'],
-  walker: [...SHARED_PARAMETERS, 'planes', 'phasing', 'planeSpacingDeg'],
-  elements: BEAM_PARAMETERS,
-} as const;
-export const PARAMETERS = [...new Set(Object.values(PARAMETERS_OF).flat())];
 export type Parameter = (typeof PARAMETERS)[number];
 
 export const axesSchema = z
@@ -57,6 +44,10 @@ export interface Sweep {
   rows: SweepRow[];
 }
 
+export function parametersOf(shell: Shell): Parameter[] {
+  return PARAMETERS.filter((parameter) => kindOf(shell).parameters.includes(parameter));
+}
+
 export function axisValues({ parameter, from, to, steps }: Axis): number[] {
   const values = range(steps).map((step) => from + ((to - from) * step) / Math.max(1, steps - 1));
   return [
@@ -87,7 +78,7 @@ export function axisProblems({ shells }: Scenario, axes: Axis[]): Problem[] {
     if (!shell) return `there is no shell ${number}; the scenario has ${shells.length}.`;
     if (!shell.enabled)
       return `shell ${number} is switched off, so sweeping it would change nothing.`;
-    const known: readonly Parameter[] = PARAMETERS_OF[shell.kind];
+    const known = parametersOf(shell);
     if (!known.includes(parameter))
       return `shell ${number} has no ${parameter}; it has ${known.join(', ')}.`;
     if (at === 1 && axes[0].shell === number && axes[0].parameter === parameter)
@@ -107,12 +98,9 @@ export function axisProblems({ shells }: Scenario, axes: Axis[]): Problem[] {
 }
 
 function withParameter(shell: Shell, parameter: Parameter, value: number): Shell {
-  if (parameter === 'nadirAngleDeg' || parameter === 'minElevationDeg')
-    return { ...shell, beam: { ...shell.beam, [parameter]: value } };
-  // A chain whose orbit changes moves to its new repeat altitude.
-  const changesOrbit =
-    shell.kind === 'chain' && ['inclinationDeg', 'revolutions', 'days'].includes(parameter);
-  return { ...shell, ...(changesOrbit && { altitudeKm: undefined }), [parameter]: value };
+  return BEAM_PARAMETERS.some((key) => key === parameter)
+    ? { ...shell, beam: { ...shell.beam, [parameter]: value } }
+    : ({ ...shell, ...kindOf(shell).followers(parameter), [parameter]: value } as Shell);
 }
 
 export function designAt(scenario: Scenario, axes: Axis[], values: number[]): Scenario {

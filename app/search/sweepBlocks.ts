@@ -1,7 +1,7 @@
 import { plots, type Block } from '../analyses/blocks';
+import { FIELDS } from '../basics/fields';
 import { heatFigure } from '../charts/heat';
 import { plotFigure } from '../charts/plot';
-import { FIELDS } from '../scenario/fields';
 import { HEADLINE_COLUMNS } from '../tables/coverage';
 import { headingOf, tableOf, type Column, type Table } from '../tables/table';
 import { axisLabel, axisValues, paretoFront, sweepPoints, type Sweep } from './sweep';

@@ -1,11 +1,19 @@
-import { formatShort } from '../format';
-import { range } from '../integers';
+import { formatShort } from '../basics/format';
+import { range } from '../basics/integers';
 import type { Comparison } from '../results';
-import type { Scenario } from '../scenario/schema';
+import type { Flight } from '../shells/shells';
 import { HEADLINE_COLUMNS, headlineOf } from './coverage';
 import { INPUT_COLUMNS, inputTable } from './shells';
-import { formatCell, headingOf, tableOf } from './table';
-import type { Cell, Column, Mark, Row, Table } from './table';
+import {
+  formatCell,
+  headingOf,
+  tableOf,
+  type Cell,
+  type Column,
+  type Mark,
+  type Row,
+  type Table,
+} from './table';
 
 const LOWER_IS_BETTER = new Set(['satellites', 'maxGapS', 'meanGapS', 'timeAverageGapS']);
 const HAS_NO_BEST = new Set(['maxFold']);
@@ -61,7 +69,10 @@ export function comparisonTable(
 }
 
 /** Each input of each shell across the scenarios; those that differ from the first are marked. */
-export function inputDifferenceTable(scenarios: Scenario[], onlyChanged: boolean): Table {
+export function inputDifferenceTable(
+  scenarios: (Flight & { name: string })[],
+  onlyChanged: boolean,
+): Table {
   const inputs = scenarios.map(({ shells }) => inputTable(shells).rows);
   const rowOf = (input: string, values: string[]): Row => ({
     cells: {

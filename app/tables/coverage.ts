@@ -1,4 +1,5 @@
-import type { AreaFigures, CoverageFigures, ShellFigures } from '../results';
+import type { AreaFigures, CoverageFigures } from '../results';
+import type { ShellFigures } from '../shells/shells';
 import { tableOf, type Column, type Table } from './table';
 
 export const COVERAGE_FIGURES: Record<keyof AreaFigures, Omit<Column, 'key'> & { help: string }> = {

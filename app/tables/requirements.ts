@@ -1,6 +1,6 @@
-import { formatNumber, formatPercent, formatShort, NO_VALUE } from '../format';
+import { formatNumber, formatPercent, formatShort, NO_VALUE } from '../basics/format';
+import { describeRequirement, type Verdict } from '../requirements/requirements';
 import type { ComparedScenario } from '../results';
-import { describeRequirement, type Verdict } from '../scenario/requirements';
 import { tableOf, type Mark, type Table } from './table';
 
 const UNITS = { coverage: '%', separation: 'km', 'radial-gap': 'km', satellites: '' };

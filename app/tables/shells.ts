@@ -1,8 +1,7 @@
-import type { ShellFigures } from '../results';
-import { describeBeam, describePattern } from '../scenario/describe';
-import { ALTITUDE_DATUM } from '../scenario/fields';
-import type { Shell } from '../scenario/schema';
-import { countOf, shellName } from '../scenario/shells';
+import { ALTITUDE_DATUM } from '../basics/fields';
+import { describeBeam } from '../shells/beam';
+import { kindOf, type Shell } from '../shells/kinds';
+import { countOf, shellName, type ShellFigures } from '../shells/shells';
 import { tableOf, type Column, type Table } from './table';
 
 type Figure = Exclude<keyof ShellFigures, 'index' | 'enabled'>;
@@ -134,7 +133,7 @@ export function footprintTable(shells: ShellFigures[]): Table {
   ];
   const table = figuresTable('Footprints and bands', keys, shells);
   const bandless = shells.filter(
-    (shell) => shell.kind === 'chain' && shell.bandHalfWidthDeg === undefined,
+    (shell) => kindOf(shell).hasOneTrack && shell.bandHalfWidthDeg === undefined,
   );
   const caption = bandless.length
     ? `${bandless.map(({ name }) => name).join(', ')}: no band, because neighbouring footprints do not meet (Δω/2 > d).`
@@ -159,9 +158,9 @@ export function inputTable(shells: Shell[]): Table {
     ...shell,
     name: shellName(shell, index),
     state: shell.enabled ? 'on' : 'off',
-    pattern: describePattern(shell),
+    pattern: kindOf(shell).describe(shell),
     satellites: countOf(shell),
-    altitudeKm: shell.kind === 'elements' ? undefined : (shell.altitudeKm ?? 'repeat'),
+    altitudeKm: kindOf(shell).givenAltitude(shell),
     beam: describeBeam(shell.beam),
   }));
   return tableOf('Shells', INPUT_COLUMNS, inputs, (_, index) => ({ colourIndex: index }));

@@ -1,4 +1,10 @@
-import { formatDuration, formatNumber, formatPercent, formatShort, NO_VALUE } from '../format';
+import {
+  formatDuration,
+  formatNumber,
+  formatPercent,
+  formatShort,
+  NO_VALUE,
+} from '../basics/format';
 
 export type Cell = number | string | undefined;
 

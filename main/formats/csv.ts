@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
+import { columnLongitudeDeg, rowLatitudeDeg } from '../../app/coverage/grid';
 import type { CoverageResult, Metric } from '../../app/results';
-import { columnLongitudeDeg, rowLatitudeDeg } from '../../app/scenario/grid';
 
 /** Ten significant digits: more than the model knows, and free of binary noise. */
 function csvNumber(value: number): string {

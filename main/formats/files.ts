@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { mkdir, open, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { badInput, cancelled, fromSource, TrackweaveError } from '../../app/errors';
-import { refuseIfTooLarge } from '../../app/fileSize';
+import { badInput, cancelled, fromSource, TrackweaveError } from '../../app/basics/errors';
+import { refuseIfTooLarge } from '../../app/files/fileSize';
 import type { NamedFile } from '../../app/results';
 
 /** A file to be written. Text that may be large comes in pieces. */

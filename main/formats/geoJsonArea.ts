@@ -1,9 +1,9 @@
-import { badInput, fromSource } from '../../app/errors';
-import { formatNumber } from '../../app/format';
+import { badInput, fromSource } from '../../app/basics/errors';
+import { formatNumber } from '../../app/basics/format';
+import { LIMITS } from '../../app/basics/limits';
+import { validate } from '../../app/basics/validation';
+import { areaSchema, type Area } from '../../app/coverage/target';
 import type { NamedFile } from '../../app/results';
-import { LIMITS } from '../../app/scenario/limits';
-import { areaSchema, type Area } from '../../app/scenario/target';
-import { validate } from '../../app/validation';
 import { parseJson } from './json';
 import { decodeText } from './text';
 import { numberOf } from './values';

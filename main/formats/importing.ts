@@ -1,25 +1,26 @@
-import { badInput, fromSource } from '../../app/errors';
-import { listOf, plural } from '../../app/format';
+import { badInput, fromSource } from '../../app/basics/errors';
+import { listOf, plural } from '../../app/basics/format';
+import { median } from '../../app/basics/integers';
+import { LIMITS } from '../../app/basics/limits';
+import { inWindowMode } from '../../app/coverage/window';
 import {
   ASSUMED_ELEVATION_DEG,
   type ImportGroup,
   type ImportOptions,
   type Inspection,
-} from '../../app/importing';
+} from '../../app/files/importing';
+import { newScenario } from '../../app/presets/starters';
 import type { NamedFile } from '../../app/results';
-import { newScenario } from '../../app/scenario/defaults';
-import { epochMsOf, toRecord, type ElementSet } from '../../app/scenario/elementSet';
-import { LIMITS } from '../../app/scenario/limits';
-import type { Scenario, Shell } from '../../app/scenario/schema';
-import { satelliteCount } from '../../app/scenario/shells';
-import { inWindowMode } from '../../app/scenario/window';
-import { checkScenario } from '../numerics/constellation/checkScenario';
-import { altitudeKmOf } from '../numerics/constellation/designedShell';
+import type { Scenario } from '../../app/scenario/schema';
+import { epochMsOf, toRecord, type ElementSet } from '../../app/shells/elementSet';
+import type { Shell } from '../../app/shells/kinds';
+import { satelliteCount } from '../../app/shells/shells';
+import { checkScenario } from '../numerics/checkScenario';
 import { longRunProblems } from '../numerics/coverage/long-run/groups';
-import { median } from '../numerics/elements/elementsShell';
 import { groupIntoShells } from '../numerics/elements/grouping';
 import { meanAltitudeKm } from '../numerics/elements/sgp4';
 import { fittedToTarget } from '../numerics/geography/target';
+import { altitudeKmOf } from '../numerics/shells/patterns';
 import { recognise, type Contents } from './recognise';
 import type { ShellRow } from './tables/rows';
 

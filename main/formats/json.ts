@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { badInput } from '../../app/errors';
-import { LIMITS } from '../../app/scenario/limits';
-import { quote } from '../../app/validation';
+import { badInput } from '../../app/basics/errors';
+import { LIMITS } from '../../app/basics/limits';
+import { quote } from '../../app/basics/validation';
 
 const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: 'this is not a JSON value; text and keys need straight double quotes',

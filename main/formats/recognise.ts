@@ -1,9 +1,9 @@
-import { badInput } from '../../app/errors';
-import { refuseIfTooLarge } from '../../app/fileSize';
-import { ASSUMED_ELEVATION_DEG, type ImportOptions, type Skipped } from '../../app/importing';
+import { badInput } from '../../app/basics/errors';
+import type { Area, Site } from '../../app/coverage/target';
+import { refuseIfTooLarge } from '../../app/files/fileSize';
+import { ASSUMED_ELEVATION_DEG, type ImportOptions, type Skipped } from '../../app/files/importing';
 import type { NamedFile } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
-import type { Area, Site } from '../../app/scenario/target';
 import { isKvn, readOmmJson, readOmmKvn, readOmmSheet, readOmmXml } from './elements/omm';
 import { sift, type ElementFile } from './elements/records';
 import { hasTleLines, readTle } from './elements/tle';

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { badInput, fromSource } from '../../app/errors';
+import { badInput, fromSource } from '../../app/basics/errors';
+import { quote } from '../../app/basics/validation';
 import type { NamedFile } from '../../app/results';
 import { scenarioSchema, type Scenario } from '../../app/scenario/schema';
-import { quote } from '../../app/validation';
-import { checkScenario } from '../numerics/constellation/checkScenario';
+import { checkScenario } from '../numerics/checkScenario';
 import { parseJson } from './json';
 import { decodeText } from './text';
 import { epochOf, numberOf } from './values';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { parse } from 'csv-parse/sync';
-import { badInput, fromSource } from '../../app/errors';
-import { range } from '../../app/integers';
+import { badInput, fromSource } from '../../app/basics/errors';
+import { range } from '../../app/basics/integers';
 import type { NamedFile } from '../../app/results';
 import { paretoFront, sweepPoints, type Sweep } from '../../app/search/sweep';
 import { axisColumns, sweepRecords } from '../../app/search/sweepBlocks';

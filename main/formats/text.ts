@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
-import { badInput } from '../../app/errors';
-import { refuseIfTooLarge } from '../../app/fileSize';
-import { quote } from '../../app/validation';
+import { badInput } from '../../app/basics/errors';
+import { quote } from '../../app/basics/validation';
+import { refuseIfTooLarge } from '../../app/files/fileSize';
 
 /** UTF-16 shows by its byte-order mark, or by the zero byte of a first character that is ASCII. */
 function markedEncoding(bytes: Buffer): string | undefined {

@@ -1,4 +1,4 @@
-import { toEpochText } from '../../app/scenario/elementSet';
+import { toEpochText } from '../../app/shells/elementSet';
 
 /** A plain decimal number, in any of the ways that feeds write one; otherwise NaN. */
 export function numberOf(text: string): number {

@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { PRODUCT_NAME } from '../../app/product';
+import { PRODUCT_NAME } from '../../app/basics/product';
 
 /** The build's output folder. Every bundle of the main process lies in its `main`. */
 export const DIST_DIR: string = join(__dirname, '..');

@@ -1,4 +1,4 @@
-import { cancelled } from '../../app/errors';
+import { cancelled } from '../../app/basics/errors';
 import type { Tick } from '../numerics/tick';
 
 /** Memory that a job's threads share: a stop flag, then each task's progress. */

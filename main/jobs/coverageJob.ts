@@ -1,13 +1,12 @@
 import { LRUCache } from 'lru-cache';
 import type { CallContext } from '../../app/api';
 import type { CoverageResult } from '../../app/results';
-import { satelliteCount } from '../../app/scenario/shells';
-import type { Flight } from '../numerics/constellation/fleet';
+import { satelliteCount, type Flight } from '../../app/shells/shells';
 import { CoverageBuilder } from '../numerics/coverage/figures';
 import { longRunBands } from '../numerics/coverage/long-run/band';
-import type { FoldField } from '../numerics/coverage/long-run/distributions';
 import { independentGroups } from '../numerics/coverage/long-run/groups';
 import { planWindow } from '../numerics/coverage/window/plan';
+import type { FoldField } from '../numerics/passes/distributions';
 import type { Pool } from './pool';
 
 export type Runner = Pick<Pool, 'each' | 'threads'>;

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
 import type { CallContext } from '../../app/api';
-import { cancelled, TrackweaveError, unwrap, type Outcome } from '../../app/errors';
+import { cancelled, TrackweaveError, unwrap, type Outcome } from '../../app/basics/errors';
 import { newControl, progressOf, requestStop } from './control';
 import type { TaskInput, TaskName, TaskOutput } from './tasks';
 import type { Order } from './worker';

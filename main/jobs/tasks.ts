@@ -4,10 +4,10 @@ import { siteService } from '../numerics/coverage/siteService';
 import { snapshot } from '../numerics/coverage/window/snapshot';
 import { paintTile } from '../numerics/coverage/window/tile';
 import { analyseDesign } from '../numerics/design/analyseDesign';
-import { motionAt } from '../numerics/design/geometry';
-import { walkerRival } from '../numerics/design/walkerRival';
 import { coverageOfDay } from '../numerics/design/year';
 import { searchIsland } from '../numerics/search/island';
+import { walkerRival } from '../numerics/search/walkerRival';
+import { motionAt } from '../numerics/shells/motion';
 import type { ReportRequest } from '../reports/renderReport';
 
 /** What a worker thread can do. Each takes plain data and a `Tick`. */

@@ -1,5 +1,5 @@
 import { move, transferableSymbol, valueSymbol } from 'piscina';
-import { settle } from '../../app/errors';
+import { settle } from '../../app/basics/errors';
 import type { Tick } from '../numerics/tick';
 import { tickOf, type Control } from './control';
 import { TASKS, type TaskName } from './tasks';

@@ -1,6 +1,7 @@
-import { paperSections } from '../../app/analyses/paper';
-import type { Analysis, PaperStudy } from '../../app/analyses/results';
+import type { Analysis } from '../../app/analyses/results';
 import { sectionOf } from '../../app/analyses/sections';
+import { paperSections } from '../../app/paper/sections';
+import type { PaperStudy } from '../../app/paper/study';
 import type { Scenario } from '../../app/scenario/schema';
 import { inputTable } from '../../app/tables/shells';
 import { assumptionsOf } from './assumptions';

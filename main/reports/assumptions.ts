@@ -1,6 +1,7 @@
-import { MODE_MEANINGS } from '../../app/scenario/describe';
-import { ALTITUDE_DATUM } from '../../app/scenario/fields';
-import type { CoverageSettings, Shell } from '../../app/scenario/schema';
+import { ALTITUDE_DATUM } from '../../app/basics/fields';
+import { MODE_MEANINGS } from '../../app/coverage/describe';
+import type { CoverageSettings } from '../../app/coverage/settings';
+import { kindOf, type Shell } from '../../app/shells/kinds';
 
 export function assumptionsOf(
   { mode, earth, requiredFold, target }: CoverageSettings,
@@ -9,11 +10,7 @@ export function assumptionsOf(
   return [
     'Designed orbits are circular, in mean elements, and move by first-order secular J2. Drag and ' +
       `higher harmonics are taken to be cancelled by station keeping. ${ALTITUDE_DATUM}`,
-    ...(shells.some(({ kind }) => kind === 'elements')
-      ? [
-          'Element sets fly by SGP4, and are turned from TEME to Earth-fixed axes by mean sidereal time. They hold for days, and know nothing of manoeuvres.',
-        ]
-      : []),
+    ...new Set(shells.flatMap((shell) => kindOf(shell).assumptions)),
     earth === 'sphere'
       ? 'The Earth is a sphere of the equatorial radius.'
       : 'The Earth is the WGS-84 ellipsoid; latitudes are geodetic and elevations are from the local horizon.',

@@ -1,7 +1,7 @@
 import type { Content, ContentText } from 'pdfmake/interfaces';
+import { range } from '../../app/basics/integers';
 import type { Figure } from '../../app/charts/figure';
 import { LIGHT_THEME } from '../../app/charts/theme';
-import { range } from '../../app/integers';
 import { formatCell, type Cell, type Column } from '../../app/tables/table';
 import { figureSvg } from './figureSvg';
 import { runsOf } from './fonts';

@@ -1,7 +1,7 @@
+import { formatPercent, plural } from '../../app/basics/format';
 import { comparedMaps, differenceFigure, latitudeFigure } from '../../app/charts/comparisonCharts';
-import { formatPercent, plural } from '../../app/format';
+import { describeSettings } from '../../app/coverage/describe';
 import type { Comparison } from '../../app/results';
-import { describeSettings } from '../../app/scenario/describe';
 import type { Scenario } from '../../app/scenario/schema';
 import { comparisonTable, inputDifferenceTable } from '../../app/tables/comparison';
 import { COVERAGE_FIGURES } from '../../app/tables/coverage';

@@ -1,7 +1,7 @@
 import pdfmake from 'pdfmake';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
+import { PRODUCT_NAME, PRODUCT_VERSION } from '../../app/basics/product';
 import { LIGHT_THEME } from '../../app/charts/theme';
-import { PRODUCT_NAME, PRODUCT_VERSION } from '../../app/product';
 import {
   analysisReport,
   paperReport,

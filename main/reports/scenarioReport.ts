@@ -1,11 +1,12 @@
 import type { Analysis } from '../../app/analyses/results';
 import { sectionOf } from '../../app/analyses/sections';
+import { formatNumber, formatPercent, plural } from '../../app/basics/format';
 import { coverageFigure, foldFigures } from '../../app/charts/coverageCharts';
-import { formatNumber, formatPercent, plural } from '../../app/format';
-import type { CoverageMap, ShellFigures } from '../../app/results';
-import { describeSettings, describeWhere } from '../../app/scenario/describe';
-import type { Verdict } from '../../app/scenario/requirements';
+import { describeSettings, describeWhere } from '../../app/coverage/describe';
+import type { Verdict } from '../../app/requirements/requirements';
+import type { CoverageMap } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
+import type { ShellFigures } from '../../app/shells/shells';
 import { foldTable, HEADLINE_COLUMNS, headlineOf } from '../../app/tables/coverage';
 import { verdictTable } from '../../app/tables/requirements';
 import { inputTable } from '../../app/tables/shells';

@@ -1,6 +1,6 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
+import { range } from '../../app/basics/integers';
 import { colourOf, LIGHT_THEME } from '../../app/charts/theme';
-import { range } from '../../app/integers';
 import {
   formatCell,
   headingOf,

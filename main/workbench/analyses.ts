@@ -1,15 +1,15 @@
 import type { Analysis, AnalysisName, Stages, Year } from '../../app/analyses/results';
 import type { CallContext } from '../../app/api';
-import { badInput } from '../../app/errors';
+import { badInput } from '../../app/basics/errors';
 import type { ComparedScenario, Metric } from '../../app/results';
 import { analysisSettingsOf } from '../../app/scenario/analysisSettings';
 import type { Scenario } from '../../app/scenario/schema';
-import { flyingChains, shellName, stageOrderOf } from '../../app/scenario/shells';
+import { flyingChains, shellName, stageOrderOf } from '../../app/shells/shells';
 import { partOf } from '../jobs/pool';
-import { splitIntoBands } from '../numerics/coverage/ground';
 import { dailySettings, sampledDays, summariseYear } from '../numerics/design/year';
+import { splitIntoBands } from '../numerics/geography/ground';
+import { flyingShells } from '../numerics/shells/models';
 import { mapOf } from './coverageService';
-import { flyingShells } from './design';
 import type { Engine } from './engine';
 
 export async function stagesOf(

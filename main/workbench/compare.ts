@@ -1,15 +1,14 @@
 import type { CallContext, CallInput } from '../../app/api';
-import { fromSource } from '../../app/errors';
+import { fromSource } from '../../app/basics/errors';
+import { LIMITS } from '../../app/basics/limits';
+import { inWindowMode } from '../../app/coverage/window';
+import { describeRequirement } from '../../app/requirements/requirements';
 import type { ComparedScenario, Comparison } from '../../app/results';
-import { LIMITS } from '../../app/scenario/limits';
-import { describeRequirement } from '../../app/scenario/requirements';
-import { inWindowMode } from '../../app/scenario/window';
 import { partOf } from '../jobs/pool';
-import { checkScenario } from '../numerics/constellation/checkScenario';
+import { checkScenario } from '../numerics/checkScenario';
 import { longRunProblems } from '../numerics/coverage/long-run/groups';
-import { elementWarnings } from '../numerics/elements/elementsShell';
+import { flightWarnings, flyingShells } from '../numerics/shells/models';
 import { mapOf } from './coverageService';
-import { flyingShells } from './design';
 import type { Engine } from './engine';
 import { judgeRequirements } from './requirements';
 
@@ -49,7 +48,7 @@ export async function compare(
   return {
     settings,
     windowReason: reasons[0]?.replace(/ Use window mode\.$/, ''),
-    warnings: under(settings).flatMap(elementWarnings),
+    warnings: under(settings).flatMap(flightWarnings),
     scenarios: compared,
   };
 }

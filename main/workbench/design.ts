@@ -1,13 +1,8 @@
 import type { DesignCheck } from '../../app/api';
-import type { ShellFigures } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
-import { flightProblems } from '../numerics/constellation/checkScenario';
-import { shellFigures } from '../numerics/constellation/shellFigures';
-import { elementWarnings } from '../numerics/elements/elementsShell';
-
-export function flyingShells({ shells }: Pick<Scenario, 'shells'>): ShellFigures[] {
-  return shells.flatMap((shell, index) => (shell.enabled ? [shellFigures(shell, index)] : []));
-}
+import { shellName } from '../../app/shells/shells';
+import { flightProblems } from '../numerics/checkScenario';
+import { flightWarnings, shellFigures } from '../numerics/shells/models';
 
 export function checkDesign(scenario: Scenario): DesignCheck {
   const problems = flightProblems(scenario);
@@ -16,8 +11,8 @@ export function checkDesign(scenario: Scenario): DesignCheck {
   return {
     problems,
     shells: scenario.shells.flatMap((shell, index) =>
-      canFly(index) ? [shellFigures(shell, index)] : [],
+      canFly(index) ? [shellFigures({ shell, index, name: shellName(shell, index) })] : [],
     ),
-    warnings: problems.length ? [] : elementWarnings(scenario),
+    warnings: problems.length ? [] : flightWarnings(scenario),
   };
 }

@@ -5,15 +5,15 @@ import {
   type CallName,
   type CallOutput,
 } from '../../app/api';
-import { fromSource } from '../../app/errors';
-import { refuseIfTooLarge } from '../../app/fileSize';
-import { suffixed } from '../../app/scenario/shells';
+import { fromSource } from '../../app/basics/errors';
+import { suffixed } from '../../app/basics/format';
+import { refuseIfTooLarge } from '../../app/files/fileSize';
 import type { Store } from '../../db/store';
 import { readAreaFile } from '../formats/geoJsonArea';
-import { checkScenario } from '../numerics/constellation/checkScenario';
-import { groundTracks } from '../numerics/constellation/groundTrack';
+import { checkScenario } from '../numerics/checkScenario';
 import { countryNames } from '../numerics/geography/countries';
 import { fittedToTarget } from '../numerics/geography/target';
+import { groundTracks } from '../numerics/shells/groundTrack';
 import { analyse } from './analyses';
 import { compare } from './compare';
 import { mapOf } from './coverageService';

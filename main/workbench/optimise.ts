@@ -1,21 +1,24 @@
 import type { CallContext } from '../../app/api';
-import { inputError } from '../../app/errors';
-import { freeName } from '../../app/scenario/defaults';
-import { settingsFor, type Requirement } from '../../app/scenario/requirements';
-import type { Chain, CoverageSettings, Scenario, Shell } from '../../app/scenario/schema';
-import { satelliteCount, suffixed } from '../../app/scenario/shells';
+import { inputError } from '../../app/basics/errors';
+import { suffixed } from '../../app/basics/format';
+import type { CoverageSettings } from '../../app/coverage/settings';
+import { settingsFor, type Requirement } from '../../app/requirements/requirements';
+import type { Scenario } from '../../app/scenario/schema';
 import { runRounds } from '../../app/search/runSearch';
 import type { Judged, SearchOutcome, SearchState } from '../../app/search/state';
+import { isChain, type Chain } from '../../app/shells/chain';
+import { isDesigned, type Shell } from '../../app/shells/kinds';
+import { freeName, satelliteCount } from '../../app/shells/shells';
 import { headlineOf } from '../../app/tables/coverage';
 import { partOf } from '../jobs/pool';
-import { altitudeKmOf } from '../numerics/constellation/designedShell';
 import { longRunProblems } from '../numerics/coverage/long-run/groups';
 import { violationOf } from '../numerics/search/limits';
 import { afterRound, islandsOf } from '../numerics/search/rounds';
 import type { Ground } from '../numerics/search/samples';
 import type { SearchProblem } from '../numerics/search/scorer';
 import { spaceOf, type Space } from '../numerics/search/space';
-import { flyingShells } from './design';
+import { flyingShells } from '../numerics/shells/models';
+import { altitudeKmOf } from '../numerics/shells/patterns';
 import type { Engine } from './engine';
 import { judgeRequirements } from './requirements';
 
@@ -72,7 +75,7 @@ export async function searchRound(
 function withChains(scenario: Scenario, chains: Chain[]): Scenario {
   const waiting = [...chains];
   const shells: Shell[] = scenario.shells.flatMap((shell): Shell[] =>
-    shell.kind === 'chain' && shell.enabled
+    isChain(shell) && shell.enabled
       ? waiting.splice(0, 1).map((chain) => ({ ...chain, name: shell.name }))
       : [shell],
   );
@@ -108,7 +111,7 @@ async function judge(
     scenario,
     figures,
     altitudesKm: scenario.shells.map((shell) =>
-      shell.kind === 'elements' || !shell.enabled ? undefined : altitudeKmOf(shell),
+      shell.enabled && isDesigned(shell) ? altitudeKmOf(shell) : undefined,
     ),
     verdicts,
     passes: verdicts.every(({ passes }) => passes) && violationOf(chains, space) === 0,

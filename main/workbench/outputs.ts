@@ -1,10 +1,15 @@
 import type { Section } from '../../app/analyses/blocks';
 import type { AnalysisName } from '../../app/analyses/results';
 import type { CallContext } from '../../app/api';
-import { FOLD_METRICS, GAP_METRICS } from '../../app/results';
-import type { Comparison, CoverageResult, Metric } from '../../app/results';
-import { describeSettings } from '../../app/scenario/describe';
-import type { Verdict } from '../../app/scenario/requirements';
+import { describeSettings } from '../../app/coverage/describe';
+import type { Verdict } from '../../app/requirements/requirements';
+import {
+  FOLD_METRICS,
+  GAP_METRICS,
+  type Comparison,
+  type CoverageResult,
+  type Metric,
+} from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { comparisonTable } from '../../app/tables/comparison';
 import { FOLD_COLUMNS, HEADLINE_COLUMNS, LATITUDE_COLUMNS } from '../../app/tables/coverage';
@@ -14,11 +19,10 @@ import { recordsOf, tableOf, type Column, type Row } from '../../app/tables/tabl
 import { cellCsv, toCsv } from '../formats/csv';
 import type { OutputFile } from '../formats/files';
 import { toJsonText } from '../formats/scenarioFile';
-import { elementWarnings } from '../numerics/elements/elementsShell';
+import { flightWarnings, flyingShells } from '../numerics/shells/models';
 import type { ReportContent } from '../reports/renderReport';
 import { analyseEach } from './analyses';
 import { mapOf } from './coverageService';
-import { flyingShells } from './design';
 import type { Engine } from './engine';
 import { judgeRequirements } from './requirements';
 
@@ -47,7 +51,7 @@ export function dataFiles(
     settings: result.settings,
     folds: result.folds,
     requirements,
-    warnings: elementWarnings(scenario),
+    warnings: flightWarnings(scenario),
   };
   return [
     { name: 'coverage.csv', content: cellCsv(result, [...FOLD_METRICS, 'maxGapS']) },
@@ -110,7 +114,7 @@ export async function scenarioReportFile(
       shells: flyingShells(scenario),
       maps,
       analyses,
-      warnings: elementWarnings(scenario),
+      warnings: flightWarnings(scenario),
       verdicts: await judgeRequirements(engine, scenario, context),
     },
     context,

@@ -1,13 +1,15 @@
-import { PUBLISHED } from '../../app/analyses/published';
-import type { Analysis, PaperStudy } from '../../app/analyses/results';
+import type { Analysis } from '../../app/analyses/results';
 import type { CallContext } from '../../app/api';
-import { cancelled } from '../../app/errors';
-import { PHASE_1_2, PHASE_3 } from '../../app/scenario/presets';
+import { cancelled } from '../../app/basics/errors';
+import { PUBLISHED } from '../../app/paper/published';
+import type { PaperStudy } from '../../app/paper/study';
+import { PHASE_1_2, PHASE_3 } from '../../app/presets/presets';
 import type { Scenario } from '../../app/scenario/schema';
-import { flyingChains } from '../../app/scenario/shells';
+import { flyingChains } from '../../app/shells/shells';
 import { partOf } from '../jobs/pool';
 import type { DesignAnalysisName } from '../numerics/design/analyseDesign';
-import { sweptEquatorSharePct } from '../numerics/design/sweptShare';
+import { flyingShells } from '../numerics/shells/models';
+import { sweptEquatorSharePct } from '../numerics/shells/sweptShare';
 import { stagesOf } from './analyses';
 import type { Engine } from './engine';
 import { optimise } from './optimise';
@@ -26,9 +28,7 @@ async function compute(engine: Engine, context: CallContext): Promise<PaperStudy
     analysis: {
       referenceShell:
         1 +
-        PHASE_1_2.scenario.shells.findIndex(
-          (shell) => shell.kind === 'walker' && shell.inclinationDeg === 81,
-        ),
+        flyingShells(PHASE_1_2.scenario).findIndex(({ inclinationDeg }) => inclinationDeg === 81),
     },
   };
   const chains = {

@@ -1,12 +1,13 @@
 import type { CallContext } from '../../app/api';
-import { settingsFor, type Requirement, type Verdict } from '../../app/scenario/requirements';
+import { settingsFor, type Requirement, type Verdict } from '../../app/requirements/requirements';
 import type { Scenario } from '../../app/scenario/schema';
-import { satelliteCount } from '../../app/scenario/shells';
+import { flyingDesigns, satelliteCount } from '../../app/shells/shells';
 import { closestApproachOf } from '../../app/tables/coverage';
 import { partOf } from '../jobs/pool';
 import { availabilityReachedBy } from '../numerics/coverage/weighted';
 import { leastGapOf } from '../numerics/search/space';
-import { flyingShells } from './design';
+import { flyingShells } from '../numerics/shells/models';
+import { altitudeKmOf } from '../numerics/shells/patterns';
 import type { Engine } from './engine';
 
 async function measure(
@@ -21,11 +22,7 @@ async function measure(
     case 'separation':
       return closestApproachOf(flyingShells(scenario));
     case 'radial-gap':
-      return leastGapOf(
-        flyingShells(scenario)
-          .filter(({ kind }) => kind !== 'elements')
-          .map(({ altitudeKm }) => altitudeKm),
-      );
+      return leastGapOf(flyingDesigns(scenario.shells).map(({ shell }) => altitudeKmOf(shell)));
     case 'coverage': {
       const result = await engine.coverage.get(
         { ...scenario, coverage: settingsFor(requirement, scenario.coverage) },

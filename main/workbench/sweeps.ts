@@ -1,5 +1,5 @@
 import type { CallContext } from '../../app/api';
-import { inputError, toFailure } from '../../app/errors';
+import { inputError, toFailure } from '../../app/basics/errors';
 import type { Scenario } from '../../app/scenario/schema';
 import {
   axisProblems,
@@ -11,8 +11,8 @@ import {
 import { headlineOf } from '../../app/tables/coverage';
 import type { SweepRepository } from '../../db/sweepRepository';
 import { partOf } from '../jobs/pool';
-import { checkScenario } from '../numerics/constellation/checkScenario';
-import { flyingShells } from './design';
+import { checkScenario } from '../numerics/checkScenario';
+import { flyingShells } from '../numerics/shells/models';
 import type { Engine } from './engine';
 import { judgeRequirements } from './requirements';
 

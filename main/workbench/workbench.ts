@@ -1,7 +1,7 @@
 import { CALLS, type CallContext, type CallName } from '../../app/api';
-import { settle, TrackweaveError, type Outcome } from '../../app/errors';
-import { PHASE_1_2, PHASE_3 } from '../../app/scenario/presets';
-import { validate } from '../../app/validation';
+import { settle, TrackweaveError, type Outcome } from '../../app/basics/errors';
+import { validate } from '../../app/basics/validation';
+import { PHASE_1_2, PHASE_3 } from '../../app/presets/presets';
 import { explainStorageError } from '../../db/database';
 import { Store } from '../../db/store';
 import { startEngine } from './engine';

@@ -6,7 +6,7 @@ import {
   type AnalysisSettings,
 } from '../../app/scenario/analysisSettings';
 import type { Scenario } from '../../app/scenario/schema';
-import { flyingDesigns } from '../../app/scenario/shells';
+import { flyingDesigns } from '../../app/shells/shells';
 import { ChoiceField } from '../components/ChoiceField';
 import { NumberField } from '../components/NumberField';
 import { edit } from '../state/editor';

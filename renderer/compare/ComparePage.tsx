@@ -1,9 +1,9 @@
 import { useQueries } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { StoredScenario } from '../../app/api';
-import { describeWhere } from '../../app/scenario/describe';
-import { coverageProblems } from '../../app/scenario/rules';
-import type { CoverageSettings } from '../../app/scenario/schema';
+import { describeWhere } from '../../app/coverage/describe';
+import { coverageProblems } from '../../app/coverage/rules';
+import type { CoverageSettings } from '../../app/coverage/settings';
 import { ChoiceField } from '../components/ChoiceField';
 import { Collapsible } from '../components/Collapsible';
 import { Empty } from '../components/Empty';

@@ -6,8 +6,8 @@ import {
   differenceLayer,
   latitudeFigure,
 } from '../../app/charts/comparisonCharts';
+import { describeSettings } from '../../app/coverage/describe';
 import type { Comparison } from '../../app/results';
-import { describeSettings } from '../../app/scenario/describe';
 import type { Scenario } from '../../app/scenario/schema';
 import { comparisonTable, inputDifferenceTable } from '../../app/tables/comparison';
 import { COVERAGE_FIGURES } from '../../app/tables/coverage';

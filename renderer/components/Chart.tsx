@@ -1,7 +1,7 @@
 import { IconPhotoDown } from '@tabler/icons-react';
 import type { ComponentProps, ReactNode } from 'react';
 import type { Figure } from '../../app/charts/figure';
-import { safeFileName } from '../../app/fileName';
+import { safeFileName } from '../../app/files/fileName';
 import { saveFile } from '../state/exportActions';
 import { IconButton } from './IconButton';
 import { useEChart, type MountedChart } from './useEChart';

@@ -1,6 +1,6 @@
 import { Alert, Button } from '@mantine/core';
 import { Component, type ReactNode } from 'react';
-import { toFailure } from '../../app/errors';
+import { toFailure } from '../../app/basics/errors';
 
 /** Keeps a fault in drawing one view from taking the inputs and the library with it. */
 export class Contained extends Component<{ children: ReactNode }, { fault?: string }> {

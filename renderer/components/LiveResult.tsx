@@ -1,6 +1,6 @@
 import { Alert, Button, Group, Loader } from '@mantine/core';
 import { useEffect, useState, type ReactNode } from 'react';
-import type { Failure } from '../../app/errors';
+import type { Failure } from '../../app/basics/errors';
 import type { Live } from '../state/useLive';
 import { Contained } from './Contained';
 

@@ -1,11 +1,11 @@
 import { IconArrowsMaximize, IconMinus, IconPlus } from '@tabler/icons-react';
 import { useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import type { Readout } from '../../app/analyses/blocks';
+import { formatLatitude, formatLongitude } from '../../app/basics/format';
+import { modulo } from '../../app/basics/units';
 import type { Figure } from '../../app/charts/figure';
-import { formatLatitude, formatLongitude } from '../../app/format';
-import { cellAt, placeOfCell, type Cell, type Place } from '../../app/scenario/grid';
+import { cellAt, placeOfCell, type Cell, type Place } from '../../app/coverage/grid';
 import { formatCell } from '../../app/tables/table';
-import { modulo } from '../../app/units';
 import { ChartFrame } from './Chart';
 import { IconButton } from './IconButton';
 import { useEChart, zoomOf } from './useEChart';

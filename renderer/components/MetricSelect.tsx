@@ -1,7 +1,7 @@
 import { NativeSelect } from '@mantine/core';
 import { memo, type ReactNode } from 'react';
+import type { CoverageSettings } from '../../app/coverage/settings';
 import { metricsOf, type Metric } from '../../app/results';
-import type { CoverageSettings } from '../../app/scenario/schema';
 import { COVERAGE_FIGURES } from '../../app/tables/coverage';
 import { updateSession, useSession } from '../state/session';
 

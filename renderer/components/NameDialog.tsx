@@ -1,8 +1,8 @@
 import { Button, Group, Modal, Stack, TextInput } from '@mantine/core';
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
-import { toFailure } from '../../app/errors';
+import { toFailure } from '../../app/basics/errors';
+import { check } from '../../app/basics/validation';
 import { nameSchema } from '../../app/scenario/schema';
-import { check } from '../../app/validation';
 import { sentence } from './FieldRow';
 
 interface Props {

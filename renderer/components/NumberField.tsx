@@ -5,16 +5,11 @@ import {
   describeExpected,
   describeRange,
   type NumberField as Field,
-} from '../../app/scenario/fields';
+} from '../../app/basics/fields';
+import type { SliderRange } from '../../app/shells/form';
 import { beginDrag } from '../state/editor';
 import { FieldRow } from './FieldRow';
 import { useTypedValue, type Reading } from './useTypedValue';
-
-export interface SliderRange {
-  min: number;
-  max: number;
-  step?: number;
-}
 
 type Props = { field: Field; error?: string; slider?: SliderRange; note?: ReactNode } & (
   | { value: number; onChange: (value: number) => void; blank?: undefined }

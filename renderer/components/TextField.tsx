@@ -1,7 +1,7 @@
 import { Input } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { z } from 'zod';
-import { check } from '../../app/validation';
+import { check } from '../../app/basics/validation';
 import { FieldRow } from './FieldRow';
 import { useTypedValue } from './useTypedValue';
 

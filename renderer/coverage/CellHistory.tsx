@@ -1,11 +1,11 @@
 import { NativeSelect } from '@mantine/core';
 import { IconMapPinPlus, IconX } from '@tabler/icons-react';
 import { useMemo, useState, type ReactNode } from 'react';
+import { formatDuration, formatShort } from '../../app/basics/format';
 import { historyFigure } from '../../app/charts/coverageCharts';
-import { formatDuration, formatShort } from '../../app/format';
-import type { Place } from '../../app/scenario/grid';
+import type { Place } from '../../app/coverage/grid';
+import { windowOf, type TimeWindow } from '../../app/coverage/window';
 import type { Scenario } from '../../app/scenario/schema';
-import { windowOf, type TimeWindow } from '../../app/scenario/window';
 import { Chart } from '../components/Chart';
 import { IconButton } from '../components/IconButton';
 import { LiveResult } from '../components/LiveResult';

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { ANALYSIS_TITLES } from '../../app/analyses/sections';
-import type { ShellFigures } from '../../app/results';
+import type { ShellFigures } from '../../app/shells/shells';
 import type { ViewProps } from '../analyses/settings';
 import { Topics } from '../components/Topics';
 import { MapView } from './MapView';

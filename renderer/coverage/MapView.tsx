@@ -1,10 +1,11 @@
 import { Switch } from '@mantine/core';
 import { memo, useMemo, useState, type ReactNode } from 'react';
 import { coverageFigure, foldFigures } from '../../app/charts/coverageCharts';
-import type { CoverageMap, ShellFigures } from '../../app/results';
-import { describeSettings, MODE_MEANINGS } from '../../app/scenario/describe';
-import type { Place } from '../../app/scenario/grid';
+import { describeSettings, MODE_MEANINGS } from '../../app/coverage/describe';
+import type { Place } from '../../app/coverage/grid';
+import type { CoverageMap } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
+import type { ShellFigures } from '../../app/shells/shells';
 import {
   COVERAGE_FIGURES,
   foldTable,

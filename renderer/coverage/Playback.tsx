@@ -1,10 +1,10 @@
 import { Checkbox } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
+import { SECONDS_PER_DAY } from '../../app/basics/units';
 import { snapshotFigure } from '../../app/charts/coverageCharts';
+import type { Place } from '../../app/coverage/grid';
 import type { CoverageFigures } from '../../app/results';
-import type { Place } from '../../app/scenario/grid';
 import type { Scenario } from '../../app/scenario/schema';
-import { SECONDS_PER_DAY } from '../../app/units';
 import { LiveResult } from '../components/LiveResult';
 import { MapChart } from '../components/MapChart';
 import { TimeControls } from '../components/TimeControls';

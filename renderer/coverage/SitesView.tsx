@@ -1,10 +1,10 @@
 import { Button } from '@mantine/core';
 import { IconPlus, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { FIELDS } from '../../app/scenario/fields';
-import type { Place } from '../../app/scenario/grid';
-import { LIMITS } from '../../app/scenario/limits';
-import { siteSchema, type Site } from '../../app/scenario/target';
+import { FIELDS } from '../../app/basics/fields';
+import { LIMITS } from '../../app/basics/limits';
+import type { Place } from '../../app/coverage/grid';
+import { siteSchema, type Site } from '../../app/coverage/target';
 import { AnalysisView } from '../analyses/AnalysisView';
 import { Settings, type ViewProps } from '../analyses/settings';
 import { Collapsible } from '../components/Collapsible';

@@ -1,6 +1,6 @@
 import { IconArrowLeft } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { shellName, stageOrderOf } from '../../app/scenario/shells';
+import { shellName, stageOrderOf } from '../../app/shells/shells';
 import { AnalysisView } from '../analyses/AnalysisView';
 import { editAnalysis, type ViewProps } from '../analyses/settings';
 import { IconButton } from '../components/IconButton';

@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Failure } from '../../app/errors';
-import { inWindowMode } from '../../app/scenario/window';
+import type { Failure } from '../../app/basics/errors';
+import { inWindowMode } from '../../app/coverage/window';
 import { edit } from '../state/editor';
 
 export function windowModeRemedy({ code }: Failure): ReactNode {

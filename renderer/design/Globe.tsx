@@ -1,8 +1,8 @@
 import { SegmentedControl } from '@mantine/core';
 import { useReducedMotion } from '@mantine/hooks';
 import { useState, type ReactNode } from 'react';
-import { shellName } from '../../app/scenario/shells';
-import { SECONDS_PER_DAY } from '../../app/units';
+import { SECONDS_PER_DAY } from '../../app/basics/units';
+import { shellName } from '../../app/shells/shells';
 import type { ViewProps } from '../analyses/settings';
 import { LiveResult } from '../components/LiveResult';
 import { Swatch } from '../components/Swatch';

@@ -1,10 +1,10 @@
 import { useElementSize, useViewportSize } from '@mantine/hooks';
 import { IconPhotoDown } from '@tabler/icons-react';
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { TWO_PI } from '../../app/basics/units';
 import { FIRST_VIEW, globeLayers, reachOf, type Camera } from '../../app/charts/globe';
 import type { ChartTheme } from '../../app/charts/theme';
 import type { Motion } from '../../app/results';
-import { TWO_PI } from '../../app/units';
 import { savePng } from '../components/Chart';
 import { IconButton } from '../components/IconButton';
 import { useChartTheme } from '../components/useChartTheme';

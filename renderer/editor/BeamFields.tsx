@@ -1,12 +1,21 @@
 import type { ReactNode } from 'react';
+import type { Problem } from '../../app/basics/errors';
+import { FIELDS } from '../../app/basics/fields';
 import { beamSketch } from '../../app/charts/sketches';
-import { FIELDS } from '../../app/scenario/fields';
-import type { Beam } from '../../app/scenario/schema';
+import type { Beam } from '../../app/shells/beam';
+import type { Shell } from '../../app/shells/kinds';
+import type { ShellFigures } from '../../app/shells/shells';
 import { NumberField } from '../components/NumberField';
 import { SketchImage } from '../components/SketchImage';
 import { errorAt } from './problems';
 import { editShell } from './shellActions';
-import type { ShellProps } from './ShellFields';
+
+export interface ShellProps {
+  shell: Shell;
+  index: number;
+  figures?: ShellFigures;
+  problems: Problem[];
+}
 
 export function BeamFields({ shell: { beam }, index, figures, problems }: ShellProps): ReactNode {
   const set =

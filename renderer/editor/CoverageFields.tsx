@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import type { Problem } from '../../app/errors';
-import { formatDuration, plural } from '../../app/format';
-import { EARTH_NAMES, MODE_MEANINGS } from '../../app/scenario/describe';
-import { FIELDS } from '../../app/scenario/fields';
-import { gridOf } from '../../app/scenario/grid';
-import type { CoverageSettings } from '../../app/scenario/schema';
-import { inWindowMode, windowOf } from '../../app/scenario/window';
+import type { Problem } from '../../app/basics/errors';
+import { FIELDS } from '../../app/basics/fields';
+import { formatDuration, plural } from '../../app/basics/format';
+import { EARTH_NAMES, MODE_MEANINGS } from '../../app/coverage/describe';
+import { gridOf } from '../../app/coverage/grid';
+import type { CoverageSettings } from '../../app/coverage/settings';
+import { inWindowMode, windowOf } from '../../app/coverage/window';
 import { ChoiceField } from '../components/ChoiceField';
 import { NumberField } from '../components/NumberField';
 import { errorAt } from './problems';

@@ -2,16 +2,13 @@ import { Button, Group, Textarea } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { memo, useState, type ReactNode } from 'react';
 import type { DesignCheck } from '../../app/api';
-import { newChain, newWalker } from '../../app/scenario/defaults';
-import { describeWhere } from '../../app/scenario/describe';
-import { LIMITS } from '../../app/scenario/limits';
-import {
-  nameSchema,
-  scenarioSchema,
-  type CoverageSettings,
-  type Scenario,
-} from '../../app/scenario/schema';
-import { flyingChains, spaceChainsEvenly } from '../../app/scenario/shells';
+import { LIMITS } from '../../app/basics/limits';
+import { describeWhere } from '../../app/coverage/describe';
+import type { CoverageSettings } from '../../app/coverage/settings';
+import { newChain, newWalker } from '../../app/presets/starters';
+import { nameSchema, scenarioSchema, type Scenario } from '../../app/scenario/schema';
+import { flyingChains } from '../../app/shells/shells';
+import { spaceChainsEvenly } from '../../app/shells/spacing';
 import { Collapsible } from '../components/Collapsible';
 import { sentence } from '../components/FieldRow';
 import { TextField } from '../components/TextField';

@@ -1,6 +1,6 @@
 import { Button, Checkbox } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { suffixed } from '../../app/scenario/shells';
+import { suffixed } from '../../app/basics/format';
 import { NameDialog } from '../components/NameDialog';
 import type { Document } from '../state/editor';
 import { saveAsNew } from '../state/libraryActions';

@@ -1,54 +1,20 @@
 import { useState, type ReactNode } from 'react';
-import type { Problem } from '../../app/errors';
-import { formatNumber, formatShort } from '../../app/format';
-import type { ShellFigures } from '../../app/results';
-import { FIELDS } from '../../app/scenario/fields';
-import { LIMITS } from '../../app/scenario/limits';
-import type { Chain, DesignedShell, Shell, Walker } from '../../app/scenario/schema';
+import { FIELDS } from '../../app/basics/fields';
+import { LIMITS } from '../../app/basics/limits';
+import { textOf } from '../../app/basics/validation';
+import type { FormEntry, SliderRange } from '../../app/shells/form';
+import { kindOf, type Shell } from '../../app/shells/kinds';
+import { countOf } from '../../app/shells/shells';
 import { ChoiceField } from '../components/ChoiceField';
 import { MoreFields } from '../components/MoreFields';
-import { NumberField, type SliderRange } from '../components/NumberField';
+import { NumberField } from '../components/NumberField';
+import { TextField } from '../components/TextField';
 import { useEditor } from '../state/editor';
+import { BeamFields, type ShellProps } from './BeamFields';
 import { errorAt } from './problems';
 import { editShell } from './shellActions';
 
-export interface ShellProps<Kind extends Shell = Shell> {
-  shell: Kind;
-  index: number;
-  figures?: ShellFigures;
-  problems: Problem[];
-}
-
-/** The fields that every kind of shell has, for each kind to place. */
-interface Slots {
-  beam: ReactNode;
-  name: ReactNode;
-}
-
-type NumberKey<Kind> = keyof Kind & keyof typeof FIELDS;
-
-interface Binding<Value> {
-  field: (typeof FIELDS)[keyof typeof FIELDS];
-  value: Value;
-  error?: string;
-  onChange: (value: Value) => void;
-}
-
-/** Ties a number field to a key of the shell. `also` changes with it. */
-function bind<Kind extends Shell, Key extends NumberKey<Kind>>(
-  { shell, index, problems }: ShellProps<Kind>,
-  key: Key,
-  also?: Partial<Shell>,
-): Binding<Kind[Key]> {
-  return {
-    field: FIELDS[key],
-    value: shell[key],
-    error: errorAt(problems, key),
-    onChange: (value) => editShell(index, { ...also, [key]: value }, key),
-  };
-}
-
-const INCLINATIONS: SliderRange = { min: 0, max: 180 };
+const SHELL_NAME = textOf(LIMITS.nameLength);
 
 /** Up to about twice the count. The range holds still during a drag. */
 function useCountRange(satellites: number, step: number): SliderRange {
@@ -63,99 +29,64 @@ function useCountRange(satellites: number, step: number): SliderRange {
   return { min: step, max: steps * step, step };
 }
 
-function describeSeparation(figures?: ShellFigures): string | undefined {
-  const km = figures?.minSeparationKm;
-  return km === undefined ? undefined : `closest approach ${formatNumber(km, 1)} km`;
-}
+/** The form that the shell's kind describes. */
+export function ShellFields(props: ShellProps): ReactNode {
+  const { shell, index, figures, problems } = props;
+  const kind = kindOf(shell);
+  const { caption, entries, more } = kind.form(shell, figures);
+  const counts = useCountRange(countOf(shell), kind.countStep(shell));
+  const values: Record<string, unknown> = shell;
 
-/** The pattern repeats every `periodDeg` of node longitude, so the slider spans the period it is in. */
-function NodeField({
-  periodDeg,
-  ...props
-}: ShellProps<DesignedShell> & { periodDeg: number }): ReactNode {
-  const min = Math.min(
-    360 - periodDeg,
-    Math.floor(props.shell.nodeLongitudeDeg / periodDeg) * periodDeg,
-  );
-  const step = periodDeg > 60 ? 0.5 : periodDeg > 2 ? 0.01 : 0.001;
-  const [first, last] = [Math.ceil(min / step), Math.ceil((min + periodDeg) / step) - 1];
-  const slider = {
-    min: Number((first * step).toFixed(3)),
-    max: Number((last * step).toFixed(3)),
-    step,
-  };
-  return <NumberField {...bind(props, 'nodeLongitudeDeg')} slider={slider} />;
-}
-
-export function ChainFields({ beam, name, ...props }: ShellProps<Chain> & Slots): ReactNode {
-  const { shell, figures } = props;
-  const repeatKm = figures?.repeatAltitudeKm;
-  const offsetKm = Math.abs((shell.altitudeKm ?? NaN) - (repeatKm ?? NaN));
-  // A chain that was on its track stays on it when its orbit changes.
-  const followsTrack = offsetKm <= LIMITS.onTrackWithinKm ? { altitudeKm: undefined } : {};
-  const drift = figures?.trackDriftDegPerDay
-    ? `track drifts ${formatShort(figures.trackDriftDegPerDay)}°/day`
-    : undefined;
-  return (
-    <>
-      <NumberField
-        {...bind(props, 'inclinationDeg', followsTrack)}
-        slider={INCLINATIONS}
-        note={repeatKm && `repeats at ${formatNumber(repeatKm, 2)} km mean altitude`}
-      />
-      <NumberField
-        {...bind(props, 'satellites')}
-        slider={useCountRange(shell.satellites, 1)}
-        note={describeSeparation(figures)}
-      />
-      <NodeField {...props} periodDeg={360 / shell.revolutions} />
-      {beam}
-      <MoreFields
-        label={`Cycle ${shell.revolutions}/${shell.days}, altitude, phase, name`}
-        hasError={Boolean(errorAt(props.problems, 'revolutions'))}
-      >
-        <NumberField {...bind(props, 'revolutions', followsTrack)} />
-        <NumberField {...bind(props, 'days', followsTrack)} />
-        <NumberField {...bind(props, 'altitudeKm')} blank="repeat" note={drift} />
-        <NumberField {...bind(props, 'phaseDeg')} />
-        {name}
-      </MoreFields>
-    </>
-  );
-}
-
-export function WalkerFields({ beam, name, ...props }: ShellProps<Walker> & Slots): ReactNode {
-  const { shell, index, figures } = props;
-  return (
-    <>
-      <NumberField {...bind(props, 'inclinationDeg')} slider={INCLINATIONS} />
-      <NumberField
-        {...bind(props, 'altitudeKm')}
-        note={figures && `node turns ${formatNumber(figures.nodalRateDegPerDay, 3)}°/day`}
-      />
-      <NumberField
-        {...bind(props, 'satellites')}
-        slider={useCountRange(shell.satellites, shell.planes)}
-      />
-      <NumberField
-        {...bind(props, 'planes')}
-        note={figures && `${formatNumber(shell.satellites / shell.planes)} in each plane`}
-      />
-      <NumberField {...bind(props, 'phasing')} note={describeSeparation(figures)} />
-      {beam}
-      <MoreFields label="Pattern, node, phase, name" hasError={false}>
-        <ChoiceField
-          label="Pattern"
-          help="Delta spreads the nodes over 360°, and star over 180°."
-          value={shell.pattern}
-          choices={{ delta: 'Delta', star: 'Star' }}
-          onChange={(pattern) => editShell(index, { pattern })}
+  const fieldOf = (entry: FormEntry<Shell>): ReactNode => {
+    if (entry === 'beam') return <BeamFields key={entry} {...props} />;
+    if (entry === 'name') {
+      return (
+        <TextField
+          key={entry}
+          label="Name"
+          help="What plots, tables and reports call this shell."
+          value={shell.name ?? ''}
+          schema={SHELL_NAME}
+          onChange={(text) => editShell(index, { name: text || undefined }, 'name')}
         />
-        <NumberField {...bind(props, 'planeSpacingDeg')} blank="even" />
-        <NodeField {...props} periodDeg={shell.pattern === 'star' ? 360 : 360 / shell.planes} />
-        <NumberField {...bind(props, 'phaseDeg')} />
-        {name}
-      </MoreFields>
+      );
+    }
+    if ('choices' in entry) {
+      const { key, ...choice } = entry;
+      return (
+        <ChoiceField
+          key={key}
+          {...choice}
+          value={values[key] as string}
+          onChange={(value) => editShell(index, { [key]: value })}
+        />
+      );
+    }
+    const { key, slider, also, ...rest } = entry;
+    return (
+      <NumberField
+        key={key}
+        {...rest}
+        field={FIELDS[key]}
+        value={values[key] as number}
+        error={errorAt(problems, key)}
+        slider={slider === 'count' ? counts : slider}
+        onChange={(value?: number) => editShell(index, { ...also, [key]: value }, key)}
+      />
+    );
+  };
+  const hasError = (entry: FormEntry<Shell>): boolean =>
+    typeof entry === 'object' && Boolean(errorAt(problems, entry.key));
+
+  return (
+    <>
+      {caption && <p className="caption">{caption}</p>}
+      {entries.map(fieldOf)}
+      {more && (
+        <MoreFields label={more.label} hasError={more.entries.some(hasError)}>
+          {more.entries.map(fieldOf)}
+        </MoreFields>
+      )}
     </>
   );
 }

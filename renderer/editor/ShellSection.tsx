@@ -1,20 +1,16 @@
 import { Menu, Switch } from '@mantine/core';
 import { IconDots } from '@tabler/icons-react';
 import { memo, type ReactNode } from 'react';
-import { formatNumber, formatShort } from '../../app/format';
-import { LIMITS } from '../../app/scenario/limits';
-import { countOf, shellName, suffixed } from '../../app/scenario/shells';
-import { textOf } from '../../app/validation';
+import { formatNumber, formatShort, suffixed } from '../../app/basics/format';
+import { LIMITS } from '../../app/basics/limits';
+import { countOf, shellName } from '../../app/shells/shells';
 import { Collapsible } from '../components/Collapsible';
 import { haveEqualData } from '../components/haveEqualData';
 import { IconButton } from '../components/IconButton';
 import { Swatch } from '../components/Swatch';
-import { TextField } from '../components/TextField';
-import { BeamFields } from './BeamFields';
+import type { ShellProps } from './BeamFields';
 import { addShell, editShell, editShells } from './shellActions';
-import { ChainFields, WalkerFields, type ShellProps } from './ShellFields';
-
-const SHELL_NAME = textOf(LIMITS.nameLength);
+import { ShellFields } from './ShellFields';
 
 function Section(props: ShellProps & { shellCount: number; startsOpen: boolean }): ReactNode {
   const { shell, index, figures, problems, shellCount, startsOpen } = props;
@@ -27,18 +23,7 @@ function Section(props: ShellProps & { shellCount: number; startsOpen: boolean }
   ].join(' · ');
   const moveUp = (): void =>
     editShells((shells) => shells.with(index, shells[index - 1]).with(index - 1, shells[index]));
-  const slots = {
-    beam: <BeamFields {...props} />,
-    name: (
-      <TextField
-        label="Name"
-        help="What plots, tables and reports call this shell."
-        value={shell.name ?? ''}
-        schema={SHELL_NAME}
-        onChange={(text) => editShell(index, { name: text || undefined }, 'name')}
-      />
-    ),
-  };
+
   const controls = (
     <>
       <Switch
@@ -81,19 +66,7 @@ function Section(props: ShellProps & { shellCount: number; startsOpen: boolean }
       hasError={problems.length > 0}
       isDimmed={!shell.enabled}
     >
-      {shell.kind === 'chain' && <ChainFields {...props} {...slots} shell={shell} />}
-      {shell.kind === 'walker' && <WalkerFields {...props} {...slots} shell={shell} />}
-      {shell.kind === 'elements' && (
-        <p className="caption">
-          Element sets, flown by SGP4. The figures are those of their median orbit.
-        </p>
-      )}
-      {shell.kind === 'elements' && (
-        <>
-          {slots.beam}
-          {slots.name}
-        </>
-      )}
+      <ShellFields {...props} />
     </Collapsible>
   );
 }

@@ -1,4 +1,4 @@
-import type { FieldPath, Problem } from '../../app/errors';
+import type { FieldPath, Problem } from '../../app/basics/errors';
 
 /** The problems inside one part of a scenario, with paths from that part. */
 export function within(problems: Problem[], ...prefix: FieldPath): Problem[] {

@@ -1,6 +1,7 @@
-import { freeName } from '../../app/scenario/defaults';
-import { LIMITS } from '../../app/scenario/limits';
-import type { Chain, Shell } from '../../app/scenario/schema';
+import { LIMITS } from '../../app/basics/limits';
+import type { Chain } from '../../app/shells/chain';
+import type { Shell } from '../../app/shells/kinds';
+import { freeName } from '../../app/shells/shells';
 import { edit } from '../state/editor';
 
 export function editShells(change: (shells: Shell[]) => Shell[], gesture?: string): void {

@@ -1,7 +1,13 @@
-import type { Bridge } from '../../app/bridge';
-import { cancelled, settle, toFailure, TrackweaveError, type Outcome } from '../../app/errors';
+import {
+  cancelled,
+  settle,
+  toFailure,
+  TrackweaveError,
+  type Outcome,
+} from '../../app/basics/errors';
+import type { Bridge } from '../../app/host/bridge';
+import { pack, unpackFrames } from '../../app/host/wire';
 import type { NamedFile } from '../../app/results';
-import { pack, unpackFrames } from '../../app/wire';
 import { readBrowserFile } from './browserFile';
 
 const running = new Map<number, AbortController>();

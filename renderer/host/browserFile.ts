@@ -1,5 +1,5 @@
-import { fromSource } from '../../app/errors';
-import { refuseIfTooLarge } from '../../app/fileSize';
+import { fromSource } from '../../app/basics/errors';
+import { refuseIfTooLarge } from '../../app/files/fileSize';
 import type { NamedFile } from '../../app/results';
 
 /** A file that the user chose or dropped. */

@@ -1,6 +1,6 @@
 import type { CallContext, CallInput, CallName, CallOutput } from '../../app/api';
-import type { Bridge } from '../../app/bridge';
-import { cancelled, unwrap } from '../../app/errors';
+import { cancelled, unwrap } from '../../app/basics/errors';
+import type { Bridge } from '../../app/host/bridge';
 import { browserBridge } from './browserBridge';
 
 /** The desktop's preload puts its bridge on the window. */

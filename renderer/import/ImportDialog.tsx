@@ -1,8 +1,8 @@
 import { Alert, Button, Checkbox, Group, Loader, Modal } from '@mantine/core';
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import { ASSUMED_ELEVATION_DEG, type ImportOptions } from '../../app/importing';
-import { FIELDS } from '../../app/scenario/fields';
+import { FIELDS } from '../../app/basics/fields';
+import { ASSUMED_ELEVATION_DEG, type ImportOptions } from '../../app/files/importing';
 import { ChoiceField } from '../components/ChoiceField';
 import { NumberField } from '../components/NumberField';
 import { call } from '../host/call';

@@ -1,13 +1,13 @@
 import { Alert, Checkbox } from '@mantine/core';
 import { useMemo, type ReactNode } from 'react';
+import { formatNumber, plural } from '../../app/basics/format';
 import { plotFigure } from '../../app/charts/plot';
-import { formatNumber, plural } from '../../app/format';
 import {
   COLUMN_MEANINGS,
   type ImportOptions,
   type Inspection,
   type Meaning,
-} from '../../app/importing';
+} from '../../app/files/importing';
 import { tableOf } from '../../app/tables/table';
 import { Chart } from '../components/Chart';
 import { ChoiceField } from '../components/ChoiceField';

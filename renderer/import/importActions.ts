@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import { unwrap } from '../../app/errors';
-import { plural } from '../../app/format';
-import type { ImportOptions, Inspection } from '../../app/importing';
+import { unwrap } from '../../app/basics/errors';
+import { plural } from '../../app/basics/format';
+import type { ImportOptions, Inspection } from '../../app/files/importing';
 import type { NamedFile } from '../../app/results';
 import { bridge, call } from '../host/call';
 import { edit, openDocument } from '../state/editor';

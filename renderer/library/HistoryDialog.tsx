@@ -1,7 +1,7 @@
 import { Button, Modal } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useMemo, type ReactNode } from 'react';
-import { formatMoment } from '../../app/format';
+import { formatMoment } from '../../app/basics/format';
 import { tableOf } from '../../app/tables/table';
 import { DataTable } from '../components/DataTable';
 import { call } from '../host/call';

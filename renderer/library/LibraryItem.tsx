@@ -2,8 +2,8 @@ import { Checkbox, Menu } from '@mantine/core';
 import { IconDots } from '@tabler/icons-react';
 import type { CSSProperties, ReactNode } from 'react';
 import type { LibraryEntry } from '../../app/api';
-import { formatNumber, plural } from '../../app/format';
-import { LIMITS } from '../../app/scenario/limits';
+import { formatNumber, plural } from '../../app/basics/format';
+import { LIMITS } from '../../app/basics/limits';
 import { IconButton } from '../components/IconButton';
 import {
   duplicateScenario,

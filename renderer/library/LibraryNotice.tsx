@@ -1,6 +1,6 @@
 import { Alert, Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { formatMoment, plural } from '../../app/format';
+import { formatMoment, plural } from '../../app/basics/format';
 import { call } from '../host/call';
 import { exportLibrary } from '../state/exportActions';
 import { attempt, notify } from '../state/notify';

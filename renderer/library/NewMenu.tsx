@@ -1,7 +1,7 @@
 import { Button, Menu } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { PRESETS } from '../../app/scenario/presets';
+import { PRESETS } from '../../app/presets/presets';
 import { createScenario } from '../state/libraryActions';
 import { runCommand } from '../state/useCommand';
 

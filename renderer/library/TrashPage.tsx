@@ -1,7 +1,7 @@
 import { Button, Group, Modal } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { LibraryEntry } from '../../app/api';
-import { formatMoment } from '../../app/format';
+import { formatMoment } from '../../app/basics/format';
 import { tableOf } from '../../app/tables/table';
 import { DataTable } from '../components/DataTable';
 import { Empty } from '../components/Empty';

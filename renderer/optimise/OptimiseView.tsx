@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Problem } from '../../app/errors';
+import type { Problem } from '../../app/basics/errors';
 import type { ViewProps } from '../analyses/settings';
 import { Topics } from '../components/Topics';
 import { RequirementsView } from './RequirementsView';

@@ -1,10 +1,10 @@
 import { Button, Menu } from '@mantine/core';
 import { IconPlus, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import type { Problem } from '../../app/errors';
-import { LIMITS } from '../../app/scenario/limits';
-import { REQUIREMENT_FIELDS, type Requirement } from '../../app/scenario/requirements';
-import { satelliteCount } from '../../app/scenario/shells';
+import type { Problem } from '../../app/basics/errors';
+import { LIMITS } from '../../app/basics/limits';
+import { REQUIREMENT_FIELDS, type Requirement } from '../../app/requirements/requirements';
+import { satelliteCount } from '../../app/shells/shells';
 import type { ViewProps } from '../analyses/settings';
 import { IconButton } from '../components/IconButton';
 import { NumberField } from '../components/NumberField';

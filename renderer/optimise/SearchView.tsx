@@ -1,15 +1,15 @@
 import { Alert, Button } from '@mantine/core';
 import { useMemo, type ReactNode } from 'react';
-import { formatNumber, formatPercent, plural } from '../../app/format';
-import { satelliteCount } from '../../app/scenario/shells';
+import { formatNumber, formatPercent, plural } from '../../app/basics/format';
 import { outcomeBlocks } from '../../app/search/outcome';
 import type { SearchState } from '../../app/search/state';
+import { satelliteCount } from '../../app/shells/shells';
 import type { ViewProps } from '../analyses/settings';
 import { Blocks } from '../components/Blocks';
 import { openScenario } from '../state/libraryActions';
 import { updateSession } from '../state/session';
-import { SearchForm } from './SearchForm';
 import { startSearch, useSearches } from './searches';
+import { SearchForm } from './SearchForm';
 
 function describeProgress(state?: SearchState): string {
   if (!state) return 'Searching…';

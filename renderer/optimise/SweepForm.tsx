@@ -1,17 +1,18 @@
 import { Button, NativeSelect } from '@mantine/core';
 import { IconX } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
-import { plural } from '../../app/format';
-import { FIELDS } from '../../app/scenario/fields';
+import { FIELDS } from '../../app/basics/fields';
+import { plural } from '../../app/basics/format';
 import type { Scenario } from '../../app/scenario/schema';
-import { shellName } from '../../app/scenario/shells';
 import {
   axisProblems,
-  PARAMETERS_OF,
+  parametersOf,
   sweepPoints,
   type Axis,
   type Parameter,
 } from '../../app/search/sweep';
+import { kindOf } from '../../app/shells/kinds';
+import { shellName } from '../../app/shells/shells';
 import type { ViewProps } from '../analyses/settings';
 import { sentence } from '../components/FieldRow';
 import { IconButton } from '../components/IconButton';
@@ -29,13 +30,13 @@ const STEPS = {
 /** A range about the shell's present value. */
 function axisAround({ shells }: Scenario, shell: number, wanted: Parameter): Axis {
   const own = shells[shell - 1];
-  const known: readonly Parameter[] = PARAMETERS_OF[own.kind];
+  const known = parametersOf(own);
   const parameter = known.includes(wanted) ? wanted : known[0];
   const { min, max } = FIELDS[parameter];
   const value =
     ({ ...own, ...own.beam } as Partial<Record<Parameter, number>>)[parameter] ?? Math.max(min, 25);
-  // A Walker shell's count must stay a multiple of its planes.
-  const unit = own.kind === 'walker' && parameter === 'satellites' ? own.planes : 1;
+
+  const unit = parameter === 'satellites' ? kindOf(own).countStep(own) : 1;
   const step = unit * Math.max(1, Math.round(Math.abs(value) / 20 / unit));
   return {
     shell,
@@ -78,7 +79,7 @@ export function SweepForm({
               size="xs"
               aria-label="Parameter"
               value={axis.parameter}
-              data={PARAMETERS_OF[scenario.shells[axis.shell - 1].kind].map((value) => ({
+              data={parametersOf(scenario.shells[axis.shell - 1]).map((value) => ({
                 value,
                 label: FIELDS[value].label,
               }))}

@@ -1,8 +1,7 @@
 import { Button, NativeSelect } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { formatShort } from '../../app/format';
-import { suffixed } from '../../app/scenario/shells';
+import { formatShort, suffixed } from '../../app/basics/format';
 import { axisLabel, designAt, sweepPoints, type Sweep } from '../../app/search/sweep';
 import { SWEEP_FIGURES, sweepBlocks, type SweepFigure } from '../../app/search/sweepBlocks';
 import { HEADLINE_COLUMNS } from '../../app/tables/coverage';

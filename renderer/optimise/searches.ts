@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { StoredScenario } from '../../app/api';
-import { toFailure } from '../../app/errors';
+import { toFailure } from '../../app/basics/errors';
 import type { Scenario } from '../../app/scenario/schema';
 import { runRounds } from '../../app/search/runSearch';
 import type { SearchOutcome, SearchState } from '../../app/search/state';

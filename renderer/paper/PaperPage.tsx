@@ -1,7 +1,7 @@
 import { Button, Group, NavLink } from '@mantine/core';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
-import { paperSections } from '../../app/analyses/paper';
-import { PHASE_1_2, PHASE_3 } from '../../app/scenario/presets';
+import { paperSections } from '../../app/paper/sections';
+import { PHASE_1_2, PHASE_3 } from '../../app/presets/presets';
 import { Blocks } from '../components/Blocks';
 import { ExportMenu } from '../components/ExportMenu';
 import { LiveResult } from '../components/LiveResult';

@@ -2,7 +2,7 @@ import { Button, MantineProvider } from '@mantine/core';
 import { Notifications } from '@mantine/notifications';
 import { QueryClientProvider } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { PHASE_3 } from '../../app/scenario/presets';
+import { PHASE_3 } from '../../app/presets/presets';
 import { ComparePage } from '../compare/ComparePage';
 import { Empty } from '../components/Empty';
 import { ScenarioPage } from '../editor/ScenarioPage';

@@ -1,7 +1,7 @@
 import { useWindowEvent } from '@mantine/hooks';
 import { useEffect } from 'react';
 import type { LibraryStatus } from '../../app/api';
-import { newScenario } from '../../app/scenario/defaults';
+import { newScenario } from '../../app/presets/starters';
 import { readBrowserFile } from '../host/browserFile';
 import { listenForOpenedFiles, openFile } from '../import/importActions';
 import { hasEdits, hasUnsavedDocuments } from '../state/editor';

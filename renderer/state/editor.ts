@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { StoredScenario } from '../../app/api';
-import { toFailure, type Failure } from '../../app/errors';
+import { toFailure, type Failure } from '../../app/basics/errors';
 import type { Scenario } from '../../app/scenario/schema';
 import { call } from '../host/call';
 import { refreshLibrary } from './queries';

@@ -1,5 +1,5 @@
 import type { CallInput } from '../../app/api';
-import { unwrap } from '../../app/errors';
+import { unwrap } from '../../app/basics/errors';
 import type { NamedFile } from '../../app/results';
 import { bridge } from '../host/call';
 import { openDocument } from './editor';

@@ -1,4 +1,4 @@
-import { toFailure, type Failure } from '../../app/errors';
+import { toFailure, type Failure } from '../../app/basics/errors';
 
 export interface Question<Input> {
   input: Input;

@@ -1,7 +1,7 @@
 import type { Session, StoredScenario } from '../../app/api';
-import { LIMITS } from '../../app/scenario/limits';
+import { suffixed } from '../../app/basics/format';
+import { LIMITS } from '../../app/basics/limits';
 import type { Scenario } from '../../app/scenario/schema';
-import { suffixed } from '../../app/scenario/shells';
 import { call } from '../host/call';
 import { adopt, documentOf, editDocument, openDocument, save, setDocument } from './editor';
 import { runJob } from './jobs';

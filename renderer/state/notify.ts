@@ -1,5 +1,5 @@
 import { notifications } from '@mantine/notifications';
-import { toFailure } from '../../app/errors';
+import { toFailure } from '../../app/basics/errors';
 
 const closeButtonProps = { 'aria-label': 'Dismiss' };
 

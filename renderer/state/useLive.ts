@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import type { CallInput, CallName, CallOutput } from '../../app/api';
-import type { Failure } from '../../app/errors';
+import type { Failure } from '../../app/basics/errors';
 import { runJob } from './jobs';
 import { LatestCall } from './latestCall';
 

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { formatNumber, formatPercent } from '../../app/basics/format';
 import {
   differenceScale,
   foldScale,
@@ -10,8 +11,7 @@ import {
 import { rasterise } from '../../app/charts/mapRaster';
 import { fit, WORLD } from '../../app/charts/mapView';
 import { footprintEdges, tracePolylines } from '../../app/charts/polylines';
-import { safeFileName } from '../../app/fileName';
-import { formatNumber, formatPercent } from '../../app/format';
+import { safeFileName } from '../../app/files/fileName';
 import { comparisonTable, inputDifferenceTable } from '../../app/tables/comparison';
 import { chain, real, scenarioOf } from '../support/scenarios';
 

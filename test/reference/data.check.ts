@@ -2,14 +2,14 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PRESETS } from '../../app/scenario/presets';
+import { PRESETS } from '../../app/presets/presets';
+import { toRecord } from '../../app/shells/elementSet';
 import { readTle } from '../../main/formats/elements/tle';
 import { readInputFile } from '../../main/formats/files';
 import { importFile } from '../../main/formats/importing';
 import { recogniseText } from '../../main/formats/recognise';
 import { satellitesOf, temeAt } from '../../main/numerics/elements/sgp4';
 import { densityKgM3 } from '../../main/numerics/orbit/atmosphere';
-import { toRecord } from '../../app/scenario/elementSet';
 import { compute } from '../support/compute';
 import { readCsv, readJson, SHARED, tempDir, tempFile, trackweave } from '../support/files';
 

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { cancelled } from '../../app/errors';
+import { cancelled } from '../../app/basics/errors';
 import { LatestCall } from '../../renderer/state/latestCall';
 
 beforeEach(() => vi.useFakeTimers());

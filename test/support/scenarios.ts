@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { gcd } from '../../app/integers';
+import { gcd } from '../../app/basics/integers';
 import { scenarioSchema } from '../../app/scenario/schema';
 
 export const chain = (change = {}) => ({

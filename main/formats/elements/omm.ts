@@ -1,8 +1,8 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { visit } from 'jsonc-parser';
-import { badInput } from '../../../app/errors';
-import { LIMITS } from '../../../app/scenario/limits';
-import { quote } from '../../../app/validation';
+import { badInput } from '../../../app/basics/errors';
+import { LIMITS } from '../../../app/basics/limits';
+import { quote } from '../../../app/basics/validation';
 import type { Sheet } from '../tables/sheet';
 import { fromKeywords, type Found } from './records';
 

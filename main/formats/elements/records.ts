@@ -1,7 +1,7 @@
-import type { Skipped } from '../../../app/importing';
-import { epochMsOf, OMM_KEYWORDS, type ElementSet } from '../../../app/scenario/elementSet';
-import { LIMITS } from '../../../app/scenario/limits';
-import { quote } from '../../../app/validation';
+import { LIMITS } from '../../../app/basics/limits';
+import { quote } from '../../../app/basics/validation';
+import type { Skipped } from '../../../app/files/importing';
+import { epochMsOf, OMM_KEYWORDS, type ElementSet } from '../../../app/shells/elementSet';
 import { failureAt, meanAltitudeKm, satelliteOf } from '../../numerics/elements/sgp4';
 import { epochOf, numberOf } from '../values';
 

@@ -1,6 +1,6 @@
 import { alpha5ToNumber } from 'satellite.js';
-import { toEpochText } from '../../../app/scenario/elementSet';
-import { quote } from '../../../app/validation';
+import { quote } from '../../../app/basics/validation';
+import { toEpochText } from '../../../app/shells/elementSet';
 import { numberOf } from '../values';
 import type { Found } from './records';
 

@@ -1,11 +1,12 @@
+import { badInput } from '../../../app/basics/errors';
+import { formatShort } from '../../../app/basics/format';
+import { range } from '../../../app/basics/integers';
 import { toRgb } from '../../../app/charts/colourScale';
 import { colourOf, DARK_THEME } from '../../../app/charts/theme';
-import { badInput } from '../../../app/errors';
-import { formatShort } from '../../../app/format';
-import { range } from '../../../app/integers';
 import type { Scenario } from '../../../app/scenario/schema';
-import { satelliteCount } from '../../../app/scenario/shells';
-import { emptyPositions, fleetsOf } from '../../numerics/constellation/fleet';
+import { satelliteCount } from '../../../app/shells/shells';
+import { emptyPositions } from '../../numerics/orbit/fleet';
+import { fleetsOf } from '../../numerics/shells/models';
 
 export const CZML_HOURS = 3;
 /** With Cesium's degree-7 interpolation, this follows a low orbit to some tens of metres. */

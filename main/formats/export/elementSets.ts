@@ -1,17 +1,12 @@
-import { badInput } from '../../../app/errors';
-import { formatNumber } from '../../../app/format';
-import {
-  epochMsOf,
-  fromRecord,
-  OMM_KEYWORDS,
-  type ElementSet,
-} from '../../../app/scenario/elementSet';
-import type { DesignedShell, Scenario } from '../../../app/scenario/schema';
-import { shellName } from '../../../app/scenario/shells';
-import { modulo, toDeg, wrapLongitudeDeg } from '../../../app/units';
-import { orbitOf, placementOf, stationKept } from '../../numerics/constellation/designedShell';
-import { meanRadiusKm, siderealRad } from '../../numerics/elements/sgp4';
-import { elementSetsOf } from '../../numerics/elements/toElementSets';
+import { badInput } from '../../../app/basics/errors';
+import { formatNumber } from '../../../app/basics/format';
+import { modulo } from '../../../app/basics/units';
+import type { Scenario } from '../../../app/scenario/schema';
+import { epochMsOf, OMM_KEYWORDS, type ElementSet } from '../../../app/shells/elementSet';
+import type { Shell } from '../../../app/shells/kinds';
+import { flyingEntries, type Entry } from '../../../app/shells/shells';
+import type { MeanElements } from '../../numerics/shells/model';
+import { modelOf, stationKept } from '../../numerics/shells/models';
 import { toCsv } from '../csv';
 import { checksumOf } from '../elements/tle';
 
@@ -21,18 +16,15 @@ const HIGHEST_ALPHA_5 = 339_999;
 const ALPHA_5_LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
 
 /** A scenario in long-run mode means its chains to be held on their tracks. */
-function asFlown(shell: DesignedShell, { coverage }: Scenario): DesignedShell {
-  return coverage.mode === 'long-run' ? stationKept(shell) : shell;
+function asFlown({ shells, coverage }: Scenario): Entry<Shell>[] {
+  return flyingEntries(coverage.mode === 'long-run' ? shells.map(stationKept) : shells);
 }
 
 /** Every flying satellite. Designed ones get catalogue numbers that no real one here has. */
 function allSets(scenario: Scenario): ElementSet[] {
-  const sets = scenario.shells.flatMap((shell, index) => {
-    if (!shell.enabled) return [];
-    return shell.kind === 'elements'
-      ? shell.records.map(fromRecord)
-      : elementSetsOf(asFlown(shell, scenario), shellName(shell, index), scenario.epoch);
-  });
+  const sets = asFlown(scenario).flatMap((entry) =>
+    modelOf(entry.shell).elementSets(entry, scenario.epoch),
+  );
   const used = new Set(sets.map(({ catalogueNumber }) => catalogueNumber));
   let next = FIRST_DESIGNED_NUMBER;
   return sets.map((set) => {
@@ -115,8 +107,7 @@ export function tleText(scenario: Scenario): string {
 
 /** Each satellite's mean elements in its own theory: ours for designed shells, and SGP4's for real ones. */
 export function meanElementsCsv(scenario: Scenario): string {
-  const header = [
-    'shell',
+  const keys: (keyof MeanElements)[] = [
     'name',
     'theory',
     'epoch',
@@ -128,46 +119,10 @@ export function meanElementsCsv(scenario: Scenario): string {
     'meanAnomalyDeg',
     'nodeLongitudeDeg',
   ];
-  const rows = scenario.shells.flatMap((given, index) => {
-    const name = shellName(given, index);
-    if (!given.enabled) return [];
-    if (given.kind === 'elements') {
-      return given.records.map(fromRecord).map((set) => {
-        const nodeLongitudeDeg = wrapLongitudeDeg(set.nodeDeg - toDeg(siderealRad(epochMsOf(set))));
-        return [
-          name,
-          set.name,
-          'SGP4',
-          `${set.epoch}Z`,
-          meanRadiusKm(set),
-          set.eccentricity,
-          set.inclinationDeg,
-          set.nodeDeg,
-          set.perigeeDeg,
-          set.meanAnomalyDeg,
-          nodeLongitudeDeg,
-        ];
-      });
-    }
-    const shell = asFlown(given, scenario);
-    const [{ radiusKm }, { nodeRad, phaseRad }, turnedRad] = [
-      orbitOf(shell),
-      placementOf(shell),
-      siderealRad(Date.parse(scenario.epoch)),
-    ];
-    return Array.from(nodeRad, (node, k) => [
-      name,
-      `${name} ${k + 1}`,
-      'J2 secular',
-      scenario.epoch,
-      radiusKm,
-      0,
-      shell.inclinationDeg,
-      modulo(toDeg(node + turnedRad), 360),
-      0,
-      modulo(toDeg(phaseRad[k]), 360),
-      wrapLongitudeDeg(toDeg(node)),
-    ]);
-  });
-  return toCsv([header, ...rows]);
+  const rows = asFlown(scenario).flatMap((entry) =>
+    modelOf(entry.shell)
+      .meanElements(entry, scenario.epoch)
+      .map((elements) => [entry.name, ...keys.map((key) => elements[key])]),
+  );
+  return toCsv([['shell', ...keys], ...rows]);
 }

@@ -1,6 +1,6 @@
-import { range } from '../../../app/integers';
+import { range } from '../../../app/basics/integers';
+import { wrapLongitudeDeg } from '../../../app/basics/units';
 import { metricsOf, type CoverageResult } from '../../../app/results';
-import { wrapLongitudeDeg } from '../../../app/units';
 
 const rounded = (value: number): number => Number(value.toFixed(9));
 

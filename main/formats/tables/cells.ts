@@ -1,6 +1,6 @@
-import { badInput } from '../../../app/errors';
-import type { Meaning } from '../../../app/importing';
-import { quote } from '../../../app/validation';
+import { badInput } from '../../../app/basics/errors';
+import { quote } from '../../../app/basics/validation';
+import type { Meaning } from '../../../app/files/importing';
 import { numberOf } from '../values';
 import { unitFactorOf, type Mapping } from './headings';
 import type { Sheet, SheetRow } from './sheet';

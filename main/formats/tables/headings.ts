@@ -1,11 +1,11 @@
-import { listOf } from '../../../app/format';
+import { listOf } from '../../../app/basics/format';
+import { quote } from '../../../app/basics/validation';
 import {
   COLUMN_MEANINGS,
   type ImportOptions,
   type Inspection,
   type Meaning,
-} from '../../../app/importing';
-import { quote } from '../../../app/validation';
+} from '../../../app/files/importing';
 
 /** Each pattern is tried on a heading's letters alone, in lower case and without its unit. */
 const PATTERNS: Record<Meaning, RegExp> = {

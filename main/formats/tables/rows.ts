@@ -1,12 +1,12 @@
-import type { Problem } from '../../../app/errors';
-import { COLUMN_MEANINGS, type Meaning, type Skipped } from '../../../app/importing';
-import { LIMITS } from '../../../app/scenario/limits';
-import { assumedPhasing } from '../../../app/scenario/publishedSystems';
-import { shellProblems } from '../../../app/scenario/rules';
-import { shellSchema, type DesignedShell } from '../../../app/scenario/schema';
-import { siteSchema, type Site } from '../../../app/scenario/target';
-import { check, quote } from '../../../app/validation';
-import { orbitProblems } from '../../numerics/constellation/checkScenario';
+import type { Problem } from '../../../app/basics/errors';
+import { LIMITS } from '../../../app/basics/limits';
+import { check, quote } from '../../../app/basics/validation';
+import { siteSchema, type Site } from '../../../app/coverage/target';
+import { COLUMN_MEANINGS, type Meaning, type Skipped } from '../../../app/files/importing';
+import { shellSchema, type DesignedShell } from '../../../app/shells/kinds';
+import { shellProblems } from '../../../app/shells/shells';
+import { assumedPhasing } from '../../../app/shells/walker';
+import { modelOf } from '../../numerics/shells/models';
 import type { CellReader } from './cells';
 import type { SheetRow } from './sheet';
 
@@ -109,7 +109,7 @@ export function shellIn(
       ? { kind: 'chain', revolutions, days }
       : { kind: 'walker', pattern: isStar ? 'star' : 'delta', planes, phasing, planeSpacingDeg }),
   });
-  const all = value ? [...shellProblems(value), ...orbitProblems(value)] : problems;
+  const all = value ? [...shellProblems(value), ...modelOf(value).problems(value)] : problems;
   if (all.length) return skipped(row, all);
   const assumed = [
     ...(isChain || phasing === numbers.phasing ? [] : [`phasing ${phasing}`]),

@@ -1,8 +1,8 @@
 import { parse } from 'csv-parse/sync';
 import { unzipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
-import { badInput, TrackweaveError } from '../../../app/errors';
-import { refuseIfTooLarge } from '../../../app/fileSize';
+import { badInput, TrackweaveError } from '../../../app/basics/errors';
+import { refuseIfTooLarge } from '../../../app/files/fileSize';
 import { meaningsOf } from './headings';
 
 export interface SheetRow {

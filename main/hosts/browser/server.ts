@@ -5,9 +5,9 @@ import type { AddressInfo } from 'node:net';
 import { createAdaptorServer } from '@hono/node-server';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import { badInput } from '../../../app/errors';
-import { LIMITS } from '../../../app/scenario/limits';
-import { pack, unpack, type Frame } from '../../../app/wire';
+import { badInput } from '../../../app/basics/errors';
+import { LIMITS } from '../../../app/basics/limits';
+import { pack, unpack, type Frame } from '../../../app/host/wire';
 import type { Workbench } from '../../workbench/workbench';
 import { pageAssets } from '../pageAssets';
 

@@ -1,13 +1,13 @@
 import { basename, dirname } from 'node:path';
 import { Argument, type Command } from 'commander';
 import type { Section } from '../../../app/analyses/blocks';
-import { paperSections } from '../../../app/analyses/paper';
 import { ANALYSIS_NAMES, type AnalysisName } from '../../../app/analyses/results';
 import { sectionOf } from '../../../app/analyses/sections';
+import { paperSections } from '../../../app/paper/sections';
 import { ANALYSIS_FIELDS, type AnalysisSettings } from '../../../app/scenario/analysisSettings';
-import { spaceChainsEvenly } from '../../../app/scenario/shells';
+import { spaceChainsEvenly } from '../../../app/shells/spacing';
 import { writeFiles } from '../../formats/files';
-import { checkScenario } from '../../numerics/constellation/checkScenario';
+import { checkScenario } from '../../numerics/checkScenario';
 import { analyseEach } from '../../workbench/analyses';
 import { reportFile, sectionFiles } from '../../workbench/outputs';
 import { paperStudy } from '../../workbench/paperStudy';

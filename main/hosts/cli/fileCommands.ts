@@ -1,16 +1,16 @@
 import { basename, dirname } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { INTERCHANGE_FORMATS, type InterchangeFormat } from '../../../app/api';
-import { badInput, fromSource } from '../../../app/errors';
-import { formatNumber, plural } from '../../../app/format';
+import { badInput, fromSource } from '../../../app/basics/errors';
+import { FIELDS } from '../../../app/basics/fields';
+import { formatNumber, plural } from '../../../app/basics/format';
 import {
   ASSUMED_ELEVATION_DEG,
   COLUMN_MEANINGS,
   type ImportOptions,
   type Meaning,
-} from '../../../app/importing';
+} from '../../../app/files/importing';
 import type { NamedFile } from '../../../app/results';
-import { FIELDS } from '../../../app/scenario/fields';
 import { CZML_HOURS } from '../../formats/export/czml';
 import { readInputFile, writeFiles } from '../../formats/files';
 import { inspectionOf, scenarioFrom } from '../../formats/importing';

@@ -2,17 +2,17 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { badInput } from '../../../app/errors';
-import type { Skipped } from '../../../app/importing';
-import { toRecord } from '../../../app/scenario/elementSet';
-import { accepts, describeExpected, type NumberField } from '../../../app/scenario/fields';
-import { PRESETS } from '../../../app/scenario/presets';
+import { badInput } from '../../../app/basics/errors';
+import { accepts, describeExpected, type NumberField } from '../../../app/basics/fields';
+import { nearestWord } from '../../../app/basics/validation';
+import type { Skipped } from '../../../app/files/importing';
+import { PRESETS } from '../../../app/presets/presets';
 import type { Scenario } from '../../../app/scenario/schema';
-import { nearestWord } from '../../../app/validation';
+import { toRecord } from '../../../app/shells/elementSet';
 import { readInputFile, writeFiles } from '../../formats/files';
 import { recogniseText } from '../../formats/recognise';
 import { readScenarioFile, toJsonText, type ElementsLoader } from '../../formats/scenarioFile';
-import { elementWarnings } from '../../numerics/elements/elementsShell';
+import { flightWarnings } from '../../numerics/shells/models';
 import { printable } from './print';
 
 export const SCENARIO_ARGUMENT = 'a scenario file, or the id of a preset';
@@ -54,7 +54,7 @@ export function elementsBeside(scenarioPath: string): ElementsLoader {
 
 function readAndWarn(path: string): Scenario {
   const scenario = readScenarioFile(readInputFile(path), elementsBeside(path));
-  for (const warning of elementWarnings(scenario)) console.error(printable(`Warning: ${warning}`));
+  for (const warning of flightWarnings(scenario)) console.error(printable(`Warning: ${warning}`));
   return scenario;
 }
 

@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { Option, type Command } from 'commander';
-import { fromSource, TrackweaveError } from '../../../app/errors';
-import { plural } from '../../../app/format';
+import { fromSource, TrackweaveError } from '../../../app/basics/errors';
+import { plural } from '../../../app/basics/format';
 import type { Store } from '../../../db/store';
 import { readInputFile, writeFiles } from '../../formats/files';
 import { defaultDataDir } from '../locations';

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
-import { TrackweaveError } from '../../../app/errors';
-import { PRODUCT_VERSION } from '../../../app/product';
+import { TrackweaveError } from '../../../app/basics/errors';
+import { PRODUCT_VERSION } from '../../../app/basics/product';
 import { addAnalysisCommands } from './analysisCommands';
 import { addDesignCommands } from './designCommands';
 import { addFileCommands } from './fileCommands';

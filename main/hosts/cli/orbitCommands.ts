@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { inputError } from '../../../app/errors';
-import { ALTITUDE_DATUM, FIELDS } from '../../../app/scenario/fields';
-import { cycleProblems } from '../../../app/scenario/rules';
+import { inputError } from '../../../app/basics/errors';
+import { ALTITUDE_DATUM, FIELDS } from '../../../app/basics/fields';
+import { toDegPerDay } from '../../../app/basics/units';
+import { cycleProblems } from '../../../app/shells/chain';
 import { shellColumns } from '../../../app/tables/shells';
-import { toDegPerDay } from '../../../app/units';
-import { repeatOrbitOf } from '../../numerics/constellation/designedShell';
+import { repeatOrbitOf } from '../../numerics/orbit/repeatOrbit';
 import { numberParser } from './inputs';
 import { printFigures } from './print';
 

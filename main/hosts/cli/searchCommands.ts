@@ -1,7 +1,8 @@
 import { basename, dirname } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { badInput, TrackweaveError } from '../../../app/errors';
-import { formatNumber, formatPercent } from '../../../app/format';
+import { badInput, TrackweaveError } from '../../../app/basics/errors';
+import { formatNumber, formatPercent } from '../../../app/basics/format';
+import { validate } from '../../../app/basics/validation';
 import {
   AIMS,
   SEARCH_FIELDS,
@@ -9,18 +10,12 @@ import {
   type SearchSettings,
 } from '../../../app/scenario/searchSettings';
 import { outcomeBlocks } from '../../../app/search/outcome';
-import {
-  axesSchema,
-  designAt,
-  PARAMETERS,
-  sweepPoints,
-  type SweepRow,
-} from '../../../app/search/sweep';
-import { validate } from '../../../app/validation';
+import { axesSchema, designAt, sweepPoints, type SweepRow } from '../../../app/search/sweep';
+import { PARAMETERS } from '../../../app/shells/kinds';
 import { readInputFile, writeFiles } from '../../formats/files';
 import { mergeSweepCsv, sweepCsv } from '../../formats/sweepCsv';
 import { partOf } from '../../jobs/pool';
-import { checkScenario } from '../../numerics/constellation/checkScenario';
+import { checkScenario } from '../../numerics/checkScenario';
 import { totalOf } from '../../numerics/search/space';
 import { optimise } from '../../workbench/optimise';
 import { checkAxes, sweepRow } from '../../workbench/sweeps';

@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import type { Command } from 'commander';
-import { badInput } from '../../../app/errors';
-import { nearestWord } from '../../../app/validation';
-import { DIST_DIR, defaultDataDir } from '../locations';
+import { badInput } from '../../../app/basics/errors';
+import { nearestWord } from '../../../app/basics/validation';
+import { defaultDataDir, DIST_DIR } from '../locations';
 import { numberParser } from './inputs';
 import { hasDisplay, launchDesktop } from './launchDesktop';
 import { dataDirOption } from './libraryCommands';

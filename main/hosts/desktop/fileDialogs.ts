@@ -2,8 +2,8 @@ import { basename, dirname, extname } from 'node:path';
 import { BrowserWindow, dialog, type WebContents } from 'electron';
 import { z } from 'zod';
 import { fileBytes } from '../../../app/api';
+import { validate } from '../../../app/basics/validation';
 import type { NamedFile } from '../../../app/results';
-import { validate } from '../../../app/validation';
 import { readInputFile, writeFiles } from '../../formats/files';
 
 // The page never names a path: it gets or gives bytes, and the user picks the place.

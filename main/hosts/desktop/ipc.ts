@@ -1,6 +1,6 @@
 import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
-import { CHANNELS } from '../../../app/bridge';
-import { settle, TrackweaveError, unwrap } from '../../../app/errors';
+import { settle, TrackweaveError, unwrap } from '../../../app/basics/errors';
+import { CHANNELS } from '../../../app/host/bridge';
 import type { Workbench } from '../../workbench/workbench';
 import { chooseAndRead, chooseAndWrite } from './fileDialogs';
 import { takeOpenedFile } from './openedFiles';

@@ -1,6 +1,6 @@
 import { app, BrowserWindow, Menu, type MenuItemConstructorOptions } from 'electron';
-import { CHANNELS, COMMANDS, type Command } from '../../../app/bridge';
-import { PRODUCT_NAME, PRODUCT_VERSION } from '../../../app/product';
+import { PRODUCT_NAME, PRODUCT_VERSION } from '../../../app/basics/product';
+import { CHANNELS, COMMANDS, type Command } from '../../../app/host/bridge';
 
 type Item = MenuItemConstructorOptions;
 

@@ -1,6 +1,6 @@
 import { basename, resolve } from 'node:path';
 import { BrowserWindow } from 'electron';
-import { CHANNELS } from '../../../app/bridge';
+import { CHANNELS } from '../../../app/host/bridge';
 import type { NamedFile } from '../../../app/results';
 import { readInputFile } from '../../formats/files';
 

@@ -1,6 +1,6 @@
 import { contextBridge, ipcRenderer } from 'electron';
-import { CHANNELS, type Bridge } from '../../../app/bridge';
-import type { Outcome } from '../../../app/errors';
+import type { Outcome } from '../../../app/basics/errors';
+import { CHANNELS, type Bridge } from '../../../app/host/bridge';
 
 const progressListeners = new Map<number, (done: number) => void>();
 ipcRenderer.on(CHANNELS.progress, (_, callId: number, done: number) =>

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { BrowserWindow, dialog, nativeTheme, screen } from 'electron';
-import { PRODUCT_NAME } from '../../../app/product';
+import { PRODUCT_NAME } from '../../../app/basics/product';
 import { DIST_DIR } from '../locations';
 import { PAGE_URL } from './security';
 

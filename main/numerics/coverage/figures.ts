@@ -1,4 +1,6 @@
-import { range, sum } from '../../../app/integers';
+import { range, sum } from '../../../app/basics/integers';
+import { gridOf, rowLatitudeDeg, type Grid } from '../../../app/coverage/grid';
+import type { CoverageSettings } from '../../../app/coverage/settings';
 import {
   metricsOf,
   type AreaFigures,
@@ -8,9 +10,7 @@ import {
   type PerMetric,
   type RowFigures,
 } from '../../../app/results';
-import { gridOf, rowLatitudeDeg, type Grid } from '../../../app/scenario/grid';
-import type { CoverageSettings } from '../../../app/scenario/schema';
-import { parallelAt, type Band } from './ground';
+import { parallelAt, type Band } from '../geography/ground';
 
 export type Cells = PerMetric<Float64Array>;
 

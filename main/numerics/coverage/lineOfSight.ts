@@ -1,7 +1,7 @@
-import type { Place } from '../../../app/scenario/grid';
-import { toRad } from '../../../app/units';
-import type { EarthFixedPositions, Fleet } from '../constellation/fleet';
-import { parallelAt, type Earth } from './ground';
+import { toRad } from '../../../app/basics/units';
+import type { Place } from '../../../app/coverage/grid';
+import { parallelAt, type Earth } from '../geography/ground';
+import type { EarthFixedPositions, Fleet } from '../orbit/fleet';
 
 /** The sine of the elevation of satellite k if it serves the place, and otherwise −1. */
 export type SightTest = (positions: EarthFixedPositions, k: number) => number;

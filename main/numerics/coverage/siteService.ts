@@ -1,9 +1,10 @@
 import type { SiteService } from '../../../app/analyses/results';
-import { sum } from '../../../app/integers';
-import { shellName } from '../../../app/scenario/shells';
-import type { Site } from '../../../app/scenario/target';
-import type { TimeWindow } from '../../../app/scenario/window';
-import { emptyPositions, fleetsOf, type Flight } from '../constellation/fleet';
+import { sum } from '../../../app/basics/integers';
+import type { Site } from '../../../app/coverage/target';
+import type { TimeWindow } from '../../../app/coverage/window';
+import { shellName, type Flight } from '../../../app/shells/shells';
+import { emptyPositions } from '../orbit/fleet';
+import { fleetsOf } from '../shells/models';
 import type { Tick } from '../tick';
 import { sightFrom } from './lineOfSight';
 

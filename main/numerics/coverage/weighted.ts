@@ -1,8 +1,8 @@
-import { range } from '../../../app/integers';
+import { range } from '../../../app/basics/integers';
+import { rowLatitudeDeg } from '../../../app/coverage/grid';
 import { metricsOf, type AreaFigures, type CoverageResult } from '../../../app/results';
-import { rowLatitudeDeg } from '../../../app/scenario/grid';
+import { parallelAt } from '../geography/ground';
 import { aggregate, countByFold, percentAtLeast } from './figures';
-import { parallelAt } from './ground';
 
 /**
  * The figures of a result over weighted cells. Time by fold is counted a row at a time while

@@ -1,8 +1,8 @@
 import type { Analysis, AnalysisName } from '../../../app/analyses/results';
 import { analysisSettingsOf } from '../../../app/scenario/analysisSettings';
 import type { Scenario } from '../../../app/scenario/schema';
-import { flyingDesigns } from '../../../app/scenario/shells';
-import { shellFigures } from '../constellation/shellFigures';
+import { flyingDesigns } from '../../../app/shells/shells';
+import { shellFigures } from '../shells/models';
 import type { Tick } from '../tick';
 import { cycles } from './cycles';
 import { geometry } from './geometry';
@@ -40,7 +40,7 @@ export function analyseDesign(
       return {
         kind: name,
         spanDays: settings.spanDays,
-        shells: entries.map(({ shell, index }) => shellFigures(shell, index)),
+        shells: entries.map(shellFigures),
       };
   }
 }

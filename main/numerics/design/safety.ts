@@ -1,25 +1,27 @@
 import type { Drag, Link, Safety, ShellSafety } from '../../../app/analyses/results';
-import { range } from '../../../app/integers';
+import { range } from '../../../app/basics/integers';
+import { SECONDS_PER_YEAR } from '../../../app/basics/units';
 import type { AnalysisSettings } from '../../../app/scenario/analysisSettings';
-import type { DesignedShell } from '../../../app/scenario/schema';
-import type { Entry } from '../../../app/scenario/shells';
-import { SECONDS_PER_YEAR } from '../../../app/units';
-import { closestApproachKm, leastHalfChord } from '../constellation/closestApproach';
-import { orbitOf, relativePlacement } from '../constellation/designedShell';
-import { shellFigures } from '../constellation/shellFigures';
+import { NEARBY } from '../../../app/shells/kind';
+import { patternKindOf, type DesignedShell } from '../../../app/shells/kinds';
+import type { Entry } from '../../../app/shells/shells';
 import { densityKgM3 } from '../orbit/atmosphere';
+import { leastHalfChord } from '../orbit/circularOrbit';
 import { EARTH_SPIN_RAD_S, WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../orbit/constants';
+import { closestApproachKm } from '../shells/closestApproach';
+import { shellFigures } from '../shells/models';
+import { orbitOf, patternOf } from '../shells/patterns';
 import type { Tick } from '../tick';
 
-export const NEARBY = 60;
+function tunedValue(shell: DesignedShell): number {
+  return (shell as Record<string, unknown>)[patternKindOf(shell).tuning.key] as number;
+}
 
 /** Closest approach for the counts of a chain, or the phasings of a Walker shell, around its own. */
 function nearbyApproaches(shell: DesignedShell, tick: Tick): ShellSafety['nearby'] {
   if (shell.satellites < 2) return [];
-  const [key, own, lowest, highest] =
-    shell.kind === 'chain'
-      ? ['satellites', shell.satellites, 2, Infinity]
-      : ['phasing', shell.phasing, 0, shell.planes - 1];
+  const { key, bounds } = patternKindOf(shell).tuning;
+  const [own, [lowest, highest]] = [tunedValue(shell), bounds(shell)];
   const values = range(2 * NEARBY + 1)
     .map((at) => own - NEARBY + at)
     .filter((value) => value >= lowest && value <= highest);
@@ -31,7 +33,7 @@ function nearbyApproaches(shell: DesignedShell, tick: Tick): ShellSafety['nearby
 
 export function linksOf(shell: DesignedShell): Link[] {
   const { radiusKm, inclinationRad } = orbitOf(shell);
-  const { nodeRad, phaseRad } = relativePlacement(shell);
+  const { nodeRad, phaseRad } = patternOf(shell).placement(shell);
   const linkTo = (neighbour: string, k: number): Link => {
     const least = leastHalfChord(nodeRad[k], phaseRad[k], Math.cos(inclinationRad));
     const greatest = Math.min(
@@ -46,15 +48,12 @@ export function linksOf(shell: DesignedShell): Link[] {
       clearanceKm,
     };
   };
-  if (shell.kind === 'chain') return shell.satellites > 1 ? [linkTo('next in the chain', 1)] : [];
-  const perPlane = shell.satellites / shell.planes;
-  const across = range(shell.planes > 1 ? perPlane : 0).map((slot) =>
-    linkTo('nearest in the next plane', perPlane + slot),
+  return Object.entries(patternOf(shell).neighbours(shell)).flatMap(([role, candidates]) =>
+    candidates
+      .map((k) => linkTo(role, k))
+      .sort((a, b) => a.greatestRangeKm - b.greatestRangeKm)
+      .slice(0, 1),
   );
-  return [
-    ...(perPlane > 1 ? [linkTo('next in the plane', 1)] : []),
-    ...across.sort((a, b) => a.greatestRangeKm - b.greatestRangeKm).slice(0, 1),
-  ];
 }
 
 /** Drag at the mean of night and day density, in air that turns with the Earth. */
@@ -75,10 +74,10 @@ export function dragOf(
 }
 
 export function safety(entries: Entry[], settings: AnalysisSettings, tick: Tick): Safety {
-  const shells = entries.map(({ shell, index }, at) => ({
-    ...shellFigures(shell, index),
+  const shells = entries.map(({ shell }, at) => ({
+    ...shellFigures(entries[at]),
     ...dragOf(shell, settings),
-    varied: shell.kind === 'chain' ? shell.satellites : shell.phasing,
+    varied: tunedValue(shell),
     nearby: nearbyApproaches(shell, (done) => tick((at + done) / entries.length)),
     links: linksOf(shell),
   }));

@@ -1,16 +1,17 @@
 import type { Synchronisation, Synchronised } from '../../../app/analyses/results';
-import { range } from '../../../app/integers';
+import { range } from '../../../app/basics/integers';
+import { LIMITS } from '../../../app/basics/limits';
+import { toDeg, toRad } from '../../../app/basics/units';
 import type { AnalysisSettings } from '../../../app/scenario/analysisSettings';
-import { LIMITS } from '../../../app/scenario/limits';
-import type { Chain } from '../../../app/scenario/schema';
-import type { Entry } from '../../../app/scenario/shells';
-import { toDeg, toRad } from '../../../app/units';
+import { isChain, type Chain } from '../../../app/shells/chain';
+import type { Entry } from '../../../app/shells/shells';
 import { bisect } from '../bisect';
-import { altitudeKmOf, orbitOf, type ShellOrbit } from '../constellation/designedShell';
-import { shellFigures } from '../constellation/shellFigures';
+import type { ShellOrbit } from '../orbit/circularOrbit';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
-import { repeatOrbitProblems, solveRepeatOrbit } from '../orbit/repeatOrbit';
+import { altitudeForCycleKm } from '../orbit/repeatOrbit';
 import { revolutionsPerNodalDay, secularRates } from '../orbit/secularRates';
+import { shellFigures } from '../shells/models';
+import { altitudeKmOf, orbitOf, patternOf } from '../shells/patterns';
 
 function isPolar({ inclinationRad }: ShellOrbit): boolean {
   return Math.abs(Math.cos(inclinationRad)) < 1e-9;
@@ -31,14 +32,6 @@ function inclinationForNodeRateRad(reference: ShellOrbit, radiusKm: number): num
   return Math.abs(cosine) <= 1 ? Math.acos(cosine) : undefined;
 }
 
-export function altitudeForCycleKm(
-  revolutionsPerDay: number,
-  inclinationRad: number,
-): number | undefined {
-  const cycle = { revolutions: revolutionsPerDay, days: 1, inclinationRad };
-  return repeatOrbitProblems(cycle).length ? undefined : solveRepeatOrbit(cycle).altitudeKm;
-}
-
 /** There may be two such inclinations; this is the one nearer to `nearRad`. */
 function inclinationForCycleRad(
   revolutionsPerDay: number,
@@ -57,12 +50,13 @@ function inclinationForCycleRad(
 
 export function synchronisation(
   entries: Entry[],
-  { shell, index }: Entry,
+  reference: Entry,
   settings: AnalysisSettings,
 ): Synchronisation {
+  const { shell } = reference;
+  const cycle = patternOf(shell).cycle(shell);
   const orbit = orbitOf(shell);
-  const revolutionsPerDay =
-    shell.kind === 'chain' ? shell.revolutions / shell.days : revolutionsPerNodalDay(orbit);
+  const revolutionsPerDay = cycle ? cycle.revolutions / cycle.days : revolutionsPerNodalDay(orbit);
   const at = (inclinationDeg: number): Synchronised => ({
     inclinationDeg,
     equalNodeRateKm: altitudeForNodeRateKm(orbit, toRad(inclinationDeg)),
@@ -84,7 +78,7 @@ export function synchronisation(
         };
   const atInclination = at(settings.companionInclinationDeg);
   const companion = (inclinationDeg?: number): Chain | undefined =>
-    shell.kind === 'chain' && inclinationDeg !== undefined
+    isChain(shell) && inclinationDeg !== undefined
       ? {
           ...shell,
           name: undefined,
@@ -95,7 +89,7 @@ export function synchronisation(
   const widestDeg = entries.every((entry) => entry.shell.inclinationDeg <= 90) ? 90 : 180;
   return {
     kind: 'sync',
-    reference: shellFigures(shell, index),
+    reference: shellFigures(reference),
     isPolar: isPolar(orbit),
     curve: range(4 * widestDeg + 1).map((step) => at(step / 4)),
     shells: entries.map((entry) => ({

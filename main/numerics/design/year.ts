@@ -1,17 +1,17 @@
 import type { YearOfDesign } from '../../../app/analyses/results';
-import { range } from '../../../app/integers';
+import { range } from '../../../app/basics/integers';
+import { SECONDS_PER_DAY } from '../../../app/basics/units';
+import { coarsened, gridOf, rowLatitudeDeg } from '../../../app/coverage/grid';
+import type { CoverageSettings } from '../../../app/coverage/settings';
 import type { AreaFigures, GridLayer } from '../../../app/results';
-import { coarsened, gridOf, rowLatitudeDeg } from '../../../app/scenario/grid';
-import type { CoverageSettings, Scenario } from '../../../app/scenario/schema';
-import { satelliteCount } from '../../../app/scenario/shells';
-import { SECONDS_PER_DAY } from '../../../app/units';
-import { stationKept } from '../constellation/designedShell';
-import type { Flight } from '../constellation/fleet';
+import type { Scenario } from '../../../app/scenario/schema';
+import { satelliteCount, type Flight } from '../../../app/shells/shells';
 import { aggregate, CoverageBuilder, type Cells } from '../coverage/figures';
-import { parallelAt } from '../coverage/ground';
 import { overTarget } from '../coverage/weighted';
 import { planWindow } from '../coverage/window/plan';
 import { paintTile } from '../coverage/window/tile';
+import { parallelAt } from '../geography/ground';
+import { stationKept } from '../shells/models';
 import type { Tick } from '../tick';
 
 /** A prime, so that the step is in no simple ratio with a round hand-over period. */

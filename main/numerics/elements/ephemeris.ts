@@ -1,6 +1,6 @@
-import { range } from '../../../app/integers';
-import type { EarthFixedPositions } from '../constellation/fleet';
+import { range } from '../../../app/basics/integers';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
+import type { EarthFixedPositions } from '../orbit/fleet';
 import { flownAt, siderealRad, type Satellite } from './sgp4';
 
 /** Twelve nodes four minutes apart follow a low, near-circular SGP4 orbit to centimetres. */

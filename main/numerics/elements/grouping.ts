@@ -1,6 +1,6 @@
-import { formatShort } from '../../../app/format';
-import type { ElementSet } from '../../../app/scenario/elementSet';
-import { median } from './elementsShell';
+import { formatShort } from '../../../app/basics/format';
+import { median } from '../../../app/basics/integers';
+import type { ElementSet } from '../../../app/shells/elementSet';
 import { meanAltitudeKm } from './sgp4';
 
 const MOST_GROUPS = 12;

@@ -1,12 +1,12 @@
 import { LRUCache } from 'lru-cache';
 import { gstime, json2satrec, sgp4, type SatRec } from 'satellite.js';
+import { SECONDS_PER_DAY, TWO_PI } from '../../../app/basics/units';
 import {
   epochMsOf,
   fromRecord,
   OMM_KEYWORDS,
   type ElementSet,
-} from '../../../app/scenario/elementSet';
-import { SECONDS_PER_DAY, TWO_PI } from '../../../app/units';
+} from '../../../app/shells/elementSet';
 import { WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../orbit/constants';
 
 /** A position in SGP4's own frame: true equator, mean equinox. */

@@ -1,7 +1,7 @@
 import { feature } from 'topojson-client';
 import atlas from 'world-atlas/countries-50m.json?raw';
-import type { Area } from '../../../app/scenario/target';
-import { wrapLongitudeDeg } from '../../../app/units';
+import { wrapLongitudeDeg } from '../../../app/basics/units';
+import type { Area } from '../../../app/coverage/target';
 
 type Ring = Area['polygons'][number][number];
 

@@ -1,19 +1,19 @@
 import cityData from 'virtual:cities';
-import { badInput, type Problem } from '../../../app/errors';
-import { range } from '../../../app/integers';
+import { badInput, type Problem } from '../../../app/basics/errors';
+import { range } from '../../../app/basics/integers';
+import { modulo, wrapLongitudeDeg } from '../../../app/basics/units';
+import { nearestWord, quote } from '../../../app/basics/validation';
 import {
   cellAt,
   gridOf,
   regionWidthDeg,
   rowLatitudeDeg,
   type Grid,
-} from '../../../app/scenario/grid';
-import { WHOLE_GLOBE, type CoverageSettings, type Region } from '../../../app/scenario/schema';
-import { hasParts, type Area, type Target } from '../../../app/scenario/target';
-import { modulo, wrapLongitudeDeg } from '../../../app/units';
-import { nearestWord, quote } from '../../../app/validation';
-import { parallelAt } from '../coverage/ground';
+} from '../../../app/coverage/grid';
+import { WHOLE_GLOBE, type CoverageSettings, type Region } from '../../../app/coverage/settings';
+import { hasParts, type Area, type Target } from '../../../app/coverage/target';
 import { countryNamed, countryNames } from './countries';
+import { parallelAt } from './ground';
 
 type Polygon = Area['polygons'][number];
 

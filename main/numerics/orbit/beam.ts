@@ -1,5 +1,5 @@
-import type { Beam } from '../../../app/scenario/schema';
-import { toRad } from '../../../app/units';
+import { toRad } from '../../../app/basics/units';
+import type { Beam } from '../../../app/shells/beam';
 import { WGS84_RADIUS_KM } from './constants';
 
 /** Both limits must hold. One that was not given is as wide as it can be. */

@@ -1,7 +1,8 @@
-import { badInput, type Problem } from '../../../app/errors';
-import { formatNumber, formatShort } from '../../../app/format';
-import { LIMITS } from '../../../app/scenario/limits';
-import { toDeg, TWO_PI } from '../../../app/units';
+import { badInput, type Problem } from '../../../app/basics/errors';
+import { formatNumber, formatShort } from '../../../app/basics/format';
+import { LIMITS } from '../../../app/basics/limits';
+import { toDeg, toRad, TWO_PI } from '../../../app/basics/units';
+import type { Chain } from '../../../app/shells/chain';
 import { bisect } from '../bisect';
 import { WGS84_RADIUS_KM } from './constants';
 import { revolutionsPerNodalDay, secularRates, type SecularRates } from './secularRates';
@@ -54,4 +55,24 @@ export function solveRepeatOrbit(cycle: RepeatCycle): RepeatOrbit {
     altitudeKm: semiMajorAxisKm - WGS84_RADIUS_KM,
     cycleS: (TWO_PI * revolutions) / rates.alongRateRadS,
   };
+}
+
+export function cycleOf({
+  revolutions,
+  days,
+  inclinationDeg,
+}: Pick<Chain, 'revolutions' | 'days' | 'inclinationDeg'>): RepeatCycle {
+  return { revolutions, days, inclinationRad: toRad(inclinationDeg) };
+}
+
+export function repeatOrbitOf(chain: Parameters<typeof cycleOf>[0]): RepeatOrbit {
+  return solveRepeatOrbit(cycleOf(chain));
+}
+
+export function altitudeForCycleKm(
+  revolutionsPerDay: number,
+  inclinationRad: number,
+): number | undefined {
+  const cycle = { revolutions: revolutionsPerDay, days: 1, inclinationRad };
+  return repeatOrbitProblems(cycle).length ? undefined : solveRepeatOrbit(cycle).altitudeKm;
 }

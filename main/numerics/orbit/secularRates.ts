@@ -1,3 +1,4 @@
+import { SECONDS_PER_YEAR, TWO_PI } from '../../../app/basics/units';
 import { EARTH_SPIN_RAD_S, EGM96_J2, WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from './constants';
 
 export interface SecularRates {
@@ -25,3 +26,6 @@ export function groundSpinRadS({ nodeRateRadS }: SecularRates): number {
 export function revolutionsPerNodalDay(rates: SecularRates): number {
   return rates.alongRateRadS / groundSpinRadS(rates);
 }
+
+/** Two motions count as locked when they slide less than one turn apart in a year. */
+export const LOCKED_RAD_S = TWO_PI / SECONDS_PER_YEAR;

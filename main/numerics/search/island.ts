@@ -1,9 +1,9 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import { range } from '../../../app/integers';
-import type { Chain } from '../../../app/scenario/schema';
+import { range } from '../../../app/basics/integers';
+import { modulo } from '../../../app/basics/units';
 import type { Candidate } from '../../../app/search/state';
-import { modulo } from '../../../app/units';
+import type { Chain } from '../../../app/shells/chain';
 import type { Tick } from '../tick';
 import { safestCounts } from './limits';
 import { Moves } from './moves';

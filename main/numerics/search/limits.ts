@@ -1,9 +1,10 @@
-import { range, sum } from '../../../app/integers';
-import type { Chain } from '../../../app/scenario/schema';
-import { flyingDesigns } from '../../../app/scenario/shells';
-import { TWO_PI } from '../../../app/units';
-import { closestApproachKm, leastHalfChord } from '../constellation/closestApproach';
-import { altitudeKmOf, orbitOf } from '../constellation/designedShell';
+import { range, sum } from '../../../app/basics/integers';
+import { TWO_PI } from '../../../app/basics/units';
+import type { Chain } from '../../../app/shells/chain';
+import { flyingDesigns } from '../../../app/shells/shells';
+import { leastHalfChord } from '../orbit/circularOrbit';
+import { closestApproachKm } from '../shells/closestApproach';
+import { altitudeKmOf, orbitOf } from '../shells/patterns';
 import type { Tick } from '../tick';
 import { countBounds, leastGapOf, totalOf, type Space } from './space';
 

@@ -1,9 +1,9 @@
-import { range } from '../../../app/integers';
-import type { Chain } from '../../../app/scenario/schema';
+import { range } from '../../../app/basics/integers';
+import { toRad } from '../../../app/basics/units';
 import type { Variable } from '../../../app/scenario/searchSettings';
-import { toRad } from '../../../app/units';
-import { repeatOrbitsBetween } from '../design/cycles';
-import { altitudeForCycleKm } from '../design/synchronisation';
+import type { Chain } from '../../../app/shells/chain';
+import { repeatOrbitsBetween } from '../orbit/repeatChoices';
+import { altitudeForCycleKm } from '../orbit/repeatOrbit';
 import { safeCountFor } from './limits';
 import { binsOf } from './samples';
 import { countBounds, totalOf, type Space } from './space';

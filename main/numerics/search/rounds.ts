@@ -1,4 +1,4 @@
-import { range, sum } from '../../../app/integers';
+import { range, sum } from '../../../app/basics/integers';
 import type { SearchState } from '../../../app/search/state';
 import type { Island, IslandResult } from './island';
 import type { SearchProblem } from './scorer';

@@ -1,11 +1,12 @@
 import { LRUCache } from 'lru-cache';
-import { range } from '../../../app/integers';
-import type { Chain } from '../../../app/scenario/schema';
-import { modulo, toRad } from '../../../app/units';
+import { range } from '../../../app/basics/integers';
+import { modulo, toRad } from '../../../app/basics/units';
+import { isChain, type Chain } from '../../../app/shells/chain';
 import { availabilityPct } from '../coverage/long-run/band';
-import { FoldSum, type FoldField } from '../coverage/long-run/distributions';
-import { chainField, walkerField, type Group } from '../coverage/long-run/groupField';
-import { passOutlines, type Outline } from '../coverage/long-run/outline';
+import { longRunOf, type Group } from '../coverage/long-run/groups';
+import { FoldSum, type FoldField } from '../passes/distributions';
+import { passOutlines, type Outline } from '../passes/outline';
+import { chainField } from '../shells/chain';
 import { NO_TICK } from '../tick';
 import { samplesOf, type Fineness, type Ground, type Samples } from './samples';
 
@@ -36,7 +37,7 @@ export class Sampler {
   constructor(private readonly ground: Ground) {}
 
   shortfall(groups: Group[], fineness: Fineness, fold: number, wantedPct: number): Shortfall {
-    const chains = groups.flatMap((group) => ('chains' in group ? group.chains : []));
+    const chains = groups.flat().filter(isChain);
     const key = [
       fineness,
       [...new Set(chains.map(({ revolutions, days }) => `${revolutions}/${days}`))],
@@ -44,13 +45,15 @@ export class Sampler {
     const samples = memo(this.samples, key, () => samplesOf(this.ground, chains, fineness));
     const { parallels, bins, weights } = samples;
     const rolled = groups.flatMap((group) =>
-      'chains' in group ? [this.rolledField(group.chains, samples, key)] : [],
+      group.every(isChain) ? [this.rolledField(group, samples, key)] : [],
     );
-    const perRow = groups.flatMap((group) =>
-      'walker' in group
-        ? [memo(this.fields, [key, group], () => walkerField(group.walker, parallels, NO_TICK))]
-        : [],
-    );
+    const perRow = groups
+      .filter(([shell]) => !longRunOf(shell).standsStill)
+      .map((group) =>
+        memo(this.fields, [key, group], () =>
+          longRunOf(group[0]).field(group, parallels, NO_TICK, []),
+        ),
+      );
     const total = new FoldSum();
     const shortfall = { areaPct: 0, timePct: 0 };
     for (let row = 0; row < parallels.length; row++) {
@@ -95,8 +98,8 @@ export class Sampler {
       chainField(
         moved,
         parallels,
-        range(bins).map((bin) => toRad((bin + 0.5) * binDeg)),
         NO_TICK,
+        range(bins).map((bin) => toRad((bin + 0.5) * binDeg)),
         outlinesOf,
       );
     return { field: memo(this.fields, [samplesKey, moved], solve), back: modulo(-roll, bins) };

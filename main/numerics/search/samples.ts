@@ -1,13 +1,14 @@
-import { gcd, range, sum } from '../../../app/integers';
+import { gcd, range, sum } from '../../../app/basics/integers';
+import { modulo } from '../../../app/basics/units';
 import {
   columnLongitudeDeg,
   gridOf,
   regionWidthDeg,
   rowLatitudeDeg,
-} from '../../../app/scenario/grid';
-import type { Chain, CoverageSettings } from '../../../app/scenario/schema';
-import { modulo } from '../../../app/units';
-import { parallelAt, type Parallel } from '../coverage/ground';
+} from '../../../app/coverage/grid';
+import type { CoverageSettings } from '../../../app/coverage/settings';
+import type { Chain } from '../../../app/shells/chain';
+import { parallelAt, type Parallel } from '../geography/ground';
 
 /** Where coverage is judged. `weights` are those of its grid's cells, if it has a target. */
 export interface Ground {

@@ -1,9 +1,8 @@
-import { sum } from '../../../app/integers';
-import type { CoverageRequirement } from '../../../app/scenario/requirements';
-import type { Chain } from '../../../app/scenario/schema';
+import { sum } from '../../../app/basics/integers';
+import type { CoverageRequirement } from '../../../app/requirements/requirements';
 import type { Candidate } from '../../../app/search/state';
-import type { Group } from '../coverage/long-run/groupField';
-import { groupsOf, longRunProblems } from '../coverage/long-run/groups';
+import type { Chain } from '../../../app/shells/chain';
+import { groupsOf, longRunProblems, type Group } from '../coverage/long-run/groups';
 import { violationOf } from './limits';
 import { Sampler } from './sampler';
 import type { Fineness, Ground } from './samples';

@@ -1,17 +1,19 @@
-import { badInput } from '../../../app/errors';
-import { sum } from '../../../app/integers';
-import { LIMITS } from '../../../app/scenario/limits';
-import type { Requirement } from '../../../app/scenario/requirements';
-import type { Chain, Scenario, Shell } from '../../../app/scenario/schema';
+import { badInput } from '../../../app/basics/errors';
+import { sum } from '../../../app/basics/integers';
+import { LIMITS } from '../../../app/basics/limits';
+import type { Requirement } from '../../../app/requirements/requirements';
+import type { Scenario } from '../../../app/scenario/schema';
 import {
   SEARCH_FIELDS,
   variablesOf,
   type Aim,
   type Variable,
 } from '../../../app/scenario/searchSettings';
-import { flyingChains, flyingDesigns, satelliteCount } from '../../../app/scenario/shells';
-import { altitudeKmOf } from '../constellation/designedShell';
-import { NEARBY } from '../design/safety';
+import { isChain, type Chain } from '../../../app/shells/chain';
+import { NEARBY } from '../../../app/shells/kind';
+import type { Shell } from '../../../app/shells/kinds';
+import { flyingChains, flyingDesigns, satelliteCount } from '../../../app/shells/shells';
+import { altitudeKmOf } from '../shells/patterns';
 
 /** What a search may change, and within what limits, with every default filled in. */
 export interface Space {
@@ -63,7 +65,7 @@ export function spaceOf(scenario: Scenario): Space {
   if (!vary.length) throw badInput('is empty; choose something to vary.', 'search', 'vary');
   if (aim !== 'coverage' && !vary.includes('counts'))
     throw badInput(`must include counts for the aim "${aim}".`, 'search', 'vary');
-  const fixed = shells.filter((shell) => shell.enabled && shell.kind !== 'chain');
+  const fixed = shells.filter((shell) => shell.enabled && !isChain(shell));
   const altitudesKm = start.map(altitudeKmOf);
   const {
     lowestKm = Math.max(LIMITS.lowestAltitudeKm, Math.min(...altitudesKm) - ALTITUDE_LEEWAY_KM),

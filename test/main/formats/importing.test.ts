@@ -2,12 +2,12 @@ import * as fc from 'fast-check';
 import { zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { TrackweaveError } from '../../../app/errors';
-import { LIMITS } from '../../../app/scenario/limits';
+import { TrackweaveError } from '../../../app/basics/errors';
+import { LIMITS } from '../../../app/basics/limits';
 import { importFile, inspectFile } from '../../../main/formats/importing';
 import { recognise } from '../../../main/formats/recognise';
 import { readScenarioFile } from '../../../main/formats/scenarioFile';
-import { elementWarnings } from '../../../main/numerics/elements/elementsShell';
+import { flightWarnings } from '../../../main/numerics/shells/models';
 import {
   asCsv,
   asKvn,
@@ -218,8 +218,8 @@ test('an import takes its epoch from the data, groups shells, and warns when flo
     coverage: { mode: 'window' },
     shells: [{ beam: { minElevationDeg: 30 } }],
   });
-  expect(elementWarnings(scenario)).toEqual([]);
-  expect(elementWarnings({ ...scenario, epoch: '2026-09-01T12:00:00Z' })).toEqual([
+  expect(flightWarnings(scenario)).toEqual([]);
+  expect(flightWarnings({ ...scenario, epoch: '2026-09-01T12:00:00Z' })).toEqual([
     expect.stringContaining('185 days from'),
     expect.stringContaining('4 satellites that SGP4 cannot fly'),
   ]);

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { TrackweaveError } from '../../../app/errors';
+import { TrackweaveError } from '../../../app/basics/errors';
 import { readScenarioFile, toJsonText } from '../../../main/formats/scenarioFile';
 import { anyShell, chain, scenarioFile, walker } from '../../support/scenarios';
 

@@ -1,7 +1,7 @@
 import { request } from 'node:http';
 import { afterAll, expect, test } from 'vitest';
-import { LIMITS } from '../../../app/scenario/limits';
-import { pack, unpack } from '../../../app/wire';
+import { LIMITS } from '../../../app/basics/limits';
+import { pack, unpack } from '../../../app/host/wire';
 import { tempDir, trackweave } from '../../support/files';
 import { serve } from '../../support/serve';
 

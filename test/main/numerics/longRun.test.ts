@@ -1,15 +1,12 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { range } from '../../../app/integers';
-import { PHASE_1_2, PHASE_3 } from '../../../app/scenario/presets';
+import { range } from '../../../app/basics/integers';
+import { PHASE_1_2, PHASE_3 } from '../../../app/presets/presets';
 import { CoverageJobs } from '../../../main/jobs/coverageJob';
-import { repeatOrbitOf } from '../../../main/numerics/constellation/designedShell';
-import { parallelAt } from '../../../main/numerics/coverage/ground';
-import {
-  walkerField,
-  walkerSampleCount,
-} from '../../../main/numerics/coverage/long-run/groupField';
 import { longRunProblems } from '../../../main/numerics/coverage/long-run/groups';
+import { parallelAt } from '../../../main/numerics/geography/ground';
+import { repeatOrbitOf } from '../../../main/numerics/orbit/repeatOrbit';
+import { walkerField, walkerSampleCount } from '../../../main/numerics/shells/walker';
 import { NO_TICK } from '../../../main/numerics/tick';
 import { compute, expectWithin, inlineRunner } from '../../support/compute';
 import {

@@ -1,11 +1,12 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { PHASE_1_2, PHASE_3 } from '../../../app/scenario/presets';
-import { toDeg } from '../../../app/units';
-import { closestApproachKm } from '../../../main/numerics/constellation/closestApproach';
-import { placementOf, repeatOrbitOf } from '../../../main/numerics/constellation/designedShell';
-import { trackOf } from '../../../main/numerics/constellation/groundTrack';
-import { shellFigures } from '../../../main/numerics/constellation/shellFigures';
+import { toDeg } from '../../../app/basics/units';
+import { PHASE_1_2, PHASE_3 } from '../../../app/presets/presets';
+import { repeatOrbitOf } from '../../../main/numerics/orbit/repeatOrbit';
+import { closestApproachKm } from '../../../main/numerics/shells/closestApproach';
+import { trackOf } from '../../../main/numerics/shells/groundTrack';
+import { shellFigures } from '../../../main/numerics/shells/models';
+import { placementOf } from '../../../main/numerics/shells/patterns';
 import { compute, expectWithin } from '../../support/compute';
 import { plainFlight, plainOrbit } from '../../support/plain';
 import { anyChain, anyShell, chain, scenarioOf, shellOf, walker } from '../../support/scenarios';

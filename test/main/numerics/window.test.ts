@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { range } from '../../../app/integers';
+import { range } from '../../../app/basics/integers';
 import { METRIC_NAMES } from '../../../app/results';
 import { emptyCells } from '../../../main/numerics/coverage/figures';
 import { siteService } from '../../../main/numerics/coverage/siteService';

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { unwrap } from '../../../app/errors';
-import { range } from '../../../app/integers';
-import { CHALLENGE_PRESETS, PHASE_3 } from '../../../app/scenario/presets';
+import { unwrap } from '../../../app/basics/errors';
+import { range } from '../../../app/basics/integers';
+import { CHALLENGE_PRESETS, PHASE_3 } from '../../../app/presets/presets';
 import { paretoFront } from '../../../app/search/sweep';
-import { closestApproachKm } from '../../../main/numerics/constellation/closestApproach';
-import { altitudeKmOf } from '../../../main/numerics/constellation/designedShell';
 import { binsOf } from '../../../main/numerics/search/samples';
+import { closestApproachKm } from '../../../main/numerics/shells/closestApproach';
+import { altitudeKmOf } from '../../../main/numerics/shells/patterns';
 import { optimise } from '../../../main/workbench/optimise';
 import { openWorkbench } from '../../../main/workbench/workbench';
 import { testEngine } from '../../support/engine';

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cellAt, gridOf } from '../../../app/scenario/grid';
+import { cellAt, gridOf } from '../../../app/coverage/grid';
 import { readAreaFile } from '../../../main/formats/geoJsonArea';
-import { checkScenario } from '../../../main/numerics/constellation/checkScenario';
+import { checkScenario } from '../../../main/numerics/checkScenario';
 import { fittedToTarget, targetWeights } from '../../../main/numerics/geography/target';
 import { judgeRequirements } from '../../../main/workbench/requirements';
 import { expectWithin } from '../../support/compute';

@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, expect, test, vi } from 'vitest';
-import { unwrap } from '../../../app/errors';
+import { unwrap } from '../../../app/basics/errors';
 import { Store } from '../../../db/store';
 import { CoverageService, mapOf, resultKey } from '../../../main/workbench/coverageService';
 import { openWorkbench } from '../../../main/workbench/workbench';

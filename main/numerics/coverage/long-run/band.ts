@@ -1,12 +1,12 @@
-import { range } from '../../../../app/integers';
-import { columnLongitudeDeg, gridOf } from '../../../../app/scenario/grid';
-import type { CoverageSettings } from '../../../../app/scenario/schema';
-import { toRad } from '../../../../app/units';
+import { range } from '../../../../app/basics/integers';
+import { toRad } from '../../../../app/basics/units';
+import { columnLongitudeDeg, gridOf } from '../../../../app/coverage/grid';
+import type { CoverageSettings } from '../../../../app/coverage/settings';
+import { parallelsOf, splitIntoBands, type Band } from '../../geography/ground';
+import { FoldSum, type FoldField } from '../../passes/distributions';
 import type { Tick } from '../../tick';
 import { emptyCells, type BandCoverage } from '../figures';
-import { parallelsOf, splitIntoBands, type Band } from '../ground';
-import { FoldSum, type FoldField } from './distributions';
-import { chainField, walkerField, type Group } from './groupField';
+import { longRunOf, type Group } from './groups';
 
 export interface LongRunBand extends Band {
   settings: CoverageSettings;
@@ -78,18 +78,13 @@ export function solveBand(band: LongRunBand, tick: Tick): SolvedBand {
   const solved = groups.map((group, index) => {
     if (known[index]) return undefined;
     const groupTick: Tick = (done) => tick((index + done) / groups.length);
-    return 'chains' in group
-      ? chainField(group.chains, parallels, longitudesRad, groupTick)
-      : walkerField(group.walker, parallels, groupTick);
+    return longRunOf(group[0]).field(group, parallels, groupTick, longitudesRad);
   });
-  const fieldsOf = (kind: 'chains' | 'walker'): FoldField[] =>
-    groups.flatMap((group, index) => (kind in group ? [(known[index] ?? solved[index])!] : []));
+  const fieldsOf = (standsStill: boolean): FoldField[] =>
+    groups.flatMap((group, index) =>
+      longRunOf(group[0]).standsStill === standsStill ? [(known[index] ?? solved[index])!] : [],
+    );
   const size = { rows, columns: grid.columns };
-  const coverage = combineFields(
-    fieldsOf('chains'),
-    fieldsOf('walker'),
-    size,
-    settings.requiredFold,
-  );
+  const coverage = combineFields(fieldsOf(true), fieldsOf(false), size, settings.requiredFold);
   return { firstRow, ...coverage, solved };
 }

@@ -1,106 +1,32 @@
-import { inputError, type Problem } from '../../../../app/errors';
-import { formatNumber } from '../../../../app/format';
-import { gcd, lcm, range, sum } from '../../../../app/integers';
-import { LIMITS } from '../../../../app/scenario/limits';
-import type { Chain, DesignedShell, Shell, Walker } from '../../../../app/scenario/schema';
-import { flyingDesigns, shellName, type Entry } from '../../../../app/scenario/shells';
-import { SECONDS_PER_YEAR, TWO_PI } from '../../../../app/units';
-import { orbitOf, repeatOrbitOf } from '../../constellation/designedShell';
-import { footprintAngleRad } from '../../orbit/beam';
-import { groundSpinRadS, revolutionsPerNodalDay } from '../../orbit/secularRates';
-import { repeatsOf, walkerSampleCount, type Group } from './groupField';
-import { isEvenlySpread } from './lattice';
+import { inputError, problem, under, type Problem } from '../../../../app/basics/errors';
+import { lcm, range } from '../../../../app/basics/integers';
+import type { Named } from '../../../../app/shells/figures';
+import type { DesignedShell, Shell } from '../../../../app/shells/kinds';
+import { flyingDesigns, flyingEntries, type Entry } from '../../../../app/shells/shells';
+import { LOCKED_RAD_S } from '../../orbit/secularRates';
+import type { LongRunPattern } from '../../shells/model';
+import { modelOf } from '../../shells/models';
+import { orbitOf, patternOf } from '../../shells/patterns';
 
-/** Two motions count as locked when they slide less than one turn apart in a year. */
-const LOCKED_RAD_S = TWO_PI / SECONDS_PER_YEAR;
-/** Chains in one orbit are solved together if their periods repeat this few times in the common one. */
-const MOST_JOINT_REPEATS = 128;
-/** Geosynchronous and half-day orbits this near their resonance are held on it in practice. */
-const STATION_KEPT_WITHIN_KM = 50;
+/** Shells of one kind that must be taken together, as they share an orbit. */
+export type Group = DesignedShell[];
 
-/** The repeat cycle on which a Walker shell's pattern stands still, if that pattern is coarse. */
-function resonanceOf(walker: Walker): string | undefined {
-  for (const revolutions of [1, 2]) {
-    const { altitudeKm } = repeatOrbitOf({ ...walker, revolutions, days: 1 });
-    if (Math.abs(altitudeKm - walker.altitudeKm) < STATION_KEPT_WITHIN_KM)
-      return `${revolutions}/1`;
-  }
-  // The shell's coverage is a sum of waves in (a·u + b·node), with a a multiple of the satellites in
-  // a plane. A wave that stands still leaves stripes 2π / b apart on the ground.
-  const orbit = orbitOf(walker);
-  const footprintRad = footprintAngleRad(orbit.radiusKm, orbit.beam);
-  const perPlane = walker.satellites / walker.planes;
-  for (let multiple = 1; multiple <= 100_000; multiple++) {
-    const a = multiple * perPlane;
-    const b = Math.round(a * revolutionsPerNodalDay(orbit));
-    const stripesPerFootprint = (Math.max(a, b) * footprintRad) / Math.PI;
-    if (stripesPerFootprint > 40) break;
-    const cancels = isEvenlySpread(walker) && (b + multiple * walker.phasing) % walker.planes !== 0;
-    const beatRadS = Math.abs(a * orbit.alongRateRadS - b * groundSpinRadS(orbit));
-    // Fine stripes are faint, so they count only when they hardly move at all.
-    const isStanding = beatRadS * Math.max(1, stripesPerFootprint) ** 2 < LOCKED_RAD_S;
-    if (b > 0 && !cancels && isStanding) return `${b / gcd(a, b)}/${a / gcd(a, b)}`;
-  }
-  return undefined;
-}
-
-function soloProblems({ shell, index, name }: Entry): Problem[] {
-  const problem = (key: string, message: string): Problem[] => [
-    { path: ['shells', index, key], message },
-  ];
-  if (shell.kind === 'chain') {
-    const repeatKm = repeatOrbitOf(shell).altitudeKm;
-    const offsetKm = Math.abs((shell.altitudeKm ?? repeatKm) - repeatKm);
-    if (offsetKm <= LIMITS.onTrackWithinKm) return [];
-    return problem(
-      'altitudeKm',
-      `“${name}” is ${formatNumber(offsetKm, 2)} km off its repeat altitude of ${formatNumber(repeatKm, 2)} km, ` +
-        `so its track drifts. Long-run mode allows ${LIMITS.onTrackWithinKm} km: leave the altitude out, or use window mode.`,
-    );
-  }
-  if (walkerSampleCount(shell) === undefined) {
-    return problem(
-      'beam',
-      `“${name}” has too narrow a beam for long-run mode to converge. Widen it, or use window mode.`,
-    );
-  }
-  const cycle = resonanceOf(shell);
-  if (!cycle) return [];
-  return problem(
-    'altitudeKm',
-    `“${name}” is on the ${cycle} resonance, so its ground tracks repeat and do not drift through ` +
-      'all longitudes as long-run mode assumes. Use window mode.',
-  );
+export function longRunOf(shell: DesignedShell): LongRunPattern<DesignedShell> {
+  return patternOf(shell).longRun;
 }
 
 function shareOrbit(a: DesignedShell, b: DesignedShell): boolean {
-  return (
-    a.kind === 'chain' &&
-    b.kind === 'chain' &&
-    a.revolutions === b.revolutions &&
-    a.days === b.days &&
-    a.inclinationDeg === b.inclinationDeg
-  );
-}
-
-/** The shell looks the same after its nodes turn by 2π over this number. */
-function nodeSymmetry(shell: DesignedShell): number {
-  if (shell.kind === 'chain') return shell.satellites / gcd(shell.satellites, shell.days);
-  return isEvenlySpread(shell) ? shell.planes : 1;
-}
-
-/** Satellites that pass a point of the track or plane while one of them flies a revolution. */
-function passesPerRevolution(shell: DesignedShell): number {
-  return shell.satellites / (shell.kind === 'chain' ? shell.revolutions : shell.planes);
+  const key = longRunOf(a).orbitKey(a);
+  return a.kind === b.kind && key !== undefined && key === longRunOf(b).orbitKey(b);
 }
 
 function lockBetween(a: DesignedShell, b: DesignedShell): string | undefined {
   const [first, second] = [orbitOf(a, true), orbitOf(b, true)];
   const nodeSlide = Math.abs(first.nodeRateRadS - second.nodeRateRadS);
-  if (nodeSlide * lcm(nodeSymmetry(a), nodeSymmetry(b)) < LOCKED_RAD_S)
+  if (nodeSlide * lcm(longRunOf(a).nodeSymmetry(a), longRunOf(b).nodeSymmetry(b)) < LOCKED_RAD_S)
     return 'their nodes turn at one rate';
-  const firstBeat = first.alongRateRadS * passesPerRevolution(a);
-  const secondBeat = second.alongRateRadS * passesPerRevolution(b);
+  const firstBeat = first.alongRateRadS * longRunOf(a).passesPerRevolution(a);
+  const secondBeat = second.alongRateRadS * longRunOf(b).passesPerRevolution(b);
   const keepStep =
     Math.abs(first.alongRateRadS / second.alongRateRadS - 1) < 1e-12 ||
     range(9).some((pair) => {
@@ -121,15 +47,6 @@ function pairProblems(first: Entry, second: Entry): Problem[] {
   return [{ path: ['shells', second.index, 'inclinationDeg'], message }];
 }
 
-function jointProblems(members: Entry[]): Problem[] {
-  const chains = members.map(({ shell }) => shell as Chain);
-  if (members.length < 2 || sum(repeatsOf(chains)) <= MOST_JOINT_REPEATS) return [];
-  const message =
-    `“${members[0].name}” and “${members[1].name}” are locked together in one orbit. Long-run mode can ` +
-    'take them jointly if their counts are equal or in a simple ratio; otherwise use window mode.';
-  return [{ path: ['shells', members[1].index, 'satellites'], message }];
-}
-
 function byOrbit(entries: Entry[]): Entry[][] {
   const sets: Entry[][] = [];
   for (const entry of entries) {
@@ -143,18 +60,21 @@ function byOrbit(entries: Entry[]): Entry[][] {
 /** Why long-run mode does not apply to these shells; empty when it does. */
 export function longRunProblems(shells: Shell[]): Problem[] {
   const entries = flyingDesigns(shells);
-  const real = shells.flatMap((shell, index) =>
-    shell.kind === 'elements' && shell.enabled ? [index] : [],
-  );
+  const at = ({ index }: Named, problems: Problem[]): Problem[] =>
+    under(['shells', index], problems);
   return [
-    ...real.map((index) => ({
-      path: ['shells', index, 'kind'],
-      message: `“${shellName(shells[index], index)}” flies element sets, which hold for days and not for ever. Use window mode.`,
-    })),
-    ...entries.flatMap(soloProblems),
-    ...byOrbit(entries).flatMap(jointProblems),
-    ...entries.flatMap((second, at) =>
-      entries.slice(0, at).flatMap((first) => pairProblems(first, second)),
+    ...flyingEntries(shells).flatMap((entry) => {
+      const refusal = modelOf(entry.shell).longRunRefusal;
+      return refusal
+        ? at(entry, problem(`“${entry.name}” ${refusal} Use window mode.`, 'kind'))
+        : [];
+    }),
+    ...entries.flatMap((entry) => at(entry, longRunOf(entry.shell).problems(entry))),
+    ...byOrbit(entries)
+      .filter((members) => members.length > 1)
+      .flatMap((members) => at(members[1], longRunOf(members[0].shell).jointProblems(members))),
+    ...entries.flatMap((second, place) =>
+      entries.slice(0, place).flatMap((first) => pairProblems(first, second)),
     ),
   ];
 }
@@ -168,8 +88,7 @@ export function independentGroups(shells: Shell[]): Group[] {
 
 /** The same, for shells that are known to have no problem. */
 export function groupsOf(shells: Shell[]): Group[] {
-  return byOrbit(flyingDesigns(shells)).map((members) => {
-    const unnamed = members.map(({ shell }): DesignedShell => ({ ...shell, name: undefined }));
-    return unnamed[0].kind === 'walker' ? { walker: unnamed[0] } : { chains: unnamed as Chain[] };
-  });
+  return byOrbit(flyingDesigns(shells)).map((members) =>
+    members.map(({ shell }) => ({ ...shell, name: undefined })),
+  );
 }

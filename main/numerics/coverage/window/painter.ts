@@ -1,7 +1,7 @@
-import { sum } from '../../../../app/integers';
-import type { Grid } from '../../../../app/scenario/grid';
-import type { Fleet } from '../../constellation/fleet';
-import { parallelsOf, type Band, type Earth, type Parallel } from '../ground';
+import { sum } from '../../../../app/basics/integers';
+import type { Grid } from '../../../../app/coverage/grid';
+import { parallelsOf, type Band, type Earth, type Parallel } from '../../geography/ground';
+import type { Fleet } from '../../orbit/fleet';
 import { Arena } from './kernel';
 import { BYTES_PER_FOOTPRINT, LANE_CAPACITY, StagedFleet, withinLaneCapacity } from './stagedFleet';
 import { TALLY_WORDS } from './tally';

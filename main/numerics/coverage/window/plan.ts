@@ -1,12 +1,12 @@
-import { range, sum } from '../../../../app/integers';
-import { countOf, satelliteCount } from '../../../../app/scenario/shells';
-import { windowOf } from '../../../../app/scenario/window';
-import { toDeg } from '../../../../app/units';
-import { orbitOf } from '../../constellation/designedShell';
-import type { Flight } from '../../constellation/fleet';
-import { medianOrbit } from '../../elements/elementsShell';
+import { range, sum } from '../../../../app/basics/integers';
+import { toDeg } from '../../../../app/basics/units';
+import { windowOf } from '../../../../app/coverage/window';
+import { countOf, satelliteCount, type Flight } from '../../../../app/shells/shells';
+import { reachRad, splitIntoBands } from '../../geography/ground';
+import { beamLimits } from '../../orbit/beam';
+import { WGS84_RADIUS_KM } from '../../orbit/constants';
+import { modelOf } from '../../shells/models';
 import type { Cells, CoverageBuilder } from '../figures';
-import { reachRad, splitIntoBands } from '../ground';
 import { LANES } from './painter';
 import { WindowTally } from './tally';
 import type { PaintedTile, Tile } from './tile';
@@ -26,8 +26,8 @@ function workPerStep(flight: Flight, cells: number, shareOfRows: number): number
   const perShell = flight.shells
     .filter(({ enabled }) => enabled)
     .map((shell) => {
-      const { radiusKm, beam } = orbitOf(shell.kind === 'elements' ? medianOrbit(shell) : shell);
-      const rowsTouched = (2 * toDeg(reachRad(radiusKm, beam, earth))) / gridDeg;
+      const radiusKm = WGS84_RADIUS_KM + modelOf(shell).altitudeKm(shell);
+      const rowsTouched = (2 * toDeg(reachRad(radiusKm, beamLimits(shell.beam), earth))) / gridDeg;
       return countOf(shell) * (8 + rowsTouched * shareOfRows);
     });
   return sum(perShell) + cells / 6;

@@ -1,10 +1,12 @@
+import { toDeg } from '../../../../app/basics/units';
+import { gridOf } from '../../../../app/coverage/grid';
 import type { ShellSnapshot, Snapshot } from '../../../../app/results';
-import { gridOf } from '../../../../app/scenario/grid';
-import { toDeg } from '../../../../app/units';
-import { emptyPositions, fleetsOf, type Fleet, type Flight } from '../../constellation/fleet';
+import type { Flight } from '../../../../app/shells/shells';
+import { splitIntoBands } from '../../geography/ground';
 import { footprintAngleRad } from '../../orbit/beam';
+import { emptyPositions, type Fleet } from '../../orbit/fleet';
+import { fleetsOf } from '../../shells/models';
 import type { Tick } from '../../tick';
-import { splitIntoBands } from '../ground';
 import { Painter } from './painter';
 
 const MOST_CELLS_PER_BAND = 1_000_000;

@@ -1,6 +1,6 @@
-import { emptyPositions, type Fleet } from '../../constellation/fleet';
+import { reachRad, type Earth, type Parallel } from '../../geography/ground';
 import { WGS84_RADIUS_KM } from '../../orbit/constants';
-import { reachRad, type Earth, type Parallel } from '../ground';
+import { emptyPositions, type Fleet } from '../../orbit/fleet';
 import type { Arena } from './kernel';
 
 /** The highest fold that the kernel's signed 16-bit lanes can count. */

@@ -1,9 +1,10 @@
-import { range } from '../../../../app/integers';
-import { gridOf } from '../../../../app/scenario/grid';
-import { windowOf } from '../../../../app/scenario/window';
-import { fleetsOf, type Flight } from '../../constellation/fleet';
+import { range } from '../../../../app/basics/integers';
+import { gridOf } from '../../../../app/coverage/grid';
+import { windowOf } from '../../../../app/coverage/window';
+import type { Flight } from '../../../../app/shells/shells';
+import type { Band } from '../../geography/ground';
+import { fleetsOf } from '../../shells/models';
 import type { Tick } from '../../tick';
-import type { Band } from '../ground';
 import { Painter } from './painter';
 import { resetTallies, tallyFold } from './tally';
 

@@ -1,0 +1,174 @@
+import { formatShort } from './format';
+import { LIMITS } from './limits';
+
+/** What the schema, the forms and the error messages all know about a number. */
+export interface NumberField {
+  label: string;
+  unit: string;
+  min: number;
+  max: number;
+  whole?: boolean;
+  /** What an arrow key or a slider notch adds; 1 unless given. */
+  step?: number;
+  help: string;
+}
+
+export const ALTITUDE_DATUM =
+  'Altitude is the mean semi-major axis minus the equatorial radius, 6,378.137 km.';
+
+const latitude = { unit: '°', min: -90, max: 90 };
+const longitude = { unit: '°', min: -360, max: 360 };
+
+export const FIELDS = {
+  inclinationDeg: {
+    label: 'Inclination',
+    unit: '°',
+    min: 0,
+    max: 180,
+    step: 0.1,
+    help: 'Tilt of the orbit to the equator; over 90° is retrograde.',
+  },
+  revolutions: {
+    label: 'Revolutions N',
+    unit: '',
+    min: 1,
+    max: 10_000,
+    whole: true,
+    help: 'Orbits flown before the ground track repeats.',
+  },
+  days: {
+    label: 'Days D',
+    unit: '',
+    min: 1,
+    max: 1000,
+    whole: true,
+    help: 'Nodal days before the ground track repeats; no factor shared with N.',
+  },
+  satellites: {
+    label: 'Satellites',
+    unit: '',
+    min: 1,
+    max: LIMITS.satellites,
+    whole: true,
+    help: 'How many satellites the whole shell has.',
+  },
+  altitudeKm: {
+    label: 'Mean altitude',
+    unit: 'km',
+    min: LIMITS.lowestAltitudeKm,
+    max: LIMITS.highestAltitudeKm,
+    help: ALTITUDE_DATUM,
+  },
+  planes: {
+    label: 'Planes P',
+    unit: '',
+    min: 1,
+    max: LIMITS.satellites,
+    whole: true,
+    help: 'Orbital planes; they share the satellites equally.',
+  },
+  phasing: {
+    label: 'Phasing F',
+    unit: '',
+    min: 0,
+    max: LIMITS.satellites,
+    whole: true,
+    help: 'Each plane leads the last by F × 360° / satellites; F is below P.',
+  },
+  planeSpacingDeg: {
+    label: 'Plane spacing',
+    unit: '°',
+    min: 0,
+    max: 360,
+    step: 0.1,
+    help: 'Angle between neighbouring nodes, in place of the pattern’s own.',
+  },
+  nodeLongitudeDeg: {
+    ...longitude,
+    label: 'Node longitude',
+    step: 0.05,
+    help: 'Where the first orbit crosses the equator northward at the epoch; east is positive.',
+  },
+  phaseDeg: {
+    ...longitude,
+    label: 'Phase',
+    help: 'How far the first satellite is past its node at the epoch.',
+  },
+  nadirAngleDeg: {
+    label: 'Nadir angle α',
+    unit: '°',
+    min: 0.01,
+    max: 90,
+    step: 0.1,
+    help: 'Half-angle of the beam, from straight down.',
+  },
+  minElevationDeg: {
+    label: 'Min. elevation σ',
+    unit: '°',
+    min: 0,
+    max: 89.99,
+    step: 0.1,
+    help: 'Lowest angle above the horizon at which a satellite serves.',
+  },
+  gridDeg: {
+    label: 'Cell size',
+    unit: '°',
+    min: 0.001,
+    max: 180,
+    step: 0.25,
+    help: 'Side of a grid cell; each is judged at its centre.',
+  },
+  durationS: {
+    label: 'Duration',
+    unit: 's',
+    min: 0.001,
+    max: 1e10,
+    step: 3600,
+    help: 'Length of the window from the epoch; a day is 86,400 s.',
+  },
+  stepS: {
+    label: 'Time step',
+    unit: 's',
+    min: 0.001,
+    max: 1e10,
+    help: 'Time between sampled instants; shorter gaps can be missed.',
+  },
+  requiredFold: {
+    label: 'Required fold',
+    unit: '',
+    min: 1,
+    max: LIMITS.satellites,
+    whole: true,
+    help: 'Satellites a place needs at once to count as covered.',
+  },
+  latDeg: { ...latitude, label: 'Latitude', help: 'North is positive.' },
+  lonDeg: { ...longitude, label: 'Longitude', help: 'East is positive.' },
+  southDeg: {
+    ...latitude,
+    label: 'South',
+    help: 'Southern edge; south of the equator is negative.',
+  },
+  northDeg: { ...latitude, label: 'North', help: 'Northern edge of the region.' },
+  westDeg: { ...longitude, label: 'West', help: 'Western edge; west of Greenwich is negative.' },
+  eastDeg: {
+    ...longitude,
+    label: 'East',
+    help: 'Eastern edge; below the western one, the region crosses the antimeridian.',
+  },
+} as const satisfies Record<string, NumberField>;
+
+function withUnit(value: number, unit: string): string {
+  return `${formatShort(value)}${unit === '°' || !unit ? '' : ' '}${unit}`;
+}
+
+export function describeRange({ min, max, unit }: NumberField): string {
+  return `${formatShort(min)} to ${withUnit(max, unit)}`;
+}
+
+export function describeExpected(field: NumberField): string {
+  return `a ${field.whole ? 'whole ' : ''}number from ${describeRange(field)}`;
+}
+
+export function accepts(field: NumberField, value: number): boolean {
+  return value >= field.min && value <= field.max && (!field.whole || Number.isInteger(value));
+}

@@ -1,0 +1,86 @@
+import { LIMITS } from './limits';
+import { SECONDS_PER_DAY } from './units';
+
+/** Shown where a figure does not apply. */
+export const NO_VALUE = '–';
+
+const formats = new Map<string, Intl.NumberFormat>();
+
+function format(value: number, fewestDecimals: number, mostDecimals: number): string {
+  const key = `${fewestDecimals}-${mostDecimals}`;
+  const known =
+    formats.get(key) ??
+    new Intl.NumberFormat('en-US', {
+      minimumFractionDigits: fewestDecimals,
+      maximumFractionDigits: mostDecimals,
+    });
+  formats.set(key, known);
+  return known
+    .format(value)
+    .replace(/^-(?=[0.]*$)/, '')
+    .replace('-', '−');
+}
+
+export function formatNumber(value: number, decimals = 0): string {
+  return format(value, decimals, decimals);
+}
+
+/** Up to `decimals` decimals, without trailing zeros. */
+export function formatShort(value: number, decimals = 4): string {
+  return format(value, 0, decimals);
+}
+
+/** A percentage that takes more digits rather than pass for 0 or 100 when it is neither. */
+export function formatPercent(pct: number, decimals = 2): string {
+  if (pct <= 0 || pct >= 100) return formatNumber(pct);
+  for (let digits = decimals; digits <= 6; digits++) {
+    const rounded = Number(pct.toFixed(digits));
+    // One more digit near 100, where 99.986 and 99.99 are different services.
+    const margin = digits === decimals ? 10 ** (1 - digits) : 0;
+    if (rounded > 0 && rounded < 100 - margin) return formatNumber(pct, digits);
+  }
+  return pct < 50 ? '<0.000001' : '>99.999999';
+}
+
+export function formatDuration(seconds: number): string {
+  if (seconds < 120) return `${formatShort(seconds, seconds < 1 ? 3 : 1)} s`;
+  if (seconds < 7200) return `${formatShort(seconds / 60, 1)} min`;
+  if (seconds < 2 * SECONDS_PER_DAY) return `${formatShort(seconds / 3600, 1)} h`;
+  return `${formatShort(seconds / SECONDS_PER_DAY, 1)} days`;
+}
+
+function formatAngle(degrees: number, positive: string, negative: string): string {
+  const size = formatShort(Math.abs(degrees));
+  return size === '0' || size === '180'
+    ? `${size}°`
+    : `${size}°${degrees > 0 ? positive : negative}`;
+}
+
+export function formatLatitude(latDeg: number): string {
+  return formatAngle(latDeg, 'N', 'S');
+}
+
+export function formatLongitude(lonDeg: number): string {
+  return formatAngle(lonDeg, 'E', 'W');
+}
+
+export function plural(count: number, noun: string): string {
+  return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** "a", "a or b", "a, b or c". */
+export function listOf(items: readonly (string | number)[], conjunction = 'or'): string {
+  return items.length < 2
+    ? items.join('')
+    : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}
+
+/** A local date and time that sorts as text. */
+export function formatMoment(atMs: number): string {
+  return new Date(atMs).toLocaleString('sv-SE');
+}
+
+/** A name with an ending, cut so that both fit the limit. */
+export function suffixed(name: string, ending: string): string {
+  return name.slice(0, LIMITS.nameLength - ending.length) + ending;
+}

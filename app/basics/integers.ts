@@ -1,0 +1,28 @@
+export function gcd(a: number, b: number): number {
+  return b === 0 ? Math.abs(a) : gcd(b, a % b);
+}
+
+export function lcm(a: number, b: number): number {
+  return (a / gcd(a, b)) * b;
+}
+
+export function divisors(n: number): number[] {
+  const found = new Set<number>();
+  for (let candidate = 1; candidate * candidate <= n; candidate++) {
+    if (n % candidate === 0) found.add(candidate).add(n / candidate);
+  }
+  return [...found].sort((a, b) => a - b);
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** 0, 1, … count − 1. */
+export function range(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => index);
+}
+
+export function median(values: number[]): number {
+  return Float64Array.from(values).sort()[values.length >> 1];
+}

@@ -1,0 +1,59 @@
+import {
+  formatDuration,
+  formatLatitude,
+  formatLongitude,
+  formatShort,
+  listOf,
+} from '../basics/format';
+import { wrapLongitudeDeg } from '../basics/units';
+import { regionWidthDeg } from './grid';
+import type { CoverageSettings, Region } from './settings';
+import { inWindowMode } from './window';
+
+export const MODE_MEANINGS: Record<CoverageSettings['mode'], string> = {
+  'long-run':
+    'Long-run mode gives what holds for ever, over every alignment of the shells, with each chain kept on its track.',
+  window:
+    'Window mode samples one span of time from the epoch; it measures gaps, but says nothing of other days.',
+};
+
+export const EARTH_NAMES: Record<CoverageSettings['earth'], string> = {
+  sphere: 'Sphere',
+  wgs84: 'WGS-84',
+};
+
+function describeRegion(region: Region): string {
+  const latitudes = `${formatLatitude(region.southDeg)}–${formatLatitude(region.northDeg)}`;
+  if (regionWidthDeg(region) === 360) {
+    return region.northDeg - region.southDeg === 180 ? 'the globe' : latitudes;
+  }
+  const [west, east] = [region.westDeg, region.eastDeg].map(wrapLongitudeDeg).map(formatLongitude);
+  return `${latitudes}, ${west}–${east}`;
+}
+
+/** Where coverage is judged. */
+export function describeWhere(settings: CoverageSettings): string {
+  const { bands = [], countries = [], areas = [], weight } = settings.target ?? {};
+  const parts = [
+    ...countries,
+    ...areas.map(({ name }) => name),
+    ...bands.map((band) => describeRegion({ ...band, westDeg: 0, eastDeg: 0 })),
+  ];
+  const named = parts.length > 3 ? [...parts.slice(0, 2), `${parts.length - 2} more`] : parts;
+  const where = parts.length ? listOf(named, 'and') : describeRegion(settings.region);
+  return weight === 'population' ? `the city population of ${where}` : where;
+}
+
+export function describeSettings(settings: CoverageSettings): string {
+  const { durationS, stepS } = inWindowMode(settings);
+  const time =
+    settings.mode === 'window'
+      ? `${formatDuration(durationS)} in steps of ${formatShort(stepS)} s`
+      : 'Long run';
+  return [
+    `${time} over ${describeWhere(settings)}`,
+    `${formatShort(settings.gridDeg)}° cells`,
+    settings.earth === 'sphere' ? 'spherical Earth' : 'WGS-84',
+    `required fold ${settings.requiredFold}`,
+  ].join(' · ');
+}

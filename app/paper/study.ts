@@ -1,0 +1,20 @@
+import type { Cycles, Geometry, Precession, Safety, Synchronisation } from '../analyses/results';
+import type { ComparedScenario, Snapshot } from '../results';
+
+/** All that the study of the paper computes. */
+export interface PaperStudy {
+  walkers: { precession: Precession; sync: Synchronisation };
+  chains: {
+    precession: Precession;
+    sync: Synchronisation;
+    geometry: Geometry;
+    cycles: Cycles;
+    safety: Safety;
+  };
+  /** Equator shares found by sweeping the passes, not by formula. */
+  sweptSharesPct: number[];
+  stages: ComparedScenario[];
+  instants: Snapshot[];
+  populousBand: { meanFold: number; sixFoldAreaPct: number };
+  bestOffsetsAreaPct: number;
+}

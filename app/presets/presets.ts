@@ -1,0 +1,135 @@
+import type { z } from 'zod';
+import { plural } from '../basics/format';
+import {
+  SCENARIO_FORMAT,
+  SCENARIO_VERSION,
+  scenarioSchema,
+  type Scenario,
+} from '../scenario/schema';
+import { satelliteCount } from '../shells/shells';
+import { PUBLISHED_SYSTEMS } from './publishedSystems';
+
+export interface Preset {
+  id: string;
+  summary: string;
+  scenario: Scenario;
+}
+
+type PresetContent = Omit<z.input<typeof scenarioSchema>, 'format' | 'version'>;
+
+function preset(id: string, summary: string, content: PresetContent): Preset {
+  const scenario = { format: SCENARIO_FORMAT, version: SCENARIO_VERSION, ...content };
+  return { id, summary, scenario: scenarioSchema.parse(scenario) };
+}
+
+const PAPER = 'Wang, Luo, Wang and Wang, J. NUDT 46(5), 2024, doi:10.11887/j.cn.202405016';
+
+const PAPER_COVERAGE = {
+  mode: 'long-run',
+  gridDeg: 0.25,
+  region: { southDeg: -53, northDeg: 53, westDeg: -180, eastDeg: 180 },
+} as const;
+
+export const PHASE_3: Preset = preset(
+  'starlink-phase-3',
+  'Three chains on 31/2 repeating tracks, 7,518 satellites',
+  {
+    name: 'Starlink Phase III',
+    notes: `Filed altitudes, counts and beam from Tables 2 and 3 of ${PAPER}. The nodes divide the track spacing in thirds.`,
+    shells: [
+      { inclinationDeg: 53, altitudeKm: 345.6, satellites: 2547, nodeLongitudeDeg: 0 },
+      { inclinationDeg: 48, altitudeKm: 340.8, satellites: 2478, nodeLongitudeDeg: 3.870968 },
+      { inclinationDeg: 42, altitudeKm: 335.9, satellites: 2493, nodeLongitudeDeg: 7.741935 },
+    ].map((chain, index) => ({
+      kind: 'chain',
+      name: `Chain ${index + 1}`,
+      revolutions: 31,
+      days: 2,
+      beam: { nadirAngleDeg: 40.5 },
+      ...chain,
+    })),
+    coverage: PAPER_COVERAGE,
+  },
+);
+
+export const PHASE_1_2: Preset = preset(
+  'starlink-phase-1-2',
+  'Five Walker shells, 4,409 satellites',
+  {
+    name: 'Starlink Phases I and II',
+    notes: `Table 1, as printed, of ${PAPER}. It gives no phasing and no beam: phasing 1 and a 25° minimum elevation are assumed.`,
+    shells: [
+      { name: 'Phase I 53°', planes: 22, perPlane: 72, altitudeKm: 550, inclinationDeg: 53 },
+      { name: 'Phase II 53.8°', planes: 32, perPlane: 50, altitudeKm: 550, inclinationDeg: 53.8 },
+      { name: 'Phase II 74°', planes: 8, perPlane: 50, altitudeKm: 1130, inclinationDeg: 74 },
+      { name: 'Phase II 81°', planes: 5, perPlane: 75, altitudeKm: 1275, inclinationDeg: 81 },
+      { name: 'Phase II 70°', planes: 6, perPlane: 75, altitudeKm: 1325, inclinationDeg: 70 },
+    ].map(({ perPlane, ...shell }) => ({
+      kind: 'walker',
+      satellites: shell.planes * perPlane,
+      phasing: 1,
+      beam: { minElevationDeg: 25 },
+      ...shell,
+    })),
+    coverage: { mode: 'long-run', gridDeg: 0.5 },
+  },
+);
+
+type FoundChain = [
+  inclinationDeg: number,
+  revolutions: number,
+  days: number,
+  satellites: number,
+  nodeLongitudeDeg: number,
+];
+
+/** A design that the optimiser found; docs/search.md has the command. */
+function found(id: string, name: string, summary: string, chains: FoundChain[]): Preset {
+  return preset(id, summary, {
+    name,
+    notes: `Found by the optimiser, with the paper’s beam and a closest approach of 50 km or more. ${summary}.`,
+    shells: chains.map(
+      ([inclinationDeg, revolutions, days, satellites, nodeLongitudeDeg], index) => ({
+        kind: 'chain',
+        name: `Chain ${index + 1}`,
+        inclinationDeg,
+        revolutions,
+        days,
+        satellites,
+        nodeLongitudeDeg,
+        beam: { nadirAngleDeg: 40.5 },
+      }),
+    ),
+    coverage: PAPER_COVERAGE,
+  });
+}
+
+export const CHALLENGE_PRESETS: readonly Preset[] = [
+  found(
+    'challenge-coverage',
+    'Best cover at 330–350 km',
+    'The most of 53°S–53°N within Phase III’s budget',
+    [
+      [54.22, 31, 2, 2365, 6.2736],
+      [42.04, 31, 2, 2701, 9.9444],
+      [33.72, 31, 2, 2416, 1.535],
+    ],
+  ),
+  found('challenge-fewest', 'Fewest below 400 km', 'All of 53°S–53°N with one long chain', [
+    [53.52, 292, 19, 4219, 0.9626],
+  ]),
+];
+
+export const PRESETS: readonly Preset[] = [
+  PHASE_3,
+  PHASE_1_2,
+  ...CHALLENGE_PRESETS,
+  ...PUBLISHED_SYSTEMS.map(({ id, content }) => {
+    const { scenario } = preset(id, '', content);
+    return {
+      id,
+      scenario,
+      summary: `${plural(scenario.shells.length, 'Walker shell')}, ${plural(satelliteCount(scenario), 'satellite')}`,
+    };
+  }),
+];

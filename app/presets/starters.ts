@@ -1,0 +1,78 @@
+import { WHOLE_GLOBE } from '../coverage/settings';
+import {
+  DEFAULT_EPOCH,
+  SCENARIO_FORMAT,
+  SCENARIO_VERSION,
+  type Scenario,
+} from '../scenario/schema';
+import { chainOf, isChain, type Chain } from '../shells/chain';
+import { isDesigned, type Shell } from '../shells/kinds';
+import { freeName } from '../shells/shells';
+import { walkerOf, type Walker } from '../shells/walker';
+import { PHASE_3 } from './presets';
+
+/** The first inclination from `startDeg` downward that no shell has, since equal orbits lock. */
+function freeInclinationDeg(shells: Shell[], startDeg: number): number {
+  let inclinationDeg = startDeg;
+  const isTaken = (shell: Shell): boolean =>
+    isDesigned(shell) && shell.inclinationDeg === inclinationDeg;
+  while (inclinationDeg > 5 && shells.some(isTaken)) inclinationDeg -= 5;
+  return inclinationDeg;
+}
+
+const PAPER_CHAINS = PHASE_3.scenario.shells as Chain[];
+
+/**
+ * The paper's next chain while the scenario follows the paper, since a count that is safe at one
+ * inclination seldom is at another. Otherwise a chain like the last.
+ */
+export function newChain(shells: Shell[]): Chain {
+  const chains = shells.filter(isChain);
+  const followsPaper =
+    chains.length < PAPER_CHAINS.length &&
+    chains.every((chain, at) =>
+      (['inclinationDeg', 'satellites', 'revolutions'] as const).every(
+        (key) => chain[key] === PAPER_CHAINS[at][key],
+      ),
+    );
+  const model = followsPaper ? PAPER_CHAINS[chains.length] : chains[chains.length - 1];
+  return chainOf({
+    name: freeName(shells, 'Chain'),
+    nodeLongitudeDeg: followsPaper ? model.nodeLongitudeDeg : 0,
+    inclinationDeg: freeInclinationDeg(shells, model.inclinationDeg),
+    revolutions: model.revolutions,
+    days: model.days,
+    satellites: model.satellites,
+    beam: (chains.at(-1) ?? model).beam,
+  });
+}
+
+export function newWalker(shells: Shell[]): Walker {
+  return walkerOf({
+    name: freeName(shells, 'Walker'),
+    inclinationDeg: freeInclinationDeg(shells, 53),
+    altitudeKm: 550,
+    satellites: 1584,
+    planes: 72,
+    phasing: 39,
+    beam: { minElevationDeg: 25 },
+  });
+}
+
+export function newScenario(): Scenario {
+  return {
+    format: SCENARIO_FORMAT,
+    version: SCENARIO_VERSION,
+    name: 'New scenario',
+    notes: '',
+    epoch: DEFAULT_EPOCH,
+    shells: [newChain([])],
+    coverage: {
+      mode: 'long-run',
+      earth: 'sphere',
+      gridDeg: 0.5,
+      requiredFold: 1,
+      region: WHOLE_GLOBE,
+    },
+  };
+}

@@ -1,0 +1,110 @@
+import { z } from 'zod';
+import { FIELDS, type NumberField } from '../basics/fields';
+import { formatLatitude, formatNumber, formatShort } from '../basics/format';
+import { numberIn, objectOf } from '../basics/validation';
+
+export const REQUIREMENT_FIELDS = {
+  fold: { ...FIELDS.requiredFold, label: 'At least fold' },
+  timePct: {
+    label: 'Of the time',
+    unit: '%',
+    min: 0.001,
+    max: 100,
+    step: 0.1,
+    help: 'The share of the time for which a place must have that fold.',
+  },
+  areaPct: {
+    label: 'Of the places',
+    unit: '%',
+    min: 0.001,
+    max: 100,
+    step: 0.1,
+    help: 'The share of the target, by its weighting, that must meet this.',
+  },
+  southDeg: { ...FIELDS.southDeg, label: 'From latitude' },
+  northDeg: { ...FIELDS.northDeg, label: 'To latitude' },
+  leastKm: {
+    label: 'At least',
+    unit: 'km',
+    min: 0,
+    max: 100_000,
+    help: 'The least distance that is acceptable.',
+  },
+  most: {
+    ...FIELDS.satellites,
+    label: 'At most',
+    help: 'The most satellites that are acceptable.',
+  },
+} as const satisfies Record<string, NumberField>;
+
+const leastKm = numberIn(REQUIREMENT_FIELDS.leastKm);
+
+export const requirementSchema = z.discriminatedUnion(
+  'kind',
+  [
+    objectOf({
+      kind: z.literal('coverage'),
+      fold: numberIn(REQUIREMENT_FIELDS.fold).default(1),
+      timePct: numberIn(REQUIREMENT_FIELDS.timePct).default(100),
+      areaPct: numberIn(REQUIREMENT_FIELDS.areaPct).default(100),
+      southDeg: numberIn(REQUIREMENT_FIELDS.southDeg).optional(),
+      northDeg: numberIn(REQUIREMENT_FIELDS.northDeg).optional(),
+    }),
+    objectOf({ kind: z.literal('separation'), leastKm }),
+    objectOf({ kind: z.literal('radial-gap'), leastKm }),
+    objectOf({ kind: z.literal('satellites'), most: numberIn(REQUIREMENT_FIELDS.most) }),
+  ],
+  {
+    error:
+      'must be a requirement whose "kind" is "coverage", "separation", "radial-gap" or "satellites".',
+  },
+);
+
+export type Requirement = z.output<typeof requirementSchema>;
+export type CoverageRequirement = Extract<Requirement, { kind: 'coverage' }>;
+
+export interface Verdict {
+  requirement: Requirement;
+  /** Absent where there is nothing to measure, such as the gap around a lone shell; that passes. */
+  measured?: number;
+  /** Negative when it fails. */
+  margin?: number;
+  passes: boolean;
+}
+
+export function describeRequirement(requirement: Requirement): string {
+  switch (requirement.kind) {
+    case 'separation':
+      return `Closest approach of ${formatShort(requirement.leastKm)} km or more`;
+    case 'radial-gap':
+      return `Shells ${formatShort(requirement.leastKm)} km or more apart in height`;
+    case 'satellites':
+      return `At most ${formatNumber(requirement.most)} satellites`;
+    case 'coverage': {
+      const { fold, timePct, areaPct, southDeg, northDeg } = requirement;
+      const limits = [
+        southDeg === undefined ? '' : ` from ${formatLatitude(southDeg)}`,
+        northDeg === undefined ? '' : ` up to ${formatLatitude(northDeg)}`,
+      ];
+      const where = areaPct === 100 ? 'everywhere' : `at ${formatShort(areaPct)} % of places`;
+      return `At least ${fold}-fold, ${formatShort(timePct)} % of the time, ${where}${limits.join('')}`;
+    }
+  }
+}
+
+/** The coverage settings under which a requirement is measured. */
+export function settingsFor<Settings extends { region: { southDeg: number; northDeg: number } }>(
+  { fold, southDeg, northDeg }: CoverageRequirement,
+  settings: Settings,
+): Settings {
+  const { region } = settings;
+  return {
+    ...settings,
+    requiredFold: fold,
+    region: {
+      ...region,
+      southDeg: southDeg ?? region.southDeg,
+      northDeg: northDeg ?? region.northDeg,
+    },
+  };
+}

@@ -1,0 +1,106 @@
+import { z } from 'zod';
+import { problem, type Problem } from '../basics/errors';
+import { FIELDS } from '../basics/fields';
+import { formatNumber, formatShort } from '../basics/format';
+import { gcd } from '../basics/integers';
+import { LIMITS } from '../basics/limits';
+import { numberIn, objectOf } from '../basics/validation';
+import type { Figures } from './figures';
+import { describeSeparation, INCLINATIONS, nodeSlider, type ShellForm } from './form';
+import { designedShell, everyShell, PATTERN_PARAMETERS, type PatternKind } from './kind';
+
+export const chainSchema = objectOf({
+  kind: z.literal('chain'),
+  ...everyShell,
+  revolutions: numberIn(FIELDS.revolutions),
+  days: numberIn(FIELDS.days),
+  altitudeKm: numberIn(FIELDS.altitudeKm).optional(),
+  ...designedShell,
+});
+
+export type Chain = z.output<typeof chainSchema>;
+
+export function cycleProblems({
+  revolutions,
+  days,
+}: Pick<Chain, 'revolutions' | 'days'>): Problem[] {
+  const common = gcd(revolutions, days);
+  if (common === 1) return [];
+  return problem(
+    `${revolutions}/${days} has the common factor ${common}, so the track repeats sooner; ` +
+      `use revolutions ${revolutions / common} and days ${days / common} (${revolutions / common}/${days / common}).`,
+    'revolutions',
+  );
+}
+
+export function isChain(shell: { kind: string }): shell is Chain {
+  return shell.kind === 'chain';
+}
+
+/** A chain at its repeat altitude, with its first satellite at its node. */
+export function chainOf(
+  fields: Pick<Chain, 'revolutions' | 'days' | 'inclinationDeg' | 'satellites' | 'beam'> &
+    Partial<Chain>,
+): Chain {
+  return { kind: 'chain', enabled: true, nodeLongitudeDeg: 0, phaseDeg: 0, ...fields };
+}
+
+function chainForm(chain: Chain, figures?: Figures): ShellForm<Chain> {
+  const repeatKm = figures?.repeatAltitudeKm;
+  const offsetKm = Math.abs((chain.altitudeKm ?? NaN) - (repeatKm ?? NaN));
+  // A chain that was on its track stays on it when its orbit changes.
+  const also = offsetKm <= LIMITS.onTrackWithinKm ? { altitudeKm: undefined } : {};
+  const drift = figures?.trackDriftDegPerDay;
+  return {
+    entries: [
+      {
+        key: 'inclinationDeg',
+        also,
+        slider: INCLINATIONS,
+        note: repeatKm ? `repeats at ${formatNumber(repeatKm, 2)} km mean altitude` : undefined,
+      },
+      { key: 'satellites', slider: 'count', note: describeSeparation(figures) },
+      {
+        key: 'nodeLongitudeDeg',
+        slider: nodeSlider(chain.nodeLongitudeDeg, 360 / chain.revolutions),
+      },
+      'beam',
+    ],
+    more: {
+      label: `Cycle ${chain.revolutions}/${chain.days}, altitude, phase, name`,
+      entries: [
+        { key: 'revolutions', also },
+        { key: 'days', also },
+        {
+          key: 'altitudeKm',
+          blank: 'repeat',
+          note: drift ? `track drifts ${formatShort(drift)}°/day` : undefined,
+        },
+        { key: 'phaseDeg' },
+        'name',
+      ],
+    },
+  };
+}
+
+export const CHAIN_KIND = {
+  noun: 'Chain',
+  isPattern: true,
+  hasOneTrack: true,
+  assumptions: [],
+  parameters: [...PATTERN_PARAMETERS, 'revolutions', 'days'],
+  tuning: { key: 'satellites', noun: 'count', axis: 'Satellites', bounds: () => [2, Infinity] },
+  count: ({ satellites }) => satellites,
+  countStep: () => 1,
+  describe: ({ revolutions, days }) => `Chain ${revolutions}/${days}`,
+  describeTrack: ({ bandHalfWidthDeg }) =>
+    bandHalfWidthDeg === undefined
+      ? 'All its satellites follow this track. There is no band, because neighbouring footprints do not meet: add satellites or widen the beam.'
+      : `All its satellites follow this track. The band, ${formatNumber(bandHalfWidthDeg, 2)}° to each side, is served without a break.`,
+  givenAltitude: ({ altitudeKm }) => altitudeKm ?? 'repeat',
+  problems: cycleProblems,
+  // A chain whose orbit changes moves to its new repeat altitude.
+  followers: (parameter) =>
+    ['inclinationDeg', 'revolutions', 'days'].includes(parameter) ? { altitudeKm: undefined } : {},
+  form: chainForm,
+} satisfies PatternKind<Chain>;

@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import type { Problem } from '../basics/errors';
+import { FIELDS } from '../basics/fields';
+import { LIMITS } from '../basics/limits';
+import { numberIn, textOf } from '../basics/validation';
+import { BEAM_PARAMETERS, beamSchema } from './beam';
+import type { Figures } from './figures';
+import type { KeyOf, ShellForm } from './form';
+
+export const everyShell = {
+  name: textOf(LIMITS.nameLength).optional(),
+  enabled: z.boolean().default(true),
+};
+
+export const designedShell = {
+  inclinationDeg: numberIn(FIELDS.inclinationDeg),
+  satellites: numberIn(FIELDS.satellites),
+  nodeLongitudeDeg: numberIn(FIELDS.nodeLongitudeDeg).default(0),
+  phaseDeg: numberIn(FIELDS.phaseDeg).default(0),
+  beam: beamSchema,
+};
+
+/** How far to each side of its own value a shell's tuning is tried. */
+export const NEARBY = 60;
+
+export const PATTERN_PARAMETERS = [
+  'satellites',
+  'inclinationDeg',
+  'nodeLongitudeDeg',
+  'phaseDeg',
+  'altitudeKm',
+  ...BEAM_PARAMETERS,
+] as const;
+
+export type FieldKey = keyof typeof FIELDS;
+
+/** The whole number that decides how near a shell's satellites pass. */
+export interface Tuning<Shell> {
+  key: KeyOf<Shell> & FieldKey;
+  noun: string;
+  axis: string;
+  bounds(shell: Shell): [lowest: number, highest: number];
+}
+
+/** What every process knows about one kind of shell. */
+export interface ShellKind<Shell> {
+  noun: string;
+  /** Whether it is a regular pattern on one circular orbit, which the design analyses need. */
+  isPattern: boolean;
+  /** Whether all its satellites follow one repeating ground track. */
+  hasOneTrack: boolean;
+  /** What a report must say when it has such a shell. */
+  assumptions: string[];
+  /** What a sweep can vary. */
+  parameters: readonly FieldKey[];
+  count(shell: Shell): number;
+  /** The count must be a multiple of this. */
+  countStep(shell: Shell): number;
+  describe(shell: Shell): string;
+  /** Its altitude as a table of inputs shows it. */
+  givenAltitude(shell: Shell): number | string | undefined;
+  /** What is wrong between its own fields. */
+  problems(shell: Shell): Problem[];
+  /** What else changes when this parameter does. */
+  followers(parameter: FieldKey): Partial<Shell>;
+  form(shell: Shell, figures?: Figures): ShellForm<Shell>;
+}
+
+export interface PatternKind<Shell> extends ShellKind<Shell> {
+  isPattern: true;
+  tuning: Tuning<Shell>;
+  describeTrack(figures: Figures): string;
+}

@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import { listOf } from '../basics/format';
+import { quote } from '../basics/validation';
+import { CHAIN_KIND, chainSchema } from './chain';
+import { ELEMENTS_KIND, elementsSchema } from './elements';
+import type { PatternKind, ShellKind } from './kind';
+import { WALKER_KIND, walkerSchema } from './walker';
+
+const SCHEMAS = [chainSchema, walkerSchema, elementsSchema] as const;
+
+export const shellSchema = z.discriminatedUnion('kind', SCHEMAS, {
+  error: `must be a shell whose "kind" is ${listOf(SCHEMAS.map(({ shape }) => quote(shape.kind.value)))}.`,
+});
+
+export type Shell = z.output<typeof shellSchema>;
+export type ShellOf<Kind> = Extract<Shell, { kind: Kind }>;
+
+const KINDS = {
+  chain: CHAIN_KIND,
+  walker: WALKER_KIND,
+  elements: ELEMENTS_KIND,
+} satisfies { [Kind in Shell['kind']]: ShellKind<ShellOf<Kind>> };
+
+/** A shell whose kind says that it is a pattern. */
+export type DesignedShell = {
+  [Kind in Shell['kind']]: (typeof KINDS)[Kind]['isPattern'] extends true ? ShellOf<Kind> : never;
+}[Shell['kind']];
+
+export const PARAMETERS = [
+  ...new Set(Object.values(KINDS).flatMap(({ parameters }) => [...parameters])),
+];
+
+export function kindOf({ kind }: Pick<Shell, 'kind'>): ShellKind<Shell> {
+  return KINDS[kind] as ShellKind<Shell>;
+}
+
+export function isDesigned(shell: Shell): shell is DesignedShell {
+  return kindOf(shell).isPattern;
+}
+
+export function patternKindOf({ kind }: Pick<DesignedShell, 'kind'>): PatternKind<DesignedShell> {
+  return KINDS[kind] as PatternKind<DesignedShell>;
+}

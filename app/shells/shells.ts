@@ -1,0 +1,81 @@
+import { problem, type Problem } from '../basics/errors';
+import { sum } from '../basics/integers';
+import type { CoverageSettings } from '../coverage/settings';
+import type { Scenario } from '../scenario/schema';
+import { isChain, type Chain } from './chain';
+import type { Figures, Named } from './figures';
+import { isDesigned, kindOf, type DesignedShell, type Shell } from './kinds';
+
+/** A shell's own name, or one made from its kind and place. */
+export function shellName(shell: Pick<Shell, 'kind' | 'name'>, index: number): string {
+  return shell.name?.trim() ? shell.name : `${kindOf(shell).noun} ${index + 1}`;
+}
+
+export function countOf(shell: Shell): number {
+  return kindOf(shell).count(shell);
+}
+
+/** Satellites in the shells that are switched on. */
+export function satelliteCount({ shells }: Pick<Flight, 'shells'>): number {
+  return sum(shells.map((shell) => (shell.enabled ? countOf(shell) : 0)));
+}
+
+export interface Entry<Kind extends Shell = DesignedShell> extends Named {
+  shell: Kind;
+}
+
+/** The shells that are switched on. */
+export function flyingEntries(shells: Shell[]): Entry<Shell>[] {
+  return shells.flatMap((shell, index) =>
+    shell.enabled ? [{ shell, index, name: shellName(shell, index) }] : [],
+  );
+}
+
+export function flyingDesigns(shells: Shell[]): Entry[] {
+  return flyingEntries(shells).filter((entry): entry is Entry => isDesigned(entry.shell));
+}
+
+export function flyingChains(shells: Shell[]): Entry<Chain>[] {
+  return flyingEntries(shells).filter((entry): entry is Entry<Chain> => isChain(entry.shell));
+}
+
+/** The places of the shells that are switched on, in the order in which they are deployed. */
+export function stageOrderOf({
+  shells,
+  analysis,
+}: Pick<Scenario, 'shells' | 'analysis'>): number[] {
+  const order = new Set([
+    ...(analysis?.stageOrder ?? []).map((number) => number - 1),
+    ...shells.keys(),
+  ]);
+  return [...order].filter((index) => shells[index]?.enabled);
+}
+
+export function freeName(shells: Shell[], kindName: string): string {
+  let number = shells.length + 1;
+  while (shells.some(({ name }) => name === `${kindName} ${number}`)) number++;
+  return `${kindName} ${number}`;
+}
+
+export function shellProblems(shell: Shell): Problem[] {
+  const hasBeam =
+    shell.beam.nadirAngleDeg !== undefined || shell.beam.minElevationDeg !== undefined;
+  return [
+    ...kindOf(shell).problems(shell),
+    ...(hasBeam ? [] : problem('needs nadirAngleDeg, minElevationDeg or both.', 'beam')),
+  ];
+}
+
+/** All of a scenario that its coverage depends on. */
+export interface Flight {
+  shells: Shell[];
+  epoch: string;
+  coverage: CoverageSettings;
+}
+
+export interface ShellFigures<Kind extends Shell = Shell> extends Named, Figures {
+  kind: Kind['kind'];
+  enabled: boolean;
+}
+
+export type PatternFigures = ShellFigures<DesignedShell>;

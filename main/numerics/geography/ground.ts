@@ -1,0 +1,69 @@
+import { toRad } from '../../../app/basics/units';
+import { rowLatitudeDeg, type Grid } from '../../../app/coverage/grid';
+import type { CoverageSettings } from '../../../app/coverage/settings';
+import { footprintAngleRad, type BeamLimits } from '../orbit/beam';
+import { WGS84_FLATTENING, WGS84_RADIUS_KM } from '../orbit/constants';
+
+export type Earth = CoverageSettings['earth'];
+
+/** A circle of latitude on the ground. */
+export interface Parallel {
+  cosLat: number;
+  sinLat: number;
+  /** From the ground along its normal to the polar axis: the prime vertical radius. */
+  normalKm: number;
+  fromAxisKm: number;
+  aboveEquatorKm: number;
+  geocentricLatRad: number;
+  /** Proportional to the area of a cell here. */
+  areaWeight: number;
+}
+
+export function parallelAt(latDeg: number, earth: Earth): Parallel {
+  const eccentricity2 = earth === 'sphere' ? 0 : WGS84_FLATTENING * (2 - WGS84_FLATTENING);
+  const [cosLat, sinLat] = [Math.cos(toRad(latDeg)), Math.sin(toRad(latDeg))];
+  const squeeze = 1 - eccentricity2 * sinLat ** 2;
+  const normalKm = WGS84_RADIUS_KM / Math.sqrt(squeeze);
+  const fromAxisKm = normalKm * cosLat;
+  const aboveEquatorKm = normalKm * (1 - eccentricity2) * sinLat;
+  return {
+    cosLat,
+    sinLat,
+    normalKm,
+    fromAxisKm,
+    aboveEquatorKm,
+    geocentricLatRad: Math.atan2(aboveEquatorKm, fromAxisKm),
+    areaWeight: cosLat / squeeze ** 2,
+  };
+}
+
+/** A run of whole grid rows. */
+export interface Band {
+  firstRow: number;
+  rows: number;
+}
+
+export function splitIntoBands(rows: number, mostRowsEach: number): Band[] {
+  const count = Math.ceil(rows / Math.max(1, Math.floor(mostRowsEach)));
+  const edge = (index: number): number => Math.floor((index * rows) / count);
+  return Array.from({ length: count }, (_, index) => ({
+    firstRow: edge(index),
+    rows: edge(index + 1) - edge(index),
+  }));
+}
+
+export function parallelsOf(grid: Grid, { firstRow, rows }: Band, earth: Earth): Parallel[] {
+  return Array.from({ length: rows }, (_, row) =>
+    parallelAt(rowLatitudeDeg(grid, firstRow + row), earth),
+  );
+}
+
+/** The ellipsoid's horizon dips up to 0.193° below the geocentric one. */
+const HORIZON_TILT_RAD = toRad(0.21);
+
+/** An Earth-central angle that no footprint from this radius or below exceeds. */
+export function reachRad(orbitRadiusKm: number, beam: BeamLimits, earth: Earth): number {
+  if (earth === 'sphere') return footprintAngleRad(orbitRadiusKm, beam) + 1e-9;
+  const polarRadiusKm = WGS84_RADIUS_KM * (1 - WGS84_FLATTENING);
+  return footprintAngleRad(orbitRadiusKm, beam, polarRadiusKm) + HORIZON_TILT_RAD;
+}

@@ -1,0 +1,61 @@
+import { TWO_PI } from '../../../app/basics/units';
+import type { Chain } from '../../../app/shells/chain';
+import { footprintAngleRad } from '../orbit/beam';
+import type { ShellOrbit } from '../orbit/circularOrbit';
+import { groundSpinRadS } from '../orbit/secularRates';
+
+/** The strip along a chain's track that is served without a break. */
+export interface ChainBand {
+  /** Δω. */
+  phaseSpacingRad: number;
+  /** γ, between neighbouring northward crossings of the equator. */
+  trackSpacingRad: number;
+  /** d_r; absent when neighbouring footprints do not meet. */
+  halfWidthRad?: number;
+  /** The share of γ that northward crossings always serve, by the track's true heading. */
+  equatorShare?: number;
+  /** The paper's r_ratio, 2·d_r / (γ·cos i). */
+  paperEquatorShare?: number;
+}
+
+/** Half-width of the strip inside a row of circles (the paper's (24)). */
+function stripHalfWidthRad(footprintRad: number, spacingRad: number): number | undefined {
+  if (spacingRad / 2 > footprintRad) return undefined;
+  return Math.acos(Math.cos(footprintRad) / Math.cos(spacingRad / 2));
+}
+
+/** `spread` is the sine or cosine by which a strip widens along the equator. */
+function shareOfSpacing(
+  halfWidthRad: number | undefined,
+  trackSpacingRad: number,
+  spread: number,
+): number | undefined {
+  if (halfWidthRad === undefined || Math.abs(spread) < 1e-9) return undefined;
+  return (2 * halfWidthRad) / (trackSpacingRad * Math.abs(spread));
+}
+
+export function chainBand(chain: Chain, orbit: ShellOrbit): ChainBand {
+  const { inclinationRad, alongRateRadS } = orbit;
+  const footprintRad = footprintAngleRad(orbit.radiusKm, orbit.beam);
+  const phaseSpacingRad = (TWO_PI * chain.revolutions) / chain.satellites;
+  const trackSpacingRad = TWO_PI / chain.revolutions;
+  const halfWidthRad = stripHalfWidthRad(footprintRad, phaseSpacingRad);
+
+  const eastward = alongRateRadS * Math.cos(inclinationRad) - groundSpinRadS(orbit);
+  const northward = alongRateRadS * Math.sin(inclinationRad);
+  const groundSpacingRad = (phaseSpacingRad * Math.hypot(eastward, northward)) / alongRateRadS;
+  const groundHalfWidthRad = stripHalfWidthRad(footprintRad, groundSpacingRad);
+  const sinHeading = Math.sin(Math.atan2(northward, eastward));
+  const crossesEquator = Math.sin(inclinationRad) > 1e-9;
+  return {
+    phaseSpacingRad,
+    trackSpacingRad,
+    halfWidthRad,
+    equatorShare: shareOfSpacing(
+      groundHalfWidthRad,
+      trackSpacingRad,
+      crossesEquator ? sinHeading : 0,
+    ),
+    paperEquatorShare: shareOfSpacing(halfWidthRad, trackSpacingRad, Math.cos(inclinationRad)),
+  };
+}

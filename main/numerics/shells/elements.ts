@@ -1,0 +1,152 @@
+import { LRUCache } from 'lru-cache';
+import { problem } from '../../../app/basics/errors';
+import { formatNumber, plural } from '../../../app/basics/format';
+import { median } from '../../../app/basics/integers';
+import { SECONDS_PER_DAY, toDeg, wrapLongitudeDeg } from '../../../app/basics/units';
+import type { Elements } from '../../../app/shells/elements';
+import { epochMsOf, fromRecord, type ElementSet } from '../../../app/shells/elementSet';
+import type { Figures } from '../../../app/shells/figures';
+import type { Entry, Flight } from '../../../app/shells/shells';
+import { exactPlacer, interpolatingPlacer, isSmooth, NODE_SPACING_S } from '../elements/ephemeris';
+import {
+  failureAt,
+  meanAltitudeKm,
+  meanRadiusKm,
+  satelliteOf,
+  satellitesOf,
+  siderealRad,
+  type Satellite,
+} from '../elements/sgp4';
+import { beamLimits } from '../orbit/beam';
+import { circularOrbit, orbitFigures } from '../orbit/circularOrbit';
+import { WGS84_RADIUS_KM } from '../orbit/constants';
+import type { Fleet } from '../orbit/fleet';
+import type { MeanElements, ShellModel } from './model';
+
+/** A low orbit's element set is good to some tens of kilometres for about this long. */
+const FRESH_DAYS = 7;
+const LAYER_RATIO = 1.2;
+
+/**
+ * A shell's satellites in layers of like height, so that low ones are not searched for as widely as
+ * high ones. With a short `stepS`, smooth orbits are interpolated.
+ */
+function fleets(
+  { shell, index: shellIndex }: Entry<Elements>,
+  { epoch }: Flight,
+  stepS = Infinity,
+): Fleet[] {
+  const layers = new Map<string, Satellite[]>();
+  for (const satellite of satellitesOf(shell.records)) {
+    const height = Math.floor(
+      Math.log(satellite.highestRadiusKm - WGS84_RADIUS_KM) / Math.log(LAYER_RATIO),
+    );
+    const key = `${height} ${isSmooth(satellite)}`;
+    if (!layers.has(key)) layers.set(key, []);
+    layers.get(key)!.push(satellite);
+  }
+  return [...layers.values()].map((satellites) => ({
+    shellIndex,
+    count: satellites.length,
+    beam: beamLimits(shell.beam),
+    highestRadiusKm: satellites.reduce(
+      (highest, { highestRadiusKm }) => Math.max(highest, highestRadiusKm),
+      WGS84_RADIUS_KM + 1,
+    ),
+    isCircular: false,
+    highestLatitudeRad: Math.PI / 2,
+    nameOf: (k) => satellites[k].set.name,
+    place: (stepS < NODE_SPACING_S && isSmooth(satellites[0]) ? interpolatingPlacer : exactPlacer)(
+      satellites,
+      Date.parse(epoch),
+    ),
+  }));
+}
+
+const knownWarnings = new LRUCache<string, string[]>({
+  max: 128,
+  maxSize: 2e7,
+  sizeCalculation: (_, key) => key.length,
+});
+
+/** What is amiss with flying these records at the two ends of a window, each to follow the shell's name. */
+function flawsOf(records: string[], endsMs: number[]): string[] {
+  const sets = records.map(fromRecord);
+  const dataMs = median(sets.map(epochMsOf));
+  const ageDays =
+    Math.max(...endsMs.map((atMs) => Math.abs(atMs - dataMs))) / 1000 / SECONDS_PER_DAY;
+  const failures = sets.flatMap((set) => {
+    const satellite = satelliteOf(set);
+    const reason = failureAt(satellite, endsMs[0]) ?? failureAt(satellite, endsMs[1]);
+    return reason ? [`${set.name}: ${reason}`] : [];
+  });
+  const stale = `is flown up to ${formatNumber(ageDays)} days from the epoch of its elements, ${new Date(dataMs).toISOString().slice(0, 10)}. SGP4’s positions drift; keep the window within ${FRESH_DAYS} days of it.`;
+  const failing = `has ${plural(failures.length, 'satellite')} that SGP4 cannot fly at an end of the window; they serve nobody while it fails (${failures.slice(0, 3).join('; ')}${failures.length > 3 ? '; …' : ''}).`;
+  return [...(ageDays > FRESH_DAYS ? [stale] : []), ...(failures.length ? [failing] : [])];
+}
+
+function warnings({ records }: Elements, endsMs: number[]): string[] {
+  const key = [...endsMs, ...records].join('\n');
+  const flaws = knownWarnings.get(key) ?? flawsOf(records, endsMs);
+  knownWarnings.set(key, flaws);
+  return flaws;
+}
+
+function canFly(record: string): boolean {
+  const [, epoch, revolutionsPerDay, eccentricity] = record.split(',', 4);
+  const isOrbit =
+    Number(revolutionsPerDay) > 0.01 &&
+    Number(revolutionsPerDay) < 18 &&
+    Number(eccentricity) >= 0 &&
+    Number(eccentricity) < 1;
+  return isOrbit && !Number.isNaN(epochMsOf({ epoch }));
+}
+
+/** The shell's median orbit stands for it in tables. */
+function figures({ records, beam }: Elements): Figures {
+  const sets = records.map(fromRecord);
+  const altitudeKm = Math.max(1, median(sets.map(meanAltitudeKm)));
+  const inclinationDeg = median(sets.map((set) => set.inclinationDeg));
+  return {
+    satellites: records.length,
+    inclinationDeg,
+    altitudeKm,
+    ...orbitFigures(circularOrbit(altitudeKm, inclinationDeg, beam)),
+  };
+}
+
+function meanElementsOf(set: ElementSet): MeanElements {
+  return {
+    name: set.name,
+    theory: 'SGP4',
+    epoch: `${set.epoch}Z`,
+    semiMajorAxisKm: meanRadiusKm(set),
+    eccentricity: set.eccentricity,
+    inclinationDeg: set.inclinationDeg,
+    raanDeg: set.nodeDeg,
+    argPerigeeDeg: set.perigeeDeg,
+    meanAnomalyDeg: set.meanAnomalyDeg,
+    nodeLongitudeDeg: wrapLongitudeDeg(set.nodeDeg - toDeg(siderealRad(epochMsOf(set)))),
+  };
+}
+
+export const ELEMENTS_MODEL: ShellModel<Elements> = {
+  longRunRefusal: 'flies element sets, which hold for days and not for ever.',
+  problems({ records }) {
+    const at = records.findIndex((record) => !canFly(record));
+    return at < 0
+      ? []
+      : problem(
+          'its epoch, mean motion or eccentricity is not that of an Earth orbit.',
+          'records',
+          at,
+        );
+  },
+  warnings,
+  altitudeKm: (shell) => figures(shell).altitudeKm,
+  figures,
+  stationKept: (shell) => shell,
+  fleets,
+  meanElements: ({ shell }) => shell.records.map(fromRecord).map(meanElementsOf),
+  elementSets: ({ shell }) => shell.records.map(fromRecord),
+};
