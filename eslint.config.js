@@ -1,4 +1,7 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
@@ -17,6 +20,26 @@ const forbid = (files, ...patterns) => ({
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
 
+/** Each room of a folder, lowest first. A room may import only those before it, even for types. */
+const ROOMS = {
+  app: 'basics coverage requirements shells results.ts files host tables charts blocks.ts analyses scenario presets paper search api.ts',
+  'main/numerics':
+    'tick.ts bisect.ts engineVersion.ts orbit geography elements passes shells checkScenario.ts coverage search',
+  main: 'numerics analyses formats reports jobs workbench hosts',
+};
+const zones = Object.entries(ROOMS).flatMap(([folder, listed]) => {
+  const rooms = listed.split(' ');
+  const unlisted = readdirSync(join(import.meta.dirname, folder)).find(
+    (name) => !name.startsWith('.') && !rooms.includes(name),
+  );
+  if (unlisted) throw new Error(`Give ${folder}/${unlisted} its place in ROOMS.`);
+  return rooms.slice(0, -1).map((room, at) => ({
+    target: `${folder}/${room}`,
+    from: rooms.slice(at + 1).map((later) => `${folder}/${later}`),
+    message: `${folder}/${room} is a lower room; see ROOMS in eslint.config.js.`,
+  }));
+});
+
 export default defineConfig(
   { ignores: ['dist', 'release', 'test-results'] },
   js.configs.recommended,
@@ -29,6 +52,18 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/unbound-method': 'off',
+    },
+  },
+  {
+    files: ['{app,db,main,renderer}/**/*.{ts,tsx}'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx'] })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones, basePath: import.meta.dirname }],
     },
   },
   {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ANALYSIS_NAMES, type Analysis } from './analyses/results';
+import { ANALYSIS_NAMES, type Analysis } from './analyses/registry';
 import type { Problem } from './basics/errors';
 import { LIMITS } from './basics/limits';
 import { coverageSchema, type CoverageSettings } from './coverage/settings';
@@ -198,9 +198,3 @@ export type CallName = keyof typeof CALLS;
 export type CallInput<Name extends CallName> = z.output<(typeof CALLS)[Name]['input']>;
 export type CallOutput<Name extends CallName> =
   (typeof CALLS)[Name] extends Call<z.ZodType, infer Output> ? Output : never;
-
-/** How a caller follows and stops a call. */
-export interface CallContext {
-  signal?: AbortSignal;
-  onProgress?: (done: number) => void;
-}

@@ -41,6 +41,8 @@ function forNode(folder: string, input: Record<string, string>): InlineConfig {
       outDir: join(dist, folder),
       rolldownOptions: {
         input,
+        // Otherwise lazy chunks would import shared code through the worker's entry.
+        preserveEntrySignatures: 'strict',
         // satellite.js loads these only for its bulk propagator, which is not used and cannot be CommonJS.
         external: [/^#wasm-/],
         output: {

@@ -1,9 +1,72 @@
+import { FIELDS } from '../basics/fields';
 import { formatNumber, formatShort } from '../basics/format';
+import { plots, type Block } from '../blocks';
 import { plotFigure } from '../charts/plot';
+import type { Chain } from '../shells/chain';
+import type { PatternFigures } from '../shells/shells';
 import { shellColumns } from '../tables/shells';
 import { tableOf, type Column, type Table } from '../tables/table';
-import { plots, type Block } from './blocks';
-import type { Cycles } from './results';
+import {
+  numberSetting,
+  referenceSetting,
+  type AnalysisUnit,
+  type Setting,
+  type ValuesOf,
+} from './unit';
+
+const SETTINGS = {
+  ...referenceSetting('Like'),
+  lowestCycleKm: numberSetting({
+    ...FIELDS.altitudeKm,
+    label: 'From',
+    default: 300,
+    help: 'The lowest mean altitude to list.',
+  }),
+  highestCycleKm: numberSetting({
+    ...FIELDS.altitudeKm,
+    label: 'To',
+    default: 600,
+    help: 'The highest mean altitude to list.',
+  }),
+  longestCycleDays: numberSetting({
+    label: 'Longest cycle',
+    unit: 'days',
+    min: 1,
+    max: 60,
+    whole: true,
+    default: 4,
+    help: 'The most nodal days that a listed cycle may take.',
+  }),
+  sunSynchronous: {
+    type: 'switch',
+    label: 'Sun-synchronous',
+    default: false as boolean,
+    help: 'List sun-synchronous cycles.',
+  },
+} satisfies Record<string, Setting>;
+
+export interface Cycle {
+  cycle: string;
+  inclinationDeg: number;
+  altitudeKm: number;
+  trackSpacingDeg: number;
+  bandWidthDeg?: number;
+  equatorSharePct?: number;
+  /** The share if the footprint were the reference shell's at every altitude. */
+  equalFootprintSharePct?: number;
+  satellitesPerChain: number;
+  chainsNeeded?: number;
+  satellitesNeeded?: number;
+  chain: Chain;
+}
+
+export interface Cycles {
+  kind: 'cycles';
+  settings: ValuesOf<typeof SETTINGS>;
+  reference: PatternFigures;
+  phaseSpacingDeg: number;
+  cycles: Cycle[];
+}
 
 const COLUMNS: Column[] = [
   { key: 'cycle', label: 'N/D' },
@@ -61,7 +124,7 @@ export function cycleTable({ cycles, reference, settings }: Cycles): Table {
   };
 }
 
-export function cycleBlocks(result: Cycles): Block[] {
+function cycleBlocks(result: Cycles): Block[] {
   const { cycles, settings, reference, phaseSpacingDeg } = result;
   const orbits = settings.sunSynchronous
     ? 'sun-synchronous orbit'
@@ -108,3 +171,10 @@ export function cycleBlocks(result: Cycles): Block[] {
     ...(points('equatorSharePct').length ? [plots(shares)] : []),
   ];
 }
+
+export const CYCLES = {
+  title: 'Repeat cycles',
+  page: 'design',
+  settings: SETTINGS,
+  blocks: cycleBlocks,
+} satisfies AnalysisUnit<Cycles>;

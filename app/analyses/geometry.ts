@@ -1,15 +1,27 @@
 import { range } from '../basics/integers';
+import { plots, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { globeFigure } from '../charts/globe';
 import { mapFigure } from '../charts/map';
 import { WORLD } from '../charts/mapView';
 import { bandSketch, beamSketch, sketchFigure } from '../charts/sketches';
 import { colourOf, LIGHT_THEME } from '../charts/theme';
+import type { GridLayer, GroundTrack, Motion } from '../results';
 import { kindOf, patternKindOf } from '../shells/kinds';
+import type { PatternFigures } from '../shells/shells';
 import { footprintTable, orbitTable } from '../tables/shells';
 import { tableOf } from '../tables/table';
-import { plots, type Block } from './blocks';
-import type { Geometry } from './results';
+import { referenceSetting, type AnalysisUnit } from './unit';
+
+export interface Geometry {
+  kind: 'geometry';
+  shells: PatternFigures[];
+  reference: PatternFigures;
+  tracks: GroundTrack[];
+  /** 1 where the reference chain's band lies. */
+  band?: GridLayer;
+  motion: Motion;
+}
 
 export function trackFigure({ tracks, band, reference }: Geometry): Figure {
   const { name, index } = reference;
@@ -61,3 +73,12 @@ export function geometryBlocks(geometry: Geometry, hasOwnGlobe = false): Block[]
     },
   ];
 }
+
+export const GEOMETRY = {
+  title: 'Geometry',
+  page: 'design',
+  topic: 'Tracks and bands',
+  reportPlace: 2,
+  settings: referenceSetting('Show'),
+  blocks: geometryBlocks,
+} satisfies AnalysisUnit<Geometry>;

@@ -1,13 +1,22 @@
 import { formatNumber } from '../basics/format';
 import { range } from '../basics/integers';
 import { modulo } from '../basics/units';
+import { plots, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure } from '../charts/plot';
 import { kindOf } from '../shells/kinds';
+import type { PatternFigures } from '../shells/shells';
 import { shellColumns } from '../tables/shells';
 import { tableOf, type Column, type Table } from '../tables/table';
-import { plots, type Block } from './blocks';
-import type { Points, Precession } from './results';
+import { numberSetting, type AnalysisUnit } from './unit';
+
+type Points = [x: number, y: number | null][];
+
+export interface Precession {
+  kind: 'precession';
+  spanDays: number;
+  shells: PatternFigures[];
+}
 
 const MOST_TURNS_DRAWN = 30;
 
@@ -94,7 +103,7 @@ function nodeSeriesTable({ shells, spanDays }: Precession): Table {
   );
 }
 
-export function precessionBlocks(precession: Precession): Block[] {
+function precessionBlocks(precession: Precession): Block[] {
   const { shells, spanDays } = precession;
   const rates = shells.map(({ nodalRateDegPerDay }) => nodalRateDegPerDay);
   const chains = shells.filter((shell) => kindOf(shell).hasOneTrack);
@@ -139,3 +148,20 @@ export function precessionBlocks(precession: Precession): Block[] {
     { file: 'nodes', table: nodeSeriesTable(precession), isDataOnly: true },
   ];
 }
+
+export const PRECESSION = {
+  title: 'Precession',
+  page: 'stability',
+  reportPlace: 4,
+  settings: {
+    spanDays: numberSetting({
+      label: 'Span',
+      unit: 'days',
+      min: 1,
+      max: 36_525,
+      default: 365,
+      help: 'How long the nodes are followed.',
+    }),
+  },
+  blocks: precessionBlocks,
+} satisfies AnalysisUnit<Precession>;

@@ -1,11 +1,76 @@
 import { formatNumber, formatShort } from '../basics/format';
+import { plots, warning, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure } from '../charts/plot';
 import { patternKindOf } from '../shells/kinds';
+import type { PatternFigures } from '../shells/shells';
 import { shellColumns } from '../tables/shells';
 import { tableOf, type Column, type Table } from '../tables/table';
-import { plots, warning, type Block } from './blocks';
-import type { Safety, ShellSafety } from './results';
+import { numberSetting, type AnalysisUnit, type ValuesOf } from './unit';
+
+const SETTINGS = {
+  warnBelowKm: numberSetting({
+    label: 'Warn below',
+    unit: 'km',
+    min: 0,
+    max: 10_000,
+    default: 10,
+    help: 'A closest approach under this gets a warning.',
+  }),
+  massKg: numberSetting({
+    label: 'Mass',
+    unit: 'kg',
+    min: 0.01,
+    max: 1e6,
+    default: 260,
+    help: 'Mass of one satellite.',
+  }),
+  areaM2: numberSetting({
+    label: 'Area',
+    unit: 'm²',
+    min: 0.0001,
+    max: 1e5,
+    step: 0.5,
+    default: 4,
+    help: 'Cross-section that faces the flow.',
+  }),
+  dragCoefficient: numberSetting({
+    label: 'Drag coefficient',
+    unit: '',
+    min: 0.1,
+    max: 10,
+    step: 0.1,
+    default: 2.2,
+    help: 'About 2.2 for a compact body in free molecular flow.',
+  }),
+};
+
+export interface Link {
+  neighbour: string;
+  leastRangeKm: number;
+  greatestRangeKm: number;
+  /** The lowest height of the line between the two. */
+  clearanceKm: number;
+}
+
+export interface Drag {
+  nightDensityKgM3: number;
+  dayDensityKgM3: number;
+  yearlyDeltaVMS: number;
+}
+
+export interface ShellSafety extends PatternFigures, Partial<Drag> {
+  /** The count of a chain or the phasing of a Walker shell, and the closest approach around it. */
+  varied: number;
+  nearby: [value: number, closestKm: number][];
+  links: Link[];
+}
+
+export interface Safety {
+  kind: 'safety';
+  settings: ValuesOf<typeof SETTINGS>;
+  shells: ShellSafety[];
+}
 
 /** The height between shells that the paper takes as safe (§3.1). */
 export const PAPER_RADIAL_GAP_KM = 5;
@@ -153,7 +218,7 @@ function dragTable({ shells, settings: { massKg, areaM2, dragCoefficient } }: Sa
   };
 }
 
-export function safetyBlocks(safety: Safety): Block[] {
+function safetyBlocks(safety: Safety): Block[] {
   const { warnBelowKm } = safety.settings;
   const crowded = safety.shells.filter(({ nearby }) => nearby.length);
   const close = crowded.filter(({ minSeparationKm = 0 }) => minSeparationKm < warnBelowKm);
@@ -193,3 +258,11 @@ export function safetyBlocks(safety: Safety): Block[] {
     },
   ];
 }
+
+export const SAFETY = {
+  title: 'Safety and upkeep',
+  page: 'design',
+  reportPlace: 3,
+  settings: SETTINGS,
+  blocks: safetyBlocks,
+} satisfies AnalysisUnit<Safety>;

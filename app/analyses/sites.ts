@@ -1,9 +1,29 @@
 import { formatDuration, formatShort } from '../basics/format';
+import { plots, type Block } from '../blocks';
 import { historyFigure } from '../charts/coverageCharts';
+import type { Site } from '../coverage/target';
+import type { TimeWindow } from '../coverage/window';
+import type { FoldHistory } from '../results';
 import { coverageColumns } from '../tables/coverage';
 import { tableOf, type Column } from '../tables/table';
-import { plots, type Block } from './blocks';
-import type { Sites } from './results';
+import { numberSetting, type AnalysisUnit } from './unit';
+
+export interface SiteService extends Site, Pick<FoldHistory, 'shells'> {
+  gaps: { startS: number; durationS: number }[];
+  minFold: number;
+  meanFold: number;
+  availabilityPct: number;
+  maxGapS: number;
+  gapsPerHour: number;
+  passesPerHour: number;
+  handOversPerHour: number;
+}
+
+export interface Sites extends TimeWindow {
+  kind: 'sites';
+  requiredFold: number;
+  sites: SiteService[];
+}
 
 const COLUMNS: Column[] = [
   { key: 'name', label: 'Site' },
@@ -29,7 +49,7 @@ const MOST_PLOTTED = 12;
 
 const plain = (...keys: string[]): Column[] => keys.map((key) => ({ key, label: key }));
 
-export function siteBlocks({ sites, stepS, steps, requiredFold }: Sites): Block[] {
+function siteBlocks({ sites, stepS, steps, requiredFold }: Sites): Block[] {
   const caption =
     `Over ${formatDuration(steps * stepS)} from the epoch, every ${formatShort(stepS)} s; a shorter gap or pass can be missed.` +
     (sites.length > MOST_PLOTTED ? ` The first ${MOST_PLOTTED} sites are plotted.` : '');
@@ -59,3 +79,28 @@ export function siteBlocks({ sites, stepS, steps, requiredFold }: Sites): Block[
     },
   ];
 }
+
+export const SITES = {
+  title: 'Ground sites',
+  page: 'coverage',
+  reportPlace: 1,
+  settings: {
+    siteHours: numberSetting({
+      label: 'Span',
+      unit: 'h',
+      min: 0.01,
+      max: 240,
+      default: 3,
+      help: 'How long each site is followed from the epoch.',
+    }),
+    siteStepS: numberSetting({
+      label: 'Step',
+      unit: 's',
+      min: 0.1,
+      max: 3600,
+      default: 3,
+      help: 'Time between the instants at which a site looks.',
+    }),
+  },
+  blocks: siteBlocks,
+} satisfies AnalysisUnit<Sites>;

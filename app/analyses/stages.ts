@@ -1,9 +1,16 @@
+import type { Block } from '../blocks';
 import { comparedMaps } from '../charts/comparisonCharts';
 import { describeSettings } from '../coverage/describe';
+import type { ComparedScenario } from '../results';
+import type { Shell } from '../shells/kinds';
 import { comparisonTable } from '../tables/comparison';
 import { COVERAGE_FIGURES } from '../tables/coverage';
-import type { Block } from './blocks';
-import type { Stages } from './results';
+import type { AnalysisUnit } from './unit';
+
+export interface Stages {
+  kind: 'stages';
+  stages: ComparedScenario[];
+}
 
 export function stageBlocks({ stages }: Stages): Block[] {
   const { settings, metric } = stages[0].coverage;
@@ -23,3 +30,22 @@ export function stageBlocks({ stages }: Stages): Block[] {
   }));
   return [{ file: 'stages', table }, { pictures }];
 }
+
+/** The places of the shells that are switched on, in the order in which they are deployed. */
+export function stageOrderOf(shells: Shell[], stageOrder: number[] = []): number[] {
+  const order = new Set([...stageOrder.map((number) => number - 1), ...shells.keys()]);
+  return [...order].filter((index) => shells[index]?.enabled);
+}
+
+export const STAGES = {
+  title: 'Deployment stages',
+  page: 'coverage',
+  settings: {
+    stageOrder: {
+      type: 'shell-order',
+      default: [] as number[],
+      help: 'Shells in the order of deployment, such as 3,1,2. The rest follow.',
+    },
+  },
+  blocks: stageBlocks,
+} satisfies AnalysisUnit<Stages>;

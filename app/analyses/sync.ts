@@ -1,11 +1,34 @@
+import { FIELDS } from '../basics/fields';
 import { formatNumber, formatShort } from '../basics/format';
 import { LIMITS } from '../basics/limits';
+import { plots, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure, type PlotSeries } from '../charts/plot';
+import type { Chain } from '../shells/chain';
+import type { Named } from '../shells/figures';
+import type { PatternFigures } from '../shells/shells';
 import { shellColumns } from '../tables/shells';
 import { tableOf, type Column, type Table } from '../tables/table';
-import { plots, type Block } from './blocks';
-import type { Synchronisation } from './results';
+import { numberSetting, referenceSetting, type AnalysisUnit } from './unit';
+
+/** Orbits in step with a reference shell. A value is absent where there is no such orbit. */
+export interface Synchronised {
+  inclinationDeg: number;
+  equalNodeRateKm?: number;
+  equalCycleKm?: number;
+}
+
+export interface Synchronisation {
+  kind: 'sync';
+  reference: PatternFigures;
+  isPolar: boolean;
+  curve: Synchronised[];
+  shells: (Named & Synchronised & { altitudeKm: number })[];
+  atInclination: Synchronised;
+  atOffset: { altitudeKm: number; equalNodeRateDeg?: number; equalCycleDeg?: number };
+  /** The chains at the asked offset and at the asked inclination. */
+  companions: { byOffset?: Chain; byInclination?: Chain };
+}
 
 /** The inner Van Allen belt, as the paper gives it (§2.2). */
 const BELT_KM = { from: 1500, to: 5000 } as const;
@@ -157,3 +180,26 @@ export function syncBlocks(sync: Synchronisation): Block[] {
     },
   ];
 }
+
+export const SYNC = {
+  title: 'Synchronisation',
+  page: 'stability',
+  settings: {
+    ...referenceSetting('Reference'),
+    companionOffsetKm: numberSetting({
+      label: 'Companion’s offset',
+      unit: 'km',
+      min: -10_000,
+      max: 10_000,
+      default: -5,
+      help: 'Height of a companion above the reference shell; negative is lower.',
+    }),
+    companionInclinationDeg: numberSetting({
+      ...FIELDS.inclinationDeg,
+      label: 'Companion’s inclination',
+      default: 45,
+      help: 'An inclination whose synchronous altitudes you want.',
+    }),
+  },
+  blocks: syncBlocks,
+} satisfies AnalysisUnit<Synchronisation>;

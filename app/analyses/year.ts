@@ -1,12 +1,35 @@
 import { formatNumber, formatPercent } from '../basics/format';
+import { plots, type Block } from '../blocks';
 import { amountScale, highestOf } from '../charts/colourScale';
 import { mapFigure } from '../charts/map';
 import { plotFigure } from '../charts/plot';
 import { describeSettings } from '../coverage/describe';
+import type { CoverageSettings } from '../coverage/settings';
+import type { GridLayer } from '../results';
 import { coverageColumns } from '../tables/coverage';
 import { tableOf, type Column } from '../tables/table';
-import { plots, type Block } from './blocks';
-import type { Year, YearOfDesign } from './results';
+import { numberSetting, type AnalysisUnit } from './unit';
+
+export interface YearOfDesign {
+  name: string;
+  satellites: number;
+  days: { day: number; continuousAreaPct: number; availabilityPct: number; meanFold: number }[];
+  /** For each place, the highest daily mean fold less the lowest. */
+  foldSwing: GridLayer;
+  /** The same for daily availability, in points. */
+  availabilitySwing: GridLayer;
+  meanFoldSwing: number;
+  meanAvailabilitySwing: number;
+  /** Area that is covered all day on some days and not on others. */
+  fickleAreaPct: number;
+}
+
+export interface Year {
+  kind: 'year';
+  settings: CoverageSettings;
+  /** The design, and its Walker rival if it has chains. */
+  designs: YearOfDesign[];
+}
 
 const average = (values: number[]): number =>
   values.reduce((total, value) => total + value) / values.length;
@@ -53,7 +76,7 @@ function swingMaps(
   };
 }
 
-export function yearBlocks({ designs, settings }: Year): Block[] {
+function yearBlocks({ designs, settings }: Year): Block[] {
   const summaries = designs.map(summaryOf);
   const percent = { unit: '%', format: 'percent' } as const;
   const columns: Column[] = [
@@ -123,3 +146,20 @@ export function yearBlocks({ designs, settings }: Year): Block[] {
     },
   ];
 }
+
+export const YEAR = {
+  title: 'Over a year',
+  page: 'stability',
+  settings: {
+    sampledDays: numberSetting({
+      label: 'Days sampled',
+      unit: '',
+      min: 2,
+      max: 366,
+      whole: true,
+      default: 13,
+      help: 'Whole days, spread evenly over the year, on which coverage is computed.',
+    }),
+  },
+  blocks: yearBlocks,
+} satisfies AnalysisUnit<Year>;

@@ -1,4 +1,3 @@
-import { plots, type Block, type Section } from '../analyses/blocks';
 import { cycleTable } from '../analyses/cycles';
 import { trackFigure } from '../analyses/geometry';
 import { nodeFigure } from '../analyses/precession';
@@ -6,6 +5,7 @@ import { approachFigure } from '../analyses/safety';
 import { stageBlocks } from '../analyses/stages';
 import { cycleCloseUpFigure, syncFigure } from '../analyses/sync';
 import { listOf, plural } from '../basics/format';
+import { plots, type Block, type Section } from '../blocks';
 import { foldScale } from '../charts/colourScale';
 import type { Figure } from '../charts/figure';
 import { globeFigure } from '../charts/globe';

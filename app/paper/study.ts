@@ -1,4 +1,8 @@
-import type { Cycles, Geometry, Precession, Safety, Synchronisation } from '../analyses/results';
+import type { Cycles } from '../analyses/cycles';
+import type { Geometry } from '../analyses/geometry';
+import type { Precession } from '../analyses/precession';
+import type { Safety } from '../analyses/safety';
+import type { Synchronisation } from '../analyses/sync';
 import type { ComparedScenario, Snapshot } from '../results';
 
 /** All that the study of the paper computes. */

@@ -1,11 +1,11 @@
 import { z } from 'zod';
+import { analysisSchema } from '../analyses/registry';
 import { LIMITS } from '../basics/limits';
 import { choiceOf, objectOf, textOf } from '../basics/validation';
 import { coverageSchema } from '../coverage/settings';
 import { siteSchema } from '../coverage/target';
 import { requirementSchema } from '../requirements/requirements';
 import { shellSchema } from '../shells/kinds';
-import { analysisSchema } from './analysisSettings';
 import { searchSchema } from './searchSettings';
 
 export const SCENARIO_FORMAT = 'trackweave-scenario';

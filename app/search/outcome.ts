@@ -1,5 +1,5 @@
-import { warning, type Block } from '../analyses/blocks';
 import { formatNumber, formatPercent, plural } from '../basics/format';
+import { warning, type Block } from '../blocks';
 import { isChain } from '../shells/chain';
 import { HEADLINE_COLUMNS } from '../tables/coverage';
 import { verdictTable } from '../tables/requirements';

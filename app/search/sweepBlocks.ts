@@ -1,5 +1,5 @@
-import { plots, type Block } from '../analyses/blocks';
 import { FIELDS } from '../basics/fields';
+import { plots, type Block } from '../blocks';
 import { heatFigure } from '../charts/heat';
 import { plotFigure } from '../charts/plot';
 import { HEADLINE_COLUMNS } from '../tables/coverage';

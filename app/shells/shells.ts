@@ -1,7 +1,6 @@
 import { problem, type Problem } from '../basics/errors';
 import { sum } from '../basics/integers';
 import type { CoverageSettings } from '../coverage/settings';
-import type { Scenario } from '../scenario/schema';
 import { isChain, type Chain } from './chain';
 import type { Figures, Named } from './figures';
 import { isDesigned, kindOf, type DesignedShell, type Shell } from './kinds';
@@ -37,18 +36,6 @@ export function flyingDesigns(shells: Shell[]): Entry[] {
 
 export function flyingChains(shells: Shell[]): Entry<Chain>[] {
   return flyingEntries(shells).filter((entry): entry is Entry<Chain> => isChain(entry.shell));
-}
-
-/** The places of the shells that are switched on, in the order in which they are deployed. */
-export function stageOrderOf({
-  shells,
-  analysis,
-}: Pick<Scenario, 'shells' | 'analysis'>): number[] {
-  const order = new Set([
-    ...(analysis?.stageOrder ?? []).map((number) => number - 1),
-    ...shells.keys(),
-  ]);
-  return [...order].filter((index) => shells[index]?.enabled);
 }
 
 export function freeName(shells: Shell[], kindName: string): string {

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import type { CallContext } from '../../app/api';
+import type { CallContext } from '../../app/basics/progress';
 import type { CoverageResult } from '../../app/results';
 import { satelliteCount, type Flight } from '../../app/shells/shells';
 import { CoverageBuilder } from '../numerics/coverage/figures';

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
-import type { CallContext } from '../../app/api';
 import { cancelled, TrackweaveError, unwrap, type Outcome } from '../../app/basics/errors';
+import type { CallContext } from '../../app/basics/progress';
 import { newControl, progressOf, requestStop } from './control';
 import type { TaskInput, TaskName, TaskOutput } from './tasks';
 import type { Order } from './worker';
@@ -93,9 +93,4 @@ export class Pool {
       ),
     }));
   }
-}
-
-/** The context for one part of a job, whose progress fills the span from `from` to `to`. */
-export function partOf({ signal, onProgress }: CallContext, from: number, to: number): CallContext {
-  return { signal, onProgress: (done) => onProgress?.(from + done * (to - from)) };
 }

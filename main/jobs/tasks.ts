@@ -1,13 +1,13 @@
+import type { AnalysisName } from '../../app/analyses/registry';
+import type { Scenario } from '../../app/scenario/schema';
 import type { ImportRequest } from '../formats/importing';
 import { solveBand } from '../numerics/coverage/long-run/band';
 import { siteService } from '../numerics/coverage/siteService';
 import { snapshot } from '../numerics/coverage/window/snapshot';
 import { paintTile } from '../numerics/coverage/window/tile';
-import { analyseDesign } from '../numerics/design/analyseDesign';
-import { coverageOfDay } from '../numerics/design/year';
 import { searchIsland } from '../numerics/search/island';
-import { walkerRival } from '../numerics/search/walkerRival';
 import { motionAt } from '../numerics/shells/motion';
+import type { Tick } from '../numerics/tick';
 import type { ReportRequest } from '../reports/renderReport';
 
 /** What a worker thread can do. Each takes plain data and a `Tick`. */
@@ -17,11 +17,12 @@ export const TASKS = {
   snapshot,
   siteService,
   searchIsland,
-  analyseDesign,
   motionAt,
-  walkerRival,
-  coverageOfDay,
   // These are loaded on first use, so that a thread that only computes starts fast.
+  analysisWork: async (order: { name: AnalysisName; input: unknown }, tick: Tick) =>
+    (await import('../analyses/registry')).analysisWork(order, tick),
+  walkerRival: async (scenario: Scenario, tick: Tick) =>
+    (await import('../numerics/search/walkerRival')).walkerRival(scenario, tick),
   inspectFile: async (request: ImportRequest) =>
     (await import('../formats/importing')).inspectFile(request),
   importFile: async (request: ImportRequest) =>

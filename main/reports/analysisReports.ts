@@ -1,5 +1,4 @@
-import type { Analysis } from '../../app/analyses/results';
-import { sectionOf } from '../../app/analyses/sections';
+import { sectionOf, type Analysis } from '../../app/analyses/registry';
 import { paperSections } from '../../app/paper/sections';
 import type { PaperStudy } from '../../app/paper/study';
 import type { Scenario } from '../../app/scenario/schema';

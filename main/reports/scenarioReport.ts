@@ -1,5 +1,4 @@
-import type { Analysis } from '../../app/analyses/results';
-import { sectionOf } from '../../app/analyses/sections';
+import { sectionOf, type Analysis } from '../../app/analyses/registry';
 import { formatNumber, formatPercent, plural } from '../../app/basics/format';
 import { coverageFigure, foldFigures } from '../../app/charts/coverageCharts';
 import { describeSettings, describeWhere } from '../../app/coverage/describe';

@@ -1,5 +1,5 @@
 import type { Content } from 'pdfmake/interfaces';
-import type { Block, Section } from '../../app/analyses/blocks';
+import type { Block, Section } from '../../app/blocks';
 import { caption, figures, paragraph, section, warningParagraph } from './blocks';
 import { tableBlock } from './tableBlock';
 

@@ -1,10 +1,10 @@
-import type { CallContext, CallInput } from '../../app/api';
+import type { CallInput } from '../../app/api';
 import { fromSource } from '../../app/basics/errors';
 import { LIMITS } from '../../app/basics/limits';
+import { partOf, type CallContext } from '../../app/basics/progress';
 import { inWindowMode } from '../../app/coverage/window';
 import { describeRequirement } from '../../app/requirements/requirements';
 import type { ComparedScenario, Comparison } from '../../app/results';
-import { partOf } from '../jobs/pool';
 import { checkScenario } from '../numerics/checkScenario';
 import { longRunProblems } from '../numerics/coverage/long-run/groups';
 import { flightWarnings, flyingShells } from '../numerics/shells/models';

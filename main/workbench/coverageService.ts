@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { promisify } from 'node:util';
 import { deflate, inflate } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
-import type { CallContext } from '../../app/api';
+import type { CallContext } from '../../app/basics/progress';
 import { coarsened, gridOf } from '../../app/coverage/grid';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { effectiveTarget } from '../../app/coverage/target';

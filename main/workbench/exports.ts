@@ -1,9 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Zip, ZipDeflate } from 'fflate';
-import { ANALYSIS_NAMES } from '../../app/analyses/results';
-import { sectionOf } from '../../app/analyses/sections';
-import { INTERCHANGE_FORMATS, type CallContext, type CallInput } from '../../app/api';
+import { ANALYSIS_NAMES, sectionOf } from '../../app/analyses/registry';
+import { INTERCHANGE_FORMATS, type CallInput } from '../../app/api';
 import { cancelled } from '../../app/basics/errors';
+import type { CallContext } from '../../app/basics/progress';
 import { safeFileName } from '../../app/files/fileName';
 import { paperSections } from '../../app/paper/sections';
 import type { NamedFile } from '../../app/results';

@@ -1,12 +1,7 @@
-import {
-  sessionSchema,
-  type CallContext,
-  type CallInput,
-  type CallName,
-  type CallOutput,
-} from '../../app/api';
+import { sessionSchema, type CallInput, type CallName, type CallOutput } from '../../app/api';
 import { fromSource } from '../../app/basics/errors';
 import { suffixed } from '../../app/basics/format';
+import type { CallContext } from '../../app/basics/progress';
 import { refuseIfTooLarge } from '../../app/files/fileSize';
 import type { Store } from '../../db/store';
 import { readAreaFile } from '../formats/geoJsonArea';

@@ -1,4 +1,5 @@
-import type { CallContext, InterchangeFormat } from '../../app/api';
+import type { InterchangeFormat } from '../../app/api';
+import type { CallContext } from '../../app/basics/progress';
 import type { Scenario } from '../../app/scenario/schema';
 import { czml } from '../formats/export/czml';
 import { meanElementsCsv, ommCsv, tleText } from '../formats/export/elementSets';

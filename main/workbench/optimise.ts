@@ -1,6 +1,6 @@
-import type { CallContext } from '../../app/api';
 import { inputError } from '../../app/basics/errors';
 import { suffixed } from '../../app/basics/format';
+import { partOf, type CallContext } from '../../app/basics/progress';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { settingsFor, type Requirement } from '../../app/requirements/requirements';
 import type { Scenario } from '../../app/scenario/schema';
@@ -10,7 +10,6 @@ import { isChain, type Chain } from '../../app/shells/chain';
 import { isDesigned, type Shell } from '../../app/shells/kinds';
 import { freeName, satelliteCount } from '../../app/shells/shells';
 import { headlineOf } from '../../app/tables/coverage';
-import { partOf } from '../jobs/pool';
 import { longRunProblems } from '../numerics/coverage/long-run/groups';
 import { violationOf } from '../numerics/search/limits';
 import { afterRound, islandsOf } from '../numerics/search/rounds';

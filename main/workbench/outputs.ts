@@ -1,6 +1,6 @@
-import type { Section } from '../../app/analyses/blocks';
-import type { AnalysisName } from '../../app/analyses/results';
-import type { CallContext } from '../../app/api';
+import { REPORTED_ANALYSES, type AnalysisName } from '../../app/analyses/registry';
+import type { CallContext } from '../../app/basics/progress';
+import type { Section } from '../../app/blocks';
 import { describeSettings } from '../../app/coverage/describe';
 import type { Verdict } from '../../app/requirements/requirements';
 import {
@@ -84,15 +84,12 @@ export async function reportFile(
   };
 }
 
-/** The analyses that are quick enough for every report. */
-const USUAL_ANALYSES: AnalysisName[] = ['sites', 'geometry', 'safety', 'precession'];
-
 export async function scenarioReportFile(
   engine: Engine,
   {
     scenario,
     result,
-    names = USUAL_ANALYSES,
+    names = REPORTED_ANALYSES,
   }: { scenario: Scenario; result: CoverageResult; names?: readonly AnalysisName[] },
   context: CallContext,
 ): Promise<OutputFile> {

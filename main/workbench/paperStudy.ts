@@ -1,28 +1,25 @@
-import type { Analysis } from '../../app/analyses/results';
-import type { CallContext } from '../../app/api';
+import type { AnalysisName, ResultOf } from '../../app/analyses/registry';
 import { cancelled } from '../../app/basics/errors';
+import { partOf, type CallContext } from '../../app/basics/progress';
 import { PUBLISHED } from '../../app/paper/published';
 import type { PaperStudy } from '../../app/paper/study';
 import { PHASE_1_2, PHASE_3 } from '../../app/presets/presets';
 import type { Scenario } from '../../app/scenario/schema';
 import { flyingChains } from '../../app/shells/shells';
-import { partOf } from '../jobs/pool';
-import type { DesignAnalysisName } from '../numerics/design/analyseDesign';
 import { flyingShells } from '../numerics/shells/models';
 import { sweptEquatorSharePct } from '../numerics/shells/sweptShare';
-import { stagesOf } from './analyses';
+import { analyse } from './analyses';
 import type { Engine } from './engine';
 import { optimise } from './optimise';
 
 async function compute(engine: Engine, context: CallContext): Promise<PaperStudy> {
   const quiet = { signal: context.signal };
-  const run = <Name extends DesignAnalysisName>(
+  const run = <Name extends AnalysisName>(
     scenario: Scenario,
     name: Name,
-  ): Promise<Extract<Analysis, { kind: Name }>> =>
-    engine.pool.run('analyseDesign', { scenario, name }, quiet) as Promise<
-      Extract<Analysis, { kind: Name }>
-    >;
+    part: CallContext = quiet,
+  ): Promise<ResultOf<Name>> =>
+    analyse(engine, { scenario, name }, part) as Promise<ResultOf<Name>>;
   const walkers = {
     ...PHASE_1_2.scenario,
     analysis: {
@@ -43,12 +40,7 @@ async function compute(engine: Engine, context: CallContext): Promise<PaperStudy
     gridDeg: 0.1,
     region: { ...chains.coverage.region, westDeg: 0, eastDeg: 58.1 },
   };
-  const { stages } = await stagesOf(
-    engine,
-    { ...chains, coverage: fine },
-    'minFold',
-    partOf(context, 0, 0.3),
-  );
+  const { stages } = await run({ ...chains, coverage: fine }, 'stages', partOf(context, 0, 0.3));
   const { fold, ...latitudes } = PUBLISHED.populousBand;
   const populous = await engine.coverage.get(
     {

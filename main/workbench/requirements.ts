@@ -1,9 +1,8 @@
-import type { CallContext } from '../../app/api';
+import { partOf, type CallContext } from '../../app/basics/progress';
 import { settingsFor, type Requirement, type Verdict } from '../../app/requirements/requirements';
 import type { Scenario } from '../../app/scenario/schema';
 import { flyingDesigns, satelliteCount } from '../../app/shells/shells';
 import { closestApproachOf } from '../../app/tables/coverage';
-import { partOf } from '../jobs/pool';
 import { availabilityReachedBy } from '../numerics/coverage/weighted';
 import { leastGapOf } from '../numerics/search/space';
 import { flyingShells } from '../numerics/shells/models';

@@ -1,5 +1,5 @@
-import type { CallContext } from '../../app/api';
 import { inputError, toFailure } from '../../app/basics/errors';
+import { partOf, type CallContext } from '../../app/basics/progress';
 import type { Scenario } from '../../app/scenario/schema';
 import {
   axisProblems,
@@ -10,7 +10,6 @@ import {
 } from '../../app/search/sweep';
 import { headlineOf } from '../../app/tables/coverage';
 import type { SweepRepository } from '../../db/sweepRepository';
-import { partOf } from '../jobs/pool';
 import { checkScenario } from '../numerics/checkScenario';
 import { flyingShells } from '../numerics/shells/models';
 import type { Engine } from './engine';

@@ -1,5 +1,6 @@
-import { CALLS, type CallContext, type CallName } from '../../app/api';
+import { CALLS, type CallName } from '../../app/api';
 import { settle, TrackweaveError, type Outcome } from '../../app/basics/errors';
+import type { CallContext } from '../../app/basics/progress';
 import { validate } from '../../app/basics/validation';
 import { PHASE_1_2, PHASE_3 } from '../../app/presets/presets';
 import { explainStorageError } from '../../db/database';

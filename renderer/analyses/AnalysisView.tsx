@@ -1,8 +1,15 @@
 import { IconFileZip } from '@tabler/icons-react';
 import { useMemo, type ReactNode } from 'react';
-import type { Block } from '../../app/analyses/blocks';
-import type { Analysis, AnalysisName } from '../../app/analyses/results';
-import { ANALYSIS_TITLES, blocksOf } from '../../app/analyses/sections';
+import {
+  ANALYSES,
+  ANALYSIS_NAMES,
+  blocksOf,
+  type Analysis,
+  type AnalysisName,
+  type ResultOf,
+} from '../../app/analyses/registry';
+import type { AnalysisUnit } from '../../app/analyses/unit';
+import type { Block } from '../../app/blocks';
 import type { Metric } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { Blocks } from '../components/Blocks';
@@ -12,28 +19,27 @@ import { windowModeRemedy } from '../coverage/windowModeRemedy';
 import { saveFile } from '../state/exportActions';
 import { runJob } from '../state/jobs';
 import { useLive } from '../state/useLive';
-
-type Result<Name> = Extract<Analysis, { kind: Name }>;
+import { Settings } from './settings';
 
 interface Props<Name extends AnalysisName> {
   name: Name;
   scenario: Scenario;
   metric?: Metric;
-  /** The analysis's settings. */
+  /** Controls that stand before its settings. */
   children?: ReactNode;
   /** Controls that need the result, above it. */
-  lead?: (result: Result<Name>) => ReactNode;
+  lead?: (result: ResultOf<Name>) => ReactNode;
   /** Replaces the blocks that a report would show. It must not change between renders. */
-  present?: (result: Result<Name>) => Block[];
-  rowActions?: (result: Result<Name>, index: number) => ReactNode;
+  present?: (result: ResultOf<Name>) => Block[];
+  rowActions?: (result: ResultOf<Name>, index: number) => ReactNode;
 }
 
 /** Any analysis: its settings, its live result, and its export. */
 export function AnalysisView<Name extends AnalysisName>(props: Props<Name>): ReactNode {
   const { name, scenario, metric, children, lead, present, rowActions } = props;
-  const live = useLive(ANALYSIS_TITLES[name], 'analysis.run', { scenario, name, metric });
+  const live = useLive(ANALYSES[name].title, 'analysis.run', { scenario, name, metric });
   const { data } = live;
-  const result = data?.kind === name ? (data as Result<Name>) : undefined;
+  const result = data?.kind === name ? (data as ResultOf<Name>) : undefined;
   const blocks = useMemo(
     () => (result && present ? present(result) : data ? blocksOf(data) : []),
     [data, result, present],
@@ -44,6 +50,7 @@ export function AnalysisView<Name extends AnalysisName>(props: Props<Name>): Rea
     <>
       <div className="toolbar">
         {children}
+        <Settings scenario={scenario} name={name} />
         <IconButton
           ml="auto"
           label="Save this analysis as PDF and CSV"
@@ -63,5 +70,22 @@ export function AnalysisView<Name extends AnalysisName>(props: Props<Name>): Rea
         )}
       </LiveResult>
     </>
+  );
+}
+
+/** A topic for each analysis of a page. One that needs more than its settings and blocks has its own view. */
+export function analysisTopics(
+  page: AnalysisUnit<Analysis>['page'],
+  scenario: Scenario,
+  ownViews: Partial<Record<AnalysisName, ReactNode>>,
+): Record<string, { label: string; view: ReactNode }> {
+  return Object.fromEntries(
+    ANALYSIS_NAMES.filter((name) => ANALYSES[name].page === page).map((name) => [
+      name,
+      {
+        label: ANALYSES[name].topic ?? ANALYSES[name].title,
+        view: ownViews[name] ?? <AnalysisView name={name} scenario={scenario} />,
+      },
+    ]),
   );
 }

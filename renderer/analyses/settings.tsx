@@ -1,48 +1,112 @@
-import type { ReactNode } from 'react';
-import {
-  ANALYSIS_FIELDS,
-  analysisSettingsOf,
-  type AnalysisNumber,
-  type AnalysisSettings,
-} from '../../app/scenario/analysisSettings';
+import { Checkbox } from '@mantine/core';
+import { IconArrowLeft } from '@tabler/icons-react';
+import type { ReactElement, ReactNode } from 'react';
+import { ANALYSES, analysisSettingsOf, type AnalysisName } from '../../app/analyses/registry';
+import { stageOrderOf } from '../../app/analyses/stages';
 import type { Scenario } from '../../app/scenario/schema';
-import { flyingDesigns } from '../../app/shells/shells';
+import type { Shell } from '../../app/shells/kinds';
+import { flyingDesigns, shellName } from '../../app/shells/shells';
 import { ChoiceField } from '../components/ChoiceField';
+import { IconButton } from '../components/IconButton';
 import { NumberField } from '../components/NumberField';
+import { Swatch } from '../components/Swatch';
 import { edit } from '../state/editor';
 
 export interface ViewProps {
   scenario: Scenario;
 }
 
-export function editAnalysis(change: Partial<AnalysisSettings>, gesture?: string): void {
-  edit((draft) => ({ ...draft, analysis: { ...draft.analysis, ...change } }), gesture);
-}
-
-export function Settings({ scenario, keys }: ViewProps & { keys: AnalysisNumber[] }): ReactNode {
-  const settings = analysisSettingsOf(scenario);
-  return keys.map((key) => (
-    <NumberField
-      key={key}
-      field={ANALYSIS_FIELDS[key]}
-      value={settings[key]}
-      onChange={(value) => editAnalysis({ [key]: value }, key)}
-    />
-  ));
-}
-
-export function ReferenceShell({ scenario, label }: ViewProps & { label: string }): ReactNode {
-  const entries = flyingDesigns(scenario.shells);
+function ShellOrder({
+  shells,
+  value,
+  onChange,
+}: {
+  shells: Shell[];
+  value: number[];
+  onChange: (order: number[]) => void;
+}): ReactNode {
+  const order = stageOrderOf(shells, value);
+  const deploySooner = (at: number): void =>
+    onChange(
+      order
+        .with(at, order[at - 1])
+        .with(at - 1, order[at])
+        .map((index) => index + 1),
+    );
   return (
-    entries.length > 1 && (
-      <ChoiceField
-        isWide
-        label={label}
-        help="The shell that this analysis starts from."
-        value={String(analysisSettingsOf(scenario).referenceShell)}
-        choices={Object.fromEntries(entries.map(({ index, name }) => [String(index + 1), name]))}
-        onChange={(number) => editAnalysis({ referenceShell: Number(number) })}
-      />
-    )
+    <>
+      <span>Order:</span>
+      {order.map((index, at) => {
+        const name = shellName(shells[index], index);
+        return (
+          <span key={index} className="chip">
+            {at > 0 && (
+              <IconButton
+                size="sm"
+                label={`Deploy ${name} sooner`}
+                icon={IconArrowLeft}
+                onClick={() => deploySooner(at)}
+              />
+            )}
+            <Swatch index={index} />
+            {name}
+          </span>
+        );
+      })}
+    </>
   );
+}
+
+/** A control for each setting of an analysis. */
+export function Settings({ scenario, name }: ViewProps & { name: AnalysisName }): ReactNode {
+  const values: Record<string, unknown> = analysisSettingsOf(scenario);
+  const entries = flyingDesigns(scenario.shells);
+  return Object.entries(ANALYSES[name].settings).map(([key, setting]): ReactElement | false => {
+    const set = (value: unknown): void =>
+      edit(
+        (draft) => ({ ...draft, analysis: { ...draft.analysis, [key]: value } }),
+        setting.type === 'number' ? key : undefined,
+      );
+    switch (setting.type) {
+      case 'number':
+        return (
+          <NumberField key={key} field={setting} value={values[key] as number} onChange={set} />
+        );
+      case 'switch':
+        return (
+          <Checkbox
+            key={key}
+            size="xs"
+            label={setting.label}
+            checked={values[key] as boolean}
+            onChange={({ target }) => set(target.checked)}
+          />
+        );
+      case 'shell-order':
+        return (
+          <ShellOrder
+            key={key}
+            shells={scenario.shells}
+            value={values[key] as number[]}
+            onChange={set}
+          />
+        );
+      case 'shell':
+        return (
+          entries.length > 1 && (
+            <ChoiceField
+              key={key}
+              isWide
+              label={setting.label}
+              help="The shell that this analysis starts from."
+              value={String(values[key])}
+              choices={Object.fromEntries(
+                entries.map((entry) => [String(entry.index + 1), entry.name]),
+              )}
+              onChange={(number) => set(Number(number))}
+            />
+          )
+        );
+    }
+  });
 }

@@ -1,6 +1,6 @@
 import { Alert } from '@mantine/core';
 import { memo, type ReactNode } from 'react';
-import type { Block } from '../../app/analyses/blocks';
+import type { Block } from '../../app/blocks';
 import { Chart } from './Chart';
 import { DataTable } from './DataTable';
 import { MapChart } from './MapChart';

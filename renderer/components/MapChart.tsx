@@ -1,8 +1,8 @@
 import { IconArrowsMaximize, IconMinus, IconPlus } from '@tabler/icons-react';
 import { useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
-import type { Readout } from '../../app/analyses/blocks';
 import { formatLatitude, formatLongitude } from '../../app/basics/format';
 import { modulo } from '../../app/basics/units';
+import type { Readout } from '../../app/blocks';
 import type { Figure } from '../../app/charts/figure';
 import { cellAt, placeOfCell, type Cell, type Place } from '../../app/coverage/grid';
 import { formatCell } from '../../app/tables/table';

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
-import { ANALYSIS_TITLES } from '../../app/analyses/sections';
 import type { ShellFigures } from '../../app/shells/shells';
+import { analysisTopics } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
 import { Topics } from '../components/Topics';
 import { MapView } from './MapView';
@@ -16,8 +16,10 @@ export const CoverageView = memo(function CoverageView({
       page="coverage"
       topics={{
         map: { label: 'Map', view: <MapView scenario={scenario} shells={shells} /> },
-        sites: { label: ANALYSIS_TITLES.sites, view: <SitesView scenario={scenario} /> },
-        stages: { label: ANALYSIS_TITLES.stages, view: <StagesView scenario={scenario} /> },
+        ...analysisTopics('coverage', scenario, {
+          sites: <SitesView scenario={scenario} />,
+          stages: <StagesView scenario={scenario} />,
+        }),
       }}
     />
   );

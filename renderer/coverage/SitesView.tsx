@@ -6,7 +6,7 @@ import { LIMITS } from '../../app/basics/limits';
 import type { Place } from '../../app/coverage/grid';
 import { siteSchema, type Site } from '../../app/coverage/target';
 import { AnalysisView } from '../analyses/AnalysisView';
-import { Settings, type ViewProps } from '../analyses/settings';
+import type { ViewProps } from '../analyses/settings';
 import { Collapsible } from '../components/Collapsible';
 import { IconButton } from '../components/IconButton';
 import { NumberField } from '../components/NumberField';
@@ -76,7 +76,6 @@ export function SitesView({ scenario }: ViewProps): ReactNode {
         >
           Add a site
         </Button>
-        <Settings scenario={scenario} keys={['siteHours', 'siteStepS']} />
       </AnalysisView>
     </>
   );

@@ -1,12 +1,9 @@
-import { Button, Checkbox } from '@mantine/core';
+import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Block } from '../../app/analyses/blocks';
-import { geometryBlocks } from '../../app/analyses/geometry';
-import type { Geometry } from '../../app/analyses/results';
-import { ANALYSIS_TITLES } from '../../app/analyses/sections';
-import { analysisSettingsOf } from '../../app/scenario/analysisSettings';
-import { AnalysisView } from '../analyses/AnalysisView';
-import { editAnalysis, ReferenceShell, Settings, type ViewProps } from '../analyses/settings';
+import { geometryBlocks, type Geometry } from '../../app/analyses/geometry';
+import type { Block } from '../../app/blocks';
+import { analysisTopics, AnalysisView } from '../analyses/AnalysisView';
+import type { ViewProps } from '../analyses/settings';
 import { Topics } from '../components/Topics';
 import { addChain } from '../editor/shellActions';
 import { Globe } from './Globe';
@@ -28,42 +25,15 @@ function CyclesView({ scenario }: ViewProps): ReactNode {
           Add
         </Button>
       )}
-    >
-      <ReferenceShell scenario={scenario} label="Like" />
-      <Settings
-        scenario={scenario}
-        keys={['lowestCycleKm', 'highestCycleKm', 'longestCycleDays']}
-      />
-      <Checkbox
-        size="xs"
-        label="Sun-synchronous"
-        checked={analysisSettingsOf(scenario).sunSynchronous}
-        onChange={({ target }) => editAnalysis({ sunSynchronous: target.checked })}
-      />
-    </AnalysisView>
+    />
   );
 }
 
 export function DesignView({ scenario }: ViewProps): ReactNode {
-  const geometry = (
-    <AnalysisView name="geometry" scenario={scenario} present={withoutStillGlobe}>
-      <ReferenceShell scenario={scenario} label="Show" />
-    </AnalysisView>
-  );
-  const safety = (
-    <AnalysisView name="safety" scenario={scenario}>
-      <Settings scenario={scenario} keys={['warnBelowKm', 'massKg', 'areaM2', 'dragCoefficient']} />
-    </AnalysisView>
-  );
-  return (
-    <Topics
-      page="design"
-      topics={{
-        geometry: { label: 'Tracks and bands', view: geometry },
-        globe: { label: 'Globe', view: <Globe scenario={scenario} /> },
-        cycles: { label: ANALYSIS_TITLES.cycles, view: <CyclesView scenario={scenario} /> },
-        safety: { label: ANALYSIS_TITLES.safety, view: safety },
-      }}
-    />
-  );
+  const { geometry, ...rest } = analysisTopics('design', scenario, {
+    geometry: <AnalysisView name="geometry" scenario={scenario} present={withoutStillGlobe} />,
+    cycles: <CyclesView scenario={scenario} />,
+  });
+  const globe = { label: 'Globe', view: <Globe scenario={scenario} /> };
+  return <Topics page="design" topics={{ geometry, globe, ...rest }} />;
 }

@@ -1,5 +1,6 @@
-import type { CallContext, CallInput, CallName, CallOutput } from '../../app/api';
+import type { CallInput, CallName, CallOutput } from '../../app/api';
 import { cancelled, unwrap } from '../../app/basics/errors';
+import type { CallContext } from '../../app/basics/progress';
 import type { Bridge } from '../../app/host/bridge';
 import { browserBridge } from './browserBridge';
 

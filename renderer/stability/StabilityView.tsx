@@ -1,13 +1,16 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Block } from '../../app/analyses/blocks';
-import type { Synchronisation } from '../../app/analyses/results';
-import { ANALYSIS_TITLES } from '../../app/analyses/sections';
-import { describeAtInclination, describeAtOffset, syncBlocks } from '../../app/analyses/sync';
+import {
+  describeAtInclination,
+  describeAtOffset,
+  syncBlocks,
+  type Synchronisation,
+} from '../../app/analyses/sync';
+import type { Block } from '../../app/blocks';
 import type { Chain } from '../../app/shells/chain';
 import { flyingChains } from '../../app/shells/shells';
-import { AnalysisView } from '../analyses/AnalysisView';
-import { ReferenceShell, Settings, type ViewProps } from '../analyses/settings';
+import { analysisTopics, AnalysisView } from '../analyses/AnalysisView';
+import type { ViewProps } from '../analyses/settings';
 import { Topics } from '../components/Topics';
 import { addChain } from '../editor/shellActions';
 import { compareWithRival } from '../state/libraryActions';
@@ -36,22 +39,13 @@ function SyncView({ scenario }: ViewProps): ReactNode {
     </div>
   );
   return (
-    <AnalysisView name="sync" scenario={scenario} present={withoutSolutions} lead={solutions}>
-      <ReferenceShell scenario={scenario} label="Reference" />
-      <Settings scenario={scenario} keys={['companionOffsetKm', 'companionInclinationDeg']} />
-    </AnalysisView>
+    <AnalysisView name="sync" scenario={scenario} present={withoutSolutions} lead={solutions} />
   );
 }
 
 export function StabilityView({ scenario }: ViewProps): ReactNode {
-  const precession = (
-    <AnalysisView name="precession" scenario={scenario}>
-      <Settings scenario={scenario} keys={['spanDays']} />
-    </AnalysisView>
-  );
   const year = (
     <AnalysisView name="year" scenario={scenario}>
-      <Settings scenario={scenario} keys={['sampledDays']} />
       {flyingChains(scenario.shells).length > 0 && (
         <Button variant="light" onClick={compareWithRival}>
           Build the Walker rival and compare
@@ -62,11 +56,10 @@ export function StabilityView({ scenario }: ViewProps): ReactNode {
   return (
     <Topics
       page="stability"
-      topics={{
-        precession: { label: ANALYSIS_TITLES.precession, view: precession },
-        sync: { label: ANALYSIS_TITLES.sync, view: <SyncView scenario={scenario} /> },
-        year: { label: ANALYSIS_TITLES.year, view: year },
-      }}
+      topics={analysisTopics('stability', scenario, {
+        sync: <SyncView scenario={scenario} />,
+        year,
+      })}
     />
   );
 }

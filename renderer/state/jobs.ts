@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import type { CallContext, CallInput, CallName, CallOutput } from '../../app/api';
+import type { CallInput, CallName, CallOutput } from '../../app/api';
+import type { CallContext } from '../../app/basics/progress';
 import { call } from '../host/call';
 
 export interface Job {

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
-import { COMMANDS, type Command } from '../../app/bridge';
+import { COMMANDS, type Command } from '../../app/host/bridge';
 import { bridge } from '../host/call';
 
 const commands = new EventTarget();

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ANALYSES, ANALYSIS_SETTINGS } from '../../app/analyses/registry';
 import { formatNumber, formatPercent } from '../../app/basics/format';
 import {
   differenceScale,
@@ -161,4 +162,11 @@ test('a comparison marks the best values, the differences and the changed inputs
   expect(rows.map(({ cells }) => Object.values(cells))).toEqual([
     ['Shell 1 · Inclination (°)', '53', '50'],
   ]);
+});
+
+test('analyses that share a setting’s key mean the same by it', () => {
+  for (const { settings } of Object.values(ANALYSES)) {
+    for (const [key, setting] of Object.entries(settings))
+      expect({ ...setting, label: '' }, key).toEqual({ ...ANALYSIS_SETTINGS[key], label: '' });
+  }
 });

@@ -1,10 +1,15 @@
 import { basename, dirname } from 'node:path';
 import { Argument, type Command } from 'commander';
-import type { Section } from '../../../app/analyses/blocks';
-import { ANALYSIS_NAMES, type AnalysisName } from '../../../app/analyses/results';
-import { sectionOf } from '../../../app/analyses/sections';
+import {
+  ANALYSIS_NAMES,
+  ANALYSIS_SETTINGS,
+  sectionOf,
+  type AnalysisName,
+  type AnalysisSettings,
+} from '../../../app/analyses/registry';
+import { SHELL_NUMBER } from '../../../app/analyses/unit';
+import type { Section } from '../../../app/blocks';
 import { paperSections } from '../../../app/paper/sections';
-import { ANALYSIS_FIELDS, type AnalysisSettings } from '../../../app/scenario/analysisSettings';
 import { spaceChainsEvenly } from '../../../app/shells/spacing';
 import { writeFiles } from '../../formats/files';
 import { checkScenario } from '../../numerics/checkScenario';
@@ -14,6 +19,7 @@ import { paperStudy } from '../../workbench/paperStudy';
 import { writesFolder, type OutputOptions } from './analysisCommands';
 import {
   addNumberOptions,
+  flagOf,
   listParser,
   loadScenario,
   numberParser,
@@ -95,18 +101,22 @@ export function addDesignCommands(program: Command): void {
     )
     .addArgument(new Argument('<analysis>', 'which one').choices([...ANALYSIS_NAMES, 'all']))
     .argument('<scenario>', SCENARIO_ARGUMENT)
-    .option('--sun-synchronous', 'list sun-synchronous cycles')
-    .option(
-      '--stage-order <shells>',
-      'shells in the order of deployment, such as 3,1,2',
-      listParser(numberParser(ANALYSIS_FIELDS.referenceShell)),
-    )
+
     .addHelpText(
       'after',
       '\nExample:\n  trackweave analyse sync starlink-phase-3 --companion-offset-km -5 --out sync',
     )
     .action(analyse);
-  addNumberOptions(command, ANALYSIS_FIELDS);
+  for (const [key, setting] of Object.entries(ANALYSIS_SETTINGS)) {
+    if (setting.type === 'switch') command.option(flagOf(key), setting.help);
+    else if (setting.type === 'shell-order')
+      command.option(
+        `${flagOf(key)} <shells>`,
+        setting.help,
+        listParser(numberParser(SHELL_NUMBER)),
+      );
+    else addNumberOptions(command, { [key]: setting });
+  }
   writesScenario(program.command('rival'))
     .description('write the like-for-like Walker rival of a design with chains')
     .argument('<scenario>', SCENARIO_ARGUMENT)

@@ -85,16 +85,20 @@ export function listParser<Item>(parse: (text: string) => Item): (text: string) 
   return (text) => text.split(',').map((item) => parse(item.trim()));
 }
 
-/** An option for each field, named after its key: `massKg` becomes `--mass-kg`. */
+/** `massKg` becomes `--mass-kg`. */
+export function flagOf(key: string): string {
+  return `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+/** An option for each field, named after its key. */
 export function addNumberOptions(
   command: Command,
   fields: Record<string, NumberField & { default?: number }>,
 ): void {
   for (const [key, field] of Object.entries(fields)) {
-    const flag = key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
     const fallback =
       field.default === undefined ? '' : ` (default: the scenario’s, or ${field.default})`;
-    command.option(`--${flag} <n>`, `${field.help}${fallback}`, numberParser(field));
+    command.option(`${flagOf(key)} <n>`, `${field.help}${fallback}`, numberParser(field));
   }
 }
 

@@ -2,6 +2,7 @@ import { basename, dirname } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { badInput, TrackweaveError } from '../../../app/basics/errors';
 import { formatNumber, formatPercent } from '../../../app/basics/format';
+import { partOf } from '../../../app/basics/progress';
 import { validate } from '../../../app/basics/validation';
 import {
   AIMS,
@@ -14,7 +15,6 @@ import { axesSchema, designAt, sweepPoints, type SweepRow } from '../../../app/s
 import { PARAMETERS } from '../../../app/shells/kinds';
 import { readInputFile, writeFiles } from '../../formats/files';
 import { mergeSweepCsv, sweepCsv } from '../../formats/sweepCsv';
-import { partOf } from '../../jobs/pool';
 import { checkScenario } from '../../numerics/checkScenario';
 import { totalOf } from '../../numerics/search/space';
 import { optimise } from '../../workbench/optimise';

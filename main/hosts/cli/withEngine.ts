@@ -1,4 +1,4 @@
-import type { CallContext } from '../../../app/api';
+import type { CallContext } from '../../../app/basics/progress';
 import { startEngine, type Engine } from '../../workbench/engine';
 import { DIST_DIR } from '../locations';
 

@@ -1,4 +1,4 @@
-import type { SiteService } from '../../../app/analyses/results';
+import type { SiteService } from '../../../app/analyses/sites';
 import { sum } from '../../../app/basics/integers';
 import type { Site } from '../../../app/coverage/target';
 import type { TimeWindow } from '../../../app/coverage/window';

@@ -1,7 +1,7 @@
+import { analysisSettingsOf } from '../../../app/analyses/registry';
 import { badInput } from '../../../app/basics/errors';
 import { suffixed } from '../../../app/basics/format';
 import { range, sum } from '../../../app/basics/integers';
-import { analysisSettingsOf } from '../../../app/scenario/analysisSettings';
 import type { Scenario } from '../../../app/scenario/schema';
 import { isChain, type Chain } from '../../../app/shells/chain';
 import { flyingChains, shellName } from '../../../app/shells/shells';

@@ -1,16 +1,14 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ANALYSIS_NAMES } from '../../../app/analyses/results';
+import { ANALYSIS_NAMES, analysisSettingsOf, blocksOf } from '../../../app/analyses/registry';
 import { radialGaps, rankOf } from '../../../app/analyses/safety';
-import { blocksOf } from '../../../app/analyses/sections';
 import { range } from '../../../app/basics/integers';
 import { LIGHT_THEME } from '../../../app/charts/theme';
 import { PHASE_1_2, PHASE_3 } from '../../../app/presets/presets';
-import { analysisSettingsOf } from '../../../app/scenario/analysisSettings';
 import { spaceChainsEvenly } from '../../../app/shells/spacing';
 import { formatCell } from '../../../app/tables/table';
-import { analyseDesign } from '../../../main/numerics/design/analyseDesign';
-import { dragOf, linksOf } from '../../../main/numerics/design/safety';
+import { analysisWork } from '../../../main/analyses/registry';
+import { dragOf, linksOf } from '../../../main/analyses/safety';
 import { densityKgM3 } from '../../../main/numerics/orbit/atmosphere';
 import { walkerRival } from '../../../main/numerics/search/walkerRival';
 import { closestApproachKm } from '../../../main/numerics/shells/closestApproach';
@@ -30,7 +28,7 @@ import {
 } from '../../support/scenarios';
 
 const analyse = (name, scenario, analysis = {}) =>
-  analyseDesign({ name, scenario: { ...scenario, analysis } }, NO_TICK);
+  analysisWork({ name, input: { scenario, settings: analysisSettingsOf({ analysis }) } }, NO_TICK);
 const phase3 = PHASE_3.scenario;
 const fixed = (values, digits) => values.map((value) => value.toFixed(digits));
 const textOf = (analysis) =>

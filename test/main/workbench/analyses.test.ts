@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { blocksOf } from '../../../app/analyses/sections';
+import { blocksOf } from '../../../app/analyses/registry';
 import { analyse } from '../../../main/workbench/analyses';
 import { compute, expectWithin } from '../../support/compute';
 import { testEngine } from '../../support/engine';

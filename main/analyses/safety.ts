@@ -1,17 +1,17 @@
-import type { Drag, Link, Safety, ShellSafety } from '../../../app/analyses/results';
-import { range } from '../../../app/basics/integers';
-import { SECONDS_PER_YEAR } from '../../../app/basics/units';
-import type { AnalysisSettings } from '../../../app/scenario/analysisSettings';
-import { NEARBY } from '../../../app/shells/kind';
-import { patternKindOf, type DesignedShell } from '../../../app/shells/kinds';
-import type { Entry } from '../../../app/shells/shells';
-import { densityKgM3 } from '../orbit/atmosphere';
-import { leastHalfChord } from '../orbit/circularOrbit';
-import { EARTH_SPIN_RAD_S, WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../orbit/constants';
-import { closestApproachKm } from '../shells/closestApproach';
-import { shellFigures } from '../shells/models';
-import { orbitOf, patternOf } from '../shells/patterns';
-import type { Tick } from '../tick';
+import type { AnalysisSettings } from '../../app/analyses/registry';
+import type { Drag, Link, Safety, ShellSafety } from '../../app/analyses/safety';
+import { range } from '../../app/basics/integers';
+import { SECONDS_PER_YEAR } from '../../app/basics/units';
+import { NEARBY } from '../../app/shells/kind';
+import { patternKindOf, type DesignedShell } from '../../app/shells/kinds';
+import { densityKgM3 } from '../numerics/orbit/atmosphere';
+import { leastHalfChord } from '../numerics/orbit/circularOrbit';
+import { EARTH_SPIN_RAD_S, WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../numerics/orbit/constants';
+import { closestApproachKm } from '../numerics/shells/closestApproach';
+import { shellFigures } from '../numerics/shells/models';
+import { orbitOf, patternOf } from '../numerics/shells/patterns';
+import type { Tick } from '../numerics/tick';
+import type { PatternRequest } from './computation';
 
 function tunedValue(shell: DesignedShell): number {
   return (shell as Record<string, unknown>)[patternKindOf(shell).tuning.key] as number;
@@ -73,7 +73,7 @@ export function dragOf(
   return { nightDensityKgM3: density.night, dayDensityKgM3: density.day, yearlyDeltaVMS };
 }
 
-export function safety(entries: Entry[], settings: AnalysisSettings, tick: Tick): Safety {
+export function safety({ entries, settings }: PatternRequest, tick: Tick): Safety {
   const shells = entries.map(({ shell }, at) => ({
     ...shellFigures(entries[at]),
     ...dragOf(shell, settings),

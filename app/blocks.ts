@@ -1,6 +1,6 @@
-import type { Figure } from '../charts/figure';
-import type { GridLayer } from '../results';
-import type { Column, Table } from '../tables/table';
+import type { Figure } from './charts/figure';
+import type { GridLayer } from './results';
+import type { Column, Table } from './tables/table';
 
 export interface Readout {
   layer: GridLayer;

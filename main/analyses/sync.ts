@@ -1,17 +1,16 @@
-import type { Synchronisation, Synchronised } from '../../../app/analyses/results';
-import { range } from '../../../app/basics/integers';
-import { LIMITS } from '../../../app/basics/limits';
-import { toDeg, toRad } from '../../../app/basics/units';
-import type { AnalysisSettings } from '../../../app/scenario/analysisSettings';
-import { isChain, type Chain } from '../../../app/shells/chain';
-import type { Entry } from '../../../app/shells/shells';
-import { bisect } from '../bisect';
-import type { ShellOrbit } from '../orbit/circularOrbit';
-import { WGS84_RADIUS_KM } from '../orbit/constants';
-import { altitudeForCycleKm } from '../orbit/repeatOrbit';
-import { revolutionsPerNodalDay, secularRates } from '../orbit/secularRates';
-import { shellFigures } from '../shells/models';
-import { altitudeKmOf, orbitOf, patternOf } from '../shells/patterns';
+import type { Synchronisation, Synchronised } from '../../app/analyses/sync';
+import { range } from '../../app/basics/integers';
+import { LIMITS } from '../../app/basics/limits';
+import { toDeg, toRad } from '../../app/basics/units';
+import { isChain, type Chain } from '../../app/shells/chain';
+import { bisect } from '../numerics/bisect';
+import type { ShellOrbit } from '../numerics/orbit/circularOrbit';
+import { WGS84_RADIUS_KM } from '../numerics/orbit/constants';
+import { altitudeForCycleKm } from '../numerics/orbit/repeatOrbit';
+import { revolutionsPerNodalDay, secularRates } from '../numerics/orbit/secularRates';
+import { shellFigures } from '../numerics/shells/models';
+import { altitudeKmOf, orbitOf, patternOf } from '../numerics/shells/patterns';
+import type { PatternRequest } from './computation';
 
 function isPolar({ inclinationRad }: ShellOrbit): boolean {
   return Math.abs(Math.cos(inclinationRad)) < 1e-9;
@@ -48,11 +47,7 @@ function inclinationForCycleRad(
     .at(0);
 }
 
-export function synchronisation(
-  entries: Entry[],
-  reference: Entry,
-  settings: AnalysisSettings,
-): Synchronisation {
+export function synchronisation({ entries, reference, settings }: PatternRequest): Synchronisation {
   const { shell } = reference;
   const cycle = patternOf(shell).cycle(shell);
   const orbit = orbitOf(shell);

@@ -1,17 +1,16 @@
-import type { Geometry } from '../../../app/analyses/results';
-import { toDeg } from '../../../app/basics/units';
-import type { GridLayer } from '../../../app/results';
-import type { Scenario } from '../../../app/scenario/schema';
-import { isChain, type Chain } from '../../../app/shells/chain';
-import { flyingDesigns, type Entry } from '../../../app/shells/shells';
-import { snapshot } from '../coverage/window/snapshot';
-import { elevationForFootprintRad } from '../orbit/beam';
-import { chainBand } from '../shells/chainBand';
-import { groundTracks } from '../shells/groundTrack';
-import { shellFigures } from '../shells/models';
-import { motionAt } from '../shells/motion';
-import { orbitOf } from '../shells/patterns';
-import type { Tick } from '../tick';
+import type { Geometry } from '../../app/analyses/geometry';
+import { toDeg } from '../../app/basics/units';
+import type { GridLayer } from '../../app/results';
+import { isChain, type Chain } from '../../app/shells/chain';
+import { snapshot } from '../numerics/coverage/window/snapshot';
+import { elevationForFootprintRad } from '../numerics/orbit/beam';
+import { chainBand } from '../numerics/shells/chainBand';
+import { groundTracks } from '../numerics/shells/groundTrack';
+import { shellFigures } from '../numerics/shells/models';
+import { motionAt } from '../numerics/shells/motion';
+import { orbitOf } from '../numerics/shells/patterns';
+import type { Tick } from '../numerics/tick';
+import type { PatternRequest } from './computation';
 
 const MOST_BAND_DISCS = 60_000;
 
@@ -46,10 +45,10 @@ function bandOf(chain: Chain, epoch: string, tick: Tick): GridLayer | undefined 
   return { grid, values: values.map((discs) => (discs ? 1 : NaN)) };
 }
 
-export function geometry(scenario: Scenario, reference: Entry, tick: Tick): Geometry {
+export function geometry({ scenario, entries, reference }: PatternRequest, tick: Tick): Geometry {
   return {
     kind: 'geometry',
-    shells: flyingDesigns(scenario.shells).map(shellFigures),
+    shells: entries.map(shellFigures),
     reference: shellFigures(reference),
     tracks: groundTracks(scenario.shells, scenario.coverage.mode === 'long-run', 0),
     band: isChain(reference.shell) ? bandOf(reference.shell, scenario.epoch, tick) : undefined,

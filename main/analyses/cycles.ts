@@ -1,17 +1,16 @@
-import type { Cycle, Cycles } from '../../../app/analyses/results';
-import { LIMITS } from '../../../app/basics/limits';
-import { toDeg, toRad } from '../../../app/basics/units';
-import type { AnalysisSettings } from '../../../app/scenario/analysisSettings';
-import { chainOf } from '../../../app/shells/chain';
-import { kindOf } from '../../../app/shells/kinds';
-import type { Entry } from '../../../app/shells/shells';
-import { beamLimits, elevationForFootprintRad } from '../orbit/beam';
-import { repeatOrbitsBetween, type RepeatChoice } from '../orbit/repeatChoices';
-import { chainBand } from '../shells/chainBand';
-import { shellFigures } from '../shells/models';
-import { orbitOf } from '../shells/patterns';
+import type { Cycle, Cycles } from '../../app/analyses/cycles';
+import { LIMITS } from '../../app/basics/limits';
+import { toDeg, toRad } from '../../app/basics/units';
+import { chainOf } from '../../app/shells/chain';
+import { kindOf } from '../../app/shells/kinds';
+import { beamLimits, elevationForFootprintRad } from '../numerics/orbit/beam';
+import { repeatOrbitsBetween, type RepeatChoice } from '../numerics/orbit/repeatChoices';
+import { chainBand } from '../numerics/shells/chainBand';
+import { shellFigures } from '../numerics/shells/models';
+import { orbitOf } from '../numerics/shells/patterns';
+import type { PatternRequest } from './computation';
 
-export function cycles(entry: Entry, settings: AnalysisSettings): Cycles {
+export function cycles({ reference: entry, settings }: PatternRequest): Cycles {
   const { shell } = entry;
   const reference = shellFigures(entry);
   // With no chain to follow, satellites stand √2·d apart, where a band is widest for its cost.

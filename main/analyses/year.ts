@@ -1,31 +1,39 @@
-import type { YearOfDesign } from '../../../app/analyses/results';
-import { range } from '../../../app/basics/integers';
-import { SECONDS_PER_DAY } from '../../../app/basics/units';
-import { coarsened, gridOf, rowLatitudeDeg } from '../../../app/coverage/grid';
-import type { CoverageSettings } from '../../../app/coverage/settings';
-import type { AreaFigures, GridLayer } from '../../../app/results';
-import type { Scenario } from '../../../app/scenario/schema';
-import { satelliteCount, type Flight } from '../../../app/shells/shells';
-import { aggregate, CoverageBuilder, type Cells } from '../coverage/figures';
-import { overTarget } from '../coverage/weighted';
-import { planWindow } from '../coverage/window/plan';
-import { paintTile } from '../coverage/window/tile';
-import { parallelAt } from '../geography/ground';
-import { stationKept } from '../shells/models';
-import type { Tick } from '../tick';
+import type { Year, YearOfDesign } from '../../app/analyses/year';
+import { range } from '../../app/basics/integers';
+import type { CallContext } from '../../app/basics/progress';
+import { SECONDS_PER_DAY } from '../../app/basics/units';
+import { coarsened, gridOf, rowLatitudeDeg } from '../../app/coverage/grid';
+import type { CoverageSettings } from '../../app/coverage/settings';
+import type { AreaFigures, GridLayer } from '../../app/results';
+import type { Scenario } from '../../app/scenario/schema';
+import { flyingChains, satelliteCount, type Flight } from '../../app/shells/shells';
+import { aggregate, CoverageBuilder, type Cells } from '../numerics/coverage/figures';
+import { overTarget } from '../numerics/coverage/weighted';
+import { planWindow } from '../numerics/coverage/window/plan';
+import { paintTile } from '../numerics/coverage/window/tile';
+import { parallelAt } from '../numerics/geography/ground';
+import { stationKept } from '../numerics/shells/models';
+import type { Tick } from '../numerics/tick';
+import { needsShell, type AnalysisRequest, type Computation, type Services } from './computation';
 
 /** A prime, so that the step is in no simple ratio with a round hand-over period. */
 const STEPS_PER_DAY = 1409;
 const MOST_CELLS = 20_000;
 
-export interface Day {
+interface DayRequest {
+  flight: Flight;
+  day: number;
+  weights?: Float32Array;
+}
+
+interface Day {
   day: number;
   overall: AreaFigures;
   cells: Pick<Cells, 'meanFold' | 'availabilityPct'>;
 }
 
 /** One day's window, on a grid coarse enough to do many of them. */
-export function dailySettings(settings: CoverageSettings): CoverageSettings {
+function dailySettings(settings: CoverageSettings): CoverageSettings {
   return {
     ...coarsened(settings, MOST_CELLS),
     mode: 'window',
@@ -34,14 +42,11 @@ export function dailySettings(settings: CoverageSettings): CoverageSettings {
   };
 }
 
-export function sampledDays(count: number): number[] {
+function sampledDays(count: number): number[] {
   return range(count).map((at) => Math.round((365 * at) / (count - 1)));
 }
 
-export function coverageOfDay(
-  { flight: given, day, weights }: { flight: Flight; day: number; weights?: Float32Array },
-  tick: Tick,
-): Day {
+function coverageOfDay({ flight: given, day, weights }: DayRequest, tick: Tick): Day {
   const flight = { ...given, shells: given.shells.map(stationKept) };
   const builder = new CoverageBuilder(flight.coverage);
   const { tiles, accept } = planWindow(flight, builder, 1);
@@ -61,7 +66,7 @@ export function coverageOfDay(
   };
 }
 
-export function summariseYear(
+function summariseYear(
   scenario: Scenario,
   settings: CoverageSettings,
   target: Float32Array | undefined,
@@ -110,3 +115,46 @@ export function summariseYear(
     ),
   };
 }
+
+async function yearOf(
+  { scenario, settings: { sampledDays: count } }: AnalysisRequest,
+  services: Services<DayRequest, Day>,
+  context: CallContext,
+): Promise<Year> {
+  const settings = dailySettings(scenario.coverage);
+  const weights = services.weightsOf(settings);
+  const rival = flyingChains(scenario.shells).length
+    ? [{ ...(await services.rivalOf(scenario, { signal: context.signal })), name: 'Walker rival' }]
+    : [];
+  const designs = [scenario, ...rival];
+  const days = sampledDays(count);
+  const tasks = designs.flatMap((design) =>
+    days.map((day) => ({ flight: { ...design, coverage: settings }, day, weights })),
+  );
+  const done = await services.inThreads(tasks, context);
+  return {
+    kind: 'year',
+    settings,
+    designs: designs.map((design, at) =>
+      summariseYear(
+        design,
+        settings,
+        weights,
+        done.slice(at * days.length, (at + 1) * days.length),
+      ),
+    ),
+  };
+}
+
+export const year: Computation<Year, DayRequest, Day> = {
+  refusal: needsShell,
+  work: coverageOfDay,
+  run(request, services, context) {
+    const { scenario, settings } = request;
+    const key = [
+      'year',
+      { ...scenario, notes: '', analysis: [settings.sampledDays, settings.warnBelowKm] },
+    ];
+    return services.remember(key, () => yearOf(request, services, context));
+  },
+};

@@ -1,0 +1,95 @@
+import { z } from 'zod';
+import { LIMITS } from '../basics/limits';
+import { numberIn, objectOf } from '../basics/validation';
+import type { Block, Section } from '../blocks';
+import { CYCLES } from './cycles';
+import { GEOMETRY } from './geometry';
+import { PRECESSION } from './precession';
+import { SAFETY } from './safety';
+import { SITES } from './sites';
+import { STAGES } from './stages';
+import { SYNC } from './sync';
+import { SHELL_NUMBER, type AnalysisUnit, type Setting, type ValuesOf } from './unit';
+import { YEAR } from './year';
+
+const UNITS = {
+  geometry: GEOMETRY,
+  cycles: CYCLES,
+  safety: SAFETY,
+  stages: STAGES,
+  sites: SITES,
+  precession: PRECESSION,
+  sync: SYNC,
+  year: YEAR,
+};
+
+export type AnalysisName = keyof typeof UNITS;
+export type ResultOf<Name extends AnalysisName> = Parameters<(typeof UNITS)[Name]['blocks']>[0];
+
+/** An analysis that does not apply, with the reason. */
+export interface NoAnalysis {
+  kind: 'none';
+  name: AnalysisName;
+  reason: string;
+}
+
+export type Analysis = ResultOf<AnalysisName> | NoAnalysis;
+
+export const ANALYSES: Record<AnalysisName, AnalysisUnit<Analysis>> = UNITS;
+export const ANALYSIS_NAMES = Object.keys(UNITS) as AnalysisName[];
+
+export const REPORTED_ANALYSES = ANALYSIS_NAMES.filter((name) => ANALYSES[name].reportPlace).sort(
+  (a, b) => ANALYSES[a].reportPlace! - ANALYSES[b].reportPlace!,
+);
+
+export function blocksOf(analysis: Analysis): Block[] {
+  return analysis.kind === 'none'
+    ? [{ text: analysis.reason }]
+    : ANALYSES[analysis.kind].blocks(analysis);
+}
+
+export function sectionOf(analysis: Analysis): Section {
+  const { title } = ANALYSES[analysis.kind === 'none' ? analysis.name : analysis.kind];
+  return { title, blocks: blocksOf(analysis) };
+}
+
+type Merged<Union> = (Union extends unknown ? (all: Union) => void : never) extends (
+  all: infer All,
+) => void
+  ? All
+  : never;
+
+/** Every analysis's settings together, as a scenario holds them. */
+export type AnalysisSettings = Merged<
+  { [Name in AnalysisName]: ValuesOf<(typeof UNITS)[Name]['settings']> }[AnalysisName]
+>;
+
+export const ANALYSIS_SETTINGS: Record<string, Setting> = Object.fromEntries(
+  Object.values(ANALYSES).flatMap(({ settings }) => Object.entries(settings)),
+);
+
+function schemaOf(setting: Setting): z.ZodType {
+  if (setting.type === 'switch') return z.boolean();
+  return setting.type === 'shell-order'
+    ? z.array(numberIn(SHELL_NUMBER)).max(LIMITS.shells)
+    : numberIn(setting);
+}
+
+export const analysisSchema = objectOf(
+  Object.fromEntries(
+    Object.entries(ANALYSIS_SETTINGS).map(([key, setting]) => [key, schemaOf(setting)]),
+  ),
+).partial() as z.ZodType<Partial<AnalysisSettings>, Partial<AnalysisSettings>>;
+
+export function analysisSettingsOf({
+  analysis = {},
+}: {
+  analysis?: Record<string, unknown>;
+}): AnalysisSettings {
+  return Object.fromEntries(
+    Object.entries(ANALYSIS_SETTINGS).map(([key, setting]) => [
+      key,
+      analysis[key] ?? setting.default,
+    ]),
+  ) as AnalysisSettings;
+}

@@ -1,0 +1,45 @@
+import type { NumberField } from '../basics/fields';
+import { LIMITS } from '../basics/limits';
+import type { Block } from '../blocks';
+
+/** One thing that an analysis asks for. Its key is the scenario's under `analysis`, and names its flag. */
+export type Setting =
+  | (NumberField & { type: 'number' | 'shell'; default: number })
+  | { type: 'switch'; label: string; help: string; default: boolean }
+  | { type: 'shell-order'; help: string; default: number[] };
+
+export type ValuesOf<Settings extends Record<string, Setting>> = {
+  [Key in keyof Settings]: Settings[Key]['default'];
+};
+
+/** All that the page, the reports and the command line need to know of one analysis. */
+export interface AnalysisUnit<Result> {
+  title: string;
+  /** The tab that shows it, and its name there if that is not its title. */
+  page: 'design' | 'coverage' | 'stability';
+  topic?: string;
+  /** Its place in every scenario's report. Only a quick one should have one. */
+  reportPlace?: number;
+  settings: Record<string, Setting>;
+  blocks(result: Result): Block[];
+}
+
+export function numberSetting(
+  field: NumberField & { default: number },
+): Setting & { default: number } {
+  return { ...field, type: 'number' };
+}
+
+export const SHELL_NUMBER = {
+  label: 'Reference shell',
+  unit: '',
+  min: 1,
+  max: LIMITS.shells,
+  whole: true,
+  help: 'The shell that others are measured against, counted from 1.',
+} satisfies NumberField;
+
+/** The shell that an analysis starts from. All analyses share the choice. */
+export function referenceSetting(label: string): { referenceShell: Setting & { default: number } } {
+  return { referenceShell: { ...SHELL_NUMBER, type: 'shell', label, default: 1 } };
+}

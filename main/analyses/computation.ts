@@ -1,0 +1,65 @@
+import type { AnalysisSettings } from '../../app/analyses/registry';
+import type { CallContext } from '../../app/basics/progress';
+import type { CoverageSettings } from '../../app/coverage/settings';
+import type { CoverageMap, Metric } from '../../app/results';
+import type { Scenario } from '../../app/scenario/schema';
+import { flyingDesigns, flyingEntries, type Entry, type Flight } from '../../app/shells/shells';
+import type { Tick } from '../numerics/tick';
+
+export interface AnalysisRequest {
+  scenario: Scenario;
+  settings: AnalysisSettings;
+  metric: Metric;
+}
+
+/** What the workbench lends to an analysis. */
+export interface Services<Input, Output> {
+  threads: number;
+  /** Runs the analysis's own `work` on worker threads. */
+  inThreads(inputs: Input[], context: CallContext): Promise<Output[]>;
+  coverageMap(flight: Flight, metric: Metric, context: CallContext): Promise<CoverageMap>;
+  weightsOf(settings: CoverageSettings): Float32Array | undefined;
+  rivalOf(scenario: Scenario, context: CallContext): Promise<Scenario>;
+  remember<Result extends object>(key: unknown, work: () => Promise<Result>): Promise<Result>;
+}
+
+/** How one analysis is computed. */
+export interface Computation<Result, Input = unknown, Output = unknown> {
+  /** Why it does not apply, if it does not. */
+  refusal(scenario: Scenario): string | undefined;
+  /** On the main thread, so it must hand long work on. */
+  run(
+    request: AnalysisRequest,
+    services: Services<Input, Output>,
+    context: CallContext,
+  ): Promise<Result>;
+  work?(input: Input, tick: Tick): Output;
+}
+
+export function needsShell({ shells }: Scenario): string | undefined {
+  return flyingEntries(shells).length ? undefined : 'This needs a shell that is switched on.';
+}
+
+export interface PatternRequest extends AnalysisRequest {
+  /** The patterns that are switched on, and the chosen one of them. */
+  entries: Entry[];
+  reference: Entry;
+}
+
+/** An analysis of patterns that is one function, on one thread. */
+export function ofPatterns<Result>(
+  compute: (request: PatternRequest, tick: Tick) => Result,
+): Required<Computation<Result, AnalysisRequest, Result>> {
+  return {
+    refusal: ({ shells }) =>
+      flyingDesigns(shells).length
+        ? undefined
+        : 'This needs a chain or a Walker shell that is switched on. Element sets show in Coverage, Compare and the globe.',
+    run: async (request, { inThreads }, context) => (await inThreads([request], context))[0],
+    work(request, tick) {
+      const entries = flyingDesigns(request.scenario.shells);
+      const chosen = entries.find(({ index }) => index === request.settings.referenceShell - 1);
+      return compute({ ...request, entries, reference: chosen ?? entries[0] }, tick);
+    },
+  };
+}

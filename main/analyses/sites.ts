@@ -1,0 +1,42 @@
+import type { Sites, SiteService } from '../../app/analyses/sites';
+import { badInput } from '../../app/basics/errors';
+import { siteService, type SiteRequest } from '../numerics/coverage/siteService';
+import { splitIntoBands } from '../numerics/geography/ground';
+import { needsShell, type Computation } from './computation';
+
+const MOST_SITE_INSTANTS = 5_000_000;
+
+const NO_SITES =
+  'This scenario has no ground sites. Add one, keep a cell of the map as one, or import a table of them.';
+
+export const sites: Computation<Sites, SiteRequest, SiteService[]> = {
+  refusal: (scenario) => needsShell(scenario) ?? (scenario.sites?.length ? undefined : NO_SITES),
+  work: siteService,
+  async run({ scenario, settings: { siteHours, siteStepS: stepS } }, services, context) {
+    const all = scenario.sites!;
+    const steps = Math.ceil((3600 * siteHours) / stepS);
+    if (steps * all.length > MOST_SITE_INSTANTS) {
+      throw badInput(
+        `gives too many instants for ${all.length} sites; use ${Math.ceil((stepS * steps * all.length) / MOST_SITE_INSTANTS)} s or more.`,
+        'analysis',
+        'siteStepS',
+      );
+    }
+    const requests = splitIntoBands(all.length, Math.ceil(all.length / services.threads)).map(
+      ({ firstRow, rows }) => ({
+        flight: scenario,
+        sites: all.slice(firstRow, firstRow + rows),
+        stepS,
+        steps,
+      }),
+    );
+    const served = await services.inThreads(requests, context);
+    return {
+      kind: 'sites',
+      stepS,
+      steps,
+      requiredFold: scenario.coverage.requiredFold,
+      sites: served.flat(),
+    };
+  },
+};
