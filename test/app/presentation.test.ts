@@ -18,7 +18,7 @@ import { chain, real, scenarioOf } from '../support/scenarios';
 
 const classOf = ({ classes }, value) => classes.findLast(({ from }) => value >= from);
 
-test('a percentage never passes for 0 or 100', () => {
+test('a percentage never passes for 0 or 100', async () => {
   expect([99.96, 99.986, 99.99996, 100, 98.92, 0.004, 0].map((pct) => formatPercent(pct))).toEqual([
     '99.960',
     '99.986',
@@ -28,7 +28,7 @@ test('a percentage never passes for 0 or 100', () => {
     '0.004',
     '0',
   ]);
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.double({ min: 0, max: 100, minExcluded: true, maxExcluded: true, noNaN: true }),
       (pct) => ![0, 100].includes(Number(formatPercent(pct))),
@@ -50,8 +50,8 @@ test('any name makes a safe file name', () => {
   );
 });
 
-test('zero alone has the colour of no service, and labels hold their values', () => {
-  fc.assert(
+test('zero alone has the colour of no service, and labels hold their values', async () => {
+  await fc.assert(
     fc.property(fc.integer({ min: 1, max: 3000 }), fc.nat(), (highest, pick) => {
       const scale = foldScale('', highest);
       const fold = 1 + (pick % highest);
@@ -75,8 +75,8 @@ test('zero alone has the colour of no service, and labels hold their values', ()
   ).toEqual(['−2', '−1', '0', '+1']);
 });
 
-test('a map keeps its aspect and holds its region', () => {
-  fc.assert(
+test('a map keeps its aspect and holds its region', async () => {
+  await fc.assert(
     fc.property(
       real(-90, 80),
       real(1, 360),

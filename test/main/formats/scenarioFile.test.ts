@@ -123,8 +123,8 @@ test('reads a file however an editor saved it', () => {
   for (const bytes of forms) expect(read(bytes)).toEqual(read(text));
 });
 
-test('what is saved opens as it was', () => {
-  fc.assert(
+test('what is saved opens as it was', async () => {
+  await fc.assert(
     fc.property(
       fc.array(anyShell, { minLength: 1, maxLength: 4 }),
       fc.string({ unit: 'binary' }),
@@ -136,7 +136,7 @@ test('what is saved opens as it was', () => {
   );
 });
 
-test('any value in any field gives a scenario or a clear error', () => {
+test('any value in any field gives a scenario or a clear error', async () => {
   const keys = fc.constantFrom(
     ...Object.keys({ ...chain(), ...walker() }),
     'name',
@@ -144,7 +144,7 @@ test('any value in any field gives a scenario or a clear error', () => {
     '__proto__',
     '',
   );
-  fc.assert(
+  await fc.assert(
     fc.property(
       keys,
       fc.jsonValue({ maxDepth: 2 }),

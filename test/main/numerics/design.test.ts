@@ -7,7 +7,7 @@ import { LIGHT_THEME } from '../../../app/charts/theme';
 import { PHASE_1_2, PHASE_3 } from '../../../app/presets/presets';
 import { spaceChainsEvenly } from '../../../app/shells/spacing';
 import { formatCell } from '../../../app/tables/table';
-import { analysisWork } from '../../../main/analyses/registry';
+import { analysisWork, COMPUTATIONS } from '../../../main/analyses/registry';
 import { dragOf, linksOf } from '../../../main/analyses/safety';
 import { densityKgM3 } from '../../../main/numerics/orbit/atmosphere';
 import { walkerRival } from '../../../main/numerics/search/walkerRival';
@@ -27,8 +27,11 @@ import {
   walker,
 } from '../../support/scenarios';
 
-const analyse = (name, scenario, analysis = {}) =>
-  analysisWork({ name, input: { scenario, settings: analysisSettingsOf({ analysis }) } }, NO_TICK);
+function analyse(name, scenario, analysis = {}) {
+  const reason = COMPUTATIONS[name].refusal(scenario);
+  const input = { scenario, settings: analysisSettingsOf({ analysis }) };
+  return reason ? { kind: 'none', reason } : analysisWork({ name, input }, NO_TICK);
+}
 const phase3 = PHASE_3.scenario;
 const fixed = (values, digits) => values.map((value) => value.toFixed(digits));
 const textOf = (analysis) =>
@@ -91,8 +94,8 @@ describe('values recomputed independently with NumPy', () => {
   });
 });
 
-test('a companion chain flies at the height that was asked for', () => {
-  fc.assert(
+test('a companion chain flies at the height that was asked for', async () => {
+  await fc.assert(
     fc.property(real(30, 120), real(-6, 20), (inclinationDeg, companionOffsetKm) => {
       const { reference, companions, atOffset } = analyse(
         'sync',
@@ -144,10 +147,10 @@ test.each([
   expect(textOf(analyse(name, scenarioOf(shells), settings))).toMatch(sentence);
 });
 
-test('no design makes an analysis show a broken number', () => {
+test('no design makes an analysis show a broken number', async () => {
   const names = ANALYSIS_NAMES.filter((name) => !['stages', 'sites', 'year'].includes(name));
   const surface = { width: 700, height: 300, theme: LIGHT_THEME, pixelRatio: 1 };
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.array(anyShell, { minLength: 1, maxLength: 3 }),
       fc.constantFrom(...names),
@@ -209,8 +212,8 @@ test('spacing chains evenly gives the paper’s node longitudes', () => {
   expect(spaceChainsEvenly(bunched)).toEqual(phase3.shells);
 });
 
-test('a neighbour’s range is what flying the pair gives', () => {
-  fc.assert(
+test('a neighbour’s range is what flying the pair gives', async () => {
+  await fc.assert(
     fc.property(
       anyChain.filter(({ satellites }) => satellites > 1),
       (input) => {

@@ -156,8 +156,8 @@ test('random designs agree with windows of many years', async () => {
   );
 });
 
-test('a Walker shell’s distribution has converged in longitude', () => {
-  fc.assert(
+test('a Walker shell’s distribution has converged in longitude', async () => {
+  await fc.assert(
     fc.property(anyWalker, real(-89, 89), (input, latDeg) => {
       const shell = shellOf(input);
       const solve = (samples) =>

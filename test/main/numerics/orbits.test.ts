@@ -12,7 +12,8 @@ import { plainFlight, plainOrbit } from '../../support/plain';
 import { anyChain, anyShell, chain, scenarioOf, shellOf, walker } from '../../support/scenarios';
 
 const R = 6378.137;
-const chains = PHASE_3.scenario.shells.map(shellFigures);
+const figuresOf = (shell, index) => shellFigures({ shell, index, name: '' });
+const chains = PHASE_3.scenario.shells.map(figuresOf);
 const printed = (values, like) =>
   values.map((value, at) => value.toFixed(like[at].split('.')[1].length));
 
@@ -63,7 +64,7 @@ describe('Phase III', () => {
 
 test('the node rates of Table 1 are those of Fig. 3', () => {
   const rates = PHASE_1_2.scenario.shells.map((shell, at) =>
-    shellFigures(shell, at).nodalRateDegPerDay.toFixed(4),
+    figuresOf(shell, at).nodalRateDegPerDay.toFixed(4),
   );
   expect(rates).toEqual(['-4.4892', '-4.4056', '-1.5518', '-0.8237', '-1.7603']);
 });
@@ -117,11 +118,11 @@ test('places Walker 24/3/1 as Orekit does', () => {
   }
 });
 
-test('after one hand-over period each satellite of a chain is where the next one was', () => {
-  fc.assert(
+test('after one hand-over period each satellite of a chain is where the next one was', async () => {
+  await fc.assert(
     fc.property(anyChain, (input) => {
       const shell = shellOf(input);
-      const { handOverS, altitudeKm } = shellFigures(shell, 0);
+      const { handOverS, altitudeKm } = figuresOf(shell, 0);
       const flight = plainFlight({ ...shell, altitudeKm });
       const [now, later] = [flight(0), flight(handOverS)];
       const oneMetreKm = 1e-3;
@@ -150,11 +151,11 @@ test('a chain above its repeat altitude drifts west, as flying it shows', () => 
   const [x, y] = plainFlight(shell)(cycleS)[0];
   const flownDegPerDay = (toDeg(Math.atan2(y, x)) / cycleS) * 86_400;
   expect(flownDegPerDay).toBeLessThan(0);
-  expect(shellFigures(shell, 0).trackDriftDegPerDay).toBeCloseTo(flownDegPerDay, 8);
+  expect(figuresOf(shell, 0).trackDriftDegPerDay).toBeCloseTo(flownDegPerDay, 8);
 });
 
-test('closest approach equals a flown search over all pairs', () => {
-  fc.assert(
+test('closest approach equals a flown search over all pairs', async () => {
+  await fc.assert(
     fc.property(
       anyShell.filter(({ satellites }) => satellites > 1 && satellites <= 30),
       (input) => {
@@ -184,19 +185,19 @@ test('closest approach equals a flown search over all pairs', () => {
   );
 });
 
-test('a figure that has no meaning is absent, never NaN or infinite', () => {
-  fc.assert(
+test('a figure that has no meaning is absent, never NaN or infinite', async () => {
+  await fc.assert(
     fc.property(anyShell, (input) => {
-      const numbers = Object.values(shellFigures(shellOf(input), 0)).filter(
+      const numbers = Object.values(figuresOf(shellOf(input), 0)).filter(
         (value) => typeof value === 'number',
       );
       expect(numbers.every(Number.isFinite)).toBe(true);
     }),
     { numRuns: 300 },
   );
-  expect(shellFigures(shellOf(chain({ satellites: 100 })), 0).bandHalfWidthDeg).toBeUndefined();
+  expect(figuresOf(shellOf(chain({ satellites: 100 })), 0).bandHalfWidthDeg).toBeUndefined();
   expect(
-    shellFigures(shellOf(chain({ inclinationDeg: 90, satellites: 9000 })), 0).paperEquatorSharePct,
+    figuresOf(shellOf(chain({ inclinationDeg: 90, satellites: 9000 })), 0).paperEquatorSharePct,
   ).toBeUndefined();
-  expect(shellFigures(shellOf(chain({ beam: { nadirAngleDeg: 85 } })), 0).minElevationDeg).toBe(0);
+  expect(figuresOf(shellOf(chain({ beam: { nadirAngleDeg: 85 } })), 0).minElevationDeg).toBe(0);
 });

@@ -187,8 +187,8 @@ test('with every shell off, nothing is covered', async () => {
   ]);
 });
 
-test('a playback frame and a cell’s history equal the plain test', () => {
-  fc.assert(
+test('a playback frame and a cell’s history equal the plain test', async () => {
+  await fc.assert(
     fc.property(fc.oneof(anyWindow('sphere'), anyWindow('wgs84')), fc.nat(), (flight, pick) => {
       const folds = plainFolds(flight, [0, 500, 1000]);
       expect([...snapshot({ flight, timeS: 1000 }, NO_TICK).values]).toEqual(
