@@ -50,7 +50,7 @@ export function plainFlight(shell) {
 
 const dot = (p, q) => p[0] * q[0] + p[1] * q[1] + p[2] * q[2];
 
-function plainGround(latDeg, lonDeg, earth) {
+export function plainGround(latDeg, lonDeg, earth) {
   const e2 = earth === 'wgs84' ? FLATTENING * (2 - FLATTENING) : 0;
   const up = [
     cos(rad(latDeg)) * cos(rad(lonDeg)),
@@ -61,7 +61,7 @@ function plainGround(latDeg, lonDeg, earth) {
   return { latDeg, lonDeg, up, at: [normal * up[0], normal * up[1], normal * (1 - e2) * up[2]] };
 }
 
-function plainFold({ up, at }, satellites, { minElevationDeg = 0, nadirAngleDeg = 90 }) {
+export function plainFold({ up, at }, satellites, { minElevationDeg = 0, nadirAngleDeg = 90 }) {
   const [lowest, widest] = [sin(rad(minElevationDeg)), cos(rad(nadirAngleDeg))];
   let fold = 0;
   for (const s of satellites) {

@@ -2,8 +2,8 @@ import { feature } from 'topojson-client';
 import atlas from 'world-atlas/countries-50m.json?raw';
 import { wrapLongitudeDeg } from '../../../app/basics/units';
 import type { Area } from '../../../app/coverage/target';
-
-type Ring = Area['polygons'][number][number];
+import { continentsOf } from './continents';
+import { sizeOf, type Ring } from './polygons';
 
 interface Country {
   properties: { name: string };
@@ -24,7 +24,14 @@ function flattened(ring: Ring): Ring {
   return circlesPole ? [...flat, [lonDeg, -90], [ring[0][0], -90]] : flat;
 }
 
-/** Natural Earth's countries at 1:50 million, by lower-case name. */
+/** The largest landmass of a country that has several. */
+function mainlandOf({ name, polygons }: Area): Area[] {
+  const sizes = polygons.map(([outer]) => sizeOf(outer));
+  const largest = polygons[sizes.indexOf(Math.max(...sizes))];
+  return polygons.length > 1 ? [{ name: `${name} (mainland)`, polygons: [largest] }] : [];
+}
+
+/** Natural Earth's countries at 1:50 million, their mainlands and the continents, by lower-case name. */
 function countries(): Map<string, Area> {
   if (byName) return byName;
   const topology = JSON.parse(atlas) as Parameters<typeof feature>[0];
@@ -37,7 +44,8 @@ function countries(): Map<string, Area> {
       (rings) => rings.map(flattened),
     ),
   }));
-  return (byName = new Map(areas.map((area) => [area.name.toLowerCase(), area])));
+  const all = [...areas, ...areas.flatMap(mainlandOf), ...continentsOf(areas)];
+  return (byName = new Map(all.map((area) => [area.name.toLowerCase(), area])));
 }
 
 export function countryNames(): string[] {

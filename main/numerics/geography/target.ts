@@ -9,13 +9,13 @@ import {
   regionWidthDeg,
   rowLatitudeDeg,
   type Grid,
+  type Place,
 } from '../../../app/coverage/grid';
 import { WHOLE_GLOBE, type CoverageSettings, type Region } from '../../../app/coverage/settings';
-import { hasParts, type Area, type Target } from '../../../app/coverage/target';
+import { hasParts, type Target } from '../../../app/coverage/target';
 import { countryNamed, countryNames } from './countries';
 import { parallelAt } from './ground';
-
-type Polygon = Area['polygons'][number];
+import type { Polygon } from './polygons';
 
 let cities: Float32Array | undefined;
 
@@ -43,7 +43,7 @@ export function targetProblems({ countries = [], bands = [] }: Target): Problem[
   return [...unknown, ...inverted];
 }
 
-function polygonsOf({ countries = [], areas = [] }: Target): Polygon[] {
+export function polygonsOf({ countries = [], areas = [] }: Target): Polygon[] {
   return [...countries.flatMap((name) => countryNamed(name) ?? []), ...areas].flatMap(
     ({ polygons }) => polygons,
   );
@@ -106,7 +106,11 @@ function maskOf(target: Target, grid: Grid): Uint8Array {
 /** A city counts by where it lies itself, to this fineness, and not by its cell's centre. */
 const CITY_GRID_DEG = 0.05;
 
-function populationOf(target: Target, settings: CoverageSettings): Float32Array {
+/** The cities in the target and on the grid. */
+export function citiesOf(
+  target: Target,
+  settings: CoverageSettings,
+): (Place & { people: number })[] {
   cities ??= new Float32Array(
     Uint8Array.from(atob(cityData), (letter) => letter.charCodeAt(0)).buffer,
   );
@@ -118,12 +122,21 @@ function populationOf(target: Target, settings: CoverageSettings): Float32Array 
   // The atlas's coasts are coarse, so a city just off them still counts.
   const isNear = (cell: number): boolean =>
     !inside || [0, -1, 1, -fine.columns, fine.columns].some((step) => inside[cell + step]);
-  const people = new Float32Array(grid.rows * grid.columns);
+  const found = [];
   for (let at = 0; at < cities.length; at += 3) {
-    const place = { lonDeg: cities[at], latDeg: cities[at + 1] };
-    const [cell, spot] = [cellAt(grid, place), cellAt(fine, place)];
-    if (cell && spot && isNear(spot.row * fine.columns + spot.column))
-      people[cell.row * grid.columns + cell.column] += cities[at + 2];
+    const city = { lonDeg: cities[at], latDeg: cities[at + 1], people: cities[at + 2] };
+    const spot = cellAt(grid, city) && cellAt(fine, city);
+    if (spot && isNear(spot.row * fine.columns + spot.column)) found.push(city);
+  }
+  return found;
+}
+
+function populationOf(target: Target, settings: CoverageSettings): Float32Array {
+  const grid = gridOf(settings);
+  const people = new Float32Array(grid.rows * grid.columns);
+  for (const city of citiesOf(target, settings)) {
+    const { row, column } = cellAt(grid, city)!;
+    people[row * grid.columns + column] += city.people;
   }
   return people;
 }

@@ -168,6 +168,13 @@ export const CHAIN_PATTERN: Pattern<Chain> = {
     jointProblems,
     nodeSymmetry: ({ satellites, days }) => satellites / gcd(satellites, days),
     passesPerRevolution: ({ satellites, revolutions }) => satellites / revolutions,
+    states(chains) {
+      const stepRad = TWO_PI / chains.map(({ satellites }) => satellites).reduce(gcd);
+      return [
+        [-chains[0].days * stepRad, chains[0].revolutions * stepRad],
+        [0, 0],
+      ];
+    },
     field: chainField,
   },
 };

@@ -7,6 +7,7 @@ import type { Parallel } from '../geography/ground';
 import type { Placement, ShellOrbit } from '../orbit/circularOrbit';
 import type { Fleet } from '../orbit/fleet';
 import type { RepeatCycle } from '../orbit/repeatOrbit';
+import type { Shift } from '../orbit/shifts';
 import type { FoldField } from '../passes/distributions';
 import type { Tick } from '../tick';
 
@@ -58,6 +59,11 @@ export interface LongRunPattern<Kind extends DesignedShell> {
   nodeSymmetry(shell: Kind): number;
   /** Satellites that pass a point of the track or plane while one of them flies a revolution. */
   passesPerRevolution(shell: Kind): number;
+  /**
+   * Two shifts whose fractions, in every combination, take the members through all their states. They
+   * are short, or for a place `nearPole`, where the node hardly matters, one turns the node alone.
+   */
+  states(members: Kind[], nearPole: boolean): [Shift, Shift];
   /** Row by row: a place for each longitude if it stands still, and otherwise one. */
   field(members: Kind[], parallels: Parallel[], tick: Tick, longitudesRad: number[]): FoldField;
 }

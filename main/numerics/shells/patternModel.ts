@@ -11,7 +11,10 @@ import { closestApproachKm } from './closestApproach';
 import type { MeanElements, ShellModel } from './model';
 import { altitudeKmOf, orbitOf, patternOf, placementOf } from './patterns';
 
-function designedFleet({ shell, index: shellIndex, name }: Entry, heldOnTrack: boolean): Fleet {
+export function patternFleet(
+  { shell, index: shellIndex, name }: Entry,
+  heldOnTrack: boolean,
+): Fleet {
   const orbit = orbitOf(shell, heldOnTrack);
   const { radiusKm, inclinationRad } = orbit;
   const { nodeRad, phaseRad } = placementOf(shell);
@@ -109,7 +112,7 @@ export const PATTERN_MODEL: ShellModel<DesignedShell> = {
     minSeparationKm: closestApproachKm(shell),
   }),
   stationKept: (shell) => patternOf(shell).stationKept(shell),
-  fleets: (entry, { coverage }) => [designedFleet(entry, coverage.mode === 'long-run')],
+  fleets: (entry, { coverage }) => [patternFleet(entry, coverage.mode === 'long-run')],
   meanElements,
   elementSets,
 };

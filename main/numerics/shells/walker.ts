@@ -8,6 +8,7 @@ import { footprintAngleRad } from '../orbit/beam';
 import { circularOrbit, turnsRad, type Placement, type ShellOrbit } from '../orbit/circularOrbit';
 import { repeatOrbitOf } from '../orbit/repeatOrbit';
 import { groundSpinRadS, LOCKED_RAD_S, revolutionsPerNodalDay } from '../orbit/secularRates';
+import { shortestShifts, type Shift } from '../orbit/shifts';
 import { inBlocks } from '../passes/blocks';
 import { Distributions, pushAverage, type FoldField } from '../passes/distributions';
 import { FoldSteps } from '../passes/foldSteps';
@@ -184,6 +185,24 @@ export const WALKER_PATTERN: Pattern<Walker> = {
     jointProblems: () => [],
     nodeSymmetry: (walker) => (isEvenlySpread(walker) ? walker.planes : 1),
     passesPerRevolution: ({ satellites, planes }) => satellites / planes,
+    states([walker], nearPole) {
+      const { satellites, planes, phasing, inclinationDeg } = walker;
+      if (nearPole) {
+        const inPhase = isEvenlySpread(walker) ? gcd(planes, phasing) : undefined;
+        return [
+          [TWO_PI / (inPhase ?? 1), 0],
+          [0, (TWO_PI * (inPhase ?? planes)) / satellites],
+        ];
+      }
+      const toNextPlane: Shift = isEvenlySpread(walker)
+        ? [TWO_PI / planes, (TWO_PI * phasing) / satellites]
+        : [TWO_PI, 0];
+      return shortestShifts(
+        toNextPlane,
+        [0, (TWO_PI * planes) / satellites],
+        Math.cos(toRad(inclinationDeg)),
+      );
+    },
     field: ([walker], parallels, tick) => walkerField(walker, parallels, tick),
   },
 };

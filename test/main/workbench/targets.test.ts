@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { cellAt, gridOf } from '../../../app/coverage/grid';
 import { readAreaFile } from '../../../main/formats/geoJsonArea';
 import { checkScenario } from '../../../main/numerics/checkScenario';
+import { countryNamed } from '../../../main/numerics/geography/countries';
 import { fittedToTarget, targetWeights } from '../../../main/numerics/geography/target';
 import { judgeRequirements } from '../../../main/workbench/requirements';
 import { expectWithin } from '../../support/compute';
@@ -33,9 +34,9 @@ test('a region is fitted the short way round the antimeridian', () => {
   });
 });
 
-test('a polygon holds the cells that a winding count puts inside it', () => {
+test('a polygon holds the cells that a winding count puts inside it', async () => {
   const corners = fc.array(fc.tuple(real(100, 260), real(-60, 60)), { minLength: 3, maxLength: 3 });
-  fc.assert(
+  await fc.assert(
     fc.property(corners, (ring) => {
       const settings = settingsOf({ gridDeg: 5 });
       const side = (lon, lat, at) =>
@@ -147,4 +148,43 @@ test('requirements pass or fail with their margins', async () => {
     '-547.0',
     undefined,
   ]);
+});
+
+// Land areas as commonly given, with Europe ending at the Urals.
+test.each([
+  ['Africa', 30.4e6],
+  ['Asia', 44.6e6],
+  ['Europe', 10.2e6],
+  ['North America', 24.5e6],
+  ['South America', 17.8e6],
+  ['Oceania', 8.5e6],
+  ['France (mainland)', 535_000],
+  ['United States of America (mainland)', 8.0e6],
+])('%s has about its known area', (name, squareKm) => {
+  const settings = fittedToTarget(settingsOf({ target: { countries: [name] } }));
+  expectWithin(
+    (total(targetWeights(settings.target, settings)) * (111.2 * settings.gridDeg) ** 2) / squareKm,
+    1,
+    0.04,
+  );
+});
+
+test.each([
+  ['Europe', 'Iceland, Malta, Greece (mainland), Norway (mainland), Ukraine, France (mainland)'],
+  [
+    'Asia',
+    'Turkey (mainland), Cyprus (mainland), Israel, Yemen (mainland), Indonesia (mainland), Japan (mainland), Georgia',
+  ],
+  ['Africa', 'Egypt, Tunisia (mainland), Morocco, Madagascar (mainland), Djibouti, Cabo Verde'],
+  ['North America', 'Panama, Greenland, Cuba, Canada, Mexico'],
+  ['South America', 'Colombia (mainland), Chile (mainland), Brazil, Falkland Is.'],
+  ['Oceania', 'Australia, New Zealand, Fiji, Papua New Guinea'],
+])('%s holds %s', (continent, names) => {
+  for (const name of names.split(', ')) {
+    const { polygons } = countryNamed(name) ?? countryNamed(name.replace(' (mainland)', ''));
+    expect(
+      polygons.filter((polygon) => !countryNamed(continent).polygons.includes(polygon)).length,
+      name,
+    ).toBe(0);
+  }
 });

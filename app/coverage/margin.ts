@@ -1,0 +1,56 @@
+import { formatLatitude, formatLongitude, formatNumber, plural } from '../basics/format';
+import type { Place } from './grid';
+import type { CoverageSettings } from './settings';
+
+/** What the proof finds. */
+export interface Proof {
+  /** Whether every point of the target always has the required fold. */
+  holds: boolean;
+  /** Never above the true margin. Absent if there are fewer satellites than the fold, so that no footprint would do. */
+  marginKm?: number;
+  /** The margin that the worst place was seen to have. The true one lies between the two. */
+  atMostKm?: number;
+  worst: Place;
+  /** The shells drift through all longitudes, so every point at the worst latitude is as bad. */
+  isAlongParallel?: boolean;
+}
+
+/** A proof, or why there can be none. */
+export type Margin = Proof | { reason: string };
+
+export const MARGIN_MEANING =
+  'How far every footprint could shrink, along the ground, with every point still always covered. Negative if they must grow.';
+
+export function marginKmOf(margin?: Margin): number | undefined {
+  return margin && 'holds' in margin ? margin.marginKm : undefined;
+}
+
+/** With its sign, and rounded down, as it is a lower bound. */
+export function formatMargin(km: number): string {
+  const decimals = Math.abs(km) < 0.1 ? 3 : 1;
+  return `${km < 0 ? '' : '+'}${formatNumber(Math.floor(km * 10 ** decimals + 1e-6) / 10 ** decimals, decimals)}`;
+}
+
+export function describeMargin(
+  margin: Margin,
+  { requiredFold }: Pick<CoverageSettings, 'requiredFold'>,
+): string {
+  if ('reason' in margin) return `There is no proof. ${margin.reason}`;
+  const { holds, marginKm, worst } = margin;
+  const service = requiredFold > 1 ? plural(requiredFold, 'satellite') : 'a satellite';
+  if (marginKm === undefined) return `No point ever has ${service}, as the design has too few.`;
+  const [latitude, longitude] = [
+    formatLatitude(Number(worst.latDeg.toFixed(2))),
+    formatLongitude(Number(worst.lonDeg.toFixed(2))),
+  ];
+  const where = margin.isAlongParallel ? `along ${latitude}` : `at ${latitude} ${longitude}`;
+  const { atMostKm = marginKm } = margin;
+  const isLoose = atMostKm - marginKm > Math.max(0.1, 0.01 * Math.abs(atMostKm));
+  const size = `${(isLoose ? [marginKm, atMostKm] : [marginKm])
+    .sort((a, b) => Math.abs(a) - Math.abs(b))
+    .map((km) => formatMargin(km).slice(1))
+    .join(' to ')} km`;
+  return holds
+    ? `Proved: every point always has ${service}, with ${size} to spare. It is tightest ${where}.`
+    : `Not every point always has ${service}: footprints would have to reach ${size} further. It is worst ${where}.`;
+}

@@ -1,0 +1,221 @@
+import { badInput } from '../../../app/basics/errors';
+import { gcd, sum } from '../../../app/basics/integers';
+import { wrapLongitudeDeg } from '../../../app/basics/units';
+import type { Place } from '../../../app/coverage/grid';
+import type { Margin } from '../../../app/coverage/margin';
+import type { CoverageSettings } from '../../../app/coverage/settings';
+import type { Shell } from '../../../app/shells/kinds';
+import { flyingDesigns, satelliteCount } from '../../../app/shells/shells';
+import { groupsOf, longRunOf, longRunProblems } from '../coverage/long-run/groups';
+import type { Box } from '../geography/polygons';
+import { TargetShape, targetShapeOf, type Piece, type Span } from '../geography/targetShape';
+import { patternOf } from '../shells/patterns';
+import type { Tick } from '../tick';
+import { GroupBounds, widestCosine, type Bounds } from './groupBounds';
+
+export interface ProofRequest {
+  shells: Shell[];
+  coverage: CoverageSettings;
+  /** A margin that is this or more is never reported as less. */
+  leastKm?: number;
+  /** Only whether it reaches `leastKm` is wanted, which is much quicker. */
+  isRough?: boolean;
+}
+
+export interface MarginRange {
+  atLeastKm: number;
+  atMostKm: number;
+  worst: Place;
+  work: number;
+}
+
+const TOLERANCE_KM = 0.05;
+const TOLERANCE_SHARE = 0.003;
+/** A margin within this of the least that is asked for may be reported as under it. */
+const TIE_KM = 0.001;
+/** A nearly flat worst case could take hours. Past this much work the tolerance grows, and the bound still holds. */
+const PATIENCE = 4e6;
+const SMALLEST_BOX_DEG = 1e-6;
+
+interface Node {
+  box: Box;
+  pieces: Piece[];
+  bounds: Bounds[];
+  lowKm: number;
+}
+
+/**
+ * Branch and bound. A slack changes no faster than the place or the satellite moves, so a box of places
+ * and states is settled by its middle, or split. Groups take their states independently, so a place's
+ * margin at fold n is the n-th largest of all their offers.
+ */
+class Prover {
+  atMostKm = Infinity;
+  unsettledKm = Infinity;
+  worst: Place = { latDeg: 0, lonDeg: 0 };
+  private done = 0;
+  private readonly groups: GroupBounds[];
+  private readonly shape: TargetShape;
+  private readonly fold: number;
+  private readonly periodDeg: number;
+  private readonly mirrored: Span[];
+  private readonly parallelsDone = new Set<string>();
+  private settledAt = (km: number): number => km;
+
+  constructor({ shells, coverage }: ProofRequest, tick: Tick) {
+    const groups = groupsOf(shells);
+    this.groups = groups.map(
+      (group) =>
+        new GroupBounds(group, coverage.earth, coverage.requiredFold, () => tick(this.done)),
+    );
+    this.shape = targetShapeOf(coverage);
+    this.fold = coverage.requiredFold;
+    // Tracks that stand still repeat with their spacing.
+    const repeats = groups.flatMap(([shell]) => patternOf(shell).cycle(shell)?.revolutions ?? []);
+    this.periodDeg = 360 / (repeats.reduce(gcd, 0) || 1);
+    this.mirrored = repeats.length
+      ? []
+      : this.shape.latitudeSpans().filter(([low, high]) => high > Math.max(0, low));
+  }
+
+  get work(): number {
+    return this.groups.reduce((total, { work }) => total + work, 0);
+  }
+
+  /** Shows that the margin is at least what `settledAt` makes of the least one seen. That must never fall as it rises. */
+  run(settledAt: (atMostKm: number) => number): void {
+    this.settledAt = settledAt;
+    this.parallelsDone.clear();
+    const { box, pieces } = this.shape.folded(this.periodDeg);
+    if (!pieces.length) throw badInput('no point of the region lies in it.', 'coverage', 'target');
+    const bounds = this.groups.map((group) => group.within(group.whole(), box, Infinity));
+    this.settle(this.nodeOf(box, pieces, bounds), 0, 1);
+  }
+
+  /** Shells that drift serve the south as they do the north. */
+  private hasMirror({ south, north }: Box): boolean {
+    return north <= 0 && this.mirrored.some(([low, high]) => low <= -north && high >= -south);
+  }
+
+  private nth(bounds: Bounds[], offersOf: (bounds: Bounds, group: number) => number[]): number {
+    const offersKm: number[] = [];
+    bounds.forEach((one, group) => offersKm.push(...offersOf(one, group)));
+    return offersKm.sort((a, b) => (a === b ? 0 : b - a))[this.fold - 1];
+  }
+
+  private nodeOf(box: Box, pieces: Piece[], bounds: Bounds[]): Node {
+    const point = this.shape.pointOf(pieces[0], box);
+    const upDeg = Math.abs(point.latDeg - (box.south + box.north) / 2);
+    const acrossDeg = widestCosine(box) * Math.abs(point.lonDeg - (box.west + box.east) / 2);
+    const isMiddle = (group: number): boolean =>
+      upDeg + (this.groups[group].standsStill ? acrossDeg : 0) < 1e-12;
+    const highKm = this.nth(bounds, ({ offersKm, riseKm }, group) =>
+      isMiddle(group) ? offersKm : offersKm.map((km) => km + riseKm),
+    );
+    if (highKm < this.atMostKm) {
+      this.atMostKm = highKm;
+      this.worst = {
+        latDeg: point.latDeg,
+        lonDeg: wrapLongitudeDeg(point.lonDeg + pieces[0].shiftDeg),
+      };
+    }
+    const lowKm = this.nth(bounds, ({ lowsKm }) => lowsKm);
+    // An offer that is below the n-th everywhere in the box need not be followed further.
+    const mattering = bounds.map((one) => ({
+      ...one,
+      offersKm: one.offersKm.filter((km) => km + one.riseKm >= lowKm),
+    }));
+    return { box, pieces, bounds: mattering, lowKm };
+  }
+
+  private settle({ box, pieces, bounds, lowKm }: Node, done: number, share: number): void {
+    const settledKm = this.settledAt(this.atMostKm);
+    if (lowKm >= settledKm || this.hasMirror(box)) return;
+    this.done = done;
+    const { south, north, west, east } = box;
+    if (north - south < SMALLEST_BOX_DEG) {
+      this.unsettledKm = Math.min(this.unsettledKm, lowKm);
+      return;
+    }
+    const standing = bounds.filter((_, at) => this.groups[at].standsStill);
+    const varies = standing.some(({ cells, offersKm }) => cells.length && offersKm.length);
+    if (!varies) {
+      // Only drifting shells are left, so what one longitude has shown holds for the others.
+      const key = `${south} ${north} ${sum(standing.map(({ offersKm }) => offersKm.length))}`;
+      if (this.parallelsDone.has(key)) return;
+      if (standing.length && !pieces[0].edges.length) this.parallelsDone.add(key);
+    }
+    const isWide = varies && widestCosine(box) * (east - west) > north - south;
+    const [lat, lon] = [(south + north) / 2, (west + east) / 2];
+    const halves = isWide
+      ? [
+          { south, north, west, east: lon },
+          { south, north, west: lon, east },
+        ]
+      : [
+          { south: lat, north, west, east },
+          { south, north: lat, west, east },
+        ];
+    const parts: Node[] = [];
+    for (const half of halves) {
+      const inside = this.shape.within(pieces, half);
+      if (!inside.length) continue;
+      const narrowed = this.groups.map((group, at) =>
+        isWide && !group.standsStill ? bounds[at] : group.within(bounds[at], half, settledKm),
+      );
+      parts.push(this.nodeOf(half, inside, narrowed));
+    }
+    if (parts.length > 1 && parts[1].lowKm < parts[0].lowKm) parts.reverse();
+    parts.forEach((part, at) => this.settle(part, done + (at * share) / 2, share / 2));
+  }
+}
+
+/** Bounds on the margin of shells that long-run mode takes, with at least as many satellites as the fold. */
+export function marginRange(request: ProofRequest, tick: Tick): MarginRange {
+  const { leastKm = 0, isRough } = request;
+  const prover = new Prover(request, tick);
+  const settledAt = (km: number): number => {
+    if (isRough && km >= leastKm + TIE_KM) return leastKm;
+    const looseness = Math.max(1, prover.work / PATIENCE) ** 2;
+    const nearKm =
+      km === Infinity
+        ? km
+        : km - looseness * Math.max(TOLERANCE_KM, TOLERANCE_SHARE * Math.abs(km));
+    if (km >= leastKm + TIE_KM) return Math.max(leastKm, nearKm);
+    return isRough ? Math.min(nearKm, 2 * km - leastKm) : nearKm;
+  };
+  // A coarse look first finds a deep place, so that the fine one does not polish a shallow one.
+  if (!isRough)
+    prover.run((km) => Math.min(km * (1 - Math.sign(km) * 0.1), km - 10, settledAt(km)));
+  prover.run(settledAt);
+  const { atMostKm, unsettledKm, worst, work } = prover;
+  const atLeastKm = Math.min(settledAt(atMostKm), unsettledKm);
+  const roundedKm = Math.floor(1000 * atLeastKm) / 1000;
+  return {
+    atLeastKm: atLeastKm >= leastKm ? Math.max(leastKm, roundedKm) : roundedKm,
+    atMostKm,
+    worst,
+    work,
+  };
+}
+
+export function prove(request: ProofRequest, tick: Tick): Margin {
+  const { shells, coverage } = request;
+  const obstacle = longRunProblems(shells).at(0);
+  if (obstacle) return { reason: obstacle.message.replace(/(?<=\.)[^.]*use window mode\.$/i, '') };
+  if (satelliteCount(request) >= coverage.requiredFold) {
+    const { atLeastKm, atMostKm, worst } = marginRange(request, tick);
+    const isAlongParallel = flyingDesigns(shells).every(
+      ({ shell }) => !longRunOf(shell).standsStill,
+    );
+    return {
+      holds: atLeastKm >= 0,
+      marginKm: atLeastKm,
+      atMostKm: Math.ceil(1000 * atMostKm) / 1000,
+      worst,
+      isAlongParallel,
+    };
+  }
+  const [{ latDeg, lonDeg }] = targetShapeOf(coverage).points(1);
+  return { holds: false, worst: { latDeg, lonDeg: wrapLongitudeDeg(lonDeg) } };
+}
