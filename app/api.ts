@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ANALYSIS_NAMES, type Analysis } from './analyses/registry';
 import type { Problem } from './basics/errors';
 import { LIMITS } from './basics/limits';
+import type { Margin } from './coverage/margin';
 import { coverageSchema, type CoverageSettings } from './coverage/settings';
 import type { Area } from './coverage/target';
 import { importOptionsSchema, type Inspection } from './files/importing';
@@ -18,6 +19,7 @@ import {
   type Snapshot,
 } from './results';
 import { nameSchema, scenarioSchema, type Scenario } from './scenario/schema';
+import { needStateSchema, type NeedOutcome, type NeedState } from './search/needState';
 import { searchStateSchema, type SearchOutcome, type SearchState } from './search/state';
 import { axesSchema, type Sweep } from './search/sweep';
 import type { ShellFigures } from './shells/shells';
@@ -61,7 +63,7 @@ export interface DesignCheck {
 export const sessionSchema = z.object({
   openId: z.string().optional().catch(undefined),
   page: z
-    .enum(['design', 'coverage', 'stability', 'optimise', 'compare', 'paper', 'trash'])
+    .enum(['design', 'coverage', 'stability', 'optimise', 'compare', 'paper', 'trash', 'need'])
     .catch('coverage'),
   /** For each page, the topic that it shows. */
   topics: z.record(z.string(), z.string()).catch({}),
@@ -70,6 +72,8 @@ export const sessionSchema = z.object({
   baselineId: z.string().optional().catch(undefined),
   colourScheme: z.enum(['auto', 'light', 'dark']).catch('auto'),
   showsLibrary: z.boolean().catch(true),
+  /** What "From a requirement" last asked for. */
+  need: scenarioSchema.optional().catch(undefined),
 });
 export type Session = z.output<typeof sessionSchema>;
 
@@ -108,6 +112,8 @@ const comparison = {
   settings: coverageSchema,
   metric,
 };
+
+const needSearch = { scenario, state: needStateSchema.optional() };
 
 interface Call<Input extends z.ZodType, Output> {
   input: Input;
@@ -158,6 +164,7 @@ export const CALLS = {
   'paper.study': returns<PaperStudy>()({}),
 
   'coverage.map': returns<CoverageMap>()({ scenario, metric, isPreview: z.boolean() }),
+  'coverage.prove': returns<Margin>()({ scenario }),
   'coverage.snapshot': returns<Snapshot>()({ scenario, timeS }),
   'coverage.history': returns<FoldHistory>()({
     scenario,
@@ -173,6 +180,8 @@ export const CALLS = {
   'requirements.judge': returns<Verdict[]>()({ scenario }),
   'search.round': returns<SearchState>()({ scenario, state: searchStateSchema.optional() }),
   'search.judge': returns<SearchOutcome>()({ scenario, state: searchStateSchema.optional() }),
+  'need.round': returns<NeedState>()(needSearch),
+  'need.judge': returns<NeedOutcome>()(needSearch),
   'sweep.list': returns<Sweep[]>()({ id }),
   'sweep.create': returns<Sweep>()({ id, scenario, axes: axesSchema }),
   'sweep.advance': returns<number>()({ id }),
@@ -187,6 +196,7 @@ export const CALLS = {
     scenario,
     names: z.array(z.enum(ANALYSIS_NAMES)).min(1).max(ANALYSIS_NAMES.length),
   }),
+  'export.need': returns<NamedFile>()({ ...needSearch, file: z.enum(COMPARISON_EXPORTS) }),
   'export.paper': returns<NamedFile>()({ file: z.enum(['report.pdf', 'all.zip']) }),
   'export.table': returns<NamedFile>()({
     name: z.string(),

@@ -1,4 +1,5 @@
 import type { Grid } from './coverage/grid';
+import type { Margin } from './coverage/margin';
 import type { CoverageSettings } from './coverage/settings';
 import type { Verdict } from './requirements/requirements';
 import type { Named } from './shells/figures';
@@ -108,6 +109,7 @@ export interface ComparedScenario {
   shells: ShellFigures[];
   coverage: CoverageMap;
   verdicts?: Verdict[];
+  margin?: Margin;
 }
 
 export interface Comparison {

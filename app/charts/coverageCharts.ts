@@ -1,6 +1,7 @@
 import { formatDuration, formatLatitude, formatLongitude, formatPercent } from '../basics/format';
 import { range } from '../basics/integers';
 import { rowLatitudeDeg, type Place } from '../coverage/grid';
+import { formatMargin, type Margin } from '../coverage/margin';
 import { windowOf } from '../coverage/window';
 import type {
   CoverageFigures,
@@ -41,7 +42,7 @@ function profileOf({ rows, grid }: CoverageFigures, metric?: Metric): Profile {
   };
 }
 
-export function coverageFigure(map: CoverageMap, marker?: Place): Figure {
+export function coverageFigure(map: CoverageMap, marker?: Place, margin?: Margin): Figure {
   const { label, help } = COVERAGE_FIGURES[map.metric];
   return mapFigure({
     title: label,
@@ -49,6 +50,14 @@ export function coverageFigure(map: CoverageMap, marker?: Place): Figure {
     cells: { layer: map, scale: sharedScale([map]) },
     profile: profileOf(map, map.metric),
     marker,
+    flag:
+      margin && 'holds' in margin && margin.marginKm !== undefined
+        ? {
+            ...margin.worst,
+            label: `${margin.holds ? 'tightest' : 'worst'}: ${formatMargin(margin.marginKm)} km`,
+            isParallel: margin.isAlongParallel,
+          }
+        : undefined,
   });
 }
 

@@ -37,6 +37,8 @@ export interface MapContent {
   overlays?: Overlay[];
   profile?: Profile;
   marker?: Place;
+  /** A labelled place, or the whole parallel through it. */
+  flag?: Place & { label: string; isParallel?: boolean };
 }
 
 const LEFT = 44;
@@ -87,7 +89,67 @@ function stroked(lines: Polylines, view: Viewport, style: object): object {
   };
 }
 
-function drawingsOf({ cells, overlays = [], marker }: MapContent, surface: Surface): Drawing[] {
+function pixelOf({ latDeg, lonDeg }: Place, view: Viewport): [x: number, y: number] {
+  const perDeg = view.width / (view.eastDeg - view.westDeg);
+  const middleDeg = (view.westDeg + view.eastDeg) / 2;
+  return [
+    view.x + view.width / 2 + wrapLongitudeDeg(lonDeg - middleDeg) * perDeg,
+    view.y + (view.northDeg - latDeg) * perDeg,
+  ];
+}
+
+function flagDrawing(
+  flag: NonNullable<MapContent['flag']>,
+  view: Viewport,
+  fontFamily: string,
+): object {
+  const [x, y] = pixelOf(flag, view);
+  const isLeft = x > view.x + view.width - 130;
+  const line = {
+    type: 'line',
+    shape: { x1: view.x, y1: y, x2: view.x + view.width, y2: y },
+    style: { stroke: '#000000', lineWidth: 1, lineDash: [5, 4] },
+  };
+  const diamond = {
+    type: 'polygon',
+    shape: {
+      points: [
+        [x - 7, y],
+        [x, y - 7],
+        [x + 7, y],
+        [x, y + 7],
+      ],
+    },
+    style: { fill: '#000000', stroke: '#ffffff', lineWidth: 1.5 },
+  };
+  const label = {
+    type: 'text',
+    x: x + (isLeft ? -11 : 11),
+    y: Math.max(view.y + 10, Math.min(view.y + view.height - 10, y)),
+    style: {
+      text: flag.label,
+      fontFamily,
+      fontSize: 11,
+      fill: '#ffffff',
+      backgroundColor: '#10151c',
+      padding: [3, 5],
+      borderRadius: 3,
+      align: isLeft ? 'right' : 'left',
+      verticalAlign: 'middle',
+    },
+  };
+  // The label is kept inside the map, so it must not outstay its place.
+  const isInView = y > view.y - 10 && y < view.y + view.height + 10;
+  return {
+    type: 'group',
+    children: [...(flag.isParallel ? [line] : []), diamond, { ...label, ignore: !isInView }],
+  };
+}
+
+function drawingsOf(
+  { cells, overlays = [], marker, flag }: MapContent,
+  surface: Surface,
+): Drawing[] {
   const { theme, pixelRatio } = surface;
   const raster: Drawing = (view) => {
     const [width, height] = [view.width, view.height].map((size) =>
@@ -123,10 +185,8 @@ function drawingsOf({ cells, overlays = [], marker }: MapContent, surface: Surfa
     (view) =>
       stroked(lines, view, { stroke: colourOf(theme, colourIndex), lineWidth: width });
   const ring: Drawing = (view) => {
-    const perDeg = view.width / (view.eastDeg - view.westDeg);
-    const middleDeg = (view.westDeg + view.eastDeg) / 2;
-    const cx = view.x + view.width / 2 + wrapLongitudeDeg(marker!.lonDeg - middleDeg) * perDeg;
-    const shape = { cx, cy: view.y + (view.northDeg - marker!.latDeg) * perDeg, r: 5 };
+    const [cx, cy] = pixelOf(marker!, view);
+    const shape = { cx, cy, r: 5 };
     return { type: 'circle', shape, style: { fill: '#ffffff', stroke: '#000000', lineWidth: 2 } };
   };
   // Over cells, a dark line beside a pale one shows against every colour of a scale. Both are
@@ -137,6 +197,7 @@ function drawingsOf({ cells, overlays = [], marker }: MapContent, surface: Surfa
     ...(cells ? [raster] : []),
     ...overlays.map(overlay),
     ...coasts,
+    ...(flag ? [(view: Viewport) => flagDrawing(flag, view, theme.fontFamily)] : []),
     ...(marker ? [ring] : []),
   ];
 }

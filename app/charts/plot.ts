@@ -10,6 +10,7 @@ export interface PlotAxis {
   max?: number;
   interval?: number;
   isWhole?: boolean;
+  isLog?: boolean;
   format?: (value: number) => string;
 }
 
@@ -17,7 +18,7 @@ export interface PlotSeries {
   name: string;
   /** A point whose y is null breaks the line. */
   points: (readonly [x: number, y: number | null])[];
-  style: 'line' | 'dashed' | 'stacked' | 'bars' | 'dots' | 'marker';
+  style: 'line' | 'dashed' | 'stacked' | 'bars' | 'dots' | 'marker' | 'joined';
   /** Place in the palette; without one the series takes the colour of text. */
   colourIndex?: number;
 }
@@ -48,6 +49,7 @@ const LEGEND_ICONS: Record<PlotSeries['style'], string> = {
   bars: 'rect',
   dots: 'circle',
   marker: 'diamond',
+  joined: 'circle',
 };
 const LEGEND_LINE_HEIGHT = 19;
 const LEGEND_NAME_WIDTH = 170;
@@ -92,6 +94,14 @@ function seriesOption({ style, points, colourIndex }: PlotSeries, theme: ChartTh
         symbolSize: 13,
         z: 5,
         itemStyle: { opacity: 1 },
+      };
+    case 'joined':
+      return {
+        ...line,
+        symbol: 'circle',
+        symbolSize: 10,
+        showAllSymbol: true,
+        lineStyle: { width: 1.2 },
       };
     case 'stacked':
       return {
@@ -144,7 +154,7 @@ export function plotFigure({
   const names = distinctNames(series.map(({ name }) => name));
   const listed = hasLegend ? names : [];
   const legendHeight = (width: number): number => LEGEND_LINE_HEIGHT * legendLines(listed, width);
-  const isScattered = series.every(({ style }) => style === 'dots' || style === 'marker');
+  const isScattered = series.every(({ style }) => ['dots', 'marker', 'joined'].includes(style));
   return {
     title,
     caption,
@@ -158,11 +168,11 @@ export function plotFigure({
         max,
         interval,
         isWhole,
-
+        isLog,
         format = formatShort,
       }: PlotAxis): object => ({
         ...style,
-        type: 'value',
+        type: isLog ? 'log' : 'value',
         name,
         nameLocation: 'middle',
         scale: true,

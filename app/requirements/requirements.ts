@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { FIELDS, type NumberField } from '../basics/fields';
 import { formatLatitude, formatNumber, formatShort } from '../basics/format';
 import { numberIn, objectOf } from '../basics/validation';
+import type { Margin } from '../coverage/margin';
 
 export const REQUIREMENT_FIELDS = {
   fold: { ...FIELDS.requiredFold, label: 'At least fold' },
@@ -23,6 +24,13 @@ export const REQUIREMENT_FIELDS = {
   },
   southDeg: { ...FIELDS.southDeg, label: 'From latitude' },
   northDeg: { ...FIELDS.northDeg, label: 'To latitude' },
+  leastMarginKm: {
+    label: 'Margin at least',
+    unit: 'km',
+    min: -10_000,
+    max: 10_000,
+    help: 'With 100 % of the time and of the places: how far every footprint must be able to shrink.',
+  },
   leastKm: {
     label: 'At least',
     unit: 'km',
@@ -49,6 +57,7 @@ export const requirementSchema = z.discriminatedUnion(
       areaPct: numberIn(REQUIREMENT_FIELDS.areaPct).default(100),
       southDeg: numberIn(REQUIREMENT_FIELDS.southDeg).optional(),
       northDeg: numberIn(REQUIREMENT_FIELDS.northDeg).optional(),
+      leastMarginKm: numberIn(REQUIREMENT_FIELDS.leastMarginKm).optional(),
     }),
     objectOf({ kind: z.literal('separation'), leastKm }),
     objectOf({ kind: z.literal('radial-gap'), leastKm }),
@@ -67,9 +76,24 @@ export interface Verdict {
   requirement: Requirement;
   /** Absent where there is nothing to measure, such as the gap around a lone shell; that passes. */
   measured?: number;
-  /** Negative when it fails. */
+  /** In the unit of what is measured; negative when that falls short. */
   margin?: number;
+  /** For always and everywhere, which only this can pass. */
+  proof?: Margin;
   passes: boolean;
+}
+
+/** Whether it asks for all of the time at all of the places, which no sample can show. */
+export function needsProof(
+  requirement: Requirement,
+): requirement is CoverageRequirement & { timePct: 100 } {
+  return (
+    requirement.kind === 'coverage' && requirement.timePct === 100 && requirement.areaPct === 100
+  );
+}
+
+export function alwaysEverywhere(fold: number): CoverageRequirement {
+  return { kind: 'coverage', fold, timePct: 100, areaPct: 100 };
 }
 
 export function describeRequirement(requirement: Requirement): string {
@@ -87,7 +111,12 @@ export function describeRequirement(requirement: Requirement): string {
         northDeg === undefined ? '' : ` up to ${formatLatitude(northDeg)}`,
       ];
       const where = areaPct === 100 ? 'everywhere' : `at ${formatShort(areaPct)} % of places`;
-      return `At least ${fold}-fold, ${formatShort(timePct)} % of the time, ${where}${limits.join('')}`;
+      const { leastMarginKm } = requirement;
+      const spare =
+        leastMarginKm && needsProof(requirement)
+          ? `, with a margin of ${formatShort(leastMarginKm)} km`
+          : '';
+      return `At least ${fold}-fold, ${formatShort(timePct)} % of the time, ${where}${limits.join('')}${spare}`;
     }
   }
 }
@@ -107,4 +136,14 @@ export function settingsFor<Settings extends { region: { southDeg: number; north
       northDeg: northDeg ?? region.northDeg,
     },
   };
+}
+
+/** The bounds that the requirements of one kind set. */
+export function boundsAsked(
+  requirements: Requirement[],
+  kind: Exclude<Requirement['kind'], 'coverage'>,
+): number[] {
+  return requirements.flatMap((one) =>
+    one.kind === kind ? [one.kind === 'satellites' ? one.most : one.leastKm] : [],
+  );
 }

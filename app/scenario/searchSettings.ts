@@ -1,6 +1,13 @@
 import { z } from 'zod';
 import { FIELDS, type NumberField } from '../basics/fields';
 import { choiceOf, numberIn, objectOf } from '../basics/validation';
+import type { CoverageSettings } from '../coverage/settings';
+import {
+  alwaysEverywhere,
+  needsProof,
+  REQUIREMENT_FIELDS,
+  type Requirement,
+} from '../requirements/requirements';
 
 export const AIMS = {
   coverage: 'Best coverage for a budget',
@@ -16,6 +23,10 @@ export const VARIABLES = {
   chains: 'Number of chains',
 } as const;
 
+export const FAMILIES = { walker: 'Walker delta', star: 'Walker star', chain: 'Chain' } as const;
+
+export type Family = keyof typeof FAMILIES;
+export const FAMILY_NAMES = Object.keys(FAMILIES) as Family[];
 export type Aim = keyof typeof AIMS;
 export type Variable = keyof typeof VARIABLES;
 
@@ -25,22 +36,22 @@ export const SEARCH_FIELDS = {
   mostSatellites: {
     ...FIELDS.satellites,
     label: 'Satellites at most',
-    help: 'The budget. Left out, it is the design’s own count, or four times that when seeking the fewest.',
+    help: 'The budget. Left out, it is the design’s own count, or several times what is likely when seeking the fewest.',
   },
   lowestKm: {
     ...FIELDS.altitudeKm,
     label: 'Lowest altitude',
-    help: 'No chain flies below this. Left out, it is 50 km under the lowest now.',
+    help: 'Nothing flies below this. Left out, it is the lowest now, less 50 km when chains are improved.',
   },
   highestKm: {
     ...FIELDS.altitudeKm,
     label: 'Highest altitude',
-    help: 'No chain flies above this. Left out, it is 50 km over the highest now.',
+    help: 'Nothing flies above this. Left out, it is the highest now, plus 50 km when chains are improved.',
   },
   leastApproachKm: {
     ...distance,
     label: 'Closest approach',
-    help: 'Two satellites of a chain never come nearer. Left out, it is 10 km when counts or orbits vary.',
+    help: 'Two satellites of a shell never come nearer. Left out, it is 10 km when counts or orbits vary.',
   },
   leastGapKm: {
     ...distance,
@@ -68,7 +79,7 @@ export const SEARCH_FIELDS = {
     max: 40,
     whole: true,
     default: 5,
-    help: 'The most nodal days in a cycle, when it varies.',
+    help: 'The most nodal days in a cycle, when it varies. With families it is 30 if left out.',
   },
   effort: {
     label: 'Effort',
@@ -88,11 +99,22 @@ export const SEARCH_FIELDS = {
     default: 1,
     help: 'The same seed gives the same search.',
   },
+  mostPlanes: {
+    ...FIELDS.planes,
+    label: 'Planes at most',
+    help: 'The most orbital planes, in a search over families. Each takes a launch or a long drift.',
+  },
+  leastMarginKm: {
+    ...REQUIREMENT_FIELDS.leastMarginKm,
+    help: 'The margin that “always, everywhere” must have, where no requirement gives its own. Left out, it is 0.',
+  },
 } as const satisfies Record<string, NumberField & { default?: number }>;
 
 export const searchSchema = objectOf({
   aim: choiceOf(Object.keys(AIMS) as Aim[]),
   vary: z.array(choiceOf(Object.keys(VARIABLES) as Variable[])).max(5),
+  /** With these, the scenario gives only a need, and its shells are no starting point. */
+  families: z.array(choiceOf(FAMILY_NAMES)).min(1, 'needs at least one family.').max(8),
   ...(Object.fromEntries(
     Object.entries(SEARCH_FIELDS).map(([key, field]) => [key, numberIn(field)]),
   ) as Record<keyof typeof SEARCH_FIELDS, z.ZodNumber>),
@@ -103,3 +125,23 @@ export type SearchSettings = z.output<typeof searchSchema>;
 export function variablesOf({ aim = 'coverage', vary }: SearchSettings): Variable[] {
   return vary ?? (aim === 'coverage' ? ['offsets'] : ['counts']);
 }
+
+/** What a search must meet. Seeking the fewest with no coverage requirement means: always covered, everywhere. */
+export function soughtRequirements(
+  {
+    requirements = [],
+    coverage,
+    search = {},
+  }: { requirements?: Requirement[]; coverage: CoverageSettings; search?: SearchSettings },
+  aim: Aim,
+): Requirement[] {
+  const isImplied = aim === 'fewest' && !requirements.some(({ kind }) => kind === 'coverage');
+  return [...(isImplied ? [alwaysEverywhere(coverage.requiredFold)] : []), ...requirements].map(
+    (one) =>
+      needsProof(one) ? { ...one, leastMarginKm: one.leastMarginKm ?? search.leastMarginKm } : one,
+  );
+}
+
+export const USUAL_APPROACH_KM = 10;
+
+export const LONGEST_CYCLE_DAYS = 30;

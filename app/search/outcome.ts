@@ -1,7 +1,7 @@
 import { formatNumber, formatPercent, plural } from '../basics/format';
 import { warning, type Block } from '../blocks';
 import { isChain } from '../shells/chain';
-import { HEADLINE_COLUMNS } from '../tables/coverage';
+import { LEADING_COLUMNS } from '../tables/coverage';
 import { verdictTable } from '../tables/requirements';
 import { inputTable } from '../tables/shells';
 import { tableOf } from '../tables/table';
@@ -38,7 +38,7 @@ export function outcomeBlocks({ start, winner, tried, wasStopped }: SearchOutcom
       file: 'search',
       table: tableOf(
         'Before and after',
-        [{ key: 'name', label: 'Design' }, ...HEADLINE_COLUMNS.slice(0, 5)],
+        [{ key: 'name', label: 'Design' }, ...LEADING_COLUMNS],
         rows,
       ),
     },

@@ -1,14 +1,19 @@
 import { toFailure } from '../basics/errors';
+import type { NeedState } from './needState';
 import type { SearchState } from './state';
 
+export function isFinished(state: SearchState | NeedState): boolean {
+  return 'stage' in state ? state.stage === 'done' : state.round >= state.rounds;
+}
+
 /** Runs rounds until the last, or until one is cancelled; either way it returns the best so far. */
-export async function runRounds(
-  nextRound: (state: SearchState | undefined) => Promise<SearchState>,
-  onRound: (state: SearchState) => void,
-): Promise<SearchState | undefined> {
-  let state: SearchState | undefined;
+export async function runRounds<State extends SearchState | NeedState>(
+  nextRound: (state: State | undefined) => Promise<State>,
+  onRound: (state: State) => void,
+): Promise<State | undefined> {
+  let state: State | undefined;
   try {
-    while (!state || state.round < state.rounds) onRound((state = await nextRound(state)));
+    while (!state || !isFinished(state)) onRound((state = await nextRound(state)));
   } catch (error) {
     if (toFailure(error).code !== 'cancelled') throw error;
   }

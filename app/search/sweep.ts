@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { analysisSettingsOf } from '../analyses/registry';
 import type { Problem } from '../basics/errors';
 import { accepts, describeExpected, FIELDS } from '../basics/fields';
 import { formatNumber } from '../basics/format';
@@ -21,6 +22,8 @@ export const axesSchema = z
       from: z.number(),
       to: z.number(),
       steps: z.int().min(1),
+      /** Where only some whole numbers are valid, the nearest to each step. */
+      values: z.array(z.number()).max(LIMITS.sweepDesigns).optional(),
     }),
   )
   .min(1, 'needs one or two axes.')
@@ -48,7 +51,8 @@ export function parametersOf(shell: Shell): Parameter[] {
   return PARAMETERS.filter((parameter) => kindOf(shell).parameters.includes(parameter));
 }
 
-export function axisValues({ parameter, from, to, steps }: Axis): number[] {
+export function axisValues({ parameter, from, to, steps, values: valid }: Axis): number[] {
+  if (valid) return valid;
   const values = range(steps).map((step) => from + ((to - from) * step) / Math.max(1, steps - 1));
   return [
     ...new Set(
@@ -57,6 +61,21 @@ export function axisValues({ parameter, from, to, steps }: Axis): number[] {
       ),
     ),
   ];
+}
+
+/** The axes, with each step moved to the nearest value that the shell can take. */
+export function withValidValues({ shells }: Scenario, axes: Axis[]): Axis[] {
+  return axes.map((given) => {
+    const axis = { ...given, values: undefined };
+    const shell = shells[axis.shell - 1];
+    const swept = axes
+      .filter((other) => other.shell === axis.shell)
+      .map(({ parameter }) => parameter);
+    const values = axisValues(axis).map((value) =>
+      kindOf(shell).nearestValid(shell, axis.parameter, value, swept),
+    );
+    return { ...axis, values: [...new Set(values)] };
+  });
 }
 
 /** The values of every design, the last axis changing fastest. */
@@ -116,16 +135,24 @@ export function designAt(scenario: Scenario, axes: Axis[], values: number[]): Sc
       axes[at].parameter,
       values[at],
     );
+  // A sweep that was stored without valid values keeps its designs as they were.
+  for (const { shell } of axes.filter((axis) => axis.values))
+    shells[shell - 1] = kindOf(shells[shell - 1]).mended(shells[shell - 1]);
   return { ...scenario, shells };
 }
 
-/** The places of the rows that no other row beats on both satellites and the figure. */
+/** Whether two of its satellites pass nearer than the scenario's warning. */
+export function collides({ minSeparationKm }: SweepRow, scenario: Scenario): boolean {
+  return (minSeparationKm ?? Infinity) < analysisSettingsOf(scenario).warnBelowKm;
+}
+
+/** The places of the rows that no other row beats on both satellites and the figure. One that collides is no contender. */
 export function paretoFront(
-  rows: SweepRow[],
+  rows: (SweepRow & { collides?: boolean })[],
   figure: keyof Headline = 'continuousAreaPct',
 ): Set<number> {
   const ranked = rows
-    .filter((row) => row[figure] !== undefined)
+    .filter((row) => row[figure] !== undefined && !row.collides)
     .sort((a, b) => a.satellites! - b.satellites! || b[figure]! - a[figure]!);
   const front = new Set<number>();
   let last: SweepRow | undefined;

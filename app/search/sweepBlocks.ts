@@ -1,10 +1,20 @@
+import { analysisSettingsOf } from '../analyses/registry';
 import { FIELDS } from '../basics/fields';
+import { formatShort } from '../basics/format';
 import { plots, type Block } from '../blocks';
 import { heatFigure } from '../charts/heat';
 import { plotFigure } from '../charts/plot';
-import { HEADLINE_COLUMNS } from '../tables/coverage';
+import { GRID_COLUMNS, HEADLINE_COLUMNS } from '../tables/coverage';
 import { headingOf, tableOf, type Column, type Table } from '../tables/table';
-import { axisLabel, axisValues, paretoFront, sweepPoints, type Sweep } from './sweep';
+import {
+  axisLabel,
+  axisValues,
+  collides,
+  paretoFront,
+  sweepPoints,
+  type Sweep,
+  type SweepRow,
+} from './sweep';
 
 export const SWEEP_FIGURES = [
   'continuousAreaPct',
@@ -26,31 +36,43 @@ export function axisColumns({ scenario, axes }: Pick<Sweep, 'scenario' | 'axes'>
 /** Each row with the values of its axes. */
 export function sweepRecords(
   sweep: Omit<Sweep, 'id'>,
-): (Sweep['rows'][number] & Record<string, unknown>)[] {
+): (SweepRow & { collides: boolean } & Record<string, unknown>)[] {
   const [points, columns] = [sweepPoints(sweep.axes), axisColumns(sweep)];
   return sweep.rows.map((row) => ({
     ...Object.fromEntries(columns.map(({ key }, at) => [key, points[row.index][at]])),
     ...row,
+    collides: collides(row, sweep.scenario),
   }));
 }
 
 function sweepTable(sweep: Sweep, front: Set<number>, figure: SweepFigure): Table {
   const columns = [
     ...axisColumns(sweep),
-    ...HEADLINE_COLUMNS.slice(0, 5),
+    ...GRID_COLUMNS.slice(0, 5),
     { key: 'result', label: 'Requirements' },
     { key: 'problem', label: 'Problem' },
   ];
-  const table = tableOf('Designs', columns, sweepRecords(sweep), ({ index }) => ({
-    marks: { [figure]: front.has(index) ? { tone: 'best' } : undefined },
-  }));
-  return { ...table, caption: 'Designs on the Pareto front are marked.' };
+  const table = tableOf(
+    'Designs',
+    columns,
+    sweepRecords(sweep),
+    ({ index, collides: isTooNear }) => ({
+      marks: {
+        [figure]: front.has(index) ? { tone: 'best' } : undefined,
+        ...(isTooNear && { minSeparationKm: { tone: 'warning', note: 'too near' } }),
+      },
+    }),
+  );
+  return {
+    ...table,
+    caption: `Designs that no other beats are marked, unless their satellites pass within ${formatShort(analysisSettingsOf(sweep.scenario).warnBelowKm)} km.`,
+  };
 }
 
 export function sweepBlocks(sweep: Sweep, figure: SweepFigure): Block[] {
   const column = HEADLINE_COLUMNS.find(({ key }) => key === figure)!;
   const [points, names] = [sweepPoints(sweep.axes), axisColumns(sweep).map(headingOf)];
-  const front = paretoFront(sweep.rows, figure);
+  const front = paretoFront(sweepRecords(sweep), figure);
   const table = { file: 'sweep', table: sweepTable(sweep, front, figure) };
   const known = sweep.rows.filter((row) => row[figure] !== undefined);
   if (!known.length) return sweep.rows.length ? [table] : [];

@@ -102,5 +102,7 @@ export const CHAIN_KIND = {
   // A chain whose orbit changes moves to its new repeat altitude.
   followers: (parameter) =>
     ['inclinationDeg', 'revolutions', 'days'].includes(parameter) ? { altitudeKm: undefined } : {},
+  nearestValid: (_chain, _parameter, value) => value,
+  mended: (chain) => chain,
   form: chainForm,
 } satisfies PatternKind<Chain>;

@@ -47,6 +47,8 @@ export const ELEMENTS_KIND = {
   givenAltitude: () => undefined,
   problems: elementsProblems,
   followers: () => ({}),
+  nearestValid: (_shell, _parameter, value) => value,
+  mended: (shell) => shell,
   form: () => ({
     caption: 'Element sets, flown by SGP4. The figures are those of their median orbit.',
     entries: ['beam', 'name'],

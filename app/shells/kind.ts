@@ -63,6 +63,10 @@ export interface ShellKind<Shell> {
   problems(shell: Shell): Problem[];
   /** What else changes when this parameter does. */
   followers(parameter: FieldKey): Partial<Shell>;
+  /** The value nearest to this that a parameter can take, while the `swept` ones change. */
+  nearestValid(shell: Shell, parameter: FieldKey, value: number, swept: FieldKey[]): number;
+  /** The nearest shell whose whole numbers fit one another. */
+  mended(shell: Shell): Shell;
   form(shell: Shell, figures?: Figures): ShellForm<Shell>;
 }
 

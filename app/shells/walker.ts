@@ -6,7 +6,13 @@ import { divisors } from '../basics/integers';
 import { choiceOf, numberIn, objectOf } from '../basics/validation';
 import type { Figures } from './figures';
 import { describeSeparation, INCLINATIONS, nodeSlider, type ShellForm } from './form';
-import { designedShell, everyShell, PATTERN_PARAMETERS, type PatternKind } from './kind';
+import {
+  designedShell,
+  everyShell,
+  PATTERN_PARAMETERS,
+  type FieldKey,
+  type PatternKind,
+} from './kind';
 
 export const walkerSchema = objectOf({
   kind: z.literal('walker'),
@@ -61,6 +67,25 @@ export function walkerOf(
     phaseDeg: 0,
     ...fields,
   };
+}
+
+function nearestMultiple(satellites: number, planes: number): number {
+  return planes * Math.max(1, Math.round(satellites / planes));
+}
+
+function nearestValid(
+  { satellites, planes }: Walker,
+  parameter: FieldKey,
+  value: number,
+  swept: FieldKey[],
+): number {
+  if (parameter === 'planes' && !swept.includes('satellites'))
+    return divisors(satellites).reduce((best, other) =>
+      Math.abs(other - value) < Math.abs(best - value) ? other : best,
+    );
+  if (swept.includes('planes')) return value;
+  if (parameter === 'phasing') return Math.min(value, planes - 1);
+  return parameter === 'satellites' ? nearestMultiple(value, planes) : value;
 }
 
 function walkerForm(walker: Walker, figures?: Figures): ShellForm<Walker> {
@@ -119,5 +144,11 @@ export const WALKER_KIND = {
   givenAltitude: ({ altitudeKm }) => altitudeKm,
   problems: walkerProblems,
   followers: () => ({}),
+  nearestValid,
+  mended: (walker) => ({
+    ...walker,
+    satellites: nearestMultiple(walker.satellites, walker.planes),
+    phasing: walker.phasing % walker.planes,
+  }),
   form: walkerForm,
 } satisfies PatternKind<Walker>;

@@ -21,7 +21,7 @@ const HAS_NO_BEST = new Set(['maxFold']);
 function describeDifference(difference: number, column: Column): string {
   if (difference === 0) return 'same';
   const size = Math.abs(difference);
-  const text = formatCell(size, column);
+  const text = formatCell(size, column.format === 'margin' ? { format: 1 } : column);
   const shown = /[1-9]/.test(text) ? text : formatShort(size, 6);
   return `${difference > 0 ? '+' : '−'}${shown}`;
 }
@@ -31,9 +31,9 @@ export function comparisonTable(
   { scenarios }: Pick<Comparison, 'scenarios'>,
   against: 'first' | 'previous' = 'first',
 ): Table {
-  const items = scenarios.map(({ name, coverage, shells }) => ({
+  const items = scenarios.map(({ name, coverage, shells, margin }) => ({
     name,
-    ...headlineOf(coverage, shells),
+    ...headlineOf(coverage, shells, margin),
   }));
   const markOf = (column: Column, index: number): Mark | undefined => {
     const values = items.map(

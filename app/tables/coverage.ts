@@ -1,3 +1,4 @@
+import { MARGIN_MEANING, marginKmOf, type Margin } from '../coverage/margin';
 import type { AreaFigures, CoverageFigures } from '../results';
 import type { ShellFigures } from '../shells/shells';
 import { tableOf, type Column, type Table } from './table';
@@ -35,7 +36,7 @@ export const COVERAGE_FIGURES: Record<keyof AreaFigures, Omit<Column, 'key'> & {
     label: 'Always covered',
     unit: '%',
     format: 'percent',
-    help: 'Share of the area that always has the required fold.',
+    help: 'Share of the cell centres, by area, that always have the required fold. Only the margin speaks for every point.',
   },
   reachedAreaPct: {
     label: 'Ever reached',
@@ -51,8 +52,16 @@ export function coverageColumns(
   return keys.map((key) => ({ key, ...COVERAGE_FIGURES[key] }));
 }
 
-/** The figures by which a design is judged, most telling first. */
-export const HEADLINE_COLUMNS: Column[] = [
+export const MARGIN_COLUMN: Column = {
+  key: 'marginKm',
+  label: 'Margin',
+  unit: 'km',
+  format: 'margin',
+  help: MARGIN_MEANING,
+};
+
+/** The figures that a grid and the shells give, in the order of their CSV columns. */
+export const GRID_COLUMNS: Column[] = [
   {
     key: 'satellites',
     label: 'Satellites',
@@ -77,7 +86,20 @@ export const HEADLINE_COLUMNS: Column[] = [
   ]),
 ];
 
-export type Headline = AreaFigures & { satellites: number; minSeparationKm?: number };
+/** The figures by which a design is judged at a glance, and then the rest. */
+export const LEADING_COLUMNS: Column[] = [
+  GRID_COLUMNS[0],
+  MARGIN_COLUMN,
+  ...GRID_COLUMNS.slice(1, 5),
+];
+export const FURTHER_COLUMNS: Column[] = GRID_COLUMNS.slice(5);
+export const HEADLINE_COLUMNS: Column[] = [...LEADING_COLUMNS, ...FURTHER_COLUMNS];
+
+export type Headline = AreaFigures & {
+  satellites: number;
+  minSeparationKm?: number;
+  marginKm?: number;
+};
 
 export function closestApproachOf(shells: ShellFigures[]): number | undefined {
   const separationsKm = shells.flatMap(({ enabled, minSeparationKm }) =>
@@ -89,8 +111,14 @@ export function closestApproachOf(shells: ShellFigures[]): number | undefined {
 export function headlineOf(
   { overall, satellites }: CoverageFigures,
   shells: ShellFigures[],
+  margin?: Margin,
 ): Headline {
-  return { satellites, ...overall, minSeparationKm: closestApproachOf(shells) };
+  return {
+    satellites,
+    ...overall,
+    minSeparationKm: closestApproachOf(shells),
+    marginKm: marginKmOf(margin),
+  };
 }
 
 export const LATITUDE_COLUMNS: Column[] = [

@@ -1,4 +1,5 @@
 import { formatNumber, formatPercent, formatShort, NO_VALUE } from '../basics/format';
+import { formatMargin, marginKmOf } from '../coverage/margin';
 import { describeRequirement, type Verdict } from '../requirements/requirements';
 import type { ComparedScenario } from '../results';
 import { tableOf, type Mark, type Table } from './table';
@@ -12,7 +13,10 @@ function describeMeasured({ requirement: { kind }, measured }: Verdict): string 
     : `${formatShort(measured, 2)} ${UNITS[kind]}`.trim();
 }
 
-function describeMargin({ requirement: { kind }, margin }: Verdict): string {
+function describeSpare({ requirement, margin, proof }: Verdict): string {
+  const { kind } = requirement;
+  const provedKm = marginKmOf(proof);
+  if (provedKm !== undefined) return `${formatMargin(provedKm)} km`;
   if (margin === undefined) return NO_VALUE;
   const size = Math.abs(margin);
   const digits =
@@ -25,7 +29,8 @@ function describeMargin({ requirement: { kind }, margin }: Verdict): string {
 }
 
 /** What cannot be measured, such as a real fleet's closest approach, fails nothing but is no pass. */
-function resultOf({ passes, measured }: Verdict): string {
+function resultOf({ passes, measured, proof }: Verdict): string {
+  if (proof && 'reason' in proof && measured === 100) return 'not proved';
   if (measured === undefined) return 'not measured';
   return passes ? 'pass' : 'fail';
 }
@@ -42,12 +47,18 @@ export function verdictTable(verdicts: Verdict[]): Table {
   const rows = verdicts.map((verdict) => ({
     requirement: describeRequirement(verdict.requirement),
     measured: describeMeasured(verdict),
-    margin: describeMargin(verdict),
+    margin: describeSpare(verdict),
     result: resultOf(verdict),
   }));
-  return tableOf('Requirements', columns, rows, (_, at) => ({
+  const table = tableOf('Requirements', columns, rows, (_, at) => ({
     marks: { result: markOf(verdicts[at]) },
   }));
+  const proof = verdicts.find((verdict) => verdict.proof)?.proof;
+  const why = proof && 'reason' in proof ? ` There is none here. ${proof.reason}` : '';
+  return {
+    ...table,
+    caption: proof && `100 % of the time, everywhere, passes only by a proved margin.${why}`,
+  };
 }
 
 /** The same with plain numbers, for scripts. */
@@ -58,6 +69,7 @@ export function verdictRecords(verdicts: Verdict[]): Record<string, string | num
     margin: verdict.margin,
     unit: UNITS[verdict.requirement.kind],
     result: resultOf(verdict),
+    marginKm: marginKmOf(verdict.proof),
   }));
 }
 
@@ -74,7 +86,7 @@ export function comparedVerdictTable(scenarios: ComparedScenario[]): Table | und
       marks: Object.fromEntries(
         verdicts.map((verdict, at) => [
           keyOf(at),
-          { ...markOf(verdict), note: describeMargin(verdict) },
+          { ...markOf(verdict), note: describeSpare(verdict) },
         ]),
       ),
     };

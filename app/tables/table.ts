@@ -5,6 +5,7 @@ import {
   formatShort,
   NO_VALUE,
 } from '../basics/format';
+import { formatMargin } from '../coverage/margin';
 
 export type Cell = number | string | undefined;
 
@@ -16,7 +17,7 @@ export interface Column {
   /** What the label means, in a line. */
   help?: string;
   /** Decimals, or a style of number. A column with neither holds text. */
-  format?: number | 'short' | 'percent' | 'duration' | 'scientific';
+  format?: number | 'short' | 'percent' | 'duration' | 'scientific' | 'margin';
 }
 
 export interface Mark {
@@ -43,6 +44,7 @@ export interface Table {
 export function formatCell(value: Cell, { format }: Pick<Column, 'format'>): string {
   if (value === undefined) return NO_VALUE;
   if (typeof value === 'string') return value;
+  if (format === 'margin') return formatMargin(value);
   if (format === 'percent') return formatPercent(value);
   if (format === 'duration') return formatDuration(value);
   if (format === 'scientific') return value.toExponential(2).replace('-', '−');

@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
 import { parse } from 'csv-parse/sync';
+import { analysisSettingsOf } from '../../app/analyses/registry';
 import { badInput, fromSource } from '../../app/basics/errors';
 import { range } from '../../app/basics/integers';
 import type { NamedFile } from '../../app/results';
 import { paretoFront, sweepPoints, type Sweep } from '../../app/search/sweep';
 import { axisColumns, sweepRecords } from '../../app/search/sweepBlocks';
-import { HEADLINE_COLUMNS } from '../../app/tables/coverage';
+import { GRID_COLUMNS } from '../../app/tables/coverage';
 import { ENGINE_VERSION } from '../numerics/engineVersion';
 import { toCsv } from './csv';
 import { decodeText } from './text';
@@ -37,6 +38,10 @@ function withFront(header: string[], lines: Line[]): string {
       index: Number(line.index),
       satellites: Number(line.satellites),
       continuousAreaPct: Number(line.continuousAreaPct),
+      // Shards from before this column was added are held to the usual warning.
+      collides: line.collides
+        ? line.collides === '1'
+        : Number(line.minSeparationKm || Infinity) < analysisSettingsOf({}).warnBelowKm,
     }));
   const front = paretoFront(rows);
   const cell = (text: string): string | number =>
@@ -51,7 +56,7 @@ function withFront(header: string[], lines: Line[]): string {
   ]);
 }
 
-/** The last column names the sweep and its size, so that a merge can tell what is missing or foreign. */
+/** The column `sweep` names the sweep and its size, so that a merge can tell what is missing or foreign. */
 export function sweepCsv(sweep: Omit<Sweep, 'id'>): string {
   const size = sweepPoints(sweep.axes).length;
   const hash = createHash('sha256')
@@ -59,15 +64,17 @@ export function sweepCsv(sweep: Omit<Sweep, 'id'>): string {
     .digest('hex');
   const header = [
     'index',
-    ...[...axisColumns(sweep), ...HEADLINE_COLUMNS].map(({ key }) => key),
+    ...[...axisColumns(sweep), ...GRID_COLUMNS].map(({ key }) => key),
     'result',
     'problem',
     'pareto',
     'sweep',
+    'collides',
   ];
   const records = sweepRecords(sweep).map(
     (record): Record<string, string | number | undefined> => ({
       ...record,
+      collides: Number(record.collides),
       sweep: `s${hash.slice(0, 12)}/${size}`,
     }),
   );

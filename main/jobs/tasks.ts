@@ -1,11 +1,12 @@
 import type { AnalysisName } from '../../app/analyses/registry';
-import type { Scenario } from '../../app/scenario/schema';
 import type { ImportRequest } from '../formats/importing';
 import { solveBand } from '../numerics/coverage/long-run/band';
 import { siteService } from '../numerics/coverage/siteService';
 import { snapshot } from '../numerics/coverage/window/snapshot';
 import { paintTile } from '../numerics/coverage/window/tile';
-import { searchIsland } from '../numerics/search/island';
+import type { LaneTask } from '../numerics/needs/trial';
+import type { ProofRequest } from '../numerics/proof/prove';
+import type { Island } from '../numerics/search/island';
 import { motionAt } from '../numerics/shells/motion';
 import type { Tick } from '../numerics/tick';
 import type { ReportRequest } from '../reports/renderReport';
@@ -16,13 +17,16 @@ export const TASKS = {
   solveBand,
   snapshot,
   siteService,
-  searchIsland,
   motionAt,
   // These are loaded on first use, so that a thread that only computes starts fast.
   analysisWork: async (order: { name: AnalysisName; input: unknown }, tick: Tick) =>
     (await import('../analyses/registry')).analysisWork(order, tick),
-  walkerRival: async (scenario: Scenario, tick: Tick) =>
-    (await import('../numerics/search/walkerRival')).walkerRival(scenario, tick),
+  prove: async (request: ProofRequest, tick: Tick) =>
+    (await import('../numerics/proof/prove')).prove(request, tick),
+  searchLane: async (task: LaneTask, tick: Tick) =>
+    (await import('../numerics/needs/laneWork')).searchLane(task, tick),
+  searchIsland: async (island: Island, tick: Tick) =>
+    (await import('../numerics/search/island')).searchIsland(island, tick),
   inspectFile: async (request: ImportRequest) =>
     (await import('../formats/importing')).inspectFile(request),
   importFile: async (request: ImportRequest) =>

@@ -1,5 +1,6 @@
 import { ALTITUDE_DATUM } from '../../app/basics/fields';
 import { MODE_MEANINGS } from '../../app/coverage/describe';
+import { MARGIN_MEANING } from '../../app/coverage/margin';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { kindOf, type Shell } from '../../app/shells/kinds';
 
@@ -17,6 +18,7 @@ export function assumptionsOf(
     MODE_MEANINGS[mode],
     `Fold is the number of satellites that serve a place. A place is covered at fold ${requiredFold} or more. ` +
       'Service is geometric: terrain, link budgets and capacity are not modelled.',
-    `Each cell is judged at its centre, and every figure over an area is weighted by ${target?.weight === 'population' ? 'the population of its cities (GeoNames, CC BY 4.0); people outside cities do not count' : 'area'}.`,
+    `The margin is proved for every point, with no grid, and for all time. ${MARGIN_MEANING}`,
+    `For all other figures each cell is judged at its centre, and every figure over an area is weighted by ${target?.weight === 'population' ? 'the population of its cities (GeoNames, CC BY 4.0); people outside cities do not count' : 'area'}.`,
   ];
 }

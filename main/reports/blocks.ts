@@ -74,7 +74,7 @@ export function tiles(columns: Column[], values: Record<string, Cell>): Content 
   const cells = columns.map((column) => ({
     stack: [
       text(`${formatCell(values[column.key], column)} ${column.unit ?? ''}`, {
-        fontSize: 15,
+        fontSize: columns.length > 5 ? 13 : 15,
         bold: true,
       }),
       text(column.label, { fontSize: 8, color: LIGHT_THEME.mutedText }),

@@ -1,6 +1,8 @@
 import { formatPercent, plural } from '../../app/basics/format';
+import type { Section } from '../../app/blocks';
 import { comparedMaps, differenceFigure, latitudeFigure } from '../../app/charts/comparisonCharts';
 import { describeSettings } from '../../app/coverage/describe';
+import { describeMargin } from '../../app/coverage/margin';
 import type { Comparison } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { comparisonTable, inputDifferenceTable } from '../../app/tables/comparison';
@@ -8,30 +10,36 @@ import { COVERAGE_FIGURES } from '../../app/tables/coverage';
 import { comparedVerdictTable } from '../../app/tables/requirements';
 import { assumptionsOf } from './assumptions';
 import { bullets, figures, paragraph, section, warningParagraph, type Report } from './blocks';
+import { sectionBlock } from './sectionBlock';
 import { sidewaysTableBlock, tableBlock } from './tableBlock';
 
 export interface ComparisonContent {
   kind: 'comparison';
   scenarios: Scenario[];
   comparison: Comparison;
+  /** What led to these designs. It gives the report its title. */
+  lead?: Section;
 }
 
-export function comparisonReport({ scenarios, comparison }: ComparisonContent): Report {
+export function comparisonReport({ scenarios, comparison, lead }: ComparisonContent): Report {
   const { settings, windowReason, scenarios: compared } = comparison;
   const [baseline, ...others] = compared;
   const verdicts = compared.map(
-    ({ name, coverage }) =>
-      `${name}: ${formatPercent(coverage.overall.continuousAreaPct)} % always covered, with ${plural(coverage.satellites, 'satellite')}.`,
+    ({ name, coverage, margin }) =>
+      `${name}: ${formatPercent(coverage.overall.continuousAreaPct)} % always covered, with ${plural(coverage.satellites, 'satellite')}. ${margin ? describeMargin(margin, settings) : ''}`,
   );
   const requirements = comparedVerdictTable(compared);
   const across = compared.length > 2 ? 2 : 1;
   const differences = others.map((_, at) => differenceFigure(comparison, at + 1));
   return {
     kicker: 'Comparison report',
-    title: `${baseline.name} against ${others.length === 1 ? others[0].name : plural(others.length, 'other design')}`,
+    title:
+      lead?.title ??
+      `${baseline.name} against ${others.length === 1 ? others[0].name : plural(others.length, 'other design')}`,
     body: [
+      lead ? sectionBlock({ ...lead, title: 'The answer' }) : [],
       section(
-        'Summary',
+        lead ? 'Side by side' : 'Summary',
         paragraph(`All are judged alike. ${describeSettings(settings)}.`),
         windowReason ? paragraph(`Window mode stands in for long-run mode. ${windowReason}`) : [],
         comparison.warnings.map(warningParagraph),
@@ -39,7 +47,7 @@ export function comparisonReport({ scenarios, comparison }: ComparisonContent): 
         sidewaysTableBlock(comparisonTable(comparison)),
         requirements ? tableBlock(requirements) : [],
       ),
-      section('Inputs', tableBlock(inputDifferenceTable(scenarios, true))),
+      section('Inputs', tableBlock(inputDifferenceTable(scenarios, !lead))),
       section(
         'Assumptions',
         bullets(
@@ -53,7 +61,9 @@ export function comparisonReport({ scenarios, comparison }: ComparisonContent): 
         `${COVERAGE_FIGURES[baseline.coverage.metric].label}, on one scale`,
         ...figures(comparedMaps(compared), across),
       ),
-      section('Differences from the baseline', ...figures(differences, across)),
+      others.length
+        ? section('Differences from the baseline', ...figures(differences, across))
+        : [],
       section(
         'By latitude',
         ...figures(

@@ -2,13 +2,21 @@ import { sectionOf, type Analysis } from '../../app/analyses/registry';
 import { formatNumber, formatPercent, plural } from '../../app/basics/format';
 import { coverageFigure, foldFigures } from '../../app/charts/coverageCharts';
 import { describeSettings, describeWhere } from '../../app/coverage/describe';
+import { describeMargin, type Margin } from '../../app/coverage/margin';
 import type { Verdict } from '../../app/requirements/requirements';
 import type { CoverageMap } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { ShellFigures } from '../../app/shells/shells';
-import { foldTable, HEADLINE_COLUMNS, headlineOf } from '../../app/tables/coverage';
+import {
+  foldTable,
+  FURTHER_COLUMNS,
+  headlineOf,
+  LEADING_COLUMNS,
+  type Headline,
+} from '../../app/tables/coverage';
 import { verdictTable } from '../../app/tables/requirements';
 import { inputTable } from '../../app/tables/shells';
+import type { Column } from '../../app/tables/table';
 import { assumptionsOf } from './assumptions';
 import {
   bullets,
@@ -32,6 +40,7 @@ export interface ScenarioContent {
   analyses: Analysis[];
   verdicts: Verdict[];
   warnings: string[];
+  margin: Margin;
 }
 
 const MOST_FOLDS_LISTED = 30;
@@ -53,12 +62,12 @@ export function scenarioReport({
   analyses,
   verdicts,
   warnings,
+  margin,
 }: ScenarioContent): Report {
   const [coverage, ...otherMaps] = maps;
-  const headline = headlineOf(coverage, shells);
-  const known = HEADLINE_COLUMNS.filter(
-    ({ key }) => headline[key as keyof typeof headline] !== undefined,
-  );
+  const headline = headlineOf(coverage, shells, margin);
+  const known = (columns: Column[]): Column[] =>
+    columns.filter(({ key }) => headline[key as keyof Headline] !== undefined);
   const folds = foldTable(coverage);
   const everyNth = Math.ceil(folds.rows.length / MOST_FOLDS_LISTED);
   return {
@@ -68,11 +77,17 @@ export function scenarioReport({
       section(
         'Summary',
         paragraph(verdict(coverage, shells.length)),
+        paragraph(describeMargin(margin, coverage.settings)),
         warnings.map(warningParagraph),
-        tiles(known.slice(0, 5), { ...headline }),
-        tiles(known.slice(5), { ...headline }),
+        tiles(known(LEADING_COLUMNS), { ...headline }),
+        tiles(known(FURTHER_COLUMNS), { ...headline }),
         verdicts.length ? tableBlock(verdictTable(verdicts)) : [],
-        figures([{ ...coverageFigure(coverage), caption: describeSettings(coverage.settings) }]),
+        figures([
+          {
+            ...coverageFigure(coverage, undefined, margin),
+            caption: describeSettings(coverage.settings),
+          },
+        ]),
       ),
       section(
         'Inputs',

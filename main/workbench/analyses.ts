@@ -12,12 +12,14 @@ import type { Services } from '../analyses/computation';
 import { COMPUTATIONS } from '../analyses/registry';
 import { mapOf } from './coverageService';
 import type { Engine } from './engine';
+import { walkerRival } from './rival';
 
 export async function analyse<Name extends AnalysisName>(
-  { pool, coverage, remember }: Engine,
+  engine: Engine,
   { scenario, name, metric = 'minFold' }: { scenario: Scenario; name: Name; metric?: Metric },
   context: CallContext,
 ): Promise<ResultOf<Name> | NoAnalysis> {
+  const { pool, coverage, remember } = engine;
   const computation = COMPUTATIONS[name];
   const reason = computation.refusal(scenario);
   if (reason) return { kind: 'none', name, reason };
@@ -31,7 +33,7 @@ export async function analyse<Name extends AnalysisName>(
       ),
     coverageMap: async (flight, wanted, part) => mapOf(await coverage.get(flight, part), wanted),
     weightsOf: (settings) => coverage.weightsOf(settings),
-    rivalOf: (design, part) => pool.run('walkerRival', design, part),
+    rivalOf: (design, part) => walkerRival(engine, design, part),
     remember,
   };
   return computation.run(

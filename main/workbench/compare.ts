@@ -42,6 +42,7 @@ export async function compare(
       name: scenario.name,
       shells: flyingShells(scenario),
       coverage,
+      margin: await engine.prove(scenario, { signal: context.signal }),
       verdicts: await judgeRequirements(engine, scenario, { signal: context.signal }),
     });
   }

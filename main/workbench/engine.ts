@@ -1,5 +1,9 @@
+import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { LRUCache } from 'lru-cache';
+import type { CallContext } from '../../app/basics/progress';
+import type { Margin } from '../../app/coverage/margin';
+import type { Flight } from '../../app/shells/shells';
 import type { ResultRepository } from '../../db/resultRepository';
 import { CoverageJobs } from '../jobs/coverageJob';
 import { Pool } from '../jobs/pool';
@@ -12,6 +16,8 @@ export interface Engine {
   fontsDir: string;
   /** The result of slow work, kept in memory for the last few keys. */
   remember<Result extends object>(key: unknown, work: () => Promise<Result>): Promise<Result>;
+  /** The margin. One that is `leastKm` or more is never given as less. */
+  prove(flight: Flight, context: CallContext, leastKm?: number): Promise<Margin>;
   close(): Promise<void>;
 }
 
@@ -26,6 +32,7 @@ export function startEngine({ distDir, threads, results }: EngineOptions): Engin
   const pool = new Pool(join(distDir, 'main', 'worker.cjs'), threads);
   const coverage = new CoverageService(new CoverageJobs(pool), results);
   const remembered = new LRUCache<string, object>({ max: 8 });
+  const proofs = new LRUCache<string, Margin>({ max: 64 });
   return {
     pool,
     coverage,
@@ -34,6 +41,13 @@ export function startEngine({ distDir, threads, results }: EngineOptions): Engin
       const result = (remembered.get(JSON.stringify(key)) as Result | undefined) ?? (await work());
       remembered.set(JSON.stringify(key), result);
       return result;
+    },
+    async prove({ shells, coverage: settings }, context, leastKm = 0) {
+      const request = { shells, coverage: settings, leastKm };
+      const key = createHash('sha256').update(JSON.stringify(request)).digest('hex');
+      const margin = proofs.get(key) ?? (await pool.run('prove', request, context));
+      proofs.set(key, margin);
+      return margin;
     },
     close() {
       coverage.close();

@@ -2,11 +2,16 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Zip, ZipDeflate } from 'fflate';
 import { ANALYSIS_NAMES, sectionOf } from '../../app/analyses/registry';
 import { INTERCHANGE_FORMATS, type CallInput } from '../../app/api';
-import { cancelled } from '../../app/basics/errors';
+import { badInput, cancelled } from '../../app/basics/errors';
+import { formatNumber } from '../../app/basics/format';
 import type { CallContext } from '../../app/basics/progress';
+import type { Section } from '../../app/blocks';
+import { describeWhere } from '../../app/coverage/describe';
 import { safeFileName } from '../../app/files/fileName';
 import { paperSections } from '../../app/paper/sections';
 import type { NamedFile } from '../../app/results';
+import { FAMILIES } from '../../app/scenario/searchSettings';
+import { needBlocks } from '../../app/search/needBlocks';
 import { toCsv } from '../formats/csv';
 import type { OutputFile } from '../formats/files';
 import { scenarioJsonSchema, toJsonText } from '../formats/scenarioFile';
@@ -15,6 +20,7 @@ import { analyseEach } from './analyses';
 import { compare } from './compare';
 import type { Engine } from './engine';
 import { interchangeFile } from './interchange';
+import { judgeNeed } from './needs';
 import {
   comparisonFile,
   dataFiles,
@@ -86,7 +92,12 @@ export async function exportScenario(
     if (file === 'schema.json') return { name: file, content: toJsonText(scenarioJsonSchema()) };
     if (file === 'shells.csv') return shellsFile(scenario);
     const result = await engine.coverage.get(scenario, context);
-    const data = dataFiles(scenario, result, await judgeRequirements(engine, scenario, context));
+    const data = dataFiles(
+      scenario,
+      result,
+      await judgeRequirements(engine, scenario, context),
+      await engine.prove(scenario, context),
+    );
     const wanted = data.find(({ name }) => name === file);
     if (wanted) return wanted;
     const names = file === 'full-report.pdf' ? ANALYSIS_NAMES : undefined;
@@ -100,17 +111,55 @@ export async function exportComparison(
   engine: Engine,
   request: CallInput<'export.comparison'>,
   context: CallContext,
+  lead?: Section,
 ): Promise<NamedFile> {
   const { scenarios, file } = request;
   const comparison = await compare(engine, request, context);
-  const subject = scenarios.map(({ name }) => name).join(' vs ');
+  const subject = lead?.title ?? scenarios.map(({ name }) => name).join(' vs ');
   const table = comparisonFile(comparison);
   if (file === 'comparison.csv') return offer(subject, table, context);
-  const report = await reportFile(engine, { kind: 'comparison', scenarios, comparison }, context);
+  const report = await reportFile(
+    engine,
+    { kind: 'comparison', scenarios, comparison, lead },
+    context,
+  );
   return offer(
     subject,
-    file === 'report.pdf' ? report : await zipOf([report, table], context),
+    file === 'report.pdf'
+      ? report
+      : await zipOf([report, table, ...sectionFiles(lead ? [lead] : [])], context),
     context,
+  );
+}
+
+/** The comparison of each family's best, which opens with the search's own answer. */
+export async function exportNeed(
+  engine: Engine,
+  { scenario, state, file }: CallInput<'export.need'>,
+  context: CallContext,
+): Promise<NamedFile> {
+  const outcome = await judgeNeed(engine, checkScenario(scenario), state, context);
+  const scenarios = outcome.families.flatMap(({ family, best }) =>
+    best
+      ? [
+          {
+            ...best.scenario,
+            name: `${FAMILIES[family]} of ${formatNumber(best.figures.satellites)}`,
+          },
+        ]
+      : [],
+  );
+  if (!scenarios.length)
+    throw badInput('The search found no design, so there is nothing to compare.');
+  const lead = {
+    title: `Designs for ${describeWhere(scenario.coverage)}`,
+    blocks: needBlocks(outcome),
+  };
+  return exportComparison(
+    engine,
+    { scenarios, settings: scenarios[0].coverage, metric: 'minFold', file },
+    context,
+    lead,
   );
 }
 

@@ -17,13 +17,16 @@ import type { Engine } from './engine';
 import {
   exportAnalyses,
   exportComparison,
+  exportNeed,
   exportPaper,
   exportScenario,
   exportTable,
 } from './exports';
+import { judgeNeed, needRound } from './needs';
 import { judgeSearch, searchRound } from './optimise';
 import { paperStudy } from './paperStudy';
 import { judgeRequirements } from './requirements';
+import { walkerRival } from './rival';
 import { advanceSweep, checkAxes } from './sweeps';
 
 export type Handlers = {
@@ -86,7 +89,7 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
     'design.motion': ({ scenario, timeS }, context) =>
       engine.pool.run('motionAt', { flight: checkScenario(scenario), timeS }, context),
     'design.rival': ({ scenario }, context) =>
-      engine.pool.run('walkerRival', checkScenario(scenario), context),
+      walkerRival(engine, checkScenario(scenario), context),
     'analysis.run': (request, context) =>
       analyse(engine, { ...request, scenario: checkScenario(request.scenario) }, context),
     'paper.study': (_, context) => paperStudy(engine, context),
@@ -95,6 +98,7 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
       isPreview
         ? engine.coverage.preview(checkScenario(scenario), metric, context)
         : mapOf(await engine.coverage.get(checkScenario(scenario), context), metric),
+    'coverage.prove': ({ scenario }, context) => engine.prove(checkScenario(scenario), context),
     'coverage.snapshot': ({ scenario, timeS }, context) =>
       engine.pool.run('snapshot', { flight: checkScenario(scenario), timeS }, context),
     'coverage.history': async ({ scenario, place, ...window }, context) => {
@@ -117,6 +121,10 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
       searchRound(engine, checkScenario(scenario), state, context),
     'search.judge': ({ scenario, state }, context) =>
       judgeSearch(engine, checkScenario(scenario), state, context),
+    'need.round': ({ scenario, state }, context) =>
+      needRound(engine, checkScenario(scenario), state, context),
+    'need.judge': ({ scenario, state }, context) =>
+      judgeNeed(engine, checkScenario(scenario), state, context),
     'sweep.list': ({ id }) => sweeps.ofScenario(id),
     'sweep.create': ({ id, scenario, axes }) =>
       sweeps.create(id, checkScenario(scenario), checkAxes(scenario, axes)),
@@ -126,6 +134,7 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
     'export.scenario': (request, context) => exportScenario(engine, request, context),
     'export.comparison': (request, context) => exportComparison(engine, request, context),
     'export.analyses': (request, context) => exportAnalyses(engine, request, context),
+    'export.need': (request, context) => exportNeed(engine, request, context),
     'export.paper': (request, context) => exportPaper(engine, request, context),
     'export.table': exportTable,
   };

@@ -4,36 +4,24 @@ import { partOf, type CallContext } from '../../app/basics/progress';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { settingsFor, type Requirement } from '../../app/requirements/requirements';
 import type { Scenario } from '../../app/scenario/schema';
+import { soughtRequirements } from '../../app/scenario/searchSettings';
 import { runRounds } from '../../app/search/runSearch';
 import type { Judged, SearchOutcome, SearchState } from '../../app/search/state';
 import { isChain, type Chain } from '../../app/shells/chain';
 import { isDesigned, type Shell } from '../../app/shells/kinds';
 import { freeName, satelliteCount } from '../../app/shells/shells';
-import { headlineOf } from '../../app/tables/coverage';
 import { longRunProblems } from '../numerics/coverage/long-run/groups';
 import { violationOf } from '../numerics/search/limits';
 import { afterRound, islandsOf } from '../numerics/search/rounds';
 import type { Ground } from '../numerics/search/samples';
 import type { SearchProblem } from '../numerics/search/scorer';
 import { spaceOf, type Space } from '../numerics/search/space';
-import { flyingShells } from '../numerics/shells/models';
 import { altitudeKmOf } from '../numerics/shells/patterns';
 import type { Engine } from './engine';
-import { judgeRequirements } from './requirements';
+import { assess } from './requirements';
 
 /** This many of the leaders are compared on the full grid, and more only if none of them passes. */
 const FINALISTS = 3;
-
-/** Seeking the fewest with no coverage requirement means: always covered, everywhere. */
-function requirementsOf({ requirements = [], coverage }: Scenario, { aim }: Space): Requirement[] {
-  const isImplied = aim === 'fewest' && !requirements.some(({ kind }) => kind === 'coverage');
-  return isImplied
-    ? [
-        { kind: 'coverage', fold: coverage.requiredFold, timePct: 100, areaPct: 100 },
-        ...requirements,
-      ]
-    : requirements;
-}
 
 function problemOf(engine: Engine, scenario: Scenario): SearchProblem {
   const space = spaceOf(scenario);
@@ -50,7 +38,7 @@ function problemOf(engine: Engine, scenario: Scenario): SearchProblem {
     settings,
     weights: engine.coverage.weightsOf(settings),
   });
-  const goals = requirementsOf(scenario, space).flatMap((requirement) =>
+  const goals = soughtRequirements(scenario, space.aim).flatMap((requirement) =>
     requirement.kind === 'coverage'
       ? [{ requirement, ground: groundOf(settingsFor(requirement, scenario.coverage)) }]
       : [],
@@ -90,7 +78,7 @@ async function judge(
   context: CallContext,
 ): Promise<Judged> {
   const scenario = withChains(given, chains);
-  const own = requirementsOf(given, space).filter(({ kind }) => kind === 'coverage');
+  const own = soughtRequirements(given, space.aim).filter(({ kind }) => kind === 'coverage');
   const limits: Requirement[] = [
     { kind: 'separation', leastKm: space.leastApproachKm },
     { kind: 'radial-gap', leastKm: space.leastGapKm },
@@ -100,11 +88,10 @@ async function judge(
     ...own,
     ...limits.filter((limit) => !('leastKm' in limit) || limit.leastKm > 0),
   ];
-  const figures = headlineOf(await engine.coverage.get(scenario, context), flyingShells(scenario));
-  const verdicts = await judgeRequirements(
+  const { figures, verdicts, passes } = await assess(
     engine,
     { ...scenario, requirements },
-    { signal: context.signal },
+    context,
   );
   return {
     scenario,
@@ -113,7 +100,7 @@ async function judge(
       shell.enabled && isDesigned(shell) ? altitudeKmOf(shell) : undefined,
     ),
     verdicts,
-    passes: verdicts.every(({ passes }) => passes) && violationOf(chains, space) === 0,
+    passes: passes && violationOf(chains, space) === 0,
   };
 }
 
@@ -167,6 +154,9 @@ export async function optimise(
   context: CallContext,
   onRound: (state: SearchState) => void = () => {},
 ): Promise<SearchOutcome> {
-  const state = await runRounds((last) => searchRound(engine, scenario, last, context), onRound);
+  const state = await runRounds<SearchState>(
+    (last) => searchRound(engine, scenario, last, context),
+    onRound,
+  );
   return judgeSearch(engine, scenario, state, {});
 }

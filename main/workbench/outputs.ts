@@ -2,6 +2,7 @@ import { REPORTED_ANALYSES, type AnalysisName } from '../../app/analyses/registr
 import type { CallContext } from '../../app/basics/progress';
 import type { Section } from '../../app/blocks';
 import { describeSettings } from '../../app/coverage/describe';
+import type { Margin } from '../../app/coverage/margin';
 import type { Verdict } from '../../app/requirements/requirements';
 import {
   FOLD_METRICS,
@@ -12,7 +13,12 @@ import {
 } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { comparisonTable } from '../../app/tables/comparison';
-import { FOLD_COLUMNS, HEADLINE_COLUMNS, LATITUDE_COLUMNS } from '../../app/tables/coverage';
+import {
+  FOLD_COLUMNS,
+  GRID_COLUMNS,
+  HEADLINE_COLUMNS,
+  LATITUDE_COLUMNS,
+} from '../../app/tables/coverage';
 import { verdictRecords } from '../../app/tables/requirements';
 import { shellColumns } from '../../app/tables/shells';
 import { recordsOf, tableOf, type Column, type Row } from '../../app/tables/table';
@@ -35,11 +41,17 @@ export function shellsFile(scenario: Scenario): OutputFile {
   return csvFile('shells.csv', shellColumns(), flyingShells(scenario));
 }
 
+/** With every key present, so that a script always finds it. */
+export function proofRecord(margin: Margin): object {
+  return { holds: null, marginKm: null, worst: null, ...margin };
+}
+
 /** The files of `trackweave run`, but for the report. */
 export function dataFiles(
   scenario: Scenario,
   result: CoverageResult,
   verdicts: Verdict[],
+  margin: Margin,
 ): OutputFile[] {
   const requirements = verdictRecords(verdicts);
   const summary = {
@@ -48,6 +60,7 @@ export function dataFiles(
     computeS: result.computeS,
     shells: flyingShells(scenario),
     coverage: { ...result.overall, maxGapS: result.overall.maxGapS ?? null },
+    proof: proofRecord(margin),
     settings: result.settings,
     folds: result.folds,
     requirements,
@@ -111,6 +124,7 @@ export async function scenarioReportFile(
       shells: flyingShells(scenario),
       maps,
       analyses,
+      margin: await engine.prove(scenario, context),
       warnings: flightWarnings(scenario),
       verdicts: await judgeRequirements(engine, scenario, context),
     },
@@ -139,13 +153,15 @@ export function comparisonFile(comparison: Comparison): OutputFile {
         ? [[`${key}Diff`, value - baseline]]
         : [];
     });
-  const figures = HEADLINE_COLUMNS.map(({ key }) => key);
+  const figures = GRID_COLUMNS.map(({ key }) => key);
   const keys = [
     'name',
     ...figures,
     ...figures.map((key) => `${key}Diff`),
     'requirementsFailed',
     'settings',
+    'marginKm',
+    'marginKmDiff',
   ];
   const settings = describeSettings(comparison.settings);
   return csvFile(

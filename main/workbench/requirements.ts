@@ -1,8 +1,15 @@
 import { partOf, type CallContext } from '../../app/basics/progress';
-import { settingsFor, type Requirement, type Verdict } from '../../app/requirements/requirements';
+import { marginKmOf } from '../../app/coverage/margin';
+import {
+  needsProof,
+  settingsFor,
+  type Requirement,
+  type Verdict,
+} from '../../app/requirements/requirements';
 import type { Scenario } from '../../app/scenario/schema';
+import type { Judged } from '../../app/search/state';
 import { flyingDesigns, satelliteCount } from '../../app/shells/shells';
-import { closestApproachOf } from '../../app/tables/coverage';
+import { closestApproachOf, headlineOf } from '../../app/tables/coverage';
 import { availabilityReachedBy } from '../numerics/coverage/weighted';
 import { leastGapOf } from '../numerics/search/space';
 import { flyingShells } from '../numerics/shells/models';
@@ -52,7 +59,33 @@ export async function judgeRequirements(
       partOf(context, at / requirements.length, (at + 1) / requirements.length),
     );
     const margin = measured === undefined ? undefined : marginOf(requirement, measured);
-    verdicts.push({ requirement, measured, margin, passes: (margin ?? 0) >= 0 });
+    const verdict: Verdict = { requirement, measured, margin, passes: (margin ?? 0) >= 0 };
+    if (needsProof(requirement)) {
+      const { leastMarginKm = 0 } = requirement;
+      const flight = { ...scenario, coverage: settingsFor(requirement, scenario.coverage) };
+      verdict.proof = await engine.prove(flight, { signal: context.signal }, leastMarginKm);
+      verdict.passes = (marginKmOf(verdict.proof) ?? -Infinity) >= leastMarginKm;
+    }
+    verdicts.push(verdict);
   }
   return verdicts;
+}
+
+/** A design's headline figures on its full grid, with its margin, and its verdicts. */
+export async function assess(
+  engine: Engine,
+  scenario: Scenario,
+  context: CallContext,
+): Promise<Pick<Judged, 'figures' | 'verdicts' | 'passes'>> {
+  const quiet = { signal: context.signal };
+  const [coverage, margin] = await Promise.all([
+    engine.coverage.get(scenario, context),
+    engine.prove(scenario, quiet),
+  ]);
+  const verdicts = await judgeRequirements(engine, scenario, quiet);
+  return {
+    figures: headlineOf(coverage, flyingShells(scenario), margin),
+    verdicts,
+    passes: verdicts.every(({ passes }) => passes),
+  };
 }

@@ -5,6 +5,7 @@ import {
   axisProblems,
   designAt,
   sweepPoints,
+  withValidValues,
   type Axis,
   type SweepRow,
 } from '../../app/search/sweep';
@@ -21,7 +22,7 @@ const BATCH_MS = 700;
 export function checkAxes(scenario: Scenario, axes: Axis[]): Axis[] {
   const problems = axisProblems(scenario, axes);
   if (problems.length) throw inputError(problems);
-  return axes;
+  return withValidValues(scenario, axes);
 }
 
 /** One design's figures. A design that cannot fly, or that long-run mode refuses, gets its reason instead. */

@@ -1,5 +1,5 @@
 import { IconPhotoDown } from '@tabler/icons-react';
-import type { ComponentProps, ReactNode } from 'react';
+import { useEffect, type ComponentProps, type ReactNode } from 'react';
 import type { Figure } from '../../app/charts/figure';
 import { safeFileName } from '../../app/files/fileName';
 import { saveFile } from '../state/exportActions';
@@ -35,8 +35,22 @@ export function ChartFrame(props: FrameProps): ReactNode {
   );
 }
 
-export function Chart({ figure, tools }: { figure: Figure; tools?: ReactNode }): ReactNode {
-  return (
-    <ChartFrame {...useEChart(figure)} title={figure.title} tools={tools} footer={figure.caption} />
-  );
+interface Props {
+  figure: Figure;
+  tools?: ReactNode;
+  /** Called when a point is clicked, with its series and its place in that. */
+  onPick?: (series: number, point: number) => void;
+}
+
+export function Chart({ figure, tools, onPick }: Props): ReactNode {
+  const mounted = useEChart(figure);
+  const { chartRef } = mounted;
+  useEffect(() => {
+    const chart = chartRef.current;
+    if (!chart || !onPick) return undefined;
+    chart.on('click', 'series', ({ seriesIndex, dataIndex }) => onPick(seriesIndex!, dataIndex));
+    return () => void (chart.isDisposed() || chart.off('click'));
+  }, [chartRef, onPick]);
+  const footer = onPick ? `${figure.caption ?? ''} Click a point to open it.` : figure.caption;
+  return <ChartFrame {...mounted} title={figure.title} tools={tools} footer={footer} />;
 }

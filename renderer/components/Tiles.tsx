@@ -17,7 +17,7 @@ export function Tiles({ label, columns, values, isMinor }: Props): ReactNode {
           <dt>{column.label}</dt>
           <dd data-figure={column.key}>
             {formatCell(values[column.key], column)}
-            {column.unit && values[column.key] !== undefined && <small> {column.unit}</small>}
+            {column.unit && typeof values[column.key] === 'number' && <small> {column.unit}</small>}
           </dd>
         </div>
       ))}

@@ -3,14 +3,16 @@ import { memo, useMemo, useState, type ReactNode } from 'react';
 import { coverageFigure, foldFigures } from '../../app/charts/coverageCharts';
 import { describeSettings, MODE_MEANINGS } from '../../app/coverage/describe';
 import type { Place } from '../../app/coverage/grid';
+import { describeMargin, type Margin } from '../../app/coverage/margin';
 import type { CoverageMap } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { ShellFigures } from '../../app/shells/shells';
 import {
   COVERAGE_FIGURES,
   foldTable,
-  HEADLINE_COLUMNS,
+  FURTHER_COLUMNS,
   headlineOf,
+  LEADING_COLUMNS,
 } from '../../app/tables/coverage';
 import { footprintTable } from '../../app/tables/shells';
 import { Chart } from '../components/Chart';
@@ -30,12 +32,13 @@ import { windowModeRemedy } from './windowModeRemedy';
 
 interface MapProps {
   map: CoverageMap;
+  margin?: Margin;
   picked?: Place;
   onPick: (place: Place) => void;
 }
 
-function MetricMap({ map, picked, onPick }: MapProps): ReactNode {
-  const figure = useMemo(() => coverageFigure(map, picked), [map, picked]);
+function MetricMap({ map, margin, picked, onPick }: MapProps): ReactNode {
+  const figure = useMemo(() => coverageFigure(map, picked, margin), [map, picked, margin]);
   return (
     <MapChart
       figure={figure}
@@ -73,6 +76,13 @@ export const MapView = memo(function MapView({
   const live = useLive('Computing coverage', 'coverage.map', { scenario, metric, isPreview });
   // The map comes first; the plots below it wait until the inputs rest.
   const settled = useSettled(live.data?.isPreview ? undefined : live.data);
+  // The proof waits too, and is shown only while it is that of the map.
+  const proof = useLive(
+    'Proving the margin',
+    'coverage.prove',
+    isPreview || isChanging || live.isStale ? undefined : { scenario },
+  );
+  const margin = proof.isStale ? undefined : proof.data;
   const settledShells = useSettled(shells);
   const footprints = useMemo(
     () => footprintTable(settledShells?.filter(({ enabled }) => enabled) ?? []),
@@ -83,15 +93,26 @@ export const MapView = memo(function MapView({
   return (
     <LiveResult live={live} isRefining={live.data?.isPreview} remedy={windowModeRemedy}>
       {(map) => {
-        const headline: Record<string, number | undefined> = { ...headlineOf(map, shells ?? []) };
-        const further = HEADLINE_COLUMNS.slice(5).filter(({ key }) => headline[key] !== undefined);
+        const isProving = !margin && !proof.failure && !live.failure;
+        const headline: Record<string, number | string | undefined> = {
+          ...headlineOf(map, shells ?? [], margin),
+          ...(isProving && { marginKm: '…' }),
+        };
+        const further = FURTHER_COLUMNS.filter(({ key }) => headline[key] !== undefined);
         return (
           <>
-            <Tiles
-              label="Headline figures"
-              columns={HEADLINE_COLUMNS.slice(0, 5)}
-              values={headline}
-            />
+            <Tiles label="Headline figures" columns={LEADING_COLUMNS} values={headline} />
+            <p
+              className="proof"
+              aria-busy={isProving}
+              data-holds={margin && 'holds' in margin ? margin.holds : undefined}
+            >
+              {margin
+                ? describeMargin(margin, map.settings)
+                : isProving
+                  ? 'Proving the margin…'
+                  : 'The margin was not computed.'}
+            </p>
             <div className="toolbar">
               <MetricSelect mode={map.settings.mode} disabled={isPlayback} />
               <Switch
@@ -113,7 +134,7 @@ export const MapView = memo(function MapView({
                 onPick={setPicked}
               />
             ) : (
-              <MetricMap map={map} picked={picked} onPick={setPicked} />
+              <MetricMap map={map} margin={margin} picked={picked} onPick={setPicked} />
             )}
             {picked && (
               <CellHistory

@@ -62,13 +62,13 @@ export function TargetFields({ settings, problems, onChange }: Props): ReactNode
     <>
       <MultiSelect
         size="xs"
-        label="Countries"
+        label="Countries or continents"
         placeholder={countries.length ? undefined : 'Type a name'}
         searchable
         selectFirstOptionOnChange
         hidePickedOptions
         limit={8}
-        nothingFoundMessage="No such country"
+        nothingFoundMessage="No such country or continent"
         disabled={!allCountries}
         data={allCountries ?? []}
         value={countries}

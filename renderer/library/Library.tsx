@@ -1,5 +1,5 @@
 import { NavLink, TextInput } from '@mantine/core';
-import { IconBook, IconScale, IconSearch, IconTrash } from '@tabler/icons-react';
+import { IconBook, IconScale, IconSearch, IconTargetArrow, IconTrash } from '@tabler/icons-react';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { LibraryEntry } from '../../app/api';
@@ -76,6 +76,13 @@ export function Library(): ReactNode {
         </ul>
       </div>
       <div>
+        <NavLink
+          component="button"
+          label="From a requirement"
+          leftSection={<IconTargetArrow size={16} />}
+          active={page === 'need'}
+          onClick={() => updateSession({ page: 'need' })}
+        />
         <NavLink
           component="button"
           label={`Compare (${comparedIds.length})`}

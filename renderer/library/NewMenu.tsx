@@ -3,6 +3,7 @@ import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { PRESETS } from '../../app/presets/presets';
 import { createScenario } from '../state/libraryActions';
+import { updateSession } from '../state/session';
 import { runCommand } from '../state/useCommand';
 
 export function NewMenu(): ReactNode {
@@ -14,6 +15,11 @@ export function NewMenu(): ReactNode {
         </Button>
       </Menu.Target>
       <Menu.Dropdown className="tall-menu">
+        <Menu.Item onClick={() => updateSession({ page: 'need' })}>
+          <span className="two-lines">
+            From a requirement…<small>The fewest satellites for a place, in any pattern</small>
+          </span>
+        </Menu.Item>
         <Menu.Item onClick={() => runCommand('new')}>Scenario with one chain</Menu.Item>
         <Menu.Item onClick={() => runCommand('open')}>
           <span className="two-lines">

@@ -3,7 +3,11 @@ import { IconPlus, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Problem } from '../../app/basics/errors';
 import { LIMITS } from '../../app/basics/limits';
-import { REQUIREMENT_FIELDS, type Requirement } from '../../app/requirements/requirements';
+import {
+  needsProof,
+  REQUIREMENT_FIELDS,
+  type Requirement,
+} from '../../app/requirements/requirements';
 import { satelliteCount } from '../../app/shells/shells';
 import type { ViewProps } from '../analyses/settings';
 import { IconButton } from '../components/IconButton';
@@ -37,7 +41,8 @@ function RequirementCard({
   at: number;
   problems: Problem[];
 }): ReactNode {
-  const { label, keys } = KINDS[requirement.kind];
+  const { label, keys: own } = KINDS[requirement.kind];
+  const keys: Key[] = needsProof(requirement) ? [...own, 'leastMarginKm'] : own;
   return (
     <section className="card" aria-label={`${label} requirement`}>
       <h2>{label}</h2>
@@ -60,8 +65,9 @@ function RequirementCard({
                 `requirement ${at} ${key}`,
               ),
           };
-          return key.endsWith('Deg') ? (
-            <NumberField key={key} {...props} blank="region’s" />
+          const blank = key === 'leastMarginKm' ? '0' : key.endsWith('Deg') && 'region’s';
+          return blank ? (
+            <NumberField key={key} {...props} blank={blank} />
           ) : (
             <NumberField key={key} {...props} />
           );

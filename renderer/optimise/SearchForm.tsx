@@ -38,12 +38,14 @@ export function SearchForm({ scenario: { search = {} } }: ViewProps): ReactNode 
     leastGapKm: changesOrbit,
     mostChains: vary.includes('chains'),
     longestCycleDays: vary.includes('cycle'),
+    mostPlanes: false,
+    leastMarginKm: aim === 'fewest',
     effort: aim !== 'safety',
     seed: aim !== 'safety',
   };
   // A limit that has a value holds whatever varies, so it stays in sight.
   const keys = (Object.keys(applies) as (keyof typeof applies)[]).filter(
-    (key) => applies[key] || search[key] !== undefined,
+    (key) => applies[key] || (search[key] !== undefined && key !== 'mostPlanes'),
   );
   const chooseAim = (chosen: Aim): void =>
     editSearch({
@@ -53,6 +55,7 @@ export function SearchForm({ scenario: { search = {} } }: ViewProps): ReactNode 
     });
   return (
     <section className="card stack" aria-label="Search settings">
+      <h2>Improve this design’s chains</h2>{' '}
       <div className="toolbar">
         <ChoiceField
           isWide

@@ -6,6 +6,7 @@ import type { SearchState } from '../../app/search/state';
 import { satelliteCount } from '../../app/shells/shells';
 import type { ViewProps } from '../analyses/settings';
 import { Blocks } from '../components/Blocks';
+import { askFrom } from '../need/needSearch';
 import { openScenario } from '../state/libraryActions';
 import { updateSession } from '../state/session';
 import { startSearch, useSearches } from './searches';
@@ -27,6 +28,15 @@ export function SearchView({ id, scenario }: ViewProps & { id: string }): ReactN
   const blocks = useMemo(() => (outcome ? outcomeBlocks(outcome) : []), [outcome]);
   return (
     <>
+      <div className="card offer">
+        <p>
+          How few satellites would serve this place, in any pattern? That search starts afresh from
+          the target, beam and requirements.
+        </p>
+        <Button variant="light" onClick={() => askFrom(scenario)}>
+          Search every family
+        </Button>
+      </div>
       <SearchForm scenario={scenario} />
       <div className="toolbar">
         {abort ? (

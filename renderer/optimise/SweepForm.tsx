@@ -8,6 +8,7 @@ import {
   axisProblems,
   parametersOf,
   sweepPoints,
+  withValidValues,
   type Axis,
   type Parameter,
 } from '../../app/search/sweep';
@@ -114,7 +115,8 @@ export function SweepForm({
       })}
       <div className="toolbar">
         <Button disabled={Boolean(problem)} onClick={() => onStart(axes)}>
-          Sweep {problem ? '' : plural(sweepPoints(axes).length, 'design')}
+          Sweep{' '}
+          {problem ? '' : plural(sweepPoints(withValidValues(scenario, axes)).length, 'design')}
         </Button>
         {axes.length === 1 && (
           <Button

@@ -27,7 +27,7 @@ export async function startSearch(id: string, scenario: Scenario): Promise<void>
   set({ abort });
   try {
     const state = await withJob('Searching', abort, (context) =>
-      runRounds(
+      runRounds<SearchState>(
         (last) => call('search.round', { scenario, state: last }, context),
         (next) => set({ abort, state: next }),
       ),

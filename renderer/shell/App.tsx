@@ -10,6 +10,7 @@ import { ImportDialog } from '../import/ImportDialog';
 import { Library } from '../library/Library';
 import { LibraryNotice } from '../library/LibraryNotice';
 import { TrashPage } from '../library/TrashPage';
+import { NeedPage } from '../need/NeedPage';
 import { PaperPage } from '../paper/PaperPage';
 import { useOpenDocument } from '../state/editor';
 import { createScenario } from '../state/libraryActions';
@@ -24,6 +25,7 @@ function Page(): ReactNode {
   const page = useSession((session) => session.page);
   const document = useOpenDocument();
   if (page === 'compare') return <ComparePage />;
+  if (page === 'need') return <NeedPage />;
   if (page === 'paper') return <PaperPage />;
   if (page === 'trash') return <TrashPage />;
   if (document) return <ScenarioPage key={document.stored.id} document={document} />;

@@ -10,7 +10,7 @@ import { refreshLibrary } from './queries';
 import { updateSession, useSession } from './session';
 
 export function isScenarioPage(page: Session['page']): boolean {
-  return page !== 'compare' && page !== 'trash' && page !== 'paper';
+  return !['compare', 'trash', 'paper', 'need'].includes(page);
 }
 
 export function show(stored: StoredScenario, page = useSession.getState().page): void {

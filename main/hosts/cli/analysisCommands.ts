@@ -1,15 +1,23 @@
 import type { Command } from 'commander';
 import { badInput } from '../../../app/basics/errors';
 import { LIMITS } from '../../../app/basics/limits';
-import { describeSettings } from '../../../app/coverage/describe';
+import { describeSettings, describeWhere } from '../../../app/coverage/describe';
+import { describeMargin } from '../../../app/coverage/margin';
 import { PRESETS } from '../../../app/presets/presets';
 import { comparisonTable } from '../../../app/tables/comparison';
-import { HEADLINE_COLUMNS, headlineOf } from '../../../app/tables/coverage';
+import { HEADLINE_COLUMNS, headlineOf, LEADING_COLUMNS } from '../../../app/tables/coverage';
 import { verdictTable } from '../../../app/tables/requirements';
 import { writeFiles } from '../../formats/files';
+import { toJsonText } from '../../formats/scenarioFile';
 import { flyingShells } from '../../numerics/shells/models';
 import { compare } from '../../workbench/compare';
-import { comparisonFile, dataFiles, reportFile, scenarioReportFile } from '../../workbench/outputs';
+import {
+  comparisonFile,
+  dataFiles,
+  proofRecord,
+  reportFile,
+  scenarioReportFile,
+} from '../../workbench/outputs';
 import { judgeRequirements } from '../../workbench/requirements';
 import { loadScenario, SCENARIO_ARGUMENT, threadsOption } from './inputs';
 import { printable, printFigures, printTable } from './print';
@@ -29,17 +37,23 @@ function listPresets(): void {
 
 async function run(source: string, { out, pdf, threads }: OutputOptions): Promise<void> {
   const scenario = loadScenario(source);
-  const [result, judged] = await withEngine(threads, async (engine, context) => {
+  const [result, judged, margin] = await withEngine(threads, async (engine, context) => {
     const coverage = await engine.coverage.get(scenario, context);
+    const proof = await engine.prove(scenario, context);
     const verdicts = await judgeRequirements(engine, scenario, context);
     const report = pdf
       ? [await scenarioReportFile(engine, { scenario, result: coverage }, context)]
       : [];
-    await writeFiles(out, [...dataFiles(scenario, coverage, verdicts), ...report], context.signal);
-    return [coverage, verdicts] as const;
+    await writeFiles(
+      out,
+      [...dataFiles(scenario, coverage, verdicts, proof), ...report],
+      context.signal,
+    );
+    return [coverage, verdicts, proof] as const;
   });
   console.log(`${printable(scenario.name)}\n${describeSettings(result.settings)}\n`);
-  printFigures(HEADLINE_COLUMNS, { ...headlineOf(result, flyingShells(scenario)) });
+  printFigures(HEADLINE_COLUMNS, { ...headlineOf(result, flyingShells(scenario), margin) });
+  console.log(`\n${printable(describeMargin(margin, result.settings))}`);
   if (judged.length) {
     console.log();
     printTable(verdictTable(judged));
@@ -68,8 +82,18 @@ async function compareAll(sources: string[], { out, pdf, threads }: OutputOption
     console.log(printable(`Window mode stands in for long-run mode. ${result.windowReason}`));
   console.log(`${describeSettings(result.settings)}\n`);
   const { columns, rows } = comparisonTable(result);
-  printTable({ columns: columns.slice(0, 6), rows });
+  printTable({ columns: columns.slice(0, 1 + LEADING_COLUMNS.length), rows });
   console.log(`\nWritten to ${out}`);
+}
+
+async function prove(source: string, { json }: { json?: boolean }): Promise<void> {
+  const scenario = loadScenario(source);
+  const margin = await withEngine(1, (engine, context) => engine.prove(scenario, context));
+  if ('reason' in margin)
+    throw badInput(`The margin needs long-run mode, which does not apply. ${margin.reason}`);
+  if (json) return void process.stdout.write(toJsonText(proofRecord(margin)));
+  console.log(printable(`${scenario.name}, over ${describeWhere(scenario.coverage)}`));
+  console.log(describeMargin(margin, scenario.coverage));
 }
 
 /** The options of every command that writes a folder of results. */
@@ -87,6 +111,18 @@ export function addAnalysisCommands(program: Command): void {
     .argument('<scenario>', SCENARIO_ARGUMENT)
     .addHelpText('after', '\nExample:\n  trackweave run starlink-phase-3 --out results')
     .action(run);
+  program
+    .command('prove')
+    .description(
+      'find the margin: how far footprints could shrink with every point still always covered',
+    )
+    .argument('<scenario>', SCENARIO_ARGUMENT)
+    .option('--json', 'print JSON: holds, marginKm and worst')
+    .addHelpText(
+      'after',
+      '\nIt exits 0 whether or not the design holds.\n\nExample:\n  trackweave prove iridium',
+    )
+    .action(prove);
   writesFolder(program.command('compare'))
     .description(
       'judge scenarios under the first one’s coverage settings; write comparison.csv and report.pdf',

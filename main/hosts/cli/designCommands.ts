@@ -16,6 +16,7 @@ import { checkScenario } from '../../numerics/checkScenario';
 import { analyseEach } from '../../workbench/analyses';
 import { reportFile, sectionFiles } from '../../workbench/outputs';
 import { paperStudy } from '../../workbench/paperStudy';
+import { walkerRival } from '../../workbench/rival';
 import { writesFolder, type OutputOptions } from './analysisCommands';
 import {
   addNumberOptions,
@@ -81,7 +82,7 @@ async function rival(source: string, { out }: { out: string }): Promise<void> {
   const scenario = loadScenario(source);
   await writeScenario(
     out,
-    await withEngine(1, ({ pool }, context) => pool.run('walkerRival', scenario, context)),
+    await withEngine(undefined, (engine, context) => walkerRival(engine, scenario, context)),
   );
 }
 
@@ -118,7 +119,9 @@ export function addDesignCommands(program: Command): void {
     else addNumberOptions(command, { [key]: setting });
   }
   writesScenario(program.command('rival'))
-    .description('write the like-for-like Walker rival of a design with chains')
+    .description(
+      'write the best Walker shell found for the beam, altitudes and satellites of a design’s chains',
+    )
     .argument('<scenario>', SCENARIO_ARGUMENT)
     .action(rival);
   writesScenario(program.command('space-chains'))

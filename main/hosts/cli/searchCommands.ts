@@ -4,19 +4,25 @@ import { badInput, TrackweaveError } from '../../../app/basics/errors';
 import { formatNumber, formatPercent } from '../../../app/basics/format';
 import { partOf } from '../../../app/basics/progress';
 import { validate } from '../../../app/basics/validation';
+import type { Scenario } from '../../../app/scenario/schema';
 import {
   AIMS,
+  FAMILY_NAMES,
   SEARCH_FIELDS,
   VARIABLES,
   type SearchSettings,
 } from '../../../app/scenario/searchSettings';
+import { needBlocks } from '../../../app/search/needBlocks';
+import { describeBestSoFar } from '../../../app/search/needState';
 import { outcomeBlocks } from '../../../app/search/outcome';
+import type { Judged } from '../../../app/search/state';
 import { axesSchema, designAt, sweepPoints, type SweepRow } from '../../../app/search/sweep';
 import { PARAMETERS } from '../../../app/shells/kinds';
 import { readInputFile, writeFiles } from '../../formats/files';
 import { mergeSweepCsv, sweepCsv } from '../../formats/sweepCsv';
 import { checkScenario } from '../../numerics/checkScenario';
 import { totalOf } from '../../numerics/search/space';
+import { searchNeed } from '../../workbench/needs';
 import { optimise } from '../../workbench/optimise';
 import { checkAxes, sweepRow } from '../../workbench/sweeps';
 import { printSection, writesScenario } from './designCommands';
@@ -29,6 +35,7 @@ import {
   threadsOption,
   writeScenario,
 } from './inputs';
+import { printable } from './print';
 import { withEngine } from './withEngine';
 
 interface SweepOptions {
@@ -40,12 +47,52 @@ interface SweepOptions {
   threads?: number;
 }
 
+async function searchFamilies(scenario: Scenario, out: string, threads?: number): Promise<void> {
+  let isNoticed = false;
+  const outcome = await withEngine(threads, (engine, context, setNote) =>
+    searchNeed(engine, scenario, context, (state) => {
+      if (state.notice && !isNoticed) console.error(state.notice);
+      isNoticed = true;
+      setNote(describeBestSoFar(state));
+    }),
+  );
+  const [{ best }] = outcome.families;
+  printSection({ title: printable(scenario.name), blocks: needBlocks(outcome) });
+  if (!best)
+    throw new TrackweaveError(
+      'unmet',
+      'No design was found within the limits, so no file was written.',
+    );
+  await writeWinner(out, best);
+}
+
+async function writeWinner(
+  out: string,
+  { scenario, passes }: Pick<Judged, 'scenario' | 'passes'>,
+): Promise<void> {
+  await writeScenario(out, scenario);
+  if (!passes)
+    throw new TrackweaveError(
+      'unmet',
+      'No design met every requirement and limit; the file holds the nearest miss.',
+    );
+}
+
 async function optimize(
   source: string,
   { out, threads, ...search }: SearchSettings & { out: string; threads?: number },
 ): Promise<void> {
   const loaded = loadScenario(source);
   const scenario = checkScenario({ ...loaded, search: { ...loaded.search, ...search } });
+  // Asking what to vary asks for the chains to be improved, whatever the file says.
+  if (search.vary && search.families)
+    throw badInput(
+      'cannot stand beside --vary: a search over families owes nothing to the scenario’s shells.',
+      '--families',
+    );
+  if (scenario.search?.families && !search.vary) return searchFamilies(scenario, out, threads);
+  if (search.mostPlanes)
+    throw badInput('applies to a search over families; add --families.', '--most-planes');
   const outcome = await withEngine(threads, (engine, context, setNote) =>
     optimise(engine, scenario, context, ({ leaders: [best] }) =>
       setNote(
@@ -54,12 +101,7 @@ async function optimize(
     ),
   );
   printSection({ title: outcome.winner.scenario.name, blocks: outcomeBlocks(outcome) });
-  await writeScenario(out, outcome.winner.scenario);
-  if (!outcome.winner.passes)
-    throw new TrackweaveError(
-      'unmet',
-      'No design met every requirement and limit; the file holds the nearest miss.',
-    );
+  await writeWinner(out, outcome.winner);
 }
 
 function parseAxis(text: string, earlier: object[] = []): object[] {
@@ -117,9 +159,14 @@ async function sweep(
 export function addSearchCommands(program: Command): void {
   const command = writesScenario(program.command('optimize').alias('optimise'))
     .description(
-      'search for a better design of the scenario’s chains; an interrupt keeps the best so far',
+      'find the best design of each family for the scenario’s need, or improve its chains; an interrupt keeps the best so far',
     )
     .argument('<scenario>', SCENARIO_ARGUMENT)
+    .option(
+      '--families <list>',
+      `search these from the need alone: ${FAMILY_NAMES.join(', ')}`,
+      listParser(String),
+    )
     .option(
       '--vary <list>',
       `what may change: ${Object.keys(VARIABLES).join(', ')}`,
@@ -134,7 +181,7 @@ export function addSearchCommands(program: Command): void {
     .addOption(threadsOption())
     .addHelpText(
       'after',
-      '\nExit code 3 means that no design passed, and the file holds the nearest miss.\n\nExample:\n  trackweave optimize starlink-phase-3 --vary offsets --out better.json',
+      '\nExit code 3 means that no design passed, and the file holds the nearest miss.\n\nExamples:\n  trackweave optimize iridium --aim fewest --families walker,star,chain --out fewest.json\n  trackweave optimize starlink-phase-3 --vary offsets --out better.json',
     )
     .action(optimize);
   addNumberOptions(command, SEARCH_FIELDS);

@@ -32,9 +32,14 @@ export function edgesOf(ring: Ring): Edge[] {
 
 /** The part of an edge that lies in a box, if any. */
 export function clipped(edge: Edge, { south, north, west, east }: Box): Edge | undefined {
+  const isApart =
+    (edge[0] < west && edge[2] < west) ||
+    (edge[0] > east && edge[2] > east) ||
+    (edge[1] < south && edge[3] < south) ||
+    (edge[1] > north && edge[3] > north);
+  if (isApart) return undefined;
   const [lon, lat, across, up] = [edge[0], edge[1], edge[2] - edge[0], edge[3] - edge[1]];
-  if ((!across && (lon < west || lon > east)) || (!up && (lat < south || lat > north)))
-    return undefined;
+
   const [atWest, atEast] = across ? [(west - lon) / across, (east - lon) / across] : [0, 1];
   const [atSouth, atNorth] = up ? [(south - lat) / up, (north - lat) / up] : [0, 1];
   const from = Math.max(0, Math.min(atWest, atEast), Math.min(atSouth, atNorth));

@@ -33,6 +33,7 @@ export class TargetShape {
   private readonly edges: Edge[];
   private readonly bands: Span[] = [];
   private spans?: Span[];
+  private samples?: Place[];
 
   constructor(settings: CoverageSettings) {
     const { southDeg: south, northDeg: north, westDeg: west } = settings.region;
@@ -106,9 +107,10 @@ export class TargetShape {
     return { latDeg: (lat + toLat) / 2, lonDeg: (lon + toLon) / 2 - shiftDeg };
   }
 
-  /** Points of the target: about `count` on its edges, and some inside. Longitudes rise from the region's west. */
-  points(count: number): Place[] {
-    const stride = Math.ceil(this.edges.length / count);
+  /** Points of the target: a few hundred on its edges, and some inside. Longitudes rise from the region's west. */
+  points(): Place[] {
+    if (this.samples) return this.samples;
+    const stride = Math.ceil(this.edges.length / 300);
     const corners = this.edges
       .filter((_, at) => at % stride === 0)
       .map(([lonDeg, latDeg]) => ({ latDeg, lonDeg }));
@@ -117,7 +119,7 @@ export class TargetShape {
     const ends = this.bands
       .flat()
       .flatMap((latDeg) => [west, east].map((lonDeg) => ({ latDeg, lonDeg })));
-    return [...ends, ...corners, ...inside];
+    return (this.samples = [...ends, ...corners, ...inside]);
   }
 
   /** Ranges of latitude, south to north, each of which the target reaches throughout. */

@@ -10,7 +10,7 @@ export interface Circle {
   radiusRad: number;
 }
 
-type Height = Pick<ShellOrbit, 'radiusKm' | 'beam'>;
+export type Height = Pick<ShellOrbit, 'radiusKm' | 'beam'>;
 
 /** More than the centres of a place's two circles are ever apart. */
 export const WIDEST_OFFSET_RAD = 0.004;

@@ -18,8 +18,8 @@ export interface ProofRequest {
   coverage: CoverageSettings;
   /** A margin that is this or more is never reported as less. */
   leastKm?: number;
-  /** Only whether it reaches `leastKm` is wanted, which is much quicker. */
-  isRough?: boolean;
+  /** Much quicker: a `coarse` margin is good to a few percent, and a `verdict` only says whether it reaches `leastKm`. */
+  precision?: 'full' | 'coarse' | 'verdict';
 }
 
 export interface MarginRange {
@@ -35,6 +35,7 @@ const TOLERANCE_SHARE = 0.003;
 const TIE_KM = 0.001;
 /** A nearly flat worst case could take hours. Past this much work the tolerance grows, and the bound still holds. */
 const PATIENCE = 4e6;
+const AFTER_VERDICT = 3000;
 const SMALLEST_BOX_DEG = 1e-6;
 
 interface Node {
@@ -172,17 +173,22 @@ class Prover {
 
 /** Bounds on the margin of shells that long-run mode takes, with at least as many satellites as the fold. */
 export function marginRange(request: ProofRequest, tick: Tick): MarginRange {
-  const { leastKm = 0, isRough } = request;
+  const { leastKm = 0, precision = 'full' } = request;
+  const isRough = precision === 'verdict';
   const prover = new Prover(request, tick);
+  let failedAt = Infinity;
   const settledAt = (km: number): number => {
     if (isRough && km >= leastKm + TIE_KM) return leastKm;
-    const looseness = Math.max(1, prover.work / PATIENCE) ** 2;
+    const looseness = Math.max(precision === 'coarse' ? 10 : 1, (prover.work / PATIENCE) ** 2);
     const nearKm =
       km === Infinity
         ? km
         : km - looseness * Math.max(TOLERANCE_KM, TOLERANCE_SHARE * Math.abs(km));
     if (km >= leastKm + TIE_KM) return Math.max(leastKm, nearKm);
-    return isRough ? Math.min(nearKm, 2 * km - leastKm) : nearKm;
+    if (!isRough) return nearKm;
+    // The verdict is known. A little more work may find the hole to be deeper.
+    if (km < leastKm) failedAt = Math.min(failedAt, prover.work);
+    return prover.work > failedAt + AFTER_VERDICT ? -Infinity : Math.min(nearKm, 2 * km - leastKm);
   };
   // A coarse look first finds a deep place, so that the fine one does not polish a shallow one.
   if (!isRough)
@@ -216,6 +222,6 @@ export function prove(request: ProofRequest, tick: Tick): Margin {
       isAlongParallel,
     };
   }
-  const [{ latDeg, lonDeg }] = targetShapeOf(coverage).points(1);
+  const [{ latDeg, lonDeg }] = targetShapeOf(coverage).points();
   return { holds: false, worst: { latDeg, lonDeg: wrapLongitudeDeg(lonDeg) } };
 }

@@ -76,7 +76,8 @@ export function searchIsland(
   tick: Tick,
 ): IslandResult {
   const { space } = problem;
-  const scorer = new Scorer(problem);
+  let done = 0;
+  const scorer = new Scorer(problem, () => tick(done));
   if (space.aim === 'safety') {
     const tried = space.start.length * (2 * space.countRange + 1);
     return {
@@ -104,7 +105,7 @@ export function searchIsland(
   const found: Candidate[] = [];
   let current = scorer.score(from ? moves.repaired(from, budget, seeksFewest) : moves.leap(budget));
   for (let step = 0; step < steps; step++) {
-    tick(step / steps);
+    tick((done = step / steps));
     if (seeksFewest && current.passes) {
       found.unshift(current);
       budget = under(totalOf(current.chains));

@@ -1,8 +1,10 @@
 import { sum } from '../../../app/basics/integers';
-import type { CoverageRequirement } from '../../../app/requirements/requirements';
+import { needsProof, type CoverageRequirement } from '../../../app/requirements/requirements';
 import type { Candidate } from '../../../app/search/state';
 import type { Chain } from '../../../app/shells/chain';
 import { groupsOf, longRunProblems, type Group } from '../coverage/long-run/groups';
+import { marginRange } from '../proof/prove';
+import type { Tick } from '../tick';
 import { violationOf } from './limits';
 import { Sampler } from './sampler';
 import type { Fineness, Ground } from './samples';
@@ -26,7 +28,10 @@ export class Scorer {
   private readonly goals: { requirement: CoverageRequirement; sampler: Sampler }[];
   private lastShape = { key: '', violation: 0 };
 
-  constructor(private readonly problem: SearchProblem) {
+  constructor(
+    private readonly problem: SearchProblem,
+    private readonly tick: Tick,
+  ) {
     const { ground, goals } = problem;
     const sameRegion = (other: Ground): boolean =>
       JSON.stringify(other.settings.region) === JSON.stringify(ground.settings.region);
@@ -64,7 +69,8 @@ export class Scorer {
       const excess = shortfall.areaPct - (100 - areaPct);
       return excess > 0 ? excess + shortfall.timePct : 0;
     });
-    const miss = sum(misses);
+    const miss =
+      sum(misses) || (fineness === 'fine' && !violation ? this.unprovedKm(groups) / 1000 : 0);
     const aimed =
       space.aim === 'fewest' ? totalOf(chains) / 1e4 : uncovered.areaPct + uncovered.timePct;
     const cost = violation ? OUTSIDE_LIMITS * (1 + violation) + miss : miss ? FAILS + miss : aimed;
@@ -74,6 +80,24 @@ export class Scorer {
       sampledAreaPct: Math.max(0, 100 - uncovered.areaPct),
       passes: !violation && !miss,
     };
+  }
+
+  /** No sample can pass "always, everywhere", so this is how far the proof falls short of it. */
+  private unprovedKm(groups: Group[]): number {
+    return sum(
+      this.problem.goals.map(({ requirement, ground }) => {
+        if (!needsProof(requirement)) return 0;
+        const { leastMarginKm: leastKm = 0 } = requirement;
+        const request = {
+          shells: groups.flat(),
+          coverage: ground.settings,
+          leastKm,
+          precision: 'verdict',
+        } as const;
+        const { atLeastKm, atMostKm } = marginRange(request, this.tick);
+        return atLeastKm >= leastKm ? 0 : Math.max(0.01, leastKm - atMostKm);
+      }),
+    );
   }
 
   /** Node longitudes change no limit, so a scan over them checks once. */

@@ -1,10 +1,11 @@
 import { badInput } from '../../../app/basics/errors';
 import { sum } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
-import type { Requirement } from '../../../app/requirements/requirements';
+import { boundsAsked } from '../../../app/requirements/requirements';
 import type { Scenario } from '../../../app/scenario/schema';
 import {
   SEARCH_FIELDS,
+  USUAL_APPROACH_KM,
   variablesOf,
   type Aim,
   type Variable,
@@ -36,7 +37,6 @@ export interface Space {
 }
 
 const ALTITUDE_LEEWAY_KM = 50;
-const USUAL_APPROACH_KM = 10;
 const USUAL_GAP_KM = 5;
 
 export function totalOf(chains: Chain[]): number {
@@ -59,7 +59,7 @@ export function spaceOf(scenario: Scenario): Space {
   const start = flyingChains(shells).map(({ shell }) => shell);
   if (!start.length)
     throw badInput(
-      'has no chain switched on. The optimiser changes chains; a sweep changes any shell.',
+      'has no chain switched on. Search over families instead (--families walker,star,chain), or sweep any shell.',
       'shells',
     );
   if (!vary.length) throw badInput('is empty; choose something to vary.', 'search', 'vary');
@@ -74,12 +74,6 @@ export function spaceOf(scenario: Scenario): Space {
   if (highestKm <= lowestKm)
     throw badInput(`must be above the lowest altitude, ${lowestKm} km.`, 'search', 'highestKm');
 
-  const required = (kind: Requirement['kind']): number[] =>
-    requirements.flatMap((one) =>
-      one.kind !== kind || one.kind === 'coverage'
-        ? []
-        : [one.kind === 'satellites' ? one.most : one.leastKm],
-    );
   const changesShape = vary.some((variable) => variable !== 'offsets');
   const ownGapKm = leastGapOf(flyingDesigns(shells).map(({ shell }) => altitudeKmOf(shell)));
   const usualBudget = satelliteCount(scenario) * { coverage: 1, fewest: 4, safety: Infinity }[aim];
@@ -89,17 +83,20 @@ export function spaceOf(scenario: Scenario): Space {
     start,
     fixed,
     budget:
-      Math.min(LIMITS.satellites, search.mostSatellites ?? usualBudget, ...required('satellites')) -
-      satelliteCount({ shells: fixed }),
+      Math.min(
+        LIMITS.satellites,
+        search.mostSatellites ?? usualBudget,
+        ...boundsAsked(requirements, 'satellites'),
+      ) - satelliteCount({ shells: fixed }),
     lowestKm,
     highestKm,
     leastApproachKm: Math.max(
       search.leastApproachKm ?? (changesShape ? USUAL_APPROACH_KM : 0),
-      ...required('separation'),
+      ...boundsAsked(requirements, 'separation'),
     ),
     leastGapKm: Math.max(
       search.leastGapKm ?? Math.min(USUAL_GAP_KM, Math.floor(ownGapKm ?? USUAL_GAP_KM)),
-      ...required('radial-gap'),
+      ...boundsAsked(requirements, 'radial-gap'),
     ),
     countRange: search.countRange ?? (aim === 'safety' ? NEARBY : LIMITS.satellites),
     mostChains: search.mostChains ?? SEARCH_FIELDS.mostChains.default,

@@ -10,11 +10,11 @@ import { formatCell } from '../../../app/tables/table';
 import { analysisWork, COMPUTATIONS } from '../../../main/analyses/registry';
 import { dragOf, linksOf } from '../../../main/analyses/safety';
 import { densityKgM3 } from '../../../main/numerics/orbit/atmosphere';
-import { walkerRival } from '../../../main/numerics/search/walkerRival';
 import { closestApproachKm } from '../../../main/numerics/shells/closestApproach';
 import { motionAt } from '../../../main/numerics/shells/motion';
 import { sweptEquatorSharePct } from '../../../main/numerics/shells/sweptShare';
 import { NO_TICK } from '../../../main/numerics/tick';
+import { walkerRival } from '../../../main/workbench/rival';
 import { expectWithin } from '../../support/compute';
 import { plainFlight, plainOrbit } from '../../support/plain';
 import {

@@ -1,0 +1,106 @@
+import { z } from 'zod';
+import { formatShort, plural } from '../basics/format';
+import { sum } from '../basics/integers';
+import { LIMITS } from '../basics/limits';
+import type { Scenario } from '../scenario/schema';
+import { FAMILY_NAMES, type Aim, type Family } from '../scenario/searchSettings';
+import { chainSchema } from '../shells/chain';
+import { kindOf, type DesignedShell } from '../shells/kinds';
+import { walkerSchema } from '../shells/walker';
+import type { Judged } from './state';
+
+const count = z.int().min(0).max(LIMITS.satellites);
+
+const findSchema = z.object({
+  shells: z
+    .array(z.discriminatedUnion('kind', [chainSchema, walkerSchema]))
+    .min(1)
+    .max(LIMITS.shells),
+  satellites: count,
+  planes: count,
+  altitudeKm: z.number(),
+  /** Whether it meets every coverage requirement, by proof or on the full grid. */
+  passes: z.boolean(),
+  /** Higher is better, within one lane. */
+  merit: z.number(),
+});
+
+/** One line of search: one family under one set of limits. */
+const laneSchema = z.object({
+  family: z.enum(FAMILY_NAMES),
+  seeks: z.enum(['fewest', 'margin', 'share']),
+  /** A `rival` stands for its family. A `point` is for the plots, and a `relaxed` lane has one limit lifted. */
+  role: z.enum(['rival', 'point', 'relaxed']),
+  highestKm: z.number().min(LIMITS.lowestAltitudeKm).max(LIMITS.highestAltitudeKm),
+  mostPlanes: count,
+  leastApproachKm: z.number(),
+  /** It keeps to the inclinations that waste least, as there are too many patterns to try at all of them. */
+  isNarrow: z.boolean(),
+  /** The counts that it may try. */
+  floor: count.min(1),
+  ceiling: count,
+  /** In looks at one place, so that it does not depend on the machine. */
+  budget: z.number(),
+  work: z.number(),
+  designs: z.number(),
+  tried: z.array(count),
+  /** Those of `tried` that were given up part of the way. */
+  unfinished: z.array(count),
+  best: findSchema.optional(),
+});
+
+/** All that a search from a need carries from one round to the next, so that it can stop after any of them. */
+export const needStateSchema = z.object({
+  /** The families' own lanes come first; then those that follow from what they found. */
+  stage: z.enum(['families', 'follow-up', 'done']),
+  /** Said at once, where not every pattern can be tried. */
+  notice: z.string().optional(),
+  lanes: z.array(laneSchema).max(200),
+});
+
+export type Find = z.output<typeof findSchema>;
+export type Lane = z.output<typeof laneSchema>;
+export type NeedState = z.output<typeof needStateSchema>;
+
+export interface FamilyOutcome {
+  family: Family;
+  /** What was enumerated, and what was only sampled. */
+  method: string;
+  /** If it does not pass, it is the family's nearest miss. */
+  best?: Pick<Judged, 'scenario' | 'figures' | 'verdicts' | 'passes'> &
+    Pick<Find, 'planes' | 'altitudeKm'>;
+}
+
+/** A design that meets the need, as a point of the plots. */
+export interface NeedPoint extends Pick<Find, 'satellites' | 'planes' | 'altitudeKm'> {
+  family: Family;
+  /** The altitude that its search could go up to. */
+  highestKm: number;
+  scenario: Scenario;
+}
+
+export interface NeedOutcome {
+  aim: Exclude<Aim, 'safety'>;
+  /** The need, in a line. */
+  asked: string;
+  /** The winner first. */
+  families: FamilyOutcome[];
+  points: NeedPoint[];
+  /** What would have to give, if nothing passes. */
+  remedies: string[];
+  wasStopped: boolean;
+}
+
+export function describeShells(shells: DesignedShell[]): string {
+  const [first] = shells;
+  return `${shells.length > 1 ? `${shells.length} × ` : ''}${kindOf(first).describe(first)} at ${formatShort(first.inclinationDeg)}°`;
+}
+
+export function describeBestSoFar({ lanes }: NeedState): string {
+  const finds = lanes.flatMap(({ role, best }) => (role === 'rival' && best?.passes ? [best] : []));
+  const best = finds.sort((a, b) => a.satellites - b.satellites).at(0);
+  const tried = `${plural(sum(lanes.map(({ designs }) => designs)), 'pattern')} tried`;
+  return best && lanes[0].seeks === 'fewest'
+    ? `${tried}. Best so far: ${plural(best.satellites, 'satellite')}, ${describeShells(best.shells)}.`
+    : `${tried}.`;
+}

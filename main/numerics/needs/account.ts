@@ -1,0 +1,142 @@
+import { formatNumber, formatShort, listOf, plural } from '../../../app/basics/format';
+import { sum } from '../../../app/basics/integers';
+import { LIMITS } from '../../../app/basics/limits';
+import { toDeg } from '../../../app/basics/units';
+import { describeWhere } from '../../../app/coverage/describe';
+import { describeRequirement } from '../../../app/requirements/requirements';
+import { describeShells, type Find, type Lane } from '../../../app/search/needState';
+import { describeBeam } from '../../../app/shells/beam';
+import { bisect } from '../bisect';
+import { beamLimits, elevationForFootprintRad, footprintAngleRad } from '../orbit/beam';
+import { WGS84_RADIUS_KM } from '../orbit/constants';
+import { enumerates } from './laneWork';
+import { boundOf } from './meanFold';
+import { STEPS_PER_DEG, type Need } from './need';
+
+/** What a family's search did, in words. Only what was tried in full is called enumerated. */
+export function describeMethod(need: Need, lanes: Lane[]): string {
+  const [lane] = lanes;
+  const { family, tried, unfinished, floor, best, ceiling, highestKm, isNarrow, mostPlanes } = lane;
+  const designs = sum(lanes.map((one) => one.designs));
+  const bound = boundOf(need, highestKm);
+  if (lane.seeks === 'fewest' && ceiling < floor)
+    return `By area alone it takes at least ${plural(floor, 'satellite')}, so none was tried.`;
+  if (!designs) {
+    return family === 'chain'
+      ? `No chain fits: no cycle of up to ${need.longestCycleDays} days, at a useful inclination, keeps to these altitudes and planes.`
+      : 'No pattern of this family fits the limits.';
+  }
+  const sampled = `Sampled ${plural(designs, 'pattern')} at ${plural(new Set(lanes.flatMap((one) => one.tried)).size, 'count')}`;
+  if (lane.seeks !== 'fewest' || !enumerates(need, lane))
+    return `${sampled}, so a better one may exist.`;
+  if (family === 'star')
+    return `${sampled}: every phasing of up to 12 + 2√T planes, on a grid of inclinations and plane spacings. A better one may exist.`;
+  if (family === 'chain') {
+    const several =
+      need.mostChains > 1 ? `, and up to ${need.mostChains} chains side by side in one orbit` : '';
+    return `${sampled}: the highest cycles of up to ${need.longestCycleDays} days at each inclination, some node longitudes${several}. A better one may exist.`;
+  }
+  const complete = new Set(tried.filter((count) => !unfinished.includes(count)));
+  const top = best ? best.satellites - 1 : Math.max(floor - 1, ...tried);
+  let lowest = top + 1;
+  while (complete.has(lowest - 1)) lowest--;
+  const area = `Area alone rules out fewer than ${formatNumber(floor)}.`;
+  if (top < floor) return area;
+  if (lowest > top) return `${sampled}, so a better one may exist. ${area}`;
+  const [first, last] = bound
+    .inclinations(top, isNarrow)
+    .map((step) => formatShort(step / STEPS_PER_DEG));
+  const planes = mostPlanes < top ? ` of up to ${plural(mostPlanes, 'plane')}` : '';
+  return (
+    `Enumerated every T/P/F${planes} from ${formatNumber(Math.max(floor, lowest))} to ${formatNumber(top)} satellites at ${formatShort(highestKm)} km, ` +
+    `${isNarrow ? `from ${first}° to ${last}° of inclination only` : 'at every inclination'}, in steps of 0.01°; none passes. ` +
+    `${lowest > floor ? 'Lower counts were only sampled. ' : ''}${area}`
+  );
+}
+
+/** The beam or the altitude at which every footprint is this much wider. */
+function widerBy({ beam, highestKm }: Need, { altitudeKm }: Find, km: number): string[] {
+  const footprintAt = (atKm: number): number =>
+    footprintAngleRad(WGS84_RADIUS_KM + atKm, beamLimits(beam));
+  const wantedRad = footprintAt(altitudeKm) + km / WGS84_RADIUS_KM;
+  const elevationDeg = toDeg(elevationForFootprintRad(WGS84_RADIUS_KM + altitudeKm, wantedRad));
+  const wider = [
+    beam.minElevationDeg !== undefined &&
+      beam.minElevationDeg > elevationDeg &&
+      `a mask of ${formatShort(Math.floor(10 * elevationDeg) / 10)}°`,
+    beam.nadirAngleDeg !== undefined &&
+      beam.nadirAngleDeg < 90 - elevationDeg - toDeg(wantedRad) &&
+      `a nadir angle of ${formatShort(Math.ceil(10 * (90 - elevationDeg - toDeg(wantedRad))) / 10)}°`,
+  ].filter((part) => part !== false);
+  const canClimb = footprintAt(LIMITS.highestAltitudeKm) > wantedRad;
+  const higherKm = canClimb
+    ? Math.ceil(
+        bisect((atKm) => footprintAt(atKm) - wantedRad, altitudeKm, LIMITS.highestAltitudeKm),
+      )
+    : 0;
+  return [
+    ...(elevationDeg >= 0 && wider.length
+      ? [`The beam: with ${listOf(wider, 'and')}, the nearest miss would cover.`]
+      : []),
+    ...(higherKm > highestKm
+      ? [`The altitude: footprints are wide enough for it from about ${formatNumber(higherKm)} km.`]
+      : []),
+  ];
+}
+
+/** What would have to give, each by itself. */
+export function remediesOf(need: Need, lanes: Lane[], miss?: Find, shortKm?: number): string[] {
+  const fewest = (isLifted: (lane: Lane) => boolean, say: (find: Find) => string): string[] => {
+    const finds = lanes.flatMap((lane) =>
+      lane.role === 'relaxed' && lane.best && isLifted(lane) ? [lane.best] : [],
+    );
+    return finds
+      .sort((a, b) => a.satellites - b.satellites)
+      .slice(0, 1)
+      .map(say);
+  };
+  const found = ({ satellites, shells }: Find): string =>
+    `${plural(satellites, 'satellite')} do it (${describeShells(shells)})`;
+  return [
+    ...fewest(
+      ({ ceiling }) => ceiling > (need.mostSatellites ?? Infinity),
+      (find) => `The limit on satellites: ${found(find)}.`,
+    ),
+    ...fewest(
+      ({ mostPlanes }) => mostPlanes > need.mostPlanes,
+      (find) => `The limit on planes: in ${plural(find.planes, 'plane')}, ${found(find)}.`,
+    ),
+    ...fewest(
+      ({ leastApproachKm }) => leastApproachKm < need.leastApproachKm,
+      (find) => `The closest approach: with no limit on it, ${found(find)}.`,
+    ),
+    ...(miss && shortKm && shortKm > 0 ? widerBy(need, miss, shortKm) : []),
+  ];
+}
+
+export function describeNeed(need: Need): string {
+  const {
+    aim,
+    coverage,
+    goals,
+    lowestKm,
+    highestKm,
+    beam,
+    leastApproachKm,
+    mostPlanes,
+    mostSatellites,
+  } = need;
+  const sought =
+    aim === 'fewest' ? 'Fewest satellites' : `Best ${coverage.requiredFold}-fold coverage`;
+  return [
+    `${sought} for ${describeWhere(coverage)}`,
+    ...goals.map((goal) => describeRequirement(goal).replace('At', 'at')),
+    lowestKm < highestKm
+      ? `${formatShort(lowestKm)} to ${formatShort(highestKm)} km`
+      : `${formatShort(highestKm)} km`,
+    describeBeam(beam),
+    `closest approach ≥ ${formatShort(leastApproachKm)} km`,
+    ...(mostPlanes < LIMITS.satellites ? [`at most ${plural(mostPlanes, 'plane')}`] : []),
+    ...(mostSatellites ? [`at most ${plural(mostSatellites, 'satellite')}`] : []),
+  ].join(' · ');
+}

@@ -1,0 +1,224 @@
+import { LRUCache } from 'lru-cache';
+import { gcd, range } from '../../../app/basics/integers';
+import { LIMITS } from '../../../app/basics/limits';
+import { toDeg, toRad, wrapLongitudeDeg } from '../../../app/basics/units';
+import { chainOf } from '../../../app/shells/chain';
+import { longRunProblems } from '../coverage/long-run/groups';
+import { targetShapeOf } from '../geography/targetShape';
+import { beamLimits, footprintAngleRad } from '../orbit/beam';
+import { WGS84_RADIUS_KM } from '../orbit/constants';
+import { repeatOrbitOf } from '../orbit/repeatOrbit';
+import { revolutionsPerNodalDay, secularRates } from '../orbit/secularRates';
+import type { Shift } from '../orbit/shifts';
+import { pickFrom, type Layout, type LayoutFamily, type Workshop } from './layout';
+import { STEP_RAD, STEPS_PER_DEG, type Need } from './need';
+
+/** A repeat cycle, and a run of inclinations at which it flies within the lane's altitudes. */
+interface Cycle {
+  revolutions: number;
+  days: number;
+  first: number;
+  last: number;
+}
+
+const HALF_TURN_STEPS = 180 * STEPS_PER_DEG;
+/** A chain may be held this far off its repeat altitude, less a little for rounding. */
+const LEEWAY_KM = LIMITS.onTrackWithinKm - 0.01;
+const HIGHEST_CYCLES = 100;
+/** Only a short cycle leaves room between its tracks to aim at a target, or for more chains. */
+const SHORT_DAYS = 3;
+const SHORT_CYCLES = 6;
+const MOST_NODES = 24;
+const WEAVES = 4;
+
+function revolutionsPerDay(altitudeKm: number, step: number): number {
+  return revolutionsPerNodalDay(secularRates(WGS84_RADIUS_KM + altitudeKm, step * STEP_RAD));
+}
+
+const knownCycles = new LRUCache<string, Cycle[]>({ max: 16 });
+
+/** The highest cycles that fit, as height widens the footprint, and the highest short ones. */
+function cyclesBetween(lowestKm: number, highestKm: number, longestDays: number): Cycle[] {
+  const key = `${lowestKm} ${highestKm} ${longestDays}`;
+  if (knownCycles.has(key)) return knownCycles.get(key)!;
+  const [slowest, fastest] = [highestKm + LEEWAY_KM, lowestKm - LEEWAY_KM].map((km) =>
+    new Float64Array(HALF_TURN_STEPS + 1).map((_, step) =>
+      revolutionsPerDay(
+        Math.max(LIMITS.lowestAltitudeKm + 0.01, Math.min(LIMITS.highestAltitudeKm - 0.01, km)),
+        step,
+      ),
+    ),
+  );
+  const [least, most] = [
+    slowest.reduce((a, b) => Math.min(a, b)),
+    fastest.reduce((a, b) => Math.max(a, b)),
+  ];
+  const fitting = range(longestDays + 1)
+    .flatMap((days) =>
+      range(Math.floor(most * days) + 1).map((revolutions) => ({ revolutions, days })),
+    )
+    .filter(
+      ({ revolutions, days }) =>
+        days && revolutions >= least * days && gcd(revolutions, days) === 1,
+    )
+    .sort((a, b) => a.revolutions / a.days - b.revolutions / b.days);
+  const short = [1, SHORT_DAYS].flatMap((longest) =>
+    fitting.filter(({ days }) => days <= longest).slice(0, SHORT_CYCLES / 2),
+  );
+  const cycles = [...new Set([...short, ...fitting.slice(0, HIGHEST_CYCLES)])].flatMap((cycle) => {
+    const runs: Cycle[] = [];
+    const ratio = cycle.revolutions / cycle.days;
+    for (let step = 0; step <= HALF_TURN_STEPS; step++) {
+      if (ratio < slowest[step] || ratio > fastest[step]) continue;
+      if (runs.at(-1)?.last === step - 1) runs[runs.length - 1].last = step;
+      else runs.push({ ...cycle, first: step, last: step });
+    }
+    return runs;
+  });
+  knownCycles.set(key, cycles);
+  return cycles;
+}
+
+/** A chain's satellites are those of this Walker pattern. */
+export function walkerPatternOf(
+  satellites: number,
+  revolutions: number,
+  days: number,
+): Pick<Layout, 'planes' | 'phasing'> {
+  const perPlane = gcd(satellites, days);
+  const planes = satellites / perPlane;
+  // The satellite whose node is one plane to the east.
+  const turns = range(days + 1).find(
+    (turn) => turn > 0 && (turn * satellites - perPlane) % days === 0,
+  )!;
+  return { planes, phasing: (revolutions * ((turns * satellites - perPlane) / days)) % planes };
+}
+
+/** The middle and the width of the narrowest run of longitudes that holds the target. */
+export function longitudesOf(need: Need): { middleDeg: number; widthDeg: number } {
+  const { coverage } = need;
+  const all = targetShapeOf(coverage)
+    .points()
+    .map(({ lonDeg }) => lonDeg)
+    .sort((a, b) => a - b);
+  const gaps = all.map((lonDeg, at) => (all[at + 1] ?? all[0] + 360) - lonDeg);
+  const widest = Math.max(...gaps);
+  // The points inside a target that goes all round are a twelfth of a turn apart.
+  const widthDeg = widest < 31 ? 360 : 360 - widest;
+  return { middleDeg: all[gaps.indexOf(widest)] - widthDeg / 2, widthDeg };
+}
+
+/** One chain, or several side by side in one orbit. */
+export function chainFamily({ need, lane, bound, footprintRad, random }: Workshop): LayoutFamily {
+  const cycles = cyclesBetween(need.lowestKm, lane.highestKm, need.longestCycleDays);
+  const { middleDeg, widthDeg } = longitudesOf(need);
+  const beam = beamLimits(need.beam);
+  const topKm = WGS84_RADIUS_KM + lane.highestKm;
+
+  /** Where the first satellite of each chain starts. The middle of the weave lies over the target's, or a share of γ from it. */
+  const originsOf = (
+    { revolutions, days }: Cycle,
+    satellites: number,
+    chains: number,
+    share: number,
+  ): Shift[] => {
+    const spacingDeg = 360 / revolutions;
+    const gapDeg = Math.min(spacingDeg, widthDeg + toDeg(footprintRad) * random()) / chains;
+    const leadDeg = (360 * random()) / satellites;
+    const firstDeg =
+      widthDeg === 360 ? 0 : middleDeg + share * spacingDeg - (gapDeg * (chains - 1)) / 2;
+    const [node, nodeStep, phaseStep] = [
+      wrapLongitudeDeg(firstDeg),
+      gapDeg - days * leadDeg,
+      revolutions * leadDeg,
+    ].map((deg) => Number(deg.toFixed(4)));
+    return range(chains).map((at) => [toRad(node + at * nodeStep), toRad(at * phaseStep)]);
+  };
+
+  const layoutsOf = (count: number): Layout[] =>
+    range(need.mostChains).flatMap((others) =>
+      cycles.flatMap((cycle): Layout[] => {
+        const [chains, satellites] = [others + 1, count / (others + 1)];
+        if (!Number.isInteger(satellites) || (others && cycle.days > SHORT_DAYS)) return [];
+        const pattern = walkerPatternOf(satellites, cycle.revolutions, cycle.days);
+        if (chains * pattern.planes > lane.mostPlanes) return [];
+        const spacingDeg = 360 / cycle.revolutions;
+        const isPinned = widthDeg < 2 * spacingDeg && spacingDeg > toDeg(footprintRad) / 2;
+        if (!isPinned && lane.seeks === 'fewest' && count < bound.floor) return [];
+        const [low, high] = bound.inclinations(count);
+        const runs = isPinned
+          ? [[0, HALF_TURN_STEPS]]
+          : [
+              [low, high],
+              [HALF_TURN_STEPS - high, HALF_TURN_STEPS - low],
+            ];
+        const nodes =
+          isPinned && widthDeg < 360
+            ? Math.min(MOST_NODES, 2 * Math.ceil((2 * spacingDeg) / toDeg(footprintRad)))
+            : 1;
+        return runs.flatMap((run) => {
+          const [first, last] = [Math.max(run[0], cycle.first), Math.min(run[1], cycle.last)];
+          return range(first > last ? 0 : others ? Math.max(WEAVES, nodes / 2) : nodes).map(
+            (node) => {
+              const origins = originsOf(
+                cycle,
+                satellites,
+                chains,
+                others ? random() : node / nodes,
+              );
+              return {
+                satellites,
+                planes: pattern.planes,
+                phasing: pattern.phasing,
+                spacingRad: undefined,
+                origins,
+                cycle,
+                isPinned,
+                first,
+                last,
+              };
+            },
+          );
+        });
+      }),
+    );
+
+  let drawn = { count: 0, layouts: [] as Layout[] };
+  return {
+    each: (count, visit) => void layoutsOf(count).some(visit),
+    draw(count, pick) {
+      if (drawn.count !== count) drawn = { count, layouts: layoutsOf(count) };
+      return pickFrom(drawn.layouts, pick);
+    },
+    shrinkRad({ cycle }, step) {
+      // Kepler's law gives the drop below the top to a few percent.
+      const ratio = revolutionsPerDay(lane.highestKm, step) / (cycle!.revolutions / cycle!.days);
+      const dropKm = 0.96 * topKm * (1 - ratio ** (2 / 3)) - LEEWAY_KM;
+      return dropKm > 0
+        ? footprintRad -
+            footprintAngleRad(Math.max(topKm - dropKm, WGS84_RADIUS_KM + need.lowestKm), beam)
+        : 0;
+    },
+    shells({ satellites, origins, cycle }, step) {
+      const orbit = {
+        revolutions: cycle!.revolutions,
+        days: cycle!.days,
+        inclinationDeg: step / STEPS_PER_DEG,
+      };
+      const repeatKm = repeatOrbitOf(orbit).altitudeKm;
+      const heldKm = Math.max(need.lowestKm, Math.min(lane.highestKm, repeatKm));
+      const degrees = (rad: number): number => Number(wrapLongitudeDeg(toDeg(rad)).toFixed(4)) + 0;
+      const chains = origins.map(([nodeRad, phaseRad]) =>
+        chainOf({
+          ...orbit,
+          satellites,
+          ...(heldKm !== repeatKm && { altitudeKm: heldKm }),
+          nodeLongitudeDeg: degrees(nodeRad),
+          phaseDeg: degrees(phaseRad),
+          beam: need.beam,
+        }),
+      );
+      return longRunProblems(chains).length ? undefined : chains;
+    },
+  };
+}

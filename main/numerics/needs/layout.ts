@@ -1,0 +1,53 @@
+import type { Lane } from '../../../app/search/needState';
+import type { DesignedShell } from '../../../app/shells/kinds';
+import type { Shift } from '../orbit/shifts';
+import { MeanFoldBound } from './meanFold';
+import type { Need } from './need';
+
+/** Where a candidate's satellites are, whatever its inclination. Every family is a Walker pattern, or copies of one. */
+export interface Layout {
+  satellites: number;
+  planes: number;
+  phasing: number;
+  /** Between the planes, unless they go evenly all the way round. */
+  spacingRad?: number;
+  /** Where each copy's first satellite is. */
+  origins: Shift[];
+  /** Present if it repeats its track. */
+  cycle?: { revolutions: number; days: number };
+  /** Whether its tracks are so far apart that it matters where the target lies between them. */
+  isPinned?: boolean;
+  /** The inclinations at which to try it, in steps. */
+  first: number;
+  last: number;
+}
+
+export const AT_ORIGIN: Shift[] = [[0, 0]];
+
+export type Random = () => number;
+
+/** What a family is made from. */
+export interface Workshop {
+  need: Need;
+  lane: Lane;
+  bound: MeanFoldBound;
+  /** From the lane's highest altitude. */
+  footprintRad: number;
+  random: Random;
+  spend: (work: number) => void;
+}
+
+/** The layouts of one family, under one lane's limits. */
+export interface LayoutFamily {
+  /** Offers each layout of this many satellites, until `visit` returns true. The footprint that counts may change meanwhile. */
+  each(count: number, visit: (layout: Layout) => boolean, footprintRad: () => number): void;
+  draw(count: number, random: Random): Layout | undefined;
+  /** The probes take its footprint to be this much smaller than from the lane's highest altitude. */
+  shrinkRad(layout: Layout, step: number): number;
+  /** Undefined if long-run mode would refuse it. */
+  shells(layout: Layout, step: number): DesignedShell[] | undefined;
+}
+
+export function pickFrom<Item>(items: readonly Item[], random: Random): Item {
+  return items[Math.floor(random() * items.length)];
+}

@@ -1,0 +1,251 @@
+import { badInput } from '../../../app/basics/errors';
+import { formatNumber, plural } from '../../../app/basics/format';
+import { range, sum } from '../../../app/basics/integers';
+import { LIMITS } from '../../../app/basics/limits';
+import { needsProof } from '../../../app/requirements/requirements';
+import type { Family } from '../../../app/scenario/searchSettings';
+import type { Lane, NeedState } from '../../../app/search/needState';
+import { longitudesOf } from './chainFamily';
+import { nextCounts } from './counts';
+import { enumerates, type LaneResult } from './laneWork';
+import { boundOf } from './meanFold';
+import type { Need } from './need';
+import type { LaneTask } from './trial';
+
+/** A need that takes more satellites than this by area alone is refused. */
+const MOST_FLOOR = 30_000;
+export const MOST_BUDGET = 60_000;
+/** A lane with no budget of satellites gives up at this many times its floor. */
+const CEILING_RATIO = 8;
+/** Work, in looks, for each unit of effort. A core takes a few million a second. */
+const BUDGETS = { enumerated: 3e8, sampled: 1.2e7, side: 1e6 };
+const WORK_PER_TASK = 2e6;
+const PLANE_LIMITS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 72, 128, 256, 1024];
+const LOWER_ALTITUDES = 3;
+/** A larger star takes too long to prove for its margin to be polished. */
+const MOST_POLISHED_STAR = 200;
+
+function laneOf(need: Need, family: Family, change: Partial<Lane>): Lane {
+  const { highestKm = need.highestKm, seeks = 'fewest' } = change;
+  const { floor } = boundOf(need, highestKm);
+  // Tracks that are aimed at a small target can beat any pattern that drifts.
+  const mayAim = family === 'chain' && (longitudesOf(need).widthDeg < 360 || highestKm > 8000);
+  return {
+    family,
+    seeks,
+    role: 'rival',
+    highestKm,
+    mostPlanes: need.mostPlanes,
+    leastApproachKm: need.leastApproachKm,
+    floor: seeks !== 'fewest' || mayAim ? 1 : floor,
+    ceiling: Math.min(need.mostSatellites ?? Infinity, CEILING_RATIO * floor + 20),
+    // About 1.6 T patterns for each count T from the floor to twice it, at some 130 looks each.
+    isNarrow:
+      family === 'walker' &&
+      150 * floor * Math.min(2 * floor, change.mostPlanes ?? need.mostPlanes) >
+        need.effort * BUDGETS.enumerated,
+    work: 0,
+    designs: 0,
+    tried: [],
+    unfinished: [],
+    ...change,
+    // A larger need has dearer designs.
+    budget:
+      need.effort *
+      (change.budget ?? BUDGETS.sampled) *
+      (change.budget === BUDGETS.enumerated
+        ? 1
+        : Math.max(1, Math.min(family === 'star' ? 5 : 2, floor / 400))),
+  };
+}
+
+export function firstState(need: Need): NeedState {
+  const { floor } = boundOf(need, need.highestKm);
+  if (
+    need.aim === 'fewest'
+      ? floor > MOST_FLOOR && (need.mostSatellites ?? Infinity) > MOST_FLOOR
+      : need.mostSatellites! > MOST_BUDGET
+  ) {
+    throw need.aim === 'fewest'
+      ? badInput(
+          `This need is too large to search: by area alone it takes ${Number.isFinite(floor) ? `over ${formatNumber(floor - 1)}` : 'endless'} satellites, and the search stops at ${formatNumber(MOST_FLOOR)}. Fly higher, widen the beam, or ask for a lower fold or margin.`,
+        )
+      : badInput(
+          `is too large to search; give ${formatNumber(MOST_BUDGET)} or fewer.`,
+          'search',
+          'mostSatellites',
+        );
+  }
+  if (need.aim === 'coverage') {
+    const budget = BUDGETS.sampled / 4;
+    return {
+      stage: 'families',
+      lanes: need.families.map((family) =>
+        laneOf(need, family, { seeks: 'margin', ceiling: need.mostSatellites, budget }),
+      ),
+    };
+  }
+  const isEnumerated = enumerates(need, { seeks: 'fewest' });
+  const lanes = need.families.map((family) =>
+    laneOf(need, family, isEnumerated && family === 'walker' ? { budget: BUDGETS.enumerated } : {}),
+  );
+  return {
+    stage: 'families',
+    notice:
+      isEnumerated && lanes.some(({ isNarrow }) => isNarrow)
+        ? `This need takes at least ${plural(floor, 'satellite')}, which is too many to try every pattern. The search will try the likeliest for a minute or two; more effort tries more.`
+        : undefined,
+    lanes,
+  };
+}
+
+/** The same winner with a wider margin, and what fewer planes or a lower altitude would cost. */
+function tradeLanes(need: Need, { family, best }: Lane): Lane[] {
+  const { satellites, planes } = best!;
+  const side = { role: 'point', floor: satellites, budget: BUDGETS.side } as const;
+  const growthAt = (km: number): number =>
+    boundOf(need, km).floor / boundOf(need, need.highestKm).floor;
+  const lowerKm = range(
+    need.highestKm - need.lowestKm < 0.02 * need.highestKm ? 0 : LOWER_ALTITUDES,
+  ).map((at) =>
+    at
+      ? Math.round(need.lowestKm + ((need.highestKm - need.lowestKm) * at) / LOWER_ALTITUDES)
+      : need.lowestKm,
+  );
+  const ceiling = Math.min(need.mostSatellites ?? Infinity, 2 * satellites + 4);
+  return [
+    ...(enumerates(need, { seeks: 'margin' }) &&
+    (family !== 'star' || satellites < MOST_POLISHED_STAR)
+      ? [
+          laneOf(need, family, {
+            seeks: 'margin',
+            floor: satellites,
+            ceiling: satellites,
+            budget: BUDGETS.side,
+            best: { ...best!, merit: 0 },
+          }),
+        ]
+      : []),
+    ...(family === 'chain'
+      ? []
+      : PLANE_LIMITS.filter((most) => most < planes && most > Math.sqrt(satellites) / 4).map(
+          (mostPlanes) => laneOf(need, family, { ...side, mostPlanes, ceiling }),
+        )),
+    ...lowerKm
+      .filter((km) => boundOf(need, km).floor <= MOST_FLOOR)
+      .map((highestKm) =>
+        laneOf(need, family, {
+          ...side,
+          highestKm,
+          floor: Math.max(satellites, Math.floor(0.93 * satellites * growthAt(highestKm))),
+          budget: 2 * BUDGETS.side,
+        }),
+      ),
+  ];
+}
+
+/** The nearest miss of each family, and the search again with each limit lifted. */
+function missLanes(need: Need): Lane[] {
+  const seeks = need.goals.every(needsProof) ? 'margin' : 'share';
+  const lifted: Partial<Lane>[] = [
+    ...(need.mostPlanes < LIMITS.satellites ? [{ mostPlanes: LIMITS.satellites }] : []),
+    ...(need.leastApproachKm ? [{ leastApproachKm: 0 }] : []),
+  ];
+  const budget = 2 * BUDGETS.side;
+  return need.families.flatMap((family) => [
+    laneOf(need, family, { seeks, budget }),
+    ...lifted.map((change) => laneOf(need, family, { role: 'relaxed', budget, ...change })),
+    ...(need.mostSatellites && boundOf(need, need.highestKm).floor <= MOST_FLOOR
+      ? [laneOf({ ...need, mostSatellites: undefined }, family, { role: 'relaxed', budget })]
+      : []),
+  ]);
+}
+
+function followUps(need: Need, lanes: Lane[]): Lane[] {
+  if (need.aim === 'coverage') {
+    // Where not everything can be covered, the widest margin is not the largest share.
+    return (lanes.some(({ best }) => best?.passes && best.merit >= 0) ? [] : lanes).map(
+      ({ family }) =>
+        laneOf(need, family, {
+          seeks: 'share',
+          ceiling: need.mostSatellites,
+          budget: BUDGETS.sampled / 2,
+        }),
+    );
+  }
+  const winners = lanes.filter(({ best }) => best);
+  return winners.length ? winners.flatMap((lane) => tradeLanes(need, lane)) : missLanes(need);
+}
+
+/** The next round's tasks, each with the place of its lane. */
+export function tasksOf(need: Need, { lanes }: NeedState): (LaneTask & { place: number })[] {
+  return lanes.flatMap((lane, place) => {
+    const { tried } = lane;
+    if (lane.work >= lane.budget) return [];
+    const perCount = tried.length ? lane.work / tried.length : Infinity;
+    const tasks =
+      lane.role !== 'rival' || (lane.seeks !== 'fewest' && !tried.length)
+        ? 1
+        : lane.budget >= BUDGETS.enumerated
+          ? 6
+          : 2;
+    // Few counts split into planes that suit a star, and the rest cost nothing, so stars are tried in order.
+    const isInOrder = lane.family === 'star' && enumerates(need, lane);
+    const most = lane.best || (isInOrder && lane.floor > 200) ? 32 : perCount < 2e4 ? 8 : 2;
+    const counts = nextCounts(
+      lane,
+      tasks * Math.max(1, Math.min(most, Math.floor(WORK_PER_TASK / perCount))),
+      isInOrder,
+    );
+    return range(Math.min(tasks, counts.length)).map((task) => ({
+      need,
+      lane,
+      place,
+      counts: counts.filter((_, at) => at % tasks === task),
+    }));
+  });
+}
+
+export function afterNeedRound(
+  need: Need,
+  state: NeedState,
+  places: number[],
+  results: LaneResult[],
+): NeedState {
+  const lanes = state.lanes.map((lane, place) =>
+    results
+      .filter((_, at) => places[at] === place)
+      .reduce(
+        (before: Lane, { work, designs, tried, unfinished, best }): Lane => ({
+          ...before,
+          work: before.work + work,
+          designs: before.designs + designs,
+          tried: [...before.tried, ...tried],
+          unfinished: [...before.unfinished, ...unfinished],
+          best: best && best.merit > (before.best?.merit ?? -Infinity) ? best : before.best,
+        }),
+        lane,
+      ),
+  );
+  const next = { ...state, lanes };
+  if (tasksOf(need, next).length) return next;
+  if (state.stage !== 'families') return { ...next, stage: 'done' };
+  return { ...next, stage: 'follow-up', lanes: [...lanes, ...followUps(need, lanes)] };
+}
+
+/** A rough share of the work that is done. A lane ends when its budget or its counts do. */
+export function progressOfNeed({ stage, lanes }: NeedState): number {
+  const own = stage === 'families' ? lanes : lanes.filter(({ role }) => role !== 'rival');
+  const shares = own.map((lane) => {
+    const { work, budget, floor, best, tried } = lane;
+    const byCounts = !nextCounts(lane, 1).length
+      ? 1
+      : best
+        ? tried.filter((count) => count < best.satellites).length /
+          Math.max(1, best.satellites - floor)
+        : 0;
+    return budget * Math.min(1, Math.max(work / budget, byCounts));
+  });
+  const share = sum(shares) / Math.max(1, sum(own.map(({ budget }) => budget)));
+  return { families: 0.8 * share, 'follow-up': 0.8 + 0.2 * share, done: 1 }[stage];
+}

@@ -1,0 +1,66 @@
+import { LRUCache } from 'lru-cache';
+import { range, sum } from '../../../app/basics/integers';
+import { gridOf, placeOfCell, rowLatitudeDeg, type Place } from '../../../app/coverage/grid';
+import type { CoverageSettings } from '../../../app/coverage/settings';
+import { effectiveTarget } from '../../../app/coverage/target';
+import { parallelAt } from '../geography/ground';
+import { targetWeights } from '../geography/target';
+import { targetShapeOf, type Span } from '../geography/targetShape';
+
+const known = new LRUCache<string, Float32Array>({ max: 4 });
+
+/** How much each cell counts, if the settings have a target. */
+export function weightsOf(settings: CoverageSettings): Float32Array | undefined {
+  const target = effectiveTarget(settings);
+  if (!target) return undefined;
+  const key = JSON.stringify([target, gridOf(settings), settings.earth]);
+  const weights = known.get(key) ?? targetWeights(target, settings);
+  known.set(key, weights);
+  return weights;
+}
+
+/** Cell centres that each stand for an equal share of the target, south to north, with its first and last cells at the ends. */
+export function stationsOf(settings: CoverageSettings, count: number): Place[] {
+  const grid = gridOf(settings);
+  const weights = weightsOf(settings);
+  const rows = range(grid.rows)
+    .map((row) => {
+      const own = weights?.subarray(row * grid.columns, (row + 1) * grid.columns);
+      const weight =
+        own?.reduce((total, one) => total + one, 0) ??
+        parallelAt(rowLatitudeDeg(grid, row), settings.earth).areaWeight;
+      return { row, own, weight };
+    })
+    .filter(({ weight }) => weight > 0);
+  const total = sum(rows.map(({ weight }) => weight));
+  return range(count).map((at) => {
+    let before = (total * at) / (count - 1);
+    const { row, own, weight } =
+      rows.find((one) => (before -= one.weight) < 0) ?? rows[rows.length - 1];
+    const along = spread(at, 0);
+    let west = along * weight;
+    const column = own
+      ? own.findIndex((one) => (west -= one) < 0)
+      : Math.floor(along * grid.columns);
+    return placeOfCell(grid, { row, column });
+  });
+}
+
+/** Roots of x⁴ = x + 1 to three powers: their multiples fill a cube evenly. */
+const STRIDES = [0.8191725133961645, 0.6710436067037893, 0.5497004779019703];
+
+/** A coordinate, from 0 to 1, of point `at` of an even spread. */
+export function spread(at: number, axis: 0 | 1 | 2): number {
+  return (0.5 + (at + 1) * STRIDES[axis]) % 1;
+}
+
+/** The target's latitudes as distances from the equator, since drifting shells serve both sides alike. */
+export function distancesFromEquator(settings: CoverageSettings): Span[] {
+  return targetShapeOf(settings)
+    .latitudeSpans()
+    .map(([south, north]): Span => [Math.max(0, south, -north), Math.max(-south, north)]);
+}
+
+export function extentOfSpans(spans: Span[]): Span {
+  return spans.reduce(([low, high], span) => [Math.min(low, span[0]), Math.max(high, span[1])]);
+}

@@ -1,0 +1,182 @@
+import { LIMITS } from '../../app/basics/limits';
+import { partOf, type CallContext } from '../../app/basics/progress';
+import { describeWhere } from '../../app/coverage/describe';
+import { boundsAsked, needsProof } from '../../app/requirements/requirements';
+import type { Scenario } from '../../app/scenario/schema';
+import { FAMILIES, soughtRequirements, type Family } from '../../app/scenario/searchSettings';
+import type {
+  FamilyOutcome,
+  Find,
+  NeedOutcome,
+  NeedPoint,
+  NeedState,
+} from '../../app/search/needState';
+import { runRounds } from '../../app/search/runSearch';
+import { describeMethod, describeNeed, remediesOf } from '../numerics/needs/account';
+import { aimsOf, needOf, type Need } from '../numerics/needs/need';
+import { afterNeedRound, firstState, progressOfNeed, tasksOf } from '../numerics/needs/plan';
+import type { Engine } from './engine';
+import { assess } from './requirements';
+
+export async function needRound(
+  engine: Engine,
+  scenario: Scenario,
+  state: NeedState | undefined,
+  context: CallContext,
+): Promise<NeedState> {
+  const need = needOf(scenario);
+  if (!state) {
+    // An empty target is refused before the work, and the first answer is the plan alone, so that its notice comes at once.
+    for (const { settings } of [...need.goals, ...aimsOf(need)])
+      engine.coverage.weightsOf(settings);
+    return firstState(need);
+  }
+  const tasks = tasksOf(need, state);
+  const results = await engine.pool.map('searchLane', tasks, { signal: context.signal });
+  const next = afterNeedRound(
+    need,
+    state,
+    tasks.map(({ place }) => place),
+    results,
+  );
+  context.onProgress?.(progressOfNeed(next));
+  return next;
+}
+
+/** A find as a scenario of its own, with what it was asked to meet. */
+function scenarioOfFind(
+  given: Scenario,
+  need: Need,
+  family: Family,
+  { shells, satellites, altitudeKm }: Find,
+): Scenario {
+  const own = soughtRequirements(given, need.aim);
+  const isKeptApart =
+    !need.leastApproachKm || boundsAsked(own, 'separation').includes(need.leastApproachKm);
+  const together =
+    shells.length > 1
+      ? ' The chains share one orbit, and keep that distance from one another too.'
+      : '';
+  return {
+    ...given,
+    name: `${FAMILIES[family]} of ${satellites} at ${Math.round(altitudeKm)} km for ${describeWhere(need.coverage)}`.slice(
+      0,
+      LIMITS.nameLength,
+    ),
+    notes: `Found by a search with seed ${need.seed} and effort ${need.effort}. ${describeNeed(need)}.${together}`,
+    shells,
+    coverage: need.coverage,
+    requirements: [
+      ...own,
+      ...(isKeptApart ? [] : [{ kind: 'separation' as const, leastKm: need.leastApproachKm }]),
+    ].slice(0, LIMITS.requirements),
+    search: undefined,
+  };
+}
+
+type Best = NonNullable<FamilyOutcome['best']>;
+
+/** Negative if the first is the better answer. */
+function rank(
+  aim: Need['aim'],
+  { passes, figures: a }: Best,
+  { passes: otherPasses, figures: b }: Best,
+): number {
+  const byMargin = (b.marginKm ?? -1e9) - (a.marginKm ?? -1e9);
+  if (passes !== otherPasses) return passes ? -1 : 1;
+  if (aim === 'fewest') return passes ? a.satellites - b.satellites || byMargin : 0;
+  const byProof = Number((b.marginKm ?? -1) >= 0) - Number((a.marginKm ?? -1) >= 0);
+  return (
+    byProof ||
+    b.continuousAreaPct - a.continuousAreaPct ||
+    b.availabilityPct - a.availabilityPct ||
+    byMargin
+  );
+}
+
+/** Each family's best, proved and computed on the full grid as any scenario is. */
+export async function judgeNeed(
+  engine: Engine,
+  given: Scenario,
+  state: NeedState | undefined,
+  context: CallContext,
+): Promise<NeedOutcome> {
+  const need = needOf(given);
+  const { lanes } = state ?? firstState(need);
+  const ranked: (FamilyOutcome & { find?: Find })[] = [];
+  for (const [at, family] of need.families.entries()) {
+    const part = partOf(context, at / need.families.length, (at + 1) / need.families.length);
+    const own = lanes.filter((lane) => lane.family === family && lane.role !== 'relaxed');
+    // A later lane may have polished the winner, or with fewer planes to try, have beaten it.
+    const finds = own.flatMap(({ best }) => best ?? []).reverse();
+    const fewest = finds
+      .filter(({ passes }) => passes)
+      .sort((a, b) => a.satellites - b.satellites || b.merit - a.merit)
+      .slice(0, 1);
+    const judged: { find: Find; best: Best }[] = [];
+    for (const find of need.aim === 'fewest' && fewest.length ? fewest : finds) {
+      const scenario = scenarioOfFind(given, need, family, find);
+      const { planes, altitudeKm } = find;
+      judged.push({
+        find,
+        best: { scenario, planes, altitudeKm, ...(await assess(engine, scenario, part)) },
+      });
+    }
+    const method = describeMethod(
+      need,
+      own.filter(({ role, seeks }, place) => !place || (role === 'rival' && seeks === 'share')),
+    );
+    ranked.push({ family, method, ...judged.sort((a, b) => rank(need.aim, a.best, b.best)).at(0) });
+  }
+  ranked.sort((a, b) =>
+    a.best && b.best
+      ? rank(need.aim, a.best, b.best) || b.find!.merit - a.find!.merit
+      : Number(!a.best) - Number(!b.best),
+  );
+  const points = lanes.flatMap(({ family, role, seeks, highestKm, best }): NeedPoint[] => {
+    if (need.aim !== 'fewest' || role === 'relaxed' || seeks !== 'fewest' || !best?.passes)
+      return [];
+    const find = role === 'rival' ? ranked.find((one) => one.family === family)!.find! : best;
+    const { satellites, planes, altitudeKm } = find;
+    return [
+      {
+        family,
+        highestKm,
+        satellites,
+        planes,
+        altitudeKm,
+        scenario: scenarioOfFind(given, need, family, find),
+      },
+    ];
+  });
+  const [{ best, find }] = ranked;
+  return {
+    aim: need.aim,
+    asked: describeNeed(need),
+    families: ranked.map(({ family, method, best: own }) => ({ family, method, best: own })),
+    points,
+    remedies: best?.passes
+      ? []
+      : remediesOf(
+          need,
+          lanes,
+          find,
+          need.aim === 'fewest' && need.goals.every(needsProof) && find ? -find.merit : undefined,
+        ),
+    wasStopped: state?.stage !== 'done',
+  };
+}
+
+/** A whole search. Cancelling it stops the rounds, and the best so far is still judged. */
+export async function searchNeed(
+  engine: Engine,
+  scenario: Scenario,
+  context: CallContext,
+  onRound: (state: NeedState) => void = () => {},
+): Promise<NeedOutcome> {
+  const state = await runRounds<NeedState>(
+    (last) => needRound(engine, scenario, last, context),
+    onRound,
+  );
+  return judgeNeed(engine, scenario, state, {});
+}

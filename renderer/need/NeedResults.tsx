@@ -1,0 +1,85 @@
+import { Button } from '@mantine/core';
+import { memo, type ReactNode } from 'react';
+import type { Scenario } from '../../app/scenario/schema';
+import {
+  familyTable,
+  methodBlocks,
+  needVerdict,
+  plottedPoints,
+  pointTable,
+  remedyBlocks,
+  tradeOffs,
+} from '../../app/search/needBlocks';
+import type { NeedOutcome } from '../../app/search/needState';
+import { Blocks } from '../components/Blocks';
+import { Chart } from '../components/Chart';
+import { DataTable } from '../components/DataTable';
+import { call } from '../host/call';
+import { show } from '../state/libraryActions';
+import { attempt } from '../state/notify';
+import { updateSession, useSession } from '../state/session';
+
+function open({ scenario }: { scenario: Scenario }): void {
+  attempt('The design did not open', async () => {
+    show(await call('library.findOrCreate', { scenario }), 'coverage');
+    updateSession({ topics: { ...useSession.getState().topics, coverage: 'map' } });
+  });
+}
+
+function OpenButton({ design }: { design: { scenario: Scenario } }): ReactNode {
+  return (
+    <Button
+      size="compact-xs"
+      variant="light"
+      aria-label={`Open ${design.scenario.name}`}
+      onClick={() => open(design)}
+    >
+      Open
+    </Button>
+  );
+}
+
+export const NeedResults = memo(function NeedResults({
+  outcome,
+}: {
+  outcome: NeedOutcome;
+}): ReactNode {
+  const found = outcome.families.flatMap(({ best }) => best ?? []);
+  const points = plottedPoints(outcome);
+  return (
+    <>
+      <section className="card stack" aria-label="The answer">
+        <p className="answer" data-passes={found.at(0)?.passes ?? false}>
+          {needVerdict(outcome)}
+        </p>
+        <Blocks blocks={remedyBlocks(outcome)} />
+        <p className="caption">{outcome.asked}</p>
+      </section>
+      {found.length > 0 && (
+        <DataTable
+          table={familyTable(outcome)}
+          actions={(at) => <OpenButton design={found[at]} />}
+        />
+      )}
+      <div className="pair">
+        {tradeOffs(outcome).map(({ figure, series }) => (
+          <Chart
+            key={figure.title}
+            figure={figure}
+            onPick={(family, point) => open(series[family][point])}
+          />
+        ))}
+      </div>
+      {points.length > 0 && (
+        <DataTable
+          table={pointTable(points)}
+          actions={(at) => <OpenButton design={points[at]} />}
+        />
+      )}
+      <section className="card stack" aria-label="What was searched">
+        <h2>What was searched</h2>
+        <Blocks blocks={methodBlocks(outcome)} />
+      </section>
+    </>
+  );
+});
