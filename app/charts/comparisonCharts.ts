@@ -55,7 +55,11 @@ export function latitudeFigure({ scenarios }: Comparison, metric: Metric): Figur
   return plotFigure({
     title: `${COVERAGE_FIGURES[metric].label} by latitude`,
     x: { name: 'Latitude', min: southDeg, max: northDeg, format: formatLatitude },
-    y: { name: axisNameOf(metric), isWhole: metric === 'minFold' || metric === 'maxFold' },
+    y: {
+      name: axisNameOf(metric),
+      isWhole: metric === 'minFold' || metric === 'maxFold',
+      max: metric === 'availabilityPct' ? 100 : undefined,
+    },
     series: scenarios.map(({ name, coverage }, index) => ({
       name,
       style: 'line',

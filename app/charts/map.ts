@@ -105,11 +105,12 @@ function flagDrawing(
 ): object {
   const [x, y] = pixelOf(flag, view);
   const isLeft = x > view.x + view.width - 130;
-  const line = {
+  // Black dashes on white show against any colour.
+  const lines = [{ stroke: '#ffffff' }, { stroke: '#000000', lineDash: [5, 4] }].map((style) => ({
     type: 'line',
     shape: { x1: view.x, y1: y, x2: view.x + view.width, y2: y },
-    style: { stroke: '#000000', lineWidth: 1, lineDash: [5, 4] },
-  };
+    style,
+  }));
   const diamond = {
     type: 'polygon',
     shape: {
@@ -142,7 +143,7 @@ function flagDrawing(
   const isInView = y > view.y - 10 && y < view.y + view.height + 10;
   return {
     type: 'group',
-    children: [...(flag.isParallel ? [line] : []), diamond, { ...label, ignore: !isInView }],
+    children: [...(flag.isParallel ? lines : []), diamond, { ...label, ignore: !isInView }],
   };
 }
 

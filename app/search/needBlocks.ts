@@ -3,7 +3,7 @@ import { plots, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure, type PlotAxis } from '../charts/plot';
 import { formatMargin } from '../coverage/margin';
-import { FAMILIES, FAMILY_NAMES, type Family } from '../scenario/searchSettings';
+import { FAMILIES, type Family } from '../scenario/searchSettings';
 import { isDesigned } from '../shells/kinds';
 import { GRID_COLUMNS, MARGIN_COLUMN } from '../tables/coverage';
 import { shellColumns } from '../tables/shells';
@@ -13,6 +13,11 @@ import { describeShells, type FamilyOutcome, type NeedOutcome, type NeedPoint } 
 type Best = NonNullable<FamilyOutcome['best']>;
 
 const nameOf = (family: Family): string => FAMILIES[family].replace('Chain', 'chain');
+
+/** A family's rank is its colour, as it is in the comparison that follows. */
+function placeOf({ families }: NeedOutcome, point: NeedPoint): number {
+  return families.findIndex(({ family }) => family === point.family);
+}
 
 function describeDesign({ scenario, planes, altitudeKm }: Best): string {
   return `${describeShells(scenario.shells.filter(isDesigned))} and ${formatShort(altitudeKm, 1)} km, in ${plural(planes, 'plane')}`;
@@ -72,7 +77,7 @@ export function familyTable({ families }: NeedOutcome): Table {
     };
   });
   return tableOf('The best of each family', columns, rows, ({ result }, at) => ({
-    colourIndex: FAMILY_NAMES.indexOf(found[at].family),
+    colourIndex: at,
     marks: {
       result: { tone: result === 'fail' ? 'warning' : undefined },
       satellites: { tone: at === 0 && result === 'pass' ? 'best' : undefined },
@@ -95,7 +100,8 @@ function unbeaten(points: NeedPoint[], key: 'planes' | 'altitudeKm'): NeedPoint[
 }
 
 /** The two plots of what the need costs, each with the designs of its series. */
-export function tradeOffs({ points }: NeedOutcome): { figure: Figure; series: NeedPoint[][] }[] {
+export function tradeOffs(outcome: NeedOutcome): { figure: Figure; series: NeedPoint[][] }[] {
+  const { points, families } = outcome;
   const topKm = Math.max(...points.map(({ highestKm }) => highestKm));
   const plot = (
     key: 'planes' | 'altitudeKm',
@@ -104,9 +110,9 @@ export function tradeOffs({ points }: NeedOutcome): { figure: Figure; series: Ne
     x: PlotAxis,
     caption: string,
   ): { figure: Figure; series: NeedPoint[][] } => {
-    const series = FAMILY_NAMES.map((name) =>
-      unbeaten(shown, key).filter(({ family }) => family === name),
-    ).filter(({ length }) => length);
+    const series = families
+      .map(({ family: name }) => unbeaten(shown, key).filter(({ family }) => family === name))
+      .filter(({ length }) => length);
     const figure = plotFigure({
       title,
       caption,
@@ -116,7 +122,7 @@ export function tradeOffs({ points }: NeedOutcome): { figure: Figure; series: Ne
       series: series.map((own) => ({
         name: FAMILIES[own[0].family],
         style: 'joined',
-        colourIndex: FAMILY_NAMES.indexOf(own[0].family),
+        colourIndex: placeOf(outcome, own[0]),
         points: own.map((point) => [point[key], point.satellites]),
       })),
     });
@@ -152,7 +158,8 @@ export function plottedPoints(outcome: NeedOutcome): NeedPoint[] {
   );
 }
 
-export function pointTable(points: NeedPoint[]): Table {
+export function pointTable(outcome: NeedOutcome): Table {
+  const points = plottedPoints(outcome);
   const columns = [
     { key: 'design', label: 'Design' },
     ...shellColumns(['satellites', 'planes']),
@@ -165,7 +172,7 @@ export function pointTable(points: NeedPoint[]): Table {
     altitudeKm,
   }));
   return tableOf('Every design in the plots', columns, rows, (_, at) => ({
-    colourIndex: FAMILY_NAMES.indexOf(points[at].family),
+    colourIndex: placeOf(outcome, points[at]),
   }));
 }
 
@@ -190,7 +197,7 @@ export function needBlocks(outcome: NeedOutcome): Block[] {
     ...(points.length
       ? [
           plots(...tradeOffs(outcome).map(({ figure }) => figure)),
-          { file: 'trade-offs', table: pointTable(points) },
+          { file: 'trade-offs', table: pointTable(outcome) },
         ]
       : []),
     ...methodBlocks(outcome),

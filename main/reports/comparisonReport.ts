@@ -1,10 +1,11 @@
 import { formatPercent, plural } from '../../app/basics/format';
-import type { Section } from '../../app/blocks';
 import { comparedMaps, differenceFigure, latitudeFigure } from '../../app/charts/comparisonCharts';
-import { describeSettings } from '../../app/coverage/describe';
+import { describeSettings, describeWhere } from '../../app/coverage/describe';
 import { describeMargin } from '../../app/coverage/margin';
 import type { Comparison } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
+import { needBlocks } from '../../app/search/needBlocks';
+import type { NeedOutcome } from '../../app/search/needState';
 import { comparisonTable, inputDifferenceTable } from '../../app/tables/comparison';
 import { COVERAGE_FIGURES } from '../../app/tables/coverage';
 import { comparedVerdictTable } from '../../app/tables/requirements';
@@ -17,8 +18,8 @@ export interface ComparisonContent {
   kind: 'comparison';
   scenarios: Scenario[];
   comparison: Comparison;
-  /** What led to these designs. It gives the report its title. */
-  lead?: Section;
+  /** The search that found these designs. */
+  lead?: NeedOutcome;
 }
 
 export function comparisonReport({ scenarios, comparison, lead }: ComparisonContent): Report {
@@ -33,11 +34,11 @@ export function comparisonReport({ scenarios, comparison, lead }: ComparisonCont
   const differences = others.map((_, at) => differenceFigure(comparison, at + 1));
   return {
     kicker: 'Comparison report',
-    title:
-      lead?.title ??
-      `${baseline.name} against ${others.length === 1 ? others[0].name : plural(others.length, 'other design')}`,
+    title: lead
+      ? `Designs for ${describeWhere(settings)}`
+      : `${baseline.name} against ${others.length === 1 ? others[0].name : plural(others.length, 'other design')}`,
     body: [
-      lead ? sectionBlock({ ...lead, title: 'The answer' }) : [],
+      lead ? sectionBlock({ title: 'The answer', blocks: needBlocks(lead) }) : [],
       section(
         lead ? 'Side by side' : 'Summary',
         paragraph(`All are judged alike. ${describeSettings(settings)}.`),

@@ -47,7 +47,7 @@ const MOST_FOLDS_LISTED = 30;
 
 function verdict({ overall, settings, satellites }: CoverageMap, shells: number): string {
   return (
-    `With ${plural(satellites, 'satellite')} in ${plural(shells, 'shell')}, ` +
+    `With ${plural(satellites, 'satellite')} in ${plural(shells, 'shell')}, and judged at cell centres, ` +
     `${formatPercent(overall.continuousAreaPct)} % of ${describeWhere(settings)} is covered ` +
     `${settings.mode === 'window' ? 'throughout the window' : 'at all times'}, and the average place is covered ` +
     `${formatPercent(overall.availabilityPct)} % of the time. Fold ranges from ${formatNumber(overall.minFold)} ` +

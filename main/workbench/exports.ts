@@ -5,13 +5,13 @@ import { INTERCHANGE_FORMATS, type CallInput } from '../../app/api';
 import { badInput, cancelled } from '../../app/basics/errors';
 import { formatNumber } from '../../app/basics/format';
 import type { CallContext } from '../../app/basics/progress';
-import type { Section } from '../../app/blocks';
 import { describeWhere } from '../../app/coverage/describe';
 import { safeFileName } from '../../app/files/fileName';
 import { paperSections } from '../../app/paper/sections';
 import type { NamedFile } from '../../app/results';
 import { FAMILIES } from '../../app/scenario/searchSettings';
 import { needBlocks } from '../../app/search/needBlocks';
+import type { NeedOutcome } from '../../app/search/needState';
 import { toCsv } from '../formats/csv';
 import type { OutputFile } from '../formats/files';
 import { scenarioJsonSchema, toJsonText } from '../formats/scenarioFile';
@@ -111,11 +111,13 @@ export async function exportComparison(
   engine: Engine,
   request: CallInput<'export.comparison'>,
   context: CallContext,
-  lead?: Section,
+  lead?: NeedOutcome,
 ): Promise<NamedFile> {
   const { scenarios, file } = request;
   const comparison = await compare(engine, request, context);
-  const subject = lead?.title ?? scenarios.map(({ name }) => name).join(' vs ');
+  const subject = lead
+    ? `Designs for ${describeWhere(request.settings)}`
+    : scenarios.map(({ name }) => name).join(' vs ');
   const table = comparisonFile(comparison);
   if (file === 'comparison.csv') return offer(subject, table, context);
   const report = await reportFile(
@@ -127,7 +129,10 @@ export async function exportComparison(
     subject,
     file === 'report.pdf'
       ? report
-      : await zipOf([report, table, ...sectionFiles(lead ? [lead] : [])], context),
+      : await zipOf(
+          [report, table, ...sectionFiles(lead ? [{ title: '', blocks: needBlocks(lead) }] : [])],
+          context,
+        ),
     context,
   );
 }
@@ -151,15 +156,12 @@ export async function exportNeed(
   );
   if (!scenarios.length)
     throw badInput('The search found no design, so there is nothing to compare.');
-  const lead = {
-    title: `Designs for ${describeWhere(scenario.coverage)}`,
-    blocks: needBlocks(outcome),
-  };
+
   return exportComparison(
     engine,
     { scenarios, settings: scenarios[0].coverage, metric: 'minFold', file },
     context,
-    lead,
+    outcome,
   );
 }
 

@@ -54,9 +54,7 @@ export async function walkerRival(
       () => {},
     );
     if (state?.stage !== 'done') throw cancelled();
-    // The search for the largest share runs only if not everything can be covered.
-    const [byMargin, byShare] = [0, 1].map((at) => state.lanes.at(at)?.best);
-    const finds = [byMargin, byShare].filter((find) => find !== undefined);
+    const finds = state.lanes.flatMap(({ best }) => best ?? []);
     if (!finds.length)
       throw badInput(
         'no Walker shell of this size keeps its satellites that far apart; lower it.',

@@ -72,7 +72,7 @@ export const NeedResults = memo(function NeedResults({
       </div>
       {points.length > 0 && (
         <DataTable
-          table={pointTable(points)}
+          table={pointTable(outcome)}
           actions={(at) => <OpenButton design={points[at]} />}
         />
       )}

@@ -30,7 +30,7 @@ export function describeMethod(need: Need, lanes: Lane[]): string {
   if (lane.seeks !== 'fewest' || !enumerates(need, lane))
     return `${sampled}, so a better one may exist.`;
   if (family === 'star')
-    return `${sampled}: every phasing of up to 12 + 2√T planes, on a grid of inclinations and plane spacings. A better one may exist.`;
+    return `${sampled}: every phasing of up to 12 + 2√T planes, on a grid of inclinations, with plane spacings in fine steps. A better one may exist.`;
   if (family === 'chain') {
     const several =
       need.mostChains > 1 ? `, and up to ${need.mostChains} chains side by side in one orbit` : '';

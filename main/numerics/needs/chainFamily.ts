@@ -176,6 +176,7 @@ export function chainFamily({ need, lane, bound, footprintRad, random }: Worksho
                 isPinned,
                 first,
                 last,
+                holeRad: 0,
               };
             },
           );

@@ -7,8 +7,8 @@ const RUNG = 1.06;
 const WINDOW = 0.88;
 /** A large pattern mostly passes below this many times the floor, and above it may be too crowded to pass at all. */
 const LIKELY = { ratio: 2.3, tries: 100, fromFloor: 500 };
-/** The most counts that a lane tries when it seeks the best for a budget. */
-const MOST_BUDGET_COUNTS = 24;
+/** Seeking the best for a budget, this many counts under it are tried before any ladder. */
+const TOP_COUNTS = 4;
 
 /** Counts from `low` to `high`, on ever finer ladders, that are not yet tried. A finer one waits for the last. */
 function nextRungs(low: number, high: number, tried: Set<number>, wanted: number): number[] {
@@ -47,13 +47,9 @@ export function nextCounts(lane: Lane, wanted: number, isInOrder = false): numbe
   const tried = new Set(list);
   if (seeks !== 'fewest') {
     // The most satellites mostly do best, but a tight closest approach may leave no room for them.
-    const lower = range(MOST_BUDGET_COUNTS).map((at) =>
-      Math.min(ceiling - at, Math.round(ceiling * 0.97 ** Math.max(0, at - 5))),
-    );
-    const useful = best ? best.satellites * WINDOW : 0;
-    return lower
-      .filter((count) => count >= Math.max(floor, useful) && !tried.has(count))
-      .slice(0, wanted);
+    const top = untried(Math.max(floor, ceiling - TOP_COUNTS), ceiling, tried, wanted, -1);
+    const low = Math.max(floor, Math.floor(ceiling * (seeks === 'margin' ? 0.55 : WINDOW)));
+    return top.length ? top : nextRungs(low, ceiling, tried, Infinity).slice(-wanted).reverse();
   }
 
   if (isInOrder && lane.work < lane.budget / 2)

@@ -41,7 +41,12 @@ export class Enumeration {
     let find: Find | undefined;
     const isComplete = this.sift(count, this.mostWork(), (layout, shells) => {
       // The other goals change slowly with inclination, and are dear to judge.
-      if (!trial.need.goals.every((goal) => needsProof(goal) || trial.meets(shells, goal)))
+      if (
+        !trial.need.goals.every(
+          (goal) =>
+            this.finders.some((finder) => finder.goal === goal) || trial.meets(shells, goal),
+        )
+      )
         return STEPS_PER_DEG;
       find = trial.find(layout, shells, true, -count);
       return undefined;
@@ -97,7 +102,7 @@ export class Enumeration {
     return (
       work +
       Math.min(
-        lane.budget / (lane.seeks === 'fewest' && lane.role === 'rival' ? 16 : 1),
+        lane.budget / (lane.seeks === 'fewest' && lane.role === 'rival' ? 8 : 1),
         MOST_WORK_PER_COUNT * need.effort,
       )
     );
@@ -210,6 +215,7 @@ export class Enumeration {
     latDeg: number,
     { neededRad }: HoleFinder,
   ): number {
+    layout.holeRad = depthRad;
     const steps = depthRad / STEP_RAD;
     // A chain also climbs as it tilts, which widens its footprint a little.
     if (layout.cycle) return Math.floor(steps / 1.1);

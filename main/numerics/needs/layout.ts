@@ -20,6 +20,8 @@ export interface Layout {
   /** The inclinations at which to try it, in steps. */
   first: number;
   last: number;
+  /** The depth of the last hole found in it, for its family to read after the visit. */
+  holeRad?: number;
 }
 
 export const AT_ORIGIN: Shift[] = [[0, 0]];

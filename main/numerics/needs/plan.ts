@@ -163,15 +163,17 @@ function missLanes(need: Need): Lane[] {
 
 function followUps(need: Need, lanes: Lane[]): Lane[] {
   if (need.aim === 'coverage') {
-    // Where not everything can be covered, the widest margin is not the largest share.
-    return (lanes.some(({ best }) => best?.passes && best.merit >= 0) ? [] : lanes).map(
-      ({ family }) =>
-        laneOf(need, family, {
-          seeks: 'share',
-          ceiling: need.mostSatellites,
-          budget: BUDGETS.sampled / 2,
-        }),
-    );
+    if (lanes.some(({ best }) => best?.passes && best.merit >= 0)) return [];
+    // A smaller design may yet cover everything. If none does, the widest margin is not the largest share.
+    const ceiling = need.mostSatellites!;
+    const isAmple = ceiling >= 2 * boundOf(need, need.highestKm).floor;
+    return need.families.flatMap((family) => [
+      laneOf(need, family, {
+        ceiling,
+        budget: isAmple && family === 'walker' ? BUDGETS.enumerated : BUDGETS.sampled / 4,
+      }),
+      laneOf(need, family, { seeks: 'share', ceiling, budget: BUDGETS.sampled / 4 }),
+    ]);
   }
   const winners = lanes.filter(({ best }) => best);
   return winners.length ? winners.flatMap((lane) => tradeLanes(need, lane)) : missLanes(need);

@@ -1,10 +1,10 @@
-import { divisors, range, sum } from '../../../app/basics/integers';
+import { divisors, sum } from '../../../app/basics/integers';
 import { toDeg, toRad, TWO_PI } from '../../../app/basics/units';
 import type { Lane } from '../../../app/search/needState';
 import { walkerOf, type Walker } from '../../../app/shells/walker';
 import { longRunProblems } from '../coverage/long-run/groups';
 import { shiftProduct, shortestShifts, type Shift } from '../orbit/shifts';
-import { AT_ORIGIN, pickFrom, type LayoutFamily, type Workshop } from './layout';
+import { AT_ORIGIN, pickFrom, type Layout, type LayoutFamily, type Workshop } from './layout';
 import { aimsOf, STEP_RAD, STEPS_PER_DEG, type Need } from './need';
 import { quickCos } from './quickTrig';
 import { distancesFromEquator, extentOfSpans } from './stations';
@@ -42,6 +42,7 @@ export function deltaFamily({ need, lane, bound }: Workshop): LayoutFamily {
               isPinned: false,
               first,
               last,
+              holeRad: 0,
             })
           )
             return;
@@ -72,6 +73,8 @@ export function deltaFamily({ need, lane, bound }: Workshop): LayoutFamily {
 
 /** A wider fan of planes than this is nearer to a delta pattern. */
 const WIDEST_FAN_RAD = 1.4 * Math.PI;
+/** The least step of a star's fan, as a share of the footprint. */
+const FINEST_FAN = 0.004;
 /** Smaller footprints than this are nearly flat, so plane geometry can rule a lattice out. */
 const FLAT_BELOW_RAD = toRad(25);
 
@@ -97,7 +100,7 @@ export function starFamily({ need, lane, footprintRad, random, spend }: Workshop
     1,
     (STEPS_PER_DEG * Math.max(0.25, Math.min(1.5, toDeg(footprintRad) / 8))) / fineness,
   );
-  const seams = Math.ceil(20 * fineness);
+  const blindStride = 1 / (20 * fineness);
   const planesOf = (count: number): number[] =>
     divisors(count).filter(
       (planes) => planes > 1 && planes <= Math.min(lane.mostPlanes, 12 + 2 * Math.sqrt(count)),
@@ -113,13 +116,11 @@ export function starFamily({ need, lane, footprintRad, random, spend }: Workshop
         return Math.PI + 2 * Math.asin(Math.max(-1, Math.min(1, sine)));
       }),
     );
-  const spacingOf = (fanRad: number, reachRad: number, seam: number, planes: number): number =>
-    toRad(
-      Math.ceil(
-        1e4 * toDeg((fanRad + seam * Math.max(2.5 * reachRad, Math.PI - fanRad)) / (planes - 1)) ||
-          1,
-      ) / 1e4,
-    );
+  const spacingOf = (fanRad: number, planes: number): number =>
+    toRad(Math.max(1, Math.ceil((1e4 * toDeg(fanRad)) / (planes - 1))) / 1e4);
+  /** How much wider than the least a fan is worth making. */
+  const playRad = (fanRad: number, reachRad: number): number =>
+    Math.max(2.5 * reachRad, Math.PI - fanRad);
 
   /** Part of the lowest latitude sees planes going one way only, so they alone must cover it. With no phasing: at any. */
   const isTooSparse = (
@@ -154,18 +155,15 @@ export function starFamily({ need, lane, footprintRad, random, spend }: Workshop
         const step = Math.round(90 * STEPS_PER_DEG - Math.max(0, tilt - shift) * strideSteps);
         const reachRad = Math.min(toRad(80), neededRad());
         const fanRad = leastFanRad(step, reachRad);
-        if (fanRad > WIDEST_FAN_RAD) return;
+        if (fanRad > WIDEST_FAN_RAD || !reachRad) return;
+        const widestRad = playRad(fanRad, reachRad);
         for (const planes of all) {
-          const tightestRad = spacingOf(fanRad, reachRad, shift / seams, planes);
-          if (isTooSparse(satellites, planes, undefined, tightestRad, step, reachRad)) continue;
+          if (isTooSparse(satellites, planes, undefined, spacingOf(fanRad, planes), step, reachRad))
+            continue;
           spend(planes / 2);
-          let spacingsRad: number[] | undefined;
           for (let phasing = 0; phasing < planes; phasing++) {
-            if (isTooSparse(satellites, planes, phasing, tightestRad, step, reachRad)) continue;
-            spacingsRad ??= range(seams).map((seam) =>
-              spacingOf(fanRad, reachRad, (seam + shift) / seams, planes),
-            );
-            for (const spacingRad of spacingsRad) {
+            for (let moreRad = shift * FINEST_FAN * reachRad; moreRad < widestRad;) {
+              const spacingRad = spacingOf(fanRad + moreRad, planes);
               if (
                 isTooSparse(
                   satellites,
@@ -177,20 +175,23 @@ export function starFamily({ need, lane, footprintRad, random, spend }: Workshop
                 )
               )
                 break;
-              if (
-                visit({
-                  satellites,
-                  planes,
-                  phasing,
-                  spacingRad,
-                  origins: AT_ORIGIN,
-                  cycle: undefined,
-                  isPinned: false,
-                  first: step,
-                  last: step,
-                })
-              )
-                return;
+              const layout: Layout = {
+                satellites,
+                planes,
+                phasing,
+                spacingRad,
+                origins: AT_ORIGIN,
+                cycle: undefined,
+                isPinned: false,
+                first: step,
+                last: step,
+                holeRad: 0,
+              };
+              if (visit(layout)) return;
+              // Widening the fan moves no plane by more than half as much.
+              moreRad += layout.holeRad
+                ? Math.max(2 * layout.holeRad, FINEST_FAN * reachRad)
+                : blindStride * widestRad;
             }
           }
         }
@@ -201,7 +202,10 @@ export function starFamily({ need, lane, footprintRad, random, spend }: Workshop
       const step = Math.round(STEPS_PER_DEG * (90 - 60 * pick() ** 2));
       const fanRad = Math.min(WIDEST_FAN_RAD, leastFanRad(step, footprintRad));
       if (!planes) return undefined;
-      const spacingRad = spacingOf(fanRad * (1 - 0.3 * pick() ** 3), footprintRad, pick(), planes);
+      const spacingRad = spacingOf(
+        fanRad * (1 - 0.3 * pick() ** 3) + pick() * playRad(fanRad, footprintRad),
+        planes,
+      );
       return {
         satellites,
         planes,
