@@ -29,7 +29,11 @@ export interface Year {
   settings: CoverageSettings;
   /** The design, and its Walker rival if it has chains. */
   designs: YearOfDesign[];
+  rivalPattern?: string;
 }
+
+/** Swings that differ by less than this may differ by sampling alone. */
+const SAMPLING_SWING = 0.02;
 
 const average = (values: number[]): number =>
   values.reduce((total, value) => total + value) / values.length;
@@ -47,6 +51,11 @@ function summaryOf(
   };
 }
 
+export const CHAINS_BUY =
+  'A chain is a Walker pattern whose orbit repeats, so over a whole band it cannot cover better than the best such pattern. ' +
+  'What it buys is a track that stands still: each place gets the same passes every cycle, gaps stay where they are, ' +
+  'shells at different inclinations keep their places over the ground, and a short cycle can be aimed at a small region.';
+
 /** States what came out, whichever side it favours. */
 function verdict([design, rival]: ReturnType<typeof summaryOf>[]): string {
   const swing = ({ meanFoldSwing }: YearOfDesign): string => formatNumber(meanFoldSwing, 3);
@@ -55,7 +64,7 @@ function verdict([design, rival]: ReturnType<typeof summaryOf>[]): string {
   const favours = (lead: number): string =>
     lead > 0 ? 'the design' : lead < 0 ? 'the rival' : 'neither';
   return (
-    `${opening}, against ${swing(rival)} for the Walker rival: steadiness favours ${favours(rival.meanFoldSwing - design.meanFoldSwing)}. ` +
+    `${opening}, against ${swing(rival)} for the Walker rival: steadiness favours ${favours(Math.abs(rival.meanFoldSwing - design.meanFoldSwing) < SAMPLING_SWING ? 0 : rival.meanFoldSwing - design.meanFoldSwing)}. ` +
     `On its worst day the design covers ${formatPercent(design.worstDayPct)} % of the area throughout and the rival ${formatPercent(rival.worstDayPct)} %, ` +
     `which favours ${favours(design.worstDayPct - rival.worstDayPct)}. Availability is ${formatPercent(design.availabilityPct)} % against ` +
     `${formatPercent(rival.availabilityPct)} %, which favours ${favours(design.availabilityPct - rival.availabilityPct)}.`
@@ -76,7 +85,7 @@ function swingMaps(
   };
 }
 
-function yearBlocks({ designs, settings }: Year): Block[] {
+function yearBlocks({ designs, settings, rivalPattern }: Year): Block[] {
   const summaries = designs.map(summaryOf);
   const percent = { unit: '%', format: 'percent' } as const;
   const columns: Column[] = [
@@ -122,6 +131,13 @@ function yearBlocks({ designs, settings }: Year): Block[] {
   ];
   return [
     { text: verdict(summaries) },
+    ...(rivalPattern
+      ? [
+          {
+            text: `The rival is the best single Walker shell that a search found for the chains’ beam, altitudes and number: ${rivalPattern}. ${CHAINS_BUY}`,
+          },
+        ]
+      : []),
     {
       file: 'year',
       table: {

@@ -1,6 +1,8 @@
 import { PAPER_RADIAL_GAP_KM, radialGaps, rankOf } from '../analyses/safety';
 import { isInBelt } from '../analyses/sync';
 import { formatNumber, formatPercent, listOf } from '../basics/format';
+import { sum } from '../basics/integers';
+import { formatMargin } from '../coverage/margin';
 import { tableOf, type Table } from '../tables/table';
 import { matchesPrint, PUBLISHED } from './published';
 import type { PaperStudy } from './study';
@@ -102,7 +104,7 @@ function bandClaims({ chains, sweptSharesPct }: PaperStudy): Claim[] {
     ),
   );
   const shares = shells.map(({ equatorSharePct = 0 }) => equatorSharePct);
-  const total = shares.reduce((sum, share) => sum + share);
+  const total = sum(shares);
   const threeChains = (key: 'equatorSharePct' | 'equalFootprintSharePct'): number[] =>
     chains.cycles.cycles.map((cycle) => 3 * (cycle[key] ?? 0));
   const fitsBest = ([short, middle, long]: number[]): boolean =>
@@ -149,7 +151,15 @@ function bandClaims({ chains, sweptSharesPct }: PaperStudy): Claim[] {
   ];
 }
 
-function coverageClaims({ stages, populousBand, bestOffsetsAreaPct }: PaperStudy): Claim[] {
+function coverageClaims({
+  stages,
+  populousBand,
+  bestOffsetsAreaPct,
+  contenders,
+}: PaperStudy): Claim[] {
+  const [own, alike, smallest] = contenders;
+  const sizeOf = ({ shells }: typeof own): string =>
+    formatNumber(sum(shells.map(({ satellites }) => satellites)));
   const overall = stages.map(({ coverage }) => coverage.overall);
   const { reachedAreaPct, continuousAreaPct } = overall[2];
   const { fold } = PUBLISHED.populousBand;
@@ -163,14 +173,22 @@ function coverageClaims({ stages, populousBand, bestOffsetsAreaPct }: PaperStudy
     {
       chapter: 'coverage',
       claim: 'Three chains fully cover 53°S–53°N (Fig. 11).',
-      found: `${formatPercent(reachedAreaPct)} % is reached, but ${formatNumber(100 - continuousAreaPct, 1)} % has gaps. The best node longitudes alone bring that to ${formatNumber(100 - bestOffsetsAreaPct, 1)} %.`,
-      verdict: judge(continuousAreaPct === 100, reachedAreaPct === 100),
+      found: `${formatPercent(reachedAreaPct)} % is reached, but ${formatNumber(100 - continuousAreaPct, 1)} % has gaps, and the margin is ${formatMargin(own.marginKm)} km. The best node longitudes alone bring that to ${formatNumber(100 - bestOffsetsAreaPct, 1)} %.`,
+      verdict: judge(own.marginKm >= 0, reachedAreaPct === 100),
     },
     {
       chapter: 'coverage',
       claim: `Latitudes 30–53° have ${fold}-fold or more (Fig. 11).`,
       found: `The mean is ${formatNumber(populousBand.meanFold, 2)}, but ${fold}-fold is guaranteed on ${formatNumber(populousBand.sixFoldAreaPct)} % of that band.`,
       verdict: judge(populousBand.sixFoldAreaPct === 100, populousBand.meanFold >= fold),
+    },
+    {
+      chapter: 'coverage',
+      claim: 'Chains cover better than Walker shells (§3).',
+      found:
+        `At the same altitude and beam, one Walker shell of ${sizeOf(smallest)} has a margin of ${formatMargin(smallest.marginKm)} km over the band, and one of ${sizeOf(alike)} has ${formatMargin(alike.marginKm)} km. ` +
+        `The ${sizeOf(own)} of Phase III have ${formatMargin(own.marginKm)} km.`,
+      verdict: judge(own.marginKm >= Math.max(alike.marginKm, smallest.marginKm)),
     },
   ];
 }

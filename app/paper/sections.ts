@@ -4,13 +4,17 @@ import { nodeFigure } from '../analyses/precession';
 import { approachFigure } from '../analyses/safety';
 import { stageBlocks } from '../analyses/stages';
 import { cycleCloseUpFigure, syncFigure } from '../analyses/sync';
+import { CHAINS_BUY } from '../analyses/year';
 import { listOf, plural } from '../basics/format';
+import { sum } from '../basics/integers';
 import { plots, type Block, type Section } from '../blocks';
 import { foldScale } from '../charts/colourScale';
 import type { Figure } from '../charts/figure';
 import { globeFigure } from '../charts/globe';
 import { mapFigure } from '../charts/map';
 import { bandSketch, beamSketch, sketchFigure } from '../charts/sketches';
+import { MARGIN_MEANING } from '../coverage/margin';
+import { closestApproachOf, MARGIN_COLUMN } from '../tables/coverage';
 import { shellColumns } from '../tables/shells';
 import { formatCell, headingOf, tableOf, type Table } from '../tables/table';
 import { claimTable, paperClaims, type Claim } from './claims';
@@ -76,6 +80,26 @@ function instantMaps({ instants, stages }: PaperStudy): Block {
   };
 }
 
+function contenderTable({ contenders }: PaperStudy): Table {
+  const columns = [
+    { key: 'name', label: 'Design' },
+    ...shellColumns(['satellites', 'planes']),
+    MARGIN_COLUMN,
+    ...shellColumns(['minSeparationKm']),
+  ];
+  const rows = contenders.map(({ name, shells, marginKm }) => ({
+    name,
+    marginKm,
+    satellites: sum(shells.map(({ satellites }) => satellites)),
+    planes: sum(shells.map(({ planes = 0 }) => planes)),
+    minSeparationKm: closestApproachOf(shells),
+  }));
+  return {
+    ...tableOf('Against Walker shells of the same altitude and beam', columns, rows),
+    caption: `Margin: ${MARGIN_MEANING}`,
+  };
+}
+
 /** The paper's argument in its own order, recomputed, with each claim beside what we find. */
 export function paperSections(study: PaperStudy): Section[] {
   const { walkers, chains } = study;
@@ -100,7 +124,7 @@ export function paperSections(study: PaperStudy): Section[] {
           text: `This study recomputes ${PUBLISHED.source}. The paper asks why Starlink’s third phase gives up Walker shells for chains: thousands of satellites strung along one ground track that stands still on the Earth.`,
         },
         {
-          text: `Of its claims, ${listOf([`${tally[0]} hold`, `${tally[1]} hold in part`, `${tally[2]} do not`], 'and')}. The design works, though not quite for the reason given. Only the printed values are stored; all else here was computed just now.`,
+          text: `Of its claims, ${listOf([`${tally[0]} hold`, `${tally[1]} hold in part`, `${tally[2]} do not`], 'and')}. The chains do stand still, but they are not the cheapest way to cover the band. Only the printed values are stored; all else here was computed just now.`,
         },
         { file: 'claims', table: claimTable(claims) },
       ],
@@ -187,6 +211,8 @@ export function paperSections(study: PaperStudy): Section[] {
         },
         instantMaps(study),
         stageBlocks({ kind: 'stages', stages: study.stages })[0],
+        { text: CHAINS_BUY },
+        { file: 'contenders', table: contenderTable(study) },
         claimsOf('coverage'),
       ],
     },

@@ -4,6 +4,7 @@ import type { Precession } from '../analyses/precession';
 import type { Safety } from '../analyses/safety';
 import type { Synchronisation } from '../analyses/sync';
 import type { ComparedScenario, Snapshot } from '../results';
+import type { ShellFigures } from '../shells/shells';
 
 /** All that the study of the paper computes. */
 export interface PaperStudy {
@@ -21,4 +22,6 @@ export interface PaperStudy {
   instants: Snapshot[];
   populousBand: { meanFold: number; sixFoldAreaPct: number };
   bestOffsetsAreaPct: number;
+  /** Phase III, and Walker shells of its altitude and beam: one of its own size, and the smallest that is known. */
+  contenders: { name: string; shells: ShellFigures[]; marginKm: number }[];
 }

@@ -7,6 +7,7 @@ import {
   type Scenario,
 } from '../scenario/schema';
 import { satelliteCount } from '../shells/shells';
+import { walkerOf } from '../shells/walker';
 import { PUBLISHED_SYSTEMS } from './publishedSystems';
 
 export interface Preset {
@@ -75,54 +76,64 @@ export const PHASE_1_2: Preset = preset(
   },
 );
 
-type FoundChain = [
-  inclinationDeg: number,
-  revolutions: number,
-  days: number,
+type FoundWalker = [
   satellites: number,
-  nodeLongitudeDeg: number,
+  planes: number,
+  phasing: number,
+  inclinationDeg: number,
+  altitudeKm: number,
 ];
 
-/** A design that the optimiser found; docs/search.md has the command. */
-function found(id: string, name: string, summary: string, chains: FoundChain[]): Preset {
+/** A design that the search over families found; docs/search.md has the command. */
+function found(
+  id: string,
+  name: string,
+  summary: string,
+  [satellites, planes, phasing, inclinationDeg, altitudeKm]: FoundWalker,
+): Preset {
   return preset(id, summary, {
     name,
-    notes: `Found by the optimiser, with the paper’s beam and a closest approach of 50 km or more. ${summary}.`,
-    shells: chains.map(
-      ([inclinationDeg, revolutions, days, satellites, nodeLongitudeDeg], index) => ({
-        kind: 'chain',
-        name: `Chain ${index + 1}`,
-        inclinationDeg,
-        revolutions,
-        days,
+    notes: `The best that a search of Walker shells, stars and chains found, with the paper’s beam and a closest approach of 50 km or more. ${summary}.`,
+    shells: [
+      walkerOf({
         satellites,
-        nodeLongitudeDeg,
+        planes,
+        phasing,
+        inclinationDeg,
+        altitudeKm,
         beam: { nadirAngleDeg: 40.5 },
       }),
-    ),
+    ],
     coverage: PAPER_COVERAGE,
   });
 }
+
+export const PHASE_3_FEWEST: Preset = found(
+  'phase-3-fewest',
+  'Fewest for Phase III’s need',
+  'All of 53°S–53°N from Phase III’s altitude',
+  [4438, 4438, 1656, 52.01, 345.6],
+);
 
 export const CHALLENGE_PRESETS: readonly Preset[] = [
   found(
     'challenge-coverage',
     'Best cover at 330–350 km',
-    'The most of 53°S–53°N within Phase III’s budget',
-    [
-      [54.22, 31, 2, 2365, 6.2736],
-      [42.04, 31, 2, 2701, 9.9444],
-      [33.72, 31, 2, 2416, 1.535],
-    ],
+    'The widest margin over 53°S–53°N within Phase III’s budget',
+    [4634, 2317, 1840, 51, 350],
   ),
-  found('challenge-fewest', 'Fewest below 400 km', 'All of 53°S–53°N with one long chain', [
-    [53.52, 292, 19, 4219, 0.9626],
-  ]),
+  found(
+    'challenge-fewest',
+    'Fewest below 400 km',
+    'All of 53°S–53°N with the fewest satellites',
+    [4438, 4438, 1656, 52.01, 400],
+  ),
 ];
 
 export const PRESETS: readonly Preset[] = [
   PHASE_3,
   PHASE_1_2,
+  PHASE_3_FEWEST,
   ...CHALLENGE_PRESETS,
   ...PUBLISHED_SYSTEMS.map(({ id, content }) => {
     const { scenario } = preset(id, '', content);

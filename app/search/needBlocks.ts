@@ -5,10 +5,11 @@ import { plotFigure, type PlotAxis } from '../charts/plot';
 import { formatMargin } from '../coverage/margin';
 import { FAMILIES, type Family } from '../scenario/searchSettings';
 import { isDesigned } from '../shells/kinds';
+import { describeShells } from '../shells/shells';
 import { GRID_COLUMNS, MARGIN_COLUMN } from '../tables/coverage';
 import { shellColumns } from '../tables/shells';
 import { tableOf, type Column, type Table } from '../tables/table';
-import { describeShells, type FamilyOutcome, type NeedOutcome, type NeedPoint } from './needState';
+import type { FamilyOutcome, NeedOutcome, NeedPoint } from './needState';
 
 type Best = NonNullable<FamilyOutcome['best']>;
 

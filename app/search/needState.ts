@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { formatShort, plural } from '../basics/format';
+import { plural } from '../basics/format';
 import { sum } from '../basics/integers';
 import { LIMITS } from '../basics/limits';
 import type { Scenario } from '../scenario/schema';
 import { FAMILY_NAMES, type Aim, type Family } from '../scenario/searchSettings';
 import { chainSchema } from '../shells/chain';
-import { kindOf, type DesignedShell } from '../shells/kinds';
+import { describeShells } from '../shells/shells';
 import { walkerSchema } from '../shells/walker';
 import type { Judged } from './state';
 
@@ -89,11 +89,6 @@ export interface NeedOutcome {
   /** What would have to give, if nothing passes. */
   remedies: string[];
   wasStopped: boolean;
-}
-
-export function describeShells(shells: DesignedShell[]): string {
-  const [first] = shells;
-  return `${shells.length > 1 ? `${shells.length} × ` : ''}${kindOf(first).describe(first)} at ${formatShort(first.inclinationDeg)}°`;
 }
 
 export function describeBestSoFar({ lanes }: NeedState): string {

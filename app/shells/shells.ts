@@ -1,4 +1,5 @@
 import { problem, type Problem } from '../basics/errors';
+import { formatShort } from '../basics/format';
 import { sum } from '../basics/integers';
 import type { CoverageSettings } from '../coverage/settings';
 import { isChain, type Chain } from './chain';
@@ -66,3 +67,8 @@ export interface ShellFigures<Kind extends Shell = Shell> extends Named, Figures
 }
 
 export type PatternFigures = ShellFigures<DesignedShell>;
+
+export function describeShells(shells: DesignedShell[]): string {
+  const [first] = shells;
+  return `${shells.length > 1 ? `${shells.length} × ` : ''}${kindOf(first).describe(first)} at ${formatShort(first.inclinationDeg)}°`;
+}

@@ -6,7 +6,8 @@ import { coarsened, gridOf, rowLatitudeDeg } from '../../app/coverage/grid';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import type { AreaFigures, GridLayer } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
-import { flyingChains, satelliteCount, type Flight } from '../../app/shells/shells';
+import { isDesigned } from '../../app/shells/kinds';
+import { describeShells, flyingChains, satelliteCount, type Flight } from '../../app/shells/shells';
 import { aggregate, CoverageBuilder, type Cells } from '../numerics/coverage/figures';
 import { overTarget } from '../numerics/coverage/weighted';
 import { planWindow } from '../numerics/coverage/window/plan';
@@ -132,9 +133,11 @@ async function yearOf(
     days.map((day) => ({ flight: { ...design, coverage: settings }, day, weights })),
   );
   const done = await services.inThreads(tasks, context);
+  const rivalShell = rival.at(0)?.shells[flyingChains(scenario.shells)[0].index];
   return {
     kind: 'year',
     settings,
+    rivalPattern: rivalShell && isDesigned(rivalShell) ? describeShells([rivalShell]) : undefined,
     designs: designs.map((design, at) =>
       summariseYear(
         design,

@@ -1,9 +1,10 @@
 import type { AnalysisName, ResultOf } from '../../app/analyses/registry';
 import { cancelled } from '../../app/basics/errors';
 import { partOf, type CallContext } from '../../app/basics/progress';
+import { marginKmOf } from '../../app/coverage/margin';
 import { PUBLISHED } from '../../app/paper/published';
 import type { PaperStudy } from '../../app/paper/study';
-import { PHASE_1_2, PHASE_3 } from '../../app/presets/presets';
+import { PHASE_1_2, PHASE_3, PHASE_3_FEWEST } from '../../app/presets/presets';
 import type { Scenario } from '../../app/scenario/schema';
 import { flyingChains } from '../../app/shells/shells';
 import { flyingShells } from '../numerics/shells/models';
@@ -11,6 +12,7 @@ import { sweptEquatorSharePct } from '../numerics/shells/sweptShare';
 import { analyse } from './analyses';
 import type { Engine } from './engine';
 import { optimise } from './optimise';
+import { walkerRival } from './rival';
 
 async function compute(engine: Engine, context: CallContext): Promise<PaperStudy> {
   const quiet = { signal: context.signal };
@@ -63,6 +65,11 @@ async function compute(engine: Engine, context: CallContext): Promise<PaperStudy
     partOf(context, 0.4, 1),
   );
   if (best.wasStopped) throw cancelled();
+  const contenders = [
+    PHASE_3.scenario,
+    await walkerRival(engine, PHASE_3.scenario, quiet),
+    PHASE_3_FEWEST.scenario,
+  ];
   return {
     walkers: { precession: await run(walkers, 'precession'), sync: await run(walkers, 'sync') },
     chains: {
@@ -83,6 +90,13 @@ async function compute(engine: Engine, context: CallContext): Promise<PaperStudy
       sixFoldAreaPct: populous.overall.continuousAreaPct,
     },
     bestOffsetsAreaPct: best.winner.figures.continuousAreaPct,
+    contenders: await Promise.all(
+      contenders.map(async (scenario) => ({
+        name: scenario.name,
+        shells: flyingShells(scenario),
+        marginKm: marginKmOf(await engine.prove(scenario, quiet))!,
+      })),
+    ),
   };
 }
 

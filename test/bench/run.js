@@ -1,8 +1,9 @@
 import { availableParallelism, cpus } from 'node:os';
 import { optimising, scaling, speed } from './coverage.js';
+import { needs, proving } from './design.js';
 import { cancelling, editing, library } from './interaction.js';
 
-const BENCHMARKS = { speed, scaling, editing, cancelling, optimising, library };
+const BENCHMARKS = { speed, scaling, editing, cancelling, optimising, library, proving, needs };
 const asked = process.argv.slice(2);
 if (asked.some((name) => !(name in BENCHMARKS))) {
   console.error(`The benchmarks are ${Object.keys(BENCHMARKS).join(', ')}.`);

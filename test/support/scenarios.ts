@@ -111,3 +111,13 @@ export const anyGrid = fc.oneof(
       },
     })),
 );
+
+/** The mask that gives a footprint of this angle from this altitude. */
+export function beamFor(footprintDeg, altitudeKm) {
+  const rad = (footprintDeg * Math.PI) / 180;
+  const elevationRad = Math.atan2(
+    Math.cos(rad) - 6378.137 / (6378.137 + altitudeKm),
+    Math.sin(rad),
+  );
+  return { minElevationDeg: (180 * elevationRad) / Math.PI };
+}

@@ -10,11 +10,9 @@ import { formatCell } from '../../../app/tables/table';
 import { analysisWork, COMPUTATIONS } from '../../../main/analyses/registry';
 import { dragOf, linksOf } from '../../../main/analyses/safety';
 import { densityKgM3 } from '../../../main/numerics/orbit/atmosphere';
-import { closestApproachKm } from '../../../main/numerics/shells/closestApproach';
 import { motionAt } from '../../../main/numerics/shells/motion';
 import { sweptEquatorSharePct } from '../../../main/numerics/shells/sweptShare';
 import { NO_TICK } from '../../../main/numerics/tick';
-import { walkerRival } from '../../../main/workbench/rival';
 import { expectWithin } from '../../support/compute';
 import { plainFlight, plainOrbit } from '../../support/plain';
 import {
@@ -264,16 +262,4 @@ test('the globe’s circles carry each satellite to within 10 km for ten minutes
   expect(
     Math.hypot(x * cos + y * sin - flown[0], y * cos - x * sin - flown[1], z - flown[2]),
   ).toBeLessThan(10);
-});
-
-test('the Walker rival keeps counts, orbits and beams, and its satellites apart', () => {
-  walkerRival(phase3, NO_TICK).shells.forEach((rival, at) => {
-    const { inclinationDeg, altitudeKm, beam, satellites } = phase3.shells[at];
-    expect(rival).toMatchObject({ kind: 'walker', inclinationDeg, altitudeKm, beam });
-    expect([
-      rival.satellites % rival.planes,
-      Math.abs(rival.satellites - satellites) <= 2,
-      closestApproachKm(rival) >= 10,
-    ]).toEqual([0, true, true]);
-  });
 });

@@ -16,6 +16,7 @@ import {
   anyGrid,
   anyShell,
   anyWalker,
+  beamFor,
   chain,
   real,
   scenarioOf,
@@ -28,14 +29,7 @@ const longRun = (shells, coverage = {}) => scenarioOf(shells, { mode: 'long-run'
 const proofOf = (scenario) => prove(scenario, NO_TICK);
 const allowedKm = (km) => Math.max(0.1, 0.01 * Math.abs(km));
 
-/** The mask that gives this footprint from 30,000 km. */
-function beamOf(footprintDeg) {
-  const rad = (footprintDeg * Math.PI) / 180;
-  return {
-    minElevationDeg:
-      (180 * Math.atan2(Math.cos(rad) - 6378.137 / 36_378.137, Math.sin(rad))) / Math.PI,
-  };
-}
+const beamOf = (footprintDeg) => beamFor(footprintDeg, 30_000);
 
 describe('known margins', () => {
   // Ballard 1980 gives 69.15° and 47.90°; the third decimals are recomputed.

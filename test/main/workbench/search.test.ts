@@ -3,12 +3,13 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { unwrap } from '../../../app/basics/errors';
 import { range } from '../../../app/basics/integers';
-import { CHALLENGE_PRESETS, PHASE_3 } from '../../../app/presets/presets';
-import { paretoFront } from '../../../app/search/sweep';
+import { PHASE_3, PRESETS } from '../../../app/presets/presets';
+import { designAt, paretoFront, sweepPoints } from '../../../app/search/sweep';
 import { binsOf } from '../../../main/numerics/search/samples';
 import { closestApproachKm } from '../../../main/numerics/shells/closestApproach';
 import { altitudeKmOf } from '../../../main/numerics/shells/patterns';
 import { optimise } from '../../../main/workbench/optimise';
+import { checkAxes } from '../../../main/workbench/sweeps';
 import { openWorkbench } from '../../../main/workbench/workbench';
 import { testEngine } from '../../support/engine';
 import { DIST, readCsv, readJson, tempDir, tempFile, trackweave } from '../../support/files';
@@ -182,40 +183,93 @@ test('when nothing passes, it says so and gives the nearest miss', () => {
   expect(stdout).toMatch(/None meets every requirement[^]*At least 5-fold.*fail/);
 });
 
-test.each(CHALLENGE_PRESETS)(
-  '$id keeps the challenge’s limits, and window mode bears it out',
-  async ({ id, scenario }) => {
-    const { overall, satellites } = await engine.coverage.get(scenario, {});
-    const highestKm = id === 'challenge-fewest' ? 400 : 350;
-    expect(satellites).toBeLessThanOrEqual(7518);
-    for (const shell of scenario.shells) {
-      expect(shell).toSatisfy(
-        () =>
-          altitudeKmOf(shell) >= 330 &&
-          altitudeKmOf(shell) <= highestKm &&
-          closestApproachKm(shell) >= 50 &&
-          shell.beam.nadirAngleDeg === 40.5,
-      );
-    }
-    expect(overall.continuousAreaPct).toBeGreaterThanOrEqual(
-      id === 'challenge-fewest' ? 100 : 99.7,
+test.each([
+  ['phase-3-fewest', 345.6],
+  ['challenge-coverage', 350],
+  ['challenge-fewest', 400],
+])(
+  '%s keeps the challenge’s limits, is proved, and window mode bears it out',
+  async (wanted, highestKm) => {
+    const { scenario } = PRESETS.find(({ id }) => id === wanted);
+    expect(scenario.shells).toHaveLength(1);
+    expect(scenario.shells[0]).toSatisfy(
+      (shell) =>
+        shell.satellites <= 7518 &&
+        altitudeKmOf(shell) >= 330 &&
+        altitudeKmOf(shell) <= highestKm &&
+        closestApproachKm(shell) >= 50 &&
+        shell.beam.nadirAngleDeg === 40.5,
     );
-    const window = await engine.coverage.get(
-      {
-        ...scenario,
-        coverage: { ...scenario.coverage, mode: 'window', durationS: 3000, stepS: 7 },
-      },
-      {},
-    );
-    expect(window.overall.continuousAreaPct).toBeGreaterThanOrEqual(overall.continuousAreaPct);
+    expect((await engine.prove(scenario, {})).holds).toBe(true);
+    const coverage = { ...scenario.coverage, mode: 'window', durationS: 3000, stepS: 7 };
+    expect((await engine.coverage.get({ ...scenario, coverage }, {})).overall.minFold).toBe(1);
   },
 );
 
-test('challenge-fewest leaves no hole between the rows of its grid', async () => {
-  const { scenario } = CHALLENGE_PRESETS[1];
-  const region = { southDeg: 0, northDeg: 53, westDeg: 0, eastDeg: 1.24 };
-  const coverage = { ...scenario.coverage, gridDeg: 0.04, region };
-  expect((await engine.coverage.get({ ...scenario, coverage }, {})).overall.minFold).toBe(1);
+test('improving chains for the fewest ends on a design that is proved', async () => {
+  const search = { aim: 'fewest', vary: ['counts'], mostSatellites: 200 };
+  const { winner } = await optimise(
+    engine,
+    scenarioOf([small], { ...band, gridDeg: 10 }, { search }),
+    {},
+  );
+  expect([winner.passes, winner.figures.marginKm >= 0]).toEqual([true, true]);
+});
+
+test('a sweep steps through valid Walker shells only, and one stored before that keeps its designs', () => {
+  const scenario = scenarioOf([walker({ phasing: 2 })]);
+  const axis = (parameter, from, to, steps) => ({ shell: 1, parameter, from, to, steps });
+  const designsOf = (axes) =>
+    sweepPoints(axes).map((values) => designAt(scenario, axes, values).shells[0]);
+  const swept = (...axes) =>
+    designsOf(checkAxes(scenario, axes)).map(
+      ({ satellites, planes, phasing }) => `${satellites}/${planes}/${phasing}`,
+    );
+  expect(swept(axis('satellites', 20, 31, 12))).toEqual(['21/3/2', '24/3/2', '27/3/2', '30/3/2']);
+  expect(swept(axis('planes', 1, 8, 8))).toEqual([
+    '24/1/0',
+    '24/2/0',
+    '24/3/2',
+    '24/4/2',
+    '24/6/2',
+    '24/8/2',
+  ]);
+  expect(swept(axis('planes', 4, 5, 2), axis('satellites', 20, 31, 2))).toEqual([
+    '20/4/2',
+    '32/4/2',
+    '20/5/2',
+    '30/5/2',
+  ]);
+  expect(designsOf([axis('satellites', 21, 23, 3)]).map(({ satellites }) => satellites)).toEqual([
+    21, 22, 23,
+  ]);
+});
+
+test('a sweep never marks a design whose satellites collide as unbeaten', () => {
+  const out = join(tempDir(), 'sweep.csv');
+  const file = tempFile(
+    scenarioFile([walker({ planes: 4, altitudeKm: 3000 })], { mode: 'long-run' }),
+  );
+  trackweave(
+    'sweep',
+    file,
+    '--axis',
+    '1.satellites=16:20:2',
+    '--axis',
+    '1.phasing=0:0:1',
+    '--out',
+    out,
+  );
+  expect(
+    readCsv(out).map(({ minSeparationKm, collides, pareto }) => [
+      Number(minSeparationKm) < 10,
+      collides,
+      pareto,
+    ]),
+  ).toEqual([
+    [true, '1', '0'],
+    [false, '0', '1'],
+  ]);
 });
 
 test('merged shards equal the unsharded sweep, and a missing or foreign shard is named', () => {
@@ -228,7 +282,7 @@ test('merged shards equal the unsharded sweep, and a missing or foreign shard is
       'sweep',
       file,
       '--axis',
-      '1.satellites=21:27:4',
+      '1.satellites=21:29:4',
       '--axis',
       '1.altitudeKm=3000:9000:3',
       ...rest,
@@ -246,11 +300,11 @@ test('merged shards equal the unsharded sweep, and a missing or foreign shard is
   expect(merge(...shards.toReversed()).status).toBe(0);
   expect(readFileSync(join(folder, 'merged.csv'), 'utf8')).toBe(readFileSync(whole, 'utf8'));
   const rows = readCsv(whole).filter((_, at) => at % 3 === 0);
-  expect(rows.map(({ result, problem }) => result || problem.slice(0, 16))).toEqual([
-    'pass',
-    'shells[0].planes',
-    'shells[0].planes',
-    'fail',
+  expect(rows.map(({ satellites, result }) => `${satellites} ${result}`)).toEqual([
+    '21 pass',
+    '24 pass',
+    '27 fail',
+    '30 fail',
   ]);
   expect(merge(shards[0], shards[2])).toMatchObject({
     status: 2,
@@ -268,7 +322,7 @@ test('merged shards equal the unsharded sweep, and a missing or foreign shard is
     ).stderr,
   ).toMatch(/b\.csv: belongs to another sweep/);
   expect(readJson(sweep('row.json', '--row', '10')).shells[0]).toMatchObject({
-    satellites: 27,
+    satellites: 30,
     altitudeKm: 6000,
   });
 });

@@ -1,0 +1,102 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CLI, fileOf, report, scratch } from './measure.js';
+
+function timed(...args) {
+  const startedMs = performance.now();
+  const { stdout, status } = spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8' });
+  return { stdout, status, seconds: Number(((performance.now() - startedMs) / 1000).toFixed(1)) };
+}
+
+export function proving() {
+  const ids = execFileSync(process.execPath, [CLI, 'presets'], { encoding: 'utf8' }).match(
+    /^\S+/gm,
+  );
+  const rows = ids.map((id) => {
+    const { stdout, status, seconds } = timed('prove', id, '--json');
+    return [id, { seconds, 'margin km': status ? 'does not apply' : JSON.parse(stdout).marginKm }];
+  });
+  report(
+    `The margin of each preset, start to exit (target: about 2 s; starting alone takes ${timed('--version').seconds} s)`,
+    Object.fromEntries(rows),
+  );
+}
+
+const band = (deg) => ({ southDeg: -deg, northDeg: deg, westDeg: -180, eastDeg: 180 });
+
+function globe(footprintDeg, altitudeKm, known) {
+  const rad = (footprintDeg * Math.PI) / 180;
+  const elevationRad = Math.atan2(
+    Math.cos(rad) - 6378.137 / (6378.137 + altitudeKm),
+    Math.sin(rad),
+  );
+  return {
+    beam: { minElevationDeg: (180 * elevationRad) / Math.PI },
+    altitudeKm,
+    region: band(90),
+    known,
+  };
+}
+
+const NEEDS = {
+  'globe, 47.7°': globe(47.7, 8000, 'Walker 11'),
+  'globe, 42.0°': globe(42, 5000, 'Walker 14'),
+  'globe, 17.7°': globe(17.7, 1000, 'Walker 100'),
+  'globe, 17.0°': globe(17, 1000, 'star 99'),
+  '11°S–11°N': { beam: { minElevationDeg: 25 }, altitudeKm: 600, region: band(11), known: '68' },
+  'Phase III': {
+    beam: { nadirAngleDeg: 40.5 },
+    altitudeKm: 345.6,
+    region: band(53),
+    leastApproachKm: 50,
+    known: '4,438',
+  },
+};
+
+export function needs() {
+  const out = join(scratch, 'found.json');
+  const rows = Object.entries(NEEDS).map(
+    ([name, { beam, altitudeKm, region, leastApproachKm, known }]) => {
+      const file = fileOf({
+        shells: [
+          {
+            kind: 'walker',
+            satellites: 1,
+            planes: 1,
+            phasing: 0,
+            inclinationDeg: 0,
+            altitudeKm,
+            beam,
+          },
+        ],
+        coverage: { gridDeg: 0.5, region },
+        search: { leastApproachKm },
+      });
+      const { stdout, seconds } = timed(
+        'optimize',
+        file,
+        '--aim',
+        'fewest',
+        '--families',
+        'walker,star,chain',
+        '--out',
+        out,
+      );
+      const countOf = (family) =>
+        new RegExp(`^(?:\\d × )?${family} .*? {2,}([\\d,]+) .* pass$`, 'm').exec(stdout)?.[1] ??
+        'none';
+      const [walker, star, chain] = ['Walker delta', 'Walker star', 'Chain'].map(countOf);
+      const { marginKm } = JSON.parse(timed('prove', out, '--json').stdout);
+      const [{ satellites }] = JSON.parse(readFileSync(out, 'utf8')).shells;
+      return [
+        name,
+        { seconds, walker, star, chain, winner: satellites, 'its margin km': marginKm, known },
+      ];
+    },
+  );
+  report(
+    'Searching every family, start to exit (targets: about 10 s each; Phase III within 2 minutes)',
+    Object.fromEntries(rows),
+  );
+}

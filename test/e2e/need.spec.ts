@@ -1,0 +1,33 @@
+import { pdfPages } from '../support/pdf';
+import { expect, test } from './workstation';
+
+test('from a requirement to a proved design and a PDF', async ({ launch }) => {
+  const app = await launch();
+  const { page } = app;
+  await expect(app.figure('marginKm')).toHaveText(/^−40\.\d km$/);
+  await app.menu('New', 'From a requirement');
+  await page.getByRole('combobox', { name: 'Countries' }).fill('Indones');
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('Escape');
+  await expect(app.section('Where')).toContainText(/^WhereIndonesia/);
+  await page.getByLabel('Lowest altitude').fill('700');
+  await expect(page.getByRole('alert')).toContainText('Must not be below the lowest');
+  await expect(app.button('Find designs')).toBeDisabled();
+  await page.getByLabel('Lowest altitude').fill('600');
+  await app.button('Find designs').click();
+  await expect(app.section('The answer')).toContainText(
+    /The fewest found is 6[0-8] satellites.*proved/,
+  );
+  await expect(app.section('The best of each family').getByRole('row')).toHaveCount(4);
+  await expect(app.section('What was searched')).toContainText(/Enumerated.*Sampled/);
+  await expect(app.chart('Satellites against planes')).toBeVisible();
+  const { bytes } = await app.saved(() => app.button('Comparison PDF').click());
+  expect((await pdfPages(bytes))[0]).toMatch(/Designs for Indonesia.*The fewest found/);
+
+  await page.getByRole('button', { name: /^Open Walker delta of 69 / }).click();
+  await expect(app.figure('satellites')).toHaveText('69');
+  await expect(page.getByText(/^Proved: every point/)).toBeVisible();
+  await app.field('Walker 1', 'Mean altitude').fill('500');
+  await expect(app.figure('marginKm')).toHaveText(/^−/);
+  await expect(app.section('Requirements')).toContainText('fail');
+});

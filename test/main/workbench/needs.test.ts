@@ -1,0 +1,426 @@
+import { join } from 'node:path';
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { divisors, range, sum } from '../../../app/basics/integers';
+import { toDeg, toRad } from '../../../app/basics/units';
+import { PHASE_3 } from '../../../app/presets/presets';
+import { verdictRecords } from '../../../app/tables/requirements';
+import { walkerPatternOf } from '../../../main/numerics/needs/chainFamily';
+import { crowding } from '../../../main/numerics/needs/crowding';
+import { searchLane } from '../../../main/numerics/needs/laneWork';
+import { AT_ORIGIN } from '../../../main/numerics/needs/layout';
+import { Lookout, probeAt } from '../../../main/numerics/needs/lookout';
+import { needOf } from '../../../main/numerics/needs/need';
+import { firstState } from '../../../main/numerics/needs/plan';
+import { marginRange, prove } from '../../../main/numerics/proof/prove';
+import { closestApproachKm } from '../../../main/numerics/shells/closestApproach';
+import { orbitOf } from '../../../main/numerics/shells/patterns';
+import { NO_TICK } from '../../../main/numerics/tick';
+import { searchNeed } from '../../../main/workbench/needs';
+import { judgeRequirements } from '../../../main/workbench/requirements';
+import { walkerRival } from '../../../main/workbench/rival';
+import { expectWithin } from '../../support/compute';
+import { testEngine } from '../../support/engine';
+import { readJson, tempDir, tempFile, trackweave } from '../../support/files';
+import { plainFlight, plainGround } from '../../support/plain';
+import { plainMarginKm } from '../../support/plainMargin';
+import {
+  anyChain,
+  anyWalker,
+  beamFor,
+  chain,
+  real,
+  scenarioFile,
+  scenarioOf,
+  shellOf,
+  walker,
+} from '../../support/scenarios';
+
+const [engine, oneThread] = [testEngine(2), testEngine(1)];
+const band = (deg) => ({ southDeg: -deg, northDeg: deg, westDeg: -180, eastDeg: 180 });
+const at = (km) => ({ lowestKm: km, highestKm: km });
+
+function needOver({ beam, coverage = {}, requirements, shell = walker(), ...search }) {
+  return scenarioOf(
+    [{ ...shell, beam }],
+    { mode: 'long-run', gridDeg: 2, ...coverage },
+    { search: { families: ['walker'], ...search }, requirements },
+  );
+}
+const outcomeOf = (need, pool = engine) => searchNeed(pool, needOver(need), {});
+const winnerOf = async (need) => (await outcomeOf(need)).families[0].best;
+
+/** Holds a winner to a plain search for holes, and to a plain flight of all its pairs. */
+function expectSound({ scenario, figures, passes }, leastApproachKm = 10) {
+  expect([passes, figures.marginKm >= 0, figures.minSeparationKm >= leastApproachKm]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+  expect(plainMarginKm(scenario, { samples: 400 })).toBeGreaterThanOrEqual(figures.marginKm);
+}
+
+describe('the fewest known', () => {
+  // Ballard 1980; Lang and Adams 1998.
+  test.each([
+    ['walker', 47.7, 11],
+    ['walker', 42, 14],
+    ['walker', 17.7, 100],
+    ['star', 17, 99],
+  ])(
+    'a %s covers the globe with footprints of %f° and at most %i satellites',
+    async (family, footprintDeg, most) => {
+      const best = await winnerOf({
+        beam: beamFor(footprintDeg, 8000),
+        families: [family],
+        ...at(8000),
+      });
+      expect(best.figures.satellites).toBeLessThanOrEqual(most);
+      expectSound(best);
+    },
+  );
+
+  test('11°S–11°N takes at most 68, or 69 in three planes, whatever shells the scenario has and however many threads', async () => {
+    const need = { beam: { minElevationDeg: 25 }, coverage: { region: band(11) }, ...at(600) };
+    const outcome = await outcomeOf(need);
+    expect(outcome.families[0].best.figures.satellites).toBeLessThanOrEqual(68);
+    expectSound(outcome.families[0].best);
+    expect(outcome.points).toContainEqual(expect.objectContaining({ satellites: 69, planes: 3 }));
+    expect(await outcomeOf({ ...need, shell: chain() }, oneThread)).toEqual(outcome);
+    expect(await winnerOf({ ...need, mostPlanes: 3 })).toMatchObject({
+      planes: 3,
+      figures: { satellites: 69 },
+    });
+  });
+
+  test('Phase III’s need is met by 4438/4438/1656, and at 4,634 by 4634/2317/1840', () => {
+    const need = needOf({
+      ...PHASE_3.scenario,
+      search: { families: ['walker'], leastApproachKm: 50, ...at(345.6) },
+    });
+    const {
+      lanes: [lane],
+      notice,
+    } = firstState(need);
+    const found = [4438, 4634].map(
+      (count) => searchLane({ need, lane, counts: [count] }, NO_TICK).best.shells[0],
+    );
+    expect(found).toMatchObject([
+      { planes: 4438, phasing: 1656 },
+      { planes: 2317, phasing: 1840 },
+    ]);
+    expect(notice).toMatch(/too many to try every pattern/);
+  });
+});
+
+test('what it calls enumerated holds no design that proving each in turn can find', async () => {
+  await fc.assert(
+    fc.asyncProperty(
+      real(45, 70),
+      real(15, 90),
+      fc.constantFrom(1, 2),
+      fc.constantFrom('sphere', 'wgs84'),
+      async (footprintDeg, northDeg, requiredFold, earth) => {
+        const coverage = { region: { ...band(northDeg), southDeg: -10 }, requiredFold, earth };
+        const {
+          families: [{ best, method }],
+        } = await outcomeOf({
+          beam: beamFor(footprintDeg, 25_000),
+          coverage,
+          leastApproachKm: 0,
+          ...at(25_000),
+        });
+        expect(method).toMatch(/^(Enumerated every|Area alone)/);
+        const [shell] = best.scenario.shells;
+        for (
+          let satellites = Math.max(requiredFold, shell.satellites - 3);
+          satellites < shell.satellites;
+          satellites++
+        ) {
+          for (const planes of divisors(satellites)) {
+            for (const [phasing, step] of range(planes).flatMap((one) =>
+              range(31).map((other) => [one, other]),
+            )) {
+              const shells = [{ ...shell, satellites, planes, phasing, inclinationDeg: 3 * step }];
+              expect(
+                marginRange({ ...best.scenario, shells, precision: 'verdict' }, NO_TICK).atLeastKm,
+              ).toBeLessThan(0);
+            }
+          }
+        }
+      },
+    ),
+    { numRuns: 5 },
+  );
+});
+
+test('the quick look at a lattice equals a look at every satellite', async () => {
+  await fc.assert(
+    fc.property(
+      anyWalker,
+      fc.integer({ min: 0, max: 18_000 }),
+      real(-90, 90),
+      real(0, 6),
+      real(0, 6),
+      fc.integer({ min: 1, max: 3 }),
+      (input, step, latDeg, phaseRad, turnRad, fold) => {
+        const satellites = 20 * input.satellites;
+        const shell = shellOf({
+          ...input,
+          satellites,
+          nodeLongitudeDeg: 0,
+          phaseDeg: toDeg(phaseRad),
+          inclinationDeg: step / 100,
+        });
+        const spacingDeg =
+          shell.planeSpacingDeg ?? (shell.pattern === 'star' ? 180 / shell.planes : undefined);
+        const lookout = new Lookout(0.3, fold);
+        lookout.watch(
+          { ...shell, spacingRad: spacingDeg && toRad(spacingDeg), origins: AT_ORIGIN },
+          step,
+        );
+        const probe = probeAt(orbitOf(shell), 'sphere', { latDeg, lonDeg: 0 }, phaseRad, turnRad);
+        const { up } = plainGround(latDeg, toDeg(turnRad), 'sphere');
+        const angles = plainFlight(shell)(0).map((p) =>
+          Math.acos(sum(p.map((km, axis) => km * up[axis])) / Math.hypot(...p)),
+        );
+        expectWithin(
+          probe.radiusRad - lookout.slackRad(probe, Infinity),
+          Math.min(0.3, angles.sort((a, b) => a - b)[fold - 1]),
+          1e-6,
+        );
+      },
+    ),
+    { numRuns: 500 },
+  );
+});
+
+test('a chain is the Walker pattern that the search takes it for, and is crowded just where its closest approach says', async () => {
+  await fc.assert(
+    fc.property(
+      anyChain.filter(({ satellites }) => satellites > 1),
+      real(20, 900),
+      (input, leastKm) => {
+        const layout = {
+          satellites: input.satellites,
+          ...walkerPatternOf(input.satellites, input.revolutions, input.days),
+          origins: AT_ORIGIN,
+        };
+        const expected = range(19).map((tens) =>
+          Number(
+            closestApproachKm(shellOf({ ...input, altitudeKm: 1000, inclinationDeg: 10 * tens })) <
+              leastKm,
+          ),
+        );
+        const marksOf = (first, last) => crowding(layout, first, last, leastKm / 7378.137).marks;
+        expect(range(19).map((tens) => marksOf(1000 * tens, 1000 * tens)[1000 * tens])).toEqual(
+          expected,
+        );
+        expect([...marksOf(0, 18_000).filter((_, step) => step % 1000 === 0)]).toEqual(expected);
+      },
+    ),
+    { numRuns: 200 },
+  );
+});
+
+test('a chain that stands over a region beats any pattern that drifts', async () => {
+  const coverage = { region: { southDeg: -4, northDeg: 6, westDeg: 34, eastDeg: 42 } };
+  const { families } = await outcomeOf({
+    beam: { minElevationDeg: 30 },
+    coverage,
+    families: ['walker', 'chain'],
+    lowestKm: 30_000,
+    highestKm: 36_000,
+  });
+  expect(families.map(({ family, best }) => [family, best.figures.satellites])).toEqual([
+    ['chain', 1],
+    ['walker', 4],
+  ]);
+  expectSound({
+    ...families[0].best,
+    figures: { ...families[0].best.figures, minSeparationKm: Infinity },
+  });
+});
+
+describe('limits and lesser needs', () => {
+  const need = { beam: beamFor(30, 3000), coverage: { region: band(50) }, ...at(3000) };
+
+  test('a least margin and a closest approach are kept, and cost satellites', async () => {
+    const [free, held] = [
+      await winnerOf(need),
+      await winnerOf({ ...need, leastMarginKm: 400, leastApproachKm: 1500 }),
+    ];
+    expectSound(held, 1500);
+    expect([
+      held.figures.marginKm >= 400,
+      held.figures.satellites > free.figures.satellites,
+    ]).toEqual([true, true]);
+  });
+
+  test('a requirement below 100 % is met on the full grid, with fewer', async () => {
+    const always = await winnerOf(need);
+    const { passes, figures, verdicts } = await winnerOf({
+      ...need,
+      requirements: [{ kind: 'coverage', timePct: 90 }],
+    });
+    expect([passes, verdicts[0].measured >= 90, figures.marginKm < 0]).toEqual([true, true, true]);
+    expect(figures.satellites).toBeLessThan(always.figures.satellites);
+  });
+
+  test('a budget buys the widest margin, or if too small, the largest share', async () => {
+    const always = await winnerOf(need);
+    const [ample, short] = [
+      await winnerOf({ ...need, aim: 'coverage', mostSatellites: always.figures.satellites + 6 }),
+      await winnerOf({ ...need, aim: 'coverage', mostSatellites: always.figures.satellites - 4 }),
+    ];
+    expect(ample.figures.marginKm).toBeGreaterThan(always.figures.marginKm + 100);
+    expect(short.figures.satellites).toBeLessThanOrEqual(always.figures.satellites - 4);
+    // An equatorial ring of that many always covers the cells up to 28°: sin 28° / sin 50°.
+    expect(short.figures.continuousAreaPct).toBeGreaterThanOrEqual(61);
+  });
+
+  test('a need that nothing meets gets the nearest miss, and what it says would give does', async () => {
+    const {
+      families: [{ best }],
+      remedies,
+    } = await outcomeOf({ ...need, mostSatellites: 18 });
+    expect([best.passes, best.figures.satellites <= 18, best.figures.marginKm < 0]).toEqual([
+      false,
+      true,
+      true,
+    ]);
+    const said = (pattern) => Number(pattern.exec(remedies.join(' '))[1].replace(',', ''));
+    expect(said(/limit on satellites: (\d+)/)).toBe((await winnerOf(need)).figures.satellites);
+    for (const change of [
+      { beam: { minElevationDeg: said(/mask of ([\d.]+)°/) } },
+      { altitudeKm: said(/about ([\d,]+) km/) },
+    ])
+      expect(
+        prove({ ...best.scenario, shells: [{ ...best.scenario.shells[0], ...change }] }, NO_TICK)
+          .holds,
+      ).toBe(true);
+  });
+
+  test('stopping keeps the best so far, proved, and claims no more than was done', async () => {
+    const abort = new AbortController();
+    const scenario = needOver({
+      beam: { minElevationDeg: 25 },
+      coverage: { region: band(53) },
+      ...at(600),
+    });
+    const outcome = await searchNeed(
+      engine,
+      scenario,
+      { signal: abort.signal },
+      ({ lanes }) => lanes[0].best && abort.abort(),
+    );
+    expect(outcome.wasStopped).toBe(true);
+    expectSound(outcome.families[0].best);
+    expect(outcome.families[0].method).toMatch(/sampled/i);
+  });
+});
+
+describe('the command line', () => {
+  const file = (search, beam = beamFor(47.7, 8000)) =>
+    tempFile(scenarioFile([chain({ beam })], { mode: 'long-run' }, { search }));
+  const optimize = (path, ...flags) => {
+    const out = join(tempDir(), 'found.json');
+    return { out, ...trackweave('optimize', path, ...flags, '--out', out) };
+  };
+
+  test('optimize writes a winner that prove bears out', () => {
+    const { out, status, stdout } = optimize(
+      file(),
+      '--aim',
+      'fewest',
+      '--families',
+      'walker,star',
+      '--lowest-km',
+      '8000',
+      '--highest-km',
+      '8000',
+    );
+    expect([status, readJson(out).shells]).toMatchObject([
+      0,
+      [{ kind: 'walker', satellites: 11, altitudeKm: 8000 }],
+    ]);
+    expect(stdout).toMatch(/The fewest found is 11 .* proved[^]*Enumerated every[^]*Sampled/);
+    const proof = JSON.parse(trackweave('prove', out, '--json').stdout);
+    expect(proof).toMatchObject({
+      holds: true,
+      marginKm: expect.any(Number),
+      worst: { latDeg: expect.any(Number), lonDeg: expect.any(Number) },
+    });
+  });
+
+  test('a miss exits 3, a huge need is refused, and prove says why it does not apply', () => {
+    expect(optimize(file({ families: ['walker'], mostSatellites: 8, ...at(8000) }))).toMatchObject({
+      status: 3,
+      stdout: expect.stringContaining('would have to give'),
+    });
+    expect(optimize(file({ families: ['walker'] }, { nadirAngleDeg: 5 }))).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/too large to search.*Fly higher/),
+    });
+    expect(trackweave('prove', 'starlink-gen1')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('locked together'),
+    });
+    expect(trackweave('prove', 'kuiper')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('Not every point'),
+    });
+  });
+});
+
+test('always and everywhere passes by the margin alone', async () => {
+  const verdictOf = async (shells, coverage, asked = {}) =>
+    verdictRecords(
+      await judgeRequirements(
+        engine,
+        scenarioOf(
+          shells,
+          { gridDeg: 2, region: band(53), ...coverage },
+          { requirements: [{ kind: 'coverage', ...asked }] },
+        ),
+        {},
+      ),
+    )[0];
+  const nearMiss = walker({
+    satellites: 4500,
+    planes: 2250,
+    phasing: 1073,
+    inclinationDeg: 52,
+    altitudeKm: 345.6,
+    beam: { nadirAngleDeg: 40.5 },
+  });
+  for (const mode of ['long-run', 'window'])
+    expect(await verdictOf([nearMiss], { mode })).toMatchObject({
+      measured: 100,
+      result: 'fail',
+      marginKm: expect.closeTo(-0.25, 1),
+    });
+  expect((await verdictOf([nearMiss], {}, { leastMarginKm: -1 })).result).toBe('pass');
+  const sound = { ...nearMiss, satellites: 4634, planes: 2317, phasing: 1840, inclinationDeg: 51 };
+  expect([
+    (await verdictOf([sound], {}, { leastMarginKm: 9 })).result,
+    (await verdictOf([sound], {}, { leastMarginKm: 10 })).result,
+  ]).toEqual(['pass', 'fail']);
+  expect(await verdictOf([sound, sound], {})).toMatchObject({
+    measured: 100,
+    result: 'not proved',
+  });
+});
+
+test('the Walker rival of Phase III has its beam, altitude and budget, and covers the band', async () => {
+  const rival = await walkerRival(engine, PHASE_3.scenario, {});
+  expect(rival.shells).toMatchObject([
+    { kind: 'walker', altitudeKm: 345.6, beam: { nadirAngleDeg: 40.5 } },
+  ]);
+  expect([rival.shells[0].satellites <= 7518, closestApproachKm(rival.shells[0]) >= 10]).toEqual([
+    true,
+    true,
+  ]);
+  // The best known with 4,634 has 9.5 km, so 7,518 must do far better.
+  expect(prove(rival, NO_TICK).marginKm).toBeGreaterThan(50);
+});
