@@ -11,5 +11,7 @@ export default defineConfig(({ mode }) => ({
     // Only a hang should trip this; speed is the benchmark's business.
     testTimeout: 180_000,
     isolate: false,
+    // Vitest would leave one core idle, which on two is half of them.
+    maxWorkers: '100%',
   },
 }));

@@ -39,11 +39,16 @@ await page.keyboard.press('Enter');
 await click('button', 'Compare (2)');
 await shoot('compare');
 
-await click('button', /^Starlink Phase III/);
-await click('tab', 'Optimise');
-await click('button', 'Start the search');
-await page.getByText(/^The search tried/).waitFor();
+await click('button', 'From a requirement');
+await page.getByRole('combobox', { name: 'Countries' }).fill('Indones');
+await page.keyboard.press('Enter');
+await page.keyboard.press('Escape');
+await page.getByRole('button', { name: 'Where Indonesia' }).waitFor();
+await click('button', 'Find designs');
+await page.getByText(/^The fewest found/).waitFor();
 await shoot('search');
+
+await click('button', /^Starlink Phase III/);
 
 await click('button', 'Dark theme');
 await click('tab', 'Design');

@@ -19,6 +19,8 @@ export interface PlotSeries {
   /** A point whose y is null breaks the line. */
   points: (readonly [x: number, y: number | null])[];
   style: 'line' | 'dashed' | 'stacked' | 'bars' | 'dots' | 'marker' | 'joined';
+  /** What hovering says of each point of a `joined` series. It is not escaped, so it must not be a user's text. */
+  labels?: string[];
   /** Place in the palette; without one the series takes the colour of text. */
   colourIndex?: number;
 }
@@ -73,7 +75,11 @@ function legendLines(names: string[], width: number): number {
   return names.length ? lines : 0;
 }
 
-function seriesOption({ style, points, colourIndex }: PlotSeries, theme: ChartTheme): SeriesOption {
+function seriesOption(
+  { style, points, labels, colourIndex }: PlotSeries,
+  place: number,
+  theme: ChartTheme,
+): SeriesOption {
   const color = colourIndex === undefined ? theme.text : colourOf(theme, colourIndex);
   const common = { data: points as [number, number][], color, emphasis: { disabled: true } };
   const line = {
@@ -99,8 +105,10 @@ function seriesOption({ style, points, colourIndex }: PlotSeries, theme: ChartTh
       return {
         ...line,
         symbol: 'circle',
-        symbolSize: 10,
+        // Later series are smaller, so that a tie shows both.
+        symbolSize: Math.max(5, 14 - 4 * place),
         showAllSymbol: true,
+        tooltip: { formatter: ({ dataIndex }) => labels?.[dataIndex] ?? '' },
         lineStyle: { width: 1.2 },
       };
     case 'stacked':
@@ -227,7 +235,10 @@ export function plotFigure({
         xAxis: { ...axis(x), nameGap: 25 },
         yAxis: { ...axis(y), nameGap: 42 },
         series: [
-          ...series.map((one, index) => ({ ...seriesOption(one, theme), name: names[index] })),
+          ...series.map((one, index) => ({
+            ...seriesOption(one, index, theme),
+            name: names[index],
+          })),
           ...guides.map((guide) => guideOption(guide, theme)),
         ],
       };

@@ -51,6 +51,6 @@ export function describeMargin(
     .map((km) => formatMargin(km).slice(1))
     .join(' to ')} km`;
   return holds
-    ? `Proved: every point always has ${service}, with ${size} to spare. It is tightest ${where}.`
+    ? `Proved: every point always has ${service}, even with footprints ${size} smaller in radius. It is tightest ${where}.`
     : `Not every point always has ${service}: footprints would have to reach ${size} further. It is worst ${where}.`;
 }

@@ -1,12 +1,12 @@
 import { formatNumber, formatPercent, formatShort, listOf, plural } from '../basics/format';
-import { plots, type Block } from '../blocks';
+import { plots, type Block, type Section } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure, type PlotAxis } from '../charts/plot';
 import { formatMargin } from '../coverage/margin';
-import { FAMILIES, type Family } from '../scenario/searchSettings';
+import { FAMILIES, FAMILY_NAMES, type Family } from '../scenario/searchSettings';
 import { isDesigned } from '../shells/kinds';
 import { describeShells } from '../shells/shells';
-import { GRID_COLUMNS, MARGIN_COLUMN } from '../tables/coverage';
+import { coverageColumns, MARGIN_COLUMN } from '../tables/coverage';
 import { shellColumns } from '../tables/shells';
 import { tableOf, type Column, type Table } from '../tables/table';
 import type { FamilyOutcome, NeedOutcome, NeedPoint } from './needState';
@@ -15,75 +15,100 @@ type Best = NonNullable<FamilyOutcome['best']>;
 
 const nameOf = (family: Family): string => FAMILIES[family].replace('Chain', 'chain');
 
-/** A family's rank is its colour, as it is in the comparison that follows. */
-function placeOf({ families }: NeedOutcome, point: NeedPoint): number {
-  return families.findIndex(({ family }) => family === point.family);
-}
-
 function describeDesign({ scenario, planes, altitudeKm }: Best): string {
   return `${describeShells(scenario.shells.filter(isDesigned))} and ${formatShort(altitudeKm, 1)} km, in ${plural(planes, 'plane')}`;
 }
 
-/** Which family wins, in plain words. */
-export function needVerdict({ aim, families, wasStopped }: NeedOutcome): string {
-  const [{ best }, ...others] = families;
-  const stopped = wasStopped ? 'The search was stopped early. ' : '';
-  if (!best) return `${stopped}No design was found within these limits.`;
-  const { satellites, marginKm = -Infinity, continuousAreaPct, availabilityPct } = best.figures;
-  const shares = `${formatPercent(continuousAreaPct)} % is always covered, and the average place ${formatPercent(availabilityPct)} % of the time`;
-  const proof =
-    marginKm >= 0
-      ? `Coverage is proved, with ${formatMargin(marginKm).slice(1)} km to spare`
-      : `On the full grid, ${shares}`;
-  if (!best.passes)
-    return `${stopped}Nothing that was found meets this need. The nearest miss has ${plural(satellites, 'satellite')}: ${describeDesign(best)}. ${proof}.`;
-  const rivals = others.flatMap(({ family, best: own }) => {
-    if (!own?.passes) return [`no ${nameOf(family)} was found`];
-    const { figures } = own;
-    const result =
-      aim === 'fewest'
-        ? `needs ${figures.satellites === satellites ? 'as many' : formatNumber(figures.satellites)}`
-        : (figures.marginKm ?? -1) >= 0
-          ? `has ${formatMargin(figures.marginKm!).slice(1)} km`
-          : `always covers ${formatPercent(figures.continuousAreaPct)} %`;
-    return [`the best ${nameOf(family)} found ${result}`];
-  });
-  const opening =
-    aim === 'fewest'
-      ? `The fewest found is ${plural(satellites, 'satellite')}`
-      : `The best found has ${plural(satellites, 'satellite')}`;
-  return `${stopped}${opening}: ${describeDesign(best)}. ${proof}.${rivals.length ? ` Of the other families, ${listOf(rivals, 'and')}.` : ''}`;
+const colourIndexOf = ({ family }: { family: Family }): number => FAMILY_NAMES.indexOf(family);
+
+function describeService({
+  marginKm = -Infinity,
+  continuousAreaPct,
+  availabilityPct,
+}: Best['figures']): string {
+  return marginKm >= 0
+    ? `It is proved to have no gap, even with footprints ${formatMargin(marginKm).slice(1)} km smaller in radius.`
+    : `It has gaps: the average place is covered ${formatPercent(availabilityPct)} % of the time, and ${formatPercent(continuousAreaPct)} % of the places always are.`;
 }
 
-export function familyTable({ families }: NeedOutcome): Table {
-  const found = families.filter(({ best }) => best);
+/** A design that is much easier to launch than the winner, for few more satellites. */
+export function fewerPlanes({ families: [{ best }], points }: NeedOutcome): NeedPoint | undefined {
+  if (!best?.passes) return undefined;
+  return points
+    .filter(
+      ({ satellites, planes }) =>
+        satellites <= 1.1 * best.figures.satellites && planes <= best.planes / 2,
+    )
+    .sort((a, b) => a.planes - b.planes || a.satellites - b.satellites)
+    .at(0);
+}
+
+/** Which family wins, in plain words. */
+export function needVerdict(outcome: NeedOutcome): string {
+  const {
+    aim,
+    families: [{ best }, ...others],
+    wasStopped,
+  } = outcome;
+  const stopped = wasStopped ? 'The search was stopped early. ' : '';
+  if (!best) return `${stopped}No design was found within these limits.`;
+  const design = `${plural(best.figures.satellites, 'satellite')}: ${describeDesign(best)}. ${describeService(best.figures)}`;
+  if (!best.passes)
+    return `${stopped}Nothing that was found meets this need. The nearest miss has ${design}`;
+  const rivals = others.map(({ family, best: own }) => {
+    if (!own?.passes) return `no ${nameOf(family)} was found`;
+    const { satellites, marginKm = -1, availabilityPct } = own.figures;
+    if (aim === 'fewest')
+      return `the best ${nameOf(family)} needs ${satellites === best.figures.satellites ? 'as many' : formatNumber(satellites)}`;
+    return `the best ${nameOf(family)} ${marginKm >= 0 ? `has a margin of ${formatMargin(marginKm).slice(1)} km` : `covers ${formatPercent(availabilityPct)} % of the time`}`;
+  });
+  const easier = fewerPlanes(outcome);
+  return [
+    `${stopped}${aim === 'fewest' ? 'The fewest found is' : 'The best found has'} ${design}`,
+    ...(rivals.length ? [`Of the other families, ${listOf(rivals, 'and')}.`] : []),
+    ...(easier
+      ? [
+          `With ${formatNumber(easier.satellites)} satellites, ${plural(easier.planes, 'plane')} would do.`,
+        ]
+      : []),
+  ].join(' ');
+}
+
+export function familyTable({ aim, families }: NeedOutcome): Table {
+  const found = families.flatMap(({ family, best }) => (best ? [{ family, ...best }] : []));
+  const hasGaps = ({ figures }: Best): boolean => (figures.marginKm ?? -1) < 0;
   const columns: Column[] = [
     { key: 'design', label: 'Design' },
-    GRID_COLUMNS[0],
-    ...shellColumns(['planes']),
+    ...shellColumns(['satellites', 'planes']),
     { key: 'altitudeKm', label: 'Altitude', unit: 'km', format: 1 },
     MARGIN_COLUMN,
-    GRID_COLUMNS[1],
-    GRID_COLUMNS[4],
+    ...(found.some(hasGaps) ? coverageColumns(['continuousAreaPct', 'availabilityPct']) : []),
+    { ...shellColumns(['minSeparationKm'])[0], format: 0 },
     { key: 'result', label: 'Result' },
   ];
-  const rows = found.map(({ best }) => {
-    const { scenario, figures, planes, altitudeKm, passes } = best!;
-    return {
-      design: describeShells(scenario.shells.filter(isDesigned)),
-      ...figures,
-      planes,
-      altitudeKm,
-      result: passes ? 'pass' : 'fail',
-    };
-  });
-  return tableOf('The best of each family', columns, rows, ({ result }, at) => ({
-    colourIndex: at,
+  const rows = found.map((best) => ({
+    design: describeShells(best.scenario.shells.filter(isDesigned)),
+    ...best.figures,
+    planes: best.planes,
+    altitudeKm: best.altitudeKm,
+    result: !best.passes ? 'fail' : !hasGaps(best) ? 'proved' : aim === 'fewest' ? 'pass' : 'gaps',
+  }));
+  const table = tableOf('The best of each family', columns, rows, ({ result }, at) => ({
+    colourIndex: colourIndexOf(found[at]),
     marks: {
-      result: { tone: result === 'fail' ? 'warning' : undefined },
-      satellites: { tone: at === 0 && result === 'pass' ? 'best' : undefined },
+      result: {
+        tone: result === 'fail' || result === 'gaps' ? 'warning' : at ? undefined : 'best',
+      },
     },
   }));
+  const order =
+    aim === 'fewest'
+      ? 'Fewest satellites first.'
+      : 'Ranked by margin, or where there are gaps, by the share always covered and then by availability.';
+  return {
+    ...table,
+    caption: `${order} The margin is how far every footprint could shrink, and so how far a satellite may stray from its slot.`,
+  };
 }
 
 /** The points that no other of their family beats on both satellites and this. */
@@ -100,9 +125,9 @@ function unbeaten(points: NeedPoint[], key: 'planes' | 'altitudeKm'): NeedPoint[
     );
 }
 
-/** The two plots of what the need costs, each with the designs of its series. */
+/** The plots of what the need costs, each with the designs of its series. */
 export function tradeOffs(outcome: NeedOutcome): { figure: Figure; series: NeedPoint[][] }[] {
-  const { points, families } = outcome;
+  const { points } = outcome;
   const topKm = Math.max(...points.map(({ highestKm }) => highestKm));
   const plot = (
     key: 'planes' | 'altitudeKm',
@@ -111,9 +136,9 @@ export function tradeOffs(outcome: NeedOutcome): { figure: Figure; series: NeedP
     x: PlotAxis,
     caption: string,
   ): { figure: Figure; series: NeedPoint[][] } => {
-    const series = families
-      .map(({ family: name }) => unbeaten(shown, key).filter(({ family }) => family === name))
-      .filter(({ length }) => length);
+    const series = FAMILY_NAMES.map((name) =>
+      unbeaten(shown, key).filter(({ family }) => family === name),
+    ).filter(({ length }) => length);
     const figure = plotFigure({
       title,
       caption,
@@ -123,33 +148,42 @@ export function tradeOffs(outcome: NeedOutcome): { figure: Figure; series: NeedP
       series: series.map((own) => ({
         name: FAMILIES[own[0].family],
         style: 'joined',
-        colourIndex: placeOf(outcome, own[0]),
+        colourIndex: colourIndexOf(own[0]),
         points: own.map((point) => [point[key], point.satellites]),
+        labels: own.map(
+          ({ scenario, planes, altitudeKm }) =>
+            `${describeShells(scenario.shells.filter(isDesigned))}, ${formatShort(altitudeKm, 1)} km, ${plural(planes, 'plane')}`,
+        ),
       })),
     });
     return { figure, series };
   };
   const hasRange = points.some(({ highestKm }) => highestKm < topKm);
-  return points.length
-    ? [
-        plot(
-          'altitudeKm',
-          points,
-          'Satellites against altitude',
-          { name: 'Mean altitude (km)' },
-          hasRange
-            ? 'Lower altitudes had a shorter search.'
-            : 'Allow a range of altitudes to see what flying lower costs.',
-        ),
-        plot(
-          'planes',
-          points.filter(({ highestKm }) => highestKm === topKm),
-          'Satellites against planes',
-          { name: 'Orbital planes', isLog: true },
-          'Fewer planes are easier to launch. Each limit had a shorter search.',
-        ),
-      ]
-    : [];
+  const atTop = points.filter(({ highestKm }) => highestKm === topKm);
+  return [
+    ...(hasRange
+      ? [
+          plot(
+            'altitudeKm',
+            points,
+            'Satellites against altitude',
+            { name: 'Mean altitude (km)' },
+            'The lower altitudes were searched less thoroughly.',
+          ),
+        ]
+      : []),
+    ...(atTop.length
+      ? [
+          plot(
+            'planes',
+            atTop,
+            'Satellites against planes',
+            { name: 'Orbital planes', isLog: true },
+            'Fewer planes are easier to launch. They were searched less thoroughly.',
+          ),
+        ]
+      : []),
+  ];
 }
 
 /** Every design of the plots, once. */
@@ -172,9 +206,10 @@ export function pointTable(outcome: NeedOutcome): Table {
     planes,
     altitudeKm,
   }));
-  return tableOf('Every design in the plots', columns, rows, (_, at) => ({
-    colourIndex: placeOf(outcome, points[at]),
+  const table = tableOf('Every design in the plots', columns, rows, (_, at) => ({
+    colourIndex: colourIndexOf(points[at]),
   }));
+  return { ...table, caption: 'Each was checked as the winners were, and meets the need.' };
 }
 
 export function remedyBlocks({ remedies }: NeedOutcome): Block[] {
@@ -187,10 +222,10 @@ export function methodBlocks({ families }: NeedOutcome): Block[] {
   return families.map(({ family, method }) => ({ text: `${FAMILIES[family]}. ${method}` }));
 }
 
-export function needBlocks(outcome: NeedOutcome): Block[] {
+export function needSections(outcome: NeedOutcome): Section[] {
   const [{ best }] = outcome.families;
   const points = plottedPoints(outcome);
-  return [
+  const blocks = [
     { text: needVerdict(outcome), isWarning: !best?.passes },
     { text: `${outcome.asked}.` },
     ...remedyBlocks(outcome),
@@ -201,6 +236,9 @@ export function needBlocks(outcome: NeedOutcome): Block[] {
           { file: 'trade-offs', table: pointTable(outcome) },
         ]
       : []),
-    ...methodBlocks(outcome),
+  ];
+  return [
+    { title: 'The answer', blocks },
+    { title: 'What was searched', blocks: methodBlocks(outcome) },
   ];
 }

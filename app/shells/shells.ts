@@ -1,5 +1,5 @@
 import { problem, type Problem } from '../basics/errors';
-import { formatShort } from '../basics/format';
+import { formatNumber, formatShort } from '../basics/format';
 import { sum } from '../basics/integers';
 import type { CoverageSettings } from '../coverage/settings';
 import { isChain, type Chain } from './chain';
@@ -70,5 +70,7 @@ export type PatternFigures = ShellFigures<DesignedShell>;
 
 export function describeShells(shells: DesignedShell[]): string {
   const [first] = shells;
-  return `${shells.length > 1 ? `${shells.length} × ` : ''}${kindOf(first).describe(first)} at ${formatShort(first.inclinationDeg)}°`;
+  // A Walker pattern's name holds its count, and a cycle does not.
+  const count = kindOf(first).hasOneTrack ? ` of ${formatNumber(first.satellites)}` : '';
+  return `${shells.length > 1 ? `${shells.length} × ` : ''}${kindOf(first).describe(first)}${count} at ${formatShort(first.inclinationDeg)}°`;
 }

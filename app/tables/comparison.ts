@@ -100,7 +100,7 @@ export function inputDifferenceTable(
     ({ marks = {} }) => !onlyChanged || Object.values(marks).some((mark) => mark?.tone),
   );
   return {
-    title: onlyChanged ? 'Inputs that differ' : 'Inputs',
+    title: onlyChanged ? 'Inputs that differ' : 'All inputs',
     caption: rows.length
       ? 'Inputs that differ from the baseline’s are marked.'
       : 'The designs are identical.',

@@ -4,7 +4,7 @@ import { describeSettings, describeWhere } from '../../app/coverage/describe';
 import { describeMargin } from '../../app/coverage/margin';
 import type { Comparison } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
-import { needBlocks } from '../../app/search/needBlocks';
+import { needSections } from '../../app/search/needBlocks';
 import type { NeedOutcome } from '../../app/search/needState';
 import { comparisonTable, inputDifferenceTable } from '../../app/tables/comparison';
 import { COVERAGE_FIGURES } from '../../app/tables/coverage';
@@ -38,7 +38,7 @@ export function comparisonReport({ scenarios, comparison, lead }: ComparisonCont
       ? `Designs for ${describeWhere(settings)}`
       : `${baseline.name} against ${others.length === 1 ? others[0].name : plural(others.length, 'other design')}`,
     body: [
-      lead ? sectionBlock({ title: 'The answer', blocks: needBlocks(lead) }) : [],
+      lead ? needSections(lead).map(sectionBlock) : [],
       section(
         lead ? 'Side by side' : 'Summary',
         paragraph(`All are judged alike. ${describeSettings(settings)}.`),

@@ -3,14 +3,14 @@ import { Zip, ZipDeflate } from 'fflate';
 import { ANALYSIS_NAMES, sectionOf } from '../../app/analyses/registry';
 import { INTERCHANGE_FORMATS, type CallInput } from '../../app/api';
 import { badInput, cancelled } from '../../app/basics/errors';
-import { formatNumber } from '../../app/basics/format';
+import { formatNumber, plural } from '../../app/basics/format';
 import type { CallContext } from '../../app/basics/progress';
 import { describeWhere } from '../../app/coverage/describe';
 import { safeFileName } from '../../app/files/fileName';
 import { paperSections } from '../../app/paper/sections';
 import type { NamedFile } from '../../app/results';
-import { FAMILIES } from '../../app/scenario/searchSettings';
-import { needBlocks } from '../../app/search/needBlocks';
+import { FAMILIES, FAMILY_NAMES } from '../../app/scenario/searchSettings';
+import { fewerPlanes, needSections } from '../../app/search/needBlocks';
 import type { NeedOutcome } from '../../app/search/needState';
 import { toCsv } from '../formats/csv';
 import type { OutputFile } from '../formats/files';
@@ -129,10 +129,7 @@ export async function exportComparison(
     subject,
     file === 'report.pdf'
       ? report
-      : await zipOf(
-          [report, table, ...sectionFiles(lead ? [{ title: '', blocks: needBlocks(lead) }] : [])],
-          context,
-        ),
+      : await zipOf([report, table, ...sectionFiles(lead ? needSections(lead) : [])], context),
     context,
   );
 }
@@ -144,16 +141,20 @@ export async function exportNeed(
   context: CallContext,
 ): Promise<NamedFile> {
   const outcome = await judgeNeed(engine, checkScenario(scenario), state, context);
-  const scenarios = outcome.families.flatMap(({ family, best }) =>
-    best
-      ? [
-          {
-            ...best.scenario,
-            name: `${FAMILIES[family]} of ${formatNumber(best.figures.satellites)}`,
-          },
-        ]
-      : [],
+  // In the order of the families, so that each keeps its colour.
+  const winners = FAMILY_NAMES.flatMap((name) =>
+    outcome.families.flatMap(({ family, best }) =>
+      family === name && best ? [{ family, ...best, ...best.figures }] : [],
+    ),
   );
+  const easier = fewerPlanes(outcome);
+  const isListed = winners.some(
+    ({ family, planes }) => family === easier?.family && planes === easier.planes,
+  );
+  const scenarios = [...winners, ...(easier && !isListed ? [easier] : [])].map((design) => ({
+    ...design.scenario,
+    name: `${FAMILIES[design.family]}, ${formatNumber(design.satellites)} in ${plural(design.planes, 'plane')}`,
+  }));
   if (!scenarios.length)
     throw badInput('The search found no design, so there is nothing to compare.');
 

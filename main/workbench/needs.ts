@@ -59,7 +59,7 @@ function scenarioOfFind(
       : '';
   return {
     ...given,
-    name: `${FAMILIES[family]} of ${satellites} at ${Math.round(altitudeKm)} km for ${describeWhere(need.coverage)}`.slice(
+    name: `${satellites} for ${describeWhere(need.coverage)}, ${FAMILIES[family]} at ${Math.round(altitudeKm)} km`.slice(
       0,
       LIMITS.nameLength,
     ),

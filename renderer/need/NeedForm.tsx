@@ -3,6 +3,7 @@ import { IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Problem } from '../../app/basics/errors';
 import { FIELDS } from '../../app/basics/fields';
+import { plural } from '../../app/basics/format';
 import { describeWhere, EARTH_NAMES } from '../../app/coverage/describe';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import {
@@ -114,6 +115,18 @@ export function NeedForm({ need, problems }: { need: Scenario; problems: Problem
       },
     }));
 
+  const limits = [
+    search.mostPlanes && `≤ ${plural(search.mostPlanes, 'plane')}`,
+    aim === 'fewest' && search.mostSatellites && `≤ ${plural(search.mostSatellites, 'satellite')}`,
+    search.leastApproachKm !== undefined && `${search.leastApproachKm} km apart`,
+    own.timePct < 100 && `${own.timePct} % of the time`,
+    own.areaPct < 100 && `${own.areaPct} % of places`,
+    aim === 'fewest' &&
+      needsProof(own) &&
+      search.leastMarginKm &&
+      `${search.leastMarginKm} km margin`,
+  ].filter((part) => typeof part === 'string');
+
   return (
     <>
       <Collapsible
@@ -152,7 +165,11 @@ export function NeedForm({ need, problems }: { need: Scenario; problems: Problem
         {beam('minElevationDeg', 'Elevation mask')}
         {beam('nadirAngleDeg', 'Beam, from nadir')}
       </div>
-      <Collapsible name="Limits and gaps" summary="Planes, closest approach, under 100 %">
+      <Collapsible
+        name="Limits and allowed gaps"
+        summary={limits.join(' · ') || 'None set'}
+        startsOpen={limits.length > 0}
+      >
         {limit('mostPlanes', 'no limit')}
         {aim === 'fewest' && limit('mostSatellites', 'no limit')}
         {limit('leastApproachKm', String(USUAL_APPROACH_KM))}
@@ -167,7 +184,10 @@ export function NeedForm({ need, problems }: { need: Scenario; problems: Problem
           ))}
         {aim === 'fewest' && needsProof(own) && limit('leastMarginKm', '0')}
       </Collapsible>
-      <Collapsible name="The search" summary="Families, Earth, effort">
+      <Collapsible
+        name="The search"
+        summary={`${search.families?.length === FAMILY_NAMES.length ? 'Every family' : 'Some families'} · ${EARTH_NAMES[coverage.earth]}`}
+      >
         <Checkbox.Group
           aria-label="Families"
           value={search.families}

@@ -103,11 +103,13 @@ export function NeedPage(): ReactNode {
             </Empty>
           </div>
         )}
+        {isStale && (
+          <Alert color="orange" p="xs">
+            This answer is for earlier inputs. Choose Find designs again.
+          </Alert>
+        )}
         {outcome && (
           <div className="stack live" data-stale={isStale}>
-            {isStale && (
-              <span className="stale-label">For earlier inputs: choose Find designs again</span>
-            )}
             <NeedResults outcome={outcome} />
           </div>
         )}

@@ -46,7 +46,7 @@ test('no view has a serious accessibility fault in either theme', async ({ launc
     }
   }
   for (const box of await page.getByRole('checkbox', { name: /^Compare/ }).all()) await box.check();
-  for (const view of ['Compare (2)', 'The paper, reproduced', 'Trash']) {
+  for (const view of ['Compare (2)', 'From a requirement', 'The paper, reproduced', 'Trash']) {
     await app.button(view).click();
     await audit(view);
   }

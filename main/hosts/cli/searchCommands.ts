@@ -12,7 +12,7 @@ import {
   VARIABLES,
   type SearchSettings,
 } from '../../../app/scenario/searchSettings';
-import { needBlocks } from '../../../app/search/needBlocks';
+import { needSections } from '../../../app/search/needBlocks';
 import { describeBestSoFar } from '../../../app/search/needState';
 import { outcomeBlocks } from '../../../app/search/outcome';
 import type { Judged } from '../../../app/search/state';
@@ -35,7 +35,6 @@ import {
   threadsOption,
   writeScenario,
 } from './inputs';
-import { printable } from './print';
 import { withEngine } from './withEngine';
 
 interface SweepOptions {
@@ -57,7 +56,7 @@ async function searchFamilies(scenario: Scenario, out: string, threads?: number)
     }),
   );
   const [{ best }] = outcome.families;
-  printSection({ title: printable(scenario.name), blocks: needBlocks(outcome) });
+  needSections(outcome).forEach(printSection);
   if (!best)
     throw new TrackweaveError(
       'unmet',

@@ -21,21 +21,21 @@ export function describeMethod(need: Need, lanes: Lane[]): string {
   const designs = sum(lanes.map((one) => one.designs));
   const bound = boundOf(need, highestKm);
   if (lane.seeks === 'fewest' && ceiling < floor)
-    return `By area alone it takes at least ${plural(floor, 'satellite')}, so none was tried.`;
+    return `By area alone it takes at least ${plural(floor, 'satellite')}, so none within the limit can pass.`;
   if (!designs) {
     return family === 'chain'
       ? `No chain fits: no cycle of up to ${need.longestCycleDays} days, at a useful inclination, keeps to these altitudes and planes.`
       : 'No pattern of this family fits the limits.';
   }
-  const sampled = `Sampled ${plural(designs, 'pattern')} at ${plural(new Set(lanes.flatMap((one) => one.tried)).size, 'count')}`;
-  if (lane.seeks !== 'fewest' || !enumerates(need, lane))
-    return `${sampled}, so a better one may exist.`;
+  const sampled = `Sampled ${plural(designs, 'pattern')}`;
+  const doubt = best ? 'A better one may exist.' : 'None passed, but one may exist.';
+  if (lane.seeks !== 'fewest' || !enumerates(need, lane)) return `${sampled}. ${doubt}`;
   if (family === 'star')
-    return `${sampled}: every phasing of up to 12 + 2√T planes, on a grid of inclinations, with plane spacings in fine steps. A better one may exist.`;
+    return `${sampled}: counts of planes that suit a star, in every phasing, over a grid of inclinations and plane spacings. ${doubt}`;
   if (family === 'chain') {
     const several =
       need.mostChains > 1 ? `, and up to ${need.mostChains} chains side by side in one orbit` : '';
-    return `${sampled}: the highest cycles of up to ${need.longestCycleDays} days at each inclination, some node longitudes${several}. A better one may exist.`;
+    return `${sampled}: tracks that repeat within ${need.longestCycleDays} days near the top altitude, at some node longitudes${several}. ${doubt}`;
   }
   const complete = new Set(tried.filter((count) => !unfinished.includes(count)));
   const top = best ? best.satellites - 1 : Math.max(floor - 1, ...tried);
@@ -43,13 +43,17 @@ export function describeMethod(need: Need, lanes: Lane[]): string {
   while (complete.has(lowest - 1)) lowest--;
   const area = `Area alone rules out fewer than ${formatNumber(floor)}.`;
   if (top < floor) return area;
-  if (lowest > top) return `${sampled}, so a better one may exist. ${area}`;
+  if (lowest > top) return `${sampled}. ${doubt} ${area}`;
   const [first, last] = bound
     .inclinations(top, isNarrow)
     .map((step) => formatShort(step / STEPS_PER_DEG));
+  const counts =
+    lowest < top && floor < top
+      ? `from ${formatNumber(Math.max(floor, lowest))} to ${formatNumber(top)}`
+      : `with ${formatNumber(top)}`;
   const planes = mostPlanes < top ? ` of up to ${plural(mostPlanes, 'plane')}` : '';
   return (
-    `Enumerated every T/P/F${planes} from ${formatNumber(Math.max(floor, lowest))} to ${formatNumber(top)} satellites at ${formatShort(highestKm)} km, ` +
+    `Enumerated every T/P/F${planes} ${counts} satellites at ${formatShort(highestKm)} km, ` +
     `${isNarrow ? `from ${first}° to ${last}° of inclination only` : 'at every inclination'}, in steps of 0.01°; none passes. ` +
     `${lowest > floor ? 'Lower counts were only sampled. ' : ''}${area}`
   );
@@ -136,6 +140,7 @@ export function describeNeed(need: Need): string {
       ? `${formatShort(lowestKm)} to ${formatShort(highestKm)} km`
       : `${formatShort(highestKm)} km`,
     describeBeam(beam),
+    coverage.earth === 'sphere' ? 'spherical Earth' : 'WGS-84',
     `closest approach ≥ ${formatShort(leastApproachKm)} km`,
     ...(mostPlanes < LIMITS.satellites ? [`at most ${plural(mostPlanes, 'plane')}`] : []),
     ...(mostSatellites ? [`at most ${plural(mostSatellites, 'satellite')}`] : []),

@@ -68,7 +68,7 @@ export function firstState(need: Need): NeedState {
   ) {
     throw need.aim === 'fewest'
       ? badInput(
-          `This need is too large to search: by area alone it takes ${Number.isFinite(floor) ? `over ${formatNumber(floor - 1)}` : 'endless'} satellites, and the search stops at ${formatNumber(MOST_FLOOR)}. Fly higher, widen the beam, or ask for a lower fold or margin.`,
+          `This need is too large to search: by area alone it takes ${Number.isFinite(floor) ? `over ${formatNumber(floor - 1)}` : 'endless'} satellites, and the search stops at ${formatNumber(MOST_FLOOR)}. Fly higher, lower the mask, widen the beam, or ask for a lower fold or margin.`,
         )
       : badInput(
           `is too large to search; give ${formatNumber(MOST_BUDGET)} or fewer.`,
