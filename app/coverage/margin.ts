@@ -8,7 +8,7 @@ export interface Proof {
   holds: boolean;
   /** Never above the true margin. Absent if there are fewer satellites than the fold, so that no footprint would do. */
   marginKm?: number;
-  /** The margin that the worst place was seen to have. The true one lies between the two. */
+  /** The margin that the worst place was seen to have.  */
   atMostKm?: number;
   worst: Place;
   /** The shells drift through all longitudes, so every point at the worst latitude is as bad. */

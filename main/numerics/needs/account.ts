@@ -13,6 +13,9 @@ import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { enumerates } from './laneWork';
 import { boundOf } from './meanFold';
 import { STEPS_PER_DEG, type Need } from './need';
+import { takesWalkers } from './walkerFamilies';
+
+const NARROW_KM = 10;
 
 /** What a family's search did, in words. Only what was tried in full is called enumerated. */
 export function describeMethod(need: Need, lanes: Lane[]): string {
@@ -20,11 +23,17 @@ export function describeMethod(need: Need, lanes: Lane[]): string {
   const { family, tried, unfinished, floor, best, ceiling, highestKm, isNarrow, mostPlanes } = lane;
   const designs = sum(lanes.map((one) => one.designs));
   const bound = boundOf(need, highestKm);
+  if (family !== 'chain' && !takesWalkers(need, highestKm))
+    return 'None was tried. At these altitudes a shell repeats its tracks, so it can be proved only as chains.';
   if (lane.seeks === 'fewest' && ceiling < floor)
     return `By area alone it takes at least ${plural(floor, 'satellite')}, so none within the limit can pass.`;
+  const narrow =
+    highestKm - need.lowestKm < NARROW_KM
+      ? ' A chain flies only where its track repeats, so a wider range of altitudes gives it more choice.'
+      : '';
   if (!designs) {
     return family === 'chain'
-      ? `No chain fits: no cycle of up to ${need.longestCycleDays} days, at a useful inclination, keeps to these altitudes and planes.`
+      ? `No chain fits: no cycle of up to ${need.longestCycleDays} days, at a useful inclination, keeps to these altitudes and planes.${narrow}`
       : 'No pattern of this family fits the limits.';
   }
   const sampled = `Sampled ${plural(designs, 'pattern')}`;
@@ -35,7 +44,7 @@ export function describeMethod(need: Need, lanes: Lane[]): string {
   if (family === 'chain') {
     const several =
       need.mostChains > 1 ? `, and up to ${need.mostChains} chains side by side in one orbit` : '';
-    return `${sampled}: tracks that repeat within ${need.longestCycleDays} days near the top altitude, at some node longitudes${several}. ${doubt}`;
+    return `${sampled}: tracks that repeat within ${need.longestCycleDays} days near the top altitude, at some node longitudes${several}. ${doubt}${narrow}`;
   }
   const complete = new Set(tried.filter((count) => !unfinished.includes(count)));
   const top = best ? best.satellites - 1 : Math.max(floor - 1, ...tried);

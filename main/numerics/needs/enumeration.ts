@@ -17,6 +17,7 @@ type Judge = (layout: Layout, shells: DesignedShell[]) => number | undefined;
 const MOST_WORK_PER_COUNT = 2e7;
 /** Seeking the widest margin, a design must beat the last by this share of the footprint. */
 const LEAST_GAIN = 0.004;
+const WORK_PER_BAR = 3000;
 /** Few patterns cover with less than this many times the satellites that area alone needs. */
 const FIRST_WASTE = 1.4;
 
@@ -89,6 +90,7 @@ export class Enumeration {
         WGS84_RADIUS_KM * trial.footprintRad * (1 - Math.sqrt((waste * floor) / count)),
       );
       raise(barKm);
+      trial.work += WORK_PER_BAR;
       isComplete = this.sift(count, mostWork, judge);
     }
     if (!best) return { isComplete };

@@ -191,7 +191,10 @@ export class Lookout {
           const byNode = (node - row * bNode) * perNode;
           const byPhase = (phase - row * bPhase) * perPhase;
           const end = Math.min(byNode + nodeRoom, byPhase + phaseRoom);
-          for (let k = Math.ceil(Math.max(byNode - nodeRoom, byPhase - phaseRoom)); k < end; k++) {
+          const start = Math.ceil(Math.max(byNode - nodeRoom, byPhase - phaseRoom));
+          // A very wide footprint makes a look as dear as many.
+          if (end - start > 16) this.looks += (end - start) >> 4;
+          for (let k = start; k < end; k++) {
             // As in `quickCos`, for two angles and their sines.
             const across = (lon - k * aNode - row * bNode) * perRad;
             const along = (on + k * aPhase + row * bPhase) * perRad;

@@ -11,6 +11,7 @@ import { enumerates, type LaneResult } from './laneWork';
 import { boundOf } from './meanFold';
 import type { Need } from './need';
 import type { LaneTask } from './trial';
+import { takesWalkers } from './walkerFamilies';
 
 /** A need that takes more satellites than this by area alone is refused. */
 const MOST_FLOOR = 30_000;
@@ -27,7 +28,7 @@ const MOST_POLISHED_STAR = 200;
 
 function laneOf(need: Need, family: Family, change: Partial<Lane>): Lane {
   const { highestKm = need.highestKm, seeks = 'fewest' } = change;
-  const { floor } = boundOf(need, highestKm);
+  const floor = Math.min(LIMITS.satellites, boundOf(need, highestKm).floor);
   // Tracks that are aimed at a small target can beat any pattern that drifts.
   const mayAim = family === 'chain' && (longitudesOf(need).widthDeg < 360 || highestKm > 8000);
   return {
@@ -38,17 +39,22 @@ function laneOf(need: Need, family: Family, change: Partial<Lane>): Lane {
     mostPlanes: need.mostPlanes,
     leastApproachKm: need.leastApproachKm,
     floor: seeks !== 'fewest' || mayAim ? 1 : floor,
-    ceiling: Math.min(need.mostSatellites ?? Infinity, CEILING_RATIO * floor + 20),
+    ceiling: Math.min(
+      need.mostSatellites ?? Infinity,
+      CEILING_RATIO * floor + 20,
+      LIMITS.satellites,
+    ),
     // About 1.6 T patterns for each count T from the floor to twice it, at some 130 looks each.
     isNarrow:
       family === 'walker' &&
       150 * floor * Math.min(2 * floor, change.mostPlanes ?? need.mostPlanes) >
-        need.effort * BUDGETS.enumerated,
+        (seeks === 'fewest' ? need.effort : 1) * BUDGETS.enumerated,
     work: 0,
     designs: 0,
     tried: [],
     unfinished: [],
     ...change,
+    ...(family !== 'chain' && !takesWalkers(need, highestKm) && { ceiling: 0 }),
     // A larger need has dearer designs.
     budget:
       need.effort *
@@ -92,7 +98,8 @@ export function firstState(need: Need): NeedState {
   return {
     stage: 'families',
     notice:
-      isEnumerated && lanes.some(({ isNarrow }) => isNarrow)
+      isEnumerated &&
+      lanes.some(({ isNarrow, floor: least, ceiling }) => isNarrow && ceiling >= least)
         ? `This need takes at least ${plural(floor, 'satellite')}, which is too many to try every pattern. The search will try the likeliest for a minute or two; more effort tries more.`
         : undefined,
     lanes,

@@ -12,14 +12,25 @@ import { distancesFromEquator, extentOfSpans } from './stations';
 /** A wider footprint never hurts a drifting shell, so it flies as high as it may, stepping down only off a resonance. */
 function flown(
   need: Need,
-  { highestKm }: Lane,
+  { highestKm }: Pick<Lane, 'highestKm'>,
   fields: Omit<Parameters<typeof walkerOf>[0], 'altitudeKm' | 'beam'>,
 ): Walker[] | undefined {
-  return [0, 0.1, 0.5, 2, 101]
+  return [0, 0.1, 0.5, 2, 10, 25, 50, 75, 101]
     .map((lowerKm) => Number((highestKm - lowerKm).toFixed(6)))
     .filter((altitudeKm) => altitudeKm >= need.lowestKm)
     .map((altitudeKm) => [walkerOf({ ...fields, altitudeKm, beam: need.beam })])
     .find((shells) => !longRunProblems(shells).length);
+}
+
+/** Near the geosynchronous and half-day orbits, long-run mode takes no Walker shell at all. */
+export function takesWalkers(need: Need, highestKm: number): boolean {
+  return [97, 101, 103].some((satellites) =>
+    flown(
+      need,
+      { highestKm },
+      { satellites, planes: satellites, phasing: 37, inclinationDeg: satellites - 50 },
+    ),
+  );
 }
 
 /** A retrograde pattern is the mirror image of a prograde one, so only those are tried. */

@@ -209,7 +209,7 @@ export class GroupBounds {
     const ranked: number[] = [];
     const open: Cell[] = [];
     for (const cell of cells) {
-      this.spend(1);
+      this.spend(1 + (cell.satellites.length >> 8));
       const slacksKm = this.slacksIn(cell, circles, lonRad);
       const first = ranked.length;
       for (let fold = 0; fold < folds; fold++) ranked.push(-Infinity);

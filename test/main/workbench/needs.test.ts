@@ -242,6 +242,20 @@ test('a chain that stands over a region beats any pattern that drifts', async ()
   });
 });
 
+test('at the half-day orbit it says why it tried no Walker shell, and finds chains', async () => {
+  const { families } = await outcomeOf({
+    beam: { minElevationDeg: 10 },
+    families: ['walker', 'chain'],
+    lowestKm: 20_160,
+    highestKm: 20_200,
+  });
+  expect(families).toMatchObject([
+    { family: 'chain', best: { passes: true } },
+    { family: 'walker', method: expect.stringMatching(/^None was tried/) },
+  ]);
+  expectSound(families[0].best);
+});
+
 describe('limits and lesser needs', () => {
   const need = { beam: beamFor(30, 3000), coverage: { region: band(50) }, ...at(3000) };
 
