@@ -1,17 +1,23 @@
 import { defineConfig } from '@playwright/test';
 
+const MAIN_JOURNEYS = ['journey.spec.ts', 'need.spec.ts', 'editing.spec.ts'];
+
 export default defineConfig({
   testDir: 'test/e2e',
   reporter: 'list',
   workers: 1,
   forbidOnly: true,
   // Only a hang should trip these; speed is the benchmark's business.
-  timeout: 240_000,
-  expect: { timeout: 60_000 },
-  use: { actionTimeout: 60_000 },
+  timeout: 720_000,
+  expect: { timeout: 180_000 },
+  use: { actionTimeout: 180_000 },
   projects: [
-    { name: 'browser', testIgnore: ['desktop.spec.ts', 'smoke.spec.ts'] },
+    { name: 'browser', testMatch: MAIN_JOURNEYS },
+    { name: 'slow', testIgnore: [...MAIN_JOURNEYS, 'desktop.spec.ts', 'smoke.spec.ts'] },
     { name: 'smoke', testMatch: 'smoke.spec.ts' },
-    { name: 'desktop', testMatch: ['journey.spec.ts', 'tasks.spec.ts', 'desktop.spec.ts'] },
+    {
+      name: 'desktop',
+      testMatch: ['journey.spec.ts', 'need.spec.ts', 'tasks.spec.ts', 'desktop.spec.ts'],
+    },
   ].map((project) => ({ ...project, outputDir: `test-results/${project.name}` })),
 });

@@ -7,9 +7,11 @@ export default defineConfig(({ mode }) => ({
   test: {
     // The reference checks need ../shared, so they are a run of their own.
     include: [mode === 'reference' ? 'test/reference/*.check.ts' : 'test/**/*.test.ts'],
+    // Tests named @slow are a run of their own too, so that `npm test` stays quick.
+    testNamePattern: mode === 'slow' ? /@slow/ : /^(?!.*@slow)/,
     setupFiles: ['test/support/setup.ts'],
     // Only a hang should trip this; speed is the benchmark's business.
-    testTimeout: 180_000,
+    testTimeout: 600_000,
     isolate: false,
     // Vitest would leave one core idle, which on two is half of them.
     maxWorkers: '100%',

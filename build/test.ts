@@ -6,6 +6,7 @@ function run(...args: string[]): void {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-run('node_modules/vitest/vitest.mjs', 'run');
+const isSlow = process.argv[2] === 'slow';
+run('node_modules/vitest/vitest.mjs', 'run', '--mode', isSlow ? 'slow' : 'test');
 ensureChromium();
-run('node_modules/@playwright/test/cli.js', 'test', '--project', 'browser');
+run('node_modules/@playwright/test/cli.js', 'test', '--project', isSlow ? 'slow' : 'browser');

@@ -93,7 +93,7 @@ function found(
 ): Preset {
   return preset(id, summary, {
     name,
-    notes: `The best that a search of Walker shells, stars and chains found, with the paper’s beam and a closest approach of 50 km or more. ${summary}.`,
+    notes: `The best that searches found, with the paper’s beam and a closest approach of 50 km or more. ${summary}.`,
     shells: [
       walkerOf({
         satellites,
@@ -119,14 +119,14 @@ export const CHALLENGE_PRESETS: readonly Preset[] = [
   found(
     'challenge-coverage',
     'Best cover at 330–350 km',
-    'The widest margin over 53°S–53°N within Phase III’s budget',
-    [4634, 2317, 1840, 51, 350],
+    'The widest margin found over 53°S–53°N within Phase III’s budget',
+    [4958, 2479, 482, 50.75, 350],
   ),
   found(
     'challenge-fewest',
     'Fewest below 400 km',
     'All of 53°S–53°N with the fewest satellites',
-    [4438, 4438, 1656, 52.01, 400],
+    [3192, 1596, 1341, 50.89, 400],
   ),
 ];
 

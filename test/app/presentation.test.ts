@@ -14,7 +14,8 @@ import { fit, WORLD } from '../../app/charts/mapView';
 import { footprintEdges, tracePolylines } from '../../app/charts/polylines';
 import { safeFileName } from '../../app/files/fileName';
 import { comparisonTable, inputDifferenceTable } from '../../app/tables/comparison';
-import { chain, real, scenarioOf } from '../support/scenarios';
+import { chain } from '../support/scenarioFiles';
+import { real, scenarioOf } from '../support/scenarios';
 
 const classOf = ({ classes }, value) => classes.findLast(({ from }) => value >= from);
 

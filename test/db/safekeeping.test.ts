@@ -18,7 +18,8 @@ import { LIBRARY_MIGRATIONS } from '../../db/migrations';
 import { Store } from '../../db/store';
 import { readScenarioFile } from '../../main/formats/scenarioFile';
 import { readJson, ROOT, tempDir, trackweave } from '../support/files';
-import { scenarioOf, walker } from '../support/scenarios';
+import { walker } from '../support/scenarioFiles';
+import { scenarioOf } from '../support/scenarios';
 import { serve } from '../support/serve';
 
 const FIXTURES = join(ROOT, 'test', 'fixtures');
@@ -34,7 +35,7 @@ function libraryWith(...all) {
   return { folder, path: join(folder, 'library.sqlite') };
 }
 
-test('killed at 100 random moments while saving, the library keeps every acknowledged save', async () => {
+test('killed at 100 random moments while saving, the library keeps every acknowledged save @slow', async () => {
   const delaysMs = await fc.sample(fc.noBias(fc.integer({ min: 0, max: 40 })), 100);
   const survive = async (delays) => {
     const folder = tempDir();

@@ -6,7 +6,8 @@ import { CACHE_MIGRATIONS } from '../../db/migrations';
 import { ResultRepository } from '../../db/resultRepository';
 import { Store } from '../../db/store';
 import { tempDir } from '../support/files';
-import { scenarioOf, walker } from '../support/scenarios';
+import { walker } from '../support/scenarioFiles';
+import { scenarioOf } from '../support/scenarios';
 
 const named = (name, notes = '') => scenarioOf([walker()], {}, { name, notes });
 const names = (entries) => entries.map(({ name }) => name);

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { tempDir, tempFile } from '../support/files';
-import { scenarioFile, walker } from '../support/scenarios';
+import { scenarioFile, walker } from '../support/scenarioFiles';
 import { desktopLaunch, expect, test } from './workstation';
 
 const clickMenu = ({ app }, id) =>

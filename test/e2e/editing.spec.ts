@@ -1,5 +1,5 @@
 import { tempFile } from '../support/files';
-import { scenarioFile, walker } from '../support/scenarios';
+import { scenarioFile, walker } from '../support/scenarioFiles';
 import { expect, test } from './workstation';
 
 test('derived values follow typing, and half-typed input is neither destroyed nor saved', async ({

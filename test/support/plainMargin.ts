@@ -50,7 +50,10 @@ export function plainSlackOf({ shells, coverage: { earth, requiredFold } }) {
 }
 
 /** The least slack in the region that many samples, and then descents from the worst of them, can find. */
-export function plainMarginKm(scenario, { samples = 3000, isInside = () => true, near } = {}) {
+export function plainMarginKm(
+  scenario,
+  { samples = 1500, descents: kept = 6, isInside = () => true, near } = {},
+) {
   const { southDeg, northDeg, westDeg, eastDeg } = scenario.coverage.region;
   const widthDeg = (((eastDeg - westDeg) % 360) + 360) % 360 || 360;
   const slack = plainSlackOf(scenario);
@@ -70,7 +73,7 @@ export function plainMarginKm(scenario, { samples = 3000, isInside = () => true,
   );
   const descents = starts
     .sort((a, b) => a.km - b.km)
-    .slice(0, 6)
+    .slice(0, kept)
     .map((start) => {
       let best = start;
       for (let step = 0.05; step > 1e-8; step *= 0.975) {

@@ -1,37 +1,7 @@
 import * as fc from 'fast-check';
 import { gcd } from '../../app/basics/integers';
 import { scenarioSchema } from '../../app/scenario/schema';
-
-export const chain = (change = {}) => ({
-  kind: 'chain',
-  inclinationDeg: 53,
-  revolutions: 31,
-  days: 2,
-  satellites: 2547,
-  beam: { nadirAngleDeg: 40.5 },
-  ...change,
-});
-
-export const walker = (change = {}) => ({
-  kind: 'walker',
-  inclinationDeg: 53,
-  altitudeKm: 550,
-  satellites: 24,
-  planes: 3,
-  phasing: 1,
-  beam: { minElevationDeg: 10 },
-  ...change,
-});
-
-/** A scenario as it would stand in a file. */
-export const scenarioFile = (shells, coverage = {}, rest = {}) => ({
-  format: 'trackweave-scenario',
-  version: 1,
-  name: 'Test',
-  shells,
-  coverage: { gridDeg: 10, durationS: 600, stepS: 60, ...coverage },
-  ...rest,
-});
+import { chain, scenarioFile, walker } from './scenarioFiles';
 
 export const scenarioOf = (shells, coverage = {}, rest = {}) =>
   scenarioSchema.parse(scenarioFile(shells, coverage, rest));

@@ -18,7 +18,8 @@ import { compute } from '../../support/compute';
 import { asCsv, omm, PAIR, PAIR_TLE, polarFleet } from '../../support/elementFiles';
 import { readCsv, readJson, tempDir, tempFile, trackweave } from '../../support/files';
 import { plainFigures, plainFlight, plainFolds } from '../../support/plain';
-import { chain, scenarioFile, scenarioOf, walker } from '../../support/scenarios';
+import { chain, scenarioFile, walker } from '../../support/scenarioFiles';
+import { scenarioOf } from '../../support/scenarios';
 
 const EPOCH = '2026-03-01T12:00:00Z';
 const recordsIn = (text) =>

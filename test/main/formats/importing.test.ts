@@ -18,7 +18,8 @@ import {
   PAIR_TLE,
   polarFleet,
 } from '../../support/elementFiles';
-import { scenarioFile, scenarioOf, walker } from '../../support/scenarios';
+import { scenarioFile, walker } from '../../support/scenarioFiles';
+import { scenarioOf } from '../../support/scenarios';
 
 const fileOf = (content) => ({
   name: 'data.txt',

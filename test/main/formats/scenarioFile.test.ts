@@ -2,7 +2,8 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TrackweaveError } from '../../../app/basics/errors';
 import { readScenarioFile, toJsonText } from '../../../main/formats/scenarioFile';
-import { anyShell, chain, scenarioFile, walker } from '../../support/scenarios';
+import { chain, scenarioFile, walker } from '../../support/scenarioFiles';
+import { anyShell } from '../../support/scenarios';
 
 const read = (content) =>
   readScenarioFile({

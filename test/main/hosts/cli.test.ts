@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CLI, readCsv, readJson, tempDir, tempFile, trackweave } from '../../support/files';
 import { pdfPages } from '../../support/pdf';
-import { chain, scenarioFile, walker } from '../../support/scenarios';
+import { chain, scenarioFile, walker } from '../../support/scenarioFiles';
 
 test('run writes the files of the contract', async () => {
   const out = join(tempDir(), 'new', 'folder');

@@ -3,7 +3,8 @@ import { afterAll, expect, test } from 'vitest';
 import { CoverageJobs } from '../../../main/jobs/coverageJob';
 import { Pool } from '../../../main/jobs/pool';
 import { DIST, tempFile } from '../../support/files';
-import { chain, scenarioOf, walker } from '../../support/scenarios';
+import { chain, walker } from '../../support/scenarioFiles';
+import { scenarioOf } from '../../support/scenarios';
 
 const pools = [1, 3].map((threads) => new Pool(join(DIST, 'main', 'worker.cjs'), threads));
 afterAll(() => Promise.all(pools.map((pool) => pool.close())));

@@ -15,15 +15,8 @@ import { sweptEquatorSharePct } from '../../../main/numerics/shells/sweptShare';
 import { NO_TICK } from '../../../main/numerics/tick';
 import { expectWithin } from '../../support/compute';
 import { plainFlight, plainOrbit } from '../../support/plain';
-import {
-  anyChain,
-  anyShell,
-  chain,
-  real,
-  scenarioOf,
-  shellOf,
-  walker,
-} from '../../support/scenarios';
+import { chain, walker } from '../../support/scenarioFiles';
+import { anyChain, anyShell, real, scenarioOf, shellOf } from '../../support/scenarios';
 
 function analyse(name, scenario, analysis = {}) {
   const reason = COMPUTATIONS[name].refusal(scenario);

@@ -9,16 +9,15 @@ import { repeatOrbitOf } from '../../../main/numerics/orbit/repeatOrbit';
 import { walkerField, walkerSampleCount } from '../../../main/numerics/shells/walker';
 import { NO_TICK } from '../../../main/numerics/tick';
 import { compute, expectWithin, inlineRunner } from '../../support/compute';
+import { chain, walker } from '../../support/scenarioFiles';
 import {
   anyChain,
   anyGrid,
   anyShell,
   anyWalker,
-  chain,
   real,
   scenarioOf,
   shellOf,
-  walker,
 } from '../../support/scenarios';
 
 const anyEarth = fc.constantFrom('sphere', 'wgs84');
@@ -122,7 +121,7 @@ test('chains in one orbit are solved jointly, not as if independent', async () =
   );
 });
 
-test('random designs agree with windows of many years', async () => {
+test('random designs agree with windows of many years @slow', async () => {
   const designs = fc
     .array(anyShell, { minLength: 1, maxLength: 3 })
     .filter((shells) => !longRunProblems(shells.map(shellOf)).length);

@@ -9,7 +9,8 @@ import { shellFigures } from '../../../main/numerics/shells/models';
 import { placementOf } from '../../../main/numerics/shells/patterns';
 import { compute, expectWithin } from '../../support/compute';
 import { plainFlight, plainOrbit } from '../../support/plain';
-import { anyChain, anyShell, chain, scenarioOf, shellOf, walker } from '../../support/scenarios';
+import { chain, walker } from '../../support/scenarioFiles';
+import { anyChain, anyShell, scenarioOf, shellOf } from '../../support/scenarios';
 
 const R = 6378.137;
 const figuresOf = (shell, index) => shellFigures({ shell, index, name: '' });

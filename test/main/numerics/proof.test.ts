@@ -12,16 +12,15 @@ import { NO_TICK } from '../../../main/numerics/tick';
 import { compute, expectWithin } from '../../support/compute';
 import { plainFold, plainGround } from '../../support/plain';
 import { groundKmOf, plainMarginKm } from '../../support/plainMargin';
+import { chain, walker } from '../../support/scenarioFiles';
 import {
   anyGrid,
   anyShell,
   anyWalker,
   beamFor,
-  chain,
   real,
   scenarioOf,
   shellOf,
-  walker,
 } from '../../support/scenarios';
 
 const BAND = { southDeg: -53, northDeg: 53, westDeg: -180, eastDeg: 180 };
@@ -113,7 +112,7 @@ const anyCase = (mostShells) =>
         satelliteCount(scenario) >= scenario.coverage.requiredFold,
     );
 
-test('the margin is never above what a plain search finds', async () => {
+test('the margin is never above what a plain search finds @slow', async () => {
   await fc.assert(
     fc.property(anyCase(3), (scenario) => {
       expect(proofOf(scenario).marginKm).toBeLessThanOrEqual(
@@ -124,7 +123,18 @@ test('the margin is never above what a plain search finds', async () => {
   );
 });
 
-test('a plain search at the worst place comes within the tolerance of it', async () => {
+test('the margin of one shell is never above what a short plain search finds', async () => {
+  await fc.assert(
+    fc.property(anyCase(1), (scenario) => {
+      expect(proofOf(scenario).marginKm).toBeLessThanOrEqual(
+        plainMarginKm(scenario, { samples: 300, descents: 1 }),
+      );
+    }),
+    { numRuns: 10 },
+  );
+});
+
+test('a plain search at the worst place comes within the tolerance of it @slow', async () => {
   await fc.assert(
     fc.property(anyCase(1), (scenario) => {
       const { marginKm, worst } = proofOf(scenario);
@@ -138,7 +148,7 @@ test('a plain search at the worst place comes within the tolerance of it', async
   );
 });
 
-test('it agrees with the long-run map: no cell of a design that holds has a gap, and the worst place of one that fails has', async () => {
+test('it agrees with the long-run map: no cell of a design that holds has a gap, and the worst place of one that fails has @slow', async () => {
   await fc.assert(
     fc.asyncProperty(anyCase(3), async (scenario) => {
       const { holds, marginKm, worst } = proofOf(scenario);

@@ -14,7 +14,8 @@ import {
 import { NO_TICK } from '../../../main/numerics/tick';
 import { compute, expectWithin } from '../../support/compute';
 import { plainCells, plainFigures, plainFolds } from '../../support/plain';
-import { anyGrid, anyShell, chain, real, scenarioOf, walker } from '../../support/scenarios';
+import { chain, walker } from '../../support/scenarioFiles';
+import { anyGrid, anyShell, real, scenarioOf } from '../../support/scenarios';
 
 async function expectPlain(scenario, threads = 1) {
   const { durationS, stepS } = scenario.coverage;

@@ -7,7 +7,8 @@ import { compute, expectWithin } from '../../support/compute';
 import { testEngine } from '../../support/engine';
 import { readCsv, tempDir, tempFile, trackweave } from '../../support/files';
 import { pdfPages } from '../../support/pdf';
-import { chain, scenarioFile, scenarioOf, walker } from '../../support/scenarios';
+import { chain, scenarioFile, walker } from '../../support/scenarioFiles';
+import { scenarioOf } from '../../support/scenarios';
 
 const engine = testEngine();
 
@@ -100,7 +101,7 @@ test('analyse all writes a report and the table of every analysis', async () => 
   expect((await pdfPages(readFileSync(join(out, 'report.pdf')))).join(' ')).toContain('For 500 kg');
 });
 
-test('the paper is reproduced, with a verdict on each claim', async () => {
+test('the paper is reproduced, with a verdict on each claim @slow', async () => {
   const out = tempDir();
   expect(trackweave('paper', '--out', out).status).toBe(0);
   const claims = readCsv(out, 'claims.csv');
@@ -116,6 +117,10 @@ test('the paper is reproduced, with a verdict on each claim', async () => {
   expect(about('fully cover')).toMatchObject({
     verdict: 'partly',
     found: expect.stringMatching(/1\.1 % has gaps.*to 0\.8 %/),
+  });
+  expect(about('better than Walker')).toMatchObject({
+    verdict: 'does not hold',
+    found: expect.stringMatching(/4,438 has a margin of \+.*Phase III have −40\./),
   });
   expect(about('6-fold')).toMatchObject({
     verdict: 'partly',

@@ -24,17 +24,8 @@ import { testEngine } from '../../support/engine';
 import { readJson, tempDir, tempFile, trackweave } from '../../support/files';
 import { plainFlight, plainGround } from '../../support/plain';
 import { plainMarginKm } from '../../support/plainMargin';
-import {
-  anyChain,
-  anyWalker,
-  beamFor,
-  chain,
-  real,
-  scenarioFile,
-  scenarioOf,
-  shellOf,
-  walker,
-} from '../../support/scenarios';
+import { chain, scenarioFile, walker } from '../../support/scenarioFiles';
+import { anyChain, anyWalker, beamFor, real, scenarioOf, shellOf } from '../../support/scenarios';
 
 const [engine, oneThread] = [testEngine(2), testEngine(1)];
 const band = (deg) => ({ southDeg: -deg, northDeg: deg, westDeg: -180, eastDeg: 180 });

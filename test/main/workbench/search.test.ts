@@ -13,7 +13,8 @@ import { checkAxes } from '../../../main/workbench/sweeps';
 import { openWorkbench } from '../../../main/workbench/workbench';
 import { testEngine } from '../../support/engine';
 import { DIST, readCsv, readJson, tempDir, tempFile, trackweave } from '../../support/files';
-import { chain, scenarioFile, scenarioOf, walker } from '../../support/scenarios';
+import { chain, scenarioFile, walker } from '../../support/scenarioFiles';
+import { scenarioOf } from '../../support/scenarios';
 
 const [engine, oneThread] = [testEngine(2), testEngine(1)];
 const small = chain({ revolutions: 13, days: 1, satellites: 70, beam: { minElevationDeg: 15 } });
@@ -25,7 +26,7 @@ const band = {
 const coveredPct = async (scenario, shells) =>
   (await engine.coverage.get({ ...scenario, shells }, {})).overall.continuousAreaPct;
 
-test('node longitudes alone bring Phase III to 99.15 % or more', () => {
+test('node longitudes alone bring Phase III to 99.15 % or more @slow', () => {
   const out = join(tempDir(), 'better.json');
   expect(trackweave('optimize', 'starlink-phase-3', '--vary', 'offsets', '--out', out).status).toBe(
     0,
@@ -88,7 +89,7 @@ test('over counts, the search equals exhaustive search for both aims', async () 
   ]);
 });
 
-test('over a node longitude, the search equals exhaustive search', async () => {
+test('over a node longitude, the search equals exhaustive search @slow', async () => {
   const scenario = scenarioOf([small, { ...small, inclinationDeg: 40, satellites: 50 }], {
     ...band,
     gridDeg: 1,
@@ -105,7 +106,7 @@ test('over a node longitude, the search equals exhaustive search', async () => {
   );
 });
 
-test('a search of everything keeps its limits, and depends on its seed and not on threads', async () => {
+test('a search of everything keeps its limits, and depends on its seed and not on threads @slow', async () => {
   const search = {
     vary: ['offsets', 'counts', 'inclinations', 'cycle', 'chains'],
     lowestKm: 900,

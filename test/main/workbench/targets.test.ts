@@ -9,7 +9,8 @@ import { judgeRequirements } from '../../../main/workbench/requirements';
 import { expectWithin } from '../../support/compute';
 import { testEngine } from '../../support/engine';
 import { plainCells } from '../../support/plain';
-import { chain, real, scenarioOf, walker } from '../../support/scenarios';
+import { chain, walker } from '../../support/scenarioFiles';
+import { real, scenarioOf } from '../../support/scenarios';
 
 const engine = testEngine();
 const settingsOf = (coverage) => scenarioOf([walker()], coverage).coverage;

@@ -7,7 +7,8 @@ import { openWorkbench } from '../../../main/workbench/workbench';
 import { compute } from '../../support/compute';
 import { DIST, tempDir } from '../../support/files';
 import { pdfPages } from '../../support/pdf';
-import { chain, scenarioOf, walker } from '../../support/scenarios';
+import { chain, walker } from '../../support/scenarioFiles';
+import { scenarioOf } from '../../support/scenarios';
 
 const workbench = openWorkbench({ dataDir: tempDir(), distDir: DIST });
 const call = async (name, input) => unwrap(await workbench.call(name, input));
