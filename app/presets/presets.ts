@@ -115,7 +115,7 @@ export const PHASE_3_FEWEST: Preset = found(
   [4438, 4438, 1656, 52.01, 345.6],
 );
 
-export const CHALLENGE_PRESETS: readonly Preset[] = [
+const CHALLENGE_PRESETS: readonly Preset[] = [
   found(
     'challenge-coverage',
     'Best cover at 330–350 km',

@@ -2,7 +2,7 @@ import { toFailure } from '../basics/errors';
 import type { NeedState } from './needState';
 import type { SearchState } from './state';
 
-export function isFinished(state: SearchState | NeedState): boolean {
+function isFinished(state: SearchState | NeedState): boolean {
   return 'stage' in state ? state.stage === 'done' : state.round >= state.rounds;
 }
 

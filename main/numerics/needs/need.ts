@@ -48,7 +48,7 @@ export interface Goal extends CoverageRequirement {
   settings: CoverageSettings;
 }
 
-export function goalOf(requirement: CoverageRequirement, coverage: CoverageSettings): Goal {
+function goalOf(requirement: CoverageRequirement, coverage: CoverageSettings): Goal {
   return { ...requirement, settings: settingsFor(requirement, coverage) };
 }
 

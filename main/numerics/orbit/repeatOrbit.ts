@@ -39,7 +39,7 @@ export function repeatOrbitProblems({ revolutions, days, inclinationRad }: Repea
 }
 
 /** The circular orbit that makes N revolutions in D nodal days (the paper's (4)–(12)). */
-export function solveRepeatOrbit(cycle: RepeatCycle): RepeatOrbit {
+function solveRepeatOrbit(cycle: RepeatCycle): RepeatOrbit {
   for (const { message, path } of repeatOrbitProblems(cycle)) throw badInput(message, ...path);
   const { revolutions, days, inclinationRad } = cycle;
   const semiMajorAxisKm = bisect(
