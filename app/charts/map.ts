@@ -7,6 +7,7 @@ import { coastlines } from './coastlines';
 import type { ColourScale } from './colourScale';
 import { TRACED_SHAPE, type Pen } from './echarts';
 import { axisStyle, frame, TITLE_HEIGHT, type Figure, type Surface } from './figure';
+import { flagDrawing, pixelOf, type Flag } from './mapFlag';
 import { LEGEND_HEIGHT, scaleLegend } from './mapLegend';
 import { rasterise } from './mapRaster';
 import { aspectOf, extentOf, fit, WORLD, type Extent, type Viewport } from './mapView';
@@ -37,8 +38,7 @@ export interface MapContent {
   overlays?: Overlay[];
   profile?: Profile;
   marker?: Place;
-  /** A labelled place, or the whole parallel through it. */
-  flag?: Place & { label: string; isParallel?: boolean };
+  flag?: Flag;
 }
 
 const LEFT = 44;
@@ -86,64 +86,6 @@ function stroked(lines: Polylines, view: Viewport, style: object): object {
     type: TRACED_SHAPE,
     shape: { source: { trace } },
     style: { fill: 'none', lineJoin: 'bevel', ...style },
-  };
-}
-
-function pixelOf({ latDeg, lonDeg }: Place, view: Viewport): [x: number, y: number] {
-  const perDeg = view.width / (view.eastDeg - view.westDeg);
-  const middleDeg = (view.westDeg + view.eastDeg) / 2;
-  return [
-    view.x + view.width / 2 + wrapLongitudeDeg(lonDeg - middleDeg) * perDeg,
-    view.y + (view.northDeg - latDeg) * perDeg,
-  ];
-}
-
-function flagDrawing(
-  flag: NonNullable<MapContent['flag']>,
-  view: Viewport,
-  fontFamily: string,
-): object {
-  const [x, y] = pixelOf(flag, view);
-  const isLeft = x > view.x + view.width - 130;
-  // Black dashes on white show against any colour.
-  const lines = [{ stroke: '#ffffff' }, { stroke: '#000000', lineDash: [5, 4] }].map((style) => ({
-    type: 'line',
-    shape: { x1: view.x, y1: y, x2: view.x + view.width, y2: y },
-    style,
-  }));
-  const diamond = {
-    type: 'polygon',
-    shape: {
-      points: [
-        [x - 7, y],
-        [x, y - 7],
-        [x + 7, y],
-        [x, y + 7],
-      ],
-    },
-    style: { fill: '#000000', stroke: '#ffffff', lineWidth: 1.5 },
-  };
-  const label = {
-    type: 'text',
-    x: x + (isLeft ? -11 : 11),
-    y: Math.max(view.y + 10, Math.min(view.y + view.height - 10, y)),
-    style: {
-      text: flag.label,
-      fontFamily,
-      fontSize: 11,
-      fill: '#ffffff',
-      backgroundColor: '#10151c',
-      padding: [3, 5],
-      borderRadius: 3,
-      align: isLeft ? 'right' : 'left',
-      verticalAlign: 'middle',
-    },
-  };
-  // The label is kept inside the map, so it must not outstay its place.
-  const isInView = y > view.y - 10 && y < view.y + view.height + 10;
-  return {
-    type: 'group',
-    children: [...(flag.isParallel ? lines : []), diamond, { ...label, ignore: !isInView }],
   };
 }
 
