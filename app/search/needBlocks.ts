@@ -59,8 +59,8 @@ export function needVerdict(outcome: NeedOutcome): string {
     if (!own?.passes) return `no ${nameOf(family)} was found`;
     const { satellites, marginKm = -1, availabilityPct } = own.figures;
     if (aim === 'fewest')
-      return `the best ${nameOf(family)} needs ${satellites === best.figures.satellites ? 'as many' : formatNumber(satellites)}`;
-    return `the best ${nameOf(family)} ${marginKm >= 0 ? `has a margin of ${formatMargin(marginKm).slice(1)} km` : `covers ${formatPercent(availabilityPct)} % of the time`}`;
+      return `the best ${nameOf(family)} found needs ${satellites === best.figures.satellites ? 'as many' : formatNumber(satellites)}`;
+    return `the best ${nameOf(family)} found ${marginKm >= 0 ? `has a margin of ${formatMargin(marginKm).slice(1)} km` : `covers ${formatPercent(availabilityPct)} % of the time`}`;
   });
   const easier = fewerPlanes(outcome);
   return [
