@@ -52,7 +52,7 @@ export function plainSlackOf({ shells, coverage: { earth, requiredFold } }) {
 /** The least slack in the region that many samples, and then descents from the worst of them, can find. */
 export function plainMarginKm(
   scenario,
-  { samples = 1500, descents: kept = 6, isInside = () => true, near } = {},
+  { samples = 3000, descents: kept = 6, isInside = () => true, near } = {},
 ) {
   const { southDeg, northDeg, westDeg, eastDeg } = scenario.coverage.region;
   const widthDeg = (((eastDeg - westDeg) % 360) + 360) % 360 || 360;
