@@ -24,7 +24,7 @@ const forbid = (files, ...patterns) => ({
 const ROOMS = {
   app: 'basics coverage requirements shells results.ts files host tables charts blocks.ts analyses scenario presets paper search api.ts',
   'main/numerics':
-    'tick.ts bisect.ts engineVersion.ts orbit geography elements passes shells checkScenario.ts coverage proof search needs',
+    'tick.ts bisect.ts spans.ts engineVersion.ts orbit geography elements passes shells checkScenario.ts coverage proof search slots needs',
   main: 'numerics analyses formats reports jobs workbench hosts',
 };
 const zones = Object.entries(ROOMS).flatMap(([folder, listed]) => {

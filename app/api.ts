@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ANALYSIS_NAMES, type Analysis } from './analyses/registry';
 import type { Problem } from './basics/errors';
 import { LIMITS } from './basics/limits';
+import type { Place } from './coverage/grid';
 import type { Margin } from './coverage/margin';
 import { coverageSchema, type CoverageSettings } from './coverage/settings';
 import type { Area } from './coverage/target';
@@ -16,6 +17,7 @@ import {
   type GroundTrack,
   type Motion,
   type NamedFile,
+  type SlotMarks,
   type Snapshot,
 } from './results';
 import { nameSchema, scenarioSchema, type Scenario } from './scenario/schema';
@@ -49,6 +51,12 @@ export interface LibraryStatus {
   temporaryBecause?: string;
   /** Present until the user answers the offer of a backup. */
   damage?: { setAsideAs: string; backup?: { path: string; madeAt: number } };
+}
+
+export interface City extends Place {
+  name: string;
+  /** Its country, and its state in the United States. */
+  where: string;
 }
 
 export interface DesignCheck {
@@ -106,11 +114,14 @@ const place = z.object({
   latDeg: z.number().min(-90).max(90),
   lonDeg: z.number().min(-360).max(360),
 });
+/** Where nothing is always covered, lead with revisit. */
+const leads = z.boolean().optional();
 const comparison = {
   /** The first is the baseline. */
   scenarios: z.array(scenario).min(2).max(LIMITS.compared),
   settings: coverageSchema,
   metric,
+  leads,
 };
 
 const needSearch = { scenario, state: needStateSchema.optional() };
@@ -155,6 +166,10 @@ export const CALLS = {
   'design.tracks': returns<GroundTrack[]>()({ scenario, timeS }),
 
   'design.motion': returns<Motion>()({ scenario, timeS }),
+  'design.slots': returns<SlotMarks & Pick<GroundTrack, 'track'>>()({
+    scenario,
+    index: z.int().min(0),
+  }),
   'design.rival': returns<Scenario>()({ scenario }),
   'analysis.run': returns<Analysis>()({
     scenario,
@@ -163,7 +178,7 @@ export const CALLS = {
   }),
   'paper.study': returns<PaperStudy>()({}),
 
-  'coverage.map': returns<CoverageMap>()({ scenario, metric, isPreview: z.boolean() }),
+  'coverage.map': returns<CoverageMap>()({ scenario, metric, isPreview: z.boolean(), leads }),
   'coverage.prove': returns<Margin>()({ scenario }),
   'coverage.snapshot': returns<Snapshot>()({ scenario, timeS }),
   'coverage.history': returns<FoldHistory>()({
@@ -175,6 +190,7 @@ export const CALLS = {
   'compare.run': returns<Comparison>()(comparison),
 
   'geography.countries': returns<string[]>()({}),
+  'geography.cities': returns<City[]>()({ search: z.string().max(200) }),
   'geography.readArea': returns<Area>()(file),
   'geography.fit': returns<CoverageSettings>()({ settings: coverageSchema }),
   'requirements.judge': returns<Verdict[]>()({ scenario }),

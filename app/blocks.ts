@@ -23,6 +23,8 @@ export type Block =
       file: string;
       /** Too long to be read, so it is written as CSV only. */
       isDataOnly?: boolean;
+      /** The readable part of a longer table, which has the file to itself. */
+      isShownOnly?: boolean;
     };
 
 export interface Section {

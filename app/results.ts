@@ -1,6 +1,7 @@
 import type { Grid } from './coverage/grid';
 import type { Margin } from './coverage/margin';
 import type { CoverageSettings } from './coverage/settings';
+import type { Site } from './coverage/target';
 import type { Verdict } from './requirements/requirements';
 import type { Named } from './shells/figures';
 import type { ShellFigures } from './shells/shells';
@@ -48,6 +49,8 @@ export interface CoverageFigures {
   overall: AreaFigures;
   rows: RowFigures[];
   folds: FoldShare[];
+  /** Where they are the target. The overall figures are then theirs. */
+  sites?: (Site & AreaFigures)[];
   /** Wall time of the computation, with propagation and thread start-up. */
   computeS: number;
 }
@@ -64,10 +67,26 @@ export interface GridLayer {
   values: Float32Array;
 }
 
+/** How long places wait for service. Places that are never served are left out of the waits. */
+export interface Revisit {
+  /** The window over which it was measured. */
+  settings: CoverageSettings;
+  epoch: string;
+  maxGapS: number;
+  meanGapS: number;
+  /** The longest revisit that half the places stay within. */
+  medianMaxGapS: number;
+  reachedAreaPct: number;
+  /** A step that would catch nearly every pass, if the window's own is too coarse. */
+  finerStepS?: number;
+}
+
 export interface CoverageMap extends CoverageFigures, GridLayer {
   metric: Metric;
   /** On a coarser grid than was asked for, to be quick. */
   isPreview?: boolean;
+  /** Present where it was asked for and nothing is always covered. */
+  revisit?: Revisit;
 }
 
 /** Longitude and latitude pairs in degrees; a pair of NaN lifts the pen. */
@@ -89,14 +108,27 @@ export interface GroundTrack extends Named {
   track: Polylines;
 }
 
+export interface SlotMarks {
+  /** Longitude and latitude of each slot at the epoch. */
+  places: Float32Array;
+  filled: number[];
+}
+
 export const CIRCLE_VALUES = 7;
 
-/** Each satellite's circle near one instant, from which a globe moves it smoothly. */
+export interface ShellMotion {
+  index: number;
+  /** Per satellite, in Earth radii along the Earth's axes: where it is, its velocity over its mean motion, and that mean motion. */
+  circles: Float32Array;
+  /** Per satellite, unless all fly circles: e·cos E and e·sin E. */
+  ellipses?: Float32Array;
+}
+
+/** Each satellite's orbit near one instant, from which a globe moves it smoothly. */
 export interface Motion {
   timeS: number;
   earthSpinRadS: number;
-  /** Per satellite, in Earth radii along the Earth's axes at `timeS`: where it is, where it will be a quarter-orbit on, and its rate. */
-  shells: { index: number; circles: Float32Array }[];
+  shells: ShellMotion[];
 }
 
 export interface FoldHistory {

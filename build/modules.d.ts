@@ -7,3 +7,8 @@ declare module 'virtual:cities' {
   const base64: string;
   export default base64;
 }
+
+declare module 'virtual:city-names' {
+  const lines: string;
+  export default lines;
+}

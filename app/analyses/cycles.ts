@@ -45,7 +45,7 @@ const SETTINGS = {
   },
 } satisfies Record<string, Setting>;
 
-export interface Cycle {
+export interface CycleChoice {
   cycle: string;
   inclinationDeg: number;
   altitudeKm: number;
@@ -65,7 +65,7 @@ export interface Cycles {
   settings: ValuesOf<typeof SETTINGS>;
   reference: PatternFigures;
   phaseSpacingDeg: number;
-  cycles: Cycle[];
+  cycles: CycleChoice[];
 }
 
 const COLUMNS: Column[] = [

@@ -2,14 +2,14 @@ import { range } from '../basics/integers';
 import { plots, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { globeFigure } from '../charts/globe';
-import { mapFigure } from '../charts/map';
+import { mapFigure, type Dots } from '../charts/map';
 import { WORLD } from '../charts/mapView';
 import { bandSketch, beamSketch, sketchFigure } from '../charts/sketches';
 import { colourOf, LIGHT_THEME } from '../charts/theme';
-import type { GridLayer, GroundTrack, Motion } from '../results';
-import { kindOf, patternKindOf } from '../shells/kinds';
+import type { GridLayer, GroundTrack, Motion, SlotMarks } from '../results';
+import { patternKindOf } from '../shells/kinds';
 import type { PatternFigures } from '../shells/shells';
-import { footprintTable, orbitTable } from '../tables/shells';
+import { footprintTable, orbitTable, takesBand } from '../tables/shells';
 import { tableOf } from '../tables/table';
 import { referenceSetting, type AnalysisUnit } from './unit';
 
@@ -21,9 +21,24 @@ export interface Geometry {
   /** 1 where the reference chain's band lies. */
   band?: GridLayer;
   motion: Motion;
+  /** Where the reference shell has empty slots. */
+  slots?: SlotMarks;
 }
 
-export function trackFigure({ tracks, band, reference }: Geometry): Figure {
+/** More empty slots than this would merge into a line, so they are not drawn. */
+const MOST_SLOTS_DRAWN = 1500;
+
+export function slotDots({ places, filled }: SlotMarks, colourIndex: number): Dots[] {
+  const taken = Float32Array.from(
+    filled.flatMap((slot) => [places[2 * slot], places[2 * slot + 1]]),
+  );
+  return [
+    ...(places.length / 2 <= MOST_SLOTS_DRAWN ? [{ places, radius: 1.8 }] : []),
+    { places: taken, radius: filled.length > 200 ? 2.5 : 5, colourIndex },
+  ];
+}
+
+export function trackFigure({ tracks, band, reference, slots }: Geometry): Figure {
   const { name, index } = reference;
   const overlays = tracks
     .filter((track) => track.index === index)
@@ -35,7 +50,10 @@ export function trackFigure({ tracks, band, reference }: Geometry): Figure {
 
   return mapFigure({
     title: `Ground track of ${name}`,
-    caption: patternKindOf(reference).describeTrack(reference),
+    caption:
+      patternKindOf(reference).describeTrack(reference) +
+      (slots ? ' Large dots are the filled slots at the epoch.' : ''),
+    dots: slots && slotDots(slots, index),
     extent: WORLD,
     cells: band && { layer: band, scale, opacity: 0.3 },
     overlays,
@@ -52,8 +70,12 @@ export function geometryBlocks(geometry: Geometry, hasOwnGlobe = false): Block[]
       latDeg: track[2 * at + 1],
     })),
   );
-  const beam = sketchFigure(`Beam of ${reference.name}`, beamSketch(reference), reference.index);
-  const band = kindOf(reference).hasOneTrack
+  const beam = sketchFigure(
+    `Beam of ${reference.name}${reference.eccentricity ? ' at apogee' : ''}`,
+    beamSketch(reference),
+    reference.index,
+  );
+  const band = takesBand(reference)
     ? [sketchFigure('Footprints along the track', bandSketch(reference), reference.index)]
     : [];
   return [

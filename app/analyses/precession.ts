@@ -111,9 +111,11 @@ function precessionBlocks(precession: Precession): Block[] {
     shells.length > 1
       ? `The shells’ nodes drift apart by up to ${formatNumber(Math.max(...rates) - Math.min(...rates), 3)}° a day. `
       : '';
-  const meaning = chains.length
-    ? 'A chain’s nodes go evenly all the way round, so its precession does not change its shape; what matters is whether its track stands still.'
-    : 'A Walker shell keeps its own shape, but its planes slide past those of any shell with another rate.';
+  const meaning = chains.some(({ slots }) => slots)
+    ? 'What matters for a chain is whether its track stands still: the chosen slots then pass over the same places for ever.'
+    : chains.length
+      ? 'A chain’s nodes go evenly all the way round, so its precession does not change its shape; what matters is whether its track stands still.'
+      : 'A Walker shell keeps its own shape, but its planes slide past those of any shell with another rate.';
   const trackDrift = plotFigure({
     title: 'Drift of the ground track, with no station keeping',
     caption: 'A chain at its repeat altitude stays at zero. One degree is 111 km at the equator.',
@@ -135,6 +137,7 @@ function precessionBlocks(precession: Precession): Block[] {
     'altitudeKm',
     'nodalRateDegPerDay',
     'trackDriftDegPerDay',
+    'perigeeRateDegPerDay',
   ]);
   return [
     { text: spread + meaning },

@@ -4,6 +4,7 @@ import { numberIn, objectOf } from '../basics/validation';
 import type { Block, Section } from '../blocks';
 import { CYCLES } from './cycles';
 import { GEOMETRY } from './geometry';
+import { PASSES } from './passes';
 import { PRECESSION } from './precession';
 import { SAFETY } from './safety';
 import { SITES } from './sites';
@@ -18,6 +19,7 @@ const UNITS = {
   safety: SAFETY,
   stages: STAGES,
   sites: SITES,
+  passes: PASSES,
   precession: PRECESSION,
   sync: SYNC,
   year: YEAR,

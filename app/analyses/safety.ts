@@ -1,7 +1,8 @@
-import { formatNumber, formatShort } from '../basics/format';
+import { formatNumber, formatShort, listOf } from '../basics/format';
 import { plots, warning, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure } from '../charts/plot';
+import { radialGaps } from '../shells/figures';
 import { patternKindOf } from '../shells/kinds';
 import type { PatternFigures } from '../shells/shells';
 import { shellColumns } from '../tables/shells';
@@ -70,6 +71,8 @@ export interface Safety {
   kind: 'safety';
   settings: ValuesOf<typeof SETTINGS>;
   shells: ShellSafety[];
+  /** Shells that are no pattern. */
+  leftOut: string[];
 }
 
 /** The height between shells that the paper takes as safe (§3.1). */
@@ -99,8 +102,9 @@ export function rankOf({ nearby, minSeparationKm = 0 }: ShellSafety): number {
 
 function approachTable({ shells, settings }: Safety): Table {
   const rows = shells
-    .filter(({ nearby }) => nearby.length)
+    .filter(({ minSeparationKm }) => minSeparationKm !== undefined)
     .map((shell) => {
+      if (!shell.nearby.length) return shell;
       const [safest, safestKm] = shell.nearby.reduce((best, other) =>
         other[1] > best[1] ? other : best,
       );
@@ -131,24 +135,13 @@ function approachTable({ shells, settings }: Safety): Table {
   );
 }
 
-export function radialGaps({
-  shells,
-}: Pick<Safety, 'shells'>): { lower: string; upper: string; gapKm: number }[] {
-  const rising = [...shells].sort((a, b) => a.altitudeKm - b.altitudeKm);
-  return rising.slice(1).map((upper, at) => ({
-    lower: rising[at].name,
-    upper: upper.name,
-    gapKm: upper.altitudeKm - rising[at].altitudeKm,
-  }));
-}
-
 function gapTable(safety: Safety): Table {
   const columns: Column[] = [
     { key: 'lower', label: 'Lower shell' },
     { key: 'upper', label: 'Upper shell' },
     { key: 'gapKm', label: 'Gap', unit: 'km', format: 2 },
   ];
-  const table = tableOf('Radial gaps', columns, radialGaps(safety), ({ gapKm }) => ({
+  const table = tableOf('Radial gaps', columns, radialGaps(safety.shells), ({ gapKm }) => ({
     marks: {
       gapKm:
         gapKm < PAPER_RADIAL_GAP_KM - 1e-9
@@ -159,7 +152,7 @@ function gapTable(safety: Safety): Table {
   return {
     ...table,
     caption:
-      'Gaps are between mean altitudes. J2 moves a real orbit a few kilometres about its mean.',
+      'Gaps are between mean altitudes, or from an apogee to the next perigee. J2 moves a real orbit a few kilometres about its mean.',
   };
 }
 
@@ -198,7 +191,8 @@ function linkTable({ shells }: Safety): Table {
   return tableOf('Neighbouring satellites', columns, rows, ({ index }) => ({ colourIndex: index }));
 }
 
-function dragTable({ shells, settings: { massKg, areaM2, dragCoefficient } }: Safety): Table {
+function dragTable({ shells: all, settings: { massKg, areaM2, dragCoefficient } }: Safety): Table {
+  const shells = all.filter(({ eccentricity }) => !eccentricity);
   const columns: Column[] = [
     ...shellColumns(['name', 'altitudeKm']),
     { key: 'nightDensityKgM3', label: 'Night density', unit: 'kg/m³', format: 'scientific' },
@@ -218,16 +212,37 @@ function dragTable({ shells, settings: { massKg, areaM2, dragCoefficient } }: Sa
   };
 }
 
+/** What was not worked out, and why. */
+function omissions({ shells, leftOut }: Safety): Block[] {
+  const named = (has: (shell: ShellSafety) => unknown): string[] =>
+    shells.filter(has).map(({ name }) => name);
+  const notes: [string[], string][] = [
+    [
+      named(({ eccentricity }) => eccentricity),
+      'Neighbours and drag are worked out for circular orbits only, so not for',
+    ],
+    [
+      named(({ slots }) => slots),
+      'Neighbours and nearby counts need evenly spaced satellites, so they are left out for',
+    ],
+    [leftOut, 'This is for chains and Walker shells, and leaves out'],
+  ];
+  return notes.flatMap(([names, text]) =>
+    names.length ? [{ text: `${text} ${listOf(names, 'and')}.` }] : [],
+  );
+}
+
 function safetyBlocks(safety: Safety): Block[] {
   const { warnBelowKm } = safety.settings;
   const crowded = safety.shells.filter(({ nearby }) => nearby.length);
-  const close = crowded.filter(({ minSeparationKm = 0 }) => minSeparationKm < warnBelowKm);
+  const paired = safety.shells.filter(({ minSeparationKm }) => minSeparationKm !== undefined);
+  const close = paired.filter(({ minSeparationKm = 0 }) => minSeparationKm < warnBelowKm);
   const verdicts = close.map(({ name, minSeparationKm = 0 }) =>
     warning(
       `Two satellites of ${name} pass within ${formatNumber(minSeparationKm, 1)} km, under the ${formatShort(warnBelowKm)} km threshold.`,
     ),
   );
-  const calm = crowded.length
+  const calm = paired.length
     ? `No two satellites of one shell come within ${formatShort(warnBelowKm)} km.`
     : 'Each shell has one satellite, so none can meet within a shell.';
   const tables: [string, Table][] = [
@@ -240,11 +255,10 @@ function safetyBlocks(safety: Safety): Block[] {
   );
   return [
     ...(close.length ? verdicts : [{ text: calm }]),
+    ...omissions(safety),
+    ...(paired.length ? [{ file: 'approach', table: approachTable(safety) }] : []),
     ...(crowded.length
-      ? [
-          { file: 'approach', table: approachTable(safety) },
-          plots(...crowded.map((shell) => approachFigure(shell, warnBelowKm))),
-        ]
+      ? [plots(...crowded.map((shell) => approachFigure(shell, warnBelowKm)))]
       : []),
     ...tables.filter(([, { rows }]) => rows.length).map(([file, table]) => ({ file, table })),
     {

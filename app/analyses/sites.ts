@@ -89,7 +89,7 @@ export const SITES = {
       label: 'Span',
       unit: 'h',
       min: 0.01,
-      max: 240,
+      max: 8784,
       default: 3,
       help: 'How long each site is followed from the epoch.',
     }),

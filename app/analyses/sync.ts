@@ -1,5 +1,5 @@
 import { FIELDS } from '../basics/fields';
-import { formatNumber, formatShort } from '../basics/format';
+import { formatNumber, formatShort, listOf } from '../basics/format';
 import { LIMITS } from '../basics/limits';
 import { plots, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
@@ -22,6 +22,8 @@ export interface Synchronisation {
   kind: 'sync';
   reference: PatternFigures;
   isPolar: boolean;
+  /** Shells that are left out, as the curves are for circles. */
+  eccentric: string[];
   curve: Synchronised[];
   shells: (Named & Synchronised & { altitudeKm: number })[];
   atInclination: Synchronised;
@@ -166,6 +168,13 @@ export function syncBlocks(sync: Synchronisation): Block[] {
   return [
     { text: `${describeAtOffset(sync)} ${describeAtInclination(sync)}` },
     ...(sync.isPolar ? [{ text: polar }] : []),
+    ...(sync.eccentric.length
+      ? [
+          {
+            text: `The curves are for circular orbits, and leave out ${listOf(sync.eccentric, 'and')}.`,
+          },
+        ]
+      : []),
     plots(syncFigure(sync)),
     plots(cycleCloseUpFigure(sync)),
     { file: 'sync', table: syncTable(sync) },

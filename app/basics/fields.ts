@@ -8,6 +8,8 @@ export interface NumberField {
   min: number;
   max: number;
   whole?: boolean;
+  /** Hours that are typed and shown as "10:30". */
+  isTimeOfDay?: boolean;
   /** What an arrow key or a slider notch adds; 1 unless given. */
   step?: number;
   help: string;
@@ -92,7 +94,43 @@ export const FIELDS = {
   phaseDeg: {
     ...longitude,
     label: 'Phase',
-    help: 'How far the first satellite is past its node at the epoch.',
+    help: 'How far the first satellite is past its node at the epoch; in an eccentric orbit, perigee plus mean anomaly.',
+  },
+  raanDeg: {
+    ...longitude,
+    label: 'Node RAAN',
+    step: 0.5,
+    help: 'Right ascension of the first orbit’s ascending node at the epoch.',
+  },
+  nodeLocalTimeH: {
+    label: 'Local time',
+    unit: 'h',
+    min: 0,
+    max: 24,
+    isTimeOfDay: true,
+    step: 0.25,
+    help: 'Mean local time at which the first orbit crosses the equator northward, such as 10:30 or 10.5.',
+  },
+  eccentricity: {
+    label: 'Eccentricity',
+    unit: '',
+    min: 0,
+    max: 0.97,
+    step: 0.01,
+    help: '0 is a circle. The mean altitude then lies halfway between perigee and apogee.',
+  },
+  perigeeDeg: {
+    ...longitude,
+    label: 'Arg. of perigee',
+    help: 'How far the perigee is past the node; 270° puts the apogee over the north.',
+  },
+  slots: {
+    label: 'Slots',
+    unit: '',
+    min: 1,
+    max: LIMITS.satellites,
+    whole: true,
+    help: 'Evenly spaced places in the pattern, of which only the filled ones fly.',
   },
   nadirAngleDeg: {
     label: 'Nadir angle α',
@@ -100,7 +138,7 @@ export const FIELDS = {
     min: 0.01,
     max: 90,
     step: 0.1,
-    help: 'Half-angle of the beam, from straight down.',
+    help: 'Half-angle of the beam, or how far off nadir a sensor can look.',
   },
   minElevationDeg: {
     label: 'Min. elevation σ',
@@ -140,6 +178,21 @@ export const FIELDS = {
     max: LIMITS.satellites,
     whole: true,
     help: 'Satellites a place needs at once to count as covered.',
+  },
+  minSunElevationDeg: {
+    label: 'Sun at least',
+    unit: '°',
+    min: -90,
+    max: 90,
+    help: 'A place is served only while the Sun is this high there; 0° is sunrise.',
+  },
+  heightM: {
+    label: 'Height',
+    unit: 'm',
+    min: -500,
+    max: 20_000,
+    step: 10,
+    help: 'Height of the site above the sphere or the ellipsoid.',
   },
   latDeg: { ...latitude, label: 'Latitude', help: 'North is positive.' },
   lonDeg: { ...longitude, label: 'Longitude', help: 'East is positive.' },

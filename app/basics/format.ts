@@ -1,5 +1,5 @@
 import { LIMITS } from './limits';
-import { SECONDS_PER_DAY } from './units';
+import { modulo, SECONDS_PER_DAY } from './units';
 
 /** Shown where a figure does not apply. */
 export const NO_VALUE = '–';
@@ -83,4 +83,12 @@ export function formatMoment(atMs: number): string {
 /** A name with an ending, cut so that both fit the limit. */
 export function suffixed(name: string, ending: string): string {
   return name.slice(0, LIMITS.nameLength - ending.length) + ending;
+}
+
+/** Hours after midnight as "10:30". */
+export function formatTimeOfDay(hours: number): string {
+  const minutes = modulo(Math.round(60 * hours), 1440);
+  return [Math.floor(minutes / 60), minutes % 60]
+    .map((part) => String(part).padStart(2, '0'))
+    .join(':');
 }

@@ -26,3 +26,14 @@ export function range(count: number): number[] {
 export function median(values: number[]): number {
   return Float64Array.from(values).sort()[values.length >> 1];
 }
+
+/** The items that share a key, in the order in which the keys first appear. */
+export function groupedBy<Item>(items: Item[], keyOf: (item: Item) => string | number): Item[][] {
+  const groups = new Map<string | number, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(item);
+  }
+  return [...groups.values()];
+}

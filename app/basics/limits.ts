@@ -2,6 +2,7 @@
 export const LIMITS = {
   shells: 64,
   satellites: 1_000_000,
+  listedOrbits: 50_000,
   cells: 10_000_000,
   steps: 10_000_000,
   /** (cells + 10 × satellites) × steps: a few hours of work on two cores. */

@@ -80,17 +80,58 @@ function availabilityScale(title: string): ColourScale {
   return { title, classes: [NONE, ...coloured(SERVICE_RAMP, classes)] };
 }
 
-const GAP_EDGES_S = [10, 30, 60, 120, 300, 900, 3600, 21_600, 86_400, 604_800];
+// prettier-ignore
+const GAP_LADDER_S = [5, 10, 30, 60, 120, 300, 600, 1200, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400, 172_800, 259_200, 432_000, 604_800, 1_209_600, 2_592_000];
+const MOST_GAP_EDGES = 6;
 
-function gapScale(title: string, stepS: number, windowS: number): ColourScale {
-  const edgesS = GAP_EDGES_S.filter((edgeS) => edgeS > stepS && edgeS < windowS).slice(0, 6);
+/** Round times between two others: rungs of a ladder if they are far apart, and even steps if not. */
+function gapEdgesS(lowS: number, highS: number): number[] {
+  const rungs = GAP_LADDER_S.filter((edgeS) => edgeS > lowS && edgeS <= highS);
+  if (rungs.length >= 4)
+    return rungs.filter(
+      (_, at) => (rungs.length - 1 - at) % Math.ceil(rungs.length / MOST_GAP_EDGES) === 0,
+    );
+  const unitS = highS < 120 ? 1 : highS < 7200 ? 60 : 3600;
+  const stepS = unitS * niceStep(Math.max(0.1, (highS - lowS) / unitS / MOST_GAP_EDGES));
+  const first = Math.floor(lowS / stepS) + 1;
+  return range(Math.max(0, Math.floor(highS / stepS) - first + 1)).map(
+    (at) => (first + at) * stepS,
+  );
+}
+
+/** Fitted to the waits that there are, but for the longest and shortest fiftieth. Only a place that is never served is red. */
+function gapScale(title: string, layers: Float32Array[], windowS: number): ColourScale {
+  const neverS = windowS * (1 - 1e-7);
+  const waits = new Float32Array(
+    layers.flatMap((values) => [
+      ...values.filter(
+        (waitS, at) => waitS > 0 && waitS < neverS && at % Math.ceil(values.length / 50_000) === 0,
+      ),
+    ]),
+  ).sort();
+  const [lowS = 0, highS = 0] = [
+    waits[Math.floor(waits.length / 50)],
+    waits[waits.length - 1 - Math.floor(waits.length / 50)],
+  ];
+  const edgesS = gapEdgesS(lowS, highS);
+  const has = (isOfClass: (waitS: number) => boolean): boolean =>
+    layers.some((values) => values.some(isOfClass));
   const classes = [
-    { from: -Infinity, label: 'none' },
-    { from: JUST_ABOVE_ZERO, label: edgesS.length ? `<${formatDuration(edgesS[0])}` : 'some' },
+    ...(has((waitS) => waitS === 0) ? [{ from: -Infinity, label: 'none' }] : []),
+    {
+      from: JUST_ABOVE_ZERO,
+      label: edgesS.length
+        ? `<${formatDuration(edgesS[0])}`
+        : highS
+          ? `about ${formatDuration(highS)}`
+          : 'some',
+    },
     ...edgesS.map((from) => ({ from, label: `${formatDuration(from)}+` })),
   ];
-  const neverServed = { from: windowS * (1 - 1e-7), label: 'all', colour: NONE_COLOUR };
-  return { title, classes: [...coloured([...SERVICE_RAMP].reverse(), classes), neverServed] };
+  const neverServed = has((waitS) => waitS >= neverS)
+    ? [{ from: neverS, label: 'never', colour: NONE_COLOUR }]
+    : [];
+  return { title, classes: [...coloured([...SERVICE_RAMP].reverse(), classes), ...neverServed] };
 }
 
 export function highestOf(layers: Float32Array[]): number {
@@ -102,15 +143,11 @@ export function highestOf(layers: Float32Array[]): number {
   return highest;
 }
 
-export function metricScale(
-  metric: Metric,
-  highest: number,
-  window: { stepS: number; steps: number },
-): ColourScale {
+export function metricScale(metric: Metric, layers: Float32Array[], windowS: number): ColourScale {
   const title = headingOf(COVERAGE_FIGURES[metric]);
   if (metric === 'availabilityPct') return availabilityScale(title);
-  if (metric.endsWith('GapS')) return gapScale(title, window.stepS, window.stepS * window.steps);
-  return foldScale(title, highest, metric !== 'meanFold');
+  if (metric.endsWith('GapS')) return gapScale(title, layers, windowS);
+  return foldScale(title, highestOf(layers), metric !== 'meanFold');
 }
 
 /** Blue where a change is for the better and orange where it is for the worse. */

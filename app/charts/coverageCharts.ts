@@ -12,7 +12,7 @@ import type {
   Snapshot,
 } from '../results';
 import { COVERAGE_FIGURES } from '../tables/coverage';
-import { foldScale, highestOf, metricScale, type ColourScale } from './colourScale';
+import { foldScale, metricScale, type ColourScale } from './colourScale';
 import type { Figure } from './figure';
 import { mapFigure, type Overlay, type Profile } from './map';
 import { plotFigure, type PlotAxis } from './plot';
@@ -20,8 +20,13 @@ import { footprintEdges } from './polylines';
 
 /** One scale for maps of the same metric under the same settings. */
 export function sharedScale(maps: CoverageMap[]): ColourScale {
-  const highest = highestOf(maps.map(({ values }) => values));
-  return metricScale(maps[0].metric, highest, windowOf(maps[0].settings));
+  const [{ metric, settings, revisit }] = maps;
+  const { steps, stepS } = windowOf(revisit?.settings ?? settings);
+  return metricScale(
+    metric,
+    maps.map(({ values }) => values),
+    steps * stepS,
+  );
 }
 
 function profileOf({ rows, grid }: CoverageFigures, metric?: Metric): Profile {
@@ -50,8 +55,14 @@ export function coverageFigure(map: CoverageMap, marker?: Place, margin?: Margin
     cells: { layer: map, scale: sharedScale([map]) },
     profile: profileOf(map, map.metric),
     marker,
+    dots: map.sites && [
+      {
+        places: Float32Array.from(map.sites.flatMap(({ lonDeg, latDeg }) => [lonDeg, latDeg])),
+        radius: 4,
+      },
+    ],
     flag:
-      margin && 'holds' in margin && margin.marginKm !== undefined
+      !map.revisit && margin && 'holds' in margin && margin.marginKm !== undefined
         ? {
             ...margin.worst,
             label: `${margin.holds ? 'tightest' : 'worst'}: ${formatMargin(margin.marginKm)} km`,

@@ -1,6 +1,7 @@
 import { range } from '../basics/integers';
+import { eccentricAnomalyRad } from '../basics/kepler';
 import { toRad } from '../basics/units';
-import { CIRCLE_VALUES, type Motion, type Polylines } from '../results';
+import { CIRCLE_VALUES, type Motion, type Polylines, type ShellMotion } from '../results';
 import { coastlines } from './coastlines';
 import { TRACED_SHAPE, type Pen } from './echarts';
 import { frame, TITLE_HEIGHT, type Figure } from './figure';
@@ -55,18 +56,27 @@ function traceOnSurface(pen: Pen, lines: Polylines, camera: Camera): void {
   }
 }
 
+/** Lagrange's coefficients: the shares of its first position and velocity that make a satellite's present one. */
+export function sharesAfter(meanRad: number, eCos: number, eSin: number): [f: number, g: number] {
+  const firstRad = Math.atan2(eSin, eCos);
+  const onRad = eccentricAnomalyRad(firstRad - eSin + meanRad, Math.hypot(eCos, eSin)) - firstRad;
+  return [1 - (1 - Math.cos(onRad)) / (1 - eCos), meanRad - onRad + Math.sin(onRad)];
+}
+
 function traceSatellites(
   pen: Pen,
-  circles: Float32Array,
+  { circles, ellipses }: ShellMotion,
   elapsedS: number,
   camera: Camera,
   size: number,
 ): void {
   const [cosTilt, sinTilt] = [Math.cos(camera.latRad), Math.sin(camera.latRad)];
   const [cosTurn, sinTurn] = [Math.cos(camera.lonRad), Math.sin(camera.lonRad)];
-  for (let at = 0; at < circles.length; at += CIRCLE_VALUES) {
-    const cosAlong = Math.cos(circles[at + 6] * elapsedS);
-    const sinAlong = Math.sin(circles[at + 6] * elapsedS);
+  for (let at = 0, k = 0; at < circles.length; at += CIRCLE_VALUES, k += 2) {
+    const meanRad = circles[at + 6] * elapsedS;
+    const shares = ellipses && sharesAfter(meanRad, ellipses[k], ellipses[k + 1]);
+    const cosAlong = shares ? shares[0] : Math.cos(meanRad);
+    const sinAlong = shares ? shares[1] : Math.sin(meanRad);
     const x = circles[at] * cosAlong + circles[at + 3] * sinAlong;
     const y = circles[at + 1] * cosAlong + circles[at + 4] * sinAlong;
     const north = circles[at + 2] * cosAlong + circles[at + 5] * sinAlong;
@@ -84,12 +94,18 @@ function traceSatellites(
   }
 }
 
-/** The highest satellite's distance, in Earth radii. */
+/** The highest apogee's distance, in Earth radii. */
 export function reachOf({ shells }: Motion): number {
   let reach = 1;
-  for (const { circles } of shells) {
-    for (let at = 0; at < circles.length; at += CIRCLE_VALUES) {
-      reach = Math.max(reach, Math.hypot(circles[at], circles[at + 1], circles[at + 2]) || 1);
+  for (const { circles, ellipses } of shells) {
+    for (let at = 0, k = 0; at < circles.length; at += CIRCLE_VALUES, k += 2) {
+      const toApogee = ellipses
+        ? (1 + Math.hypot(ellipses[k], ellipses[k + 1])) / (1 - ellipses[k])
+        : 1;
+      reach = Math.max(
+        reach,
+        toApogee * Math.hypot(circles[at], circles[at + 1], circles[at + 2]) || 1,
+      );
     }
   }
   return reach;
@@ -116,10 +132,10 @@ export function globeLayers(
       isDots: false,
       trace: (pen) => traceOnSurface(pen, coastlines(360), camera),
     },
-    ...motion.shells.map(({ index, circles }) => ({
-      colour: colourOf(theme, index),
+    ...motion.shells.map((shell) => ({
+      colour: colourOf(theme, shell.index),
       isDots: true,
-      trace: (pen: Pen) => traceSatellites(pen, circles, elapsedS, amongStars, size),
+      trace: (pen: Pen) => traceSatellites(pen, shell, elapsedS, amongStars, size),
     })),
   ];
 }

@@ -1,5 +1,6 @@
 import type { CustomSeriesRenderItemReturn, EChartsOption, SeriesOption } from 'echarts';
 import { formatLatitude, formatLongitude, formatShort } from '../basics/format';
+import { range } from '../basics/integers';
 import { wrapLongitudeDeg } from '../basics/units';
 import type { Place } from '../coverage/grid';
 import type { GridLayer, Polylines } from '../results';
@@ -30,12 +31,20 @@ export interface Profile {
   format?: (value: number) => string;
 }
 
+/** Marks at pairs of longitude and latitude: in a shell's colour, or white with a dark rim. */
+export interface Dots {
+  places: Float32Array;
+  radius: number;
+  colourIndex?: number;
+}
+
 export interface MapContent {
   title: string;
   caption?: string;
   cells?: { layer: GridLayer; scale: ColourScale; opacity?: number };
   extent?: Extent;
   overlays?: Overlay[];
+  dots?: Dots[];
   profile?: Profile;
   marker?: Place;
   flag?: Flag;
@@ -90,7 +99,7 @@ function stroked(lines: Polylines, view: Viewport, style: object): object {
 }
 
 function drawingsOf(
-  { cells, overlays = [], marker, flag }: MapContent,
+  { cells, overlays = [], dots = [], marker, flag }: MapContent,
   surface: Surface,
 ): Drawing[] {
   const { theme, pixelRatio } = surface;
@@ -127,6 +136,19 @@ function drawingsOf(
     ({ lines, colourIndex, width }: Overlay): Drawing =>
     (view) =>
       stroked(lines, view, { stroke: colourOf(theme, colourIndex), lineWidth: width });
+  const dotted =
+    ({ places, radius, colourIndex }: Dots): Drawing =>
+    (view) => {
+      const style =
+        colourIndex === undefined
+          ? { fill: '#ffffff', stroke: '#10151c', lineWidth: radius / 3 }
+          : { fill: colourOf(theme, colourIndex), stroke: theme.emptyMap, lineWidth: 1 };
+      const children = range(places.length / 2).map((at) => {
+        const [cx, cy] = pixelOf({ lonDeg: places[2 * at], latDeg: places[2 * at + 1] }, view);
+        return { type: 'circle', shape: { cx, cy, r: radius }, style };
+      });
+      return { type: 'group', children };
+    };
   const ring: Drawing = (view) => {
     const [cx, cy] = pixelOf(marker!, view);
     const shape = { cx, cy, r: 5 };
@@ -140,6 +162,7 @@ function drawingsOf(
     ...(cells ? [raster] : []),
     ...overlays.map(overlay),
     ...coasts,
+    ...dots.map(dotted),
     ...(flag ? [(view: Viewport) => flagDrawing(flag, view, theme.fontFamily)] : []),
     ...(marker ? [ring] : []),
   ];

@@ -43,11 +43,9 @@ function circle([x, y]: Point, radius: number): Point[] {
 const degrees = (value: number): string => `${formatNumber(value, value < 10 ? 2 : 1)}°`;
 
 /** The paper's Fig. 7, in Earth radii. */
-export function beamSketch({
-  altitudeKm,
-  footprintAngleDeg,
-  minElevationDeg,
-}: ShellFigures): Sketch {
+export function beamSketch(figures: ShellFigures): Sketch {
+  const { footprintAngleDeg, minElevationDeg } = figures;
+  const altitudeKm = figures.eccentricity ? figures.apogeeKm! : figures.altitudeKm;
   const [height, footprintRad] = [altitudeKm / 6378.137, toRad(footprintAngleDeg)];
   const scale = Math.min(78 / (height + 1 - Math.cos(footprintRad)), 62 / Math.sin(footprintRad));
   const satellite: Point = [MIDDLE, 10];

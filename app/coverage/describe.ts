@@ -33,8 +33,10 @@ function describeRegion(region: Region): string {
 
 /** Where coverage is judged. */
 export function describeWhere(settings: CoverageSettings): string {
-  const { bands = [], countries = [], areas = [], weight } = settings.target ?? {};
+  const { bands = [], countries = [], areas = [], weight, sites } = settings.target ?? {};
+  if (sites === true) return 'the sites';
   const parts = [
+    ...(sites || []).map(({ name }) => name),
     ...countries,
     ...areas.map(({ name }) => name),
     ...bands.map((band) => describeRegion({ ...band, westDeg: 0, eastDeg: 0 })),
@@ -42,6 +44,12 @@ export function describeWhere(settings: CoverageSettings): string {
   const named = parts.length > 3 ? [...parts.slice(0, 2), `${parts.length - 2} more`] : parts;
   const where = parts.length ? listOf(named, 'and') : describeRegion(settings.region);
   return weight === 'population' ? `the city population of ${where}` : where;
+}
+
+export function describeDaylight(minSunElevationDeg: number): string {
+  return minSunElevationDeg
+    ? `with the Sun at least ${formatShort(minSunElevationDeg)}° high`
+    : 'in daylight';
 }
 
 export function describeSettings(settings: CoverageSettings): string {
@@ -52,6 +60,9 @@ export function describeSettings(settings: CoverageSettings): string {
       : 'Long run';
   return [
     `${time} over ${describeWhere(settings)}`,
+    ...(settings.minSunElevationDeg === undefined
+      ? []
+      : [describeDaylight(settings.minSunElevationDeg)]),
     `${formatShort(settings.gridDeg)}° cells`,
     settings.earth === 'sphere' ? 'spherical Earth' : 'WGS-84',
     `required fold ${settings.requiredFold}`,

@@ -51,6 +51,12 @@ function windowProblems(settings: CoverageSettings, satellites: number): Problem
 
 export function coverageProblems(settings: CoverageSettings, satellites: number): Problem[] {
   const problems = gridProblems(settings);
-  if (problems.length || settings.mode !== 'window') return problems;
-  return windowProblems(settings, satellites);
+  if (problems.length) return problems;
+  if (settings.mode === 'window') return windowProblems(settings, satellites);
+  return settings.minSunElevationDeg === undefined
+    ? []
+    : problem(
+        'daylight needs window mode; give a duration and a step, or leave it out.',
+        'minSunElevationDeg',
+      );
 }

@@ -21,6 +21,7 @@ export const coverageSchema = objectOf({
   requiredFold: numberIn(FIELDS.requiredFold).default(1),
   region: regionSchema.default(() => ({ ...WHOLE_GLOBE })),
   target: targetSchema.optional(),
+  minSunElevationDeg: numberIn(FIELDS.minSunElevationDeg).optional(),
 }).transform(({ mode, ...settings }) => {
   const namesWindow = settings.durationS !== undefined || settings.stepS !== undefined;
   return { mode: mode ?? (namesWindow ? ('window' as const) : ('long-run' as const)), ...settings };

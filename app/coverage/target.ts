@@ -20,6 +20,19 @@ export const areaSchema = objectOf({
     .min(1),
 });
 
+export const siteSchema = objectOf({
+  name: textOf(LIMITS.nameLength),
+  latDeg: numberIn(FIELDS.latDeg),
+  lonDeg: numberIn(FIELDS.lonDeg),
+  /** Its own mask, which holds beside each shell's beam. */
+  minElevationDeg: numberIn(FIELDS.minElevationDeg).optional(),
+  heightM: numberIn(FIELDS.heightM).optional(),
+});
+
+export const sitesSchema = z
+  .array(siteSchema)
+  .max(LIMITS.sites, `may have at most ${LIMITS.sites} sites.`);
+
 /** Where coverage matters: the union of its parts, within the region. With no parts, the whole region. */
 export const targetSchema = objectOf({
   bands: z
@@ -29,12 +42,10 @@ export const targetSchema = objectOf({
   countries: z.array(textOf(100)).max(300).optional(),
   areas: z.array(areaSchema).max(32).optional(),
   weight: choiceOf(['area', 'population']).optional(),
-});
-
-export const siteSchema = objectOf({
-  name: textOf(LIMITS.nameLength),
-  latDeg: numberIn(FIELDS.latDeg),
-  lonDeg: numberIn(FIELDS.lonDeg),
+  /** In place of all the above: the scenario's sites, or these. The region then bounds only the map. */
+  sites: z
+    .union([z.boolean(), sitesSchema], 'must be true or false, or a list of sites.')
+    .optional(),
 });
 
 export type Target = z.output<typeof targetSchema>;
@@ -45,7 +56,23 @@ export function hasParts({ bands = [], countries = [], areas = [] }: Target): bo
   return bands.length + countries.length + areas.length > 0;
 }
 
-/** The target, unless it changes nothing. */
+/** The settings with the scenario's sites written into a target that names them. */
+export function withSites<Settings extends { target?: Target }>({
+  coverage,
+  sites = [],
+}: {
+  coverage: Settings;
+  sites?: Site[];
+}): Settings {
+  return coverage.target?.sites === true ? { ...coverage, target: { sites } } : coverage;
+}
+
+/** The sites that are the target, once `withSites` has written them in. */
+export function targetSitesOf({ target }: { target?: Target }): Site[] | undefined {
+  return Array.isArray(target?.sites) ? target.sites : undefined;
+}
+
+/** The target, if it weights the cells. */
 export function effectiveTarget({ target }: { target?: Target }): Target | undefined {
   return target && (hasParts(target) || target.weight === 'population') ? target : undefined;
 }

@@ -59,7 +59,7 @@ export interface ImportGroup {
 
 export interface Inspection {
   format: string;
-  content: 'elements' | 'shells' | 'sites' | 'area' | 'scenario';
+  content: 'elements' | 'orbits' | 'shells' | 'sites' | 'area' | 'scenario';
   records: number;
   skipped: Skipped[];
   groups: ImportGroup[];

@@ -1,8 +1,9 @@
-import { PAPER_RADIAL_GAP_KM, radialGaps, rankOf } from '../analyses/safety';
+import { PAPER_RADIAL_GAP_KM, rankOf } from '../analyses/safety';
 import { isInBelt } from '../analyses/sync';
 import { formatNumber, formatPercent, listOf } from '../basics/format';
 import { sum } from '../basics/integers';
 import { formatMargin } from '../coverage/margin';
+import { radialGaps } from '../shells/figures';
 import { tableOf, type Table } from '../tables/table';
 import { matchesPrint, PUBLISHED } from './published';
 import type { PaperStudy } from './study';
@@ -28,7 +29,7 @@ function orbitClaims({ walkers, chains }: PaperStudy): Claim[] {
   const inBelt = walkers.sync.shells.map((shell) => shell.equalNodeRateKm).filter(isInBelt);
   const { shells } = chains.geometry;
   const rates = shells.map((shell) => shell.nodalRateDegPerDay);
-  const gapsKm = radialGaps(chains.safety).map(({ gapKm }) => gapKm);
+  const gapsKm = radialGaps(chains.safety.shells).map(({ gapKm }) => gapKm);
   return [
     {
       chapter: 'walkers',

@@ -9,6 +9,7 @@ import {
 import { satelliteCount } from '../shells/shells';
 import { walkerOf } from '../shells/walker';
 import { PUBLISHED_SYSTEMS } from './publishedSystems';
+import { SPECIAL_ORBITS } from './specialOrbits';
 
 export interface Preset {
   id: string;
@@ -135,6 +136,7 @@ export const PRESETS: readonly Preset[] = [
   PHASE_1_2,
   PHASE_3_FEWEST,
   ...CHALLENGE_PRESETS,
+  ...SPECIAL_ORBITS.map(({ id, summary, content }) => preset(id, summary, content)),
   ...PUBLISHED_SYSTEMS.map(({ id, content }) => {
     const { scenario } = preset(id, '', content);
     return {

@@ -20,7 +20,7 @@ interface System {
   shells: ShellRow[];
   star?: { planeSpacingDeg?: number };
   remark?: string;
-  /** Two of its shells share an orbit, which long-run mode refuses. */
+  /** Two of its shells share an orbit with no common spacing, which makes long-run mode slow. */
   needsWindow?: boolean;
 }
 

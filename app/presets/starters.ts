@@ -7,9 +7,10 @@ import {
 } from '../scenario/schema';
 import { chainOf, isChain, type Chain } from '../shells/chain';
 import { isDesigned, type Shell } from '../shells/kinds';
+import type { OrbitList } from '../shells/list';
 import { freeName } from '../shells/shells';
 import { walkerOf, type Walker } from '../shells/walker';
-import { PHASE_3 } from './presets';
+import { PHASE_3, PRESETS } from './presets';
 
 /** The first inclination from `startDeg` downward that no shell has, since equal orbits lock. */
 function freeInclinationDeg(shells: Shell[], startDeg: number): number {
@@ -39,7 +40,7 @@ export function newChain(shells: Shell[]): Chain {
   return chainOf({
     name: freeName(shells, 'Chain'),
     nodeLongitudeDeg: followsPaper ? model.nodeLongitudeDeg : 0,
-    inclinationDeg: freeInclinationDeg(shells, model.inclinationDeg),
+    inclinationDeg: freeInclinationDeg(shells, model.inclinationDeg ?? 98),
     revolutions: model.revolutions,
     days: model.days,
     satellites: model.satellites,
@@ -57,6 +58,26 @@ export function newWalker(shells: Shell[]): Walker {
     phasing: 39,
     beam: { minElevationDeg: 25 },
   });
+}
+
+/** Another shell like a preset's. */
+function likePreset(id: string, noun: string): (shells: Shell[]) => Shell {
+  const [shell] = PRESETS.find((one) => one.id === id)!.scenario.shells;
+  return (shells) => ({ ...shell, name: freeName(shells, noun) });
+}
+
+export const newSunSynchronous = likePreset('imaging', 'Imagers');
+export const newEccentric = likePreset('molniya', 'Molniya');
+
+export function newList(shells: Shell[]): OrbitList {
+  const orbits = [{ altitudeKm: 700, inclinationDeg: 45, raanDeg: 0, phaseDeg: 0 }];
+  return {
+    kind: 'list',
+    name: freeName(shells, 'List'),
+    enabled: true,
+    orbits,
+    beam: { minElevationDeg: 10 },
+  };
 }
 
 export function newScenario(): Scenario {

@@ -3,6 +3,8 @@ import { FIELDS, type NumberField } from '../basics/fields';
 import { formatLatitude, formatNumber, formatShort } from '../basics/format';
 import { numberIn, objectOf } from '../basics/validation';
 import type { Margin } from '../coverage/margin';
+import type { CoverageSettings } from '../coverage/settings';
+import { targetSitesOf } from '../coverage/target';
 
 export const REQUIREMENT_FIELDS = {
   fold: { ...FIELDS.requiredFold, label: 'At least fold' },
@@ -122,11 +124,15 @@ export function describeRequirement(requirement: Requirement): string {
 }
 
 /** The coverage settings under which a requirement is measured. */
-export function settingsFor<Settings extends { region: { southDeg: number; northDeg: number } }>(
+export function settingsFor(
   { fold, southDeg, northDeg }: CoverageRequirement,
-  settings: Settings,
-): Settings {
+  settings: CoverageSettings,
+): CoverageSettings {
   const { region } = settings;
+  const sites = targetSitesOf(settings)?.filter(
+    ({ latDeg }) => latDeg >= (southDeg ?? -90) && latDeg <= (northDeg ?? 90),
+  );
+  if (sites) return { ...settings, requiredFold: fold, target: { sites } };
   return {
     ...settings,
     requiredFold: fold,

@@ -2,18 +2,24 @@ import { problem, under, type Problem } from '../basics/errors';
 import { formatNumber } from '../basics/format';
 import { LIMITS } from '../basics/limits';
 import { coverageProblems } from '../coverage/rules';
+import { hasParts, targetSitesOf, withSites } from '../coverage/target';
 import { settingsFor } from '../requirements/requirements';
 import { satelliteCount, shellProblems } from '../shells/shells';
 import type { Scenario } from './schema';
 
-function requirementProblems(
-  { requirements = [], coverage }: Scenario,
-  satellites: number,
-): Problem[] {
+function requirementProblems(scenario: Scenario, satellites: number): Problem[] {
+  const [{ requirements = [] }, coverage] = [scenario, withSites(scenario)];
   return requirements.flatMap((requirement, at) => {
     if (requirement.kind !== 'coverage') return [];
     const settings = settingsFor(requirement, coverage);
     const { southDeg, northDeg } = settings.region;
+    if (targetSitesOf(settings)?.length === 0 && !siteTargetProblems(scenario).length)
+      return problem(
+        'no site of the target lies between its latitudes.',
+        'requirements',
+        at,
+        'northDeg',
+      );
     if (
       !coverageProblems(settings, satellites).length ||
       coverageProblems(coverage, satellites).length
@@ -22,6 +28,20 @@ function requirementProblems(
     const message = `the band from ${southDeg}° to ${northDeg}° must run northward, hold a whole cell, and stay within the limits on cells.`;
     return problem(message, 'requirements', at, 'northDeg');
   });
+}
+
+function siteTargetProblems(scenario: Scenario): Problem[] {
+  const { target = {} } = scenario.coverage;
+  if (!target.sites) return [];
+  const at = ['coverage', 'target', 'sites'];
+  if (hasParts(target) || target.weight === 'population')
+    return problem(
+      'cannot stand beside bands, countries, areas or a weight by people; choose one kind of target.',
+      ...at,
+    );
+  return targetSitesOf(withSites(scenario))!.length
+    ? []
+    : problem('the target is the sites, and there are none; add one to "sites".', ...at);
 }
 
 /** What is wrong between the fields of a well-shaped scenario. */
@@ -35,6 +55,7 @@ export function scenarioProblems(scenario: Scenario): Problem[] {
     ...(satellites > LIMITS.satellites
       ? problem(tooMany, 'shells')
       : under(['coverage'], coverageProblems(scenario.coverage, satellites))),
+    ...siteTargetProblems(scenario),
     ...requirementProblems(scenario, satellites),
   ];
 }

@@ -3,7 +3,7 @@ import { analysisSchema } from '../analyses/registry';
 import { LIMITS } from '../basics/limits';
 import { choiceOf, objectOf, textOf } from '../basics/validation';
 import { coverageSchema } from '../coverage/settings';
-import { siteSchema } from '../coverage/target';
+import { sitesSchema } from '../coverage/target';
 import { requirementSchema } from '../requirements/requirements';
 import { shellSchema } from '../shells/kinds';
 import { searchSchema } from './searchSettings';
@@ -34,10 +34,7 @@ export const scenarioSchema = objectOf({
     .min(1, 'needs at least one shell.')
     .max(LIMITS.shells, `may have at most ${LIMITS.shells} shells.`),
   coverage: coverageSchema,
-  sites: z
-    .array(siteSchema)
-    .max(LIMITS.sites, `may have at most ${LIMITS.sites} sites.`)
-    .optional(),
+  sites: sitesSchema.optional(),
   requirements: z.array(requirementSchema).max(LIMITS.requirements).optional(),
   analysis: analysisSchema.optional(),
   search: searchSchema.optional(),

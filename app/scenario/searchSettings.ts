@@ -23,7 +23,12 @@ export const VARIABLES = {
   chains: 'Number of chains',
 } as const;
 
-export const FAMILIES = { walker: 'Walker delta', star: 'Walker star', chain: 'Chain' } as const;
+export const FAMILIES = {
+  walker: 'Walker delta',
+  star: 'Walker star',
+  chain: 'Chain',
+  slots: 'Chosen slots',
+} as const;
 
 export type Family = keyof typeof FAMILIES;
 export const FAMILY_NAMES = Object.keys(FAMILIES) as Family[];

@@ -13,7 +13,8 @@ import type { FamilyOutcome, NeedOutcome, NeedPoint } from './needState';
 
 type Best = NonNullable<FamilyOutcome['best']>;
 
-const nameOf = (family: Family): string => FAMILIES[family].replace('Chain', 'chain');
+const nameOf = (family: Family): string =>
+  family === 'slots' ? 'chain with chosen slots' : FAMILIES[family].replace('Chain', 'chain');
 
 function describeDesign({ scenario, planes, altitudeKm }: Best): string {
   return `${describeShells(scenario.shells.filter(isDesigned))} and ${formatShort(altitudeKm, 1)} km, in ${plural(planes, 'plane')}`;
@@ -52,7 +53,13 @@ export function needVerdict(outcome: NeedOutcome): string {
   } = outcome;
   const stopped = wasStopped ? 'The search was stopped early. ' : '';
   if (!best) return `${stopped}No design was found within these limits.`;
-  const design = `${plural(best.figures.satellites, 'satellite')}: ${describeDesign(best)}. ${describeService(best.figures)}`;
+  const service = outcome.instants
+    ? `It serves at all ${plural(outcome.instants, 'instant')} of the window, ${(best.figures.marginKm ?? -1) >= 0 ? 'and is proved to have no gap between them' : 'but is not proved between them; long-run mode chooses slots that hold at every moment'}.`
+    : describeService(best.figures);
+  const bound = best.atLeast
+    ? ` No choice of these slots can do with fewer than ${formatNumber(best.atLeast)}.`
+    : '';
+  const design = `${plural(best.figures.satellites, 'satellite')}: ${describeDesign(best)}. ${service}${bound}`;
   if (!best.passes)
     return `${stopped}Nothing that was found meets this need. The nearest miss has ${design}`;
   const rivals = others.map(({ family, best: own }) => {
@@ -79,7 +86,14 @@ export function familyTable({ aim, families }: NeedOutcome): Table {
   const hasGaps = ({ figures }: Best): boolean => (figures.marginKm ?? -1) < 0;
   const columns: Column[] = [
     { key: 'design', label: 'Design' },
-    ...shellColumns(['satellites', 'planes']),
+    ...shellColumns(['satellites']),
+    {
+      key: 'atLeast',
+      label: 'Lower bound',
+      format: 0,
+      help: 'No choice among the slots of these tracks has fewer satellites.',
+    },
+    ...shellColumns(['planes']),
     { key: 'altitudeKm', label: 'Altitude', unit: 'km', format: 1 },
     MARGIN_COLUMN,
     ...(found.some(hasGaps) ? coverageColumns(['continuousAreaPct', 'availabilityPct']) : []),
@@ -90,6 +104,7 @@ export function familyTable({ aim, families }: NeedOutcome): Table {
     design: describeShells(best.scenario.shells.filter(isDesigned)),
     ...best.figures,
     planes: best.planes,
+    atLeast: best.atLeast,
     altitudeKm: best.altitudeKm,
     result: !best.passes ? 'fail' : !hasGaps(best) ? 'proved' : aim === 'fewest' ? 'pass' : 'gaps',
   }));

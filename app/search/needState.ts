@@ -23,6 +23,8 @@ const findSchema = z.object({
   passes: z.boolean(),
   /** Higher is better, within one lane. */
   merit: z.number(),
+  /** For chosen slots: no choice among the slots of its tracks has fewer satellites. */
+  atLeast: count.optional(),
 });
 
 /** One line of search: one family under one set of limits. */
@@ -47,6 +49,8 @@ const laneSchema = z.object({
   /** Those of `tried` that were given up part of the way. */
   unfinished: z.array(count),
   best: findSchema.optional(),
+  /** Why it found nothing, where its counts do not show that. */
+  remark: z.string().optional(),
 });
 
 /** All that a search from a need carries from one round to the next, so that it can stop after any of them. */
@@ -68,7 +72,7 @@ export interface FamilyOutcome {
   method: string;
   /** If it does not pass, it is the family's nearest miss. */
   best?: Pick<Judged, 'scenario' | 'figures' | 'verdicts' | 'passes'> &
-    Pick<Find, 'planes' | 'altitudeKm'>;
+    Pick<Find, 'planes' | 'altitudeKm' | 'atLeast'>;
 }
 
 /** A design that meets the need, as a point of the plots. */
@@ -89,6 +93,8 @@ export interface NeedOutcome {
   /** What would have to give, if nothing passes. */
   remedies: string[];
   wasStopped: boolean;
+  /** Present if slots were chosen for this many instants of a window alone. */
+  instants?: number;
 }
 
 export function describeBestSoFar({ lanes }: NeedState): string {

@@ -1,11 +1,18 @@
 import { z } from 'zod';
 import type { Verdict } from '../requirements/requirements';
 import type { Scenario } from '../scenario/schema';
-import { chainSchema } from '../shells/chain';
+import { chainSchema, type Chain } from '../shells/chain';
 import type { Headline } from '../tables/coverage';
 
 const candidateSchema = z.object({
-  chains: z.array(chainSchema).max(64),
+  chains: z
+    .array(
+      chainSchema.refine(
+        (chain): chain is Chain =>
+          chain.inclinationDeg !== undefined && chain.nodeLongitudeDeg !== undefined,
+      ),
+    )
+    .max(64),
   /** Lower is better. */
   cost: z.number(),
   /** On the search's own samples, which are not the full grid. */

@@ -48,7 +48,11 @@ export interface Sweep {
 }
 
 export function parametersOf(shell: Shell): Parameter[] {
-  return PARAMETERS.filter((parameter) => kindOf(shell).parameters.includes(parameter));
+  // The count of a shell with chosen slots is not free.
+  const fixed = 'slots' in shell && shell.slots ? 'satellites' : undefined;
+  return PARAMETERS.filter(
+    (parameter) => kindOf(shell).parameters.includes(parameter) && parameter !== fixed,
+  );
 }
 
 export function axisValues({ parameter, from, to, steps, values: valid }: Axis): number[] {

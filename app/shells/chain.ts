@@ -6,8 +6,18 @@ import { gcd } from '../basics/integers';
 import { LIMITS } from '../basics/limits';
 import { numberIn, objectOf } from '../basics/validation';
 import type { Figures } from './figures';
-import { describeSeparation, INCLINATIONS, nodeSlider, type ShellForm } from './form';
+import type { ShellForm } from './form';
 import { designedShell, everyShell, PATTERN_PARAMETERS, type PatternKind } from './kind';
+import { orbitProblems, replacedBy, withNode, type Flown } from './orbit';
+import {
+  countEntry,
+  describeSeparation,
+  eccentricityEntries,
+  inclinationEntries,
+  nodeEntry,
+  nodeFormEntry,
+} from './patternForm';
+import { slotProblems } from './slots';
 
 export const chainSchema = objectOf({
   kind: z.literal('chain'),
@@ -16,9 +26,10 @@ export const chainSchema = objectOf({
   days: numberIn(FIELDS.days),
   altitudeKm: numberIn(FIELDS.altitudeKm).optional(),
   ...designedShell,
-});
+}).overwrite(withNode);
 
-export type Chain = z.output<typeof chainSchema>;
+export type GivenChain = z.output<typeof chainSchema>;
+export type Chain = Flown<GivenChain>;
 
 export function cycleProblems({
   revolutions,
@@ -33,7 +44,7 @@ export function cycleProblems({
   );
 }
 
-export function isChain(shell: { kind: string }): shell is Chain {
+export function isChain<Shell extends { kind: string }>(shell: Shell): shell is Shell & GivenChain {
   return shell.kind === 'chain';
 }
 
@@ -45,7 +56,7 @@ export function chainOf(
   return { kind: 'chain', enabled: true, nodeLongitudeDeg: 0, phaseDeg: 0, ...fields };
 }
 
-function chainForm(chain: Chain, figures?: Figures): ShellForm<Chain> {
+function chainForm(chain: GivenChain, figures?: Figures): ShellForm {
   const repeatKm = figures?.repeatAltitudeKm;
   const offsetKm = Math.abs((chain.altitudeKm ?? NaN) - (repeatKm ?? NaN));
   // A chain that was on its track stays on it when its orbit changes.
@@ -53,21 +64,16 @@ function chainForm(chain: Chain, figures?: Figures): ShellForm<Chain> {
   const drift = figures?.trackDriftDegPerDay;
   return {
     entries: [
-      {
-        key: 'inclinationDeg',
+      ...inclinationEntries(chain, figures, {
         also,
-        slider: INCLINATIONS,
         note: repeatKm ? `repeats at ${formatNumber(repeatKm, 2)} km mean altitude` : undefined,
-      },
-      { key: 'satellites', slider: 'count', note: describeSeparation(figures) },
-      {
-        key: 'nodeLongitudeDeg',
-        slider: nodeSlider(chain.nodeLongitudeDeg, 360 / chain.revolutions),
-      },
+      }),
+      countEntry(chain, describeSeparation(figures)),
+      nodeEntry(chain, 360 / chain.revolutions),
       'beam',
     ],
     more: {
-      label: `Cycle ${chain.revolutions}/${chain.days}, altitude, phase, name`,
+      label: `Cycle ${chain.revolutions}/${chain.days}, eccentricity, phase…`,
       entries: [
         { key: 'revolutions', also },
         { key: 'days', also },
@@ -76,6 +82,8 @@ function chainForm(chain: Chain, figures?: Figures): ShellForm<Chain> {
           blank: 'repeat',
           note: drift ? `track drifts ${formatShort(drift)}°/day` : undefined,
         },
+        ...eccentricityEntries(chain, figures, also),
+        nodeFormEntry(chain, figures),
         { key: 'phaseDeg' },
         'name',
       ],
@@ -93,16 +101,22 @@ export const CHAIN_KIND = {
   count: ({ satellites }) => satellites,
   countStep: () => 1,
   describe: ({ revolutions, days }) => `Chain ${revolutions}/${days}`,
-  describeTrack: ({ bandHalfWidthDeg }) =>
-    bandHalfWidthDeg === undefined
-      ? 'All its satellites follow this track. There is no band, because neighbouring footprints do not meet: add satellites or widen the beam.'
-      : `All its satellites follow this track. The band, ${formatNumber(bandHalfWidthDeg, 2)}° to each side, is served without a break.`,
+  describeTrack: ({ bandHalfWidthDeg, eccentricity, slots }) =>
+    eccentricity || slots
+      ? `All its satellites follow this track. A band is defined only for ${eccentricity ? 'a circular orbit' : 'evenly spaced satellites'}.`
+      : bandHalfWidthDeg === undefined
+        ? 'All its satellites follow this track. There is no band, because neighbouring footprints do not meet: add satellites or widen the beam.'
+        : `All its satellites follow this track. The band, ${formatNumber(bandHalfWidthDeg, 2)}° to each side, is served without a break.`,
   givenAltitude: ({ altitudeKm }) => altitudeKm ?? 'repeat',
-  problems: cycleProblems,
+  problems: (chain) => [...cycleProblems(chain), ...orbitProblems(chain), ...slotProblems(chain)],
   // A chain whose orbit changes moves to its new repeat altitude.
-  followers: (parameter) =>
-    ['inclinationDeg', 'revolutions', 'days'].includes(parameter) ? { altitudeKm: undefined } : {},
+  followers: (parameter) => ({
+    ...replacedBy(parameter),
+    ...(['inclinationDeg', 'revolutions', 'days', 'eccentricity'].includes(parameter) && {
+      altitudeKm: undefined,
+    }),
+  }),
   nearestValid: (_chain, _parameter, value) => value,
   mended: (chain) => chain,
   form: chainForm,
-} satisfies PatternKind<Chain>;
+} satisfies PatternKind<GivenChain>;

@@ -1,3 +1,5 @@
+import { formatShort } from '../basics/format';
+
 /** What follows from one shell's fields. A figure that does not apply is absent. */
 export interface Figures {
   satellites: number;
@@ -5,6 +7,7 @@ export interface Figures {
   altitudeKm: number;
   nodalPeriodS: number;
   nodalRateDegPerDay: number;
+  /** These two are at the apogee of an eccentric orbit. */
   minElevationDeg: number;
   footprintAngleDeg: number;
   planes?: number;
@@ -20,10 +23,59 @@ export interface Figures {
   equatorSharePct?: number;
   paperEquatorSharePct?: number;
   minSeparationKm?: number;
+  eccentricity?: number;
+  /** The lowest and highest altitudes, where they differ. */
+  perigeeKm?: number;
+  apogeeKm?: number;
+  perigeeRateDegPerDay?: number;
+  perigeeFootprintDeg?: number;
+  nodeLongitudeDeg?: number;
+  raanDeg?: number;
+  nodeLocalTimeH?: number;
+  /** Present if some are empty. */
+  slots?: number;
 }
 
 export interface Named {
   /** Place in the scenario, which also fixes the shell's colour. */
   index: number;
   name: string;
+}
+
+/** A perigee that turns more slowly than this stands still, as far as station keeping goes. */
+const STILL_DEG_PER_DAY = 1 / 365.25;
+
+export function perigeeStandsStill(rateDegPerDay: number): boolean {
+  return Math.abs(rateDegPerDay) < STILL_DEG_PER_DAY;
+}
+
+export function describePerigee(rateDegPerDay: number): string {
+  if (perigeeStandsStill(rateDegPerDay)) return 'stands still';
+  const size = Math.abs(rateDegPerDay);
+  const rate =
+    size < 0.5 ? `${formatShort(365.25 * size, 1)}° a year` : `${formatShort(size, 2)}° a day`;
+  return `turns ${rateDegPerDay < 0 ? 'back ' : ''}${rate}`;
+}
+
+/** The heights between neighbouring shells, lowest first. Shells whose heights overlap have none. */
+export function radialGaps(
+  shells: (Figures & Named)[],
+): { lower: string; upper: string; gapKm: number }[] {
+  const [lowest, ...rest] = shells
+    .map(({ name, altitudeKm, perigeeKm = altitudeKm, apogeeKm = altitudeKm }) => ({
+      name,
+      perigeeKm,
+      apogeeKm,
+    }))
+    .sort((a, b) => a.perigeeKm - b.perigeeKm);
+  let lower = lowest;
+  return rest.map((upper) => {
+    const gap = {
+      lower: lower.name,
+      upper: upper.name,
+      gapKm: Math.max(0, upper.perigeeKm - lower.apogeeKm),
+    };
+    if (upper.apogeeKm >= lower.apogeeKm) lower = upper;
+    return gap;
+  });
 }

@@ -6,6 +6,8 @@ import { numberIn, textOf } from '../basics/validation';
 import { BEAM_PARAMETERS, beamSchema } from './beam';
 import type { Figures } from './figures';
 import type { KeyOf, ShellForm } from './form';
+import { orbitKeys, placeKeys } from './orbit';
+import { slotKeys } from './slots';
 
 export const everyShell = {
   name: textOf(LIMITS.nameLength).optional(),
@@ -13,10 +15,10 @@ export const everyShell = {
 };
 
 export const designedShell = {
-  inclinationDeg: numberIn(FIELDS.inclinationDeg),
+  ...orbitKeys,
   satellites: numberIn(FIELDS.satellites),
-  nodeLongitudeDeg: numberIn(FIELDS.nodeLongitudeDeg).default(0),
-  phaseDeg: numberIn(FIELDS.phaseDeg).default(0),
+  ...slotKeys,
+  ...placeKeys,
   beam: beamSchema,
 };
 
@@ -30,6 +32,10 @@ export const PATTERN_PARAMETERS = [
   'phaseDeg',
   'altitudeKm',
   ...BEAM_PARAMETERS,
+  'eccentricity',
+  'perigeeDeg',
+  'raanDeg',
+  'nodeLocalTimeH',
 ] as const;
 
 export type FieldKey = keyof typeof FIELDS;
@@ -45,7 +51,7 @@ export interface Tuning<Shell> {
 /** What every process knows about one kind of shell. */
 export interface ShellKind<Shell> {
   noun: string;
-  /** Whether it is a regular pattern on one circular orbit, which the design analyses need. */
+  /** Whether it is a regular pattern of like orbits, which the design analyses need. */
   isPattern: boolean;
   /** Whether all its satellites follow one repeating ground track. */
   hasOneTrack: boolean;
@@ -67,7 +73,7 @@ export interface ShellKind<Shell> {
   nearestValid(shell: Shell, parameter: FieldKey, value: number, swept: FieldKey[]): number;
   /** The nearest shell whose whole numbers fit one another. */
   mended(shell: Shell): Shell;
-  form(shell: Shell, figures?: Figures): ShellForm<Shell>;
+  form(shell: Shell, figures?: Figures): ShellForm;
 }
 
 export interface PatternKind<Shell> extends ShellKind<Shell> {

@@ -2,9 +2,10 @@ import { problem, type Problem } from '../basics/errors';
 import { formatNumber, formatShort } from '../basics/format';
 import { sum } from '../basics/integers';
 import type { CoverageSettings } from '../coverage/settings';
-import { isChain, type Chain } from './chain';
+import type { Site } from '../coverage/target';
+import { isChain, type GivenChain } from './chain';
 import type { Figures, Named } from './figures';
-import { isDesigned, kindOf, type DesignedShell, type Shell } from './kinds';
+import { isDesigned, kindOf, type DesignedShell, type GivenPattern, type Shell } from './kinds';
 
 /** A shell's own name, or one made from its kind and place. */
 export function shellName(shell: Pick<Shell, 'kind' | 'name'>, index: number): string {
@@ -31,12 +32,14 @@ export function flyingEntries(shells: Shell[]): Entry<Shell>[] {
   );
 }
 
-export function flyingDesigns(shells: Shell[]): Entry[] {
-  return flyingEntries(shells).filter((entry): entry is Entry => isDesigned(entry.shell));
+export function flyingDesigns(shells: Shell[]): Entry<GivenPattern>[] {
+  return flyingEntries(shells).filter((entry): entry is Entry<GivenPattern> =>
+    isDesigned(entry.shell),
+  );
 }
 
-export function flyingChains(shells: Shell[]): Entry<Chain>[] {
-  return flyingEntries(shells).filter((entry): entry is Entry<Chain> => isChain(entry.shell));
+export function flyingChains(shells: Shell[]): Entry<GivenChain>[] {
+  return flyingEntries(shells).filter((entry): entry is Entry<GivenChain> => isChain(entry.shell));
 }
 
 export function freeName(shells: Shell[], kindName: string): string {
@@ -59,6 +62,8 @@ export interface Flight {
   shells: Shell[];
   epoch: string;
   coverage: CoverageSettings;
+  /** They matter where the target names them. */
+  sites?: Site[];
 }
 
 export interface ShellFigures<Kind extends Shell = Shell> extends Named, Figures {
@@ -68,9 +73,14 @@ export interface ShellFigures<Kind extends Shell = Shell> extends Named, Figures
 
 export type PatternFigures = ShellFigures<DesignedShell>;
 
-export function describeShells(shells: DesignedShell[]): string {
+export function describeShells(shells: GivenPattern[]): string {
   const [first] = shells;
+  const tilt = first.sunSynchronous
+    ? ', sun-synchronous'
+    : ` at ${formatShort(first.inclinationDeg!)}°`;
+  if (first.slots)
+    return `${formatNumber(satelliteCount({ shells }))} slots of ${shells.length > 1 ? `${shells.length} × ` : ''}${kindOf(first).describe(first)}${tilt}`;
   // A Walker pattern's name holds its count, and a cycle does not.
   const count = kindOf(first).hasOneTrack ? ` of ${formatNumber(first.satellites)}` : '';
-  return `${shells.length > 1 ? `${shells.length} × ` : ''}${kindOf(first).describe(first)}${count} at ${formatShort(first.inclinationDeg)}°`;
+  return `${shells.length > 1 ? `${shells.length} × ` : ''}${kindOf(first).describe(first)}${count}${tilt}`;
 }

@@ -1,20 +1,27 @@
-import { isChain, type Chain } from './chain';
+import { isChain, type GivenChain } from './chain';
 import type { Shell } from './kinds';
 import { flyingChains } from './shells';
 
+/** A node that is tied to the Sun or the stars is not to be moved. */
+export function spaceableChains(shells: Shell[]): GivenChain[] {
+  return flyingChains(shells).flatMap(({ shell }) =>
+    shell.nodeLongitudeDeg === undefined ? [] : [shell],
+  );
+}
+
 /** The chains of each repeat cycle, spread evenly across their track spacing γ from the first one. */
 export function spaceChainsEvenly(shells: Shell[]): Shell[] {
-  const chains = flyingChains(shells).map(({ shell }) => shell);
+  const chains = spaceableChains(shells);
   return shells.map((shell) => {
-    if (!isChain(shell) || !shell.enabled) return shell;
+    if (!isChain(shell) || !chains.includes(shell)) return shell;
     const alike = chains.filter(
       ({ revolutions, days }) => revolutions === shell.revolutions && days === shell.days,
     );
     // A phase moves a chain's track, as its node is where the first satellite's orbit is at the epoch.
-    const trackShiftDeg = ({ phaseDeg }: Chain): number =>
+    const trackShiftDeg = ({ phaseDeg }: GivenChain): number =>
       (phaseDeg * shell.days) / shell.revolutions;
     const trackDeg =
-      alike[0].nodeLongitudeDeg +
+      alike[0].nodeLongitudeDeg! +
       trackShiftDeg(alike[0]) +
       (alike.indexOf(shell) * 360) / shell.revolutions / alike.length;
     return {

@@ -5,7 +5,7 @@ import { formatNumber, listOf } from '../basics/format';
 import { divisors } from '../basics/integers';
 import { choiceOf, numberIn, objectOf } from '../basics/validation';
 import type { Figures } from './figures';
-import { describeSeparation, INCLINATIONS, nodeSlider, type ShellForm } from './form';
+import type { ShellForm } from './form';
 import {
   designedShell,
   everyShell,
@@ -13,6 +13,16 @@ import {
   type FieldKey,
   type PatternKind,
 } from './kind';
+import { orbitProblems, replacedBy, withNode, type Flown } from './orbit';
+import {
+  countEntry,
+  describeSeparation,
+  eccentricityEntries,
+  inclinationEntries,
+  nodeEntry,
+  nodeFormEntry,
+} from './patternForm';
+import { slotProblems, slotsOf } from './slots';
 
 export const walkerSchema = objectOf({
   kind: z.literal('walker'),
@@ -23,19 +33,22 @@ export const walkerSchema = objectOf({
   phasing: numberIn(FIELDS.phasing),
   planeSpacingDeg: numberIn(FIELDS.planeSpacingDeg).optional(),
   ...designedShell,
-});
+}).overwrite(withNode);
 
-export type Walker = z.output<typeof walkerSchema>;
+export type GivenWalker = z.output<typeof walkerSchema>;
+export type Walker = Flown<GivenWalker>;
 
-function walkerProblems({ satellites, planes, phasing }: Walker): Problem[] {
+function walkerProblems(walker: GivenWalker): Problem[] {
+  const { planes, phasing } = walker;
+  const [satellites, noun] = [slotsOf(walker), walker.slots ? 'slots' : 'satellites'];
   if (satellites % planes !== 0) {
     const fitting = divisors(satellites);
     const nearPlanes = [fitting.findLast((n) => n < planes), fitting.find((n) => n > planes)];
     const below = satellites - (satellites % planes);
     const nearCounts = [below, below + planes].filter((count) => count > 0);
     return problem(
-      `${planes} planes do not divide ${satellites} satellites evenly; use ` +
-        `${listOf(nearPlanes.filter((n) => n !== undefined))} planes, or ${listOf(nearCounts)} satellites.`,
+      `${planes} planes do not divide ${satellites} ${noun} evenly; use ` +
+        `${listOf(nearPlanes.filter((n) => n !== undefined))} planes, or ${listOf(nearCounts)} ${noun}.`,
       'planes',
     );
   }
@@ -74,11 +87,12 @@ function nearestMultiple(satellites: number, planes: number): number {
 }
 
 function nearestValid(
-  { satellites, planes }: Walker,
+  walker: GivenWalker,
   parameter: FieldKey,
   value: number,
   swept: FieldKey[],
 ): number {
+  const [satellites, { planes }] = [slotsOf(walker), walker];
   if (parameter === 'planes' && !swept.includes('satellites'))
     return divisors(satellites).reduce((best, other) =>
       Math.abs(other - value) < Math.abs(best - value) ? other : best,
@@ -88,34 +102,42 @@ function nearestValid(
   return parameter === 'satellites' ? nearestMultiple(value, planes) : value;
 }
 
-function walkerForm(walker: Walker, figures?: Figures): ShellForm<Walker> {
-  const { satellites, planes, pattern, nodeLongitudeDeg } = walker;
+function walkerForm(walker: GivenWalker, figures?: Figures): ShellForm {
+  const { planes, pattern, sunSynchronous, slots } = walker;
+  const node = nodeEntry(walker, pattern === 'star' ? 360 : 360 / planes);
+  const eachPlane = `${formatNumber(slotsOf(walker) / planes)} ${slots ? 'slots ' : ''}in each plane`;
   return {
     entries: [
-      { key: 'inclinationDeg', slider: INCLINATIONS },
+      ...inclinationEntries(walker, figures),
+      ...(sunSynchronous ? [node] : []),
       {
         key: 'altitudeKm',
         note: figures && `node turns ${formatNumber(figures.nodalRateDegPerDay, 3)}°/day`,
       },
-      { key: 'satellites', slider: 'count' },
-      { key: 'planes', note: figures && `${formatNumber(satellites / planes)} in each plane` },
+      countEntry(walker),
+      {
+        key: 'planes',
+        note:
+          figures &&
+          eachPlane + (sunSynchronous && planes > 1 ? '; each has its own local time' : ''),
+      },
       { key: 'phasing', note: describeSeparation(figures) },
       'beam',
     ],
     more: {
-      label: 'Pattern, node, phase, name',
+      label: 'Pattern, eccentricity, node…',
       entries: [
         {
-          key: 'pattern',
           label: 'Pattern',
           help: 'Delta spreads the nodes over 360°, and star over 180°.',
+          value: pattern,
           choices: { delta: 'Delta', star: 'Star' },
+          changes: { delta: { pattern: 'delta' }, star: { pattern: 'star' } },
         },
         { key: 'planeSpacingDeg', blank: 'even' },
-        {
-          key: 'nodeLongitudeDeg',
-          slider: nodeSlider(nodeLongitudeDeg, pattern === 'star' ? 360 : 360 / planes),
-        },
+        ...eccentricityEntries(walker, figures),
+        nodeFormEntry(walker, figures),
+        ...(sunSynchronous ? [] : [node]),
         { key: 'phaseDeg' },
         'name',
       ],
@@ -137,18 +159,24 @@ export const WALKER_KIND = {
   },
   count: ({ satellites }) => satellites,
   countStep: ({ planes }) => planes,
-  describe: ({ pattern, satellites, planes, phasing }) =>
-    `Walker ${pattern} ${satellites}/${planes}/${phasing}`,
+  describe: (walker) =>
+    `Walker ${walker.pattern} ${slotsOf(walker)}/${walker.planes}/${walker.phasing}`,
   describeTrack: () =>
     'One revolution of the first satellite. Each satellite of a Walker shell has a track of its own, so there is no band.',
   givenAltitude: ({ altitudeKm }) => altitudeKm,
-  problems: walkerProblems,
-  followers: () => ({}),
+  problems: (walker) => [
+    ...walkerProblems(walker),
+    ...orbitProblems(walker),
+    ...slotProblems(walker),
+  ],
+  followers: replacedBy,
   nearestValid,
   mended: (walker) => ({
     ...walker,
-    satellites: nearestMultiple(walker.satellites, walker.planes),
+    satellites: walker.slots
+      ? walker.satellites
+      : nearestMultiple(walker.satellites, walker.planes),
     phasing: walker.phasing % walker.planes,
   }),
   form: walkerForm,
-} satisfies PatternKind<Walker>;
+} satisfies PatternKind<GivenWalker>;

@@ -1,8 +1,11 @@
-import { formatShort } from '../basics/format';
+import { formatNumber, formatShort, NO_VALUE } from '../basics/format';
 import { range } from '../basics/integers';
 import type { Comparison } from '../results';
-import type { Flight } from '../shells/shells';
+import { isDesigned, type Shell } from '../shells/kinds';
+import { isList } from '../shells/list';
+import { countOf, type Flight } from '../shells/shells';
 import { HEADLINE_COLUMNS, headlineOf } from './coverage';
+import { REVISIT_COLUMNS } from './revisit';
 import { INPUT_COLUMNS, inputTable } from './shells';
 import {
   formatCell,
@@ -54,7 +57,12 @@ export function comparisonTable(
       tone: isBest ? 'best' : undefined,
     };
   };
-  const columns = [{ key: 'name', label: 'Scenario' }, ...HEADLINE_COLUMNS];
+  const leading = scenarios.every(({ coverage }) => coverage.revisit) ? REVISIT_COLUMNS : [];
+  const columns = [
+    { key: 'name', label: 'Scenario' },
+    ...leading,
+    ...HEADLINE_COLUMNS.filter(({ key }) => !leading.some((column) => column.key === key)),
+  ];
   const table = tableOf('Results', columns, items, (_, index) => ({
     colourIndex: index,
     marks: {
@@ -66,6 +74,23 @@ export function comparisonTable(
     ...table,
     caption: 'The best value of each figure is marked. Differences are from the baseline.',
   };
+}
+
+const LONGEST_DETAIL = 90;
+
+/** The filled slots, or a checksum of what is too long to show, so that a difference is still seen. */
+function detailOf(shell: Shell): string | undefined {
+  const text = isList(shell)
+    ? JSON.stringify(shell.orbits)
+    : isDesigned(shell)
+      ? shell.filled?.join(' ')
+      : undefined;
+  if (!text || (text.length <= LONGEST_DETAIL && !isList(shell))) return text;
+  const checksum = [...text].reduce(
+    (total, letter) => (31 * total + letter.charCodeAt(0)) % 1_000_003,
+    0,
+  );
+  return `${formatNumber(countOf(shell))}, checksum ${checksum}`;
 }
 
 /** Each input of each shell across the scenarios; those that differ from the first are marked. */
@@ -95,8 +120,17 @@ export function inputDifferenceTable(
       return [rowOf(`Shell ${shell + 1} · ${label}`, texts)];
     }),
   );
+  const details = scenarios.map(({ shells }) => shells.map(detailOf));
+  const detailRows = range(Math.max(...details.map(({ length }) => length)))
+    .filter((shell) => details.some((own) => own[shell]))
+    .map((shell) =>
+      rowOf(
+        `Shell ${shell + 1} · Slots or orbits`,
+        details.map((own) => own[shell] ?? NO_VALUE),
+      ),
+    );
   const epochs = scenarios.map(({ epoch }) => epoch);
-  const rows = [rowOf('Epoch', epochs), ...shellRows].filter(
+  const rows = [rowOf('Epoch', epochs), ...shellRows, ...detailRows].filter(
     ({ marks = {} }) => !onlyChanged || Object.values(marks).some((mark) => mark?.tone),
   );
   return {

@@ -22,13 +22,17 @@ export const COVERAGE_FIGURES: Record<keyof AreaFigures, Omit<Column, 'key'> & {
     help: 'Share of the time with the required fold.',
   },
   maxGapS: {
-    label: 'Longest gap',
+    label: 'Longest revisit',
     format: 'duration',
-    help: 'The longest run of time below the required fold.',
+    help: 'The longest wait for service: the longest gap below the required fold.',
   },
-  meanGapS: { label: 'Mean gap', format: 'duration', help: 'Average length of a place’s gaps.' },
+  meanGapS: {
+    label: 'Mean revisit',
+    format: 'duration',
+    help: 'The average wait for service: the mean length of a place’s gaps.',
+  },
   timeAverageGapS: {
-    label: 'Time-average gap',
+    label: 'Time-average revisit',
     format: 'duration',
     help: 'Σ gap² / duration: the gap that a random instant falls in, on average.',
   },
@@ -92,8 +96,7 @@ export const LEADING_COLUMNS: Column[] = [
   MARGIN_COLUMN,
   ...GRID_COLUMNS.slice(1, 5),
 ];
-export const FURTHER_COLUMNS: Column[] = GRID_COLUMNS.slice(5);
-export const HEADLINE_COLUMNS: Column[] = [...LEADING_COLUMNS, ...FURTHER_COLUMNS];
+export const HEADLINE_COLUMNS: Column[] = [...LEADING_COLUMNS, ...GRID_COLUMNS.slice(5)];
 
 export type Headline = AreaFigures & {
   satellites: number;

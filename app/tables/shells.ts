@@ -1,8 +1,11 @@
 import { ALTITUDE_DATUM } from '../basics/fields';
 import { describeBeam } from '../shells/beam';
-import { kindOf, type Shell } from '../shells/kinds';
-import { countOf, shellName, type ShellFigures } from '../shells/shells';
-import { tableOf, type Column, type Table } from './table';
+import { isDesigned, kindOf, type Shell } from '../shells/kinds';
+import { isList } from '../shells/list';
+import type { GivenOrbit } from '../shells/orbit';
+import { countOf, flyingEntries, shellName, type ShellFigures } from '../shells/shells';
+import { filledOf, isPartlyFilled } from '../shells/slots';
+import { tableOf, type Cell, type Column, type Table } from './table';
 
 type Figure = Exclude<keyof ShellFigures, 'index' | 'enabled'>;
 
@@ -94,6 +97,24 @@ const FIGURES: Record<Figure, Omit<Column, 'key'>> = {
     format: 2,
     help: 'Time until the next satellite of the chain takes the same place.',
   },
+  eccentricity: { label: 'Eccentricity', format: 'short' },
+  perigeeKm: { label: 'Perigee', unit: 'km', format: 1, help: 'The lowest altitude.' },
+  apogeeKm: { label: 'Apogee', unit: 'km', format: 1, help: 'The highest altitude.' },
+  perigeeRateDegPerDay: {
+    label: 'Perigee rate',
+    unit: '°/day',
+    format: 4,
+    help: 'How fast the perigee turns within the orbit.',
+  },
+  perigeeFootprintDeg: { label: 'Footprint at perigee', unit: '°', format: 4 },
+  nodeLongitudeDeg: { label: 'Node longitude', unit: '°', format: 'short' },
+  raanDeg: { label: 'Node RAAN', unit: '°', format: 'short' },
+  nodeLocalTimeH: {
+    label: 'Local time',
+    format: 'time-of-day',
+    help: 'Mean local time of the first ascending node at the epoch.',
+  },
+  slots: { label: 'Slots', format: 0, help: 'Places in the pattern, filled or not.' },
 };
 
 export function shellColumns(keys = Object.keys(FIGURES) as Figure[]): Column[] {
@@ -110,9 +131,12 @@ export function orbitTable(shells: ShellFigures[]): Table {
   const keys: Figure[] = [
     'planes',
     'altitudeKm',
+    'perigeeKm',
+    'apogeeKm',
     'repeatAltitudeKm',
     'nodalPeriodS',
     'nodalRateDegPerDay',
+    'perigeeRateDegPerDay',
     'trackDriftDegPerDay',
     'handOverS',
     'minSeparationKm',
@@ -120,11 +144,17 @@ export function orbitTable(shells: ShellFigures[]): Table {
   return { ...figuresTable('Orbits', keys, shells), caption: ALTITUDE_DATUM };
 }
 
+/** A band is defined for equal footprints, evenly spaced along one track. */
+export function takesBand(shell: ShellFigures): boolean {
+  return kindOf(shell).hasOneTrack && !shell.eccentricity && !shell.slots;
+}
+
 /** The paper's Table 3. */
 export function footprintTable(shells: ShellFigures[]): Table {
   const keys: Figure[] = [
     'minElevationDeg',
     'footprintAngleDeg',
+    'perigeeFootprintDeg',
     'phaseSpacingDeg',
     'nodeSpacingDeg',
     'bandHalfWidthDeg',
@@ -133,12 +163,16 @@ export function footprintTable(shells: ShellFigures[]): Table {
   ];
   const table = figuresTable('Footprints and bands', keys, shells);
   const bandless = shells.filter(
-    (shell) => kindOf(shell).hasOneTrack && shell.bandHalfWidthDeg === undefined,
+    (shell) => takesBand(shell) && shell.bandHalfWidthDeg === undefined,
   );
-  const caption = bandless.length
-    ? `${bandless.map(({ name }) => name).join(', ')}: no band, because neighbouring footprints do not meet (Δω/2 > d).`
-    : undefined;
-  return { ...table, caption };
+  const notes: [ShellFigures[], string][] = [
+    [bandless, 'no band, because neighbouring footprints do not meet (Δω/2 > d).'],
+    [shells.filter(({ eccentricity }) => eccentricity), 'σ and d are at apogee.'],
+  ];
+  const said = notes.flatMap(([own, note]) =>
+    own.length ? [`${own.map(({ name }) => name).join(', ')}: ${note}`] : [],
+  );
+  return { ...table, caption: said.join(' ') || undefined };
 }
 
 export const INPUT_COLUMNS: Column[] = [
@@ -148,10 +182,42 @@ export const INPUT_COLUMNS: Column[] = [
   ...shellColumns(['satellites', 'inclinationDeg']),
   { key: 'altitudeKm', label: 'Mean altitude', unit: 'km', format: 'short' },
   { key: 'planeSpacingDeg', label: 'Plane spacing', unit: '°', format: 'short' },
-  { key: 'nodeLongitudeDeg', label: 'Node longitude', unit: '°', format: 'short' },
+  ...shellColumns(['eccentricity']),
+  { key: 'perigeeDeg', label: 'Arg. of perigee', unit: '°', format: 'short' },
+  ...shellColumns(['nodeLongitudeDeg', 'raanDeg', 'nodeLocalTimeH', 'slots']),
   { key: 'phaseDeg', label: 'Phase', unit: '°', format: 'short' },
   { key: 'beam', label: 'Beam' },
 ];
+
+const inclinationCell = (orbit: GivenOrbit): Cell =>
+  orbit.sunSynchronous ? 'sun-synchronous' : orbit.inclinationDeg;
+
+/** What is too long for the table of inputs: the filled slots, and the listed orbits. */
+export function detailTables(shells: Shell[]): { file: string; table: Table }[] {
+  return flyingEntries(shells).flatMap(({ shell, name, index }) => {
+    if (isList(shell)) {
+      const rows = shell.orbits.map((orbit, at) => ({
+        ...orbit,
+        name: orbit.name ?? at + 1,
+        inclinationDeg: inclinationCell(orbit),
+      }));
+      const columns = [{ key: 'name', label: 'Satellite' }, ...INPUT_COLUMNS.slice(4, -1)];
+      return [{ file: `orbits-${index + 1}`, table: tableOf(`Orbits of ${name}`, columns, rows) }];
+    }
+    if (!isDesigned(shell) || !isPartlyFilled(shell)) return [];
+    const rows = [{ filled: filledOf(shell).join(' ') }];
+    return [
+      {
+        file: `slots-${index + 1}`,
+        table: tableOf(
+          `Slots of ${name}`,
+          [{ key: 'filled', label: 'Filled, counting from 0' }],
+          rows,
+        ),
+      },
+    ];
+  });
+}
 
 export function inputTable(shells: Shell[]): Table {
   const inputs = shells.map((shell, index) => ({
@@ -160,6 +226,7 @@ export function inputTable(shells: Shell[]): Table {
     state: shell.enabled ? 'on' : 'off',
     pattern: kindOf(shell).describe(shell),
     satellites: countOf(shell),
+    inclinationDeg: isDesigned(shell) ? inclinationCell(shell) : undefined,
     altitudeKm: kindOf(shell).givenAltitude(shell),
     beam: describeBeam(shell.beam),
   }));

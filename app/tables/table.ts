@@ -3,6 +3,7 @@ import {
   formatNumber,
   formatPercent,
   formatShort,
+  formatTimeOfDay,
   NO_VALUE,
 } from '../basics/format';
 import { formatMargin } from '../coverage/margin';
@@ -17,7 +18,7 @@ export interface Column {
   /** What the label means, in a line. */
   help?: string;
   /** Decimals, or a style of number. A column with neither holds text. */
-  format?: number | 'short' | 'percent' | 'duration' | 'scientific' | 'margin';
+  format?: number | 'short' | 'percent' | 'duration' | 'scientific' | 'margin' | 'time-of-day';
 }
 
 export interface Mark {
@@ -46,6 +47,7 @@ export function formatCell(value: Cell, { format }: Pick<Column, 'format'>): str
   if (typeof value === 'string') return value;
   if (format === 'margin') return formatMargin(value);
   if (format === 'percent') return formatPercent(value);
+  if (format === 'time-of-day') return formatTimeOfDay(value);
   if (format === 'duration') return formatDuration(value);
   if (format === 'scientific') return value.toExponential(2).replace('-', '−');
   return typeof format === 'number' ? formatNumber(value, format) : formatShort(value);

@@ -1,9 +1,18 @@
-import type { AnalysisSettings } from '../../app/analyses/registry';
+import { analysisSettingsOf, type AnalysisSettings } from '../../app/analyses/registry';
 import type { CallContext } from '../../app/basics/progress';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import type { CoverageMap, Metric } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
-import { flyingDesigns, flyingEntries, type Entry, type Flight } from '../../app/shells/shells';
+import type { GivenPattern, Shell } from '../../app/shells/kinds';
+import {
+  flyingDesigns,
+  flyingEntries,
+  type Entry,
+  type Flight,
+  type PatternFigures,
+} from '../../app/shells/shells';
+import { shellFigures } from '../numerics/shells/models';
+import { flownDesigns } from '../numerics/shells/patterns';
 import type { Tick } from '../numerics/tick';
 
 export interface AnalysisRequest {
@@ -44,22 +53,47 @@ export interface PatternRequest extends AnalysisRequest {
   /** The patterns that are switched on, and the chosen one of them. */
   entries: Entry[];
   reference: Entry;
+  figuresOf: (entry: Entry) => PatternFigures;
+}
+
+function referenceAmong<Kind extends Shell>(
+  entries: Entry<Kind>[],
+  { referenceShell }: AnalysisSettings,
+): Entry<Kind> {
+  return entries.find(({ index }) => index === referenceShell - 1) ?? entries[0];
+}
+
+/** Refuses an eccentric reference shell. `what` is followed by the words "the reference shell". */
+export function needsCircle(what: string): (reference: Entry<GivenPattern>) => string | undefined {
+  return ({ shell, name }) =>
+    shell.eccentricity
+      ? `${what} the reference shell, so this does not apply to “${name}”, which is eccentric.`
+      : undefined;
 }
 
 /** An analysis of patterns that is one function, on one thread. */
 export function ofPatterns<Result>(
   compute: (request: PatternRequest, tick: Tick) => Result,
+  refusalOf?: (reference: Entry<GivenPattern>) => string | undefined,
 ): Required<Computation<Result, AnalysisRequest, Result>> {
   return {
-    refusal: ({ shells }) =>
-      flyingDesigns(shells).length
-        ? undefined
-        : 'This needs a chain or a Walker shell that is switched on. Element sets show in Coverage, Compare and the globe.',
+    refusal: (scenario) =>
+      flyingDesigns(scenario.shells).length
+        ? refusalOf?.(referenceAmong(flyingDesigns(scenario.shells), analysisSettingsOf(scenario)))
+        : 'This needs a chain or a Walker shell that is switched on. Lists and element sets show in Coverage, Compare and the globe.',
     run: async (request, { inThreads }, context) => (await inThreads([request], context))[0],
     work(request, tick) {
-      const entries = flyingDesigns(request.scenario.shells);
-      const chosen = entries.find(({ index }) => index === request.settings.referenceShell - 1);
-      return compute({ ...request, entries, reference: chosen ?? entries[0] }, tick);
+      const entries = flownDesigns(request.scenario);
+
+      return compute(
+        {
+          ...request,
+          entries,
+          reference: referenceAmong(entries, request.settings),
+          figuresOf: (entry) => shellFigures(entry, request.scenario.epoch),
+        },
+        tick,
+      );
     },
   };
 }

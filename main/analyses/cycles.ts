@@ -1,4 +1,4 @@
-import type { Cycle, Cycles } from '../../app/analyses/cycles';
+import type { CycleChoice, Cycles } from '../../app/analyses/cycles';
 import { LIMITS } from '../../app/basics/limits';
 import { toDeg, toRad } from '../../app/basics/units';
 import { chainOf } from '../../app/shells/chain';
@@ -6,20 +6,19 @@ import { kindOf } from '../../app/shells/kinds';
 import { beamLimits, elevationForFootprintRad } from '../numerics/orbit/beam';
 import { repeatOrbitsBetween, type RepeatChoice } from '../numerics/orbit/repeatChoices';
 import { chainBand } from '../numerics/shells/chainBand';
-import { shellFigures } from '../numerics/shells/models';
 import { orbitOf } from '../numerics/shells/patterns';
 import type { PatternRequest } from './computation';
 
-export function cycles({ reference: entry, settings }: PatternRequest): Cycles {
+export function cycles({ reference: entry, settings, figuresOf }: PatternRequest): Cycles {
   const { shell } = entry;
-  const reference = shellFigures(entry);
+  const reference = figuresOf(entry);
   // With no chain to follow, satellites stand √2·d apart, where a band is widest for its cost.
   const phaseSpacingDeg = kindOf(shell).hasOneTrack
     ? reference.phaseSpacingDeg!
     : Math.SQRT2 * reference.footprintAngleDeg;
   const percent = (share?: number): number | undefined =>
     share === undefined ? undefined : 100 * share;
-  const describe = ({ altitudeKm, ...orbit }: RepeatChoice): Cycle => {
+  const describe = ({ altitudeKm, ...orbit }: RepeatChoice): CycleChoice => {
     const satellites = Math.max(
       1,
       Math.min(LIMITS.satellites, Math.round((360 * orbit.revolutions) / phaseSpacingDeg)),

@@ -2,11 +2,11 @@ import type { Geometry } from '../../app/analyses/geometry';
 import { toDeg } from '../../app/basics/units';
 import type { GridLayer } from '../../app/results';
 import { isChain, type Chain } from '../../app/shells/chain';
+import { isPartlyFilled } from '../../app/shells/slots';
 import { snapshot } from '../numerics/coverage/window/snapshot';
 import { elevationForFootprintRad } from '../numerics/orbit/beam';
 import { chainBand } from '../numerics/shells/chainBand';
-import { groundTracks } from '../numerics/shells/groundTrack';
-import { shellFigures } from '../numerics/shells/models';
+import { groundTracks, slotMarksOf } from '../numerics/shells/groundTrack';
 import { motionAt } from '../numerics/shells/motion';
 import { orbitOf } from '../numerics/shells/patterns';
 import type { Tick } from '../numerics/tick';
@@ -45,12 +45,16 @@ function bandOf(chain: Chain, epoch: string, tick: Tick): GridLayer | undefined 
   return { grid, values: values.map((discs) => (discs ? 1 : NaN)) };
 }
 
-export function geometry({ scenario, entries, reference }: PatternRequest, tick: Tick): Geometry {
+export function geometry(
+  { scenario, entries, reference, figuresOf }: PatternRequest,
+  tick: Tick,
+): Geometry {
   return {
     kind: 'geometry',
-    shells: entries.map(shellFigures),
-    reference: shellFigures(reference),
-    tracks: groundTracks(scenario.shells, scenario.coverage.mode === 'long-run', 0),
+    shells: entries.map(figuresOf),
+    reference: figuresOf(reference),
+    tracks: groundTracks(scenario, 0),
+    slots: isPartlyFilled(reference.shell) ? slotMarksOf(reference.shell) : undefined,
     band: isChain(reference.shell) ? bandOf(reference.shell, scenario.epoch, tick) : undefined,
     motion: motionAt({ flight: scenario, timeS: 0 }),
   };

@@ -1,8 +1,9 @@
 import type { AnalysisName, ResultOf } from '../../app/analyses/registry';
 import type { Tick } from '../numerics/tick';
-import { ofPatterns, type Computation } from './computation';
+import { needsCircle, ofPatterns, type Computation } from './computation';
 import { cycles } from './cycles';
 import { geometry } from './geometry';
+import { passes } from './passes';
 import { precession } from './precession';
 import { safety } from './safety';
 import { sites } from './sites';
@@ -12,12 +13,16 @@ import { year } from './year';
 
 export const COMPUTATIONS: { [Name in AnalysisName]: Computation<ResultOf<Name>> } = {
   geometry: ofPatterns(geometry),
-  cycles: ofPatterns(cycles),
+  cycles: ofPatterns(cycles, needsCircle('The table lists circular orbits like')),
   safety: ofPatterns(safety),
   stages,
   sites,
+  passes,
   precession: ofPatterns(precession),
-  sync: ofPatterns(synchronisation),
+  sync: ofPatterns(
+    synchronisation,
+    needsCircle('The curves are those of circular orbits in step with'),
+  ),
   year,
 };
 

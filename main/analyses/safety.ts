@@ -3,12 +3,13 @@ import type { Drag, Link, Safety, ShellSafety } from '../../app/analyses/safety'
 import { range } from '../../app/basics/integers';
 import { SECONDS_PER_YEAR } from '../../app/basics/units';
 import { NEARBY } from '../../app/shells/kind';
-import { patternKindOf, type DesignedShell } from '../../app/shells/kinds';
+import { isDesigned, patternKindOf, type DesignedShell } from '../../app/shells/kinds';
+import { flyingEntries } from '../../app/shells/shells';
+import { isPartlyFilled } from '../../app/shells/slots';
 import { densityKgM3 } from '../numerics/orbit/atmosphere';
-import { leastHalfChord } from '../numerics/orbit/circularOrbit';
 import { EARTH_SPIN_RAD_S, WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../numerics/orbit/constants';
+import { leastHalfChord } from '../numerics/orbit/shellOrbit';
 import { closestApproachKm } from '../numerics/shells/closestApproach';
-import { shellFigures } from '../numerics/shells/models';
 import { orbitOf, patternOf } from '../numerics/shells/patterns';
 import type { Tick } from '../numerics/tick';
 import type { PatternRequest } from './computation';
@@ -19,7 +20,7 @@ function tunedValue(shell: DesignedShell): number {
 
 /** Closest approach for the counts of a chain, or the phasings of a Walker shell, around its own. */
 function nearbyApproaches(shell: DesignedShell, tick: Tick): ShellSafety['nearby'] {
-  if (shell.satellites < 2) return [];
+  if (shell.satellites < 2 || shell.slots) return [];
   const { key, bounds } = patternKindOf(shell).tuning;
   const [own, [lowest, highest]] = [tunedValue(shell), bounds(shell)];
   const values = range(2 * NEARBY + 1)
@@ -32,6 +33,7 @@ function nearbyApproaches(shell: DesignedShell, tick: Tick): ShellSafety['nearby
 }
 
 export function linksOf(shell: DesignedShell): Link[] {
+  if (shell.eccentricity || isPartlyFilled(shell)) return [];
   const { radiusKm, inclinationRad } = orbitOf(shell);
   const { nodeRad, phaseRad } = patternOf(shell).placement(shell);
   const linkTo = (neighbour: string, k: number): Link => {
@@ -63,7 +65,7 @@ export function dragOf(
 ): Drag | undefined {
   const { radiusKm, inclinationRad } = orbitOf(shell);
   const density = densityKgM3(Number((radiusKm - WGS84_RADIUS_KM).toFixed(9)));
-  if (!density) return undefined;
+  if (!density || shell.eccentricity) return undefined;
   const airspeedMS =
     1000 *
     (Math.sqrt(WGS84_MU_KM3_S2 / radiusKm) -
@@ -73,13 +75,17 @@ export function dragOf(
   return { nightDensityKgM3: density.night, dayDensityKgM3: density.day, yearlyDeltaVMS };
 }
 
-export function safety({ entries, settings }: PatternRequest, tick: Tick): Safety {
+export function safety(
+  { scenario, entries, settings, figuresOf }: PatternRequest,
+  tick: Tick,
+): Safety {
   const shells = entries.map(({ shell }, at) => ({
-    ...shellFigures(entries[at]),
+    ...figuresOf(entries[at]),
     ...dragOf(shell, settings),
     varied: tunedValue(shell),
     nearby: nearbyApproaches(shell, (done) => tick((at + done) / entries.length)),
     links: linksOf(shell),
   }));
-  return { kind: 'safety', settings, shells };
+  const others = flyingEntries(scenario.shells).filter(({ shell }) => !isDesigned(shell));
+  return { kind: 'safety', settings, shells, leftOut: others.map(({ name }) => name) };
 }

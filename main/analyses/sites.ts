@@ -1,5 +1,7 @@
 import type { Sites, SiteService } from '../../app/analyses/sites';
 import { badInput } from '../../app/basics/errors';
+import type { Site } from '../../app/coverage/target';
+import type { Scenario } from '../../app/scenario/schema';
 import { siteService, type SiteRequest } from '../numerics/coverage/siteService';
 import { splitIntoBands } from '../numerics/geography/ground';
 import { needsShell, type Computation } from './computation';
@@ -7,10 +9,21 @@ import { needsShell, type Computation } from './computation';
 const MOST_SITE_INSTANTS = 5_000_000;
 
 const NO_SITES =
-  'This scenario has no ground sites. Add one, keep a cell of the map as one, or import a table of them.';
+  'This scenario has no ground sites. Add one by the name of its city, keep a cell of the map as one, or import a table of them.';
+
+export function needsSites(scenario: Scenario): string | undefined {
+  return needsShell(scenario) ?? (scenario.sites?.length ? undefined : NO_SITES);
+}
+
+/** The sites, in order, as a run for each thread. */
+export function shared(all: Site[], threads: number): Site[][] {
+  return splitIntoBands(all.length, Math.ceil(all.length / threads)).map(({ firstRow, rows }) =>
+    all.slice(firstRow, firstRow + rows),
+  );
+}
 
 export const sites: Computation<Sites, SiteRequest, SiteService[]> = {
-  refusal: (scenario) => needsShell(scenario) ?? (scenario.sites?.length ? undefined : NO_SITES),
+  refusal: needsSites,
   work: siteService,
   async run({ scenario, settings: { siteHours, siteStepS: stepS } }, services, context) {
     const all = scenario.sites!;
@@ -22,14 +35,12 @@ export const sites: Computation<Sites, SiteRequest, SiteService[]> = {
         'siteStepS',
       );
     }
-    const requests = splitIntoBands(all.length, Math.ceil(all.length / services.threads)).map(
-      ({ firstRow, rows }) => ({
-        flight: scenario,
-        sites: all.slice(firstRow, firstRow + rows),
-        stepS,
-        steps,
-      }),
-    );
+    const requests = shared(all, services.threads).map((own) => ({
+      flight: scenario,
+      sites: own,
+      stepS,
+      steps,
+    }));
     const served = await services.inThreads(requests, context);
     return {
       kind: 'sites',

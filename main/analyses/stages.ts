@@ -19,7 +19,7 @@ export const stages: Computation<Stages> = {
       const part = partOf(context, at / order.length, (at + 1) / order.length);
       done.push({
         name: `${at ? '+ ' : ''}${shellName(shells[added], added)}`,
-        shells: flyingShells({ shells }).sort(
+        shells: flyingShells({ ...scenario, shells }).sort(
           (a, b) => order.indexOf(a.index) - order.indexOf(b.index),
         ),
         coverage: await coverageMap({ ...scenario, shells }, metric, part),

@@ -4,11 +4,10 @@ import { LIMITS } from '../../app/basics/limits';
 import { toDeg, toRad } from '../../app/basics/units';
 import { isChain, type Chain } from '../../app/shells/chain';
 import { bisect } from '../numerics/bisect';
-import type { ShellOrbit } from '../numerics/orbit/circularOrbit';
 import { WGS84_RADIUS_KM } from '../numerics/orbit/constants';
 import { altitudeForCycleKm } from '../numerics/orbit/repeatOrbit';
 import { revolutionsPerNodalDay, secularRates } from '../numerics/orbit/secularRates';
-import { shellFigures } from '../numerics/shells/models';
+import type { ShellOrbit } from '../numerics/orbit/shellOrbit';
 import { altitudeKmOf, orbitOf, patternOf } from '../numerics/shells/patterns';
 import type { PatternRequest } from './computation';
 
@@ -47,7 +46,13 @@ function inclinationForCycleRad(
     .at(0);
 }
 
-export function synchronisation({ entries, reference, settings }: PatternRequest): Synchronisation {
+export function synchronisation({
+  entries: all,
+  reference,
+  settings,
+  figuresOf,
+}: PatternRequest): Synchronisation {
+  const entries = all.filter((entry) => !entry.shell.eccentricity);
   const { shell } = reference;
   const cycle = patternOf(shell).cycle(shell);
   const orbit = orbitOf(shell);
@@ -55,7 +60,7 @@ export function synchronisation({ entries, reference, settings }: PatternRequest
   const at = (inclinationDeg: number): Synchronised => ({
     inclinationDeg,
     equalNodeRateKm: altitudeForNodeRateKm(orbit, toRad(inclinationDeg)),
-    equalCycleKm: altitudeForCycleKm(revolutionsPerDay, toRad(inclinationDeg)),
+    equalCycleKm: altitudeForCycleKm(revolutionsPerDay, inclinationDeg),
   });
   const inDegrees = (rad?: number): number | undefined =>
     rad === undefined ? undefined : toDeg(rad);
@@ -84,7 +89,8 @@ export function synchronisation({ entries, reference, settings }: PatternRequest
   const widestDeg = entries.every((entry) => entry.shell.inclinationDeg <= 90) ? 90 : 180;
   return {
     kind: 'sync',
-    reference: shellFigures(reference),
+    reference: figuresOf(reference),
+    eccentric: all.filter((entry) => entry.shell.eccentricity).map(({ name }) => name),
     isPolar: isPolar(orbit),
     curve: range(4 * widestDeg + 1).map((step) => at(step / 4)),
     shells: entries.map((entry) => ({

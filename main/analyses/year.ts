@@ -150,7 +150,11 @@ async function yearOf(
 }
 
 export const year: Computation<Year, DayRequest, Day> = {
-  refusal: needsShell,
+  refusal: (scenario) =>
+    needsShell(scenario) ??
+    (scenario.coverage.target?.sites
+      ? 'This follows an area through the year, and the target is a set of sites. Passes gives their service for up to a year.'
+      : undefined),
   work: coverageOfDay,
   run(request, services, context) {
     const { scenario, settings } = request;

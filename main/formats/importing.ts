@@ -16,12 +16,14 @@ import { epochMsOf, toRecord, type ElementSet } from '../../app/shells/elementSe
 import type { Shell } from '../../app/shells/kinds';
 import { satelliteCount } from '../../app/shells/shells';
 import { checkScenario } from '../numerics/checkScenario';
-import { longRunProblems } from '../numerics/coverage/long-run/groups';
+import { suitsLongRun } from '../numerics/coverage/long-run/refusals';
 import { groupIntoShells } from '../numerics/elements/grouping';
 import { meanAltitudeKm } from '../numerics/elements/sgp4';
 import { fittedToTarget } from '../numerics/geography/target';
+import { flownAs } from '../numerics/shells/flown';
 import { altitudeKmOf } from '../numerics/shells/patterns';
 import { recognise, type Contents } from './recognise';
+import { byBeam, type OrbitRow } from './tables/orbitRows';
 import type { ShellRow } from './tables/rows';
 
 export interface ImportRequest {
@@ -42,7 +44,19 @@ function bySystem(rows: ShellRow[]): { name: string; rows: ShellRow[] }[] {
   }));
 }
 
+function sampled<Item>(items: Item[]): Item[] {
+  return items.filter((_, at) => at % Math.ceil(items.length / MOST_POINTS_PER_GROUP) === 0);
+}
+
 function groupsOf(contents: Contents): ImportGroup[] {
+  if (contents.content === 'orbits') {
+    return byBeam(contents.orbits).map(({ name, rows }) => ({
+      name,
+      records: rows.length,
+      satellites: rows.length,
+      points: sampled(rows).map(({ orbit }) => [orbit.inclinationDeg!, orbit.altitudeKm]),
+    }));
+  }
   if (contents.content === 'shells') {
     return bySystem(contents.rows).map(({ name, rows }) => ({
       name,
@@ -56,9 +70,7 @@ function groupsOf(contents: Contents): ImportGroup[] {
       name,
       records: sets.length,
       satellites: sets.length,
-      points: sets
-        .filter((_, at) => at % Math.ceil(sets.length / MOST_POINTS_PER_GROUP) === 0)
-        .map((set) => [set.inclinationDeg, meanAltitudeKm(set)]),
+      points: sampled(sets).map((set) => [set.inclinationDeg, meanAltitudeKm(set)]),
     }),
   );
 }
@@ -116,7 +128,7 @@ function withShells(
     notes: [base.notes, ...notes].filter(Boolean).join('\n').slice(0, LIMITS.notesLength),
   };
   const checked = checkScenario(scenario);
-  if (!longRunProblems(checked.shells).length) return checked;
+  if (suitsLongRun(checked.shells)) return checked;
   return checkScenario({
     ...checked,
     coverage: inWindowMode(into ? checked.coverage : { ...checked.coverage, gridDeg: 1 }),
@@ -146,6 +158,36 @@ function withElements(stem: string, all: ElementSet[], { options, into }: Import
     : { ...scenario, epoch: isoSeconds(HOUR_MS * Math.floor(epochMs / HOUR_MS)) };
 }
 
+function withOrbits(stem: string, all: OrbitRow[], { options, into }: ImportRequest): Scenario {
+  const groups = picking(byBeam(all), options);
+  const [{ epoch }] = all;
+  const other = all.find((row) => row.epoch !== epoch);
+  if (other)
+    throw badInput(
+      `has orbits at more than one epoch, ${epoch} and ${other.epoch}; a list is placed at one.`,
+    );
+  const { minElevationDeg = ASSUMED_ELEVATION_DEG } = options;
+  // In a scenario with another epoch, the satellites start over the same ground as they did at their own.
+  const isMoved = into && Date.parse(into.epoch) !== Date.parse(epoch);
+  const shells = groups.map(({ name, rows }): Shell => ({
+    kind: 'list',
+    name,
+    enabled: true,
+    orbits: rows.map(({ orbit }) =>
+      isMoved ? flownAs(orbit, orbit.inclinationDeg!, epoch) : orbit,
+    ),
+    beam: rows[0].beam ?? { minElevationDeg },
+  }));
+  const isAssumed =
+    options.minElevationDeg === undefined && groups.some(({ rows }) => !rows[0].beam);
+  const notes = [
+    `Orbits from ${stem}.`,
+    ...(isAssumed ? [`A minimum elevation of ${minElevationDeg}° is assumed.`] : []),
+    ...(isMoved ? [`They start over the ground as they did at their own epoch, ${epoch}.`] : []),
+  ];
+  return { ...withShells(into, stem, shells, [notes.join(' ')]), epoch: into?.epoch ?? epoch };
+}
+
 export function scenarioFrom(contents: Contents, request: ImportRequest): Scenario {
   const { file, options, into } = request;
   const stem = file.name.replace(/^.*[/\\]|\.\w+$/g, '');
@@ -161,6 +203,7 @@ export function scenarioFrom(contents: Contents, request: ImportRequest): Scenar
     );
   if (contents.content === 'scenario') return contents.scenario;
   if (contents.content === 'elements') return withElements(stem, contents.sets, request);
+  if (contents.content === 'orbits') return withOrbits(stem, contents.orbits, request);
   if (contents.content === 'shells') {
     const groups = picking(bySystem(contents.rows), options);
     const rows = groups.flatMap((group) => group.rows);

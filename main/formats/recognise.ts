@@ -12,6 +12,7 @@ import { parseJson } from './json';
 import { isScenarioJson, scenarioOf, type ElementsLoader } from './scenarioFile';
 import { CellReader } from './tables/cells';
 import { mapHeadings, type Mapping } from './tables/headings';
+import { isOrbitHeader, orbitIn, type OrbitRow } from './tables/orbitRows';
 import { shellIn, siteIn, type ShellRow } from './tables/rows';
 import {
   isOmmHeader,
@@ -26,6 +27,7 @@ import { decodeText } from './text';
 export type Contents = { format: string; skipped: Skipped[] } & (
   | ({ content: 'elements' } & ElementFile)
   | { content: 'shells'; rows: ShellRow[]; table: Mapping }
+  | { content: 'orbits'; orbits: OrbitRow[] }
   | { content: 'sites'; sites: Site[]; table: Mapping }
   | { content: 'area'; area: Area }
   | { content: 'scenario'; scenario: Scenario }
@@ -56,26 +58,34 @@ function whyNoRecord({ line, cells }: SheetRow, { headings }: Sheet): Skipped | 
   return TOTAL.test(cells[0]) ? { line, reason: 'the row is a total' } : undefined;
 }
 
+function itemsIn<Item extends object>(
+  sheet: Sheet,
+  rows: SheetRow[],
+  itemIn: (row: SheetRow, place: number) => Item | Skipped,
+): [Item[], Skipped[]] {
+  const items = rows.map((row, place) => whyNoRecord(row, sheet) ?? itemIn(row, place));
+  return [
+    items.filter((item): item is Item => !('reason' in item)),
+    items.filter((item): item is Skipped => 'reason' in item),
+  ];
+}
+
 function fromSheet(sheet: Sheet, format: string, options: ImportOptions): Contents {
   if (isOmmHeader(sheet.headings))
     return { content: 'elements', ...sift(`omm-${format}`, readOmmSheet(sheet)) };
+  if (isOrbitHeader(sheet.headings)) {
+    const [orbits, skipped] = itemsIn(sheet, sheet.rows, (row) => orbitIn(sheet, row));
+    return { content: 'orbits', format: `elements-${format}`, orbits, skipped };
+  }
   const table = mapHeadings(sheet.headings, options.mapping);
   const reader = new CellReader(sheet, table.mapping, options.decimal);
   const rows = table.questions.length ? [] : sheet.rows;
-  const read = <Item extends object>(
-    itemIn: (row: SheetRow, place: number) => Item | Skipped,
-  ): [Item[], Skipped[]] => {
-    const items = rows.map((row, place) => whyNoRecord(row, sheet) ?? itemIn(row, place));
-    return [
-      items.filter((item): item is Item => !('reason' in item)),
-      items.filter((item): item is Skipped => 'reason' in item),
-    ];
-  };
+
   if (table.content === 'sites') {
-    const [sites, skipped] = read((row, place) => siteIn(reader, row, place));
+    const [sites, skipped] = itemsIn(sheet, rows, (row, place) => siteIn(reader, row, place));
     return { content: 'sites', format: `sites-${format}`, table, sites, skipped };
   }
-  const [shells, skipped] = read((row) =>
+  const [shells, skipped] = itemsIn(sheet, rows, (row) =>
     shellIn(reader, row, options.minElevationDeg ?? ASSUMED_ELEVATION_DEG),
   );
   return { content: 'shells', format: `shells-${format}`, table, rows: shells, skipped };

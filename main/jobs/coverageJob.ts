@@ -1,10 +1,12 @@
+import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { CallContext } from '../../app/basics/progress';
+import type { Site } from '../../app/coverage/target';
 import type { CoverageResult } from '../../app/results';
 import { satelliteCount, type Flight } from '../../app/shells/shells';
-import { CoverageBuilder } from '../numerics/coverage/figures';
+import { CoverageBuilder, type Cells } from '../numerics/coverage/figures';
 import { longRunBands } from '../numerics/coverage/long-run/band';
-import { independentGroups } from '../numerics/coverage/long-run/groups';
+import { independentGroups } from '../numerics/coverage/long-run/refusals';
 import { planWindow } from '../numerics/coverage/window/plan';
 import type { FoldField } from '../numerics/passes/distributions';
 import type { Pool } from './pool';
@@ -37,6 +39,17 @@ export class CoverageJobs {
     };
   }
 
+  async atSites(flight: Flight, sites: Site[], context: CallContext): Promise<Cells> {
+    let cells: Cells;
+    await this.runner.each(
+      'coverageAtSites',
+      [{ flight, sites }],
+      context,
+      (found) => void (cells = found),
+    );
+    return cells!;
+  }
+
   private paintWindow(
     flight: Flight,
     builder: CoverageBuilder,
@@ -54,10 +67,15 @@ export class CoverageJobs {
     context: CallContext,
   ): Promise<void> {
     const settings = flight.coverage;
-    const groups = independentGroups(flight.shells);
+    const groups = independentGroups(flight);
     const bands = longRunBands(settings);
-    const keys = bands.map((band) =>
-      groups.map((group) => JSON.stringify([group, builder.grid, settings.earth, band])),
+    const groupKeys = groups.map((group) =>
+      createHash('sha256')
+        .update(JSON.stringify([group, builder.grid, settings.earth]))
+        .digest('hex'),
+    );
+    const keys = bands.map(({ firstRow, rows }) =>
+      groupKeys.map((key) => `${key} ${firstRow} ${rows}`),
     );
     const tasks = bands.map((band, at) => ({
       ...band,

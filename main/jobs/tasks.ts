@@ -1,5 +1,6 @@
 import type { AnalysisName } from '../../app/analyses/registry';
 import type { ImportRequest } from '../formats/importing';
+import { coverageAtSites } from '../numerics/coverage/atSites';
 import { solveBand } from '../numerics/coverage/long-run/band';
 import { siteService } from '../numerics/coverage/siteService';
 import { snapshot } from '../numerics/coverage/window/snapshot';
@@ -17,6 +18,7 @@ export const TASKS = {
   solveBand,
   snapshot,
   siteService,
+  coverageAtSites,
   motionAt,
   // These are loaded on first use, so that a thread that only computes starts fast.
   analysisWork: async (order: { name: AnalysisName; input: unknown }, tick: Tick) =>

@@ -2,8 +2,16 @@ import { inputError, under, type Problem } from '../../app/basics/errors';
 import { validate } from '../../app/basics/validation';
 import { scenarioProblems } from '../../app/scenario/rules';
 import { scenarioSchema, type Scenario } from '../../app/scenario/schema';
+import { kindOf, type Shell } from '../../app/shells/kinds';
 import { targetProblems } from './geography/target';
 import { modelOf } from './shells/models';
+
+/** Until its own fields agree, a shell has no orbit to check. */
+function orbitIsGiven(shell: Shell): boolean {
+  return !kindOf(shell)
+    .problems(shell)
+    .some(({ path }) => path.at(-1) === 'inclinationDeg');
+}
 
 /** Everything that stops a well-shaped scenario from flying. */
 export function flightProblems(scenario: Scenario): Problem[] {
@@ -11,7 +19,7 @@ export function flightProblems(scenario: Scenario): Problem[] {
     ...scenarioProblems(scenario),
     ...under(['coverage', 'target'], targetProblems(scenario.coverage.target ?? {})),
     ...scenario.shells.flatMap((shell, index) =>
-      under(['shells', index], modelOf(shell).problems(shell)),
+      orbitIsGiven(shell) ? under(['shells', index], modelOf(shell).problems(shell)) : [],
     ),
   ];
 }

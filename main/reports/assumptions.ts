@@ -1,15 +1,16 @@
 import { ALTITUDE_DATUM } from '../../app/basics/fields';
+import { formatShort } from '../../app/basics/format';
 import { MODE_MEANINGS } from '../../app/coverage/describe';
 import { MARGIN_MEANING } from '../../app/coverage/margin';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { kindOf, type Shell } from '../../app/shells/kinds';
 
 export function assumptionsOf(
-  { mode, earth, requiredFold, target }: CoverageSettings,
+  { mode, earth, requiredFold, target, minSunElevationDeg }: CoverageSettings,
   shells: Shell[] = [],
 ): string[] {
   return [
-    'Designed orbits are circular, in mean elements, and move by first-order secular J2. Drag and ' +
+    'Designed orbits are in mean elements, and move by first-order secular J2. Drag and ' +
       `higher harmonics are taken to be cancelled by station keeping. ${ALTITUDE_DATUM}`,
     ...new Set(shells.flatMap((shell) => kindOf(shell).assumptions)),
     earth === 'sphere'
@@ -18,7 +19,12 @@ export function assumptionsOf(
     MODE_MEANINGS[mode],
     `Fold is the number of satellites that serve a place. A place is covered at fold ${requiredFold} or more. ` +
       'Service is geometric: terrain, link budgets and capacity are not modelled.',
-    `The margin is proved for every point, with no grid, and for all time. ${MARGIN_MEANING}`,
-    `For all other figures each cell is judged at its centre, and every figure over an area is weighted by ${target?.weight === 'population' ? 'the population of its cities (GeoNames, CC BY 4.0); people outside cities do not count' : 'area'}.`,
+    minSunElevationDeg === undefined
+      ? `The margin is proved for every point, with no grid, and for all time. ${MARGIN_MEANING}`
+      : `A place is served only while the Sun’s centre is at least ${formatShort(minSunElevationDeg)}° above its horizon. Refraction and clouds are not modelled.`,
+    'Revisit is the length of a gap in service. A gap that the window cuts counts as far as it lies inside.',
+    target?.sites
+      ? 'The figures are those at the sites, which count alike. Maps judge each cell at its centre.'
+      : `For all other figures each cell is judged at its centre, and every figure over an area is weighted by ${target?.weight === 'population' ? 'the population of its cities (GeoNames, CC BY 4.0); people outside cities do not count' : 'area'}.`,
   ];
 }

@@ -9,6 +9,7 @@ import type { NeedOutcome } from '../../app/search/needState';
 import { comparisonTable, inputDifferenceTable } from '../../app/tables/comparison';
 import { COVERAGE_FIGURES } from '../../app/tables/coverage';
 import { comparedVerdictTable } from '../../app/tables/requirements';
+import { describeRevisit } from '../../app/tables/revisit';
 import { assumptionsOf } from './assumptions';
 import { bullets, figures, paragraph, section, warningParagraph, type Report } from './blocks';
 import { sectionBlock } from './sectionBlock';
@@ -25,9 +26,10 @@ export interface ComparisonContent {
 export function comparisonReport({ scenarios, comparison, lead }: ComparisonContent): Report {
   const { settings, windowReason, scenarios: compared } = comparison;
   const [baseline, ...others] = compared;
-  const verdicts = compared.map(
-    ({ name, coverage, margin }) =>
-      `${name}: ${formatPercent(coverage.overall.continuousAreaPct)} % always covered, with ${plural(coverage.satellites, 'satellite')}. ${margin ? describeMargin(margin, settings) : ''}`,
+  const verdicts = compared.map(({ name, coverage, margin }) =>
+    coverage.revisit
+      ? `${name}, with ${plural(coverage.satellites, 'satellite')}. ${describeRevisit(coverage.revisit)}`
+      : `${name}: ${formatPercent(coverage.overall.continuousAreaPct)} % always covered, with ${plural(coverage.satellites, 'satellite')}. ${margin ? describeMargin(margin, settings) : ''}`,
   );
   const requirements = comparedVerdictTable(compared);
   const across = compared.length > 2 ? 2 : 1;
@@ -68,7 +70,10 @@ export function comparisonReport({ scenarios, comparison, lead }: ComparisonCont
       section(
         'By latitude',
         ...figures(
-          [latitudeFigure(comparison, 'meanFold'), latitudeFigure(comparison, 'availabilityPct')],
+          [
+            latitudeFigure(comparison, baseline.coverage.revisit ? 'maxGapS' : 'meanFold'),
+            latitudeFigure(comparison, 'availabilityPct'),
+          ],
           2,
         ),
       ),

@@ -7,16 +7,10 @@ import type { Verdict } from '../../app/requirements/requirements';
 import type { CoverageMap } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { ShellFigures } from '../../app/shells/shells';
-import {
-  foldTable,
-  FURTHER_COLUMNS,
-  headlineOf,
-  LEADING_COLUMNS,
-  type Headline,
-} from '../../app/tables/coverage';
+import { foldTable, headlineOf } from '../../app/tables/coverage';
 import { verdictTable } from '../../app/tables/requirements';
-import { inputTable } from '../../app/tables/shells';
-import type { Column } from '../../app/tables/table';
+import { describeRevisit, settingsOfMap, siteTable, tilesOf } from '../../app/tables/revisit';
+import { detailTables, inputTable } from '../../app/tables/shells';
 import { assumptionsOf } from './assumptions';
 import {
   bullets,
@@ -28,7 +22,7 @@ import {
   warningParagraph,
   type Report,
 } from './blocks';
-import { sectionBlock } from './sectionBlock';
+import { contentOf, sectionBlock } from './sectionBlock';
 import { sidewaysTableBlock, tableBlock } from './tableBlock';
 
 export interface ScenarioContent {
@@ -45,9 +39,9 @@ export interface ScenarioContent {
 
 const MOST_FOLDS_LISTED = 30;
 
-function verdict({ overall, settings, satellites }: CoverageMap, shells: number): string {
+function verdict({ overall, settings, satellites, sites }: CoverageMap, shells: number): string {
   return (
-    `With ${plural(satellites, 'satellite')} in ${plural(shells, 'shell')}, and judged at cell centres, ` +
+    `With ${plural(satellites, 'satellite')} in ${plural(shells, 'shell')}, and judged at ${sites ? 'the sites' : 'cell centres'}, ` +
     `${formatPercent(overall.continuousAreaPct)} % of ${describeWhere(settings)} is covered ` +
     `${settings.mode === 'window' ? 'throughout the window' : 'at all times'}, and the average place is covered ` +
     `${formatPercent(overall.availabilityPct)} % of the time. Fold ranges from ${formatNumber(overall.minFold)} ` +
@@ -65,9 +59,8 @@ export function scenarioReport({
   margin,
 }: ScenarioContent): Report {
   const [coverage, ...otherMaps] = maps;
-  const headline = headlineOf(coverage, shells, margin);
-  const known = (columns: Column[]): Column[] =>
-    columns.filter(({ key }) => headline[key as keyof Headline] !== undefined);
+  const { leading, further, values } = tilesOf(coverage, headlineOf(coverage, shells, margin));
+  const [{ revisit }, sites] = [coverage, siteTable(coverage)];
   const folds = foldTable(coverage);
   const everyNth = Math.ceil(folds.rows.length / MOST_FOLDS_LISTED);
   return {
@@ -76,18 +69,26 @@ export function scenarioReport({
     body: [
       section(
         'Summary',
-        paragraph(verdict(coverage, shells.length)),
-        paragraph(describeMargin(margin, coverage.settings)),
+        revisit
+          ? paragraph(describeRevisit(revisit))
+          : [
+              paragraph(verdict(coverage, shells.length)),
+              paragraph(describeMargin(margin, coverage.settings)),
+            ],
         warnings.map(warningParagraph),
-        tiles(known(LEADING_COLUMNS), { ...headline }),
-        tiles(known(FURTHER_COLUMNS), { ...headline }),
+        tiles(
+          leading.filter(({ key }) => values[key] !== undefined),
+          values,
+        ),
+        tiles(further, values),
         verdicts.length ? tableBlock(verdictTable(verdicts)) : [],
         figures([
           {
             ...coverageFigure(coverage, undefined, margin),
-            caption: describeSettings(coverage.settings),
+            caption: describeSettings(settingsOfMap(coverage)),
           },
         ]),
+        sites ? tableBlock(sites) : [],
       ),
       section(
         'Inputs',
@@ -95,6 +96,7 @@ export function scenarioReport({
           ...inputTable(scenario.shells),
           caption: `Placed at the epoch ${scenario.epoch}.`,
         }),
+        detailTables(scenario.shells).flatMap(contentOf),
         scenario.notes ? paragraph(scenario.notes) : [],
       ),
       section('Assumptions', bullets(assumptionsOf(coverage.settings, scenario.shells))),

@@ -5,7 +5,7 @@ import { tableBlock } from './tableBlock';
 
 const MOST_ROWS_PRINTED = 80;
 
-function contentOf(block: Block): Content[] {
+export function contentOf(block: Block): Content[] {
   if ('text' in block)
     return [block.isWarning ? warningParagraph(block.text) : paragraph(block.text)];
   if ('pictures' in block)
@@ -18,7 +18,11 @@ function contentOf(block: Block): Content[] {
   const rest = table.rows.length - MOST_ROWS_PRINTED;
   return [
     tableBlock({ ...table, rows: table.rows.slice(0, MOST_ROWS_PRINTED) }),
-    caption(rest > 0 ? `${rest} more rows are in ${file}.csv.` : undefined),
+    caption(
+      rest > 0
+        ? `${block.isShownOnly ? 'All' : `${rest} more`} rows are in ${file}.csv.`
+        : undefined,
+    ),
   ];
 }
 

@@ -2,24 +2,29 @@ import type { CallInput } from '../../app/api';
 import { fromSource } from '../../app/basics/errors';
 import { LIMITS } from '../../app/basics/limits';
 import { partOf, type CallContext } from '../../app/basics/progress';
+import { withSites } from '../../app/coverage/target';
 import { inWindowMode } from '../../app/coverage/window';
 import { describeRequirement } from '../../app/requirements/requirements';
 import type { ComparedScenario, Comparison } from '../../app/results';
 import { checkScenario } from '../numerics/checkScenario';
-import { longRunProblems } from '../numerics/coverage/long-run/groups';
+import { longRunProblems } from '../numerics/coverage/long-run/refusals';
 import { flightWarnings, flyingShells } from '../numerics/shells/models';
 import { mapOf } from './coverageService';
 import type { Engine } from './engine';
 import { judgeRequirements } from './requirements';
+import { revisitMaps } from './revisit';
 
 export type ComparisonRequest = CallInput<'compare.run'>;
 
 /** Judges every scenario under one set of settings and all their requirements, in window mode if any needs it. */
 export async function compare(
   engine: Engine,
-  { scenarios, settings: asked, metric }: ComparisonRequest,
+  request: ComparisonRequest,
   context: CallContext,
 ): Promise<Comparison> {
+  const { scenarios, metric, leads } = request;
+  // All are judged at the baseline's sites.
+  const asked = withSites({ coverage: request.settings, sites: scenarios[0].sites });
   const everyRequirement = scenarios.flatMap((scenario) => scenario.requirements ?? []);
   const requirements = [
     ...new Map(everyRequirement.map((one) => [describeRequirement(one), one])).values(),
@@ -34,10 +39,11 @@ export async function compare(
       : [],
   );
   const settings = reasons.length ? inWindowMode(asked) : asked;
+  const revisits = leads ? await revisitMaps(engine, under(settings), metric, context) : undefined;
   const compared: ComparedScenario[] = [];
   for (const [at, scenario] of under(settings).entries()) {
     const part = partOf(context, at / scenarios.length, (at + 1) / scenarios.length);
-    const coverage = mapOf(await engine.coverage.get(scenario, part), metric);
+    const coverage = revisits?.[at] ?? mapOf(await engine.coverage.get(scenario, part), metric);
     compared.push({
       name: scenario.name,
       shells: flyingShells(scenario),
@@ -46,9 +52,13 @@ export async function compare(
       verdicts: await judgeRequirements(engine, scenario, { signal: context.signal }),
     });
   }
+  const shown = compared[0].coverage.settings;
   return {
-    settings,
-    windowReason: reasons[0]?.replace(/ Use window mode\.$/, ''),
+    settings: shown,
+    windowReason:
+      shown.mode === settings.mode
+        ? reasons[0]?.replace(/ Use window mode\.$/, '')
+        : 'No design covers any place at all times, so their revisit is compared.',
     warnings: under(settings).flatMap(flightWarnings),
     scenarios: compared,
   };

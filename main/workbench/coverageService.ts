@@ -5,13 +5,14 @@ import { LRUCache } from 'lru-cache';
 import type { CallContext } from '../../app/basics/progress';
 import { coarsened, gridOf } from '../../app/coverage/grid';
 import type { CoverageSettings } from '../../app/coverage/settings';
-import { effectiveTarget } from '../../app/coverage/target';
+import { effectiveTarget, targetSitesOf, withSites } from '../../app/coverage/target';
 import { pack, unpack } from '../../app/host/wire';
 import type { CoverageMap, CoverageResult, Metric } from '../../app/results';
 import type { Flight } from '../../app/shells/shells';
 import type { ResultRepository } from '../../db/resultRepository';
 import type { CoverageJobs } from '../jobs/coverageJob';
-import { overTarget } from '../numerics/coverage/weighted';
+import type { Cells } from '../numerics/coverage/figures';
+import { overSites, overTarget } from '../numerics/coverage/weighted';
 import { ENGINE_VERSION } from '../numerics/engineVersion';
 import { targetWeights } from '../numerics/geography/target';
 
@@ -60,11 +61,12 @@ export class CoverageService {
       Math.min(MEMORY_BYTES, Object.keys(cells).length * cells.minFold.byteLength),
   });
   private readonly weights = new LRUCache<string, Float32Array>({ max: 4 });
+  private readonly siteCells = new LRUCache<string, Cells>({ max: 16 });
   private pendingStore?: NodeJS.Timeout;
   private isClosed = false;
 
   constructor(
-    private readonly jobs: Pick<CoverageJobs, 'compute'>,
+    private readonly jobs: Pick<CoverageJobs, 'compute' | 'atSites'>,
     private readonly stored?: ResultRepository,
   ) {}
 
@@ -76,7 +78,16 @@ export class CoverageService {
     const result = known ?? (await this.jobs.compute(flight, context));
     this.recent.set(key, result);
     if (!known) this.storeSoon(key, result);
-    return this.judged(result, flight.coverage);
+    const settings = withSites(flight);
+    const [sites, weights] = [targetSitesOf(settings), this.weightsOf(settings)];
+    if (!sites)
+      return weights ? overTarget({ ...result, settings }, weights) : { ...result, settings };
+    const sitesKey = key + JSON.stringify(sites);
+    const cells =
+      this.siteCells.get(sitesKey) ??
+      (await this.jobs.atSites(flight, sites, { signal: context.signal }));
+    this.siteCells.set(sitesKey, cells);
+    return overSites({ ...result, settings }, sites, cells);
   }
 
   /** How much each cell counts, if the settings have a target. */
@@ -96,6 +107,7 @@ export class CoverageService {
     const isExact =
       coverage.gridDeg === flight.coverage.gridDeg ||
       effectiveTarget(coverage) ||
+      coverage.target?.sites ||
       this.recent.has(resultKey(flight));
     if (isExact) return mapOf(await this.get(flight, context), metric);
     return {
@@ -107,11 +119,6 @@ export class CoverageService {
   close(): void {
     this.isClosed = true;
     clearTimeout(this.pendingStore);
-  }
-
-  private judged(result: CoverageResult, settings: CoverageSettings): CoverageResult {
-    const weights = this.weightsOf(settings);
-    return weights ? overTarget({ ...result, settings }, weights) : { ...result, settings };
   }
 
   // A cache that cannot be read or written costs time only, so its errors are not the user's.

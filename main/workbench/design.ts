@@ -11,7 +11,9 @@ export function checkDesign(scenario: Scenario): DesignCheck {
   return {
     problems,
     shells: scenario.shells.flatMap((shell, index) =>
-      canFly(index) ? [shellFigures({ shell, index, name: shellName(shell, index) })] : [],
+      canFly(index)
+        ? [shellFigures({ shell, index, name: shellName(shell, index) }, scenario.epoch)]
+        : [],
     ),
     warnings: problems.length ? [] : flightWarnings(scenario),
   };

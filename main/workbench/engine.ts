@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import type { CallContext } from '../../app/basics/progress';
 import type { Margin } from '../../app/coverage/margin';
+import { withSites } from '../../app/coverage/target';
 import type { Flight } from '../../app/shells/shells';
 import type { ResultRepository } from '../../db/resultRepository';
 import { CoverageJobs } from '../jobs/coverageJob';
@@ -42,8 +43,13 @@ export function startEngine({ distDir, threads, results }: EngineOptions): Engin
       remembered.set(JSON.stringify(key), result);
       return result;
     },
-    async prove({ shells, coverage: settings }, context, leastKm = 0) {
-      const request = { shells, coverage: settings, leastKm };
+    async prove(flight, context, leastKm = 0) {
+      const request = {
+        shells: flight.shells,
+        epoch: flight.epoch,
+        coverage: withSites(flight),
+        leastKm,
+      };
       const key = createHash('sha256').update(JSON.stringify(request)).digest('hex');
       const margin = proofs.get(key) ?? (await pool.run('prove', request, context));
       proofs.set(key, margin);

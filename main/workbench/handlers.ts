@@ -1,5 +1,5 @@
 import { sessionSchema, type CallInput, type CallName, type CallOutput } from '../../app/api';
-import { fromSource } from '../../app/basics/errors';
+import { badInput, fromSource } from '../../app/basics/errors';
 import { suffixed } from '../../app/basics/format';
 import type { CallContext } from '../../app/basics/progress';
 import { refuseIfTooLarge } from '../../app/files/fileSize';
@@ -8,7 +8,8 @@ import { readAreaFile } from '../formats/geoJsonArea';
 import { checkScenario } from '../numerics/checkScenario';
 import { countryNames } from '../numerics/geography/countries';
 import { fittedToTarget } from '../numerics/geography/target';
-import { groundTracks } from '../numerics/shells/groundTrack';
+import { groundTracks, slotMarksOf, trackOf } from '../numerics/shells/groundTrack';
+import { flownDesigns } from '../numerics/shells/patterns';
 import { analyse } from './analyses';
 import { compare } from './compare';
 import { mapOf } from './coverageService';
@@ -26,6 +27,7 @@ import { judgeNeed, needRound } from './needs';
 import { judgeSearch, searchRound } from './optimise';
 import { paperStudy } from './paperStudy';
 import { judgeRequirements } from './requirements';
+import { leadingMap, previewMap } from './revisit';
 import { walkerRival } from './rival';
 import { advanceSweep, checkAxes } from './sweeps';
 
@@ -83,8 +85,12 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
     'import.build': (request, context) => engine.pool.run('importFile', request, context),
 
     'design.check': ({ scenario }) => checkDesign(scenario),
-    'design.tracks': ({ scenario, timeS }) =>
-      groundTracks(checkScenario(scenario).shells, scenario.coverage.mode === 'long-run', timeS),
+    'design.tracks': ({ scenario, timeS }) => groundTracks(checkScenario(scenario), timeS),
+    'design.slots': ({ scenario, index }) => {
+      const entry = flownDesigns(checkScenario(scenario)).find((one) => one.index === index);
+      if (!entry) throw badInput('must be a chain or a Walker shell that is switched on.', 'index');
+      return { ...slotMarksOf(entry.shell), track: trackOf(entry.shell, true) };
+    },
 
     'design.motion': ({ scenario, timeS }, context) =>
       engine.pool.run('motionAt', { flight: checkScenario(scenario), timeS }, context),
@@ -94,10 +100,13 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
       analyse(engine, { ...request, scenario: checkScenario(request.scenario) }, context),
     'paper.study': (_, context) => paperStudy(engine, context),
 
-    'coverage.map': async ({ scenario, metric, isPreview }, context) =>
-      isPreview
-        ? engine.coverage.preview(checkScenario(scenario), metric, context)
-        : mapOf(await engine.coverage.get(checkScenario(scenario), context), metric),
+    'coverage.map': async ({ scenario: draft, metric, isPreview, leads }, context) => {
+      const scenario = checkScenario(draft);
+      if (isPreview) return previewMap(engine, scenario, metric, Boolean(leads), context);
+      return leads
+        ? leadingMap(engine, scenario, metric, context)
+        : mapOf(await engine.coverage.get(scenario, context), metric);
+    },
     'coverage.prove': ({ scenario }, context) => engine.prove(checkScenario(scenario), context),
     'coverage.snapshot': ({ scenario, timeS }, context) =>
       engine.pool.run('snapshot', { flight: checkScenario(scenario), timeS }, context),
@@ -113,6 +122,8 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
     'compare.run': (request, context) => compare(engine, request, context),
 
     'geography.countries': countryNames,
+    'geography.cities': async ({ search }) =>
+      (await import('../numerics/geography/cityNames')).citiesNamed(search),
     'geography.readArea': readAreaFile,
     'geography.fit': ({ settings }) => fittedToTarget(settings),
     'requirements.judge': ({ scenario }, context) =>

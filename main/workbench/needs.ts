@@ -65,7 +65,7 @@ function scenarioOfFind(
     ),
     notes: `Found by a search with seed ${need.seed} and effort ${need.effort}. ${describeNeed(need)}.${together}`,
     shells,
-    coverage: need.coverage,
+    coverage: { ...need.coverage, target: given.coverage.target },
     requirements: [
       ...own,
       ...(isKeptApart ? [] : [{ kind: 'separation' as const, leastKm: need.leastApproachKm }]),
@@ -116,11 +116,15 @@ export async function judgeNeed(
     const judged: { find: Find; best: Best }[] = [];
     for (const find of need.aim === 'fewest' && fewest.length ? fewest : finds) {
       const scenario = scenarioOfFind(given, need, family, find);
-      const { planes, altitudeKm } = find;
-      judged.push({
-        find,
-        best: { scenario, planes, altitudeKm, ...(await assess(engine, scenario, part)) },
-      });
+      const { planes, altitudeKm, atLeast } = find;
+      const assessed = await assess(engine, scenario, part);
+      // What was asked of a window's instants is not for the proof to pass or fail.
+      const passes = need.instants
+        ? assessed.verdicts.every((verdict) =>
+            verdict.proof ? verdict.measured === 100 : verdict.passes,
+          )
+        : assessed.passes;
+      judged.push({ find, best: { scenario, planes, altitudeKm, atLeast, ...assessed, passes } });
     }
     const method = describeMethod(
       need,
@@ -134,7 +138,13 @@ export async function judgeNeed(
       : Number(!a.best) - Number(!b.best),
   );
   const points = lanes.flatMap(({ family, role, seeks, highestKm, best }): NeedPoint[] => {
-    if (need.aim !== 'fewest' || role === 'relaxed' || seeks !== 'fewest' || !best?.passes)
+    if (
+      need.aim !== 'fewest' ||
+      (need.families.length === 1 && family === 'slots') ||
+      role === 'relaxed' ||
+      seeks !== 'fewest' ||
+      !best?.passes
+    )
       return [];
     const find = role === 'rival' ? ranked.find((one) => one.family === family)!.find! : best;
     const { satellites, planes, altitudeKm } = find;
@@ -164,6 +174,7 @@ export async function judgeNeed(
           need.aim === 'fewest' && need.goals.every(needsProof) && find ? -find.merit : undefined,
         ),
     wasStopped: state?.stage !== 'done',
+    instants: need.instants?.steps,
   };
 }
 

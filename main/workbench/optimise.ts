@@ -1,4 +1,4 @@
-import { inputError } from '../../app/basics/errors';
+import { inputError, problem, type Problem } from '../../app/basics/errors';
 import { suffixed } from '../../app/basics/format';
 import { partOf, type CallContext } from '../../app/basics/progress';
 import type { CoverageSettings } from '../../app/coverage/settings';
@@ -10,7 +10,8 @@ import type { Judged, SearchOutcome, SearchState } from '../../app/search/state'
 import { isChain, type Chain } from '../../app/shells/chain';
 import { isDesigned, type Shell } from '../../app/shells/kinds';
 import { freeName, satelliteCount } from '../../app/shells/shells';
-import { longRunProblems } from '../numerics/coverage/long-run/groups';
+import { partsOf } from '../numerics/coverage/long-run/groups';
+import { longRunProblems } from '../numerics/coverage/long-run/refusals';
 import { violationOf } from '../numerics/search/limits';
 import { afterRound, islandsOf } from '../numerics/search/rounds';
 import type { Ground } from '../numerics/search/samples';
@@ -23,9 +24,28 @@ import { assess } from './requirements';
 /** This many of the leaders are compared on the full grid, and more only if none of them passes. */
 const FINALISTS = 3;
 
+/** Its samples are folded onto the chains' own pattern, and lie on the grid. */
+function beyondSampling({ shells, epoch, coverage }: Scenario): Problem[] {
+  if (coverage.target?.sites)
+    return problem(
+      'It samples an area; for sites, search over families (--families slots).',
+      'coverage',
+      'target',
+      'sites',
+    );
+  return partsOf(shells, epoch).flatMap(({ cycle, index, name }) =>
+    cycle && !isChain(shells[index])
+      ? problem(`It needs “${name}” to drift, and that is on a resonance.`, 'shells', index)
+      : [],
+  );
+}
+
 function problemOf(engine: Engine, scenario: Scenario): SearchProblem {
   const space = spaceOf(scenario);
-  const obstacles = space.aim === 'safety' ? [] : longRunProblems(scenario.shells);
+  const obstacles =
+    space.aim === 'safety'
+      ? []
+      : [...longRunProblems(scenario.shells), ...beyondSampling(scenario)];
   if (obstacles.length) {
     throw inputError(
       obstacles.map(({ path, message }) => ({

@@ -4,13 +4,7 @@ import type { Section } from '../../app/blocks';
 import { describeSettings } from '../../app/coverage/describe';
 import type { Margin } from '../../app/coverage/margin';
 import type { Verdict } from '../../app/requirements/requirements';
-import {
-  FOLD_METRICS,
-  GAP_METRICS,
-  type Comparison,
-  type CoverageResult,
-  type Metric,
-} from '../../app/results';
+import { FOLD_METRICS, GAP_METRICS, type Comparison, type CoverageResult } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { comparisonTable } from '../../app/tables/comparison';
 import {
@@ -20,7 +14,8 @@ import {
   LATITUDE_COLUMNS,
 } from '../../app/tables/coverage';
 import { verdictRecords } from '../../app/tables/requirements';
-import { shellColumns } from '../../app/tables/shells';
+import { siteTable } from '../../app/tables/revisit';
+import { detailTables, shellColumns } from '../../app/tables/shells';
 import { recordsOf, tableOf, type Column, type Row } from '../../app/tables/table';
 import { cellCsv, toCsv } from '../formats/csv';
 import type { OutputFile } from '../formats/files';
@@ -31,6 +26,7 @@ import { analyseEach } from './analyses';
 import { mapOf } from './coverageService';
 import type { Engine } from './engine';
 import { judgeRequirements } from './requirements';
+import { leadingMap } from './revisit';
 
 /** Every column is written, filled or not, so that a script always finds it. */
 function csvFile(name: string, columns: Column[], items: object[]): OutputFile {
@@ -53,7 +49,7 @@ export function dataFiles(
   verdicts: Verdict[],
   margin: Margin,
 ): OutputFile[] {
-  const requirements = verdictRecords(verdicts);
+  const [requirements, sites] = [verdictRecords(verdicts), siteTable(result)];
   const summary = {
     name: scenario.name,
     satellites: result.satellites,
@@ -72,6 +68,15 @@ export function dataFiles(
     csvFile('latitude.csv', LATITUDE_COLUMNS, result.rows),
     csvFile('folds.csv', FOLD_COLUMNS, result.folds),
     shellsFile(scenario),
+    ...sectionFiles([
+      {
+        title: '',
+        blocks: [
+          ...detailTables(scenario.shells),
+          ...(sites ? [{ file: 'target-sites', table: sites }] : []),
+        ],
+      },
+    ]),
     ...(requirements.length
       ? [
           csvFile(
@@ -106,13 +111,21 @@ export async function scenarioReportFile(
   }: { scenario: Scenario; result: CoverageResult; names?: readonly AnalysisName[] },
   context: CallContext,
 ): Promise<OutputFile> {
-  const metrics: Metric[] = [
-    'minFold',
-    'meanFold',
-    'availabilityPct',
-    result.cells.maxGapS ? 'maxGapS' : 'maxFold',
-  ];
-  const maps = metrics.map((metric) => mapOf(result, metric));
+  const first = await leadingMap(engine, scenario, 'minFold', context);
+  const others = first.revisit
+    ? [
+        await leadingMap(
+          engine,
+          scenario,
+          first.metric === 'maxGapS' ? 'meanGapS' : 'maxGapS',
+          context,
+        ),
+        mapOf(result, 'availabilityPct'),
+      ]
+    : (['meanFold', 'availabilityPct', result.cells.maxGapS ? 'maxGapS' : 'maxFold'] as const).map(
+        (metric) => mapOf(result, metric),
+      );
+  const maps = [first, ...others];
   const analyses = (await analyseEach(engine, scenario, names, context)).filter(
     ({ kind }) => kind !== 'none',
   );
@@ -137,7 +150,7 @@ export function sectionFiles(sections: Section[]): OutputFile[] {
   return sections
     .flatMap(({ blocks }) => blocks)
     .flatMap((block) =>
-      'table' in block
+      'table' in block && !block.isShownOnly
         ? [{ name: `${block.file}.csv`, content: toCsv(recordsOf(block.table)) }]
         : [],
     );

@@ -7,8 +7,9 @@ import type { PaperStudy } from '../../app/paper/study';
 import { PHASE_1_2, PHASE_3, PHASE_3_FEWEST } from '../../app/presets/presets';
 import type { Scenario } from '../../app/scenario/schema';
 import { flyingChains } from '../../app/shells/shells';
+import { sweptEquatorSharePct } from '../numerics/coverage/long-run/sweptShare';
 import { flyingShells } from '../numerics/shells/models';
-import { sweptEquatorSharePct } from '../numerics/shells/sweptShare';
+import { flown } from '../numerics/shells/patterns';
 import { analyse } from './analyses';
 import type { Engine } from './engine';
 import { optimise } from './optimise';
@@ -82,7 +83,9 @@ async function compute(engine: Engine, context: CallContext): Promise<PaperStudy
       },
       safety: await run(chains, 'safety'),
     },
-    sweptSharesPct: flyingChains(chains.shells).map(({ shell }) => sweptEquatorSharePct(shell)),
+    sweptSharesPct: flyingChains(chains.shells).map(({ shell }) =>
+      sweptEquatorSharePct(flown(shell, chains.epoch)),
+    ),
     stages,
     instants: await engine.pool.map('snapshot', instants, quiet),
     populousBand: {

@@ -1,5 +1,6 @@
 import { partOf, type CallContext } from '../../app/basics/progress';
 import { marginKmOf } from '../../app/coverage/margin';
+import { withSites } from '../../app/coverage/target';
 import {
   needsProof,
   settingsFor,
@@ -8,13 +9,18 @@ import {
 } from '../../app/requirements/requirements';
 import type { Scenario } from '../../app/scenario/schema';
 import type { Judged } from '../../app/search/state';
-import { flyingDesigns, satelliteCount } from '../../app/shells/shells';
+import { radialGaps } from '../../app/shells/figures';
+import { satelliteCount } from '../../app/shells/shells';
 import { closestApproachOf, headlineOf } from '../../app/tables/coverage';
 import { availabilityReachedBy } from '../numerics/coverage/weighted';
-import { leastGapOf } from '../numerics/search/space';
 import { flyingShells } from '../numerics/shells/models';
-import { altitudeKmOf } from '../numerics/shells/patterns';
 import type { Engine } from './engine';
+
+/** Element sets have no fixed height. Filed altitudes are decimals, whose differences must not fall short by a rounding. */
+function leastGapKmOf(scenario: Scenario): number | undefined {
+  const gaps = radialGaps(flyingShells(scenario).filter(({ kind }) => kind !== 'elements'));
+  return gaps.length ? Number(Math.min(...gaps.map(({ gapKm }) => gapKm)).toFixed(9)) : undefined;
+}
 
 async function measure(
   engine: Engine,
@@ -28,10 +34,10 @@ async function measure(
     case 'separation':
       return closestApproachOf(flyingShells(scenario));
     case 'radial-gap':
-      return leastGapOf(flyingDesigns(scenario.shells).map(({ shell }) => altitudeKmOf(shell)));
+      return leastGapKmOf(scenario);
     case 'coverage': {
       const result = await engine.coverage.get(
-        { ...scenario, coverage: settingsFor(requirement, scenario.coverage) },
+        { ...scenario, coverage: settingsFor(requirement, withSites(scenario)) },
         context,
       );
       return availabilityReachedBy(result, requirement.areaPct);
@@ -62,7 +68,7 @@ export async function judgeRequirements(
     const verdict: Verdict = { requirement, measured, margin, passes: (margin ?? 0) >= 0 };
     if (needsProof(requirement)) {
       const { leastMarginKm = 0 } = requirement;
-      const flight = { ...scenario, coverage: settingsFor(requirement, scenario.coverage) };
+      const flight = { ...scenario, coverage: settingsFor(requirement, withSites(scenario)) };
       verdict.proof = await engine.prove(flight, { signal: context.signal }, leastMarginKm);
       verdict.passes = (marginKmOf(verdict.proof) ?? -Infinity) >= leastMarginKm;
     }

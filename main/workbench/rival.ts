@@ -14,7 +14,7 @@ import { describeNeed } from '../numerics/needs/account';
 import { needOf } from '../numerics/needs/need';
 import { MOST_BUDGET } from '../numerics/needs/plan';
 import { beamLimits, footprintAngleRad } from '../numerics/orbit/beam';
-import { altitudeKmOf, orbitOf } from '../numerics/shells/patterns';
+import { altitudeKmOf, flownDesigns, orbitOf } from '../numerics/shells/patterns';
 import type { Engine } from './engine';
 import { judgeNeed, needRound } from './needs';
 
@@ -24,7 +24,9 @@ export async function walkerRival(
   scenario: Scenario,
   context: CallContext,
 ): Promise<Scenario> {
-  const chains = flyingChains(scenario.shells).map(({ shell }) => shell);
+  const chains = flownDesigns(scenario)
+    .map(({ shell }) => shell)
+    .filter(isChain);
   if (!chains.length)
     throw badInput('has no chain switched on, so there is no Walker rival to build.', 'shells');
   // The rival may fly any of the chains' beams, so it takes the widest.
@@ -36,13 +38,14 @@ export async function walkerRival(
     name: 'Rival',
     notes: '',
     analysis: undefined,
+    coverage: { ...scenario.coverage, minSunElevationDeg: undefined },
     shells: [...chains].sort((a, b) => widthOf(b) - widthOf(a)),
     requirements: scenario.requirements?.filter(({ kind }) => kind === 'separation'),
     search: {
       aim: 'coverage',
       families: ['walker'],
       mostSatellites: Math.min(MOST_BUDGET, satelliteCount({ shells: chains })),
-      // Walker shells are refused on a resonance, which is where a chain flies.
+      // The search keeps Walker shells off a resonance, which is where a chain flies.
       lowestKm: Math.max(LIMITS.lowestAltitudeKm, Math.min(...altitudesKm) - 102),
       highestKm: Math.floor(1000 * Math.max(...altitudesKm) + 1e-6) / 1000,
       leastApproachKm: analysisSettingsOf(scenario).warnBelowKm,
@@ -65,11 +68,17 @@ export async function walkerRival(
       ? (await judgeNeed(engine, asked, state, context)).families[0].best!.scenario
       : finds[0];
   });
-  const first = scenario.shells.indexOf(chains[0]);
+  const first = flyingChains(scenario.shells)[0].index;
+  const isUnlike = flyingChains(scenario.shells).some(
+    ({ shell }) => shell.eccentricity || shell.sunSynchronous,
+  );
+  const caveat = isUnlike
+    ? ' It is circular, at any inclination, and chosen for service at every hour, so it is not like for like.'
+    : '';
   return {
     ...scenario,
     name: suffixed(scenario.name, ', Walker rival'),
-    notes: `The best single Walker delta shell that a search found in place of the chains of “${scenario.name}”. ${describeNeed(needOf(asked))}.`,
+    notes: `The best single Walker delta shell that a search found in place of the chains of “${scenario.name}”. ${describeNeed(needOf(asked))}.${caveat}`,
     shells: scenario.shells.flatMap((shell, index): Shell[] =>
       index === first
         ? shells.map((one) => ({ ...one, name: 'Walker rival' }))

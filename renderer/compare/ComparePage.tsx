@@ -4,6 +4,7 @@ import type { StoredScenario } from '../../app/api';
 import { describeWhere } from '../../app/coverage/describe';
 import { coverageProblems } from '../../app/coverage/rules';
 import type { CoverageSettings } from '../../app/coverage/settings';
+import { withSites } from '../../app/coverage/target';
 import { ChoiceField } from '../components/ChoiceField';
 import { Collapsible } from '../components/Collapsible';
 import { Empty } from '../components/Empty';
@@ -33,8 +34,8 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
     ({ scenario }) => scenario,
   );
   const [ownSettings, setOwnSettings] = useState<CoverageSettings>();
-  const settings = ownSettings ?? baseline.scenario.coverage;
-  const request = { scenarios, settings, metric };
+  const settings = ownSettings ?? withSites(baseline.scenario);
+  const request = { scenarios, settings, metric, leads: true };
   const live = useLive('Comparing', 'compare.run', request);
   return (
     <div className="page">

@@ -59,7 +59,7 @@ export const ComparisonResults = memo(function ComparisonResults({
       <DataTable table={comparisonTable(comparison)} />
       {requirements && <DataTable table={requirements} />}
       <div className="toolbar">
-        <MetricSelect mode={settings.mode} />
+        <MetricSelect mode={settings.mode} map={compared[0].coverage} />
         <p className="caption settings">{describeSettings(settings)}</p>
       </div>
       <div className={compared.length > 2 ? 'pair' : 'stack'}>

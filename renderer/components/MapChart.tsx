@@ -16,6 +16,8 @@ interface Props {
   readout?: Readout;
   picked?: Place;
   onPick?: (place: Place) => void;
+  /** For a map with no cells: a click anywhere on it. */
+  onPoint?: (place: Place) => void;
 }
 
 const ARROWS: Record<string, [rows: number, columns: number] | undefined> = {
@@ -36,7 +38,7 @@ function describeCell({ layer, column }: Readout, cell: Cell): string {
   return `${formatLatitude(latDeg)} ${formatLongitude(lonDeg)} · ${reading}`;
 }
 
-export function MapChart({ figure, readout, picked, onPick }: Props): ReactNode {
+export function MapChart({ figure, readout, picked, onPick, onPoint }: Props): ReactNode {
   const mounted = useEChart(figure);
   const { chartRef } = mounted;
   const [hovered, setHovered] = useState<Place>();
@@ -46,8 +48,9 @@ export function MapChart({ figure, readout, picked, onPick }: Props): ReactNode 
   const placeUnder = ({ currentTarget, clientX, clientY }: MouseEvent): Place | undefined => {
     const { left, top } = currentTarget.getBoundingClientRect();
     const pixel = [clientX - left, clientY - top];
-    if (!grid || !chartRef.current?.containPixel({ gridIndex: 0 }, pixel)) return undefined;
+    if (!chartRef.current?.containPixel({ gridIndex: 0 }, pixel)) return undefined;
     const [lonDeg, latDeg] = chartRef.current.convertFromPixel({ gridIndex: 0 }, pixel);
+    if (!grid) return onPoint && { latDeg, lonDeg };
     const cell = cellAt(grid, { latDeg, lonDeg });
     return cell && placeOfCell(grid, cell);
   };
@@ -65,7 +68,7 @@ export function MapChart({ figure, readout, picked, onPick }: Props): ReactNode 
       event.clientY - pressedAt.current[1],
     );
     const place = placeUnder(event);
-    if (place && movedPx < CLICK_SLOP_PX) onPick?.(place);
+    if (place && movedPx < CLICK_SLOP_PX) (onPick ?? onPoint)?.(place);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const arrow = ARROWS[event.key];
@@ -112,6 +115,7 @@ export function MapChart({ figure, readout, picked, onPick }: Props): ReactNode 
         onMouseMove: (event) => setHovered(placeUnder(event)),
         onMouseLeave: () => setHovered(undefined),
         onMouseDownCapture: ({ clientX, clientY }) => (pressedAt.current = [clientX, clientY]),
+        ...(onPoint && { onClick }),
         ...(onPick && {
           onClick,
           onKeyDown,

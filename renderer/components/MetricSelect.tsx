@@ -1,27 +1,32 @@
 import { NativeSelect } from '@mantine/core';
-import { memo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { CoverageSettings } from '../../app/coverage/settings';
-import { metricsOf, type Metric } from '../../app/results';
+import { metricsOf, type CoverageMap, type Metric } from '../../app/results';
 import { COVERAGE_FIGURES } from '../../app/tables/coverage';
+import { hasNoLeastFold } from '../../app/tables/revisit';
 import { updateSession, useSession } from '../state/session';
 
-export const MetricSelect = memo(function MetricSelect({
-  mode,
-  disabled,
-}: {
+interface Props {
   mode: CoverageSettings['mode'];
+  /** The map that is shown, where revisit may stand in for one that would be blank. */
+  map?: CoverageMap;
   disabled?: boolean;
-}): ReactNode {
-  const metric = useSession((session) => session.metric);
-  const metrics = metricsOf(mode);
+}
+
+export function MetricSelect({ mode, map, disabled }: Props): ReactNode {
+  const chosen = useSession((session) => session.metric);
+  const metrics = metricsOf(map?.revisit ? 'window' : mode).filter(
+    (metric) =>
+      metric !== 'minFold' || !map?.revisit || !hasNoLeastFold(map) || map.metric === 'minFold',
+  );
   return (
     <NativeSelect
       aria-label="Metric"
       size="xs"
       disabled={disabled}
-      value={metrics.includes(metric) ? metric : 'minFold'}
+      value={metrics.includes(chosen) ? chosen : (map?.metric ?? 'minFold')}
       data={metrics.map((value) => ({ value, label: COVERAGE_FIGURES[value].label }))}
       onChange={({ target }) => updateSession({ metric: target.value as Metric })}
     />
   );
-});
+}

@@ -1,30 +1,17 @@
 import { Input, Slider } from '@mantine/core';
 import type { KeyboardEvent, ReactNode } from 'react';
-import {
-  accepts,
-  describeExpected,
-  describeRange,
-  type NumberField as Field,
-} from '../../app/basics/fields';
+import { accepts, describeRange, type NumberField as Field } from '../../app/basics/fields';
 import type { SliderRange } from '../../app/shells/form';
 import { beginDrag } from '../state/editor';
 import { FieldRow } from './FieldRow';
-import { useTypedValue, type Reading } from './useTypedValue';
+import { readNumber, showNumber } from './typedNumber';
+import { useTypedValue } from './useTypedValue';
 
 type Props = { field: Field; error?: string; slider?: SliderRange; note?: ReactNode } & (
   | { value: number; onChange: (value: number) => void; blank?: undefined }
   /** `blank` says what an empty field means. */
   | { value: number | undefined; onChange: (value: number | undefined) => void; blank: string }
 );
-
-function readNumber(text: string, field: Field, mayBeBlank: boolean): Reading<number | undefined> {
-  let plain = text.trim().replace('−', '-');
-  if (!plain && mayBeBlank) return { value: undefined };
-  if (field.whole && /^\d{1,3}(,\d{3})+$/.test(plain)) plain = plain.replaceAll(',', '');
-  if (plain.includes(',')) return { error: 'Use a point for decimals, and no commas.' };
-  const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
-  return accepts(field, value) ? { value } : { error: `Give ${describeExpected(field)}.` };
-}
 
 export function NumberField({
   field,
@@ -39,7 +26,7 @@ export function NumberField({
   const typed = useTypedValue(
     value,
     change,
-    (shown) => String(shown ?? ''),
+    (shown) => showNumber(shown, field),
     (text) => readNumber(text, field, blank !== undefined),
   );
   const step = slider?.step ?? field.step ?? 1;

@@ -6,7 +6,7 @@ interface TypedValue {
   error?: string;
   inputProps: {
     value: string;
-    onChange: (event: ChangeEvent<HTMLInputElement>) => void;
+    onChange: (event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => void;
     onFocus: () => void;
     onKeyDown: (event: KeyboardEvent) => void;
   };

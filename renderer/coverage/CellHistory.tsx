@@ -9,9 +9,9 @@ import type { Scenario } from '../../app/scenario/schema';
 import { Chart } from '../components/Chart';
 import { IconButton } from '../components/IconButton';
 import { LiveResult } from '../components/LiveResult';
+import { addSite } from '../editor/siteActions';
 import { notify } from '../state/notify';
 import { useLive } from '../state/useLive';
-import { addSite } from './SitesView';
 
 const CLOSE_UPS: TimeWindow[] = [600, 7200, 86_400].map((spanS) => ({
   steps: 1200,

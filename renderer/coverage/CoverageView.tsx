@@ -17,7 +17,8 @@ export const CoverageView = memo(function CoverageView({
       topics={{
         map: { label: 'Map', view: <MapView scenario={scenario} shells={shells} /> },
         ...analysisTopics('coverage', scenario, {
-          sites: <SitesView scenario={scenario} />,
+          sites: <SitesView scenario={scenario} name="sites" />,
+          passes: <SitesView scenario={scenario} name="passes" />,
           stages: <StagesView scenario={scenario} />,
         }),
       }}

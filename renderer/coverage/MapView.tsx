@@ -7,13 +7,14 @@ import { describeMargin, type Margin } from '../../app/coverage/margin';
 import type { CoverageMap } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { ShellFigures } from '../../app/shells/shells';
+import { COVERAGE_FIGURES, foldTable, headlineOf } from '../../app/tables/coverage';
 import {
-  COVERAGE_FIGURES,
-  foldTable,
-  FURTHER_COLUMNS,
-  headlineOf,
-  LEADING_COLUMNS,
-} from '../../app/tables/coverage';
+  describeRevisit,
+  needsRevisit,
+  settingsOfMap,
+  siteTable,
+  tilesOf,
+} from '../../app/tables/revisit';
 import { footprintTable } from '../../app/tables/shells';
 import { Chart } from '../components/Chart';
 import { DataTable } from '../components/DataTable';
@@ -28,6 +29,7 @@ import { useSession } from '../state/session';
 import { useLive } from '../state/useLive';
 import { CellHistory } from './CellHistory';
 import { Playback } from './Playback';
+import { RevisitControls } from './RevisitControls';
 import { windowModeRemedy } from './windowModeRemedy';
 
 interface MapProps {
@@ -73,7 +75,12 @@ export const MapView = memo(function MapView({
   const isDragging = useEditor((editor) => editor.isDragging);
   const isChanging = useSettled(scenario) !== scenario;
   const isPreview = isDragging || (isChanging && scenario.coverage.mode === 'long-run');
-  const live = useLive('Computing coverage', 'coverage.map', { scenario, metric, isPreview });
+  const live = useLive('Computing coverage', 'coverage.map', {
+    scenario,
+    metric,
+    isPreview,
+    leads: true,
+  });
   // The map comes first; the plots below it wait until the inputs rest.
   const settled = useSettled(live.data?.isPreview ? undefined : live.data);
   // The proof waits too, and is shown only while it is that of the map.
@@ -94,27 +101,32 @@ export const MapView = memo(function MapView({
     <LiveResult live={live} isRefining={live.data?.isPreview} remedy={windowModeRemedy}>
       {(map) => {
         const isProving = !margin && !proof.failure && !live.failure;
-        const headline: Record<string, number | string | undefined> = {
-          ...headlineOf(map, shells ?? [], margin),
-          ...(isProving && { marginKm: '…' }),
-        };
-        const further = FURTHER_COLUMNS.filter(({ key }) => headline[key] !== undefined);
+        const { leading, further, values } = tilesOf(map, headlineOf(map, shells ?? [], margin));
+        const headline = { ...values, ...(isProving && { marginKm: '…' }) };
+        const sites = siteTable(map);
         return (
           <>
-            <Tiles label="Headline figures" columns={LEADING_COLUMNS} values={headline} />
+            <Tiles label="Headline figures" columns={leading} values={headline} />
             <p
               className="proof"
               aria-busy={isProving}
-              data-holds={margin && 'holds' in margin ? margin.holds : undefined}
+              data-holds={!map.revisit && margin && 'holds' in margin ? margin.holds : undefined}
             >
-              {margin
-                ? describeMargin(margin, map.settings)
-                : isProving
-                  ? 'Proving the margin…'
-                  : 'The margin was not computed.'}
+              {' '}
+              {map.revisit
+                ? describeRevisit(map.revisit)
+                : margin
+                  ? describeMargin(margin, map.settings)
+                  : isProving
+                    ? 'Proving the margin…'
+                    : 'The margin was not computed.'}
             </p>
+            {(needsRevisit(map) || scenario.coverage.minSunElevationDeg !== undefined) && (
+              <RevisitControls scenario={scenario} shells={shells ?? []} />
+            )}
             <div className="toolbar">
-              <MetricSelect mode={map.settings.mode} disabled={isPlayback} />
+              {' '}
+              <MetricSelect mode={map.settings.mode} map={map} disabled={isPlayback} />
               <Switch
                 size="xs"
                 label="Playback"
@@ -123,7 +135,7 @@ export const MapView = memo(function MapView({
               />
               <p className="caption settings">
                 {map.isPreview && 'Preview · '}
-                {describeSettings(map.settings)}
+                {describeSettings(settingsOfMap(map))}
               </p>
             </div>
             {isPlayback ? (
@@ -143,8 +155,12 @@ export const MapView = memo(function MapView({
                 onClose={() => setPicked(undefined)}
               />
             )}
+            {sites && <DataTable table={sites} />}
             {Boolean(scenario.requirements?.length) && <Verdicts scenario={scenario} />}
             <Tiles isMinor label="Further figures" columns={further} values={headline} />
+            {map.revisit && margin && (
+              <p className="caption">{describeMargin(margin, map.settings)}</p>
+            )}
             <p className="caption">{MODE_MEANINGS[map.settings.mode]}</p>
             <DataTable table={footprints} />
             <FoldShares map={settled ?? map} />

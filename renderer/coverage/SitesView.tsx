@@ -2,24 +2,21 @@ import { Button } from '@mantine/core';
 import { IconPlus, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { FIELDS } from '../../app/basics/fields';
-import { LIMITS } from '../../app/basics/limits';
-import type { Place } from '../../app/coverage/grid';
 import { siteSchema, type Site } from '../../app/coverage/target';
 import { AnalysisView } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
+import { CitySearch } from '../components/CitySearch';
 import { Collapsible } from '../components/Collapsible';
 import { IconButton } from '../components/IconButton';
 import { NumberField } from '../components/NumberField';
 import { TextField } from '../components/TextField';
-import { edit } from '../state/editor';
+import { addSite, editSites } from '../editor/siteActions';
 
-function editSites(change: (sites: Site[]) => Site[], gesture?: string): void {
-  edit((draft) => ({ ...draft, sites: change(draft.sites ?? []).slice(0, LIMITS.sites) }), gesture);
-}
-
-export function addSite(place: Place): void {
-  editSites((sites) => [...sites, { name: `Site ${sites.length + 1}`, ...place }]);
-}
+const MASK = {
+  ...FIELDS.minElevationDeg,
+  label: 'Mask',
+  help: 'The site’s own lowest elevation, which holds beside each shell’s beam.',
+};
 
 function SiteRow({ site, at }: { site: Site; at: number }): ReactNode {
   const set = (change: Partial<Site>): void =>
@@ -28,7 +25,7 @@ function SiteRow({ site, at }: { site: Site; at: number }): ReactNode {
       `site ${at} ${Object.keys(change).join()}`,
     );
   return (
-    <div className="toolbar" role="group" aria-label={`Site ${at + 1}`}>
+    <div className="toolbar site" role="group" aria-label={`Site ${at + 1}`}>
       <TextField
         label="Name"
         help="What tables and plots call this site."
@@ -46,6 +43,18 @@ function SiteRow({ site, at }: { site: Site; at: number }): ReactNode {
         value={site.lonDeg}
         onChange={(lonDeg) => set({ lonDeg })}
       />
+      <NumberField
+        field={MASK}
+        value={site.minElevationDeg}
+        blank="none"
+        onChange={(minElevationDeg?: number) => set({ minElevationDeg })}
+      />
+      <NumberField
+        field={FIELDS.heightM}
+        value={site.heightM}
+        blank="0"
+        onChange={(heightM?: number) => set({ heightM })}
+      />
       <IconButton
         label={`Remove ${site.name}`}
         icon={IconX}
@@ -55,10 +64,21 @@ function SiteRow({ site, at }: { site: Site; at: number }): ReactNode {
   );
 }
 
-export function SitesView({ scenario }: ViewProps): ReactNode {
+/** The scenario's sites, over an analysis of them. */
+export function SitesView({ scenario, name }: ViewProps & { name: 'sites' | 'passes' }): ReactNode {
   const { sites = [] } = scenario;
   return (
     <>
+      <div className="toolbar" data-ends>
+        <CitySearch label="Add a site" onPick={addSite} />
+        <Button
+          variant="default"
+          leftSection={<IconPlus size={14} />}
+          onClick={() => addSite({ latDeg: 40, lonDeg: 0 })}
+        >
+          By coordinates
+        </Button>
+      </div>
       {sites.length > 0 && (
         <div className="card flush">
           <Collapsible name={`Sites (${sites.length})`} startsOpen={sites.length <= 6}>
@@ -68,15 +88,7 @@ export function SitesView({ scenario }: ViewProps): ReactNode {
           </Collapsible>
         </div>
       )}
-      <AnalysisView name="sites" scenario={scenario}>
-        <Button
-          variant="light"
-          leftSection={<IconPlus size={14} />}
-          onClick={() => addSite({ latDeg: 40, lonDeg: 0 })}
-        >
-          Add a site
-        </Button>
-      </AnalysisView>
+      <AnalysisView name={name} scenario={scenario} />
     </>
   );
 }

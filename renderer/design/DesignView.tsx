@@ -1,12 +1,16 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { geometryBlocks, type Geometry } from '../../app/analyses/geometry';
+import type { Problem } from '../../app/basics/errors';
 import type { Block } from '../../app/blocks';
+import { isList } from '../../app/shells/list';
 import { analysisTopics, AnalysisView } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
 import { Topics } from '../components/Topics';
 import { addChain } from '../editor/shellActions';
 import { Globe } from './Globe';
+import { OrbitsView } from './OrbitsView';
+import { SlotsView } from './SlotsView';
 
 const withoutStillGlobe = (geometry: Geometry): Block[] => geometryBlocks(geometry, true);
 
@@ -29,11 +33,18 @@ function CyclesView({ scenario }: ViewProps): ReactNode {
   );
 }
 
-export function DesignView({ scenario }: ViewProps): ReactNode {
+export function DesignView({ scenario, problems }: ViewProps & { problems: Problem[] }): ReactNode {
   const { geometry, ...rest } = analysisTopics('design', scenario, {
     geometry: <AnalysisView name="geometry" scenario={scenario} present={withoutStillGlobe} />,
     cycles: <CyclesView scenario={scenario} />,
   });
   const globe = { label: 'Globe', view: <Globe scenario={scenario} /> };
-  return <Topics page="design" topics={{ geometry, globe, ...rest }} />;
+  const slots = { label: 'Slots', view: <SlotsView scenario={scenario} /> };
+  const orbits = { label: 'Orbits', view: <OrbitsView scenario={scenario} problems={problems} /> };
+  return (
+    <Topics
+      page="design"
+      topics={{ ...(scenario.shells.some(isList) && { orbits }), geometry, globe, slots, ...rest }}
+    />
+  );
 }

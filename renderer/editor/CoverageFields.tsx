@@ -39,10 +39,25 @@ export function CoverageFields({ settings, problems, onChange }: Props): ReactNo
         value={settings.mode}
         choices={{ 'long-run': 'Long run', window: 'Window' }}
         note={MODE_MEANINGS[settings.mode]}
-        onChange={(mode) => onChange(mode === 'window' ? filled : { ...settings, mode })}
+        onChange={(mode) =>
+          onChange(
+            mode === 'window' ? filled : { ...settings, mode, minSunElevationDeg: undefined },
+          )
+        }
       />
       {settings.mode === 'window' && number('durationS', formatDuration(filled.durationS))}
       {settings.mode === 'window' && number('stepS', plural(windowOf(settings).steps, 'instant'))}
+      {(settings.mode === 'window' || settings.minSunElevationDeg !== undefined) && (
+        <NumberField
+          field={FIELDS.minSunElevationDeg}
+          value={settings.minSunElevationDeg}
+          blank="any time"
+          error={errorAt(problems, 'minSunElevationDeg')}
+          onChange={(minSunElevationDeg?: number) =>
+            onChange({ ...settings, minSunElevationDeg }, 'sun')
+          }
+        />
+      )}
       {number('requiredFold')}
       <ChoiceField
         label="Earth"

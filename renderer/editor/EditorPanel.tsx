@@ -1,22 +1,23 @@
-import { Button, Group, Textarea } from '@mantine/core';
+import { Button, Group, Menu, Textarea } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { memo, useState, type ReactNode } from 'react';
 import type { DesignCheck } from '../../app/api';
 import { LIMITS } from '../../app/basics/limits';
 import { describeWhere } from '../../app/coverage/describe';
 import type { CoverageSettings } from '../../app/coverage/settings';
-import { newChain, newWalker } from '../../app/presets/starters';
+import { withSites } from '../../app/coverage/target';
+import { newChain, newEccentric, newSunSynchronous, newWalker } from '../../app/presets/starters';
 import { nameSchema, scenarioSchema, type Scenario } from '../../app/scenario/schema';
-import { flyingChains } from '../../app/shells/shells';
-import { spaceChainsEvenly } from '../../app/shells/spacing';
+import { spaceableChains, spaceChainsEvenly } from '../../app/shells/spacing';
 import { Collapsible } from '../components/Collapsible';
 import { sentence } from '../components/FieldRow';
 import { TextField } from '../components/TextField';
 import { edit } from '../state/editor';
 import { CoverageFields } from './CoverageFields';
 import { errorAt, within } from './problems';
-import { addShell, editShells } from './shellActions';
+import { addList, addShell, editShells } from './shellActions';
 import { ShellSection } from './ShellSection';
+import { addSite } from './siteActions';
 import { TargetFields } from './TargetFields';
 
 export const EditorPanel = memo(function EditorPanel({
@@ -33,6 +34,7 @@ export const EditorPanel = memo(function EditorPanel({
     edit((old) => ({ ...old, ...change }), gesture);
   const addProps = {
     variant: 'default',
+    px: 4,
     leftSection: <IconPlus size={14} />,
     disabled: shells.length >= LIMITS.shells,
   };
@@ -71,8 +73,22 @@ export const EditorPanel = memo(function EditorPanel({
           <Button {...addProps} aria-label="Add a Walker shell" onClick={() => addShell(newWalker)}>
             Walker
           </Button>
+          <Menu position="bottom-end">
+            <Menu.Target>
+              <Button {...addProps} aria-label="Add another kind of shell">
+                Other
+              </Button>
+            </Menu.Target>
+            <Menu.Dropdown>
+              <Menu.Item onClick={() => addShell(newSunSynchronous)}>
+                Sun-synchronous plane
+              </Menu.Item>
+              <Menu.Item onClick={() => addShell(newEccentric)}>Eccentric chain</Menu.Item>
+              <Menu.Item onClick={addList}>List of single orbits</Menu.Item>
+            </Menu.Dropdown>
+          </Menu>
         </Group>
-        {flyingChains(shells).length > 1 && (
+        {spaceableChains(shells).length > 1 && (
           <Button fullWidth mt={6} variant="subtle" onClick={() => editShells(spaceChainsEvenly)}>
             Space chains evenly across γ
           </Button>
@@ -80,14 +96,17 @@ export const EditorPanel = memo(function EditorPanel({
       </div>
       <Collapsible
         name="Where it matters"
-        summary={sentence(describeWhere(coverage))}
+        summary={sentence(describeWhere(withSites(draft)) || 'no sites')}
         hasError={within(problems, 'coverage', 'target').length > 0}
       >
-        <TargetFields {...coverageProps} />
+        <TargetFields
+          {...coverageProps}
+          scenarioSites={{ sites: draft.sites ?? [], add: addSite }}
+        />
       </Collapsible>
       <Collapsible
         name="Coverage settings"
-        summary={`${coverage.mode === 'window' ? 'Window' : 'Long run'} · ${coverage.gridDeg}° cells`}
+        summary={`${coverage.mode === 'window' ? 'Window' : 'Long run'} · ${coverage.gridDeg}° cells${coverage.minSunElevationDeg === undefined ? '' : ' · daylight'}`}
         hasError={coverageProps.problems.some(({ path }) => path[0] !== 'target')}
       >
         <CoverageFields {...coverageProps} />

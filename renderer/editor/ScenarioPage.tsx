@@ -89,7 +89,7 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
         <SaveProblem document={document} />
         <Warnings warnings={check.data?.warnings} />
         <Tabs.Panel value="design" className="stack">
-          <DesignView scenario={draft} />
+          <DesignView scenario={draft} problems={check.data?.problems ?? []} />
         </Tabs.Panel>
         <Tabs.Panel value="coverage" className="stack">
           <CoverageView scenario={draft} shells={check.data?.shells} />

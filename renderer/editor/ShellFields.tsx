@@ -1,15 +1,18 @@
+import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { FIELDS } from '../../app/basics/fields';
 import { LIMITS } from '../../app/basics/limits';
 import { textOf } from '../../app/basics/validation';
 import type { FormEntry, SliderRange } from '../../app/shells/form';
-import { kindOf, type Shell } from '../../app/shells/kinds';
+import { kindOf } from '../../app/shells/kinds';
 import { countOf } from '../../app/shells/shells';
 import { ChoiceField } from '../components/ChoiceField';
 import { MoreFields } from '../components/MoreFields';
 import { NumberField } from '../components/NumberField';
+import { SwitchField } from '../components/SwitchField';
 import { TextField } from '../components/TextField';
 import { useEditor } from '../state/editor';
+import { showTopic } from '../state/session';
 import { BeamFields, type ShellProps } from './BeamFields';
 import { errorAt } from './problems';
 import { editShell } from './shellActions';
@@ -37,7 +40,7 @@ export function ShellFields(props: ShellProps): ReactNode {
   const counts = useCountRange(countOf(shell), kind.countStep(shell));
   const values: Record<string, unknown> = shell;
 
-  const fieldOf = (entry: FormEntry<Shell>): ReactNode => {
+  const fieldOf = (entry: FormEntry): ReactNode => {
     if (entry === 'beam') return <BeamFields key={entry} {...props} />;
     if (entry === 'name') {
       return (
@@ -52,14 +55,29 @@ export function ShellFields(props: ShellProps): ReactNode {
       );
     }
     if ('choices' in entry) {
-      const { key, ...choice } = entry;
+      const { changes, ...choice } = entry;
       return (
         <ChoiceField
-          key={key}
+          key={entry.label}
           {...choice}
-          value={values[key] as string}
-          onChange={(value) => editShell(index, { [key]: value })}
+          onChange={(value) => editShell(index, changes[value])}
         />
+      );
+    }
+    if ('isOn' in entry) {
+      const { flipped, ...toggle } = entry;
+      return (
+        <SwitchField key={entry.label} {...toggle} onChange={() => editShell(index, flipped)} />
+      );
+    }
+    if ('topic' in entry) {
+      return (
+        <div key={entry.topic}>
+          <Button fullWidth variant="light" onClick={() => showTopic('design', entry.topic)}>
+            {entry.label}…
+          </Button>
+          {entry.note && <p className="derived">{entry.note}</p>}
+        </div>
       );
     }
     const { key, slider, also, ...rest } = entry;
@@ -75,8 +93,8 @@ export function ShellFields(props: ShellProps): ReactNode {
       />
     );
   };
-  const hasError = (entry: FormEntry<Shell>): boolean =>
-    typeof entry === 'object' && Boolean(errorAt(problems, entry.key));
+  const hasError = (entry: FormEntry): boolean =>
+    typeof entry === 'object' && 'key' in entry && Boolean(errorAt(problems, entry.key));
 
   return (
     <>

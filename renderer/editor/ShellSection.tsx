@@ -3,6 +3,7 @@ import { IconDots } from '@tabler/icons-react';
 import { memo, type ReactNode } from 'react';
 import { formatNumber, formatShort, suffixed } from '../../app/basics/format';
 import { LIMITS } from '../../app/basics/limits';
+import { describeHeights } from '../../app/shells/patternForm';
 import { countOf, shellName } from '../../app/shells/shells';
 import { Collapsible } from '../components/Collapsible';
 import { haveEqualData } from '../components/haveEqualData';
@@ -17,9 +18,7 @@ function Section(props: ShellProps & { shellCount: number; startsOpen: boolean }
   const name = shellName(shell, index);
   const summary = [
     `${formatNumber(countOf(shell))} sats`,
-    ...(figures
-      ? [`${formatShort(figures.inclinationDeg, 2)}°`, `${formatShort(figures.altitudeKm, 1)} km`]
-      : []),
+    ...(figures ? [`${formatShort(figures.inclinationDeg, 2)}°`, describeHeights(figures)] : []),
   ].join(' · ');
   const moveUp = (): void =>
     editShells((shells) => shells.with(index, shells[index - 1]).with(index - 1, shells[index]));

@@ -4,11 +4,14 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { unwrap, type Problem } from '../../app/basics/errors';
 import { FIELDS } from '../../app/basics/fields';
+import { plural } from '../../app/basics/format';
 import type { CoverageSettings } from '../../app/coverage/settings';
-import type { Target } from '../../app/coverage/target';
+import { targetSitesOf, type Site, type Target } from '../../app/coverage/target';
 import { ChoiceField } from '../components/ChoiceField';
+import { CitySearch } from '../components/CitySearch';
 import { IconButton } from '../components/IconButton';
 import { NumberField } from '../components/NumberField';
+import { SwitchField } from '../components/SwitchField';
 import { bridge, call } from '../host/call';
 import { attempt } from '../state/notify';
 import { errorAt } from './problems';
@@ -17,9 +20,11 @@ interface Props {
   settings: CoverageSettings;
   problems: Problem[];
   onChange: (settings: CoverageSettings, gesture?: string) => void;
+  /** Where there is a scenario to keep sites. Without one, the target holds its own. */
+  scenarioSites?: { sites: Site[]; add: (site: Site) => void };
 }
 
-export function TargetFields({ settings, problems, onChange }: Props): ReactNode {
+export function TargetFields({ settings, problems, onChange, scenarioSites }: Props): ReactNode {
   const { target = {} } = settings;
   const { countries = [], bands = [], areas = [], weight = 'area' } = target;
   const { data: allCountries } = useQuery({
@@ -34,9 +39,19 @@ export function TargetFields({ settings, problems, onChange }: Props): ReactNode
       if (changed)
         onChange(
           await call('geography.fit', {
-            settings: { ...settings, target: { ...target, ...changed } },
+            settings: { ...settings, target: { ...target, sites: undefined, ...changed } },
           }),
         );
+    });
+  const ownSites = targetSitesOf(settings) ?? [];
+  /** Sites take the place of any other target. */
+  const setSites = (sites: Site[], added?: Site): void =>
+    attempt('The target was not changed', async () => {
+      const fitted = await call('geography.fit', {
+        settings: { ...settings, target: sites.length ? { sites } : undefined },
+      });
+      if (added) scenarioSites?.add(added);
+      onChange(scenarioSites && sites.length ? { ...fitted, target: { sites: true } } : fitted);
     });
   const importArea = async (): Promise<Target | undefined> => {
     const file = unwrap(await bridge.openFile());
@@ -74,6 +89,30 @@ export function TargetFields({ settings, problems, onChange }: Props): ReactNode
         value={countries}
         onChange={(chosen) => setPlaces(() => ({ countries: chosen }))}
       />
+      <CitySearch
+        label="Or cities"
+        onPick={(site) => setSites([...(scenarioSites?.sites ?? ownSites), site], site)}
+      />
+      {ownSites.map(({ name }, at) => (
+        <div key={at} className="part">
+          <span className="message">{name}</span>
+          <IconButton
+            label={`Remove ${name}`}
+            icon={IconX}
+            onClick={() => setSites(ownSites.toSpliced(at, 1))}
+          />
+        </div>
+      ))}
+      {scenarioSites && (scenarioSites.sites.length > 0 || target.sites === true) && (
+        <SwitchField
+          label="Only the sites"
+          help="Judges coverage at the scenario’s ground sites alone, each with its own mask."
+          isOn={target.sites === true}
+          error={errorAt(problems, 'target', 'sites')}
+          note={`${plural(scenarioSites.sites.length, 'site')}, edited under Coverage, Ground sites`}
+          onChange={(isOn) => setSites(isOn ? scenarioSites.sites : [])}
+        />
+      )}
       {bands.map((band, at) => (
         <div key={at} className="part" role="group" aria-label={`Band ${at + 1}`}>
           <div className="stack">
@@ -116,18 +155,20 @@ export function TargetFields({ settings, problems, onChange }: Props): ReactNode
           GeoJSON area…
         </Button>
       </Group>
-      <ChoiceField
-        label="Weight by"
-        help="What each place counts for in the figures."
-        value={weight}
-        choices={{ area: 'Area', population: 'People' }}
-        note={
-          weight === 'population'
-            ? 'Cities only, from GeoNames; people outside them do not count.'
-            : undefined
-        }
-        onChange={(chosen) => onChange({ ...settings, target: { ...target, weight: chosen } })}
-      />
+      {!target.sites && (
+        <ChoiceField
+          label="Weight by"
+          help="What each place counts for in the figures."
+          value={weight}
+          choices={{ area: 'Area', population: 'People' }}
+          note={
+            weight === 'population'
+              ? 'Cities only, from GeoNames; people outside them do not count.'
+              : undefined
+          }
+          onChange={(chosen) => onChange({ ...settings, target: { ...target, weight: chosen } })}
+        />
+      )}
     </>
   );
 }

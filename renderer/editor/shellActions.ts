@@ -1,8 +1,10 @@
 import { LIMITS } from '../../app/basics/limits';
+import { newList } from '../../app/presets/starters';
 import type { Chain } from '../../app/shells/chain';
 import type { Shell } from '../../app/shells/kinds';
 import { freeName } from '../../app/shells/shells';
 import { edit } from '../state/editor';
+import { showTopic } from '../state/session';
 
 export function editShells(change: (shells: Shell[]) => Shell[], gesture?: string): void {
   edit((draft) => ({ ...draft, shells: change(draft.shells) }), gesture);
@@ -22,4 +24,9 @@ export function addShell(make: (shells: Shell[]) => Shell): void {
 
 export function addChain(chain: Chain): void {
   addShell((shells) => ({ ...chain, name: freeName(shells, 'Chain') }));
+}
+
+export function addList(): void {
+  addShell(newList);
+  showTopic('design', 'orbits');
 }

@@ -55,7 +55,7 @@ function Dialog({ pending: { key, file } }: { pending: PendingImport }): ReactNo
     choices.picked?.length !== 0 &&
     !query.isFetching &&
     !finish.isPending;
-  const hasShells = inspection?.content === 'elements' || inspection?.content === 'shells';
+  const hasShells = ['elements', 'orbits', 'shells'].includes(inspection?.content ?? '');
   return (
     <Modal
       opened

@@ -24,6 +24,7 @@ interface Props {
 
 const NOUNS = {
   elements: 'element set',
+  orbits: 'orbit',
   shells: 'shell',
   sites: 'ground site',
   area: 'area',

@@ -83,8 +83,8 @@ export function NeedPage(): ReactNode {
           <Empty title="How few satellites will do, and in what pattern?">
             <p className="prose">
               Say where, how high and how wide a beam, then choose Find designs. The search tries
-              Walker delta shells, Walker stars and chains, and proves each winner for every point
-              and all time.
+              Walker delta shells, Walker stars, chains and, for a region or a site, chosen slots on
+              a track. It proves each winner for every point and all time.
             </p>
           </Empty>
         )}

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { toFailure } from '../../app/basics/errors';
 import { LIMITS } from '../../app/basics/limits';
+import { withSites } from '../../app/coverage/target';
 import { newScenario, newWalker } from '../../app/presets/starters';
 import type { Scenario } from '../../app/scenario/schema';
 import { FAMILY_NAMES } from '../../app/scenario/searchSettings';
@@ -44,7 +45,7 @@ export function editNeed(change: (need: Scenario) => Scenario): void {
 /** Takes the need from a design, and turns to it. */
 export function askFrom(scenario: Scenario): void {
   attempt('The need was not taken over', async () => {
-    const { coverage, requirements, shells, search } = scenario;
+    const { requirements, shells, search } = scenario;
     const altitudesKm = (await call('design.check', { scenario })).shells.map(({ altitudeKm }) =>
       Number(altitudeKm.toFixed(1)),
     );
@@ -55,7 +56,7 @@ export function askFrom(scenario: Scenario): void {
     );
     const need: Scenario = {
       ...FIRST_NEED,
-      coverage: { ...coverage, mode: 'long-run' },
+      coverage: { ...withSites(scenario), mode: 'long-run', minSunElevationDeg: undefined },
       requirements,
       shells: [{ ...FIRST_NEED.shells[0], beam: shells[0].beam }],
       search: {

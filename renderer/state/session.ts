@@ -14,3 +14,7 @@ export function updateSession(change: Partial<Session>): void {
     .then(() => call('session.set', { session: useSession.getState() }))
     .catch(() => {});
 }
+
+export function showTopic(page: Session['page'], topic: string): void {
+  updateSession({ page, topics: { ...useSession.getState().topics, [page]: topic } });
+}

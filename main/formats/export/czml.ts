@@ -6,11 +6,13 @@ import { colourOf, DARK_THEME } from '../../../app/charts/theme';
 import type { Scenario } from '../../../app/scenario/schema';
 import { satelliteCount } from '../../../app/shells/shells';
 import { emptyPositions } from '../../numerics/orbit/fleet';
-import { fleetsOf } from '../../numerics/shells/models';
+import { fleetsOf, flyingShells } from '../../numerics/shells/models';
 
 export const CZML_HOURS = 3;
 /** With Cesium's degree-7 interpolation, this follows a low orbit to some tens of metres. */
 const SAMPLE_EVERY_S = 240;
+/** The same through the perigee of an eccentric orbit. */
+const SAMPLE_ECCENTRIC_EVERY_S = 60;
 const MOST_SAMPLES = 10_000_000;
 
 function* packets(scenario: Scenario, timesS: number[]): Generator<string> {
@@ -60,9 +62,12 @@ function* packets(scenario: Scenario, timesS: number[]): Generator<string> {
 
 /** Every satellite's Earth-fixed path from the epoch, for Cesium. */
 export function czml(scenario: Scenario, hours = CZML_HOURS): Iterable<string> {
-  const samples = Math.max(8, Math.ceil((3600 * hours) / SAMPLE_EVERY_S) + 1);
+  const everyS = flyingShells(scenario).some(({ apogeeKm }) => apogeeKm)
+    ? SAMPLE_ECCENTRIC_EVERY_S
+    : SAMPLE_EVERY_S;
+  const samples = Math.max(8, Math.ceil((3600 * hours) / everyS) + 1);
   if (samples * satelliteCount(scenario) > MOST_SAMPLES) {
-    const mostHours = ((MOST_SAMPLES / satelliteCount(scenario) - 2) * SAMPLE_EVERY_S) / 3600;
+    const mostHours = ((MOST_SAMPLES / satelliteCount(scenario) - 2) * everyS) / 3600;
     throw badInput(
       `is too long for so many satellites; use ${formatShort(Math.floor(10 * mostHours) / 10)} or less.`,
       '--hours',

@@ -2,10 +2,11 @@ import { badInput } from '../../../app/basics/errors';
 import { formatNumber } from '../../../app/basics/format';
 import { modulo } from '../../../app/basics/units';
 import type { Scenario } from '../../../app/scenario/schema';
+import { BEAM_PARAMETERS } from '../../../app/shells/beam';
 import { epochMsOf, OMM_KEYWORDS, type ElementSet } from '../../../app/shells/elementSet';
 import type { Shell } from '../../../app/shells/kinds';
 import { flyingEntries, type Entry } from '../../../app/shells/shells';
-import type { MeanElements } from '../../numerics/shells/model';
+import type { MeanElements } from '../../numerics/shells/meanElements';
 import { modelOf, stationKept } from '../../numerics/shells/models';
 import { toCsv } from '../csv';
 import { checksumOf } from '../elements/tle';
@@ -122,7 +123,11 @@ export function meanElementsCsv(scenario: Scenario): string {
   const rows = asFlown(scenario).flatMap((entry) =>
     modelOf(entry.shell)
       .meanElements(entry, scenario.epoch)
-      .map((elements) => [entry.name, ...keys.map((key) => elements[key])]),
+      .map((elements) => [
+        entry.name,
+        ...keys.map((key) => elements[key]),
+        ...BEAM_PARAMETERS.map((key) => entry.shell.beam[key] ?? ''),
+      ]),
   );
-  return toCsv([['shell', ...keys], ...rows]);
+  return toCsv([['shell', ...keys, ...BEAM_PARAMETERS], ...rows]);
 }

@@ -32,7 +32,7 @@ function numbersOf(reader: CellReader, row: SheetRow, meanings: Meaning[]): Numb
     : numbers;
 }
 
-function skipped({ line }: SheetRow, [{ path, message }]: Problem[]): Skipped {
+export function skippedFor({ line }: SheetRow, [{ path, message }]: Problem[]): Skipped {
   return { line, reason: `${path.join('.')}: ${message.replace(/\.$/, '')}` };
 }
 
@@ -49,7 +49,7 @@ export function siteIn(reader: CellReader, row: SheetRow, place: number): Site |
     name: nameIn(reader, row, 'name') || `Site ${place + 1}`,
     ...numbers,
   });
-  return value ?? skipped(row, problems);
+  return value ?? skippedFor(row, problems);
 }
 
 export function shellIn(
@@ -110,7 +110,7 @@ export function shellIn(
       : { kind: 'walker', pattern: isStar ? 'star' : 'delta', planes, phasing, planeSpacingDeg }),
   });
   const all = value ? [...shellProblems(value), ...modelOf(value).problems(value)] : problems;
-  if (all.length) return skipped(row, all);
+  if (all.length) return skippedFor(row, all);
   const assumed = [
     ...(isChain || phasing === numbers.phasing ? [] : [`phasing ${phasing}`]),
     ...(minElevationDeg === numbers.minElevationDeg

@@ -29,7 +29,7 @@ export function isOmmHeader(headings: string[]): boolean {
 
 /** How much a row looks like a header. Words that we do not know may still head a table of numbers. */
 function headerScore({ cells }: SheetRow, next?: SheetRow): number {
-  if (isOmmHeader(cells)) return 1000;
+  if (isOmmHeader(cells) || cells.includes('semiMajorAxisKm')) return 1000;
   const isNumber = (cell: string): boolean => /^[+−-]?[\d.,]+°?$/.test(cell);
   const words = cells.filter((cell) => cell && !isNumber(cell));
   const known = words.filter((cell) => meaningsOf(cell).length).length;

@@ -1,33 +1,54 @@
-import type { Command } from 'commander';
-import { inputError } from '../../../app/basics/errors';
+import { Option, type Command } from 'commander';
+import { badInput, inputError } from '../../../app/basics/errors';
 import { ALTITUDE_DATUM, FIELDS } from '../../../app/basics/fields';
 import { toDegPerDay } from '../../../app/basics/units';
 import { cycleProblems } from '../../../app/shells/chain';
+import { describePerigee } from '../../../app/shells/figures';
 import { shellColumns } from '../../../app/tables/shells';
 import { repeatOrbitOf } from '../../numerics/orbit/repeatOrbit';
+import { orbitFigures, shellOrbit } from '../../numerics/orbit/shellOrbit';
 import { numberParser } from './inputs';
 import { printFigures } from './print';
 
 interface RepeatOrbitOptions {
   revolutions: number;
   days: number;
-  inclination: number;
+  inclination?: number;
+  sunSynchronous?: boolean;
+  eccentricity?: number;
   json?: boolean;
 }
 
-function repeatOrbit({ revolutions, days, inclination, json }: RepeatOrbitOptions): void {
-  const cycle = { revolutions, days, inclinationDeg: inclination };
+function repeatOrbit({
+  revolutions,
+  days,
+  inclination,
+  sunSynchronous,
+  eccentricity,
+  json,
+}: RepeatOrbitOptions): void {
+  if (inclination === undefined && !sunSynchronous)
+    throw badInput('is missing; give it in degrees, or use --sun-synchronous.', '--inclination');
+  const cycle = { revolutions, days, inclinationDeg: inclination, eccentricity };
   const problems = cycleProblems(cycle);
   if (problems.length) throw inputError(problems);
-  const { altitudeKm, semiMajorAxisKm, nodeRateRadS, cycleS } = repeatOrbitOf(cycle);
+  const orbit = repeatOrbitOf(cycle);
+  const { altitudeKm, semiMajorAxisKm, inclinationDeg, nodeRateRadS, cycleS } = orbit;
+  const { perigeeKm, apogeeKm, perigeeRateDegPerDay } = orbitFigures(
+    shellOrbit({ ...orbit, eccentricity }, {}),
+  );
   const figures = {
     ...cycle,
+    inclinationDeg,
     altitudeKm,
     semiMajorAxisKm,
     nodalPeriodS: cycleS / revolutions,
     nodalRateDegPerDay: toDegPerDay(nodeRateRadS),
     cycleS,
     trackSpacingDeg: 360 / revolutions,
+    perigeeKm,
+    apogeeKm,
+    perigeeRateDegPerDay,
   };
   if (json) return console.log(JSON.stringify(figures, null, 2));
   const columns = [
@@ -35,23 +56,29 @@ function repeatOrbit({ revolutions, days, inclination, json }: RepeatOrbitOption
     { key: 'semiMajorAxisKm', label: 'Mean semi-major axis', unit: 'km', format: 3 },
     { key: 'cycleS', label: 'Repeat cycle', unit: 's', format: 1 },
     ...shellColumns(['nodalPeriodS', 'nodalRateDegPerDay', 'trackSpacingDeg']),
+    ...shellColumns(sunSynchronous ? ['inclinationDeg'] : []),
+    ...shellColumns(eccentricity ? ['perigeeKm', 'apogeeKm', 'perigeeRateDegPerDay'] : []),
   ];
   printFigures(columns, figures);
+  if (perigeeRateDegPerDay !== undefined)
+    console.log(`\nThe perigee ${describePerigee(perigeeRateDegPerDay)}.`);
   console.log(`\n${ALTITUDE_DATUM}`);
 }
 
 export function addOrbitCommands(program: Command): void {
   program
     .command('repeat-orbit')
-    .description(
-      'find the circular orbit whose ground track repeats after N revolutions in D nodal days',
-    )
+    .description('find the orbit whose ground track repeats after N revolutions in D nodal days')
     .requiredOption('--revolutions <N>', 'revolutions in a cycle', numberParser(FIELDS.revolutions))
     .requiredOption('--days <D>', 'nodal days in a cycle', numberParser(FIELDS.days))
-    .requiredOption(
-      '--inclination <degrees>',
-      'inclination, 0 to 180',
-      numberParser(FIELDS.inclinationDeg),
+    .option('--inclination <degrees>', 'inclination, 0 to 180', numberParser(FIELDS.inclinationDeg))
+    .addOption(
+      new Option('--sun-synchronous', 'solve the inclination too').conflicts('inclination'),
+    )
+    .option(
+      '--eccentricity <e>',
+      'eccentricity; a circle if left out',
+      numberParser(FIELDS.eccentricity),
     )
     .option('--json', 'print JSON')
     .addHelpText(

@@ -1,15 +1,22 @@
 import { toRad } from '../../../app/basics/units';
-import type { Place } from '../../../app/coverage/grid';
-import { parallelAt, type Earth } from '../geography/ground';
-import type { EarthFixedPositions, Fleet } from '../orbit/fleet';
+import type { Site } from '../../../app/coverage/target';
+import { beamAt, heightKmOf, parallelAt, type Earth } from '../geography/ground';
+import type { EarthFixedPositions, Fleet, Position } from '../orbit/fleet';
+
+type Station = Omit<Site, 'name'>;
 
 /** The sine of the elevation of satellite k if it serves the place, and otherwise −1. */
 export type SightTest = (positions: EarthFixedPositions, k: number) => number;
 
 /** The definition of service, one line of sight at a time. */
-export function sightFrom(place: Place, earth: Earth, { beam }: Pick<Fleet, 'beam'>): SightTest {
-  const { cosLat, sinLat, fromAxisKm, aboveEquatorKm } = parallelAt(place.latDeg, earth);
-  const [cosLon, sinLon] = [Math.cos(toRad(place.lonDeg)), Math.sin(toRad(place.lonDeg))];
+export function sightFrom(site: Station, earth: Earth, fleet: Pick<Fleet, 'beam'>): SightTest {
+  const beam = beamAt(site, fleet.beam);
+  const { cosLat, sinLat, fromAxisKm, aboveEquatorKm } = parallelAt(
+    site.latDeg,
+    earth,
+    heightKmOf(site),
+  );
+  const [cosLon, sinLon] = [Math.cos(toRad(site.lonDeg)), Math.sin(toRad(site.lonDeg))];
   const [sinElevation, cosNadir] = [Math.sin(beam.minElevationRad), Math.cos(beam.nadirAngleRad)];
   return ({ x, y, z }, k) => {
     const dx = x[k] - fromAxisKm * cosLon;
@@ -21,5 +28,31 @@ export function sightFrom(place: Place, earth: Earth, { beam }: Pick<Fleet, 'bea
     const radiusKm = Math.sqrt(x[k] * x[k] + y[k] * y[k] + z[k] * z[k]);
     const isInBeam = dx * x[k] + dy * y[k] + dz * z[k] >= cosNadir * rangeKm * radiusKm;
     return isInBeam && heightKm >= sinElevation * rangeKm ? heightKm / rangeKm : -1;
+  };
+}
+
+/** A satellite's elevation at a site, the site's angle off its nadir, and the angle between them at the Earth's centre. */
+export type Look = Record<'elevationRad' | 'nadirRad' | 'centralRad', number>;
+
+/** The same geometry as angles, which change smoothly, for finding when service starts and ends. */
+export function lookFrom(site: Station, earth: Earth): (position: Position) => Look {
+  const { cosLat, sinLat, fromAxisKm, aboveEquatorKm } = parallelAt(
+    site.latDeg,
+    earth,
+    heightKmOf(site),
+  );
+  const [cosLon, sinLon] = [Math.cos(toRad(site.lonDeg)), Math.sin(toRad(site.lonDeg))];
+  const groundKm = Math.hypot(fromAxisKm, aboveEquatorKm);
+  return ({ x, y, z }) => {
+    const outward = x * cosLon + y * sinLon;
+    const radius2 = x * x + y * y + z * z;
+    const product = outward * fromAxisKm + z * aboveEquatorKm;
+    const rangeKm = Math.sqrt(radius2 - 2 * product + groundKm ** 2);
+    const heightKm = (outward - fromAxisKm) * cosLat + (z - aboveEquatorKm) * sinLat;
+    return {
+      elevationRad: Math.asin(Math.max(-1, Math.min(1, heightKm / rangeKm))),
+      nadirRad: Math.acos(Math.min(1, (radius2 - product) / rangeKm / Math.sqrt(radius2))),
+      centralRad: Math.acos(Math.max(-1, Math.min(1, product / groundKm / Math.sqrt(radius2)))),
+    };
   };
 }

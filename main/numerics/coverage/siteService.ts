@@ -3,6 +3,7 @@ import { sum } from '../../../app/basics/integers';
 import type { Site } from '../../../app/coverage/target';
 import type { TimeWindow } from '../../../app/coverage/window';
 import { shellName, type Flight } from '../../../app/shells/shells';
+import { daylightOf } from '../geography/sun';
 import { emptyPositions } from '../orbit/fleet';
 import { fleetsOf } from '../shells/models';
 import type { Tick } from '../tick';
@@ -34,8 +35,10 @@ export function siteService(
     fleet,
     positions: emptyPositions(fleet.count),
   }));
+  const daylightAt = daylightOf(flight);
   const shellIndices = [...new Set(fleets.map(({ fleet }) => fleet.shellIndex))];
   const watches = sites.map((site) => ({
+    site,
     sights: fleets.map(({ fleet }) => sightFrom(site, earth, fleet)),
     shells: shellIndices.map((index) => ({
       index,
@@ -53,7 +56,8 @@ export function siteService(
     for (const watch of watches) {
       const inView = new Set<number>();
       let [first, highest, highestSine] = [0, -1, -1];
-      fleets.forEach(({ fleet, positions }, at) => {
+      const isLit = daylightAt(watch.site, step * stepS) >= 0;
+      (isLit ? fleets : []).forEach(({ fleet, positions }, at) => {
         const { folds } = watch.shells[shellIndices.indexOf(fleet.shellIndex)];
         const sees = watch.sights[at];
         for (let k = 0; k < fleet.count; k++) {

@@ -1,7 +1,8 @@
 import { range } from '../../../app/basics/integers';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
 import type { EarthFixedPositions } from '../orbit/fleet';
-import { flownAt, siderealRad, type Satellite } from './sgp4';
+import { siderealRad } from '../orbit/sidereal';
+import { flownAt, type Satellite } from './sgp4';
 
 /** Twelve nodes four minutes apart follow a low, near-circular SGP4 orbit to centimetres. */
 export const NODE_SPACING_S = 240;

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { gstime, json2satrec, sgp4, type SatRec } from 'satellite.js';
+import { json2satrec, sgp4, type SatRec } from 'satellite.js';
 import { SECONDS_PER_DAY, TWO_PI } from '../../../app/basics/units';
 import {
   epochMsOf,
@@ -31,7 +31,6 @@ const FAILURES: Record<number, string> = {
   4: 'its semi-latus rectum is below zero',
   6: 'it has decayed',
 };
-const UNIX_EPOCH_JD = 2_440_587.5;
 
 export function meanRadiusKm({ revolutionsPerDay }: ElementSet): number {
   return Math.cbrt(WGS84_MU_KM3_S2 / ((TWO_PI * revolutionsPerDay) / SECONDS_PER_DAY) ** 2);
@@ -73,11 +72,6 @@ export function failureAt(satellite: Satellite, atMs: number): string | undefine
   return flownAt(satellite, atMs)
     ? undefined
     : (FAILURES[satellite.satrec.error] ?? 'its orbit diverges');
-}
-
-/** Greenwich mean sidereal time, which turns TEME into Earth-fixed axes. */
-export function siderealRad(atMs: number): number {
-  return gstime(UNIX_EPOCH_JD + atMs / 1000 / SECONDS_PER_DAY);
 }
 
 /** Setting up SGP4 takes a while, and a thread is asked for the same shell many times over. */

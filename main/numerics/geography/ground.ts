@@ -1,6 +1,7 @@
 import { toRad } from '../../../app/basics/units';
 import { rowLatitudeDeg, type Grid } from '../../../app/coverage/grid';
 import type { CoverageSettings } from '../../../app/coverage/settings';
+import type { Site } from '../../../app/coverage/target';
 import { footprintAngleRad, type BeamLimits } from '../orbit/beam';
 import { WGS84_FLATTENING, WGS84_RADIUS_KM } from '../orbit/constants';
 
@@ -19,13 +20,14 @@ export interface Parallel {
   areaWeight: number;
 }
 
-export function parallelAt(latDeg: number, earth: Earth): Parallel {
+export function parallelAt(latDeg: number, earth: Earth, heightKm = 0): Parallel {
   const eccentricity2 = earth === 'sphere' ? 0 : WGS84_FLATTENING * (2 - WGS84_FLATTENING);
   const [cosLat, sinLat] = [Math.cos(toRad(latDeg)), Math.sin(toRad(latDeg))];
   const squeeze = 1 - eccentricity2 * sinLat ** 2;
-  const normalKm = WGS84_RADIUS_KM / Math.sqrt(squeeze);
+  const surfaceKm = WGS84_RADIUS_KM / Math.sqrt(squeeze);
+  const normalKm = surfaceKm + heightKm;
   const fromAxisKm = normalKm * cosLat;
-  const aboveEquatorKm = normalKm * (1 - eccentricity2) * sinLat;
+  const aboveEquatorKm = (surfaceKm * (1 - eccentricity2) + heightKm) * sinLat;
   return {
     cosLat,
     sinLat,
@@ -35,6 +37,18 @@ export function parallelAt(latDeg: number, earth: Earth): Parallel {
     geocentricLatRad: Math.atan2(aboveEquatorKm, fromAxisKm),
     areaWeight: cosLat / squeeze ** 2,
   };
+}
+
+export function heightKmOf({ heightM = 0 }: Pick<Site, 'heightM'>): number {
+  return heightM / 1000;
+}
+
+/** A beam as it serves a site, which may have a mask of its own. */
+export function beamAt(
+  { minElevationDeg = 0 }: Pick<Site, 'minElevationDeg'>,
+  beam: BeamLimits,
+): BeamLimits {
+  return { ...beam, minElevationRad: Math.max(beam.minElevationRad, toRad(minElevationDeg)) };
 }
 
 /** A run of whole grid rows. */

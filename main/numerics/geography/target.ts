@@ -12,7 +12,13 @@ import {
   type Place,
 } from '../../../app/coverage/grid';
 import { WHOLE_GLOBE, type CoverageSettings, type Region } from '../../../app/coverage/settings';
-import { hasParts, type Target } from '../../../app/coverage/target';
+import {
+  hasParts,
+  targetSitesOf,
+  type Area,
+  type Site,
+  type Target,
+} from '../../../app/coverage/target';
 import { countryNamed, countryNames } from './countries';
 import { parallelAt } from './ground';
 import type { Polygon } from './polygons';
@@ -194,14 +200,29 @@ function regionAround(target: Target): Region {
   };
 }
 
+/** A map of sites shows this much around each. */
+const SURROUNDINGS_DEG = 20;
+
+function surroundingsOf({ name, latDeg, lonDeg }: Site): Area {
+  const corner = (side: number): [number, number] => [
+    lonDeg + 2 * side * SURROUNDINGS_DEG,
+    Math.max(-90, Math.min(90, latDeg + side * SURROUNDINGS_DEG)),
+  ];
+  return { name, polygons: [[[corner(-1), corner(1)]]] };
+}
+
 const FITTED_CELLS = 120_000;
 const CELL_SIZES_DEG = [0.01, 0.02, 0.05, 0.1, 0.2, 0.25];
 
 /** The settings with a region that just holds the target, and cells to suit its size. */
 export function fittedToTarget(settings: CoverageSettings): CoverageSettings {
   const { target = {} } = settings;
-  const region =
-    hasParts(target) && !targetProblems(target).length ? regionAround(target) : WHOLE_GLOBE;
+  const sites = targetSitesOf(settings);
+  const region = sites?.length
+    ? regionAround({ areas: sites.map(surroundingsOf) })
+    : hasParts(target) && !targetProblems(target).length
+      ? regionAround(target)
+      : WHOLE_GLOBE;
   const squareDeg = regionWidthDeg(region) * (region.northDeg - region.southDeg);
   return {
     ...settings,

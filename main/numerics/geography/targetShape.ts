@@ -2,8 +2,8 @@ import { LRUCache } from 'lru-cache';
 import { range } from '../../../app/basics/integers';
 import { modulo } from '../../../app/basics/units';
 import { regionWidthDeg, type Place } from '../../../app/coverage/grid';
-import type { CoverageSettings } from '../../../app/coverage/settings';
-import { hasParts } from '../../../app/coverage/target';
+import { WHOLE_GLOBE, type CoverageSettings } from '../../../app/coverage/settings';
+import { hasParts, targetSitesOf } from '../../../app/coverage/target';
 import {
   boundsOf,
   clipped,
@@ -36,12 +36,14 @@ export class TargetShape {
   private samples?: Place[];
 
   constructor(settings: CoverageSettings) {
-    const { southDeg: south, northDeg: north, westDeg: west } = settings.region;
-    const east = west + regionWidthDeg(settings.region);
+    const sites = targetSitesOf(settings);
+    const region = sites ? WHOLE_GLOBE : settings.region;
+    const { southDeg: south, northDeg: north, westDeg: west } = region;
+    const east = west + regionWidthDeg(region);
     this.region = { south, north, west, east };
     const { target = {} } = settings;
-    if (target.weight === 'population') {
-      this.edges = citiesOf(target, settings).map(({ lonDeg, latDeg }) => {
+    if (sites || target.weight === 'population') {
+      this.edges = (sites ?? citiesOf(target, settings)).map(({ lonDeg, latDeg }) => {
         const lon = west + modulo(lonDeg - west, 360);
         return [lon, latDeg, lon, latDeg];
       });

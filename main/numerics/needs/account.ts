@@ -7,9 +7,11 @@ import { describeRequirement } from '../../../app/requirements/requirements';
 import type { Find, Lane } from '../../../app/search/needState';
 import { describeBeam } from '../../../app/shells/beam';
 import { describeShells } from '../../../app/shells/shells';
+import { slotsOf } from '../../../app/shells/slots';
 import { bisect } from '../bisect';
 import { beamLimits, elevationForFootprintRad, footprintAngleRad } from '../orbit/beam';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
+import { LONGEST_SLOT_CYCLE_DAYS } from '../slots/proposals';
 import { enumerates } from './laneWork';
 import { boundOf } from './meanFold';
 import { STEPS_PER_DEG, type Need } from './need';
@@ -17,14 +19,31 @@ import { takesWalkers } from './walkerFamilies';
 
 const NARROW_KM = 10;
 
+function describeSlotSearch({ tracks, instants }: Need, { best, designs, remark }: Lane): string {
+  if (!best)
+    return remark ?? `Tried ${plural(designs, 'swap')} of slots. None passed, but one may exist.`;
+  const where = tracks
+    ? 'the scenario’s own tracks'
+    : `the circular tracks, of up to ${LONGEST_SLOT_CYCLE_DAYS} days, that dwell longest over the target`;
+  const when = instants
+    ? `at the window’s ${plural(instants.steps, 'instant')} only`
+    : 'exactly in time';
+  const doubt =
+    best.satellites === best.atLeast
+      ? 'No choice of its slots has fewer.'
+      : 'A better one may exist.';
+  return `Tried ${plural(designs, 'swap')} of slots on ${where}, judged ${when}. The winner fills ${formatNumber(best.satellites)} of ${formatNumber(sum(best.shells.map(slotsOf)))} slots. ${doubt}`;
+}
+
 /** What a family's search did, in words. Only what was tried in full is called enumerated. */
 export function describeMethod(need: Need, lanes: Lane[]): string {
   const [lane] = lanes;
+  if (lane.family === 'slots') return describeSlotSearch(need, lane);
   const { family, tried, unfinished, floor, best, ceiling, highestKm, isNarrow, mostPlanes } = lane;
   const designs = sum(lanes.map((one) => one.designs));
   const bound = boundOf(need, highestKm);
   if (family !== 'chain' && !takesWalkers(need, highestKm))
-    return 'None was tried. At these altitudes a shell repeats its tracks, so it can be proved only as chains.';
+    return 'None was tried. At these altitudes a shell repeats its tracks, so it is searched for as chains.';
   if (lane.seeks === 'fewest' && ceiling < floor)
     return `By area alone it takes at least ${plural(floor, 'satellite')}, so none within the limit can pass.`;
   const narrow =

@@ -3,15 +3,15 @@ import { gcd, range } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
 import { toDeg, toRad, wrapLongitudeDeg } from '../../../app/basics/units';
 import { chainOf } from '../../../app/shells/chain';
-import { longRunProblems } from '../coverage/long-run/groups';
-import { targetShapeOf } from '../geography/targetShape';
+import { longRunProblems } from '../coverage/long-run/refusals';
 import { beamLimits, footprintAngleRad } from '../orbit/beam';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { repeatOrbitOf } from '../orbit/repeatOrbit';
 import { revolutionsPerNodalDay, secularRates } from '../orbit/secularRates';
 import type { Shift } from '../orbit/shifts';
 import { pickFrom, type Layout, type LayoutFamily, type Workshop } from './layout';
-import { STEP_RAD, STEPS_PER_DEG, type Need } from './need';
+import { STEP_RAD, STEPS_PER_DEG } from './need';
+import { longitudesOf } from './stations';
 
 /** A repeat cycle, and a run of inclinations at which it flies within the lane's altitudes. */
 interface Cycle {
@@ -95,23 +95,11 @@ export function walkerPatternOf(
 }
 
 /** The middle and the width of the narrowest run of longitudes that holds the target. */
-export function longitudesOf(need: Need): { middleDeg: number; widthDeg: number } {
-  const { coverage } = need;
-  const all = targetShapeOf(coverage)
-    .points()
-    .map(({ lonDeg }) => lonDeg)
-    .sort((a, b) => a - b);
-  const gaps = all.map((lonDeg, at) => (all[at + 1] ?? all[0] + 360) - lonDeg);
-  const widest = Math.max(...gaps);
-  // The points inside a target that goes all round are a twelfth of a turn apart.
-  const widthDeg = widest < 31 ? 360 : 360 - widest;
-  return { middleDeg: all[gaps.indexOf(widest)] - widthDeg / 2, widthDeg };
-}
 
 /** One chain, or several side by side in one orbit. */
 export function chainFamily({ need, lane, bound, footprintRad, random }: Workshop): LayoutFamily {
   const cycles = cyclesBetween(need.lowestKm, lane.highestKm, need.longestCycleDays);
-  const { middleDeg, widthDeg } = longitudesOf(need);
+  const { middleDeg, widthDeg } = longitudesOf(need.coverage);
   const beam = beamLimits(need.beam);
   const topKm = WGS84_RADIUS_KM + lane.highestKm;
 

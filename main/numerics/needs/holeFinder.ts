@@ -3,7 +3,7 @@ import { toDeg, toRad, TWO_PI } from '../../../app/basics/units';
 import type { Place } from '../../../app/coverage/grid';
 import { targetShapeOf, type Span } from '../geography/targetShape';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
-import type { Height } from '../proof/circles';
+import type { Height } from '../orbit/shellOrbit';
 import { pickFrom, type Layout, type Random } from './layout';
 import { Lookout, probeAt, type Probe } from './lookout';
 import type { Goal } from './need';

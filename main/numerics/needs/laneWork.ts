@@ -1,14 +1,11 @@
 import { needsProof } from '../../../app/requirements/requirements';
-import type { Find, Lane } from '../../../app/search/needState';
+import type { Lane } from '../../../app/search/needState';
 import type { Tick } from '../tick';
 import { Enumeration } from './enumeration';
 import { aimsOf, type Need } from './need';
+import { searchSlots } from './slotLane';
 import { Tournament } from './tournament';
-import { Trial, type LaneTask } from './trial';
-
-export interface LaneResult extends Pick<Lane, 'work' | 'designs' | 'tried' | 'unfinished'> {
-  best?: Find;
-}
+import { Trial, type LaneResult, type LaneTask } from './trial';
 
 /** Whether a lane enumerates its layouts. It can only where a hole rules one out. */
 export function enumerates(need: Need, { seeks }: Pick<Lane, 'seeks'>): boolean {
@@ -16,6 +13,7 @@ export function enumerates(need: Need, { seeks }: Pick<Lane, 'seeks'>): boolean 
 }
 
 export function searchLane({ need, lane, counts }: LaneTask, tick: Tick): LaneResult {
+  if (lane.family === 'slots') return searchSlots({ need, lane, counts }, () => tick(0));
   const result: LaneResult = { work: 0, designs: 0, tried: [], unfinished: [] };
   const trial = new Trial(need, lane, counts[0], () => tick(result.tried.length / counts.length));
   const searcher = enumerates(need, lane) ? new Enumeration(trial) : new Tournament(trial);

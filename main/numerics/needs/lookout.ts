@@ -3,8 +3,9 @@ import { toRad, TWO_PI } from '../../../app/basics/units';
 import type { Place } from '../../../app/coverage/grid';
 import type { Earth } from '../geography/ground';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
+import type { Height } from '../orbit/shellOrbit';
 import { shortestShifts } from '../orbit/shifts';
-import { servingCircles, WIDEST_OFFSET_RAD, type Circle, type Height } from '../proof/circles';
+import { servingCircles, WIDEST_OFFSET_RAD, type Circle } from '../proof/circles';
 import type { Layout } from './layout';
 import { STEP_RAD } from './need';
 import { COSINES, quickCos, quickSin } from './quickTrig';
@@ -28,7 +29,7 @@ export function probeAt(
   phaseRad: number,
   turnRad: number,
 ): Probe {
-  const [{ cosLat, sinLat, radiusRad }] = servingCircles(height, latDeg, earth);
+  const [{ cosLat, sinLat, radiusRad }] = servingCircles(height, latDeg, { earth, heightKm: 0 });
   return {
     cosLat,
     sinLat,

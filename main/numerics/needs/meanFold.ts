@@ -3,7 +3,8 @@ import { range } from '../../../app/basics/integers';
 import { toRad } from '../../../app/basics/units';
 import { needsProof } from '../../../app/requirements/requirements';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
-import { servingCircles, type Circle, type Height } from '../proof/circles';
+import type { Height } from '../orbit/shellOrbit';
+import { servingCircles, type Circle } from '../proof/circles';
 import { aimsOf, heightOf, STEPS_PER_DEG, type Goal, type Need } from './need';
 import { distancesFromEquator, extentOfSpans, stationsOf } from './stations';
 
@@ -43,7 +44,7 @@ function leastCounts(goal: Goal, height: Height): number[] {
     ? extentOfSpans(distancesFromEquator(settings))
     : stationsOf(settings, 24).map(({ latDeg }) => latDeg);
   const circles = latitudesDeg.map((latDeg) => {
-    const [circle] = servingCircles(height, latDeg, settings.earth);
+    const [circle] = servingCircles(height, latDeg, { earth: settings.earth, heightKm: 0 });
     return { ...circle, radiusRad: Math.max(0, circle.radiusRad + growthRad) };
   });
   return range(90 / INCLINATION_STEP_DEG + 1).map((step) => {

@@ -1,10 +1,15 @@
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { badInput } from '../../../app/basics/errors';
 import { LIMITS } from '../../../app/basics/limits';
 import { toRad } from '../../../app/basics/units';
 import type { CoverageSettings } from '../../../app/coverage/settings';
+import { targetSitesOf, withSites } from '../../../app/coverage/target';
+import { windowOf, type TimeWindow } from '../../../app/coverage/window';
 import {
   alwaysEverywhere,
   boundsAsked,
+  needsProof,
   settingsFor,
   type CoverageRequirement,
 } from '../../../app/requirements/requirements';
@@ -19,11 +24,15 @@ import {
   type Family,
 } from '../../../app/scenario/searchSettings';
 import type { Beam } from '../../../app/shells/beam';
+import { isChain, type Chain } from '../../../app/shells/chain';
 import { satelliteCount } from '../../../app/shells/shells';
 import { beamLimits } from '../orbit/beam';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
-import type { Height } from '../proof/circles';
+import type { Height } from '../orbit/shellOrbit';
+import { refuseDaylight } from '../search/space';
 import { modelOf } from '../shells/models';
+import { flownDesigns } from '../shells/patterns';
+import { longitudesOf } from './stations';
 
 /** What a search over families is asked for, with every default filled in. It owes nothing to a starting design. */
 export interface Need {
@@ -41,6 +50,10 @@ export interface Need {
   longestCycleDays: number;
   seed: number;
   effort: number;
+  /** The chains whose slots are to be chosen. With none, the search proposes tracks. */
+  tracks?: Chain[];
+  /** Present if slots are chosen for the instants of a window alone. */
+  instants?: TimeWindow;
 }
 
 /** A coverage requirement, with the settings under which it is measured. */
@@ -67,17 +80,34 @@ export function needOf(scenario: Scenario): Need {
   if (highestKm < lowestKm)
     throw badInput(`must not be below the lowest altitude, ${lowestKm} km.`, 'search', 'highestKm');
   const budgets = [search.mostSatellites ?? [], boundsAsked(requirements, 'satellites')].flat();
-  const coverage = {
-    ...scenario.coverage,
-    mode: 'long-run',
-    durationS: undefined,
-    stepS: undefined,
-  } as const;
+  refuseDaylight(scenario.coverage);
+  const given = withSites(scenario);
+  const isSlotsAlone = families.every((family) => family === 'slots');
+  const tracks = flownDesigns(scenario)
+    .map(({ shell }) => shell)
+    .filter(isChain)
+    .filter(({ slots }) => isSlotsAlone || slots);
+  const isAtInstants =
+    isSlotsAlone &&
+    tracks.length > 0 &&
+    aim === 'fewest' &&
+    given.mode === 'window' &&
+    targetSitesOf(given) &&
+    requirements.every((one) => one.kind !== 'coverage' || needsProof(one));
+  const coverage: CoverageSettings = isAtInstants
+    ? given
+    : { ...given, mode: 'long-run', durationS: undefined, stepS: undefined };
+  // Where the target goes all round the Earth, no part of a track is more use than another.
+  const takesSlots = isSlotsAlone || tracks.length > 0 || longitudesOf(coverage).widthDeg < 360;
   // Chains that share an orbit have no height between them.
   const needsGap = Math.max(search.leastGapKm ?? 0, ...boundsAsked(requirements, 'radial-gap')) > 0;
   return {
     aim,
-    families: FAMILY_NAMES.filter((family) => families.includes(family)),
+    families: FAMILY_NAMES.filter(
+      (family) => families.includes(family) && (family !== 'slots' || takesSlots),
+    ),
+    tracks: tracks.length && families.includes('slots') ? tracks : undefined,
+    instants: isAtInstants ? windowOf(given) : undefined,
     coverage,
     beam: shells[0].beam,
     goals: soughtRequirements(scenario, aim).flatMap((one) =>
@@ -114,3 +144,9 @@ export function heightOf(altitudeKm: number, beam: Beam): Height {
 /** Inclinations are tried in steps of 0.01°. */
 export const STEPS_PER_DEG = 100;
 export const STEP_RAD = toRad(1 / STEPS_PER_DEG);
+
+export function randomOf(need: Need, seed: number): () => number {
+  const generator = xoroshiro128plus(need.seed * 1_000_003 + seed);
+  generator.jump();
+  return () => uniformFloat64(generator);
+}

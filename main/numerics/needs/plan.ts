@@ -5,12 +5,13 @@ import { LIMITS } from '../../../app/basics/limits';
 import { needsProof } from '../../../app/requirements/requirements';
 import type { Family } from '../../../app/scenario/searchSettings';
 import type { Lane, NeedState } from '../../../app/search/needState';
-import { longitudesOf } from './chainFamily';
 import { nextCounts } from './counts';
-import { enumerates, type LaneResult } from './laneWork';
+import { enumerates } from './laneWork';
 import { boundOf } from './meanFold';
 import type { Need } from './need';
-import type { LaneTask } from './trial';
+import { checkTracks, LOOKS_PER_ATTEMPT, SLOT_ATTEMPTS } from './slotLane';
+import { longitudesOf } from './stations';
+import type { LaneResult, LaneTask } from './trial';
 import { takesWalkers } from './walkerFamilies';
 
 /** A need that takes more satellites than this by area alone is refused. */
@@ -30,7 +31,8 @@ function laneOf(need: Need, family: Family, change: Partial<Lane>): Lane {
   const { highestKm = need.highestKm, seeks = 'fewest' } = change;
   const floor = Math.min(LIMITS.satellites, boundOf(need, highestKm).floor);
   // Tracks that are aimed at a small target can beat any pattern that drifts.
-  const mayAim = family === 'chain' && (longitudesOf(need).widthDeg < 360 || highestKm > 8000);
+  const mayAim =
+    family === 'chain' && (longitudesOf(need.coverage).widthDeg < 360 || highestKm > 8000);
   return {
     family,
     seeks,
@@ -65,7 +67,23 @@ function laneOf(need: Need, family: Family, change: Partial<Lane>): Lane {
   };
 }
 
+/** Its counts are the numbers of its attempts. */
+function slotLane(need: Need): Lane {
+  checkTracks(need);
+  return {
+    ...laneOf(need, 'slots', { seeks: need.aim === 'fewest' ? 'fewest' : 'margin' }),
+    floor: 1,
+    ceiling: need.mostSatellites ?? LIMITS.satellites,
+    budget: need.effort * SLOT_ATTEMPTS * LOOKS_PER_ATTEMPT,
+  };
+}
+
+function patternFamilies({ families }: Need): Family[] {
+  return families.filter((family) => family !== 'slots');
+}
+
 export function firstState(need: Need): NeedState {
+  const slots = need.families.includes('slots') ? [slotLane(need)] : [];
   const { floor } = boundOf(need, need.highestKm);
   if (
     need.aim === 'fewest'
@@ -86,13 +104,16 @@ export function firstState(need: Need): NeedState {
     const budget = BUDGETS.sampled / 4;
     return {
       stage: 'families',
-      lanes: need.families.map((family) =>
-        laneOf(need, family, { seeks: 'margin', ceiling: need.mostSatellites, budget }),
-      ),
+      lanes: [
+        ...patternFamilies(need).map((family) =>
+          laneOf(need, family, { seeks: 'margin', ceiling: need.mostSatellites, budget }),
+        ),
+        ...slots,
+      ],
     };
   }
   const isEnumerated = enumerates(need, { seeks: 'fewest' });
-  const lanes = need.families.map((family) =>
+  const lanes = patternFamilies(need).map((family) =>
     laneOf(need, family, isEnumerated && family === 'walker' ? { budget: BUDGETS.enumerated } : {}),
   );
   return {
@@ -102,12 +123,13 @@ export function firstState(need: Need): NeedState {
       lanes.some(({ isNarrow, floor: least, ceiling }) => isNarrow && ceiling >= least)
         ? `This need takes at least ${plural(floor, 'satellite')}, which is too many to try every pattern. The search will try the likeliest for a minute or two; more effort tries more.`
         : undefined,
-    lanes,
+    lanes: [...lanes, ...slots],
   };
 }
 
 /** The same winner with a wider margin, and what fewer planes or a lower altitude would cost. */
 function tradeLanes(need: Need, { family, best }: Lane): Lane[] {
+  if (family === 'slots') return [];
   const { satellites, planes } = best!;
   const side = { role: 'point', floor: satellites, budget: BUDGETS.side } as const;
   const growthAt = (km: number): number =>
@@ -159,7 +181,7 @@ function missLanes(need: Need): Lane[] {
     ...(need.leastApproachKm ? [{ leastApproachKm: 0 }] : []),
   ];
   const budget = 2 * BUDGETS.side;
-  return need.families.flatMap((family) => [
+  return patternFamilies(need).flatMap((family) => [
     laneOf(need, family, { seeks, budget }),
     ...lifted.map((change) => laneOf(need, family, { role: 'relaxed', budget, ...change })),
     ...(need.mostSatellites && boundOf(need, need.highestKm).floor <= MOST_FLOOR
@@ -174,7 +196,7 @@ function followUps(need: Need, lanes: Lane[]): Lane[] {
     // A smaller design may yet cover everything. If none does, the widest margin is not the largest share.
     const ceiling = need.mostSatellites!;
     const isAmple = ceiling >= 2 * boundOf(need, need.highestKm).floor;
-    return need.families.flatMap((family) => [
+    return patternFamilies(need).flatMap((family) => [
       laneOf(need, family, {
         ceiling,
         budget: isAmple && family === 'walker' ? BUDGETS.enumerated : BUDGETS.sampled / 4,
@@ -191,6 +213,8 @@ export function tasksOf(need: Need, { lanes }: NeedState): (LaneTask & { place: 
   return lanes.flatMap((lane, place) => {
     const { tried } = lane;
     if (lane.work >= lane.budget) return [];
+    if (lane.family === 'slots')
+      return [0, 1].map((next) => ({ need, lane, place, counts: [tried.length + next] }));
     const perCount = tried.length ? lane.work / tried.length : Infinity;
     const tasks =
       lane.role !== 'rival' || (lane.seeks !== 'fewest' && !tried.length)
@@ -225,8 +249,9 @@ export function afterNeedRound(
     results
       .filter((_, at) => places[at] === place)
       .reduce(
-        (before: Lane, { work, designs, tried, unfinished, best }): Lane => ({
+        (before: Lane, { work, designs, tried, unfinished, best, remark }): Lane => ({
           ...before,
+          remark: before.remark ?? remark,
           work: before.work + work,
           designs: before.designs + designs,
           tried: [...before.tried, ...tried],
@@ -247,6 +272,7 @@ export function progressOfNeed({ stage, lanes }: NeedState): number {
   const own = stage === 'families' ? lanes : lanes.filter(({ role }) => role !== 'rival');
   const shares = own.map((lane) => {
     const { work, budget, floor, best, tried } = lane;
+    if (lane.family === 'slots') return work;
     const byCounts = !nextCounts(lane, 1).length
       ? 1
       : best

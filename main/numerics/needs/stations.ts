@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { range, sum } from '../../../app/basics/integers';
 import { gridOf, placeOfCell, rowLatitudeDeg, type Place } from '../../../app/coverage/grid';
 import type { CoverageSettings } from '../../../app/coverage/settings';
-import { effectiveTarget } from '../../../app/coverage/target';
+import { effectiveTarget, targetSitesOf } from '../../../app/coverage/target';
 import { parallelAt } from '../geography/ground';
 import { targetWeights } from '../geography/target';
 import { targetShapeOf, type Span } from '../geography/targetShape';
@@ -21,6 +21,11 @@ export function weightsOf(settings: CoverageSettings): Float32Array | undefined 
 
 /** Cell centres that each stand for an equal share of the target, south to north, with its first and last cells at the ends. */
 export function stationsOf(settings: CoverageSettings, count: number): Place[] {
+  const sites = targetSitesOf(settings);
+  if (sites) {
+    const rising = [...sites].sort((a, b) => a.latDeg - b.latDeg);
+    return range(count).map((at) => rising[Math.floor((at * sites.length) / count)]);
+  }
   const grid = gridOf(settings);
   const weights = weightsOf(settings);
   const rows = range(grid.rows)
@@ -63,4 +68,17 @@ export function distancesFromEquator(settings: CoverageSettings): Span[] {
 
 export function extentOfSpans(spans: Span[]): Span {
   return spans.reduce(([low, high], span) => [Math.min(low, span[0]), Math.max(high, span[1])]);
+}
+
+/** The middle and the width of the longitudes that the target spans. */
+export function longitudesOf(settings: CoverageSettings): { middleDeg: number; widthDeg: number } {
+  const all = targetShapeOf(settings)
+    .points()
+    .map(({ lonDeg }) => lonDeg)
+    .sort((a, b) => a - b);
+  const gaps = all.map((lonDeg, at) => (all[at + 1] ?? all[0] + 360) - lonDeg);
+  const widest = Math.max(...gaps);
+  // The points inside a target that goes all round are a twelfth of a turn apart.
+  const widthDeg = widest < 31 ? 360 : 360 - widest;
+  return { middleDeg: all[gaps.indexOf(widest)] - widthDeg / 2, widthDeg };
 }

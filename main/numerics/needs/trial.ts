@@ -1,26 +1,24 @@
-import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
-import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { gcd } from '../../../app/basics/integers';
 import { needsProof } from '../../../app/requirements/requirements';
 import type { CoverageResult } from '../../../app/results';
 import type { Family } from '../../../app/scenario/searchSettings';
 import type { Find, Lane } from '../../../app/search/needState';
 import type { DesignedShell } from '../../../app/shells/kinds';
 import { satelliteCount } from '../../../app/shells/shells';
-import { CoverageBuilder } from '../coverage/figures';
-import { longRunBands, solveBand } from '../coverage/long-run/band';
-import { groupsOf, longRunOf } from '../coverage/long-run/groups';
-import { availabilityReachedBy, overTarget } from '../coverage/weighted';
+import { groupsOf } from '../coverage/long-run/groups';
+import { availabilityReachedBy } from '../coverage/weighted';
 import { footprintAngleRad } from '../orbit/beam';
-import type { Height } from '../proof/circles';
+import type { Height } from '../orbit/shellOrbit';
 import { marginRange, type MarginRange, type ProofRequest } from '../proof/prove';
 import { closestApproachKm } from '../shells/closestApproach';
+import { ANY_EPOCH } from '../shells/flown';
 import { altitudeKmOf, orbitOf } from '../shells/patterns';
 import { chainFamily } from './chainFamily';
 import { crowding } from './crowding';
+import { longRunOver } from './judging';
 import type { Layout, LayoutFamily, Random, Workshop } from './layout';
 import { boundOf } from './meanFold';
-import { heightOf, type Goal, type Need } from './need';
-import { weightsOf } from './stations';
+import { heightOf, randomOf, type Goal, type Need } from './need';
 import { deltaFamily, starFamily } from './walkerFamilies';
 
 /** A few counts of one lane: the unit of work for a thread. It depends on nothing else, so the thread count changes nothing. */
@@ -33,7 +31,7 @@ export interface LaneTask {
 /** What a cell of the proof, and a row and a cell of a long-run map, cost in looks. */
 const WORK = { proofCell: 4, row: 3000, cell: 3 };
 
-const LAYOUT_FAMILIES: Record<Family, (workshop: Workshop) => LayoutFamily> = {
+const LAYOUT_FAMILIES: Record<Exclude<Family, 'slots'>, (workshop: Workshop) => LayoutFamily> = {
   walker: deltaFamily,
   star: starFamily,
   chain: chainFamily,
@@ -54,14 +52,12 @@ export class Trial {
     seed: number,
     readonly tick: () => void,
   ) {
-    const generator = xoroshiro128plus(need.seed * 1_000_003 + seed);
-    generator.jump();
-    this.random = () => uniformFloat64(generator);
+    this.random = randomOf(need, seed);
     this.height = heightOf(lane.highestKm, need.beam);
     this.footprintRad = footprintAngleRad(this.height.radiusKm, this.height.beam);
     const { footprintRad, random } = this;
     const spend = (work: number): void => void (this.work += work);
-    this.family = LAYOUT_FAMILIES[lane.family]({
+    this.family = LAYOUT_FAMILIES[lane.family as keyof typeof LAYOUT_FAMILIES]({
       need,
       lane,
       bound: boundOf(need, lane.highestKm),
@@ -101,7 +97,7 @@ export class Trial {
     precision: ProofRequest['precision'],
   ): MarginRange {
     const range = marginRange(
-      { shells, coverage: settings, leastKm: leastMarginKm, precision },
+      { shells, epoch: ANY_EPOCH, coverage: settings, leastKm: leastMarginKm, precision },
       this.tick,
     );
     // A design that passes is progress, and there are few of them.
@@ -111,21 +107,15 @@ export class Trial {
     return range;
   }
 
-  /** Long-run coverage on the goal's full grid. One column stands for all where nothing depends on longitude. */
-  coverage(shells: DesignedShell[], goal: Goal): CoverageResult {
-    const weights = weightsOf(goal.settings);
-    const { region, gridDeg } = goal.settings;
-    const isLevel = !weights && !longRunOf(shells[0]).standsStill;
-    const settings = isLevel
-      ? { ...goal.settings, region: { ...region, eastDeg: region.westDeg + gridDeg } }
-      : goal.settings;
-    const builder = new CoverageBuilder(settings);
-    for (const band of longRunBands(settings))
-      builder.add(solveBand({ ...band, settings, groups: groupsOf(shells), known: [] }, this.tick));
-    const rowWork = WORK.row * (longRunOf(shells[0]).nodeSymmetry(shells[0]) > 1 ? 1 : 10);
-    this.work += builder.grid.rows * (rowWork + WORK.cell * builder.grid.columns);
-    const result = { ...builder.finish(0), computeS: 0 };
-    return weights ? overTarget(result, weights) : result;
+  coverage(shells: DesignedShell[], { settings }: Goal): CoverageResult {
+    const groups = groupsOf(shells, ANY_EPOCH);
+    const result = longRunOver(groups, settings, this.tick);
+    const [{ cycle, even, members }] = groups;
+    const nodes = cycle ? members[0].size / gcd(members[0].size, cycle.days) : (even?.planes ?? 1);
+    const rowWork = WORK.row * (nodes > 1 ? 1 : 10);
+    this.work +=
+      (result.sites?.length ?? result.grid.rows) * (rowWork + WORK.cell * result.grid.columns);
+    return result;
   }
 
   meets(shells: DesignedShell[], goal: Goal): boolean {
@@ -146,4 +136,11 @@ export class Trial {
       merit,
     };
   }
+}
+
+export interface LaneResult extends Pick<
+  Lane,
+  'work' | 'designs' | 'tried' | 'unfinished' | 'remark'
+> {
+  best?: Find;
 }

@@ -2,15 +2,17 @@ import { divisors, sum } from '../../../app/basics/integers';
 import { toDeg, toRad, TWO_PI } from '../../../app/basics/units';
 import type { Lane } from '../../../app/search/needState';
 import { walkerOf, type Walker } from '../../../app/shells/walker';
-import { longRunProblems } from '../coverage/long-run/groups';
+import { partsOf } from '../coverage/long-run/groups';
+import { longRunProblems } from '../coverage/long-run/refusals';
 import { shiftProduct, shortestShifts, type Shift } from '../orbit/shifts';
+import { ANY_EPOCH } from '../shells/flown';
 import { AT_ORIGIN, pickFrom, type Layout, type LayoutFamily, type Workshop } from './layout';
 import { aimsOf, STEP_RAD, STEPS_PER_DEG, type Need } from './need';
 import { quickCos } from './quickTrig';
 import { distancesFromEquator, extentOfSpans } from './stations';
 
 /** A wider footprint never hurts a drifting shell, so it flies as high as it may, stepping down only off a resonance. */
-function flown(
+function drifting(
   need: Need,
   { highestKm }: Pick<Lane, 'highestKm'>,
   fields: Omit<Parameters<typeof walkerOf>[0], 'altitudeKm' | 'beam'>,
@@ -19,13 +21,13 @@ function flown(
     .map((lowerKm) => Number((highestKm - lowerKm).toFixed(6)))
     .filter((altitudeKm) => altitudeKm >= need.lowestKm)
     .map((altitudeKm) => [walkerOf({ ...fields, altitudeKm, beam: need.beam })])
-    .find((shells) => !longRunProblems(shells).length);
+    .find((shells) => !partsOf(shells, ANY_EPOCH)[0].cycle && !longRunProblems(shells).length);
 }
 
-/** Near the geosynchronous and half-day orbits, long-run mode takes no Walker shell at all. */
+/** Near the geosynchronous and half-day orbits, no Walker shell drifts, as the probes need it to. */
 export function takesWalkers(need: Need, highestKm: number): boolean {
   return [97, 101, 103].some((satellites) =>
-    flown(
+    drifting(
       need,
       { highestKm },
       { satellites, planes: satellites, phasing: 37, inclinationDeg: satellites - 50 },
@@ -78,7 +80,7 @@ export function deltaFamily({ need, lane, bound }: Workshop): LayoutFamily {
     },
     shrinkRad: () => 0,
     shells: ({ satellites, planes, phasing }, step) =>
-      flown(need, lane, { satellites, planes, phasing, inclinationDeg: step / STEPS_PER_DEG }),
+      drifting(need, lane, { satellites, planes, phasing, inclinationDeg: step / STEPS_PER_DEG }),
   };
 }
 
@@ -231,7 +233,7 @@ export function starFamily({ need, lane, footprintRad, random, spend }: Workshop
     shrinkRad: ({ satellites }) =>
       0.006 * footprintRad * Math.min(1, Math.max(0, satellites - 400) / 1000),
     shells: ({ satellites, planes, phasing, spacingRad }, step) =>
-      flown(need, lane, {
+      drifting(need, lane, {
         pattern: 'star',
         satellites,
         planes,

@@ -1,4 +1,5 @@
 import type { BeamLimits } from './beam';
+import { WGS84_RADIUS_KM } from './constants';
 
 /** Earth-fixed coordinates in km, one entry a satellite. */
 export interface EarthFixedPositions {
@@ -6,6 +7,11 @@ export interface EarthFixedPositions {
   y: Float64Array;
   z: Float64Array;
 }
+
+export type Position = Record<'x' | 'y' | 'z', number>;
+
+/** Where one satellite is, Earth-fixed in km, at a time after the epoch. */
+export type Path = (timeS: number) => Position;
 
 /** Satellites with one beam that can be placed at any time. */
 export interface Fleet {
@@ -21,8 +27,26 @@ export interface Fleet {
   highestLatitudeRad: number;
   nameOf(k: number): string;
   place(timeS: number, into: EarthFixedPositions): void;
+  pathOf(k: number): Path;
 }
 
 export function emptyPositions(count: number): EarthFixedPositions {
   return { x: new Float64Array(count), y: new Float64Array(count), z: new Float64Array(count) };
+}
+
+export function placerOf(paths: Path[]): Fleet['place'] {
+  return (timeS, into) =>
+    paths.forEach((path, k) => {
+      const { x, y, z } = path(timeS);
+      into.x[k] = x;
+      into.y[k] = y;
+      into.z[k] = z;
+    });
+}
+
+const LAYER_RATIO = 1.2;
+
+/** Satellites fly in layers of like height, so that low ones are not searched for as widely as high ones. */
+export function layerOf(highestRadiusKm: number): number {
+  return Math.floor(Math.log(highestRadiusKm - WGS84_RADIUS_KM) / Math.log(LAYER_RATIO));
 }

@@ -1,78 +1,155 @@
-import { badInput, type Problem } from '../../../app/basics/errors';
+import { inputError, problem, type Problem } from '../../../app/basics/errors';
 import { formatNumber, formatShort } from '../../../app/basics/format';
 import { LIMITS } from '../../../app/basics/limits';
-import { toDeg, toRad, TWO_PI } from '../../../app/basics/units';
-import type { Chain } from '../../../app/shells/chain';
+import { toDeg, toDegPerDay, toRad, TWO_PI } from '../../../app/basics/units';
+import { perigeeStandsStill } from '../../../app/shells/figures';
 import { bisect } from '../bisect';
 import { WGS84_RADIUS_KM } from './constants';
-import { revolutionsPerNodalDay, secularRates, type SecularRates } from './secularRates';
+import {
+  highestSunSynchronousKm,
+  revolutionsPerNodalDay,
+  secularRates,
+  sunSynchronousRad,
+  type SecularRates,
+} from './secularRates';
+import type { ShellOrbit } from './shellOrbit';
 
-export interface RepeatCycle {
+export interface Cycle {
   revolutions: number;
   days: number;
-  inclinationRad: number;
+}
+
+/** With no inclination, the orbit is sun-synchronous. */
+export interface RepeatRequest extends Cycle {
+  inclinationDeg?: number;
+  eccentricity?: number;
 }
 
 export interface RepeatOrbit extends SecularRates {
   semiMajorAxisKm: number;
   altitudeKm: number;
+  inclinationDeg: number;
   cycleS: number;
 }
 
-const LOWEST_KM = WGS84_RADIUS_KM + LIMITS.lowestAltitudeKm;
-const HIGHEST_KM = WGS84_RADIUS_KM + LIMITS.highestAltitudeKm;
+function inclinationAt({ inclinationDeg, eccentricity }: RepeatRequest, radiusKm: number): number {
+  return inclinationDeg === undefined
+    ? (sunSynchronousRad(radiusKm, eccentricity) ?? Math.PI)
+    : toRad(inclinationDeg);
+}
 
-/** Why no orbit flies this cycle, with the nearest count of revolutions or days that would. */
-export function repeatOrbitProblems({ revolutions, days, inclinationRad }: RepeatCycle): Problem[] {
-  const fastest = revolutionsPerNodalDay(secularRates(LOWEST_KM, inclinationRad));
-  const slowest = revolutionsPerNodalDay(secularRates(HIGHEST_KM, inclinationRad));
+function ratioAt(request: RepeatRequest, radiusKm: number): number {
+  return revolutionsPerNodalDay(
+    secularRates(radiusKm, inclinationAt(request, radiusKm), request.eccentricity),
+  );
+}
+
+/** The semi-major axes that keep the perigee, and the altitude, within the limits. */
+function radiusBounds({ inclinationDeg, eccentricity = 0 }: RepeatRequest): [number, number] {
+  const highestKm = Math.min(
+    LIMITS.highestAltitudeKm,
+    inclinationDeg === undefined ? highestSunSynchronousKm(eccentricity) : Infinity,
+  );
+  return [
+    (WGS84_RADIUS_KM + LIMITS.lowestAltitudeKm) / (1 - eccentricity),
+    WGS84_RADIUS_KM + highestKm,
+  ];
+}
+
+/** Why no orbit flies this cycle, with the nearest value that would. */
+export function repeatOrbitProblems(request: RepeatRequest): Problem[] {
+  const { revolutions, days, inclinationDeg, eccentricity } = request;
+  const [lowestKm, highestKm] = radiusBounds(request);
+  const [fastest, slowest] = [ratioAt(request, lowestKm), ratioAt(request, highestKm)];
   const ratio = revolutions / days;
-  if (ratio >= slowest && ratio <= fastest) return [];
-  const cycle = `${revolutions}/${days} at ${formatShort(toDeg(inclinationRad))}°`;
+  if (lowestKm < highestKm && ratio >= slowest && ratio <= fastest) return [];
+  const cycle = `${revolutions}/${days}${inclinationDeg === undefined ? '' : ` at ${formatShort(inclinationDeg)}°`}`;
+  if (eccentricity && (ratio > fastest || lowestKm >= highestKm)) {
+    const circular = repeatOrbitProblems({ ...request, eccentricity: 0 });
+    if (circular.length) return circular;
+    const most = bisect(
+      (e) => (repeatOrbitFits({ ...request, eccentricity: e }) ? -1 : 1),
+      0,
+      eccentricity,
+    );
+    return problem(
+      `puts the perigee of ${cycle} under ${LIMITS.lowestAltitudeKm} km. Use ${formatShort(Math.floor(1e4 * most) / 1e4)} or less, or fewer revolutions.`,
+      'eccentricity',
+    );
+  }
   const message =
     ratio > fastest
       ? `no orbit is that fast: ${cycle} would fly below ${LIMITS.lowestAltitudeKm} km. Use at most ` +
         `${Math.floor(fastest * days)} revolutions, or at least ${Math.ceil(revolutions / fastest)} days.`
-      : `${cycle} would fly above ${formatNumber(LIMITS.highestAltitudeKm)} km. Use at least ` +
+      : `${cycle} would fly above ${formatNumber(highestKm - WGS84_RADIUS_KM)} km${inclinationDeg === undefined ? ', where no orbit is sun-synchronous' : ''}. Use at least ` +
         `${Math.ceil(slowest * days)} revolutions, or at most ${Math.floor(revolutions / slowest)} days.`;
-  return [{ path: ['revolutions'], message }];
+  return problem(message, 'revolutions');
 }
 
-/** The circular orbit that makes N revolutions in D nodal days (the paper's (4)–(12)). */
-function solveRepeatOrbit(cycle: RepeatCycle): RepeatOrbit {
-  for (const { message, path } of repeatOrbitProblems(cycle)) throw badInput(message, ...path);
-  const { revolutions, days, inclinationRad } = cycle;
-  const semiMajorAxisKm = bisect(
-    (radiusKm) =>
-      revolutionsPerNodalDay(secularRates(radiusKm, inclinationRad)) - revolutions / days,
-    LOWEST_KM,
-    HIGHEST_KM,
+export function repeatOrbitFits(request: RepeatRequest): boolean {
+  const [lowestKm, highestKm] = radiusBounds(request);
+  const ratio = request.revolutions / request.days;
+  return (
+    lowestKm < highestKm &&
+    ratio >= ratioAt(request, highestKm) &&
+    ratio <= ratioAt(request, lowestKm)
   );
-  const rates = secularRates(semiMajorAxisKm, inclinationRad);
+}
+
+/** The radius at which an orbit makes N revolutions in D nodal days (the paper's (4)–(12)). */
+function orbitBetween(request: RepeatRequest, lowestKm: number, highestKm: number): RepeatOrbit {
+  const { revolutions, days, eccentricity } = request;
+  const semiMajorAxisKm = bisect(
+    (radiusKm) => ratioAt(request, radiusKm) - revolutions / days,
+    lowestKm,
+    highestKm,
+  );
+  const inclinationRad = inclinationAt(request, semiMajorAxisKm);
+  const rates = secularRates(semiMajorAxisKm, inclinationRad, eccentricity);
   return {
     ...rates,
     semiMajorAxisKm,
     altitudeKm: semiMajorAxisKm - WGS84_RADIUS_KM,
+    inclinationDeg: request.inclinationDeg ?? toDeg(inclinationRad),
     cycleS: (TWO_PI * revolutions) / rates.alongRateRadS,
   };
 }
 
-export function cycleOf({
-  revolutions,
-  days,
-  inclinationDeg,
-}: Pick<Chain, 'revolutions' | 'days' | 'inclinationDeg'>): RepeatCycle {
-  return { revolutions, days, inclinationRad: toRad(inclinationDeg) };
+export function repeatOrbitOf(request: RepeatRequest): RepeatOrbit {
+  if (!repeatOrbitFits(request)) throw inputError(repeatOrbitProblems(request));
+  return orbitBetween(request, ...radiusBounds(request));
 }
 
-export function repeatOrbitOf(chain: Parameters<typeof cycleOf>[0]): RepeatOrbit {
-  return solveRepeatOrbit(cycleOf(chain));
+/** The repeat orbit of a cycle that is known to lie near this orbit, even if just past a limit. */
+export function repeatOrbitNear(
+  { radiusKm, inclinationRad, eccentricity }: ShellOrbit,
+  cycle: Cycle,
+): RepeatOrbit {
+  return orbitBetween(
+    { ...cycle, inclinationDeg: toDeg(inclinationRad), eccentricity },
+    0.97 * radiusKm,
+    1.03 * radiusKm,
+  );
+}
+
+/** As station keeping holds it: at its own height, with the rates of its repeat orbit and a fixed perigee. */
+export function heldOn(
+  orbit: ShellOrbit,
+  { nodeRateRadS, alongRateRadS }: SecularRates,
+): ShellOrbit {
+  const isStill = perigeeStandsStill(toDegPerDay(orbit.perigeeRateRadS));
+  return {
+    ...orbit,
+    nodeRateRadS,
+    alongRateRadS,
+    perigeeRateRadS: isStill ? 0 : orbit.perigeeRateRadS,
+  };
 }
 
 export function altitudeForCycleKm(
   revolutionsPerDay: number,
-  inclinationRad: number,
+  inclinationDeg: number,
 ): number | undefined {
-  const cycle = { revolutions: revolutionsPerDay, days: 1, inclinationRad };
-  return repeatOrbitProblems(cycle).length ? undefined : solveRepeatOrbit(cycle).altitudeKm;
+  const request = { revolutions: revolutionsPerDay, days: 1, inclinationDeg };
+  return repeatOrbitFits(request) ? repeatOrbitOf(request).altitudeKm : undefined;
 }

@@ -1,9 +1,11 @@
 import type { Parallel } from '../geography/ground';
 import { edgeElevationRad } from '../orbit/beam';
-import type { ShellOrbit } from '../orbit/circularOrbit';
+import { pointAtArgument } from '../orbit/ellipse';
+import type { Height, ShellOrbit } from '../orbit/shellOrbit';
+import { evenSamples, spansAbove } from '../spans';
 
 /**
- * A closed, anticlockwise polygon around the pairs (longitude from the node, argument of latitude)
+ * A closed, anticlockwise polygon around the pairs (longitude from the node, mean argument of latitude)
  * at which a satellite serves a parallel.
  */
 export interface Outline {
@@ -15,9 +17,10 @@ export interface Outline {
 const TOLERANCE_RAD = 1e-6;
 const FIRST_SEGMENTS = 12;
 const DEEPEST_SPLIT = 22;
+const HALF_ORBIT_SAMPLES = 90;
 
 /** The geocentric latitudes between which a satellite can serve the parallel. */
-function servingLatitudes({ radiusKm, beam }: ShellOrbit, parallel: Parallel): [number, number] {
+function servingLatitudes({ radiusKm, beam }: Height, parallel: Parallel): [number, number] {
   const groundKm = Math.hypot(parallel.fromAxisKm, parallel.aboveEquatorKm);
   const tiltRad = Math.atan2(parallel.sinLat, parallel.cosLat) - parallel.geocentricLatRad;
   const byNadirRad =
@@ -33,7 +36,7 @@ function servingLatitudes({ radiusKm, beam }: ShellOrbit, parallel: Parallel): [
 }
 
 /** Half the span of longitude that a satellite serves, by its height above the equator's plane. */
-function halfWidthOn({ radiusKm, beam }: ShellOrbit, parallel: Parallel): (zKm: number) => number {
+function halfWidthOn({ radiusKm, beam }: Height, parallel: Parallel): (zKm: number) => number {
   const { cosLat, sinLat, normalKm, fromAxisKm, aboveEquatorKm } = parallel;
   const sinElevation = Math.sin(beam.minElevationRad);
   const horizon2 = (normalKm * Math.cos(beam.minElevationRad)) ** 2;
@@ -61,30 +64,17 @@ interface Section {
   eastRad: number;
 }
 
-/**
- * The outlines of the northward and southward passes, or none if the parallel is out of reach.
- * `drift` is how far the ground turns east for each radian of the orbit: D / N for a chain.
- */
-export function passOutlines(orbit: ShellOrbit, drift: number, parallel: Parallel): Outline[] {
-  const [cosInclination, sinInclination] = [
-    Math.cos(orbit.inclinationRad),
-    Math.sin(orbit.inclinationRad),
-  ];
-  const [lowRad, highRad] = servingLatitudes(orbit, parallel);
-  const phaseAt = (latRad: number): number => {
-    const sine = Math.sin(Math.max(-Math.PI / 2, Math.min(Math.PI / 2, latRad))) / sinInclination;
-    return Math.asin(Math.max(-1, Math.min(1, sine)));
-  };
-  const [firstRad, lastRad] = [phaseAt(lowRad), phaseAt(highRad)];
-  if (!(firstRad < lastRad)) return [];
-
-  const halfWidthAt = halfWidthOn(orbit, parallel);
+/** The outline of the sections between two true arguments of latitude. */
+function traced(
+  sectionOf: (argumentRad: number) => { phaseRad: number; centreRad: number; halfRad: number },
+  [firstRad, lastRad]: [number, number],
+  [lowRad, highRad]: [number, number],
+): Outline {
   const sectionAt = (parameter: number): Section => {
     // Cosine spacing follows the square-root shape of the outline's two ends.
-    const phaseRad = firstRad + ((lastRad - firstRad) * (1 - Math.cos(parameter))) / 2;
-    const sinPhase = Math.sin(phaseRad);
-    const centreRad = Math.atan2(cosInclination * sinPhase, Math.cos(phaseRad)) - drift * phaseRad;
-    const halfRad = halfWidthAt(orbit.radiusKm * sinInclination * sinPhase);
+    const { phaseRad, centreRad, halfRad } = sectionOf(
+      firstRad + ((lastRad - firstRad) * (1 - Math.cos(parameter))) / 2,
+    );
     return { parameter, phaseRad, westRad: centreRad - halfRad, eastRad: centreRad + halfRad };
   };
   const tolerance = Math.min(TOLERANCE_RAD, 2e-5 * (highRad - lowRad));
@@ -111,16 +101,95 @@ export function passOutlines(orbit: ShellOrbit, drift: number, parallel: Paralle
     extendTo(sectionAt((Math.PI * segment) / FIRST_SEGMENTS), 0);
   }
 
-  const northward: Outline = { lonRad: [], phaseRad: [] };
-  const southward: Outline = { lonRad: [], phaseRad: [] };
-  const addCorner = (lonRad: number, phaseRad: number): void => {
-    northward.lonRad.push(lonRad);
-    northward.phaseRad.push(phaseRad);
-    // The southward pass is the northward one turned half a turn about the top of the orbit.
-    southward.lonRad.push(Math.PI * (1 - drift) - lonRad);
-    southward.phaseRad.push(Math.PI - phaseRad);
+  const back = [...sections].reverse();
+  return {
+    lonRad: [...sections.map(({ eastRad }) => eastRad), ...back.map(({ westRad }) => westRad)],
+    phaseRad: [...sections, ...back].map(({ phaseRad }) => phaseRad),
   };
-  for (const { eastRad, phaseRad } of sections) addCorner(eastRad, phaseRad);
-  for (const { westRad, phaseRad } of sections.reverse()) addCorner(westRad, phaseRad);
+}
+
+function circularOutlines(orbit: ShellOrbit, drift: number, parallel: Parallel): Outline[] {
+  const [cosInclination, sinInclination] = [
+    Math.cos(orbit.inclinationRad),
+    Math.sin(orbit.inclinationRad),
+  ];
+  const latitudes = servingLatitudes(orbit, parallel);
+  const [firstRad, lastRad] = latitudes.map((latRad) => {
+    const sine = Math.sin(Math.max(-Math.PI / 2, Math.min(Math.PI / 2, latRad))) / sinInclination;
+    return Math.asin(Math.max(-1, Math.min(1, sine)));
+  });
+  if (!(firstRad < lastRad)) return [];
+  const halfWidthAt = halfWidthOn(orbit, parallel);
+  const northward = traced(
+    (phaseRad) => {
+      const sinPhase = Math.sin(phaseRad);
+      const centreRad =
+        Math.atan2(cosInclination * sinPhase, Math.cos(phaseRad)) - drift * phaseRad;
+      return {
+        phaseRad,
+        centreRad,
+        halfRad: halfWidthAt(orbit.radiusKm * sinInclination * sinPhase),
+      };
+    },
+    [firstRad, lastRad],
+    latitudes,
+  );
+  // The southward pass is the northward one turned half a turn about the top of the orbit.
+  const southward = {
+    lonRad: northward.lonRad.map((lonRad) => Math.PI * (1 - drift) - lonRad),
+    phaseRad: northward.phaseRad.map((phaseRad) => Math.PI - phaseRad),
+  };
   return [northward, southward];
+}
+
+/** The footprint changes along the orbit, so each half of it is searched for the stretches that reach the parallel. */
+function eccentricOutlines(orbit: ShellOrbit, drift: number, parallel: Parallel): Outline[] {
+  const [cosInclination, sinInclination] = [
+    Math.cos(orbit.inclinationRad),
+    Math.sin(orbit.inclinationRad),
+  ];
+  const { beam } = orbit;
+  const latitudesAt = (argumentRad: number): [number, number] =>
+    servingLatitudes({ radiusKm: pointAtArgument(orbit, argumentRad).radiusKm, beam }, parallel);
+  const reachLeft = (argumentRad: number): number => {
+    const [[lowRad, highRad], latRad] = [
+      latitudesAt(argumentRad),
+      Math.asin(sinInclination * Math.sin(argumentRad)),
+    ];
+    return Math.min(latRad - lowRad, highRad - latRad);
+  };
+  return [0, Math.PI].flatMap((nodeRad) =>
+    spansAbove(
+      reachLeft,
+      evenSamples(reachLeft, nodeRad - Math.PI / 2, nodeRad + Math.PI / 2, HALF_ORBIT_SAMPLES),
+    ).map((span) =>
+      traced(
+        (argumentRad) => {
+          const { phaseRad, radiusKm } = pointAtArgument(orbit, argumentRad);
+          const pastRad = argumentRad - nodeRad;
+          return {
+            phaseRad,
+            centreRad:
+              nodeRad +
+              Math.atan2(cosInclination * Math.sin(pastRad), Math.abs(Math.cos(pastRad))) -
+              drift * phaseRad,
+            halfRad: halfWidthOn(
+              { radiusKm, beam },
+              parallel,
+            )(radiusKm * sinInclination * Math.sin(argumentRad)),
+          };
+        },
+        span,
+        latitudesAt(orbit.perigeeRad),
+      ),
+    ),
+  );
+}
+
+/**
+ * The outlines of the passes, or none if the parallel is out of reach. `drift` is how far the ground
+ * turns east for each radian of the orbit: D / N for a chain. The perigee must stand still.
+ */
+export function passOutlines(orbit: ShellOrbit, drift: number, parallel: Parallel): Outline[] {
+  return (orbit.eccentricity ? eccentricOutlines : circularOutlines)(orbit, drift, parallel);
 }

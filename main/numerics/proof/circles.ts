@@ -1,7 +1,9 @@
 import { toRad } from '../../../app/basics/units';
 import { parallelAt, type Earth } from '../geography/ground';
+import type { Box } from '../geography/polygons';
 import { footprintAngleRad } from '../orbit/beam';
-import type { ShellOrbit } from '../orbit/circularOrbit';
+import { WGS84_FLATTENING, WGS84_RADIUS_KM } from '../orbit/constants';
+import type { Height } from '../orbit/shellOrbit';
 
 /** A circle on the sphere of the orbit, centred on a place's meridian. */
 export interface Circle {
@@ -10,19 +12,25 @@ export interface Circle {
   radiusRad: number;
 }
 
-export type Height = Pick<ShellOrbit, 'radiusKm' | 'beam'>;
+/** What the places stand on. */
+export interface Footing {
+  earth: Earth;
+  heightKm: number;
+}
 
 /** More than the centres of a place's two circles are ever apart. */
 export const WIDEST_OFFSET_RAD = 0.004;
 /** Covers what is left of the oval below: under a metre. */
 const GUARD_RAD = 1e-7;
+const POLAR_RADIUS_KM = WGS84_RADIUS_KM * (1 - WGS84_FLATTENING);
 
 /** On the ellipsoid: the centre and radius of the circle that each limit of the beam sets. */
 function limitsAt(
   { radiusKm, beam }: Height,
   latDeg: number,
+  heightKm: number,
 ): Record<'maskLatRad' | 'maskRad' | 'nadirLatRad' | 'nadirRad', number> {
-  const { fromAxisKm, aboveEquatorKm, geocentricLatRad } = parallelAt(latDeg, 'wgs84');
+  const { fromAxisKm, aboveEquatorKm, geocentricLatRad } = parallelAt(latDeg, 'wgs84', heightKm);
   const groundKm = Math.hypot(fromAxisKm, aboveEquatorKm);
   const tiltRad = toRad(latDeg) - geocentricLatRad;
   const reach = (elevationRad: number): number =>
@@ -54,29 +62,70 @@ function circleAt(latRad: number, radiusRad: number): Circle {
 }
 
 /** A satellite serves a place at this latitude while it is inside all of these. */
-export function servingCircles(orbit: Height, latDeg: number, earth: Earth): Circle[] {
+export function servingCircles(
+  orbit: Height,
+  latDeg: number,
+  { earth, heightKm }: Footing,
+): Circle[] {
   if (earth === 'sphere')
-    return [circleAt(toRad(latDeg), footprintAngleRad(orbit.radiusKm, orbit.beam))];
-  const { maskLatRad, maskRad, nadirLatRad, nadirRad } = limitsAt(orbit, latDeg);
+    return [
+      circleAt(
+        toRad(latDeg),
+        footprintAngleRad(orbit.radiusKm, orbit.beam, WGS84_RADIUS_KM + heightKm),
+      ),
+    ];
+  const { maskLatRad, maskRad, nadirLatRad, nadirRad } = limitsAt(orbit, latDeg, heightKm);
   const [mask, nadir] = [circleAt(maskLatRad, maskRad), circleAt(nadirLatRad, nadirRad)];
   if (Math.abs(maskRad - nadirRad) < Math.abs(maskLatRad - nadirLatRad)) return [mask, nadir];
   return [maskRad < nadirRad ? mask : nadir];
 }
 
-/** The most by which the circles' edges move between the middle of these latitudes and any other, beyond the place's own move. */
-export function circleDriftRad(
-  orbit: Height,
-  southDeg: number,
-  northDeg: number,
+/** How far inside the circles a satellite is, whose direction has these parts along the place's meridian and the axis. */
+export function slackKmIn(
+  circles: Circle[],
+  outward: number,
+  northward: number,
   earth: Earth,
 ): number {
-  if (earth === 'sphere') return 0;
-  const middle = limitsAt(orbit, (southDeg + northDeg) / 2);
-  // The radii grow steadily from the equator to each pole.
-  const changes = [southDeg, northDeg, Math.max(southDeg, Math.min(0, northDeg))].map((latDeg) => {
-    const { maskRad, nadirRad } = limitsAt(orbit, latDeg);
-    return Math.max(Math.abs(maskRad - middle.maskRad), Math.abs(nadirRad - middle.nadirRad));
+  let slackRad = Infinity;
+  for (const { cosLat, sinLat, radiusRad } of circles) {
+    const cosine = cosLat * outward + sinLat * northward;
+    slackRad = Math.min(slackRad, radiusRad - Math.acos(Math.max(-1, Math.min(1, cosine))));
+  }
+  // The radius that errs on the low side turns the angle into kilometres.
+  return slackRad * (slackRad > 0 && earth !== 'sphere' ? POLAR_RADIUS_KM : WGS84_RADIUS_KM);
+}
+
+/**
+ * The most by which the circles' edges move, beyond the place's own move, between the middle of
+ * these latitudes and any other, and between the orbit's distance and any in `radiiKm`.
+ */
+export function circleDriftRad(
+  orbit: Height,
+  { south, north }: Pick<Box, 'south' | 'north'>,
+  { earth, heightKm }: Footing,
+  radiiKm = [orbit.radiusKm, orbit.radiusKm],
+): number {
+  const { beam } = orbit;
+  if (earth === 'sphere') {
+    const at = (radiusKm: number): number =>
+      footprintAngleRad(radiusKm, beam, WGS84_RADIUS_KM + heightKm);
+    return Math.max(at(radiiKm[1]) - at(orbit.radiusKm), at(orbit.radiusKm) - at(radiiKm[0]));
+  }
+  const middle = limitsAt(orbit, (south + north) / 2, heightKm);
+  // The radii grow steadily with the satellite's distance, and from the equator to each pole.
+  const extremesDeg = [Math.max(south, Math.min(0, north)), north > -south ? north : south];
+  const changes = radiiKm.map((radiusKm, at) => {
+    const { maskRad, nadirRad } = limitsAt({ radiusKm, beam }, extremesDeg[at], heightKm);
+    const centreRad =
+      radiusKm === orbit.radiusKm
+        ? middle.maskLatRad
+        : limitsAt({ radiusKm, beam }, (south + north) / 2, heightKm).maskLatRad;
+    return (
+      Math.max(Math.abs(maskRad - middle.maskRad), Math.abs(nadirRad - middle.nadirRad)) +
+      Math.abs(centreRad - middle.maskLatRad)
+    );
   });
   // A centre's latitude changes under 1 % faster than the place's.
-  return Math.max(...changes) + (0.01 * toRad(northDeg - southDeg)) / 2;
+  return Math.max(...changes) + (0.01 * toRad(north - south)) / 2;
 }

@@ -1,23 +1,13 @@
 import { range } from '../../../app/basics/integers';
 import { toRad } from '../../../app/basics/units';
-import { flyingDesigns, satelliteCount } from '../../../app/shells/shells';
-import { longRunOf, type Group } from '../coverage/long-run/groups';
-import type { Earth } from '../geography/ground';
+import type { Group } from '../coverage/long-run/groups';
 import type { Box } from '../geography/polygons';
-import type { ShellOrbit } from '../orbit/circularOrbit';
-import { WGS84_FLATTENING, WGS84_RADIUS_KM } from '../orbit/constants';
-import { emptyPositions } from '../orbit/fleet';
+import { WGS84_RADIUS_KM } from '../orbit/constants';
+import type { ShellOrbit } from '../orbit/shellOrbit';
 import { shiftProduct, type Shift } from '../orbit/shifts';
-import { patternFleet } from '../shells/patternModel';
-import { orbitOf, placementOf } from '../shells/patterns';
-import { circleDriftRad, servingCircles, WIDEST_OFFSET_RAD, type Circle } from './circles';
-
-/** A small part of a group's states, with the satellites that can be among the nearest in it. */
-interface Cell {
-  nodeRad: number;
-  phaseRad: number;
-  satellites: number[];
-}
+import { circleDriftRad, servingCircles, WIDEST_OFFSET_RAD, type Footing } from './circles';
+import { Slacks, type StateCell, type View } from './slacks';
+import { isOwnOpposite, statesOf } from './states';
 
 /**
  * What is known of one group over a box of places. A satellite's slack is how far inside its footprint
@@ -25,7 +15,7 @@ interface Cell {
  */
 export interface Bounds {
   /** The states that may still decide the margin. Each reaches these two shifts to either side. */
-  cells: Cell[];
+  cells: StateCell[];
   halves: [Shift, Shift];
   /** For each fold that still matters, an offer that some state makes at the box's middle. */
   offersKm: number[];
@@ -35,10 +25,7 @@ export interface Bounds {
   lowsKm: number[];
 }
 
-/** A box of places as the satellites are measured against it. */
-interface View {
-  circles: Circle[][];
-  lonRad: number;
+interface Outlook extends View {
   riseKm: number;
   /** The slack of a satellite that is a quarter of the way round the Earth. */
   hemisphereKm: number;
@@ -48,7 +35,6 @@ const MOST_OPPOSITE_PAIRS = 100;
 const MANY_CELLS = 200;
 /** Setting up a box costs about as much as looking at this many cells. */
 const CELLS_PER_BOX = 8;
-const POLAR_RADIUS_KM = WGS84_RADIUS_KM * (1 - WGS84_FLATTENING);
 
 export function widestCosine({ south, north }: Box): number {
   return Math.cos(toRad(Math.max(0, south, -north)));
@@ -58,44 +44,31 @@ export class GroupBounds {
   readonly standsStill: boolean;
   private readonly orbits: ShellOrbit[];
   private readonly cosInclination: number;
-  private readonly sinInclination: number;
-  /** For each satellite: its shell, then the cosine and sine of its node, and of its phase. */
-  private readonly table: Float64Array;
+  private readonly slacks: Slacks;
   /** Satellites in opposite pairs give any place one of each within 90°. Splitting cells could never quite show that. */
   private readonly oppositePairs: number;
-  private slacksKm = new Float64Array(1024);
+
   /** Cells looked at: a measure of work that does not depend on the machine. */
   work = 0;
 
   constructor(
     private readonly group: Group,
-    private readonly earth: Earth,
+    private readonly footing: Footing,
     private readonly fold: number,
     private readonly onWork: () => void,
   ) {
-    this.standsStill = longRunOf(group[0]).standsStill;
-    this.orbits = group.map((shell) => orbitOf(shell));
+    this.standsStill = Boolean(group.cycle);
+    this.orbits = group.members.map(({ orbit }) => orbit);
     this.cosInclination = Math.cos(this.orbits[0].inclinationRad);
-    this.sinInclination = Math.sin(this.orbits[0].inclinationRad);
-    this.table = new Float64Array(5 * satelliteCount({ shells: group }));
-    let at = 0;
-    group
-      .map(placementOf)
-      .forEach(({ nodeRad, phaseRad }, member) =>
-        nodeRad.forEach((node, k) =>
-          this.table.set(
-            [member, Math.cos(node), Math.sin(node), Math.cos(phaseRad[k]), Math.sin(phaseRad[k])],
-            5 * at++,
-          ),
-        ),
-      );
+    this.slacks = new Slacks(group, footing);
+    const { count } = this.slacks;
     this.oppositePairs =
-      at <= 2 * Math.min(fold, MOST_OPPOSITE_PAIRS) && isOwnOpposite(group) ? at / 2 : 0;
+      count <= 2 * Math.min(fold, MOST_OPPOSITE_PAIRS) && isOwnOpposite(group) ? count / 2 : 0;
   }
 
   whole(nearPole = false): Bounds {
-    const satellites = range(this.table.length / 5);
-    const [first, second] = longRunOf(this.group[0]).states(this.group, nearPole);
+    const satellites = range(this.slacks.count);
+    const [first, second] = statesOf(this.group, nearPole);
     return {
       cells: [{ nodeRad: 0, phaseRad: 0, satellites }],
       halves: [halved(first), halved(second)],
@@ -114,12 +87,15 @@ export class GroupBounds {
     const cosLat = widestCosine(box);
     const wideDeg = this.standsStill ? cosLat * (box.east - box.west) : 0;
     const boxRad = toRad(Math.hypot(box.north - box.south, wideDeg)) / 2;
-    const driftRad = Math.max(
-      ...this.orbits.map((orbit) => circleDriftRad(orbit, box.south, box.north, this.earth)),
-    );
+    // An eccentric orbit's circles are found satellite by satellite.
+    const circular = this.orbits.filter(({ eccentricity }) => !eccentricity);
+    const driftRad =
+      this.footing.earth === 'sphere'
+        ? 0
+        : Math.max(0, ...circular.map((orbit) => circleDriftRad(orbit, box, this.footing)));
     const riseKm = WGS84_RADIUS_KM * (boxRad + driftRad);
-    const circles = this.orbits.map((orbit) =>
-      servingCircles(orbit, (box.south + box.north) / 2, this.earth),
+    const circles = circular.map((orbit) =>
+      servingCircles(orbit, (box.south + box.north) / 2, this.footing),
     );
     const lonRad = this.standsStill ? toRad(box.west + box.east) / 2 : 0;
     let hemisphereRad = Infinity;
@@ -131,6 +107,7 @@ export class GroupBounds {
         );
     }
     const view = {
+      box,
       circles,
       lonRad,
       riseKm,
@@ -154,7 +131,7 @@ export class GroupBounds {
 
   /** Near a pole, a fresh start with cells that are long in node may need far fewer of them. */
   private recut(bounds: Bounds, cosLat: number, boxRad: number): Bounds {
-    const halves = longRunOf(this.group[0]).states(this.group, true).map(halved);
+    const halves = statesOf(this.group, true).map(halved);
     const [across, along] = halves.map((half) =>
       Math.max(1, (2 * this.reachRad([half, [0, 0]], cosLat)) / boxRad),
     );
@@ -177,10 +154,15 @@ export class GroupBounds {
       cosLat * Math.abs(other[0]) + Math.abs(other[1]),
     );
 
-    return Math.min(
+    const evenRad = Math.min(
       Math.sqrt(Math.max(0, turn2)),
-      apart + (this.earth === 'sphere' ? 0 : WIDEST_OFFSET_RAD * (Math.abs(a[0]) + Math.abs(b[0]))),
+      apart +
+        (this.footing.earth === 'sphere'
+          ? 0
+          : WIDEST_OFFSET_RAD * (Math.abs(a[0]) + Math.abs(b[0]))),
     );
+    // An eccentric orbit moves its satellites even where a circle would not, so its cells must still be split.
+    return Math.max(evenRad, this.orbits[0].eccentricity * (Math.abs(a[1]) + Math.abs(b[1])));
   }
 
   private split(
@@ -190,7 +172,7 @@ export class GroupBounds {
     const [long, short] =
       this.reachRad([a, [0, 0]], cosLat) >= this.reachRad([b, [0, 0]], cosLat) ? [a, b] : [b, a];
     const [node, phase] = halved(long);
-    const parts: Cell[] = [];
+    const parts: StateCell[] = [];
     for (const { nodeRad, phaseRad, satellites } of cells) {
       parts.push(
         { nodeRad: nodeRad - node, phaseRad: phaseRad - phase, satellites },
@@ -201,16 +183,23 @@ export class GroupBounds {
   }
 
   /** Looks at each cell's middle, and keeps the cells and satellites that may still matter. */
-  private sifted(bounds: Bounds, view: View, fallKm: number, settledKm: number): Bounds {
+  private sifted(bounds: Bounds, view: Outlook, evenFallKm: number, settledKm: number): Bounds {
     const { cells, halves } = bounds;
-    const { circles, lonRad, riseKm, hemisphereKm } = view;
+    const { hemisphereKm } = view;
+    const halfPhaseRad = Math.abs(halves[0][1]) + Math.abs(halves[1][1]);
+
     const folds = bounds.offersKm.length;
     const offersKm = bounds.offersKm.map(() => Infinity);
+    const leastKm = offersKm.slice();
+    const furthestKm = offersKm.map(() => 0);
+    /** For each open cell and fold, the least that it can offer. */
     const ranked: number[] = [];
-    const open: Cell[] = [];
+    const open: StateCell[] = [];
     for (const cell of cells) {
       this.spend(1 + (cell.satellites.length >> 8));
-      const slacksKm = this.slacksIn(cell, circles, lonRad);
+      const furtherKm = this.slacks.measure(cell, view, halfPhaseRad);
+      const slacksKm = this.slacks.km;
+      const fallKm = evenFallKm + furtherKm;
       const first = ranked.length;
       for (let fold = 0; fold < folds; fold++) ranked.push(-Infinity);
       for (let k = 0; k < cell.satellites.length; k++) {
@@ -219,9 +208,14 @@ export class GroupBounds {
         for (; at > first && ranked[at - 1] < slacksKm[k]; at--) ranked[at] = ranked[at - 1];
         ranked[at] = slacksKm[k];
       }
-      for (let fold = 0; fold < folds; fold++)
-        offersKm[fold] = Math.min(offersKm[fold], ranked[first + fold]);
       const lastKm = ranked[first + folds - 1];
+      for (let fold = 0; fold < folds; fold++) {
+        if (ranked[first + fold] < offersKm[fold]) {
+          offersKm[fold] = ranked[first + fold];
+          furthestKm[fold] = furtherKm;
+        }
+        leastKm[fold] = Math.min(leastKm[fold], (ranked[first + fold] -= fallKm));
+      }
       if (lastKm - fallKm >= settledKm) {
         ranked.length = first;
         continue;
@@ -231,9 +225,10 @@ export class GroupBounds {
         if (slacksKm[k] >= lastKm - 2 * fallKm) satellites.push(cell.satellites[k]);
       open.push({ nodeRad: cell.nodeRad, phaseRad: cell.phaseRad, satellites });
     }
+    const riseKm = view.riseKm + Math.max(...furthestKm);
     const lowOf = (km: number, fold: number): number =>
-      Math.max(km - fallKm, fold < this.oppositePairs ? hemisphereKm : -Infinity);
-    const mayBeLeast = (_: Cell, at: number): boolean =>
+      Math.max(km, fold < this.oppositePairs ? hemisphereKm : -Infinity);
+    const mayBeLeast = (_: StateCell, at: number): boolean =>
       offersKm.some(
         (offerKm, fold) =>
           lowOf(ranked[at * folds + fold], fold) < Math.min(settledKm, offerKm + riseKm),
@@ -243,59 +238,9 @@ export class GroupBounds {
       halves,
       offersKm,
       riseKm,
-      lowsKm: offersKm.map(lowOf),
+      lowsKm: leastKm.map(lowOf),
     };
   }
-
-  private slacksIn(
-    { nodeRad, phaseRad, satellites }: Cell,
-    circles: Circle[][],
-    lonRad: number,
-  ): Float64Array {
-    if (satellites.length > this.slacksKm.length)
-      this.slacksKm = new Float64Array(satellites.length);
-    const { table, slacksKm, cosInclination, sinInclination } = this;
-    // The radius that errs on the low side turns an angle into kilometres.
-    const insideKm = this.earth === 'sphere' ? WGS84_RADIUS_KM : POLAR_RADIUS_KM;
-    const cosLon = Math.cos(lonRad - nodeRad);
-    const sinLon = Math.sin(lonRad - nodeRad);
-    const cosOn = Math.cos(phaseRad);
-    const sinOn = Math.sin(phaseRad);
-    for (let k = 0; k < satellites.length; k++) {
-      const at = 5 * satellites[k];
-      const cosFromNode = cosLon * table[at + 1] + sinLon * table[at + 2];
-      const sinFromNode = sinLon * table[at + 1] - cosLon * table[at + 2];
-      const cosPhase = table[at + 3] * cosOn - table[at + 4] * sinOn;
-      const sinPhase = table[at + 4] * cosOn + table[at + 3] * sinOn;
-      const outward = cosPhase * cosFromNode + sinPhase * cosInclination * sinFromNode;
-      let slackRad = Infinity;
-      for (const { cosLat, sinLat, radiusRad } of circles[table[at]]) {
-        const cosine = cosLat * outward + sinLat * sinPhase * sinInclination;
-        slackRad = Math.min(slackRad, radiusRad - Math.acos(Math.max(-1, Math.min(1, cosine))));
-      }
-      slacksKm[k] = slackRad * (slackRad > 0 ? insideKm : WGS84_RADIUS_KM);
-    }
-    return slacksKm;
-  }
-}
-
-/** Whether each satellite always has another at its antipode. Two moments that agree settle it for all. */
-function isOwnOpposite(shells: Group): boolean {
-  const fleets = flyingDesigns(shells).map((entry) => patternFleet(entry, true));
-  const paths = fleets.flatMap(({ count, place, highestRadiusKm }) => {
-    const moments = [0, 1000].map((timeS) => {
-      const positions = emptyPositions(count);
-      place(timeS, positions);
-      return positions;
-    });
-    return range(count).map((k) =>
-      moments.flatMap(({ x, y, z }) => [x[k], y[k], z[k]].map((km) => km / highestRadiusKm)),
-    );
-  });
-  const matches = (path: number[], sign: number): number =>
-    paths.filter((other) => other.every((part, axis) => Math.abs(part - sign * path[axis]) < 1e-10))
-      .length;
-  return paths.every((path) => matches(path, 1) === matches(path, -1));
 }
 
 function halved([nodeRad, phaseRad]: Shift): Shift {

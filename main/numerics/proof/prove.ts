@@ -1,21 +1,20 @@
 import { badInput } from '../../../app/basics/errors';
-import { gcd, sum } from '../../../app/basics/integers';
+import { gcd, groupedBy, sum } from '../../../app/basics/integers';
 import { wrapLongitudeDeg } from '../../../app/basics/units';
 import type { Place } from '../../../app/coverage/grid';
 import type { Margin } from '../../../app/coverage/margin';
 import type { CoverageSettings } from '../../../app/coverage/settings';
-import type { Shell } from '../../../app/shells/kinds';
-import { flyingDesigns, satelliteCount } from '../../../app/shells/shells';
-import { groupsOf, longRunOf, longRunProblems } from '../coverage/long-run/groups';
+import { targetSitesOf, withSites } from '../../../app/coverage/target';
+import { satelliteCount, type Flight } from '../../../app/shells/shells';
+import { groupsOf, partsOf, seenFrom, type Group } from '../coverage/long-run/groups';
+import { longRunProblems } from '../coverage/long-run/refusals';
+import { heightKmOf } from '../geography/ground';
 import type { Box } from '../geography/polygons';
 import { TargetShape, targetShapeOf, type Piece, type Span } from '../geography/targetShape';
-import { patternOf } from '../shells/patterns';
 import type { Tick } from '../tick';
 import { GroupBounds, widestCosine, type Bounds } from './groupBounds';
 
-export interface ProofRequest {
-  shells: Shell[];
-  coverage: CoverageSettings;
+export interface ProofRequest extends Flight {
   /** A margin that is this or more is never reported as less. */
   leastKm?: number;
   /** Much quicker: a `coarse` margin is good to a few percent, and a `verdict` only says whether it reaches `leastKm`. */
@@ -63,20 +62,20 @@ class Prover {
   private readonly parallelsDone = new Set<string>();
   private settledAt = (km: number): number => km;
 
-  constructor({ shells, coverage }: ProofRequest, tick: Tick) {
-    const groups = groupsOf(shells);
+  constructor(groups: Group[], coverage: CoverageSettings, heightKm: number, tick: Tick) {
+    const footing = { earth: coverage.earth, heightKm };
     this.groups = groups.map(
-      (group) =>
-        new GroupBounds(group, coverage.earth, coverage.requiredFold, () => tick(this.done)),
+      (group) => new GroupBounds(group, footing, coverage.requiredFold, () => tick(this.done)),
     );
     this.shape = targetShapeOf(coverage);
     this.fold = coverage.requiredFold;
     // Tracks that stand still repeat with their spacing.
-    const repeats = groups.flatMap(([shell]) => patternOf(shell).cycle(shell)?.revolutions ?? []);
+    const repeats = groups.flatMap(({ cycle }) => cycle?.revolutions ?? []);
     this.periodDeg = 360 / (repeats.reduce(gcd, 0) || 1);
-    this.mirrored = repeats.length
-      ? []
-      : this.shape.latitudeSpans().filter(([low, high]) => high > Math.max(0, low));
+    this.mirrored =
+      repeats.length || groups.some(({ members }) => members[0].orbit.eccentricity)
+        ? []
+        : this.shape.latitudeSpans().filter(([low, high]) => high > Math.max(0, low));
   }
 
   get work(): number {
@@ -93,7 +92,7 @@ class Prover {
     this.settle(this.nodeOf(box, pieces, bounds), 0, 1);
   }
 
-  /** Shells that drift serve the south as they do the north. */
+  /** Circular shells that drift serve the south as they do the north. */
   private hasMirror({ south, north }: Box): boolean {
     return north <= 0 && this.mirrored.some(([low, high]) => low <= -north && high >= -south);
   }
@@ -171,11 +170,8 @@ class Prover {
   }
 }
 
-/** Bounds on the margin of shells that long-run mode takes, with at least as many satellites as the fold. */
-export function marginRange(request: ProofRequest, tick: Tick): MarginRange {
-  const { leastKm = 0, precision = 'full' } = request;
+function rangeFrom(prover: Prover, { leastKm = 0, precision = 'full' }: ProofRequest): MarginRange {
   const isRough = precision === 'verdict';
-  const prover = new Prover(request, tick);
   let failedAt = Infinity;
   const settledAt = (km: number): number => {
     if (isRough && km >= leastKm + TIE_KM) return leastKm;
@@ -205,15 +201,39 @@ export function marginRange(request: ProofRequest, tick: Tick): MarginRange {
   };
 }
 
+/** Bounds on the margin of shells that long-run mode takes, with at least as many satellites as the fold. */
+export function marginRange(request: ProofRequest, tick: Tick): MarginRange {
+  const [groups, coverage] = [groupsOf(request.shells, request.epoch), withSites(request)];
+  const sites = targetSitesOf(coverage);
+  if (!sites) return rangeFrom(new Prover(groups, coverage, 0, tick), request);
+  const ranges = groupedBy(
+    sites,
+    ({ minElevationDeg, heightM }) => `${minElevationDeg} ${heightM}`,
+  ).map((alike) => {
+    const seen = groups.map((group) => seenFrom(alike[0], group));
+    return rangeFrom(
+      new Prover(seen, { ...coverage, target: { sites: alike } }, heightKmOf(alike[0]), tick),
+      request,
+    );
+  });
+  return {
+    ...ranges.reduce((worst, other) => (other.atMostKm < worst.atMostKm ? other : worst)),
+    atLeastKm: Math.min(...ranges.map(({ atLeastKm }) => atLeastKm)),
+    work: sum(ranges.map(({ work }) => work)),
+  };
+}
+
 export function prove(request: ProofRequest, tick: Tick): Margin {
-  const { shells, coverage } = request;
-  const obstacle = longRunProblems(shells).at(0);
-  if (obstacle) return { reason: obstacle.message.replace(/(?<=\.)[^.]*use window mode\.$/i, '') };
+  const [{ shells, epoch }, coverage] = [request, withSites(request)];
+  if (coverage.minSunElevationDeg !== undefined)
+    return { reason: 'With the daylight condition, no place is served at night.' };
+  const obstacle = longRunProblems(shells, epoch).at(0);
+  if (obstacle)
+    return { reason: obstacle.message.replace(/(?<=\.) ((?!\. ).)*use window mode\.$/i, '') };
   if (satelliteCount(request) >= coverage.requiredFold) {
     const { atLeastKm, atMostKm, worst } = marginRange(request, tick);
-    const isAlongParallel = flyingDesigns(shells).every(
-      ({ shell }) => !longRunOf(shell).standsStill,
-    );
+    const isAlongParallel =
+      !targetSitesOf(coverage) && partsOf(shells, epoch).every(({ cycle }) => !cycle);
     return {
       holds: atLeastKm >= 0,
       marginKm: atLeastKm,

@@ -2,7 +2,7 @@ import { range, sum } from '../../../app/basics/integers';
 import { TWO_PI } from '../../../app/basics/units';
 import type { Chain } from '../../../app/shells/chain';
 import { flyingDesigns } from '../../../app/shells/shells';
-import { leastHalfChord } from '../orbit/circularOrbit';
+import { leastHalfChord } from '../orbit/shellOrbit';
 import { closestApproachKm } from '../shells/closestApproach';
 import { altitudeKmOf, orbitOf } from '../shells/patterns';
 import type { Tick } from '../tick';

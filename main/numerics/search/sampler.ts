@@ -1,12 +1,12 @@
 import { LRUCache } from 'lru-cache';
 import { range } from '../../../app/basics/integers';
-import { modulo, toRad } from '../../../app/basics/units';
-import { isChain, type Chain } from '../../../app/shells/chain';
+import { modulo, toDeg, toRad } from '../../../app/basics/units';
 import { availabilityPct } from '../coverage/long-run/band';
-import { longRunOf, type Group } from '../coverage/long-run/groups';
+import { fieldOf } from '../coverage/long-run/fields';
+import type { Group } from '../coverage/long-run/groups';
+import type { Shift } from '../orbit/shifts';
 import { FoldSum, type FoldField } from '../passes/distributions';
 import { passOutlines, type Outline } from '../passes/outline';
-import { chainField } from '../shells/chain';
 import { NO_TICK } from '../tick';
 import { samplesOf, type Fineness, type Ground, type Samples } from './samples';
 
@@ -37,22 +37,20 @@ export class Sampler {
   constructor(private readonly ground: Ground) {}
 
   shortfall(groups: Group[], fineness: Fineness, fold: number, wantedPct: number): Shortfall {
-    const chains = groups.flat().filter(isChain);
+    const cycles = groups.flatMap(({ cycle }) => cycle ?? []);
     const key = [
       fineness,
-      [...new Set(chains.map(({ revolutions, days }) => `${revolutions}/${days}`))],
+      [...new Set(cycles.map(({ revolutions, days }) => `${revolutions}/${days}`))],
     ];
-    const samples = memo(this.samples, key, () => samplesOf(this.ground, chains, fineness));
+    const samples = memo(this.samples, key, () => samplesOf(this.ground, cycles, fineness));
     const { parallels, bins, weights } = samples;
     const rolled = groups.flatMap((group) =>
-      group.every(isChain) ? [this.rolledField(group, samples, key)] : [],
+      group.cycle ? [this.rolledField(group, samples, key)] : [],
     );
     const perRow = groups
-      .filter(([shell]) => !longRunOf(shell).standsStill)
+      .filter(({ cycle }) => !cycle)
       .map((group) =>
-        memo(this.fields, [key, group], () =>
-          longRunOf(group[0]).field(group, parallels, NO_TICK, []),
-        ),
+        memo(this.fields, [key, group], () => fieldOf(group, parallels, NO_TICK, [])),
       );
     const total = new FoldSum();
     const shortfall = { areaPct: 0, timePct: 0 };
@@ -78,24 +76,25 @@ export class Sampler {
 
   /** The field of the chains with their nodes moved west by whole bins, and the roll that undoes that. */
   private rolledField(
-    chains: Chain[],
+    group: Group,
     { parallels, bins, binDeg }: Samples,
     samplesKey: unknown,
   ): { field: FoldField; back: number } {
-    const roll = Math.round(chains[0].nodeLongitudeDeg / binDeg);
-    const moved = chains.map((chain) => ({
-      ...chain,
-      name: undefined,
-      nodeLongitudeDeg: Number((chain.nodeLongitudeDeg - roll * binDeg).toFixed(4)) + 0,
-    }));
+    const roll = Math.round(toDeg(group.members[0].origins[0][0]) / binDeg);
+    const rolled = ([nodeRad, phaseRad]: Shift): Shift => [
+      toRad(Number((toDeg(nodeRad) - roll * binDeg).toFixed(4)) + 0),
+      phaseRad,
+    ];
+    const moved = {
+      ...group,
+      members: group.members.map((member) => ({ ...member, origins: member.origins.map(rolled) })),
+    };
     const outlinesOf: typeof passOutlines = (orbit, drift, parallel) =>
-      memo(
-        this.outlines,
-        [orbit.radiusKm, orbit.inclinationRad, orbit.beam, drift, parallel.sinLat],
-        () => passOutlines(orbit, drift, parallel),
+      memo(this.outlines, [orbit, drift, parallel.sinLat], () =>
+        passOutlines(orbit, drift, parallel),
       );
     const solve = (): FoldField =>
-      chainField(
+      fieldOf(
         moved,
         parallels,
         NO_TICK,

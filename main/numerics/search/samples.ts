@@ -7,8 +7,8 @@ import {
   rowLatitudeDeg,
 } from '../../../app/coverage/grid';
 import type { CoverageSettings } from '../../../app/coverage/settings';
-import type { Chain } from '../../../app/shells/chain';
 import { parallelAt, type Parallel } from '../geography/ground';
+import type { Cycle } from '../orbit/repeatOrbit';
 
 /** Where coverage is judged. `weights` are those of its grid's cells, if it has a target. */
 export interface Ground {
@@ -32,7 +32,7 @@ const MOST_ROWS: Record<Fineness, number> = { coarse: 110, fine: 450 };
 /** Odd, so that every coarse sample is a fine one too. */
 export const FINE_BINS_PER_COARSE = 3;
 
-export function binsOf(chains: Chain[], fineness: Fineness): Pick<Samples, 'bins' | 'binDeg'> {
+export function binsOf(chains: Cycle[], fineness: Fineness): Pick<Samples, 'bins' | 'binDeg'> {
   const periodDeg = 360 / chains.map(({ revolutions }) => revolutions).reduce(gcd);
   const coarse = Math.max(8, Math.min(480, Math.round(periodDeg / COARSE_BIN_DEG)));
   const bins = fineness === 'fine' ? FINE_BINS_PER_COARSE * coarse : coarse;
@@ -41,7 +41,7 @@ export function binsOf(chains: Chain[], fineness: Fineness): Pick<Samples, 'bins
 
 export function samplesOf(
   { settings, weights }: Ground,
-  chains: Chain[],
+  chains: Cycle[],
   fineness: Fineness,
 ): Samples {
   const grid = gridOf(settings);

@@ -2,8 +2,11 @@ import { sum } from '../../../app/basics/integers';
 import { needsProof, type CoverageRequirement } from '../../../app/requirements/requirements';
 import type { Candidate } from '../../../app/search/state';
 import type { Chain } from '../../../app/shells/chain';
-import { groupsOf, longRunProblems, type Group } from '../coverage/long-run/groups';
+import type { Shell } from '../../../app/shells/kinds';
+import { groupsOf } from '../coverage/long-run/groups';
+import { longRunProblems } from '../coverage/long-run/refusals';
 import { marginRange } from '../proof/prove';
+import { ANY_EPOCH } from '../shells/flown';
 import type { Tick } from '../tick';
 import { violationOf } from './limits';
 import { Sampler } from './sampler';
@@ -48,20 +51,21 @@ export class Scorer {
     const violation = this.violation(chains);
     if (violation === IMPOSSIBLE)
       return { chains, cost: IMPOSSIBLE, sampledAreaPct: 0, passes: false };
-    const groups = groupsOf([...chains, ...this.problem.space.fixed]);
-    const first = this.judge(chains, groups, violation, fineness);
+    const shells = [...chains, ...this.problem.space.fixed];
+    const first = this.judge(chains, shells, violation, fineness);
     const looksPerfect = first.passes && (this.problem.space.aim === 'fewest' || first.cost === 0);
     return looksPerfect && fineness === 'coarse'
-      ? this.judge(chains, groups, violation, 'fine')
+      ? this.judge(chains, shells, violation, 'fine')
       : first;
   }
 
   private judge(
     chains: Chain[],
-    groups: Group[],
+    shells: Shell[],
     violation: number,
     fineness: Fineness,
   ): Candidate {
+    const groups = groupsOf(shells, ANY_EPOCH);
     const { space, ground } = this.problem;
     const uncovered = this.own.shortfall(groups, fineness, ground.settings.requiredFold, 100);
     const misses = this.goals.map(({ requirement: { fold, timePct, areaPct }, sampler }) => {
@@ -70,7 +74,7 @@ export class Scorer {
       return excess > 0 ? excess + shortfall.timePct : 0;
     });
     const miss =
-      sum(misses) || (fineness === 'fine' && !violation ? this.unprovedKm(groups) / 1000 : 0);
+      sum(misses) || (fineness === 'fine' && !violation ? this.unprovedKm(shells) / 1000 : 0);
     const aimed =
       space.aim === 'fewest' ? totalOf(chains) / 1e4 : uncovered.areaPct + uncovered.timePct;
     const cost = violation ? OUTSIDE_LIMITS * (1 + violation) + miss : miss ? FAILS + miss : aimed;
@@ -83,13 +87,14 @@ export class Scorer {
   }
 
   /** No sample can pass "always, everywhere", so this is how far the proof falls short of it. */
-  private unprovedKm(groups: Group[]): number {
+  private unprovedKm(shells: Shell[]): number {
     return sum(
       this.problem.goals.map(({ requirement, ground }) => {
         if (!needsProof(requirement)) return 0;
         const { leastMarginKm: leastKm = 0 } = requirement;
         const request = {
-          shells: groups.flat(),
+          shells,
+          epoch: ANY_EPOCH,
           coverage: ground.settings,
           leastKm,
           precision: 'verdict',

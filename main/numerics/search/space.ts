@@ -1,6 +1,7 @@
 import { badInput } from '../../../app/basics/errors';
 import { sum } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
+import type { CoverageSettings } from '../../../app/coverage/settings';
 import { boundsAsked } from '../../../app/requirements/requirements';
 import type { Scenario } from '../../../app/scenario/schema';
 import {
@@ -12,9 +13,10 @@ import {
 } from '../../../app/scenario/searchSettings';
 import { isChain, type Chain } from '../../../app/shells/chain';
 import { NEARBY } from '../../../app/shells/kind';
-import type { Shell } from '../../../app/shells/kinds';
-import { flyingChains, flyingDesigns, satelliteCount } from '../../../app/shells/shells';
-import { altitudeKmOf } from '../shells/patterns';
+import { isDesigned, type Shell } from '../../../app/shells/kinds';
+import { isList } from '../../../app/shells/list';
+import { flyingEntries, satelliteCount } from '../../../app/shells/shells';
+import { altitudeKmOf, flown, flownDesigns } from '../shells/patterns';
 
 /** What a search may change, and within what limits, with every default filled in. */
 export interface Space {
@@ -52,11 +54,38 @@ export function leastGapOf(altitudesKm: number[]): number | undefined {
     : Number(Math.min(...rising.slice(1).map((km, at) => km - rising[at])).toFixed(9));
 }
 
+/** Its moves and limits are worked out for whole patterns on circles, with inclinations that are free. */
+function refuseUnusual(shells: Shell[]): void {
+  for (const { shell, index, name } of flyingEntries(shells)) {
+    const trait = isDesigned(shell)
+      ? (shell.eccentricity && 'is eccentric') ||
+        (shell.slots && 'has chosen slots') ||
+        (isChain(shell) && shell.sunSynchronous && 'is sun-synchronous')
+      : isList(shell) && 'is a list of orbits';
+    if (trait)
+      throw badInput(
+        `“${name}” ${trait}, and this optimiser takes only whole, circular patterns. Sweep it, or search for the fewest slots of a chain (--families slots).`,
+        'shells',
+        index,
+      );
+  }
+}
+
+export function refuseDaylight({ minSunElevationDeg }: CoverageSettings): void {
+  if (minSunElevationDeg !== undefined)
+    throw badInput(
+      'a search seeks service at every hour, so it cannot take the daylight condition. Leave it out, or sweep the design.',
+      'coverage',
+      'minSunElevationDeg',
+    );
+}
+
 export function spaceOf(scenario: Scenario): Space {
   const { search = {}, requirements = [], shells } = scenario;
   const { aim = 'coverage' } = search;
   const vary = variablesOf(search);
-  const start = flyingChains(shells).map(({ shell }) => shell);
+  const designs = flownDesigns(scenario).map(({ shell }) => shell);
+  const start = designs.filter(isChain);
   if (!start.length)
     throw badInput(
       'has no chain switched on. Search over families instead (--families walker,star,chain), or sweep any shell.',
@@ -65,7 +94,11 @@ export function spaceOf(scenario: Scenario): Space {
   if (!vary.length) throw badInput('is empty; choose something to vary.', 'search', 'vary');
   if (aim !== 'coverage' && !vary.includes('counts'))
     throw badInput(`must include counts for the aim "${aim}".`, 'search', 'vary');
-  const fixed = shells.filter((shell) => shell.enabled && !isChain(shell));
+  refuseUnusual(shells);
+  refuseDaylight(scenario.coverage);
+  const fixed = flyingEntries(shells).flatMap(({ shell }): Shell[] =>
+    isChain(shell) ? [] : isDesigned(shell) ? [flown(shell, scenario.epoch)] : [shell],
+  );
   const altitudesKm = start.map(altitudeKmOf);
   const {
     lowestKm = Math.max(LIMITS.lowestAltitudeKm, Math.min(...altitudesKm) - ALTITUDE_LEEWAY_KM),
@@ -75,7 +108,7 @@ export function spaceOf(scenario: Scenario): Space {
     throw badInput(`must be above the lowest altitude, ${lowestKm} km.`, 'search', 'highestKm');
 
   const changesShape = vary.some((variable) => variable !== 'offsets');
-  const ownGapKm = leastGapOf(flyingDesigns(shells).map(({ shell }) => altitudeKmOf(shell)));
+  const ownGapKm = leastGapOf(designs.map(altitudeKmOf));
   const usualBudget = satelliteCount(scenario) * { coverage: 1, fewest: 4, safety: Infinity }[aim];
   return {
     aim,

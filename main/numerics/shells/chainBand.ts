@@ -1,8 +1,9 @@
 import { TWO_PI } from '../../../app/basics/units';
 import type { Chain } from '../../../app/shells/chain';
+import { isPartlyFilled, slotsOf } from '../../../app/shells/slots';
 import { footprintAngleRad } from '../orbit/beam';
-import type { ShellOrbit } from '../orbit/circularOrbit';
 import { groundSpinRadS } from '../orbit/secularRates';
+import type { ShellOrbit } from '../orbit/shellOrbit';
 
 /** The strip along a chain's track that is served without a break. */
 export interface ChainBand {
@@ -10,7 +11,7 @@ export interface ChainBand {
   phaseSpacingRad: number;
   /** γ, between neighbouring northward crossings of the equator. */
   trackSpacingRad: number;
-  /** d_r; absent when neighbouring footprints do not meet. */
+  /** d_r; absent when neighbouring footprints do not meet, or are not equal and evenly spaced. */
   halfWidthRad?: number;
   /** The share of γ that northward crossings always serve, by the track's true heading. */
   equatorShare?: number;
@@ -37,8 +38,9 @@ function shareOfSpacing(
 export function chainBand(chain: Chain, orbit: ShellOrbit): ChainBand {
   const { inclinationRad, alongRateRadS } = orbit;
   const footprintRad = footprintAngleRad(orbit.radiusKm, orbit.beam);
-  const phaseSpacingRad = (TWO_PI * chain.revolutions) / chain.satellites;
+  const phaseSpacingRad = (TWO_PI * chain.revolutions) / slotsOf(chain);
   const trackSpacingRad = TWO_PI / chain.revolutions;
+  if (orbit.eccentricity || isPartlyFilled(chain)) return { phaseSpacingRad, trackSpacingRad };
   const halfWidthRad = stripHalfWidthRad(footprintRad, phaseSpacingRad);
 
   const eastward = alongRateRadS * Math.cos(inclinationRad) - groundSpinRadS(orbit);

@@ -1,19 +1,25 @@
 import type { DesignedShell } from '../../../app/shells/kinds';
-import { leastHalfChord } from '../orbit/circularOrbit';
+import { approachKm } from '../orbit/approach';
 import { orbitOf, patternOf } from './patterns';
 
 /**
  * The least distance that any two satellites of a shell ever reach; undefined for a lone one.
- * Every pair has the node and phase differences of some pair that includes the first satellite.
+ * Every pair has the node and phase differences of some pair that includes the first slot.
  */
 export function closestApproachKm(shell: DesignedShell): number | undefined {
   if (shell.satellites < 2) return undefined;
-  const { radiusKm, inclinationRad } = orbitOf(shell);
-  const { nodeRad, phaseRad } = patternOf(shell).placement(shell);
-  const cosInclination = Math.cos(inclinationRad);
-  const last = patternOf(shell).distinctPairs(shell);
-  let least = Infinity;
-  for (let k = 1; k <= last; k++)
-    least = Math.min(least, leastHalfChord(nodeRad[k], phaseRad[k], cosInclination));
-  return 2 * radiusKm * least;
+  const [orbit, pattern] = [orbitOf(shell), patternOf(shell)];
+  const { nodeRad, phaseRad } = pattern.placement(shell);
+  const last = pattern.distinctPairs(shell);
+  const filled = new Set(shell.filled);
+  const flies = (offset: number): boolean =>
+    !shell.filled || shell.filled.some((slot) => filled.has(pattern.partner(shell, slot, offset)));
+  let leastKm = Infinity;
+  for (let k = 1; k <= last; k++) {
+    // The dearer of the two tests comes second.
+    if (orbit.eccentricity && !flies(k)) continue;
+    const km = approachKm(orbit, [nodeRad[k], phaseRad[k]], leastKm);
+    if (km < leastKm && flies(k)) leastKm = km;
+  }
+  return leastKm;
 }

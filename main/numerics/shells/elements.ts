@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { problem } from '../../../app/basics/errors';
 import { formatNumber, plural } from '../../../app/basics/format';
-import { median } from '../../../app/basics/integers';
+import { groupedBy, median } from '../../../app/basics/integers';
 import { SECONDS_PER_DAY, toDeg, wrapLongitudeDeg } from '../../../app/basics/units';
 import type { Elements } from '../../../app/shells/elements';
 import { epochMsOf, fromRecord, type ElementSet } from '../../../app/shells/elementSet';
@@ -14,38 +14,29 @@ import {
   meanRadiusKm,
   satelliteOf,
   satellitesOf,
-  siderealRad,
-  type Satellite,
 } from '../elements/sgp4';
 import { beamLimits } from '../orbit/beam';
-import { circularOrbit, orbitFigures } from '../orbit/circularOrbit';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
-import type { Fleet } from '../orbit/fleet';
-import type { MeanElements, ShellModel } from './model';
+import { emptyPositions, layerOf, type Fleet } from '../orbit/fleet';
+import { orbitFigures, shellOrbit } from '../orbit/shellOrbit';
+import { siderealRad } from '../orbit/sidereal';
+import type { MeanElements } from './meanElements';
+import type { ShellModel } from './model';
 
 /** A low orbit's element set is good to some tens of kilometres for about this long. */
 const FRESH_DAYS = 7;
-const LAYER_RATIO = 1.2;
 
-/**
- * A shell's satellites in layers of like height, so that low ones are not searched for as widely as
- * high ones. With a short `stepS`, smooth orbits are interpolated.
- */
+/** With a short `stepS`, smooth orbits are interpolated. */
 function fleets(
   { shell, index: shellIndex }: Entry<Elements>,
   { epoch }: Flight,
   stepS = Infinity,
 ): Fleet[] {
-  const layers = new Map<string, Satellite[]>();
-  for (const satellite of satellitesOf(shell.records)) {
-    const height = Math.floor(
-      Math.log(satellite.highestRadiusKm - WGS84_RADIUS_KM) / Math.log(LAYER_RATIO),
-    );
-    const key = `${height} ${isSmooth(satellite)}`;
-    if (!layers.has(key)) layers.set(key, []);
-    layers.get(key)!.push(satellite);
-  }
-  return [...layers.values()].map((satellites) => ({
+  const layers = groupedBy(
+    satellitesOf(shell.records),
+    (satellite) => `${layerOf(satellite.highestRadiusKm)} ${isSmooth(satellite)}`,
+  );
+  return layers.map((satellites) => ({
     shellIndex,
     count: satellites.length,
     beam: beamLimits(shell.beam),
@@ -56,6 +47,13 @@ function fleets(
     isCircular: false,
     highestLatitudeRad: Math.PI / 2,
     nameOf: (k) => satellites[k].set.name,
+    pathOf(k) {
+      const [place, into] = [exactPlacer([satellites[k]], Date.parse(epoch)), emptyPositions(1)];
+      return (timeS) => {
+        place(timeS, into);
+        return { x: into.x[0], y: into.y[0], z: into.z[0] };
+      };
+    },
     place: (stepS < NODE_SPACING_S && isSmooth(satellites[0]) ? interpolatingPlacer : exactPlacer)(
       satellites,
       Date.parse(epoch),
@@ -111,7 +109,7 @@ function figures({ records, beam }: Elements): Figures {
     satellites: records.length,
     inclinationDeg,
     altitudeKm,
-    ...orbitFigures(circularOrbit(altitudeKm, inclinationDeg, beam)),
+    ...orbitFigures(shellOrbit({ altitudeKm, inclinationDeg }, beam)),
   };
 }
 
@@ -131,7 +129,7 @@ function meanElementsOf(set: ElementSet): MeanElements {
 }
 
 export const ELEMENTS_MODEL: ShellModel<Elements> = {
-  longRunRefusal: 'flies element sets, which hold for days and not for ever.',
+  parts: () => 'flies element sets, which hold for days and not for ever.',
   problems({ records }) {
     const at = records.findIndex((record) => !canFly(record));
     return at < 0

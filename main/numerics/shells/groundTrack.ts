@@ -1,41 +1,54 @@
+import { range } from '../../../app/basics/integers';
 import { toDeg, toRad, TWO_PI } from '../../../app/basics/units';
-import type { GroundTrack, Polylines } from '../../../app/results';
-import type { DesignedShell, Shell } from '../../../app/shells/kinds';
-import { flyingDesigns } from '../../../app/shells/shells';
+import type { GroundTrack, Polylines, SlotMarks } from '../../../app/results';
+import type { DesignedShell } from '../../../app/shells/kinds';
+import type { Flight } from '../../../app/shells/shells';
+import { filledOf } from '../../../app/shells/slots';
+import { pathOf } from '../orbit/ellipse';
+import type { Position } from '../orbit/fleet';
 import { groundSpinRadS } from '../orbit/secularRates';
-import { orbitOf, patternOf } from './patterns';
+import { flownDesigns, orbitOf, patternOf, placementOf } from './patterns';
 
 const MOST_POINTS = 40_000;
 
 /**
- * The first satellite's path over the ground from `startS`: a whole cycle for a chain, which all its
+ * The first slot's path over the ground from `startS`: a whole cycle for a chain, which all its
  * satellites follow, and one revolution for a Walker shell.
  */
 export function trackOf(shell: DesignedShell, heldOnTrack: boolean, startS = 0): Polylines {
   const orbit = orbitOf(shell, heldOnTrack);
-  const { inclinationRad, alongRateRadS } = orbit;
   const revolutions = patternOf(shell).cycle(shell)?.revolutions ?? 1;
-  const spanS = (TWO_PI * revolutions) / alongRateRadS;
+  const spanS = (TWO_PI * revolutions) / orbit.alongRateRadS;
   const groundTurns = (spanS * groundSpinRadS(orbit)) / TWO_PI;
-  const points = Math.min(MOST_POINTS, Math.ceil(240 * Math.max(revolutions, groundTurns)));
-  const track = new Float32Array(2 * (points + 1));
-  for (let point = 0; point <= points; point++) {
-    const timeS = startS + (spanS * point) / points;
-    const phaseRad = toRad(shell.phaseDeg) + alongRateRadS * timeS;
-    const lonRad =
-      toRad(shell.nodeLongitudeDeg) -
-      groundSpinRadS(orbit) * timeS +
-      Math.atan2(Math.cos(inclinationRad) * Math.sin(phaseRad), Math.cos(phaseRad));
-    track[2 * point] = toDeg(Math.atan2(Math.sin(lonRad), Math.cos(lonRad)));
-    track[2 * point + 1] = toDeg(Math.asin(Math.sin(inclinationRad) * Math.sin(phaseRad)));
-  }
-  return track;
+  // An eccentric orbit hurries through its perigee.
+  const perTurn = 240 / (1 - orbit.eccentricity);
+  const points = Math.min(MOST_POINTS, Math.ceil(perTurn * Math.max(revolutions, groundTurns)));
+  const path = pathOf(orbit, toRad(shell.nodeLongitudeDeg), toRad(shell.phaseDeg));
+  return Float32Array.from(
+    range(points + 1).flatMap((point) => groundPointOf(path(startS + (spanS * point) / points))),
+  );
 }
 
-export function groundTracks(shells: Shell[], heldOnTrack: boolean, startS: number): GroundTrack[] {
-  return flyingDesigns(shells).map(({ shell, index, name }) => ({
+/** The longitude and the geocentric latitude under a satellite, in degrees. */
+export function groundPointOf({ x, y, z }: Position): [lonDeg: number, latDeg: number] {
+  return [toDeg(Math.atan2(y, x)), toDeg(Math.atan2(z, Math.hypot(x, y)))];
+}
+
+export function groundTracks(flight: Flight, startS: number): GroundTrack[] {
+  const heldOnTrack = flight.coverage.mode === 'long-run';
+  return flownDesigns(flight).map(({ shell, index, name }) => ({
     index,
     name,
     track: trackOf(shell, heldOnTrack, startS),
   }));
+}
+
+/** Where every slot of a pattern is at the epoch. */
+export function slotMarksOf(shell: DesignedShell): SlotMarks {
+  const orbit = orbitOf(shell);
+  const { nodeRad, phaseRad } = placementOf({ ...shell, filled: undefined });
+  const places = Array.from(nodeRad).flatMap((node, slot) =>
+    groundPointOf(pathOf(orbit, node, phaseRad[slot])(0)),
+  );
+  return { places: Float32Array.from(places), filled: filledOf(shell) };
 }

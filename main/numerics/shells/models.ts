@@ -1,5 +1,7 @@
+import { formatNumber } from '../../../app/basics/format';
+import { LIMITS } from '../../../app/basics/limits';
 import { windowOf } from '../../../app/coverage/window';
-import type { DesignedShell, Shell, ShellOf } from '../../../app/shells/kinds';
+import { kindOf, type GivenPattern, type Shell, type ShellOf } from '../../../app/shells/kinds';
 import {
   flyingEntries,
   type Entry,
@@ -7,40 +9,43 @@ import {
   type ShellFigures,
 } from '../../../app/shells/shells';
 import type { Fleet } from '../orbit/fleet';
+import { repeatOrbitNear } from '../orbit/repeatOrbit';
+import { offCycleKm } from '../orbit/resonance';
 import { ELEMENTS_MODEL } from './elements';
+import { LIST_MODEL } from './list';
 import type { ShellModel } from './model';
 import { PATTERN_MODEL } from './patternModel';
 
 const MODELS: {
   [Kind in Shell['kind']]: ShellModel<
-    Kind extends DesignedShell['kind'] ? DesignedShell : ShellOf<Kind>
+    Kind extends GivenPattern['kind'] ? GivenPattern : ShellOf<Kind>
   >;
 } = {
   chain: PATTERN_MODEL,
   walker: PATTERN_MODEL,
   elements: ELEMENTS_MODEL,
+  list: LIST_MODEL,
 };
 
 export function modelOf({ kind }: Shell): ShellModel<Shell> {
   return MODELS[kind];
 }
 
-export function shellFigures<Kind extends Shell>({
-  shell,
-  index,
-  name,
-}: Entry<Kind>): ShellFigures<Kind> {
+export function shellFigures<Kind extends Shell>(
+  { shell, index, name }: Entry<Kind>,
+  epoch: string,
+): ShellFigures<Kind> {
   return {
     index,
     name,
     kind: shell.kind,
     enabled: shell.enabled,
-    ...modelOf(shell).figures(shell),
+    ...modelOf(shell).figures(shell, epoch),
   };
 }
 
-export function flyingShells({ shells }: Pick<Flight, 'shells'>): ShellFigures[] {
-  return flyingEntries(shells).map(shellFigures);
+export function flyingShells({ shells, epoch }: Pick<Flight, 'shells' | 'epoch'>): ShellFigures[] {
+  return flyingEntries(shells).map((entry) => shellFigures(entry, epoch));
 }
 
 export function stationKept(shell: Shell): Shell {
@@ -53,13 +58,28 @@ export function fleetsOf(flight: Flight, stepS?: number): Fleet[] {
   );
 }
 
+/** Long-run mode holds a shell that is near a resonance on it, which a user must know if it is some way off. */
+function holdingWarnings(shell: Shell, epoch: string): string[] {
+  const parts = modelOf(shell).parts(shell, epoch);
+  if (typeof parts === 'string' || kindOf(shell).hasOneTrack) return [];
+  const off = parts.find(
+    ({ orbit, cycle }) => cycle && offCycleKm(orbit, cycle) > LIMITS.onTrackWithinKm,
+  );
+  if (!off?.cycle) return [];
+  const { orbit, cycle } = off;
+  return [
+    `is ${formatNumber(offCycleKm(orbit, cycle), 1)} km from the ${cycle.revolutions}/${cycle.days} resonance at ${formatNumber(repeatOrbitNear(orbit, cycle).altitudeKm, 1)} km. Long-run mode takes it to be held there, with its tracks repeating.`,
+  ];
+}
+
 /** What a user should know before trusting this flight's results. */
 export function flightWarnings({ shells, epoch, coverage }: Flight): string[] {
   const { steps, stepS } = windowOf(coverage);
   const endsMs = [0, (steps - 1) * stepS].map((timeS) => Date.parse(epoch) + 1000 * timeS);
   return flyingEntries(shells).flatMap(({ shell, name }) =>
-    modelOf(shell)
-      .warnings(shell, endsMs)
-      .map((flaw) => `“${name}” ${flaw}`),
+    [
+      ...modelOf(shell).warnings(shell, endsMs),
+      ...(coverage.mode === 'long-run' ? holdingWarnings(shell, epoch) : []),
+    ].map((flaw) => `“${name}” ${flaw}`),
   );
 }

@@ -1,118 +1,149 @@
-import { modulo, toDeg, wrapLongitudeDeg } from '../../../app/basics/units';
-import { toEpochText, type ElementSet } from '../../../app/shells/elementSet';
-import type { DesignedShell } from '../../../app/shells/kinds';
+import { range } from '../../../app/basics/integers';
+import { eccentricAnomalyRad } from '../../../app/basics/kepler';
+import { modulo, TWO_PI } from '../../../app/basics/units';
+import type { Figures } from '../../../app/shells/figures';
+import type { DesignedShell, GivenPattern } from '../../../app/shells/kinds';
 import type { Entry } from '../../../app/shells/shells';
-import { kozaiRevolutionsPerDay } from '../elements/kozai';
-import { siderealRad } from '../elements/sgp4';
-import { orbitFigures } from '../orbit/circularOrbit';
+import { isPartlyFilled } from '../../../app/shells/slots';
+import { pathOf } from '../orbit/ellipse';
 import type { Fleet } from '../orbit/fleet';
+import type { Cycle } from '../orbit/repeatOrbit';
 import { groundSpinRadS } from '../orbit/secularRates';
+import { apogeeRadiusKm, orbitFigures, type Placement, type ShellOrbit } from '../orbit/shellOrbit';
+import { planesAmong, strandsIn } from '../orbit/strands';
 import { closestApproachKm } from './closestApproach';
-import type { MeanElements, ShellModel } from './model';
-import { altitudeKmOf, orbitOf, patternOf, placementOf } from './patterns';
+import { ANY_EPOCH, nodeFigures, perigeeWarnings } from './flown';
+import { designedElements, designedSets, type DesignedSatellite } from './meanElements';
+import type { Part, ShellModel } from './model';
+import { altitudeKmOf, flown, orbitOf, patternOf, placementOf } from './patterns';
 
-export function patternFleet(
-  { shell, index: shellIndex, name }: Entry,
-  heldOnTrack: boolean,
-): Fleet {
-  const orbit = orbitOf(shell, heldOnTrack);
+/** A satellite is named after its slot, counted from 1. */
+function satelliteName({ shell, name }: Entry, k: number): string {
+  return `${name} ${(shell.filled?.[k] ?? k) + 1}`;
+}
+
+function circularPlacer(orbit: ShellOrbit, { nodeRad, phaseRad }: Placement): Fleet['place'] {
   const { radiusKm, inclinationRad } = orbit;
-  const { nodeRad, phaseRad } = placementOf(shell);
   const [cosNodes, sinNodes] = [nodeRad.map(Math.cos), nodeRad.map(Math.sin)];
   const [cosPhases, sinPhases] = [phaseRad.map(Math.cos), phaseRad.map(Math.sin)];
-  const count = shell.satellites;
+  const count = nodeRad.length;
+  return (timeS, { x, y, z }) => {
+    // Every satellite turns by the same two angles, so sums of angles replace its trigonometry.
+    const cosAlong = radiusKm * Math.cos(orbit.alongRateRadS * timeS);
+    const sinAlong = radiusKm * Math.sin(orbit.alongRateRadS * timeS);
+    const cosSpin = Math.cos(groundSpinRadS(orbit) * timeS);
+    const sinSpin = Math.sin(groundSpinRadS(orbit) * timeS);
+    const cosInclination = Math.cos(inclinationRad);
+    const sinInclination = Math.sin(inclinationRad);
+    for (let k = 0; k < count; k++) {
+      const towardNode = cosPhases[k] * cosAlong - sinPhases[k] * sinAlong;
+      const acrossNode = sinPhases[k] * cosAlong + cosPhases[k] * sinAlong;
+      const cosNode = cosNodes[k] * cosSpin + sinNodes[k] * sinSpin;
+      const sinNode = sinNodes[k] * cosSpin - cosNodes[k] * sinSpin;
+      const eastOfNode = acrossNode * cosInclination;
+      x[k] = towardNode * cosNode - eastOfNode * sinNode;
+      y[k] = towardNode * sinNode + eastOfNode * cosNode;
+      z[k] = acrossNode * sinInclination;
+    }
+  };
+}
+
+function eccentricPlacer(orbit: ShellOrbit, { nodeRad, phaseRad }: Placement): Fleet['place'] {
+  const { radiusKm, eccentricity, inclinationRad } = orbit;
+  const [cosNodes, sinNodes] = [nodeRad.map(Math.cos), nodeRad.map(Math.sin)];
+  const [cosInclination, sinInclination] = [Math.cos(inclinationRad), Math.sin(inclinationRad)];
+  const minorKm = radiusKm * Math.sqrt(1 - eccentricity ** 2);
+  return (timeS, { x, y, z }) => {
+    const perigeeRad = orbit.perigeeRad + orbit.perigeeRateRadS * timeS;
+    const onRad = modulo(orbit.alongRateRadS * timeS - perigeeRad, TWO_PI);
+    const [cosPerigee, sinPerigee] = [Math.cos(perigeeRad), Math.sin(perigeeRad)];
+    const [cosSpin, sinSpin] = [
+      Math.cos(groundSpinRadS(orbit) * timeS),
+      Math.sin(groundSpinRadS(orbit) * timeS),
+    ];
+    for (let k = 0; k < nodeRad.length; k++) {
+      const anomalyRad = eccentricAnomalyRad(phaseRad[k] + onRad, eccentricity);
+      const towardPerigee = radiusKm * (Math.cos(anomalyRad) - eccentricity);
+      const pastPerigee = minorKm * Math.sin(anomalyRad);
+      const towardNode = towardPerigee * cosPerigee - pastPerigee * sinPerigee;
+      const acrossNode = towardPerigee * sinPerigee + pastPerigee * cosPerigee;
+      const cosNode = cosNodes[k] * cosSpin + sinNodes[k] * sinSpin;
+      const sinNode = sinNodes[k] * cosSpin - cosNodes[k] * sinSpin;
+      x[k] = towardNode * cosNode - acrossNode * cosInclination * sinNode;
+      y[k] = towardNode * sinNode + acrossNode * cosInclination * cosNode;
+      z[k] = acrossNode * sinInclination;
+    }
+  };
+}
+
+export function patternFleet(entry: Entry, heldOnTrack: boolean): Fleet {
+  const [orbit, placement] = [orbitOf(entry.shell, heldOnTrack), placementOf(entry.shell)];
+  const { inclinationRad, eccentricity } = orbit;
   return {
-    shellIndex,
-    count,
+    shellIndex: entry.index,
+    count: entry.shell.satellites,
     beam: orbit.beam,
-    highestRadiusKm: radiusKm,
-    isCircular: true,
+    highestRadiusKm: apogeeRadiusKm(orbit),
+    isCircular: !eccentricity,
     highestLatitudeRad: Math.min(inclinationRad, Math.PI - inclinationRad),
-    nameOf: (k) => `${name} ${k + 1}`,
-    place(timeS, { x, y, z }) {
-      // Every satellite turns by the same two angles, so sums of angles replace its trigonometry.
-      const cosAlong = radiusKm * Math.cos(orbit.alongRateRadS * timeS);
-      const sinAlong = radiusKm * Math.sin(orbit.alongRateRadS * timeS);
-      const cosSpin = Math.cos(groundSpinRadS(orbit) * timeS);
-      const sinSpin = Math.sin(groundSpinRadS(orbit) * timeS);
-      const cosInclination = Math.cos(inclinationRad);
-      const sinInclination = Math.sin(inclinationRad);
-      for (let k = 0; k < count; k++) {
-        const towardNode = cosPhases[k] * cosAlong - sinPhases[k] * sinAlong;
-        const acrossNode = sinPhases[k] * cosAlong + cosPhases[k] * sinAlong;
-        const cosNode = cosNodes[k] * cosSpin + sinNodes[k] * sinSpin;
-        const sinNode = sinNodes[k] * cosSpin - cosNodes[k] * sinSpin;
-        const eastOfNode = acrossNode * cosInclination;
-        x[k] = towardNode * cosNode - eastOfNode * sinNode;
-        y[k] = towardNode * sinNode + eastOfNode * cosNode;
-        z[k] = acrossNode * sinInclination;
-      }
-    },
+    nameOf: (k) => satelliteName(entry, k),
+    place: (eccentricity ? eccentricPlacer : circularPlacer)(orbit, placement),
+    pathOf: (k) => pathOf(orbit, placement.nodeRad[k], placement.phaseRad[k]),
   };
 }
 
-/** They have no drag. */
-function elementSets({ shell, name }: Entry, epoch: string): ElementSet[] {
-  const epochMs = Date.parse(epoch);
-  const template: ElementSet = {
-    catalogueNumber: 0,
-    epoch: toEpochText(epochMs),
-    revolutionsPerDay: 1,
-    eccentricity: 0,
+function satellitesOf(given: Entry<GivenPattern>, epoch: string): DesignedSatellite[] {
+  const shell = flown(given.shell, epoch);
+  const [orbit, { nodeRad, phaseRad }] = [orbitOf(shell), placementOf(shell)];
+  return range(shell.satellites).map((k) => ({
+    name: satelliteName({ ...given, shell }, k),
+    orbit,
     inclinationDeg: shell.inclinationDeg,
-    nodeDeg: 0,
-    perigeeDeg: 0,
-    meanAnomalyDeg: 0,
-    bstar: 0,
-    meanMotionDot: 0,
-    meanMotionDdot: 0,
-    objectId: '',
-    name,
-  };
-  const revolutionsPerDay = kozaiRevolutionsPerDay(template, orbitOf(shell).alongRateRadS);
-  const { nodeRad, phaseRad } = placementOf(shell);
-  return Array.from(nodeRad, (node, k) => ({
-    ...template,
-    name: `${name} ${k + 1}`,
-    revolutionsPerDay,
-    nodeDeg: modulo(toDeg(node + siderealRad(epochMs)), 360),
-    meanAnomalyDeg: modulo(toDeg(phaseRad[k]), 360),
+    nodeRad: nodeRad[k],
+    phaseRad: phaseRad[k],
   }));
 }
 
-function meanElements({ shell, name }: Entry, epoch: string): MeanElements[] {
-  const [{ radiusKm }, { nodeRad, phaseRad }] = [orbitOf(shell), placementOf(shell)];
-  const turnedRad = siderealRad(Date.parse(epoch));
-  return Array.from(nodeRad, (node, k) => ({
-    name: `${name} ${k + 1}`,
-    theory: 'J2 secular',
-    epoch,
-    semiMajorAxisKm: radiusKm,
-    eccentricity: 0,
-    inclinationDeg: shell.inclinationDeg,
-    raanDeg: modulo(toDeg(node + turnedRad), 360),
-    argPerigeeDeg: 0,
-    meanAnomalyDeg: modulo(toDeg(phaseRad[k]), 360),
-    nodeLongitudeDeg: wrapLongitudeDeg(toDeg(node)),
-  }));
-}
-
-/** How any pattern flies. In long-run mode it is held on its track, if it has one. */
-export const PATTERN_MODEL: ShellModel<DesignedShell> = {
-  longRunRefusal: undefined,
-  problems: (shell) => patternOf(shell).problems(shell),
-  warnings: () => [],
-  altitudeKm: altitudeKmOf,
-  figures: (shell) => ({
+function figures(given: GivenPattern, epoch: string): Figures {
+  const shell = flown(given, epoch);
+  const orbit = orbitOf(shell);
+  return {
     satellites: shell.satellites,
     inclinationDeg: shell.inclinationDeg,
     altitudeKm: altitudeKmOf(shell),
-    ...orbitFigures(orbitOf(shell)),
-    ...patternOf(shell).figures(shell),
+    ...orbitFigures(orbit),
+    ...patternOf(shell).figures(shell, orbit),
     minSeparationKm: closestApproachKm(shell),
-  }),
+    ...nodeFigures(shell.nodeLongitudeDeg, epoch),
+    ...(isPartlyFilled(shell) && {
+      slots: shell.slots,
+      planes: planesAmong(placementOf(shell).nodeRad),
+    }),
+  };
+}
+
+function partOf(shell: DesignedShell): Part {
+  const { own, whole, ...part } = patternOf(shell).part(shell, orbitOf(shell));
+  const isOwn = ({ revolutions, days }: Cycle): boolean =>
+    revolutions === own.revolutions && days === own.days;
+  return {
+    ...part,
+    strands: (cycle) =>
+      isOwn(cycle) && !isPartlyFilled(shell) ? whole() : strandsIn(placementOf(shell), cycle),
+  };
+}
+
+/** How any pattern flies. In long-run mode it is held on its track, if it has one. */
+export const PATTERN_MODEL: ShellModel<GivenPattern> = {
+  problems: (shell) => patternOf(shell).problems(shell),
+  warnings: (shell) => perigeeWarnings([orbitOf(flown(shell, ANY_EPOCH))]),
+  altitudeKm: altitudeKmOf,
+  figures,
   stationKept: (shell) => patternOf(shell).stationKept(shell),
-  fleets: (entry, { coverage }) => [patternFleet(entry, coverage.mode === 'long-run')],
-  meanElements,
-  elementSets,
+  fleets: (entry, { coverage, epoch }) => [
+    patternFleet({ ...entry, shell: flown(entry.shell, epoch) }, coverage.mode === 'long-run'),
+  ],
+  parts: (shell, epoch) => [partOf(flown(shell, epoch))],
+  meanElements: (entry, epoch) => designedElements(satellitesOf(entry, epoch), epoch),
+  elementSets: (entry, epoch) => designedSets(satellitesOf(entry, epoch), epoch),
 };

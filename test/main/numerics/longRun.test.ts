@@ -3,10 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { range } from '../../../app/basics/integers';
 import { PHASE_1_2, PHASE_3 } from '../../../app/presets/presets';
 import { CoverageJobs } from '../../../main/jobs/coverageJob';
-import { longRunProblems } from '../../../main/numerics/coverage/long-run/groups';
+import { driftingField, sampleCountOf } from '../../../main/numerics/coverage/long-run/fields';
+import { groupsOf } from '../../../main/numerics/coverage/long-run/groups';
+import { longRunProblems } from '../../../main/numerics/coverage/long-run/refusals';
 import { parallelAt } from '../../../main/numerics/geography/ground';
 import { repeatOrbitOf } from '../../../main/numerics/orbit/repeatOrbit';
-import { walkerField, walkerSampleCount } from '../../../main/numerics/shells/walker';
+import { ANY_EPOCH } from '../../../main/numerics/shells/flown';
 import { NO_TICK } from '../../../main/numerics/tick';
 import { compute, expectWithin, inlineRunner } from '../../support/compute';
 import { chain, walker } from '../../support/scenarioFiles';
@@ -159,9 +161,11 @@ test('a Walker shell’s distribution has converged in longitude', async () => {
   await fc.assert(
     fc.property(anyWalker, real(-89, 89), (input, latDeg) => {
       const shell = shellOf(input);
+      const [group] = groupsOf([shell], ANY_EPOCH);
+      fc.pre(!group.cycle);
       const solve = (samples) =>
-        walkerField(shell, [parallelAt(latDeg, 'sphere')], NO_TICK, samples);
-      const [usual, fine] = [solve(), solve(8 * walkerSampleCount(shell))];
+        driftingField(group, [parallelAt(latDeg, 'sphere')], NO_TICK, samples);
+      const [usual, fine] = [solve(), solve(8 * sampleCountOf(group))];
       for (const fold of range(shell.satellites + 1)) {
         expectWithin(
           usual.shares[fold - usual.lowest[0]] ?? 0,

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { PRESETS } from '../../../app/presets/presets';
 import { satelliteCount } from '../../../app/shells/shells';
 import { bisect } from '../../../main/numerics/bisect';
-import { longRunProblems } from '../../../main/numerics/coverage/long-run/groups';
+import { longRunProblems } from '../../../main/numerics/coverage/long-run/refusals';
 import { citiesOf, fittedToTarget } from '../../../main/numerics/geography/target';
 import { servingCircles } from '../../../main/numerics/proof/circles';
 import { prove } from '../../../main/numerics/proof/prove';

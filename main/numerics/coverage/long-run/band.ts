@@ -2,11 +2,20 @@ import { range } from '../../../../app/basics/integers';
 import { toRad } from '../../../../app/basics/units';
 import { columnLongitudeDeg, gridOf } from '../../../../app/coverage/grid';
 import type { CoverageSettings } from '../../../../app/coverage/settings';
-import { parallelsOf, splitIntoBands, type Band } from '../../geography/ground';
+import type { Site } from '../../../../app/coverage/target';
+import { FOLD_METRICS } from '../../../../app/results';
+import {
+  heightKmOf,
+  parallelAt,
+  parallelsOf,
+  splitIntoBands,
+  type Band,
+} from '../../geography/ground';
 import { FoldSum, type FoldField } from '../../passes/distributions';
 import type { Tick } from '../../tick';
-import { emptyCells, type BandCoverage } from '../figures';
-import { longRunOf, type Group } from './groups';
+import { emptyCells, type BandCoverage, type Cells } from '../figures';
+import { fieldOf } from './fields';
+import { seenFrom, type Group } from './groups';
 
 export interface LongRunBand extends Band {
   settings: CoverageSettings;
@@ -78,13 +87,34 @@ export function solveBand(band: LongRunBand, tick: Tick): SolvedBand {
   const solved = groups.map((group, index) => {
     if (known[index]) return undefined;
     const groupTick: Tick = (done) => tick((index + done) / groups.length);
-    return longRunOf(group[0]).field(group, parallels, groupTick, longitudesRad);
+    return fieldOf(group, parallels, groupTick, longitudesRad);
   });
   const fieldsOf = (standsStill: boolean): FoldField[] =>
     groups.flatMap((group, index) =>
-      longRunOf(group[0]).standsStill === standsStill ? [(known[index] ?? solved[index])!] : [],
+      Boolean(group.cycle) === standsStill ? [(known[index] ?? solved[index])!] : [],
     );
   const size = { rows, columns: grid.columns };
   const coverage = combineFields(fieldsOf(true), fieldsOf(false), size, settings.requiredFold);
   return { firstRow, ...coverage, solved };
+}
+
+/** The long-run figures at the sites themselves, a cell for each. */
+export function longRunAtSites(
+  groups: Group[],
+  sites: Site[],
+  settings: CoverageSettings,
+  tick: Tick,
+): Cells {
+  const cells = emptyCells(sites.length, 'long-run');
+  sites.forEach((site, at) => {
+    const parallel = parallelAt(site.latDeg, settings.earth, heightKmOf(site));
+    const fields = groups.map((group) =>
+      fieldOf(seenFrom(site, group), [parallel], () => tick(at / sites.length), [
+        toRad(site.lonDeg),
+      ]),
+    );
+    const own = combineFields(fields, [], { rows: 1, columns: 1 }, settings.requiredFold).cells;
+    for (const metric of FOLD_METRICS) cells[metric][at] = own[metric][0];
+  });
+  return cells;
 }

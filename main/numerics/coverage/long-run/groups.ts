@@ -1,94 +1,109 @@
-import { inputError, problem, under, type Problem } from '../../../../app/basics/errors';
-import { lcm, range } from '../../../../app/basics/integers';
+import { gcd, groupedBy, range, sum } from '../../../../app/basics/integers';
+import { LIMITS } from '../../../../app/basics/limits';
+import type { Site } from '../../../../app/coverage/target';
 import type { Named } from '../../../../app/shells/figures';
-import type { DesignedShell, Shell } from '../../../../app/shells/kinds';
-import { flyingDesigns, flyingEntries, type Entry } from '../../../../app/shells/shells';
-import { LOCKED_RAD_S } from '../../orbit/secularRates';
-import type { LongRunPattern } from '../../shells/model';
+import type { Shell } from '../../../../app/shells/kinds';
+import { flyingEntries } from '../../../../app/shells/shells';
+import { beamAt } from '../../geography/ground';
+import type { Cycle } from '../../orbit/repeatOrbit';
+import { heldOnCycle, type Symmetry } from '../../orbit/resonance';
+import { turnsRad, type ShellOrbit } from '../../orbit/shellOrbit';
+import type { Shift } from '../../orbit/shifts';
+import { IN_PLANE, satellitesOn, type Strands } from '../../orbit/strands';
+import type { Part } from '../../shells/model';
 import { modelOf } from '../../shells/models';
-import { orbitOf, patternOf } from '../../shells/patterns';
 
-/** Shells of one kind that must be taken together, as they share an orbit. */
-export type Group = DesignedShell[];
-
-export function longRunOf(shell: DesignedShell): LongRunPattern<DesignedShell> {
-  return patternOf(shell).longRun;
+export interface Member extends Strands {
+  orbit: ShellOrbit;
 }
 
-function shareOrbit(a: DesignedShell, b: DesignedShell): boolean {
-  const key = longRunOf(a).orbitKey(a);
-  return a.kind === b.kind && key !== undefined && key === longRunOf(b).orbitKey(b);
+/** Satellites that keep step in one orbit, and so are solved together. */
+export interface Group {
+  /** With one, its coverage stands still on the ground. With none, it is the same at every longitude. */
+  cycle?: Cycle;
+  members: Member[];
+  /** It is one Walker pattern, whose member lists only the first of these evenly spread planes. */
+  even?: Symmetry['even'];
 }
 
-function lockBetween(a: DesignedShell, b: DesignedShell): string | undefined {
-  const [first, second] = [orbitOf(a, true), orbitOf(b, true)];
-  const nodeSlide = Math.abs(first.nodeRateRadS - second.nodeRateRadS);
-  if (nodeSlide * lcm(longRunOf(a).nodeSymmetry(a), longRunOf(b).nodeSymmetry(b)) < LOCKED_RAD_S)
-    return 'their nodes turn at one rate';
-  const firstBeat = first.alongRateRadS * longRunOf(a).passesPerRevolution(a);
-  const secondBeat = second.alongRateRadS * longRunOf(b).passesPerRevolution(b);
-  const keepStep =
-    Math.abs(first.alongRateRadS / second.alongRateRadS - 1) < 1e-12 ||
-    range(9).some((pair) => {
-      const [p, q] = [1 + (pair % 3), 1 + Math.floor(pair / 3)];
-      return Math.abs(p * firstBeat - q * secondBeat) < LOCKED_RAD_S;
-    });
-  return keepStep ? 'their satellites keep in step' : undefined;
+export type NamedPart = Part & Named;
+
+export interface Gathering {
+  cycle?: Cycle;
+  parts: NamedPart[];
 }
 
-function pairProblems(first: Entry, second: Entry): Problem[] {
-  const reason = shareOrbit(first.shell, second.shell)
-    ? undefined
-    : lockBetween(first.shell, second.shell);
-  if (!reason) return [];
-  const message =
-    `“${first.name}” and “${second.name}” are locked together, as ${reason}, and long-run mode needs ` +
-    'shells that slide past one another. Change an inclination or altitude, or use window mode.';
-  return [{ path: ['shells', second.index, 'inclinationDeg'], message }];
+export function partsOf(shells: Shell[], epoch: string): NamedPart[] {
+  return flyingEntries(shells).flatMap(({ shell, index, name }) => {
+    const parts = modelOf(shell).parts(shell, epoch);
+    return typeof parts === 'string' ? [] : parts.map((part) => ({ ...part, index, name }));
+  });
 }
 
-function byOrbit(entries: Entry[]): Entry[][] {
-  const sets: Entry[][] = [];
-  for (const entry of entries) {
-    const set = sets.find(([first]) => shareOrbit(first.shell, entry.shell));
-    if (set) set.push(entry);
-    else sets.push([entry]);
-  }
-  return sets;
+/** The parts that share an orbit. One that would drift alone stands still beside one that repeats its track. */
+export function gathered(parts: NamedPart[]): Gathering[] {
+  const shapeOf = ({ orbit }: Part): string => `${orbit.inclinationRad} ${orbit.eccentricity}`;
+  const standing = parts.filter(({ cycle }) => cycle);
+  const cycleOf = (part: Part): Cycle | undefined =>
+    part.cycle ??
+    standing.find(
+      (other) =>
+        shapeOf(other) === shapeOf(part) &&
+        Math.abs(other.orbit.radiusKm - part.orbit.radiusKm) <= LIMITS.onTrackWithinKm,
+    )?.cycle;
+  return groupedBy(parts, (part) =>
+    JSON.stringify([shapeOf(part), cycleOf(part) ?? part.orbit.radiusKm]),
+  ).map((own) => ({
+    cycle: cycleOf(own[0]),
+    parts: own,
+  }));
 }
 
-/** Why long-run mode does not apply to these shells; empty when it does. */
-export function longRunProblems(shells: Shell[]): Problem[] {
-  const entries = flyingDesigns(shells);
-  const at = ({ index }: Named, problems: Problem[]): Problem[] =>
-    under(['shells', index], problems);
-  return [
-    ...flyingEntries(shells).flatMap((entry) => {
-      const refusal = modelOf(entry.shell).longRunRefusal;
-      return refusal
-        ? at(entry, problem(`“${entry.name}” ${refusal} Use window mode.`, 'kind'))
-        : [];
-    }),
-    ...entries.flatMap((entry) => at(entry, longRunOf(entry.shell).problems(entry))),
-    ...byOrbit(entries)
-      .filter((members) => members.length > 1)
-      .flatMap((members) => at(members[1], longRunOf(members[0].shell).jointProblems(members))),
-    ...entries.flatMap((second, place) =>
-      entries.slice(0, place).flatMap((first) => pairProblems(first, second)),
-    ),
-  ];
+export function groupOf({ cycle, parts }: Gathering): Group {
+  const even = !cycle && parts.length === 1 ? parts[0].even : undefined;
+  const members = parts.map(({ orbit, strands }) => {
+    const { size, origins } = strands(cycle ?? IN_PLANE);
+    return {
+      orbit: heldOnCycle(orbit, cycle),
+      size,
+      origins: even ? origins.slice(0, 1) : origins,
+    };
+  });
+  return { cycle, members, even };
 }
 
-/** The shells that are switched on, as groups that are independent of one another. */
-export function independentGroups(shells: Shell[]): Group[] {
-  const problems = longRunProblems(shells);
-  if (problems.length) throw inputError(problems, 'needs-window-mode');
-  return groupsOf(shells);
+/** The shells that are switched on, as independent groups. `longRunProblems` says whether they are. */
+export function groupsOf(shells: Shell[], epoch: string): Group[] {
+  return gathered(partsOf(shells, epoch)).map(groupOf);
 }
 
-/** The same, for shells that are known to have no problem. */
-export function groupsOf(shells: Shell[]): Group[] {
-  return byOrbit(flyingDesigns(shells)).map((members) =>
-    members.map(({ shell }) => ({ ...shell, name: undefined })),
-  );
+/** How many times the group comes back to the same state in one cycle, or one revolution if it drifts. */
+export function periodsOf({ members }: Group): number {
+  return members.map(({ size }) => size).reduce(gcd);
+}
+
+/** How many satellites pass a point of their tracks in one such period, which is what solving it costs. */
+export function loadOf(group: Group): number {
+  return sum(group.members.map(({ size, origins }) => size * origins.length)) / periodsOf(group);
+}
+
+export function satellitesOfMember({ cycle = IN_PLANE, even }: Group, member: Member): Shift[] {
+  if (!even) return satellitesOn(cycle, member);
+  const [{ planes, phasing }, [[nodeRad, phaseRad]]] = [even, member.origins];
+  const origins = range(planes).map((plane): Shift => [
+    nodeRad + turnsRad(plane, planes),
+    phaseRad + turnsRad(plane * phasing, planes * member.size),
+  ]);
+  return satellitesOn(cycle, { size: member.size, origins });
+}
+
+/** The group as it serves a site, which may have a mask of its own. */
+export function seenFrom(site: Pick<Site, 'minElevationDeg'>, group: Group): Group {
+  return {
+    ...group,
+    members: group.members.map((member) => ({
+      ...member,
+      orbit: { ...member.orbit, beam: beamAt(site, member.orbit.beam) },
+    })),
+  };
 }

@@ -10,6 +10,7 @@ export interface Kernel {
   stage: Exported;
   paintSphereRow: Exported;
   paintEllipsoidRow: Exported;
+  darkenRow: Exported;
   sweepRow: Exported;
   readFolds: Exported;
 }

@@ -1,6 +1,9 @@
 import { sum } from '../../../../app/basics/integers';
+import { modulo, toDeg, toRad } from '../../../../app/basics/units';
 import type { Grid } from '../../../../app/coverage/grid';
-import { parallelsOf, type Band, type Earth, type Parallel } from '../../geography/ground';
+import type { Flight } from '../../../../app/shells/shells';
+import { parallelsOf, type Band, type Parallel } from '../../geography/ground';
+import { daylightHalfWidthRad, subSolarAt, type SubSolar } from '../../geography/sun';
 import type { Fleet } from '../../orbit/fleet';
 import { Arena } from './kernel';
 import { BYTES_PER_FOOTPRINT, LANE_CAPACITY, StagedFleet, withinLaneCapacity } from './stagedFleet';
@@ -25,16 +28,19 @@ export class Painter {
   private readonly countersAt: number;
   private readonly unusedLanesAt: number;
   private readonly rowFoldsAt: number;
+  private readonly differencesAt: number;
   private stagedLanes = 0;
+  /** For each staged instant, where there is a daylight condition. */
+  private suns: SubSolar[] = [];
 
   constructor(
     fleets: Fleet[],
     private readonly grid: Grid,
     band: Band,
-    earth: Earth,
+    private readonly flight: Flight,
     mostLanes = LANES,
   ) {
-    const { arena } = this;
+    const [{ arena }, { earth }] = [this, flight.coverage];
     this.satellites = sum(fleets.map(({ count }) => count));
     const affordable = Math.floor(FOOTPRINT_BUDGET_BYTES / (BYTES_PER_FOOTPRINT * this.satellites));
     this.lanes = Math.max(1, Math.min(mostLanes, affordable));
@@ -42,13 +48,13 @@ export class Painter {
     this.fleets = fleets
       .flatMap(withinLaneCapacity)
       .map((fleet) => new StagedFleet(arena, fleet, earth, this.parallels, this.lanes));
-    const differencesAt = arena.reserveZeroed((grid.columns + 1) * 2 * LANES);
+    this.differencesAt = arena.reserveZeroed((grid.columns + 1) * 2 * LANES);
     this.talliesAt = arena.reserve(band.rows * grid.columns * TALLY_WORDS * 4);
     this.countersAt = arena.reserveZeroed((LANE_CAPACITY + 2) * 8);
     this.unusedLanesAt = arena.reserve(2 * LANES);
     this.rowFoldsAt = arena.reserve(grid.columns * 4);
     const edgesAt = arena.reserve(16 * (LANE_CAPACITY + 4));
-    arena.kernel.setGrid(differencesAt, edgesAt, grid.columns, grid.cellDeg, grid.westDeg);
+    arena.kernel.setGrid(this.differencesAt, edgesAt, grid.columns, grid.cellDeg, grid.westDeg);
   }
 
   /** The band's tallies, in the kernel's memory. */
@@ -62,6 +68,8 @@ export class Painter {
 
   stage(timesS: number[]): void {
     this.stagedLanes = timesS.length;
+    if (this.flight.coverage.minSunElevationDeg !== undefined)
+      this.suns = timesS.map((timeS) => subSolarAt(Date.parse(this.flight.epoch) + 1000 * timeS));
     for (const fleet of this.fleets) timesS.forEach((timeS, lane) => fleet.stage(lane, timeS));
     new Int16Array(this.arena.kernel.memory.buffer, this.unusedLanesAt, LANES)
       .fill(0)
@@ -80,6 +88,7 @@ export class Painter {
   tallyRow(row: number, requiredFold: number, timeByFold: number[]): void {
     const { arena, stagedLanes } = this;
     for (const fleet of this.fleets) fleet.paint(this.parallels[row], stagedLanes);
+    if (this.suns.length) this.darken(row);
     const talliesAt = this.talliesAt + row * this.grid.columns * TALLY_WORDS * 4;
     const highest = arena.kernel.sweepRow(
       talliesAt,
@@ -104,6 +113,44 @@ export class Painter {
       fleet.paint(this.parallels[row], 1);
       this.arena.kernel.readFolds(this.rowFoldsAt);
     }
+    for (const sun of this.suns)
+      for (const [first, end] of this.nightsOn(row, sun)) folds.fill(0, first, end);
     return folds;
+  }
+
+  /** The runs of columns whose centres have too little daylight. */
+  private nightsOn(row: number, sun: SubSolar): [first: number, end: number][] {
+    const { westDeg, cellDeg, columns } = this.grid;
+    const halfDeg = toDeg(
+      daylightHalfWidthRad(
+        this.parallels[row],
+        sun,
+        toRad(this.flight.coverage.minSunElevationDeg!),
+      ),
+    );
+    if (!halfDeg) return [[0, columns]];
+    const duskDeg = modulo(toDeg(sun.lonRad) + halfDeg - westDeg, 360);
+    const columnFrom = (eastDeg: number): number =>
+      Math.max(0, Math.min(columns, Math.ceil(eastDeg / cellDeg - 0.5)));
+    return [duskDeg - 360, duskDeg].map((fromDeg) => [
+      columnFrom(fromDeg),
+      columnFrom(fromDeg + 360 - 2 * halfDeg),
+    ]);
+  }
+
+  private darken(row: number): void {
+    const { kernel } = this.arena;
+    const differences = new Uint16Array(
+      kernel.memory.buffer,
+      this.differencesAt,
+      (this.grid.columns + 1) * LANES,
+    );
+    this.suns.forEach((sun, lane) => {
+      for (const [first, end] of this.nightsOn(row, sun)) {
+        differences[first * LANES + lane] ^= LANE_CAPACITY + 1;
+        differences[end * LANES + lane] ^= LANE_CAPACITY + 1;
+      }
+    });
+    kernel.darkenRow();
   }
 }

@@ -32,7 +32,7 @@ export function snapshot(
   const fleets = fleetsOf(flight);
   const values = new Float32Array(grid.rows * grid.columns);
   for (const band of splitIntoBands(grid.rows, MOST_CELLS_PER_BAND / grid.columns)) {
-    const painter = new Painter(fleets, grid, band, flight.coverage.earth, 1);
+    const painter = new Painter(fleets, grid, band, flight, 1);
     painter.stage([timeS]);
     for (let row = 0; row < band.rows; row++) {
       tick((band.firstRow + row) / grid.rows);

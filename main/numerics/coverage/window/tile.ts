@@ -22,11 +22,11 @@ export interface PaintedTile {
 }
 
 export function paintTile(tile: Tile, tick: Tick): PaintedTile {
-  const { earth, requiredFold } = tile.flight.coverage;
+  const { requiredFold } = tile.flight.coverage;
   const grid = gridOf(tile.flight.coverage);
   const { columns } = grid;
   const { stepS } = windowOf(tile.flight.coverage);
-  const painter = new Painter(fleetsOf(tile.flight, stepS), grid, tile, earth);
+  const painter = new Painter(fleetsOf(tile.flight, stepS), grid, tile, tile.flight);
   const { tallies } = painter;
   const timeByFold = range(tile.rows).map(() => [0]);
   const reachedRows = range(tile.rows).filter((row) => painter.reaches(row));

@@ -3,4 +3,5 @@
 export { setGrid, setFleet } from './state';
 export { stage } from './stage';
 export { paintSphereRow, paintEllipsoidRow } from './paint';
+export { darkenRow } from './darken';
 export { sweepRow, readFolds } from './sweep';

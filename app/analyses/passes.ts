@@ -1,0 +1,157 @@
+import { formatDuration, formatNumber } from '../basics/format';
+import { sum } from '../basics/integers';
+import { warning, type Block } from '../blocks';
+import { describeDaylight } from '../coverage/describe';
+import { coverageColumns } from '../tables/coverage';
+import { tableOf, type Column, type Table } from '../tables/table';
+import { numberSetting, type AnalysisUnit } from './unit';
+
+/** One satellite's service at one site, in seconds after the epoch. */
+export interface Pass {
+  satellite: string;
+  riseS: number;
+  setS: number;
+  peakS: number;
+  peakElevationDeg: number;
+}
+
+export interface Passes {
+  kind: 'passes';
+  epoch: string;
+  spanS: number;
+  /** Longer than the span if that would have given too many passes. */
+  askedS: number;
+  requiredFold: number;
+  minSunElevationDeg?: number;
+  sites: { name: string; passes: Pass[] }[];
+}
+
+const MOST_SHOWN = 2000;
+
+const COLUMNS: Column[] = [
+  { key: 'site', label: 'Site' },
+  { key: 'satellite', label: 'Satellite' },
+  {
+    key: 'riseUtc',
+    label: 'Rise',
+    unit: 'UTC',
+    help: 'When service starts; blank if it already has at the epoch.',
+  },
+  {
+    key: 'setUtc',
+    label: 'Set',
+    unit: 'UTC',
+    help: 'When service ends; blank if it lasts past the span.',
+  },
+  { key: 'durationS', label: 'Lasts', format: 'duration', help: 'Within the span.' },
+  { key: 'peakElevationDeg', label: 'Peak elevation', unit: '°', format: 1 },
+];
+
+const SUMMARY_COLUMNS: Column[] = [
+  { key: 'name', label: 'Site' },
+  { key: 'passes', label: 'Passes', format: 0 },
+  { key: 'meanDurationS', label: 'Mean pass', format: 'duration' },
+  ...coverageColumns(['availabilityPct', 'maxGapS', 'meanGapS']),
+];
+
+/** The lengths of the times with fewer satellites in service than the fold. */
+function gapsAmong(passes: Pass[], { spanS, requiredFold }: Passes): number[] {
+  const events = passes
+    .flatMap(({ riseS, setS }) => [
+      [riseS, 1],
+      [setS, -1],
+    ])
+    .sort((a, b) => a[0] - b[0] || b[1] - a[1]);
+  const gaps: number[] = [];
+  let [fold, sinceS] = [0, 0];
+  for (const [timeS, change] of events) {
+    fold += change;
+    if (change > 0 && fold === requiredFold) gaps.push(timeS - sinceS);
+    if (change < 0 && fold === requiredFold - 1) sinceS = timeS;
+  }
+  return [...gaps, spanS - sinceS].filter((lengthS) => lengthS > 0);
+}
+
+function summaryTable(result: Passes): Table {
+  const rows = result.sites.map(({ name, passes }) => {
+    const gaps = gapsAmong(passes, result);
+    return {
+      name,
+      passes: passes.length,
+      meanDurationS: passes.length
+        ? sum(passes.map(({ riseS, setS }) => setS - riseS)) / passes.length
+        : undefined,
+      availabilityPct: 100 * (1 - sum(gaps) / result.spanS),
+      maxGapS: gaps.reduce((a, b) => Math.max(a, b), 0),
+      meanGapS: gaps.length && sum(gaps) / gaps.length,
+    };
+  });
+  return tableOf('Revisit at each site', SUMMARY_COLUMNS, rows);
+}
+
+function passBlocks(result: Passes): Block[] {
+  const { epoch, spanS, askedS, sites, minSunElevationDeg } = result;
+  const epochMs = Date.parse(epoch);
+  const all = sites
+    .flatMap(({ name, passes }) => passes.map((pass) => ({ site: name, ...pass })))
+    .sort((a, b) => a.riseS - b.riseS);
+  const exact = (timeS: number): string =>
+    new Date(Math.round(epochMs + 1000 * timeS)).toISOString();
+  const plain = (timeS: number): string =>
+    exact(timeS + 0.5)
+      .slice(0, 19)
+      .replace('T', ' ');
+  const rowsOf = (passes: typeof all, timeOf: typeof exact): object[] =>
+    passes.map(({ site, satellite, riseS, setS, peakS, peakElevationDeg }) => ({
+      site,
+      satellite,
+      riseUtc: riseS > 0 ? timeOf(riseS) : '',
+      setUtc: setS < spanS ? timeOf(setS) : '',
+      durationS: setS - riseS,
+      peakElevationDeg,
+      peakUtc: timeOf(peakS),
+    }));
+  const light = minSunElevationDeg === undefined ? '' : `, ${describeDaylight(minSunElevationDeg)}`;
+  const table = {
+    ...tableOf('Passes', COLUMNS, rowsOf(all.slice(0, MOST_SHOWN), plain)),
+    caption:
+      all.length > MOST_SHOWN
+        ? `These are the first ${formatNumber(MOST_SHOWN)}. Saving this analysis gives them all, in passes.csv.`
+        : undefined,
+  };
+  return [
+    ...(spanS < askedS
+      ? [
+          warning(
+            `${formatDuration(askedS)} would give too many passes, so the table ends after ${formatDuration(spanS)}. Keep fewer sites for a longer one.`,
+          ),
+        ]
+      : []),
+    {
+      text: `${formatNumber(all.length)} ${all.length === 1 ? 'pass' : 'passes'} in the ${formatDuration(spanS)} from ${plain(0)} UTC${light}. A pass lasts while the site is inside the beam and the satellite above the site’s mask. Times are solved for, not sampled.`,
+    },
+    { file: 'pass-summary', table: summaryTable(result) },
+    ...(all.length ? [{ file: 'passes', table, isShownOnly: true }] : []),
+    {
+      file: 'passes',
+      isDataOnly: true,
+      table: tableOf('Passes', [...COLUMNS, { key: 'peakUtc', label: 'Peak' }], rowsOf(all, exact)),
+    },
+  ];
+}
+
+export const PASSES = {
+  title: 'Passes',
+  page: 'coverage',
+  settings: {
+    passDays: numberSetting({
+      label: 'Span',
+      unit: 'days',
+      min: 0.01,
+      max: 366,
+      default: 1,
+      help: 'How long passes are listed for, from the epoch.',
+    }),
+  },
+  blocks: passBlocks,
+} satisfies AnalysisUnit<Passes>;

@@ -1,0 +1,147 @@
+import { formatDuration, formatPercent, formatShort, plural } from '../basics/format';
+import { sum } from '../basics/integers';
+import { SECONDS_PER_DAY } from '../basics/units';
+import { describeDaylight, describeWhere } from '../coverage/describe';
+import { coarsened, gridOf } from '../coverage/grid';
+import type { CoverageSettings } from '../coverage/settings';
+import { effectiveTarget, targetSitesOf } from '../coverage/target';
+import { windowOf } from '../coverage/window';
+import type { CoverageFigures, CoverageMap, Revisit } from '../results';
+import type { Figures } from '../shells/figures';
+import {
+  coverageColumns,
+  GRID_COLUMNS,
+  HEADLINE_COLUMNS,
+  LEADING_COLUMNS,
+  type Headline,
+} from './coverage';
+import { tableOf, type Cell, type Column, type Table } from './table';
+
+const STEPS_S = [1, 2, 3, 5, 10, 15, 20, 30, 60, 120, 300];
+/** With this many instants in an overhead pass, all but the grazing 0.3 % of passes hold one. */
+const INSTANTS_PER_PASS = 12;
+const DAYS = [1, 2, 3, 5, 7, 10, 14, 21, 30];
+/** Cells times instants: a second or two. */
+const WORK = 4e9;
+const MOST_CELLS = 65_000;
+
+/** Whether revisit says more than the share that is always covered, as that is none. */
+export function needsRevisit({ overall }: CoverageFigures): boolean {
+  return overall.continuousAreaPct === 0 && overall.reachedAreaPct > 0;
+}
+
+/** Whether every place is at some time without any satellite, so that a map of the least fold is blank. */
+export function hasNoLeastFold({ folds }: CoverageFigures): boolean {
+  return !folds[1]?.alwaysAreaPct;
+}
+
+export function stepForPassesS(shells: Figures[]): number {
+  const passS = Math.min(
+    ...shells.map(
+      ({ nodalPeriodS, footprintAngleDeg }) => (nodalPeriodS * footprintAngleDeg) / 180,
+    ),
+  );
+  return STEPS_S.findLast((stepS) => stepS * INSTANTS_PER_PASS <= passS) ?? STEPS_S[0];
+}
+
+/** A window whose step catches the shells' passes, and which is as long as their revisit needs or as is quick. */
+export function revisitWindow(given: CoverageSettings, shells: Figures[]): CoverageSettings {
+  // Larger cells might miss a target altogether.
+  const settings = effectiveTarget(given) ? given : coarsened(given, MOST_CELLS);
+  const { rows, columns } = gridOf(settings);
+  const stepS = stepForPassesS(shells);
+  const satellites = sum(shells.map((shell) => shell.satellites));
+  const affordableDays = (WORK * stepS) / (rows * columns + 400 * satellites) / SECONDS_PER_DAY;
+  // Laid side by side, the swaths would circle the equator in this time.
+  const sweepDays =
+    180 /
+    sum(
+      shells.map(
+        (shell) =>
+          (shell.satellites * shell.footprintAngleDeg * SECONDS_PER_DAY) / shell.nodalPeriodS,
+      ),
+    );
+  const wantedDays = Math.max(5, 6 * sweepDays, ...shells.map(({ days = 0 }) => 2 * days));
+  const days = DAYS.findLast((length) => length <= Math.min(wantedDays, affordableDays)) ?? DAYS[0];
+  return { ...settings, mode: 'window', durationS: days * SECONDS_PER_DAY, stepS };
+}
+
+export const REVISIT_COLUMNS: Column[] = [
+  GRID_COLUMNS[0],
+  ...coverageColumns(['maxGapS', 'meanGapS', 'reachedAreaPct', 'availabilityPct']),
+  ...GRID_COLUMNS.filter(({ key }) => key === 'minSeparationKm'),
+];
+
+/** The tiles that lead and those that follow, with their values. */
+export function tilesOf(
+  map: CoverageMap,
+  headline: Headline,
+): { leading: Column[]; further: Column[]; values: Record<string, Cell> } {
+  const { revisit } = map;
+  const values: Record<string, Cell> = { ...headline };
+  if (revisit)
+    Object.assign(values, {
+      maxGapS: revisit.maxGapS,
+      meanGapS: revisit.meanGapS,
+      reachedAreaPct: revisit.reachedAreaPct,
+    });
+  const leading = revisit ? REVISIT_COLUMNS : LEADING_COLUMNS;
+  const further = HEADLINE_COLUMNS.filter(
+    ({ key }) => values[key] !== undefined && !leading.some((column) => column.key === key),
+  );
+  return { leading, further, values };
+}
+
+export function describeRevisit(revisit: Revisit): string {
+  const { settings, epoch, maxGapS, meanGapS, medianMaxGapS, reachedAreaPct, finerStepS } = revisit;
+  const { minSunElevationDeg, requiredFold } = settings;
+  const { steps, stepS } = windowOf(settings);
+  const isOneSite = targetSitesOf(settings)?.length === 1;
+  const light = minSunElevationDeg === undefined ? '' : ` ${describeDaylight(minSunElevationDeg)}`;
+  const half =
+    isOneSite || medianMaxGapS > 0.9 * maxGapS
+      ? ''
+      : `, and half the places never wait over ${formatDuration(medianMaxGapS)}`;
+  const remedy =
+    minSunElevationDeg === undefined
+      ? ''
+      : ' Daylight depends on the season, so try another start date.';
+  return [
+    `Revisit${light} over ${describeWhere(settings)}: the longest wait for ${requiredFold > 1 ? plural(requiredFold, 'satellite') : 'a satellite'} is ${formatDuration(maxGapS)}${half}. The mean wait is ${formatDuration(meanGapS)}.`,
+    `This is sampled over the ${formatDuration(steps * stepS)} from ${epoch.slice(0, 10)}, every ${formatShort(stepS)} s.`,
+    ...(reachedAreaPct < 100
+      ? [
+          `${formatPercent(100 - reachedAreaPct)} % is never served in that time, and is left out of the waits.${remedy}`,
+        ]
+      : []),
+    ...(maxGapS > (steps * stepS) / 2 ? ['A longer window may show longer waits.'] : []),
+    ...(finerStepS ? [`Such steps miss short passes; use ${formatShort(finerStepS)} s.`] : []),
+  ].join(' ');
+}
+
+/** The figures at each site, where they are the target. */
+export function siteTable({ sites }: CoverageFigures): Table | undefined {
+  const columns = [
+    { key: 'name', label: 'Site' },
+    ...coverageColumns([
+      'minFold',
+      'meanFold',
+      'maxFold',
+      'availabilityPct',
+      'maxGapS',
+      'meanGapS',
+    ]),
+  ];
+  return (
+    sites && {
+      ...tableOf('At the sites', columns, sites),
+      caption:
+        'Each is judged where it stands, with its own mask and height. The map shows their surroundings, without them.',
+    }
+  );
+}
+
+/** The settings under which a map's own cells were computed. */
+export function settingsOfMap({ metric, settings, revisit }: CoverageMap): CoverageSettings {
+  return revisit && metric.endsWith('GapS') ? revisit.settings : settings;
+}

@@ -1,0 +1,92 @@
+import { groupedBy } from '../../../app/basics/integers';
+import { LIMITS } from '../../../app/basics/limits';
+import { modulo } from '../../../app/basics/units';
+import { check, quote } from '../../../app/basics/validation';
+import type { Skipped } from '../../../app/files/importing';
+import { BEAM_PARAMETERS, beamSchema, type Beam } from '../../../app/shells/beam';
+import { listedOrbitSchema, type ListedOrbit } from '../../../app/shells/list';
+import { WGS84_RADIUS_KM } from '../../numerics/orbit/constants';
+import { altitudeProblems } from '../../numerics/shells/flown';
+import { epochOf, numberOf } from '../values';
+import { skippedFor } from './rows';
+import type { Sheet, SheetRow } from './sheet';
+
+export interface OrbitRow {
+  shell: string;
+  epoch: string;
+  orbit: ListedOrbit;
+  /** Absent if the row gives none. */
+  beam?: Beam;
+}
+
+const NEEDED = [
+  'semiMajorAxisKm',
+  'eccentricity',
+  'inclinationDeg',
+  'raanDeg',
+  'argPerigeeDeg',
+  'meanAnomalyDeg',
+] as const;
+
+function columnOf(headings: string[], key: string): number {
+  return headings.findIndex((heading) => heading.trim().toLowerCase() === key.toLowerCase());
+}
+
+/** Whether it is the header of the mean elements that we export. */
+export function isOrbitHeader(headings: string[]): boolean {
+  return [...NEEDED, 'epoch'].every((key) => columnOf(headings, key) >= 0);
+}
+
+export function orbitIn({ headings }: Sheet, { line, cells }: SheetRow): OrbitRow | Skipped {
+  const text = (key: string): string => cells[columnOf(headings, key)] ?? '';
+  const nameOf = (key: string): string =>
+    text(key)
+      .replace(/^'(?=[=+\-@])/, '')
+      .slice(0, LIMITS.nameLength);
+  // The export has no thousands marks, so a comma is a spreadsheet's decimal one.
+  const number = (key: string): number => numberOf(text(key).replace(',', '.'));
+  if (/sgp4/i.test(text('theory')))
+    return {
+      line,
+      reason:
+        'these are SGP4’s mean elements, which differ from ours; import the satellite from a TLE or OMM',
+    };
+  const given = BEAM_PARAMETERS.filter((key) => text(key));
+  const unread = [...NEEDED, ...given].find((key) => Number.isNaN(number(key)));
+  if (unread) return { line, reason: `${unread} ${quote(text(unread))} is not a number` };
+  const epoch = epochOf(text('epoch'));
+  if (!epoch)
+    return { line, reason: `the epoch ${quote(text('epoch'))} is not a date and time, year first` };
+  const [radiusKm, eccentricity, inclinationDeg, raanDeg, perigeeDeg, meanAnomalyDeg] =
+    NEEDED.map(number);
+  const tidy = (value: number): number => Number(value.toFixed(8));
+  const orbit = check(listedOrbitSchema, {
+    name: nameOf('name') || undefined,
+    altitudeKm: tidy(radiusKm - WGS84_RADIUS_KM),
+    inclinationDeg,
+    ...(eccentricity !== 0 && { eccentricity, perigeeDeg }),
+    raanDeg,
+    phaseDeg: tidy(modulo(perigeeDeg + meanAnomalyDeg, 360)),
+  });
+  const beam = check(beamSchema, Object.fromEntries(given.map((key) => [key, number(key)])));
+  const problems = [
+    ...(orbit.value ? altitudeProblems(orbit.value) : orbit.problems),
+    ...beam.problems,
+  ];
+  if (problems.length) return skippedFor({ line, cells }, problems);
+  return {
+    shell: nameOf('shell'),
+    epoch: `${epoch.replace(/\.?0+$/, (zeros) => (zeros.startsWith('.') ? '' : zeros))}Z`,
+    orbit: orbit.value!,
+    beam: given.length ? beam.value : undefined,
+  };
+}
+
+/** A list has one beam, so there is one for each. */
+export function byBeam(rows: OrbitRow[]): { name: string; rows: OrbitRow[] }[] {
+  return groupedBy(rows, ({ beam }) => JSON.stringify(beam ?? {})).map((own) => ({
+    name:
+      own.every(({ shell }) => shell === own[0].shell) && own[0].shell ? own[0].shell : 'Orbits',
+    rows: own,
+  }));
+}

@@ -1,0 +1,59 @@
+import type { Site } from '../../../app/coverage/target';
+import { windowOf } from '../../../app/coverage/window';
+import type { Flight } from '../../../app/shells/shells';
+import { daylightOf } from '../geography/sun';
+import { emptyPositions } from '../orbit/fleet';
+import { fleetsOf } from '../shells/models';
+import type { Tick } from '../tick';
+import { emptyCells, type Cells } from './figures';
+import { sightFrom } from './lineOfSight';
+import { longRunAtSites } from './long-run/band';
+import { independentGroups } from './long-run/refusals';
+import { resetTallies, TALLY_WORDS, tallyFold, WindowTally } from './window/tally';
+
+/** Instants are followed in runs of at most this many, whose sums fit a tally. */
+const RUN_STEPS = 2 ** 10;
+
+function windowAtSites(flight: Flight, sites: Site[], tick: Tick): Cells {
+  const { earth, requiredFold } = flight.coverage;
+  const { steps, stepS } = windowOf(flight.coverage);
+  const daylightAt = daylightOf(flight);
+  const fleets = fleetsOf(flight, stepS).map((fleet) => ({
+    fleet,
+    positions: emptyPositions(fleet.count),
+    sights: sites.map((site) => sightFrom(site, earth, fleet)),
+  }));
+  const total = new WindowTally(emptyCells(sites.length, 'window') as Required<Cells>);
+  for (let first = 0; first < steps; first += RUN_STEPS) {
+    const tallies = new Int32Array(sites.length * TALLY_WORDS);
+    resetTallies(tallies);
+    for (let step = first; step < Math.min(steps, first + RUN_STEPS); step++) {
+      tick(step / steps);
+      for (const { fleet, positions } of fleets) fleet.place(step * stepS, positions);
+      sites.forEach((site, at) => {
+        let fold = 0;
+        for (const { fleet, positions, sights } of fleets)
+          for (let k = 0; k < fleet.count; k++) if (sights[at](positions, k) >= 0) fold++;
+        tallyFold(
+          tallies,
+          at,
+          fold && daylightAt(site, step * stepS) >= 0 ? fold : 0,
+          requiredFold,
+          1,
+        );
+      });
+    }
+    total.append(tallies);
+  }
+  return total.finish(steps, stepS);
+}
+
+/** The figures of a flight's own mode at the sites themselves, a cell for each. */
+export function coverageAtSites(
+  { flight, sites }: { flight: Flight; sites: Site[] },
+  tick: Tick,
+): Cells {
+  return flight.coverage.mode === 'window'
+    ? windowAtSites(flight, sites, tick)
+    : longRunAtSites(independentGroups(flight), sites, flight.coverage, tick);
+}

@@ -1,0 +1,121 @@
+import { range, sum } from '../../../../app/basics/integers';
+import { toRad, TWO_PI } from '../../../../app/basics/units';
+import type { Parallel } from '../../geography/ground';
+import { footprintAngleRad } from '../../orbit/beam';
+import { IN_PLANE } from '../../orbit/strands';
+import { inBlocks } from '../../passes/blocks';
+import { Distributions, pushAverage, type FoldField } from '../../passes/distributions';
+import { FoldSteps } from '../../passes/foldSteps';
+import { latticeOf, type Lattice } from '../../passes/lattice';
+import { passOutlines } from '../../passes/outline';
+import type { Tick } from '../../tick';
+import { loadOf, periodsOf, type Group, type Member } from './groups';
+
+const SAMPLES = { fewest: 128, usualMost: 4096, most: 262_144 };
+
+function periodRadOf({ cycle, even }: Group): number {
+  return TWO_PI / (cycle?.revolutions ?? even?.planes ?? 1);
+}
+
+function memberLattice(group: Group, { size, origins }: Member, longitudesRad: number[]): Lattice {
+  const { revolutions, days } = group.cycle ?? IN_PLANE;
+  const slotsPerRad = size / (TWO_PI * revolutions);
+  // Each revolution lands D track spacings west, so this many of them land one spacing west.
+  const revolutionsPerSpacing = range(revolutions).find((m) => (m * days - 1) % revolutions === 0)!;
+  const shiftPerPeriod = group.even
+    ? group.even.phasing / group.even.planes
+    : ((revolutionsPerSpacing * size) % revolutions) / revolutions;
+  return latticeOf(
+    { periodRad: periodRadOf(group), slotsPerRad, shiftPerPeriod },
+    origins.flatMap(([nodeRad, phaseRad]) =>
+      longitudesRad.map((lonRad, place) => ({
+        lonRad: lonRad - (nodeRad + (days / revolutions) * phaseRad),
+        place,
+        shift: -phaseRad * slotsPerRad,
+      })),
+    ),
+  );
+}
+
+/** Lattices are kept from row to row while they hold no more targets than this. */
+const MOST_KEPT_TARGETS = 4_000_000;
+
+/** A function that appends the distribution at each of these longitudes on one parallel. */
+function rowSolver(
+  group: Group,
+  longitudesRad: number[],
+  outlinesOf: typeof passOutlines,
+): (parallel: Parallel, into: Distributions, onBlock: () => void) => void {
+  const { members, cycle: { revolutions, days } = IN_PLANE } = group;
+  const periods = periodsOf(group);
+  const blocks = inBlocks(longitudesRad, (revolutions + days) * loadOf(group));
+  const latticesOf = (block: number[]): Lattice[] =>
+    members.map((member) => memberLattice(group, member, block));
+  const targets = longitudesRad.length * sum(members.map(({ origins }) => origins.length));
+  const kept = targets <= MOST_KEPT_TARGETS ? blocks.map(latticesOf) : [];
+  const stepsBySize = new Map(blocks.map(({ length }) => [length, new FoldSteps(length)]));
+  return (parallel, into, onBlock) => {
+    const outlines = members.map(({ orbit }) => outlinesOf(orbit, days / revolutions, parallel));
+    const isReached = outlines.some(({ length }) => length);
+    blocks.forEach((block, index) => {
+      onBlock();
+      const steps = stepsBySize.get(block.length)!;
+      (isReached ? (kept[index] ?? latticesOf(block)) : []).forEach((lattice, at) => {
+        for (const outline of outlines[at])
+          steps.addPass(outline, lattice, members[at].size / periods);
+      });
+      steps.drainInto(into);
+    });
+  };
+}
+
+/** Longitudes over which a drifting group is averaged; undefined if a beam is too narrow for that. */
+export function sampleCountOf(group: Group): number | undefined {
+  const footprintRad = Math.min(
+    ...group.members.map(({ orbit }) => footprintAngleRad(orbit.radiusKm, orbit.beam)),
+  );
+  const periodRad = periodRadOf(group);
+  const needed = Math.ceil(periodRad / (footprintRad / 32));
+  if (needed > SAMPLES.most) return undefined;
+  const wanted = Math.min(SAMPLES.usualMost, Math.ceil(periodRad / toRad(0.02)));
+  return Math.max(SAMPLES.fewest, needed, wanted);
+}
+
+/** The field of a drifting group, one place a parallel: exact along the orbit, averaged over longitude. */
+export function driftingField(
+  group: Group,
+  parallels: Parallel[],
+  tick: Tick,
+  samples = sampleCountOf(group)!,
+): FoldField {
+  // An irrational offset keeps the samples off the pattern's lines of symmetry.
+  const [[firstNodeRad]] = group.members[0].origins;
+  const longitudesRad = range(samples).map(
+    (k) => firstNodeRad + ((k + Math.SQRT2 - 1) * periodRadOf(group)) / samples,
+  );
+  const solveRow = rowSolver(group, longitudesRad, passOutlines);
+  const field = new Distributions(parallels.length);
+  parallels.forEach((parallel, row) => {
+    const sampled = new Distributions(samples);
+    solveRow(parallel, sampled, () => tick(row / parallels.length));
+    pushAverage(sampled.finish(), field);
+  });
+  return field.finish();
+}
+
+/** Row by row: a place for each longitude if the group stands still, and otherwise one. */
+export function fieldOf(
+  group: Group,
+  parallels: Parallel[],
+  tick: Tick,
+  longitudesRad: number[],
+  outlinesOf = passOutlines,
+): FoldField {
+  if (!group.cycle) return driftingField(group, parallels, tick);
+  const solveRow = rowSolver(group, longitudesRad, outlinesOf);
+  const field = new Distributions(parallels.length * longitudesRad.length);
+  parallels.forEach((parallel, row) =>
+    solveRow(parallel, field, () => tick(row / parallels.length)),
+  );
+  return field.finish();
+}

@@ -1,0 +1,107 @@
+import { problem, type Problem } from '../../../app/basics/errors';
+import { formatNumber, formatShort } from '../../../app/basics/format';
+import { LIMITS } from '../../../app/basics/limits';
+import { toDeg, toDegPerDay, toRad, TWO_PI } from '../../../app/basics/units';
+import type { Beam } from '../../../app/shells/beam';
+import type { Figures } from '../../../app/shells/figures';
+import { beamLimits, edgeElevationRad, footprintAngleRad, type BeamLimits } from './beam';
+import { WGS84_RADIUS_KM } from './constants';
+import { secularRates, type SecularRates } from './secularRates';
+
+/** What all the satellites of a chain or Walker shell share. */
+export interface ShellOrbit extends SecularRates {
+  /** The semi-major axis. */
+  radiusKm: number;
+  inclinationRad: number;
+  eccentricity: number;
+  /** The argument of perigee at the epoch. */
+  perigeeRad: number;
+  beam: BeamLimits;
+}
+
+/** A satellite's distance from the Earth's centre, and its beam. */
+export type Height = Pick<ShellOrbit, 'radiusKm' | 'beam'>;
+
+export interface OrbitShape {
+  altitudeKm: number;
+  inclinationDeg: number;
+  eccentricity?: number;
+  perigeeDeg?: number;
+}
+
+/** Where each satellite is at the epoch. Node longitudes are Earth-fixed, and a phase is the mean argument of latitude. */
+export interface Placement {
+  nodeRad: Float64Array;
+  phaseRad: Float64Array;
+}
+
+/**
+ * Half the least chord between two satellites of one circular orbit size and inclination, in radii:
+ * √((1 + cos²i + sin²i·cos ΔΩ)/2)·|sin(Δu/2 + atan(tan(ΔΩ/2)·cos i))|, multiplied out so that it
+ * holds at ΔΩ = 180° too.
+ */
+export function leastHalfChord(nodeRad: number, phaseRad: number, cosInclination: number): number {
+  const halfChord = Math.abs(
+    Math.sin(phaseRad / 2) * Math.cos(nodeRad / 2) +
+      Math.cos(phaseRad / 2) * Math.sin(nodeRad / 2) * cosInclination,
+  );
+  // Satellites that meet exactly come out as rounding noise.
+  return halfChord < 1e-13 ? 0 : halfChord;
+}
+
+export function shellOrbit(shape: OrbitShape, beam: Beam): ShellOrbit {
+  const { altitudeKm, inclinationDeg, eccentricity = 0, perigeeDeg = 0 } = shape;
+  const [radiusKm, inclinationRad] = [WGS84_RADIUS_KM + altitudeKm, toRad(inclinationDeg)];
+  return {
+    radiusKm,
+    inclinationRad,
+    eccentricity,
+    perigeeRad: eccentricity && toRad(perigeeDeg),
+    ...secularRates(radiusKm, inclinationRad, eccentricity),
+    beam: beamLimits(beam),
+  };
+}
+
+export function perigeeRadiusKm({ radiusKm, eccentricity }: ShellOrbit): number {
+  return radiusKm * (1 - eccentricity);
+}
+
+export function apogeeRadiusKm({ radiusKm, eccentricity }: ShellOrbit): number {
+  return radiusKm * (1 + eccentricity);
+}
+
+export function perigeeProblems(altitudeKm: number, eccentricity = 0): Problem[] {
+  const radiusKm = WGS84_RADIUS_KM + altitudeKm;
+  const most = 1 - (WGS84_RADIUS_KM + LIMITS.lowestAltitudeKm) / radiusKm;
+  if (!eccentricity || eccentricity <= most) return [];
+  return problem(
+    `puts the perigee at ${formatNumber(Math.floor(altitudeKm - radiusKm * eccentricity))} km, under the ${LIMITS.lowestAltitudeKm} km limit. ` +
+      `Use ${formatShort(Math.floor(1e4 * most) / 1e4)} or less, or a higher orbit.`,
+    'eccentricity',
+  );
+}
+
+/** The angle of `numerator / count` turns. Whole turns are removed in integers, where that is exact. */
+export function turnsRad(numerator: number, count: number): number {
+  return (TWO_PI * (numerator % count)) / count;
+}
+
+export function orbitFigures(
+  orbit: ShellOrbit,
+): Omit<Figures, 'satellites' | 'inclinationDeg' | 'altitudeKm'> {
+  const { beam, eccentricity } = orbit;
+  const [lowestKm, highestKm] = [perigeeRadiusKm(orbit), apogeeRadiusKm(orbit)];
+  return {
+    nodalPeriodS: TWO_PI / orbit.alongRateRadS,
+    nodalRateDegPerDay: toDegPerDay(orbit.nodeRateRadS),
+    minElevationDeg: toDeg(edgeElevationRad(highestKm, beam)),
+    footprintAngleDeg: toDeg(footprintAngleRad(highestKm, beam)),
+    ...(eccentricity > 0 && {
+      eccentricity,
+      perigeeKm: lowestKm - WGS84_RADIUS_KM,
+      apogeeKm: highestKm - WGS84_RADIUS_KM,
+      perigeeRateDegPerDay: toDegPerDay(orbit.perigeeRateRadS),
+      perigeeFootprintDeg: toDeg(footprintAngleRad(lowestKm, beam)),
+    }),
+  };
+}

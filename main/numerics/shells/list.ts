@@ -1,0 +1,146 @@
+import { under } from '../../../app/basics/errors';
+import { groupedBy, median } from '../../../app/basics/integers';
+import { toRad } from '../../../app/basics/units';
+import type { Figures } from '../../../app/shells/figures';
+import type { OrbitList } from '../../../app/shells/list';
+import type { Entry, Flight } from '../../../app/shells/shells';
+import { approachKm } from '../orbit/approach';
+import { beamLimits } from '../orbit/beam';
+import { WGS84_RADIUS_KM } from '../orbit/constants';
+import { pathOf } from '../orbit/ellipse';
+import { layerOf, placerOf, type Fleet } from '../orbit/fleet';
+import { heldOnCycle, resonanceOf } from '../orbit/resonance';
+import {
+  apogeeRadiusKm,
+  orbitFigures,
+  perigeeRadiusKm,
+  shellOrbit,
+  type ShellOrbit,
+} from '../orbit/shellOrbit';
+import { IN_PLANE, strandsIn } from '../orbit/strands';
+import {
+  altitudeProblems,
+  ANY_EPOCH,
+  flownAs,
+  inclinationAtAltitudeDeg,
+  perigeeWarnings,
+} from './flown';
+import { designedElements, designedSets, type DesignedSatellite } from './meanElements';
+import type { Part, ShellModel } from './model';
+
+/** Every pair is tried, which takes too long for more than this. */
+const MOST_COMPARED = 200;
+
+function satellitesOf(
+  { shell, name }: Pick<Entry<OrbitList>, 'shell' | 'name'>,
+  epoch: string,
+): DesignedSatellite[] {
+  const orbits = new Map<string, ShellOrbit>();
+  return shell.orbits.map((given, k) => {
+    const shape = flownAs(given, inclinationAtAltitudeDeg(given), epoch);
+    const { altitudeKm, inclinationDeg, eccentricity = 0, perigeeDeg = 0 } = shape;
+    const key = [altitudeKm, inclinationDeg, eccentricity, eccentricity && perigeeDeg].join();
+    if (!orbits.has(key)) orbits.set(key, shellOrbit(shape, shell.beam));
+    return {
+      name: given.name?.trim() ? given.name : `${name} ${k + 1}`,
+      orbit: orbits.get(key)!,
+      inclinationDeg,
+      nodeRad: toRad(shape.nodeLongitudeDeg),
+      phaseRad: toRad(shape.phaseDeg),
+    };
+  });
+}
+
+/** Satellites with the same size, shape and tilt of orbit. */
+function alike(satellites: DesignedSatellite[]): DesignedSatellite[][] {
+  return groupedBy(satellites, ({ orbit }) =>
+    [orbit.radiusKm, orbit.inclinationRad, orbit.eccentricity, orbit.perigeeRad].join(),
+  );
+}
+
+function partOf(satellites: DesignedSatellite[]): Part {
+  const [{ orbit }] = satellites;
+  const placement = {
+    nodeRad: Float64Array.from(satellites, ({ nodeRad }) => nodeRad),
+    phaseRad: Float64Array.from(satellites, ({ phaseRad }) => phaseRad),
+  };
+  return {
+    orbit,
+    cycle: resonanceOf(orbit, { perPlane: strandsIn(placement, IN_PLANE).size }),
+    isRegular: false,
+    problems: [],
+    strands: (cycle) => strandsIn(placement, cycle),
+  };
+}
+
+function fleets(entry: Entry<OrbitList>, { epoch, coverage }: Flight): Fleet[] {
+  const given = satellitesOf(entry, epoch);
+  const held = new Map(
+    coverage.mode === 'long-run'
+      ? alike(given)
+          .map(partOf)
+          .map(({ orbit, cycle }) => [orbit, heldOnCycle(orbit, cycle)])
+      : [],
+  );
+  return groupedBy(given, ({ orbit }) => layerOf(apogeeRadiusKm(orbit))).map((satellites) => {
+    const paths = satellites.map(({ orbit, nodeRad, phaseRad }) =>
+      pathOf(held.get(orbit) ?? orbit, nodeRad, phaseRad),
+    );
+    return {
+      shellIndex: entry.index,
+      count: satellites.length,
+      beam: beamLimits(entry.shell.beam),
+      highestRadiusKm: Math.max(...satellites.map(({ orbit }) => apogeeRadiusKm(orbit))),
+      isCircular: false,
+      highestLatitudeRad: Math.PI / 2,
+      nameOf: (k) => satellites[k].name,
+      place: placerOf(paths),
+      pathOf: (k) => paths[k],
+    };
+  });
+}
+
+/** Known only where the satellites keep their places against one another. */
+function listApproachKm(satellites: DesignedSatellite[]): number | undefined {
+  if (satellites.length < 2 || satellites.length > MOST_COMPARED || alike(satellites).length > 1)
+    return undefined;
+  let leastKm = Infinity;
+  satellites.forEach((one, at) => {
+    for (const { nodeRad, phaseRad } of satellites.slice(0, at))
+      leastKm = approachKm(one.orbit, [nodeRad - one.nodeRad, phaseRad - one.phaseRad], leastKm);
+  });
+  return leastKm;
+}
+
+function figures(shell: OrbitList, epoch: string): Figures {
+  const satellites = satellitesOf({ shell, name: '' }, epoch);
+  const { orbit, inclinationDeg } = [...satellites].sort(
+    (a, b) => a.orbit.radiusKm - b.orbit.radiusKm,
+  )[satellites.length >> 1];
+  const perigeeKm =
+    Math.min(...satellites.map((one) => perigeeRadiusKm(one.orbit))) - WGS84_RADIUS_KM;
+  const apogeeKm =
+    Math.max(...satellites.map((one) => apogeeRadiusKm(one.orbit))) - WGS84_RADIUS_KM;
+  return {
+    satellites: satellites.length,
+    inclinationDeg,
+    altitudeKm: orbit.radiusKm - WGS84_RADIUS_KM,
+    ...orbitFigures(orbit),
+    ...(perigeeKm < apogeeKm && { perigeeKm, apogeeKm }),
+    minSeparationKm: listApproachKm(satellites),
+  };
+}
+
+export const LIST_MODEL: ShellModel<OrbitList> = {
+  problems: ({ orbits }) =>
+    orbits.flatMap((orbit, at) => under(['orbits', at], altitudeProblems(orbit))),
+  warnings: (shell) =>
+    perigeeWarnings(satellitesOf({ shell, name: '' }, ANY_EPOCH).map(({ orbit }) => orbit)),
+  altitudeKm: ({ orbits }) => median(orbits.map(({ altitudeKm }) => altitudeKm)),
+  figures,
+  stationKept: (shell) => shell,
+  fleets,
+  parts: (shell, epoch) => alike(satellitesOf({ shell, name: '' }, epoch)).map(partOf),
+  meanElements: (entry, epoch) => designedElements(satellitesOf(entry, epoch), epoch),
+  elementSets: (entry, epoch) => designedSets(satellitesOf(entry, epoch), epoch),
+};

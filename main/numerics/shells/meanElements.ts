@@ -1,0 +1,71 @@
+import { modulo, toDeg, wrapLongitudeDeg } from '../../../app/basics/units';
+import { toEpochText, type ElementSet } from '../../../app/shells/elementSet';
+import { kozaiRevolutionsPerDay } from '../elements/kozai';
+import type { ShellOrbit } from '../orbit/shellOrbit';
+import { siderealRad } from '../orbit/sidereal';
+
+/** One satellite's mean elements in its own theory. The keys are the columns of the export. */
+export interface MeanElements {
+  name: string;
+  theory: string;
+  epoch: string;
+  semiMajorAxisKm: number;
+  eccentricity: number;
+  inclinationDeg: number;
+  raanDeg: number;
+  argPerigeeDeg: number;
+  meanAnomalyDeg: number;
+  nodeLongitudeDeg: number;
+}
+
+export interface DesignedSatellite {
+  name: string;
+  orbit: ShellOrbit;
+  /** As it was given, which radians would round. */
+  inclinationDeg: number;
+  nodeRad: number;
+  phaseRad: number;
+}
+
+export function designedElements(satellites: DesignedSatellite[], epoch: string): MeanElements[] {
+  const turnedRad = siderealRad(Date.parse(epoch));
+  return satellites.map(({ name, orbit, inclinationDeg, nodeRad, phaseRad }) => ({
+    name,
+    theory: 'J2 secular',
+    epoch,
+    semiMajorAxisKm: orbit.radiusKm,
+    eccentricity: orbit.eccentricity,
+    inclinationDeg,
+    raanDeg: modulo(toDeg(nodeRad + turnedRad), 360),
+    argPerigeeDeg: modulo(toDeg(orbit.perigeeRad), 360),
+    meanAnomalyDeg: modulo(toDeg(phaseRad - orbit.perigeeRad), 360),
+    nodeLongitudeDeg: wrapLongitudeDeg(toDeg(nodeRad)),
+  }));
+}
+
+/** For SGP4. They have no drag. */
+export function designedSets(satellites: DesignedSatellite[], epoch: string): ElementSet[] {
+  const epochText = toEpochText(Date.parse(epoch));
+  const meanMotions = new Map<ShellOrbit, number>();
+  return designedElements(satellites, epoch).map((elements, k) => {
+    const set: ElementSet = {
+      catalogueNumber: 0,
+      epoch: epochText,
+      revolutionsPerDay: 1,
+      eccentricity: elements.eccentricity,
+      inclinationDeg: elements.inclinationDeg,
+      nodeDeg: elements.raanDeg,
+      perigeeDeg: elements.argPerigeeDeg,
+      meanAnomalyDeg: elements.meanAnomalyDeg,
+      bstar: 0,
+      meanMotionDot: 0,
+      meanMotionDdot: 0,
+      objectId: '',
+      name: elements.name,
+    };
+    const { orbit } = satellites[k];
+    if (!meanMotions.has(orbit))
+      meanMotions.set(orbit, kozaiRevolutionsPerDay(set, orbit.alongRateRadS));
+    return { ...set, revolutionsPerDay: meanMotions.get(orbit)! };
+  });
+}

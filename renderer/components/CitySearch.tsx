@@ -1,0 +1,52 @@
+import { Select } from '@mantine/core';
+import { IconSearch } from '@tabler/icons-react';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import type { Site } from '../../app/coverage/target';
+import { call } from '../host/call';
+
+interface Props {
+  label: string;
+  onPick: (site: Site) => void;
+}
+
+/** Finds a place by name, among GeoNames' cities. */
+export function CitySearch({ label, onPick }: Props): ReactNode {
+  const [search, setSearch] = useState('');
+  const { data: cities = [] } = useQuery({
+    queryKey: ['cities', search],
+    queryFn: () => call('geography.cities', { search: search.slice(0, 200) }),
+    enabled: search.trim().length > 0,
+    placeholderData: keepPreviousData,
+    staleTime: Infinity,
+  });
+  const shown = search.trim() ? cities : [];
+  const pick = (at: string): void => {
+    const { name, latDeg, lonDeg } = shown[Number(at)];
+    onPick({ name, latDeg, lonDeg });
+    // After the select has written the chosen label into its own field.
+    setTimeout(() => setSearch(''));
+  };
+  return (
+    <Select
+      size="xs"
+      label={label}
+      placeholder="Type a city’s name"
+      searchable
+      selectFirstOptionOnChange
+      rightSection={<IconSearch size={13} />}
+      nothingFoundMessage={search.trim() && 'No such city; give its coordinates instead'}
+      filter={({ options }) => options}
+      data={shown.map(({ name, where }, at) => ({ value: String(at), label: `${name}, ${where}` }))}
+      value={null}
+      searchValue={search}
+      onSearchChange={setSearch}
+      onOptionSubmit={pick}
+      onKeyDown={({ key, currentTarget }) => {
+        // The options arrive after the typing, so none may be marked yet.
+        if (key === 'Enter' && shown.length && !currentTarget.getAttribute('aria-activedescendant'))
+          pick('0');
+      }}
+    />
+  );
+}

@@ -1,0 +1,76 @@
+import { Button, Input, Switch } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { SECONDS_PER_DAY } from '../../app/basics/units';
+import type { CoverageSettings } from '../../app/coverage/settings';
+import { inWindowMode } from '../../app/coverage/window';
+import type { Scenario } from '../../app/scenario/schema';
+import type { ShellFigures } from '../../app/shells/shells';
+import { revisitWindow, stepForPassesS } from '../../app/tables/revisit';
+import { FieldRow } from '../components/FieldRow';
+import { NumberField } from '../components/NumberField';
+import { edit } from '../state/editor';
+
+interface Props {
+  scenario: Scenario;
+  shells: ShellFigures[];
+}
+
+const SPAN = {
+  label: 'Days',
+  unit: '',
+  min: 0.01,
+  max: 366,
+  help: 'The length of the window over which revisit is sampled.',
+};
+
+/** The window that revisit is read from. A change makes it the scenario's own. */
+export function RevisitControls({ scenario: { coverage, epoch }, shells }: Props): ReactNode {
+  const flying = shells.filter(({ enabled }) => enabled);
+  if (!flying.length) return null;
+  const window =
+    coverage.mode === 'window'
+      ? coverage
+      : { ...revisitWindow(coverage, flying), gridDeg: coverage.gridDeg };
+  const set = (change: Partial<CoverageSettings>, gesture?: string): void =>
+    edit((draft) => ({ ...draft, coverage: { ...window, ...change } }), gesture);
+  const stepS = stepForPassesS(flying);
+  const setDate = (date: string): void => {
+    if (/^(19|2[01])\d\d-/.test(date))
+      edit((draft) => ({ ...draft, epoch: date + draft.epoch.slice(10) }), 'epoch');
+  };
+  return (
+    <div className="toolbar">
+      <Switch
+        size="xs"
+        label="Daylight only"
+        checked={coverage.minSunElevationDeg !== undefined}
+        onChange={({ target }) => set({ minSunElevationDeg: target.checked ? 0 : undefined })}
+      />
+      <FieldRow
+        isWide
+        label="Start"
+        help="The date of the epoch, which sets the season."
+        control={(props) => (
+          <Input
+            {...props}
+            key={epoch.slice(10)}
+            type="date"
+            size="xs"
+            value={epoch.slice(0, 10)}
+            onChange={({ target }) => setDate(target.value)}
+          />
+        )}
+      />
+      <NumberField
+        field={SPAN}
+        value={Number((inWindowMode(window).durationS / SECONDS_PER_DAY).toPrecision(6))}
+        onChange={(days) => set({ durationS: Math.round(days * SECONDS_PER_DAY) }, 'durationS')}
+      />
+      {inWindowMode(window).stepS > 4 * stepS && (
+        <Button variant="light" onClick={() => set({ stepS })}>
+          Use steps of {stepS} s
+        </Button>
+      )}
+    </div>
+  );
+}
