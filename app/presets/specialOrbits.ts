@@ -3,7 +3,7 @@ import { scenarioSchema } from '../scenario/schema';
 
 type Content = Omit<z.input<typeof scenarioSchema>, 'format' | 'version'>;
 
-/** The expandable 24-slot baseline: for each plane its RAAN, then each slot's argument of latitude. */
+/** The 24-slot baseline: for each plane its RAAN, then each slot's argument of latitude. */
 const GPS_PLANES: Record<string, [raanDeg: number, ...phasesDeg: number[]]> = {
   A: [272.847, 268.126, 161.786, 11.676, 41.806],
   B: [332.847, 80.956, 173.336, 309.976, 204.376],
@@ -16,7 +16,7 @@ const GPS_PLANES: Record<string, [raanDeg: number, ...phasesDeg: number[]]> = {
 const GPS: Content = {
   name: 'GPS',
   notes:
-    'The baseline 24 slots of the GPS Standard Positioning Service Performance Standard (2008), Tables 3.2-1 and 3.2-3, at their epoch. Real GPS flies more satellites. A 5° mask is assumed, and four satellites are required.',
+    'The baseline 24 slots of the GPS Standard Positioning Service Performance Standard (2008), second-hand: the standard was not read. Real GPS flies more satellites. A 5° mask is assumed, and four satellites are required.',
   epoch: '1993-07-01T00:00:00Z',
   shells: [
     {

@@ -25,6 +25,21 @@ const walker = {
   phasing: 39,
   beam: { minElevationDeg: 25 },
 };
+const critical = { kind: 'chain', days: 1, inclinationDeg: 63.435, perigeeDeg: 270 };
+const flower = {
+  ...critical,
+  revolutions: 13,
+  eccentricity: 0.08,
+  satellites: 1200,
+  beam: { minElevationDeg: 25 },
+};
+const molniya = {
+  ...critical,
+  revolutions: 2,
+  eccentricity: 0.74,
+  satellites: 12,
+  beam: { minElevationDeg: 10 },
+};
 const day = { gridDeg: 0.5, durationS: 86_400, stepS: 30 };
 const band = { southDeg: -53, northDeg: 53, westDeg: -180, eastDeg: 180 };
 
@@ -69,7 +84,11 @@ export function optimising() {
 }
 
 export function speed() {
-  const [chainsDay, walkerDay] = [chains, [walker]].map((shells) => ({ shells, coverage: day }));
+  const [chainsDay, walkerDay, flowerDay] = [chains, [walker], [flower]].map((shells) => ({
+    shells,
+    coverage: day,
+  }));
+  const molniyaDay = { shells: [molniya], coverage: { ...day, earth: 'wgs84' } };
   const chainsBaselineS = baselineSeconds(chainsDay);
   const longRun = { shells: chains, coverage: { mode: 'long-run', gridDeg: 0.25, region: band } };
   report('Coverage against the SciPy program (the long run against its time for the day)', {
@@ -77,6 +96,8 @@ export function speed() {
     'three-chains-long-run': speedRow(measure(longRun), chainsBaselineS, 500),
     ...realFleet(),
     'walker-day': speedRow(measure(walkerDay), baselineSeconds(walkerDay), 300),
+    'eccentric-flower-day': speedRow(measure(flowerDay), baselineSeconds(flowerDay), 100),
+    'eccentric-molniya-day': speedRow(measure(molniyaDay), baselineSeconds(molniyaDay), 100),
   });
 }
 

@@ -100,3 +100,55 @@ export function needs() {
     Object.fromEntries(rows),
   );
 }
+
+export function slots() {
+  const [out, cycleS] = [
+    join(scratch, 'found.json'),
+    JSON.parse(
+      timed(...'repeat-orbit --revolutions 12 --days 1 --inclination 102.9 --json'.split(' '))
+        .stdout,
+    ).cycleS,
+  ];
+  const track = {
+    kind: 'chain',
+    revolutions: 12,
+    days: 1,
+    inclinationDeg: 102.9,
+    nodeLongitudeDeg: 178.1075,
+  };
+  const times = { '720 instants': { durationS: cycleS, stepS: cycleS / 720 }, exact: {} };
+  const rows = Object.entries(times).flatMap(([when, window]) =>
+    [1, 2, 3].map((seed) => {
+      const file = fileOf({
+        shells: [{ ...track, satellites: 720, slots: 720, beam: { minElevationDeg: 5 } }],
+        coverage: { earth: 'wgs84', gridDeg: 1, target: { sites: true }, ...window },
+        sites: [{ name: 'Atlanta', latDeg: 34.75, lonDeg: -84.39 }],
+      });
+      const { stdout, seconds } = timed(
+        'optimize',
+        file,
+        '--families',
+        'slots',
+        '--seed',
+        String(seed),
+        '--out',
+        out,
+      );
+      const [{ satellites }] = JSON.parse(readFileSync(out, 'utf8')).shells;
+      const { marginKm } = JSON.parse(timed('prove', out, '--json').stdout);
+      return [
+        `${when}, seed ${seed}`,
+        {
+          seconds,
+          satellites,
+          'lower bound': Number(/fewer than (\d+)/.exec(stdout)[1]),
+          'margin km': marginKm,
+        },
+      ];
+    }),
+  );
+  report(
+    'Choosing slots for Lee’s example 1, start to exit (targets: 18 at the instants and 20 exact, each within 30 s)',
+    Object.fromEntries(rows),
+  );
+}

@@ -1,9 +1,19 @@
 import { availableParallelism, cpus } from 'node:os';
 import { optimising, scaling, speed } from './coverage.js';
-import { needs, proving } from './design.js';
+import { needs, proving, slots } from './design.js';
 import { cancelling, editing, library } from './interaction.js';
 
-const BENCHMARKS = { speed, scaling, editing, cancelling, optimising, library, proving, needs };
+const BENCHMARKS = {
+  speed,
+  scaling,
+  editing,
+  cancelling,
+  optimising,
+  library,
+  proving,
+  needs,
+  slots,
+};
 const asked = process.argv.slice(2);
 if (asked.some((name) => !(name in BENCHMARKS))) {
   console.error(`The benchmarks are ${Object.keys(BENCHMARKS).join(', ')}.`);

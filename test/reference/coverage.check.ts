@@ -3,11 +3,58 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readJson, SHARED, tempDir, tempFile, trackweave } from '../support/files';
+import { chain, scenarioFile, walker } from '../support/scenarioFiles';
 
 const region = readJson(SHARED, 'reference/scenarios/three-chains-region.json');
 const walkerDay = readJson(SHARED, 'reference/scenarios/walker-day.json');
 
+const unusual = {
+  eccentric: [
+    chain({
+      revolutions: 2,
+      days: 1,
+      inclinationDeg: 63.435,
+      eccentricity: 0.74,
+      perigeeDeg: 270,
+      satellites: 5,
+      phaseDeg: 11,
+      beam: { minElevationDeg: 10 },
+    }),
+    walker({
+      altitudeKm: 2100,
+      eccentricity: 0.15,
+      perigeeDeg: 33,
+      inclinationDeg: 37,
+      beam: { nadirAngleDeg: 35, minElevationDeg: 8 },
+    }),
+  ],
+  'partly filled': [
+    chain({
+      revolutions: 12,
+      days: 1,
+      inclinationDeg: 102.9,
+      satellites: 4,
+      slots: 720,
+      filled: [57, 66, 389, 681],
+      beam: { minElevationDeg: 5 },
+    }),
+    walker({
+      satellites: 5,
+      slots: 24,
+      filled: [0, 7, 8, 15, 23],
+      altitudeKm: 5000,
+      eccentricity: 0.2,
+    }),
+  ],
+};
+
 test.each([
+  ...Object.entries(unusual).flatMap(([kind, shells]) =>
+    ['sphere', 'wgs84'].map((earth) => [
+      `${kind} shells on the ${earth}`,
+      scenarioFile(shells, { earth, gridDeg: 2, durationS: 200_000, stepS: 1999 }),
+    ]),
+  ),
   ['three-chains-region.json', region],
   [
     'the same on WGS-84',

@@ -9,48 +9,69 @@ const [MU, R, J2, SPIN, FLATTENING] = [
 const { sin, cos, sqrt, PI } = Math;
 const rad = (deg) => (deg * PI) / 180;
 
-function rates(a, i) {
+function rates(a, i, e) {
   const n = sqrt(MU / a ** 3);
-  const k = 1.5 * J2 * (R / a) ** 2 * n;
-  return { node: -k * cos(i), along: n + k * (3 - 4 * sin(i) ** 2) };
+  const k = 1.5 * J2 * (R / (a * (1 - e * e))) ** 2 * n;
+  const perigee = k * (2 - 2.5 * sin(i) ** 2);
+  return {
+    node: -k * cos(i),
+    perigee,
+    along: perigee + n + k * sqrt(1 - e * e) * (1 - 1.5 * sin(i) ** 2),
+  };
+}
+
+/** The true anomaly, by halving. */
+function trueAnomaly(mean, e) {
+  let [low, high] = [mean - 1, mean + 1];
+  for (let pass = 0; pass < 55; pass++) {
+    const middle = (low + high) / 2;
+    if (middle - e * sin(middle) < mean) low = middle;
+    else high = middle;
+  }
+  return 2 * Math.atan2(sqrt(1 + e) * sin(low / 2), sqrt(1 - e) * cos(low / 2));
 }
 
 export function plainOrbit(shell) {
-  const i = rad(shell.inclinationDeg);
+  const [i, e] = [rad(shell.inclinationDeg), shell.eccentricity ?? 0];
   let a = R + (shell.altitudeKm ?? 1000);
   for (let pass = 0; pass < 60 && shell.altitudeKm === undefined; pass++) {
-    const { node, along } = rates(a, i);
+    const { node, along } = rates(a, i, e);
     a *= (along / (SPIN - node) / (shell.revolutions / shell.days)) ** (2 / 3);
   }
-  return { a, i, ...rates(a, i) };
+  return { a, i, e, ...rates(a, i, e) };
 }
 
 /** A function from time to the Earth-fixed positions of a shell's satellites. */
 export function plainFlight(shell) {
-  const { a, i, node, along } = plainOrbit(shell);
-  const n = shell.satellites;
-  const starts = Array.from({ length: n }, (_, k) => {
+  const { a, i, e, node, along, perigee } = plainOrbit(shell);
+  const n = shell.slots ?? shell.satellites;
+  const starts = (shell.filled ?? [...Array(n).keys()]).map((k) => {
     if (shell.kind === 'chain')
       return [(-360 * shell.days * k) / n, (360 * shell.revolutions * k) / n];
-    const [plane, slot] = [k % shell.planes, Math.floor(k / shell.planes)];
+    const [plane, slot] = [Math.floor(k / (n / shell.planes)), k % (n / shell.planes)];
     const spacing = shell.planeSpacingDeg ?? (shell.pattern === 'star' ? 180 : 360) / shell.planes;
     return [plane * spacing, (360 * (slot * shell.planes + plane * shell.phasing)) / n];
   });
   return (t) =>
     starts.map(([nodeDeg, phaseDeg]) => {
       const lon = rad(nodeDeg + shell.nodeLongitudeDeg) + (node - SPIN) * t;
-      const u = rad(phaseDeg + shell.phaseDeg) + along * t;
+      const [mean, w] = [
+        rad(phaseDeg + shell.phaseDeg) + along * t,
+        rad(shell.perigeeDeg ?? 0) + perigee * t,
+      ];
+      const u = e ? w + trueAnomaly(mean - w, e) : mean;
+      const r = (a * (1 - e * e)) / (1 + e * cos(u - w));
       return [
-        a * (cos(u) * cos(lon) - sin(u) * cos(i) * sin(lon)),
-        a * (cos(u) * sin(lon) + sin(u) * cos(i) * cos(lon)),
-        a * sin(u) * sin(i),
+        r * (cos(u) * cos(lon) - sin(u) * cos(i) * sin(lon)),
+        r * (cos(u) * sin(lon) + sin(u) * cos(i) * cos(lon)),
+        r * sin(u) * sin(i),
       ];
     });
 }
 
 const dot = (p, q) => p[0] * q[0] + p[1] * q[1] + p[2] * q[2];
 
-export function plainGround(latDeg, lonDeg, earth) {
+export function plainGround(latDeg, lonDeg, earth, heightM = 0) {
   const e2 = earth === 'wgs84' ? FLATTENING * (2 - FLATTENING) : 0;
   const up = [
     cos(rad(latDeg)) * cos(rad(lonDeg)),
@@ -58,7 +79,47 @@ export function plainGround(latDeg, lonDeg, earth) {
     sin(rad(latDeg)),
   ];
   const normal = R / sqrt(1 - e2 * up[2] ** 2);
-  return { latDeg, lonDeg, up, at: [normal * up[0], normal * up[1], normal * (1 - e2) * up[2]] };
+  const surface = [normal * up[0], normal * up[1], normal * (1 - e2) * up[2]];
+  return { latDeg, lonDeg, up, at: surface.map((km, axis) => km + (heightM / 1000) * up[axis]) };
+}
+
+/** A site's fold at each instant. */
+export function plainSiteFolds({ shells, coverage }, site, timesS) {
+  const ground = plainGround(site.latDeg, site.lonDeg, coverage.earth, site.heightM);
+  const flights = shells.map((shell) => plainFlight(shell));
+  const beams = shells.map(({ beam }) => ({
+    ...beam,
+    minElevationDeg: Math.max(beam.minElevationDeg ?? 0, site.minElevationDeg ?? 0),
+  }));
+  return timesS.map((t) =>
+    flights.reduce((fold, flight, at) => fold + plainFold(ground, flight(t), beams[at]), 0),
+  );
+}
+
+/** The Sun's elevation by the equation of time and the declination in Spencer's 1971 series, good to about 0.3°. */
+export function plainSunDeg({ latDeg, lonDeg }, atMs) {
+  const year =
+    (2 * PI * (atMs - Date.UTC(new Date(atMs).getUTCFullYear(), 0, 1, 12))) / 86_400_000 / 365;
+  const series = (mean, ...terms) =>
+    terms.reduce(
+      (total, [c, s], k) => total + c * cos((k + 1) * year) + s * sin((k + 1) * year),
+      mean,
+    );
+  const declination = series(
+    0.006918,
+    [-0.399912, 0.070257],
+    [-0.006758, 0.000907],
+    [-0.002697, 0.00148],
+  );
+  const hour =
+    (2 * PI * atMs) / 86_400_000 -
+    PI +
+    rad(lonDeg) +
+    series(0.000075, [0.001868, -0.032077], [-0.014615, -0.040849]);
+  return (
+    (180 / PI) *
+    Math.asin(sin(rad(latDeg)) * sin(declination) + cos(rad(latDeg)) * cos(declination) * cos(hour))
+  );
 }
 
 export function plainFold({ up, at }, satellites, { minElevationDeg = 0, nadirAngleDeg = 90 }) {

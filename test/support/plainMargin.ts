@@ -43,7 +43,7 @@ export function plainSlackOf({ shells, coverage: { earth, requiredFold } }) {
         const furthestRad =
           nearest[Math.min(nearest.length, requiredFold) - 1][0] + (earth === 'sphere' ? 0 : 0.008);
         return nearest
-          .filter(([rad]) => rad <= furthestRad)
+          .filter(([rad]) => shell.eccentricity || rad <= furthestRad)
           .map(([, satellite]) => slackKm(ground, satellite, shell.beam));
       })
       .sort((a, b) => b - a)[requiredFold - 1];

@@ -19,6 +19,12 @@ export const walker = (change = {}) => ({
   ...change,
 });
 
+/** Two shells whose nodes never turn, which long-run mode refuses. */
+export const lockedPair = () => [
+  walker({ inclinationDeg: 90 }),
+  walker({ inclinationDeg: 90, altitudeKm: 900 }),
+];
+
 /** A scenario as it would stand in a file. */
 export const scenarioFile = (shells, coverage = {}, rest = {}) => ({
   format: 'trackweave-scenario',

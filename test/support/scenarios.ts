@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { gcd } from '../../app/basics/integers';
 import { scenarioSchema } from '../../app/scenario/schema';
+import { plainOrbit } from './plain';
 import { chain, scenarioFile, walker } from './scenarioFiles';
 
 export const scenarioOf = (shells, coverage = {}, rest = {}) =>
@@ -91,3 +92,34 @@ export function beamFor(footprintDeg, altitudeKm) {
   );
   return { minElevationDeg: (180 * elevationRad) / Math.PI };
 }
+
+/** Where the perigee stands exactly still. */
+export const CRITICAL_DEG = (180 / Math.PI) * Math.asin(Math.sqrt(0.8));
+
+/** Some of a pattern's satellites, at least one. */
+export const partlyFilled = (patterns) =>
+  patterns.chain((shell) =>
+    fc
+      .uniqueArray(fc.nat(shell.satellites - 1), {
+        minLength: 1,
+        maxLength: Math.min(12, shell.satellites),
+      })
+      .map((filled) => ({ ...shell, slots: shell.satellites, satellites: filled.length, filled })),
+  );
+
+/** The patterns, stretched up to a perigee of 200 km. */
+export const eccentric = (patterns, inclinations = anyInclination) =>
+  fc
+    .tuple(patterns, inclinations, real(0.02, 1), real(0, 360))
+    .map(([given, inclinationDeg, share, perigeeDeg]) => {
+      const shell = {
+        ...given,
+        inclinationDeg,
+        satellites: given.kind === 'chain' ? 1 + (given.satellites % 12) : given.satellites,
+      };
+      const most = Math.min(0.8, 1 - 6578 / plainOrbit(shell).a);
+      return { ...shell, eccentricity: Math.max(1e-4, 0.95 * share * most), perigeeDeg };
+    });
+
+export const frozen = (patterns) =>
+  eccentric(patterns, fc.constantFrom(CRITICAL_DEG, 180 - CRITICAL_DEG));

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CLI, readCsv, readJson, tempDir, tempFile, trackweave } from '../../support/files';
 import { pdfPages } from '../../support/pdf';
-import { chain, scenarioFile, walker } from '../../support/scenarioFiles';
+import { chain, lockedPair, scenarioFile, walker } from '../../support/scenarioFiles';
 
 test('run writes the files of the contract', async () => {
   const out = join(tempDir(), 'new', 'folder');
@@ -108,10 +108,7 @@ test.each([
   [['run', 'starlink-phase3'], /no such file or preset\. Did you mean starlink-phase-3/],
   [['run', tempFile('{')], /line 1, column 2/],
   [['run', tempDir()], /it is a folder/],
-  [
-    ['run', tempFile(scenarioFile([walker(), walker()], { mode: 'long-run' }))],
-    /shells\[1\].*window mode/,
-  ],
+  [['run', tempFile(scenarioFile(lockedPair(), { mode: 'long-run' }))], /shells\[1\].*window mode/],
   [['run', 'starlink-phase-3', '--threads', '0'], /--threads.*whole number from 1 to 256/],
   [['run', 'starlink-phase-3', 'extra'], /too many arguments/],
   [['compare', 'starlink-phase-3'], /2 to 8 scenarios/],
@@ -156,3 +153,27 @@ test.runIf(process.platform === 'linux')(
     expect(await once(app, 'exit')).toEqual([0, null]);
   },
 );
+
+test('repeat-orbit solves eccentric and sun-synchronous orbits', () => {
+  const solve = (text) => trackweave('repeat-orbit', ...text.split(' '));
+  expect(
+    JSON.parse(
+      solve('--revolutions 2 --days 1 --inclination 63.435 --eccentricity 0.74 --json').stdout,
+    ),
+  ).toMatchObject({
+    semiMajorAxisKm: expect.closeTo(26_553.42, 2),
+    perigeeKm: expect.closeTo(525.8, 1),
+  });
+  expect(
+    JSON.parse(solve('--revolutions 143 --days 10 --sun-synchronous --json').stdout).inclinationDeg,
+  ).toBeCloseTo(98.54, 1);
+  expect(solve('--revolutions 1 --days 1 --inclination 41 --eccentricity 0.075').stdout).toMatch(
+    /perigee turns 4\.6° a year/,
+  );
+  for (const wrong of [
+    '',
+    ' --inclination 98 --sun-synchronous',
+    ' --inclination 60 --eccentricity 0.5',
+  ])
+    expect(solve(`--revolutions 14 --days 1${wrong}`).status).toBe(2);
+});

@@ -11,7 +11,7 @@ import { repeatOrbitOf } from '../../../main/numerics/orbit/repeatOrbit';
 import { ANY_EPOCH } from '../../../main/numerics/shells/flown';
 import { NO_TICK } from '../../../main/numerics/tick';
 import { compute, expectWithin, inlineRunner } from '../../support/compute';
-import { chain, walker } from '../../support/scenarioFiles';
+import { chain, lockedPair, walker } from '../../support/scenarioFiles';
 import {
   anyChain,
   anyGrid,
@@ -219,20 +219,12 @@ test('an edit solves only the shell that changed, and gives what a fresh run giv
 });
 
 describe('refuses what it cannot answer', () => {
-  const onRepeat = repeatOrbitOf({ revolutions: 15, days: 1, inclinationDeg: 53 }).altitudeKm;
   test.each([
-    ['GPS', [walker({ altitudeKm: 20_200, inclinationDeg: 55, planes: 6 })], /2\/1 resonance/],
     [
-      'a geostationary ring',
-      [walker({ altitudeKm: 35_786, inclinationDeg: 0, satellites: 3, planes: 1, phasing: 0 })],
-      /1\/1 resonance/,
+      'a perigee that turns',
+      [chain({ revolutions: 1, days: 1, inclinationDeg: 41, eccentricity: 0.075, satellites: 3 })],
+      /eccentricity: .*turns 4\.6° a year/,
     ],
-    [
-      'a Walker shell on a daily repeat',
-      [walker({ altitudeKm: onRepeat, satellites: 4, planes: 2, phasing: 0 })],
-      /15\/1 resonance/,
-    ],
-    ['one Walker orbit twice', [walker(), walker({ nodeLongitudeDeg: 20 })], /locked together/],
     [
       'two polar shells',
       [walker({ inclinationDeg: 90 }), walker({ inclinationDeg: 90, altitudeKm: 900 })],
@@ -245,7 +237,7 @@ describe('refuses what it cannot answer', () => {
     ],
     [
       'unrelated counts in one orbit',
-      [chain(), chain({ satellites: 2548 })],
+      [chain(), chain({ satellites: 4001 })],
       /equal or in a simple ratio/,
     ],
     [
@@ -262,6 +254,8 @@ describe('refuses what it cannot answer', () => {
   test('but not the presets, nor a locked shell that is switched off', () => {
     for (const { scenario } of [PHASE_3, PHASE_1_2])
       expect(longRunProblems(scenario.shells)).toEqual([]);
-    expect(longRunProblems([walker(), walker({ enabled: false })].map(shellOf))).toEqual([]);
+    expect(
+      longRunProblems(lockedPair().map((shell, at) => shellOf({ ...shell, enabled: !at }))),
+    ).toEqual([]);
   });
 });

@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { toDeg } from '../../../app/basics/units';
 import { PHASE_1_2, PHASE_3 } from '../../../app/presets/presets';
+import { DEFAULT_EPOCH } from '../../../app/scenario/schema';
 import { repeatOrbitOf } from '../../../main/numerics/orbit/repeatOrbit';
 import { closestApproachKm } from '../../../main/numerics/shells/closestApproach';
 import { trackOf } from '../../../main/numerics/shells/groundTrack';
@@ -13,7 +14,7 @@ import { chain, walker } from '../../support/scenarioFiles';
 import { anyChain, anyShell, scenarioOf, shellOf } from '../../support/scenarios';
 
 const R = 6378.137;
-const figuresOf = (shell, index) => shellFigures({ shell, index, name: '' });
+const figuresOf = (shell, index) => shellFigures({ shell, index, name: '' }, DEFAULT_EPOCH);
 const chains = PHASE_3.scenario.shells.map(figuresOf);
 const printed = (values, like) =>
   values.map((value, at) => value.toFixed(like[at].split('.')[1].length));

@@ -12,7 +12,7 @@ import { NO_TICK } from '../../../main/numerics/tick';
 import { compute, expectWithin } from '../../support/compute';
 import { plainFold, plainGround } from '../../support/plain';
 import { groundKmOf, plainMarginKm } from '../../support/plainMargin';
-import { chain, walker } from '../../support/scenarioFiles';
+import { chain, lockedPair, walker } from '../../support/scenarioFiles';
 import {
   anyGrid,
   anyShell,
@@ -267,7 +267,7 @@ describe('targets', () => {
 });
 
 test('it says why there is no proof, and gives no figure for too few satellites', () => {
-  expect(proofOf(longRun([walker(), walker()])).reason).toMatch(/locked together.*one another\.$/);
+  expect(proofOf(longRun(lockedPair())).reason).toMatch(/locked together.*one another\.$/);
   expect(proofOf(longRun([walker()], { requiredFold: 25 }))).toEqual({
     holds: false,
     worst: expect.any(Object),

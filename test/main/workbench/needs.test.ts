@@ -24,7 +24,7 @@ import { testEngine } from '../../support/engine';
 import { readJson, tempDir, tempFile, trackweave } from '../../support/files';
 import { plainFlight, plainGround } from '../../support/plain';
 import { plainMarginKm } from '../../support/plainMargin';
-import { chain, scenarioFile, walker } from '../../support/scenarioFiles';
+import { chain, lockedPair, scenarioFile, walker } from '../../support/scenarioFiles';
 import { anyChain, anyWalker, beamFor, real, scenarioOf, shellOf } from '../../support/scenarios';
 
 const [engine, oneThread] = [testEngine(2), testEngine(1)];
@@ -411,7 +411,7 @@ test('always and everywhere passes by the margin alone', async () => {
     (await verdictOf([sound], {}, { leastMarginKm: 9 })).result,
     (await verdictOf([sound], {}, { leastMarginKm: 10 })).result,
   ]).toEqual(['pass', 'fail']);
-  expect(await verdictOf([sound, sound], {})).toMatchObject({
+  expect(await verdictOf([sound, ...lockedPair()], {})).toMatchObject({
     measured: 100,
     result: 'not proved',
   });

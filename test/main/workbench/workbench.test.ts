@@ -7,7 +7,7 @@ import { openWorkbench } from '../../../main/workbench/workbench';
 import { compute } from '../../support/compute';
 import { DIST, tempDir } from '../../support/files';
 import { pdfPages } from '../../support/pdf';
-import { chain, walker } from '../../support/scenarioFiles';
+import { chain, lockedPair, walker } from '../../support/scenarioFiles';
 import { scenarioOf } from '../../support/scenarios';
 
 const workbench = openWorkbench({ dataDir: tempDir(), distDir: DIST });
@@ -105,7 +105,7 @@ test('a map never rounds availability up to 100 %', () => {
 test('a comparison judges all under one setting, in window mode if one of them needs it', async () => {
   const scenarios = [
     scenarioOf([chain()], { mode: 'long-run' }),
-    scenarioOf([walker(), walker()], { gridDeg: 5 }, { name: 'Twins' }),
+    scenarioOf(lockedPair(), { gridDeg: 5 }, { name: 'Twins' }),
   ];
   const {
     settings,
