@@ -20,7 +20,7 @@ interface System {
   shells: ShellRow[];
   star?: { planeSpacingDeg?: number };
   remark?: string;
-  /** Two of its shells share an orbit with no common spacing, which makes long-run mode slow. */
+  /** Two of its shells have nodes that turn at one rate, which long-run mode refuses. */
   needsWindow?: boolean;
 }
 

@@ -96,32 +96,6 @@ export function plainSiteFolds({ shells, coverage }, site, timesS) {
   );
 }
 
-/** The Sun's elevation by the equation of time and the declination in Spencer's 1971 series, good to about 0.3°. */
-export function plainSunDeg({ latDeg, lonDeg }, atMs) {
-  const year =
-    (2 * PI * (atMs - Date.UTC(new Date(atMs).getUTCFullYear(), 0, 1, 12))) / 86_400_000 / 365;
-  const series = (mean, ...terms) =>
-    terms.reduce(
-      (total, [c, s], k) => total + c * cos((k + 1) * year) + s * sin((k + 1) * year),
-      mean,
-    );
-  const declination = series(
-    0.006918,
-    [-0.399912, 0.070257],
-    [-0.006758, 0.000907],
-    [-0.002697, 0.00148],
-  );
-  const hour =
-    (2 * PI * atMs) / 86_400_000 -
-    PI +
-    rad(lonDeg) +
-    series(0.000075, [0.001868, -0.032077], [-0.014615, -0.040849]);
-  return (
-    (180 / PI) *
-    Math.asin(sin(rad(latDeg)) * sin(declination) + cos(rad(latDeg)) * cos(declination) * cos(hour))
-  );
-}
-
 export function plainFold({ up, at }, satellites, { minElevationDeg = 0, nadirAngleDeg = 90 }) {
   const [lowest, widest] = [sin(rad(minElevationDeg)), cos(rad(nadirAngleDeg))];
   let fold = 0;

@@ -47,8 +47,7 @@ export function pushAverage({ lowest, starts, shares }: FoldField, into: Distrib
     end = Math.max(end, fold + starts[place + 1] - starts[place]);
   });
   const mean = new Float64Array(end - low);
-  // Shares that should add up to exactly one would gather rounding.
-  if (end - low === 1) return into.push(low, Float64Array.of(1), 0, 1);
+
   lowest.forEach((fold, place) => {
     for (let at = starts[place]; at < starts[place + 1]; at++) {
       mean[fold - low + at - starts[place]] += shares[at] / lowest.length;

@@ -101,11 +101,14 @@ function traced(
     extendTo(sectionAt((Math.PI * segment) / FIRST_SEGMENTS), 0);
   }
 
-  const back = [...sections].reverse();
-  return {
-    lonRad: [...sections.map(({ eastRad }) => eastRad), ...back.map(({ westRad }) => westRad)],
-    phaseRad: [...sections, ...back].map(({ phaseRad }) => phaseRad),
+  const outline: Outline = { lonRad: [], phaseRad: [] };
+  const addCorner = (lonRad: number, phaseRad: number): void => {
+    outline.lonRad.push(lonRad);
+    outline.phaseRad.push(phaseRad);
   };
+  for (const { eastRad, phaseRad } of sections) addCorner(eastRad, phaseRad);
+  for (const { westRad, phaseRad } of sections.reverse()) addCorner(westRad, phaseRad);
+  return outline;
 }
 
 function circularOutlines(orbit: ShellOrbit, drift: number, parallel: Parallel): Outline[] {
@@ -135,10 +138,12 @@ function circularOutlines(orbit: ShellOrbit, drift: number, parallel: Parallel):
     latitudes,
   );
   // The southward pass is the northward one turned half a turn about the top of the orbit.
-  const southward = {
-    lonRad: northward.lonRad.map((lonRad) => Math.PI * (1 - drift) - lonRad),
-    phaseRad: northward.phaseRad.map((phaseRad) => Math.PI - phaseRad),
-  };
+  // Arrays from `map` have holes as far as V8 knows, and two kinds of array would slow the pen that walks them.
+  const southward: Outline = { lonRad: [], phaseRad: [] };
+  northward.lonRad.forEach((lonRad, corner) => {
+    southward.lonRad.push(Math.PI * (1 - drift) - lonRad);
+    southward.phaseRad.push(Math.PI - northward.phaseRad[corner]);
+  });
   return [northward, southward];
 }
 

@@ -7,7 +7,7 @@ import { inBlocks } from '../../passes/blocks';
 import { Distributions, pushAverage, type FoldField } from '../../passes/distributions';
 import { FoldSteps } from '../../passes/foldSteps';
 import { latticeOf, type Lattice } from '../../passes/lattice';
-import { passOutlines } from '../../passes/outline';
+import { passOutlines, type Outline } from '../../passes/outline';
 import type { Tick } from '../../tick';
 import { loadOf, periodsOf, type Group, type Member } from './groups';
 
@@ -40,33 +40,41 @@ function memberLattice(group: Group, { size, origins }: Member, longitudesRad: n
 /** Lattices are kept from row to row while they hold no more targets than this. */
 const MOST_KEPT_TARGETS = 4_000_000;
 
-/** A function that appends the distribution at each of these longitudes on one parallel. */
+function outlinesOn(
+  { members, cycle = IN_PLANE }: Group,
+  parallel: Parallel,
+  outlinesOf = passOutlines,
+): Outline[][] {
+  return members.map(({ orbit }) => outlinesOf(orbit, cycle.days / cycle.revolutions, parallel));
+}
+
+/** A function that, from each member's passes over a parallel, appends the distribution at each of these longitudes. */
 function rowSolver(
   group: Group,
   longitudesRad: number[],
-  outlinesOf: typeof passOutlines,
-): (parallel: Parallel, into: Distributions, onBlock: () => void) => void {
+): (outlines: Outline[][], into: Distributions, onBlock: () => void) => void {
   const { members, cycle: { revolutions, days } = IN_PLANE } = group;
   const periods = periodsOf(group);
   const blocks = inBlocks(longitudesRad, (revolutions + days) * loadOf(group));
   const latticesOf = (block: number[]): Lattice[] =>
     members.map((member) => memberLattice(group, member, block));
   const targets = longitudesRad.length * sum(members.map(({ origins }) => origins.length));
-  const kept = targets <= MOST_KEPT_TARGETS ? blocks.map(latticesOf) : [];
+  const kept: Lattice[][] = [];
   const stepsBySize = new Map(blocks.map(({ length }) => [length, new FoldSteps(length)]));
-  return (parallel, into, onBlock) => {
-    const outlines = members.map(({ orbit }) => outlinesOf(orbit, days / revolutions, parallel));
-    const isReached = outlines.some(({ length }) => length);
+  return (outlines, into, onBlock) =>
     blocks.forEach((block, index) => {
       onBlock();
       const steps = stepsBySize.get(block.length)!;
-      (isReached ? (kept[index] ?? latticesOf(block)) : []).forEach((lattice, at) => {
-        for (const outline of outlines[at])
-          steps.addPass(outline, lattice, members[at].size / periods);
-      });
+      if (outlines.some(({ length }) => length)) {
+        const lattices = kept[index] ?? latticesOf(block);
+        if (targets <= MOST_KEPT_TARGETS) kept[index] = lattices;
+        lattices.forEach((lattice, at) => {
+          for (const outline of outlines[at])
+            steps.addPass(outline, lattice, members[at].size / periods);
+        });
+      }
       steps.drainInto(into);
     });
-  };
 }
 
 /** Longitudes over which a drifting group is averaged; undefined if a beam is too narrow for that. */
@@ -93,11 +101,13 @@ export function driftingField(
   const longitudesRad = range(samples).map(
     (k) => firstNodeRad + ((k + Math.SQRT2 - 1) * periodRadOf(group)) / samples,
   );
-  const solveRow = rowSolver(group, longitudesRad, passOutlines);
+  const solveRow = rowSolver(group, longitudesRad);
   const field = new Distributions(parallels.length);
   parallels.forEach((parallel, row) => {
+    const outlines = outlinesOn(group, parallel);
+    if (!outlines.some(({ length }) => length)) return field.push(0, Float64Array.of(1), 0, 1);
     const sampled = new Distributions(samples);
-    solveRow(parallel, sampled, () => tick(row / parallels.length));
+    solveRow(outlines, sampled, () => tick(row / parallels.length));
     pushAverage(sampled.finish(), field);
   });
   return field.finish();
@@ -112,10 +122,10 @@ export function fieldOf(
   outlinesOf = passOutlines,
 ): FoldField {
   if (!group.cycle) return driftingField(group, parallels, tick);
-  const solveRow = rowSolver(group, longitudesRad, outlinesOf);
+  const solveRow = rowSolver(group, longitudesRad);
   const field = new Distributions(parallels.length * longitudesRad.length);
   parallels.forEach((parallel, row) =>
-    solveRow(parallel, field, () => tick(row / parallels.length)),
+    solveRow(outlinesOn(group, parallel, outlinesOf), field, () => tick(row / parallels.length)),
   );
   return field.finish();
 }
