@@ -92,3 +92,13 @@ export function formatTimeOfDay(hours: number): string {
     .map((part) => String(part).padStart(2, '0'))
     .join(':');
 }
+
+/** The unit in which times up to this long are best plotted, and its seconds. */
+export function timeUnitFor(seconds: number): [unit: string, seconds: number] {
+  if (seconds < 120) return ['s', 1];
+  return seconds < 7200
+    ? ['min', 60]
+    : seconds < 4 * SECONDS_PER_DAY
+      ? ['h', 3600]
+      : ['days', SECONDS_PER_DAY];
+}

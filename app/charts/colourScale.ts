@@ -1,4 +1,4 @@
-import { formatDuration, formatShort } from '../basics/format';
+import { formatDuration, formatShort, timeUnitFor } from '../basics/format';
 import { range } from '../basics/integers';
 import type { Metric } from '../results';
 import { COVERAGE_FIGURES } from '../tables/coverage';
@@ -71,7 +71,12 @@ export function foldScale(title: string, highest: number, isWhole = true): Colou
   return { title, classes: [NONE, ...coloured(SERVICE_RAMP, [...belowOne, ...classes])] };
 }
 
-function availabilityScale(title: string): ColourScale {
+function availabilityScale(title: string, highest: number): ColourScale {
+  // Sparse fleets would all fall in the lowest of the usual classes.
+  if (highest > 0 && highest < 50) {
+    const [first, ...rest] = evenScale(title, 0, highest).classes;
+    return { title, classes: [NONE, { ...first, from: JUST_ABOVE_ZERO, label: '>0' }, ...rest] };
+  }
   const classes = [
     { from: JUST_ABOVE_ZERO, label: '<50' },
     ...[50, 90, 99, 99.9, 99.99].map((from) => ({ from: from - 1e-5, label: `${from}+` })),
@@ -91,7 +96,7 @@ function gapEdgesS(lowS: number, highS: number): number[] {
     return rungs.filter(
       (_, at) => (rungs.length - 1 - at) % Math.ceil(rungs.length / MOST_GAP_EDGES) === 0,
     );
-  const unitS = highS < 120 ? 1 : highS < 7200 ? 60 : 3600;
+  const [, unitS] = timeUnitFor(highS);
   const stepS = unitS * niceStep(Math.max(0.1, (highS - lowS) / unitS / MOST_GAP_EDGES));
   const first = Math.floor(lowS / stepS) + 1;
   return range(Math.max(0, Math.floor(highS / stepS) - first + 1)).map(
@@ -145,7 +150,7 @@ export function highestOf(layers: Float32Array[]): number {
 
 export function metricScale(metric: Metric, layers: Float32Array[], windowS: number): ColourScale {
   const title = headingOf(COVERAGE_FIGURES[metric]);
-  if (metric === 'availabilityPct') return availabilityScale(title);
+  if (metric === 'availabilityPct') return availabilityScale(title, highestOf(layers));
   if (metric.endsWith('GapS')) return gapScale(title, layers, windowS);
   return foldScale(title, highestOf(layers), metric !== 'meanFold');
 }

@@ -1,4 +1,4 @@
-import { formatLatitude } from '../basics/format';
+import { formatLatitude, timeUnitFor } from '../basics/format';
 import type { ComparedScenario, Comparison, GridLayer, Metric } from '../results';
 import { COVERAGE_FIGURES } from '../tables/coverage';
 import { headingOf } from '../tables/table';
@@ -7,13 +7,6 @@ import { sharedScale } from './coverageCharts';
 import type { Figure } from './figure';
 import { mapFigure } from './map';
 import { plotFigure } from './plot';
-
-function axisNameOf(metric: Metric): string {
-  return headingOf({
-    unit: metric.endsWith('GapS') ? 's' : undefined,
-    ...COVERAGE_FIGURES[metric],
-  });
-}
 
 /** A map for each scenario, all on one scale. */
 export function comparedMaps(scenarios: Pick<ComparedScenario, 'name' | 'coverage'>[]): Figure[] {
@@ -35,9 +28,13 @@ export function differenceFigure(comparison: Comparison, index: number): Figure 
   const [baseline, other] = [comparison.scenarios[0], comparison.scenarios[index]];
   const { metric } = baseline.coverage;
   const layer = differenceLayer(comparison, index);
-  const scale = differenceScale(
-    `Change in ${axisNameOf(metric).toLowerCase()}`,
-    highestOf([layer.values]),
+  const { label, unit: ownUnit } = COVERAGE_FIGURES[metric];
+  const [unit, size] = metric.endsWith('GapS')
+    ? timeUnitFor(highestOf([layer.values]))
+    : [ownUnit, 1];
+  const { title, classes } = differenceScale(
+    `Change in ${headingOf({ label, unit }).toLowerCase()}`,
+    highestOf([layer.values]) / size,
     {
       isWhole: metric === 'minFold' || metric === 'maxFold',
       isLowerBetter: metric.endsWith('GapS'),
@@ -46,17 +43,26 @@ export function differenceFigure(comparison: Comparison, index: number): Figure 
   return mapFigure({
     title: `${other.name} minus ${baseline.name}`,
     caption: 'Blue is better than the baseline, and orange is worse.',
-    cells: { layer, scale },
+    cells: {
+      layer,
+      scale: { title, classes: classes.map((one) => ({ ...one, from: one.from * size })) },
+    },
   });
 }
 
 export function latitudeFigure({ scenarios }: Comparison, metric: Metric): Figure {
+  const longestS = Math.max(
+    ...scenarios.flatMap(({ coverage }) => coverage.rows.map((row) => row[metric]!)),
+  );
+  const [unit, size] = metric.endsWith('GapS')
+    ? timeUnitFor(longestS)
+    : [COVERAGE_FIGURES[metric].unit, 1];
   const { southDeg, northDeg } = scenarios[0].coverage.settings.region;
   return plotFigure({
     title: `${COVERAGE_FIGURES[metric].label} by latitude`,
     x: { name: 'Latitude', min: southDeg, max: northDeg, format: formatLatitude },
     y: {
-      name: axisNameOf(metric),
+      name: headingOf({ ...COVERAGE_FIGURES[metric], unit }),
       isWhole: metric === 'minFold' || metric === 'maxFold',
       max: metric === 'availabilityPct' ? 100 : undefined,
     },
@@ -64,7 +70,7 @@ export function latitudeFigure({ scenarios }: Comparison, metric: Metric): Figur
       name,
       style: 'line',
       colourIndex: index,
-      points: coverage.rows.map((row) => [row.latDeg, row[metric]!]),
+      points: coverage.rows.map((row) => [row.latDeg, row[metric]! / size]),
     })),
   });
 }

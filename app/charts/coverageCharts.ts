@@ -1,4 +1,4 @@
-import { formatDuration, formatLatitude, formatLongitude, formatPercent } from '../basics/format';
+import { formatLatitude, formatLongitude, formatPercent, timeUnitFor } from '../basics/format';
 import { range } from '../basics/integers';
 import { rowLatitudeDeg, type Place } from '../coverage/grid';
 import { formatMargin, type Margin } from '../coverage/margin';
@@ -12,6 +12,7 @@ import type {
   Snapshot,
 } from '../results';
 import { COVERAGE_FIGURES } from '../tables/coverage';
+import { settingsOfMap } from '../tables/revisit';
 import { foldScale, metricScale, type ColourScale } from './colourScale';
 import type { Figure } from './figure';
 import { mapFigure, type Overlay, type Profile } from './map';
@@ -29,7 +30,8 @@ export function sharedScale(maps: CoverageMap[]): ColourScale {
   );
 }
 
-function profileOf({ rows, grid }: CoverageFigures, metric?: Metric): Profile {
+function profileOf(map: CoverageMap): Profile {
+  const { rows, grid, metric } = map;
   const along = (name: Metric): [number, number][] =>
     rows.flatMap((row, at): [number, number][] => {
       // A target leaves rows out, and the line must not bridge them.
@@ -37,8 +39,18 @@ function profileOf({ rows, grid }: CoverageFigures, metric?: Metric): Profile {
       return [...(follows ? [] : [[NaN, NaN] as [number, number]]), [row[name]!, row.latDeg]];
     });
   if (metric === 'availabilityPct') return { name: 'Availability (%)', line: along(metric) };
-  if (metric?.endsWith('GapS')) {
-    return { name: COVERAGE_FIGURES[metric].label, line: along(metric), format: formatDuration };
+  if (metric.endsWith('GapS')) {
+    // A row with a place that is never served would flatten all the others.
+    const { steps, stepS } = windowOf(settingsOfMap(map));
+    const waits = along(metric).map(([waitS, latDeg]) => [
+      waitS < steps * stepS ? waitS : NaN,
+      latDeg,
+    ]);
+    const [unit, unitS] = timeUnitFor(Math.max(0, ...waits.map(([waitS]) => waitS || 0)));
+    return {
+      name: `Revisit (${unit})`,
+      line: waits.map(([waitS, latDeg]) => [waitS / unitS, latDeg]),
+    };
   }
   return {
     name: 'Fold: min, mean, max',
@@ -53,7 +65,7 @@ export function coverageFigure(map: CoverageMap, marker?: Place, margin?: Margin
     title: label,
     caption: help,
     cells: { layer: map, scale: sharedScale([map]) },
-    profile: profileOf(map, map.metric),
+    profile: profileOf(map),
     marker,
     dots: map.sites && [
       {

@@ -28,7 +28,6 @@ export interface Profile {
   line: [number, number][];
   /** The lowest and highest value of each row, where the line is a mean. */
   envelope?: [number, number][][];
-  format?: (value: number) => string;
 }
 
 /** Marks at pairs of longitude and latitude: in a shell's colour, or white with a dark rim. */
@@ -219,7 +218,7 @@ function mapOption(content: MapContent, extent: Extent, surface: Surface): EChar
     splitNumber: 2,
     axisLabel: {
       ...style.axisLabel,
-      formatter: (value: number) => (profile?.format ?? formatShort)(value),
+      formatter: (value: number) => formatShort(value),
     },
   };
   return {

@@ -33,12 +33,13 @@ export function formatMargin(km: number): string {
 
 export function describeMargin(
   margin: Margin,
-  { requiredFold }: Pick<CoverageSettings, 'requiredFold'>,
+  { requiredFold, target }: Pick<CoverageSettings, 'requiredFold' | 'target'>,
 ): string {
   if ('reason' in margin) return `There is no proof. ${margin.reason}`;
   const { holds, marginKm, worst } = margin;
+  const point = target?.sites ? 'site' : 'point';
   const service = requiredFold > 1 ? plural(requiredFold, 'satellite') : 'a satellite';
-  if (marginKm === undefined) return `No point ever has ${service}, as the design has too few.`;
+  if (marginKm === undefined) return `No ${point} ever has ${service}, as the design has too few.`;
   const [latitude, longitude] = [
     formatLatitude(Number(worst.latDeg.toFixed(2))),
     formatLongitude(Number(worst.lonDeg.toFixed(2))),
@@ -51,6 +52,6 @@ export function describeMargin(
     .map((km) => formatMargin(km).slice(1))
     .join(' to ')} km`;
   return holds
-    ? `Proved: every point always has ${service}, even with footprints ${size} smaller in radius. It is tightest ${where}.`
-    : `Not every point always has ${service}: footprints would have to reach ${size} further. It is worst ${where}.`;
+    ? `Proved: every ${point} always has ${service}, even with footprints ${size} smaller in radius. It is tightest ${where}.`
+    : `Not every ${point} always has ${service}: footprints would have to reach ${size} further. It is worst ${where}.`;
 }

@@ -21,7 +21,7 @@ const GPS: Content = {
   shells: [
     {
       kind: 'list',
-      name: 'Slots (mask assumed)',
+      name: 'GPS (mask assumed)',
       orbits: Object.entries(GPS_PLANES).flatMap(([plane, [raanDeg, ...phasesDeg]]) =>
         phasesDeg.map((phaseDeg, at) => ({
           name: `${plane}${at + 1}`,

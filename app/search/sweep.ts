@@ -155,15 +155,16 @@ export function paretoFront(
   rows: (SweepRow & { collides?: boolean })[],
   figure: keyof Headline = 'continuousAreaPct',
 ): Set<number> {
+  const meritOf = (row: SweepRow): number => (figure.endsWith('GapS') ? -1 : 1) * row[figure]!;
   const ranked = rows
     .filter((row) => row[figure] !== undefined && !row.collides)
-    .sort((a, b) => a.satellites! - b.satellites! || b[figure]! - a[figure]!);
+    .sort((a, b) => a.satellites! - b.satellites! || meritOf(b) - meritOf(a));
   const front = new Set<number>();
   let last: SweepRow | undefined;
   for (const row of ranked) {
     if (
       last &&
-      row[figure]! <= last[figure]! &&
+      meritOf(row) <= meritOf(last) &&
       !(row[figure] === last[figure] && row.satellites === last.satellites)
     )
       continue;

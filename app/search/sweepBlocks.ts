@@ -1,10 +1,11 @@
 import { analysisSettingsOf } from '../analyses/registry';
 import { FIELDS } from '../basics/fields';
-import { formatShort } from '../basics/format';
+import { formatShort, timeUnitFor } from '../basics/format';
 import { plots, type Block } from '../blocks';
 import { heatFigure } from '../charts/heat';
 import { plotFigure } from '../charts/plot';
-import { GRID_COLUMNS, HEADLINE_COLUMNS } from '../tables/coverage';
+import { coverageColumns, GRID_COLUMNS, HEADLINE_COLUMNS } from '../tables/coverage';
+import { REVISIT_COLUMNS } from '../tables/revisit';
 import { headingOf, tableOf, type Column, type Table } from '../tables/table';
 import {
   axisLabel,
@@ -16,13 +17,25 @@ import {
   type SweepRow,
 } from './sweep';
 
-export const SWEEP_FIGURES = [
+const SWEEP_FIGURES = [
   'continuousAreaPct',
   'availabilityPct',
   'meanFold',
   'minSeparationKm',
+  'maxGapS',
+  'meanGapS',
 ] as const;
 export type SweepFigure = (typeof SWEEP_FIGURES)[number];
+
+/** Revisit is known in window mode only. It leads where no design always covers any place. */
+export function sweepFigures({ rows }: Pick<Sweep, 'rows'>): SweepFigure[] {
+  const known = SWEEP_FIGURES.filter(
+    (figure) => !figure.endsWith('GapS') || rows.some((row) => row[figure] !== undefined),
+  );
+  const leads =
+    known.includes('maxGapS') && !rows.some(({ continuousAreaPct }) => continuousAreaPct);
+  return leads ? [...known.slice(-2), ...known.slice(1, -2)] : known;
+}
 
 export function axisColumns({ scenario, axes }: Pick<Sweep, 'scenario' | 'axes'>): Column[] {
   return axes.map((axis) => ({
@@ -48,7 +61,12 @@ export function sweepRecords(
 function sweepTable(sweep: Sweep, front: Set<number>, figure: SweepFigure): Table {
   const columns = [
     ...axisColumns(sweep),
-    ...GRID_COLUMNS.slice(0, 5),
+    ...(sweepFigures(sweep)[0] === 'maxGapS' ? REVISIT_COLUMNS : GRID_COLUMNS.slice(0, 5)),
+    ...coverageColumns(
+      sweepFigures(sweep)[0] !== 'maxGapS' && figure.endsWith('GapS')
+        ? ['maxGapS', 'meanGapS']
+        : [],
+    ),
     { key: 'result', label: 'Requirements' },
     { key: 'problem', label: 'Problem' },
   ];
@@ -70,7 +88,13 @@ function sweepTable(sweep: Sweep, front: Set<number>, figure: SweepFigure): Tabl
 }
 
 export function sweepBlocks(sweep: Sweep, figure: SweepFigure): Block[] {
-  const column = HEADLINE_COLUMNS.find(({ key }) => key === figure)!;
+  const given = HEADLINE_COLUMNS.find(({ key }) => key === figure)!;
+  const [unit, size] =
+    given.format === 'duration'
+      ? timeUnitFor(sweep.rows.reduce((most, row) => Math.max(most, row[figure] ?? 0), 0))
+      : [given.unit, 1];
+  const column = given.format === 'duration' ? { ...given, unit, format: 1 } : given;
+  const valueOf = (row: SweepRow): number => row[figure]! / size;
   const [points, names] = [sweepPoints(sweep.axes), axisColumns(sweep).map(headingOf)];
   const front = paretoFront(sweepRecords(sweep), figure);
   const table = { file: 'sweep', table: sweepTable(sweep, front, figure) };
@@ -82,7 +106,7 @@ export function sweepBlocks(sweep: Sweep, figure: SweepFigure): Block[] {
         column,
         x: { name: names[0], values: xs },
         y: { name: names[1], values: ys },
-        cells: known.map((row) => [points[row.index][0], points[row.index][1], row[figure]!]),
+        cells: known.map((row) => [points[row.index][0], points[row.index][1], valueOf(row)]),
       })
     : plotFigure({
         title: column.label,
@@ -93,12 +117,15 @@ export function sweepBlocks(sweep: Sweep, figure: SweepFigure): Block[] {
             name: column.label,
             style: 'line',
             colourIndex: 0,
-            points: sweep.rows.map((row) => [points[row.index][0], row[figure] ?? null]),
+            points: sweep.rows.map((row) => [
+              points[row.index][0],
+              row[figure] === undefined ? null : valueOf(row),
+            ]),
           },
         ],
       });
   const against = (rows: typeof known): [number, number][] =>
-    rows.map((row) => [row.satellites!, row[figure]!]);
+    rows.map((row) => [row.satellites!, valueOf(row)]);
   const pareto = plotFigure({
     title: 'Pareto front',
     x: { name: 'Satellites', isWhole: true },

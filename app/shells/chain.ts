@@ -11,6 +11,7 @@ import { designedShell, everyShell, PATTERN_PARAMETERS, type PatternKind } from 
 import { orbitProblems, replacedBy, withNode, type Flown } from './orbit';
 import {
   countEntry,
+  describeApsides,
   describeSeparation,
   eccentricityEntries,
   inclinationEntries,
@@ -66,7 +67,9 @@ function chainForm(chain: GivenChain, figures?: Figures): ShellForm {
     entries: [
       ...inclinationEntries(chain, figures, {
         also,
-        note: repeatKm ? `repeats at ${formatNumber(repeatKm, 2)} km mean altitude` : undefined,
+        note:
+          describeApsides(figures) ??
+          (repeatKm ? `repeats at ${formatNumber(repeatKm, 2)} km mean altitude` : undefined),
       }),
       countEntry(chain, describeSeparation(figures)),
       nodeEntry(chain, 360 / chain.revolutions),

@@ -1,4 +1,4 @@
-import { formatNumber, formatShort, formatTimeOfDay } from '../basics/format';
+import { formatNumber, formatTimeOfDay } from '../basics/format';
 import { describePerigee, type Figures } from './figures';
 import type { Change, FormEntry, SliderRange } from './form';
 import { NO_NODE, NODE_FORMS, NODE_KEYS, nodeKeyOf, type GivenOrbit } from './orbit';
@@ -15,10 +15,10 @@ export function describeSeparation(figures?: Figures): string | undefined {
   return km === undefined ? undefined : `closest approach ${formatNumber(km, 1)} km`;
 }
 
-export function describeHeights({ altitudeKm, perigeeKm, apogeeKm }: Figures): string {
-  return perigeeKm === undefined
-    ? `${formatShort(altitudeKm, 1)} km`
-    : `${formatNumber(perigeeKm)} × ${formatNumber(apogeeKm!)} km`;
+export function describeApsides(figures?: Figures): string | undefined {
+  return figures?.perigeeKm === undefined
+    ? undefined
+    : `perigee ${formatNumber(figures.perigeeKm)} km, apogee ${formatNumber(figures.apogeeKm!)} km`;
 }
 
 /** A pattern repeats every `periodDeg` of node longitude, so the slider spans the period it is in. */
@@ -101,14 +101,13 @@ export function eccentricityEntries(
   also?: Change,
 ): FormEntry[] {
   const rate = figures?.perigeeRateDegPerDay;
-  const note =
-    figures?.perigeeKm === undefined
-      ? undefined
-      : `perigee ${formatNumber(figures.perigeeKm)} km, apogee ${formatNumber(figures.apogeeKm!)} km`;
   const perigee = {
     key: 'perigeeDeg',
     blank: '0',
     note: rate === undefined ? undefined : describePerigee(rate),
   } as const;
-  return [{ key: 'eccentricity', blank: 'circle', also, note }, ...(eccentricity ? [perigee] : [])];
+  return [
+    { key: 'eccentricity', blank: 'circle', also, note: describeApsides(figures) },
+    ...(eccentricity ? [perigee] : []),
+  ];
 }

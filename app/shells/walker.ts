@@ -16,6 +16,7 @@ import {
 import { orbitProblems, replacedBy, withNode, type Flown } from './orbit';
 import {
   countEntry,
+  describeApsides,
   describeSeparation,
   eccentricityEntries,
   inclinationEntries,
@@ -112,7 +113,9 @@ function walkerForm(walker: GivenWalker, figures?: Figures): ShellForm {
       ...(sunSynchronous ? [node] : []),
       {
         key: 'altitudeKm',
-        note: figures && `node turns ${formatNumber(figures.nodalRateDegPerDay, 3)}°/day`,
+        note:
+          describeApsides(figures) ??
+          (figures && `node turns ${formatNumber(figures.nodalRateDegPerDay, 3)}°/day`),
       },
       countEntry(walker),
       {

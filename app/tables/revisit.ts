@@ -66,6 +66,20 @@ export function revisitWindow(given: CoverageSettings, shells: Figures[]): Cover
   return { ...settings, mode: 'window', durationS: days * SECONDS_PER_DAY, stepS };
 }
 
+/** A shorter window with finer steps, if the longest wait is only a few steps of this one. */
+export function finerWindow(
+  settings: CoverageSettings,
+  maxGapS: number,
+): CoverageSettings | undefined {
+  const stepS = STEPS_S.findLast((one) => one * INSTANTS_PER_PASS <= maxGapS) ?? STEPS_S[0];
+  if (2 * stepS > settings.stepS!) return undefined;
+  return {
+    ...settings,
+    stepS: Math.max(stepS, Math.ceil(settings.stepS! / 20)),
+    durationS: Math.min(settings.durationS!, 2 * SECONDS_PER_DAY),
+  };
+}
+
 export const REVISIT_COLUMNS: Column[] = [
   GRID_COLUMNS[0],
   ...coverageColumns(['maxGapS', 'meanGapS', 'reachedAreaPct', 'availabilityPct']),
@@ -86,6 +100,8 @@ export function tilesOf(
       reachedAreaPct: revisit.reachedAreaPct,
     });
   const leading = revisit ? REVISIT_COLUMNS : LEADING_COLUMNS;
+  // A sparse fleet's mean fold would show as 0.00; its availability says the same.
+  if (revisit && headline.meanFold < 0.05) values.meanFold = undefined;
   const further = HEADLINE_COLUMNS.filter(
     ({ key }) => values[key] !== undefined && !leading.some((column) => column.key === key),
   );
@@ -107,7 +123,7 @@ export function describeRevisit(revisit: Revisit): string {
       ? ''
       : ' Daylight depends on the season, so try another start date.';
   return [
-    `Revisit${light} over ${describeWhere(settings)}: the longest wait for ${requiredFold > 1 ? plural(requiredFold, 'satellite') : 'a satellite'} is ${formatDuration(maxGapS)}${half}. The mean wait is ${formatDuration(meanGapS)}.`,
+    `Revisit${light} over ${describeWhere(settings)}: the longest wait for ${requiredFold > 1 ? plural(requiredFold, 'satellite') : 'a satellite'} is ${formatDuration(maxGapS)}${half}. The mean wait from one pass to the next is ${formatDuration(meanGapS)}.`,
     `This is sampled over the ${formatDuration(steps * stepS)} from ${epoch.slice(0, 10)}, every ${formatShort(stepS)} s.`,
     ...(reachedAreaPct < 100
       ? [
@@ -115,6 +131,7 @@ export function describeRevisit(revisit: Revisit): string {
         ]
       : []),
     ...(maxGapS > (steps * stepS) / 2 ? ['A longer window may show longer waits.'] : []),
+    ...(maxGapS < 5 * stepS ? ['Waits this short are known only to within a step.'] : []),
     ...(finerStepS ? [`Such steps miss short passes; use ${formatShort(finerStepS)} s.`] : []),
   ].join(' ');
 }

@@ -103,11 +103,18 @@ export function scenarioReport({
       section(
         'Coverage',
         ...figures(otherMaps.map((map) => coverageFigure(map))),
-        figures(foldFigures(coverage), 2),
-        tableBlock({ ...folds, rows: folds.rows.filter((_, fold) => fold % everyNth === 0) }),
-        caption(
-          everyNth > 1 ? `One fold in ${everyNth} is listed; folds.csv has them all.` : undefined,
-        ),
+        // Where revisit leads and no place ever has two satellites, shares by fold say nothing new.
+        revisit && coverage.overall.maxFold < 2
+          ? []
+          : [
+              figures(foldFigures(coverage), 2),
+              tableBlock({ ...folds, rows: folds.rows.filter((_, fold) => fold % everyNth === 0) }),
+              caption(
+                everyNth > 1
+                  ? `One fold in ${everyNth} is listed; folds.csv has them all.`
+                  : undefined,
+              ),
+            ],
       ),
       ...analyses.map(sectionOf).map(sectionBlock),
     ],

@@ -1,9 +1,11 @@
 import { range, sum } from '../../app/basics/integers';
 import { partOf, type CallContext } from '../../app/basics/progress';
+import type { CoverageSettings } from '../../app/coverage/settings';
 import { windowOf } from '../../app/coverage/window';
 import type { CoverageMap, CoverageResult, Metric, Revisit } from '../../app/results';
 import type { Flight } from '../../app/shells/shells';
 import {
+  finerWindow,
   hasNoLeastFold,
   needsRevisit,
   revisitWindow,
@@ -50,17 +52,12 @@ async function revisitIn(
   context: CallContext,
 ): Promise<{ revisit: Revisit; window: CoverageResult } | undefined> {
   if (!needsRevisit(result)) return undefined;
-  const window =
-    flight.coverage.mode === 'window'
-      ? result
-      : await engine.coverage.get(
-          {
-            ...flight,
-            shells: flight.shells.map(stationKept),
-            coverage: revisitWindow(flight.coverage, flyingShells(flight)),
-          },
-          context,
-        );
+  const isOwn = flight.coverage.mode === 'window';
+  const over = (coverage: CoverageSettings): Promise<CoverageResult> =>
+    engine.coverage.get({ ...flight, shells: flight.shells.map(stationKept), coverage }, context);
+  const first = isOwn ? result : await over(revisitWindow(flight.coverage, flyingShells(flight)));
+  const finer = isOwn ? undefined : finerWindow(first.settings, first.overall.maxGapS!);
+  const window = finer ? await over(finer) : first;
   const revisit = revisitOf(window, flight);
   return revisit && { revisit, window };
 }

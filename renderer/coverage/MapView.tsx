@@ -122,7 +122,11 @@ export const MapView = memo(function MapView({
                     : 'The margin was not computed.'}
             </p>
             {(needsRevisit(map) || scenario.coverage.minSunElevationDeg !== undefined) && (
-              <RevisitControls scenario={scenario} shells={shells ?? []} />
+              <RevisitControls
+                scenario={scenario}
+                shells={shells ?? []}
+                chosen={map.revisit?.settings}
+              />
             )}
             <div className="toolbar">
               {' '}

@@ -2,7 +2,6 @@ import { Button, Input, Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { SECONDS_PER_DAY } from '../../app/basics/units';
 import type { CoverageSettings } from '../../app/coverage/settings';
-import { inWindowMode } from '../../app/coverage/window';
 import type { Scenario } from '../../app/scenario/schema';
 import type { ShellFigures } from '../../app/shells/shells';
 import { revisitWindow, stepForPassesS } from '../../app/tables/revisit';
@@ -13,6 +12,8 @@ import { edit } from '../state/editor';
 interface Props {
   scenario: Scenario;
   shells: ShellFigures[];
+  /** The window that was chosen for a scenario in long-run mode. */
+  chosen?: CoverageSettings;
 }
 
 const SPAN = {
@@ -24,13 +25,16 @@ const SPAN = {
 };
 
 /** The window that revisit is read from. A change makes it the scenario's own. */
-export function RevisitControls({ scenario: { coverage, epoch }, shells }: Props): ReactNode {
+export function RevisitControls({
+  scenario: { coverage, epoch },
+  shells,
+  chosen,
+}: Props): ReactNode {
   const flying = shells.filter(({ enabled }) => enabled);
   if (!flying.length) return null;
-  const window =
-    coverage.mode === 'window'
-      ? coverage
-      : { ...revisitWindow(coverage, flying), gridDeg: coverage.gridDeg };
+  const { durationS, stepS: ownStepS } =
+    coverage.mode === 'window' ? coverage : (chosen ?? revisitWindow(coverage, flying));
+  const window = { ...coverage, mode: 'window', durationS, stepS: ownStepS } as const;
   const set = (change: Partial<CoverageSettings>, gesture?: string): void =>
     edit((draft) => ({ ...draft, coverage: { ...window, ...change } }), gesture);
   const stepS = stepForPassesS(flying);
@@ -63,10 +67,10 @@ export function RevisitControls({ scenario: { coverage, epoch }, shells }: Props
       />
       <NumberField
         field={SPAN}
-        value={Number((inWindowMode(window).durationS / SECONDS_PER_DAY).toPrecision(6))}
+        value={Number((durationS! / SECONDS_PER_DAY).toPrecision(6))}
         onChange={(days) => set({ durationS: Math.round(days * SECONDS_PER_DAY) }, 'durationS')}
       />
-      {inWindowMode(window).stepS > 4 * stepS && (
+      {ownStepS! > 4 * stepS && (
         <Button variant="light" onClick={() => set({ stepS })}>
           Use steps of {stepS} s
         </Button>

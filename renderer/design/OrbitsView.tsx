@@ -145,7 +145,7 @@ const HEADINGS = [
   'Eccentricity',
   'Arg. of perigee (°)',
   'Node given as',
-  'Node (° or h)',
+  'Node',
   'Phase (°)',
 ];
 

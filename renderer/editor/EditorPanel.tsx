@@ -35,6 +35,7 @@ export const EditorPanel = memo(function EditorPanel({
   const addProps = {
     variant: 'default',
     px: 4,
+    styles: { section: { marginInlineEnd: 3 } },
     leftSection: <IconPlus size={14} />,
     disabled: shells.length >= LIMITS.shells,
   };

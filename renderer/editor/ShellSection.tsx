@@ -3,7 +3,6 @@ import { IconDots } from '@tabler/icons-react';
 import { memo, type ReactNode } from 'react';
 import { formatNumber, formatShort, suffixed } from '../../app/basics/format';
 import { LIMITS } from '../../app/basics/limits';
-import { describeHeights } from '../../app/shells/patternForm';
 import { countOf, shellName } from '../../app/shells/shells';
 import { Collapsible } from '../components/Collapsible';
 import { haveEqualData } from '../components/haveEqualData';
@@ -18,7 +17,14 @@ function Section(props: ShellProps & { shellCount: number; startsOpen: boolean }
   const name = shellName(shell, index);
   const summary = [
     `${formatNumber(countOf(shell))} sats`,
-    ...(figures ? [`${formatShort(figures.inclinationDeg, 2)}°`, describeHeights(figures)] : []),
+    ...(figures
+      ? [
+          `${formatShort(figures.inclinationDeg, 2)}°`,
+          figures.eccentricity
+            ? `e ${formatShort(figures.eccentricity)}`
+            : `${formatShort(figures.altitudeKm, 1)} km`,
+        ]
+      : []),
   ].join(' · ');
   const moveUp = (): void =>
     editShells((shells) => shells.with(index, shells[index - 1]).with(index - 1, shells[index]));

@@ -34,8 +34,11 @@ function axisAround({ shells }: Scenario, shell: number, wanted: Parameter): Axi
   const known = parametersOf(own);
   const parameter = known.includes(wanted) ? wanted : known[0];
   const { min, max } = FIELDS[parameter];
-  const value =
-    ({ ...own, ...own.beam } as Partial<Record<Parameter, number>>)[parameter] ?? Math.max(min, 25);
+  const given = ({ ...own, ...own.beam } as Partial<Record<Parameter, number>>)[parameter];
+  // A circle has no eccentricity to step about, and none may pass 1.
+  if (parameter === 'eccentricity')
+    return { shell, parameter, from: 0, to: given || 0.02, steps: 9 };
+  const value = given ?? Math.min(max / 2, Math.max(min, 25));
 
   const unit = parameter === 'satellites' ? kindOf(own).countStep(own) : 1;
   const step = unit * Math.max(1, Math.round(Math.abs(value) / 20 / unit));

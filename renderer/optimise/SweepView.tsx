@@ -3,7 +3,7 @@ import { IconTrash } from '@tabler/icons-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { formatShort, suffixed } from '../../app/basics/format';
 import { axisLabel, designAt, sweepPoints, type Sweep } from '../../app/search/sweep';
-import { SWEEP_FIGURES, sweepBlocks, type SweepFigure } from '../../app/search/sweepBlocks';
+import { sweepBlocks, sweepFigures, type SweepFigure } from '../../app/search/sweepBlocks';
 import { HEADLINE_COLUMNS } from '../../app/tables/coverage';
 import type { ViewProps } from '../analyses/settings';
 import { Blocks } from '../components/Blocks';
@@ -11,11 +11,6 @@ import { IconButton } from '../components/IconButton';
 import { createScenario } from '../state/libraryActions';
 import { SweepForm } from './SweepForm';
 import { eraseSweep, resumeSweep, startSweep, useRunningSweeps, useSweeps } from './sweeps';
-
-const FIGURE_CHOICES = SWEEP_FIGURES.map((value) => ({
-  value,
-  label: HEADLINE_COLUMNS.find(({ key }) => key === value)!.label,
-}));
 
 function describe({ scenario, axes, rows }: Sweep): string {
   return `${axes.map((axis) => axisLabel(scenario, axis)).join(' × ')} (${rows.length} of ${sweepPoints(axes).length})`;
@@ -33,9 +28,11 @@ function openRow({ scenario, axes }: Sweep, index: number): void {
 export function SweepView({ id, scenario }: ViewProps & { id: string }): ReactNode {
   const sweeps = useSweeps(id) ?? [];
   const [chosenId, setChosenId] = useState<string>();
-  const [figure, setFigure] = useState<SweepFigure>('continuousAreaPct');
+  const [chosenFigure, setFigure] = useState<SweepFigure>();
   const sweep = sweeps.find((one) => one.id === chosenId) ?? sweeps.at(0);
   const abort = useRunningSweeps((running) => running[sweep?.id ?? '']);
+  const figures = sweepFigures(sweep ?? { rows: [] });
+  const figure = figures.find((one) => one === chosenFigure) ?? figures[0];
   const blocks = useMemo(() => (sweep ? sweepBlocks(sweep, figure) : []), [sweep, figure]);
   const open = (row: number): ReactNode => (
     <Button
@@ -70,7 +67,10 @@ export function SweepView({ id, scenario }: ViewProps & { id: string }): ReactNo
             size="xs"
             aria-label="Figure"
             value={figure}
-            data={FIGURE_CHOICES}
+            data={figures.map((value) => ({
+              value,
+              label: HEADLINE_COLUMNS.find(({ key }) => key === value)!.label,
+            }))}
             onChange={({ target }) => setFigure(target.value as SweepFigure)}
           />
           {abort && (

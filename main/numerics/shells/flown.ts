@@ -101,6 +101,6 @@ export function perigeeWarnings(orbits: ShellOrbit[]): string[] {
   return rate === undefined
     ? []
     : [
-        `has a perigee that ${describePerigee(rate)}, so its track and its closest approach change; both are given as at the epoch.`,
+        `has a perigee that ${describePerigee(rate)}, so its track will not keep its shape. Coverage follows the turning; the closest approach is that at the epoch.`,
       ];
 }

@@ -1,5 +1,4 @@
 import { formatNumber } from '../../../app/basics/format';
-import { LIMITS } from '../../../app/basics/limits';
 import { windowOf } from '../../../app/coverage/window';
 import { kindOf, type GivenPattern, type Shell, type ShellOf } from '../../../app/shells/kinds';
 import {
@@ -58,13 +57,14 @@ export function fleetsOf(flight: Flight, stepS?: number): Fleet[] {
   );
 }
 
+/** Published altitudes of resonant shells differ from ours by less than this. */
+const NOTABLY_OFF_KM = 2;
+
 /** Long-run mode holds a shell that is near a resonance on it, which a user must know if it is some way off. */
 function holdingWarnings(shell: Shell, epoch: string): string[] {
   const parts = modelOf(shell).parts(shell, epoch);
   if (typeof parts === 'string' || kindOf(shell).hasOneTrack) return [];
-  const off = parts.find(
-    ({ orbit, cycle }) => cycle && offCycleKm(orbit, cycle) > LIMITS.onTrackWithinKm,
-  );
+  const off = parts.find(({ orbit, cycle }) => cycle && offCycleKm(orbit, cycle) > NOTABLY_OFF_KM);
   if (!off?.cycle) return [];
   const { orbit, cycle } = off;
   return [

@@ -17,9 +17,8 @@ import { designedElements, designedSets, type DesignedSatellite } from './meanEl
 import type { Part, ShellModel } from './model';
 import { altitudeKmOf, flown, orbitOf, patternOf, placementOf } from './patterns';
 
-/** A satellite is named after its slot, counted from 1. */
 function satelliteName({ shell, name }: Entry, k: number): string {
-  return `${name} ${(shell.filled?.[k] ?? k) + 1}`;
+  return shell.filled ? `${name} slot ${shell.filled[k]}` : `${name} ${k + 1}`;
 }
 
 function circularPlacer(orbit: ShellOrbit, { nodeRad, phaseRad }: Placement): Fleet['place'] {
