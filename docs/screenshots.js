@@ -48,6 +48,23 @@ await click('button', 'Find designs');
 await page.getByText(/^The fewest found/).waitFor();
 await shoot('search');
 
+await click('button', 'New');
+await click('menuitem', 'Sun-synchronous imaging fleet');
+await page.getByText(/^Revisit in daylight/).waitFor();
+for (const [label, value] of [
+  ['Satellites', '12'],
+  ['Mean altitude', '500'],
+  ['Nadir angle α', '30'],
+])
+  await page.getByLabel(label, { exact: true }).fill(value);
+await click('button', 'Where it matters');
+await page.getByRole('combobox', { name: 'Countries' }).fill('Europe');
+await page.keyboard.press('Enter');
+await page.keyboard.press('Escape');
+await page.getByText(/^Revisit in daylight over Europe/).waitFor();
+await page.getByLabel('Local time').scrollIntoViewIfNeeded();
+await shoot('revisit');
+
 await click('button', /^Starlink Phase III/);
 
 await click('button', 'Dark theme');

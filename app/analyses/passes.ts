@@ -123,7 +123,7 @@ function passBlocks(result: Passes): Block[] {
     ...(spanS < askedS
       ? [
           warning(
-            `${formatDuration(askedS)} would give too many passes, so the table ends after ${formatDuration(spanS)}. Keep fewer sites for a longer one.`,
+            `${formatDuration(askedS)} would give too many passes, so the table ends after ${formatDuration(spanS)}. Fewer sites or satellites allow a longer one.`,
           ),
         ]
       : []),
@@ -135,7 +135,14 @@ function passBlocks(result: Passes): Block[] {
     {
       file: 'passes',
       isDataOnly: true,
-      table: tableOf('Passes', [...COLUMNS, { key: 'peakUtc', label: 'Peak' }], rowsOf(all, exact)),
+      // It may be long, and only a file needs it.
+      get table(): Table {
+        return tableOf(
+          'Passes',
+          [...COLUMNS, { key: 'peakUtc', label: 'Peak' }],
+          rowsOf(all, exact),
+        );
+      },
     },
   ];
 }

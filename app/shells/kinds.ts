@@ -36,7 +36,7 @@ export const PARAMETERS = [
 ];
 
 export function kindOf({ kind }: Pick<Shell, 'kind'>): ShellKind<Shell> {
-  return KINDS[kind] as ShellKind<Shell>;
+  return KINDS[kind];
 }
 
 export function isDesigned(shell: Shell): shell is GivenPattern {
@@ -44,5 +44,5 @@ export function isDesigned(shell: Shell): shell is GivenPattern {
 }
 
 export function patternKindOf({ kind }: Pick<GivenPattern, 'kind'>): PatternKind<GivenPattern> {
-  return KINDS[kind] as PatternKind<GivenPattern>;
+  return KINDS[kind];
 }

@@ -44,7 +44,14 @@ export function nodeKeyOf(orbit: GivenOrbit): NodeKey {
 /** A node that is not given lies on the prime meridian. */
 export function withNode<Given extends GivenOrbit>(orbit: Given): Given {
   if (orbit[nodeKeyOf(orbit)] !== undefined) return orbit;
-  return { ...orbit, nodeLongitudeDeg: 0 };
+  // In the schema's order, so that a scenario is the same text however often it is read.
+  const entries = Object.entries(orbit).filter(([key]) => key !== 'nodeLongitudeDeg');
+  entries.splice(
+    entries.findIndex(([key]) => key === 'phaseDeg'),
+    0,
+    ['nodeLongitudeDeg', 0],
+  );
+  return Object.fromEntries(entries) as Given;
 }
 
 export function orbitProblems(orbit: GivenOrbit): Problem[] {

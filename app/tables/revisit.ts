@@ -20,7 +20,7 @@ import { tableOf, type Cell, type Column, type Table } from './table';
 const STEPS_S = [1, 2, 3, 5, 10, 15, 20, 30, 60, 120, 300];
 /** With this many instants in an overhead pass, all but the grazing 0.3 % of passes hold one. */
 const INSTANTS_PER_PASS = 12;
-const DAYS = [1, 2, 3, 5, 7, 10, 14, 21, 30];
+const DAYS = [1 / 96, 1 / 24, 1 / 4, 1, 2, 3, 5, 7, 10, 14, 21, 30];
 /** Cells times instants: a second or two. */
 const WORK = 4e9;
 const MOST_CELLS = 65_000;

@@ -5,7 +5,7 @@ import { sitePasses, type PassRequest } from '../numerics/coverage/sitePasses';
 import type { Computation } from './computation';
 import { needsSites, shared } from './sites';
 
-const MOST_PASSES = 250_000;
+const MOST_PASSES = 400_000;
 /** The number of passes is first estimated from a day of this many satellites and sites. */
 const TRIAL = { satellites: 100, sites: 8 };
 

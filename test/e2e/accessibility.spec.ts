@@ -3,8 +3,8 @@ import { PAIR_TLE } from '../support/elementFiles';
 import { expect, test } from './workstation';
 
 const TOPICS = {
-  Coverage: ['Map', 'Ground sites', 'Deployment stages'],
-  Design: ['Tracks and bands', 'Globe', 'Repeat cycles', 'Safety and upkeep'],
+  Coverage: ['Map', 'Ground sites', 'Passes', 'Deployment stages'],
+  Design: ['Tracks and bands', 'Globe', 'Slots', 'Repeat cycles', 'Safety and upkeep'],
   Stability: ['Precession', 'Synchronisation'],
   Optimise: ['Search', 'Requirements', 'Sweeps'],
 };
@@ -50,6 +50,11 @@ test('no view has a serious accessibility fault in either theme', async ({ launc
     await app.button(view).click();
     await audit(view);
   }
+  await app.menu('New', 'Sun-synchronous imaging fleet');
+  await app.topic('Map');
+  await audit('Revisit');
+  await app.menu('Add another kind of shell', 'List of single orbits');
+  await audit('Orbits');
   await app.paste(PAIR_TLE.replace('53.0500', '53.0501'));
   await expect(app.section('Skipped records')).toBeVisible();
   await audit('Import');

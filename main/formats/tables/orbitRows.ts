@@ -29,7 +29,9 @@ const NEEDED = [
 ] as const;
 
 function columnOf(headings: string[], key: string): number {
-  return headings.findIndex((heading) => heading.trim().toLowerCase() === key.toLowerCase());
+  return headings.findIndex(
+    (heading) => heading.replace(/[^a-z]/gi, '').toLowerCase() === key.toLowerCase(),
+  );
 }
 
 /** Whether it is the header of the mean elements that we export. */
@@ -43,8 +45,13 @@ export function orbitIn({ headings }: Sheet, { line, cells }: SheetRow): OrbitRo
     text(key)
       .replace(/^'(?=[=+\-@])/, '')
       .slice(0, LIMITS.nameLength);
-  // The export has no thousands marks, so a comma is a spreadsheet's decimal one.
-  const number = (key: string): number => numberOf(text(key).replace(',', '.'));
+  // Every number of the export has decimals or is small, so the last mark is the decimal one.
+  const number = (key: string): number =>
+    numberOf(
+      text(key)
+        .replace(/[\s'’]|[.,](?=\d{3}[.,])/g, '')
+        .replace(',', '.'),
+    );
   if (/sgp4/i.test(text('theory')))
     return {
       line,

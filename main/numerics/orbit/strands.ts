@@ -32,11 +32,29 @@ export function satellitesOn(cycle: Cycle, { size, origins }: Strands): Shift[] 
 /** Places are alike to this many parts of a turn: under a metre in low orbit. */
 const PARTS = 2 ** 26;
 
-function keyOf(nodeRad: number, phaseRad: number): number {
-  // The odd offset keeps round angles away from the edges, where rounding could part two that are alike.
-  const partOf = (rad: number): number =>
-    modulo(Math.floor((rad / TWO_PI) * PARTS + 0.5772156), PARTS);
-  return partOf(nodeRad) * PARTS + partOf(phaseRad);
+/** Places from a file are rounded, which may put one just over the edge of its part. */
+const NUDGES = [
+  [0, 0],
+  [-0.2, -0.2],
+  [-0.2, 0.2],
+  [0.2, -0.2],
+  [0.2, 0.2],
+];
+
+function keyOf(nodeRad: number, phaseRad: number, [east, onward] = NUDGES[0]): number {
+  // The odd offset keeps round angles away from the edges.
+  const partOf = (rad: number, nudge: number): number =>
+    modulo(Math.floor((rad / TWO_PI) * PARTS + 0.5772156 + nudge), PARTS);
+  return partOf(nodeRad, east) * PARTS + partOf(phaseRad, onward);
+}
+
+function keyAmong(
+  isTaken: (key: number) => unknown,
+  nodeRad: number,
+  phaseRad: number,
+): number | undefined {
+  const nudge = NUDGES.find((one) => isTaken(keyOf(nodeRad, phaseRad, one)));
+  return nudge && keyOf(nodeRad, phaseRad, nudge);
 }
 
 function strandsOfSize(
@@ -53,8 +71,8 @@ function strandsOfSize(
     origins.push(places[at]);
     for (let k = 0; k < size; k++) {
       const [node, phase] = spacingOf(cycle, size, k);
-      const key = keyOf(nodeRad + node, phaseRad + phase);
-      if (!left.get(key)) return undefined;
+      const key = keyAmong((one) => left.get(one), nodeRad + node, phaseRad + phase);
+      if (key === undefined) return undefined;
       left.set(key, left.get(key)! - 1);
     }
   }
@@ -69,7 +87,7 @@ export function strandsIn({ nodeRad, phaseRad }: Placement, cycle: Cycle): Stran
   for (const size of divisors(places.length).slice(1).reverse()) {
     const [node, phase] = spacingOf(cycle, size);
     const origins =
-      taken.has(keyOf(nodeRad[0] + node, phaseRad[0] + phase)) &&
+      keyAmong((key) => taken.has(key), nodeRad[0] + node, phaseRad[0] + phase) !== undefined &&
       strandsOfSize(places, keys, cycle, size);
     if (origins) return { size, origins };
   }

@@ -3,9 +3,11 @@ import { expect, test } from 'vitest';
 import { range } from '../../../app/basics/integers';
 import { toRad } from '../../../app/basics/units';
 import { inWindowMode } from '../../../app/coverage/window';
-import { PRESETS } from '../../../app/presets/presets';
+import { PHASE_3, PRESETS } from '../../../app/presets/presets';
 import { meanElementsCsv, tleText } from '../../../main/formats/export/elementSets';
 import { importFile, inspectFile } from '../../../main/formats/importing';
+import { groupsOf } from '../../../main/numerics/coverage/long-run/groups';
+import { longRunProblems } from '../../../main/numerics/coverage/long-run/refusals';
 import { fleetsOf, flyingShells } from '../../../main/numerics/shells/models';
 import { compute, expectWithin } from '../../support/compute';
 import { walker } from '../../support/scenarioFiles';
@@ -100,3 +102,22 @@ test.each(['molniya', 'qzss', 'gps', 'imaging', 'lee-18'])(
       expectSameFlight({ ...copy, epoch: scenario.epoch }, scenario, timeS, withinKm);
   },
 );
+
+test('Phase III comes back as three strands, although the file rounds its angles', async () => {
+  const { shells, epoch } = await imported(meanElementsCsv(PHASE_3.scenario));
+  expect(longRunProblems(shells, epoch)).toEqual([]);
+  expect(
+    groupsOf(shells, epoch).map(({ cycle, members: [{ size }] }) => [cycle.revolutions, size]),
+  ).toEqual([
+    [31, 2547],
+    [31, 2478],
+    [31, 2493],
+  ]);
+});
+
+test.each(['26,553.5', '26.553,5', '26 553,5'])('a spreadsheet’s %s is read', async (km) => {
+  const text = `Epoch;Semi major axis (km);Eccentricity;Inclination deg;RAAN deg;Arg perigee deg;Mean anomaly deg\n2026-01-01;${km};0;55;10;0;20`;
+  expect((await imported(text)).shells[0].orbits).toEqual([
+    { altitudeKm: 20_175.363, inclinationDeg: 55, raanDeg: 10, phaseDeg: 20 },
+  ]);
+});

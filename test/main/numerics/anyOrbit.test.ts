@@ -120,9 +120,9 @@ describe('published orbits', () => {
     } = presetOf('lee-18');
     const even = (satellites) => ({ ...chosen, satellites, slots: undefined, filled: undefined });
     expect(leastAtInstants(chosen, 720, sites)).toBe(1);
-    expect([18, 19, 20, 21, 22].map((count) => leastAtInstants(even(count), 720, sites))).toEqual([
-      0, 0, 0, 0, 1,
-    ]);
+    expect(range(22).findIndex((fewer) => leastAtInstants(even(fewer + 1), 720, sites)) + 1).toBe(
+      22,
+    );
     const [exactPct] = coverageAtSites(
       { flight: presetOf('lee-18'), sites },
       NO_TICK,

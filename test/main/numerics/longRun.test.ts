@@ -241,6 +241,11 @@ describe('refuses what it cannot answer', () => {
       /equal or in a simple ratio/,
     ],
     [
+      'a large shell with one slot empty',
+      [chain({ satellites: 2546, slots: 2547, filled: range(2546) })],
+      /too many unevenly placed/,
+    ],
+    [
       'a chain off its track',
       [chain({ altitudeKm: 346.1 })],
       /altitudeKm: .*0\.55 km off .*345\.55 km/,

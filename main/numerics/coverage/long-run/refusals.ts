@@ -24,6 +24,7 @@ import {
 
 /** A group with a heavier load takes many minutes, unless it is one regular pattern. */
 const MOST_LOAD = 6000;
+const MOST_STRANDS = 800;
 /** Up to this load, chains in one orbit are solved about as quickly as one. */
 const LIGHT_LOAD = 128;
 /** The passes that a group makes over one parallel in a cycle. */
@@ -62,17 +63,15 @@ function groupProblems({ parts }: Gathering, group: Group): Problem[] {
   if (
     (parts.length === 1 && first.isRegular) ||
     (loadOf(group) <= MOST_LOAD &&
-      (strands === parts.length || strands * (revolutions + days) <= MOST_PASSES))
+      (strands === parts.length ||
+        (strands <= MOST_STRANDS && strands * (revolutions + days) <= MOST_PASSES)))
   )
     return [];
-  const who = first.index === last.index ? 'has' : `and “${first.name}” share one orbit, and have`;
-  return about(
-    last,
-    problem(
-      `${who} too many satellites without a common spacing for long-run mode to finish. Give them counts that are equal or in a simple ratio, or use window mode.`,
-      'satellites',
-    ),
-  );
+  const message =
+    first.index === last.index
+      ? 'has too many unevenly placed satellites for long-run mode to finish. Use window mode.'
+      : `and “${first.name}” share one orbit, with no common spacing that would let long-run mode finish. Give them counts that are equal or in a simple ratio, or use window mode.`;
+  return about(last, problem(message, 'satellites'));
 }
 
 /** A geostationary satellite is the same at every moment, so no other can be locked to it. */

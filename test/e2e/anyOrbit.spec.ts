@@ -1,0 +1,81 @@
+import { pdfPages } from '../support/pdf';
+import { expect, test, unservedPixels } from './workstation';
+
+test('the daylight revisit of 12 sun-synchronous satellites over Europe, to a PDF', async ({
+  launch,
+}) => {
+  const app = await launch();
+  const { page } = app;
+  await app.menu('New', 'Sun-synchronous imaging fleet');
+  const field = (label) => app.field('Imagers (assumed)', label);
+  await expect(field('Local time')).toHaveValue('10:30');
+  await field('Satellites').fill('12');
+  await field('Mean altitude').fill('500 km');
+  await field('Nadir angle α').fill('30°');
+  await app.unfold('Where it matters');
+  await page.getByRole('combobox', { name: 'Countries' }).fill('Europe');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText(/^Revisit in daylight over Europe/)).toBeVisible();
+  await expect(app.section('Imagers (assumed)')).toContainText('inclination 97.4°');
+  await expect(app.figure('maxGapS')).toHaveText('23.8 h');
+  expect(await unservedPixels(app.chart('Longest revisit'))).toBe(0);
+  const { bytes } = await app.saved(() => app.menu('Export', 'Report (PDF)'));
+  expect((await pdfPages(bytes))[0]).toMatch(/Revisit in daylight over Europe.*23\.8 h.*10:30/s);
+
+  await app.flip('Daylight only');
+  await expect(app.figure('maxGapS')).toHaveText(/^1[1-4]\.\d h$/);
+
+  await app.topic('Passes');
+  await page.getByRole('combobox', { name: 'Add a site' }).fill('tromso');
+  await page.getByRole('option', { name: 'Tromsø, Norway' }).click();
+  await page.getByLabel('Span').fill('31');
+  await expect(page.getByText(/passes in the 31 days from 2026-03-20/)).toBeVisible();
+  await expect(app.section('Passes').getByRole('row').nth(1)).toContainText(
+    /^TromsøImagers.*2026-03-20 \d\d:/,
+  );
+});
+
+test('slots are switched on the track, and chosen by the search', async ({ launch }) => {
+  const app = await launch();
+  const { page } = app;
+  await app.menu('New', 'Lee’s 18');
+  await app.button('18 of 720 slots filled…').click();
+  await expect(app.figure('availabilityPct')).toHaveText('98.43 %');
+  const map = app
+    .chart(/^Slots of/)
+    .getByRole('img')
+    .first();
+  await map.click({ position: { x: 200, y: 260 } });
+  await expect(app.figure('satellites')).toHaveText('19');
+  await page.getByLabel('Filled slots').fill('0 720');
+  await expect(page.getByText('Give slots from 0 to 719')).toBeVisible();
+  await page.getByLabel('Filled slots').fill('0, 360');
+  await expect(app.figure('satellites')).toHaveText('2');
+  await app.button('Choose the fewest slots').click();
+  await expect(page.getByText(/The fewest found is (19|20) satellites.*proved/)).toBeVisible({
+    timeout: 90_000,
+  });
+  await expect(app.figure('availabilityPct')).toHaveText('100 %');
+});
+
+test('a list is edited as a table, and a perigee in the ground is refused beside its row', async ({
+  launch,
+}) => {
+  const app = await launch();
+  const { page } = app;
+  await app.menu('New', 'Molniya');
+  await expect(app.section('Molniya (part assumed)')).toContainText(
+    'perigee 526 km, apogee 39,825 km',
+  );
+  await app.menu('Add another kind of shell', 'List of single orbits');
+  await app.button('Add an orbit').click();
+  await page.getByLabel('Eccentricity of orbit 2').fill('0.2');
+  await expect(app.section('Orbits of List 2').getByRole('alert')).toContainText(
+    'under the 100 km limit',
+  );
+  await page.getByLabel('Mean altitude of orbit 2').fill('3000');
+  await expect(page.getByText(/“List 2” has a perigee that turns/)).toBeVisible();
+  await app.tab('Coverage');
+  await app.button('Use window mode').click();
+  await expect(app.figure('satellites')).toHaveText('5');
+});
