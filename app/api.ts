@@ -95,6 +95,7 @@ const SCENARIO_EXPORTS = [
   'all.zip',
   'scenario.trackweave',
   'schema.json',
+  'passes.csv',
 ] as const;
 export const INTERCHANGE_FORMATS = ['elements-csv', 'omm-csv', 'tle', 'czml', 'geojson'] as const;
 export type InterchangeFormat = (typeof INTERCHANGE_FORMATS)[number];

@@ -1,4 +1,4 @@
-import type { Grid } from './coverage/grid';
+import type { Grid, Place } from './coverage/grid';
 import type { Margin } from './coverage/margin';
 import type { CoverageSettings } from './coverage/settings';
 import type { Site } from './coverage/target';
@@ -74,6 +74,8 @@ export interface Revisit {
   epoch: string;
   maxGapS: number;
   meanGapS: number;
+  /** Where the longest is. */
+  worst: Place;
   /** The longest revisit that half the places stay within. */
   medianMaxGapS: number;
   reachedAreaPct: number;

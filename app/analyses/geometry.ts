@@ -33,8 +33,10 @@ export function slotDots({ places, filled }: SlotMarks, colourIndex: number): Do
     filled.flatMap((slot) => [places[2 * slot], places[2 * slot + 1]]),
   );
   return [
-    ...(places.length / 2 <= MOST_SLOTS_DRAWN ? [{ places, radius: 1.8 }] : []),
-    { places: taken, radius: filled.length > 200 ? 2.5 : 5, colourIndex },
+    ...(places.length / 2 <= MOST_SLOTS_DRAWN
+      ? [{ places, radius: places.length / 2 > 100 ? 1.8 : 4.5 }]
+      : []),
+    { places: taken, radius: filled.length > 200 ? 2.5 : 5.5, colourIndex },
   ];
 }
 

@@ -24,6 +24,11 @@ export interface Passes {
   requiredFold: number;
   minSunElevationDeg?: number;
   sites: { name: string; passes: Pass[] }[];
+  areContacts: boolean;
+  /** No beam reaches a site from lower than this. */
+  beamElevationDeg: number;
+  /** The highest of the sites' own masks. */
+  maskDeg: number;
 }
 
 const MOST_SHOWN = 2000;
@@ -112,11 +117,15 @@ function passBlocks(result: Passes): Block[] {
       peakUtc: timeOf(peakS),
     }));
   const light = minSunElevationDeg === undefined ? '' : `, ${describeDaylight(minSunElevationDeg)}`;
+  const { areContacts, beamElevationDeg, maskDeg } = result;
+  const rule = areContacts
+    ? 'A contact lasts while the satellite is above the site’s mask, or its horizon, whatever its beam.'
+    : `A pass lasts while the site is inside the beam and the satellite above the site’s mask.${maskDeg > 0 && maskDeg < beamElevationDeg ? ` The beam serves only from ${formatNumber(beamElevationDeg, 1)}° up, so the mask changes nothing; choose Contacts for a ground station.` : ''}`;
   const table = {
     ...tableOf('Passes', COLUMNS, rowsOf(all.slice(0, MOST_SHOWN), plain)),
     caption:
       all.length > MOST_SHOWN
-        ? `These are the first ${formatNumber(MOST_SHOWN)}. Saving this analysis gives them all, in passes.csv.`
+        ? `These are the first ${formatNumber(MOST_SHOWN)}. The exported passes.csv has them all.`
         : undefined,
   };
   return [
@@ -128,7 +137,7 @@ function passBlocks(result: Passes): Block[] {
         ]
       : []),
     {
-      text: `${formatNumber(all.length)} ${all.length === 1 ? 'pass' : 'passes'} in the ${formatDuration(spanS)} from ${plain(0)} UTC${light}. A pass lasts while the site is inside the beam and the satellite above the site’s mask. Times are solved for, not sampled.`,
+      text: `${formatNumber(all.length)} ${all.length === 1 ? 'pass' : 'passes'} in the ${formatDuration(spanS)} from ${plain(0)} UTC${light}. ${rule} Times are solved for, not sampled.`,
     },
     { file: 'pass-summary', table: summaryTable(result) },
     ...(all.length ? [{ file: 'passes', table, isShownOnly: true }] : []),
@@ -159,6 +168,12 @@ export const PASSES = {
       default: 1,
       help: 'How long passes are listed for, from the epoch.',
     }),
+    passContacts: {
+      type: 'switch',
+      label: 'Contacts: by the mask alone, day and night',
+      default: false as boolean,
+      help: 'List passes above each site’s mask, whatever the beam and the daylight.',
+    },
   },
   blocks: passBlocks,
 } satisfies AnalysisUnit<Passes>;

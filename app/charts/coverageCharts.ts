@@ -1,4 +1,10 @@
-import { formatLatitude, formatLongitude, formatPercent, timeUnitFor } from '../basics/format';
+import {
+  formatDuration,
+  formatLatitude,
+  formatLongitude,
+  formatPercent,
+  timeUnitFor,
+} from '../basics/format';
 import { range } from '../basics/integers';
 import { rowLatitudeDeg, type Place } from '../coverage/grid';
 import { formatMargin, type Margin } from '../coverage/margin';
@@ -16,6 +22,7 @@ import { settingsOfMap } from '../tables/revisit';
 import { foldScale, metricScale, type ColourScale } from './colourScale';
 import type { Figure } from './figure';
 import { mapFigure, type Overlay, type Profile } from './map';
+import type { Flag } from './mapFlag';
 import { plotFigure, type PlotAxis } from './plot';
 import { footprintEdges } from './polylines';
 
@@ -59,6 +66,19 @@ function profileOf(map: CoverageMap): Profile {
   };
 }
 
+function flagOf({ revisit, metric }: CoverageMap, margin?: Margin): Flag | undefined {
+  if (revisit)
+    return metric === 'maxGapS'
+      ? { ...revisit.worst, label: `longest: ${formatDuration(revisit.maxGapS)}` }
+      : undefined;
+  if (!margin || !('holds' in margin) || margin.marginKm === undefined) return undefined;
+  return {
+    ...margin.worst,
+    label: `${margin.holds ? 'tightest' : 'worst'}: ${formatMargin(margin.marginKm)} km`,
+    isParallel: margin.isAlongParallel,
+  };
+}
+
 export function coverageFigure(map: CoverageMap, marker?: Place, margin?: Margin): Figure {
   const { label, help } = COVERAGE_FIGURES[map.metric];
   return mapFigure({
@@ -73,14 +93,7 @@ export function coverageFigure(map: CoverageMap, marker?: Place, margin?: Margin
         radius: 4,
       },
     ],
-    flag:
-      !map.revisit && margin && 'holds' in margin && margin.marginKm !== undefined
-        ? {
-            ...margin.worst,
-            label: `${margin.holds ? 'tightest' : 'worst'}: ${formatMargin(margin.marginKm)} km`,
-            isParallel: margin.isAlongParallel,
-          }
-        : undefined,
+    flag: flagOf(map, margin),
   });
 }
 

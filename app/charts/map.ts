@@ -141,7 +141,7 @@ function drawingsOf(
       const style =
         colourIndex === undefined
           ? { fill: '#ffffff', stroke: '#10151c', lineWidth: radius / 3 }
-          : { fill: colourOf(theme, colourIndex), stroke: theme.emptyMap, lineWidth: 1 };
+          : { fill: colourOf(theme, colourIndex), stroke: theme.text, lineWidth: radius / 4 };
       const children = range(places.length / 2).map((at) => {
         const [cx, cy] = pixelOf({ lonDeg: places[2 * at], latDeg: places[2 * at + 1] }, view);
         return { type: 'circle', shape: { cx, cy, r: radius }, style };
@@ -161,8 +161,8 @@ function drawingsOf(
     ...(cells ? [raster] : []),
     ...overlays.map(overlay),
     ...coasts,
-    ...dots.map(dotted),
     ...(flag ? [(view: Viewport) => flagDrawing(flag, view, theme.fontFamily)] : []),
+    ...dots.map(dotted),
     ...(marker ? [ring] : []),
   ];
 }

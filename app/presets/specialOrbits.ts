@@ -88,12 +88,12 @@ const QZSS: Content = {
 const IMAGING: Content = {
   name: 'Sun-synchronous imaging fleet',
   notes:
-    'An example, with every value assumed: one plane of imagers that work in daylight, in the week of the March equinox.',
+    'Begun from an example of imagers in one plane, which is no real mission: its values were assumed.',
   epoch: '2026-03-20T00:00:00Z',
   shells: [
     {
       kind: 'walker',
-      name: 'Imagers (assumed)',
+      name: 'Imagers',
       sunSynchronous: true,
       nodeLocalTimeH: 10.5,
       altitudeKm: 620,

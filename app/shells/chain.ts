@@ -108,7 +108,7 @@ export const CHAIN_KIND = {
     eccentricity || slots
       ? `All its satellites follow this track. A band is defined only for ${eccentricity ? 'a circular orbit' : 'evenly spaced satellites'}.`
       : bandHalfWidthDeg === undefined
-        ? 'All its satellites follow this track. There is no band, because neighbouring footprints do not meet: add satellites or widen the beam.'
+        ? 'All its satellites follow this track. There is no band, because the footprints of neighbours on it do not meet. Other stretches of the track may still fill the gaps; see Coverage.'
         : `All its satellites follow this track. The band, ${formatNumber(bandHalfWidthDeg, 2)}° to each side, is served without a break.`,
   givenAltitude: ({ altitudeKm }) => altitudeKm ?? 'repeat',
   problems: (chain) => [...cycleProblems(chain), ...orbitProblems(chain), ...slotProblems(chain)],

@@ -47,7 +47,14 @@ export interface TopicEntry {
   note?: string;
 }
 
-export type FormEntry = NumberEntry | ChoiceEntry | SwitchEntry | TopicEntry | 'beam' | 'name';
+/** A button that makes a change. */
+export interface ActionEntry {
+  label: string;
+  does: Change;
+}
+
+export type FormEntry =
+  ActionEntry | NumberEntry | ChoiceEntry | SwitchEntry | TopicEntry | 'beam' | 'name';
 
 /** A shell's fields as plain data, from which the page builds its form. */
 export interface ShellForm {

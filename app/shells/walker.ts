@@ -118,6 +118,9 @@ function walkerForm(walker: GivenWalker, figures?: Figures): ShellForm {
           (figures && `node turns ${formatNumber(figures.nodalRateDegPerDay, 3)}°/day`),
       },
       countEntry(walker),
+      ...(sunSynchronous && planes > 1
+        ? [{ label: 'Put all in one plane', does: { planes: 1, phasing: 0 } }]
+        : []),
       {
         key: 'planes',
         note:

@@ -37,7 +37,17 @@ export function comparisonTable(
   const items = scenarios.map(({ name, coverage, shells, margin }) => ({
     name,
     ...headlineOf(coverage, shells, margin),
+    ...(coverage.revisit && {
+      maxGapS: coverage.revisit.maxGapS,
+      meanGapS: coverage.revisit.meanGapS,
+    }),
   }));
+  const leadsWithRevisit = scenarios.every(({ coverage }) => coverage.revisit);
+  // Waits over different places are not to be ranked.
+  const isUnranked = (key: string): boolean =>
+    leadsWithRevisit &&
+    key.endsWith('GapS') &&
+    items.some(({ reachedAreaPct }) => Math.abs(reachedAreaPct - items[0].reachedAreaPct) > 0.5);
   const markOf = (column: Column, index: number): Mark | undefined => {
     const values = items.map(
       (item) => (item as Record<string, Cell>)[column.key] as number | undefined,
@@ -49,6 +59,7 @@ export function comparisonTable(
     const isBest =
       against === 'first' &&
       !HAS_NO_BEST.has(column.key) &&
+      !isUnranked(column.key) &&
       value === best &&
       known.some((other) => other !== best);
     const hasDifference = index > 0 && baseline !== undefined;
@@ -57,11 +68,9 @@ export function comparisonTable(
       tone: isBest ? 'best' : undefined,
     };
   };
-  const leading = scenarios.every(({ coverage }) => coverage.revisit) ? REVISIT_COLUMNS : [];
   const columns = [
     { key: 'name', label: 'Scenario' },
-    ...leading,
-    ...HEADLINE_COLUMNS.filter(({ key }) => !leading.some((column) => column.key === key)),
+    ...(leadsWithRevisit ? REVISIT_COLUMNS : HEADLINE_COLUMNS),
   ];
   const table = tableOf('Results', columns, items, (_, index) => ({
     colourIndex: index,
@@ -72,7 +81,7 @@ export function comparisonTable(
   }));
   return {
     ...table,
-    caption: 'The best value of each figure is marked. Differences are from the baseline.',
+    caption: `The best value of each figure is marked. Differences are from the baseline.${leadsWithRevisit ? ' Revisit is over the places that each design ever reaches.' : ''}`,
   };
 }
 

@@ -99,6 +99,8 @@ export function tilesOf(
       meanGapS: revisit.meanGapS,
       reachedAreaPct: revisit.reachedAreaPct,
     });
+  // It would count the places that are never served, unlike the two that lead.
+  if (revisit) values.timeAverageGapS = undefined;
   const leading = revisit ? REVISIT_COLUMNS : LEADING_COLUMNS;
   // A sparse fleet's mean fold would show as 0.00; its availability says the same.
   if (revisit && headline.meanFold < 0.05) values.meanFold = undefined;
@@ -118,16 +120,16 @@ export function describeRevisit(revisit: Revisit): string {
     isOneSite || medianMaxGapS > 0.9 * maxGapS
       ? ''
       : `, and half the places never wait over ${formatDuration(medianMaxGapS)}`;
-  const remedy =
-    minSunElevationDeg === undefined
-      ? ''
-      : ' Daylight depends on the season, so try another start date.';
+  const mean =
+    meanGapS < medianMaxGapS / 3
+      ? `Short waits are common too, as between passes in a row, so the mean is ${formatDuration(meanGapS)}.`
+      : `The mean wait is ${formatDuration(meanGapS)}.`;
   return [
-    `Revisit${light} over ${describeWhere(settings)}: the longest wait for ${requiredFold > 1 ? plural(requiredFold, 'satellite') : 'a satellite'} is ${formatDuration(maxGapS)}${half}. The mean wait from one pass to the next is ${formatDuration(meanGapS)}.`,
-    `This is sampled over the ${formatDuration(steps * stepS)} from ${epoch.slice(0, 10)}, every ${formatShort(stepS)} s.`,
+    `Revisit${light} over ${describeWhere(settings)}: the longest wait for ${requiredFold > 1 ? plural(requiredFold, 'satellite') : 'a satellite'} is ${formatDuration(maxGapS)}${half}. ${mean}`,
+    `This is sampled over the ${formatDuration(steps * stepS)} from ${epoch.slice(0, 10)}, every ${formatShort(stepS)} s${light && '; another season has other daylight'}.`,
     ...(reachedAreaPct < 100
       ? [
-          `${formatPercent(100 - reachedAreaPct)} % is never served in that time, and is left out of the waits.${remedy}`,
+          `${formatPercent(100 - reachedAreaPct)} % is never served in that time, and is left out of the waits.`,
         ]
       : []),
     ...(maxGapS > (steps * stepS) / 2 ? ['A longer window may show longer waits.'] : []),

@@ -1,5 +1,7 @@
 import { ALTITUDE_DATUM } from '../basics/fields';
+import { formatShort } from '../basics/format';
 import { describeBeam } from '../shells/beam';
+import type { Figures } from '../shells/figures';
 import { isDesigned, kindOf, type Shell } from '../shells/kinds';
 import { isList } from '../shells/list';
 import type { GivenOrbit } from '../shells/orbit';
@@ -110,7 +112,7 @@ const FIGURES: Record<Figure, Omit<Column, 'key'>> = {
   nodeLongitudeDeg: { label: 'Node longitude', unit: '°', format: 'short' },
   raanDeg: { label: 'Node RAAN', unit: '°', format: 'short' },
   nodeLocalTimeH: {
-    label: 'Local time',
+    label: 'Local time, northward',
     format: 'time-of-day',
     help: 'Mean local time of the first ascending node at the epoch.',
   },
@@ -189,8 +191,10 @@ export const INPUT_COLUMNS: Column[] = [
   { key: 'beam', label: 'Beam' },
 ];
 
-const inclinationCell = (orbit: GivenOrbit): Cell =>
-  orbit.sunSynchronous ? 'sun-synchronous' : orbit.inclinationDeg;
+function inclinationCell({ sunSynchronous, inclinationDeg }: GivenOrbit, solved?: Figures): Cell {
+  if (!sunSynchronous) return inclinationDeg;
+  return `${solved ? `${formatShort(solved.inclinationDeg, 2)}, ` : ''}sun-synchronous`;
+}
 
 /** What is too long for the table of inputs: the filled slots, and the listed orbits. */
 export function detailTables(shells: Shell[]): { file: string; table: Table }[] {
@@ -219,14 +223,20 @@ export function detailTables(shells: Shell[]): { file: string; table: Table }[] 
   });
 }
 
-export function inputTable(shells: Shell[]): Table {
+/** With `figures`, it shows the inclinations that were solved. */
+export function inputTable(shells: Shell[], figures: ShellFigures[] = []): Table {
   const inputs = shells.map((shell, index) => ({
     ...shell,
     name: shellName(shell, index),
     state: shell.enabled ? 'on' : 'off',
     pattern: kindOf(shell).describe(shell),
     satellites: countOf(shell),
-    inclinationDeg: isDesigned(shell) ? inclinationCell(shell) : undefined,
+    inclinationDeg: isDesigned(shell)
+      ? inclinationCell(
+          shell,
+          figures.find((one) => one.index === index),
+        )
+      : undefined,
     altitudeKm: kindOf(shell).givenAltitude(shell),
     beam: describeBeam(shell.beam),
   }));

@@ -93,7 +93,7 @@ export function scenarioReport({
       section(
         'Inputs',
         sidewaysTableBlock({
-          ...inputTable(scenario.shells),
+          ...inputTable(scenario.shells, shells),
           caption: `Placed at the epoch ${scenario.epoch}.`,
         }),
         detailTables(scenario.shells).flatMap(contentOf),

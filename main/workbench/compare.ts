@@ -6,6 +6,7 @@ import { withSites } from '../../app/coverage/target';
 import { inWindowMode } from '../../app/coverage/window';
 import { describeRequirement } from '../../app/requirements/requirements';
 import type { ComparedScenario, Comparison } from '../../app/results';
+import type { Flight } from '../../app/shells/shells';
 import { checkScenario } from '../numerics/checkScenario';
 import { longRunProblems } from '../numerics/coverage/long-run/refusals';
 import { flightWarnings, flyingShells } from '../numerics/shells/models';
@@ -29,9 +30,24 @@ export async function compare(
   const requirements = [
     ...new Map(everyRequirement.map((one) => [describeRequirement(one), one])).values(),
   ].slice(0, LIMITS.requirements);
+  // Daylight depends on the date, so all start on the baseline's. Element sets hold only near their own.
+  const [{ epoch }] = scenarios;
+  const isMoved = (scenario: Flight): boolean =>
+    asked.minSunElevationDeg !== undefined &&
+    scenario.epoch !== epoch &&
+    scenario.shells.every(({ kind }) => kind !== 'elements');
+  const dateNotes = scenarios.flatMap((scenario) => {
+    if (isMoved(scenario))
+      return `Daylight depends on the season, so “${scenario.name}” starts on the baseline’s date, ${epoch.slice(0, 10)}, and not its own.`;
+    return asked.minSunElevationDeg !== undefined && scenario.epoch !== epoch
+      ? `“${scenario.name}” keeps the date of its element sets, so it has another season’s daylight than the baseline.`
+      : [];
+  });
   const under = (coverage: typeof asked): typeof scenarios =>
     scenarios.map((scenario) =>
-      fromSource(scenario.name, () => checkScenario({ ...scenario, coverage, requirements })),
+      fromSource(scenario.name, () =>
+        checkScenario({ ...scenario, ...(isMoved(scenario) && { epoch }), coverage, requirements }),
+      ),
     );
   const reasons = under(asked).flatMap(({ name, shells }) =>
     asked.mode === 'long-run'
@@ -59,7 +75,7 @@ export async function compare(
       shown.mode === settings.mode
         ? reasons[0]?.replace(/ Use window mode\.$/, '')
         : 'No design covers any place at all times, so their revisit is compared.',
-    warnings: under(settings).flatMap(flightWarnings),
+    warnings: [...dateNotes, ...under(settings).flatMap(flightWarnings)],
     scenarios: compared,
   };
 }

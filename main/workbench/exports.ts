@@ -16,7 +16,7 @@ import { toCsv } from '../formats/csv';
 import type { OutputFile } from '../formats/files';
 import { scenarioJsonSchema, toJsonText } from '../formats/scenarioFile';
 import { checkScenario } from '../numerics/checkScenario';
-import { analyseEach } from './analyses';
+import { analyse, analyseEach } from './analyses';
 import { compare } from './compare';
 import type { Engine } from './engine';
 import { interchangeFile } from './interchange';
@@ -91,6 +91,11 @@ export async function exportScenario(
     if (file === 'scenario.trackweave') return source;
     if (file === 'schema.json') return { name: file, content: toJsonText(scenarioJsonSchema()) };
     if (file === 'shells.csv') return shellsFile(scenario);
+    if (file === 'passes.csv') {
+      const passes = await analyse(engine, { scenario, name: 'passes' }, context);
+      if (passes.kind === 'none') throw badInput(passes.reason);
+      return sectionFiles([sectionOf(passes)]).find(({ name }) => name === file)!;
+    }
     const result = await engine.coverage.get(scenario, context);
     const data = dataFiles(
       scenario,

@@ -1,5 +1,6 @@
 import { range, sum } from '../../app/basics/integers';
 import { partOf, type CallContext } from '../../app/basics/progress';
+import { placeOfCell } from '../../app/coverage/grid';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { windowOf } from '../../app/coverage/window';
 import type { CoverageMap, CoverageResult, Metric, Revisit } from '../../app/results';
@@ -28,12 +29,19 @@ function revisitOf(result: CoverageResult, flight: Flight): Revisit | undefined 
     .sort((a, b) => longest[a] - longest[b]);
   if (!served.length) return undefined;
   const total = sum(served.map(weightOf));
+  const worst = served[served.length - 1];
   let half = total / 2;
   const stepS = stepForPassesS(flyingShells(flight));
   return {
     settings: result.settings,
     epoch: flight.epoch,
-    maxGapS: longest[served[served.length - 1]],
+    maxGapS: longest[worst],
+    worst:
+      result.sites?.[worst] ??
+      placeOfCell(result.grid, {
+        row: Math.floor(worst / result.grid.columns),
+        column: worst % result.grid.columns,
+      }),
     meanGapS: sum(served.map((place) => mean[place] * weightOf(place))) / total,
     medianMaxGapS: longest[served.find((place) => (half -= weightOf(place)) <= 0)!],
     reachedAreaPct: result.overall.reachedAreaPct,

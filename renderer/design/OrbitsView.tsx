@@ -145,7 +145,7 @@ const HEADINGS = [
   'Eccentricity',
   'Arg. of perigee (°)',
   'Node given as',
-  'Node',
+  'Node (°\u00a0or\u00a0h:mm)',
   'Phase (°)',
 ];
 

@@ -30,6 +30,7 @@ const EXPORTS = {
   'latitude.csv': 'Coverage by latitude (CSV)',
   'folds.csv': 'Shares by fold (CSV)',
   'shells.csv': 'Shells (CSV)',
+  'passes.csv': 'Passes over the sites (CSV)',
   'elements-csv': 'Mean elements (CSV)',
   'omm-csv': 'Element sets (OMM CSV)',
   tle: 'Element sets (TLE)',

@@ -70,6 +70,13 @@ export function ShellFields(props: ShellProps): ReactNode {
         <SwitchField key={entry.label} {...toggle} onChange={() => editShell(index, flipped)} />
       );
     }
+    if ('does' in entry) {
+      return (
+        <Button key={entry.label} variant="light" onClick={() => editShell(index, entry.does)}>
+          {entry.label}
+        </Button>
+      );
+    }
     if ('topic' in entry) {
       return (
         <div key={entry.topic}>

@@ -1,8 +1,9 @@
 import { Menu, Switch } from '@mantine/core';
 import { IconDots } from '@tabler/icons-react';
 import { memo, type ReactNode } from 'react';
-import { formatNumber, formatShort, suffixed } from '../../app/basics/format';
+import { formatShort, plural, suffixed } from '../../app/basics/format';
 import { LIMITS } from '../../app/basics/limits';
+import { isList } from '../../app/shells/list';
 import { countOf, shellName } from '../../app/shells/shells';
 import { Collapsible } from '../components/Collapsible';
 import { haveEqualData } from '../components/haveEqualData';
@@ -16,8 +17,9 @@ function Section(props: ShellProps & { shellCount: number; startsOpen: boolean }
   const { shell, index, figures, problems, shellCount, startsOpen } = props;
   const name = shellName(shell, index);
   const summary = [
-    `${formatNumber(countOf(shell))} sats`,
-    ...(figures
+    plural(countOf(shell), 'sat'),
+    // The orbits of a list may have nothing in common.
+    ...(figures && !isList(shell)
       ? [
           `${formatShort(figures.inclinationDeg, 2)}°`,
           figures.eccentricity

@@ -1,7 +1,7 @@
 import { Button, Group, MultiSelect } from '@mantine/core';
 import { IconX } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { unwrap, type Problem } from '../../app/basics/errors';
 import { FIELDS } from '../../app/basics/fields';
 import { plural } from '../../app/basics/format';
@@ -27,6 +27,7 @@ interface Props {
 export function TargetFields({ settings, problems, onChange, scenarioSites }: Props): ReactNode {
   const { target = {} } = settings;
   const { countries = [], bands = [], areas = [], weight = 'area' } = target;
+  const [isListing, setListing] = useState(false);
   const { data: allCountries } = useQuery({
     queryKey: ['countries'],
     queryFn: () => call('geography.countries', {}),
@@ -82,6 +83,11 @@ export function TargetFields({ settings, problems, onChange, scenarioSites }: Pr
         searchable
         selectFirstOptionOnChange
         hidePickedOptions
+        dropdownOpened={isListing}
+        onDropdownOpen={() => setListing(true)}
+        onDropdownClose={() => setListing(false)}
+        onSearchChange={(text) => text && setListing(true)}
+        onOptionSubmit={() => setListing(false)}
         limit={8}
         nothingFoundMessage="No such country or continent"
         disabled={!allCountries}

@@ -2,7 +2,7 @@ import { Checkbox, Menu } from '@mantine/core';
 import { IconDots } from '@tabler/icons-react';
 import type { CSSProperties, ReactNode } from 'react';
 import type { LibraryEntry } from '../../app/api';
-import { formatNumber, plural } from '../../app/basics/format';
+import { plural } from '../../app/basics/format';
 import { LIMITS } from '../../app/basics/limits';
 import { IconButton } from '../components/IconButton';
 import {
@@ -48,7 +48,7 @@ export function LibraryItem({
       >
         <strong>{name}</strong>
         <small>
-          {formatNumber(satellites)} sats · {plural(shells, 'shell')}
+          {plural(satellites, 'sat')} · {plural(shells, 'shell')}
         </small>
       </button>
       <Menu position="bottom-start">

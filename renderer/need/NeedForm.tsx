@@ -167,7 +167,7 @@ export function NeedForm({ need, problems }: { need: Scenario; problems: Problem
       </div>
       <Collapsible
         name="Limits and allowed gaps"
-        summary={limits.join(' · ') || 'None set'}
+        summary={limits.join(' · ') || `${USUAL_APPROACH_KM} km apart`}
         startsOpen={limits.length > 0}
       >
         {limit('mostPlanes', 'no limit')}

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { StoredScenario } from '../../app/api';
-import { toFailure, type Failure } from '../../app/basics/errors';
+import { settle, type Failure } from '../../app/basics/errors';
 import type { Scenario } from '../../app/scenario/schema';
 import { call } from '../host/call';
 import { refreshLibrary } from './queries';
@@ -16,6 +16,8 @@ export interface Document {
   future: Scenario[];
   /** Why the draft is not saved. */
   failure?: Failure;
+  /** As it was before the typing that is going on. */
+  beforeTyping?: Scenario;
 }
 
 interface Editor {
@@ -85,15 +87,22 @@ export function adopt(stored: StoredScenario): void {
   });
 }
 
+async function store(id: string, scenario: Scenario): Promise<Failure | undefined> {
+  const saved = await settle(() => call('library.save', { ...documentOf(id)!.stored, scenario }));
+  if ('failure' in saved) return saved.failure;
+  patch(id, { stored: { id, revision: saved.value.revision, scenario } });
+  return undefined;
+}
+
 async function saveUntilCurrent(id: string): Promise<void> {
   for (let document = documentOf(id); document && !isSaved(document); document = documentOf(id)) {
-    const { stored, draft } = document;
-    try {
-      const { revision } = await call('library.save', { ...stored, scenario: draft });
-      patch(id, { stored: { id, revision, scenario: draft }, failure: undefined });
-    } catch (error) {
-      if (documentOf(id)?.draft === draft) return patch(id, { failure: toFailure(error) });
-    }
+    const { stored, draft, beforeTyping } = document;
+    const failure = await store(id, draft);
+    // On the way to a value that is refused, such as 0.85, the "0" was valid and must not stay saved.
+    if (failure?.code === 'bad-input' && beforeTyping && beforeTyping !== stored.scenario)
+      await store(id, beforeTyping);
+    if (!failure) patch(id, { failure });
+    else if (documentOf(id)?.draft === draft) return patch(id, { failure });
   }
   patch(id, { failure: undefined });
   clearTimeout(refreshTimer);
@@ -124,7 +133,9 @@ export function editDocument(
   const past = isSameGesture
     ? document.past
     : [...document.past, document.draft].slice(-MOST_UNDO_STEPS);
-  patch(id, { draft, past, future: [] });
+  const lastValid = document.failure ? document.stored.scenario : document.draft;
+  const beforeTyping = isSameGesture ? document.beforeTyping : name ? lastValid : undefined;
+  patch(id, { draft, past, future: [], beforeTyping });
   if (!useEditor.getState().isDragging) void save(id);
 }
 
@@ -140,6 +151,7 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   lastGesture = { name: '', atMs: 0 };
   patch(document.stored.id, {
     draft,
+    beforeTyping: undefined,
     [from]: document[from].slice(0, -1),
     [to]: [...document[to], document.draft],
   });

@@ -67,8 +67,15 @@ test('zero alone has the colour of no service, and labels hold their values', as
     }),
   );
   expect(
-    [0, 0.01, 99.999, 100].map((pct) => classOf(metricScale('availabilityPct'), pct).label),
+    [0, 0.01, 99.999, 100].map(
+      (pct) => classOf(metricScale('availabilityPct', [Float32Array.of(100)]), pct).label,
+    ),
   ).toEqual(['0', '<50', '99.99+', '100']);
+  expect(
+    [0, 0.01, 1.9].map(
+      (pct) => classOf(metricScale('availabilityPct', [Float32Array.of(1.9)]), pct).label,
+    ),
+  ).toEqual(['0', '>0', '1.5+']);
   expect(
     [-2, -1, 0, 1].map(
       (change) => classOf(differenceScale('', 2, { isWhole: true }), change).label,

@@ -7,7 +7,7 @@ test('the daylight revisit of 12 sun-synchronous satellites over Europe, to a PD
   const app = await launch();
   const { page } = app;
   await app.menu('New', 'Sun-synchronous imaging fleet');
-  const field = (label) => app.field('Imagers (assumed)', label);
+  const field = (label) => app.field('Imagers', label);
   await expect(field('Local time')).toHaveValue('10:30');
   await field('Satellites').fill('12');
   await field('Mean altitude').fill('500 km');
@@ -16,7 +16,7 @@ test('the daylight revisit of 12 sun-synchronous satellites over Europe, to a PD
   await page.getByRole('combobox', { name: 'Countries' }).fill('Europe');
   await page.keyboard.press('Enter');
   await expect(page.getByText(/^Revisit in daylight over Europe/)).toBeVisible();
-  await expect(app.section('Imagers (assumed)')).toContainText('inclination 97.4°');
+  await expect(app.section('Imagers')).toContainText('inclination 97.4°');
   await expect(app.figure('maxGapS')).toHaveText('23.8 h');
   expect(await unservedPixels(app.chart('Longest revisit'))).toBe(0);
   const { bytes } = await app.saved(() => app.menu('Export', 'Report (PDF)'));
@@ -33,6 +33,8 @@ test('the daylight revisit of 12 sun-synchronous satellites over Europe, to a PD
   await expect(app.section('Passes').getByRole('row').nth(1)).toContainText(
     /^TromsøImagers.*2026-03-20 \d\d:/,
   );
+  const csv = await app.saved(() => app.menu('Export', 'Passes over the sites'));
+  expect(String(csv.bytes)).toMatch(/site,satellite,riseUtc,setUtc.*\nTromsø,/);
 });
 
 test('slots are switched on the track, and chosen by the search', async ({ launch }) => {
@@ -58,6 +60,21 @@ test('slots are switched on the track, and chosen by the search', async ({ launc
   await expect(app.figure('availabilityPct')).toHaveText('100 %');
 });
 
+test('typing towards a value that is refused leaves the old value saved, and no half of the new one', async ({
+  launch,
+}) => {
+  const app = await launch();
+  await app.menu('New', 'Molniya');
+  await app.more('Molniya (part assumed)');
+  const field = app.field('Molniya (part assumed)', 'Eccentricity');
+  await field.selectText();
+  await field.pressSequentially('0.85', { delay: 200 });
+  await expect(app.page.getByText('not saved: fix the error')).toBeVisible();
+  await app.settled();
+  await app.page.reload();
+  await expect(app.section('Molniya (part assumed)')).toContainText('e 0.74');
+});
+
 test('a list is edited as a table, and a perigee in the ground is refused beside its row', async ({
   launch,
 }) => {
@@ -74,7 +91,7 @@ test('a list is edited as a table, and a perigee in the ground is refused beside
     'under the 100 km limit',
   );
   await page.getByLabel('Mean altitude of orbit 2').fill('3000');
-  await expect(page.getByText(/“List 2” has a perigee that turns/)).toBeVisible();
+  await expect(page.getByText(/“List 2” has, in orbit 2, a perigee that turns/)).toBeVisible();
   await app.tab('Coverage');
   await app.button('Use window mode').click();
   await expect(app.figure('satellites')).toHaveText('5');

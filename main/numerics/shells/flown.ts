@@ -94,13 +94,11 @@ export function flownAs<Given extends GivenOrbit>(
   };
 }
 
-export function perigeeWarnings(orbits: ShellOrbit[]): string[] {
-  const rate = orbits
-    .map(({ perigeeRateRadS }) => toDegPerDay(perigeeRateRadS))
-    .find((one) => !perigeeStandsStill(one));
-  return rate === undefined
+export function perigeeWarnings({ perigeeRateRadS }: ShellOrbit, where = ''): string[] {
+  const rate = toDegPerDay(perigeeRateRadS);
+  return perigeeStandsStill(rate)
     ? []
     : [
-        `has a perigee that ${describePerigee(rate)}, so its track will not keep its shape. Coverage follows the turning; the closest approach is that at the epoch.`,
+        `has${where} a perigee that ${describePerigee(rate)}, so its track will not keep its shape. Coverage follows the turning; the closest approach is that at the epoch.`,
       ];
 }

@@ -135,7 +135,9 @@ export const LIST_MODEL: ShellModel<OrbitList> = {
   problems: ({ orbits }) =>
     orbits.flatMap((orbit, at) => under(['orbits', at], altitudeProblems(orbit))),
   warnings: (shell) =>
-    perigeeWarnings(satellitesOf({ shell, name: '' }, ANY_EPOCH).map(({ orbit }) => orbit)),
+    satellitesOf({ shell, name: 'orbit' }, ANY_EPOCH)
+      .flatMap(({ orbit, name }) => perigeeWarnings(orbit, `, in ${name},`))
+      .slice(0, 1),
   altitudeKm: ({ orbits }) => median(orbits.map(({ altitudeKm }) => altitudeKm)),
   figures,
   stationKept: (shell) => shell,

@@ -135,7 +135,7 @@ function partOf(shell: DesignedShell): Part {
 /** How any pattern flies. In long-run mode it is held on its track, if it has one. */
 export const PATTERN_MODEL: ShellModel<GivenPattern> = {
   problems: (shell) => patternOf(shell).problems(shell),
-  warnings: (shell) => perigeeWarnings([orbitOf(flown(shell, ANY_EPOCH))]),
+  warnings: (shell) => perigeeWarnings(orbitOf(flown(shell, ANY_EPOCH))),
   altitudeKm: altitudeKmOf,
   figures,
   stationKept: (shell) => patternOf(shell).stationKept(shell),

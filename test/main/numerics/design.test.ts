@@ -72,7 +72,7 @@ describe('values recomputed independently with NumPy', () => {
       expectWithin(nearby.map(([, km]) => km).sort((a, b) => a - b)[60], 10, 2.5);
     expect(
       fixed(
-        radialGaps(safety).map(({ gapKm }) => gapKm),
+        radialGaps(safety.shells).map(({ gapKm }) => gapKm),
         1,
       ),
     ).toEqual(['4.9', '4.8']);

@@ -267,7 +267,7 @@ describe('targets', () => {
 });
 
 test('it says why there is no proof, and gives no figure for too few satellites', () => {
-  expect(proofOf(longRun(lockedPair())).reason).toMatch(/locked together.*one another\.$/);
+  expect(proofOf(longRun(lockedPair())).reason).toMatch(/locked together.*share one orbit\.$/);
   expect(proofOf(longRun([walker()], { requiredFold: 25 }))).toEqual({
     holds: false,
     worst: expect.any(Object),

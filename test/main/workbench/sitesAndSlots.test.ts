@@ -208,6 +208,30 @@ describe('passes', () => {
     );
   });
 
+  test('a mask that the beam makes idle is pointed out, and contacts follow the mask alone', async () => {
+    const sites = [{ name: 'Madrid', latDeg: 40.4, lonDeg: -3.7, minElevationDeg: 20 }];
+    const [served, contacts] = await Promise.all(
+      [false, true].map((passContacts) =>
+        analyse(
+          engine,
+          {
+            scenario: { ...presetOf('imaging'), sites, analysis: { passDays: 3, passContacts } },
+            name: 'passes',
+          },
+          {},
+        ),
+      ),
+    );
+    expect(blocksOf(served)[0].text).toMatch(
+      /serves only from 45\.1° up, so the mask changes nothing/,
+    );
+    const lowestDeg = Math.min(
+      ...contacts.sites[0].passes.map(({ peakElevationDeg }) => peakElevationDeg),
+    );
+    expect([lowestDeg >= 20, lowestDeg < 30]).toEqual([true, true]);
+    expect(contacts.sites[0].passes.some(({ peakS }) => peakS % 86_400 > 20 * 3600)).toBe(true);
+  });
+
   test('with the daylight condition, a 10:30 imager passes over Rome in the late morning only', async () => {
     const {
       sites: [{ passes }],
@@ -268,6 +292,26 @@ describe('revisit', () => {
       comparison.scenarios.map(({ coverage }) => [coverage.metric, coverage.settings]),
     ).toEqual(range(2).map(() => ['maxGapS', comparison.settings]));
     expect(comparisonTable(comparison).columns[2].key).toBe('maxGapS');
+  });
+
+  test('with daylight, a comparison starts all on the baseline’s date, and says so', async () => {
+    const spring = {
+      ...presetOf('imaging'),
+      coverage: { ...presetOf('imaging').coverage, gridDeg: 10 },
+    };
+    const scenarios = [spring, { ...spring, name: 'Winter', epoch: '2026-01-01T00:00:00Z' }];
+    const {
+      scenarios: [first, second],
+      warnings,
+    } = await compare(
+      engine,
+      { scenarios, settings: spring.coverage, metric: 'minFold', leads: true },
+      {},
+    );
+    expect(second.coverage.overall).toEqual(first.coverage.overall);
+    expect(warnings).toEqual([
+      expect.stringMatching(/“Winter” starts on the baseline’s date, 2026-03-20/),
+    ]);
   });
 
   test('its scale fits the waits, and is red only where there is never service', () => {
