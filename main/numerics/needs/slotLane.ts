@@ -29,10 +29,14 @@ export const SLOT_ATTEMPTS = 4;
 /** What an attempt counts for in its lane's budget of looks. */
 export const LOOKS_PER_ATTEMPT = 3e6;
 /** A need that takes more than this even with no overlap gains little from uneven slots, and is slow to search. */
-const MOST_AT_LEAST = 150;
+const MOST_AT_LEAST = { sites: 150, area: 40 };
+/** The most satellites that are placed where gaps are allowed. */
+const MOST_PLACED = 600;
 const MOST_COLUMNS = 20_000;
 const MOST_SIGHTS = 5e7;
 const MOST_PROOFS = 30;
+/** An area is first asked for at this many points. The proof finds any other that matters. */
+const AREA_POINTS = 100;
 /** Between the sampled points of an area, footprints get this share to spare, so that few proofs fail. */
 const AREA_SPARE = 0.005;
 /** More than the proof may round a margin down. */
@@ -93,6 +97,7 @@ class SlotAttempt {
   /** No choice of these slots with fewer satellites meets the need. */
   readonly atLeast: number;
   private readonly goals: Goal[];
+  private holes = 0;
 
   constructor(
     private readonly need: Need,
@@ -110,27 +115,37 @@ class SlotAttempt {
 
   askAll(): void {
     for (const goal of this.goals)
-      for (const site of placesIn(goal, LIMITS.sites)) this.ask(site, goal);
+      for (const site of placesIn(goal, targetSitesOf(goal.settings) ? LIMITS.sites : AREA_POINTS))
+        this.ask(site, goal);
   }
 
   /** Shrinks a cover until the work runs out, and then proves it. A hole that the proof finds joins the demands. */
   fewest(ceiling: number): number[] | undefined {
     const { chooser } = this;
-    let columns = chooser.cover(Infinity, WORK);
+    // An area has many more rows than a few sites.
+    const work = targetSitesOf(this.need.coverage) ? WORK : 3 * WORK;
+    let columns = chooser.cover(Infinity, work);
     if (!columns) return undefined;
-    const endWork = chooser.search.work + WORK;
+    const endWork = chooser.search.work + work;
     while (columns.length > this.atLeast) {
       const smaller = chooser.cover(columns.length - 1, endWork - chooser.search.work);
       if (!smaller) break;
       columns = smaller;
     }
+    // Swaps seldom find even spacing by themselves, and on a dense track it is hard to beat.
+    for (
+      let even = chooser.evenCover(this.atLeast, columns.length - 1);
+      even;
+      even = chooser.cover(even.length - 1, work / 4)
+    )
+      columns = even;
     for (let proof = 0; columns && columns.length <= ceiling && proof < MOST_PROOFS; proof++) {
       if (this.isProved(columns)) return columns;
       const size: number = columns.length;
       columns =
-        chooser.cover(size, WORK / 10) ??
-        chooser.cover(size + 1, WORK / 10) ??
-        chooser.cover(Infinity, WORK / 10);
+        chooser.cover(size, work / 10) ??
+        chooser.cover(size + 1, work / 10) ??
+        chooser.cover(Infinity, work / 10);
     }
     return undefined;
   }
@@ -141,7 +156,7 @@ class SlotAttempt {
     for (
       let [low, high] = [
         this.atLeast,
-        Math.min(ceiling, this.chooser.cover(Infinity, WORK / 4)?.length ?? 4 * MOST_AT_LEAST),
+        Math.min(ceiling, this.chooser.cover(Infinity, WORK / 4)?.length ?? MOST_PLACED),
       ];
       low <= high;
     ) {
@@ -165,7 +180,7 @@ class SlotAttempt {
         { shells, epoch: ANY_EPOCH, coverage, leastKm, precision: 'verdict' },
         this.tick,
       );
-      if (atLeastKm < leastKm) this.ask(worst, goal);
+      if (atLeastKm < leastKm) this.askAfterHole(worst, goal);
       return atLeastKm >= leastKm;
     });
   }
@@ -183,11 +198,18 @@ class SlotAttempt {
     );
   }
 
+  /** A ragged area shows hole after hole, so it is then asked for at more points, and with ever more to spare. */
+  private askAfterHole(hole: Spot, goal: Goal): void {
+    this.holes++;
+    for (const site of [hole, ...(this.holes % 4 ? [] : placesIn(goal, 4 * AREA_POINTS))])
+      this.ask(site, goal);
+  }
+
   private ask(site: Spot, goal: Goal): void {
     const { radiusKm, beam } = orbitOf(this.tracks.chains[0]);
     const spareKm = targetSitesOf(goal.settings)
       ? 0
-      : AREA_SPARE * WGS84_RADIUS_KM * footprintAngleRad(radiusKm, beam);
+      : (1 + this.holes / 2) * AREA_SPARE * WGS84_RADIUS_KM * footprintAngleRad(radiusKm, beam);
     this.chooser.ask(this.demandsAt(site, goal, GUARD_KM + spareKm));
   }
 
@@ -218,7 +240,11 @@ export function searchSlots(
   const ceiling = Math.min(lane.ceiling, need.mostPlanes);
   if (
     need.aim === 'fewest' &&
-    atLeast > Math.min(ceiling, need.tracks ? Infinity : MOST_AT_LEAST)
+    atLeast >
+      Math.min(
+        ceiling,
+        need.tracks ? Infinity : MOST_AT_LEAST[targetSitesOf(need.coverage) ? 'sites' : 'area'],
+      )
   ) {
     const remark =
       atLeast === Infinity
@@ -226,7 +252,7 @@ export function searchSlots(
         : `The tracks that were tried take at least ${plural(atLeast, 'satellite')}, ${atLeast > ceiling ? 'which is over the limit' : 'too many to place one by one'}.`;
     return { ...result, remark };
   }
-  if (need.aim === 'coverage' && ceiling > 4 * MOST_AT_LEAST)
+  if (need.aim === 'coverage' && ceiling > MOST_PLACED)
     return { ...result, remark: 'The budget is too large to place one by one.' };
   attempt.askAll();
   const nearest = need.aim === 'coverage' ? attempt.chooser.nearest(ceiling, WORK) : undefined;

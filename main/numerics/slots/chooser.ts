@@ -1,22 +1,31 @@
+import { range, sum } from '../../../app/basics/integers';
 import { CoverSearch, type Choice } from './cover';
 import type { Demand } from './demands';
 import { clashesOn, type Tracks } from './tracks';
 
 /** This many of the demands that a choice breaks join the search at a time, worst first. */
-const TAKEN_AT_ONCE = 4;
+const TAKEN_AT_ONCE = 2;
 /** Past this many entries the matrix strains memory, and takes no more demands. */
 const MOST_ENTRIES = 2e7;
 
 /** Chooses slots for many demands, of which only those that a choice has broken are searched against. */
 export class SlotChooser {
   readonly search: CoverSearch;
+  private readonly all: Demand[] = [];
+  private readonly clashesOf: (column: number) => number[];
   private waiting: Demand[] = [];
   private entries = 0;
 
-  constructor(tracks: Tracks, leastApproachKm: number, random: () => number, onSwaps: () => void) {
+  constructor(
+    private readonly tracks: Tracks,
+    leastApproachKm: number,
+    random: () => number,
+    onSwaps: () => void,
+  ) {
+    this.clashesOf = clashesOn(tracks, leastApproachKm);
     this.search = new CoverSearch(
       tracks.chains.length * tracks.slots,
-      clashesOn(tracks, leastApproachKm),
+      this.clashesOf,
       random,
       onSwaps,
     );
@@ -24,7 +33,28 @@ export class SlotChooser {
 
   /** One that no choice could meet is left out. */
   ask(demands: Demand[]): void {
-    this.waiting.push(...demands.filter(({ atLeast }) => atLeast < Infinity));
+    for (const list of [this.all, this.waiting])
+      list.push(...demands.filter(({ atLeast }) => atLeast < Infinity));
+  }
+
+  /** The fewest slots of one track, as evenly spaced as can be, that meet every demand. Swaps go on from there. */
+  evenCover(fewest: number, most: number): number[] | undefined {
+    const { chains, slots } = this.tracks;
+    for (let count = fewest; count <= Math.min(most, slots); count++) {
+      for (const track of chains.keys()) {
+        const columns = range(count).map((k) => track * slots + Math.floor((k * slots) / count));
+        if (this.all.some((demand) => demand.shortRows(columns))) continue;
+        if (
+          columns.some((column) =>
+            this.clashesOf(column).some((other) => other !== column && columns.includes(other)),
+          )
+        )
+          continue;
+        this.search.startFrom(columns);
+        return columns;
+      }
+    }
+    return undefined;
   }
 
   /** At most `size` slots that meet every demand, if this much work finds them. */
@@ -59,7 +89,7 @@ export class SlotChooser {
       .sort((a, b) => b.shortRows - a.shortRows || b.demand.atLeast - a.demand.atLeast)
       .slice(0, TAKEN_AT_ONCE)
       .map(({ demand }) => demand);
-    this.search.work += 200 * this.waiting.length * chosen.length;
+    this.search.work += sum(this.waiting.map((demand) => demand.workFor(chosen.length)));
     this.waiting = this.waiting.filter((demand) => !broken.includes(demand));
     for (const row of broken.flatMap((demand) => demand.rows())) {
       this.search.addRow(row);

@@ -85,6 +85,10 @@ export class CoverSearch {
     return best;
   }
 
+  startFrom(columns: number[]): void {
+    for (const column of [...this.chosen, ...columns]) this.flip(column);
+  }
+
   private leastMissed(spared: number): number {
     const { scores, changedAt } = this;
     let best = -1;

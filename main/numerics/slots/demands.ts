@@ -19,6 +19,8 @@ import type { Tracks } from './tracks';
 export interface Demand {
   rows(): CoverRow[];
   shortRows(chosen: number[]): number;
+  /** What that costs for a choice of this size, in the search's units. */
+  workFor(size: number): number;
   /** No choice with fewer satellites meets it: the service that it needs, over the most that one slot gives. */
   atLeast: number;
 }
@@ -77,6 +79,7 @@ function turningDemand(sets: number[][], slots: number, fold: number): Demand {
           counts[(column - slot + slots) % slots]++;
       return counts.reduce((total, count) => total + Number(count < fold), 0);
     },
+    workFor: (size) => slots + (size * columns.length) / sets.length,
     atLeast:
       columns.length < fold
         ? Infinity
@@ -144,6 +147,7 @@ export function demandAtInstants(
         ({ columns }) => columns.filter((column) => taken.has(column)).length < fold,
       ).length;
     },
+    workFor: () => served.reduce((total, count) => total + count),
     atLeast: rows.some(({ columns }) => columns.length < fold)
       ? Infinity
       : (fold * steps) / served.reduce((a, b) => Math.max(a, b)),

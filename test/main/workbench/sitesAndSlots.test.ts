@@ -496,6 +496,39 @@ describe('chosen slots', () => {
       expect(prove({ ...scenario, shells: [{ ...shell, satellites }] }, NO_TICK).holds).toBe(false);
   });
 
+  test('it takes no more than even spacing does, where that suits the track', async () => {
+    const ring = chain({
+      revolutions: 15,
+      days: 1,
+      inclinationDeg: 3,
+      satellites: 1,
+      slots: 1800,
+      filled: [0],
+      beam: { minElevationDeg: 25 },
+    });
+    const scenario = scenarioOf([ring], {
+      mode: 'long-run',
+      gridDeg: 30,
+      target: { sites: [{ name: 'Quito', latDeg: -0.2, lonDeg: -78.5 }] },
+    });
+    const evenly = (satellites) => ({
+      ...scenario,
+      shells: [
+        withFilled(
+          scenario.shells[0],
+          1800,
+          range(satellites).map((k) => Math.floor((1800 * k) / satellites)),
+        ),
+      ],
+    });
+    const fewestEven = range(60).find(
+      (satellites) => satellites && prove(evenly(satellites), NO_TICK).holds,
+    );
+    expect(
+      (await slotsFor(scenario, { leastApproachKm: 0 })).best.figures.satellites,
+    ).toBeLessThanOrEqual(fewestEven);
+  });
+
   test('with no track given, it proposes one; where gaps are allowed, it takes fewer', async () => {
     const need = {
       ...lee,
