@@ -500,33 +500,28 @@ describe('chosen slots', () => {
     const ring = chain({
       revolutions: 15,
       days: 1,
-      inclinationDeg: 3,
+      inclinationDeg: 10,
       satellites: 1,
-      slots: 1800,
-      filled: [0],
-      beam: { minElevationDeg: 25 },
+      beam: { minElevationDeg: 10 },
     });
-    const scenario = scenarioOf([ring], {
-      mode: 'long-run',
-      gridDeg: 30,
-      target: { sites: [{ name: 'Quito', latDeg: -0.2, lonDeg: -78.5 }] },
-    });
-    const evenly = (satellites) => ({
-      ...scenario,
-      shells: [
-        withFilled(
-          scenario.shells[0],
-          1800,
-          range(satellites).map((k) => Math.floor((1800 * k) / satellites)),
-        ),
-      ],
-    });
+    const sites = [
+      [5.5, 95.3],
+      [-10.9, 123],
+      [-2.5, 140.7],
+      [-8.5, 115],
+      [4.5, 126.8],
+      [-8.5, 140.4],
+    ].map(([latDeg, lonDeg]) => ({ name: '', latDeg, lonDeg }));
+    const scenario = scenarioOf([ring], { mode: 'long-run', gridDeg: 30, target: { sites } });
     const fewestEven = range(60).find(
-      (satellites) => satellites && prove(evenly(satellites), NO_TICK).holds,
+      (satellites) =>
+        satellites &&
+        prove({ ...scenario, shells: [{ ...scenario.shells[0], satellites }] }, NO_TICK).holds,
     );
-    expect(
-      (await slotsFor(scenario, { leastApproachKm: 0 })).best.figures.satellites,
-    ).toBeLessThanOrEqual(fewestEven);
+    const { figures, atLeast } = (await slotsFor(scenario)).best;
+    expect(figures.satellites).toBeLessThanOrEqual(fewestEven);
+    expect(figures.marginKm).toBeGreaterThanOrEqual(0);
+    expect(atLeast).toBeLessThanOrEqual(figures.satellites);
   });
 
   test('with no track given, it proposes one; where gaps are allowed, it takes fewer', async () => {
