@@ -54,7 +54,7 @@ export function trackFigure({ tracks, band, reference, slots }: Geometry): Figur
     title: `Ground track of ${name}`,
     caption:
       patternKindOf(reference).describeTrack(reference) +
-      (slots ? ' Large dots are the filled slots at the epoch.' : ''),
+      (slots ? ' Coloured dots are the filled slots at the epoch.' : ''),
     dots: slots && slotDots(slots, index),
     extent: WORLD,
     cells: band && { layer: band, scale, opacity: 0.3 },

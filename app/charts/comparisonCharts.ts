@@ -51,11 +51,11 @@ export function differenceFigure(comparison: Comparison, index: number): Figure 
 }
 
 export function latitudeFigure({ scenarios }: Comparison, metric: Metric): Figure {
-  const longestS = Math.max(
+  const highest = Math.max(
     ...scenarios.flatMap(({ coverage }) => coverage.rows.map((row) => row[metric]!)),
   );
   const [unit, size] = metric.endsWith('GapS')
-    ? timeUnitFor(longestS)
+    ? timeUnitFor(highest)
     : [COVERAGE_FIGURES[metric].unit, 1];
   const { southDeg, northDeg } = scenarios[0].coverage.settings.region;
   return plotFigure({
@@ -64,7 +64,7 @@ export function latitudeFigure({ scenarios }: Comparison, metric: Metric): Figur
     y: {
       name: headingOf({ ...COVERAGE_FIGURES[metric], unit }),
       isWhole: metric === 'minFold' || metric === 'maxFold',
-      max: metric === 'availabilityPct' ? 100 : undefined,
+      max: metric === 'availabilityPct' && highest > 50 ? 100 : undefined,
     },
     series: scenarios.map(({ name, coverage }, index) => ({
       name,

@@ -58,6 +58,10 @@ export function flagDrawing(flag: Flag, view: Viewport, fontFamily: string): obj
   const isInView = y > view.y - 10 && y < view.y + view.height + 10;
   return {
     type: 'group',
-    children: [...(flag.isParallel ? lines : []), diamond, { ...label, ignore: !isInView }],
+    children: [
+      ...(flag.isParallel ? lines : []),
+      diamond,
+      { ...label, ignore: !isInView || !flag.label },
+    ],
   };
 }

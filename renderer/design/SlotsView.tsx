@@ -62,11 +62,11 @@ function SlotMap({
       data &&
       mapFigure({
         title: `Slots of ${name} at the epoch`,
-        caption: 'Large dots are filled. Click a slot to switch it on or off.',
+        caption: `Coloured dots are filled. Click a slot to switch it on or off.${sites?.length === 1 ? ` The diamond is ${sites[0].name}.` : ''}`,
         extent: WORLD,
         overlays: [{ lines: data.track, colourIndex: index, width: 0.7 }],
         dots: slotDots(data, index),
-        flag: sites?.length === 1 ? { ...sites[0], label: sites[0].name } : undefined,
+        flag: sites?.length === 1 ? { ...sites[0], label: '' } : undefined,
       }),
     [data, name, index, sites],
   );

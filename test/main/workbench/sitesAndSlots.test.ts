@@ -518,7 +518,8 @@ describe('chosen slots', () => {
         satellites &&
         prove({ ...scenario, shells: [{ ...scenario.shells[0], satellites }] }, NO_TICK).holds,
     );
-    const { figures, atLeast } = (await slotsFor(scenario)).best;
+    // The even design was not asked to keep its satellites apart, and does not.
+    const { figures, atLeast } = (await slotsFor(scenario, { leastApproachKm: 0 })).best;
     expect(figures.satellites).toBeLessThanOrEqual(fewestEven);
     expect(figures.marginKm).toBeGreaterThanOrEqual(0);
     expect(atLeast).toBeLessThanOrEqual(figures.satellites);
