@@ -8,6 +8,8 @@ import { serve } from '../test/support/serve.js';
 
 const dataDir = mkdtempSync(join(tmpdir(), 'trackweave-screenshots-'));
 const server = await serve(dataDir);
+// A step that fails must not leave the server running.
+process.on('exit', () => void server.stop());
 const browser = await chromium.launch({
   executablePath: ensureChromium(),
   args: ['--disable-gpu'],

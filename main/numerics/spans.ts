@@ -7,7 +7,7 @@ export type Sample = [x: number, y: number];
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** The top of a curve that has one hump between two points. */
-export function peakOf(f: Curve, low: number, high: number): Sample {
+function peakOf(f: Curve, low: number, high: number): Sample {
   let [a, b] = [high - GOLDEN * (high - low), low + GOLDEN * (high - low)];
   let [fa, fb] = [f(a), f(b)];
   for (let pass = 0; pass < 30; pass++) {

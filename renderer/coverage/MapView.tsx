@@ -112,7 +112,6 @@ export const MapView = memo(function MapView({
               aria-busy={isProving}
               data-holds={!map.revisit && margin && 'holds' in margin ? margin.holds : undefined}
             >
-              {' '}
               {map.revisit
                 ? describeRevisit(map.revisit)
                 : margin
@@ -129,7 +128,6 @@ export const MapView = memo(function MapView({
               />
             )}
             <div className="toolbar">
-              {' '}
               <MetricSelect mode={map.settings.mode} map={map} disabled={isPlayback} />
               <Switch
                 size="xs"

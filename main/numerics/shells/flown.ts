@@ -36,7 +36,7 @@ function zeroLongitudesDeg(epoch: string): Record<NodeKey, number> {
 
 const DEGREES_PER_HOUR = 15;
 
-export function nodeLongitudeDegOf(orbit: GivenOrbit, epoch: string): number {
+function nodeLongitudeDegOf(orbit: GivenOrbit, epoch: string): number {
   const key = nodeKeyOf(orbit);
   if (key === 'nodeLongitudeDeg') return orbit[key] ?? 0;
   return wrapLongitudeDeg(

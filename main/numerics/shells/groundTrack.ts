@@ -30,7 +30,7 @@ export function trackOf(shell: DesignedShell, heldOnTrack: boolean, startS = 0):
 }
 
 /** The longitude and the geocentric latitude under a satellite, in degrees. */
-export function groundPointOf({ x, y, z }: Position): [lonDeg: number, latDeg: number] {
+function groundPointOf({ x, y, z }: Position): [lonDeg: number, latDeg: number] {
   return [toDeg(Math.atan2(y, x)), toDeg(Math.atan2(z, Math.hypot(x, y)))];
 }
 
