@@ -7,8 +7,10 @@ export async function serve(dataDir, launcher = []) {
   const cli = join(import.meta.dirname, '..', '..', 'build', 'trackweave.js');
   const [command, ...args] = [...launcher, process.execPath, cli, 'serve', '--data-dir', dataDir];
   const server = spawn(command, args, {
-    stdio: ['ignore', 'pipe', 'inherit'],
+    stdio: ['ignore', 'pipe', 'pipe'],
   });
+  // Not inherited: a stray server would hold the test runner's pipe open, and it would never exit.
+  server.stderr.on('data', (text) => process.stderr.write(text));
   const exited = once(server, 'exit');
   const [line] = await Promise.race([once(server.stdout, 'data'), exited]);
   const url = String(line).match(/http\S+/)?.[0];

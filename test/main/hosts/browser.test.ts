@@ -1,13 +1,17 @@
 import { request } from 'node:http';
-import { afterAll, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { LIMITS } from '../../../app/basics/limits';
 import { pack, unpack } from '../../../app/host/wire';
 import { tempDir, trackweave } from '../../support/files';
 import { serve } from '../../support/serve';
 
-const server = await serve(tempDir());
-const { port, pathname: home } = new URL(server.url);
-afterAll(() => server.stop());
+// In a hook, as a run that skips all these tests would never stop a server that was started on import.
+let server, port, home;
+beforeAll(async () => {
+  server = await serve(tempDir());
+  ({ port, pathname: home } = new URL(server.url));
+  return () => server.stop();
+});
 
 /** Sends the path and headers exactly as given, which `fetch` would not. */
 const send = (path, { body, ...options } = {}) =>
