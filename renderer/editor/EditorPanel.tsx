@@ -76,7 +76,7 @@ export const EditorPanel = memo(function EditorPanel({
           </Button>
           <Menu position="bottom-end">
             <Menu.Target>
-              <Button {...addProps} aria-label="Add another kind of shell">
+              <Button {...addProps} aria-label="Add some other shell">
                 Other
               </Button>
             </Menu.Target>

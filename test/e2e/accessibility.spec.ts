@@ -53,7 +53,7 @@ test('no view has a serious accessibility fault in either theme', async ({ launc
   await app.menu('New', 'Sun-synchronous imaging fleet');
   await app.topic('Map');
   await audit('Revisit');
-  await app.menu('Add another kind of shell', 'List of single orbits');
+  await app.menu('Add some other shell', 'List of single orbits');
   await audit('Orbits');
   await app.paste(PAIR_TLE.replace('53.0500', '53.0501'));
   await expect(app.section('Skipped records')).toBeVisible();

@@ -25,7 +25,7 @@ test('the design views: tracks, a moving globe, cycles and safety', async ({ lau
   await app.topic('Repeat cycles');
   await app.button('Add a 46/3 chain').click();
   await expect(app.section('Chain 4')).toContainText('3,779 sats · 53° · 395.7 km');
-  await page.getByLabel('Sun-synchronous').check();
+  await page.getByRole('checkbox', { name: 'Sun-synchronous' }).check();
   await expect(app.section('Repeat orbits')).toContainText('97.');
 
   await app.topic('Safety and upkeep');

@@ -23,7 +23,8 @@ test('the daylight revisit of 12 sun-synchronous satellites over Europe, to a PD
   expect((await pdfPages(bytes))[0]).toMatch(/Revisit in daylight over Europe.*23\.8 h.*10:30/s);
 
   await app.flip('Daylight only');
-  await expect(app.figure('maxGapS')).toHaveText(/^1[1-4]\.\d h$/);
+  // Not 12 h: near 78°N the northward and southward passes come only 7 h apart.
+  await expect(app.figure('maxGapS')).toHaveText('16.8 h');
 
   await app.topic('Passes');
   await page.getByRole('combobox', { name: 'Add a site' }).fill('tromso');
@@ -84,7 +85,7 @@ test('a list is edited as a table, and a perigee in the ground is refused beside
   await expect(app.section('Molniya (part assumed)')).toContainText(
     'perigee 526 km, apogee 39,825 km',
   );
-  await app.menu('Add another kind of shell', 'List of single orbits');
+  await app.menu('Add some other shell', 'List of single orbits');
   await app.button('Add an orbit').click();
   await page.getByLabel('Eccentricity of orbit 2').fill('0.2');
   await expect(app.section('Orbits of List 2').getByRole('alert')).toContainText(

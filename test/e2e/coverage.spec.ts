@@ -80,6 +80,6 @@ test('a refusal of long-run mode leads to window mode, whose long runs can be ca
   await app.field('Coverage settings', 'Time step').fill('3600');
   await app.field('Coverage settings', 'Earth').selectOption('WGS-84');
   await expect(page.getByText(/^24 h in steps of 3,600 s.*WGS-84/)).toBeVisible();
-  await page.getByLabel('Metric').selectOption('Time-average gap');
-  await expect(app.chart('Time-average gap')).toBeVisible();
+  await page.getByLabel('Metric').selectOption('Time-average revisit');
+  await expect(app.chart('Time-average revisit')).toBeVisible();
 });

@@ -47,29 +47,31 @@ test('each launch has its own token', async () => {
 test.each([
   ['a missing token', '/', {}, 401],
   ['a call without the token', '/api/library.list', list, 401],
-  ['a foreign Host', home, { headers: { host: `rebound.example:${port}` } }, 403],
+  ['a foreign Host', 'HOME/', { headers: { host: 'rebound.example:PORT' } }, 403],
   [
     'a foreign Origin',
-    `${home}api/library.list`,
+    'HOME/api/library.list',
     { ...list, headers: { origin: 'http://other.example' } },
     403,
   ],
-  ['a path outside its assets', `${home}..%2Fmain%2Fcli.cjs`, {}, 404],
-  ['a path that climbs out', `${home}../../package.json`, {}, 401],
+  ['a path outside its assets', 'HOME/..%2Fmain%2Fcli.cjs', {}, 404],
+  ['a path that climbs out', 'HOME/../../package.json', {}, 401],
   [
     'an oversized body',
-    `${home}api/library.list`,
+    'HOME/api/library.list',
     { method: 'POST', headers: { 'content-length': 2 * LIMITS.fileBytes } },
     413,
   ],
   [
     'a body that is not a message',
-    `${home}api/library.list`,
+    'HOME/api/library.list',
     { method: 'POST', body: Buffer.of(0xc1) },
     400,
   ],
 ])('refuses %s', async (_, path, options, status) => {
-  expect((await send(path, options)).status).toBe(status);
+  const host = options.headers?.host?.replace('PORT', port);
+  const sent = host ? { ...options, headers: { host } } : options;
+  expect((await send(path.replace('HOME/', home), sent)).status).toBe(status);
 });
 
 test('a port in use is named', () => {
