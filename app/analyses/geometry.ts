@@ -9,7 +9,7 @@ import { colourOf, LIGHT_THEME } from '../charts/theme';
 import type { GridLayer, GroundTrack, Motion, SlotMarks } from '../results';
 import { patternKindOf } from '../shells/kinds';
 import type { PatternFigures } from '../shells/shells';
-import { footprintTable, orbitTable, takesBand } from '../tables/shells';
+import { ellipseTable, footprintTable, orbitTable, takesBand } from '../tables/shells';
 import { tableOf } from '../tables/table';
 import { referenceSetting, type AnalysisUnit } from './unit';
 
@@ -77,6 +77,7 @@ export function geometryBlocks(geometry: Geometry, hasOwnGlobe = false): Block[]
     beamSketch(reference),
     reference.index,
   );
+  const eccentric = shells.filter(({ eccentricity }) => eccentricity);
   const band = takesBand(reference)
     ? [sketchFigure('Footprints along the track', bandSketch(reference), reference.index)]
     : [];
@@ -84,6 +85,7 @@ export function geometryBlocks(geometry: Geometry, hasOwnGlobe = false): Block[]
     { pictures: [{ figure: trackFigure(geometry), map: {} }] },
     { file: 'footprints', table: footprintTable(shells) },
     { file: 'orbits', table: orbitTable(shells) },
+    ...(eccentric.length ? [{ file: 'eccentric-orbits', table: ellipseTable(eccentric) }] : []),
     plots(beam, ...band),
     ...(hasOwnGlobe ? [] : [plots(globeFigure('Satellites at the epoch', motion))]),
     {

@@ -91,7 +91,11 @@ function summaryTable(result: Passes): Table {
       meanGapS: gaps.length && sum(gaps) / gaps.length,
     };
   });
-  return tableOf('Revisit at each site', SUMMARY_COLUMNS, rows);
+  return {
+    ...tableOf('Revisit at each site', SUMMARY_COLUMNS, rows),
+    caption:
+      'A wait that the span cuts counts only as far as it lies inside, so use a span of several waits.',
+  };
 }
 
 function passBlocks(result: Passes): Block[] {

@@ -51,7 +51,7 @@ const plain = (...keys: string[]): Column[] => keys.map((key) => ({ key, label: 
 
 function siteBlocks({ sites, stepS, steps, requiredFold }: Sites): Block[] {
   const caption =
-    `Over ${formatDuration(steps * stepS)} from the epoch, every ${formatShort(stepS)} s; a shorter gap or pass can be missed.` +
+    `Over ${formatDuration(steps * stepS)} from the epoch, every ${formatShort(stepS)} s; a shorter gap or pass can be missed, and a wait is cut at the span’s ends.` +
     (sites.length > MOST_PLOTTED ? ` The first ${MOST_PLOTTED} sites are plotted.` : '');
   const gaps = sites.flatMap(({ name, gaps: found }) => found.map((gap) => ({ name, ...gap })));
   const folds = sites.flatMap(({ name, shells }) => {

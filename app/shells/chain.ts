@@ -98,6 +98,7 @@ export const CHAIN_KIND = {
   noun: 'Chain',
   isPattern: true,
   hasOneTrack: true,
+  isMeasured: false,
   assumptions: [],
   parameters: [...PATTERN_PARAMETERS, 'revolutions', 'days'],
   tuning: { key: 'satellites', noun: 'count', axis: 'Satellites', bounds: () => [2, Infinity] },

@@ -37,6 +37,7 @@ export const ELEMENTS_KIND = {
   noun: 'Elements',
   isPattern: false,
   hasOneTrack: false,
+  isMeasured: true,
   assumptions: [
     'Element sets fly by SGP4, and are turned from TEME to Earth-fixed axes by mean sidereal time. They hold for days, and know nothing of manoeuvres.',
   ],

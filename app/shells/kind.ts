@@ -55,6 +55,8 @@ export interface ShellKind<Shell> {
   isPattern: boolean;
   /** Whether all its satellites follow one repeating ground track. */
   hasOneTrack: boolean;
+  /** Whether it was measured at a date of its own, and so has no fixed height and holds only near that date. */
+  isMeasured: boolean;
   /** What a report must say when it has such a shell. */
   assumptions: string[];
   /** What a sweep can vary. */

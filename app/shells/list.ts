@@ -36,6 +36,7 @@ export const LIST_KIND = {
   noun: 'List',
   isPattern: false,
   hasOneTrack: false,
+  isMeasured: false,
   assumptions: ['The figures of a list of orbits are those of its median orbit.'],
   parameters: BEAM_PARAMETERS,
   count: ({ orbits }) => orbits.length,

@@ -155,6 +155,7 @@ export const WALKER_KIND = {
   noun: 'Walker',
   isPattern: true,
   hasOneTrack: false,
+  isMeasured: false,
   assumptions: [],
   parameters: [...PATTERN_PARAMETERS, 'planes', 'phasing', 'planeSpacingDeg'],
   tuning: {

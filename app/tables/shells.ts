@@ -133,17 +133,25 @@ export function orbitTable(shells: ShellFigures[]): Table {
   const keys: Figure[] = [
     'planes',
     'altitudeKm',
-    'perigeeKm',
-    'apogeeKm',
     'repeatAltitudeKm',
     'nodalPeriodS',
     'nodalRateDegPerDay',
-    'perigeeRateDegPerDay',
     'trackDriftDegPerDay',
     'handOverS',
     'minSeparationKm',
   ];
   return { ...figuresTable('Orbits', keys, shells), caption: ALTITUDE_DATUM };
+}
+
+export function ellipseTable(shells: ShellFigures[]): Table {
+  const keys: Figure[] = [
+    'eccentricity',
+    'perigeeKm',
+    'apogeeKm',
+    'perigeeRateDegPerDay',
+    'perigeeFootprintDeg',
+  ];
+  return figuresTable('Eccentric orbits', keys, shells);
 }
 
 /** A band is defined for equal footprints, evenly spaced along one track. */
@@ -156,7 +164,6 @@ export function footprintTable(shells: ShellFigures[]): Table {
   const keys: Figure[] = [
     'minElevationDeg',
     'footprintAngleDeg',
-    'perigeeFootprintDeg',
     'phaseSpacingDeg',
     'nodeSpacingDeg',
     'bandHalfWidthDeg',

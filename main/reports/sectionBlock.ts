@@ -17,10 +17,14 @@ export function contentOf(block: Block): Content[] {
   const { table, file } = block;
   const rest = table.rows.length - MOST_ROWS_PRINTED;
   return [
-    tableBlock({ ...table, rows: table.rows.slice(0, MOST_ROWS_PRINTED) }),
+    tableBlock({
+      ...table,
+      caption: block.isShownOnly ? undefined : table.caption,
+      rows: table.rows.slice(0, MOST_ROWS_PRINTED),
+    }),
     caption(
       rest > 0
-        ? `${block.isShownOnly ? 'All' : `${rest} more`} rows are in ${file}.csv.`
+        ? `${block.isShownOnly ? `These are the first ${MOST_ROWS_PRINTED}. All` : `${rest} more`} rows are in ${file}.csv.`
         : undefined,
     ),
   ];

@@ -6,6 +6,7 @@ import { withSites } from '../../app/coverage/target';
 import { inWindowMode } from '../../app/coverage/window';
 import { describeRequirement } from '../../app/requirements/requirements';
 import type { ComparedScenario, Comparison } from '../../app/results';
+import { kindOf } from '../../app/shells/kinds';
 import type { Flight } from '../../app/shells/shells';
 import { checkScenario } from '../numerics/checkScenario';
 import { longRunProblems } from '../numerics/coverage/long-run/refusals';
@@ -35,7 +36,7 @@ export async function compare(
   const isMoved = (scenario: Flight): boolean =>
     asked.minSunElevationDeg !== undefined &&
     scenario.epoch !== epoch &&
-    scenario.shells.every(({ kind }) => kind !== 'elements');
+    !scenario.shells.some((shell) => kindOf(shell).isMeasured);
   const dateNotes = scenarios.flatMap((scenario) => {
     if (isMoved(scenario))
       return `Daylight depends on the season, so “${scenario.name}” starts on the baseline’s date, ${epoch.slice(0, 10)}, and not its own.`;

@@ -10,6 +10,7 @@ import {
 import type { Scenario } from '../../app/scenario/schema';
 import type { Judged } from '../../app/search/state';
 import { radialGaps } from '../../app/shells/figures';
+import { kindOf } from '../../app/shells/kinds';
 import { satelliteCount } from '../../app/shells/shells';
 import { closestApproachOf, headlineOf } from '../../app/tables/coverage';
 import { availabilityReachedBy } from '../numerics/coverage/weighted';
@@ -18,7 +19,7 @@ import type { Engine } from './engine';
 
 /** Element sets have no fixed height. Filed altitudes are decimals, whose differences must not fall short by a rounding. */
 function leastGapKmOf(scenario: Scenario): number | undefined {
-  const gaps = radialGaps(flyingShells(scenario).filter(({ kind }) => kind !== 'elements'));
+  const gaps = radialGaps(flyingShells(scenario).filter((shell) => !kindOf(shell).isMeasured));
   return gaps.length ? Number(Math.min(...gaps.map(({ gapKm }) => gapKm)).toFixed(9)) : undefined;
 }
 

@@ -86,7 +86,7 @@ export function FewestSlots({ scenario }: ViewProps): ReactNode {
         <p className="caption" aria-busy={Boolean(abort)}>
           {abort
             ? 'Searching…'
-            : `A few satellites placed unevenly along a track can serve ${describeWhere(withSites(scenario))} for ever. Set the place under Where it matters.`}
+            : `Seeks the fewest slots that always serve ${describeWhere(withSites(scenario))}. It pays for a site or a small region; set that under Where it matters.`}
         </p>
       </div>
       {said && (

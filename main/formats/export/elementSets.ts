@@ -6,7 +6,7 @@ import { BEAM_PARAMETERS } from '../../../app/shells/beam';
 import { epochMsOf, OMM_KEYWORDS, type ElementSet } from '../../../app/shells/elementSet';
 import type { Shell } from '../../../app/shells/kinds';
 import { flyingEntries, type Entry } from '../../../app/shells/shells';
-import type { MeanElements } from '../../numerics/shells/meanElements';
+import { ORBIT_COLUMNS, type MeanElements } from '../../numerics/shells/meanElements';
 import { modelOf, stationKept } from '../../numerics/shells/models';
 import { toCsv } from '../csv';
 import { checksumOf } from '../elements/tle';
@@ -112,12 +112,7 @@ export function meanElementsCsv(scenario: Scenario): string {
     'name',
     'theory',
     'epoch',
-    'semiMajorAxisKm',
-    'eccentricity',
-    'inclinationDeg',
-    'raanDeg',
-    'argPerigeeDeg',
-    'meanAnomalyDeg',
+    ...ORBIT_COLUMNS,
     'nodeLongitudeDeg',
   ];
   const rows = asFlown(scenario).flatMap((entry) =>

@@ -7,6 +7,7 @@ import { BEAM_PARAMETERS, beamSchema, type Beam } from '../../../app/shells/beam
 import { listedOrbitSchema, type ListedOrbit } from '../../../app/shells/list';
 import { WGS84_RADIUS_KM } from '../../numerics/orbit/constants';
 import { altitudeProblems } from '../../numerics/shells/flown';
+import { ORBIT_COLUMNS } from '../../numerics/shells/meanElements';
 import { epochOf, numberOf } from '../values';
 import { skippedFor } from './rows';
 import type { Sheet, SheetRow } from './sheet';
@@ -19,15 +20,6 @@ export interface OrbitRow {
   beam?: Beam;
 }
 
-const NEEDED = [
-  'semiMajorAxisKm',
-  'eccentricity',
-  'inclinationDeg',
-  'raanDeg',
-  'argPerigeeDeg',
-  'meanAnomalyDeg',
-] as const;
-
 function columnOf(headings: string[], key: string): number {
   return headings.findIndex(
     (heading) => heading.replace(/[^a-z]/gi, '').toLowerCase() === key.toLowerCase(),
@@ -36,7 +28,7 @@ function columnOf(headings: string[], key: string): number {
 
 /** Whether it is the header of the mean elements that we export. */
 export function isOrbitHeader(headings: string[]): boolean {
-  return [...NEEDED, 'epoch'].every((key) => columnOf(headings, key) >= 0);
+  return [...ORBIT_COLUMNS, 'epoch'].every((key) => columnOf(headings, key) >= 0);
 }
 
 export function orbitIn({ headings }: Sheet, { line, cells }: SheetRow): OrbitRow | Skipped {
@@ -59,13 +51,13 @@ export function orbitIn({ headings }: Sheet, { line, cells }: SheetRow): OrbitRo
         'these are SGP4’s mean elements, which differ from ours; import the satellite from a TLE or OMM',
     };
   const given = BEAM_PARAMETERS.filter((key) => text(key));
-  const unread = [...NEEDED, ...given].find((key) => Number.isNaN(number(key)));
+  const unread = [...ORBIT_COLUMNS, ...given].find((key) => Number.isNaN(number(key)));
   if (unread) return { line, reason: `${unread} ${quote(text(unread))} is not a number` };
   const epoch = epochOf(text('epoch'));
   if (!epoch)
     return { line, reason: `the epoch ${quote(text('epoch'))} is not a date and time, year first` };
   const [radiusKm, eccentricity, inclinationDeg, raanDeg, perigeeDeg, meanAnomalyDeg] =
-    NEEDED.map(number);
+    ORBIT_COLUMNS.map(number);
   const tidy = (value: number): number => Number(value.toFixed(8));
   const orbit = check(listedOrbitSchema, {
     name: nameOf('name') || undefined,

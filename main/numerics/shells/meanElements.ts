@@ -69,3 +69,13 @@ export function designedSets(satellites: DesignedSatellite[], epoch: string): El
     return { ...set, revolutionsPerDay: meanMotions.get(orbit)! };
   });
 }
+
+/** The columns that fix an orbit, in the order of the export. */
+export const ORBIT_COLUMNS = [
+  'semiMajorAxisKm',
+  'eccentricity',
+  'inclinationDeg',
+  'raanDeg',
+  'argPerigeeDeg',
+  'meanAnomalyDeg',
+] as const;
