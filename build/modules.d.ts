@@ -12,3 +12,8 @@ declare module 'virtual:city-names' {
   const lines: string;
   export default lines;
 }
+
+declare module 'shpjs' {
+  export function parseShp(shp: Uint8Array): unknown[];
+  export function parseDbf(dbf: Uint8Array, encoding: string): Record<string, unknown>[];
+}
