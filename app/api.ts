@@ -106,9 +106,10 @@ export const fileBytes = z.custom<Uint8Array>(
   'must be bytes.',
 );
 const file = { name: z.string(), bytes: fileBytes };
-const importing = { file: z.object(file), options: importOptionsSchema };
+
 const id = z.string().max(64);
 const scenario = scenarioSchema;
+const importing = { file: z.object(file), options: importOptionsSchema, into: scenario.optional() };
 const metric = z.enum(METRIC_NAMES);
 const timeS = z.number().min(0).max(1e10);
 const place = z.object({
@@ -161,7 +162,7 @@ export const CALLS = {
   'library.import': returns<number>()(file),
 
   'import.inspect': returns<Inspection>()(importing),
-  'import.build': returns<Scenario>()({ ...importing, into: scenario.optional() }),
+  'import.build': returns<Scenario>()(importing),
 
   'design.check': returns<DesignCheck>()({ scenario }),
   'design.tracks': returns<GroundTrack[]>()({ scenario, timeS }),

@@ -1,4 +1,4 @@
-import { formatDuration, formatShort } from '../basics/format';
+import { formatDuration, formatShort, plural } from '../basics/format';
 import { plots, type Block } from '../blocks';
 import { historyFigure } from '../charts/coverageCharts';
 import type { Site } from '../coverage/target';
@@ -46,6 +46,7 @@ const COLUMNS: Column[] = [
   },
 ];
 const MOST_PLOTTED = 12;
+const MOST_LISTED = 200;
 
 const plain = (...keys: string[]): Column[] => keys.map((key) => ({ key, label: key }));
 
@@ -62,8 +63,29 @@ function siteBlocks({ sites, stepS, steps, requiredFold }: Sites): Block[] {
       .filter(([step, fold]) => fold !== total[step - 1])
       .map(([step, fold]) => ({ name, timeS: step * stepS, fold }));
   });
+  const isLong = sites.length > MOST_LISTED;
+  const worst = [...sites]
+    .sort((a, b) => a.availabilityPct - b.availabilityPct || a.meanFold - b.meanFold)
+    .slice(0, MOST_LISTED);
+  const shown: Block = {
+    file: 'sites',
+    isShownOnly: true,
+    table: {
+      ...tableOf(
+        `The ${MOST_LISTED} least served of ${plural(sites.length, 'site')}`,
+        COLUMNS,
+        worst,
+      ),
+      caption,
+    },
+  };
   return [
-    { file: 'sites', table: { ...tableOf('Service at each site', COLUMNS, sites), caption } },
+    ...(isLong ? [shown] : []),
+    {
+      file: 'sites',
+      isDataOnly: isLong,
+      table: { ...tableOf('Service at each site', COLUMNS, sites), caption },
+    },
     ...sites
       .slice(0, MOST_PLOTTED)
       .map((site) => plots(historyFigure({ stepS, shells: site.shells }, site, requiredFold))),

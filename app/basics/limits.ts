@@ -14,10 +14,21 @@ export const LIMITS = {
   nameLength: 200,
   notesLength: 20_000,
   compared: 8,
-  sites: 500,
+  sites: 10_000,
   requirements: 32,
   areaCorners: 100_000,
   sweepDesigns: 100_000,
   fileBytes: 64 * 2 ** 20,
   nesting: 32,
+  fileLines: 3_000_000,
+  tableRows: 50_000,
+  elementRows: 500_000,
+  tableColumns: 1000,
+  rowLength: 100_000,
+  /** Each of these is held in memory at once. */
+  jsonNodes: 600_000,
+  kmlTags: 600_000,
+  /** Of a population grid: as it is read, and as a scenario keeps it. */
+  gridCells: 40_000_000,
+  keptGridCells: 260_000,
 } as const;

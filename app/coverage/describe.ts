@@ -22,7 +22,7 @@ export const EARTH_NAMES: Record<CoverageSettings['earth'], string> = {
   wgs84: 'WGS-84',
 };
 
-function describeRegion(region: Region): string {
+export function describeRegion(region: Region): string {
   const latitudes = `${formatLatitude(region.southDeg)}–${formatLatitude(region.northDeg)}`;
   if (regionWidthDeg(region) === 360) {
     return region.northDeg - region.southDeg === 180 ? 'the globe' : latitudes;
@@ -33,7 +33,14 @@ function describeRegion(region: Region): string {
 
 /** Where coverage is judged. */
 export function describeWhere(settings: CoverageSettings): string {
-  const { bands = [], countries = [], areas = [], weight, sites } = settings.target ?? {};
+  const {
+    bands = [],
+    countries = [],
+    areas = [],
+    weight,
+    population,
+    sites,
+  } = settings.target ?? {};
   if (sites === true) return 'the sites';
   const parts = [
     ...(sites || []).map(({ name }) => name),
@@ -43,7 +50,7 @@ export function describeWhere(settings: CoverageSettings): string {
   ];
   const named = parts.length > 3 ? [...parts.slice(0, 2), `${parts.length - 2} more`] : parts;
   const where = parts.length ? listOf(named, 'and') : describeRegion(settings.region);
-  return weight === 'population' ? `the city population of ${where}` : where;
+  return weight === 'population' ? `the ${population ? '' : 'city '}population of ${where}` : where;
 }
 
 export function describeDaylight(minSunElevationDeg: number): string {

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { FIELDS } from '../basics/fields';
+import { formatNumber } from '../basics/format';
 import { LIMITS } from '../basics/limits';
 import { choiceOf, numberIn, objectOf, textOf } from '../basics/validation';
+import { populationSchema } from './population';
 
 const POSITION = 'must be a longitude and a latitude in degrees, such as [36.8, -1.3].';
 const position = z.tuple(
@@ -31,7 +33,7 @@ export const siteSchema = objectOf({
 
 export const sitesSchema = z
   .array(siteSchema)
-  .max(LIMITS.sites, `may have at most ${LIMITS.sites} sites.`);
+  .max(LIMITS.sites, `may have at most ${formatNumber(LIMITS.sites)} sites.`);
 
 /** Where coverage matters: the union of its parts, within the region. With no parts, the whole region. */
 export const targetSchema = objectOf({
@@ -42,6 +44,8 @@ export const targetSchema = objectOf({
   countries: z.array(textOf(100)).max(300).optional(),
   areas: z.array(areaSchema).max(32).optional(),
   weight: choiceOf(['area', 'population']).optional(),
+  /** The people of a weight by population, in place of the built-in cities. */
+  population: populationSchema.optional(),
   /** In place of all the above: the scenario's sites, or these. The region then bounds only the map. */
   sites: z
     .union([z.boolean(), sitesSchema], 'must be true or false, or a list of sites.')

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { TrackweaveError, type Failure } from '../basics/errors';
 import { FIELDS } from '../basics/fields';
 import { numberIn } from '../basics/validation';
 
@@ -9,23 +10,72 @@ export const COLUMN_MEANINGS = {
   name: 'Name',
   system: 'System',
   altitudeKm: 'Altitude',
+  semiMajorAxisKm: 'Semi-major axis',
+  perigeeKm: 'Perigee altitude',
+  apogeeKm: 'Apogee altitude',
+  eccentricity: 'Eccentricity',
+  perigeeDeg: 'Argument of perigee',
   inclinationDeg: 'Inclination',
   planes: 'Planes',
   perPlane: 'Satellites per plane',
   satellites: 'Satellites',
   phasing: 'Phasing',
   pattern: 'Pattern',
+  walker: 'Walker notation',
+  nodeSpreadDeg: 'Spread of the nodes',
   planeSpacingDeg: 'Plane spacing',
   revolutions: 'Revolutions N',
   days: 'Days D',
   nodeLongitudeDeg: 'Node longitude',
+  raanDeg: 'Node RAAN',
+  nodeLocalTimeH: 'Local time of the node',
   phaseDeg: 'Phase',
   minElevationDeg: 'Minimum elevation',
   nadirAngleDeg: 'Nadir angle',
   latDeg: 'Latitude',
   lonDeg: 'Longitude',
+  coordinates: 'Latitude and longitude',
+  heightM: 'Height of the site',
 } as const;
 export type Meaning = keyof typeof COLUMN_MEANINGS;
+
+export type TableContent = 'shells' | 'sites';
+
+const OF_SITES: Meaning[] = ['latDeg', 'lonDeg', 'coordinates', 'heightM'];
+const OF_BOTH: Meaning[] = ['name', 'minElevationDeg'];
+
+export function belongsTo(content: TableContent, meaning: Meaning): boolean {
+  return OF_BOTH.includes(meaning) || OF_SITES.includes(meaning) === (content === 'sites');
+}
+
+/** The units in which a column can give a meaning. */
+export function unitsFor(meaning: Meaning): string[] {
+  if (/(Km|M)$/.test(meaning)) return ['km', 'm', 'mi', 'nmi', 'ft'];
+  const sides = meaning === 'latDeg' ? ['°N', '°S'] : meaning === 'lonDeg' ? ['°E', '°W'] : [];
+  return meaning.endsWith('Deg') ? ['deg', 'rad', ...sides] : [];
+}
+
+/** The code pages that are told apart, by their WHATWG labels. */
+export const CODE_PAGES = {
+  'windows-1252': 'Western',
+  'windows-1250': 'Central European',
+  'windows-1254': 'Turkish',
+  'windows-1253': 'Greek',
+  'windows-1251': 'Cyrillic (Windows)',
+  'koi8-r': 'Cyrillic (KOI8)',
+  ibm866: 'Cyrillic (DOS)',
+  gbk: 'Chinese (GBK)',
+  big5: 'Chinese (Big5)',
+  shift_jis: 'Japanese (Shift JIS)',
+  'euc-jp': 'Japanese (EUC)',
+  'euc-kr': 'Korean',
+} as const;
+
+export const COLUMN_UNITS = [
+  ...new Set((['altitudeKm', 'latDeg', 'lonDeg'] as const).flatMap(unitsFor)),
+];
+export const DATE_ORDERS = { dmy: 'Day first', mdy: 'Month first' } as const;
+export const GRID_VALUES = { people: 'People in each cell', density: 'People per km²' } as const;
 
 export const importOptionsSchema = z.object({
   /** A code page, where the file does not show its own. */
@@ -36,6 +86,14 @@ export const importOptionsSchema = z.object({
   mapping: z
     .partialRecord(z.enum(Object.keys(COLUMN_MEANINGS) as Meaning[]), z.int().min(-1))
     .optional(),
+  /** Columns to leave out. */
+  ignored: z.array(z.int().min(0)).optional(),
+  /** By column, in place of what its heading says. */
+  units: z.record(z.string(), z.enum(COLUMN_UNITS)).optional(),
+  dateOrder: z.enum(['dmy', 'mdy']).optional(),
+  /** Each satellite takes its element set nearest to this date, and not its newest. */
+  at: z.string().max(40).optional(),
+  gridValues: z.enum(['people', 'density']).optional(),
   /** The beam of shells whose file gives none. */
   minElevationDeg: numberIn(FIELDS.minElevationDeg).optional(),
   /** The groups to take, counted from 0; all, if left out. */
@@ -48,6 +106,37 @@ export interface Skipped {
   reason: string;
 }
 
+/** A doubt that stops an import until the user gives this option. */
+export function question(option: keyof ImportOptions, message: string): TrackweaveError {
+  return new TrackweaveError('bad-input', message, [{ path: ['options', option], message }]);
+}
+
+/** The option that would settle an error, if one would. */
+export function optionAskedBy(error: unknown): keyof ImportOptions | undefined {
+  const [first, option] = (error as Partial<Failure> | null)?.problems?.[0]?.path ?? [];
+  return first === 'options' ? (option as keyof ImportOptions) : undefined;
+}
+
+/** All of a file that was not simply read. */
+export interface Account {
+  skipped: Skipped[];
+  /** Columns, keys, lines and parts that mean nothing here. */
+  unused: string[];
+  assumed: string[];
+}
+
+export interface TableReading {
+  headings: string[];
+  /** The first value of each column. */
+  samples: string[];
+  mapping: Partial<Record<Meaning, number>>;
+  /** Columns of minutes, seconds or hemispheres that complete a coordinate. */
+  parts: Partial<Record<Meaning, number[]>>;
+  /** What the user must settle, and the columns that it is about. */
+  questions: string[];
+  doubted: number[];
+}
+
 /** Element sets in one shell, or the rows of a table that belong to one system. */
 export interface ImportGroup {
   name: string;
@@ -57,13 +146,31 @@ export interface ImportGroup {
   points: [inclinationDeg: number, altitudeKm: number][];
 }
 
-export interface Inspection {
+export interface Inspection extends Account {
   format: string;
-  content: 'elements' | 'orbits' | 'shells' | 'sites' | 'area' | 'scenario';
+  content: 'elements' | 'orbits' | 'shells' | 'sites' | 'area' | 'population' | 'scenario';
   records: number;
-  skipped: Skipped[];
   groups: ImportGroup[];
-  epochs?: { earliest: string; median: string; latest: string };
-  /** For a table: its headings, the column taken for each meaning, and what the user must settle. */
-  table?: { headings: string[]; mapping: Partial<Record<Meaning, number>>; questions: string[] };
+  /** A history has several sets of one satellite. */
+  epochs?: { earliest: string; median: string; latest: string; isHistory: boolean };
+  table?: TableReading;
+  /** The first shells or sites as they were understood, under a row of headings. */
+  readings?: string[][];
+  /** What adding the file would change, where a scenario was given. */
+  changes?: string[];
+}
+
+/** An account as the command line prints it and a scenario's notes keep it. */
+export function accountLines({
+  assumed,
+  unused,
+  skipped,
+  changes = [],
+}: Account & Pick<Inspection, 'changes'>): string[] {
+  return [
+    ...changes,
+    ...assumed.map((text) => `Assumed: ${text}`),
+    ...unused.map((text) => `Not used: ${text}`),
+    ...skipped.map(({ line, reason }) => `Skipped line ${line}: ${reason}`),
+  ];
 }

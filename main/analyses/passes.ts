@@ -36,7 +36,11 @@ export const passes: Computation<Passes, PassRequest, Pass[][]> = {
       { signal: context.signal },
     );
     const perHour = (trial.flat().length * stride * all.length) / some.length / 24;
-    const spanS = Math.min(askedS, 3600 * Math.ceil(MOST_PASSES / perHour));
+    const hours = MOST_PASSES / perHour;
+    const spanS = Math.min(
+      askedS,
+      hours < 1 ? 60 * Math.ceil(60 * hours) : 3600 * Math.ceil(hours),
+    );
     const found = await inThreads(
       shared(all, threads).map((sites) => ({ flight: scenario, sites, spanS, stride: 1 })),
       context,

@@ -7,6 +7,8 @@ import { splitIntoBands } from '../numerics/geography/ground';
 import { needsShell, type Computation } from './computation';
 
 const MOST_SITE_INSTANTS = 5_000_000;
+/** Unless the user sets the step, it grows with the sites to stay within this. */
+const USUAL_SITE_INSTANTS = 2_000_000;
 
 const NO_SITES =
   'This scenario has no ground sites. Add one by the name of its city, keep a cell of the map as one, or import a table of them.';
@@ -25,8 +27,11 @@ export function shared(all: Site[], threads: number): Site[][] {
 export const sites: Computation<Sites, SiteRequest, SiteService[]> = {
   refusal: needsSites,
   work: siteService,
-  async run({ scenario, settings: { siteHours, siteStepS: stepS } }, services, context) {
+  async run({ scenario, settings: { siteHours, siteStepS } }, services, context) {
     const all = scenario.sites!;
+    const stepS =
+      scenario.analysis?.siteStepS ??
+      Math.max(siteStepS, Math.ceil((3600 * siteHours * all.length) / USUAL_SITE_INSTANTS));
     const steps = Math.ceil((3600 * siteHours) / stepS);
     if (steps * all.length > MOST_SITE_INSTANTS) {
       throw badInput(

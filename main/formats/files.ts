@@ -74,3 +74,14 @@ export async function writeFiles(
     throw signal?.aborted ? cancelled() : explainFileError(error, 'write', path);
   }
 }
+
+/** Excel reads a CSV file as UTF-8 only after a byte-order mark, which scripts seldom expect. */
+export function needsMarkForExcel({ name, content }: OutputFile): boolean {
+  return (
+    name.toLowerCase().endsWith('.csv') && typeof content === 'string' && /\P{ASCII}/u.test(content)
+  );
+}
+
+export function markedForExcel(file: OutputFile): OutputFile {
+  return needsMarkForExcel(file) ? { ...file, content: `\ufeff${file.content as string}` } : file;
+}

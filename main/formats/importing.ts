@@ -1,133 +1,68 @@
-import { badInput, fromSource } from '../../app/basics/errors';
-import { listOf, plural } from '../../app/basics/format';
+import { badInput, fromSource, TrackweaveError } from '../../app/basics/errors';
+import { plural } from '../../app/basics/format';
 import { median } from '../../app/basics/integers';
 import { LIMITS } from '../../app/basics/limits';
+import type { Area, Target } from '../../app/coverage/target';
 import { inWindowMode } from '../../app/coverage/window';
 import {
   ASSUMED_ELEVATION_DEG,
-  type ImportGroup,
+  question,
+  type Account,
   type ImportOptions,
   type Inspection,
 } from '../../app/files/importing';
 import { newScenario } from '../../app/presets/starters';
 import type { NamedFile } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
-import { epochMsOf, toRecord, type ElementSet } from '../../app/shells/elementSet';
-import type { Shell } from '../../app/shells/kinds';
-import { satelliteCount } from '../../app/shells/shells';
+import type { Beam } from '../../app/shells/beam';
+import { epochMsOf, toRecord } from '../../app/shells/elementSet';
+import { kindOf, type Shell } from '../../app/shells/kinds';
 import { checkScenario } from '../numerics/checkScenario';
 import { suitsLongRun } from '../numerics/coverage/long-run/refusals';
 import { groupIntoShells } from '../numerics/elements/grouping';
-import { meanAltitudeKm } from '../numerics/elements/sgp4';
 import { fittedToTarget } from '../numerics/geography/target';
 import { flownAs } from '../numerics/shells/flown';
-import { altitudeKmOf } from '../numerics/shells/patterns';
-import { recognise, type Contents } from './recognise';
+import type { ElementFile } from './elements/sift';
+import type { Places } from './geography/features';
+import { changesOf, withAccount } from './importNotes';
+import { bySystem, inspectionOf, isoSeconds } from './inspection';
+import { Ledger } from './ledger';
+import { recognise, stemOf, type Contents } from './recognise';
 import { byBeam, type OrbitRow } from './tables/orbitRows';
-import type { ShellRow } from './tables/rows';
+import type { ShellRow } from './tables/shellRows';
 
 export interface ImportRequest {
   file: NamedFile;
   options: ImportOptions;
-  /** The scenario to add to. Sites and areas need one. */
+  /** The scenario to add to. Sites, areas and population need one. */
   into?: Scenario;
 }
 
-const MOST_POINTS_PER_GROUP = 600;
+/** A request while its scenario is built, with the ledger of what that assumes and leaves out. */
+type Building = Omit<ImportRequest, 'file'> & { stem: string; ledger: Ledger };
+
 const HOUR_MS = 3_600_000;
 
-function bySystem(rows: ShellRow[]): { name: string; rows: ShellRow[] }[] {
-  const names = [...new Set(rows.map(({ system }) => system))];
-  return names.map((name) => ({
-    name: name || 'Shells',
-    rows: rows.filter(({ system }) => system === name),
-  }));
-}
-
-function sampled<Item>(items: Item[]): Item[] {
-  return items.filter((_, at) => at % Math.ceil(items.length / MOST_POINTS_PER_GROUP) === 0);
-}
-
-function groupsOf(contents: Contents): ImportGroup[] {
-  if (contents.content === 'orbits') {
-    return byBeam(contents.orbits).map(({ name, rows }) => ({
-      name,
-      records: rows.length,
-      satellites: rows.length,
-      points: sampled(rows).map(({ orbit }) => [orbit.inclinationDeg!, orbit.altitudeKm]),
-    }));
-  }
-  if (contents.content === 'shells') {
-    return bySystem(contents.rows).map(({ name, rows }) => ({
-      name,
-      records: rows.length,
-      satellites: satelliteCount({ shells: rows.map(({ shell }) => shell) }),
-      points: rows.map(({ shell }) => [shell.inclinationDeg, altitudeKmOf(shell)]),
-    }));
-  }
-  return (contents.content === 'elements' ? groupIntoShells(contents.sets) : []).map(
-    ({ name, sets }) => ({
-      name,
-      records: sets.length,
-      satellites: sets.length,
-      points: sampled(sets).map((set) => [set.inclinationDeg, meanAltitudeKm(set)]),
-    }),
-  );
-}
-
-const isoSeconds = (atMs: number): string => `${new Date(atMs).toISOString().slice(0, 19)}Z`;
-
-export function inspectionOf(contents: Contents): Inspection {
-  const { format, content, skipped } = contents;
-  const groups = groupsOf(contents);
-  const records =
-    content === 'sites'
-      ? contents.sites.length
-      : content === 'area' || content === 'scenario'
-        ? 1
-        : groups.reduce((total, group) => total + group.records, 0);
-  const epochsMs = content === 'elements' ? contents.sets.map(epochMsOf).sort((a, b) => a - b) : [];
-  const epochs = epochsMs.length
-    ? {
-        earliest: isoSeconds(epochsMs[0]),
-        median: isoSeconds(median(epochsMs)),
-        latest: isoSeconds(epochsMs[epochsMs.length - 1]),
-      }
-    : undefined;
-  const table =
-    'table' in contents
-      ? {
-          headings: contents.table.headings,
-          mapping: contents.table.mapping,
-          questions: contents.table.questions,
-        }
-      : undefined;
-  return { format, content, records, skipped, groups, epochs, table };
-}
-
-function picking<Group>(groups: Group[], { picked }: ImportOptions): Group[] {
+function picking<Group extends { name: string }>(
+  groups: Group[],
+  { options: { picked }, ledger }: Building,
+): Group[] {
   const chosen = picked ? groups.filter((_, at) => picked.includes(at)) : groups;
   if (!chosen.length) throw badInput('none of its groups is picked.');
+  for (const group of groups)
+    if (!chosen.includes(group)) ledger.leaveNamed('Groups not picked', group.name);
   return chosen;
 }
 
-function withShells(
-  into: Scenario | undefined,
-  name: string,
-  shells: Shell[],
-  notes: string[],
-): Scenario {
-  const base = into ?? {
-    ...newScenario(),
-    name: name.slice(0, LIMITS.nameLength).trim() || 'Imported',
-    shells: [],
-  };
-  const scenario = {
-    ...base,
-    shells: [...base.shells, ...shells],
-    notes: [base.notes, ...notes].filter(Boolean).join('\n').slice(0, LIMITS.notesLength),
-  };
-  const checked = checkScenario(scenario);
+function fallbackBeam({ options: { minElevationDeg }, ledger }: Building): Beam {
+  if (minElevationDeg === undefined)
+    ledger.assume(`A minimum elevation of ${ASSUMED_ELEVATION_DEG}°, as the file gives no beam.`);
+  return { minElevationDeg: minElevationDeg ?? ASSUMED_ELEVATION_DEG };
+}
+
+function withShells(into: Scenario | undefined, name: string, shells: Shell[]): Scenario {
+  const base = into ?? { ...newScenario(), name: name.trim() || 'Imported', shells: [] };
+  const checked = checkScenario({ ...base, shells: [...base.shells, ...shells] });
   if (suitsLongRun(checked.shells)) return checked;
   return checkScenario({
     ...checked,
@@ -135,40 +70,37 @@ function withShells(
   });
 }
 
-function withElements(stem: string, all: ElementSet[], { options, into }: ImportRequest): Scenario {
-  const groups = picking(groupIntoShells(all), options);
-  const { minElevationDeg = ASSUMED_ELEVATION_DEG } = options;
+function withElements({ sets: all, atMs }: ElementFile, building: Building): Scenario {
+  const { into, stem } = building;
+  const groups = picking(groupIntoShells(all), building);
   const shells = groups.map(({ name, sets }): Shell => ({
     kind: 'elements',
     name,
     enabled: true,
     records: sets.map(toRecord),
-    beam: { minElevationDeg },
+    beam: fallbackBeam(building),
   }));
-  const assumed =
-    options.minElevationDeg === undefined
-      ? ` A minimum elevation of ${minElevationDeg}° is assumed.`
-      : '';
-  const scenario = withShells(into, stem, shells, [`Element sets from ${stem}.${assumed}`]);
+  const scenario = withShells(into, stem, shells);
   // Designed shells are placed over the ground, so they lose nothing by taking the data's epoch.
-  const hasEpochOfData = into?.shells.some(({ kind }) => kind === 'elements');
+  if (!atMs && into?.shells.some((shell) => kindOf(shell).isMeasured)) return scenario;
   const epochMs = median(groups.flatMap(({ sets }) => sets.map(epochMsOf)));
-  return hasEpochOfData
-    ? scenario
-    : { ...scenario, epoch: isoSeconds(HOUR_MS * Math.floor(epochMs / HOUR_MS)) };
+  const epoch = isoSeconds(atMs ?? HOUR_MS * Math.floor(epochMs / HOUR_MS));
+  if (!atMs) building.ledger.assume(`The scenario starts at the sets’ median epoch, ${epoch}.`);
+  return { ...scenario, epoch };
 }
 
-function withOrbits(stem: string, all: OrbitRow[], { options, into }: ImportRequest): Scenario {
-  const groups = picking(byBeam(all), options);
+function withOrbits(all: OrbitRow[], building: Building): Scenario {
+  const { into, stem, ledger } = building;
+  const groups = picking(byBeam(all), building);
   const [{ epoch }] = all;
   const other = all.find((row) => row.epoch !== epoch);
   if (other)
     throw badInput(
       `has orbits at more than one epoch, ${epoch} and ${other.epoch}; a list is placed at one.`,
     );
-  const { minElevationDeg = ASSUMED_ELEVATION_DEG } = options;
-  // In a scenario with another epoch, the satellites start over the same ground as they did at their own.
   const isMoved = into && Date.parse(into.epoch) !== Date.parse(epoch);
+  if (isMoved)
+    ledger.assume(`The satellites start over the ground as they did at their own epoch, ${epoch}.`);
   const shells = groups.map(({ name, rows }): Shell => ({
     kind: 'list',
     name,
@@ -176,24 +108,75 @@ function withOrbits(stem: string, all: OrbitRow[], { options, into }: ImportRequ
     orbits: rows.map(({ orbit }) =>
       isMoved ? flownAs(orbit, orbit.inclinationDeg!, epoch) : orbit,
     ),
-    beam: rows[0].beam ?? { minElevationDeg },
+    beam: rows[0].beam ?? fallbackBeam(building),
   }));
-  const isAssumed =
-    options.minElevationDeg === undefined && groups.some(({ rows }) => !rows[0].beam);
-  const notes = [
-    `Orbits from ${stem}.`,
-    ...(isAssumed ? [`A minimum elevation of ${minElevationDeg}° is assumed.`] : []),
-    ...(isMoved ? [`They start over the ground as they did at their own epoch, ${epoch}.`] : []),
-  ];
-  return { ...withShells(into, stem, shells, [notes.join(' ')]), epoch: into?.epoch ?? epoch };
+  return { ...withShells(into, stem, shells), epoch: into?.epoch ?? epoch };
 }
 
-export function scenarioFrom(contents: Contents, request: ImportRequest): Scenario {
-  const { file, options, into } = request;
-  const stem = file.name.replace(/^.*[/\\]|\.\w+$/g, '');
-  const { records, table, skipped } = inspectionOf(contents);
+function withRows(all: ShellRow[], building: Building): Scenario {
+  const groups = picking(bySystem(all), building);
+  const rows = groups.flatMap((group) => group.rows);
+  if (rows.length > LIMITS.shells)
+    throw badInput(
+      `has ${plural(rows.length, 'shell')} and a scenario takes ${LIMITS.shells}; pick fewer systems.`,
+    );
+  const shells = rows.map(({ system, shell }) => ({
+    ...shell,
+    name: groups.length > 1 ? `${system} ${shell.name}`.slice(0, LIMITS.nameLength) : shell.name,
+  }));
+  return withShells(
+    building.into,
+    (groups.length === 1 && rows[0].system) || building.stem,
+    shells,
+  );
+}
+
+/** Sites stand in place of an area, so they give way to one. */
+function withoutSites(target: Target = {}): Target {
+  const rest = { ...target };
+  delete rest.sites;
+  return rest;
+}
+
+function withPlaces(into: Scenario, { sites, area }: Places): Scenario {
+  const joined = sites.length ? { ...into, sites: [...(into.sites ?? []), ...sites] } : into;
+  if (!area) return joined;
+  const target = withoutSites(into.coverage.target);
+  const areas = [...(target.areas ?? []), area];
+  return {
+    ...joined,
+    coverage: fittedToTarget({ ...into.coverage, target: { ...target, areas } }),
+  };
+}
+
+function built(contents: Contents, building: Building): Scenario {
+  if (contents.content === 'scenario') return contents.scenario;
+  if (contents.content === 'elements') return withElements(contents, building);
+  if (contents.content === 'orbits') return withOrbits(contents.orbits, building);
+  if (contents.content === 'shells') return withRows(contents.rows, building);
+  const { into } = building;
+  const held = { area: 'an area', sites: 'ground sites', population: 'a population grid' }[
+    contents.content
+  ];
+  if (!into)
+    throw badInput(`holds ${held}, which must be added to a scenario; name one with --into.`);
+  if (contents.content !== 'population') return checkScenario(withPlaces(into, contents));
+  const target = withoutSites(into.coverage.target);
+  const { population } = contents;
+  return checkScenario({
+    ...into,
+    coverage: { ...into.coverage, target: { ...target, weight: 'population', population } },
+  });
+}
+
+/** The scenario, with the account of its import in its notes, and that account. */
+export function scenarioFrom(
+  contents: Contents,
+  { file, options, into }: ImportRequest,
+): { scenario: Scenario; account: Account & { changes: string[] } } {
+  const { records, table, skipped, unused, assumed } = inspectionOf(contents);
   if (table?.questions.length)
-    throw badInput(`${table.questions.join(' ')} Say which column is which.`);
+    throw question('mapping', `${table.questions.join(' ')} Say which column is which.`);
   if (!records)
     throw badInput(
       `has no usable record.${skipped
@@ -201,44 +184,56 @@ export function scenarioFrom(contents: Contents, request: ImportRequest): Scenar
         .map(({ line, reason }) => `\nline ${line}: ${reason}.`)
         .join('')}`,
     );
-  if (contents.content === 'scenario') return contents.scenario;
-  if (contents.content === 'elements') return withElements(stem, contents.sets, request);
-  if (contents.content === 'orbits') return withOrbits(stem, contents.orbits, request);
-  if (contents.content === 'shells') {
-    const groups = picking(bySystem(contents.rows), options);
-    const rows = groups.flatMap((group) => group.rows);
-    if (rows.length > LIMITS.shells)
-      throw badInput(
-        `has ${plural(rows.length, 'shell')} and a scenario takes ${LIMITS.shells}; pick fewer systems.`,
-      );
-    const shells = rows.map(({ system, shell }) => ({
-      ...shell,
-      name: groups.length > 1 ? `${system} ${shell.name}`.slice(0, LIMITS.nameLength) : shell.name,
-    }));
-    const notes = rows.flatMap(({ assumed }, at) =>
-      assumed.length ? [`${shells[at].name}: ${listOf(assumed, 'and')} assumed.`] : [],
-    );
-    return withShells(into, (groups.length === 1 && rows[0].system) || stem, shells, notes);
-  }
-  if (!into)
-    throw badInput(
-      `holds ${contents.content === 'area' ? 'an area' : 'ground sites'}, which must be added to a scenario; name one with --into.`,
-    );
-  if (contents.content === 'sites')
-    return checkScenario({ ...into, sites: [...(into.sites ?? []), ...contents.sites] });
-  const target = {
-    ...into.coverage.target,
-    areas: [...(into.coverage.target?.areas ?? []), contents.area],
+  const ledger = new Ledger();
+  const scenario = built(contents, { options, into, stem: stemOf(file.name), ledger });
+  const own = ledger.account();
+  const isWhole = contents.content === 'scenario';
+  const account = {
+    skipped,
+    unused: [...unused, ...own.unused],
+    assumed: [...assumed, ...own.assumed],
+    changes: into && !isWhole ? changesOf(into, scenario) : [],
   };
-  return checkScenario({ ...into, coverage: fittedToTarget({ ...into.coverage, target }) });
+  return {
+    scenario: isWhole
+      ? scenario
+      : { ...scenario, notes: withAccount(scenario.notes, file.name, account) },
+    account,
+  };
 }
 
-export function inspectFile({ file, options }: ImportRequest): Promise<Inspection> {
-  return fromSource(file.name, async () => inspectionOf(await recognise(file, options)));
+/** With what building it would assume, and would change in `into`. */
+export function fullInspection(contents: Contents, request: ImportRequest): Inspection {
+  const inspection = inspectionOf(contents);
+  try {
+    return { ...inspection, ...scenarioFrom(contents, request).account };
+  } catch (error) {
+    // Why it cannot be built is said when the user tries.
+    if (error instanceof TrackweaveError) return inspection;
+    throw error;
+  }
+}
+
+export function inspectFile(request: ImportRequest): Promise<Inspection> {
+  return fromSource(request.file.name, async () =>
+    fullInspection(await recognise(request.file, request.options), request),
+  );
 }
 
 export function importFile(request: ImportRequest): Promise<Scenario> {
-  return fromSource(request.file.name, async () =>
-    scenarioFrom(await recognise(request.file, request.options), request),
+  return fromSource(
+    request.file.name,
+    async () => scenarioFrom(await recognise(request.file, request.options), request).scenario,
   );
+}
+
+export function readAreaFile(file: NamedFile): Promise<Area> {
+  return fromSource(file.name, async () => {
+    const contents = await recognise(file);
+    const [skipped] = contents.skipped;
+    if ('area' in contents && contents.area) return contents.area;
+    throw badInput(
+      `has no Polygon or MultiPolygon, so it encloses no area.${skipped ? ` Line ${skipped.line}: ${skipped.reason}.` : ''}`,
+    );
+  });
 }

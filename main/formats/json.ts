@@ -2,6 +2,7 @@ import { printParseErrorCode, visit } from 'jsonc-parser';
 import { badInput } from '../../app/basics/errors';
 import { LIMITS } from '../../app/basics/limits';
 import { quote } from '../../app/basics/validation';
+import { refuseIfTooManyParts } from './tables/tableLimits';
 
 const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: 'this is not a JSON value; text and keys need straight double quotes',
@@ -19,11 +20,12 @@ const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
 };
 
 /** Strict JSON, with the line, column and cause of what is wrong. A key given twice is wrong too. */
-export function parseJson(text: string): unknown {
+export function parseJson(text: string, linesBefore = 0): unknown {
   if (!text.trim()) throw badInput('is empty.');
+  refuseIfTooManyParts(text, '{[', LIMITS.jsonNodes, 'objects and lists');
   const refuse = (line: number, column: number, cause: string): never => {
     throw badInput(
-      `line ${line + 1}, column ${column + 1}: ${cause}${cause.endsWith('?') ? '' : '.'}`,
+      `line ${linesBefore + line + 1}, column ${column + 1}: ${cause}${cause.endsWith('?') ? '' : '.'}`,
     );
   };
   const open: Set<string>[] = [];
@@ -54,4 +56,44 @@ export function parseJson(text: string): unknown {
     { disallowComments: true },
   );
   return JSON.parse(text);
+}
+
+/** The line on which each object and array of a parsed `json` opens in its `text`. */
+export function linesOf(text: string, json: unknown): Map<unknown, number> {
+  const lines = new Map<unknown, number>();
+  const open: { node: Record<string | number, unknown>; key: string | number }[] = [];
+  const next = (): unknown => {
+    const parent = open.at(-1) as (typeof open)[number] | undefined;
+    if (!parent) return json;
+    return parent.node[typeof parent.key === 'number' ? parent.key++ : parent.key];
+  };
+  const enter = (_offset: number, _length: number, line: number): void => {
+    const node = next() as Record<string, unknown>;
+    lines.set(node, line + 1);
+    open.push({ node, key: 0 });
+  };
+  const leave = (): void => void open.pop();
+  visit(text, {
+    onObjectBegin: enter,
+    onArrayBegin: enter,
+    onObjectEnd: leave,
+    onArrayEnd: leave,
+    onObjectProperty: (key) => void (open.at(-1).key = key),
+    onLiteralValue: () => void next(),
+  });
+  return lines;
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** A value as a table's cell would hold it. */
+export function cellOf(value: unknown): string {
+  return typeof value === 'string' ? value : value == null ? '' : JSON.stringify(value);
+}
+
+/** Even behind comments or a code fence, so that the JSON reader can point at them. */
+export function opensAsJson(text: string): boolean {
+  return /^((\/\/|```).*\n\s*)*(\{|\[\s*([{["\]]|$))/.test(text.trimStart().slice(0, 200));
 }

@@ -1,43 +1,38 @@
 import { badInput } from '../../app/basics/errors';
-import type { Area, Site } from '../../app/coverage/target';
+import { LIMITS } from '../../app/basics/limits';
+import type { Population } from '../../app/coverage/population';
 import { refuseIfTooLarge } from '../../app/files/fileSize';
-import { ASSUMED_ELEVATION_DEG, type ImportOptions, type Skipped } from '../../app/files/importing';
+import type { Account, ImportOptions } from '../../app/files/importing';
 import type { NamedFile } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
-import { isKvn, readOmmJson, readOmmKvn, readOmmSheet, readOmmXml } from './elements/omm';
-import { sift, type ElementFile } from './elements/records';
-import { hasTleLines, readTle } from './elements/tle';
-import { areaOf } from './geoJsonArea';
-import { parseJson } from './json';
+import type { ElementSet } from '../../app/shells/elementSet';
+import { readElementText } from './elements/elementText';
+import { setsInSheets } from './elements/records';
+import { sift, type ElementFile } from './elements/sift';
+import type { Places } from './geography/features';
+import type * as Geography from './geography/readers';
+import { opensAsJson, parseJson } from './json';
+import { newReading, type Reading } from './ledger';
 import { isScenarioJson, scenarioOf, type ElementsLoader } from './scenarioFile';
-import { CellReader } from './tables/cells';
-import { mapHeadings, type Mapping } from './tables/headings';
-import { isOrbitHeader, orbitIn, type OrbitRow } from './tables/orbitRows';
-import { shellIn, siteIn, type ShellRow } from './tables/rows';
-import {
-  isOmmHeader,
-  isZip,
-  readDelimited,
-  readXlsx,
-  type Sheet,
-  type SheetRow,
-} from './tables/sheet';
+import { readDelimited } from './tables/delimited';
+import { jsonSheets } from './tables/jsonTable';
+import { readTable, type TableContents } from './tables/readTable';
+import { isOmmHeader, type Sheet } from './tables/sheet';
+import { readXlsx } from './tables/workbook';
 import { decodeText } from './text';
+import { isZip, unpack } from './zip';
 
-export type Contents = { format: string; skipped: Skipped[] } & (
+export type Contents = Account & { format: string } & Held;
+
+type Held =
   | ({ content: 'elements' } & ElementFile)
-  | { content: 'shells'; rows: ShellRow[]; table: Mapping }
-  | { content: 'orbits'; orbits: OrbitRow[] }
-  | { content: 'sites'; sites: Site[]; table: Mapping }
-  | { content: 'area'; area: Area }
-  | { content: 'scenario'; scenario: Scenario }
-);
+  | TableContents
+  | ({ content: 'sites' | 'area' } & Places)
+  | { content: 'population'; population: Population }
+  | { content: 'scenario'; scenario: Scenario };
+type Recognised = Held & { format: string };
 
 const QUOTED_LENGTH = 200;
-const TOTAL = /^((grand |sub)?totals?|sum|合计|总计):?$/i;
-/** Even behind comments or a code fence, so that the JSON reader can point at them. */
-const OPENS_AS_JSON = /^((\/\/|```).*\n\s*)*(\{|\[\s*([{["\]]|$))/;
-const MENTIONS_ELEMENTS = /mean.motion|norad.cat|ra.of.asc/i;
 
 /** A server's error reply is often saved under the name of the data, so the file is quoted back. */
 function unrecognised(text: string): Error {
@@ -48,92 +43,112 @@ function unrecognised(text: string): Error {
     .trim();
   if (!text.trim()) return badInput('is empty.');
   return badInput(
-    `holds no element sets, table of shells or sites, or scenario. It says: “${words.slice(0, QUOTED_LENGTH)}${words.length > QUOTED_LENGTH ? '…' : ''}”`,
+    `holds no element sets, table of shells or sites, places, or scenario. It says: “${words.slice(0, QUOTED_LENGTH)}${words.length > QUOTED_LENGTH ? '…' : ''}”`,
   );
 }
 
-function whyNoRecord({ line, cells }: SheetRow, { headings }: Sheet): Skipped | undefined {
-  if (cells.slice(headings.length).some(Boolean))
-    return { line, reason: `the row has ${cells.length} fields and the header ${headings.length}` };
-  return TOTAL.test(cells[0]) ? { line, reason: 'the row is a total' } : undefined;
+export function stemOf(fileName: string): string {
+  return fileName.replace(/^.*[/\\]|\.\w+$/g, '').slice(0, LIMITS.nameLength);
 }
 
-function itemsIn<Item extends object>(
-  sheet: Sheet,
-  rows: SheetRow[],
-  itemIn: (row: SheetRow, place: number) => Item | Skipped,
-): [Item[], Skipped[]] {
-  const items = rows.map((row, place) => whyNoRecord(row, sheet) ?? itemIn(row, place));
-  return [
-    items.filter((item): item is Item => !('reason' in item)),
-    items.filter((item): item is Skipped => 'reason' in item),
-  ];
-}
+/** The libraries for maps are large, so they are loaded only for a file that needs them. */
+const geography = (): Promise<typeof Geography> => import('./geography/readers');
 
-function fromSheet(sheet: Sheet, format: string, options: ImportOptions): Contents {
-  if (isOmmHeader(sheet.headings))
-    return { content: 'elements', ...sift(`omm-${format}`, readOmmSheet(sheet)) };
-  if (isOrbitHeader(sheet.headings)) {
-    const [orbits, skipped] = itemsIn(sheet, sheet.rows, (row) => orbitIn(sheet, row));
-    return { content: 'orbits', format: `elements-${format}`, orbits, skipped };
-  }
-  const table = mapHeadings(sheet.headings, options.mapping);
-  const reader = new CellReader(sheet, table.mapping, options.decimal);
-  const rows = table.questions.length ? [] : sheet.rows;
-
-  if (table.content === 'sites') {
-    const [sites, skipped] = itemsIn(sheet, rows, (row, place) => siteIn(reader, row, place));
-    return { content: 'sites', format: `sites-${format}`, table, sites, skipped };
-  }
-  const [shells, skipped] = itemsIn(sheet, rows, (row) =>
-    shellIn(reader, row, options.minElevationDeg ?? ASSUMED_ELEVATION_DEG),
-  );
-  return { content: 'shells', format: `shells-${format}`, table, rows: shells, skipped };
-}
-
-function fromJson(name: string, text: string, loadElements?: ElementsLoader): Contents {
-  const json = parseJson(text);
-  if (isScenarioJson(json))
+function fromSheets(sheets: Sheet[], syntax: string, reading: Reading): Recognised {
+  if (isOmmHeader(sheets[0].headings))
     return {
-      content: 'scenario',
-      format: 'scenario',
-      skipped: [],
-      scenario: scenarioOf(json, loadElements),
+      content: 'elements',
+      ...sift(`omm-${syntax}`, setsInSheets(sheets, reading), reading),
     };
-  if (MENTIONS_ELEMENTS.test(text))
-    return { content: 'elements', ...sift('omm-json', readOmmJson(text, json)) };
-  if (/"(coordinates|features)"/.test(text))
-    return { content: 'area', format: 'geojson', skipped: [], area: areaOf(name, json) };
-  throw unrecognised(text);
+  const table = readTable(sheets, reading);
+  return {
+    ...table,
+    format: `${table.content === 'orbits' ? 'elements' : table.content}-${syntax}`,
+  };
 }
 
-/** What a text file holds, judged by its content and never by its name. */
-export function recogniseText(
-  { name, bytes }: NamedFile,
-  options: ImportOptions = {},
+async function fromText(
+  name: string,
+  text: string,
+  reading: Reading,
   loadElements?: ElementsLoader,
-): Contents {
-  const text = decodeText(bytes, options.encoding);
-  const opening = text.trimStart().slice(0, 200);
-  if (OPENS_AS_JSON.test(opening)) return fromJson(name, text, loadElements);
-  if (/^<[?!\w]/.test(opening) && /<(\w+:)?MEAN_MOTION\b|<!ENTITY/i.test(text))
-    return { content: 'elements', ...sift('omm-xml', readOmmXml(text)) };
-  if (isKvn(text)) return { content: 'elements', ...sift('omm-kvn', readOmmKvn(text)) };
-  if (hasTleLines(text))
-    return { content: 'elements', ...sift('tle', readTle(text, options.ignoresChecksums)) };
-  const sheet = readDelimited(text);
-  if (!sheet) throw unrecognised(text);
-  return fromSheet(sheet, 'csv', options);
+): Promise<Recognised> {
+  const { ledger } = reading;
+  const isJson = opensAsJson(text);
+  const own = isJson && /"(shells|format|coverage)"\s*:/i.test(text) ? parseJson(text) : undefined;
+  if (isScenarioJson(own))
+    return { content: 'scenario', format: 'scenario', scenario: scenarioOf(own, loadElements) };
+  const opening = text.slice(0, 5000).trimStart();
+  if (/^(ncols|nrows)\s+\d/i.test(opening))
+    return (await geography()).fromEsriAscii(name, text, reading);
+  if (/^</.test(opening) && /<(\w+:)?(kml|Placemark)\b/.test(opening))
+    return (await geography()).fromKml(name, text, reading);
+  const elements = readElementText(text, reading);
+  if (elements) return { content: 'elements', ...elements };
+  if (isJson) {
+    const json = own ?? parseJson(text);
+    if (/"type"\s*:\s*"(Feature|FeatureCollection|(Multi)?(Point|Polygon|LineString))"/.test(text))
+      return (await geography()).fromGeoJson(name, text, json, reading);
+    const sheets = jsonSheets(text, json, ledger);
+    if (sheets.length) return fromSheets(sheets, 'json', reading);
+    throw unrecognised(text);
+  }
+  const sheets = readDelimited(text, ledger);
+  if (!sheets.length) throw unrecognised(text);
+  return fromSheets(sheets, 'csv', reading);
 }
 
+async function fromArchive(name: string, bytes: Uint8Array, reading: Reading): Promise<Recognised> {
+  const archive = unpack(bytes);
+  const names = Object.keys(archive);
+  if (names.some((own) => own.startsWith('xl/'))) {
+    const sheets = await readXlsx(bytes, archive, reading.ledger);
+    if (!sheets.length)
+      throw badInput('has no worksheet with a table of shells, sites or element sets.');
+    return fromSheets(sheets, 'xlsx', reading);
+  }
+  if (names.some((own) => /\.shp$/i.test(own)))
+    return (await geography()).fromShapefile(name, archive, reading);
+  const kml = names.find((own) => /\.kml$/i.test(own));
+  if (!kml)
+    throw badInput('is a zip archive, but not an xlsx workbook, a KMZ or a shapefile. Unpack it.');
+  for (const other of names) if (other !== kml) reading.ledger.leaveNamed('Files', other);
+  return {
+    ...(await geography()).fromKml(name, decodeText(archive[kml], reading), reading),
+    format: 'kmz',
+  };
+}
+
+async function fromBytes(
+  { name: path, bytes }: NamedFile,
+  reading: Reading,
+  loadElements?: ElementsLoader,
+): Promise<Recognised> {
+  refuseIfTooLarge(bytes.length);
+  const [name, mark] = [stemOf(path), Buffer.from(bytes.subarray(0, 4)).toString('hex')];
+  if (isZip(bytes)) return fromArchive(name, bytes, reading);
+  if (/^(49492[ab]00|4d4d002[ab])$/.test(mark))
+    return (await geography()).fromGeoTiff(name, bytes, reading);
+  if (mark === '0000270a')
+    throw badInput('is one part of a shapefile. Zip it with its .dbf and .prj, and import that.');
+  return fromText(name, decodeText(bytes, reading), reading, loadElements);
+}
+
+/** What a file holds, judged by its content and never by its name, and the account of all else in it. */
 export async function recognise(
   file: NamedFile,
   options: ImportOptions = {},
   loadElements?: ElementsLoader,
 ): Promise<Contents> {
-  if (!isZip(file.bytes)) return recogniseText(file, options, loadElements);
-  refuseIfTooLarge(file.bytes.length);
-  const sheet = await readXlsx(file.bytes);
-  if (!sheet) throw badInput('has no worksheet with a header for shells, sites or element sets.');
-  return fromSheet(sheet, 'xlsx', options);
+  const reading = newReading(options);
+  return { ...(await fromBytes(file, reading, loadElements)), ...reading.ledger.account() };
+}
+
+/** The sets of an element file that a scenario names. */
+export function readElementFile({ bytes }: NamedFile): Account & { sets: ElementSet[] } {
+  const reading = newReading();
+  const text = decodeText(bytes, reading);
+  const elements = readElementText(text, reading);
+  if (!elements) throw unrecognised(text);
+  return { sets: elements.sets, ...reading.ledger.account() };
 }

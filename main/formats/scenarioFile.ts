@@ -4,7 +4,7 @@ import { quote } from '../../app/basics/validation';
 import type { NamedFile } from '../../app/results';
 import { scenarioSchema, type Scenario } from '../../app/scenario/schema';
 import { checkScenario } from '../numerics/checkScenario';
-import { parseJson } from './json';
+import { isObject, parseJson } from './json';
 import { decodeText } from './text';
 import { epochOf, numberOf } from './values';
 
@@ -18,10 +18,6 @@ export function scenarioJsonSchema(): Shape {
     title: 'Trackweave scenario',
     ...z.toJSONSchema(scenarioSchema, { io: 'input' }),
   });
-}
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function sameWord(known: unknown[], word: string): string | undefined {

@@ -1,4 +1,5 @@
 import type { AnalysisName } from '../../app/analyses/registry';
+import type { NamedFile } from '../../app/results';
 import type { ImportRequest } from '../formats/importing';
 import { coverageAtSites } from '../numerics/coverage/atSites';
 import { solveBand } from '../numerics/coverage/long-run/band';
@@ -33,6 +34,8 @@ export const TASKS = {
     (await import('../formats/importing')).inspectFile(request),
   importFile: async (request: ImportRequest) =>
     (await import('../formats/importing')).importFile(request),
+  readAreaFile: async (file: NamedFile) =>
+    (await import('../formats/importing')).readAreaFile(file),
   renderReport: async (request: ReportRequest): Promise<Uint8Array> =>
     (await import('../reports/renderReport')).renderReport(request),
 };

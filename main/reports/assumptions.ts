@@ -3,7 +3,15 @@ import { formatShort } from '../../app/basics/format';
 import { MODE_MEANINGS } from '../../app/coverage/describe';
 import { MARGIN_MEANING } from '../../app/coverage/margin';
 import type { CoverageSettings } from '../../app/coverage/settings';
+import type { Target } from '../../app/coverage/target';
 import { kindOf, type Shell } from '../../app/shells/kinds';
+
+function describeWeight({ weight, population }: Target = {}): string {
+  if (weight !== 'population') return 'area';
+  return population
+    ? `the people of “${population.name}”, spread evenly within its ${formatShort(population.cellDeg)}° cells; the margin is that of the centres of inhabited cells`
+    : 'the population of its cities (GeoNames, CC BY 4.0); people outside cities do not count';
+}
 
 export function assumptionsOf(
   { mode, earth, requiredFold, target, minSunElevationDeg }: CoverageSettings,
@@ -25,6 +33,6 @@ export function assumptionsOf(
     'Revisit is the length of a gap in service. A gap that the window cuts counts as far as it lies inside.',
     target?.sites
       ? 'The figures are those at the sites, which count alike. Maps judge each cell at its centre.'
-      : `For all other figures each cell is judged at its centre, and every figure over an area is weighted by ${target?.weight === 'population' ? 'the population of its cities (GeoNames, CC BY 4.0); people outside cities do not count' : 'area'}.`,
+      : `For all other figures each cell is judged at its centre, and every figure over an area is weighted by ${describeWeight(target)}.`,
   ];
 }

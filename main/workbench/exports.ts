@@ -13,7 +13,7 @@ import { FAMILIES, FAMILY_NAMES } from '../../app/scenario/searchSettings';
 import { fewerPlanes, needSections } from '../../app/search/needBlocks';
 import type { NeedOutcome } from '../../app/search/needState';
 import { toCsv } from '../formats/csv';
-import type { OutputFile } from '../formats/files';
+import { markedForExcel, type OutputFile } from '../formats/files';
 import { scenarioJsonSchema, toJsonText } from '../formats/scenarioFile';
 import { checkScenario } from '../numerics/checkScenario';
 import { analyse, analyseEach } from './analyses';
@@ -34,15 +34,12 @@ import { judgeRequirements } from './requirements';
 
 /** A file's bytes in pieces, with other calls answered in between. */
 async function* piecesOf(
-  { name, content }: OutputFile,
+  file: OutputFile,
   { signal }: CallContext,
 ): AsyncGenerator<Uint8Array, void, void> {
+  const { content } = file.name === 'omm.csv' ? file : markedForExcel(file);
   if (content instanceof Uint8Array) return yield content;
-  if (typeof content === 'string') {
-    // Excel reads a CSV file as UTF-8 only after a byte-order mark.
-    const needsMark = name.endsWith('.csv') && name !== 'omm.csv' && /\P{ASCII}/u.test(content);
-    return yield Buffer.from(needsMark ? `\ufeff${content}` : content);
-  }
+  if (typeof content === 'string') return yield Buffer.from(content);
   for (const text of content) {
     if (signal?.aborted) throw cancelled();
     yield Buffer.from(text);

@@ -3,8 +3,7 @@ import { badInput, fromSource } from '../../app/basics/errors';
 import { suffixed } from '../../app/basics/format';
 import type { CallContext } from '../../app/basics/progress';
 import { refuseIfTooLarge } from '../../app/files/fileSize';
-import type { Store } from '../../db/store';
-import { readAreaFile } from '../formats/geoJsonArea';
+import { Store } from '../../db/store';
 import { checkScenario } from '../numerics/checkScenario';
 import { countryNames } from '../numerics/geography/countries';
 import { fittedToTarget } from '../numerics/geography/target';
@@ -124,7 +123,7 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
     'geography.countries': countryNames,
     'geography.cities': async ({ search }) =>
       (await import('../numerics/geography/cityNames')).citiesNamed(search),
-    'geography.readArea': readAreaFile,
+    'geography.readArea': (file, context) => engine.pool.run('readAreaFile', file, context),
     'geography.fit': ({ settings }) => fittedToTarget(settings),
     'requirements.judge': ({ scenario }, context) =>
       judgeRequirements(engine, checkScenario(scenario), context),

@@ -1,7 +1,8 @@
-import { Button } from '@mantine/core';
+import { Button, Pagination } from '@mantine/core';
 import { IconPlus, IconX } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { FIELDS } from '../../app/basics/fields';
+import { formatNumber } from '../../app/basics/format';
 import { siteSchema, type Site } from '../../app/coverage/target';
 import { AnalysisView } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
@@ -64,6 +65,34 @@ function SiteRow({ site, at }: { site: Site; at: number }): ReactNode {
   );
 }
 
+const PAGE_SITES = 20;
+
+function SiteList({ sites }: { sites: Site[] }): ReactNode {
+  const [wanted, setPage] = useState(1);
+  const pages = Math.ceil(sites.length / PAGE_SITES);
+  const page = Math.min(wanted, pages);
+  const first = (page - 1) * PAGE_SITES;
+  return (
+    pages > 0 && (
+      <div className="card flush">
+        <Collapsible name={`Sites (${formatNumber(sites.length)})`} startsOpen={sites.length <= 6}>
+          {sites.slice(first, first + PAGE_SITES).map((site, at) => (
+            <SiteRow key={first + at} site={site} at={first + at} />
+          ))}
+          <Pagination
+            size="xs"
+            total={pages}
+            value={page}
+            onChange={setPage}
+            withControls={false}
+            hideWithOnePage
+          />
+        </Collapsible>
+      </div>
+    )
+  );
+}
+
 /** The scenario's sites, over an analysis of them. */
 export function SitesView({ scenario, name }: ViewProps & { name: 'sites' | 'passes' }): ReactNode {
   const { sites = [] } = scenario;
@@ -79,15 +108,7 @@ export function SitesView({ scenario, name }: ViewProps & { name: 'sites' | 'pas
           By coordinates
         </Button>
       </div>
-      {sites.length > 0 && (
-        <div className="card flush">
-          <Collapsible name={`Sites (${sites.length})`} startsOpen={sites.length <= 6}>
-            {sites.map((site, at) => (
-              <SiteRow key={at} site={site} at={at} />
-            ))}
-          </Collapsible>
-        </div>
-      )}
+      <SiteList sites={sites} />
       <AnalysisView name={name} scenario={scenario} />
     </>
   );

@@ -13,6 +13,7 @@ import { IconButton } from '../components/IconButton';
 import { NumberField } from '../components/NumberField';
 import { SwitchField } from '../components/SwitchField';
 import { bridge, call } from '../host/call';
+import { openFile } from '../import/importActions';
 import { attempt } from '../state/notify';
 import { errorAt } from './problems';
 
@@ -26,7 +27,7 @@ interface Props {
 
 export function TargetFields({ settings, problems, onChange, scenarioSites }: Props): ReactNode {
   const { target = {} } = settings;
-  const { countries = [], bands = [], areas = [], weight = 'area' } = target;
+  const { countries = [], bands = [], areas = [], weight = 'area', population } = target;
   const [isListing, setListing] = useState(false);
   const { data: allCountries } = useQuery({
     queryKey: ['countries'],
@@ -157,8 +158,12 @@ export function TargetFields({ settings, problems, onChange, scenarioSites }: Pr
         >
           Latitude band
         </Button>
-        <Button variant="default" px={0} onClick={() => setPlaces(importArea)}>
-          GeoJSON area…
+        <Button
+          variant="default"
+          px={0}
+          onClick={() => (scenarioSites ? openFile() : setPlaces(importArea))}
+        >
+          From a file…
         </Button>
       </Group>
       {!target.sites && (
@@ -168,12 +173,22 @@ export function TargetFields({ settings, problems, onChange, scenarioSites }: Pr
           value={weight}
           choices={{ area: 'Area', population: 'People' }}
           note={
-            weight === 'population'
-              ? 'Cities only, from GeoNames; people outside them do not count.'
+            weight === 'population' && !population
+              ? 'Cities only, from GeoNames; people outside them do not count. A population grid can be imported.'
               : undefined
           }
           onChange={(chosen) => onChange({ ...settings, target: { ...target, weight: chosen } })}
         />
+      )}
+      {population && (
+        <div className="part">
+          <span className="message">People from {population.name}</span>
+          <IconButton
+            label="Remove the population grid"
+            icon={IconX}
+            onClick={() => onChange({ ...settings, target: { ...target, population: undefined } })}
+          />
+        </div>
       )}
     </>
   );

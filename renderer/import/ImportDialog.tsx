@@ -1,12 +1,19 @@
-import { Alert, Button, Checkbox, Group, Loader, Modal } from '@mantine/core';
+import { Alert, Button, Group, Loader, Modal } from '@mantine/core';
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { FIELDS } from '../../app/basics/fields';
-import { ASSUMED_ELEVATION_DEG, type ImportOptions } from '../../app/files/importing';
-import { ChoiceField } from '../components/ChoiceField';
+import { check } from '../../app/basics/validation';
+import {
+  ASSUMED_ELEVATION_DEG,
+  optionAskedBy,
+  type ImportOptions,
+} from '../../app/files/importing';
+import { scenarioSchema } from '../../app/scenario/schema';
 import { NumberField } from '../components/NumberField';
 import { call } from '../host/call';
 import { useOpenDocument } from '../state/editor';
+import { ImportPreview } from './ImportPreview';
+import { ImportQuestions } from './ImportQuestions';
 import {
   closeImport,
   importAsNew,
@@ -14,45 +21,36 @@ import {
   usePendingImports,
   type PendingImport,
 } from './importActions';
-import { ImportPreview } from './ImportPreview';
-
-const ENCODINGS = {
-  '': 'Detect',
-  'windows-1252': 'Western',
-  gbk: 'Chinese (GBK)',
-  big5: 'Big5',
-  shift_jis: 'Japanese',
-  'windows-1251': 'Cyrillic',
-  'windows-1250': 'Central European',
-};
 
 function Dialog({ pending: { key, file } }: { pending: PendingImport }): ReactNode {
-  const [reading, setReading] = useState<ImportOptions>({});
-  const [choices, setChoices] = useState<ImportOptions>({});
+  const [options, setOptions] = useState<ImportOptions>({});
   const document = useOpenDocument();
   const query = useQuery({
-    queryKey: ['import', key, reading],
-    queryFn: ({ signal }) => call('import.inspect', { file, options: reading }, { signal }),
+    queryKey: ['import', key, options],
+    queryFn: ({ signal }) => {
+      // Half-typed input may leave the open scenario unsound; the file is then inspected by itself.
+      const into = check(scenarioSchema, document?.draft).value;
+      return call('import.inspect', { file, options, into }, { signal });
+    },
     placeholderData: keepPreviousData,
     staleTime: Infinity,
     gcTime: 0,
   });
   const inspection = query.error ? undefined : query.data;
-  const options = { ...reading, ...choices };
+
   const finish = useMutation({
     networkMode: 'always',
     mutationFn: (isNew: boolean) =>
       isNew ? importAsNew(file, options) : importIntoOpen(file, options, inspection!),
     onSuccess: closeImport,
   });
-  const read = (change: ImportOptions): void => {
-    setReading({ ...reading, ...change });
-    setChoices({ ...choices, picked: undefined });
-  };
+  const read = (change: ImportOptions): void =>
+    setOptions({ ...options, ...change, picked: undefined });
+  const asked = optionAskedBy(query.error);
   const error = (query.error ?? finish.error)?.message;
   const isReady =
     Boolean(inspection?.records) &&
-    choices.picked?.length !== 0 &&
+    options.picked?.length !== 0 &&
     !query.isFetching &&
     !finish.isPending;
   const hasShells = ['elements', 'orbits', 'shells'].includes(inspection?.content ?? '');
@@ -71,13 +69,17 @@ function Dialog({ pending: { key, file } }: { pending: PendingImport }): ReactNo
         {inspection && (
           <ImportPreview
             inspection={inspection}
-            picked={choices.picked}
-            onPick={(picked) => setChoices({ ...choices, picked })}
-            onMap={(mapping) => read({ mapping: { ...reading.mapping, ...mapping } })}
+            picked={options.picked}
+            onPick={(picked) => setOptions({ ...options, picked })}
+            options={options}
+            onChange={read}
           />
         )}
         {error && (
-          <Alert color="orange" title="This file cannot be imported as it is">
+          <Alert
+            color="orange"
+            title={asked ? 'One question about this file' : 'This file cannot be imported as it is'}
+          >
             <p className="message">{error}</p>
           </Alert>
         )}
@@ -88,40 +90,17 @@ function Dialog({ pending: { key, file } }: { pending: PendingImport }): ReactNo
                 ...FIELDS.minElevationDeg,
                 help: 'The beam of the shells for which the file gives none.',
               }}
-              value={choices.minElevationDeg}
+              value={options.minElevationDeg}
               blank={String(ASSUMED_ELEVATION_DEG)}
-              onChange={(minElevationDeg?: number) => setChoices({ ...choices, minElevationDeg })}
+              onChange={(minElevationDeg?: number) => setOptions({ ...options, minElevationDeg })}
             />
           )}
-          {(reading.encoding || error?.includes('encoding')) && (
-            <ChoiceField
-              isWide
-              label="Encoding"
-              help="The code page in which the file was saved."
-              value={reading.encoding ?? ''}
-              choices={ENCODINGS}
-              onChange={(encoding) => read({ encoding: encoding || undefined })}
-            />
-          )}
-          {(reading.decimal || error?.includes('decimal mark')) && (
-            <ChoiceField
-              isWide
-              label="Decimal mark"
-              help="What stands before a number’s decimals."
-              value={reading.decimal ?? ''}
-              choices={{ '': 'Detect', '.': 'Point', ',': 'Comma' }}
-              onChange={(decimal) => read({ decimal: decimal || undefined })}
-            />
-          )}
-          {(reading.ignoresChecksums ||
-            inspection?.skipped.some(({ reason }) => reason.includes('checksum'))) && (
-            <Checkbox
-              size="xs"
-              label="Keep lines with a wrong checksum"
-              checked={Boolean(reading.ignoresChecksums)}
-              onChange={({ target }) => read({ ignoresChecksums: target.checked })}
-            />
-          )}
+          <ImportQuestions
+            asked={asked}
+            inspection={inspection}
+            options={options}
+            onChange={read}
+          />
           <Group gap="xs" ml="auto">
             <Button variant="default" onClick={closeImport}>
               Cancel

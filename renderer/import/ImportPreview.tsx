@@ -1,25 +1,20 @@
-import { Alert, Checkbox } from '@mantine/core';
+import { Checkbox } from '@mantine/core';
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber, plural } from '../../app/basics/format';
 import { plotFigure } from '../../app/charts/plot';
-import {
-  COLUMN_MEANINGS,
-  type ImportOptions,
-  type Inspection,
-  type Meaning,
-} from '../../app/files/importing';
-import { tableOf } from '../../app/tables/table';
+import type { ImportOptions, Inspection } from '../../app/files/importing';
+import { tableOf, type Table } from '../../app/tables/table';
 import { Chart } from '../components/Chart';
-import { ChoiceField } from '../components/ChoiceField';
-import { Collapsible } from '../components/Collapsible';
 import { DataTable } from '../components/DataTable';
 import { Swatch } from '../components/Swatch';
+import { ImportColumns } from './ImportColumns';
 
 interface Props {
   inspection: Inspection;
   picked?: number[];
   onPick: (picked: number[]) => void;
-  onMap: (mapping: ImportOptions['mapping']) => void;
+  options: ImportOptions;
+  onChange: (options: ImportOptions) => void;
 }
 
 const NOUNS = {
@@ -27,7 +22,8 @@ const NOUNS = {
   orbits: 'orbit',
   shells: 'shell',
   sites: 'ground site',
-  area: 'area',
+  area: 'place',
+  population: 'population grid',
   scenario: 'scenario',
 };
 const SKIPPED_COLUMNS = [
@@ -35,50 +31,40 @@ const SKIPPED_COLUMNS = [
   { key: 'reason', label: 'Reason' },
 ];
 
-function Columns({
-  table,
-  onMap,
-}: { table: NonNullable<Inspection['table']> } & Pick<Props, 'onMap'>): ReactNode {
-  const { headings, mapping, questions } = table;
-  const choices = {
-    none: '–',
-    ...Object.fromEntries(headings.map((heading, at) => [`#${at}`, heading || `Column ${at + 1}`])),
-  };
+function Sentences({ title, items = [] }: { title: string; items?: string[] }): ReactNode {
   return (
-    <>
-      {questions.length > 0 && (
-        <Alert color="orange" title="Say which column is which">
-          <p className="message">{questions.join('\n')}</p>
-        </Alert>
-      )}
-      <div className="card flush">
-        <Collapsible
-          name="Columns"
-          summary={`${Object.keys(mapping).length} of ${headings.length} are in use`}
-          startsOpen={questions.length > 0}
-        >
-          <div className="field-grid">
-            {(Object.keys(COLUMN_MEANINGS) as Meaning[]).map((meaning) => (
-              <ChoiceField<string>
-                key={meaning}
-                label={COLUMN_MEANINGS[meaning]}
-                help="The column that holds it."
-                value={mapping[meaning] === undefined ? 'none' : `#${mapping[meaning]}`}
-                choices={choices}
-                onChange={(column) =>
-                  onMap({ [meaning]: column === 'none' ? -1 : Number(column.slice(1)) })
-                }
-              />
-            ))}
-          </div>
-        </Collapsible>
-      </div>
-    </>
+    items.length > 0 && (
+      <section className="import-account" aria-label={title}>
+        <strong>{title}</strong>
+        <ul tabIndex={0}>
+          {items.map((item) => (
+            <li key={item}>{item}</li>
+          ))}
+        </ul>
+      </section>
+    )
   );
 }
 
-export function ImportPreview({ inspection, picked: given, onPick, onMap }: Props): ReactNode {
-  const { format, content, records, skipped, groups, epochs, table } = inspection;
+function readingsTable([headings, ...rows]: string[][], records: number): Table {
+  const columns = headings.map((label, at) => ({ key: String(at), label }));
+  const title = records > rows.length + 1 ? `The first ${rows.length}, as read` : 'As read';
+  return tableOf(
+    title,
+    columns,
+    rows.map((cells) => ({ ...cells })),
+  );
+}
+
+export function ImportPreview({
+  inspection,
+  picked: given,
+  onPick,
+  options,
+  onChange,
+}: Props): ReactNode {
+  const { format, content, records, skipped, groups, epochs, table, readings } = inspection;
+  const read = useMemo(() => readings && readingsTable(readings, records), [readings, records]);
   const picked = useMemo(() => given ?? [...groups.keys()], [given, groups]);
   const figure = useMemo(
     () =>
@@ -104,13 +90,26 @@ export function ImportPreview({ inspection, picked: given, onPick, onMap }: Prop
   return (
     <>
       <p role="status">
-        <strong>{plural(records, NOUNS[content])}</strong> ({format}),{' '}
-        {formatNumber(skipped.length)} skipped.
+        <strong>
+          {table?.questions.length ? 'A table with a question' : plural(records, NOUNS[content])}
+        </strong>{' '}
+        ({format}), {formatNumber(skipped.length)} skipped.
         {epochs &&
-          ` Epochs run from ${epochs.earliest.slice(0, 10)} to ${epochs.latest.slice(0, 10)}; the scenario takes the median, ${epochs.median.slice(0, 10)}.`}
+          ` Epochs run from ${epochs.earliest.slice(0, 10)} to ${epochs.latest.slice(0, 10)}.`}
       </p>
-      {table && <Columns table={table} onMap={onMap} />}
-      {groups.length > 0 && (
+      {table && (
+        <ImportColumns
+          table={table}
+          isOfSites={content === 'sites'}
+          options={options}
+          onChange={onChange}
+        />
+      )}
+      {read && <DataTable table={read} />}
+      <Sentences title="Assumed" items={inspection.assumed} />
+      <Sentences title="Not used" items={inspection.unused} />
+      <Sentences title="If added to the open scenario" items={inspection.changes} />
+      {groups.length > (read ? 1 : 0) && (
         <div className="import-groups">
           <Checkbox.Group
             aria-label="Groups to import"

@@ -33,7 +33,7 @@ export async function importAsNew(file: NamedFile, options: ImportOptions): Prom
 export async function importIntoOpen(
   file: NamedFile,
   options: ImportOptions,
-  { content }: Inspection,
+  { content, changes = [] }: Inspection,
 ): Promise<void> {
   const scenario = await runJob('Importing', 'import.build', {
     file,
@@ -41,6 +41,7 @@ export async function importIntoOpen(
     into: openDocument()!.draft,
   });
   edit(() => scenario);
+  notify(`${changes.join(' ')} The scenario’s notes list what was assumed.`);
   updateSession({
     page: 'coverage',
     topics: { ...useSession.getState().topics, coverage: content === 'sites' ? 'sites' : 'map' },

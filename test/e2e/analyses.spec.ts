@@ -100,7 +100,7 @@ test('a table with unclear headings is mapped in the import dialog', async ({ la
   await app.paste('Tilt;Altitude;Planes;Satellites\n55,5;1200;6;48\n60;900;7;48');
   const dialog = app.page.getByRole('dialog');
   await expect(app.button('Import as a new scenario')).toBeDisabled();
-  await dialog.getByLabel('Inclination', { exact: true }).selectOption('Tilt');
+  await dialog.getByLabel('Meaning of Tilt').selectOption('Inclination');
   await expect(app.section('Skipped records')).toContainText('7 planes do not divide 48');
   await app.button('Import as a new scenario').click();
   await expect(app.figure('satellites')).toHaveText('48');

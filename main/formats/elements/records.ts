@@ -1,17 +1,23 @@
-import { LIMITS } from '../../../app/basics/limits';
 import { quote } from '../../../app/basics/validation';
 import type { Skipped } from '../../../app/files/importing';
-import { epochMsOf, OMM_KEYWORDS, type ElementSet } from '../../../app/shells/elementSet';
-import { failureAt, meanAltitudeKm, satelliteOf } from '../../numerics/elements/sgp4';
-import { epochOf, numberOf } from '../values';
+import { OMM_KEYWORDS, type ElementSet } from '../../../app/shells/elementSet';
+import { dateReader } from '../dates';
+import { Ledger, type Reading } from '../ledger';
+import { keyOf } from '../tables/headings';
+import { misalignment } from '../tables/readTable';
+import { isOmmHeader, skippedRow, type Sheet } from '../tables/sheet';
+import { numberOf } from '../values';
+import { hasTleLines, isDataLine, readTle } from './tle';
 
 /** What a reader found at a line: a set, or why there is none. */
-export type Found = { line: number; set: ElementSet } | Skipped;
+export type Found = { line: number; set: ElementSet; decayDate?: string } | Skipped;
 
-export interface ElementFile {
-  format: string;
-  sets: ElementSet[];
-  skipped: Skipped[];
+export type Keywords = [keyword: string, value: string][];
+
+/** A record as named values, whichever syntax held them. */
+export interface KeywordRecord {
+  line: number;
+  fields: Keywords;
 }
 
 const OPTIONAL_NUMBERS = ['bstar', 'meanMotionDot', 'meanMotionDdot'] as const;
@@ -31,18 +37,27 @@ const EXPECTED: Record<string, RegExp> = {
   EPHEMERIS_TYPE: /^[0-3](\.0*)?$/,
 };
 
-/** A record from OMM keywords, whichever syntax held them. One with no catalogue number gets 0. */
-export function fromKeywords(given: [keyword: string, value: string][], line: number): Found {
-  const fields = new Map(
-    given.map(([keyword, value]) => [
-      keyword
-        .trim()
-        .toUpperCase()
-        .replace(/[\s-]+/g, '_'),
-      value.trim(),
-    ]),
-  );
-  const textOf = (keyword: string): string => fields.get(keyword) ?? '';
+const DECAY_KEYWORDS = ['DECAY_DATE', 'USER_DEFINED_DECAY_DATE'];
+const USED = new Map(
+  [...Object.values(OMM_KEYWORDS), ...Object.keys(EXPECTED), ...DECAY_KEYWORDS].map((keyword) => [
+    keyOf(keyword),
+    keyword,
+  ]),
+);
+
+/** The OMM keyword that a heading or key spells, in any case and with any spaces. */
+export function keywordOf(given: string): string | undefined {
+  return USED.get(keyOf(given));
+}
+
+/** One with no catalogue number gets 0. */
+function fromKeywords(
+  fields: Map<string | undefined, string>,
+  line: number,
+  dateOf: (text: string) => string | undefined,
+  ledger: Ledger,
+): Found {
+  const textOf = (keyword: string): string => fields.get(keyword)?.trim() ?? '';
   const skip = (reason: string): Found => ({
     line,
     reason: `${textOf('OBJECT_NAME') ? `${quote(textOf('OBJECT_NAME'))}: ` : ''}${reason}`,
@@ -52,9 +67,10 @@ export function fromKeywords(given: [keyword: string, value: string][], line: nu
   );
   if (foreign)
     return skip(`${foreign} is ${quote(textOf(foreign))}, so it is not an SGP4 element set`);
-  const decayDate = textOf('DECAY_DATE') || textOf('USER_DEFINED_DECAY_DATE');
-  if (/\d/.test(decayDate)) return skip(`it decayed on ${decayDate.slice(0, 10)}`);
-  const epoch = epochOf(textOf('EPOCH'));
+  const decayDate = DECAY_KEYWORDS.map(textOf)
+    .find((text) => /\d/.test(text))
+    ?.slice(0, 10);
+  const epoch = dateOf(textOf('EPOCH'));
   if (!epoch)
     return skip(
       `EPOCH ${quote(textOf('EPOCH'))} is not a date and time such as 2026-01-31T12:00:00`,
@@ -66,6 +82,7 @@ export function fromKeywords(given: [keyword: string, value: string][], line: nu
   for (const key of [...NEEDED_NUMBERS, ...OPTIONAL_NUMBERS, 'catalogueNumber'] as const) {
     const text = textOf(OMM_KEYWORDS[key]);
     const isNeeded = (NEEDED_NUMBERS as readonly string[]).includes(key);
+    if (!text && key === 'bstar') ledger.assume('Sets with no BSTAR have no drag.');
     // No element is large enough to have a thousands separator, so a comma is a decimal one.
     numbers[key] =
       text || isNeeded
@@ -85,6 +102,7 @@ export function fromKeywords(given: [keyword: string, value: string][], line: nu
   // Our own CSV files guard a name that looks like a formula with an apostrophe.
   return {
     line,
+    decayDate,
     set: {
       ...numbers,
       epoch,
@@ -94,57 +112,83 @@ export function fromKeywords(given: [keyword: string, value: string][], line: nu
   };
 }
 
-function flawOf(set: ElementSet): string | undefined {
-  if (
-    !Number.isInteger(set.catalogueNumber) ||
-    set.catalogueNumber < 0 ||
-    set.catalogueNumber > 999_999_999
-  )
-    return 'its catalogue number is not a whole number of up to nine digits';
-  if (!(set.eccentricity >= 0 && set.eccentricity < 1))
-    return `its eccentricity, ${set.eccentricity}, is not from 0 to below 1`;
-  if (!(set.inclinationDeg >= 0 && set.inclinationDeg <= 180))
-    return `its inclination, ${set.inclinationDeg}°, is not from 0 to 180°`;
-  if (!(set.revolutionsPerDay > 0.01))
-    return `its mean motion, ${set.revolutionsPerDay}, is too slow for an Earth orbit`;
-  if (
-    [set.nodeDeg, set.perigeeDeg, set.meanAnomalyDeg].some((angleDeg) => Math.abs(angleDeg) > 360)
-  )
-    return 'one of its angles is over 360°';
-  if (meanAltitudeKm(set) <= 0) return 'it has decayed';
-  const failure = failureAt(satelliteOf(set), epochMsOf(set));
-  return failure && `SGP4 fails at its own epoch: ${failure}`;
+/** The TLE that a record holds in its values, under its own name if the lines have none. */
+function fromTleFields({ line, fields }: KeywordRecord, reading: Reading): Found[] {
+  const lines = fields.filter(([, value]) => hasTleLines(value) || isDataLine(value));
+  const name = fields.find(
+    ([key, value]) =>
+      value &&
+      /^((tle|(tle)?line)0|(object|sat|satellite)?name|title|sat|satellite)$/.test(keyOf(key)),
+  );
+  for (const field of fields)
+    if (field !== name && !lines.includes(field)) reading.ledger.leaveNamed('Fields', field[0]);
+  const text = lines
+    .map(([, value]) => value)
+    .sort((a, b) => Number(/^\s*2 /.test(a)) - Number(/^\s*2 /.test(b)))
+    .join('\n');
+  return readTle(text, reading).map((found) =>
+    'set' in found
+      ? {
+          line,
+          set: {
+            ...found.set,
+            name: found.set.name || (name?.[1].trim().replace(/^0 /, '') ?? ''),
+          },
+        }
+      : { ...found, line },
+  );
 }
 
-/** The sets that can fly, the newest of each satellite; every other find is listed with its reason. */
-export function sift(format: string, finds: Found[]): ElementFile {
-  const skipped: Skipped[] = [];
-  const kept = new Map<number, { line: number; set: ElementSet }>();
-  finds.forEach((found, at) => {
-    if ('reason' in found) return skipped.push(found);
-    const name =
-      found.set.name.replace(/\s+/g, ' ').slice(0, LIMITS.nameLength) ||
-      String(found.set.catalogueNumber);
-    const one = {
-      line: found.line,
-      set: { ...found.set, name, objectId: found.set.objectId.slice(0, 20) },
-    };
-    const flaw = flawOf(one.set);
-    if (flaw) return skipped.push({ line: one.line, reason: `${quote(name)}: ${flaw}` });
-    const key = one.set.catalogueNumber || -1 - at;
-    const rival = kept.get(key);
-    const [older, newer] =
-      rival && epochMsOf(rival.set) >= epochMsOf(one.set) ? [one, rival] : [rival, one];
-    if (older)
-      skipped.push({
-        line: older.line,
-        reason: `${quote(name)}: a duplicate of number ${key}; the newest, from line ${newer.line}, is kept`,
-      });
-    return kept.set(key, newer);
-  });
-  return {
-    format,
-    sets: [...kept.values()].map(({ set }) => set),
-    skipped: skipped.sort((a, b) => a.line - b.line),
+/** Each record's set: from its OMM keywords if it has them, and otherwise from TLE lines among its values. */
+export function fromRecords(records: KeywordRecord[], reading: Reading): Found[] {
+  const keywords = new Map<string, string | undefined>();
+  const spelt = (given: string): string | undefined => {
+    if (!keywords.has(given)) keywords.set(given, keywordOf(given));
+    return keywords.get(given);
   };
+  const isTle = ({ fields }: KeywordRecord): boolean =>
+    !fields.some(([key]) => spelt(key) === OMM_KEYWORDS.nodeDeg) &&
+    fields.some(([, value]) => hasTleLines(value));
+  const dateOf = dateReader(
+    records.flatMap((record) =>
+      record.fields.flatMap(([key, value]): [number, string][] =>
+        spelt(key) === 'EPOCH' && !isTle(record) ? [[record.line, value]] : [],
+      ),
+    ),
+    reading,
+  );
+  return records.flatMap((record) => {
+    if (isTle(record)) return fromTleFields(record, reading);
+    const { line, fields } = record;
+    for (const [key] of fields) if (!spelt(key)) reading.ledger.leaveNamed('Fields', key);
+    const foreignUnit = fields.find(([key]) => /\brad|\/\s*(min|s)\b/i.test(key) && spelt(key));
+    if (foreignUnit)
+      return {
+        line,
+        reason: `${quote(foreignUnit[0])} is not in an OMM’s units, degrees and revolutions a day`,
+      };
+    return fromKeywords(
+      new Map(fields.map(([key, value]) => [spelt(key), value])),
+      line,
+      dateOf,
+      reading.ledger,
+    );
+  });
+}
+
+export function setsInSheets(sheets: Sheet[], reading: Reading): Found[] {
+  const records = sheets.flatMap((sheet) =>
+    sheet.rows.flatMap((row) => {
+      const reason = isOmmHeader(sheet.headings)
+        ? misalignment(row, sheet, true)
+        : `it is under headings that are not an OMM’s, from line ${sheet.line}`;
+      if (reason) reading.ledger.skip(skippedRow(row, reason));
+      const fields = sheet.headings.map((heading, at): Keywords[number] => [
+        heading,
+        row.cells[at],
+      ]);
+      return reason ? [] : [{ line: row.line, fields }];
+    }),
+  );
+  return fromRecords(records, reading);
 }

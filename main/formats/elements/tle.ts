@@ -1,17 +1,28 @@
 import { alpha5ToNumber } from 'satellite.js';
+import { formatNumber } from '../../../app/basics/format';
 import { quote } from '../../../app/basics/validation';
 import { toEpochText } from '../../../app/shells/elementSet';
+import { fullYear } from '../dates';
+import { Ledger, type Reading } from '../ledger';
 import { numberOf } from '../values';
 import type { Found } from './records';
 
 const LINE_LENGTH = 69;
 const DATA_LINE = /^[12] [ \dA-Z]{4}\d/i;
 
+const WRAPPED_LINE =
+  /(?<![\w.])(1 [ \dA-Z]{4}\d[A-Z ] .{8} [ \d]{5}\.\d{8} .{34}[ \d]\d?|2 [ \dA-Z]{4}\d [ \d]{3}\.\d{4} [ \d]{3}\.\d{4} [ \d.]{42}\d?)/i;
+/** Shorter runs of stray lines are listed one by one. */
+const LONG_RUN = 5;
+
 export function hasTleLines(text: string): boolean {
-  return (
-    /^\s*1 [ \dA-Z]{4}\d[A-Z ] .{8} [ \d]{5}\.\d/im.test(text) ||
-    /^\s*2 [ \dA-Z]{4}\d [ \d]{3}\.\d{4} [ \d]{3}\.\d{4}/im.test(text)
+  return /(\b|\\n)(1 [ \dA-Z]{4}\d[A-Z ] .{8} [ \d]{5}\.\d|2 [ \dA-Z]{4}\d [ \d]{3}\.\d{4} [ \d]{3}\.\d{4})/i.test(
+    text,
   );
+}
+
+export function isDataLine(line: string): boolean {
+  return DATA_LINE.test(line.trimStart());
 }
 
 export function checksumOf(line: string): number {
@@ -32,13 +43,11 @@ function packedNumber(field: string): number {
   );
 }
 
-const fullYear = (twoDigits: number): number => twoDigits + (twoDigits < 57 ? 2000 : 1900);
-
 function readPair(
   name: string,
   lines: string[],
   lineNumbers: number[],
-  ignoresChecksums: boolean,
+  { options: { ignoresChecksums }, ledger }: Reading,
 ): Found {
   const skip = (at: number, reason: string): Found => ({
     line: lineNumbers[at],
@@ -51,6 +60,9 @@ function readPair(
         `the line has ${line.length} characters, not ${LINE_LENGTH}; its columns must keep their spaces`,
       );
     const printed = line[LINE_LENGTH - 1];
+    if (!printed || (ignoresChecksums && printed !== String(checksumOf(line))))
+      ledger.assume(`Lines with ${printed ? 'a wrong' : 'no'} checksum are right all the same.`);
+    if (line.length > LINE_LENGTH) ledger.leave(`What TLE lines have past column ${LINE_LENGTH}.`);
     if (printed && !ignoresChecksums && printed !== String(checksumOf(line)))
       return skip(
         at,
@@ -100,34 +112,70 @@ function readPair(
   };
 }
 
-/** Sets of two or three lines. A name may start with Space-Track's "0 ", and a comment with "#". */
-export function readTle(text: string, ignoresChecksums = false): Found[] {
-  const lines = text
-    .split('\n')
-    .map((line, at) => ({ text: line.replaceAll('\u00a0', ' ').trim(), number: at + 1 }))
-    .filter((line) => line.text && !line.text.startsWith('#'));
+interface Line {
+  text: string;
+  number: number;
+}
+
+/** The data lines and names within a line of a web page, a program or a list. */
+function unwrapped({ text, number }: Line, ledger: Ledger): Line[] {
+  if (isDataLine(text) && text.length < 2 * LINE_LENGTH) return [{ text, number }];
+  const pieces = text.split(WRAPPED_LINE);
+  const isMarkup = /^(#|```)/.test(text);
+  if (pieces.length === 1 && !isMarkup && !/^["']|<\/?[a-z]+[\s/>]/i.test(text))
+    return [{ text, number }];
+  ledger.leave('The comments, markup or punctuation around the TLE lines.');
+  return pieces.flatMap((piece, at) => {
+    if (isMarkup) return [];
+    if (at % 2) return [{ text: piece, number }];
+    const words = piece
+      .replace(/<[^<>]*>|\\[nr]/g, ' ')
+      .replace(/^[\s"',;|[\]]+|[\s"',;|[\]]+$/g, '');
+    return /[\p{L}\d]/u.test(words) && !/[=:(]$/.test(words) ? [{ text: words, number }] : [];
+  });
+}
+
+/** Sets of two or three lines. A name may start with Space-Track's "0 ". Text above the first set is a title. */
+export function readTle(text: string, reading: Reading, linesBefore = 0): Found[] {
+  const lines = text.split('\n').flatMap((line, at) => {
+    const own = line.replaceAll('\u00a0', ' ').trim();
+    return own ? unwrapped({ text: own, number: linesBefore + at + 1 }, reading.ledger) : [];
+  });
   const kindOf = (at: number): string =>
-    DATA_LINE.test(lines[at]?.text ?? '') ? lines[at].text[0] : 'text';
+    isDataLine(lines[at]?.text ?? '') ? lines[at].text[0] : 'text';
   const finds: Found[] = [];
+  let stray: Line[] = [];
+  const settleStray = (isTitle: boolean): void => {
+    const skip = ({ number, text: own }: Line, more = ''): number =>
+      finds.push({ line: number, reason: `${quote(own)} is not part of an element set${more}` });
+    if (isTitle && stray.length <= LONG_RUN)
+      for (const own of stray) reading.ledger.leaveLine(own.number, own.text);
+    else if (stray.length <= LONG_RUN) for (const own of stray) skip(own);
+    else
+      skip(
+        stray[0],
+        `, nor are the ${formatNumber(stray.length - 1)} lines after it, to line ${stray[stray.length - 1].number}`,
+      );
+    stray = [];
+  };
   for (let at = 0; at < lines.length; at++) {
     const { text: line, number } = lines[at];
+    if (kindOf(at) === 'text') {
+      stray.push(lines[at]);
+      continue;
+    }
+    const name = stray.pop()?.text.replace(/^0 /, '') ?? '';
+    settleStray(!finds.length);
     if (kindOf(at) === '1' && kindOf(at + 1) === '2') {
-      const name = at > 0 && kindOf(at - 1) === 'text' ? lines[at - 1].text.replace(/^0 /, '') : '';
-      finds.push(
-        readPair(name, [line, lines[at + 1].text], [number, lines[++at].number], ignoresChecksums),
-      );
-    } else if (kindOf(at) !== 'text') {
-      finds.push({
-        line: number,
-        reason:
-          kindOf(at) === '1'
-            ? 'a first line with no second line after it'
-            : 'a second line with no first line before it',
-      });
-    } else if (kindOf(at + 1) === 'text' && finds.length) {
-      // Text before the first set is a title.
-      finds.push({ line: number, reason: `${quote(line)} is not part of an element set` });
+      finds.push(readPair(name, [line, lines[at + 1].text], [number, lines[++at].number], reading));
+    } else {
+      const reason =
+        kindOf(at) === '1'
+          ? 'a first line with no second line after it'
+          : 'a second line with no first line before it';
+      finds.push({ line: number, reason: name ? `${quote(name)}: ${reason}` : reason });
     }
   }
+  settleStray(!finds.length);
   return finds;
 }

@@ -10,6 +10,7 @@ import { ORBIT_COLUMNS, type MeanElements } from '../../numerics/shells/meanElem
 import { modelOf, stationKept } from '../../numerics/shells/models';
 import { toCsv } from '../csv';
 import { checksumOf } from '../elements/tle';
+import { tleNames } from './tleNames';
 
 /** Where the catalogue's numbers for analysts' objects begin. */
 const FIRST_DESIGNED_NUMBER = 80_000;
@@ -65,7 +66,7 @@ function packed(value: number): string {
   return `${value < 0 ? '-' : ' '}${mantissa.replace('.', '')}${power < 0 ? '-' : '+'}${Math.min(9, Math.abs(power))}`;
 }
 
-function tleOf(set: ElementSet): string {
+function tleOf(set: ElementSet, name: string): string {
   const { catalogueNumber, meanMotionDot } = set;
   const year = Number(set.epoch.slice(0, 4));
   if (catalogueNumber > HIGHEST_ALPHA_5)
@@ -94,16 +95,15 @@ function tleOf(set: ElementSet): string {
     `1 ${number}U ${launch.padEnd(8)} ${set.epoch.slice(2, 4)}${day} ${dot} ${packed(set.meanMotionDdot)} ${packed(set.bstar)} 0  999`,
     `2 ${number} ${angle(set.inclinationDeg)} ${angle(set.nodeDeg)} ${Math.min(0.9999999, set.eccentricity).toFixed(7).slice(2)} ${angle(set.perigeeDeg)} ${angle(set.meanAnomalyDeg)} ${set.revolutionsPerDay.toFixed(8).padStart(11)}    0`,
   ];
-  // A name must not pass for a data line or a comment, nor break its own line.
-  const name = set.name
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .trim()
-    .replace(/^(?=[012] |#|$)/, '0 ');
+
   return [name, ...lines.map((line) => line + checksumOf(line)), ''].join('\n');
 }
 
 export function tleText(scenario: Scenario): string {
-  return allSets(scenario).map(tleOf).join('');
+  const sets = allSets(scenario);
+  return tleNames(sets)
+    .map((name, at) => tleOf(sets[at], name))
+    .join('');
 }
 
 /** Each satellite's mean elements in its own theory: ours for designed shells, and SGP4's for real ones. */

@@ -1,75 +1,179 @@
-import { badInput } from '../../../app/basics/errors';
+import type { Problem } from '../../../app/basics/errors';
+import { accepts, FIELDS, type NumberField } from '../../../app/basics/fields';
+import { LIMITS } from '../../../app/basics/limits';
 import { quote } from '../../../app/basics/validation';
-import type { Meaning } from '../../../app/files/importing';
+import { COLUMN_MEANINGS, question, type Meaning } from '../../../app/files/importing';
+import { Ledger, type Reading } from '../ledger';
 import { numberOf } from '../values';
-import { unitFactorOf, type Mapping } from './headings';
-import type { Sheet, SheetRow } from './sheet';
+import type { Columns } from './columns';
+import { angleOf, halvesOf, SIDES_OF, type Angle, type Axis } from './coordinates';
+import type { Heading } from './headings';
+import { decimalMarkOf, isBlank, readingsOf, splitNumber } from './numbers';
+import { skippedRow, type Sheet, type SheetRow } from './sheet';
+import { unitNamed, unitOf } from './units';
 
-const WHOLE: Meaning[] = ['planes', 'perPlane', 'satellites', 'phasing', 'revolutions', 'days'];
-const TEXT: Meaning[] = ['name', 'system', 'pattern'];
-/** One mark and then three digits: a thousand and more, or a decimal. */
-const EITHER_WAY = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
-const BLANK = /^(|-|–|—|\?|n\/?a|null|none|nan|unknown)$/i;
+/** Thrown for a row that cannot be read whole. The rest of the table goes on. */
+export class RowFault extends Error {}
 
-/** Reads a table's cells by meaning, with the decimal mark that the table itself shows. */
+const TEXT: Meaning[] = ['name', 'system', 'pattern', 'walker', 'coordinates'];
+const LIKE: Partial<Record<Meaning, keyof typeof FIELDS>> = {
+  perPlane: 'satellites',
+  semiMajorAxisKm: 'altitudeKm',
+  perigeeKm: 'altitudeKm',
+  apogeeKm: 'altitudeKm',
+  nodeSpreadDeg: 'planeSpacingDeg',
+};
+
+/** Reads a table's cells by meaning, with the units and the decimal mark that the table itself shows. */
 export class CellReader {
   private readonly decimal?: string;
 
   constructor(
-    private readonly sheet: Sheet,
-    private readonly mapping: Mapping['mapping'],
-    named?: string,
+    sheet: Sheet,
+    private readonly columns: Columns,
+    private readonly reading: Reading,
   ) {
-    const numeric = (Object.keys(mapping) as Meaning[]).filter(
-      (meaning) => !TEXT.includes(meaning),
+    const numeric = (Object.keys(columns.mapping) as Meaning[]).filter(
+      (one) => !TEXT.includes(one),
     );
-    const telling = sheet.rows
-      .flatMap((row) => numeric.map((meaning) => this.text(row, meaning)))
-      .filter((cell) => !EITHER_WAY.test(cell));
-    const marks = new Set(telling.flatMap((cell) => /([.,])\d+\D*$/.exec(cell)?.[1] ?? []));
+    const cells = sheet.rows.flatMap((row) => numeric.map((meaning) => this.text(row, meaning)));
     const usual = sheet.delimiter === ',' || sheet.delimiter === undefined ? '.' : undefined;
-    this.decimal = named ?? (marks.size === 1 ? [...marks][0] : usual);
+    this.decimal = decimalMarkOf(cells) ?? usual;
   }
 
   text({ cells }: SheetRow, meaning: Meaning): string {
-    return cells[this.mapping[meaning] ?? -1] ?? '';
+    const own = [this.columns.mapping[meaning] ?? -1, ...(this.columns.parts[meaning] ?? [])];
+    return own
+      .map((at) => cells[at] ?? '')
+      .join(' ')
+      .trim();
   }
 
-  /** Undefined for a blank cell, and NaN for one that is no number. */
+  /** Our own CSV files guard a name that looks like a formula with an apostrophe. */
+  name(row: SheetRow, meaning: Meaning): string {
+    const name = this.text(row, meaning).replace(/^'(?=[=+\-@])/, '');
+    if (name.length > LIMITS.nameLength)
+      this.reading.ledger.leave(`What a name has past ${LIMITS.nameLength} characters.`);
+    return name.slice(0, LIMITS.nameLength);
+  }
+
+  /** In the meaning's own unit; undefined for a blank cell. */
   number(row: SheetRow, meaning: Meaning): number | undefined {
     const cell = this.text(row, meaning);
-    if (BLANK.test(cell)) return undefined;
-    const compass =
-      meaning === 'latDeg' || meaning === 'lonDeg'
-        ? /^([NSEW])|([NSEW])$/i.exec(cell)?.[0].toUpperCase()
-        : undefined;
-    const bare = (compass ? cell.replace(/^[NSEW]|[NSEW]$/i, '') : cell)
-      .replace(/(°|deg|km)\s*$/i, '')
-      .replace(/[\s'’]/g, '');
-    const factor =
-      unitFactorOf(this.sheet.headings[this.mapping[meaning]!]) *
-      (compass === 'S' || compass === 'W' ? -1 : 1);
-    return factor * numberOf(this.withPoint(bare, meaning, row.line));
+    if (isBlank(cell)) return undefined;
+    const clock = meaning === 'nodeLocalTimeH' && /^(\d\d?):([0-5]\d)(?::00)?$/.exec(cell);
+    if (clock) return Number(clock[1]) + Number(clock[2]) / 60;
+    const [digits, rest] = splitNumber(cell);
+    const [kept, headed, written] = [unitOf(meaning), this.heading(meaning).unit, unitNamed(rest)];
+    const readings = readingsOf(digits);
+    const angle = rest && kept?.measures === 'angle' && !written && angleOf(cell, 'latDeg');
+    if (angle && !angle.side && !angle.sign) return angle.sizeDeg;
+    if (!readings.length) throw this.fault(meaning, cell, 'is not a number');
+    if (rest && (!written || written.measures !== kept?.measures))
+      throw this.fault(meaning, cell, `is not one number: ${quote(rest)} is not understood`);
+    if (written && headed && written !== headed)
+      throw this.fault(meaning, cell, `is not in ${headed.name}, as its heading says`);
+    const unit = written ?? headed;
+    if (!unit && kept?.measures === 'length')
+      this.reading.ledger.assume(`${quote(this.heading(meaning).text)} is in ${kept.name}.`);
+    const scaled = readings.map((value) =>
+      unit && kept && unit !== kept
+        ? Number(((value * unit.size) / kept.size).toPrecision(12))
+        : value,
+    );
+    return scaled.length > 1 ? this.oneOf(scaled, digits, meaning, row) : scaled[0];
   }
 
-  private withPoint(text: string, meaning: Meaning, line: number): string {
-    const mark = EITHER_WAY.exec(text)?.[1];
-    if (!mark) {
-      // With both marks, the last is the decimal one; with one mark used twice, neither is.
-      const decimal = /([.,])\d*$/.exec(text)?.[1];
-      const isGrouping = decimal !== undefined && text.split(decimal).length > 2;
-      return isGrouping
-        ? text.replace(/[.,](?=\d{3})/g, '')
-        : text.replace(decimal === ',' ? /\.(?=\d{3})/g : /,(?=\d{3})/g, '').replace(',', '.');
-    }
-    // A count has no decimals, and an angle no thousands.
-    const isDecimal =
-      !WHOLE.includes(meaning) && (meaning !== 'altitudeKm' || mark === this.decimal);
-    if (meaning === 'altitudeKm' && !this.decimal) {
-      throw badInput(
-        `line ${line}: the altitude ${quote(text)} could be a decimal or a thousand and more. Write it without the separator, or name the decimal mark.`,
+  /** North and east are positive. */
+  coordinate(row: SheetRow, axis: Axis): number | undefined {
+    const meaning = this.columns.mapping[axis] === undefined ? 'coordinates' : axis;
+    const whole = this.text(row, meaning);
+    if (isBlank(whole)) return undefined;
+    const cell = meaning === axis ? whole : halvesOf(whole)?.[axis === 'latDeg' ? 0 : 1];
+    const { unit, side: headed, isSexagesimal, text } = this.heading(meaning);
+    const [positive, negative] = SIDES_OF[axis];
+    const plain = numberOf(cell ?? '');
+    const angle: Angle | undefined =
+      /e/i.test(cell ?? '') && !Number.isNaN(plain)
+        ? { sizeDeg: Math.abs(plain), sign: plain < 0 ? '-' : undefined, isDecimal: true }
+        : angleOf(cell ?? '', axis);
+    if (!angle)
+      throw this.fault(
+        axis,
+        whole,
+        'is not a number of degrees, or of degrees, minutes and seconds',
       );
-    }
-    return text.replace(mark, isDecimal ? '.' : '');
+    const { sizeDeg, sign, side, isDecimal } = angle;
+    if (side && side !== positive && side !== negative)
+      throw this.fault(axis, whole, `has the letter ${side}, not ${positive} or ${negative}`);
+    if (side && sign && (sign === '-') !== (side === negative))
+      throw this.fault(axis, whole, 'has a sign and a letter that disagree');
+    if (isSexagesimal && isDecimal)
+      throw this.fault(axis, whole, 'is a decimal, but its heading says minutes and seconds');
+    const { ledger } = this.reading;
+    if (side && sign === '-')
+      ledger.assume(`A minus sign beside the letter ${side} says the same thing twice.`);
+    if (!side && meaning !== axis) ledger.assume(`${quote(text)} has the latitude first.`);
+    if (!side && sign === '-' && headed === negative)
+      ledger.assume(`Negative numbers under ${quote(text)} are ${positive}.`);
+    const isNegative = side ? side === negative : (sign === '-') !== (headed === negative);
+    return Number(((isNegative ? -sizeDeg : sizeDeg) * (unit?.size ?? 1)).toFixed(10)) + 0;
+  }
+
+  fault(meaning: Meaning, cell: string, cause: string): RowFault {
+    return new RowFault(`${COLUMN_MEANINGS[meaning]} ${quote(cell)} ${cause}`);
+  }
+
+  private heading(meaning: Meaning): Heading {
+    return this.columns.read[this.columns.mapping[meaning]!];
+  }
+
+  /** Settled by the user, or by which is possible, or by the rest of the table. */
+  private oneOf(
+    [decimal, thousands]: number[],
+    digits: string,
+    meaning: Meaning,
+    row: SheetRow,
+  ): number {
+    const { options, ledger } = this.reading;
+    const by = (mark: string): number => (digits.includes(mark) ? decimal : thousands);
+    if (options.decimal) return by(options.decimal);
+    const field: NumberField = FIELDS[LIKE[meaning] ?? (meaning as keyof typeof FIELDS)];
+    const possible = [decimal, thousands].filter((value) => accepts(field, value));
+    const usual = this.decimal && by(this.decimal);
+    if (possible.length === 1 && possible[0] === thousands && usual !== thousands)
+      ledger.assume(
+        `The ${digits.includes(',') ? 'comma' : 'point'} under ${quote(this.heading(meaning).text)} parts thousands, where a decimal is not possible.`,
+      );
+    if (possible.length < 2) return possible[0] ?? decimal;
+    if (usual) return usual;
+    throw question(
+      'decimal',
+      `line ${row.line}: the ${COLUMN_MEANINGS[meaning].toLowerCase()} ${quote(digits)} could be a decimal or a thousand and more. Write it without the separator, or name the decimal mark.`,
+    );
+  }
+}
+
+/** The value, unless its schema or rules found fault with it. */
+export function soundOr<Value>(value: Value | undefined, problems: Problem[]): Value {
+  if (!problems.length) return value!;
+  const [{ path, message }] = problems;
+  const key = String(path.at(-1));
+  const label = Object.hasOwn(COLUMN_MEANINGS, key)
+    ? COLUMN_MEANINGS[key as Meaning].toLowerCase() === key
+      ? key
+      : `${COLUMN_MEANINGS[key as Meaning]} (${key})`
+    : path.join('.');
+  throw new RowFault(`${label}: ${message.replace(/\.$/, '')}`);
+}
+
+/** What a row gives, or nothing if it has a fault, which is then listed. */
+export function unlessFaulty<Item>(row: SheetRow, ledger: Ledger, read: () => Item): Item[] {
+  try {
+    return [read()];
+  } catch (error) {
+    if (!(error instanceof RowFault)) throw error;
+    ledger.skip(skippedRow(row, error.message));
+    return [];
   }
 }

@@ -1,111 +1,108 @@
-import { listOf } from '../../../app/basics/format';
-import { quote } from '../../../app/basics/validation';
-import {
-  COLUMN_MEANINGS,
-  type ImportOptions,
-  type Inspection,
-  type Meaning,
-} from '../../../app/files/importing';
+import { range } from '../../../app/basics/integers';
+import type { Meaning } from '../../../app/files/importing';
+import { sideNamed, unitNamed, type Side, type Unit } from './units';
+import { HARMLESS, HINTS, SURE, UNSURE } from './vocabulary';
 
-/** Each pattern is tried on a heading's letters alone, in lower case and without its unit. */
-const PATTERNS: Record<Meaning, RegExp> = {
-  name: /^(shell|site|station|gateway|city|place|location|groundstation|groundsite)?(name|label|id)?$|^名称$/,
-  system: /^(system|constellation|operator)(name)?$|^星座$/,
-  altitudeKm: /^(mean|orbit|orbital)?(alt|altitude|height|h)$|^(轨道)?高度$/,
-  inclinationDeg: /^(orbit|orbital)?(i|inc|incl|inclination)$|^(轨道)?倾角$/,
-  planes: /^(p|(n|no|num|number)?(of)?(orbit|orbital)?planes|orbits)$|^轨道面数?$/,
-  perPlane: /^(s|(n|no|num|number)?(of)?(sats?|satellites?)?(per)?(plane|orbit))$|^每面卫星数$/,
-  satellites:
-    /^(t|total|count|(total|n|no|num|number)?(of)?(sats|satellites)(total)?|satellitecount)$|^卫星(总?数)?$/,
-  phasing: /^(f|phasing(f|factor|parameter)?|phasefactor)$|^相位因子$/,
-  pattern: /^(pattern|type|kind|walker(type|pattern)?)$/,
-  planeSpacingDeg: /^planespacing$/,
-  revolutions: /^(revs|revolutions|revolutionsn)$/,
-  days: /^(days|daysd|repeatdays)$/,
-  nodeLongitudeDeg: /^node(longitude)?$/,
-  phaseDeg: /^phase$/,
-  minElevationDeg: /^(min|minimum)?(el|elev|elevation)(angle|mask)?$|^mask$|^(最小)?仰角$/,
-  nadirAngleDeg: /^(nadir|halfcone|beam)(half)?(angle)?$|^天底角$/,
-  latDeg: /^(lat|latitude)$|^纬度$/,
-  lonDeg: /^(lon|lng|long|longitude)$|^经度$/,
-};
-
-const UNIT = /[([/_ -]+(km|m|mi|nmi|ft|deg|degrees?|rad)[)\]\s]*$|(?<=[a-z])(Km|Deg)$/;
-const FACTORS: Record<string, number> = {
-  m: 1e-3,
-  mi: 1.609344,
-  nmi: 1.852,
-  ft: 0.0003048,
-  rad: 180 / Math.PI,
-};
-
-/** What turns a column's numbers into kilometres or degrees. */
-export function unitFactorOf(heading: string): number {
-  return FACTORS[UNIT.exec(heading.slice(0, 80).toLowerCase())?.[1] ?? ''] ?? 1;
+export interface Heading {
+  text: string;
+  meanings: Meaning[];
+  isSure: boolean;
+  unit?: Unit;
+  /** The hemisphere in which its numbers are positive. */
+  side?: Side;
+  isSexagesimal: boolean;
+  /** What it says in brackets that is not understood. */
+  unread: string[];
 }
 
-export function meaningsOf(heading: string): Meaning[] {
-  const bare = heading
-    .slice(0, 80)
-    .replace(/[([（].*/, '')
-    .replace(UNIT, '')
-    .toLowerCase()
-    .replace(UNIT, '');
-  const letters = bare.replace(/[^\p{L}]/gu, '').replace(/(?<=.{3})(km|deg)$/, '');
-  return letters
-    ? (Object.keys(PATTERNS) as Meaning[]).filter((meaning) => PATTERNS[meaning].test(letters))
-    : [];
-}
+const BRACKETED = /[([{]([^)\]}]*)[)\]}]?/g;
 
-export type Mapping = NonNullable<Inspection['table']> & { content: 'shells' | 'sites' };
-
-const SITE_MEANINGS: Meaning[] = ['name', 'latDeg', 'lonDeg'];
-
-/** The column for each meaning, and a question for each that is missing or has two candidates. */
-export function mapHeadings(headings: string[], chosen: ImportOptions['mapping'] = {}): Mapping {
-  const taken = Object.values(chosen);
-  const candidates = (meaning: Meaning): number[] => {
-    const own = chosen[meaning];
-    if (own !== undefined) return own >= 0 && own < headings.length ? [own] : [];
-    return [...headings.keys()].filter(
-      (at) => !taken.includes(at) && meaningsOf(headings[at]).includes(meaning),
-    );
-  };
-  const has = (meaning: Meaning): boolean => candidates(meaning).length > 0;
-  const content = (has('latDeg') || has('lonDeg')) && !has('inclinationDeg') ? 'sites' : 'shells';
-  const meanings = (Object.keys(COLUMN_MEANINGS) as Meaning[]).filter((meaning) =>
-    content === 'sites'
-      ? SITE_MEANINGS.includes(meaning)
-      : meaning !== 'latDeg' && meaning !== 'lonDeg',
+function wordsOf(text: string): string[] {
+  return (
+    text
+      .replace(/(?<=[a-z])(?=[A-Z][a-z]|[A-Z]$)|(?<=deg)(?=[NSEW]\b)/g, ' ')
+      .toLowerCase()
+      .replace(/nautical[\s_]*/, 'nautical')
+      .replace(/\bn\.? mi\b/, 'nmi')
+      .replace(/(?<=[a-z]{3})(?=(km|deg)$)/, ' ')
+      .match(/\p{sc=Han}+|(?:(?!\p{sc=Han})\p{L})+|\d+|[°#%×]/gu) ?? []
   );
-  const needs: Meaning[][] =
-    content === 'sites'
-      ? [['latDeg'], ['lonDeg']]
-      : [
-          ['inclinationDeg'],
-          ['satellites', 'perPlane'],
-          ['altitudeKm', 'revolutions'],
-          ['planes', 'perPlane', 'revolutions'],
-        ];
-  const doubts = meanings.filter((meaning) => meaning !== 'name' && candidates(meaning).length > 1);
+}
+
+function meaningsFor(letters: string): Pick<Heading, 'meanings' | 'isSure'> {
+  const sure = (Object.keys(SURE) as Meaning[]).filter((one) => letters && SURE[one].test(letters));
+  return sure.length
+    ? { meanings: sure, isSure: true }
+    : { meanings: UNSURE.find(([word]) => word.test(letters))?.[1] ?? [], isSure: false };
+}
+
+function isUnderstood(word: string, meanings: Meaning[]): boolean {
+  return Boolean(
+    unitNamed(word) ??
+    sideNamed(word) ??
+    (HARMLESS.test(word) || meanings.some((meaning) => SURE[meaning].test(word))),
+  );
+}
+
+/** What a heading says: the longest opening that has a meaning, and then its unit and hemisphere. */
+export function readHeading(text: string): Heading {
+  const plain = text
+    .slice(0, 120)
+    .replace(/[º˚]/g, '°')
+    .normalize('NFKC')
+    .replace(/\[\d+\]/g, '');
+  const outside = wordsOf(plain.replace(BRACKETED, ' '));
+  const inside = [...plain.matchAll(BRACKETED)].flatMap(([, own]) => wordsOf(own));
+  const leading =
+    sideNamed(outside[0] ?? '') && /^(lat|lon)/.test(outside[1] ?? '') ? outside.splice(0, 1) : [];
+  const words = [...outside, ...inside];
+  const found = range(words.length)
+    .map((cut) => words.length - cut)
+    .map((count) => ({ count, ...meaningsFor(words.slice(0, count).join('')) }))
+    .find(
+      ({ count, meanings }) =>
+        meanings.length && outside.slice(count).every((word) => isUnderstood(word, meanings)),
+    );
+  const rest = [...leading, ...words.slice(found?.count ?? Math.max(1, outside.length - 1))];
+  const units = [...new Set(rest.flatMap((word) => unitNamed(word) ?? []))];
+  const sides = [...new Set([...rest, outside[0] ?? ''].flatMap((word) => sideNamed(word) ?? []))];
+  const meanings =
+    found?.meanings ?? HINTS.filter(([hint]) => hint.test(words.join(''))).map(([, one]) => one);
+  const unread = rest.filter((word) => inside.includes(word) && !isUnderstood(word, meanings));
+  // “N/S” says only that the cells have letters, but “+W −E” gives the signs.
+  const positive = /\+\s*([NSEW])|\b([NSEW])\w*\s*(?:\+|positive)|positive\s+([NSEW])/i.exec(plain);
   return {
-    content,
-    headings,
-    mapping: Object.fromEntries(
-      meanings
-        .filter((meaning) => has(meaning) && !doubts.includes(meaning))
-        .map((meaning) => [meaning, candidates(meaning)[0]]),
-    ),
-    questions: [
-      ...doubts.map(
-        (meaning) =>
-          `${COLUMN_MEANINGS[meaning]} (${meaning}) could be ${listOf(candidates(meaning).map((at) => quote(headings[at])))}.`,
-      ),
-      ...needs
-        .filter((options) => !options.some(has))
-        .map(
-          ([meaning]) => `No column was recognised as ${COLUMN_MEANINGS[meaning]} (${meaning}).`,
-        ),
-    ],
+    text,
+    meanings,
+    isSure: found?.isSure ?? false,
+    unit: units[0],
+    side: positive
+      ? sideNamed(positive.slice(1).join(''))
+      : sides.length === 1
+        ? sides[0]
+        : undefined,
+    isSexagesimal: rest.includes('dms') || rest.includes('mm'),
+    unread: units.length > 1 ? units.map(({ name }) => name) : unread,
   };
+}
+
+/** The heading with the unit that the user named in place of its own. */
+export function withUnit(heading: Heading, named?: string): Heading {
+  if (!named) return heading;
+  const { unit, side } = readHeading(`x (${named})`);
+  return { ...heading, unit, side, isSexagesimal: false, unread: [] };
+}
+
+/** Letters and digits alone, to compare a heading with a fixed keyword. */
+export function keyOf(heading: string): string {
+  return heading
+    .slice(0, 120)
+    .replace(/[([].*/, '')
+    .replace(/[^a-z\d]/gi, '')
+    .toLowerCase();
+}
+
+/** Of headings that could name a record, “name” is better than “city”, and that than “id”. */
+export function nameRank(heading: string): number {
+  return /name|nom|名/i.test(heading) ? 0 : /id$|code|^#|^no\b|号/i.test(heading) ? 2 : 1;
 }

@@ -2,14 +2,15 @@ import { groupedBy } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
 import { modulo } from '../../../app/basics/units';
 import { check, quote } from '../../../app/basics/validation';
-import type { Skipped } from '../../../app/files/importing';
 import { BEAM_PARAMETERS, beamSchema, type Beam } from '../../../app/shells/beam';
 import { listedOrbitSchema, type ListedOrbit } from '../../../app/shells/list';
 import { WGS84_RADIUS_KM } from '../../numerics/orbit/constants';
 import { altitudeProblems } from '../../numerics/shells/flown';
 import { ORBIT_COLUMNS } from '../../numerics/shells/meanElements';
-import { epochOf, numberOf } from '../values';
-import { skippedFor } from './rows';
+import { dateReader } from '../dates';
+import type { Reading } from '../ledger';
+import { numberOf } from '../values';
+import { RowFault, soundOr } from './cells';
 import type { Sheet, SheetRow } from './sheet';
 
 export interface OrbitRow {
@@ -31,7 +32,27 @@ export function isOrbitHeader(headings: string[]): boolean {
   return [...ORBIT_COLUMNS, 'epoch'].every((key) => columnOf(headings, key) >= 0);
 }
 
-export function orbitIn({ headings }: Sheet, { line, cells }: SheetRow): OrbitRow | Skipped {
+export function orbitReader(
+  { headings, rows }: Sheet,
+  reading: Reading,
+): (row: SheetRow) => OrbitRow {
+  const keys = [...ORBIT_COLUMNS, ...BEAM_PARAMETERS, 'epoch', 'theory', 'name', 'shell'];
+  const used = keys.map((key) => columnOf(headings, key));
+  for (const heading of headings.filter((_, at) => !used.includes(at)))
+    reading.ledger.leaveNamed('Columns', heading);
+  const epochAt = columnOf(headings, 'epoch');
+  const dateOf = dateReader(
+    rows.map(({ line, cells }) => [line, cells[epochAt] ?? '']),
+    reading,
+  );
+  return ({ cells }) => orbitIn(headings, cells, dateOf);
+}
+
+function orbitIn(
+  headings: string[],
+  cells: string[],
+  dateOf: (text: string) => string | undefined,
+): OrbitRow {
   const text = (key: string): string => cells[columnOf(headings, key)] ?? '';
   const nameOf = (key: string): string =>
     text(key)
@@ -45,17 +66,14 @@ export function orbitIn({ headings }: Sheet, { line, cells }: SheetRow): OrbitRo
         .replace(',', '.'),
     );
   if (/sgp4/i.test(text('theory')))
-    return {
-      line,
-      reason:
-        'these are SGP4’s mean elements, which differ from ours; import the satellite from a TLE or OMM',
-    };
+    throw new RowFault(
+      'these are SGP4’s mean elements, which differ from ours; import the satellite from a TLE or OMM',
+    );
   const given = BEAM_PARAMETERS.filter((key) => text(key));
   const unread = [...ORBIT_COLUMNS, ...given].find((key) => Number.isNaN(number(key)));
-  if (unread) return { line, reason: `${unread} ${quote(text(unread))} is not a number` };
-  const epoch = epochOf(text('epoch'));
-  if (!epoch)
-    return { line, reason: `the epoch ${quote(text('epoch'))} is not a date and time, year first` };
+  if (unread) throw new RowFault(`${unread} ${quote(text(unread))} is not a number`);
+  const epoch = dateOf(text('epoch'));
+  if (!epoch) throw new RowFault(`the epoch ${quote(text('epoch'))} is not a date and time`);
   const [radiusKm, eccentricity, inclinationDeg, raanDeg, perigeeDeg, meanAnomalyDeg] =
     ORBIT_COLUMNS.map(number);
   const tidy = (value: number): number => Number(value.toFixed(8));
@@ -72,11 +90,11 @@ export function orbitIn({ headings }: Sheet, { line, cells }: SheetRow): OrbitRo
     ...(orbit.value ? altitudeProblems(orbit.value) : orbit.problems),
     ...beam.problems,
   ];
-  if (problems.length) return skippedFor({ line, cells }, problems);
+
   return {
     shell: nameOf('shell'),
     epoch: `${epoch.replace(/\.?0+$/, (zeros) => (zeros.startsWith('.') ? '' : zeros))}Z`,
-    orbit: orbit.value!,
+    orbit: soundOr(orbit.value, problems),
     beam: given.length ? beam.value : undefined,
   };
 }

@@ -1,148 +1,183 @@
-import { parse } from 'csv-parse/sync';
-import { unzipSync } from 'fflate';
-import readWorkbook from 'read-excel-file/universal';
-import { badInput, TrackweaveError } from '../../../app/basics/errors';
-import { refuseIfTooLarge } from '../../../app/files/fileSize';
-import { meaningsOf } from './headings';
+import { range } from '../../../app/basics/integers';
+import type { Skipped } from '../../../app/files/importing';
+import { Ledger } from '../ledger';
+import { keyOf, readHeading } from './headings';
+import { refuseIfTooLong, refuseIfTooWide } from './tableLimits';
+import { unitOf } from './units';
 
 export interface SheetRow {
   line: number;
+  /** Where a transposed table has the record, counted from 1. */
+  column?: number;
   cells: string[];
 }
 
-/** A table with its title and blank rows taken off. */
+/** A table with a record in each row, and with its titles and blank rows taken off. */
 export interface Sheet {
+  /** The line of the headings, or of the first row where there are none. */
+  line: number;
+  hasHeadings: boolean;
   headings: string[];
   rows: SheetRow[];
   /** Absent for a workbook. */
   delimiter?: string;
 }
 
-const DELIMITERS = [',', ';', '\t', '|'];
-const HEADER_WITHIN_ROWS = 40;
+export const HEADER_WITHIN_ROWS = 40;
+export const ELEMENT_HEADER_SCORE = 1000;
+const HEADERLESS_SCORE = 0.5;
 
 export function isOmmHeader(headings: string[]): boolean {
-  return headings.some((heading) =>
-    /^(mean[_ -]motion|ra[_ -]of[_ -]asc[_ -]node)$/i.test(heading),
+  const keys = headings.map(keyOf);
+  return (
+    keys.includes('raofascnode') ||
+    (keys.includes('meanmotion') && keys.includes('epoch')) ||
+    keys.some((key) => /^(tle|(tle)?line)2$/.test(key))
   );
 }
 
+export function isValue(cell: string): boolean {
+  return /^([NSEW]|[南北]纬|[东西]经)?\s?[~≈<>+−–-]?[.,]?\d/.test(cell);
+}
+
+const knownAmong = (cells: string[]): number =>
+  cells.filter((cell) => cell && !isValue(cell) && readHeading(cell).meanings.length).length;
+
 /** How much a row looks like a header. Words that we do not know may still head a table of numbers. */
 function headerScore({ cells }: SheetRow, next?: SheetRow): number {
-  if (isOmmHeader(cells) || cells.includes('semiMajorAxisKm')) return 1000;
-  const isNumber = (cell: string): boolean => /^[+−-]?[\d.,]+°?$/.test(cell);
-  const words = cells.filter((cell) => cell && !isNumber(cell));
-  const known = words.filter((cell) => meaningsOf(cell).length).length;
+  if (isOmmHeader(cells)) return ELEMENT_HEADER_SCORE;
+  const known = knownAmong(cells);
+  if (known >= 2 && known > cells.filter(isValue).length) return known;
   const headsNumbers =
-    words.length >= 3 && !cells.some(isNumber) && (next?.cells.filter(isNumber).length ?? 0) >= 2;
-  return known >= 2 ? known : headsNumbers ? 1 : 0;
+    cells.filter(Boolean).length >= Math.max(2, (next?.cells.length ?? 0) - 1) &&
+    !cells.some(isValue) &&
+    (next?.cells.filter(isValue).length ?? 0) >= 2;
+  return headsNumbers ? 1 : 0;
 }
 
-function bestHeader(rows: SheetRow[]): { at: number; score: number } {
-  const scores = rows.slice(0, HEADER_WITHIN_ROWS).map((row, at) => headerScore(row, rows[at + 1]));
+interface Layout {
+  kind: 'rows' | 'columns' | 'bare';
+  /** The first row that belongs to the table. */
+  at: number;
+  score: number;
+}
+
+/** Whether headings run along a row or down the first column, or are missing. A score of 0 is no table. */
+export function layoutOf(all: SheetRow[]): Layout {
+  const rows = all.slice(0, HEADER_WITHIN_ROWS);
+  const scores = rows.map((row, at) => headerScore(row, rows[at + 1]));
   const score = Math.max(0, ...scores);
-  return { at: scores.indexOf(score), score };
+  const labels = rows
+    .filter(({ cells }) => cells.slice(1).some(isValue))
+    .map(({ cells }) => cells[0]);
+  const down = new Set(
+    labels.flatMap((label) => (isValue(label) ? [] : (readHeading(label).meanings[0] ?? []))),
+  );
+  down.delete('name');
+  if (down.size >= 2 && down.size > score && down.size >= labels.length / 4)
+    return {
+      kind: 'columns',
+      at: rows.findIndex(({ cells }) => cells.slice(1).some(Boolean)),
+      score: down.size,
+    };
+  if (score) return { kind: 'rows', at: scores.indexOf(score), score };
+  const at = rows.findIndex(({ cells }) => cells.filter(isValue).length >= 2);
+  const alike = rows.slice(at).filter(({ cells }) => cells.length === rows[at]?.cells.length);
+  const isTable = at >= 0 && alike.length > (rows.length - at) / 2;
+  return { kind: 'bare', at, score: isTable ? HEADERLESS_SCORE : 0 };
 }
 
-function sheetOf(rows: SheetRow[], delimiter?: string): Sheet {
-  const { at } = bestHeader(rows);
-  const headings = rows[at].cells.slice(0, rows[at].cells.findLastIndex(Boolean) + 1);
-  const isComment = ({ cells: [first, ...rest] }: SheetRow): boolean =>
-    first.startsWith('#') && !rest.some(Boolean);
-  const isRepeatedHeader = ({ cells }: SheetRow): boolean =>
-    headings.every((heading, column) => cells[column] === heading);
-  return {
-    headings,
-    delimiter,
-    rows: rows.slice(at + 1).filter((row) => !isRepeatedHeader(row) && !isComment(row)),
+function transposed(rows: SheetRow[]): SheetRow[] {
+  const [first] = rows;
+  const [corner, ...names] = first.cells;
+  // The corner of a row of names says “Parameter”, or nothing.
+  const isNames = !readHeading(corner).meanings.length;
+  const all = [
+    isNames ? ['Name', ...names] : first.cells,
+    ...rows.slice(1).map(({ cells }) => cells),
+  ];
+  return range(Math.max(...all.map((cells) => cells.length)))
+    .map((at) => ({ line: first.line, column: at + 1, cells: all.map((cells) => cells[at] ?? '') }))
+    .filter(({ cells }) => cells.some(Boolean));
+}
+
+/** A row of units, hemispheres or the rest of the words is folded into the headings above it. */
+function foldedInto(headings: string[], { cells }: SheetRow): string[] | undefined {
+  if (cells.some(isValue)) return undefined;
+  const bare = cells.map((cell) => cell.replace(/^[([]|[)\]]$|^(units?|单位|[-–—])$/gi, ''));
+  const folded = range(Math.max(headings.length, bare.length)).map((at) =>
+    headings[at] && bare[at] ? `${headings[at]} (${bare[at]})` : headings[at] || bare[at] || '',
+  );
+  const isNameless = headings.every(
+    (heading, at) => !bare[at] || !readHeading(heading).meanings.includes('name'),
+  );
+  const tells = (at: number): boolean => {
+    const [before, after] = [headings[at] ?? '', folded[at]].map(readHeading);
+    return (
+      after.unit !== before.unit ||
+      after.side !== before.side ||
+      // A unit that we do not know must be asked about, not passed over as a bad row.
+      (isNameless && before.meanings.some(unitOf) && after.unread.length > before.unread.length) ||
+      (after.isSure && after.meanings[0] !== before.meanings[0])
+    );
   };
+  return bare.some((cell, at) => cell && tells(at)) ? folded : undefined;
+}
+
+function startsTable({ cells }: SheetRow): boolean {
+  return !cells.some(isValue) && (isOmmHeader(cells) || knownAmong(cells) >= 2);
+}
+
+/** The tables among these rows. A row of other headings starts a new one. */
+export function sheetsOf(all: SheetRow[], ledger: Ledger, delimiter?: string): Sheet[] {
+  const { kind, at, score } = layoutOf(all);
+  if (!score) return [];
+  const leave = ({ line, cells }: SheetRow): void =>
+    ledger.leaveLine(line, cells.filter(Boolean).join(' '));
+  all.slice(0, at).forEach(leave);
+  const own = all.slice(at);
+  refuseIfTooLong(own.length - 1, score === ELEMENT_HEADER_SCORE);
+  if (kind === 'columns') {
+    refuseIfTooWide(own.length, own[0].line);
+    ledger.assume('The table is transposed: each column is one record.');
+  }
+  const rows = kind === 'columns' ? transposed(own) : own;
+  const headings = rows[0].cells.map((_, column) => `Column ${column + 1}`);
+  const sheets: Sheet[] =
+    kind === 'bare'
+      ? [{ line: rows[0].line, hasHeadings: false, headings, rows: [], delimiter }]
+      : [];
+  for (const row of rows) {
+    const { line, cells } = row;
+    const sheet = sheets.at(-1) as Sheet | undefined;
+    const folded = sheet?.hasHeadings && !sheet.rows.length && foldedInto(sheet.headings, row);
+    if (folded) sheet.headings = folded;
+    else if (sheet?.headings.every((heading, column) => cells[column] === heading)) leave(row);
+    else if (sheet && cells[0].startsWith('#') && !cells.slice(1).some(isValue)) leave(row);
+    else if (sheet && !startsTable(row)) sheet.rows.push(row);
+    else {
+      const named = cells.slice(0, cells.findLastIndex(Boolean) + 1);
+      sheets.push({ line, hasHeadings: true, headings: named, rows: [], delimiter });
+    }
+  }
+  return sheets;
 }
 
 /** Web pages paste no-break spaces, and Chinese keyboards type full-width numbers. */
 function plainCell(cell: string): string {
-  const text = cell.replace(/[\u00a0\u202f]/g, ' ').trim();
+  const text = cell
+    .replace(/[\u00a0\u2009\u202f]/g, ' ')
+    .replace(/[\u200b\u200e\u200f]/g, '')
+    .trim();
   return /^[\uff0b-\uff19\d.,+-]+$/.test(text) ? text.normalize('NFKC') : text;
 }
 
-function withoutBlanks(rows: SheetRow[]): SheetRow[] {
+export function withoutBlanks(rows: SheetRow[]): SheetRow[] {
   return rows
     .map(({ line, cells }) => ({ line, cells: cells.map(plainCell) }))
     .filter(({ cells }) => cells.some(Boolean));
 }
 
-function rowsOf(text: string, delimiter: string): SheetRow[] {
-  const records = parse(text, {
-    delimiter,
-    info: true,
-    relax_column_count: true,
-    relax_quotes: true,
-    ltrim: delimiter !== '\t',
-    skip_empty_lines: true,
-  }) as unknown as { record: string[]; info: { lines: number } }[];
-  return withoutBlanks(records.map(({ record, info }) => ({ line: info.lines, cells: record })));
-}
-
-/** The table in delimited text, with the delimiter that gives the best header; undefined if there is none. */
-export function readDelimited(text: string): Sheet | undefined {
-  const head = text
-    .slice(0, 200_000)
-    .split('\n')
-    .map((line, at) => ({ line: at + 1, text: line }))
-    .filter((line) => /[^\s,;|]/.test(line.text))
-    .slice(0, HEADER_WITHIN_ROWS + 1);
-  const scores = DELIMITERS.map(
-    (delimiter) =>
-      bestHeader(
-        withoutBlanks(
-          head.map(({ line, text: row }) => ({
-            line,
-            cells: row.replaceAll('"', '').split(delimiter),
-          })),
-        ),
-      ).score,
-  );
-  if (Math.max(...scores) === 0) return undefined;
-  const delimiter = DELIMITERS[scores.indexOf(Math.max(...scores))];
-  try {
-    const rows = rowsOf(text, delimiter);
-    return bestHeader(rows).score ? sheetOf(rows, delimiter) : undefined;
-  } catch (error) {
-    throw badInput(`${(error as Error).message.slice(0, 200)}.`);
-  }
-}
-
-export function isZip([first, second, third]: Uint8Array): boolean {
-  return first === 0x50 && second === 0x4b && third === 3;
-}
-
-/** The worksheet of an xlsx file that has the best header. */
-export async function readXlsx(bytes: Uint8Array): Promise<Sheet | undefined> {
-  try {
-    let unpackedBytes = 0;
-    unzipSync(bytes, {
-      filter: ({ originalSize }) => (refuseIfTooLarge((unpackedBytes += originalSize)), false),
-    });
-    const sheets = (await readWorkbook(new Uint8Array(bytes).buffer)).map(({ data }) =>
-      withoutBlanks(
-        data.map((row, at) => ({
-          line: at + 1,
-          cells: row.map((cell) =>
-            cell instanceof Date
-              ? cell.toISOString()
-              : String((cell as string | number | null) ?? ''),
-          ),
-        })),
-      ),
-    );
-    const [best] = sheets
-      .filter((rows) => bestHeader(rows).score)
-      .sort((a, b) => bestHeader(b).score - bestHeader(a).score);
-    return best && sheetOf(best);
-  } catch (error) {
-    throw error instanceof TrackweaveError
-      ? error
-      : badInput(
-          'is a zip archive, but not an xlsx workbook that can be read. Unpack it, or save the table as CSV.',
-        );
-  }
+export function skippedRow({ line, column }: SheetRow, reason: string): Skipped {
+  return { line, reason: column ? `column ${column}: ${reason}` : reason };
 }

@@ -7,7 +7,6 @@ import { PRESETS } from '../../../app/presets/presets';
 import { comparisonTable } from '../../../app/tables/comparison';
 import { HEADLINE_COLUMNS, headlineOf, LEADING_COLUMNS } from '../../../app/tables/coverage';
 import { verdictTable } from '../../../app/tables/requirements';
-import { writeFiles } from '../../formats/files';
 import { toJsonText } from '../../formats/scenarioFile';
 import { flyingShells } from '../../numerics/shells/models';
 import { compare } from '../../workbench/compare';
@@ -20,12 +19,14 @@ import {
 } from '../../workbench/outputs';
 import { judgeRequirements } from '../../workbench/requirements';
 import { loadScenario, SCENARIO_ARGUMENT, threadsOption } from './inputs';
+import { excelOption, writeOutput } from './output';
 import { printable, printFigures, printTable } from './print';
 import { withEngine } from './withEngine';
 
 export interface OutputOptions {
   out: string;
   pdf: boolean;
+  excel?: boolean;
   threads?: number;
 }
 
@@ -35,7 +36,7 @@ function listPresets(): void {
     console.log(`${id.padEnd(width)}  ${scenario.name}: ${summary}`);
 }
 
-async function run(source: string, { out, pdf, threads }: OutputOptions): Promise<void> {
+async function run(source: string, { out, pdf, excel, threads }: OutputOptions): Promise<void> {
   const scenario = loadScenario(source);
   const [result, judged, margin] = await withEngine(threads, async (engine, context) => {
     const coverage = await engine.coverage.get(scenario, context);
@@ -44,11 +45,10 @@ async function run(source: string, { out, pdf, threads }: OutputOptions): Promis
     const report = pdf
       ? [await scenarioReportFile(engine, { scenario, result: coverage }, context)]
       : [];
-    await writeFiles(
-      out,
-      [...dataFiles(scenario, coverage, verdicts, proof), ...report],
-      context.signal,
-    );
+    await writeOutput(out, [...dataFiles(scenario, coverage, verdicts, proof), ...report], {
+      excel,
+      signal: context.signal,
+    });
     return [coverage, verdicts, proof] as const;
   });
   console.log(`${printable(scenario.name)}\n${describeSettings(result.settings)}\n`);
@@ -61,7 +61,10 @@ async function run(source: string, { out, pdf, threads }: OutputOptions): Promis
   console.log(`\nWritten to ${out}`);
 }
 
-async function compareAll(sources: string[], { out, pdf, threads }: OutputOptions): Promise<void> {
+async function compareAll(
+  sources: string[],
+  { out, pdf, excel, threads }: OutputOptions,
+): Promise<void> {
   if (sources.length < 2 || sources.length > LIMITS.compared) {
     throw badInput(`compare takes 2 to ${LIMITS.compared} scenarios, not ${sources.length}.`);
   }
@@ -75,7 +78,10 @@ async function compareAll(sources: string[], { out, pdf, threads }: OutputOption
     const report = pdf
       ? [await reportFile(engine, { kind: 'comparison', scenarios, comparison }, context)]
       : [];
-    await writeFiles(out, [comparisonFile(comparison), ...report], context.signal);
+    await writeOutput(out, [comparisonFile(comparison), ...report], {
+      excel,
+      signal: context.signal,
+    });
     return comparison;
   });
   if (result.windowReason)
@@ -101,6 +107,7 @@ export function writesFolder(command: Command): Command {
   return command
     .requiredOption('--out <dir>', 'the folder to write to; it is made if missing')
     .option('--no-pdf', 'leave out report.pdf')
+    .addOption(excelOption())
     .addOption(threadsOption());
 }
 

@@ -28,6 +28,7 @@ import {
   threadsOption,
   writeScenario,
 } from './inputs';
+import { excelOption, writeOutput } from './output';
 import { printable, printTable } from './print';
 import { withEngine } from './withEngine';
 
@@ -46,7 +47,7 @@ async function analyse(
   source: string,
   options: OutputOptions & Partial<AnalysisSettings>,
 ): Promise<void> {
-  const { out, pdf, threads, ...settings } = options;
+  const { out, pdf, excel, threads, ...settings } = options;
   const loaded = loadScenario(source);
   const scenario = checkScenario({ ...loaded, analysis: { ...loaded.analysis, ...settings } });
   const sections = await withEngine(threads, async (engine, context) => {
@@ -60,20 +61,24 @@ async function analyse(
       ? [await reportFile(engine, { kind: 'analyses', scenario, analyses }, context)]
       : [];
     const shown = analyses.map(sectionOf);
-    await writeFiles(out, [...sectionFiles(shown), ...report], context.signal);
+    await writeOutput(out, [...sectionFiles(shown), ...report], { excel, signal: context.signal });
     return shown;
   });
   sections.forEach(printSection);
   console.log(`Written to ${out}`);
 }
 
-async function paper({ out, threads }: Omit<OutputOptions, 'pdf'>): Promise<void> {
+async function paper({ out, excel, threads }: Omit<OutputOptions, 'pdf'>): Promise<void> {
   await withEngine(threads, async (engine, context) => {
     const study = await paperStudy(engine, context);
     const report = await reportFile(engine, { kind: 'paper', study }, context);
     if (/\.pdf$/i.test(out))
       await writeFiles(dirname(out), [{ ...report, name: basename(out) }], context.signal);
-    else await writeFiles(out, [report, ...sectionFiles(paperSections(study))], context.signal);
+    else
+      await writeOutput(out, [report, ...sectionFiles(paperSections(study))], {
+        excel,
+        signal: context.signal,
+      });
   });
   console.log(`Written to ${out}`);
 }
@@ -132,6 +137,7 @@ export function addDesignCommands(program: Command): void {
     .command('paper')
     .description('recompute the paper’s tables and figures, and check each of its claims')
     .requiredOption('--out <path>', 'a .pdf file, or a folder for report.pdf and the tables as CSV')
+    .addOption(excelOption())
     .addOption(threadsOption())
     .action(paper);
 }

@@ -10,7 +10,7 @@ import { PRESETS } from '../../../app/presets/presets';
 import type { Scenario } from '../../../app/scenario/schema';
 import { toRecord } from '../../../app/shells/elementSet';
 import { readInputFile, writeFiles } from '../../formats/files';
-import { recogniseText } from '../../formats/recognise';
+import { readElementFile } from '../../formats/recognise';
 import { readScenarioFile, toJsonText, type ElementsLoader } from '../../formats/scenarioFile';
 import { flightWarnings } from '../../numerics/shells/models';
 import { printable } from './print';
@@ -44,10 +44,9 @@ export function warnOfSkipped(path: string, skipped: Skipped[]): void {
 /** Reads the element files that a scenario file names, relative to it. */
 export function elementsBeside(scenarioPath: string): ElementsLoader {
   return (name) => {
-    const contents = recogniseText(readInputFile(resolve(dirname(scenarioPath), name)));
+    const contents = readElementFile(readInputFile(resolve(dirname(scenarioPath), name)));
     warnOfSkipped(name, contents.skipped);
-    if (contents.content !== 'elements' || !contents.sets.length)
-      throw badInput('holds no usable element set.');
+    if (!contents.sets.length) throw badInput('holds no usable element set.');
     return contents.sets.map(toRecord);
   };
 }

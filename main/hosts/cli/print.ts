@@ -11,7 +11,7 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }
 
-function printAligned(lines: string[][], isNumber: (column: number) => boolean): void {
+export function printAligned(lines: string[][], isNumber: (column: number) => boolean): void {
   const widths = lines[0].map((_, column) => Math.max(...lines.map((line) => line[column].length)));
   for (const line of lines) {
     const cells = line.map((cell, at) =>

@@ -18,7 +18,7 @@ import { outcomeBlocks } from '../../../app/search/outcome';
 import type { Judged } from '../../../app/search/state';
 import { axesSchema, designAt, sweepPoints, type SweepRow } from '../../../app/search/sweep';
 import { PARAMETERS } from '../../../app/shells/kinds';
-import { readInputFile, writeFiles } from '../../formats/files';
+import { readInputFile } from '../../formats/files';
 import { mergeSweepCsv, sweepCsv } from '../../formats/sweepCsv';
 import { checkScenario } from '../../numerics/checkScenario';
 import { totalOf } from '../../numerics/search/space';
@@ -35,12 +35,14 @@ import {
   threadsOption,
   writeScenario,
 } from './inputs';
+import { excelOption, writeOutput } from './output';
 import { withEngine } from './withEngine';
 
 interface SweepOptions {
   axis?: object[];
   shard?: [place: number, count: number];
   merge?: boolean;
+  excel?: boolean;
   row?: number;
   out: string;
   threads?: number;
@@ -122,10 +124,10 @@ function parseShard(text: string): SweepOptions['shard'] {
 
 async function sweep(
   sources: string[],
-  { axis = [], shard = [1, 1], merge, row, out, threads }: SweepOptions,
+  { axis = [], shard = [1, 1], merge, row, out, excel, threads }: SweepOptions,
 ): Promise<void> {
   const write = async (content: string): Promise<void> => {
-    await writeFiles(dirname(out), [{ name: basename(out), content }]);
+    await writeOutput(dirname(out), [{ name: basename(out), content }], { excel });
     console.log(`Written to ${out}`);
   };
   if (merge) return write(mergeSweepCsv(sources.map(readInputFile)));
@@ -201,6 +203,7 @@ export function addSearchCommands(program: Command): void {
       numberParser({ min: 0, max: 1e6, whole: true }),
     )
     .requiredOption('--out <file>', 'the CSV file to write')
+    .addOption(excelOption())
     .addOption(threadsOption())
     .addHelpText(
       'after',

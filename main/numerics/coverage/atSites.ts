@@ -2,13 +2,12 @@ import type { Site } from '../../../app/coverage/target';
 import { windowOf } from '../../../app/coverage/window';
 import type { Flight } from '../../../app/shells/shells';
 import { daylightOf } from '../geography/sun';
-import { emptyPositions } from '../orbit/fleet';
 import { fleetsOf } from '../shells/models';
 import type { Tick } from '../tick';
 import { emptyCells, type Cells } from './figures';
-import { sightFrom } from './lineOfSight';
 import { longRunAtSites } from './long-run/band';
 import { independentGroups } from './long-run/refusals';
+import { serviceFinder } from './siteIndex';
 import { resetTallies, TALLY_WORDS, tallyFold, WindowTally } from './window/tally';
 
 /** Instants are followed in runs of at most this many, whose sums fit a tally. */
@@ -18,22 +17,17 @@ function windowAtSites(flight: Flight, sites: Site[], tick: Tick): Cells {
   const { earth, requiredFold } = flight.coverage;
   const { steps, stepS } = windowOf(flight.coverage);
   const daylightAt = daylightOf(flight);
-  const fleets = fleetsOf(flight, stepS).map((fleet) => ({
-    fleet,
-    positions: emptyPositions(fleet.count),
-    sights: sites.map((site) => sightFrom(site, earth, fleet)),
-  }));
+  const finders = fleetsOf(flight, stepS).map((fleet) => serviceFinder(fleet, sites, earth));
   const total = new WindowTally(emptyCells(sites.length, 'window') as Required<Cells>);
   for (let first = 0; first < steps; first += RUN_STEPS) {
     const tallies = new Int32Array(sites.length * TALLY_WORDS);
     resetTallies(tallies);
     for (let step = first; step < Math.min(steps, first + RUN_STEPS); step++) {
       tick(step / steps);
-      for (const { fleet, positions } of fleets) fleet.place(step * stepS, positions);
+      const folds = new Int32Array(sites.length);
+      for (const find of finders) find(step * stepS, (site) => folds[site]++);
       sites.forEach((site, at) => {
-        let fold = 0;
-        for (const { fleet, positions, sights } of fleets)
-          for (let k = 0; k < fleet.count; k++) if (sights[at](positions, k) >= 0) fold++;
+        const fold = folds[at];
         tallyFold(
           tallies,
           at,

@@ -4,10 +4,9 @@ import type { Site } from '../../../app/coverage/target';
 import type { TimeWindow } from '../../../app/coverage/window';
 import { shellName, type Flight } from '../../../app/shells/shells';
 import { daylightOf } from '../geography/sun';
-import { emptyPositions } from '../orbit/fleet';
 import { fleetsOf } from '../shells/models';
 import type { Tick } from '../tick';
-import { sightFrom } from './lineOfSight';
+import { serviceFinder } from './siteIndex';
 
 export interface SiteRequest extends TimeWindow {
   flight: Flight;
@@ -33,13 +32,11 @@ export function siteService(
   const { earth, requiredFold } = flight.coverage;
   const fleets = fleetsOf(flight, stepS).map((fleet) => ({
     fleet,
-    positions: emptyPositions(fleet.count),
+    find: serviceFinder(fleet, sites, earth),
   }));
   const daylightAt = daylightOf(flight);
   const shellIndices = [...new Set(fleets.map(({ fleet }) => fleet.shellIndex))];
-  const watches = sites.map((site) => ({
-    site,
-    sights: fleets.map(({ fleet }) => sightFrom(site, earth, fleet)),
+  const watches = sites.map(() => ({
     shells: shellIndices.map((index) => ({
       index,
       name: shellName(flight.shells[index], index),
@@ -52,24 +49,27 @@ export function siteService(
   }));
   for (let step = 0; step < steps; step++) {
     tick(step / steps);
-    for (const { fleet, positions } of fleets) fleet.place(step * stepS, positions);
-    for (const watch of watches) {
-      const inView = new Set<number>();
-      let [first, highest, highestSine] = [0, -1, -1];
-      const isLit = daylightAt(watch.site, step * stepS) >= 0;
-      (isLit ? fleets : []).forEach(({ fleet, positions }, at) => {
-        const { folds } = watch.shells[shellIndices.indexOf(fleet.shellIndex)];
-        const sees = watch.sights[at];
-        for (let k = 0; k < fleet.count; k++) {
-          const sine = sees(positions, k);
-          if (sine < 0) continue;
-          folds[step]++;
-          inView.add(first + k);
-          if (step > 0 && !watch.inView.has(first + k)) watch.passes++;
-          if (sine > highestSine) [highest, highestSine] = [first + k, sine];
-        }
-        first += fleet.count;
+    const looks = sites.map((site) => ({
+      isLit: daylightAt(site, step * stepS) >= 0,
+      inView: new Set<number>(),
+      highest: -1,
+      highestSine: -1,
+    }));
+    let first = 0;
+    for (const { fleet, find } of fleets) {
+      const shell = shellIndices.indexOf(fleet.shellIndex);
+      find(step * stepS, (site, k, sine) => {
+        const [watch, look] = [watches[site], looks[site]];
+        if (!look.isLit) return;
+        watch.shells[shell].folds[step]++;
+        look.inView.add(first + k);
+        if (step > 0 && !watch.inView.has(first + k)) watch.passes++;
+        if (sine > look.highestSine) [look.highest, look.highestSine] = [first + k, sine];
       });
+      first += fleet.count;
+    }
+    for (const [at, watch] of watches.entries()) {
+      const { inView, highest } = looks[at];
       if (!inView.has(watch.held)) {
         if (watch.held >= 0 && highest >= 0) watch.handOvers++;
         watch.held = highest;

@@ -1,16 +1,8 @@
-import cityData from 'virtual:cities';
 import { badInput, type Problem } from '../../../app/basics/errors';
 import { range } from '../../../app/basics/integers';
 import { modulo, wrapLongitudeDeg } from '../../../app/basics/units';
 import { nearestWord, quote } from '../../../app/basics/validation';
-import {
-  cellAt,
-  gridOf,
-  regionWidthDeg,
-  rowLatitudeDeg,
-  type Grid,
-  type Place,
-} from '../../../app/coverage/grid';
+import { gridOf, regionWidthDeg, rowLatitudeDeg } from '../../../app/coverage/grid';
 import { WHOLE_GLOBE, type CoverageSettings, type Region } from '../../../app/coverage/settings';
 import {
   hasParts,
@@ -21,9 +13,8 @@ import {
 } from '../../../app/coverage/target';
 import { countryNamed, countryNames } from './countries';
 import { parallelAt } from './ground';
-import type { Polygon } from './polygons';
-
-let cities: Float32Array | undefined;
+import { maskOf, polygonsOf } from './mask';
+import { peopleByCell } from './people';
 
 export function targetProblems({ countries = [], bands = [] }: Target): Problem[] {
   const unknown = countries.flatMap((name, at) => {
@@ -49,105 +40,7 @@ export function targetProblems({ countries = [], bands = [] }: Target): Problem[
   return [...unknown, ...inverted];
 }
 
-export function polygonsOf({ countries = [], areas = [] }: Target): Polygon[] {
-  return [...countries.flatMap((name) => countryNamed(name) ?? []), ...areas].flatMap(
-    ({ polygons }) => polygons,
-  );
-}
-
-/** Marks the cells whose centres lie inside, by the even-odd rule along each row. */
-function fill(polygon: Polygon, grid: Grid, inside: Uint8Array): void {
-  const crossings = new Map<number, number[]>();
-  const rowFrom = (latDeg: number): number =>
-    Math.max(0, Math.min(grid.rows, Math.ceil((latDeg - grid.southDeg) / grid.cellDeg - 0.5)));
-  for (const ring of polygon) {
-    ring.forEach(([lonDeg, latDeg], at) => {
-      const [nextLon, nextLat] = ring[(at + 1) % ring.length];
-      for (
-        let row = rowFrom(Math.min(latDeg, nextLat));
-        row < rowFrom(Math.max(latDeg, nextLat));
-        row++
-      ) {
-        if (!crossings.has(row)) crossings.set(row, []);
-        crossings
-          .get(row)!
-          .push(
-            lonDeg +
-              ((nextLon - lonDeg) * (rowLatitudeDeg(grid, row) - latDeg)) / (nextLat - latDeg),
-          );
-      }
-    });
-  }
-  const columnFrom = (eastDeg: number): number =>
-    Math.max(0, Math.min(grid.columns, Math.ceil(eastDeg / grid.cellDeg - 0.5)));
-  for (const [row, longitudes] of crossings) {
-    longitudes.sort((a, b) => a - b);
-    for (let at = 0; at < longitudes.length; at += 2) {
-      const startDeg = modulo(longitudes[at] - grid.westDeg, 360);
-      for (const fromDeg of [startDeg, startDeg - 360]) {
-        const toDeg = fromDeg + longitudes[at + 1] - longitudes[at];
-        inside.fill(
-          1,
-          row * grid.columns + columnFrom(fromDeg),
-          row * grid.columns + columnFrom(toDeg),
-        );
-      }
-    }
-  }
-}
-
-function maskOf(target: Target, grid: Grid): Uint8Array {
-  const inside = new Uint8Array(grid.rows * grid.columns).fill(hasParts(target) ? 0 : 1);
-  for (const row of range(grid.rows)) {
-    const latDeg = rowLatitudeDeg(grid, row);
-    const isInBand = target.bands?.some(
-      ({ southDeg, northDeg }) => latDeg >= southDeg && latDeg <= northDeg,
-    );
-    if (isInBand) inside.fill(1, row * grid.columns, (row + 1) * grid.columns);
-  }
-  for (const polygon of polygonsOf(target)) fill(polygon, grid, inside);
-  return inside;
-}
-
-/** A city counts by where it lies itself, to this fineness, and not by its cell's centre. */
-const CITY_GRID_DEG = 0.05;
-
-/** The cities in the target and on the grid. */
-export function citiesOf(
-  target: Target,
-  settings: CoverageSettings,
-): (Place & { people: number })[] {
-  cities ??= new Float32Array(
-    Uint8Array.from(atob(cityData), (letter) => letter.charCodeAt(0)).buffer,
-  );
-  const [grid, fine] = [
-    gridOf(settings),
-    gridOf({ ...settings, gridDeg: Math.min(settings.gridDeg, CITY_GRID_DEG) }),
-  ];
-  const inside = hasParts(target) ? maskOf(target, fine) : undefined;
-  // The atlas's coasts are coarse, so a city just off them still counts.
-  const isNear = (cell: number): boolean =>
-    !inside || [0, -1, 1, -fine.columns, fine.columns].some((step) => inside[cell + step]);
-  const found = [];
-  for (let at = 0; at < cities.length; at += 3) {
-    const city = { lonDeg: cities[at], latDeg: cities[at + 1], people: cities[at + 2] };
-    const spot = cellAt(grid, city) && cellAt(fine, city);
-    if (spot && isNear(spot.row * fine.columns + spot.column)) found.push(city);
-  }
-  return found;
-}
-
-function populationOf(target: Target, settings: CoverageSettings): Float32Array {
-  const grid = gridOf(settings);
-  const people = new Float32Array(grid.rows * grid.columns);
-  for (const city of citiesOf(target, settings)) {
-    const { row, column } = cellAt(grid, city)!;
-    people[row * grid.columns + column] += city.people;
-  }
-  return people;
-}
-
-/** How much each cell counts: its area or its cities' people, and nothing outside the target. */
+/** How much each cell counts: its area or its people, and nothing outside the target. */
 export function targetWeights(target: Target, settings: CoverageSettings): Float32Array {
   const grid = gridOf(settings);
   const byArea = (): Float32Array => {
@@ -158,12 +51,12 @@ export function targetWeights(target: Target, settings: CoverageSettings): Float
       (isInside, cell) => isInside * rowWeights[Math.floor(cell / grid.columns)],
     );
   };
-  const weights = target.weight === 'population' ? populationOf(target, settings) : byArea();
+  const weights = target.weight === 'population' ? peopleByCell(target, settings) : byArea();
   if (weights.some((weight) => weight > 0)) return weights;
   const what =
     target.weight === 'population'
-      ? 'no city of the region lies in it'
-      : 'no cell centre of the region lies in it; use smaller cells, or a region that holds it';
+      ? `no ${target.population ? 'inhabited cell' : 'city'} of the region lies in it`
+      : 'no cell of the region lies in it; use smaller cells, or a region that holds it';
   throw badInput(`${what}.`, 'coverage', 'target');
 }
 

@@ -4,6 +4,8 @@ import { modulo } from '../../../app/basics/units';
 import { regionWidthDeg, type Place } from '../../../app/coverage/grid';
 import { WHOLE_GLOBE, type CoverageSettings } from '../../../app/coverage/settings';
 import { hasParts, targetSitesOf } from '../../../app/coverage/target';
+import { polygonsOf } from './mask';
+import { settlementsOf } from './people';
 import {
   boundsOf,
   clipped,
@@ -14,7 +16,6 @@ import {
   type Polygon,
   type Ring,
 } from './polygons';
-import { citiesOf, polygonsOf } from './target';
 
 /** The target within a box, seen `shiftDeg` to the east: the edges that cross it, or none if it fills it. */
 export interface Piece {
@@ -26,7 +27,7 @@ export type Span = [southDeg: number, northDeg: number];
 
 const ROUNDING_DEG = 1e-9;
 
-/** Every point of the target, with no grid. One weighted by people is its cities. */
+/** Every point of the target, with no grid. One weighted by people is where they live. */
 export class TargetShape {
   readonly region: Box;
   private readonly polygons: { polygon: Polygon; bounds: Box }[] = [];
@@ -43,7 +44,7 @@ export class TargetShape {
     this.region = { south, north, west, east };
     const { target = {} } = settings;
     if (sites || target.weight === 'population') {
-      this.edges = (sites ?? citiesOf(target, settings)).map(({ lonDeg, latDeg }) => {
+      this.edges = (sites ?? settlementsOf(target, settings)).map(({ lonDeg, latDeg }) => {
         const lon = west + modulo(lonDeg - west, 360);
         return [lon, latDeg, lon, latDeg];
       });

@@ -9,7 +9,7 @@ import { fromRecord, toRecord } from '../../../app/shells/elementSet';
 import { czml } from '../../../main/formats/export/czml';
 import { ommCsv, tleText } from '../../../main/formats/export/elementSets';
 import { gridGeoJson } from '../../../main/formats/export/gridGeoJson';
-import { recogniseText } from '../../../main/formats/recognise';
+import { readElementFile } from '../../../main/formats/recognise';
 import { checkScenario } from '../../../main/numerics/checkScenario';
 import { exactPlacer, interpolatingPlacer } from '../../../main/numerics/elements/ephemeris';
 import { satellitesOf } from '../../../main/numerics/elements/sgp4';
@@ -23,7 +23,7 @@ import { scenarioOf } from '../../support/scenarios';
 
 const EPOCH = '2026-03-01T12:00:00Z';
 const recordsIn = (text) =>
-  recogniseText({ name: 'a', bytes: Buffer.from(text) }).sets.map(toRecord);
+  readElementFile({ name: 'a', bytes: Buffer.from(text) }).sets.map(toRecord);
 const elements = (text) => ({
   kind: 'elements',
   records: recordsIn(text),
@@ -66,18 +66,35 @@ test('real sets go out as they came in', () => {
   ).toThrow(/Export OMM instead/);
 });
 
-test.each(['=1+1', '1 23456 shell', '# a\nb', '千帆, "A"'])(
-  'a shell named %j keeps its name in both formats',
-  (name) => {
-    for (const write of [ommCsv, tleText]) {
-      const records = recordsIn(write(scenarioOf([walker({ name })])));
-      expect([records.length, fromRecord(records[0]).name]).toEqual([
-        24,
-        `${name.replace('\n', ' ')} 1`,
-      ]);
-    }
-  },
-);
+test.each([
+  ['=1+1', '=1+1'],
+  ['1 23456 shell', 'SAT 1 23456 shell'],
+  ['# a\nb', 'SAT # a b'],
+  ['千帆, "A"', 'QianFan, "A"'],
+  ['550 km 53°', '550 km 53d'],
+])('a shell named %j keeps its name in OMM, and is %j in TLE', (name, ascii) => {
+  const scenario = scenarioOf([walker({ name })]);
+  expect(
+    [ommCsv, tleText]
+      .map((write) => recordsIn(write(scenario)))
+      .map((records) => [records.length, fromRecord(records[0]).name]),
+  ).toEqual([
+    [24, `${name.replace('\n', ' ')} 1`],
+    [24, `${ascii} 1`],
+  ]);
+});
+
+test('TLE names stay distinct in 24 ASCII characters', () => {
+  const name = 'Starlink second generation, 53°';
+  const lines = tleText(
+    scenarioOf([walker({ name: `${name} A` }), walker({ name: `${name} B`, altitudeKm: 900 })]),
+  )
+    .trimEnd()
+    .split('\n');
+  const names = lines.filter((_, at) => at % 3 === 0);
+  expect(new Set(names).size).toBe(48);
+  expect(names.filter((own) => !/^[ -~]{1,24}$/.test(own))).toEqual([]);
+});
 
 test.each([
   ['to 10 cm', [...polarFleet(), omm({ ECCENTRICITY: 0.009 })], 1e-4, false],

@@ -164,10 +164,10 @@ test.each([
   ],
   [zipSync({ 'a.tle': Buffer.from(PAIR_TLE) }), /Unpack it/],
   [
-    'Altitude;Inclination;Planes;Satellites\n1.200;53;4;24',
-    /line 2: the altitude "1.200" could be/,
+    'Altitude;Inclination;Planes;Satellites\n150.000;53;4;24',
+    /line 2: the altitude "150.000" could be/,
   ],
-  [iconv.encode('Site,Lat,Lon\nМосква,55,37', 'windows-1251'), /line 2: .*encoding is unclear/],
+  [iconv.encode('Site,Lat,Lon\n東京,35,139', 'euc-jp'), /line 2: .*encoding is unclear/],
   [
     Buffer.concat([
       Buffer.from('Site,Lat,Lon\nZürich,47,8\nKöln,51,7\n'),
@@ -182,6 +182,12 @@ test.each([
 test.each([
   ['Orléans 5°', 'windows-1252'],
   ['北京 站', 'gbk'],
+  ['臺中衛星地面站', 'big5'],
+  ['서울 관제소', 'cp949'],
+  ['東京', 'shift_jis'],
+  ['さっぽろ局', 'euc-jp'],
+  ...['windows-1251', 'koi8-r', 'cp866'].map((encoding) => ['Москва', encoding]),
+  ['Łódź', 'windows-1250'],
 ])('%s is read from %s', async (name, encoding) => {
   expect((await read(iconv.encode(SITES.replace('Quito', name), encoding))).sites[0].name).toBe(
     name,
@@ -256,7 +262,7 @@ test.each([
     },
     { name: 'High', altitudeKm: 1200, inclinationDeg: 87.9, planes: 18, satellites: 720 },
   ]);
-  expect(notes).toContain('High: phasing 1 and minimum elevation 25° assumed.');
+  expect(notes).toContain('Assumed: High: a star pattern, phasing 9 and minimum elevation 25°.');
 });
 
 test('ambiguous headings are asked about, and the answer is used', async () => {

@@ -87,7 +87,7 @@ test('an export with no beams assumes one, and a bad row is skipped with its lin
       /inclinationDeg "x" is not a number/,
     ].map((reason, at) => ({ line: at + 3, reason: expect.stringMatching(reason) })),
   });
-  expect((await imported(text)).notes).toMatch(/25° is assumed/);
+  expect((await imported(text)).notes).toMatch(/Assumed: A minimum elevation of 25°/);
 });
 
 test.each(['molniya', 'qzss', 'gps', 'imaging', 'lee-18'])(
@@ -97,6 +97,8 @@ test.each(['molniya', 'qzss', 'gps', 'imaging', 'lee-18'])(
     const [{ altitudeKm, apogeeKm = altitudeKm }] = flyingShells(presetOf(id));
     const withinKm = Math.max(30, toRad(0.15) * (6378 + apogeeKm));
     const scenario = { ...presetOf(id), coverage: inWindowMode(presetOf(id).coverage) };
+    // Names short enough for a TLE, so that each satellite is found again by its own.
+    scenario.shells = scenario.shells.map((shell, at) => ({ ...shell, name: `S${at}` }));
     const copy = await importFile({ file: fileOf(tleText(scenario)), options: {} });
     for (const timeS of [0, 9000])
       expectSameFlight({ ...copy, epoch: scenario.epoch }, scenario, timeS, withinKm);

@@ -4,7 +4,8 @@ import { PRESETS } from '../../../app/presets/presets';
 import { satelliteCount } from '../../../app/shells/shells';
 import { bisect } from '../../../main/numerics/bisect';
 import { longRunProblems } from '../../../main/numerics/coverage/long-run/refusals';
-import { citiesOf, fittedToTarget } from '../../../main/numerics/geography/target';
+import { settlementsOf } from '../../../main/numerics/geography/people';
+import { fittedToTarget } from '../../../main/numerics/geography/target';
 import { servingCircles } from '../../../main/numerics/proof/circles';
 import { prove } from '../../../main/numerics/proof/prove';
 import { orbitOf } from '../../../main/numerics/shells/patterns';
@@ -258,7 +259,7 @@ describe('targets', () => {
     );
     const { worst } = proofOf(longRun([shell], settings));
     const nearestDeg = Math.min(
-      ...citiesOf(settings.target, settings).map((city) =>
+      ...settlementsOf(settings.target, settings).map((city) =>
         Math.hypot(city.latDeg - worst.latDeg, city.lonDeg - worst.lonDeg),
       ),
     );

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cellAt, gridOf } from '../../../app/coverage/grid';
-import { readAreaFile } from '../../../main/formats/geoJsonArea';
+import { readAreaFile } from '../../../main/formats/importing';
 import { checkScenario } from '../../../main/numerics/checkScenario';
 import { countryNamed } from '../../../main/numerics/geography/countries';
 import { fittedToTarget, targetWeights } from '../../../main/numerics/geography/target';
@@ -58,7 +58,7 @@ test('a polygon holds the cells that a winding count puts inside it', async () =
   );
 });
 
-test('GeoJSON is read with its holes, and refused with the cause', () => {
+test('GeoJSON is read with its holes, and refused with the cause', async () => {
   const read = (json) =>
     readAreaFile({ name: 'ring.geojson', bytes: Buffer.from(JSON.stringify(json)) });
   const square = (half) => [
@@ -67,7 +67,7 @@ test('GeoJSON is read with its holes, and refused with the cause', () => {
     [half, half, 9],
     [-half, half, 9],
   ];
-  const area = read({
+  const area = await read({
     type: 'FeatureCollection',
     features: [
       { type: 'Feature', geometry: { type: 'Polygon', coordinates: [square(30), square(10)] } },
@@ -77,9 +77,9 @@ test('GeoJSON is read with its holes, and refused with the cause', () => {
     area.name,
     targetWeights({ areas: [area] }, settingsOf({})).filter(Boolean).length,
   ]).toEqual(['ring', 36 - 4]);
-  expect(() => read({ type: 'Point', coordinates: [0, 0] })).toThrow(/no Polygon/);
-  expect(() => read({ type: 'Polygon', coordinates: [square(500_000)] })).toThrow(
-    /longitude and a latitude in degrees/,
+  await expect(read({ type: 'Point', coordinates: [0, 0] })).rejects.toThrow(/no Polygon/);
+  await expect(read({ type: 'Polygon', coordinates: [square(500_000)] })).rejects.toThrow(
+    /-500000.*not degrees/,
   );
 });
 
@@ -118,8 +118,14 @@ test('a target that is unknown or holds no cell is refused', async () => {
     /countries\[0\]: .*did you mean "Kenya"/,
   );
   await expect(
-    engine.coverage.get(scenarioOf([walker()], { target: { countries: ['Malta'] } }), {}),
-  ).rejects.toThrow(/use smaller cells/);
+    engine.coverage.get(
+      scenarioOf([walker()], {
+        region: { southDeg: -40, northDeg: 0, westDeg: 0, eastDeg: 40 },
+        target: { countries: ['Malta'] },
+      }),
+      {},
+    ),
+  ).rejects.toThrow(/a region that holds it/);
 });
 
 test('requirements pass or fail with their margins', async () => {

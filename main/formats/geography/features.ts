@@ -1,0 +1,151 @@
+import { badInput } from '../../../app/basics/errors';
+import { formatNumber } from '../../../app/basics/format';
+import { sum } from '../../../app/basics/integers';
+import { LIMITS } from '../../../app/basics/limits';
+import { wrapLongitudeDeg } from '../../../app/basics/units';
+import { check, quote, validate } from '../../../app/basics/validation';
+import { areaSchema, siteSchema, type Area, type Site } from '../../../app/coverage/target';
+import type { Meaning } from '../../../app/files/importing';
+import type { Polygon } from '../../numerics/geography/polygons';
+import { cellOf, isObject, linesOf } from '../json';
+import { Ledger } from '../ledger';
+import { RowFault, soundOr, unlessFaulty } from '../tables/cells';
+import { nameRank, readHeading } from '../tables/headings';
+import { refuseIfTooManySites } from '../tables/tableLimits';
+import { unitOf } from '../tables/units';
+import { numberOf } from '../values';
+import { fromNamedSystem, type ToDegrees } from './projection';
+import { onOneSheet } from './rings';
+
+/** A GeoJSON feature or geometry, whichever format held it. */
+export interface Feature {
+  line: number;
+  node: unknown;
+  toDegrees?: ToDegrees;
+}
+
+export interface Places {
+  sites: Site[];
+  /** All the polygons together. */
+  area?: Area;
+}
+
+type Position = [lonDeg: number, latDeg: number, heightM?: number];
+
+const itemsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+const SITE_PROPERTIES: Meaning[] = ['name', 'minElevationDeg', 'heightM'];
+
+function positionOf(given: unknown, { toDegrees }: Feature): Position {
+  const [x, y, z] = itemsOf(given).map((value) => numberOf(cellOf(value)));
+  const [lonDeg, latDeg] = toDegrees && Number.isFinite(x + y) ? toDegrees([x, y]) : [x, y];
+  if (!Number.isFinite(lonDeg + latDeg))
+    throw new RowFault(`${quote(given ?? null)} is not a longitude and a latitude`);
+  if (Math.abs(lonDeg) > 1080 || Math.abs(latDeg) > 1080)
+    throw badInput(
+      `has coordinates such as ${quote([x, y])}, which are not degrees, and does not name their system. Save it in WGS-84 (EPSG:4326).`,
+    );
+  if (Math.abs(latDeg) > 90.000001)
+    throw new RowFault(`${quote([x, y])} has a latitude past 90°; the longitude must come first`);
+  return [Number(lonDeg.toFixed(9)), Math.max(-90, Math.min(90, Number(latDeg.toFixed(9)))), z];
+}
+
+/** A point's name, mask and height, from the properties whose keys are sure to mean them. */
+function detailsOf(properties: [string, unknown][], ledger: Ledger): Partial<Site> {
+  const details: Record<string, string | number> = {};
+  for (const [key, value] of properties.sort(([a], [b]) => nameRank(a) - nameRank(b))) {
+    const { meanings, isSure, unit, unread } = readHeading(key);
+    const [meaning, ...others] = meanings.filter(
+      (one) => SITE_PROPERTIES.includes(one) && (!unit || unit.measures === unitOf(one)?.measures),
+    );
+    const number = numberOf(cellOf(value));
+    const isRead =
+      meaning && !others.length && (isSure || unit) && !unread.length && !(meaning in details);
+    if (!cellOf(value)) continue;
+    if (!isRead || (meaning !== 'name' && Number.isNaN(number)))
+      ledger.leaveNamed('Properties', key);
+    else if (meaning === 'name') details.name = cellOf(value).trim().slice(0, LIMITS.nameLength);
+    else
+      details[meaning] = unit
+        ? Number(((number * unit.size) / unitOf(meaning)!.size).toPrecision(12))
+        : number;
+    if (isRead && meaning === 'heightM' && !unit) ledger.assume(`${quote(key)} is in m.`);
+  }
+  return details;
+}
+
+function geometriesIn(node: unknown): { type: unknown; coordinates: unknown }[] {
+  if (!isObject(node)) return [];
+  const { type, coordinates, geometry, geometries } = node;
+  if (typeof type === 'string' && type.startsWith('Multi'))
+    return itemsOf(coordinates).map((own) => ({ type: type.slice(5), coordinates: own }));
+  return coordinates
+    ? [{ type, coordinates }]
+    : [geometry, ...itemsOf(geometries)].flatMap(geometriesIn);
+}
+
+/** Points become sites, and polygons one area with this name. */
+export function placesOf(name: string, features: Feature[], ledger: Ledger): Places {
+  const sites: Site[] = [];
+  const polygons: Polygon[] = [];
+  const take = (
+    feature: Feature,
+    { type, coordinates }: { type: unknown; coordinates: unknown },
+  ): void => {
+    const { node } = feature;
+    const properties =
+      isObject(node) && isObject(node.properties) ? Object.entries(node.properties) : [];
+    if (type === 'Point') {
+      const [lonDeg, latDeg, heightM] = positionOf(coordinates, feature);
+      if (heightM) ledger.assume('A point’s third coordinate is its height in metres.');
+      const { value, problems } = check(siteSchema, {
+        name: `Site ${sites.length + 1}`,
+        latDeg,
+        lonDeg: Math.abs(lonDeg) > 360 ? wrapLongitudeDeg(lonDeg) : lonDeg,
+        ...(heightM ? { heightM } : {}),
+        ...detailsOf(properties, ledger),
+      });
+      return refuseIfTooManySites(sites.push(soundOr(value, problems)));
+    }
+    if (type !== 'Polygon')
+      throw new RowFault(`a ${quote(type ?? 'shape')} is neither a point nor a polygon`);
+    const rings = itemsOf(coordinates).map((ring) =>
+      itemsOf(ring).map((own) => positionOf(own, feature)),
+    );
+    if (!rings.length || rings.some((ring) => ring.length < 3))
+      throw new RowFault('a ring has fewer than three corners');
+    for (const [key] of properties) ledger.leaveNamed('Properties', key);
+    if (rings[0].some(([, , heightM]) => heightM))
+      ledger.leave('The heights of polygons’ corners.');
+    polygons.push(
+      onOneSheet(
+        rings.map((ring) => ring.map(([lonDeg, latDeg]) => [lonDeg, latDeg])),
+        ledger,
+      ),
+    );
+  };
+  for (const feature of features) {
+    const geometries = geometriesIn(feature.node);
+    if (!geometries.length)
+      ledger.skip({ line: feature.line, reason: 'it has no point or polygon' });
+    for (const geometry of geometries)
+      unlessFaulty({ line: feature.line, cells: [] }, ledger, () => take(feature, geometry));
+  }
+  const corners = sum(polygons.flat().map(({ length }) => length));
+  if (corners > LIMITS.areaCorners)
+    throw badInput(
+      `has ${formatNumber(corners)} corners and the limit is ${formatNumber(LIMITS.areaCorners)}; simplify it first.`,
+    );
+  return { sites, area: polygons.length ? validate(areaSchema, { name, polygons }) : undefined };
+}
+
+export function geoJsonFeatures(text: string, json: unknown, ledger: Ledger): Feature[] {
+  const lines = linesOf(text, json);
+  const { features = json, ...around } = isObject(json) ? json : {};
+  if (features !== json)
+    for (const key of Object.keys(around))
+      if (key !== 'type' && key !== 'crs') ledger.leaveNamed('Keys', key);
+  const toDegrees = fromNamedSystem(around.crs, ledger);
+  return [features]
+    .flat()
+    .map((node: unknown) => ({ line: lines.get(node) ?? 1, node, toDegrees }));
+}

@@ -1,0 +1,108 @@
+import { badInput, toFailure, TrackweaveError } from '../../../app/basics/errors';
+import { formatNumber } from '../../../app/basics/format';
+import { LIMITS } from '../../../app/basics/limits';
+import { quote } from '../../../app/basics/validation';
+import { Ledger } from '../ledger';
+import { numberOf } from '../values';
+import { unconverted } from './projection';
+
+/** Square cells in degrees, north to south and then west to east. NaN is no data. */
+export interface Raster {
+  northDeg: number;
+  westDeg: number;
+  cellDeg: number;
+  rows: number;
+  columns: number;
+  valueAt: (cell: number) => number;
+}
+
+function refuseIfTooMany(cells: number): void {
+  if (cells > LIMITS.gridCells)
+    throw badInput(
+      `has ${formatNumber(cells)} cells and the limit is ${formatNumber(LIMITS.gridCells)}; use a coarser grid, or cut it.`,
+    );
+}
+
+export function readEsriAscii(text: string, ledger: Ledger): Raster {
+  const header = new Map<string, number>();
+  const token = /\S+/g;
+  const lineOf = (index: number): number => text.slice(0, index).split('\n').length;
+  const numberAt = (found: RegExpExecArray | null): number => {
+    const value = numberOf(found?.[0].replace(',', '.') ?? '');
+    if (Number.isNaN(value) && !/^-?nan$/i.test(found?.[0] ?? ''))
+      throw badInput(
+        `line ${lineOf(found?.index ?? text.length)}: ${quote(found?.[0] ?? '')} is not a number.`,
+      );
+    return value;
+  };
+  let found = token.exec(text);
+  for (; found && /^(?!nan$)[a-z_]+$/i.test(found[0]); found = token.exec(text))
+    header.set(found[0].toLowerCase(), numberAt(token.exec(text)));
+  const take = (...keys: string[]): number => {
+    const value = keys.map((key) => header.get(key)).find((own) => own !== undefined);
+    if (value === undefined) throw badInput(`the grid’s header has no ${keys[0]}.`);
+    return value;
+  };
+  for (const key of header.keys())
+    if (!/^(ncols|nrows|[xy]ll(corner|center)|cellsize|nodata_value)$/.test(key))
+      ledger.leaveNamed('Keys', key);
+  const [columns, rows, cellDeg] = [take('ncols'), take('nrows'), take('cellsize')];
+  if (![columns, rows].every((count) => Number.isInteger(count) && count > 0) || !(cellDeg > 0))
+    throw badInput(
+      'the grid’s ncols and nrows must be whole numbers, and they and its cellsize above 0.',
+    );
+  refuseIfTooMany(rows * columns);
+  const corner = (axis: string): number =>
+    take(`${axis}llcorner`, `${axis}llcenter`) - (header.has(`${axis}llcorner`) ? 0 : cellDeg / 2);
+  const values = new Float32Array(rows * columns);
+  const noData = header.get('nodata_value') ?? -9999;
+  let count = 0;
+  for (; found; found = token.exec(text)) {
+    const value = numberAt(found);
+    values[count++] = value === noData ? NaN : value;
+  }
+  if (count !== values.length)
+    throw badInput(
+      `has ${formatNumber(count)} values, but its header promises ${formatNumber(rows)} rows of ${formatNumber(columns)}.`,
+    );
+  return {
+    northDeg: corner('y') + rows * cellDeg,
+    westDeg: corner('x'),
+    cellDeg,
+    rows,
+    columns,
+    valueAt: (cell) => values[cell],
+  };
+}
+
+async function rasterIn(bytes: Uint8Array, ledger: Ledger): Promise<Raster> {
+  const { fromArrayBuffer } = await import('geotiff');
+  const image = await (await fromArrayBuffer(new Uint8Array(bytes).buffer)).getImage();
+  const [columns, rows] = [image.getWidth(), image.getHeight()];
+  refuseIfTooMany(rows * columns);
+  const keys = (image.getGeoKeys() ?? {}) as Record<string, number | string | undefined>;
+  if (keys.GTModelTypeGeoKey === 1) {
+    const code = Number(keys.ProjectedCSTypeGeoKey);
+    throw unconverted(
+      code < 32_767 ? `EPSG:${code}` : quote(keys.GTCitationGeoKey ?? 'of its own projection'),
+    );
+  }
+  const [[x, y], [acrossDeg, downDeg]] = [image.getOrigin(), image.getResolution()];
+  if (Math.abs(downDeg / acrossDeg + 1) > 1e-4)
+    throw badInput('has cells that are not square, or not north up; resample it.');
+  if (image.getSamplesPerPixel() > 1) ledger.leave('Every band but the first.');
+  const values = (await image.readRasters({ samples: [0] }))[0] as ArrayLike<number>;
+  const noData = Math.fround(image.getGDALNoData() ?? NaN);
+  const inset = keys.GTRasterTypeGeoKey === 2 ? acrossDeg / 2 : 0;
+  const valueAt = (cell: number): number =>
+    Math.fround(values[cell]) === noData ? NaN : values[cell];
+  return { northDeg: y + inset, westDeg: x - inset, cellDeg: acrossDeg, rows, columns, valueAt };
+}
+
+export function readGeoTiff(bytes: Uint8Array, ledger: Ledger): Promise<Raster> {
+  return rasterIn(bytes, ledger).catch((error: unknown) => {
+    throw error instanceof TrackweaveError
+      ? error
+      : badInput(`is not a GeoTIFF that can be read: ${toFailure(error).message.slice(0, 200)}`);
+  });
+}

@@ -1,0 +1,63 @@
+import type { Population } from '../../../app/coverage/population';
+import type { Reading } from '../ledger';
+import type { Archive } from '../zip';
+import { geoJsonFeatures, placesOf, type Feature, type Places } from './features';
+import { kmlFeatures } from './kml';
+import { populationOf } from './populationGrid';
+import { readEsriAscii, readGeoTiff } from './rasters';
+import { shapefileFeatures } from './shapefile';
+
+type PlaceFile = Places & { content: 'sites' | 'area'; format: string };
+
+interface GridFile {
+  content: 'population';
+  format: string;
+  population: Population;
+}
+
+function placeFile(
+  format: string,
+  name: string,
+  features: Feature[],
+  { ledger }: Reading,
+): PlaceFile {
+  const places = placesOf(name, features, ledger);
+  return { format, content: places.area || !places.sites.length ? 'area' : 'sites', ...places };
+}
+
+export function fromGeoJson(
+  name: string,
+  text: string,
+  json: unknown,
+  reading: Reading,
+): PlaceFile {
+  return placeFile('geojson', name, geoJsonFeatures(text, json, reading.ledger), reading);
+}
+
+export function fromKml(name: string, text: string, reading: Reading): PlaceFile {
+  return placeFile('kml', name, kmlFeatures(text, reading.ledger), reading);
+}
+
+export function fromShapefile(name: string, archive: Archive, reading: Reading): PlaceFile {
+  return placeFile('shapefile', name, shapefileFeatures(archive, reading), reading);
+}
+
+export function fromEsriAscii(name: string, text: string, reading: Reading): GridFile {
+  return {
+    content: 'population',
+    format: 'esri-ascii',
+    population: populationOf(name, readEsriAscii(text, reading.ledger), reading),
+  };
+}
+
+export async function fromGeoTiff(
+  name: string,
+  bytes: Uint8Array,
+  reading: Reading,
+): Promise<GridFile> {
+  return {
+    content: 'population',
+    format: 'geotiff',
+    population: populationOf(name, await readGeoTiff(bytes, reading.ledger), reading),
+  };
+}

@@ -1,0 +1,58 @@
+import { isDeepStrictEqual } from 'node:util';
+import { formatNumber, plural } from '../../app/basics/format';
+import { LIMITS } from '../../app/basics/limits';
+import { describeRegion, describeWhere } from '../../app/coverage/describe';
+import { accountLines, type Account } from '../../app/files/importing';
+import type { Scenario } from '../../app/scenario/schema';
+import { satelliteCount } from '../../app/shells/shells';
+
+const MOST_SKIPPED_NOTED = 20;
+
+/** How an import changed a scenario, in sentences. */
+export function changesOf(before: Scenario, after: Scenario): string[] {
+  const [was, is] = [before.coverage, after.coverage];
+  const shells = after.shells.slice(before.shells.length);
+  const sites = (after.sites?.length ?? 0) - (before.sites?.length ?? 0);
+  const change = (what: string, from: string, to: string): string[] =>
+    from === to ? [] : [`${what} from ${from} to ${to}.`];
+  const { population } = is.target ?? {};
+  return [
+    ...(shells.length
+      ? [
+          `Adds ${plural(shells.length, 'shell')} of ${plural(satelliteCount({ shells }), 'satellite')}.`,
+        ]
+      : []),
+    ...(sites ? [`Adds ${plural(sites, 'site')}.`] : []),
+    ...change('Moves the epoch', before.epoch, after.epoch),
+    ...change('Changes the mode', was.mode, is.mode),
+    ...change('Changes the target', describeWhere(was), describeWhere(is)),
+    ...(population && !isDeepStrictEqual(population, was.target?.population)
+      ? [`Weights every figure by the people of ${population.name}.`]
+      : []),
+    ...change('Changes the map', describeRegion(was.region), describeRegion(is.region)),
+    ...change('Changes the cells', `${was.gridDeg}°`, `${is.gridDeg}°`),
+  ];
+}
+
+/** The user's notes, whole, and then as much of an import's account as fits. */
+export function withAccount(
+  notes: string,
+  fileName: string,
+  account: Account & { changes: string[] },
+): string {
+  const { skipped } = account;
+  const lines = [
+    `Imported from ${fileName.replace(/^.*[/\\]/, '')}.`,
+    ...accountLines({ ...account, skipped: skipped.slice(0, MOST_SKIPPED_NOTED) }),
+    ...(skipped.length > MOST_SKIPPED_NOTED
+      ? [`Skipped: ${formatNumber(skipped.length - MOST_SKIPPED_NOTED)} more.`]
+      : []),
+  ];
+  const [all, ending] = [
+    [notes, ...lines].filter(Boolean).join('\n'),
+    '\n… Inspect the file for the rest.',
+  ];
+  if (all.length <= LIMITS.notesLength) return all;
+  const end = all.lastIndexOf('\n', LIMITS.notesLength - ending.length);
+  return end < notes.length ? notes : all.slice(0, end) + ending;
+}

@@ -1,0 +1,143 @@
+import { quote } from '../../../app/basics/validation';
+import { belongsTo, type Meaning, type TableContent } from '../../../app/files/importing';
+import { angleOf, halvesOf, SIDES_OF, type Angle, type Axis } from './coordinates';
+import type { Heading } from './headings';
+import { isBlank, roughly, splitNumber } from './numbers';
+import { isValue, type Sheet } from './sheet';
+import { sideNamed, unitNamed, unitOf } from './units';
+import { isWalkerNotation, patternNamed } from './walkerNotation';
+
+/** What one column might hold, by its heading and its values. */
+export interface Claim {
+  at: number;
+  heading: Heading;
+  /** The cells that are not blank. */
+  values: string[];
+  meanings: Meaning[];
+  isSure: boolean;
+  /** What settled it, where the heading did not. */
+  because?: string;
+}
+
+const sizesOf = ({ values }: Claim): number[] =>
+  values.map((cell) => Math.abs(roughly(cell))).filter((size) => !Number.isNaN(size));
+
+export function settled(claim: Claim, meaning: Meaning, because: string): Claim {
+  return { ...claim, meanings: [meaning], isSure: true, because };
+}
+
+function byUnit(claim: Claim): Claim {
+  const { heading, values, meanings, isSure } = claim;
+  const unit = heading.unit ?? unitNamed(splitNumber(values[0] ?? '')[1]);
+  const fitting = meanings.filter((meaning) => unitOf(meaning)?.measures === unit?.measures);
+  return unit && !isSure && meanings.length > 1 && fitting.length
+    ? { ...claim, meanings: fitting, isSure: fitting.length === 1 }
+    : claim;
+}
+
+function byValues(claim: Claim, content: TableContent, all: Claim[]): Claim {
+  const { values, meanings, isSure, heading } = claim;
+  const [could, none] = [
+    (one: Meaning): boolean => meanings.includes(one),
+    { ...claim, meanings: [] },
+  ];
+  if (!values.length) return isSure ? claim : none;
+  if (content === 'shells' && (!meanings.length || could('pattern') || could('walker'))) {
+    const meaning = values.some(isWalkerNotation) ? 'walker' : 'pattern';
+    const fits = values.map((cell) => isWalkerNotation(cell) || patternNamed(cell) !== undefined);
+    if (meanings.length)
+      return fits.some(Boolean) || !could('pattern') ? { ...claim, meanings: [meaning] } : none;
+    return fits.every(Boolean) ? settled(claim, meaning, `it holds ${quote(values[0])}`) : claim;
+  }
+  if (could('coordinates') && !values.some(halvesOf)) return none;
+  const sizes = sizesOf(claim);
+  if (isSure) return claim;
+  if (!sizes.length) return none;
+  const isAngle = sizes.every((size) => size <= 90) && !values.some((cell) => roughly(cell) < 0);
+  if (could('heightM') && !isAngle) return settled(claim, 'heightM', 'its values cannot be a mask');
+  if (could('altitudeKm') && isAngle)
+    return { ...claim, meanings: ['minElevationDeg'], isSure: true };
+  if (could('perigeeKm') && all.some((other) => other.meanings.includes('apogeeKm')))
+    return { ...claim, meanings: ['perigeeKm'], isSure: true };
+  if (/^[xy]\b/i.test(heading.text) && sizes.every((size) => size <= (could('latDeg') ? 90 : 360)))
+    return settled(claim, meanings[0], 'maps have x east and y north');
+  return claim;
+}
+
+/** With no headings: two neighbouring columns of angles, whose order shows by a letter or a value over 90. */
+function bareSites(claims: Claim[]): Claim[] | undefined {
+  const anglesOf = ({ values }: Claim): (Angle | undefined)[] =>
+    values.map((cell) => angleOf(cell, 'lonDeg'));
+  const isAngles = (claim?: Claim): boolean => {
+    const angles = claim ? anglesOf(claim).filter((angle) => angle && angle.sizeDeg <= 360) : [];
+    return (
+      angles.length > 0.8 * (claim?.values.length ?? 0) &&
+      angles.some((angle) => angle!.side ?? angle!.sign ?? !Number.isInteger(angle!.sizeDeg))
+    );
+  };
+  const first = claims.findIndex((claim, at) => isAngles(claim) && isAngles(claims[at + 1]));
+  if (first < 0) return undefined;
+  const pair = claims.slice(first, first + 2);
+  const longitudes = pair.filter((claim) =>
+    anglesOf(claim).some(
+      (angle) => angle && (angle.sizeDeg > 90 || SIDES_OF.lonDeg.includes(angle.side!)),
+    ),
+  );
+  // An altitude and an inclination can pass for coordinates, but then counts stand beside them.
+  const counts = claims.filter(
+    (claim) => !pair.includes(claim) && claim.at > 0 && sizesOf(claim).some((size) => size > 0),
+  );
+  const isClear = longitudes.length === 1 && counts.length < 2;
+  const name = claims.find(({ values }) => values.some((cell) => !isValue(cell)));
+  return claims.map((claim) => {
+    if (!pair.includes(claim))
+      return claim === name ? settled(claim, 'name', 'it holds words') : claim;
+    if (!isClear) return { ...claim, meanings: ['latDeg', 'lonDeg'] };
+    return claim === longitudes[0]
+      ? settled(claim, 'lonDeg', 'it cannot be a latitude')
+      : settled(claim, 'latDeg', 'it stands beside the longitude');
+  });
+}
+
+/** What the table lists, and what each of its columns might hold. */
+export function claimsOf(
+  sheet: Sheet,
+  read: Heading[],
+  chosen: Meaning[],
+): [TableContent, Claim[]] {
+  const headed = read.map((heading, at) => ({
+    at,
+    heading,
+    values: sheet.rows.map(({ cells }) => cells[at] ?? '').filter((cell) => !isBlank(cell)),
+    meanings: heading.meanings,
+    isSure: heading.isSure,
+  }));
+  const guessed =
+    sheet.hasHeadings || chosen.includes('inclinationDeg') ? undefined : bareSites(headed);
+  const claims = guessed ?? headed;
+  const named = [...chosen, ...claims.flatMap(({ meanings }) => meanings)];
+  const hasPlace = named.some((one) => ['latDeg', 'lonDeg', 'coordinates'].includes(one));
+  const content = hasPlace && !named.includes('inclinationDeg') ? 'sites' : 'shells';
+  const own = claims.map((claim) => ({
+    ...claim,
+    meanings: claim.meanings.filter((one) => belongsTo(content, one)),
+  }));
+  return [content, own.map((claim) => byValues(byUnit(claim), content, own))];
+}
+
+/** The columns that complete a coordinate: minutes and seconds after it, and one of hemispheres. */
+export function partsOf(axis: Axis, own: number, free: Claim[]): number[] {
+  const parts: number[] = [];
+  const stem = axis === 'latDeg' ? 'lat(itude)?' : 'lon(g|gitude)?';
+  for (const word of ["m|min|minutes?|'|′|分", 's|sec|seconds?|"|″|秒']) {
+    const next = free.find(({ at }) => at === own + parts.length + 1);
+    if (!new RegExp(`^(${stem})?[\\s_.(]*(${word})[.)]*$`, 'i').test(next?.heading.text ?? ''))
+      break;
+    parts.push(next!.at);
+  }
+  const sides = free.find(
+    ({ values }) =>
+      values.length && values.every((cell) => SIDES_OF[axis].includes(sideNamed(cell)!)),
+  );
+  return sides ? [...parts, sides.at] : parts;
+}

@@ -1,0 +1,103 @@
+import type { Meaning } from '../../../app/files/importing';
+
+const COUNT = '(n|no|nr|nb|num|number|#)?(of)?';
+const SATS = '(sats?|satellites?|spacecraft|svs?)';
+const PLANE = '(orbit|orbital|orb)?(planes?|orbits?|orbs?)';
+const whole = (...ways: string[]): RegExp => new RegExp(`^(${ways.join('|')})$`);
+
+/** Headings whose meaning is sure, as their letters alone, in lower case and without a unit. */
+export const SURE: Record<Meaning, RegExp> = {
+  name: whole(
+    '(shell|layer|site|station|gateway|city|town|place|location|groundstation|groundsite|gs)?(name|label|title|id|code)?',
+    '#|no|nom|nombre|(站点?|台站|地面站|城市|壳层)?名称?|站点|地面站|城市|地点|壳层|编号|序号|название|имя|이름|명칭|名前',
+  ),
+  system: whole('(system|constellation|operator)(name)?', '(星座|系统)(名称)?'),
+  altitudeKm: whole(
+    '(mean|nominal|orb|orbit|orbital)?(alt|altitude|height|hgt|ht|h)',
+    '(平均)?(轨道)?高度|высота|고도',
+  ),
+  semiMajorAxisKm: whole('sma|semimajoraxis|(orbit|orbital)radius|(轨道)?半长轴'),
+  perigeeKm: whole('(perigee|periapsis)(alt|altitude|height)|hp|近地点高度'),
+  apogeeKm: whole('(apogee|apoapsis)(alt|altitude|height)?|ha|远地点(高度)?'),
+  eccentricity: whole('(orbit|orbital)?(e|ecc|ecce|eccen|eccentricity)|(轨道)?[偏离]心率'),
+  perigeeDeg: whole(
+    '(arg|argument)(of)?(p|per|peri|perigee|periapsis|pericenter)|aop|ω|近地点[幅辐]角',
+  ),
+  inclinationDeg: whole(
+    '(orb|orbit|orbital)?(i|inc|incl|inclin|inclination)(angle)?',
+    '(轨道)?倾角|наклонение|경사각|軌道傾斜角',
+  ),
+  planes: whole(
+    `p|np|(total)?${COUNT}(orbit|orbital|orb|satellite)?(planes|orbits|orbs)`,
+    `(n|no|nr|num|number|#)(of)?${PLANE}|${PLANE}count|(轨道)?平?面(数量?|个数)|轨道面|轨道数量?`,
+  ),
+  perPlane: whole(
+    `spp|${COUNT}${SATS}?(per|ineach|each)${PLANE}|${COUNT}${SATS}(in)?(plane|orbit|orb)`,
+    '[每单]个?(轨道?面?|平?面)内?的?卫?星数量?|面内卫星数量?',
+  ),
+  satellites: whole(
+    `t|total|count|(total)?${COUNT}${SATS}(total|count)?`,
+    '总?卫星总?(数量?|个数)|卫星|总数量?',
+  ),
+  phasing: whole(
+    'f|(walker|relative)?phasing(factor|parameter)?|phase(factor|parameter)|相位(因子|参数)',
+  ),
+  pattern: whole(
+    '(walker|constellation)?(pattern|type|kind|configuration|config|geometry)',
+    '(星座)?(构型|类型)',
+  ),
+  walker: whole('walker(notation|code|delta|star)?|i?tpf'),
+  nodeSpreadDeg: whole(
+    '(raan|node|nodal|plane)s?(spread|span|range)|spread|升交点(赤经)?(范围|分布)',
+  ),
+  planeSpacingDeg: whole('(plane|raan)(spacing|separation|step)|(δ|delta)raan|轨道面间[隔距]'),
+  revolutions: whole('revs|revolutions|(回归)?圈数'),
+  days: whole('days|repeatdays|(回归)?天数'),
+  nodeLongitudeDeg: whole('nodelon(gitude)?|升交点(地理)?经度'),
+  raanDeg: whole('(first|initial)?raan|rightascension(of)?(the)?(ascending)?(node)?|升交点赤经'),
+  nodeLocalTimeH: whole('m?ltan|nodelocaltime|升交点地方时'),
+  phaseDeg: whole('(initial|start)phase|(arg|argument)(of)?lat(itude)?|初始相位'),
+  minElevationDeg: whole(
+    '(min|minimum|lowest)(user)?(el|elev|elevation)(angle)?|(el|elev|elevation)(angle|mask|min|cutoff)(angle)?',
+    '(horizon)?mask(angle)?|(最[小低])?(通信)?仰角|遮蔽角',
+  ),
+  nadirAngleDeg: whole(
+    '(off)?nadir(half)?(angle)?|half(cone|beam|fov)(angle|width)?|(beam|cone)halfangle|天底角|半[锥张]角',
+  ),
+  latDeg: whole(
+    '(site|station|gs|geo|geodetic|decimal)?(lat|latitude|latitud)|breite|[纬緯]度|[南北]纬|широта|위도',
+  ),
+  lonDeg: whole(
+    '(site|station|gs|geo|geodetic|decimal)?(lon|lng|long|longitude|longitud)|länge|[经經経]度|[东西]经|долгота|경도',
+  ),
+  coordinates: whole('coord(inate)?s?|position|lat(itude)?(lon|lng|long|longitude)|坐标'),
+  heightM: whole(
+    '(site|station|ground)?(alt|altitude|height|hgt|ht|h)|(site|ground)elev(ation)?|海拔(高度)?|高度|高程|высота|고도|標高',
+  ),
+};
+
+/** Words that could mean several things, or one thing in several ways. */
+export const UNSURE: [RegExp, Meaning[]][] = [
+  [/^(el|elev|elevation)$/, ['minElevationDeg', 'heightM', 'altitudeKm']],
+  [/^(s|n|ns|num|number|qty|quantity|数量)$/, ['satellites', 'perPlane']],
+  [/^(orbital)?plane$/, ['planes', 'perPlane']],
+  [/^(perigee|periapsis|近地点)$/, ['perigeeKm', 'perigeeDeg']],
+  [/^(phase|相位)$/, ['phasing', 'phaseDeg']],
+  [/^(node|lan|longitudeof(the)?ascendingnode)$/, ['nodeLongitudeDeg', 'raanDeg']],
+  [/^(beam|cone)(angle)?$/, ['nadirAngleDeg']],
+  [/^(a|radius)$/, ['semiMajorAxisKm']],
+  [/^x$/, ['lonDeg']],
+  [/^y$/, ['latDeg']],
+];
+
+/** A longer heading that holds one of these may have the meaning, so it is asked about. */
+export const HINTS: [RegExp, Meaning][] = [
+  [/elev|mask|仰角/, 'minElevationDeg'],
+  [/eccentric/, 'eccentricity'],
+  [/phasing/, 'phasing'],
+  [/perplane/, 'perPlane'],
+];
+
+/** Words beside a heading that change nothing. */
+export const HARMLESS =
+  /^(\p{sc=Latin}|\p{sc=Greek}|in|decimal|dec|dd|dms|wgs|84|wgs84|amsl|asl|msl|approx|nominal|mean|positive|statute|count|#|int|integer|hours?|hh|mm|个|颗)$/u;

@@ -1,0 +1,91 @@
+import { Checkbox, TextInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+import {
+  CODE_PAGES,
+  DATE_ORDERS,
+  GRID_VALUES,
+  type ImportOptions,
+  type Inspection,
+} from '../../app/files/importing';
+import { ChoiceField } from '../components/ChoiceField';
+
+interface Props {
+  /** The option that an error asks for. */
+  asked?: keyof ImportOptions;
+  inspection?: Inspection;
+  options: ImportOptions;
+  onChange: (options: ImportOptions) => void;
+}
+
+const CHOICES = {
+  encoding: {
+    label: 'Encoding',
+    help: 'The code page in which the file was saved.',
+    choices: { 'utf-8': 'Unicode (UTF-8)', ...CODE_PAGES },
+  },
+  decimal: {
+    label: 'Decimal mark',
+    help: 'What stands before a number’s decimals.',
+    choices: { '.': 'Point', ',': 'Comma' },
+  },
+  dateOrder: {
+    label: 'Date order',
+    help: 'Whether 02/06/2026 is in June or in February.',
+    choices: DATE_ORDERS,
+  },
+  gridValues: {
+    label: 'Values',
+    help: 'What each number of the grid counts.',
+    choices: GRID_VALUES,
+  },
+};
+
+/** The settings of an import. Each shows only when the file gives a reason for it. */
+export function ImportQuestions({ asked, inspection, options, onChange }: Props): ReactNode {
+  const mentions = (words: string): boolean =>
+    Boolean(inspection?.assumed.some((text) => text.includes(words)));
+  const isRelevant = {
+    encoding: mentions('code page'),
+    decimal: mentions('parts thousands'),
+    dateOrder: false,
+    gridValues: inspection?.content === 'population',
+  };
+  return (
+    <>
+      {(Object.keys(CHOICES) as (keyof typeof CHOICES)[])
+        .filter((key) => options[key] ?? (asked === key || isRelevant[key]))
+        .map((key) => (
+          <ChoiceField<string>
+            key={key}
+            isWide
+            {...CHOICES[key]}
+            value={options[key] ?? ''}
+            choices={{ '': asked === key ? 'Choose…' : 'As detected', ...CHOICES[key].choices }}
+            onChange={(value) => onChange({ [key]: value || undefined })}
+          />
+        ))}
+      {(options.at ?? inspection?.epochs?.isHistory) && (
+        <TextInput
+          size="xs"
+          type="date"
+          label="Fleet as it was on"
+          min={inspection?.epochs?.earliest.slice(0, 10)}
+          max={inspection?.epochs?.latest.slice(0, 10)}
+          defaultValue={inspection?.epochs?.latest.slice(0, 10)}
+          onChange={({ target }) =>
+            onChange({ at: target.value >= '1957' ? target.value : undefined })
+          }
+        />
+      )}
+      {(options.ignoresChecksums ||
+        inspection?.skipped.some(({ reason }) => reason.includes('checksum'))) && (
+        <Checkbox
+          size="xs"
+          label="Keep lines with a wrong checksum"
+          checked={Boolean(options.ignoresChecksums)}
+          onChange={({ target }) => onChange({ ignoresChecksums: target.checked })}
+        />
+      )}
+    </>
+  );
+}
