@@ -11,7 +11,7 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
 const REPEATS = 3;
 const BASELINE_STEPS = 12;
-const PRINT_PEAK = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
+export const PRINT_PEAK = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
   if (isMainThread) process.on('exit', () => console.log('peak', process.resourceUsage().maxRSS));`;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

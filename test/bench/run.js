@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { optimising, scaling, speed } from './coverage.js';
 import { needs, proving, slots } from './design.js';
+import { refusing } from './importing.js';
 import { cancelling, editing, library } from './interaction.js';
 
 const BENCHMARKS = {
@@ -13,6 +14,7 @@ const BENCHMARKS = {
   proving,
   needs,
   slots,
+  refusing,
 };
 const asked = process.argv.slice(2);
 if (asked.some((name) => !(name in BENCHMARKS))) {

@@ -4,17 +4,16 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { PRESETS } from '../../app/presets/presets';
 import { toRecord } from '../../app/shells/elementSet';
-import { readTle } from '../../main/formats/elements/tle';
 import { readInputFile } from '../../main/formats/files';
 import { importFile } from '../../main/formats/importing';
-import { recogniseText } from '../../main/formats/recognise';
+import { recognise } from '../../main/formats/recognise';
 import { satellitesOf, temeAt } from '../../main/numerics/elements/sgp4';
 import { densityKgM3 } from '../../main/numerics/orbit/atmosphere';
 import { compute } from '../support/compute';
 import { readCsv, readJson, SHARED, tempDir, tempFile, trackweave } from '../support/files';
 
 const data = (name) => join(SHARED, 'data', name);
-const read = (name, options) => recogniseText(readInputFile(data(name)), options);
+const read = (name, options) => recognise(readInputFile(data(name)), options);
 
 test.each([
   ['tle/starlink-2026-08.tle', 10_744],
@@ -31,13 +30,13 @@ test.each([
   ['omm/supgp-6-and-9-digit-2026-08.csv', 3],
   ['omm/celestrak-single-2020.kvn', 1],
   ...['json', 'kvn', 'xml'].map((ending) => [`omm/spacetrack-single-2020.${ending}`, 1]),
-])('%s has %i records', (name, count) => {
-  const { sets, skipped } = read(name);
+])('%s has %i records', async (name, count) => {
+  const { sets, skipped } = await read(name);
   expect([sets.length, skipped]).toEqual([count, []]);
 });
 
-test('the catalogue has 23,939 records, of which SGP4 cannot fly the Webb telescope', () => {
-  const { sets, skipped } = read('tle/spacetrack-3le-alpha5-2022-01.txt');
+test('the catalogue has 23,939 records, of which SGP4 cannot fly the Webb telescope', async () => {
+  const { sets, skipped } = await read('tle/spacetrack-3le-alpha5-2022-01.txt');
   expect([
     sets.length + skipped.length,
     sets.filter(({ catalogueNumber }) => catalogueNumber >= 100_000).length,
@@ -79,10 +78,10 @@ test.each([
   ]).toEqual([tle.epoch, true, true]);
 });
 
-test('Vallado’s cases come out of the import path to a metre', () => {
-  const text = readFileSync(data('sgp4/SGP4-VER.TLE'), 'utf8');
-  expect(readTle(text).filter(({ reason }) => reason?.includes('checksum'))).toHaveLength(3);
-  const { sets, skipped } = read('sgp4/SGP4-VER.TLE', { ignoresChecksums: true });
+test('Vallado’s cases come out of the import path to a metre', async () => {
+  const strict = await read('sgp4/SGP4-VER.TLE');
+  expect(strict.skipped.filter(({ reason }) => reason.includes('checksum'))).toHaveLength(3);
+  const { sets, skipped } = await read('sgp4/SGP4-VER.TLE', { ignoresChecksums: true });
   expect(skipped.map(({ reason }) => reason)).toEqual([
     expect.stringMatching(/33334.*too slow/),
     expect.stringMatching(/20413.*duplicate/),
@@ -142,7 +141,7 @@ test.each([
   },
 );
 
-test('the retyped tables are those of their sources', () => {
+test('the retyped tables are those of their sources', async () => {
   for (const row of readCsv(data('tables/harris-priester.csv'))) {
     const { night, day } = densityKgM3(Number(row.altitude_km));
     expect([night / row.rho_min_kg_m3, day / row.rho_max_kg_m3]).toEqual([
@@ -155,6 +154,11 @@ test('the retyped tables are those of their sources', () => {
     scenario.notes.startsWith('Second-hand'),
   ).flatMap(({ scenario }) => scenario.shells);
   expect(published.map(figures)).toEqual(
-    read('tables/published-shells.csv').rows.map(({ shell }) => figures(shell)),
+    (await read('tables/published-shells.csv')).rows.map(({ shell }) => figures(shell)),
   );
+});
+
+test('the population grid holds the 7.97 billion people of GPW v4 for 2020', async () => {
+  const { assumed } = await read('population/gpw_v4_population_count_rev11_2020_1_deg.asc');
+  expect(assumed.join()).toMatch(/7,969,\d{3},\d{3} people/);
 });
