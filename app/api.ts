@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { NetworkComparison } from './analyses/networkComparison';
 import { ANALYSIS_NAMES, type Analysis } from './analyses/registry';
 import type { Problem } from './basics/errors';
 import { LIMITS } from './basics/limits';
@@ -7,6 +8,7 @@ import type { Margin } from './coverage/margin';
 import { coverageSchema, type CoverageSettings } from './coverage/settings';
 import type { Area } from './coverage/target';
 import { importOptionsSchema, type Inspection } from './files/importing';
+import type { NetworkFrame } from './network/results';
 import type { PaperStudy } from './paper/study';
 import type { Verdict } from './requirements/requirements';
 import {
@@ -71,7 +73,17 @@ export interface DesignCheck {
 export const sessionSchema = z.object({
   openId: z.string().optional().catch(undefined),
   page: z
-    .enum(['design', 'coverage', 'stability', 'optimise', 'compare', 'paper', 'trash', 'need'])
+    .enum([
+      'design',
+      'coverage',
+      'network',
+      'stability',
+      'optimise',
+      'compare',
+      'paper',
+      'trash',
+      'need',
+    ])
     .catch('coverage'),
   /** For each page, the topic that it shows. */
   topics: z.record(z.string(), z.string()).catch({}),
@@ -96,6 +108,7 @@ const SCENARIO_EXPORTS = [
   'scenario.trackweave',
   'schema.json',
   'passes.csv',
+  'hypatia.zip',
 ] as const;
 export const INTERCHANGE_FORMATS = ['elements-csv', 'omm-csv', 'tle', 'czml', 'geojson'] as const;
 export type InterchangeFormat = (typeof INTERCHANGE_FORMATS)[number];
@@ -190,6 +203,8 @@ export const CALLS = {
     steps: z.int().min(1).max(20_000),
   }),
   'compare.run': returns<Comparison>()(comparison),
+  'compare.network': returns<NetworkComparison>()({ scenarios: comparison.scenarios }),
+  'network.frame': returns<NetworkFrame>()({ scenario, timeS, route: z.int().min(0) }),
 
   'geography.countries': returns<string[]>()({}),
   'geography.cities': returns<City[]>()({ search: z.string().max(200) }),
@@ -209,7 +224,11 @@ export const CALLS = {
     scenario,
     file: z.enum([...SCENARIO_EXPORTS, ...INTERCHANGE_FORMATS]),
   }),
-  'export.comparison': returns<NamedFile>()({ ...comparison, file: z.enum(COMPARISON_EXPORTS) }),
+  'export.comparison': returns<NamedFile>()({
+    ...comparison,
+    file: z.enum(COMPARISON_EXPORTS),
+    hasNetwork: z.boolean().optional(),
+  }),
   'export.analyses': returns<NamedFile>()({
     scenario,
     names: z.array(z.enum(ANALYSIS_NAMES)).min(1).max(ANALYSIS_NAMES.length),

@@ -1,10 +1,12 @@
 import type { Figure } from './charts/figure';
 import type { GridLayer } from './results';
-import type { Column, Table } from './tables/table';
+import type { Cell, Column, Table } from './tables/table';
 
 export interface Readout {
   layer: GridLayer;
   column: Omit<Column, 'key'>;
+  /** What a cell with no value means, if not that it is outside the target. */
+  blank?: string;
 }
 
 export interface Picture {
@@ -17,6 +19,8 @@ export interface Picture {
 export type Block =
   | { text: string; isWarning?: boolean }
   | { pictures: Picture[] }
+  /** A CSV file that is never shown, and is made only when it is written. */
+  | { file: string; records(): Iterable<Cell[]> }
   | {
       table: Table;
       /** The name of its CSV file, without the ending. */

@@ -1,11 +1,18 @@
 import { z } from 'zod';
 import { LIMITS } from '../basics/limits';
-import { numberIn, objectOf } from '../basics/validation';
+import { numberIn, objectOf, textOf } from '../basics/validation';
 import type { Block, Section } from '../blocks';
+import { hasDemand, hasProposedLinks } from '../network/plan';
+import type { Networked } from '../network/settings';
+import { CAPACITY } from './capacity';
 import { CYCLES } from './cycles';
+import { GATEWAYS } from './gateways';
 import { GEOMETRY } from './geometry';
+import { LATENCY } from './latency';
+import { LINKS } from './links';
 import { PASSES } from './passes';
 import { PRECESSION } from './precession';
+import { REACH } from './reach';
 import { SAFETY } from './safety';
 import { SITES } from './sites';
 import { STAGES } from './stages';
@@ -20,6 +27,11 @@ const UNITS = {
   stages: STAGES,
   sites: SITES,
   passes: PASSES,
+  latency: LATENCY,
+  reach: REACH,
+  links: LINKS,
+  gateways: GATEWAYS,
+  capacity: CAPACITY,
   precession: PRECESSION,
   sync: SYNC,
   year: YEAR,
@@ -40,9 +52,17 @@ export type Analysis = ResultOf<AnalysisName> | NoAnalysis;
 export const ANALYSES: Record<AnalysisName, AnalysisUnit<Analysis>> = UNITS;
 export const ANALYSIS_NAMES = Object.keys(UNITS) as AnalysisName[];
 
-export const REPORTED_ANALYSES = ANALYSIS_NAMES.filter((name) => ANALYSES[name].reportPlace).sort(
+const REPORTED_ANALYSES = ANALYSIS_NAMES.filter((name) => ANALYSES[name].reportPlace).sort(
   (a, b) => ANALYSES[a].reportPlace! - ANALYSES[b].reportPlace!,
 );
+
+/** A report has the network only if the scenario sets one up. */
+export function reportedAnalyses(scenario: Networked): AnalysisName[] {
+  const network: AnalysisName[] = hasProposedLinks(scenario)
+    ? []
+    : ['latency', ...(hasDemand(scenario) ? ['capacity' as const] : [])];
+  return [...REPORTED_ANALYSES, ...network];
+}
 
 export function blocksOf(analysis: Analysis): Block[] {
   return analysis.kind === 'none'
@@ -72,6 +92,7 @@ export const ANALYSIS_SETTINGS: Record<string, Setting> = Object.fromEntries(
 
 function schemaOf(setting: Setting): z.ZodType {
   if (setting.type === 'switch') return z.boolean();
+  if (setting.type === 'site') return textOf(LIMITS.nameLength);
   return setting.type === 'shell-order'
     ? z.array(numberIn(SHELL_NUMBER)).max(LIMITS.shells)
     : numberIn(setting);

@@ -6,6 +6,7 @@ import type { Block } from '../blocks';
 export type Setting =
   | (NumberField & { type: 'number' | 'shell'; default: number })
   | { type: 'switch'; label: string; help: string; default: boolean }
+  | { type: 'site'; help: string; default: string }
   | { type: 'shell-order'; help: string; default: number[] };
 
 export type ValuesOf<Settings extends Record<string, Setting>> = {
@@ -16,7 +17,7 @@ export type ValuesOf<Settings extends Record<string, Setting>> = {
 export interface AnalysisUnit<Result> {
   title: string;
   /** The tab that shows it, and its name there if that is not its title. */
-  page: 'design' | 'coverage' | 'stability';
+  page: 'design' | 'coverage' | 'network' | 'stability';
   topic?: string;
   /** Its place in every scenario's report. Only a quick one should have one. */
   reportPlace?: number;

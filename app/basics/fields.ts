@@ -186,6 +186,13 @@ export const FIELDS = {
     max: 90,
     help: 'A place is served only while the Sun is this high there; 0° is sunrise.',
   },
+  demandGbps: {
+    label: 'Demand',
+    unit: 'Gbps',
+    min: 0,
+    max: 1e9,
+    help: 'What the site asks the network to send down to it.',
+  },
   heightM: {
     label: 'Height',
     unit: 'm',

@@ -15,6 +15,11 @@ export const LIMITS = {
   notesLength: 20_000,
   compared: 8,
   sites: 10_000,
+  routes: 10_000,
+  /** Routes × instants. */
+  routeInstants: 2_000_000,
+  /** Links and ground contacts at one instant. */
+  networkEdges: 10_000_000,
   requirements: 32,
   areaCorners: 100_000,
   sweepDesigns: 100_000,

@@ -200,3 +200,19 @@ export function evenScale(title: string, lowest: number, highest: number): Colou
   }));
   return { title, classes: coloured(SERVICE_RAMP, classes) };
 }
+
+/** For a share of time or of demand that goes unserved. Only all of it is red. */
+export function shortfallScale(title: string): ColourScale {
+  const some = [
+    { from: 1e-4, label: '<10' },
+    ...[10, 25, 50, 75].map((from) => ({ from, label: `${from}+` })),
+  ];
+  return {
+    title,
+    classes: [
+      { from: -Infinity, label: '0', colour: BLUES[1] },
+      ...coloured(['#fff5eb', '#fdd0a2', '#fd8d3c'], some),
+      { from: 100 - 1e-4, label: '100', colour: NONE_COLOUR },
+    ],
+  };
+}

@@ -10,13 +10,9 @@ import {
   TooltipComponent,
 } from 'echarts/components';
 import { graphic, use } from 'echarts/core';
+import { TRACED_SHAPE, type Pen } from './tracedShape';
 
 export { init } from 'echarts/core';
-
-export type Pen = Pick<CanvasRenderingContext2D, 'moveTo' | 'lineTo' | 'rect'>;
-
-/** A shape for custom series that draws through `source.trace`, with no list of points to copy. */
-export const TRACED_SHAPE = 'traced';
 
 /** Loads the parts of ECharts that the figures use, with the host's own renderer. */
 export function setUpECharts(renderer: Parameters<typeof use>[0]): void {

@@ -3,7 +3,7 @@ import { eccentricAnomalyRad } from '../basics/kepler';
 import { toRad } from '../basics/units';
 import { CIRCLE_VALUES, type Motion, type Polylines, type ShellMotion } from '../results';
 import { coastlines } from './coastlines';
-import { TRACED_SHAPE, type Pen } from './echarts';
+import { TRACED_SHAPE, type Pen } from './tracedShape';
 import { frame, TITLE_HEIGHT, type Figure } from './figure';
 import { colourOf, type ChartTheme } from './theme';
 
@@ -21,6 +21,8 @@ export interface GlobeLayer {
   colour: string;
   /** Otherwise it is stroked. */
   isDots: boolean;
+  width?: number;
+  opacity?: number;
   trace(pen: Pen): void;
 }
 
@@ -111,6 +113,17 @@ export function reachOf({ shells }: Motion): number {
   return reach;
 }
 
+export function surfaceLayers(camera: Camera, theme: ChartTheme): GlobeLayer[] {
+  return [
+    { colour: theme.grid, isDots: false, trace: (pen) => traceOnSurface(pen, GRATICULE, camera) },
+    {
+      colour: theme.coast,
+      isDots: false,
+      trace: (pen) => traceOnSurface(pen, coastlines(360), camera),
+    },
+  ];
+}
+
 /** What to draw over the Earth's disc at `timeS`, for a camera that turns with the Earth. */
 export function globeLayers(
   motion: Motion,
@@ -126,12 +139,7 @@ export function globeLayers(
   );
   const size = count > 30_000 ? 1 : count > 1500 ? 2 : 3.5;
   return [
-    { colour: theme.grid, isDots: false, trace: (pen) => traceOnSurface(pen, GRATICULE, camera) },
-    {
-      colour: theme.coast,
-      isDots: false,
-      trace: (pen) => traceOnSurface(pen, coastlines(360), camera),
-    },
+    ...surfaceLayers(camera, theme),
     ...motion.shells.map((shell) => ({
       colour: colourOf(theme, shell.index),
       isDots: true,

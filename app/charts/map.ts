@@ -6,7 +6,7 @@ import type { Place } from '../coverage/grid';
 import type { GridLayer, Polylines } from '../results';
 import { coastlines } from './coastlines';
 import type { ColourScale } from './colourScale';
-import { TRACED_SHAPE, type Pen } from './echarts';
+import { TRACED_SHAPE, type Pen } from './tracedShape';
 import { axisStyle, frame, TITLE_HEIGHT, type Figure, type Surface } from './figure';
 import { flagDrawing, pixelOf, type Flag } from './mapFlag';
 import { LEGEND_HEIGHT, scaleLegend } from './mapLegend';
@@ -17,8 +17,10 @@ import { colourOf } from './theme';
 
 export interface Overlay {
   lines: Polylines;
-  colourIndex: number;
+  /** With none, it has the colour of text. */
+  colourIndex?: number;
   width: number;
+  opacity?: number;
 }
 
 /** A plot against latitude that stands beside the map and shares its axis. */
@@ -132,9 +134,13 @@ function drawingsOf(
         { stroke, lineWidth: 0.8 },
       );
   const overlay =
-    ({ lines, colourIndex, width }: Overlay): Drawing =>
+    ({ lines, colourIndex, width, opacity = 1 }: Overlay): Drawing =>
     (view) =>
-      stroked(lines, view, { stroke: colourOf(theme, colourIndex), lineWidth: width });
+      stroked(lines, view, {
+        stroke: colourIndex === undefined ? theme.text : colourOf(theme, colourIndex),
+        lineWidth: width,
+        opacity,
+      });
   const dotted =
     ({ places, radius, colourIndex }: Dots): Drawing =>
     (view) => {

@@ -1,6 +1,6 @@
 import { modulo, toDeg, toRad, TWO_PI, wrapLongitudeDeg } from '../basics/units';
 import type { Polylines } from '../results';
-import type { Pen } from './echarts';
+import type { Pen } from './tracedShape';
 import type { Viewport } from './mapView';
 
 /** Draws the parts of the lines that are in view. Each step goes the short way round the Earth. */

@@ -29,6 +29,9 @@ export const siteSchema = objectOf({
   /** Its own mask, which holds beside each shell's beam. */
   minElevationDeg: numberIn(FIELDS.minElevationDeg).optional(),
   heightM: numberIn(FIELDS.heightM).optional(),
+  /** It feeds the network and relays, and is no user of it. */
+  gateway: z.boolean().optional(),
+  demandGbps: numberIn(FIELDS.demandGbps).optional(),
 });
 
 export const sitesSchema = z
@@ -68,7 +71,9 @@ export function withSites<Settings extends { target?: Target }>({
   coverage: Settings;
   sites?: Site[];
 }): Settings {
-  return coverage.target?.sites === true ? { ...coverage, target: { sites } } : coverage;
+  return coverage.target?.sites === true
+    ? { ...coverage, target: { sites: sites.filter(({ gateway }) => !gateway) } }
+    : coverage;
 }
 
 /** The sites that are the target, once `withSites` has written them in. */

@@ -36,12 +36,13 @@ export const COLUMN_MEANINGS = {
   lonDeg: 'Longitude',
   coordinates: 'Latitude and longitude',
   heightM: 'Height of the site',
+  demandGbps: 'Demand in Gbps',
 } as const;
 export type Meaning = keyof typeof COLUMN_MEANINGS;
 
 export type TableContent = 'shells' | 'sites';
 
-const OF_SITES: Meaning[] = ['latDeg', 'lonDeg', 'coordinates', 'heightM'];
+const OF_SITES: Meaning[] = ['latDeg', 'lonDeg', 'coordinates', 'heightM', 'demandGbps'];
 const OF_BOTH: Meaning[] = ['name', 'minElevationDeg'];
 
 export function belongsTo(content: TableContent, meaning: Meaning): boolean {
@@ -96,6 +97,7 @@ export const importOptionsSchema = z.object({
   gridValues: z.enum(['people', 'density']).optional(),
   /** The beam of shells whose file gives none. */
   minElevationDeg: numberIn(FIELDS.minElevationDeg).optional(),
+  areGateways: z.boolean().optional(),
   /** The groups to take, counted from 0; all, if left out. */
   picked: z.array(z.int().min(0)).optional(),
 });

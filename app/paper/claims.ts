@@ -5,15 +5,10 @@ import { sum } from '../basics/integers';
 import { formatMargin } from '../coverage/margin';
 import { radialGaps } from '../shells/figures';
 import { tableOf, type Table } from '../tables/table';
+import { judge, type Claim } from './claim';
+import { networkClaims } from './networkClaims';
 import { matchesPrint, PUBLISHED } from './published';
 import type { PaperStudy } from './study';
-
-export interface Claim {
-  chapter: 'walkers' | 'chains' | 'bands' | 'coverage';
-  claim: string;
-  found: string;
-  verdict: 'holds' | 'partly' | 'does not hold' | 'not in the paper';
-}
 
 const list = (values: (number | undefined)[], decimals: number): string =>
   listOf(
@@ -21,8 +16,6 @@ const list = (values: (number | undefined)[], decimals: number): string =>
     'and',
   );
 const spread = (values: number[]): number => Math.max(...values) - Math.min(...values);
-const judge = (holds: boolean, holdsInPart = false): Claim['verdict'] =>
-  holds ? 'holds' : holdsInPart ? 'partly' : 'does not hold';
 
 function orbitClaims({ walkers, chains }: PaperStudy): Claim[] {
   const walkerRates = walkers.precession.shells.map((shell) => shell.nodalRateDegPerDay);
@@ -195,7 +188,12 @@ function coverageClaims({
 }
 
 export function paperClaims(study: PaperStudy): Claim[] {
-  return [...orbitClaims(study), ...bandClaims(study), ...coverageClaims(study)];
+  return [
+    ...orbitClaims(study),
+    ...bandClaims(study),
+    ...coverageClaims(study),
+    ...networkClaims(study),
+  ];
 }
 
 export function claimTable(claims: Claim[]): Table {

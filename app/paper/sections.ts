@@ -1,5 +1,6 @@
 import { cycleTable } from '../analyses/cycles';
 import { trackFigure } from '../analyses/geometry';
+import { networkComparisonBlocks } from '../analyses/networkComparison';
 import { nodeFigure } from '../analyses/precession';
 import { approachFigure } from '../analyses/safety';
 import { stageBlocks } from '../analyses/stages';
@@ -17,7 +18,9 @@ import { MARGIN_MEANING } from '../coverage/margin';
 import { closestApproachOf, MARGIN_COLUMN } from '../tables/coverage';
 import { shellColumns } from '../tables/shells';
 import { formatCell, headingOf, tableOf, type Table } from '../tables/table';
-import { claimTable, paperClaims, type Claim } from './claims';
+import type { Claim } from './claim';
+import { claimTable, paperClaims } from './claims';
+import { crossLinkTable } from './networkClaims';
 import { matchesPrint, PUBLISHED } from './published';
 import type { PaperStudy } from './study';
 
@@ -214,6 +217,17 @@ export function paperSections(study: PaperStudy): Section[] {
         { text: CHAINS_BUY },
         { file: 'contenders', table: contenderTable(study) },
         claimsOf('coverage'),
+      ],
+    },
+    {
+      title: 'The network',
+      blocks: [
+        {
+          text: 'The paper argues that chains ease routing and laser links, and computes neither. Here Phase III and two Walker shells of its altitude and beam each get four automatic links a satellite. The Walker shells were chosen for coverage, not for their networks, and five routes are a sample.',
+        },
+        ...networkComparisonBlocks(study.networks),
+        { file: 'cross-links', table: crossLinkTable(study) },
+        claimsOf('network'),
       ],
     },
   ];

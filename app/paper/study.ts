@@ -1,5 +1,6 @@
 import type { Cycles } from '../analyses/cycles';
 import type { Geometry } from '../analyses/geometry';
+import type { NetworkComparison } from '../analyses/networkComparison';
 import type { Precession } from '../analyses/precession';
 import type { Safety } from '../analyses/safety';
 import type { Synchronisation } from '../analyses/sync';
@@ -22,6 +23,16 @@ export interface PaperStudy {
   instants: Snapshot[];
   populousBand: { meanFold: number; sixFoldAreaPct: number };
   bestOffsetsAreaPct: number;
+  /** The contenders, each with automatic links, on well-known routes and the demand of cities. */
+  networks: NetworkComparison;
+  /** For a chain of each cycle, and Phase III's Walker rival: the shortest permanent link that leaves the track or plane. */
+  crossLinks: {
+    design: string;
+    satellites: number;
+    longestKm?: number;
+    pointingDegS?: number;
+    permanent: number;
+  }[];
   /** Phase III, and Walker shells of its altitude and beam: one of its own size, and the smallest that is known. */
   contenders: { name: string; shells: ShellFigures[]; marginKm: number }[];
 }

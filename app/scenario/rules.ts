@@ -3,6 +3,7 @@ import { formatNumber } from '../basics/format';
 import { LIMITS } from '../basics/limits';
 import { coverageProblems } from '../coverage/rules';
 import { hasParts, targetSitesOf, withSites } from '../coverage/target';
+import { routeProblems } from '../network/settings';
 import { settingsFor } from '../requirements/requirements';
 import { satelliteCount, shellProblems } from '../shells/shells';
 import type { Scenario } from './schema';
@@ -56,6 +57,7 @@ export function scenarioProblems(scenario: Scenario): Problem[] {
       ? problem(tooMany, 'shells')
       : under(['coverage'], coverageProblems(scenario.coverage, satellites))),
     ...siteTargetProblems(scenario),
+    ...routeProblems(scenario),
     ...requirementProblems(scenario, satellites),
   ];
 }

@@ -4,6 +4,7 @@ import { LIMITS } from '../basics/limits';
 import { choiceOf, objectOf, textOf } from '../basics/validation';
 import { coverageSchema } from '../coverage/settings';
 import { sitesSchema } from '../coverage/target';
+import { networkSchema } from '../network/settings';
 import { requirementSchema } from '../requirements/requirements';
 import { shellSchema } from '../shells/kinds';
 import { searchSchema } from './searchSettings';
@@ -35,6 +36,7 @@ export const scenarioSchema = objectOf({
     .max(LIMITS.shells, `may have at most ${LIMITS.shells} shells.`),
   coverage: coverageSchema,
   sites: sitesSchema.optional(),
+  network: networkSchema.optional(),
   requirements: z.array(requirementSchema).max(LIMITS.requirements).optional(),
   analysis: analysisSchema.optional(),
   search: searchSchema.optional(),

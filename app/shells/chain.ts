@@ -99,6 +99,7 @@ export const CHAIN_KIND = {
   isPattern: true,
   hasOneTrack: true,
   isMeasured: false,
+  linkRules: 'offsets',
   assumptions: [],
   parameters: [...PATTERN_PARAMETERS, 'revolutions', 'days'],
   tuning: { key: 'satellites', noun: 'count', axis: 'Satellites', bounds: () => [2, Infinity] },

@@ -6,6 +6,7 @@ import type { Site } from '../coverage/target';
 import { isChain, type GivenChain } from './chain';
 import type { Figures, Named } from './figures';
 import { isDesigned, kindOf, type DesignedShell, type GivenPattern, type Shell } from './kinds';
+import { linkProblems } from './links';
 
 /** A shell's own name, or one made from its kind and place. */
 export function shellName(shell: Pick<Shell, 'kind' | 'name'>, index: number): string {
@@ -53,6 +54,7 @@ export function shellProblems(shell: Shell): Problem[] {
     shell.beam.nadirAngleDeg !== undefined || shell.beam.minElevationDeg !== undefined;
   return [
     ...kindOf(shell).problems(shell),
+    ...linkProblems(shell.links, kindOf(shell).linkRules),
     ...(hasBeam ? [] : problem('needs nadirAngleDeg, minElevationDeg or both.', 'beam')),
   ];
 }

@@ -156,6 +156,7 @@ export const WALKER_KIND = {
   isPattern: true,
   hasOneTrack: false,
   isMeasured: false,
+  linkRules: 'steps',
   assumptions: [],
   parameters: [...PATTERN_PARAMETERS, 'planes', 'phasing', 'planeSpacingDeg'],
   tuning: {

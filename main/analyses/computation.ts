@@ -1,6 +1,7 @@
 import { analysisSettingsOf, type AnalysisSettings } from '../../app/analyses/registry';
 import type { CallContext } from '../../app/basics/progress';
 import type { CoverageSettings } from '../../app/coverage/settings';
+import type { Wired } from '../../app/network/results';
 import type { CoverageMap, Metric } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { GivenPattern, Shell } from '../../app/shells/kinds';
@@ -29,6 +30,7 @@ export interface Services<Input, Output> {
   coverageMap(flight: Flight, metric: Metric, context: CallContext): Promise<CoverageMap>;
   weightsOf(settings: CoverageSettings): Float32Array | undefined;
   rivalOf(scenario: Scenario, context: CallContext): Promise<Scenario>;
+  wired(scenario: Scenario, context: CallContext): Promise<Wired>;
   remember<Result extends object>(key: unknown, work: () => Promise<Result>): Promise<Result>;
 }
 
@@ -43,6 +45,8 @@ export interface Computation<Result, Input = unknown, Output = unknown> {
     context: CallContext,
   ): Promise<Result>;
   work?(input: Input, tick: Tick): Output;
+  /** In place of `work`: a task that threads have from their start, where loading the analyses would be felt. */
+  task?: 'routeLatency';
 }
 
 export function needsShell({ shells }: Scenario): string | undefined {
@@ -75,7 +79,8 @@ export function needsCircle(what: string): (reference: Entry<GivenPattern>) => s
 export function ofPatterns<Result>(
   compute: (request: PatternRequest, tick: Tick) => Result,
   refusalOf?: (reference: Entry<GivenPattern>) => string | undefined,
-): Required<Computation<Result, AnalysisRequest, Result>> {
+): Computation<Result, AnalysisRequest, Result> &
+  Pick<Required<Computation<Result, AnalysisRequest, Result>>, 'work'> {
   return {
     refusal: (scenario) =>
       flyingDesigns(scenario.shells).length

@@ -1,10 +1,14 @@
 import type { AnalysisName, ResultOf } from '../../app/analyses/registry';
 import type { Tick } from '../numerics/tick';
+import { capacity } from './capacity';
 import { needsCircle, ofPatterns, type Computation } from './computation';
 import { cycles } from './cycles';
 import { geometry } from './geometry';
+import { latency } from './latency';
+import { links } from './links';
 import { passes } from './passes';
 import { precession } from './precession';
+import { gateways, reach } from './reach';
 import { safety } from './safety';
 import { sites } from './sites';
 import { stages } from './stages';
@@ -18,6 +22,11 @@ export const COMPUTATIONS: { [Name in AnalysisName]: Computation<ResultOf<Name>>
   stages,
   sites,
   passes,
+  latency,
+  reach,
+  links,
+  gateways,
+  capacity,
   precession: ofPatterns(precession),
   sync: ofPatterns(
     synchronisation,

@@ -1,10 +1,14 @@
 import { stringify } from 'csv-stringify/sync';
 import { columnLongitudeDeg, rowLatitudeDeg } from '../../app/coverage/grid';
 import type { CoverageResult, Metric } from '../../app/results';
+import type { Cell } from '../../app/tables/table';
 
 /** Ten significant digits: more than the model knows, and free of binary noise. */
 function csvNumber(value: number): string {
-  return String(Number.isInteger(value) ? value : Number(value.toPrecision(10)));
+  if (Number.isInteger(value)) return String(value);
+  const text = value.toPrecision(10);
+  // Most have neither trailing zeros nor an exponent, and are spared a second conversion.
+  return text.endsWith('0') || text.includes('e') ? String(Number(text)) : text;
 }
 
 /** A leading apostrophe stops a spreadsheet from running a user's text as a formula. */
@@ -12,11 +16,16 @@ function csvText(text: string): string {
   return /^(\s*[=+\-@＝＋－＠]|[\t\r])/.test(text) ? `'${text}` : text;
 }
 
-export function toCsv(records: (string | number)[][]): string {
-  return stringify(records, {
-    cast: { number: csvNumber, string: csvText },
-    quoted_match: /[;\t\r]/,
-  });
+export function toCsv(records: Iterable<Cell[]>): string {
+  // A long table repeats a few names, and quoting is most of the work.
+  const known = new Map<string, string>([['', '']]);
+  const cellOf = (cell: Cell = ''): string => {
+    if (typeof cell === 'number') return csvNumber(cell);
+    if (!known.has(cell))
+      known.set(cell, stringify([[csvText(cell)]], { quoted_match: /[;\t\r]/ }).slice(0, -1));
+    return known.get(cell)!;
+  };
+  return Array.from(records, (cells) => `${cells.map(cellOf).join(',')}\n`).join('');
 }
 
 /** A row for each cell, produced a grid row at a time because there may be millions. */

@@ -22,7 +22,7 @@ export function changesOf(before: Scenario, after: Scenario): string[] {
           `Adds ${plural(shells.length, 'shell')} of ${plural(satelliteCount({ shells }), 'satellite')}.`,
         ]
       : []),
-    ...(sites ? [`Adds ${plural(sites, 'site')}.`] : []),
+    ...(sites ? [`Adds ${plural(sites, after.sites!.at(-1).gateway ? 'gateway' : 'site')}.`] : []),
     ...change('Moves the epoch', before.epoch, after.epoch),
     ...change('Changes the mode', was.mode, is.mode),
     ...change('Changes the target', describeWhere(was), describeWhere(is)),

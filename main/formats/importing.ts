@@ -138,7 +138,12 @@ function withoutSites(target: Target = {}): Target {
   return rest;
 }
 
-function withPlaces(into: Scenario, { sites, area }: Places): Scenario {
+function withPlaces(
+  into: Scenario,
+  { sites: read, area }: Places,
+  { areGateways }: ImportOptions,
+): Scenario {
+  const sites = areGateways ? read.map((site) => ({ ...site, gateway: true })) : read;
   const joined = sites.length ? { ...into, sites: [...(into.sites ?? []), ...sites] } : into;
   if (!area) return joined;
   const target = withoutSites(into.coverage.target);
@@ -160,7 +165,8 @@ function built(contents: Contents, building: Building): Scenario {
   ];
   if (!into)
     throw badInput(`holds ${held}, which must be added to a scenario; name one with --into.`);
-  if (contents.content !== 'population') return checkScenario(withPlaces(into, contents));
+  if (contents.content !== 'population')
+    return checkScenario(withPlaces(into, contents, building.options));
   const target = withoutSites(into.coverage.target);
   const { population } = contents;
   return checkScenario({

@@ -1,19 +1,17 @@
-import { formatLatitude, formatLongitude, formatShort, NO_VALUE } from '../../app/basics/format';
 import { groupedBy, median, sum } from '../../app/basics/integers';
-import { wrapLongitudeDeg } from '../../app/basics/units';
 import type { ImportGroup, Inspection, TableReading } from '../../app/files/importing';
 import { epochMsOf } from '../../app/shells/elementSet';
-import { kindOf, type GivenPattern } from '../../app/shells/kinds';
+import type { GivenPattern } from '../../app/shells/kinds';
 import { satelliteCount } from '../../app/shells/shells';
 import { groupIntoShells } from '../numerics/elements/grouping';
 import { meanAltitudeKm } from '../numerics/elements/sgp4';
 import { altitudeKmOf, patternOf } from '../numerics/shells/patterns';
+import { readingsOf } from './readings';
 import type { Contents } from './recognise';
 import { byBeam } from './tables/orbitRows';
 import type { ShellRow } from './tables/shellRows';
 
 const MOST_POINTS_PER_GROUP = 600;
-const MOST_READINGS = 8;
 
 export const isoSeconds = (atMs: number): string => `${new Date(atMs).toISOString().slice(0, 19)}Z`;
 
@@ -55,39 +53,6 @@ function groupsOf(contents: Contents): ImportGroup[] {
       points: sampled(sets).map((set) => [set.inclinationDeg, meanAltitudeKm(set)]),
     }),
   );
-}
-
-function readingsOf(contents: Contents): string[][] | undefined {
-  const angle = (degrees?: number): string =>
-    degrees === undefined ? NO_VALUE : `${formatShort(degrees)}°`;
-  if (contents.content === 'shells' && contents.rows.length) {
-    return [
-      ['Shell', 'Pattern', 'Altitude', 'Inclination', 'Eccentricity', 'Min. elevation'],
-      ...contents.rows
-        .slice(0, MOST_READINGS)
-        .map(({ shell }) => [
-          shell.name ?? '',
-          kindOf(shell).describe(shell),
-          `${formatShort(altitudeKmOf(shell), 1)} km`,
-          angle(tiltOf(shell)),
-          formatShort(shell.eccentricity ?? 0),
-          angle(shell.beam.minElevationDeg),
-        ]),
-    ];
-  }
-  if (!('sites' in contents) || !contents.sites.length) return undefined;
-  return [
-    ['Site', 'Latitude', 'Longitude', 'Height', 'Mask'],
-    ...contents.sites
-      .slice(0, MOST_READINGS)
-      .map(({ name, latDeg, lonDeg, heightM, minElevationDeg }) => [
-        name,
-        formatLatitude(latDeg),
-        formatLongitude(wrapLongitudeDeg(lonDeg)),
-        heightM === undefined ? NO_VALUE : `${formatShort(heightM, 1)} m`,
-        angle(minElevationDeg),
-      ]),
-  ];
 }
 
 function recordsIn(contents: Contents, groups: ImportGroup[]): number {

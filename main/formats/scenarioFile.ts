@@ -41,7 +41,7 @@ function tidyText(text: string, shape: Shape): unknown {
         ?.replace(/\.?0*$/, '')
         .concat('Z') ?? text
     );
-  return sameWord(shape.enum ?? [shape.const], text) ?? text;
+  return sameWord(shape.enum ?? (shape.anyOf ?? [shape]).map((one) => one.const), text) ?? text;
 }
 
 /** Forgives what cannot be misread: the case of keys and choices, numbers in quotes, and looser dates. */
@@ -53,8 +53,11 @@ function tidy(value: unknown, shape: Shape): unknown {
   const kind = value[sameWord(Object.keys(value), 'kind') ?? ''];
   const kinds = shape.oneOf ?? shape.anyOf ?? [];
   const { properties = {} } =
-    kinds.find((one) =>
-      sameWord([(one.properties?.kind as Shape).const], String(typeof kind === 'string' && kind)),
+    kinds.find(
+      ({ properties: own }) =>
+        own &&
+        (!own.kind ||
+          sameWord([(own.kind as Shape).const], String(typeof kind === 'string' && kind))),
     ) ?? shape;
   const entries = Object.entries(value).map(([key, item]): [string, unknown] => {
     const known = sameWord(Object.keys(properties), key);

@@ -7,6 +7,9 @@ import { siteService } from '../numerics/coverage/siteService';
 import { snapshot } from '../numerics/coverage/window/snapshot';
 import { paintTile } from '../numerics/coverage/window/tile';
 import type { LaneTask } from '../numerics/needs/trial';
+import { networkFrame } from '../numerics/network/frame';
+import { routeLatency } from '../numerics/network/latency';
+import { shellLinks } from '../numerics/network/shellLinks';
 import type { ProofRequest } from '../numerics/proof/prove';
 import type { Island } from '../numerics/search/island';
 import { motionAt } from '../numerics/shells/motion';
@@ -21,6 +24,9 @@ export const TASKS = {
   siteService,
   coverageAtSites,
   motionAt,
+  shellLinks,
+  networkFrame,
+  routeLatency,
   // These are loaded on first use, so that a thread that only computes starts fast.
   analysisWork: async (order: { name: AnalysisName; input: unknown }, tick: Tick) =>
     (await import('../analyses/registry')).analysisWork(order, tick),

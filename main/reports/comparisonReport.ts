@@ -1,3 +1,4 @@
+import { networkSection, type NetworkComparison } from '../../app/analyses/networkComparison';
 import { formatPercent, plural } from '../../app/basics/format';
 import { comparedMaps, differenceFigure, latitudeFigure } from '../../app/charts/comparisonCharts';
 import { describeSettings, describeWhere } from '../../app/coverage/describe';
@@ -21,9 +22,15 @@ export interface ComparisonContent {
   comparison: Comparison;
   /** The search that found these designs. */
   lead?: NeedOutcome;
+  network?: NetworkComparison;
 }
 
-export function comparisonReport({ scenarios, comparison, lead }: ComparisonContent): Report {
+export function comparisonReport({
+  scenarios,
+  comparison,
+  lead,
+  network,
+}: ComparisonContent): Report {
   const { settings, windowReason, scenarios: compared } = comparison;
   const [baseline, ...others] = compared;
   const verdicts = compared.map(({ name, coverage, margin }) =>
@@ -50,6 +57,7 @@ export function comparisonReport({ scenarios, comparison, lead }: ComparisonCont
         sidewaysTableBlock(comparisonTable(comparison)),
         requirements ? tableBlock(requirements) : [],
       ),
+      network ? sectionBlock(networkSection(network)) : [],
       section('Inputs', tableBlock(inputDifferenceTable(scenarios, !lead))),
       section(
         'Assumptions',

@@ -13,7 +13,7 @@ export function contentOf(block: Block): Content[] {
       block.pictures.map(({ figure }) => figure),
       Math.min(2, block.pictures.length),
     );
-  if (block.isDataOnly) return [];
+  if ('records' in block || block.isDataOnly) return [];
   const { table, file } = block;
   const rest = table.rows.length - MOST_ROWS_PRINTED;
   return [

@@ -10,8 +10,10 @@ import type { Metric } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { Services } from '../analyses/computation';
 import { COMPUTATIONS } from '../analyses/registry';
+import type { TaskInput } from '../jobs/tasks';
 import { mapOf } from './coverageService';
 import type { Engine } from './engine';
+import { wired } from './network';
 import { walkerRival } from './rival';
 
 export async function analyse<Name extends AnalysisName>(
@@ -26,14 +28,17 @@ export async function analyse<Name extends AnalysisName>(
   const services: Services<unknown, unknown> = {
     threads: pool.threads,
     inThreads: (inputs, part) =>
-      pool.map(
-        'analysisWork',
-        inputs.map((input) => ({ name, input })),
-        part,
-      ),
+      computation.task
+        ? pool.map(computation.task, inputs as TaskInput<'routeLatency'>[], part)
+        : pool.map(
+            'analysisWork',
+            inputs.map((input) => ({ name, input })),
+            part,
+          ),
     coverageMap: async (flight, wanted, part) => mapOf(await coverage.get(flight, part), wanted),
     weightsOf: (settings) => coverage.weightsOf(settings),
     rivalOf: (design, part) => walkerRival(engine, design, part),
+    wired: (design, part) => wired(engine, design, part),
     remember,
   };
   return computation.run(

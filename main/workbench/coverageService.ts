@@ -29,7 +29,7 @@ export function resultKey(
 ): string {
   const flying = shells
     .filter(({ enabled }) => enabled)
-    .map((shell) => ({ ...shell, name: undefined }));
+    .map((shell) => ({ ...shell, name: undefined, links: undefined }));
   return createHash('sha256')
     .update(JSON.stringify([engineVersion, flying, epoch, { ...coverage, target: undefined }]))
     .digest('hex');

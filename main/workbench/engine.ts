@@ -1,13 +1,16 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { LRUCache } from 'lru-cache';
+import { LIMITS } from '../../app/basics/limits';
 import type { CallContext } from '../../app/basics/progress';
 import type { Margin } from '../../app/coverage/margin';
 import { withSites } from '../../app/coverage/target';
+import type { ShellLinks } from '../../app/network/results';
 import type { Flight } from '../../app/shells/shells';
 import type { ResultRepository } from '../../db/resultRepository';
 import { CoverageJobs } from '../jobs/coverageJob';
 import { Pool } from '../jobs/pool';
+import type { LoneShell } from '../numerics/network/shellLinks';
 import { CoverageService } from './coverageService';
 
 /** All that computing needs, with or without a library. */
@@ -19,6 +22,8 @@ export interface Engine {
   remember<Result extends object>(key: unknown, work: () => Promise<Result>): Promise<Result>;
   /** The margin. One that is `leastKm` or more is never given as less. */
   prove(flight: Flight, context: CallContext, leastKm?: number): Promise<Margin>;
+  /** The links of one shell, which take a search if they are automatic. */
+  linksOf(flight: LoneShell, context: CallContext): Promise<ShellLinks>;
   close(): Promise<void>;
 }
 
@@ -29,11 +34,16 @@ export interface EngineOptions {
   results?: ResultRepository;
 }
 
+function hashOf(value: unknown): string {
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex');
+}
+
 export function startEngine({ distDir, threads, results }: EngineOptions): Engine {
   const pool = new Pool(join(distDir, 'main', 'worker.cjs'), threads);
   const coverage = new CoverageService(new CoverageJobs(pool), results);
   const remembered = new LRUCache<string, object>({ max: 8 });
   const proofs = new LRUCache<string, Margin>({ max: 64 });
+  const links = new LRUCache<string, ShellLinks>({ max: 2 * LIMITS.shells });
   return {
     pool,
     coverage,
@@ -50,10 +60,20 @@ export function startEngine({ distDir, threads, results }: EngineOptions): Engin
         coverage: withSites(flight),
         leastKm,
       };
-      const key = createHash('sha256').update(JSON.stringify(request)).digest('hex');
+      const key = hashOf(request);
       const margin = proofs.get(key) ?? (await pool.run('prove', request, context));
       proofs.set(key, margin);
       return margin;
+    },
+    async linksOf(flight, context) {
+      const key = hashOf([
+        { ...flight.shells[0], name: undefined },
+        flight.epoch,
+        flight.coverage.earth,
+      ]);
+      const found = links.get(key) ?? (await pool.run('shellLinks', flight, context));
+      links.set(key, found);
+      return found;
     },
     close() {
       coverage.close();

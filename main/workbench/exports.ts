@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Zip, ZipDeflate } from 'fflate';
+import { networkSection } from '../../app/analyses/networkComparison';
 import { ANALYSIS_NAMES, sectionOf } from '../../app/analyses/registry';
 import { INTERCHANGE_FORMATS, type CallInput } from '../../app/api';
 import { badInput, cancelled } from '../../app/basics/errors';
@@ -18,8 +19,9 @@ import { scenarioJsonSchema, toJsonText } from '../formats/scenarioFile';
 import { checkScenario } from '../numerics/checkScenario';
 import { analyse, analyseEach } from './analyses';
 import { compare } from './compare';
+import { compareNetworks } from './compareNetworks';
 import type { Engine } from './engine';
-import { interchangeFile } from './interchange';
+import { hypatiaFiles, interchangeFile } from './interchange';
 import { judgeNeed } from './needs';
 import {
   comparisonFile,
@@ -87,6 +89,11 @@ export async function exportScenario(
     if (format) return interchangeFile(engine, { scenario, format }, context);
     if (file === 'scenario.trackweave') return source;
     if (file === 'schema.json') return { name: file, content: toJsonText(scenarioJsonSchema()) };
+    if (file === 'hypatia.zip')
+      return {
+        ...(await zipOf(await hypatiaFiles(engine, scenario, context), context)),
+        name: file,
+      };
     if (file === 'shells.csv') return shellsFile(scenario);
     if (file === 'passes.csv') {
       const passes = await analyse(engine, { scenario, name: 'passes' }, context);
@@ -122,16 +129,23 @@ export async function exportComparison(
     : scenarios.map(({ name }) => name).join(' vs ');
   const table = comparisonFile(comparison);
   if (file === 'comparison.csv') return offer(subject, table, context);
+  const network = request.hasNetwork
+    ? await compareNetworks(engine, scenarios, context)
+    : undefined;
+  const sections = [
+    ...(lead ? needSections(lead) : []),
+    ...(network ? [networkSection(network)] : []),
+  ];
   const report = await reportFile(
     engine,
-    { kind: 'comparison', scenarios, comparison, lead },
+    { kind: 'comparison', scenarios, comparison, lead, network },
     context,
   );
   return offer(
     subject,
     file === 'report.pdf'
       ? report
-      : await zipOf([report, table, ...sectionFiles(lead ? needSections(lead) : [])], context),
+      : await zipOf([report, table, ...sectionFiles(sections)], context),
     context,
   );
 }

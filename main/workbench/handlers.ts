@@ -11,6 +11,7 @@ import { groundTracks, slotMarksOf, trackOf } from '../numerics/shells/groundTra
 import { flownDesigns } from '../numerics/shells/patterns';
 import { analyse } from './analyses';
 import { compare } from './compare';
+import { compareNetworks } from './compareNetworks';
 import { mapOf } from './coverageService';
 import { checkDesign } from './design';
 import type { Engine } from './engine';
@@ -23,6 +24,7 @@ import {
   exportTable,
 } from './exports';
 import { judgeNeed, needRound } from './needs';
+import { frameOf } from './network';
 import { judgeSearch, searchRound } from './optimise';
 import { paperStudy } from './paperStudy';
 import { judgeRequirements } from './requirements';
@@ -119,6 +121,9 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
       return { stepS: window.stepS, shells };
     },
     'compare.run': (request, context) => compare(engine, request, context),
+    'compare.network': ({ scenarios }, context) => compareNetworks(engine, scenarios, context),
+    'network.frame': (request, context) =>
+      frameOf(engine, { ...request, scenario: checkScenario(request.scenario) }, context),
 
     'geography.countries': countryNames,
     'geography.cities': async ({ search }) =>

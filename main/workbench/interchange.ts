@@ -1,11 +1,15 @@
 import type { InterchangeFormat } from '../../app/api';
+import { badInput } from '../../app/basics/errors';
 import type { CallContext } from '../../app/basics/progress';
 import type { Scenario } from '../../app/scenario/schema';
+import { needsShell } from '../analyses/computation';
 import { czml } from '../formats/export/czml';
 import { meanElementsCsv, ommCsv, tleText } from '../formats/export/elementSets';
 import { gridGeoJson } from '../formats/export/gridGeoJson';
+import { hypatiaTexts } from '../formats/export/hypatia';
 import type { OutputFile } from '../formats/files';
 import type { Engine } from './engine';
+import { wired } from './network';
 
 /** A scenario's satellites or coverage in a format that other tools read. */
 export async function interchangeFile(
@@ -28,4 +32,14 @@ export async function interchangeFile(
         content: gridGeoJson(await engine.coverage.get(scenario, context)),
       };
   }
+}
+
+export async function hypatiaFiles(
+  engine: Engine,
+  scenario: Scenario,
+  context: CallContext,
+): Promise<OutputFile[]> {
+  const reason = needsShell(scenario);
+  if (reason) throw badInput(reason);
+  return hypatiaTexts((await wired(engine, scenario, context)).plan);
 }

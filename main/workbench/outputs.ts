@@ -1,4 +1,4 @@
-import { REPORTED_ANALYSES, type AnalysisName } from '../../app/analyses/registry';
+import { reportedAnalyses, type AnalysisName } from '../../app/analyses/registry';
 import type { CallContext } from '../../app/basics/progress';
 import type { Section } from '../../app/blocks';
 import { describeSettings } from '../../app/coverage/describe';
@@ -107,7 +107,7 @@ export async function scenarioReportFile(
   {
     scenario,
     result,
-    names = REPORTED_ANALYSES,
+    names = reportedAnalyses(scenario),
   }: { scenario: Scenario; result: CoverageResult; names?: readonly AnalysisName[] },
   context: CallContext,
 ): Promise<OutputFile> {
@@ -149,11 +149,15 @@ export async function scenarioReportFile(
 export function sectionFiles(sections: Section[]): OutputFile[] {
   return sections
     .flatMap(({ blocks }) => blocks)
-    .flatMap((block) =>
-      'table' in block && !block.isShownOnly
-        ? [{ name: `${block.file}.csv`, content: toCsv(recordsOf(block.table)) }]
-        : [],
-    );
+    .flatMap((block) => {
+      const records =
+        'records' in block
+          ? block.records()
+          : 'table' in block && !block.isShownOnly && recordsOf(block.table);
+      return records && 'file' in block
+        ? [{ name: `${block.file}.csv`, content: toCsv(records) }]
+        : [];
+    });
 }
 
 /** Each figure, then its difference from the first scenario's, then the settings that all share. */

@@ -11,8 +11,10 @@ import { sweptEquatorSharePct } from '../numerics/coverage/long-run/sweptShare';
 import { flyingShells } from '../numerics/shells/models';
 import { flown } from '../numerics/shells/patterns';
 import { analyse } from './analyses';
+import { compareNetworks } from './compareNetworks';
 import type { Engine } from './engine';
 import { optimise } from './optimise';
+import { crossLinks } from './paperLinks';
 import { walkerRival } from './rival';
 
 async function compute(engine: Engine, context: CallContext): Promise<PaperStudy> {
@@ -92,6 +94,8 @@ async function compute(engine: Engine, context: CallContext): Promise<PaperStudy
       meanFold: populous.overall.meanFold,
       sixFoldAreaPct: populous.overall.continuousAreaPct,
     },
+    networks: await compareNetworks(engine, contenders, quiet),
+    crossLinks: await crossLinks(engine, contenders[1], quiet),
     bestOffsetsAreaPct: best.winner.figures.continuousAreaPct,
     contenders: await Promise.all(
       contenders.map(async (scenario) => ({

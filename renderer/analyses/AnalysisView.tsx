@@ -27,16 +27,21 @@ interface Props<Name extends AnalysisName> {
   metric?: Metric;
   /** Controls that stand before its settings. */
   children?: ReactNode;
+  /** Controls in a row of their own, which stay when there is no result. */
+  controls?: (result?: ResultOf<Name>) => ReactNode;
   /** Controls that need the result, above it. */
   lead?: (result: ResultOf<Name>) => ReactNode;
   /** Replaces the blocks that a report would show. It must not change between renders. */
   present?: (result: ResultOf<Name>) => Block[];
   rowActions?: (result: ResultOf<Name>, index: number) => ReactNode;
+  /** The file of the table that has those, if it is not the first. */
+  actionsOf?: string;
 }
 
 /** Any analysis: its settings, its live result, and its export. */
 export function AnalysisView<Name extends AnalysisName>(props: Props<Name>): ReactNode {
-  const { name, scenario, metric, children, lead, present, rowActions } = props;
+  const { name, scenario, metric, children, controls, lead, present, rowActions, actionsOf } =
+    props;
   const live = useLive(ANALYSES[name].title, 'analysis.run', { scenario, name, metric });
   const { data } = live;
   const result = data?.kind === name ? (data as ResultOf<Name>) : undefined;
@@ -48,7 +53,8 @@ export function AnalysisView<Name extends AnalysisName>(props: Props<Name>): Rea
     saveFile(() => runJob('Exporting', 'export.analyses', { scenario, names: [name] }));
   return (
     <>
-      <div className="toolbar">
+      {controls && <div className="toolbar">{controls(result)}</div>}
+      <div className="toolbar" data-ends={ANALYSES[name].page === 'network' || undefined}>
         {children}
         <Settings scenario={scenario} name={name} />
         <IconButton
@@ -64,6 +70,7 @@ export function AnalysisView<Name extends AnalysisName>(props: Props<Name>): Rea
             {result && lead?.(result)}
             <Blocks
               blocks={blocks}
+              actionsOf={actionsOf}
               rowActions={result && rowActions && ((index) => rowActions(result, index))}
             />
           </>

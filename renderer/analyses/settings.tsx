@@ -82,6 +82,9 @@ export function Settings({ scenario, name }: ViewProps & { name: AnalysisName })
             onChange={({ target }) => set(target.checked)}
           />
         );
+      // Its view offers the sites.
+      case 'site':
+        return false;
       case 'shell-order':
         return (
           <ShellOrder

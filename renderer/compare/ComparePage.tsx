@@ -5,11 +5,13 @@ import { describeWhere } from '../../app/coverage/describe';
 import { coverageProblems } from '../../app/coverage/rules';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { withSites } from '../../app/coverage/target';
+import { hasProposedLinks } from '../../app/network/plan';
 import { ChoiceField } from '../components/ChoiceField';
 import { Collapsible } from '../components/Collapsible';
 import { Empty } from '../components/Empty';
 import { ExportMenu } from '../components/ExportMenu';
 import { LiveResult } from '../components/LiveResult';
+import { SwitchField } from '../components/SwitchField';
 import { CoverageFields } from '../editor/CoverageFields';
 import { TargetFields } from '../editor/TargetFields';
 import { call } from '../host/call';
@@ -36,6 +38,8 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
   const [ownSettings, setOwnSettings] = useState<CoverageSettings>();
   const settings = ownSettings ?? withSites(baseline.scenario);
   const request = { scenarios, settings, metric, leads: true };
+  const [asked, setAsked] = useState<boolean>();
+  const hasNetwork = asked ?? !scenarios.every(hasProposedLinks);
   const live = useLive('Comparing', 'compare.run', request);
   return (
     <div className="page">
@@ -43,7 +47,9 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
         <ExportMenu
           files={EXPORTS}
           onExport={(file) =>
-            saveFile(() => runJob('Exporting', 'export.comparison', { ...request, file }))
+            saveFile(() =>
+              runJob('Exporting', 'export.comparison', { ...request, file, hasNetwork }),
+            )
           }
         />
       </Header>
@@ -56,6 +62,12 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
             value={baseline.id}
             choices={Object.fromEntries(stored.map(({ id, scenario }) => [id, scenario.name]))}
             onChange={(id) => updateSession({ baselineId: id })}
+          />
+          <SwitchField
+            label="Latency and capacity"
+            help="Compares the networks too, under one set of routes, gateways and demand."
+            isOn={hasNetwork}
+            onChange={setAsked}
           />
         </div>
         <Collapsible
@@ -76,7 +88,11 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
       <main className="view stack">
         <LiveResult live={live}>
           {(comparison) => (
-            <ComparisonResults comparison={comparison} scenarios={live.answered!.scenarios} />
+            <ComparisonResults
+              comparison={comparison}
+              scenarios={live.answered!.scenarios}
+              hasNetwork={hasNetwork}
+            />
           )}
         </LiveResult>
       </main>

@@ -17,6 +17,7 @@ import { DataTable } from '../components/DataTable';
 import { MapChart } from '../components/MapChart';
 import { MetricSelect } from '../components/MetricSelect';
 import { Warnings } from '../components/Warnings';
+import { NetworkComparisonView } from './NetworkComparisonView';
 
 function Inputs({ scenarios }: { scenarios: Scenario[] }): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
@@ -35,11 +36,13 @@ function Inputs({ scenarios }: { scenarios: Scenario[] }): ReactNode {
 interface Props {
   comparison: Comparison;
   scenarios: Scenario[];
+  hasNetwork: boolean;
 }
 
 export const ComparisonResults = memo(function ComparisonResults({
   comparison,
   scenarios,
+  hasNetwork,
 }: Props): ReactNode {
   const { settings, windowReason, scenarios: compared } = comparison;
   const { metric } = compared[0].coverage;
@@ -58,6 +61,7 @@ export const ComparisonResults = memo(function ComparisonResults({
       <Warnings warnings={comparison.warnings} />
       <DataTable table={comparisonTable(comparison)} />
       {requirements && <DataTable table={requirements} />}
+      {hasNetwork && <NetworkComparisonView scenarios={scenarios} />}
       <div className="toolbar">
         <MetricSelect mode={settings.mode} map={compared[0].coverage} />
         <p className="caption settings">{describeSettings(settings)}</p>

@@ -7,12 +7,15 @@ import { MapChart } from './MapChart';
 
 interface Props {
   blocks: Block[];
-  /** Controls for each row of the first table. */
+  /** The file of the table that has the controls; by default, the first. */
+  actionsOf?: string;
   rowActions?: (index: number) => ReactNode;
 }
 
-export const Blocks = memo(function Blocks({ blocks, rowActions }: Props): ReactNode {
-  const firstTable = blocks.find((block) => 'table' in block);
+export const Blocks = memo(function Blocks({ blocks, actionsOf, rowActions }: Props): ReactNode {
+  const withActions = blocks.find(
+    (block) => 'table' in block && (!actionsOf || block.file === actionsOf),
+  );
   return blocks.map((block, at) => {
     if ('text' in block) {
       return block.isWarning ? (
@@ -25,13 +28,14 @@ export const Blocks = memo(function Blocks({ blocks, rowActions }: Props): React
         </p>
       );
     }
+    if ('records' in block) return null;
     if ('table' in block) {
       return (
         !block.isDataOnly && (
           <DataTable
             key={block.file}
             table={block.table}
-            actions={block === firstTable ? rowActions : undefined}
+            actions={block === withActions ? rowActions : undefined}
           />
         )
       );

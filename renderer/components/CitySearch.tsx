@@ -7,11 +7,17 @@ import { call } from '../host/call';
 
 interface Props {
   label: string;
+  /** The scenario's own, which are offered first. */
+  sites?: Site[];
+  /** What is picked now. */
+  picked?: string;
   onPick: (site: Site) => void;
 }
 
+const MOST_OWN = 30;
+
 /** Finds a place by name, among GeoNames' cities. */
-export function CitySearch({ label, onPick }: Props): ReactNode {
+export function CitySearch({ label, sites = [], picked, onPick }: Props): ReactNode {
   const [search, setSearch] = useState('');
   const { data: cities = [] } = useQuery({
     queryKey: ['cities', search],
@@ -20,7 +26,13 @@ export function CitySearch({ label, onPick }: Props): ReactNode {
     placeholderData: keepPreviousData,
     staleTime: Infinity,
   });
-  const shown = search.trim() ? cities : [];
+  const own = sites
+    .filter(({ name }) => name.toLowerCase().includes(search.trim().toLowerCase()))
+    .slice(0, MOST_OWN);
+  const shown = [
+    ...own.map((site) => ({ ...site, where: 'a site' })),
+    ...(search.trim() ? cities : []),
+  ];
   const pick = (at: string): void => {
     const { name, latDeg, lonDeg } = shown[Number(at)];
     onPick({ name, latDeg, lonDeg });
@@ -31,7 +43,8 @@ export function CitySearch({ label, onPick }: Props): ReactNode {
     <Select
       size="xs"
       label={label}
-      placeholder="Type a city’s name"
+      placeholder={picked ?? 'Type a city’s name'}
+      className={picked && 'picked-place'}
       searchable
       selectFirstOptionOnChange
       rightSection={<IconSearch size={13} />}

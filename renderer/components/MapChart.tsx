@@ -29,11 +29,14 @@ const ARROWS: Record<string, [rows: number, columns: number] | undefined> = {
 /** A press that moves further than this is a pan and not a click. */
 const CLICK_SLOP_PX = 4;
 
-function describeCell({ layer, column }: Readout, cell: Cell): string {
+function describeCell(
+  { layer, column, blank = 'outside the target' }: Readout,
+  cell: Cell,
+): string {
   const { latDeg, lonDeg } = placeOfCell(layer.grid, cell);
   const value = layer.values[cell.row * layer.grid.columns + cell.column];
   const reading = Number.isNaN(value)
-    ? 'outside the target'
+    ? blank
     : `${column.label}: ${formatCell(value, column)} ${column.unit ?? ''}`;
   return `${formatLatitude(latDeg)} ${formatLongitude(lonDeg)} · ${reading}`;
 }

@@ -1,7 +1,8 @@
 import { SegmentedControl } from '@mantine/core';
 import { useReducedMotion } from '@mantine/hooks';
-import { useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { SECONDS_PER_DAY } from '../../app/basics/units';
+import { globeLayers, reachOf } from '../../app/charts/globe';
 import { shellName } from '../../app/shells/shells';
 import type { ViewProps } from '../analyses/settings';
 import { LiveResult } from '../components/LiveResult';
@@ -21,6 +22,7 @@ export function Globe({ scenario }: ViewProps): ReactNode {
     scenario,
     timeS: timeS - (timeS % ANSWER_EVERY_S),
   });
+  const reach = useMemo(() => (live.data ? reachOf(live.data) : 1), [live.data]);
   return (
     <>
       <div className="toolbar">
@@ -40,7 +42,11 @@ export function Globe({ scenario }: ViewProps): ReactNode {
       </div>
       <LiveResult live={{ ...live, isStale: Boolean(live.failure) }}>
         {(motion) => (
-          <GlobeCanvas motion={motion} timeS={timeS} isInertial={frame === 'Inertial'}>
+          <GlobeCanvas
+            layersFor={(camera, theme) => globeLayers(motion, timeS, camera, theme)}
+            reach={reach}
+            spinRad={frame === 'Inertial' ? motion.earthSpinRadS * timeS : 0}
+          >
             {scenario.shells.map(
               (shell, index) =>
                 shell.enabled && (

@@ -1,18 +1,20 @@
 import { useElementSize, useViewportSize } from '@mantine/hooks';
 import { IconPhotoDown } from '@tabler/icons-react';
-import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { TWO_PI } from '../../app/basics/units';
-import { FIRST_VIEW, globeLayers, reachOf, type Camera } from '../../app/charts/globe';
+import { FIRST_VIEW, type Camera, type GlobeLayer } from '../../app/charts/globe';
 import type { ChartTheme } from '../../app/charts/theme';
-import type { Motion } from '../../app/results';
 import { savePng } from '../components/Chart';
 import { IconButton } from '../components/IconButton';
 import { useChartTheme } from '../components/useChartTheme';
 
 interface Props {
-  motion: Motion;
-  timeS: number;
-  isInertial: boolean;
+  layersFor: (camera: Camera, theme: ChartTheme) => GlobeLayer[];
+  /** How far what it shows is from the centre, in Earth radii. */
+  reach: number;
+  firstView?: typeof FIRST_VIEW;
+  /** How far the Earth has turned under the camera. */
+  spinRad?: number;
   children: ReactNode;
 }
 
@@ -21,11 +23,11 @@ const ROOM_FOR_CONTROLS_PX = 230;
 
 function draw(
   context: CanvasRenderingContext2D,
-  motion: Motion,
-  timeS: number,
+  layers: GlobeLayer[],
   camera: Camera,
   theme: ChartTheme,
 ): void {
+  context.globalAlpha = 1;
   context.fillStyle = theme.background;
   context.fillRect(0, 0, 2 * camera.x, 2 * camera.y);
   context.beginPath();
@@ -39,7 +41,8 @@ function draw(
     lineTo: context.lineTo.bind(context),
     rect: context.fillRect.bind(context),
   };
-  for (const layer of globeLayers(motion, timeS, camera, theme)) {
+  for (const layer of layers) {
+    Object.assign(context, { lineWidth: layer.width ?? 0.8, globalAlpha: layer.opacity ?? 1 });
     context.fillStyle = context.strokeStyle = layer.colour;
     context.beginPath();
     layer.trace(pen);
@@ -47,21 +50,27 @@ function draw(
   }
 }
 
-export function GlobeCanvas({ motion, timeS, isInertial, children }: Props): ReactNode {
+export function GlobeCanvas({
+  layersFor,
+  reach,
+  firstView = FIRST_VIEW,
+  spinRad = 0,
+  children,
+}: Props): ReactNode {
   const theme = useChartTheme();
   const { ref: frameRef, width } = useElementSize();
   const height = Math.max(300, useViewportSize().height - ROOM_FOR_CONTROLS_PX);
   const canvasRef = useRef<HTMLCanvasElement>(null);
-  const [view, setView] = useState(FIRST_VIEW);
-  const radius = (Math.min(width, height) / 2 - 6) / useMemo(() => reachOf(motion), [motion]);
+  const [view, setView] = useState(firstView);
+  const radius = (Math.min(width, height) / 2 - 6) / reach;
   const ratio = window.devicePixelRatio;
 
   useEffect(() => {
     const context = canvasRef.current?.getContext('2d');
     if (!context || radius <= 0) return;
-    const lonRad = view.lonRad - (isInertial ? motion.earthSpinRadS * timeS : 0);
+    const camera = { ...view, lonRad: view.lonRad - spinRad, x: width / 2, y: height / 2, radius };
     context.setTransform(ratio, 0, 0, ratio, 0, 0);
-    draw(context, motion, timeS, { ...view, lonRad, x: width / 2, y: height / 2, radius }, theme);
+    draw(context, layersFor(camera, theme), camera, theme);
   });
 
   const turn = (eastRad: number, northRad: number): void =>

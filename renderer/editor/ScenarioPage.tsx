@@ -7,6 +7,7 @@ import { IconButton } from '../components/IconButton';
 import { Warnings } from '../components/Warnings';
 import { CoverageView } from '../coverage/CoverageView';
 import { DesignView } from '../design/DesignView';
+import { NetworkView } from '../network/NetworkView';
 import { OptimiseView } from '../optimise/OptimiseView';
 import { Header } from '../shell/Header';
 import { StabilityView } from '../stability/StabilityView';
@@ -36,6 +37,7 @@ const EXPORTS = {
   tle: 'Element sets (TLE)',
   czml: 'Orbits for Cesium (CZML)',
   geojson: 'Coverage grid (GeoJSON)',
+  'hypatia.zip': 'Network for Hypatia (ZIP)',
   'schema.json': 'Schema of the scenario file (JSON)',
 };
 
@@ -72,6 +74,7 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
         <Tabs.List>
           <Tabs.Tab value="design">Design</Tabs.Tab>
           <Tabs.Tab value="coverage">Coverage</Tabs.Tab>
+          <Tabs.Tab value="network">Network</Tabs.Tab>
           <Tabs.Tab value="stability">Stability</Tabs.Tab>
           <Tabs.Tab value="optimise">Optimise</Tabs.Tab>
         </Tabs.List>
@@ -94,6 +97,9 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
         </Tabs.Panel>
         <Tabs.Panel value="coverage" className="stack">
           <CoverageView scenario={draft} shells={check.data?.shells} />
+        </Tabs.Panel>
+        <Tabs.Panel value="network" className="stack">
+          <NetworkView scenario={draft} shells={check.data?.shells ?? []} />
         </Tabs.Panel>
         <Tabs.Panel value="stability" className="stack">
           <StabilityView scenario={draft} />

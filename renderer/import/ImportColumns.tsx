@@ -62,7 +62,7 @@ export function ImportColumns({ table, isOfSites, options, onChange }: Props): R
       <div className="card flush">
         <Collapsible
           name="Columns"
-          summary={`${inUse} of ${headings.length} are in use; open to change`}
+          summary={`${inUse} of ${headings.length} are in use`}
           startsOpen={questions.length > 0}
         >
           <div className="import-columns">

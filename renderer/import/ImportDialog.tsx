@@ -1,6 +1,6 @@
 import { Alert, Button, Group, Loader, Modal } from '@mantine/core';
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { FIELDS } from '../../app/basics/fields';
 import { check } from '../../app/basics/validation';
 import {
@@ -22,8 +22,9 @@ import {
   type PendingImport,
 } from './importActions';
 
-function Dialog({ pending: { key, file } }: { pending: PendingImport }): ReactNode {
-  const [options, setOptions] = useState<ImportOptions>({});
+function Dialog({ pending: { key, file, options: first } }: { pending: PendingImport }): ReactNode {
+  const [options, setOptions] = useState(first);
+  const footRef = useRef<HTMLDivElement>(null);
   const document = useOpenDocument();
   const query = useQuery({
     queryKey: ['import', key, options],
@@ -46,6 +47,11 @@ function Dialog({ pending: { key, file } }: { pending: PendingImport }): ReactNo
   });
   const read = (change: ImportOptions): void =>
     setOptions({ ...options, ...change, picked: undefined });
+  const submit = (isNew: boolean): void => {
+    const unfinished = footRef.current?.querySelector<HTMLElement>('[aria-invalid=true]');
+    if (unfinished) unfinished.focus();
+    else finish.mutate(isNew);
+  };
   const asked = optionAskedBy(query.error);
   const error = (query.error ?? finish.error)?.message;
   const isReady =
@@ -83,7 +89,7 @@ function Dialog({ pending: { key, file } }: { pending: PendingImport }): ReactNo
             <p className="message">{error}</p>
           </Alert>
         )}
-        <div className="toolbar dialog-foot">
+        <div ref={footRef} className="toolbar dialog-foot" data-ends>
           {hasShells && (
             <NumberField
               field={{
@@ -109,13 +115,13 @@ function Dialog({ pending: { key, file } }: { pending: PendingImport }): ReactNo
               <Button
                 variant={hasShells ? 'default' : 'filled'}
                 disabled={!isReady || !document}
-                onClick={() => finish.mutate(false)}
+                onClick={() => submit(false)}
               >
                 Add to the open scenario
               </Button>
             )}
             {(hasShells || inspection?.content === 'scenario') && (
-              <Button disabled={!isReady} onClick={() => finish.mutate(true)}>
+              <Button disabled={!isReady} onClick={() => submit(true)}>
                 Import as a new scenario
               </Button>
             )}

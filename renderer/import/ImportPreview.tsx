@@ -109,6 +109,7 @@ export function ImportPreview({
       <Sentences title="Assumed" items={inspection.assumed} />
       <Sentences title="Not used" items={inspection.unused} />
       <Sentences title="If added to the open scenario" items={inspection.changes} />
+      {skipped.length > 0 && <DataTable table={skippedTable} />}
       {groups.length > (read ? 1 : 0) && (
         <div className="import-groups">
           <Checkbox.Group
@@ -134,7 +135,6 @@ export function ImportPreview({
           {picked.length > 0 && <Chart figure={figure} />}
         </div>
       )}
-      {skipped.length > 0 && <DataTable table={skippedTable} />}
     </>
   );
 }

@@ -71,10 +71,19 @@ export function ImportQuestions({ asked, inspection, options, onChange }: Props)
           label="Fleet as it was on"
           min={inspection?.epochs?.earliest.slice(0, 10)}
           max={inspection?.epochs?.latest.slice(0, 10)}
-          defaultValue={inspection?.epochs?.latest.slice(0, 10)}
+
           onChange={({ target }) =>
             onChange({ at: target.value >= '1957' ? target.value : undefined })
           }
+        />
+      )}
+      {inspection?.content === 'sites' && (
+        <Checkbox
+          size="xs"
+          mb={6}
+          label="These are gateways"
+          checked={Boolean(options.areGateways)}
+          onChange={({ target }) => onChange({ areGateways: target.checked })}
         />
       )}
       {(options.ignoresChecksums ||

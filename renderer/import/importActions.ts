@@ -9,11 +9,13 @@ import { runJob } from '../state/jobs';
 import { show } from '../state/libraryActions';
 import { attempt, notify } from '../state/notify';
 import { refreshLibrary } from '../state/queries';
-import { updateSession, useSession } from '../state/session';
+import { showTopic, useSession } from '../state/session';
 
 export interface PendingImport {
   key: number;
   file: NamedFile;
+  /** Those that its preview starts with. */
+  options: ImportOptions;
 }
 
 /** Files that wait for the user to look at their preview, first in front. */
@@ -42,10 +44,9 @@ export async function importIntoOpen(
   });
   edit(() => scenario);
   notify(`${changes.join(' ')} The scenario’s notes list what was assumed.`);
-  updateSession({
-    page: 'coverage',
-    topics: { ...useSession.getState().topics, coverage: content === 'sites' ? 'sites' : 'map' },
-  });
+  if (options.areGateways) showTopic('network', 'gateways');
+  else if (useSession.getState().page !== 'network')
+    showTopic('coverage', content === 'sites' ? 'sites' : 'map');
 }
 
 /** An exported library is gzip, and a backup is SQLite. */
@@ -59,6 +60,7 @@ function isLibrary({ bytes }: NamedFile): boolean {
 /** Opens a scenario at once; anything else gets a preview, where its errors are shown too. */
 export function openFile(
   read: () => Promise<NamedFile | undefined> = async () => unwrap(await bridge.openFile()),
+  options: ImportOptions = {},
 ): void {
   attempt('The file did not open', async () => {
     const file = await read();
@@ -72,7 +74,9 @@ export function openFile(
     );
     if (inspection?.content === 'scenario') await importAsNew(file, {});
     else
-      usePendingImports.setState(({ queue }) => ({ queue: [...queue, { key: ++lastKey, file }] }));
+      usePendingImports.setState(({ queue }) => ({
+        queue: [...queue, { key: ++lastKey, file, options }],
+      }));
   });
 }
 

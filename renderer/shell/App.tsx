@@ -61,7 +61,8 @@ export function App(): ReactNode {
           <StatusBar />
         </div>
         <ImportDialog />
-        <Notifications position="bottom-right" mb={20} />
+        {/* Under a dialog, whose buttons they would hide. */}
+        <Notifications position="bottom-right" zIndex={190} mb={20} />
       </QueryClientProvider>
     </MantineProvider>
   );

@@ -20,6 +20,7 @@ export function useWindowEvents(): void {
   useCommand('open', () => openFile());
   useCommand('showDesign', () => updateSession({ page: 'design' }));
   useCommand('showCoverage', () => updateSession({ page: 'coverage' }));
+  useCommand('showNetwork', () => updateSession({ page: 'network' }));
   useCommand('showStability', () => updateSession({ page: 'stability' }));
   useCommand('showOptimise', () => updateSession({ page: 'optimise' }));
   useCommand('showCompare', () => updateSession({ page: 'compare' }));

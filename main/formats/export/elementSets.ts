@@ -5,7 +5,7 @@ import type { Scenario } from '../../../app/scenario/schema';
 import { BEAM_PARAMETERS } from '../../../app/shells/beam';
 import { epochMsOf, OMM_KEYWORDS, type ElementSet } from '../../../app/shells/elementSet';
 import type { Shell } from '../../../app/shells/kinds';
-import { flyingEntries, type Entry } from '../../../app/shells/shells';
+import { flyingEntries, type Entry, type Flight } from '../../../app/shells/shells';
 import { ORBIT_COLUMNS, type MeanElements } from '../../numerics/shells/meanElements';
 import { modelOf, stationKept } from '../../numerics/shells/models';
 import { toCsv } from '../csv';
@@ -18,12 +18,12 @@ const HIGHEST_ALPHA_5 = 339_999;
 const ALPHA_5_LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
 
 /** A scenario in long-run mode means its chains to be held on their tracks. */
-function asFlown({ shells, coverage }: Scenario): Entry<Shell>[] {
+function asFlown({ shells, coverage }: Flight): Entry<Shell>[] {
   return flyingEntries(coverage.mode === 'long-run' ? shells.map(stationKept) : shells);
 }
 
 /** Every flying satellite. Designed ones get catalogue numbers that no real one here has. */
-function allSets(scenario: Scenario): ElementSet[] {
+export function allSets(scenario: Flight): ElementSet[] {
   const sets = asFlown(scenario).flatMap((entry) =>
     modelOf(entry.shell).elementSets(entry, scenario.epoch),
   );
@@ -66,7 +66,7 @@ function packed(value: number): string {
   return `${value < 0 ? '-' : ' '}${mantissa.replace('.', '')}${power < 0 ? '-' : '+'}${Math.min(9, Math.abs(power))}`;
 }
 
-function tleOf(set: ElementSet, name: string): string {
+export function tleOf(set: ElementSet, name: string): string {
   const { catalogueNumber, meanMotionDot } = set;
   const year = Number(set.epoch.slice(0, 4));
   if (catalogueNumber > HIGHEST_ALPHA_5)

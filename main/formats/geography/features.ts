@@ -83,10 +83,11 @@ function geometriesIn(node: unknown): { type: unknown; coordinates: unknown }[] 
     : [geometry, ...itemsOf(geometries)].flatMap(geometriesIn);
 }
 
-/** Points become sites, and polygons one area with this name. */
+/** Points become sites, and polygons one area, with their own name if they share one. */
 export function placesOf(name: string, features: Feature[], ledger: Ledger): Places {
   const sites: Site[] = [];
   const polygons: Polygon[] = [];
+  const names = new Set<string>();
   const take = (
     feature: Feature,
     { type, coordinates }: { type: unknown; coordinates: unknown },
@@ -113,7 +114,10 @@ export function placesOf(name: string, features: Feature[], ledger: Ledger): Pla
     );
     if (!rings.length || rings.some((ring) => ring.length < 3))
       throw new RowFault('a ring has fewer than three corners');
-    for (const [key] of properties) ledger.leaveNamed('Properties', key);
+    for (const [key, value] of properties) {
+      if (/^name$/i.test(key) && cellOf(value).trim()) names.add(cellOf(value).trim());
+      else ledger.leaveNamed('Properties', key);
+    }
     if (rings[0].some(([, , heightM]) => heightM))
       ledger.leave('The heights of polygons’ corners.');
     polygons.push(
@@ -135,7 +139,12 @@ export function placesOf(name: string, features: Feature[], ledger: Ledger): Pla
     throw badInput(
       `has ${formatNumber(corners)} corners and the limit is ${formatNumber(LIMITS.areaCorners)}; simplify it first.`,
     );
-  return { sites, area: polygons.length ? validate(areaSchema, { name, polygons }) : undefined };
+  if (names.size > 1) for (const own of names) ledger.leaveNamed('Names of polygons', own);
+  const title = names.size === 1 ? [...names][0].slice(0, LIMITS.nameLength) : name;
+  return {
+    sites,
+    area: polygons.length ? validate(areaSchema, { name: title, polygons }) : undefined,
+  };
 }
 
 export function geoJsonFeatures(text: string, json: unknown, ledger: Ledger): Feature[] {

@@ -10,7 +10,15 @@ import {
 } from '../../../app/files/importing';
 import type { Reading } from '../ledger';
 import { claimsOf, partsOf, settled, type Claim } from './claims';
-import { columnName, labelOf, unitDoubts, valueDoubts, type Doubt } from './doubts';
+import {
+  columnName,
+  farUnitDoubts,
+  labelOf,
+  saysTotal,
+  unitDoubts,
+  valueDoubts,
+  type Doubt,
+} from './doubts';
 import { nameRank, readHeading, withUnit, type Heading } from './headings';
 import { roughly } from './numbers';
 import type { Sheet } from './sheet';
@@ -135,12 +143,17 @@ export function columnsOf(sheet: Sheet, { options, ledger }: Reading): Columns {
       taken[axis] ? [[axis, partsOf(axis, taken[axis].at, free)]] : [],
     ),
   );
-  const divides = taken.perPlane
-    ? []
-    : countsIn(sheet, taken.planes, taken.satellites).map(([a, b]) => b % a === 0);
+  const counts = taken.perPlane ? [] : countsIn(sheet, taken.planes, taken.satellites);
+  if (counts.length && !saysTotal(taken.satellites!) && !isGiven(taken.satellites!.at))
+    ledger.assume(
+      `${quote(taken.satellites!.heading.text)} counts a whole shell, and not one plane.`,
+    );
   doubts.push(
     ...entries.flatMap(([meaning, claim]) => unitDoubts(meaning, claim)),
-    ...valueDoubts(taken, divides).filter(
+    ...entries.flatMap(([meaning, claim]) =>
+      farUnitDoubts(meaning, claim, sheet.title ?? '', free),
+    ),
+    ...valueDoubts(taken, counts).filter(
       ({ columns }) => !columns.some((at) => isGiven(at) || units[at]),
     ),
   );

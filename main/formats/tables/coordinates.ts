@@ -20,10 +20,21 @@ export interface Angle {
   isDecimal: boolean;
 }
 
+/** By their first letters: Russian, Japanese and Korean, as in с.ш., 北緯 and 북위. */
+const FOREIGN_SIDES: Record<string, Side | undefined> = Object.fromEntries(
+  (['N', 'S', 'E', 'W'] as const).flatMap((side, at) =>
+    ['сювз', '北南東西', '북남동서'].map((letters) => [letters[at], side]),
+  ),
+);
+
 function withPlainMarks(text: string): string {
   return (
     text
       .replace(/[−–‐]/g, '-')
+      .replace(
+        /[^\d\s\p{sc=Latin}°'"′″.,:-]\.?\s?[шд緯経위경]\.?/gu,
+        (words) => FOREIGN_SIDES[words[0].toLowerCase()] ?? words,
+      )
       // A last “s” is seconds only where the minutes have their letter too.
       .replace(/(?<=m\s*[\d.,]+\s*)s(?!outh)/, '"')
       .replace(/(?<=\d\s*)(?:[º˚度*]|deg(?:rees?)?\.?|[do](?![a-z]{2}|$))/gi, '°')

@@ -4,7 +4,7 @@ import { COLUMN_MEANINGS, type Meaning } from '../../../app/files/importing';
 import type { Claim } from './claims';
 import { SIDES_OF } from './coordinates';
 import { roughly, splitNumber } from './numbers';
-import { unitOf } from './units';
+import { unitNamed, unitOf } from './units';
 
 export interface Doubt {
   columns: number[];
@@ -50,10 +50,43 @@ export function unitDoubts(meaning: Meaning, claim: Claim): Doubt[] {
     : [];
 }
 
+/** A column with no unit of its own, where the title or a column of units names another than the usual one. */
+export function farUnitDoubts(
+  meaning: Meaning,
+  claim: Claim,
+  title: string,
+  free: Claim[],
+): Doubt[] {
+  const kept = unitOf(meaning);
+  const words = [
+    ...(title.match(
+      /nautical miles?|\b(miles?|nmi|km|kilomet(er|re)s|met(er|re)s|feet|ft|radians)\b/gi,
+    ) ?? []),
+    ...free.filter(({ values }) => values.every(unitNamed)).flatMap(({ values }) => values),
+  ];
+  const other = words.find(
+    (word) => unitNamed(word)?.measures === kept?.measures && unitNamed(word) !== kept,
+  );
+  return kept && other && hasNoUnit(claim)
+    ? [
+        {
+          columns: [claim.at],
+          text: `Column ${columnName(claim)} has no unit, and the file speaks of ${quote(other)}; name its unit.`,
+        },
+      ]
+    : [];
+}
+
+/** So many planes of one satellite each are rare, and so many of as many each are not. */
+const SQUARE_FROM_PLANES = 8;
+
+export const saysTotal = ({ heading }: Claim): boolean => /total|^t$|总/i.test(heading.text);
+
 /** Whether the values of columns that were matched by their headings are plausible for those meanings. */
 export function valueDoubts(
   claims: Partial<Record<Meaning, Claim>>,
-  dividesEvenly: boolean[],
+  /** Planes and satellites, of each row that has no count for a plane. */
+  counts: number[][],
 ): Doubt[] {
   const { latDeg, lonDeg, inclinationDeg, satellites, raanDeg } = claims;
   const doubts: Doubt[] = [];
@@ -80,22 +113,30 @@ export function valueDoubts(
     tilts.some((tilt) => tilt > 0.5 && !Number.isInteger(2 * tilt))
   )
     doubt('could be in radians; name its unit.', inclinationDeg);
-  if (satellites && dividesEvenly.filter((does) => !does).length > dividesEvenly.length / 2)
+  const mostly = (holds: (planes: number, all: number) => boolean): boolean =>
+    counts.filter(([planes, all]) => holds(planes, all)).length > counts.length / 2;
+  const oddity = mostly((planes, all) => all % planes > 0)
+    ? 'does not divide by the planes'
+    : satellites &&
+      !saysTotal(satellites) &&
+      mostly((planes, all) => all === planes && planes >= SQUARE_FROM_PLANES) &&
+      'equals the planes';
+  if (satellites && oddity)
     doubt(
-      `does not divide by the planes, so it could be ${labelOf('perPlane')} and not ${labelOf('satellites')}.`,
+      `${oddity}, so it could be ${labelOf('perPlane')} and not ${labelOf('satellites')}.`,
       satellites,
     );
   if (raanDeg?.values.length && numbersOf(raanDeg).every((angle) => angle === 180 || angle === 360))
     doubt(`could be ${labelOf('raanDeg')} or ${labelOf('nodeSpreadDeg')}.`, raanDeg);
-  for (const [meaning, claim] of Object.entries(claims) as [Meaning, Claim][])
+  for (const [meaning, claim] of Object.entries(claims) as [Meaning, Claim][]) {
+    const { unread, unit } = claim.heading;
+    const words = [...unread, ...(unit ? [unit.name] : [])];
     if (
-      claim.heading.unread.length &&
+      words.length &&
       !unitOf(meaning) &&
       !['name', 'system', 'pattern', 'walker'].includes(meaning)
     )
-      doubt(
-        `says ${quote(claim.heading.unread.join(' '))}, so it may not be ${labelOf(meaning)}.`,
-        claim,
-      );
+      doubt(`says ${quote(words.join(' '))}, so it may not be ${labelOf(meaning)}.`, claim);
+  }
   return doubts;
 }

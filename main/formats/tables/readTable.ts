@@ -14,7 +14,7 @@ export type TableContents =
   | { content: 'sites'; sites: Site[]; table: Columns }
   | { content: 'orbits'; orbits: OrbitRow[] };
 
-const TOTAL = /^((grand |sub)?totals?|sum|合计|总计|小计):?$/i;
+const TOTAL = /^((grand |sub)?totals?|sum|mean|average|median|平均|合计|总计|小计):?$/i;
 
 /** A row's cells must line up with the headings. Between spaces a blank cell leaves no trace, so none may be missing. */
 export function misalignment(

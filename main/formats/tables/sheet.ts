@@ -19,6 +19,8 @@ export interface Sheet {
   hasHeadings: boolean;
   headings: string[];
   rows: SheetRow[];
+  /** What stands above it, which may name a unit. */
+  title?: string;
   /** Absent for a workbook. */
   delimiter?: string;
 }
@@ -37,7 +39,7 @@ export function isOmmHeader(headings: string[]): boolean {
 }
 
 export function isValue(cell: string): boolean {
-  return /^([NSEW]|[南北]纬|[东西]经)?\s?[~≈<>+−–-]?[.,]?\d/.test(cell);
+  return /^([NSEW]|[南北][纬緯]|[东東西][经経]|[북남]위|[동서]경)?\s?[~≈<>+−–-]?[.,]?\d/.test(cell);
 }
 
 const knownAmong = (cells: string[]): number =>
@@ -160,7 +162,11 @@ export function sheetsOf(all: SheetRow[], ledger: Ledger, delimiter?: string): S
       sheets.push({ line, hasHeadings: true, headings: named, rows: [], delimiter });
     }
   }
-  return sheets;
+  const title = all
+    .slice(0, at)
+    .flatMap(({ cells }) => cells)
+    .join(' ');
+  return sheets.map((sheet) => ({ ...sheet, title }));
 }
 
 /** Web pages paste no-break spaces, and Chinese keyboards type full-width numbers. */

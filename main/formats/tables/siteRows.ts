@@ -10,6 +10,7 @@ export function siteIn(reader: CellReader, row: SheetRow, place: number): Site {
     lonDeg: reader.coordinate(row, 'lonDeg'),
     minElevationDeg: reader.number(row, 'minElevationDeg'),
     heightM: reader.number(row, 'heightM'),
+    demandGbps: reader.number(row, 'demandGbps'),
   };
   const { value, problems } = check(
     siteSchema,

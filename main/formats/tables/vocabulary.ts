@@ -71,6 +71,7 @@ export const SURE: Record<Meaning, RegExp> = {
     '(site|station|gs|geo|geodetic|decimal)?(lon|lng|long|longitude|longitud)|länge|[经經経]度|[东西]经|долгота|경도',
   ),
   coordinates: whole('coord(inate)?s?|position|lat(itude)?(lon|lng|long|longitude)|坐标'),
+  demandGbps: whole('(demand|traffic|需求)(in)?(gbps|gbits)'),
   heightM: whole(
     '(site|station|ground)?(alt|altitude|height|hgt|ht|h)|(site|ground)elev(ation)?|海拔(高度)?|高度|高程|высота|고도|標高',
   ),
@@ -95,6 +96,7 @@ export const HINTS: [RegExp, Meaning][] = [
   [/elev|mask|仰角/, 'minElevationDeg'],
   [/eccentric/, 'eccentricity'],
   [/phasing/, 'phasing'],
+  [/demand/, 'demandGbps'],
   [/perplane/, 'perPlane'],
 ];
 

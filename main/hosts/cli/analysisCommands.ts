@@ -1,8 +1,10 @@
 import type { Command } from 'commander';
+import { networkSection } from '../../../app/analyses/networkComparison';
 import { badInput } from '../../../app/basics/errors';
 import { LIMITS } from '../../../app/basics/limits';
 import { describeSettings, describeWhere } from '../../../app/coverage/describe';
 import { describeMargin } from '../../../app/coverage/margin';
+import { hasProposedLinks } from '../../../app/network/plan';
 import { PRESETS } from '../../../app/presets/presets';
 import { comparisonTable } from '../../../app/tables/comparison';
 import { HEADLINE_COLUMNS, headlineOf, LEADING_COLUMNS } from '../../../app/tables/coverage';
@@ -10,17 +12,19 @@ import { verdictTable } from '../../../app/tables/requirements';
 import { toJsonText } from '../../formats/scenarioFile';
 import { flyingShells } from '../../numerics/shells/models';
 import { compare } from '../../workbench/compare';
+import { compareNetworks } from '../../workbench/compareNetworks';
 import {
   comparisonFile,
   dataFiles,
   proofRecord,
   reportFile,
   scenarioReportFile,
+  sectionFiles,
 } from '../../workbench/outputs';
 import { judgeRequirements } from '../../workbench/requirements';
 import { loadScenario, SCENARIO_ARGUMENT, threadsOption } from './inputs';
 import { excelOption, writeOutput } from './output';
-import { printable, printFigures, printTable } from './print';
+import { printable, printFigures, printSection, printTable } from './print';
 import { withEngine } from './withEngine';
 
 export interface OutputOptions {
@@ -63,33 +67,40 @@ async function run(source: string, { out, pdf, excel, threads }: OutputOptions):
 
 async function compareAll(
   sources: string[],
-  { out, pdf, excel, threads }: OutputOptions,
+  { out, pdf, excel, threads, network: isAsked }: OutputOptions & { network?: boolean },
 ): Promise<void> {
   if (sources.length < 2 || sources.length > LIMITS.compared) {
     throw badInput(`compare takes 2 to ${LIMITS.compared} scenarios, not ${sources.length}.`);
   }
   const scenarios = sources.map(loadScenario);
-  const result = await withEngine(threads, async (engine, context) => {
+  const [result, sections] = await withEngine(threads, async (engine, context) => {
     const comparison = await compare(
       engine,
       { scenarios, settings: scenarios[0].coverage, metric: 'minFold' },
       context,
     );
+    const network =
+      isAsked || !scenarios.every(hasProposedLinks)
+        ? await compareNetworks(engine, scenarios, context)
+        : undefined;
+    const shown = network ? [networkSection(network)] : [];
     const report = pdf
-      ? [await reportFile(engine, { kind: 'comparison', scenarios, comparison }, context)]
+      ? [await reportFile(engine, { kind: 'comparison', scenarios, comparison, network }, context)]
       : [];
-    await writeOutput(out, [comparisonFile(comparison), ...report], {
+    await writeOutput(out, [comparisonFile(comparison), ...sectionFiles(shown), ...report], {
       excel,
       signal: context.signal,
     });
-    return comparison;
+    return [comparison, shown] as const;
   });
   if (result.windowReason)
     console.log(printable(`Window mode stands in for long-run mode. ${result.windowReason}`));
   console.log(`${describeSettings(result.settings)}\n`);
   const { columns, rows } = comparisonTable(result);
   printTable({ columns: columns.slice(0, 1 + LEADING_COLUMNS.length), rows });
-  console.log(`\nWritten to ${out}`);
+  console.log();
+  sections.forEach(printSection);
+  console.log(`Written to ${out}`);
 }
 
 async function prove(source: string, { json }: { json?: boolean }): Promise<void> {
@@ -137,6 +148,10 @@ export function addAnalysisCommands(program: Command): void {
     .argument(
       '<scenarios...>',
       `2 to ${LIMITS.compared} scenario files or preset ids; the first is the baseline`,
+    )
+    .option(
+      '--network',
+      'compare latency and capacity too; the default if a scenario has a network',
     )
     .addHelpText(
       'after',

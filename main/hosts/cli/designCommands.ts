@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { basename, dirname } from 'node:path';
 import { Argument, type Command } from 'commander';
 import {
@@ -8,7 +9,6 @@ import {
   type AnalysisSettings,
 } from '../../../app/analyses/registry';
 import { SHELL_NUMBER } from '../../../app/analyses/unit';
-import type { Section } from '../../../app/blocks';
 import { paperSections } from '../../../app/paper/sections';
 import { spaceChainsEvenly } from '../../../app/shells/spacing';
 import { writeFiles } from '../../formats/files';
@@ -29,18 +29,8 @@ import {
   writeScenario,
 } from './inputs';
 import { excelOption, writeOutput } from './output';
-import { printable, printTable } from './print';
+import { printSection } from './print';
 import { withEngine } from './withEngine';
-
-export function printSection({ title, blocks }: Section): void {
-  console.log(`${title}\n`);
-  for (const block of blocks) {
-    if ('text' in block) console.log(`${printable(block.text)}\n`);
-    if (!('table' in block) || block.isDataOnly) continue;
-    printTable(block.table);
-    console.log();
-  }
-}
 
 async function analyse(
   name: AnalysisName | 'all',
@@ -57,11 +47,13 @@ async function analyse(
       name === 'all' ? ANALYSIS_NAMES : [name],
       context,
     );
-    const report = pdf
-      ? [await reportFile(engine, { kind: 'analyses', scenario, analyses }, context)]
-      : [];
     const shown = analyses.map(sectionOf);
-    await writeOutput(out, [...sectionFiles(shown), ...report], { excel, signal: context.signal });
+    // The tables are written while a thread draws the report.
+    const [report, tables] = await Promise.all([
+      pdf ? reportFile(engine, { kind: 'analyses', scenario, analyses }, context) : [],
+      nextTurn().then(() => sectionFiles(shown)),
+    ]);
+    await writeOutput(out, [tables, report].flat(), { excel, signal: context.signal });
     return shown;
   });
   sections.forEach(printSection);
@@ -102,9 +94,7 @@ export function writesScenario(command: Command): Command {
 
 export function addDesignCommands(program: Command): void {
   const command = writesFolder(program.command('analyse').alias('analyze'))
-    .description(
-      'run one of the paper’s analyses on a scenario; write its CSV files and report.pdf',
-    )
+    .description('run an analysis on a scenario; write its CSV files and report.pdf')
     .addArgument(new Argument('<analysis>', 'which one').choices([...ANALYSIS_NAMES, 'all']))
     .argument('<scenario>', SCENARIO_ARGUMENT)
 
@@ -115,6 +105,7 @@ export function addDesignCommands(program: Command): void {
     .action(analyse);
   for (const [key, setting] of Object.entries(ANALYSIS_SETTINGS)) {
     if (setting.type === 'switch') command.option(flagOf(key), setting.help);
+    else if (setting.type === 'site') command.option(`${flagOf(key)} <site>`, setting.help);
     else if (setting.type === 'shell-order')
       command.option(
         `${flagOf(key)} <shells>`,

@@ -2,8 +2,9 @@ import { basename, dirname } from 'node:path';
 import { Option, type Command } from 'commander';
 import { INTERCHANGE_FORMATS, type InterchangeFormat } from '../../../app/api';
 import { CZML_HOURS } from '../../formats/export/czml';
+import { writeFiles } from '../../formats/files';
 import { scenarioJsonSchema, toJsonText } from '../../formats/scenarioFile';
-import { interchangeFile } from '../../workbench/interchange';
+import { hypatiaFiles, interchangeFile } from '../../workbench/interchange';
 import { loadScenario, numberParser, SCENARIO_ARGUMENT, threadsOption } from './inputs';
 import { excelOption, writeOutput } from './output';
 import { withEngine } from './withEngine';
@@ -14,12 +15,21 @@ async function exportFile(
     out,
     excel,
     threads,
-    ...request
-  }: { format: InterchangeFormat; hours?: number; out: string; excel?: boolean; threads?: number },
+    format,
+    hours,
+  }: {
+    format: InterchangeFormat | 'hypatia';
+    hours?: number;
+    out: string;
+    excel?: boolean;
+    threads?: number;
+  },
 ): Promise<void> {
   const scenario = loadScenario(source);
   await withEngine(threads, async (engine, context) => {
-    const { content } = await interchangeFile(engine, { scenario, ...request }, context);
+    if (format === 'hypatia')
+      return writeFiles(out, await hypatiaFiles(engine, scenario, context), context.signal);
+    const { content } = await interchangeFile(engine, { scenario, format, hours }, context);
     await writeOutput(dirname(out), [{ name: basename(out), content }], {
       excel,
       signal: context.signal,
@@ -35,10 +45,10 @@ export function addExportCommands(program: Command): void {
     .argument('<scenario>', SCENARIO_ARGUMENT)
     .addOption(
       new Option('--format <format>', 'what to write')
-        .choices(INTERCHANGE_FORMATS)
+        .choices([...INTERCHANGE_FORMATS, 'hypatia'])
         .makeOptionMandatory(),
     )
-    .requiredOption('--out <file>', 'the file to write')
+    .requiredOption('--out <file>', 'the file to write; for hypatia, a folder')
     .option(
       '--hours <n>',
       `the span of a CZML file (default: ${CZML_HOURS})`,

@@ -151,14 +151,24 @@ async function inspect(
 
 async function importFile(
   path: string,
-  { out, into, select, ...given }: ReadOptions & { out: string; into?: string; select?: string[] },
+  {
+    out,
+    into,
+    select,
+    gateways,
+    ...given
+  }: ReadOptions & { gateways?: boolean; out: string; into?: string; select?: string[] },
 ): Promise<void> {
   const { file, contents, options } = await read(path, given);
   const base = into === undefined ? undefined : loadScenario(into);
   const names = inspectionOf(contents).groups.map(({ name }) => name);
   const picked = select?.map((wanted) => placeOf(wanted, names, '--select'));
   const { scenario, account } = await asking(path, () =>
-    scenarioFrom(contents, { file, options: { ...options, picked }, into: base }),
+    scenarioFrom(contents, {
+      file,
+      options: { ...options, picked, areGateways: gateways },
+      into: base,
+    }),
   );
   warnOfSkipped(path, account.skipped);
   for (const line of accountLines({ ...account, skipped: [] })) console.log(printable(line));
@@ -230,6 +240,7 @@ export function addImportCommands(program: Command): void {
       `the beam, where the file gives none (default: ${ASSUMED_ELEVATION_DEG})`,
       numberParser(FIELDS.minElevationDeg),
     )
+    .option('--gateways', 'add the sites as gateways')
     .option('--into <scenario>', 'add to this scenario; sites, areas and population grids need it')
     .addHelpText(
       'after',

@@ -1,3 +1,4 @@
+import type { Section } from '../../../app/blocks';
 import {
   formatCell,
   headingOf,
@@ -37,4 +38,14 @@ export function printFigures(columns: Column[], values: Record<string, Cell>): v
     column.unit ?? '',
   ]);
   printAligned(lines, (at) => at === 1);
+}
+
+export function printSection({ title, blocks }: Section): void {
+  console.log(`${title}\n`);
+  for (const block of blocks) {
+    if ('text' in block) console.log(`${printable(block.text)}\n`);
+    if (!('table' in block) || block.isDataOnly) continue;
+    printTable(block.table);
+    console.log();
+  }
 }

@@ -25,7 +25,7 @@ import { totalOf } from '../../numerics/search/space';
 import { searchNeed } from '../../workbench/needs';
 import { optimise } from '../../workbench/optimise';
 import { checkAxes, sweepRow } from '../../workbench/sweeps';
-import { printSection, writesScenario } from './designCommands';
+import { writesScenario } from './designCommands';
 import {
   addNumberOptions,
   listParser,
@@ -36,6 +36,7 @@ import {
   writeScenario,
 } from './inputs';
 import { excelOption, writeOutput } from './output';
+import { printSection } from './print';
 import { withEngine } from './withEngine';
 
 interface SweepOptions {

@@ -47,7 +47,14 @@ export function applicationMenu(): Menu {
     {
       label: '&View',
       submenu: [
-        ...commands('showDesign', 'showCoverage', 'showStability', 'showOptimise', 'showCompare'),
+        ...commands(
+          'showDesign',
+          'showCoverage',
+          'showNetwork',
+          'showStability',
+          'showOptimise',
+          'showCompare',
+        ),
         LINE,
         ...commands('toggleLibrary', 'toggleTheme'),
         LINE,

@@ -20,7 +20,10 @@ export class SiteIndex {
     const chords = reachesRad.map((rad) => 2 * Math.sin(Math.min(Math.PI, rad) / 2));
     const across = Math.max(
       1,
-      Math.min(MOST_CELLS_ACROSS, Math.floor(4 / chords.reduce((a, b) => Math.max(a, b), 0))),
+      Math.min(
+        sites.length && MOST_CELLS_ACROSS,
+        Math.floor(4 / chords.reduce((a, b) => Math.max(a, b), 0)),
+      ),
     );
     const cellOf = (value: number): number =>
       Math.max(0, Math.min(across - 1, Math.floor(((value + 1) * across) / 2)));
@@ -51,8 +54,9 @@ export class SiteIndex {
       }
     });
     this.starts = new Int32Array(across ** 3 + 1);
-    for (let cell = 0; cell < across ** 3; cell++)
-      this.starts[cell + 1] = this.starts[cell] + (lists.get(cell)?.length ?? 0);
+    for (const [cell, list] of lists) this.starts[cell + 1] = list.length;
+    for (let cell = 1, { starts } = this; cell < starts.length; cell++)
+      starts[cell] += starts[cell - 1];
     this.members = new Int32Array(this.starts[across ** 3]);
     for (const [cell, list] of lists) this.members.set(list, this.starts[cell]);
   }

@@ -18,6 +18,8 @@ export interface Fleet {
   /** Place of their shell in the scenario. */
   shellIndex: number;
   count: number;
+  /** Each one's place in its shell, where the shell flies as several fleets. */
+  members?: number[];
   beam: BeamLimits;
   /** No satellite is ever further from the Earth's centre. */
   highestRadiusKm: number;

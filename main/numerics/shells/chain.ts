@@ -1,8 +1,8 @@
 import { problem, type Problem } from '../../../app/basics/errors';
 import { formatNumber } from '../../../app/basics/format';
-import { gcd } from '../../../app/basics/integers';
+import { gcd, range } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
-import { toDeg, toDegPerDay, toRad } from '../../../app/basics/units';
+import { modulo, toDeg, toDegPerDay, toRad } from '../../../app/basics/units';
 import type { Chain, GivenChain } from '../../../app/shells/chain';
 import type { Figures } from '../../../app/shells/figures';
 import { isPartlyFilled, slotsOf } from '../../../app/shells/slots';
@@ -79,6 +79,8 @@ export const CHAIN_PATTERN: Pattern<GivenChain> = {
   // Slot n − k is as near as slot k.
   distinctPairs: (chain) => Math.floor(slotsOf(chain) / 2),
   partner: (chain, slot, offset) => (slot + offset) % slotsOf(chain),
+  linked: (chain, slot, offset) => modulo(slot + (offset as number), slotsOf(chain)),
+  linkRules: (chain) => range(Math.floor(slotsOf(chain) / 2)).map((at) => at + 1),
   neighbours: ({ satellites }) => ({ 'next in the chain': satellites > 1 ? [1] : [] }),
   cycle: ({ revolutions, days }) => ({ revolutions, days }),
   figures: chainFigures,

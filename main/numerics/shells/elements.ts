@@ -33,32 +33,34 @@ function fleets(
   stepS = Infinity,
 ): Fleet[] {
   const layers = groupedBy(
-    satellitesOf(shell.records),
-    (satellite) => `${layerOf(satellite.highestRadiusKm)} ${isSmooth(satellite)}`,
+    satellitesOf(shell.records).map((satellite, member) => ({ satellite, member })),
+    ({ satellite }) => `${layerOf(satellite.highestRadiusKm)} ${isSmooth(satellite)}`,
   );
-  return layers.map((satellites) => ({
-    shellIndex,
-    count: satellites.length,
-    beam: beamLimits(shell.beam),
-    highestRadiusKm: satellites.reduce(
-      (highest, { highestRadiusKm }) => Math.max(highest, highestRadiusKm),
-      WGS84_RADIUS_KM + 1,
-    ),
-    isCircular: false,
-    highestLatitudeRad: Math.PI / 2,
-    nameOf: (k) => satellites[k].set.name,
-    pathOf(k) {
-      const [place, into] = [exactPlacer([satellites[k]], Date.parse(epoch)), emptyPositions(1)];
-      return (timeS) => {
-        place(timeS, into);
-        return { x: into.x[0], y: into.y[0], z: into.z[0] };
-      };
-    },
-    place: (stepS < NODE_SPACING_S && isSmooth(satellites[0]) ? interpolatingPlacer : exactPlacer)(
-      satellites,
-      Date.parse(epoch),
-    ),
-  }));
+  return layers
+    .map((layer) => layer.map(({ satellite }) => satellite))
+    .map((satellites, at) => ({
+      shellIndex,
+      members: layers[at].map(({ member }) => member),
+      count: satellites.length,
+      beam: beamLimits(shell.beam),
+      highestRadiusKm: satellites.reduce(
+        (highest, { highestRadiusKm }) => Math.max(highest, highestRadiusKm),
+        WGS84_RADIUS_KM + 1,
+      ),
+      isCircular: false,
+      highestLatitudeRad: Math.PI / 2,
+      nameOf: (k) => satellites[k].set.name,
+      pathOf(k) {
+        const [place, into] = [exactPlacer([satellites[k]], Date.parse(epoch)), emptyPositions(1)];
+        return (timeS) => {
+          place(timeS, into);
+          return { x: into.x[0], y: into.y[0], z: into.z[0] };
+        };
+      },
+      place: (stepS < NODE_SPACING_S && isSmooth(satellites[0])
+        ? interpolatingPlacer
+        : exactPlacer)(satellites, Date.parse(epoch)),
+    }));
 }
 
 const knownWarnings = new LRUCache<string, string[]>({

@@ -1,5 +1,5 @@
 import { under } from '../../../app/basics/errors';
-import { groupedBy, median } from '../../../app/basics/integers';
+import { groupedBy, median, range } from '../../../app/basics/integers';
 import { toRad } from '../../../app/basics/units';
 import type { Figures } from '../../../app/shells/figures';
 import type { OrbitList } from '../../../app/shells/list';
@@ -82,22 +82,26 @@ function fleets(entry: Entry<OrbitList>, { epoch, coverage }: Flight): Fleet[] {
           .map(({ orbit, cycle }) => [orbit, heldOnCycle(orbit, cycle)])
       : [],
   );
-  return groupedBy(given, ({ orbit }) => layerOf(apogeeRadiusKm(orbit))).map((satellites) => {
-    const paths = satellites.map(({ orbit, nodeRad, phaseRad }) =>
-      pathOf(held.get(orbit) ?? orbit, nodeRad, phaseRad),
-    );
-    return {
-      shellIndex: entry.index,
-      count: satellites.length,
-      beam: beamLimits(entry.shell.beam),
-      highestRadiusKm: Math.max(...satellites.map(({ orbit }) => apogeeRadiusKm(orbit))),
-      isCircular: false,
-      highestLatitudeRad: Math.PI / 2,
-      nameOf: (k) => satellites[k].name,
-      place: placerOf(paths),
-      pathOf: (k) => paths[k],
-    };
-  });
+  return groupedBy(range(given.length), (k) => layerOf(apogeeRadiusKm(given[k].orbit))).map(
+    (members) => {
+      const satellites = members.map((k) => given[k]);
+      const paths = satellites.map(({ orbit, nodeRad, phaseRad }) =>
+        pathOf(held.get(orbit) ?? orbit, nodeRad, phaseRad),
+      );
+      return {
+        shellIndex: entry.index,
+        members,
+        count: satellites.length,
+        beam: beamLimits(entry.shell.beam),
+        highestRadiusKm: Math.max(...satellites.map(({ orbit }) => apogeeRadiusKm(orbit))),
+        isCircular: false,
+        highestLatitudeRad: Math.PI / 2,
+        nameOf: (k) => satellites[k].name,
+        place: placerOf(paths),
+        pathOf: (k) => paths[k],
+      };
+    },
+  );
 }
 
 /** Known only where the satellites keep their places against one another. */

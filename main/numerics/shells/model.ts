@@ -2,6 +2,7 @@ import type { Problem } from '../../../app/basics/errors';
 import type { ElementSet } from '../../../app/shells/elementSet';
 import type { Figures } from '../../../app/shells/figures';
 import type { GivenPattern, Shell } from '../../../app/shells/kinds';
+import type { LinkRule } from '../../../app/shells/links';
 import type { Flown } from '../../../app/shells/orbit';
 import type { Entry, Flight } from '../../../app/shells/shells';
 import type { Fleet } from '../orbit/fleet';
@@ -56,6 +57,10 @@ export interface Pattern<Given extends GivenPattern> {
   distinctPairs(shell: Given): number;
   /** The slot that is to `slot` as `offset` is to the first, or −1. */
   partner(shell: Given, slot: number, offset: number): number;
+  /** The slot that a rule links `slot` to, or −1. */
+  linked(shell: Given, slot: number, rule: LinkRule): number;
+  /** Every way to link all slots alike, without the reverse of each. */
+  linkRules(shell: Given): LinkRule[];
   /** The first satellite's neighbours: for each role, the satellites that could fill it. */
   neighbours(shell: Given): Record<string, number[]>;
   /** The cycle of the one track that all its satellites follow, if they do. */

@@ -1,5 +1,6 @@
 import { range } from '../../../app/basics/integers';
-import { toDeg, toRad, TWO_PI } from '../../../app/basics/units';
+import { modulo, toDeg, toRad, TWO_PI } from '../../../app/basics/units';
+import type { LinkRule } from '../../../app/shells/links';
 import { isPartlyFilled, slotsOf } from '../../../app/shells/slots';
 import type { GivenWalker } from '../../../app/shells/walker';
 import { heldOnCycle, resonanceOf, type Symmetry } from '../orbit/resonance';
@@ -37,6 +38,29 @@ function partner(walker: GivenWalker, slot: number, offset: number): number {
   return plane < walker.planes ? plane * perPlane + ((slot + offset) % perPlane) : -1;
 }
 
+/** Plane P is plane 0 with its slots moved on by F. Other patterns have a seam there, which no link crosses. */
+function linked(walker: GivenWalker, slot: number, rule: LinkRule): number {
+  const [planesOn, slotsOn] = rule as number[];
+  const perPlane = slotsOf(walker) / walker.planes;
+  const plane = Math.floor(slot / perPlane) + planesOn;
+  const turns = Math.floor(plane / walker.planes);
+  if (turns && (walker.pattern === 'star' || walker.planeSpacingDeg !== undefined)) return -1;
+  return (
+    modulo(plane, walker.planes) * perPlane +
+    modulo(slot + slotsOn + turns * walker.phasing, perPlane)
+  );
+}
+
+function linkRules(walker: GivenWalker): LinkRule[] {
+  const perPlane = slotsOf(walker) / walker.planes;
+  return range(slotsOf(walker)).flatMap((slot): LinkRule[] => {
+    const [planesOn, slotsOn] = [Math.floor(slot / perPlane), slot % perPlane];
+    const reverse = linked(walker, 0, [-planesOn, -slotsOn]);
+    const isFirst = slot > 0 && (reverse < 0 || slot <= reverse);
+    return isFirst ? [[planesOn, slotsOn > perPlane / 2 ? slotsOn - perPlane : slotsOn]] : [];
+  });
+}
+
 export const WALKER_PATTERN: Pattern<GivenWalker> = {
   problems: altitudeProblems,
   inclinationDeg: inclinationAtAltitudeDeg,
@@ -44,6 +68,8 @@ export const WALKER_PATTERN: Pattern<GivenWalker> = {
   placement,
   distinctPairs: (walker) => slotsOf(walker) - 1,
   partner,
+  linked,
+  linkRules,
   neighbours({ satellites, planes }) {
     const perPlane = satellites / planes;
     return {

@@ -55,6 +55,9 @@ test.each([
   ['letters first', 'Name,Lat,Lon\nA,S 12 30,W45d15m0s'],
   ['a sign and a letter that agree', 'Name,Lat,Lon\nA,-12.5 S,−45.25W'],
   ['Chinese', '站名,纬度,经度\nA,南纬12度30分,西经45度15分'],
+  ['Russian', 'Имя;Широта;Долгота\nA;12°30′ ю.ш.;45°15′ з. д.'],
+  ['Japanese', '名前,緯度,経度\nA,南緯12度30分,西経45度15分'],
+  ['a row of means', 'Name,Lat,Lon\nA,-12.5,-45.25\nMean,-12.5,-45.25'],
   ['one column for both', 'Name;Coordinates\nA;12.5°S 45.25°W'],
 
   ['a number before the name', 'id,name,lat,lon\n7,A,-12.5,-45.25'],
@@ -98,6 +101,41 @@ test.each([
     { shells: [{}, LOW] },
   ],
   [
+    'a unit in the title',
+    `# altitudes in nautical miles\n${HEAD}\n500,55,8,40`,
+    /nautical miles/,
+    { units: { 0: 'nmi' } },
+    { shells: [{}, { altitudeKm: 926 }] },
+  ],
+  [
+    'a column of units',
+    'Name,Lat,Lon,Height,Unit\nA,10,20,1000,ft',
+    /"Height".*"ft"/,
+    { units: { 3: 'ft' } },
+    { sites: [{ heightM: 304.8 }] },
+  ],
+  [
+    'a phasing in degrees',
+    `${HEAD},Phasing (deg)\n600,55,8,40,5`,
+    /"Phasing \(deg\)" says "deg"/,
+    { ignored: [4] },
+    { shells: [{}, { phasing: 1 }] },
+  ],
+  [
+    'as many satellites as planes',
+    `${HEAD}\n630,51.9,34,34`,
+    /equals the planes/,
+    { mapping: { perPlane: 3 } },
+    { shells: [{}, { satellites: 1156 }] },
+  ],
+  [
+    'a demand with no unit',
+    'Name,Lat,Lon,Demand\nA,10,20,5',
+    /"Demand"/,
+    { mapping: { demandGbps: 3 } },
+    { sites: [{ demandGbps: 5 }] },
+  ],
+  [
     'no headings and two possible latitudes',
     'A,10.5,20.5\nB,30.5,40.5',
     /Latitude/,
@@ -123,6 +161,7 @@ test('all that is not read is in the preview and in the notes', async () => {
       expect.stringContaining('Owner'),
     ]),
     [
+      expect.stringContaining('counts a whole shell'),
       expect.stringContaining('is in km'),
       expect.stringMatching(/a star pattern, phasing 4 and minimum elevation 25°/),
     ],
@@ -145,4 +184,13 @@ test.each([
   ['KML tags', () => `<kml>${'<a/>'.repeat(LIMITS.kmlTags)}</kml>`, /over 600,000 tags/],
 ])('too many %s are refused with the limit', async (_, text, message) => {
   await expect(inspected(text())).rejects.toThrow(message);
+});
+
+test('sites may bring a demand, or be added as gateways', async () => {
+  expect((await added('Name,Lat,Lon,Demand (Gbps)\nA,10,20,5')).sites).toMatchObject([
+    { demandGbps: 5 },
+  ]);
+  expect((await added('Name,Lat,Lon\nA,10,20', { areGateways: true })).sites).toMatchObject([
+    { gateway: true },
+  ]);
 });

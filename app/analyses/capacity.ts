@@ -1,0 +1,238 @@
+import { formatPercent, formatShort, timeUnitFor } from '../basics/format';
+import { range, sum } from '../basics/integers';
+import { plots, type Block, type Picture } from '../blocks';
+import { amountScale, highestOf } from '../charts/colourScale';
+import type { Figure } from '../charts/figure';
+import { mapFigure } from '../charts/map';
+import { plotFigure, type PlotSeries } from '../charts/plot';
+import type { Site } from '../coverage/target';
+import {
+  describeConventions,
+  describeInstants,
+  describeProposals,
+  linkWarnings,
+  timeAt,
+} from '../network/describe';
+import type { NetworkPlan } from '../network/plan';
+import { SHORTFALLS, type NetworkAbout, type Served, type Shortfall } from '../network/results';
+import type { GridLayer } from '../results';
+import { tableOf } from '../tables/table';
+import { cellFile, dataFile, dotsAt, sentences, warningBlocks } from './networkBlocks';
+import type { AnalysisUnit } from './unit';
+
+export interface Capacity {
+  kind: 'capacity';
+  about: NetworkAbout;
+  rates: Pick<NetworkPlan, 'satelliteGbps' | 'linkGbps' | 'gatewayGbps' | 'kbpsPerPerson'>;
+  demandGbps: number;
+  instants: Served[];
+  /** Those that ask for something, with their mean shortfall. */
+  sites: (Site & Record<'demandGbps' | 'unmetGbps', number>)[];
+  /** The mean shortfall of the people in each cell. */
+  unmet?: GridLayer;
+  /** The name of their grid, where they are not the built-in cities. */
+  peopleFrom?: string;
+}
+
+const CAUSES = Object.keys(SHORTFALLS) as Shortfall[];
+const MOST_POINTS = 2000;
+const MOST_LISTED = 200;
+const gbps = { unit: 'Gbps', format: 1 };
+/** To a kilobit a second, which hides the rounding of sums. */
+const tidy = (value: number): number => Math.round(1e6 * value) / 1e6;
+
+export function meanOf({ instants }: Capacity, key: keyof Served): number {
+  return tidy(sum(instants.map((instant) => instant[key])) / instants.length);
+}
+
+export function servedPct(capacity: Capacity): number | undefined {
+  return capacity.demandGbps
+    ? (100 * meanOf(capacity, 'servedGbps')) / tidy(capacity.demandGbps)
+    : undefined;
+}
+
+/** The cause of the greatest part of the shortfall, if there is any. */
+export function bindingCause(capacity: Capacity): string | undefined {
+  const [worst] = [...CAUSES].sort((a, b) => meanOf(capacity, b) - meanOf(capacity, a));
+  return meanOf(capacity, worst) ? SHORTFALLS[worst] : undefined;
+}
+
+export function describeRates({ about, rates, peopleFrom, unmet }: Capacity): string {
+  const limit = (value?: number): string =>
+    value === undefined ? 'no limit' : `${formatShort(value)} Gbps`;
+  const feed = about.gateways.length
+    ? `, a link ${limit(rates.linkGbps)} each way, and a gateway ${limit(rates.gatewayGbps)}`
+    : '. With no gateway, every satellite is taken to be fed';
+  const people = unmet
+    ? ` Each person of the target asks for ${formatShort(rates.kbpsPerPerson!)} kbps, at the centre of a ${unmet.grid.cellDeg}° cell; they are ${peopleFrom ? `those of “${peopleFrom}”` : 'those of its cities (GeoNames)'}.`
+    : '';
+  return `A satellite has ${limit(rates.satelliteGbps)} for its users${feed}.${people}`;
+}
+
+function servedFigure(capacity: Capacity): Figure {
+  const {
+    about: { stepS, steps },
+    instants,
+  } = capacity;
+  const [unit, unitS] = timeUnitFor(stepS * steps);
+  const shown = range(steps).filter((step) => step % Math.ceil(steps / MOST_POINTS) === 0);
+  const stacked = (name: string, key: keyof Served, colourIndex: number): PlotSeries => ({
+    name,
+    colourIndex,
+    style: 'stacked',
+    points: shown.map((step) => [(step * stepS) / unitS, tidy(instants[step][key])]),
+  });
+  return plotFigure({
+    title: 'Served against demanded',
+    caption: 'The bands add up to the demand. Those above the first are unmet, by cause.',
+    x: {
+      name: `Time after the epoch (${unit})`,
+      min: 0,
+      max: (Math.max(1, steps - 1) * stepS) / unitS,
+    },
+    y: { name: 'Rate (Gbps)', min: 0 },
+    series: [
+      stacked('Served', 'servedGbps', 0),
+      ...CAUSES.flatMap((cause, at) =>
+        meanOf(capacity, cause) ? stacked(SHORTFALLS[cause], cause, at + 1) : [],
+      ),
+    ],
+    height: 240,
+  });
+}
+
+function unmetMap({ unmet, sites, about }: Capacity): Picture {
+  const most = Math.max(...sites.map(({ unmetGbps }) => unmetGbps));
+  const SIZES = 5;
+  const sizeOf = ({ unmetGbps }: Capacity['sites'][number]): number =>
+    tidy(unmetGbps) ? Math.ceil(SIZES * Math.sqrt(unmetGbps / most)) : 0;
+  const figure = mapFigure({
+    title: 'Unmet demand',
+    caption: `The mean over time; other shares of the same total are possible.${sites.length ? ` Blue sites are served in full${tidy(most) ? `; orange ones lack up to ${formatShort(most, 1)} Gbps, by their size` : ''}.` : ''}${about.gateways.length ? ' White dots are gateways.' : ''}`,
+    cells: unmet && {
+      layer: unmet,
+      scale: amountScale('Unmet in each cell (Gbps)', highestOf([unmet.values])),
+    },
+    dots: [
+      ...range(SIZES + 1).map((size) =>
+        dotsAt(
+          sites.filter((site) => sizeOf(site) === size),
+          2.5 + size,
+          size ? 1 : 0,
+        ),
+      ),
+      dotsAt(about.gateways, 2.5),
+    ],
+  });
+  return {
+    figure,
+    map: {
+      readout: unmet && {
+        layer: unmet,
+        column: { label: 'Unmet', unit: 'Gbps', format: 2 },
+        blank: 'nobody',
+      },
+    },
+  };
+}
+
+function capacityBlocks(capacity: Capacity): Block[] {
+  const { about, demandGbps, instants, sites, unmet } = capacity;
+  const series = dataFile('capacity', ['timeS', 'demandGbps', 'servedGbps'], () =>
+    instants.map(({ servedGbps }, step) => ({
+      timeS: timeAt(about, step),
+      demandGbps: tidy(demandGbps),
+      servedGbps: tidy(servedGbps),
+    })),
+  );
+  if (!demandGbps)
+    return [
+      sentences('Nobody asks for anything. Give a site a demand, or the target’s people a rate.'),
+      series,
+    ];
+  const cause = bindingCause(capacity);
+  const causes = CAUSES.map((key) => ({
+    cause: SHORTFALLS[key],
+    unmetGbps: meanOf(capacity, key),
+    demandPct: (100 * meanOf(capacity, key)) / demandGbps,
+  }));
+  const short = sites
+    .filter(({ unmetGbps }) => tidy(unmetGbps))
+    .sort((a, b) => b.unmetGbps - a.unmetGbps)
+    .slice(0, MOST_LISTED);
+  const unmetColumn = { ...gbps, key: 'unmetGbps', label: 'Unmet' };
+  const binding = {
+    ...tableOf(
+      'What binds',
+      [
+        { key: 'cause', label: 'Cause' },
+        unmetColumn,
+        { key: 'demandPct', label: 'Of the demand', unit: '%', format: 'percent' },
+      ],
+      causes,
+    ),
+    caption:
+      'The rates are lifted in this order, and each is charged with the demand that this serves. Where two bind at once, the later has it.',
+  };
+  return [
+    sentences(
+      `The network serves ${formatPercent(servedPct(capacity)!, 1)} % of the ${formatShort(demandGbps, 1)} Gbps asked for.`,
+      cause && `What binds most: ${cause.toLowerCase()}.`,
+      'The rates are inputs: there is no link budget.',
+      describeProposals(
+        about,
+        ...(about.gateways.length ? ['links' as const] : []),
+        'satelliteGbps',
+        'kbpsPerPerson',
+      ),
+    ),
+    ...warningBlocks(about.gateways.length ? linkWarnings(about) : []),
+    plots(servedFigure(capacity)),
+    { pictures: [unmetMap(capacity)] },
+    { file: 'capacity-limits', table: binding },
+    ...(short.length
+      ? [
+          {
+            file: 'capacity-sites',
+            isShownOnly: true,
+            table: tableOf(
+              'Sites that go shortest',
+              [
+                { key: 'name', label: 'Site' },
+                { ...gbps, key: 'demandGbps', label: 'Demand' },
+                unmetColumn,
+              ],
+              short,
+            ),
+          },
+        ]
+      : []),
+    sentences(
+      `Capacity is the greatest flow down to the demand, at ${describeInstants(about)}.`,
+      describeRates(capacity),
+      describeConventions(about),
+    ),
+    series,
+    ...(sites.length
+      ? [
+          dataFile('capacity-sites', ['name', 'latDeg', 'lonDeg', 'demandGbps', 'unmetGbps'], () =>
+            sites.map(({ name, latDeg, lonDeg, demandGbps: asked, unmetGbps }) => ({
+              name,
+              latDeg,
+              lonDeg,
+              demandGbps: asked,
+              unmetGbps: tidy(unmetGbps),
+            })),
+          ),
+        ]
+      : []),
+    ...(unmet ? [cellFile('capacity-map', unmet.grid, { unmetGbps: unmet.values })] : []),
+  ];
+}
+
+export const CAPACITY = {
+  title: 'Capacity',
+  page: 'network',
+  settings: {},
+  blocks: capacityBlocks,
+} satisfies AnalysisUnit<Capacity>;

@@ -1,0 +1,220 @@
+import { formatNumber, timeUnitFor } from '../basics/format';
+import { range } from '../basics/integers';
+import { plots, type Block } from '../blocks';
+import type { Figure } from '../charts/figure';
+import { plotFigure, type PlotSeries } from '../charts/plot';
+import type { TimeWindow } from '../coverage/window';
+import {
+  describeConventions,
+  describeInstants,
+  describeProposals,
+  linkWarnings,
+  timeAt,
+} from '../network/describe';
+import type { NetworkAbout } from '../network/results';
+import {
+  describeOutages,
+  routeFigures,
+  routeName,
+  type Route,
+  type RouteFigures,
+} from '../network/routeSeries';
+import { type Cell, tableOf, type Column } from '../tables/table';
+import { dataFile, sentences, warningBlocks } from './networkBlocks';
+import type { AnalysisUnit } from './unit';
+
+export interface Latency {
+  kind: 'latency';
+  about: NetworkAbout;
+  routes: Route[];
+}
+
+const ms = { unit: 'ms', format: 1 };
+const COLUMNS: Column[] = [
+  { key: 'route', label: 'Route' },
+  { ...ms, key: 'medianMs', label: 'Median' },
+  {
+    ...ms,
+    key: 'p95Ms',
+    label: '95th',
+    help: 'Of the instants with a path, 95 % are this fast or faster.',
+  },
+  { ...ms, key: 'maxMs', label: 'Worst' },
+  {
+    ...ms,
+    key: 'fibreMs',
+    label: 'Fibre',
+    help: 'Along the great circle; a real cable is longer.',
+  },
+  {
+    key: 'meanHops',
+    label: 'Hops',
+    format: 1,
+    help: 'Legs of the path, those up and down included.',
+  },
+  {
+    key: 'changesPerHour',
+    label: 'Changes',
+    unit: 'per hour',
+    format: 0,
+    help: 'Instants at which the path differs from the last; faster changes are missed.',
+  },
+  { key: 'outagePct', label: 'Outage', unit: '%', format: 'percent' },
+];
+const ROUTE_KEYS =
+  'from to minMs medianMs meanMs p95Ms p99Ms maxMs lightMs fibreMs meanHops changesPerHour outagePct longestOutageS'.split(
+    ' ',
+  );
+const MOST_POINTS = 5000;
+
+function describeRoute({ route, medianMs, minMs, maxMs, fibreMs, lightMs }: RouteFigures): string {
+  const rivals = `${formatNumber(fibreMs, 1)} ms by straight fibre and ${formatNumber(lightMs, 1)} ms at the speed of light`;
+  return medianMs === undefined
+    ? `${route} never has a path. It would take ${rivals}.`
+    : `${route} takes ${formatNumber(medianMs, 1)} ms there and back (${formatNumber(minMs!, 1)} to ${formatNumber(maxMs!, 1)}), against ${rivals}.`;
+}
+
+function routePlots(
+  route: Route,
+  { lightMs, fibreMs, minMs = lightMs }: RouteFigures,
+  { stepS, steps }: TimeWindow,
+): Figure[] {
+  const [unit, unitS] = timeUnitFor(stepS * steps);
+  const shown = range(Math.min(steps, MOST_POINTS));
+  const timeOf = (step: number): number => (step * stepS) / unitS;
+  const x = {
+    name: `Time after the epoch (${unit})`,
+    min: 0,
+    max: timeOf(Math.max(1, shown.length - 1)),
+  };
+  const line = (values: ArrayLike<number>): PlotSeries['points'] =>
+    shown.map((step) => [timeOf(step), route.hops[step] > 0 ? values[step] : null]);
+  const marks = (
+    isMarked: (step: number) => boolean,
+    y: (step: number) => number,
+  ): PlotSeries['points'] => shown.filter(isMarked).map((step) => [timeOf(step), y(step)]);
+  const floorMs = 10 * Math.floor((0.9 * Math.min(lightMs, minMs)) / 10);
+  const level = (name: string, y: number, colourIndex?: number): PlotSeries => ({
+    name,
+    style: 'dashed',
+    colourIndex,
+    points: [
+      [0, y],
+      [x.max, y],
+    ],
+  });
+  const has = (step: number): boolean => route.hops[step] > 0;
+  const latency: PlotSeries[] = [
+    { name: 'By satellite', style: 'line', colourIndex: 0, points: line(route.rttMs) },
+
+    level('Straight fibre', fibreMs, 2),
+    level('Light', lightMs),
+    {
+      name: 'No path',
+      style: 'dots',
+      colourIndex: 1,
+      points: marks(
+        (step) => !has(step),
+        () => floorMs,
+      ),
+    },
+    // A line cannot show one instant between two outages.
+    {
+      name: 'Brief path',
+      style: 'dots',
+      colourIndex: 0,
+      points: marks(
+        (step) => has(step) && !has(step - 1) && !has(step + 1),
+        (step) => route.rttMs[step],
+      ),
+    },
+  ];
+  const hops: PlotSeries[] = [
+    { name: 'Hops', style: 'line', colourIndex: 0, points: line(route.hops) },
+    {
+      name: 'The path changes',
+      style: 'dots',
+      points: marks(
+        (step) => has(step) && has(step - 1) && route.paths[step] !== route.paths[step - 1],
+        (step) => route.hops[step],
+      ),
+    },
+  ];
+  return [
+    plotFigure({
+      title: `Round trip, ${routeName(route)}`,
+      caption: steps > MOST_POINTS ? `The first ${formatNumber(MOST_POINTS)} instants.` : undefined,
+      x,
+      y: { name: 'Round trip (ms)', min: floorMs },
+      series: latency.filter(({ points }) => points.length),
+      height: 250,
+    }),
+    plotFigure({
+      title: 'Hops and path changes',
+      x,
+      y: { name: 'Hops', isWhole: true, min: 0 },
+      series: hops.filter(({ points }) => points.length),
+      height: 190,
+    }),
+  ];
+}
+
+/** What is shown, which opens on one route. */
+export function shownLatency({ about, routes }: Latency, picked = 0): Block[] {
+  const figures = routes.map((route) => routeFigures(route, about.stepS));
+  const at = Math.min(picked, routes.length - 1);
+  const [roundTrip, hops] = routePlots(routes[at], figures[at], about);
+  const outages = [routes[at], ...routes.filter((_, other) => other !== at)].flatMap(
+    (route) => describeOutages(route) ?? [],
+  );
+  const isBare = !about.gateways.length && about.shells.every(({ links }) => !links);
+  const table = tableOf(about.proposed.routes ? 'Proposed routes' : 'Routes', COLUMNS, figures);
+  return [
+    sentences(describeRoute(figures[at]), describeProposals(about, 'links', 'routes')),
+    ...warningBlocks([
+      ...(isBare
+        ? ['With no links and no gateways, only two sites under one satellite have a path.']
+        : []),
+      ...linkWarnings(about),
+    ]),
+    plots(roundTrip),
+    ...warningBlocks(outages),
+    {
+      file: 'routes',
+      isShownOnly: true,
+      table: { ...table, caption: `Round trips at ${describeInstants(about)}.` },
+    },
+    ...(figures[at].medianMs === undefined ? [] : [plots(hops)]),
+    sentences(
+      'Latency is the light time of the shortest path, with no queues, processing or ground network. Only gateways relay on the ground.',
+      describeConventions(about),
+    ),
+  ];
+}
+
+function* latencyRecords({ about, routes }: Latency): Generator<Cell[]> {
+  yield ['timeS', 'from', 'to', 'rttMs', 'hops'];
+  for (let step = 0; step < about.steps; step++) {
+    const timeS = timeAt(about, step);
+    for (const { from, to, rttMs, hops } of routes)
+      yield hops[step] > 0
+        ? [timeS, from.name, to.name, rttMs[step], hops[step]]
+        : [timeS, from.name, to.name, '', ''];
+  }
+}
+
+function latencyBlocks(latency: Latency): Block[] {
+  const { about, routes } = latency;
+  return [
+    ...shownLatency(latency),
+    { file: 'latency', records: () => latencyRecords(latency) },
+    dataFile('routes', ROUTE_KEYS, () => routes.map((route) => routeFigures(route, about.stepS))),
+  ];
+}
+
+export const LATENCY = {
+  title: 'Latency',
+  page: 'network',
+  settings: {},
+  blocks: latencyBlocks,
+} satisfies AnalysisUnit<Latency>;

@@ -1,0 +1,159 @@
+import { formatPercent, plural } from '../basics/format';
+import { sum } from '../basics/integers';
+import type { Block, Section } from '../blocks';
+import { describeInstants, describeProposals, linkWarnings } from '../network/describe';
+import type { NetworkAbout } from '../network/results';
+import { routeFigures, routeName } from '../network/routeSeries';
+import { tableOf, type Column, type Mark } from '../tables/table';
+import { bindingCause, describeRates, meanOf, servedPct, type Capacity } from './capacity';
+import type { Latency } from './latency';
+import { dataFile, sentences, warningBlocks } from './networkBlocks';
+
+export interface NetworkComparison {
+  /** The scenario whose routes, gateways, demand and rates all are judged under. */
+  settingsOf: string;
+  designs: { name: string; latency: Latency; capacity: Capacity }[];
+}
+
+export type NetworkFigures = Record<'name' | 'links', string> &
+  Record<'outagePct' | 'servedGbps', number> &
+  Partial<Record<'meanMs' | 'meanHops' | 'changesPerHour' | 'servedPct', number>> & {
+    binds?: string;
+  };
+
+const COLUMNS: Column[] = [
+  { key: 'name', label: 'Scenario' },
+  { key: 'links', label: 'Links' },
+  {
+    key: 'meanMs',
+    label: 'Round trip',
+    unit: 'ms',
+    format: 1,
+    help: 'The mean over the routes and instants at which every design has a path.',
+  },
+  { key: 'outagePct', label: 'Outage', unit: '%', format: 'percent' },
+  { key: 'meanHops', label: 'Hops', format: 1 },
+  {
+    key: 'changesPerHour',
+    label: 'Changes',
+    unit: 'per hour',
+    format: 0,
+    help: 'Of a route’s path.',
+  },
+  { key: 'servedPct', label: 'Served', unit: '% of demand', format: 'percent' },
+  { key: 'binds', label: 'What binds' },
+];
+
+function describeLinks({ shells, proposed }: NetworkAbout): string {
+  if (proposed.links) return 'proposed';
+  if (shells.every(({ links }) => !links)) return 'none';
+  return shells.every(({ isAuto }) => isAuto) ? 'automatic' : 'its own';
+}
+
+const meanAmong = (values: (number | undefined)[]): number | undefined => {
+  const known = values.filter((value) => value !== undefined);
+  return known.length ? sum(known) / known.length : undefined;
+};
+
+export function networkFigures({ designs }: NetworkComparison): NetworkFigures[] {
+  // A design must not look fast because it drops its slow routes.
+  const isShared = (route: number, step: number): boolean =>
+    designs.every(({ latency }) => latency.routes[route].hops[step] > 0);
+  return designs.map(({ name, latency: { about, routes }, capacity }) => {
+    const sharedMean = (key: 'rttMs' | 'hops'): number | undefined =>
+      meanAmong(
+        routes.flatMap((own, route) => [...own[key]].filter((_, step) => isShared(route, step))),
+      );
+    const figures = routes.map((route) => routeFigures(route, about.stepS));
+    return {
+      name,
+      links: describeLinks(about),
+      meanMs: sharedMean('rttMs'),
+      meanHops: sharedMean('hops'),
+      outagePct: meanAmong(figures.map(({ outagePct }) => outagePct))!,
+      changesPerHour: meanAmong(figures.map(({ changesPerHour }) => changesPerHour)),
+      servedGbps: meanOf(capacity, 'servedGbps'),
+      servedPct: servedPct(capacity),
+      binds: bindingCause(capacity),
+    };
+  });
+}
+
+export function networkComparisonBlocks(comparison: NetworkComparison): Block[] {
+  const { settingsOf, designs } = comparison;
+  const [
+    {
+      latency: { about, routes },
+      capacity,
+    },
+  ] = designs;
+  const figures = networkFigures(comparison);
+  const markOf = (
+    own: NetworkFigures,
+    key: 'meanMs' | 'outagePct' | 'servedPct',
+  ): [string, Mark] => {
+    const known = figures.flatMap((one) => one[key] ?? []);
+    const best = key === 'servedPct' ? Math.max(...known) : Math.min(...known);
+    return [
+      key,
+      { tone: own[key] === best && known.some((other) => other !== best) ? 'best' : undefined },
+    ];
+  };
+  const table = tableOf('Latency and capacity', COLUMNS, figures, (own, colourIndex) => ({
+    colourIndex,
+    marks: Object.fromEntries(
+      (['meanMs', 'outagePct', 'servedPct'] as const).map((key) => markOf(own, key)),
+    ),
+  }));
+  const caption = `Each flies its own links, under the ${plural(routes.length, 'route')}, ${plural(about.gateways.length, 'gateway')}, demand and rates of “${settingsOf}”, at ${describeInstants(about)}. Round trip and hops are over the instants at which all have a path.`;
+  const byRoute = routes.map((route, at) => {
+    const own = designs.map(({ latency }) => routeFigures(latency.routes[at], about.stepS));
+    return {
+      route: routeName(route),
+      fibreMs: own[0].fibreMs,
+      own,
+      ...Object.fromEntries(own.map(({ medianMs }, design) => [`scenario${design + 1}`, medianMs])),
+    };
+  });
+  const routeTable = tableOf(
+    'Median round trip of each route',
+    [
+      { key: 'route', label: 'Route' },
+      ...designs.map(({ name }, at) => ({
+        key: `scenario${at + 1}`,
+        label: name,
+        unit: 'ms',
+        format: 1,
+      })),
+      { key: 'fibreMs', label: 'Straight fibre', unit: 'ms', format: 1 },
+    ],
+    byRoute,
+    ({ own }) => ({
+      marks: Object.fromEntries(
+        own.map(({ outagePct }, at) => [
+          `scenario${at + 1}`,
+          outagePct ? { note: `out ${formatPercent(outagePct, 1)} %` } : undefined,
+        ]),
+      ),
+    }),
+  );
+  return [
+    { file: 'comparison-network', isShownOnly: true, table: { ...table, caption } },
+    ...warningBlocks(
+      designs.flatMap(({ name, latency }) =>
+        linkWarnings(latency.about).map((text) => `In ${name}, ${text}`),
+      ),
+    ),
+    { file: 'comparison-routes', table: routeTable },
+    sentences(
+      describeProposals(about, 'routes', 'satelliteGbps', 'kbpsPerPerson'),
+      'The rates are inputs: there is no link budget.',
+      describeRates(capacity),
+    ),
+    dataFile('comparison-network', [...COLUMNS.map(({ key }) => key), 'servedGbps'], () => figures),
+  ];
+}
+
+export function networkSection(comparison: NetworkComparison): Section {
+  return { title: 'The network', blocks: networkComparisonBlocks(comparison) };
+}

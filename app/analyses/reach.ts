@@ -1,0 +1,100 @@
+import { formatPercent, plural } from '../basics/format';
+import { range, sum } from '../basics/integers';
+import { toRad } from '../basics/units';
+import type { Block } from '../blocks';
+import { evenScale } from '../charts/colourScale';
+import { mapFigure } from '../charts/map';
+import { placeOfCell } from '../coverage/grid';
+import type { Site } from '../coverage/target';
+import { describeConventions, describeProposals, linkWarnings } from '../network/describe';
+import { FIBRE_INDEX, greatCircleKm, roundTripMs } from '../network/light';
+import type { NetworkAbout, ReachField } from '../network/results';
+import { cellFile, dotsAt, sentences, warningBlocks } from './networkBlocks';
+import type { AnalysisUnit } from './unit';
+
+export interface Reach {
+  kind: 'reach';
+  about: NetworkAbout;
+  from: Site;
+  field: ReachField;
+}
+
+function reachBlocks({ about, from, field: { grid, instants, reached, totalMs } }: Reach): Block[] {
+  const values = totalMs.map((ms, cell) => (reached[cell] ? ms / reached[cell] : NaN));
+  const cells = range(values.length).map((cell) => {
+    const place = placeOfCell(grid, {
+      row: Math.floor(cell / grid.columns),
+      column: cell % grid.columns,
+    });
+    return {
+      ms: values[cell],
+      fibreMs: FIBRE_INDEX * roundTripMs(greatCircleKm(from, place)),
+      area: Math.cos(toRad(place.latDeg)),
+    };
+  });
+  const shareOf = (isCounted: (cell: (typeof cells)[number]) => boolean): string =>
+    formatPercent(
+      (100 * sum(cells.filter(isCounted).map(({ area }) => area))) /
+        sum(cells.map(({ area }) => area)),
+      0,
+    );
+  const known = values.filter(Number.isFinite).sort();
+  const warnings = warningBlocks(linkWarnings(about));
+  if (!known.length)
+    return [
+      sentences(
+        `${from.name} has no path to anywhere at any of ${plural(instants, 'instant')}: it sees no satellite.`,
+      ),
+      ...warnings,
+    ];
+  const layer = { grid, values };
+  const figure = mapFigure({
+    title: `Round trip from ${from.name}`,
+    caption: `The mean over those of ${plural(instants, 'instant')} that have a path. Blank places have none. White dots are gateways.`,
+    cells: {
+      layer,
+      scale: evenScale('Round trip (ms)', known[0], known[Math.floor(0.995 * known.length)]),
+    },
+    marker: from,
+    dots: [dotsAt(about.gateways, 2.5)],
+  });
+  return [
+    sentences(
+      `${from.name} reaches ${shareOf(({ ms }) => ms > 0)} % of the Earth at some time, and ${shareOf(({ ms, fibreMs }) => ms < fibreMs)} % of it faster than by straight fibre.`,
+      describeProposals(about, 'links'),
+    ),
+    ...warnings,
+    {
+      pictures: [
+        {
+          figure,
+          map: {
+            readout: {
+              layer,
+              column: { label: 'Round trip', unit: 'ms', format: 1 },
+              blank: 'no path',
+            },
+          },
+        },
+      ],
+    },
+    sentences(describeConventions(about)),
+    cellFile('latency-map', grid, {
+      rttMs: values,
+      reachedPct: Float32Array.from(reached, (count) => (100 * count) / instants),
+    }),
+  ];
+}
+
+export const REACH = {
+  title: 'Latency map',
+  page: 'network',
+  settings: {
+    reachFrom: {
+      type: 'site',
+      default: '',
+      help: 'The site from which the latency map is drawn; by default, the start of the first route.',
+    },
+  },
+  blocks: reachBlocks,
+} satisfies AnalysisUnit<Reach>;

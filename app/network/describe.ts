@@ -1,0 +1,45 @@
+import { formatDuration, formatShort, listOf, plural } from '../basics/format';
+import type { TimeWindow } from '../coverage/window';
+import { describeWiring, LINK_CLEARANCE_KM } from '../shells/links';
+import { PROPOSED, type NetworkPlan } from './plan';
+import type { NetworkAbout } from './results';
+import { GATEWAY_MASK_DEG } from './settings';
+
+export function describeInstants({ stepS, steps }: TimeWindow): string {
+  return `${plural(steps, 'instant')}, ${formatDuration(stepS)} apart from the epoch`;
+}
+
+/** Free of the rounding that a product such as 3 × 0.1 has. */
+export function timeAt({ stepS }: TimeWindow, step: number): number {
+  return Number((step * stepS).toPrecision(13));
+}
+
+export function linkWarnings({ shells }: NetworkAbout): string[] {
+  return shells.flatMap(({ name, warnings }) => warnings.map((text) => `${name} ${text}`));
+}
+
+/** The conventions, which move a result more than its numerics do. */
+export function describeConventions({ shells, gateways, groundRangeKm }: NetworkAbout): string {
+  const links = shells.some((shell) => shell.links)
+    ? `Links: ${shells.map(({ name, wiring, isAuto }) => `${name}, ${describeWiring(wiring)}${isAuto ? ' (automatic)' : ''}`).join('; ')}. A link works while its line is ${LINK_CLEARANCE_KM} km above the sphere, and none joins two shells.`
+    : 'There are no links between satellites.';
+  const sight = groundRangeKm
+    ? `A site may use any satellite within ${formatShort(groundRangeKm)} km, whatever its beam.`
+    : `A site may use any satellite that serves it${gateways.length ? `, and a gateway any above its own mask (${GATEWAY_MASK_DEG}° unless given)` : ''}.`;
+  return `${links} ${sight} There ${gateways.length === 1 ? 'is' : 'are'} ${gateways.length ? plural(gateways.length, 'gateway') : 'no gateways'}.`;
+}
+
+/** What among these the scenario does not give. */
+export function describeProposals(
+  { proposed }: NetworkAbout,
+  ...keys: Exclude<keyof NetworkPlan['proposed'], 'stepS'>[]
+): string | undefined {
+  const names = {
+    links: 'four automatic links a satellite',
+    routes: 'the routes',
+    satelliteGbps: `${PROPOSED.satelliteGbps} Gbps a satellite`,
+    kbpsPerPerson: `${PROPOSED.kbpsPerPerson} kbps a person`,
+  };
+  const own = keys.filter((key) => proposed[key]).map((key) => names[key]);
+  return own.length ? `Proposed, as the scenario does not say: ${listOf(own, 'and')}.` : undefined;
+}

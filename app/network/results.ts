@@ -1,0 +1,81 @@
+import type { Grid } from '../coverage/grid';
+import type { Site } from '../coverage/target';
+import type { TimeWindow } from '../coverage/window';
+import type { Named } from '../shells/figures';
+import type { LinkRule, Wiring } from '../shells/links';
+import type { NetworkPlan } from './plan';
+
+/** One way to link every slot of a pattern alike, over an orbit. */
+export interface LinkFigures {
+  rule: LinkRule;
+  shortestKm: number;
+  longestKm: number;
+  /** The fastest that a terminal turns in its satellite's orbital frame. */
+  pointingDegS: number;
+  clearPct: number;
+}
+
+/** The links that a shell has, with "auto" solved, and the graph that they make at the epoch. */
+export interface ShellLinks {
+  wiring: Wiring;
+  links: number;
+  mostTerminals: number;
+  /** Sets of satellites with no path between them. */
+  pieces: number;
+  mostHops?: number;
+  meanHops?: number;
+  /** Whether the hops are counted from some satellites only, and may differ from others. */
+  isSample: boolean;
+  /** Each to follow the shell's name. */
+  warnings: string[];
+}
+
+/** What a result must say of the network that gave it. */
+export interface NetworkAbout extends TimeWindow, Pick<NetworkPlan, 'proposed' | 'groundRangeKm'> {
+  shells: (ShellLinks & Named & { isAuto: boolean })[];
+  gateways: Site[];
+}
+
+/** A plan in which no links are "auto". */
+export interface Wired {
+  plan: NetworkPlan;
+  about: NetworkAbout;
+}
+
+/** Points along the Earth's axes, in Earth radii, three values each. */
+export type Points = Float32Array;
+
+/** The network at one instant. */
+export interface NetworkFrame {
+  timeS: number;
+  /** The satellites, and then the sites. */
+  places: Points;
+  /** Each shell's satellites, and the two ends of each of its links that work. */
+  shells: { index: number; first: number; end: number; links: Int32Array }[];
+  gateways: number[];
+  route: { from: Site; to: Site; path: number[]; rttMs?: number };
+}
+
+/** For each cell, over some instants: how often it sees a satellite, how often it has a path, and the sum of their round trips. */
+export interface ReachField {
+  grid: Grid;
+  instants: number;
+  seen: Uint16Array;
+  reached: Uint16Array;
+  totalMs: Float32Array;
+}
+
+/** Why demand goes unmet. The limits are lifted in this order, and each is charged with what that serves. */
+export const SHORTFALLS = {
+  gateways: 'Gateway rate',
+  links: 'Link rate',
+  satellites: 'Satellite rate',
+  cutOff: 'No path to a gateway',
+  unseen: 'No satellite in view',
+} as const;
+
+export type Shortfall = keyof typeof SHORTFALLS;
+
+export interface Served extends Record<Shortfall, number> {
+  servedGbps: number;
+}

@@ -1,0 +1,91 @@
+import { z } from 'zod';
+import { problem, type Problem } from '../basics/errors';
+import { FIELDS, type NumberField } from '../basics/fields';
+import { formatNumber } from '../basics/format';
+import { LIMITS } from '../basics/limits';
+import { nearestWord, numberIn, objectOf, quote, textOf } from '../basics/validation';
+import type { Flight } from '../shells/shells';
+
+export const GATEWAY_MASK_DEG = 10;
+
+const rate = { unit: 'Gbps', min: 0, max: 1e9 };
+
+export const NETWORK_FIELDS = {
+  durationS: {
+    ...FIELDS.durationS,
+    label: 'Span',
+    help: 'How long the network is followed from the epoch.',
+  },
+  stepS: {
+    ...FIELDS.stepS,
+    label: 'Step',
+    help: 'Time between the instants at which it is solved.',
+  },
+  groundRangeKm: {
+    label: 'Ground range',
+    unit: 'km',
+    min: 1,
+    max: 500_000,
+    step: 10,
+    help: 'Replaces every beam and mask by a range, as some simulators do.',
+  },
+  satelliteGbps: {
+    ...rate,
+    label: 'Satellite',
+    help: 'The most that one satellite sends down to users.',
+  },
+  linkGbps: { ...rate, label: 'Link', help: 'The most on one link in one direction.' },
+  gatewayGbps: { ...rate, label: 'Gateway', help: 'The most from one gateway.' },
+  kbpsPerPerson: {
+    label: 'Per person',
+    unit: 'kbps',
+    min: 0,
+    max: 1e7,
+    help: 'Demand of each person of the target, beside that of the sites.',
+  },
+} satisfies Record<string, NumberField>;
+
+const siteName = textOf(LIMITS.nameLength);
+
+export const networkSchema = objectOf({
+  durationS: numberIn(NETWORK_FIELDS.durationS),
+  stepS: numberIn(NETWORK_FIELDS.stepS),
+  routes: z
+    .array(z.tuple([siteName, siteName], 'must be the names of two sites.'))
+    .max(LIMITS.routes, `may have at most ${formatNumber(LIMITS.routes)} routes.`),
+  groundRangeKm: numberIn(NETWORK_FIELDS.groundRangeKm),
+  satelliteGbps: numberIn(NETWORK_FIELDS.satelliteGbps),
+  linkGbps: numberIn(NETWORK_FIELDS.linkGbps),
+  gatewayGbps: numberIn(NETWORK_FIELDS.gatewayGbps),
+  kbpsPerPerson: numberIn(NETWORK_FIELDS.kbpsPerPerson),
+}).partial();
+
+export type NetworkSettings = z.output<typeof networkSchema>;
+
+/** All of a scenario that its network depends on. */
+export interface Networked extends Flight {
+  network?: NetworkSettings;
+}
+
+export function routeProblems({ network, sites = [] }: Networked): Problem[] {
+  const names = new Set(sites.map(({ name }) => name));
+  const routes = network?.routes ?? [];
+  // One is enough, and a suggestion is slow among thousands.
+  const at = routes.findIndex(([from, to]) => from === to || !names.has(from) || !names.has(to));
+  if (at < 0) return [];
+  const unknown = routes[at].find((name) => !names.has(name));
+  if (unknown === undefined)
+    return problem(
+      `joins ${quote(routes[at][0])} to itself; name two sites.`,
+      'network',
+      'routes',
+      at,
+    );
+  const guess = names.size ? nearestWord(unknown, [...names]) : undefined;
+  return problem(
+    `there is no site ${quote(unknown)}; ${guess ? `did you mean ${quote(guess)}?` : 'add it to "sites".'}`,
+    'network',
+    'routes',
+    at,
+  );
+}

@@ -1,0 +1,59 @@
+import type { Capacity } from '../../app/analyses/capacity';
+import { sum } from '../../app/basics/integers';
+import { cellAt } from '../../app/coverage/grid';
+import type { TimeWindow } from '../../app/coverage/window';
+import type { NetworkPlan } from '../../app/network/plan';
+import { servedCapacity, type CapacityRun } from '../numerics/network/capacity';
+import { populationDemand } from '../numerics/network/demand';
+import type { Run } from '../numerics/network/network';
+import { needsShell, type Computation } from './computation';
+import { runsOf, thinned } from './networkRuns';
+
+/** A flow is slow beside a path, so it is solved at fewer instants unless the user sets the step. */
+const PROPOSED_INSTANTS = 24;
+
+export function capacityWindow(plan: TimeWindow & Pick<NetworkPlan, 'proposed'>): TimeWindow {
+  return thinned(plan, plan.proposed.stepS ? PROPOSED_INSTANTS : plan.steps);
+}
+
+export const capacity: Computation<Capacity, { plan: NetworkPlan; run: Run }, CapacityRun> = {
+  refusal: needsShell,
+  work: servedCapacity,
+  async run({ scenario }, services, context) {
+    const { plan: given, about } = await services.wired(scenario, context);
+    const people = populationDemand(given);
+    const plan = {
+      ...given,
+      ...capacityWindow(given),
+      sites: [...given.sites, ...(people?.users ?? [])],
+    };
+    const { stepS, steps, satelliteGbps, linkGbps, gatewayGbps, kbpsPerPerson } = plan;
+    const parts = await services.inThreads(
+      runsOf(plan, services.threads).map((run) => ({ plan, run })),
+      context,
+    );
+    const demands = plan.sites.map((site, at) => ({
+      ...site,
+      demandGbps: site.gateway ? 0 : (site.demandGbps ?? 0),
+      unmetGbps: sum(parts.map(({ unmetGbps }) => unmetGbps[at])) / steps,
+    }));
+    const unmet = people && {
+      grid: people.grid,
+      values: new Float32Array(people.grid.rows * people.grid.columns).fill(NaN),
+    };
+    for (const user of demands.slice(given.sites.length)) {
+      const { row, column } = cellAt(unmet!.grid, user)!;
+      unmet!.values[row * unmet!.grid.columns + column] = user.unmetGbps;
+    }
+    return {
+      kind: 'capacity',
+      about: { ...about, stepS, steps },
+      rates: { satelliteGbps, linkGbps, gatewayGbps, kbpsPerPerson },
+      demandGbps: sum(demands.map(({ demandGbps }) => demandGbps)),
+      instants: parts.flatMap(({ instants }) => instants),
+      sites: demands.slice(0, given.sites.length).filter(({ demandGbps }) => demandGbps),
+      unmet,
+      peopleFrom: scenario.coverage.target?.population?.name,
+    };
+  },
+};

@@ -1,0 +1,39 @@
+import { badInput } from '../../app/basics/errors';
+import { formatNumber } from '../../app/basics/format';
+import type { TimeWindow } from '../../app/coverage/window';
+import type { NetworkPlan } from '../../app/network/plan';
+import { satelliteCount } from '../../app/shells/shells';
+import { splitIntoBands } from '../numerics/geography/ground';
+import { stretchLength, type Run } from '../numerics/network/network';
+
+/** Satellites × instants: about an hour on two cores. */
+const MOST_WORK = 1e11;
+const MOST_INSTANTS = 1_000_000;
+const RUNS_EACH_THREAD = 2;
+
+/** A window cut into runs of whole stretches. `mostInstants` is the analysis's own limit. */
+export function runsOf(plan: NetworkPlan, threads: number, mostInstants = MOST_INSTANTS): Run[] {
+  const { stepS, steps } = plan;
+  const most = Math.floor(Math.min(MOST_INSTANTS, mostInstants, MOST_WORK / satelliteCount(plan)));
+  if (steps > most)
+    throw badInput(
+      `gives ${formatNumber(steps)} instants, and this network allows ${formatNumber(most)}; use ${formatNumber(Math.ceil((stepS * steps) / most))} s or more, or a shorter span.`,
+      'network',
+      'stepS',
+    );
+  const length = stretchLength(plan, stepS);
+  const stretches = Math.ceil(steps / length);
+  return splitIntoBands(stretches, Math.ceil(stretches / (RUNS_EACH_THREAD * threads))).map(
+    ({ firstRow, rows }) => ({
+      first: firstRow * length,
+      count: Math.min(rows * length, steps - firstRow * length),
+      stepS,
+    }),
+  );
+}
+
+/** No more than this many of a window's instants, evenly picked. */
+export function thinned({ stepS, steps }: TimeWindow, mostInstants: number): TimeWindow {
+  const stride = Math.ceil(steps / mostInstants);
+  return { stepS: stride * stepS, steps: Math.ceil(steps / stride) };
+}

@@ -1,0 +1,88 @@
+import anyAscii from 'any-ascii';
+import { badInput } from '../../../app/basics/errors';
+import { range } from '../../../app/basics/integers';
+import { toRad, wrapLongitudeDeg } from '../../../app/basics/units';
+import type { NetworkPlan } from '../../../app/network/plan';
+import { countOf, flyingEntries } from '../../../app/shells/shells';
+import { isPartlyFilled } from '../../../app/shells/slots';
+import { heightKmOf, parallelAt } from '../../numerics/geography/ground';
+import { fixedPairs, wiringIn } from '../../numerics/network/wiring';
+import type { OutputFile } from '../files';
+import { allSets, tleOf } from './elementSets';
+
+/** PyEphem, by which Hypatia flies, takes no eccentricity of 0. */
+const LEAST_ECCENTRICITY = 1e-7;
+
+function tlesText(plan: NetworkPlan): string {
+  const sets = allSets(plan);
+  if (sets.some(({ epoch }) => epoch !== sets[0].epoch))
+    throw badInput(
+      'Hypatia needs one epoch for all satellites, and these element sets have several. Export a designed shell, or a generated file of sets.',
+    );
+  const [first, ...others] = flyingEntries(plan.shells).map(({ shell }) => shell);
+  const planes = !others.length && 'planes' in first && !isPartlyFilled(first) ? first.planes : 1;
+  const lines = sets.map((set, k) =>
+    tleOf(
+      {
+        ...set,
+        catalogueNumber: k + 1,
+        eccentricity: Math.max(LEAST_ECCENTRICITY, set.eccentricity),
+      },
+      `Satellite ${k}`,
+    ),
+  );
+  return `${planes} ${sets.length / planes}\n${lines.join('')}`;
+}
+
+function islsText({ shells }: NetworkPlan): string {
+  let first = 0;
+  return flyingEntries(shells)
+    .flatMap(({ shell, index }) => {
+      if (wiringIn(shell).withinKm)
+        throw badInput(
+          'Hypatia’s links are fixed, and these change with time. Use offsets, steps, pairs or "auto".',
+          'shells',
+          index,
+          'links',
+          'withinKm',
+        );
+      const ends = fixedPairs(shell).map((k) => first + k);
+      first += countOf(shell);
+      return range(ends.length / 2).map((at) => `${ends[2 * at]} ${ends[2 * at + 1]}\n`);
+    })
+    .join('');
+}
+
+/** The eight columns that Hypatia's simulator reads. It parts them at every comma, so a name has none. */
+function stationsText({ sites }: NetworkPlan): string {
+  return sites
+    .map((site, at) => {
+      const { fromAxisKm, aboveEquatorKm } = parallelAt(site.latDeg, 'wgs84', heightKmOf(site));
+      const km = [
+        fromAxisKm * Math.cos(toRad(site.lonDeg)),
+        fromAxisKm * Math.sin(toRad(site.lonDeg)),
+        aboveEquatorKm,
+      ];
+      const name =
+        anyAscii(site.name)
+          .replace(/[^\w().]+/g, '-')
+          .replace(/^-|-$/g, '') || `Site-${at}`;
+      const numbers = [
+        site.latDeg,
+        wrapLongitudeDeg(site.lonDeg),
+        site.heightM ?? 0,
+        ...km.map((own) => 1000 * own),
+      ];
+      return `${[at, name, ...numbers.map((value) => value.toFixed(6))].join(',')}\n`;
+    })
+    .join('');
+}
+
+/** Satellites and sites count from 0, shell after shell. */
+export function hypatiaTexts(plan: NetworkPlan): OutputFile[] {
+  return [
+    { name: 'tles.txt', content: tlesText(plan) },
+    { name: 'isls.txt', content: islsText(plan) },
+    { name: 'ground_stations.txt', content: stationsText(plan) },
+  ];
+}

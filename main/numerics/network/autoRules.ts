@@ -1,0 +1,112 @@
+import { range, sum } from '../../../app/basics/integers';
+import { toDeg, toRad, wrapLongitudeDeg } from '../../../app/basics/units';
+import type { Site } from '../../../app/coverage/target';
+import type { DesignedShell } from '../../../app/shells/kinds';
+import { wiringOf, type LinkRule } from '../../../app/shells/links';
+import type { Flight } from '../../../app/shells/shells';
+import type { Tick } from '../tick';
+import { graphOf, isJoined } from './graph';
+import { piecesOf } from './hops';
+import { permanentLinks } from './linkSweep';
+import { measureLinks, Network } from './network';
+import { finderFor } from './pathFinder';
+import { fixedPairs } from './wiring';
+
+/** Only this many of the shortest permanent links are tried. */
+const CANDIDATES = 48;
+const STARTS = 2;
+const [PLACES, SOURCES] = [160, 6];
+const GOLDEN_TURN = (3 - Math.sqrt(5)) / 2;
+
+/** Places spread evenly over the latitudes that a shell flies above. */
+function placesUnder({ inclinationDeg }: DesignedShell): Site[] {
+  const highest = Math.sin(toRad(inclinationDeg));
+  return range(PLACES).map((at) => ({
+    name: '',
+    latDeg: toDeg(Math.asin(highest * ((2 * at + 1) / PLACES - 1))),
+    lonDeg: wrapLongitudeDeg(360 * GOLDEN_TURN * at),
+  }));
+}
+
+/** Scores sets of rules by the mean length of the paths between places under the shell. A split network scores Infinity. */
+export function ruleScorer(shell: DesignedShell, flight: Flight): (rules: LinkRule[]) => number {
+  const network = new Network({
+    ...flight,
+    shells: [{ ...shell, links: undefined }],
+    sites: placesUnder(shell),
+  });
+  const { count } = network.sky;
+  const {
+    graph,
+    instants: [{ places, lengthsKm }],
+  } = network.at([0]);
+  const contacts = range(graph.ends.length / 2)
+    .filter((edge) => lengthsKm[edge] < Infinity)
+    .flatMap((edge) => [graph.ends[2 * edge], graph.ends[2 * edge + 1]]);
+  // Where few places see a satellite, the satellites themselves stand in.
+  const seen = range(PLACES)
+    .map((at) => count + at)
+    .filter((node) => isJoined(graph, lengthsKm, node));
+  const ends = seen.length >= 2 * SOURCES ? seen : range(count);
+  const sources = range(SOURCES).map(
+    (at) => ends[Math.floor(((at + 0.5) * ends.length) / SOURCES)],
+  );
+  const finder = finderFor(network);
+  const pairsOf = new Map<string, Int32Array>();
+  return (rules) => {
+    const parts = rules.map((rule) => {
+      if (!pairsOf.has(String(rule)))
+        pairsOf.set(String(rule), fixedPairs(shell, wiringOf([rule])));
+      return pairsOf.get(String(rule))!;
+    });
+    const links = sum(parts.map(({ length }) => length));
+    const all = new Int32Array(links + contacts.length);
+    parts.reduce((at, part) => (all.set(part, at), at + part.length), 0);
+    all.set(contacts, links);
+    if (piecesOf(graphOf(all.subarray(0, links), graph.relays.subarray(0, count))) > 1)
+      return Infinity;
+    const km = new Float64Array(all.length / 2);
+    measureLinks(all, [0, links / 2], places, Infinity, km);
+    km.set(lengthsKm.subarray(0, graph.ends.length / 2).filter(Number.isFinite), links / 2);
+    const linked = graphOf(all, graph.relays);
+    return (
+      sum(
+        sources.map((source) => {
+          finder.search(linked, km, { sources: [source] });
+          return sum(ends.map((node) => finder.km[node]));
+        }),
+      ) /
+      (SOURCES * ends.length)
+    );
+  };
+}
+
+/** Two permanent rules, so four terminals. Each in turn is changed for the best partner of the other, from a few starts. */
+export function autoRules(shell: DesignedShell, flight: Flight, tick: Tick): LinkRule[] {
+  const rules = permanentLinks(shell, CANDIDATES, tick).map(({ rule }) => rule);
+  if (rules.length <= 2) return rules;
+  const score = ruleScorer(shell, flight);
+  const tried = new Map<number, { pair: number[]; km: number }>();
+  const trial = (a: number, b: number): { pair: number[]; km: number } => {
+    const pair = [Math.min(a, b), Math.max(a, b)];
+    const key = pair[0] * rules.length + pair[1];
+    tick(0);
+    if (!tried.has(key)) tried.set(key, { pair, km: score(pair.map((at) => rules[at])) });
+    return tried.get(key)!;
+  };
+  const bestOf = <Trial extends { km: number }>(trials: Trial[]): Trial =>
+    trials.reduce((best, one) => (one.km < best.km ? one : best));
+  const visited = new Set<number>();
+  const queue = range(STARTS);
+  for (const fixed of queue) {
+    if (visited.has(fixed)) continue;
+    visited.add(fixed);
+    const best = bestOf(
+      range(rules.length)
+        .filter((other) => other !== fixed)
+        .map((other) => trial(fixed, other)),
+    );
+    queue.push(...best.pair);
+  }
+  return bestOf([...tried.values()]).pair.map((at) => rules[at]);
+}

@@ -1,0 +1,27 @@
+import { gridOf, placeOfCell, type Grid } from '../../../app/coverage/grid';
+import type { Site } from '../../../app/coverage/target';
+import type { NetworkPlan } from '../../../app/network/plan';
+import { peopleByCell } from '../geography/people';
+import { cellsFor } from './reach';
+
+const MOST_CELLS = 65_000;
+
+/** The target's people as users at the centres of their cells. */
+export function populationDemand({
+  coverage,
+  kbpsPerPerson,
+}: NetworkPlan): { grid: Grid; users: Site[] } | undefined {
+  if (!kbpsPerPerson) return undefined;
+  const settings = { ...coverage, ...cellsFor(coverage.region, MOST_CELLS) };
+  const grid = gridOf(settings);
+  const users: Site[] = [];
+  peopleByCell(coverage.target ?? {}, settings).forEach((people, cell) => {
+    if (people)
+      users.push({
+        name: '',
+        ...placeOfCell(grid, { row: Math.floor(cell / grid.columns), column: cell % grid.columns }),
+        demandGbps: (people * kbpsPerPerson) / 1e6,
+      });
+  });
+  return { grid, users };
+}

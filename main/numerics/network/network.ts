@@ -1,0 +1,224 @@
+import { badInput } from '../../../app/basics/errors';
+import { formatNumber } from '../../../app/basics/format';
+import { range } from '../../../app/basics/integers';
+import { LIMITS } from '../../../app/basics/limits';
+import type { NetworkPlan } from '../../../app/network/plan';
+import { satelliteCount, type Flight } from '../../../app/shells/shells';
+import { WGS84_RADIUS_KM } from '../orbit/constants';
+import { emptyPositions, type EarthFixedPositions } from '../orbit/fleet';
+import { graphOf, type Graph } from './graph';
+import { Ground } from './ground';
+import { forEachPairWithin } from './nearPairs';
+import { Sky } from './sky';
+import { CLEAR_RADIUS_KM, fixedPairs, isClear, wiringIn } from './wiring';
+
+export type Layout = Pick<NetworkPlan, 'shells' | 'epoch' | 'coverage' | 'sites' | 'groundRangeKm'>;
+
+export interface Instant {
+  /** Of every node. */
+  places: EarthFixedPositions;
+  /** Of every edge; Infinity while it does not work. */
+  lengthsKm: Float64Array;
+}
+
+/** A few instants in a row, on one graph that holds every edge that any of them has. */
+export interface Stretch {
+  graph: Graph;
+  /** The first this many edges are links, and the rest ground contacts. */
+  links: number;
+  instants: Instant[];
+}
+
+/** The instants `first`, … of a window. */
+export interface Run {
+  first: number;
+  count: number;
+  stepS: number;
+}
+
+const STRETCH_S = 60;
+const MOST_STRETCH_INSTANTS = 32;
+const MOST_STRETCH_VALUES = 2_000_000;
+
+/** How many instants share a graph. It depends on nothing but the design, so threads do not change a tie. */
+export function stretchLength(flight: Flight, stepS: number): number {
+  const byMemory = MOST_STRETCH_VALUES / (8 * satelliteCount(flight));
+  return Math.max(1, Math.floor(Math.min(STRETCH_S / stepS, MOST_STRETCH_INSTANTS, byMemory)));
+}
+
+/** Writes the length of these links, or Infinity where one is blocked or out of range. */
+export function measureLinks(
+  ends: Int32Array,
+  [first, end]: number[],
+  { x, y, z }: EarthFixedPositions,
+  withinKm: number,
+  lengthsKm: Float64Array,
+): void {
+  const clear2 = CLEAR_RADIUS_KM * CLEAR_RADIUS_KM;
+  for (let edge = first; edge < end; edge++) {
+    const a = ends[2 * edge];
+    const b = ends[2 * edge + 1];
+    const ax = x[a];
+    const ay = y[a];
+    const az = z[a];
+    const dx = x[b] - ax;
+    const dy = y[b] - ay;
+    const dz = z[b] - az;
+    const km = Math.sqrt(dx * dx + dy * dy + dz * dz);
+    // The squared distance of the whole line from the centre, times km², spares most tests.
+    const along = ax * dx + ay * dy + az * dz;
+    const isHigh = (ax * ax + ay * ay + az * az - clear2) * km * km > along * along;
+    lengthsKm[edge] = km <= withinKm && (isHigh || isClear(ax, ay, az, dx, dy, dz)) ? km : Infinity;
+  }
+}
+
+/** A design's satellites, links and sites, as a graph at any time. */
+export class Network {
+  readonly sky: Sky;
+  readonly nodes: number;
+  private readonly ground: Ground;
+  private readonly relays: Uint8Array;
+  private readonly fixed: Int32Array[];
+  private readonly spare: Instant[] = [];
+  private ends = new Int32Array(1024);
+  private edges = 0;
+
+  constructor(
+    private readonly layout: Layout,
+    stepS?: number,
+  ) {
+    this.sky = new Sky(layout, stepS);
+    this.ground = new Ground(layout);
+    this.nodes = this.sky.count + layout.sites.length;
+    this.relays = new Uint8Array(this.nodes).fill(1);
+    layout.sites.forEach(
+      ({ gateway }, at) => (this.relays[this.sky.count + at] = Number(gateway ?? false)),
+    );
+    this.fixed = this.sky.shells.map(({ shell, first }) => fixedPairs(shell).map((k) => first + k));
+  }
+
+  /** A stretch is void once the next is asked for. */
+  *stretches({ first, count, stepS }: Run): Generator<Stretch & { first: number }> {
+    const length = stretchLength(this.layout, stepS);
+    for (let at = first; at < first + count; at += length) {
+      const timesS = range(Math.min(length, first + count - at)).map((step) => (at + step) * stepS);
+      yield { ...this.at(timesS), first: at };
+    }
+  }
+
+  at(timesS: number[]): Stretch {
+    const { sky, ground } = this;
+    const instants = timesS.map((timeS, at) => this.placed(timeS, at));
+    const { middle, driftKm } = spreadOf(instants, sky.count);
+    const spanOf = (add: () => void): number[] => {
+      const first = this.edges;
+      add();
+      return [first, this.edges];
+    };
+    this.edges = 0;
+    const fixed = this.fixed.map((pairs) => spanOf(() => this.addAll(pairs)));
+    const ranged = sky.shells.map(({ shell, first, end }) =>
+      spanOf(() => {
+        const { withinKm } = wiringIn(shell);
+        if (withinKm)
+          forEachPairWithin(middle, [first, end], withinKm + 2 * driftKm + 1e-6, this.add);
+      }),
+    );
+    const links = this.edges;
+    const driftRad = 2 * Math.asin(Math.min(1, driftKm / (2 * WGS84_RADIUS_KM)));
+    const contacts = sky.shells.map((shell) =>
+      spanOf(() =>
+        ground.forEachNear(shell, middle, driftRad, (site, k) =>
+          this.add(sky.count + site, shell.first + k),
+        ),
+      ),
+    );
+    const ends = this.ends.subarray(0, 2 * this.edges);
+    for (const instant of instants) {
+      if (instant.lengthsKm.length < this.edges)
+        instant.lengthsKm = new Float64Array(Math.ceil(1.1 * this.edges));
+      const { places, lengthsKm } = instant;
+      sky.shells.forEach((shell, at) => {
+        measureLinks(ends, fixed[at], places, Infinity, lengthsKm);
+        measureLinks(ends, ranged[at], places, wiringIn(shell.shell).withinKm ?? 0, lengthsKm);
+        ground.measure(ends, contacts[at], places, shell, lengthsKm);
+        dropDoubles(fixed[at], wiringIn(shell.shell).withinKm, lengthsKm);
+      });
+    }
+    return { graph: graphOf(ends, this.relays), links, instants };
+  }
+
+  private placed(timeS: number, at: number): Instant {
+    if (!this.spare[at]) {
+      const places = emptyPositions(this.nodes);
+      for (const axis of ['x', 'y', 'z'] as const)
+        places[axis].set(this.ground.places[axis], this.sky.count);
+      this.spare[at] = { places, lengthsKm: new Float64Array() };
+    }
+    this.sky.place(timeS, this.spare[at].places);
+    return this.spare[at];
+  }
+
+  private reserve(more: number): void {
+    const edges = this.edges + more;
+    if (edges > LIMITS.networkEdges)
+      throw badInput(
+        `has over ${formatNumber(LIMITS.networkEdges)} links and ground contacts at once. Use a shorter link range, or fewer sites.`,
+        'network',
+      );
+    const grown = new Int32Array(4 * edges);
+    grown.set(this.ends);
+    this.ends = grown;
+  }
+
+  private addAll(pairs: Int32Array): void {
+    if (2 * this.edges + pairs.length > this.ends.length) this.reserve(pairs.length / 2);
+    this.ends.set(pairs, 2 * this.edges);
+    this.edges += pairs.length / 2;
+  }
+
+  private readonly add = (a: number, b: number): void => {
+    if (2 * this.edges === this.ends.length) this.reserve(1);
+    this.ends[2 * this.edges] = a;
+    this.ends[2 * this.edges++ + 1] = b;
+  };
+}
+
+/** A fixed link that is within range is there already, and must not carry twice its rate. */
+function dropDoubles(
+  [first, end]: number[],
+  withinKm: number | undefined,
+  lengthsKm: Float64Array,
+): void {
+  for (let edge = first; withinKm && edge < end; edge++)
+    if (lengthsKm[edge] <= withinKm) lengthsKm[edge] = Infinity;
+}
+
+/** Where each satellite is in the middle of some instants, and the furthest that any strays from there. */
+function spreadOf(
+  instants: Instant[],
+  satellites: number,
+): { middle: EarthFixedPositions; driftKm: number } {
+  const { x, y, z } = instants[instants.length >> 1].places;
+  const middle = { x: x.slice(), y: y.slice(), z: z.slice() };
+  let most = 0;
+  for (const { places } of instants.length > 1 ? instants : [])
+    most = Math.max(most, furthest2(places, middle, satellites));
+  return { middle, driftKm: Math.sqrt(most) };
+}
+
+function furthest2(
+  { x, y, z }: EarthFixedPositions,
+  middle: EarthFixedPositions,
+  satellites: number,
+): number {
+  const { x: midX, y: midY, z: midZ } = middle;
+  let most = 0;
+  for (let k = 0; k < satellites; k++) {
+    // SGP4 may fail at one instant and not at another.
+    if (Number.isNaN(midX[k])) [midX[k], midY[k], midZ[k]] = [x[k], y[k], z[k]];
+    const km2 = (x[k] - midX[k]) ** 2 + (y[k] - midY[k]) ** 2 + (z[k] - midZ[k]) ** 2;
+    if (km2 > most) most = km2;
+  }
+  return most;
+}

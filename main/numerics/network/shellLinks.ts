@@ -1,0 +1,100 @@
+import { formatNumber, formatPercent, plural } from '../../../app/basics/format';
+import { range } from '../../../app/basics/integers';
+import type { ShellLinks } from '../../../app/network/results';
+import { isDesigned, type Shell } from '../../../app/shells/kinds';
+import { describeRule, rulesOf, wiringOf, type Wiring } from '../../../app/shells/links';
+import type { Flight } from '../../../app/shells/shells';
+import { isPartlyFilled } from '../../../app/shells/slots';
+import { flown } from '../shells/patterns';
+import type { Tick } from '../tick';
+import { autoPairs, isClearBetween, orbitSamples } from './autoPairs';
+import { autoRules } from './autoRules';
+import { graphOf } from './graph';
+import { hopCounts, piecesOf } from './hops';
+import { linkFigures } from './linkSweep';
+import { Network } from './network';
+import { Sky } from './sky';
+
+/** Hops are counted from as many satellites as this many arcs allow. */
+const HOP_WORK = 4e6;
+
+/** One shell that is switched on, alone. */
+export type LoneShell = Flight & { shells: [Shell] };
+
+function autoWiring(flight: LoneShell, tick: Tick): Wiring {
+  const [shell] = flight.shells;
+  return isDesigned(shell) && !isPartlyFilled(shell)
+    ? wiringOf(autoRules(flown(shell, flight.epoch), flight, tick))
+    : { pairs: autoPairs(new Sky(flight), tick) };
+}
+
+function ruleWarnings(shell: Shell, wiring: Wiring, epoch: string): string[] {
+  const rules = rulesOf(wiring);
+  if (!isDesigned(shell)) return [];
+  return linkFigures(flown(shell, epoch), rules).flatMap((figures, at) => {
+    const rule = describeRule(rules[at]);
+    if (!figures)
+      return `gets no link from ${rule}, which leads back to the same satellite or across the seam.`;
+    if (!figures.clearPct)
+      return `never has line of sight along ${rule}: its satellites are at least ${formatNumber(figures.shortestKm)} km apart, with the Earth between them.`;
+    return figures.clearPct < 100
+      ? `has line of sight along ${rule} for only ${formatPercent(figures.clearPct, 0)} % of each orbit.`
+      : [];
+  });
+}
+
+function pairWarnings(sky: Sky, { pairs = [] }: Wiring): string[] {
+  const samples = pairs.length ? orbitSamples(sky) : [];
+  const blind = pairs.filter(([a, b]) => !samples.some((places) => isClearBetween(places, a, b)));
+  return blind.length
+    ? [
+        `has ${plural(blind.length, 'pair')}, such as [${blind[0].join(', ')}], with no line of sight at any of ${samples.length} instants of an orbit.`,
+      ]
+    : [];
+}
+
+export function shellLinks(flight: LoneShell, tick: Tick): ShellLinks {
+  const [shell] = flight.shells;
+  const wiring = shell.links === 'auto' ? autoWiring(flight, tick) : (shell.links ?? {});
+  const network = new Network({ ...flight, shells: [{ ...shell, links: wiring }], sites: [] });
+  const {
+    graph: all,
+    instants: [{ lengthsKm }],
+  } = network.at([0]);
+  const graph = graphOf(
+    all.ends.filter((_, at) => lengthsKm[at >> 1] < Infinity),
+    all.relays,
+  );
+  const [links, pieces] = [graph.ends.length / 2, piecesOf(graph)];
+  const warnings = [
+    ...ruleWarnings(shell, wiring, flight.epoch),
+    ...pairWarnings(network.sky, shell.links === 'auto' ? {} : wiring),
+  ];
+  // Every satellite of a ring or a closed grid of lasting links sees the same graph.
+  const isAlike =
+    !wiring.pairs &&
+    !wiring.withinKm &&
+    !warnings.length &&
+    links === rulesOf(wiring).length * graph.nodes;
+  const sources = isAlike
+    ? 1
+    : Math.min(graph.nodes, Math.ceil(HOP_WORK / (2 * links + graph.nodes)));
+  if (shell.links === 'auto' && !links)
+    warnings.push('has no two satellites that stay in sight of each other, so it has no links.');
+  if (links && pieces > 1)
+    warnings.push(
+      `is split: its links leave ${formatNumber(pieces)} pieces with no path between them at the epoch.`,
+    );
+  return {
+    wiring,
+    links,
+    pieces,
+    warnings,
+    mostTerminals: range(graph.nodes).reduce(
+      (most, k) => Math.max(most, (graph.starts[k + 1] - graph.starts[k]) / 2),
+      0,
+    ),
+    ...hopCounts(graph, sources),
+    isSample: !isAlike && sources < graph.nodes,
+  };
+}

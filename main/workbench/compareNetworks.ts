@@ -1,0 +1,54 @@
+import type { NetworkComparison } from '../../app/analyses/networkComparison';
+import type { ResultOf } from '../../app/analyses/registry';
+import { badInput, fromSource } from '../../app/basics/errors';
+import { partOf, type CallContext } from '../../app/basics/progress';
+import type { TimeWindow } from '../../app/coverage/window';
+import { hasProposedLinks, planOf, withProposedLinks } from '../../app/network/plan';
+import type { Scenario } from '../../app/scenario/schema';
+import { capacityWindow } from '../analyses/capacity';
+import { checkScenario } from '../numerics/checkScenario';
+import { flyingShells } from '../numerics/shells/models';
+import { analyse } from './analyses';
+import type { Engine } from './engine';
+
+/** Each design with its own links, under the routes, gateways, demand and rates of the first that has a network. */
+export async function compareNetworks(
+  engine: Engine,
+  given: Scenario[],
+  context: CallContext,
+): Promise<NetworkComparison> {
+  const scenarios = given.map((scenario) =>
+    fromSource(scenario.name, () => checkScenario(scenario)),
+  );
+  const common = scenarios.find(({ network }) => network) ?? scenarios[0];
+  const { sites, coverage } = common;
+  const everyShell = scenarios.flatMap((scenario) => flyingShells(scenario));
+  const { proposed, stepS, steps } = planOf(common, everyShell);
+  const designs: NetworkComparison['designs'] = [];
+  for (const [at, own] of scenarios.entries()) {
+    const part = (from: number, to: number): CallContext =>
+      partOf(context, (at + from) / scenarios.length, (at + to) / scenarios.length);
+    const judged = async <Name extends 'latency' | 'capacity'>(
+      name: Name,
+      window: TimeWindow,
+      share: CallContext,
+    ): Promise<ResultOf<Name>> => {
+      const network = {
+        ...common.network,
+        stepS: window.stepS,
+        durationS: window.stepS * window.steps,
+      };
+      const scenario = { ...withProposedLinks(own), sites, coverage, network };
+      const result = await fromSource(own.name, () => analyse(engine, { scenario, name }, share));
+      if (result.kind === 'none') throw badInput(`${own.name}: ${result.reason}`);
+      result.about.proposed = { ...proposed, links: hasProposedLinks(own) };
+      return result;
+    };
+    designs.push({
+      name: own.name,
+      latency: await judged('latency', { stepS, steps }, part(0, 0.4)),
+      capacity: await judged('capacity', capacityWindow({ proposed, stepS, steps }), part(0.4, 1)),
+    });
+  }
+  return { settingsOf: common.name, designs };
+}

@@ -1,0 +1,55 @@
+import type { LinkStudy } from '../../app/analyses/links';
+import type { CallContext } from '../../app/basics/progress';
+import type { PaperStudy } from '../../app/paper/study';
+import { PHASE_3 } from '../../app/presets/presets';
+import type { Scenario } from '../../app/scenario/schema';
+import type { Shell } from '../../app/shells/kinds';
+import { flyingChains, satelliteCount } from '../../app/shells/shells';
+import { analyse } from './analyses';
+import type { Engine } from './engine';
+
+/** A link whose range hardly changes follows its own track or plane. */
+const STEADY_SHARE = 0.05;
+
+async function crossLinkOf(
+  engine: Engine,
+  design: string,
+  scenario: Scenario,
+  context: CallContext,
+): Promise<PaperStudy['crossLinks'][number]> {
+  const { reference } = (await analyse(engine, { scenario, name: 'links' }, context)) as LinkStudy;
+  const { permanent } = reference!;
+  const [shortest] = permanent
+    .filter(({ shortestKm, longestKm }) => longestKm - shortestKm > STEADY_SHARE * longestKm)
+    .sort((a, b) => a.longestKm - b.longestKm);
+  return {
+    design,
+    satellites: satelliteCount(scenario),
+    longestKm: shortest?.longestKm,
+    pointingDegS: shortest?.pointingDegS,
+    permanent: permanent.length,
+  };
+}
+
+/** Chain 1, 15/1 chains of its spacing and of its count, and a Walker rival. */
+export function crossLinks(
+  engine: Engine,
+  rival: Scenario,
+  context: CallContext,
+): Promise<PaperStudy['crossLinks']> {
+  const [{ shell: own }] = flyingChains(PHASE_3.scenario.shells);
+  const alone = (shell: Shell): Scenario => ({ ...PHASE_3.scenario, shells: [shell], network: {} });
+  const daily = (satellites: number): Scenario =>
+    alone({ ...own, revolutions: 15, days: 1, altitudeKm: undefined, satellites });
+  return Promise.all([
+    crossLinkOf(engine, 'Chain 1, 31/2', alone(own), context),
+    crossLinkOf(
+      engine,
+      '15/1 at the same spacing',
+      daily(Math.round((own.satellites * 15) / own.revolutions)),
+      context,
+    ),
+    crossLinkOf(engine, '15/1 of the same count', daily(own.satellites), context),
+    crossLinkOf(engine, 'Walker rival', alone(rival.shells[0]), context),
+  ]);
+}

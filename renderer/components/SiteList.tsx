@@ -1,0 +1,109 @@
+import { Pagination } from '@mantine/core';
+import { IconX } from '@tabler/icons-react';
+import { useState, type ReactNode } from 'react';
+import { FIELDS } from '../../app/basics/fields';
+import { formatNumber } from '../../app/basics/format';
+import { siteSchema, type Site } from '../../app/coverage/target';
+import { GATEWAY_MASK_DEG } from '../../app/network/settings';
+import { editSites } from '../editor/siteActions';
+import { Collapsible } from './Collapsible';
+import { IconButton } from './IconButton';
+import { NumberField } from './NumberField';
+import { TextField } from './TextField';
+
+const MASK = {
+  ...FIELDS.minElevationDeg,
+  label: 'Mask',
+  help: 'The site’s own lowest elevation. It holds beside each shell’s beam, or for a gateway in its place.',
+};
+const TITLES = { all: 'Sites', gateways: 'Gateways', users: 'Demand at sites' };
+const PAGE_SITES = 20;
+
+type Kind = keyof typeof TITLES;
+
+function SiteRow({ site, at, only }: { site: Site; at: number; only: Kind }): ReactNode {
+  const set = (change: Partial<Site>): void =>
+    editSites(
+      (sites) => sites.with(at, { ...site, ...change }),
+      `site ${at} ${Object.keys(change).join()}`,
+    );
+  return (
+    <div className="toolbar site" role="group" aria-label={`Site ${at + 1}`}>
+      <TextField
+        label="Name"
+        help="What tables and plots call this site."
+        value={site.name}
+        schema={siteSchema.shape.name}
+        onChange={(name) => set({ name })}
+      />
+      <NumberField
+        field={FIELDS.latDeg}
+        value={site.latDeg}
+        onChange={(latDeg) => set({ latDeg })}
+      />
+      <NumberField
+        field={FIELDS.lonDeg}
+        value={site.lonDeg}
+        onChange={(lonDeg) => set({ lonDeg })}
+      />
+      <NumberField
+        field={MASK}
+        value={site.minElevationDeg}
+        blank={site.gateway ? String(GATEWAY_MASK_DEG) : 'none'}
+        onChange={(minElevationDeg?: number) => set({ minElevationDeg })}
+      />
+      {only === 'users' ? (
+        <NumberField
+          field={FIELDS.demandGbps}
+          value={site.demandGbps}
+          blank="0"
+          onChange={(demandGbps?: number) => set({ demandGbps })}
+        />
+      ) : (
+        <NumberField
+          field={FIELDS.heightM}
+          value={site.heightM}
+          blank="0"
+          onChange={(heightM?: number) => set({ heightM })}
+        />
+      )}
+      <IconButton
+        label={`Remove ${site.name}`}
+        icon={IconX}
+        onClick={() => editSites((sites) => sites.toSpliced(at, 1))}
+      />
+    </div>
+  );
+}
+
+/** The scenario's sites, or those of one kind, to edit. */
+export function SiteList({ sites, only = 'all' }: { sites: Site[]; only?: Kind }): ReactNode {
+  const [wanted, setPage] = useState(1);
+  const shown = [...sites.entries()].filter(
+    ([, { gateway = false }]) => only === 'all' || gateway === (only === 'gateways'),
+  );
+  const pages = Math.ceil(shown.length / PAGE_SITES);
+  const page = Math.min(wanted, pages);
+  return (
+    pages > 0 && (
+      <div className="card flush">
+        <Collapsible
+          name={`${TITLES[only]} (${formatNumber(shown.length)})`}
+          startsOpen={shown.length <= 6}
+        >
+          {shown.slice((page - 1) * PAGE_SITES, page * PAGE_SITES).map(([at, site]) => (
+            <SiteRow key={at} site={site} at={at} only={only} />
+          ))}
+          <Pagination
+            size="xs"
+            total={pages}
+            value={page}
+            onChange={setPage}
+            withControls={false}
+            hideWithOnePage
+          />
+        </Collapsible>
+      </div>
+    )
+  );
+}

@@ -1,0 +1,62 @@
+import { Button } from '@mantine/core';
+import { useCallback, type ReactNode } from 'react';
+import { shownLatency, type Latency } from '../../app/analyses/latency';
+import type { Site } from '../../app/coverage/target';
+import { withPlaces } from '../../app/network/editing';
+import { routeName } from '../../app/network/routeSeries';
+import { AnalysisView } from '../analyses/AnalysisView';
+import type { ViewProps } from '../analyses/settings';
+import { CitySearch } from '../components/CitySearch';
+import { edit } from '../state/editor';
+import { NetworkFields, type NetworkProps } from './NetworkFields';
+import { RoutePicker } from './RoutePicker';
+import { pickRoute, routesOf, usePickedRoute } from './networkActions';
+
+export function LatencyView(props: NetworkProps): ReactNode {
+  const { scenario } = props;
+  const picked = usePickedRoute(routesOf(scenario).length);
+  const present = useCallback((latency: Latency) => shownLatency(latency, picked), [picked]);
+  const show = ({ routes }: Latency, index: number): ReactNode => (
+    <Button
+      size="compact-xs"
+      variant={index === picked ? 'filled' : 'light'}
+      aria-pressed={index === picked}
+      aria-label={`Plot ${routeName(routes[index])}`}
+      onClick={() => pickRoute(index)}
+    >
+      Plot
+    </Button>
+  );
+  return (
+    <>
+      <AnalysisView name="latency" scenario={scenario} present={present} rowActions={show}>
+        <RoutePicker scenario={scenario} />
+      </AnalysisView>
+      <div className="toolbar">
+        <NetworkFields {...props} keys={['durationS', 'stepS', 'groundRangeKm']} />
+      </div>
+    </>
+  );
+}
+
+export function ReachView({ scenario }: ViewProps): ReactNode {
+  const [route] = routesOf(scenario);
+  const pick = (place: Site): void =>
+    edit((draft) => {
+      const {
+        scenario: own,
+        names: [reachFrom],
+      } = withPlaces(draft, [place]);
+      return { ...own, analysis: { ...own.analysis, reachFrom } };
+    });
+  return (
+    <AnalysisView name="reach" scenario={scenario}>
+      <CitySearch
+        label="From"
+        sites={scenario.sites}
+        picked={scenario.analysis?.reachFrom || route?.[0].name}
+        onPick={pick}
+      />
+    </AnalysisView>
+  );
+}

@@ -1,0 +1,114 @@
+import { Button } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { isUsed, wiringOfReference, type LinkStudy } from '../../app/analyses/links';
+import { withProposedLinks } from '../../app/network/plan';
+import { isDesigned, type Shell } from '../../app/shells/kinds';
+import {
+  describeRule,
+  MOST_LINK_RULES,
+  rulesOf,
+  wiringOf,
+  WITHIN_KM,
+  type Links,
+  type Wiring,
+} from '../../app/shells/links';
+import { flyingEntries, type Entry } from '../../app/shells/shells';
+import { AnalysisView } from '../analyses/AnalysisView';
+import type { ViewProps } from '../analyses/settings';
+import { ChoiceField } from '../components/ChoiceField';
+import { NumberField } from '../components/NumberField';
+import { edit } from '../state/editor';
+import { editLinks } from './networkActions';
+
+const WAYS = { none: 'None', auto: 'Automatic', chosen: 'Chosen', within: 'All within a range' };
+const FIRST_RANGE_KM = 1500;
+
+function wayOf(links: Links | undefined): keyof typeof WAYS {
+  if (!links || links === 'auto') return links ?? 'none';
+  return links.withinKm ? 'within' : 'chosen';
+}
+
+function ShellLinkFields({
+  entry: { shell, index, name },
+  wiring,
+}: {
+  entry: Entry<Shell>;
+  wiring?: Wiring;
+}): ReactNode {
+  const { links } = shell;
+  const choose = (way: keyof typeof WAYS): void => {
+    editLinks(
+      index,
+      {
+        none: undefined,
+        auto: 'auto' as const,
+        chosen: { ...wiring, withinKm: undefined },
+        within: { withinKm: FIRST_RANGE_KM },
+      }[way],
+    );
+    if (way === 'chosen' && isDesigned(shell))
+      edit((draft) => ({ ...draft, analysis: { ...draft.analysis, referenceShell: index + 1 } }));
+  };
+  return (
+    <>
+      <ChoiceField
+        isWide
+        label={name}
+        help="Automatic picks four links a satellite for low latency. Chosen ones are picked in the table of permanent links."
+        value={wayOf(links)}
+        choices={WAYS}
+        onChange={choose}
+      />
+      {typeof links === 'object' && links.withinKm && (
+        <NumberField
+          field={WITHIN_KM}
+          value={links.withinKm}
+          onChange={(withinKm) => editLinks(index, { ...links, withinKm }, `range ${index}`)}
+        />
+      )}
+    </>
+  );
+}
+
+function toggle(study: LinkStudy, row: number): ReactNode {
+  const [wiring, { index, permanent }] = [wiringOfReference(study), study.reference!];
+  const { rule } = permanent[row];
+  const has = isUsed(wiring, rule);
+  const rules = has
+    ? rulesOf(wiring).filter((own) => String(own) !== String(rule))
+    : [...rulesOf(wiring), rule];
+  const verb = has ? 'Drop' : 'Use';
+  return (
+    <Button
+      size="compact-xs"
+      variant={has ? 'filled' : 'light'}
+      aria-label={`${verb} ${describeRule(rule)}`}
+      disabled={rules.length > MOST_LINK_RULES}
+      onClick={() =>
+        editLinks(index, { ...wiring, offsets: undefined, steps: undefined, ...wiringOf(rules) })
+      }
+    >
+      {verb}
+    </Button>
+  );
+}
+
+export function LinksView({ scenario }: ViewProps): ReactNode {
+  const fields = (study?: LinkStudy): ReactNode =>
+    flyingEntries(withProposedLinks(scenario).shells).map((entry) => (
+      <ShellLinkFields
+        key={entry.index}
+        entry={entry}
+        wiring={study?.about.shells.find(({ index }) => index === entry.index)?.wiring}
+      />
+    ));
+  return (
+    <AnalysisView
+      name="links"
+      scenario={scenario}
+      controls={fields}
+      rowActions={toggle}
+      actionsOf="permanent-links"
+    />
+  );
+}

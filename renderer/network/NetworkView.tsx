@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import { analysisTopics, AnalysisView } from '../analyses/AnalysisView';
+import { CitySearch } from '../components/CitySearch';
+import { SiteList } from '../components/SiteList';
+import { Topics } from '../components/Topics';
+import { addSite } from '../editor/siteActions';
+import { GatewaysView } from './GatewaysView';
+import { LatencyView, ReachView } from './LatencyView';
+import { LinksView } from './LinksView';
+import { NetworkFields, type NetworkProps } from './NetworkFields';
+import { PathsView } from './PathsView';
+
+/** What a new site asks for, until the user says. */
+const FIRST_DEMAND_GBPS = 10;
+
+function CapacityView(props: NetworkProps): ReactNode {
+  const { scenario } = props;
+
+  return (
+    <>
+      <AnalysisView name="capacity" scenario={scenario}>
+        <NetworkFields
+          {...props}
+          keys={['satelliteGbps', 'linkGbps', 'gatewayGbps', 'kbpsPerPerson']}
+        />
+      </AnalysisView>
+      <div className="toolbar" data-ends>
+        <CitySearch
+          label="Add a site with a demand"
+          onPick={(city) => addSite({ ...city, demandGbps: FIRST_DEMAND_GBPS })}
+        />
+        <NetworkFields {...props} keys={['durationS', 'stepS']} blanks={{ stepS: 'automatic' }} />
+      </div>
+      <SiteList sites={scenario.sites ?? []} only="users" />
+    </>
+  );
+}
+
+export function NetworkView(props: NetworkProps): ReactNode {
+  const { scenario } = props;
+  const { latency, ...rest } = analysisTopics('network', scenario, {
+    latency: <LatencyView {...props} />,
+    reach: <ReachView scenario={scenario} />,
+    links: <LinksView scenario={scenario} />,
+    gateways: <GatewaysView scenario={scenario} />,
+    capacity: <CapacityView {...props} />,
+  });
+  return (
+    <Topics
+      page="network"
+      topics={{ latency, paths: { label: 'Paths', view: <PathsView {...props} /> }, ...rest }}
+    />
+  );
+}

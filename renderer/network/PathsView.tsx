@@ -1,0 +1,87 @@
+import { Checkbox, SegmentedControl } from '@mantine/core';
+import { useMemo, useState, type ReactNode } from 'react';
+import {
+  describeFrame,
+  networkLayers,
+  networkMap,
+  reachOfFrame,
+  viewOfRoute,
+} from '../../app/charts/networkCharts';
+import { planOf } from '../../app/network/plan';
+import type { NetworkFrame } from '../../app/network/results';
+import { routeName } from '../../app/network/routeSeries';
+import { LiveResult } from '../components/LiveResult';
+import { MapChart } from '../components/MapChart';
+import { TimeControls } from '../components/TimeControls';
+import { GlobeCanvas } from '../design/GlobeCanvas';
+import { useLive } from '../state/useLive';
+import type { NetworkProps } from './NetworkFields';
+import { RoutePicker } from './RoutePicker';
+import { usePickedRoute } from './networkActions';
+
+function Drawn({
+  frame,
+  isGlobe,
+  showsLinks,
+}: {
+  frame: NetworkFrame;
+  isGlobe: boolean;
+  showsLinks: boolean;
+}): ReactNode {
+  const figure = useMemo(
+    () => (isGlobe ? undefined : networkMap(frame, showsLinks)),
+    [frame, isGlobe, showsLinks],
+  );
+  if (figure) return <MapChart figure={figure} />;
+  return (
+    <GlobeCanvas
+      key={routeName(frame.route)}
+      layersFor={(camera, theme) => networkLayers(frame, showsLinks, camera, theme)}
+      reach={Math.ceil(20 * reachOfFrame(frame)) / 20}
+      firstView={viewOfRoute(frame)}
+    >
+      {describeFrame(frame)}. Drag or use the arrow keys to turn the globe.
+    </GlobeCanvas>
+  );
+}
+
+/** The links and one route's path, as time runs. */
+export function PathsView({ scenario, shells }: NetworkProps): ReactNode {
+  const [timeS, setTimeS] = useState(0);
+  const [surface, setSurface] = useState('Map');
+  const [showsLinks, setShowsLinks] = useState(true);
+  const { stepS, steps, routes, proposed } = planOf(
+    scenario,
+    shells.filter(({ enabled }) => enabled),
+  );
+  const route = usePickedRoute(routes.length);
+  const live = useLive('Finding the path', 'network.frame', { scenario, timeS, route });
+  return (
+    <>
+      <div className="toolbar" data-ends>
+        <RoutePicker scenario={scenario} />
+        <SegmentedControl
+          size="xs"
+          aria-label="Surface"
+          data={['Map', 'Globe']}
+          value={surface}
+          onChange={setSurface}
+        />
+        <Checkbox
+          size="xs"
+          mb={6}
+          label={proposed.links ? 'Proposed links' : 'Links'}
+          checked={showsLinks}
+          onChange={({ target }) => setShowsLinks(target.checked)}
+        />
+      </div>
+      <div className="toolbar">
+        <TimeControls timeS={timeS} spanS={stepS * steps} onTime={setTimeS} />
+      </div>
+      {/* A frame names its own time, so it is never stale. */}
+      <LiveResult live={{ ...live, isStale: Boolean(live.failure) }}>
+        {(frame) => <Drawn frame={frame} isGlobe={surface === 'Globe'} showsLinks={showsLinks} />}
+      </LiveResult>
+    </>
+  );
+}
