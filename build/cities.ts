@@ -12,12 +12,14 @@ interface GeoName {
 
 /** Smaller places are found by name only if they are the seat of a country or a province. */
 const LEAST_NAMED_PEOPLE = 5000;
+/** Districts, whose people their city counts already, and places that are no more. */
+const UNCOUNTED = /^PPL(X|H|CH|Q|W)$/;
 
 const MODULES: Record<string, ((all: GeoName[]) => string) | undefined> = {
   /** Base64 of single-precision longitude, latitude and population. */
   'virtual:cities'(all) {
     const values = all
-      .filter(({ population }) => population > 0)
+      .filter(({ population, featureCode }) => population > 0 && !UNCOUNTED.test(featureCode))
       .flatMap(({ loc, population }) => [...loc.coordinates, population]);
     return Buffer.from(Float32Array.from(values).buffer).toString('base64');
   },

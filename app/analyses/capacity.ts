@@ -58,15 +58,17 @@ export function bindingCause(capacity: Capacity): string | undefined {
 }
 
 export function describeRates({ about, rates, peopleFrom, unmet }: Capacity): string {
-  const limit = (value?: number): string =>
-    value === undefined ? 'no limit' : `${formatShort(value)} Gbps`;
+  const limit = (what: string, value?: number, suffix = ''): string =>
+    value === undefined
+      ? `${what} has no limit`
+      : `${what} carries up to ${formatShort(value)} Gbps${suffix}`;
   const feed = about.gateways.length
-    ? `, a link ${limit(rates.linkGbps)} each way, and a gateway ${limit(rates.gatewayGbps)}`
+    ? `, ${limit('a link', rates.linkGbps, ' each way')}, and ${limit('a gateway', rates.gatewayGbps)}`
     : '. With no gateway, every satellite is taken to be fed';
   const people = unmet
     ? ` Each person of the target asks for ${formatShort(rates.kbpsPerPerson!)} kbps, at the centre of a ${unmet.grid.cellDeg}° cell; they are ${peopleFrom ? `those of “${peopleFrom}”` : 'those of its cities (GeoNames)'}.`
     : '';
-  return `A satellite has ${limit(rates.satelliteGbps)} for its users${feed}.${people}`;
+  return `${limit('A satellite', rates.satelliteGbps, ' down to its users')}${feed}.${people}`;
 }
 
 function servedFigure(capacity: Capacity): Figure {
@@ -80,7 +82,11 @@ function servedFigure(capacity: Capacity): Figure {
     name,
     colourIndex,
     style: 'stacked',
-    points: shown.map((step) => [(step * stepS) / unitS, tidy(instants[step][key])]),
+    // The last instant stands for its whole step, as the others do.
+    points: [...shown, steps].map((step) => [
+      (step * stepS) / unitS,
+      tidy(instants[Math.min(step, steps - 1)][key]),
+    ]),
   });
   return plotFigure({
     title: 'Served against demanded',
@@ -88,7 +94,7 @@ function servedFigure(capacity: Capacity): Figure {
     x: {
       name: `Time after the epoch (${unit})`,
       min: 0,
-      max: (Math.max(1, steps - 1) * stepS) / unitS,
+      max: (steps * stepS) / unitS,
     },
     y: { name: 'Rate (Gbps)', min: 0 },
     series: [

@@ -76,7 +76,7 @@ function describeRoute({ route, medianMs, minMs, maxMs, fibreMs, lightMs }: Rout
 
 function routePlots(
   route: Route,
-  { lightMs, fibreMs, minMs = lightMs }: RouteFigures,
+  { lightMs, fibreMs, minMs = lightMs, maxMs = lightMs }: RouteFigures,
   { stepS, steps }: TimeWindow,
 ): Figure[] {
   const [unit, unitS] = timeUnitFor(stepS * steps);
@@ -85,7 +85,7 @@ function routePlots(
   const x = {
     name: `Time after the epoch (${unit})`,
     min: 0,
-    max: timeOf(Math.max(1, shown.length - 1)),
+    max: timeOf(shown.length),
   };
   const line = (values: ArrayLike<number>): PlotSeries['points'] =>
     shown.map((step) => [timeOf(step), route.hops[step] > 0 ? values[step] : null]);
@@ -145,7 +145,11 @@ function routePlots(
       title: `Round trip, ${routeName(route)}`,
       caption: steps > MOST_POINTS ? `The first ${formatNumber(MOST_POINTS)} instants.` : undefined,
       x,
-      y: { name: 'Round trip (ms)', min: floorMs },
+      y: {
+        name: 'Round trip (ms)',
+        min: floorMs,
+        max: 10 * Math.ceil((1.03 * Math.max(fibreMs, maxMs)) / 10),
+      },
       series: latency.filter(({ points }) => points.length),
       height: 250,
     }),

@@ -187,7 +187,7 @@ export function amountScale(title: string, highest: number): ColourScale {
     { from: -Infinity, label: `<${edges[0]}` },
     ...edges.map((from) => ({ from, label: `${from}+` })),
   ];
-  return { title, classes: coloured(['#fff5eb', ...ORANGES], classes) };
+  return { title, classes: coloured(['#fee6ce', '#fdae6b', '#e6550d', '#7f2704'], classes) };
 }
 
 /** Classes of equal, round width over a range of which more is better. */

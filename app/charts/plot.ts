@@ -91,7 +91,7 @@ function seriesOption(
     case 'bars':
       return { ...common, type: 'bar', barMaxWidth: 22 };
     case 'dots':
-      return { ...common, type: 'scatter', symbolSize: points.length > 300 ? 3 : 6 };
+      return { ...common, type: 'scatter', symbolSize: points.length > 300 ? 3 : 6, z: 4 };
     case 'marker':
       return {
         ...common,

@@ -5,7 +5,17 @@ import type { Outcome } from '../basics/errors';
 export type Frame = { done: number } | Outcome<unknown>;
 
 const extensionCodec = new ExtensionCodec();
-[Float32Array, Float64Array, Int32Array].forEach((ArrayType, type) =>
+// A typed array that is not here would arrive as its bytes. New ones go last, as a place is a code.
+const ARRAY_TYPES = [
+  Float32Array,
+  Float64Array,
+  Int32Array,
+  Uint16Array,
+  Int16Array,
+  Uint32Array,
+  Int8Array,
+];
+ARRAY_TYPES.forEach((ArrayType, type) =>
   extensionCodec.register({
     type,
     encode: (value) =>

@@ -31,11 +31,11 @@ export const NETWORK_FIELDS = {
   },
   satelliteGbps: {
     ...rate,
-    label: 'Satellite',
+    label: 'Per satellite',
     help: 'The most that one satellite sends down to users.',
   },
-  linkGbps: { ...rate, label: 'Link', help: 'The most on one link in one direction.' },
-  gatewayGbps: { ...rate, label: 'Gateway', help: 'The most from one gateway.' },
+  linkGbps: { ...rate, label: 'Per link', help: 'The most on one link in one direction.' },
+  gatewayGbps: { ...rate, label: 'Per gateway', help: 'The most from one gateway.' },
   kbpsPerPerson: {
     label: 'Per person',
     unit: 'kbps',

@@ -38,6 +38,8 @@ export function NumberField({
     const next = Number((value + direction * step * (event.shiftKey ? 10 : 1)).toPrecision(12));
     if (accepts(field, next)) change(next);
   };
+  // A unit after "no limit" makes no sense, and takes its room.
+  const hasUnit = Boolean(typed.inputProps.value) || !blank || /\d/.test(blank);
   const shownError = typed.error ?? error;
   const track = slider && value !== undefined && (
     <Slider
@@ -75,7 +77,7 @@ export function NumberField({
           autoComplete="off"
           placeholder={blank}
           error={Boolean(shownError)}
-          rightSection={<span className="unit">{field.unit}</span>}
+          rightSection={hasUnit && <span className="unit">{field.unit}</span>}
           rightSectionWidth={field.unit.length > 2 ? 36 : 26}
           onKeyDown={onKeyDown}
         />

@@ -13,6 +13,7 @@ import { rasterise } from '../../app/charts/mapRaster';
 import { fit, WORLD } from '../../app/charts/mapView';
 import { footprintEdges, tracePolylines } from '../../app/charts/polylines';
 import { safeFileName } from '../../app/files/fileName';
+import { pack, unpack } from '../../app/host/wire';
 import { comparisonTable, inputDifferenceTable } from '../../app/tables/comparison';
 import { chain } from '../support/scenarioFiles';
 import { real, scenarioOf } from '../support/scenarios';
@@ -177,4 +178,18 @@ test('analyses that share a setting’s key mean the same by it', () => {
     for (const [key, setting] of Object.entries(settings))
       expect({ ...setting, label: '' }, key).toEqual({ ...ANALYSIS_SETTINGS[key], label: '' });
   }
+});
+
+test.each([
+  Int8Array,
+  Uint8Array,
+  Int16Array,
+  Uint16Array,
+  Int32Array,
+  Uint32Array,
+  Float32Array,
+  Float64Array,
+])('a typed array crosses to the page as itself: %o', (ArrayType) => {
+  const values = ArrayType.of(1, 2, 300).subarray(1);
+  expect(unpack(pack({ values })).values).toStrictEqual(values);
 });

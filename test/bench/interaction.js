@@ -1,6 +1,7 @@
 /* global document, CanvasRenderingContext2D, requestAnimationFrame, MouseEvent */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { decode, encode } from '@msgpack/msgpack';
@@ -24,8 +25,9 @@ function timeMove({ clientX, clientY }) {
   });
 }
 
-export async function editing() {
-  const server = await serve(join(scratch, 'library'));
+/** Runs `act` on the workstation, in Chromium with no GPU. */
+export async function inPage(act) {
+  const server = await serve(mkdtempSync(join(scratch, 'library-')));
   const browser = await chromium.launch({
     executablePath: ensureChromium(),
     args: ['--disable-gpu'],
@@ -33,6 +35,15 @@ export async function editing() {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await page.goto(server.url);
   await page.locator('.settings').waitFor();
+  try {
+    return await act(page);
+  } finally {
+    await browser.close();
+    await server.stop();
+  }
+}
+
+async function dragging(page) {
   const rows = {};
   for (const label of ['Node longitude', 'Satellites', 'Inclination', 'Nadir angle α']) {
     await pause(1500);
@@ -52,9 +63,14 @@ export async function editing() {
     };
     await page.keyboard.press('Control+z');
   }
-  await browser.close();
-  await server.stop();
-  report('Edit to redrawn map, Phase III, in Chromium with no GPU (target: about 100 ms)', rows);
+  return rows;
+}
+
+export async function editing() {
+  report(
+    'Edit to redrawn map, Phase III, in Chromium with no GPU (target: about 100 ms)',
+    await inPage(dragging),
+  );
 }
 
 export async function cancelling() {

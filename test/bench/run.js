@@ -3,6 +3,7 @@ import { optimising, scaling, speed } from './coverage.js';
 import { needs, proving, slots } from './design.js';
 import { refusing } from './importing.js';
 import { cancelling, editing, library } from './interaction.js';
+import { network, route } from './network.js';
 
 const BENCHMARKS = {
   speed,
@@ -15,6 +16,8 @@ const BENCHMARKS = {
   needs,
   slots,
   refusing,
+  network,
+  route,
 };
 const asked = process.argv.slice(2);
 if (asked.some((name) => !(name in BENCHMARKS))) {

@@ -5,6 +5,7 @@ import { expect, test } from './workstation';
 const TOPICS = {
   Coverage: ['Map', 'Ground sites', 'Passes', 'Deployment stages'],
   Design: ['Tracks and bands', 'Globe', 'Slots', 'Repeat cycles', 'Safety and upkeep'],
+  Network: ['Latency', 'Paths', 'Latency map', 'Links', 'Gateways', 'Capacity'],
   Stability: ['Precession', 'Synchronisation'],
   Optimise: ['Search', 'Requirements', 'Sweeps'],
 };

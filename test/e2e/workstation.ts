@@ -83,7 +83,8 @@ function verbs(page) {
     tab: (name) => page.getByRole('tab', { name }).click(),
     unfold: (name) => section(name).getByRole('button', { expanded: false }).first().click(),
     more: (name) => section(name).locator('summary').click(),
-    topic: (name) => page.getByRole('radiogroup', { name: 'Topic' }).getByText(name).click(),
+    topic: (name) =>
+      page.getByRole('radiogroup', { name: 'Topic' }).getByText(name).first().click(),
     paste: (text) =>
       page.evaluate((content) => {
         const clipboardData = new DataTransfer();

@@ -1,13 +1,16 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ANALYSIS_NAMES, analysisSettingsOf, blocksOf } from '../../../app/analyses/registry';
+import {
+  ANALYSES,
+  ANALYSIS_NAMES,
+  analysisSettingsOf,
+  blocksOf,
+} from '../../../app/analyses/registry';
 import { rankOf } from '../../../app/analyses/safety';
 import { range } from '../../../app/basics/integers';
-import { LIGHT_THEME } from '../../../app/charts/theme';
 import { PHASE_1_2, PHASE_3 } from '../../../app/presets/presets';
 import { radialGaps } from '../../../app/shells/figures';
 import { spaceChainsEvenly } from '../../../app/shells/spacing';
-import { formatCell } from '../../../app/tables/table';
 import { analysisWork, COMPUTATIONS } from '../../../main/analyses/registry';
 import { dragOf, linksOf } from '../../../main/analyses/safety';
 import { sweptEquatorSharePct } from '../../../main/numerics/coverage/long-run/sweptShare';
@@ -18,6 +21,7 @@ import { expectWithin } from '../../support/compute';
 import { plainFlight, plainOrbit } from '../../support/plain';
 import { chain, walker } from '../../support/scenarioFiles';
 import { anyChain, anyShell, real, scenarioOf, shellOf } from '../../support/scenarios';
+import { BROKEN_NUMBER, shownText } from '../../support/shown';
 
 function analyse(name, scenario, analysis = {}) {
   const reason = COMPUTATIONS[name].refusal(scenario);
@@ -140,29 +144,16 @@ test.each([
 });
 
 test('no design makes an analysis show a broken number', async () => {
-  const names = ANALYSIS_NAMES.filter((name) => !['stages', 'sites', 'year'].includes(name));
-  const surface = { width: 700, height: 300, theme: LIGHT_THEME, pixelRatio: 1 };
+  // The others need an engine, and the workbench's tests have them.
+  const names = ANALYSIS_NAMES.filter(
+    (name) => !['stages', 'sites', 'year'].includes(name) && ANALYSES[name].page !== 'network',
+  );
   await fc.assert(
     fc.property(
       fc.array(anyShell, { minLength: 1, maxLength: 3 }),
       fc.constantFrom(...names),
       (shells, name) => {
-        const shown = blocksOf(analyse(name, scenarioOf(shells))).flatMap(
-          ({ text, table, pictures }) => [
-            text,
-            table?.rows
-              .slice(0, 50)
-              .map(({ cells }) =>
-                table.columns.map((column) => formatCell(cells[column.key], column)),
-              ),
-            pictures?.map(({ figure }) =>
-              JSON.stringify(figure.option(surface), (_, value) =>
-                typeof value === 'number' ? String(value) : value,
-              ),
-            ),
-          ],
-        );
-        expect(shown.flat(3).join(' ')).not.toMatch(/NaN|Infinity|∞|undefined/);
+        expect(shownText(analyse(name, scenarioOf(shells)))).not.toMatch(BROKEN_NUMBER);
       },
     ),
     { numRuns: 60 },
