@@ -69,6 +69,9 @@ await shoot('revisit');
 
 await click('button', /^Starlink Phase III/);
 
+await click('tab', 'Network');
+await shoot('network');
+
 await click('button', 'Dark theme');
 await click('tab', 'Design');
 await topic('Globe');

@@ -26,7 +26,7 @@ export function assumptionsOf(
       : 'The Earth is the WGS-84 ellipsoid; latitudes are geodetic and elevations are from the local horizon.',
     MODE_MEANINGS[mode],
     `Fold is the number of satellites that serve a place. A place is covered at fold ${requiredFold} or more. ` +
-      'Service is geometric: terrain, link budgets and capacity are not modelled.',
+      'Service is geometric: terrain and link budgets are not modelled.',
     minSunElevationDeg === undefined
       ? `The margin is proved for every point, with no grid, and for all time. ${MARGIN_MEANING}`
       : `A place is served only while the Sun’s centre is at least ${formatShort(minSunElevationDeg)}° above its horizon. Refraction and clouds are not modelled.`,

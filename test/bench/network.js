@@ -2,6 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { encode } from '@msgpack/msgpack';
+import { serve } from '../support/serve.js';
 import { inPage } from './interaction.js';
 import { CLI, fileOf, median, PRINT_PEAK, REFERENCE, report, scratch } from './measure.js';
 
@@ -77,13 +79,33 @@ async function following(page) {
   return { 'answer, ms': Math.round(median(callsMs)), 'redrawn, ms': Math.round(median(pagesMs)) };
 }
 
+/** One route of the scenario through the browser host, with no page beside it. */
+async function answerMs(scenario) {
+  const server = await serve(join(scratch, 'route'));
+  const times = [];
+  for (const ends of scenario.network.routes.slice(0, 11)) {
+    const body = encode({
+      name: 'latency',
+      scenario: { ...scenario, network: { ...scenario.network, routes: [ends] } },
+    });
+    const startedMs = performance.now();
+    const answer = await (
+      await fetch(`${server.url}api/analysis.run`, { method: 'POST', body })
+    ).text();
+    times.push(performance.now() - startedMs);
+    if (!answer.includes('rttMs')) throw new Error(`No latency came back: ${answer}`);
+  }
+  await server.stop();
+  return Math.round(median(times));
+}
+
 export async function route() {
   report('One route of Phase III, 600 instants, after a city is picked (target: about 200 ms)', [
     await inPage(following),
   ]);
 }
 
-export function network() {
+export async function network() {
   if (!existsSync(SCENARIO)) return console.log(`\nThe network benchmark needs ${SCENARIO}.`);
   const scenario = JSON.parse(readFileSync(SCENARIO, 'utf8'));
   const denser = scenario.shells.map((shell) => ({
@@ -117,4 +139,7 @@ export function network() {
     };
   });
   report('three-chains-network against the SciPy program, whole processes', rows);
+  report('One of its routes, in a running workstation (target: about 200 ms)', [
+    { ms: await answerMs(scenario) },
+  ]);
 }
