@@ -14,7 +14,14 @@ import {
   timeAt,
 } from '../network/describe';
 import type { NetworkPlan } from '../network/plan';
-import { SHORTFALLS, type NetworkAbout, type Served, type Shortfall } from '../network/results';
+import {
+  RATES,
+  SHORTFALLS,
+  type NetworkAbout,
+  type Rate,
+  type Served,
+  type Shortfall,
+} from '../network/results';
 import type { GridLayer } from '../results';
 import { tableOf } from '../tables/table';
 import { cellFile, dataFile, dotsAt, sentences, warningBlocks } from './networkBlocks';
@@ -41,7 +48,7 @@ const gbps = { unit: 'Gbps', format: 1 };
 /** To a kilobit a second, which hides the rounding of sums. */
 const tidy = (value: number): number => Math.round(1e6 * value) / 1e6;
 
-export function meanOf({ instants }: Capacity, key: keyof Served): number {
+export function meanOf({ instants }: Capacity, key: Shortfall | 'servedGbps'): number {
   return tidy(sum(instants.map((instant) => instant[key])) / instants.length);
 }
 
@@ -51,10 +58,39 @@ export function servedPct(capacity: Capacity): number | undefined {
     : undefined;
 }
 
-/** The cause of the greatest part of the shortfall, if there is any. */
+function gainAlone({ instants }: Capacity, rate: Rate): number {
+  return tidy(sum(instants.map(({ alone }) => alone[rate])) / instants.length);
+}
+
+/** The rate that would serve most if it alone were lifted; where none would help, the greatest cause. */
+function bindingKey(capacity: Capacity): Shortfall | undefined {
+  const greatest = <Key>(keys: readonly Key[], sizeOf: (key: Key) => number): Key | undefined =>
+    keys.filter(sizeOf).sort((a, b) => sizeOf(b) - sizeOf(a))[0];
+  return (
+    greatest(RATES, (rate) => gainAlone(capacity, rate)) ??
+    greatest(CAUSES, (cause) => meanOf(capacity, cause))
+  );
+}
+
 export function bindingCause(capacity: Capacity): string | undefined {
-  const [worst] = [...CAUSES].sort((a, b) => meanOf(capacity, b) - meanOf(capacity, a));
-  return meanOf(capacity, worst) ? SHORTFALLS[worst] : undefined;
+  const key = bindingKey(capacity);
+  return key && SHORTFALLS[key];
+}
+
+function describeBinding(capacity: Capacity): string | undefined {
+  const key = bindingKey(capacity);
+  if (!key) return undefined;
+  const rate = RATES.find((one) => one === key && gainAlone(capacity, one));
+  const beyondPct =
+    (100 * (meanOf(capacity, 'cutOff') + meanOf(capacity, 'unseen'))) / capacity.demandGbps;
+  const gain = rate
+    ? `; with no limit on it, ${formatShort(gainAlone(capacity, rate), 1)} Gbps more would be served`
+    : '';
+  const beyond =
+    beyondPct >= 1
+      ? ` At any rates, ${formatPercent(beyondPct, 0)} % of the demand is out of reach.`
+      : '';
+  return `What binds most: ${SHORTFALLS[key].toLowerCase()}${gain}.${beyond}`;
 }
 
 export function describeRates({ about, rates, peopleFrom, unmet }: Capacity): string {
@@ -66,7 +102,7 @@ export function describeRates({ about, rates, peopleFrom, unmet }: Capacity): st
     ? `, ${limit('a link', rates.linkGbps, ' each way')}, and ${limit('a gateway', rates.gatewayGbps)}`
     : '. With no gateway, every satellite is taken to be fed';
   const people = unmet
-    ? ` Each person of the target asks for ${formatShort(rates.kbpsPerPerson!)} kbps, at the centre of a ${unmet.grid.cellDeg}° cell; they are ${peopleFrom ? `those of “${peopleFrom}”` : 'those of its cities (GeoNames)'}.`
+    ? ` Each person ${peopleFrom ? `of “${peopleFrom}”` : 'in the target’s cities (GeoNames)'} asks for ${formatShort(rates.kbpsPerPerson!)} kbps, from the centre of a ${unmet.grid.cellDeg}° cell.`
     : '';
   return `${limit('A satellite', rates.satelliteGbps, ' down to its users')}${feed}.${people}`;
 }
@@ -78,10 +114,14 @@ function servedFigure(capacity: Capacity): Figure {
   } = capacity;
   const [unit, unitS] = timeUnitFor(stepS * steps);
   const shown = range(steps).filter((step) => step % Math.ceil(steps / MOST_POINTS) === 0);
-  const stacked = (name: string, key: keyof Served, colourIndex: number): PlotSeries => ({
+  const stacked = (
+    name: string,
+    key: Shortfall | 'servedGbps',
+    colourIndex: number,
+  ): PlotSeries => ({
     name,
     colourIndex,
-    style: 'stacked',
+    style: 'areas',
     // The last instant stands for its whole step, as the others do.
     points: [...shown, steps].map((step) => [
       (step * stepS) / unitS,
@@ -127,7 +167,7 @@ function unmetMap({ unmet, sites, about }: Capacity): Picture {
           size ? 1 : 0,
         ),
       ),
-      dotsAt(about.gateways, 2.5),
+      dotsAt(about.gateways, 4),
     ],
   });
   return {
@@ -156,11 +196,12 @@ function capacityBlocks(capacity: Capacity): Block[] {
       sentences('Nobody asks for anything. Give a site a demand, or the target’s people a rate.'),
       series,
     ];
-  const cause = bindingCause(capacity);
+
   const causes = CAUSES.map((key) => ({
     cause: SHORTFALLS[key],
     unmetGbps: meanOf(capacity, key),
     demandPct: (100 * meanOf(capacity, key)) / demandGbps,
+    aloneGbps: RATES.some((rate) => rate === key) ? gainAlone(capacity, key as Rate) : undefined,
   }));
   const short = sites
     .filter(({ unmetGbps }) => tidy(unmetGbps))
@@ -174,16 +215,17 @@ function capacityBlocks(capacity: Capacity): Block[] {
         { key: 'cause', label: 'Cause' },
         unmetColumn,
         { key: 'demandPct', label: 'Of the demand', unit: '%', format: 'percent' },
+        { ...gbps, key: 'aloneGbps', label: 'Gain if it alone is lifted' },
       ],
       causes,
     ),
     caption:
-      'The rates are lifted in this order, and each is charged with the demand that this serves. Where two bind at once, the later has it.',
+      '“Unmet” lifts the rates one after another, from the top, so it adds up to the whole shortfall.',
   };
   return [
     sentences(
-      `The network serves ${formatPercent(servedPct(capacity)!, 1)} % of the ${formatShort(demandGbps, 1)} Gbps asked for.`,
-      cause && `What binds most: ${cause.toLowerCase()}.`,
+      `The network serves ${formatShort(meanOf(capacity, 'servedGbps'), 1)} Gbps, ${formatPercent(servedPct(capacity)!, 1)} % of the ${formatShort(demandGbps, 1)} Gbps asked for.`,
+      describeBinding(capacity),
       'The rates are inputs: there is no link budget.',
       describeProposals(
         about,

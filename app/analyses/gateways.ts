@@ -53,9 +53,9 @@ export function describeGateways({
     return 'There are no gateways yet, so no user reaches one. Until there is one, capacity takes every satellite to be fed.';
   if (!total(seen)) return 'No cell of the map sees a satellite at these instants.';
   const trip = total(reached)
-    ? ` The round trip to the nearest takes ${formatNumber(total(totalMs) / total(reached), 1)} ms on average.`
+    ? ` For those who reach one, the round trip takes ${formatNumber(total(totalMs) / total(reached), 1)} ms on average.`
     : '';
-  return `With ${plural(about.gateways.length, 'gateway')}, a user on this map who sees a satellite is cut off ${formatPercent(100 * (1 - total(reached) / total(seen)), 1)} % of the time.${trip}`;
+  return `With ${plural(about.gateways.length, 'gateway')}, a user on this map who sees a satellite is cut off ${formatPercent(100 * (1 - total(reached) / total(seen)), 1)} % of the time, averaged over land and sea.${trip}`;
 }
 
 export function gatewayNotes({ about }: Gateways): Block[] {

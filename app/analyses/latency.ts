@@ -11,6 +11,7 @@ import {
   linkWarnings,
   timeAt,
 } from '../network/describe';
+import { FIBRE_INDEX } from '../network/light';
 import type { NetworkAbout } from '../network/results';
 import {
   describeOutages,
@@ -66,6 +67,7 @@ const ROUTE_KEYS =
     ' ',
   );
 const MOST_POINTS = 5000;
+export const LATENCY_MEANING = `Latency is the light time of the shortest path, with no queues, processing or ground network. Only gateways relay on the ground. Fibre follows the great circle, at 1/${FIBRE_INDEX} of the speed of light.`;
 
 function describeRoute({ route, medianMs, minMs, maxMs, fibreMs, lightMs }: RouteFigures): string {
   const rivals = `${formatNumber(fibreMs, 1)} ms by straight fibre and ${formatNumber(lightMs, 1)} ms at the speed of light`;
@@ -94,6 +96,7 @@ function routePlots(
     y: (step: number) => number,
   ): PlotSeries['points'] => shown.filter(isMarked).map((step) => [timeOf(step), y(step)]);
   const floorMs = 10 * Math.floor((0.9 * Math.min(lightMs, minMs)) / 10);
+  const topMs = 10 * Math.ceil((1.03 * Math.max(fibreMs, maxMs)) / 10);
   const level = (name: string, y: number, colourIndex?: number): PlotSeries => ({
     name,
     style: 'dashed',
@@ -115,7 +118,7 @@ function routePlots(
       colourIndex: 1,
       points: marks(
         (step) => !has(step),
-        () => floorMs,
+        () => topMs,
       ),
     },
     // A line cannot show one instant between two outages.
@@ -148,7 +151,7 @@ function routePlots(
       y: {
         name: 'Round trip (ms)',
         min: floorMs,
-        max: 10 * Math.ceil((1.03 * Math.max(fibreMs, maxMs)) / 10),
+        max: topMs,
       },
       series: latency.filter(({ points }) => points.length),
       height: 250,
@@ -168,31 +171,32 @@ export function shownLatency({ about, routes }: Latency, picked = 0): Block[] {
   const figures = routes.map((route) => routeFigures(route, about.stepS));
   const at = Math.min(picked, routes.length - 1);
   const [roundTrip, hops] = routePlots(routes[at], figures[at], about);
-  const outages = [routes[at], ...routes.filter((_, other) => other !== at)].flatMap(
-    (route) => describeOutages(route) ?? [],
-  );
-  const isBare = !about.gateways.length && about.shells.every(({ links }) => !links);
+  const outage = describeOutages(routes[at]);
+
   const table = tableOf(about.proposed.routes ? 'Proposed routes' : 'Routes', COLUMNS, figures);
   return [
-    sentences(describeRoute(figures[at]), describeProposals(about, 'links', 'routes')),
+    sentences(
+      describeRoute(figures[at]),
+      about.gateways.length > 0 && 'It may bounce through a gateway.',
+      describeProposals(about, 'links', 'routes'),
+    ),
     ...warningBlocks([
-      ...(isBare
-        ? ['With no links and no gateways, only two sites under one satellite have a path.']
+      ...(about.shells.every(({ links }) => !links)
+        ? [
+            `There are no links between satellites, so ${about.gateways.length ? 'a long path needs a gateway under every hop' : 'with no gateways only two sites under one satellite have a path'}.`,
+          ]
         : []),
       ...linkWarnings(about),
     ]),
     plots(roundTrip),
-    ...warningBlocks(outages),
+    ...warningBlocks(outage ? [outage] : []),
     {
       file: 'routes',
       isShownOnly: true,
       table: { ...table, caption: `Round trips at ${describeInstants(about)}.` },
     },
     ...(figures[at].medianMs === undefined ? [] : [plots(hops)]),
-    sentences(
-      'Latency is the light time of the shortest path, with no queues, processing or ground network. Only gateways relay on the ground.',
-      describeConventions(about),
-    ),
+    sentences(LATENCY_MEANING, describeConventions(about)),
   ];
 }
 
@@ -211,6 +215,7 @@ function latencyBlocks(latency: Latency): Block[] {
   const { about, routes } = latency;
   return [
     ...shownLatency(latency),
+    ...warningBlocks(routes.slice(1).flatMap((route) => describeOutages(route) ?? [])),
     { file: 'latency', records: () => latencyRecords(latency) },
     dataFile('routes', ROUTE_KEYS, () => routes.map((route) => routeFigures(route, about.stepS))),
   ];

@@ -48,7 +48,7 @@ const SHELL_COLUMNS: Column[] = [
   { key: 'meanHops', label: 'Mean hops', format: 2 },
   {
     key: 'pieces',
-    label: 'Pieces',
+    label: 'Separate parts',
     format: 0,
     help: 'Sets of satellites with no path between them.',
   },
@@ -83,7 +83,7 @@ function permanentBlocks(study: LinkStudy): Block[] {
     ],
     height: 230,
   });
-  const caption = `Each takes two terminals a satellite, and is clear at 720 points of an orbit.${isCut ? ' These are the shortest; there are more.' : ''}`;
+  const caption = `Offset m links each satellite to the m-th after it in the chain; step [p, s] to the one p planes and s slots on. Each takes two terminals a satellite, and is clear at 720 points of an orbit.${isCut ? ' These are the shortest; there are more.' : ''}`;
   return rows.length
     ? [
         plots(figure),

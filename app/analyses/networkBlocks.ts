@@ -14,7 +14,7 @@ export function warningBlocks(texts: string[]): Block[] {
         warning(
           [
             ...texts.slice(0, MOST_WARNINGS),
-            ...(more > 0 ? [`There are ${formatNumber(more)} more like these.`] : []),
+            ...(more > 0 ? [`And ${formatNumber(more)} more.`] : []),
           ].join(' '),
         ),
       ]

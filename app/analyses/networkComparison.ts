@@ -1,4 +1,4 @@
-import { formatPercent, plural } from '../basics/format';
+import { formatPercent, listOf, plural } from '../basics/format';
 import { sum } from '../basics/integers';
 import type { Block, Section } from '../blocks';
 import { describeInstants, describeProposals, linkWarnings } from '../network/describe';
@@ -6,7 +6,7 @@ import type { NetworkAbout } from '../network/results';
 import { routeFigures, routeName } from '../network/routeSeries';
 import { tableOf, type Column, type Mark } from '../tables/table';
 import { bindingCause, describeRates, meanOf, servedPct, type Capacity } from './capacity';
-import type { Latency } from './latency';
+import { LATENCY_MEANING, type Latency } from './latency';
 import { dataFile, sentences, warningBlocks } from './networkBlocks';
 
 export interface NetworkComparison {
@@ -40,12 +40,15 @@ const COLUMNS: Column[] = [
     format: 0,
     help: 'Of a route’s path.',
   },
-  { key: 'servedPct', label: 'Served', unit: '% of demand', format: 'percent' },
+  { key: 'servedGbps', label: 'Served', unit: 'Gbps', format: 0 },
+  { key: 'servedPct', label: 'Of demand', unit: '%', format: 'percent' },
   { key: 'binds', label: 'What binds' },
 ];
 
+const MOST_NAMED = 20;
+
 function describeLinks({ shells, proposed }: NetworkAbout): string {
-  if (proposed.links) return 'proposed';
+  if (proposed.links) return 'automatic (proposed)';
   if (shells.every(({ links }) => !links)) return 'none';
   return shells.every(({ isAuto }) => isAuto) ? 'automatic' : 'its own';
 }
@@ -57,12 +60,17 @@ const meanAmong = (values: (number | undefined)[]): number | undefined => {
 
 export function networkFigures({ designs }: NetworkComparison): NetworkFigures[] {
   // A design must not look fast because it drops its slow routes.
+  const joined = designs.filter(({ latency }) =>
+    latency.routes.some(({ hops }) => hops.some((own) => own > 0)),
+  );
   const isShared = (route: number, step: number): boolean =>
-    designs.every(({ latency }) => latency.routes[route].hops[step] > 0);
+    joined.every(({ latency }) => latency.routes[route].hops[step] > 0);
   return designs.map(({ name, latency: { about, routes }, capacity }) => {
     const sharedMean = (key: 'rttMs' | 'hops'): number | undefined =>
       meanAmong(
-        routes.flatMap((own, route) => [...own[key]].filter((_, step) => isShared(route, step))),
+        routes.flatMap((own, route) =>
+          [...own[key]].filter((_, step) => own.hops[step] > 0 && isShared(route, step)),
+        ),
       );
     const figures = routes.map((route) => routeFigures(route, about.stepS));
     return {
@@ -94,10 +102,9 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
   ): [string, Mark] => {
     const known = figures.flatMap((one) => one[key] ?? []);
     const best = key === 'servedPct' ? Math.max(...known) : Math.min(...known);
-    return [
-      key,
-      { tone: own[key] === best && known.some((other) => other !== best) ? 'best' : undefined },
-    ];
+    // Sums over instants differ by rounding, which is no lead.
+    const isBest = (value = NaN): boolean => Math.abs(value - best) < 0.005;
+    return [key, { tone: isBest(own[key]) && !known.every(isBest) ? 'best' : undefined }];
   };
   const table = tableOf('Latency and capacity', COLUMNS, figures, (own, colourIndex) => ({
     colourIndex,
@@ -105,14 +112,16 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
       (['meanMs', 'outagePct', 'servedPct'] as const).map((key) => markOf(own, key)),
     ),
   }));
-  const caption = `Each flies its own links, under the ${plural(routes.length, 'route')}, ${plural(about.gateways.length, 'gateway')}, demand and rates of “${settingsOf}”, at ${describeInstants(about)}. Round trip and hops are over the instants at which all have a path.`;
+  const caption = `Each flies its own links, under the ${plural(routes.length, 'route')}, ${plural(about.gateways.length, 'gateway')}, demand and rates of “${settingsOf}”, at ${describeInstants(about)}. Round trip and hops are means over the routes and instants at which all have a path, leaving aside any that never has one.`;
   const byRoute = routes.map((route, at) => {
     const own = designs.map(({ latency }) => routeFigures(latency.routes[at], about.stepS));
     return {
       route: routeName(route),
       fibreMs: own[0].fibreMs,
       own,
-      ...Object.fromEntries(own.map(({ medianMs }, design) => [`scenario${design + 1}`, medianMs])),
+      ...Object.fromEntries(
+        own.map(({ medianMs }, design) => [`scenario${design + 1}`, medianMs ?? 'no path']),
+      ),
     };
   });
   const routeTable = tableOf(
@@ -132,7 +141,7 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
       marks: Object.fromEntries(
         own.map(({ outagePct }, at) => [
           `scenario${at + 1}`,
-          outagePct ? { note: `out ${formatPercent(outagePct, 1)} %` } : undefined,
+          outagePct % 100 ? { note: `out ${formatPercent(outagePct, 1)} %` } : undefined,
         ]),
       ),
     }),
@@ -149,8 +158,19 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
       describeProposals(about, 'routes', 'satelliteGbps', 'kbpsPerPerson'),
       'The rates are inputs: there is no link budget.',
       describeRates(capacity),
+      about.gateways.length > 0 &&
+        about.gateways.length <= MOST_NAMED &&
+        `The gateways are ${listOf(
+          about.gateways.map(({ name }) => name),
+          'and',
+        )}.`,
+      LATENCY_MEANING,
     ),
-    dataFile('comparison-network', [...COLUMNS.map(({ key }) => key), 'servedGbps'], () => figures),
+    dataFile(
+      'comparison-network',
+      COLUMNS.map(({ key }) => key),
+      () => figures,
+    ),
   ];
 }
 

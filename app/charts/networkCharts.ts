@@ -69,7 +69,7 @@ export function networkMap(frame: NetworkFrame, showsLinks: boolean): Figure {
   return mapFigure({
     title: `${describeFrame(frame)} at ${formatClock(timeS)}`,
     caption:
-      'The shortest path, over the links in the colour of their shell. White dots are its ends and the gateways.',
+      'The bold line is the shortest path, with a small dot at each hop. Faint lines are links, by shell. Other dots are the gateways.',
     overlays: [
       ...(showsLinks ? shells : []).map(({ index, links }) => ({
         lines: linesUnder(places, links),
@@ -80,7 +80,8 @@ export function networkMap(frame: NetworkFrame, showsLinks: boolean): Figure {
       { lines: linesUnder(places, legsOf(route.path)), width: 2.2 },
     ],
     dots: [
-      { places: dots(gateways), radius: 2.5 },
+      { places: dots(gateways), radius: 3.5 },
+      { places: dots(route.path), radius: 1.8 },
       {
         places: Float32Array.from(
           [route.from, route.to].flatMap(({ lonDeg, latDeg }) => [lonDeg, latDeg]),

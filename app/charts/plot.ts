@@ -18,7 +18,7 @@ export interface PlotSeries {
   name: string;
   /** A point whose y is null breaks the line. */
   points: (readonly [x: number, y: number | null])[];
-  style: 'line' | 'dashed' | 'stacked' | 'bars' | 'dots' | 'marker' | 'joined';
+  style: 'line' | 'dashed' | 'stacked' | 'areas' | 'bars' | 'dots' | 'marker' | 'joined';
   /** What hovering says of each point of a `joined` series. It is not escaped, so it must not be a user's text. */
   labels?: string[];
   /** Place in the palette; without one the series takes the colour of text. */
@@ -48,6 +48,7 @@ const LEGEND_ICONS: Record<PlotSeries['style'], string> = {
   line: 'path://M0 0h16v2.5H0z',
   dashed: 'path://M0 0h4v2.5H0zM6 0h4v2.5H6zM12 0h4v2.5h-4z',
   stacked: 'rect',
+  areas: 'rect',
   bars: 'rect',
   dots: 'circle',
   marker: 'diamond',
@@ -112,10 +113,11 @@ function seriesOption(
         lineStyle: { width: 1.2 },
       };
     case 'stacked':
+    case 'areas':
       return {
         ...line,
         stack: 'all',
-        step: 'end',
+        step: style === 'stacked' && 'end',
         lineStyle: { width: 0 },
         areaStyle: { opacity: 0.9 },
       };

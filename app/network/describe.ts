@@ -35,11 +35,11 @@ export function describeProposals(
   ...keys: Exclude<keyof NetworkPlan['proposed'], 'stepS'>[]
 ): string | undefined {
   const names = {
-    links: 'four automatic links a satellite',
-    routes: 'the routes',
+    links: 'automatic links between satellites',
+    routes: 'these routes',
     satelliteGbps: `${PROPOSED.satelliteGbps} Gbps a satellite`,
     kbpsPerPerson: `${PROPOSED.kbpsPerPerson} kbps a person`,
   };
   const own = keys.filter((key) => proposed[key]).map((key) => names[key]);
-  return own.length ? `Proposed, as the scenario does not say: ${listOf(own, 'and')}.` : undefined;
+  return own.length ? `Proposed until you choose: ${listOf(own, 'and')}.` : undefined;
 }

@@ -76,6 +76,11 @@ export const SHORTFALLS = {
 
 export type Shortfall = keyof typeof SHORTFALLS;
 
+export const RATES = ['gateways', 'links', 'satellites'] as const;
+export type Rate = (typeof RATES)[number];
+
 export interface Served extends Record<Shortfall, number> {
   servedGbps: number;
+  /** What more would be served, were only this rate lifted. */
+  alone: Record<Rate, number>;
 }

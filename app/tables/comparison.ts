@@ -2,6 +2,7 @@ import { formatNumber, formatShort, NO_VALUE } from '../basics/format';
 import { range } from '../basics/integers';
 import type { Comparison } from '../results';
 import { isDesigned, type Shell } from '../shells/kinds';
+import { describeWiring } from '../shells/links';
 import { isList } from '../shells/list';
 import { countOf, type Flight } from '../shells/shells';
 import { HEADLINE_COLUMNS, headlineOf } from './coverage';
@@ -129,15 +130,23 @@ export function inputDifferenceTable(
       return [rowOf(`Shell ${shell + 1} · ${label}`, texts)];
     }),
   );
-  const details = scenarios.map(({ shells }) => shells.map(detailOf));
-  const detailRows = range(Math.max(...details.map(({ length }) => length)))
-    .filter((shell) => details.some((own) => own[shell]))
-    .map((shell) =>
-      rowOf(
-        `Shell ${shell + 1} · Slots or orbits`,
-        details.map((own) => own[shell] ?? NO_VALUE),
-      ),
-    );
+  const rowsOf = (label: string, textOf: (shell: Shell) => string | undefined): Row[] => {
+    const texts = scenarios.map(({ shells }) => shells.map(textOf));
+    return range(Math.max(...texts.map(({ length }) => length)))
+      .filter((shell) => texts.some((own) => own[shell]))
+      .map((shell) =>
+        rowOf(
+          `Shell ${shell + 1} · ${label}`,
+          texts.map((own) => own[shell] ?? NO_VALUE),
+        ),
+      );
+  };
+  const detailRows = [
+    ...rowsOf('Slots or orbits', detailOf),
+    ...rowsOf('Links', ({ links }) =>
+      links === 'auto' ? 'automatic' : links && describeWiring(links),
+    ),
+  ];
   const epochs = scenarios.map(({ epoch }) => epoch);
   const rows = [rowOf('Epoch', epochs), ...shellRows, ...detailRows].filter(
     ({ marks = {} }) => !onlyChanged || Object.values(marks).some((mark) => mark?.tone),

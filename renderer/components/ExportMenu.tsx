@@ -22,7 +22,7 @@ export function ExportMenu<File extends string>({
       <Menu.Target>
         <Button leftSection={<IconDownload size={15} />}>Export</Button>
       </Menu.Target>
-      <Menu.Dropdown className="tall-menu">
+      <Menu.Dropdown className="tall-menu" data-columns={headings && 2}>
         {(Object.keys(files) as File[]).map((file) => (
           <Fragment key={file}>
             {headings?.[file] && <Menu.Label>{headings[file]}</Menu.Label>}

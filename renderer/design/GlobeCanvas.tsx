@@ -15,10 +15,13 @@ interface Props {
   firstView?: typeof FIRST_VIEW;
   /** How far the Earth has turned under the camera. */
   spinRad?: number;
+  title?: string;
   children: ReactNode;
 }
 
 const KEY_TURN_RAD = 0.1;
+/** A titled globe has a second row of controls too. */
+const ROOM_FOR_TITLE_PX = 85;
 const ROOM_FOR_CONTROLS_PX = 230;
 
 function draw(
@@ -55,11 +58,15 @@ export function GlobeCanvas({
   reach,
   firstView = FIRST_VIEW,
   spinRad = 0,
+  title,
   children,
 }: Props): ReactNode {
   const theme = useChartTheme();
   const { ref: frameRef, width } = useElementSize();
-  const height = Math.max(300, useViewportSize().height - ROOM_FOR_CONTROLS_PX);
+  const height = Math.max(
+    300,
+    useViewportSize().height - ROOM_FOR_CONTROLS_PX - (title ? ROOM_FOR_TITLE_PX : 0),
+  );
   const canvasRef = useRef<HTMLCanvasElement>(null);
   const [view, setView] = useState(firstView);
   const radius = (Math.min(width, height) / 2 - 6) / reach;
@@ -88,6 +95,7 @@ export function GlobeCanvas({
   };
   return (
     <figure className="card chart" aria-label="Globe">
+      {title && <h2>{title}</h2>}
       <div ref={frameRef}>
         <canvas
           ref={canvasRef}

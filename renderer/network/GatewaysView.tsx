@@ -20,7 +20,7 @@ function PlacingMap({ gateways }: { gateways: Gateways }): ReactNode {
   const { figure, map } = useMemo(() => gatewayMap(gateways), [gateways]);
   return (
     <>
-      <p className="prose">{describeGateways(gateways)} Click the map to place one.</p>
+      <p className="prose">{describeGateways(gateways)} Click the map to add a gateway.</p>
       <MapChart
         figure={figure}
         readout={map?.readout}

@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { isUsed, wiringOfReference, type LinkStudy } from '../../app/analyses/links';
+import { withNetwork } from '../../app/network/editing';
 import { withProposedLinks } from '../../app/network/plan';
 import { isDesigned, type Shell } from '../../app/shells/kinds';
 import {
@@ -102,6 +103,12 @@ export function LinksView({ scenario }: ViewProps): ReactNode {
         wiring={study?.about.shells.find(({ index }) => index === entry.index)?.wiring}
       />
     ));
+  const linkAll = (links?: Links): void =>
+    edit((draft) => ({
+      ...withNetwork(draft),
+      shells: draft.shells.map((shell) => ({ ...shell, links })),
+    }));
+  const hasLinks = withProposedLinks(scenario).shells.some(({ links }) => links);
   return (
     <AnalysisView
       name="links"
@@ -109,6 +116,10 @@ export function LinksView({ scenario }: ViewProps): ReactNode {
       controls={fields}
       rowActions={toggle}
       actionsOf="permanent-links"
-    />
+    >
+      <Button variant="default" onClick={() => linkAll(hasLinks ? undefined : 'auto')}>
+        {hasLinks ? 'Switch all links off' : 'Link all automatically'}
+      </Button>
+    </AnalysisView>
   );
 }

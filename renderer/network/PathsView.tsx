@@ -39,8 +39,9 @@ function Drawn({
       layersFor={(camera, theme) => networkLayers(frame, showsLinks, camera, theme)}
       reach={Math.ceil(20 * reachOfFrame(frame)) / 20}
       firstView={viewOfRoute(frame)}
+      title={describeFrame(frame)}
     >
-      {describeFrame(frame)}. Drag or use the arrow keys to turn the globe.
+      Drag or use the arrow keys to turn the globe.
     </GlobeCanvas>
   );
 }

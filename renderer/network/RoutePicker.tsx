@@ -14,8 +14,11 @@ export function RoutePicker({ scenario }: ViewProps): ReactNode {
   if (!route) return null;
   const setEnd = (end: number, place: Site): void => {
     // Picking the other end turns the route round.
-    const ends = place.name === route[1 - end].name ? [route[1], route[0]] : route.with(end, place);
-    editRoutes((all) => all.with(at, ends as [Site, Site]));
+    const ends = (
+      place.name === route[1 - end].name ? route.toReversed() : route.with(end, place)
+    ) as [Site, Site];
+    // The proposed routes only stood in for the user's first.
+    editRoutes((all) => (scenario.network?.routes?.length ? all.with(at, ends) : [ends]));
   };
   const add = (): void => {
     editRoutes((all) => [...all, route]);

@@ -59,9 +59,7 @@ async function following(page) {
   };
   await settled();
   await page.getByRole('tab', { name: 'Network' }).click();
-  const remove = page.getByRole('button', { name: 'Remove this route' });
-  await page.getByRole('button', { name: 'Plot São Paulo – London' }).click();
-  while (await remove.isEnabled()) await remove.click();
+
   const [callsMs, pagesMs] = [[], []];
   page.on(
     'requestfinished',

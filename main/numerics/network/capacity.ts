@@ -1,7 +1,7 @@
 import { range, sum } from '../../../app/basics/integers';
 import type { Site } from '../../../app/coverage/target';
 import type { NetworkPlan } from '../../../app/network/plan';
-import type { Served } from '../../../app/network/results';
+import type { Rate, Served } from '../../../app/network/results';
 import type { Tick } from '../tick';
 import { graphOf, isJoined } from './graph';
 import { Flow } from './maxFlow';
@@ -16,19 +16,17 @@ export interface CapacityRun {
 /** Demand is offered in parts, so that a shortfall is shared out and does not all fall on the last sites. */
 const OFFERS = 3;
 
-type Limit = 'gateways' | 'links' | 'satellites';
-
 interface FlowGraph {
   flow: Flow;
   /** For each of its edges: the network's edge that must work, or −1; and the rate that limits it, if one does. */
   needs: number[];
-  limits: (Limit | undefined)[];
+  limits: (Rate | undefined)[];
 }
 
 /** The network with a source, and for each satellite that users see a second node, between which its rate holds. */
 function flowGraphOf({ graph, links }: Stretch, satellites: number, sites: Site[]): FlowGraph {
   const [ends, needs, limits]: [number[], number[], FlowGraph['limits']] = [[], [], []];
-  const add = (from: number, to: number, edge: number, limit?: Limit): void => {
+  const add = (from: number, to: number, edge: number, limit?: Rate): void => {
     ends.push(from, to);
     needs.push(edge);
     limits.push(limit);
@@ -92,13 +90,25 @@ export function servedCapacity(
         }),
       );
       for (const node of users) found.unmetGbps[kept[node - count]] += wanted[node];
-      const gainWithout = (lifted: Limit): number => {
+      const gainWithout = (lifted: Rate): number => {
         if (rates[lifted] === Infinity) return 0;
         limits.forEach((limit, edge) => limit === lifted && open(edge, Infinity));
         return flow.fill(users);
       };
-      const gains = {
+      const [roomBefore, wantedBefore] = [room.slice(), wanted.slice()];
+      const gainAlone = (lifted: Rate): number => {
+        const gain = gainWithout(lifted);
+        room.set(roomBefore);
+        wanted.set(wantedBefore);
+        return gain;
+      };
+      const alone = {
+        links: gainAlone('links'),
+        satellites: gainAlone('satellites'),
         gateways: gainWithout('gateways'),
+      };
+      const gains = {
+        gateways: alone.gateways,
         links: gainWithout('links'),
         satellites: gainWithout('satellites'),
       };
@@ -108,7 +118,7 @@ export function servedCapacity(
             isJoined(stretch.graph, lengthsKm, node) === isSeen ? wanted[node] : 0,
           ),
         );
-      found.instants.push({ servedGbps, ...gains, cutOff: left(true), unseen: left(false) });
+      found.instants.push({ servedGbps, alone, ...gains, cutOff: left(true), unseen: left(false) });
     }
   }
   return found;

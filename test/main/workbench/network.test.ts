@@ -195,8 +195,19 @@ test.each([
   [{ satelliteGbps: 100, linkGbps: 1 }, 'link rate'],
   [{ satelliteGbps: 100, gatewayGbps: 5 }, 'gateway rate'],
 ])('with %j, what binds is the %s', async (rates, cause) => {
-  expect(words(await run('capacity', scenarioOf([mesh()], {}, served(rates))))).toContain(
-    `What binds most: ${cause}. The rates are inputs: there is no link budget.`,
+  expect(words(await run('capacity', scenarioOf([mesh()], {}, served(rates))))).toMatch(
+    new RegExp(`What binds most: ${cause}; with no limit on it, [\\d.]+ Gbps more.*no link budget`),
+  );
+});
+
+test('full gateways bind, although more demand is cut off than they could serve', async () => {
+  const scenario = scenarioOf(
+    [mesh({ links: undefined })],
+    {},
+    served({ satelliteGbps: 100, gatewayGbps: 5 }),
+  );
+  expect(words(await run('capacity', scenario))).toMatch(
+    /serves 5 Gbps.*binds most: gateway rate.* 25 Gbps more.* 63 % of the demand is out of reach/,
   );
 });
 
