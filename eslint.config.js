@@ -24,7 +24,7 @@ const forbid = (files, ...patterns) => ({
 const ROOMS = {
   app: 'basics coverage requirements shells network results.ts files host tables charts blocks.ts analyses scenario presets paper search api.ts',
   'main/numerics':
-    'tick.ts bisect.ts spans.ts engineVersion.ts orbit geography elements passes shells checkScenario.ts coverage network proof search slots needs',
+    'tick.ts bisect.ts spans.ts engineVersion.ts orbit geography elements passes shells checkScenario.ts flight coverage network proof search slots needs operations',
   main: 'numerics analyses formats reports jobs workbench hosts',
 };
 const zones = Object.entries(ROOMS).flatMap(([folder, listed]) => {

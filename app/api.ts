@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { NetworkComparison } from './analyses/networkComparison';
+import type { OperationsComparison } from './analyses/operationsComparison';
 import { ANALYSIS_NAMES, type Analysis } from './analyses/registry';
 import type { Problem } from './basics/errors';
 import { LIMITS } from './basics/limits';
@@ -77,6 +78,7 @@ export const sessionSchema = z.object({
       'design',
       'coverage',
       'network',
+      // The Operations tab, under the name that stored sessions have.
       'stability',
       'optimise',
       'compare',
@@ -109,8 +111,18 @@ const SCENARIO_EXPORTS = [
   'schema.json',
   'passes.csv',
   'hypatia.zip',
+  'oem.zip',
+  'stk.zip',
+  'operations.pdf',
 ] as const;
-export const INTERCHANGE_FORMATS = ['elements-csv', 'omm-csv', 'tle', 'czml', 'geojson'] as const;
+export const INTERCHANGE_FORMATS = [
+  'elements-csv',
+  'omm-csv',
+  'tle',
+  'czml',
+  'geojson',
+  'states-csv',
+] as const;
 export type InterchangeFormat = (typeof INTERCHANGE_FORMATS)[number];
 const COMPARISON_EXPORTS = ['report.pdf', 'comparison.csv', 'all.zip'] as const;
 
@@ -204,6 +216,7 @@ export const CALLS = {
   }),
   'compare.run': returns<Comparison>()(comparison),
   'compare.network': returns<NetworkComparison>()({ scenarios: comparison.scenarios }),
+  'compare.operations': returns<OperationsComparison>()(comparison),
   'network.frame': returns<NetworkFrame>()({ scenario, timeS, route: z.int().min(0) }),
 
   'geography.countries': returns<string[]>()({}),

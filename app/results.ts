@@ -59,6 +59,8 @@ export interface CoverageResult extends CoverageFigures {
   cells: PerMetric<Float64Array>;
   /** How much each cell counts, where there is a target. */
   weights?: Float32Array;
+  /** With satellites out: the target's time at each fold that it would have with none out, in any unit. */
+  timeByFold?: number[];
 }
 
 /** One value per cell, as a map draws it. */

@@ -24,7 +24,7 @@ import {
 } from '../network/results';
 import type { GridLayer } from '../results';
 import { tableOf } from '../tables/table';
-import { cellFile, dataFile, dotsAt, sentences, warningBlocks } from './networkBlocks';
+import { cellFile, dataFile, dotsAt, sentences, warningBlocks } from './commonBlocks';
 import type { AnalysisUnit } from './unit';
 
 export interface Capacity {

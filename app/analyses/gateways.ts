@@ -7,7 +7,7 @@ import { mapFigure } from '../charts/map';
 import { rowLatitudeDeg } from '../coverage/grid';
 import { describeConventions, describeProposals, linkWarnings } from '../network/describe';
 import type { NetworkAbout, ReachField } from '../network/results';
-import { cellFile, dotsAt, sentences, warningBlocks } from './networkBlocks';
+import { cellFile, dotsAt, sentences, warningBlocks } from './commonBlocks';
 import type { AnalysisUnit } from './unit';
 
 export interface Gateways {

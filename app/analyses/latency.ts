@@ -21,7 +21,7 @@ import {
   type RouteFigures,
 } from '../network/routeSeries';
 import { type Cell, tableOf, type Column } from '../tables/table';
-import { dataFile, sentences, warningBlocks } from './networkBlocks';
+import { dataFile, sentences, warningBlocks } from './commonBlocks';
 import type { AnalysisUnit } from './unit';
 
 export interface Latency {

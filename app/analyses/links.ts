@@ -6,7 +6,7 @@ import type { LinkFigures, NetworkAbout } from '../network/results';
 import type { Named } from '../shells/figures';
 import { describeRule, describeWiring, rulesOf, type LinkRule, type Wiring } from '../shells/links';
 import { tableOf, type Column } from '../tables/table';
-import { sentences, warningBlocks } from './networkBlocks';
+import { sentences, warningBlocks } from './commonBlocks';
 import { referenceSetting, type AnalysisUnit } from './unit';
 
 export interface LinkStudy {

@@ -7,7 +7,7 @@ import { routeFigures, routeName } from '../network/routeSeries';
 import { tableOf, type Column, type Mark } from '../tables/table';
 import { bindingCause, describeRates, meanOf, servedPct, type Capacity } from './capacity';
 import { LATENCY_MEANING, type Latency } from './latency';
-import { dataFile, sentences, warningBlocks } from './networkBlocks';
+import { dataFile, sentences, warningBlocks } from './commonBlocks';
 
 export interface NetworkComparison {
   /** The scenario whose routes, gateways, demand and rates all are judged under. */

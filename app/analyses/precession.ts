@@ -155,7 +155,7 @@ function precessionBlocks(precession: Precession): Block[] {
 export const PRECESSION = {
   title: 'Precession',
   page: 'stability',
-  reportPlace: 4,
+  reportPlace: 6,
   settings: {
     spanDays: numberSetting({
       label: 'Span',

@@ -9,7 +9,7 @@ import type { Site } from '../coverage/target';
 import { describeConventions, describeProposals, linkWarnings } from '../network/describe';
 import { FIBRE_INDEX, greatCircleKm, roundTripMs } from '../network/light';
 import type { NetworkAbout, ReachField } from '../network/results';
-import { cellFile, dotsAt, sentences, warningBlocks } from './networkBlocks';
+import { cellFile, dotsAt, sentences, warningBlocks } from './commonBlocks';
 import type { AnalysisUnit } from './unit';
 
 export interface Reach {

@@ -1,15 +1,20 @@
 import { z } from 'zod';
 import { LIMITS } from '../basics/limits';
-import { numberIn, objectOf, textOf } from '../basics/validation';
+import { choiceOf, numberIn, objectOf, textOf } from '../basics/validation';
 import type { Block, Section } from '../blocks';
 import { hasDemand, hasProposedLinks } from '../network/plan';
 import type { Networked } from '../network/settings';
 import { CAPACITY } from './capacity';
 import { CYCLES } from './cycles';
+import { FAILURES } from './failures';
+import { FLIGHT } from './flight';
 import { GATEWAYS } from './gateways';
 import { GEOMETRY } from './geometry';
+import { KEEPING } from './keeping';
 import { LATENCY } from './latency';
+import { LAUNCHES } from './launches';
 import { LINKS } from './links';
+import { LOSS } from './loss';
 import { PASSES } from './passes';
 import { PRECESSION } from './precession';
 import { REACH } from './reach';
@@ -32,6 +37,11 @@ const UNITS = {
   links: LINKS,
   gateways: GATEWAYS,
   capacity: CAPACITY,
+  failures: FAILURES,
+  loss: LOSS,
+  keeping: KEEPING,
+  launches: LAUNCHES,
+  flight: FLIGHT,
   precession: PRECESSION,
   sync: SYNC,
   year: YEAR,
@@ -56,12 +66,25 @@ const REPORTED_ANALYSES = ANALYSIS_NAMES.filter((name) => ANALYSES[name].reportP
   (a, b) => ANALYSES[a].reportPlace! - ANALYSES[b].reportPlace!,
 );
 
-/** A report has the network only if the scenario sets one up. */
-export function reportedAnalyses(scenario: Networked): AnalysisName[] {
+/** What a design review asks. */
+export const OPERATIONS: AnalysisName[] = [
+  'failures',
+  'loss',
+  'keeping',
+  'launches',
+  'flight',
+  'safety',
+];
+
+/** A report has the network, failures and launches only if the scenario sets them up. */
+export function reportedAnalyses(scenario: Networked & { analysis?: object }): AnalysisName[] {
   const network: AnalysisName[] = hasProposedLinks(scenario)
     ? []
     : ['latency', ...(hasDemand(scenario) ? ['capacity' as const] : [])];
-  return [...REPORTED_ANALYSES, ...network];
+  const asked = ANALYSIS_NAMES.filter((name) =>
+    ANALYSES[name].reportedWith?.some((key) => key in (scenario.analysis ?? {})),
+  );
+  return [...REPORTED_ANALYSES, ...network, ...asked];
 }
 
 export function blocksOf(analysis: Analysis): Block[] {
@@ -92,7 +115,9 @@ export const ANALYSIS_SETTINGS: Record<string, Setting> = Object.fromEntries(
 
 function schemaOf(setting: Setting): z.ZodType {
   if (setting.type === 'switch') return z.boolean();
-  if (setting.type === 'site') return textOf(LIMITS.nameLength);
+  if (setting.type === 'choice')
+    return choiceOf(Object.keys(setting.choices) as [string, ...string[]]);
+  if (setting.type === 'site' || setting.type === 'text') return textOf(LIMITS.nameLength);
   return setting.type === 'shell-order'
     ? z.array(numberIn(SHELL_NUMBER)).max(LIMITS.shells)
     : numberIn(setting);

@@ -2,49 +2,17 @@ import { formatNumber, formatShort, listOf } from '../basics/format';
 import { plots, warning, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure } from '../charts/plot';
-import { radialGaps } from '../shells/figures';
+import type { RadialGap } from '../shells/figures';
 import { patternKindOf } from '../shells/kinds';
 import type { PatternFigures } from '../shells/shells';
+import { describeCrossings, radialGapTable } from '../tables/radialGaps';
 import { shellColumns } from '../tables/shells';
 import { tableOf, type Column, type Table } from '../tables/table';
-import { numberSetting, type AnalysisUnit, type ValuesOf } from './unit';
+import { warningBlocks } from './commonBlocks';
+import { APPROACH_SETTINGS, describeSatellite, DRAG_SETTINGS } from './satellite';
+import type { AnalysisUnit, ValuesOf } from './unit';
 
-const SETTINGS = {
-  warnBelowKm: numberSetting({
-    label: 'Warn below',
-    unit: 'km',
-    min: 0,
-    max: 10_000,
-    default: 10,
-    help: 'A closest approach under this gets a warning.',
-  }),
-  massKg: numberSetting({
-    label: 'Mass',
-    unit: 'kg',
-    min: 0.01,
-    max: 1e6,
-    default: 260,
-    help: 'Mass of one satellite.',
-  }),
-  areaM2: numberSetting({
-    label: 'Area',
-    unit: 'm²',
-    min: 0.0001,
-    max: 1e5,
-    step: 0.5,
-    default: 4,
-    help: 'Cross-section that faces the flow.',
-  }),
-  dragCoefficient: numberSetting({
-    label: 'Drag coefficient',
-    unit: '',
-    min: 0.1,
-    max: 10,
-    step: 0.1,
-    default: 2.2,
-    help: 'About 2.2 for a compact body in free molecular flow.',
-  }),
-};
+const SETTINGS = { ...APPROACH_SETTINGS, ...DRAG_SETTINGS };
 
 export interface Link {
   neighbour: string;
@@ -54,13 +22,13 @@ export interface Link {
   clearanceKm: number;
 }
 
-export interface Drag {
+export interface Upkeep {
   nightDensityKgM3: number;
   dayDensityKgM3: number;
   yearlyDeltaVMS: number;
 }
 
-export interface ShellSafety extends PatternFigures, Partial<Drag> {
+export interface ShellSafety extends PatternFigures, Partial<Upkeep> {
   /** The count of a chain or the phasing of a Walker shell, and the closest approach around it. */
   varied: number;
   nearby: [value: number, closestKm: number][];
@@ -71,12 +39,11 @@ export interface Safety {
   kind: 'safety';
   settings: ValuesOf<typeof SETTINGS>;
   shells: ShellSafety[];
+  gaps: RadialGap[];
   /** Shells that are no pattern. */
   leftOut: string[];
 }
 
-/** The height between shells that the paper takes as safe (§3.1). */
-export const PAPER_RADIAL_GAP_KM = 5;
 /** A line of sight lower than this passes through enough air to bend and dim a link. */
 const CLEAR_ABOVE_KM = 80;
 
@@ -135,27 +102,6 @@ function approachTable({ shells, settings }: Safety): Table {
   );
 }
 
-function gapTable(safety: Safety): Table {
-  const columns: Column[] = [
-    { key: 'lower', label: 'Lower shell' },
-    { key: 'upper', label: 'Upper shell' },
-    { key: 'gapKm', label: 'Gap', unit: 'km', format: 2 },
-  ];
-  const table = tableOf('Radial gaps', columns, radialGaps(safety.shells), ({ gapKm }) => ({
-    marks: {
-      gapKm:
-        gapKm < PAPER_RADIAL_GAP_KM - 1e-9
-          ? { tone: 'warning', note: `under the paper’s ${PAPER_RADIAL_GAP_KM} km` }
-          : undefined,
-    },
-  }));
-  return {
-    ...table,
-    caption:
-      'Gaps are between mean altitudes, or from an apogee to the next perigee. J2 moves a real orbit a few kilometres about its mean.',
-  };
-}
-
 function linkTable({ shells }: Safety): Table {
   const rows = shells.flatMap(({ name, index, links }) =>
     links.map((link) => ({
@@ -191,7 +137,7 @@ function linkTable({ shells }: Safety): Table {
   return tableOf('Neighbouring satellites', columns, rows, ({ index }) => ({ colourIndex: index }));
 }
 
-function dragTable({ shells: all, settings: { massKg, areaM2, dragCoefficient } }: Safety): Table {
+function dragTable({ shells: all, settings }: Safety): Table {
   const shells = all.filter(({ eccentricity }) => !eccentricity);
   const columns: Column[] = [
     ...shellColumns(['name', 'altitudeKm']),
@@ -207,7 +153,7 @@ function dragTable({ shells: all, settings: { massKg, areaM2, dragCoefficient } 
       colourIndex: index,
     })),
     caption:
-      `For ${formatShort(massKg)} kg, ${formatShort(areaM2)} m² and a drag coefficient of ${formatShort(dragCoefficient)}, in the Harris-Priester ` +
+      `For ${describeSatellite(settings)}, in the Harris-Priester ` +
       `atmosphere at mean solar activity. The solar cycle changes it several-fold.${above.length ? ` The table ends at 1,000 km, so there is no estimate for ${above.join(', ')}.` : ''}`,
   };
 }
@@ -246,7 +192,7 @@ function safetyBlocks(safety: Safety): Block[] {
     ? `No two satellites of one shell come within ${formatShort(warnBelowKm)} km.`
     : 'Each shell has one satellite, so none can meet within a shell.';
   const tables: [string, Table][] = [
-    ['radial-gaps', gapTable(safety)],
+    ['radial-gaps', radialGapTable(safety.gaps)],
     ['neighbours', linkTable(safety)],
     ['drag', dragTable(safety)],
   ];
@@ -255,6 +201,7 @@ function safetyBlocks(safety: Safety): Block[] {
   );
   return [
     ...(close.length ? verdicts : [{ text: calm }]),
+    ...warningBlocks([describeCrossings(safety.gaps) ?? []].flat()),
     ...omissions(safety),
     ...(paired.length ? [{ file: 'approach', table: approachTable(safety) }] : []),
     ...(crowded.length
@@ -275,7 +222,8 @@ function safetyBlocks(safety: Safety): Block[] {
 
 export const SAFETY = {
   title: 'Safety and upkeep',
-  page: 'design',
+  page: 'stability',
+  topic: 'Safety',
   reportPlace: 3,
   settings: SETTINGS,
   blocks: safetyBlocks,

@@ -7,6 +7,14 @@ export type Setting =
   | (NumberField & { type: 'number' | 'shell'; default: number })
   | { type: 'switch'; label: string; help: string; default: boolean }
   | { type: 'site'; help: string; default: string }
+  | { type: 'text'; label: string; help: string; default: string }
+  | {
+      type: 'choice';
+      label: string;
+      help: string;
+      choices: Record<string, string>;
+      default: string;
+    }
   | { type: 'shell-order'; help: string; default: number[] };
 
 export type ValuesOf<Settings extends Record<string, Setting>> = {
@@ -21,6 +29,8 @@ export interface AnalysisUnit<Result> {
   topic?: string;
   /** Its place in every scenario's report. Only a quick one should have one. */
   reportPlace?: number;
+  /** A slow one is in the report of a scenario that gives any of these settings. */
+  reportedWith?: string[];
   settings: Record<string, Setting>;
   blocks(result: Result): Block[];
 }

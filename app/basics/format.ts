@@ -102,3 +102,12 @@ export function timeUnitFor(seconds: number): [unit: string, seconds: number] {
       ? ['h', 3600]
       : ['days', SECONDS_PER_DAY];
 }
+
+/** A time in days, as hours, days or years. */
+export function formatSpan(days: number): string {
+  if (days < 730)
+    return days < 10 ? formatDuration(days * SECONDS_PER_DAY) : plural(Math.round(days), 'day');
+  return days < 365_250
+    ? `${formatShort(days / 365.25, days < 7305 ? 1 : 0)} years`
+    : 'over 1,000 years';
+}

@@ -29,4 +29,7 @@ export const coverageSchema = objectOf({
 
 export type Region = z.output<typeof regionSchema>;
 
-export type CoverageSettings = z.output<typeof coverageSchema>;
+export type CoverageSettings = z.output<typeof coverageSchema> & {
+  /** Never in a scenario. With it, availability is what is expected with this share of the satellites out. */
+  failedPct?: number;
+};

@@ -17,7 +17,7 @@ export const COMMANDS = {
   showDesign: { label: 'Design', keys: 'mod+1' },
   showCoverage: { label: 'Coverage', keys: 'mod+2' },
   showNetwork: { label: 'Network', keys: 'mod+3' },
-  showStability: { label: 'Stability', keys: 'mod+4' },
+  showOperations: { label: 'Operations', keys: 'mod+4' },
   showOptimise: { label: 'Optimise', keys: 'mod+5' },
   showCompare: { label: 'Compare', keys: 'mod+9' },
   toggleLibrary: { label: 'Show or Hide Library', keys: 'mod+B' },

@@ -1,9 +1,9 @@
-import { PAPER_RADIAL_GAP_KM, rankOf } from '../analyses/safety';
+import { rankOf } from '../analyses/safety';
 import { isInBelt } from '../analyses/sync';
 import { formatNumber, formatPercent, listOf } from '../basics/format';
 import { sum } from '../basics/integers';
 import { formatMargin } from '../coverage/margin';
-import { radialGaps } from '../shells/figures';
+import { PAPER_RADIAL_GAP_KM } from '../tables/radialGaps';
 import { tableOf, type Table } from '../tables/table';
 import { judge, type Claim } from './claim';
 import { networkClaims } from './networkClaims';
@@ -22,7 +22,7 @@ function orbitClaims({ walkers, chains }: PaperStudy): Claim[] {
   const inBelt = walkers.sync.shells.map((shell) => shell.equalNodeRateKm).filter(isInBelt);
   const { shells } = chains.geometry;
   const rates = shells.map((shell) => shell.nodalRateDegPerDay);
-  const gapsKm = radialGaps(chains.safety.shells).map(({ gapKm }) => gapKm);
+  const gapsKm = chains.safety.gaps.map(({ gapKm }) => gapKm);
   return [
     {
       chapter: 'walkers',
@@ -57,7 +57,10 @@ function orbitClaims({ walkers, chains }: PaperStudy): Claim[] {
     {
       chapter: 'chains',
       claim: `The chains are ${PAPER_RADIAL_GAP_KM} km apart in height (§3.1).`,
-      found: `The gaps are ${list(gapsKm, 1)} km.`,
+      found: `At equal latitude they are ${list(gapsKm, 1)} km apart or more, although their mean altitudes differ by ${list(
+        chains.safety.gaps.map(({ meanGapKm }) => meanGapKm),
+        1,
+      )} km.`,
       verdict: judge(
         gapsKm.every((km) => km >= PAPER_RADIAL_GAP_KM),
         gapsKm.every((km) => Math.round(km) === PAPER_RADIAL_GAP_KM),

@@ -4,6 +4,7 @@ import { formatLatitude, formatNumber, formatShort } from '../basics/format';
 import { numberIn, objectOf } from '../basics/validation';
 import type { Margin } from '../coverage/margin';
 import type { CoverageSettings } from '../coverage/settings';
+import { Survival } from '../coverage/survival';
 import { targetSitesOf } from '../coverage/target';
 
 export const REQUIREMENT_FIELDS = {
@@ -33,6 +34,14 @@ export const REQUIREMENT_FIELDS = {
     max: 10_000,
     help: 'With 100 % of the time and of the places: how far every footprint must be able to shrink.',
   },
+  failedPct: {
+    label: 'With satellites out',
+    unit: '%',
+    min: 0,
+    max: 90,
+    step: 0.5,
+    help: 'The share of the satellites that have failed, at random. The time is then what is expected.',
+  },
   leastKm: {
     label: 'At least',
     unit: 'km',
@@ -60,6 +69,7 @@ export const requirementSchema = z.discriminatedUnion(
       southDeg: numberIn(REQUIREMENT_FIELDS.southDeg).optional(),
       northDeg: numberIn(REQUIREMENT_FIELDS.northDeg).optional(),
       leastMarginKm: numberIn(REQUIREMENT_FIELDS.leastMarginKm).optional(),
+      failedPct: numberIn(REQUIREMENT_FIELDS.failedPct).optional(),
     }),
     objectOf({ kind: z.literal('separation'), leastKm }),
     objectOf({ kind: z.literal('radial-gap'), leastKm }),
@@ -98,6 +108,25 @@ export function alwaysEverywhere(fold: number): CoverageRequirement {
   return { kind: 'coverage', fold, timePct: 100, areaPct: 100 };
 }
 
+/** What a form asks for in place of all the time, which nothing has once satellites are out. */
+const TIME_WITH_FAILURES_PCT = 99.9;
+
+export function changedRequirement(
+  given: CoverageRequirement,
+  change: Partial<CoverageRequirement>,
+): CoverageRequirement {
+  return {
+    ...given,
+    ...(change.failedPct && given.timePct === 100 && { timePct: TIME_WITH_FAILURES_PCT }),
+    ...change,
+  };
+}
+
+/** The fold that, if a place always had it, would meet a requirement in spite of its failures. */
+export function sureFoldOf({ fold, timePct, failedPct }: CoverageRequirement): number {
+  return new Survival(fold, failedPct).foldFor(timePct / 100);
+}
+
 export function describeRequirement(requirement: Requirement): string {
   switch (requirement.kind) {
     case 'separation':
@@ -113,21 +142,23 @@ export function describeRequirement(requirement: Requirement): string {
         northDeg === undefined ? '' : ` up to ${formatLatitude(northDeg)}`,
       ];
       const where = areaPct === 100 ? 'everywhere' : `at ${formatShort(areaPct)} % of places`;
-      const { leastMarginKm } = requirement;
+      const { leastMarginKm, failedPct } = requirement;
+      const out = failedPct ? `, with ${formatShort(failedPct)} % out` : '';
       const spare =
         leastMarginKm && needsProof(requirement)
           ? `, with a margin of ${formatShort(leastMarginKm)} km`
           : '';
-      return `At least ${fold}-fold, ${formatShort(timePct)} % of the time, ${where}${limits.join('')}${spare}`;
+      return `At least ${fold}-fold, ${formatShort(timePct)} % of the time, ${where}${limits.join('')}${spare}${out}`;
     }
   }
 }
 
 /** The coverage settings under which a requirement is measured. */
 export function settingsFor(
-  { fold, southDeg, northDeg }: CoverageRequirement,
-  settings: CoverageSettings,
+  { fold, southDeg, northDeg, failedPct }: CoverageRequirement,
+  given: CoverageSettings,
 ): CoverageSettings {
+  const settings = failedPct ? { ...given, failedPct } : given;
   const { region } = settings;
   const sites = targetSitesOf(settings)?.filter(
     ({ latDeg }) => latDeg >= (southDeg ?? -90) && latDeg <= (northDeg ?? 90),

@@ -12,6 +12,13 @@ function requirementProblems(scenario: Scenario, satellites: number): Problem[] 
   const [{ requirements = [] }, coverage] = [scenario, withSites(scenario)];
   return requirements.flatMap((requirement, at) => {
     if (requirement.kind !== 'coverage') return [];
+    if (requirement.failedPct && requirement.timePct === 100)
+      return problem(
+        'cannot be 100 with satellites out, as all those over a place may have failed; use a share such as 99.9.',
+        'requirements',
+        at,
+        'timePct',
+      );
     const settings = settingsFor(requirement, coverage);
     const { southDeg, northDeg } = settings.region;
     if (targetSitesOf(settings)?.length === 0 && !siteTargetProblems(scenario).length)

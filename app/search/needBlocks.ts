@@ -1,3 +1,4 @@
+import { CAMPAIGN_COLUMNS } from '../analyses/launches';
 import { formatNumber, formatPercent, formatShort, listOf, plural } from '../basics/format';
 import { plots, type Block, type Section } from '../blocks';
 import type { Figure } from '../charts/figure';
@@ -81,7 +82,7 @@ export function needVerdict(outcome: NeedOutcome): string {
   ].join(' ');
 }
 
-export function familyTable({ aim, families }: NeedOutcome): Table {
+export function familyTable({ aim, families, launching }: NeedOutcome): Table {
   const found = families.flatMap(({ family, best }) => (best ? [{ family, ...best }] : []));
   const hasGaps = ({ figures }: Best): boolean => (figures.marginKm ?? -1) < 0;
   const columns: Column[] = [
@@ -99,10 +100,12 @@ export function familyTable({ aim, families }: NeedOutcome): Table {
     ...(found.some(hasGaps) ? coverageColumns(['continuousAreaPct', 'availabilityPct']) : []),
     { ...shellColumns(['minSeparationKm'])[0], format: 0 },
     { key: 'result', label: 'Result' },
+    ...CAMPAIGN_COLUMNS,
   ];
   const rows = found.map((best) => ({
     design: describeShells(best.scenario.shells.filter(isDesigned)),
     ...best.figures,
+    ...best.campaign,
     planes: best.planes,
     atLeast: best.atLeast,
     altitudeKm: best.altitudeKm,
@@ -122,7 +125,7 @@ export function familyTable({ aim, families }: NeedOutcome): Table {
       : 'Ranked by margin, or where there are gaps, by the share always covered and then by availability.';
   return {
     ...table,
-    caption: `${order} The margin is how far every footprint could shrink, and so how far a satellite may stray from its slot.`,
+    caption: `${order} The margin is how far every footprint could shrink, and so how far a satellite may stray from its slot. Launches take ${launching}.`,
   };
 }
 
@@ -214,8 +217,10 @@ export function pointTable(outcome: NeedOutcome): Table {
     { key: 'design', label: 'Design' },
     ...shellColumns(['satellites', 'planes']),
     { key: 'altitudeKm', label: 'Altitude', unit: 'km', format: 1 },
+    ...CAMPAIGN_COLUMNS,
   ];
-  const rows = points.map(({ scenario, satellites, planes, altitudeKm }) => ({
+  const rows = points.map(({ scenario, satellites, planes, altitudeKm, campaign }) => ({
+    ...campaign,
     design: describeShells(scenario.shells.filter(isDesigned)),
     satellites,
     planes,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { CampaignFigures } from '../analyses/launches';
 import { plural } from '../basics/format';
 import { sum } from '../basics/integers';
 import { LIMITS } from '../basics/limits';
@@ -72,7 +73,7 @@ export interface FamilyOutcome {
   method: string;
   /** If it does not pass, it is the family's nearest miss. */
   best?: Pick<Judged, 'scenario' | 'figures' | 'verdicts' | 'passes'> &
-    Pick<Find, 'planes' | 'altitudeKm' | 'atLeast'>;
+    Pick<Find, 'planes' | 'altitudeKm' | 'atLeast'> & { campaign?: CampaignFigures };
 }
 
 /** A design that meets the need, as a point of the plots. */
@@ -81,12 +82,15 @@ export interface NeedPoint extends Pick<Find, 'satellites' | 'planes' | 'altitud
   /** The altitude that its search could go up to. */
   highestKm: number;
   scenario: Scenario;
+  campaign?: CampaignFigures;
 }
 
 export interface NeedOutcome {
   aim: Exclude<Aim, 'safety'>;
   /** The need, in a line. */
   asked: string;
+  /** How the designs are taken to be launched. */
+  launching: string;
   /** The winner first. */
   families: FamilyOutcome[];
   points: NeedPoint[];

@@ -57,25 +57,12 @@ export function describePerigee(rateDegPerDay: number): string {
   return `turns ${rateDegPerDay < 0 ? 'back ' : ''}${rate}`;
 }
 
-/** The heights between neighbouring shells, lowest first. Shells whose heights overlap have none. */
-export function radialGaps(
-  shells: (Figures & Named)[],
-): { lower: string; upper: string; gapKm: number }[] {
-  const [lowest, ...rest] = shells
-    .map(({ name, altitudeKm, perigeeKm = altitudeKm, apogeeKm = altitudeKm }) => ({
-      name,
-      perigeeKm,
-      apogeeKm,
-    }))
-    .sort((a, b) => a.perigeeKm - b.perigeeKm);
-  let lower = lowest;
-  return rest.map((upper) => {
-    const gap = {
-      lower: lower.name,
-      upper: upper.name,
-      gapKm: Math.max(0, upper.perigeeKm - lower.apogeeKm),
-    };
-    if (upper.apogeeKm >= lower.apogeeKm) lower = upper;
-    return gap;
-  });
+/** The least height between two shells at equal latitude, as they really fly. It is 0 where they cross. */
+export interface RadialGap {
+  lower: string;
+  upper: string;
+  gapKm: number;
+  latDeg: number;
+  /** Between their mean altitudes. */
+  meanGapKm: number;
 }

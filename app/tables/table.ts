@@ -3,6 +3,7 @@ import {
   formatNumber,
   formatPercent,
   formatShort,
+  formatSpan,
   formatTimeOfDay,
   NO_VALUE,
 } from '../basics/format';
@@ -18,7 +19,16 @@ export interface Column {
   /** What the label means, in a line. */
   help?: string;
   /** Decimals, or a style of number. A column with neither holds text. */
-  format?: number | 'short' | 'percent' | 'duration' | 'scientific' | 'margin' | 'time-of-day';
+  format?:
+    | number
+    | 'short'
+    | 'percent'
+    | 'fine-percent'
+    | 'duration'
+    | 'span'
+    | 'scientific'
+    | 'margin'
+    | 'time-of-day';
 }
 
 export interface Mark {
@@ -47,6 +57,8 @@ export function formatCell(value: Cell, { format }: Pick<Column, 'format'>): str
   if (typeof value === 'string') return value;
   if (format === 'margin') return formatMargin(value);
   if (format === 'percent') return formatPercent(value);
+  if (format === 'fine-percent') return formatPercent(value, 4);
+  if (format === 'span') return formatSpan(value);
   if (format === 'time-of-day') return formatTimeOfDay(value);
   if (format === 'duration') return formatDuration(value);
   if (format === 'scientific') return value.toExponential(2).replace('-', '−');

@@ -1,8 +1,11 @@
 import { analysisSettingsOf, type AnalysisSettings } from '../../app/analyses/registry';
+import type { Problem } from '../../app/basics/errors';
 import type { CallContext } from '../../app/basics/progress';
+import type { Margin } from '../../app/coverage/margin';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import type { Wired } from '../../app/network/results';
-import type { CoverageMap, Metric } from '../../app/results';
+import type { Verdict } from '../../app/requirements/requirements';
+import type { CoverageMap, CoverageResult, Metric } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { GivenPattern, Shell } from '../../app/shells/kinds';
 import {
@@ -28,6 +31,10 @@ export interface Services<Input, Output> {
   /** Runs the analysis's own `work` on worker threads. */
   inThreads(inputs: Input[], context: CallContext): Promise<Output[]>;
   coverageMap(flight: Flight, metric: Metric, context: CallContext): Promise<CoverageMap>;
+  coverage(flight: Flight, context: CallContext): Promise<CoverageResult>;
+  mapOf(result: CoverageResult, metric: Metric): CoverageMap;
+  prove(flight: Flight, context: CallContext): Promise<Margin>;
+  judge(scenario: Scenario, context: CallContext): Promise<Verdict[]>;
   weightsOf(settings: CoverageSettings): Float32Array | undefined;
   rivalOf(scenario: Scenario, context: CallContext): Promise<Scenario>;
   wired(scenario: Scenario, context: CallContext): Promise<Wired>;
@@ -38,6 +45,8 @@ export interface Services<Input, Output> {
 export interface Computation<Result, Input = unknown, Output = unknown> {
   /** Why it does not apply, if it does not. */
   refusal(scenario: Scenario): string | undefined;
+  /** What is wrong with its settings for this design. */
+  objections?(scenario: Scenario, settings: AnalysisSettings): Problem[];
   /** On the main thread, so it must hand long work on. */
   run(
     request: AnalysisRequest,
@@ -51,6 +60,12 @@ export interface Computation<Result, Input = unknown, Output = unknown> {
 
 export function needsShell({ shells }: Scenario): string | undefined {
   return flyingEntries(shells).length ? undefined : 'This needs a shell that is switched on.';
+}
+
+export function needsPattern({ shells }: Scenario): string | undefined {
+  return flyingDesigns(shells).length
+    ? undefined
+    : 'This needs a chain or a Walker shell that is switched on. Lists and element sets show in Coverage, Compare and the globe.';
 }
 
 export interface PatternRequest extends AnalysisRequest {
@@ -83,9 +98,8 @@ export function ofPatterns<Result>(
   Pick<Required<Computation<Result, AnalysisRequest, Result>>, 'work'> {
   return {
     refusal: (scenario) =>
-      flyingDesigns(scenario.shells).length
-        ? refusalOf?.(referenceAmong(flyingDesigns(scenario.shells), analysisSettingsOf(scenario)))
-        : 'This needs a chain or a Walker shell that is switched on. Lists and element sets show in Coverage, Compare and the globe.',
+      needsPattern(scenario) ??
+      refusalOf?.(referenceAmong(flyingDesigns(scenario.shells), analysisSettingsOf(scenario))),
     run: async (request, { inThreads }, context) => (await inThreads([request], context))[0],
     work(request, tick) {
       const entries = flownDesigns(request.scenario);

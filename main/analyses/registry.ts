@@ -3,9 +3,14 @@ import type { Tick } from '../numerics/tick';
 import { capacity } from './capacity';
 import { needsCircle, ofPatterns, type Computation } from './computation';
 import { cycles } from './cycles';
+import { failures } from './failures';
+import { trueFlight } from './flight';
 import { geometry } from './geometry';
+import { keeping } from './keeping';
 import { latency } from './latency';
+import { launches } from './launches';
 import { links } from './links';
+import { loss } from './loss';
 import { passes } from './passes';
 import { precession } from './precession';
 import { gateways, reach } from './reach';
@@ -27,6 +32,11 @@ export const COMPUTATIONS: { [Name in AnalysisName]: Computation<ResultOf<Name>>
   links,
   gateways,
   capacity,
+  failures,
+  loss,
+  keeping,
+  launches,
+  flight: ofPatterns(trueFlight),
   precession: ofPatterns(precession),
   sync: ofPatterns(
     synchronisation,

@@ -1,13 +1,15 @@
 import type { AnalysisSettings } from '../../app/analyses/registry';
-import type { Drag, Link, Safety, ShellSafety } from '../../app/analyses/safety';
+import type { Link, Safety, ShellSafety, Upkeep } from '../../app/analyses/safety';
 import { range } from '../../app/basics/integers';
 import { SECONDS_PER_YEAR } from '../../app/basics/units';
 import { NEARBY } from '../../app/shells/kind';
 import { isDesigned, patternKindOf, type DesignedShell } from '../../app/shells/kinds';
 import { flyingEntries } from '../../app/shells/shells';
 import { isPartlyFilled } from '../../app/shells/slots';
+import { radialGaps } from '../numerics/flight/radialGaps';
+import { Drag } from '../numerics/operations/drag';
 import { densityKgM3 } from '../numerics/orbit/atmosphere';
-import { EARTH_SPIN_RAD_S, WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../numerics/orbit/constants';
+import { WGS84_RADIUS_KM } from '../numerics/orbit/constants';
 import { leastHalfChord } from '../numerics/orbit/shellOrbit';
 import { closestApproachKm } from '../numerics/shells/closestApproach';
 import { orbitOf, patternOf } from '../numerics/shells/patterns';
@@ -59,19 +61,13 @@ export function linksOf(shell: DesignedShell): Link[] {
 }
 
 /** Drag at the mean of night and day density, in air that turns with the Earth. */
-export function dragOf(
-  shell: DesignedShell,
-  { massKg, areaM2, dragCoefficient }: AnalysisSettings,
-): Drag | undefined {
+export function dragOf(shell: DesignedShell, settings: AnalysisSettings): Upkeep | undefined {
   const { radiusKm, inclinationRad } = orbitOf(shell);
-  const density = densityKgM3(Number((radiusKm - WGS84_RADIUS_KM).toFixed(9)));
+  const altitudeKm = Number((radiusKm - WGS84_RADIUS_KM).toFixed(9));
+  const density = densityKgM3(altitudeKm);
   if (!density || shell.eccentricity) return undefined;
-  const airspeedMS =
-    1000 *
-    (Math.sqrt(WGS84_MU_KM3_S2 / radiusKm) -
-      EARTH_SPIN_RAD_S * radiusKm * Math.cos(inclinationRad));
-  const pressurePa = 0.5 * ((density.night + density.day) / 2) * airspeedMS ** 2;
-  const yearlyDeltaVMS = ((pressurePa * dragCoefficient * areaM2) / massKg) * SECONDS_PER_YEAR;
+  const yearlyDeltaVMS =
+    new Drag(settings, inclinationRad, 'mean').at(altitudeKm) * SECONDS_PER_YEAR;
   return { nightDensityKgM3: density.night, dayDensityKgM3: density.day, yearlyDeltaVMS };
 }
 
@@ -87,5 +83,11 @@ export function safety(
     links: linksOf(shell),
   }));
   const others = flyingEntries(scenario.shells).filter(({ shell }) => !isDesigned(shell));
-  return { kind: 'safety', settings, shells, leftOut: others.map(({ name }) => name) };
+  return {
+    kind: 'safety',
+    settings,
+    shells,
+    gaps: radialGaps(scenario.shells),
+    leftOut: others.map(({ name }) => name),
+  };
 }

@@ -4,7 +4,7 @@ import type { CallContext } from '../../app/basics/progress';
 import type { Site } from '../../app/coverage/target';
 import type { CoverageResult } from '../../app/results';
 import { satelliteCount, type Flight } from '../../app/shells/shells';
-import { CoverageBuilder, type Cells } from '../numerics/coverage/figures';
+import { CoverageBuilder, type SiteCoverage } from '../numerics/coverage/figures';
 import { longRunBands } from '../numerics/coverage/long-run/band';
 import { independentGroups } from '../numerics/coverage/long-run/refusals';
 import { planWindow } from '../numerics/coverage/window/plan';
@@ -27,10 +27,11 @@ export class CoverageJobs {
   async compute(
     { shells, epoch, coverage }: Flight,
     context: CallContext = {},
+    weights?: Float32Array,
   ): Promise<CoverageResult> {
     const startedMs = performance.now();
     const flight = { shells, epoch, coverage };
-    const builder = new CoverageBuilder(coverage);
+    const builder = new CoverageBuilder(coverage, weights);
     if (coverage.mode === 'window') await this.paintWindow(flight, builder, context);
     else await this.solveLongRun(flight, builder, context);
     return {
@@ -39,8 +40,8 @@ export class CoverageJobs {
     };
   }
 
-  async atSites(flight: Flight, sites: Site[], context: CallContext): Promise<Cells> {
-    let cells: Cells;
+  async atSites(flight: Flight, sites: Site[], context: CallContext): Promise<SiteCoverage> {
+    let cells: SiteCoverage;
     await this.runner.each(
       'coverageAtSites',
       [{ flight, sites }],
@@ -81,6 +82,7 @@ export class CoverageJobs {
       ...band,
       settings,
       groups,
+      weights: builder.weightsOf(band),
       known: keys[at].map((key) => this.fields.get(key)),
     }));
     return this.runner.each('solveBand', tasks, context, (band, at) => {

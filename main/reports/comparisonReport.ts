@@ -1,4 +1,8 @@
 import { networkSection, type NetworkComparison } from '../../app/analyses/networkComparison';
+import {
+  operationsSection,
+  type OperationsComparison,
+} from '../../app/analyses/operationsComparison';
 import { formatPercent, plural } from '../../app/basics/format';
 import { comparedMaps, differenceFigure, latitudeFigure } from '../../app/charts/comparisonCharts';
 import { describeSettings, describeWhere } from '../../app/coverage/describe';
@@ -23,6 +27,7 @@ export interface ComparisonContent {
   /** The search that found these designs. */
   lead?: NeedOutcome;
   network?: NetworkComparison;
+  operations: OperationsComparison;
 }
 
 export function comparisonReport({
@@ -30,6 +35,7 @@ export function comparisonReport({
   comparison,
   lead,
   network,
+  operations,
 }: ComparisonContent): Report {
   const { settings, windowReason, scenarios: compared } = comparison;
   const [baseline, ...others] = compared;
@@ -58,6 +64,7 @@ export function comparisonReport({
         requirements ? tableBlock(requirements) : [],
       ),
       network ? sectionBlock(networkSection(network)) : [],
+      sectionBlock(operationsSection(operations)),
       section('Inputs', tableBlock(inputDifferenceTable(scenarios, !lead))),
       section(
         'Assumptions',

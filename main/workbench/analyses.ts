@@ -5,6 +5,7 @@ import {
   type NoAnalysis,
   type ResultOf,
 } from '../../app/analyses/registry';
+import { inputError, type Problem } from '../../app/basics/errors';
 import { partOf, type CallContext } from '../../app/basics/progress';
 import type { Metric } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
@@ -14,7 +15,13 @@ import type { TaskInput } from '../jobs/tasks';
 import { mapOf } from './coverageService';
 import type { Engine } from './engine';
 import { wired } from './network';
+import { judgeRequirements } from './requirements';
 import { walkerRival } from './rival';
+
+function objectionsTo(name: AnalysisName, scenario: Scenario): Problem[] {
+  const { refusal, objections } = COMPUTATIONS[name];
+  return (!refusal(scenario) && objections?.(scenario, analysisSettingsOf(scenario))) || [];
+}
 
 export async function analyse<Name extends AnalysisName>(
   engine: Engine,
@@ -25,6 +32,8 @@ export async function analyse<Name extends AnalysisName>(
   const computation = COMPUTATIONS[name];
   const reason = computation.refusal(scenario);
   if (reason) return { kind: 'none', name, reason };
+  const objections = objectionsTo(name, scenario);
+  if (objections.length) throw inputError(objections);
   const services: Services<unknown, unknown> = {
     threads: pool.threads,
     inThreads: (inputs, part) =>
@@ -36,6 +45,10 @@ export async function analyse<Name extends AnalysisName>(
             part,
           ),
     coverageMap: async (flight, wanted, part) => mapOf(await coverage.get(flight, part), wanted),
+    coverage: (flight, part) => coverage.get(flight, part),
+    mapOf,
+    prove: engine.prove,
+    judge: (design, part) => judgeRequirements(engine, design, part),
     weightsOf: (settings) => coverage.weightsOf(settings),
     rivalOf: (design, part) => walkerRival(engine, design, part),
     wired: (design, part) => wired(engine, design, part),
@@ -56,12 +69,16 @@ export async function analyseEach(
 ): Promise<Analysis[]> {
   const analyses: Analysis[] = [];
   for (const [at, name] of names.entries()) {
+    // One analysis's settings must not cost the user all the others.
+    const objections = names.length > 1 ? objectionsTo(name, scenario) : [];
     analyses.push(
-      await analyse(
-        engine,
-        { scenario, name },
-        partOf(context, at / names.length, (at + 1) / names.length),
-      ),
+      objections.length
+        ? { kind: 'none', name, reason: inputError(objections).message }
+        : await analyse(
+            engine,
+            { scenario, name },
+            partOf(context, at / names.length, (at + 1) / names.length),
+          ),
     );
   }
   return analyses;

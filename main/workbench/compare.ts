@@ -2,10 +2,12 @@ import type { CallInput } from '../../app/api';
 import { fromSource } from '../../app/basics/errors';
 import { LIMITS } from '../../app/basics/limits';
 import { partOf, type CallContext } from '../../app/basics/progress';
+import type { CoverageSettings } from '../../app/coverage/settings';
 import { withSites } from '../../app/coverage/target';
 import { inWindowMode } from '../../app/coverage/window';
 import { describeRequirement } from '../../app/requirements/requirements';
 import type { ComparedScenario, Comparison } from '../../app/results';
+import type { Scenario } from '../../app/scenario/schema';
 import { kindOf } from '../../app/shells/kinds';
 import type { Flight } from '../../app/shells/shells';
 import { checkScenario } from '../numerics/checkScenario';
@@ -18,13 +20,14 @@ import { revisitMaps } from './revisit';
 
 export type ComparisonRequest = CallInput<'compare.run'>;
 
-/** Judges every scenario under one set of settings and all their requirements, in window mode if any needs it. */
-export async function compare(
-  engine: Engine,
-  request: ComparisonRequest,
-  context: CallContext,
-): Promise<Comparison> {
-  const { scenarios, metric, leads } = request;
+/** Every scenario under one set of settings and all their requirements, in window mode if any needs it. */
+export function judgedAlike(request: ComparisonRequest): {
+  scenarios: Scenario[];
+  settings: CoverageSettings;
+  reasons: string[];
+  dateNotes: string[];
+} {
+  const { scenarios } = request;
   // All are judged at the baseline's sites.
   const asked = withSites({ coverage: request.settings, sites: scenarios[0].sites });
   const everyRequirement = scenarios.flatMap((scenario) => scenario.requirements ?? []);
@@ -56,9 +59,19 @@ export async function compare(
       : [],
   );
   const settings = reasons.length ? inWindowMode(asked) : asked;
-  const revisits = leads ? await revisitMaps(engine, under(settings), metric, context) : undefined;
+  return { scenarios: under(settings), settings, reasons, dateNotes };
+}
+
+export async function compare(
+  engine: Engine,
+  request: ComparisonRequest,
+  context: CallContext,
+): Promise<Comparison> {
+  const { metric, leads } = request;
+  const { scenarios, settings, reasons, dateNotes } = judgedAlike(request);
+  const revisits = leads ? await revisitMaps(engine, scenarios, metric, context) : undefined;
   const compared: ComparedScenario[] = [];
-  for (const [at, scenario] of under(settings).entries()) {
+  for (const [at, scenario] of scenarios.entries()) {
     const part = partOf(context, at / scenarios.length, (at + 1) / scenarios.length);
     const coverage = revisits?.[at] ?? mapOf(await engine.coverage.get(scenario, part), metric);
     compared.push({
@@ -76,7 +89,7 @@ export async function compare(
       shown.mode === settings.mode
         ? reasons[0]?.replace(/ Use window mode\.$/, '')
         : 'No design covers any place at all times, so their revisit is compared.',
-    warnings: [...dateNotes, ...under(settings).flatMap(flightWarnings)],
+    warnings: [...dateNotes, ...scenarios.flatMap(flightWarnings)],
     scenarios: compared,
   };
 }

@@ -11,7 +11,7 @@ import type { CoverageMap, CoverageResult, Metric } from '../../app/results';
 import type { Flight } from '../../app/shells/shells';
 import type { ResultRepository } from '../../db/resultRepository';
 import type { CoverageJobs } from '../jobs/coverageJob';
-import type { Cells } from '../numerics/coverage/figures';
+import type { SiteCoverage } from '../numerics/coverage/figures';
 import { overSites, overTarget } from '../numerics/coverage/weighted';
 import { ENGINE_VERSION } from '../numerics/engineVersion';
 import { targetWeights } from '../numerics/geography/target';
@@ -22,7 +22,7 @@ const SETTLED_MS = 1000;
 const PREVIEW_CELLS = 45_000;
 const MOST_STORED_CELLS = 2_000_000;
 
-/** Names, switched-off shells and the target do not change any cell, so they are not part of the key. */
+/** Names, switched-off shells and the target do not change any cell, so they are not part of the key. With satellites out, the target's time by fold is part of the result. */
 export function resultKey(
   { shells, epoch, coverage }: Flight,
   engineVersion = ENGINE_VERSION,
@@ -31,7 +31,14 @@ export function resultKey(
     .filter(({ enabled }) => enabled)
     .map((shell) => ({ ...shell, name: undefined, links: undefined }));
   return createHash('sha256')
-    .update(JSON.stringify([engineVersion, flying, epoch, { ...coverage, target: undefined }]))
+    .update(
+      JSON.stringify([
+        engineVersion,
+        flying,
+        epoch,
+        coverage.failedPct === undefined ? { ...coverage, target: undefined } : coverage,
+      ]),
+    )
     .digest('hex');
 }
 
@@ -61,7 +68,7 @@ export class CoverageService {
       Math.min(MEMORY_BYTES, Object.keys(cells).length * cells.minFold.byteLength),
   });
   private readonly weights = new LRUCache<string, Float32Array>({ max: 4 });
-  private readonly siteCells = new LRUCache<string, Cells>({ max: 16 });
+  private readonly siteCells = new LRUCache<string, SiteCoverage>({ max: 16 });
   private pendingStore?: NodeJS.Timeout;
   private isClosed = false;
 
@@ -72,10 +79,16 @@ export class CoverageService {
 
   async get(flight: Flight, context: CallContext): Promise<CoverageResult> {
     // An empty target is refused before the work and not after it.
-    this.weightsOf(flight.coverage);
+    const own = this.weightsOf(flight.coverage);
     const key = resultKey(flight);
     const known = this.recent.get(key) ?? (await this.load(key));
-    const result = known ?? (await this.jobs.compute(flight, context));
+    const result =
+      known ??
+      (await this.jobs.compute(
+        flight,
+        context,
+        flight.coverage.failedPct === undefined ? undefined : own,
+      ));
     this.recent.set(key, result);
     if (!known) this.storeSoon(key, result);
     const settings = withSites(flight);

@@ -1,7 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Zip, ZipDeflate } from 'fflate';
 import { networkSection } from '../../app/analyses/networkComparison';
-import { ANALYSIS_NAMES, sectionOf } from '../../app/analyses/registry';
+import { operationsSection } from '../../app/analyses/operationsComparison';
+import { ANALYSIS_NAMES, OPERATIONS, sectionOf } from '../../app/analyses/registry';
 import { INTERCHANGE_FORMATS, type CallInput } from '../../app/api';
 import { badInput, cancelled } from '../../app/basics/errors';
 import { formatNumber, plural } from '../../app/basics/format';
@@ -14,12 +15,14 @@ import { FAMILIES, FAMILY_NAMES } from '../../app/scenario/searchSettings';
 import { fewerPlanes, needSections } from '../../app/search/needBlocks';
 import type { NeedOutcome } from '../../app/search/needState';
 import { toCsv } from '../formats/csv';
+import { ephemerisFiles } from '../formats/export/ephemerides';
 import { markedForExcel, type OutputFile } from '../formats/files';
 import { scenarioJsonSchema, toJsonText } from '../formats/scenarioFile';
 import { checkScenario } from '../numerics/checkScenario';
 import { analyse, analyseEach } from './analyses';
 import { compare } from './compare';
 import { compareNetworks } from './compareNetworks';
+import { compareOperations } from './compareOperations';
 import type { Engine } from './engine';
 import { hypatiaFiles, interchangeFile } from './interchange';
 import { judgeNeed } from './needs';
@@ -89,11 +92,20 @@ export async function exportScenario(
     if (format) return interchangeFile(engine, { scenario, format }, context);
     if (file === 'scenario.trackweave') return source;
     if (file === 'schema.json') return { name: file, content: toJsonText(scenarioJsonSchema()) };
-    if (file === 'hypatia.zip')
+    const zipped = async (files: OutputFile[]): Promise<OutputFile> => ({
+      ...(await zipOf(files, context)),
+      name: file,
+    });
+    if (file === 'hypatia.zip') return zipped(await hypatiaFiles(engine, scenario, context));
+    if (file === 'oem.zip' || file === 'stk.zip')
+      return zipped(ephemerisFiles(scenario, file === 'oem.zip' ? 'oem' : 'stk-e', {}));
+    if (file === 'operations.pdf') {
+      const analyses = await analyseEach(engine, scenario, OPERATIONS, context);
       return {
-        ...(await zipOf(await hypatiaFiles(engine, scenario, context), context)),
+        ...(await reportFile(engine, { kind: 'analyses', scenario, analyses }, context)),
         name: file,
       };
+    }
     if (file === 'shells.csv') return shellsFile(scenario);
     if (file === 'passes.csv') {
       const passes = await analyse(engine, { scenario, name: 'passes' }, context);
@@ -132,13 +144,15 @@ export async function exportComparison(
   const network = request.hasNetwork
     ? await compareNetworks(engine, scenarios, context)
     : undefined;
+  const operations = await compareOperations(engine, request, context);
   const sections = [
     ...(lead ? needSections(lead) : []),
     ...(network ? [networkSection(network)] : []),
+    operationsSection(operations),
   ];
   const report = await reportFile(
     engine,
-    { kind: 'comparison', scenarios, comparison, lead, network },
+    { kind: 'comparison', scenarios, comparison, lead, network, operations },
     context,
   );
   return offer(

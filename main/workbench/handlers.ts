@@ -12,6 +12,7 @@ import { flownDesigns } from '../numerics/shells/patterns';
 import { analyse } from './analyses';
 import { compare } from './compare';
 import { compareNetworks } from './compareNetworks';
+import { compareOperations } from './compareOperations';
 import { mapOf } from './coverageService';
 import { checkDesign } from './design';
 import type { Engine } from './engine';
@@ -122,6 +123,7 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
     },
     'compare.run': (request, context) => compare(engine, request, context),
     'compare.network': ({ scenarios }, context) => compareNetworks(engine, scenarios, context),
+    'compare.operations': (request, context) => compareOperations(engine, request, context),
     'network.frame': (request, context) =>
       frameOf(engine, { ...request, scenario: checkScenario(request.scenario) }, context),
 

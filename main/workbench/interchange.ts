@@ -5,6 +5,7 @@ import type { Scenario } from '../../app/scenario/schema';
 import { needsShell } from '../analyses/computation';
 import { czml } from '../formats/export/czml';
 import { meanElementsCsv, ommCsv, tleText } from '../formats/export/elementSets';
+import { statesCsv, type EphemerisChoice } from '../formats/export/ephemerides';
 import { gridGeoJson } from '../formats/export/gridGeoJson';
 import { hypatiaTexts } from '../formats/export/hypatia';
 import type { OutputFile } from '../formats/files';
@@ -14,12 +15,19 @@ import { wired } from './network';
 /** A scenario's satellites or coverage in a format that other tools read. */
 export async function interchangeFile(
   engine: Engine,
-  { scenario, format, hours }: { scenario: Scenario; format: InterchangeFormat; hours?: number },
+  {
+    scenario,
+    format,
+    hours,
+    satellites,
+  }: { scenario: Scenario; format: InterchangeFormat } & EphemerisChoice,
   context: CallContext,
 ): Promise<OutputFile> {
   switch (format) {
     case 'elements-csv':
       return { name: 'elements.csv', content: meanElementsCsv(scenario) };
+    case 'states-csv':
+      return { name: 'states.csv', content: statesCsv(scenario, { satellites }) };
     case 'omm-csv':
       return { name: 'omm.csv', content: ommCsv(scenario) };
     case 'tle':

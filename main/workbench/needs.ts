@@ -1,3 +1,5 @@
+import { describeCampaign } from '../../app/analyses/launches';
+import { analysisSettingsOf } from '../../app/analyses/registry';
 import { LIMITS } from '../../app/basics/limits';
 import { partOf, type CallContext } from '../../app/basics/progress';
 import { describeWhere } from '../../app/coverage/describe';
@@ -15,6 +17,7 @@ import { runRounds } from '../../app/search/runSearch';
 import { describeMethod, describeNeed, remediesOf } from '../numerics/needs/account';
 import { aimsOf, needOf, type Need } from '../numerics/needs/need';
 import { afterNeedRound, firstState, progressOfNeed, tasksOf } from '../numerics/needs/plan';
+import { campaignOf } from './compareOperations';
 import type { Engine } from './engine';
 import { assess } from './requirements';
 
@@ -103,6 +106,7 @@ export async function judgeNeed(
 ): Promise<NeedOutcome> {
   const need = needOf(given);
   const { lanes } = state ?? firstState(need);
+  const launching = analysisSettingsOf(given);
   const ranked: (FamilyOutcome & { find?: Find })[] = [];
   for (const [at, family] of need.families.entries()) {
     const part = partOf(context, at / need.families.length, (at + 1) / need.families.length);
@@ -124,7 +128,18 @@ export async function judgeNeed(
             verdict.proof ? verdict.measured === 100 : verdict.passes,
           )
         : assessed.passes;
-      judged.push({ find, best: { scenario, planes, altitudeKm, atLeast, ...assessed, passes } });
+      judged.push({
+        find,
+        best: {
+          scenario,
+          planes,
+          altitudeKm,
+          atLeast,
+          campaign: campaignOf(scenario, launching),
+          ...assessed,
+          passes,
+        },
+      });
     }
     const method = describeMethod(
       need,
@@ -148,6 +163,7 @@ export async function judgeNeed(
       return [];
     const find = role === 'rival' ? ranked.find((one) => one.family === family)!.find! : best;
     const { satellites, planes, altitudeKm } = find;
+    const scenario = scenarioOfFind(given, need, family, find);
     return [
       {
         family,
@@ -155,7 +171,8 @@ export async function judgeNeed(
         satellites,
         planes,
         altitudeKm,
-        scenario: scenarioOfFind(given, need, family, find),
+        scenario,
+        campaign: campaignOf(scenario, launching),
       },
     ];
   });
@@ -163,6 +180,7 @@ export async function judgeNeed(
   return {
     aim: need.aim,
     asked: describeNeed(need),
+    launching: describeCampaign(launching),
     families: ranked.map(({ family, method, best: own }) => ({ family, method, best: own })),
     points,
     remedies: best?.passes

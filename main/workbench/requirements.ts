@@ -9,19 +9,12 @@ import {
 } from '../../app/requirements/requirements';
 import type { Scenario } from '../../app/scenario/schema';
 import type { Judged } from '../../app/search/state';
-import { radialGaps } from '../../app/shells/figures';
-import { kindOf } from '../../app/shells/kinds';
 import { satelliteCount } from '../../app/shells/shells';
 import { closestApproachOf, headlineOf } from '../../app/tables/coverage';
 import { availabilityReachedBy } from '../numerics/coverage/weighted';
+import { leastGapKmOf } from '../numerics/flight/radialGaps';
 import { flyingShells } from '../numerics/shells/models';
 import type { Engine } from './engine';
-
-/** Element sets have no fixed height. Filed altitudes are decimals, whose differences must not fall short by a rounding. */
-function leastGapKmOf(scenario: Scenario): number | undefined {
-  const gaps = radialGaps(flyingShells(scenario).filter((shell) => !kindOf(shell).isMeasured));
-  return gaps.length ? Number(Math.min(...gaps.map(({ gapKm }) => gapKm)).toFixed(9)) : undefined;
-}
 
 async function measure(
   engine: Engine,
@@ -35,7 +28,7 @@ async function measure(
     case 'separation':
       return closestApproachOf(flyingShells(scenario));
     case 'radial-gap':
-      return leastGapKmOf(scenario);
+      return leastGapKmOf(scenario.shells);
     case 'coverage': {
       const result = await engine.coverage.get(
         { ...scenario, coverage: settingsFor(requirement, withSites(scenario)) },

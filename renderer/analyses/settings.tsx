@@ -3,6 +3,8 @@ import { IconArrowLeft } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
 import { ANALYSES, analysisSettingsOf, type AnalysisName } from '../../app/analyses/registry';
 import { stageOrderOf } from '../../app/analyses/stages';
+import { LIMITS } from '../../app/basics/limits';
+import { textOf } from '../../app/basics/validation';
 import type { Scenario } from '../../app/scenario/schema';
 import type { Shell } from '../../app/shells/kinds';
 import { flyingDesigns, shellName } from '../../app/shells/shells';
@@ -10,11 +12,14 @@ import { ChoiceField } from '../components/ChoiceField';
 import { IconButton } from '../components/IconButton';
 import { NumberField } from '../components/NumberField';
 import { Swatch } from '../components/Swatch';
+import { TextField } from '../components/TextField';
 import { edit } from '../state/editor';
 
 export interface ViewProps {
   scenario: Scenario;
 }
+
+const TEXT = textOf(LIMITS.nameLength);
 
 function ShellOrder({
   shells,
@@ -65,7 +70,7 @@ export function Settings({ scenario, name }: ViewProps & { name: AnalysisName })
     const set = (value: unknown): void =>
       edit(
         (draft) => ({ ...draft, analysis: { ...draft.analysis, [key]: value } }),
-        setting.type === 'number' ? key : undefined,
+        setting.type === 'number' || setting.type === 'text' ? key : undefined,
       );
     switch (setting.type) {
       case 'number':
@@ -80,6 +85,21 @@ export function Settings({ scenario, name }: ViewProps & { name: AnalysisName })
             label={setting.label}
             checked={values[key] as boolean}
             onChange={({ target }) => set(target.checked)}
+          />
+        );
+      case 'choice':
+        return (
+          <ChoiceField key={key} isWide {...setting} value={values[key] as string} onChange={set} />
+        );
+      case 'text':
+        return (
+          <TextField
+            key={key}
+            label={setting.label}
+            help={setting.help}
+            schema={TEXT}
+            value={values[key] as string}
+            onChange={set}
           />
         );
       // Its view offers the sites.

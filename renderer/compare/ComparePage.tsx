@@ -92,6 +92,7 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
               comparison={comparison}
               scenarios={live.answered!.scenarios}
               hasNetwork={hasNetwork}
+              asked={live.answered!.settings}
             />
           )}
         </LiveResult>

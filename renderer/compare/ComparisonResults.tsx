@@ -7,6 +7,7 @@ import {
   latitudeFigure,
 } from '../../app/charts/comparisonCharts';
 import { describeSettings } from '../../app/coverage/describe';
+import type { CoverageSettings } from '../../app/coverage/settings';
 import type { Comparison } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { comparisonTable, inputDifferenceTable } from '../../app/tables/comparison';
@@ -18,6 +19,7 @@ import { MapChart } from '../components/MapChart';
 import { MetricSelect } from '../components/MetricSelect';
 import { Warnings } from '../components/Warnings';
 import { NetworkComparisonView } from './NetworkComparisonView';
+import { OperationsComparisonView } from './OperationsComparisonView';
 
 function Inputs({ scenarios }: { scenarios: Scenario[] }): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
@@ -37,12 +39,15 @@ interface Props {
   comparison: Comparison;
   scenarios: Scenario[];
   hasNetwork: boolean;
+  /** The settings as they were asked for. */
+  asked: CoverageSettings;
 }
 
 export const ComparisonResults = memo(function ComparisonResults({
   comparison,
   scenarios,
   hasNetwork,
+  asked,
 }: Props): ReactNode {
   const { settings, windowReason, scenarios: compared } = comparison;
   const { metric } = compared[0].coverage;
@@ -62,6 +67,7 @@ export const ComparisonResults = memo(function ComparisonResults({
       <DataTable table={comparisonTable(comparison)} />
       {requirements && <DataTable table={requirements} />}
       {hasNetwork && <NetworkComparisonView scenarios={scenarios} />}
+      <OperationsComparisonView scenarios={scenarios} settings={asked} />
       <div className="toolbar">
         <MetricSelect mode={settings.mode} map={compared[0].coverage} />
         <p className="caption settings">{describeSettings(settings)}</p>

@@ -8,9 +8,9 @@ import { Warnings } from '../components/Warnings';
 import { CoverageView } from '../coverage/CoverageView';
 import { DesignView } from '../design/DesignView';
 import { NetworkView } from '../network/NetworkView';
+import { OperationsView } from '../operations/OperationsView';
 import { OptimiseView } from '../optimise/OptimiseView';
 import { Header } from '../shell/Header';
-import { StabilityView } from '../stability/StabilityView';
 import { isSaved, redo, undo, type Document } from '../state/editor';
 import { exportOpenScenario } from '../state/exportActions';
 import { duplicateScenario } from '../state/libraryActions';
@@ -25,6 +25,7 @@ import { SaveProblem } from './SaveProblem';
 const EXPORTS = {
   'report.pdf': 'Report (PDF)',
   'full-report.pdf': 'Report with every analysis (PDF)',
+  'operations.pdf': 'Operations report (PDF)',
   'all.zip': 'Report and all CSVs (ZIP)',
   'scenario.trackweave': 'Scenario file',
   'coverage.csv': 'Coverage by cell (CSV)',
@@ -32,6 +33,9 @@ const EXPORTS = {
   'folds.csv': 'Shares by fold (CSV)',
   'shells.csv': 'Shells (CSV)',
   'passes.csv': 'Passes over the sites (CSV)',
+  'states-csv': 'Osculating states (CSV)',
+  'oem.zip': 'Ephemerides, CCSDS OEM (ZIP)',
+  'stk.zip': 'Ephemerides for STK (ZIP)',
   'elements-csv': 'Mean elements (CSV)',
   'omm-csv': 'Element sets (OMM CSV)',
   tle: 'Element sets (TLE)',
@@ -41,7 +45,7 @@ const EXPORTS = {
   'schema.json': 'Schema of the scenario file (JSON)',
 };
 
-const EXPORT_HEADINGS = { 'coverage.csv': 'Tables', 'elements-csv': 'For other tools' };
+const EXPORT_HEADINGS = { 'coverage.csv': 'Tables', 'states-csv': 'For other tools' };
 
 function saveStatus(document: Document, isTemporary: boolean): string {
   if (document.failure)
@@ -75,7 +79,7 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
           <Tabs.Tab value="design">Design</Tabs.Tab>
           <Tabs.Tab value="coverage">Coverage</Tabs.Tab>
           <Tabs.Tab value="network">Network</Tabs.Tab>
-          <Tabs.Tab value="stability">Stability</Tabs.Tab>
+          <Tabs.Tab value="stability">Operations</Tabs.Tab>
           <Tabs.Tab value="optimise">Optimise</Tabs.Tab>
         </Tabs.List>
         <IconButton label="Undo" icon={IconArrowBackUp} disabled={!past.length} onClick={undo} />
@@ -102,7 +106,7 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
           <NetworkView scenario={draft} shells={check.data?.shells ?? []} />
         </Tabs.Panel>
         <Tabs.Panel value="stability" className="stack">
-          <StabilityView scenario={draft} />
+          <OperationsView scenario={draft} />
         </Tabs.Panel>
         <Tabs.Panel value="optimise" className="stack">
           <OptimiseView id={stored.id} scenario={draft} problems={check.data?.problems ?? []} />

@@ -8,6 +8,7 @@ import { describeWhere, EARTH_NAMES } from '../../app/coverage/describe';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import {
   alwaysEverywhere,
+  changedRequirement,
   describeRequirement,
   needsProof,
   REQUIREMENT_FIELDS,
@@ -102,7 +103,7 @@ export function NeedForm({ need, problems }: { need: Scenario; problems: Problem
     editNeed((old) => ({
       ...old,
       coverage: { ...old.coverage, requiredFold: change.fold ?? own.fold },
-      requirements: aim === 'fewest' ? [{ ...own, ...change }, ...others] : others,
+      requirements: aim === 'fewest' ? [changedRequirement(own, change), ...others] : others,
     }));
   const chooseAim = (chosen: keyof typeof AIMS_ASKED): void =>
     editNeed((old) => ({
@@ -121,6 +122,7 @@ export function NeedForm({ need, problems }: { need: Scenario; problems: Problem
     search.leastApproachKm !== undefined && `${search.leastApproachKm} km apart`,
     own.timePct < 100 && `${own.timePct} % of the time`,
     own.areaPct < 100 && `${own.areaPct} % of places`,
+    own.failedPct && `${own.failedPct} % out`,
     aim === 'fewest' &&
       needsProof(own) &&
       search.leastMarginKm &&
@@ -182,6 +184,14 @@ export function NeedForm({ need, problems }: { need: Scenario; problems: Problem
               onChange={(value) => setOwn({ [key]: value })}
             />
           ))}
+        {aim === 'fewest' && (
+          <NumberField
+            field={REQUIREMENT_FIELDS.failedPct}
+            value={own.failedPct}
+            blank="0"
+            onChange={(failedPct?: number) => setOwn({ failedPct })}
+          />
+        )}
         {aim === 'fewest' && needsProof(own) && limit('leastMarginKm', '0')}
       </Collapsible>
       <Collapsible

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import type { Problem } from '../../app/basics/errors';
 import { LIMITS } from '../../app/basics/limits';
 import {
+  changedRequirement,
   needsProof,
   REQUIREMENT_FIELDS,
   type Requirement,
@@ -19,7 +20,10 @@ import { Verdicts } from './Verdicts';
 type Key = keyof typeof REQUIREMENT_FIELDS;
 
 const KINDS: Record<Requirement['kind'], { label: string; keys: Key[] }> = {
-  coverage: { label: 'Coverage', keys: ['fold', 'timePct', 'areaPct', 'southDeg', 'northDeg'] },
+  coverage: {
+    label: 'Coverage',
+    keys: ['fold', 'timePct', 'areaPct', 'failedPct', 'southDeg', 'northDeg'],
+  },
   separation: { label: 'Closest approach', keys: ['leastKm'] },
   'radial-gap': { label: 'Radial gap', keys: ['leastKm'] },
   satellites: { label: 'Satellites', keys: ['most'] },
@@ -61,11 +65,20 @@ function RequirementCard({
             error: errorAt(problems, 'requirements', at, key),
             onChange: (value?: number) =>
               editRequirements(
-                (all) => all.with(at, { ...requirement, [key]: value }),
+                (all) =>
+                  all.with(
+                    at,
+                    requirement.kind === 'coverage'
+                      ? changedRequirement(requirement, { [key]: value })
+                      : { ...requirement, [key]: value },
+                  ),
                 `requirement ${at} ${key}`,
               ),
           };
-          const blank = key === 'leastMarginKm' ? '0' : key.endsWith('Deg') && 'region’s';
+          const blank =
+            key === 'leastMarginKm' || key === 'failedPct'
+              ? '0'
+              : key.endsWith('Deg') && 'region’s';
           return blank ? (
             <NumberField key={key} {...props} blank={blank} />
           ) : (

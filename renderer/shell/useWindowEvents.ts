@@ -21,7 +21,7 @@ export function useWindowEvents(): void {
   useCommand('showDesign', () => updateSession({ page: 'design' }));
   useCommand('showCoverage', () => updateSession({ page: 'coverage' }));
   useCommand('showNetwork', () => updateSession({ page: 'network' }));
-  useCommand('showStability', () => updateSession({ page: 'stability' }));
+  useCommand('showOperations', () => updateSession({ page: 'stability' }));
   useCommand('showOptimise', () => updateSession({ page: 'optimise' }));
   useCommand('showCompare', () => updateSession({ page: 'compare' }));
   useCommand('toggleLibrary', () =>

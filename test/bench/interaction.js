@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { decode, encode } from '@msgpack/msgpack';
+
 import { chromium } from '@playwright/test';
 import { ensureChromium } from '../../build/chromium.ts';
 import { serve } from '../support/serve.js';
@@ -107,12 +107,7 @@ export async function cancelling() {
 
 export async function library() {
   const server = await serve(join(scratch, 'large'));
-  const call = async (name, input) =>
-    decode(
-      await (
-        await fetch(`${server.url}api/${name}`, { method: 'POST', body: encode(input) })
-      ).arrayBuffer(),
-    ).value;
+  const { call } = server;
   const time = async (search) => {
     const times = [];
     for (let run = 0; run < 21; run++) {

@@ -51,6 +51,25 @@ export function measure(scenario) {
   };
 }
 
+export function timed(command, args) {
+  const startedMs = performance.now();
+  const printed = execFileSync(command, args, {
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  return { seconds: (performance.now() - startedMs) / 1000, printed };
+}
+
+/** A command from start to exit, with no PDF: the median time and the highest peak memory. */
+export function wholeProcess(...command) {
+  const args = ['--import', PRINT_PEAK, CLI, ...command, '--out', scratch, '--no-pdf'];
+  const runs = Array.from({ length: REPEATS }, () => timed(process.execPath, args));
+  return {
+    seconds: median(runs.map(({ seconds }) => seconds)),
+    megabytes: Math.max(...runs.map(({ printed }) => printed.match(/^peak (\d+)/m)[1] / 1024)),
+  };
+}
+
 /** The SciPy program's time for the whole window, scaled from a few steps less its set-up. */
 export function baselineSeconds(scenario) {
   if (!existsSync(REFERENCE)) return undefined;

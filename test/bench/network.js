@@ -1,42 +1,15 @@
 /* global document, MutationObserver, requestAnimationFrame */
-import { execFileSync } from 'node:child_process';
+
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { encode } from '@msgpack/msgpack';
+
 import { serve } from '../support/serve.js';
 import { inPage } from './interaction.js';
-import { CLI, fileOf, median, PRINT_PEAK, REFERENCE, report, scratch } from './measure.js';
+import { fileOf, median, REFERENCE, report, scratch, timed, wholeProcess } from './measure.js';
 
 const SCENARIO = join(REFERENCE, 'scenarios', 'three-chains-network.json');
 
-function timed(command, args) {
-  const startedMs = performance.now();
-  const printed = execFileSync(command, args, {
-    encoding: 'utf8',
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
-  return { seconds: (performance.now() - startedMs) / 1000, printed };
-}
-
-/** The whole process: the median of three, and the highest peak memory. */
-function measure(analysis, scenario) {
-  const args = [
-    '--import',
-    PRINT_PEAK,
-    CLI,
-    'analyse',
-    analysis,
-    fileOf(scenario),
-    '--out',
-    scratch,
-    '--no-pdf',
-  ];
-  const runs = [1, 2, 3].map(() => timed(process.execPath, args));
-  return {
-    seconds: median(runs.map(({ seconds }) => seconds)),
-    megabytes: Math.max(...runs.map(({ printed }) => printed.match(/^peak (\d+)/m)[1] / 1024)),
-  };
-}
+const measure = (analysis, scenario) => wholeProcess('analyse', analysis, fileOf(scenario));
 
 /** In the page: clicks a choice, and times the frame after the answer names it. */
 function timeAnswer(option, city) {
@@ -82,16 +55,10 @@ async function answerMs(scenario) {
   const server = await serve(join(scratch, 'route'));
   const times = [];
   for (const ends of scenario.network.routes.slice(0, 11)) {
-    const body = encode({
-      name: 'latency',
-      scenario: { ...scenario, network: { ...scenario.network, routes: [ends] } },
-    });
+    const one = { ...scenario, network: { ...scenario.network, routes: [ends] } };
     const startedMs = performance.now();
-    const answer = await (
-      await fetch(`${server.url}api/analysis.run`, { method: 'POST', body })
-    ).text();
+    await server.call('analysis.run', { name: 'latency', scenario: one });
     times.push(performance.now() - startedMs);
-    if (!answer.includes('rttMs')) throw new Error(`No latency came back: ${answer}`);
   }
   await server.stop();
   return Math.round(median(times));

@@ -4,6 +4,7 @@ import { needs, proving, slots } from './design.js';
 import { refusing } from './importing.js';
 import { cancelling, editing, library } from './interaction.js';
 import { network, route } from './network.js';
+import { operations } from './operations.js';
 
 const BENCHMARKS = {
   speed,
@@ -18,6 +19,7 @@ const BENCHMARKS = {
   refusing,
   network,
   route,
+  operations,
 };
 const asked = process.argv.slice(2);
 if (asked.some((name) => !(name in BENCHMARKS))) {

@@ -4,9 +4,18 @@ import { expect, test } from './workstation';
 
 const TOPICS = {
   Coverage: ['Map', 'Ground sites', 'Passes', 'Deployment stages'],
-  Design: ['Tracks and bands', 'Globe', 'Slots', 'Repeat cycles', 'Safety and upkeep'],
+  Design: ['Tracks and bands', 'Globe', 'Slots', 'Repeat cycles'],
   Network: ['Latency', 'Paths', 'Latency map', 'Links', 'Gateways', 'Capacity'],
-  Stability: ['Precession', 'Synchronisation'],
+  Operations: [
+    'Failures',
+    'One satellite',
+    'Station keeping',
+    'Launches',
+    'True orbits',
+    'Safety',
+    'Drift',
+    'Synchronisation',
+  ],
   Optimise: ['Search', 'Requirements', 'Sweeps'],
 };
 

@@ -28,7 +28,8 @@ test('the design views: tracks, a moving globe, cycles and safety', async ({ lau
   await page.getByRole('checkbox', { name: 'Sun-synchronous' }).check();
   await expect(app.section('Repeat orbits')).toContainText('97.');
 
-  await app.topic('Safety and upkeep');
+  await app.tab('Operations');
+  await app.topic('Safety');
   await app.field('Chain 1', 'Satellites').fill('2548');
   await expect(page.getByRole('alert').first()).toContainText('Chain 1 pass within 2.9 km');
   const { bytes } = await app.saved(() => app.button('Save this analysis as PDF and CSV').click());
@@ -39,7 +40,8 @@ test('the stability views: precession, a companion in one click, and the year', 
   launch,
 }) => {
   const app = await launch();
-  await app.tab('Stability');
+  await app.tab('Operations');
+  await app.topic('Drift');
   await expect(app.page.getByText(/drift apart by up to 1\.202°/)).toBeVisible();
   await app.topic('Over a year');
   await app.page.getByLabel('Days sampled').fill('2');

@@ -57,6 +57,7 @@ test('a gateway is placed, and its rate binds the capacity', async ({ launch }) 
 
 test('Compare gives latency and capacity under one network', async ({ launch }) => {
   const app = await launch();
+  await app.settled();
   for (const box of await app.page.getByRole('checkbox', { name: /^Compare/ }).all())
     await box.check();
   await app.button('Compare (2)').click();

@@ -50,7 +50,8 @@ test('design two chains for a country, compare them, optimise them and report', 
     /of Kenya is covered.*Closest approach of 25 km or more.*pass/,
   );
 
-  await app.tab('Stability');
+  await app.tab('Operations');
+  await app.topic('Drift');
   await app.topic('Over a year');
   await app.button('Build the Walker rival and compare').click();
   await expect(app.section('Results').getByRole('row').nth(2)).toContainText('Walker rival');

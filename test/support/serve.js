@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { decodeMulti, encode } from '@msgpack/msgpack';
 
 /** Starts the browser host as a user would, behind a `launcher` command if one is given. */
 export async function serve(dataDir, launcher = []) {
@@ -19,5 +20,11 @@ export async function serve(dataDir, launcher = []) {
     server.kill(signal);
     await exited;
   };
-  return { url, stop, pid: server.pid };
+  const call = async (name, input) => {
+    const response = await fetch(`${url}api/${name}`, { method: 'POST', body: encode(input) });
+    const { value, failure } = [...decodeMulti(await response.arrayBuffer())].at(-1);
+    if (failure) throw new Error(failure.message);
+    return value;
+  };
+  return { url, stop, call, pid: server.pid };
 }

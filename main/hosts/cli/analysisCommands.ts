@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { networkSection } from '../../../app/analyses/networkComparison';
+import { operationsSection } from '../../../app/analyses/operationsComparison';
 import { badInput } from '../../../app/basics/errors';
 import { LIMITS } from '../../../app/basics/limits';
 import { describeSettings, describeWhere } from '../../../app/coverage/describe';
@@ -13,6 +14,7 @@ import { toJsonText } from '../../formats/scenarioFile';
 import { flyingShells } from '../../numerics/shells/models';
 import { compare } from '../../workbench/compare';
 import { compareNetworks } from '../../workbench/compareNetworks';
+import { compareOperations } from '../../workbench/compareOperations';
 import {
   comparisonFile,
   dataFiles,
@@ -74,18 +76,22 @@ async function compareAll(
   }
   const scenarios = sources.map(loadScenario);
   const [result, sections] = await withEngine(threads, async (engine, context) => {
-    const comparison = await compare(
-      engine,
-      { scenarios, settings: scenarios[0].coverage, metric: 'minFold' },
-      context,
-    );
+    const request = { scenarios, settings: scenarios[0].coverage, metric: 'minFold' as const };
+    const comparison = await compare(engine, request, context);
+    const operations = await compareOperations(engine, request, context);
     const network =
       isAsked || !scenarios.every(hasProposedLinks)
         ? await compareNetworks(engine, scenarios, context)
         : undefined;
-    const shown = network ? [networkSection(network)] : [];
+    const shown = [...(network ? [networkSection(network)] : []), operationsSection(operations)];
     const report = pdf
-      ? [await reportFile(engine, { kind: 'comparison', scenarios, comparison, network }, context)]
+      ? [
+          await reportFile(
+            engine,
+            { kind: 'comparison', scenarios, comparison, network, operations },
+            context,
+          ),
+        ]
       : [];
     await writeOutput(out, [comparisonFile(comparison), ...sectionFiles(shown), ...report], {
       excel,

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { basename, dirname } from 'node:path';
-import { Argument, type Command } from 'commander';
+import { Argument, Option, type Command } from 'commander';
 import {
   ANALYSIS_NAMES,
   ANALYSIS_SETTINGS,
@@ -106,6 +106,11 @@ export function addDesignCommands(program: Command): void {
   for (const [key, setting] of Object.entries(ANALYSIS_SETTINGS)) {
     if (setting.type === 'switch') command.option(flagOf(key), setting.help);
     else if (setting.type === 'site') command.option(`${flagOf(key)} <site>`, setting.help);
+    else if (setting.type === 'text') command.option(`${flagOf(key)} <text>`, setting.help);
+    else if (setting.type === 'choice')
+      command.addOption(
+        new Option(`${flagOf(key)} <which>`, setting.help).choices(Object.keys(setting.choices)),
+      );
     else if (setting.type === 'shell-order')
       command.option(
         `${flagOf(key)} <shells>`,

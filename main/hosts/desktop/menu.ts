@@ -51,7 +51,7 @@ export function applicationMenu(): Menu {
           'showDesign',
           'showCoverage',
           'showNetwork',
-          'showStability',
+          'showOperations',
           'showOptimise',
           'showCompare',
         ),

@@ -1,6 +1,7 @@
 import { range, sum } from '../../../app/basics/integers';
 import { gridOf, rowLatitudeDeg, type Grid } from '../../../app/coverage/grid';
 import type { CoverageSettings } from '../../../app/coverage/settings';
+import { addTime } from '../../../app/coverage/survival';
 import {
   metricsOf,
   type AreaFigures,
@@ -19,6 +20,14 @@ export interface BandCoverage {
   firstRow: number;
   cells: Cells;
   timeByFold: Float64Array[];
+  /** The same for the whole band, each cell by its weight, if weights were given. */
+  weightedTime?: number[];
+}
+
+/** The figures at some sites. With satellites out, also their time at each fold. */
+export interface SiteCoverage {
+  cells: Cells;
+  timeByFold?: number[];
 }
 
 export function emptyCells(count: number, mode: CoverageSettings['mode']): Cells {
@@ -79,8 +88,13 @@ export class CoverageBuilder {
   private readonly cells: Cells;
   private readonly rows: RowFigures[] = [];
   private readonly shares: RowShares[] = [];
+  private readonly weightedTime: number[] = [];
 
-  constructor(private readonly settings: CoverageSettings) {
+  /** `weights` are the target's, and matter only with satellites out. */
+  constructor(
+    private readonly settings: CoverageSettings,
+    private readonly weights?: Float32Array,
+  ) {
     this.grid = gridOf(settings);
     this.cells = emptyCells(this.grid.rows * this.grid.columns, settings.mode);
   }
@@ -95,7 +109,12 @@ export class CoverageBuilder {
     return Object.fromEntries(views) as Cells;
   }
 
-  add({ firstRow, cells, timeByFold }: BandCoverage): void {
+  weightsOf({ firstRow, rows }: Band): Float32Array | undefined {
+    return this.weights?.slice(firstRow * this.grid.columns, (firstRow + rows) * this.grid.columns);
+  }
+
+  add({ firstRow, cells, timeByFold, weightedTime }: BandCoverage): void {
+    weightedTime?.forEach((time, fold) => addTime(this.weightedTime, fold, time));
     const { columns } = this.grid;
     const { mode, requiredFold } = this.settings;
     for (const metric of metricsOf(mode))
@@ -126,7 +145,17 @@ export class CoverageBuilder {
       overall[name] = aggregate(name, values, weights);
     }
     const folds = this.foldShares(overall.maxFold, weights);
-    return { settings, grid, satellites, overall, rows, folds, cells };
+    const timeByFold = this.weights ? this.weightedTime : folds.map(({ timePct }) => timePct!);
+    return {
+      settings,
+      grid,
+      satellites,
+      overall,
+      rows,
+      folds,
+      cells,
+      ...(settings.failedPct !== undefined && { timeByFold }),
+    };
   }
 
   private foldShares(maxFold: number, weights: number[]): FoldShare[] {

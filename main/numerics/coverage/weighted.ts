@@ -9,7 +9,7 @@ import {
   type Metric,
 } from '../../../app/results';
 import { parallelAt } from '../geography/ground';
-import { aggregate, countByFold, percentAtLeast, type Cells } from './figures';
+import { aggregate, countByFold, percentAtLeast, type Cells, type SiteCoverage } from './figures';
 
 interface Weighed {
   figures: AreaFigures;
@@ -53,7 +53,11 @@ function overallOf({ figures, always, ever }: Weighed): Pick<CoverageResult, 'ov
 }
 
 /** A result whose figures are those at the sites, which count alike. Its cells remain for the map. */
-export function overSites(result: CoverageResult, sites: Site[], cells: Cells): CoverageResult {
+export function overSites(
+  result: CoverageResult,
+  sites: Site[],
+  { cells, timeByFold }: SiteCoverage,
+): CoverageResult {
   const figuresOf = (counted: number[]): Weighed =>
     weighed(
       cells,
@@ -64,6 +68,7 @@ export function overSites(result: CoverageResult, sites: Site[], cells: Cells): 
   return {
     ...result,
     ...overallOf(figuresOf(range(sites.length))),
+    ...(result.timeByFold && { timeByFold }),
     sites: sites.map((site, at) => ({ ...site, ...figuresOf([at]).figures })),
   };
 }

@@ -227,6 +227,15 @@ export class Lookout {
     return probe.radiusRad - Math.acos(Math.max(-1, Math.min(1, cosines[last])));
   }
 
+  /** How many satellites serve the place with footprints this much smaller, counted up to the lookout's fold. */
+  foldAt(probe: Probe, shrinkRad: number): number {
+    if (this.slackRad(probe, shrinkRad) >= shrinkRad) return this.fold;
+    const edge = Math.cos(Math.max(0, probe.radiusRad - shrinkRad));
+    let fold = 0;
+    while (fold < this.fold - 1 && this.cosines[fold] >= edge) fold++;
+    return fold;
+  }
+
   private measureBox(at: number, latitudeBin: number): void {
     const [latRad, inclinationRad] = [
       latitudeBin * this.binRad - Math.PI / 2,

@@ -2,7 +2,7 @@ import { badInput } from '../../../app/basics/errors';
 import { formatNumber, plural } from '../../../app/basics/format';
 import { range, sum } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
-import { needsProof } from '../../../app/requirements/requirements';
+import { needsProof, sureFoldOf } from '../../../app/requirements/requirements';
 import type { Family } from '../../../app/scenario/searchSettings';
 import type { Lane, NeedState } from '../../../app/search/needState';
 import { nextCounts } from './counts';
@@ -43,7 +43,11 @@ function laneOf(need: Need, family: Family, change: Partial<Lane>): Lane {
     floor: seeks !== 'fewest' || mayAim ? 1 : floor,
     ceiling: Math.min(
       need.mostSatellites ?? Infinity,
-      CEILING_RATIO * floor + 20,
+      Math.ceil(
+        CEILING_RATIO *
+          floor *
+          Math.max(1, ...need.goals.map((goal) => sureFoldOf(goal) / goal.fold)),
+      ) + 20,
       LIMITS.satellites,
     ),
     // About 1.6 T patterns for each count T from the floor to twice it, at some 130 looks each.

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../app/basics/limits';
 import { targetSitesOf, type Site } from '../../../app/coverage/target';
-import { needsProof } from '../../../app/requirements/requirements';
+import { needsProof, sureFoldOf } from '../../../app/requirements/requirements';
 import { groupsOf } from '../coverage/long-run/groups';
 import { availabilityReachedBy } from '../coverage/weighted';
 import { targetShapeOf } from '../geography/targetShape';
@@ -156,12 +156,13 @@ export class SlotAttempt {
     this.chooser.ask(this.demandsAt(site, goal, GUARD_KM + spareKm));
   }
 
-  private demandsAt(
-    site: Spot,
-    { fold, settings: { earth }, leastMarginKm = 0 }: Goal,
-    spareKm: number,
-  ): Demand[] {
-    const ask = { site, fold, earth, marginKm: leastMarginKm + spareKm };
+  private demandsAt(site: Spot, goal: Goal, spareKm: number): Demand[] {
+    const ask = {
+      site,
+      fold: sureFoldOf(goal),
+      earth: goal.settings.earth,
+      marginKm: (goal.leastMarginKm ?? 0) + spareKm,
+    };
     this.tick();
     return this.need.instants
       ? [demandAtInstants(this.tracks, ask, this.need.instants)]

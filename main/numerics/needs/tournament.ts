@@ -1,5 +1,6 @@
 import { sum } from '../../../app/basics/integers';
 import { TWO_PI } from '../../../app/basics/units';
+import { Survival } from '../../../app/coverage/survival';
 import type { Find } from '../../../app/search/needState';
 import { WIDEST_OFFSET_RAD } from '../proof/circles';
 import type { Layout } from './layout';
@@ -32,12 +33,16 @@ interface Entrant {
 class ShareGauge {
   readonly lookout: Lookout;
   private readonly heats: Probe[][];
+  private readonly survival: Survival;
 
   constructor(
     readonly goal: Goal,
     { height, footprintRad }: Trial,
   ) {
-    this.lookout = new Lookout(footprintRad * 1.05 + WIDEST_OFFSET_RAD, goal.fold);
+    this.survival = new Survival(goal.fold, goal.failedPct);
+    // With satellites out, spare ones count, until they add under a hundredth of the outage allowed.
+    const fold = this.survival.foldFor(1 - (1 - goal.timePct / 100) / 100);
+    this.lookout = new Lookout(footprintRad * 1.05 + WIDEST_OFFSET_RAD, fold);
     this.heats = HEATS.map(([stations]) =>
       stationsOf(goal.settings, stations).map((place) =>
         probeAt(height, goal.settings.earth, place, 0, 0),
@@ -57,7 +62,7 @@ class ShareGauge {
       for (let moment = 0; moment < moments; moment++) {
         probe.phaseRad = TWO_PI * spread(moment, 1);
         probe.turnRad = TWO_PI * spread(moment, 2);
-        if (this.lookout.slackRad(probe, shrinkRad) >= shrinkRad) served++;
+        served += this.survival.chanceAt(this.lookout.foldAt(probe, shrinkRad));
       }
       return this.goal.timePct / 100 - served / moments;
     });

@@ -55,14 +55,54 @@ const HARRIS_PRIESTER: [heightKm: number, night: number, day: number][] = [
   [1000, 1.15e-15, 1.81e-14],
 ];
 
-/** Interpolated exponentially; undefined outside the table's 100 to 1,000 km. */
-export function densityKgM3(heightKm: number): { night: number; day: number } | undefined {
-  const upper = HARRIS_PRIESTER.findIndex(([rowKm], at) => at > 0 && rowKm >= heightKm);
-  if (upper < 0 || heightKm < HARRIS_PRIESTER[0][0]) return undefined;
-  const [below, above] = [HARRIS_PRIESTER[upper - 1], HARRIS_PRIESTER[upper]];
+/**
+ * NRLMSISE-00 (Picone et al., 2002) as Orekit 13.1 computes it, averaged over the globe and the year:
+ * height in km, then kg/m³ at F10.7 = 70 with Ap = 4, and at F10.7 = 200 with Ap = 15.
+ */
+const SOLAR_EXTREMES: [heightKm: number, low: number, high: number][] = [
+  [100, 5.75e-7, 5.17e-7],
+  [120, 1.91e-8, 2.03e-8],
+  [150, 1.69e-9, 2.1e-9],
+  [175, 4.9e-10, 7.69e-10],
+  [200, 1.78e-10, 3.6e-10],
+  [250, 3.33e-11, 1.09e-10],
+  [300, 8.13e-12, 4.08e-11],
+  [350, 2.33e-12, 1.71e-11],
+  [400, 7.36e-13, 7.77e-12],
+  [450, 2.52e-13, 3.72e-12],
+  [500, 9.31e-14, 1.85e-12],
+  [550, 3.81e-14, 9.53e-13],
+  [600, 1.77e-14, 5.04e-13],
+  [700, 5.9e-15, 1.53e-13],
+  [800, 2.96e-15, 5.16e-14],
+  [900, 1.78e-15, 2e-14],
+  [1000, 1.15e-15, 9.15e-15],
+];
+
+export const HIGHEST_AIR_KM = 1000;
+
+/** Exponentially; undefined outside the table. */
+function interpolated(table: [number, number, number][], heightKm: number): number[] | undefined {
+  const upper = table.findIndex(([rowKm], at) => at > 0 && rowKm >= heightKm);
+  if (upper < 0 || heightKm < table[0][0]) return undefined;
+  const [below, above] = [table[upper - 1], table[upper]];
   const part = (heightKm - below[0]) / (above[0] - below[0]);
-  const [night, day] = [1, 2].map(
-    (column) => below[column] * (above[column] / below[column]) ** part,
-  );
-  return { night, day };
+  return [1, 2].map((column) => below[column] * (above[column] / below[column]) ** part);
+}
+
+/** At mean solar activity, from 100 to 1,000 km. */
+export function densityKgM3(heightKm: number): { night: number; day: number } | undefined {
+  const found = interpolated(HARRIS_PRIESTER, heightKm);
+  return found && { night: found[0], day: found[1] };
+}
+
+export type Activity = 'low' | 'mean' | 'high';
+
+/** Averaged round the Earth, in kg/m³; 0 above the tables. */
+export function densityAt(heightKm: number, activity: Activity): number {
+  const [first, second] = interpolated(
+    activity === 'mean' ? HARRIS_PRIESTER : SOLAR_EXTREMES,
+    heightKm,
+  ) ?? [0, 0];
+  return { low: first, mean: (first + second) / 2, high: second }[activity];
 }

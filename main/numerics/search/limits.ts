@@ -1,12 +1,12 @@
 import { range, sum } from '../../../app/basics/integers';
 import { TWO_PI } from '../../../app/basics/units';
 import type { Chain } from '../../../app/shells/chain';
-import { flyingDesigns } from '../../../app/shells/shells';
+import { leastGapKmOf } from '../flight/radialGaps';
 import { leastHalfChord } from '../orbit/shellOrbit';
 import { closestApproachKm } from '../shells/closestApproach';
 import { altitudeKmOf, orbitOf } from '../shells/patterns';
 import type { Tick } from '../tick';
-import { countBounds, leastGapOf, totalOf, type Space } from './space';
+import { countBounds, totalOf, type Space } from './space';
 
 const MOST_COUNTS_TRIED = 1000;
 
@@ -43,10 +43,10 @@ export function violationOf(chains: Chain[], space: Space): number {
   const short = (value: number | undefined, least: number): number =>
     value === undefined || value >= least ? 0 : 1 - value / least;
   const altitudesKm = chains.map(altitudeKmOf);
-  const fixedKm = flyingDesigns(space.fixed).map(({ shell }) => altitudeKmOf(shell));
+
   return sum([
     short(space.budget, totalOf(chains)),
-    short(leastGapOf([...altitudesKm, ...fixedKm]), space.leastGapKm),
+    space.leastGapKm && short(leastGapKmOf([...chains, ...space.fixed]), space.leastGapKm),
     ...altitudesKm.map((km) => short(km, space.lowestKm) + short(space.highestKm, km)),
     ...(space.leastApproachKm
       ? chains.map((chain) => short(closestApproachKm(chain), space.leastApproachKm))

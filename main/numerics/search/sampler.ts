@@ -1,7 +1,9 @@
 import { LRUCache } from 'lru-cache';
 import { range } from '../../../app/basics/integers';
 import { modulo, toDeg, toRad } from '../../../app/basics/units';
-import { availabilityPct } from '../coverage/long-run/band';
+import { Survival } from '../../../app/coverage/survival';
+import type { CoverageRequirement } from '../../../app/requirements/requirements';
+import { availabilityUnder } from '../coverage/long-run/band';
 import { fieldOf } from '../coverage/long-run/fields';
 import type { Group } from '../coverage/long-run/groups';
 import type { Shift } from '../orbit/shifts';
@@ -36,7 +38,17 @@ export class Sampler {
 
   constructor(private readonly ground: Ground) {}
 
-  shortfall(groups: Group[], fineness: Fineness, fold: number, wantedPct: number): Shortfall {
+  shortfall(
+    groups: Group[],
+    fineness: Fineness,
+    {
+      fold,
+      timePct: wantedPct,
+      failedPct,
+    }: Pick<CoverageRequirement, 'fold' | 'timePct' | 'failedPct'>,
+  ): Shortfall {
+    const availabilityPct = availabilityUnder({ requiredFold: fold, failedPct });
+    const sureFold = new Survival(fold, failedPct).foldFor(wantedPct / 100);
     const cycles = groups.flatMap(({ cycle }) => cycle ?? []);
     const key = [
       fineness,
@@ -62,10 +74,10 @@ export class Sampler {
         for (const { field, back } of rolled)
           lowest += field.lowest[row * bins + ((bin + back) % bins)];
         const weight = weights[row * bins + bin];
-        if (lowest >= fold || weight === 0) continue;
+        if (lowest >= sureFold || weight === 0) continue;
         total.copy(wholeRow);
         for (const { field, back } of rolled) total.add(field, row * bins + ((bin + back) % bins));
-        const missingPct = wantedPct - availabilityPct(total, fold);
+        const missingPct = wantedPct - availabilityPct(total);
         if (missingPct <= 0) continue;
         shortfall.areaPct += weight;
         shortfall.timePct += (weight * missingPct) / 100;

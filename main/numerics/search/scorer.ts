@@ -1,5 +1,9 @@
 import { sum } from '../../../app/basics/integers';
-import { needsProof, type CoverageRequirement } from '../../../app/requirements/requirements';
+import {
+  alwaysEverywhere,
+  needsProof,
+  type CoverageRequirement,
+} from '../../../app/requirements/requirements';
 import type { Candidate } from '../../../app/search/state';
 import type { Chain } from '../../../app/shells/chain';
 import type { Shell } from '../../../app/shells/kinds';
@@ -67,10 +71,14 @@ export class Scorer {
   ): Candidate {
     const groups = groupsOf(shells, ANY_EPOCH);
     const { space, ground } = this.problem;
-    const uncovered = this.own.shortfall(groups, fineness, ground.settings.requiredFold, 100);
-    const misses = this.goals.map(({ requirement: { fold, timePct, areaPct }, sampler }) => {
-      const shortfall = sampler.shortfall(groups, fineness, fold, timePct);
-      const excess = shortfall.areaPct - (100 - areaPct);
+    const uncovered = this.own.shortfall(
+      groups,
+      fineness,
+      alwaysEverywhere(ground.settings.requiredFold),
+    );
+    const misses = this.goals.map(({ requirement, sampler }) => {
+      const shortfall = sampler.shortfall(groups, fineness, requirement);
+      const excess = shortfall.areaPct - (100 - requirement.areaPct);
       return excess > 0 ? excess + shortfall.timePct : 0;
     });
     const miss =

@@ -16,6 +16,7 @@ import { NEARBY } from '../../../app/shells/kind';
 import { isDesigned, type Shell } from '../../../app/shells/kinds';
 import { isList } from '../../../app/shells/list';
 import { flyingEntries, satelliteCount } from '../../../app/shells/shells';
+import { leastGapKmOf } from '../flight/radialGaps';
 import { altitudeKmOf, flown, flownDesigns } from '../shells/patterns';
 
 /** What a search may change, and within what limits, with every default filled in. */
@@ -43,15 +44,6 @@ const USUAL_GAP_KM = 5;
 
 export function totalOf(chains: Chain[]): number {
   return sum(chains.map(({ satellites }) => satellites));
-}
-
-/** The least difference between any two of the altitudes; undefined for fewer than two. */
-export function leastGapOf(altitudesKm: number[]): number | undefined {
-  const rising = [...altitudesKm].sort((a, b) => a - b);
-  // Filed altitudes are decimals, whose differences must not fall short by a rounding.
-  return rising.length < 2
-    ? undefined
-    : Number(Math.min(...rising.slice(1).map((km, at) => km - rising[at])).toFixed(9));
 }
 
 /** Its moves and limits are worked out for whole patterns on circles, with inclinations that are free. */
@@ -108,7 +100,7 @@ export function spaceOf(scenario: Scenario): Space {
     throw badInput(`must be above the lowest altitude, ${lowestKm} km.`, 'search', 'highestKm');
 
   const changesShape = vary.some((variable) => variable !== 'offsets');
-  const ownGapKm = leastGapOf(designs.map(altitudeKmOf));
+  const ownGapKm = leastGapKmOf(designs);
   const usualBudget = satelliteCount(scenario) * { coverage: 1, fewest: 4, safety: Infinity }[aim];
   return {
     aim,

@@ -147,6 +147,7 @@ export const ELEMENTS_MODEL: ShellModel<Elements> = {
   figures,
   stationKept: (shell) => shell,
   fleets,
+  without: (shell, lost) => ({ ...shell, records: shell.records.filter((_, k) => !lost.has(k)) }),
   meanElements: ({ shell }) => shell.records.map(fromRecord).map(meanElementsOf),
   elementSets: ({ shell }) => shell.records.map(fromRecord),
 };

@@ -147,6 +147,8 @@ export const LIST_MODEL: ShellModel<OrbitList> = {
   stationKept: (shell) => shell,
   fleets,
   parts: (shell, epoch) => alike(satellitesOf({ shell, name: '' }, epoch)).map(partOf),
+  designed: satellitesOf,
+  without: (shell, lost) => ({ ...shell, orbits: shell.orbits.filter((_, k) => !lost.has(k)) }),
   meanElements: (entry, epoch) => designedElements(satellitesOf(entry, epoch), epoch),
   elementSets: (entry, epoch) => designedSets(satellitesOf(entry, epoch), epoch),
 };

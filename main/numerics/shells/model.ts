@@ -10,7 +10,7 @@ import type { Cycle } from '../orbit/repeatOrbit';
 import type { Symmetry } from '../orbit/resonance';
 import type { Placement, ShellOrbit } from '../orbit/shellOrbit';
 import type { Strands } from '../orbit/strands';
-import type { MeanElements } from './meanElements';
+import type { DesignedSatellite, MeanElements } from './meanElements';
 
 /** The satellites of a shell that share one orbit, as long-run mode takes them. */
 export interface Part {
@@ -41,6 +41,10 @@ export interface ShellModel<Kind extends Shell> {
   fleets(entry: Entry<Kind>, flight: Flight, stepS?: number): Fleet[];
   /** Or why long-run mode cannot take this kind, to follow a shell's name. */
   parts(shell: Kind, epoch: string): Part[] | string;
+  /** Its satellites in mean elements; absent for a kind that has a theory of its own. */
+  designed?(entry: Entry<Kind>, epoch: string): DesignedSatellite[];
+  /** The shell less these satellites, counted in its own order. Some must be left. */
+  without(shell: Kind, lost: Set<number>): Kind;
   meanElements(entry: Entry<Kind>, epoch: string): MeanElements[];
   /** For SGP4. Satellites that are yet to be numbered have the catalogue number 0. */
   elementSets(entry: Entry<Kind>, epoch: string): ElementSet[];

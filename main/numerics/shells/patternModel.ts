@@ -4,7 +4,7 @@ import { modulo, TWO_PI } from '../../../app/basics/units';
 import type { Figures } from '../../../app/shells/figures';
 import type { DesignedShell, GivenPattern } from '../../../app/shells/kinds';
 import type { Entry } from '../../../app/shells/shells';
-import { isPartlyFilled } from '../../../app/shells/slots';
+import { filledOf, isPartlyFilled, slotsOf, withFilled } from '../../../app/shells/slots';
 import { pathOf } from '../orbit/ellipse';
 import type { Fleet } from '../orbit/fleet';
 import type { Cycle } from '../orbit/repeatOrbit';
@@ -143,6 +143,13 @@ export const PATTERN_MODEL: ShellModel<GivenPattern> = {
     patternFleet({ ...entry, shell: flown(entry.shell, epoch) }, coverage.mode === 'long-run'),
   ],
   parts: (shell, epoch) => [partOf(flown(shell, epoch))],
+  designed: satellitesOf,
+  without: (shell, lost) =>
+    withFilled(
+      shell,
+      slotsOf(shell),
+      filledOf(shell).filter((_, k) => !lost.has(k)),
+    ),
   meanElements: (entry, epoch) => designedElements(satellitesOf(entry, epoch), epoch),
   elementSets: (entry, epoch) => designedSets(satellitesOf(entry, epoch), epoch),
 };

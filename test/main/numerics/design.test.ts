@@ -9,7 +9,7 @@ import {
 import { rankOf } from '../../../app/analyses/safety';
 import { range } from '../../../app/basics/integers';
 import { PHASE_1_2, PHASE_3 } from '../../../app/presets/presets';
-import { radialGaps } from '../../../app/shells/figures';
+
 import { spaceChainsEvenly } from '../../../app/shells/spacing';
 import { analysisWork, COMPUTATIONS } from '../../../main/analyses/registry';
 import { dragOf, linksOf } from '../../../main/analyses/safety';
@@ -76,7 +76,7 @@ describe('values recomputed independently with NumPy', () => {
       expectWithin(nearby.map(([, km]) => km).sort((a, b) => a - b)[60], 10, 2.5);
     expect(
       fixed(
-        radialGaps(safety.shells).map(({ gapKm }) => gapKm),
+        safety.gaps.map(({ meanGapKm }) => meanGapKm),
         1,
       ),
     ).toEqual(['4.9', '4.8']);
@@ -146,7 +146,9 @@ test.each([
 test('no design makes an analysis show a broken number', async () => {
   // The others need an engine, and the workbench's tests have them.
   const names = ANALYSIS_NAMES.filter(
-    (name) => !['stages', 'sites', 'year'].includes(name) && ANALYSES[name].page !== 'network',
+    (name) =>
+      !['stages', 'sites', 'year', 'failures', 'loss', 'keeping', 'launches'].includes(name) &&
+      ANALYSES[name].page !== 'network',
   );
   await fc.assert(
     fc.property(

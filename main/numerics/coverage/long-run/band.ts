@@ -2,6 +2,7 @@ import { range } from '../../../../app/basics/integers';
 import { toRad } from '../../../../app/basics/units';
 import { columnLongitudeDeg, gridOf } from '../../../../app/coverage/grid';
 import type { CoverageSettings } from '../../../../app/coverage/settings';
+import { addTime, JUST_UNDER_100, Survival } from '../../../../app/coverage/survival';
 import type { Site } from '../../../../app/coverage/target';
 import { FOLD_METRICS } from '../../../../app/results';
 import {
@@ -13,7 +14,7 @@ import {
 } from '../../geography/ground';
 import { FoldSum, type FoldField } from '../../passes/distributions';
 import type { Tick } from '../../tick';
-import { emptyCells, type BandCoverage, type Cells } from '../figures';
+import { emptyCells, type BandCoverage, type SiteCoverage } from '../figures';
 import { fieldOf } from './fields';
 import { seenFrom, type Group } from './groups';
 
@@ -22,6 +23,7 @@ export interface LongRunBand extends Band {
   groups: Group[];
   /** For each group, its field on this band if that is already known. */
   known: (FoldField | undefined)[];
+  weights?: Float32Array;
 }
 
 export interface SolvedBand extends BandCoverage {
@@ -34,14 +36,19 @@ export function longRunBands(settings: CoverageSettings): Band[] {
   return splitIntoBands(rows, Math.min(Math.max(27, Math.ceil(rows / 16)), 40_000 / columns));
 }
 
-/** The largest double below 100: a place with any gap never reports 100 %. */
-const JUST_UNDER_100 = 100 - 2 ** -46;
-
-export function availabilityPct({ lowest, width, shares }: FoldSum, requiredFold: number): number {
-  if (lowest >= requiredFold) return 100;
-  let served = 0;
-  for (let at = requiredFold - lowest; at < width; at++) served += shares[at];
-  return Math.min(JUST_UNDER_100, 100 * served);
+/** A function from a place's distribution to its availability. */
+export function availabilityUnder({
+  requiredFold,
+  failedPct,
+}: Pick<CoverageSettings, 'requiredFold' | 'failedPct'>): (total: FoldSum) => number {
+  const survival = new Survival(requiredFold, failedPct);
+  return ({ lowest, width, shares }) => {
+    if (lowest >= requiredFold && !failedPct) return 100;
+    let served = 0;
+    for (let at = Math.max(0, requiredFold - lowest); at < width; at++)
+      served += shares[at] * survival.chanceAt(lowest + at);
+    return Math.min(JUST_UNDER_100, 100 * served);
+  };
 }
 
 /** Independent groups add their folds, so their distributions are convolved cell by cell. */
@@ -49,8 +56,11 @@ function combineFields(
   perCell: FoldField[],
   perRow: FoldField[],
   { rows, columns }: { rows: number; columns: number },
-  requiredFold: number,
+  settings: CoverageSettings,
+  weights?: Float32Array,
 ): Omit<BandCoverage, 'firstRow'> {
+  const availabilityPct = availabilityUnder(settings);
+  const weightedTime: number[] = [];
   const cells = emptyCells(rows * columns, 'long-run');
   const total = new FoldSum();
   const timeByFold = range(rows).map((row) => {
@@ -67,14 +77,16 @@ function combineFields(
         excess += at * shares[at];
         time[lowest + at] += shares[at];
       }
+      for (let at = 0; weights?.[cell] && at < width; at++)
+        addTime(weightedTime, lowest + at, weights[cell] * shares[at]);
       cells.minFold[cell] = lowest;
       cells.maxFold[cell] = lowest + width - 1;
       cells.meanFold[cell] = lowest + excess;
-      cells.availabilityPct[cell] = availabilityPct(total, requiredFold);
+      cells.availabilityPct[cell] = availabilityPct(total);
     }
     return Float64Array.from(time);
   });
-  return { cells, timeByFold };
+  return { cells, timeByFold, weightedTime };
 }
 
 export function solveBand(band: LongRunBand, tick: Tick): SolvedBand {
@@ -94,7 +106,7 @@ export function solveBand(band: LongRunBand, tick: Tick): SolvedBand {
       Boolean(group.cycle) === standsStill ? [(known[index] ?? solved[index])!] : [],
     );
   const size = { rows, columns: grid.columns };
-  const coverage = combineFields(fieldsOf(true), fieldsOf(false), size, settings.requiredFold);
+  const coverage = combineFields(fieldsOf(true), fieldsOf(false), size, settings, band.weights);
   return { firstRow, ...coverage, solved };
 }
 
@@ -104,8 +116,9 @@ export function longRunAtSites(
   sites: Site[],
   settings: CoverageSettings,
   tick: Tick,
-): Cells {
+): SiteCoverage {
   const cells = emptyCells(sites.length, 'long-run');
+  const timeByFold: number[] = [];
   sites.forEach((site, at) => {
     const parallel = parallelAt(site.latDeg, settings.earth, heightKmOf(site));
     const fields = groups.map((group) =>
@@ -113,8 +126,9 @@ export function longRunAtSites(
         toRad(site.lonDeg),
       ]),
     );
-    const own = combineFields(fields, [], { rows: 1, columns: 1 }, settings.requiredFold).cells;
-    for (const metric of FOLD_METRICS) cells[metric][at] = own[metric][0];
+    const own = combineFields(fields, [], { rows: 1, columns: 1 }, settings);
+    for (const metric of FOLD_METRICS) cells[metric][at] = own.cells[metric][0];
+    own.timeByFold[0].forEach((time, fold) => addTime(timeByFold, fold, time));
   });
-  return cells;
+  return { cells, timeByFold };
 }

@@ -5,6 +5,7 @@ import type { Flight } from '../../../../app/shells/shells';
 import { parallelsOf, type Band, type Parallel } from '../../geography/ground';
 import { daylightHalfWidthRad, subSolarAt, type SubSolar } from '../../geography/sun';
 import type { Fleet } from '../../orbit/fleet';
+import { FailureTally } from './failureTally';
 import { Arena } from './kernel';
 import { BYTES_PER_FOOTPRINT, LANE_CAPACITY, StagedFleet, withinLaneCapacity } from './stagedFleet';
 import { TALLY_WORDS } from './tally';
@@ -85,10 +86,16 @@ export class Painter {
   }
 
   /** Adds the staged batch to a row's tallies, and to its count of cell-instants by fold. */
-  tallyRow(row: number, requiredFold: number, timeByFold: number[]): void {
+  tallyRow(row: number, requiredFold: number, timeByFold: number[], failures?: FailureTally): void {
     const { arena, stagedLanes } = this;
     for (const fleet of this.fleets) fleet.paint(this.parallels[row], stagedLanes);
     if (this.suns.length) this.darken(row);
+    failures?.addRow(
+      row * this.grid.columns,
+      new Int16Array(arena.kernel.memory.buffer, this.differencesAt, this.grid.columns * LANES),
+      LANES,
+      stagedLanes,
+    );
     const talliesAt = this.talliesAt + row * this.grid.columns * TALLY_WORDS * 4;
     const highest = arena.kernel.sweepRow(
       talliesAt,

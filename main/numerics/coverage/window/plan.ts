@@ -1,5 +1,6 @@
 import { range, sum } from '../../../../app/basics/integers';
 import { toDeg } from '../../../../app/basics/units';
+import { addTime, Survival } from '../../../../app/coverage/survival';
 import { windowOf } from '../../../../app/coverage/window';
 import { countOf, satelliteCount, type Flight } from '../../../../app/shells/shells';
 import { reachRad, splitIntoBands } from '../../geography/ground';
@@ -49,6 +50,7 @@ export function planWindow(flight: Flight, builder: CoverageBuilder, threads: nu
   const tiles = bands.flatMap((band) =>
     range(slices).map((slice) => ({
       ...band,
+      weights: builder.weightsOf(band),
       flight,
       firstStep: edge(slice),
       steps: edge(slice + 1) - edge(slice),
@@ -57,19 +59,27 @@ export function planWindow(flight: Flight, builder: CoverageBuilder, threads: nu
 
   let tally: WindowTally;
   let timeByFold: number[][];
+  let [expected, weightedTime] = [new Float64Array(), [0]];
   const accept = (painted: PaintedTile, tile: Tile): void => {
     if (tile.firstStep === 0) {
       tally = new WindowTally(builder.cellsOf(tile) as Required<Cells>);
       timeByFold = range(tile.rows).map(() => []);
+      [expected, weightedTime] = [new Float64Array(painted.failures?.expected.length ?? 0), []];
     }
     tally.append(painted.tallies);
     painted.timeByFold.forEach((times, row) =>
       times.forEach((time, fold) => (timeByFold[row][fold] = (timeByFold[row][fold] ?? 0) + time)),
     );
+    painted.failures?.expected.forEach((served, cell) => (expected[cell] += served));
+    painted.failures?.weightedTime.forEach((time, fold) => addTime(weightedTime, fold, time));
     if (tile.firstStep + tile.steps < steps) return;
+    const cells = tally.finish(steps, stepS);
+    const survival = new Survival(flight.coverage.requiredFold, flight.coverage.failedPct);
+    cells.availabilityPct.set(expected.map((served) => survival.asPct(served / steps)));
     builder.add({
       firstRow: tile.firstRow,
-      cells: tally.finish(steps, stepS),
+      cells,
+      weightedTime,
       timeByFold: timeByFold.map((times) => Float64Array.from(times)),
     });
   };

@@ -1,10 +1,12 @@
 import { range } from '../../../../app/basics/integers';
 import { gridOf } from '../../../../app/coverage/grid';
+import { addTime } from '../../../../app/coverage/survival';
 import { windowOf } from '../../../../app/coverage/window';
 import type { Flight } from '../../../../app/shells/shells';
 import type { Band } from '../../geography/ground';
 import { fleetsOf } from '../../shells/models';
 import type { Tick } from '../../tick';
+import { FailureTally } from './failureTally';
 import { Painter } from './painter';
 import { resetTallies, tallyFold } from './tally';
 
@@ -13,12 +15,14 @@ export interface Tile extends Band {
   flight: Flight;
   firstStep: number;
   steps: number;
+  weights?: Float32Array;
 }
 
 export interface PaintedTile {
   tallies: Int32Array;
   /** For each row, the cell-instants at each fold. */
   timeByFold: number[][];
+  failures?: Pick<FailureTally, 'expected' | 'weightedTime'>;
 }
 
 export function paintTile(tile: Tile, tick: Tick): PaintedTile {
@@ -31,14 +35,19 @@ export function paintTile(tile: Tile, tick: Tick): PaintedTile {
   const timeByFold = range(tile.rows).map(() => [0]);
   const reachedRows = range(tile.rows).filter((row) => painter.reaches(row));
   resetTallies(tallies);
+  const { coverage } = tile.flight;
+  const failures =
+    coverage.failedPct === undefined
+      ? undefined
+      : new FailureTally(coverage, tile.rows * columns, tile.weights);
 
   const tallyPlainly = (row: number, folds: Int32Array, instants: number): void => {
     const time = timeByFold[row];
     for (let column = 0; column < columns; column++) {
       const fold = folds[column];
       tallyFold(tallies, row * columns + column, fold, requiredFold, instants);
-      while (time.length <= fold) time.push(0);
-      time[fold] += instants;
+      addTime(time, fold, instants);
+      failures?.add(row * columns + column, fold, instants);
     }
   };
 
@@ -58,11 +67,15 @@ export function paintTile(tile: Tile, tick: Tick): PaintedTile {
         eachRow((row) => tallyPlainly(row, painter.foldsOfRow(row), 1));
       }
     } else {
-      eachRow((row) => painter.tallyRow(row, requiredFold, timeByFold[row]));
+      eachRow((row) => painter.tallyRow(row, requiredFold, timeByFold[row], failures));
     }
   }
   const none = new Int32Array(columns);
   for (const row of range(tile.rows))
     if (!painter.reaches(row)) tallyPlainly(row, none, tile.steps);
-  return { tallies: tallies.slice(), timeByFold };
+  return {
+    tallies: tallies.slice(),
+    timeByFold,
+    failures: failures && { expected: failures.expected, weightedTime: failures.weightedTime },
+  };
 }

@@ -43,7 +43,7 @@ function SyncView({ scenario }: ViewProps): ReactNode {
   );
 }
 
-export function StabilityView({ scenario }: ViewProps): ReactNode {
+export function OperationsView({ scenario }: ViewProps): ReactNode {
   const year = (
     <AnalysisView name="year" scenario={scenario}>
       {flyingChains(scenario.shells).length > 0 && (
@@ -53,13 +53,25 @@ export function StabilityView({ scenario }: ViewProps): ReactNode {
       )}
     </AnalysisView>
   );
+  const { failures, loss, keeping, launches, flight, safety, ...drift } = analysisTopics(
+    'stability',
+    scenario,
+    { sync: <SyncView scenario={scenario} />, year },
+  );
   return (
     <Topics
       page="stability"
-      topics={analysisTopics('stability', scenario, {
-        sync: <SyncView scenario={scenario} />,
-        year,
-      })}
+      topics={{
+        failures: {
+          label: 'Failures',
+          view: <Topics page="failures" topics={{ failures, loss }} />,
+        },
+        keeping,
+        launches,
+        flight,
+        safety,
+        drift: { label: 'Drift', view: <Topics page="drift" topics={drift} /> },
+      }}
     />
   );
 }

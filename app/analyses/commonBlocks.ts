@@ -1,9 +1,8 @@
 import { formatNumber } from '../basics/format';
-import { range } from '../basics/integers';
 import { warning, type Block } from '../blocks';
 import type { Dots } from '../charts/map';
 import { placeOfCell, type Grid, type Place } from '../coverage/grid';
-import type { Row } from '../tables/table';
+import type { Cell, Row } from '../tables/table';
 
 const MOST_WARNINGS = 4;
 
@@ -39,20 +38,23 @@ export function dotsAt(places: Place[], radius: number, colourIndex?: number): D
 
 /** The cells of a map that have a value, as a CSV file. */
 export function cellFile(file: string, grid: Grid, layers: Record<string, Float32Array>): Block {
-  const keys = Object.keys(layers);
-  const records = (): Row['cells'][] =>
-    range(grid.rows * grid.columns)
-      .filter((cell) => !Number.isNaN(layers[keys[0]][cell]))
-      .map((cell) => ({
-        ...placeOfCell(grid, { row: Math.floor(cell / grid.columns), column: cell % grid.columns }),
-        ...Object.fromEntries(
-          keys.map((key) => [
-            key,
-            Number.isFinite(layers[key][cell])
-              ? Number(layers[key][cell].toPrecision(6))
-              : undefined,
-          ]),
+  const columns = Object.values(layers);
+  function* records(): Generator<Cell[]> {
+    yield ['latDeg', 'lonDeg', ...Object.keys(layers)];
+    for (let cell = 0; cell < grid.rows * grid.columns; cell++) {
+      if (Number.isNaN(columns[0][cell])) continue;
+      const { latDeg, lonDeg } = placeOfCell(grid, {
+        row: Math.floor(cell / grid.columns),
+        column: cell % grid.columns,
+      });
+      yield [
+        latDeg,
+        lonDeg,
+        ...columns.map((own) =>
+          Number.isFinite(own[cell]) ? Math.round(1e5 * own[cell]) / 1e5 : undefined,
         ),
-      }));
-  return dataFile(file, ['latDeg', 'lonDeg', ...keys], records);
+      ];
+    }
+  }
+  return { file, records };
 }

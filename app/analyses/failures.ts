@@ -1,0 +1,129 @@
+import { formatDuration, formatPercent, formatShort } from '../basics/format';
+import { range } from '../basics/integers';
+import { SECONDS_PER_DAY } from '../basics/units';
+import { plots, type Block } from '../blocks';
+import { metricScale } from '../charts/colourScale';
+import { mapFigure } from '../charts/map';
+import { plotFigure } from '../charts/plot';
+import { describeSettings, describeWhere } from '../coverage/describe';
+import { Survival } from '../coverage/survival';
+import { REQUIREMENT_FIELDS } from '../requirements/requirements';
+import type { CoverageMap } from '../results';
+import { COVERAGE_FIGURES } from '../tables/coverage';
+import { tableOf, type Column } from '../tables/table';
+import { cellFile, sentences } from './commonBlocks';
+import { numberSetting, type AnalysisUnit } from './unit';
+
+export interface Failures {
+  kind: 'failures';
+  failedPct: number;
+  /** Of the availability that is expected with that share out. */
+  map: CoverageMap;
+  /** The target's time at each fold, with none out. */
+  timeByFold: number[];
+  /** With that share out, at the place that is served least. */
+  worstPct: number;
+}
+
+const LISTED_PCTS = [0, 0.5, 1, 2, 5, 10, 20];
+const COLUMNS: Column[] = [
+  { key: 'failedPct', label: 'Satellites out', unit: '%', format: 'short' },
+  {
+    key: 'availabilityPct',
+    label: 'Availability',
+    unit: '%',
+    format: 'fine-percent',
+    help: 'The mean over the target.',
+  },
+  {
+    key: 'dailyOutageS',
+    label: 'Unserved each day',
+    format: 'duration',
+    help: 'At the average place.',
+  },
+];
+
+export function availabilityWith({ map, timeByFold }: Failures, failedPct: number): number {
+  return new Survival(map.settings.requiredFold, failedPct).availabilityPct(timeByFold);
+}
+
+function failureBlocks(failures: Failures): Block[] {
+  const { failedPct, map, worstPct } = failures;
+  const rowAt = (pct: number): Record<'failedPct' | 'availabilityPct' | 'dailyOutageS', number> => {
+    const availabilityPct = availabilityWith(failures, pct);
+    return {
+      failedPct: pct,
+      availabilityPct,
+      dailyOutageS: SECONDS_PER_DAY * (1 - availabilityPct / 100),
+    };
+  };
+  const [asked, whole] = [rowAt(failedPct), rowAt(0)];
+  const mostPct = Math.min(90, Math.max(10, 5 * Math.ceil((2 * failedPct) / 5)));
+  const rows = [...new Set([...LISTED_PCTS, failedPct])].sort((a, b) => a - b).map(rowAt);
+  const curve = plotFigure({
+    title: 'Availability against satellites out',
+    x: { name: 'Satellites out (%)', min: 0, max: mostPct },
+    y: { name: 'Availability (%)', max: whole.availabilityPct > 99 ? 100 : undefined },
+    series: [
+      {
+        name: 'Mean over the target',
+        style: 'line',
+        colourIndex: 0,
+        points: range(51).map((at) => [
+          (at * mostPct) / 50,
+          availabilityWith(failures, (at * mostPct) / 50),
+        ]),
+      },
+      {
+        name: `${formatShort(failedPct)} % out`,
+        style: 'marker',
+        points: [[failedPct, asked.availabilityPct]],
+      },
+    ],
+    height: 220,
+  });
+  const figure = mapFigure({
+    title: `Availability with ${formatShort(failedPct)} % out`,
+    caption: describeSettings(map.settings),
+    cells: { layer: map, scale: metricScale('availabilityPct', [map.values], 0) },
+  });
+  return [
+    sentences(
+      `With ${formatShort(failedPct)} % of the satellites out, the average place of ${describeWhere(map.settings)} is served ${formatPercent(asked.availabilityPct, 4)} % of the time, against ${formatPercent(whole.availabilityPct, 4)} % with none.`,
+      `It goes unserved for ${formatDuration(asked.dailyOutageS)} a day. The worst place has ${formatPercent(worstPct)} %.`,
+    ),
+    plots(curve),
+    {
+      pictures: [
+        { figure, map: { readout: { layer: map, column: COVERAGE_FIGURES.availabilityPct } } },
+      ],
+    },
+    {
+      file: 'failures',
+      table: {
+        ...tableOf('By the share out', COLUMNS, rows, (row) => ({
+          marks: { failedPct: row.failedPct === failedPct ? { tone: 'changed' } : undefined },
+        })),
+        caption:
+          'Each satellite fails apart from the others, and none moves to fill a gap. These are expected values, exact from the time at each fold.',
+      },
+    },
+    cellFile('failures-map', map.grid, { availabilityPct: map.values }),
+  ];
+}
+
+export const FAILURES = {
+  title: 'Failures',
+  page: 'stability',
+  topic: 'At random',
+  reportedWith: ['failedPct'],
+  settings: {
+    failedPct: numberSetting({
+      ...REQUIREMENT_FIELDS.failedPct,
+      label: 'Satellites out',
+      default: 2,
+      help: 'The share of the satellites that have failed, at random.',
+    }),
+  },
+  blocks: failureBlocks,
+} satisfies AnalysisUnit<Failures>;

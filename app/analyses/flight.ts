@@ -1,0 +1,151 @@
+import { formatNumber } from '../basics/format';
+import { plots, type Block } from '../blocks';
+import { plotFigure, type PlotSeries } from '../charts/plot';
+import type { Named, RadialGap } from '../shells/figures';
+import { describeCrossings, describeNesting, radialGapTable } from '../tables/radialGaps';
+import { tableOf, type Column } from '../tables/table';
+import { dataFile, sentences, warningBlocks } from './commonBlocks';
+import type { AnalysisUnit } from './unit';
+
+export interface ShellFlight extends Named {
+  /** Such as "31/2"; absent if its track is not meant to repeat. */
+  cycle?: string;
+  nodalPeriodS: number;
+  /** The osculating semi-major axis at the ascending node, less the equatorial radius. */
+  nodeAltitudeKm: number;
+  nodeInclinationDeg: number;
+  meanEccentricity: number;
+  /** How far it is, over the turning Earth, from its start after one cycle. */
+  closureKm?: number;
+  /** How far east or west of its design it crosses the equator, after a cycle or else a day, if mean elements are flown as they are. */
+  naiveMissKm: number;
+  /** That miss as time goes on, and the true orbit's. */
+  misses: Record<'days' | 'naiveKm' | 'trueKm', number>[];
+  /** The radius less the equatorial radius. They are the two ends of a range where the perigee turns. */
+  heights: Record<'latDeg' | 'northboundKm' | 'southboundKm', number>[];
+}
+
+export interface TrueFlight {
+  kind: 'flight';
+  shells: ShellFlight[];
+  gaps: RadialGap[];
+}
+
+const COLUMNS: Column[] = [
+  { key: 'name', label: 'Shell' },
+  { key: 'cycle', label: 'Cycle' },
+  { key: 'nodalPeriodS', label: 'Nodal period', unit: 's', format: 2 },
+  {
+    key: 'nodeAltitudeKm',
+    label: 'a − R at node',
+    unit: 'km',
+    format: 2,
+    help: 'Osculating, at the ascending node.',
+  },
+  {
+    key: 'nodeInclinationDeg',
+    label: 'i at node',
+    unit: '°',
+    format: 3,
+    help: 'Osculating, at the ascending node.',
+  },
+  { key: 'meanEccentricity', label: 'Mean e', format: 5 },
+  {
+    key: 'closureKm',
+    label: 'Closes within',
+    unit: 'km',
+    format: 3,
+    help: 'The distance from its start after one cycle, over the turning Earth.',
+  },
+  {
+    key: 'naiveMissKm',
+    label: 'Mean elements miss by',
+    unit: 'km',
+    format: 0,
+    help: 'At the equator, after a cycle or else a day, if they are flown as osculating.',
+  },
+];
+const CLOSED_KM = 1;
+
+export function closureKmOf({ shells }: TrueFlight): number | undefined {
+  const known = shells.flatMap(({ closureKm }) => closureKm ?? []);
+  return known.length ? Math.max(...known) : undefined;
+}
+
+function flightBlocks(flight: TrueFlight): Block[] {
+  const { shells, gaps } = flight;
+  const closureKm = closureKmOf(flight) ?? Infinity;
+  const open = shells.filter((shell) => (shell.closureKm ?? 0) >= CLOSED_KM);
+  const heights = plotFigure({
+    title: 'Real radius against latitude',
+    x: { name: 'Geocentric latitude (°)' },
+    y: { name: 'Radius − 6,378.137 (km)' },
+    series: shells.map(({ name, index, heights: own }) => ({
+      name,
+      style: 'line',
+      colourIndex: index,
+      points: [
+        ...own.map(({ latDeg, northboundKm }): [number, number] => [latDeg, northboundKm]),
+        ...[...own]
+          .reverse()
+          .map(({ latDeg, southboundKm }): [number, number] => [latDeg, southboundKm]),
+        [own[0].latDeg, own[0].northboundKm],
+      ],
+    })),
+    height: 270,
+  });
+  const track = plotFigure({
+    title: 'Miss of the designed track, at the equator',
+    caption:
+      'Solid lines are the solved orbits. Dashed lines are the mean elements, flown as if they were osculating.',
+    x: { name: 'Days', min: 0 },
+    y: { name: 'Miss (km)', min: 0 },
+    series: (['trueKm', 'naiveKm'] as const).flatMap((key) =>
+      shells.map(({ name, index, misses }): PlotSeries => ({
+        name: key === 'trueKm' ? name : `${name}, mean elements`,
+        style: key === 'trueKm' ? 'line' : 'dashed',
+        colourIndex: index,
+        points: misses.map((own) => [own.days, own[key]]),
+      })),
+    ),
+    height: 220,
+  });
+  return [
+    sentences(
+      closureKm < CLOSED_KM
+        ? `Flown numerically in J2 to J4, each repeating track closes within ${closureKm < 0.001 ? 'a metre' : `${formatNumber(Math.ceil(1000 * closureKm))} m`} a cycle.`
+        : 'These are the orbits as J2 to J4 really fly them.',
+      describeNesting(gaps),
+      `Mean elements pasted into a numerical propagator would miss by up to ${formatNumber(Math.max(...shells.map(({ naiveMissKm }) => naiveMissKm)))} km, so hand over the osculating states that Export writes.`,
+    ),
+    ...warningBlocks([
+      ...[describeCrossings(gaps) ?? []].flat(),
+      ...open.map(
+        ({ name, closureKm: km }) =>
+          `${name} does not close: its perigee is not frozen, so it ends a cycle ${formatNumber(km!, 1)} km from its start.`,
+      ),
+    ]),
+    plots(heights),
+    ...(gaps.length ? [{ file: 'true-gaps', table: radialGapTable(gaps) }] : []),
+    {
+      file: 'true-orbits',
+      table: {
+        ...tableOf('The orbits to fly', COLUMNS, shells, ({ index }) => ({ colourIndex: index })),
+        caption:
+          'Each has its design’s mean inclination, and its cycle or else its period. A circle becomes the frozen orbit. There is no drag, Sun, Moon or tesseral term.',
+      },
+    },
+    plots(track),
+    dataFile('true-radius', ['name', 'latDeg', 'northboundKm', 'southboundKm'], () =>
+      shells.flatMap(({ name, heights: own }) => own.map((point) => ({ name, ...point }))),
+    ),
+  ];
+}
+
+export const FLIGHT = {
+  title: 'True orbits',
+  page: 'stability',
+  reportPlace: 5,
+  settings: {},
+  blocks: flightBlocks,
+} satisfies AnalysisUnit<TrueFlight>;

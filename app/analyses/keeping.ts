@@ -1,0 +1,185 @@
+import { formatNumber, formatShort, formatSpan, listOf } from '../basics/format';
+import { plots, type Block } from '../blocks';
+import { plotFigure, type PlotSeries } from '../charts/plot';
+import { marginKmOf, type Margin } from '../coverage/margin';
+import type { Named } from '../shells/figures';
+import { tableOf, type Column } from '../tables/table';
+import { sentences, warningBlocks } from './commonBlocks';
+import { APPROACH_SETTINGS, describeSatellite, DRAG_SETTINGS } from './satellite';
+import type { AnalysisUnit, ValuesOf } from './unit';
+
+const SETTINGS = { ...APPROACH_SETTINGS, ...DRAG_SETTINGS };
+
+/** Times are in days. Those that follow from drag are absent for an eccentric shell, and above the air. */
+export interface ShellKeeping extends Named {
+  altitudeKm: number;
+  isEccentric: boolean;
+  byMarginKm?: number;
+  byApproachKm?: number;
+  /** How far along its orbit a satellite may stray, either way. */
+  toleranceKm?: number;
+  burnLowDays?: number;
+  burnMeanDays?: number;
+  burnHighDays?: number;
+  /** Of one burn, at mean activity. */
+  burnDeltaVMS?: number;
+  reentryLowDays?: number;
+  reentryHighDays?: number;
+}
+
+export interface Keeping {
+  kind: 'keeping';
+  settings: ValuesOf<typeof SETTINGS>;
+  margin: Margin;
+  shells: ShellKeeping[];
+  /** At the first shell's inclination. */
+  lifetimes: Record<'altitudeKm' | 'lowDays' | 'highDays', number>[];
+}
+
+const DISPOSAL_DAYS = 5 * 365.25;
+/** The five-year rule is for orbits below this. */
+const LOW_ORBIT_KM = 2000;
+
+const km = { unit: 'km', format: 1 };
+const SLOT_COLUMNS: Column[] = [
+  { key: 'name', label: 'Shell' },
+  { ...km, key: 'byMarginKm', label: 'Coverage allows', help: 'The margin of the whole design.' },
+  {
+    ...km,
+    key: 'byApproachKm',
+    label: 'Spacing allows',
+    help: 'Half of what the closest approach has to spare, as both satellites may stray.',
+  },
+  { key: 'toleranceKm', label: 'Tolerance', unit: '± km', format: 1 },
+  { key: 'burnLowDays', label: 'Burn every, quiet Sun', format: 'span' },
+  { key: 'burnMeanDays', label: 'Mean Sun', format: 'span' },
+  { key: 'burnHighDays', label: 'Active Sun', format: 'span' },
+  {
+    key: 'burnDeltaVMS',
+    label: 'Each burn',
+    unit: 'm/s',
+    format: 3,
+    help: 'At mean solar activity.',
+  },
+];
+const REENTRY_COLUMNS: Column[] = [
+  { key: 'name', label: 'Shell' },
+  { ...km, key: 'altitudeKm', label: 'Altitude' },
+  { key: 'reentryLowDays', label: 'Quiet Sun', format: 'span' },
+  { key: 'reentryHighDays', label: 'Active Sun', format: 'span' },
+  { key: 'rule', label: 'Within five years' },
+];
+
+export function disposalOf({
+  altitudeKm,
+  isEccentric,
+  reentryLowDays = Infinity,
+  reentryHighDays = Infinity,
+}: ShellKeeping): string {
+  if (isEccentric) return 'not estimated';
+  if (altitudeKm > LOW_ORBIT_KM) return 'does not apply';
+  if (reentryLowDays <= DISPOSAL_DAYS) return 'yes';
+  return reentryHighDays <= DISPOSAL_DAYS ? 'only with an active Sun' : 'no';
+}
+
+export function leastOf(
+  shells: ShellKeeping[],
+  key: 'toleranceKm' | 'burnMeanDays',
+): number | undefined {
+  const known = shells.flatMap((shell) => shell[key] ?? []);
+  return known.length ? Math.min(...known) : undefined;
+}
+
+function describeSlots({ shells }: Keeping): string {
+  const toleranceKm = leastOf(
+    shells.filter((shell) => shell.toleranceKm),
+    'toleranceKm',
+  );
+  if (toleranceKm === undefined) return 'No slot tolerance follows from this design.';
+  const burnDays = leastOf(shells, 'burnMeanDays');
+  return `The tightest slot must be held to ±${formatNumber(toleranceKm, 1)} km along the orbit.${burnDays ? ` Against drag, a satellite must burn as often as every ${formatSpan(burnDays)}, at mean solar activity.` : ''}`;
+}
+
+function describeDisposal({ shells }: Keeping): string | undefined {
+  const judged = shells.filter((shell) => !shell.isEccentric && shell.altitudeKm <= LOW_ORBIT_KM);
+  const late = judged.filter((shell) => disposalOf(shell) !== 'yes');
+  if (late.length)
+    return `A dead satellite of ${listOf(late.map(({ name }) => name))} may stay up for over five years, so it must be brought down while it works.`;
+  return judged.length
+    ? `A dead satellite comes down within about ${formatSpan(Math.max(...judged.map((shell) => shell.reentryLowDays!)))}, inside the five-year rule.`
+    : undefined;
+}
+
+function keepingBlocks(keeping: Keeping): Block[] {
+  const { shells, settings, margin, lifetimes } = keeping;
+  const crowded = shells.filter(({ byApproachKm }) => byApproachKm === 0);
+  const marginKm = marginKmOf(margin);
+  const curve = (name: string, key: 'lowDays' | 'highDays', colourIndex: number): PlotSeries => ({
+    name,
+    style: 'line',
+    colourIndex,
+    points: lifetimes.map((own) => [own.altitudeKm, own[key] / 365.25]),
+  });
+  const marks = shells.flatMap(({ altitudeKm, reentryLowDays, reentryHighDays }) =>
+    [reentryLowDays, reentryHighDays].flatMap((days): [number, number][] =>
+      days ? [[altitudeKm, days / 365.25]] : [],
+    ),
+  );
+  const figure = plotFigure({
+    title: 'Time to re-entry against altitude (an estimate)',
+    x: { name: 'Altitude (km)', min: lifetimes[0].altitudeKm, max: lifetimes.at(-1)!.altitudeKm },
+    y: { name: 'Years', isLog: true },
+    series: [
+      curve('Quiet Sun', 'lowDays', 0),
+      curve('Active Sun', 'highDays', 1),
+      ...(marks.length ? [{ name: 'Your shells', style: 'marker' as const, points: marks }] : []),
+    ],
+    guides: [{ label: 'five years', y: 5 }],
+  });
+  const colour = ({ index }: ShellKeeping): { colourIndex: number } => ({ colourIndex: index });
+  const rows = shells.map((shell) => ({ ...shell, rule: disposalOf(shell) }));
+  const whyNoMargin =
+    (marginKm ?? -1) > 0
+      ? ''
+      : ` Coverage sets no limit here: ${'reason' in margin ? 'there is no proved margin' : 'it has gaps already, and any straying widens them'}.`;
+  return [
+    sentences(describeSlots(keeping), describeDisposal(keeping)),
+    ...warningBlocks(
+      crowded.map(
+        ({ name }) =>
+          `No tolerance keeps the satellites of ${name} ${formatShort(settings.warnBelowKm)} km apart, as their slots themselves come nearer.`,
+      ),
+    ),
+    {
+      file: 'station-keeping',
+      table: {
+        ...tableOf('Holding the slots', SLOT_COLUMNS, shells, colour),
+        caption: `Each burn lifts a satellite so that drag carries it across its box and back.${whyNoMargin} Drag is estimated for circular orbits below 1,000 km. No other force is counted.`,
+      },
+    },
+    {
+      file: 're-entry',
+      table: {
+        ...tableOf('If a satellite dies (an estimate)', REENTRY_COLUMNS, rows, (row) => ({
+          ...colour(row),
+          marks: {
+            rule: {
+              tone:
+                row.rule === 'yes' ? 'best' : /^(no$|only)/.test(row.rule) ? 'warning' : undefined,
+            },
+          },
+        })),
+        caption: `For ${describeSatellite(settings)}, in NRLMSISE-00 air with the Sun held quiet (F10.7 = 70) or active (200). A fall of many years sees both, and lies between. A tumbling satellite has another area.`,
+      },
+    },
+    plots(figure),
+  ];
+}
+
+export const KEEPING = {
+  title: 'Station keeping',
+  page: 'stability',
+  reportPlace: 4,
+  settings: SETTINGS,
+  blocks: keepingBlocks,
+} satisfies AnalysisUnit<Keeping>;

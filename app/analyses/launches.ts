@@ -1,0 +1,336 @@
+import { formatNumber, formatShort, formatSpan, listOf, plural } from '../basics/format';
+import { sum } from '../basics/integers';
+import { SECONDS_PER_DAY } from '../basics/units';
+import { plots, type Block } from '../blocks';
+import type { Figure } from '../charts/figure';
+import { plotFigure, type PlotSeries } from '../charts/plot';
+import { describeRequirement, type Requirement } from '../requirements/requirements';
+import type { Named } from '../shells/figures';
+import { tableOf, type Column, type Table } from '../tables/table';
+import { dataFile, sentences } from './commonBlocks';
+import { describeSatellite, type DragSettings } from './satellite';
+import { STAGES } from './stages';
+import { numberSetting, type AnalysisUnit, type ValuesOf } from './unit';
+
+const OWN_SETTINGS = {
+  perLaunch: numberSetting({
+    label: 'Per launch',
+    unit: '',
+    min: 1,
+    max: 10_000,
+    whole: true,
+    default: 60,
+    help: 'The most satellites on one launch.',
+  }),
+  launchEveryDays: numberSetting({
+    label: 'Launch every',
+    unit: 'days',
+    min: 0.1,
+    max: 3650,
+    default: 14,
+    help: 'Days between launches.',
+  }),
+  parkingKm: numberSetting({
+    label: 'Park at',
+    unit: 'km',
+    min: 100,
+    max: 200_000,
+    step: 10,
+    default: 280,
+    help: 'The altitude at which a launch leaves its satellites.',
+  }),
+  thrustMn: numberSetting({
+    label: 'Thrust',
+    unit: 'mN',
+    min: 0.001,
+    max: 1e7,
+    step: 10,
+    default: 70,
+    help: 'The mean thrust with which a satellite holds its parking orbit and climbs.',
+  }),
+  longestWaitDays: numberSetting({
+    label: 'Wait at most',
+    unit: 'days',
+    min: 0,
+    max: 3650,
+    step: 10,
+    default: 180,
+    help: 'A launch carries no satellite that would have to drift for longer to its plane.',
+  }),
+};
+const SETTINGS = { ...OWN_SETTINGS, ...STAGES.settings };
+
+export type LaunchSettings = ValuesOf<typeof SETTINGS> & DragSettings;
+
+/** Days count from the first launch. */
+export interface Launch extends Record<
+  'launch' | 'day' | 'spreadDeg' | 'waitDays' | 'doneDay',
+  number
+> {
+  slots: number[];
+}
+
+/** The spread, wait and holding are those of the launch that has most. */
+export interface ShellCampaign
+  extends
+    Named,
+    Record<
+      | 'driftDegPerDay'
+      | 'spreadDeg'
+      | 'waitDays'
+      | 'climbDays'
+      | 'doneDay'
+      | 'climbDeltaVMS'
+      | 'holdDeltaVMS',
+      number
+    > {
+  launches: Launch[];
+  /** How long a satellite would last in the parking orbit with no thrust, under an active Sun. */
+  unpoweredDays: number;
+}
+
+export interface Milestone {
+  requirement: Requirement;
+  /** When a sample first meets it; absent if the finished design does not. */
+  firstDay?: number;
+  /** When whole shells that meet it, judged in full, are all in place. */
+  certainDay?: number;
+}
+
+export interface Launches {
+  kind: 'launches';
+  epoch: string;
+  settings: LaunchSettings;
+  shells: ShellCampaign[];
+  /** Shells that are no pattern, and are taken to be there from the start. */
+  flying: string[];
+  dates: Record<'day' | 'satellites' | 'availabilityPct' | 'continuousAreaPct', number>[];
+  sample: Record<'places' | 'instants', number>;
+  milestones: Milestone[];
+}
+
+export type CampaignFigures = Record<'launches' | 'fullServiceDays', number>;
+
+export const CAMPAIGN_COLUMNS: Column[] = [
+  { key: 'launches', label: 'Launches', format: 0 },
+  {
+    key: 'fullServiceDays',
+    label: 'Full service',
+    format: 'span',
+    help: 'From the first launch until every satellite is in its slot.',
+  },
+];
+
+export function campaignFigures(shells: ShellCampaign[]): CampaignFigures {
+  return {
+    launches: sum(shells.map(({ launches }) => launches.length)),
+    fullServiceDays: Math.max(...shells.map(({ doneDay }) => doneDay)),
+  };
+}
+
+export function describeCampaign({
+  perLaunch,
+  launchEveryDays,
+  parkingKm,
+  longestWaitDays,
+}: LaunchSettings): string {
+  return `up to ${formatNumber(perLaunch)} a launch, every ${formatShort(launchEveryDays)} days, parked at ${formatShort(parkingKm)} km for at most ${formatShort(longestWaitDays)} days`;
+}
+
+const LAST_DATE_MS = Date.parse('9999-12-31');
+
+function dateOf({ epoch }: Launches, day: number): string {
+  const atMs = Date.parse(epoch) + 1000 * SECONDS_PER_DAY * day;
+  return atMs > LAST_DATE_MS ? 'after 9999' : new Date(atMs).toISOString().slice(0, 10);
+}
+
+/** "0–29, 1274–1303". */
+function rangesOf(slots: number[]): string[] {
+  const starts = [...slots.keys()].filter((at) => slots[at] !== slots[at - 1] + 1);
+  return starts.map((at, place) => {
+    const last = slots[(starts[place + 1] ?? slots.length) - 1];
+    return last > slots[at] ? `${slots[at]}–${last}` : String(last);
+  });
+}
+
+const SHELL_COLUMNS: Column[] = [
+  { key: 'name', label: 'Shell' },
+  CAMPAIGN_COLUMNS[0],
+  {
+    key: 'spreadDeg',
+    label: 'Node spread',
+    unit: '°',
+    format: 2,
+    help: 'Of one launch’s satellites.',
+  },
+  { key: 'driftDegPerDay', label: 'Drift', unit: '°/day', format: 3 },
+  { key: 'waitDays', label: 'Longest wait', unit: 'days', format: 0 },
+  { key: 'climbDays', label: 'Climb', unit: 'days', format: 1 },
+  { key: 'climbDeltaVMS', label: 'Climb Δv', unit: 'm/s', format: 1 },
+  {
+    key: 'holdDeltaVMS',
+    label: 'Waiting Δv',
+    unit: 'm/s',
+    format: 0,
+    help: 'What the longest wait spends against drag, at mean solar activity.',
+  },
+  { key: 'done', label: 'Complete' },
+];
+const LAUNCH_COLUMNS: Column[] = [
+  { key: 'launch', label: 'Launch', format: 0 },
+  { key: 'date', label: 'Date' },
+  { key: 'name', label: 'Shell' },
+  { key: 'satellites', label: 'Satellites', format: 0 },
+  { key: 'slots', label: 'Slots', help: 'Counted from 0.' },
+  { key: 'spreadDeg', label: 'Node spread', unit: '°', format: 2 },
+  { key: 'waitDays', label: 'Longest wait', unit: 'days', format: 0 },
+  { key: 'done', label: 'All in place' },
+];
+const [MOST_LISTED, MOST_RANGES] = [12, 3];
+
+function launchBlocks(campaign: Launches): Block[] {
+  const rows = campaign.shells.flatMap(({ name, index, launches }) =>
+    launches.map((own) => ({
+      ...own,
+      name,
+      index,
+      date: dateOf(campaign, own.day),
+      done: dateOf(campaign, own.doneDay),
+      satellites: own.slots.length,
+      ranges: rangesOf(own.slots),
+    })),
+  );
+  const shown = rows.slice(0, MOST_LISTED).map(({ ranges, ...row }) => ({
+    ...row,
+    slots: [...ranges.slice(0, MOST_RANGES), ...(ranges.length > MOST_RANGES ? ['…'] : [])].join(
+      ', ',
+    ),
+  }));
+  return [
+    {
+      file: 'launches',
+      isShownOnly: true,
+      table: {
+        ...tableOf(
+          rows.length > MOST_LISTED ? 'The first launches' : 'The launches',
+          LAUNCH_COLUMNS,
+          shown,
+          ({ index }) => ({ colourIndex: index }),
+        ),
+        caption:
+          rows.length > MOST_LISTED
+            ? `launches.csv, in this analysis’s export, lists all ${formatNumber(rows.length)}.`
+            : undefined,
+      },
+    },
+    dataFile('launches', [...LAUNCH_COLUMNS.map(({ key }) => key), 'day', 'doneDay'], () =>
+      rows.map(({ ranges, ...row }) => ({ ...row, slots: ranges.join(' ').replaceAll('–', '..') })),
+    ),
+  ];
+}
+
+function milestoneTable(campaign: Launches): Table {
+  const rows = campaign.milestones.map(({ requirement, firstDay, certainDay }) => ({
+    requirement: describeRequirement(requirement),
+    first: firstDay === undefined ? 'never' : dateOf(campaign, firstDay),
+    certain: certainDay === undefined ? undefined : dateOf(campaign, certainDay),
+  }));
+  const columns = [
+    { key: 'requirement', label: 'Requirement' },
+    { key: 'first', label: 'First holds (sampled)' },
+    { key: 'certain', label: 'Certain by' },
+  ];
+  return {
+    ...tableOf('When each requirement holds', columns, rows, ({ first }) => ({
+      marks: { first: first === 'never' ? { tone: 'warning' } : undefined },
+    })),
+    caption:
+      'The sample can miss a small gap. “Certain by” is when the first whole shells that pass the full check are in place.',
+  };
+}
+
+function progressFigure(campaign: Launches): Figure {
+  const { dates, epoch, sample } = campaign;
+  const last = dates.at(-1)!;
+  const line = (
+    name: string,
+    colourIndex: number | undefined,
+    valueOf: (date: typeof last) => number,
+  ): PlotSeries => ({
+    name,
+    colourIndex,
+    style: colourIndex === undefined ? 'dashed' : 'line',
+    points: dates.map((date) => [date.day, valueOf(date)]),
+  });
+  const endDay = 1.04 * last.day;
+  return plotFigure({
+    title: 'Coverage against date',
+    caption: `An estimate from ${plural(sample.places, 'place')} at ${plural(sample.instants, 'instant')}. A satellite serves only once it is in its slot.`,
+    x: {
+      name: `Date (first launch on ${epoch.slice(0, 10)})`,
+      min: 0,
+      max: endDay,
+      interval: endDay / 5,
+      format: (day) => dateOf(campaign, day).slice(0, endDay > 400 ? 7 : 10),
+    },
+    y: { name: 'Share (%)', min: 0, max: 100, format: (pct) => formatShort(pct, 2) },
+    series: [
+      line('Availability', 0, ({ availabilityPct }) => availabilityPct),
+      line('Always covered', 2, ({ continuousAreaPct }) => continuousAreaPct),
+      line(
+        'Satellites in place',
+        undefined,
+        ({ satellites }) => (100 * satellites) / last.satellites,
+      ),
+    ],
+    height: 270,
+  });
+}
+
+function campaignBlocks(campaign: Launches): Block[] {
+  const { shells, settings, dates, flying, milestones } = campaign;
+  const { launches, fullServiceDays } = campaignFigures(shells);
+  const half = dates.find(({ availabilityPct }) => availabilityPct >= 90);
+  const rows = shells.map((shell) => ({
+    ...shell,
+    launches: shell.launches.length,
+    done: dateOf(campaign, shell.doneDay),
+  }));
+  const coasting = formatSpan(Math.min(...shells.map(({ unpoweredDays }) => unpoweredDays)));
+  return [
+    sentences(
+      `It takes ${formatNumber(launches)} ${launches === 1 ? 'launch' : 'launches'} and ${formatSpan(fullServiceDays)}: every satellite is in its slot on ${dateOf(campaign, fullServiceDays)}.`,
+      half &&
+        half.day > 0 &&
+        `The average place is served 90 % of the time from about ${dateOf(campaign, half.day)}.`,
+      flying.length > 0 &&
+        `${listOf(flying, 'and')} ${flying.length > 1 ? 'are' : 'is'} taken to be flying already.`,
+    ),
+    plots(progressFigure(campaign)),
+    ...(milestones.length
+      ? [{ file: 'launch-requirements', table: milestoneTable(campaign) }]
+      : []),
+    {
+      file: 'launch-shells',
+      table: {
+        ...tableOf('Drift and climb', SHELL_COLUMNS, rows, ({ index }) => ({ colourIndex: index })),
+        caption: `For ${describeCampaign(settings)}. Each satellite waits until its plane comes round, and then climbs with ${formatShort(settings.thrustMn)} mN; it has ${describeSatellite(settings)}. While it waits it must thrust against drag: coasting under an active Sun, it would last ${coasting}.`,
+      },
+    },
+    ...launchBlocks(campaign),
+    dataFile(
+      'launch-coverage',
+      ['date', 'day', 'satellites', 'availabilityPct', 'continuousAreaPct'],
+      () => dates.map((own) => ({ ...own, date: dateOf(campaign, own.day) })),
+    ),
+  ];
+}
+
+export const LAUNCHES = {
+  title: 'Launch campaign',
+  page: 'stability',
+  topic: 'Launches',
+  reportedWith: Object.keys(OWN_SETTINGS),
+  settings: SETTINGS,
+  blocks: campaignBlocks,
+} satisfies AnalysisUnit<Launches>;

@@ -1,0 +1,81 @@
+import type { Keeping, ShellKeeping } from '../../app/analyses/keeping';
+import type { AnalysisSettings } from '../../app/analyses/registry';
+import { range } from '../../app/basics/integers';
+import { SECONDS_PER_DAY, toRad } from '../../app/basics/units';
+import { marginKmOf, type Margin } from '../../app/coverage/margin';
+import type { Entry } from '../../app/shells/shells';
+import { Drag } from '../numerics/operations/drag';
+import { HIGHEST_AIR_KM, type Activity } from '../numerics/orbit/atmosphere';
+import { closestApproachKm } from '../numerics/shells/closestApproach';
+import { altitudeKmOf, flownDesigns } from '../numerics/shells/patterns';
+import { needsPattern, type Computation } from './computation';
+
+/** A drag f speeds a satellite along its orbit at 3f, so it crosses a box of ±d and comes back in 4·√(d / 3f). */
+export function burnIntervalS(toleranceKm: number, dragMS2: number): number {
+  return 4 * Math.sqrt((1000 * toleranceKm) / (3 * dragMS2));
+}
+
+function shellKeeping(
+  { shell, name, index }: Entry,
+  margin: Margin,
+  settings: AnalysisSettings,
+): ShellKeeping {
+  const [altitudeKm, marginKm, closestKm] = [
+    altitudeKmOf(shell),
+    marginKmOf(margin) ?? 0,
+    closestApproachKm(shell),
+  ];
+  const byMarginKm = marginKm > 0 ? marginKm : undefined;
+  const byApproachKm =
+    closestKm === undefined ? undefined : Math.max(0, closestKm - settings.warnBelowKm) / 2;
+  const limitsKm = [byMarginKm, byApproachKm].filter((km) => km !== undefined);
+  const toleranceKm = limitsKm.length ? Math.min(...limitsKm) : undefined;
+  const slots = {
+    name,
+    index,
+    altitudeKm,
+    isEccentric: Boolean(shell.eccentricity),
+    byMarginKm,
+    byApproachKm,
+    toleranceKm,
+  };
+  if (shell.eccentricity || altitudeKm > HIGHEST_AIR_KM) return slots;
+  const dragIn = (activity: Activity): Drag =>
+    new Drag(settings, toRad(shell.inclinationDeg), activity);
+  const burnDays = (activity: Activity): number =>
+    burnIntervalS(toleranceKm!, dragIn(activity).at(altitudeKm)) / SECONDS_PER_DAY;
+  return {
+    ...slots,
+    ...(toleranceKm && {
+      burnLowDays: burnDays('low'),
+      burnMeanDays: burnDays('mean'),
+      burnHighDays: burnDays('high'),
+      burnDeltaVMS: dragIn('mean').at(altitudeKm) * burnDays('mean') * SECONDS_PER_DAY,
+    }),
+    reentryLowDays: dragIn('low').lifetimeS(altitudeKm) / SECONDS_PER_DAY,
+    reentryHighDays: dragIn('high').lifetimeS(altitudeKm) / SECONDS_PER_DAY,
+  };
+}
+
+export const keeping: Computation<Keeping> = {
+  refusal: needsPattern,
+  async run({ scenario, settings }, { prove }, context) {
+    const [entries, margin] = [flownDesigns(scenario), await prove(scenario, context)];
+    const [low, high] = (['low', 'high'] as const).map(
+      (activity) => new Drag(settings, toRad(entries[0].shell.inclinationDeg), activity),
+    );
+    return {
+      kind: 'keeping',
+      settings,
+      margin,
+      shells: entries.map((entry) => shellKeeping(entry, margin, settings)),
+      lifetimes: range(33)
+        .map((at) => 200 + 25 * at)
+        .map((altitudeKm) => ({
+          altitudeKm,
+          lowDays: low.lifetimeS(altitudeKm) / SECONDS_PER_DAY,
+          highDays: high.lifetimeS(altitudeKm) / SECONDS_PER_DAY,
+        })),
+    };
+  },
+};

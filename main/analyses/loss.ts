@@ -1,0 +1,156 @@
+import type { Loss } from '../../app/analyses/loss';
+import type { AnalysisSettings } from '../../app/analyses/registry';
+import { problem, type Problem } from '../../app/basics/errors';
+import { formatNumber } from '../../app/basics/format';
+import { range, sum } from '../../app/basics/integers';
+import { partOf } from '../../app/basics/progress';
+import { SECONDS_PER_DAY } from '../../app/basics/units';
+import { nearestWord, quote } from '../../app/basics/validation';
+import { coarsened } from '../../app/coverage/grid';
+import type { CoverageSettings } from '../../app/coverage/settings';
+import { effectiveTarget } from '../../app/coverage/target';
+import type { Scenario } from '../../app/scenario/schema';
+import { isDesigned } from '../../app/shells/kinds';
+import { countOf, flyingEntries } from '../../app/shells/shells';
+import { placesOf } from '../numerics/coverage/weighted';
+import { planesOf, planLaunches } from '../numerics/operations/launchPlan';
+import { fleetsOf, flyingShells, modelOf, stationKept } from '../numerics/shells/models';
+import { flown } from '../numerics/shells/patterns';
+import { needsShell, type Computation } from './computation';
+
+const MOST_CELLS = 45_000;
+const MOST_STEPS = 3600;
+const STEPS_A_PASS = 12;
+
+/** Some satellites of one shell, counted in its own order. */
+interface Lost {
+  what: string;
+  index: number;
+  members: number[];
+}
+
+function satellitesOf(scenario: Scenario): Lost[] {
+  return fleetsOf(scenario).flatMap(({ count, nameOf, shellIndex, members }) =>
+    range(count).map((k) => ({ what: nameOf(k), index: shellIndex, members: [members?.[k] ?? k] })),
+  );
+}
+
+function lostOf(scenario: Scenario, settings: AnalysisSettings): Lost | Problem[] {
+  const { lost, lostName, lostNumber, referenceShell } = settings;
+  if (lost === 'satellite' && lostName.trim()) {
+    const all = satellitesOf(scenario);
+    const guess = (): string =>
+      nearestWord(
+        lostName,
+        all.map(({ what }) => what),
+      ) ?? all[0].what;
+    return (
+      all.find(({ what }) => what.toLowerCase() === lostName.trim().toLowerCase()) ??
+      problem(
+        `there is no satellite ${quote(lostName)}; names look like ${quote(guess())}.`,
+        'analysis',
+        'lostName',
+      )
+    );
+  }
+  const entries = flyingEntries(scenario.shells);
+  const { shell, index, name } =
+    entries.find((own) => own.index === referenceShell - 1) ??
+    entries.find((own) => isDesigned(own.shell)) ??
+    entries[0];
+  if (lost !== 'satellite' && !isDesigned(shell))
+    return problem(
+      `“${name}” has no regular planes or launches; lose a satellite of it.`,
+      'analysis',
+      'lost',
+    );
+  const groups =
+    lost === 'satellite' || !isDesigned(shell)
+      ? range(countOf(shell)).map((k) => [k])
+      : lost === 'plane'
+        ? planesOf(flown(shell, scenario.epoch))
+        : planLaunches(scenario, settings).find((own) => own.index === index)!.batches;
+  const members = groups.at(lostNumber - 1);
+  if (!members)
+    return problem(
+      `must be from 1 to ${formatNumber(groups.length)} for a ${lost} of “${name}”.`,
+      'analysis',
+      'lostNumber',
+    );
+  if (lost !== 'satellite') return { what: `${lost} ${lostNumber} of ${name}`, index, members };
+  return satellitesOf(scenario).find(
+    (own) => own.index === index && own.members[0] === members[0],
+  )!;
+}
+
+/** One loss breaks the symmetry that long-run mode needs, so a window is flown: the scenario's, or else up to a day in fine steps. */
+function windowFor(scenario: Scenario): CoverageSettings {
+  const { coverage } = scenario;
+  if (coverage.mode === 'window') return coverage;
+  const passS = Math.min(
+    ...flyingShells(scenario).map(
+      (own) => (own.nodalPeriodS * (own.perigeeFootprintDeg ?? own.footprintAngleDeg)) / 180,
+    ),
+  );
+  const stepS = Math.max(1, Math.min(60, Math.floor(passS / STEPS_A_PASS)));
+  // Larger cells might miss a target altogether.
+  const cells = effectiveTarget(coverage) ? coverage : coarsened(coverage, MOST_CELLS);
+  return {
+    ...cells,
+    mode: 'window',
+    stepS,
+    durationS: Math.min(SECONDS_PER_DAY, MOST_STEPS * stepS),
+  };
+}
+
+export const loss: Computation<Loss> = {
+  refusal: needsShell,
+  objections: (scenario, settings) =>
+    [lostOf(scenario, settings)].flatMap((own) => ('members' in own ? [] : own)),
+  async run({ scenario, settings }, { coverage }, context) {
+    const { what, index, members } = lostOf(scenario, settings) as Lost;
+    const shells =
+      scenario.coverage.mode === 'window' ? scenario.shells : scenario.shells.map(stationKept);
+    const whole = { ...scenario, shells, coverage: windowFor(scenario) };
+    const left = shells.map((shell, at) => {
+      if (at !== index) return shell;
+      return members.length < countOf(shell)
+        ? modelOf(shell).without(shell, new Set(members))
+        : { ...shell, enabled: false };
+    });
+    const before = await coverage(whole, partOf(context, 0, 0.5));
+    const after = await coverage({ ...whole, shells: left }, partOf(context, 0.5, 1));
+    const [was, now] = [placesOf(before), placesOf(after)];
+    const [wasPct, nowPct] = [was.valuesOf('availabilityPct'), now.valuesOf('availabilityPct')];
+    const places = range(wasPct.length);
+    const affected = places.filter(
+      (place) => was.weightOf(place) > 0 && nowPct[place] < wasPct[place],
+    );
+    const longestOf = (gapsS: Float64Array): number =>
+      affected.reduce((most, place) => Math.max(most, gapsS[place]), 0);
+    return {
+      kind: 'loss',
+      what,
+      satellites: members.length,
+      settings: after.settings,
+      affectedPct: (100 * sum(affected.map(was.weightOf))) / sum(places.map(was.weightOf)),
+      before: {
+        availabilityPct: before.overall.availabilityPct,
+        maxGapS: longestOf(was.valuesOf('maxGapS')),
+      },
+      after: {
+        availabilityPct: after.overall.availabilityPct,
+        maxGapS: longestOf(now.valuesOf('maxGapS')),
+      },
+      gaps: {
+        grid: after.grid,
+        values: Float32Array.from(after.cells.maxGapS!, (gapS, cell) =>
+          after.weights?.[cell] !== 0 &&
+          after.cells.availabilityPct[cell] < before.cells.availabilityPct[cell]
+            ? gapS
+            : NaN,
+        ),
+      },
+    };
+  },
+};

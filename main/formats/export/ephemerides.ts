@@ -1,0 +1,184 @@
+import anyAscii from 'any-ascii';
+import { badInput } from '../../../app/basics/errors';
+import { formatNumber, formatShort } from '../../../app/basics/format';
+import { range, sum } from '../../../app/basics/integers';
+import { PRODUCT_NAME } from '../../../app/basics/product';
+import { nearestWord, quote } from '../../../app/basics/validation';
+import type { Flight } from '../../../app/shells/shells';
+import { trajectoriesOf, type Trajectory } from '../../numerics/flight/trajectories';
+import type { State } from '../../numerics/flight/zonal';
+import { toCsv } from '../csv';
+import type { OutputFile } from '../files';
+import { EXPORT_HOURS } from './czml';
+
+export interface EphemerisChoice {
+  hours?: number;
+  /** Names; by default, all. */
+  satellites?: string[];
+}
+
+/** STK asks for at least this many points a turn. */
+const POINTS_A_TURN = 90;
+const STEPS_S = [1, 2, 5, 10, 20, 30, 60, 120, 300, 600];
+const DEGREE = 7;
+const MOST_POINTS = 5_000_000;
+/** A ZIP file holds no more. */
+const MOST_FILES = 60_000;
+
+function chosenOf(flight: Flight, { satellites }: EphemerisChoice): Trajectory[] {
+  const all = trajectoriesOf(flight);
+  if (!satellites) return all;
+  const names = all.map(({ name }) => name);
+  const unknown = satellites.find((name) => !names.includes(name));
+  if (unknown !== undefined)
+    throw badInput(
+      `there is no satellite ${quote(unknown)}; did you mean ${quote(nearestWord(unknown, names) ?? names[0])}?`,
+      '--satellite',
+    );
+  return all.filter(({ name }) => satellites.includes(name));
+}
+
+/** To a millimetre, and a micrometre a second. */
+const numbersOf = (state: State): string[] =>
+  Array.from(state, (value, at) => value.toFixed(at < 3 ? 6 : 9));
+
+/** Each satellite's osculating state at the epoch. One that SGP4 cannot fly then has empty cells. */
+export function statesCsv(flight: Flight, choice: EphemerisChoice): string {
+  return toCsv([
+    ['name', 'epoch', 'xKm', 'yKm', 'zKm', 'vxKmS', 'vyKmS', 'vzKmS', 'frame', 'forceModel'],
+    ...chosenOf(flight, choice).map(({ name, forceModel, statesAt }) => {
+      const [state] = statesAt([0]);
+      return [
+        name,
+        flight.epoch,
+        ...(state ? numbersOf(state).map(Number) : range(6).map(() => '')),
+        'TEME',
+        forceModel,
+      ];
+    }),
+  ]);
+}
+
+interface Ephemeris extends Trajectory {
+  epochMs: number;
+  timesS: number[];
+  states: State[];
+}
+
+/** Both formats are ASCII, with a value to a line. */
+const plain = (text: string): string =>
+  anyAscii(text.replaceAll('°', 'd'))
+    .replace(/[^!-~]+/g, ' ')
+    .trim()
+    .slice(0, 200);
+
+const utcOf = (atMs: number): string => new Date(atMs).toISOString().slice(0, -1);
+
+/** CCSDS 502.0-B-2, in its keyword and value form. */
+function oemHeader(): string {
+  return `CCSDS_OEM_VERS = 2.0\nCREATION_DATE = ${utcOf(Date.now())}\nORIGINATOR = ${PRODUCT_NAME.toUpperCase()}\n`;
+}
+
+function oemSegment({ name, objectId, forceModel, epochMs, timesS, states }: Ephemeris): string {
+  const times = states.map((_, at) => utcOf(epochMs + 1000 * timesS[at]));
+  return [
+    '\nMETA_START',
+    `COMMENT Force model: ${forceModel}`,
+    `OBJECT_NAME = ${plain(name) || 'UNKNOWN'}`,
+    `OBJECT_ID = ${plain(objectId ?? '') || 'UNKNOWN'}`,
+    'CENTER_NAME = EARTH',
+    'REF_FRAME = TEME',
+    'TIME_SYSTEM = UTC',
+    `START_TIME = ${times[0]}`,
+    `STOP_TIME = ${times.at(-1)}`,
+    'INTERPOLATION = LAGRANGE',
+    `INTERPOLATION_DEGREE = ${DEGREE}`,
+    'META_STOP\n',
+    ...states.map((state, at) => `${times[at]} ${numbersOf(state).join(' ')}`),
+    '',
+  ].join('\n');
+}
+
+function stkText({ name, forceModel, epochMs, timesS, states }: Ephemeris): string {
+  const date = new Date(epochMs);
+  return [
+    'stk.v.11.0',
+    `# ${plain(name)}, written by ${PRODUCT_NAME}`,
+    `# Force model: ${forceModel}`,
+    'BEGIN Ephemeris',
+    `NumberOfEphemerisPoints ${states.length}`,
+    `ScenarioEpoch ${date.toUTCString().slice(5, 16)} ${date.toISOString().slice(11, -1)}`,
+    'InterpolationMethod Lagrange',
+    `InterpolationSamplesM1 ${DEGREE}`,
+    'DistanceUnit Kilometers',
+    'CentralBody Earth',
+    'CoordinateSystem TEMEOfDate',
+    'EphemerisTimePosVel',
+    ...states.map((state, at) => `${timesS[at].toFixed(3)} ${numbersOf(state).join(' ')}`),
+    'END Ephemeris\n',
+  ].join('\n');
+}
+
+/** For each chosen satellite, a function that flies it. One that SGP4 cannot fly for a few steps is left out. */
+function ephemeridesOf(
+  flight: Flight,
+  choice: EphemerisChoice,
+): { name: string; fly: () => Ephemeris }[] {
+  const { hours = EXPORT_HOURS } = choice;
+  const stepOf = ({ quickestTurnS }: Trajectory): number =>
+    STEPS_S.findLast((stepS) => stepS * POINTS_A_TURN <= quickestTurnS) ?? 1;
+  const countOf = (own: Trajectory): number =>
+    Math.max(DEGREE, Math.ceil((3600 * hours) / stepOf(own))) + 1;
+  const chosen = chosenOf(flight, choice);
+  const points = sum(chosen.map(countOf));
+  if (points > MOST_POINTS || chosen.length > MOST_FILES)
+    throw badInput(
+      `${formatNumber(chosen.length)} satellites for ${formatShort(hours)} hours make ${formatNumber(points)} states; the limits are ${formatNumber(MOST_FILES)} satellites and ${formatNumber(MOST_POINTS)} states. On the command line, shorten --hours, or name some with --satellite.`,
+    );
+  const timesOf = (own: Trajectory, count: number): number[] =>
+    range(count).map((at) => at * stepOf(own));
+  return chosen
+    .filter((own) => own.statesAt(timesOf(own, DEGREE + 1)).length > DEGREE)
+    .map((own) => ({
+      name: own.name,
+      fly() {
+        const timesS = timesOf(own, countOf(own));
+        return { ...own, epochMs: Date.parse(flight.epoch), timesS, states: own.statesAt(timesS) };
+      },
+    }));
+}
+
+function* lazily(text: () => string): Generator<string> {
+  yield text();
+}
+
+/** A file for each satellite, as both standards have it. The number in front keeps namesakes apart. */
+export function ephemerisFiles(
+  flight: Flight,
+  format: 'oem' | 'stk-e',
+  choice: EphemerisChoice,
+): OutputFile[] {
+  const all = ephemeridesOf(flight, choice);
+  return all.map(({ name, fly }, at) => ({
+    name: `${String(at + 1).padStart(String(all.length).length, '0')}-${plain(name)
+      .replace(/[^\w-]+/g, '_')
+      .slice(0, 60)}.${format === 'oem' ? 'oem' : 'e'}`,
+    content: lazily(() => (format === 'oem' ? oemHeader() + oemSegment(fly()) : stkText(fly()))),
+  }));
+}
+
+/** One file. An OEM gets a segment for each satellite, which goes beyond its standard, but which Orekit reads. */
+export function* ephemerisText(
+  flight: Flight,
+  format: 'oem' | 'stk-e',
+  choice: EphemerisChoice,
+): Generator<string> {
+  const all = ephemeridesOf(flight, choice);
+  if (format === 'stk-e' && all.length !== 1)
+    throw badInput(
+      `an STK ephemeris holds one satellite, and there are ${formatNumber(all.length)}. Name a folder, or one satellite with --satellite.`,
+      '--out',
+    );
+  if (format === 'oem') yield oemHeader();
+  for (const { fly } of all) yield (format === 'oem' ? oemSegment : stkText)(fly());
+}

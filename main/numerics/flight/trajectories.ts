@@ -1,0 +1,68 @@
+import { sgp4 } from 'satellite.js';
+import { TWO_PI } from '../../../app/basics/units';
+import type { ElementSet } from '../../../app/shells/elementSet';
+import type { Shell } from '../../../app/shells/kinds';
+import { flyingEntries, type Entry, type Flight } from '../../../app/shells/shells';
+import { flownAt, meanRadiusKm, satelliteOf } from '../elements/sgp4';
+import { WGS84_MU_KM3_S2 } from '../orbit/constants';
+import { siderealRad } from '../orbit/sidereal';
+import { modelOf } from '../shells/models';
+import { heldOrbitsOf, shapeKeyOf } from './shellFlights';
+import { stateOn, trueOrbitOf } from './trueOrbit';
+import { flownFor, ZONAL_MODEL, type State } from './zonal';
+
+/** One satellite as another tool should fly it. */
+export interface Trajectory {
+  name: string;
+  /** Its international designator, if it has one. */
+  objectId?: string;
+  forceModel: string;
+  /** How long a turn would take at its pace at perigee. */
+  quickestTurnS: number;
+  /** In TEME, at rising times after the epoch. They end where SGP4 fails. */
+  statesAt(timesS: number[]): State[];
+}
+
+function quickestTurnS(axisKm: number, eccentricity: number): number {
+  return (
+    TWO_PI * Math.sqrt((axisKm * (1 - eccentricity)) ** 3 / WGS84_MU_KM3_S2 / (1 + eccentricity))
+  );
+}
+
+function bySgp4(set: ElementSet, epochMs: number): Trajectory {
+  return {
+    name: set.name,
+    objectId: set.objectId,
+    forceModel: `SGP4, from the element set of ${set.epoch}Z`,
+    quickestTurnS: quickestTurnS(meanRadiusKm(set), set.eccentricity),
+    statesAt(timesS) {
+      const [satellite, states] = [satelliteOf(set), [] as State[]];
+      for (const atMs of timesS.map((timeS) => epochMs + 1000 * timeS)) {
+        if (!flownAt(satellite, atMs)) break;
+        const { position, velocity } = sgp4(satellite.satrec, (atMs - satellite.epochMs) / 60_000)!;
+        states.push(Float64Array.from([position, velocity].flatMap(({ x, y, z }) => [x, y, z])));
+      }
+      return states;
+    },
+  };
+}
+
+function ofShell(entry: Entry<Shell>, epoch: string): Trajectory[] {
+  const [model, epochMs] = [modelOf(entry.shell), Date.parse(epoch)];
+  if (!model.designed) return model.elementSets(entry, epoch).map((set) => bySgp4(set, epochMs));
+  const held = new Map(heldOrbitsOf(entry.shell).map((own) => [shapeKeyOf(own.orbit), own]));
+  const turnedRad = siderealRad(epochMs);
+  return model.designed(entry, epoch).map(({ name, orbit, nodeRad, phaseRad }) => ({
+    name,
+    forceModel: ZONAL_MODEL,
+    quickestTurnS: quickestTurnS(orbit.radiusKm, orbit.eccentricity),
+    statesAt(timesS) {
+      let state = stateOn(trueOrbitOf(held.get(shapeKeyOf(orbit))!), nodeRad + turnedRad, phaseRad);
+      return timesS.map((timeS, at) => (state = flownFor(state, timeS - (timesS[at - 1] ?? 0))));
+    },
+  }));
+}
+
+export function trajectoriesOf({ shells, epoch }: Pick<Flight, 'shells' | 'epoch'>): Trajectory[] {
+  return flyingEntries(shells).flatMap((entry) => ofShell(entry, epoch));
+}

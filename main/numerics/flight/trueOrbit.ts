@@ -1,0 +1,186 @@
+import { LRUCache } from 'lru-cache';
+import { badInput } from '../../../app/basics/errors';
+import { formatShort } from '../../../app/basics/format';
+import { range, sum } from '../../../app/basics/integers';
+import { modulo, TWO_PI } from '../../../app/basics/units';
+import {
+  EARTH_SPIN_RAD_S,
+  EGM96_J2,
+  EGM96_J3,
+  SUN_RATE_RAD_S,
+  WGS84_RADIUS_KM,
+} from '../orbit/constants';
+import { pointAtArgument } from '../orbit/ellipse';
+import type { Cycle } from '../orbit/repeatOrbit';
+import type { ShellOrbit } from '../orbit/shellOrbit';
+import { leastSquares } from './leastSquares';
+import { osculating, stateAtNode, type Conic } from './osculating';
+import { shapeKeyOf, type HeldOrbit } from './shellFlights';
+import { flownFor, turned, type State } from './zonal';
+
+/** One turn of a designed orbit as J2 to J4 really fly it, from its ascending node. */
+export interface TrueOrbit {
+  periodS: number;
+  /** The mean node and phase at the start, and their rates. */
+  nodeRad: number;
+  phaseRad: number;
+  nodeRateRadS: number;
+  alongRateRadS: number;
+  /** The elements, averaged over the turn. */
+  mean: Conic;
+  /** Some moments of it, with both ends. */
+  timesS: number[];
+  states: State[];
+}
+
+const MOMENTS = 48;
+/** Within about 0.4° of the critical inclination every small ellipse is all but frozen, so J3's own is taken. */
+const NEARLY_CRITICAL = 0.03;
+
+const wrapped = (rad: number): number => modulo(rad + Math.PI, TWO_PI) - Math.PI;
+
+/** J3 lifts an equatorial orbit off the equator, so that it has no node. This tilt, under 0.01°, keeps one. */
+function flyableTiltRad({ inclinationRad, radiusKm, eccentricity }: ShellOrbit): number {
+  const leastRad = 1e-6 - 60 * EGM96_J3 * (WGS84_RADIUS_KM / radiusKm / (1 - eccentricity)) ** 3;
+  return Math.max(leastRad, Math.min(Math.PI - leastRad, inclinationRad));
+}
+
+/** Shares of a turn at even steps of the eccentric anomaly, where weighted sums converge quickly. */
+function momentsOf(orbit: ShellOrbit): { share: number; weight: number }[] {
+  const { eccentricity: e, perigeeRad } = orbit;
+  const count = 4 * Math.ceil(MOMENTS / 4 / Math.sqrt(1 - e));
+  const firstRad = -2 * Math.atan(Math.sqrt((1 - e) / (1 + e)) * Math.tan(perigeeRad / 2));
+  return range(count + 1).map((at) => {
+    const anomalyRad = firstRad + (TWO_PI * at) / count;
+    return {
+      share: at / count - (e * (Math.sin(anomalyRad) - Math.sin(firstRad))) / TWO_PI,
+      weight: (1 - e * Math.cos(anomalyRad)) / count / (at % count ? 1 : 2),
+    };
+  });
+}
+
+function turnOf(orbit: ShellOrbit, start: Conic, periodS: number): TrueOrbit {
+  const moments = momentsOf(orbit);
+  const timesS = moments.map(({ share }) => share * periodS);
+  const states = [stateAtNode(start)];
+  timesS.slice(1).forEach((timeS, at) => states.push(flownFor(states[at], timeS - timesS[at])));
+  const all = states.map(osculating);
+  const [first, last] = [all[0], all[all.length - 1]];
+  const nodeRateRadS = wrapped(last.nodeRad - first.nodeRad) / periodS;
+  const alongRateRadS = (TWO_PI + wrapped(last.phaseRad - first.phaseRad)) / periodS;
+  const meanOf = (valueOf: (own: typeof first, timeS: number) => number): number =>
+    sum(all.map((own, at) => moments[at].weight * valueOf(own, timesS[at])));
+  return {
+    periodS,
+    nodeRad: meanOf(({ nodeRad }, timeS) => nodeRad - nodeRateRadS * timeS),
+    phaseRad:
+      first.phaseRad +
+      meanOf(({ phaseRad }, timeS) => wrapped(phaseRad - first.phaseRad - alongRateRadS * timeS)),
+    nodeRateRadS,
+    alongRateRadS,
+    mean: {
+      axisKm: meanOf(({ axisKm }) => axisKm),
+      eNode: meanOf(({ eNode }) => eNode),
+      eTop: meanOf(({ eTop }) => eTop),
+      inclinationRad: meanOf(({ inclinationRad }) => inclinationRad),
+    },
+    timesS,
+    states,
+  };
+}
+
+/** The axis at the node that has the energy of the mean orbit, as a share of the mean axis. */
+function firstAxisShare(orbit: ShellOrbit): number {
+  const { radiusKm, eccentricity, inclinationRad } = orbit;
+  const atNode = (radiusKm / pointAtArgument(orbit, 0).radiusKm) ** 3;
+  const onAverage = (1 - 1.5 * Math.sin(inclinationRad) ** 2) / (1 - eccentricity ** 2) ** 1.5;
+  return 1 / (1 - EGM96_J2 * (WGS84_RADIUS_KM / radiusKm) ** 2 * (atNode - onAverage));
+}
+
+export function meanConicOf(orbit: ShellOrbit): Conic {
+  const { radiusKm, eccentricity, perigeeRad } = orbit;
+  return {
+    axisKm: radiusKm,
+    eNode: eccentricity * Math.cos(perigeeRad),
+    eTop: eccentricity * Math.sin(perigeeRad),
+    inclinationRad: flyableTiltRad(orbit),
+  };
+}
+
+/** Under this, an eccentricity is smaller than what J2 and J3 add to it, and is no part of the design. */
+export const ROUND = 1e-4;
+
+function solve(orbit: ShellOrbit, cycle?: Cycle): TrueOrbit {
+  const { radiusKm, alongRateRadS } = orbit;
+  const isRound = orbit.eccentricity < ROUND;
+  const wanted = meanConicOf(orbit);
+  if (isRound)
+    wanted.eTop =
+      (-EGM96_J3 * WGS84_RADIUS_KM * Math.sin(wanted.inclinationRad)) / (2 * EGM96_J2 * radiusKm);
+  const isSunSynchronous = Math.abs(orbit.nodeRateRadS / SUN_RATE_RAD_S - 1) < 1e-9;
+  // The tilt is counted in its own sine, so that a nudge is small beside even the least.
+  const tiltRad = Math.sin(wanted.inclinationRad);
+  // J3 swings the node of a nearly equatorial ellipse about, so only its motion in longitude can be held.
+  const isNodeLoose = !isRound && tiltRad < 0.02;
+  const isFrozen = isRound && Math.abs(4 - 5 * tiltRad ** 2) > NEARLY_CRITICAL;
+  const fly = ([axis, eNode, eTop, tilt, period]: number[]): TrueOrbit =>
+    turnOf(
+      orbit,
+      {
+        axisKm: axis * radiusKm,
+        eNode,
+        eTop,
+        inclinationRad: wanted.inclinationRad + tilt * tiltRad,
+      },
+      (period * TWO_PI) / alongRateRadS,
+    );
+  const misses = (values: number[]): number[] => {
+    const turn = fly(values);
+    const end = turn.states[turn.states.length - 1];
+    const { eNode, eTop } = osculating(end);
+    const rateRadS = isNodeLoose
+      ? alongRateRadS + Math.cos(orbit.inclinationRad) * (orbit.nodeRateRadS - turn.nodeRateRadS)
+      : cycle
+        ? ((EARTH_SPIN_RAD_S - turn.nodeRateRadS) * cycle.revolutions) / cycle.days
+        : alongRateRadS;
+    return [
+      end[2] / end[5] / turn.periodS,
+      turn.alongRateRadS / rateRadS - 1,
+      isSunSynchronous
+        ? turn.nodeRateRadS / SUN_RATE_RAD_S - 1
+        : (turn.mean.inclinationRad - wanted.inclinationRad) / tiltRad,
+      ...(isFrozen
+        ? [eNode - values[1], eTop - values[2]]
+        : [turn.mean.eNode - wanted.eNode, turn.mean.eTop - wanted.eTop]),
+    ];
+  };
+  const solved = leastSquares(misses, [firstAxisShare(orbit), wanted.eNode, wanted.eTop, 0, 1]);
+  if (!solved)
+    throw badInput(
+      `No numerical orbit was found for the mean altitude of ${formatShort(radiusKm - WGS84_RADIUS_KM, 1)} km and eccentricity of ${formatShort(orbit.eccentricity)}.`,
+    );
+  return fly(solved);
+}
+
+const known = new LRUCache<string, TrueOrbit>({ max: 256 });
+
+/**
+ * The flight that has a design's mean inclination, and its period or else repeats on its cycle. A circle
+ * becomes the frozen orbit, whose radius repeats each turn. An ellipse keeps its mean shape.
+ */
+export function trueOrbitOf({ orbit, cycle }: HeldOrbit): TrueOrbit {
+  const key = JSON.stringify([shapeKeyOf(orbit), cycle]);
+  const found = known.get(key) ?? solve(orbit, cycle);
+  known.set(key, found);
+  return found;
+}
+
+/** The state of the satellite that has this mean node and phase. */
+export function stateOn(orbit: TrueOrbit, nodeRad: number, phaseRad: number): State {
+  const timeS = modulo(phaseRad - orbit.phaseRad, TWO_PI) / orbit.alongRateRadS;
+  const at = orbit.timesS.findLastIndex((own) => own <= timeS);
+  return turned(
+    flownFor(orbit.states[at], timeS - orbit.timesS[at]),
+    nodeRad - orbit.nodeRad - orbit.nodeRateRadS * timeS,
+  );
+}

@@ -1,0 +1,97 @@
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { range, sum } from '../../../app/basics/integers';
+import { SECONDS_PER_YEAR, toRad } from '../../../app/basics/units';
+import { Survival } from '../../../app/coverage/survival';
+import { targetSitesOf, type Site } from '../../../app/coverage/target';
+import { windowOf } from '../../../app/coverage/window';
+import { satelliteCount, type Flight } from '../../../app/shells/shells';
+import { serviceFinder } from '../coverage/siteIndex';
+import { daylightOf } from '../geography/sun';
+import { stationsOf } from '../needs/stations';
+import { fleetsOf, flyingShells } from '../shells/models';
+import type { Tick } from '../tick';
+
+export interface RollOutRequest {
+  flight: Flight;
+  /** For each shell of the scenario, the first date on which each satellite serves. One that is absent serves from the start. */
+  firstDates: (Int32Array | undefined)[];
+  dates: number;
+  timesS: number[];
+}
+
+const MOST_PLACES = 2000;
+const INSTANTS = { most: 4000, fewest: 200 };
+/** Satellites placed and contacts found: a few seconds. */
+const WORK = 3.6e7;
+
+/** Places that each stand for an equal share of the target. */
+export function samplePlaces({ coverage }: Flight): Site[] {
+  return (
+    targetSitesOf(coverage) ??
+    stationsOf(coverage, MOST_PLACES).map((place) => ({ ...place, name: '' }))
+  );
+}
+
+/** The window's own instants, or in long-run mode seeded ones over ten years, in which shells slide past one another. */
+export function sampleTimesS(flight: Flight, places: number): number[] {
+  const meanFold = sum(
+    flyingShells(flight).map(
+      ({ satellites, footprintAngleDeg }) =>
+        (satellites * (1 - Math.cos(toRad(footprintAngleDeg)))) / 2,
+    ),
+  );
+  const count = Math.max(
+    INSTANTS.fewest,
+    Math.min(INSTANTS.most, Math.floor(WORK / (satelliteCount(flight) + places * meanFold))),
+  );
+  const generator = xoroshiro128plus(1);
+  generator.jump();
+  const shares = range(count).map(() => uniformFloat64(generator));
+  if (flight.coverage.mode === 'long-run')
+    return shares.map((share) => 10 * SECONDS_PER_YEAR * share);
+  const { steps, stepS } = windowOf(flight.coverage);
+  return (
+    steps <= count
+      ? range(steps)
+      : shares.map((share, at) => Math.floor(((at + share) * steps) / count))
+  ).map((step) => step * stepS);
+}
+
+/**
+ * For each place and then each date, the instants of service that the date adds. At one instant a place
+ * is served from the date of its n-th earliest satellite, so one pass gives every date.
+ */
+export function rollOut(
+  { flight, firstDates, dates, timesS }: RollOutRequest,
+  tick: Tick,
+): Float64Array {
+  const { earth, requiredFold, failedPct } = flight.coverage;
+  const [places, survival, daylightAt] = [
+    samplePlaces(flight),
+    new Survival(requiredFold, failedPct),
+    daylightOf(flight),
+  ];
+  const gains = new Float64Array(places.length * dates);
+  const contacts: number[][] = range(dates).map(() => []);
+  const finders = fleetsOf(flight).map((fleet) => {
+    const [find, own] = [serviceFinder(fleet, places, earth), firstDates[fleet.shellIndex]];
+    return (timeS: number) => find(timeS, (place, k) => void contacts[own?.[k] ?? 0].push(place));
+  });
+  const folds = new Int32Array(places.length);
+  timesS.forEach((timeS, step) => {
+    tick(step / timesS.length);
+    for (const find of finders) find(timeS);
+    const isLit = places.map((place) => daylightAt(place, timeS) >= 0);
+    folds.fill(0);
+    contacts.forEach((own, date) => {
+      for (const place of own) {
+        const fold = ++folds[place];
+        if (isLit[place])
+          gains[place * dates + date] += survival.chanceAt(fold) - survival.chanceAt(fold - 1);
+      }
+      own.length = 0;
+    });
+  });
+  return gains;
+}

@@ -1,0 +1,81 @@
+import { disposalOf, leastOf, type Keeping } from '../../app/analyses/keeping';
+import {
+  campaignFigures,
+  type CampaignFigures,
+  type LaunchSettings,
+} from '../../app/analyses/launches';
+import type { OperationsComparison } from '../../app/analyses/operationsComparison';
+import { analysisSettingsOf } from '../../app/analyses/registry';
+import { partOf, type CallContext } from '../../app/basics/progress';
+import type { Scenario } from '../../app/scenario/schema';
+import { needsPattern } from '../analyses/computation';
+import { leastGapKmOf } from '../numerics/flight/radialGaps';
+import { decayProblems, planLaunches } from '../numerics/operations/launchPlan';
+import { analyse } from './analyses';
+import { judgedAlike, type ComparisonRequest } from './compare';
+import type { Engine } from './engine';
+
+/** Where the parking orbit gives no drift, each plane gets launches of its own, so that a polar rival is not ruled out. */
+export function campaignOf(
+  scenario: Scenario,
+  settings: LaunchSettings,
+): CampaignFigures | undefined {
+  return needsPattern(scenario) || decayProblems(scenario, settings).length
+    ? undefined
+    : campaignFigures(planLaunches(scenario, settings));
+}
+
+const WORST_FIRST = ['no', 'only with an active Sun', 'not estimated', 'yes', 'does not apply'];
+
+function worstDisposalOf({ shells }: Keeping): string | undefined {
+  return WORST_FIRST.find((verdict) => shells.map(disposalOf).includes(verdict));
+}
+
+/** Each design under the baseline's failures, satellite and launches. */
+export async function compareOperations(
+  engine: Engine,
+  request: ComparisonRequest,
+  context: CallContext,
+): Promise<OperationsComparison> {
+  const { scenarios } = judgedAlike(request);
+  const comparison: OperationsComparison = {
+    settings: analysisSettingsOf(scenarios[0]),
+    designs: [],
+    warnings: [],
+  };
+  for (const [at, own] of scenarios.entries()) {
+    const scenario = {
+      ...own,
+      analysis: { ...scenarios[0].analysis, stageOrder: own.analysis?.stageOrder },
+    };
+    const settings = analysisSettingsOf(scenario);
+    const failures = await analyse(
+      engine,
+      { scenario, name: 'failures' },
+      partOf(context, at / scenarios.length, (at + 1) / scenarios.length),
+    );
+    const keeping = await analyse(
+      engine,
+      { scenario, name: 'keeping' },
+      { signal: context.signal },
+    );
+    comparison.designs.push({
+      name: own.name,
+      ...(failures.kind !== 'none' && { availabilityPct: failures.map.overall.availabilityPct }),
+      ...(keeping.kind !== 'none' && {
+        toleranceKm: leastOf(keeping.shells, 'toleranceKm'),
+        burnMeanDays: leastOf(keeping.shells, 'burnMeanDays'),
+        disposal: worstDisposalOf(keeping),
+      }),
+      gapKm: leastGapKmOf(own.shells),
+      ...campaignOf(scenario, settings),
+    });
+    comparison.warnings.push(
+      ...decayProblems(scenario, settings).map(
+        ({ path, message }) =>
+          `${own.name} has no campaign: ${path.includes('thrustMn') ? 'its thrust ' : ''}${message}`,
+      ),
+    );
+  }
+  return comparison;
+}

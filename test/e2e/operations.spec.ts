@@ -1,0 +1,36 @@
+import { unzipSync } from 'fflate';
+import { pdfPages } from '../support/pdf';
+import { expect, test } from './workstation';
+
+test('failures, launches and true orbits, to a report', async ({ launch }) => {
+  const app = await launch();
+  const { page } = app;
+  await app.tab('Operations');
+  await expect(page.getByText(/^With 2 % of the satellites out.*99\.9452 %/)).toBeVisible();
+  await page.getByLabel('Satellites out', { exact: true }).fill('5');
+  await expect(page.getByText(/^With 5 % of the satellites out.*99\.8679 %/)).toBeVisible();
+
+  await app.topic('Launches');
+  await page.getByLabel('Park at').fill('150');
+  await expect(page.getByText(/would decay first.*Park at 210 km or higher/)).toBeVisible();
+  await page.getByLabel('Park at').fill('280');
+  await expect(page.getByText(/^It takes 127 launches and 4\.9 years/)).toBeVisible();
+
+  await app.topic('True orbits');
+  await expect(page.getByText(/The shells nest.*6\.7 and 6\.2 km apart/)).toBeVisible();
+  const { bytes } = await app.saved(() => app.menu('Export', 'Operations report'));
+  expect((await pdfPages(bytes)).join(' ')).toMatch(
+    /With 5 %.*Station keeping.*127 launches.*True orbits/s,
+  );
+});
+
+test('ephemerides are exported, a file for each satellite', async ({ launch }) => {
+  const app = await launch();
+  await app.menu('New', 'Iridium');
+  await expect(app.figure('satellites')).toHaveText('66');
+  const { name, bytes } = await app.saved(() => app.menu('Export', 'Ephemerides for STK'));
+  expect([name, Object.keys(unzipSync(bytes)).length]).toEqual([
+    expect.stringMatching(/stk\.zip$/),
+    66,
+  ]);
+});
