@@ -186,7 +186,8 @@ const LAUNCH_COLUMNS: Column[] = [
   { key: 'waitDays', label: 'Longest wait', unit: 'days', format: 0 },
   { key: 'done', label: 'All in place' },
 ];
-const [MOST_LISTED, MOST_RANGES] = [12, 3];
+const SHOWN_KEYS = ['name', 'launch', 'date', 'satellites', 'slots', 'done'];
+const [MOST_LISTED, MOST_RANGES] = [12, 2];
 
 function launchBlocks(campaign: Launches): Block[] {
   const rows = campaign.shells.flatMap(({ name, index, launches }) =>
@@ -213,7 +214,7 @@ function launchBlocks(campaign: Launches): Block[] {
       table: {
         ...tableOf(
           rows.length > MOST_LISTED ? 'The first launches' : 'The launches',
-          LAUNCH_COLUMNS,
+          SHOWN_KEYS.map((key) => LAUNCH_COLUMNS.find((column) => column.key === key)!),
           shown,
           ({ index }) => ({ colourIndex: index }),
         ),
@@ -290,7 +291,7 @@ function progressFigure(campaign: Launches): Figure {
 function campaignBlocks(campaign: Launches): Block[] {
   const { shells, settings, dates, flying, milestones } = campaign;
   const { launches, fullServiceDays } = campaignFigures(shells);
-  const half = dates.find(({ availabilityPct }) => availabilityPct >= 90);
+  const useful = dates.find(({ availabilityPct }) => availabilityPct >= 90);
   const rows = shells.map((shell) => ({
     ...shell,
     launches: shell.launches.length,
@@ -300,9 +301,9 @@ function campaignBlocks(campaign: Launches): Block[] {
   return [
     sentences(
       `It takes ${formatNumber(launches)} ${launches === 1 ? 'launch' : 'launches'} and ${formatSpan(fullServiceDays)}: every satellite is in its slot on ${dateOf(campaign, fullServiceDays)}.`,
-      half &&
-        half.day > 0 &&
-        `The average place is served 90 % of the time from about ${dateOf(campaign, half.day)}.`,
+      useful &&
+        useful.day > 0 &&
+        `The average place is served 90 % of the time from about ${dateOf(campaign, useful.day)}.`,
       flying.length > 0 &&
         `${listOf(flying, 'and')} ${flying.length > 1 ? 'are' : 'is'} taken to be flying already.`,
     ),

@@ -1,7 +1,7 @@
 import { formatDuration, formatPercent, plural } from '../basics/format';
 import { LIMITS } from '../basics/limits';
 import type { Block } from '../blocks';
-import { metricScale } from '../charts/colourScale';
+import { lossScale } from '../charts/colourScale';
 import { mapFigure } from '../charts/map';
 import { describeSettings } from '../coverage/describe';
 import type { CoverageSettings } from '../coverage/settings';
@@ -41,12 +41,15 @@ function lossBlocks({
   after,
   gaps,
 }: Loss): Block[] {
-  const lost = `Without ${what}${satellites > 1 ? ` (${plural(satellites, 'satellite')})` : ''}`;
+  const lost =
+    satellites > 1
+      ? `Without ${what} (${plural(satellites, 'satellite')})`
+      : `Without the one satellite “${what}”`;
   const span = formatDuration(settings.durationS!);
   const figure = mapFigure({
     title: 'Longest gap, where service is lost',
     caption: 'Blank places lose nothing.',
-    cells: { layer: gaps, scale: metricScale('maxGapS', [gaps.values], settings.durationS!) },
+    cells: { layer: gaps, scale: lossScale('Longest gap', gaps.values, settings.durationS!) },
   });
   const readout = {
     layer: gaps,

@@ -179,6 +179,11 @@ export function differenceScale(
   };
 }
 
+/** For gaps that stand out from a blank map: the longer, the darker. */
+export function lossScale(title: string, values: Float32Array, windowS: number): ColourScale {
+  return { title, classes: coloured(ORANGES, gapScale(title, [values], windowS).classes) };
+}
+
 /** For an amount that spans decades and of which less is better. */
 export function amountScale(title: string, highest: number): ColourScale {
   const ladder = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000];

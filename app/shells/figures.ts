@@ -63,6 +63,6 @@ export interface RadialGap {
   upper: string;
   gapKm: number;
   latDeg: number;
-  /** Between their mean altitudes. */
+  /** Between their mean altitudes; negative where J2 puts the two in the other order. */
   meanGapKm: number;
 }

@@ -13,6 +13,8 @@ const COLUMNS: Column[] = [
   { key: 'meanGapKm', label: 'Between mean altitudes', unit: 'km', format: 2 },
 ];
 const MOST_NAMED = 3;
+/** Shells that are nearer than this all but cross. */
+const GRAZING_KM = 1;
 
 export function radialGapTable(gaps: RadialGap[]): Table {
   const table = tableOf('Radial gaps', COLUMNS, gaps, ({ gapKm }) => ({
@@ -31,17 +33,17 @@ export function radialGapTable(gaps: RadialGap[]): Table {
 }
 
 export function describeCrossings(gaps: RadialGap[]): string | undefined {
-  const crossed = gaps.filter(({ gapKm }) => !gapKm);
+  const crossed = gaps.filter(({ gapKm }) => gapKm < GRAZING_KM);
   const named = crossed
     .slice(0, MOST_NAMED)
     .map(
-      ({ lower, upper, latDeg }) =>
-        `${lower} and ${upper} at ${formatLatitude(Math.round(latDeg))}`,
+      ({ lower, upper, latDeg, gapKm }) =>
+        `${lower} and ${upper} ${gapKm ? `come within ${formatNumber(gapKm, 2)} km` : 'cross'} at ${formatLatitude(Math.round(latDeg))}`,
     );
   const more =
     crossed.length > MOST_NAMED ? [`${formatNumber(crossed.length - MOST_NAMED)} more pairs`] : [];
   return crossed.length
-    ? `Some shells cross, so height does not keep their satellites apart: ${[...named, ...more].join('; ')}.`
+    ? `Height does not keep these shells apart: ${[...named, ...more].join('; ')}.`
     : undefined;
 }
 

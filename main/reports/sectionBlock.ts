@@ -19,7 +19,7 @@ export function contentOf(block: Block): Content[] {
   return [
     tableBlock({
       ...table,
-      caption: block.isShownOnly ? undefined : table.caption,
+      caption: block.isShownOnly && rest > 0 ? undefined : table.caption,
       rows: table.rows.slice(0, MOST_ROWS_PRINTED),
     }),
     caption(

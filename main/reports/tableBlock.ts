@@ -1,5 +1,5 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
-import { range } from '../../app/basics/integers';
+import { range, sum } from '../../app/basics/integers';
 import { colourOf, LIGHT_THEME } from '../../app/charts/theme';
 import {
   formatCell,
@@ -19,6 +19,7 @@ const FILLS: Record<NonNullable<Mark['tone']>, string> = {
 const MOST_ACROSS = 5;
 const MOST_UNBROKEN_ROWS = 16;
 const CELL_PADDING_PT = 8;
+const LETTERS_ACROSS = 115;
 
 function cellOf(row: Row, column: Column, alignment: 'left' | 'right', isName: boolean): TableCell {
   const { note, tone } = row.marks?.[column.key] ?? {};
@@ -41,7 +42,7 @@ function cellOf(row: Row, column: Column, alignment: 'left' | 'right', isName: b
 
 /** `shares` divide the page's width. Fixed widths make long names wrap and not overflow. */
 function ruled(body: TableCell[][], shares: number[]): Content {
-  const total = shares.reduce((sum, share) => sum + share);
+  const total = sum(shares);
   return {
     table: {
       headerRows: 1,
@@ -81,7 +82,7 @@ export function tableBlock(table: Table): Content {
       cellOf(row, column, alignmentOf(column), at === 0 && row.colourIndex !== undefined),
     ),
   );
-  const shares = columns.map((column) => {
+  const shareOf = (column: Column, most: number): number => {
     const longest = Math.max(
       0,
       ...rows.map(({ cells }) => formatCell(cells[column.key], column).length),
@@ -91,8 +92,11 @@ export function tableBlock(table: Table): Content {
         .split(' ')
         .map(({ length }) => length),
     );
-    return Math.max(longestWord + 3, Math.min(44, longest + 5));
-  });
+    return Math.max(longestWord + 3, Math.min(most, longest + 5));
+  };
+  // In a crowded table, long texts wrap so that no heading's word is split.
+  const [roomy, tight] = [44, 14].map((most) => columns.map((column) => shareOf(column, most)));
+  const shares = sum(roomy) > LETTERS_ACROSS && columns.length > 6 ? tight : roomy;
   return titled(table, rows.length ? [ruled([header, ...body], shares)] : [], rows.length);
 }
 

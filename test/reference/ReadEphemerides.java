@@ -1,5 +1,7 @@
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
+import org.orekit.bodies.CelestialBody;
 import org.orekit.bodies.CelestialBodyFactory;
 import org.orekit.data.DataSource;
 import org.orekit.files.ccsds.ndm.ParserBuilder;
@@ -16,9 +18,15 @@ public class ReadEphemerides {
   static final double MU = 3.986004418e14;
 
   public static void main(String[] paths) {
-    // Orekit's data files are not needed for this.
+    // These stand in for Orekit's data files, which its package lacks.
     TimeScalesFactory.addUTCTAIOffsetsLoader(() -> List.of(new OffsetModel(new DateComponents(2017, 1, 1), 37)));
-    CelestialBodyFactory.addCelestialBodyLoader("Earth", name -> null);
+    CelestialBodyFactory.addCelestialBodyLoader("Earth", name -> (CelestialBody) Proxy.newProxyInstance(
+        CelestialBody.class.getClassLoader(), new Class<?>[] {CelestialBody.class},
+        (earth, method, args) -> switch (method.getName()) {
+          case "getName" -> "Earth";
+          case "getGM" -> MU;
+          default -> FramesFactory.getGCRF();
+        }));
     for (String path : paths) {
       DataSource source = new DataSource(path);
       EphemerisFile<?, ?> file = path.endsWith(".oem")

@@ -33,7 +33,7 @@ test.each([
       .trim()
       .split('\n')
       .map(Number);
-    console.log(preset, shell, missesKm);
+
     expect(missesKm.map((km) => km < 1)).toEqual(rows.map(() => true));
   },
 );

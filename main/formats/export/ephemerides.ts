@@ -38,9 +38,9 @@ function chosenOf(flight: Flight, { satellites }: EphemerisChoice): Trajectory[]
   return all.filter(({ name }) => satellites.includes(name));
 }
 
-/** To a millimetre, and a micrometre a second. */
-const numbersOf = (state: State): string[] =>
-  Array.from(state, (value, at) => value.toFixed(at < 3 ? 6 : 9));
+/** To a millimetre and a micrometre a second, in km, or moved on by three places in metres. */
+const numbersOf = (state: State, places = 0): string[] =>
+  Array.from(state, (value, at) => (value * 10 ** places).toFixed((at < 3 ? 6 : 9) - places));
 
 /** Each satellite's osculating state at the epoch. One that SGP4 cannot fly then has empty cells. */
 export function statesCsv(flight: Flight, choice: EphemerisChoice): string {
@@ -105,16 +105,18 @@ function stkText({ name, forceModel, epochMs, timesS, states }: Ephemeris): stri
     'stk.v.11.0',
     `# ${plain(name)}, written by ${PRODUCT_NAME}`,
     `# Force model: ${forceModel}`,
+    // STK's default, which is the only unit that Orekit reads.
+    '# In seconds, metres and metres a second',
     'BEGIN Ephemeris',
     `NumberOfEphemerisPoints ${states.length}`,
     `ScenarioEpoch ${date.toUTCString().slice(5, 16)} ${date.toISOString().slice(11, -1)}`,
     'InterpolationMethod Lagrange',
     `InterpolationSamplesM1 ${DEGREE}`,
-    'DistanceUnit Kilometers',
+
     'CentralBody Earth',
     'CoordinateSystem TEMEOfDate',
     'EphemerisTimePosVel',
-    ...states.map((state, at) => `${timesS[at].toFixed(3)} ${numbersOf(state).join(' ')}`),
+    ...states.map((state, at) => `${timesS[at].toFixed(3)} ${numbersOf(state, 3).join(' ')}`),
     'END Ephemeris\n',
   ].join('\n');
 }

@@ -39,7 +39,8 @@ export function leastSquares(
         slopes.map((slope) => slope[at]),
       ),
     );
-    if (Math.hypot(...gains) < 1e-10) return values;
+    // Rounding may keep it from the last digits.
+    if (Math.hypot(...gains) < (pass < MOST_PASSES / 2 ? 1e-10 : 1e-7)) return values;
   }
   return undefined;
 }

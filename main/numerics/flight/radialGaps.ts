@@ -114,15 +114,23 @@ function gapBetween(one: Profile, other: Profile): Gap {
 
 /** The least height at equal latitude between shells that are neighbours, lowest first, and between any others that come nearer. */
 export function radialGaps(shells: Shell[]): RadialGap[] {
+  if (flyingEntries(shells).length < 2) return [];
   const profiled = flyingEntries(shells)
     .flatMap(({ shell, name }) => {
       const held = heldOrbitsOf(shell);
       const profiles = held.length > MOST_PROFILES ? [rangeOf(held)] : held.map(profileOf);
       return held.length
-        ? [{ name, profiles, axisKm: median(profiles.map(({ axisKm }) => axisKm)) }]
+        ? [
+            {
+              name,
+              profiles,
+              axisKm: median(profiles.map(({ axisKm }) => axisKm)),
+              realKm: median(profiles.map(({ radiiAt }) => sum(radiiAt(0)) / 2)),
+            },
+          ]
         : [];
     })
-    .sort((a, b) => a.axisKm - b.axisKm);
+    .sort((a, b) => a.realKm - b.realKm);
   return profiled.flatMap((lower, at) => {
     const gaps = profiled.slice(at + 1).map((upper) => ({
       lower: lower.name,

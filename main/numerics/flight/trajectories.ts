@@ -8,7 +8,7 @@ import { WGS84_MU_KM3_S2 } from '../orbit/constants';
 import { siderealRad } from '../orbit/sidereal';
 import { modelOf } from '../shells/models';
 import { heldOrbitsOf, shapeKeyOf } from './shellFlights';
-import { stateOn, trueOrbitOf } from './trueOrbit';
+import { stateOn } from './trueOrbit';
 import { flownFor, ZONAL_MODEL, type State } from './zonal';
 
 /** One satellite as another tool should fly it. */
@@ -57,7 +57,7 @@ function ofShell(entry: Entry<Shell>, epoch: string): Trajectory[] {
     forceModel: ZONAL_MODEL,
     quickestTurnS: quickestTurnS(orbit.radiusKm, orbit.eccentricity),
     statesAt(timesS) {
-      let state = stateOn(trueOrbitOf(held.get(shapeKeyOf(orbit))!), nodeRad + turnedRad, phaseRad);
+      let state = stateOn(held.get(shapeKeyOf(orbit))!, nodeRad + turnedRad, phaseRad);
       return timesS.map((timeS, at) => (state = flownFor(state, timeS - (timesS[at - 1] ?? 0))));
     },
   }));

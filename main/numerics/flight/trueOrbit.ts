@@ -34,14 +34,16 @@ export interface TrueOrbit {
 }
 
 const MOMENTS = 48;
+/** Under this, an eccentricity is smaller than what J2 and J3 add to it, and is no part of the design. */
+export const ROUND = 1e-4;
 /** Within about 0.4° of the critical inclination every small ellipse is all but frozen, so J3's own is taken. */
 const NEARLY_CRITICAL = 0.03;
 
 const wrapped = (rad: number): number => modulo(rad + Math.PI, TWO_PI) - Math.PI;
 
-/** J3 lifts an equatorial orbit off the equator, so that it has no node. This tilt, under 0.01°, keeps one. */
+/** J3 lifts an equatorial orbit off the equator, so that it has no node. This tilt, of about 0.01° or less, keeps one. */
 function flyableTiltRad({ inclinationRad, radiusKm, eccentricity }: ShellOrbit): number {
-  const leastRad = 1e-6 - 60 * EGM96_J3 * (WGS84_RADIUS_KM / radiusKm / (1 - eccentricity)) ** 3;
+  const leastRad = 1e-5 - 60 * EGM96_J3 * (WGS84_RADIUS_KM / radiusKm / (1 - eccentricity)) ** 3;
   return Math.max(leastRad, Math.min(Math.PI - leastRad, inclinationRad));
 }
 
@@ -70,14 +72,21 @@ function turnOf(orbit: ShellOrbit, start: Conic, periodS: number): TrueOrbit {
   const alongRateRadS = (TWO_PI + wrapped(last.phaseRad - first.phaseRad)) / periodS;
   const meanOf = (valueOf: (own: typeof first, timeS: number) => number): number =>
     sum(all.map((own, at) => moments[at].weight * valueOf(own, timesS[at])));
+  // J3 swings the node of a nearly equatorial ellipse about. That swing is counted as motion along the orbit.
+  const isNodeLoose = orbit.eccentricity >= ROUND && Math.sin(orbit.inclinationRad) < 0.02;
+  const swingRadS = isNodeLoose ? nodeRateRadS - orbit.nodeRateRadS : 0;
+  const onwardRadS = swingRadS * Math.cos(orbit.inclinationRad);
   return {
     periodS,
-    nodeRad: meanOf(({ nodeRad }, timeS) => nodeRad - nodeRateRadS * timeS),
+    nodeRad: meanOf(({ nodeRad }, timeS) => nodeRad - (nodeRateRadS - swingRadS) * timeS),
     phaseRad:
       first.phaseRad +
-      meanOf(({ phaseRad }, timeS) => wrapped(phaseRad - first.phaseRad - alongRateRadS * timeS)),
-    nodeRateRadS,
-    alongRateRadS,
+      meanOf(
+        ({ phaseRad }, timeS) =>
+          wrapped(phaseRad - first.phaseRad - alongRateRadS * timeS) - onwardRadS * timeS,
+      ),
+    nodeRateRadS: nodeRateRadS - swingRadS,
+    alongRateRadS: alongRateRadS + onwardRadS,
     mean: {
       axisKm: meanOf(({ axisKm }) => axisKm),
       eNode: meanOf(({ eNode }) => eNode),
@@ -107,9 +116,6 @@ export function meanConicOf(orbit: ShellOrbit): Conic {
   };
 }
 
-/** Under this, an eccentricity is smaller than what J2 and J3 add to it, and is no part of the design. */
-export const ROUND = 1e-4;
-
 function solve(orbit: ShellOrbit, cycle?: Cycle): TrueOrbit {
   const { radiusKm, alongRateRadS } = orbit;
   const isRound = orbit.eccentricity < ROUND;
@@ -120,8 +126,7 @@ function solve(orbit: ShellOrbit, cycle?: Cycle): TrueOrbit {
   const isSunSynchronous = Math.abs(orbit.nodeRateRadS / SUN_RATE_RAD_S - 1) < 1e-9;
   // The tilt is counted in its own sine, so that a nudge is small beside even the least.
   const tiltRad = Math.sin(wanted.inclinationRad);
-  // J3 swings the node of a nearly equatorial ellipse about, so only its motion in longitude can be held.
-  const isNodeLoose = !isRound && tiltRad < 0.02;
+
   const isFrozen = isRound && Math.abs(4 - 5 * tiltRad ** 2) > NEARLY_CRITICAL;
   const fly = ([axis, eNode, eTop, tilt, period]: number[]): TrueOrbit =>
     turnOf(
@@ -138,11 +143,9 @@ function solve(orbit: ShellOrbit, cycle?: Cycle): TrueOrbit {
     const turn = fly(values);
     const end = turn.states[turn.states.length - 1];
     const { eNode, eTop } = osculating(end);
-    const rateRadS = isNodeLoose
-      ? alongRateRadS + Math.cos(orbit.inclinationRad) * (orbit.nodeRateRadS - turn.nodeRateRadS)
-      : cycle
-        ? ((EARTH_SPIN_RAD_S - turn.nodeRateRadS) * cycle.revolutions) / cycle.days
-        : alongRateRadS;
+    const rateRadS = cycle
+      ? ((EARTH_SPIN_RAD_S - turn.nodeRateRadS) * cycle.revolutions) / cycle.days
+      : alongRateRadS;
     return [
       end[2] / end[5] / turn.periodS,
       turn.alongRateRadS / rateRadS - 1,
@@ -175,10 +178,29 @@ export function trueOrbitOf({ orbit, cycle }: HeldOrbit): TrueOrbit {
   return found;
 }
 
+const MOST_PERIGEES = 128;
+
+/** A perigee that turns must be the design's at this share of the turn. It is set in steps of about a kilometre, so that few orbits are solved. */
+function withPerigeeAt({ orbit, cycle }: HeldOrbit, share: number): HeldOrbit {
+  const turnRad = (TWO_PI * orbit.perigeeRateRadS) / orbit.alongRateRadS;
+  const steps = Math.min(
+    MOST_PERIGEES,
+    1 + Math.floor(2 * orbit.radiusKm * orbit.eccentricity * Math.abs(turnRad)),
+  );
+  const perigeeRad = orbit.perigeeRad + turnRad * (0.5 - (Math.floor(share * steps) + 0.5) / steps);
+  return { orbit: { ...orbit, perigeeRad }, cycle };
+}
+
 /** The state of the satellite that has this mean node and phase. */
-export function stateOn(orbit: TrueOrbit, nodeRad: number, phaseRad: number): State {
-  const timeS = modulo(phaseRad - orbit.phaseRad, TWO_PI) / orbit.alongRateRadS;
-  const at = orbit.timesS.findLastIndex((own) => own <= timeS);
+export function stateOn(held: HeldOrbit, nodeRad: number, phaseRad: number): State {
+  const first = trueOrbitOf(held);
+  const pastRad = modulo(phaseRad - first.phaseRad, TWO_PI);
+  const orbit = trueOrbitOf(withPerigeeAt(held, pastRad / TWO_PI));
+  const timeS = (pastRad + wrapped(first.phaseRad - orbit.phaseRad)) / orbit.alongRateRadS;
+  const at = Math.max(
+    0,
+    orbit.timesS.findLastIndex((own) => own <= timeS),
+  );
   return turned(
     flownFor(orbit.states[at], timeS - orbit.timesS[at]),
     nodeRad - orbit.nodeRad - orbit.nodeRateRadS * timeS,

@@ -58,7 +58,7 @@ test('Phase III’s chains have their recomputed true orbits', () => {
   [6.8, 6.2].forEach((km, at) => expectWithin(gaps[at].gapKm, km, 0.1));
 });
 
-test('a flight keeps its energy and its momentum about the pole', () => {
+test('a flight keeps its energy and its momentum about the pole', async () => {
   const kept = ([x, y, z, vx, vy, vz]) => {
     const [r, s] = [Math.hypot(x, y, z), z / Math.hypot(x, y, z)];
     const zonals =
@@ -67,7 +67,7 @@ test('a flight keeps its energy and its momentum about the pole', () => {
       (1.61962159e-6 * (R / r) ** 4 * (35 * s ** 4 - 30 * s ** 2 + 3)) / 8;
     return [(vx ** 2 + vy ** 2 + vz ** 2) / 2 - (MU / r) * (1 - zonals), (x * vy - y * vx) / 1e4];
   };
-  fc.assert(
+  await fc.assert(
     fc.property(real(7.6, 10.4), real(0, 3), (speed, tilt) => {
       const start = Float64Array.of(
         6800,
@@ -84,11 +84,11 @@ test('a flight keeps its energy and its momentum about the pole', () => {
   );
 });
 
-test('any satellite of any circular chain closes within 100 m', () => {
+test('any satellite of any circular chain closes within 100 m', async () => {
   const nearlyCritical = fc
     .tuple(anyChain, real(-0.6, 0.6))
     .map(([shell, deg]) => ({ ...shell, inclinationDeg: CRITICAL_DEG + deg }));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.oneof(anyChain, nearlyCritical), (shell) => {
       const scenario = scenarioOf([shell]);
       const cycleS = shell.revolutions * flightOf(scenario).shells[0].nodalPeriodS;
@@ -99,8 +99,8 @@ test('any satellite of any circular chain closes within 100 m', () => {
   );
 });
 
-test('any exported satellite stays near its designed slot for an orbit', () => {
-  fc.assert(
+test('any exported satellite stays near its designed slot for an orbit', async () => {
+  await fc.assert(
     fc.property(fc.oneof(anyShell, eccentric(anyShell)), (shell) => {
       const scenario = scenarioOf([shell]);
       const timesS = range(5).map((at) => (at * 0.4 * Math.PI) / plainOrbit(shell).along);
@@ -134,12 +134,12 @@ test.each([
     (km) => km < 0.1,
   ],
   [
-    'heights that J2 swaps',
+    'mean altitudes 10 km apart, which J2 closes',
     [
-      walker({ inclinationDeg: 30, altitudeKm: 553 }),
+      walker({ inclinationDeg: 30, altitudeKm: 557 }),
       walker({ inclinationDeg: 70, altitudeKm: 547 }),
     ],
-    (km) => km < 2,
+    (km) => km < 0.1,
   ],
   [
     'one inclination 5 km apart',
@@ -164,7 +164,7 @@ test.each([
 ])('the gap of %s', (_, shells, isRight) => {
   const gaps = radialGaps(shells.map(shellOf));
   expect(gaps[0].gapKm).toSatisfy(isRight);
-  expect(Boolean(describeCrossings(gaps))).toBe(gaps[0].gapKm === 0);
+  expect(Boolean(describeCrossings(gaps))).toBe(gaps[0].gapKm < 1);
 });
 
 test('states and ephemerides name their frame and forces, and agree', () => {
@@ -199,13 +199,20 @@ test('states and ephemerides name their frame and forces, and agree', () => {
     /^stk\.v\..*J2 to J4.*Points 61\nScenarioEpoch 05 Mar 2026 01:02:03\.500\n.*TEMEOfDate\n.*END Ephemeris\n$/s,
   );
   expect([oem.match(/^META_STOP/gm).length, /[^\n -~]/.test(oem + stk)]).toEqual([1, false]);
-  for (const text of [oem, stk])
+  for (const [text, perKm] of [
+    [oem, 1],
+    [stk, 1000],
+  ])
     expect(
       text
         .match(/^\d\S+ (.*)/m)[1]
         .split(' ')
-        .map(Number),
-    ).toEqual(Object.values(state).slice(2, 8).map(Number));
+        .map((value) => value / perKm),
+    ).toEqual(
+      Object.values(state)
+        .slice(2, 8)
+        .map((value) => expect.closeTo(Number(value), 5)),
+    );
   expect(write('stk-e', 'all.e')).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/holds one satellite.*Name a folder/),

@@ -68,9 +68,9 @@ const jobOf = (scenario) => ({
   run: { first: 0, count: STEPS, stepS: scenario.network.stepS },
 });
 
-test('round trips are those of a plain search, and no path is never a number', () => {
+test('round trips are those of a plain search, and no path is never a number', async () => {
   const seen = { outages: 0, direct: 0, relayed: 0 };
-  fc.assert(
+  await fc.assert(
     fc.property(anyNetwork, (scenario) => {
       const job = jobOf(scenario);
       const { rttMs, hops } = routeLatency(job, NO_TICK);
@@ -93,9 +93,9 @@ test('round trips are those of a plain search, and no path is never a number', (
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(200);
 });
 
-test('capacity is a plain greatest flow, and the causes add up to what is unmet', () => {
+test('capacity is a plain greatest flow, and the causes add up to what is unmet', async () => {
   const seen = { gateways: 0, links: 0, satellites: 0, cutOff: 0, unseen: 0 };
-  fc.assert(
+  await fc.assert(
     fc.property(anyNetwork, (scenario) => {
       const { sites, network } = scenario;
       const demand = sum(sites.map(({ gateway, demandGbps }) => (gateway ? 0 : demandGbps)));

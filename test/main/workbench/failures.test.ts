@@ -1,4 +1,6 @@
 import * as fc from 'fast-check';
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { describe, expect, test } from 'vitest';
 import { availabilityWith } from '../../../app/analyses/failures';
 import { range, sum } from '../../../app/basics/integers';
@@ -29,8 +31,8 @@ const plainChance = (fold, needed, p) =>
     ),
   );
 
-test('the chance of service is the binomial tail', () => {
-  fc.assert(
+test('the chance of service is the binomial tail', async () => {
+  await fc.assert(
     fc.property(fc.nat(60), fc.integer({ min: 1, max: 40 }), fc.nat(90), (fold, needed, pct) =>
       expectWithin(
         new Survival(needed, pct).chanceAt(fold),
@@ -137,10 +139,11 @@ test('at night nothing serves, whatever has failed', async () => {
 test('seeded trials that really remove satellites agree with the expectation', async () => {
   const shell = walker({ satellites: 120, planes: 10, altitudeKm: 1200 });
   const coverage = { requiredFold: 2, durationS: 3000, stepS: 100 };
-  const draws = fc.sample(fc.noBias(fc.integer({ min: 0, max: 99 })), 150 * 120);
+  const generator = xoroshiro128plus(7);
+  generator.jump();
   const trials = [];
-  for (const trial of range(150)) {
-    const filled = range(120).filter((k) => draws[120 * trial + k] >= 15);
+  while (trials.length < 150) {
+    const filled = range(120).filter(() => uniformFloat64(generator) >= 0.15);
     const left = scenarioOf(
       [{ ...shell, slots: 120, filled, satellites: filled.length }],
       coverage,

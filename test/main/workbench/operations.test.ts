@@ -106,8 +106,8 @@ describe('launches', () => {
     });
   });
 
-  test('every slot is launched once, within the limits, and shells go in the user’s order', () => {
-    fc.assert(
+  test('every slot is launched once, within the limits, and shells go in the user’s order', async () => {
+    await fc.assert(
       fc.property(
         fc.oneof(anyShell, partlyFilled(anyShell)),
         anyShell,
@@ -167,8 +167,11 @@ describe('launches', () => {
   });
 
   test('each requirement has its first date, and one that the design fails has none', async () => {
-    const shells = [walker({ altitudeKm: 8000 }), walker({ altitudeKm: 8300, inclinationDeg: 60 })];
-    const requirements = [{ timePct: 40 }, {}, { fold: 4, timePct: 90 }, { fold: 30 }].map(
+    const shells = [
+      walker({ altitudeKm: 8000 }),
+      walker({ altitudeKm: 8300, inclinationDeg: 110 }),
+    ];
+    const requirements = [{ timePct: 40 }, {}, { fold: 6, timePct: 90 }, { fold: 30 }].map(
       (own) => ({ kind: 'coverage', ...own }),
     );
     const {
