@@ -72,6 +72,10 @@ await click('button', /^Starlink Phase III/);
 await click('tab', 'Network');
 await shoot('network');
 
+await click('tab', 'Operations');
+await topic('Launches');
+await shoot('launches');
+
 await click('button', 'Dark theme');
 await click('tab', 'Design');
 await topic('Globe');
