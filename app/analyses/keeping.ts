@@ -127,7 +127,7 @@ function keepingBlocks(keeping: Keeping): Block[] {
   );
   const figure = plotFigure({
     title: 'Time to re-entry against altitude (an estimate)',
-    x: { name: 'Altitude (km)', min: lifetimes[0].altitudeKm, max: lifetimes.at(-1)!.altitudeKm },
+    x: { name: 'Altitude (km)', min: lifetimes[0].altitudeKm, max: lifetimes.at(-1).altitudeKm },
     y: { name: 'Years', isLog: true },
     series: [
       curve('Quiet Sun', 'lowDays', 0),

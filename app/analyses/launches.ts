@@ -252,7 +252,7 @@ function milestoneTable(campaign: Launches): Table {
 
 function progressFigure(campaign: Launches): Figure {
   const { dates, epoch, sample } = campaign;
-  const last = dates.at(-1)!;
+  const last = dates.at(-1);
   const line = (
     name: string,
     colourIndex: number | undefined,

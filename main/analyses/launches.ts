@@ -8,12 +8,8 @@ import type { Scenario } from '../../app/scenario/schema';
 import { isDesigned } from '../../app/shells/kinds';
 import { countOf, flyingEntries } from '../../app/shells/shells';
 import { independentGroups } from '../numerics/coverage/long-run/refusals';
-import {
-  decayProblems,
-  driftProblems,
-  planLaunches,
-  type PlannedShell,
-} from '../numerics/operations/launchPlan';
+import { planLaunches, type PlannedShell } from '../numerics/operations/launchPlan';
+import { decayProblems, driftProblems } from '../numerics/operations/parking';
 import {
   rollOut,
   samplePlaces,

@@ -1,29 +1,12 @@
 import { disposalOf, leastOf, type Keeping } from '../../app/analyses/keeping';
-import {
-  campaignFigures,
-  type CampaignFigures,
-  type LaunchSettings,
-} from '../../app/analyses/launches';
 import type { OperationsComparison } from '../../app/analyses/operationsComparison';
 import { analysisSettingsOf } from '../../app/analyses/registry';
 import { partOf, type CallContext } from '../../app/basics/progress';
-import type { Scenario } from '../../app/scenario/schema';
-import { needsPattern } from '../analyses/computation';
 import { leastGapKmOf } from '../numerics/flight/radialGaps';
-import { decayProblems, planLaunches } from '../numerics/operations/launchPlan';
+import { campaignOf, decayProblems } from '../numerics/operations/parking';
 import { analyse } from './analyses';
 import { judgedAlike, type ComparisonRequest } from './compare';
 import type { Engine } from './engine';
-
-/** Where the parking orbit gives no drift, each plane gets launches of its own, so that a polar rival is not ruled out. */
-export function campaignOf(
-  scenario: Scenario,
-  settings: LaunchSettings,
-): CampaignFigures | undefined {
-  return needsPattern(scenario) || decayProblems(scenario, settings).length
-    ? undefined
-    : campaignFigures(planLaunches(scenario, settings));
-}
 
 const WORST_FIRST = ['no', 'only with an active Sun', 'not estimated', 'yes', 'does not apply'];
 

@@ -17,7 +17,7 @@ import { runRounds } from '../../app/search/runSearch';
 import { describeMethod, describeNeed, remediesOf } from '../numerics/needs/account';
 import { aimsOf, needOf, type Need } from '../numerics/needs/need';
 import { afterNeedRound, firstState, progressOfNeed, tasksOf } from '../numerics/needs/plan';
-import { campaignOf } from './compareOperations';
+import { campaignOf } from '../numerics/operations/parking';
 import type { Engine } from './engine';
 import { assess } from './requirements';
 

@@ -48,6 +48,8 @@ export function angleOf(text: string, axis: Axis): Angle | undefined {
   const [, before, sign, body, after] = FRAME.exec(withPlainMarks(text.slice(0, 60)).trim()) ?? [];
   if (body === undefined || text.length > 60 || (before && after)) return undefined;
   const side = sideNamed(before ?? after ?? '');
+  // With no letter after it, a last dash could be a minus sign, as accounts write one, or a part that is missing.
+  if (body.endsWith('-') && !after) return undefined;
   // Charts and GPS receivers pack them: 781347N, 01524.47E.
   const packed =
     side &&

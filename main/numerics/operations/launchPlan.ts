@@ -1,7 +1,5 @@
 import type { Launch, LaunchSettings, ShellCampaign } from '../../../app/analyses/launches';
 import { stageOrderOf } from '../../../app/analyses/stages';
-import { problem, type Problem } from '../../../app/basics/errors';
-import { formatDuration, formatNumber, formatShort, listOf } from '../../../app/basics/format';
 import { range } from '../../../app/basics/integers';
 import { modulo, SECONDS_PER_DAY, toDeg, toDegPerDay } from '../../../app/basics/units';
 import type { DesignedShell } from '../../../app/shells/kinds';
@@ -13,8 +11,6 @@ import { apogeeRadiusKm, perigeeRadiusKm, type ShellOrbit } from '../orbit/shell
 import { flownDesigns, orbitOf, placementOf } from '../shells/patterns';
 import { Drag, speedMS } from './drag';
 
-/** Slower than this, under 2° a year, planes do not part. */
-const LEAST_DRIFT_DEG_PER_DAY = 0.005;
 const SAME_PLANE_DEG = 1e-6;
 
 /** A shell's campaign, with who flies on each launch and the day on which each satellite is in its slot. */
@@ -23,9 +19,9 @@ export interface PlannedShell extends ShellCampaign {
   arrivalDays: Float64Array;
 }
 
-const thrustOf = ({ thrustMn, massKg }: LaunchSettings): number => thrustMn / 1000 / massKg;
+export const thrustOf = ({ thrustMn, massKg }: LaunchSettings): number => thrustMn / 1000 / massKg;
 
-function driftDegPerDay(orbit: ShellOrbit, parkingKm: number): number {
+export function driftDegPerDay(orbit: ShellOrbit, parkingKm: number): number {
   return toDegPerDay(
     secularRates(WGS84_RADIUS_KM + parkingKm, orbit.inclinationRad).nodeRateRadS -
       orbit.nodeRateRadS,
@@ -33,7 +29,7 @@ function driftDegPerDay(orbit: ShellOrbit, parkingKm: number): number {
 }
 
 /** A shell's satellites in the order in which a drift of this sign reaches their planes, each with how far on its plane is. */
-export function byNode(shell: DesignedShell, sign = 1): { k: number; onDeg: number }[] {
+function byNode(shell: DesignedShell, sign = 1): { k: number; onDeg: number }[] {
   const isFlat = shell.inclinationDeg % 180 === 0;
   const { nodeRad } = placementOf(shell);
   const sorted = Array.from(nodeRad, (rad, k) => ({
@@ -42,7 +38,7 @@ export function byNode(shell: DesignedShell, sign = 1): { k: number; onDeg: numb
   })).sort((a, b) => a.onDeg - b.onDeg);
   // The widest gap is never drifted across.
   const gapBefore = (at: number): number =>
-    at ? sorted[at].onDeg - sorted[at - 1].onDeg : 360 + sorted[0].onDeg - sorted.at(-1)!.onDeg;
+    at ? sorted[at].onDeg - sorted[at - 1].onDeg : 360 + sorted[0].onDeg - sorted.at(-1).onDeg;
   const first = range(sorted.length).reduce((best, at) =>
     gapBefore(at) > gapBefore(best) + SAME_PLANE_DEG ? at : best,
   );
@@ -112,7 +108,7 @@ function planShell(
     const waitOf = ({ onDeg }: (typeof run)[number]): number =>
       onDeg - run[0].onDeg > SAME_PLANE_DEG ? (onDeg - run[0].onDeg) / Math.abs(drift) : 0;
     for (const own of run) arrivalDays[own.k] = day + waitOf(own) + climbDays;
-    const waitDays = waitOf(run.at(-1)!);
+    const waitDays = waitOf(run.at(-1));
     return {
       launch: earlier + at + 1,
       day,
@@ -150,75 +146,7 @@ export function planLaunches(
   for (const index of stageOrderOf(flight.shells, settings.stageOrder)) {
     const entry = entries.find((own) => own.index === index);
     if (entry)
-      planned.push(planShell(entry, settings, planned.at(-1)?.launches.at(-1)!.launch ?? 0));
+      planned.push(planShell(entry, settings, planned.at(-1)?.launches.at(-1).launch ?? 0));
   }
   return planned;
-}
-
-/** The lowest altitude, in tens of km, at which the thrust outdoes the drag of an active Sun. */
-function lowestParkingKm({ inclinationRad }: ShellOrbit, settings: LaunchSettings): number {
-  const drag = new Drag(settings, inclinationRad, 'high');
-  return range(200)
-    .map((at) => 100 + 10 * at)
-    .find((km) => drag.at(km) < thrustOf(settings))!;
-}
-
-/** Why the satellites could not stay up. */
-export function decayProblems(
-  flight: Pick<Flight, 'shells' | 'epoch'>,
-  settings: LaunchSettings,
-): Problem[] {
-  const { parkingKm, thrustMn, massKg } = settings;
-  return flownDesigns(flight)
-    .flatMap(({ shell, name }) => {
-      const orbit = orbitOf(shell);
-      const drag = new Drag(settings, orbit.inclinationRad, 'high');
-      const neededMn = (km: number): number => 1000 * massKg * drag.at(km);
-      const enough = (km: number): string =>
-        `${formatNumber(Math.floor(neededMn(km)) + 1)} mN of thrust or more`;
-      const ownKm = orbit.radiusKm - WGS84_RADIUS_KM;
-      if (neededMn(ownKm) >= thrustMn)
-        return problem(
-          `cannot hold “${name}” at ${formatNumber(ownKm)} km against the drag of an active Sun. Give ${enough(Math.min(ownKm, parkingKm))}.`,
-          'analysis',
-          'thrustMn',
-        );
-      return neededMn(parkingKm) < thrustMn
-        ? []
-        : problem(
-            `at ${formatShort(parkingKm)} km the satellites would decay first, within ${formatDuration(drag.lifetimeS(parkingKm))} if they coast: with an active Sun, drag outdoes their thrust. Park at ${lowestParkingKm(orbit, settings)} km or higher, or give ${enough(parkingKm)}.`,
-            'analysis',
-            'parkingKm',
-          );
-    })
-    .slice(0, 1);
-}
-
-/** Why a launch could not be shared among planes. */
-export function driftProblems(
-  flight: Pick<Flight, 'shells' | 'epoch'>,
-  settings: LaunchSettings,
-): Problem[] {
-  return flownDesigns(flight).flatMap(({ shell, name }) => {
-    const [orbit, planes] = [orbitOf(shell), planesOf(shell)];
-    const drifts = (km: number, least = LEAST_DRIFT_DEG_PER_DAY): boolean =>
-      Math.abs(driftDegPerDay(orbit, km)) >= least;
-    const perPlane = planes.reduce((most, { length }) => Math.max(most, length), 0);
-    if (drifts(settings.parkingKm) || planes.length === 1 || settings.perLaunch <= perPlane)
-      return [];
-    const lowestKm = lowestParkingKm(orbit, settings);
-    const betterKm = range(100)
-      .map((at) => lowestKm + 10 * at)
-      .filter((km) => drifts(km, 20 * LEAST_DRIFT_DEG_PER_DAY));
-    const nearestKm = betterKm.findLast((km) => km < settings.parkingKm) ?? betterKm.at(0);
-    const remedies = [
-      ...(nearestKm ? [`park at ${nearestKm} km`] : []),
-      `launch ${formatNumber(perPlane)} at a time, so that each plane has its own launch`,
-    ];
-    return problem(
-      `at ${formatShort(settings.parkingKm)} km the node turns at the same rate as that of “${name}”, so no satellite drifts to another plane. Instead, ${listOf(remedies)}.`,
-      'analysis',
-      'parkingKm',
-    );
-  });
 }

@@ -67,6 +67,7 @@ test.each([
 
 test.each([
   ['a sign against a letter', 'B,-12.5 N,4', /-12.5 N/],
+  ['a sign after the number', 'B,12.5-,4', /12.5-/],
   ['the other axis', 'B,12.5 E,4', /12.5 E/],
   ['75 minutes', 'B,12°75′,4', /12°75′/],
   ['a word after a number', 'B,12.5 or so,4', /12.5 or so/],
