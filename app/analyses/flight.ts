@@ -67,7 +67,7 @@ const COLUMNS: Column[] = [
 ];
 const CLOSED_KM = 1;
 
-export function closureKmOf({ shells }: TrueFlight): number | undefined {
+function closureKmOf({ shells }: TrueFlight): number | undefined {
   const known = shells.flatMap(({ closureKm }) => closureKm ?? []);
   return known.length ? Math.max(...known) : undefined;
 }

@@ -20,7 +20,7 @@ export interface NetworkPlan
 const LOW_ORBIT_KM = 5000;
 
 /** About an orbit of low shells, and a day of high ones. */
-export function proposedWindow(
+function proposedWindow(
   shells: Pick<ShellFigures, 'altitudeKm'>[],
 ): Record<'durationS' | 'stepS', number> {
   const isLow = shells.every(({ altitudeKm }) => altitudeKm < LOW_ORBIT_KM);

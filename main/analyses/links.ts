@@ -6,7 +6,7 @@ import { flownDesigns } from '../numerics/shells/patterns';
 import { needsShell, type Computation } from './computation';
 
 /** Only the densest shells have more. */
-export const MOST_PERMANENT = 2000;
+const MOST_PERMANENT = 2000;
 
 export const links: Computation<LinkStudy, DesignedShell, LinkFigures[]> = {
   refusal: needsShell,

@@ -11,7 +11,7 @@ const GEOGRAPHIC_CODES = [
   4326, 4979, 4269, 4258, 4283, 7844, 4490, 4612, 6668, 4674, 4167, 4617, 4171,
 ];
 
-export function isGeographic(code: number): boolean {
+function isGeographic(code: number): boolean {
   return GEOGRAPHIC_CODES.includes(code);
 }
 

@@ -29,7 +29,7 @@ function placesUnder({ inclinationDeg }: DesignedShell): Site[] {
 }
 
 /** Scores sets of rules by the mean length of the paths between places under the shell. A split network scores Infinity. */
-export function ruleScorer(shell: DesignedShell, flight: Flight): (rules: LinkRule[]) => number {
+function ruleScorer(shell: DesignedShell, flight: Flight): (rules: LinkRule[]) => number {
   const network = new Network({
     ...flight,
     shells: [{ ...shell, links: undefined }],
