@@ -3,6 +3,8 @@ import { columnLongitudeDeg, rowLatitudeDeg } from '../../app/coverage/grid';
 import type { CoverageResult, Metric } from '../../app/results';
 import type { Cell } from '../../app/tables/table';
 
+const BATCH_LINES = 1024;
+
 /** Ten significant digits: more than the model knows, and free of binary noise. */
 function csvNumber(value: number): string {
   if (Number.isInteger(value)) return String(value);
@@ -25,7 +27,15 @@ export function toCsv(records: Iterable<Cell[]>): string {
       known.set(cell, stringify([[csvText(cell)]], { quoted_match: /[;\t\r]/ }).slice(0, -1));
     return known.get(cell)!;
   };
-  return Array.from(records, (cells) => `${cells.map(cellOf).join(',')}\n`).join('');
+  // Joined in batches: a string for each of a million lines would take ten times the text's memory.
+  const batches: string[] = [];
+  let lines: string[] = [];
+  for (const cells of records) {
+    if (lines.push(`${cells.map(cellOf).join(',')}\n`) < BATCH_LINES) continue;
+    batches.push(lines.join(''));
+    lines = [];
+  }
+  return [...batches, ...lines].join('');
 }
 
 /** A row for each cell, produced a grid row at a time because there may be millions. */
