@@ -16,20 +16,29 @@ export interface CapacityRun {
 /** Demand is offered in parts, so that a shortfall is shared out and does not all fall on the last sites. */
 const OFFERS = 3;
 
+const RATES: (Rate | undefined)[] = [undefined, 'gateways', 'links', 'satellites'];
+
 interface FlowGraph {
   flow: Flow;
-  /** For each of its edges: the network's edge that must work, or −1; and the rate that limits it, if one does. */
-  needs: number[];
-  limits: (Rate | undefined)[];
+  /** For each of its edges: the network's edge that must work, or −1; and which of `RATES` holds for it. */
+  needs: Int32Array;
+  limits: Uint8Array;
 }
 
 /** The network with a source, and for each satellite that users see a second node, between which its rate holds. */
 function flowGraphOf({ graph, links }: Stretch, satellites: number, sites: Site[]): FlowGraph {
-  const [ends, needs, limits]: [number[], number[], FlowGraph['limits']] = [[], [], []];
+  const most = sites.length + graph.ends.length / 2 + satellites;
+  const [ends, needs, limits] = [
+    new Int32Array(2 * most),
+    new Int32Array(most),
+    new Uint8Array(most),
+  ];
+  let edges = 0;
   const add = (from: number, to: number, edge: number, limit?: Rate): void => {
-    ends.push(from, to);
-    needs.push(edge);
-    limits.push(limit);
+    ends[2 * edges] = from;
+    ends[2 * edges + 1] = to;
+    needs[edges] = edge;
+    limits[edges++] = RATES.indexOf(limit);
   };
   const source = graph.nodes;
   const isFed = sites.some(({ gateway }) => gateway);
@@ -46,9 +55,9 @@ function flowGraphOf({ graph, links }: Stretch, satellites: number, sites: Site[
     }
   }
   return {
-    flow: new Flow(graphOf(Int32Array.from(ends), new Uint8Array(nodes)), source),
+    flow: new Flow(graphOf(ends.subarray(0, 2 * edges), new Uint8Array(nodes)), source),
     needs,
-    limits,
+    limits: limits.subarray(0, edges),
   };
 }
 
@@ -69,20 +78,22 @@ export function servedCapacity(
     links: plan.linkGbps ?? Infinity,
     satellites: plan.satelliteGbps,
   };
+  const gbpsByLimit = RATES.map((rate) => (rate ? rates[rate] : Infinity));
   const found: CapacityRun = { instants: [], unmetGbps: new Float64Array(plan.sites.length) };
   for (const stretch of network.stretches(run)) {
     const { flow, needs, limits } = flowGraphOf(stretch, count, sites);
     const { room, wanted } = flow;
+    const [roomBefore, wantedBefore] = [room.slice(), wanted.slice()];
     for (const { lengthsKm } of stretch.instants) {
       tick(found.instants.length / run.count);
       const open = (edge: number, gbps: number): void => {
         const own = needs[edge] < 0 || lengthsKm[needs[edge]] < Infinity ? gbps : 0;
         room[2 * edge] = own;
-        if (limits[edge] === 'links') room[2 * edge + 1] = own;
+        if (RATES[limits[edge]] === 'links') room[2 * edge + 1] = own;
       };
       room.fill(0);
       wanted.fill(0);
-      limits.forEach((limit, edge) => open(edge, limit ? rates[limit] : Infinity));
+      limits.forEach((limit, edge) => open(edge, gbpsByLimit[limit]));
       const servedGbps = sum(
         range(OFFERS).map(() => {
           for (const node of users) wanted[node] += sites[node - count].demandGbps! / OFFERS;
@@ -92,10 +103,11 @@ export function servedCapacity(
       for (const node of users) found.unmetGbps[kept[node - count]] += wanted[node];
       const gainWithout = (lifted: Rate): number => {
         if (rates[lifted] === Infinity) return 0;
-        limits.forEach((limit, edge) => limit === lifted && open(edge, Infinity));
+        limits.forEach((limit, edge) => RATES[limit] === lifted && open(edge, Infinity));
         return flow.fill(users);
       };
-      const [roomBefore, wantedBefore] = [room.slice(), wanted.slice()];
+      roomBefore.set(room);
+      wantedBefore.set(wanted);
       const gainAlone = (lifted: Rate): number => {
         const gain = gainWithout(lifted);
         room.set(roomBefore);

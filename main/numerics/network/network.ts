@@ -3,7 +3,7 @@ import { formatNumber } from '../../../app/basics/format';
 import { range } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
 import type { NetworkPlan } from '../../../app/network/plan';
-import { satelliteCount, type Flight } from '../../../app/shells/shells';
+import { flyingEntries, satelliteCount, type Flight } from '../../../app/shells/shells';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { emptyPositions, type EarthFixedPositions } from '../orbit/fleet';
 import { graphOf, type Graph } from './graph';
@@ -42,7 +42,9 @@ const MOST_STRETCH_VALUES = 2_000_000;
 
 /** How many instants share a graph. It depends on nothing but the design, so threads do not change a tie. */
 export function stretchLength(flight: Flight, stepS: number): number {
-  const byMemory = MOST_STRETCH_VALUES / (8 * satelliteCount(flight));
+  const isRanged = flyingEntries(flight.shells).some(({ shell }) => wiringIn(shell).withinKm);
+  const linksEach = isRanged ? 8 : 2;
+  const byMemory = MOST_STRETCH_VALUES / (linksEach * satelliteCount(flight));
   return Math.max(1, Math.floor(Math.min(STRETCH_S / stepS, MOST_STRETCH_INSTANTS, byMemory)));
 }
 

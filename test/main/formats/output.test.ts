@@ -13,6 +13,14 @@ test('text stays text in a spreadsheet, and numbers stay numbers', () => {
   ]);
 });
 
+test.each([0, 1023, 1024, 1025, 5000])(
+  'a table of %i rows is written whole and in order',
+  (count) => {
+    const rows = Array.from({ length: count }, (_, at) => [at, `row ${at}`]);
+    expect(toCsv(rows)).toBe(rows.map((row) => `${row.join(',')}\n`).join(''));
+  },
+);
+
 test('a write that fails part-way leaves the folder as it was', async () => {
   const folder = tempDir();
   writeFileSync(join(folder, 'a.csv'), 'old');
