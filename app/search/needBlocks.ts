@@ -24,13 +24,15 @@ function describeDesign({ scenario, planes, altitudeKm }: Best): string {
 const colourIndexOf = ({ family }: { family: Family }): number => FAMILY_NAMES.indexOf(family);
 
 function describeService({
-  marginKm = -Infinity,
-  continuousAreaPct,
-  availabilityPct,
-}: Best['figures']): string {
+  scenario: { requirements = [] },
+  figures: { marginKm = -Infinity, continuousAreaPct, availabilityPct },
+}: Best): string {
+  const it = requirements.some((own) => own.kind === 'coverage' && own.failedPct)
+    ? 'With none out, it'
+    : 'It';
   return marginKm >= 0
-    ? `It is proved to have no gap, even with footprints ${formatMargin(marginKm).slice(1)} km smaller in radius.`
-    : `It has gaps: the average place is covered ${formatPercent(availabilityPct)} % of the time, and ${formatPercent(continuousAreaPct)} % of the places always are.`;
+    ? `${it} is proved to have no gap, even with footprints ${formatMargin(marginKm).slice(1)} km smaller in radius.`
+    : `${it} has gaps: the average place is covered ${formatPercent(availabilityPct)} % of the time, and ${formatPercent(continuousAreaPct)} % of the places always are.`;
 }
 
 /** A design that is much easier to launch than the winner, for few more satellites. */
@@ -56,7 +58,7 @@ export function needVerdict(outcome: NeedOutcome): string {
   if (!best) return `${stopped}No design was found within these limits.`;
   const service = outcome.instants
     ? `It serves at all ${plural(outcome.instants, 'instant')} of the window, ${(best.figures.marginKm ?? -1) >= 0 ? 'and is proved to have no gap between them' : 'but is not proved between them; long-run mode chooses slots that hold at every moment'}.`
-    : describeService(best.figures);
+    : describeService(best);
   const bound = best.atLeast
     ? ` No choice of these slots can do with fewer than ${formatNumber(best.atLeast)}.`
     : '';

@@ -106,6 +106,7 @@ export async function judgeNeed(
 ): Promise<NeedOutcome> {
   const need = needOf(given);
   const { lanes } = state ?? firstState(need);
+  const wasStopped = state?.stage !== 'done';
   const launching = analysisSettingsOf(given);
   const ranked: (FamilyOutcome & { find?: Find })[] = [];
   for (const [at, family] of need.families.entries()) {
@@ -144,6 +145,7 @@ export async function judgeNeed(
     const method = describeMethod(
       need,
       own.filter(({ role, seeks }, place) => !place || (role === 'rival' && seeks === 'share')),
+      wasStopped,
     );
     ranked.push({ family, method, ...judged.sort((a, b) => rank(need.aim, a.best, b.best)).at(0) });
   }
@@ -191,7 +193,7 @@ export async function judgeNeed(
           find,
           need.aim === 'fewest' && need.goals.every(needsProof) && find ? -find.merit : undefined,
         ),
-    wasStopped: state?.stage !== 'done',
+    wasStopped,
     instants: need.instants?.steps,
   };
 }

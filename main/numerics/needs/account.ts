@@ -36,8 +36,10 @@ function describeSlotSearch({ tracks, instants }: Need, { best, designs, remark 
 }
 
 /** What a family's search did, in words. Only what was tried in full is called enumerated. */
-export function describeMethod(need: Need, lanes: Lane[]): string {
+export function describeMethod(need: Need, lanes: Lane[], wasStopped: boolean): string {
   const [lane] = lanes;
+  if (wasStopped && !lane.remark && lanes.every(({ designs, best }) => !designs && !best))
+    return 'The search was stopped before it tried any.';
   if (lane.family === 'slots') return describeSlotSearch(need, lane);
   const { family, tried, unfinished, floor, best, ceiling, highestKm, isNarrow, mostPlanes } = lane;
   const designs = sum(lanes.map((one) => one.designs));
@@ -56,7 +58,11 @@ export function describeMethod(need: Need, lanes: Lane[]): string {
       : 'No pattern of this family fits the limits.';
   }
   const sampled = `Sampled ${plural(designs, 'pattern')}`;
-  const doubt = best ? 'A better one may exist.' : 'None passed, but one may exist.';
+  const doubt = best
+    ? 'A better one may exist.'
+    : lanes.some((one) => one.best?.passes)
+      ? 'Only the largest counts passed before the effort ran out, so far fewer may do.'
+      : 'None passed, but one may exist.';
   if (lane.seeks !== 'fewest' || !enumerates(need, lane)) return `${sampled}. ${doubt}`;
   if (family === 'star')
     return `${sampled}: counts of planes that suit a star, in every phasing, over a grid of inclinations and plane spacings. ${doubt}`;

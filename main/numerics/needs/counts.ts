@@ -3,6 +3,7 @@ import type { Lane } from '../../../app/search/needState';
 
 /** Rungs of the first ladder are this far apart, as a ratio. */
 const RUNG = 1.06;
+const LEAP = 1.15;
 /** Better designs mostly lie within this ratio below the best so far. */
 const WINDOW = 0.88;
 /** A large pattern mostly passes below this many times the floor, and above it may be too crowded to pass at all. */
@@ -42,7 +43,11 @@ function untried(
 }
 
 /** The counts that a lane should try next, most promising first. */
-export function nextCounts(lane: Lane, wanted: number, isInOrder = false): number[] {
+export function nextCounts(
+  lane: Lane,
+  wanted: number,
+  order: 'ladder' | 'in order' | 'hasty' = 'ladder',
+): number[] {
   const { seeks, floor, ceiling, tried: list, best } = lane;
   const tried = new Set(list);
   if (seeks !== 'fewest') {
@@ -52,8 +57,14 @@ export function nextCounts(lane: Lane, wanted: number, isInOrder = false): numbe
     return top.length ? top : nextRungs(low, ceiling, tried, Infinity).slice(-wanted).reverse();
   }
 
-  if (isInOrder && lane.work < lane.budget / 2)
+  if (order === 'in order' && lane.work < lane.budget / 2)
     return untried(floor, best ? best.satellites - 1 : ceiling, tried, wanted, 1);
+  if (!best && order === 'hasty' && lane.work > lane.budget / 4) {
+    // A rough answer is better than none, so the counts now climb fast.
+    const highest = Math.max(floor, ...list);
+    const leaps = range(wanted).map((at) => Math.ceil(highest * LEAP ** (at + 1)));
+    if (leaps[0] <= ceiling) return leaps.filter((count) => count <= ceiling);
+  }
   if (!best) {
     const likely =
       tried.size < LIKELY.tries

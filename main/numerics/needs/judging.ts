@@ -1,3 +1,4 @@
+import { gridOf } from '../../../app/coverage/grid';
 import type { CoverageSettings } from '../../../app/coverage/settings';
 import { targetSitesOf } from '../../../app/coverage/target';
 import type { CoverageResult } from '../../../app/results';
@@ -8,9 +9,40 @@ import { overSites, overTarget } from '../coverage/weighted';
 import type { Tick } from '../tick';
 import { weightsOf } from './stations';
 
+/** The least block of the grid's own cells that holds the target, with their weights. */
+function cropped(settings: CoverageSettings): { given: CoverageSettings; weights?: Float32Array } {
+  const all = weightsOf(settings);
+  if (!all) return { given: settings };
+  const { southDeg, westDeg, cellDeg, rows, columns } = gridOf(settings);
+  let [south, north, west, east] = [rows, 0, columns, 0];
+  for (let cell = 0; cell < all.length; cell++) {
+    if (!all[cell]) continue;
+    south = Math.min(south, Math.floor(cell / columns));
+    north = Math.floor(cell / columns) + 1;
+    west = Math.min(west, cell % columns);
+    east = Math.max(east, (cell % columns) + 1);
+  }
+  const weights = new Float32Array((north - south) * (east - west));
+  for (let row = south; row < north; row++)
+    weights.set(
+      all.subarray(row * columns + west, row * columns + east),
+      (row - south) * (east - west),
+    );
+  const region = {
+    southDeg: southDeg + south * cellDeg,
+    northDeg: southDeg + north * cellDeg,
+    ...(east - west < columns && {
+      westDeg: westDeg + west * cellDeg,
+      eastDeg: westDeg + east * cellDeg,
+    }),
+  };
+  return { given: { ...settings, region: { ...settings.region, ...region } }, weights };
+}
+
 /** Long-run coverage of the target, on its full grid. Cells that no figure depends on are left out. */
-export function longRunOver(groups: Group[], given: CoverageSettings, tick: Tick): CoverageResult {
-  const [weights, sites] = [weightsOf(given), targetSitesOf(given)];
+export function longRunOver(groups: Group[], whole: CoverageSettings, tick: Tick): CoverageResult {
+  const sites = targetSitesOf(whole);
+  const { given, weights } = sites ? { given: whole } : cropped(whole);
   const { region, gridDeg } = given;
   const column = { ...region, eastDeg: region.westDeg + gridDeg };
   const settings = sites

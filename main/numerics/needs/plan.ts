@@ -232,7 +232,7 @@ export function tasksOf(need: Need, { lanes }: NeedState): (LaneTask & { place: 
     const counts = nextCounts(
       lane,
       tasks * Math.max(1, Math.min(most, Math.floor(WORK_PER_TASK / perCount))),
-      isInOrder,
+      isInOrder ? 'in order' : enumerates(need, lane) ? 'ladder' : 'hasty',
     );
     return range(Math.min(tasks, counts.length)).map((task) => ({
       need,

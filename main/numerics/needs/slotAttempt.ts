@@ -56,6 +56,22 @@ export class SlotAttempt {
     this.atLeast = Math.ceil(Math.max(1, ...exact.map(({ atLeast }) => atLeast)) - 1e-9);
   }
 
+  /** About how many satellites it takes if no two ever overlap. Where gaps are allowed that is no bound, but it tells the work. */
+  roughCount(): number {
+    const counts = this.goals
+      .filter((goal) => !needsProof(goal))
+      .map((goal) => {
+        const each = placesIn(goal, 60)
+          .map((site) => Math.max(...this.demandsAt(site, goal, 0).map(({ atLeast }) => atLeast)))
+          .sort((a, b) => a - b || 0);
+        return (
+          (each[Math.max(0, Math.ceil((each.length * goal.areaPct) / 100) - 1)] * goal.timePct) /
+          100
+        );
+      });
+    return Math.ceil(Math.max(this.atLeast, ...counts));
+  }
+
   askAll(): void {
     for (const goal of this.goals)
       for (const site of placesIn(goal, targetSitesOf(goal.settings) ? LIMITS.sites : AREA_POINTS))

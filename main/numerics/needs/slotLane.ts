@@ -127,20 +127,23 @@ export function searchSlots(
   const attempt = new SlotAttempt(need, tracks, number, tick);
   const { atLeast } = attempt;
   const ceiling = Math.min(lane.ceiling, need.mostPlanes);
-  if (
-    need.aim === 'fewest' &&
-    atLeast >
-      Math.min(
-        ceiling,
-        need.tracks ? Infinity : MOST_AT_LEAST[targetSitesOf(need.coverage) ? 'sites' : 'area'],
-      )
-  ) {
+  const mostAtLeast = MOST_AT_LEAST[targetSitesOf(need.coverage) ? 'sites' : 'area'];
+  if (need.aim === 'fewest' && atLeast > Math.min(ceiling, need.tracks ? Infinity : mostAtLeast)) {
     const remark =
       atLeast === Infinity
         ? 'Even with every slot filled, the tracks leave part of the target unserved.'
         : `The tracks that were tried take at least ${plural(atLeast, 'satellite')}, ${atLeast > ceiling ? 'which is over the limit' : 'too many to place one by one'}.`;
     return { ...result, remark };
   }
+  const roughCount = need.aim === 'fewest' && !need.tracks ? attempt.roughCount() : 0;
+  if (roughCount > mostAtLeast)
+    return {
+      ...result,
+      remark:
+        roughCount === Infinity
+          ? 'Even with every slot filled, the tracks that were tried leave gaps over the target.'
+          : `The tracks that were tried take about ${formatNumber(roughCount)} satellites or more, too many to place one by one.`,
+    };
   if (need.aim === 'coverage' && ceiling > MOST_PLACED)
     return { ...result, remark: 'The budget is too large to place one by one.' };
   attempt.askAll();

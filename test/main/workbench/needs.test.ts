@@ -5,8 +5,11 @@ import { divisors, range, sum } from '../../../app/basics/integers';
 import { toDeg, toRad } from '../../../app/basics/units';
 import { PHASE_3 } from '../../../app/presets/presets';
 import { verdictRecords } from '../../../app/tables/requirements';
+import { groupsOf } from '../../../main/numerics/coverage/long-run/groups';
 import { walkerPatternOf } from '../../../main/numerics/needs/chainFamily';
+import { nextCounts } from '../../../main/numerics/needs/counts';
 import { crowding } from '../../../main/numerics/needs/crowding';
+import { longRunOver } from '../../../main/numerics/needs/judging';
 import { searchLane } from '../../../main/numerics/needs/laneWork';
 import { AT_ORIGIN } from '../../../main/numerics/needs/layout';
 import { Lookout, probeAt } from '../../../main/numerics/needs/lookout';
@@ -16,7 +19,7 @@ import { marginRange, prove } from '../../../main/numerics/proof/prove';
 import { closestApproachKm } from '../../../main/numerics/shells/closestApproach';
 import { orbitOf } from '../../../main/numerics/shells/patterns';
 import { NO_TICK } from '../../../main/numerics/tick';
-import { searchNeed } from '../../../main/workbench/needs';
+import { judgeNeed, searchNeed } from '../../../main/workbench/needs';
 import { judgeRequirements } from '../../../main/workbench/requirements';
 import { walkerRival } from '../../../main/workbench/rival';
 import { expectWithin } from '../../support/compute';
@@ -322,6 +325,63 @@ describe('limits and lesser needs', () => {
     expect(outcome.wasStopped).toBe(true);
     expectSound(outcome.families[0].best);
     expect(outcome.families[0].method).toMatch(/sampled/i);
+  });
+
+  test('a search stopped before any work does not say that nothing fits', async () => {
+    const scenario = needOver({
+      beam: { minElevationDeg: 25 },
+      families: ['walker', 'chain'],
+      ...at(600),
+    });
+    const { families } = await judgeNeed(engine, scenario, undefined, {});
+    expect(families.map(({ method }) => method)).toEqual(
+      Array(2).fill('The search was stopped before it tried any.'),
+    );
+  });
+});
+
+describe('a country, with gaps allowed', () => {
+  const over = (countries, timePct, failedPct, families) =>
+    needOver({
+      beam: { minElevationDeg: 25 },
+      coverage: { gridDeg: 1, target: { countries } },
+      requirements: [{ kind: 'coverage', timePct, failedPct }],
+      families,
+      lowestKm: 500,
+      highestKm: 600,
+    });
+
+  test.each([['Indonesia'], ['Russia'], ['Chile']])(
+    '%s is judged on its own cells as on the whole grid',
+    async (country) => {
+      const scenario = { ...over([country], 90, 2), shells: [shellOf(chain())] };
+      const [{ settings }] = needOf(scenario).goals;
+      const whole = await engine.coverage.get({ ...scenario, coverage: settings }, {});
+      const own = longRunOver(groupsOf(scenario.shells, scenario.epoch), settings, NO_TICK);
+      expect(own.grid.rows).toBeLessThan(50);
+      expect(whole.overall.availabilityPct).toBeGreaterThan(0);
+      expectWithin(own.overall.availabilityPct, whole.overall.availabilityPct, 1e-6);
+    },
+  );
+
+  test('the answer is near the count that area allows, and slots that are too many are not placed', async () => {
+    const { families } = await searchNeed(
+      engine,
+      over(['Indonesia'], 99.9, 2, ['walker', 'slots']),
+      {},
+    );
+    // A 119/17/3 shell is known to meet it.
+    expect([families[0].best.passes, families[0].best.figures.satellites < 130]).toEqual([
+      true,
+      true,
+    ]);
+    expect(families[1].method).toMatch(/too many to place one by one/);
+  });
+
+  test('a search that has spent a quarter of its effort in vain climbs faster', () => {
+    const lane = { seeks: 'fewest', floor: 50, ceiling: 800, tried: [50, 53, 100], budget: 100 };
+    expect(nextCounts({ ...lane, work: 20 }, 2, 'hasty')).toEqual([56, 59]);
+    expect(nextCounts({ ...lane, work: 30 }, 2, 'hasty')).toEqual([115, 133]);
   });
 });
 
