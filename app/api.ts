@@ -4,10 +4,12 @@ import type { OperationsComparison } from './analyses/operationsComparison';
 import { ANALYSIS_NAMES, type Analysis } from './analyses/registry';
 import type { Problem } from './basics/errors';
 import { LIMITS } from './basics/limits';
+import { numberIn } from './basics/validation';
 import type { Place } from './coverage/grid';
 import type { Margin } from './coverage/margin';
 import { coverageSchema, type CoverageSettings } from './coverage/settings';
 import type { Area } from './coverage/target';
+import { EXPORT_HOURS } from './files/handOver';
 import { importOptionsSchema, type Inspection } from './files/importing';
 import type { NetworkFrame } from './network/results';
 import type { PaperStudy } from './paper/study';
@@ -236,6 +238,8 @@ export const CALLS = {
   'export.scenario': returns<NamedFile>()({
     scenario,
     file: z.enum([...SCENARIO_EXPORTS, ...INTERCHANGE_FORMATS]),
+    hours: numberIn(EXPORT_HOURS).optional(),
+    satellites: z.array(z.string()).min(1).optional(),
   }),
   'export.comparison': returns<NamedFile>()({
     ...comparison,

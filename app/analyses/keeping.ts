@@ -90,30 +90,37 @@ export function leastOf(
   return known.length ? Math.min(...known) : undefined;
 }
 
-function describeSlots({ shells }: Keeping): string {
+function describeSlots({ shells, margin, settings }: Keeping): string {
   const toleranceKm = leastOf(
     shells.filter((shell) => shell.toleranceKm),
     'toleranceKm',
   );
   if (toleranceKm === undefined) return 'No slot tolerance follows from this design.';
   const burnDays = leastOf(shells, 'burnMeanDays');
-  return `The tightest slot must be held to ±${formatNumber(toleranceKm, 1)} km along the orbit.${burnDays ? ` Against drag, a satellite must burn as often as every ${formatSpan(burnDays)}, at mean solar activity.` : ''}`;
+  const box = `the tightest slot must be held to ±${formatNumber(toleranceKm, 1)} km along the orbit.`;
+  const spacing = `To keep satellites ${formatShort(settings.warnBelowKm)} km apart, ${box}`;
+  const slots =
+    (marginKmOf(margin) ?? -1) > 0
+      ? `To keep the coverage and the spacing, ${box}`
+      : `${spacing} Coverage may ask for much less: ${'reason' in margin ? 'it has no proved margin' : 'it has gaps already, and any straying widens them'}.`;
+  return `${slots}${burnDays ? ` Against drag, a satellite must burn as often as every ${formatSpan(burnDays)}, at mean solar activity.` : ''}`;
 }
 
 function describeDisposal({ shells }: Keeping): string | undefined {
   const judged = shells.filter((shell) => !shell.isEccentric && shell.altitudeKm <= LOW_ORBIT_KM);
   const late = judged.filter((shell) => disposalOf(shell) !== 'yes');
+  const longestDays = Math.max(...judged.map(({ reentryLowDays = Infinity }) => reentryLowDays));
   if (late.length)
-    return `A dead satellite of ${listOf(late.map(({ name }) => name))} may stay up for over five years, so it must be brought down while it works.`;
+    return `A dead satellite of ${listOf(late.map(({ name }) => `“${name}”`))} may stay up for ${Number.isFinite(longestDays) ? formatSpan(longestDays) : 'centuries'}, past the five-year rule, so it must be brought down while it works.`;
   return judged.length
-    ? `A dead satellite comes down within about ${formatSpan(Math.max(...judged.map((shell) => shell.reentryLowDays!)))}, inside the five-year rule.`
+    ? `A dead satellite comes down within about ${formatSpan(longestDays)}, inside the five-year rule.`
     : undefined;
 }
 
 function keepingBlocks(keeping: Keeping): Block[] {
-  const { shells, settings, margin, lifetimes } = keeping;
+  const { shells, settings, lifetimes } = keeping;
   const crowded = shells.filter(({ byApproachKm }) => byApproachKm === 0);
-  const marginKm = marginKmOf(margin);
+
   const curve = (name: string, key: 'lowDays' | 'highDays', colourIndex: number): PlotSeries => ({
     name,
     style: 'line',
@@ -138,10 +145,7 @@ function keepingBlocks(keeping: Keeping): Block[] {
   });
   const colour = ({ index }: ShellKeeping): { colourIndex: number } => ({ colourIndex: index });
   const rows = shells.map((shell) => ({ ...shell, rule: disposalOf(shell) }));
-  const whyNoMargin =
-    (marginKm ?? -1) > 0
-      ? ''
-      : ` Coverage sets no limit here: ${'reason' in margin ? 'there is no proved margin' : 'it has gaps already, and any straying widens them'}.`;
+
   return [
     sentences(describeSlots(keeping), describeDisposal(keeping)),
     ...warningBlocks(
@@ -154,7 +158,8 @@ function keepingBlocks(keeping: Keeping): Block[] {
       file: 'station-keeping',
       table: {
         ...tableOf('Holding the slots', SLOT_COLUMNS, shells, colour),
-        caption: `Each burn lifts a satellite so that drag carries it across its box and back.${whyNoMargin} Drag is estimated for circular orbits below 1,000 km. No other force is counted.`,
+        caption:
+          'Each burn lifts a satellite so that drag carries it across its box and back. Drag is estimated for circular orbits below 1,000 km, and no other force is counted. The mean Sun is from an older model (Harris-Priester), whose air above 700 km is about as dense as the active Sun’s.',
       },
     },
     {

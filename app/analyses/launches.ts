@@ -245,8 +245,15 @@ function milestoneTable(campaign: Launches): Table {
     ...tableOf('When each requirement holds', columns, rows, ({ first }) => ({
       marks: { first: first === 'never' ? { tone: 'warning' } : undefined },
     })),
-    caption:
-      'The sample can miss a small gap. “Certain by” is when the first whole shells that pass the full check are in place.',
+    caption: [
+      rows.some(({ first }) => first === 'never') &&
+        '“Never” means that the finished design does not meet it either.',
+      rows.some(({ first }) => first !== 'never') && 'The sample can miss a small gap.',
+      rows.some(({ certain }) => certain) &&
+        '“Certain by” is when the first whole shells that pass the full check are in place.',
+    ]
+      .filter(Boolean)
+      .join(' '),
   };
 }
 
@@ -266,7 +273,7 @@ function progressFigure(campaign: Launches): Figure {
   const endDay = 1.04 * last.day;
   return plotFigure({
     title: 'Coverage against date',
-    caption: `An estimate from ${plural(sample.places, 'place')} at ${plural(sample.instants, 'instant')}. A satellite serves only once it is in its slot.`,
+    caption: `An estimate from ${plural(sample.places, 'place')} at ${plural(sample.instants, 'instant')}. A satellite serves only once it is in its slot.${campaign.milestones.length ? '' : ' Add a requirement under Optimise › Requirements to see when it first holds.'}`,
     x: {
       name: `Date (first launch on ${epoch.slice(0, 10)})`,
       min: 0,

@@ -10,41 +10,45 @@ import { tableOf, type Column } from '../tables/table';
 import { cellFile, sentences } from './commonBlocks';
 import { numberSetting, referenceSetting, type AnalysisUnit } from './unit';
 
-/** Of the whole target, but for the gap, which is among the places that lose service. */
-export type LossFigures = Record<'availabilityPct' | 'maxGapS', number>;
-
-export interface Loss {
-  kind: 'loss';
-  /** Such as "plane 3 of Chain 1". */
+export interface LossFigures {
+  /** Such as "plane 3 of Chain 1", or a satellite's name. */
   what: string;
   satellites: number;
-  settings: CoverageSettings;
+  availabilityPct: number;
   affectedPct: number;
-  before: LossFigures;
-  after: LossFigures;
+  /** The longest gap among the places that lose service, with the loss and before it. */
+  maxGapS: number;
+  earlierGapS: number;
+}
+
+export interface Loss extends LossFigures {
+  kind: 'loss';
+  settings: CoverageSettings;
+  /** The availability with nothing lost. */
+  wholePct: number;
+  /** The same loss in other shells. */
+  others: LossFigures[];
   /** The longest gap, at each place that loses service. */
   gaps: GridLayer;
 }
 
 const COLUMNS: Column[] = [
-  { key: 'state', label: 'Fleet' },
+  { key: 'what', label: 'Lost' },
+  { key: 'satellites', label: 'Satellites', format: 0 },
   { key: 'availabilityPct', label: 'Availability', unit: '%', format: 'fine-percent' },
-  { key: 'maxGapS', label: 'Longest gap where service is lost', format: 'duration' },
+  { key: 'affectedPct', label: 'Places that lose service', unit: '%', format: 1 },
+  { key: 'maxGapS', label: 'Longest gap there', format: 'duration' },
+  { key: 'earlierGapS', label: 'Before the loss', format: 'duration' },
 ];
 
-function lossBlocks({
-  what,
-  satellites,
-  settings,
-  affectedPct,
-  before,
-  after,
-  gaps,
-}: Loss): Block[] {
-  const lost =
-    satellites > 1
-      ? `Without ${what} (${plural(satellites, 'satellite')})`
-      : `Without the one satellite “${what}”`;
+function nameOf({ what, satellites }: LossFigures): string {
+  return `“${what}”${satellites > 1 ? ` (${plural(satellites, 'satellite')})` : ''}`;
+}
+
+function lossBlocks(loss: Loss): Block[] {
+  const { settings, affectedPct, maxGapS, earlierGapS, wholePct, others, gaps } = loss;
+  const lost = `Without ${nameOf(loss)}`;
+  const worst = others.reduce((most, own) => (own.maxGapS > most.maxGapS ? own : most), loss);
   const span = formatDuration(settings.durationS!);
   const figure = mapFigure({
     title: 'Longest gap, where service is lost',
@@ -56,22 +60,21 @@ function lossBlocks({
     column: { label: 'Longest gap', format: 'duration' as const },
     blank: 'no loss',
   };
-  const rows = [
-    { state: 'Whole', ...before },
-    { state: lost, ...after },
-  ];
+  const rows = [{ what: 'Nothing', availabilityPct: wholePct }, loss, ...others];
   return [
     sentences(
       affectedPct
-        ? `${lost}, ${formatPercent(affectedPct, 1)} % of the target loses some service within ${span}. The longest gap there is ${formatDuration(after.maxGapS)}, against ${before.maxGapS ? formatDuration(before.maxGapS) : 'none'} before.`
+        ? `${lost}, ${formatPercent(affectedPct, 1)} % of the target loses some service within ${span}. The longest gap there is ${formatDuration(maxGapS)}, against ${earlierGapS ? formatDuration(earlierGapS) : 'none'} before.`
         : `${lost}, no place that was sampled loses service within ${span}.`,
+      worst !== loss &&
+        `Losing ${nameOf(worst)} leaves a longer one, of ${formatDuration(worst.maxGapS)}.`,
     ),
     ...(affectedPct ? [{ pictures: [{ figure, map: { readout } }] }] : []),
     {
       file: 'loss',
       table: {
-        ...tableOf('Before and after', COLUMNS, rows),
-        caption: `A sample from the epoch: a gap shorter than a step, or smaller than a cell, may be missed. ${describeSettings(settings)}.`,
+        ...tableOf('What each loss leaves', COLUMNS, rows),
+        caption: `A sample from the epoch: a gap shorter than a step, or smaller than a cell, may be missed, and another number may leave a longer one. ${describeSettings(settings)}.`,
       },
     },
     cellFile('loss-map', gaps.grid, { maxGapS: gaps.values }),

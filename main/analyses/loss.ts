@@ -1,4 +1,4 @@
-import type { Loss } from '../../app/analyses/loss';
+import type { Loss, LossFigures } from '../../app/analyses/loss';
 import type { AnalysisSettings } from '../../app/analyses/registry';
 import { problem, type Problem } from '../../app/basics/errors';
 import { formatNumber } from '../../app/basics/format';
@@ -9,8 +9,9 @@ import { nearestWord, quote } from '../../app/basics/validation';
 import { coarsened } from '../../app/coverage/grid';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { effectiveTarget } from '../../app/coverage/target';
+import type { CoverageResult } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
-import { isDesigned } from '../../app/shells/kinds';
+import { isDesigned, type Shell } from '../../app/shells/kinds';
 import { countOf, flyingEntries } from '../../app/shells/shells';
 import { placesOf } from '../numerics/coverage/weighted';
 import { planesOf, planLaunches } from '../numerics/operations/launchPlan';
@@ -21,6 +22,7 @@ import { needsShell, type Computation } from './computation';
 const MOST_CELLS = 45_000;
 const MOST_STEPS = 3600;
 const STEPS_A_PASS = 12;
+const MOST_OTHER_SHELLS = 5;
 
 /** Some satellites of one shell, counted in its own order. */
 interface Lost {
@@ -103,45 +105,74 @@ function windowFor(scenario: Scenario): CoverageSettings {
   };
 }
 
+/** The same loss in the other shells, which may matter far more. A name picks one satellite alone. */
+function likeLosses(scenario: Scenario, settings: AnalysisSettings, { index }: Lost): Lost[] {
+  if (settings.lost === 'satellite' && settings.lostName.trim()) return [];
+  return flyingEntries(scenario.shells)
+    .filter((own) => own.index !== index && isDesigned(own.shell))
+    .slice(0, MOST_OTHER_SHELLS)
+    .map((own) => lostOf(scenario, { ...settings, referenceShell: own.index + 1 }))
+    .filter((own) => 'members' in own);
+}
+
+function without(shells: Shell[], { index, members }: Lost): Shell[] {
+  return shells.map((shell, at) => {
+    if (at !== index) return shell;
+    return members.length < countOf(shell)
+      ? modelOf(shell).without(shell, new Set(members))
+      : { ...shell, enabled: false };
+  });
+}
+
+function figuresOf(
+  { what, members }: Lost,
+  before: CoverageResult,
+  after: CoverageResult,
+): LossFigures {
+  const [was, now] = [placesOf(before), placesOf(after)];
+  const [wasPct, nowPct] = [was.valuesOf('availabilityPct'), now.valuesOf('availabilityPct')];
+  const places = range(wasPct.length);
+  const affected = places.filter(
+    (place) => was.weightOf(place) > 0 && nowPct[place] < wasPct[place],
+  );
+  const longestOf = (gapsS: Float64Array): number =>
+    affected.reduce((most, place) => Math.max(most, gapsS[place]), 0);
+  return {
+    what,
+    satellites: members.length,
+    availabilityPct: after.overall.availabilityPct,
+    affectedPct: (100 * sum(affected.map(was.weightOf))) / sum(places.map(was.weightOf)),
+    maxGapS: longestOf(now.valuesOf('maxGapS')),
+    earlierGapS: longestOf(was.valuesOf('maxGapS')),
+  };
+}
+
 export const loss: Computation<Loss> = {
   refusal: needsShell,
   objections: (scenario, settings) =>
     [lostOf(scenario, settings)].flatMap((own) => ('members' in own ? [] : own)),
   async run({ scenario, settings }, { coverage }, context) {
-    const { what, index, members } = lostOf(scenario, settings) as Lost;
+    const chosen = lostOf(scenario, settings) as Lost;
+    const losses = [chosen, ...likeLosses(scenario, settings, chosen)];
     const shells =
       scenario.coverage.mode === 'window' ? scenario.shells : scenario.shells.map(stationKept);
     const whole = { ...scenario, shells, coverage: windowFor(scenario) };
-    const left = shells.map((shell, at) => {
-      if (at !== index) return shell;
-      return members.length < countOf(shell)
-        ? modelOf(shell).without(shell, new Set(members))
-        : { ...shell, enabled: false };
-    });
-    const before = await coverage(whole, partOf(context, 0, 0.5));
-    const after = await coverage({ ...whole, shells: left }, partOf(context, 0.5, 1));
-    const [was, now] = [placesOf(before), placesOf(after)];
-    const [wasPct, nowPct] = [was.valuesOf('availabilityPct'), now.valuesOf('availabilityPct')];
-    const places = range(wasPct.length);
-    const affected = places.filter(
-      (place) => was.weightOf(place) > 0 && nowPct[place] < wasPct[place],
-    );
-    const longestOf = (gapsS: Float64Array): number =>
-      affected.reduce((most, place) => Math.max(most, gapsS[place]), 0);
+    const flyWith = (own: Shell[], turn: number): Promise<CoverageResult> =>
+      coverage(
+        { ...whole, shells: own },
+        partOf(context, turn / (losses.length + 1), (turn + 1) / (losses.length + 1)),
+      );
+    const before = await flyWith(shells, 0);
+    const after = await flyWith(without(shells, chosen), 1);
+    const others: LossFigures[] = [];
+    for (const lost of losses.slice(1))
+      others.push(figuresOf(lost, before, await flyWith(without(shells, lost), others.length + 2)));
     return {
       kind: 'loss',
-      what,
-      satellites: members.length,
+      ...figuresOf(chosen, before, after),
+      wholePct: before.overall.availabilityPct,
+      others,
       settings: after.settings,
-      affectedPct: (100 * sum(affected.map(was.weightOf))) / sum(places.map(was.weightOf)),
-      before: {
-        availabilityPct: before.overall.availabilityPct,
-        maxGapS: longestOf(was.valuesOf('maxGapS')),
-      },
-      after: {
-        availabilityPct: after.overall.availabilityPct,
-        maxGapS: longestOf(now.valuesOf('maxGapS')),
-      },
       gaps: {
         grid: after.grid,
         values: Float32Array.from(after.cells.maxGapS!, (gapS, cell) =>

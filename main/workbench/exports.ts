@@ -82,7 +82,7 @@ export async function offer(
 
 export async function exportScenario(
   engine: Engine,
-  { scenario: draft, file }: CallInput<'export.scenario'>,
+  { scenario: draft, file, ...choice }: CallInput<'export.scenario'>,
   context: CallContext,
 ): Promise<NamedFile> {
   const scenario = checkScenario(draft);
@@ -98,7 +98,7 @@ export async function exportScenario(
     });
     if (file === 'hypatia.zip') return zipped(await hypatiaFiles(engine, scenario, context));
     if (file === 'oem.zip' || file === 'stk.zip')
-      return zipped(ephemerisFiles(scenario, file === 'oem.zip' ? 'oem' : 'stk-e', {}));
+      return zipped(ephemerisFiles(scenario, file === 'oem.zip' ? 'oem' : 'stk-e', choice));
     if (file === 'operations.pdf') {
       const analyses = await analyseEach(engine, scenario, OPERATIONS, context);
       return {

@@ -1,11 +1,12 @@
 import type { InterchangeFormat } from '../../app/api';
 import { badInput } from '../../app/basics/errors';
 import type { CallContext } from '../../app/basics/progress';
+import type { EphemerisChoice } from '../../app/files/handOver';
 import type { Scenario } from '../../app/scenario/schema';
 import { needsShell } from '../analyses/computation';
 import { czml } from '../formats/export/czml';
 import { meanElementsCsv, ommCsv, tleText } from '../formats/export/elementSets';
-import { statesCsv, type EphemerisChoice } from '../formats/export/ephemerides';
+import { statesCsv } from '../formats/export/ephemerides';
 import { gridGeoJson } from '../formats/export/gridGeoJson';
 import { hypatiaTexts } from '../formats/export/hypatia';
 import type { OutputFile } from '../formats/files';

@@ -1,5 +1,6 @@
 import { Alert, Button, Group, Loader } from '@mantine/core';
 import { useEffect, useState, type ReactNode } from 'react';
+import { ANALYSIS_SETTINGS } from '../../app/analyses/registry';
 import type { Failure } from '../../app/basics/errors';
 import type { Live } from '../state/useLive';
 import { Contained } from './Contained';
@@ -21,6 +22,15 @@ const TITLES: Partial<Record<Failure['code'], string>> = {
   cancelled: 'Cancelled',
 };
 
+/** A setting of an analysis goes by its label in the form, not by its key in the file. */
+function reasonOf({ code, problems, message }: Failure): string {
+  if (code === 'needs-window-mode') return problems[0].message;
+  return message.replace(/^analysis\.(\w+):/gm, (path, key: string) => {
+    const setting = ANALYSIS_SETTINGS[key] ?? {};
+    return 'label' in setting ? `“${setting.label}”:` : path;
+  });
+}
+
 /** A live call's answer, dimmed and labelled while it no longer matches the inputs. */
 export function LiveResult<Output>({
   live,
@@ -40,8 +50,7 @@ export function LiveResult<Output>({
   }, [isStale, data]);
   const looksStale = isStale && (Boolean(failure) || outdated === data);
   const canRetry = failure && failure.code !== 'bad-input' && failure.code !== 'needs-window-mode';
-  const reason =
-    failure?.code === 'needs-window-mode' ? failure.problems[0].message : failure?.message;
+  const reason = failure && reasonOf(failure);
   return (
     <>
       {failure && (

@@ -1,6 +1,6 @@
 import { Tabs } from '@mantine/core';
 import { IconArrowBackUp, IconArrowForwardUp } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Session } from '../../app/api';
 import { ExportMenu } from '../components/ExportMenu';
 import { IconButton } from '../components/IconButton';
@@ -19,6 +19,7 @@ import { updateSession, useSession } from '../state/session';
 import { useCommand } from '../state/useCommand';
 import { useLive } from '../state/useLive';
 import { EditorPanel } from './EditorPanel';
+import { EphemerisDialog } from './EphemerisDialog';
 import { SaveAsNew } from './SaveAsNew';
 import { SaveProblem } from './SaveProblem';
 
@@ -34,8 +35,8 @@ const EXPORTS = {
   'shells.csv': 'Shells (CSV)',
   'passes.csv': 'Passes over the sites (CSV)',
   'states-csv': 'Osculating states (CSV)',
-  'oem.zip': 'Ephemerides, CCSDS OEM (ZIP)',
-  'stk.zip': 'Ephemerides for STK (ZIP)',
+  'oem.zip': 'Ephemerides, CCSDS OEM (ZIP)…',
+  'stk.zip': 'Ephemerides for STK (ZIP)…',
   'elements-csv': 'Mean elements (CSV)',
   'omm-csv': 'Element sets (OMM CSV)',
   tle: 'Element sets (TLE)',
@@ -59,6 +60,7 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
   const page = useSession((session) => session.page);
   const { temporaryBecause } = useLibraryStatus();
   const check = useLive('Checking the design', 'design.check', { scenario: draft });
+  const [ephemeris, setEphemeris] = useState<'oem.zip' | 'stk.zip'>();
   useCommand('undo', undo);
   useCommand('redo', redo);
   useCommand('duplicate', () => duplicateScenario(stored.id));
@@ -90,8 +92,21 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
           onClick={redo}
         />
         <SaveAsNew document={document} />
-        <ExportMenu files={EXPORTS} headings={EXPORT_HEADINGS} onExport={exportOpenScenario} />
+        <ExportMenu
+          files={EXPORTS}
+          headings={EXPORT_HEADINGS}
+          onExport={(file) =>
+            file === 'oem.zip' || file === 'stk.zip' ? setEphemeris(file) : exportOpenScenario(file)
+          }
+        />
       </Header>
+      {ephemeris && (
+        <EphemerisDialog
+          scenario={draft}
+          file={ephemeris}
+          onClose={() => setEphemeris(undefined)}
+        />
+      )}
       <EditorPanel draft={draft} check={check.data} />
       <main className="view stack">
         <SaveProblem document={document} />

@@ -28,9 +28,23 @@ test('ephemerides are exported, a file for each satellite', async ({ launch }) =
   const app = await launch();
   await app.menu('New', 'Iridium');
   await expect(app.figure('satellites')).toHaveText('66');
-  const { name, bytes } = await app.saved(() => app.menu('Export', 'Ephemerides for STK'));
+  const dialog = app.page.getByRole('dialog');
+  const submit = () => dialog.getByRole('button', { name: 'Export' }).click();
+  await app.menu('Export', 'Ephemerides for STK');
+  const { name, bytes } = await app.saved(submit);
   expect([name, Object.keys(unzipSync(bytes)).length]).toEqual([
     expect.stringMatching(/stk\.zip$/),
     66,
+  ]);
+
+  await app.menu('Export', 'Ephemerides for STK');
+  await dialog.getByLabel('Satellite').fill('nobody');
+  await submit();
+  const refusal = await dialog.getByText(/^There is no satellite "nobody"/).textContent();
+  await dialog.getByLabel('Satellite').fill(refusal.match(/did you mean "(.*)"/)[1]);
+  await dialog.getByLabel('Span').fill('24');
+  const files = Object.values(unzipSync((await app.saved(submit)).bytes));
+  expect(files.map((file) => Buffer.from(file).toString())).toEqual([
+    expect.stringMatching(/NumberOfEphemerisPoints 1441\n/),
   ]);
 });

@@ -3,12 +3,12 @@ import { formatShort } from '../../../app/basics/format';
 import { range } from '../../../app/basics/integers';
 import { toRgb } from '../../../app/charts/colourScale';
 import { colourOf, DARK_THEME } from '../../../app/charts/theme';
+import { EXPORT_HOURS } from '../../../app/files/handOver';
 import type { Scenario } from '../../../app/scenario/schema';
 import { satelliteCount } from '../../../app/shells/shells';
 import { emptyPositions } from '../../numerics/orbit/fleet';
 import { fleetsOf, flyingShells } from '../../numerics/shells/models';
 
-export const EXPORT_HOURS = 3;
 /** With Cesium's degree-7 interpolation, this follows a low orbit to some tens of metres. */
 const SAMPLE_EVERY_S = 240;
 /** The same through the perigee of an eccentric orbit. */
@@ -61,7 +61,7 @@ function* packets(scenario: Scenario, timesS: number[]): Generator<string> {
 }
 
 /** Every satellite's Earth-fixed path from the epoch, for Cesium. */
-export function czml(scenario: Scenario, hours = EXPORT_HOURS): Iterable<string> {
+export function czml(scenario: Scenario, hours = EXPORT_HOURS.default): Iterable<string> {
   const everyS = flyingShells(scenario).some(({ apogeeKm }) => apogeeKm)
     ? SAMPLE_ECCENTRIC_EVERY_S
     : SAMPLE_EVERY_S;

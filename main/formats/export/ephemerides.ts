@@ -4,18 +4,12 @@ import { formatNumber, formatShort } from '../../../app/basics/format';
 import { range, sum } from '../../../app/basics/integers';
 import { PRODUCT_NAME } from '../../../app/basics/product';
 import { nearestWord, quote } from '../../../app/basics/validation';
+import { EXPORT_HOURS, type EphemerisChoice } from '../../../app/files/handOver';
 import type { Flight } from '../../../app/shells/shells';
 import { trajectoriesOf, type Trajectory } from '../../numerics/flight/trajectories';
 import type { State } from '../../numerics/flight/zonal';
 import { toCsv } from '../csv';
 import type { OutputFile } from '../files';
-import { EXPORT_HOURS } from './czml';
-
-export interface EphemerisChoice {
-  hours?: number;
-  /** Names; by default, all. */
-  satellites?: string[];
-}
 
 /** STK asks for at least this many points a turn. */
 const POINTS_A_TURN = 90;
@@ -126,7 +120,7 @@ function ephemeridesOf(
   flight: Flight,
   choice: EphemerisChoice,
 ): { name: string; fly: () => Ephemeris }[] {
-  const { hours = EXPORT_HOURS } = choice;
+  const { hours = EXPORT_HOURS.default } = choice;
   const stepOf = ({ quickestTurnS }: Trajectory): number =>
     STEPS_S.findLast((stepS) => stepS * POINTS_A_TURN <= quickestTurnS) ?? 1;
   const countOf = (own: Trajectory): number =>
@@ -135,7 +129,7 @@ function ephemeridesOf(
   const points = sum(chosen.map(countOf));
   if (points > MOST_POINTS || chosen.length > MOST_FILES)
     throw badInput(
-      `${formatNumber(chosen.length)} satellites for ${formatShort(hours)} hours make ${formatNumber(points)} states; the limits are ${formatNumber(MOST_FILES)} satellites and ${formatNumber(MOST_POINTS)} states. On the command line, shorten --hours, or name some with --satellite.`,
+      `${formatNumber(chosen.length)} satellites for ${formatShort(hours)} hours make ${formatNumber(points)} states; the limits are ${formatNumber(MOST_FILES)} satellites and ${formatNumber(MOST_POINTS)} states. Shorten the span (--hours), or name a satellite (--satellite).`,
     );
   const timesOf = (own: Trajectory, count: number): number[] =>
     range(count).map((at) => at * stepOf(own));

@@ -2,7 +2,7 @@ import { basename, dirname } from 'node:path';
 import { Option, type Command } from 'commander';
 import { INTERCHANGE_FORMATS, type InterchangeFormat } from '../../../app/api';
 import { badInput } from '../../../app/basics/errors';
-import { EXPORT_HOURS } from '../../formats/export/czml';
+import { EXPORT_HOURS } from '../../../app/files/handOver';
 import { ephemerisFiles, ephemerisText } from '../../formats/export/ephemerides';
 import { writeFiles } from '../../formats/files';
 import { scenarioJsonSchema, toJsonText } from '../../formats/scenarioFile';
@@ -76,8 +76,8 @@ export function addExportCommands(program: Command): void {
     )
     .option(
       '--hours <n>',
-      `the span of a CZML file or an ephemeris (default: ${EXPORT_HOURS})`,
-      numberParser({ min: 0.1, max: 8760 }),
+      `the span of a CZML file or an ephemeris (default: ${EXPORT_HOURS.default})`,
+      numberParser(EXPORT_HOURS),
     )
     .addOption(excelOption())
     .addOption(threadsOption())

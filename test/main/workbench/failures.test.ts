@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { availabilityWith } from '../../../app/analyses/failures';
 import { range, sum } from '../../../app/basics/integers';
 import { Survival } from '../../../app/coverage/survival';
+import { blocksOf } from '../../../app/analyses/registry';
 import { PHASE_3 } from '../../../app/presets/presets';
 import { checkScenario } from '../../../main/numerics/checkScenario';
 import { analyse } from '../../../main/workbench/analyses';
@@ -205,11 +206,31 @@ describe('one loss', () => {
           )
         : NaN,
     );
-    expect([result.what, [...result.gaps.values], result.after.maxGapS]).toEqual([
+    expect([result.what, [...result.gaps.values], result.maxGapS]).toEqual([
       what,
       gapsS,
       Math.max(...gapsS.filter(Boolean)),
     ]);
+  });
+
+  test('the same loss in each other shell is listed, and a worse one is told', async () => {
+    const sparse = walker({
+      name: 'S',
+      satellites: 4,
+      planes: 2,
+      altitudeKm: 900,
+      inclinationDeg: 20,
+    });
+    const both = scenarioOf([sparse, shell], { durationS: 7200 });
+    const [first, second] = await Promise.all(
+      [1, 2].map((referenceShell) => run('loss', both, { lost: 'plane', referenceShell })),
+    );
+    expect([first.others.length, second.others.length]).toEqual([1, 1]);
+    expect(second).toMatchObject(first.others[0]);
+    expect(first).toMatchObject(second.others[0]);
+    const [better, worse] = [first, second].sort((a, b) => a.maxGapS - b.maxGapS);
+    expect(blocksOf(better)[0].text).toContain(`Losing “${worse.what}”`);
+    expect(blocksOf(worse)[0].text).not.toContain('Losing');
   });
 
   test.each([

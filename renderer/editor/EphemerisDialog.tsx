@@ -1,0 +1,71 @@
+import { Button, Group, Modal, Stack, TextInput } from '@mantine/core';
+import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import { toFailure } from '../../app/basics/errors';
+import { formatNumber } from '../../app/basics/format';
+import { EXPORT_HOURS } from '../../app/files/handOver';
+import type { Scenario } from '../../app/scenario/schema';
+import { satelliteCount } from '../../app/shells/shells';
+import { sentence } from '../components/FieldRow';
+import { NumberField } from '../components/NumberField';
+import { saveFile } from '../state/exportActions';
+import { runJob } from '../state/jobs';
+
+interface Props {
+  scenario: Scenario;
+  file: 'oem.zip' | 'stk.zip';
+  onClose: () => void;
+}
+
+export function EphemerisDialog({ scenario, file, onClose }: Props): ReactNode {
+  const [name, setName] = useState('');
+  const [hours, setHours] = useState(EXPORT_HOURS.default);
+  const [failure, setFailure] = useState<string>();
+  const [isBusy, setBusy] = useState(false);
+  const submit = (event: SyntheticEvent): void => {
+    event.preventDefault();
+    setBusy(true);
+    const satellites = name.trim() ? [name.trim()] : undefined;
+    runJob('Exporting', 'export.scenario', { scenario, file, hours, satellites })
+      .then(
+        (made) => {
+          saveFile(() => made);
+          onClose();
+        },
+        (error: unknown) => {
+          const { problems, message } = toFailure(error);
+          setFailure(sentence(problems.at(0)?.message ?? message));
+        },
+      )
+      .finally(() => setBusy(false));
+  };
+  return (
+    <Modal
+      opened
+      title={file === 'oem.zip' ? 'Ephemerides, CCSDS OEM' : 'Ephemerides for STK'}
+      onClose={onClose}
+    >
+      <form onSubmit={submit}>
+        <Stack>
+          <TextInput
+            data-autofocus
+            label="Satellite"
+            description="The shell’s name and a number from 1, or the name of an element set."
+            placeholder={`All ${formatNumber(satelliteCount(scenario))}, a file for each`}
+            value={name}
+            error={failure}
+            onChange={({ target }) => setName(target.value)}
+          />
+          <NumberField field={EXPORT_HOURS} value={hours} onChange={setHours} />
+          <Group justify="end" gap="xs">
+            <Button variant="default" onClick={onClose}>
+              Cancel
+            </Button>
+            <Button type="submit" loading={isBusy}>
+              Export
+            </Button>
+          </Group>
+        </Stack>
+      </form>
+    </Modal>
+  );
+}
