@@ -102,7 +102,7 @@ function describeSlots({ shells, margin, settings }: Keeping): string {
   const slots =
     (marginKmOf(margin) ?? -1) > 0
       ? `To keep the coverage and the spacing, ${box}`
-      : `${spacing} Coverage may ask for much less: ${'reason' in margin ? 'it has no proved margin' : 'it has gaps already, and any straying widens them'}.`;
+      : `${spacing} Coverage may need it far tighter: ${'reason' in margin ? 'it has no proved margin' : 'it has gaps already, and any straying widens them'}.`;
   return `${slots}${burnDays ? ` Against drag, a satellite must burn as often as every ${formatSpan(burnDays)}, at mean solar activity.` : ''}`;
 }
 
