@@ -26,7 +26,7 @@ import { SaveProblem } from './SaveProblem';
 const EXPORTS = {
   'report.pdf': 'Report (PDF)',
   'full-report.pdf': 'Report with every analysis (PDF)',
-  'operations.pdf': 'Operations report (PDF)',
+  'operations.pdf': 'Report on operations (PDF)',
   'all.zip': 'Report and all CSVs (ZIP)',
   'scenario.trackweave': 'Scenario file',
   'coverage.csv': 'Coverage by cell (CSV)',

@@ -9,6 +9,12 @@ import { surfaceOf } from './surface.js';
 const FIXTURES = join(ROOT, 'test', 'fixtures');
 const releases = readdirSync(FIXTURES).filter((name) => name.startsWith('contract-'));
 
+// Results that were wrong as released: the right value, and the column that now holds the old one.
+const CORRECTED = {
+  // The gap between mean altitudes is not the gap that shells fly at.
+  'analyse/radial-gaps.csv gapKm': { right: 404.93, oldIn: 'meanGapKm' },
+};
+
 let today;
 beforeAll(() => void (today = surfaceOf(ROOT, tempDir())), 600_000);
 
@@ -41,8 +47,13 @@ describe.each(releases)('%s', (release) => {
     const nineDigits = (value) =>
       typeof value === 'number' ? Number(value.toPrecision(9)) : value;
     for (const [file, figures] of Object.entries(values)) {
-      for (const [key, value] of Object.entries(figures))
-        expect(nineDigits(today.values[file][key]), `${file} ${key}`).toBe(nineDigits(value));
+      for (const [key, value] of Object.entries(figures)) {
+        const { right, oldIn = key } = CORRECTED[`${file} ${key}`] ?? {};
+        expect
+          .soft(nineDigits(today.values[file][oldIn]), `${file} ${key}`)
+          .toBe(nineDigits(value));
+        if (right !== undefined) expect.soft(today.values[file][key], `${file} ${key}`).toBe(right);
+      }
     }
   });
 });

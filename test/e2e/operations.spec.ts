@@ -18,7 +18,7 @@ test('failures, launches and true orbits, to a report', async ({ launch }) => {
 
   await app.topic('True orbits');
   await expect(page.getByText(/The shells nest.*6\.7 and 6\.2 km apart/)).toBeVisible();
-  const { bytes } = await app.saved(() => app.menu('Export', 'Operations report'));
+  const { bytes } = await app.saved(() => app.menu('Export', 'Report on operations'));
   expect((await pdfPages(bytes)).join(' ')).toMatch(
     /With 5 %.*Station keeping.*127 launches.*True orbits/s,
   );

@@ -110,7 +110,7 @@ describe('published orbits', () => {
     const flight = checkScenario(
       scenarioFile([shell], { earth: 'wgs84', durationS: cycleS, stepS: cycleS / slots }),
     );
-    return Math.min(...coverageAtSites({ flight, sites }, NO_TICK).minFold);
+    return Math.min(...coverageAtSites({ flight, sites }, NO_TICK).cells.minFold);
   };
 
   test('Lee’s example 1: 18 chosen slots do what takes 22 even ones, but only at the instants', () => {
@@ -123,10 +123,8 @@ describe('published orbits', () => {
     expect(range(22).findIndex((fewer) => leastAtInstants(even(fewer + 1), 720, sites)) + 1).toBe(
       22,
     );
-    const [exactPct] = coverageAtSites(
-      { flight: presetOf('lee-18'), sites },
-      NO_TICK,
-    ).availabilityPct;
+    const [exactPct] = coverageAtSites({ flight: presetOf('lee-18'), sites }, NO_TICK).cells
+      .availabilityPct;
     expectWithin(exactPct, 98.44, 0.01);
     const timesS = range(40_009).map((step) => (step * repeatOrbitOf(chosen).cycleS) / 40_009);
     expectWithin(
@@ -149,7 +147,7 @@ describe('published orbits', () => {
   test('GPS’s 24 slots always give four satellites, and the QZSS trio keeps one high over Tokyo', () => {
     expect(prove(presetOf('gps'), NO_TICK).holds).toBe(true);
     const qzss = presetOf('qzss');
-    expect(coverageAtSites({ flight: qzss, sites: qzss.sites }, NO_TICK).minFold[0]).toBe(1);
+    expect(coverageAtSites({ flight: qzss, sites: qzss.sites }, NO_TICK).cells.minFold[0]).toBe(1);
   });
 });
 

@@ -225,7 +225,7 @@ describe('launches', () => {
   );
 });
 
-test('no design makes a view of operations show a broken number', async () => {
+test('no design makes a view of operations show a broken number @slow', async () => {
   await fc.assert(
     fc.asyncProperty(
       fc.array(fc.oneof(anyShell, partlyFilled(anyShell), eccentric(anyShell)), {

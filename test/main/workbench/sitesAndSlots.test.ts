@@ -404,7 +404,7 @@ describe('chosen slots', () => {
             mode: 'long-run',
             earth: 'wgs84',
           });
-          const isServed = coverageAtSites({ flight, sites: [site] }, NO_TICK).minFold[0] > 0;
+          const isServed = coverageAtSites({ flight, sites: [site] }, NO_TICK).cells.minFold[0] > 0;
           expect(demands.every((demand) => !demand.shortRows(columns))).toBe(isServed);
           expect(demands.every((demand) => isCover(demand.rows(), columns))).toBe(isServed);
           if (isServed)
@@ -472,7 +472,7 @@ describe('chosen slots', () => {
     expect(verdict).toMatch(/proved to have no gap.* fewer than \d+\./);
   });
 
-  test('an area, over two chains, is proved, and takes fewer than even spacing', async () => {
+  test('an area, over two chains, is proved, and takes fewer than even spacing @slow', async () => {
     const chains = [0, 30].map((nodeLongitudeDeg) =>
       chain({
         revolutions: 6,
@@ -496,7 +496,7 @@ describe('chosen slots', () => {
       expect(prove({ ...scenario, shells: [{ ...shell, satellites }] }, NO_TICK).holds).toBe(false);
   });
 
-  test('it takes no more than even spacing does, where that suits the track', async () => {
+  test('it takes no more than even spacing does, where that suits the track @slow', async () => {
     const ring = chain({
       revolutions: 15,
       days: 1,
@@ -525,7 +525,7 @@ describe('chosen slots', () => {
     expect(atLeast).toBeLessThanOrEqual(figures.satellites);
   });
 
-  test('with no track given, it proposes one; where gaps are allowed, it takes fewer', async () => {
+  test('with no track given, it proposes one; where gaps are allowed, it takes fewer @slow', async () => {
     const need = {
       ...lee,
       shells: [walker({ altitudeKm: 1700, beam: { minElevationDeg: 5 } })],
