@@ -120,7 +120,6 @@ function describeDisposal({ shells }: Keeping): string | undefined {
 function keepingBlocks(keeping: Keeping): Block[] {
   const { shells, settings, lifetimes } = keeping;
   const crowded = shells.filter(({ byApproachKm }) => byApproachKm === 0);
-
   const curve = (name: string, key: 'lowDays' | 'highDays', colourIndex: number): PlotSeries => ({
     name,
     style: 'line',
@@ -145,7 +144,6 @@ function keepingBlocks(keeping: Keeping): Block[] {
   });
   const colour = ({ index }: ShellKeeping): { colourIndex: number } => ({ colourIndex: index });
   const rows = shells.map((shell) => ({ ...shell, rule: disposalOf(shell) }));
-
   return [
     sentences(describeSlots(keeping), describeDisposal(keeping)),
     ...warningBlocks(

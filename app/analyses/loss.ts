@@ -67,7 +67,7 @@ function lossBlocks(loss: Loss): Block[] {
         ? `${lost}, ${formatPercent(affectedPct, 1)} % of the target loses some service within ${span}. The longest gap there is ${formatDuration(maxGapS)}, against ${earlierGapS ? formatDuration(earlierGapS) : 'none'} before.`
         : `${lost}, no place that was sampled loses service within ${span}.`,
       worst !== loss &&
-        `Losing ${nameOf(worst)} leaves a longer one, of ${formatDuration(worst.maxGapS)}.`,
+        `Losing ${nameOf(worst)} is worse: it leaves a gap of ${formatDuration(worst.maxGapS)}.`,
     ),
     ...(affectedPct ? [{ pictures: [{ figure, map: { readout } }] }] : []),
     {

@@ -7,7 +7,7 @@ import {
   describeCampaign,
   type CampaignFigures,
   type LaunchSettings,
-} from './launches';
+} from './campaign';
 import { describeSatellite } from './satellite';
 
 export interface OperationsFigures

@@ -8,7 +8,6 @@ import type { PatternFigures } from '../shells/shells';
 import { describeCrossings, radialGapTable } from '../tables/radialGaps';
 import { shellColumns } from '../tables/shells';
 import { tableOf, type Column, type Table } from '../tables/table';
-import { sentences, warningBlocks } from './commonBlocks';
 import { APPROACH_SETTINGS, describeSatellite, DRAG_SETTINGS } from './satellite';
 import type { AnalysisUnit, ValuesOf } from './unit';
 
@@ -178,6 +177,19 @@ function omissions({ shells, leftOut }: Safety): Block[] {
   );
 }
 
+function betweenShells({ gaps, settings }: Safety): Block[] {
+  const crossings = describeCrossings(gaps);
+  if (crossings) return [warning(crossings)];
+  const leastKm = Math.min(...gaps.map(({ gapKm }) => gapKm));
+  return leastKm < settings.warnBelowKm
+    ? [
+        {
+          text: `Satellites of different shells may pass nearer: only ${formatNumber(leastKm, 1)} km of height keeps them apart.`,
+        },
+      ]
+    : [];
+}
+
 function safetyBlocks(safety: Safety): Block[] {
   const { warnBelowKm } = safety.settings;
   const crowded = safety.shells.filter(({ nearby }) => nearby.length);
@@ -191,7 +203,6 @@ function safetyBlocks(safety: Safety): Block[] {
   const calm = paired.length
     ? `No two satellites of one shell come within ${formatShort(warnBelowKm)} km.`
     : 'Each shell has one satellite, so none can meet within a shell.';
-  const leastGapKm = safety.gaps.reduce((least, { gapKm }) => Math.min(least, gapKm), Infinity);
   const tables: [string, Table][] = [
     ['radial-gaps', radialGapTable(safety.gaps)],
     ['neighbours', linkTable(safety)],
@@ -202,14 +213,7 @@ function safetyBlocks(safety: Safety): Block[] {
   );
   return [
     ...(close.length ? verdicts : [{ text: calm }]),
-    ...warningBlocks([describeCrossings(safety.gaps) ?? []].flat()),
-    ...(leastGapKm < warnBelowKm && !describeCrossings(safety.gaps)
-      ? [
-          sentences(
-            `Satellites of different shells may pass nearer: only ${formatNumber(leastGapKm, 1)} km of height keeps them apart.`,
-          ),
-        ]
-      : []),
+    ...betweenShells(safety),
     ...omissions(safety),
     ...(paired.length ? [{ file: 'approach', table: approachTable(safety) }] : []),
     ...(crowded.length

@@ -1,4 +1,4 @@
-import { CAMPAIGN_COLUMNS } from '../analyses/launches';
+import { CAMPAIGN_COLUMNS } from '../analyses/campaign';
 import { formatNumber, formatPercent, formatShort, listOf, plural } from '../basics/format';
 import { plots, type Block, type Section } from '../blocks';
 import type { Figure } from '../charts/figure';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { CampaignFigures } from '../analyses/launches';
+import type { CampaignFigures } from '../analyses/campaign';
 import { plural } from '../basics/format';
 import { sum } from '../basics/integers';
 import { LIMITS } from '../basics/limits';

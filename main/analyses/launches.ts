@@ -1,4 +1,4 @@
-import type { Launches, Milestone } from '../../app/analyses/launches';
+import type { Launches, Milestone } from '../../app/analyses/campaign';
 import { range, sum } from '../../app/basics/integers';
 import { partOf, type CallContext } from '../../app/basics/progress';
 import type { CoverageSettings } from '../../app/coverage/settings';

@@ -153,20 +153,19 @@ export const loss: Computation<Loss> = {
     [lostOf(scenario, settings)].flatMap((own) => ('members' in own ? [] : own)),
   async run({ scenario, settings }, { coverage }, context) {
     const chosen = lostOf(scenario, settings) as Lost;
-    const losses = [chosen, ...likeLosses(scenario, settings, chosen)];
+    const alike = likeLosses(scenario, settings, chosen);
     const shells =
       scenario.coverage.mode === 'window' ? scenario.shells : scenario.shells.map(stationKept);
     const whole = { ...scenario, shells, coverage: windowFor(scenario) };
-    const flyWith = (own: Shell[], turn: number): Promise<CoverageResult> =>
-      coverage(
-        { ...whole, shells: own },
-        partOf(context, turn / (losses.length + 1), (turn + 1) / (losses.length + 1)),
-      );
-    const before = await flyWith(shells, 0);
-    const after = await flyWith(without(shells, chosen), 1);
+    let done = 0;
+    const flights = alike.length + 2;
+    const fly = (own: Shell[]): Promise<CoverageResult> =>
+      coverage({ ...whole, shells: own }, partOf(context, done / flights, ++done / flights));
+    const before = await fly(shells);
+    const after = await fly(without(shells, chosen));
     const others: LossFigures[] = [];
-    for (const lost of losses.slice(1))
-      others.push(figuresOf(lost, before, await flyWith(without(shells, lost), others.length + 2)));
+    for (const lost of alike)
+      others.push(figuresOf(lost, before, await fly(without(shells, lost))));
     return {
       kind: 'loss',
       ...figuresOf(chosen, before, after),

@@ -1,4 +1,4 @@
-import { describeCampaign } from '../../app/analyses/launches';
+import { describeCampaign } from '../../app/analyses/campaign';
 import { analysisSettingsOf } from '../../app/analyses/registry';
 import { LIMITS } from '../../app/basics/limits';
 import { partOf, type CallContext } from '../../app/basics/progress';

@@ -12,9 +12,18 @@ test('failures, launches and true orbits, to a report', async ({ launch }) => {
 
   await app.topic('Launches');
   await page.getByLabel('Park at').fill('150');
-  await expect(page.getByText(/would decay first.*Park at 210 km or higher/)).toBeVisible();
+  await expect(
+    page.getByText(/^“Park at”: .*would decay first.*Park at 210 km or higher/),
+  ).toBeVisible();
   await page.getByLabel('Park at').fill('280');
   await expect(page.getByText(/^It takes 127 launches and 4\.9 years/)).toBeVisible();
+
+  await app.topic('Station keeping');
+  await expect(
+    page.getByText(/^To keep satellites 10 km apart.*±25\.3 km.*Coverage may need it far tighter/),
+  ).toBeVisible();
+  await app.topic('Safety');
+  await expect(page.getByText(/may pass nearer: only 6\.2 km of height/)).toBeVisible();
 
   await app.topic('True orbits');
   await expect(page.getByText(/The shells nest.*6\.7 and 6\.2 km apart/)).toBeVisible();

@@ -3,6 +3,7 @@ import type { Lane } from '../../../app/search/needState';
 
 /** Rungs of the first ladder are this far apart, as a ratio. */
 const RUNG = 1.06;
+/** And this far once a hasty lane has spent a quarter of its budget with no find. */
 const LEAP = 1.15;
 /** Better designs mostly lie within this ratio below the best so far. */
 const WINDOW = 0.88;
@@ -60,7 +61,6 @@ export function nextCounts(
   if (order === 'in order' && lane.work < lane.budget / 2)
     return untried(floor, best ? best.satellites - 1 : ceiling, tried, wanted, 1);
   if (!best && order === 'hasty' && lane.work > lane.budget / 4) {
-    // A rough answer is better than none, so the counts now climb fast.
     const highest = Math.max(floor, ...list);
     const leaps = range(wanted).map((at) => Math.ceil(highest * LEAP ** (at + 1)));
     if (leaps[0] <= ceiling) return leaps.filter((count) => count <= ceiling);

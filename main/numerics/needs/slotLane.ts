@@ -115,6 +115,24 @@ function findOf(tracks: Tracks, columns: number[], merit: number, atLeast?: numb
   };
 }
 
+function whyNotPlaced(need: Need, attempt: SlotAttempt, ceiling: number): string | undefined {
+  if (need.aim === 'coverage')
+    return ceiling > MOST_PLACED ? 'The budget is too large to place one by one.' : undefined;
+  const { atLeast } = attempt;
+  if (atLeast === Infinity)
+    return 'Even with every slot filled, the tracks leave part of the target unserved.';
+  const take = (count: number): string =>
+    `The tracks that were tried take ${count > atLeast ? 'about' : 'at least'} ${plural(count, 'satellite')}`;
+  if (atLeast > ceiling) return `${take(atLeast)}, which is over the limit.`;
+  if (need.tracks) return undefined;
+  const count = attempt.roughCount();
+  if (count === Infinity)
+    return 'Even with every slot filled, the tracks leave gaps over the target.';
+  return count > MOST_AT_LEAST[targetSitesOf(need.coverage) ? 'sites' : 'area']
+    ? `${take(count)}, too many to place one by one.`
+    : undefined;
+}
+
 /** The one count of a slot lane's task is the number of its attempt, which picks the tracks and the seed. */
 export function searchSlots(
   { need, lane, counts: [number] }: LaneTask,
@@ -127,25 +145,8 @@ export function searchSlots(
   const attempt = new SlotAttempt(need, tracks, number, tick);
   const { atLeast } = attempt;
   const ceiling = Math.min(lane.ceiling, need.mostPlanes);
-  const mostAtLeast = MOST_AT_LEAST[targetSitesOf(need.coverage) ? 'sites' : 'area'];
-  if (need.aim === 'fewest' && atLeast > Math.min(ceiling, need.tracks ? Infinity : mostAtLeast)) {
-    const remark =
-      atLeast === Infinity
-        ? 'Even with every slot filled, the tracks leave part of the target unserved.'
-        : `The tracks that were tried take at least ${plural(atLeast, 'satellite')}, ${atLeast > ceiling ? 'which is over the limit' : 'too many to place one by one'}.`;
-    return { ...result, remark };
-  }
-  const roughCount = need.aim === 'fewest' && !need.tracks ? attempt.roughCount() : 0;
-  if (roughCount > mostAtLeast)
-    return {
-      ...result,
-      remark:
-        roughCount === Infinity
-          ? 'Even with every slot filled, the tracks that were tried leave gaps over the target.'
-          : `The tracks that were tried take about ${formatNumber(roughCount)} satellites or more, too many to place one by one.`,
-    };
-  if (need.aim === 'coverage' && ceiling > MOST_PLACED)
-    return { ...result, remark: 'The budget is too large to place one by one.' };
+  const remark = whyNotPlaced(need, attempt, ceiling);
+  if (remark) return { ...result, remark };
   attempt.askAll();
   const done = (best?: Find): LaneResult => ({
     ...result,

@@ -1,4 +1,4 @@
-import type { Launch, LaunchSettings, ShellCampaign } from '../../../app/analyses/launches';
+import type { Launch, LaunchSettings, ShellCampaign } from '../../../app/analyses/campaign';
 import { stageOrderOf } from '../../../app/analyses/stages';
 import { range } from '../../../app/basics/integers';
 import { modulo, SECONDS_PER_DAY, toDeg, toDegPerDay } from '../../../app/basics/units';

@@ -2,7 +2,7 @@ import {
   campaignFigures,
   type CampaignFigures,
   type LaunchSettings,
-} from '../../../app/analyses/launches';
+} from '../../../app/analyses/campaign';
 import { problem, type Problem } from '../../../app/basics/errors';
 import { formatDuration, formatNumber, formatShort, listOf } from '../../../app/basics/format';
 import { range } from '../../../app/basics/integers';
