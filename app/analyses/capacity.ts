@@ -226,6 +226,9 @@ function capacityBlocks(capacity: Capacity): Block[] {
     sentences(
       `The network serves ${formatShort(meanOf(capacity, 'servedGbps'), 1)} Gbps, ${formatPercent(servedPct(capacity)!, 1)} % of the ${formatShort(demandGbps, 1)} Gbps asked for.`,
       describeBinding(capacity),
+      about.gateways.length > 0 &&
+        capacity.rates.gatewayGbps === undefined &&
+        'A gateway has no limit until you give it a rate.',
       'The rates are inputs: there is no link budget.',
       describeProposals(
         about,

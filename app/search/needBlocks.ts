@@ -24,12 +24,15 @@ function describeDesign({ scenario, planes, altitudeKm }: Best): string {
 const colourIndexOf = ({ family }: { family: Family }): number => FAMILY_NAMES.indexOf(family);
 
 function describeService({
-  scenario: { requirements = [] },
+  verdicts,
   figures: { marginKm = -Infinity, continuousAreaPct, availabilityPct },
 }: Best): string {
-  const it = requirements.some((own) => own.kind === 'coverage' && own.failedPct)
-    ? 'With none out, it'
-    : 'It';
+  const withFailures = verdicts.flatMap(({ requirement: own, measured = 0 }) =>
+    own.kind === 'coverage' && own.failedPct
+      ? `With ${formatShort(own.failedPct)} % out, ${own.areaPct < 100 ? `${formatShort(own.areaPct)} % of the places get` : 'the worst place gets'} ${formatPercent(measured)} % of the time.`
+      : [],
+  );
+  const it = withFailures.length ? `${withFailures.join(' ')} With none out, it` : 'It';
   return marginKm >= 0
     ? `${it} is proved to have no gap, even with footprints ${formatMargin(marginKm).slice(1)} km smaller in radius.`
     : `${it} has gaps: the average place is covered ${formatPercent(availabilityPct)} % of the time, and ${formatPercent(continuousAreaPct)} % of the places always are.`;

@@ -55,10 +55,12 @@ export function CitySearch({ label, sites = [], picked, onPick }: Props): ReactN
       searchValue={search}
       onSearchChange={setSearch}
       onOptionSubmit={pick}
-      onKeyDown={({ key, currentTarget }) => {
-        // The options arrive after the typing, so none may be marked yet.
-        if (key === 'Enter' && shown.length && !currentTarget.getAttribute('aria-activedescendant'))
-          pick('0');
+      onKeyDown={({ key, nativeEvent }) => {
+        // The options arrive after the typing, so the select may have none marked, and then lets Enter pass.
+        if (key === 'Enter' && shown.length)
+          queueMicrotask(() => {
+            if (!nativeEvent.defaultPrevented) pick('0');
+          });
       }}
     />
   );

@@ -49,7 +49,7 @@ export function EphemerisDialog({ scenario, file, onClose }: Props): ReactNode {
           <TextInput
             data-autofocus
             label="Satellite"
-            description="The shell’s name and a number from 1, or the name of an element set."
+            description="A shell’s name and a number from 1, such as “Chain 1 17”, or an element set’s name."
             placeholder={`All ${formatNumber(satelliteCount(scenario))}, a file for each`}
             value={name}
             error={failure}

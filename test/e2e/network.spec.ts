@@ -64,3 +64,21 @@ test('Compare gives latency and capacity under one network', async ({ launch }) 
   await app.flip('Latency and capacity');
   await expect(app.page.getByRole('row', { name: /^New York – London/ })).toContainText('44.5');
 });
+
+test('Enter picks a city once, and gateways with no rate are pointed out', async ({ launch }) => {
+  const app = await launch();
+  const { page } = app;
+  await app.tab('Network');
+  await app.topic('Gateways');
+  for (const [at, city] of ['Madrid', 'Nairobi'].entries()) {
+    await page
+      .getByRole('combobox', { name: 'Add a gateway' })
+      .pressSequentially(city, { delay: 80 });
+    await expect(page.getByRole('option', { name: city }).first()).toBeVisible();
+    await page.keyboard.press('Enter');
+    await app.settled();
+    await expect(page.getByText(/^With \d+ gateway/)).toContainText(`With ${at + 1} gateway`);
+  }
+  await app.topic('Capacity');
+  await expect(page.getByText(/A gateway has no limit until you give it a rate/)).toBeVisible();
+});

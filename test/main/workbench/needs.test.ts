@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { divisors, range, sum } from '../../../app/basics/integers';
 import { toDeg, toRad } from '../../../app/basics/units';
 import { PHASE_3 } from '../../../app/presets/presets';
+import { needVerdict } from '../../../app/search/needBlocks';
 import { verdictRecords } from '../../../app/tables/requirements';
 import { groupsOf } from '../../../main/numerics/coverage/long-run/groups';
 import { walkerPatternOf } from '../../../main/numerics/needs/chainFamily';
@@ -365,10 +366,10 @@ describe('a country, with gaps allowed', () => {
   );
 
   test('the answer is near the count that area allows, and slots that are too many are not placed', async () => {
-    const { families } = await searchNeed(
-      engine,
-      over(['Indonesia'], 99.9, 2, ['walker', 'slots']),
-      {},
+    const outcome = await searchNeed(engine, over(['Indonesia'], 99.9, 2, ['walker', 'slots']), {});
+    const { families } = outcome;
+    expect(needVerdict(outcome)).toMatch(
+      /With 2 % out, the worst place gets 99\.9\d* % of the time\. With none out, it/,
     );
     // A 119/17/3 shell is known to meet it.
     expect([families[0].best.passes, families[0].best.figures.satellites < 130]).toEqual([
