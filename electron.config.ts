@@ -1,9 +1,41 @@
-import type { Configuration } from 'electron-builder';
+import type { Configuration, FileSet } from 'electron-builder';
 
 /** Playwright drives the main process through its inspector, which a shipped build has fused off. */
 const isTestBuild = process.env.TRACKWEAVE_TEST_BUILD === '1';
 /** Electron 25, on which the desktop tests can run too, lacks the newest fuse. */
 const isOldRuntime = process.argv.some((argument) => argument.includes('electronVersion=25.'));
+
+/**
+ * The files for one system. The `${platform}` macro would name the system that builds, and plain
+ * patterns here could only leave packages out.
+ */
+function filesFor(platform: NodeJS.Platform): FileSet {
+  const filter = [
+    'dist/**',
+    '!dist/main/{cli.cjs,server-*}',
+    '!node_modules/**',
+    'node_modules/better-sqlite3/{package.json,LICENSE,lib/**}',
+    `node_modules/better-sqlite3/prebuilds/${platform}-\${arch}.node`,
+    'node_modules/piscina/{package.json,LICENSE,dist/**/*.js}',
+  ];
+  return { filter };
+}
+
+/** The libraries that Electron links to or loads. Ubuntu 24.04 renamed ALSA's. */
+const DEB_DEPENDENCIES = [
+  'libasound2t64 | libasound2',
+  'libatspi2.0-0',
+  'libc6 (>= 2.34)',
+  'libgbm1',
+  'libgtk-3-0',
+  'libnotify4',
+  'libnss3',
+  'libsecret-1-0',
+  'libuuid1',
+  'libxss1',
+  'libxtst6',
+  'xdg-utils',
+];
 
 const config: Configuration = {
   appId: 'org.trackweave.app',
@@ -13,14 +45,8 @@ const config: Configuration = {
   // better-sqlite3's Node-API binary serves Node and Electron alike.
   npmRebuild: false,
   electronLanguages: ['en-US', 'en'],
-  files: [
-    'dist/**',
-    '!dist/main/{cli.cjs,server-*}',
-    '!node_modules/**',
-    'node_modules/better-sqlite3/{package.json,LICENSE,lib/**}',
-    'node_modules/better-sqlite3/prebuilds/${platform}-${arch}.node',
-    'node_modules/piscina/{package.json,LICENSE,dist/**/*.js}',
-  ],
+  // The default AppImage runtime needs libfuse2, which Ubuntu no longer installs.
+  toolsets: { appimage: '1.0.3' },
   asarUnpack: ['node_modules/better-sqlite3/prebuilds/*'],
   electronFuses: {
     runAsNode: false,
@@ -42,9 +68,16 @@ const config: Configuration = {
   ],
   // Windows registers a file type only for an install that serves every user.
   nsis: { oneClick: false, perMachine: true },
-  win: { target: 'nsis' },
-  mac: { target: 'dmg', category: 'public.app-category.productivity' },
+  win: { target: 'nsis', files: [filesFor('win32')] },
+  mac: {
+    target: { target: 'dmg', arch: ['arm64', 'x64'] },
+    files: [filesFor('darwin')],
+    category: 'public.app-category.productivity',
+  },
+  deb: { depends: DEB_DEPENDENCIES },
   linux: {
+    files: [filesFor('linux')],
+    icon: 'build/icons/linux',
     target: ['AppImage', 'deb'],
     executableName: 'trackweave',
     category: 'Science',

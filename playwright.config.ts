@@ -13,11 +13,20 @@ export default defineConfig({
   use: { actionTimeout: 180_000 },
   projects: [
     { name: 'browser', testMatch: MAIN_JOURNEYS },
-    { name: 'slow', testIgnore: [...MAIN_JOURNEYS, 'desktop.spec.ts', 'smoke.spec.ts'] },
+    {
+      name: 'slow',
+      testIgnore: [...MAIN_JOURNEYS, 'firstHour.spec.ts', 'desktop.spec.ts', 'smoke.spec.ts'],
+    },
     { name: 'smoke', testMatch: 'smoke.spec.ts' },
     {
       name: 'desktop',
-      testMatch: ['journey.spec.ts', 'need.spec.ts', 'tasks.spec.ts', 'desktop.spec.ts'],
+      testMatch: [
+        'journey.spec.ts',
+        'need.spec.ts',
+        'tasks.spec.ts',
+        'desktop.spec.ts',
+        'firstHour.spec.ts',
+      ],
     },
   ].map((project) => ({ ...project, outputDir: `test-results/${project.name}` })),
 });

@@ -6,12 +6,13 @@ import { constants } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 
 /**
- * A Node of at least the given major version: this one, or that of the npm package `node`.
- * @param {number} major
+ * This Node if it will do, or else that of the optional npm package `node`.
+ * @param {boolean} willDo
+ * @param {string} needed The oldest version that would.
  * @returns {string}
  */
-export function nodeOfAtLeast(major) {
-  if (parseInt(process.versions.node) >= major) return process.execPath;
+export function suitableNode(willDo, needed) {
+  if (willDo) return process.execPath;
   const folders = createRequire(import.meta.url).resolve.paths('node') ?? [];
   const binary = folders
     .map((folder) =>
@@ -20,7 +21,7 @@ export function nodeOfAtLeast(major) {
     .find((path) => existsSync(path));
   if (binary) return binary;
   console.error(
-    `Trackweave needs Node ${major} or newer, or the install script of its "node" package to have run.`,
+    `This is Node ${process.versions.node}, and Trackweave needs ${needed} or newer. The optional "node" package, which would bring one, is not installed. Install a current Node from nodejs.org.`,
   );
   return process.exit(1);
 }
@@ -35,7 +36,8 @@ export function handOver(node, args) {
   const env = { ...process.env, PATH: `${dirname(node)}${delimiter}${process.env.PATH}` };
   const child = spawn(node, args, { stdio: 'inherit', env });
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])) {
-    process.on(signal, () => child.kill(signal));
+    // Windows tells the whole console itself, and there `kill` would end the child before its backup.
+    process.on(signal, () => process.platform === 'win32' || child.kill(signal));
   }
   child.on('exit', (code, signal) =>
     process.exit(code ?? 128 + constants.signals[signal ?? 'SIGKILL']),

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { handOver, nodeOfAtLeast } from './currentNode.js';
+import { handOver, suitableNode } from './currentNode.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -49,7 +49,7 @@ if (!isInstalled) {
 }
 
 // The build scripts are TypeScript, which Node 24 runs as it is.
-const node = nodeOfAtLeast(24);
+const node = suitableNode(parseInt(process.versions.node) >= 24, '24');
 const sources = ['app', 'build', 'db', 'main', 'renderer', 'package.json', 'package-lock.json'];
 if (changedAt('dist/.built') < Math.max(...sources.map(changedAt)))
   step('Building…', node, ['build/bundle.ts']);

@@ -1,14 +1,7 @@
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { formatOf, probeFormat, type Connection } from './database';
+import { ensureFolder } from './folders';
 
 const KEPT = 10;
 const AUTOMATIC = /^library-.*\.sqlite$/;
@@ -59,7 +52,7 @@ export class Backups {
   }
 
   private write(db: Connection, name: string): void {
-    mkdirSync(this.folder, { recursive: true });
+    ensureFolder(this.folder);
     const draft = join(this.folder, `.${name}.partial`);
     try {
       db.prepare('VACUUM INTO ?').run(draft);

@@ -37,10 +37,14 @@ export function openDatabase(
       );
     db.pragma('journal_mode = WAL');
     db.pragma('synchronous = FULL');
+    // On macOS a plain sync leaves the data in the drive's own cache.
+    db.pragma('fullfsync = ON');
     db.pragma('foreign_keys = ON');
     // A library from elsewhere must not bring functions of its own to run.
     db.pragma('trusted_schema = OFF');
-    if (formatOf(db) > 0 && formatOf(db) < migrations.length) beforeMigrating(db);
+    // With nothing to migrate, it opens even while another process is writing.
+    if (formatOf(db) === migrations.length) return db;
+    if (formatOf(db) > 0) beforeMigrating(db);
     // The format is read again under the lock, as another process may be migrating too.
     db.transaction(() => {
       for (let next = formatOf(db); next < migrations.length; next++) {

@@ -1,25 +1,18 @@
-import {
-  accessSync,
-  constants,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  statSync,
-} from 'node:fs';
+import { accessSync, constants, existsSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { LibraryStatus } from '../app/api';
 import { toFailure } from '../app/basics/errors';
 import { timeStamp, type Backups } from './backups';
 import {
   explainStorageError,
-  forMemory,
   newerFormatError,
   openDatabase,
   probeFormat,
   type Connection,
 } from './database';
+import { ensureFolder } from './folders';
 import { LIBRARY_MIGRATIONS } from './migrations';
+import { snapshotOf } from './snapshot';
 
 export interface OpenedLibrary extends LibraryStatus {
   db: Connection;
@@ -38,7 +31,7 @@ function openOnDisk(
   backups: Backups,
   migrations: readonly string[],
 ): OpenedLibrary {
-  mkdirSync(dataDir, { recursive: true });
+  ensureFolder(dataDir);
   accessSync(dataDir, constants.W_OK);
   const format = existsSync(path) ? probeFormat(path) : 0;
   if (format && format > migrations.length) throw newerFormatError(path, format, migrations);
@@ -54,7 +47,7 @@ function openOnDisk(
 function copyInMemory(path: string, backups: Backups, migrations: readonly string[]): Connection {
   for (const source of [() => path, () => backups.list()[0].path]) {
     try {
-      return openDatabase(forMemory(readFileSync(source())), migrations);
+      return openDatabase(snapshotOf(source()), migrations);
     } catch {
       // The next source may serve.
     }

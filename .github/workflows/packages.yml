@@ -44,7 +44,7 @@ jobs:
       - name: Mount the dmg and smoke-test it
         if: runner.os == 'macOS'
         run: |
-          hdiutil attach -mountpoint /Volumes/Trackweave release/*.dmg
+          hdiutil attach -mountpoint /Volumes/Trackweave release/*-arm64.dmg
           TRACKWEAVE_APP=/Volumes/Trackweave/Trackweave.app/Contents/MacOS/Trackweave npm run test:smoke
 
       - uses: actions/upload-artifact@v4

@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
-import { mkdir, open, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { open, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { badInput, cancelled, fromSource, TrackweaveError } from '../../app/basics/errors';
 import { refuseIfTooLarge } from '../../app/files/fileSize';
 import type { NamedFile } from '../../app/results';
+import { ensureFolder } from '../../db/folders';
 
 /** A file to be written. Text that may be large comes in pieces. */
 export interface OutputFile {
@@ -56,7 +57,7 @@ export async function writeFiles(
   );
   let path = folder;
   try {
-    await mkdir(folder, { recursive: true });
+    ensureFolder(folder);
     for (const [at, { name, content }] of files.entries()) {
       path = join(folder, name);
       if ((await stat(path).catch(() => undefined))?.isDirectory()) {

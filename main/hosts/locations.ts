@@ -15,3 +15,12 @@ export function defaultDataDir(): string {
     return join(homedir(), 'Library', 'Application Support', PRODUCT_NAME);
   return join(XDG_CONFIG_HOME || join(homedir(), '.config'), PRODUCT_NAME);
 }
+
+/** For what can be fetched again. */
+export function cacheDir(): string {
+  const { LOCALAPPDATA, XDG_CACHE_HOME } = process.env;
+  if (process.platform === 'win32')
+    return join(LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local'), PRODUCT_NAME);
+  if (process.platform === 'darwin') return join(homedir(), 'Library', 'Caches', PRODUCT_NAME);
+  return join(XDG_CACHE_HOME || join(homedir(), '.cache'), PRODUCT_NAME);
+}

@@ -1,6 +1,7 @@
 import {
   cpSync,
   existsSync,
+  mkdirSync,
   readdirSync,
   readFileSync,
   statSync,
@@ -9,12 +10,14 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import Database from 'better-sqlite3';
 import * as fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { unwrap } from '../../app/basics/errors';
 import { pack, unpack } from '../../app/host/wire';
 import { formatOf, openDatabase } from '../../db/database';
 import { LIBRARY_MIGRATIONS } from '../../db/migrations';
+import { snapshotOf } from '../../db/snapshot';
 import { Store } from '../../db/store';
 import { readScenarioFile } from '../../main/formats/scenarioFile';
 import { readJson, ROOT, tempDir, trackweave } from '../support/files';
@@ -123,6 +126,34 @@ test('a library from a newer version is left untouched, and work goes on in memo
   ]);
   store.close();
   expect(readFileSync(path).equals(before)).toBe(true);
+});
+
+test('the copy in memory has the saves that are still in the write-ahead log', () => {
+  const { folder, path } = libraryWith('A');
+  const running = new Store(folder);
+  running.scenarios.create(named('Only in the log'));
+  const crashed = tempDir();
+  for (const suffix of ['', '-wal'])
+    cpSync(path + suffix, join(crashed, `library.sqlite${suffix}`));
+  // A folder in its place keeps the log's index from being made, as a read-only disk does.
+  mkdirSync(join(crashed, 'library.sqlite-shm'));
+  for (const place of [folder, crashed]) {
+    const copy = new Database(snapshotOf(join(place, 'library.sqlite')));
+    expect(copy.prepare('SELECT name FROM scenarios').pluck().all()).toContain('Only in the log');
+  }
+
+  running.close();
+});
+
+test('the library opens while another process is writing, and syncs fully on macOS', () => {
+  const { folder, path } = libraryWith('A');
+  const writer = openDatabase(path, LIBRARY_MIGRATIONS);
+  expect(writer.pragma('fullfsync', { simple: true })).toBe(1);
+  writer.exec('BEGIN IMMEDIATE');
+  const store = new Store(folder);
+  expect([store.status().temporaryBecause, names(store)]).toEqual([undefined, ['A']]);
+  store.close();
+  writer.close();
 });
 
 test('a backup precedes each migration, and only ten automatic ones are kept', () => {

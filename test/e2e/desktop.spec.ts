@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { tempDir, tempFile } from '../support/files';
 import { scenarioFile, walker } from '../support/scenarioFiles';
 import { desktopLaunch, expect, test } from './workstation';
@@ -76,6 +77,49 @@ test('closing the window straight after typing keeps the edit', async ({ launch 
   await expect((await launch()).field('Chain 1', 'Satellites')).toHaveValue('2468');
 });
 
+/** As on macOS, where the app outlives its window. */
+const stayWithoutWindow = ({ app }) =>
+  app.evaluate(({ app: own }) => {
+    own.removeAllListeners('window-all-closed').on('window-all-closed', () => {});
+  });
+
+test('quitting while a save is on its way still quits', async ({ launch }) => {
+  const app = await launch();
+  await app.settled();
+  await stayWithoutWindow(app);
+  app.page.on('dialog', () => {});
+  // The page refuses once, as it does until a save is acknowledged.
+  await app.page.evaluate(() =>
+    window.addEventListener('beforeunload', (event) => (event.returnValue = 'saving'), {
+      once: true,
+    }),
+  );
+  await app.tab('Design');
+  const exited = once(app.app.process(), 'exit');
+  await app.app.evaluate(({ app: own }) => own.quit());
+  expect(await exited).toEqual([0, null]);
+});
+
+test('New works with no window open', async ({ launch }) => {
+  const app = await launch();
+  await app.settled();
+  await stayWithoutWindow(app);
+  await app.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
+  await expect.poll(() => app.app.windows().length).toBe(0);
+  const [page] = await Promise.all([app.app.waitForEvent('window'), clickMenu(app, 'new')]);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(/^New /);
+});
+
+test('a dialog opens in the last folder, even after a restart', async ({ launch }) => {
+  const app = await launch();
+  const { path } = await app.saved(() => app.menu('Export', 'Shells (CSV)'));
+  await expect(app.page.getByText('Saved chosen')).toBeVisible();
+  await app.close();
+  const again = await launch();
+  const { offered } = await again.saved(() => again.menu('Export', 'Shells (CSV)'));
+  expect(dirname(offered)).toBe(dirname(path));
+});
+
 test('a double-clicked file opens, at launch and in the running app, and only once', async ({
   launch,
 }) => {
@@ -85,7 +129,7 @@ test('a double-clicked file opens, at launch and in the running app, and only on
   const app = await launch({ args: [first] });
   for (const [file, name] of [
     [undefined, 'First'],
-    [second, 'Second'],
+    [pathToFileURL(second).href, 'Second'],
     [first, 'First'],
   ]) {
     const { executablePath, args, env } = desktopLaunch(app.dataDir, [file]);

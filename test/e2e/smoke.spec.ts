@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium, expect, test } from '@playwright/test';
 import { tempDir } from '../support/files';
-import { desktopLaunch } from './workstation';
+import { desktopLaunch, HAS_SANDBOX } from './workstation';
 
 test('the package as shipped starts, computes and stores, and will not run as Node', async () => {
   const dataDir = tempDir();
@@ -26,6 +26,15 @@ test('the package as shipped starts, computes and stores, and will not run as No
       existsSync(join(dataDir, 'library.sqlite')),
       printed.includes('Debugger listening'),
     ]).toEqual([true, false]);
+    if (HAS_SANDBOX && process.platform === 'linux') {
+      const session = await browser.newBrowserCDPSession();
+      const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+      const { id } = processInfo.find(({ type }) => type === 'renderer');
+      // Not root, under a seccomp filter, and in a process namespace of its own.
+      expect(readFileSync(`/proc/${id}/status`, 'utf8')).toMatch(
+        /^Uid:\s+[1-9].*^NSpid:\s+\d+\s+\d+.*^Seccomp:\s+2/ms,
+      );
+    }
   } finally {
     app.kill();
     await once(app, 'exit');

@@ -1,16 +1,19 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { _electron, chromium, expect, test as base } from '@playwright/test';
 import { findChromium } from '../../build/chromium';
-import { ROOT, tempDir } from '../support/files';
+import { APP_DROPS_ROOT, ROOT, tempDir } from '../support/files';
 import { serve } from '../support/serve';
 
 const PACKAGED_APP =
   process.env.TRACKWEAVE_APP ?? join(ROOT, 'release', 'linux-unpacked', 'trackweave');
 
+export const HAS_SANDBOX = APP_DROPS_ROOT || process.getuid?.() !== 0;
+
 export const desktopLaunch = (dataDir, args = []) => ({
   executablePath: PACKAGED_APP,
-  args: [...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), ...args],
+  args: [...(HAS_SANDBOX ? [] : ['--no-sandbox']), ...args],
+  chromiumSandbox: HAS_SANDBOX,
   env: { ...process.env, TRACKWEAVE_DATA_DIR: dataDir },
 });
 
@@ -56,7 +59,8 @@ async function onDesktop(dataDir, args) {
       }, path);
       await action();
       await expect.poll(() => existsSync(path)).toBe(true);
-      return { name: await app.evaluate(() => globalThis.offered), bytes: readFileSync(path) };
+      const offered = await app.evaluate(() => globalThis.offered);
+      return { name: basename(offered), bytes: readFileSync(path), offered, path };
     },
     async choosing(path, action) {
       await app.evaluate(

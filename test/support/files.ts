@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
@@ -9,10 +9,19 @@ export const DIST = join(ROOT, 'dist');
 export const CLI = join(ROOT, 'build', 'trackweave.js');
 export const SHARED = join(ROOT, '..', 'shared');
 
-const scratch = mkdtempSync(join(tmpdir(), 'trackweave-test-'));
+/** The packaged app runs as an ordinary user, while the tests run as root. */
+export const APP_DROPS_ROOT = Boolean(process.env.TRACKWEAVE_APP_DROPS_ROOT);
+
+function folderIn(parent, prefix) {
+  const path = mkdtempSync(join(parent, prefix));
+  if (APP_DROPS_ROOT) chmodSync(path, 0o1777);
+  return path;
+}
+
+const scratch = folderIn(tmpdir(), 'trackweave-test-');
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
-export const tempDir = () => mkdtempSync(join(scratch, 'case-'));
+export const tempDir = () => folderIn(scratch, 'case-');
 
 export function tempFile(content, name = 'scenario.json') {
   const path = join(tempDir(), name);

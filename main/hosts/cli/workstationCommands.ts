@@ -24,7 +24,8 @@ async function serve({ port = 0, dataDir = defaultDataDir() }: ServeOptions): Pr
   });
   let stopping: Promise<void> | undefined;
   const stop = (): void => void (stopping ??= host.close().then(() => workbench.close()));
-  process.on('SIGINT', stop).on('SIGTERM', stop);
+  // SIGHUP comes when the terminal is closed.
+  process.on('SIGINT', stop).on('SIGTERM', stop).on('SIGHUP', stop);
   console.log(`Trackweave is at ${host.url}`);
   return host.url;
 }

@@ -1,10 +1,11 @@
-import { basename, dirname, extname } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { BrowserWindow, dialog, type WebContents } from 'electron';
 import { z } from 'zod';
 import { fileBytes } from '../../../app/api';
 import { validate } from '../../../app/basics/validation';
 import type { NamedFile } from '../../../app/results';
 import { readInputFile, writeFiles } from '../../formats/files';
+import { lastFolder, rememberFolderOf } from './lastFolder';
 
 // The page never names a path: it gets or gives bytes, and the user picks the place.
 
@@ -14,10 +15,12 @@ export async function chooseAndRead(page: WebContents): Promise<NamedFile | unde
   const { canceled, filePaths } = await dialog.showOpenDialog(
     BrowserWindow.fromWebContents(page)!,
     {
+      defaultPath: lastFolder(),
       properties: ['openFile'],
     },
   );
   if (canceled) return undefined;
+  rememberFolderOf(filePaths[0]);
   return { ...readInputFile(filePaths[0]), name: basename(filePaths[0]) };
 }
 
@@ -28,11 +31,12 @@ export async function chooseAndWrite(
   const { name, bytes } = validate(fileSchema, file);
   const extension = extname(name).slice(1);
   const { canceled, filePath } = await dialog.showSaveDialog(BrowserWindow.fromWebContents(page)!, {
-    defaultPath: basename(name),
+    defaultPath: join(lastFolder(), basename(name)),
     filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
   if (canceled || !filePath) return undefined;
   await writeFiles(dirname(filePath), [{ name: basename(filePath), content: bytes }]);
+  rememberFolderOf(filePath);
   return basename(filePath);
 }

@@ -1,9 +1,10 @@
-import { accessSync, constants, mkdirSync, mkdtempSync } from 'node:fs';
+import { accessSync, constants, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { app, BrowserWindow, dialog, Menu, protocol } from 'electron';
+import { app, dialog, Menu, protocol } from 'electron';
 import { toFailure } from '../../../app/basics/errors';
 import { PRODUCT_NAME } from '../../../app/basics/product';
+import { ensureFolder } from '../../../db/folders';
 import { openWorkbench } from '../../workbench/workbench';
 import { defaultDataDir, DIST_DIR } from '../locations';
 import { pageAssets } from '../pageAssets';
@@ -11,23 +12,17 @@ import { serveIpc } from './ipc';
 import { applicationMenu } from './menu';
 import { offerFile, offerFilesIn } from './openedFiles';
 import { lockDown, PAGE_SCHEME } from './security';
-import { openWindow } from './window';
+import { showWindow } from './window';
 
 /** Chromium's own files stay apart from the library, and need a folder even when that one is read-only. */
 function chromiumDir(dataDir: string): string {
   try {
-    mkdirSync(join(dataDir, 'window'), { recursive: true });
+    ensureFolder(join(dataDir, 'window'));
     accessSync(join(dataDir, 'window'), constants.W_OK);
     return join(dataDir, 'window');
   } catch {
     return mkdtempSync(join(tmpdir(), 'trackweave-'));
   }
-}
-
-function showWindow(): void {
-  const window = BrowserWindow.getAllWindows()[0] ?? openWindow();
-  if (window.isMinimized()) window.restore();
-  window.focus();
 }
 
 function start(dataDir: string): void {
@@ -47,7 +42,7 @@ function start(dataDir: string): void {
     event.preventDefault();
     void workbench.close().finally(() => app.exit(0));
   });
-  openWindow();
+  showWindow();
 }
 
 const dataDir = defaultDataDir();

@@ -1,6 +1,7 @@
-import { app, BrowserWindow, Menu, type MenuItemConstructorOptions } from 'electron';
+import { app, Menu, type MenuItemConstructorOptions } from 'electron';
 import { PRODUCT_NAME, PRODUCT_VERSION } from '../../../app/basics/product';
-import { CHANNELS, COMMANDS, type Command } from '../../../app/host/bridge';
+import { COMMANDS, type Command } from '../../../app/host/bridge';
+import { sendCommand } from './window';
 
 type Item = MenuItemConstructorOptions;
 
@@ -11,7 +12,7 @@ function commands(...ids: Command[]): Item[] {
     id,
     label: COMMANDS[id].label,
     accelerator: COMMANDS[id].keys.replace('mod', 'CmdOrCtrl'),
-    click: () => BrowserWindow.getAllWindows()[0]?.webContents.send(CHANNELS.command, id),
+    click: () => sendCommand(id),
   }));
 }
 

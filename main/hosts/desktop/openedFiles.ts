@@ -1,4 +1,5 @@
 import { basename, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { BrowserWindow } from 'electron';
 import { CHANNELS } from '../../../app/host/bridge';
 import type { NamedFile } from '../../../app/results';
@@ -12,9 +13,18 @@ export function offerFile(path: string): void {
   BrowserWindow.getAllWindows()[0]?.webContents.send(CHANNELS.fileWaiting);
 }
 
+/** Linux launchers name a file by its URL. */
+function pathOf(argument: string, workingDir: string): string {
+  try {
+    return fileURLToPath(argument);
+  } catch {
+    return resolve(workingDir, argument);
+  }
+}
+
 export function offerFilesIn(argv: string[], workingDir: string): void {
   for (const argument of argv.slice(1))
-    if (/^[^-].*\.trackweave$/i.test(argument)) offerFile(resolve(workingDir, argument));
+    if (/^[^-].*\.trackweave$/i.test(argument)) offerFile(pathOf(argument, workingDir));
 }
 
 export function takeOpenedFile(): NamedFile | undefined {

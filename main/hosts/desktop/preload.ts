@@ -1,6 +1,6 @@
 import { contextBridge, ipcRenderer } from 'electron';
 import type { Outcome } from '../../../app/basics/errors';
-import { CHANNELS, type Bridge } from '../../../app/host/bridge';
+import { CHANNELS, type Bridge, type Command } from '../../../app/host/bridge';
 
 const progressListeners = new Map<number, (done: number) => void>();
 ipcRenderer.on(CHANNELS.progress, (_, callId: number, done: number) =>
@@ -17,6 +17,10 @@ function listen<Value>(channel: string, listener: (value: Value) => void): () =>
   return () => ipcRenderer.removeListener(channel, relay);
 }
 
+/** A command that opened the window waits until the page listens. */
+const earlyCommands: Command[] = [];
+const stopKeeping = listen<Command>(CHANNELS.command, (command) => earlyCommands.push(command));
+
 const bridge: Bridge = {
   call(callId, name, input, onProgress) {
     progressListeners.set(callId, onProgress);
@@ -31,7 +35,12 @@ const bridge: Bridge = {
     take: () => invoke(CHANNELS.takeFile),
     onWaiting: (listener) => listen(CHANNELS.fileWaiting, listener),
   },
-  onCommand: (listener) => listen(CHANNELS.command, listener),
+  onCommand(listener) {
+    stopKeeping();
+    // By then the page's other effects have run too.
+    setTimeout(() => earlyCommands.splice(0).forEach((command) => listener(command)));
+    return listen(CHANNELS.command, listener);
+  },
 };
 
 contextBridge.exposeInMainWorld('trackweave', bridge);

@@ -1,12 +1,13 @@
 import { join } from 'node:path';
-import { BrowserWindow, dialog, nativeTheme, screen } from 'electron';
+import { app, BrowserWindow, dialog, nativeTheme, screen } from 'electron';
 import { PRODUCT_NAME } from '../../../app/basics/product';
+import { CHANNELS, type Command } from '../../../app/host/bridge';
 import { DIST_DIR } from '../locations';
 import { PAGE_URL } from './security';
 
 const SAVE_WAIT_MS = 500;
 
-export function openWindow(): BrowserWindow {
+function openWindow(): BrowserWindow {
   const { width, height } = screen.getPrimaryDisplay().workAreaSize;
   const window = new BrowserWindow({
     title: PRODUCT_NAME,
@@ -25,11 +26,18 @@ export function openWindow(): BrowserWindow {
     },
   });
   let refusedAtMs = -Infinity;
+  let isQuitting = false;
+  const noteQuit = (): void => void (isQuitting = true);
+  app.on('before-quit', noteQuit);
+  window.once('closed', () => app.off('before-quit', noteQuit));
   window.webContents.on('will-prevent-unload', (event) => {
+    // A refusal cancels a quit, and on macOS closing the last window would not finish it.
+    const tryAgain = isQuitting ? (): void => app.quit() : (): void => window.close();
+    isQuitting = false;
     // The last keystroke's save may still be on its way, so the first refusal only waits for it.
     if (Date.now() - refusedAtMs > 4 * SAVE_WAIT_MS) {
       refusedAtMs = Date.now();
-      setTimeout(() => window.isDestroyed() || window.close(), SAVE_WAIT_MS);
+      setTimeout(() => window.isDestroyed() || tryAgain(), SAVE_WAIT_MS);
       return;
     }
     const choice = dialog.showMessageBoxSync(window, {
@@ -54,4 +62,19 @@ export function openWindow(): BrowserWindow {
   });
   void window.loadURL(PAGE_URL);
   return window;
+}
+
+/** On macOS the app runs on with no window. */
+export function showWindow(): BrowserWindow {
+  const window = BrowserWindow.getAllWindows()[0] ?? openWindow();
+  if (window.isMinimized()) window.restore();
+  window.focus();
+  return window;
+}
+
+export function sendCommand(command: Command): void {
+  const { webContents } = showWindow();
+  const send = (): void => webContents.send(CHANNELS.command, command);
+  if (webContents.isLoading()) webContents.once('did-finish-load', send);
+  else send();
 }
