@@ -12,8 +12,10 @@ const common: InlineConfig = { configFile: false, logLevel: 'warn' };
 const FONTS = [
   'pdfmake/fonts/Roboto/Roboto-Regular.ttf',
   'pdfmake/fonts/Roboto/Roboto-Medium.ttf',
-  '@expo-google-fonts/noto-sans-sc/400Regular/NotoSansSC_400Regular.ttf',
-  '@expo-google-fonts/noto-sans-sc/LICENSE_FONT',
+  ...['SC', 'KR', 'Thai', 'Devanagari', 'Arabic', 'Hebrew'].map(
+    (script) =>
+      `@expo-google-fonts/noto-sans-${script.toLowerCase()}/400Regular/NotoSans${script}_400Regular.ttf`,
+  ),
 ];
 
 /** The PDF library reads this table by URL, which not every Electron can do inside an asar, so it is embedded. */
@@ -36,6 +38,8 @@ function forNode(folder: string, input: Record<string, string>): InlineConfig {
     ssr: { noExternal: true, external: ['electron', 'better-sqlite3', 'piscina'] },
     build: {
       ssr: true,
+      // Every thread keeps the text of the code that it loads.
+      minify: true,
       license: { fileName: 'LICENSES.md' },
       target: 'node18',
       outDir: join(dist, folder),
@@ -83,5 +87,10 @@ await Promise.all([
 ]);
 for (const font of FONTS)
   cpSync(join(root, 'node_modules', font), join(dist, 'fonts', basename(font)));
+for (const folder of FONTS.flatMap((font) => /^@expo[^/]*\/[^/]*/.exec(font) ?? []))
+  cpSync(
+    join(root, 'node_modules', folder, 'LICENSE_FONT'),
+    join(dist, 'fonts', `LICENSE-${basename(folder)}`),
+  );
 cpSync(join(root, 'build/icons/icon.png'), join(dist, 'icon.png'));
 writeFileSync(join(dist, '.built'), '');

@@ -1,6 +1,14 @@
 import type { EChartsOption } from 'echarts';
 import type { ChartTheme } from './theme';
 
+/** Each pixel is a place in `palette`, counted from 1. At 0 there is nothing. */
+export interface Raster {
+  width: number;
+  height: number;
+  pixels: Uint8Array;
+  palette: string[];
+}
+
 /** What a figure is drawn on: a canvas in the page, or SVG for a PDF. */
 export interface Surface {
   width: number;
@@ -8,8 +16,8 @@ export interface Surface {
   theme: ChartTheme;
   /** Pixels of a raster for each unit of the surface. */
   pixelRatio: number;
-  /** Turns RGBA pixels into something that ECharts can draw here. */
-  toImage(rgba: Uint8ClampedArray<ArrayBuffer>, width: number, height: number): unknown;
+  /** Turns a raster into something that ECharts can draw here. */
+  toImage(raster: Raster): unknown;
 }
 
 export interface Figure {

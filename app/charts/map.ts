@@ -108,11 +108,7 @@ function drawingsOf(
     const [width, height] = [view.width, view.height].map((size) =>
       Math.max(1, Math.round(size * pixelRatio)),
     );
-    const image = surface.toImage(
-      rasterise(cells!.layer, cells!.scale, view, width, height),
-      width,
-      height,
-    );
+    const image = surface.toImage(rasterise(cells!.layer, cells!.scale, view, width, height));
     return {
       type: 'image',
       style: {

@@ -1,24 +1,22 @@
 import { columnAt, rowAt } from '../coverage/grid';
 import type { GridLayer } from '../results';
-import { toRgb, type ColourScale } from './colourScale';
+import type { ColourScale } from './colourScale';
+import type { Raster } from './figure';
 import type { Extent } from './mapView';
 
-/** RGBA pixels of the cells in view, each pixel taking its nearest cell so that edges stay sharp. */
+/** The cells in view, each pixel taking its nearest cell so that edges stay sharp. */
 export function rasterise(
   { grid, values }: GridLayer,
   { classes }: ColourScale,
   { westDeg, eastDeg, southDeg, northDeg }: Extent,
   width: number,
   height: number,
-): Uint8ClampedArray<ArrayBuffer> {
-  const colours = new Uint32Array(
-    Uint8Array.from(classes.flatMap(({ colour }) => [...toRgb(colour), 255])).buffer,
-  );
+): Raster {
   const edges = Float64Array.from(classes, ({ from }) => from);
   const columns = Int32Array.from({ length: width }, (_, x) =>
     columnAt(grid, westDeg + ((x + 0.5) / width) * (eastDeg - westDeg)),
   );
-  const pixels = new Uint32Array(width * height);
+  const pixels = new Uint8Array(width * height);
   let lastRow = -1;
   for (let y = 0; y < height; y++) {
     const row = rowAt(grid, northDeg - ((y + 0.5) / height) * (northDeg - southDeg));
@@ -33,8 +31,8 @@ export function rasterise(
       const value = values[row * grid.columns + columns[x]];
       let at = 0;
       while (at + 1 < edges.length && value >= edges[at + 1]) at++;
-      if (!Number.isNaN(value)) pixels[y * width + x] = colours[at];
+      if (!Number.isNaN(value)) pixels[y * width + x] = at + 1;
     }
   }
-  return new Uint8ClampedArray(pixels.buffer);
+  return { width, height, pixels, palette: classes.map(({ colour }) => colour) };
 }

@@ -46,32 +46,37 @@ export function readInputFile(path: string): NamedFile {
   }
 }
 
-/** Writes every file under a temporary name first, so that a failure leaves none half-written. */
+/**
+ * Writes every file under a temporary name first, so that a failure leaves none half-written.
+ * One that is still being made is awaited when its turn comes.
+ */
 export async function writeFiles(
   folder: string,
-  files: OutputFile[],
+  files: (OutputFile | Promise<OutputFile>)[],
   signal?: AbortSignal,
 ): Promise<void> {
-  const drafts = files.map(({ name }) =>
-    join(dirname(join(folder, name)), `.${randomUUID()}.partial`),
-  );
+  // A file that fails early must not count as unhandled before its turn.
+  void Promise.allSettled(files.map((file) => Promise.resolve(file)));
+  const drafts: [draft: string, path: string][] = [];
   let path = folder;
   try {
     ensureFolder(folder);
-    for (const [at, { name, content }] of files.entries()) {
+    for (const file of files) {
+      const { name, content } = await file;
       path = join(folder, name);
       if ((await stat(path).catch(() => undefined))?.isDirectory()) {
         throw badInput(`Cannot write ${path}: ${CAUSES.EISDIR}.`);
       }
-      const handle = await open(drafts[at], 'wx');
+      const draft = join(dirname(path), `.${randomUUID()}.partial`);
+      drafts.push([draft, path]);
+      const handle = await open(draft, 'wx');
       await writeFile(handle, content, { signal })
         .then(() => handle.sync())
         .finally(() => handle.close());
     }
-    for (const [at, { name }] of files.entries())
-      await rename(drafts[at], (path = join(folder, name)));
+    for (const [draft, final] of drafts) await rename(draft, (path = final));
   } catch (error) {
-    await Promise.allSettled(drafts.map((draft) => rm(draft, { force: true })));
+    await Promise.allSettled(drafts.map(([draft]) => rm(draft, { force: true })));
     throw signal?.aborted ? cancelled() : explainFileError(error, 'write', path);
   }
 }

@@ -1,16 +1,16 @@
-import type { Content, ContentText } from 'pdfmake/interfaces';
+import type { Content, ContentCanvas, ContentText } from 'pdfmake/interfaces';
 import { range } from '../../app/basics/integers';
 import type { Figure } from '../../app/charts/figure';
 import { LIGHT_THEME } from '../../app/charts/theme';
 import { formatCell, type Cell, type Column } from '../../app/tables/table';
-import { figureSvg } from './figureSvg';
 import { runsOf } from './fonts';
+import { PIXELS_PER_PT, type PlacedFigure } from './paintFigure';
 
 export const PAGE_MARGIN_PT = 42;
 /** A4 less its margins. */
 export const TEXT_WIDTH_PT = 595.28 - 2 * PAGE_MARGIN_PT;
 export const ACCENT = '#0b5c96';
-const PIXELS_PER_PT = 1.4;
+
 const GUTTER_PT = 12;
 
 export interface Report {
@@ -52,16 +52,28 @@ export function section(heading: string, ...[first, ...rest]: Content[]): Conten
   return [{ stack: [title, first], unbreakable }, ...rest];
 }
 
+/** Room for a figure, which is painted once the pages are laid out. */
+export interface FigureRoom extends ContentCanvas {
+  placed: PlacedFigure;
+}
+
+function roomFor(figure: Figure, widthPt: number): FigureRoom {
+  const width = Math.floor(widthPt * PIXELS_PER_PT);
+  const height = figure.heightFor(width);
+  const size = { w: widthPt, h: height / PIXELS_PER_PT };
+  return {
+    canvas: [{ type: 'rect', x: 0, y: 0, ...size, color: '#ffffff' }],
+    placed: { figure, width, height },
+  };
+}
+
 /** Figures, `across` to a row. */
 export function figures(all: Figure[], across = 1): Content[] {
   const width = (TEXT_WIDTH_PT - GUTTER_PT * (across - 1)) / across;
   return range(Math.ceil(all.length / across)).map((row) => ({
     columns: all.slice(row * across, (row + 1) * across).map((figure) => ({
       width,
-      stack: [
-        { svg: figureSvg(figure, Math.round(width * PIXELS_PER_PT)), width },
-        caption(figure.caption),
-      ],
+      stack: [roomFor(figure, width), caption(figure.caption)],
     })),
     columnGap: GUTTER_PT,
     unbreakable: true,

@@ -1,5 +1,5 @@
 import pdfmake from 'pdfmake';
-import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
+import type { Content, Node, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { PRODUCT_NAME, PRODUCT_VERSION } from '../../app/basics/product';
 import { LIGHT_THEME } from '../../app/charts/theme';
 import {
@@ -8,9 +8,17 @@ import {
   type AnalysisContent,
   type PaperContent,
 } from './analysisReports';
-import { ACCENT, PAGE_MARGIN_PT, text, TEXT_WIDTH_PT, type Report } from './blocks';
+import {
+  ACCENT,
+  PAGE_MARGIN_PT,
+  text,
+  TEXT_WIDTH_PT,
+  type FigureRoom,
+  type Report,
+} from './blocks';
 import { comparisonReport, type ComparisonContent } from './comparisonReport';
 import { fontsIn, TEXT_FONT } from './fonts';
+import { paintFigure, type Pdf } from './paintFigure';
 import { scenarioReport, type ScenarioContent } from './scenarioReport';
 
 export type ReportContent = ScenarioContent | ComparisonContent | AnalysisContent | PaperContent;
@@ -60,9 +68,32 @@ function documentOf({ kicker, title, body }: Report): TDocumentDefinitions {
   };
 }
 
-export function renderReport({ content, fontsDir }: ReportRequest): Promise<Uint8Array> {
+function roomsIn(content: unknown): FigureRoom[] {
+  if (typeof content !== 'object' || content === null) return [];
+  return 'placed' in content ? [content as FigureRoom] : Object.values(content).flatMap(roomsIn);
+}
+
+export async function renderReport({ content, fontsDir }: ReportRequest): Promise<Uint8Array> {
   pdfmake.setFonts(fontsIn(fontsDir));
   pdfmake.setUrlAccessPolicy(() => false);
   pdfmake.setLocalAccessPolicy((path) => path.startsWith(fontsDir));
-  return pdfmake.createPdf(documentOf(reportOf(content))).getBuffer();
+  const report = reportOf(content);
+  const rooms = new Map(roomsIn(report.body).map((room, at) => [`figure ${at}`, room]));
+  for (const [id, room] of rooms) Object.assign(room, { id });
+  const places = new Map<string | undefined, Node['startPosition']>();
+  // This is the one call that pdfmake tells where each block went.
+  const pageBreakBefore = ({ id, startPosition }: Node): boolean => {
+    places.set(id, startPosition);
+    return false;
+  };
+  const output = pdfmake.createPdf(
+    { ...documentOf(report), pageBreakBefore },
+    { bufferPages: true },
+  );
+  const pdf = (await output.getStream()) as Pdf;
+  for (const [id, { placed }] of rooms) {
+    pdf.switchToPage(places.get(id)!.pageNumber - 1);
+    paintFigure(pdf, placed, places.get(id)!);
+  }
+  return output.getBuffer();
 }

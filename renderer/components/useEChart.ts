@@ -2,8 +2,9 @@ import { useElementSize } from '@mantine/hooks';
 import type { DataZoomComponentOption } from 'echarts';
 import type { EChartsType } from 'echarts/core';
 import { useEffect, useRef, type RefCallback, type RefObject } from 'react';
+import { toRgb } from '../../app/charts/colourScale';
 import { init } from '../../app/charts/echarts';
-import type { Figure } from '../../app/charts/figure';
+import type { Figure, Raster } from '../../app/charts/figure';
 import { useChartTheme } from './useChartTheme';
 
 export interface MountedChart {
@@ -14,13 +15,15 @@ export interface MountedChart {
   height: number;
 }
 
-function toCanvas(
-  rgba: Uint8ClampedArray<ArrayBuffer>,
-  width: number,
-  height: number,
-): HTMLCanvasElement {
+function toCanvas({ width, height, pixels, palette }: Raster): HTMLCanvasElement {
+  const colours = new Uint32Array(
+    Uint8Array.of(0, 0, 0, 0, ...palette.flatMap((colour) => [...toRgb(colour), 255])).buffer,
+  );
+  const image = new ImageData(width, height);
+  const coloured = new Uint32Array(image.data.buffer);
+  for (let at = 0; at < pixels.length; at++) coloured[at] = colours[pixels[at]];
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  canvas.getContext('2d')!.putImageData(new ImageData(rgba, width, height), 0, 0);
+  canvas.getContext('2d')!.putImageData(image, 0, 0);
   return canvas;
 }
 

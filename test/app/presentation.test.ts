@@ -120,9 +120,10 @@ test('cells across the antimeridian are drawn on both sides, north up', () => {
     values: Float32Array.of(0, 1),
   };
   const scale = foldScale('', 1);
-  const pixels = rasterise(layer, scale, WORLD, 4, 2);
-  const [one, none] = [1, 0].map((fold) => [...toRgb(classOf(scale, fold).colour), 255]);
-  expect([...pixels]).toEqual([...one, ...Array(8).fill(0), ...none, ...Array(16).fill(0)]);
+  const { pixels, palette } = rasterise(layer, scale, WORLD, 4, 2);
+  const [one, none] = [1, 0].map((fold) => classOf(scale, fold).colour);
+  const colours = [...pixels].map((pixel) => palette[pixel - 1] ?? '');
+  expect(colours).toEqual([one, '', '', none, '', '', '', '']);
 });
 
 test.each([

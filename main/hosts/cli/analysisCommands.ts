@@ -48,12 +48,10 @@ async function run(source: string, { out, pdf, excel, threads }: OutputOptions):
     const coverage = await engine.coverage.get(scenario, context);
     const proof = await engine.prove(scenario, context);
     const verdicts = await judgeRequirements(engine, scenario, context);
-    const report = pdf
-      ? [await scenarioReportFile(engine, { scenario, result: coverage }, context)]
-      : [];
-    await writeOutput(out, [...dataFiles(scenario, coverage, verdicts, proof), ...report], {
+    await writeOutput(out, dataFiles(scenario, coverage, verdicts, proof), {
       excel,
       signal: context.signal,
+      report: pdf ? scenarioReportFile(engine, { scenario, result: coverage }, context) : undefined,
     });
     return [coverage, verdicts, proof] as const;
   });

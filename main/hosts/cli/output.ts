@@ -15,13 +15,18 @@ export function excelOption(): Option {
   );
 }
 
-/** Writes a command's files, and says so if Excel would garble one. */
+/** Writes a command's files, and says so if Excel would garble one. A `report` is drawn meanwhile. */
 export async function writeOutput(
   folder: string,
   files: OutputFile[],
-  { excel, signal }: { excel?: boolean; signal?: AbortSignal },
+  {
+    excel,
+    signal,
+    report,
+  }: { excel?: boolean; signal?: AbortSignal; report?: Promise<OutputFile> },
 ): Promise<void> {
-  await writeFiles(folder, excel ? files.map(markedForExcel) : files, signal);
+  const ready = excel ? files.map(markedForExcel) : files;
+  await writeFiles(folder, [...ready, ...(report ? [report] : [])], signal);
   const garbled = excel ? [] : files.filter(needsMarkForExcel).map(({ name }) => name);
   if (garbled.length && process.stderr.isTTY)
     console.error(printable(`\rTo open ${listOf(garbled)} in Excel, write it with --excel.`));
