@@ -29,6 +29,7 @@ import { nameSchema, scenarioSchema, type Scenario } from './scenario/schema';
 import { needStateSchema, type NeedOutcome, type NeedState } from './search/needState';
 import { searchStateSchema, type SearchOutcome, type SearchState } from './search/state';
 import { axesSchema, type Sweep } from './search/sweep';
+import type { RepeatCycle } from './shells/chain';
 import type { ShellFigures } from './shells/shells';
 
 export interface LibraryEntry {
@@ -68,8 +69,10 @@ export interface DesignCheck {
   problems: Problem[];
   /** Figures of the shells that can fly, whether or not the rest can. */
   shells: ShellFigures[];
-  /** What may make results mislead, such as element sets flown far from their epoch. */
+  /** Satellites that collide, and what may make results mislead, such as element sets flown far from their epoch. */
   warnings: string[];
+  /** For each shell that is a chain away from its repeat altitude, the cycles that repeat near it. */
+  cycles: RepeatCycle[][];
 }
 
 /** What the workstation remembers in order to reopen where it was. */
@@ -96,6 +99,8 @@ export const sessionSchema = z.object({
   baselineId: z.string().optional().catch(undefined),
   colourScheme: z.enum(['auto', 'light', 'dark']).catch('auto'),
   showsLibrary: z.boolean().catch(true),
+  /** Checksums of the computations that the user cancelled, which do not start again by themselves. */
+  cancelled: z.array(z.number()).max(64).catch([]),
   /** What "From a requirement" last asked for. */
   need: scenarioSchema.optional().catch(undefined),
 });
@@ -174,7 +179,8 @@ export const CALLS = {
 
   'library.list': returns<LibraryEntry[]>()({ search: z.string().max(200), trashed: z.boolean() }),
   'library.get': returns<StoredScenario>()({ id }),
-  'library.create': returns<StoredScenario>()({ scenario }),
+  /** With `isNameFree`, a name that is taken gets a number. */
+  'library.create': returns<StoredScenario>()({ scenario, isNameFree: z.boolean().optional() }),
   'library.save': returns<StoredScenario>()({ id, revision: z.int(), scenario }),
   'library.rename': returns<StoredScenario>()({ id, name: nameSchema }),
   'library.duplicate': returns<StoredScenario>()({ id }),
@@ -217,6 +223,7 @@ export const CALLS = {
     steps: z.int().min(1).max(20_000),
   }),
   'compare.run': returns<Comparison>()(comparison),
+  'compare.settings': returns<CoverageSettings>()(comparison),
   'compare.network': returns<NetworkComparison>()({ scenarios: comparison.scenarios }),
   'compare.operations': returns<OperationsComparison>()(comparison),
   'network.frame': returns<NetworkFrame>()({ scenario, timeS, route: z.int().min(0) }),

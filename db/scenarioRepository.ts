@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { LibraryEntry, StoredScenario } from '../app/api';
 import { TrackweaveError } from '../app/basics/errors';
+import { untakenName } from '../app/basics/names';
 import { validate } from '../app/basics/validation';
 import { scenarioSchema, type Scenario } from '../app/scenario/schema';
 import { satelliteCount } from '../app/shells/shells';
@@ -69,15 +70,23 @@ export class ScenarioRepository {
     return { id, revision: 1, scenario };
   }
 
-  /** The library's own copy, if it has exactly this scenario already. */
+  /** Under a name that no other scenario has. */
+  createApart(scenario: Scenario): StoredScenario {
+    const name = untakenName(scenario.name, (other) => this.named(other).length > 0);
+    return this.create({ ...scenario, name });
+  }
+
+  /** The library's own copy, if it has exactly this scenario already, perhaps with a number after its name. */
   findOrCreate(scenario: Scenario): StoredScenario {
-    const id = this.db
-      .prepare<[string, string], string>(
-        'SELECT id FROM scenarios WHERE trashed_at IS NULL AND name = ? AND document = ?',
-      )
-      .pluck()
-      .get(scenario.name, JSON.stringify(scenario));
-    return id ? this.get(id) : this.create(scenario);
+    const copyNamed = (name: string): string | undefined =>
+      this.named(name).find(({ document }) => document === JSON.stringify({ ...scenario, name }))
+        ?.id;
+    const name = untakenName(
+      scenario.name,
+      (other) => this.named(other).length > 0 && !copyNamed(other),
+    );
+    const id = copyNamed(name);
+    return id ? this.get(id) : this.create({ ...scenario, name });
   }
 
   /** Refuses to overwrite a revision that the caller has not seen. */
@@ -106,5 +115,13 @@ export class ScenarioRepository {
   /** Only what is in the trash can be erased. */
   erase(id: string): void {
     this.db.prepare('DELETE FROM scenarios WHERE id = ? AND trashed_at IS NOT NULL').run(id);
+  }
+
+  private named(name: string): { id: string; document: string }[] {
+    return this.db
+      .prepare<[string], { id: string; document: string }>(
+        'SELECT id, document FROM scenarios WHERE trashed_at IS NULL AND name = ?',
+      )
+      .all(name);
   }
 }

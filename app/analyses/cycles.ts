@@ -69,7 +69,7 @@ export interface Cycles {
 }
 
 const COLUMNS: Column[] = [
-  { key: 'cycle', label: 'N/D' },
+  { key: 'cycle', label: 'Orbits/days' },
   ...shellColumns(['altitudeKm']),
   { key: 'inclinationDeg', label: 'Incl.', unit: '°', format: 2, help: 'Inclination.' },
   { key: 'trackSpacingDeg', label: 'Track spacing', unit: '°', format: 2 },

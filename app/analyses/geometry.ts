@@ -83,7 +83,8 @@ export function geometryBlocks(geometry: Geometry, hasOwnGlobe = false): Block[]
     : [];
   return [
     { pictures: [{ figure: trackFigure(geometry), map: {} }] },
-    { file: 'footprints', table: footprintTable(shells) },
+    { file: 'footprints', table: footprintTable(shells), isShownOnly: true },
+    { file: 'footprints', table: footprintTable(shells, true), isDataOnly: true },
     { file: 'orbits', table: orbitTable(shells) },
     ...(eccentric.length ? [{ file: 'eccentric-orbits', table: ellipseTable(eccentric) }] : []),
     plots(beam, ...band),

@@ -1,4 +1,4 @@
-import { formatPercent, listOf, plural } from '../basics/format';
+import { formatNumber, formatPercent, formatShort, listOf, plural } from '../basics/format';
 import { sum } from '../basics/integers';
 import type { Block, Section } from '../blocks';
 import { describeInstants, describeProposals, linkWarnings } from '../network/describe';
@@ -46,6 +46,7 @@ const COLUMNS: Column[] = [
 ];
 
 const MOST_NAMED = 20;
+const MOST_RANKED = 3;
 
 function describeLinks({ shells, proposed }: NetworkAbout): string {
   if (proposed.links) return 'automatic (proposed)';
@@ -85,6 +86,36 @@ export function networkFigures({ designs }: NetworkComparison): NetworkFigures[]
       binds: bindingCause(capacity),
     };
   });
+}
+
+/** Each design's round trip and traffic, or with many designs, the best of each. */
+export function networkConclusion(comparison: NetworkComparison): string {
+  const figures = networkFigures(comparison);
+  const ranked = (key: 'meanMs' | 'servedPct', sign: number): NetworkFigures[] =>
+    figures
+      .filter((own) => own[key] !== undefined)
+      .sort((a, b) => sign * (a[key]! - b[key]!))
+      .slice(0, MOST_RANKED);
+  const trips = ranked('meanMs', 1).map(
+    ({ name, meanMs, outagePct }) =>
+      `${formatNumber(meanMs!, 1)} ms for “${name}”${outagePct ? ` (no path ${formatPercent(outagePct, 1)} % of the time)` : ''}`,
+  );
+  const loads = ranked('servedPct', -1).map(
+    (own) =>
+      `${formatShort(own.servedGbps, own.servedGbps < 10 ? 2 : 0)} Gbps (${formatPercent(own.servedPct!, 1)} %) by “${own.name}”`,
+  );
+  const cutOff = figures
+    .filter(({ outagePct }) => outagePct === 100)
+    .map(({ name }) => `“${name}”`);
+  const isCut = figures.length > MOST_RANKED;
+  return [
+    trips.length > 0 &&
+      `The ${isCut ? 'shortest mean round trips are' : 'mean round trip is'} ${listOf(trips, 'and')}.`,
+    cutOff.length > 0 && `No route has a path in ${listOf(cutOff)}.`,
+    loads.length > 0 && `The ${isCut ? 'most ' : ''}demand served is ${listOf(loads, 'and')}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function networkComparisonBlocks(comparison: NetworkComparison): Block[] {

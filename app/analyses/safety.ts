@@ -80,13 +80,13 @@ function approachTable({ shells, settings }: Safety): Table {
     ...shellColumns(['name', 'minSeparationKm']),
     {
       key: 'rank',
-      label: 'Rank',
+      label: 'Rank for safety',
       format: 0,
       help: 'Among the nearby counts of a chain, or the phasings of a Walker shell.',
     },
-    { key: 'tried', label: 'Out of', format: 0 },
+    { key: 'tried', label: 'Choices tried', format: 0 },
     { key: 'safest', label: 'Safest count or phasing', format: 0 },
-    { key: 'safestKm', label: 'Its approach', unit: 'km', format: 2 },
+    { key: 'safestKm', label: 'Closest approach with that', unit: 'km', format: 2 },
   ];
   return tableOf(
     'Closest approach within each shell',

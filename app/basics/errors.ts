@@ -34,7 +34,7 @@ export class TrackweaveError extends Error implements Failure {
   }
 }
 
-function formatPath(path: FieldPath): string {
+export function formatPath(path: FieldPath): string {
   return path
     .map((key, index) => (typeof key === 'number' ? `[${key}]` : index ? `.${key}` : key))
     .join('');

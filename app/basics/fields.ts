@@ -162,7 +162,7 @@ export const FIELDS = {
     min: 0.001,
     max: 1e10,
     step: 3600,
-    help: 'Length of the window from the epoch; a day is 86,400 s.',
+    help: 'Length of the window from the epoch, such as 90 min or 7 d.',
   },
   stepS: {
     label: 'Time step',
@@ -217,7 +217,7 @@ export const FIELDS = {
   },
 } as const satisfies Record<string, NumberField>;
 
-function withUnit(value: number, unit: string): string {
+export function withUnit(value: number, unit: string): string {
   return `${formatShort(value)}${unit === '°' || !unit ? '' : ' '}${unit}`;
 }
 

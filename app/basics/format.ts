@@ -111,3 +111,7 @@ export function formatSpan(days: number): string {
     ? `${formatShort(days / 365.25, days < 7305 ? 1 : 0)} years`
     : 'over 1,000 years';
 }
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -37,3 +37,10 @@ export function groupedBy<Item>(items: Item[], keyOf: (item: Item) => string | n
   }
   return [...groups.values()];
 }
+
+/** 32 bits that all but surely differ for different texts (FNV-1a). */
+export function checksumOf(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return hash >>> 0;
+}

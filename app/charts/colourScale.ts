@@ -18,10 +18,10 @@ export interface ColourScale {
 
 /** No service. No ramp comes near this colour, with or without colour blindness. */
 export const NONE_COLOUR = '#d7301f';
-// Stops from Cynthia Brewer's YlGnBu, Oranges and Blues schemes.
-const SERVICE_RAMP = ['#ffffd9', '#c7e9b4', '#7fcdbb', '#41b6c4', '#1d91c0', '#225ea8', '#253494'];
-const ORANGES = ['#fdd0a2', '#fd8d3c', '#a63603'];
-const BLUES = ['#c6dbef', '#6baed6', '#08519c'];
+// After Cynthia Brewer's YlGnBu, Oranges and Blues schemes, without the pale ends, which look like an empty map.
+const SERVICE_RAMP = ['#c5e672', '#7fcd91', '#41b6c4', '#1d91c0', '#225ea8', '#1f2c7c'];
+const ORANGES = ['#fdc38a', '#fd8d3c', '#a63603'];
+const BLUES = ['#a3cbec', '#5ba3d6', '#08519c'];
 const NO_CHANGE_COLOUR = '#dcdddf';
 const MOST_CLASSES = 10;
 const JUST_ABOVE_ZERO = 1e-30;
@@ -165,12 +165,11 @@ export function differenceScale(
   const isSingle = isWhole && step === 1;
   const sizes = range(Math.max(1, Math.ceil(largest / step))).map((at) => (at + 1) * step);
   const tiny = 1e-6;
-  const label = (sign: string, size: number): string =>
-    `${isSingle ? '' : 'to '}${sign}${formatShort(size)}`;
+  const label = (sign: string, size: number): string => `${sign}${formatShort(size)}`;
   const falls = sizes.map((size) => ({ from: -size - tiny, label: label('−', size) }));
   const rises = sizes.map((size) => ({ from: size - step + tiny, label: label('+', size) }));
   return {
-    title,
+    title: isSingle ? title : `${title}, up to`,
     classes: [
       ...coloured(isLowerBetter ? BLUES : ORANGES, falls).reverse(),
       { from: -tiny, label: '0', colour: NO_CHANGE_COLOUR },
@@ -192,7 +191,7 @@ export function amountScale(title: string, highest: number): ColourScale {
     { from: -Infinity, label: `<${edges[0]}` },
     ...edges.map((from) => ({ from, label: `${from}+` })),
   ];
-  return { title, classes: coloured(['#fee6ce', '#fdae6b', '#e6550d', '#7f2704'], classes) };
+  return { title, classes: coloured([ORANGES[0], '#fd9a4c', '#e6550d', '#7f2704'], classes) };
 }
 
 /** Classes of equal, round width over a range of which more is better. */
@@ -216,7 +215,7 @@ export function shortfallScale(title: string): ColourScale {
     title,
     classes: [
       { from: -Infinity, label: '0', colour: BLUES[1] },
-      ...coloured(['#fff5eb', '#fdd0a2', '#fd8d3c'], some),
+      ...coloured(['#fee391', '#fdc38a', '#fd8d3c'], some),
       { from: 100 - 1e-4, label: '100', colour: NONE_COLOUR },
     ],
   };

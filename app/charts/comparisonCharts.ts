@@ -1,4 +1,5 @@
 import { formatLatitude, timeUnitFor } from '../basics/format';
+import { shortNames } from '../basics/names';
 import type { ComparedScenario, Comparison, GridLayer, Metric } from '../results';
 import { COVERAGE_FIGURES } from '../tables/coverage';
 import { headingOf } from '../tables/table';
@@ -8,11 +9,18 @@ import type { Figure } from './figure';
 import { mapFigure } from './map';
 import { plotFigure } from './plot';
 
+/** Three lines over the narrowest map. */
+const LONGEST_TITLE = 84;
+
 /** A map for each scenario, all on one scale. */
 export function comparedMaps(scenarios: Pick<ComparedScenario, 'name' | 'coverage'>[]): Figure[] {
   const scale = sharedScale(scenarios.map(({ coverage }) => coverage));
-  return scenarios.map(({ name, coverage }) =>
-    mapFigure({ title: name, cells: { layer: coverage, scale } }),
+  const titles = shortNames(
+    scenarios.map(({ name }) => name),
+    LONGEST_TITLE,
+  );
+  return scenarios.map(({ coverage }, at) =>
+    mapFigure({ title: titles[at], titlesBeside: titles, cells: { layer: coverage, scale } }),
   );
 }
 
@@ -24,30 +32,36 @@ export function differenceLayer({ scenarios }: Comparison, index: number): GridL
   };
 }
 
-export function differenceFigure(comparison: Comparison, index: number): Figure {
-  const [baseline, other] = [comparison.scenarios[0], comparison.scenarios[index]];
+/** A map for each scenario after the baseline, all on one scale. */
+export function differenceFigures(comparison: Comparison): Figure[] {
+  const [baseline, ...others] = comparison.scenarios;
   const { metric } = baseline.coverage;
-  const layer = differenceLayer(comparison, index);
+  const layers = others.map((_, at) => differenceLayer(comparison, at + 1));
+  const largest = highestOf(layers.map(({ values }) => values));
   const { label, unit: ownUnit } = COVERAGE_FIGURES[metric];
-  const [unit, size] = metric.endsWith('GapS')
-    ? timeUnitFor(highestOf([layer.values]))
-    : [ownUnit, 1];
+  const [unit, size] = metric.endsWith('GapS') ? timeUnitFor(largest) : [ownUnit, 1];
   const { title, classes } = differenceScale(
     `Change in ${headingOf({ label, unit }).toLowerCase()}`,
-    highestOf([layer.values]) / size,
+    largest / size,
     {
       isWhole: metric === 'minFold' || metric === 'maxFold',
       isLowerBetter: metric.endsWith('GapS'),
     },
   );
-  return mapFigure({
-    title: `${other.name} minus ${baseline.name}`,
-    caption: 'Blue is better than the baseline, and orange is worse.',
-    cells: {
-      layer,
-      scale: { title, classes: classes.map((one) => ({ ...one, from: one.from * size })) },
-    },
-  });
+  const scale = { title, classes: classes.map((one) => ({ ...one, from: one.from * size })) };
+  const [first, ...names] = shortNames(
+    comparison.scenarios.map(({ name }) => name),
+    LONGEST_TITLE - 6,
+  );
+  const titles = names.map((name) => `${name} minus ${first.length > 24 ? 'the baseline' : first}`);
+  return layers.map((layer, at) =>
+    mapFigure({
+      title: titles[at],
+      titlesBeside: titles,
+      caption: at ? undefined : 'Blue is better than the baseline, and orange is worse.',
+      cells: { layer, scale },
+    }),
+  );
 }
 
 export function latitudeFigure({ scenarios }: Comparison, metric: Metric): Figure {
@@ -64,7 +78,6 @@ export function latitudeFigure({ scenarios }: Comparison, metric: Metric): Figur
     y: {
       name: headingOf({ ...COVERAGE_FIGURES[metric], unit }),
       isWhole: metric === 'minFold' || metric === 'maxFold',
-      max: metric === 'availabilityPct' && highest > 50 ? 100 : undefined,
     },
     series: scenarios.map(({ name, coverage }, index) => ({
       name,

@@ -1,4 +1,5 @@
 import type { EChartsOption } from 'echarts';
+import { shortened, wrapped } from '../basics/names';
 import type { ChartTheme } from './theme';
 
 /** Each pixel is a place in `palette`, counted from 1. At 0 there is nothing. */
@@ -29,6 +30,21 @@ export interface Figure {
 
 export const TITLE_HEIGHT = 30;
 
+const TITLE_LINE_HEIGHT = 16;
+const MOST_TITLE_LINES = 3;
+
+/** A button stands at the right end. */
+function titleLines(title: string, width: number): string[] {
+  const letters = Math.floor((width - 44) / 7.8);
+  return wrapped(shortened(title, MOST_TITLE_LINES * letters - 8), letters);
+}
+
+/** Room for the longest of these titles, at this width. */
+export function titleHeight(titles: string[], width: number): number {
+  const lines = Math.max(...titles.map((title) => titleLines(title, width).length));
+  return TITLE_HEIGHT + TITLE_LINE_HEIGHT * (lines - 1);
+}
+
 /** What every figure shares: its title, font and background. */
 export function frame(title: string, { theme, width }: Surface): EChartsOption {
   return {
@@ -36,7 +52,7 @@ export function frame(title: string, { theme, width }: Surface): EChartsOption {
     backgroundColor: theme.background,
     textStyle: { fontFamily: theme.fontFamily, color: theme.text },
     title: {
-      text: title,
+      text: titleLines(title, width).join('\n'),
       left: 0,
       top: 2,
       padding: 2,
@@ -44,7 +60,8 @@ export function frame(title: string, { theme, width }: Surface): EChartsOption {
         color: theme.text,
         fontSize: 13,
         fontWeight: 'bold',
-        width: width - 70,
+        lineHeight: TITLE_LINE_HEIGHT,
+        width: width - 8,
         overflow: 'truncate',
       },
     },

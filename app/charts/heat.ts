@@ -2,7 +2,7 @@ import { formatShort } from '../basics/format';
 import { formatCell, headingOf, type Column } from '../tables/table';
 import { evenScale } from './colourScale';
 import { axisStyle, frame, TITLE_HEIGHT, type Figure } from './figure';
-import { LEGEND_HEIGHT, scaleLegend } from './mapLegend';
+import { legendHeight, scaleLegend } from './mapLegend';
 
 interface Heat {
   column: Column;
@@ -22,6 +22,7 @@ export function heatFigure({ column, x, y, cells }: Heat): Figure {
     heightFor: () => 290,
     option: (surface) => {
       const { theme, width, height } = surface;
+      const legend = legendHeight(scale, width - 16);
       const axis = ({ name, values: steps }: Heat['x'], nameGap: number): object => ({
         ...axisStyle(theme),
         type: 'category',
@@ -32,7 +33,7 @@ export function heatFigure({ column, x, y, cells }: Heat): Figure {
       });
       return {
         ...frame(column.label, surface),
-        grid: { left: LEFT, right: 12, top: TITLE_HEIGHT, bottom: 46 + LEGEND_HEIGHT },
+        grid: { left: LEFT, right: 12, top: TITLE_HEIGHT, bottom: 46 + legend },
         xAxis: axis(x, 24),
         yAxis: axis(y, 46),
         tooltip: {
@@ -59,7 +60,7 @@ export function heatFigure({ column, x, y, cells }: Heat): Figure {
             };
           },
         },
-        graphic: scaleLegend(scale, { x: 8, y: height - LEGEND_HEIGHT, width: width - 16 }, theme),
+        graphic: scaleLegend(scale, { x: 8, y: height - legend, width: width - 16 }, theme),
       };
     },
   };

@@ -7,11 +7,12 @@ import type { GridLayer, Polylines } from '../results';
 import { coastlines } from './coastlines';
 import type { ColourScale } from './colourScale';
 import { TRACED_SHAPE, type Pen } from './tracedShape';
-import { axisStyle, frame, TITLE_HEIGHT, type Figure, type Surface } from './figure';
+import { axisStyle, frame, titleHeight, type Figure, type Surface } from './figure';
 import { flagDrawing, pixelOf, type Flag } from './mapFlag';
-import { LEGEND_HEIGHT, scaleLegend } from './mapLegend';
+import { legendHeight, scaleLegend } from './mapLegend';
 import { rasterise } from './mapRaster';
 import { aspectOf, extentOf, fit, WORLD, type Extent, type Viewport } from './mapView';
+import { percentBounds } from './percentAxis';
 import { tracePolylines } from './polylines';
 import { colourOf } from './theme';
 
@@ -41,6 +42,8 @@ export interface Dots {
 
 export interface MapContent {
   title: string;
+  /** Those of the maps beside it, so that all leave the same room. */
+  titlesBeside?: string[];
   caption?: string;
   cells?: { layer: GridLayer; scale: ColourScale; opacity?: number };
   extent?: Extent;
@@ -57,8 +60,12 @@ const AXIS_HEIGHT = 26;
 const PROFILE_WIDTH = 124;
 
 /** A scale with no title has no legend. */
-function legendHeightOf({ cells }: MapContent): number {
-  return cells?.scale.title ? LEGEND_HEIGHT : 0;
+function legendHeightOf({ cells }: MapContent, width: number): number {
+  return cells?.scale.title ? legendHeight(cells.scale, width - LEFT - RIGHT) : 0;
+}
+
+function topOf({ title, titlesBeside = [title] }: MapContent, width: number): number {
+  return titleHeight(titlesBeside, width);
 }
 
 type Drawing = (view: Viewport) => object;
@@ -187,10 +194,11 @@ function mapOption(content: MapContent, extent: Extent, surface: Surface): EChar
   const { theme } = surface;
   const { profile, cells } = content;
   const room = surface.width - LEFT - RIGHT - (profile ? PROFILE_WIDTH : 0);
+  const top = topOf(content, surface.width);
   const view = fit(
     extent,
     room,
-    surface.height - TITLE_HEIGHT - AXIS_HEIGHT - legendHeightOf(content),
+    surface.height - top - AXIS_HEIGHT - legendHeightOf(content, surface.width),
   );
   const left = LEFT + (room - view.width) / 2;
   const style = axisStyle(theme);
@@ -206,7 +214,7 @@ function mapOption(content: MapContent, extent: Extent, surface: Surface): EChar
     return { ...style, type: 'value', min, max, splitNumber: 3, maxInterval, axisLabel };
   };
   const latitudeAxis = degreeAxis(view.southDeg, view.northDeg, 30, formatLatitude);
-  const box = { top: TITLE_HEIGHT, height: view.height, outerBoundsMode: 'none' } as const;
+  const box = { top, height: view.height, outerBoundsMode: 'none' } as const;
   const zoom = { type: 'inside', filterMode: 'none', minSpan: 1, throttle: 30 } as const;
   const profileLeft = left + view.width + 28;
   const profileAxis = {
@@ -217,6 +225,11 @@ function mapOption(content: MapContent, extent: Extent, surface: Surface): EChar
     nameLocation: 'middle',
     nameGap: 26,
     scale: !profile?.envelope,
+    ...(profile &&
+      percentBounds(
+        profile.name,
+        profile.line.map(([value]) => value),
+      )),
     splitNumber: 2,
     axisLabel: {
       ...style.axisLabel,
@@ -257,7 +270,7 @@ function mapOption(content: MapContent, extent: Extent, surface: Surface): EChar
     graphic: cells?.scale.title
       ? scaleLegend(
           cells.scale,
-          { x: LEFT, y: TITLE_HEIGHT + view.height + AXIS_HEIGHT + 2, width: room },
+          { x: LEFT, y: top + view.height + AXIS_HEIGHT + 2, width: surface.width - LEFT - RIGHT },
           theme,
         )
       : [],
@@ -273,7 +286,12 @@ export function mapFigure(content: MapContent): Figure {
     heightFor: (width) => {
       const room = width - LEFT - RIGHT - (content.profile ? PROFILE_WIDTH : 0);
       const aspect = Math.max(width < 420 ? 1.15 : 1.7, Math.min(2.4, aspectOf(extent)));
-      return Math.round(room / aspect) + TITLE_HEIGHT + AXIS_HEIGHT + legendHeightOf(content);
+      return (
+        Math.round(room / aspect) +
+        topOf(content, width) +
+        AXIS_HEIGHT +
+        legendHeightOf(content, width)
+      );
     },
     option: (surface) => mapOption(content, extent, surface),
   };

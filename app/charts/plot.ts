@@ -1,6 +1,8 @@
 import type { SeriesOption } from 'echarts';
 import { formatShort } from '../basics/format';
-import { axisStyle, frame, TITLE_HEIGHT, type Figure } from './figure';
+import { lettersIn, shortNames } from '../basics/names';
+import { axisStyle, frame, TITLE_HEIGHT, titleHeight, type Figure } from './figure';
+import { percentBounds } from './percentAxis';
 import { colourOf, type ChartTheme } from './theme';
 
 export interface PlotAxis {
@@ -55,21 +57,13 @@ const LEGEND_ICONS: Record<PlotSeries['style'], string> = {
   joined: 'circle',
 };
 const LEGEND_LINE_HEIGHT = 19;
-const LEGEND_NAME_WIDTH = 170;
-
-/** ECharts merges series of one name, so repeats get a number. */
-function distinctNames(names: string[]): string[] {
-  return names.map((name, index) => {
-    const earlier = names.slice(0, index).filter((other) => other === name).length;
-    return earlier ? `${name} (${earlier + 1})` : name;
-  });
-}
+const LONGEST_LEGEND_NAME = 44;
+const LEGEND_GAP = 16;
 
 function legendLines(names: string[], width: number): number {
   let [lines, used] = [1, 0];
   for (const name of names) {
-    const letters = name.length + (name.match(/[\u2e80-\uffff]/g)?.length ?? 0);
-    const needed = 32 + Math.min(LEGEND_NAME_WIDTH, 6.4 * letters);
+    const needed = 24 + LEGEND_GAP + 6.2 * lettersIn(name);
     if (used > 0 && used + needed > width) [lines, used] = [lines + 1, 0];
     used += needed;
   }
@@ -161,17 +155,36 @@ export function plotFigure({
   height = 250,
   hasLegend = series.length > 1,
 }: Plot): Figure {
-  const names = distinctNames(series.map(({ name }) => name));
+  // ECharts merges series of one name.
+  const names = shortNames(
+    series.map(({ name }) => name),
+    LONGEST_LEGEND_NAME,
+  );
   const listed = hasLegend ? names : [];
   const legendHeight = (width: number): number => LEGEND_LINE_HEIGHT * legendLines(listed, width);
   const isScattered = series.every(({ style }) => ['dots', 'marker', 'joined'].includes(style));
   return {
     title,
     caption,
-    heightFor: (width) => height + Math.max(0, legendHeight(width) - LEGEND_LINE_HEIGHT),
+    heightFor: (width) =>
+      height -
+      TITLE_HEIGHT +
+      titleHeight([title], width) +
+      Math.max(0, legendHeight(width) - LEGEND_LINE_HEIGHT),
     option: (surface) => {
       const { theme } = surface;
       const style = axisStyle(theme);
+      const top = titleHeight([title], surface.width);
+      const bounded = (given: PlotAxis, at: number): PlotAxis => {
+        const bounds = percentBounds(
+          given.name,
+          series.flatMap(({ points }) => points.map((point) => point[at])),
+        );
+        const isStacked = series.some(({ style }) => style === 'stacked' || style === 'areas');
+        return isStacked
+          ? given
+          : { ...given, min: given.min ?? bounds.min, max: given.max ?? bounds.max };
+      };
       const axis = ({
         name,
         min,
@@ -203,7 +216,7 @@ export function plotFigure({
         grid: {
           left: 56,
           right: 18,
-          top: TITLE_HEIGHT + 8 + legendHeight(surface.width),
+          top: top + 8 + legendHeight(surface.width),
           bottom: 42,
         },
         legend: {
@@ -213,17 +226,13 @@ export function plotFigure({
             icon: LEGEND_ICONS[series[names.indexOf(name)].style],
           })),
           left: 0,
-          top: TITLE_HEIGHT - 4,
+          top: top - 4,
           padding: 2,
           itemWidth: 16,
           itemHeight: 9,
           itemGap: 8,
-          textStyle: {
-            color: theme.text,
-            fontSize: 11,
-            width: LEGEND_NAME_WIDTH,
-            overflow: 'truncate',
-          },
+          // The gap between items is also that between lines.
+          textStyle: { color: theme.text, fontSize: 11, padding: [0, LEGEND_GAP - 8, 0, 0] },
         },
         tooltip: {
           trigger: isScattered ? 'item' : 'axis',
@@ -234,8 +243,8 @@ export function plotFigure({
           valueFormatter: (value) =>
             typeof value === 'number' ? (y.format ?? formatShort)(value) : '–',
         },
-        xAxis: { ...axis(x), nameGap: 25 },
-        yAxis: { ...axis(y), nameGap: 42 },
+        xAxis: { ...axis(bounded(x, 0)), nameGap: 25 },
+        yAxis: { ...axis(bounded(y, 1)), nameGap: 42 },
         series: [
           ...series.map((one, index) => ({
             ...seriesOption(one, index, theme),

@@ -1,6 +1,7 @@
 import { formatNumber } from '../basics/format';
 import { range } from '../basics/integers';
 import { toRad } from '../basics/units';
+import { shortened } from '../basics/names';
 import type { ShellFigures } from '../shells/shells';
 import { frame, TITLE_HEIGHT, type Figure } from './figure';
 import { colourOf, type ChartTheme } from './theme';
@@ -157,7 +158,7 @@ export function sketchFigure(
         };
       });
       return {
-        ...frame(title, surface),
+        ...frame(shortened(title, 36), surface),
         graphic: [...drawn, ...written].map((element) => ({ ...element, silent: true })),
       };
     },

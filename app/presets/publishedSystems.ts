@@ -97,9 +97,12 @@ function contentOf({ name, shells: rows, star, remark, needsWindow }: System): C
         ...(elevation === undefined ? [`minimum elevation ${minElevationDeg}°`] : []),
       ];
       if (assumed.length) assumptions.push(`Shell ${at + 1}: ${listOf(assumed, 'and')} assumed.`);
+      const hasTwin = rows.some(
+        ([km, deg], other) => other !== at && km === altitudeKm && deg === inclinationDeg,
+      );
       return {
         kind: 'walker' as const,
-        name: `${altitudeKm} km ${inclinationDeg}°${assumed.length ? ' (part assumed)' : ''}`,
+        name: `${altitudeKm} km ${inclinationDeg}°${hasTwin ? `, ${planes} planes` : ''}${assumed.length ? ' (part assumed)' : ''}`,
         ...(star && { pattern: 'star' as const, ...star }),
         altitudeKm,
         inclinationDeg,

@@ -44,7 +44,7 @@ export function newChain(shells: Shell[]): Chain {
     revolutions: model.revolutions,
     days: model.days,
     satellites: model.satellites,
-    beam: (chains.at(-1) ?? model).beam,
+    beam: shells.at(-1)?.beam ?? FIRST_BEAM,
   });
 }
 
@@ -56,7 +56,7 @@ export function newWalker(shells: Shell[]): Walker {
     satellites: 1584,
     planes: 72,
     phasing: 39,
-    beam: { minElevationDeg: 25 },
+    beam: FIRST_BEAM,
   });
 }
 
@@ -80,14 +80,17 @@ export function newList(shells: Shell[]): OrbitList {
   };
 }
 
-export function newScenario(): Scenario {
+/** A mask is what people state, and a nadir angle beside it would silently narrow it. */
+const FIRST_BEAM = { minElevationDeg: 25 };
+
+export function newScenario(kind: 'chain' | 'walker' = 'chain'): Scenario {
   return {
     format: SCENARIO_FORMAT,
     version: SCENARIO_VERSION,
-    name: 'New scenario',
+    name: kind === 'chain' ? 'New chain' : 'New Walker shell',
     notes: '',
     epoch: DEFAULT_EPOCH,
-    shells: [newChain([])],
+    shells: [kind === 'chain' ? newChain([]) : newWalker([])],
     coverage: {
       mode: 'long-run',
       earth: 'sphere',

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { analysisSettingsOf } from '../analyses/registry';
 import type { Problem } from '../basics/errors';
-import { accepts, describeExpected, FIELDS } from '../basics/fields';
+import { accepts, describeExpected, FIELDS, withUnit } from '../basics/fields';
 import { formatNumber } from '../basics/format';
 import { range } from '../basics/integers';
 import { LIMITS } from '../basics/limits';
@@ -90,6 +90,17 @@ export function sweepPoints([first, second]: Axis[]): number[][] {
 
 export function axisLabel({ shells }: Scenario, { shell, parameter }: Axis): string {
   return `${shellName(shells[shell - 1], shell - 1)}: ${FIELDS[parameter].label}`;
+}
+
+/** "inclination 78°", after its shell's name if there are several. */
+export function describeAxisValue(
+  { shells }: Scenario,
+  { shell, parameter }: Axis,
+  value: number,
+): string {
+  const { label, unit } = FIELDS[parameter];
+  const owner = shells.length > 1 ? `${shellName(shells[shell - 1], shell - 1)} ` : '';
+  return `${owner}${label.charAt(0).toLowerCase()}${label.slice(1).replace(/ \p{L}$/u, '')} ${withUnit(value, unit)}`;
 }
 
 export function axisProblems({ shells }: Scenario, axes: Axis[]): Problem[] {

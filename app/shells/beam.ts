@@ -3,10 +3,26 @@ import { FIELDS } from '../basics/fields';
 import { formatShort } from '../basics/format';
 import { numberIn, objectOf } from '../basics/validation';
 
-export function describeBeam({ nadirAngleDeg, minElevationDeg }: Beam): string {
+/** Of a beam with both limits, the one that sets the footprint's edge, which is at this elevation. */
+export function bindingLimit(
+  { nadirAngleDeg, minElevationDeg }: Beam,
+  edgeDeg?: number,
+): keyof Beam | undefined {
+  if (nadirAngleDeg === undefined || minElevationDeg === undefined || edgeDeg === undefined)
+    return undefined;
+  return edgeDeg > minElevationDeg + 1e-6 ? 'nadirAngleDeg' : 'minElevationDeg';
+}
+
+export function describeBeam(beam: Beam, edgeDeg?: number): string {
+  const { nadirAngleDeg, minElevationDeg } = beam;
+  const note = (key: keyof Beam): string => (bindingLimit(beam, edgeDeg) === key ? ' (binds)' : '');
   return [
-    nadirAngleDeg === undefined ? '' : `nadir ≤ ${formatShort(nadirAngleDeg)}°`,
-    minElevationDeg === undefined ? '' : `elevation ≥ ${formatShort(minElevationDeg)}°`,
+    nadirAngleDeg === undefined
+      ? ''
+      : `nadir ≤ ${formatShort(nadirAngleDeg)}°${note('nadirAngleDeg')}`,
+    minElevationDeg === undefined
+      ? ''
+      : `elevation ≥ ${formatShort(minElevationDeg)}°${note('minElevationDeg')}`,
   ]
     .filter(Boolean)
     .join(', ');

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { problem, type Problem } from '../basics/errors';
 import { FIELDS } from '../basics/fields';
-import { formatNumber, formatShort } from '../basics/format';
+import { formatNumber, formatShort, plural } from '../basics/format';
 import { gcd } from '../basics/integers';
 import { LIMITS } from '../basics/limits';
 import { numberIn, objectOf } from '../basics/validation';
@@ -31,6 +31,16 @@ export const chainSchema = objectOf({
 
 export type GivenChain = z.output<typeof chainSchema>;
 export type Chain = Flown<GivenChain>;
+
+export interface RepeatCycle {
+  revolutions: number;
+  days: number;
+  altitudeKm: number;
+}
+
+export function describeCycle({ revolutions, days, altitudeKm }: RepeatCycle): string {
+  return `${formatNumber(altitudeKm, 1)} km: ${plural(revolutions, 'orbit')} in ${plural(days, 'day')}`;
+}
 
 export function cycleProblems({
   revolutions,
@@ -65,12 +75,18 @@ function chainForm(chain: GivenChain, figures?: Figures): ShellForm {
   const drift = figures?.trackDriftDegPerDay;
   return {
     entries: [
-      ...inclinationEntries(chain, figures, {
-        also,
+      ...inclinationEntries(chain, figures, { also, note: describeApsides(figures) }),
+      {
+        key: 'altitudeKm',
+        blank: repeatKm ? formatNumber(repeatKm, 2) : 'repeat',
         note:
-          describeApsides(figures) ??
-          (repeatKm ? `repeats at ${formatNumber(repeatKm, 2)} km mean altitude` : undefined),
-      }),
+          repeatKm && !(offsetKm > LIMITS.onTrackWithinKm)
+            ? `${chain.revolutions}/${chain.days} repeats at ${formatNumber(repeatKm, 2)} km`
+            : drift
+              ? `its track drifts ${formatShort(drift, 2)}°/day`
+              : undefined,
+      },
+      'cycles',
       countEntry(chain, describeSeparation(figures)),
       nodeEntry(chain, 360 / chain.revolutions),
       'beam',
@@ -80,11 +96,7 @@ function chainForm(chain: GivenChain, figures?: Figures): ShellForm {
       entries: [
         { key: 'revolutions', also },
         { key: 'days', also },
-        {
-          key: 'altitudeKm',
-          blank: 'repeat',
-          note: drift ? `track drifts ${formatShort(drift)}°/day` : undefined,
-        },
+
         ...eccentricityEntries(chain, figures, also),
         nodeFormEntry(chain, figures),
         { key: 'phaseDeg' },
@@ -112,7 +124,8 @@ export const CHAIN_KIND = {
       : bandHalfWidthDeg === undefined
         ? 'All its satellites follow this track. There is no band, because the footprints of neighbours on it do not meet. Other stretches of the track may still fill the gaps; see Coverage.'
         : `All its satellites follow this track. The band, ${formatNumber(bandHalfWidthDeg, 2)}° to each side, is served without a break.`,
-  givenAltitude: ({ altitudeKm }) => altitudeKm ?? 'repeat',
+  givenAltitude: ({ altitudeKm }, figures) =>
+    altitudeKm ?? (figures ? Number(figures.altitudeKm.toFixed(2)) : 'set by its cycle'),
   problems: (chain) => [...cycleProblems(chain), ...orbitProblems(chain), ...slotProblems(chain)],
   // A chain whose orbit changes moves to its new repeat altitude.
   followers: (parameter) => ({

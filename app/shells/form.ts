@@ -54,7 +54,7 @@ export interface ActionEntry {
 }
 
 export type FormEntry =
-  ActionEntry | NumberEntry | ChoiceEntry | SwitchEntry | TopicEntry | 'beam' | 'name';
+  ActionEntry | NumberEntry | ChoiceEntry | SwitchEntry | TopicEntry | 'beam' | 'cycles' | 'name';
 
 /** A shell's fields as plain data, from which the page builds its form. */
 export interface ShellForm {

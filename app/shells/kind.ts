@@ -70,7 +70,7 @@ export interface ShellKind<Shell> {
   countStep(shell: Shell): number;
   describe(shell: Shell): string;
   /** Its altitude as a table of inputs shows it. */
-  givenAltitude(shell: Shell): number | string | undefined;
+  givenAltitude(shell: Shell, figures?: Figures): number | string | undefined;
   /** What is wrong between its own fields. */
   problems(shell: Shell): Problem[];
   /** What else changes when this parameter does. */

@@ -65,7 +65,7 @@ const FIGURES: Record<Figure, Omit<Column, 'key'>> = {
     help: 'Share of the track spacing that northward crossings always serve, by their true heading.',
   },
   paperEquatorSharePct: {
-    label: 'Paper’s share',
+    label: 'Equator share, by the paper’s formula',
     unit: '%',
     format: 2,
     help: 'The paper’s r_ratio, 2·dr / (γ·cos i), which does not use the true heading.',
@@ -82,7 +82,7 @@ const FIGURES: Record<Figure, Omit<Column, 'key'>> = {
   days: { label: 'Days D', format: 0 },
   nodalPeriodS: { label: 'Nodal period', unit: 's', format: 1, help: 'Time from node to node.' },
   trackSpacingDeg: {
-    label: 'Track spacing γ',
+    label: 'Track spacing',
     unit: '°',
     format: 4,
     help: 'Longitude between neighbouring northward crossings of the equator.',
@@ -94,7 +94,7 @@ const FIGURES: Record<Figure, Omit<Column, 'key'>> = {
     help: 'How fast the track slides east when the chain is off its repeat altitude.',
   },
   handOverS: {
-    label: 'Hand-over τ',
+    label: 'Hand-over',
     unit: 's',
     format: 2,
     help: 'Time until the next satellite of the chain takes the same place.',
@@ -159,8 +159,8 @@ export function takesBand(shell: ShellFigures): boolean {
   return kindOf(shell).hasOneTrack && !shell.eccentricity && !shell.slots;
 }
 
-/** The paper's Table 3. */
-export function footprintTable(shells: ShellFigures[]): Table {
+/** The paper's Table 3. Its own share is for its page and for CSV files. */
+export function footprintTable(shells: ShellFigures[], hasPapersShare = false): Table {
   const keys: Figure[] = [
     'minElevationDeg',
     'footprintAngleDeg',
@@ -168,15 +168,18 @@ export function footprintTable(shells: ShellFigures[]): Table {
     'nodeSpacingDeg',
     'bandHalfWidthDeg',
     'equatorSharePct',
-    'paperEquatorSharePct',
+    ...(hasPapersShare ? ['paperEquatorSharePct' as const] : []),
   ];
   const table = figuresTable('Footprints and bands', keys, shells);
   const bandless = shells.filter(
     (shell) => takesBand(shell) && shell.bandHalfWidthDeg === undefined,
   );
   const notes: [ShellFigures[], string][] = [
-    [bandless, 'no band, because neighbouring footprints do not meet (Δω/2 > d).'],
-    [shells.filter(({ eccentricity }) => eccentricity), 'σ and d are at apogee.'],
+    [bandless, 'no band, because neighbouring footprints do not meet.'],
+    [
+      shells.filter(({ eccentricity }) => eccentricity),
+      'the elevation and footprint are at apogee.',
+    ],
   ];
   const said = notes.flatMap(([own, note]) =>
     own.length ? [`${own.map(({ name }) => name).join(', ')}: ${note}`] : [],
@@ -230,22 +233,18 @@ export function detailTables(shells: Shell[]): { file: string; table: Table }[] 
   });
 }
 
-/** With `figures`, it shows the inclinations that were solved. */
+/** With `figures`, it shows the inclinations and altitudes that were solved, and which limit of a beam binds. */
 export function inputTable(shells: Shell[], figures: ShellFigures[] = []): Table {
+  const solved = (index: number): Figures | undefined => figures.find((one) => one.index === index);
   const inputs = shells.map((shell, index) => ({
     ...shell,
     name: shellName(shell, index),
     state: shell.enabled ? 'on' : 'off',
     pattern: kindOf(shell).describe(shell),
     satellites: countOf(shell),
-    inclinationDeg: isDesigned(shell)
-      ? inclinationCell(
-          shell,
-          figures.find((one) => one.index === index),
-        )
-      : undefined,
-    altitudeKm: kindOf(shell).givenAltitude(shell),
-    beam: describeBeam(shell.beam),
+    inclinationDeg: isDesigned(shell) ? inclinationCell(shell, solved(index)) : undefined,
+    altitudeKm: kindOf(shell).givenAltitude(shell, solved(index)),
+    beam: describeBeam(shell.beam, solved(index)?.minElevationDeg),
   }));
   return tableOf('Shells', INPUT_COLUMNS, inputs, (_, index) => ({ colourIndex: index }));
 }

@@ -1,17 +1,23 @@
-import { sectionOf, type Analysis } from '../../app/analyses/registry';
+import { ANALYSES, type Analysis } from '../../app/analyses/registry';
+import { plural } from '../../app/basics/format';
+import { sum } from '../../app/basics/integers';
+import { describeWhere } from '../../app/coverage/describe';
+import { withSites } from '../../app/coverage/target';
 import { paperSections } from '../../app/paper/sections';
 import type { PaperStudy } from '../../app/paper/study';
 import type { Scenario } from '../../app/scenario/schema';
-import { inputTable } from '../../app/tables/shells';
+import type { ShellFigures } from '../../app/shells/shells';
 import { assumptionsOf } from './assumptions';
-import { bullets, section, type Report } from './blocks';
-import { sectionBlock } from './sectionBlock';
-import { sidewaysTableBlock } from './tableBlock';
+import { bullets, paragraph, section, warningParagraph, type Report } from './blocks';
+import { shellInputs } from './scenarioReport';
+import { analysisBlocks, findings, sectionBlock } from './sectionBlock';
 
 export interface AnalysisContent {
   kind: 'analyses';
   scenario: Scenario;
+  shells: ShellFigures[];
   analyses: Analysis[];
+  warnings: string[];
 }
 
 export interface PaperContent {
@@ -19,14 +25,26 @@ export interface PaperContent {
   study: PaperStudy;
 }
 
-export function analysisReport({ scenario, analyses }: AnalysisContent): Report {
+const SUBJECTS = {
+  design: 'Design',
+  coverage: 'Coverage',
+  network: 'Network',
+  stability: 'Operations',
+};
+
+export function analysisReport({ scenario, shells, analyses, warnings }: AnalysisContent): Report {
+  const [{ page }] = analyses.map((one) => ANALYSES[one.kind === 'none' ? one.name : one.kind]);
+  const about = `${plural(sum(shells.map(({ satellites }) => satellites)), 'satellite')} in ${plural(shells.length, 'shell')}, over ${describeWhere(withSites(scenario))}.`;
   return {
-    kicker: 'Design analysis',
+    kicker: `${SUBJECTS[page]} report`,
     title: scenario.name,
     body: [
-      ...analyses.map(sectionOf).map(sectionBlock),
-      section('Inputs', sidewaysTableBlock(inputTable(scenario.shells))),
-      section('Assumptions', bullets(assumptionsOf(scenario.coverage))),
+      analyses.length > 1
+        ? section('Summary', paragraph(about), warnings.map(warningParagraph), findings(analyses))
+        : { stack: [paragraph(about), warnings.map(warningParagraph)], margin: [0, 10, 0, 0] },
+      ...analysisBlocks(analyses),
+      section('Inputs', shellInputs(scenario, shells)),
+      section('Assumptions', bullets(assumptionsOf(scenario.coverage, scenario.shells))),
     ],
   };
 }

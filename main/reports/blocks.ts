@@ -12,6 +12,8 @@ export const TEXT_WIDTH_PT = 595.28 - 2 * PAGE_MARGIN_PT;
 export const ACCENT = '#0b5c96';
 
 const GUTTER_PT = 12;
+/** A third of a page, so that a figure which moves on to the next leaves no larger hole. */
+const TALLEST_FIGURE_PT = 250;
 
 export interface Report {
   /** What kind of document it is. */
@@ -42,14 +44,23 @@ export function bullets(items: string[]): Content {
   return {
     ul: items.map((item) => text(item, { margin: [0, 0, 0, 3], lineHeight: 1.15 })),
     margin: [0, 0, 0, 6],
+    unbreakable: false,
   };
 }
 
-/** A heading stays on the page of its first block, unless that block may run over pages itself. */
+/** A heading stays on the page of its first block. One before a long table is moved by `renderReport`. */
 export function section(heading: string, ...[first, ...rest]: Content[]): Content {
   const title = text(heading, { fontSize: 13, bold: true, color: ACCENT, margin: [0, 10, 0, 6] });
   const unbreakable = (first as { unbreakable?: boolean }).unbreakable ?? true;
-  return [{ stack: [title, first], unbreakable }, ...rest];
+  return [
+    { stack: [unbreakable ? title : { ...title, headlineLevel: 1 }, first], unbreakable },
+    ...rest,
+  ];
+}
+
+/** The conclusion, which a report opens with. */
+export function conclusion(words: string): Content {
+  return text(words, { fontSize: 11, bold: true, margin: [0, 0, 0, 6], lineHeight: 1.2 });
 }
 
 /** Room for a figure, which is painted once the pages are laid out. */
@@ -59,7 +70,7 @@ export interface FigureRoom extends ContentCanvas {
 
 function roomFor(figure: Figure, widthPt: number): FigureRoom {
   const width = Math.floor(widthPt * PIXELS_PER_PT);
-  const height = figure.heightFor(width);
+  const height = Math.min(figure.heightFor(width), TALLEST_FIGURE_PT * PIXELS_PER_PT);
   const size = { w: widthPt, h: height / PIXELS_PER_PT };
   return {
     canvas: [{ type: 'rect', x: 0, y: 0, ...size, color: '#ffffff' }],
@@ -83,10 +94,14 @@ export function figures(all: Figure[], across = 1): Content[] {
 
 /** Large figures in a row of boxes. */
 export function tiles(columns: Column[], values: Record<string, Cell>): Content {
-  const cells = columns.map((column) => ({
+  const shown = columns.map((column) =>
+    `${formatCell(values[column.key], column)} ${column.unit ?? ''}`.trim(),
+  );
+  const longest = Math.max(...shown.map(({ length }) => length));
+  const cells = columns.map((column, at) => ({
     stack: [
-      text(`${formatCell(values[column.key], column)} ${column.unit ?? ''}`, {
-        fontSize: columns.length > 5 ? 13 : 15,
+      text(shown[at], {
+        fontSize: Math.min(15, (1.75 * (TEXT_WIDTH_PT / columns.length - 16)) / longest),
         bold: true,
       }),
       text(column.label, { fontSize: 8, color: LIGHT_THEME.mutedText }),

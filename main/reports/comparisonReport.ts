@@ -1,22 +1,36 @@
-import { networkSection, type NetworkComparison } from '../../app/analyses/networkComparison';
+import {
+  networkConclusion,
+  networkSection,
+  type NetworkComparison,
+} from '../../app/analyses/networkComparison';
 import {
   operationsSection,
   type OperationsComparison,
 } from '../../app/analyses/operationsComparison';
 import { formatPercent, plural } from '../../app/basics/format';
-import { comparedMaps, differenceFigure, latitudeFigure } from '../../app/charts/comparisonCharts';
+import { comparedMaps, differenceFigures, latitudeFigure } from '../../app/charts/comparisonCharts';
 import { describeSettings, describeWhere } from '../../app/coverage/describe';
 import { describeMargin } from '../../app/coverage/margin';
 import type { Comparison } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { needSections } from '../../app/search/needBlocks';
 import type { NeedOutcome } from '../../app/search/needState';
-import { comparisonTable, inputDifferenceTable } from '../../app/tables/comparison';
+import { comparisonTable, comparisonTables } from '../../app/tables/comparison';
+import { conclusionOf } from '../../app/tables/conclusion';
 import { COVERAGE_FIGURES } from '../../app/tables/coverage';
+import { designInputTable, inputDifferenceTable } from '../../app/tables/inputs';
 import { comparedVerdictTable } from '../../app/tables/requirements';
 import { describeRevisit } from '../../app/tables/revisit';
 import { assumptionsOf } from './assumptions';
-import { bullets, figures, paragraph, section, warningParagraph, type Report } from './blocks';
+import {
+  bullets,
+  conclusion,
+  figures,
+  paragraph,
+  section,
+  warningParagraph,
+  type Report,
+} from './blocks';
 import { sectionBlock } from './sectionBlock';
 import { sidewaysTableBlock, tableBlock } from './tableBlock';
 
@@ -30,6 +44,9 @@ export interface ComparisonContent {
   operations: OperationsComparison;
 }
 
+const MOST_SIDEWAYS = 3;
+const MOST_CHANGES = 6;
+
 export function comparisonReport({
   scenarios,
   comparison,
@@ -39,33 +56,45 @@ export function comparisonReport({
 }: ComparisonContent): Report {
   const { settings, windowReason, scenarios: compared } = comparison;
   const [baseline, ...others] = compared;
+  const requirements = comparedVerdictTable(compared);
+  const across = compared.length > 2 ? 2 : 1;
+  const inputs = scenarios.map((scenario, at) => ({ ...scenario, figures: compared[at].shells }));
+  const changes = inputDifferenceTable(inputs, true);
+  const [leading, further] = comparisonTables(comparison);
+  const isFew = compared.length <= MOST_SIDEWAYS;
   const verdicts = compared.map(({ name, coverage, margin }) =>
     coverage.revisit
       ? `${name}, with ${plural(coverage.satellites, 'satellite')}. ${describeRevisit(coverage.revisit)}`
-      : `${name}: ${formatPercent(coverage.overall.continuousAreaPct)} % always covered, with ${plural(coverage.satellites, 'satellite')}. ${margin ? describeMargin(margin, settings) : ''}`,
+      : `${name}: ${formatPercent(coverage.overall.continuousAreaPct)} % always covered, with ${plural(coverage.satellites, 'satellite')}. ${margin && 'holds' in margin ? describeMargin(margin, settings) : ''}`,
   );
-  const requirements = comparedVerdictTable(compared);
-  const across = compared.length > 2 ? 2 : 1;
-  const differences = others.map((_, at) => differenceFigure(comparison, at + 1));
   return {
     kicker: 'Comparison report',
     title: lead
       ? `Designs for ${describeWhere(settings)}`
       : `${baseline.name} against ${others.length === 1 ? others[0].name : plural(others.length, 'other design')}`,
     body: [
-      lead ? needSections(lead).map(sectionBlock) : [],
+      lead ? sectionBlock(needSections(lead)[0]) : [],
       section(
         lead ? 'Side by side' : 'Summary',
-        paragraph(`All are judged alike. ${describeSettings(settings)}.`),
-        windowReason ? paragraph(`Window mode stands in for long-run mode. ${windowReason}`) : [],
+        lead ? [] : conclusion(conclusionOf(comparison)),
+        network ? paragraph(networkConclusion(network)) : [],
         comparison.warnings.map(warningParagraph),
-        bullets(verdicts),
-        sidewaysTableBlock(comparisonTable(comparison)),
+        isFew && !lead ? bullets(verdicts) : [],
+        paragraph(
+          `All are judged alike: ${describeSettings(settings)}.${windowReason ? ` A window stands in for the long run. ${windowReason}` : ''}`,
+        ),
+        isFew ? sidewaysTableBlock(comparisonTable(comparison)) : tableBlock(leading),
         requirements ? tableBlock(requirements) : [],
+        further && !isFew ? tableBlock(further) : [],
       ),
       network ? sectionBlock(networkSection(network)) : [],
       sectionBlock(operationsSection(operations)),
-      section('Inputs', tableBlock(inputDifferenceTable(scenarios, !lead))),
+      section(
+        'Inputs',
+        tableBlock(designInputTable(inputs)),
+        // Between unlike designs nearly every input differs, and the table above says so better.
+        isFew && changes.rows.length <= MOST_CHANGES && !lead ? tableBlock(changes) : [],
+      ),
       section(
         'Assumptions',
         bullets(
@@ -80,7 +109,10 @@ export function comparisonReport({
         ...figures(comparedMaps(compared), across),
       ),
       others.length
-        ? section('Differences from the baseline', ...figures(differences, across))
+        ? section(
+            'Differences from the baseline',
+            ...figures(differenceFigures(comparison), across),
+          )
         : [],
       section(
         'By latitude',
@@ -89,9 +121,10 @@ export function comparisonReport({
             latitudeFigure(comparison, baseline.coverage.revisit ? 'maxGapS' : 'meanFold'),
             latitudeFigure(comparison, 'availabilityPct'),
           ],
-          2,
+          isFew ? 2 : 1,
         ),
       ),
+      lead ? sectionBlock(needSections(lead)[1]) : [],
     ],
   };
 }

@@ -1,5 +1,6 @@
 import pdfmake from 'pdfmake';
 import type { Content, Node, TDocumentDefinitions } from 'pdfmake/interfaces';
+import { shortened } from '../../app/basics/names';
 import { PRODUCT_NAME, PRODUCT_VERSION } from '../../app/basics/product';
 import { LIGHT_THEME } from '../../app/charts/theme';
 import {
@@ -44,7 +45,7 @@ function reportOf(content: ReportContent): Report {
 function documentOf({ kicker, title, body }: Report): TDocumentDefinitions {
   const maker = `${PRODUCT_NAME} ${PRODUCT_VERSION}`;
   const muted = { fontSize: 8, color: LIGHT_THEME.mutedText };
-  const shortTitle = [...title].length > 45 ? `${[...title].slice(0, 44).join('')}…` : title;
+  const shortTitle = shortened(title, 80);
   const titleBlock: Content = [
     text(kicker.toUpperCase(), { fontSize: 9, bold: true, color: ACCENT, characterSpacing: 1 }),
     text(title, { fontSize: title.length > 60 ? 15 : 22, bold: true, margin: [0, 3, 0, 3] }),
@@ -68,6 +69,9 @@ function documentOf({ kicker, title, body }: Report): TDocumentDefinitions {
   };
 }
 
+/** Below this share of a page, a heading would be parted from its table. */
+const LOWEST_HEADING = 0.8;
+
 function roomsIn(content: unknown): FigureRoom[] {
   if (typeof content !== 'object' || content === null) return [];
   return 'placed' in content ? [content as FigureRoom] : Object.values(content).flatMap(roomsIn);
@@ -82,9 +86,9 @@ export async function renderReport({ content, fontsDir }: ReportRequest): Promis
   for (const [id, room] of rooms) Object.assign(room, { id });
   const places = new Map<string | undefined, Node['startPosition']>();
   // This is the one call that pdfmake tells where each block went.
-  const pageBreakBefore = ({ id, startPosition }: Node): boolean => {
+  const pageBreakBefore = ({ id, startPosition, headlineLevel }: Node): boolean => {
     places.set(id, startPosition);
-    return false;
+    return Boolean(headlineLevel) && startPosition.verticalRatio > LOWEST_HEADING;
   };
   const output = pdfmake.createPdf(
     { ...documentOf(report), pageBreakBefore },

@@ -1,4 +1,5 @@
-import { sectionOf, type Analysis } from '../../app/analyses/registry';
+import type { Content } from 'pdfmake/interfaces';
+import { ANALYSES, type Analysis } from '../../app/analyses/registry';
 import { formatNumber, formatPercent, plural } from '../../app/basics/format';
 import { coverageFigure, foldFigures } from '../../app/charts/coverageCharts';
 import { describeSettings, describeWhere } from '../../app/coverage/describe';
@@ -15,6 +16,7 @@ import { assumptionsOf } from './assumptions';
 import {
   bullets,
   caption,
+  conclusion,
   figures,
   paragraph,
   section,
@@ -22,7 +24,7 @@ import {
   warningParagraph,
   type Report,
 } from './blocks';
-import { contentOf, sectionBlock } from './sectionBlock';
+import { analysisBlocks, contentOf, findings } from './sectionBlock';
 import { sidewaysTableBlock, tableBlock } from './tableBlock';
 
 export interface ScenarioContent {
@@ -38,6 +40,7 @@ export interface ScenarioContent {
 }
 
 const MOST_FOLDS_LISTED = 30;
+const MOST_SIDEWAYS = 4;
 
 function verdict({ overall, settings, satellites, sites }: CoverageMap, shells: number): string {
   return (
@@ -47,6 +50,15 @@ function verdict({ overall, settings, satellites, sites }: CoverageMap, shells: 
     `${formatPercent(overall.availabilityPct)} % of the time. Fold ranges from ${formatNumber(overall.minFold)} ` +
     `to ${formatNumber(overall.maxFold)}.`
   );
+}
+
+export function shellInputs({ shells, epoch }: Scenario, figures: ShellFigures[]): Content {
+  const { columns, ...table } = inputTable(shells, figures);
+  return (shells.length > MOST_SIDEWAYS ? tableBlock : sidewaysTableBlock)({
+    ...table,
+    columns: columns.filter(({ key }) => key !== 'state' || shells.some(({ enabled }) => !enabled)),
+    caption: `Placed at the epoch ${epoch}.`,
+  });
 }
 
 export function scenarioReport({
@@ -71,11 +83,23 @@ export function scenarioReport({
         'Summary',
         revisit
           ? paragraph(describeRevisit(revisit))
-          : [
-              paragraph(verdict(coverage, shells.length)),
-              paragraph(describeMargin(margin, coverage.settings)),
-            ],
+          : 'reason' in margin
+            ? [
+                conclusion(verdict(coverage, shells.length)),
+                paragraph(describeMargin(margin, coverage.settings)),
+              ]
+            : [
+                conclusion(describeMargin(margin, coverage.settings)),
+                paragraph(verdict(coverage, shells.length)),
+              ],
         warnings.map(warningParagraph),
+        // Those that every report has are not what this one was made for.
+        findings(
+          analyses.filter(
+            ({ kind }) =>
+              kind !== 'none' && !ANALYSES[kind].reportPlace && ANALYSES[kind].page !== 'design',
+          ),
+        ),
         tiles(
           leading.filter(({ key }) => values[key] !== undefined),
           values,
@@ -92,10 +116,7 @@ export function scenarioReport({
       ),
       section(
         'Inputs',
-        sidewaysTableBlock({
-          ...inputTable(scenario.shells, shells),
-          caption: `Placed at the epoch ${scenario.epoch}.`,
-        }),
+        shellInputs(scenario, shells),
         detailTables(scenario.shells).flatMap(contentOf),
         scenario.notes ? paragraph(scenario.notes) : [],
       ),
@@ -116,7 +137,7 @@ export function scenarioReport({
               ),
             ],
       ),
-      ...analyses.map(sectionOf).map(sectionBlock),
+      ...analysisBlocks(analyses),
     ],
   };
 }

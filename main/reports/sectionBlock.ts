@@ -1,6 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
+import { sectionOf, type Analysis } from '../../app/analyses/registry';
 import type { Block, Section } from '../../app/blocks';
-import { caption, figures, paragraph, section, warningParagraph } from './blocks';
+import { caption, figures, paragraph, section, text, warningParagraph } from './blocks';
 import { tableBlock } from './tableBlock';
 
 const MOST_ROWS_PRINTED = 80;
@@ -32,4 +33,32 @@ export function contentOf(block: Block): Content[] {
 
 export function sectionBlock({ title, blocks }: Section): Content {
   return section(title, ...blocks.flatMap(contentOf));
+}
+
+/** A table that two analyses share is printed once. */
+export function analysisBlocks(analyses: Analysis[]): Content[] {
+  const printed = new Set<string>();
+  const isNew = (block: Block): boolean => {
+    if (!('table' in block) || block.isDataOnly) return true;
+    return !printed.has(block.file) && Boolean(printed.add(block.file));
+  };
+  return analyses
+    .map(sectionOf)
+    .map(({ title, blocks }) => sectionBlock({ title, blocks: blocks.filter(isNew) }));
+}
+
+/** The answer with which each analysis opens. */
+export function findings(analyses: Analysis[]): Content {
+  const items = analyses.map(sectionOf).flatMap(({ title, blocks: [first] }, at) =>
+    analyses[at].kind !== 'none' && 'text' in first
+      ? [
+          {
+            text: [text(`${title}. `, { bold: true }), text(first.text)],
+            margin: [0, 0, 0, 4],
+            lineHeight: 1.15,
+          } satisfies Content,
+        ]
+      : [],
+  );
+  return items.length ? { ul: items, margin: [0, 0, 0, 6] } : [];
 }

@@ -1,3 +1,4 @@
+import { inPlainWords } from '../../app/analyses/plainPaths';
 import {
   analysisSettingsOf,
   type Analysis,
@@ -73,7 +74,7 @@ export async function analyseEach(
     const objections = names.length > 1 ? objectionsTo(name, scenario) : [];
     analyses.push(
       objections.length
-        ? { kind: 'none', name, reason: inputError(objections).message }
+        ? { kind: 'none', name, reason: inPlainWords(inputError(objections), scenario) }
         : await analyse(
             engine,
             { scenario, name },

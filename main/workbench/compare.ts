@@ -12,8 +12,9 @@ import { kindOf } from '../../app/shells/kinds';
 import type { Flight } from '../../app/shells/shells';
 import { checkScenario } from '../numerics/checkScenario';
 import { longRunProblems } from '../numerics/coverage/long-run/refusals';
-import { flightWarnings, flyingShells } from '../numerics/shells/models';
+import { flyingShells } from '../numerics/shells/models';
 import { mapOf } from './coverageService';
+import { designWarnings } from './design';
 import type { Engine } from './engine';
 import { judgeRequirements } from './requirements';
 import { revisitMaps } from './revisit';
@@ -89,7 +90,12 @@ export async function compare(
       shown.mode === settings.mode
         ? reasons[0]?.replace(/ Use window mode\.$/, '')
         : 'No design covers any place at all times, so their revisit is compared.',
-    warnings: [...dateNotes, ...scenarios.flatMap(flightWarnings)],
+    warnings: [
+      ...dateNotes,
+      ...scenarios.flatMap((scenario, at) =>
+        designWarnings(scenario, compared[at].shells).map((text) => `${scenario.name}: ${text}`),
+      ),
+    ],
     scenarios: compared,
   };
 }

@@ -1,20 +1,36 @@
+import { analysisSettingsOf } from '../../app/analyses/registry';
 import type { DesignCheck } from '../../app/api';
 import type { Scenario } from '../../app/scenario/schema';
+import { isChain } from '../../app/shells/chain';
 import { shellName } from '../../app/shells/shells';
 import { flightProblems } from '../numerics/checkScenario';
-import { flightWarnings, shellFigures } from '../numerics/shells/models';
+import { cyclesInstead } from '../numerics/shells/chain';
+import { collisionWarnings } from '../numerics/shells/collisions';
+import { flightWarnings, flyingShells, shellFigures } from '../numerics/shells/models';
+
+/** What a user should know before trusting a design or its results. */
+export function designWarnings(scenario: Scenario, figures = flyingShells(scenario)): string[] {
+  return [
+    ...collisionWarnings(scenario, figures, analysisSettingsOf(scenario).warnBelowKm),
+    ...flightWarnings(scenario),
+  ];
+}
 
 export function checkDesign(scenario: Scenario): DesignCheck {
   const problems = flightProblems(scenario);
   const canFly = (index: number): boolean =>
     !problems.some(({ path }) => path[0] === 'shells' && (path[1] ?? index) === index);
+  const shells = scenario.shells.flatMap((shell, index) =>
+    canFly(index)
+      ? [shellFigures({ shell, index, name: shellName(shell, index) }, scenario.epoch)]
+      : [],
+  );
   return {
     problems,
-    shells: scenario.shells.flatMap((shell, index) =>
-      canFly(index)
-        ? [shellFigures({ shell, index, name: shellName(shell, index) }, scenario.epoch)]
-        : [],
+    shells,
+    warnings: problems.length ? [] : designWarnings(scenario, shells),
+    cycles: scenario.shells.map((shell, index) =>
+      canFly(index) && isChain(shell) ? cyclesInstead(shell) : [],
     ),
-    warnings: problems.length ? [] : flightWarnings(scenario),
   };
 }

@@ -2,10 +2,15 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Zip, ZipDeflate } from 'fflate';
 import { networkSection } from '../../app/analyses/networkComparison';
 import { operationsSection } from '../../app/analyses/operationsComparison';
-import { ANALYSIS_NAMES, OPERATIONS, sectionOf } from '../../app/analyses/registry';
+import {
+  ANALYSIS_NAMES,
+  OPERATIONS,
+  reportedAnalyses,
+  sectionOf,
+} from '../../app/analyses/registry';
 import { INTERCHANGE_FORMATS, type CallInput } from '../../app/api';
 import { badInput, cancelled } from '../../app/basics/errors';
-import { formatNumber, plural } from '../../app/basics/format';
+import { plural } from '../../app/basics/format';
 import type { CallContext } from '../../app/basics/progress';
 import { describeWhere } from '../../app/coverage/describe';
 import { safeFileName } from '../../app/files/fileName';
@@ -27,6 +32,7 @@ import type { Engine } from './engine';
 import { hypatiaFiles, interchangeFile } from './interchange';
 import { judgeNeed } from './needs';
 import {
+  analysisReportFile,
   comparisonFile,
   dataFiles,
   reportFile,
@@ -102,7 +108,7 @@ export async function exportScenario(
     if (file === 'operations.pdf') {
       const analyses = await analyseEach(engine, scenario, OPERATIONS, context);
       return {
-        ...(await reportFile(engine, { kind: 'analyses', scenario, analyses }, context)),
+        ...(await analysisReportFile(engine, scenario, analyses, context)),
         name: file,
       };
     }
@@ -121,9 +127,15 @@ export async function exportScenario(
     );
     const wanted = data.find(({ name }) => name === file);
     if (wanted) return wanted;
-    const names = file === 'full-report.pdf' ? ANALYSIS_NAMES : undefined;
-    const report = await scenarioReportFile(engine, { scenario, result, names }, context);
-    return file.endsWith('.pdf') ? report : zipOf([report, ...data, source], context);
+    const names = file === 'full-report.pdf' ? ANALYSIS_NAMES : reportedAnalyses(scenario);
+    const analyses = await analyseEach(engine, scenario, names, context);
+    const report = await scenarioReportFile(engine, { scenario, result, analyses }, context);
+    if (file.endsWith('.pdf')) return report;
+    const passes = await analyseEach(engine, scenario, ['passes'], context);
+    const tables = sectionFiles([...analyses, ...passes].map(sectionOf)).filter(({ name }) =>
+      data.every((own) => own.name !== name),
+    );
+    return zipOf([report, ...data, ...tables, source], context);
   };
   return offer(scenario.name, await make(), context);
 }
@@ -183,7 +195,7 @@ export async function exportNeed(
   );
   const scenarios = [...winners, ...(easier && !isListed ? [easier] : [])].map((design) => ({
     ...design.scenario,
-    name: `${FAMILIES[design.family]}, ${formatNumber(design.satellites)} in ${plural(design.planes, 'plane')}`,
+    name: `${FAMILIES[design.family]}, ${plural(design.satellites, 'satellite')} in ${plural(design.planes, 'plane')}`,
   }));
   if (!scenarios.length)
     throw badInput('The search found no design, so there is nothing to compare.');
@@ -202,7 +214,7 @@ export async function exportAnalyses(
   context: CallContext,
 ): Promise<NamedFile> {
   const analyses = await analyseEach(engine, checkScenario(scenario), names, context);
-  const report = await reportFile(engine, { kind: 'analyses', scenario, analyses }, context);
+  const report = await analysisReportFile(engine, scenario, analyses, context);
   const files = [report, ...sectionFiles(analyses.map(sectionOf))];
   return offer(`${scenario.name} ${names.join(' ')}`, await zipOf(files, context), context);
 }

@@ -10,7 +10,7 @@ import { fittedToTarget } from '../numerics/geography/target';
 import { groundTracks, slotMarksOf, trackOf } from '../numerics/shells/groundTrack';
 import { flownDesigns } from '../numerics/shells/patterns';
 import { analyse } from './analyses';
-import { compare } from './compare';
+import { compare, judgedAlike } from './compare';
 import { compareNetworks } from './compareNetworks';
 import { compareOperations } from './compareOperations';
 import { mapOf } from './coverageService';
@@ -48,7 +48,8 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
 
     'library.list': ({ search, trashed }) => scenarios.list(search, trashed),
     'library.get': ({ id }) => scenarios.get(id),
-    'library.create': ({ scenario }) => scenarios.create(checkScenario(scenario)),
+    'library.create': ({ scenario, isNameFree }) =>
+      scenarios[isNameFree ? 'createApart' : 'create'](checkScenario(scenario)),
     'library.save': (stored) =>
       scenarios.save({ ...stored, scenario: checkScenario(stored.scenario) }),
     'library.rename': ({ id, name }) => {
@@ -57,9 +58,9 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
     },
     'library.duplicate': ({ id }) => {
       const { scenario } = scenarios.get(id);
-      return scenarios.create({
+      return scenarios.createApart({
         ...scenario,
-        name: suffixed(scenario.name, ' copy'),
+        name: suffixed(scenario.name.replace(/ copy( \(\d+\))?$/, ''), ' copy'),
       });
     },
     'library.setTrashed': ({ id, trashed }) => scenarios.setTrashed(id, trashed),
@@ -122,6 +123,7 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
       return { stepS: window.stepS, shells };
     },
     'compare.run': (request, context) => compare(engine, request, context),
+    'compare.settings': (request) => judgedAlike(request).settings,
     'compare.network': ({ scenarios }, context) => compareNetworks(engine, scenarios, context),
     'compare.operations': (request, context) => compareOperations(engine, request, context),
     'network.frame': (request, context) =>

@@ -1,5 +1,6 @@
 import { describeCampaign } from '../../app/analyses/campaign';
 import { analysisSettingsOf } from '../../app/analyses/registry';
+import { capitalised, plural, suffixed } from '../../app/basics/format';
 import { LIMITS } from '../../app/basics/limits';
 import { partOf, type CallContext } from '../../app/basics/progress';
 import { describeWhere } from '../../app/coverage/describe';
@@ -62,9 +63,9 @@ function scenarioOfFind(
       : '';
   return {
     ...given,
-    name: `${satellites} for ${describeWhere(need.coverage)}, ${FAMILIES[family]} at ${Math.round(altitudeKm)} km`.slice(
-      0,
-      LIMITS.nameLength,
+    name: suffixed(
+      capitalised(describeWhere(need.coverage)),
+      `: ${FAMILIES[family]}, ${plural(satellites, 'satellite')} at ${Math.round(altitudeKm)} km`,
     ),
     notes: `Found by a search with seed ${need.seed} and effort ${need.effort}. ${describeNeed(need)}.${together}`,
     shells,

@@ -1,4 +1,4 @@
-import { reportedAnalyses, type AnalysisName } from '../../app/analyses/registry';
+import { reportedAnalyses, type Analysis } from '../../app/analyses/registry';
 import type { CallContext } from '../../app/basics/progress';
 import type { Section } from '../../app/blocks';
 import { describeSettings } from '../../app/coverage/describe';
@@ -20,10 +20,11 @@ import { recordsOf, tableOf, type Column, type Row } from '../../app/tables/tabl
 import { cellCsv, toCsv } from '../formats/csv';
 import type { OutputFile } from '../formats/files';
 import { toJsonText } from '../formats/scenarioFile';
-import { flightWarnings, flyingShells } from '../numerics/shells/models';
+import { flyingShells } from '../numerics/shells/models';
 import type { ReportContent } from '../reports/renderReport';
 import { analyseEach } from './analyses';
 import { mapOf } from './coverageService';
+import { designWarnings } from './design';
 import type { Engine } from './engine';
 import { judgeRequirements } from './requirements';
 import { leadingMap } from './revisit';
@@ -60,7 +61,7 @@ export function dataFiles(
     settings: result.settings,
     folds: result.folds,
     requirements,
-    warnings: flightWarnings(scenario),
+    warnings: designWarnings(scenario),
   };
   return [
     { name: 'coverage.csv', content: cellCsv(result, [...FOLD_METRICS, 'maxGapS']) },
@@ -102,13 +103,25 @@ export async function reportFile(
   };
 }
 
+export function analysisReportFile(
+  engine: Engine,
+  scenario: Scenario,
+  analyses: Analysis[],
+  context: CallContext,
+): Promise<OutputFile> {
+  const shells = flyingShells(scenario);
+  const warnings = designWarnings(scenario, shells);
+  return reportFile(engine, { kind: 'analyses', scenario, shells, analyses, warnings }, context);
+}
+
+/** Without `analyses`, it has those that every report of this scenario has. */
 export async function scenarioReportFile(
   engine: Engine,
   {
     scenario,
     result,
-    names = reportedAnalyses(scenario),
-  }: { scenario: Scenario; result: CoverageResult; names?: readonly AnalysisName[] },
+    analyses: given,
+  }: { scenario: Scenario; result: CoverageResult; analyses?: Analysis[] },
   context: CallContext,
 ): Promise<OutputFile> {
   const first = await leadingMap(engine, scenario, 'minFold', context);
@@ -126,9 +139,9 @@ export async function scenarioReportFile(
         (metric) => mapOf(result, metric),
       );
   const maps = [first, ...others];
-  const analyses = (await analyseEach(engine, scenario, names, context)).filter(
-    ({ kind }) => kind !== 'none',
-  );
+  const analyses = (
+    given ?? (await analyseEach(engine, scenario, reportedAnalyses(scenario), context))
+  ).filter(({ kind }) => kind !== 'none');
   return reportFile(
     engine,
     {
@@ -138,16 +151,16 @@ export async function scenarioReportFile(
       maps,
       analyses,
       margin: await engine.prove(scenario, context),
-      warnings: flightWarnings(scenario),
+      warnings: designWarnings(scenario),
       verdicts: await judgeRequirements(engine, scenario, context),
     },
     context,
   );
 }
 
-/** A CSV file for each table. */
+/** A CSV file for each table. One that two sections share is written once. */
 export function sectionFiles(sections: Section[]): OutputFile[] {
-  return sections
+  const files = sections
     .flatMap(({ blocks }) => blocks)
     .flatMap((block) => {
       const records =
@@ -158,6 +171,7 @@ export function sectionFiles(sections: Section[]): OutputFile[] {
         ? [{ name: `${block.file}.csv`, content: toCsv(records) }]
         : [];
     });
+  return files.filter(({ name }, at) => files.findIndex((file) => file.name === name) === at);
 }
 
 /** Each figure, then its difference from the first scenario's, then the settings that all share. */

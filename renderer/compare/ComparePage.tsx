@@ -41,6 +41,13 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
   const [asked, setAsked] = useState<boolean>();
   const hasNetwork = asked ?? !scenarios.every(hasProposedLinks);
   const live = useLive('Comparing', 'compare.run', request);
+  // The form shows what is really computed, which may be a window in place of the long run.
+  const planned = useLive('Comparing', 'compare.settings', request);
+  const [computed] = [
+    live.isStale ? undefined : live.data?.settings,
+    planned.isStale ? undefined : planned.data,
+  ].filter(Boolean);
+  const standsIn = computed && computed.mode !== settings.mode;
   return (
     <div className="page">
       <Header title={`Comparing ${stored.length} scenarios`}>
@@ -73,10 +80,16 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
         <Collapsible
           startsOpen
           name="Coverage settings for all"
-          summary={ownSettings ? 'For this comparison only' : 'From the baseline'}
+          summary={
+            standsIn
+              ? 'A window, as the long run does not apply'
+              : ownSettings
+                ? 'For this comparison only'
+                : 'From the baseline'
+          }
         >
           <CoverageFields
-            settings={settings}
+            settings={standsIn ? computed : settings}
             problems={coverageProblems(settings, 0)}
             onChange={setOwnSettings}
           />

@@ -1,8 +1,9 @@
 import { Alert, Switch } from '@mantine/core';
 import { memo, useMemo, useState, type ReactNode } from 'react';
+import { formatDuration } from '../../app/basics/format';
 import {
   comparedMaps,
-  differenceFigure,
+  differenceFigures,
   differenceLayer,
   latitudeFigure,
 } from '../../app/charts/comparisonCharts';
@@ -10,8 +11,10 @@ import { describeSettings } from '../../app/coverage/describe';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import type { Comparison } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
-import { comparisonTable, inputDifferenceTable } from '../../app/tables/comparison';
+import { comparisonTables } from '../../app/tables/comparison';
+import { conclusionOf } from '../../app/tables/conclusion';
 import { COVERAGE_FIGURES } from '../../app/tables/coverage';
+import { designInputTable, inputDifferenceTable } from '../../app/tables/inputs';
 import { comparedVerdictTable } from '../../app/tables/requirements';
 import { Chart } from '../components/Chart';
 import { DataTable } from '../components/DataTable';
@@ -21,9 +24,15 @@ import { Warnings } from '../components/Warnings';
 import { NetworkComparisonView } from './NetworkComparisonView';
 import { OperationsComparisonView } from './OperationsComparisonView';
 
-function Inputs({ scenarios }: { scenarios: Scenario[] }): ReactNode {
+function Inputs({ scenarios, comparison }: Pick<Props, 'scenarios' | 'comparison'>): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
-  const table = useMemo(() => inputDifferenceTable(scenarios, !showsAll), [scenarios, showsAll]);
+  const [designs, changes] = useMemo(() => {
+    const inputs = scenarios.map((own, at) => ({
+      ...own,
+      figures: comparison.scenarios[at].shells,
+    }));
+    return [designInputTable(inputs), inputDifferenceTable(inputs, !showsAll)];
+  }, [scenarios, comparison, showsAll]);
   const toggle = (
     <Switch
       size="xs"
@@ -32,7 +41,12 @@ function Inputs({ scenarios }: { scenarios: Scenario[] }): ReactNode {
       onChange={({ target }) => setShowsAll(target.checked)}
     />
   );
-  return <DataTable table={table} tools={toggle} />;
+  return (
+    <>
+      <DataTable table={designs} />
+      <DataTable table={changes} tools={toggle} />
+    </>
+  );
 }
 
 interface Props {
@@ -52,6 +66,7 @@ export const ComparisonResults = memo(function ComparisonResults({
   const { settings, windowReason, scenarios: compared } = comparison;
   const { metric } = compared[0].coverage;
   const requirements = comparedVerdictTable(compared);
+  const [leading, further] = comparisonTables(comparison);
   const column = COVERAGE_FIGURES[metric];
   const change = {
     label: 'Change',
@@ -60,11 +75,18 @@ export const ComparisonResults = memo(function ComparisonResults({
   } as const;
   return (
     <>
+      <p className="answer">{conclusionOf(comparison)}</p>
+      <p className="caption">All are judged alike: {describeSettings(settings)}.</p>
       {windowReason && (
-        <Alert title="Window mode stands in for long-run mode">{windowReason}</Alert>
+        <Alert
+          p="xs"
+          title={`A window of ${formatDuration(settings.durationS!)} stands in for the long run`}
+        >
+          {windowReason}
+        </Alert>
       )}
       <Warnings warnings={comparison.warnings} />
-      <DataTable table={comparisonTable(comparison)} />
+      <DataTable table={leading} />
       {requirements && <DataTable table={requirements} />}
       {hasNetwork && <NetworkComparisonView scenarios={scenarios} />}
       <OperationsComparisonView scenarios={scenarios} settings={asked} />
@@ -78,16 +100,17 @@ export const ComparisonResults = memo(function ComparisonResults({
         ))}
       </div>
       <div className="pair">
-        {compared.slice(1).map((_, at) => (
+        {differenceFigures(comparison).map((figure, at) => (
           <MapChart
             key={at}
-            figure={differenceFigure(comparison, at + 1)}
+            figure={figure}
             readout={{ layer: differenceLayer(comparison, at + 1), column: change }}
           />
         ))}
       </div>
       <Chart figure={latitudeFigure(comparison, metric)} />
-      <Inputs scenarios={scenarios} />
+      {further && <DataTable table={further} />}
+      <Inputs scenarios={scenarios} comparison={comparison} />
     </>
   );
 });

@@ -1,4 +1,5 @@
 import { useId, type ReactNode } from 'react';
+import { capitalised } from '../../app/basics/format';
 import { explains } from './fieldHelp';
 
 export interface ControlProps {
@@ -16,10 +17,6 @@ interface Props {
   control: (props: ControlProps) => ReactNode;
 }
 
-export function sentence(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 export function FieldRow({ label, help, error, below, isWide, control }: Props): ReactNode {
   const id = useId();
   return (
@@ -32,7 +29,7 @@ export function FieldRow({ label, help, error, below, isWide, control }: Props):
       {below && <div className="field-below">{below}</div>}
       {error && (
         <p className="field-error" role="alert">
-          {sentence(error)}
+          {capitalised(error)}
         </p>
       )}
     </div>

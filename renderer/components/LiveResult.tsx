@@ -1,6 +1,6 @@
 import { Alert, Button, Group, Loader } from '@mantine/core';
 import { useEffect, useState, type ReactNode } from 'react';
-import { ANALYSIS_SETTINGS } from '../../app/analyses/registry';
+
 import type { Failure } from '../../app/basics/errors';
 import type { Live } from '../state/useLive';
 import { Contained } from './Contained';
@@ -22,13 +22,10 @@ const TITLES: Partial<Record<Failure['code'], string>> = {
   cancelled: 'Cancelled',
 };
 
-/** A setting of an analysis goes by its label in the form, not by its key in the file. */
 function reasonOf({ code, problems, message }: Failure): string {
-  if (code === 'needs-window-mode') return problems[0].message;
-  return message.replace(/^analysis\.(\w+):/gm, (path, key: string) => {
-    const setting = ANALYSIS_SETTINGS[key] ?? {};
-    return 'label' in setting ? `“${setting.label}”:` : path;
-  });
+  if (code === 'cancelled')
+    return 'Nothing was computed for these inputs, and it will not start again by itself.';
+  return code === 'needs-window-mode' ? problems[0].message : message;
 }
 
 /** A live call's answer, dimmed and labelled while it no longer matches the inputs. */
@@ -50,14 +47,15 @@ export function LiveResult<Output>({
   }, [isStale, data]);
   const looksStale = isStale && (Boolean(failure) || outdated === data);
   const canRetry = failure && failure.code !== 'bad-input' && failure.code !== 'needs-window-mode';
-  const reason = failure && reasonOf(failure);
+  const isChoice = failure?.code === 'needs-window-mode' || failure?.code === 'cancelled';
   return (
     <>
       {failure && (
-        <Alert color="orange" title={TITLES[failure.code] ?? 'The computation failed'}>
-          <p className="message">
-            {failure.code === 'cancelled' ? 'Nothing was computed for these inputs.' : reason}
-          </p>
+        <Alert
+          color={isChoice ? undefined : 'orange'}
+          title={TITLES[failure.code] ?? 'The computation failed'}
+        >
+          <p className="message">{reasonOf(failure)}</p>
           <Group gap="xs" mt={6}>
             {remedy?.(failure)}
             {canRetry && <Button onClick={retry}>Compute again</Button>}

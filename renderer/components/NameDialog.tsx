@@ -1,15 +1,17 @@
 import { Button, Group, Modal, Stack, TextInput } from '@mantine/core';
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import { toFailure } from '../../app/basics/errors';
+import { capitalised } from '../../app/basics/format';
 import { check } from '../../app/basics/validation';
 import { nameSchema } from '../../app/scenario/schema';
-import { sentence } from './FieldRow';
 
 interface Props {
   title: string;
   action: string;
   suggestion: string;
   onSubmit: (name: string) => Promise<void>;
+  /** A second way to submit the name. */
+  other?: Pick<Props, 'action' | 'onSubmit'>;
   onClose: () => void;
   children?: ReactNode;
 }
@@ -19,6 +21,7 @@ export function NameDialog({
   action,
   suggestion,
   onSubmit,
+  other,
   onClose,
   children,
 }: Props): ReactNode {
@@ -26,10 +29,10 @@ export function NameDialog({
   const [failure, setFailure] = useState<string>();
   const [isBusy, setBusy] = useState(false);
   const problem = check(nameSchema, name).problems.at(0)?.message;
-  const submit = (event: SyntheticEvent): void => {
+  const submit = (event: SyntheticEvent, use = onSubmit): void => {
     event.preventDefault();
     setBusy(true);
-    onSubmit(name.trim())
+    use(name.trim())
       .then(onClose, (error: unknown) => setFailure(toFailure(error).message))
       .finally(() => setBusy(false));
   };
@@ -41,7 +44,7 @@ export function NameDialog({
             data-autofocus
             label="Name"
             value={name}
-            error={problem ? sentence(problem) : failure}
+            error={problem ? capitalised(problem) : failure}
             onFocus={({ target }) => target.select()}
             onChange={({ target }) => setName(target.value)}
           />
@@ -50,6 +53,15 @@ export function NameDialog({
             <Button variant="default" onClick={onClose}>
               Cancel
             </Button>
+            {other && (
+              <Button
+                variant="light"
+                disabled={Boolean(problem) || isBusy}
+                onClick={(event) => submit(event, other.onSubmit)}
+              >
+                {other.action}
+              </Button>
+            )}
             <Button type="submit" disabled={Boolean(problem) || isBusy}>
               {action}
             </Button>

@@ -38,8 +38,9 @@ export function NumberField({
     const next = Number((value + direction * step * (event.shiftKey ? 10 : 1)).toPrecision(12));
     if (accepts(field, next)) change(next);
   };
-  // A unit after "no limit" makes no sense, and takes its room.
-  const hasUnit = Boolean(typed.inputProps.value) || !blank || /\d/.test(blank);
+  // A unit after "no limit" makes no sense, and takes its room. A text may have its own.
+  const text = typed.inputProps.value.trim();
+  const hasUnit = text ? /[\d.]$/.test(text) : !blank || /\d/.test(blank);
   const shownError = typed.error ?? error;
   const track = slider && value !== undefined && (
     <Slider

@@ -1,20 +1,56 @@
 import { accepts, describeExpected, type NumberField } from '../../app/basics/fields';
-import { formatTimeOfDay } from '../../app/basics/format';
+import { formatTimeOfDay, listOf } from '../../app/basics/format';
+import { SECONDS_PER_DAY } from '../../app/basics/units';
 import type { Reading } from './useTypedValue';
-/** A number as people type it: with its unit or without, and a time of day with a colon. */
+
+/** Units that convert to one another, each with its spellings and size. The first spelling is shown. */
+const QUANTITIES: Record<string, number>[] = [
+  {
+    's sec secs second seconds': 1,
+    'min m mins minute minutes': 60,
+    'h hr hrs hour hours': 3600,
+    'd day days': SECONDS_PER_DAY,
+    'wk w week weeks': 7 * SECONDS_PER_DAY,
+    'yr y year years': 365.25 * SECONDS_PER_DAY,
+  },
+  { 'km kilometres kilometers': 1, 'm metres meters': 0.001 },
+  { '° º ˚ deg degree degrees': 1, rad: 180 / Math.PI },
+  { kbps: 1e-6, Mbps: 1e-3, Gbps: 1, Tbps: 1e3 },
+  { kg: 1, g: 0.001, t: 1000 },
+  { mN: 1, N: 1000 },
+  { 'm² m2 m^2': 1 },
+];
+
+/** Each spelling that a field of this unit takes, with its size in that unit. */
+function unitsFor(own: string): [spellings: string[], size: number][] {
+  const families = QUANTITIES.map((sizes) =>
+    Object.entries(sizes).map(([names, size]): [string[], number] => [names.split(' '), size]),
+  );
+  const isOwn = ([names]: [string[], number]): boolean =>
+    names[0] === own || (own.length > 1 && names.includes(own));
+  const family = families.find((units) => units.some(isOwn)) ?? [[[own], 1]];
+  return family.map(([names, size]) => [names, size / family.find(isOwn)![1]]);
+}
+
+/** A number as people type it: with any unit of its kind or none, and a time of day with a colon. */
 export function readNumber(
   text: string,
   field: NumberField,
   mayBeBlank: boolean,
 ): Reading<number | undefined> {
-  let plain = text.trim().replace('−', '-');
-  if (!plain && mayBeBlank) return { value: undefined };
-  if (field.unit && plain.endsWith(field.unit)) plain = plain.slice(0, -field.unit.length).trim();
-  if (field.whole && /^\d{1,3}(,\d{3})+$/.test(plain)) plain = plain.replaceAll(',', '');
+  const whole = text.trim().replace('−', '-');
+  if (!whole && mayBeBlank) return { value: undefined };
+  const [, given = '', unit = ''] = /^([+-]?[\d.,:]+(?:e[+-]?\d+)?)\s*(.*)$/i.exec(whole) ?? [];
+  const units = unitsFor(field.unit);
+  const isSpelt = (name: string): boolean => name.toLowerCase() === unit.toLowerCase();
+  const size = unit ? units.find(([names]) => names.some(isSpelt))?.[1] : 1;
+  if (size === undefined && field.unit && !/\d/.test(unit))
+    return { error: `Give it in ${listOf(units.map(([names]) => names[0]))}.` };
+  const plain = field.whole && /^\d{1,3}(,\d{3})+$/.test(given) ? given.replaceAll(',', '') : given;
   if (plain.includes(',')) return { error: 'Use a point for decimals, and no commas.' };
   const clock = field.isTimeOfDay ? /^(\d\d?):([0-5]\d)$/.exec(plain) : null;
-  const isDecimal = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain);
-  const value = clock ? Number(clock[1]) + Number(clock[2]) / 60 : isDecimal ? Number(plain) : NaN;
+  const number = clock ? Number(clock[1]) + Number(clock[2]) / 60 : plain ? Number(plain) : NaN;
+  const value = size === 1 ? number : Number((number * (size ?? NaN)).toPrecision(12));
   if (accepts(field, value)) return { value };
   return {
     error: field.isTimeOfDay
@@ -23,8 +59,10 @@ export function readNumber(
   };
 }
 
-export function showNumber(value: number | undefined, { isTimeOfDay }: NumberField): string {
-  const isWholeMinutes =
-    value !== undefined && Math.abs(60 * value - Math.round(60 * value)) < 1e-6;
-  return isTimeOfDay && isWholeMinutes ? formatTimeOfDay(value) : String(value ?? '');
+export function showNumber(value: number | undefined, { isTimeOfDay, unit }: NumberField): string {
+  if (value === undefined) return '';
+  if (unit === 's' && value && value % 3600 === 0)
+    return value % SECONDS_PER_DAY ? `${value / 3600} h` : `${value / SECONDS_PER_DAY} d`;
+  const isWholeMinutes = Math.abs(60 * value - Math.round(60 * value)) < 1e-6;
+  return isTimeOfDay && isWholeMinutes ? formatTimeOfDay(value) : String(value);
 }

@@ -74,7 +74,11 @@ export const MapView = memo(function MapView({
   const metric = useSession((session) => session.metric);
   const isDragging = useEditor((editor) => editor.isDragging);
   const isChanging = useSettled(scenario) !== scenario;
-  const isPreview = isDragging || (isChanging && scenario.coverage.mode === 'long-run');
+  // Typing may go on, but a slider that is let go has its last value.
+  const [dragged, setDragged] = useState<Scenario>();
+  if (isDragging && dragged !== scenario) setDragged(scenario);
+  const isPreview =
+    isDragging || (isChanging && dragged !== scenario && scenario.coverage.mode === 'long-run');
   const live = useLive('Computing coverage', 'coverage.map', {
     scenario,
     metric,

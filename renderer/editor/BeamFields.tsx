@@ -1,8 +1,11 @@
+import { Alert, Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Problem } from '../../app/basics/errors';
 import { FIELDS } from '../../app/basics/fields';
+import { formatShort } from '../../app/basics/format';
 import { beamSketch } from '../../app/charts/sketches';
-import type { Beam } from '../../app/shells/beam';
+import { bindingLimit, type Beam } from '../../app/shells/beam';
+import type { RepeatCycle } from '../../app/shells/chain';
 import type { Shell } from '../../app/shells/kinds';
 import type { ShellFigures } from '../../app/shells/shells';
 import { NumberField } from '../components/NumberField';
@@ -15,6 +18,7 @@ export interface ShellProps {
   index: number;
   figures?: ShellFigures;
   problems: Problem[];
+  cycles?: RepeatCycle[];
 }
 
 export function BeamFields({ shell: { beam }, index, figures, problems }: ShellProps): ReactNode {
@@ -22,22 +26,39 @@ export function BeamFields({ shell: { beam }, index, figures, problems }: ShellP
     (key: keyof Beam) =>
     (value?: number): void =>
       editShell(index, { beam: { ...beam, [key]: value } }, key);
+  const binds = bindingLimit(beam, figures?.minElevationDeg);
+  const edge =
+    figures &&
+    `${formatShort(figures.minElevationDeg, 1)}° elevation${figures.eccentricity ? ' at apogee' : ''}`;
   return (
     <>
-      <NumberField
-        field={FIELDS.nadirAngleDeg}
-        value={beam.nadirAngleDeg}
-        onChange={set('nadirAngleDeg')}
-        blank="no limit"
-        slider={{ min: 1, max: 90 }}
-      />
       <NumberField
         field={FIELDS.minElevationDeg}
         value={beam.minElevationDeg}
         onChange={set('minElevationDeg')}
         blank="no limit"
         slider={{ min: 0, max: 85 }}
-        error={errorAt(problems, 'beam') && 'Give a nadir angle, a minimum elevation or both.'}
+        error={errorAt(problems, 'beam') && 'Give a minimum elevation, a nadir angle or both.'}
+      />
+      {binds === 'nadirAngleDeg' && (
+        <Alert color="orange" p={8} role="status">
+          <p>The nadir angle binds: it ends the beam at {edge}, so this mask is never reached.</p>
+          <Button mt={6} size="compact-xs" onClick={() => set('nadirAngleDeg')(undefined)}>
+            Use the mask alone
+          </Button>
+        </Alert>
+      )}
+      <NumberField
+        field={FIELDS.nadirAngleDeg}
+        value={beam.nadirAngleDeg}
+        onChange={set('nadirAngleDeg')}
+        blank="no limit"
+        slider={{ min: 1, max: 90 }}
+        note={
+          binds === 'minElevationDeg'
+            ? 'not reached: the minimum elevation binds'
+            : beam.minElevationDeg === undefined && edge && `ends the beam at ${edge}`
+        }
       />
       {figures && (
         <SketchImage label="The beam, to scale" sketch={beamSketch(figures)} colourIndex={index} />

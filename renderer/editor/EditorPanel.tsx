@@ -2,6 +2,7 @@ import { Button, Group, Menu, Textarea } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { memo, useState, type ReactNode } from 'react';
 import type { DesignCheck } from '../../app/api';
+import { capitalised } from '../../app/basics/format';
 import { LIMITS } from '../../app/basics/limits';
 import { describeWhere } from '../../app/coverage/describe';
 import type { CoverageSettings } from '../../app/coverage/settings';
@@ -10,7 +11,6 @@ import { newChain, newEccentric, newSunSynchronous, newWalker } from '../../app/
 import { nameSchema, scenarioSchema, type Scenario } from '../../app/scenario/schema';
 import { spaceableChains, spaceChainsEvenly } from '../../app/shells/spacing';
 import { Collapsible } from '../components/Collapsible';
-import { sentence } from '../components/FieldRow';
 import { TextField } from '../components/TextField';
 import { edit } from '../state/editor';
 import { CoverageFields } from './CoverageFields';
@@ -59,11 +59,12 @@ export const EditorPanel = memo(function EditorPanel({
             (figures) => figures.index === index && figures.kind === shell.kind,
           )}
           problems={within(problems, 'shells', index)}
+          cycles={check?.cycles[index]}
         />
       ))}
       {fleetError && (
         <p className="field-error" role="alert">
-          {sentence(`the shells ${fleetError}`)}
+          {capitalised(`the shells ${fleetError}`)}
         </p>
       )}
       <div className="panel-actions">
@@ -91,13 +92,13 @@ export const EditorPanel = memo(function EditorPanel({
         </Group>
         {spaceableChains(shells).length > 1 && (
           <Button fullWidth mt={6} variant="subtle" onClick={() => editShells(spaceChainsEvenly)}>
-            Space chains evenly across γ
+            Space the chains’ tracks evenly
           </Button>
         )}
       </div>
       <Collapsible
         name="Where it matters"
-        summary={sentence(describeWhere(withSites(draft)) || 'no sites')}
+        summary={capitalised(describeWhere(withSites(draft)) || 'no sites')}
         hasError={within(problems, 'coverage', 'target').length > 0}
       >
         <TargetFields

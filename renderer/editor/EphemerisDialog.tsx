@@ -1,11 +1,10 @@
 import { Button, Group, Modal, Stack, TextInput } from '@mantine/core';
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import { toFailure } from '../../app/basics/errors';
-import { formatNumber } from '../../app/basics/format';
+import { capitalised, formatNumber } from '../../app/basics/format';
 import { EXPORT_HOURS } from '../../app/files/handOver';
 import type { Scenario } from '../../app/scenario/schema';
 import { satelliteCount } from '../../app/shells/shells';
-import { sentence } from '../components/FieldRow';
 import { NumberField } from '../components/NumberField';
 import { saveFile } from '../state/exportActions';
 import { runJob } from '../state/jobs';
@@ -33,7 +32,7 @@ export function EphemerisDialog({ scenario, file, onClose }: Props): ReactNode {
         },
         (error: unknown) => {
           const { problems, message } = toFailure(error);
-          setFailure(sentence(problems.at(0)?.message ?? message));
+          setFailure(capitalised(problems.at(0)?.message ?? message));
         },
       )
       .finally(() => setBusy(false));

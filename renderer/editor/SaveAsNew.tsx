@@ -1,42 +1,54 @@
-import { Button, Checkbox } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { suffixed } from '../../app/basics/format';
+import { untakenName } from '../../app/basics/names';
 import { NameDialog } from '../components/NameDialog';
-import type { Document } from '../state/editor';
+import { asOpened, type Document } from '../state/editor';
 import { saveAsNew } from '../state/libraryActions';
+import { useLibrary } from '../state/queries';
 import { useCommand } from '../state/useCommand';
 
-export function SaveAsNew({
-  document: { stored, draft, opened },
-}: {
-  document: Document;
-}): ReactNode {
+function Dialog({ document, onClose }: { document: Document; onClose: () => void }): ReactNode {
+  const { stored, draft } = document;
+  const entries = useLibrary('', false);
+  const isChanged = JSON.stringify(draft) !== JSON.stringify(asOpened(document));
+  const restoring = {
+    action: 'Save, and restore the original',
+    onSubmit: (name: string) => saveAsNew(stored.id, name, true),
+  };
+  return (
+    entries && (
+      <NameDialog
+        title="Save as a new scenario"
+        action="Save"
+        suggestion={untakenName(
+          suffixed(draft.name.replace(/ variant( \(\d+\))?$/, ''), ' variant'),
+          (name) => entries.some((entry) => entry.name === name),
+        )}
+        onSubmit={(name) => saveAsNew(stored.id, name, false)}
+        other={isChanged ? restoring : undefined}
+        onClose={onClose}
+      >
+        {isChanged && (
+          <p>
+            Your changes are also in “{draft.name}”, as every edit is saved. To compare before and
+            after, restore the original: its design goes back to how you opened it.
+          </p>
+        )}
+      </NameDialog>
+    )
+  );
+}
+
+export function SaveAsNew({ document }: { document: Document }): ReactNode {
   const [isOpen, setOpen] = useState(false);
-  const [restores, setRestores] = useState(true);
   useCommand('saveAsNew', () => setOpen(true));
-  const isChanged = isOpen && JSON.stringify(draft) !== JSON.stringify(opened);
   return (
     <>
       <Button variant="default" onClick={() => setOpen(true)}>
         Save as new
       </Button>
-      {isOpen && (
-        <NameDialog
-          title="Save as a new scenario"
-          action="Save"
-          suggestion={draft.name === opened.name ? suffixed(draft.name, ' variant') : draft.name}
-          onSubmit={(name) => saveAsNew(stored.id, name, isChanged && restores)}
-          onClose={() => setOpen(false)}
-        >
-          {isChanged && (
-            <Checkbox
-              label={`Put “${opened.name}” back as it was when you opened it`}
-              checked={restores}
-              onChange={({ target }) => setRestores(target.checked)}
-            />
-          )}
-        </NameDialog>
-      )}
+      {isOpen && <Dialog document={document} onClose={() => setOpen(false)} />}
     </>
   );
 }

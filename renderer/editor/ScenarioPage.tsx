@@ -68,6 +68,7 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
   return (
     <Tabs
       className="page"
+      data-edits-design
       value={page}
       keepMounted={false}
       onChange={(tab) => updateSession({ page: tab as Session['page'] })}

@@ -14,6 +14,7 @@ import { TextField } from '../components/TextField';
 import { useEditor } from '../state/editor';
 import { showTopic } from '../state/session';
 import { BeamFields, type ShellProps } from './BeamFields';
+import { CycleOffer } from './CycleOffer';
 import { errorAt } from './problems';
 import { editShell } from './shellActions';
 
@@ -42,6 +43,12 @@ export function ShellFields(props: ShellProps): ReactNode {
 
   const fieldOf = (entry: FormEntry): ReactNode => {
     if (entry === 'beam') return <BeamFields key={entry} {...props} />;
+    if (entry === 'cycles')
+      return (
+        Boolean(props.cycles?.length) && (
+          <CycleOffer key={entry} index={index} cycles={props.cycles!} />
+        )
+      );
     if (entry === 'name') {
       return (
         <TextField

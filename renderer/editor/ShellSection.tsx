@@ -3,6 +3,7 @@ import { IconDots } from '@tabler/icons-react';
 import { memo, type ReactNode } from 'react';
 import { formatShort, plural, suffixed } from '../../app/basics/format';
 import { LIMITS } from '../../app/basics/limits';
+import { untakenName } from '../../app/basics/names';
 import { isList } from '../../app/shells/list';
 import { countOf, shellName } from '../../app/shells/shells';
 import { Collapsible } from '../components/Collapsible';
@@ -46,7 +47,14 @@ function Section(props: ShellProps & { shellCount: number; startsOpen: boolean }
         <Menu.Dropdown>
           <Menu.Item
             disabled={shellCount >= LIMITS.shells}
-            onClick={() => addShell(() => ({ ...shell, name: suffixed(name, ' copy') }))}
+            onClick={() =>
+              addShell((shells) => ({
+                ...shell,
+                name: untakenName(suffixed(name, ' copy'), (copy) =>
+                  shells.some((other) => other.name === copy),
+                ),
+              }))
+            }
           >
             Duplicate
           </Menu.Item>

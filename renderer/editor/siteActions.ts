@@ -1,4 +1,5 @@
 import { LIMITS } from '../../app/basics/limits';
+import { untakenName } from '../../app/basics/names';
 import type { Place } from '../../app/coverage/grid';
 import type { Site } from '../../app/coverage/target';
 import { routesAfter } from '../../app/network/editing';
@@ -21,17 +22,20 @@ export function editSites(change: (sites: Site[]) => Site[], gesture?: string): 
   }, gesture);
 }
 
+function numbered(noun: string, number: number, sites: Site[]): string {
+  while (sites.some(({ name }) => name === `${noun} ${number}`)) number++;
+  return `${noun} ${number}`;
+}
+
 export function addSite(place: Place & Partial<Site>): void {
-  editSites((sites) => [...sites, { name: `Site ${sites.length + 1}`, ...place }]);
+  editSites((sites) => [...sites, { name: numbered('Site', sites.length + 1, sites), ...place }]);
 }
 
 export function addGateway({ name, latDeg, lonDeg }: Place & { name?: string }): void {
   editSites((sites) => {
-    let number = sites.filter(({ gateway }) => gateway).length + 1;
-    while (sites.some((site) => site.name === `Gateway ${number}`)) number++;
-    return [
-      ...sites,
-      { name: name ? `${name} gateway` : `Gateway ${number}`, latDeg, lonDeg, gateway: true },
-    ];
+    const free = name
+      ? untakenName(`${name} gateway`, (other) => sites.some((site) => site.name === other))
+      : numbered('Gateway', sites.filter(({ gateway }) => gateway).length + 1, sites);
+    return [...sites, { name: free, latDeg, lonDeg, gateway: true }];
   });
 }

@@ -1,7 +1,9 @@
+import { inPlainWords } from '../../app/analyses/plainPaths';
 import type { CallInput, CallName, CallOutput } from '../../app/api';
 import { cancelled, unwrap } from '../../app/basics/errors';
 import type { CallContext } from '../../app/basics/progress';
 import type { Bridge } from '../../app/host/bridge';
+import type { Scenario } from '../../app/scenario/schema';
 import { browserBridge } from './browserBridge';
 
 /** The desktop's preload puts its bridge on the window. */
@@ -21,5 +23,15 @@ export async function call<Name extends CallName>(
   signal?.addEventListener('abort', cancel);
   const outcome = await bridge.call(callId, name, input, onProgress);
   signal?.removeEventListener('abort', cancel);
+  // Where a file is read, paths are those of the file.
+  if (
+    'failure' in outcome &&
+    !('file' in input && typeof input.file === 'object') &&
+    !('bytes' in input)
+  )
+    outcome.failure.message = inPlainWords(
+      outcome.failure,
+      (input as { scenario?: Scenario }).scenario,
+    );
   return unwrap(outcome) as CallOutput<Name>;
 }

@@ -3,7 +3,7 @@ import { IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Problem } from '../../app/basics/errors';
 import { FIELDS } from '../../app/basics/fields';
-import { plural } from '../../app/basics/format';
+import { capitalised, plural } from '../../app/basics/format';
 import { describeWhere, EARTH_NAMES } from '../../app/coverage/describe';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import {
@@ -26,7 +26,6 @@ import {
 import type { Beam } from '../../app/shells/beam';
 import { ChoiceField } from '../components/ChoiceField';
 import { Collapsible } from '../components/Collapsible';
-import { sentence } from '../components/FieldRow';
 import { IconButton } from '../components/IconButton';
 import { NumberField } from '../components/NumberField';
 import { errorAt, within } from '../editor/problems';
@@ -134,7 +133,7 @@ export function NeedForm({ need, problems }: { need: Scenario; problems: Problem
       <Collapsible
         startsOpen
         name="Where"
-        summary={sentence(describeWhere(coverage))}
+        summary={capitalised(describeWhere(coverage))}
         hasError={within(problems, 'coverage').length > 0}
       >
         <TargetFields

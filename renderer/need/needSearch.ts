@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { toFailure } from '../../app/basics/errors';
+import { capitalised } from '../../app/basics/format';
 import { LIMITS } from '../../app/basics/limits';
 import { withSites } from '../../app/coverage/target';
 import { newScenario, newWalker } from '../../app/presets/starters';
@@ -7,7 +8,6 @@ import type { Scenario } from '../../app/scenario/schema';
 import { FAMILY_NAMES } from '../../app/scenario/searchSettings';
 import type { NeedOutcome, NeedState } from '../../app/search/needState';
 import { runRounds } from '../../app/search/runSearch';
-import { sentence } from '../components/FieldRow';
 import { call } from '../host/call';
 import { runJob, withJob } from '../state/jobs';
 import { attempt } from '../state/notify';
@@ -92,7 +92,7 @@ export async function startNeedSearch(scenario: Scenario): Promise<void> {
     set({
       failure:
         problems.length === 1 && problems[0].path[0] === 'coverage'
-          ? sentence(`the place: ${problems[0].message}`)
+          ? capitalised(`the place: ${problems[0].message}`)
           : message,
     });
   }

@@ -2,7 +2,7 @@ import { Button, NativeSelect } from '@mantine/core';
 import { IconX } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { FIELDS } from '../../app/basics/fields';
-import { plural } from '../../app/basics/format';
+import { capitalised, plural } from '../../app/basics/format';
 import type { Scenario } from '../../app/scenario/schema';
 import {
   axisProblems,
@@ -15,7 +15,6 @@ import {
 import { kindOf } from '../../app/shells/kinds';
 import { shellName } from '../../app/shells/shells';
 import type { ViewProps } from '../analyses/settings';
-import { sentence } from '../components/FieldRow';
 import { IconButton } from '../components/IconButton';
 import { NumberField } from '../components/NumberField';
 
@@ -133,7 +132,7 @@ export function SweepForm({
         )}
         {problem && (
           <p className="field-error" role="alert">
-            {sentence(problem.message)}
+            {capitalised(problem.message)}
           </p>
         )}
       </div>

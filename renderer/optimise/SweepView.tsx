@@ -1,8 +1,14 @@
 import { Button, NativeSelect } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { formatShort, suffixed } from '../../app/basics/format';
-import { axisLabel, designAt, sweepPoints, type Sweep } from '../../app/search/sweep';
+import { suffixed } from '../../app/basics/format';
+import {
+  axisLabel,
+  describeAxisValue,
+  designAt,
+  sweepPoints,
+  type Sweep,
+} from '../../app/search/sweep';
 import { sweepBlocks, sweepFigures, type SweepFigure } from '../../app/search/sweepBlocks';
 import { HEADLINE_COLUMNS } from '../../app/tables/coverage';
 import type { ViewProps } from '../analyses/settings';
@@ -20,7 +26,7 @@ function openRow({ scenario, axes }: Sweep, index: number): void {
   const values = sweepPoints(axes)[index];
   const name = suffixed(
     scenario.name,
-    ` at ${values.map((value) => formatShort(value)).join(', ')}`,
+    `, ${axes.map((axis, at) => describeAxisValue(scenario, axis, values[at])).join(', ')}`,
   );
   createScenario({ ...designAt(scenario, axes, values), name }, 'coverage');
 }

@@ -43,7 +43,7 @@ export async function startSearch(id: string, scenario: Scenario): Promise<void>
     set({
       outcome,
       saved: isNew
-        ? await call('library.create', { scenario: outcome.winner.scenario })
+        ? await call('library.findOrCreate', { scenario: outcome.winner.scenario })
         : undefined,
     });
     await refreshLibrary();

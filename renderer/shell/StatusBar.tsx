@@ -20,7 +20,7 @@ export function StatusBar(): ReactNode {
         <>
           <span>{job.label}</span>
           <Progress w={140} size="sm" aria-label={job.label} value={100 * job.done} />
-          <span className="clock">{Math.floor(100 * job.done)} %</span>
+          <span className="clock">{job.progress}</span>
           <Button size="compact-xs" variant="default" onClick={() => job.abort.abort()}>
             Cancel
           </Button>

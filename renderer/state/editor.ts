@@ -49,6 +49,11 @@ export function useOpenDocument(): Document | undefined {
   return useEditor(({ documents }) => (openId === undefined ? undefined : documents[openId]));
 }
 
+/** The design as it was opened, under the name and notes that it has now. */
+export function asOpened({ opened, draft: { name, notes } }: Document): Scenario {
+  return { ...opened, name, notes };
+}
+
 export function isSaved({ draft, stored }: Document): boolean {
   return draft === stored.scenario;
 }

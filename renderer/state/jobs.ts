@@ -1,11 +1,13 @@
 import { create } from 'zustand';
 import type { CallInput, CallName, CallOutput } from '../../app/api';
-import type { CallContext } from '../../app/basics/progress';
+import { progressTeller, type CallContext } from '../../app/basics/progress';
 import { call } from '../host/call';
 
 export interface Job {
   label: string;
   done: number;
+  /** Its share, and the time that is left. */
+  progress: string;
   abort: AbortController;
 }
 
@@ -25,10 +27,13 @@ export async function withJob<Result>(
     if (jobs.some((job) => job.abort === abort)) useJobs.setState({ jobs: change(jobs) });
   };
   const show = (): void =>
-    useJobs.setState(({ jobs }) => ({ jobs: [...jobs, { label, done: 0, abort }] }));
+    useJobs.setState(({ jobs }) => ({ jobs: [...jobs, { label, done: 0, progress: '', abort }] }));
   const timer = setTimeout(show, SHOWN_AFTER_MS);
-  const onProgress = (done: number): void =>
-    update((jobs) => jobs.map((job) => (job.abort === abort ? { ...job, done } : job)));
+  const tell = progressTeller();
+  const onProgress = (done: number): void => {
+    const progress = tell(done);
+    update((jobs) => jobs.map((job) => (job.abort === abort ? { ...job, done, progress } : job)));
+  };
   try {
     return await work({ signal: abort.signal, onProgress });
   } finally {

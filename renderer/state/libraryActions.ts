@@ -3,7 +3,15 @@ import { suffixed } from '../../app/basics/format';
 import { LIMITS } from '../../app/basics/limits';
 import type { Scenario } from '../../app/scenario/schema';
 import { call } from '../host/call';
-import { adopt, documentOf, editDocument, openDocument, save, setDocument } from './editor';
+import {
+  adopt,
+  asOpened,
+  documentOf,
+  editDocument,
+  openDocument,
+  save,
+  setDocument,
+} from './editor';
 import { runJob } from './jobs';
 import { attempt, notify } from './notify';
 import { refreshLibrary } from './queries';
@@ -38,7 +46,7 @@ export function openScenario(id: string, page?: Session['page']): void {
 
 export function createScenario(scenario: Scenario, page?: Session['page']): void {
   attempt('The scenario was not created', async () =>
-    show(await call('library.create', { scenario }), page),
+    show(await call('library.create', { scenario, isNameFree: true }), page),
   );
 }
 
@@ -61,9 +69,10 @@ export async function saveAsNew(
   name: string,
   restoresOriginal: boolean,
 ): Promise<void> {
-  const { draft, opened } = documentOf(id)!;
+  const document = documentOf(id)!;
+  const { draft } = document;
   const stored = await call('library.create', { scenario: { ...draft, name } });
-  if (restoresOriginal) editDocument(id, () => opened);
+  if (restoresOriginal) editDocument(id, () => asOpened(document));
   await save(id);
   show(stored);
   for (const compared of [id, stored.id]) setCompared(compared, true);
@@ -74,7 +83,7 @@ export function keepBothVersions(id: string): void {
   attempt('The copy was not saved', async () => {
     const { draft } = documentOf(id)!;
     const name = suffixed(draft.name, ' (this window)');
-    show(await call('library.create', { scenario: { ...draft, name } }));
+    show(await call('library.create', { scenario: { ...draft, name }, isNameFree: true }));
     setDocument(id, undefined);
   });
 }
@@ -83,7 +92,7 @@ export function compareWithRival(): void {
   const { stored, draft } = openDocument()!;
   attempt('The rival was not built', async () => {
     const scenario = await runJob('Building the Walker rival', 'design.rival', { scenario: draft });
-    const { id } = await call('library.create', { scenario });
+    const { id } = await call('library.findOrCreate', { scenario });
     await refreshLibrary();
     updateSession({ page: 'compare', comparedIds: [stored.id, id], baselineId: stored.id });
   });

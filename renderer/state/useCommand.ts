@@ -1,11 +1,13 @@
 import { useEffect, useEffectEvent } from 'react';
 import { COMMANDS, type Command } from '../../app/host/bridge';
 import { bridge } from '../host/call';
+import { undoesText, watchTyping } from './textUndo';
 
 const commands = new EventTarget();
 
 export function runCommand(command: Command): void {
-  commands.dispatchEvent(new Event(command));
+  if ((command === 'undo' || command === 'redo') && undoesText()) document.execCommand(command);
+  else commands.dispatchEvent(new Event(command));
 }
 
 /** Answers a menu item or shortcut while the component is on screen. */
@@ -30,9 +32,11 @@ function onKeyDown(event: KeyboardEvent): void {
 
 export function listenForCommands(): () => void {
   window.addEventListener('keydown', onKeyDown);
+  const stopWatching = watchTyping();
   const stopMenu = bridge.onCommand?.(runCommand);
   return () => {
     window.removeEventListener('keydown', onKeyDown);
     stopMenu?.();
+    stopWatching();
   };
 }

@@ -14,7 +14,8 @@ import { fit, WORLD } from '../../app/charts/mapView';
 import { footprintEdges, tracePolylines } from '../../app/charts/polylines';
 import { safeFileName } from '../../app/files/fileName';
 import { pack, unpack } from '../../app/host/wire';
-import { comparisonTable, inputDifferenceTable } from '../../app/tables/comparison';
+import { comparisonTable } from '../../app/tables/comparison';
+import { inputDifferenceTable } from '../../app/tables/inputs';
 import { chain } from '../support/scenarioFiles';
 import { real, scenarioOf } from '../support/scenarios';
 

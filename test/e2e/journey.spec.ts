@@ -18,7 +18,7 @@ test('a newcomer switches a chain off, saves, compares, exports, and finds it al
 
   await app.button('Save as new').click();
   await page.getByRole('dialog').getByLabel('Name').fill('Two chains');
-  await app.button('Save').click();
+  await app.button('Save, and restore the original').click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Two chains');
   const latitudes = await app.saved(() => app.menu('Export', 'Coverage by latitude'));
   expect(latitudes.name).toBe('Two chains latitude.csv');

@@ -14,7 +14,7 @@ import { spaceChainsEvenly } from '../../../app/shells/spacing';
 import { writeFiles } from '../../formats/files';
 import { checkScenario } from '../../numerics/checkScenario';
 import { analyseEach } from '../../workbench/analyses';
-import { reportFile, sectionFiles } from '../../workbench/outputs';
+import { analysisReportFile, reportFile, sectionFiles } from '../../workbench/outputs';
 import { paperStudy } from '../../workbench/paperStudy';
 import { walkerRival } from '../../workbench/rival';
 import { writesFolder, type OutputOptions } from './analysisCommands';
@@ -50,7 +50,7 @@ async function analyse(
     const shown = analyses.map(sectionOf);
     // The tables are written while a thread draws the report.
     const [report, tables] = await Promise.all([
-      pdf ? reportFile(engine, { kind: 'analyses', scenario, analyses }, context) : [],
+      pdf ? analysisReportFile(engine, scenario, analyses, context) : [],
       nextTurn().then(() => sectionFiles(shown)),
     ]);
     await writeOutput(out, [tables, report].flat(), { excel, signal: context.signal });

@@ -12,7 +12,7 @@ import { toRecord } from '../../../app/shells/elementSet';
 import { readInputFile, writeFiles } from '../../formats/files';
 import { readElementFile } from '../../formats/recognise';
 import { readScenarioFile, toJsonText, type ElementsLoader } from '../../formats/scenarioFile';
-import { flightWarnings } from '../../numerics/shells/models';
+import { designWarnings } from '../../workbench/design';
 import { printable } from './print';
 
 export const SCENARIO_ARGUMENT = 'a scenario file, or the id of a preset';
@@ -53,7 +53,7 @@ export function elementsBeside(scenarioPath: string): ElementsLoader {
 
 function readAndWarn(path: string): Scenario {
   const scenario = readScenarioFile(readInputFile(path), elementsBeside(path));
-  for (const warning of flightWarnings(scenario)) console.error(printable(`Warning: ${warning}`));
+  for (const warning of designWarnings(scenario)) console.error(printable(`Warning: ${warning}`));
   return scenario;
 }
 

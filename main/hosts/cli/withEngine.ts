@@ -1,4 +1,4 @@
-import type { CallContext } from '../../../app/basics/progress';
+import { progressTeller, type CallContext } from '../../../app/basics/progress';
 import { startEngine, type Engine } from '../../workbench/engine';
 import { DIST_DIR } from '../locations';
 
@@ -15,9 +15,9 @@ export async function withEngine<T>(
   };
   process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
   let note = '';
+  const tell = progressTeller();
   try {
-    const onProgress = (done: number): void =>
-      showStatus(`Computing… ${Math.floor(100 * done)} % ${note}`);
+    const onProgress = (done: number): void => showStatus(`Computing… ${tell(done)} ${note}`);
     return await work(engine, { signal: abort.signal, onProgress }, (text) => (note = text));
   } finally {
     showStatus('');

@@ -1,12 +1,13 @@
 import { problem, type Problem } from '../../../app/basics/errors';
-import { formatNumber } from '../../../app/basics/format';
+import { formatNumber, listOf } from '../../../app/basics/format';
 import { gcd, range } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
 import { modulo, toDeg, toDegPerDay, toRad } from '../../../app/basics/units';
-import type { Chain, GivenChain } from '../../../app/shells/chain';
+import type { Chain, GivenChain, RepeatCycle } from '../../../app/shells/chain';
 import type { Figures } from '../../../app/shells/figures';
 import { isPartlyFilled, slotsOf } from '../../../app/shells/slots';
-import { heldOn, repeatOrbitOf, repeatOrbitProblems } from '../orbit/repeatOrbit';
+import { WGS84_RADIUS_KM } from '../orbit/constants';
+import { heldOn, repeatOrbitFits, repeatOrbitOf, repeatOrbitProblems } from '../orbit/repeatOrbit';
 import { groundSpinRadS } from '../orbit/secularRates';
 import { perigeeProblems, turnsRad, type Placement, type ShellOrbit } from '../orbit/shellOrbit';
 import { chainBand } from './chainBand';
@@ -57,11 +58,42 @@ function chainFigures(chain: Chain, orbit: ShellOrbit): Partial<Figures> {
   };
 }
 
+const LONGEST_OFFERED_DAYS = 12;
+const MOST_OFFERED = 4;
+
+/** For a chain away from its repeat altitude: the shortest cycle near it, and longer ones that come nearer. */
+export function cyclesInstead(chain: GivenChain): RepeatCycle[] {
+  if (offTrackKm(chain) <= LIMITS.onTrackWithinKm) return [];
+  const missKm = (cycle?: RepeatCycle): number =>
+    Math.abs((cycle?.altitudeKm ?? Infinity) - altitudeKm(chain));
+  // Kepler's law and the Earth's spin give the orbits in a day to within J2's 3 %.
+  const perDay = 17.043 * (1 + altitudeKm(chain) / WGS84_RADIUS_KM) ** -1.5;
+  const offered: RepeatCycle[] = [];
+  for (let days = 1; days <= LONGEST_OFFERED_DAYS; days++) {
+    const fewest = Math.max(1, Math.floor(0.96 * perDay * days));
+    const [nearest] = range(Math.ceil(1.04 * perDay * days) - fewest + 1)
+      .map((more) => ({ ...chain, revolutions: fewest + more, days }))
+      .filter((own) => gcd(own.revolutions, days) === 1 && repeatOrbitFits(own))
+      .map((own) => ({
+        revolutions: own.revolutions,
+        days,
+        altitudeKm: repeatOrbitOf(own).altitudeKm,
+      }))
+      .sort((a, b) => missKm(a) - missKm(b));
+    if (missKm(nearest) < missKm(offered.at(-1))) offered.push(nearest);
+  }
+  return offered.length > MOST_OFFERED ? [offered[0], ...offered.slice(1 - MOST_OFFERED)] : offered;
+}
+
 function driftProblems(chain: Chain): Problem[] {
   if (offTrackKm(chain) <= LIMITS.onTrackWithinKm) return [];
+  const near = cyclesInstead(chain).map(
+    ({ revolutions, days, altitudeKm: km }) =>
+      `${revolutions}/${days} at ${formatNumber(km, 1)} km`,
+  );
   return problem(
     `is ${formatNumber(offTrackKm(chain), 2)} km off its repeat altitude of ${formatNumber(repeatOrbitOf(chain).altitudeKm, 2)} km, ` +
-      `so its track drifts. Long-run mode allows ${LIMITS.onTrackWithinKm} km: leave the altitude out, or use window mode.`,
+      `so its track drifts. Long-run mode allows ${LIMITS.onTrackWithinKm} km: ${near.length ? `take a cycle near it (${listOf(near)}), ` : ''}leave the altitude out, or use window mode.`,
     'altitudeKm',
   );
 }

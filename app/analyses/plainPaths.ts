@@ -1,0 +1,55 @@
+import { formatPath, type FieldPath, type Problem } from '../basics/errors';
+import { FIELDS } from '../basics/fields';
+import type { Scenario } from '../scenario/schema';
+import { shellName } from '../shells/shells';
+import { ANALYSIS_SETTINGS } from './registry';
+
+/** What the forms call the parts of a scenario whose keys say something else. */
+const PARTS: Record<string, string> = {
+  analysis: '',
+  scenario: '',
+  settings: '',
+  region: '',
+  coverage: 'Coverage settings',
+  target: 'Where it matters',
+};
+
+/** "leastApproachKm" as "Least approach". */
+function wordsOf(key: string): string {
+  const words = key
+    .replace(/(Km|Deg|Pct|Gbps|S|H|M)$/, '')
+    .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+function labelOf(key: string, parent?: string | number): string {
+  const known: object | undefined =
+    parent === 'analysis' ? ANALYSIS_SETTINGS[key] : FIELDS[key as keyof typeof FIELDS];
+  return known && 'label' in known ? String(known.label) : (PARTS[key] ?? wordsOf(key));
+}
+
+/** A field's place in the words of the forms: "Chain 2 › Satellites". */
+export function plainPath(path: FieldPath, scenario?: Pick<Scenario, 'shells'>): string {
+  const parts = path.map((key, at) => {
+    const next = path[at + 1];
+    if (typeof key === 'number' || (key === 'coverage' && next === 'target')) return '';
+    if (typeof next !== 'number') return labelOf(key, path[at - 1]);
+    const shell = key === 'shells' && scenario?.shells[next];
+    if (shell) return shellName(shell, next);
+    return `${wordsOf(key).replace(/ies$/, 'y').replace(/s$/, '')} ${next + 1}`;
+  });
+  return parts.filter(Boolean).join(' › ');
+}
+
+/** An error's message for someone who sees the forms and not the file. */
+export function inPlainWords(
+  { message, problems }: { message: string; problems: Problem[] },
+  scenario?: Pick<Scenario, 'shells'>,
+): string {
+  const plain = new Map(problems.map(({ path }) => [formatPath(path), plainPath(path, scenario)]));
+  return message
+    .replace(/(?<=^|: )[\w.[\]]+(?=: )/gm, (path) => plain.get(path) || path)
+    .replace(/"?\b([a-z]+[A-Z][A-Za-z]*)\b"?/g, (whole, key: string) =>
+      Object.hasOwn(FIELDS, key) ? `“${labelOf(key)}”` : whole,
+    );
+}
