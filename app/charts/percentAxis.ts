@@ -11,6 +11,6 @@ export function percentBounds(
   const low = known.reduce((least, value) => Math.min(least, value), Infinity);
   const high = known.reduce((most, value) => Math.max(most, value), -Infinity);
   if (low < 0 || high > 100 + 1e-6) return {};
-  if (!(high - low > 1e-6)) return { min: 0, max: high > 0 && high < 50 ? undefined : 100 };
+  if (!(high - low > 1e-6)) return { min: 0, max: high > 1e-6 && high < 50 ? undefined : 100 };
   return { max: 2 * high - low >= 100 ? 100 : undefined };
 }

@@ -39,7 +39,7 @@ export function comparisonTable(
   const competes = (key: string, at: number): boolean =>
     key === 'satellites' || (key === 'minSeparationKm' && scenarios.some(doesTheJob))
       ? doesTheJob(scenarios[at])
-      : items[at].reachedAreaPct > 0;
+      : items[at].reachedAreaPct !== 0;
   const markOf = (column: Column, index: number): Mark | undefined => {
     const values = items.map(
       (item) => (item as Record<string, Cell>)[column.key] as number | undefined,

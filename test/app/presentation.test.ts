@@ -162,10 +162,7 @@ test('a comparison marks the best values, the differences and the changed inputs
     baseline.satellites.tone,
     baseline.minFold.tone,
   ]).toEqual(['best', undefined, undefined]);
-  expect([other.satellites, other.continuousAreaPct.note]).toEqual([
-    { note: '−10', tone: 'best' },
-    '−5.50',
-  ]);
+  expect([other.satellites, other.continuousAreaPct.note]).toEqual([{ note: '−10' }, '−5.50']);
   const { rows } = inputDifferenceTable(
     [scenarioOf([chain()]), scenarioOf([chain({ inclinationDeg: 50 })])],
     true,

@@ -25,7 +25,7 @@ test('from a requirement to a proved design and a PDF', async ({ launch }) => {
   const { bytes } = await app.saved(() => app.button('Comparison PDF').click());
   expect((await pdfPages(bytes))[0]).toMatch(/Designs for Indonesia.*The fewest found/);
 
-  await page.getByRole('button', { name: /^Open 69 for Indonesia, Walker delta/ }).click();
+  await page.getByRole('button', { name: /^Open Indonesia: Walker delta, 69/ }).click();
   await expect(app.figure('satellites')).toHaveText('69');
   await expect(page.getByText(/^Proved: every point/)).toBeVisible();
   await app.field('Walker 1', 'Mean altitude').fill('500');

@@ -22,7 +22,7 @@ test('design two chains for a country, compare them, optimise them and report', 
   const { page } = app;
   const title = page.getByRole('heading', { level: 1 });
   await app.menu('New', 'Scenario with one chain');
-  await expect(title).toHaveText('New scenario');
+  await expect(title).toHaveText('New chain');
   await app.field('Chain 1', 'Inclination').fill('40');
   await app.button('Add a chain').click();
   await app.field('Chain 2', 'Inclination').fill('33');
@@ -44,7 +44,7 @@ test('design two chains for a country, compare them, optimise them and report', 
   await app.button('Start the search').click();
   await expect(page.getByText(/^The search tried .* The best has/)).toBeVisible();
   await app.button('Open it').click();
-  await expect(title).toHaveText('New scenario, optimised');
+  await expect(title).toHaveText('New chain, optimised');
   const report = await app.saved(() => app.menu('Export', 'Report (PDF)'));
   expect((await pdfPages(report.bytes))[0]).toMatch(
     /of Kenya is covered.*Closest approach of 25 km or more.*pass/,
@@ -65,7 +65,8 @@ test('design two chains for a country, compare them, optimise them and report', 
   await page.getByRole('checkbox', { name: 'Compare Polar fleet' }).check();
   await app.button('Compare (3)').click();
   await expect(app.section('Results').getByRole('row')).toHaveCount(4);
-  await expect(page.getByRole('alert').first()).toContainText('Window mode stands in');
+  await expect(page.getByRole('alert').first()).toContainText('A window of 24 h stands in');
+  await expect(app.field('Coverage settings for all', 'Duration')).toHaveValue('1 d');
   await expect(app.section('Requirements').getByRole('columnheader')).toHaveCount(4);
   await expect(app.section('Requirements').getByRole('cell').last()).toContainText('not measured');
 });
