@@ -3,9 +3,31 @@ import { differences, edgeList, footprintsOf, sinElevation, sinNadir } from './s
 import { add, atan2, both, elevationThreshold, mul, mulAdd, nadirThreshold } from './vector';
 import { ROUNDER, sub } from './vector';
 
-/** Up to these haversines, the series cut after 4 and 7 terms are good to 3e-12 of the width. */
-const SHORT_SERIES_UP_TO: f64 = 0.003;
-const LONG_SERIES_UP_TO: f64 = 0.04;
+/**
+ * Polynomials in h for asin(√h) / √h, through the Chebyshev nodes of 0 to `REACH_n`. Each has n
+ * terms, and is good to 6e-12 of the width.
+ */
+const REACH_3: f64 = 0.0012;
+const REACH_4: f64 = 0.01;
+const REACH_5: f64 = 0.036;
+const REACH_7: f64 = 0.15;
+const TERMS_3 = memory.data<f64>([1.0000000000024134, 0.16666663046506622, 0.075080429527697]);
+const TERMS_4 = memory.data<f64>([
+  0.999999999997591, 0.16666667437346128, 0.07499615140460492, 0.045256705050178425,
+]);
+const TERMS_5 = memory.data<f64>([
+  1.0000000000028353, 0.1666666627308567, 0.0750008720806687, 0.0445754673538099,
+  0.032490472707680115,
+]);
+const TERMS_7 = memory.data<f64>([
+  1.0000000000046092, 0.16666666365926489, 0.07500031868391244, 0.044630275583234014,
+  0.030616155734965157, 0.02017486600820505, 0.027121576149686053,
+]);
+
+function term(terms: i32, at: i32, scale: f64): v128 {
+  const table = terms == 3 ? TERMS_3 : terms == 4 ? TERMS_4 : terms == 5 ? TERMS_5 : TERMS_7;
+  return both(terms == 0 ? scale : at < terms ? scale * load<f64>(table + 8 * at) : 0);
+}
 
 /**
  * Adds +1 where each footprint starts on the row and −1 where it ends, for every lane.
@@ -25,13 +47,13 @@ function paint(
 ): void {
   const array = arrayBytes;
   const scale = 2 * cellsPerRad;
-  const c0 = both(scale);
-  const c1 = both(scale / 6);
-  const c2 = both((scale * 3) / 40);
-  const c3 = both((scale * 15) / 336);
-  const c4 = both((scale * 105) / 3456);
-  const c5 = both((scale * 945) / 42240);
-  const c6 = both((scale * 10395) / 599040);
+  const c0 = inline.always(term(terms, 0, scale));
+  const c1 = inline.always(term(terms, 1, scale));
+  const c2 = inline.always(term(terms, 2, scale));
+  const c3 = inline.always(term(terms, 3, scale));
+  const c4 = inline.always(term(terms, 4, scale));
+  const c5 = inline.always(term(terms, 5, scale));
+  const c6 = inline.always(term(terms, 6, scale));
   // Constants made from a variable stay in registers; V8 rebuilds literal vectors in the loop.
   const zero = both(scale * 0);
   const half = both(scale * 0 + 0.5);
@@ -76,8 +98,11 @@ function paint(
         width = mul(inline.always(atan2(f64x2.sqrt(h), f64x2.sqrt(f64x2.abs(rest)))), c0);
         width = v128.bitselect(width, both(cellsPerTurn / 2), f64x2.gt(rest, zero));
       } else {
-        const tail = terms == 4 ? c3 : mulAdd(mulAdd(mulAdd(c6, h, c5), h, c4), h, c3);
-        width = mul(mulAdd(mulAdd(mulAdd(tail, h, c2), h, c1), h, c0), f64x2.sqrt(h));
+        // In powers of h², since the loop waits on the length of this chain and not on its count.
+        const h2 = mul(h, h);
+        let high = terms == 3 ? c2 : mulAdd(c3, h, c2);
+        if (terms > 4) high = mulAdd(terms == 5 ? c4 : mulAdd(c6, h2, mulAdd(c5, h, c4)), h2, high);
+        width = mul(mulAdd(high, h2, mulAdd(c1, h, c0)), f64x2.sqrt(h));
       }
       const centre = v128.load(at);
       const west = add(sub(centre, width), rounder);
@@ -133,9 +158,13 @@ export function paintSphereRow(
   cosLat: f64,
   sinLat: f64,
 ): void {
-  if (widestHaversine <= SHORT_SERIES_UP_TO) {
+  if (widestHaversine <= REACH_3) {
+    inline.always(paint(3, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
+  } else if (widestHaversine <= REACH_4) {
     inline.always(paint(4, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
-  } else if (widestHaversine <= LONG_SERIES_UP_TO) {
+  } else if (widestHaversine <= REACH_5) {
+    inline.always(paint(5, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
+  } else if (widestHaversine <= REACH_7) {
     inline.always(paint(7, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
   } else {
     inline.always(paint(0, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
@@ -152,7 +181,11 @@ export function paintEllipsoidRow(
   normalKm: f64,
   aboveEquatorKm: f64,
 ): void {
-  if (widestHaversine <= LONG_SERIES_UP_TO) {
+  if (widestHaversine <= REACH_5) {
+    inline.always(
+      paint(5, false, lanes, firstBin, endBin, cosLat, sinLat, normalKm, aboveEquatorKm),
+    );
+  } else if (widestHaversine <= REACH_7) {
     inline.always(
       paint(7, false, lanes, firstBin, endBin, cosLat, sinLat, normalKm, aboveEquatorKm),
     );
