@@ -63,7 +63,7 @@ rmSync(dist, { recursive: true, force: true });
 await Promise.all([
   build(
     forNode('main', {
-      cli: 'main/hosts/cli/main.ts',
+      cli: 'main/hosts/cli/start.ts',
       desktop: 'main/hosts/desktop/main.ts',
       worker: 'main/jobs/worker.ts',
     }),

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { Piscina } from 'piscina';
 import { cancelled, TrackweaveError, unwrap, type Outcome } from '../../app/basics/errors';
 import type { CallContext } from '../../app/basics/progress';
@@ -9,6 +10,8 @@ import type { Order } from './worker';
 const PROGRESS_EVERY_MS = 100;
 const IDLE_THREAD_LIFE_MS = 300_000;
 
+const MOST_EARLY_THREADS = 4;
+
 /** Runs tasks on worker threads. A task that is told to stop does so at its next tick. */
 export class Pool {
   private readonly piscina: Piscina<Order, Outcome<unknown>>;
@@ -16,10 +19,11 @@ export class Pool {
   constructor(
     workerFile: string,
     readonly threads: number = availableParallelism(),
+    minThreads = 0,
   ) {
     this.piscina = new Piscina({
       filename: workerFile,
-      minThreads: 0,
+      minThreads,
       maxThreads: threads,
       idleTimeout: IDLE_THREAD_LIFE_MS,
       recordTiming: false,
@@ -93,4 +97,20 @@ export class Pool {
       ),
     }));
   }
+}
+
+let earlyPool: Pool | undefined;
+
+const workerFileIn = (distDir: string): string => join(distDir, 'main', 'worker.cjs');
+
+/** Starts threads ahead of their work, for the next `takePool` that names no count. */
+export function startPoolEarly(distDir: string): void {
+  const threads = availableParallelism();
+  earlyPool = new Pool(workerFileIn(distDir), threads, Math.min(MOST_EARLY_THREADS, threads));
+}
+
+export function takePool(distDir: string, threads?: number): Pool {
+  const early = threads === undefined ? earlyPool : undefined;
+  earlyPool = undefined;
+  return early ?? new Pool(workerFileIn(distDir), threads);
 }

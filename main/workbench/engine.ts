@@ -9,7 +9,7 @@ import type { ShellLinks } from '../../app/network/results';
 import type { Flight } from '../../app/shells/shells';
 import type { ResultRepository } from '../../db/resultRepository';
 import { CoverageJobs } from '../jobs/coverageJob';
-import { Pool } from '../jobs/pool';
+import { takePool, type Pool } from '../jobs/pool';
 import type { LoneShell } from '../numerics/network/shellLinks';
 import { CoverageService } from './coverageService';
 
@@ -39,7 +39,7 @@ function hashOf(value: unknown): string {
 }
 
 export function startEngine({ distDir, threads, results }: EngineOptions): Engine {
-  const pool = new Pool(join(distDir, 'main', 'worker.cjs'), threads);
+  const pool = takePool(distDir, threads);
   const coverage = new CoverageService(new CoverageJobs(pool), results);
   const remembered = new LRUCache<string, object>({ max: 8 });
   const proofs = new LRUCache<string, Margin>({ max: 64 });

@@ -1,4 +1,4 @@
-/* global document, CanvasRenderingContext2D, requestAnimationFrame, MouseEvent */
+/* global document, CanvasRenderingContext2D, requestAnimationFrame, MouseEvent, window */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync } from 'node:fs';
@@ -10,8 +10,8 @@ import { ensureChromium } from '../../build/chromium.ts';
 import { serve } from '../support/serve.js';
 import { CLI, fileOf, median, report, scratch } from './measure.js';
 
-/** In the page: moves the pointer, and times the first frame that is painted with new cells. */
-function timeMove({ clientX, clientY }) {
+/** In the page: moves the pointer or lets go, and times the first frame that is painted with new cells. */
+function timeRepaint({ clientX, clientY }) {
   const startedMs = performance.now();
   const { prototype } = CanvasRenderingContext2D;
   const { putImageData } = prototype;
@@ -21,7 +21,8 @@ function timeMove({ clientX, clientY }) {
       putImageData.apply(this, args);
       requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - startedMs)));
     };
-    document.dispatchEvent(new MouseEvent('mousemove', { clientX, clientY }));
+    if (clientX) document.dispatchEvent(new MouseEvent('mousemove', { clientX, clientY }));
+    else window.dispatchEvent(new Event('pointerup'));
   });
 }
 
@@ -53,13 +54,17 @@ async function dragging(page) {
     await pause(500);
     const times = [];
     for (let move = 1; move <= 15; move++)
-      times.push(await page.evaluate(timeMove, { clientX: x + 8 + 2 * move, clientY: y }));
+      times.push(await page.evaluate(timeRepaint, { clientX: x + 8 + 2 * move, clientY: y }));
     const releasedMs = performance.now();
+    const fullMs = await page.evaluate(timeRepaint, {});
+    if (/Preview/.test(await page.locator('.settings').textContent()))
+      throw new Error('The map that was timed is not the full one.');
     await page.mouse.up();
     await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
     rows[label] = {
       'in a drag, ms': Math.round(median(times)),
-      'full grid after it, ms': Math.round(performance.now() - releasedMs),
+      'release to full grid, ms': Math.round(fullMs),
+      'to the margin, ms': Math.round(performance.now() - releasedMs),
     };
     await page.keyboard.press('Control+z');
   }
@@ -68,7 +73,7 @@ async function dragging(page) {
 
 export async function editing() {
   report(
-    'Edit to redrawn map, Phase III, in Chromium with no GPU (target: about 100 ms)',
+    'Edit to redrawn map, Phase III, in Chromium with no GPU (targets: about 100 ms, and 250 ms)',
     await inPage(dragging),
   );
 }

@@ -5,10 +5,12 @@ import { refusing } from './importing.js';
 import { cancelling, editing, library } from './interaction.js';
 import { network, route } from './network.js';
 import { operations } from './operations.js';
+import { reporting } from './reporting.js';
 
 const BENCHMARKS = {
   speed,
   scaling,
+  reporting,
   editing,
   cancelling,
   optimising,
