@@ -17,7 +17,8 @@ export interface Picture {
 
 /** An analysis as it is shown. The page, the PDF and the CSV files all follow one list of these. */
 export type Block =
-  | { text: string; isWarning?: boolean }
+  /** A hint speaks of the workstation, and is left out of reports. */
+  | { text: string; isWarning?: boolean; isHint?: boolean }
   | { pictures: Picture[] }
   /** A CSV file that is never shown, and is made only when it is written. */
   | { file: string; records(): Iterable<Cell[]> }

@@ -74,7 +74,7 @@ await Promise.all([
     ...common,
     root: join(root, 'renderer'),
     base: './',
-    plugins: [react()],
+    plugins: [react(), cities()],
     build: {
       target: 'chrome114',
       outDir: join(dist, 'renderer'),

@@ -12,6 +12,7 @@ interface GeoName {
 
 /** Smaller places are found by name only if they are the seat of a country or a province. */
 const LEAST_NAMED_PEOPLE = 5000;
+const MAJOR_PER_COUNTRY = 5;
 /** Districts, whose people their city counts already, and places that are no more. */
 const UNCOUNTED = /^PPL(X|H|CH|Q|W)$/;
 
@@ -22,6 +23,26 @@ const MODULES: Record<string, ((all: GeoName[]) => string) | undefined> = {
       .filter(({ population, featureCode }) => population > 0 && !UNCOUNTED.test(featureCode))
       .flatMap(({ loc, population }) => [...loc.coordinates, population]);
     return Buffer.from(Float32Array.from(values).buffer).toString('base64');
+  },
+  /** The largest few of each country, largest first, a line each: name, country, latitude and longitude. */
+  'virtual:major-cities'(all) {
+    const counts = new Map<string, number>();
+    return all
+      .filter(
+        ({ population, featureCode }) =>
+          population >= LEAST_NAMED_PEOPLE && !UNCOUNTED.test(featureCode),
+      )
+      .sort((a, b) => b.population - a.population)
+      .filter(
+        ({ country }) =>
+          counts.set(country, (counts.get(country) ?? 0) + 1).get(country)! <= MAJOR_PER_COUNTRY,
+      )
+      .map(({ name, country, loc }) =>
+        [name, country, ...[1, 0].map((axis) => Number(loc.coordinates[axis].toFixed(3)))].join(
+          '\t',
+        ),
+      )
+      .join('\n');
   },
   /** Largest first, a line each: name, country, state if in the United States, latitude and longitude. */
   'virtual:city-names': (all) =>

@@ -17,3 +17,8 @@ declare module 'shpjs' {
   export function parseShp(shp: Uint8Array): unknown[];
   export function parseDbf(dbf: Uint8Array, encoding: string): Record<string, unknown>[];
 }
+
+declare module 'virtual:major-cities' {
+  const lines: string;
+  export default lines;
+}

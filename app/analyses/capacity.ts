@@ -4,7 +4,9 @@ import { plots, type Block, type Picture } from '../blocks';
 import { amountScale, highestOf } from '../charts/colourScale';
 import type { Figure } from '../charts/figure';
 import { mapFigure } from '../charts/map';
+import { extentOf } from '../charts/mapView';
 import { plotFigure, type PlotSeries } from '../charts/plot';
+import { placeOfCell, type Place } from '../coverage/grid';
 import type { Site } from '../coverage/target';
 import {
   describeConventions,
@@ -44,6 +46,7 @@ export interface Capacity {
 const CAUSES = Object.keys(SHORTFALLS) as Shortfall[];
 const MOST_POINTS = 2000;
 const MOST_LISTED = 200;
+const MOST_MARKED = 500;
 const gbps = { unit: 'Gbps', format: 1 };
 /** To a kilobit a second, which hides the rounding of sums. */
 const tidy = (value: number): number => Math.round(1e6 * value) / 1e6;
@@ -93,7 +96,15 @@ function describeBinding(capacity: Capacity): string | undefined {
   return `What binds most: ${SHORTFALLS[key].toLowerCase()}${gain}.${beyond}`;
 }
 
-export function describeRates({ about, rates, peopleFrom, unmet }: Capacity): string {
+export function describeRates({
+  about,
+  rates,
+  peopleFrom,
+  unmet,
+  demandGbps,
+  sites,
+}: Capacity): string {
+  const millions = (demandGbps - sum(sites.map((site) => site.demandGbps))) / rates.kbpsPerPerson!;
   const limit = (what: string, value?: number, suffix = ''): string =>
     value === undefined
       ? `${what} has no limit`
@@ -102,7 +113,7 @@ export function describeRates({ about, rates, peopleFrom, unmet }: Capacity): st
     ? `, ${limit('a link', rates.linkGbps, ' each way')}, and ${limit('a gateway', rates.gatewayGbps)}`
     : '. With no gateway, every satellite is taken to be fed';
   const people = unmet
-    ? ` Each person ${peopleFrom ? `of “${peopleFrom}”` : 'in the target’s cities (GeoNames)'} asks for ${formatShort(rates.kbpsPerPerson!)} kbps, from the centre of a ${unmet.grid.cellDeg}° cell.`
+    ? ` Each of the ${formatShort(millions, millions < 1 ? 3 : 1)} million people ${peopleFrom ? `of “${peopleFrom}”` : 'in the target’s cities (GeoNames)'} asks for ${formatShort(rates.kbpsPerPerson!)} kbps, from the centre of a ${unmet.grid.cellDeg}° cell.`
     : '';
   return `${limit('A satellite', rates.satelliteGbps, ' down to its users')}${feed}.${people}`;
 }
@@ -140,21 +151,37 @@ function servedFigure(capacity: Capacity): Figure {
     series: [
       stacked('Served', 'servedGbps', 0),
       ...CAUSES.flatMap((cause, at) =>
-        meanOf(capacity, cause) ? stacked(SHORTFALLS[cause], cause, at + 1) : [],
+        meanOf(capacity, cause)
+          ? stacked(`Unmet: ${SHORTFALLS[cause].toLowerCase()}`, cause, at + 1)
+          : [],
       ),
     ],
     height: 240,
   });
 }
 
-function unmetMap({ unmet, sites, about }: Capacity): Picture {
+/** Where few cells have people, a cell is too small to see, so each is marked as a site is. */
+function sparseCells({ grid, values }: GridLayer): (Place & { unmetGbps: number })[] {
+  const inhabited = [...values.keys()].filter((cell) => !Number.isNaN(values[cell]));
+  return inhabited.length > Math.min(MOST_MARKED, values.length / 20)
+    ? []
+    : inhabited.map((cell) => ({
+        ...placeOfCell(grid, { row: Math.floor(cell / grid.columns), column: cell % grid.columns }),
+        unmetGbps: values[cell],
+      }));
+}
+
+function unmetMap({ unmet: layer, sites: own, about }: Capacity): Picture {
+  const marked = layer ? sparseCells(layer) : [];
+  const [unmet, sites] = [marked.length ? undefined : layer, [...own, ...marked]];
   const most = Math.max(...sites.map(({ unmetGbps }) => unmetGbps));
   const SIZES = 5;
-  const sizeOf = ({ unmetGbps }: Capacity['sites'][number]): number =>
+  const sizeOf = ({ unmetGbps }: { unmetGbps: number }): number =>
     tidy(unmetGbps) ? Math.ceil(SIZES * Math.sqrt(unmetGbps / most)) : 0;
   const figure = mapFigure({
     title: 'Unmet demand',
-    caption: `The mean over time; other shares of the same total are possible.${sites.length ? ` Blue sites are served in full${tidy(most) ? `; orange ones lack up to ${formatShort(most, 1)} Gbps, by their size` : ''}.` : ''}${about.gateways.length ? ' White dots are gateways.' : ''}`,
+    caption: `The mean over time; other shares of the same total are possible.${sites.length ? ` Blue places are served in full${tidy(most) ? `; orange ones lack up to ${formatShort(most, 1)} Gbps, by their size` : ''}.` : ''}${about.gateways.length ? ' White dots are gateways.' : ''}`,
+    extent: layer && extentOf(layer.grid),
     cells: unmet && {
       layer: unmet,
       scale: amountScale('Unmet in each cell (Gbps)', highestOf([unmet.values])),

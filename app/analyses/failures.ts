@@ -1,5 +1,5 @@
-import { formatDuration, formatPercent, formatShort } from '../basics/format';
-import { range } from '../basics/integers';
+import { formatDuration, formatPercent, formatShort, plural } from '../basics/format';
+import { range, sum } from '../basics/integers';
 import { SECONDS_PER_DAY } from '../basics/units';
 import { plots, type Block } from '../blocks';
 import { metricScale } from '../charts/colourScale';
@@ -47,6 +47,21 @@ export function availabilityWith({ map, timeByFold }: Failures, failedPct: numbe
   return new Survival(map.settings.requiredFold, failedPct).availabilityPct(timeByFold);
 }
 
+/** In a small fleet the mean is no day's service: either none is out, or one is and it is much worse. */
+function describeFew(failures: Failures): string | undefined {
+  const [{ failedPct }, { satellites }] = [failures, failures.map];
+  if (!failedPct || satellites * failedPct >= 100) return undefined;
+  const anyOutPct = 100 * (1 - (1 - failedPct / 100) ** satellites);
+  return `With only ${plural(satellites, 'satellite')}, this is a mean over chances: there is a ${formatPercent(anyOutPct, 0)} % chance that any is out, and with one out the average place is served ${formatPercent(availabilityWithOneOut(failures))} % of the time.`;
+}
+
+/** Exactly one, any as likely as another: a place loses service if it is one of just enough. */
+export function availabilityWithOneOut({ map, timeByFold }: Failures): number {
+  const { requiredFold } = map.settings;
+  const lost = ((timeByFold.at(requiredFold) ?? 0) * requiredFold) / map.satellites;
+  return (100 * (sum(timeByFold.slice(requiredFold)) - lost)) / sum(timeByFold);
+}
+
 function failureBlocks(failures: Failures): Block[] {
   const { failedPct, map, worstPct } = failures;
   const rowAt = (pct: number): Record<'failedPct' | 'availabilityPct' | 'dailyOutageS', number> => {
@@ -90,7 +105,8 @@ function failureBlocks(failures: Failures): Block[] {
   return [
     sentences(
       `With ${formatShort(failedPct)} % of the satellites out, the average place of ${describeWhere(map.settings)} is served ${formatPercent(asked.availabilityPct, 4)} % of the time, against ${formatPercent(whole.availabilityPct, 4)} % with none.`,
-      `It goes unserved for ${formatDuration(asked.dailyOutageS)} a day. The worst place has ${formatPercent(worstPct)} %.`,
+      `That is ${formatDuration(asked.dailyOutageS)} unserved a day, on average. The worst place has ${formatPercent(worstPct, 4)} %.`,
+      describeFew(failures),
     ),
     plots(curve),
     {

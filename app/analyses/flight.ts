@@ -19,6 +19,9 @@ export interface ShellFlight extends Named {
   closureKm?: number;
   /** How far east or west of its design it crosses the equator, after a cycle or else a day, if mean elements are flown as they are. */
   naiveMissKm: number;
+  /** For a circular design: how far below its mean altitude it flies at most, and what its footprint's radius loses there. */
+  dipKm?: number;
+  shrinkKm?: number;
   /** That miss as time goes on, and the true orbit's. */
   misses: Record<'days' | 'naiveKm' | 'trueKm', number>[];
   /** The radius less the equatorial radius. They are the two ends of a range where the perigee turns. */
@@ -37,19 +40,19 @@ const COLUMNS: Column[] = [
   { key: 'nodalPeriodS', label: 'Nodal period', unit: 's', format: 2 },
   {
     key: 'nodeAltitudeKm',
-    label: 'a − R at node',
+    label: 'Altitude at node',
     unit: 'km',
     format: 2,
     help: 'Osculating, at the ascending node.',
   },
   {
     key: 'nodeInclinationDeg',
-    label: 'i at node',
+    label: 'Inclination at node',
     unit: '°',
     format: 3,
     help: 'Osculating, at the ascending node.',
   },
-  { key: 'meanEccentricity', label: 'Mean e', format: 5 },
+  { key: 'meanEccentricity', label: 'Mean eccentricity', format: 5 },
   {
     key: 'closureKm',
     label: 'Closes within',
@@ -76,10 +79,15 @@ function flightBlocks(flight: TrueFlight): Block[] {
   const { shells, gaps } = flight;
   const closureKm = closureKmOf(flight) ?? Infinity;
   const open = shells.filter((shell) => (shell.closureKm ?? 0) >= CLOSED_KM);
+  const naiveKm = Math.max(...shells.map(({ naiveMissKm }) => naiveMissKm));
+  const trueKm = Math.max(...shells.flatMap(({ misses }) => misses.map((own) => own.trueKm)));
+  const dip = shells.reduce((most, own) =>
+    (own.shrinkKm ?? 0) > (most.shrinkKm ?? 0) ? own : most,
+  );
   const heights = plotFigure({
     title: 'Real radius against latitude',
     x: { name: 'Geocentric latitude (°)' },
-    y: { name: 'Radius − 6,378.137 (km)' },
+    y: { name: 'Above the equatorial radius (km)' },
     series: shells.map(({ name, index, heights: own }) => ({
       name,
       style: 'line',
@@ -114,9 +122,13 @@ function flightBlocks(flight: TrueFlight): Block[] {
     sentences(
       closureKm < CLOSED_KM
         ? `Flown numerically in J2 to J4, each repeating track closes within ${closureKm < 0.001 ? 'a metre' : `${formatNumber(Math.ceil(1000 * closureKm))} m`} a cycle.`
-        : 'These are the orbits as J2 to J4 really fly them.',
+        : 'These orbits are flown numerically in the Earth’s uneven gravity (J2 to J4).',
+      dip.shrinkKm! >= 0.5 &&
+        `${dip.name} flies up to ${formatNumber(dip.dipKm!, 1)} km below its mean altitude, where its footprints are ${formatNumber(dip.shrinkKm!, 1)} km smaller in radius than coverage takes them to be; keep that much margin.`,
       describeNesting(gaps),
-      `Mean elements pasted into a numerical propagator would miss by up to ${formatNumber(Math.max(...shells.map(({ naiveMissKm }) => naiveMissKm)))} km, so hand over the osculating states that Export writes.`,
+      naiveKm > 2 * trueKm
+        ? `Mean elements pasted into a numerical propagator would miss the track by up to ${formatNumber(naiveKm)} km, so hand over osculating states.`
+        : `They stay within ${formatNumber(Math.ceil(trueKm))} km of the designed track in the time shown.`,
     ),
     ...warningBlocks([
       ...[describeCrossings(gaps) ?? []].flat(),

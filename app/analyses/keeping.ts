@@ -1,9 +1,9 @@
-import { formatNumber, formatShort, formatSpan, listOf } from '../basics/format';
+import { formatShort, formatSpan, listOf } from '../basics/format';
 import { plots, type Block } from '../blocks';
 import { plotFigure, type PlotSeries } from '../charts/plot';
 import { marginKmOf, type Margin } from '../coverage/margin';
 import type { Named } from '../shells/figures';
-import { tableOf, type Column } from '../tables/table';
+import { formatCell, tableOf, type Column } from '../tables/table';
 import { sentences, warningBlocks } from './commonBlocks';
 import { APPROACH_SETTINGS, describeSatellite, DRAG_SETTINGS } from './satellite';
 import type { AnalysisUnit, ValuesOf } from './unit';
@@ -43,14 +43,20 @@ const LOW_ORBIT_KM = 2000;
 const km = { unit: 'km', format: 1 };
 const SLOT_COLUMNS: Column[] = [
   { key: 'name', label: 'Shell' },
-  { ...km, key: 'byMarginKm', label: 'Coverage allows', help: 'The margin of the whole design.' },
+  {
+    ...km,
+    format: 'allowance',
+    key: 'byMarginKm',
+    label: 'Coverage allows',
+    help: 'The margin of the whole design.',
+  },
   {
     ...km,
     key: 'byApproachKm',
     label: 'Spacing allows',
     help: 'Half of what the closest approach has to spare, as both satellites may stray.',
   },
-  { key: 'toleranceKm', label: 'Tolerance', unit: '± km', format: 1 },
+  { key: 'toleranceKm', label: 'Tolerance', unit: '± km', format: 'allowance' },
   { key: 'burnLowDays', label: 'Burn every, quiet Sun', format: 'span' },
   { key: 'burnMeanDays', label: 'Mean Sun', format: 'span' },
   { key: 'burnHighDays', label: 'Active Sun', format: 'span' },
@@ -97,7 +103,7 @@ function describeSlots({ shells, margin, settings }: Keeping): string {
   );
   if (toleranceKm === undefined) return 'No slot tolerance follows from this design.';
   const burnDays = leastOf(shells, 'burnMeanDays');
-  const box = `the tightest slot must be held to ±${formatNumber(toleranceKm, 1)} km along the orbit.`;
+  const box = `the tightest slot must be held to ±${formatCell(toleranceKm, { format: 'allowance' })} km along the orbit.`;
   const spacing = `To keep satellites ${formatShort(settings.warnBelowKm)} km apart, ${box}`;
   const slots =
     (marginKmOf(margin) ?? -1) > 0
@@ -175,7 +181,7 @@ function keepingBlocks(keeping: Keeping): Block[] {
         caption: `For ${describeSatellite(settings)}, in NRLMSISE-00 air with the Sun held quiet (F10.7 = 70) or active (200). A fall of many years sees both, and lies between. A tumbling satellite has another area.`,
       },
     },
-    plots(figure),
+    ...(marks.length ? [plots(figure)] : []),
   ];
 }
 

@@ -37,7 +37,7 @@ const COLUMNS: Column[] = [
   {
     ...ms,
     key: 'p95Ms',
-    label: '95th',
+    label: '95th percentile',
     help: 'Of the instants with a path, 95 % are this fast or faster.',
   },
   { ...ms, key: 'maxMs', label: 'Worst' },
@@ -55,7 +55,7 @@ const COLUMNS: Column[] = [
   },
   {
     key: 'changesPerHour',
-    label: 'Changes',
+    label: 'Path changes',
     unit: 'per hour',
     format: 0,
     help: 'Instants at which the path differs from the last; faster changes are missed.',
@@ -188,7 +188,7 @@ export function shownLatency({ about, routes }: Latency, picked = 0): Block[] {
         : []),
       ...linkWarnings(about),
     ]),
-    plots(roundTrip),
+    ...(figures[at].medianMs === undefined ? [] : [plots(roundTrip)]),
     ...warningBlocks(outage ? [outage] : []),
     {
       file: 'routes',

@@ -150,10 +150,11 @@ function progressFigure(campaign: Launches): Figure {
     style: colourIndex === undefined ? 'dashed' : 'line',
     points: dates.map((date) => [date.day, valueOf(date)]),
   });
-  const endDay = 1.04 * last.day;
+  // Ticks fall on whole days, so that each label is that of its place.
+  const endDay = 5 * Math.ceil((1.02 * last.day) / 5);
   return plotFigure({
     title: 'Coverage against date',
-    caption: `An estimate from ${plural(sample.places, 'place')} at ${plural(sample.instants, 'instant')}. A satellite serves only once it is in its slot.${campaign.milestones.length ? '' : ' Add a requirement under Optimise › Requirements to see when it first holds.'}`,
+    caption: `An estimate from ${plural(sample.places, 'place')} at ${plural(sample.instants, 'instant')}. A satellite serves only once it is in its slot.`,
     x: {
       name: `Date (first launch on ${epoch.slice(0, 10)})`,
       min: 0,
@@ -190,6 +191,7 @@ function campaignBlocks(campaign: Launches): Block[] {
       `It takes ${formatNumber(launches)} ${launches === 1 ? 'launch' : 'launches'} and ${formatSpan(fullServiceDays)}: every satellite is in its slot on ${dateOf(campaign, fullServiceDays)}.`,
       useful &&
         useful.day > 0 &&
+        useful.day < fullServiceDays &&
         `The average place is served 90 % of the time from about ${dateOf(campaign, useful.day)}.`,
       flying.length > 0 &&
         `${listOf(flying, 'and')} ${flying.length > 1 ? 'are' : 'is'} taken to be flying already.`,
@@ -197,12 +199,17 @@ function campaignBlocks(campaign: Launches): Block[] {
     plots(progressFigure(campaign)),
     ...(milestones.length
       ? [{ file: 'launch-requirements', table: milestoneTable(campaign) }]
-      : []),
+      : [
+          {
+            text: 'Add a requirement under Optimise › Requirements to see when it first holds.',
+            isHint: true,
+          },
+        ]),
     {
       file: 'launch-shells',
       table: {
         ...tableOf('Drift and climb', SHELL_COLUMNS, rows, ({ index }) => ({ colourIndex: index })),
-        caption: `For ${describeCampaign(settings)}. Each satellite waits until its plane comes round, and then climbs with ${formatShort(settings.thrustMn)} mN; it has ${describeSatellite(settings)}. While it waits it must thrust against drag: coasting under an active Sun, it would last ${coasting}.`,
+        caption: `For ${describeCampaign(settings)}. The launcher is taken to reach the shell’s inclination. Each satellite waits until its plane comes round, and then climbs with ${formatShort(settings.thrustMn)} mN; it has ${describeSatellite(settings)}. While it waits it must thrust against drag: coasting under an active Sun, it would last ${coasting}.`,
       },
     },
     ...launchBlocks(campaign),

@@ -42,7 +42,7 @@ const COLUMNS: Column[] = [
 ];
 
 function nameOf({ what, satellites }: LossFigures): string {
-  return `“${what}”${satellites > 1 ? ` (${plural(satellites, 'satellite')})` : ''}`;
+  return `“${what}” (${plural(satellites, 'satellite')})`;
 }
 
 function lossBlocks(loss: Loss): Block[] {
@@ -64,7 +64,7 @@ function lossBlocks(loss: Loss): Block[] {
   return [
     sentences(
       affectedPct
-        ? `${lost}, ${formatPercent(affectedPct, 1)} % of the target loses some service within ${span}. The longest gap there is ${formatDuration(maxGapS)}, against ${earlierGapS ? formatDuration(earlierGapS) : 'none'} before.`
+        ? `${lost}, ${formatPercent(affectedPct, 1)} % of the target loses some service within ${span}. The longest gap there is ${formatDuration(maxGapS)}, against ${earlierGapS ? formatDuration(earlierGapS) : 'none'} before. Availability falls from ${formatPercent(wholePct)} to ${formatPercent(loss.availabilityPct)} %.`
         : `${lost}, no place that was sampled loses service within ${span}.`,
       worst !== loss &&
         `Losing ${nameOf(worst)} is worse: it leaves a gap of ${formatDuration(worst.maxGapS)}.`,
@@ -74,7 +74,7 @@ function lossBlocks(loss: Loss): Block[] {
       file: 'loss',
       table: {
         ...tableOf('What each loss leaves', COLUMNS, rows),
-        caption: `A sample from the epoch: a gap shorter than a step, or smaller than a cell, may be missed, and another number may leave a longer one. ${describeSettings(settings)}.`,
+        caption: `A sample from the epoch: a gap shorter than a step, or smaller than a cell, may be missed, and losing a different one may leave a longer one. ${describeSettings(settings)}.`,
       },
     },
     cellFile('loss-map', gaps.grid, { maxGapS: gaps.values }),

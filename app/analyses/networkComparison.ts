@@ -1,6 +1,16 @@
-import { formatNumber, formatPercent, formatShort, listOf, plural } from '../basics/format';
-import { sum } from '../basics/integers';
-import type { Block, Section } from '../blocks';
+import {
+  formatNumber,
+  formatPercent,
+  formatShort,
+  listOf,
+  plural,
+  timeUnitFor,
+} from '../basics/format';
+import { range, sum } from '../basics/integers';
+import { plots, type Block, type Section } from '../blocks';
+import type { Figure } from '../charts/figure';
+import { plotFigure } from '../charts/plot';
+import type { TimeWindow } from '../coverage/window';
 import { describeInstants, describeProposals, linkWarnings } from '../network/describe';
 import type { NetworkAbout } from '../network/results';
 import { routeFigures, routeName } from '../network/routeSeries';
@@ -17,7 +27,7 @@ export interface NetworkComparison {
 
 export type NetworkFigures = Record<'name' | 'links', string> &
   Record<'outagePct' | 'servedGbps', number> &
-  Partial<Record<'meanMs' | 'meanHops' | 'changesPerHour' | 'servedPct', number>> & {
+  Partial<Record<'meanMs' | 'maxMs' | 'meanHops' | 'changesPerHour' | 'servedPct', number>> & {
     binds?: string;
   };
 
@@ -35,18 +45,26 @@ const COLUMNS: Column[] = [
   { key: 'meanHops', label: 'Hops', format: 1 },
   {
     key: 'changesPerHour',
-    label: 'Changes',
+    label: 'Path changes',
     unit: 'per hour',
     format: 0,
     help: 'Of a route’s path.',
   },
   { key: 'servedGbps', label: 'Served', unit: 'Gbps', format: 0 },
   { key: 'servedPct', label: 'Of demand', unit: '%', format: 'percent' },
-  { key: 'binds', label: 'What binds' },
+  { key: 'binds', label: 'Limited by' },
 ];
+const WORST_COLUMN: Column = {
+  key: 'maxMs',
+  label: 'Worst',
+  unit: 'ms',
+  format: 1,
+  help: 'The longest round trip of any route.',
+};
 
 const MOST_NAMED = 20;
 const MOST_RANKED = 3;
+const MOST_POINTS = 5000;
 
 function describeLinks({ shells, proposed }: NetworkAbout): string {
   if (proposed.links) return 'automatic (proposed)';
@@ -78,6 +96,10 @@ export function networkFigures({ designs }: NetworkComparison): NetworkFigures[]
       name,
       links: describeLinks(about),
       meanMs: sharedMean('rttMs'),
+      maxMs: figures
+        .flatMap(({ maxMs }) => maxMs ?? [])
+        .sort((a, b) => b - a)
+        .at(0),
       meanHops: sharedMean('hops'),
       outagePct: meanAmong(figures.map(({ outagePct }) => outagePct))!,
       changesPerHour: meanAmong(figures.map(({ changesPerHour }) => changesPerHour)),
@@ -102,20 +124,77 @@ export function networkConclusion(comparison: NetworkComparison): string {
   );
   const loads = ranked('servedPct', -1).map(
     (own) =>
-      `${formatShort(own.servedGbps, own.servedGbps < 10 ? 2 : 0)} Gbps (${formatPercent(own.servedPct!, 1)} %) by “${own.name}”`,
+      `“${own.name}” serves ${own.servedPct! > 100 - 1e-6 ? 'all' : `${formatPercent(own.servedPct!, 1)} %`}`,
   );
   const cutOff = figures
     .filter(({ outagePct }) => outagePct === 100)
     .map(({ name }) => `“${name}”`);
+  const [
+    {
+      latency: { routes },
+      capacity,
+    },
+  ] = comparison.designs;
+  const over =
+    routes.length > 1
+      ? `Over ${routes.length} routes, such as ${routeName(routes[0])},`
+      : `For ${routeName(routes[0])},`;
   const isCut = figures.length > MOST_RANKED;
   return [
     trips.length > 0 &&
-      `The ${isCut ? 'shortest mean round trips are' : 'mean round trip is'} ${listOf(trips, 'and')}.`,
+      `${over} the ${isCut ? 'shortest mean round trips are' : 'mean round trip is'} ${listOf(trips, 'and')}.`,
     cutOff.length > 0 && `No route has a path in ${listOf(cutOff)}.`,
-    loads.length > 0 && `The ${isCut ? 'most ' : ''}demand served is ${listOf(loads, 'and')}.`,
+    loads.length > 0 &&
+      `Of the ${formatShort(capacity.demandGbps, 1)} Gbps asked for, ${listOf(loads, 'and')}.`,
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+function networkPlots({ designs }: NetworkComparison): Figure[] {
+  const plot = (
+    title: string,
+    y: string,
+    seriesOf: (design: (typeof designs)[number]) => [TimeWindow, (step: number) => number | null],
+  ): Figure => {
+    const [{ steps, stepS }] = seriesOf(designs[0]);
+    const [unit, unitS] = timeUnitFor(steps * stepS);
+    return plotFigure({
+      title,
+      x: { name: `Time after the epoch (${unit})`, min: 0, max: (steps * stepS) / unitS },
+      y: { name: y, min: 0 },
+      series: designs.map((design, colourIndex) => ({
+        name: design.name,
+        style: 'line',
+        colourIndex,
+        points: range(Math.min(steps, MOST_POINTS)).map((step) => [
+          (step * stepS) / unitS,
+          seriesOf(design)[1](step),
+        ]),
+      })),
+    });
+  };
+  const [
+    {
+      latency: first,
+      capacity: { demandGbps },
+    },
+  ] = designs;
+  return [
+    plot(
+      `Round trip, ${routeName(first.routes[0])}`,
+      'Round trip (ms)',
+      ({ latency: { about, routes } }) => [
+        about,
+        (step) => (routes[0].hops[step] > 0 ? routes[0].rttMs[step] : null),
+      ],
+    ),
+    plot(
+      `Served, of ${formatShort(demandGbps, 1)} Gbps asked for`,
+      'Served (Gbps)',
+      ({ capacity }) => [capacity.about, (step) => capacity.instants[step].servedGbps],
+    ),
+  ];
 }
 
 export function networkComparisonBlocks(comparison: NetworkComparison): Block[] {
@@ -137,13 +216,18 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
     const isBest = (value = NaN): boolean => Math.abs(value - best) < 0.005;
     return [key, { tone: isBest(own[key]) && !known.every(isBest) ? 'best' : undefined }];
   };
-  const table = tableOf('Latency and capacity', COLUMNS, figures, (own, colourIndex) => ({
-    colourIndex,
-    marks: Object.fromEntries(
-      (['meanMs', 'outagePct', 'servedPct'] as const).map((key) => markOf(own, key)),
-    ),
-  }));
-  const caption = `Each flies its own links, under the ${plural(routes.length, 'route')}, ${plural(about.gateways.length, 'gateway')}, demand and rates of “${settingsOf}”, at ${describeInstants(about)}. Round trip and hops are means over the routes and instants at which all have a path, leaving aside any that never has one.`;
+  const table = tableOf(
+    'Latency and capacity',
+    [...COLUMNS.slice(0, 3), WORST_COLUMN, ...COLUMNS.slice(3)],
+    figures,
+    (own, colourIndex) => ({
+      colourIndex,
+      marks: Object.fromEntries(
+        (['meanMs', 'outagePct', 'servedPct'] as const).map((key) => markOf(own, key)),
+      ),
+    }),
+  );
+  const caption = `Each design has its own links between satellites. All share the ${plural(routes.length, 'route')}, ${about.gateways.length ? `${plural(about.gateways.length, 'gateway')}, ` : ''}demand and rates of “${settingsOf}”, and are sampled at ${describeInstants(about)}. Round trip and hops are means over the routes and instants at which all have a path, leaving aside any that never has one.`;
   const byRoute = routes.map((route, at) => {
     const own = designs.map(({ latency }) => routeFigures(latency.routes[at], about.stepS));
     return {
@@ -184,6 +268,7 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
         linkWarnings(latency.about).map((text) => `In ${name}, ${text}`),
       ),
     ),
+    plots(...networkPlots(comparison)),
     { file: 'comparison-routes', table: routeTable },
     sentences(
       describeProposals(about, 'routes', 'satelliteGbps', 'kbpsPerPerson'),
@@ -199,7 +284,7 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
     ),
     dataFile(
       'comparison-network',
-      COLUMNS.map(({ key }) => key),
+      [...COLUMNS, WORST_COLUMN].map(({ key }) => key),
       () => figures,
     ),
   ];

@@ -193,6 +193,7 @@ function betweenShells({ gaps, settings }: Safety): Block[] {
 function safetyBlocks(safety: Safety): Block[] {
   const { warnBelowKm } = safety.settings;
   const crowded = safety.shells.filter(({ nearby }) => nearby.length);
+  const varied = crowded.filter(({ nearby }) => nearby.length > 1);
   const paired = safety.shells.filter(({ minSeparationKm }) => minSeparationKm !== undefined);
   const close = paired.filter(({ minSeparationKm = 0 }) => minSeparationKm < warnBelowKm);
   const verdicts = close.map(({ name, minSeparationKm = 0 }) =>
@@ -201,7 +202,7 @@ function safetyBlocks(safety: Safety): Block[] {
     ),
   );
   const calm = paired.length
-    ? `No two satellites of one shell come within ${formatShort(warnBelowKm)} km.`
+    ? `No two satellites of one shell come within ${formatShort(warnBelowKm)} km: the nearest pass is ${formatNumber(Math.min(...paired.map(({ minSeparationKm }) => minSeparationKm!)), 1)} km.`
     : 'Each shell has one satellite, so none can meet within a shell.';
   const tables: [string, Table][] = [
     ['radial-gaps', radialGapTable(safety.gaps)],
@@ -216,10 +217,14 @@ function safetyBlocks(safety: Safety): Block[] {
     ...betweenShells(safety),
     ...omissions(safety),
     ...(paired.length ? [{ file: 'approach', table: approachTable(safety) }] : []),
-    ...(crowded.length
-      ? [plots(...crowded.map((shell) => approachFigure(shell, warnBelowKm)))]
-      : []),
-    ...tables.filter(([, { rows }]) => rows.length).map(([file, table]) => ({ file, table })),
+    ...(varied.length ? [plots(...varied.map((shell) => approachFigure(shell, warnBelowKm)))] : []),
+    ...tables
+      .filter(([, { rows }]) => rows.length)
+      .map(([file, table]) => ({
+        file,
+        table,
+        isDataOnly: file === 'drag' && !safety.shells.some(({ yearlyDeltaVMS }) => yearlyDeltaVMS),
+      })),
     {
       file: 'approach-nearby',
       isDataOnly: true,

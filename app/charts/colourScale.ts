@@ -71,7 +71,8 @@ export function foldScale(title: string, highest: number, isWhole = true): Colou
   return { title, classes: [NONE, ...coloured(SERVICE_RAMP, [...belowOne, ...classes])] };
 }
 
-function availabilityScale(title: string, highest: number): ColourScale {
+function availabilityScale(title: string, layers: Float32Array[]): ColourScale {
+  const highest = highestOf(layers);
   // Sparse fleets would all fall in the lowest of the usual classes.
   if (highest > 0 && highest < 50) {
     const [first, ...rest] = evenScale(title, 0, highest).classes;
@@ -82,6 +83,18 @@ function availabilityScale(title: string, highest: number): ColourScale {
     ...[50, 90, 99, 99.9, 99.99].map((from) => ({ from: from - 1e-5, label: `${from}+` })),
     { from: 100, label: '100' },
   ];
+  // So would a small target that is served nearly alike.
+  const lowest = Math.min(
+    ...layers.map((values) =>
+      values.reduce((least, value) => (value < least ? value : least), 100),
+    ),
+  );
+  if (
+    lowest > 0 &&
+    highest - lowest > 1e-3 &&
+    !classes.some(({ from }) => from > lowest && from <= highest)
+  )
+    return evenScale(title, lowest, highest);
   return { title, classes: [NONE, ...coloured(SERVICE_RAMP, classes)] };
 }
 
@@ -150,7 +163,7 @@ export function highestOf(layers: Float32Array[]): number {
 
 export function metricScale(metric: Metric, layers: Float32Array[], windowS: number): ColourScale {
   const title = headingOf(COVERAGE_FIGURES[metric]);
-  if (metric === 'availabilityPct') return availabilityScale(title, highestOf(layers));
+  if (metric === 'availabilityPct') return availabilityScale(title, layers);
   if (metric.endsWith('GapS')) return gapScale(title, layers, windowS);
   return foldScale(title, highestOf(layers), metric !== 'meanFold');
 }

@@ -24,6 +24,8 @@ export interface Surface {
 export interface Figure {
   title: string;
   caption?: string;
+  /** About as tall as it is wide, so that half a page's width serves it. */
+  isCompact?: boolean;
   heightFor(width: number): number;
   option(surface: Surface): EChartsOption;
 }

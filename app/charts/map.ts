@@ -283,6 +283,7 @@ export function mapFigure(content: MapContent): Figure {
   return {
     title: content.title,
     caption: content.caption,
+    isCompact: aspectOf(extent) < 1.5,
     heightFor: (width) => {
       const room = width - LEFT - RIGHT - (content.profile ? PROFILE_WIDTH : 0);
       const aspect = Math.max(width < 420 ? 1.15 : 1.7, Math.min(2.4, aspectOf(extent)));

@@ -41,5 +41,5 @@ export function describeProposals(
     kbpsPerPerson: `${PROPOSED.kbpsPerPerson} kbps a person`,
   };
   const own = keys.filter((key) => proposed[key]).map((key) => names[key]);
-  return own.length ? `Proposed until you choose: ${listOf(own, 'and')}.` : undefined;
+  return own.length ? `Assumed, as none is given: ${listOf(own, 'and')}.` : undefined;
 }

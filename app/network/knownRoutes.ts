@@ -1,4 +1,6 @@
+import majorCities from 'virtual:major-cities';
 import { cellAt, gridOf } from '../coverage/grid';
+import type { CoverageSettings } from '../coverage/settings';
 import type { Site } from '../coverage/target';
 import type { Flight } from '../shells/shells';
 
@@ -34,12 +36,33 @@ const MOST_PROPOSED = 5;
 
 const siteOf = (name: City): Site => ({ name, latDeg: CITIES[name][0], lonDeg: CITIES[name][1] });
 
-/** Routes from the scenario's first site to its next few, or else well-known ones in its region. */
+const COUNTRY_NAMES = new Intl.DisplayNames('en', { type: 'region' });
+
+/** From the largest city of the target's countries, or else of the region, to the next few. */
+function routesWithin(coverage: CoverageSettings): [Site, Site][] {
+  const grid = gridOf(coverage);
+  const inRegion = majorCities
+    .split('\n')
+    .map((line) => line.split('\t'))
+    .map(([name, code, lat, lon]) => ({
+      code,
+      site: { name, latDeg: Number(lat), lonDeg: Number(lon) },
+    }))
+    .filter(({ site }) => cellAt(grid, site));
+  const own = inRegion.filter(({ code }) =>
+    coverage.target?.countries?.includes(COUNTRY_NAMES.of(code)!),
+  );
+  const [first, ...others] = (own.length > 1 ? own : inRegion).map(({ site }) => site);
+  return others.filter(({ name }) => name !== first.name).map((other) => [first, other]);
+}
+
+/** Routes from the scenario's first site to its next few, or else well-known ones in its region, or else between its cities. */
 export function proposedRoutes({ sites = [], coverage }: Flight): [Site, Site][] {
   const [first, ...others] = sites.filter(({ gateway }) => !gateway);
   const apart = others.filter(({ name }) => name !== first.name);
   if (apart.length) return apart.slice(0, MOST_PROPOSED).map((other) => [first, other]);
   const all = ROUTES.map(([from, to]): [Site, Site] => [siteOf(from), siteOf(to)]);
   const inRegion = all.filter((ends) => ends.every((site) => cellAt(gridOf(coverage), site)));
-  return (inRegion.length ? inRegion : all).slice(0, MOST_PROPOSED);
+  const near = inRegion.length ? inRegion : routesWithin(coverage);
+  return (near.length ? near : all).slice(0, MOST_PROPOSED);
 }

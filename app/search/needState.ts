@@ -106,6 +106,6 @@ export function describeBestSoFar({ lanes }: NeedState): string {
   const best = finds.sort((a, b) => a.satellites - b.satellites).at(0);
   const tried = `${plural(sum(lanes.map(({ designs }) => designs)), 'pattern')} tried`;
   return best && lanes[0].seeks === 'fewest'
-    ? `${tried}. Best so far: ${plural(best.satellites, 'satellite')}, ${describeShells(best.shells)}.`
+    ? `${tried}. Best so far: ${plural(best.satellites, 'satellite')}, ${describeShells(best.shells)} and ${Math.round(best.altitudeKm)} km.`
     : `${tried}.`;
 }

@@ -10,8 +10,8 @@ function isFinished(state: SearchState | NeedState): boolean {
 export async function runRounds<State extends SearchState | NeedState>(
   nextRound: (state: State | undefined) => Promise<State>,
   onRound: (state: State) => void,
+  state?: State,
 ): Promise<State | undefined> {
-  let state: State | undefined;
   try {
     while (!state || !isFinished(state)) onRound((state = await nextRound(state)));
   } catch (error) {

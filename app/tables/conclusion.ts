@@ -1,4 +1,11 @@
-import { formatDuration, formatNumber, formatPercent, listOf, plural } from '../basics/format';
+import {
+  formatDuration,
+  formatNumber,
+  formatPercent,
+  formatShort,
+  listOf,
+  plural,
+} from '../basics/format';
 import { describeWhere } from '../coverage/describe';
 import type { ComparedScenario, Comparison } from '../results';
 
@@ -57,6 +64,19 @@ function nearest(designs: ComparedScenario[]): string {
       ? `the average place is served ${formatPercent(coverage.overall[key])} % of the time`
       : `${formatPercent(coverage.overall[key])} % is always covered`;
   return `${namesOf(best)} ${best.length > 1 ? 'do' : 'does'} best: with ${plural(coverage.satellites, 'satellite')}, ${figure}.`;
+}
+
+/** A wider beam is worth more than most of what a design can choose, so a difference is pointed out. */
+export function describeBeams(designs: ComparedScenario[]): string {
+  const edgesDeg = designs.map(({ shells }) =>
+    Math.min(...shells.map(({ minElevationDeg }) => minElevationDeg)),
+  );
+  if (!(Math.max(...edgesDeg) - Math.min(...edgesDeg) > 1) || !edgesDeg.every(Number.isFinite))
+    return '';
+  const [widest, narrowest] = [Math.min(...edgesDeg), Math.max(...edgesDeg)].map(
+    (deg) => `${formatShort(deg, 1)}° for “${designs[edgesDeg.indexOf(deg)].name}”`,
+  );
+  return ` Their beams differ, though: service ends at an elevation of ${widest}, and ${narrowest}.`;
 }
 
 /** What a comparison comes to, in a sentence or two. */

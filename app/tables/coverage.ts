@@ -140,9 +140,5 @@ export const FOLD_COLUMNS: Column[] = [
 ];
 
 export function foldTable({ folds }: CoverageFigures): Table {
-  const caption =
-    folds[0].timePct === undefined
-      ? 'Shares of time by fold are known for a whole region only, not for a target.'
-      : undefined;
-  return { ...tableOf('Shares by fold', FOLD_COLUMNS, folds), caption };
+  return tableOf('Shares by fold', FOLD_COLUMNS, folds);
 }

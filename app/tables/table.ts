@@ -28,6 +28,8 @@ export interface Column {
     | 'span'
     | 'scientific'
     | 'margin'
+    /** Rounded down, as a margin is, with no sign. */
+    | 'allowance'
     | 'time-of-day';
 }
 
@@ -56,6 +58,7 @@ export function formatCell(value: Cell, { format }: Pick<Column, 'format'>): str
   if (value === undefined) return NO_VALUE;
   if (typeof value === 'string') return value;
   if (format === 'margin') return formatMargin(value);
+  if (format === 'allowance') return value ? formatMargin(value).slice(1) : '0';
   if (format === 'percent') return formatPercent(value);
   if (format === 'fine-percent') return formatPercent(value, 4);
   if (format === 'span') return formatSpan(value);

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Piscina } from 'piscina';
@@ -11,6 +12,8 @@ const PROGRESS_EVERY_MS = 100;
 const IDLE_THREAD_LIFE_MS = 300_000;
 
 const MOST_EARLY_THREADS = 4;
+/** A task that has not stopped this long after it was told to loses its thread. */
+const STOP_WAIT_MS = 2000;
 
 /** Runs tasks on worker threads. A task that is told to stop does so at its next tick. */
 export class Pool {
@@ -64,14 +67,23 @@ export class Pool {
   ): Promise<void> {
     if (signal?.aborted) throw cancelled();
     const control = newControl(inputs.length);
-    const stop = (): void => requestStop(control);
+    // Piscina gives a task with a signal a thread to itself, and ends that thread on abort.
+    const kill = new AbortController();
+    setMaxListeners(0, kill.signal);
+    let killTimer: NodeJS.Timeout | undefined;
+    const stop = (): void => {
+      requestStop(control);
+      killTimer ??= setTimeout(() => kill.abort(), STOP_WAIT_MS);
+    };
     signal?.addEventListener('abort', stop);
     const timer = setInterval(() => onProgress?.(progressOf(control)), PROGRESS_EVERY_MS);
     const running: Promise<Outcome<unknown>>[] = [];
     try {
       for (let index = 0, started = 0; index < inputs.length; index++) {
         for (; started < Math.min(inputs.length, index + 2 * this.threads); started++) {
-          running.push(this.start({ name, input: inputs[started], control, index: started }));
+          running.push(
+            this.start({ name, input: inputs[started], control, index: started }, kill.signal),
+          );
         }
         const output = unwrap(await running.shift()!) as TaskOutput<Name>;
         if (signal?.aborted) throw cancelled();
@@ -82,6 +94,7 @@ export class Pool {
       clearInterval(timer);
       signal?.removeEventListener('abort', stop);
       await Promise.all(running);
+      clearTimeout(killTimer);
     }
   }
 
@@ -89,12 +102,11 @@ export class Pool {
     return this.piscina.destroy();
   }
 
-  private start(order: Order): Promise<Outcome<unknown>> {
-    return this.piscina.run(order).catch((error: Error) => ({
-      failure: new TrackweaveError(
-        'internal',
-        `A worker thread stopped (${error.message}). Try again.`,
-      ),
+  private start(order: Order, signal: AbortSignal): Promise<Outcome<unknown>> {
+    return this.piscina.run(order, { signal }).catch((error: Error) => ({
+      failure: signal.aborted
+        ? cancelled()
+        : new TrackweaveError('internal', `A worker thread stopped (${error.message}). Try again.`),
     }));
   }
 }

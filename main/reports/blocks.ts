@@ -49,7 +49,8 @@ export function bullets(items: string[]): Content {
 }
 
 /** A heading stays on the page of its first block. One before a long table is moved by `renderReport`. */
-export function section(heading: string, ...[first, ...rest]: Content[]): Content {
+export function section(heading: string, ...blocks: Content[]): Content {
+  const [first = '', ...rest] = blocks.filter((block) => !Array.isArray(block) || block.length);
   const title = text(heading, { fontSize: 13, bold: true, color: ACCENT, margin: [0, 10, 0, 6] });
   const unbreakable = (first as { unbreakable?: boolean }).unbreakable ?? true;
   return [
@@ -70,7 +71,10 @@ export interface FigureRoom extends ContentCanvas {
 
 function roomFor(figure: Figure, widthPt: number): FigureRoom {
   const width = Math.floor(widthPt * PIXELS_PER_PT);
-  const height = Math.min(figure.heightFor(width), TALLEST_FIGURE_PT * PIXELS_PER_PT);
+  const height = Math.min(
+    figure.heightFor(width),
+    (figure.isCompact ? 0.85 : 1) * TALLEST_FIGURE_PT * PIXELS_PER_PT,
+  );
   const size = { w: widthPt, h: height / PIXELS_PER_PT };
   return {
     canvas: [{ type: 'rect', x: 0, y: 0, ...size, color: '#ffffff' }],
@@ -79,7 +83,10 @@ function roomFor(figure: Figure, widthPt: number): FigureRoom {
 }
 
 /** Figures, `across` to a row. */
-export function figures(all: Figure[], across = 1): Content[] {
+export function figures(
+  all: Figure[],
+  across = all.length > 1 && all[0].isCompact ? 2 : 1,
+): Content[] {
   const width = (TEXT_WIDTH_PT - GUTTER_PT * (across - 1)) / across;
   return range(Math.ceil(all.length / across)).map((row) => ({
     columns: all.slice(row * across, (row + 1) * across).map((figure) => ({

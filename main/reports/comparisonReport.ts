@@ -16,7 +16,7 @@ import type { Scenario } from '../../app/scenario/schema';
 import { needSections } from '../../app/search/needBlocks';
 import type { NeedOutcome } from '../../app/search/needState';
 import { comparisonTable, comparisonTables } from '../../app/tables/comparison';
-import { conclusionOf } from '../../app/tables/conclusion';
+import { conclusionOf, describeBeams } from '../../app/tables/conclusion';
 import { COVERAGE_FIGURES } from '../../app/tables/coverage';
 import { designInputTable, inputDifferenceTable } from '../../app/tables/inputs';
 import { comparedVerdictTable } from '../../app/tables/requirements';
@@ -57,7 +57,7 @@ export function comparisonReport({
   const { settings, windowReason, scenarios: compared } = comparison;
   const [baseline, ...others] = compared;
   const requirements = comparedVerdictTable(compared);
-  const across = compared.length > 2 ? 2 : 1;
+  const across = compared.length > 2 ? 2 : undefined;
   const inputs = scenarios.map((scenario, at) => ({ ...scenario, figures: compared[at].shells }));
   const changes = inputDifferenceTable(inputs, true);
   const [leading, further] = comparisonTables(comparison);
@@ -77,11 +77,11 @@ export function comparisonReport({
       section(
         lead ? 'Side by side' : 'Summary',
         lead ? [] : conclusion(conclusionOf(comparison)),
-        network ? paragraph(networkConclusion(network)) : [],
+        network ? conclusion(networkConclusion(network)) : [],
         comparison.warnings.map(warningParagraph),
         isFew && !lead ? bullets(verdicts) : [],
         paragraph(
-          `All are judged alike: ${describeSettings(settings)}.${windowReason ? ` A window stands in for the long run. ${windowReason}` : ''}`,
+          `All are judged alike: ${describeSettings(settings)}.${describeBeams(compared)}${windowReason ? ` A window stands in for the long run. ${windowReason}` : ''}`,
         ),
         isFew ? sidewaysTableBlock(comparisonTable(comparison)) : tableBlock(leading),
         requirements ? tableBlock(requirements) : [],

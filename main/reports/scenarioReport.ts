@@ -8,10 +8,11 @@ import type { Verdict } from '../../app/requirements/requirements';
 import type { CoverageMap } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { ShellFigures } from '../../app/shells/shells';
-import { foldTable, headlineOf } from '../../app/tables/coverage';
+import { COVERAGE_FIGURES, foldTable, headlineOf } from '../../app/tables/coverage';
 import { verdictTable } from '../../app/tables/requirements';
 import { describeRevisit, settingsOfMap, siteTable, tilesOf } from '../../app/tables/revisit';
 import { detailTables, inputTable } from '../../app/tables/shells';
+import { formatCell } from '../../app/tables/table';
 import { assumptionsOf } from './assumptions';
 import {
   bullets,
@@ -47,7 +48,7 @@ function verdict({ overall, settings, satellites, sites }: CoverageMap, shells: 
     `With ${plural(satellites, 'satellite')} in ${plural(shells, 'shell')}, and judged at ${sites ? 'the sites' : 'cell centres'}, ` +
     `${formatPercent(overall.continuousAreaPct)} % of ${describeWhere(settings)} is covered ` +
     `${settings.mode === 'window' ? 'throughout the window' : 'at all times'}, and the average place is covered ` +
-    `${formatPercent(overall.availabilityPct)} % of the time. Fold ranges from ${formatNumber(overall.minFold)} ` +
+    `${formatPercent(overall.availabilityPct)} % of the time. Fold, the number of satellites that serve a place at once, ranges from ${formatNumber(overall.minFold)} ` +
     `to ${formatNumber(overall.maxFold)}.`
   );
 }
@@ -74,6 +75,13 @@ export function scenarioReport({
   const { leading, further, values } = tilesOf(coverage, headlineOf(coverage, shells, margin));
   const [{ revisit }, sites] = [coverage, siteTable(coverage)];
   const folds = foldTable(coverage);
+  // A map of one colour says no more than a sentence.
+  const flat = otherMaps.filter(({ values, metric }) => {
+    const first = values.find((value) => !Number.isNaN(value));
+    return (
+      !metric.endsWith('GapS') && values.every((value) => value === first || Number.isNaN(value))
+    );
+  });
   const everyNth = Math.ceil(folds.rows.length / MOST_FOLDS_LISTED);
   return {
     kicker: 'Coverage report',
@@ -123,7 +131,19 @@ export function scenarioReport({
       section('Assumptions', bullets(assumptionsOf(coverage.settings, scenario.shells))),
       section(
         'Coverage',
-        ...figures(otherMaps.map((map) => coverageFigure(map))),
+        flat.length
+          ? paragraph(
+              flat
+                .map(
+                  ({ metric, overall }) =>
+                    `${COVERAGE_FIGURES[metric].label} is ${formatCell(overall[metric], COVERAGE_FIGURES[metric])}${COVERAGE_FIGURES[metric].unit ? ' %' : ''} everywhere.`,
+                )
+                .join(' '),
+            )
+          : [],
+        ...figures(
+          otherMaps.filter((map) => !flat.includes(map)).map((map) => coverageFigure(map)),
+        ),
         // Where revisit leads and no place ever has two satellites, shares by fold say nothing new.
         revisit && coverage.overall.maxFold < 2
           ? []

@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces';
 import { sectionOf, type Analysis } from '../../app/analyses/registry';
-import type { Block, Section } from '../../app/blocks';
+import type { Block, Picture, Section } from '../../app/blocks';
 import { caption, figures, paragraph, section, text, warningParagraph } from './blocks';
 import { tableBlock } from './tableBlock';
 
@@ -8,7 +8,9 @@ const MOST_ROWS_PRINTED = 80;
 
 export function contentOf(block: Block): Content[] {
   if ('text' in block)
-    return [block.isWarning ? warningParagraph(block.text) : paragraph(block.text)];
+    return block.isHint
+      ? []
+      : [block.isWarning ? warningParagraph(block.text) : paragraph(block.text)];
   if ('pictures' in block)
     return figures(
       block.pictures.map(({ figure }) => figure),
@@ -31,8 +33,21 @@ export function contentOf(block: Block): Content[] {
   ];
 }
 
+/** A compact map shares a row with the picture before it. */
+function paired(blocks: Block[]): Block[] {
+  const lone = (block?: Block): Picture | undefined =>
+    block && 'pictures' in block && block.pictures.length === 1 ? block.pictures[0] : undefined;
+  const joined: Block[] = [];
+  for (const block of blocks) {
+    const [before, own] = [lone(joined.at(-1)), lone(block)];
+    if (before && own?.figure.isCompact) joined.splice(-1, 1, { pictures: [before, own] });
+    else joined.push(block);
+  }
+  return joined;
+}
+
 export function sectionBlock({ title, blocks }: Section): Content {
-  return section(title, ...blocks.flatMap(contentOf));
+  return section(title, ...paired(blocks).flatMap(contentOf));
 }
 
 /** A table that two analyses share is printed once. */
@@ -40,7 +55,7 @@ export function analysisBlocks(analyses: Analysis[]): Content[] {
   const printed = new Set<string>();
   const isNew = (block: Block): boolean => {
     if (!('table' in block) || block.isDataOnly) return true;
-    return !printed.has(block.file) && Boolean(printed.add(block.file));
+    return !printed.has(block.table.title) && Boolean(printed.add(block.table.title));
   };
   return analyses
     .map(sectionOf)

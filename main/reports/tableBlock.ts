@@ -20,6 +20,7 @@ const FILLS: Record<NonNullable<Mark['tone']>, string> = {
 /** A longer table may run over two pages, so that it leaves no hole before it. */
 const MOST_UNBROKEN_ROWS = 8;
 const CELL_PADDING_PT = 8;
+const INDENT_PT = 8;
 const FONT_PT = 8.5;
 /** A word longer than this is split, and a text wider than that is wrapped. */
 const [WIDEST_WORD_PT, WIDEST_TEXT_PT] = [150, 230];
@@ -30,6 +31,8 @@ interface Entry {
   words: string;
   alignment: 'left' | 'right';
   bold?: boolean;
+  /** It follows a column that is set to the right, and would touch it. */
+  isIndented?: boolean;
   /** A number stays on one line with its unit. */
   isWhole?: boolean;
   colourIndex?: number;
@@ -53,6 +56,7 @@ function cellOf({
   alignment,
   bold,
   colourIndex,
+  isIndented,
   mark: { note, tone } = {},
 }: Entry): TableCell {
   const dot =
@@ -65,6 +69,7 @@ function cellOf({
       ...(note ? [text(note, { fontSize: 7, color: LIGHT_THEME.mutedText })] : []),
     ],
     alignment,
+    margin: [isIndented ? INDENT_PT : 0, 0, 0, 0],
     fillColor: tone && FILLS[tone],
   };
 }
@@ -89,8 +94,8 @@ interface Span {
 }
 
 function spanOf(column: Entry[]): Span {
-  const widths = column.map(({ words, isWhole, colourIndex, mark }) => {
-    const dot = colourIndex === undefined ? 0 : 6;
+  const widths = column.map(({ words, isWhole, isIndented, colourIndex, mark }) => {
+    const dot = (colourIndex === undefined ? 0 : 6) + (isIndented ? INDENT_PT : 0);
     // Chinese wraps between any two characters.
     const parts = isWhole ? [words] : words.split(/[ \u2e80-\u9fff]/);
     const note = 0.83 * widthOf(mark?.note ?? '');
@@ -203,7 +208,14 @@ export function tableBlock(table: Table): Content {
       entryOf(row, column, alignmentOf(column), at === 0 && row.colourIndex !== undefined),
     ),
   );
-  return laidOut(table, [header, ...body]);
+  const isIndented = (at: number): boolean =>
+    header[at].alignment === 'left' && header[at - 1]?.alignment === 'right';
+  return laidOut(
+    table,
+    [header, ...body].map((row) =>
+      row.map((entry, at) => ({ ...entry, isIndented: isIndented(at) })),
+    ),
+  );
 }
 
 /** A table turned on its side, for few rows with many figures each. */

@@ -12,7 +12,7 @@ import type { CoverageSettings } from '../../app/coverage/settings';
 import type { Comparison } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { comparisonTables } from '../../app/tables/comparison';
-import { conclusionOf } from '../../app/tables/conclusion';
+import { conclusionOf, describeBeams } from '../../app/tables/conclusion';
 import { COVERAGE_FIGURES } from '../../app/tables/coverage';
 import { designInputTable, inputDifferenceTable } from '../../app/tables/inputs';
 import { comparedVerdictTable } from '../../app/tables/requirements';
@@ -76,7 +76,9 @@ export const ComparisonResults = memo(function ComparisonResults({
   return (
     <>
       <p className="answer">{conclusionOf(comparison)}</p>
-      <p className="caption">All are judged alike: {describeSettings(settings)}.</p>
+      <p className="caption">
+        All are judged alike: {describeSettings(settings)}.{describeBeams(compared)}
+      </p>
       {windowReason && (
         <Alert
           p="xs"

@@ -38,9 +38,9 @@ function problemsOf(need: Scenario): Problem[] {
 
 export function NeedPage(): ReactNode {
   const need = useNeed();
-  const { asked, abort, state, outcome, failure } = useNeedSearch();
+  const { asked, abort, state, outcome, failure, isPaused } = useNeedSearch();
   const problems = problemsOf(need);
-  const isBusy = Boolean(asked && !outcome && !failure);
+  const isBusy = Boolean(asked && !outcome && !failure && !isPaused);
   const isStale = Boolean(outcome) && JSON.stringify(asked) !== JSON.stringify(need);
   const canExport = Boolean(outcome?.families[0].best);
   const save = (file: 'report.pdf' | 'all.zip'): void => {
@@ -84,13 +84,22 @@ export function NeedPage(): ReactNode {
             <p className="prose">
               Say where, how high and how wide a beam, then choose Find designs. The search tries
               Walker delta shells, Walker stars, chains and, for a region or a site, chosen slots on
-              a track. It proves each winner for every point and all time.
+              a track. It proves each winner for every point and all time. Cost is counted in
+              satellites, planes and launches, not in money.
             </p>
           </Empty>
         )}
         {failure && (
           <Alert color="orange" title="The search did not run">
             <p className="message">{failure}</p>
+          </Alert>
+        )}
+        {isPaused && (
+          <Alert title="Cancelled before the winners were checked">
+            <p>{state && describeBestSoFar(state)}</p>
+            <Button mt={6} onClick={() => void startNeedSearch(asked!, state)}>
+              Go on with this search
+            </Button>
           </Alert>
         )}
         {isBusy && (

@@ -21,6 +21,8 @@ export interface NeedSearch {
   state?: NeedState;
   outcome?: NeedOutcome;
   failure?: string;
+  /** The check of its winners was cancelled. */
+  isPaused?: boolean;
 }
 
 /** The latest search from a need. It goes on while the user looks at something else. */
@@ -70,16 +72,18 @@ export function askFrom(scenario: Scenario): void {
   });
 }
 
-export async function startNeedSearch(scenario: Scenario): Promise<void> {
+/** With `reached`, a search that was stopped goes on from there. */
+export async function startNeedSearch(scenario: Scenario, reached?: NeedState): Promise<void> {
   const set = (search: NeedSearch): void =>
     useNeedSearch.setState({ asked: scenario, ...search }, true);
   const abort = new AbortController();
-  set({ abort });
+  set({ abort, state: reached });
   try {
     const state = await withJob('Searching', abort, (context) =>
       runRounds<NeedState>(
         (last) => call('need.round', { scenario, state: last }, context),
         (next) => set({ abort, state: next }),
+        reached,
       ),
     );
     set({ state });
@@ -88,7 +92,8 @@ export async function startNeedSearch(scenario: Scenario): Promise<void> {
       outcome: await runJob('Checking the winners', 'need.judge', { scenario, state }),
     });
   } catch (error) {
-    const { problems, message } = toFailure(error);
+    const { code, problems, message } = toFailure(error);
+    if (code === 'cancelled') return set({ state: useNeedSearch.getState().state, isPaused: true });
     set({
       failure:
         problems.length === 1 && problems[0].path[0] === 'coverage'

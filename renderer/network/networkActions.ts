@@ -27,8 +27,21 @@ export function routesOf(scenario: Scenario): [Site, Site][] {
   return routeProblems(scenario).length ? [] : routes.map(([from, to]) => [sites[from], sites[to]]);
 }
 
+/** Places that became sites only as the ends of routes, since the page was opened. */
+const routeEnds = new Set<string>();
+
+/** Such a place goes again when no route uses it, unless it has been given more than its position. */
 export function editRoutes(change: (routes: [Site, Site][]) => [Site, Site][]): void {
-  edit((draft) => withRoutes(draft, change(routesOf(draft))));
+  edit((draft) => {
+    const changed = withRoutes(draft, change(routesOf(draft)));
+    const { sites = [], network, coverage } = changed;
+    for (const site of sites.slice(draft.sites?.length)) routeEnds.add(JSON.stringify(site));
+    const isLeftOver = (site: Site): boolean =>
+      routeEnds.has(JSON.stringify(site)) && !network!.routes!.flat().includes(site.name);
+    return coverage.target?.sites === true
+      ? changed
+      : { ...changed, sites: sites.filter((site) => !isLeftOver(site)) };
+  });
 }
 
 export function pickRoute(route: number): void {

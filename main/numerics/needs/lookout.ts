@@ -41,6 +41,9 @@ export function probeAt(
   };
 }
 
+/** A sound lattice is reduced in far fewer steps. */
+const MOST_REDUCTIONS = 64;
+
 const knownBoxes = new LRUCache<number, Float64Array>({ max: 4 });
 
 /**
@@ -102,8 +105,10 @@ export class Lookout {
     if (!(Math.abs(sinPhase) < 0.98)) return;
     // Near the place the pattern is a plane lattice, with this measure of length. The hole is a triangle's circumcentre.
     const cos2 = probe.cosLat * probe.cosLat;
+    // In an all but equatorial orbit that measure is flat, or by rounding no measure at all.
+    if (cos2 - cosine * cosine < 1e-7) return;
     let { aNode, aPhase, bNode, bPhase } = this;
-    for (;;) {
+    for (let step = 0; step < MOST_REDUCTIONS; step++) {
       const aa = cos2 * aNode * aNode + aPhase * aPhase + 2 * cosine * aNode * aPhase;
       const bb = cos2 * bNode * bNode + bPhase * bPhase + 2 * cosine * bNode * bPhase;
       const ab =

@@ -36,6 +36,24 @@ test('a job reports progress, stops when cancelled, and leaves the pool working'
   expect((await jobs.compute(scenarioOf([walker()]))).overall.maxFold).toBeGreaterThan(0);
 });
 
+test('a task that never looks up is still cancelled, and the next one runs', async () => {
+  const pool = new Pool(
+    tempFile(
+      'module.exports = ({ input }) => { while (input); return { value: "alive" }; };',
+      'worker.cjs',
+    ),
+    1,
+  );
+  const abort = new AbortController();
+  const stuck = pool.run('snapshot', true, {
+    signal: abort.signal,
+    onProgress: () => abort.abort(),
+  });
+  await expect(stuck).rejects.toMatchObject({ code: 'cancelled' });
+  expect(await pool.run('snapshot', false)).toBe('alive');
+  await pool.close();
+});
+
 test('a thread that dies fails its own task, and the next one runs', async () => {
   const pool = new Pool(
     tempFile(

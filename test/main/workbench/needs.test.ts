@@ -55,6 +55,20 @@ function expectSound({ scenario, figures, passes }, leastApproachKm = 10) {
   expect(plainMarginKm(scenario, { samples: 400 })).toBeGreaterThanOrEqual(figures.marginKm);
 }
 
+test('a country on the equator is served by one ring, as few as its footprints allow', async () => {
+  const region = { southDeg: -5, northDeg: 6, westDeg: 33, eastDeg: 42 };
+  const best = await winnerOf({
+    beam: { minElevationDeg: 25 },
+    coverage: { gridDeg: 0.5, region, target: { countries: ['Kenya'] } },
+    ...at(1200),
+  });
+  expectSound(best);
+  // Footprints of 15.29° leave a street out to Kenya's 5.49°N only if they are under 28.6° apart.
+  const toRad = Math.PI / 180;
+  const halfStepRad = Math.acos(Math.cos(15.29 * toRad) / Math.cos(5.49 * toRad));
+  expect([best.figures.satellites, best.planes]).toEqual([Math.ceil(Math.PI / halfStepRad), 1]);
+});
+
 describe('the fewest known', () => {
   // Ballard 1980; Lang and Adams 1998.
   test.each([

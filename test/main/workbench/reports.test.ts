@@ -1,8 +1,10 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, expect, test } from 'vitest';
+import { availabilityWithOneOut } from '../../../app/analyses/failures';
 import { unwrap } from '../../../app/basics/errors';
 import { differenceFigures, comparedMaps } from '../../../app/charts/comparisonCharts';
 import { LIGHT_THEME } from '../../../app/charts/theme';
+import { proposedRoutes } from '../../../app/network/knownRoutes';
 import { PRESETS } from '../../../app/presets/presets';
 import { comparisonTable } from '../../../app/tables/comparison';
 import { conclusionOf } from '../../../app/tables/conclusion';
@@ -81,6 +83,54 @@ test.each([
     });
     expect([Math.abs(shells[0].trackDriftDegPerDay) < 1e-6, cycles]).toEqual([true, [[]]]);
   }
+});
+
+test('with one satellite out, availability is the mean over each one that could be', async () => {
+  const orbits = [0, 1, 2, 3, 4].map((at) => ({
+    altitudeKm: 8000,
+    inclinationDeg: 20 * at,
+    raanDeg: 50 * at,
+    phaseDeg: 70 * at,
+  }));
+  for (const requiredFold of [1, 2]) {
+    const flying = (own) =>
+      scenarioOf([{ kind: 'list', orbits: own, beam: { minElevationDeg: 5 } }], {
+        requiredFold,
+        durationS: 30_000,
+        stepS: 600,
+      });
+    let meanPct = 0;
+    for (const lost of orbits) {
+      const scenario = flying(orbits.filter((orbit) => orbit !== lost));
+      meanPct +=
+        (await call('coverage.map', { scenario, metric: 'minFold', isPreview: false })).overall
+          .availabilityPct / 5;
+    }
+    expect(
+      availabilityWithOneOut(
+        await call('analysis.run', { scenario: flying(orbits), name: 'failures' }),
+      ),
+    ).toBeCloseTo(meanPct, 8);
+  }
+});
+
+test('a country with no well-known route gets routes between its own cities', () => {
+  const region = { southDeg: -5, northDeg: 6, westDeg: 33, eastDeg: 42 };
+  const routes = proposedRoutes(
+    scenarioOf([walker()], { gridDeg: 1, region, target: { countries: ['Kenya'] } }),
+  );
+  expect(routes.map((ends) => ends.map(({ name }) => name).join('–'))).toEqual([
+    'Nairobi–Mombasa',
+    'Nairobi–Nakuru',
+    'Nairobi–Eldoret',
+    'Nairobi–Kisumu',
+  ]);
+});
+
+test('an equatorial orbit flies 1.5·J2·R²/a below its mean altitude', async () => {
+  const scenario = design('Ring', [walker({ inclinationDeg: 0.5, altitudeKm: 1200 })]);
+  const [{ dipKm }] = (await call('analysis.run', { scenario, name: 'flight' })).shells;
+  expect(dipKm).toBeCloseTo((1.5 * 1.08263e-3 * 6378.137 ** 2) / 7578.137, 0);
 });
 
 test('new scenarios, copies and finds get names of their own', async () => {
