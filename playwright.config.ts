@@ -15,7 +15,7 @@ export default defineConfig({
     { name: 'browser', testMatch: MAIN_JOURNEYS },
     {
       name: 'slow',
-      testIgnore: [...MAIN_JOURNEYS, 'firstHour.spec.ts', 'desktop.spec.ts', 'smoke.spec.ts'],
+      testIgnore: [...MAIN_JOURNEYS, 'desktop.spec.ts', 'smoke.spec.ts'],
     },
     { name: 'smoke', testMatch: 'smoke.spec.ts' },
     {

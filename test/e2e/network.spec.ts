@@ -10,7 +10,7 @@ test('two cities are picked, their path is played, and links are changed', async
   const app = await launch();
   const { page } = app;
   await app.tab('Network');
-  await expect(page.getByText(/^New York – London takes 44\.5 ms.*Proposed/)).toBeVisible();
+  await expect(page.getByText(/^New York – London takes 44\.5 ms.*Assumed/)).toBeVisible();
   await pick(page, 'From', 'Johannesburg');
   await expect(page.getByText(/^Johannesburg – London takes \d\d\.\d ms/)).toBeVisible();
 

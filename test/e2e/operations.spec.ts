@@ -13,7 +13,7 @@ test('failures, launches and true orbits, to a report', async ({ launch }) => {
   await app.topic('Launches');
   await page.getByLabel('Park at').fill('150');
   await expect(
-    page.getByText(/^“Park at”: .*would decay first.*Park at 210 km or higher/),
+    page.getByText(/^Park at: .*would decay first.*Park at 210 km or higher/),
   ).toBeVisible();
   await page.getByLabel('Park at').fill('280');
   await expect(page.getByText(/^It takes 127 launches and 4\.9 years/)).toBeVisible();

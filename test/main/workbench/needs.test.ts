@@ -62,7 +62,12 @@ test('a country on the equator is served by one ring, as few as its footprints a
     coverage: { gridDeg: 0.5, region, target: { countries: ['Kenya'] } },
     ...at(1200),
   });
-  expectSound(best);
+  // The plain program knows no countries, so it is given Kenya's latitudes.
+  const coverage = {
+    ...best.scenario.coverage,
+    region: { ...region, southDeg: -4.6, northDeg: 5.49 },
+  };
+  expectSound({ ...best, scenario: { ...best.scenario, coverage } });
   // Footprints of 15.29° leave a street out to Kenya's 5.49°N only if they are under 28.6° apart.
   const toRad = Math.PI / 180;
   const halfStepRad = Math.acos(Math.cos(15.29 * toRad) / Math.cos(5.49 * toRad));

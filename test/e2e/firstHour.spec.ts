@@ -1,0 +1,50 @@
+import { pdfPages } from '../support/pdf';
+import { expect, test } from './workstation';
+
+test('the cheapest design for a country, its network against Phase III, and its failures and launches', async ({
+  launch,
+}) => {
+  const app = await launch();
+  const { page } = app;
+  const firstPageOf = async (action) => (await pdfPages((await app.saved(action)).bytes))[0];
+
+  await app.menu('New', 'From a requirement');
+  await page.getByRole('combobox', { name: 'Countries' }).fill('Keny');
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('Escape');
+  await expect(app.section('Where')).toContainText(/^WhereKenya/);
+  await page.getByLabel('Highest altitude').fill('1200 km');
+  await page.getByLabel('Lowest altitude').fill('1200 km');
+  await app.button('Find designs').click();
+  await expect(app.section('The answer')).toContainText('The fewest found is 13 satellites');
+  expect(await firstPageOf(() => app.button('Comparison PDF').click())).toMatch(
+    /Designs for Kenya.*The fewest found is 13 satellites.*proved to have no gap/,
+  );
+
+  await page
+    .getByRole('button', { name: /^Open Kenya: Walker delta, 13/ })
+    .first()
+    .click();
+  await app.tab('Network');
+  await expect(page.getByText(/^Nairobi – Mombasa takes/)).toBeVisible();
+  await page.getByRole('checkbox', { name: /^Compare Kenya/ }).check();
+  await page.getByRole('checkbox', { name: 'Compare Starlink Phase III' }).check();
+  await app.button('Compare (2)').click();
+  await app.flip('Latency and capacity');
+  await expect(app.section('Latency and capacity').getByRole('row')).toHaveCount(3);
+  expect(await firstPageOf(() => app.menu('Export', 'Report (PDF)'))).toMatch(
+    /Nairobi – Mombasa, the mean round trip is [\d.]+ ms for “Starlink Phase III”.*Gbps asked for.*beams differ/,
+  );
+
+  await page
+    .getByRole('navigation')
+    .getByRole('button', { name: /^Kenya/ })
+    .click();
+  await app.tab('Operations');
+  await expect(
+    page.getByText(/^With 2 % of the satellites out.*23 % chance that any is out/),
+  ).toBeVisible();
+  expect(await firstPageOf(() => app.menu('Export', 'Report on operations'))).toMatch(
+    /Summary .*Failures\. With 2 %.*Launch campaign\. It takes 1 launch/,
+  );
+});
