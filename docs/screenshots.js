@@ -37,7 +37,7 @@ await shoot('coverage');
 await page.getByRole('switch', { name: 'Chain 3 on' }).press('Space');
 await click('button', 'Save as new');
 await page.getByRole('dialog').getByLabel('Name').fill('Two chains');
-await page.keyboard.press('Enter');
+await click('button', 'Save, and restore the original');
 await click('button', 'Compare (2)');
 await shoot('compare');
 

@@ -38,31 +38,40 @@ const siteOf = (name: City): Site => ({ name, latDeg: CITIES[name][0], lonDeg: C
 
 const COUNTRY_NAMES = new Intl.DisplayNames('en', { type: 'region' });
 
-/** From the largest city of the target's countries, or else of the region, to the next few. */
-function routesWithin(coverage: CoverageSettings): [Site, Site][] {
+/** From the largest city of the region to the next ones, perhaps only among those of some countries. */
+function routesWithin(coverage: CoverageSettings, countries?: string[]): [Site, Site][] {
   const grid = gridOf(coverage);
-  const inRegion = majorCities
+  const [first, ...others] = majorCities
     .split('\n')
     .map((line) => line.split('\t'))
     .map(([name, code, lat, lon]) => ({
       code,
       site: { name, latDeg: Number(lat), lonDeg: Number(lon) },
     }))
-    .filter(({ site }) => cellAt(grid, site));
-  const own = inRegion.filter(({ code }) =>
-    coverage.target?.countries?.includes(COUNTRY_NAMES.of(code)!),
-  );
-  const [first, ...others] = (own.length > 1 ? own : inRegion).map(({ site }) => site);
+    .filter(
+      ({ code, site }) =>
+        cellAt(grid, site) && (!countries || countries.includes(COUNTRY_NAMES.of(code)!)),
+    )
+    .map(({ site }) => site);
   return others.filter(({ name }) => name !== first.name).map((other) => [first, other]);
 }
 
-/** Routes from the scenario's first site to its next few, or else well-known ones in its region, or else between its cities. */
+/** Routes among the first there are of: the scenario's sites, its countries' cities, well-known routes in its region, and that region's cities. */
 export function proposedRoutes({ sites = [], coverage }: Flight): [Site, Site][] {
   const [first, ...others] = sites.filter(({ gateway }) => !gateway);
   const apart = others.filter(({ name }) => name !== first.name);
   if (apart.length) return apart.slice(0, MOST_PROPOSED).map((other) => [first, other]);
   const all = ROUTES.map(([from, to]): [Site, Site] => [siteOf(from), siteOf(to)]);
   const inRegion = all.filter((ends) => ends.every((site) => cellAt(gridOf(coverage), site)));
-  const near = inRegion.length ? inRegion : routesWithin(coverage);
-  return (near.length ? near : all).slice(0, MOST_PROPOSED);
+  const countries = coverage.target?.countries?.map((name) =>
+    name.replace(/ \(mainland\)$| of America/g, ''),
+  );
+  return [
+    () => (countries?.length ? routesWithin(coverage, countries) : []),
+    () => inRegion,
+    () => routesWithin(coverage),
+    () => all,
+  ]
+    .reduce((found: [Site, Site][], next) => (found.length ? found : next()), [])
+    .slice(0, MOST_PROPOSED);
 }

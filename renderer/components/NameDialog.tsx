@@ -29,10 +29,10 @@ export function NameDialog({
   const [failure, setFailure] = useState<string>();
   const [isBusy, setBusy] = useState(false);
   const problem = check(nameSchema, name).problems.at(0)?.message;
-  const submit = (event: SyntheticEvent, use = onSubmit): void => {
+  const submit = (event: SyntheticEvent, send = onSubmit): void => {
     event.preventDefault();
     setBusy(true);
-    use(name.trim())
+    send(name.trim())
       .then(onClose, (error: unknown) => setFailure(toFailure(error).message))
       .finally(() => setBusy(false));
   };

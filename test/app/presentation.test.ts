@@ -2,13 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ANALYSES, ANALYSIS_SETTINGS } from '../../app/analyses/registry';
 import { formatNumber, formatPercent } from '../../app/basics/format';
-import {
-  differenceScale,
-  foldScale,
-  metricScale,
-  NONE_COLOUR,
-  toRgb,
-} from '../../app/charts/colourScale';
+import { differenceScale, foldScale, metricScale, NONE_COLOUR } from '../../app/charts/colourScale';
 import { rasterise } from '../../app/charts/mapRaster';
 import { fit, WORLD } from '../../app/charts/mapView';
 import { footprintEdges, tracePolylines } from '../../app/charts/polylines';

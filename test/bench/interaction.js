@@ -1,4 +1,4 @@
-/* global document, CanvasRenderingContext2D, requestAnimationFrame, MouseEvent, window */
+/* global document, CanvasRenderingContext2D, requestAnimationFrame, Event, MouseEvent, window */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync } from 'node:fs';
