@@ -31,6 +31,16 @@ export function formatMargin(km: number): string {
   return `${km < 0 ? '' : '+'}${formatNumber(Math.floor(km * 10 ** decimals + 1e-6) / 10 ** decimals, decimals)}`;
 }
 
+/** What a margin that holds leaves to spare. Under a metre, its size would print as zero. */
+export function describeSpare(
+  marginKm: number,
+  size = `${formatMargin(marginKm).slice(1)} km`,
+): string {
+  return marginKm < 0.001
+    ? 'though with no margin to spare'
+    : `even with footprints ${size} smaller in radius`;
+}
+
 export function describeMargin(
   margin: Margin,
   { requiredFold, target }: Pick<CoverageSettings, 'requiredFold' | 'target'>,
@@ -52,6 +62,6 @@ export function describeMargin(
     .map((km) => formatMargin(km).slice(1))
     .join(' to ')} km`;
   return holds
-    ? `Proved: every ${point} always has ${service}, even with footprints ${size} smaller in radius. It is tightest ${where}.`
+    ? `Proved: every ${point} always has ${service}, ${describeSpare(marginKm, size)}. It is tightest ${where}.`
     : `Not every ${point} always has ${service}: footprints would have to reach ${size} further. It is worst ${where}.`;
 }

@@ -3,7 +3,7 @@ import { formatNumber, formatPercent, formatShort, listOf, plural } from '../bas
 import { plots, type Block, type Section } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure, type PlotAxis } from '../charts/plot';
-import { formatMargin } from '../coverage/margin';
+import { describeSpare, formatMargin } from '../coverage/margin';
 import { FAMILIES, FAMILY_NAMES, type Family } from '../scenario/searchSettings';
 import { isDesigned } from '../shells/kinds';
 import { describeShells } from '../shells/shells';
@@ -34,7 +34,7 @@ function describeService({
   );
   const it = withFailures.length ? `${withFailures.join(' ')} With none out, it` : 'It';
   return marginKm >= 0
-    ? `${it} is proved to have no gap, even with footprints ${formatMargin(marginKm).slice(1)} km smaller in radius.`
+    ? `${it} is proved to have no gap, ${describeSpare(marginKm)}.`
     : `${it} has gaps: the average place is covered ${formatPercent(availabilityPct)} % of the time, and ${formatPercent(continuousAreaPct)} % of the places always are.`;
 }
 
@@ -126,7 +126,7 @@ export function familyTable({ aim, families, launching }: NeedOutcome): Table {
   }));
   const order =
     aim === 'fewest'
-      ? 'Fewest satellites first.'
+      ? 'Fewest satellites first, then fewest planes.'
       : 'Ranked by margin, or where there are gaps, by the share always covered and then by availability.';
   return {
     ...table,

@@ -1,5 +1,5 @@
 import { problem, type Problem } from '../basics/errors';
-import { formatNumber, formatShort } from '../basics/format';
+import { formatNumber, formatShort, plural } from '../basics/format';
 import { sum } from '../basics/integers';
 import type { CoverageSettings } from '../coverage/settings';
 import type { Site } from '../coverage/target';
@@ -81,7 +81,7 @@ export function describeShells(shells: GivenPattern[]): string {
     ? ', sun-synchronous'
     : ` at ${formatShort(first.inclinationDeg!)}°`;
   if (first.slots)
-    return `${formatNumber(satelliteCount({ shells }))} slots of ${shells.length > 1 ? `${shells.length} × ` : ''}${kindOf(first).describe(first)}${tilt}`;
+    return `${plural(satelliteCount({ shells }), 'slot')} of ${shells.length > 1 ? `${shells.length} × ` : ''}${kindOf(first).describe(first)}${tilt}`;
   // A Walker pattern's name holds its count, and a cycle does not.
   const count = kindOf(first).hasOneTrack ? ` of ${formatNumber(first.satellites)}` : '';
   return `${shells.length > 1 ? `${shells.length} × ` : ''}${kindOf(first).describe(first)}${count}${tilt}`;

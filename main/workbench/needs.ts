@@ -83,13 +83,14 @@ type Best = NonNullable<FamilyOutcome['best']>;
 /** Negative if the first is the better answer. */
 function rank(
   aim: Need['aim'],
-  { passes, figures: a }: Best,
-  { passes: otherPasses, figures: b }: Best,
+  { passes, planes, figures: a }: Best,
+  { passes: otherPasses, planes: otherPlanes, figures: b }: Best,
 ): number {
   const byMargin = (b.marginKm ?? -1e9) - (a.marginKm ?? -1e9);
   if (passes !== otherPasses) return passes ? -1 : 1;
-  if (aim === 'fewest') return passes ? a.satellites - b.satellites || byMargin : 0;
   const byProof = Number((b.marginKm ?? -1) >= 0) - Number((a.marginKm ?? -1) >= 0);
+  if (aim === 'fewest')
+    return passes ? a.satellites - b.satellites || byProof || planes - otherPlanes || byMargin : 0;
   return (
     byProof ||
     b.continuousAreaPct - a.continuousAreaPct ||

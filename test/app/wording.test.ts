@@ -15,6 +15,7 @@ import {
 import { init, setUpECharts } from '../../app/charts/echarts';
 import { plotFigure } from '../../app/charts/plot';
 import { DARK_THEME, LIGHT_THEME } from '../../app/charts/theme';
+import { describeSpare } from '../../app/coverage/margin';
 import { newScenario } from '../../app/presets/starters';
 import { describeAxisValue } from '../../app/search/sweep';
 import { describeBeam } from '../../app/shells/beam';
@@ -141,4 +142,12 @@ test('an axis of shares stays within 0 and 100 %', async () => {
     }),
     { examples: [[[100, 100]]] },
   );
+});
+
+test('a margin under a metre is not printed as zero kilometres', () => {
+  expect([0.0004, 0.0123, 31.27].map((km) => describeSpare(km))).toEqual([
+    'though with no margin to spare',
+    'even with footprints 0.012 km smaller in radius',
+    'even with footprints 31.2 km smaller in radius',
+  ]);
 });

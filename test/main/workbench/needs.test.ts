@@ -74,6 +74,21 @@ test('a country on the equator is served by one ring, as few as its footprints a
   expect([best.figures.satellites, best.planes]).toEqual([Math.ceil(Math.PI / halfStepRad), 1]);
 });
 
+test('of two families that need as many satellites, the one in fewer planes wins', async () => {
+  const region = { southDeg: 2, northDeg: 5, westDeg: 72, eastDeg: 75 };
+  const { families } = await outcomeOf({
+    beam: { minElevationDeg: 25 },
+    coverage: { gridDeg: 0.5, region, target: { countries: ['Maldives'] } },
+    families: ['chain', 'walker'],
+    lowestKm: 500,
+    highestKm: 600,
+  });
+  const [first, second] = families.map(({ best }) => best);
+  expect(first.figures.satellites).toBe(second.figures.satellites);
+  expect(first.figures.marginKm).toBeLessThan(second.figures.marginKm);
+  expect([families[0].family, first.planes]).toEqual(['walker', 1]);
+});
+
 describe('the fewest known', () => {
   // Ballard 1980; Lang and Adams 1998.
   test.each([

@@ -130,7 +130,9 @@ test.each(PRESETS.map(({ scenario }) => [scenario.name, scenario]))(
   '%s answers, with its links and routes marked as proposed',
   async (_, scenario) => {
     const result = await run('latency', scenario);
-    expect(words(result)).toMatch(/(there and back|never has a path).*Proposed.*links.*routes/);
+    expect(words(result)).toMatch(
+      /(there and back|never has a path).*Assumed, as none is given.*links.*routes/,
+    );
     expect(Math.max(...result.about.shells.map((own) => own.mostTerminals))).toBeLessThan(5);
     for (const route of result.routes) {
       const { minMs = Infinity, lightMs } = routeFigures(route, result.about.stepS);
