@@ -75,11 +75,16 @@ function roomFor(figure: Figure, widthPt: number): FigureRoom {
     figure.heightFor(width),
     (figure.isCompact ? 0.85 : 1) * TALLEST_FIGURE_PT * PIXELS_PER_PT,
   );
-  const size = { w: widthPt, h: height / PIXELS_PER_PT };
-  return {
-    canvas: [{ type: 'rect', x: 0, y: 0, ...size, color: '#ffffff' }],
-    placed: { figure, width, height },
-  };
+  return roomOf({ figure, width, height });
+}
+
+function roomOf(placed: PlacedFigure): FigureRoom {
+  const size = { w: placed.width / PIXELS_PER_PT, h: placed.height / PIXELS_PER_PT };
+  return { canvas: [{ type: 'rect', x: 0, y: 0, ...size, color: '#ffffff' }], placed };
+}
+
+export function lowered({ placed }: FigureRoom, share: number): FigureRoom {
+  return roomOf({ ...placed, height: Math.round(share * placed.height) });
 }
 
 /** Figures, `across` to a row. */

@@ -11,6 +11,7 @@ import {
 } from './analysisReports';
 import {
   ACCENT,
+  lowered,
   PAGE_MARGIN_PT,
   text,
   TEXT_WIDTH_PT,
@@ -77,27 +78,48 @@ function roomsIn(content: unknown): FigureRoom[] {
   return 'placed' in content ? [content as FigureRoom] : Object.values(content).flatMap(roomsIn);
 }
 
-export async function renderReport({ content, fontsDir }: ReportRequest): Promise<Uint8Array> {
-  pdfmake.setFonts(fontsIn(fontsDir));
-  pdfmake.setUrlAccessPolicy(() => false);
-  pdfmake.setLocalAccessPolicy((path) => path.startsWith(fontsDir));
+interface Layout {
+  /** How many pages are filled, the last one in part. */
+  pages: number;
+  paint(): Promise<Uint8Array>;
+}
+
+async function layOut(content: ReportContent, figureHeightShare: number): Promise<Layout> {
   const report = reportOf(content);
   const rooms = new Map(roomsIn(report.body).map((room, at) => [`figure ${at}`, room]));
-  for (const [id, room] of rooms) Object.assign(room, { id });
+  for (const [id, room] of rooms) Object.assign(room, { id }, lowered(room, figureHeightShare));
   const places = new Map<string | undefined, Node['startPosition']>();
   // This is the one call that pdfmake tells where each block went.
   const pageBreakBefore = ({ id, startPosition, headlineLevel }: Node): boolean => {
     places.set(id, startPosition);
     return Boolean(headlineLevel) && startPosition.verticalRatio > LOWEST_HEADING;
   };
+  const end = { id: 'end', canvas: [{ type: 'rect', x: 0, y: 0, w: 0, h: 0, color: '#ffffff' }] };
   const output = pdfmake.createPdf(
-    { ...documentOf(report), pageBreakBefore },
+    { ...documentOf({ ...report, body: [...report.body, end as Content] }), pageBreakBefore },
     { bufferPages: true },
   );
   const pdf = (await output.getStream()) as Pdf;
-  for (const [id, { placed }] of rooms) {
-    pdf.switchToPage(places.get(id)!.pageNumber - 1);
-    paintFigure(pdf, placed, places.get(id)!);
-  }
-  return output.getBuffer();
+  const { pageNumber, verticalRatio } = places.get('end')!;
+  return {
+    pages: pageNumber - 1 + verticalRatio,
+    paint() {
+      for (const [id, { placed }] of rooms) {
+        pdf.switchToPage(places.get(id)!.pageNumber - 1);
+        paintFigure(pdf, placed, places.get(id)!);
+      }
+      return output.getBuffer();
+    },
+  };
+}
+
+export async function renderReport({ content, fontsDir }: ReportRequest): Promise<Uint8Array> {
+  pdfmake.setFonts(fontsIn(fontsDir));
+  pdfmake.setUrlAccessPolicy(() => false);
+  pdfmake.setLocalAccessPolicy((path) => path.startsWith(fontsDir));
+  const full = await layOut(content, 1);
+  if (full.pages < 1 || full.pages % 1 > 0.4) return full.paint();
+  // A last page with little on it is mostly saved by lower figures.
+  const tight = await layOut(content, 0.85);
+  return (tight.pages < Math.floor(full.pages) ? tight : full).paint();
 }
