@@ -110,7 +110,7 @@ export const CAMPAIGN_COLUMNS: Column[] = [
   { key: 'launches', label: 'Launches', format: 0 },
   {
     key: 'fullServiceDays',
-    label: 'Full service',
+    label: 'Time to deploy',
     format: 'span',
     help: 'From the first launch until every satellite is in its slot.',
   },

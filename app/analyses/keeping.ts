@@ -1,7 +1,7 @@
 import { formatShort, formatSpan, listOf } from '../basics/format';
 import { plots, type Block } from '../blocks';
 import { plotFigure, type PlotSeries } from '../charts/plot';
-import { marginKmOf, type Margin } from '../coverage/margin';
+import { formatMargin, marginKmOf, type Margin } from '../coverage/margin';
 import type { Named } from '../shells/figures';
 import { formatCell, tableOf, type Column } from '../tables/table';
 import { sentences, warningBlocks } from './commonBlocks';
@@ -14,6 +14,8 @@ const SETTINGS = { ...APPROACH_SETTINGS, ...DRAG_SETTINGS };
 export interface ShellKeeping extends Named {
   altitudeKm: number;
   isEccentric: boolean;
+  /** What its footprint's radius loses where its true orbit is lowest. It is found only if there is a margin. */
+  shrinkKm?: number;
   byMarginKm?: number;
   byApproachKm?: number;
   /** How far along its orbit a satellite may stray, either way. */
@@ -48,7 +50,7 @@ const SLOT_COLUMNS: Column[] = [
     format: 'allowance',
     key: 'byMarginKm',
     label: 'Coverage allows',
-    help: 'The margin of the whole design.',
+    help: 'The margin of the whole design, less what a footprint loses where the true orbit dips.',
   },
   {
     ...km,
@@ -96,7 +98,17 @@ export function leastOf(
   return known.length ? Math.min(...known) : undefined;
 }
 
-function describeSlots({ shells, margin, settings }: Keeping): string {
+/** Why coverage gives some shell no tolerance, if it does not. */
+export function whySpacingAlone({ shells, margin }: Keeping): string | undefined {
+  if (shells.every(({ byMarginKm }) => byMarginKm)) return undefined;
+  if ('reason' in margin) return 'it has no proved margin';
+  return (marginKmOf(margin) ?? -1) > 0
+    ? `its margin of ${formatMargin(marginKmOf(margin)!).slice(1)} km is used up where the true orbit dips below its mean altitude`
+    : 'it has gaps already, and any straying widens them';
+}
+
+function describeSlots(keeping: Keeping): string {
+  const { shells, margin, settings } = keeping;
   const toleranceKm = leastOf(
     shells.filter((shell) => shell.toleranceKm),
     'toleranceKm',
@@ -105,10 +117,15 @@ function describeSlots({ shells, margin, settings }: Keeping): string {
   const burnDays = leastOf(shells, 'burnMeanDays');
   const box = `the tightest slot must be held to ±${formatCell(toleranceKm, { format: 'allowance' })} km along the orbit.`;
   const spacing = `To keep satellites ${formatShort(settings.warnBelowKm)} km apart, ${box}`;
-  const slots =
-    (marginKmOf(margin) ?? -1) > 0
-      ? `To keep the coverage and the spacing, ${box}`
-      : `${spacing} Coverage may need it far tighter: ${'reason' in margin ? 'it has no proved margin' : 'it has gaps already, and any straying widens them'}.`;
+  const why = whySpacingAlone(keeping);
+  const shrinkKm = Math.max(...shells.map((shell) => shell.shrinkKm ?? 0));
+  const dip =
+    shrinkKm >= 0.05
+      ? ` Of the margin of ${formatMargin(marginKmOf(margin)!).slice(1)} km, up to ${formatShort(shrinkKm, 1)} km goes to the true orbit’s dip.`
+      : '';
+  const slots = why
+    ? `${spacing} Coverage may need it far tighter: ${why}.`
+    : `To keep the coverage and the spacing, ${box}${dip}`;
   return `${slots}${burnDays ? ` Against drag, a satellite must burn as often as every ${formatSpan(burnDays)}, at mean solar activity.` : ''}`;
 }
 
@@ -162,8 +179,9 @@ function keepingBlocks(keeping: Keeping): Block[] {
       file: 'station-keeping',
       table: {
         ...tableOf('Holding the slots', SLOT_COLUMNS, shells, colour),
-        caption:
-          'Each burn lifts a satellite so that drag carries it across its box and back. Drag is estimated for circular orbits below 1,000 km, and no other force is counted. The mean Sun is from an older model (Harris-Priester), whose air above 700 km is about as dense as the active Sun’s.',
+        caption: leastOf(shells, 'burnMeanDays')
+          ? 'Each burn lifts a satellite so that drag carries it across its box and back. Drag is estimated for circular orbits below 1,000 km, and no other force is counted. The mean Sun is from an older model (Harris-Priester), whose air above 700 km is about as dense as the active Sun’s.'
+          : 'Burns are estimated only against drag, for circular orbits below 1,000 km.',
       },
     },
     {

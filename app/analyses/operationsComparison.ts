@@ -17,6 +17,8 @@ export interface OperationsFigures
   name: string;
   /** Whether a dead satellite comes down within five years, for the shell that does worst. */
   disposal?: string;
+  /** The tolerance keeps the satellites apart, and says nothing of coverage. */
+  isSpacingAlone?: boolean;
 }
 
 export interface OperationsComparison {
@@ -31,8 +33,8 @@ export function operationsBlocks({ settings, designs, warnings }: OperationsComp
     { key: 'name', label: 'Scenario' },
     {
       key: 'availabilityPct',
-      label: `With ${formatShort(settings.failedPct)} % out`,
-      unit: '% of time',
+      label: `Availability with ${formatShort(settings.failedPct)} % out`,
+      unit: '%',
       format: 'fine-percent',
     },
     {
@@ -43,7 +45,11 @@ export function operationsBlocks({ settings, designs, warnings }: OperationsComp
       help: 'The tightest slot tolerance.',
     },
     { key: 'burnMeanDays', label: 'Burn every', format: 'span' },
-    { key: 'disposal', label: 'Down in 5 years' },
+    {
+      key: 'disposal',
+      label: 'Meets the five-year rule',
+      help: 'Whether a dead satellite comes down within five years.',
+    },
     {
       key: 'gapKm',
       label: 'Height between shells',
@@ -53,21 +59,32 @@ export function operationsBlocks({ settings, designs, warnings }: OperationsComp
     },
     ...CAMPAIGN_COLUMNS,
   ];
+  const rows = designs.map((own) => ({ ...own, isSpacingAlone: undefined }));
   const caption = `Under the baseline’s settings: ${describeCampaign(settings)}; each satellite of ${describeSatellite(settings)}. Burns and re-entry are estimates.`;
   return [
     {
       file: 'comparison-operations',
       isShownOnly: true,
       table: {
-        ...tableOf('Failures, upkeep and launches', columns, designs, (_, colourIndex) => ({
-          colourIndex,
-        })),
+        ...tableOf(
+          'Failures, upkeep and launches',
+          columns,
+          rows,
+          ({ disposal, toleranceKm }, at) => ({
+            colourIndex: at,
+            marks: {
+              toleranceKm:
+                toleranceKm && designs[at].isSpacingAlone ? { note: 'spacing only' } : undefined,
+              disposal: disposal === 'no' ? { tone: 'warning' } : undefined,
+            },
+          }),
+        ),
         caption,
       },
     },
     ...warningBlocks(warnings),
     dataFile('comparison-operations', [...columns.map(({ key }) => key), 'failedPct'], () =>
-      designs.map((own) => ({ ...own, failedPct: settings.failedPct })),
+      rows.map((own) => ({ ...own, failedPct: settings.failedPct })),
     ),
   ];
 }

@@ -2,12 +2,13 @@ import type { ShellFlight, TrueFlight } from '../../app/analyses/flight';
 import { range } from '../../app/basics/integers';
 import { modulo, SECONDS_PER_DAY, toDeg, TWO_PI } from '../../app/basics/units';
 import type { Entry } from '../../app/shells/shells';
+import { dipOf } from '../numerics/flight/dip';
 import { osculating, stateAtNode } from '../numerics/flight/osculating';
 import { latitudesRadTo, profileOf, radialGaps } from '../numerics/flight/radialGaps';
 import { heldOrbitsOf } from '../numerics/flight/shellFlights';
 import { meanConicOf, trueOrbitOf } from '../numerics/flight/trueOrbit';
 import { flownFor, nextNode, turned, type State } from '../numerics/flight/zonal';
-import { footprintAngleRad } from '../numerics/orbit/beam';
+
 import { EARTH_SPIN_RAD_S, WGS84_RADIUS_KM } from '../numerics/orbit/constants';
 import { heldOnCycle } from '../numerics/orbit/resonance';
 import { groundSpinRadS } from '../numerics/orbit/secularRates';
@@ -43,11 +44,7 @@ function shellFlight({ shell, name, index }: Entry, tick: () => void): ShellFlig
   const cycleS = (TWO_PI * turns) / orbit.alongRateRadS;
   const end = cycle && turned(flownFor(start, cycleS), -EARTH_SPIN_RAD_S * cycleS);
   const { axisKm, inclinationRad } = osculating(start);
-  const lowestKm = Math.min(
-    ...latitudesRadTo(profile.topRad).flatMap((latRad) => profile.radiiAt(latRad)),
-  );
-  const footprintKm = (radiusKm: number): number =>
-    WGS84_RADIUS_KM * footprintAngleRad(radiusKm, design.beam);
+
   return {
     name,
     index,
@@ -58,10 +55,7 @@ function shellFlight({ shell, name, index }: Entry, tick: () => void): ShellFlig
     meanEccentricity: Math.hypot(orbit.mean.eNode, orbit.mean.eTop),
     closureKm: end && Math.hypot(...range(3).map((axis) => end[axis] - start[axis])),
     naiveMissKm: naiveKm[turns],
-    ...(!design.eccentricity && {
-      dipKm: design.radiusKm - lowestKm,
-      shrinkKm: footprintKm(design.radiusKm) - footprintKm(lowestKm),
-    }),
+    ...dipOf(held),
     misses: range(turns + 1)
       .filter((turn) => (turns - turn) % Math.ceil(turns / MOST_POINTS) === 0)
       .map((turn) => ({

@@ -2,8 +2,10 @@ import type { Keeping, ShellKeeping } from '../../app/analyses/keeping';
 import type { AnalysisSettings } from '../../app/analyses/registry';
 import { range } from '../../app/basics/integers';
 import { SECONDS_PER_DAY, toRad } from '../../app/basics/units';
-import { marginKmOf, type Margin } from '../../app/coverage/margin';
+import { marginKmOf } from '../../app/coverage/margin';
 import type { Entry } from '../../app/shells/shells';
+import { dipOf } from '../numerics/flight/dip';
+import { heldOrbitsOf } from '../numerics/flight/shellFlights';
 import { Drag } from '../numerics/operations/drag';
 import { HIGHEST_AIR_KM, type Activity } from '../numerics/orbit/atmosphere';
 import { closestApproachKm } from '../numerics/shells/closestApproach';
@@ -17,15 +19,13 @@ export function burnIntervalS(toleranceKm: number, dragMS2: number): number {
 
 function shellKeeping(
   { shell, name, index }: Entry,
-  margin: Margin,
+  marginKm: number,
+  shrinkKm: number | undefined,
   settings: AnalysisSettings,
 ): ShellKeeping {
-  const [altitudeKm, marginKm, closestKm] = [
-    altitudeKmOf(shell),
-    marginKmOf(margin) ?? 0,
-    closestApproachKm(shell),
-  ];
-  const byMarginKm = marginKm > 0 ? marginKm : undefined;
+  const [altitudeKm, closestKm] = [altitudeKmOf(shell), closestApproachKm(shell)];
+  const spareKm = marginKm - (shrinkKm ?? 0);
+  const byMarginKm = spareKm > 0 ? spareKm : undefined;
   const byApproachKm =
     closestKm === undefined ? undefined : Math.max(0, closestKm - settings.warnBelowKm) / 2;
   const limitsKm = [byMarginKm, byApproachKm].filter((km) => km !== undefined);
@@ -35,6 +35,7 @@ function shellKeeping(
     index,
     altitudeKm,
     isEccentric: Boolean(shell.eccentricity),
+    shrinkKm,
     byMarginKm,
     byApproachKm,
     toleranceKm,
@@ -57,10 +58,12 @@ function shellKeeping(
   };
 }
 
-export const keeping: Computation<Keeping> = {
+export const keeping: Computation<Keeping, Entry, number | undefined> = {
   refusal: needsPattern,
-  async run({ scenario, settings }, { prove }, context) {
+  async run({ scenario, settings }, { prove, inThreads }, context) {
     const [entries, margin] = [flownDesigns(scenario), await prove(scenario, context)];
+    const marginKm = marginKmOf(margin) ?? 0;
+    const shrinksKm = marginKm > 0 ? await inThreads(entries, context) : [];
     const [low, high] = (['low', 'high'] as const).map(
       (activity) => new Drag(settings, toRad(entries[0].shell.inclinationDeg), activity),
     );
@@ -68,7 +71,7 @@ export const keeping: Computation<Keeping> = {
       kind: 'keeping',
       settings,
       margin,
-      shells: entries.map((entry) => shellKeeping(entry, margin, settings)),
+      shells: entries.map((entry, at) => shellKeeping(entry, marginKm, shrinksKm[at], settings)),
       lifetimes: range(33)
         .map((at) => 200 + 25 * at)
         .map((altitudeKm) => ({
@@ -77,5 +80,9 @@ export const keeping: Computation<Keeping> = {
           highDays: high.lifetimeS(altitudeKm) / SECONDS_PER_DAY,
         })),
     };
+  },
+  work({ shell }) {
+    const dip = dipOf(heldOrbitsOf(shell)[0]);
+    return dip && Math.max(0, dip.shrinkKm);
   },
 };

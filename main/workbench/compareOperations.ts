@@ -1,4 +1,4 @@
-import { disposalOf, leastOf, type Keeping } from '../../app/analyses/keeping';
+import { disposalOf, leastOf, whySpacingAlone, type Keeping } from '../../app/analyses/keeping';
 import type { OperationsComparison } from '../../app/analyses/operationsComparison';
 import { analysisSettingsOf } from '../../app/analyses/registry';
 import { partOf, type CallContext } from '../../app/basics/progress';
@@ -47,6 +47,7 @@ export async function compareOperations(
       ...(failures.kind !== 'none' && { availabilityPct: failures.map.overall.availabilityPct }),
       ...(keeping.kind !== 'none' && {
         toleranceKm: leastOf(keeping.shells, 'toleranceKm'),
+        isSpacingAlone: Boolean(whySpacingAlone(keeping)),
         burnMeanDays: leastOf(keeping.shells, 'burnMeanDays'),
         disposal: worstDisposalOf(keeping),
       }),

@@ -12,6 +12,7 @@ import { flownDesigns, orbitOf, placementOf } from '../shells/patterns';
 import { Drag, speedMS } from './drag';
 
 const SAME_PLANE_DEG = 1e-6;
+const SAME_DAY = 0.01;
 
 /** A shell's campaign, with who flies on each launch and the day on which each satellite is in its slot. */
 export interface PlannedShell extends ShellCampaign {
@@ -48,24 +49,52 @@ function byNode(shell: DesignedShell, sign = 1): { k: number; onDeg: number }[] 
   }));
 }
 
-/** Runs of up to `most` satellites that span no more than `spanDeg`. */
+/** Runs of up to `most` satellites that span no more than `spanDegOf` allows at their place. */
 function runsOf<Item extends { onDeg: number }>(
   sorted: Item[],
   most: number,
-  spanDeg: number,
+  spanDegOf: (place: number) => number,
 ): Item[][] {
   const runs: Item[][] = [];
   for (const item of sorted) {
     const last = runs.at(-1);
-    if (last && last.length < most && item.onDeg - last[0].onDeg <= spanDeg + SAME_PLANE_DEG)
+    if (
+      last &&
+      last.length < most &&
+      item.onDeg - last[0].onDeg <= spanDegOf(runs.length - 1) + SAME_PLANE_DEG
+    )
       last.push(item);
     else runs.push([item]);
   }
   return runs;
 }
 
+/** Of the splits into the fewest launches, the one that is done soonest: 64 satellites go as 32 and 32, not 60 and 4. */
+function launchesOf<Item extends { onDeg: number }>(
+  sorted: Item[],
+  degPerDay: number,
+  { perLaunch, launchEveryDays, longestWaitDays }: LaunchSettings,
+): Item[][] {
+  const doneBy = (day: number): Item[][] =>
+    runsOf(
+      sorted,
+      perLaunch,
+      (place) => degPerDay * Math.min(longestWaitDays, day - place * launchEveryDays),
+    );
+  let best = runsOf(sorted, perLaunch, () => degPerDay * longestWaitDays);
+  let earlyDay = (best.length - 1) * launchEveryDays;
+  let lateDay = earlyDay + longestWaitDays;
+  while (lateDay - earlyDay > SAME_DAY) {
+    const day = (earlyDay + lateDay) / 2;
+    const runs = doneBy(day);
+    if (runs.length > best.length) earlyDay = day;
+    else [best, lateDay] = [runs, day];
+  }
+  return best;
+}
+
 export function planesOf(shell: DesignedShell): number[][] {
-  return runsOf(byNode(shell), Infinity, 0).map((plane) => plane.map(({ k }) => k));
+  return runsOf(byNode(shell), Infinity, () => 0).map((plane) => plane.map(({ k }) => k));
 }
 
 /** A slow spiral to a circle, or to an ellipse the least that two burns could do. */
@@ -86,7 +115,7 @@ function planShell(
   settings: LaunchSettings,
   earlier: number,
 ): PlannedShell {
-  const { parkingKm, perLaunch, launchEveryDays, longestWaitDays } = settings;
+  const { parkingKm, launchEveryDays } = settings;
   const [orbit, slots] = [orbitOf(shell), filledOf(shell)];
   const [drag, stormy] = (['mean', 'high'] as const).map(
     (activity) => new Drag(settings, orbit.inclinationRad, activity),
@@ -98,11 +127,7 @@ function planShell(
     : drag.spiralS(parkingKm, orbit.radiusKm - WGS84_RADIUS_KM, thrustOf(settings));
   const climbDays = climbS / SECONDS_PER_DAY;
   const arrivalDays = new Float64Array(shell.satellites);
-  const runs = runsOf(
-    byNode(shell, drift < 0 ? -1 : 1),
-    perLaunch,
-    Math.abs(drift) * longestWaitDays,
-  );
+  const runs = launchesOf(byNode(shell, drift < 0 ? -1 : 1), Math.abs(drift), settings);
   const launches = runs.map((run, at): Launch => {
     const day = (earlier + at) * launchEveryDays;
     const waitOf = ({ onDeg }: (typeof run)[number]): number =>

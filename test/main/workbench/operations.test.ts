@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { disposalOf } from '../../../app/analyses/keeping';
+import { whySpacingAlone } from '../../../app/analyses/keeping';
 import { analysisSettingsOf, OPERATIONS } from '../../../app/analyses/registry';
 import { range } from '../../../app/basics/integers';
-import { PHASE_3 } from '../../../app/presets/presets';
+import { PHASE_3, PRESETS } from '../../../app/presets/presets';
 import { burnIntervalS } from '../../../main/analyses/keeping';
 import { Drag } from '../../../main/numerics/operations/drag';
 import { planLaunches } from '../../../main/numerics/operations/launchPlan';
@@ -27,7 +28,7 @@ const LONG_RUN = { mode: 'long-run', durationS: undefined, stepS: undefined };
 const [MU, R] = [398_600.4418, 6378.137];
 
 describe('station keeping', () => {
-  test('the tolerance is the lesser of the margin and half the spare approach', async () => {
+  test('the tolerance is the lesser of what the true orbit leaves of the margin, and half the spare approach', async () => {
     const shells = [walker({ altitudeKm: 20_000, beam: { minElevationDeg: 5 } })];
     const scenario = scenarioOf(shells, LONG_RUN);
     const { marginKm } = await engine.prove(scenario, {});
@@ -36,11 +37,22 @@ describe('station keeping', () => {
         async (warnBelowKm) => (await run('keeping', scenario, { warnBelowKm })).shells[0],
       ),
     );
+    const [{ shrinkKm }] = (await run('flight', scenario)).shells;
+    expect(shrinkKm).toBeGreaterThan(0);
     expect([loose.byMarginKm, loose.toleranceKm]).toEqual([
-      marginKm,
-      Math.min(marginKm, loose.byApproachKm),
+      marginKm - shrinkKm,
+      Math.min(marginKm - shrinkKm, loose.byApproachKm),
     ]);
     expectWithin(tight.byApproachKm, Math.max(0, loose.byApproachKm - 750), 1e-9);
+  });
+
+  test('a margin that the true orbit uses up gives no tolerance, and the answer says so', async () => {
+    const keeping = await run(
+      'keeping',
+      PRESETS.find(({ id }) => id === 'phase-3-fewest').scenario,
+    );
+    expect([keeping.margin.holds, keeping.shells[0].byMarginKm]).toEqual([true, undefined]);
+    expect(whySpacingAlone(keeping)).toMatch(/used up where the true orbit dips/);
   });
 
   test('a design with gaps is limited by its spacing alone', async () => {
@@ -122,6 +134,49 @@ describe('launches', () => {
           expect(
             all.filter(({ slots, waitDays }) => slots.length > perLaunch || waitDays > 180.01),
           ).toEqual([]);
+        },
+      ),
+    );
+  });
+
+  test('64 satellites in 8 planes go as 32 and 32', () => {
+    const shell = walker({ satellites: 64, planes: 8, inclinationDeg: 41.22, altitudeKm: 1200 });
+    const [{ launches }] = planLaunches(scenarioOf([shell]), settingsOf());
+    expect(launches.map(({ slots }) => slots.length)).toEqual([32, 32]);
+  });
+
+  test('no other split of the planes, in their order, takes fewer launches, or as many and less time', async () => {
+    const whole = (min, max) => fc.integer({ min, max });
+    await fc.assert(
+      fc.property(
+        whole(2, 6),
+        whole(1, 2),
+        whole(1, 10),
+        whole(1, 60),
+        whole(0, 200),
+        (planes, each, perLaunch, launchEveryDays, longestWaitDays) => {
+          const satellites = planes * each;
+          const [plan] = planLaunches(
+            scenarioOf([walker({ satellites, planes, phasing: 0, altitudeKm: 1200 })]),
+            settingsOf({ perLaunch, launchEveryDays, longestWaitDays }),
+          );
+          const dayOf = (k) => (Math.floor(k / each) * 360) / planes / plan.driftDegPerDay;
+          // Every way to launch the satellites from `first` on, as [launches, last day].
+          const ways = (first, made) =>
+            first === satellites
+              ? [[made, 0]]
+              : range(Math.min(perLaunch, satellites - first)).flatMap((more) => {
+                  const waitDays = dayOf(first + more) - dayOf(first);
+                  return waitDays > longestWaitDays
+                    ? []
+                    : ways(first + more + 1, made + 1).map(([count, day]) => [
+                        count,
+                        Math.max(day, made * launchEveryDays + waitDays),
+                      ]);
+                });
+          const [[count, day]] = ways(0, 0).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+          expect(plan.launches.length).toBe(count);
+          expectWithin(plan.doneDay - plan.climbDays, day, 0.01);
         },
       ),
     );
@@ -252,7 +307,7 @@ test('Compare and the report carry the main figures', async () => {
     { launches: '38', disposal: 'yes' },
   ]);
   const text = async () => (await pdfPages(readFileSync(join(out, 'report.pdf')))).join(' ');
-  expect(await text()).toMatch(/Operations.*With 3 % out/s);
+  expect(await text()).toMatch(/Operations.*Availability with 3 % out/s);
   expect(trackweave('run', files[1], '--out', out).status).toBe(0);
   expect(await text()).toMatch(
     /Station keeping.*True orbits.*With 3 % of the satellites out.*It takes 38 launches/s,
