@@ -97,6 +97,7 @@ export const sessionSchema = z.object({
   metric: z.enum(METRIC_NAMES).catch('minFold'),
   comparedIds: z.array(z.string()).max(LIMITS.compared).catch([]),
   baselineId: z.string().optional().catch(undefined),
+  comparesNetworks: z.boolean().optional().catch(undefined),
   colourScheme: z.enum(['auto', 'light', 'dark']).catch('auto'),
   showsLibrary: z.boolean().catch(true),
   /** Checksums of the computations that the user cancelled, which do not start again by themselves. */

@@ -12,7 +12,7 @@ interface GeoName {
 
 /** Smaller places are found by name only if they are the seat of a country or a province. */
 const LEAST_NAMED_PEOPLE = 5000;
-const MAJOR_PER_COUNTRY = 5;
+const MAJOR_PER_COUNTRY = 8;
 /** Districts, whose people their city counts already, and places that are no more. */
 const UNCOUNTED = /^PPL(X|H|CH|Q|W)$/;
 

@@ -42,7 +42,9 @@ const COLUMNS: Column[] = [
 ];
 
 function nameOf({ what, satellites }: LossFigures): string {
-  return `“${what}” (${plural(satellites, 'satellite')})`;
+  return /^(plane|launch) \d+ of /.test(what)
+    ? `“${what}” (${plural(satellites, 'satellite')})`
+    : `the satellite “${what}”`;
 }
 
 function lossBlocks(loss: Loss): Block[] {

@@ -38,7 +38,7 @@ export function stageOrderOf(shells: Shell[], stageOrder: number[] = []): number
 }
 
 export const STAGES = {
-  title: 'Deployment stages',
+  title: 'Shell by shell',
   page: 'coverage',
   settings: {
     stageOrder: {

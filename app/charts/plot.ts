@@ -13,6 +13,7 @@ export interface PlotAxis {
   interval?: number;
   isWhole?: boolean;
   isLog?: boolean;
+  logBase?: number;
   format?: (value: number) => string;
 }
 
@@ -192,10 +193,12 @@ export function plotFigure({
         interval,
         isWhole,
         isLog,
+        logBase = 10,
         format = formatShort,
       }: PlotAxis): object => ({
         ...style,
         type: isLog ? 'log' : 'value',
+        logBase,
         name,
         nameLocation: 'middle',
         scale: true,

@@ -1,8 +1,10 @@
 import majorCities from 'virtual:major-cities';
+
 import { cellAt, gridOf } from '../coverage/grid';
 import type { CoverageSettings } from '../coverage/settings';
 import type { Site } from '../coverage/target';
 import type { Flight } from '../shells/shells';
+import { greatCircleKm } from './light';
 
 /** City centres, from GeoNames. */
 const CITIES = {
@@ -38,6 +40,9 @@ const siteOf = (name: City): Site => ({ name, latDeg: CITIES[name][0], lonDeg: C
 
 const COUNTRY_NAMES = new Intl.DisplayNames('en', { type: 'region' });
 
+/** A route to a suburb says little of a network. */
+const LEAST_APART_KM = 100;
+
 /** From the largest city of the region to the next ones, perhaps only among those of some countries. */
 function routesWithin(coverage: CoverageSettings, countries?: string[]): [Site, Site][] {
   const grid = gridOf(coverage);
@@ -53,7 +58,15 @@ function routesWithin(coverage: CoverageSettings, countries?: string[]): [Site, 
         cellAt(grid, site) && (!countries || countries.includes(COUNTRY_NAMES.of(code)!)),
     )
     .map(({ site }) => site);
-  return others.filter(({ name }) => name !== first.name).map((other) => [first, other]);
+  const named = others.filter(({ name }) => name !== first.name);
+  const spread = [first];
+  for (const site of named)
+    if (
+      spread.length <= MOST_PROPOSED &&
+      spread.every((own) => greatCircleKm(own, site) >= LEAST_APART_KM)
+    )
+      spread.push(site);
+  return (spread.length > 1 ? spread.slice(1) : named).map((other) => [first, other]);
 }
 
 /** Routes among the first there are of: the scenario's sites, its countries' cities, well-known routes in its region, and that region's cities. */

@@ -119,18 +119,27 @@ export function familyTable({ aim, families, launching }: NeedOutcome): Table {
   const table = tableOf('The best of each family', columns, rows, ({ result }, at) => ({
     colourIndex: colourIndexOf(found[at]),
     marks: {
-      result: {
-        tone: result === 'fail' || result === 'gaps' ? 'warning' : at ? undefined : 'best',
-      },
+      satellites: aim === 'fewest' && !at && result !== 'fail' ? { tone: 'best' } : undefined,
+      result: { tone: result === 'fail' || result === 'gaps' ? 'warning' : 'best' },
     },
   }));
+  const isRetrograde = found.some(({ scenario }) =>
+    scenario.shells.filter(isDesigned).some(({ inclinationDeg = 0 }) => inclinationDeg > 90),
+  );
   const order =
     aim === 'fewest'
       ? 'Fewest satellites first, then fewest planes.'
       : 'Ranked by margin, or where there are gaps, by the share always covered and then by availability.';
   return {
     ...table,
-    caption: `${order} The margin is how far every footprint could shrink, and so how far a satellite may stray from its slot. Launches take ${launching}.`,
+    caption: [
+      order,
+      'A Walker pattern reads satellites/planes/phasing, and a chain turns/days of its cycle.',
+      isRetrograde && 'An orbit inclined over 90° is retrograde, which asks more of a launcher.',
+      `The margin is how far every footprint could shrink; station keeping spends it. Launches take ${launching}.`,
+    ]
+      .filter(Boolean)
+      .join(' '),
   };
 }
 
@@ -201,7 +210,7 @@ export function tradeOffs(outcome: NeedOutcome): { figure: Figure; series: NeedP
             'planes',
             atTop,
             'Satellites against planes',
-            { name: 'Orbital planes', isLog: true },
+            { name: 'Orbital planes', isLog: true, logBase: 2 },
             'Fewer planes are easier to launch. They were searched less thoroughly.',
           ),
         ]
@@ -255,15 +264,16 @@ export function needSections(outcome: NeedOutcome): Section[] {
     { text: `${outcome.asked}.` },
     ...remedyBlocks(outcome),
     ...(best ? [{ file: 'families', table: familyTable(outcome) }] : []),
-    ...(points.length
-      ? [
-          plots(...tradeOffs(outcome).map(({ figure }) => figure)),
-          { file: 'trade-offs', table: pointTable(outcome) },
-        ]
-      : []),
+    ...(points.length ? [plots(...tradeOffs(outcome).map(({ figure }) => figure))] : []),
   ];
   return [
     { title: 'The answer', blocks },
-    { title: 'What was searched', blocks: methodBlocks(outcome) },
+    {
+      title: 'What was searched',
+      blocks: [
+        ...methodBlocks(outcome),
+        ...(points.length ? [{ file: 'trade-offs', table: pointTable(outcome) }] : []),
+      ],
+    },
   ];
 }

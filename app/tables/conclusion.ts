@@ -7,6 +7,7 @@ import {
   plural,
 } from '../basics/format';
 import { describeWhere } from '../coverage/describe';
+import type { Requirement } from '../requirements/requirements';
 import type { ComparedScenario, Comparison } from '../results';
 
 const MOST_NAMED = 3;
@@ -79,6 +80,18 @@ export function describeBeams(designs: ComparedScenario[]): string {
   return ` Their beams differ, though: service ends at an elevation of ${widest}, and ${narrowest}.`;
 }
 
+const SUBJECTS: Record<Requirement['kind'], string> = {
+  coverage: 'coverage',
+  separation: 'closest approach',
+  'radial-gap': 'the height between shells',
+  satellites: 'the number of satellites',
+};
+
+function shortfallOf(designs: ComparedScenario[]): string {
+  const failed = designs.flatMap(({ verdicts = [] }) => verdicts.filter(({ passes }) => !passes));
+  return `short on ${listOf([...new Set(failed.map(({ requirement }) => SUBJECTS[requirement.kind]))], designs.length > 1 ? 'or' : 'and')}`;
+}
+
 /** What a comparison comes to, in a sentence or two. */
 export function conclusionOf({ scenarios: designs, settings }: Comparison): string {
   const where = describeWhere(settings);
@@ -101,7 +114,7 @@ export function conclusionOf({ scenarios: designs, settings }: Comparison): stri
     `${namesOf(best)} ${job} with ${plural(satellites, 'satellite')}${next ? ', the fewest of those that do' : ''}.`,
     next && `“${next.name}” takes ${formatNumber(next.coverage.satellites)}.`,
     failing.length > 0 &&
-      `${namesOf(failing)} ${isAsked ? 'fall' : 'leave'}${failing.length > 1 ? '' : 's'} ${isAsked ? 'short' : 'gaps'}.`,
+      `${namesOf(failing)} ${isAsked ? 'fall' : 'leave'}${failing.length > 1 ? '' : 's'} ${isAsked ? shortfallOf(failing) : 'gaps'}.`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -67,6 +67,17 @@ export function comparisonReport({
       ? `${name}, with ${plural(coverage.satellites, 'satellite')}. ${describeRevisit(coverage.revisit)}`
       : `${name}: ${formatPercent(coverage.overall.continuousAreaPct)} % always covered, with ${plural(coverage.satellites, 'satellite')}. ${margin && 'holds' in margin ? describeMargin(margin, settings) : ''}`,
   );
+  const { label } = COVERAGE_FIGURES[baseline.coverage.metric];
+  // Like maps and flat lines would fill pages, and say nothing.
+  const isAlike =
+    others.length > 0 &&
+    others.every(({ coverage }) =>
+      coverage.values.every((value, cell) => Object.is(value, baseline.coverage.values[cell])),
+    );
+  const hasGaps = compared.some(({ coverage }) => coverage.overall.availabilityPct < 100);
+  const maps = isAlike
+    ? comparedMaps([{ ...baseline, name: 'Every design gives this same map' }])
+    : comparedMaps(compared);
   return {
     kicker: 'Comparison report',
     title: lead
@@ -104,11 +115,8 @@ export function comparisonReport({
           ),
         ),
       ),
-      section(
-        `${COVERAGE_FIGURES[baseline.coverage.metric].label}, on one scale`,
-        ...figures(comparedMaps(compared), across),
-      ),
-      others.length
+      section(isAlike ? label : `${label}, on one scale`, ...figures(maps, isAlike ? 1 : across)),
+      others.length && !isAlike
         ? section(
             'Differences from the baseline',
             ...figures(differenceFigures(comparison), across),
@@ -119,9 +127,9 @@ export function comparisonReport({
         ...figures(
           [
             latitudeFigure(comparison, baseline.coverage.revisit ? 'maxGapS' : 'meanFold'),
-            latitudeFigure(comparison, 'availabilityPct'),
+            ...(hasGaps ? [latitudeFigure(comparison, 'availabilityPct')] : []),
           ],
-          isFew ? 2 : 1,
+          isFew && hasGaps ? 2 : 1,
         ),
       ),
       lead ? sectionBlock(needSections(lead)[1]) : [],

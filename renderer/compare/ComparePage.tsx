@@ -1,16 +1,20 @@
 import { useQueries } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { StoredScenario } from '../../app/api';
+import { FIELDS } from '../../app/basics/fields';
 import { describeWhere } from '../../app/coverage/describe';
 import { coverageProblems } from '../../app/coverage/rules';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { withSites } from '../../app/coverage/target';
 import { hasProposedLinks } from '../../app/network/plan';
+import { withMask } from '../../app/scenario/withMask';
+
 import { ChoiceField } from '../components/ChoiceField';
 import { Collapsible } from '../components/Collapsible';
 import { Empty } from '../components/Empty';
 import { ExportMenu } from '../components/ExportMenu';
 import { LiveResult } from '../components/LiveResult';
+import { NumberField } from '../components/NumberField';
 import { SwitchField } from '../components/SwitchField';
 import { CoverageFields } from '../editor/CoverageFields';
 import { TargetFields } from '../editor/TargetFields';
@@ -28,17 +32,24 @@ const EXPORTS = {
   'all.zip': 'Report and CSV (ZIP)',
 };
 
+const MASK = {
+  ...FIELDS.minElevationDeg,
+  label: 'One mask for all',
+  help: 'An elevation mask that replaces every beam, for this comparison only.',
+};
+
 function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
   const baselineId = useSession((session) => session.baselineId);
   const metric = useSession((session) => session.metric);
   const baseline = stored.find(({ id }) => id === baselineId) ?? stored[0];
+  const [maskDeg, setMaskDeg] = useState<number>();
   const scenarios = [baseline, ...stored.filter((other) => other !== baseline)].map(
-    ({ scenario }) => scenario,
+    ({ scenario }) => (maskDeg === undefined ? scenario : withMask(scenario, maskDeg)),
   );
   const [ownSettings, setOwnSettings] = useState<CoverageSettings>();
   const settings = ownSettings ?? withSites(baseline.scenario);
   const request = { scenarios, settings, metric, leads: true };
-  const [asked, setAsked] = useState<boolean>();
+  const asked = useSession((session) => session.comparesNetworks);
   const hasNetwork = asked ?? !scenarios.every(hasProposedLinks);
   const live = useLive('Comparing', 'compare.run', request);
   // The form shows what is really computed, which may be a window in place of the long run.
@@ -74,8 +85,9 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
             label="Latency and capacity"
             help="Compares the networks too, under one set of routes, gateways and demand."
             isOn={hasNetwork}
-            onChange={setAsked}
+            onChange={(comparesNetworks) => updateSession({ comparesNetworks })}
           />
+          <NumberField field={MASK} blank="each its own" value={maskDeg} onChange={setMaskDeg} />
         </div>
         <Collapsible
           startsOpen

@@ -73,9 +73,8 @@ export const ComparisonResults = memo(function ComparisonResults({
     unit: column.format === 'duration' ? 's' : column.unit,
     format: 'short',
   } as const;
-  return (
+  const summary = (
     <>
-      <p className="answer">{conclusionOf(comparison)}</p>
       <p className="caption">
         All are judged alike: {describeSettings(settings)}.{describeBeams(compared)}
       </p>
@@ -90,7 +89,16 @@ export const ComparisonResults = memo(function ComparisonResults({
       <Warnings warnings={comparison.warnings} />
       <DataTable table={leading} />
       {requirements && <DataTable table={requirements} />}
-      {hasNetwork && <NetworkComparisonView scenarios={scenarios} />}
+    </>
+  );
+  return (
+    <>
+      <p className="answer">{conclusionOf(comparison)}</p>
+      {hasNetwork ? (
+        <NetworkComparisonView scenarios={scenarios}>{summary}</NetworkComparisonView>
+      ) : (
+        summary
+      )}
       <OperationsComparisonView scenarios={scenarios} settings={asked} />
       <div className="toolbar">
         <MetricSelect mode={settings.mode} map={compared[0].coverage} />

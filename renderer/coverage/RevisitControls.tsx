@@ -1,11 +1,11 @@
-import { Button, Input, Switch } from '@mantine/core';
+import { Button, Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { SECONDS_PER_DAY } from '../../app/basics/units';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import type { Scenario } from '../../app/scenario/schema';
 import type { ShellFigures } from '../../app/shells/shells';
 import { revisitWindow, stepForPassesS } from '../../app/tables/revisit';
-import { FieldRow } from '../components/FieldRow';
+import { EpochDateField } from '../components/EpochDateField';
 import { NumberField } from '../components/NumberField';
 import { edit } from '../state/editor';
 
@@ -38,10 +38,7 @@ export function RevisitControls({
   const set = (change: Partial<CoverageSettings>, gesture?: string): void =>
     edit((draft) => ({ ...draft, coverage: { ...window, ...change } }), gesture);
   const stepS = stepForPassesS(flying);
-  const setDate = (date: string): void => {
-    if (/^(19|2[01])\d\d-/.test(date))
-      edit((draft) => ({ ...draft, epoch: date + draft.epoch.slice(10) }), 'epoch');
-  };
+
   return (
     <div className="toolbar">
       <Switch
@@ -50,20 +47,10 @@ export function RevisitControls({
         checked={coverage.minSunElevationDeg !== undefined}
         onChange={({ target }) => set({ minSunElevationDeg: target.checked ? 0 : undefined })}
       />
-      <FieldRow
-        isWide
+      <EpochDateField
         label="Start"
         help="The date of the epoch, which sets the season."
-        control={(props) => (
-          <Input
-            {...props}
-            key={epoch.slice(10)}
-            type="date"
-            size="xs"
-            value={epoch.slice(0, 10)}
-            onChange={({ target }) => setDate(target.value)}
-          />
-        )}
+        epoch={epoch}
       />
       <NumberField
         field={SPAN}

@@ -11,6 +11,7 @@ import type { Chain } from '../../app/shells/chain';
 import { flyingChains } from '../../app/shells/shells';
 import { analysisTopics, AnalysisView } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
+import { EpochDateField } from '../components/EpochDateField';
 import { Topics } from '../components/Topics';
 import { addChain } from '../editor/shellActions';
 import { compareWithRival } from '../state/libraryActions';
@@ -56,7 +57,19 @@ export function OperationsView({ scenario }: ViewProps): ReactNode {
   const { failures, loss, keeping, launches, flight, safety, ...drift } = analysisTopics(
     'stability',
     scenario,
-    { sync: <SyncView scenario={scenario} />, year },
+    {
+      sync: <SyncView scenario={scenario} />,
+      year,
+      launches: (
+        <AnalysisView name="launches" scenario={scenario}>
+          <EpochDateField
+            label="First launch"
+            help="The date of the scenario’s epoch."
+            epoch={scenario.epoch}
+          />
+        </AnalysisView>
+      ),
+    },
   );
   return (
     <Topics

@@ -3,7 +3,7 @@ import { PAIR_TLE } from '../support/elementFiles';
 import { expect, test } from './workstation';
 
 const TOPICS = {
-  Coverage: ['Map', 'Ground sites', 'Passes', 'Deployment stages'],
+  Coverage: ['Map', 'Ground sites', 'Passes', 'Shell by shell'],
   Design: ['Tracks and bands', 'Globe', 'Slots', 'Repeat cycles'],
   Network: ['Latency', 'Paths', 'Latency map', 'Links', 'Gateways', 'Capacity'],
   Operations: [

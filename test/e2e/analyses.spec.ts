@@ -31,7 +31,9 @@ test('the design views: tracks, a moving globe, cycles and safety', async ({ lau
   await app.tab('Operations');
   await app.topic('Safety');
   await app.field('Chain 1', 'Satellites').fill('2548');
-  await expect(page.getByRole('alert').first()).toContainText('Chain 1 pass within 2.9 km');
+  await expect(page.getByRole('alert').first()).toContainText(
+    '“Chain 1”: the closest approach is 2.9 km',
+  );
   const { bytes } = await app.saved(() => app.button('Save this analysis as PDF and CSV').click());
   expect(Object.keys(unzipSync(bytes))).toEqual(expect.arrayContaining(['report.pdf', 'drag.csv']));
 });
@@ -65,7 +67,7 @@ test('stages follow the chosen order, and a cell becomes a ground site', async (
   await expect(app.section('Service at each site').getByRole('row').nth(2)).toContainText(
     /^Oslo00\.000/,
   );
-  await app.topic('Deployment stages');
+  await app.topic('Shell by shell');
   await app.button('Deploy Chain 2 sooner').click();
   await expect(app.section('What each stage adds').getByRole('row')).toContainText([
     'Stage',
@@ -92,7 +94,7 @@ test('a sweep fills a table and plots, and a row opens as a scenario', async ({ 
     .click();
   await app.button('Open design 1').click();
   await expect(app.page.getByRole('heading', { level: 1 })).toHaveText(
-    'Starlink Phase III at 2,039, 41',
+    'Starlink Phase III, Chain 1 satellites 2,039, Chain 1 inclination 41°',
   );
 });
 

@@ -36,6 +36,11 @@ test('the cheapest design for a country, its network against Phase III, and its 
     /Nairobi – Mombasa, the mean round trip is [\d.]+ ms for “Starlink Phase III”.*Gbps asked for.*beams differ/,
   );
 
+  await expect(page.getByText(/^Over \d routes, such as Nairobi/)).toBeInViewport();
+  await page.getByLabel('One mask for all').fill('25°');
+  await expect(page.getByText(/^Over \d routes.*“Starlink Phase III \(25° mask\)”/)).toBeVisible();
+  await expect(page.getByText(/^All are judged alike/)).not.toContainText('beams differ');
+
   await page
     .getByRole('navigation')
     .getByRole('button', { name: /^Kenya/ })
@@ -44,7 +49,13 @@ test('the cheapest design for a country, its network against Phase III, and its 
   await expect(
     page.getByText(/^With 2 % of the satellites out.*23 % chance that any is out/),
   ).toBeVisible();
+  await app.topic('Launches');
+  await page.getByLabel('First launch', { exact: true }).fill('2031-03-01');
+  await expect(page.getByText(/every satellite is in its slot on 2031-03/)).toBeVisible();
   expect(await firstPageOf(() => app.menu('Export', 'Report on operations'))).toMatch(
     /Summary .*Failures\. With 2 %.*Launch campaign\. It takes 1 launch/,
   );
+
+  await app.button('Compare (2)').click();
+  await expect(app.section('Latency and capacity').getByRole('row')).toHaveCount(3);
 });

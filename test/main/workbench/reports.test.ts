@@ -123,7 +123,8 @@ test('a country with no well-known route gets routes between its own cities', ()
     'Nairobi–Mombasa',
     'Nairobi–Nakuru',
     'Nairobi–Eldoret',
-    'Nairobi–Kisumu',
+    // Kisumu is larger, but 91 km from Eldoret.
+    'Nairobi–Malindi',
   ]);
 });
 
@@ -221,6 +222,7 @@ test('the reports of presets leave no half-empty page, and operations open with 
   ]) {
     const { bytes } = await call('export.scenario', { scenario: preset(id), file });
     await expectWellSet(bytes);
+    expect((await pdfLayout(bytes)).at(-1).filled).toBeGreaterThan(0.4);
     if (file === 'operations.pdf')
       expect((await pdfPages(bytes))[0]).toMatch(
         /Summary .*Failures\. With 2 %.*Launch campaign\. It takes/,
