@@ -116,7 +116,7 @@ function flightBlocks(flight: TrueFlight): Block[] {
         points: misses.map((own) => [own.days, own[key]]),
       })),
     ),
-    height: 220,
+    height: 200,
   });
   return [
     sentences(

@@ -41,6 +41,7 @@ export function nodeFigure({ shells, spanDays }: Precession): Figure {
   );
   return plotFigure({
     title: 'Ascending node, from a common start',
+    height: 215,
     x: { name: 'Days', min: 0, max: spanDays },
     y: wraps
       ? { name: 'Node against the stars (°)', min: 0, max: 360, interval: 90 }
@@ -118,6 +119,7 @@ function precessionBlocks(precession: Precession): Block[] {
       : 'A Walker shell keeps its own shape, but its planes slide past those of any shell with another rate.';
   const trackDrift = plotFigure({
     title: 'Drift of the ground track, with no station keeping',
+    height: 200,
     caption: 'A chain at its repeat altitude stays at zero. One degree is 111 km at the equator.',
     x: { name: 'Days', min: 0, max: spanDays },
     y: { name: 'Eastward drift (°)' },

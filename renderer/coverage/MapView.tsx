@@ -77,21 +77,26 @@ export const MapView = memo(function MapView({
   // Typing may go on, but a slider that is let go has its last value.
   const [dragged, setDragged] = useState<Scenario>();
   if (isDragging && dragged !== scenario) setDragged(scenario);
-  const isPreview =
-    isDragging || (isChanging && dragged !== scenario && scenario.coverage.mode === 'long-run');
+  // One that rests on its preview mostly has, so the full grid gets a start.
+  const [previewed, setPreviewed] = useState<Scenario>();
+  const isLongRun = scenario.coverage.mode === 'long-run';
+  const isPreview = isDragging
+    ? !isLongRun || isChanging || previewed !== scenario
+    : isLongRun && isChanging && dragged !== scenario;
   const live = useLive('Computing coverage', 'coverage.map', {
     scenario,
     metric,
     isPreview,
     leads: true,
   });
+  if (isDragging && !live.isStale && previewed !== scenario) setPreviewed(scenario);
   // The map comes first; the plots below it wait until the inputs rest.
   const settled = useSettled(live.data?.isPreview ? undefined : live.data);
   // The proof waits too, and is shown only while it is that of the map.
   const proof = useLive(
     'Proving the margin',
     'coverage.prove',
-    isPreview || isChanging || live.isStale ? undefined : { scenario },
+    isDragging || isChanging || live.isStale ? undefined : { scenario },
   );
   const margin = proof.isStale ? undefined : proof.data;
   const settledShells = useSettled(shells);

@@ -6,6 +6,8 @@ export interface Question<Input> {
   key: string;
   /** Equal for inputs that need the same computation, such as two metrics of one result. */
   work: string;
+  /** A preview, which does not wait for a full answer that is out of date. */
+  isQuick?: boolean;
 }
 
 export interface Answers<Input, Output> {
@@ -44,7 +46,8 @@ export class LatestCall<Input, Output> {
     const { running, state } = this;
     if (running) {
       if (running.question.work === question?.work) return;
-      const graceLeftMs = question ? running.startedMs + GRACE_MS - performance.now() : 0;
+      const mayFinish = question && (running.question.isQuick || !question.isQuick);
+      const graceLeftMs = mayFinish ? running.startedMs + GRACE_MS - performance.now() : 0;
       this.graceTimer = setTimeout(() => running.abort.abort('superseded'), graceLeftMs);
     } else if (
       question &&

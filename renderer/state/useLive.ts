@@ -65,7 +65,12 @@ export function useLive<Name extends CallName>(
   const question = useMemo(() => {
     if (key === undefined) return undefined;
     const asked = JSON.parse(key) as CallInput<Name>;
-    return { input: asked, key, work: workOf(asked) };
+    return {
+      input: asked,
+      key,
+      work: workOf(asked),
+      isQuick: (asked as { isPreview?: boolean }).isPreview,
+    };
   }, [key]);
   // Before the page is painted, so that the computation runs meanwhile.
   useLayoutEffect(() => latest.ask(question), [latest, question]);

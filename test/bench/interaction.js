@@ -10,8 +10,9 @@ import { ensureChromium } from '../../build/chromium.ts';
 import { serve } from '../support/serve.js';
 import { CLI, fileOf, median, report, scratch } from './measure.js';
 
-/** In the page: moves the pointer or lets go, and times the first frame that is painted with new cells. */
+/** In the page: moves the pointer or lets go, and times the first frame that is painted with new cells, if any are to come. */
 function timeRepaint({ clientX, clientY }) {
+  if (!clientX && !/Preview/.test(document.querySelector('.settings').textContent)) return 0;
   const startedMs = performance.now();
   const { prototype } = CanvasRenderingContext2D;
   const { putImageData } = prototype;
@@ -44,14 +45,29 @@ export async function inPage(act) {
   }
 }
 
+async function grab(page, label) {
+  await pause(1500);
+  const box = await page.getByRole('slider', { name: `${label} slider` }).boundingBox();
+  await page.mouse.move(box.x + 6, box.y + 6);
+  await page.mouse.down();
+  await pause(500);
+  return box;
+}
+
+/** As a user who looks at the preview for half a second before letting go. */
+async function restAndRelease(page, label) {
+  const { x, y } = await grab(page, label);
+  await page.evaluate(timeRepaint, { clientX: x + 50, clientY: y });
+  await pause(500);
+  const ms = await page.evaluate(timeRepaint, {});
+  await page.mouse.up();
+  return ms;
+}
+
 async function dragging(page) {
   const rows = {};
   for (const label of ['Node longitude', 'Satellites', 'Inclination', 'Nadir angle α']) {
-    await pause(1500);
-    const { x, y } = await page.getByRole('slider', { name: `${label} slider` }).boundingBox();
-    await page.mouse.move(x + 6, y + 6);
-    await page.mouse.down();
-    await pause(500);
+    const { x, y } = await grab(page, label);
     const times = [];
     for (let move = 1; move <= 15; move++)
       times.push(await page.evaluate(timeRepaint, { clientX: x + 8 + 2 * move, clientY: y }));
@@ -66,6 +82,8 @@ async function dragging(page) {
       'release to full grid, ms': Math.round(fullMs),
       'to the margin, ms': Math.round(performance.now() - releasedMs),
     };
+    await page.keyboard.press('Control+z');
+    rows[label]['release after a rest, ms'] = Math.round(await restAndRelease(page, label));
     await page.keyboard.press('Control+z');
   }
   return rows;

@@ -1,6 +1,8 @@
 import { expect, pictureOf, test } from './workstation';
 
-test('a slider redraws the map during the drag, and the full grid follows', async ({ launch }) => {
+test('a slider redraws the map during the drag, and the full grid follows when it rests', async ({
+  launch,
+}) => {
   const app = await launch();
   const { page } = app;
   await app.settled();
@@ -13,8 +15,18 @@ test('a slider redraws the map during the drag, and the full grid follows', asyn
   await page.mouse.down();
   for (const offset of [20, 35]) {
     const before = await pictureOf(map);
+    // A preview may give way to the full grid between two looks, so it is watched for.
+    const watch = await page.locator('p.settings').evaluateHandle((caption) => {
+      const seen = [];
+      new caption.ownerDocument.defaultView.MutationObserver(() =>
+        seen.push(caption.textContent),
+      ).observe(caption, { subtree: true, childList: true, characterData: true });
+      return seen;
+    });
     await page.mouse.move(thumb.x + offset, thumb.y + 6);
-    await expect(page.getByText(/^Preview/)).toBeVisible();
+    await expect
+      .poll(() => watch.evaluate((seen) => seen.join('\n')))
+      .toMatch(/^Preview.*\nLong run over .*0\.25° cells/s);
     await expect.poll(() => pictureOf(map)).not.toBe(before);
   }
   await page.mouse.up();

@@ -41,6 +41,14 @@ test('during a drag, quick answers are shown and the inputs between are skipped'
   expect(shown).toEqual([50, 53]);
 });
 
+test('a preview does not wait for a full answer that is out of date', async () => {
+  const { ask, shown, latest } = setUp();
+  ask(300);
+  latest.ask({ input: 10, key: 'quick', work: 'quick', isQuick: true });
+  await vi.runAllTimersAsync();
+  expect(shown).toEqual([10]);
+});
+
 test('a change that needs the same work does not restart it', async () => {
   const { ask, shown } = setUp();
   ask(5000, 'same');
