@@ -3,6 +3,7 @@ import type { NetworkComparison } from './analyses/networkComparison';
 import type { OperationsComparison } from './analyses/operationsComparison';
 import { ANALYSIS_NAMES, type Analysis } from './analyses/registry';
 import type { Problem } from './basics/errors';
+import { FIELDS } from './basics/fields';
 import { LIMITS } from './basics/limits';
 import { numberIn } from './basics/validation';
 import type { Place } from './coverage/grid';
@@ -98,6 +99,7 @@ export const sessionSchema = z.object({
   comparedIds: z.array(z.string()).max(LIMITS.compared).catch([]),
   baselineId: z.string().optional().catch(undefined),
   comparesNetworks: z.boolean().optional().catch(undefined),
+  comparedMaskDeg: numberIn(FIELDS.minElevationDeg).optional().catch(undefined),
   colourScheme: z.enum(['auto', 'light', 'dark']).catch('auto'),
   showsLibrary: z.boolean().catch(true),
   /** Checksums of the computations that the user cancelled, which do not start again by themselves. */

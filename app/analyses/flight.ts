@@ -40,7 +40,7 @@ const COLUMNS: Column[] = [
   { key: 'nodalPeriodS', label: 'Nodal period', unit: 's', format: 2 },
   {
     key: 'nodeAltitudeKm',
-    label: 'Altitude at node',
+    label: 'Osculating altitude at node',
     unit: 'km',
     format: 2,
     help: 'Osculating, at the ascending node.',
@@ -124,10 +124,10 @@ function flightBlocks(flight: TrueFlight): Block[] {
         ? `Flown numerically in J2 to J4, each repeating track closes within ${closureKm < 0.001 ? 'a metre' : `${formatNumber(Math.ceil(1000 * closureKm))} m`} a cycle.`
         : 'These orbits are flown numerically in the Earth’s uneven gravity (J2 to J4).',
       dip.shrinkKm! >= 0.5 &&
-        `${dip.name} flies up to ${formatNumber(dip.dipKm!, 1)} km below its mean altitude, where its footprints are ${formatNumber(dip.shrinkKm!, 1)} km smaller in radius than coverage takes them to be. That comes off the margin, as in Station keeping.`,
+        `${dip.name} flies up to ${formatNumber(dip.dipKm!, 1)} km below its mean altitude at the latitudes that it serves, where its footprints are ${formatNumber(dip.shrinkKm!, 1)} km smaller in radius than coverage takes them to be. That comes off the margin, as in Station keeping.`,
       describeNesting(gaps),
       naiveKm > 2 * trueKm
-        ? `Mean elements pasted into a numerical propagator would miss the track by up to ${formatNumber(naiveKm)} km, so hand over osculating states.`
+        ? `Mean elements pasted into a numerical propagator would miss the track by up to ${formatNumber(naiveKm)} km, so export true (osculating) states for other tools.`
         : `They stay within ${formatNumber(Math.ceil(trueKm))} km of the designed track in the time shown.`,
     ),
     ...warningBlocks([

@@ -188,7 +188,7 @@ function campaignBlocks(campaign: Launches): Block[] {
   const coasting = formatSpan(Math.min(...shells.map(({ unpoweredDays }) => unpoweredDays)));
   return [
     sentences(
-      `It takes ${formatNumber(launches)} ${launches === 1 ? 'launch' : 'launches'} and ${formatSpan(fullServiceDays)}: every satellite is in its slot on ${dateOf(campaign, fullServiceDays)}.`,
+      `It takes ${formatNumber(launches)} ${launches === 1 ? 'launch' : 'launches'} and ${formatSpan(fullServiceDays)} from ${dateOf(campaign, 0)}: every satellite is in its slot on ${dateOf(campaign, fullServiceDays)}.`,
       useful &&
         useful.day > 0 &&
         useful.day < fullServiceDays &&

@@ -146,6 +146,9 @@ export function networkConclusion(comparison: NetworkComparison): string {
     cutOff.length > 0 && `No route has a path in ${listOf(cutOff)}.`,
     loads.length > 0 &&
       `Of the ${formatShort(capacity.demandGbps, 1)} Gbps asked for, ${listOf(loads, 'and')}.`,
+    figures.some(({ servedPct: pct = 0 }) => pct > 100 - 1e-6) &&
+      'One that serves all may be able to carry far more.',
+    loads.length > 0 && describeProposals(capacity.about, 'satelliteGbps', 'kbpsPerPerson'),
   ]
     .filter(Boolean)
     .join(' ');

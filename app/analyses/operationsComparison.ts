@@ -60,7 +60,7 @@ export function operationsBlocks({ settings, designs, warnings }: OperationsComp
     ...CAMPAIGN_COLUMNS,
   ];
   const rows = designs.map((own) => ({ ...own, isSpacingAlone: undefined }));
-  const caption = `Under the baseline’s settings: ${describeCampaign(settings)}; each satellite of ${describeSatellite(settings)}. Burns and re-entry are estimates.`;
+  const caption = `Under the baseline’s settings: ${describeCampaign(settings)}; each satellite of ${describeSatellite(settings)}. Burns and re-entry are estimates.${designs.some(({ isSpacingAlone }) => isSpacingAlone) ? ' “Spacing only” keeps the satellites apart, where coverage has no margin to spend.' : ''}`;
   return [
     {
       file: 'comparison-operations',

@@ -25,6 +25,7 @@ const colourIndexOf = ({ family }: { family: Family }): number => FAMILY_NAMES.i
 
 function describeService({
   verdicts,
+  shrinkKm,
   figures: { marginKm = -Infinity, continuousAreaPct, availabilityPct },
 }: Best): string {
   const withFailures = verdicts.flatMap(({ requirement: own, measured = 0 }) =>
@@ -33,18 +34,24 @@ function describeService({
       : [],
   );
   const it = withFailures.length ? `${withFailures.join(' ')} With none out, it` : 'It';
+  const dip =
+    shrinkKm > marginKm + 0.05
+      ? ` That is for its mean orbit: the true one dips, which takes up to ${formatNumber(shrinkKm, 1)} km, so ask for a margin of ${formatNumber(Math.ceil(shrinkKm))} km or more before it flies.`
+      : '';
   return marginKm >= 0
-    ? `${it} is proved to have no gap, ${describeSpare(marginKm)}.`
+    ? `${it} is proved to have no gap, ${describeSpare(marginKm)}.${dip}`
     : `${it} has gaps: the average place is covered ${formatPercent(availabilityPct)} % of the time, and ${formatPercent(continuousAreaPct)} % of the places always are.`;
 }
 
-/** A design that is much easier to launch than the winner, for few more satellites. */
+/** A design in far fewer planes than the winner, for few more satellites and no more launches. */
 export function fewerPlanes({ families: [{ best }], points }: NeedOutcome): NeedPoint | undefined {
   if (!best?.passes) return undefined;
   return points
     .filter(
-      ({ satellites, planes }) =>
-        satellites <= 1.1 * best.figures.satellites && planes <= best.planes / 2,
+      ({ satellites, planes, campaign }) =>
+        satellites <= 1.1 * best.figures.satellites &&
+        planes <= best.planes / 2 &&
+        (campaign?.launches ?? 0) <= (best.campaign?.launches ?? Infinity),
     )
     .sort((a, b) => a.planes - b.planes || a.satellites - b.satellites)
     .at(0);

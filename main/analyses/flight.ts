@@ -1,7 +1,7 @@
 import type { ShellFlight, TrueFlight } from '../../app/analyses/flight';
 import { range } from '../../app/basics/integers';
 import { modulo, SECONDS_PER_DAY, toDeg, TWO_PI } from '../../app/basics/units';
-import type { Entry } from '../../app/shells/shells';
+import type { Entry, Flight } from '../../app/shells/shells';
 import { dipOf } from '../numerics/flight/dip';
 import { osculating, stateAtNode } from '../numerics/flight/osculating';
 import { latitudesRadTo, profileOf, radialGaps } from '../numerics/flight/radialGaps';
@@ -30,7 +30,7 @@ function missesKm(start: State, turns: number, stepRad: number, tick: () => void
   });
 }
 
-function shellFlight({ shell, name, index }: Entry, tick: () => void): ShellFlight {
+function shellFlight({ shell, name, index }: Entry, flight: Flight, tick: () => void): ShellFlight {
   const [held] = heldOrbitsOf(shell);
   const [{ cycle }, orbit, profile] = [held, trueOrbitOf(held), profileOf(held)];
   const [start] = orbit.states;
@@ -55,7 +55,7 @@ function shellFlight({ shell, name, index }: Entry, tick: () => void): ShellFlig
     meanEccentricity: Math.hypot(orbit.mean.eNode, orbit.mean.eTop),
     closureKm: end && Math.hypot(...range(3).map((axis) => end[axis] - start[axis])),
     naiveMissKm: naiveKm[turns],
-    ...dipOf(held),
+    ...dipOf(shell, flight),
     misses: range(turns + 1)
       .filter((turn) => (turns - turn) % Math.ceil(turns / MOST_POINTS) === 0)
       .map((turn) => ({
@@ -75,7 +75,9 @@ function shellFlight({ shell, name, index }: Entry, tick: () => void): ShellFlig
 export function trueFlight({ scenario, entries }: PatternRequest, tick: Tick): TrueFlight {
   return {
     kind: 'flight',
-    shells: entries.map((entry, at) => shellFlight(entry, () => tick(at / entries.length))),
+    shells: entries.map((entry, at) =>
+      shellFlight(entry, scenario, () => tick(at / entries.length)),
+    ),
     gaps: radialGaps(scenario.shells),
   };
 }

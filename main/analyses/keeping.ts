@@ -3,9 +3,9 @@ import type { AnalysisSettings } from '../../app/analyses/registry';
 import { range } from '../../app/basics/integers';
 import { SECONDS_PER_DAY, toRad } from '../../app/basics/units';
 import { marginKmOf } from '../../app/coverage/margin';
-import type { Entry } from '../../app/shells/shells';
+import type { Entry, Flight } from '../../app/shells/shells';
 import { dipOf } from '../numerics/flight/dip';
-import { heldOrbitsOf } from '../numerics/flight/shellFlights';
+
 import { Drag } from '../numerics/operations/drag';
 import { HIGHEST_AIR_KM, type Activity } from '../numerics/orbit/atmosphere';
 import { closestApproachKm } from '../numerics/shells/closestApproach';
@@ -58,12 +58,18 @@ function shellKeeping(
   };
 }
 
-export const keeping: Computation<Keeping, Entry, number | undefined> = {
+export const keeping: Computation<Keeping, Entry & { flight: Flight }, number | undefined> = {
   refusal: needsPattern,
   async run({ scenario, settings }, { prove, inThreads }, context) {
     const [entries, margin] = [flownDesigns(scenario), await prove(scenario, context)];
     const marginKm = marginKmOf(margin) ?? 0;
-    const shrinksKm = marginKm > 0 ? await inThreads(entries, context) : [];
+    const shrinksKm =
+      marginKm > 0
+        ? await inThreads(
+            entries.map((entry) => ({ ...entry, flight: scenario })),
+            context,
+          )
+        : [];
     const [low, high] = (['low', 'high'] as const).map(
       (activity) => new Drag(settings, toRad(entries[0].shell.inclinationDeg), activity),
     );
@@ -81,8 +87,5 @@ export const keeping: Computation<Keeping, Entry, number | undefined> = {
         })),
     };
   },
-  work({ shell }) {
-    const dip = dipOf(heldOrbitsOf(shell)[0]);
-    return dip && Math.max(0, dip.shrinkKm);
-  },
+  work: ({ shell, flight }) => dipOf(shell, flight)?.shrinkKm,
 };

@@ -15,10 +15,12 @@ import type {
   NeedState,
 } from '../../app/search/needState';
 import { runRounds } from '../../app/search/runSearch';
+import { dipOf } from '../numerics/flight/dip';
 import { describeMethod, describeNeed, remediesOf } from '../numerics/needs/account';
 import { aimsOf, needOf, type Need } from '../numerics/needs/need';
 import { afterNeedRound, firstState, progressOfNeed, tasksOf } from '../numerics/needs/plan';
 import { campaignOf } from '../numerics/operations/parking';
+import { flownDesigns } from '../numerics/shells/patterns';
 import type { Engine } from './engine';
 import { assess } from './requirements';
 
@@ -138,6 +140,9 @@ export async function judgeNeed(
           planes,
           altitudeKm,
           atLeast,
+          shrinkKm: Math.max(
+            ...flownDesigns(scenario).map(({ shell }) => dipOf(shell, scenario)?.shrinkKm ?? 0),
+          ),
           campaign: campaignOf(scenario, launching),
           ...assessed,
           passes,

@@ -35,14 +35,14 @@ const EXPORTS = {
 const MASK = {
   ...FIELDS.minElevationDeg,
   label: 'One mask for all',
-  help: 'An elevation mask that replaces every beam, for this comparison only.',
+  help: 'An elevation mask that replaces every beam, in Compare only.',
 };
 
 function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
   const baselineId = useSession((session) => session.baselineId);
   const metric = useSession((session) => session.metric);
   const baseline = stored.find(({ id }) => id === baselineId) ?? stored[0];
-  const [maskDeg, setMaskDeg] = useState<number>();
+  const maskDeg = useSession((session) => session.comparedMaskDeg);
   const scenarios = [baseline, ...stored.filter((other) => other !== baseline)].map(
     ({ scenario }) => (maskDeg === undefined ? scenario : withMask(scenario, maskDeg)),
   );
@@ -87,7 +87,12 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
             isOn={hasNetwork}
             onChange={(comparesNetworks) => updateSession({ comparesNetworks })}
           />
-          <NumberField field={MASK} blank="each its own" value={maskDeg} onChange={setMaskDeg} />
+          <NumberField
+            field={MASK}
+            blank="each its own"
+            value={maskDeg}
+            onChange={(comparedMaskDeg) => updateSession({ comparedMaskDeg })}
+          />
         </div>
         <Collapsible
           startsOpen

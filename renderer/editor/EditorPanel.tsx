@@ -92,7 +92,7 @@ export const EditorPanel = memo(function EditorPanel({
         </Group>
         {spaceableChains(shells).length > 1 && (
           <Button fullWidth mt={6} variant="subtle" onClick={() => editShells(spaceChainsEvenly)}>
-            Space the chains’ tracks evenly
+            Space tracks evenly
           </Button>
         )}
       </div>

@@ -52,7 +52,7 @@ test('the stability views: precession, a companion in one click, and the year', 
   await app.page.getByLabel('Companion’s offset').fill('5');
   await app.page.getByRole('button', { name: /^Add a chain at 57\./ }).click();
   await expect(app.section('Chain 4')).toContainText('350.6 km');
-  await app.button('Space the chains’ tracks evenly').click();
+  await app.button('Space tracks evenly').click();
   await expect(app.field('Chain 4', 'Node longitude')).toHaveValue('8.709677');
 });
 

@@ -50,12 +50,13 @@ test('the cheapest design for a country, its network against Phase III, and its 
     page.getByText(/^With 2 % of the satellites out.*23 % chance that any is out/),
   ).toBeVisible();
   await app.topic('Launches');
-  await page.getByLabel('First launch', { exact: true }).fill('2031-03-01');
-  await expect(page.getByText(/every satellite is in its slot on 2031-03/)).toBeVisible();
+  await page.getByLabel('First launch', { exact: true }).pressSequentially('03032031');
+  await expect(page.getByText(/from 2031-03-03: every satellite is in its slot/)).toBeVisible();
   expect(await firstPageOf(() => app.menu('Export', 'Report on operations'))).toMatch(
     /Summary .*Failures\. With 2 %.*Launch campaign\. It takes 1 launch/,
   );
 
   await app.button('Compare (2)').click();
   await expect(app.section('Latency and capacity').getByRole('row')).toHaveCount(3);
+  await expect(page.getByLabel('One mask for all')).toHaveValue('25');
 });

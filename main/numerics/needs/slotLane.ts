@@ -129,7 +129,7 @@ function whyNotPlaced(need: Need, attempt: SlotAttempt, ceiling: number): string
   if (count === Infinity)
     return 'Even with every slot filled, the tracks leave gaps over the target.';
   return count > MOST_AT_LEAST[targetSitesOf(need.coverage) ? 'sites' : 'area']
-    ? `None were chosen. ${take(count)}, too many to place one by one${count > atLeast ? '' : '; that bound is seldom reached'}.`
+    ? `Not searched. ${take(count)}${count > atLeast ? '' : ', and may take many more'}: too many to place one by one.`
     : undefined;
 }
 

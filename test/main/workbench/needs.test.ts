@@ -74,6 +74,16 @@ test('a country on the equator is served by one ring, as few as its footprints a
   expect([best.figures.satellites, best.planes]).toEqual([Math.ceil(Math.PI / halfStepRad), 1]);
 });
 
+test('the answer says when the true orbit’s dip is more than the margin, and the margin that it asks for ends that', async () => {
+  const need = { beam: { minElevationDeg: 40 }, coverage: { region: band(4) }, ...at(550) };
+  const [, km] = needVerdict(await outcomeOf(need)).match(
+    /the true one dips.*a margin of (\d+) km/,
+  );
+  expect(needVerdict(await outcomeOf({ ...need, leastMarginKm: Number(km) }))).toMatch(
+    /smaller in radius\.( With .*)?$/,
+  );
+});
+
 test('of two families that need as many satellites, the one in fewer planes wins', async () => {
   const region = { southDeg: 2, northDeg: 5, westDeg: 72, eastDeg: 75 };
   const { families } = await outcomeOf({

@@ -55,6 +55,19 @@ describe('station keeping', () => {
     expect(whySpacingAlone(keeping)).toMatch(/used up where the true orbit dips/);
   });
 
+  test('a frozen orbit is low in the north, so its dip does not count against a southern region', async () => {
+    const shrinkOver = async (southDeg, northDeg) => {
+      const region = { southDeg, northDeg, westDeg: 110, eastDeg: 155 };
+      const scenario = scenarioOf(
+        [walker({ inclinationDeg: 53, altitudeKm: 700, beam: { minElevationDeg: 25 } })],
+        { region, gridDeg: 1 },
+      );
+      return (await run('flight', scenario)).shells[0].shrinkKm;
+    };
+    expect(await shrinkOver(-44, -10)).toBe(0);
+    expect(await shrinkOver(10, 44)).toBeGreaterThan(8);
+  });
+
   test('a design with gaps is limited by its spacing alone', async () => {
     const [first] = (await run('keeping', PHASE_3.scenario)).shells;
     expect(first).toMatchObject({
