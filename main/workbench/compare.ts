@@ -88,7 +88,7 @@ export async function compare(
     settings: shown,
     windowReason:
       shown.mode === settings.mode
-        ? reasons[0]?.replace(/ Use window mode\.$/, '')
+        ? reasons[0]?.replace(/ (Use|[A-Z][^.]*, or use) window mode\.$/, '')
         : 'No design covers any place at all times, so their revisit is compared.',
     warnings: [
       ...dateNotes,
