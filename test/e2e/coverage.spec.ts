@@ -17,7 +17,7 @@ test('a slider redraws the map during the drag, and the full grid follows when i
     const before = await pictureOf(map);
     // A preview may give way to the full grid between two looks, so it is watched for.
     const watch = await page.locator('p.settings').evaluateHandle((caption) => {
-      const seen = [];
+      const seen = [caption.textContent];
       new caption.ownerDocument.defaultView.MutationObserver(() =>
         seen.push(caption.textContent),
       ).observe(caption, { subtree: true, childList: true, characterData: true });
@@ -26,7 +26,7 @@ test('a slider redraws the map during the drag, and the full grid follows when i
     await page.mouse.move(thumb.x + offset, thumb.y + 6);
     await expect
       .poll(() => watch.evaluate((seen) => seen.join('\n')))
-      .toMatch(/^Preview.*\nLong run over .*0\.25° cells/s);
+      .toMatch(/Preview.*\nLong run over [^\n]*0\.25° cells[^\n]*$/s);
     await expect.poll(() => pictureOf(map)).not.toBe(before);
   }
   await page.mouse.up();
