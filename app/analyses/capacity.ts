@@ -1,13 +1,15 @@
-import { formatPercent, formatShort, timeUnitFor } from '../basics/format';
-import { range, sum } from '../basics/integers';
-import { plots, type Block, type Picture } from '../blocks';
-import { amountScale, highestOf } from '../charts/colourScale';
-import type { Figure } from '../charts/figure';
-import { mapFigure } from '../charts/map';
-import { extentOf } from '../charts/mapView';
-import { plotFigure, type PlotSeries } from '../charts/plot';
-import { placeOfCell, type Place } from '../coverage/grid';
-import type { Site } from '../coverage/target';
+import { formatPercent, formatShort } from '../basics/format';
+import { sum } from '../basics/integers';
+import { plots, type Block } from '../blocks';
+import {
+  bindingKey,
+  CAUSES,
+  gainAlone,
+  meanOf,
+  servedPct,
+  tidy,
+  type Capacity,
+} from '../network/capacity';
 import {
   describeConventions,
   describeInstants,
@@ -15,71 +17,14 @@ import {
   linkWarnings,
   timeAt,
 } from '../network/describe';
-import type { NetworkPlan } from '../network/plan';
-import {
-  RATES,
-  SHORTFALLS,
-  type NetworkAbout,
-  type Rate,
-  type Served,
-  type Shortfall,
-} from '../network/results';
-import type { GridLayer } from '../results';
+import { RATES, SHORTFALLS, type Rate } from '../network/results';
 import { tableOf } from '../tables/table';
-import { cellFile, dataFile, dotsAt, sentences, warningBlocks } from './commonBlocks';
+import { servedFigure, unmetMap } from './capacityPictures';
+import { cellFile, dataFile, sentences, warningBlocks } from './commonBlocks';
 import type { AnalysisUnit } from './unit';
 
-export interface Capacity {
-  kind: 'capacity';
-  about: NetworkAbout;
-  rates: Pick<NetworkPlan, 'satelliteGbps' | 'linkGbps' | 'gatewayGbps' | 'kbpsPerPerson'>;
-  demandGbps: number;
-  instants: Served[];
-  /** Those that ask for something, with their mean shortfall. */
-  sites: (Site & Record<'demandGbps' | 'unmetGbps', number>)[];
-  /** The mean shortfall of the people in each cell. */
-  unmet?: GridLayer;
-  /** The name of their grid, where they are not the built-in cities. */
-  peopleFrom?: string;
-}
-
-const CAUSES = Object.keys(SHORTFALLS) as Shortfall[];
-const MOST_POINTS = 2000;
 const MOST_LISTED = 200;
-const MOST_MARKED = 500;
 const gbps = { unit: 'Gbps', format: 1 };
-/** To a kilobit a second, which hides the rounding of sums. */
-const tidy = (value: number): number => Math.round(1e6 * value) / 1e6;
-
-export function meanOf({ instants }: Capacity, key: Shortfall | 'servedGbps'): number {
-  return tidy(sum(instants.map((instant) => instant[key])) / instants.length);
-}
-
-export function servedPct(capacity: Capacity): number | undefined {
-  return capacity.demandGbps
-    ? (100 * meanOf(capacity, 'servedGbps')) / tidy(capacity.demandGbps)
-    : undefined;
-}
-
-function gainAlone({ instants }: Capacity, rate: Rate): number {
-  return tidy(sum(instants.map(({ alone }) => alone[rate])) / instants.length);
-}
-
-/** The rate that would serve most if it alone were lifted; where none would help, the greatest cause. */
-function bindingKey(capacity: Capacity): Shortfall | undefined {
-  const greatest = <Key>(keys: readonly Key[], sizeOf: (key: Key) => number): Key | undefined =>
-    keys.filter(sizeOf).sort((a, b) => sizeOf(b) - sizeOf(a))[0];
-  return (
-    greatest(RATES, (rate) => gainAlone(capacity, rate)) ??
-    greatest(CAUSES, (cause) => meanOf(capacity, cause))
-  );
-}
-
-export function bindingCause(capacity: Capacity): string | undefined {
-  const key = bindingKey(capacity);
-  return key && SHORTFALLS[key];
-}
-
 function describeBinding(capacity: Capacity): string | undefined {
   const key = bindingKey(capacity);
   if (!key) return undefined;
@@ -116,97 +61,6 @@ export function describeRates({
     ? ` Each of the ${formatShort(millions, millions < 1 ? 3 : 1)} million people ${peopleFrom ? `of “${peopleFrom}”` : 'in the target’s cities (GeoNames)'} asks for ${formatShort(rates.kbpsPerPerson!)} kbps, from the centre of a ${unmet.grid.cellDeg}° cell.`
     : '';
   return `${limit('A satellite', rates.satelliteGbps, ' down to its users')}${feed}.${people}`;
-}
-
-function servedFigure(capacity: Capacity): Figure {
-  const {
-    about: { stepS, steps },
-    instants,
-  } = capacity;
-  const [unit, unitS] = timeUnitFor(stepS * steps);
-  const shown = range(steps).filter((step) => step % Math.ceil(steps / MOST_POINTS) === 0);
-  const stacked = (
-    name: string,
-    key: Shortfall | 'servedGbps',
-    colourIndex: number,
-  ): PlotSeries => ({
-    name,
-    colourIndex,
-    style: 'areas',
-    // The last instant stands for its whole step, as the others do.
-    points: [...shown, steps].map((step) => [
-      (step * stepS) / unitS,
-      tidy(instants[Math.min(step, steps - 1)][key]),
-    ]),
-  });
-  return plotFigure({
-    title: 'Served against demanded',
-    caption: 'The bands add up to the demand. Those above the first are unmet, by cause.',
-    x: {
-      name: `Time after the epoch (${unit})`,
-      min: 0,
-      max: (steps * stepS) / unitS,
-    },
-    y: { name: 'Rate (Gbps)', min: 0 },
-    series: [
-      stacked('Served', 'servedGbps', 0),
-      ...CAUSES.flatMap((cause, at) =>
-        meanOf(capacity, cause)
-          ? stacked(`Unmet: ${SHORTFALLS[cause].toLowerCase()}`, cause, at + 1)
-          : [],
-      ),
-    ],
-    height: 240,
-  });
-}
-
-/** Where few cells have people, a cell is too small to see, so each is marked as a site is. */
-function sparseCells({ grid, values }: GridLayer): (Place & { unmetGbps: number })[] {
-  const inhabited = [...values.keys()].filter((cell) => !Number.isNaN(values[cell]));
-  return inhabited.length > Math.min(MOST_MARKED, values.length / 20)
-    ? []
-    : inhabited.map((cell) => ({
-        ...placeOfCell(grid, { row: Math.floor(cell / grid.columns), column: cell % grid.columns }),
-        unmetGbps: values[cell],
-      }));
-}
-
-function unmetMap({ unmet: layer, sites: own, about }: Capacity): Picture {
-  const marked = layer ? sparseCells(layer) : [];
-  const [unmet, sites] = [marked.length ? undefined : layer, [...own, ...marked]];
-  const most = Math.max(...sites.map(({ unmetGbps }) => unmetGbps));
-  const SIZES = 5;
-  const sizeOf = ({ unmetGbps }: { unmetGbps: number }): number =>
-    tidy(unmetGbps) ? Math.ceil(SIZES * Math.sqrt(unmetGbps / most)) : 0;
-  const figure = mapFigure({
-    title: 'Unmet demand',
-    caption: `The mean over time; other shares of the same total are possible.${sites.length ? ` Blue places are served in full${tidy(most) ? `; orange ones lack up to ${formatShort(most, 1)} Gbps, by their size` : ''}.` : ''}${about.gateways.length ? ' White dots are gateways.' : ''}`,
-    extent: layer && extentOf(layer.grid),
-    cells: unmet && {
-      layer: unmet,
-      scale: amountScale('Unmet in each cell (Gbps)', highestOf([unmet.values])),
-    },
-    dots: [
-      ...range(SIZES + 1).map((size) =>
-        dotsAt(
-          sites.filter((site) => sizeOf(site) === size),
-          2.5 + size,
-          size ? 1 : 0,
-        ),
-      ),
-      dotsAt(about.gateways, 4),
-    ],
-  });
-  return {
-    figure,
-    map: {
-      readout: unmet && {
-        layer: unmet,
-        column: { label: 'Unmet', unit: 'Gbps', format: 2 },
-        blank: 'nobody',
-      },
-    },
-  };
 }
 
 function capacityBlocks(capacity: Capacity): Block[] {

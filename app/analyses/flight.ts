@@ -43,7 +43,7 @@ const COLUMNS: Column[] = [
     label: 'Osculating altitude at node',
     unit: 'km',
     format: 2,
-    help: 'Osculating, at the ascending node.',
+    help: 'At the ascending node.',
   },
   {
     key: 'nodeInclinationDeg',

@@ -1,7 +1,7 @@
 import { formatShort, formatSpan, listOf } from '../basics/format';
 import { plots, type Block } from '../blocks';
 import { plotFigure, type PlotSeries } from '../charts/plot';
-import { formatMargin, marginKmOf, type Margin } from '../coverage/margin';
+import { formatMarginSize, marginKmOf, type Margin } from '../coverage/margin';
 import type { Named } from '../shells/figures';
 import { formatCell, tableOf, type Column } from '../tables/table';
 import { sentences, warningBlocks } from './commonBlocks';
@@ -54,6 +54,7 @@ const SLOT_COLUMNS: Column[] = [
   },
   {
     ...km,
+    format: 'allowance',
     key: 'byApproachKm',
     label: 'Spacing allows',
     help: 'Half of what the closest approach has to spare, as both satellites may stray.',
@@ -103,7 +104,7 @@ export function whySpacingAlone({ shells, margin }: Keeping): string | undefined
   if (shells.every(({ byMarginKm }) => byMarginKm)) return undefined;
   if ('reason' in margin) return 'it has no proved margin';
   return (marginKmOf(margin) ?? -1) > 0
-    ? `its margin of ${formatMargin(marginKmOf(margin)!).slice(1)} km is used up where the true orbit dips below its mean altitude`
+    ? `its margin of ${formatMarginSize(marginKmOf(margin)!)} km is used up where the true orbit dips below its mean altitude`
     : 'it has gaps already, and any straying widens them';
 }
 
@@ -121,7 +122,7 @@ function describeSlots(keeping: Keeping): string {
   const shrinkKm = Math.max(...shells.map((shell) => shell.shrinkKm ?? 0));
   const dip =
     shrinkKm >= 0.05
-      ? ` Of the margin of ${formatMargin(marginKmOf(margin)!).slice(1)} km, up to ${formatShort(shrinkKm, 1)} km goes to the true orbit’s dip.`
+      ? ` Of the margin of ${formatMarginSize(marginKmOf(margin)!)} km, up to ${formatShort(shrinkKm, 1)} km goes to the true orbit’s dip.`
       : '';
   const slots = why
     ? `${spacing} Coverage may need it far tighter: ${why}.`

@@ -42,9 +42,7 @@ const COLUMNS: Column[] = [
 ];
 
 function nameOf({ what, satellites }: LossFigures): string {
-  return /^(plane|launch) \d+ of /.test(what)
-    ? `“${what}” (${plural(satellites, 'satellite')})`
-    : `the satellite “${what}”`;
+  return `“${what}” (${plural(satellites, 'satellite')})`;
 }
 
 function lossBlocks(loss: Loss): Block[] {

@@ -11,11 +11,12 @@ import { plots, type Block, type Section } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure } from '../charts/plot';
 import type { TimeWindow } from '../coverage/window';
+import { bindingCause, meanOf, servedPct, type Capacity } from '../network/capacity';
 import { describeInstants, describeProposals, linkWarnings } from '../network/describe';
 import type { NetworkAbout } from '../network/results';
 import { routeFigures, routeName } from '../network/routeSeries';
 import { tableOf, type Column, type Mark } from '../tables/table';
-import { bindingCause, describeRates, meanOf, servedPct, type Capacity } from './capacity';
+import { describeRates } from './capacity';
 import { LATENCY_MEANING, type Latency } from './latency';
 import { dataFile, sentences, warningBlocks } from './commonBlocks';
 
@@ -110,6 +111,8 @@ export function networkFigures({ designs }: NetworkComparison): NetworkFigures[]
   });
 }
 
+const servesAll = (own: NetworkFigures): boolean => (own.servedPct ?? 0) > 100 - 1e-6;
+
 /** Each design's round trip and traffic, or with many designs, the best of each. */
 export function networkConclusion(comparison: NetworkComparison): string {
   const figures = networkFigures(comparison);
@@ -124,7 +127,7 @@ export function networkConclusion(comparison: NetworkComparison): string {
   );
   const loads = ranked('servedPct', -1).map(
     (own) =>
-      `“${own.name}” serves ${own.servedPct! > 100 - 1e-6 ? 'all' : `${formatPercent(own.servedPct!, 1)} %`}`,
+      `“${own.name}” serves ${servesAll(own) ? 'all' : `${formatPercent(own.servedPct!, 1)} %`}`,
   );
   const cutOff = figures
     .filter(({ outagePct }) => outagePct === 100)
@@ -146,8 +149,7 @@ export function networkConclusion(comparison: NetworkComparison): string {
     cutOff.length > 0 && `No route has a path in ${listOf(cutOff)}.`,
     loads.length > 0 &&
       `Of the ${formatShort(capacity.demandGbps, 1)} Gbps asked for, ${listOf(loads, 'and')}.`,
-    figures.some(({ servedPct: pct = 0 }) => pct > 100 - 1e-6) &&
-      'One that serves all may be able to carry far more.',
+    figures.some(servesAll) && 'One that serves all may be able to carry far more.',
     loads.length > 0 && describeProposals(capacity.about, 'satelliteGbps', 'kbpsPerPerson'),
   ]
     .filter(Boolean)

@@ -28,7 +28,7 @@ function labelOf(key: string, parent?: string | number): string {
 }
 
 /** A field's place in the words of the forms: "Chain 2 › Satellites". */
-export function plainPath(path: FieldPath, scenario?: Pick<Flight, 'shells'>): string {
+function plainPath(path: FieldPath, scenario?: Pick<Flight, 'shells'>): string {
   const parts = path.map((key, at) => {
     const next = path[at + 1];
     if (typeof key === 'number' || (key === 'coverage' && next === 'target')) return '';

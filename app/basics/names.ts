@@ -8,7 +8,7 @@ export function untakenName(name: string, isTaken: (name: string) => boolean): s
   return free;
 }
 
-export function distinctNames(names: string[]): string[] {
+function distinctNames(names: string[]): string[] {
   const taken = new Set<string>();
   return names.map((name) => {
     const free = untakenName(name, (other) => taken.has(other));

@@ -10,7 +10,7 @@ export interface Raster {
   palette: string[];
 }
 
-/** What a figure is drawn on: a canvas in the page, or SVG for a PDF. */
+/** What a figure is drawn on: a canvas in the page, or a page of a PDF. */
 export interface Surface {
   width: number;
   height: number;

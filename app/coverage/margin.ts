@@ -31,11 +31,12 @@ export function formatMargin(km: number): string {
   return `${km < 0 ? '' : '+'}${formatNumber(Math.floor(km * 10 ** decimals + 1e-6) / 10 ** decimals, decimals)}`;
 }
 
+export function formatMarginSize(km: number): string {
+  return formatMargin(km).slice(1);
+}
+
 /** What a margin that holds leaves to spare. Under a metre, its size would print as zero. */
-export function describeSpare(
-  marginKm: number,
-  size = `${formatMargin(marginKm).slice(1)} km`,
-): string {
+export function describeSpare(marginKm: number, size = `${formatMarginSize(marginKm)} km`): string {
   return marginKm < 0.001
     ? 'though with no margin to spare'
     : `even with footprints ${size} smaller in radius`;
@@ -59,7 +60,7 @@ export function describeMargin(
   const isLoose = atMostKm - marginKm > Math.max(0.1, 0.01 * Math.abs(atMostKm));
   const size = `${(isLoose ? [marginKm, atMostKm] : [marginKm])
     .sort((a, b) => Math.abs(a) - Math.abs(b))
-    .map((km) => formatMargin(km).slice(1))
+    .map((km) => formatMarginSize(km))
     .join(' to ')} km`;
   return holds
     ? `Proved: every ${point} always has ${service}, ${describeSpare(marginKm, size)}. It is tightest ${where}.`

@@ -1,5 +1,4 @@
 import majorCities from 'virtual:major-cities';
-
 import { cellAt, gridOf } from '../coverage/grid';
 import type { CoverageSettings } from '../coverage/settings';
 import type { Site } from '../coverage/target';

@@ -3,7 +3,7 @@ import { formatNumber, formatPercent, formatShort, listOf, plural } from '../bas
 import { plots, type Block, type Section } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure, type PlotAxis } from '../charts/plot';
-import { describeSpare, formatMargin } from '../coverage/margin';
+import { describeSpare, formatMarginSize } from '../coverage/margin';
 import { FAMILIES, FAMILY_NAMES, type Family } from '../scenario/searchSettings';
 import { isDesigned } from '../shells/kinds';
 import { describeShells } from '../shells/shells';
@@ -80,7 +80,7 @@ export function needVerdict(outcome: NeedOutcome): string {
     const { satellites, marginKm = -1, availabilityPct } = own.figures;
     if (aim === 'fewest')
       return `the best ${nameOf(family)} found needs ${satellites === best.figures.satellites ? 'as many' : formatNumber(satellites)}`;
-    return `the best ${nameOf(family)} found ${marginKm >= 0 ? `has a margin of ${formatMargin(marginKm).slice(1)} km` : `covers ${formatPercent(availabilityPct)} % of the time`}`;
+    return `the best ${nameOf(family)} found ${marginKm >= 0 ? `has a margin of ${formatMarginSize(marginKm)} km` : `covers ${formatPercent(availabilityPct)} % of the time`}`;
   });
   const easier = fewerPlanes(outcome);
   return [

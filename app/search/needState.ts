@@ -72,10 +72,12 @@ export interface FamilyOutcome {
   /** What was enumerated, and what was only sampled. */
   method: string;
   /** If it does not pass, it is the family's nearest miss. */
-  best?: Pick<Judged, 'scenario' | 'figures' | 'verdicts' | 'passes'> & {
-    /** What a footprint's radius loses where the true orbit dips. */
-    shrinkKm: number;
-  } & Pick<Find, 'planes' | 'altitudeKm' | 'atLeast'> & { campaign?: CampaignFigures };
+  best?: Pick<Judged, 'scenario' | 'figures' | 'verdicts' | 'passes'> &
+    Pick<Find, 'planes' | 'altitudeKm' | 'atLeast'> & {
+      campaign?: CampaignFigures;
+      /** What a footprint's radius loses where the true orbit dips. */
+      shrinkKm: number;
+    };
 }
 
 /** A design that meets the need, as a point of the plots. */

@@ -7,7 +7,7 @@ import {
   formatTimeOfDay,
   NO_VALUE,
 } from '../basics/format';
-import { formatMargin } from '../coverage/margin';
+import { formatMargin, formatMarginSize } from '../coverage/margin';
 
 export type Cell = number | string | undefined;
 
@@ -58,7 +58,7 @@ export function formatCell(value: Cell, { format }: Pick<Column, 'format'>): str
   if (value === undefined) return NO_VALUE;
   if (typeof value === 'string') return value;
   if (format === 'margin') return formatMargin(value);
-  if (format === 'allowance') return value ? formatMargin(value).slice(1) : '0';
+  if (format === 'allowance') return value ? formatMarginSize(value) : '0';
   if (format === 'percent') return formatPercent(value);
   if (format === 'fine-percent') return formatPercent(value, 4);
   if (format === 'span') return formatSpan(value);

@@ -8,7 +8,6 @@ import { latitudesRadTo, profileOf, radialGaps } from '../numerics/flight/radial
 import { heldOrbitsOf } from '../numerics/flight/shellFlights';
 import { meanConicOf, trueOrbitOf } from '../numerics/flight/trueOrbit';
 import { flownFor, nextNode, turned, type State } from '../numerics/flight/zonal';
-
 import { EARTH_SPIN_RAD_S, WGS84_RADIUS_KM } from '../numerics/orbit/constants';
 import { heldOnCycle } from '../numerics/orbit/resonance';
 import { groundSpinRadS } from '../numerics/orbit/secularRates';

@@ -5,7 +5,6 @@ import { SECONDS_PER_DAY, toRad } from '../../app/basics/units';
 import { marginKmOf } from '../../app/coverage/margin';
 import type { Entry, Flight } from '../../app/shells/shells';
 import { dipOf } from '../numerics/flight/dip';
-
 import { Drag } from '../numerics/operations/drag';
 import { HIGHEST_AIR_KM, type Activity } from '../numerics/orbit/atmosphere';
 import { closestApproachKm } from '../numerics/shells/closestApproach';

@@ -8,7 +8,6 @@ import type { CoverageSettings } from '../../app/coverage/settings';
 import { withSites } from '../../app/coverage/target';
 import { hasProposedLinks } from '../../app/network/plan';
 import { withMask } from '../../app/scenario/withMask';
-
 import { ChoiceField } from '../components/ChoiceField';
 import { Collapsible } from '../components/Collapsible';
 import { Empty } from '../components/Empty';

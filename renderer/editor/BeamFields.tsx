@@ -1,5 +1,5 @@
 import { Alert, Button } from '@mantine/core';
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import type { Problem } from '../../app/basics/errors';
 import { FIELDS } from '../../app/basics/fields';
 import { formatShort } from '../../app/basics/format';
@@ -26,20 +26,28 @@ export function BeamFields({ shell: { beam }, index, figures, problems }: ShellP
     (key: keyof Beam) =>
     (value?: number): void =>
       editShell(index, { beam: { ...beam, [key]: value } }, key);
+  const limit = (
+    key: keyof Beam,
+    props: Pick<ComponentProps<typeof NumberField>, 'slider' | 'error' | 'note'>,
+  ): ReactNode => (
+    <NumberField
+      field={FIELDS[key]}
+      value={beam[key]}
+      onChange={set(key)}
+      blank="no limit"
+      {...props}
+    />
+  );
   const binds = bindingLimit(beam, figures?.minElevationDeg);
   const edge =
     figures &&
     `${formatShort(figures.minElevationDeg, 1)}° elevation${figures.eccentricity ? ' at apogee' : ''}`;
   return (
     <>
-      <NumberField
-        field={FIELDS.minElevationDeg}
-        value={beam.minElevationDeg}
-        onChange={set('minElevationDeg')}
-        blank="no limit"
-        slider={{ min: 0, max: 85 }}
-        error={errorAt(problems, 'beam') && 'Give a minimum elevation, a nadir angle or both.'}
-      />
+      {limit('minElevationDeg', {
+        slider: { min: 0, max: 85 },
+        error: errorAt(problems, 'beam') && 'Give a minimum elevation, a nadir angle or both.',
+      })}
       {binds === 'nadirAngleDeg' && (
         <Alert color="orange" p={8} role="status">
           <p>The nadir angle binds: it ends the beam at {edge}, so this mask is never reached.</p>
@@ -48,18 +56,13 @@ export function BeamFields({ shell: { beam }, index, figures, problems }: ShellP
           </Button>
         </Alert>
       )}
-      <NumberField
-        field={FIELDS.nadirAngleDeg}
-        value={beam.nadirAngleDeg}
-        onChange={set('nadirAngleDeg')}
-        blank="no limit"
-        slider={{ min: 1, max: 90 }}
-        note={
+      {limit('nadirAngleDeg', {
+        slider: { min: 1, max: 90 },
+        note:
           binds === 'minElevationDeg'
             ? 'not reached: the minimum elevation binds'
-            : beam.minElevationDeg === undefined && edge && `ends the beam at ${edge}`
-        }
-      />
+            : beam.minElevationDeg === undefined && edge && `ends the beam at ${edge}`,
+      })}
       {figures && (
         <SketchImage label="The beam, to scale" sketch={beamSketch(figures)} colourIndex={index} />
       )}

@@ -8,11 +8,7 @@ test('the cheapest design for a country, its network against Phase III, and its 
   const { page } = app;
   const firstPageOf = async (action) => (await pdfPages((await app.saved(action)).bytes))[0];
 
-  await app.menu('New', 'From a requirement');
-  await page.getByRole('combobox', { name: 'Countries' }).fill('Keny');
-  await page.keyboard.press('Enter');
-  await page.keyboard.press('Escape');
-  await expect(app.section('Where')).toContainText(/^WhereKenya/);
+  await app.needFor('Kenya');
   await page.getByLabel('Highest altitude').fill('1200 km');
   await page.getByLabel('Lowest altitude').fill('1200 km');
   await app.button('Find designs').click();

@@ -5,11 +5,7 @@ test('from a requirement to a proved design and a PDF', async ({ launch }) => {
   const app = await launch();
   const { page } = app;
   await expect(app.figure('marginKm')).toHaveText(/^−40\.\d km$/);
-  await app.menu('New', 'From a requirement');
-  await page.getByRole('combobox', { name: 'Countries' }).fill('Indones');
-  await page.keyboard.press('Enter');
-  await page.keyboard.press('Escape');
-  await expect(app.section('Where')).toContainText(/^WhereIndonesia/);
+  await app.needFor('Indonesia');
   await page.getByLabel('Lowest altitude').fill('700');
   await expect(page.getByRole('alert')).toContainText('Must not be below the lowest');
   await expect(app.button('Find designs')).toBeDisabled();

@@ -96,6 +96,14 @@ function verbs(page) {
         document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
       }, text),
     flip: (name) => page.getByRole('switch', { name }).press('Space'),
+    /** Starts a search from a requirement, and picks the country by the start of its name. */
+    async needFor(country) {
+      await this.menu('New', 'From a requirement');
+      await page.getByRole('combobox', { name: 'Countries' }).fill(country.slice(0, -1));
+      await page.keyboard.press('Enter');
+      await page.keyboard.press('Escape');
+      await expect(section('Where')).toContainText(new RegExp(`^Where${country}`));
+    },
     async menu(name, item, scope = page) {
       await button(name, scope).focus();
       await button(name, scope).click();

@@ -1,0 +1,107 @@
+import { formatShort, timeUnitFor } from '../basics/format';
+import { range } from '../basics/integers';
+import type { Picture } from '../blocks';
+import { amountScale, highestOf } from '../charts/colourScale';
+import type { Figure } from '../charts/figure';
+import { mapFigure } from '../charts/map';
+import { extentOf } from '../charts/mapView';
+import { plotFigure, type PlotSeries } from '../charts/plot';
+import { placeOfCell, type Place } from '../coverage/grid';
+import { CAUSES, meanOf, tidy, type Capacity } from '../network/capacity';
+import { SHORTFALLS, type Shortfall } from '../network/results';
+import type { GridLayer } from '../results';
+import { dotsAt } from './commonBlocks';
+
+const MOST_POINTS = 2000;
+const MOST_MARKED = 500;
+
+export function servedFigure(capacity: Capacity): Figure {
+  const {
+    about: { stepS, steps },
+    instants,
+  } = capacity;
+  const [unit, unitS] = timeUnitFor(stepS * steps);
+  const shown = range(steps).filter((step) => step % Math.ceil(steps / MOST_POINTS) === 0);
+  const stacked = (
+    name: string,
+    key: Shortfall | 'servedGbps',
+    colourIndex: number,
+  ): PlotSeries => ({
+    name,
+    colourIndex,
+    style: 'areas',
+    // The last instant stands for its whole step, as the others do.
+    points: [...shown, steps].map((step) => [
+      (step * stepS) / unitS,
+      tidy(instants[Math.min(step, steps - 1)][key]),
+    ]),
+  });
+  return plotFigure({
+    title: 'Served against demanded',
+    caption: 'The bands add up to the demand. Those above the first are unmet, by cause.',
+    x: {
+      name: `Time after the epoch (${unit})`,
+      min: 0,
+      max: (steps * stepS) / unitS,
+    },
+    y: { name: 'Rate (Gbps)', min: 0 },
+    series: [
+      stacked('Served', 'servedGbps', 0),
+      ...CAUSES.flatMap((cause, at) =>
+        meanOf(capacity, cause)
+          ? stacked(`Unmet: ${SHORTFALLS[cause].toLowerCase()}`, cause, at + 1)
+          : [],
+      ),
+    ],
+    height: 240,
+  });
+}
+
+/** Where few cells have people, a cell is too small to see, so each is marked as a site is. */
+function sparseCells({ grid, values }: GridLayer): (Place & { unmetGbps: number })[] {
+  const inhabited = [...values.keys()].filter((cell) => !Number.isNaN(values[cell]));
+  return inhabited.length > Math.min(MOST_MARKED, values.length / 20)
+    ? []
+    : inhabited.map((cell) => ({
+        ...placeOfCell(grid, { row: Math.floor(cell / grid.columns), column: cell % grid.columns }),
+        unmetGbps: values[cell],
+      }));
+}
+
+export function unmetMap({ unmet: layer, sites: own, about }: Capacity): Picture {
+  const marked = layer ? sparseCells(layer) : [];
+  const [unmet, sites] = [marked.length ? undefined : layer, [...own, ...marked]];
+  const most = Math.max(...sites.map(({ unmetGbps }) => unmetGbps));
+  const SIZES = 5;
+  const sizeOf = ({ unmetGbps }: { unmetGbps: number }): number =>
+    tidy(unmetGbps) ? Math.ceil(SIZES * Math.sqrt(unmetGbps / most)) : 0;
+  const figure = mapFigure({
+    title: 'Unmet demand',
+    caption: `The mean over time; other shares of the same total are possible.${sites.length ? ` Blue places are served in full${tidy(most) ? `; orange ones lack up to ${formatShort(most, 1)} Gbps, by their size` : ''}.` : ''}${about.gateways.length ? ' White dots are gateways.' : ''}`,
+    extent: layer && extentOf(layer.grid),
+    cells: unmet && {
+      layer: unmet,
+      scale: amountScale('Unmet in each cell (Gbps)', highestOf([unmet.values])),
+    },
+    dots: [
+      ...range(SIZES + 1).map((size) =>
+        dotsAt(
+          sites.filter((site) => sizeOf(site) === size),
+          2.5 + size,
+          size ? 1 : 0,
+        ),
+      ),
+      dotsAt(about.gateways, 4),
+    ],
+  });
+  return {
+    figure,
+    map: {
+      readout: unmet && {
+        layer: unmet,
+        column: { label: 'Unmet', unit: 'Gbps', format: 2 },
+        blank: 'nobody',
+      },
+    },
+  };
+}
