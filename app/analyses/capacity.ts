@@ -9,7 +9,7 @@ import {
   servedPct,
   tidy,
   type Capacity,
-} from '../network/capacity';
+} from './capacityFigures';
 import {
   describeConventions,
   describeInstants,

@@ -7,7 +7,7 @@ import { mapFigure } from '../charts/map';
 import { extentOf } from '../charts/mapView';
 import { plotFigure, type PlotSeries } from '../charts/plot';
 import { placeOfCell, type Place } from '../coverage/grid';
-import { CAUSES, meanOf, tidy, type Capacity } from '../network/capacity';
+import { CAUSES, meanOf, tidy, type Capacity } from './capacityFigures';
 import { SHORTFALLS, type Shortfall } from '../network/results';
 import type { GridLayer } from '../results';
 import { dotsAt } from './commonBlocks';

@@ -11,7 +11,7 @@ import { plots, type Block, type Section } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure } from '../charts/plot';
 import type { TimeWindow } from '../coverage/window';
-import { bindingCause, meanOf, servedPct, type Capacity } from '../network/capacity';
+import { bindingCause, meanOf, servedPct, type Capacity } from './capacityFigures';
 import { describeInstants, describeProposals, linkWarnings } from '../network/describe';
 import type { NetworkAbout } from '../network/results';
 import { routeFigures, routeName } from '../network/routeSeries';

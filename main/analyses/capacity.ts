@@ -1,4 +1,4 @@
-import type { Capacity } from '../../app/network/capacity';
+import type { Capacity } from '../../app/analyses/capacityFigures';
 import { sum } from '../../app/basics/integers';
 import { cellAt } from '../../app/coverage/grid';
 import type { TimeWindow } from '../../app/coverage/window';

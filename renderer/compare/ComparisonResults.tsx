@@ -73,11 +73,11 @@ export const ComparisonResults = memo(function ComparisonResults({
     unit: column.format === 'duration' ? 's' : column.unit,
     format: 'short',
   } as const;
+  const beams = describeBeams(compared);
   const summary = (
     <>
-      <p className="caption">
-        All are judged alike: {describeSettings(settings)}.{describeBeams(compared)}
-      </p>
+      <p className="caption">All are judged alike: {describeSettings(settings)}.</p>
+      {beams && <p>{beams} Give “One mask for all” to make them equal.</p>}
       {windowReason && (
         <Alert
           p="xs"

@@ -47,10 +47,16 @@ function BodyCell({
   isFirst: boolean;
 }): ReactNode {
   const { note, tone } = row.marks?.[column.key] ?? {};
+  const text = formatCell(row.cells[column.key], column);
   return (
-    <td data-numeric={column.format !== undefined} data-tone={tone} title={tone}>
+    <td
+      data-numeric={column.format !== undefined}
+      data-date={/^\d{4}-\d\d-\d\d$/.test(text) || undefined}
+      data-tone={tone}
+      title={tone}
+    >
       {isFirst && row.colourIndex !== undefined && <Swatch index={row.colourIndex} />}
-      {formatCell(row.cells[column.key], column)}
+      {text}
       {note && <small>{note}</small>}
     </td>
   );

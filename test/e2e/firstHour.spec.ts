@@ -33,9 +33,10 @@ test('the cheapest design for a country, its network against Phase III, and its 
   );
 
   await expect(page.getByText(/^Over \d routes, such as Nairobi/)).toBeInViewport();
+  await expect(page.getByText(/beams differ.*One mask for all/)).toBeInViewport();
   await page.getByLabel('One mask for all').fill('25°');
   await expect(page.getByText(/^Over \d routes.*“Starlink Phase III \(25° mask\)”/)).toBeVisible();
-  await expect(page.getByText(/^All are judged alike/)).not.toContainText('beams differ');
+  await expect(page.getByText(/beams differ/)).toHaveCount(0);
 
   await page
     .getByRole('navigation')

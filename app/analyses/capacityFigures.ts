@@ -1,7 +1,7 @@
 import { sum } from '../basics/integers';
 import type { Site } from '../coverage/target';
 import type { GridLayer } from '../results';
-import type { NetworkPlan } from './plan';
+import type { NetworkPlan } from '../network/plan';
 import {
   RATES,
   SHORTFALLS,
@@ -9,7 +9,7 @@ import {
   type Rate,
   type Served,
   type Shortfall,
-} from './results';
+} from '../network/results';
 
 export interface Capacity {
   kind: 'capacity';
