@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { NetworkComparison } from './analyses/networkComparison';
+import type { NetworkComparison } from './analyses/networkFigures';
 import type { OperationsComparison } from './analyses/operationsComparison';
 import { ANALYSIS_NAMES, type Analysis } from './analyses/registry';
 import type { Problem } from './basics/errors';
@@ -8,11 +8,13 @@ import { LIMITS } from './basics/limits';
 import { numberIn } from './basics/validation';
 import type { Place } from './coverage/grid';
 import type { Margin } from './coverage/margin';
+import type { Outlying } from './coverage/outlying';
 import { coverageSchema, type CoverageSettings } from './coverage/settings';
 import type { Area } from './coverage/target';
 import { EXPORT_HOURS } from './files/handOver';
 import { importOptionsSchema, type Inspection } from './files/importing';
 import type { NetworkFrame } from './network/results';
+import { comparedRatesSchema } from './network/settings';
 import type { PaperStudy } from './paper/study';
 import type { Verdict } from './requirements/requirements';
 import {
@@ -100,6 +102,7 @@ export const sessionSchema = z.object({
   baselineId: z.string().optional().catch(undefined),
   comparesNetworks: z.boolean().optional().catch(undefined),
   comparedMaskDeg: numberIn(FIELDS.minElevationDeg).optional().catch(undefined),
+  comparedRates: comparedRatesSchema.optional().catch(undefined),
   colourScheme: z.enum(['auto', 'light', 'dark']).catch('auto'),
   showsLibrary: z.boolean().catch(true),
   /** Checksums of the computations that the user cancelled, which do not start again by themselves. */
@@ -160,6 +163,9 @@ const comparison = {
   metric,
   leads,
 };
+
+/** In place of those of the compared scenarios. */
+const rates = comparedRatesSchema.optional();
 
 const needSearch = { scenario, state: needStateSchema.optional() };
 
@@ -227,7 +233,7 @@ export const CALLS = {
   }),
   'compare.run': returns<Comparison>()(comparison),
   'compare.settings': returns<CoverageSettings>()(comparison),
-  'compare.network': returns<NetworkComparison>()({ scenarios: comparison.scenarios }),
+  'compare.network': returns<NetworkComparison>()({ scenarios: comparison.scenarios, rates }),
   'compare.operations': returns<OperationsComparison>()(comparison),
   'network.frame': returns<NetworkFrame>()({ scenario, timeS, route: z.int().min(0) }),
 
@@ -235,6 +241,7 @@ export const CALLS = {
   'geography.cities': returns<City[]>()({ search: z.string().max(200) }),
   'geography.readArea': returns<Area>()(file),
   'geography.fit': returns<CoverageSettings>()({ settings: coverageSchema }),
+  'geography.outlying': returns<Outlying[]>()({ settings: coverageSchema }),
   'requirements.judge': returns<Verdict[]>()({ scenario }),
   'search.round': returns<SearchState>()({ scenario, state: searchStateSchema.optional() }),
   'search.judge': returns<SearchOutcome>()({ scenario, state: searchStateSchema.optional() }),
@@ -255,10 +262,14 @@ export const CALLS = {
     ...comparison,
     file: z.enum(COMPARISON_EXPORTS),
     hasNetwork: z.boolean().optional(),
+    rates,
+    /** An elevation mask that replaces every beam. */
+    maskDeg: numberIn(FIELDS.minElevationDeg).optional(),
   }),
   'export.analyses': returns<NamedFile>()({
     scenario,
     names: z.array(z.enum(ANALYSIS_NAMES)).min(1).max(ANALYSIS_NAMES.length),
+    isReportOnly: z.boolean().optional(),
   }),
   'export.need': returns<NamedFile>()({ ...needSearch, file: z.enum(COMPARISON_EXPORTS) }),
   'export.paper': returns<NamedFile>()({ file: z.enum(['report.pdf', 'all.zip']) }),

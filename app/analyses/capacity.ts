@@ -4,6 +4,7 @@ import { plots, type Block } from '../blocks';
 import {
   bindingKey,
   CAUSES,
+  formatGbps,
   gainAlone,
   meanOf,
   servedPct,
@@ -106,6 +107,8 @@ function capacityBlocks(capacity: Capacity): Block[] {
   return [
     sentences(
       `The network serves ${formatShort(meanOf(capacity, 'servedGbps'), 1)} Gbps, ${formatPercent(servedPct(capacity)!, 1)} % of the ${formatShort(demandGbps, 1)} Gbps asked for.`,
+      meanOf(capacity, 'mostGbps') > 1.01 * meanOf(capacity, 'servedGbps') &&
+        `If the same places asked for more, it could carry up to ${formatGbps(meanOf(capacity, 'mostGbps'))} Gbps.`,
       describeBinding(capacity),
       about.gateways.length > 0 &&
         capacity.rates.gatewayGbps === undefined &&

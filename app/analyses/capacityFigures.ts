@@ -1,3 +1,4 @@
+import { formatShort } from '../basics/format';
 import { sum } from '../basics/integers';
 import type { Site } from '../coverage/target';
 import type { GridLayer } from '../results';
@@ -30,7 +31,9 @@ export const CAUSES = Object.keys(SHORTFALLS) as Shortfall[];
 /** To a kilobit a second, which hides the rounding of sums. */
 export const tidy = (value: number): number => Math.round(1e6 * value) / 1e6;
 
-export function meanOf({ instants }: Capacity, key: Shortfall | 'servedGbps'): number {
+export const formatGbps = (gbps: number): string => formatShort(gbps, gbps < 100 ? 1 : 0);
+
+export function meanOf({ instants }: Capacity, key: Shortfall | 'servedGbps' | 'mostGbps'): number {
   return tidy(sum(instants.map((instant) => instant[key])) / instants.length);
 }
 

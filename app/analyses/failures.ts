@@ -1,4 +1,11 @@
-import { formatDuration, formatPercent, formatShort, plural } from '../basics/format';
+import {
+  formatAvailability,
+  formatDuration,
+  formatNumber,
+  formatPercent,
+  formatShort,
+  plural,
+} from '../basics/format';
 import { range, sum } from '../basics/integers';
 import { SECONDS_PER_DAY } from '../basics/units';
 import { plots, type Block } from '../blocks';
@@ -6,7 +13,7 @@ import { metricScale } from '../charts/colourScale';
 import { mapFigure } from '../charts/map';
 import { plotFigure } from '../charts/plot';
 import { describeSettings, describeWhere } from '../coverage/describe';
-import { Survival } from '../coverage/survival';
+import { mostOut, Survival } from '../coverage/survival';
 import { REQUIREMENT_FIELDS } from '../requirements/requirements';
 import type { CoverageMap } from '../results';
 import { COVERAGE_FIGURES } from '../tables/coverage';
@@ -38,7 +45,8 @@ const COLUMNS: Column[] = [
   {
     key: 'dailyOutageS',
     label: 'Unserved each day',
-    format: 'duration',
+    unit: 'min',
+    format: 'minutes',
     help: 'At the average place.',
   },
 ];
@@ -53,6 +61,14 @@ function describeFew(failures: Failures): string | undefined {
   if (!failedPct || satellites * failedPct >= 100) return undefined;
   const anyOutPct = 100 * (1 - (1 - failedPct / 100) ** satellites);
   return `With only ${plural(satellites, 'satellite')}, this is a mean over chances: there is a ${formatPercent(anyOutPct, 0)} % chance that any is out, and with one out the average place is served ${formatPercent(availabilityWithOneOut(failures))} % of the time.`;
+}
+
+const SPARES_SUFFICE_PCT = 95;
+
+function describeSpares({ failedPct, map: { satellites } }: Failures): string | undefined {
+  if (!failedPct) return undefined;
+  const spares = mostOut(satellites, failedPct, SPARES_SUFFICE_PCT / 100);
+  return `About ${formatNumber((satellites * failedPct) / 100)} of the ${formatNumber(satellites)} are out; ${plural(spares, 'spare')} would replace them all in ${SPARES_SUFFICE_PCT} % of cases.`;
 }
 
 /** Exactly one, any as likely as another: a place loses service if it is one of just enough. */
@@ -104,9 +120,9 @@ function failureBlocks(failures: Failures): Block[] {
   });
   return [
     sentences(
-      `With ${formatShort(failedPct)} % of the satellites out, the average place of ${describeWhere(map.settings)} is served ${formatPercent(asked.availabilityPct, 4)} % of the time, against ${formatPercent(whole.availabilityPct, 4)} % with none.`,
-      `That is ${formatDuration(asked.dailyOutageS)} unserved a day, on average. The worst place has ${formatPercent(worstPct, 4)} %.`,
-      describeFew(failures),
+      `With ${formatShort(failedPct)} % of the satellites out, the average place of ${describeWhere(map.settings)} is served ${formatAvailability(asked.availabilityPct)} % of the time, against ${formatAvailability(whole.availabilityPct)} % with none.`,
+      `That is ${formatDuration(asked.dailyOutageS)} unserved a day, on average. The worst place has ${formatAvailability(worstPct)} %.`,
+      describeFew(failures) ?? describeSpares(failures),
     ),
     plots(curve),
     {

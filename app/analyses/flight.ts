@@ -126,6 +126,8 @@ function flightBlocks(flight: TrueFlight): Block[] {
       dip.shrinkKm! >= 0.5 &&
         `${dip.name} flies up to ${formatNumber(dip.dipKm!, 1)} km below its mean altitude at the latitudes that it serves, where its footprints are ${formatNumber(dip.shrinkKm!, 1)} km smaller in radius than coverage takes them to be. That comes off the margin, as in Station keeping.`,
       describeNesting(gaps),
+    ),
+    sentences(
       naiveKm > 2 * trueKm
         ? `Mean elements pasted into a numerical propagator would miss the track by up to ${formatNumber(naiveKm)} km, so export true (osculating) states for other tools.`
         : `They stay within ${formatNumber(Math.ceil(trueKm))} km of the designed track in the time shown.`,

@@ -91,6 +91,12 @@ export function disposalOf({
   return reentryHighDays <= DISPOSAL_DAYS ? 'only with an active Sun' : 'no';
 }
 
+const WORST_FIRST = ['no', 'only with an active Sun', 'not estimated', 'yes', 'does not apply'];
+
+export function worstDisposalOf(shells: ShellKeeping[]): string | undefined {
+  return WORST_FIRST.find((verdict) => shells.map(disposalOf).includes(verdict));
+}
+
 export function leastOf(
   shells: ShellKeeping[],
   key: 'toleranceKm' | 'burnMeanDays',

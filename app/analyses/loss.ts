@@ -10,15 +10,22 @@ import { tableOf, type Column } from '../tables/table';
 import { cellFile, sentences } from './commonBlocks';
 import { numberSetting, referenceSetting, type AnalysisUnit } from './unit';
 
-export interface LossFigures {
-  /** Such as "plane 3 of Chain 1", or a satellite's name. */
-  what: string;
-  satellites: number;
+/** What a loss does to service. Gaps are among the places that lose some. */
+export interface Harm {
   availabilityPct: number;
   affectedPct: number;
-  /** The longest gap among the places that lose service, with the loss and before it. */
+  meanGapS: number;
+  /** The longest, with the loss and before it. */
   maxGapS: number;
   earlierGapS: number;
+}
+
+export interface LossFigures extends Harm {
+  /** Such as "plane 3 of Chain 1", or a satellite's name. */
+  what: string;
+  /** For readers, where that name is only a shell's and a number. */
+  words?: string;
+  satellites: number;
 }
 
 export interface Loss extends LossFigures {
@@ -41,8 +48,8 @@ const COLUMNS: Column[] = [
   { key: 'earlierGapS', label: 'Before the loss', format: 'duration' },
 ];
 
-function nameOf({ what, satellites }: LossFigures): string {
-  return `“${what}” (${plural(satellites, 'satellite')})`;
+function nameOf({ what, words = what, satellites }: LossFigures): string {
+  return satellites > 1 ? `${words} (${plural(satellites, 'satellite')})` : words;
 }
 
 function lossBlocks(loss: Loss): Block[] {
@@ -61,6 +68,8 @@ function lossBlocks(loss: Loss): Block[] {
     blank: 'no loss',
   };
   const rows = [{ what: 'Nothing', availabilityPct: wholePct }, loss, ...others];
+  const shown = rows.map((row) => ({ ...row, what: ('words' in row && row.words) || row.what }));
+  const title = 'What each loss leaves';
   return [
     sentences(
       affectedPct
@@ -70,10 +79,12 @@ function lossBlocks(loss: Loss): Block[] {
         `Losing ${nameOf(worst)} is worse: it leaves a gap of ${formatDuration(worst.maxGapS)}.`,
     ),
     ...(affectedPct ? [{ pictures: [{ figure, map: { readout } }] }] : []),
+    { file: 'loss', table: tableOf(title, COLUMNS, rows), isDataOnly: true },
     {
       file: 'loss',
+      isShownOnly: true,
       table: {
-        ...tableOf('What each loss leaves', COLUMNS, rows),
+        ...tableOf(title, COLUMNS, shown),
         caption: `A sample from the epoch: a gap shorter than a step, or smaller than a cell, may be missed, and losing a different one may leave a longer one. ${describeSettings(settings)}.`,
       },
     },

@@ -28,6 +28,14 @@ export interface OperationsComparison {
   warnings: string[];
 }
 
+export const TOLERANCE_COLUMN: Column = {
+  key: 'toleranceKm',
+  label: 'Hold slot to',
+  unit: '± km',
+  format: 'allowance',
+  help: 'The tightest slot tolerance.',
+};
+
 export function operationsBlocks({ settings, designs, warnings }: OperationsComparison): Block[] {
   const columns: Column[] = [
     { key: 'name', label: 'Scenario' },
@@ -37,13 +45,7 @@ export function operationsBlocks({ settings, designs, warnings }: OperationsComp
       unit: '%',
       format: 'fine-percent',
     },
-    {
-      key: 'toleranceKm',
-      label: 'Hold slot to',
-      unit: '± km',
-      format: 'allowance',
-      help: 'The tightest slot tolerance.',
-    },
+    TOLERANCE_COLUMN,
     { key: 'burnMeanDays', label: 'Burn every', format: 'span' },
     {
       key: 'disposal',
@@ -60,7 +62,7 @@ export function operationsBlocks({ settings, designs, warnings }: OperationsComp
     ...CAMPAIGN_COLUMNS,
   ];
   const rows = designs.map((own) => ({ ...own, isSpacingAlone: undefined }));
-  const caption = `Under the baseline’s settings: ${describeCampaign(settings)}; each satellite of ${describeSatellite(settings)}. Burns and re-entry are estimates.${designs.some(({ isSpacingAlone }) => isSpacingAlone) ? ' “Spacing only” keeps the satellites apart, where coverage has no margin to spend.' : ''}`;
+  const caption = `Under the baseline’s settings: ${describeCampaign(settings)}; each satellite of ${describeSatellite(settings)}. The five-year rule asks that a dead satellite come down within that time. Burns and re-entry are estimates.${designs.some(({ isSpacingAlone }) => isSpacingAlone) ? ' “Spacing only” keeps the satellites apart, where coverage has no margin to spend.' : ''}`;
   return [
     {
       file: 'comparison-operations',

@@ -15,6 +15,7 @@ import { LATENCY } from './latency';
 import { LAUNCHES } from './launches';
 import { LINKS } from './links';
 import { LOSS } from './loss';
+import { OUTAGES } from './outages';
 import { PASSES } from './passes';
 import { PRECESSION } from './precession';
 import { REACH } from './reach';
@@ -38,6 +39,7 @@ const UNITS = {
   gateways: GATEWAYS,
   capacity: CAPACITY,
   failures: FAILURES,
+  outages: OUTAGES,
   loss: LOSS,
   keeping: KEEPING,
   launches: LAUNCHES,
@@ -93,8 +95,24 @@ export function blocksOf(analysis: Analysis): Block[] {
     : ANALYSES[analysis.kind].blocks(analysis);
 }
 
+const unitOf = (analysis: Analysis): AnalysisUnit<Analysis> =>
+  ANALYSES[analysis.kind === 'none' ? analysis.name : analysis.kind];
+
+export const PAGE_NAMES = {
+  design: 'Design',
+  coverage: 'Coverage',
+  network: 'Network',
+  stability: 'Operations',
+};
+
+/** The tab that these belong to, if they share one. */
+export function subjectOf(analyses: Analysis[]): string {
+  const [page, ...others] = new Set(analyses.map((analysis) => unitOf(analysis).page));
+  return others.length ? 'Analysis' : PAGE_NAMES[page];
+}
+
 export function sectionOf(analysis: Analysis): Section {
-  const { title } = ANALYSES[analysis.kind === 'none' ? analysis.name : analysis.kind];
+  const { title } = unitOf(analysis);
   return { title, blocks: blocksOf(analysis) };
 }
 

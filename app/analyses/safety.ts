@@ -122,9 +122,9 @@ function linkTable({ shells }: Safety): Table {
     { key: 'greatestRangeKm', label: 'Greatest range', unit: 'km', format: 1 },
     {
       key: 'clearanceKm',
-      label: 'Lowest point',
+      label: 'Lowest point of the line',
       unit: 'km',
-      format: 1,
+      format: 'clearance',
       help: 'The least height of the line between the two.',
     },
     {

@@ -42,6 +42,11 @@ export function formatPercent(pct: number, decimals = 2): string {
   return pct < 50 ? '<0.000001' : '>99.999999';
 }
 
+/** With two digits of what it lacks of 100, which is what tells services apart. */
+export function formatAvailability(pct: number): string {
+  return formatPercent(pct, Math.max(2, Math.min(6, 1 - Math.floor(Math.log10(100 - pct) + 1e-9))));
+}
+
 export function formatDuration(seconds: number): string {
   if (seconds < 120) return `${formatShort(seconds, seconds < 1 ? 3 : 1)} s`;
   if (seconds < 7200) return `${formatShort(seconds / 60, 1)} min`;

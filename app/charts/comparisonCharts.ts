@@ -71,7 +71,13 @@ export function latitudeFigure({ scenarios }: Comparison, metric: Metric): Figur
   const [unit, size] = metric.endsWith('GapS')
     ? timeUnitFor(highest)
     : [COVERAGE_FIGURES[metric].unit, 1];
-  const { southDeg, northDeg } = scenarios[0].coverage.settings.region;
+  const { rows, settings } = scenarios[0].coverage;
+  // An island may be too small for any cell, and would leave the plot half empty.
+  const latitudesDeg = rows
+    .filter((row) => Number.isFinite(row[metric]))
+    .map(({ latDeg }) => latDeg);
+  const southDeg = Math.max(settings.region.southDeg, Math.floor(Math.min(...latitudesDeg)));
+  const northDeg = Math.min(settings.region.northDeg, Math.ceil(Math.max(...latitudesDeg)));
   return plotFigure({
     title: `${COVERAGE_FIGURES[metric].label} by latitude`,
     x: { name: 'Latitude', min: southDeg, max: northDeg, format: formatLatitude },

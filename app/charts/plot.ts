@@ -58,7 +58,7 @@ const LEGEND_ICONS: Record<PlotSeries['style'], string> = {
   joined: 'circle',
 };
 const LEGEND_LINE_HEIGHT = 19;
-const LONGEST_LEGEND_NAME = 44;
+const [SHORTEST_LEGEND_NAME, LONGEST_LEGEND_NAME] = [30, 60];
 const LEGEND_GAP = 16;
 
 function legendLines(names: string[], width: number): number {
@@ -157,12 +157,13 @@ export function plotFigure({
   hasLegend = series.length > 1,
 }: Plot): Figure {
   // ECharts merges series of one name.
-  const names = shortNames(
-    series.map(({ name }) => name),
-    LONGEST_LEGEND_NAME,
-  );
-  const listed = hasLegend ? names : [];
-  const legendHeight = (width: number): number => LEGEND_LINE_HEIGHT * legendLines(listed, width);
+  const namesAt = (width: number): string[] =>
+    shortNames(
+      series.map(({ name }) => name),
+      Math.max(SHORTEST_LEGEND_NAME, Math.min(LONGEST_LEGEND_NAME, Math.floor((width - 24) / 6))),
+    );
+  const legendHeight = (width: number): number =>
+    hasLegend ? LEGEND_LINE_HEIGHT * legendLines(namesAt(width), width) : 0;
   const isScattered = series.every(({ style }) => ['dots', 'marker', 'joined'].includes(style));
   return {
     title,
@@ -175,6 +176,8 @@ export function plotFigure({
     option: (surface) => {
       const { theme } = surface;
       const style = axisStyle(theme);
+      const names = namesAt(surface.width);
+      const listed = hasLegend ? names : [];
       const top = titleHeight([title], surface.width);
       const bounded = (given: PlotAxis, at: number): PlotAxis => {
         const bounds = percentBounds(

@@ -49,6 +49,20 @@ export class Survival {
   }
 }
 
+/** The number of satellites out that is not exceeded with this chance. */
+export function mostOut(satellites: number, failedPct: number, chance: number): number {
+  const failed = failedPct / 100;
+  if (failed >= 1) return satellites;
+  // In logarithms, as the chance that none of thousands is out underflows.
+  let logExactly = satellites * Math.log1p(-failed);
+  let [out, atMost] = [0, Math.exp(logExactly)];
+  while (atMost < chance && out < satellites) {
+    logExactly += Math.log(((satellites - out) * failed) / (++out * (1 - failed)));
+    atMost += Math.exp(logExactly);
+  }
+  return out;
+}
+
 /** Adds to a list of times by fold, which grows as it must. */
 export function addTime(timeByFold: number[], fold: number, time: number): void {
   while (timeByFold.length <= fold) timeByFold.push(0);

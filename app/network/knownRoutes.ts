@@ -1,5 +1,6 @@
 import majorCities from 'virtual:major-cities';
 import { cellAt, gridOf } from '../coverage/grid';
+import { HOME_ENDING } from '../coverage/outlying';
 import type { CoverageSettings } from '../coverage/settings';
 import type { Site } from '../coverage/target';
 import type { Flight } from '../shells/shells';
@@ -76,7 +77,7 @@ export function proposedRoutes({ sites = [], coverage }: Flight): [Site, Site][]
   const all = ROUTES.map(([from, to]): [Site, Site] => [siteOf(from), siteOf(to)]);
   const inRegion = all.filter((ends) => ends.every((site) => cellAt(gridOf(coverage), site)));
   const countries = coverage.target?.countries?.map((name) =>
-    name.replace(/ \(mainland\)$| of America/g, ''),
+    name.replace(HOME_ENDING, '').replace(/ \(mainland\)$| of America/g, ''),
   );
   return [
     () => (countries?.length ? routesWithin(coverage, countries) : []),

@@ -47,6 +47,19 @@ export function hasDemand({ network, sites = [] }: Networked): boolean {
   );
 }
 
+/** Of several compared designs, the one whose routes, gateways and rates all are judged under. */
+export function networkGiver<Own extends Networked>(scenarios: Own[]): Own {
+  return scenarios.find(({ network }) => network) ?? scenarios[0];
+}
+
+export function ratesOf(scenario: Networked): Pick<NetworkPlan, 'satelliteGbps' | 'kbpsPerPerson'> {
+  const { satelliteGbps = PROPOSED.satelliteGbps, kbpsPerPerson } = scenario.network ?? {};
+  return {
+    satelliteGbps,
+    kbpsPerPerson: hasDemand(scenario) ? kbpsPerPerson : PROPOSED.kbpsPerPerson,
+  };
+}
+
 export function planOf(
   scenario: Networked,
   figures: Pick<ShellFigures, 'altitudeKm'>[],
@@ -76,8 +89,7 @@ export function planOf(
     ...rates,
     sites,
     routes,
-    satelliteGbps: rates.satelliteGbps ?? PROPOSED.satelliteGbps,
-    kbpsPerPerson: hasDemand(scenario) ? rates.kbpsPerPerson : PROPOSED.kbpsPerPerson,
+    ...ratesOf(scenario),
     proposed: {
       links: hasProposedLinks(scenario),
       routes: !named?.length,

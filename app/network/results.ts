@@ -81,6 +81,8 @@ export type Rate = (typeof RATES)[number];
 
 export interface Served extends Record<Shortfall, number> {
   servedGbps: number;
+  /** What would be served if the same places asked for no end of traffic. */
+  mostGbps: number;
   /** What more would be served, were only this rate lifted. */
   alone: Record<Rate, number>;
 }

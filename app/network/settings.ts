@@ -60,7 +60,10 @@ export const networkSchema = objectOf({
   kbpsPerPerson: numberIn(NETWORK_FIELDS.kbpsPerPerson),
 }).partial();
 
+export const comparedRatesSchema = networkSchema.pick({ satelliteGbps: true, kbpsPerPerson: true });
+
 export type NetworkSettings = z.output<typeof networkSchema>;
+export type ComparedRates = z.output<typeof comparedRatesSchema>;
 
 /** All of a scenario that its network depends on. */
 export interface Networked extends Flight {

@@ -1,4 +1,4 @@
-import { networkFigures } from '../analyses/networkComparison';
+import { networkFigures } from '../analyses/networkFigures';
 import { formatNumber } from '../basics/format';
 import { PROPOSED } from '../network/plan';
 import { tableOf, type Table } from '../tables/table';

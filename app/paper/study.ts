@@ -1,6 +1,6 @@
 import type { Cycles } from '../analyses/cycles';
 import type { Geometry } from '../analyses/geometry';
-import type { NetworkComparison } from '../analyses/networkComparison';
+import type { NetworkComparison } from '../analyses/networkFigures';
 import type { Precession } from '../analyses/precession';
 import type { Safety } from '../analyses/safety';
 import type { Synchronisation } from '../analyses/sync';

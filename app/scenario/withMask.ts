@@ -1,16 +1,37 @@
-import { formatShort, suffixed } from '../basics/format';
+import { formatShort, listOf, suffixed } from '../basics/format';
+import { describeBeam } from '../shells/beam';
 import type { Scenario } from './schema';
 
-/** The design with one elevation mask in place of its beams. If that changes it, its name says so. */
-export function withMask(scenario: Scenario, minElevationDeg: number): Scenario {
-  const hasIt = scenario.shells.every(
+function hasMask({ shells }: Scenario, minElevationDeg: number): boolean {
+  return shells.every(
     ({ beam }) => beam.minElevationDeg === minElevationDeg && beam.nadirAngleDeg === undefined,
   );
-  return hasIt
+}
+
+/** The design with one elevation mask, if given, in place of its beams. If that changes it, its name says so. */
+export function withMask(scenario: Scenario, minElevationDeg?: number): Scenario {
+  return minElevationDeg === undefined || hasMask(scenario, minElevationDeg)
     ? scenario
     : {
         ...scenario,
         name: suffixed(scenario.name, ` (${formatShort(minElevationDeg)}° mask)`),
         shells: scenario.shells.map((shell) => ({ ...shell, beam: { minElevationDeg } })),
       };
+}
+
+/** The beams that `withMask` replaces in these. */
+export function describeMasking(
+  scenarios: Scenario[],
+  minElevationDeg?: number,
+): string | undefined {
+  if (minElevationDeg === undefined) return undefined;
+  const owns = scenarios
+    .filter((scenario) => !hasMask(scenario, minElevationDeg))
+    .map(({ name, shells }) => {
+      const beams = new Set(shells.map(({ beam }) => describeBeam(beam)));
+      return `“${name}” has ${listOf([...beams])}`;
+    });
+  return owns.length
+    ? `All are given a ${formatShort(minElevationDeg)}° elevation mask here. As designed, ${listOf(owns, 'and')}.`
+    : undefined;
 }

@@ -3,6 +3,7 @@ import type { CampaignFigures } from '../analyses/campaign';
 import { plural } from '../basics/format';
 import { sum } from '../basics/integers';
 import { LIMITS } from '../basics/limits';
+import type { Outlying } from '../coverage/outlying';
 import type { Scenario } from '../scenario/schema';
 import { FAMILY_NAMES, type Aim, type Family } from '../scenario/searchSettings';
 import { chainSchema } from '../shells/chain';
@@ -67,17 +68,27 @@ export type Find = z.output<typeof findSchema>;
 export type Lane = z.output<typeof laneSchema>;
 export type NeedState = z.output<typeof needStateSchema>;
 
+/** A find that was judged in full. */
+export interface Best
+  extends
+    Pick<Judged, 'scenario' | 'figures' | 'verdicts' | 'passes'>,
+    Pick<Find, 'planes' | 'altitudeKm' | 'atLeast'> {
+  campaign?: CampaignFigures;
+  /** What a footprint's radius loses where the true orbit dips. */
+  shrinkKm: number;
+  /** How far a satellite may stray and keep both coverage and spacing; absent if there are gaps anyway. */
+  toleranceKm?: number;
+  /** Whether a dead satellite comes down within five years. */
+  disposal?: string;
+}
+
 export interface FamilyOutcome {
   family: Family;
   /** What was enumerated, and what was only sampled. */
   method: string;
+  wasSearched: boolean;
   /** If it does not pass, it is the family's nearest miss. */
-  best?: Pick<Judged, 'scenario' | 'figures' | 'verdicts' | 'passes'> &
-    Pick<Find, 'planes' | 'altitudeKm' | 'atLeast'> & {
-      campaign?: CampaignFigures;
-      /** What a footprint's radius loses where the true orbit dips. */
-      shrinkKm: number;
-    };
+  best?: Best;
 }
 
 /** A design that meets the need, as a point of the plots. */
@@ -97,6 +108,9 @@ export interface NeedOutcome {
   launching: string;
   /** The winner first. */
   families: FamilyOutcome[];
+  /** A design in far fewer planes than the winner, for few more satellites and no more launches. */
+  easier?: Best & { family: Family };
+  outlying?: Outlying;
   points: NeedPoint[];
   /** What would have to give, if nothing passes. */
   remedies: string[];

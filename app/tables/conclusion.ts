@@ -77,7 +77,7 @@ export function describeBeams(designs: ComparedScenario[]): string {
   const [widest, narrowest] = [Math.min(...edgesDeg), Math.max(...edgesDeg)].map(
     (deg) => `${formatShort(deg, 1)}° for “${designs[edgesDeg.indexOf(deg)].name}”`,
   );
-  return ` Their beams differ, though: service ends at an elevation of ${widest}, and ${narrowest}.`;
+  return `Their beams differ: service ends at an elevation of ${widest}, and ${narrowest}.`;
 }
 
 const SUBJECTS: Record<Requirement['kind'], string> = {

@@ -1,4 +1,5 @@
 import {
+  formatAvailability,
   formatDuration,
   formatNumber,
   formatPercent,
@@ -25,6 +26,10 @@ export interface Column {
     | 'percent'
     | 'fine-percent'
     | 'duration'
+    /** Seconds, shown as minutes. */
+    | 'minutes'
+    /** A height that means nothing below the ground. */
+    | 'clearance'
     | 'span'
     | 'scientific'
     | 'margin'
@@ -60,7 +65,9 @@ export function formatCell(value: Cell, { format }: Pick<Column, 'format'>): str
   if (format === 'margin') return formatMargin(value);
   if (format === 'allowance') return value ? formatMarginSize(value) : '0';
   if (format === 'percent') return formatPercent(value);
-  if (format === 'fine-percent') return formatPercent(value, 4);
+  if (format === 'fine-percent') return formatAvailability(value);
+  if (format === 'minutes') return value > 0 && value < 3 ? '<0.1' : formatNumber(value / 60, 1);
+  if (format === 'clearance') return value < 0 ? 'underground' : formatNumber(value, 1);
   if (format === 'span') return formatSpan(value);
   if (format === 'time-of-day') return formatTimeOfDay(value);
   if (format === 'duration') return formatDuration(value);

@@ -1,4 +1,9 @@
-import { analysisSettingsOf, type AnalysisSettings } from '../../app/analyses/registry';
+import {
+  analysisSettingsOf,
+  type AnalysisName,
+  type AnalysisSettings,
+  type ResultOf,
+} from '../../app/analyses/registry';
 import type { Problem } from '../../app/basics/errors';
 import type { CallContext } from '../../app/basics/progress';
 import type { Margin } from '../../app/coverage/margin';
@@ -38,6 +43,12 @@ export interface Services<Input, Output> {
   weightsOf(settings: CoverageSettings): Float32Array | undefined;
   rivalOf(scenario: Scenario, context: CallContext): Promise<Scenario>;
   wired(scenario: Scenario, context: CallContext): Promise<Wired>;
+  /** Another analysis, which must apply to the scenario. */
+  analyse<Name extends AnalysisName>(
+    scenario: Scenario,
+    name: Name,
+    context: CallContext,
+  ): Promise<ResultOf<Name>>;
   remember<Result extends object>(key: unknown, work: () => Promise<Result>): Promise<Result>;
 }
 

@@ -16,7 +16,7 @@ export function burnIntervalS(toleranceKm: number, dragMS2: number): number {
   return 4 * Math.sqrt((1000 * toleranceKm) / (3 * dragMS2));
 }
 
-function shellKeeping(
+export function shellKeeping(
   { shell, name, index }: Entry,
   marginKm: number,
   shrinkKm: number | undefined,

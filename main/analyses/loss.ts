@@ -2,34 +2,23 @@ import type { Loss, LossFigures } from '../../app/analyses/loss';
 import type { AnalysisSettings } from '../../app/analyses/registry';
 import { problem, type Problem } from '../../app/basics/errors';
 import { formatNumber } from '../../app/basics/format';
-import { range, sum } from '../../app/basics/integers';
+import { range } from '../../app/basics/integers';
 import { partOf } from '../../app/basics/progress';
-import { SECONDS_PER_DAY } from '../../app/basics/units';
 import { nearestWord, quote } from '../../app/basics/validation';
-import { coarsened } from '../../app/coverage/grid';
-import type { CoverageSettings } from '../../app/coverage/settings';
-import { effectiveTarget } from '../../app/coverage/target';
 import type { CoverageResult } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { isDesigned, type Shell } from '../../app/shells/kinds';
 import { countOf, flyingEntries } from '../../app/shells/shells';
-import { placesOf } from '../numerics/coverage/weighted';
+
 import { planesOf, planLaunches } from '../numerics/operations/launchPlan';
-import { fleetsOf, flyingShells, modelOf, stationKept } from '../numerics/shells/models';
+import { fleetsOf } from '../numerics/shells/models';
 import { flown } from '../numerics/shells/patterns';
 import { needsShell, type Computation } from './computation';
+import { harmOf, sampled, without, type Members } from './losing';
 
-const MOST_CELLS = 45_000;
-const MOST_STEPS = 3600;
-const STEPS_A_PASS = 12;
 const MOST_OTHER_SHELLS = 5;
 
-/** Some satellites of one shell, counted in its own order. */
-interface Lost {
-  what: string;
-  index: number;
-  members: number[];
-}
+type Lost = Members & Pick<LossFigures, 'what' | 'words'>;
 
 function satellitesOf(scenario: Scenario): Lost[] {
   return fleetsOf(scenario).flatMap(({ count, nameOf, shellIndex, members }) =>
@@ -80,29 +69,10 @@ function lostOf(scenario: Scenario, settings: AnalysisSettings): Lost | Problem[
       'lostNumber',
     );
   if (lost !== 'satellite') return { what: `${lost} ${lostNumber} of ${name}`, index, members };
-  return satellitesOf(scenario).find(
+  const one = satellitesOf(scenario).find(
     (own) => own.index === index && own.members[0] === members[0],
   )!;
-}
-
-/** One loss breaks the symmetry that long-run mode needs, so a window is flown: the scenario's, or else up to a day in fine steps. */
-function windowFor(scenario: Scenario): CoverageSettings {
-  const { coverage } = scenario;
-  if (coverage.mode === 'window') return coverage;
-  const passS = Math.min(
-    ...flyingShells(scenario).map(
-      (own) => (own.nodalPeriodS * (own.perigeeFootprintDeg ?? own.footprintAngleDeg)) / 180,
-    ),
-  );
-  const stepS = Math.max(1, Math.min(60, Math.floor(passS / STEPS_A_PASS)));
-  // Larger cells might miss a target altogether.
-  const cells = effectiveTarget(coverage) ? coverage : coarsened(coverage, MOST_CELLS);
-  return {
-    ...cells,
-    mode: 'window',
-    stepS,
-    durationS: Math.min(SECONDS_PER_DAY, MOST_STEPS * stepS),
-  };
+  return isDesigned(shell) ? { ...one, words: `satellite ${lostNumber} of ${name}` } : one;
 }
 
 /** The same loss in the other shells, which may matter far more. A name picks one satellite alone. */
@@ -115,36 +85,12 @@ function likeLosses(scenario: Scenario, settings: AnalysisSettings, { index }: L
     .filter((own) => 'members' in own);
 }
 
-function without(shells: Shell[], { index, members }: Lost): Shell[] {
-  return shells.map((shell, at) => {
-    if (at !== index) return shell;
-    return members.length < countOf(shell)
-      ? modelOf(shell).without(shell, new Set(members))
-      : { ...shell, enabled: false };
-  });
-}
-
 function figuresOf(
-  { what, members }: Lost,
+  { what, words, members }: Lost,
   before: CoverageResult,
   after: CoverageResult,
 ): LossFigures {
-  const [was, now] = [placesOf(before), placesOf(after)];
-  const [wasPct, nowPct] = [was.valuesOf('availabilityPct'), now.valuesOf('availabilityPct')];
-  const places = range(wasPct.length);
-  const affected = places.filter(
-    (place) => was.weightOf(place) > 0 && nowPct[place] < wasPct[place],
-  );
-  const longestOf = (gapsS: Float64Array): number =>
-    affected.reduce((most, place) => Math.max(most, gapsS[place]), 0);
-  return {
-    what,
-    satellites: members.length,
-    availabilityPct: after.overall.availabilityPct,
-    affectedPct: (100 * sum(affected.map(was.weightOf))) / sum(places.map(was.weightOf)),
-    maxGapS: longestOf(now.valuesOf('maxGapS')),
-    earlierGapS: longestOf(was.valuesOf('maxGapS')),
-  };
+  return { what, words, satellites: members.length, ...harmOf(before, after) };
 }
 
 export const loss: Computation<Loss> = {
@@ -154,9 +100,8 @@ export const loss: Computation<Loss> = {
   async run({ scenario, settings }, { coverage }, context) {
     const chosen = lostOf(scenario, settings) as Lost;
     const alike = likeLosses(scenario, settings, chosen);
-    const shells =
-      scenario.coverage.mode === 'window' ? scenario.shells : scenario.shells.map(stationKept);
-    const whole = { ...scenario, shells, coverage: windowFor(scenario) };
+    const whole = sampled(scenario);
+    const { shells } = whole;
     let done = 0;
     const flights = alike.length + 2;
     const fly = (own: Shell[]): Promise<CoverageResult> =>

@@ -11,6 +11,7 @@ import { latency } from './latency';
 import { launches } from './launches';
 import { links } from './links';
 import { loss } from './loss';
+import { outages } from './outages';
 import { passes } from './passes';
 import { precession } from './precession';
 import { gateways, reach } from './reach';
@@ -33,6 +34,7 @@ export const COMPUTATIONS: { [Name in AnalysisName]: Computation<ResultOf<Name>>
   gateways,
   capacity,
   failures,
+  outages,
   loss,
   keeping,
   launches,

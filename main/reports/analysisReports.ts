@@ -1,4 +1,4 @@
-import { ANALYSES, type Analysis } from '../../app/analyses/registry';
+import { subjectOf, type Analysis } from '../../app/analyses/registry';
 import { plural } from '../../app/basics/format';
 import { sum } from '../../app/basics/integers';
 import { describeWhere } from '../../app/coverage/describe';
@@ -25,18 +25,10 @@ export interface PaperContent {
   study: PaperStudy;
 }
 
-const SUBJECTS = {
-  design: 'Design',
-  coverage: 'Coverage',
-  network: 'Network',
-  stability: 'Operations',
-};
-
 export function analysisReport({ scenario, shells, analyses, warnings }: AnalysisContent): Report {
-  const [{ page }] = analyses.map((one) => ANALYSES[one.kind === 'none' ? one.name : one.kind]);
   const about = `${plural(sum(shells.map(({ satellites }) => satellites)), 'satellite')} in ${plural(shells.length, 'shell')}, over ${describeWhere(withSites(scenario))}.`;
   return {
-    kicker: `${SUBJECTS[page]} report`,
+    kicker: `${subjectOf(analyses)} report`,
     title: scenario.name,
     body: [
       analyses.length > 1

@@ -16,6 +16,7 @@ function describeWeight({ weight, population }: Target = {}): string {
 export function assumptionsOf(
   { mode, earth, requiredFold, target, minSunElevationDeg }: CoverageSettings,
   shells: Shell[] = [],
+  hasRevisit = false,
 ): string[] {
   return [
     'Designed orbits are in mean elements, and move by first-order secular J2. Drag and ' +
@@ -30,7 +31,11 @@ export function assumptionsOf(
     minSunElevationDeg === undefined
       ? `The margin is proved for every point, with no grid, and for all time. ${MARGIN_MEANING}`
       : `A place is served only while the Sun’s centre is at least ${formatShort(minSunElevationDeg)}° above its horizon. Refraction and clouds are not modelled.`,
-    'Revisit is the length of a gap in service. A gap that the window cuts counts as far as it lies inside.',
+    ...(hasRevisit || mode === 'window'
+      ? [
+          'Revisit is the length of a gap in service. A gap that the window cuts counts as far as it lies inside.',
+        ]
+      : []),
     target?.sites
       ? 'The figures are those at the sites, which count alike. Maps judge each cell at its centre.'
       : `For all other figures each cell is judged at its centre, and every figure over an area is weighted by ${describeWeight(target)}.`,

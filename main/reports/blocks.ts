@@ -40,9 +40,14 @@ export function caption(words?: string): Content {
     : [];
 }
 
+/** The last two stay together, so that none is stranded on a new page. */
 export function bullets(items: string[]): Content {
+  const listOf = (own: string[], unbreakable: boolean): Content => ({
+    ul: own.map((item) => text(item, { margin: [0, 0, 0, 3], lineHeight: 1.15 })),
+    unbreakable,
+  });
   return {
-    ul: items.map((item) => text(item, { margin: [0, 0, 0, 3], lineHeight: 1.15 })),
+    stack: [listOf(items.slice(0, -2), false), listOf(items.slice(-2), true)],
     margin: [0, 0, 0, 6],
     unbreakable: false,
   };

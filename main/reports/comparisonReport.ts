@@ -1,8 +1,9 @@
+import { networkSection } from '../../app/analyses/networkComparison';
 import {
   networkConclusion,
-  networkSection,
+  networkGrounds,
   type NetworkComparison,
-} from '../../app/analyses/networkComparison';
+} from '../../app/analyses/networkFigures';
 import {
   operationsSection,
   type OperationsComparison,
@@ -42,6 +43,8 @@ export interface ComparisonContent {
   lead?: NeedOutcome;
   network?: NetworkComparison;
   operations: OperationsComparison;
+  /** The beams that one mask for all replaced. */
+  masking?: string;
 }
 
 const MOST_SIDEWAYS = 3;
@@ -53,6 +56,7 @@ export function comparisonReport({
   lead,
   network,
   operations,
+  masking,
 }: ComparisonContent): Report {
   const { settings, windowReason, scenarios: compared } = comparison;
   const [baseline, ...others] = compared;
@@ -78,27 +82,51 @@ export function comparisonReport({
   const maps = isAlike
     ? comparedMaps([{ ...baseline, name: 'Every design gives this same map' }])
     : comparedMaps(compared);
+  const cautions = [
+    ...comparison.warnings.map(warningParagraph),
+    ...[describeBeams(compared), masking].flatMap((words) => (words ? paragraph(words) : [])),
+  ];
+  // A report that has a question of its own keeps the rest short.
+  const isBrief = Boolean(lead ?? network);
+  const allPass = compared.every(({ verdicts: own = [] }) => own.every(({ passes }) => passes));
+  const coverage = [
+    paragraph(
+      `All are judged alike: ${describeSettings(settings)}.${windowReason ? ` A window stands in for the long run. ${windowReason}` : ''}`,
+    ),
+    isFew && !isBrief ? sidewaysTableBlock(comparisonTable(comparison)) : tableBlock(leading),
+    requirements && !(lead && allPass) ? tableBlock(requirements) : [],
+    further && !isFew && !isBrief ? tableBlock(further) : [],
+  ];
+  const opening = lead
+    ? [sectionBlock(needSections(lead)[0]), section('Side by side', ...cautions, ...coverage)]
+    : network
+      ? [
+          section(
+            'Summary',
+            conclusion(networkConclusion(network)),
+            paragraph(networkGrounds(network)),
+            paragraph(conclusionOf(comparison)),
+            ...cautions,
+          ),
+          sectionBlock(networkSection(network)),
+          section('Coverage', ...coverage),
+        ]
+      : [
+          section(
+            'Summary',
+            conclusion(conclusionOf(comparison)),
+            ...cautions,
+            isFew ? bullets(verdicts) : [],
+            ...coverage,
+          ),
+        ];
   return {
     kicker: 'Comparison report',
     title: lead
       ? `Designs for ${describeWhere(settings)}`
       : `${baseline.name} against ${others.length === 1 ? others[0].name : plural(others.length, 'other design')}`,
     body: [
-      lead ? sectionBlock(needSections(lead)[0]) : [],
-      section(
-        lead ? 'Side by side' : 'Summary',
-        lead ? [] : conclusion(conclusionOf(comparison)),
-        network ? conclusion(networkConclusion(network)) : [],
-        comparison.warnings.map(warningParagraph),
-        isFew && !lead ? bullets(verdicts) : [],
-        paragraph(
-          `All are judged alike: ${describeSettings(settings)}.${describeBeams(compared)}${windowReason ? ` A window stands in for the long run. ${windowReason}` : ''}`,
-        ),
-        isFew ? sidewaysTableBlock(comparisonTable(comparison)) : tableBlock(leading),
-        requirements ? tableBlock(requirements) : [],
-        further && !isFew ? tableBlock(further) : [],
-      ),
-      network ? sectionBlock(networkSection(network)) : [],
+      ...opening,
       sectionBlock(operationsSection(operations)),
       section(
         'Inputs',
@@ -112,11 +140,12 @@ export function comparisonReport({
           assumptionsOf(
             settings,
             scenarios.flatMap(({ shells }) => shells),
+            Boolean(baseline.coverage.revisit),
           ),
         ),
       ),
       section(isAlike ? label : `${label}, on one scale`, ...figures(maps, isAlike ? 1 : across)),
-      others.length && !isAlike
+      others.length && !isAlike && !isBrief
         ? section(
             'Differences from the baseline',
             ...figures(differenceFigures(comparison), across),

@@ -128,7 +128,10 @@ export function scenarioReport({
         detailTables(scenario.shells).flatMap(contentOf),
         scenario.notes ? paragraph(scenario.notes) : [],
       ),
-      section('Assumptions', bullets(assumptionsOf(coverage.settings, scenario.shells))),
+      section(
+        'Assumptions',
+        bullets(assumptionsOf(coverage.settings, scenario.shells, Boolean(revisit))),
+      ),
       section(
         'Coverage',
         flat.length

@@ -1,7 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
 import { sectionOf, type Analysis } from '../../app/analyses/registry';
 import type { Block, Picture, Section } from '../../app/blocks';
-import { caption, figures, paragraph, section, text, warningParagraph } from './blocks';
+import { caption, conclusion, figures, paragraph, section, text, warningParagraph } from './blocks';
 import { tableBlock } from './tableBlock';
 
 const MOST_ROWS_PRINTED = 80;
@@ -10,7 +10,11 @@ export function contentOf(block: Block): Content[] {
   if ('text' in block)
     return block.isHint
       ? []
-      : [block.isWarning ? warningParagraph(block.text) : paragraph(block.text)];
+      : [
+          (block.isWarning ? warningParagraph : block.isConclusion ? conclusion : paragraph)(
+            block.text,
+          ),
+        ];
   if ('pictures' in block)
     return figures(
       block.pictures.map(({ figure }) => figure),

@@ -6,7 +6,7 @@ import {
   type NoAnalysis,
   type ResultOf,
 } from '../../app/analyses/registry';
-import { inputError, type Problem } from '../../app/basics/errors';
+import { badInput, inputError, type Problem } from '../../app/basics/errors';
 import { partOf, type CallContext } from '../../app/basics/progress';
 import type { Metric } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
@@ -53,6 +53,11 @@ export async function analyse<Name extends AnalysisName>(
     weightsOf: (settings) => coverage.weightsOf(settings),
     rivalOf: (design, part) => walkerRival(engine, design, part),
     wired: (design, part) => wired(engine, design, part),
+    async analyse(design, other, part) {
+      const result = await analyse(engine, { scenario: design, name: other }, part);
+      if (result.kind === 'none') throw badInput(result.reason);
+      return result;
+    },
     remember,
   };
   return computation.run(

@@ -1,26 +1,34 @@
-import type { NetworkComparison } from '../../app/analyses/networkComparison';
+import type { NetworkComparison } from '../../app/analyses/networkFigures';
 import type { ResultOf } from '../../app/analyses/registry';
 import { badInput, fromSource } from '../../app/basics/errors';
 import { partOf, type CallContext } from '../../app/basics/progress';
 import type { TimeWindow } from '../../app/coverage/window';
-import { hasProposedLinks, planOf, withProposedLinks } from '../../app/network/plan';
+import { hasProposedLinks, networkGiver, planOf, withProposedLinks } from '../../app/network/plan';
+import type { ComparedRates } from '../../app/network/settings';
 import type { Scenario } from '../../app/scenario/schema';
+import { satelliteCount } from '../../app/shells/shells';
 import { capacityWindow } from '../analyses/capacity';
 import { checkScenario } from '../numerics/checkScenario';
 import { flyingShells } from '../numerics/shells/models';
 import { analyse } from './analyses';
 import type { Engine } from './engine';
 
-/** Each design with its own links, under the routes, gateways, demand and rates of the first that has a network. */
+/** Each design with its own links, under the routes, gateways and demand of the first that has a network, and its rates unless others are given. */
 export async function compareNetworks(
   engine: Engine,
   given: Scenario[],
   context: CallContext,
+  rates: ComparedRates = {},
 ): Promise<NetworkComparison> {
   const scenarios = given.map((scenario) =>
     fromSource(scenario.name, () => checkScenario(scenario)),
   );
-  const common = scenarios.find(({ network }) => network) ?? scenarios[0];
+  const first = networkGiver(scenarios);
+  const {
+    satelliteGbps = first.network?.satelliteGbps,
+    kbpsPerPerson = first.network?.kbpsPerPerson,
+  } = rates;
+  const common = { ...first, network: { ...first.network, satelliteGbps, kbpsPerPerson } };
   const { sites, coverage } = common;
   const everyShell = scenarios.flatMap((scenario) => flyingShells(scenario));
   const { proposed, stepS, steps } = planOf(common, everyShell);
@@ -46,6 +54,7 @@ export async function compareNetworks(
     };
     designs.push({
       name: own.name,
+      satellites: satelliteCount(own),
       latency: await judged('latency', { stepS, steps }, part(0, 0.4)),
       capacity: await judged('capacity', capacityWindow({ proposed, stepS, steps }), part(0.4, 1)),
     });

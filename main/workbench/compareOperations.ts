@@ -1,4 +1,4 @@
-import { disposalOf, leastOf, whySpacingAlone, type Keeping } from '../../app/analyses/keeping';
+import { leastOf, whySpacingAlone, worstDisposalOf } from '../../app/analyses/keeping';
 import type { OperationsComparison } from '../../app/analyses/operationsComparison';
 import { analysisSettingsOf } from '../../app/analyses/registry';
 import { partOf, type CallContext } from '../../app/basics/progress';
@@ -7,12 +7,6 @@ import { campaignOf, decayProblems } from '../numerics/operations/parking';
 import { analyse } from './analyses';
 import { judgedAlike, type ComparisonRequest } from './compare';
 import type { Engine } from './engine';
-
-const WORST_FIRST = ['no', 'only with an active Sun', 'not estimated', 'yes', 'does not apply'];
-
-function worstDisposalOf({ shells }: Keeping): string | undefined {
-  return WORST_FIRST.find((verdict) => shells.map(disposalOf).includes(verdict));
-}
 
 /** Each design under the baseline's failures, satellite and launches. */
 export async function compareOperations(
@@ -49,7 +43,7 @@ export async function compareOperations(
         toleranceKm: leastOf(keeping.shells, 'toleranceKm'),
         isSpacingAlone: Boolean(whySpacingAlone(keeping)),
         burnMeanDays: leastOf(keeping.shells, 'burnMeanDays'),
-        disposal: worstDisposalOf(keeping),
+        disposal: worstDisposalOf(keeping.shells),
       }),
       gapKm: leastGapKmOf(own.shells),
       ...campaignOf(scenario, settings),

@@ -7,6 +7,7 @@ import {
   OPERATIONS,
   reportedAnalyses,
   sectionOf,
+  subjectOf,
 } from '../../app/analyses/registry';
 import { INTERCHANGE_FORMATS, type CallInput } from '../../app/api';
 import { badInput, cancelled } from '../../app/basics/errors';
@@ -17,7 +18,8 @@ import { safeFileName } from '../../app/files/fileName';
 import { paperSections } from '../../app/paper/sections';
 import type { NamedFile } from '../../app/results';
 import { FAMILIES, FAMILY_NAMES } from '../../app/scenario/searchSettings';
-import { fewerPlanes, needSections } from '../../app/search/needBlocks';
+import { describeMasking, withMask } from '../../app/scenario/withMask';
+import { needSections } from '../../app/search/needBlocks';
 import type { NeedOutcome } from '../../app/search/needState';
 import { toCsv } from '../formats/csv';
 import { ephemerisFiles } from '../formats/export/ephemerides';
@@ -142,11 +144,13 @@ export async function exportScenario(
 
 export async function exportComparison(
   engine: Engine,
-  request: CallInput<'export.comparison'>,
+  asked: CallInput<'export.comparison'>,
   context: CallContext,
   lead?: NeedOutcome,
 ): Promise<NamedFile> {
-  const { scenarios, file } = request;
+  const { scenarios: given, file, rates, maskDeg } = asked;
+  const scenarios = given.map((scenario) => withMask(scenario, maskDeg));
+  const request = { ...asked, scenarios };
   const comparison = await compare(engine, request, context);
   const subject = lead
     ? `Designs for ${describeWhere(request.settings)}`
@@ -154,7 +158,7 @@ export async function exportComparison(
   const table = comparisonFile(comparison);
   if (file === 'comparison.csv') return offer(subject, table, context);
   const network = request.hasNetwork
-    ? await compareNetworks(engine, scenarios, context)
+    ? await compareNetworks(engine, scenarios, context, rates)
     : undefined;
   const operations = await compareOperations(engine, request, context);
   const sections = [
@@ -164,7 +168,15 @@ export async function exportComparison(
   ];
   const report = await reportFile(
     engine,
-    { kind: 'comparison', scenarios, comparison, lead, network, operations },
+    {
+      kind: 'comparison',
+      scenarios,
+      comparison,
+      lead,
+      network,
+      operations,
+      masking: describeMasking(given, maskDeg),
+    },
     context,
   );
   return offer(
@@ -186,16 +198,12 @@ export async function exportNeed(
   // In the order of the families, so that each keeps its colour.
   const winners = FAMILY_NAMES.flatMap((name) =>
     outcome.families.flatMap(({ family, best }) =>
-      family === name && best ? [{ family, ...best, ...best.figures }] : [],
+      family === name && best ? [{ family, ...best }] : [],
     ),
   );
-  const easier = fewerPlanes(outcome);
-  const isListed = winners.some(
-    ({ family, planes }) => family === easier?.family && planes === easier.planes,
-  );
-  const scenarios = [...winners, ...(easier && !isListed ? [easier] : [])].map((design) => ({
+  const scenarios = [...winners, ...(outcome.easier ? [outcome.easier] : [])].map((design) => ({
     ...design.scenario,
-    name: `${FAMILIES[design.family]}, ${plural(design.satellites, 'satellite')} in ${plural(design.planes, 'plane')}`,
+    name: `${FAMILIES[design.family]}, ${plural(design.figures.satellites, 'satellite')} in ${plural(design.planes, 'plane')}`,
   }));
   if (!scenarios.length)
     throw badInput('The search found no design, so there is nothing to compare.');
@@ -210,11 +218,13 @@ export async function exportNeed(
 
 export async function exportAnalyses(
   engine: Engine,
-  { scenario, names }: CallInput<'export.analyses'>,
+  { scenario, names, isReportOnly }: CallInput<'export.analyses'>,
   context: CallContext,
 ): Promise<NamedFile> {
   const analyses = await analyseEach(engine, checkScenario(scenario), names, context);
   const report = await analysisReportFile(engine, scenario, analyses, context);
+  if (isReportOnly)
+    return offer(`${scenario.name} ${subjectOf(analyses).toLowerCase()}`, report, context);
   const files = [report, ...sectionFiles(analyses.map(sectionOf))];
   return offer(`${scenario.name} ${names.join(' ')}`, await zipOf(files, context), context);
 }

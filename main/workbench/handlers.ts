@@ -6,7 +6,7 @@ import { refuseIfTooLarge } from '../../app/files/fileSize';
 import { Store } from '../../db/store';
 import { checkScenario } from '../numerics/checkScenario';
 import { countryNames } from '../numerics/geography/countries';
-import { fittedToTarget } from '../numerics/geography/target';
+import { fittedToTarget, outlyingOf } from '../numerics/geography/target';
 import { groundTracks, slotMarksOf, trackOf } from '../numerics/shells/groundTrack';
 import { flownDesigns } from '../numerics/shells/patterns';
 import { analyse } from './analyses';
@@ -124,7 +124,8 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
     },
     'compare.run': (request, context) => compare(engine, request, context),
     'compare.settings': (request) => judgedAlike(request).settings,
-    'compare.network': ({ scenarios }, context) => compareNetworks(engine, scenarios, context),
+    'compare.network': ({ scenarios, rates }, context) =>
+      compareNetworks(engine, scenarios, context, rates),
     'compare.operations': (request, context) => compareOperations(engine, request, context),
     'network.frame': (request, context) =>
       frameOf(engine, { ...request, scenario: checkScenario(request.scenario) }, context),
@@ -134,6 +135,7 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
       (await import('../numerics/geography/cityNames')).citiesNamed(search),
     'geography.readArea': (file, context) => engine.pool.run('readAreaFile', file, context),
     'geography.fit': ({ settings }) => fittedToTarget(settings),
+    'geography.outlying': ({ settings }) => [outlyingOf(settings) ?? []].flat(),
     'requirements.judge': ({ scenario }, context) =>
       judgeRequirements(engine, checkScenario(scenario), context),
     'search.round': ({ scenario, state }, context) =>

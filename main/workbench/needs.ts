@@ -1,21 +1,27 @@
 import { describeCampaign } from '../../app/analyses/campaign';
+import { leastOf, worstDisposalOf } from '../../app/analyses/keeping';
 import { analysisSettingsOf } from '../../app/analyses/registry';
 import { capitalised, plural, suffixed } from '../../app/basics/format';
 import { LIMITS } from '../../app/basics/limits';
 import { partOf, type CallContext } from '../../app/basics/progress';
 import { describeWhere } from '../../app/coverage/describe';
+import { HOME_ENDING } from '../../app/coverage/outlying';
 import { boundsAsked, needsProof } from '../../app/requirements/requirements';
 import type { Scenario } from '../../app/scenario/schema';
 import { FAMILIES, soughtRequirements, type Family } from '../../app/scenario/searchSettings';
 import type {
+  Best,
   FamilyOutcome,
   Find,
   NeedOutcome,
   NeedPoint,
   NeedState,
 } from '../../app/search/needState';
+import { FEW_MORE } from '../../app/search/needVerdict';
 import { runRounds } from '../../app/search/runSearch';
+import { shellKeeping } from '../analyses/keeping';
 import { dipOf } from '../numerics/flight/dip';
+import { outlyingOf } from '../numerics/geography/target';
 import { describeMethod, describeNeed, remediesOf } from '../numerics/needs/account';
 import { aimsOf, needOf, type Need } from '../numerics/needs/need';
 import { afterNeedRound, firstState, progressOfNeed, tasksOf } from '../numerics/needs/plan';
@@ -66,7 +72,7 @@ function scenarioOfFind(
   return {
     ...given,
     name: suffixed(
-      capitalised(describeWhere(need.coverage)),
+      capitalised(describeWhere(need.coverage).replaceAll(HOME_ENDING, '')),
       `: ${FAMILIES[family]}, ${plural(satellites, 'satellite')} at ${Math.round(altitudeKm)} km`,
     ),
     notes: `Found by a search with seed ${need.seed} and effort ${need.effort}. ${describeNeed(need)}.${together}`,
@@ -80,7 +86,50 @@ function scenarioOfFind(
   };
 }
 
-type Best = NonNullable<FamilyOutcome['best']>;
+async function judgeFind(
+  engine: Engine,
+  need: Need,
+  scenario: Scenario,
+  { planes, altitudeKm, atLeast }: Pick<Find, 'planes' | 'altitudeKm' | 'atLeast'>,
+  context: CallContext,
+): Promise<Best> {
+  const settings = analysisSettingsOf(scenario);
+  const assessed = await assess(engine, scenario, context);
+  const { marginKm = -1 } = assessed.figures;
+  const kept = flownDesigns(scenario).map((entry) =>
+    shellKeeping(entry, marginKm, dipOf(entry.shell, scenario)?.shrinkKm, settings),
+  );
+  const isSpent = kept.some(({ byMarginKm }) => !byMarginKm);
+  return {
+    scenario,
+    planes,
+    altitudeKm,
+    atLeast,
+    shrinkKm: Math.max(...kept.map(({ shrinkKm = 0 }) => shrinkKm)),
+    toleranceKm: marginKm < 0 ? undefined : isSpent ? 0 : leastOf(kept, 'toleranceKm'),
+    disposal: worstDisposalOf(kept),
+    campaign: campaignOf(scenario, settings),
+    ...assessed,
+    // What was asked of a window's instants is not for the proof to pass or fail.
+    passes: need.instants
+      ? assessed.verdicts.every((verdict) =>
+          verdict.proof ? verdict.measured === 100 : verdict.passes,
+        )
+      : assessed.passes,
+  };
+}
+
+function fewerPlanes(best: Best, points: NeedPoint[]): NeedPoint | undefined {
+  return points
+    .filter(
+      ({ satellites, planes, campaign }) =>
+        satellites <= FEW_MORE * best.figures.satellites &&
+        planes <= best.planes / 2 &&
+        (campaign?.launches ?? 0) <= (best.campaign?.launches ?? Infinity),
+    )
+    .sort((a, b) => a.planes - b.planes || a.satellites - b.satellites)
+    .at(0);
+}
 
 /** Negative if the first is the better answer. */
 function rank(
@@ -125,36 +174,20 @@ export async function judgeNeed(
     const judged: { find: Find; best: Best }[] = [];
     for (const find of need.aim === 'fewest' && fewest.length ? fewest : finds) {
       const scenario = scenarioOfFind(given, need, family, find);
-      const { planes, altitudeKm, atLeast } = find;
-      const assessed = await assess(engine, scenario, part);
-      // What was asked of a window's instants is not for the proof to pass or fail.
-      const passes = need.instants
-        ? assessed.verdicts.every((verdict) =>
-            verdict.proof ? verdict.measured === 100 : verdict.passes,
-          )
-        : assessed.passes;
-      judged.push({
-        find,
-        best: {
-          scenario,
-          planes,
-          altitudeKm,
-          atLeast,
-          shrinkKm: Math.max(
-            ...flownDesigns(scenario).map(({ shell }) => dipOf(shell, scenario)?.shrinkKm ?? 0),
-          ),
-          campaign: campaignOf(scenario, launching),
-          ...assessed,
-          passes,
-        },
-      });
+      judged.push({ find, best: await judgeFind(engine, need, scenario, find, part) });
     }
     const method = describeMethod(
       need,
       own.filter(({ role, seeks }, place) => !place || (role === 'rival' && seeks === 'share')),
       wasStopped,
     );
-    ranked.push({ family, method, ...judged.sort((a, b) => rank(need.aim, a.best, b.best)).at(0) });
+    const wasSearched = own.some(({ designs, best }) => designs || best);
+    ranked.push({
+      family,
+      method,
+      wasSearched,
+      ...judged.sort((a, b) => rank(need.aim, a.best, b.best)).at(0),
+    });
   }
   ranked.sort((a, b) =>
     a.best && b.best
@@ -186,11 +219,28 @@ export async function judgeNeed(
     ];
   });
   const [{ best, find }] = ranked;
+  const point = best?.passes ? fewerPlanes(best, points) : undefined;
+  const isListed = ranked.some(
+    (own) => own.family === point?.family && own.best?.planes === point.planes,
+  );
   return {
     aim: need.aim,
     asked: describeNeed(need),
     launching: describeCampaign(launching),
-    families: ranked.map(({ family, method, best: own }) => ({ family, method, best: own })),
+    families: ranked.map(({ family, method, wasSearched, best: own }) => ({
+      family,
+      method,
+      wasSearched,
+      best: own,
+    })),
+    easier:
+      point && !isListed
+        ? {
+            family: point.family,
+            ...(await judgeFind(engine, need, point.scenario, point, { signal: context.signal })),
+          }
+        : undefined,
+    outlying: outlyingOf(need.coverage),
     points,
     remedies: best?.passes
       ? []

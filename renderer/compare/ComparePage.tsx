@@ -6,8 +6,9 @@ import { describeWhere } from '../../app/coverage/describe';
 import { coverageProblems } from '../../app/coverage/rules';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { withSites } from '../../app/coverage/target';
-import { hasProposedLinks } from '../../app/network/plan';
-import { withMask } from '../../app/scenario/withMask';
+import { hasProposedLinks, networkGiver, ratesOf } from '../../app/network/plan';
+import { NETWORK_FIELDS } from '../../app/network/settings';
+import { describeMasking, withMask } from '../../app/scenario/withMask';
 import { ChoiceField } from '../components/ChoiceField';
 import { Collapsible } from '../components/Collapsible';
 import { Empty } from '../components/Empty';
@@ -42,9 +43,11 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
   const metric = useSession((session) => session.metric);
   const baseline = stored.find(({ id }) => id === baselineId) ?? stored[0];
   const maskDeg = useSession((session) => session.comparedMaskDeg);
-  const scenarios = [baseline, ...stored.filter((other) => other !== baseline)].map(
-    ({ scenario }) => (maskDeg === undefined ? scenario : withMask(scenario, maskDeg)),
+  const rates = useSession((session) => session.comparedRates);
+  const given = [baseline, ...stored.filter((other) => other !== baseline)].map(
+    ({ scenario }) => scenario,
   );
+  const scenarios = given.map((scenario) => withMask(scenario, maskDeg));
   const [ownSettings, setOwnSettings] = useState<CoverageSettings>();
   const settings = ownSettings ?? withSites(baseline.scenario);
   const request = { scenarios, settings, metric, leads: true };
@@ -57,6 +60,7 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
     live.isStale ? undefined : live.data?.settings,
     planned.isStale ? undefined : planned.data,
   ].filter(Boolean);
+  const usual = ratesOf(networkGiver(scenarios));
   const standsIn = computed && computed.mode !== settings.mode;
   return (
     <div className="page">
@@ -65,7 +69,14 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
           files={EXPORTS}
           onExport={(file) =>
             saveFile(() =>
-              runJob('Exporting', 'export.comparison', { ...request, file, hasNetwork }),
+              runJob('Exporting', 'export.comparison', {
+                ...request,
+                scenarios: given,
+                maskDeg,
+                file,
+                hasNetwork,
+                rates,
+              }),
             )
           }
         />
@@ -86,6 +97,18 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
             isOn={hasNetwork}
             onChange={(comparesNetworks) => updateSession({ comparesNetworks })}
           />
+          {hasNetwork &&
+            (['satelliteGbps', 'kbpsPerPerson'] as const).map((key) => (
+              <NumberField
+                key={key}
+                field={NETWORK_FIELDS[key]}
+                blank={String(usual[key] ?? 'sites only')}
+                value={rates?.[key]}
+                onChange={(value?: number) =>
+                  updateSession({ comparedRates: { ...rates, [key]: value } })
+                }
+              />
+            ))}
           <NumberField
             field={MASK}
             blank="each its own"
@@ -121,6 +144,7 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
               comparison={comparison}
               scenarios={live.answered!.scenarios}
               hasNetwork={hasNetwork}
+              masking={describeMasking(given, maskDeg)}
               asked={live.answered!.settings}
             />
           )}

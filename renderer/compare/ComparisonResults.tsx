@@ -53,6 +53,8 @@ interface Props {
   comparison: Comparison;
   scenarios: Scenario[];
   hasNetwork: boolean;
+  /** The beams that “One mask for all” replaced. */
+  masking?: string;
   /** The settings as they were asked for. */
   asked: CoverageSettings;
 }
@@ -61,6 +63,7 @@ export const ComparisonResults = memo(function ComparisonResults({
   comparison,
   scenarios,
   hasNetwork,
+  masking,
   asked,
 }: Props): ReactNode {
   const { settings, windowReason, scenarios: compared } = comparison;
@@ -74,10 +77,22 @@ export const ComparisonResults = memo(function ComparisonResults({
     format: 'short',
   } as const;
   const beams = describeBeams(compared);
-  const summary = (
+
+  const cautions = (
     <>
+      {beams && <p className="prose">{beams} Give “One mask for all” to make them equal.</p>}
+      {masking && <p className="prose">{masking}</p>}
+      <Warnings warnings={comparison.warnings} />
+    </>
+  );
+  return (
+    <>
+      {hasNetwork && (
+        <NetworkComparisonView scenarios={scenarios}>{cautions}</NetworkComparisonView>
+      )}
+      <p className="answer">{conclusionOf(comparison)}</p>
       <p className="caption">All are judged alike: {describeSettings(settings)}.</p>
-      {beams && <p>{beams} Give “One mask for all” to make them equal.</p>}
+      {!hasNetwork && cautions}
       {windowReason && (
         <Alert
           p="xs"
@@ -86,19 +101,8 @@ export const ComparisonResults = memo(function ComparisonResults({
           {windowReason}
         </Alert>
       )}
-      <Warnings warnings={comparison.warnings} />
       <DataTable table={leading} />
       {requirements && <DataTable table={requirements} />}
-    </>
-  );
-  return (
-    <>
-      <p className="answer">{conclusionOf(comparison)}</p>
-      {hasNetwork ? (
-        <NetworkComparisonView scenarios={scenarios}>{summary}</NetworkComparisonView>
-      ) : (
-        summary
-      )}
       <OperationsComparisonView scenarios={scenarios} settings={asked} />
       <div className="toolbar">
         <MetricSelect mode={settings.mode} map={compared[0].coverage} />

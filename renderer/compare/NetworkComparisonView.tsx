@@ -1,19 +1,22 @@
 import { useMemo, type ReactNode } from 'react';
-import { networkComparisonBlocks, networkConclusion } from '../../app/analyses/networkComparison';
+import { networkComparisonBlocks } from '../../app/analyses/networkComparison';
+import { networkConclusion, networkGrounds } from '../../app/analyses/networkFigures';
 import type { Scenario } from '../../app/scenario/schema';
 import { Blocks } from '../components/Blocks';
 import { LiveResult } from '../components/LiveResult';
+import { useSession } from '../state/session';
 import { useLive } from '../state/useLive';
 
 interface Props {
   scenarios: Scenario[];
-  /** What stands between its conclusion and its details. */
+  /** What a reader must know before the figures. */
   children: ReactNode;
 }
 
 /** It has a call of its own, so that the maps need not wait for it. */
 export function NetworkComparisonView({ scenarios, children }: Props): ReactNode {
-  const live = useLive('Comparing the networks', 'compare.network', { scenarios });
+  const rates = useSession((session) => session.comparedRates);
+  const live = useLive('Comparing the networks', 'compare.network', { scenarios, rates });
   const { data, isStale } = live;
   const conclusion = useMemo(() => data && networkConclusion(data), [data]);
   const blocks = useMemo(
@@ -22,7 +25,7 @@ export function NetworkComparisonView({ scenarios, children }: Props): ReactNode
         ? [
             ...networkComparisonBlocks(data),
             {
-              text: `To change the routes, gateways or rates, open “${data.settingsOf}” and its Network tab.`,
+              text: `To change the routes, gateways or other rates, open “${data.settingsOf}” and its Network tab.`,
               isHint: true,
             },
           ]
@@ -31,7 +34,12 @@ export function NetworkComparisonView({ scenarios, children }: Props): ReactNode
   );
   return (
     <>
-      {conclusion && !isStale && <p className="answer">{conclusion}</p>}
+      {data && !isStale && (
+        <>
+          <p className="answer">{conclusion}</p>
+          <p className="prose">{networkGrounds(data)}</p>
+        </>
+      )}
       {children}
       <LiveResult live={live}>{() => <Blocks blocks={blocks} />}</LiveResult>
     </>

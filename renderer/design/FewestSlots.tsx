@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { badInput, toFailure } from '../../app/basics/errors';
 import { describeWhere } from '../../app/coverage/describe';
 import { withSites } from '../../app/coverage/target';
-import { needVerdict } from '../../app/search/needBlocks';
+import { needVerdict } from '../../app/search/needVerdict';
 import type { NeedState } from '../../app/search/needState';
 import { runRounds } from '../../app/search/runSearch';
 import { isChain } from '../../app/shells/chain';

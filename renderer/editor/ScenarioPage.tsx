@@ -20,13 +20,14 @@ import { useCommand } from '../state/useCommand';
 import { useLive } from '../state/useLive';
 import { EditorPanel } from './EditorPanel';
 import { EphemerisDialog } from './EphemerisDialog';
+import { ReportDialog } from './ReportDialog';
 import { SaveAsNew } from './SaveAsNew';
 import { SaveProblem } from './SaveProblem';
 
 const EXPORTS = {
   'report.pdf': 'Report (PDF)',
+  topics: 'Report on chosen topics (PDF)…',
   'full-report.pdf': 'Report with every analysis (PDF)',
-  'operations.pdf': 'Report on operations (PDF)',
   'all.zip': 'Report and all CSVs (ZIP)',
   'scenario.trackweave': 'Scenario file',
   'coverage.csv': 'Coverage by cell (CSV)',
@@ -60,7 +61,8 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
   const page = useSession((session) => session.page);
   const { temporaryBecause } = useLibraryStatus();
   const check = useLive('Checking the design', 'design.check', { scenario: draft });
-  const [ephemeris, setEphemeris] = useState<'oem.zip' | 'stk.zip'>();
+  const [dialog, setDialog] = useState<'oem.zip' | 'stk.zip' | 'topics'>();
+  const closeDialog = (): void => setDialog(undefined);
   useCommand('undo', undo);
   useCommand('redo', redo);
   useCommand('duplicate', () => duplicateScenario(stored.id));
@@ -97,16 +99,16 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
           files={EXPORTS}
           headings={EXPORT_HEADINGS}
           onExport={(file) =>
-            file === 'oem.zip' || file === 'stk.zip' ? setEphemeris(file) : exportOpenScenario(file)
+            file === 'oem.zip' || file === 'stk.zip' || file === 'topics'
+              ? setDialog(file)
+              : exportOpenScenario(file)
           }
         />
       </Header>
-      {ephemeris && (
-        <EphemerisDialog
-          scenario={draft}
-          file={ephemeris}
-          onClose={() => setEphemeris(undefined)}
-        />
+      {dialog === 'topics' ? (
+        <ReportDialog scenario={draft} onClose={closeDialog} />
+      ) : (
+        dialog && <EphemerisDialog scenario={draft} file={dialog} onClose={closeDialog} />
       )}
       <EditorPanel draft={draft} check={check.data} />
       <main className="view stack">

@@ -6,7 +6,7 @@ import { unwrap, type Problem } from '../../app/basics/errors';
 import { FIELDS } from '../../app/basics/fields';
 import { plural } from '../../app/basics/format';
 import type { CoverageSettings } from '../../app/coverage/settings';
-import { targetSitesOf, type Site, type Target } from '../../app/coverage/target';
+import { hasParts, targetSitesOf, type Site, type Target } from '../../app/coverage/target';
 import { ChoiceField } from '../components/ChoiceField';
 import { CitySearch } from '../components/CitySearch';
 import { IconButton } from '../components/IconButton';
@@ -15,6 +15,7 @@ import { SwitchField } from '../components/SwitchField';
 import { bridge, call } from '../host/call';
 import { openFile } from '../import/importActions';
 import { attempt } from '../state/notify';
+import { OutlyingLand } from './OutlyingLand';
 import { errorAt } from './problems';
 
 interface Props {
@@ -96,8 +97,12 @@ export function TargetFields({ settings, problems, onChange, scenarioSites }: Pr
         value={countries}
         onChange={(chosen) => setPlaces(() => ({ countries: chosen }))}
       />
+      <OutlyingLand
+        settings={settings}
+        onLeaveOut={(chosen) => setPlaces(() => ({ countries: chosen }))}
+      />
       <CitySearch
-        label="Or cities"
+        label={hasParts(target) ? 'Or cities instead' : 'Or cities'}
         onPick={(site) => setSites([...(scenarioSites?.sites ?? ownSites), site], site)}
       />
       {ownSites.map(({ name }, at) => (

@@ -63,6 +63,9 @@ export function NeedPage(): ReactNode {
       <aside className="panel" aria-label="The requirement">
         <NeedForm need={need} problems={problems} />
         <div className="panel-actions panel-foot">
+          {problems.length > 0 && !abort && (
+            <p className="field-error">Correct the marked field first.</p>
+          )}
           {abort ? (
             <Button fullWidth variant="default" onClick={() => abort.abort()}>
               Stop and keep the best

@@ -2,15 +2,15 @@ import { Button } from '@mantine/core';
 import { memo, type ReactNode } from 'react';
 import type { Scenario } from '../../app/scenario/schema';
 import {
+  adviceBlocks,
   familyTable,
   methodBlocks,
-  needVerdict,
   plottedPoints,
   pointTable,
-  remedyBlocks,
   tradeOffs,
 } from '../../app/search/needBlocks';
 import type { NeedOutcome } from '../../app/search/needState';
+import { judgedDesigns, needVerdict } from '../../app/search/needVerdict';
 import { Blocks } from '../components/Blocks';
 import { Chart } from '../components/Chart';
 import { DataTable } from '../components/DataTable';
@@ -44,7 +44,7 @@ export const NeedResults = memo(function NeedResults({
 }: {
   outcome: NeedOutcome;
 }): ReactNode {
-  const found = outcome.families.flatMap(({ best }) => best ?? []);
+  const found = judgedDesigns(outcome);
   const points = plottedPoints(outcome);
   return (
     <>
@@ -52,7 +52,7 @@ export const NeedResults = memo(function NeedResults({
         <p className="answer" data-passes={found.at(0)?.passes ?? false}>
           {needVerdict(outcome)}
         </p>
-        <Blocks blocks={remedyBlocks(outcome)} />
+        <Blocks blocks={adviceBlocks(outcome)} />
         <p className="caption">{outcome.asked}</p>
       </section>
       {found.length > 0 && (

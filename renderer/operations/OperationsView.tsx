@@ -54,7 +54,7 @@ export function OperationsView({ scenario }: ViewProps): ReactNode {
       )}
     </AnalysisView>
   );
-  const { failures, loss, keeping, launches, flight, safety, ...drift } = analysisTopics(
+  const { failures, outages, loss, keeping, launches, flight, safety, ...drift } = analysisTopics(
     'stability',
     scenario,
     {
@@ -63,8 +63,8 @@ export function OperationsView({ scenario }: ViewProps): ReactNode {
       launches: (
         <AnalysisView name="launches" scenario={scenario}>
           <EpochDateField
-            label="First launch"
-            help="The date of the scenario’s epoch."
+            label="First launch (the epoch)"
+            help="The date of the scenario’s epoch, from which everything else is flown too."
             epoch={scenario.epoch}
           />
         </AnalysisView>
@@ -77,7 +77,7 @@ export function OperationsView({ scenario }: ViewProps): ReactNode {
       topics={{
         failures: {
           label: 'Failures',
-          view: <Topics page="failures" topics={{ failures, loss }} />,
+          view: <Topics page="failures" topics={{ failures, outages, loss }} />,
         },
         keeping,
         launches,

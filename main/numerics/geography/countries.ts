@@ -1,8 +1,10 @@
 import { feature } from 'topojson-client';
 import atlas from 'world-atlas/countries-50m.json?raw';
 import { wrapLongitudeDeg } from '../../../app/basics/units';
+import { HOME_ENDING } from '../../../app/coverage/outlying';
 import type { Area } from '../../../app/coverage/target';
 import { continentsOf } from './continents';
+import { withoutOutlying } from './outlying';
 import { sizeOf, type Ring } from './polygons';
 
 interface Country {
@@ -11,7 +13,9 @@ interface Country {
     { type: 'Polygon'; coordinates: Ring[] } | { type: 'MultiPolygon'; coordinates: Ring[][] };
 }
 
+let states: Area[] | undefined;
 let byName: Map<string, Area> | undefined;
+const homes = new Map<Area, Area>();
 
 /** The atlas's rings run on a sphere. On a flat map they must not jump at the antimeridian. */
 function flattened(ring: Ring): Ring {
@@ -31,27 +35,49 @@ function mainlandOf({ name, polygons }: Area): Area[] {
   return polygons.length > 1 ? [{ name: `${name} (mainland)`, polygons: [largest] }] : [];
 }
 
-/** Natural Earth's countries at 1:50 million, their mainlands and the continents, by lower-case name. */
-function countries(): Map<string, Area> {
-  if (byName) return byName;
+/** Natural Earth's countries at 1:50 million. */
+function allStates(): Area[] {
+  if (states) return states;
   const topology = JSON.parse(atlas) as Parameters<typeof feature>[0];
   const { features } = feature(topology, topology.objects.countries) as unknown as {
     features: Country[];
   };
-  const areas = features.map(({ properties: { name }, geometry }) => ({
+  return (states = features.map(({ properties: { name }, geometry }) => ({
     name,
     polygons: (geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates).map(
       (rings) => rings.map(flattened),
     ),
-  }));
+  })));
+}
+
+/** The countries, their mainlands and the continents, by lower-case name. */
+function countries(): Map<string, Area> {
+  if (byName) return byName;
+  const areas = allStates();
   const all = [...areas, ...areas.flatMap(mainlandOf), ...continentsOf(areas)];
   return (byName = new Map(all.map((area) => [area.name.toLowerCase(), area])));
 }
 
+/** A country without its outlying land, if it has any. It is found when first asked for, as most runs need none. */
+function homeOf(state?: Area): Area | undefined {
+  if (!state || !allStates().includes(state)) return undefined;
+  const home = homes.get(state) ?? {
+    name: state.name + HOME_ENDING,
+    polygons: withoutOutlying(state.polygons),
+  };
+  homes.set(state, home);
+  return home.polygons.length < state.polygons.length ? home : undefined;
+}
+
 export function countryNames(): string[] {
-  return [...countries().values()].map(({ name }) => name).sort((a, b) => a.localeCompare(b, 'en'));
+  return [...countries().values(), ...allStates().flatMap((state) => homeOf(state) ?? [])]
+    .map(({ name }) => name)
+    .sort((a, b) => a.localeCompare(b, 'en'));
 }
 
 export function countryNamed(name: string): Area | undefined {
-  return countries().get(name.trim().toLowerCase());
+  const key = name.trim().toLowerCase();
+  return key.endsWith(HOME_ENDING)
+    ? homeOf(countries().get(key.slice(0, -HOME_ENDING.length)))
+    : countries().get(key);
 }

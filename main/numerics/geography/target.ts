@@ -3,6 +3,7 @@ import { range } from '../../../app/basics/integers';
 import { modulo, wrapLongitudeDeg } from '../../../app/basics/units';
 import { nearestWord, quote } from '../../../app/basics/validation';
 import { gridOf, regionWidthDeg, rowLatitudeDeg } from '../../../app/coverage/grid';
+import { HOME_ENDING, leavingOut, type Outlying } from '../../../app/coverage/outlying';
 import { WHOLE_GLOBE, type CoverageSettings, type Region } from '../../../app/coverage/settings';
 import {
   hasParts,
@@ -91,6 +92,25 @@ function regionAround(target: Target): Region {
     westDeg,
     eastDeg,
   };
+}
+
+const NOTABLE_STRETCH_DEG = 2;
+
+/** Outlying land matters where it adds latitudes, as a drifting shell serves every longitude alike. */
+export function outlyingOf({ target = {}, region }: CoverageSettings): Outlying | undefined {
+  const countries = (target.countries ?? []).filter((name) => countryNamed(name + HOME_ENDING));
+  if (!countries.length || target.sites || targetProblems(target).length) return undefined;
+  const latitudesOf = (own: Target): Outlying['whole'] => {
+    const { southDeg, northDeg } = regionAround(own);
+    return {
+      southDeg: Math.max(southDeg, region.southDeg),
+      northDeg: Math.min(northDeg, region.northDeg),
+    };
+  };
+  const whole = latitudesOf(target);
+  const home = latitudesOf({ ...target, countries: leavingOut({ countries }, target) });
+  const stretchDeg = Math.max(home.southDeg - whole.southDeg, whole.northDeg - home.northDeg);
+  return stretchDeg >= NOTABLE_STRETCH_DEG ? { countries, whole, home } : undefined;
 }
 
 /** A map of sites shows this much around each. */

@@ -108,15 +108,16 @@ export function servedCapacity(
       };
       roomBefore.set(room);
       wantedBefore.set(wanted);
-      const gainAlone = (lifted: Rate): number => {
-        const gain = gainWithout(lifted);
+      const undone = (gain: number): number => {
         room.set(roomBefore);
         wanted.set(wantedBefore);
         return gain;
       };
+      for (const node of users) wanted[node] = Infinity;
+      const mostGbps = servedGbps + undone(flow.fill(users));
       const alone = {
-        links: gainAlone('links'),
-        satellites: gainAlone('satellites'),
+        links: undone(gainWithout('links')),
+        satellites: undone(gainWithout('satellites')),
         gateways: gainWithout('gateways'),
       };
       const gains = {
@@ -130,7 +131,14 @@ export function servedCapacity(
             isJoined(stretch.graph, lengthsKm, node) === isSeen ? wanted[node] : 0,
           ),
         );
-      found.instants.push({ servedGbps, alone, ...gains, cutOff: left(true), unseen: left(false) });
+      found.instants.push({
+        servedGbps,
+        mostGbps,
+        alone,
+        ...gains,
+        cutOff: left(true),
+        unseen: left(false),
+      });
     }
   }
   return found;

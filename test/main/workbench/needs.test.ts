@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { divisors, range, sum } from '../../../app/basics/integers';
 import { toDeg, toRad } from '../../../app/basics/units';
 import { PHASE_3 } from '../../../app/presets/presets';
-import { needVerdict } from '../../../app/search/needBlocks';
+import { needVerdict } from '../../../app/search/needVerdict';
 import { verdictRecords } from '../../../app/tables/requirements';
 import { groupsOf } from '../../../main/numerics/coverage/long-run/groups';
 import { walkerPatternOf } from '../../../main/numerics/needs/chainFamily';

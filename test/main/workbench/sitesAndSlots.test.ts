@@ -5,7 +5,7 @@ import { range, sum } from '../../../app/basics/integers';
 import { metricScale } from '../../../app/charts/colourScale';
 import { PRESETS } from '../../../app/presets/presets';
 import { METRIC_NAMES } from '../../../app/results';
-import { needVerdict } from '../../../app/search/needBlocks';
+import { needVerdict } from '../../../app/search/needVerdict';
 import { designAt, parametersOf } from '../../../app/search/sweep';
 import { withFilled } from '../../../app/shells/slots';
 import { comparisonTable } from '../../../app/tables/comparison';

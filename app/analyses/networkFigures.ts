@@ -1,0 +1,122 @@
+import { formatNumber, formatPercent, listOf } from '../basics/format';
+import { sum } from '../basics/integers';
+import { describeProposals } from '../network/describe';
+import type { NetworkAbout } from '../network/results';
+import { routeFigures, routeName } from '../network/routeSeries';
+import { bindingCause, formatGbps, meanOf, servedPct, type Capacity } from './capacityFigures';
+import type { Latency } from './latency';
+
+export interface NetworkComparison {
+  /** The scenario whose routes, gateways, demand and rates all are judged under. */
+  settingsOf: string;
+  designs: { name: string; satellites: number; latency: Latency; capacity: Capacity }[];
+}
+
+export type NetworkFigures = Record<'name' | 'links', string> &
+  Record<'outagePct' | 'servedGbps' | 'mostGbps' | 'mostGbpsEach', number> &
+  Partial<Record<'meanMs' | 'maxMs' | 'meanHops' | 'changesPerHour' | 'servedPct', number>> & {
+    binds?: string;
+  };
+
+function describeLinks({ shells, proposed }: NetworkAbout): string {
+  if (proposed.links) return 'automatic (proposed)';
+  if (shells.every(({ links }) => !links)) return 'none';
+  return shells.every(({ isAuto }) => isAuto) ? 'automatic' : 'its own';
+}
+
+const meanAmong = (values: (number | undefined)[]): number | undefined => {
+  const known = values.filter((value) => value !== undefined);
+  return known.length ? sum(known) / known.length : undefined;
+};
+
+export function networkFigures({ designs }: Pick<NetworkComparison, 'designs'>): NetworkFigures[] {
+  // A design must not look fast because it drops its slow routes.
+  const joined = designs.filter(({ latency }) =>
+    latency.routes.some(({ hops }) => hops.some((own) => own > 0)),
+  );
+  const isShared = (route: number, step: number): boolean =>
+    joined.every(({ latency }) => latency.routes[route].hops[step] > 0);
+  return designs.map(({ name, satellites, latency: { about, routes }, capacity }) => {
+    const sharedMean = (key: 'rttMs' | 'hops'): number | undefined =>
+      meanAmong(
+        routes.flatMap((own, route) =>
+          [...own[key]].filter((_, step) => own.hops[step] > 0 && isShared(route, step)),
+        ),
+      );
+    const figures = routes.map((route) => routeFigures(route, about.stepS));
+    return {
+      name,
+      links: describeLinks(about),
+      meanMs: sharedMean('rttMs'),
+      maxMs: figures
+        .flatMap(({ maxMs }) => maxMs ?? [])
+        .sort((a, b) => b - a)
+        .at(0),
+      meanHops: sharedMean('hops'),
+      outagePct: meanAmong(figures.map(({ outagePct }) => outagePct))!,
+      changesPerHour: meanAmong(figures.map(({ changesPerHour }) => changesPerHour)),
+      servedGbps: meanOf(capacity, 'servedGbps'),
+      servedPct: servedPct(capacity),
+      mostGbps: meanOf(capacity, 'mostGbps'),
+      mostGbpsEach: meanOf(capacity, 'mostGbps') / satellites,
+      binds: bindingCause(capacity),
+    };
+  });
+}
+
+/** The two best by a figure, the better first. */
+function bestTwo(
+  figures: NetworkFigures[],
+  key: 'meanMs' | 'mostGbps',
+  sign: number,
+): NetworkFigures[] {
+  return figures
+    .filter((own) => own[key] !== undefined)
+    .sort((a, b) => sign * (a[key]! - b[key]!))
+    .slice(0, 2);
+}
+
+/** Which design is quickest and which can carry most, each against the next best. */
+export function networkConclusion(comparison: NetworkComparison): string {
+  const figures = networkFigures(comparison);
+  const [quickest, slower] = bestTwo(figures, 'meanMs', 1) as (NetworkFigures | undefined)[];
+  const [largest, smaller] = bestTwo(figures, 'mostGbps', -1);
+  const ms = ({ meanMs, outagePct }: NetworkFigures): string =>
+    `${formatNumber(meanMs!, 1)} ms${outagePct ? ` (no path ${formatPercent(outagePct, 1)} % of the time)` : ''}`;
+  const [most, less] = [largest, smaller].map(({ mostGbps }) => formatGbps(mostGbps));
+  const isTied = quickest && slower && ms(quickest) === ms(slower);
+  const cutOff = figures
+    .filter(({ outagePct }) => outagePct === 100)
+    .map(({ name }) => `“${name}”`);
+  return [
+    quickest &&
+      (isTied
+        ? `“${quickest.name}” and “${slower.name}” both have a mean round trip of ${ms(quickest)}.`
+        : slower
+          ? `“${quickest.name}” has the shortest mean round trip: ${ms(quickest)}, against ${ms(slower)} for “${slower.name}”.`
+          : `“${quickest.name}” has a mean round trip of ${ms(quickest)}.`),
+    cutOff.length > 0 && `No route has a path in ${listOf(cutOff)}.`,
+    largest.mostGbps > 0 &&
+      (most === less
+        ? `“${largest.name}” and “${smaller.name}” can each carry ${most} Gbps.`
+        : `${largest === quickest && !isTied && !cutOff.length ? 'It' : `“${largest.name}”`} can carry the most: ${most} Gbps, against ${less}${figures.length > 2 ? ` for “${smaller.name}”` : ''}.`),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** What the conclusion rests on. */
+export function networkGrounds({ designs: [{ latency, capacity }] }: NetworkComparison): string {
+  const { routes } = latency;
+  return [
+    routes.length > 1
+      ? `That is over ${routes.length} routes, such as ${routeName(routes[0])},`
+      : `That is for ${routeName(routes[0])},`,
+    capacity.demandGbps
+      ? `and to places that ask for ${formatGbps(capacity.demandGbps)} Gbps.`
+      : 'and nobody asks for any traffic.',
+    capacity.demandGbps > 0 && describeProposals(capacity.about, 'satelliteGbps', 'kbpsPerPerson'),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

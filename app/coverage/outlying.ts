@@ -1,0 +1,31 @@
+import { formatLatitude, listOf } from '../basics/format';
+import type { Target } from './target';
+
+/** After a country's name, this leaves out its far islands and territories. */
+export const HOME_ENDING = ' (without outlying land)';
+
+type Latitudes = Record<'southDeg' | 'northDeg', number>;
+
+/** The countries of a target whose outlying land stretches it over more latitudes. */
+export interface Outlying {
+  countries: string[];
+  whole: Latitudes;
+  home: Latitudes;
+}
+
+export function describeOutlying({ countries, whole, home }: Outlying): string {
+  const ends = (['southDeg', 'northDeg'] as const).filter((end) => whole[end] !== home[end]);
+  const reach = (own: Latitudes): string =>
+    listOf(
+      ends.map((end) => formatLatitude(own[end])),
+      'and',
+    );
+  return `The outlying land of ${listOf(countries, 'and')} counts too. It reaches ${reach(whole)}, where the rest ends at ${reach(home)}, and may cost many satellites.`;
+}
+
+export function leavingOut(
+  { countries: left }: Pick<Outlying, 'countries'>,
+  { countries = [] }: Target,
+): string[] {
+  return [...new Set(countries.map((name) => (left.includes(name) ? name + HOME_ENDING : name)))];
+}

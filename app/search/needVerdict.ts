@@ -1,0 +1,106 @@
+import { formatNumber, formatPercent, formatShort, listOf, plural } from '../basics/format';
+import { describeSpare, formatMarginSize } from '../coverage/margin';
+import { FAMILIES, type Family } from '../scenario/searchSettings';
+import { isDesigned } from '../shells/kinds';
+import { describeShells } from '../shells/shells';
+import type { Best, NeedOutcome } from './needState';
+
+const nameOf = (family: Family): string =>
+  family === 'slots' ? 'chain with chosen slots' : FAMILIES[family].replace('Chain', 'chain');
+
+function describeDesign({ scenario, planes, altitudeKm }: Best): string {
+  return `${describeShells(scenario.shells.filter(isDesigned))} and ${formatShort(altitudeKm, 1)} km, in ${plural(planes, 'plane')}`;
+}
+
+function describeService({
+  verdicts,
+  shrinkKm,
+  figures: { marginKm = -Infinity, continuousAreaPct, availabilityPct },
+}: Best): string {
+  const withFailures = verdicts.flatMap(({ requirement: own, measured = 0 }) =>
+    own.kind === 'coverage' && own.failedPct
+      ? `With ${formatShort(own.failedPct)} % out, ${own.areaPct < 100 ? `${formatShort(own.areaPct)} % of the places get` : 'the worst place gets'} ${formatPercent(measured)} % of the time.`
+      : [],
+  );
+  const it = withFailures.length ? `${withFailures.join(' ')} With none out, it` : 'It';
+  const dip =
+    shrinkKm > marginKm + 0.05
+      ? ` That is for its mean orbit: the true one dips, which takes up to ${formatNumber(shrinkKm, 1)} km, so ask for a margin of ${formatNumber(Math.ceil(shrinkKm))} km or more before it flies.`
+      : '';
+  return marginKm >= 0
+    ? `${it} is proved to have no gap, ${describeSpare(marginKm)}.${dip}`
+    : `${it} has gaps: the average place is covered ${formatPercent(availabilityPct)} % of the time, and ${formatPercent(continuousAreaPct)} % of the places always are.`;
+}
+
+/** Every design that was judged in full: each family's best, and the one in fewer planes. */
+export function judgedDesigns({ families, easier }: NeedOutcome): (Best & { family: Family })[] {
+  return [
+    ...families.flatMap(({ family, best }) => (best ? [{ family, ...best }] : [])),
+    ...(easier ? [easier] : []),
+  ];
+}
+
+/** So many more satellites than the winner's still make a fair offer. */
+export const FEW_MORE = 1.1;
+const TIGHT_KM = 1;
+const MUCH_LOOSER = 3;
+
+/** What a count of satellites does not say: how hard the winner is to fly, and what would be easier. */
+export function needCautions(outcome: NeedOutcome): string[] {
+  const [best, ...others] = judgedDesigns(outcome);
+  if (!best?.passes) return [];
+  const { toleranceKm, disposal, altitudeKm, figures } = best;
+  const near = others.filter(
+    (own) => own.passes && own.figures.satellites <= FEW_MORE * figures.satellites,
+  );
+  const loosest = near
+    .filter((own) => own.toleranceKm! >= Math.max(TIGHT_KM, MUCH_LOOSER * (toleranceKm ?? 0)))
+    .sort((a, b) => a.figures.satellites - b.figures.satellites)
+    .at(0);
+  const offer = (own: Best): string =>
+    `${describeShells(own.scenario.shells.filter(isDesigned))}, with ${formatNumber(own.figures.satellites)} satellites in ${plural(own.planes, 'plane')}`;
+  const isTight = toleranceKm !== undefined && toleranceKm < TIGHT_KM;
+  return [
+    isTight &&
+      `It is hard to fly: ${toleranceKm ? `each satellite must keep within ±${formatMarginSize(toleranceKm)} km of its slot` : 'no satellite may stray from its slot'}. ${loosest ? `${offer(loosest)}, allows ±${formatMarginSize(loosest.toleranceKm!)} km.` : 'A wider margin or closest approach would ease that.'}`,
+    outcome.easier &&
+      !(isTight && loosest === outcome.easier) &&
+      `Fewer planes would do: ${offer(outcome.easier)}.`,
+    (disposal === 'no' || disposal === 'only with an active Sun') &&
+      `At ${formatNumber(altitudeKm)} km a dead satellite ${disposal === 'no' ? 'stays' : 'may stay'} up for longer than the five years that regulators allow, so each must be brought down while it still works.`,
+  ].filter((text) => typeof text === 'string');
+}
+
+/** Which family wins, in plain words. */
+export function needVerdict(outcome: NeedOutcome): string {
+  const {
+    aim,
+    families: [{ best }, ...others],
+    wasStopped,
+  } = outcome;
+  const stopped = wasStopped ? 'The search was stopped early. ' : '';
+  if (!best) return `${stopped}No design was found within these limits.`;
+  const service = outcome.instants
+    ? `It serves at all ${plural(outcome.instants, 'instant')} of the window, ${(best.figures.marginKm ?? -1) >= 0 ? 'and is proved to have no gap between them' : 'but is not proved between them; long-run mode chooses slots that hold at every moment'}.`
+    : describeService(best);
+  const bound = best.atLeast
+    ? ` No choice of these slots can do with fewer than ${formatNumber(best.atLeast)}.`
+    : '';
+  const design = `${plural(best.figures.satellites, 'satellite')}: ${describeDesign(best)}. ${service}${bound}`;
+  if (!best.passes)
+    return `${stopped}Nothing that was found meets this need. The nearest miss has ${design}`;
+  const rivals = others
+    .filter(({ wasSearched }) => wasSearched)
+    .map(({ family, best: own }) => {
+      if (!own?.passes) return `no ${nameOf(family)} was found`;
+      const { satellites, marginKm = -1, availabilityPct } = own.figures;
+      if (aim === 'fewest')
+        return `the best ${nameOf(family)} found needs ${satellites === best.figures.satellites ? 'as many' : formatNumber(satellites)}`;
+      return `the best ${nameOf(family)} found ${marginKm >= 0 ? `has a margin of ${formatMarginSize(marginKm)} km` : `covers ${formatPercent(availabilityPct)} % of the time`}`;
+    });
+
+  return [
+    `${stopped}${aim === 'fewest' ? 'The fewest found is' : 'The best found has'} ${design}`,
+    ...(rivals.length ? [`Of the other families, ${listOf(rivals, 'and')}.`] : []),
+  ].join(' ');
+}

@@ -1,0 +1,87 @@
+import { uniformInt } from 'pure-rand/distribution/uniformInt';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { networkFigures, type NetworkComparison } from '../../app/analyses/networkFigures';
+import type { Outages } from '../../app/analyses/outages';
+import { problem } from '../../app/basics/errors';
+import { range, sum } from '../../app/basics/integers';
+import { partOf } from '../../app/basics/progress';
+import type { CoverageResult } from '../../app/results';
+import type { Scenario } from '../../app/scenario/schema';
+import { countOf, flyingEntries, satelliteCount } from '../../app/shells/shells';
+import { needsShell, type Computation } from './computation';
+import { harmOf, sampled, without, type Members } from './losing';
+
+/** The nearest whole number, but a share that is not nothing takes at least one. */
+function countOut(scenario: Scenario, failedPct: number): number {
+  return failedPct && Math.max(1, Math.round((satelliteCount(scenario) * failedPct) / 100));
+}
+
+/** So many satellites, each set as likely as any other. One seed always gives one set. */
+export function drawn({ shells }: Scenario, count: number, seed: number): Members[] {
+  const generator = xoroshiro128plus(seed);
+  generator.jump();
+  const entries = flyingEntries(shells);
+  let [wanted, left] = [count, sum(entries.map(({ shell }) => countOf(shell)))];
+  return entries.map(({ shell, index }) => ({
+    index,
+    members: range(countOf(shell)).filter(() => {
+      const isOut = uniformInt(generator, 0, --left) < wanted;
+      wanted -= Number(isOut);
+      return isOut;
+    }),
+  }));
+}
+
+export const outages: Computation<Outages> = {
+  refusal: needsShell,
+  objections: (scenario, { failedPct }) =>
+    countOut(scenario, failedPct) < satelliteCount(scenario)
+      ? []
+      : problem('leaves no satellite flying.', 'analysis', 'failedPct'),
+  async run({ scenario, settings: { failedPct, draws } }, services, context) {
+    const out = countOut(scenario, failedPct);
+    const losses = [[], ...range(out && draws).map((at) => drawn(scenario, out, at + 1))];
+    const whole = sampled(scenario);
+    // Links are chosen once, for the whole fleet: a dead satellite's are lost, and none is aimed anew.
+    const { plan, about } = await services.wired(scenario, { signal: context.signal });
+    const flights: CoverageResult[] = [];
+    const designs: NetworkComparison['designs'] = [];
+    for (const [at, lost] of losses.entries()) {
+      const part = (third: number): typeof context =>
+        partOf(context, (at + third / 3) / losses.length, (at + (third + 1) / 3) / losses.length);
+      const linked = {
+        ...scenario,
+        shells: without(plan.shells, ...lost),
+        network: scenario.network ?? {},
+      };
+      flights.push(
+        await services.coverage({ ...whole, shells: without(whole.shells, ...lost) }, part(0)),
+      );
+      designs.push({
+        name: '',
+        satellites: satelliteCount(scenario),
+        latency: await services.analyse(linked, 'latency', part(1)),
+        capacity: await services.analyse(linked, 'capacity', part(2)),
+      });
+    }
+    const [intact, ...cases] = networkFigures({ designs }).map(
+      ({ meanMs, outagePct, mostGbps }, at) => ({
+        ...harmOf(flights[0], flights[at]),
+        meanMs,
+        outagePct,
+        mostGbps,
+      }),
+    );
+    return {
+      kind: 'outages',
+      failedPct,
+      out,
+      satellites: satelliteCount(scenario),
+      settings: flights[0].settings,
+      about,
+      routes: designs[0].latency.routes.map(({ from, to }) => ({ from, to })),
+      intact,
+      draws: cases,
+    };
+  },
+};

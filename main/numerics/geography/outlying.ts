@@ -1,0 +1,55 @@
+import { sum } from '../../../app/basics/integers';
+import { toRad } from '../../../app/basics/units';
+import { WGS84_RADIUS_KM } from '../orbit/constants';
+import { sizeOf, type Polygon } from './polygons';
+
+/** Landmasses this near are of one group, so Tasmania and Okinawa belong with their mainlands. */
+const WIDEST_STRAIT_KM = 300;
+/** A group with more of the country is no outpost: Alaska is, and neither half of Malaysia. */
+const LARGEST_OUTLYING_SHARE = 0.25;
+const SHORE_STEP_KM = 25;
+
+type Direction = [x: number, y: number, z: number];
+
+function isWithin(km: number, a: Direction, b: Direction): boolean {
+  return (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2 < (km / WGS84_RADIUS_KM) ** 2;
+}
+
+function shoreOf([outer]: Polygon): Direction[] {
+  const shore: Direction[] = [];
+  for (const [lonDeg, latDeg] of outer) {
+    const [lon, lat] = [toRad(lonDeg), toRad(latDeg)];
+    const own: Direction = [
+      Math.cos(lat) * Math.cos(lon),
+      Math.cos(lat) * Math.sin(lon),
+      Math.sin(lat),
+    ];
+    if (!shore.length || !isWithin(SHORE_STEP_KM, own, shore[shore.length - 1])) shore.push(own);
+  }
+  return shore;
+}
+
+function groupsOf(polygons: Polygon[]): Polygon[][] {
+  const left = new Map(polygons.map((polygon) => [polygon, shoreOf(polygon)]));
+  const groups: Polygon[][] = [];
+  for (const first of left) {
+    const group = [first];
+    left.delete(first[0]);
+    for (const [, shore] of group)
+      for (const [polygon, other] of left)
+        if (other.some((a) => shore.some((b) => isWithin(WIDEST_STRAIT_KM, a, b)))) {
+          group.push([polygon, other]);
+          left.delete(polygon);
+        }
+    groups.push(group.map(([polygon]) => polygon));
+  }
+  return groups;
+}
+
+/** A country's landmasses, less the small groups that lie far from the rest. The largest group always stays. */
+export function withoutOutlying(polygons: Polygon[]): Polygon[] {
+  const groups = groupsOf(polygons);
+  const sizes = groups.map((group) => sum(group.map(([outer]) => sizeOf(outer))));
+  const least = Math.min(Math.max(...sizes), LARGEST_OUTLYING_SHARE * sum(sizes));
+  return groups.filter((_, at) => sizes[at] >= least).flat();
+}

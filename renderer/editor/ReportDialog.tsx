@@ -1,0 +1,63 @@
+import { Button, Checkbox, Group, Modal, SimpleGrid, Stack } from '@mantine/core';
+import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import {
+  ANALYSES,
+  ANALYSIS_NAMES,
+  PAGE_NAMES,
+  type AnalysisName,
+} from '../../app/analyses/registry';
+import type { Session } from '../../app/api';
+import type { Scenario } from '../../app/scenario/schema';
+import { saveFile } from '../state/exportActions';
+import { runJob } from '../state/jobs';
+import { useSession } from '../state/session';
+
+const FIRST_TICKED: Partial<Record<Session['page'], AnalysisName[]>> = {
+  design: ['geometry'],
+  network: ['latency', 'capacity'],
+  stability: ['failures', 'outages', 'launches'],
+};
+
+/** It opens with the main topics of the tab that is shown. */
+export function ReportDialog({
+  scenario,
+  onClose,
+}: {
+  scenario: Scenario;
+  onClose: () => void;
+}): ReactNode {
+  const page = useSession((session) => session.page);
+  const [ticked, setTicked] = useState<string[]>(FIRST_TICKED[page] ?? []);
+  const submit = (event: SyntheticEvent): void => {
+    event.preventDefault();
+    const names = ANALYSIS_NAMES.filter((name) => ticked.includes(name));
+    saveFile(() => runJob('Exporting', 'export.analyses', { scenario, names, isReportOnly: true }));
+    onClose();
+  };
+  return (
+    <Modal opened size={860} title="Report on chosen topics" onClose={onClose}>
+      <form onSubmit={submit}>
+        <Checkbox.Group aria-label="Topics" value={ticked} onChange={setTicked}>
+          <SimpleGrid cols={4}>
+            {Object.entries(PAGE_NAMES).map(([key, heading]) => (
+              <Stack key={key} gap={8} role="group" aria-label={heading}>
+                <strong>{heading}</strong>
+                {ANALYSIS_NAMES.filter((name) => ANALYSES[name].page === key).map((name) => (
+                  <Checkbox key={name} size="xs" value={name} label={ANALYSES[name].title} />
+                ))}
+              </Stack>
+            ))}
+          </SimpleGrid>
+        </Checkbox.Group>
+        <Group justify="end" gap="xs" mt="md">
+          <Button variant="default" onClick={onClose}>
+            Cancel
+          </Button>
+          <Button type="submit" data-autofocus disabled={!ticked.length}>
+            Save PDF
+          </Button>
+        </Group>
+      </form>
+    </Modal>
+  );
+}
