@@ -105,11 +105,16 @@ export function leastOf(
   return known.length ? Math.min(...known) : undefined;
 }
 
+export function isMarginSpent({ shells, margin }: Keeping): boolean {
+  return (marginKmOf(margin) ?? -1) > 0 && shells.some(({ byMarginKm }) => !byMarginKm);
+}
+
 /** Why coverage gives some shell no tolerance, if it does not. */
-export function whySpacingAlone({ shells, margin }: Keeping): string | undefined {
+export function whySpacingAlone(keeping: Keeping): string | undefined {
+  const { shells, margin } = keeping;
   if (shells.every(({ byMarginKm }) => byMarginKm)) return undefined;
   if ('reason' in margin) return 'it has no proved margin';
-  return (marginKmOf(margin) ?? -1) > 0
+  return isMarginSpent(keeping)
     ? `its margin of ${formatMarginSize(marginKmOf(margin)!)} km is used up where the true orbit dips below its mean altitude`
     : 'it has gaps already, and any straying widens them';
 }

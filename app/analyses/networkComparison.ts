@@ -52,7 +52,7 @@ const COLUMNS: Column[] = [
   },
   {
     key: 'mostGbpsEach',
-    label: 'Per satellite',
+    label: 'Per satellite flown',
     unit: 'Gbps',
     format: 2,
     help: 'That, over all the design’s satellites.',
@@ -161,7 +161,7 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
     'Capacity',
     CAPACITY_KEYS,
     figures,
-    `“Served” is of the ${formatGbps(capacity.demandGbps)} Gbps asked for. “Can carry” is what the same places would get if they asked for no end of traffic. All have the same rates, which are inputs: there is no link budget.`,
+    `“Served” is of the ${formatGbps(capacity.demandGbps)} Gbps asked for, and falls short where demand crowds under few satellites. “Can carry” is what the same places would get if they asked for no end of traffic. All have the same rates, which are inputs: there is no link budget.`,
   );
   const byRoute = routes.map((route, at) => {
     const own = designs.map(({ latency }) => routeFigures(latency.routes[at], about.stepS));

@@ -19,6 +19,8 @@ export interface OperationsFigures
   disposal?: string;
   /** The tolerance keeps the satellites apart, and says nothing of coverage. */
   isSpacingAlone?: boolean;
+  /** That is because the true orbit's dip takes all of a proved margin. */
+  isMarginSpent?: boolean;
 }
 
 export interface OperationsComparison {
@@ -27,14 +29,6 @@ export interface OperationsComparison {
   designs: OperationsFigures[];
   warnings: string[];
 }
-
-export const TOLERANCE_COLUMN: Column = {
-  key: 'toleranceKm',
-  label: 'Hold slot to',
-  unit: '± km',
-  format: 'allowance',
-  help: 'The tightest slot tolerance.',
-};
 
 export function operationsBlocks({ settings, designs, warnings }: OperationsComparison): Block[] {
   const columns: Column[] = [
@@ -45,7 +39,13 @@ export function operationsBlocks({ settings, designs, warnings }: OperationsComp
       unit: '%',
       format: 'fine-percent',
     },
-    TOLERANCE_COLUMN,
+    {
+      key: 'toleranceKm',
+      label: 'Hold slot to',
+      unit: '± km',
+      format: 'allowance',
+      help: 'The tightest slot tolerance.',
+    },
     { key: 'burnMeanDays', label: 'Burn every', format: 'span' },
     {
       key: 'disposal',
@@ -61,8 +61,16 @@ export function operationsBlocks({ settings, designs, warnings }: OperationsComp
     },
     ...CAMPAIGN_COLUMNS,
   ];
-  const rows = designs.map((own) => ({ ...own, isSpacingAlone: undefined }));
-  const caption = `Under the baseline’s settings: ${describeCampaign(settings)}; each satellite of ${describeSatellite(settings)}. The five-year rule asks that a dead satellite come down within that time. Burns and re-entry are estimates.${designs.some(({ isSpacingAlone }) => isSpacingAlone) ? ' “Spacing only” keeps the satellites apart, where coverage has no margin to spend.' : ''}`;
+  const rows = designs.map((own) => ({
+    ...own,
+    isSpacingAlone: undefined,
+    isMarginSpent: undefined,
+  }));
+  // A wide tolerance for spacing must not pass for a lead over a design that has room for coverage too.
+  const shown = designs.map((own) =>
+    own.isMarginSpent ? { ...own, toleranceKm: 'no room', burnMeanDays: undefined } : own,
+  );
+  const caption = `Under the baseline’s settings: ${describeCampaign(settings)}; each satellite of ${describeSatellite(settings)}. The five-year rule asks that a dead satellite come down within that time. Burns and re-entry are estimates.${designs.some(({ isMarginSpent }) => isMarginSpent) ? ' “No room” means that the true orbit’s dip uses up the margin.' : ''}${designs.some((own) => own.isSpacingAlone && !own.isMarginSpent) ? ' “Spacing only” keeps the satellites apart, where coverage has no margin to spend.' : ''}`;
   return [
     {
       file: 'comparison-operations',
@@ -71,12 +79,15 @@ export function operationsBlocks({ settings, designs, warnings }: OperationsComp
         ...tableOf(
           'Failures, upkeep and launches',
           columns,
-          rows,
-          ({ disposal, toleranceKm }, at) => ({
+          shown,
+          ({ disposal, toleranceKm, isSpacingAlone, isMarginSpent }, at) => ({
             colourIndex: at,
             marks: {
-              toleranceKm:
-                toleranceKm && designs[at].isSpacingAlone ? { note: 'spacing only' } : undefined,
+              toleranceKm: isMarginSpent
+                ? { tone: 'warning' }
+                : toleranceKm && isSpacingAlone
+                  ? { note: 'spacing only' }
+                  : undefined,
               disposal: disposal === 'no' ? { tone: 'warning' } : undefined,
             },
           }),

@@ -48,7 +48,8 @@ export function formatAvailability(pct: number): string {
 }
 
 export function formatDuration(seconds: number): string {
-  if (seconds < 120) return `${formatShort(seconds, seconds < 1 ? 3 : 1)} s`;
+  if (seconds < (Number.isInteger(seconds) ? 120 : 60))
+    return `${formatShort(seconds, seconds < 1 ? 3 : 1)} s`;
   if (seconds < 7200) return `${formatShort(seconds / 60, 1)} min`;
   if (seconds < 2 * SECONDS_PER_DAY) return `${formatShort(seconds / 3600, 1)} h`;
   return `${formatShort(seconds / SECONDS_PER_DAY, 1)} days`;

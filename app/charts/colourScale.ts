@@ -71,21 +71,7 @@ export function foldScale(title: string, highest: number, isWhole = true): Colou
   return { title, classes: [NONE, ...coloured(SERVICE_RAMP, [...belowOne, ...classes])] };
 }
 
-/** The range of a sample of the values, but for the lowest and highest fiftieth. */
-function bulkOf(
-  layers: Float32Array[],
-  counts: (value: number) => boolean,
-): [low: number, high: number] {
-  const sorted = new Float32Array(
-    layers.flatMap((values) => [
-      ...values.filter(
-        (value, at) => counts(value) && at % Math.ceil(values.length / 50_000) === 0,
-      ),
-    ]),
-  ).sort();
-  const cut = Math.floor(sorted.length / 50);
-  return [sorted.at(cut) ?? 0, sorted.at(-1 - cut) ?? 0];
-}
+const FINE_LADDER_PCT = [90, 95, 98, 99, 99.5, 99.8, 99.9, 99.99];
 
 function availabilityScale(title: string, layers: Float32Array[]): ColourScale {
   const highest = highestOf(layers);
@@ -99,19 +85,29 @@ function availabilityScale(title: string, layers: Float32Array[]): ColourScale {
     ...[50, 90, 99, 99.9, 99.99].map((from) => ({ from: from - 1e-5, label: `${from}+` })),
     { from: 100, label: '100' },
   ];
-  // So would a small target that is served nearly alike, but for a corner.
+  // So would a small target that is served nearly alike.
   const lowest = Math.min(
     ...layers.map((values) =>
       values.reduce((least, value) => (value < least ? value : least), 100),
     ),
   );
-  const top = highest < 100 ? bulkOf(layers, (pct) => pct >= 0)[1] : highest;
-  if (
-    lowest > 0 &&
-    top - lowest > 1e-3 &&
-    !classes.some(({ from }) => from > lowest && from <= top)
-  )
-    return evenScale(title, lowest, top);
+  const isInOne = (edges: number[]): boolean =>
+    !edges.some((from) => from > lowest && from <= highest);
+  if (lowest > 0 && highest - lowest > 1e-3 && isInOne(classes.map(({ from }) => from)))
+    return evenScale(title, lowest, highest);
+  // With satellites out, no place is at 100 %, and the rungs between are what matters.
+  if (lowest >= FINE_LADDER_PCT[0] && highest < 100 && !isInOne(FINE_LADDER_PCT)) {
+    const rungs = FINE_LADDER_PCT.filter(
+      (from, at) => from <= highest && (FINE_LADDER_PCT[at + 1] ?? 100) > lowest,
+    );
+    return {
+      title,
+      classes: coloured(
+        SERVICE_RAMP,
+        rungs.map((from) => ({ from, label: `${from}+` })),
+      ),
+    };
+  }
   return { title, classes: [NONE, ...coloured(SERVICE_RAMP, classes)] };
 }
 
@@ -134,10 +130,20 @@ function gapEdgesS(lowS: number, highS: number): number[] {
   );
 }
 
-/** Fitted to the bulk of the waits. Only a place that is never served is red. */
+/** Fitted to the waits that there are, but for the longest and shortest fiftieth. Only a place that is never served is red. */
 function gapScale(title: string, layers: Float32Array[], windowS: number): ColourScale {
   const neverS = windowS * (1 - 1e-7);
-  const [lowS, highS] = bulkOf(layers, (waitS) => waitS > 0 && waitS < neverS);
+  const waits = new Float32Array(
+    layers.flatMap((values) => [
+      ...values.filter(
+        (waitS, at) => waitS > 0 && waitS < neverS && at % Math.ceil(values.length / 50_000) === 0,
+      ),
+    ]),
+  ).sort();
+  const [lowS = 0, highS = 0] = [
+    waits[Math.floor(waits.length / 50)],
+    waits[waits.length - 1 - Math.floor(waits.length / 50)],
+  ];
   const edgesS = gapEdgesS(lowS, highS);
   const has = (isOfClass: (waitS: number) => boolean): boolean =>
     layers.some((values) => values.some(isOfClass));

@@ -1,5 +1,5 @@
 import { CAMPAIGN_COLUMNS } from '../analyses/campaign';
-import { TOLERANCE_COLUMN } from '../analyses/operationsComparison';
+
 import { formatShort, plural } from '../basics/format';
 import { plots, type Block, type Section } from '../blocks';
 import type { Figure } from '../charts/figure';
@@ -36,7 +36,6 @@ export function familyTable(outcome: NeedOutcome): Table {
     { ...shellColumns(['minSeparationKm'])[0], format: 0 },
     { key: 'result', label: 'Result' },
     ...CAMPAIGN_COLUMNS,
-    TOLERANCE_COLUMN,
   ];
   const rows = found.map((best) => ({
     design: describeShells(best.scenario.shells.filter(isDesigned)),
@@ -44,7 +43,7 @@ export function familyTable(outcome: NeedOutcome): Table {
     ...best.campaign,
     planes: best.planes,
     atLeast: best.atLeast,
-    toleranceKm: best.toleranceKm,
+
     altitudeKm: best.altitudeKm,
     result: !best.passes ? 'fail' : !hasGaps(best) ? 'proved' : aim === 'fewest' ? 'pass' : 'gaps',
   }));
@@ -73,7 +72,7 @@ export function familyTable(outcome: NeedOutcome): Table {
       order,
       'A Walker pattern reads satellites/planes/phasing, and a chain turns/days of its cycle.',
       isRetrograde && 'An orbit inclined over 90° is retrograde, which asks more of a launcher.',
-      `The margin is how far every footprint could shrink. It and the closest approach set how far a satellite may stray from its slot. Launches take ${launching}.`,
+      `The margin is how far every footprint could shrink; station keeping spends it. Launches take ${launching}.`,
     ]
       .filter(Boolean)
       .join(' '),
@@ -188,8 +187,8 @@ export function adviceBlocks(outcome: NeedOutcome): Block[] {
   const { remedies, outlying } = outcome;
   return [
     ...(remedies.length ? ['One of these would have to give.', ...remedies] : []),
-    ...(outlying ? [describeOutlying(outlying)] : []),
     ...needCautions(outcome),
+    ...(outlying ? [describeOutlying(outlying)] : []),
   ].map((text) => ({ text }));
 }
 

@@ -12,9 +12,24 @@ function describeDesign({ scenario, planes, altitudeKm }: Best): string {
   return `${describeShells(scenario.shells.filter(isDesigned))} and ${formatShort(altitudeKm, 1)} km, in ${plural(planes, 'plane')}`;
 }
 
+/** The margin to ask for, if the true orbit's dip takes more than a proved design has. */
+export function marginWantedKm({
+  passes,
+  shrinkKm,
+  figures: { marginKm = -1 },
+}: Best): number | undefined {
+  return passes && marginKm >= 0 && shrinkKm > marginKm + 0.05 ? Math.ceil(shrinkKm) : undefined;
+}
+
+function describeDip(best: Best): string | undefined {
+  const km = marginWantedKm(best);
+  return km === undefined
+    ? undefined
+    : `That is for its mean orbit: the true one dips, which takes up to ${formatNumber(best.shrinkKm, 1)} km, so ask for a margin of ${formatNumber(km)} km or more before it flies.`;
+}
+
 function describeService({
   verdicts,
-  shrinkKm,
   figures: { marginKm = -Infinity, continuousAreaPct, availabilityPct },
 }: Best): string {
   const withFailures = verdicts.flatMap(({ requirement: own, measured = 0 }) =>
@@ -23,12 +38,8 @@ function describeService({
       : [],
   );
   const it = withFailures.length ? `${withFailures.join(' ')} With none out, it` : 'It';
-  const dip =
-    shrinkKm > marginKm + 0.05
-      ? ` That is for its mean orbit: the true one dips, which takes up to ${formatNumber(shrinkKm, 1)} km, so ask for a margin of ${formatNumber(Math.ceil(shrinkKm))} km or more before it flies.`
-      : '';
   return marginKm >= 0
-    ? `${it} is proved to have no gap, ${describeSpare(marginKm)}.${dip}`
+    ? `${it} is proved to have no gap, ${describeSpare(marginKm)}.`
     : `${it} has gaps: the average place is covered ${formatPercent(availabilityPct)} % of the time, and ${formatPercent(continuousAreaPct)} % of the places always are.`;
 }
 
@@ -45,7 +56,20 @@ export const FEW_MORE = 1.1;
 const TIGHT_KM = 1;
 const MUCH_LOOSER = 3;
 
-/** What a count of satellites does not say: how hard the winner is to fly, and what would be easier. */
+function describeRivals({ aim, families: [{ best }, ...others] }: NeedOutcome): string | undefined {
+  const rivals = others
+    .filter(({ wasSearched }) => wasSearched)
+    .map(({ family, best: own }) => {
+      if (!own?.passes) return `no ${nameOf(family)} was found`;
+      const { satellites, marginKm = -1, availabilityPct } = own.figures;
+      if (aim === 'fewest')
+        return `the best ${nameOf(family)} found needs ${satellites === best!.figures.satellites ? 'as many' : formatNumber(satellites)}`;
+      return `the best ${nameOf(family)} found ${marginKm >= 0 ? `has a margin of ${formatMarginSize(marginKm)} km` : `covers ${formatPercent(availabilityPct)} % of the time`}`;
+    });
+  return rivals.length ? `Of the other families, ${listOf(rivals, 'and')}.` : undefined;
+}
+
+/** What to know before choosing the winner: how hard it is to fly, its rivals, and what would be easier. */
 export function needCautions(outcome: NeedOutcome): string[] {
   const [best, ...others] = judgedDesigns(outcome);
   if (!best?.passes) return [];
@@ -60,22 +84,35 @@ export function needCautions(outcome: NeedOutcome): string[] {
   const offer = (own: Best): string =>
     `${describeShells(own.scenario.shells.filter(isDesigned))}, with ${formatNumber(own.figures.satellites)} satellites in ${plural(own.planes, 'plane')}`;
   const isTight = toleranceKm !== undefined && toleranceKm < TIGHT_KM;
+  const dip = describeDip(best);
+  const tightness =
+    dip ??
+    `It is hard to fly: ${toleranceKm ? `each satellite must keep within ±${formatMarginSize(toleranceKm)} km of its slot` : 'no satellite may stray from its slot'}.`;
+  const easing = loosest
+    ? ` ${offer(loosest)}, has room for each to stray ±${formatMarginSize(loosest.toleranceKm!)} km.`
+    : dip
+      ? ''
+      : ' A wider margin or closest approach would ease that.';
   return [
-    isTight &&
-      `It is hard to fly: ${toleranceKm ? `each satellite must keep within ±${formatMarginSize(toleranceKm)} km of its slot` : 'no satellite may stray from its slot'}. ${loosest ? `${offer(loosest)}, allows ±${formatMarginSize(loosest.toleranceKm!)} km.` : 'A wider margin or closest approach would ease that.'}`,
-    outcome.easier &&
-      !(isTight && loosest === outcome.easier) &&
-      `Fewer planes would do: ${offer(outcome.easier)}.`,
+    isTight && tightness + easing,
+    [
+      describeRivals(outcome),
+      outcome.easier &&
+        !(isTight && loosest === outcome.easier) &&
+        `Fewer planes would do: ${offer(outcome.easier)}.`,
+    ]
+      .filter(Boolean)
+      .join(' '),
     (disposal === 'no' || disposal === 'only with an active Sun') &&
       `At ${formatNumber(altitudeKm)} km a dead satellite ${disposal === 'no' ? 'stays' : 'may stay'} up for longer than the five years that regulators allow, so each must be brought down while it still works.`,
-  ].filter((text) => typeof text === 'string');
+  ].flatMap((text) => text || []);
 }
 
 /** Which family wins, in plain words. */
 export function needVerdict(outcome: NeedOutcome): string {
   const {
     aim,
-    families: [{ best }, ...others],
+    families: [{ best }],
     wasStopped,
   } = outcome;
   const stopped = wasStopped ? 'The search was stopped early. ' : '';
@@ -89,18 +126,5 @@ export function needVerdict(outcome: NeedOutcome): string {
   const design = `${plural(best.figures.satellites, 'satellite')}: ${describeDesign(best)}. ${service}${bound}`;
   if (!best.passes)
     return `${stopped}Nothing that was found meets this need. The nearest miss has ${design}`;
-  const rivals = others
-    .filter(({ wasSearched }) => wasSearched)
-    .map(({ family, best: own }) => {
-      if (!own?.passes) return `no ${nameOf(family)} was found`;
-      const { satellites, marginKm = -1, availabilityPct } = own.figures;
-      if (aim === 'fewest')
-        return `the best ${nameOf(family)} found needs ${satellites === best.figures.satellites ? 'as many' : formatNumber(satellites)}`;
-      return `the best ${nameOf(family)} found ${marginKm >= 0 ? `has a margin of ${formatMarginSize(marginKm)} km` : `covers ${formatPercent(availabilityPct)} % of the time`}`;
-    });
-
-  return [
-    `${stopped}${aim === 'fewest' ? 'The fewest found is' : 'The best found has'} ${design}`,
-    ...(rivals.length ? [`Of the other families, ${listOf(rivals, 'and')}.`] : []),
-  ].join(' ');
+  return `${stopped}${aim === 'fewest' ? 'The fewest found is' : 'The best found has'} ${design}`;
 }

@@ -34,7 +34,7 @@ export function analysisReport({ scenario, shells, analyses, warnings }: Analysi
       analyses.length > 1
         ? section('Summary', paragraph(about), warnings.map(warningParagraph), findings(analyses))
         : { stack: [paragraph(about), warnings.map(warningParagraph)], margin: [0, 10, 0, 0] },
-      ...analysisBlocks(analyses),
+      ...analysisBlocks(analyses, analyses.length > 1),
       section('Inputs', shellInputs(scenario, shells)),
       section('Assumptions', bullets(assumptionsOf(scenario.coverage, scenario.shells))),
     ],

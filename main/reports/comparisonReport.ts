@@ -90,15 +90,15 @@ export function comparisonReport({
   const isBrief = Boolean(lead ?? network);
   const allPass = compared.every(({ verdicts: own = [] }) => own.every(({ passes }) => passes));
   const coverage = [
+    isFew && !isBrief ? sidewaysTableBlock(comparisonTable(comparison)) : tableBlock(leading),
     paragraph(
       `All are judged alike: ${describeSettings(settings)}.${windowReason ? ` A window stands in for the long run. ${windowReason}` : ''}`,
     ),
-    isFew && !isBrief ? sidewaysTableBlock(comparisonTable(comparison)) : tableBlock(leading),
     requirements && !(lead && allPass) ? tableBlock(requirements) : [],
     further && !isFew && !isBrief ? tableBlock(further) : [],
   ];
   const opening = lead
-    ? [sectionBlock(needSections(lead)[0]), section('Side by side', ...cautions, ...coverage)]
+    ? [sectionBlock(needSections(lead)[0]), section('Side by side', ...coverage, ...cautions)]
     : network
       ? [
           section(
@@ -151,16 +151,18 @@ export function comparisonReport({
             ...figures(differenceFigures(comparison), across),
           )
         : [],
-      section(
-        'By latitude',
-        ...figures(
-          [
-            latitudeFigure(comparison, baseline.coverage.revisit ? 'maxGapS' : 'meanFold'),
-            ...(hasGaps ? [latitudeFigure(comparison, 'availabilityPct')] : []),
-          ],
-          isFew && hasGaps ? 2 : 1,
-        ),
-      ),
+      network
+        ? []
+        : section(
+            'By latitude',
+            ...figures(
+              [
+                latitudeFigure(comparison, baseline.coverage.revisit ? 'maxGapS' : 'meanFold'),
+                ...(hasGaps ? [latitudeFigure(comparison, 'availabilityPct')] : []),
+              ],
+              isFew && hasGaps ? 2 : 1,
+            ),
+          ),
       lead ? sectionBlock(needSections(lead)[1]) : [],
     ],
   };

@@ -55,7 +55,7 @@ function verdict({ overall, settings, satellites, sites }: CoverageMap, shells: 
 
 export function shellInputs({ shells, epoch }: Scenario, figures: ShellFigures[]): Content {
   const { columns, ...table } = inputTable(shells, figures);
-  return (shells.length > MOST_SIDEWAYS ? tableBlock : sidewaysTableBlock)({
+  return (shells.length > MOST_SIDEWAYS || shells.length === 1 ? tableBlock : sidewaysTableBlock)({
     ...table,
     columns: columns.filter(({ key }) => key !== 'state' || shells.some(({ enabled }) => !enabled)),
     caption: `Placed at the epoch ${epoch}.`,

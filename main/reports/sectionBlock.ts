@@ -54,16 +54,17 @@ export function sectionBlock({ title, blocks }: Section): Content {
   return section(title, ...paired(blocks).flatMap(contentOf));
 }
 
-/** A table that two analyses share is printed once. */
-export function analysisBlocks(analyses: Analysis[]): Content[] {
+/** A table that two analyses share is printed once. Straight after a summary, the first need not repeat its answer. */
+export function analysisBlocks(analyses: Analysis[], followsSummary = false): Content[] {
   const printed = new Set<string>();
   const isNew = (block: Block): boolean => {
     if (!('table' in block) || block.isDataOnly) return true;
     return !printed.has(block.table.title) && Boolean(printed.add(block.table.title));
   };
-  return analyses
-    .map(sectionOf)
-    .map(({ title, blocks }) => sectionBlock({ title, blocks: blocks.filter(isNew) }));
+  return analyses.map(sectionOf).map(({ title, blocks }, at) => {
+    const isSaid = followsSummary && !at && blocks.length > 1 && 'text' in blocks[0];
+    return sectionBlock({ title, blocks: blocks.slice(Number(isSaid)).filter(isNew) });
+  });
 }
 
 /** The answer with which each analysis opens. */
@@ -72,7 +73,7 @@ export function findings(analyses: Analysis[]): Content {
     analyses[at].kind !== 'none' && 'text' in first
       ? [
           {
-            text: [text(`${title}. `, { bold: true }), text(first.text)],
+            text: [{ text: `${title}. `, bold: true }, text(first.text)],
             margin: [0, 0, 0, 4],
             lineHeight: 1.15,
           } satisfies Content,

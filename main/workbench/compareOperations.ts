@@ -1,4 +1,9 @@
-import { leastOf, whySpacingAlone, worstDisposalOf } from '../../app/analyses/keeping';
+import {
+  isMarginSpent,
+  leastOf,
+  whySpacingAlone,
+  worstDisposalOf,
+} from '../../app/analyses/keeping';
 import type { OperationsComparison } from '../../app/analyses/operationsComparison';
 import { analysisSettingsOf } from '../../app/analyses/registry';
 import { partOf, type CallContext } from '../../app/basics/progress';
@@ -42,6 +47,7 @@ export async function compareOperations(
       ...(keeping.kind !== 'none' && {
         toleranceKm: leastOf(keeping.shells, 'toleranceKm'),
         isSpacingAlone: Boolean(whySpacingAlone(keeping)),
+        isMarginSpent: isMarginSpent(keeping),
         burnMeanDays: leastOf(keeping.shells, 'burnMeanDays'),
         disposal: worstDisposalOf(keeping.shells),
       }),

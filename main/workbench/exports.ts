@@ -12,6 +12,7 @@ import {
 import { INTERCHANGE_FORMATS, type CallInput } from '../../app/api';
 import { badInput, cancelled } from '../../app/basics/errors';
 import { plural } from '../../app/basics/format';
+import { shortened } from '../../app/basics/names';
 import type { CallContext } from '../../app/basics/progress';
 import { describeWhere } from '../../app/coverage/describe';
 import { safeFileName } from '../../app/files/fileName';
@@ -142,6 +143,9 @@ export async function exportScenario(
   return offer(scenario.name, await make(), context);
 }
 
+/** So that two names fit in a file's. */
+const LONGEST_COMPARED_NAME = 32;
+
 export async function exportComparison(
   engine: Engine,
   asked: CallInput<'export.comparison'>,
@@ -154,7 +158,9 @@ export async function exportComparison(
   const comparison = await compare(engine, request, context);
   const subject = lead
     ? `Designs for ${describeWhere(request.settings)}`
-    : scenarios.map(({ name }) => name).join(' vs ');
+    : scenarios
+        .map(({ name }) => shortened(name, LONGEST_COMPARED_NAME).replace(' … ', ' '))
+        .join(' vs ');
   const table = comparisonFile(comparison);
   if (file === 'comparison.csv') return offer(subject, table, context);
   const network = request.hasNetwork

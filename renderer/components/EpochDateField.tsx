@@ -13,14 +13,16 @@ function setDate(date: string): boolean {
 /** Changes the date of the open scenario's epoch, and keeps its time of day. */
 export function EpochDateField({
   epoch,
+  note,
   ...words
-}: Record<'epoch' | 'label' | 'help', string>): ReactNode {
+}: Record<'epoch' | 'label' | 'help', string> & { note?: string }): ReactNode {
   // A year passes through 0002, 0020 and 0202 as it is typed.
   const [typed, setTyped] = useState<string>();
   return (
     <FieldRow
       isWide
       {...words}
+      below={note && <p className="derived">{note}</p>}
       control={(props) => (
         <Input
           {...props}

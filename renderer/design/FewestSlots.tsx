@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { badInput, toFailure } from '../../app/basics/errors';
 import { describeWhere } from '../../app/coverage/describe';
 import { withSites } from '../../app/coverage/target';
-import { needVerdict } from '../../app/search/needVerdict';
+import { needCautions, needVerdict } from '../../app/search/needVerdict';
 import type { NeedState } from '../../app/search/needState';
 import { runRounds } from '../../app/search/runSearch';
 import { isChain } from '../../app/shells/chain';
@@ -58,7 +58,11 @@ export function FewestSlots({ scenario }: ViewProps): ReactNode {
             haveEqualData(now, scenario.shells) ? withFound(now, best.scenario.shells) : now,
           );
         setSaid({
-          text: `${needVerdict(outcome)} ${best ? 'A better choice may exist.' : method}`,
+          text: [
+            needVerdict(outcome),
+            ...needCautions(outcome),
+            best ? 'A better choice may exist.' : method,
+          ].join(' '),
           isMet: Boolean(best?.passes),
         });
       } catch (error) {

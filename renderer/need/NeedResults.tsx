@@ -10,7 +10,7 @@ import {
   tradeOffs,
 } from '../../app/search/needBlocks';
 import type { NeedOutcome } from '../../app/search/needState';
-import { judgedDesigns, needVerdict } from '../../app/search/needVerdict';
+import { judgedDesigns, marginWantedKm, needVerdict } from '../../app/search/needVerdict';
 import { Blocks } from '../components/Blocks';
 import { Chart } from '../components/Chart';
 import { DataTable } from '../components/DataTable';
@@ -18,6 +18,7 @@ import { call } from '../host/call';
 import { show } from '../state/libraryActions';
 import { attempt } from '../state/notify';
 import { updateSession, useSession } from '../state/session';
+import { searchWithMargin } from './needSearch';
 
 function open({ scenario }: { scenario: Scenario }): void {
   attempt('The design did not open', async () => {
@@ -46,6 +47,7 @@ export const NeedResults = memo(function NeedResults({
 }): ReactNode {
   const found = judgedDesigns(outcome);
   const points = plottedPoints(outcome);
+  const marginKm = outcome.aim === 'fewest' && found.length ? marginWantedKm(found[0]) : undefined;
   return (
     <>
       <section className="card stack" aria-label="The answer">
@@ -53,6 +55,13 @@ export const NeedResults = memo(function NeedResults({
           {needVerdict(outcome)}
         </p>
         <Blocks blocks={adviceBlocks(outcome)} />
+        {marginKm !== undefined && (
+          <div>
+            <Button variant="light" size="compact-sm" onClick={() => searchWithMargin(marginKm)}>
+              Search again with a margin of {marginKm} km
+            </Button>
+          </div>
+        )}
         <p className="caption">{outcome.asked}</p>
       </section>
       {found.length > 0 && (

@@ -72,6 +72,13 @@ export function askFrom(scenario: Scenario): void {
   });
 }
 
+export function searchWithMargin(leastMarginKm: number): void {
+  const { asked } = useNeedSearch.getState();
+  const need = { ...asked!, search: { ...asked!.search, leastMarginKm } };
+  updateSession({ need });
+  void startNeedSearch(need);
+}
+
 /** With `reached`, a search that was stopped goes on from there. */
 export async function startNeedSearch(scenario: Scenario, reached?: NeedState): Promise<void> {
   const set = (search: NeedSearch): void =>

@@ -1,11 +1,12 @@
 import { Button } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import {
   describeAtInclination,
   describeAtOffset,
   syncBlocks,
   type Synchronisation,
 } from '../../app/analyses/sync';
+import { SECONDS_PER_DAY } from '../../app/basics/units';
 import type { Block } from '../../app/blocks';
 import type { Chain } from '../../app/shells/chain';
 import { flyingChains } from '../../app/shells/shells';
@@ -45,6 +46,7 @@ function SyncView({ scenario }: ViewProps): ReactNode {
 }
 
 export function OperationsView({ scenario }: ViewProps): ReactNode {
+  const [today] = useState(() => Date.now() - 1000 * SECONDS_PER_DAY);
   const year = (
     <AnalysisView name="year" scenario={scenario}>
       {flyingChains(scenario.shells).length > 0 && (
@@ -66,7 +68,8 @@ export function OperationsView({ scenario }: ViewProps): ReactNode {
             label="First launch (the epoch)"
             help="The date of the scenario’s epoch, from which everything else is flown too."
             epoch={scenario.epoch}
-          />
+            note={Date.parse(scenario.epoch) < today ? 'This date has passed.' : undefined}
+          />{' '}
         </AnalysisView>
       ),
     },
