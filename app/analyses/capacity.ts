@@ -1,10 +1,9 @@
-import { formatPercent, formatShort } from '../basics/format';
+import { formatGbps, formatPercent, formatShort } from '../basics/format';
 import { sum } from '../basics/integers';
 import { plots, type Block } from '../blocks';
 import {
   bindingKey,
   CAUSES,
-  formatGbps,
   gainAlone,
   meanOf,
   servedPct,

@@ -1,4 +1,3 @@
-import { formatShort } from '../basics/format';
 import { sum } from '../basics/integers';
 import type { Site } from '../coverage/target';
 import type { GridLayer } from '../results';
@@ -30,8 +29,6 @@ export const CAUSES = Object.keys(SHORTFALLS) as Shortfall[];
 
 /** To a kilobit a second, which hides the rounding of sums. */
 export const tidy = (value: number): number => Math.round(1e6 * value) / 1e6;
-
-export const formatGbps = (gbps: number): string => formatShort(gbps, gbps < 100 ? 1 : 0);
 
 export function meanOf({ instants }: Capacity, key: Shortfall | 'servedGbps' | 'mostGbps'): number {
   return tidy(sum(instants.map((instant) => instant[key])) / instants.length);

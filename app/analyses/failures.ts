@@ -122,6 +122,10 @@ function failureBlocks(failures: Failures): Block[] {
     sentences(
       `With ${formatShort(failedPct)} % of the satellites out, the average place of ${describeWhere(map.settings)} is served ${formatAvailability(asked.availabilityPct)} % of the time, against ${formatAvailability(whole.availabilityPct)} % with none.`,
       `That is ${formatDuration(asked.dailyOutageS)} unserved a day, on average. The worst place has ${formatAvailability(worstPct)} %.`,
+      failedPct > 0 &&
+        whole.availabilityPct === 100 &&
+        failures.timeByFold[map.settings.requiredFold] > 0 &&
+        'Unbroken service can end with the first failure, as places have no satellite to spare at times.',
       describeFew(failures) ?? describeSpares(failures),
     ),
     plots(curve),

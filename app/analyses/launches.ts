@@ -1,4 +1,5 @@
 import { formatNumber, formatShort, formatSpan, listOf, plural } from '../basics/format';
+import { sum } from '../basics/integers';
 import { SECONDS_PER_DAY } from '../basics/units';
 import { plots, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
@@ -176,6 +177,25 @@ function progressFigure(campaign: Launches): Figure {
   });
 }
 
+function describeWaiting({ shells, settings }: Launches): string {
+  const { waitDays, holdDeltaVMS, climbDeltaVMS } = shells.reduce((most, own) =>
+    own.waitDays > most.waitDays ? own : most,
+  );
+  const isSplit = shells.some(
+    ({ launches }) =>
+      launches.length >
+      Math.ceil(sum(launches.map(({ slots }) => slots.length)) / settings.perLaunch),
+  );
+  return [
+    isSplit &&
+      `Fewer launches could lift them, but some satellites would then wait over ${formatShort(settings.longestWaitDays)} days for their planes.`,
+    waitDays >= 1 &&
+      `The longest wait in the parking orbit, ${formatSpan(waitDays)}, spends ${formatNumber(holdDeltaVMS)} m/s against drag, and the climb ${formatNumber(climbDeltaVMS)} m/s.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
 function campaignBlocks(campaign: Launches): Block[] {
   const { shells, settings, dates, flying, milestones } = campaign;
   const { launches, fullServiceDays } = campaignFigures(shells);
@@ -193,6 +213,7 @@ function campaignBlocks(campaign: Launches): Block[] {
         useful.day > 0 &&
         useful.day < fullServiceDays &&
         `The average place is served 90 % of the time from about ${dateOf(campaign, useful.day)}.`,
+      describeWaiting(campaign),
       flying.length > 0 &&
         `${listOf(flying, 'and')} ${flying.length > 1 ? 'are' : 'is'} taken to be flying already.`,
     ),

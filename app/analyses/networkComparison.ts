@@ -1,4 +1,11 @@
-import { formatPercent, listOf, plural, timeUnitFor } from '../basics/format';
+import {
+  formatDuration,
+  formatGbps,
+  formatPercent,
+  listOf,
+  plural,
+  timeUnitFor,
+} from '../basics/format';
 import { range } from '../basics/integers';
 import { plots, type Block, type Section } from '../blocks';
 import type { Figure } from '../charts/figure';
@@ -8,7 +15,7 @@ import { describeInstants, describeProposals, linkWarnings } from '../network/de
 import { routeFigures, routeName } from '../network/routeSeries';
 import { tableOf, type Column, type Mark, type Table } from '../tables/table';
 import { describeRates } from './capacity';
-import { formatGbps } from './capacityFigures';
+
 import { dataFile, sentences, warningBlocks } from './commonBlocks';
 import { LATENCY_MEANING } from './latency';
 import { networkFigures, type NetworkComparison, type NetworkFigures } from './networkFigures';
@@ -33,7 +40,7 @@ const COLUMNS: Column[] = [
     format: 0,
     help: 'Of a route’s path.',
   },
-  { key: 'servedGbps', label: 'Served', unit: 'Gbps', format: 0 },
+  { key: 'servedGbps', label: 'Served', unit: 'Gbps', format: 'rate' },
   { key: 'servedPct', label: 'Of demand', unit: '%', format: 'percent' },
   { key: 'binds', label: 'Limited by' },
   {
@@ -47,7 +54,7 @@ const COLUMNS: Column[] = [
     key: 'mostGbps',
     label: 'Can carry',
     unit: 'Gbps',
-    format: 0,
+    format: 'rate',
     help: 'If the same places asked for no end of traffic.',
   },
   {
@@ -91,15 +98,18 @@ function networkPlots({ designs }: NetworkComparison): Figure[] {
       title,
       x: { name: `Time after the epoch (${unit})`, min: 0, max: (steps * stepS) / unitS },
       y: { name: y, min: 0 },
-      series: designs.map((design, colourIndex) => ({
-        name: design.name,
-        style: 'line',
-        colourIndex,
-        points: range(Math.min(steps, MOST_POINTS)).map((step) => [
-          (step * stepS) / unitS,
-          seriesOf(design)[1](step),
-        ]),
-      })),
+      series: designs.map((design, colourIndex) => {
+        const [own, valueAt] = seriesOf(design);
+        return {
+          name: design.name,
+          style: 'line',
+          colourIndex,
+          points: range(Math.min(own.steps, MOST_POINTS)).map((step) => [
+            (step * own.stepS) / unitS,
+            valueAt(step),
+          ]),
+        };
+      }),
     });
   };
   const [{ latency: first }] = designs;
@@ -161,7 +171,7 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
     'Capacity',
     CAPACITY_KEYS,
     figures,
-    `“Served” is of the ${formatGbps(capacity.demandGbps)} Gbps asked for, and falls short where demand crowds under few satellites. “Can carry” is what the same places would get if they asked for no end of traffic. All have the same rates, which are inputs: there is no link budget.`,
+    `“Served” is of the ${formatGbps(capacity.demandGbps)} Gbps asked for, and falls short where demand crowds under few satellites. “Can carry” is what the same places would get if they asked for no end of traffic. Each is a mean of ${listOf([...new Set(designs.map((own) => own.capacity.about.steps))].sort((a, b) => a - b))} instants over ${formatDuration(capacity.about.steps * capacity.about.stepS)}. All have the same rates, which are inputs: there is no link budget.`,
   );
   const byRoute = routes.map((route, at) => {
     const own = designs.map(({ latency }) => routeFigures(latency.routes[at], about.stepS));

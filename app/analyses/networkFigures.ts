@@ -1,9 +1,9 @@
-import { formatNumber, formatPercent, listOf } from '../basics/format';
+import { formatDuration, formatGbps, formatNumber, formatPercent, listOf } from '../basics/format';
 import { sum } from '../basics/integers';
 import { describeProposals } from '../network/describe';
 import type { NetworkAbout } from '../network/results';
 import { routeFigures, routeName } from '../network/routeSeries';
-import { bindingCause, formatGbps, meanOf, servedPct, type Capacity } from './capacityFigures';
+import { bindingCause, meanOf, servedPct, type Capacity } from './capacityFigures';
 import type { Latency } from './latency';
 
 export interface NetworkComparison {
@@ -105,16 +105,35 @@ export function networkConclusion(comparison: NetworkComparison): string {
     .join(' ');
 }
 
-/** What the conclusion rests on. */
-export function networkGrounds({ designs: [{ latency, capacity }] }: NetworkComparison): string {
-  const { routes } = latency;
-  return [
+const MOST_NAMED = 3;
+
+function describeServed(figures: NetworkFigures[], demandGbps: number): string {
+  const ranked = [...figures].sort((a, b) => b.servedPct! - a.servedPct!);
+  const named = ranked.length > MOST_NAMED ? [ranked[0], ranked.at(-1)] : ranked;
+  const shares = named.map(
+    ({ name, servedPct: pct = 0 }) =>
+      `“${name}” serves ${pct > 100 - 1e-6 ? 'all' : `${formatPercent(pct, 1)} %`}`,
+  );
+  return `Of the ${formatGbps(demandGbps)} Gbps asked for, ${listOf(shares, 'and')}${named === ranked ? '' : ', with the others between'}.`;
+}
+
+/** The demand that each design meets, and what the conclusion rests on. */
+export function networkGrounds(comparison: NetworkComparison): string {
+  const [
+    {
+      latency: { about, routes },
+      capacity,
+    },
+  ] = comparison.designs;
+  const over =
     routes.length > 1
-      ? `That is over ${routes.length} routes, such as ${routeName(routes[0])},`
-      : `That is for ${routeName(routes[0])},`,
+      ? `${routes.length} routes, such as ${routeName(routes[0])},`
+      : routeName(routes[0]);
+  return [
     capacity.demandGbps
-      ? `and to places that ask for ${formatGbps(capacity.demandGbps)} Gbps.`
-      : 'and nobody asks for any traffic.',
+      ? describeServed(networkFigures(comparison), capacity.demandGbps)
+      : 'Nobody asks for any traffic.',
+    `Round trips are for ${over} over ${formatDuration(about.steps * about.stepS)}.`,
     capacity.demandGbps > 0 && describeProposals(capacity.about, 'satelliteGbps', 'kbpsPerPerson'),
   ]
     .filter(Boolean)

@@ -1,13 +1,21 @@
-import { formatDuration, formatNumber, formatPercent, plural } from '../basics/format';
+import {
+  formatDuration,
+  formatGbps,
+  formatNumber,
+  formatPercent,
+  formatShort,
+  plural,
+} from '../basics/format';
 import { sum } from '../basics/integers';
 import type { Block } from '../blocks';
 import { describeSettings } from '../coverage/describe';
 import type { CoverageSettings } from '../coverage/settings';
+import type { TimeWindow } from '../coverage/window';
 import { describeInstants, describeProposals } from '../network/describe';
 import type { NetworkAbout } from '../network/results';
 import { routeName, type Route } from '../network/routeSeries';
 import { tableOf, type Column } from '../tables/table';
-import { formatGbps } from './capacityFigures';
+
 import { sentences } from './commonBlocks';
 import { FAILURES } from './failures';
 import type { Harm } from './loss';
@@ -20,6 +28,7 @@ export interface Outages extends Record<'failedPct' | 'out' | 'satellites', numb
   kind: 'outages';
   settings: CoverageSettings;
   about: NetworkAbout;
+  capacityWindow: TimeWindow;
   routes: Pick<Route, 'from' | 'to'>[];
   intact: Case;
   draws: Case[];
@@ -33,7 +42,7 @@ const COLUMNS: Column[] = [
   { key: 'maxGapS', label: 'Longest gap', unit: 'min', format: 'minutes' },
   { key: 'meanMs', label: 'Round trip', unit: 'ms', format: 1 },
   { key: 'outagePct', label: 'No path', unit: '%', format: 'percent' },
-  { key: 'mostGbps', label: 'Can carry', unit: 'Gbps', format: 0 },
+  { key: 'mostGbps', label: 'Can carry', unit: 'Gbps', format: 'rate' },
 ];
 
 function meanOver(draws: Case[], key: keyof Case): number {
@@ -43,7 +52,7 @@ function meanOver(draws: Case[], key: keyof Case): number {
 
 function describeGaps({ out, satellites, settings, draws }: Outages): string {
   const harmed = draws.filter(({ affectedPct }) => affectedPct);
-  const lead = `In ${plural(draws.length, 'random draw')} of ${formatNumber(out)} dead among ${plural(satellites, 'satellite')},`;
+  const lead = `In ${plural(draws.length, 'random draw')} of ${formatNumber(out)} dead among ${plural(satellites, 'satellite')} (${formatShort((100 * out) / satellites, 1)} %),`;
   if (!harmed.length)
     return `${lead} no place that was sampled loses service within ${formatDuration(settings.durationS!)}.`;
   const longestOf = (key: 'maxGapS' | 'earlierGapS'): number =>
@@ -70,7 +79,7 @@ function describeNetwork({ intact, draws }: Outages): (string | false)[] {
 }
 
 function outageBlocks(outages: Outages): Block[] {
-  const { settings, about, routes, intact, draws } = outages;
+  const { settings, about, capacityWindow, routes, intact, draws } = outages;
   const { availabilityPct, meanMs, outagePct, mostGbps } = intact;
   const rows = [
     { case: 'None dead', availabilityPct, meanMs, outagePct, mostGbps },
@@ -79,7 +88,7 @@ function outageBlocks(outages: Outages): Block[] {
   const caption = [
     'A sample: other draws may be worse, and a gap shorter than a step may be missed.',
     `${describeSettings(settings)}.`,
-    `The network is solved for ${plural(routes.length, 'route')}, such as ${routeName(routes[0])}, at ${describeInstants(about)}. A dead satellite’s links are lost, and none is aimed anew.`,
+    `Round trips are for ${plural(routes.length, 'route')}, such as ${routeName(routes[0])}, at ${describeInstants(about)}, and capacity at ${describeInstants(capacityWindow)}. A dead satellite’s links are lost, and none is aimed anew.`,
     describeProposals(about, 'links', 'satelliteGbps'),
   ];
   return [

@@ -47,6 +47,10 @@ export function formatAvailability(pct: number): string {
   return formatPercent(pct, Math.max(2, Math.min(6, 1 - Math.floor(Math.log10(100 - pct) + 1e-9))));
 }
 
+export function formatGbps(gbps: number): string {
+  return formatShort(gbps, gbps < 1 ? 3 : gbps < 100 ? 1 : 0);
+}
+
 export function formatDuration(seconds: number): string {
   if (seconds < (Number.isInteger(seconds) ? 120 : 60))
     return `${formatShort(seconds, seconds < 1 ? 3 : 1)} s`;

@@ -91,15 +91,13 @@ function availabilityScale(title: string, layers: Float32Array[]): ColourScale {
       values.reduce((least, value) => (value < least ? value : least), 100),
     ),
   );
-  const isInOne = (edges: number[]): boolean =>
-    !edges.some((from) => from > lowest && from <= highest);
-  if (lowest > 0 && highest - lowest > 1e-3 && isInOne(classes.map(({ from }) => from)))
-    return evenScale(title, lowest, highest);
-  // With satellites out, no place is at 100 %, and the rungs between are what matters.
-  if (lowest >= FINE_LADDER_PCT[0] && highest < 100 && !isInOne(FINE_LADDER_PCT)) {
-    const rungs = FINE_LADDER_PCT.filter(
-      (from, at) => from <= highest && (FINE_LADDER_PCT[at + 1] ?? 100) > lowest,
-    );
+  const hasEdge = classes.some(({ from }) => from > lowest && from <= highest);
+  // With satellites out, no place is at 100 %, and what lies between the usual classes matters.
+  const isNearlyWhole = lowest >= FINE_LADDER_PCT[0] && highest < 100;
+  const rungs = FINE_LADDER_PCT.filter(
+    (from, at) => from <= highest && (FINE_LADDER_PCT[at + 1] ?? 100) > lowest,
+  );
+  if (isNearlyWhole && rungs.length > 3)
     return {
       title,
       classes: coloured(
@@ -107,7 +105,8 @@ function availabilityScale(title: string, layers: Float32Array[]): ColourScale {
         rungs.map((from) => ({ from, label: `${from}+` })),
       ),
     };
-  }
+  if (lowest > 0 && highest - lowest > 1e-3 && (isNearlyWhole || !hasEdge))
+    return evenScale(title, lowest, highest);
   return { title, classes: [NONE, ...coloured(SERVICE_RAMP, classes)] };
 }
 

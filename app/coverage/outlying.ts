@@ -13,14 +13,17 @@ export interface Outlying {
   home: Latitudes;
 }
 
-export function describeOutlying({ countries, whole, home }: Outlying): string {
+export function describeOutlying(
+  { countries, whole, home }: Outlying,
+  saving = 'It may cost many satellites.',
+): string {
   const ends = (['southDeg', 'northDeg'] as const).filter((end) => whole[end] !== home[end]);
   const reach = (own: Latitudes): string =>
     listOf(
       ends.map((end) => formatLatitude(own[end])),
       'and',
     );
-  return `The outlying land of ${listOf(countries, 'and')} counts too. It reaches ${reach(whole)}, where the rest ends at ${reach(home)}, and may cost many satellites.`;
+  return `The far islands and territories of ${listOf(countries, 'and')} count too. This outlying land reaches ${reach(whole)}, where the rest ends at ${reach(home)}. ${saving}`;
 }
 
 export function leavingOut(

@@ -6,7 +6,7 @@ import type { NetworkAbout } from './results';
 import { GATEWAY_MASK_DEG } from './settings';
 
 export function describeInstants({ stepS, steps }: TimeWindow): string {
-  return `${plural(steps, 'instant')}, ${formatDuration(stepS)} apart from the epoch`;
+  return `${plural(steps, 'instant')}, ${formatDuration(stepS)} apart, over ${formatDuration(steps * stepS)} from the epoch`;
 }
 
 /** Free of the rounding that a product such as 3 × 0.1 has. */
@@ -32,7 +32,7 @@ export function describeConventions({ shells, gateways, groundRangeKm }: Network
 /** What among these the scenario does not give. */
 export function describeProposals(
   { proposed }: NetworkAbout,
-  ...keys: Exclude<keyof NetworkPlan['proposed'], 'stepS'>[]
+  ...keys: Exclude<keyof NetworkPlan['proposed'], 'durationS' | 'stepS'>[]
 ): string | undefined {
   const names = {
     links: 'automatic links between satellites',

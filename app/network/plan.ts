@@ -14,7 +14,10 @@ export interface NetworkPlan
   /** Places in `sites`. */
   routes: [from: number, to: number][];
   satelliteGbps: number;
-  proposed: Record<'links' | 'routes' | 'stepS' | 'satelliteGbps' | 'kbpsPerPerson', boolean>;
+  proposed: Record<
+    'links' | 'routes' | 'durationS' | 'stepS' | 'satelliteGbps' | 'kbpsPerPerson',
+    boolean
+  >;
 }
 
 const LOW_ORBIT_KM = 5000;
@@ -93,6 +96,7 @@ export function planOf(
     proposed: {
       links: hasProposedLinks(scenario),
       routes: !named?.length,
+      durationS: durationS === undefined,
       stepS: stepS === undefined,
       satelliteGbps: rates.satelliteGbps === undefined,
       kbpsPerPerson: !hasDemand(scenario),

@@ -52,7 +52,8 @@ export function familyTable(outcome: NeedOutcome): Table {
     columns,
     rows,
     ({ result }, at) => ({
-      colourIndex: colourIndexOf(found[at]),
+      colourIndex:
+        found[at] === easier ? Math.max(...found.map(colourIndexOf)) + 1 : colourIndexOf(found[at]),
       marks: {
         satellites: aim === 'fewest' && !at && result !== 'fail' ? { tone: 'best' } : undefined,
         result: { tone: result === 'fail' || result === 'gaps' ? 'warning' : 'best' },
@@ -188,7 +189,7 @@ export function adviceBlocks(outcome: NeedOutcome): Block[] {
   return [
     ...(remedies.length ? ['One of these would have to give.', ...remedies] : []),
     ...needCautions(outcome),
-    ...(outlying ? [describeOutlying(outlying)] : []),
+    ...(outlying ? [describeOutlying(outlying, outlying.saving)] : []),
   ].map((text) => ({ text }));
 }
 

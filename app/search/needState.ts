@@ -35,6 +35,8 @@ const laneSchema = z.object({
   seeks: z.enum(['fewest', 'margin', 'share']),
   /** A `rival` stands for its family. A `point` is for the plots, and a `relaxed` lane has one limit lifted. */
   role: z.enum(['rival', 'point', 'relaxed']),
+  /** What it lifts is the target's outlying land. */
+  isHomeOnly: z.boolean().optional(),
   highestKm: z.number().min(LIMITS.lowestAltitudeKm).max(LIMITS.highestAltitudeKm),
   mostPlanes: count,
   leastApproachKm: z.number(),
@@ -110,7 +112,8 @@ export interface NeedOutcome {
   families: FamilyOutcome[];
   /** A design in far fewer planes than the winner, for few more satellites and no more launches. */
   easier?: Best & { family: Family };
-  outlying?: Outlying;
+  /** With what leaving it out saves, in words, if that was searched. */
+  outlying?: Outlying & { saving?: string };
   points: NeedPoint[];
   /** What would have to give, if nothing passes. */
   remedies: string[];

@@ -54,6 +54,7 @@ export function judgedDesigns({ families, easier }: NeedOutcome): (Best & { fami
 /** So many more satellites than the winner's still make a fair offer. */
 export const FEW_MORE = 1.1;
 const TIGHT_KM = 1;
+const NOTABLE_DIP_KM = 0.5;
 const MUCH_LOOSER = 3;
 
 function describeRivals({ aim, families: [{ best }, ...others] }: NeedOutcome): string | undefined {
@@ -73,7 +74,7 @@ function describeRivals({ aim, families: [{ best }, ...others] }: NeedOutcome): 
 export function needCautions(outcome: NeedOutcome): string[] {
   const [best, ...others] = judgedDesigns(outcome);
   if (!best?.passes) return [];
-  const { toleranceKm, disposal, altitudeKm, figures } = best;
+  const { toleranceKm, shrinkKm, disposal, altitudeKm, figures } = best;
   const near = others.filter(
     (own) => own.passes && own.figures.satellites <= FEW_MORE * figures.satellites,
   );
@@ -94,12 +95,16 @@ export function needCautions(outcome: NeedOutcome): string[] {
       ? ''
       : ' A wider margin or closest approach would ease that.';
   return [
-    isTight && tightness + easing,
+    isTight
+      ? tightness + easing
+      : toleranceKm !== undefined &&
+        shrinkKm >= NOTABLE_DIP_KM &&
+        `The true orbit dips, which takes ${formatNumber(shrinkKm, 1)} km of that margin. Each satellite may stray ±${formatMarginSize(toleranceKm)} km from its slot.`,
     [
       describeRivals(outcome),
       outcome.easier &&
         !(isTight && loosest === outcome.easier) &&
-        `Fewer planes would do: ${offer(outcome.easier)}.`,
+        `Fewer planes would do: ${offer(outcome.easier)}${marginWantedKm(outcome.easier) === undefined ? '' : ', but the true orbit’s dip uses up its margin'}.`,
     ]
       .filter(Boolean)
       .join(' '),

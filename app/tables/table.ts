@@ -1,6 +1,7 @@
 import {
   formatAvailability,
   formatDuration,
+  formatGbps,
   formatNumber,
   formatPercent,
   formatShort,
@@ -30,6 +31,7 @@ export interface Column {
     | 'minutes'
     /** A height that means nothing below the ground. */
     | 'clearance'
+    | 'rate'
     | 'span'
     | 'scientific'
     | 'margin'
@@ -68,6 +70,7 @@ export function formatCell(value: Cell, { format }: Pick<Column, 'format'>): str
   if (format === 'fine-percent') return formatAvailability(value);
   if (format === 'minutes') return value > 0 && value < 3 ? '<0.1' : formatNumber(value / 60, 1);
   if (format === 'clearance') return value < 0 ? 'underground' : formatNumber(value, 1);
+  if (format === 'rate') return formatGbps(value);
   if (format === 'span') return formatSpan(value);
   if (format === 'time-of-day') return formatTimeOfDay(value);
   if (format === 'duration') return formatDuration(value);

@@ -1,19 +1,26 @@
 import type { Capacity } from '../../app/analyses/capacityFigures';
 import { sum } from '../../app/basics/integers';
+import { SECONDS_PER_DAY } from '../../app/basics/units';
 import { cellAt } from '../../app/coverage/grid';
 import type { TimeWindow } from '../../app/coverage/window';
 import type { NetworkPlan } from '../../app/network/plan';
+import { satelliteCount } from '../../app/shells/shells';
 import { servedCapacity, type CapacityRun } from '../numerics/network/capacity';
 import { populationDemand } from '../numerics/network/demand';
 import type { Run } from '../numerics/network/network';
 import { needsShell, type Computation } from './computation';
 import { runsOf, thinned } from './networkRuns';
 
-/** A flow is slow beside a path, so it is solved at fewer instants unless the user sets the step. */
-const PROPOSED_INSTANTS = 24;
+/** A flow is slow beside a path, so unless the user sets the step, it is solved at as many instants as this much work allows. */
+const PROPOSED_WORK = 400_000;
+const [FEWEST_INSTANTS, MOST_INSTANTS] = [24, 480];
 
-export function capacityWindow(plan: TimeWindow & Pick<NetworkPlan, 'proposed'>): TimeWindow {
-  return thinned(plan, plan.proposed.stepS ? PROPOSED_INSTANTS : plan.steps);
+/** With no span given it takes a day, as one orbit shows a country only some of the planes. */
+function capacityWindow(plan: NetworkPlan, users: number): TimeWindow {
+  if (!plan.proposed.stepS) return { stepS: plan.stepS, steps: plan.steps };
+  const affordable = Math.floor(PROPOSED_WORK / (satelliteCount(plan) + users));
+  const most = Math.max(FEWEST_INSTANTS, Math.min(MOST_INSTANTS, affordable));
+  return thinned(plan.proposed.durationS ? { stepS: 60, steps: SECONDS_PER_DAY / 60 } : plan, most);
 }
 
 export const capacity: Computation<Capacity, { plan: NetworkPlan; run: Run }, CapacityRun> = {
@@ -24,7 +31,7 @@ export const capacity: Computation<Capacity, { plan: NetworkPlan; run: Run }, Ca
     const people = populationDemand(given);
     const plan = {
       ...given,
-      ...capacityWindow(given),
+      ...capacityWindow(given, given.sites.length + (people?.users.length ?? 0)),
       sites: [...given.sites, ...(people?.users ?? [])],
     };
     const { stepS, steps, satelliteGbps, linkGbps, gatewayGbps, kbpsPerPerson } = plan;

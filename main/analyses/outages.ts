@@ -5,6 +5,7 @@ import type { Outages } from '../../app/analyses/outages';
 import { problem } from '../../app/basics/errors';
 import { range, sum } from '../../app/basics/integers';
 import { partOf } from '../../app/basics/progress';
+import { SECONDS_PER_DAY } from '../../app/basics/units';
 import type { CoverageResult } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { countOf, flyingEntries, satelliteCount } from '../../app/shells/shells';
@@ -44,6 +45,8 @@ export const outages: Computation<Outages> = {
     const whole = sampled(scenario);
     // Links are chosen once, for the whole fleet: a dead satellite's are lost, and none is aimed anew.
     const { plan, about } = await services.wired(scenario, { signal: context.signal });
+    const { durationS, stepS } = scenario.network ?? {};
+    const spanS = durationS ?? (stepS === undefined ? SECONDS_PER_DAY : undefined);
     const flights: CoverageResult[] = [];
     const designs: NetworkComparison['designs'] = [];
     for (const [at, lost] of losses.entries()) {
@@ -60,7 +63,12 @@ export const outages: Computation<Outages> = {
       designs.push({
         name: '',
         satellites: satelliteCount(scenario),
-        latency: await services.analyse(linked, 'latency', part(1)),
+        // One orbit may never bring a dead satellite over a route.
+        latency: await services.analyse(
+          { ...linked, network: { ...linked.network, durationS: spanS } },
+          'latency',
+          part(1),
+        ),
         capacity: await services.analyse(linked, 'capacity', part(2)),
       });
     }
@@ -72,14 +80,16 @@ export const outages: Computation<Outages> = {
         mostGbps,
       }),
     );
+    const [{ latency, capacity }] = designs;
     return {
       kind: 'outages',
       failedPct,
       out,
       satellites: satelliteCount(scenario),
       settings: flights[0].settings,
-      about,
-      routes: designs[0].latency.routes.map(({ from, to }) => ({ from, to })),
+      about: { ...latency.about, proposed: about.proposed },
+      capacityWindow: capacity.about,
+      routes: latency.routes.map(({ from, to }) => ({ from, to })),
       intact,
       draws: cases,
     };

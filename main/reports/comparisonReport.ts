@@ -88,6 +88,7 @@ export function comparisonReport({
   ];
   // A report that has a question of its own keeps the rest short.
   const isBrief = Boolean(lead ?? network);
+  const isAllProved = compared.every(({ margin }) => margin && 'holds' in margin && margin.holds);
   const allPass = compared.every(({ verdicts: own = [] }) => own.every(({ passes }) => passes));
   const coverage = [
     isFew && !isBrief ? sidewaysTableBlock(comparisonTable(comparison)) : tableBlock(leading),
@@ -98,14 +99,17 @@ export function comparisonReport({
     further && !isFew && !isBrief ? tableBlock(further) : [],
   ];
   const opening = lead
-    ? [sectionBlock(needSections(lead)[0]), section('Side by side', ...coverage, ...cautions)]
+    ? [
+        sectionBlock(needSections(lead)[0]), // Where all are proved, the search's own table has said it.
+        isAllProved ? cautions : section('Side by side', ...coverage, ...cautions),
+      ]
     : network
       ? [
           section(
             'Summary',
             conclusion(networkConclusion(network)),
             paragraph(networkGrounds(network)),
-            paragraph(conclusionOf(comparison)),
+            paragraph(`Coverage, apart from traffic: ${conclusionOf(comparison)}`),
             ...cautions,
           ),
           sectionBlock(networkSection(network)),

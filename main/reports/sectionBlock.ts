@@ -5,6 +5,7 @@ import { caption, conclusion, figures, paragraph, section, text, warningParagrap
 import { tableBlock } from './tableBlock';
 
 const MOST_ROWS_PRINTED = 80;
+const MOST_IN_BRIEF = 3;
 
 export function contentOf(block: Block): Content[] {
   if ('text' in block)
@@ -51,10 +52,17 @@ function paired(blocks: Block[]): Block[] {
 }
 
 export function sectionBlock({ title, blocks }: Section): Content {
-  return section(title, ...paired(blocks).flatMap(contentOf));
+  const contents = paired(blocks).flatMap(contentOf);
+  // An opening paragraph stays with the figure or the short table that it speaks of.
+  const isTied =
+    'text' in blocks[0] && (contents.at(1) as { unbreakable?: boolean } | undefined)?.unbreakable;
+  return section(
+    title,
+    ...(isTied ? [{ stack: contents.slice(0, 2) }, ...contents.slice(2)] : contents),
+  );
 }
 
-/** A table that two analyses share is printed once. Straight after a summary, the first need not repeat its answer. */
+/** A table that two analyses share is printed once. An answer that stands in a summary close by is not repeated. */
 export function analysisBlocks(analyses: Analysis[], followsSummary = false): Content[] {
   const printed = new Set<string>();
   const isNew = (block: Block): boolean => {
@@ -62,7 +70,11 @@ export function analysisBlocks(analyses: Analysis[], followsSummary = false): Co
     return !printed.has(block.table.title) && Boolean(printed.add(block.table.title));
   };
   return analyses.map(sectionOf).map(({ title, blocks }, at) => {
-    const isSaid = followsSummary && !at && blocks.length > 1 && 'text' in blocks[0];
+    const isSaid =
+      followsSummary &&
+      (!at || analyses.length <= MOST_IN_BRIEF) &&
+      blocks.length > 1 &&
+      'text' in blocks[0];
     return sectionBlock({ title, blocks: blocks.slice(Number(isSaid)).filter(isNew) });
   });
 }

@@ -2,12 +2,12 @@ import type { NetworkComparison } from '../../app/analyses/networkFigures';
 import type { ResultOf } from '../../app/analyses/registry';
 import { badInput, fromSource } from '../../app/basics/errors';
 import { partOf, type CallContext } from '../../app/basics/progress';
-import type { TimeWindow } from '../../app/coverage/window';
+
 import { hasProposedLinks, networkGiver, planOf, withProposedLinks } from '../../app/network/plan';
-import type { ComparedRates } from '../../app/network/settings';
+import type { ComparedRates, NetworkSettings } from '../../app/network/settings';
 import type { Scenario } from '../../app/scenario/schema';
 import { satelliteCount } from '../../app/shells/shells';
-import { capacityWindow } from '../analyses/capacity';
+
 import { checkScenario } from '../numerics/checkScenario';
 import { flyingShells } from '../numerics/shells/models';
 import { analyse } from './analyses';
@@ -38,14 +38,9 @@ export async function compareNetworks(
       partOf(context, (at + from) / scenarios.length, (at + to) / scenarios.length);
     const judged = async <Name extends 'latency' | 'capacity'>(
       name: Name,
-      window: TimeWindow,
+      network: NetworkSettings,
       share: CallContext,
     ): Promise<ResultOf<Name>> => {
-      const network = {
-        ...common.network,
-        stepS: window.stepS,
-        durationS: window.stepS * window.steps,
-      };
       const scenario = { ...withProposedLinks(own), sites, coverage, network };
       const result = await fromSource(own.name, () => analyse(engine, { scenario, name }, share));
       if (result.kind === 'none') throw badInput(`${own.name}: ${result.reason}`);
@@ -55,8 +50,19 @@ export async function compareNetworks(
     designs.push({
       name: own.name,
       satellites: satelliteCount(own),
-      latency: await judged('latency', { stepS, steps }, part(0, 0.4)),
-      capacity: await judged('capacity', capacityWindow({ proposed, stepS, steps }), part(0.4, 1)),
+      latency: await judged(
+        'latency',
+        { ...common.network, stepS, durationS: stepS * steps },
+        part(0, 0.4),
+      ),
+      capacity: await judged(
+        'capacity',
+        {
+          ...common.network,
+          durationS: proposed.durationS && proposed.stepS ? undefined : stepS * steps,
+        },
+        part(0.4, 1),
+      ),
     });
   }
   return { settingsOf: common.name, designs };

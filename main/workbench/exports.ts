@@ -144,7 +144,7 @@ export async function exportScenario(
 }
 
 /** So that two names fit in a file's. */
-const LONGEST_COMPARED_NAME = 32;
+const LONGEST_COMPARED_NAME = 28;
 
 export async function exportComparison(
   engine: Engine,

@@ -17,12 +17,17 @@ import type {
   NeedPoint,
   NeedState,
 } from '../../app/search/needState';
-import { FEW_MORE } from '../../app/search/needVerdict';
+import { FEW_MORE, marginWantedKm } from '../../app/search/needVerdict';
 import { runRounds } from '../../app/search/runSearch';
 import { shellKeeping } from '../analyses/keeping';
 import { dipOf } from '../numerics/flight/dip';
 import { outlyingOf } from '../numerics/geography/target';
-import { describeMethod, describeNeed, remediesOf } from '../numerics/needs/account';
+import {
+  describeMethod,
+  describeNeed,
+  describeSaving,
+  remediesOf,
+} from '../numerics/needs/account';
 import { aimsOf, needOf, type Need } from '../numerics/needs/need';
 import { afterNeedRound, firstState, progressOfNeed, tasksOf } from '../numerics/needs/plan';
 import { campaignOf } from '../numerics/operations/parking';
@@ -119,16 +124,34 @@ async function judgeFind(
   };
 }
 
-function fewerPlanes(best: Best, points: NeedPoint[]): NeedPoint | undefined {
-  return points
+const MOST_EASIER_JUDGED = 3;
+
+/** A design in far fewer planes than the winner, if possible one whose margin outlasts the true orbit's dip. */
+async function easierThan(
+  engine: Engine,
+  need: Need,
+  best: Best,
+  points: NeedPoint[],
+  { signal }: CallContext,
+): Promise<NeedOutcome['easier']> {
+  const candidates = points
     .filter(
       ({ satellites, planes, campaign }) =>
         satellites <= FEW_MORE * best.figures.satellites &&
         planes <= best.planes / 2 &&
         (campaign?.launches ?? 0) <= (best.campaign?.launches ?? Infinity),
     )
-    .sort((a, b) => a.planes - b.planes || a.satellites - b.satellites)
-    .at(0);
+    .sort((a, b) => a.planes - b.planes || a.satellites - b.satellites);
+  let first: NeedOutcome['easier'];
+  for (const point of candidates.slice(0, MOST_EASIER_JUDGED)) {
+    const own = {
+      family: point.family,
+      ...(await judgeFind(engine, need, point.scenario, point, { signal })),
+    };
+    if (marginWantedKm(own) === undefined) return own;
+    first ??= own;
+  }
+  return first;
 }
 
 /** Negative if the first is the better answer. */
@@ -219,10 +242,10 @@ export async function judgeNeed(
     ];
   });
   const [{ best, find }] = ranked;
-  const point = best?.passes ? fewerPlanes(best, points) : undefined;
-  const isListed = ranked.some(
-    (own) => own.family === point?.family && own.best?.planes === point.planes,
+  const unlisted = points.filter(({ family, planes }) =>
+    ranked.every((own) => own.family !== family || own.best?.planes !== planes),
   );
+  const outlying = outlyingOf(need.coverage);
   return {
     aim: need.aim,
     asked: describeNeed(need),
@@ -233,14 +256,8 @@ export async function judgeNeed(
       wasSearched,
       best: own,
     })),
-    easier:
-      point && !isListed
-        ? {
-            family: point.family,
-            ...(await judgeFind(engine, need, point.scenario, point, { signal: context.signal })),
-          }
-        : undefined,
-    outlying: outlyingOf(need.coverage),
+    easier: best?.passes ? await easierThan(engine, need, best, unlisted, context) : undefined,
+    outlying: outlying && { ...outlying, saving: describeSaving(lanes, wasStopped) },
     points,
     remedies: best?.passes
       ? []

@@ -1,5 +1,6 @@
 import { Button, Checkbox, Group, Modal, SimpleGrid, Stack } from '@mantine/core';
-import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import type { ReactNode, SyntheticEvent } from 'react';
+import { create } from 'zustand';
 import {
   ANALYSES,
   ANALYSIS_NAMES,
@@ -18,7 +19,9 @@ const FIRST_TICKED: Partial<Record<Session['page'], AnalysisName[]>> = {
   stability: ['failures', 'outages', 'launches'],
 };
 
-/** It opens with the main topics of the tab that is shown. */
+const useLastTicked = create<Partial<Record<Session['page'], string[]>>>(() => ({}));
+
+/** It opens with what was last ticked on the tab that is shown, or else with that tab's main topics. */
 export function ReportDialog({
   scenario,
   onClose,
@@ -27,7 +30,8 @@ export function ReportDialog({
   onClose: () => void;
 }): ReactNode {
   const page = useSession((session) => session.page);
-  const [ticked, setTicked] = useState<string[]>(FIRST_TICKED[page] ?? []);
+  const ticked = useLastTicked((last) => last[page]) ?? FIRST_TICKED[page] ?? [];
+  const setTicked = (names: string[]): void => useLastTicked.setState({ [page]: names });
   const submit = (event: SyntheticEvent): void => {
     event.preventDefault();
     const names = ANALYSIS_NAMES.filter((name) => ticked.includes(name));

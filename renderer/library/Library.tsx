@@ -6,7 +6,7 @@ import type { LibraryEntry } from '../../app/api';
 import { NameDialog } from '../components/NameDialog';
 import { renameScenario } from '../state/libraryActions';
 import { useLibrary } from '../state/queries';
-import { updateSession, useSession } from '../state/session';
+import { showCompare, updateSession, useSession } from '../state/session';
 import { useCommand } from '../state/useCommand';
 import { HistoryDialog } from './HistoryDialog';
 import { LibraryItem } from './LibraryItem';
@@ -88,7 +88,7 @@ export function Library(): ReactNode {
           label={`Compare (${comparedIds.length})`}
           leftSection={<IconScale size={16} />}
           active={page === 'compare'}
-          onClick={() => updateSession({ page: 'compare' })}
+          onClick={showCompare}
         />
         <NavLink
           component="button"

@@ -8,7 +8,7 @@ import { hasEdits, hasUnsavedDocuments } from '../state/editor';
 import { exportLibrary } from '../state/exportActions';
 import { createScenario } from '../state/libraryActions';
 import { queryClient } from '../state/queries';
-import { updateSession, useSession } from '../state/session';
+import { showCompare, updateSession, useSession } from '../state/session';
 import { listenForCommands, useCommand } from '../state/useCommand';
 
 /** What the whole window answers, whatever page it shows: commands, dropped files, pastes and closing. */
@@ -23,7 +23,7 @@ export function useWindowEvents(): void {
   useCommand('showNetwork', () => updateSession({ page: 'network' }));
   useCommand('showOperations', () => updateSession({ page: 'stability' }));
   useCommand('showOptimise', () => updateSession({ page: 'optimise' }));
-  useCommand('showCompare', () => updateSession({ page: 'compare' }));
+  useCommand('showCompare', showCompare);
   useCommand('toggleLibrary', () =>
     updateSession({ showsLibrary: !useSession.getState().showsLibrary }),
   );

@@ -18,3 +18,12 @@ export function updateSession(change: Partial<Session>): void {
 export function showTopic(page: Session['page'], topic: string): void {
   updateSession({ page, topics: { ...useSession.getState().topics, [page]: topic } });
 }
+
+/** Coming from the Network tab, it compares networks too, unless the user has said otherwise. */
+export function showCompare(): void {
+  const { page, comparesNetworks } = useSession.getState();
+  updateSession({
+    page: 'compare',
+    comparesNetworks: comparesNetworks ?? (page === 'network' || undefined),
+  });
+}

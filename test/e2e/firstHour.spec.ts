@@ -26,16 +26,18 @@ test('the cheapest design for a country, its network against Phase III, and its 
   await page.getByRole('checkbox', { name: /^Compare Kenya/ }).check();
   await page.getByRole('checkbox', { name: 'Compare Starlink Phase III' }).check();
   await app.button('Compare (2)').click();
-  await app.flip('Latency and capacity');
-  await expect(app.section('Latency and capacity').getByRole('row')).toHaveCount(3);
+  await expect(app.section('Capacity').getByRole('row')).toHaveCount(3);
   expect(await firstPageOf(() => app.menu('Export', 'Report (PDF)'))).toMatch(
-    /Nairobi – Mombasa, the mean round trip is [\d.]+ ms for “Starlink Phase III”.*Gbps asked for.*beams differ/,
+    /Phase III” has the shortest mean round trip.*can carry the most.*Gbps asked for.*Nairobi – Mombasa.*beams differ.*Latency.*Capacity/,
   );
 
-  await expect(page.getByText(/^Over \d routes, such as Nairobi/)).toBeInViewport();
+  await expect(page.getByText(/\d routes, such as Nairobi/)).toBeInViewport();
   await expect(page.getByText(/beams differ.*One mask for all/)).toBeInViewport();
   await page.getByLabel('One mask for all').fill('25°');
-  await expect(page.getByText(/^Over \d routes.*“Starlink Phase III \(25° mask\)”/)).toBeVisible();
+  await expect(page.getByText(/^“Starlink Phase III \(25° mask\)” has the shortest/)).toBeVisible();
+  await expect(page.getByText(/As designed, “Starlink Phase III” has nadir ≤ 40.5°/)).toBeVisible();
+  await page.getByLabel('Per satellite', { exact: true }).fill('0.5');
+  await expect(page.getByText(/A satellite carries up to 0.5 Gbps/)).toBeVisible();
   await expect(page.getByText(/beams differ/)).toHaveCount(0);
 
   await page
@@ -46,14 +48,19 @@ test('the cheapest design for a country, its network against Phase III, and its 
   await expect(
     page.getByText(/^With 2 % of the satellites out.*23 % chance that any is out/),
   ).toBeVisible();
+  await page.getByText('Gaps and the network').click();
+  await expect(
+    page.getByText(/^In 3 random draws of 1 dead among 13.*no path goes from/),
+  ).toBeVisible();
   await app.topic('Launches');
-  await page.getByLabel('First launch', { exact: true }).pressSequentially('03032031');
+  await page.getByLabel('First launch (the epoch)').pressSequentially('03032031');
   await expect(page.getByText(/from 2031-03-03: every satellite is in its slot/)).toBeVisible();
-  expect(await firstPageOf(() => app.menu('Export', 'Report on operations'))).toMatch(
-    /Summary .*Failures\. With 2 %.*Launch campaign\. It takes 1 launch/,
+  await app.menu('Export', 'Report on chosen topics');
+  expect(await firstPageOf(() => app.button('Save PDF').click())).toMatch(
+    /Summary .*Failures\. With 2 %.*3 random draws.*Launch campaign\. It takes 1 launch/,
   );
 
   await app.button('Compare (2)').click();
-  await expect(app.section('Latency and capacity').getByRole('row')).toHaveCount(3);
+  await expect(app.section('Capacity').getByRole('row')).toHaveCount(3);
   await expect(page.getByLabel('One mask for all')).toHaveValue('25');
 });

@@ -27,7 +27,11 @@ test('failures, launches and true orbits, to a report', async ({ launch }) => {
 
   await app.topic('True orbits');
   await expect(page.getByText(/The shells nest.*6\.7 and 6\.2 km apart/)).toBeVisible();
-  const { bytes } = await app.saved(() => app.menu('Export', 'Report on operations'));
+  await app.menu('Export', 'Report on chosen topics');
+  for (const topic of ['Gaps and the network', 'Station keeping', 'True orbits'])
+    await page.getByRole('dialog').getByRole('checkbox', { name: topic }).click();
+  const { bytes } = await app.saved(() => app.button('Save PDF').click());
+  expect((await pdfPages(bytes)).join(' ')).not.toMatch(/random draws|Safety and upkeep/);
   expect((await pdfPages(bytes)).join(' ')).toMatch(
     /With 5 %.*Station keeping.*127 launches.*True orbits/s,
   );

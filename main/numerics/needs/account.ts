@@ -123,6 +123,13 @@ function widerBy({ beam, highestKm }: Need, { altitudeKm }: Find, km: number): s
   ];
 }
 
+export function describeSaving(lanes: Lane[], wasStopped: boolean): string | undefined {
+  const lane = lanes.find(({ isHomeOnly }) => isHomeOnly);
+  if (lane?.best?.passes)
+    return `Without it, a shorter search found that ${plural(lane.best.satellites, 'satellite')} would do (${describeShells(lane.best.shells)}).`;
+  return lane && !wasStopped ? 'Without it, a shorter search found no smaller design.' : undefined;
+}
+
 /** What would have to give, each by itself. */
 export function remediesOf(need: Need, lanes: Lane[], miss?: Find, shortKm?: number): string[] {
   const fewest = (isLifted: (lane: Lane) => boolean, say: (find: Find) => string): string[] => {

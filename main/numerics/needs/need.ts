@@ -3,6 +3,7 @@ import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { badInput } from '../../../app/basics/errors';
 import { LIMITS } from '../../../app/basics/limits';
 import { toRad } from '../../../app/basics/units';
+import { leavingOut } from '../../../app/coverage/outlying';
 import type { CoverageSettings } from '../../../app/coverage/settings';
 import { targetSitesOf, withSites } from '../../../app/coverage/target';
 import { windowOf, type TimeWindow } from '../../../app/coverage/window';
@@ -26,6 +27,7 @@ import {
 import type { Beam } from '../../../app/shells/beam';
 import { isChain, type Chain } from '../../../app/shells/chain';
 import { satelliteCount } from '../../../app/shells/shells';
+import { outlyingOf } from '../geography/target';
 import { beamLimits } from '../orbit/beam';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
 import type { Height } from '../orbit/shellOrbit';
@@ -130,6 +132,22 @@ export function needOf(scenario: Scenario): Need {
     seed: search.seed ?? SEARCH_FIELDS.seed.default,
     effort: search.effort ?? SEARCH_FIELDS.effort.default,
   };
+}
+
+/** The need without its target's outlying land, if that matters. */
+export function homeNeed(need: Need): Need | undefined {
+  const outlying = outlyingOf(need.coverage);
+  if (!outlying) return undefined;
+  const { target = {} } = need.coverage;
+  const coverage = {
+    ...need.coverage,
+    target: { ...target, countries: leavingOut(outlying, target) },
+  };
+  const goals = need.goals.map((goal) => goalOf(goal, coverage));
+  // A requirement on a band of its own may hold nothing else.
+  return need.goals.some(({ southDeg, northDeg }) => (southDeg ?? northDeg) !== undefined)
+    ? undefined
+    : { ...need, coverage, goals };
 }
 
 /** What a lane's designs are scored on: the requirements, or for a budget the scenario's own coverage. */

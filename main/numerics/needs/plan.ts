@@ -8,7 +8,7 @@ import type { Lane, NeedState } from '../../../app/search/needState';
 import { nextCounts } from './counts';
 import { enumerates } from './laneWork';
 import { boundOf } from './meanFold';
-import type { Need } from './need';
+import { homeNeed, type Need } from './need';
 import { checkTracks, LOOKS_PER_ATTEMPT, SLOT_ATTEMPTS } from './slotLane';
 import { longitudesOf } from './stations';
 import type { LaneResult, LaneTask } from './trial';
@@ -194,6 +194,16 @@ function missLanes(need: Need): Lane[] {
   ]);
 }
 
+/** What the leading pattern's family would take without the target's outlying land. */
+function homeLanes(need: Need, winners: Lane[]): Lane[] {
+  const home = homeNeed(need);
+  const ranked = [...winners].sort((a, b) => a.best!.satellites - b.best!.satellites);
+  const leader = ranked.find(({ family }) => family !== 'slots');
+  if (!home || !leader) return [];
+  const ceiling = ranked[0].best!.satellites - 1;
+  return [laneOf(home, leader.family, { role: 'relaxed', isHomeOnly: true, ceiling })];
+}
+
 function followUps(need: Need, lanes: Lane[]): Lane[] {
   if (need.aim === 'coverage') {
     if (lanes.some(({ best }) => best?.passes && best.merit >= 0)) return [];
@@ -209,7 +219,9 @@ function followUps(need: Need, lanes: Lane[]): Lane[] {
     ]);
   }
   const winners = lanes.filter(({ best }) => best);
-  return winners.length ? winners.flatMap((lane) => tradeLanes(need, lane)) : missLanes(need);
+  return winners.length
+    ? [...winners.flatMap((lane) => tradeLanes(need, lane)), ...homeLanes(need, winners)]
+    : missLanes(need);
 }
 
 /** The next round's tasks, each with the place of its lane. */
@@ -235,7 +247,7 @@ export function tasksOf(need: Need, { lanes }: NeedState): (LaneTask & { place: 
       isInOrder ? 'in order' : enumerates(need, lane) ? 'ladder' : 'hasty',
     );
     return range(Math.min(tasks, counts.length)).map((task) => ({
-      need,
+      need: lane.isHomeOnly ? homeNeed(need)! : need,
       lane,
       place,
       counts: counts.filter((_, at) => at % tasks === task),

@@ -147,8 +147,9 @@ test('no design makes an analysis show a broken number', async () => {
   // The others need an engine, and the workbench's tests have them.
   const names = ANALYSIS_NAMES.filter(
     (name) =>
-      !['stages', 'sites', 'year', 'failures', 'loss', 'keeping', 'launches'].includes(name) &&
-      ANALYSES[name].page !== 'network',
+      !['stages', 'sites', 'year', 'failures', 'outages', 'loss', 'keeping', 'launches'].includes(
+        name,
+      ) && ANALYSES[name].page !== 'network',
   );
   await fc.assert(
     fc.property(

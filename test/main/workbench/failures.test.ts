@@ -229,7 +229,7 @@ describe('one loss', () => {
     expect(second).toMatchObject(first.others[0]);
     expect(first).toMatchObject(second.others[0]);
     const [better, worse] = [first, second].sort((a, b) => a.maxGapS - b.maxGapS);
-    expect(blocksOf(better)[0].text).toContain(`Losing “${worse.what}”`);
+    expect(blocksOf(better)[0].text).toContain(`Losing ${worse.what} (`);
     expect(blocksOf(worse)[0].text).not.toContain('Losing');
   });
 

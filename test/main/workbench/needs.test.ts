@@ -4,9 +4,11 @@ import { describe, expect, test } from 'vitest';
 import { divisors, range, sum } from '../../../app/basics/integers';
 import { toDeg, toRad } from '../../../app/basics/units';
 import { PHASE_3 } from '../../../app/presets/presets';
-import { needVerdict } from '../../../app/search/needVerdict';
+import { adviceBlocks } from '../../../app/search/needBlocks';
+import { needCautions, needVerdict } from '../../../app/search/needVerdict';
 import { verdictRecords } from '../../../app/tables/requirements';
 import { groupsOf } from '../../../main/numerics/coverage/long-run/groups';
+import { fittedToTarget } from '../../../main/numerics/geography/target';
 import { walkerPatternOf } from '../../../main/numerics/needs/chainFamily';
 import { nextCounts } from '../../../main/numerics/needs/counts';
 import { crowding } from '../../../main/numerics/needs/crowding';
@@ -20,6 +22,7 @@ import { marginRange, prove } from '../../../main/numerics/proof/prove';
 import { closestApproachKm } from '../../../main/numerics/shells/closestApproach';
 import { orbitOf } from '../../../main/numerics/shells/patterns';
 import { NO_TICK } from '../../../main/numerics/tick';
+import { analyse } from '../../../main/workbench/analyses';
 import { judgeNeed, searchNeed } from '../../../main/workbench/needs';
 import { judgeRequirements } from '../../../main/workbench/requirements';
 import { walkerRival } from '../../../main/workbench/rival';
@@ -76,12 +79,41 @@ test('a country on the equator is served by one ring, as few as its footprints a
 
 test('the answer says when the true orbit’s dip is more than the margin, and the margin that it asks for ends that', async () => {
   const need = { beam: { minElevationDeg: 40 }, coverage: { region: band(4) }, ...at(550) };
-  const [, km] = needVerdict(await outcomeOf(need)).match(
-    /the true one dips.*a margin of (\d+) km/,
+  const adviceFor = async (own) => needCautions(await outcomeOf(own)).join(' ');
+  const [, km] = (await adviceFor(need)).match(/the true one dips.*a margin of (\d+) km/);
+  const eased = await outcomeOf({ ...need, leastMarginKm: Number(km) });
+  expect(needVerdict(eased)).toMatch(/smaller in radius\.$/);
+  expect(needCautions(eased).join(' ')).not.toContain('ask for a margin');
+  const { best } = eased.families[0];
+  const { shells } = await analyse(engine, { name: 'keeping', scenario: best.scenario }, {});
+  expect(best.toleranceKm).toBe(shells[0].toleranceKm);
+  expect(best.toleranceKm).toBeGreaterThan(0);
+});
+
+test('the answer says what a country’s outlying land costs, and a search without it does as well', async () => {
+  const needFor = (name) => ({
+    beam: { minElevationDeg: 20 },
+    coverage: fittedToTarget({
+      ...needOver({ beam: { minElevationDeg: 20 } }).coverage,
+      target: { countries: [name] },
+    }),
+    ...at(1900),
+  });
+  const [whole, home] = await Promise.all(
+    ['France', 'France (without outlying land)'].map((name) => outcomeOf(needFor(name))),
   );
-  expect(needVerdict(await outcomeOf({ ...need, leastMarginKm: Number(km) }))).toMatch(
-    /smaller in radius\.( With .*)?$/,
+  const [all, fewer] = [whole, home].map(({ families }) => families[0].best.figures.satellites);
+  expect(fewer).toBeLessThan(all);
+  expect(
+    adviceBlocks(whole)
+      .map(({ text }) => text)
+      .join(' '),
+  ).toMatch(
+    new RegExp(
+      `stays up for longer than the five years.*reaches 22°S.* ${fewer} satellites would do`,
+    ),
   );
+  expect(home.outlying).toBeUndefined();
 });
 
 test('of two families that need as many satellites, the one in fewer planes wins', async () => {

@@ -2,6 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { meanOf } from '../../../app/analyses/capacityFigures';
+import {
+  networkConclusion,
+  networkFigures,
+  networkGrounds,
+} from '../../../app/analyses/networkFigures';
 import { blocksOf } from '../../../app/analyses/registry';
 import { range } from '../../../app/basics/integers';
 import { placeOfCell } from '../../../app/coverage/grid';
@@ -261,6 +267,31 @@ test('designs are compared under one network, each with its own links', async ()
     (await run('latency', alone)).routes,
     (await run('capacity', alone)).instants,
   ]);
+});
+
+test('a comparison tells designs apart by what they can carry, though both serve all, and takes rates of its own', async () => {
+  const small = scenarioOf([mesh()], {}, { ...served({ satelliteGbps: 1000 }), name: 'Small' });
+  const large = { ...small, name: 'Large', shells: [mesh(), mesh({ altitudeKm: 2000 })] };
+  const [given, halved] = await Promise.all(
+    [{}, { satelliteGbps: 500 }].map((rates) => compareNetworks(engine, [small, large], {}, rates)),
+  );
+  expect(networkConclusion(given)).toMatch(/(It|“Large”) can carry the most/);
+  expect(networkGrounds(given)).toMatch(/serves all and .* serves all/);
+  networkFigures(halved).forEach(({ mostGbps }, at) =>
+    expectWithin(2 * mostGbps, networkFigures(given)[at].mostGbps, 1e-3),
+  );
+});
+
+test('with no span given, capacity is a mean over a day, close to that of every minute', async () => {
+  const sites = [{ ...LONDON, demandGbps: 1 }];
+  const scenario = scenarioOf([mesh()], {}, { sites });
+  const [proposed, full] = await Promise.all(
+    [undefined, { durationS: 86_400, stepS: 60 }].map((network) =>
+      run('capacity', { ...scenario, network }),
+    ),
+  );
+  expect(proposed.about.steps * proposed.about.stepS).toBe(86_400);
+  expectWithin(meanOf(proposed, 'mostGbps') / meanOf(full, 'mostGbps'), 1, 0.02);
 });
 
 test('the command line writes an outage as empty, and a name as text', async () => {

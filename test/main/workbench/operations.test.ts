@@ -301,7 +301,12 @@ test('no design makes a view of operations show a broken number @slow', async ()
         maxLength: 3,
       }),
       async (shells) => {
-        for (const result of await analyseEach(engine, scenarioOf(shells), OPERATIONS, {}))
+        const scenario = scenarioOf(
+          shells,
+          {},
+          { analysis: { draws: 1 }, network: { durationS: 1200, stepS: 300 } },
+        );
+        for (const result of await analyseEach(engine, scenario, [...OPERATIONS, 'outages'], {}))
           expect(shownText(result)).not.toMatch(BROKEN_NUMBER);
       },
     ),

@@ -3,8 +3,9 @@ import { expect, test } from 'vitest';
 import { cellAt, gridOf } from '../../../app/coverage/grid';
 import { readAreaFile } from '../../../main/formats/importing';
 import { checkScenario } from '../../../main/numerics/checkScenario';
-import { countryNamed } from '../../../main/numerics/geography/countries';
-import { fittedToTarget, targetWeights } from '../../../main/numerics/geography/target';
+import { countryNamed, countryNames } from '../../../main/numerics/geography/countries';
+import { encloses } from '../../../main/numerics/geography/polygons';
+import { fittedToTarget, outlyingOf, targetWeights } from '../../../main/numerics/geography/target';
 import { judgeRequirements } from '../../../main/workbench/requirements';
 import { expectWithin } from '../../support/compute';
 import { testEngine } from '../../support/engine';
@@ -156,6 +157,36 @@ test('requirements pass or fail with their margins', async () => {
     undefined,
   ]);
 });
+
+// The points are in Tasmania, Mallorca, Corsica and Washington.
+test.each([
+  ['Australia', [147, -42.5], -55, -44],
+  ['Spain', [3, 39.6], 27, 36],
+  ['France', [9, 42], -22, 41],
+  ['United States of America', [-122, 47], 18, 24],
+])(
+  '%s without its outlying land keeps its near islands, and ends nearer',
+  (name, near, wholeDeg, homeDeg) => {
+    const settingsFor = (own) => fittedToTarget(settingsOf({ target: { countries: [own] } }));
+    const home = `${name} (without outlying land)`;
+    expect(outlyingOf(settingsFor(name))).toMatchObject({
+      countries: [name],
+      whole: { southDeg: wholeDeg },
+      home: { southDeg: homeDeg },
+    });
+    expect(countryNamed(home.toUpperCase()).polygons.some((own) => encloses(own, ...near))).toBe(
+      true,
+    );
+    expect([countryNames().includes(home), outlyingOf(settingsFor(home))]).toEqual([
+      true,
+      undefined,
+    ]);
+  },
+);
+
+test.each(['Malaysia', 'Indonesia', 'Kenya', 'Europe'])('%s has no outlying land', (name) =>
+  expect(countryNamed(`${name} (without outlying land)`)).toBeUndefined(),
+);
 
 // Land areas as commonly given, with Europe ending at the Urals.
 test.each([
