@@ -7,7 +7,7 @@ import { differenceScale, highestOf } from './colourScale';
 import { sharedScale } from './coverageCharts';
 import type { Figure } from './figure';
 import { mapFigure } from './map';
-import { plotFigure } from './plot';
+import { plotFigure, type PlotSeries } from './plot';
 
 /** Three lines over the narrowest map. */
 const LONGEST_TITLE = 84;
@@ -89,7 +89,13 @@ export function latitudeFigure({ scenarios }: Comparison, metric: Metric): Figur
       name,
       style: 'line',
       colourIndex: index,
-      points: coverage.rows.map((row) => [row.latDeg, row[metric]! / size]),
+      points: coverage.rows.flatMap((row, at, all): PlotSeries['points'] => [
+        // The line breaks over latitudes that the target does not reach.
+        ...(at && row.latDeg - all[at - 1].latDeg > 1.5 * coverage.grid.cellDeg
+          ? [[row.latDeg, null] as const]
+          : []),
+        [row.latDeg, row[metric]! / size],
+      ]),
     })),
   });
 }

@@ -12,15 +12,16 @@ import { needsShell, type Computation } from './computation';
 import { runsOf, thinned } from './networkRuns';
 
 /** A flow is slow beside a path, so unless the user sets the step, it is solved at as many instants as this much work allows. */
-const PROPOSED_WORK = 400_000;
-const [FEWEST_INSTANTS, MOST_INSTANTS] = [24, 480];
+const PROPOSED_WORK = 800_000;
+/** Each divides a day into whole minutes. */
+const PROPOSED_INSTANTS = [24, 36, 48, 72, 96, 144, 240, 360, 480];
 
 /** With no span given it takes a day, as one orbit shows a country only some of the planes. */
 function capacityWindow(plan: NetworkPlan, users: number): TimeWindow {
   if (!plan.proposed.stepS) return { stepS: plan.stepS, steps: plan.steps };
-  const affordable = Math.floor(PROPOSED_WORK / (satelliteCount(plan) + users));
-  const most = Math.max(FEWEST_INSTANTS, Math.min(MOST_INSTANTS, affordable));
-  return thinned(plan.proposed.durationS ? { stepS: 60, steps: SECONDS_PER_DAY / 60 } : plan, most);
+  const affordable = PROPOSED_WORK / (satelliteCount(plan) + users);
+  const steps = PROPOSED_INSTANTS.findLast((own) => own <= affordable) ?? PROPOSED_INSTANTS[0];
+  return plan.proposed.durationS ? { stepS: SECONDS_PER_DAY / steps, steps } : thinned(plan, steps);
 }
 
 export const capacity: Computation<Capacity, { plan: NetworkPlan; run: Run }, CapacityRun> = {

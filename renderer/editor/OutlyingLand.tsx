@@ -18,7 +18,7 @@ export function OutlyingLand({ settings, onLeaveOut }: Props): ReactNode {
     enabled: Boolean(target.countries?.length) && !target.sites,
   });
   return data.map((outlying, at) => (
-    <Alert key={at} color="orange" p="xs">
+    <Alert key={at} p="xs">
       <p>{describeOutlying(outlying)}</p>
       <Button
         mt={6}

@@ -283,15 +283,25 @@ test('a comparison tells designs apart by what they can carry, though both serve
 });
 
 test('with no span given, capacity is a mean over a day, close to that of every minute', async () => {
-  const sites = [{ ...LONDON, demandGbps: 1 }];
-  const scenario = scenarioOf([mesh()], {}, { sites });
-  const [proposed, full] = await Promise.all(
-    [undefined, { durationS: 86_400, stepS: 60 }].map((network) =>
+  // In its first orbit, this star hardly comes over Madrid.
+  const star = {
+    pattern: 'star',
+    satellites: 90,
+    planes: 6,
+    phasing: 5,
+    inclinationDeg: 40.59,
+    altitudeKm: 900,
+  };
+  const sites = [{ name: 'Madrid', latDeg: 40.4, lonDeg: -3.7, demandGbps: 1 }];
+  const scenario = scenarioOf([walker({ ...star, beam: { minElevationDeg: 20 } })], {}, { sites });
+  const [proposed, full, orbit] = await Promise.all(
+    [undefined, { durationS: 86_400, stepS: 60 }, { durationS: 6000 }].map((network) =>
       run('capacity', { ...scenario, network }),
     ),
   );
   expect(proposed.about.steps * proposed.about.stepS).toBe(86_400);
   expectWithin(meanOf(proposed, 'mostGbps') / meanOf(full, 'mostGbps'), 1, 0.02);
+  expect(meanOf(orbit, 'mostGbps')).toBeLessThan(meanOf(full, 'mostGbps') / 10);
 });
 
 test('the command line writes an outage as empty, and a name as text', async () => {

@@ -294,6 +294,12 @@ describe('launches', () => {
 });
 
 test('no design makes a view of operations show a broken number @slow', async () => {
+  const sites = [0, 20].map((deg) => ({
+    name: `At ${deg}`,
+    latDeg: deg,
+    lonDeg: deg,
+    demandGbps: 1,
+  }));
   await fc.assert(
     fc.asyncProperty(
       fc.array(fc.oneof(anyShell, partlyFilled(anyShell), eccentric(anyShell)), {
@@ -304,7 +310,7 @@ test('no design makes a view of operations show a broken number @slow', async ()
         const scenario = scenarioOf(
           shells,
           {},
-          { analysis: { draws: 1 }, network: { durationS: 1200, stepS: 300 } },
+          { sites, analysis: { draws: 1 }, network: { durationS: 1200, stepS: 300 } },
         );
         for (const result of await analyseEach(engine, scenario, [...OPERATIONS, 'outages'], {}))
           expect(shownText(result)).not.toMatch(BROKEN_NUMBER);
