@@ -60,7 +60,7 @@ function describeFew(failures: Failures): string | undefined {
   const [{ failedPct }, { satellites }] = [failures, failures.map];
   if (!failedPct || satellites * failedPct >= 100) return undefined;
   const anyOutPct = 100 * (1 - (1 - failedPct / 100) ** satellites);
-  return `With only ${plural(satellites, 'satellite')}, this is a mean over chances: there is a ${formatPercent(anyOutPct, 0)} % chance that any is out, and with one out the average place is served ${formatPercent(availabilityWithOneOut(failures))} % of the time.`;
+  return `With only ${plural(satellites, 'satellite')}, that is an average of good and bad days: there is a ${formatPercent(anyOutPct, 0)} % chance that any is out, and with one out the average place is served ${formatPercent(availabilityWithOneOut(failures))} % of the time.`;
 }
 
 const SPARES_SUFFICE_PCT = 95;

@@ -15,6 +15,7 @@ import { FIBRE_INDEX } from '../network/light';
 import type { NetworkAbout } from '../network/results';
 import {
   describeOutages,
+  markOfChanges,
   routeFigures,
   routeName,
   type Route,
@@ -173,7 +174,14 @@ export function shownLatency({ about, routes }: Latency, picked = 0): Block[] {
   const [roundTrip, hops] = routePlots(routes[at], figures[at], about);
   const outage = describeOutages(routes[at]);
 
-  const table = tableOf(about.proposed.routes ? 'Proposed routes' : 'Routes', COLUMNS, figures);
+  const table = tableOf(
+    about.proposed.routes ? 'Proposed routes' : 'Routes',
+    COLUMNS,
+    figures,
+    ({ changesPerHour }) => ({
+      marks: { changesPerHour: markOfChanges(about.stepS, changesPerHour) },
+    }),
+  );
   return [
     sentences(
       describeRoute(figures[at]),

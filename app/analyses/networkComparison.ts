@@ -10,9 +10,10 @@ import { range } from '../basics/integers';
 import { plots, type Block, type Section } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure } from '../charts/plot';
-import type { TimeWindow } from '../coverage/window';
+
 import { describeInstants, describeProposals, linkWarnings } from '../network/describe';
-import { routeFigures, routeName } from '../network/routeSeries';
+import { markOfChanges, OUTAGES, routeFigures, routeName } from '../network/routeSeries';
+import { describeWiring } from '../shells/links';
 import { tableOf, type Column, type Mark, type Table } from '../tables/table';
 import { describeRates } from './capacity';
 
@@ -84,57 +85,82 @@ const BETTER = {
 };
 
 const MOST_NAMED = 20;
-const MOST_POINTS = 5000;
+const MOST_HARMLESS = 2;
+const MOST_POINTS = 500;
 
-function networkPlots({ designs }: NetworkComparison): Figure[] {
-  const plot = (
-    title: string,
-    y: string,
-    seriesOf: (design: (typeof designs)[number]) => [TimeWindow, (step: number) => number | null],
-  ): Figure => {
-    const [{ steps, stepS }] = seriesOf(designs[0]);
-    const [unit, unitS] = timeUnitFor(steps * stepS);
-    return plotFigure({
-      title,
-      x: { name: `Time after the epoch (${unit})`, min: 0, max: (steps * stepS) / unitS },
-      y: { name: y, min: 0 },
-      series: designs.map((design, colourIndex) => {
-        const [own, valueAt] = seriesOf(design);
+/** How often each round trip is met. A line over time would be a blur for a large fleet. */
+function latencyPlot({ designs }: NetworkComparison): Figure {
+  return plotFigure({
+    title: `Round trip, ${routeName(designs[0].latency.routes[0])}`,
+    x: { name: 'Share of the time that it is this or less (%)', min: 0, max: 100 },
+    y: { name: 'Round trip (ms)', min: 0 },
+    series: designs.map(
+      (
+        {
+          name,
+          latency: {
+            routes: [{ rttMs }],
+          },
+        },
+        colourIndex,
+      ) => {
+        const sorted = rttMs.filter(Number.isFinite).sort();
+        const count = Math.min(sorted.length, MOST_POINTS);
+        const ranks = range(count).map((at) => Math.ceil(((at + 1) * sorted.length) / count));
         return {
-          name: design.name,
+          name,
           style: 'line',
           colourIndex,
-          points: range(Math.min(own.steps, MOST_POINTS)).map((step) => [
-            (step * own.stepS) / unitS,
-            valueAt(step),
-          ]),
+          points: ranks.map((rank) => [(100 * rank) / rttMs.length, sorted[rank - 1]]),
         };
-      }),
-    });
-  };
-  const [{ latency: first }] = designs;
-  return [
-    plot(
-      `Round trip, ${routeName(first.routes[0])}`,
-      'Round trip (ms)',
-      ({ latency: { about, routes } }) => [
-        about,
-        (step) => (routes[0].hops[step] > 0 ? routes[0].rttMs[step] : null),
-      ],
+      },
     ),
-    plot('The most that can be carried', 'Rate (Gbps)', ({ capacity }) => [
-      capacity.about,
-      (step) => capacity.instants[step].mostGbps,
-    ]),
+  });
+}
+
+function capacityPlot({ designs }: NetworkComparison): Figure {
+  const { steps, stepS } = designs[0].capacity.about;
+  const [unit, unitS] = timeUnitFor(steps * stepS);
+  return plotFigure({
+    title: 'The most that can be carried',
+    x: { name: `Time after the epoch (${unit})`, min: 0, max: (steps * stepS) / unitS },
+    y: { name: 'Rate (Gbps)', min: 0 },
+    series: designs.map(({ name, capacity: { about, instants } }, colourIndex) => ({
+      name,
+      style: 'line',
+      colourIndex,
+      points: instants.flatMap(({ mostGbps }, step) =>
+        step % Math.ceil(instants.length / MOST_POINTS)
+          ? []
+          : [[(step * about.stepS) / unitS, mostGbps] as const],
+      ),
+    })),
+  });
+}
+
+/** A fault of a design's links is a warning only if it cuts a route. */
+function linkBlocks({ designs }: NetworkComparison): Block[] {
+  const faults = (isCut: boolean): string[] =>
+    designs.flatMap(({ name, latency: { about, routes } }) =>
+      routes.some(({ hops }) => hops.includes(OUTAGES.split)) === isCut
+        ? linkWarnings(about).map((text) => `In ${name}, ${text}`)
+        : [],
+    );
+  const harmless = faults(false).slice(0, MOST_HARMLESS);
+  return [
+    ...warningBlocks(faults(true)),
+    ...(harmless.length ? [sentences(...harmless, 'No route here was cut by that.')] : []),
   ];
 }
 
 function figureTable(
   title: string,
   keys: string[],
-  figures: NetworkFigures[],
+  comparison: NetworkComparison,
   caption: string,
 ): Table {
+  const figures = networkFigures(comparison);
+  const { stepS } = comparison.designs[0].latency.about;
   const markOf = (own: NetworkFigures, key: keyof typeof BETTER): [string, Mark] => {
     const known = figures.flatMap((one) => one[key] ?? []);
     // Sums over instants differ by rounding, which is no lead.
@@ -146,7 +172,10 @@ function figureTable(
   return {
     ...tableOf(title, columns, figures, (own, colourIndex) => ({
       colourIndex,
-      marks: Object.fromEntries(ranked.map((key) => markOf(own, key))),
+      marks: {
+        ...Object.fromEntries(ranked.map((key) => markOf(own, key))),
+        changesPerHour: markOfChanges(stepS, own.changesPerHour),
+      },
     })),
     caption,
   };
@@ -160,18 +189,20 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
       capacity,
     },
   ] = designs;
-  const figures = networkFigures(comparison);
   const latencyTable = figureTable(
     'Latency',
     LATENCY_KEYS,
-    figures,
+    comparison,
     `Each design has its own links between satellites. All share the ${plural(routes.length, 'route')}${about.gateways.length ? ` and ${plural(about.gateways.length, 'gateway')}` : ''} of “${settingsOf}”, at ${describeInstants(about)}. Round trip and hops are means over the routes and instants at which all have a path, leaving aside any that never has one.`,
   );
   const capacityTable = figureTable(
     'Capacity',
     CAPACITY_KEYS,
-    figures,
-    `“Served” is of the ${formatGbps(capacity.demandGbps)} Gbps asked for, and falls short where demand crowds under few satellites. “Can carry” is what the same places would get if they asked for no end of traffic. Each is a mean of ${listOf([...new Set(designs.map((own) => own.capacity.about.steps))].sort((a, b) => a - b))} instants over ${formatDuration(capacity.about.steps * capacity.about.stepS)}. All have the same rates, which are inputs: there is no link budget.`,
+    comparison,
+    `“Served” is of the ${formatGbps(capacity.demandGbps)} Gbps asked for, and falls short where demand crowds under few satellites. “Can carry” is what the same places would get if they asked for no end of traffic. These are means of ${listOf(
+      designs.map((own) => own.capacity.about.steps),
+      'and',
+    )} instants, in turn, over ${formatDuration(capacity.about.steps * capacity.about.stepS)}. All have the same rates, which are inputs: there is no link budget.`,
   );
   const byRoute = routes.map((route, at) => {
     const own = designs.map(({ latency }) => routeFigures(latency.routes[at], about.stepS));
@@ -209,12 +240,8 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
   return [
     { file: 'comparison-latency', isShownOnly: true, table: latencyTable },
     { file: 'comparison-capacity', isShownOnly: true, table: capacityTable },
-    ...warningBlocks(
-      designs.flatMap(({ name, latency }) =>
-        linkWarnings(latency.about).map((text) => `In ${name}, ${text}`),
-      ),
-    ),
-    plots(...networkPlots(comparison)),
+    plots(latencyPlot(comparison), capacityPlot(comparison)),
+    ...linkBlocks(comparison),
     { file: 'comparison-routes', table: routeTable },
     sentences(
       describeProposals(about, 'routes', 'satelliteGbps', 'kbpsPerPerson'),
@@ -227,10 +254,17 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
         )}.`,
       LATENCY_MEANING,
     ),
+    sentences(
+      ...designs.map(
+        ({ name, latency }) =>
+          `The links of “${name}”: ${latency.about.shells.map(({ wiring }) => describeWiring(wiring)).join('; ')}.`,
+      ),
+      'A step counts planes and slots to the linked satellite, and an offset counts along a chain.',
+    ),
     dataFile(
       'comparison-network',
       COLUMNS.map(({ key }) => key),
-      () => figures,
+      () => networkFigures(comparison),
     ),
   ];
 }

@@ -9,6 +9,8 @@ import type { Latency } from './latency';
 export interface NetworkComparison {
   /** The scenario whose routes, gateways, demand and rates all are judged under. */
   settingsOf: string;
+  /** Where its demand is. */
+  where: string;
   designs: { name: string; satellites: number; latency: Latency; capacity: Capacity }[];
 }
 
@@ -99,7 +101,7 @@ export function networkConclusion(comparison: NetworkComparison): string {
     largest.mostGbps > 0 &&
       (most === less
         ? `“${largest.name}” and “${smaller.name}” can each carry ${most} Gbps.`
-        : `${largest === quickest && !isTied && !cutOff.length ? 'It' : `“${largest.name}”`} can carry the most: ${most} Gbps, against ${less}${figures.length > 2 ? ` for “${smaller.name}”` : ''}.`),
+        : `${largest === quickest && !isTied && !cutOff.length ? 'It' : `“${largest.name}”`} can carry the most: ${most} Gbps, against ${less} Gbps${figures.length > 2 ? ` for “${smaller.name}”` : ''}.`),
   ]
     .filter(Boolean)
     .join(' ');
@@ -107,14 +109,14 @@ export function networkConclusion(comparison: NetworkComparison): string {
 
 const MOST_NAMED = 3;
 
-function describeServed(figures: NetworkFigures[], demandGbps: number): string {
-  const ranked = [...figures].sort((a, b) => b.servedPct! - a.servedPct!);
+function describeServed(comparison: NetworkComparison, demandGbps: number): string {
+  const ranked = networkFigures(comparison).sort((a, b) => b.servedPct! - a.servedPct!);
   const named = ranked.length > MOST_NAMED ? [ranked[0], ranked.at(-1)] : ranked;
   const shares = named.map(
     ({ name, servedPct: pct = 0 }) =>
       `“${name}” serves ${pct > 100 - 1e-6 ? 'all' : `${formatPercent(pct, 1)} %`}`,
   );
-  return `Of the ${formatGbps(demandGbps)} Gbps asked for, ${listOf(shares, 'and')}${named === ranked ? '' : ', with the others between'}.`;
+  return `Of the ${formatGbps(demandGbps)} Gbps asked for in ${comparison.where}, ${listOf(shares, 'and')}${named === ranked ? '' : ', with the others between'}.`;
 }
 
 /** The demand that each design meets, and what the conclusion rests on. */
@@ -131,7 +133,7 @@ export function networkGrounds(comparison: NetworkComparison): string {
       : routeName(routes[0]);
   return [
     capacity.demandGbps
-      ? describeServed(networkFigures(comparison), capacity.demandGbps)
+      ? describeServed(comparison, capacity.demandGbps)
       : 'Nobody asks for any traffic.',
     `Round trips are for ${over} over ${formatDuration(about.steps * about.stepS)}.`,
     capacity.demandGbps > 0 && describeProposals(capacity.about, 'satelliteGbps', 'kbpsPerPerson'),

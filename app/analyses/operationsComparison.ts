@@ -70,7 +70,7 @@ export function operationsBlocks({ settings, designs, warnings }: OperationsComp
   const shown = designs.map((own) =>
     own.isMarginSpent ? { ...own, toleranceKm: 'no room', burnMeanDays: undefined } : own,
   );
-  const caption = `Under the baseline’s settings: ${describeCampaign(settings)}; each satellite of ${describeSatellite(settings)}. The five-year rule asks that a dead satellite come down within that time. Burns and re-entry are estimates.${designs.some(({ isMarginSpent }) => isMarginSpent) ? ' “No room” means that the true orbit’s dip uses up the margin.' : ''}${designs.some((own) => own.isSpacingAlone && !own.isMarginSpent) ? ' “Spacing only” keeps the satellites apart, where coverage has no margin to spend.' : ''}`;
+  const caption = `Under the baseline’s settings: ${describeCampaign(settings)}; each satellite of ${describeSatellite(settings)}. The five-year rule asks that a dead satellite come down within that time; one that would not must be brought down while it works. Burns and re-entry are estimates.${designs.some(({ isMarginSpent }) => isMarginSpent) ? ' “No room” means that the true orbit’s dip uses up the margin.' : ''}${designs.some((own) => own.isSpacingAlone && !own.isMarginSpent) ? ' “Spacing only” keeps the satellites apart, where coverage has no margin to spend.' : ''}`;
   return [
     {
       file: 'comparison-operations',

@@ -11,12 +11,12 @@ import type { Block } from '../blocks';
 import { describeSettings } from '../coverage/describe';
 import type { CoverageSettings } from '../coverage/settings';
 import type { TimeWindow } from '../coverage/window';
-import { describeInstants, describeProposals } from '../network/describe';
+import { describeInstants, describeProposals, linkWarnings } from '../network/describe';
 import type { NetworkAbout } from '../network/results';
 import { routeName, type Route } from '../network/routeSeries';
 import { tableOf, type Column } from '../tables/table';
 
-import { sentences } from './commonBlocks';
+import { sentences, warningBlocks } from './commonBlocks';
 import { FAILURES } from './failures';
 import type { Harm } from './loss';
 import type { NetworkFigures } from './networkFigures';
@@ -95,9 +95,13 @@ function outageBlocks(outages: Outages): Block[] {
     draws.length
       ? sentences(describeGaps(outages), ...describeNetwork(outages))
       : sentences('No satellite is out, so nothing is lost.'),
+    ...warningBlocks(intact.outagePct ? linkWarnings(about) : []),
     {
       file: 'outages',
-      table: { ...tableOf('Each draw', COLUMNS, rows), caption: caption.filter(Boolean).join(' ') },
+      table: {
+        ...tableOf(`Each draw of ${formatNumber(outages.out)} dead`, COLUMNS, rows),
+        caption: caption.filter(Boolean).join(' '),
+      },
     },
   ];
 }

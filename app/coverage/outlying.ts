@@ -4,6 +4,18 @@ import type { Target } from './target';
 /** After a country's name, this leaves out its far islands and territories. */
 export const HOME_ENDING = ' (without outlying land)';
 
+/** Landmasses this near are of one group, so Tasmania and Okinawa belong with their mainlands. */
+export const WIDEST_STRAIT_KM = 300;
+
+/** What a reader must be told of a target that leaves some out. */
+export function describeLeftOut({ countries = [] }: Target = {}): string[] {
+  return countries.some((name) => name.toLowerCase().endsWith(HOME_ENDING))
+    ? [
+        `Outlying land is left out: the small islands and territories that lie over ${WIDEST_STRAIT_KM} km from the rest of the country. They may have gaps or no service.`,
+      ]
+    : [];
+}
+
 type Latitudes = Record<'southDeg' | 'northDeg', number>;
 
 /** The countries of a target whose outlying land stretches it over more latitudes. */

@@ -1,4 +1,6 @@
+import { sum } from '../basics/integers';
 import { SECONDS_PER_DAY } from '../basics/units';
+import { regionWidthDeg } from '../coverage/grid';
 import type { Site } from '../coverage/target';
 import { inWindowMode, windowOf, type TimeWindow } from '../coverage/window';
 import type { Flight, ShellFigures } from '../shells/shells';
@@ -22,12 +24,22 @@ export interface NetworkPlan
 
 const LOW_ORBIT_KM = 5000;
 
-/** About an orbit of low shells, and a day of high ones. */
+const WIDEST_LOCAL_DEG = 120;
+const LARGE_FLEET = 600;
+
+type Figures = Pick<ShellFigures, 'altitudeKm' | 'satellites'>;
+
+/** About an orbit of low shells, and a day of high ones. A country needs a day too, as one orbit shows it only some of the planes. */
 function proposedWindow(
-  shells: Pick<ShellFigures, 'altitudeKm'>[],
+  shells: Figures[],
+  { coverage, network }: Networked,
 ): Record<'durationS' | 'stepS', number> {
-  const isLow = shells.every(({ altitudeKm }) => altitudeKm < LOW_ORBIT_KM);
-  return isLow ? { durationS: 6000, stepS: 10 } : { durationS: SECONDS_PER_DAY, stepS: 120 };
+  if (shells.some(({ altitudeKm }) => altitudeKm >= LOW_ORBIT_KM))
+    return { durationS: SECONDS_PER_DAY, stepS: 120 };
+  const isLocal = coverage.target && regionWidthDeg(coverage.region) <= WIDEST_LOCAL_DEG;
+  if (!isLocal || (network?.durationS ?? network?.stepS)) return { durationS: 6000, stepS: 10 };
+  const isLarge = sum(shells.map(({ satellites }) => satellites)) > LARGE_FLEET;
+  return { durationS: SECONDS_PER_DAY, stepS: isLarge ? 60 : 30 };
 }
 
 const MOST_PROPOSED_INSTANTS = 1200;
@@ -63,10 +75,7 @@ export function ratesOf(scenario: Networked): Pick<NetworkPlan, 'satelliteGbps' 
   };
 }
 
-export function planOf(
-  scenario: Networked,
-  figures: Pick<ShellFigures, 'altitudeKm'>[],
-): NetworkPlan {
+export function planOf(scenario: Networked, figures: Figures[]): NetworkPlan {
   const { routes: named, durationS, stepS, ...rates } = scenario.network ?? {};
   const sites = [...(scenario.sites ?? [])];
   const places = new Map(sites.map(({ name }, at) => [name, at] as const).reverse());
@@ -77,7 +86,7 @@ export function planOf(
   const routes: NetworkPlan['routes'] = named?.length
     ? named.map(([from, to]) => [places.get(from)!, places.get(to)!])
     : proposedRoutes(scenario).map(([from, to]) => [placeOf(from), placeOf(to)]);
-  const usual = proposedWindow(figures);
+  const usual = proposedWindow(figures, scenario);
   const window = {
     durationS: durationS ?? usual.durationS,
     stepS: stepS ?? Math.max(usual.stepS, Math.ceil((durationS ?? 0) / MOST_PROPOSED_INSTANTS)),

@@ -22,6 +22,8 @@ export interface ShellLinks {
   mostTerminals: number;
   /** Sets of satellites with no path between them. */
   pieces: number;
+  /** Where there are several: a range at which links to all within it would leave one. */
+  joinedWithinKm?: number;
   mostHops?: number;
   meanHops?: number;
   /** Whether the hops are counted from some satellites only, and may differ from others. */

@@ -4,7 +4,7 @@ import { formatShort, plural } from '../basics/format';
 import { plots, type Block, type Section } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure, type PlotAxis } from '../charts/plot';
-import { describeOutlying } from '../coverage/outlying';
+import { describeLeftOut, describeOutlying } from '../coverage/outlying';
 import { FAMILIES, FAMILY_NAMES, type Family } from '../scenario/searchSettings';
 import { isDesigned } from '../shells/kinds';
 import { describeShells } from '../shells/shells';
@@ -16,7 +16,9 @@ import { judgedDesigns, needCautions, needVerdict } from './needVerdict';
 
 const colourIndexOf = ({ family }: { family: Family }): number => FAMILY_NAMES.indexOf(family);
 
-export function familyTable(outcome: NeedOutcome): Table {
+/** A file has one row for a family. A page has little room, so it gives a lower bound only if the winner has one. */
+export function familyTable(given: NeedOutcome, isFile = false): Table {
+  const outcome = isFile ? { ...given, easier: undefined } : given;
   const { aim, launching, easier } = outcome;
   const found = judgedDesigns(outcome);
   const hasGaps = ({ figures }: Best): boolean => (figures.marginKm ?? -1) < 0;
@@ -42,7 +44,7 @@ export function familyTable(outcome: NeedOutcome): Table {
     ...best.figures,
     ...best.campaign,
     planes: best.planes,
-    atLeast: best.atLeast,
+    atLeast: isFile || found[0].atLeast ? best.atLeast : undefined,
 
     altitudeKm: best.altitudeKm,
     result: !best.passes ? 'fail' : !hasGaps(best) ? 'proved' : aim === 'fewest' ? 'pass' : 'gaps',
@@ -72,6 +74,8 @@ export function familyTable(outcome: NeedOutcome): Table {
     caption: [
       order,
       'A Walker pattern reads satellites/planes/phasing, and a chain turns/days of its cycle.',
+      found[0].atLeast &&
+        'No choice of slots on the same tracks does with fewer than the lower bound.',
       isRetrograde && 'An orbit inclined over 90° is retrograde, which asks more of a launcher.',
       `The margin is how far every footprint could shrink; station keeping spends it. Launches take ${launching}.`,
     ]
@@ -190,6 +194,7 @@ export function adviceBlocks(outcome: NeedOutcome): Block[] {
     ...(remedies.length ? ['One of these would have to give.', ...remedies] : []),
     ...needCautions(outcome),
     ...(outlying ? [describeOutlying(outlying, outlying.saving)] : []),
+    ...describeLeftOut(outcome.families[0].best?.scenario.coverage.target),
   ].map((text) => ({ text }));
 }
 
@@ -207,12 +212,7 @@ export function needSections(outcome: NeedOutcome): Section[] {
     ...(best
       ? [
           { file: 'families', table: familyTable(outcome), isShownOnly: true },
-          // The file has one row for a family.
-          {
-            file: 'families',
-            table: familyTable({ ...outcome, easier: undefined }),
-            isDataOnly: true,
-          },
+          { file: 'families', table: familyTable(outcome, true), isDataOnly: true },
         ]
       : []),
     ...(points.length ? [plots(...tradeOffs(outcome).map(({ figure }) => figure))] : []),

@@ -57,6 +57,11 @@ const TIGHT_KM = 1;
 const NOTABLE_DIP_KM = 0.5;
 const MUCH_LOOSER = 3;
 
+function describeRoom(own: Best): string {
+  if (marginWantedKm(own) !== undefined) return ', but the true orbit’s dip uses up its margin';
+  return own.toleranceKm ? `, each held to ±${formatMarginSize(own.toleranceKm)} km` : '';
+}
+
 function describeRivals({ aim, families: [{ best }, ...others] }: NeedOutcome): string | undefined {
   const rivals = others
     .filter(({ wasSearched }) => wasSearched)
@@ -104,7 +109,7 @@ export function needCautions(outcome: NeedOutcome): string[] {
       describeRivals(outcome),
       outcome.easier &&
         !(isTight && loosest === outcome.easier) &&
-        `Fewer planes would do: ${offer(outcome.easier)}${marginWantedKm(outcome.easier) === undefined ? '' : ', but the true orbit’s dip uses up its margin'}.`,
+        `Fewer planes would do: ${offer(outcome.easier)}${describeRoom(outcome.easier)}.`,
     ]
       .filter(Boolean)
       .join(' '),

@@ -46,7 +46,10 @@ export const outages: Computation<Outages> = {
     // Links are chosen once, for the whole fleet: a dead satellite's are lost, and none is aimed anew.
     const { plan, about } = await services.wired(scenario, { signal: context.signal });
     const { durationS, stepS } = scenario.network ?? {};
-    const spanS = durationS ?? (stepS === undefined ? SECONDS_PER_DAY : undefined);
+    const isShort = !(durationS ?? stepS) && plan.steps * plan.stepS < SECONDS_PER_DAY;
+    const span = isShort
+      ? { durationS: SECONDS_PER_DAY }
+      : { durationS: plan.steps * plan.stepS, stepS: plan.stepS };
     const flights: CoverageResult[] = [];
     const designs: NetworkComparison['designs'] = [];
     for (const [at, lost] of losses.entries()) {
@@ -65,7 +68,7 @@ export const outages: Computation<Outages> = {
         satellites: satelliteCount(scenario),
         // One orbit may never bring a dead satellite over a route.
         latency: await services.analyse(
-          { ...linked, network: { ...linked.network, durationS: spanS } },
+          { ...linked, network: { ...linked.network, ...span } },
           'latency',
           part(1),
         ),

@@ -2,6 +2,7 @@ import { ALTITUDE_DATUM } from '../../app/basics/fields';
 import { formatShort } from '../../app/basics/format';
 import { MODE_MEANINGS } from '../../app/coverage/describe';
 import { MARGIN_MEANING } from '../../app/coverage/margin';
+import { describeLeftOut } from '../../app/coverage/outlying';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import type { Target } from '../../app/coverage/target';
 import { kindOf, type Shell } from '../../app/shells/kinds';
@@ -25,6 +26,7 @@ export function assumptionsOf(
     earth === 'sphere'
       ? 'The Earth is a sphere of the equatorial radius.'
       : 'The Earth is the WGS-84 ellipsoid; latitudes are geodetic and elevations are from the local horizon.',
+    ...describeLeftOut(target),
     MODE_MEANINGS[mode],
     `Fold is the number of satellites that serve a place. A place is covered at fold ${requiredFold} or more. ` +
       'Service is geometric: terrain and link budgets are not modelled.',

@@ -31,7 +31,11 @@ export function paragraph(words: string): Content {
 }
 
 export function warningParagraph(words: string): Content {
-  return text(words, { bold: true, color: LIGHT_THEME.warning, margin: [0, 0, 0, 6] });
+  return {
+    stack: [text(words, { bold: true, color: LIGHT_THEME.warning })],
+    margin: [0, 0, 0, 6],
+    unbreakable: words.length < 1000,
+  };
 }
 
 export function caption(words?: string): Content {

@@ -155,7 +155,7 @@ export function comparisonReport({
             ...figures(differenceFigures(comparison), across),
           )
         : [],
-      network
+      network || (lead && isAllProved)
         ? []
         : section(
             'By latitude',

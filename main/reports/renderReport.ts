@@ -120,6 +120,9 @@ export async function renderReport({ content, fontsDir }: ReportRequest): Promis
   const full = await layOut(content, 1);
   if (full.pages < 1 || full.pages % 1 > 0.4) return full.paint();
   // A last page with little on it is mostly saved by lower figures.
-  const tight = await layOut(content, 0.85);
-  return (tight.pages < Math.floor(full.pages) ? tight : full).paint();
+  for (const share of full.pages % 1 < 0.2 ? [0.85, 0.75] : [0.85]) {
+    const tight = await layOut(content, share);
+    if (tight.pages < Math.floor(full.pages)) return tight.paint();
+  }
+  return full.paint();
 }

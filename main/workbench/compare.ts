@@ -2,8 +2,9 @@ import type { CallInput } from '../../app/api';
 import { fromSource } from '../../app/basics/errors';
 import { LIMITS } from '../../app/basics/limits';
 import { partOf, type CallContext } from '../../app/basics/progress';
+import { describeWhere } from '../../app/coverage/describe';
 import type { CoverageSettings } from '../../app/coverage/settings';
-import { withSites } from '../../app/coverage/target';
+import { effectiveTarget, targetSitesOf, withSites } from '../../app/coverage/target';
 import { inWindowMode } from '../../app/coverage/window';
 import { describeRequirement } from '../../app/requirements/requirements';
 import type { ComparedScenario, Comparison } from '../../app/results';
@@ -63,6 +64,17 @@ export function judgedAlike(request: ComparisonRequest): {
   return { scenarios: under(settings), settings, reasons, dateNotes };
 }
 
+/** A design that is judged away from its own target will look poor, so that is said. */
+function placeNotes(scenarios: Scenario[], settings: CoverageSettings): string[] {
+  const where = describeWhere(settings);
+  return scenarios.flatMap((scenario) => {
+    const own = withSites(scenario);
+    return (effectiveTarget(own) ?? targetSitesOf(own)) && describeWhere(own) !== where
+      ? `“${scenario.name}” is made for ${describeWhere(own)}, but is judged here over ${where}.`
+      : [];
+  });
+}
+
 export async function compare(
   engine: Engine,
   request: ComparisonRequest,
@@ -91,6 +103,7 @@ export async function compare(
         ? reasons[0]?.replace(/ (Use|[A-Z][^.]*, or use) window mode\.$/, '')
         : 'No design covers any place at all times, so their revisit is compared.',
     warnings: [
+      ...placeNotes(request.scenarios, settings),
       ...dateNotes,
       ...scenarios.flatMap((scenario, at) =>
         designWarnings(scenario, compared[at].shells).map((text) => `${scenario.name}: ${text}`),

@@ -3,6 +3,8 @@ import type { ResultOf } from '../../app/analyses/registry';
 import { badInput, fromSource } from '../../app/basics/errors';
 import { partOf, type CallContext } from '../../app/basics/progress';
 
+import { describeWhere } from '../../app/coverage/describe';
+import { withSites } from '../../app/coverage/target';
 import { hasProposedLinks, networkGiver, planOf, withProposedLinks } from '../../app/network/plan';
 import type { ComparedRates, NetworkSettings } from '../../app/network/settings';
 import type { Scenario } from '../../app/scenario/schema';
@@ -65,5 +67,9 @@ export async function compareNetworks(
       ),
     });
   }
-  return { settingsOf: common.name, designs };
+  return {
+    settingsOf: common.name,
+    where: designs[0].capacity.unmet ? describeWhere(withSites(common)) : 'the sites',
+    designs,
+  };
 }

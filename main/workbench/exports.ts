@@ -230,7 +230,11 @@ export async function exportAnalyses(
   const analyses = await analyseEach(engine, checkScenario(scenario), names, context);
   const report = await analysisReportFile(engine, scenario, analyses, context);
   if (isReportOnly)
-    return offer(`${scenario.name} ${subjectOf(analyses).toLowerCase()}`, report, context);
+    return offer(
+      scenario.name,
+      { ...report, name: `${subjectOf(analyses).toLowerCase()} report.pdf` },
+      context,
+    );
   const files = [report, ...sectionFiles(analyses.map(sectionOf))];
   return offer(`${scenario.name} ${names.join(' ')}`, await zipOf(files, context), context);
 }

@@ -5,7 +5,7 @@ import { FIELDS } from '../../app/basics/fields';
 import { describeWhere } from '../../app/coverage/describe';
 import { coverageProblems } from '../../app/coverage/rules';
 import type { CoverageSettings } from '../../app/coverage/settings';
-import { withSites } from '../../app/coverage/target';
+import { effectiveTarget, withSites } from '../../app/coverage/target';
 import { hasProposedLinks, networkGiver, ratesOf } from '../../app/network/plan';
 import { NETWORK_FIELDS } from '../../app/network/settings';
 import { describeMasking, withMask } from '../../app/scenario/withMask';
@@ -41,7 +41,13 @@ const MASK = {
 function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
   const baselineId = useSession((session) => session.baselineId);
   const metric = useSession((session) => session.metric);
-  const baseline = stored.find(({ id }) => id === baselineId) ?? stored[0];
+  // A design for one place can be judged only there, while one for the world can be judged anywhere.
+  const baseline =
+    stored.find(({ id }) => id === baselineId) ??
+    stored.find(
+      ({ scenario: { coverage } }) => effectiveTarget(coverage) ?? coverage.target?.sites,
+    ) ??
+    stored[0];
   const maskDeg = useSession((session) => session.comparedMaskDeg);
   const rates = useSession((session) => session.comparedRates);
   const given = [baseline, ...stored.filter((other) => other !== baseline)].map(

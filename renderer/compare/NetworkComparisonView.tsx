@@ -25,7 +25,7 @@ export function NetworkComparisonView({ scenarios, children }: Props): ReactNode
         ? [
             ...networkComparisonBlocks(data),
             {
-              text: `To change the routes, gateways or other rates, open “${data.settingsOf}” and its Network tab.`,
+              text: `To change the routes, gateways or other rates, open “${data.settingsOf}” and its Network tab. Each design’s links are under its own Network › Links.`,
               isHint: true,
             },
           ]

@@ -114,7 +114,7 @@ export const DataTable = memo(function DataTable({
                   </th>
                 );
               })}
-              {actions && <td />}
+              {actions && <td className="row-actions" />}
             </tr>
           </thead>
           <tbody>

@@ -25,7 +25,7 @@ import { SaveAsNew } from './SaveAsNew';
 import { SaveProblem } from './SaveProblem';
 
 const EXPORTS = {
-  'report.pdf': 'Report (PDF)',
+  'report.pdf': 'Coverage report (PDF)',
   topics: 'Report on chosen topics (PDF)…',
   'full-report.pdf': 'Report with every analysis (PDF)',
   'all.zip': 'Report and all CSVs (ZIP)',

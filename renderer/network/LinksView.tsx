@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { isUsed, wiringOfReference, type LinkStudy } from '../../app/analyses/links';
 import { withNetwork } from '../../app/network/editing';
 import { withProposedLinks } from '../../app/network/plan';
+import type { ShellLinks } from '../../app/network/results';
 import { isDesigned, type Shell } from '../../app/shells/kinds';
 import {
   describeRule,
@@ -11,7 +12,6 @@ import {
   wiringOf,
   WITHIN_KM,
   type Links,
-  type Wiring,
 } from '../../app/shells/links';
 import { flyingEntries, type Entry } from '../../app/shells/shells';
 import { AnalysisView } from '../analyses/AnalysisView';
@@ -31,10 +31,10 @@ function wayOf(links: Links | undefined): keyof typeof WAYS {
 
 function ShellLinkFields({
   entry: { shell, index, name },
-  wiring,
+  found,
 }: {
   entry: Entry<Shell>;
-  wiring?: Wiring;
+  found?: ShellLinks;
 }): ReactNode {
   const { links } = shell;
   const choose = (way: keyof typeof WAYS): void => {
@@ -43,8 +43,8 @@ function ShellLinkFields({
       {
         none: undefined,
         auto: 'auto' as const,
-        chosen: { ...wiring, withinKm: undefined },
-        within: { withinKm: FIRST_RANGE_KM },
+        chosen: { ...found?.wiring, withinKm: undefined },
+        within: { withinKm: found?.joinedWithinKm ?? FIRST_RANGE_KM },
       }[way],
     );
     if (way === 'chosen' && isDesigned(shell))
@@ -100,7 +100,7 @@ export function LinksView({ scenario }: ViewProps): ReactNode {
       <ShellLinkFields
         key={entry.index}
         entry={entry}
-        wiring={study?.about.shells.find(({ index }) => index === entry.index)?.wiring}
+        found={study?.about.shells.find(({ index }) => index === entry.index)}
       />
     ));
   const linkAll = (links?: Links): void =>

@@ -23,8 +23,9 @@ test('the cheapest design for a country, its network against Phase III, and its 
     .click();
   await app.tab('Network');
   await expect(page.getByText(/^Nairobi – Mombasa takes/)).toBeVisible();
-  await page.getByRole('checkbox', { name: /^Compare Kenya/ }).check();
+  // The design for one place becomes the baseline, though it is ticked last.
   await page.getByRole('checkbox', { name: 'Compare Starlink Phase III' }).check();
+  await page.getByRole('checkbox', { name: /^Compare Kenya/ }).check();
   await app.button('Compare (2)').click();
   await expect(app.section('Capacity').getByRole('row')).toHaveCount(3);
   expect(await firstPageOf(() => app.menu('Export', 'Report (PDF)'))).toMatch(
@@ -63,4 +64,9 @@ test('the cheapest design for a country, its network against Phase III, and its 
   await app.button('Compare (2)').click();
   await expect(app.section('Capacity').getByRole('row')).toHaveCount(3);
   await expect(page.getByLabel('One mask for all')).toHaveValue('25');
+  await app.flip('Latency and capacity');
+  await page.getByLabel('Baseline').selectOption({ label: 'Starlink Phase III' });
+  await expect(
+    page.getByText(/is made for Kenya, but is judged here over 53°S–53°N/),
+  ).toBeVisible();
 });

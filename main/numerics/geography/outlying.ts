@@ -1,10 +1,9 @@
 import { sum } from '../../../app/basics/integers';
 import { toRad } from '../../../app/basics/units';
+import { WIDEST_STRAIT_KM } from '../../../app/coverage/outlying';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { sizeOf, type Polygon } from './polygons';
 
-/** Landmasses this near are of one group, so Tasmania and Okinawa belong with their mainlands. */
-const WIDEST_STRAIT_KM = 300;
 /** A group with more of the country is no outpost: Alaska is, and neither half of Malaysia. */
 const LARGEST_OUTLYING_SHARE = 0.25;
 const SHORE_STEP_KM = 25;

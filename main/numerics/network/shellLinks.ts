@@ -11,6 +11,7 @@ import { autoPairs, isClearBetween, orbitSamples } from './autoPairs';
 import { autoRules } from './autoRules';
 import { graphOf } from './graph';
 import { hopCounts, piecesOf } from './hops';
+import { joiningRangeKm } from './joiningRange';
 import { linkFigures } from './linkSweep';
 import { Network } from './network';
 import { Sky } from './sky';
@@ -81,12 +82,17 @@ export function shellLinks(flight: LoneShell, tick: Tick): ShellLinks {
     : Math.min(graph.nodes, Math.ceil(HOP_WORK / (2 * links + graph.nodes)));
   if (shell.links === 'auto' && !links)
     warnings.push('has no two satellites that stay in sight of each other, so it has no links.');
+  const joinedWithinKm = pieces > 1 && shell.links ? joiningRangeKm(network.sky) : undefined;
+  const remedy = joinedWithinKm
+    ? ` Links to all within ${formatNumber(joinedWithinKm)} km would join them, at the instants tried.`
+    : '';
   if (links && pieces > 1)
     warnings.push(
-      `is split: its links leave ${formatNumber(pieces)} pieces with no path between them at the epoch.`,
+      `is split: its links leave ${formatNumber(pieces)} pieces with no path between them at the epoch.${remedy}`,
     );
   return {
     wiring,
+    joinedWithinKm,
     links,
     pieces,
     warnings,

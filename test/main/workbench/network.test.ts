@@ -304,6 +304,37 @@ test('with no span given, capacity is a mean over a day, close to that of every 
   expect(meanOf(orbit, 'mostGbps')).toBeLessThan(meanOf(full, 'mostGbps') / 10);
 });
 
+test('a split shell is told the range that joins it, which is the chord between neighbours of a ring', async () => {
+  const ring = (links) =>
+    scenarioOf([walker({ satellites: 20, planes: 1, phasing: 0, altitudeKm: 1000, links })]);
+  const linksOf = async (links) => (await run('links', ring(links))).about.shells[0];
+  const { pieces, joinedWithinKm, warnings } = await linksOf({ steps: [[0, 2]] });
+  const chordKm = 2 * 7378.137 * Math.sin(Math.PI / 20);
+  expect([pieces, joinedWithinKm]).toEqual([2, 100 * Math.ceil(chordKm / 100)]);
+  expect(warnings.join()).toContain('Links to all within 2,400 km would join them');
+  expect((await linksOf({ withinKm: joinedWithinKm })).pieces).toBe(1);
+});
+
+test('latency over a country is followed for a day unless a span or a step is given, and fast changes are marked', async () => {
+  const coverage = {
+    region: { southDeg: 36, northDeg: 44, westDeg: -10, eastDeg: 4 },
+    target: { countries: ['Spain'] },
+  };
+  const results = await Promise.all(
+    [undefined, { durationS: 3000 }, { stepS: 600 }].map((network) =>
+      run('latency', scenarioOf([mesh()], coverage, { network })),
+    ),
+  );
+  expect(results.map(({ about }) => [about.steps * about.stepS, about.stepS])).toEqual([
+    [86_400, 30],
+    [3000, 10],
+    [6000, 600],
+  ]);
+  const noteOf = (result) =>
+    blocksOf(result).find(({ table }) => table).table.rows[0].marks.changesPerHour?.note;
+  expect([noteOf(results[1]), noteOf(results[2])]).toEqual([undefined, 'or more']);
+});
+
 test('the command line writes an outage as empty, and a name as text', async () => {
   const pole = { name: '=1+1, "Pole"', latDeg: 90, lonDeg: 0 };
   const rest = served({ durationS: 0.4, stepS: 0.1 });
