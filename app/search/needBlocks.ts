@@ -49,19 +49,14 @@ export function familyTable(given: NeedOutcome, isFile = false): Table {
     altitudeKm: best.altitudeKm,
     result: !best.passes ? 'fail' : !hasGaps(best) ? 'proved' : aim === 'fewest' ? 'pass' : 'gaps',
   }));
-  const table = tableOf(
-    `The best of each family${easier ? ', and one in fewer planes' : ''}`,
-    columns,
-    rows,
-    ({ result }, at) => ({
-      colourIndex:
-        found[at] === easier ? Math.max(...found.map(colourIndexOf)) + 1 : colourIndexOf(found[at]),
-      marks: {
-        satellites: aim === 'fewest' && !at && result !== 'fail' ? { tone: 'best' } : undefined,
-        result: { tone: result === 'fail' || result === 'gaps' ? 'warning' : 'best' },
-      },
-    }),
-  );
+  const table = tableOf('The best of each family', columns, rows, ({ result }, at) => ({
+    colourIndex:
+      found[at] === easier ? Math.max(...found.map(colourIndexOf)) + 1 : colourIndexOf(found[at]),
+    marks: {
+      satellites: aim === 'fewest' && !at && result !== 'fail' ? { tone: 'best' } : undefined,
+      result: { tone: result === 'fail' || result === 'gaps' ? 'warning' : 'best' },
+    },
+  }));
   const isRetrograde = found.some(({ scenario }) =>
     scenario.shells.filter(isDesigned).some(({ inclinationDeg = 0 }) => inclinationDeg > 90),
   );
@@ -73,6 +68,7 @@ export function familyTable(given: NeedOutcome, isFile = false): Table {
     ...table,
     caption: [
       order,
+      easier && 'The last row is the design in fewer planes.',
       'A Walker pattern reads satellites/planes/phasing, and a chain turns/days of its cycle.',
       found[0].atLeast &&
         'No choice of slots on the same tracks does with fewer than the lower bound.',

@@ -65,7 +65,7 @@ test('the cheapest design for a country, its network against Phase III, and its 
   await expect(app.section('Capacity').getByRole('row')).toHaveCount(3);
   await expect(page.getByLabel('One mask for all')).toHaveValue('25');
   await app.flip('Latency and capacity');
-  await page.getByLabel('Baseline').selectOption({ label: 'Starlink Phase III' });
+  await page.getByLabel('Baseline', { exact: true }).selectOption({ label: 'Starlink Phase III' });
   await expect(
     page.getByText(/is made for Kenya, but is judged here over 53°S–53°N/),
   ).toBeVisible();

@@ -14,14 +14,17 @@ test('from a requirement to a proved design and a PDF', async ({ launch }) => {
   await expect(app.section('The answer')).toContainText(
     /The fewest found is 6[0-8] satellites.*proved/,
   );
-  await expect(app.section('The best of each family').getByRole('row')).toHaveCount(4);
+  await expect(app.section('The best of each family').getByRole('row')).toHaveCount(5);
   await expect(app.section('What was searched')).toContainText('Chosen slots. No track fits');
   await expect(app.section('What was searched')).toContainText(/Enumerated.*Sampled/);
   await expect(app.chart('Satellites against planes')).toBeVisible();
   const { bytes } = await app.saved(() => app.button('Comparison PDF').click());
   expect((await pdfPages(bytes))[0]).toMatch(/Designs for Indonesia.*The fewest found/);
 
-  await page.getByRole('button', { name: /^Open Indonesia: Walker delta, 69/ }).click();
+  await app
+    .section('The best of each family')
+    .getByRole('button', { name: /^Open Indonesia: Walker delta, 69/ })
+    .click();
   await expect(app.figure('satellites')).toHaveText('69');
   await expect(page.getByText(/^Proved: every point/)).toBeVisible();
   await app.field('Walker 1', 'Mean altitude').fill('500');

@@ -6,9 +6,9 @@ test('failures, launches and true orbits, to a report', async ({ launch }) => {
   const app = await launch();
   const { page } = app;
   await app.tab('Operations');
-  await expect(page.getByText(/^With 2 % of the satellites out.*99\.9452 %/)).toBeVisible();
+  await expect(page.getByText(/^With 2 % of the satellites out.*99\.945 %/)).toBeVisible();
   await page.getByLabel('Satellites out', { exact: true }).fill('5');
-  await expect(page.getByText(/^With 5 % of the satellites out.*99\.8679 %/)).toBeVisible();
+  await expect(page.getByText(/^With 5 % of the satellites out.*99\.87 %/)).toBeVisible();
 
   await app.topic('Launches');
   await page.getByLabel('Park at').fill('150');
