@@ -15,7 +15,7 @@ import { FIBRE_INDEX } from '../network/light';
 import type { NetworkAbout } from '../network/results';
 import {
   describeOutages,
-  markOfChanges,
+  missesChanges,
   routeFigures,
   routeName,
   type Route,
@@ -179,7 +179,11 @@ export function shownLatency({ about, routes }: Latency, picked = 0): Block[] {
     COLUMNS,
     figures,
     ({ changesPerHour }) => ({
-      marks: { changesPerHour: markOfChanges(about.stepS, changesPerHour) },
+      marks: {
+        changesPerHour: missesChanges(about.stepS, changesPerHour)
+          ? { note: 'or more' }
+          : undefined,
+      },
     }),
   );
   return [

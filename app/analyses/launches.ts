@@ -138,6 +138,20 @@ function milestoneTable(campaign: Launches): Table {
   };
 }
 
+/** A limit that holds before anything flies has no date worth showing. */
+function milestoneBlocks(campaign: Launches): Block[] {
+  const file = 'launch-requirements';
+  const milestones = campaign.milestones.filter(
+    ({ requirement, firstDay }) => requirement.kind === 'coverage' || firstDay !== 0,
+  );
+  return [
+    { file, table: milestoneTable(campaign), isDataOnly: true },
+    ...(milestones.length
+      ? [{ file, table: milestoneTable({ ...campaign, milestones }), isShownOnly: true }]
+      : []),
+  ];
+}
+
 function progressFigure(campaign: Launches): Figure {
   const { dates, epoch, sample } = campaign;
   const last = dates.at(-1);
@@ -190,7 +204,7 @@ function describeWaiting({ shells, settings }: Launches): string {
     isSplit &&
       `Fewer launches could lift them, but some satellites would then wait over ${formatShort(settings.longestWaitDays)} days for their planes.`,
     waitDays >= 1 &&
-      `The longest wait in the parking orbit, ${formatSpan(waitDays)}, spends ${formatNumber(holdDeltaVMS)} m/s against drag, and the climb ${formatNumber(climbDeltaVMS)} m/s.`,
+      `The longest wait in the parking orbit, ${formatSpan(waitDays)}, spends ${formatNumber(holdDeltaVMS)} m/s against drag under a mean Sun, and the climb ${formatNumber(climbDeltaVMS)} m/s.`,
   ]
     .filter(Boolean)
     .join(' ');
@@ -219,7 +233,7 @@ function campaignBlocks(campaign: Launches): Block[] {
     ),
     plots(progressFigure(campaign)),
     ...(milestones.length
-      ? [{ file: 'launch-requirements', table: milestoneTable(campaign) }]
+      ? milestoneBlocks(campaign)
       : [
           {
             text: 'Add a requirement under Optimise › Requirements to see when it first holds.',

@@ -12,7 +12,7 @@ import type { Figure } from '../charts/figure';
 import { plotFigure } from '../charts/plot';
 
 import { describeInstants, describeProposals, linkWarnings } from '../network/describe';
-import { markOfChanges, OUTAGES, routeFigures, routeName } from '../network/routeSeries';
+import { missesChanges, OUTAGES, routeFigures, routeName } from '../network/routeSeries';
 import { describeWiring } from '../shells/links';
 import { tableOf, type Column, type Mark, type Table } from '../tables/table';
 import { describeRates } from './capacity';
@@ -56,7 +56,7 @@ const COLUMNS: Column[] = [
     label: 'Can carry',
     unit: 'Gbps',
     format: 'rate',
-    help: 'If the same places asked for no end of traffic.',
+    help: 'If the demand of the same places had no limit.',
   },
   {
     key: 'mostGbpsEach',
@@ -156,11 +156,9 @@ function linkBlocks({ designs }: NetworkComparison): Block[] {
 function figureTable(
   title: string,
   keys: string[],
-  comparison: NetworkComparison,
+  figures: NetworkFigures[],
   caption: string,
 ): Table {
-  const figures = networkFigures(comparison);
-  const { stepS } = comparison.designs[0].latency.about;
   const markOf = (own: NetworkFigures, key: keyof typeof BETTER): [string, Mark] => {
     const known = figures.flatMap((one) => one[key] ?? []);
     // Sums over instants differ by rounding, which is no lead.
@@ -172,10 +170,7 @@ function figureTable(
   return {
     ...tableOf(title, columns, figures, (own, colourIndex) => ({
       colourIndex,
-      marks: {
-        ...Object.fromEntries(ranked.map((key) => markOf(own, key))),
-        changesPerHour: markOfChanges(stepS, own.changesPerHour),
-      },
+      marks: Object.fromEntries(ranked.map((key) => markOf(own, key))),
     })),
     caption,
   };
@@ -189,20 +184,20 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
       capacity,
     },
   ] = designs;
+  const figures = networkFigures(comparison);
+  // Counts that have reached the rate of sampling would make unlike designs look alike.
+  const isCoarse = figures.some(({ changesPerHour }) => missesChanges(about.stepS, changesPerHour));
   const latencyTable = figureTable(
     'Latency',
-    LATENCY_KEYS,
-    comparison,
-    `Each design has its own links between satellites. All share the ${plural(routes.length, 'route')}${about.gateways.length ? ` and ${plural(about.gateways.length, 'gateway')}` : ''} of “${settingsOf}”, at ${describeInstants(about)}. Round trip and hops are means over the routes and instants at which all have a path, leaving aside any that never has one.`,
+    LATENCY_KEYS.filter((key) => !isCoarse || key !== 'changesPerHour'),
+    figures,
+    `Each design has its own links between satellites. All share the ${plural(routes.length, 'route')}${about.gateways.length ? ` and ${plural(about.gateways.length, 'gateway')}` : ''} of “${settingsOf}”, at ${describeInstants(about)}. Round trip and hops are means over the routes and instants at which all have a path, leaving aside any that never has one.${isCoarse ? ' Paths change too often for this step to count them.' : ''}`,
   );
   const capacityTable = figureTable(
     'Capacity',
     CAPACITY_KEYS,
-    comparison,
-    `“Served” is of the ${formatGbps(capacity.demandGbps)} Gbps asked for, and falls short where demand crowds under few satellites. “Can carry” is what the same places would get if they asked for no end of traffic. These are means of ${listOf(
-      designs.map((own) => own.capacity.about.steps),
-      'and',
-    )} instants, in turn, over ${formatDuration(capacity.about.steps * capacity.about.stepS)}. All have the same rates, which are inputs: there is no link budget.`,
+    figures,
+    `“Served” is of the ${formatGbps(capacity.demandGbps)} Gbps asked for, and falls short where demand crowds under few satellites. “Can carry” is what the same places would get if their demand had no limit. These are means of at least ${Math.min(...designs.map((own) => own.capacity.about.steps))} instants over ${formatDuration(capacity.about.steps * capacity.about.stepS)}. All have the same rates, which are inputs: there is no link budget.`,
   );
   const byRoute = routes.map((route, at) => {
     const own = designs.map(({ latency }) => routeFigures(latency.routes[at], about.stepS));
@@ -264,7 +259,7 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
     dataFile(
       'comparison-network',
       COLUMNS.map(({ key }) => key),
-      () => networkFigures(comparison),
+      () => figures,
     ),
   ];
 }

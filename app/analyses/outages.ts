@@ -60,7 +60,7 @@ function describeGaps({ out, satellites, settings, draws }: Outages): string {
   const before = longestOf('earlierGapS')
     ? `, against ${formatDuration(longestOf('earlierGapS'))} with none dead`
     : '';
-  return `${lead} a gap in service lasts ${formatDuration(meanOver(harmed, 'meanGapS'))} on average, and the longest ${formatDuration(longestOf('maxGapS'))}${before}.`;
+  return `${lead} ${formatPercent(meanOver(draws, 'affectedPct'), 0)} % of the places lose some service within ${formatDuration(settings.durationS!)}. A gap lasts ${formatDuration(meanOver(harmed, 'meanGapS'))} on average, and the longest ${formatDuration(longestOf('maxGapS'))}${before}.`;
 }
 
 function describeNetwork({ intact, draws }: Outages): (string | false)[] {

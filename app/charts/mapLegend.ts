@@ -14,7 +14,7 @@ function layoutOf(
   const beside = 12 + LETTER_WIDTH * title.length;
   const titleWidth = beside + classes.length * labelWidth <= width ? beside : 0;
   const swatchWidth = Math.min(Math.max(36, labelWidth + 6), (width - titleWidth) / classes.length);
-  return { titleWidth, swatchWidth, lines: swatchWidth < 0.8 * labelWidth ? 2 : 1 };
+  return { titleWidth, swatchWidth, lines: swatchWidth < 0.9 * labelWidth ? 2 : 1 };
 }
 
 export function legendHeight(scale: ColourScale, width: number): number {

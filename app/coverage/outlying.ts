@@ -27,7 +27,7 @@ export interface Outlying {
 
 export function describeOutlying(
   { countries, whole, home }: Outlying,
-  saving = 'It may cost many satellites.',
+  saving = 'It may cost satellites.',
 ): string {
   const ends = (['southDeg', 'northDeg'] as const).filter((end) => whole[end] !== home[end]);
   const reach = (own: Latitudes): string =>

@@ -1,7 +1,7 @@
 import { formatPercent, listOf } from '../basics/format';
 import { sum } from '../basics/integers';
 import type { Site } from '../coverage/target';
-import type { Mark } from '../tables/table';
+
 import { FIBRE_INDEX, greatCircleKm, roundTripMs } from './light';
 
 /** Why a route has no path, kept in place of its hops. */
@@ -70,8 +70,8 @@ export function routeFigures(route: Route, stepS: number): RouteFigures {
 }
 
 /** A path that changes at over a fifth of the steps often changes twice in one, unseen. */
-export function markOfChanges(stepS: number, changesPerHour = 0): Mark | undefined {
-  return changesPerHour * stepS > 3600 / 5 ? { note: 'or more' } : undefined;
+export function missesChanges(stepS: number, changesPerHour = 0): boolean {
+  return changesPerHour * stepS > 3600 / 5;
 }
 
 /** Why a route is ever out. */

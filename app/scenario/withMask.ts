@@ -19,17 +19,25 @@ export function withMask(scenario: Scenario, minElevationDeg?: number): Scenario
       };
 }
 
-/** The beams that `withMask` replaces in these. */
+/** The beams that `withMask` replaces in these, and where known, the elevation at which each design's service ends. */
 export function describeMasking(
   scenarios: Scenario[],
   minElevationDeg?: number,
+  edgeDegOf?: (scenario: Scenario) => number,
 ): string | undefined {
   if (minElevationDeg === undefined) return undefined;
   const owns = scenarios
     .filter((scenario) => !hasMask(scenario, minElevationDeg))
-    .map(({ name, shells }) => {
+    .map((scenario) => {
+      const { name, shells } = scenario;
+      const edgeDeg = shells.some(({ beam }) => beam.nadirAngleDeg)
+        ? edgeDegOf?.(scenario)
+        : undefined;
+      const edge = Number.isFinite(edgeDeg)
+        ? `, so that it serves down to an elevation of ${formatShort(edgeDeg!, 1)}°`
+        : '';
       const beams = new Set(shells.map(({ beam }) => describeBeam(beam)));
-      return `“${name}” has ${listOf([...beams])}`;
+      return `“${name}” has ${listOf([...beams])}${edge}`;
     });
   return owns.length
     ? `All are given a ${formatShort(minElevationDeg)}° elevation mask here. As designed, ${listOf(owns, 'and')}.`

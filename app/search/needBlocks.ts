@@ -148,7 +148,7 @@ export function tradeOffs(outcome: NeedOutcome): { figure: Figure; series: NeedP
             atTop,
             'Satellites against planes',
             { name: 'Orbital planes', isLog: true, logBase: 2 },
-            'Fewer planes are easier to launch. They were searched less thoroughly.',
+            'Fewer planes are easier to restock. They were searched less thoroughly.',
           ),
         ]
       : []),

@@ -12,20 +12,43 @@ function describeDesign({ scenario, planes, altitudeKm }: Best): string {
   return `${describeShells(scenario.shells.filter(isDesigned))} and ${formatShort(altitudeKm, 1)} km, in ${plural(planes, 'plane')}`;
 }
 
-/** The margin to ask for, if the true orbit's dip takes more than a proved design has. */
+const TIGHT_KM = 1;
+const NOTABLE_DIP_KM = 0.5;
+
+/** Whether the true orbit's dip takes more than the margin of a proved design. */
+export function isDipTooDeep({ shrinkKm, figures: { marginKm = -1 } }: Best): boolean {
+  return marginKm >= 0 && shrinkKm > marginKm + 0.05;
+}
+
+/** The margin to ask for, if the dip leaves a proved design too little for station keeping. */
 export function marginWantedKm({
   passes,
   shrinkKm,
   figures: { marginKm = -1 },
 }: Best): number | undefined {
-  return passes && marginKm >= 0 && shrinkKm > marginKm + 0.05 ? Math.ceil(shrinkKm) : undefined;
+  return passes && marginKm >= 0 && marginKm - shrinkKm < TIGHT_KM
+    ? Math.ceil(shrinkKm + 2 * TIGHT_KM)
+    : undefined;
 }
 
-function describeDip(best: Best): string | undefined {
-  const km = marginWantedKm(best);
-  return km === undefined
-    ? undefined
-    : `That is for its mean orbit: the true one dips, which takes up to ${formatNumber(best.shrinkKm, 1)} km, so ask for a margin of ${formatNumber(km)} km or more before it flies.`;
+/** What the true orbit leaves of the margin, and what to ask for if that is too little. */
+function describeFlying(best: Best): string | undefined {
+  const { toleranceKm, shrinkKm } = best;
+  if (toleranceKm === undefined) return undefined;
+  const [dipKm, wantedKm] = [formatNumber(shrinkKm, 1), marginWantedKm(best)];
+  const advice = wantedKm
+    ? `ask for a margin of ${formatNumber(wantedKm)} km or more before it flies.`
+    : 'ask for a wider closest approach to ease that.';
+  if (isDipTooDeep(best))
+    return `That is for its mean orbit: the true one dips, which takes up to ${dipKm} km, so ${advice}`;
+  const dip =
+    shrinkKm >= NOTABLE_DIP_KM
+      ? `The true orbit dips, which takes ${dipKm} km of that margin. `
+      : '';
+  const box = toleranceKm
+    ? `must keep within ±${formatMarginSize(toleranceKm)} km of its slot`
+    : 'must keep exactly to its slot';
+  return `${dip}Each satellite ${box}${toleranceKm < TIGHT_KM ? `, which is hard; ${advice}` : '.'}`;
 }
 
 function describeService({
@@ -53,12 +76,10 @@ export function judgedDesigns({ families, easier }: NeedOutcome): (Best & { fami
 
 /** So many more satellites than the winner's still make a fair offer. */
 export const FEW_MORE = 1.1;
-const TIGHT_KM = 1;
-const NOTABLE_DIP_KM = 0.5;
 const MUCH_LOOSER = 3;
 
 function describeRoom(own: Best): string {
-  if (marginWantedKm(own) !== undefined) return ', but the true orbit’s dip uses up its margin';
+  if (isDipTooDeep(own)) return ', but the true orbit’s dip uses up its margin';
   return own.toleranceKm ? `, each held to ±${formatMarginSize(own.toleranceKm)} km` : '';
 }
 
@@ -79,7 +100,7 @@ function describeRivals({ aim, families: [{ best }, ...others] }: NeedOutcome): 
 export function needCautions(outcome: NeedOutcome): string[] {
   const [best, ...others] = judgedDesigns(outcome);
   if (!best?.passes) return [];
-  const { toleranceKm, shrinkKm, disposal, altitudeKm, figures } = best;
+  const { toleranceKm, disposal, altitudeKm, figures } = best;
   const near = others.filter(
     (own) => own.passes && own.figures.satellites <= FEW_MORE * figures.satellites,
   );
@@ -90,21 +111,15 @@ export function needCautions(outcome: NeedOutcome): string[] {
   const offer = (own: Best): string =>
     `${describeShells(own.scenario.shells.filter(isDesigned))}, with ${formatNumber(own.figures.satellites)} satellites in ${plural(own.planes, 'plane')}`;
   const isTight = toleranceKm !== undefined && toleranceKm < TIGHT_KM;
-  const dip = describeDip(best);
-  const tightness =
-    dip ??
-    `It is hard to fly: ${toleranceKm ? `each satellite must keep within ±${formatMarginSize(toleranceKm)} km of its slot` : 'no satellite may stray from its slot'}.`;
-  const easing = loosest
-    ? ` ${offer(loosest)}, has room for each to stray ±${formatMarginSize(loosest.toleranceKm!)} km.`
-    : dip
-      ? ''
-      : ' A wider margin or closest approach would ease that.';
   return [
-    isTight
-      ? tightness + easing
-      : toleranceKm !== undefined &&
-        shrinkKm >= NOTABLE_DIP_KM &&
-        `The true orbit dips, which takes ${formatNumber(shrinkKm, 1)} km of that margin. Each satellite may stray ±${formatMarginSize(toleranceKm)} km from its slot.`,
+    [
+      describeFlying(best),
+      isTight &&
+        loosest &&
+        `${offer(loosest)}, has room for each to stray ±${formatMarginSize(loosest.toleranceKm!)} km.`,
+    ]
+      .filter(Boolean)
+      .join(' '),
     [
       describeRivals(outcome),
       outcome.easier &&

@@ -14,7 +14,7 @@ import { describeSettings, describeWhere } from '../../app/coverage/describe';
 import { describeMargin } from '../../app/coverage/margin';
 import type { Comparison } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
-import { needSections } from '../../app/search/needBlocks';
+import { methodBlocks, needSections } from '../../app/search/needBlocks';
 import type { NeedOutcome } from '../../app/search/needState';
 import { comparisonTable, comparisonTables } from '../../app/tables/comparison';
 import { conclusionOf, describeBeams } from '../../app/tables/conclusion';
@@ -167,7 +167,8 @@ export function comparisonReport({
               isFew && hasGaps ? 2 : 1,
             ),
           ),
-      lead ? sectionBlock(needSections(lead)[1]) : [],
+      // The designs of the plots are left to trade-offs.csv, as their list would start a page of its own.
+      lead ? sectionBlock({ title: 'What was searched', blocks: methodBlocks(lead) }) : [],
     ],
   };
 }

@@ -27,6 +27,7 @@ import { ephemerisFiles } from '../formats/export/ephemerides';
 import { markedForExcel, type OutputFile } from '../formats/files';
 import { scenarioJsonSchema, toJsonText } from '../formats/scenarioFile';
 import { checkScenario } from '../numerics/checkScenario';
+import { flyingShells } from '../numerics/shells/models';
 import { analyse, analyseEach } from './analyses';
 import { compare } from './compare';
 import { compareNetworks } from './compareNetworks';
@@ -181,7 +182,9 @@ export async function exportComparison(
       lead,
       network,
       operations,
-      masking: describeMasking(given, maskDeg),
+      masking: describeMasking(given, maskDeg, (own) =>
+        Math.min(...flyingShells(own).map(({ minElevationDeg }) => minElevationDeg)),
+      ),
     },
     context,
   );

@@ -17,7 +17,7 @@ import type {
   NeedPoint,
   NeedState,
 } from '../../app/search/needState';
-import { FEW_MORE, marginWantedKm } from '../../app/search/needVerdict';
+import { FEW_MORE, isDipTooDeep } from '../../app/search/needVerdict';
 import { runRounds } from '../../app/search/runSearch';
 import { shellKeeping } from '../analyses/keeping';
 import { dipOf } from '../numerics/flight/dip';
@@ -148,7 +148,7 @@ async function easierThan(
       family: point.family,
       ...(await judgeFind(engine, need, point.scenario, point, { signal })),
     };
-    if (marginWantedKm(own) === undefined) return own;
+    if (!isDipTooDeep(own)) return own;
     first ??= own;
   }
   return first;

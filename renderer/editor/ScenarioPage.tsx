@@ -47,6 +47,9 @@ const EXPORTS = {
   'schema.json': 'Schema of the scenario file (JSON)',
 };
 
+const { topics, ...OTHER_EXPORTS } = EXPORTS;
+const TOPICS_FIRST = { topics, ...OTHER_EXPORTS };
+
 const EXPORT_HEADINGS = { 'coverage.csv': 'Tables', 'states-csv': 'For other tools' };
 
 function saveStatus(document: Document, isTemporary: boolean): string {
@@ -96,7 +99,7 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
         />
         <SaveAsNew document={document} />
         <ExportMenu
-          files={EXPORTS}
+          files={page === 'network' || page === 'stability' ? TOPICS_FIRST : EXPORTS}
           headings={EXPORT_HEADINGS}
           onExport={(file) =>
             file === 'oem.zip' || file === 'stk.zip' || file === 'topics'

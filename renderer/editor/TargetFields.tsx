@@ -1,4 +1,4 @@
-import { Button, Group, MultiSelect } from '@mantine/core';
+import { Button, Group, MultiSelect, type ComboboxItem } from '@mantine/core';
 import { IconX } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
@@ -24,6 +24,18 @@ interface Props {
   onChange: (settings: CoverageSettings, gesture?: string) => void;
   /** Where there is a scenario to keep sites. Without one, the target holds its own. */
   scenarioSites?: { sites: Site[]; add: (site: Site) => void };
+}
+
+const MOST_LISTED = 8;
+
+/** Names that begin with the text come first, so that "India" is not an Indian Ocean territory. */
+function bestMatches(options: ComboboxItem[], search: string): ComboboxItem[] {
+  const placeIn = ({ label }: ComboboxItem): number =>
+    label.toLowerCase().indexOf(search.trim().toLowerCase());
+  return [
+    ...options.filter((one) => placeIn(one) === 0),
+    ...options.filter((one) => placeIn(one) > 0),
+  ].slice(0, MOST_LISTED);
 }
 
 export function TargetFields({ settings, problems, onChange, scenarioSites }: Props): ReactNode {
@@ -90,7 +102,7 @@ export function TargetFields({ settings, problems, onChange, scenarioSites }: Pr
         onDropdownClose={() => setListing(false)}
         onSearchChange={(text) => text && setListing(true)}
         onOptionSubmit={() => setListing(false)}
-        limit={8}
+        filter={({ options, search }) => bestMatches(options as ComboboxItem[], search)}
         nothingFoundMessage="No such country or continent"
         disabled={!allCountries}
         data={allCountries ?? []}

@@ -5,6 +5,11 @@ test('from a requirement to a proved design and a PDF', async ({ launch }) => {
   const app = await launch();
   const { page } = app;
   await expect(app.figure('marginKm')).toHaveText(/^−40\.\d km$/);
+  await app.needFor('India');
+  await page.getByRole('button', { name: 'Leave it out' }).click();
+  await expect(app.section('Where')).toContainText(/^WhereIndia \(without outlying land\)/);
+  await page.getByRole('combobox', { name: 'Countries' }).press('Backspace');
+  await expect(app.section('Where')).not.toContainText(/^WhereIndia/);
   await app.needFor('Indonesia');
   await page.getByLabel('Lowest altitude').fill('700');
   await expect(page.getByRole('alert')).toContainText('Must not be below the lowest');

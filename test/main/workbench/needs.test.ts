@@ -87,7 +87,10 @@ test('the answer says when the true orbit’s dip is more than the margin, and t
   const { best } = eased.families[0];
   const { shells } = await analyse(engine, { name: 'keeping', scenario: best.scenario }, {});
   expect(best.toleranceKm).toBe(shells[0].toleranceKm);
-  expect(best.toleranceKm).toBeGreaterThan(0);
+  expect(best.toleranceKm).toBeGreaterThanOrEqual(1);
+  expect(needCautions(eased)[0]).toMatch(
+    /takes [\d.]+ km of that margin\. Each satellite must keep within/,
+  );
 });
 
 test('the answer says what a country’s outlying land costs, and a search without it does as well', async () => {
