@@ -68,7 +68,7 @@ const SPARES_SUFFICE_PCT = 95;
 function describeSpares({ failedPct, map: { satellites } }: Failures): string | undefined {
   if (!failedPct) return undefined;
   const spares = mostOut(satellites, failedPct, SPARES_SUFFICE_PCT / 100);
-  return `On average ${formatShort((satellites * failedPct) / 100, 1)} of the ${formatNumber(satellites)} are out; ${plural(spares, 'spare')} would replace them all in ${SPARES_SUFFICE_PCT} % of cases, once they had drifted to the right planes.`;
+  return `On average ${formatShort((satellites * failedPct) / 100, 1)} of the ${formatNumber(satellites)} are out; ${plural(spares, 'spare')} would replace them all in ${SPARES_SUFFICE_PCT} % of cases, once they had drifted to the right planes. The launch campaign carries none.`;
 }
 
 /** Exactly one, any as likely as another: a place loses service if it is one of just enough. */

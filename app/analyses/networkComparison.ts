@@ -191,7 +191,7 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
     'Latency',
     LATENCY_KEYS.filter((key) => !isCoarse || key !== 'changesPerHour'),
     figures,
-    `Each design has its own links between satellites. All share the ${plural(routes.length, 'route')}${about.gateways.length ? ` and ${plural(about.gateways.length, 'gateway')}` : ''} of “${settingsOf}”, at ${describeInstants(about)}. Round trip and hops are means over the routes and instants at which all have a path, leaving aside any that never has one.${isCoarse ? ' Paths change too often for this step to count them.' : ''}`,
+    `Each design has its own links between satellites. All share the ${plural(routes.length, 'route')}${about.gateways.length ? ` and ${plural(about.gateways.length, 'gateway')}` : ''} of “${settingsOf}”, at ${describeInstants(about)}. Round trip and hops are means over the routes and instants at which all have a path, leaving aside any that never has one.${isCoarse ? ' Path changes are left out, as this step is too long to count them.' : ''}`,
   );
   const capacityTable = figureTable(
     'Capacity',

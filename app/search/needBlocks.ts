@@ -12,7 +12,7 @@ import { coverageColumns, MARGIN_COLUMN } from '../tables/coverage';
 import { shellColumns } from '../tables/shells';
 import { tableOf, type Column, type Table } from '../tables/table';
 import type { Best, NeedOutcome, NeedPoint } from './needState';
-import { judgedDesigns, needCautions, needVerdict } from './needVerdict';
+import { isDipTooDeep, judgedDesigns, needCautions, needVerdict } from './needVerdict';
 
 const colourIndexOf = ({ family }: { family: Family }): number => FAMILY_NAMES.indexOf(family);
 
@@ -54,7 +54,10 @@ export function familyTable(given: NeedOutcome, isFile = false): Table {
       found[at] === easier ? Math.max(...found.map(colourIndexOf)) + 1 : colourIndexOf(found[at]),
     marks: {
       satellites: aim === 'fewest' && !at && result !== 'fail' ? { tone: 'best' } : undefined,
-      result: { tone: result === 'fail' || result === 'gaps' ? 'warning' : 'best' },
+      result:
+        result === 'proved' && isDipTooDeep(found[at])
+          ? { tone: 'changed', note: 'mean orbit' }
+          : { tone: result === 'fail' || result === 'gaps' ? 'warning' : 'best' },
     },
   }));
   const isRetrograde = found.some(({ scenario }) =>
@@ -68,7 +71,8 @@ export function familyTable(given: NeedOutcome, isFile = false): Table {
     ...table,
     caption: [
       order,
-      easier && 'The last row is the design in fewer planes.',
+      easier && 'The last row is an alternative with fewer planes.',
+      found.some(isDipTooDeep) && '“Mean orbit” marks a margin that the true orbit’s dip uses up.',
       'A Walker pattern reads satellites/planes/phasing, and a chain turns/days of its cycle.',
       found[0].atLeast &&
         'No choice of slots on the same tracks does with fewer than the lower bound.',

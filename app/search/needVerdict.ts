@@ -40,7 +40,7 @@ function describeFlying(best: Best): string | undefined {
     ? `ask for a margin of ${formatNumber(wantedKm)} km or more before it flies.`
     : 'ask for a wider closest approach to ease that.';
   if (isDipTooDeep(best))
-    return `That is for its mean orbit: the true one dips, which takes up to ${dipKm} km, so ${advice}`;
+    return `That is for its mean orbit: the true one dips, which takes up to ${dipKm} km off each footprint, so ${advice}`;
   const dip =
     shrinkKm >= NOTABLE_DIP_KM
       ? `The true orbit dips, which takes ${dipKm} km of that margin. `

@@ -16,7 +16,9 @@ function describeMeasured({ requirement: { kind }, measured }: Verdict): string 
 function describeSpare({ requirement, margin, proof }: Verdict): string {
   const { kind } = requirement;
   const provedKm = marginKmOf(proof);
-  if (provedKm !== undefined) return `${formatMargin(provedKm)} km`;
+  const askedKm = kind === 'coverage' && requirement.leastMarginKm;
+  if (provedKm !== undefined)
+    return `${formatMargin(provedKm)} km${askedKm ? `, of ${formatShort(askedKm)} asked for` : ''}`;
   if (margin === undefined) return NO_VALUE;
   const size = Math.abs(margin);
   const digits =

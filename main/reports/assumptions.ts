@@ -24,7 +24,7 @@ export function assumptionsOf(
       `higher harmonics are taken to be cancelled by station keeping. ${ALTITUDE_DATUM}`,
     ...new Set(shells.flatMap((shell) => kindOf(shell).assumptions)),
     earth === 'sphere'
-      ? 'The Earth is a sphere of the equatorial radius.'
+      ? 'The Earth is a sphere of the equatorial radius. On WGS-84 a margin can differ by kilometres.'
       : 'The Earth is the WGS-84 ellipsoid; latitudes are geodetic and elevations are from the local horizon.',
     ...describeLeftOut(target),
     MODE_MEANINGS[mode],

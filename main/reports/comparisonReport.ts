@@ -61,7 +61,7 @@ export function comparisonReport({
   const { settings, windowReason, scenarios: compared } = comparison;
   const [baseline, ...others] = compared;
   const requirements = comparedVerdictTable(compared);
-  const across = compared.length > 2 ? 2 : undefined;
+  const across = compared.length > 2 || network ? 2 : undefined;
   const inputs = scenarios.map((scenario, at) => ({ ...scenario, figures: compared[at].shells }));
   const changes = inputDifferenceTable(inputs, true);
   const [leading, further] = comparisonTables(comparison);
@@ -109,7 +109,7 @@ export function comparisonReport({
             'Summary',
             conclusion(networkConclusion(network)),
             paragraph(networkGrounds(network)),
-            paragraph(`Coverage, apart from traffic: ${conclusionOf(comparison)}`),
+            paragraph(`On coverage alone:  ${conclusionOf(comparison)}`),
             ...cautions,
           ),
           sectionBlock(networkSection(network)),

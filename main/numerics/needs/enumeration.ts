@@ -17,6 +17,8 @@ type Judge = (layout: Layout, shells: DesignedShell[]) => number | undefined;
 const MOST_WORK_PER_COUNT = 2e7;
 /** Seeking the widest margin, a design must beat the last by this share of the footprint. */
 const LEAST_GAIN = 0.004;
+/** The same in a last pass over the winner's count, as station keeping lives on single kilometres. */
+const LEAST_FINE_GAIN = 0.0004;
 const WORK_PER_BAR = 3000;
 /** Few patterns cover with less than this many times the satellites that area alone needs. */
 const FIRST_WASTE = 1.4;
@@ -59,11 +61,11 @@ export class Enumeration {
   widest(count: number, toBeatKm = -Infinity): { find?: Find; isComplete: boolean } {
     const { trial, finders } = this;
     const askedKm = finders.map(({ goal }) => goal.leastMarginKm ?? 0);
+    let gain = LEAST_GAIN;
     const raise = (spareKm: number): void =>
       finders.forEach((finder, at) =>
         finder.demand(
-          Math.max(-Math.PI, (askedKm[at] + spareKm) / WGS84_RADIUS_KM) +
-            LEAST_GAIN * trial.footprintRad,
+          Math.max(-Math.PI, (askedKm[at] + spareKm) / WGS84_RADIUS_KM) + gain * trial.footprintRad,
         ),
       );
 
@@ -92,6 +94,16 @@ export class Enumeration {
       raise(barKm);
       trial.work += WORK_PER_BAR;
       isComplete = this.sift(count, mostWork, judge);
+    }
+    if (
+      isComplete &&
+      trial.need.aim === 'fewest' &&
+      trial.lane.floor === trial.lane.ceiling &&
+      toBeatKm >= 0
+    ) {
+      gain = LEAST_FINE_GAIN;
+      raise(best?.spareKm ?? toBeatKm);
+      this.sift(count, mostWork, judge);
     }
     if (!best) return { isComplete };
     const { layout, shells, spareKm } = best;

@@ -119,15 +119,35 @@ test('the answer says what a country’s outlying land costs, and a search witho
   expect(home.outlying).toBeUndefined();
 });
 
+test('the winner’s margin is within a kilometre or so of what asking for more finds at the same count', async () => {
+  const beam = { minElevationDeg: 25 };
+  const region = { southDeg: 14, northDeg: 33, westDeg: -119, eastDeg: -86 };
+  const need = {
+    beam,
+    coverage: { gridDeg: 0.5, region, target: { countries: ['Mexico'] } },
+    ...at(800),
+  };
+  const [plain, asked] = await Promise.all([need, { ...need, leastMarginKm: 14 }].map(winnerOf));
+  expect([plain, asked].map(({ figures }) => figures.satellites)).toEqual([99, 99]);
+  expect(plain.figures.marginKm).toBeGreaterThan(asked.figures.marginKm - 1.5);
+});
+
 test('of two families that need as many satellites, the one in fewer planes wins', async () => {
   const region = { southDeg: 2, northDeg: 5, westDeg: 72, eastDeg: 75 };
-  const { families } = await outcomeOf({
+  const need = needOver({
     beam: { minElevationDeg: 25 },
     coverage: { gridDeg: 0.5, region, target: { countries: ['Maldives'] } },
     families: ['chain', 'walker'],
     lowestKm: 500,
     highestKm: 600,
   });
+  let state;
+  await searchNeed(engine, need, {}, (next) => (state = next));
+  // With its margin unpolished, the Walker ring would lose on that.
+  const lanes = state.lanes.filter(
+    ({ family, seeks }) => family !== 'walker' || seeks !== 'margin',
+  );
+  const { families } = await judgeNeed(engine, need, { ...state, lanes }, {});
   const [first, second] = families.map(({ best }) => best);
   expect(first.figures.satellites).toBe(second.figures.satellites);
   expect(first.figures.marginKm).toBeLessThan(second.figures.marginKm);
