@@ -84,7 +84,7 @@ export function needs() {
         out,
       );
       const countOf = (family) =>
-        new RegExp(`^(?:\\d × )?${family} .*? {2,}([\\d,]+) .* proved$`, 'm').exec(stdout)?.[1] ??
+        new RegExp(`^(?:\\d × )?${family} .*? {2,}([\\d,]+) .* proved\\b`, 'm').exec(stdout)?.[1] ??
         'none';
       const [walker, star, chain] = ['Walker delta', 'Walker star', 'Chain'].map(countOf);
       const { marginKm } = JSON.parse(timed('prove', out, '--json').stdout);

@@ -19,6 +19,8 @@ const MOST_WORK_PER_COUNT = 2e7;
 const LEAST_GAIN = 0.004;
 /** The same in a last pass over the winner's count, as station keeping lives on single kilometres. */
 const LEAST_FINE_GAIN = 0.0004;
+/** A larger design takes too long to prove for that. */
+const MOST_FINELY_POLISHED = 1000;
 const WORK_PER_BAR = 3000;
 /** Few patterns cover with less than this many times the satellites that area alone needs. */
 const FIRST_WASTE = 1.4;
@@ -97,6 +99,7 @@ export class Enumeration {
     }
     if (
       isComplete &&
+      count <= MOST_FINELY_POLISHED &&
       trial.need.aim === 'fewest' &&
       trial.lane.floor === trial.lane.ceiling &&
       toBeatKm >= 0
