@@ -29,7 +29,8 @@ import {
   remediesOf,
 } from '../numerics/needs/account';
 import { aimsOf, needOf, type Need } from '../numerics/needs/need';
-import { afterNeedRound, firstState, progressOfNeed, tasksOf } from '../numerics/needs/plan';
+import { firstState } from '../numerics/needs/plan';
+import { afterNeedRound, progressOfNeed, tasksOf } from '../numerics/needs/rounds';
 import { campaignOf } from '../numerics/operations/parking';
 import { flownDesigns } from '../numerics/shells/patterns';
 import type { Engine } from './engine';
