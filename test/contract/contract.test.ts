@@ -3,20 +3,36 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { CALLS } from '../../app/api';
+import { isOutputName } from '../../main/formats/destination';
 import { readJson, ROOT, tempDir } from '../support/files';
 import { surfaceOf } from './surface.js';
 
 const FIXTURES = join(ROOT, 'test', 'fixtures');
 const releases = readdirSync(FIXTURES).filter((name) => name.startsWith('contract-'));
 
-// Results that were wrong as released: the right value, and the column that now holds the old one.
+// Results that were wrong as released: the right value, and any column that now holds the old one.
 const CORRECTED = {
-  // The gap between mean altitudes is not the gap that shells fly at.
-  'analyse/radial-gaps.csv gapKm': { right: 404.93, oldIn: 'meanGapKm' },
+  'contract-c85968f.json': {
+    // The gap between mean altitudes is not the gap that shells fly at.
+    'analyse/radial-gaps.csv gapKm': { right: 404.93, oldIn: 'meanGapKm' },
+  },
+  'contract-05a468e.json': {
+    // The people of some cities' districts were counted twice.
+    'analyse/capacity.csv demandGbps': { right: 29_955.2496 },
+    'capacity/capacity.csv demandGbps': { right: 3030.52496 },
+    'networks/comparison-network.csv servedGbps': { right: 256.872777 },
+    'networks/comparison-network.csv servedPct': { right: 8.47618086 },
+  },
 };
 
 let today;
 beforeAll(() => void (today = surfaceOf(ROOT, tempDir())), 600_000);
+
+test('every table that a command writes into a folder is known as a result', () => {
+  const names = Object.keys(today.columns).flatMap((path) => path.split('/').slice(1));
+  expect(names.length).toBeGreaterThan(50);
+  expect(names.filter((name) => !isOutputName(name))).toEqual([]);
+});
 
 describe.each(releases)('%s', (release) => {
   const { calls, names, columns, values } = readJson(FIXTURES, release);
@@ -48,11 +64,10 @@ describe.each(releases)('%s', (release) => {
       typeof value === 'number' ? Number(value.toPrecision(9)) : value;
     for (const [file, figures] of Object.entries(values)) {
       for (const [key, value] of Object.entries(figures)) {
-        const { right, oldIn = key } = CORRECTED[`${file} ${key}`] ?? {};
-        expect
-          .soft(nineDigits(today.values[file][oldIn]), `${file} ${key}`)
-          .toBe(nineDigits(value));
-        if (right !== undefined) expect.soft(today.values[file][key], `${file} ${key}`).toBe(right);
+        const { right = value, oldIn } = CORRECTED[release]?.[`${file} ${key}`] ?? {};
+        const now = today.values[file];
+        expect.soft(nineDigits(now[key]), `${file} ${key}`).toBe(nineDigits(right));
+        if (oldIn) expect.soft(nineDigits(now[oldIn]), `${file} ${oldIn}`).toBe(nineDigits(value));
       }
     }
   });

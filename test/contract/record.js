@@ -7,7 +7,10 @@ import { surfaceOf } from './surface.js';
 
 const root = resolve(process.argv[2]);
 const scratch = mkdtempSync(join(tmpdir(), 'trackweave-contract-'));
-const { module: api } = await runnerImport(join(root, 'app', 'api.ts'));
+const { module: build } = await runnerImport(join(root, 'build', 'cities.ts'));
+const { module: api } = await runnerImport(join(root, 'app', 'api.ts'), {
+  plugins: [build.cities()],
+});
 const calls = Object.entries(api.CALLS).map(([name, { input }]) => [
   name,
   Object.keys(input.shape),

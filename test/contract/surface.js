@@ -32,6 +32,17 @@ const scenario = (coverage) => ({
   analysis: { sampledDays: 2, siteStepS: 60 },
 });
 
+const NETWORKED = {
+  ...scenario({}),
+  shells: [{ ...WALKER, links: 'auto' }],
+  sites: [
+    { name: 'Oslo', latDeg: 59.9, lonDeg: 10.7, demandGbps: 30 },
+    { name: 'Riga', latDeg: 56.9, lonDeg: 24.1, demandGbps: 5 },
+    { name: 'Tromsø', latDeg: 69.6, lonDeg: 19, gateway: true },
+  ],
+  network: { routes: [['Oslo', 'Riga']], durationS: 3600, stepS: 300, kbpsPerPerson: 1 },
+};
+
 /** Every path to a value, with `[]` for the items of a list. */
 function keysOf(value, path = '') {
   if (typeof value !== 'object' || value === null) return [path];
@@ -82,6 +93,7 @@ export function surfaceOf(root, scratch) {
     join(scratch, 'hour.json'),
     JSON.stringify(scenario({ durationS: 3600, stepS: 60 })),
   );
+  writeFileSync(join(scratch, 'net.json'), JSON.stringify(NETWORKED));
   for (const line of [
     'run long.json --no-pdf --out long',
     'run hour.json --no-pdf --out hour',
@@ -91,6 +103,10 @@ export function surfaceOf(root, scratch) {
     'sweep long.json --axis 1.satellites=199:203:3 --out sweep.csv',
     'export long.json --format elements-csv --out elements.csv',
     'export long.json --format omm-csv --out omm.csv',
+    'export net.json --format states-csv --out states.csv',
+    'export net.json --format hypatia --out hypatia',
+    'analyse capacity net.json --no-pdf --out capacity',
+    'compare net.json long.json --no-pdf --out networks',
   ])
     run(...line.split(' '));
 
@@ -104,17 +120,19 @@ export function surfaceOf(root, scratch) {
     'repeat-orbit': JSON.parse(
       run(...'repeat-orbit --revolutions 31 --days 2 --inclination 53 --json'.split(' ')),
     ),
+    prove: JSON.parse(run('prove', 'long.json', '--json')),
     inspect: JSON.parse(run('inspect', 'omm.csv', '--json')),
   };
   const numbersOf = ([header, first = []]) =>
     Object.fromEntries(
       header.flatMap((key, at) =>
-        /^-?[\d.e+-]+$/.test(first[at]) ? [[key, Number(first[at])]] : [],
+        /^-?\d+(\.\d+)?(e[+-]?\d+)?$/.test(first[at]) ? [[key, Number(first[at])]] : [],
       ),
     );
   return {
     names: {
       ...commandsOf(run),
+      'hypatia files': readdirSync(join(scratch, 'hypatia')).sort(),
       presets: run('presets').match(/^\S+/gm),
       'scenario keys': [...new Set(allowedBy(JSON.parse(run('schema'))))].filter(Boolean),
       ...Object.fromEntries(Object.entries(json).map(([name, value]) => [name, keysOf(value)])),
@@ -126,7 +144,9 @@ export function surfaceOf(root, scratch) {
       'repeat-orbit': json['repeat-orbit'],
       ...Object.fromEntries(
         tables
-          .filter(([path]) => /^(analyse\/|long\/(shells|req)|[^/]+$)/.test(path))
+          .filter(([path]) =>
+            /^(analyse\/|capacity\/|networks\/|long\/(shells|req)|[^/]+$)/.test(path),
+          )
           .map(([path, rows]) => [path, numbersOf(rows)]),
       ),
     },
