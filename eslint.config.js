@@ -22,7 +22,7 @@ const forbid = (files, ...patterns) => ({
 
 /** Each room of a folder, lowest first. A room may import only those before it, even for types. */
 const ROOMS = {
-  app: 'basics coverage requirements shells network results.ts files host tables charts blocks.ts analyses scenario presets paper search api.ts',
+  app: 'basics coverage requirements shells network results.ts files host tables charts blocks.ts analyses scenario presets paper search session.ts api.ts',
   'main/numerics':
     'tick.ts bisect.ts spans.ts engineVersion.ts orbit geography elements passes shells checkScenario.ts flight coverage network proof search slots needs operations',
   main: 'numerics analyses formats reports jobs workbench hosts',

@@ -31,8 +31,10 @@ import {
 import { nameSchema, scenarioSchema, type Scenario } from './scenario/schema';
 import { needStateSchema, type NeedOutcome, type NeedState } from './search/needState';
 import { searchStateSchema, type SearchOutcome, type SearchState } from './search/state';
+import { SEARCH_KINDS, type StoredSearch } from './search/storedSearch';
 import { axesSchema, type Sweep } from './search/sweep';
-import type { RepeatCycle } from './shells/chain';
+import { sessionSchema, type Session } from './session';
+import { chainSchema, type Chain, type RepeatCycle } from './shells/chain';
 import type { ShellFigures } from './shells/shells';
 
 export interface LibraryEntry {
@@ -53,6 +55,8 @@ export interface StoredScenario {
 export interface Revision extends Pick<LibraryEntry, 'name' | 'satellites' | 'shells'> {
   revision: number;
   savedAt: number;
+  /** What restoring it would change. */
+  changes: string[];
 }
 
 export interface LibraryStatus {
@@ -74,43 +78,11 @@ export interface DesignCheck {
   shells: ShellFigures[];
   /** Satellites that collide, and what may make results mislead, such as element sets flown far from their epoch. */
   warnings: string[];
+  /** Those of the warnings that hold for the coverage's span and step alone. */
+  spanWarnings: string[];
   /** For each shell that is a chain away from its repeat altitude, the cycles that repeat near it. */
   cycles: RepeatCycle[][];
 }
-
-/** What the workstation remembers in order to reopen where it was. */
-export const sessionSchema = z.object({
-  openId: z.string().optional().catch(undefined),
-  page: z
-    .enum([
-      'design',
-      'coverage',
-      'network',
-      // The Operations tab, under the name that stored sessions have.
-      'stability',
-      'optimise',
-      'compare',
-      'paper',
-      'trash',
-      'need',
-    ])
-    .catch('coverage'),
-  /** For each page, the topic that it shows. */
-  topics: z.record(z.string(), z.string()).catch({}),
-  metric: z.enum(METRIC_NAMES).catch('minFold'),
-  comparedIds: z.array(z.string()).max(LIMITS.compared).catch([]),
-  baselineId: z.string().optional().catch(undefined),
-  comparesNetworks: z.boolean().optional().catch(undefined),
-  comparedMaskDeg: numberIn(FIELDS.minElevationDeg).optional().catch(undefined),
-  comparedRates: comparedRatesSchema.optional().catch(undefined),
-  colourScheme: z.enum(['auto', 'light', 'dark']).catch('auto'),
-  showsLibrary: z.boolean().catch(true),
-  /** Checksums of the computations that the user cancelled, which do not start again by themselves. */
-  cancelled: z.array(z.number()).max(64).catch([]),
-  /** What "From a requirement" last asked for. */
-  need: scenarioSchema.optional().catch(undefined),
-});
-export type Session = z.output<typeof sessionSchema>;
 
 const SCENARIO_EXPORTS = [
   'report.pdf',
@@ -214,6 +186,7 @@ export const CALLS = {
     scenario,
     index: z.int().min(0),
   }),
+  'design.clearChain': returns<Chain>()({ scenario, chain: chainSchema }),
   'design.rival': returns<Scenario>()({ scenario }),
   'analysis.run': returns<Analysis>()({
     scenario,
@@ -247,6 +220,16 @@ export const CALLS = {
   'search.judge': returns<SearchOutcome>()({ scenario, state: searchStateSchema.optional() }),
   'need.round': returns<NeedState>()(needSearch),
   'need.judge': returns<NeedOutcome>()(needSearch),
+  /** `id` is the scenario's, and is left out for a search from a requirement. */
+  'searches.list': returns<StoredSearch[]>()({ kind: z.enum(SEARCH_KINDS), id: id.optional() }),
+  'searches.create': returns<StoredSearch>()({
+    kind: z.enum(SEARCH_KINDS),
+    id: id.optional(),
+    scenario,
+  }),
+  'searches.advance': returns<SearchState | NeedState>()({ id }),
+  'searches.judge': returns<SearchOutcome | NeedOutcome>()({ id }),
+  'searches.erase': returns<void>()({ id }),
   'sweep.list': returns<Sweep[]>()({ id }),
   'sweep.create': returns<Sweep>()({ id, scenario, axes: axesSchema }),
   'sweep.advance': returns<number>()({ id }),
@@ -262,6 +245,7 @@ export const CALLS = {
     ...comparison,
     file: z.enum(COMPARISON_EXPORTS),
     hasNetwork: z.boolean().optional(),
+    hasOperations: z.boolean().optional(),
     rates,
     /** An elevation mask that replaces every beam. */
     maskDeg: numberIn(FIELDS.minElevationDeg).optional(),

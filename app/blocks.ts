@@ -1,6 +1,6 @@
 import type { Figure } from './charts/figure';
 import type { GridLayer } from './results';
-import type { Cell, Column, Table } from './tables/table';
+import { recordsOf, shownRecordsOf, type Cell, type Column, type Table } from './tables/table';
 
 export interface Readout {
   layer: GridLayer;
@@ -43,4 +43,22 @@ export function plots(...figures: Figure[]): Block {
 
 export function warning(text: string): Block {
   return { text, isWarning: true };
+}
+
+/** What a block writes to its CSV file, if it writes one. */
+export function fileRecordsOf(block: Block): Iterable<Cell[]> | undefined {
+  if ('records' in block) return block.records();
+  return 'table' in block && !block.isShownOnly ? recordsOf(block.table) : undefined;
+}
+
+/** Every row of a table, in full, where a page shows only its readable part. */
+export function wholeRecordsOf(shown: Extract<Block, { table: Table }>, blocks: Block[]): Cell[][] {
+  const whole = blocks.find(
+    (block) =>
+      shown.isShownOnly &&
+      'file' in block &&
+      block.file === shown.file &&
+      !('isShownOnly' in block),
+  );
+  return [...((whole && fileRecordsOf(whole)) ?? shownRecordsOf(shown.table))];
 }

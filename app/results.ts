@@ -159,4 +159,6 @@ export interface Comparison {
 export interface NamedFile {
   name: string;
   bytes: Uint8Array;
+  /** What the user must know of an exported file that has no room to say it. */
+  warnings?: string[];
 }

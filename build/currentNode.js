@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { constants } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
+import { clearInterval, setInterval } from 'node:timers';
 
 /**
  * This Node if it will do, or else that of the optional npm package `node`.
@@ -26,6 +27,30 @@ export function suitableNode(willDo, needed) {
   return process.exit(1);
 }
 
+const PARENT_CHECK_MS = 500;
+
+/**
+ * A process that is killed outright cannot pass that on, so its child must look for itself.
+ * @param {() => void} stop
+ * @returns {void}
+ */
+export function whenParentEnds(stop) {
+  const parent = process.ppid;
+  const isThere = () => {
+    try {
+      // An orphan gets a new parent, except on Windows.
+      return process.ppid === parent && process.kill(parent, 0);
+    } catch (error) {
+      return /** @type {NodeJS.ErrnoException} */ (error).code === 'EPERM';
+    }
+  };
+  const timer = setInterval(() => {
+    if (isThere()) return;
+    clearInterval(timer);
+    stop();
+  }, PARENT_CHECK_MS).unref();
+}
+
 /**
  * Runs a script on that Node as if it were this process: same streams, signals and exit code.
  * @param {string} node
@@ -33,12 +58,18 @@ export function suitableNode(willDo, needed) {
  * @returns {void}
  */
 export function handOver(node, args) {
-  const env = { ...process.env, PATH: `${dirname(node)}${delimiter}${process.env.PATH}` };
+  const env = {
+    ...process.env,
+    PATH: `${dirname(node)}${delimiter}${process.env.PATH}`,
+    TRACKWEAVE_LAUNCHER: String(process.pid),
+  };
   const child = spawn(node, args, { stdio: 'inherit', env });
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])) {
     // Windows tells the whole console itself, and there `kill` would end the child before its backup.
     process.on(signal, () => process.platform === 'win32' || child.kill(signal));
   }
+  // npm waits for its script, so it can only have been killed.
+  if (process.env.npm_lifecycle_event) whenParentEnds(() => child.kill('SIGTERM'));
   child.on('exit', (code, signal) =>
     process.exit(code ?? 128 + constants.signals[signal ?? 'SIGKILL']),
   );

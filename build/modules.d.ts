@@ -22,3 +22,8 @@ declare module 'virtual:major-cities' {
   const lines: string;
   export default lines;
 }
+
+declare module 'virtual:country-codes' {
+  const lines: string;
+  export default lines;
+}

@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import module, { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { handOver, suitableNode } from './currentNode.js';
+import { handOver, suitableNode, whenParentEnds } from './currentNode.js';
 
 const cli = fileURLToPath(new URL('../dist/main/cli.cjs', import.meta.url));
 if (!existsSync(cli)) {
@@ -14,5 +14,8 @@ if (!existsSync(cli)) {
 const { directory } = module.enableCompileCache?.() ?? {};
 if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
 const node = suitableNode(Number(process.versions.napi) >= 10, '22.14');
-if (node === process.execPath) createRequire(import.meta.url)(cli);
-else handOver(node, [cli, ...process.argv.slice(2)]);
+if (node === process.execPath) {
+  if (process.env.TRACKWEAVE_LAUNCHER === String(process.ppid))
+    whenParentEnds(() => process.emit('SIGTERM', 'SIGTERM') || process.exit(1));
+  createRequire(import.meta.url)(cli);
+} else handOver(node, [fileURLToPath(import.meta.url), ...process.argv.slice(2)]);

@@ -1,9 +1,10 @@
 import type { Revision } from '../app/api';
 import { TrackweaveError } from '../app/basics/errors';
-import { validate } from '../app/basics/validation';
-import { scenarioSchema, type Scenario } from '../app/scenario/schema';
+import { describeChanges } from '../app/scenario/changes';
+import type { Scenario } from '../app/scenario/schema';
 import { satelliteCount } from '../app/shells/shells';
 import type { Connection } from './database';
+import { scenarioIn } from './documents';
 
 /** Every keystroke is saved, but a version enters the history at most this often. */
 const KEEP_EVERY_MS = 60_000;
@@ -34,18 +35,20 @@ export class HistoryRepository {
       .run({ id });
   }
 
-  /** Newest first. */
-  list(id: string): Revision[] {
+  /** Newest first, each with what restoring it would change in the `present` version. */
+  list(id: string, present?: Scenario): Revision[] {
     return this.db
       .prepare<[string], { revision: number; savedAt: number; document: string }>(
         'SELECT revision, saved_at AS savedAt, document FROM revisions WHERE scenario_id = ? ORDER BY revision DESC',
       )
       .all(id)
       .map(({ document, ...row }) => {
-        const { name, shells } = JSON.parse(document) as Scenario;
+        const scenario = JSON.parse(document) as Scenario;
+        const { name, shells } = scenario;
         return {
           ...row,
           name,
+          changes: present ? describeChanges(present, scenario) : [],
           satellites: satelliteCount({ shells }),
           shells: shells.filter(({ enabled }) => enabled).length,
         };
@@ -61,6 +64,6 @@ export class HistoryRepository {
       .get(id, revision);
     if (!document)
       throw new TrackweaveError('not-found', 'That version is no longer in the history.');
-    return validate(scenarioSchema, JSON.parse(document));
+    return scenarioIn(document);
   }
 }

@@ -38,6 +38,18 @@ export const LIBRARY_MIGRATIONS: readonly string[] = [
     key   TEXT PRIMARY KEY,
     value TEXT NOT NULL
   ) STRICT;`,
+  /* 2 */ `
+  CREATE TABLE searches (
+    id TEXT PRIMARY KEY,
+    scenario_id TEXT REFERENCES scenarios ON DELETE CASCADE,
+    kind TEXT NOT NULL,
+    started_at INTEGER NOT NULL,
+    rounds INTEGER NOT NULL,
+    is_judged INTEGER NOT NULL,
+    document TEXT NOT NULL,
+    state TEXT
+  ) STRICT;
+  CREATE INDEX searches_by_scenario ON searches (scenario_id);`,
 ];
 
 /** Results, which can always be computed again, live in a file of their own. */

@@ -2,10 +2,10 @@ import { randomUUID } from 'node:crypto';
 import type { LibraryEntry, StoredScenario } from '../app/api';
 import { TrackweaveError } from '../app/basics/errors';
 import { untakenName } from '../app/basics/names';
-import { validate } from '../app/basics/validation';
-import { scenarioSchema, type Scenario } from '../app/scenario/schema';
+import type { Scenario } from '../app/scenario/schema';
 import { satelliteCount } from '../app/shells/shells';
 import type { Connection } from './database';
+import { scenarioIn } from './documents';
 import type { HistoryRepository } from './historyRepository';
 
 /** Search ignores case and accents, which SQLite's LIKE does for ASCII alone. */
@@ -58,7 +58,7 @@ export class ScenarioRepository {
     return {
       id,
       revision: row.revision,
-      scenario: validate(scenarioSchema, JSON.parse(row.document)),
+      scenario: scenarioIn(row.document),
     };
   }
 

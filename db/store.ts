@@ -9,6 +9,7 @@ import { CACHE_MIGRATIONS } from './migrations';
 import { PreferenceRepository } from './preferenceRepository';
 import { ResultRepository } from './resultRepository';
 import { ScenarioRepository } from './scenarioRepository';
+import { SearchRepository } from './searchRepository';
 import { SweepRepository } from './sweepRepository';
 import { mergeLibrary, packLibrary } from './transfer';
 
@@ -33,6 +34,7 @@ export class Store {
   readonly scenarios: ScenarioRepository;
   readonly history: HistoryRepository;
   readonly sweeps: SweepRepository;
+  readonly searches: SearchRepository;
   readonly preferences: PreferenceRepository;
   readonly results: ResultRepository;
   private readonly db: Connection;
@@ -51,6 +53,7 @@ export class Store {
     this.history = new HistoryRepository(db);
     this.scenarios = new ScenarioRepository(db, this.history);
     this.sweeps = new SweepRepository(db);
+    this.searches = new SearchRepository(db);
     this.preferences = new PreferenceRepository(db);
     this.results = new ResultRepository(this.cache);
     if (damage) this.preferences.set('damage', damage);
@@ -101,7 +104,7 @@ export class Store {
   private state(): unknown {
     return this.db
       .prepare(
-        "SELECT count(*) || ' ' || total(revision) || ' ' || count(trashed_at) || ' ' || (SELECT count(*) FROM sweep_rows) FROM scenarios",
+        "SELECT count(*) || ' ' || total(revision) || ' ' || count(trashed_at) || ' ' || (SELECT count(*) FROM sweep_rows) || ' ' || (SELECT total(rounds) FROM searches) FROM scenarios",
       )
       .pluck()
       .get();

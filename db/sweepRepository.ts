@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { TrackweaveError } from '../app/basics/errors';
 import { validate } from '../app/basics/validation';
-import { scenarioSchema, type Scenario } from '../app/scenario/schema';
+import type { Scenario } from '../app/scenario/schema';
 import { axesSchema, type Axis, type Sweep, type SweepRow } from '../app/search/sweep';
 import type { Connection } from './database';
+import { scenarioIn } from './documents';
 
 /** A sweep keeps the scenario as it was when the sweep began, and each row as soon as it is known. */
 export class SweepRepository {
@@ -39,7 +40,7 @@ export class SweepRepository {
       .all(id);
     return {
       id,
-      scenario: validate(scenarioSchema, JSON.parse(sweep.document)),
+      scenario: scenarioIn(sweep.document),
       axes: validate(axesSchema, JSON.parse(sweep.axes)),
       rows: rows.map((row) => JSON.parse(row) as SweepRow),
     };

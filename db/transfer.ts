@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { badInput, TrackweaveError } from '../app/basics/errors';
 import { suffixed } from '../app/basics/format';
 import { validate } from '../app/basics/validation';
-import { scenarioSchema } from '../app/scenario/schema';
+import { scenarioSchema, type Scenario } from '../app/scenario/schema';
 import { forMemory, openDatabase, type Connection } from './database';
 import { LIBRARY_MIGRATIONS } from './migrations';
 import { columnsOf, INSERT_SCENARIO } from './scenarioRepository';
@@ -29,6 +29,10 @@ export function packLibrary(db: Connection): Uint8Array {
   } finally {
     copy.close();
   }
+}
+
+function asCopy(scenario: Scenario): Scenario {
+  return { ...scenario, name: suffixed(scenario.name, ' (imported)') };
 }
 
 function copyBelongings(from: Connection, to: Connection, oldId: string, id: string): void {
@@ -58,12 +62,36 @@ function copyBelongings(from: Connection, to: Connection, oldId: string, id: str
   }
 }
 
-/** Adds every scenario that is not here already, with its history and sweeps. Nothing is overwritten. */
+/** The same source always gets the same id, which is how a second import knows it. */
+function idFrom(...source: unknown[]): string {
+  return createHash('sha256').update(JSON.stringify(source)).digest('hex').slice(0, 32);
+}
+
+/** With no ids, the searches from a requirement. One that is here stays as it is. */
+function copySearches(
+  from: Connection,
+  to: Connection,
+  oldId: string | null,
+  id: string | null,
+): void {
+  const insert = to.prepare('INSERT OR IGNORE INTO searches VALUES (?, ?, ?, ?, ?, ?, ?, ?)');
+  const rows = from
+    .prepare<[string | null], unknown[]>(
+      'SELECT id, kind, started_at, rounds, is_judged, document, state FROM searches WHERE scenario_id IS ? ORDER BY rowid',
+    )
+    .raw()
+    .all(oldId);
+  for (const [searchId, ...values] of rows)
+    insert.run(id === oldId ? searchId : idFrom(searchId, id), id, ...values);
+}
+
+/** Adds every scenario that is not here already, with its history, sweeps and searches. Nothing is overwritten. */
 function merge(from: Connection, to: Connection): number {
   const rows = from
     .prepare<[], ScenarioRow & { isUntouched: number }>(
       `SELECT id, revision, created_at AS createdAt, updated_at AS now, trashed_at AS trashedAt, document,
-         revision = 1 AND id NOT IN (SELECT scenario_id FROM sweeps) AS isUntouched
+         revision = 1 AND id NOT IN (SELECT scenario_id FROM sweeps
+          UNION SELECT scenario_id FROM searches WHERE scenario_id NOT NULL) AS isUntouched
        FROM scenarios ORDER BY rowid`,
     )
     .all();
@@ -71,17 +99,20 @@ function merge(from: Connection, to: Connection): number {
     to.prepare<[], [string, string]>('SELECT id, document FROM scenarios').raw().all(),
   );
   const documents = new Set(here.values());
-  const newcomers = rows.filter(
-    ({ id, document, isUntouched }) =>
-      here.get(id) !== document && !(isUntouched && documents.has(document)),
-  );
+  const isHere = ({ id, document, isUntouched }: (typeof rows)[number]): boolean =>
+    here.get(id) === document ||
+    here.has(idFrom(id, document)) ||
+    documents.has(JSON.stringify(asCopy(validate(scenarioSchema, JSON.parse(document))))) ||
+    Boolean(isUntouched && documents.has(document));
+  const newcomers = rows.filter((row) => !isHere(row));
+  for (const { id, document } of rows)
+    if (here.get(id) === document) copySearches(from, to, id, id);
+  copySearches(from, to, null, null);
   for (const { id: oldId, document, revision, createdAt, now, trashedAt } of newcomers) {
     const scenario = validate(scenarioSchema, JSON.parse(document));
-    const [id, name] = here.has(oldId)
-      ? [randomUUID(), suffixed(scenario.name, ' (imported)')]
-      : [oldId, scenario.name];
+    const id = here.has(oldId) ? idFrom(oldId, document) : oldId;
     to.prepare(INSERT_SCENARIO).run({
-      ...columnsOf({ ...scenario, name }),
+      ...columnsOf(id === oldId ? scenario : asCopy(scenario)),
       id,
       revision,
       createdAt,
@@ -89,6 +120,7 @@ function merge(from: Connection, to: Connection): number {
       trashedAt,
     });
     copyBelongings(from, to, oldId, id);
+    copySearches(from, to, oldId, id);
   }
   return newcomers.length;
 }
@@ -109,11 +141,11 @@ export function mergeLibrary(bytes: Uint8Array, into: Connection): number {
     from = openDatabase(forMemory(unpacked), LIBRARY_MIGRATIONS);
     const tables = from
       .prepare(
-        "SELECT count(*) FROM sqlite_schema WHERE type = 'table' AND name IN ('scenarios', 'revisions', 'sweeps', 'sweep_rows')",
+        "SELECT count(*) FROM sqlite_schema WHERE type = 'table' AND name IN ('scenarios', 'revisions', 'sweeps', 'sweep_rows', 'searches')",
       )
       .pluck()
       .get();
-    if (tables !== 4 || from.pragma('quick_check(1)', { simple: true }) !== 'ok') throw notALibrary;
+    if (tables !== 5 || from.pragma('quick_check(1)', { simple: true }) !== 'ok') throw notALibrary;
   } catch (error) {
     throw error instanceof TrackweaveError ? error : notALibrary;
   }

@@ -108,6 +108,8 @@ function capacityBlocks(capacity: Capacity): Block[] {
       `The network serves ${formatShort(meanOf(capacity, 'servedGbps'), 1)} Gbps, ${formatPercent(servedPct(capacity)!, 1)} % of the ${formatShort(demandGbps, 1)} Gbps asked for.`,
       meanOf(capacity, 'mostGbps') > 1.01 * meanOf(capacity, 'servedGbps') &&
         `If the same places asked for more, it could carry up to ${formatGbps(meanOf(capacity, 'mostGbps'))} Gbps.`,
+      !unmet &&
+        'Only the sites’ demand is counted. The population’s demand is left out until it is given a rate per person.',
       describeBinding(capacity),
       about.gateways.length > 0 &&
         capacity.rates.gatewayGbps === undefined &&

@@ -1,7 +1,7 @@
 import { formatShort, timeUnitFor } from '../basics/format';
 import { range } from '../basics/integers';
 import type { Picture } from '../blocks';
-import { amountScale, highestOf } from '../charts/colourScale';
+import { highestOf, unmetScale } from '../charts/colourScale';
 import type { Figure } from '../charts/figure';
 import { mapFigure } from '../charts/map';
 import { extentOf } from '../charts/mapView';
@@ -81,7 +81,7 @@ export function unmetMap({ unmet: layer, sites: own, about }: Capacity): Picture
     extent: layer && extentOf(layer.grid),
     cells: unmet && {
       layer: unmet,
-      scale: amountScale('Unmet in each cell (Gbps)', highestOf([unmet.values])),
+      scale: unmetScale('Unmet in each cell (Gbps)', highestOf([unmet.values])),
     },
     dots: [
       ...range(SIZES + 1).map((size) =>

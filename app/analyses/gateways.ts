@@ -14,6 +14,8 @@ export interface Gateways {
   kind: 'gateways';
   about: NetworkAbout;
   field: ReachField;
+  /** The service area, and how much each cell of the field counts in it. */
+  area?: { name: string; weights: Float32Array };
 }
 
 function cutOffOf({ seen, reached }: ReachField): Float32Array {
@@ -40,22 +42,26 @@ export function gatewayMap({ about, field }: Gateways): Picture {
 
 export function describeGateways({
   about,
+  area,
   field: { grid, seen, reached, totalMs },
 }: Gateways): string {
   const total = (values: ArrayLike<number>): number =>
     sum(
       range(values.length).map(
         (cell) =>
-          values[cell] * Math.cos(toRad(rowLatitudeDeg(grid, Math.floor(cell / grid.columns)))),
+          values[cell] *
+          (area?.weights[cell] ??
+            Math.cos(toRad(rowLatitudeDeg(grid, Math.floor(cell / grid.columns))))),
       ),
     );
   if (!about.gateways.length)
     return 'There are no gateways yet, so no user reaches one. Until there is one, capacity takes every satellite to be fed.';
-  if (!total(seen)) return 'No cell of the map sees a satellite at these instants.';
+  if (!total(seen))
+    return `No grid point of the ${area ? 'service area' : 'map'} sees a satellite at these time steps.`;
   const trip = total(reached)
     ? ` For those who reach one, the round trip takes ${formatNumber(total(totalMs) / total(reached), 1)} ms on average.`
     : '';
-  return `With ${plural(about.gateways.length, 'gateway')}, a user on this map who sees a satellite is cut off ${formatPercent(100 * (1 - total(reached) / total(seen)), 1)} % of the time, averaged over land and sea.${trip}`;
+  return `With ${plural(about.gateways.length, 'gateway')}, a user who sees a satellite is cut off ${formatPercent(100 * (1 - total(reached) / total(seen)), 1)} % of the time, averaged over ${area?.name ?? 'the land and sea of this map'}.${trip}`;
 }
 
 export function gatewayNotes({ about }: Gateways): Block[] {
@@ -74,6 +80,7 @@ function gatewayBlocks(gateways: Gateways): Block[] {
     cellFile('gateway-map', grid, {
       cutOffPct: cutOffOf(gateways.field),
       rttMs: totalMs.map((ms, cell) => ms / reached[cell]),
+      ...(gateways.area && { inServiceArea: gateways.area.weights.map(Math.sign) }),
     }),
   ];
 }

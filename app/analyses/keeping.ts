@@ -105,22 +105,22 @@ export function leastOf(
   return known.length ? Math.min(...known) : undefined;
 }
 
-export function isMarginSpent({ shells, margin }: Keeping): boolean {
-  return (marginKmOf(margin) ?? -1) > 0 && shells.some(({ byMarginKm }) => !byMarginKm);
+export function isMarginSpent({ shells }: Keeping): boolean {
+  return shells.some(({ byMarginKm }) => byMarginKm === 0);
 }
 
-/** Why coverage gives some shell no tolerance, if it does not. */
-export function whySpacingAlone(keeping: Keeping): string | undefined {
-  const { shells, margin } = keeping;
-  if (shells.every(({ byMarginKm }) => byMarginKm)) return undefined;
-  if ('reason' in margin) return 'it has no proved margin';
-  return isMarginSpent(keeping)
-    ? `its margin of ${formatMarginSize(marginKmOf(margin)!)} km is used up where the true orbit dips below its mean altitude`
+/** Why coverage sets no tolerance, if it does not. */
+export function whySpacingAlone({ shells, margin }: Keeping): string | undefined {
+  if (shells.every(({ byMarginKm }) => byMarginKm !== undefined)) return undefined;
+  return 'reason' in margin
+    ? 'it has no proved coverage margin'
     : 'it has gaps already, and any straying widens them';
 }
 
 function describeSlots(keeping: Keeping): string {
   const { shells, margin, settings } = keeping;
+  if (isMarginSpent(keeping))
+    return `The slot tolerance is 0 km: the coverage margin of ${formatMarginSize(marginKmOf(margin)!)} km is used up by the altitude variation of the osculating orbit.`;
   const toleranceKm = leastOf(
     shells.filter((shell) => shell.toleranceKm),
     'toleranceKm',

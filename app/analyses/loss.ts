@@ -6,7 +6,7 @@ import { mapFigure } from '../charts/map';
 import { describeSettings } from '../coverage/describe';
 import type { CoverageSettings } from '../coverage/settings';
 import type { GridLayer } from '../results';
-import { tableOf, type Column } from '../tables/table';
+import { formatCell, tableOf, type Column } from '../tables/table';
 import { cellFile, sentences } from './commonBlocks';
 import { numberSetting, referenceSetting, type AnalysisUnit } from './unit';
 
@@ -48,6 +48,18 @@ const COLUMNS: Column[] = [
   { key: 'earlierGapS', label: 'Before the loss', format: 'duration' },
 ];
 
+/** A loss is sampled on a grid and a window of its own, so readers get the change, and not a second availability. */
+export const AVAILABILITY_LOST: Column = {
+  key: 'availabilityLostPct',
+  label: 'Availability lost',
+  unit: 'points',
+  format: 'significant',
+};
+
+export function withAvailabilityLost(columns: Column[]): Column[] {
+  return columns.map((column) => (column.key === 'availabilityPct' ? AVAILABILITY_LOST : column));
+}
+
 function nameOf({ what, words = what, satellites }: LossFigures): string {
   return satellites > 1 ? `${words} (${plural(satellites, 'satellite')})` : words;
 }
@@ -67,24 +79,32 @@ function lossBlocks(loss: Loss): Block[] {
     column: { label: 'Longest gap', format: 'duration' as const },
     blank: 'no loss',
   };
-  const rows = [{ what: 'Nothing', availabilityPct: wholePct }, loss, ...others];
-  const shown = rows.map((row) => ({ ...row, what: ('words' in row && row.words) || row.what }));
+  const rows = [
+    { what: 'Nothing', words: undefined, availabilityPct: wholePct },
+    loss,
+    ...others,
+  ].map((row) => ({ ...row, availabilityLostPct: wholePct - row.availabilityPct }));
+  const shown = rows.slice(1).map((row) => ({ ...row, what: row.words ?? row.what }));
   const title = 'What each loss leaves';
   return [
     sentences(
       affectedPct
-        ? `${lost}, ${formatPercent(affectedPct, 1)} % of the target loses some service within ${span}. The longest gap there is ${formatDuration(maxGapS)}, against ${earlierGapS ? formatDuration(earlierGapS) : 'none'} before. Availability falls from ${formatPercent(wholePct)} to ${formatPercent(loss.availabilityPct)} %.`
+        ? `${lost}, ${formatPercent(affectedPct, 1)} % of the target loses some service within ${span}. The longest gap there is ${formatDuration(maxGapS)}, against ${earlierGapS ? formatDuration(earlierGapS) : 'none'} before. Availability falls by ${formatCell(wholePct - loss.availabilityPct, AVAILABILITY_LOST)} percentage points.`
         : `${lost}, no place that was sampled loses service within ${span}.`,
       worst !== loss &&
         `Losing ${nameOf(worst)} is worse: it leaves a gap of ${formatDuration(worst.maxGapS)}.`,
     ),
     ...(affectedPct ? [{ pictures: [{ figure, map: { readout } }] }] : []),
-    { file: 'loss', table: tableOf(title, COLUMNS, rows), isDataOnly: true },
+    {
+      file: 'loss',
+      table: tableOf(title, [...COLUMNS, AVAILABILITY_LOST], rows),
+      isDataOnly: true,
+    },
     {
       file: 'loss',
       isShownOnly: true,
       table: {
-        ...tableOf(title, COLUMNS, shown),
+        ...tableOf(title, withAvailabilityLost(COLUMNS), shown),
         caption: `A sample from the epoch: a gap shorter than a step, or smaller than a cell, may be missed, and losing a different one may leave a longer one. ${describeSettings(settings)}.`,
       },
     },

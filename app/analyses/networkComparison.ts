@@ -7,19 +7,18 @@ import {
   timeUnitFor,
 } from '../basics/format';
 import { range } from '../basics/integers';
-import { plots, type Block, type Section } from '../blocks';
+import { plots, warning, type Block, type Section } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure } from '../charts/plot';
-
 import { describeInstants, describeProposals, linkWarnings } from '../network/describe';
 import { missesChanges, OUTAGES, routeFigures, routeName } from '../network/routeSeries';
 import { describeWiring } from '../shells/links';
 import { tableOf, type Column, type Mark, type Table } from '../tables/table';
 import { describeRates } from './capacity';
-
 import { dataFile, sentences, warningBlocks } from './commonBlocks';
 import { LATENCY_MEANING } from './latency';
 import { networkFigures, type NetworkComparison, type NetworkFigures } from './networkFigures';
+import { warningsOf } from './registry';
 
 /** In the order of the CSV file. */
 const COLUMNS: Column[] = [
@@ -176,8 +175,14 @@ function figureTable(
   };
 }
 
+export function networkWarnings({ designs }: NetworkComparison): string[] {
+  return designs.flatMap(({ name, latency, capacity }) =>
+    warningsOf([latency, capacity]).map((text) => `${name}: ${text}`),
+  );
+}
+
 export function networkComparisonBlocks(comparison: NetworkComparison): Block[] {
-  const { settingsOf, designs } = comparison;
+  const { settingsOf, designs, pathChanges } = comparison;
   const [
     {
       latency: { about, routes },
@@ -186,12 +191,14 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
   ] = designs;
   const figures = networkFigures(comparison);
   // Counts that have reached the rate of sampling would make unlike designs look alike.
-  const isCoarse = figures.some(({ changesPerHour }) => missesChanges(about.stepS, changesPerHour));
+  const isCoarse = figures.some(({ changesPerHour }) =>
+    missesChanges((pathChanges ?? about).stepS, changesPerHour),
+  );
   const latencyTable = figureTable(
     'Latency',
     LATENCY_KEYS.filter((key) => !isCoarse || key !== 'changesPerHour'),
     figures,
-    `Each design has its own links between satellites. All share the ${plural(routes.length, 'route')}${about.gateways.length ? ` and ${plural(about.gateways.length, 'gateway')}` : ''} of “${settingsOf}”, at ${describeInstants(about)}. Round trip and hops are means over the routes and instants at which all have a path, leaving aside any that never has one.${isCoarse ? ' Path changes are left out, as this step is too long to count them.' : ''}`,
+    `Each design has its own links between satellites. All share the ${plural(routes.length, 'route')}${about.gateways.length ? ` and ${plural(about.gateways.length, 'gateway')}` : ''} of “${settingsOf}”, at ${describeInstants(about)}. Round trip and hops are means over the routes and instants at which all have a path, leaving aside any that never has one.${isCoarse ? ' Path changes are left out, as this step is too long to count them.' : pathChanges ? ` Path changes are counted at ${describeInstants(pathChanges)}.` : ''}`,
   );
   const capacityTable = figureTable(
     'Capacity',
@@ -233,6 +240,7 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
     }),
   );
   return [
+    ...networkWarnings(comparison).map(warning),
     { file: 'comparison-latency', isShownOnly: true, table: latencyTable },
     { file: 'comparison-capacity', isShownOnly: true, table: capacityTable },
     plots(latencyPlot(comparison), capacityPlot(comparison)),

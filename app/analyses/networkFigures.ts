@@ -1,17 +1,26 @@
 import { formatDuration, formatGbps, formatNumber, formatPercent, listOf } from '../basics/format';
 import { sum } from '../basics/integers';
+import type { TimeWindow } from '../coverage/window';
 import { describeProposals } from '../network/describe';
 import type { NetworkAbout } from '../network/results';
 import { routeFigures, routeName } from '../network/routeSeries';
 import { bindingCause, meanOf, servedPct, type Capacity } from './capacityFigures';
 import type { Latency } from './latency';
+import type { Warned } from './registry';
 
 export interface NetworkComparison {
   /** The scenario whose routes, gateways, demand and rates all are judged under. */
   settingsOf: string;
   /** Where its demand is. */
   where: string;
-  designs: { name: string; satellites: number; latency: Latency; capacity: Capacity }[];
+  designs: {
+    name: string;
+    satellites: number;
+    latency: Latency & Warned;
+    capacity: Capacity & Warned;
+  }[];
+  /** Each design's path changes per hour, where they were counted at a finer step than latency. */
+  pathChanges?: TimeWindow & { perHour: number[] };
 }
 
 export type NetworkFigures = Record<'name' | 'links', string> &
@@ -31,14 +40,22 @@ const meanAmong = (values: (number | undefined)[]): number | undefined => {
   return known.length ? sum(known) / known.length : undefined;
 };
 
-export function networkFigures({ designs }: Pick<NetworkComparison, 'designs'>): NetworkFigures[] {
+export function meanChangesPerHour({ about, routes }: Latency): number | undefined {
+  return meanAmong(routes.map((route) => routeFigures(route, about.stepS).changesPerHour));
+}
+
+export function networkFigures({
+  designs,
+  pathChanges,
+}: Pick<NetworkComparison, 'designs' | 'pathChanges'>): NetworkFigures[] {
   // A design must not look fast because it drops its slow routes.
   const joined = designs.filter(({ latency }) =>
     latency.routes.some(({ hops }) => hops.some((own) => own > 0)),
   );
   const isShared = (route: number, step: number): boolean =>
     joined.every(({ latency }) => latency.routes[route].hops[step] > 0);
-  return designs.map(({ name, satellites, latency: { about, routes }, capacity }) => {
+  return designs.map(({ name, satellites, latency, capacity }, at) => {
+    const { about, routes } = latency;
     const sharedMean = (key: 'rttMs' | 'hops'): number | undefined =>
       meanAmong(
         routes.flatMap((own, route) =>
@@ -56,7 +73,7 @@ export function networkFigures({ designs }: Pick<NetworkComparison, 'designs'>):
         .at(0),
       meanHops: sharedMean('hops'),
       outagePct: meanAmong(figures.map(({ outagePct }) => outagePct))!,
-      changesPerHour: meanAmong(figures.map(({ changesPerHour }) => changesPerHour)),
+      changesPerHour: pathChanges?.perHour[at] ?? meanChangesPerHour(latency),
       servedGbps: meanOf(capacity, 'servedGbps'),
       servedPct: servedPct(capacity),
       mostGbps: meanOf(capacity, 'mostGbps'),

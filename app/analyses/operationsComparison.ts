@@ -13,13 +13,18 @@ import { describeSatellite } from './satellite';
 export interface OperationsFigures
   extends
     Partial<CampaignFigures>,
-    Partial<Record<'availabilityPct' | 'toleranceKm' | 'burnMeanDays' | 'gapKm', number>> {
+    Partial<
+      Record<
+        'availabilityPct' | 'availabilityNoFailuresPct' | 'toleranceKm' | 'burnMeanDays' | 'gapKm',
+        number
+      >
+    > {
   name: string;
   /** Whether a dead satellite comes down within five years, for the shell that does worst. */
   disposal?: string;
   /** The tolerance keeps the satellites apart, and says nothing of coverage. */
   isSpacingAlone?: boolean;
-  /** That is because the true orbit's dip takes all of a proved margin. */
+  /** The true orbit's dip takes all of a proved margin. */
   isMarginSpent?: boolean;
 }
 
@@ -66,11 +71,7 @@ export function operationsBlocks({ settings, designs, warnings }: OperationsComp
     isSpacingAlone: undefined,
     isMarginSpent: undefined,
   }));
-  // A wide tolerance for spacing must not pass for a lead over a design that has room for coverage too.
-  const shown = designs.map((own) =>
-    own.isMarginSpent ? { ...own, toleranceKm: 'no room', burnMeanDays: undefined } : own,
-  );
-  const caption = `Under the baseline’s settings: ${describeCampaign(settings)}; each satellite of ${describeSatellite(settings)}. The five-year rule asks that a dead satellite come down within that time; one that would not must be brought down while it works. Burns and re-entry are estimates.${designs.some(({ isMarginSpent }) => isMarginSpent) ? ' “No room” means that the true orbit’s dip uses up the margin.' : ''}${designs.some((own) => own.isSpacingAlone && !own.isMarginSpent) ? ' “Spacing only” keeps the satellites apart, where coverage has no margin to spend.' : ''}`;
+  const caption = `Under the baseline’s settings: ${describeCampaign(settings)}; each satellite of ${describeSatellite(settings)}. The five-year rule asks that a dead satellite come down within that time; one that would not must be brought down while it works. Burns and re-entry are estimates.${designs.some(({ isMarginSpent }) => isMarginSpent) ? ' “No room” means that altitude variation uses up the coverage margin.' : ''}${designs.some((own) => own.isSpacingAlone) ? ' “Spacing only” keeps the satellites apart, where coverage has no margin to spend.' : ''}`;
   return [
     {
       file: 'comparison-operations',
@@ -79,12 +80,12 @@ export function operationsBlocks({ settings, designs, warnings }: OperationsComp
         ...tableOf(
           'Failures, upkeep and launches',
           columns,
-          shown,
+          designs,
           ({ disposal, toleranceKm, isSpacingAlone, isMarginSpent }, at) => ({
             colourIndex: at,
             marks: {
               toleranceKm: isMarginSpent
-                ? { tone: 'warning' }
+                ? { tone: 'warning', note: 'no room' }
                 : toleranceKm && isSpacingAlone
                   ? { note: 'spacing only' }
                   : undefined,
@@ -96,8 +97,23 @@ export function operationsBlocks({ settings, designs, warnings }: OperationsComp
       },
     },
     ...warningBlocks(warnings),
-    dataFile('comparison-operations', [...columns.map(({ key }) => key), 'failedPct'], () =>
-      rows.map((own) => ({ ...own, failedPct: settings.failedPct })),
+    // Released scripts read `availabilityPct`, whose name does not say that it is with failures.
+    dataFile(
+      'comparison-operations',
+      [
+        ...columns.map(({ key }) => key),
+        'failedPct',
+        'availabilityWithFailuresPct',
+        'availabilityNoFailuresPct',
+        'toleranceIsSpacingOnly',
+      ],
+      () =>
+        rows.map((own, at) => ({
+          ...own,
+          toleranceIsSpacingOnly: Number(Boolean(designs[at].isSpacingAlone)),
+          failedPct: settings.failedPct,
+          availabilityWithFailuresPct: own.availabilityPct,
+        })),
     ),
   ];
 }

@@ -15,10 +15,9 @@ import { describeInstants, describeProposals, linkWarnings } from '../network/de
 import type { NetworkAbout } from '../network/results';
 import { routeName, type Route } from '../network/routeSeries';
 import { tableOf, type Column } from '../tables/table';
-
 import { sentences, warningBlocks } from './commonBlocks';
 import { FAILURES } from './failures';
-import type { Harm } from './loss';
+import { AVAILABILITY_LOST, withAvailabilityLost, type Harm } from './loss';
 import type { NetworkFigures } from './networkFigures';
 import { numberSetting, type AnalysisUnit } from './unit';
 
@@ -84,7 +83,8 @@ function outageBlocks(outages: Outages): Block[] {
   const rows = [
     { case: 'None dead', availabilityPct, meanMs, outagePct, mostGbps },
     ...draws.map((own, at) => ({ case: `Draw ${at + 1}`, ...own })),
-  ];
+  ].map((row) => ({ ...row, availabilityLostPct: availabilityPct - row.availabilityPct }));
+  const title = `Each draw of ${formatNumber(outages.out)} dead`;
   const caption = [
     'A sample: other draws may be worse, and a gap shorter than a step may be missed.',
     `${describeSettings(settings)}.`,
@@ -98,8 +98,14 @@ function outageBlocks(outages: Outages): Block[] {
     ...warningBlocks(intact.outagePct ? linkWarnings(about) : []),
     {
       file: 'outages',
+      isDataOnly: true,
+      table: tableOf(title, [...COLUMNS, AVAILABILITY_LOST], rows),
+    },
+    {
+      file: 'outages',
+      isShownOnly: true,
       table: {
-        ...tableOf(`Each draw of ${formatNumber(outages.out)} dead`, COLUMNS, rows),
+        ...tableOf(title, withAvailabilityLost(COLUMNS), rows),
         caption: caption.filter(Boolean).join(' '),
       },
     },

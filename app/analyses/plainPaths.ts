@@ -1,5 +1,6 @@
 import { formatPath, type FieldPath, type Problem } from '../basics/errors';
 import { FIELDS } from '../basics/fields';
+import { NETWORK_FIELDS } from '../network/settings';
 import { shellName, type Flight } from '../shells/shells';
 import { ANALYSIS_SETTINGS } from './registry';
 
@@ -22,13 +23,14 @@ function wordsOf(key: string): string {
 }
 
 function labelOf(key: string, parent?: string | number): string {
-  const known: object | undefined =
-    parent === 'analysis' ? ANALYSIS_SETTINGS[key] : FIELDS[key as keyof typeof FIELDS];
+  const fields: Record<string, object | undefined> =
+    parent === 'analysis' ? ANALYSIS_SETTINGS : parent === 'network' ? NETWORK_FIELDS : FIELDS;
+  const known = fields[key];
   return known && 'label' in known ? String(known.label) : (PARTS[key] ?? wordsOf(key));
 }
 
 /** A field's place in the words of the forms: "Chain 2 › Satellites". */
-function plainPath(path: FieldPath, scenario?: Pick<Flight, 'shells'>): string {
+export function plainPath(path: FieldPath, scenario?: Pick<Flight, 'shells'>): string {
   const parts = path.map((key, at) => {
     const next = path[at + 1];
     if (typeof key === 'number' || (key === 'coverage' && next === 'target')) return '';

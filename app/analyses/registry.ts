@@ -59,7 +59,16 @@ export interface NoAnalysis {
   reason: string;
 }
 
-export type Analysis = ResultOf<AnalysisName> | NoAnalysis;
+/** What is amiss with the time step or the element sets over the span of an analysis that has its own. */
+export interface Warned {
+  samplingWarnings?: string[];
+}
+
+export type Analysis = (ResultOf<AnalysisName> | NoAnalysis) & Warned;
+
+export function warningsOf(analyses: Warned[]): string[] {
+  return [...new Set(analyses.flatMap(({ samplingWarnings = [] }) => samplingWarnings))];
+}
 
 export const ANALYSES: Record<AnalysisName, AnalysisUnit<Analysis>> = UNITS;
 export const ANALYSIS_NAMES = Object.keys(UNITS) as AnalysisName[];

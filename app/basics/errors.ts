@@ -4,6 +4,8 @@ export type FieldPath = readonly (string | number)[];
 export interface Problem {
   path: FieldPath;
   message: string;
+  /** The command-line options that would help. Only the command line shows them. */
+  flags?: string;
 }
 
 export type ErrorCode =
@@ -52,6 +54,10 @@ export function inputError(problems: Problem[], code: ErrorCode = 'bad-input'): 
 
 export function badInput(message: string, ...path: FieldPath): TrackweaveError {
   return inputError([{ path, message }]);
+}
+
+export function withFlags(message: string, flags: string, ...path: FieldPath): TrackweaveError {
+  return inputError([{ path, message, flags }]);
 }
 
 /** Prefixes every line of an input error with where the input came from. `read` may be async. */

@@ -74,6 +74,11 @@ export function formatLongitude(lonDeg: number): string {
   return formatAngle(lonDeg, 'E', 'W');
 }
 
+/** To a tenth of a degree. */
+export function describePlace({ latDeg, lonDeg }: Record<'latDeg' | 'lonDeg', number>): string {
+  return `${formatLatitude(Number(latDeg.toFixed(1)))} ${formatLongitude(Number(lonDeg.toFixed(1)))}`;
+}
+
 export function plural(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -8,7 +8,7 @@ export function untakenName(name: string, isTaken: (name: string) => boolean): s
   return free;
 }
 
-function distinctNames(names: string[]): string[] {
+export function distinctNames(names: string[]): string[] {
   const taken = new Set<string>();
   return names.map((name) => {
     const free = untakenName(name, (other) => taken.has(other));

@@ -219,6 +219,17 @@ export function amountScale(title: string, highest: number): ColourScale {
   return { title, classes: coloured([ORANGES[0], '#fd9a4c', '#e6550d', '#7f2704'], classes) };
 }
 
+/** The same for demand that goes unserved. Less than a kilobit a second is rounding, and shows as served. */
+export function unmetScale(title: string, highestGbps: number): ColourScale {
+  const leastGbps = 5e-7;
+  const [lowest, ...rest] = amountScale(title, highestGbps).classes;
+  const served = { from: -Infinity, label: 'none', colour: BLUES[1] };
+  return {
+    title,
+    classes: highestGbps < leastGbps ? [served] : [served, { ...lowest, from: leastGbps }, ...rest],
+  };
+}
+
 /** Classes of equal, round width over a range of which more is better. */
 export function evenScale(title: string, lowest: number, highest: number): ColourScale {
   const step = niceStep(Math.max(1e-6, highest - lowest) / 7);

@@ -1,3 +1,4 @@
+import { WGS84_RADIUS_KM } from '../basics/earth';
 import { formatNumber } from '../basics/format';
 import { range } from '../basics/integers';
 import { toRad } from '../basics/units';
@@ -47,7 +48,7 @@ const degrees = (value: number): string => `${formatNumber(value, value < 10 ? 2
 export function beamSketch(figures: ShellFigures): Sketch {
   const { footprintAngleDeg, minElevationDeg } = figures;
   const altitudeKm = figures.eccentricity ? figures.apogeeKm! : figures.altitudeKm;
-  const [height, footprintRad] = [altitudeKm / 6378.137, toRad(footprintAngleDeg)];
+  const [height, footprintRad] = [altitudeKm / WGS84_RADIUS_KM, toRad(footprintAngleDeg)];
   const scale = Math.min(78 / (height + 1 - Math.cos(footprintRad)), 62 / Math.sin(footprintRad));
   const satellite: Point = [MIDDLE, 10];
   const ground = (rad: number): Point => [

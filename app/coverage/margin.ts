@@ -13,10 +13,17 @@ export interface Proof {
   worst: Place;
   /** The shells drift through all longitudes, so every point at the worst latitude is as bad. */
   isAlongParallel?: boolean;
+  /** A shell is given off its repeat orbit, and the proof holds it on that orbit. */
+  assumesKeeping?: boolean;
 }
 
-/** A proof, or why there can be none. */
-export type Margin = Proof | { reason: string };
+export interface NoProof {
+  reason: string;
+  /** The simulation saw a gap that station keeping would prevent. */
+  sawGap?: boolean;
+}
+
+export type Margin = Proof | NoProof;
 
 export const MARGIN_MEANING =
   'How far every footprint could shrink, along the ground, with every point still always covered. Negative if they must grow.';
@@ -63,6 +70,6 @@ export function describeMargin(
     .map((km) => formatMarginSize(km))
     .join(' to ')} km`;
   return holds
-    ? `Proved: every ${point} always has ${service}, ${describeSpare(marginKm, size)}. It is tightest ${where}.`
+    ? `Proved: every ${point} always has ${service}, ${describeSpare(marginKm, size)}. It is tightest ${where}.${margin.assumesKeeping ? ' The proof assumes station keeping on the repeat orbit.' : ''}`
     : `Not every ${point} always has ${service}: footprints would have to reach ${size} further. It is worst ${where}.`;
 }

@@ -23,6 +23,8 @@ export const areaSchema = objectOf({
 });
 
 export const siteSchema = objectOf({
+  /** What routes and settings call it, where its name will not do. */
+  id: textOf(LIMITS.nameLength).min(1, 'must not be empty.').optional(),
   name: textOf(LIMITS.nameLength),
   latDeg: numberIn(FIELDS.latDeg),
   lonDeg: numberIn(FIELDS.lonDeg),

@@ -76,6 +76,7 @@ export const COLUMN_UNITS = [
   ...new Set((['altitudeKm', 'latDeg', 'lonDeg'] as const).flatMap(unitsFor)),
 ];
 export const DATE_ORDERS = { dmy: 'Day first', mdy: 'Month first' } as const;
+export const REPEATS = { replace: 'Replace them', keep: 'Keep both' } as const;
 export const GRID_VALUES = { people: 'People in each cell', density: 'People per km²' } as const;
 
 export const importOptionsSchema = z.object({
@@ -98,6 +99,8 @@ export const importOptionsSchema = z.object({
   /** The beam of shells whose file gives none. */
   minElevationDeg: numberIn(FIELDS.minElevationDeg).optional(),
   areGateways: z.boolean().optional(),
+  /** Sites, satellites and shells that the scenario has already are replaced, unless both are to be kept. */
+  repeats: z.enum(['replace', 'keep']).optional(),
   /** The groups to take, counted from 0; all, if left out. */
   picked: z.array(z.int().min(0)).optional(),
 });
@@ -160,6 +163,8 @@ export interface Inspection extends Account {
   readings?: string[][];
   /** What adding the file would change, where a scenario was given. */
   changes?: string[];
+  /** How many of its records that scenario has already. */
+  repeats?: number;
 }
 
 /** An account as the command line prints it and a scenario's notes keep it. */

@@ -1,8 +1,15 @@
-import { suffixed } from '../basics/format';
-import { withSites, type Site } from '../coverage/target';
-import { greatCircleKm } from './light';
+import { canonicalText } from '../basics/canonical';
+import { describePlace, suffixed } from '../basics/format';
+import { distinctNames, untakenName } from '../basics/names';
+import { targetSitesOf, withSites, type Site } from '../coverage/target';
 import { withProposedLinks } from './plan';
 import type { Networked, NetworkSettings } from './settings';
+import { placeOfRepeat, SiteFinder } from './siteFinder';
+
+/** All of a scenario that refers to its sites. */
+export interface Sited extends Networked {
+  analysis?: { reachFrom?: string };
+}
 
 /** The scenario with a network of its own, which keeps the links that were proposed. */
 export function withNetwork<Own extends Networked>(
@@ -12,53 +19,134 @@ export function withNetwork<Own extends Networked>(
   return { ...withProposedLinks(scenario), network: { ...scenario.network, ...change } };
 }
 
-/** The scenario with these places among its sites, and the name under which each is there. */
-export function withPlaces<Own extends Networked>(
+/** References to some sites, by their places in the list. One that its name does not single out gets an id. */
+function referencesTo(
+  places: number[],
+  given: Site[],
+): { sites: Site[]; references: Map<number, string> } {
+  const [finder, sites] = [new SiteFinder(given), [...given]];
+  let number = 0;
+  const freeId = (): string => {
+    while (finder.placesOf(`site-${++number}`).length);
+    return `site-${number}`;
+  };
+  const references = new Map<number, string>();
+  for (const at of new Set(places)) {
+    const { id, name } = sites[at];
+    if (id === undefined && (!name || finder.placeOf(name) !== at))
+      sites[at] = { ...sites[at], id: freeId() };
+    references.set(at, sites[at].id ?? name);
+  }
+  return { sites, references };
+}
+
+/** Marks a site through a change. Spreading a site copies the mark, and JSON drops it. */
+const ORIGIN = Symbol('place before the change');
+type Marked = Site & { [ORIGIN]?: number };
+
+/**
+ * The scenario with its sites changed. Routes and settings follow each site through the change, and go
+ * with one that is removed. A name that several sites had is taken for the first of them.
+ */
+export function withChangedSites<Own extends Sited>(
   scenario: Own,
-  places: Site[],
-): { scenario: Own; names: string[] } {
-  const { coverage, sites: before = [] } = scenario;
-  const sites = [...before];
-  const names = places.map((place) => {
-    for (let copy = 1; ; copy++) {
-      const name = copy > 1 ? suffixed(place.name, ` ${copy}`) : place.name;
-      const namesake = sites.find((site) => site.name === name);
-      if (!namesake) sites.push({ ...place, name });
-      if (!namesake || greatCircleKm(namesake, place) < SAME_PLACE_KM) return name;
-    }
+  change: (sites: Site[]) => Site[],
+): Own {
+  const { sites: before = [], network, analysis, coverage } = scenario;
+  const marked: Marked[] = change(before.map((site, at) => ({ ...site, [ORIGIN]: at })));
+  const places = new Map(marked.map((site, at) => [site[ORIGIN] ?? NaN, at]));
+  const after = marked.map((site) => Object.fromEntries(Object.entries(site)) as Site);
+  const finder = new SiteFinder(before);
+  const follow = (reference: string): number => places.get(finder.placesOf(reference)[0]) ?? -1;
+  const routes = network?.routes
+    ?.map((ends) => ends.map(follow))
+    .filter((ends) => !ends.includes(-1));
+  const start = analysis?.reachFrom ? follow(analysis.reachFrom) : -1;
+  const { sites, references } = referencesTo(
+    [...(routes ?? []).flat(), start].filter((at) => at >= 0),
+    after,
+  );
+
+  // A target that lists its own sites holds copies of the scenario's.
+  const origins = new Map(
+    before.map((site, at) => [canonicalText({ ...site, id: undefined }), at]),
+  );
+  const listed = targetSitesOf(coverage)?.flatMap((copy) => {
+    const origin = origins.get(canonicalText({ ...copy, id: undefined }));
+    return origin === undefined ? copy : (sites[places.get(origin) ?? -1] ?? []);
   });
-  // A route's ends must not join a target of sites.
+  // With its last site, a target of sites goes too.
+  const isEmptied = listed ? !listed.length : coverage.target?.sites === true && !sites.length;
   return {
-    names,
+    ...scenario,
+    sites,
+    coverage: isEmptied
+      ? { ...coverage, target: undefined }
+      : listed
+        ? { ...coverage, target: { ...coverage.target, sites: listed } }
+        : coverage,
+    ...(routes && {
+      network: { ...network, routes: routes.map((ends) => ends.map((at) => references.get(at))) },
+    }),
+    ...(analysis?.reachFrom && { analysis: { ...analysis, reachFrom: references.get(start) } }),
+  };
+}
+
+/** Release 2 took the first of several sites of one name. A scenario that it stored goes on meaning that one. */
+export function withClearReferences<Own extends Sited>(scenario: Own): Own {
+  const finder = new SiteFinder(scenario.sites ?? []);
+  const references = [
+    ...(scenario.network?.routes ?? []).flat(),
+    scenario.analysis?.reachFrom ?? [],
+  ].flat();
+  return references.some((one) => finder.placesOf(one).length > 1)
+    ? withChangedSites(scenario, (sites) => sites)
+    : scenario;
+}
+
+/** For results, which know a site by its name alone: each later site of one name gains its position. */
+export function withDistinctSites<Own extends Sited>(scenario: Own): Own {
+  const { sites = [] } = scenario;
+  const firsts = new Map(sites.map(({ name }, at) => [name, at] as const).reverse());
+  if (firsts.size === sites.length) return scenario;
+  const names = distinctNames(
+    sites.map((site, at) =>
+      firsts.get(site.name) === at ? site.name : suffixed(site.name, ` (${describePlace(site)})`),
+    ),
+  );
+  return withChangedSites(scenario, (all) => all.map((site, at) => ({ ...site, name: names[at] })));
+}
+
+/** The scenario with these places among its sites, and the reference to each. */
+export function withPlaces<Own extends Sited>(
+  given: Own,
+  places: Site[],
+): { scenario: Own; references: string[] } {
+  const { coverage, sites: before = [] } = given;
+  const all = [...before];
+  const found = places.map((place) => {
+    const known = all.includes(place) ? all.indexOf(place) : placeOfRepeat(place, all);
+    if (known >= 0) return known;
+    const name = untakenName(place.name, (other) =>
+      all.some((site) => [site.name, site.id].includes(other)),
+    );
+    return all.push({ ...place, name }) - 1;
+  });
+  const { sites, references } = referencesTo(found, all);
+  return {
+    references: found.map((at) => references.get(at)!),
     scenario: {
-      ...scenario,
+      ...given,
       sites,
+      // A route's ends must not join a target of sites.
       coverage: sites.length > before.length ? withSites({ coverage, sites: before }) : coverage,
     },
   };
 }
 
-const SAME_PLACE_KM = 30;
-
-export function withRoutes<Own extends Networked>(given: Own, routes: [Site, Site][]): Own {
-  const { scenario, names } = withPlaces(withNetwork(given), routes.flat());
+export function withRoutes<Own extends Sited>(given: Own, routes: [Site, Site][]): Own {
+  const { scenario, references } = withPlaces(withNetwork(given), routes.flat());
   return withNetwork(scenario, {
-    routes: routes.map((_, at) => [names[2 * at], names[2 * at + 1]]),
+    routes: routes.map((_, at) => [references[2 * at], references[2 * at + 1]]),
   });
-}
-
-/** The routes once the sites have changed: they follow a site that was renamed, and go with one that was removed. */
-export function routesAfter(
-  routes: [string, string][],
-  before: Site[],
-  after: Site[],
-): [string, string][] {
-  const names = new Set(after.map(({ name }) => name));
-  const renamed = (name: string): string =>
-    names.has(name) || before.length !== after.length
-      ? name
-      : (after[before.findIndex((site) => site.name === name)]?.name ?? name);
-  return routes
-    .map(([from, to]): [string, string] => [renamed(from), renamed(to)])
-    .filter((ends) => ends.every((name) => names.has(name)));
 }

@@ -1,3 +1,4 @@
+import countryCodes from 'virtual:country-codes';
 import majorCities from 'virtual:major-cities';
 import { cellAt, gridOf } from '../coverage/grid';
 import { HOME_ENDING } from '../coverage/outlying';
@@ -5,6 +6,7 @@ import type { CoverageSettings } from '../coverage/settings';
 import type { Site } from '../coverage/target';
 import type { Flight } from '../shells/shells';
 import { greatCircleKm } from './light';
+import { isSamePlace } from './siteFinder';
 
 /** City centres, from GeoNames. */
 const CITIES = {
@@ -38,13 +40,16 @@ const MOST_PROPOSED = 5;
 
 const siteOf = (name: City): Site => ({ name, latDeg: CITIES[name][0], lonDeg: CITIES[name][1] });
 
-const COUNTRY_NAMES = new Intl.DisplayNames('en', { type: 'region' });
+/** ISO 3166 codes by the atlas's names, in lower case. GeoNames spells many countries otherwise. */
+const COUNTRY_CODES = new Map(
+  countryCodes.split('\n').map((line) => line.split('\t') as [string, string]),
+);
 
 /** A route to a suburb says little of a network. */
 const LEAST_APART_KM = 100;
 
 /** From the largest city of the region to the next ones, perhaps only among those of some countries. */
-function routesWithin(coverage: CoverageSettings, countries?: string[]): [Site, Site][] {
+function routesWithin(coverage: CoverageSettings, codes?: string[]): [Site, Site][] {
   const grid = gridOf(coverage);
   const [first, ...others] = majorCities
     .split('\n')
@@ -53,10 +58,7 @@ function routesWithin(coverage: CoverageSettings, countries?: string[]): [Site, 
       code,
       site: { name, latDeg: Number(lat), lonDeg: Number(lon) },
     }))
-    .filter(
-      ({ code, site }) =>
-        cellAt(grid, site) && (!countries || countries.includes(COUNTRY_NAMES.of(code)!)),
-    )
+    .filter(({ code, site }) => cellAt(grid, site) && (!codes || codes.includes(code)))
     .map(({ site }) => site);
   const named = others.filter(({ name }) => name !== first.name);
   const spread = [first];
@@ -72,15 +74,18 @@ function routesWithin(coverage: CoverageSettings, countries?: string[]): [Site, 
 /** Routes among the first there are of: the scenario's sites, its countries' cities, well-known routes in its region, and that region's cities. */
 export function proposedRoutes({ sites = [], coverage }: Flight): [Site, Site][] {
   const [first, ...others] = sites.filter(({ gateway }) => !gateway);
-  const apart = others.filter(({ name }) => name !== first.name);
+  const apart = others.filter((other) => !isSamePlace(other, first));
   if (apart.length) return apart.slice(0, MOST_PROPOSED).map((other) => [first, other]);
   const all = ROUTES.map(([from, to]): [Site, Site] => [siteOf(from), siteOf(to)]);
   const inRegion = all.filter((ends) => ends.every((site) => cellAt(gridOf(coverage), site)));
-  const countries = coverage.target?.countries?.map((name) =>
-    name.replace(HOME_ENDING, '').replace(/ \(mainland\)$| of America/g, ''),
+  const codes = coverage.target?.countries?.flatMap(
+    (name) =>
+      COUNTRY_CODES.get(
+        name.trim().toLowerCase().replace(HOME_ENDING, '').replace(' (mainland)', ''),
+      ) ?? [],
   );
   return [
-    () => (countries?.length ? routesWithin(coverage, countries) : []),
+    () => (codes?.length ? routesWithin(coverage, codes) : []),
     () => inRegion,
     () => routesWithin(coverage),
     () => all,

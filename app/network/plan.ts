@@ -1,11 +1,13 @@
 import { sum } from '../basics/integers';
 import { SECONDS_PER_DAY } from '../basics/units';
 import { regionWidthDeg } from '../coverage/grid';
+import { finerStepS, passScaleOf, type PassFigures } from '../coverage/step';
 import type { Site } from '../coverage/target';
 import { inWindowMode, windowOf, type TimeWindow } from '../coverage/window';
-import type { Flight, ShellFigures } from '../shells/shells';
+import type { Flight } from '../shells/shells';
 import { proposedRoutes } from './knownRoutes';
 import type { Networked, NetworkSettings } from './settings';
+import { isSamePlace, SiteFinder } from './siteFinder';
 
 export const PROPOSED = { satelliteGbps: 20, kbpsPerPerson: 10 };
 
@@ -27,11 +29,9 @@ const LOW_ORBIT_KM = 5000;
 const WIDEST_LOCAL_DEG = 120;
 const LARGE_FLEET = 600;
 
-type Figures = Pick<ShellFigures, 'altitudeKm' | 'satellites'>;
-
 /** About an orbit of low shells, and a day of high ones. A country needs a day too, as one orbit shows it only some of the planes. */
 function proposedWindow(
-  shells: Figures[],
+  shells: PassFigures[],
   { coverage, network }: Networked,
 ): Record<'durationS' | 'stepS', number> {
   if (shells.some(({ altitudeKm }) => altitudeKm >= LOW_ORBIT_KM))
@@ -43,6 +43,13 @@ function proposedWindow(
 }
 
 const MOST_PROPOSED_INSTANTS = 1200;
+/** A narrow beam shortens the proposed step until there are this many. */
+const MOST_FITTED_INSTANTS = 86_400;
+
+/** With no span or step given, capacity takes a day, as one orbit shows a country only some of the planes. */
+export function capacitySpanS({ proposed, stepS, steps }: NetworkPlan): number {
+  return proposed.durationS && proposed.stepS ? SECONDS_PER_DAY : stepS * steps;
+}
 
 /** Once a scenario says anything of its network, a shell without links has none. */
 export function hasProposedLinks({ network, shells }: Networked): boolean {
@@ -75,21 +82,36 @@ export function ratesOf(scenario: Networked): Pick<NetworkPlan, 'satelliteGbps' 
   };
 }
 
-export function planOf(scenario: Networked, figures: Figures[]): NetworkPlan {
+export function planOf(scenario: Networked, figures: PassFigures[]): NetworkPlan {
   const { routes: named, durationS, stepS, ...rates } = scenario.network ?? {};
   const sites = [...(scenario.sites ?? [])];
-  const places = new Map(sites.map(({ name }, at) => [name, at] as const).reverse());
+  const finder = new SiteFinder(sites);
+  // A proposed end is a site of the scenario only if it is there too, whatever it is called.
   const placeOf = (site: Site): number => {
-    if (!places.has(site.name)) places.set(site.name, sites.push(site) - 1);
-    return places.get(site.name)!;
+    const known = sites.includes(site)
+      ? sites.indexOf(site)
+      : sites.findIndex((own) => own.name === site.name && isSamePlace(own, site));
+    return known >= 0 ? known : sites.push(site) - 1;
   };
   const routes: NetworkPlan['routes'] = named?.length
-    ? named.map(([from, to]) => [places.get(from)!, places.get(to)!])
+    ? named.map(([from, to]) => [finder.placeOf(from)!, finder.placeOf(to)!])
     : proposedRoutes(scenario).map(([from, to]) => [placeOf(from), placeOf(to)]);
   const usual = proposedWindow(figures, scenario);
+  const fittingS =
+    finerStepS(
+      usual.stepS,
+      passScaleOf(
+        figures,
+        routes.flat().flatMap((at) => sites[at] ?? []),
+      ),
+    ) ?? usual.stepS;
+  const usualStepS = Math.min(
+    usual.stepS,
+    Math.max(fittingS, usual.durationS / MOST_FITTED_INSTANTS),
+  );
   const window = {
     durationS: durationS ?? usual.durationS,
-    stepS: stepS ?? Math.max(usual.stepS, Math.ceil((durationS ?? 0) / MOST_PROPOSED_INSTANTS)),
+    stepS: stepS ?? Math.max(usualStepS, Math.ceil((durationS ?? 0) / MOST_PROPOSED_INSTANTS)),
   };
 
   return {

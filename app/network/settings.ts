@@ -1,10 +1,11 @@
 import { z } from 'zod';
-import { problem, type Problem } from '../basics/errors';
+import { problem, under, type Problem } from '../basics/errors';
 import { FIELDS, type NumberField } from '../basics/fields';
 import { formatNumber } from '../basics/format';
 import { LIMITS } from '../basics/limits';
-import { nearestWord, numberIn, objectOf, quote, textOf } from '../basics/validation';
+import { numberIn, objectOf, quote, textOf } from '../basics/validation';
 import type { Flight } from '../shells/shells';
+import { SiteFinder } from './siteFinder';
 
 export const GATEWAY_MASK_DEG = 10;
 
@@ -51,7 +52,7 @@ export const networkSchema = objectOf({
   durationS: numberIn(NETWORK_FIELDS.durationS),
   stepS: numberIn(NETWORK_FIELDS.stepS),
   routes: z
-    .array(z.tuple([siteName, siteName], 'must be the names of two sites.'))
+    .array(z.tuple([siteName, siteName], 'must be the names or ids of two sites.'))
     .max(LIMITS.routes, `may have at most ${formatNumber(LIMITS.routes)} routes.`),
   groundRangeKm: numberIn(NETWORK_FIELDS.groundRangeKm),
   satelliteGbps: numberIn(NETWORK_FIELDS.satelliteGbps),
@@ -71,24 +72,18 @@ export interface Networked extends Flight {
 }
 
 export function routeProblems({ network, sites = [] }: Networked): Problem[] {
-  const names = new Set(sites.map(({ name }) => name));
   const routes = network?.routes ?? [];
+  const finder = new SiteFinder(routes.length ? sites : []);
+  const isSound = (ends: string[]): boolean => {
+    const [from, to] = ends.map((end) => finder.placeOf(end));
+    return from !== undefined && to !== undefined && from !== to;
+  };
   // One is enough, and a suggestion is slow among thousands.
-  const at = routes.findIndex(([from, to]) => from === to || !names.has(from) || !names.has(to));
+  const at = routes.findIndex((ends) => !isSound(ends));
   if (at < 0) return [];
-  const unknown = routes[at].find((name) => !names.has(name));
-  if (unknown === undefined)
-    return problem(
-      `joins ${quote(routes[at][0])} to itself; name two sites.`,
-      'network',
-      'routes',
-      at,
-    );
-  const guess = names.size ? nearestWord(unknown, [...names]) : undefined;
-  return problem(
-    `there is no site ${quote(unknown)}; ${guess ? `did you mean ${quote(guess)}?` : 'add it to "sites".'}`,
-    'network',
-    'routes',
-    at,
-  );
+  const [first] = [
+    ...routes[at].flatMap((end) => finder.problems(end)),
+    ...problem(`joins ${quote(routes[at][0])} to itself; name two sites.`),
+  ];
+  return under(['network', 'routes', at], [first]);
 }

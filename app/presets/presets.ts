@@ -94,7 +94,7 @@ function found(
 ): Preset {
   return preset(id, summary, {
     name,
-    notes: `The best that searches found, with the paper’s beam and a closest approach of 50 km or more. ${summary}.`,
+    notes: `Began as the best that searches found, with the paper’s beam and a closest approach of 50 km or more. ${summary}.`,
     shells: [
       walkerOf({
         satellites,

@@ -109,7 +109,7 @@ const IMAGING: Content = {
 const LEE: Content = {
   name: 'Lee’s 18',
   notes:
-    'Example 1 of Lee, Shimizu, Yoshikawa and Ho 2020, doi:10.2514/1.A34657. Their Greenwich angle, and so the node, is inferred. They judge at 720 instants of the cycle, and it serves the site at all of them; between them it has gaps. Evenly spaced, it takes 22 satellites.',
+    'Example 1 of Lee, Shimizu, Yoshikawa and Ho 2020, doi:10.2514/1.A34657. Their Greenwich angle, and so the node, is inferred. They judge at 720 instants of the cycle, and as published it serves the site at all of them; between them it has gaps. Evenly spaced, it takes 22 satellites.',
   shells: [
     {
       kind: 'chain',

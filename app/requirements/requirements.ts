@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { canonicalText } from '../basics/canonical';
 import { FIELDS, type NumberField } from '../basics/fields';
 import { formatLatitude, formatNumber, formatShort } from '../basics/format';
 import { numberIn, objectOf } from '../basics/validation';
@@ -127,12 +128,26 @@ export function sureFoldOf({ fold, timePct, failedPct }: CoverageRequirement): n
   return new Survival(fold, failedPct).foldFor(timePct / 100);
 }
 
+/** Equal for requirements that ask the same. */
+export function requirementKey(requirement: Requirement): string {
+  if (requirement.kind !== 'coverage') return canonicalText(requirement);
+  const { leastMarginKm = 0, failedPct = 0 } = requirement;
+  return canonicalText({
+    ...requirement,
+    failedPct,
+    leastMarginKm: needsProof(requirement) ? leastMarginKm : 0,
+  });
+}
+
+/** With every digit that was given, as 99.99999 % and 100 % are different services. */
+const exact = (value: number): string => formatShort(value, 14);
+
 export function describeRequirement(requirement: Requirement): string {
   switch (requirement.kind) {
     case 'separation':
-      return `Closest approach of ${formatShort(requirement.leastKm)} km or more`;
+      return `Closest approach of ${exact(requirement.leastKm)} km or more`;
     case 'radial-gap':
-      return `Shells ${formatShort(requirement.leastKm)} km or more apart in height`;
+      return `Shells ${exact(requirement.leastKm)} km or more apart in height`;
     case 'satellites':
       return `At most ${formatNumber(requirement.most)} satellites`;
     case 'coverage': {
@@ -141,14 +156,14 @@ export function describeRequirement(requirement: Requirement): string {
         southDeg === undefined ? '' : ` from ${formatLatitude(southDeg)}`,
         northDeg === undefined ? '' : ` up to ${formatLatitude(northDeg)}`,
       ];
-      const where = areaPct === 100 ? 'everywhere' : `at ${formatShort(areaPct)} % of places`;
+      const where = areaPct === 100 ? 'everywhere' : `at ${exact(areaPct)} % of places`;
       const { leastMarginKm, failedPct } = requirement;
-      const out = failedPct ? `, with ${formatShort(failedPct)} % out` : '';
+      const out = failedPct ? `, with ${exact(failedPct)} % out` : '';
       const spare =
         leastMarginKm && needsProof(requirement)
-          ? `, with a margin of ${formatShort(leastMarginKm)} km`
+          ? `, with a margin of ${exact(leastMarginKm)} km`
           : '';
-      return `At least ${fold}-fold, ${formatShort(timePct)} % of the time, ${where}${limits.join('')}${spare}${out}`;
+      return `At least ${fold}-fold, ${exact(timePct)} % of the time, ${where}${limits.join('')}${spare}${out}`;
     }
   }
 }

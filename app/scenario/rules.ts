@@ -4,6 +4,7 @@ import { LIMITS } from '../basics/limits';
 import { coverageProblems } from '../coverage/rules';
 import { hasParts, targetSitesOf, withSites } from '../coverage/target';
 import { routeProblems } from '../network/settings';
+import { siteIdProblems } from '../network/siteFinder';
 import { settingsFor } from '../requirements/requirements';
 import { satelliteCount, shellProblems } from '../shells/shells';
 import type { Scenario } from './schema';
@@ -64,6 +65,7 @@ export function scenarioProblems(scenario: Scenario): Problem[] {
       ? problem(tooMany, 'shells')
       : under(['coverage'], coverageProblems(scenario.coverage, satellites))),
     ...siteTargetProblems(scenario),
+    ...siteIdProblems(scenario.sites),
     ...routeProblems(scenario),
     ...requirementProblems(scenario, satellites),
   ];

@@ -14,10 +14,11 @@ function describeDesign({ scenario, planes, altitudeKm }: Best): string {
 
 const TIGHT_KM = 1;
 const NOTABLE_DIP_KM = 0.5;
+const ROUNDING_KM = 0.05;
 
 /** Whether the true orbit's dip takes more than the margin of a proved design. */
 export function isDipTooDeep({ shrinkKm, figures: { marginKm = -1 } }: Best): boolean {
-  return marginKm >= 0 && shrinkKm > marginKm + 0.05;
+  return marginKm >= 0 && shrinkKm > marginKm + ROUNDING_KM;
 }
 
 /** The margin to ask for, if the dip leaves a proved design too little for station keeping. */
@@ -48,7 +49,8 @@ function describeFlying(best: Best): string | undefined {
   const box = toleranceKm
     ? `must keep within ±${formatMarginSize(toleranceKm)} km of its slot`
     : 'must keep exactly to its slot';
-  return `${dip}Each satellite ${box}${toleranceKm < TIGHT_KM ? `, which is hard; ${advice}` : '.'}`;
+  const isByApproach = toleranceKm < (best.figures.marginKm ?? 0) - shrinkKm - ROUNDING_KM;
+  return `${dip}${isByApproach ? 'To stay clear of the others, each' : 'Each'} satellite ${box}${toleranceKm < TIGHT_KM ? `, which is hard; ${advice}` : '.'}`;
 }
 
 function describeService({
@@ -141,7 +143,10 @@ export function needVerdict(outcome: NeedOutcome): string {
     wasStopped,
   } = outcome;
   const stopped = wasStopped ? 'The search was stopped early. ' : '';
-  if (!best) return `${stopped}No design was found within these limits.`;
+  if (!best)
+    return wasStopped
+      ? 'The search was stopped before it found a design.'
+      : 'No design was found within these limits.';
   const service = outcome.instants
     ? `It serves at all ${plural(outcome.instants, 'instant')} of the window, ${(best.figures.marginKm ?? -1) >= 0 ? 'and is proved to have no gap between them' : 'but is not proved between them; long-run mode chooses slots that hold at every moment'}.`
     : describeService(best);
@@ -150,6 +155,6 @@ export function needVerdict(outcome: NeedOutcome): string {
     : '';
   const design = `${plural(best.figures.satellites, 'satellite')}: ${describeDesign(best)}. ${service}${bound}`;
   if (!best.passes)
-    return `${stopped}Nothing that was found meets this need. The nearest miss has ${design}`;
+    return `${stopped}Nothing that was found${wasStopped ? ' by then' : ''} meets this need. The nearest miss has ${design}`;
   return `${stopped}${aim === 'fewest' ? 'The fewest found is' : 'The best found has'} ${design}`;
 }

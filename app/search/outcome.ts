@@ -1,3 +1,4 @@
+import { canonicalText } from '../basics/canonical';
 import { formatNumber, formatPercent, plural } from '../basics/format';
 import { warning, type Block } from '../blocks';
 import { isChain } from '../shells/chain';
@@ -7,10 +8,13 @@ import { inputTable } from '../tables/shells';
 import { tableOf } from '../tables/table';
 import type { SearchOutcome } from './state';
 
-export function outcomeBlocks({ start, winner, tried, wasStopped }: SearchOutcome): Block[] {
+export function isUnchanged({ start, winner }: SearchOutcome): boolean {
+  return canonicalText(winner.scenario.shells) === canonicalText(start.scenario.shells);
+}
+
+export function outcomeBlocks(outcome: SearchOutcome): Block[] {
+  const { start, winner, tried, wasStopped } = outcome;
   const { figures } = winner;
-  const isUnchanged =
-    JSON.stringify(winner.scenario.shells) === JSON.stringify(start.scenario.shells);
   const search = `${wasStopped ? 'Stopped after' : 'The search tried'} ${plural(tried, 'design')}.`;
   const result = `${formatPercent(figures.continuousAreaPct)} % always covered with ${formatNumber(figures.satellites)} satellites, checked on the full grid`;
   const rows = [
@@ -29,7 +33,7 @@ export function outcomeBlocks({ start, winner, tried, wasStopped }: SearchOutcom
   return [
     winner.passes
       ? {
-          text: `${search} ${isUnchanged ? 'None beats the present design, which has' : 'The best has'} ${result}.`,
+          text: `${search} ${isUnchanged(outcome) ? 'None beats the present design, which has' : 'The best has'} ${result}.`,
         }
       : warning(
           `${search} None meets every requirement and limit. The nearest miss has ${result}.`,

@@ -2,7 +2,8 @@ import { toFailure } from '../basics/errors';
 import type { NeedState } from './needState';
 import type { SearchState } from './state';
 
-function isFinished(state: SearchState | NeedState): boolean {
+export function isFinished(state?: SearchState | NeedState): boolean {
+  if (!state) return false;
   return 'stage' in state ? state.stage === 'done' : state.round >= state.rounds;
 }
 
@@ -13,7 +14,7 @@ export async function runRounds<State extends SearchState | NeedState>(
   state?: State,
 ): Promise<State | undefined> {
   try {
-    while (!state || !isFinished(state)) onRound((state = await nextRound(state)));
+    while (!isFinished(state)) onRound((state = await nextRound(state)));
   } catch (error) {
     if (toFailure(error).code !== 'cancelled') throw error;
   }

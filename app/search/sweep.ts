@@ -38,6 +38,8 @@ export interface SweepRow extends Partial<Headline> {
   result?: string;
   /** Why this design could not be computed. */
   problem?: string;
+  /** Why its figures may be undersampled. */
+  warning?: string;
 }
 
 export interface Sweep {

@@ -1,7 +1,7 @@
 import { analysisSettingsOf } from '../analyses/registry';
 import { FIELDS } from '../basics/fields';
-import { formatShort, timeUnitFor } from '../basics/format';
-import { plots, type Block } from '../blocks';
+import { formatNumber, formatShort, plural, timeUnitFor } from '../basics/format';
+import { plots, warning, type Block } from '../blocks';
 import { heatFigure } from '../charts/heat';
 import { plotFigure } from '../charts/plot';
 import { coverageColumns, GRID_COLUMNS, HEADLINE_COLUMNS } from '../tables/coverage';
@@ -58,6 +58,16 @@ export function sweepRecords(
   }));
 }
 
+/** One warning for all the designs whose sampling is in doubt. */
+export function sweepWarnings({ rows }: Omit<Sweep, 'id'>): string[] {
+  const doubted = rows.filter((row) => row.warning);
+  return doubted.length
+    ? [
+        `${formatNumber(doubted.length)} of ${plural(rows.length, 'design')} may be undersampled. For the first: ${doubted[0].warning}`,
+      ]
+    : [];
+}
+
 function sweepTable(sweep: Sweep, front: Set<number>, figure: SweepFigure): Table {
   const columns = [
     ...axisColumns(sweep),
@@ -74,8 +84,9 @@ function sweepTable(sweep: Sweep, front: Set<number>, figure: SweepFigure): Tabl
     'Designs',
     columns,
     sweepRecords(sweep),
-    ({ index, collides: isTooNear }) => ({
+    ({ index, collides: isTooNear, warning: doubt }) => ({
       marks: {
+        [columns[0].key]: doubt ? { tone: 'warning', note: 'undersampled' } : undefined,
         [figure]: front.has(index) ? { tone: 'best' } : undefined,
         ...(isTooNear && { minSeparationKm: { tone: 'warning', note: 'too near' } }),
       },
@@ -140,5 +151,5 @@ export function sweepBlocks(sweep: Sweep, figure: SweepFigure): Block[] {
       },
     ],
   });
-  return [plots(byParameter, pareto), table];
+  return [...sweepWarnings(sweep).map(warning), plots(byParameter, pareto), table];
 }

@@ -33,6 +33,12 @@ export function flyingEntries(shells: Shell[]): Entry<Shell>[] {
   );
 }
 
+/** The shells that a search takes its altitudes and beam from: those that are on, or all if none is. */
+export function shellsInUse(shells: Shell[]): Shell[] {
+  const enabled = shells.filter((shell) => shell.enabled);
+  return enabled.length ? enabled : shells;
+}
+
 export function flyingDesigns(shells: Shell[]): Entry<GivenPattern>[] {
   return flyingEntries(shells).filter((entry): entry is Entry<GivenPattern> =>
     isDesigned(entry.shell),

@@ -35,11 +35,11 @@ export function comparisonTable(
     leadsWithRevisit &&
     key.endsWith('GapS') &&
     items.some(({ reachedAreaPct }) => Math.abs(reachedAreaPct - items[0].reachedAreaPct) > 0.5);
-  // To be small is no merit in a design that fails, nor to be safe in one that serves few.
+  // To be small is no merit in a design that fails.
   const competes = (key: string, at: number): boolean =>
-    key === 'satellites' || (key === 'minSeparationKm' && scenarios.some(doesTheJob))
+    key === 'satellites'
       ? doesTheJob(scenarios[at])
-      : items[at].reachedAreaPct !== 0;
+      : key === 'minSeparationKm' || items[at].reachedAreaPct !== 0;
   const markOf = (column: Column, index: number): Mark | undefined => {
     const values = items.map(
       (item) => (item as Record<string, Cell>)[column.key] as number | undefined,

@@ -4,7 +4,8 @@ import { SECONDS_PER_DAY } from '../basics/units';
 import { describeDaylight, describeWhere } from '../coverage/describe';
 import { coarsened, gridOf } from '../coverage/grid';
 import type { CoverageSettings } from '../coverage/settings';
-import { effectiveTarget, targetSitesOf } from '../coverage/target';
+import { finerStepS, passScaleOf, roundStepS } from '../coverage/step';
+import { effectiveTarget, targetSitesOf, type Site } from '../coverage/target';
 import { windowOf } from '../coverage/window';
 import type { CoverageFigures, CoverageMap, Revisit } from '../results';
 import type { Figures } from '../shells/figures';
@@ -17,7 +18,6 @@ import {
 } from './coverage';
 import { tableOf, type Cell, type Column, type Table } from './table';
 
-const STEPS_S = [1, 2, 3, 5, 10, 15, 20, 30, 60, 120, 300];
 /** With this many instants in an overhead pass, all but the grazing 0.3 % of passes hold one. */
 const INSTANTS_PER_PASS = 12;
 const DAYS = [1 / 96, 1 / 24, 1 / 4, 1, 2, 3, 5, 7, 10, 14, 21, 30];
@@ -35,13 +35,14 @@ export function hasNoLeastFold({ folds }: CoverageFigures): boolean {
   return !folds[1]?.alwaysAreaPct;
 }
 
-export function stepForPassesS(shells: Figures[]): number {
+function stepForPassesS(shells: Figures[], sites?: Site[]): number {
   const passS = Math.min(
     ...shells.map(
       ({ nodalPeriodS, footprintAngleDeg }) => (nodalPeriodS * footprintAngleDeg) / 180,
     ),
   );
-  return STEPS_S.findLast((stepS) => stepS * INSTANTS_PER_PASS <= passS) ?? STEPS_S[0];
+  const stepS = roundStepS(Math.max(1, passS / INSTANTS_PER_PASS));
+  return finerStepS(stepS, passScaleOf(shells, sites)) ?? stepS;
 }
 
 /** A window whose step catches the shells' passes, and which is as long as their revisit needs or as is quick. */
@@ -49,7 +50,7 @@ export function revisitWindow(given: CoverageSettings, shells: Figures[]): Cover
   // Larger cells might miss a target altogether.
   const settings = effectiveTarget(given) ? given : coarsened(given, MOST_CELLS);
   const { rows, columns } = gridOf(settings);
-  const stepS = stepForPassesS(shells);
+  const stepS = stepForPassesS(shells, targetSitesOf(given));
   const satellites = sum(shells.map((shell) => shell.satellites));
   const affordableDays = (WORK * stepS) / (rows * columns + 400 * satellites) / SECONDS_PER_DAY;
   // Laid side by side, the swaths would circle the equator in this time.
@@ -71,7 +72,7 @@ export function finerWindow(
   settings: CoverageSettings,
   maxGapS: number,
 ): CoverageSettings | undefined {
-  const stepS = STEPS_S.findLast((one) => one * INSTANTS_PER_PASS <= maxGapS) ?? STEPS_S[0];
+  const stepS = roundStepS(Math.max(1, maxGapS / INSTANTS_PER_PASS));
   if (2 * stepS > settings.stepS!) return undefined;
   return {
     ...settings,
@@ -111,7 +112,7 @@ export function tilesOf(
 }
 
 export function describeRevisit(revisit: Revisit): string {
-  const { settings, epoch, maxGapS, meanGapS, medianMaxGapS, reachedAreaPct, finerStepS } = revisit;
+  const { settings, epoch, maxGapS, meanGapS, medianMaxGapS, reachedAreaPct } = revisit;
   const { minSunElevationDeg, requiredFold } = settings;
   const { steps, stepS } = windowOf(settings);
   const isOneSite = targetSitesOf(settings)?.length === 1;
@@ -134,7 +135,6 @@ export function describeRevisit(revisit: Revisit): string {
       : []),
     ...(maxGapS > (steps * stepS) / 2 ? ['A longer window may show longer waits.'] : []),
     ...(maxGapS < 5 * stepS ? ['Waits this short are known only to within a step.'] : []),
-    ...(finerStepS ? [`Such steps miss short passes; use ${formatShort(finerStepS)} s.`] : []),
   ].join(' ');
 }
 

@@ -34,6 +34,8 @@ export interface Column {
     | 'rate'
     | 'span'
     | 'scientific'
+    /** Two significant digits, however small it is. */
+    | 'significant'
     | 'margin'
     /** Rounded down, as a margin is, with no sign. */
     | 'allowance'
@@ -70,6 +72,7 @@ export function formatCell(value: Cell, { format }: Pick<Column, 'format'>): str
   if (format === 'fine-percent') return formatAvailability(value);
   if (format === 'minutes') return value > 0 && value < 3 ? '<0.1' : formatNumber(value / 60, 1);
   if (format === 'clearance') return value < 0 ? 'underground' : formatNumber(value, 1);
+  if (format === 'significant') return formatShort(Number(value.toPrecision(2)), 10);
   if (format === 'rate') return formatGbps(value);
   if (format === 'span') return formatSpan(value);
   if (format === 'time-of-day') return formatTimeOfDay(value);
@@ -106,4 +109,17 @@ export function recordsOf({
     columns.map(({ key }) => key),
     ...rows.map(({ cells }) => columns.map(({ key }) => cells[key] ?? '')),
   ];
+}
+
+/** The same for a table that is saved from a page, with a last column for what it says under its values. */
+export function shownRecordsOf(table: Table): Cell[][] {
+  const notes = table.rows.map(({ marks = {} }) =>
+    table.columns
+      .flatMap(({ key }) => (marks[key]?.note ? `${key}: ${marks[key].note}` : []))
+      .join('; '),
+  );
+  const records = recordsOf(table);
+  return notes.some(Boolean)
+    ? records.map((cells, at) => [...cells, at ? notes[at - 1] : 'notes'])
+    : records;
 }

@@ -1,32 +1,33 @@
 import type { Capacity } from '../../app/analyses/capacityFigures';
 import { sum } from '../../app/basics/integers';
-import { SECONDS_PER_DAY } from '../../app/basics/units';
 import { cellAt } from '../../app/coverage/grid';
 import type { TimeWindow } from '../../app/coverage/window';
-import type { NetworkPlan } from '../../app/network/plan';
+import { capacitySpanS, type NetworkPlan } from '../../app/network/plan';
 import { satelliteCount } from '../../app/shells/shells';
 import { servedCapacity, type CapacityRun } from '../numerics/network/capacity';
 import { populationDemand } from '../numerics/network/demand';
 import type { Run } from '../numerics/network/network';
 import { needsShell, type Computation } from './computation';
-import { runsOf, thinned } from './networkRuns';
+import { runsOf, spanOfNetwork, thinned } from './networkRuns';
 
 /** A flow is slow beside a path, so unless the user sets the step, it is solved at as many instants as this much work allows. */
 const PROPOSED_WORK = 800_000;
 /** Each divides a day into whole minutes. */
 const PROPOSED_INSTANTS = [24, 36, 48, 72, 96, 144, 240, 360, 480];
 
-/** With no span given it takes a day, as one orbit shows a country only some of the planes. */
 function capacityWindow(plan: NetworkPlan, users: number): TimeWindow {
   if (!plan.proposed.stepS) return { stepS: plan.stepS, steps: plan.steps };
   const affordable = PROPOSED_WORK / (satelliteCount(plan) + users);
   const steps = PROPOSED_INSTANTS.findLast((own) => own <= affordable) ?? PROPOSED_INSTANTS[0];
-  return plan.proposed.durationS ? { stepS: SECONDS_PER_DAY / steps, steps } : thinned(plan, steps);
+  return plan.proposed.durationS
+    ? { stepS: capacitySpanS(plan) / steps, steps }
+    : thinned(plan, steps);
 }
 
 export const capacity: Computation<Capacity, { plan: NetworkPlan; run: Run }, CapacityRun> = {
   refusal: needsShell,
   work: servedCapacity,
+  sampled: spanOfNetwork,
   async run({ scenario }, services, context) {
     const { plan: given, about } = await services.wired(scenario, context);
     const people = populationDemand(given);

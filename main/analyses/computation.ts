@@ -22,6 +22,7 @@ import {
 } from '../../app/shells/shells';
 import { shellFigures } from '../numerics/shells/models';
 import { flownDesigns } from '../numerics/shells/patterns';
+import type { Sampling } from '../numerics/shells/sampling';
 import type { Tick } from '../numerics/tick';
 
 export interface AnalysisRequest {
@@ -64,6 +65,8 @@ export interface Computation<Result, Input = unknown, Output = unknown> {
     services: Services<Input, Output>,
     context: CallContext,
   ): Promise<Result>;
+  /** Over what time its result propagated the satellites, if that is not the scenario's own window. */
+  sampled?(result: Result, scenario: Scenario): Sampling;
   work?(input: Input, tick: Tick): Output;
   /** In place of `work`: a task that threads have from their start, where loading the analyses would be felt. */
   task?: 'routeLatency';

@@ -16,15 +16,16 @@ export function burnIntervalS(toleranceKm: number, dragMS2: number): number {
   return 4 * Math.sqrt((1000 * toleranceKm) / (3 * dragMS2));
 }
 
+/** Where the design has gaps or no proof, coverage sets no tolerance, and spacing alone does. */
 export function shellKeeping(
   { shell, name, index }: Entry,
-  marginKm: number,
+  marginKm: number | undefined,
   shrinkKm: number | undefined,
   settings: AnalysisSettings,
 ): ShellKeeping {
   const [altitudeKm, closestKm] = [altitudeKmOf(shell), closestApproachKm(shell)];
-  const spareKm = marginKm - (shrinkKm ?? 0);
-  const byMarginKm = spareKm > 0 ? spareKm : undefined;
+  const byMarginKm =
+    marginKm === undefined || marginKm < 0 ? undefined : Math.max(0, marginKm - (shrinkKm ?? 0));
   const byApproachKm =
     closestKm === undefined ? undefined : Math.max(0, closestKm - settings.warnBelowKm) / 2;
   const limitsKm = [byMarginKm, byApproachKm].filter((km) => km !== undefined);
@@ -61,9 +62,9 @@ export const keeping: Computation<Keeping, Entry & { flight: Flight }, number | 
   refusal: needsPattern,
   async run({ scenario, settings }, { prove, inThreads }, context) {
     const [entries, margin] = [flownDesigns(scenario), await prove(scenario, context)];
-    const marginKm = marginKmOf(margin) ?? 0;
+    const marginKm = marginKmOf(margin);
     const shrinksKm =
-      marginKm > 0
+      (marginKm ?? -1) >= 0
         ? await inThreads(
             entries.map((entry) => ({ ...entry, flight: scenario })),
             context,

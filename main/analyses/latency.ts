@@ -3,12 +3,20 @@ import { LIMITS } from '../../app/basics/limits';
 import type { NetworkPlan } from '../../app/network/plan';
 import type { RouteSeries } from '../../app/network/routeSeries';
 import type { Run } from '../numerics/network/network';
+import { samplingOf } from '../numerics/shells/sampling';
 import { needsShell, type Computation } from './computation';
 import { runsOf } from './networkRuns';
 
 export const latency: Computation<Latency, { plan: NetworkPlan; run: Run }, RouteSeries> = {
   refusal: needsShell,
   task: 'routeLatency',
+  sampled: ({ about, routes }) => ({
+    ...samplingOf(
+      about,
+      routes.flatMap(({ from, to }) => [from, to]),
+    ),
+    whose: 'network',
+  }),
   async run({ scenario }, services, context) {
     const { plan, about } = await services.wired(scenario, context);
     const runs = runsOf(plan, services.threads, LIMITS.routeInstants / plan.routes.length);

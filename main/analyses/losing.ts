@@ -3,7 +3,8 @@ import { range, sum } from '../../app/basics/integers';
 import { SECONDS_PER_DAY } from '../../app/basics/units';
 import { coarsened } from '../../app/coverage/grid';
 import type { CoverageSettings } from '../../app/coverage/settings';
-import { effectiveTarget } from '../../app/coverage/target';
+import { finerStepS, passScaleOf } from '../../app/coverage/step';
+import { effectiveTarget, targetSitesOf, withSites } from '../../app/coverage/target';
 import type { CoverageResult } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { Shell } from '../../app/shells/kinds';
@@ -25,12 +26,15 @@ export interface Members {
 function windowFor(scenario: Scenario): CoverageSettings {
   const { coverage } = scenario;
   if (coverage.mode === 'window') return coverage;
+  const figures = flyingShells(scenario);
   const passS = Math.min(
-    ...flyingShells(scenario).map(
+    ...figures.map(
       (own) => (own.nodalPeriodS * (own.perigeeFootprintDeg ?? own.footprintAngleDeg)) / 180,
     ),
   );
-  const stepS = Math.max(1, Math.min(60, Math.floor(passS / STEPS_A_PASS)));
+  const usualS = Math.max(1, Math.min(60, Math.floor(passS / STEPS_A_PASS)));
+  const stepS =
+    finerStepS(usualS, passScaleOf(figures, targetSitesOf(withSites(scenario)))) ?? usualS;
   // Larger cells might miss a target altogether.
   const cells = effectiveTarget(coverage) ? coverage : coarsened(coverage, MOST_CELLS);
   return {

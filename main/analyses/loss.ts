@@ -5,14 +5,16 @@ import { formatNumber } from '../../app/basics/format';
 import { range } from '../../app/basics/integers';
 import { partOf } from '../../app/basics/progress';
 import { nearestWord, quote } from '../../app/basics/validation';
+import { targetSitesOf } from '../../app/coverage/target';
+import { windowOf } from '../../app/coverage/window';
 import type { CoverageResult } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { isDesigned, type Shell } from '../../app/shells/kinds';
 import { countOf, flyingEntries } from '../../app/shells/shells';
-
 import { planesOf, planLaunches } from '../numerics/operations/launchPlan';
 import { fleetsOf } from '../numerics/shells/models';
 import { flown } from '../numerics/shells/patterns';
+import { samplingOf } from '../numerics/shells/sampling';
 import { needsShell, type Computation } from './computation';
 import { harmOf, sampled, without, type Members } from './losing';
 
@@ -95,6 +97,7 @@ function figuresOf(
 
 export const loss: Computation<Loss> = {
   refusal: needsShell,
+  sampled: ({ settings }) => samplingOf(windowOf(settings), targetSitesOf(settings)),
   objections: (scenario, settings) =>
     [lostOf(scenario, settings)].flatMap((own) => ('members' in own ? [] : own)),
   async run({ scenario, settings }, { coverage }, context) {

@@ -2,9 +2,11 @@ import { badInput } from '../../app/basics/errors';
 import { formatNumber } from '../../app/basics/format';
 import type { TimeWindow } from '../../app/coverage/window';
 import type { NetworkPlan } from '../../app/network/plan';
+import type { Networked } from '../../app/network/settings';
 import { satelliteCount } from '../../app/shells/shells';
 import { splitIntoBands } from '../numerics/geography/ground';
 import { stretchLength, type Run } from '../numerics/network/network';
+import { samplingOf, type Sampling } from '../numerics/shells/sampling';
 
 /** Satellites × instants: about an hour on two cores. */
 const MOST_WORK = 1e11;
@@ -30,6 +32,11 @@ export function runsOf(plan: NetworkPlan, threads: number, mostInstants = MOST_I
       stepS,
     }),
   );
+}
+
+/** For a network's mean figures. Our own long steps spread evenly over the span, so only the user's step is checked. */
+export function spanOfNetwork({ about }: { about: TimeWindow }, { network }: Networked): Sampling {
+  return { spanS: samplingOf(about).spanS, stepS: network?.stepS, whose: 'network' };
 }
 
 /** No more than this many of a window's instants, evenly picked. */

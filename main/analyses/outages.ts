@@ -6,9 +6,12 @@ import { problem } from '../../app/basics/errors';
 import { range, sum } from '../../app/basics/integers';
 import { partOf } from '../../app/basics/progress';
 import { SECONDS_PER_DAY } from '../../app/basics/units';
+import { targetSitesOf } from '../../app/coverage/target';
+import { windowOf } from '../../app/coverage/window';
 import type { CoverageResult } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { countOf, flyingEntries, satelliteCount } from '../../app/shells/shells';
+import { samplingOf } from '../numerics/shells/sampling';
 import { needsShell, type Computation } from './computation';
 import { harmOf, sampled, without, type Members } from './losing';
 
@@ -35,6 +38,10 @@ export function drawn({ shells }: Scenario, count: number, seed: number): Member
 
 export const outages: Computation<Outages> = {
   refusal: needsShell,
+  sampled: ({ settings, about }) => {
+    const sample = samplingOf(windowOf(settings), targetSitesOf(settings));
+    return { ...sample, spanS: Math.max(sample.spanS, samplingOf(about).spanS) };
+  },
   objections: (scenario, { failedPct }) =>
     countOut(scenario, failedPct) < satelliteCount(scenario)
       ? []

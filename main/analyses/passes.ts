@@ -1,15 +1,55 @@
 import type { Pass, Passes } from '../../app/analyses/passes';
+import { badInput } from '../../app/basics/errors';
+import { formatNumber } from '../../app/basics/format';
+import type { CallContext } from '../../app/basics/progress';
 import { SECONDS_PER_DAY } from '../../app/basics/units';
+import type { Site } from '../../app/coverage/target';
 import type { Scenario } from '../../app/scenario/schema';
-import { satelliteCount } from '../../app/shells/shells';
+import { satelliteCount, type Flight } from '../../app/shells/shells';
 import { sitePasses, type PassRequest } from '../numerics/coverage/sitePasses';
 import { flyingShells } from '../numerics/shells/models';
-import type { Computation } from './computation';
+import type { Computation, Services } from './computation';
 import { needsSites, shared } from './sites';
 
 const MOST_PASSES = 400_000;
-/** The number of passes is first estimated from a day of this many satellites and sites. */
-const TRIAL = { satellites: 100, sites: 8 };
+/** The number of passes is first estimated from a day of about this many pairs of a site and a satellite. */
+const TRIAL_PAIRS = 800;
+
+/** Whole hours, or whole minutes below an hour. */
+function roundSpanS(spanS: number): number {
+  const unitS = spanS < 3600 ? 60 : 3600;
+  return unitS * Math.floor(spanS / unitS);
+}
+
+/** The passes over the longest span tried that has no more than `most`. The estimate only saves tries; the running count decides. */
+export async function cappedPasses(
+  flight: Flight & { sites: Site[] },
+  askedS: number,
+  { inThreads, threads }: Pick<Services<PassRequest, Pass[][]>, 'inThreads' | 'threads'>,
+  context: CallContext,
+  most = MOST_PASSES,
+): Promise<{ spanS: number; found: Pass[][] }> {
+  const satellites = satelliteCount(flight);
+  const stride = Math.min(satellites, Math.ceil((satellites * flight.sites.length) / TRIAL_PAIRS));
+  const [trial] = await inThreads(
+    [{ flight, sites: flight.sites, spanS: SECONDS_PER_DAY, stride }],
+    { signal: context.signal },
+  );
+  const likelyS = (SECONDS_PER_DAY * most) / (trial.flat().length * stride);
+  const firstS = askedS <= likelyS ? askedS : Math.max(60, roundSpanS(0.95 * likelyS));
+  for (let spanS = firstS; spanS > 0; spanS = roundSpanS(0.6 * spanS)) {
+    const count = { found: new Int32Array(new SharedArrayBuffer(4)), most };
+    const parts = await inThreads(
+      shared(flight.sites, threads).map((sites) => ({ flight, sites, spanS, stride: 1, count })),
+      context,
+    );
+    if (count.found[0] <= most) return { spanS, found: parts.flat() };
+  }
+  throw badInput(
+    `see over ${formatNumber(most)} passes within a minute. Use fewer sites or satellites.`,
+    'sites',
+  );
+}
 
 function forContacts(scenario: Scenario): Scenario {
   return {
@@ -22,31 +62,18 @@ function forContacts(scenario: Scenario): Scenario {
 export const passes: Computation<Passes, PassRequest, Pass[][]> = {
   refusal: needsSites,
   work: sitePasses,
-  async run(
-    { scenario: given, settings: { passDays, passContacts } },
-    { inThreads, threads },
-    context,
-  ) {
+  sampled: ({ spanS }) => ({ spanS }),
+  async run({ scenario: given, settings: { passDays, passContacts } }, services, context) {
     const scenario = passContacts ? forContacts(given) : given;
     const [all, askedS] = [scenario.sites!, passDays * SECONDS_PER_DAY];
-    const stride = Math.ceil(satelliteCount(scenario) / TRIAL.satellites);
-    const some = all.filter((_, at) => at % Math.ceil(all.length / TRIAL.sites) === 0);
-    const [trial] = await inThreads(
-      [{ flight: scenario, sites: some, spanS: SECONDS_PER_DAY, stride }],
-      { signal: context.signal },
-    );
-    const perHour = (trial.flat().length * stride * all.length) / some.length / 24;
-    const hours = MOST_PASSES / perHour;
-    const spanS = Math.min(
+    const { spanS, found } = await cappedPasses(
+      { ...scenario, sites: all },
       askedS,
-      hours < 1 ? 60 * Math.ceil(60 * hours) : 3600 * Math.ceil(hours),
-    );
-    const found = await inThreads(
-      shared(all, threads).map((sites) => ({ flight: scenario, sites, spanS, stride: 1 })),
+      services,
       context,
     );
     const { requiredFold, minSunElevationDeg } = scenario.coverage;
-    const sites = found.flat().map((own, at) => ({ name: all[at].name, passes: own }));
+    const sites = found.map((own, at) => ({ name: all[at].name, passes: own }));
     return {
       kind: 'passes',
       epoch: scenario.epoch,

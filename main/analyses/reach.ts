@@ -1,17 +1,21 @@
 import type { Gateways } from '../../app/analyses/gateways';
 import type { Reach } from '../../app/analyses/reach';
-import { badInput } from '../../app/basics/errors';
+import { under } from '../../app/basics/errors';
 import { range } from '../../app/basics/integers';
 import type { CallContext } from '../../app/basics/progress';
-import { quote } from '../../app/basics/validation';
+import { describeWhere } from '../../app/coverage/describe';
+import { cellAt, gridOf, placeOfCell, type Grid, type Place } from '../../app/coverage/grid';
 import { WHOLE_GLOBE, type Region } from '../../app/coverage/settings';
-import type { NetworkPlan } from '../../app/network/plan';
+import { targetSitesOf, withSites } from '../../app/coverage/target';
+import { planOf, type NetworkPlan } from '../../app/network/plan';
 import type { ReachField } from '../../app/network/results';
+import { SiteFinder } from '../../app/network/siteFinder';
+import type { Scenario } from '../../app/scenario/schema';
 import { splitIntoBands } from '../numerics/geography/ground';
 import { reachField, reachGrid, type ReachRequest } from '../numerics/network/reach';
 import { flyingShells } from '../numerics/shells/models';
 import { needsShell, type Computation, type Services } from './computation';
-import { thinned } from './networkRuns';
+import { spanOfNetwork, thinned } from './networkRuns';
 
 const MAP_INSTANTS = 24;
 
@@ -39,16 +43,52 @@ async function fieldOf(
   return { ...whole, instants: steps };
 }
 
+/** The scenario's own sites come first, and the ends of the proposed routes may be named too. */
+function startsOf(scenario: Scenario, reference: string): SiteFinder {
+  const own = new SiteFinder(scenario.sites ?? []);
+  return own.placesOf(reference).length ? own : new SiteFinder(planOf(scenario, []).sites);
+}
+
+/** How much each cell of a map counts in the service area, if there is one and it lies on the map. */
+function serviceWeights(
+  scenario: Scenario,
+  grid: Grid,
+  { weightsOf }: Services<ReachRequest, ReachField>,
+): Float32Array | undefined {
+  const settings = withSites(scenario);
+  const weights = new Float32Array(grid.rows * grid.columns);
+  const add = (place: Place, weight: number): void => {
+    const cell = cellAt(grid, place);
+    if (cell) weights[cell.row * grid.columns + cell.column] += weight;
+  };
+  const own = gridOf(settings);
+  for (const site of targetSitesOf(settings) ?? []) add(site, 1);
+  if (settings.gridDeg < grid.cellDeg)
+    weightsOf(settings)?.forEach(
+      (weight, cell) =>
+        weight &&
+        add(
+          placeOfCell(own, { row: Math.floor(cell / own.columns), column: cell % own.columns }),
+          weight,
+        ),
+    );
+  else weights.set(weightsOf({ ...settings, gridDeg: grid.cellDeg }) ?? []);
+  return weights.some(Boolean) ? weights : undefined;
+}
+
 export const reach: Computation<Reach, ReachRequest, ReachField> = {
   refusal: needsShell,
   work: reachField,
+  sampled: spanOfNetwork,
+  objections: (scenario, { reachFrom }) =>
+    reachFrom
+      ? under(['analysis', 'reachFrom'], startsOf(scenario, reachFrom).problems(reachFrom))
+      : [],
   async run({ scenario, settings: { reachFrom } }, services, context) {
     const { plan, about } = await services.wired(scenario, context);
     const source = reachFrom
-      ? plan.sites.findIndex(({ name }) => name === reachFrom)
+      ? startsOf(scenario, reachFrom).placeOf(reachFrom)!
       : plan.routes[0][0];
-    if (source < 0)
-      throw badInput(`there is no site ${quote(reachFrom)}.`, 'analysis', 'reachFrom');
     return {
       kind: 'reach',
       about,
@@ -61,13 +101,17 @@ export const reach: Computation<Reach, ReachRequest, ReachField> = {
 export const gateways: Computation<Gateways, ReachRequest, ReachField> = {
   refusal: needsShell,
   work: reachField,
+  sampled: spanOfNetwork,
   async run({ scenario }, services, context) {
     const { plan, about } = await services.wired(scenario, context);
     const sources = plan.sites.flatMap(({ gateway }, at) => (gateway ? at : []));
+    const field = await fieldOf(plan, sources, plan.coverage.region, services, context);
+    const weights = serviceWeights(scenario, field.grid, services);
     return {
       kind: 'gateways',
       about,
-      field: await fieldOf(plan, sources, plan.coverage.region, services, context),
+      field,
+      area: weights && { weights, name: describeWhere(withSites(scenario)) },
     };
   },
 };

@@ -1,9 +1,12 @@
 import type { Sites, SiteService } from '../../app/analyses/sites';
 import { badInput } from '../../app/basics/errors';
+import { fittedStepS, passScaleOf } from '../../app/coverage/step';
 import type { Site } from '../../app/coverage/target';
 import type { Scenario } from '../../app/scenario/schema';
 import { siteService, type SiteRequest } from '../numerics/coverage/siteService';
 import { splitIntoBands } from '../numerics/geography/ground';
+import { flyingShells } from '../numerics/shells/models';
+import { samplingOf } from '../numerics/shells/sampling';
 import { needsShell, type Computation } from './computation';
 
 const MOST_SITE_INSTANTS = 5_000_000;
@@ -27,11 +30,16 @@ export function shared(all: Site[], threads: number): Site[][] {
 export const sites: Computation<Sites, SiteRequest, SiteService[]> = {
   refusal: needsSites,
   work: siteService,
+  sampled: (result, scenario) => ({
+    ...samplingOf(result, scenario.sites),
+    whose: 'ground sites’',
+  }),
   async run({ scenario, settings: { siteHours, siteStepS } }, services, context) {
     const all = scenario.sites!;
+    const affordableS = (3600 * siteHours * all.length) / USUAL_SITE_INSTANTS;
+    const fittedS = fittedStepS(siteStepS, passScaleOf(flyingShells(scenario), all));
     const stepS =
-      scenario.analysis?.siteStepS ??
-      Math.max(siteStepS, Math.ceil((3600 * siteHours * all.length) / USUAL_SITE_INSTANTS));
+      scenario.analysis?.siteStepS ?? (fittedS < affordableS ? Math.ceil(affordableS) : fittedS);
     const steps = Math.ceil((3600 * siteHours) / stepS);
     if (steps * all.length > MOST_SITE_INSTANTS) {
       throw badInput(

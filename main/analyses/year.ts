@@ -4,6 +4,9 @@ import type { CallContext } from '../../app/basics/progress';
 import { SECONDS_PER_DAY } from '../../app/basics/units';
 import { coarsened, gridOf, rowLatitudeDeg } from '../../app/coverage/grid';
 import type { CoverageSettings } from '../../app/coverage/settings';
+import { finerStepS, passScaleOf } from '../../app/coverage/step';
+import { effectiveTarget } from '../../app/coverage/target';
+import { windowOf } from '../../app/coverage/window';
 import type { AreaFigures, GridLayer } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { isDesigned } from '../../app/shells/kinds';
@@ -13,7 +16,7 @@ import { overTarget } from '../numerics/coverage/weighted';
 import { planWindow } from '../numerics/coverage/window/plan';
 import { paintTile } from '../numerics/coverage/window/tile';
 import { parallelAt } from '../numerics/geography/ground';
-import { stationKept } from '../numerics/shells/models';
+import { flyingShells, stationKept } from '../numerics/shells/models';
 import type { Tick } from '../numerics/tick';
 import { needsShell, type AnalysisRequest, type Computation, type Services } from './computation';
 
@@ -34,12 +37,16 @@ interface Day {
 }
 
 /** One day's window, on a grid coarse enough to do many of them. */
-function dailySettings(settings: CoverageSettings): CoverageSettings {
+function dailySettings(scenario: Scenario): CoverageSettings {
+  const { coverage } = scenario;
+  const usualS = SECONDS_PER_DAY / STEPS_PER_DAY;
+  const fittingS = finerStepS(usualS, passScaleOf(flyingShells(scenario))) ?? usualS;
   return {
-    ...coarsened(settings, MOST_CELLS),
+    // Larger cells might miss part of a target.
+    ...(effectiveTarget(coverage) ? coverage : coarsened(coverage, MOST_CELLS)),
     mode: 'window',
     durationS: SECONDS_PER_DAY,
-    stepS: SECONDS_PER_DAY / STEPS_PER_DAY,
+    stepS: usualS / Math.ceil(usualS / fittingS),
   };
 }
 
@@ -52,7 +59,7 @@ function coverageOfDay({ flight: given, day, weights }: DayRequest, tick: Tick):
   const builder = new CoverageBuilder(flight.coverage);
   const { tiles, accept } = planWindow(flight, builder, 1);
   tiles.forEach((tile, at) => {
-    const onTheDay = { ...tile, firstStep: tile.firstStep + day * STEPS_PER_DAY };
+    const onTheDay = { ...tile, firstStep: tile.firstStep + day * windowOf(flight.coverage).steps };
     accept(
       paintTile(onTheDay, (done) => tick((at + done) / tiles.length)),
       tile,
@@ -122,7 +129,7 @@ async function yearOf(
   services: Services<DayRequest, Day>,
   context: CallContext,
 ): Promise<Year> {
-  const settings = dailySettings(scenario.coverage);
+  const settings = dailySettings(scenario);
   const weights = services.weightsOf(settings);
   const rival = flyingChains(scenario.shells).length
     ? [{ ...(await services.rivalOf(scenario, { signal: context.signal })), name: 'Walker rival' }]
@@ -156,6 +163,7 @@ export const year: Computation<Year, DayRequest, Day> = {
       ? 'This follows an area through the year, and the target is a set of sites. Passes gives their service for up to a year.'
       : undefined),
   work: coverageOfDay,
+  sampled: ({ designs: [{ days }] }) => ({ spanS: (days.at(-1).day + 1) * SECONDS_PER_DAY }),
   run(request, services, context) {
     const { scenario, settings } = request;
     const key = [

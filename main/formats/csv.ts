@@ -40,10 +40,10 @@ export function toCsv(records: Iterable<Cell[]>): string {
 
 /** A row for each cell, produced a grid row at a time because there may be millions. */
 export function* cellCsv(
-  { grid, cells }: CoverageResult,
+  { grid, cells, weights }: CoverageResult,
   metrics: readonly Metric[],
 ): Generator<string> {
-  yield `latDeg,lonDeg,${metrics.join(',')}\n`;
+  yield `latDeg,lonDeg,${metrics.join(',')}${weights ? ',inServiceArea' : ''}\n`;
   const degrees = (value: number): string => csvNumber(Number(value.toFixed(10)));
   const longitudes = Array.from({ length: grid.columns }, (_, at) =>
     degrees(columnLongitudeDeg(grid, at)),
@@ -55,7 +55,7 @@ export function* cellCsv(
     for (let column = 0, cell = row * grid.columns; column < grid.columns; column++, cell++) {
       text += `${latitude},${longitudes[column]}`;
       for (const layer of layers) text += layer ? `,${csvNumber(layer[cell])}` : ',';
-      text += '\n';
+      text += weights ? `,${Math.sign(weights[cell])}\n` : '\n';
     }
     yield text;
   }

@@ -13,7 +13,7 @@ export interface OutputFile {
   content: string | Uint8Array | Iterable<string>;
 }
 
-const CAUSES: Record<string, string> = {
+export const FILE_ERRORS: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
@@ -28,10 +28,15 @@ const CAUSES: Record<string, string> = {
   ENAMETOOLONG: 'the name is too long',
 };
 
-function explainFileError(error: unknown, action: string, path: string): unknown {
+/** A name under which a file is written until it is whole. */
+export function draftIn(folder: string): string {
+  return join(folder, `.${randomUUID()}.partial`);
+}
+
+export function explainFileError(error: unknown, action: string, path: string): unknown {
   const { code, syscall, message } = error as NodeJS.ErrnoException;
   if (error instanceof TrackweaveError || !syscall) return error;
-  return badInput(`Cannot ${action} ${path}: ${CAUSES[code ?? ''] ?? message}.`);
+  return badInput(`Cannot ${action} ${path}: ${FILE_ERRORS[code ?? ''] ?? message}.`);
 }
 
 export function readInputFile(path: string): NamedFile {
@@ -65,9 +70,9 @@ export async function writeFiles(
       const { name, content } = await file;
       path = join(folder, name);
       if ((await stat(path).catch(() => undefined))?.isDirectory()) {
-        throw badInput(`Cannot write ${path}: ${CAUSES.EISDIR}.`);
+        throw badInput(`Cannot write ${path}: ${FILE_ERRORS.EISDIR}.`);
       }
-      const draft = join(dirname(path), `.${randomUUID()}.partial`);
+      const draft = draftIn(dirname(path));
       drafts.push([draft, path]);
       const handle = await open(draft, 'wx');
       await writeFile(handle, content, { signal })

@@ -48,8 +48,12 @@ export function withAccount(
       ? [`Skipped: ${formatNumber(skipped.length - MOST_SKIPPED_NOTED)} more.`]
       : []),
   ];
+  // A file that is imported again has nothing new to say of most of itself.
+  const known = new Set(notes.split('\n'));
+  const news = lines.slice(1).filter((line) => !known.has(line));
+  if (known.has(lines[0]) && !news.length) return notes;
   const [all, ending] = [
-    [notes, ...lines].filter(Boolean).join('\n'),
+    [notes, lines[0], ...(known.has(lines[0]) ? news : lines.slice(1))].filter(Boolean).join('\n'),
     '\n… Inspect the file for the rest.',
   ];
   if (all.length <= LIMITS.notesLength) return all;

@@ -1,9 +1,9 @@
-import { badInput, fromSource, TrackweaveError } from '../../app/basics/errors';
+import { badInput, fromSource, TrackweaveError, withFlags } from '../../app/basics/errors';
 import { plural } from '../../app/basics/format';
-import { median } from '../../app/basics/integers';
+import { median, sum } from '../../app/basics/integers';
 import { LIMITS } from '../../app/basics/limits';
+import { fittedWindow } from '../../app/coverage/step';
 import type { Area, Target } from '../../app/coverage/target';
-import { inWindowMode } from '../../app/coverage/window';
 import {
   ASSUMED_ELEVATION_DEG,
   question,
@@ -11,23 +11,27 @@ import {
   type ImportOptions,
   type Inspection,
 } from '../../app/files/importing';
+import { withChangedSites } from '../../app/network/editing';
 import { newScenario } from '../../app/presets/starters';
 import type { NamedFile } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { Beam } from '../../app/shells/beam';
 import { epochMsOf, toRecord } from '../../app/shells/elementSet';
 import { kindOf, type Shell } from '../../app/shells/kinds';
+import { countOf } from '../../app/shells/shells';
 import { checkScenario } from '../numerics/checkScenario';
 import { suitsLongRun } from '../numerics/coverage/long-run/refusals';
 import { groupIntoShells } from '../numerics/elements/grouping';
 import { fittedToTarget } from '../numerics/geography/target';
 import { flownAs } from '../numerics/shells/flown';
+import { flyingShells } from '../numerics/shells/models';
 import type { ElementFile } from './elements/sift';
 import type { Places } from './geography/features';
 import { changesOf, withAccount } from './importNotes';
 import { bySystem, inspectionOf, isoSeconds } from './inspection';
 import { Ledger } from './ledger';
 import { recognise, stemOf, type Contents } from './recognise';
+import { Repeats } from './repeats';
 import { byBeam, type OrbitRow } from './tables/orbitRows';
 import type { ShellRow } from './tables/shellRows';
 
@@ -39,7 +43,7 @@ export interface ImportRequest {
 }
 
 /** A request while its scenario is built, with the ledger of what that assumes and leaves out. */
-type Building = Omit<ImportRequest, 'file'> & { stem: string; ledger: Ledger };
+type Building = Omit<ImportRequest, 'file'> & { stem: string; ledger: Ledger; repeats: Repeats };
 
 const HOUR_MS = 3_600_000;
 
@@ -60,30 +64,37 @@ function fallbackBeam({ options: { minElevationDeg }, ledger }: Building): Beam 
   return { minElevationDeg: minElevationDeg ?? ASSUMED_ELEVATION_DEG };
 }
 
+/** The scenario, or a new one, with these as all its shells. */
 function withShells(into: Scenario | undefined, name: string, shells: Shell[]): Scenario {
-  const base = into ?? { ...newScenario(), name: name.trim() || 'Imported', shells: [] };
-  const checked = checkScenario({ ...base, shells: [...base.shells, ...shells] });
+  const base = into ?? { ...newScenario(), name: name.trim() || 'Imported' };
+  const checked = checkScenario({ ...base, shells });
   if (suitsLongRun(checked.shells)) return checked;
-  return checkScenario({
-    ...checked,
-    coverage: inWindowMode(into ? checked.coverage : { ...checked.coverage, gridDeg: 1 }),
-  });
+  const coverage = into ? checked.coverage : { ...checked.coverage, gridDeg: 1 };
+  return checkScenario({ ...checked, coverage: fittedWindow(coverage, flyingShells(checked)) });
 }
 
 function withElements({ sets: all, atMs }: ElementFile, building: Building): Scenario {
-  const { into, stem } = building;
+  const {
+    into,
+    stem,
+    repeats,
+    options: { minElevationDeg },
+  } = building;
   const groups = picking(groupIntoShells(all), building);
-  const shells = groups.map(({ name, sets }): Shell => ({
-    kind: 'elements',
-    name,
-    enabled: true,
-    records: sets.map(toRecord),
-    beam: fallbackBeam(building),
-  }));
-  const scenario = withShells(into, stem, shells);
-  // Designed shells are placed over the ground, so they lose nothing by taking the data's epoch.
-  if (!atMs && into?.shells.some((shell) => kindOf(shell).isMeasured)) return scenario;
-  const epochMs = median(groups.flatMap(({ sets }) => sets.map(epochMsOf)));
+  const read = groups.flatMap(({ sets }) => sets);
+  const beam = minElevationDeg === undefined ? undefined : { minElevationDeg };
+  const { shells: known, fresh } = repeats.elementSets(into?.shells ?? [], read, beam);
+  const added = groups.flatMap(({ name, sets }): Shell[] => {
+    const records = sets.filter((set) => fresh.has(set)).map(toRecord);
+    return records.length
+      ? [{ kind: 'elements', name, enabled: true, records, beam: fallbackBeam(building) }]
+      : [];
+  });
+  const scenario = withShells(into, stem, [...known, ...added]);
+  // Designed shells are placed over the ground, so they lose nothing by taking the data's epoch. Most element sets must agree to it.
+  const measured = sum(known.filter((shell) => kindOf(shell).isMeasured).map(countOf));
+  if (!atMs && measured > 2 * (read.length - fresh.size)) return scenario;
+  const epochMs = median(read.map(epochMsOf));
   const epoch = isoSeconds(atMs ?? HOUR_MS * Math.floor(epochMs / HOUR_MS));
   if (!atMs) building.ledger.assume(`The scenario starts at the sets’ median epoch, ${epoch}.`);
   return { ...scenario, epoch };
@@ -110,7 +121,10 @@ function withOrbits(all: OrbitRow[], building: Building): Scenario {
     ),
     beam: rows[0].beam ?? fallbackBeam(building),
   }));
-  return { ...withShells(into, stem, shells), epoch: into?.epoch ?? epoch };
+  return {
+    ...withShells(into, stem, building.repeats.shells(into?.shells ?? [], shells)),
+    epoch: into?.epoch ?? epoch,
+  };
 }
 
 function withRows(all: ShellRow[], building: Building): Scenario {
@@ -127,7 +141,7 @@ function withRows(all: ShellRow[], building: Building): Scenario {
   return withShells(
     building.into,
     (groups.length === 1 && rows[0].system) || building.stem,
-    shells,
+    building.repeats.shells(building.into?.shells ?? [], shells),
   );
 }
 
@@ -141,13 +155,15 @@ function withoutSites(target: Target = {}): Target {
 function withPlaces(
   into: Scenario,
   { sites: read, area }: Places,
-  { areGateways }: ImportOptions,
+  { options: { areGateways }, repeats }: Building,
 ): Scenario {
   const sites = areGateways ? read.map((site) => ({ ...site, gateway: true })) : read;
-  const joined = sites.length ? { ...into, sites: [...(into.sites ?? []), ...sites] } : into;
+  const joined = sites.length
+    ? withChangedSites(into, (known) => repeats.sites(known, sites))
+    : into;
   if (!area) return joined;
   const target = withoutSites(into.coverage.target);
-  const areas = [...(target.areas ?? []), area];
+  const areas = repeats.areas(target.areas ?? [], area);
   return {
     ...joined,
     coverage: fittedToTarget({ ...into.coverage, target: { ...target, areas } }),
@@ -164,9 +180,8 @@ function built(contents: Contents, building: Building): Scenario {
     contents.content
   ];
   if (!into)
-    throw badInput(`holds ${held}, which must be added to a scenario; name one with --into.`);
-  if (contents.content !== 'population')
-    return checkScenario(withPlaces(into, contents, building.options));
+    throw withFlags(`holds ${held}, which must be added to a scenario.`, '--into SCENARIO');
+  if (contents.content !== 'population') return checkScenario(withPlaces(into, contents, building));
   const target = withoutSites(into.coverage.target);
   const { population } = contents;
   return checkScenario({
@@ -179,7 +194,7 @@ function built(contents: Contents, building: Building): Scenario {
 export function scenarioFrom(
   contents: Contents,
   { file, options, into }: ImportRequest,
-): { scenario: Scenario; account: Account & { changes: string[] } } {
+): { scenario: Scenario; account: Account & { changes: string[]; repeats?: number } } {
   const { records, table, skipped, unused, assumed } = inspectionOf(contents);
   if (table?.questions.length)
     throw question('mapping', `${table.questions.join(' ')} Say which column is which.`);
@@ -191,14 +206,16 @@ export function scenarioFrom(
         .join('')}`,
     );
   const ledger = new Ledger();
-  const scenario = built(contents, { options, into, stem: stemOf(file.name), ledger });
+  const repeats = new Repeats(options.repeats !== 'keep');
+  const scenario = built(contents, { options, into, stem: stemOf(file.name), ledger, repeats });
   const own = ledger.account();
   const isWhole = contents.content === 'scenario';
   const account = {
     skipped,
     unused: [...unused, ...own.unused],
     assumed: [...assumed, ...own.assumed],
-    changes: into && !isWhole ? changesOf(into, scenario) : [],
+    changes: into && !isWhole ? [...repeats.describe(), ...changesOf(into, scenario)] : [],
+    ...(repeats.count > 0 && { repeats: repeats.count }),
   };
   return {
     scenario: isWhole

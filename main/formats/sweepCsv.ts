@@ -50,7 +50,7 @@ function withFront(header: string[], lines: Line[]): string {
     header,
     ...lines.map((line) =>
       header.map((key) =>
-        key === 'pareto' ? Number(front.has(Number(line.index))) : cell(line[key]),
+        key === 'pareto' ? Number(front.has(Number(line.index))) : cell(line[key] ?? ''),
       ),
     ),
   ]);
@@ -70,6 +70,7 @@ export function sweepCsv(sweep: Omit<Sweep, 'id'>): string {
     'pareto',
     'sweep',
     'collides',
+    'warning',
   ];
   const records = sweepRecords(sweep).map(
     (record): Record<string, string | number | undefined> => ({

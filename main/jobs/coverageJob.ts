@@ -51,6 +51,18 @@ export class CoverageJobs {
     return cells!;
   }
 
+  /** The proof's verdict alone, which is much quicker than its margin. */
+  async isProved({ shells, epoch, coverage }: Flight, context: CallContext): Promise<boolean> {
+    let holds = false;
+    await this.runner.each(
+      'prove',
+      [{ shells, epoch, coverage, precision: 'verdict' }],
+      context,
+      (margin) => void (holds = 'holds' in margin && margin.holds),
+    );
+    return holds;
+  }
+
   private paintWindow(
     flight: Flight,
     builder: CoverageBuilder,

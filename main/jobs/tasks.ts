@@ -12,6 +12,7 @@ import { routeLatency } from '../numerics/network/latency';
 import { shellLinks } from '../numerics/network/shellLinks';
 import type { ProofRequest } from '../numerics/proof/prove';
 import type { Island } from '../numerics/search/island';
+import { clearChain } from '../numerics/shells/clearChain';
 import { motionAt } from '../numerics/shells/motion';
 import type { Tick } from '../numerics/tick';
 import type { ReportRequest } from '../reports/renderReport';
@@ -24,6 +25,7 @@ export const TASKS = {
   siteService,
   coverageAtSites,
   motionAt,
+  clearChain,
   shellLinks,
   networkFrame,
   routeLatency,

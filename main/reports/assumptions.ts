@@ -31,7 +31,7 @@ export function assumptionsOf(
     `Fold is the number of satellites that serve a place. A place is covered at fold ${requiredFold} or more. ` +
       'Service is geometric: terrain and link budgets are not modelled.',
     minSunElevationDeg === undefined
-      ? `The margin is proved for every point, with no grid, and for all time. ${MARGIN_MEANING}`
+      ? `Any coverage margin in this report is proved for every point, with no grid, and for all time. ${MARGIN_MEANING}`
       : `A place is served only while the Sun’s centre is at least ${formatShort(minSunElevationDeg)}° above its horizon. Refraction and clouds are not modelled.`,
     ...(hasRevisit || mode === 'window'
       ? [

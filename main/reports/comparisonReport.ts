@@ -42,7 +42,7 @@ export interface ComparisonContent {
   /** The search that found these designs. */
   lead?: NeedOutcome;
   network?: NetworkComparison;
-  operations: OperationsComparison;
+  operations?: OperationsComparison;
   /** The beams that one mask for all replaced. */
   masking?: string;
 }
@@ -131,7 +131,7 @@ export function comparisonReport({
       : `${baseline.name} against ${others.length === 1 ? others[0].name : plural(others.length, 'other design')}`,
     body: [
       ...opening,
-      sectionBlock(operationsSection(operations)),
+      operations ? sectionBlock(operationsSection(operations)) : [],
       section(
         'Inputs',
         tableBlock(designInputTable(inputs)),

@@ -139,7 +139,7 @@ export function scenarioReport({
               flat
                 .map(
                   ({ metric, overall }) =>
-                    `${COVERAGE_FIGURES[metric].label} is ${formatCell(overall[metric], COVERAGE_FIGURES[metric])}${COVERAGE_FIGURES[metric].unit ? ' %' : ''} everywhere.`,
+                    `${COVERAGE_FIGURES[metric].label} is ${formatCell(overall[metric], COVERAGE_FIGURES[metric])}${COVERAGE_FIGURES[metric].unit ? ' %' : ''} in every cell.`,
                 )
                 .join(' '),
             )

@@ -5,14 +5,17 @@ import {
   type AnalysisName,
   type NoAnalysis,
   type ResultOf,
+  type Warned,
 } from '../../app/analyses/registry';
 import { badInput, inputError, type Problem } from '../../app/basics/errors';
 import { partOf, type CallContext } from '../../app/basics/progress';
+import { withDistinctSites } from '../../app/network/editing';
 import type { Metric } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { Services } from '../analyses/computation';
 import { COMPUTATIONS } from '../analyses/registry';
 import type { TaskInput } from '../jobs/tasks';
+import { samplingWarnings } from '../numerics/shells/sampling';
 import { mapOf } from './coverageService';
 import type { Engine } from './engine';
 import { wired } from './network';
@@ -28,7 +31,7 @@ export async function analyse<Name extends AnalysisName>(
   engine: Engine,
   { scenario, name, metric = 'minFold' }: { scenario: Scenario; name: Name; metric?: Metric },
   context: CallContext,
-): Promise<ResultOf<Name> | NoAnalysis> {
+): Promise<(ResultOf<Name> & Warned) | NoAnalysis> {
   const { pool, coverage, remember } = engine;
   const computation = COMPUTATIONS[name];
   const reason = computation.refusal(scenario);
@@ -60,11 +63,14 @@ export async function analyse<Name extends AnalysisName>(
     },
     remember,
   };
-  return computation.run(
-    { scenario, settings: analysisSettingsOf(scenario), metric },
+  const named = withDistinctSites(scenario);
+  const result = await computation.run(
+    { scenario: named, settings: analysisSettingsOf(named), metric },
     services,
     context,
   );
+  const sample = computation.sampled?.(result, scenario);
+  return Object.assign(result, sample && { samplingWarnings: samplingWarnings(scenario, sample) });
 }
 
 export async function analyseEach(

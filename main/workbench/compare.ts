@@ -1,13 +1,14 @@
 import type { CallInput } from '../../app/api';
-import { fromSource } from '../../app/basics/errors';
-import { LIMITS } from '../../app/basics/limits';
+import { canonicalText } from '../../app/basics/canonical';
+import { fromSource, inputError } from '../../app/basics/errors';
 import { partOf, type CallContext } from '../../app/basics/progress';
 import { describeWhere } from '../../app/coverage/describe';
 import type { CoverageSettings } from '../../app/coverage/settings';
+import { fittedWindow } from '../../app/coverage/step';
 import { effectiveTarget, targetSitesOf, withSites } from '../../app/coverage/target';
-import { inWindowMode } from '../../app/coverage/window';
-import { describeRequirement } from '../../app/requirements/requirements';
+import { requirementKey, type Requirement } from '../../app/requirements/requirements';
 import type { ComparedScenario, Comparison } from '../../app/results';
+import { scenarioProblems } from '../../app/scenario/rules';
 import type { Scenario } from '../../app/scenario/schema';
 import { kindOf } from '../../app/shells/kinds';
 import type { Flight } from '../../app/shells/shells';
@@ -22,6 +23,14 @@ import { revisitMaps } from './revisit';
 
 export type ComparisonRequest = CallInput<'compare.run'>;
 
+/** Together, the designs may have more requirements than one scenario can. */
+function checkedWith(requirements: Requirement[], draft: Scenario): Scenario {
+  const scenario = { ...checkScenario({ ...draft, requirements: [] }), requirements };
+  const problems = scenarioProblems(scenario);
+  if (problems.length) throw inputError(problems);
+  return scenario;
+}
+
 /** Every scenario under one set of settings and all their requirements, in window mode if any needs it. */
 export function judgedAlike(request: ComparisonRequest): {
   scenarios: Scenario[];
@@ -34,8 +43,8 @@ export function judgedAlike(request: ComparisonRequest): {
   const asked = withSites({ coverage: request.settings, sites: scenarios[0].sites });
   const everyRequirement = scenarios.flatMap((scenario) => scenario.requirements ?? []);
   const requirements = [
-    ...new Map(everyRequirement.map((one) => [describeRequirement(one), one])).values(),
-  ].slice(0, LIMITS.requirements);
+    ...new Map(everyRequirement.map((one) => [requirementKey(one), one])).values(),
+  ];
   // Daylight depends on the date, so all start on the baseline's. Element sets hold only near their own.
   const [{ epoch }] = scenarios;
   const isMoved = (scenario: Flight): boolean =>
@@ -52,7 +61,7 @@ export function judgedAlike(request: ComparisonRequest): {
   const under = (coverage: typeof asked): typeof scenarios =>
     scenarios.map((scenario) =>
       fromSource(scenario.name, () =>
-        checkScenario({ ...scenario, ...(isMoved(scenario) && { epoch }), coverage, requirements }),
+        checkedWith(requirements, { ...scenario, ...(isMoved(scenario) && { epoch }), coverage }),
       ),
     );
   const reasons = under(asked).flatMap(({ name, shells }) =>
@@ -60,7 +69,9 @@ export function judgedAlike(request: ComparisonRequest): {
       ? longRunProblems(shells).map(({ message }) => `In ${name}, ${message}`)
       : [],
   );
-  const settings = reasons.length ? inWindowMode(asked) : asked;
+  const settings = reasons.length
+    ? fittedWindow(asked, ...scenarios.map((scenario) => flyingShells(scenario)))
+    : asked;
   return { scenarios: under(settings), settings, reasons, dateNotes };
 }
 
@@ -69,7 +80,8 @@ function placeNotes(scenarios: Scenario[], settings: CoverageSettings): string[]
   const where = describeWhere(settings);
   return scenarios.flatMap((scenario) => {
     const own = withSites(scenario);
-    return (effectiveTarget(own) ?? targetSitesOf(own)) && describeWhere(own) !== where
+    return (effectiveTarget(own) ?? targetSitesOf(own)) &&
+      canonicalText(own.target) !== canonicalText(settings.target)
       ? `“${scenario.name}” is made for ${describeWhere(own)}, but is judged here over ${where}.`
       : [];
   });

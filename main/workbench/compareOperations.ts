@@ -1,3 +1,4 @@
+import { availabilityWith } from '../../app/analyses/failures';
 import {
   isMarginSpent,
   leastOf,
@@ -43,7 +44,10 @@ export async function compareOperations(
     );
     comparison.designs.push({
       name: own.name,
-      ...(failures.kind !== 'none' && { availabilityPct: failures.map.overall.availabilityPct }),
+      ...(failures.kind !== 'none' && {
+        availabilityPct: failures.map.overall.availabilityPct,
+        availabilityNoFailuresPct: availabilityWith(failures, 0),
+      }),
       ...(keeping.kind !== 'none' && {
         toleranceKm: leastOf(keeping.shells, 'toleranceKm'),
         isSpacingAlone: Boolean(whySpacingAlone(keeping)),

@@ -5,13 +5,14 @@ import { LRUCache } from 'lru-cache';
 import type { CallContext } from '../../app/basics/progress';
 import { coarsened, gridOf } from '../../app/coverage/grid';
 import type { CoverageSettings } from '../../app/coverage/settings';
-import { effectiveTarget, targetSitesOf, withSites } from '../../app/coverage/target';
+import { effectiveTarget, targetSitesOf, withSites, type Site } from '../../app/coverage/target';
 import { pack, unpack } from '../../app/host/wire';
 import type { CoverageMap, CoverageResult, Metric } from '../../app/results';
 import type { Flight } from '../../app/shells/shells';
 import type { ResultRepository } from '../../db/resultRepository';
 import type { CoverageJobs } from '../jobs/coverageJob';
 import type { SiteCoverage } from '../numerics/coverage/figures';
+import { withoutOutsideGaps } from '../numerics/coverage/outsideGaps';
 import { overSites, overTarget } from '../numerics/coverage/weighted';
 import { ENGINE_VERSION } from '../numerics/engineVersion';
 import { targetWeights } from '../numerics/geography/target';
@@ -59,6 +60,16 @@ export function mapOf({ cells, weights, ...figures }: CoverageResult, wanted: Me
   return { ...figures, metric, values };
 }
 
+async function kept<Value extends object | boolean>(
+  cache: LRUCache<string, Value>,
+  key: string,
+  work: () => Promise<Value>,
+): Promise<Value> {
+  const value = cache.get(key) ?? (await work());
+  cache.set(key, value);
+  return value;
+}
+
 /** Coverage from memory, from the stored results, or else computed. */
 export class CoverageService {
   private readonly recent = new LRUCache<string, CoverageResult>({
@@ -69,11 +80,12 @@ export class CoverageService {
   });
   private readonly weights = new LRUCache<string, Float32Array>({ max: 4 });
   private readonly siteCells = new LRUCache<string, SiteCoverage>({ max: 16 });
+  private readonly verdicts = new LRUCache<string, boolean>({ max: 16 });
   private pendingStore?: NodeJS.Timeout;
   private isClosed = false;
 
   constructor(
-    private readonly jobs: Pick<CoverageJobs, 'compute' | 'atSites'>,
+    private readonly jobs: Pick<CoverageJobs, 'compute' | 'atSites' | 'isProved'>,
     private readonly stored?: ResultRepository,
   ) {}
 
@@ -93,14 +105,18 @@ export class CoverageService {
     if (!known) this.storeSoon(key, result);
     const settings = withSites(flight);
     const [sites, weights] = [targetSitesOf(settings), this.weightsOf(settings)];
-    if (!sites)
-      return weights ? overTarget({ ...result, settings }, weights) : { ...result, settings };
-    const sitesKey = key + JSON.stringify(sites);
-    const cells =
-      this.siteCells.get(sitesKey) ??
-      (await this.jobs.atSites(flight, sites, { signal: context.signal }));
-    this.siteCells.set(sitesKey, cells);
-    return overSites({ ...result, settings }, sites, cells);
+    const [whole, quiet] = [{ ...result, settings }, { signal: context.signal }];
+    const atSites = (places: Site[]): Promise<SiteCoverage> =>
+      kept(this.siteCells, key + JSON.stringify(places), () =>
+        this.jobs.atSites(flight, places, quiet),
+      );
+    const isProved = (): Promise<boolean> =>
+      kept(this.verdicts, key + JSON.stringify(settings.target), () =>
+        this.jobs.isProved(flight, quiet),
+      );
+    if (sites) return overSites(whole, sites, await atSites(sites));
+    if (!weights) return whole;
+    return overTarget(await withoutOutsideGaps(whole, weights, { isProved, atSites }), weights);
   }
 
   /** How much each cell counts, if the settings have a target. */

@@ -7,10 +7,15 @@ import { flightProblems } from '../numerics/checkScenario';
 import { cyclesInstead } from '../numerics/shells/chain';
 import { collisionWarnings } from '../numerics/shells/collisions';
 import { flightWarnings, flyingShells, shellFigures } from '../numerics/shells/models';
+import { coverageWarnings, spanWarnings } from '../numerics/shells/sampling';
 
 /** What a user should know before trusting a design or its results. */
 export function designWarnings(scenario: Scenario, figures = flyingShells(scenario)): string[] {
   return [
+    ...coverageWarnings(
+      scenario,
+      figures.filter(({ enabled }) => enabled),
+    ),
     ...collisionWarnings(scenario, figures, analysisSettingsOf(scenario).warnBelowKm),
     ...flightWarnings(scenario),
   ];
@@ -25,10 +30,17 @@ export function checkDesign(scenario: Scenario): DesignCheck {
       ? [shellFigures({ shell, index, name: shellName(shell, index) }, scenario.epoch)]
       : [],
   );
+  const warnings = problems.length ? [] : designWarnings(scenario, shells);
   return {
     problems,
     shells,
-    warnings: problems.length ? [] : designWarnings(scenario, shells),
+    warnings,
+    spanWarnings: warnings.length
+      ? spanWarnings(
+          scenario,
+          shells.filter(({ enabled }) => enabled),
+        )
+      : [],
     cycles: scenario.shells.map((shell, index) =>
       canFly(index) && isChain(shell) ? cyclesInstead(shell) : [],
     ),

@@ -12,15 +12,18 @@ import { CoverageJobs } from '../jobs/coverageJob';
 import { takePool, type Pool } from '../jobs/pool';
 import type { LoneShell } from '../numerics/network/shellLinks';
 import { CoverageService } from './coverageService';
+import { checkedAgainst, maySeeGap } from './proofCheck';
 
 /** All that computing needs, with or without a library. */
 export interface Engine {
   pool: Pool;
+  /** For the rounds of a search, whose tasks are long. */
+  searchPool: Pool;
   coverage: CoverageService;
   fontsDir: string;
   /** The result of slow work, kept in memory for the last few keys. */
   remember<Result extends object>(key: unknown, work: () => Promise<Result>): Promise<Result>;
-  /** The margin. One that is `leastKm` or more is never given as less. */
+  /** The margin, unless the simulation contradicts it. One that is `leastKm` or more is never given as less. */
   prove(flight: Flight, context: CallContext, leastKm?: number): Promise<Margin>;
   /** The links of one shell, which take a search if they are automatic. */
   linksOf(flight: LoneShell, context: CallContext): Promise<ShellLinks>;
@@ -32,20 +35,24 @@ export interface EngineOptions {
   distDir: string;
   threads?: number;
   results?: ResultRepository;
+  /** Gives searches threads of their own, so that other work does not queue behind them. */
+  isInteractive?: boolean;
 }
 
-function hashOf(value: unknown): string {
+export function hashOf(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('hex');
 }
 
-export function startEngine({ distDir, threads, results }: EngineOptions): Engine {
+export function startEngine({ distDir, threads, results, isInteractive }: EngineOptions): Engine {
   const pool = takePool(distDir, threads);
+  const searchPool = isInteractive ? takePool(distDir, threads) : pool;
   const coverage = new CoverageService(new CoverageJobs(pool), results);
   const remembered = new LRUCache<string, object>({ max: 8 });
   const proofs = new LRUCache<string, Margin>({ max: 64 });
   const links = new LRUCache<string, ShellLinks>({ max: 2 * LIMITS.shells });
   return {
     pool,
+    searchPool,
     coverage,
     fontsDir: join(distDir, 'fonts'),
     async remember<Result extends object>(key: unknown, work: () => Promise<Result>) {
@@ -63,7 +70,9 @@ export function startEngine({ distDir, threads, results }: EngineOptions): Engin
       const key = hashOf(request);
       const margin = proofs.get(key) ?? (await pool.run('prove', request, context));
       proofs.set(key, margin);
-      return margin;
+      return maySeeGap(margin, request)
+        ? checkedAgainst(await coverage.get(request, context), margin)
+        : margin;
     },
     async linksOf(flight, context) {
       const key = hashOf([
@@ -75,9 +84,9 @@ export function startEngine({ distDir, threads, results }: EngineOptions): Engin
       links.set(key, found);
       return found;
     },
-    close() {
+    async close() {
       coverage.close();
-      return pool.close();
+      await Promise.all([...new Set([pool, searchPool])].map((own) => own.close()));
     },
   };
 }

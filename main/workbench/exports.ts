@@ -8,6 +8,7 @@ import {
   reportedAnalyses,
   sectionOf,
   subjectOf,
+  warningsOf,
 } from '../../app/analyses/registry';
 import { INTERCHANGE_FORMATS, type CallInput } from '../../app/api';
 import { badInput, cancelled } from '../../app/basics/errors';
@@ -24,10 +25,12 @@ import { needSections } from '../../app/search/needBlocks';
 import type { NeedOutcome } from '../../app/search/needState';
 import { toCsv } from '../formats/csv';
 import { ephemerisFiles } from '../formats/export/ephemerides';
+import { exportWarnings } from '../formats/export/exportWarnings';
 import { markedForExcel, type OutputFile } from '../formats/files';
 import { scenarioJsonSchema, toJsonText } from '../formats/scenarioFile';
 import { checkScenario } from '../numerics/checkScenario';
 import { flyingShells } from '../numerics/shells/models';
+import { coverageWarnings } from '../numerics/shells/sampling';
 import { analyse, analyseEach } from './analyses';
 import { compare } from './compare';
 import { compareNetworks } from './compareNetworks';
@@ -97,6 +100,7 @@ export async function exportScenario(
 ): Promise<NamedFile> {
   const scenario = checkScenario(draft);
   const source = { name: 'scenario.trackweave', content: toJsonText(scenario) };
+  const warnings = [...exportWarnings(scenario, file, choice.hours)];
   const make = async (): Promise<OutputFile> => {
     const format = INTERCHANGE_FORMATS.find((one) => one === file);
     if (format) return interchangeFile(engine, { scenario, format }, context);
@@ -120,28 +124,33 @@ export async function exportScenario(
     if (file === 'passes.csv') {
       const passes = await analyse(engine, { scenario, name: 'passes' }, context);
       if (passes.kind === 'none') throw badInput(passes.reason);
+      warnings.push(...warningsOf([passes]));
       return sectionFiles([sectionOf(passes)]).find(({ name }) => name === file)!;
     }
     const result = await engine.coverage.get(scenario, context);
-    const data = dataFiles(
-      scenario,
+    const judged = {
       result,
-      await judgeRequirements(engine, scenario, context),
-      await engine.prove(scenario, context),
-    );
-    const wanted = data.find(({ name }) => name === file);
-    if (wanted) return wanted;
+      verdicts: await judgeRequirements(engine, scenario, context),
+      margin: await engine.prove(scenario, context),
+    };
+    const wanted = dataFiles(scenario, judged).find(({ name }) => name === file);
+    if (wanted) {
+      warnings.push(...coverageWarnings(scenario));
+      return wanted;
+    }
     const names = file === 'full-report.pdf' ? ANALYSIS_NAMES : reportedAnalyses(scenario);
     const analyses = await analyseEach(engine, scenario, names, context);
     const report = await scenarioReportFile(engine, { scenario, result, analyses }, context);
     if (file.endsWith('.pdf')) return report;
     const passes = await analyseEach(engine, scenario, ['passes'], context);
+    const data = dataFiles(scenario, { ...judged, warnings: warningsOf([...analyses, ...passes]) });
     const tables = sectionFiles([...analyses, ...passes].map(sectionOf)).filter(({ name }) =>
       data.every((own) => own.name !== name),
     );
     return zipOf([report, ...data, ...tables, source], context);
   };
-  return offer(scenario.name, await make(), context);
+  const made = await offer(scenario.name, await make(), context);
+  return warnings.length ? { ...made, warnings: [...new Set(warnings)] } : made;
 }
 
 /** So that two names fit in a file's. */
@@ -163,15 +172,17 @@ export async function exportComparison(
         .map(({ name }) => shortened(name, LONGEST_COMPARED_NAME).replace(' … ', ' '))
         .join(' vs ');
   const table = comparisonFile(comparison);
-  if (file === 'comparison.csv') return offer(subject, table, context);
+  if (file === 'comparison.csv')
+    return { ...(await offer(subject, table, context)), warnings: comparison.warnings };
   const network = request.hasNetwork
     ? await compareNetworks(engine, scenarios, context, rates)
     : undefined;
-  const operations = await compareOperations(engine, request, context);
+  const operations =
+    request.hasOperations === false ? undefined : await compareOperations(engine, request, context);
   const sections = [
     ...(lead ? needSections(lead) : []),
     ...(network ? [networkSection(network)] : []),
-    operationsSection(operations),
+    ...(operations ? [operationsSection(operations)] : []),
   ];
   const report = await reportFile(
     engine,

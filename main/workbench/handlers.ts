@@ -1,4 +1,6 @@
-import { sessionSchema, type CallInput, type CallName, type CallOutput } from '../../app/api';
+import { analysisSettingsOf } from '../../app/analyses/registry';
+import { type CallInput, type CallName, type CallOutput } from '../../app/api';
+import { sessionSchema } from '../../app/session';
 import { badInput, fromSource } from '../../app/basics/errors';
 import { suffixed } from '../../app/basics/format';
 import type { CallContext } from '../../app/basics/progress';
@@ -31,6 +33,7 @@ import { paperStudy } from './paperStudy';
 import { judgeRequirements } from './requirements';
 import { leadingMap, previewMap } from './revisit';
 import { walkerRival } from './rival';
+import { StoredSearches } from './storedSearches';
 import { advanceSweep, checkAxes } from './sweeps';
 
 export type Handlers = {
@@ -42,6 +45,7 @@ export type Handlers = {
 
 export function handlersOf(engine: Engine, store: Store): Handlers {
   const { scenarios, history, sweeps, preferences } = store;
+  const searches = new StoredSearches(engine, store);
   return {
     'session.get': () => sessionSchema.parse(preferences.get('session') ?? {}),
     'session.set': ({ session }) => preferences.set('session', session),
@@ -66,7 +70,7 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
     'library.setTrashed': ({ id, trashed }) => scenarios.setTrashed(id, trashed),
     'library.erase': ({ id }) => scenarios.erase(id),
     'library.findOrCreate': ({ scenario }) => scenarios.findOrCreate(checkScenario(scenario)),
-    'library.history': ({ id }) => history.list(id),
+    'library.history': ({ id }) => history.list(id, scenarios.get(id).scenario),
     'library.restore': ({ id, revision }) => {
       const scenario = history.get(id, revision);
       history.keep(id, 0);
@@ -97,6 +101,16 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
 
     'design.motion': ({ scenario, timeS }, context) =>
       engine.pool.run('motionAt', { flight: checkScenario(scenario), timeS }, context),
+    'design.clearChain': ({ scenario, chain }, context) =>
+      engine.pool.run(
+        'clearChain',
+        {
+          flight: checkScenario(scenario),
+          chain,
+          leastKm: analysisSettingsOf(scenario).warnBelowKm,
+        },
+        context,
+      ),
     'design.rival': ({ scenario }, context) =>
       walkerRival(engine, checkScenario(scenario), context),
     'analysis.run': (request, context) =>
@@ -146,6 +160,11 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
       needRound(engine, checkScenario(scenario), state, context),
     'need.judge': ({ scenario, state }, context) =>
       judgeNeed(engine, checkScenario(scenario), state, context),
+    'searches.list': ({ kind, id }) => store.searches.list(kind, id),
+    'searches.create': (request, context) => searches.create(request, context),
+    'searches.advance': ({ id }, context) => searches.advance(id, context),
+    'searches.judge': ({ id }, context) => searches.judge(id, context),
+    'searches.erase': ({ id }) => store.searches.erase(id),
     'sweep.list': ({ id }) => sweeps.ofScenario(id),
     'sweep.create': ({ id, scenario, axes }) =>
       sweeps.create(id, checkScenario(scenario), checkAxes(scenario, axes)),

@@ -50,7 +50,7 @@ export async function needRound(
     return firstState(need);
   }
   const tasks = tasksOf(need, state);
-  const results = await engine.pool.map('searchLane', tasks, { signal: context.signal });
+  const results = await engine.searchPool.map('searchLane', tasks, { signal: context.signal });
   const next = afterNeedRound(
     need,
     state,
@@ -81,7 +81,7 @@ function scenarioOfFind(
       capitalised(describeWhere(need.coverage).replaceAll(HOME_ENDING, '')),
       `: ${FAMILIES[family]}, ${plural(satellites, 'satellite')} at ${Math.round(altitudeKm)} km`,
     ),
-    notes: `Found by a search with seed ${need.seed} and effort ${need.effort}. ${describeNeed(need)}.${together}`,
+    notes: `First found by a search with seed ${need.seed} and effort ${need.effort}. ${describeNeed(need)}.${together}`,
     shells,
     coverage: { ...need.coverage, target: given.coverage.target },
     requirements: [
@@ -105,14 +105,13 @@ async function judgeFind(
   const kept = flownDesigns(scenario).map((entry) =>
     shellKeeping(entry, marginKm, dipOf(entry.shell, scenario)?.shrinkKm, settings),
   );
-  const isSpent = kept.some(({ byMarginKm }) => !byMarginKm);
   return {
     scenario,
     planes,
     altitudeKm,
     atLeast,
     shrinkKm: Math.max(...kept.map(({ shrinkKm = 0 }) => shrinkKm)),
-    toleranceKm: marginKm < 0 ? undefined : isSpent ? 0 : leastOf(kept, 'toleranceKm'),
+    toleranceKm: marginKm < 0 ? undefined : leastOf(kept, 'toleranceKm'),
     disposal: worstDisposalOf(kept),
     campaign: campaignOf(scenario, settings),
     ...assessed,
@@ -227,20 +226,14 @@ export async function judgeNeed(
       !best?.passes
     )
       return [];
-    const find = role === 'rival' ? ranked.find((one) => one.family === family)!.find! : best;
-    const { satellites, planes, altitudeKm } = find;
-    const scenario = scenarioOfFind(given, need, family, find);
-    return [
-      {
-        family,
-        highestKm,
-        satellites,
-        planes,
-        altitudeKm,
-        scenario,
-        campaign: campaignOf(scenario, launching),
-      },
-    ];
+    const leader = role === 'rival' ? ranked.find((one) => one.family === family)!.find! : best;
+    // A wider margin may have been bought with more planes, and then the first design is a choice too.
+    return [leader, ...(best.planes < leader.planes ? [best] : [])].map((find) => {
+      const { satellites, planes, altitudeKm } = find;
+      const scenario = scenarioOfFind(given, need, family, find);
+      const campaign = campaignOf(scenario, launching);
+      return { family, highestKm, satellites, planes, altitudeKm, scenario, campaign };
+    });
   });
   const [{ best, find }] = ranked;
   const unlisted = points.filter(({ family, planes }) =>

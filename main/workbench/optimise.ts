@@ -27,12 +27,13 @@ const FINALISTS = 3;
 /** Its samples are folded onto the chains' own pattern, and lie on the grid. */
 function beyondSampling({ shells, epoch, coverage }: Scenario): Problem[] {
   if (coverage.target?.sites)
-    return problem(
-      'It samples an area; for sites, search over families (--families slots).',
-      'coverage',
-      'target',
-      'sites',
-    );
+    return [
+      {
+        path: ['coverage', 'target', 'sites'],
+        message: 'It samples an area; for sites, search every family.',
+        flags: '--families slots',
+      },
+    ];
   return partsOf(shells, epoch).flatMap(({ cycle, index, name }) =>
     cycle && !isChain(shells[index])
       ? problem(`It needs “${name}” to drift, and that is on a resonance.`, 'shells', index)
@@ -48,9 +49,9 @@ function problemOf(engine: Engine, scenario: Scenario): SearchProblem {
       : [...longRunProblems(scenario.shells), ...beyondSampling(scenario)];
   if (obstacles.length) {
     throw inputError(
-      obstacles.map(({ path, message }) => ({
-        path,
-        message: `The optimiser works in long-run mode only. ${message}`,
+      obstacles.map((obstacle) => ({
+        ...obstacle,
+        message: `The optimiser works in long-run mode only. ${obstacle.message}`,
       })),
     );
   }
@@ -66,6 +67,10 @@ function problemOf(engine: Engine, scenario: Scenario): SearchProblem {
   return { space, ground: groundOf(scenario.coverage), goals };
 }
 
+export function firstSearchState(engine: Engine, scenario: Scenario): SearchState {
+  return { round: 0, rounds: problemOf(engine, scenario).space.rounds, tried: 0, leaders: [] };
+}
+
 export async function searchRound(
   engine: Engine,
   scenario: Scenario,
@@ -73,9 +78,12 @@ export async function searchRound(
   context: CallContext,
 ): Promise<SearchState> {
   const problem = problemOf(engine, scenario);
-  const state = given ?? { round: 0, rounds: problem.space.rounds, tried: 0, leaders: [] };
+  const state = given ?? firstSearchState(engine, scenario);
   const part = partOf(context, state.round / state.rounds, (state.round + 1) / state.rounds);
-  return afterRound(state, await engine.pool.map('searchIsland', islandsOf(problem, state), part));
+  return afterRound(
+    state,
+    await engine.searchPool.map('searchIsland', islandsOf(problem, state), part),
+  );
 }
 
 /** The scenario with these chains in the places of its own. */
@@ -156,7 +164,7 @@ export async function judgeSearch(
     scenario: {
       ...best.scenario,
       name,
-      notes: `Found by the optimiser from “${scenario.name}”, with seed ${space.seed}.`,
+      notes: `First found by the optimiser from “${scenario.name}”, with seed ${space.seed}.`,
     },
   };
   return {

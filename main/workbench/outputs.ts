@@ -1,11 +1,12 @@
-import { reportedAnalyses, type Analysis } from '../../app/analyses/registry';
+import { reportedAnalyses, warningsOf, type Analysis } from '../../app/analyses/registry';
 import type { CallContext } from '../../app/basics/progress';
-import type { Section } from '../../app/blocks';
+import { fileRecordsOf, type Section } from '../../app/blocks';
 import { describeSettings } from '../../app/coverage/describe';
 import type { Margin } from '../../app/coverage/margin';
 import type { Verdict } from '../../app/requirements/requirements';
 import { FOLD_METRICS, GAP_METRICS, type Comparison, type CoverageResult } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
+import type { ShellFigures } from '../../app/shells/shells';
 import { comparisonTable } from '../../app/tables/comparison';
 import {
   FOLD_COLUMNS,
@@ -40,15 +41,25 @@ export function shellsFile(scenario: Scenario): OutputFile {
 
 /** With every key present, so that a script always finds it. */
 export function proofRecord(margin: Margin): object {
-  return { holds: null, marginKm: null, worst: null, ...margin };
+  const holds = 'reason' in margin && margin.sawGap ? false : null;
+  return { holds, marginKm: null, worst: null, ...margin };
 }
 
 /** The files of `trackweave run`, but for the report. */
 export function dataFiles(
   scenario: Scenario,
-  result: CoverageResult,
-  verdicts: Verdict[],
-  margin: Margin,
+  {
+    result,
+    verdicts,
+    margin,
+    warnings = [],
+  }: {
+    result: CoverageResult;
+    verdicts: Verdict[];
+    margin: Margin;
+    /** Beside the scenario's own. */
+    warnings?: string[];
+  },
 ): OutputFile[] {
   const [requirements, sites] = [verdictRecords(verdicts), siteTable(result)];
   const summary = {
@@ -61,7 +72,7 @@ export function dataFiles(
     settings: result.settings,
     folds: result.folds,
     requirements,
-    warnings: designWarnings(scenario),
+    warnings: allWarnings(scenario, warnings),
   };
   return [
     { name: 'coverage.csv', content: cellCsv(result, [...FOLD_METRICS, 'maxGapS']) },
@@ -103,6 +114,10 @@ export async function reportFile(
   };
 }
 
+function allWarnings(scenario: Scenario, others: string[], shells?: ShellFigures[]): string[] {
+  return [...new Set([...designWarnings(scenario, shells), ...others])];
+}
+
 export function analysisReportFile(
   engine: Engine,
   scenario: Scenario,
@@ -110,7 +125,7 @@ export function analysisReportFile(
   context: CallContext,
 ): Promise<OutputFile> {
   const shells = flyingShells(scenario);
-  const warnings = designWarnings(scenario, shells);
+  const warnings = allWarnings(scenario, warningsOf(analyses), shells);
   return reportFile(engine, { kind: 'analyses', scenario, shells, analyses, warnings }, context);
 }
 
@@ -151,7 +166,7 @@ export async function scenarioReportFile(
       maps,
       analyses,
       margin: await engine.prove(scenario, context),
-      warnings: designWarnings(scenario),
+      warnings: allWarnings(scenario, warningsOf(analyses)),
       verdicts: await judgeRequirements(engine, scenario, context),
     },
     context,
@@ -163,10 +178,7 @@ export function sectionFiles(sections: Section[]): OutputFile[] {
   const files = sections
     .flatMap(({ blocks }) => blocks)
     .flatMap((block) => {
-      const records =
-        'records' in block
-          ? block.records()
-          : 'table' in block && !block.isShownOnly && recordsOf(block.table);
+      const records = fileRecordsOf(block);
       return records && 'file' in block
         ? [{ name: `${block.file}.csv`, content: toCsv(records) }]
         : [];

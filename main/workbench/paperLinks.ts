@@ -1,5 +1,9 @@
+import type { Latency } from '../../app/analyses/latency';
 import type { LinkStudy } from '../../app/analyses/links';
+import { meanChangesPerHour, type NetworkComparison } from '../../app/analyses/networkFigures';
 import type { CallContext } from '../../app/basics/progress';
+import { withNetwork } from '../../app/network/editing';
+import { missesChanges } from '../../app/network/routeSeries';
 import type { PaperStudy } from '../../app/paper/study';
 import { PHASE_3 } from '../../app/presets/presets';
 import type { Scenario } from '../../app/scenario/schema';
@@ -52,4 +56,30 @@ export function crossLinks(
     crossLinkOf(engine, '15/1 of the same count', daily(own.satellites), context),
     crossLinkOf(engine, 'Walker rival', alone(rival.shells[0]), context),
   ]);
+}
+
+const CHANGE_STEPS_S = [1, 0.5, 0.2, 0.1];
+const CHANGE_INSTANTS = 1200;
+
+/** How often each design's paths change, at the first step that is short enough to count them in all. */
+export async function pathChanges(
+  engine: Engine,
+  designs: Scenario[],
+  context: CallContext,
+): Promise<NetworkComparison['pathChanges']> {
+  let counted: NetworkComparison['pathChanges'];
+  for (const stepS of CHANGE_STEPS_S) {
+    const perHour: number[] = [];
+    for (const design of designs) {
+      const scenario = withNetwork(
+        { ...design, coverage: designs[0].coverage },
+        { stepS, durationS: CHANGE_INSTANTS * stepS },
+      );
+      const latency = (await analyse(engine, { scenario, name: 'latency' }, context)) as Latency;
+      perHour.push(meanChangesPerHour(latency)!);
+    }
+    counted = { stepS, steps: CHANGE_INSTANTS, perHour };
+    if (!missesChanges(stepS, Math.max(...perHour))) break;
+  }
+  return counted;
 }

@@ -14,7 +14,7 @@ import { analyse } from './analyses';
 import { compareNetworks } from './compareNetworks';
 import type { Engine } from './engine';
 import { optimise } from './optimise';
-import { crossLinks } from './paperLinks';
+import { crossLinks, pathChanges } from './paperLinks';
 import { walkerRival } from './rival';
 
 async function compute(engine: Engine, context: CallContext): Promise<PaperStudy> {
@@ -94,7 +94,10 @@ async function compute(engine: Engine, context: CallContext): Promise<PaperStudy
       meanFold: populous.overall.meanFold,
       sixFoldAreaPct: populous.overall.continuousAreaPct,
     },
-    networks: await compareNetworks(engine, contenders, quiet),
+    networks: {
+      ...(await compareNetworks(engine, contenders, quiet)),
+      pathChanges: await pathChanges(engine, contenders, quiet),
+    },
     crossLinks: await crossLinks(engine, contenders[1], quiet),
     bestOffsetsAreaPct: best.winner.figures.continuousAreaPct,
     contenders: await Promise.all(

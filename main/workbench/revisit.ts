@@ -2,16 +2,12 @@ import { range, sum } from '../../app/basics/integers';
 import { partOf, type CallContext } from '../../app/basics/progress';
 import { placeOfCell } from '../../app/coverage/grid';
 import type { CoverageSettings } from '../../app/coverage/settings';
+import { finerStepS, passScaleOf } from '../../app/coverage/step';
+import { targetSitesOf, withSites } from '../../app/coverage/target';
 import { windowOf } from '../../app/coverage/window';
 import type { CoverageMap, CoverageResult, Metric, Revisit } from '../../app/results';
 import type { Flight } from '../../app/shells/shells';
-import {
-  finerWindow,
-  hasNoLeastFold,
-  needsRevisit,
-  revisitWindow,
-  stepForPassesS,
-} from '../../app/tables/revisit';
+import { finerWindow, hasNoLeastFold, needsRevisit, revisitWindow } from '../../app/tables/revisit';
 import { placesOf } from '../numerics/coverage/weighted';
 import { flyingShells, stationKept } from '../numerics/shells/models';
 import { mapOf } from './coverageService';
@@ -31,7 +27,7 @@ function revisitOf(result: CoverageResult, flight: Flight): Revisit | undefined 
   const total = sum(served.map(weightOf));
   const worst = served[served.length - 1];
   let half = total / 2;
-  const stepS = stepForPassesS(flyingShells(flight));
+  const scale = passScaleOf(flyingShells(flight), targetSitesOf(result.settings));
   return {
     settings: result.settings,
     epoch: flight.epoch,
@@ -45,7 +41,7 @@ function revisitOf(result: CoverageResult, flight: Flight): Revisit | undefined 
     meanGapS: sum(served.map((place) => mean[place] * weightOf(place))) / total,
     medianMaxGapS: longest[served.find((place) => (half -= weightOf(place)) <= 0)!],
     reachedAreaPct: result.overall.reachedAreaPct,
-    finerStepS: windowOf(result.settings).stepS > 4 * stepS ? stepS : undefined,
+    finerStepS: finerStepS(windowOf(result.settings).stepS, scale),
   };
 }
 
@@ -63,7 +59,7 @@ async function revisitIn(
   const isOwn = flight.coverage.mode === 'window';
   const over = (coverage: CoverageSettings): Promise<CoverageResult> =>
     engine.coverage.get({ ...flight, shells: flight.shells.map(stationKept), coverage }, context);
-  const first = isOwn ? result : await over(revisitWindow(flight.coverage, flyingShells(flight)));
+  const first = isOwn ? result : await over(revisitWindow(withSites(flight), flyingShells(flight)));
   const finer = isOwn ? undefined : finerWindow(first.settings, first.overall.maxGapS!);
   const window = finer ? await over(finer) : first;
   const revisit = revisitOf(window, flight);

@@ -78,7 +78,7 @@ export async function walkerRival(
   return {
     ...scenario,
     name: suffixed(scenario.name, ', Walker rival'),
-    notes: `The best single Walker delta shell that a search found in place of the chains of “${scenario.name}”. ${describeNeed(needOf(asked))}.${caveat}`,
+    notes: `Began as the best single Walker delta shell that a search found in place of the chains of “${scenario.name}”. ${describeNeed(needOf(asked))}.${caveat}`,
     shells: scenario.shells.flatMap((shell, index): Shell[] =>
       index === first
         ? shells.map((one) => ({ ...one, name: 'Walker rival' }))

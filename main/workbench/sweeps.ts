@@ -13,6 +13,7 @@ import { headlineOf } from '../../app/tables/coverage';
 import type { SweepRepository } from '../../db/sweepRepository';
 import { checkScenario } from '../numerics/checkScenario';
 import { flyingShells } from '../numerics/shells/models';
+import { coverageWarnings } from '../numerics/shells/sampling';
 import type { Engine } from './engine';
 import { judgeRequirements } from './requirements';
 
@@ -44,7 +45,12 @@ export async function sweepRow(
         ? 'pass'
         : 'fail'
       : undefined;
-    return { index, ...figures, result };
+    return {
+      index,
+      ...figures,
+      result,
+      warning: coverageWarnings(scenario).join(' ') || undefined,
+    };
   } catch (error) {
     const { code, message } = toFailure(error);
     if (code !== 'bad-input' && code !== 'needs-window-mode') throw error;

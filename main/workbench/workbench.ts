@@ -26,7 +26,7 @@ export function openWorkbench({ dataDir, distDir }: WorkbenchOptions): Workbench
   });
   const { temporaryBecause } = store.status();
   if (temporaryBecause) console.error(`${temporaryBecause} Changes last only until you quit.`);
-  const engine = startEngine({ distDir, results: store.results });
+  const engine = startEngine({ distDir, results: store.results, isInteractive: true });
   const handlers = handlersOf(engine, store);
   return {
     call: (name, input, context = {}) =>

@@ -15,9 +15,11 @@ import type { Scenario } from '../../app/scenario/schema';
 import { Blocks } from '../components/Blocks';
 import { IconButton } from '../components/IconButton';
 import { LiveResult } from '../components/LiveResult';
+import { Warnings } from '../components/Warnings';
 import { windowModeRemedy } from '../coverage/windowModeRemedy';
 import { saveFile } from '../state/exportActions';
 import { runJob } from '../state/jobs';
+import { useOwnSample } from '../state/ownSample';
 import { useLive } from '../state/useLive';
 import { Settings } from './settings';
 
@@ -44,6 +46,7 @@ export function AnalysisView<Name extends AnalysisName>(props: Props<Name>): Rea
     props;
   const live = useLive(ANALYSES[name].title, 'analysis.run', { scenario, name, metric });
   const { data } = live;
+  useOwnSample(Boolean(data?.samplingWarnings));
   const result = data?.kind === name ? (data as ResultOf<Name>) : undefined;
   const blocks = useMemo(
     () => (result && present ? present(result) : data ? blocksOf(data) : []),
@@ -67,9 +70,11 @@ export function AnalysisView<Name extends AnalysisName>(props: Props<Name>): Rea
       <LiveResult live={live} remedy={windowModeRemedy}>
         {() => (
           <>
+            <Warnings warnings={data?.samplingWarnings} />
             {result && lead?.(result)}
             <Blocks
               blocks={blocks}
+              wholeBlocks={present && data && (() => blocksOf(data))}
               actionsOf={actionsOf}
               rowActions={result && rowActions && ((index) => rowActions(result, index))}
             />

@@ -1,5 +1,6 @@
+import { Button } from '@mantine/core';
 import { useQueries } from '@tanstack/react-query';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { StoredScenario } from '../../app/api';
 import { FIELDS } from '../../app/basics/fields';
 import { describeWhere } from '../../app/coverage/describe';
@@ -20,8 +21,11 @@ import { CoverageFields } from '../editor/CoverageFields';
 import { TargetFields } from '../editor/TargetFields';
 import { call } from '../host/call';
 import { Header } from '../shell/Header';
+import { choicesOf, chooseForComparison } from '../state/comparing';
+import { isSaved, useEditor } from '../state/editor';
 import { saveFile } from '../state/exportActions';
 import { runJob } from '../state/jobs';
+import { openScenario } from '../state/libraryActions';
 import { updateSession, useSession } from '../state/session';
 import { useLive } from '../state/useLive';
 import { ComparisonResults } from './ComparisonResults';
@@ -48,13 +52,18 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
       ({ scenario: { coverage } }) => effectiveTarget(coverage) ?? coverage.target?.sites,
     ) ??
     stored[0];
-  const maskDeg = useSession((session) => session.comparedMaskDeg);
-  const rates = useSession((session) => session.comparedRates);
+  const {
+    comparedMaskDeg: maskDeg,
+    comparedRates: rates,
+    comparedSettings: ownSettings,
+  } = choicesOf(useSession());
+  const hasOperations = useSession((session) => session.comparesOperations) ?? true;
   const given = [baseline, ...stored.filter((other) => other !== baseline)].map(
     ({ scenario }) => scenario,
   );
   const scenarios = given.map((scenario) => withMask(scenario, maskDeg));
-  const [ownSettings, setOwnSettings] = useState<CoverageSettings>();
+  const setOwnSettings = (comparedSettings?: CoverageSettings): void =>
+    chooseForComparison({ comparedSettings });
   const settings = ownSettings ?? withSites(baseline.scenario);
   const request = { scenarios, settings, metric, leads: true };
   const asked = useSession((session) => session.comparesNetworks);
@@ -81,6 +90,7 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
                 maskDeg,
                 file,
                 hasNetwork,
+                hasOperations,
                 rates,
               }),
             )
@@ -111,7 +121,7 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
                 blank={String(usual[key] ?? 'sites only')}
                 value={rates?.[key]}
                 onChange={(value?: number) =>
-                  updateSession({ comparedRates: { ...rates, [key]: value } })
+                  chooseForComparison({ comparedRates: { ...rates, [key]: value } })
                 }
               />
             ))}
@@ -119,7 +129,13 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
             field={MASK}
             blank="each its own"
             value={maskDeg}
-            onChange={(comparedMaskDeg) => updateSession({ comparedMaskDeg })}
+            onChange={(comparedMaskDeg) => chooseForComparison({ comparedMaskDeg })}
+          />
+          <SwitchField
+            label="Operations"
+            help="Compares failures, upkeep and launches too, here and in the report."
+            isOn={hasOperations}
+            onChange={(comparesOperations) => updateSession({ comparesOperations })}
           />
         </div>
         <Collapsible
@@ -133,14 +149,26 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
                 : 'From the baseline'
           }
         >
+          {ownSettings && (
+            <Button variant="light" size="compact-xs" onClick={() => setOwnSettings()}>
+              Use the baseline’s settings
+            </Button>
+          )}
           <CoverageFields
+            owner="compare"
+            designs={live.data?.scenarios.map(({ shells }) => shells) ?? []}
             settings={standsIn ? computed : settings}
             problems={coverageProblems(settings, 0)}
             onChange={setOwnSettings}
           />
         </Collapsible>
         <Collapsible name="Where it matters" summary={describeWhere(settings)}>
-          <TargetFields settings={settings} problems={[]} onChange={setOwnSettings} />
+          <TargetFields
+            owner="compare"
+            settings={settings}
+            problems={[]}
+            onChange={setOwnSettings}
+          />
         </Collapsible>
       </aside>
       <main className="view stack">
@@ -150,6 +178,9 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
               comparison={comparison}
               scenarios={live.answered!.scenarios}
               hasNetwork={hasNetwork}
+              hasOperations={hasOperations}
+              rates={rates}
+              isCurrent={!live.isStale}
               masking={describeMasking(given, maskDeg)}
               asked={live.answered!.settings}
             />
@@ -169,13 +200,29 @@ export function ComparePage(): ReactNode {
       gcTime: 0,
     })),
   });
-  const stored = queries.flatMap(({ data }) => (data ? [data] : []));
-  if (stored.length >= 2) return <Comparing stored={stored} />;
+  const documents = useEditor((editor) => editor.documents);
+  // An edit that is not saved yet is the design too.
+  const stored = queries.flatMap(({ data }) => {
+    const document = data && documents[data.id];
+    return data
+      ? [document && !isSaved(document) ? { ...data, scenario: document.draft } : data]
+      : [];
+  });
+  const broken = ids
+    .map((id) => documents[id])
+    .find((document) => document?.failure?.code === 'bad-input');
+  if (stored.length >= 2 && !broken) return <Comparing stored={stored} />;
   return (
     <div className="page" data-plain>
       <Header title="Compare" />
       <main className="view">
-        {!queries.some(({ isPending }) => isPending) && (
+        {broken && (
+          <Empty title={`“${broken.draft.name}” has an error`}>
+            <p className="message">{broken.failure!.message}</p>
+            <Button onClick={() => openScenario(broken.stored.id)}>Open it</Button>
+          </Empty>
+        )}
+        {!broken && !queries.some(({ isPending }) => isPending) && (
           <Empty title="Tick two to eight scenarios in the library">
             <p>They are judged under one set of coverage settings, side by side.</p>
           </Empty>

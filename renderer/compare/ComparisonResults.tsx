@@ -9,6 +9,7 @@ import {
 } from '../../app/charts/comparisonCharts';
 import { describeSettings } from '../../app/coverage/describe';
 import type { CoverageSettings } from '../../app/coverage/settings';
+import type { ComparedRates } from '../../app/network/settings';
 import type { Comparison } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { comparisonTables } from '../../app/tables/comparison';
@@ -53,6 +54,10 @@ interface Props {
   comparison: Comparison;
   scenarios: Scenario[];
   hasNetwork: boolean;
+  hasOperations: boolean;
+  rates?: ComparedRates;
+  /** While the comparison is out of date, so is the work that follows from it, which then stops. */
+  isCurrent: boolean;
   /** The beams that “One mask for all” replaced. */
   masking?: string;
   /** The settings as they were asked for. */
@@ -63,6 +68,9 @@ export const ComparisonResults = memo(function ComparisonResults({
   comparison,
   scenarios,
   hasNetwork,
+  hasOperations,
+  rates,
+  isCurrent,
   masking,
   asked,
 }: Props): ReactNode {
@@ -88,7 +96,9 @@ export const ComparisonResults = memo(function ComparisonResults({
   return (
     <>
       {hasNetwork && (
-        <NetworkComparisonView scenarios={scenarios}>{cautions}</NetworkComparisonView>
+        <NetworkComparisonView request={isCurrent ? { scenarios, rates } : undefined}>
+          {cautions}
+        </NetworkComparisonView>
       )}
       <p className="answer">{conclusionOf(comparison)}</p>
       <p className="caption">All are judged alike: {describeSettings(settings)}.</p>
@@ -103,7 +113,11 @@ export const ComparisonResults = memo(function ComparisonResults({
       )}
       <DataTable table={leading} />
       {requirements && <DataTable table={requirements} />}
-      <OperationsComparisonView scenarios={scenarios} settings={asked} />
+      {hasOperations && (
+        <OperationsComparisonView
+          request={isCurrent ? { scenarios, settings: asked, metric: 'minFold' } : undefined}
+        />
+      )}
       <div className="toolbar">
         <MetricSelect mode={settings.mode} map={compared[0].coverage} />
         <p className="caption settings">{describeSettings(settings)}</p>

@@ -1,22 +1,20 @@
 import { useMemo, type ReactNode } from 'react';
 import { networkComparisonBlocks } from '../../app/analyses/networkComparison';
 import { networkConclusion, networkGrounds } from '../../app/analyses/networkFigures';
-import type { Scenario } from '../../app/scenario/schema';
+import type { CallInput } from '../../app/api';
 import { Blocks } from '../components/Blocks';
 import { LiveResult } from '../components/LiveResult';
-import { useSession } from '../state/session';
 import { useLive } from '../state/useLive';
 
 interface Props {
-  scenarios: Scenario[];
+  request?: CallInput<'compare.network'>;
   /** What a reader must know before the figures. */
   children: ReactNode;
 }
 
 /** It has a call of its own, so that the maps need not wait for it. */
-export function NetworkComparisonView({ scenarios, children }: Props): ReactNode {
-  const rates = useSession((session) => session.comparedRates);
-  const live = useLive('Comparing the networks', 'compare.network', { scenarios, rates });
+export function NetworkComparisonView({ request, children }: Props): ReactNode {
+  const live = useLive('Comparing the networks', 'compare.network', request);
   const { data, isStale } = live;
   const conclusion = useMemo(() => data && networkConclusion(data), [data]);
   const blocks = useMemo(

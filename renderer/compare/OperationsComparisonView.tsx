@@ -7,14 +7,11 @@ import { useLive } from '../state/useLive';
 
 /** It has a call of its own, so that the maps need not wait for it. */
 export function OperationsComparisonView({
-  scenarios,
-  settings,
-}: Pick<CallInput<'compare.operations'>, 'scenarios' | 'settings'>): ReactNode {
-  const live = useLive('Comparing operations', 'compare.operations', {
-    scenarios,
-    settings,
-    metric: 'minFold',
-  });
+  request,
+}: {
+  request?: CallInput<'compare.operations'>;
+}): ReactNode {
+  const live = useLive('Comparing operations', 'compare.operations', request);
   const blocks = useMemo(() => (live.data ? operationsBlocks(live.data) : []), [live.data]);
   return <LiveResult live={live}>{() => <Blocks blocks={blocks} />}</LiveResult>;
 }

@@ -1,18 +1,25 @@
 import { Alert } from '@mantine/core';
 import { memo, type ReactNode } from 'react';
-import type { Block } from '../../app/blocks';
+import { wholeRecordsOf, type Block } from '../../app/blocks';
 import { Chart } from './Chart';
 import { DataTable } from './DataTable';
 import { MapChart } from './MapChart';
 
 interface Props {
   blocks: Block[];
+  /** Those that hold the tables in full, if `blocks` is a selection. */
+  wholeBlocks?: () => Block[];
   /** The file of the table that has the controls; by default, the first. */
   actionsOf?: string;
   rowActions?: (index: number) => ReactNode;
 }
 
-export const Blocks = memo(function Blocks({ blocks, actionsOf, rowActions }: Props): ReactNode {
+export const Blocks = memo(function Blocks({
+  blocks,
+  wholeBlocks,
+  actionsOf,
+  rowActions,
+}: Props): ReactNode {
   const withActions = blocks.find(
     (block) => 'table' in block && (!actionsOf || block.file === actionsOf),
   );
@@ -35,6 +42,7 @@ export const Blocks = memo(function Blocks({ blocks, actionsOf, rowActions }: Pr
           <DataTable
             key={block.file}
             table={block.table}
+            records={() => wholeRecordsOf(block, wholeBlocks?.() ?? blocks)}
             actions={block === withActions ? rowActions : undefined}
           />
         )

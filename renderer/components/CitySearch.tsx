@@ -1,9 +1,12 @@
 import { Select } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
+import { describePlace } from '../../app/basics/format';
 import type { Site } from '../../app/coverage/target';
 import { call } from '../host/call';
+import { attempt } from '../state/notify';
+import { queryClient } from '../state/queries';
 
 interface Props {
   label: string;
@@ -19,26 +22,41 @@ const MOST_OWN = 30;
 /** Finds a place by name, among GeoNames' cities. */
 export function CitySearch({ label, sites = [], picked, onPick }: Props): ReactNode {
   const [search, setSearch] = useState('');
-  const { data: cities = [] } = useQuery({
+  const query = {
     queryKey: ['cities', search],
     queryFn: () => call('geography.cities', { search: search.slice(0, 200) }),
-    enabled: search.trim().length > 0,
-    placeholderData: keepPreviousData,
     staleTime: Infinity,
+  };
+  // The cities of an earlier text are never offered.
+  const { data: cities = [], isLoading } = useQuery({
+    ...query,
+    enabled: search.trim().length > 0,
   });
   const own = sites
     .filter(({ name }) => name.toLowerCase().includes(search.trim().toLowerCase()))
     .slice(0, MOST_OWN);
   const shown = [
-    ...own.map((site) => ({ ...site, where: 'a site' })),
+    ...own.map((site) => ({
+      ...site,
+      where: `${site.gateway ? 'a gateway' : 'a site'} at ${describePlace(site)}`,
+    })),
     ...(search.trim() ? cities : []),
   ];
-  const pick = (at: string): void => {
-    const { name, latDeg, lonDeg } = shown[Number(at)];
-    onPick({ name, latDeg, lonDeg });
+  const pick = (at: number, found = cities): void => {
+    const { name, latDeg, lonDeg } = own.at(at) ?? found[at - own.length];
+    onPick(own.at(at) ?? { name, latDeg, lonDeg });
     // After the select has written the chosen label into its own field.
     setTimeout(() => setSearch(''));
   };
+  const pickFirst = (): void =>
+    attempt(
+      'The city was not found',
+      async () => {
+        const found = search.trim() && !own.length ? await queryClient.fetchQuery(query) : [];
+        if (own.length + found.length) pick(0, found);
+      },
+      search,
+    );
   return (
     <Select
       size="xs"
@@ -48,18 +66,20 @@ export function CitySearch({ label, sites = [], picked, onPick }: Props): ReactN
       searchable
       selectFirstOptionOnChange
       rightSection={<IconSearch size={13} />}
-      nothingFoundMessage={search.trim() && 'No such city; give its coordinates instead'}
+      nothingFoundMessage={
+        search.trim() && (isLoading ? 'Searching…' : 'No such city; give its coordinates instead')
+      }
       filter={({ options }) => options}
       data={shown.map(({ name, where }, at) => ({ value: String(at), label: `${name}, ${where}` }))}
       value={null}
       searchValue={search}
       onSearchChange={setSearch}
-      onOptionSubmit={pick}
+      onOptionSubmit={(at) => pick(Number(at))}
       onKeyDown={({ key, nativeEvent }) => {
         // The options arrive after the typing, so the select may have none marked, and then lets Enter pass.
-        if (key === 'Enter' && shown.length)
+        if (key === 'Enter')
           queueMicrotask(() => {
-            if (!nativeEvent.defaultPrevented) pick('0');
+            if (!nativeEvent.defaultPrevented) pickFirst();
           });
       }}
     />

@@ -10,7 +10,7 @@ import {
 import { memo, useMemo, useState, type ReactNode } from 'react';
 import {
   formatCell,
-  recordsOf,
+  shownRecordsOf,
   type Cell,
   type Column,
   type Row,
@@ -23,6 +23,8 @@ import { Swatch } from './Swatch';
 
 interface Props {
   table: Table;
+  /** What its CSV file holds, if that is more than the table shows. */
+  records?: () => Cell[][];
   tools?: ReactNode;
   /** Controls at the end of each row, by the row's place in the unsorted table. */
   actions?: (index: number) => ReactNode;
@@ -65,6 +67,7 @@ function BodyCell({
 /** A sortable table that saves as CSV. */
 export const DataTable = memo(function DataTable({
   table: content,
+  records = () => shownRecordsOf(content),
   tools,
   actions,
 }: Props): ReactNode {
@@ -87,7 +90,12 @@ export const DataTable = memo(function DataTable({
   const pages = Math.ceil(rows.length / ROWS_PER_PAGE);
   const page = Math.max(1, Math.min(wantedPage, pages));
   const saveCsv = (): void =>
-    saveFile(() => call('export.table', { name: content.title, records: recordsOf(content) }));
+    saveFile(() =>
+      call('export.table', {
+        name: content.title,
+        records: records().map((cells) => cells.map((cell) => cell ?? '')),
+      }),
+    );
   return (
     <section className="card" aria-label={content.title}>
       <h2>{content.title}</h2>

@@ -1,7 +1,7 @@
 import { Alert, Button, Group, Loader } from '@mantine/core';
 import { useEffect, useState, type ReactNode } from 'react';
-
 import type { Failure } from '../../app/basics/errors';
+import { useHasFieldError } from '../state/fieldErrors';
 import type { Live } from '../state/useLive';
 import { Contained } from './Contained';
 
@@ -35,7 +35,9 @@ export function LiveResult<Output>({
   isRefining,
   children,
 }: Props<Output>): ReactNode {
-  const { data, failure, isStale, retry } = live;
+  const { data, failure, retry } = live;
+  // A field in error stands over an earlier value, which is the one that was computed.
+  const isStale = useHasFieldError() || live.isStale;
   // A quick answer is replaced before anyone could take it for current, so it is not made to flicker.
   const [outdated, setOutdated] = useState<Output>();
   useEffect(() => {
@@ -68,7 +70,7 @@ export function LiveResult<Output>({
         <div
           className="stack live"
           data-stale={looksStale}
-          aria-busy={(isStale || isRefining) && !failure}
+          aria-busy={(live.isStale || isRefining) && !failure}
         >
           {looksStale && <span className="stale-label">Stale: for earlier inputs</span>}
           <Contained>{children(data)}</Contained>

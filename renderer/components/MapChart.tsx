@@ -96,8 +96,13 @@ export function MapChart({ figure, readout, picked, onPick, onPoint }: Props): R
       title={figure.title}
       tools={
         <>
-          <IconButton label="Zoom in (Ctrl + wheel)" icon={IconPlus} onClick={() => zoomBy(2)} />
-          <IconButton label="Zoom out" icon={IconMinus} onClick={() => zoomBy(0.5)} />
+          <IconButton
+            label="Zoom in (Ctrl + wheel)"
+            icon={IconPlus}
+            data-repeats
+            onClick={() => zoomBy(2)}
+          />
+          <IconButton label="Zoom out" icon={IconMinus} data-repeats onClick={() => zoomBy(0.5)} />
           <IconButton
             label="Show the whole map"
             icon={IconArrowsMaximize}

@@ -24,6 +24,7 @@ export function NumberField({
 }: Props): ReactNode {
   const change = onChange as (value: number | undefined) => void;
   const typed = useTypedValue(
+    field.label,
     value,
     change,
     (shown) => showNumber(shown, field),

@@ -5,7 +5,7 @@ import { FIELDS } from '../../app/basics/fields';
 import { formatNumber } from '../../app/basics/format';
 import { siteSchema, type Site } from '../../app/coverage/target';
 import { GATEWAY_MASK_DEG } from '../../app/network/settings';
-import { editSites } from '../editor/siteActions';
+import { editSite, removeSite } from '../editor/siteActions';
 import { Collapsible } from './Collapsible';
 import { IconButton } from './IconButton';
 import { NumberField } from './NumberField';
@@ -22,13 +22,9 @@ const PAGE_SITES = 20;
 type Kind = keyof typeof TITLES;
 
 function SiteRow({ site, at, only }: { site: Site; at: number; only: Kind }): ReactNode {
-  const set = (change: Partial<Site>): void =>
-    editSites(
-      (sites) => sites.with(at, { ...site, ...change }),
-      `site ${at} ${Object.keys(change).join()}`,
-    );
+  const set = (change: Partial<Site>): void => editSite(at, change);
   return (
-    <div className="toolbar site" role="group" aria-label={`Site ${at + 1}`}>
+    <div className="site" role="group" aria-label={`Site ${at + 1}`}>
       <TextField
         label="Name"
         help="What tables and plots call this site."
@@ -67,11 +63,7 @@ function SiteRow({ site, at, only }: { site: Site; at: number; only: Kind }): Re
           onChange={(heightM?: number) => set({ heightM })}
         />
       )}
-      <IconButton
-        label={`Remove ${site.name}`}
-        icon={IconX}
-        onClick={() => editSites((sites) => sites.toSpliced(at, 1))}
-      />
+      <IconButton label={`Remove ${site.name}`} icon={IconX} onClick={() => removeSite(at)} />
     </div>
   );
 }

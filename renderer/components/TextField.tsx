@@ -10,13 +10,22 @@ interface Props {
   help: string;
   value: string;
   schema: z.ZodType;
+  /** Brings other ways of writing the value into the schema's form. */
+  tidy?: (text: string) => string;
   onChange: (value: string) => void;
 }
 
-export function TextField({ label, help, value, schema, onChange }: Props): ReactNode {
-  const { error, inputProps } = useTypedValue<string>(value, onChange, String, (text) => {
-    const problem = check(schema, text).problems.at(0);
-    return problem ? { error: problem.message } : { value: text };
+export function TextField({
+  label,
+  help,
+  value,
+  schema,
+  tidy = String,
+  onChange,
+}: Props): ReactNode {
+  const { error, inputProps } = useTypedValue<string>(label, value, onChange, String, (text) => {
+    const problem = check(schema, tidy(text)).problems.at(0);
+    return problem ? { error: problem.message } : { value: tidy(text) };
   });
   return (
     <FieldRow

@@ -1,14 +1,26 @@
-import { Alert } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { Alert, Button, Stack } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
 
 const MOST_SHOWN = 3;
 
 export function Warnings({ warnings = [] }: { warnings?: string[] }): ReactNode {
-  const rest = warnings.length > MOST_SHOWN ? [`… and ${warnings.length - MOST_SHOWN} more.`] : [];
+  const [showsAll, setShowsAll] = useState(false);
+  const shown = showsAll ? warnings : warnings.slice(0, MOST_SHOWN);
   return (
     warnings.length > 0 && (
       <Alert color="orange" p="xs">
-        <p className="message">{[...warnings.slice(0, MOST_SHOWN), ...rest].join('\n')}</p>
+        <Stack gap={6}>
+          {shown.map((warning, at) => (
+            <p key={at} className="message">
+              {warning}
+            </p>
+          ))}
+        </Stack>
+        {shown.length < warnings.length && (
+          <Button mt={6} size="compact-xs" variant="default" onClick={() => setShowsAll(true)}>
+            Show {warnings.length - shown.length} more
+          </Button>
+        )}
       </Alert>
     )
   );

@@ -32,6 +32,14 @@ function unitsFor(own: string): [spellings: string[], size: number][] {
   return family.map(([names, size]) => [names, size / family.find(isOwn)![1]]);
 }
 
+/** Hours after midnight, from "10:30 am" or "6 p.m."; undefined for any other text. */
+function readTwelveHours(text: string): number | undefined {
+  const clock = /^(0?[1-9]|1[0-2])(?:[:.]([0-5]\d))?\s*([ap])\.?m\.?$/i.exec(text);
+  return clock
+    ? (Number(clock[1]) % 12) + Number(clock[2] ?? 0) / 60 + (/p/i.test(clock[3]) ? 12 : 0)
+    : undefined;
+}
+
 /** A number as people type it: with any unit of its kind or none, and a time of day with a colon. */
 export function readNumber(
   text: string,
@@ -40,13 +48,17 @@ export function readNumber(
 ): Reading<number | undefined> {
   const whole = text.trim().replace('−', '-');
   if (!whole && mayBeBlank) return { value: undefined };
+  const hours = field.isTimeOfDay ? readTwelveHours(whole) : undefined;
+  if (hours !== undefined) return { value: hours };
   const [, given = '', unit = ''] = /^([+-]?[\d.,:]+(?:e[+-]?\d+)?)\s*(.*)$/i.exec(whole) ?? [];
   const units = unitsFor(field.unit);
   const isSpelt = (name: string): boolean => name.toLowerCase() === unit.toLowerCase();
   const size = unit ? units.find(([names]) => names.some(isSpelt))?.[1] : 1;
   if (size === undefined && field.unit && !/\d/.test(unit))
     return { error: `Give it in ${listOf(units.map(([names]) => names[0]))}.` };
-  const plain = field.whole && /^\d{1,3}(,\d{3})+$/.test(given) ? given.replaceAll(',', '') : given;
+  // Commas part thousands, as the window prints them. An angle or a share has no thousands.
+  const isGrouped = field.max >= 1000 && /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(given);
+  const plain = isGrouped ? given.replaceAll(',', '') : given;
   if (plain.includes(',')) return { error: 'Use a point for decimals, and no commas.' };
   const clock = field.isTimeOfDay ? /^(\d\d?):([0-5]\d)$/.exec(plain) : null;
   const number = clock ? Number(clock[1]) + Number(clock[2]) / 60 : plain ? Number(plain) : NaN;

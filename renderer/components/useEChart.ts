@@ -46,6 +46,8 @@ export function useEChart(figure: Figure): MountedChart {
 
   useEffect(() => {
     const chart = init(canvasRef.current, null, { width: 1, height: 1 });
+    // Without an option it has no model, and throws if the pointer is over it before the first drawing.
+    chart.clear();
     chart.on('datazoom', () => void (zoomRef.current = zoomOf(chart)));
     chartRef.current = chart;
     return () => chart.dispose();

@@ -1,4 +1,12 @@
-import { useRef, useState, type ChangeEvent, type KeyboardEvent } from 'react';
+import {
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ChangeEvent,
+  type KeyboardEvent,
+} from 'react';
+import { noteFieldError } from '../state/fieldErrors';
 
 export type Reading<Value> = { value: Value } | { error: string };
 
@@ -14,9 +22,10 @@ interface TypedValue {
 
 /**
  * Text that stands for a value. Text that cannot be read stays in the field, and the value goes
- * back to what it was before the typing began, so that no half of it is kept. Escape gives up.
+ * back to what it was before the typing began, so that no half of it is kept. Enter ends the typing, and Escape gives it up.
  */
 export function useTypedValue<Value>(
+  label: string,
   value: Value,
   onChange: (value: Value) => void,
   show: (value: Value) => string,
@@ -27,6 +36,11 @@ export function useTypedValue<Value>(
   // A change from elsewhere, such as undo or a slider, replaces what was typed.
   const current = typed && Object.is(typed.value, value) ? typed : undefined;
   if (typed && !current) setTyped(undefined);
+  const [id, isInError] = [useId(), Boolean(current?.error)];
+  useLayoutEffect(
+    () => (isInError ? noteFieldError(id, label) : undefined),
+    [id, label, isInError],
+  );
   return {
     error: current?.error,
     inputProps: {
@@ -39,7 +53,10 @@ export function useTypedValue<Value>(
         setTyped({ text, ...next });
         if (!Object.is(next.value, value)) onChange(next.value);
       },
-      onKeyDown: ({ key }) => key === 'Escape' && setTyped(undefined),
+      onKeyDown({ key }) {
+        if (key === 'Escape') setTyped(undefined);
+        if (key === 'Enter') beforeTyping.current = value;
+      },
     },
   };
 }

@@ -61,8 +61,7 @@ export function CellHistory({
         label="Keep as a ground site"
         icon={IconMapPinPlus}
         onClick={() => {
-          addSite(place);
-          notify('Added to the ground sites.');
+          if (addSite(place)) notify('Added to the ground sites.');
         }}
       />
       <IconButton label="Close the cell’s plot" icon={IconX} onClick={onClose} />

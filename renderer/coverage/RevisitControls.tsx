@@ -2,9 +2,11 @@ import { Button, Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { SECONDS_PER_DAY } from '../../app/basics/units';
 import type { CoverageSettings } from '../../app/coverage/settings';
+import { finerStepS, passScaleOf } from '../../app/coverage/step';
+import { targetSitesOf, withSites } from '../../app/coverage/target';
 import type { Scenario } from '../../app/scenario/schema';
 import type { ShellFigures } from '../../app/shells/shells';
-import { revisitWindow, stepForPassesS } from '../../app/tables/revisit';
+import { revisitWindow } from '../../app/tables/revisit';
 import { EpochDateField } from '../components/EpochDateField';
 import { NumberField } from '../components/NumberField';
 import { edit } from '../state/editor';
@@ -25,11 +27,8 @@ const SPAN = {
 };
 
 /** The window that revisit is read from. A change makes it the scenario's own. */
-export function RevisitControls({
-  scenario: { coverage, epoch },
-  shells,
-  chosen,
-}: Props): ReactNode {
+export function RevisitControls({ scenario, shells, chosen }: Props): ReactNode {
+  const { coverage, epoch } = scenario;
   const flying = shells.filter(({ enabled }) => enabled);
   if (!flying.length) return null;
   const { durationS, stepS: ownStepS } =
@@ -37,7 +36,7 @@ export function RevisitControls({
   const window = { ...coverage, mode: 'window', durationS, stepS: ownStepS } as const;
   const set = (change: Partial<CoverageSettings>, gesture?: string): void =>
     edit((draft) => ({ ...draft, coverage: { ...window, ...change } }), gesture);
-  const stepS = stepForPassesS(flying);
+  const stepS = finerStepS(ownStepS!, passScaleOf(flying, targetSitesOf(withSites(scenario))));
 
   return (
     <div className="toolbar">
@@ -57,7 +56,7 @@ export function RevisitControls({
         value={Number((durationS! / SECONDS_PER_DAY).toPrecision(6))}
         onChange={(days) => set({ durationS: Math.round(days * SECONDS_PER_DAY) }, 'durationS')}
       />
-      {ownStepS! > 4 * stepS && (
+      {stepS !== undefined && (
         <Button variant="light" onClick={() => set({ stepS })}>
           Use steps of {stepS} s
         </Button>

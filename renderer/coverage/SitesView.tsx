@@ -5,7 +5,7 @@ import { AnalysisView } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
 import { CitySearch } from '../components/CitySearch';
 import { SiteList } from '../components/SiteList';
-import { addSite } from '../editor/siteActions';
+import { addBlankSite, addSite } from '../editor/siteActions';
 
 /** The scenario's sites, over an analysis of them. */
 export function SitesView({ scenario, name }: ViewProps & { name: 'sites' | 'passes' }): ReactNode {
@@ -14,11 +14,7 @@ export function SitesView({ scenario, name }: ViewProps & { name: 'sites' | 'pas
     <>
       <div className="toolbar" data-ends>
         <CitySearch label="Add a site" onPick={addSite} />
-        <Button
-          variant="default"
-          leftSection={<IconPlus size={14} />}
-          onClick={() => addSite({ latDeg: 40, lonDeg: 0 })}
-        >
+        <Button variant="default" leftSection={<IconPlus size={14} />} onClick={addBlankSite}>
           By coordinates
         </Button>
       </div>

@@ -1,11 +1,24 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Failure } from '../../app/basics/errors';
-import { inWindowMode } from '../../app/coverage/window';
-import { edit } from '../state/editor';
+import { fittedWindow } from '../../app/coverage/step';
+import { call } from '../host/call';
+import { editDocument, openDocument } from '../state/editor';
+import { attempt } from '../state/notify';
+
+function switchMode(): void {
+  const { stored, draft: scenario } = openDocument()!;
+  attempt('The mode was not changed', async () => {
+    const shells = (await call('design.check', { scenario })).shells.filter(
+      ({ enabled }) => enabled,
+    );
+    editDocument(stored.id, (draft) => ({
+      ...draft,
+      coverage: fittedWindow(draft.coverage, shells),
+    }));
+  });
+}
 
 export function windowModeRemedy({ code }: Failure): ReactNode {
-  const switchMode = (): void =>
-    edit((draft) => ({ ...draft, coverage: inWindowMode(draft.coverage) }));
   return code === 'needs-window-mode' && <Button onClick={switchMode}>Use window mode</Button>;
 }

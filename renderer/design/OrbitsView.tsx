@@ -29,6 +29,7 @@ interface CellProps {
 
 function NumberCell({ field, label, value, blank, isWrong, onChange }: CellProps): ReactNode {
   const { error, inputProps } = useTypedValue(
+    label,
     value,
     onChange,
     (shown) => showNumber(shown, field),

@@ -78,7 +78,7 @@ function SlotMap({
 }
 
 function Service({ scenario }: ViewProps): ReactNode {
-  const live = useLive('Computing coverage', 'coverage.map', {
+  const live = useLive('Computing the slots’ coverage', 'coverage.map', {
     scenario,
     metric: 'availabilityPct',
     isPreview: true,
@@ -106,6 +106,7 @@ function ShellSlots({
     if (places.length) editShell(index, withFilled(shell, slots, places), gesture);
   };
   const typed = useTypedValue(
+    'Filled slots',
     filled.join(' '),
     (text) => fill(text.split(' ').map(Number), 'filled'),
     String,

@@ -5,18 +5,32 @@ import { formatDuration, plural } from '../../app/basics/format';
 import { EARTH_NAMES, MODE_MEANINGS } from '../../app/coverage/describe';
 import { gridOf } from '../../app/coverage/grid';
 import type { CoverageSettings } from '../../app/coverage/settings';
+import { fittedWindow } from '../../app/coverage/step';
 import { inWindowMode, windowOf } from '../../app/coverage/window';
+import type { ShellFigures } from '../../app/shells/shells';
 import { ChoiceField } from '../components/ChoiceField';
 import { NumberField } from '../components/NumberField';
+import { setAside, takeBack } from '../state/setAside';
 import { errorAt } from './problems';
 
 interface Props {
+  /** Whose settings they are. */
+  owner: string;
+  /** The shells of each design that they judge, which a new window's step must fit. */
+  designs: ShellFigures[][];
   settings: CoverageSettings;
   problems: Problem[];
   onChange: (settings: CoverageSettings, gesture?: string) => void;
 }
 
-export function CoverageFields({ settings, problems, onChange }: Props): ReactNode {
+export function CoverageFields({ owner, designs, settings, problems, onChange }: Props): ReactNode {
+  const chooseMode = (mode: CoverageSettings['mode']): void => {
+    const key = `${owner} daylight`;
+    if (mode === 'window')
+      return onChange({ ...fittedWindow(settings, ...designs), minSunElevationDeg: takeBack(key) });
+    setAside(key, settings.minSunElevationDeg);
+    onChange({ ...settings, mode, minSunElevationDeg: undefined });
+  };
   const filled = inWindowMode(settings);
   const number = (
     key: 'gridDeg' | 'durationS' | 'stepS' | 'requiredFold',
@@ -39,11 +53,7 @@ export function CoverageFields({ settings, problems, onChange }: Props): ReactNo
         value={settings.mode}
         choices={{ 'long-run': 'Long run', window: 'Window' }}
         note={MODE_MEANINGS[settings.mode]}
-        onChange={(mode) =>
-          onChange(
-            mode === 'window' ? filled : { ...settings, mode, minSunElevationDeg: undefined },
-          )
-        }
+        onChange={chooseMode}
       />
       {settings.mode === 'window' && number('durationS', formatDuration(filled.durationS))}
       {settings.mode === 'window' && number('stepS', plural(windowOf(settings).steps, 'instant'))}

@@ -12,7 +12,8 @@ import { nameSchema, scenarioSchema, type Scenario } from '../../app/scenario/sc
 import { spaceableChains, spaceChainsEvenly } from '../../app/shells/spacing';
 import { Collapsible } from '../components/Collapsible';
 import { TextField } from '../components/TextField';
-import { edit } from '../state/editor';
+import { tidyEpoch } from '../components/typedEpoch';
+import { editDocument } from '../state/editor';
 import { CoverageFields } from './CoverageFields';
 import { errorAt, within } from './problems';
 import { addList, addShell, editShells } from './shellActions';
@@ -21,9 +22,11 @@ import { addSite } from './siteActions';
 import { TargetFields } from './TargetFields';
 
 export const EditorPanel = memo(function EditorPanel({
+  id,
   draft,
   check,
 }: {
+  id: string;
   draft: Scenario;
   check?: DesignCheck;
 }): ReactNode {
@@ -31,7 +34,7 @@ export const EditorPanel = memo(function EditorPanel({
   const problems = check?.problems ?? [];
   const [shellsAtFirst] = useState(shells.length);
   const set = (change: Partial<Scenario>, gesture?: string): void =>
-    edit((old) => ({ ...old, ...change }), gesture);
+    editDocument(id, (old) => ({ ...old, ...change }), gesture);
   const addProps = {
     variant: 'default',
     px: 4,
@@ -40,6 +43,7 @@ export const EditorPanel = memo(function EditorPanel({
     disabled: shells.length >= LIMITS.shells,
   };
   const coverageProps = {
+    owner: id,
     settings: coverage,
     problems: within(problems, 'coverage'),
     onChange: (settings: CoverageSettings, gesture?: string) =>
@@ -103,7 +107,7 @@ export const EditorPanel = memo(function EditorPanel({
       >
         <TargetFields
           {...coverageProps}
-          scenarioSites={{ sites: draft.sites ?? [], add: addSite }}
+          scenarioSites={{ sites: draft.sites ?? [], add: (site) => addSite(site, id) }}
         />
       </Collapsible>
       <Collapsible
@@ -111,7 +115,10 @@ export const EditorPanel = memo(function EditorPanel({
         summary={`${coverage.mode === 'window' ? 'Window' : 'Long run'} · ${coverage.gridDeg}° cells${coverage.minSunElevationDeg === undefined ? '' : ' · daylight'}`}
         hasError={coverageProps.problems.some(({ path }) => path[0] !== 'target')}
       >
-        <CoverageFields {...coverageProps} />
+        <CoverageFields
+          {...coverageProps}
+          designs={[check?.shells.filter(({ enabled }) => enabled) ?? []]}
+        />
       </Collapsible>
       <Collapsible name="Name, epoch and notes">
         <TextField
@@ -126,6 +133,7 @@ export const EditorPanel = memo(function EditorPanel({
           help="The instant, in UTC, at which the satellites are placed and a window starts."
           value={draft.epoch}
           schema={scenarioSchema.shape.epoch}
+          tidy={tidyEpoch}
           onChange={(epoch) => set({ epoch }, 'epoch')}
         />
         <Textarea

@@ -1,5 +1,5 @@
 import { Button, Group, Modal, Stack, TextInput } from '@mantine/core';
-import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import { useEffect, useRef, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { toFailure } from '../../app/basics/errors';
 import { capitalised, formatNumber } from '../../app/basics/format';
 import { EXPORT_HOURS } from '../../app/files/handOver';
@@ -7,6 +7,7 @@ import type { Scenario } from '../../app/scenario/schema';
 import { satelliteCount } from '../../app/shells/shells';
 import { NumberField } from '../components/NumberField';
 import { saveFile } from '../state/exportActions';
+import { useHasFieldError } from '../state/fieldErrors';
 import { runJob } from '../state/jobs';
 
 interface Props {
@@ -20,11 +21,16 @@ export function EphemerisDialog({ scenario, file, onClose }: Props): ReactNode {
   const [hours, setHours] = useState(EXPORT_HOURS.default);
   const [failure, setFailure] = useState<string>();
   const [isBusy, setBusy] = useState(false);
+  const hasFieldError = useHasFieldError();
+  const running = useRef<AbortController>(undefined);
+  useEffect(() => () => running.current?.abort(), []);
   const submit = (event: SyntheticEvent): void => {
     event.preventDefault();
+    if (isBusy || hasFieldError) return;
     setBusy(true);
+    running.current = new AbortController();
     const satellites = name.trim() ? [name.trim()] : undefined;
-    runJob('Exporting', 'export.scenario', { scenario, file, hours, satellites })
+    runJob('Exporting', 'export.scenario', { scenario, file, hours, satellites }, running.current)
       .then(
         (made) => {
           saveFile(() => made);
@@ -59,7 +65,7 @@ export function EphemerisDialog({ scenario, file, onClose }: Props): ReactNode {
             <Button variant="default" onClick={onClose}>
               Cancel
             </Button>
-            <Button type="submit" loading={isBusy}>
+            <Button type="submit" loading={isBusy} disabled={hasFieldError}>
               Export
             </Button>
           </Group>

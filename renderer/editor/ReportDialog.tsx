@@ -7,7 +7,7 @@ import {
   PAGE_NAMES,
   type AnalysisName,
 } from '../../app/analyses/registry';
-import type { Session } from '../../app/api';
+import type { Session } from '../../app/session';
 import type { Scenario } from '../../app/scenario/schema';
 import { saveFile } from '../state/exportActions';
 import { runJob } from '../state/jobs';

@@ -2,16 +2,19 @@ import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { suffixed } from '../../app/basics/format';
 import { untakenName } from '../../app/basics/names';
+import { describeChanges, summariseChanges } from '../../app/scenario/changes';
 import { NameDialog } from '../components/NameDialog';
-import { asOpened, type Document } from '../state/editor';
+import { asOpened, requireValid, type Document } from '../state/editor';
 import { saveAsNew } from '../state/libraryActions';
+import { attempt } from '../state/notify';
 import { useLibrary } from '../state/queries';
 import { useCommand } from '../state/useCommand';
 
 function Dialog({ document, onClose }: { document: Document; onClose: () => void }): ReactNode {
   const { stored, draft } = document;
   const entries = useLibrary('', false);
-  const isChanged = JSON.stringify(draft) !== JSON.stringify(asOpened(document));
+  const changes = describeChanges(asOpened(document), draft);
+  const isChanged = changes.length > 0;
   const restoring = {
     action: 'Save, and restore the original',
     onSubmit: (name: string) => saveAsNew(stored.id, name, true),
@@ -32,7 +35,8 @@ function Dialog({ document, onClose }: { document: Document; onClose: () => void
         {isChanged && (
           <p>
             Your changes are also in “{draft.name}”, as every edit is saved. To compare before and
-            after, restore the original: its design goes back to how you opened it.
+            after, restore the original: its design goes back to how you opened it, before these
+            changes: {summariseChanges(changes)}.
           </p>
         )}
       </NameDialog>
@@ -42,10 +46,14 @@ function Dialog({ document, onClose }: { document: Document; onClose: () => void
 
 export function SaveAsNew({ document }: { document: Document }): ReactNode {
   const [isOpen, setOpen] = useState(false);
-  useCommand('saveAsNew', () => setOpen(true));
+  const open = (): void =>
+    attempt('The scenario was not saved', () =>
+      requireValid(document.stored.id).then(() => setOpen(true)),
+    );
+  useCommand('saveAsNew', open);
   return (
     <>
-      <Button variant="default" onClick={() => setOpen(true)}>
+      <Button variant="default" onClick={open}>
         Save as new
       </Button>
       {isOpen && <Dialog document={document} onClose={() => setOpen(false)} />}

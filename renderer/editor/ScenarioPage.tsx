@@ -1,7 +1,7 @@
 import { Tabs } from '@mantine/core';
 import { IconArrowBackUp, IconArrowForwardUp } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
-import type { Session } from '../../app/api';
+import type { Session } from '../../app/session';
 import { ExportMenu } from '../components/ExportMenu';
 import { IconButton } from '../components/IconButton';
 import { Warnings } from '../components/Warnings';
@@ -13,7 +13,10 @@ import { OptimiseView } from '../optimise/OptimiseView';
 import { Header } from '../shell/Header';
 import { isSaved, redo, undo, type Document } from '../state/editor';
 import { exportOpenScenario } from '../state/exportActions';
+import { useHasFieldError } from '../state/fieldErrors';
 import { duplicateScenario } from '../state/libraryActions';
+import { attemptOnInputs } from '../state/notify';
+import { useShowsOwnSample } from '../state/ownSample';
 import { useLibraryStatus } from '../state/queries';
 import { updateSession, useSession } from '../state/session';
 import { useCommand } from '../state/useCommand';
@@ -52,7 +55,8 @@ const TOPICS_FIRST = { topics, ...OTHER_EXPORTS };
 
 const EXPORT_HEADINGS = { 'coverage.csv': 'Tables', 'states-csv': 'For other tools' };
 
-function saveStatus(document: Document, isTemporary: boolean): string {
+function saveStatus(document: Document, isTemporary: boolean, hasFieldError: boolean): string {
+  if (hasFieldError) return 'not saved: fix the error';
   if (document.failure)
     return document.failure.code === 'bad-input' ? 'not saved: fix the error' : 'not saved';
   if (isTemporary) return 'in memory only';
@@ -63,7 +67,10 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
   const { draft, stored, past, future } = document;
   const page = useSession((session) => session.page);
   const { temporaryBecause } = useLibraryStatus();
+  const hasFieldError = useHasFieldError();
   const check = useLive('Checking the design', 'design.check', { scenario: draft });
+  const showsOwnSample = useShowsOwnSample();
+  const { warnings = [], spanWarnings = [] } = check.data ?? {};
   const [dialog, setDialog] = useState<'oem.zip' | 'stk.zip' | 'topics'>();
   const closeDialog = (): void => setDialog(undefined);
   useCommand('undo', undo);
@@ -80,8 +87,8 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
     >
       <Header
         title={draft.name}
-        status={saveStatus(document, Boolean(temporaryBecause))}
-        isWarning={Boolean(document.failure)}
+        status={saveStatus(document, Boolean(temporaryBecause), hasFieldError)}
+        isWarning={Boolean(document.failure) || hasFieldError}
       >
         <Tabs.List>
           <Tabs.Tab value="design">Design</Tabs.Tab>
@@ -90,10 +97,17 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
           <Tabs.Tab value="stability">Operations</Tabs.Tab>
           <Tabs.Tab value="optimise">Optimise</Tabs.Tab>
         </Tabs.List>
-        <IconButton label="Undo" icon={IconArrowBackUp} disabled={!past.length} onClick={undo} />
+        <IconButton
+          label="Undo"
+          icon={IconArrowBackUp}
+          data-repeats
+          disabled={!past.length}
+          onClick={undo}
+        />
         <IconButton
           label="Redo"
           icon={IconArrowForwardUp}
+          data-repeats
           disabled={!future.length}
           onClick={redo}
         />
@@ -103,7 +117,7 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
           headings={EXPORT_HEADINGS}
           onExport={(file) =>
             file === 'oem.zip' || file === 'stk.zip' || file === 'topics'
-              ? setDialog(file)
+              ? attemptOnInputs('The export failed', () => setDialog(file))
               : exportOpenScenario(file)
           }
         />
@@ -113,10 +127,12 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
       ) : (
         dialog && <EphemerisDialog scenario={draft} file={dialog} onClose={closeDialog} />
       )}
-      <EditorPanel draft={draft} check={check.data} />
+      <EditorPanel id={stored.id} draft={draft} check={check.data} />
       <main className="view stack">
         <SaveProblem document={document} />
-        <Warnings warnings={check.data?.warnings} />
+        <Warnings
+          warnings={warnings.filter((text) => !(showsOwnSample && spanWarnings.includes(text)))}
+        />
         <Tabs.Panel value="design" className="stack">
           <DesignView scenario={draft} problems={check.data?.problems ?? []} />
         </Tabs.Panel>

@@ -12,7 +12,8 @@ import { NumberField } from '../components/NumberField';
 import { SwitchField } from '../components/SwitchField';
 import { TextField } from '../components/TextField';
 import { useEditor } from '../state/editor';
-import { showTopic } from '../state/session';
+import { showTopic, useSession } from '../state/session';
+import { reversibly } from '../state/setAside';
 import { BeamFields, type ShellProps } from './BeamFields';
 import { CycleOffer } from './CycleOffer';
 import { errorAt } from './problems';
@@ -74,7 +75,20 @@ export function ShellFields(props: ShellProps): ReactNode {
     if ('isOn' in entry) {
       const { flipped, ...toggle } = entry;
       return (
-        <SwitchField key={entry.label} {...toggle} onChange={() => editShell(index, flipped)} />
+        <SwitchField
+          key={entry.label}
+          {...toggle}
+          onChange={() =>
+            editShell(
+              index,
+              reversibly(
+                `${useSession.getState().openId} ${index} ${shell.name} ${entry.label}`,
+                shell,
+                flipped,
+              ),
+            )
+          }
+        />
       );
     }
     if ('does' in entry) {

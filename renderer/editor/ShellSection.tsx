@@ -11,7 +11,7 @@ import { haveEqualData } from '../components/haveEqualData';
 import { IconButton } from '../components/IconButton';
 import { Swatch } from '../components/Swatch';
 import type { ShellProps } from './BeamFields';
-import { addShell, editShell, editShells } from './shellActions';
+import { addShell, editShell, rearrangeShells } from './shellActions';
 import { ShellFields } from './ShellFields';
 
 function Section(props: ShellProps & { shellCount: number; startsOpen: boolean }): ReactNode {
@@ -30,7 +30,7 @@ function Section(props: ShellProps & { shellCount: number; startsOpen: boolean }
       : []),
   ].join(' · ');
   const moveUp = (): void =>
-    editShells((shells) => shells.with(index, shells[index - 1]).with(index - 1, shells[index]));
+    rearrangeShells((places) => places.with(index, index - 1).with(index - 1, index));
 
   const controls = (
     <>
@@ -63,7 +63,7 @@ function Section(props: ShellProps & { shellCount: number; startsOpen: boolean }
           </Menu.Item>
           <Menu.Item
             disabled={shellCount === 1}
-            onClick={() => editShells((shells) => shells.toSpliced(index, 1))}
+            onClick={() => rearrangeShells((places) => places.toSpliced(index, 1))}
           >
             Remove
           </Menu.Item>

@@ -7,6 +7,7 @@ import { FIELDS } from '../../app/basics/fields';
 import { plural } from '../../app/basics/format';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { hasParts, targetSitesOf, type Site, type Target } from '../../app/coverage/target';
+import { placeOfRepeat } from '../../app/network/siteFinder';
 import { ChoiceField } from '../components/ChoiceField';
 import { CitySearch } from '../components/CitySearch';
 import { IconButton } from '../components/IconButton';
@@ -17,8 +18,11 @@ import { openFile } from '../import/importActions';
 import { attempt } from '../state/notify';
 import { OutlyingLand } from './OutlyingLand';
 import { errorAt } from './problems';
+import { withTarget } from './targetActions';
 
 interface Props {
+  /** Whose settings they are. */
+  owner: string;
   settings: CoverageSettings;
   problems: Problem[];
   onChange: (settings: CoverageSettings, gesture?: string) => void;
@@ -38,7 +42,13 @@ function bestMatches(options: ComboboxItem[], search: string): ComboboxItem[] {
   ].slice(0, MOST_LISTED);
 }
 
-export function TargetFields({ settings, problems, onChange, scenarioSites }: Props): ReactNode {
+export function TargetFields({
+  owner,
+  settings,
+  problems,
+  onChange,
+  scenarioSites,
+}: Props): ReactNode {
   const { target = {} } = settings;
   const { countries = [], bands = [], areas = [], weight = 'area', population } = target;
   const [isListing, setListing] = useState(false);
@@ -47,27 +57,25 @@ export function TargetFields({ settings, problems, onChange, scenarioSites }: Pr
     queryFn: () => call('geography.countries', {}),
     staleTime: Infinity,
   });
-  /** The region and the cells follow the places. */
+
   const setPlaces = (change: () => Target | undefined | Promise<Target | undefined>): void =>
     attempt('The target was not changed', async () => {
       const changed = await change();
       if (changed)
-        onChange(
-          await call('geography.fit', {
-            settings: { ...settings, target: { ...target, sites: undefined, ...changed } },
-          }),
-        );
+        onChange(await withTarget(owner, settings, { ...target, sites: undefined, ...changed }));
     });
   const ownSites = targetSitesOf(settings) ?? [];
   /** Sites take the place of any other target. */
   const setSites = (sites: Site[], added?: Site): void =>
     attempt('The target was not changed', async () => {
-      const fitted = await call('geography.fit', {
-        settings: { ...settings, target: sites.length ? { sites } : undefined },
-      });
+      const fitted = await withTarget(owner, settings, sites.length ? { sites } : undefined);
       if (added) scenarioSites?.add(added);
       onChange(scenarioSites && sites.length ? { ...fitted, target: { sites: true } } : fitted);
     });
+  const addCity = (city: Site): void => {
+    const known = scenarioSites?.sites ?? ownSites;
+    setSites(placeOfRepeat(city, known) < 0 ? [...known, city] : known, city);
+  };
   const importArea = async (): Promise<Target | undefined> => {
     const file = unwrap(await bridge.openFile());
     return file && { areas: [...areas, await call('geography.readArea', file)] };
@@ -113,10 +121,7 @@ export function TargetFields({ settings, problems, onChange, scenarioSites }: Pr
         settings={settings}
         onLeaveOut={(chosen) => setPlaces(() => ({ countries: chosen }))}
       />
-      <CitySearch
-        label={hasParts(target) ? 'Or cities instead' : 'Or cities'}
-        onPick={(site) => setSites([...(scenarioSites?.sites ?? ownSites), site], site)}
-      />
+      <CitySearch label={hasParts(target) ? 'Or cities instead' : 'Or cities'} onPick={addCity} />
       {ownSites.map(({ name }, at) => (
         <div key={at} className="part">
           <span className="message">{name}</span>

@@ -1,9 +1,13 @@
+import { withShellsAt } from '../../app/analyses/shellOrder';
+import { formatNumber } from '../../app/basics/format';
 import { LIMITS } from '../../app/basics/limits';
 import { newList } from '../../app/presets/starters';
 import type { Chain } from '../../app/shells/chain';
 import type { Shell } from '../../app/shells/kinds';
 import { freeName } from '../../app/shells/shells';
-import { edit } from '../state/editor';
+import { edit, editDocument, openDocument } from '../state/editor';
+import { runJob } from '../state/jobs';
+import { attemptOnInputs, notify } from '../state/notify';
 import { showTopic } from '../state/session';
 
 export function editShells(change: (shells: Shell[]) => Shell[], gesture?: string): void {
@@ -18,12 +22,36 @@ export function editShell(index: number, change: Partial<Shell>, gesture?: strin
   );
 }
 
+/** Moves or removes shells, by a change to the list of their places. */
+export function rearrangeShells(change: (places: number[]) => number[]): void {
+  edit((draft) => withShellsAt(draft, change([...draft.shells.keys()])));
+}
+
 export function addShell(make: (shells: Shell[]) => Shell): void {
   editShells((shells) => [...shells, make(shells)].slice(0, LIMITS.shells));
 }
 
-export function addChain(chain: Chain): void {
-  addShell((shells) => ({ ...chain, name: freeName(shells, 'Chain') }));
+/** Adds a proposed chain, with its count or its place moved as little as keeps its satellites clear. */
+export function addChain(proposed: Chain): void {
+  const { stored, draft: scenario } = openDocument()!;
+  const add = async (): Promise<void> => {
+    const chain = await runJob('Placing the chain', 'design.clearChain', {
+      scenario,
+      chain: proposed,
+    });
+    editDocument(stored.id, (draft) => ({
+      ...draft,
+      shells: [...draft.shells, { ...chain, name: freeName(draft.shells, 'Chain') }].slice(
+        0,
+        LIMITS.shells,
+      ),
+    }));
+    if (chain.satellites !== proposed.satellites)
+      notify(
+        `The chain has ${formatNumber(chain.satellites)} satellites, as ${formatNumber(proposed.satellites)} would pass too close to one another.`,
+      );
+  };
+  attemptOnInputs('The chain was not added', add, stored.id);
 }
 
 export function addList(): void {

@@ -1,25 +1,48 @@
+import { plural } from '../../app/basics/format';
 import { LIMITS } from '../../app/basics/limits';
 import { untakenName } from '../../app/basics/names';
 import type { Place } from '../../app/coverage/grid';
 import type { Site } from '../../app/coverage/target';
-import { routesAfter } from '../../app/network/editing';
-import { edit } from '../state/editor';
+import { withChangedSites } from '../../app/network/editing';
+import { placeOfRepeat } from '../../app/network/siteFinder';
+import { editDocument, openDocument } from '../state/editor';
+import { notify } from '../state/notify';
+import { useSession } from '../state/session';
 
-export function editSites(change: (sites: Site[]) => Site[], gesture?: string): void {
-  edit((draft) => {
-    const sites = change(draft.sites ?? []).slice(0, LIMITS.sites);
-    // With its last site, a target of sites goes too.
-    const isEmptied = !sites.length && draft.coverage.target?.sites === true;
-    const { network } = draft;
-    return {
-      ...draft,
-      sites,
-      ...(network?.routes && {
-        network: { ...network, routes: routesAfter(network.routes, draft.sites ?? [], sites) },
-      }),
-      coverage: isEmptied ? { ...draft.coverage, target: undefined } : draft.coverage,
-    };
-  }, gesture);
+type NewSite = Place & Partial<Site>;
+
+/** For a list of sites that a change of routes left: which are there only as the ends of routes. Any edit of the list makes them all the user's. */
+export const routeEnds = new WeakMap<Site[], boolean[]>();
+
+/** A changed site must be made from the one that `change` is given, or its routes cannot follow it. */
+function editSites(
+  change: (sites: Site[]) => Site[],
+  gesture?: string,
+  id = useSession.getState().openId,
+): void {
+  editDocument(
+    id ?? '',
+    (draft) => {
+      routeEnds.delete(draft.sites ?? []);
+      return withChangedSites(draft, (sites) => change(sites).slice(0, LIMITS.sites));
+    },
+    gesture,
+  );
+}
+
+export function editSite(at: number, change: Partial<Site>): void {
+  editSites(
+    (sites) => sites.with(at, { ...sites[at], ...change }),
+    `site ${at} ${Object.keys(change).join()}`,
+  );
+}
+
+export function removeSite(at: number): void {
+  const countRoutes = (): number => openDocument()?.draft.network?.routes?.length ?? 0;
+  const before = countRoutes();
+  editSites((sites) => sites.toSpliced(at, 1));
+  const lost = before - countRoutes();
+  if (lost) notify(`Removed the site and ${plural(lost, 'route')} to it. Undo brings them back.`);
 }
 
 function numbered(noun: string, number: number, sites: Site[]): string {
@@ -27,15 +50,47 @@ function numbered(noun: string, number: number, sites: Site[]): string {
   return `${noun} ${number}`;
 }
 
-export function addSite(place: Place & Partial<Site>): void {
-  editSites((sites) => [...sites, { name: numbered('Site', sites.length + 1, sites), ...place }]);
+/** Adds a site under a name of its own, unless the scenario has it. Then that one gains what it lacks. Says whether it was new. */
+function addOnce(place: NewSite, nameOf: (sites: Site[]) => string, id?: string): boolean {
+  let isNew = true;
+  editSites(
+    (sites) => {
+      const name = nameOf(sites);
+      const at = placeOfRepeat({ ...place, name }, sites);
+      isNew = at < 0;
+      if (isNew)
+        return [
+          ...sites,
+          {
+            ...place,
+            name: untakenName(name, (other) => sites.some((site) => site.name === other)),
+          },
+        ];
+      notify(`“${sites[at].name}” is there already.`);
+      return sites.with(at, { ...sites[at], demandGbps: sites[at].demandGbps ?? place.demandGbps });
+    },
+    undefined,
+    id,
+  );
+  return isNew;
+}
+
+export function addSite(place: NewSite, id?: string): boolean {
+  return addOnce(place, (sites) => place.name ?? numbered('Site', sites.length + 1, sites), id);
+}
+
+/** A site whose coordinates the user is about to type. */
+export function addBlankSite(): void {
+  editSites((sites) => [
+    ...sites,
+    { name: numbered('Site', sites.length + 1, sites), latDeg: 40, lonDeg: 0 },
+  ]);
 }
 
 export function addGateway({ name, latDeg, lonDeg }: Place & { name?: string }): void {
-  editSites((sites) => {
-    const free = name
-      ? untakenName(`${name} gateway`, (other) => sites.some((site) => site.name === other))
-      : numbered('Gateway', sites.filter(({ gateway }) => gateway).length + 1, sites);
-    return [...sites, { name: free, latDeg, lonDeg, gateway: true }];
-  });
+  addOnce({ latDeg, lonDeg, gateway: true }, (sites) =>
+    name
+      ? `${name} gateway`
+      : numbered('Gateway', sites.filter(({ gateway }) => gateway).length + 1, sites),
+  );
 }

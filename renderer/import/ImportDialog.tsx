@@ -1,6 +1,6 @@
 import { Alert, Button, Group, Loader, Modal } from '@mantine/core';
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
-import { useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { FIELDS } from '../../app/basics/fields';
 import { check } from '../../app/basics/validation';
 import {
@@ -12,6 +12,7 @@ import { scenarioSchema } from '../../app/scenario/schema';
 import { NumberField } from '../components/NumberField';
 import { call } from '../host/call';
 import { useOpenDocument } from '../state/editor';
+import { abortedWith } from '../state/ownedJobs';
 import { ImportPreview } from './ImportPreview';
 import { ImportQuestions } from './ImportQuestions';
 import {
@@ -39,10 +40,15 @@ function Dialog({ pending: { key, file, options: first } }: { pending: PendingIm
   });
   const inspection = query.error ? undefined : query.data;
 
+  // Closing the dialog stops an import that has begun.
+  const [closed] = useState(() => new AbortController());
+  useEffect(() => () => closed.abort(), [closed]);
   const finish = useMutation({
     networkMode: 'always',
     mutationFn: (isNew: boolean) =>
-      isNew ? importAsNew(file, options) : importIntoOpen(file, options, inspection!),
+      isNew
+        ? importAsNew(file, options, abortedWith(closed.signal))
+        : importIntoOpen(file, options, inspection!, abortedWith(closed.signal)),
     onSuccess: closeImport,
   });
   const read = (change: ImportOptions): void =>

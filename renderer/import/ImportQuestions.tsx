@@ -1,9 +1,11 @@
 import { Checkbox, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { formatNumber } from '../../app/basics/format';
 import {
   CODE_PAGES,
   DATE_ORDERS,
   GRID_VALUES,
+  REPEATS,
   type ImportOptions,
   type Inspection,
 } from '../../app/files/importing';
@@ -64,6 +66,16 @@ export function ImportQuestions({ asked, inspection, options, onChange }: Props)
             onChange={(value) => onChange({ [key]: value || undefined })}
           />
         ))}
+      {inspection?.repeats && (
+        <ChoiceField
+          isWide
+          label={`${formatNumber(inspection.repeats)} already in the scenario`}
+          help="What happens to the records that the open scenario has already."
+          value={options.repeats ?? 'replace'}
+          choices={REPEATS}
+          onChange={(repeats) => onChange({ repeats })}
+        />
+      )}
       {(options.at ?? inspection?.epochs?.isHistory) && (
         <TextInput
           size="xs"

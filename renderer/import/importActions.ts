@@ -3,8 +3,10 @@ import { unwrap } from '../../app/basics/errors';
 import { plural } from '../../app/basics/format';
 import type { ImportOptions, Inspection } from '../../app/files/importing';
 import type { NamedFile } from '../../app/results';
+import { keepFrame } from '../editor/targetActions';
 import { bridge, call } from '../host/call';
-import { edit, openDocument } from '../state/editor';
+import { editDocument, openDocument } from '../state/editor';
+import { refuseFieldError } from '../state/fieldErrors';
 import { runJob } from '../state/jobs';
 import { show } from '../state/libraryActions';
 import { attempt, notify } from '../state/notify';
@@ -27,8 +29,12 @@ export function closeImport(): void {
   usePendingImports.setState(({ queue }) => ({ queue: queue.slice(1) }));
 }
 
-export async function importAsNew(file: NamedFile, options: ImportOptions): Promise<void> {
-  const scenario = await runJob('Importing', 'import.build', { file, options });
+export async function importAsNew(
+  file: NamedFile,
+  options: ImportOptions,
+  abort?: AbortController,
+): Promise<void> {
+  const scenario = await runJob('Importing', 'import.build', { file, options }, abort);
   show(await call('library.findOrCreate', { scenario }), 'coverage');
 }
 
@@ -36,13 +42,13 @@ export async function importIntoOpen(
   file: NamedFile,
   options: ImportOptions,
   { content, changes = [] }: Inspection,
+  abort?: AbortController,
 ): Promise<void> {
-  const scenario = await runJob('Importing', 'import.build', {
-    file,
-    options,
-    into: openDocument()!.draft,
-  });
-  edit(() => scenario);
+  refuseFieldError();
+  const { stored, draft: into } = openDocument()!;
+  const scenario = await runJob('Importing', 'import.build', { file, options, into }, abort);
+  keepFrame(stored.id, into.coverage);
+  editDocument(stored.id, () => scenario);
   notify(`${changes.join(' ')} The scenario’s notes list what was assumed.`);
   if (options.areGateways) showTopic('network', 'gateways');
   else if (useSession.getState().page !== 'network')

@@ -2,16 +2,16 @@ import { Button, Modal } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useMemo, type ReactNode } from 'react';
 import { formatMoment } from '../../app/basics/format';
-import { tableOf } from '../../app/tables/table';
+import { summariseChanges } from '../../app/scenario/changes';
+import { tableOf, type Cell } from '../../app/tables/table';
 import { DataTable } from '../components/DataTable';
 import { call } from '../host/call';
 import { restoreRevision } from '../state/libraryActions';
 
 const COLUMNS = [
   { key: 'saved', label: 'Saved' },
-  { key: 'name', label: 'Name' },
   { key: 'satellites', label: 'Satellites', format: 0 },
-  { key: 'shells', label: 'Shells', format: 0 },
+  { key: 'changes', label: 'Restoring it changes' },
 ];
 
 export function HistoryDialog({ id, onClose }: { id: string; onClose: () => void }): ReactNode {
@@ -24,12 +24,23 @@ export function HistoryDialog({ id, onClose }: { id: string; onClose: () => void
     const dated = (revisions ?? []).map((revision) => ({
       ...revision,
       saved: formatMoment(revision.savedAt),
+      changes: summariseChanges(revision.changes) || 'nothing',
     }));
     const caption = dated.length
       ? 'Restoring keeps the present version in the history too.'
       : 'There are none yet. While you edit, a version is kept about once a minute.';
     return { ...tableOf('Earlier versions', COLUMNS, dated), caption };
   }, [revisions]);
+  const records = (): Cell[][] => [
+    ['saved', 'name', 'satellites', 'shells', 'changes'],
+    ...revisions!.map(({ savedAt, name, satellites, shells, changes }) => [
+      formatMoment(savedAt),
+      name,
+      satellites,
+      shells,
+      changes.join('; '),
+    ]),
+  ];
   const restore = (index: number): ReactNode => (
     <Button
       size="compact-xs"
@@ -43,8 +54,8 @@ export function HistoryDialog({ id, onClose }: { id: string; onClose: () => void
     </Button>
   );
   return (
-    <Modal opened size="lg" title="History" onClose={onClose}>
-      {revisions && <DataTable table={table} actions={restore} />}
+    <Modal opened size={860} title="History" onClose={onClose}>
+      {revisions && <DataTable table={table} records={records} actions={restore} />}
     </Modal>
   );
 }

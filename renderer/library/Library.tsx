@@ -4,9 +4,12 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { LibraryEntry } from '../../app/api';
 import { NameDialog } from '../components/NameDialog';
+import { showCompare } from '../state/comparing';
+import { requireSaved } from '../state/editor';
 import { renameScenario } from '../state/libraryActions';
+import { attempt } from '../state/notify';
 import { useLibrary } from '../state/queries';
-import { showCompare, updateSession, useSession } from '../state/session';
+import { updateSession, useSession } from '../state/session';
 import { useCommand } from '../state/useCommand';
 import { HistoryDialog } from './HistoryDialog';
 import { LibraryItem } from './LibraryItem';
@@ -18,6 +21,10 @@ const ITEM_HEIGHT_PX = 46;
 export function Library(): ReactNode {
   const [search, setSearch] = useState('');
   const [renaming, setRenaming] = useState<LibraryEntry>();
+  const askName = (entry: LibraryEntry): void =>
+    attempt('The scenario was not renamed', () =>
+      requireSaved(entry.id).then(() => setRenaming(entry)),
+    );
   const [historyId, setHistoryId] = useState<string>();
   const entries = useLibrary(search, false);
   const { page, comparedIds, showsLibrary, openId } = useSession();
@@ -69,7 +76,7 @@ export function Library(): ReactNode {
                   key={entries[index].id}
                   entry={entries[index]}
                   style={{ top: start, height: ITEM_HEIGHT_PX - 2 }}
-                  onRename={() => setRenaming(entries[index])}
+                  onRename={() => askName(entries[index])}
                   onHistory={() => setHistoryId(entries[index].id)}
                 />
               ))}

@@ -7,12 +7,11 @@ import { LIMITS } from '../../app/basics/limits';
 import { IconButton } from '../components/IconButton';
 import {
   duplicateScenario,
-  isScenarioPage,
   openScenario,
   setCompared,
   trashScenario,
 } from '../state/libraryActions';
-import { useSession } from '../state/session';
+import { isScenarioPage, useSession } from '../state/session';
 
 interface Props {
   entry: LibraryEntry;

@@ -1,6 +1,5 @@
-import { Button, Group, Modal } from '@mantine/core';
-import { useMemo, useState, type ReactNode } from 'react';
-import type { LibraryEntry } from '../../app/api';
+import { Button, Group } from '@mantine/core';
+import { useMemo, type ReactNode } from 'react';
 import { formatMoment } from '../../app/basics/format';
 import { tableOf } from '../../app/tables/table';
 import { DataTable } from '../components/DataTable';
@@ -17,7 +16,6 @@ const COLUMNS = [
 
 export function TrashPage(): ReactNode {
   const entries = useLibrary('', true);
-  const [erasing, setErasing] = useState<LibraryEntry>();
   const table = useMemo(() => {
     const dated = (entries ?? []).map((entry) => ({
       ...entry,
@@ -30,15 +28,12 @@ export function TrashPage(): ReactNode {
       <Button variant="default" onClick={() => restoreScenario(entries![index].id)}>
         Restore
       </Button>
-      <Button variant="default" onClick={() => setErasing(entries![index])}>
+      <Button variant="default" onClick={() => eraseScenario(entries![index])}>
         Erase…
       </Button>
     </Group>
   );
-  const erase = (): void => {
-    eraseScenario(erasing!.id);
-    setErasing(undefined);
-  };
+
   return (
     <div className="page" data-plain>
       <Header title="Trash" />
@@ -50,21 +45,6 @@ export function TrashPage(): ReactNode {
         )}
         {table.rows.length > 0 && <DataTable table={table} actions={actions} />}
       </main>
-      <Modal
-        opened={Boolean(erasing)}
-        title="Erase for good?"
-        onClose={() => setErasing(undefined)}
-      >
-        <p className="message">“{erasing?.name}” cannot be restored after this.</p>
-        <Group justify="end" gap="xs" mt="md">
-          <Button data-autofocus variant="default" onClick={() => setErasing(undefined)}>
-            Keep it
-          </Button>
-          <Button color="red.9" onClick={erase}>
-            Erase
-          </Button>
-        </Group>
-      </Modal>
     </div>
   );
 }

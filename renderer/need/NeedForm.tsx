@@ -30,10 +30,9 @@ import { IconButton } from '../components/IconButton';
 import { NumberField } from '../components/NumberField';
 import { errorAt, within } from '../editor/problems';
 import { TargetFields } from '../editor/TargetFields';
-import { editNeed } from './needSearch';
+import { chooseObjective, editNeed } from './needSearch';
 
 const AIMS_ASKED = { fewest: 'Fewest satellites', coverage: 'Best for a budget' };
-const FIRST_BUDGET = 100;
 
 const HELP: Partial<Record<keyof typeof SEARCH_FIELDS, string>> = {
   lowestKm: 'Nothing flies below this. The plot shows what flying lower costs.',
@@ -104,16 +103,6 @@ export function NeedForm({ need, problems }: { need: Scenario; problems: Problem
       coverage: { ...old.coverage, requiredFold: change.fold ?? own.fold },
       requirements: aim === 'fewest' ? [changedRequirement(own, change), ...others] : others,
     }));
-  const chooseAim = (chosen: keyof typeof AIMS_ASKED): void =>
-    editNeed((old) => ({
-      ...old,
-      requirements: others,
-      search: {
-        ...old.search,
-        aim: chosen,
-        mostSatellites: chosen === 'coverage' ? (search.mostSatellites ?? FIRST_BUDGET) : undefined,
-      },
-    }));
 
   const limits = [
     search.mostPlanes && `≤ ${plural(search.mostPlanes, 'plane')}`,
@@ -137,6 +126,7 @@ export function NeedForm({ need, problems }: { need: Scenario; problems: Problem
         hasError={within(problems, 'coverage').length > 0}
       >
         <TargetFields
+          owner="need"
           settings={coverage}
           problems={within(problems, 'coverage')}
           onChange={setCoverage}
@@ -149,7 +139,7 @@ export function NeedForm({ need, problems }: { need: Scenario; problems: Problem
           help="What the search makes as good as it can."
           value={aim}
           choices={AIMS_ASKED}
-          onChange={chooseAim}
+          onChange={(chosen) => chooseObjective(chosen, requirements[ownAt])}
         />
         {aim === 'coverage' && limit('mostSatellites')}
         <NumberField

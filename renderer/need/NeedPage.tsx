@@ -1,18 +1,23 @@
-import { Alert, Button, Loader } from '@mantine/core';
+import { Button, Loader } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { problem, type Problem } from '../../app/basics/errors';
 import { scenarioProblems } from '../../app/scenario/rules';
 import type { Scenario } from '../../app/scenario/schema';
-import { describeBestSoFar } from '../../app/search/needState';
+import { describeBestSoFar, type NeedState } from '../../app/search/needState';
+import { changesSince } from '../../app/search/storedSearch';
 import { Empty } from '../components/Empty';
+import { SearchButton, StoredSearches } from '../components/SearchControls';
+import { Stale } from '../components/Stale';
 import { Header } from '../shell/Header';
 import { saveFile } from '../state/exportActions';
+import { useHasFieldError } from '../state/fieldErrors';
 import { runJob } from '../state/jobs';
 import { useCommand } from '../state/useCommand';
+import { useSearch } from '../state/useSearch';
 import { NeedForm } from './NeedForm';
 import { NeedResults } from './NeedResults';
-import { startNeedSearch, useNeed, useNeedSearch } from './needSearch';
+import { editNeed, NEED_SEARCH, useNeed } from './needSearch';
 
 function problemsOf(need: Scenario): Problem[] {
   const { lowestKm = 0, highestKm = Infinity } = need.search ?? {};
@@ -38,14 +43,25 @@ function problemsOf(need: Scenario): Problem[] {
 
 export function NeedPage(): ReactNode {
   const need = useNeed();
-  const { asked, abort, state, outcome, failure, isPaused } = useNeedSearch();
+  const shown = useSearch<'need'>(NEED_SEARCH);
+  const { running, searches, search, outcome, failure } = shown;
+  const progress = running?.state as NeedState | undefined;
   const problems = problemsOf(need);
-  const isBusy = Boolean(asked && !outcome && !failure && !isPaused);
-  const isStale = Boolean(outcome) && JSON.stringify(asked) !== JSON.stringify(need);
+  const hasError = useHasFieldError() || problems.length > 0;
+  const changes = useMemo(
+    () => (search ? changesSince(search.scenario, need, 'need') : []),
+    [search, need],
+  );
   const canExport = Boolean(outcome?.families[0].best);
   const save = (file: 'report.pdf' | 'all.zip'): void => {
     if (canExport)
-      saveFile(() => runJob('Exporting', 'export.need', { scenario: asked!, state, file }));
+      saveFile(() =>
+        runJob('Exporting', 'export.need', {
+          scenario: search!.scenario,
+          state: search!.state as NeedState,
+          file,
+        }),
+      );
   };
   useCommand('exportReport', () => save('report.pdf'));
   useCommand('exportAll', () => save('all.zip'));
@@ -63,26 +79,14 @@ export function NeedPage(): ReactNode {
       <aside className="panel" aria-label="The requirement">
         <NeedForm need={need} problems={problems} />
         <div className="panel-actions panel-foot">
-          {problems.length > 0 && !abort && (
-            <p className="field-error">Correct the marked field first.</p>
-          )}
-          {abort ? (
-            <Button fullWidth variant="default" onClick={() => abort.abort()}>
-              Stop and keep the best
-            </Button>
-          ) : (
-            <Button
-              fullWidth
-              disabled={isBusy || problems.length > 0}
-              onClick={() => void startNeedSearch(need)}
-            >
-              Find designs
-            </Button>
-          )}
+          {hasError && !running && <p className="field-error">Correct the marked field first.</p>}
+          <SearchButton fullWidth home={NEED_SEARCH} shown={shown} disabled={hasError}>
+            Find designs
+          </SearchButton>
         </div>
       </aside>
       <main className="view stack">
-        {!asked && (
+        {searches?.length === 0 && !running && !failure && (
           <Empty title="How few satellites will do, and in what pattern?">
             <p className="prose">
               Say where, how high and how wide a beam, then choose Find designs. The search tries
@@ -92,38 +96,33 @@ export function NeedPage(): ReactNode {
             </p>
           </Empty>
         )}
-        {failure && (
-          <Alert color="orange" title="The search did not run">
-            <p className="message">{failure}</p>
-          </Alert>
-        )}
-        {isPaused && (
-          <Alert title="Cancelled before the winners were checked">
-            <p>{state && describeBestSoFar(state)}</p>
-            <Button mt={6} onClick={() => void startNeedSearch(asked!, state)}>
-              Go on with this search
-            </Button>
-          </Alert>
-        )}
-        {isBusy && (
+        <StoredSearches home={NEED_SEARCH} shown={shown} />
+        {running && (
           <div aria-busy>
-            <Empty title={abort ? 'Searching…' : 'Checking the winners…'}>
+            <Empty title={running.stage === 'rounds' ? 'Searching…' : 'Checking the winners…'}>
               <Loader size="sm" aria-hidden />
-              <p role="status">{state && describeBestSoFar(state)}</p>
-              {state?.stage === 'follow-up' && <p>Now trying other altitudes and limits.</p>}
-              {state?.notice && <p className="prose">{state.notice}</p>}
+              <p role="status">{progress && describeBestSoFar(progress)}</p>
+              {progress?.stage === 'follow-up' && <p>Now trying other altitudes and limits.</p>}
+              {progress?.notice && <p className="prose">{progress.notice}</p>}
             </Empty>
           </div>
         )}
-        {isStale && (
-          <Alert color="orange" p="xs">
-            This answer is for earlier inputs. Choose Find designs again.
-          </Alert>
-        )}
-        {outcome && (
-          <div className="stack live" data-stale={isStale}>
-            <NeedResults outcome={outcome} />
-          </div>
+        {search && (
+          <Stale
+            changes={changes}
+            remedy={
+              <Button
+                mt={6}
+                size="compact-xs"
+                variant="default"
+                onClick={() => editNeed(() => search.scenario)}
+              >
+                Go back to those inputs
+              </Button>
+            }
+          >
+            {outcome && <NeedResults outcome={outcome} asked={search.scenario} />}
+          </Stale>
         )}
       </main>
     </div>

@@ -21,10 +21,14 @@ import { updateSession, useSession } from '../state/session';
 import { searchWithMargin } from './needSearch';
 
 function open({ scenario }: { scenario: Scenario }): void {
-  attempt('The design did not open', async () => {
-    show(await call('library.findOrCreate', { scenario }), 'coverage');
-    updateSession({ topics: { ...useSession.getState().topics, coverage: 'map' } });
-  });
+  attempt(
+    'The design did not open',
+    async () => {
+      show(await call('library.findOrCreate', { scenario }), 'coverage');
+      updateSession({ topics: { ...useSession.getState().topics, coverage: 'map' } });
+    },
+    scenario.name,
+  );
 }
 
 function OpenButton({ design }: { design: { scenario: Scenario } }): ReactNode {
@@ -42,8 +46,10 @@ function OpenButton({ design }: { design: { scenario: Scenario } }): ReactNode {
 
 export const NeedResults = memo(function NeedResults({
   outcome,
+  asked,
 }: {
   outcome: NeedOutcome;
+  asked: Scenario;
 }): ReactNode {
   const found = judgedDesigns(outcome);
   const points = plottedPoints(outcome);
@@ -57,7 +63,11 @@ export const NeedResults = memo(function NeedResults({
         <Blocks blocks={adviceBlocks(outcome)} />
         {marginKm !== undefined && (
           <div>
-            <Button variant="light" size="compact-sm" onClick={() => searchWithMargin(marginKm)}>
+            <Button
+              variant="light"
+              size="compact-sm"
+              onClick={() => searchWithMargin(asked, marginKm)}
+            >
               Search again with a margin of {marginKm} km
             </Button>
           </div>

@@ -1,32 +1,20 @@
-import { create } from 'zustand';
-import { toFailure } from '../../app/basics/errors';
-import { capitalised } from '../../app/basics/format';
+import { inPlainWords } from '../../app/analyses/plainPaths';
+import { badInput, inputError } from '../../app/basics/errors';
 import { LIMITS } from '../../app/basics/limits';
 import { withSites } from '../../app/coverage/target';
 import { newScenario, newWalker } from '../../app/presets/starters';
+import type { CoverageRequirement, Requirement } from '../../app/requirements/requirements';
+import { summariseChanges } from '../../app/scenario/changes';
 import type { Scenario } from '../../app/scenario/schema';
 import { FAMILY_NAMES } from '../../app/scenario/searchSettings';
-import type { NeedOutcome, NeedState } from '../../app/search/needState';
-import { runRounds } from '../../app/search/runSearch';
+import { changesSince } from '../../app/search/storedSearch';
+import { shellsInUse } from '../../app/shells/shells';
 import { call } from '../host/call';
-import { runJob, withJob } from '../state/jobs';
-import { attempt } from '../state/notify';
+import { attemptOnInputs } from '../state/notify';
+import { confirmed } from '../state/question';
+import { startSearch, type SearchHome } from '../state/searches';
 import { updateSession, useSession } from '../state/session';
-
-export interface NeedSearch {
-  /** The need as it stood when the search began. */
-  asked?: Scenario;
-  /** Present while the rounds run. */
-  abort?: AbortController;
-  state?: NeedState;
-  outcome?: NeedOutcome;
-  failure?: string;
-  /** The check of its winners was cancelled. */
-  isPaused?: boolean;
-}
-
-/** The latest search from a need. It goes on while the user looks at something else. */
-export const useNeedSearch = create<NeedSearch>(() => ({}));
+import { setAside, takeBack } from '../state/setAside';
 
 const FIRST_NEED: Scenario = {
   ...newScenario(),
@@ -40,18 +28,45 @@ export function useNeed(): Scenario {
   return useSession((session) => session.need) ?? FIRST_NEED;
 }
 
+export const NEED_SEARCH = {
+  kind: 'need',
+  read: () => useSession.getState().need ?? FIRST_NEED,
+} satisfies SearchHome<'need'>;
+
 export function editNeed(change: (need: Scenario) => Scenario): void {
-  updateSession({ need: change(useSession.getState().need ?? FIRST_NEED) });
+  updateSession({ need: change(NEED_SEARCH.read()) });
+}
+
+const FIRST_BUDGET = 100;
+
+/** Each objective keeps its own requirement and limit on satellites while the other is chosen. */
+export function chooseObjective(aim: 'fewest' | 'coverage', own?: Requirement): void {
+  editNeed((need) => {
+    const { requirements = [], search = {} } = need;
+    setAside(`need ${search.aim}`, { own, mostSatellites: search.mostSatellites });
+    const kept = takeBack<{ own?: CoverageRequirement; mostSatellites?: number }>(`need ${aim}`);
+    const restored =
+      aim === 'fewest' && kept?.own ? [{ ...kept.own, fold: need.coverage.requiredFold }] : [];
+    const budget = aim === 'coverage' ? (search.mostSatellites ?? FIRST_BUDGET) : undefined;
+    return {
+      ...need,
+      requirements: [...restored, ...requirements.filter((one) => one !== own)],
+      search: { ...search, aim, mostSatellites: kept?.mostSatellites ?? budget },
+    };
+  });
 }
 
 /** Takes the need from a design, and turns to it. */
 export function askFrom(scenario: Scenario): void {
-  attempt('The need was not taken over', async () => {
-    const { requirements, shells, search } = scenario;
-    const altitudesKm = (await call('design.check', { scenario })).shells.map(({ altitudeKm }) =>
-      Number(altitudeKm.toFixed(1)),
-    );
-    const highestKm = altitudesKm.length ? Math.max(...altitudesKm) : FIRST_NEED.search!.highestKm!;
+  attemptOnInputs('The requirement was not taken over', async () => {
+    const { requirements, search } = scenario;
+    const { problems, shells: figures } = await call('design.check', { scenario });
+    if (problems.length) throw badInput(inPlainWords(inputError(problems), scenario));
+    const shells = shellsInUse(scenario.shells);
+    const altitudesKm = figures
+      .filter(({ index }) => shells.includes(scenario.shells[index]))
+      .map(({ altitudeKm }) => Number(altitudeKm.toFixed(1)));
+    const highestKm = Math.max(...altitudesKm);
     const lowestKm = Math.max(
       LIMITS.lowestAltitudeKm,
       Math.min(...altitudesKm, Math.round(0.9 * highestKm)),
@@ -72,40 +87,17 @@ export function askFrom(scenario: Scenario): void {
   });
 }
 
-export function searchWithMargin(leastMarginKm: number): void {
-  const { asked } = useNeedSearch.getState();
-  const need = { ...asked!, search: { ...asked!.search, leastMarginKm } };
-  updateSession({ need });
-  void startNeedSearch(need);
-}
-
-/** With `reached`, a search that was stopped goes on from there. */
-export async function startNeedSearch(scenario: Scenario, reached?: NeedState): Promise<void> {
-  const set = (search: NeedSearch): void =>
-    useNeedSearch.setState({ asked: scenario, ...search }, true);
-  const abort = new AbortController();
-  set({ abort, state: reached });
-  try {
-    const state = await withJob('Searching', abort, (context) =>
-      runRounds<NeedState>(
-        (last) => call('need.round', { scenario, state: last }, context),
-        (next) => set({ abort, state: next }),
-        reached,
-      ),
-    );
-    set({ state });
-    set({
-      state,
-      outcome: await runJob('Checking the winners', 'need.judge', { scenario, state }),
-    });
-  } catch (error) {
-    const { code, problems, message } = toFailure(error);
-    if (code === 'cancelled') return set({ state: useNeedSearch.getState().state, isPaused: true });
-    set({
-      failure:
-        problems.length === 1 && problems[0].path[0] === 'coverage'
-          ? capitalised(`the place: ${problems[0].message}`)
-          : message,
-    });
-  }
+export function searchWithMargin(asked: Scenario, leastMarginKm: number): void {
+  attemptOnInputs('The search did not run', async () => {
+    const changes = changesSince(NEED_SEARCH.read(), asked, 'need');
+    const question = {
+      title: 'Replace the inputs in the form?',
+      text: `This search had other inputs: ${summariseChanges(changes, 6)}.`,
+      yes: 'Replace and search',
+      no: 'Keep the form',
+    };
+    if (changes.length && !(await confirmed(question))) return;
+    updateSession({ need: { ...asked, search: { ...asked.search, leastMarginKm } } });
+    await startSearch(NEED_SEARCH);
+  });
 }

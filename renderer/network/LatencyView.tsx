@@ -4,6 +4,7 @@ import { shownLatency, type Latency } from '../../app/analyses/latency';
 import type { Site } from '../../app/coverage/target';
 import { withPlaces } from '../../app/network/editing';
 import { routeName } from '../../app/network/routeSeries';
+import { SiteFinder } from '../../app/network/siteFinder';
 import { AnalysisView } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
 import { CitySearch } from '../components/CitySearch';
@@ -41,22 +42,21 @@ export function LatencyView(props: NetworkProps): ReactNode {
 
 export function ReachView({ scenario }: ViewProps): ReactNode {
   const [route] = routesOf(scenario);
+  const { sites = [], analysis: { reachFrom: reference } = {} } = scenario;
+  const from = reference
+    ? (sites[new SiteFinder(sites).placeOf(reference) ?? -1]?.name ?? reference)
+    : route?.[0].name;
   const pick = (place: Site): void =>
     edit((draft) => {
       const {
         scenario: own,
-        names: [reachFrom],
+        references: [reachFrom],
       } = withPlaces(draft, [place]);
       return { ...own, analysis: { ...own.analysis, reachFrom } };
     });
   return (
     <AnalysisView name="reach" scenario={scenario}>
-      <CitySearch
-        label="From"
-        sites={scenario.sites}
-        picked={scenario.analysis?.reachFrom || route?.[0].name}
-        onPick={pick}
-      />
+      <CitySearch label="From" sites={scenario.sites} picked={from} onPick={pick} />
     </AnalysisView>
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatShort } from '../../app/basics/format';
-import { planOf } from '../../app/network/plan';
+import { capacitySpanS, planOf } from '../../app/network/plan';
 import { NETWORK_FIELDS } from '../../app/network/settings';
 import type { ShellFigures } from '../../app/shells/shells';
 import type { ViewProps } from '../analyses/settings';
@@ -18,15 +18,15 @@ export function NetworkFields({
   scenario,
   shells,
   keys,
-  blanks,
-}: NetworkProps & { keys: Key[]; blanks?: Partial<Record<Key, string>> }): ReactNode {
+  isOfCapacity,
+}: NetworkProps & { keys: Key[]; isOfCapacity?: boolean }): ReactNode {
   const plan = planOf(
     scenario,
     shells.filter(({ enabled }) => enabled),
   );
   const usual: Record<Key, string> = {
-    durationS: formatShort(plan.stepS * plan.steps),
-    stepS: formatShort(plan.stepS),
+    durationS: formatShort(isOfCapacity ? capacitySpanS(plan) : plan.stepS * plan.steps),
+    stepS: isOfCapacity ? 'automatic' : formatShort(plan.stepS),
     groundRangeKm: 'by beam',
     satelliteGbps: formatShort(plan.satelliteGbps),
     linkGbps: 'no limit',
@@ -38,7 +38,7 @@ export function NetworkFields({
       key={key}
       field={NETWORK_FIELDS[key]}
       value={scenario.network?.[key]}
-      blank={blanks?.[key] ?? usual[key]}
+      blank={usual[key]}
       onChange={(value?: number) => editNetwork({ [key]: value })}
     />
   ));

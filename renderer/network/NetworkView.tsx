@@ -29,7 +29,7 @@ function CapacityView(props: NetworkProps): ReactNode {
           label="Add a site with a demand"
           onPick={(city) => addSite({ ...city, demandGbps: FIRST_DEMAND_GBPS })}
         />
-        <NetworkFields {...props} keys={['durationS', 'stepS']} blanks={{ stepS: 'automatic' }} />
+        <NetworkFields {...props} keys={['durationS', 'stepS']} isOfCapacity />
       </div>
       <SiteList sites={scenario.sites ?? []} only="users" />
     </>

@@ -1,6 +1,7 @@
 import { IconPlus, IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Site } from '../../app/coverage/target';
+import { placeOfRepeat } from '../../app/network/siteFinder';
 import type { ViewProps } from '../analyses/settings';
 import { CitySearch } from '../components/CitySearch';
 import { IconButton } from '../components/IconButton';
@@ -15,7 +16,7 @@ export function RoutePicker({ scenario }: ViewProps): ReactNode {
   const setEnd = (end: number, place: Site): void => {
     // Picking the other end turns the route round.
     const ends = (
-      place.name === route[1 - end].name ? route.toReversed() : route.with(end, place)
+      placeOfRepeat(place, [route[1 - end]]) === 0 ? route.toReversed() : route.with(end, place)
     ) as [Site, Site];
     // The proposed routes only stood in for the user's first.
     editRoutes((all) => (scenario.network?.routes?.length ? all.with(at, ends) : [ends]));

@@ -1,9 +1,11 @@
-import type { Site } from '../../app/coverage/target';
-import { withNetwork, withRoutes } from '../../app/network/editing';
+import { targetSitesOf, type Site } from '../../app/coverage/target';
+import { withChangedSites, withNetwork, withRoutes } from '../../app/network/editing';
 import { planOf } from '../../app/network/plan';
 import { routeProblems, type NetworkSettings } from '../../app/network/settings';
+import { isSamePlace, SiteFinder } from '../../app/network/siteFinder';
 import type { Scenario } from '../../app/scenario/schema';
 import type { Links } from '../../app/shells/links';
+import { routeEnds } from '../editor/siteActions';
 import { edit } from '../state/editor';
 import { updateSession, useSession } from '../state/session';
 
@@ -23,24 +25,32 @@ export function editLinks(index: number, links: Links | undefined, gesture?: str
 
 /** A scenario's routes, its own or the proposed ones. */
 export function routesOf(scenario: Scenario): [Site, Site][] {
+  if (routeProblems(scenario).length) return [];
   const { routes, sites } = planOf(scenario, []);
-  return routeProblems(scenario).length ? [] : routes.map(([from, to]) => [sites[from], sites[to]]);
+  return routes.map(([from, to]) => [sites[from], sites[to]]);
 }
 
-/** Places that became sites only as the ends of routes, since the page was opened. */
-const routeEnds = new Set<string>();
-
-/** Such a place goes again when no route uses it, unless it has been given more than its position. */
+/** A place that is a site only as the end of a route goes again when no route or setting uses it. */
 export function editRoutes(change: (routes: [Site, Site][]) => [Site, Site][]): void {
   edit((draft) => {
+    const { sites: before = [] } = draft;
     const changed = withRoutes(draft, change(routesOf(draft)));
-    const { sites = [], network, coverage } = changed;
-    for (const site of sites.slice(draft.sites?.length)) routeEnds.add(JSON.stringify(site));
-    const isLeftOver = (site: Site): boolean =>
-      routeEnds.has(JSON.stringify(site)) && !network!.routes!.flat().includes(site.name);
-    return coverage.target?.sites === true
-      ? changed
-      : { ...changed, sites: sites.filter((site) => !isLeftOver(site)) };
+    const { sites = [], network, analysis, coverage } = changed;
+    const finder = new SiteFinder(sites);
+    const used = new Set(
+      [...network!.routes!.flat(), analysis?.reachFrom ?? ''].flatMap((one) =>
+        finder.placesOf(one),
+      ),
+    );
+    const isRouteEnd = (at: number): boolean =>
+      at >= before.length || Boolean(routeEnds.get(before)?.[at]);
+    const isTarget = (at: number): boolean =>
+      coverage.target?.sites === true ||
+      Boolean(targetSitesOf(coverage)?.some((own) => isSamePlace(own, sites[at])));
+    const kept = [...sites.keys()].filter((at) => used.has(at) || !isRouteEnd(at) || isTarget(at));
+    const result = withChangedSites(changed, (all) => kept.map((at) => all[at]));
+    routeEnds.set(result.sites!, kept.map(isRouteEnd));
+    return result;
   });
 }
 

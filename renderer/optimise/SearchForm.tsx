@@ -13,6 +13,8 @@ import type { ViewProps } from '../analyses/settings';
 import { ChoiceField } from '../components/ChoiceField';
 import { NumberField } from '../components/NumberField';
 import { edit } from '../state/editor';
+import { useSession } from '../state/session';
+import { setAside, takeBack } from '../state/setAside';
 
 const AIM_MEANINGS: Record<Aim, string> = {
   coverage: 'The largest share that is always covered, within the limits and requirements.',
@@ -47,12 +49,16 @@ export function SearchForm({ scenario: { search = {} } }: ViewProps): ReactNode 
   const keys = (Object.keys(applies) as (keyof typeof applies)[]).filter(
     (key) => applies[key] || (search[key] !== undefined && key !== 'mostPlanes'),
   );
-  const chooseAim = (chosen: Aim): void =>
+  const chooseAim = (chosen: Aim): void => {
+    const key = `${useSession.getState().openId} vary`;
+    if (chosen === 'safety') setAside(key, vary);
+    const kept = (aim === 'safety' && takeBack<Variable[]>(key)) || vary;
     editSearch({
       aim: chosen,
       vary:
-        chosen === 'safety' ? ['counts'] : [...new Set([...vary, ...variablesOf({ aim: chosen })])],
+        chosen === 'safety' ? ['counts'] : [...new Set([...kept, ...variablesOf({ aim: chosen })])],
     });
+  };
   return (
     <section className="card stack" aria-label="Search settings">
       <h2>Improve this design’s chains</h2>{' '}

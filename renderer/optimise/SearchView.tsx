@@ -1,19 +1,24 @@
-import { Alert, Button } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber, formatPercent, plural } from '../../app/basics/format';
-import { outcomeBlocks } from '../../app/search/outcome';
+import { isUnchanged, outcomeBlocks } from '../../app/search/outcome';
 import type { SearchState } from '../../app/search/state';
+import { changesSince } from '../../app/search/storedSearch';
 import { satelliteCount } from '../../app/shells/shells';
 import type { ViewProps } from '../analyses/settings';
 import { Blocks } from '../components/Blocks';
+import { SearchButton, StoredSearches } from '../components/SearchControls';
+import { Stale } from '../components/Stale';
 import { askFrom } from '../need/needSearch';
-import { openScenario } from '../state/libraryActions';
+import { show } from '../state/libraryActions';
+import { attempt, attemptOnInputs } from '../state/notify';
 import { updateSession } from '../state/session';
-import { startSearch, useSearches } from './searches';
+import { useSearch } from '../state/useSearch';
+import { chainSearchOf, savedWinner } from './searches';
 import { SearchForm } from './SearchForm';
 
 function describeProgress(state?: SearchState): string {
-  if (!state) return 'Searching…';
+  if (!state?.leaders.length) return 'Searching…';
   const [{ chains, sampledAreaPct, passes }] = state.leaders;
   return (
     `Round ${state.round} of ${state.rounds}, ${plural(state.tried, 'design')}. ${passes ? 'Best' : 'Nearest miss'} so far: about ` +
@@ -22,9 +27,20 @@ function describeProgress(state?: SearchState): string {
 }
 
 export function SearchView({ id, scenario }: ViewProps & { id: string }): ReactNode {
-  const search = useSearches((searches) => searches[id]);
-  const { abort, state, outcome, saved, failure } = search ?? {};
-  const isBusy = Boolean(search && !outcome && !failure);
+  const home = chainSearchOf(id);
+  const shown = useSearch(home);
+  const { running, search, outcome } = shown;
+  const changes = useMemo(
+    () => (search ? changesSince(search.scenario, scenario, 'chains') : []),
+    [search, scenario],
+  );
+  const open = (): void =>
+    attempt('The design did not open', async () => show(await savedWinner(outcome!), 'coverage'));
+  const compare = (): void =>
+    attemptOnInputs('The designs were not compared', async () => {
+      const saved = await savedWinner(outcome!);
+      updateSession({ page: 'compare', comparedIds: [id, saved.id], baselineId: id });
+    });
   const blocks = useMemo(() => (outcome ? outcomeBlocks(outcome) : []), [outcome]);
   return (
     <>
@@ -39,43 +55,31 @@ export function SearchView({ id, scenario }: ViewProps & { id: string }): ReactN
       </div>
       <SearchForm scenario={scenario} />
       <div className="toolbar">
-        {abort ? (
-          <Button variant="default" onClick={() => abort.abort()}>
-            Stop and keep the best
-          </Button>
-        ) : (
-          <Button disabled={isBusy} onClick={() => void startSearch(id, scenario)}>
-            Start the search
-          </Button>
-        )}
-        {isBusy && (
+        <SearchButton home={home} shown={shown}>
+          Start the search
+        </SearchButton>
+        {running && (
           <p role="status">
-            {abort ? describeProgress(state) : 'Checking the best designs on the full grid…'}
+            {running.stage === 'rounds'
+              ? describeProgress(running.state as SearchState)
+              : 'Checking the best designs on the full grid…'}
           </p>
         )}
-        {saved && (
+        {outcome && !isUnchanged(outcome) && (
           <>
-            <Button
-              variant="light"
-              onClick={() =>
-                updateSession({ page: 'compare', comparedIds: [id, saved.id], baselineId: id })
-              }
-            >
-              Compare with the start
+            <Button variant="light" onClick={compare}>
+              Compare with {changes.length ? 'this design' : 'the start'}
             </Button>
-            <Button variant="light" onClick={() => openScenario(saved.id, 'coverage')}>
+            <Button variant="light" onClick={open}>
               Open it
             </Button>
-            <p className="caption">Saved as “{saved.scenario.name}”.</p>
           </>
         )}
       </div>
-      {failure && (
-        <Alert color="orange" title="The search did not run">
-          <p className="message">{failure}</p>
-        </Alert>
-      )}
-      <Blocks blocks={blocks} />
+      <StoredSearches home={home} shown={shown} />
+      <Stale changes={changes}>
+        <Blocks blocks={blocks} />
+      </Stale>
     </>
   );
 }

@@ -13,10 +13,11 @@ import {
   type Parameter,
 } from '../../app/search/sweep';
 import { kindOf } from '../../app/shells/kinds';
-import { shellName } from '../../app/shells/shells';
+import { shellName, shellsInUse } from '../../app/shells/shells';
 import type { ViewProps } from '../analyses/settings';
 import { IconButton } from '../components/IconButton';
 import { NumberField } from '../components/NumberField';
+import { useHasFieldError } from '../state/fieldErrors';
 
 const STEPS = {
   label: 'Steps',
@@ -54,10 +55,23 @@ export function SweepForm({
   scenario,
   onStart,
 }: ViewProps & { onStart: (axes: Axis[]) => void }): ReactNode {
-  const [wanted, setAxes] = useState(() => [axisAround(scenario, 1, 'satellites')]);
-  const axes = wanted.map((axis) =>
-    axis.shell > scenario.shells.length ? axisAround(scenario, 1, axis.parameter) : axis,
-  );
+  const firstShell = 1 + scenario.shells.indexOf(shellsInUse(scenario.shells)[0]);
+  const hasFieldError = useHasFieldError();
+  const names = scenario.shells.map(shellName);
+  const [wanted, setWanted] = useState(() => ({
+    names,
+    axes: [axisAround(scenario, firstShell, 'satellites')],
+  }));
+  const setAxes = (axes: Axis[]): void => setWanted({ names, axes });
+  // An axis follows its shell through a move or a renaming, and starts afresh if the shell is removed.
+  const axes = wanted.axes.map((axis) => {
+    const name = wanted.names[axis.shell - 1];
+    const isRenamed = !names.includes(name) && names.length === wanted.names.length;
+    if (isRenamed || names[axis.shell - 1] === name) return axis;
+    return names.includes(name)
+      ? { ...axis, shell: names.indexOf(name) + 1 }
+      : axisAround(scenario, firstShell, axis.parameter);
+  });
   const problem = axisProblems(scenario, axes).at(0);
   return (
     <section className="card stack" aria-label="New sweep">
@@ -116,7 +130,7 @@ export function SweepForm({
         );
       })}
       <div className="toolbar">
-        <Button disabled={Boolean(problem)} onClick={() => onStart(axes)}>
+        <Button disabled={Boolean(problem) || hasFieldError} onClick={() => onStart(axes)}>
           Sweep{' '}
           {problem ? '' : plural(sweepPoints(withValidValues(scenario, axes)).length, 'design')}
         </Button>

@@ -2,6 +2,7 @@ import { Button, NativeSelect } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { suffixed } from '../../app/basics/format';
+import { changesSince } from '../../app/search/storedSearch';
 import {
   axisLabel,
   describeAxisValue,
@@ -14,7 +15,10 @@ import { HEADLINE_COLUMNS } from '../../app/tables/coverage';
 import type { ViewProps } from '../analyses/settings';
 import { Blocks } from '../components/Blocks';
 import { IconButton } from '../components/IconButton';
-import { createScenario } from '../state/libraryActions';
+import { Stale } from '../components/Stale';
+import { call } from '../host/call';
+import { show } from '../state/libraryActions';
+import { attempt } from '../state/notify';
 import { SweepForm } from './SweepForm';
 import { eraseSweep, resumeSweep, startSweep, useRunningSweeps, useSweeps } from './sweeps';
 
@@ -28,7 +32,12 @@ function openRow({ scenario, axes }: Sweep, index: number): void {
     scenario.name,
     `, ${axes.map((axis, at) => describeAxisValue(scenario, axis, values[at])).join(', ')}`,
   );
-  createScenario({ ...designAt(scenario, axes, values), name }, 'coverage');
+  const design = { ...designAt(scenario, axes, values), name };
+  attempt(
+    'The design did not open',
+    async () => show(await call('library.findOrCreate', { scenario: design }), 'coverage'),
+    name,
+  );
 }
 
 export function SweepView({ id, scenario }: ViewProps & { id: string }): ReactNode {
@@ -40,6 +49,10 @@ export function SweepView({ id, scenario }: ViewProps & { id: string }): ReactNo
   const figures = sweepFigures(sweep ?? { rows: [] });
   const figure = figures.find((one) => one === chosenFigure) ?? figures[0];
   const blocks = useMemo(() => (sweep ? sweepBlocks(sweep, figure) : []), [sweep, figure]);
+  const changes = useMemo(
+    () => (sweep ? changesSince(sweep.scenario, scenario, 'sweep') : []),
+    [sweep, scenario],
+  );
   const open = (row: number): ReactNode => (
     <Button
       size="compact-xs"
@@ -85,7 +98,7 @@ export function SweepView({ id, scenario }: ViewProps & { id: string }): ReactNo
             </Button>
           )}
           {!abort && sweep.rows.length < sweepPoints(sweep.axes).length && (
-            <Button onClick={() => resumeSweep(sweep)}>Resume</Button>
+            <Button onClick={() => resumeSweep(id, sweep)}>Resume</Button>
           )}
           <IconButton
             ml="auto"
@@ -101,7 +114,9 @@ export function SweepView({ id, scenario }: ViewProps & { id: string }): ReactNo
           runs, and can be resumed.
         </p>
       )}
-      <Blocks blocks={blocks} rowActions={open} />
+      <Stale changes={changes}>
+        <Blocks blocks={blocks} rowActions={open} />
+      </Stale>
     </>
   );
 }

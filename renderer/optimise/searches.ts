@@ -1,53 +1,27 @@
-import { create } from 'zustand';
 import type { StoredScenario } from '../../app/api';
-import { toFailure } from '../../app/basics/errors';
-import type { Scenario } from '../../app/scenario/schema';
-import { runRounds } from '../../app/search/runSearch';
-import type { SearchOutcome, SearchState } from '../../app/search/state';
+import { isUnchanged } from '../../app/search/outcome';
+import type { SearchOutcome } from '../../app/search/state';
 import { call } from '../host/call';
-import { runJob, withJob } from '../state/jobs';
+import { documentOf } from '../state/editor';
+import { notify } from '../state/notify';
 import { refreshLibrary } from '../state/queries';
+import type { SearchHome } from '../state/searches';
 
-export interface Search {
-  /** Present while the rounds run. */
-  abort?: AbortController;
-  state?: SearchState;
-  outcome?: SearchOutcome;
-  /** The winner, in the library. */
-  saved?: StoredScenario;
-  failure?: string;
+/** The winner as a scenario of the library. The same winner is never added twice. */
+export async function savedWinner({ winner }: SearchOutcome): Promise<StoredScenario> {
+  const stored = await call('library.findOrCreate', { scenario: winner.scenario });
+  await refreshLibrary();
+  return stored;
 }
 
-/** Each scenario's latest search. It goes on while the user looks at something else. */
-export const useSearches = create<Record<string, Search | undefined>>(() => ({}));
-
-export async function startSearch(id: string, scenario: Scenario): Promise<void> {
-  const set = (search: Search): void => useSearches.setState({ [id]: search });
-  const abort = new AbortController();
-  set({ abort });
-  try {
-    const state = await withJob('Searching', abort, (context) =>
-      runRounds<SearchState>(
-        (last) => call('search.round', { scenario, state: last }, context),
-        (next) => set({ abort, state: next }),
-      ),
-    );
-    set({ state });
-    const outcome = await runJob('Checking the best on the full grid', 'search.judge', {
-      scenario,
-      state,
-    });
-    const isNew =
-      JSON.stringify(outcome.winner.scenario.shells) !==
-      JSON.stringify(outcome.start.scenario.shells);
-    set({
-      outcome,
-      saved: isNew
-        ? await call('library.findOrCreate', { scenario: outcome.winner.scenario })
-        : undefined,
-    });
-    await refreshLibrary();
-  } catch (error) {
-    set({ failure: toFailure(error).message });
-  }
+export function chainSearchOf(ownerId: string): SearchHome<'chains'> {
+  return {
+    kind: 'chains',
+    ownerId,
+    read: () => documentOf(ownerId)?.draft,
+    async finish(_, outcome) {
+      if (!isUnchanged(outcome))
+        notify(`Saved as “${(await savedWinner(outcome)).scenario.name}”.`);
+    },
+  };
 }

@@ -17,6 +17,7 @@ import { createScenario } from '../state/libraryActions';
 import { queryClient } from '../state/queries';
 import { useSession } from '../state/session';
 import { Header } from './Header';
+import { QuestionDialog } from './QuestionDialog';
 import { StatusBar } from './StatusBar';
 import { cssVariables, THEME } from './theme';
 import { useWindowEvents } from './useWindowEvents';
@@ -61,6 +62,7 @@ export function App(): ReactNode {
           <StatusBar />
         </div>
         <ImportDialog />
+        <QuestionDialog />
         {/* Under a dialog, whose buttons they would hide. */}
         <Notifications position="bottom-right" zIndex={190} mb={20} />
       </QueryClientProvider>

@@ -4,12 +4,26 @@ import type { LibraryStatus } from '../../app/api';
 import { newScenario } from '../../app/presets/starters';
 import { readBrowserFile } from '../host/browserFile';
 import { listenForOpenedFiles, openFile } from '../import/importActions';
+import { showCompare } from '../state/comparing';
 import { hasEdits, hasUnsavedDocuments } from '../state/editor';
 import { exportLibrary } from '../state/exportActions';
 import { createScenario } from '../state/libraryActions';
 import { queryClient } from '../state/queries';
-import { showCompare, updateSession, useSession } from '../state/session';
+import { updateSession, useSession } from '../state/session';
 import { listenForCommands, useCommand } from '../state/useCommand';
+
+const ACTS = 'button, [role=menuitem], figure';
+/** Controls that are meant to be clicked several times in a row. */
+const REPEATS =
+  '[data-repeats], [aria-expanded], [role=tab], th button, .mantine-Pagination-root button';
+
+/** A double click acts once, whatever the first click has put under the pointer. */
+function ignoreSecondClick(event: MouseEvent): void {
+  const target = event.target instanceof Element ? event.target : undefined;
+  if (event.detail < 2 || !target?.closest(ACTS) || target.closest(REPEATS)) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
 
 /** What the whole window answers, whatever page it shows: commands, dropped files, pastes and closing. */
 export function useWindowEvents(): void {
@@ -27,6 +41,7 @@ export function useWindowEvents(): void {
   useCommand('toggleLibrary', () =>
     updateSession({ showsLibrary: !useSession.getState().showsLibrary }),
   );
+  useWindowEvent('click', ignoreSecondClick, { capture: true });
   useWindowEvent('dragover', (event) => event.preventDefault());
   useWindowEvent('drop', (event) => {
     for (const file of event.dataTransfer?.files ?? []) {

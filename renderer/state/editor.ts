@@ -1,8 +1,9 @@
 import { create } from 'zustand';
 import type { StoredScenario } from '../../app/api';
-import { settle, type Failure } from '../../app/basics/errors';
+import { badInput, settle, TrackweaveError, type Failure } from '../../app/basics/errors';
 import type { Scenario } from '../../app/scenario/schema';
 import { call } from '../host/call';
+import { refuseFieldError } from './fieldErrors';
 import { refreshLibrary } from './queries';
 import { useSession } from './session';
 
@@ -10,7 +11,7 @@ import { useSession } from './session';
 export interface Document {
   stored: StoredScenario;
   draft: Scenario;
-  /** As it was when the user last turned to it. */
+  /** As it was when the user last turned to it from another scenario. */
   opened: Scenario;
   past: Scenario[];
   future: Scenario[];
@@ -81,7 +82,9 @@ function patch(id: string, change: Partial<Document>): void {
 export function adopt(stored: StoredScenario): void {
   const known = documentOf(stored.id);
   if (known && (!isSaved(known) || known.stored.revision >= stored.revision)) {
-    return patch(stored.id, { opened: known.stored.scenario });
+    if (useSession.getState().openId !== stored.id)
+      patch(stored.id, { opened: known.stored.scenario });
+    return;
   }
   setDocument(stored.id, {
     stored,
@@ -119,6 +122,39 @@ export function save(id: string): Promise<void> {
   const run = saving.get(id) ?? saveUntilCurrent(id).finally(() => saving.delete(id));
   saving.set(id, run);
   return run;
+}
+
+/** For an action on the stored scenario: saves the draft, and fails if the library would have an earlier design. */
+export async function requireSaved(id: string): Promise<void> {
+  if (useSession.getState().openId === id) refuseFieldError();
+  await save(id);
+  const { failure, draft } = documentOf(id) ?? {};
+  if (failure)
+    throw new TrackweaveError(
+      failure.code,
+      `The latest edits of “${draft!.name}” are not saved. ${failure.message}`,
+    );
+}
+
+/** The same for an action that is a way out when the library refuses a good draft. */
+export async function requireValid(id: string): Promise<void> {
+  const outcome = await settle(() => requireSaved(id));
+  if ('failure' in outcome && outcome.failure.code === 'bad-input')
+    throw badInput(outcome.failure.message);
+}
+
+/** Takes in a version that the library has restored, as a step that can be undone. */
+export function adoptRestored(stored: StoredScenario): void {
+  const known = documentOf(stored.id);
+  if (known)
+    patch(stored.id, {
+      stored,
+      draft: stored.scenario,
+      past: [...known.past, known.draft],
+      future: [],
+      failure: undefined,
+      beforeTyping: undefined,
+    });
 }
 
 export function editDocument(

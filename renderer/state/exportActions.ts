@@ -1,16 +1,30 @@
 import type { CallInput } from '../../app/api';
-import { unwrap } from '../../app/basics/errors';
 import type { NamedFile } from '../../app/results';
 import { bridge } from '../host/call';
-import { openDocument } from './editor';
+import { openDocument, requireSaved, useEditor } from './editor';
 import { runJob } from './jobs';
-import { attempt, notify } from './notify';
+import { attemptOnInputs, notify, notifyWarning } from './notify';
+import { confirmed } from './question';
+
+/** Offers a finished file to the user. If it cannot be written, another place can be tried without making it again. */
+async function offer({ warnings = [], ...file }: NamedFile): Promise<void> {
+  const saved = await bridge.saveFile(file);
+  if ('failure' in saved) {
+    const question = {
+      title: 'The export failed',
+      text: saved.failure.message,
+      yes: 'Choose another place',
+      no: 'Give up',
+    };
+    return (await confirmed(question)) ? offer({ ...file, warnings }) : undefined;
+  }
+  if (!saved.value) return;
+  if (warnings.length) notifyWarning(`Saved ${saved.value}, with a warning`, warnings.join(' '));
+  else notify(`Saved ${saved.value}`);
+}
 
 export function saveFile(make: () => NamedFile | Promise<NamedFile>): void {
-  attempt('The export failed', async () => {
-    const name = unwrap(await bridge.saveFile(await make()));
-    if (name) notify(`Saved ${name}`);
-  });
+  attemptOnInputs('The export failed', async () => offer(await make()));
 }
 
 export function exportOpenScenario(file: CallInput<'export.scenario'>['file']): void {
@@ -19,5 +33,9 @@ export function exportOpenScenario(file: CallInput<'export.scenario'>['file']): 
 }
 
 export function exportLibrary(): void {
-  saveFile(() => runJob('Exporting', 'library.export', {}));
+  saveFile(async () => {
+    for (const document of Object.values(useEditor.getState().documents))
+      if (document?.failure?.code === 'bad-input') await requireSaved(document.stored.id);
+    return runJob('Exporting', 'library.export', {});
+  });
 }

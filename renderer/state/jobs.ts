@@ -9,6 +9,8 @@ export interface Job {
   /** Its share, and the time that is left. */
   progress: string;
   abort: AbortController;
+  /** The scenario that started it. */
+  ownerId?: string;
 }
 
 /** Calls that have run long enough to be worth a progress bar. */
@@ -21,13 +23,16 @@ export async function withJob<Result>(
   label: string,
   abort: AbortController,
   work: (context: CallContext) => Promise<Result>,
+  ownerId?: string,
 ): Promise<Result> {
   const update = (change: (jobs: Job[]) => Job[]): void => {
     const { jobs } = useJobs.getState();
     if (jobs.some((job) => job.abort === abort)) useJobs.setState({ jobs: change(jobs) });
   };
   const show = (): void =>
-    useJobs.setState(({ jobs }) => ({ jobs: [...jobs, { label, done: 0, progress: '', abort }] }));
+    useJobs.setState(({ jobs }) => ({
+      jobs: [...jobs, { label, done: 0, progress: '', abort, ownerId }],
+    }));
   const timer = setTimeout(show, SHOWN_AFTER_MS);
   const tell = progressTeller();
   const onProgress = (done: number): void => {
@@ -47,6 +52,7 @@ export function runJob<Name extends CallName>(
   name: Name,
   input: CallInput<Name>,
   abort = new AbortController(),
+  ownerId?: string,
 ): Promise<CallOutput<Name>> {
-  return withJob(label, abort, (context) => call(name, input, context));
+  return withJob(label, abort, (context) => call(name, input, context), ownerId);
 }

@@ -40,6 +40,14 @@ export class LatestCall<Input, Output> {
     this.ask(this.wanted);
   };
 
+  /** For how long the call on the newest input has been running; 0 if none is. */
+  runningMs(): number {
+    const { running, wanted } = this;
+    return running && running.question.work === wanted?.work
+      ? performance.now() - running.startedMs
+      : 0;
+  }
+
   ask(question: Question<Input> | undefined): void {
     this.wanted = question;
     clearTimeout(this.graceTimer);

@@ -1,25 +1,28 @@
-import type { Session, StoredScenario } from '../../app/api';
+import type { LibraryEntry, StoredScenario } from '../../app/api';
+import type { Session } from '../../app/session';
+import { badInput, settle } from '../../app/basics/errors';
 import { suffixed } from '../../app/basics/format';
 import { LIMITS } from '../../app/basics/limits';
 import type { Scenario } from '../../app/scenario/schema';
 import { call } from '../host/call';
 import {
   adopt,
+  adoptRestored,
   asOpened,
   documentOf,
   editDocument,
   openDocument,
+  requireSaved,
   save,
   setDocument,
 } from './editor';
+import { refuseFieldError } from './fieldErrors';
 import { runJob } from './jobs';
-import { attempt, notify } from './notify';
+import { attempt, attemptOnInputs, notify } from './notify';
+import { abortedWith, whileInputsStand } from './ownedJobs';
 import { refreshLibrary } from './queries';
-import { updateSession, useSession } from './session';
-
-export function isScenarioPage(page: Session['page']): boolean {
-  return !['compare', 'trash', 'paper', 'need'].includes(page);
-}
+import { confirmed, confirmedErasing } from './question';
+import { isScenarioPage, updateSession, useSession } from './session';
 
 export function show(stored: StoredScenario, page = useSession.getState().page): void {
   adopt(stored);
@@ -36,6 +39,8 @@ export async function reopen(): Promise<void> {
   useSession.setState({
     ...session,
     openId,
+    // Release 2 kept a comparison's mask and rates without saying whose they were.
+    comparedFor: session.comparedFor ?? session.comparedIds,
     comparedIds: session.comparedIds.filter((id) => ids.includes(id)),
   });
 }
@@ -45,19 +50,33 @@ export function openScenario(id: string, page?: Session['page']): void {
 }
 
 export function createScenario(scenario: Scenario, page?: Session['page']): void {
-  attempt('The scenario was not created', async () =>
-    show(await call('library.create', { scenario, isNameFree: true }), page),
+  attempt(
+    'The scenario was not created',
+    async () => show(await call('library.create', { scenario, isNameFree: true }), page),
+    scenario.name,
   );
 }
 
 export function duplicateScenario(id: string): void {
-  attempt('The scenario was not duplicated', async () => {
-    await save(id);
-    show(await call('library.duplicate', { id }));
-  });
+  attempt(
+    'The scenario was not duplicated',
+    async () => {
+      await requireSaved(id);
+      show(await call('library.duplicate', { id }));
+    },
+    id,
+  );
+}
+
+async function refuseTakenName(name: string, ownId?: string): Promise<void> {
+  const entries = await call('library.list', { search: '', trashed: false });
+  if (entries.some((entry) => entry.name === name && entry.id !== ownId))
+    throw badInput(`The library has a scenario named “${name}” already. Choose another name.`);
 }
 
 export async function renameScenario(id: string, name: string): Promise<void> {
+  await requireSaved(id);
+  await refuseTakenName(name, id);
   if (documentOf(id)) return editDocument(id, (draft) => ({ ...draft, name }));
   await call('library.rename', { id, name });
   await refreshLibrary();
@@ -69,6 +88,8 @@ export async function saveAsNew(
   name: string,
   restoresOriginal: boolean,
 ): Promise<void> {
+  refuseFieldError();
+  await refuseTakenName(name);
   const document = documentOf(id)!;
   const { draft } = document;
   const stored = await call('library.create', { scenario: { ...draft, name } });
@@ -90,12 +111,29 @@ export function keepBothVersions(id: string): void {
 
 export function compareWithRival(): void {
   const { stored, draft } = openDocument()!;
-  attempt('The rival was not built', async () => {
-    const scenario = await runJob('Building the Walker rival', 'design.rival', { scenario: draft });
-    const { id } = await call('library.findOrCreate', { scenario });
-    await refreshLibrary();
-    updateSession({ page: 'compare', comparedIds: [stored.id, id], baselineId: stored.id });
-  });
+  const build = (replaced: AbortSignal): Promise<Scenario> =>
+    runJob(
+      'Building the Walker rival',
+      'design.rival',
+      { scenario: draft },
+      abortedWith(replaced),
+      stored.id,
+    );
+  attemptOnInputs(
+    'The rival was not built',
+    async () => {
+      const scenario = await whileInputsStand(
+        () => documentOf(stored.id)?.draft,
+        'sweep',
+        build,
+        'search for a rival',
+      );
+      const { id } = await call('library.findOrCreate', { scenario });
+      await refreshLibrary();
+      updateSession({ page: 'compare', comparedIds: [stored.id, id], baselineId: stored.id });
+    },
+    stored.id,
+  );
 }
 
 export function setCompared(id: string, isCompared: boolean): void {
@@ -105,20 +143,38 @@ export function setCompared(id: string, isCompared: boolean): void {
   updateSession({ comparedIds: changed.slice(-LIMITS.compared) });
 }
 
+/** Whether the scenario is saved, or the user gives up the edits that are not. */
+async function maySpareEdits(id: string): Promise<boolean> {
+  const saved = await settle(() => requireSaved(id));
+  return (
+    'value' in saved ||
+    confirmed({
+      title: 'Discard the edits that are not saved?',
+      text: `${saved.failure.message}\nThe trash would keep the last version that was saved.`,
+      yes: 'Discard and move to trash',
+      no: 'Keep editing',
+    })
+  );
+}
+
 export function trashScenario(id: string): void {
-  attempt('The scenario was not moved to the trash', async () => {
-    await save(id);
-    await call('library.setTrashed', { id, trashed: true });
-    setDocument(id, undefined);
-    setCompared(id, false);
-    if (useSession.getState().openId === id) {
-      const next = (await call('library.list', { search: '', trashed: false })).at(0);
-      if (next) adopt(await call('library.get', { id: next.id }));
-      updateSession({ openId: next?.id });
-    }
-    await refreshLibrary();
-    notify('Moved to the trash, where you can restore it.');
-  });
+  attempt(
+    'The scenario was not moved to the trash',
+    async () => {
+      if (!(await maySpareEdits(id))) return;
+      await call('library.setTrashed', { id, trashed: true });
+      setDocument(id, undefined);
+      setCompared(id, false);
+      if (useSession.getState().openId === id) {
+        const next = (await call('library.list', { search: '', trashed: false })).at(0);
+        if (next) adopt(await call('library.get', { id: next.id }));
+        updateSession({ openId: next?.id });
+      }
+      await refreshLibrary();
+      notify('Moved to the trash, where you can restore it.');
+    },
+    id,
+  );
 }
 
 export function restoreScenario(id: string): void {
@@ -127,15 +183,22 @@ export function restoreScenario(id: string): void {
   );
 }
 
-export function eraseScenario(id: string): void {
-  attempt('The scenario was not erased', () => call('library.erase', { id }).then(refreshLibrary));
+export function eraseScenario({ id, name }: LibraryEntry): void {
+  attempt('The scenario was not erased', async () => {
+    if (await confirmedErasing(`“${name}”`))
+      await call('library.erase', { id }).then(refreshLibrary);
+  });
 }
 
 export function restoreRevision(id: string, revision: number): void {
-  attempt('That version was not restored', async () => {
-    await save(id);
-    const stored = await call('library.restore', { id, revision });
-    setDocument(id, undefined);
-    show(stored);
-  });
+  attempt(
+    'That version was not restored',
+    async () => {
+      await save(id);
+      const stored = await call('library.restore', { id, revision });
+      adoptRestored(stored);
+      show(stored);
+    },
+    id,
+  );
 }

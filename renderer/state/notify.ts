@@ -1,5 +1,7 @@
 import { notifications } from '@mantine/notifications';
-import { toFailure } from '../../app/basics/errors';
+import { settle } from '../../app/basics/errors';
+import { useEditor } from './editor';
+import { describeFieldError, refuseFieldError, useFieldErrors } from './fieldErrors';
 
 const closeButtonProps = { 'aria-label': 'Dismiss' };
 
@@ -7,12 +9,51 @@ export function notify(message: string): void {
   notifications.show({ message, color: 'teal', autoClose: 3500, closeButtonProps });
 }
 
-/** Runs something that the user asked for. If it fails, says so until that is dismissed. */
-export function attempt(failureTitle: string, action: () => Promise<unknown>): void {
-  action().catch((error: unknown) => {
-    const { code, message } = toFailure(error);
-    if (code === 'cancelled') return;
+/** It stays until it is dismissed. */
+export function notifyWarning(title: string, message: string): void {
+  notifications.show({ title, message, color: 'orange', autoClose: false, closeButtonProps });
+}
+
+const pending = new Set<string>();
+/** The failures on screen, by their notifications. */
+const failures = new Map<string, { title: string; cause?: string }>();
+
+function dismiss(isPast: (failure: { title: string; cause?: string }) => boolean): void {
+  for (const [id, failure] of failures)
+    if (isPast(failure) && failures.delete(id)) notifications.hide(id);
+}
+
+/** The errors that stand in the fields and drafts now. */
+function inputErrors(): string[] {
+  const drafts = Object.values(useEditor.getState().documents).map((one) => one?.failure?.message);
+  return [describeFieldError(), ...drafts].filter((message) => message !== undefined);
+}
+
+const dismissMended = (): void =>
+  dismiss(({ cause }) => cause !== undefined && !inputErrors().includes(cause));
+useFieldErrors.subscribe(dismissMended);
+useEditor.subscribe(dismissMended);
+
+/**
+ * Runs something that the user asked for. If it fails, says so until that is dismissed, tried again or mended.
+ * An action with a `subject` does not start again on that subject while it runs.
+ */
+export function attempt(failureTitle: string, action: () => unknown, subject?: string): void {
+  const key = `${failureTitle} ${subject}`;
+  if (subject !== undefined && pending.has(key)) return;
+  pending.add(key);
+  dismiss(({ title }) => title === failureTitle);
+  void settle(action).then((outcome) => {
+    pending.delete(key);
+    if ('value' in outcome || outcome.failure.code === 'cancelled') return;
+    const { message } = outcome.failure;
+    const id = `${failureTitle} ${message}`;
+    failures.set(id, {
+      title: failureTitle,
+      cause: inputErrors().find((one) => message.includes(one)),
+    });
     notifications.show({
+      id,
       title: failureTitle,
       message,
       color: 'red',
@@ -20,4 +61,20 @@ export function attempt(failureTitle: string, action: () => Promise<unknown>): v
       closeButtonProps,
     });
   });
+}
+
+/** The same for an action that reads the inputs, which is refused while a field is in error. */
+export function attemptOnInputs(
+  failureTitle: string,
+  action: () => unknown,
+  subject?: string,
+): void {
+  attempt(
+    failureTitle,
+    () => {
+      refuseFieldError();
+      return action();
+    },
+    subject,
+  );
 }

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { sessionSchema, type Session } from '../../app/api';
+import { sessionSchema, type Session } from '../../app/session';
 import { call } from '../host/call';
 
 /** Where the user is. It is stored, so that the app reopens there. */
@@ -19,11 +19,6 @@ export function showTopic(page: Session['page'], topic: string): void {
   updateSession({ page, topics: { ...useSession.getState().topics, [page]: topic } });
 }
 
-/** Coming from the Network tab, it compares networks too, unless the user has said otherwise. */
-export function showCompare(): void {
-  const { page, comparesNetworks } = useSession.getState();
-  updateSession({
-    page: 'compare',
-    comparesNetworks: comparesNetworks ?? (page === 'network' || undefined),
-  });
+export function isScenarioPage(page: Session['page']): boolean {
+  return !['compare', 'trash', 'paper', 'need'].includes(page);
 }

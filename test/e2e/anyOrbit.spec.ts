@@ -59,6 +59,10 @@ test('slots are switched on the track, and chosen by the search', async ({ launc
     timeout: 90_000,
   });
   await expect(app.figure('availabilityPct')).toHaveText('100 %');
+  await app.button('Undo').click();
+  await expect(page.getByText(/The fewest found/)).toHaveCount(0);
+  await page.getByRole('button', { name: /^Fill the \d+ slots/ }).click();
+  await expect(app.figure('availabilityPct')).toHaveText('100 %');
 });
 
 test('typing towards a value that is refused leaves the old value saved, and no half of the new one', async ({

@@ -159,7 +159,7 @@ test('a crashed page is explained and comes back with the edit', async ({ launch
   ]);
 });
 
-test('a failed export is explained, and the app goes on', async ({ launch }) => {
+test('a failed export is explained, and can be saved in another place', async ({ launch }) => {
   const app = await launch();
   const filePath = join(tempFile('in the way'), 'shells.csv');
   await app.app.evaluate(
@@ -168,10 +168,10 @@ test('a failed export is explained, and the app goes on', async ({ launch }) => 
     filePath,
   );
   await app.menu('Export', 'Shells (CSV)');
-  await expect(app.page.getByRole('alert')).toContainText(
+  await expect(app.page.getByRole('dialog')).toContainText(
     /The export failed.*a file is in the way/,
   );
-  expect((await app.saved(() => app.menu('Export', 'Shells (CSV)'))).name).toBe(
+  expect((await app.saved(() => app.button('Choose another place').click())).name).toBe(
     'Starlink Phase III shells.csv',
   );
 });

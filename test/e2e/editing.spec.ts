@@ -10,6 +10,8 @@ test('derived values follow typing, and half-typed input is neither destroyed no
   await inclination.fill('42.5');
   await expect(app.section('Chain 1')).toContainText('repeats at 336.2');
   await inclination.blur();
+  const status = app.page.locator('.save-status');
+  await expect(status).toHaveText('saved');
   await inclination.selectText();
   await inclination.pressSequentially('200');
   await expect(app.section('Chain 1').getByRole('alert')).toHaveText(
@@ -18,7 +20,8 @@ test('derived values follow typing, and half-typed input is neither destroyed no
   await app.tab('Design');
   await expect(inclination).toHaveValue('200');
   await expect(app.section('Orbits')).toContainText('336.2');
-  await expect(app.page.locator('.save-status')).toHaveText('saved');
+  await expect(status).toHaveText('not saved: fix the error');
+  await app.settled();
   await app.page.reload();
   await expect(inclination).toHaveValue('42.5');
   await expect(app.chart('Ground track of Chain 1')).toBeVisible();

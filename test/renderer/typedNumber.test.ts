@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ANALYSIS_SETTINGS } from '../../app/analyses/registry';
 import { FIELDS } from '../../app/basics/fields';
+import { tidyEpoch } from '../../renderer/components/typedEpoch';
 import { readNumber, showNumber } from '../../renderer/components/typedNumber';
 
 const ALL = { ...FIELDS, ...ANALYSIS_SETTINGS };
@@ -23,7 +24,12 @@ test.each([
   ['demandGbps', '250 Mbps', 0.25],
   ['failedPct', '2 %', 2],
   ['nodeLocalTimeH', '10:30', 10.5],
+  ['nodeLocalTimeH', '10:30 am', 10.5],
+  ['nodeLocalTimeH', '6 p.m.', 18],
+  ['nodeLocalTimeH', '12:15 AM', 0.25],
   ['satellites', '2,547', 2547],
+  ['altitudeKm', '1,200', 1200],
+  ['altitudeKm', '35,786.5 km', 35_786.5],
 ])('%s takes “%s”', (key, text, value) => {
   expect(readNumber(text, ALL[key], false)).toEqual({ value });
 });
@@ -32,6 +38,8 @@ test.each([
   ['altitudeKm', '500 d', 'Give it in km or m.'],
   ['altitudeKm', '500 m', 'Give a number from 100 to 200,000 km.'],
   ['inclinationDeg', '97,4°', 'Use a point for decimals, and no commas.'],
+  ['inclinationDeg', '97,400', 'Use a point for decimals, and no commas.'],
+  ['altitudeKm', '550,5', 'Use a point for decimals, and no commas.'],
   ['inclinationDeg', '9 7', 'Give a number from 0 to 180°.'],
   ['satellites', '12 km', 'Give a whole number from 1 to 1,000,000.'],
   ['durationS', '1 d 2 h', expect.stringContaining('Give a number')],
@@ -56,4 +64,13 @@ test('a duration is shown in its own unit, and reads back as itself', async () =
       },
     ),
   );
+});
+
+test.each([
+  ['2026-12-24', '2026-12-24T00:00:00Z'],
+  ['2026-12-24 9:05 UTC', '2026-12-24T09:05:00Z'],
+  ['2026-12-24T09:05:30+01:00', '2026-12-24T09:05:30+01:00'],
+  ['Christmas', 'Christmas'],
+])('the epoch “%s” is read as %s', (text, epoch) => {
+  expect(tidyEpoch(text)).toBe(epoch);
 });

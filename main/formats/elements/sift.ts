@@ -68,6 +68,14 @@ function couldBeOne(earlier: Entry, later: Entry): boolean {
   return speedUp < 5e-4 && Math.max(tiltDeg, nodeDeg) < 0.05 && placeDeg < 0.5;
 }
 
+/** The same for two sets of one number, from any files and in either order. */
+export function isOneSatellite(...sets: [ElementSet, ElementSet]): boolean {
+  const [earlier, later] = sets
+    .map((set) => ({ line: 0, set, epochMs: epochMsOf(set) }))
+    .sort((a, b) => a.epochMs - b.epochMs);
+  return couldBeOne(earlier, later);
+}
+
 /** The sets that share a number, parted into those of each satellite. */
 function historiesOf(namesakes: Entry[]): Entry[][] {
   const histories: Entry[][] = [];

@@ -1,4 +1,4 @@
-import { badInput } from '../../../app/basics/errors';
+import { withFlags } from '../../../app/basics/errors';
 import { formatShort } from '../../../app/basics/format';
 import { range } from '../../../app/basics/integers';
 import { toRgb } from '../../../app/charts/colourScale';
@@ -68,8 +68,8 @@ export function czml(scenario: Scenario, hours = EXPORT_HOURS.default): Iterable
   const samples = Math.max(8, Math.ceil((3600 * hours) / everyS) + 1);
   if (samples * satelliteCount(scenario) > MOST_SAMPLES) {
     const mostHours = ((MOST_SAMPLES / satelliteCount(scenario) - 2) * everyS) / 3600;
-    throw badInput(
-      `is too long for so many satellites; use ${formatShort(Math.floor(10 * mostHours) / 10)} or less.`,
+    throw withFlags(
+      `The span is too long for so many satellites; use ${formatShort(Math.floor(10 * mostHours) / 10)} hours or less.`,
       '--hours',
     );
   }

@@ -18,7 +18,7 @@ const HIGHEST_ALPHA_5 = 339_999;
 const ALPHA_5_LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
 
 /** A scenario in long-run mode means its chains to be held on their tracks. */
-function asFlown({ shells, coverage }: Flight): Entry<Shell>[] {
+export function asFlown({ shells, coverage }: Flight): Entry<Shell>[] {
   return flyingEntries(coverage.mode === 'long-run' ? shells.map(stationKept) : shells);
 }
 

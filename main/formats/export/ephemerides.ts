@@ -1,5 +1,5 @@
 import anyAscii from 'any-ascii';
-import { badInput } from '../../../app/basics/errors';
+import { withFlags } from '../../../app/basics/errors';
 import { formatNumber, formatShort } from '../../../app/basics/format';
 import { range, sum } from '../../../app/basics/integers';
 import { PRODUCT_NAME } from '../../../app/basics/product';
@@ -25,8 +25,8 @@ function chosenOf(flight: Flight, { satellites }: EphemerisChoice): Trajectory[]
   const names = all.map(({ name }) => name);
   const unknown = satellites.find((name) => !names.includes(name));
   if (unknown !== undefined)
-    throw badInput(
-      `there is no satellite ${quote(unknown)}; did you mean ${quote(nearestWord(unknown, names) ?? names[0])}?`,
+    throw withFlags(
+      `There is no satellite ${quote(unknown)}; did you mean ${quote(nearestWord(unknown, names) ?? names[0])}?`,
       '--satellite',
     );
   return all.filter(({ name }) => satellites.includes(name));
@@ -128,8 +128,9 @@ function ephemeridesOf(
   const chosen = chosenOf(flight, choice);
   const points = sum(chosen.map(countOf));
   if (points > MOST_POINTS || chosen.length > MOST_FILES)
-    throw badInput(
-      `${formatNumber(chosen.length)} satellites for ${formatShort(hours)} hours make ${formatNumber(points)} states; the limits are ${formatNumber(MOST_FILES)} satellites and ${formatNumber(MOST_POINTS)} states. Shorten the span (--hours), or name a satellite (--satellite).`,
+    throw withFlags(
+      `${formatNumber(chosen.length)} satellites for ${formatShort(hours)} hours make ${formatNumber(points)} states; the limits are ${formatNumber(MOST_FILES)} satellites and ${formatNumber(MOST_POINTS)} states. Shorten the span, or name a satellite.`,
+      '--hours, --satellite',
     );
   const timesOf = (own: Trajectory, count: number): number[] =>
     range(count).map((at) => at * stepOf(own));
@@ -171,9 +172,9 @@ export function* ephemerisText(
 ): Generator<string> {
   const all = ephemeridesOf(flight, choice);
   if (format === 'stk-e' && all.length !== 1)
-    throw badInput(
-      `an STK ephemeris holds one satellite, and there are ${formatNumber(all.length)}. Name a folder, or one satellite with --satellite.`,
-      '--out',
+    throw withFlags(
+      `An STK ephemeris holds one satellite, and there are ${formatNumber(all.length)}. Name a folder, or one satellite.`,
+      '--out, --satellite',
     );
   if (format === 'oem') yield oemHeader();
   for (const { fly } of all) yield (format === 'oem' ? oemSegment : stkText)(fly());

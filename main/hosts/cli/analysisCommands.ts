@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { networkSection } from '../../../app/analyses/networkComparison';
 import { operationsSection } from '../../../app/analyses/operationsComparison';
+import { reportedAnalyses, warningsOf } from '../../../app/analyses/registry';
 import { badInput } from '../../../app/basics/errors';
 import { LIMITS } from '../../../app/basics/limits';
 import { describeSettings, describeWhere } from '../../../app/coverage/describe';
@@ -10,8 +11,10 @@ import { PRESETS } from '../../../app/presets/presets';
 import { comparisonTable } from '../../../app/tables/comparison';
 import { HEADLINE_COLUMNS, headlineOf, LEADING_COLUMNS } from '../../../app/tables/coverage';
 import { verdictTable } from '../../../app/tables/requirements';
+import type { OutputFile } from '../../formats/files';
 import { toJsonText } from '../../formats/scenarioFile';
 import { flyingShells } from '../../numerics/shells/models';
+import { analyseEach } from '../../workbench/analyses';
 import { compare } from '../../workbench/compare';
 import { compareNetworks } from '../../workbench/compareNetworks';
 import { compareOperations } from '../../workbench/compareOperations';
@@ -24,9 +27,9 @@ import {
   sectionFiles,
 } from '../../workbench/outputs';
 import { judgeRequirements } from '../../workbench/requirements';
-import { loadScenario, SCENARIO_ARGUMENT, threadsOption } from './inputs';
-import { excelOption, writeOutput } from './output';
-import { printable, printFigures, printSection, printTable } from './print';
+import { loadScenario, readScenario, SCENARIO_ARGUMENT, threadsOption } from './inputs';
+import { excelOption, leftoversOf, writeFolder, writesTo } from './output';
+import { printable, printFigures, printSection, printTable, warn } from './print';
 import { withEngine } from './withEngine';
 
 export interface OutputOptions {
@@ -48,10 +51,19 @@ async function run(source: string, { out, pdf, excel, threads }: OutputOptions):
     const coverage = await engine.coverage.get(scenario, context);
     const proof = await engine.prove(scenario, context);
     const verdicts = await judgeRequirements(engine, scenario, context);
-    await writeOutput(out, dataFiles(scenario, coverage, verdicts, proof), {
+    const analyses = pdf
+      ? await analyseEach(engine, scenario, reportedAnalyses(scenario), context)
+      : [];
+    const filesWith = (warnings: string[]): OutputFile[] =>
+      dataFiles(scenario, { result: coverage, verdicts, margin: proof, warnings });
+    const tables = filesWith([]);
+    const warnings = [...warningsOf(analyses), ...leftoversOf(out, tables, pdf)];
+    warn(warnings);
+    await writeFolder(out, warnings.length ? filesWith(warnings) : tables, {
       excel,
-      signal: context.signal,
-      report: pdf ? scenarioReportFile(engine, { scenario, result: coverage }, context) : undefined,
+      report: pdf
+        ? scenarioReportFile(engine, { scenario, result: coverage, analyses }, context)
+        : undefined,
     });
     return [coverage, verdicts, proof] as const;
   });
@@ -67,21 +79,35 @@ async function run(source: string, { out, pdf, excel, threads }: OutputOptions):
 
 async function compareAll(
   sources: string[],
-  { out, pdf, excel, threads, network: isAsked }: OutputOptions & { network?: boolean },
+  {
+    out,
+    pdf,
+    excel,
+    threads,
+    network: isAsked,
+    operations: hasOperations,
+  }: OutputOptions & { network?: boolean; operations: boolean },
 ): Promise<void> {
   if (sources.length < 2 || sources.length > LIMITS.compared) {
     throw badInput(`compare takes 2 to ${LIMITS.compared} scenarios, not ${sources.length}.`);
   }
-  const scenarios = sources.map(loadScenario);
+  // Their warnings come with the comparison, under the settings by which they are judged.
+  const scenarios = sources.map(readScenario);
   const [result, sections] = await withEngine(threads, async (engine, context) => {
     const request = { scenarios, settings: scenarios[0].coverage, metric: 'minFold' as const };
     const comparison = await compare(engine, request, context);
-    const operations = await compareOperations(engine, request, context);
+    warn(comparison.warnings);
+    const operations = hasOperations
+      ? await compareOperations(engine, request, context)
+      : undefined;
     const network =
       isAsked || !scenarios.every(hasProposedLinks)
         ? await compareNetworks(engine, scenarios, context)
         : undefined;
-    const shown = [...(network ? [networkSection(network)] : []), operationsSection(operations)];
+    const shown = [
+      ...(network ? [networkSection(network)] : []),
+      ...(operations ? [operationsSection(operations)] : []),
+    ];
     const report = pdf
       ? [
           await reportFile(
@@ -91,9 +117,8 @@ async function compareAll(
           ),
         ]
       : [];
-    await writeOutput(out, [comparisonFile(comparison), ...sectionFiles(shown), ...report], {
+    await writeFolder(out, [comparisonFile(comparison), ...sectionFiles(shown), ...report], {
       excel,
-      signal: context.signal,
     });
     return [comparison, shown] as const;
   });
@@ -109,8 +134,8 @@ async function compareAll(
 
 async function prove(source: string, { json }: { json?: boolean }): Promise<void> {
   const scenario = loadScenario(source);
-  const margin = await withEngine(1, (engine, context) => engine.prove(scenario, context));
-  if ('reason' in margin)
+  const margin = await withEngine(undefined, (engine, context) => engine.prove(scenario, context));
+  if ('reason' in margin && !margin.sawGap)
     throw badInput(`The margin needs long-run mode, which does not apply. ${margin.reason}`);
   if (json) return void process.stdout.write(toJsonText(proofRecord(margin)));
   console.log(printable(`${scenario.name}, over ${describeWhere(scenario.coverage)}`));
@@ -119,8 +144,12 @@ async function prove(source: string, { json }: { json?: boolean }): Promise<void
 
 /** The options of every command that writes a folder of results. */
 export function writesFolder(command: Command): Command {
-  return command
-    .requiredOption('--out <dir>', 'the folder to write to; it is made if missing')
+  return writesTo(
+    command,
+    '--out <dir>',
+    'the folder to write to; it is made if missing',
+    () => true,
+  )
     .option('--no-pdf', 'leave out report.pdf')
     .addOption(excelOption())
     .addOption(threadsOption());
@@ -157,6 +186,7 @@ export function addAnalysisCommands(program: Command): void {
       '--network',
       'compare latency and capacity too; the default if a scenario has a network',
     )
+    .option('--no-operations', 'leave out the table of failures, upkeep and launches')
     .addHelpText(
       'after',
       '\nExample:\n  trackweave compare starlink-phase-3 starlink-phase-1-2 --out results',

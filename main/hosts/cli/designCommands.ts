@@ -1,17 +1,16 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { basename, dirname } from 'node:path';
 import { Argument, Option, type Command } from 'commander';
 import {
   ANALYSIS_NAMES,
   ANALYSIS_SETTINGS,
   sectionOf,
+  warningsOf,
   type AnalysisName,
   type AnalysisSettings,
 } from '../../../app/analyses/registry';
 import { SHELL_NUMBER } from '../../../app/analyses/unit';
 import { paperSections } from '../../../app/paper/sections';
 import { spaceChainsEvenly } from '../../../app/shells/spacing';
-import { writeFiles } from '../../formats/files';
 import { checkScenario } from '../../numerics/checkScenario';
 import { analyseEach } from '../../workbench/analyses';
 import { analysisReportFile, reportFile, sectionFiles } from '../../workbench/outputs';
@@ -28,8 +27,8 @@ import {
   threadsOption,
   writeScenario,
 } from './inputs';
-import { excelOption, writeOutput } from './output';
-import { printSection } from './print';
+import { excelOption, writeFolder, writeOneFile, writesTo } from './output';
+import { printSection, warn } from './print';
 import { withEngine } from './withEngine';
 
 async function analyse(
@@ -47,30 +46,28 @@ async function analyse(
       name === 'all' ? ANALYSIS_NAMES : [name],
       context,
     );
+    warn(warningsOf(analyses));
     const shown = analyses.map(sectionOf);
     // The tables are written while a thread draws the report.
     const [report, tables] = await Promise.all([
       pdf ? analysisReportFile(engine, scenario, analyses, context) : [],
       nextTurn().then(() => sectionFiles(shown)),
     ]);
-    await writeOutput(out, [tables, report].flat(), { excel, signal: context.signal });
+    await writeFolder(out, [tables, report].flat(), { excel });
     return shown;
   });
   sections.forEach(printSection);
   console.log(`Written to ${out}`);
 }
 
+const isPdf = (path: string): boolean => /\.pdf$/i.test(path);
+
 async function paper({ out, excel, threads }: Omit<OutputOptions, 'pdf'>): Promise<void> {
   await withEngine(threads, async (engine, context) => {
     const study = await paperStudy(engine, context);
     const report = await reportFile(engine, { kind: 'paper', study }, context);
-    if (/\.pdf$/i.test(out))
-      await writeFiles(dirname(out), [{ ...report, name: basename(out) }], context.signal);
-    else
-      await writeOutput(out, [report, ...sectionFiles(paperSections(study))], {
-        excel,
-        signal: context.signal,
-      });
+    if (isPdf(out)) await writeOneFile(out, report.content);
+    else await writeFolder(out, [report, ...sectionFiles(paperSections(study))], { excel });
   });
   console.log(`Written to ${out}`);
 }
@@ -89,7 +86,7 @@ async function spaceChains(source: string, { out }: { out: string }): Promise<vo
 }
 
 export function writesScenario(command: Command): Command {
-  return command.requiredOption('--out <file>', 'the scenario file to write');
+  return writesTo(command, '--out <file>', 'the scenario file to write');
 }
 
 export function addDesignCommands(program: Command): void {
@@ -129,10 +126,13 @@ export function addDesignCommands(program: Command): void {
     .description('write the scenario with its chains spread evenly across their track spacing')
     .argument('<scenario>', SCENARIO_ARGUMENT)
     .action(spaceChains);
-  program
-    .command('paper')
+  writesTo(
+    program.command('paper'),
+    '--out <path>',
+    'a .pdf file, or a folder for report.pdf and the tables as CSV',
+    ({ out }) => !isPdf(out),
+  )
     .description('recompute the paper’s tables and figures, and check each of its claims')
-    .requiredOption('--out <path>', 'a .pdf file, or a folder for report.pdf and the tables as CSV')
     .addOption(excelOption())
     .addOption(threadsOption())
     .action(paper);

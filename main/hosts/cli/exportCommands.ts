@@ -1,17 +1,24 @@
-import { basename, dirname } from 'node:path';
 import { Option, type Command } from 'commander';
 import { INTERCHANGE_FORMATS, type InterchangeFormat } from '../../../app/api';
 import { badInput } from '../../../app/basics/errors';
 import { EXPORT_HOURS } from '../../../app/files/handOver';
 import { ephemerisFiles, ephemerisText } from '../../formats/export/ephemerides';
-import { writeFiles } from '../../formats/files';
+import { exportWarnings } from '../../formats/export/exportWarnings';
 import { scenarioJsonSchema, toJsonText } from '../../formats/scenarioFile';
 import { hypatiaFiles, interchangeFile } from '../../workbench/interchange';
 import { loadScenario, numberParser, SCENARIO_ARGUMENT, threadsOption } from './inputs';
-import { excelOption, writeOutput } from './output';
+import { excelOption, writeFolder, writeOneFile, writesTo } from './output';
+import { warn } from './print';
 import { withEngine } from './withEngine';
 
 const FOLDER_FORMATS = ['hypatia', 'oem', 'stk-e'] as const;
+
+function isFolder({ format, out }: { format?: string; out: string }): boolean {
+  return (
+    format === 'hypatia' ||
+    ((format === 'oem' || format === 'stk-e') && !/\.(oem|e|txt|kvn)$/i.test(out))
+  );
+}
 
 async function exportFile(
   source: string,
@@ -34,40 +41,31 @@ async function exportFile(
   if (satellites && !['states-csv', 'oem', 'stk-e'].includes(format))
     throw badInput('is for states-csv, oem and stk-e only.', '--satellite');
   const scenario = loadScenario(source);
+  warn(exportWarnings(scenario, format, hours));
   await withEngine(threads, async (engine, context) => {
     if (format === 'hypatia')
-      return writeFiles(out, await hypatiaFiles(engine, scenario, context), context.signal);
+      return writeFolder(out, await hypatiaFiles(engine, scenario, context));
     const isEphemeris = format === 'oem' || format === 'stk-e';
-    if (isEphemeris && !/\.(oem|e|txt|kvn)$/i.test(out))
-      return writeFiles(
-        out,
-        ephemerisFiles(scenario, format, { hours, satellites }),
-        context.signal,
-      );
+    if (isEphemeris && isFolder({ format, out }))
+      return writeFolder(out, ephemerisFiles(scenario, format, { hours, satellites }));
     const content = isEphemeris
       ? ephemerisText(scenario, format, { hours, satellites })
       : (await interchangeFile(engine, { scenario, format, hours, satellites }, context)).content;
-    await writeOutput(dirname(out), [{ name: basename(out), content }], {
-      excel,
-      signal: context.signal,
-    });
+    await writeOneFile(out, content, { excel });
   });
   console.log(`Written to ${out}`);
 }
 
 export function addExportCommands(program: Command): void {
-  program
-    .command('export')
+  const outHelp =
+    'the file to write; a folder for hypatia, and for oem and stk-e unless it ends in .oem or .e';
+  writesTo(program.command('export'), '--out <file>', outHelp, isFolder)
     .description('write a scenario’s satellites or coverage for other tools')
     .argument('<scenario>', SCENARIO_ARGUMENT)
     .addOption(
       new Option('--format <format>', 'what to write')
         .choices([...INTERCHANGE_FORMATS, ...FOLDER_FORMATS])
         .makeOptionMandatory(),
-    )
-    .requiredOption(
-      '--out <file>',
-      'the file to write; a folder for hypatia, and for oem and stk-e unless it ends in .oem or .e',
     )
     .option(
       '--satellite <name>',

@@ -10,6 +10,7 @@ import {
   DATE_ORDERS,
   GRID_VALUES,
   optionAskedBy,
+  REPEATS,
   type ImportOptions,
   type Meaning,
 } from '../../../app/files/importing';
@@ -19,6 +20,7 @@ import { fullInspection, scenarioFrom } from '../../formats/importing';
 import { inspectionOf } from '../../formats/inspection';
 import { recognise, type Contents } from '../../formats/recognise';
 import { toJsonText } from '../../formats/scenarioFile';
+import { coverageWarnings } from '../../numerics/shells/sampling';
 import { writesScenario } from './designCommands';
 import {
   elementsBeside,
@@ -29,13 +31,13 @@ import {
   warnOfSkipped,
   writeScenario,
 } from './inputs';
-import { printable, printAligned } from './print';
+import { printable, printAligned, warn } from './print';
 
 type Pair = [key: string, value: string];
 
 interface ReadOptions extends Pick<
   ImportOptions,
-  'encoding' | 'decimal' | 'minElevationDeg' | 'dateOrder' | 'at' | 'gridValues'
+  'repeats' | 'encoding' | 'decimal' | 'minElevationDeg' | 'dateOrder' | 'at' | 'gridValues'
 > {
   ignoreChecksums?: boolean;
   map?: Pair[];
@@ -172,6 +174,7 @@ async function importFile(
   );
   warnOfSkipped(path, account.skipped);
   for (const line of accountLines({ ...account, skipped: [] })) console.log(printable(line));
+  warn(coverageWarnings(scenario));
   await writeScenario(out, scenario);
 }
 
@@ -241,6 +244,12 @@ export function addImportCommands(program: Command): void {
       numberParser(FIELDS.minElevationDeg),
     )
     .option('--gateways', 'add the sites as gateways')
+    .addOption(
+      new Option(
+        '--repeats <what>',
+        'what to do with sites, satellites and shells that the scenario has already (default: replace)',
+      ).choices(Object.keys(REPEATS)),
+    )
     .option('--into <scenario>', 'add to this scenario; sites, areas and population grids need it')
     .addHelpText(
       'after',

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { badInput } from '../../../app/basics/errors';
@@ -9,11 +9,12 @@ import type { Skipped } from '../../../app/files/importing';
 import { PRESETS } from '../../../app/presets/presets';
 import type { Scenario } from '../../../app/scenario/schema';
 import { toRecord } from '../../../app/shells/elementSet';
-import { readInputFile, writeFiles } from '../../formats/files';
+import { readInputFile } from '../../formats/files';
 import { readElementFile } from '../../formats/recognise';
 import { readScenarioFile, toJsonText, type ElementsLoader } from '../../formats/scenarioFile';
 import { designWarnings } from '../../workbench/design';
-import { printable } from './print';
+import { writeOneFile } from './output';
+import { printable, warn } from './print';
 
 export const SCENARIO_ARGUMENT = 'a scenario file, or the id of a preset';
 
@@ -51,12 +52,6 @@ export function elementsBeside(scenarioPath: string): ElementsLoader {
   };
 }
 
-function readAndWarn(path: string): Scenario {
-  const scenario = readScenarioFile(readInputFile(path), elementsBeside(path));
-  for (const warning of designWarnings(scenario)) console.error(printable(`Warning: ${warning}`));
-  return scenario;
-}
-
 /** Reading a fleet would grow V8's young generation by 100 MB, which an idle thread never gives back. */
 function withSmallHeap<Result>(work: () => Result): Result {
   setFlagsFromString('--semi-space-growth-factor=1');
@@ -67,11 +62,19 @@ function withSmallHeap<Result>(work: () => Result): Result {
   }
 }
 
+/** A scenario, with its warnings printed. */
 export function loadScenario(source: string): Scenario {
+  const scenario = readScenario(source);
+  warn(withSmallHeap(() => designWarnings(scenario)));
+  return scenario;
+}
+
+export function readScenario(source: string): Scenario {
   // A preset wins over a folder of the same name, such as the output of an earlier run.
   const preset = PRESETS.find(({ id }) => id === source);
   if (preset) return preset.scenario;
-  if (existsSync(source)) return withSmallHeap(() => readAndWarn(source));
+  if (existsSync(source))
+    return withSmallHeap(() => readScenarioFile(readInputFile(source), elementsBeside(source)));
   const guess = nearestWord(
     source,
     PRESETS.map(({ id }) => id),
@@ -102,6 +105,6 @@ export function addNumberOptions(
 }
 
 export async function writeScenario(path: string, scenario: Scenario): Promise<void> {
-  await writeFiles(dirname(path), [{ name: basename(path), content: toJsonText(scenario) }]);
+  await writeOneFile(path, toJsonText(scenario));
   console.log(`Written to ${path}`);
 }

@@ -1,10 +1,10 @@
-import { basename, dirname } from 'node:path';
 import { Option, type Command } from 'commander';
 import { fromSource, TrackweaveError } from '../../../app/basics/errors';
 import { plural } from '../../../app/basics/format';
 import type { Store } from '../../../db/store';
-import { readInputFile, writeFiles } from '../../formats/files';
+import { readInputFile } from '../../formats/files';
 import { defaultDataDir } from '../locations';
+import { writeOneFile, writesTo } from './output';
 
 export function dataDirOption(): Option {
   return new Option('--data-dir <dir>', 'the folder of the library (default: the desktop app’s)');
@@ -32,14 +32,12 @@ export function addLibraryCommands(program: Command): void {
   const library = program
     .command('library')
     .description('export or import the whole library, with its history and sweeps');
-  library
-    .command('export')
+  writesTo(library.command('export'), '--out <file>', 'the file to write')
     .description('write the library as one file')
-    .requiredOption('--out <file>', 'the file to write')
     .addOption(dataDirOption())
     .action(({ out, dataDir }: { out: string; dataDir?: string }) =>
       withStore(dataDir, async (store) => {
-        await writeFiles(dirname(out), [{ name: basename(out), content: store.exportAll() }]);
+        await writeOneFile(out, store.exportAll());
         console.log(`Written to ${out}`);
       }),
     );

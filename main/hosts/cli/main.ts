@@ -20,6 +20,8 @@ function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
   console.error(error instanceof Error ? error.message : String(error));
   if (!(error instanceof TrackweaveError)) return EXIT_FAILED;
+  const flags = error.problems.find((one) => one.flags)?.flags;
+  if (flags) console.error(`See ${flags}.`);
   if (error.code === 'unmet') return EXIT_UNMET;
   if (error.code === 'cancelled') return EXIT_INTERRUPTED;
   return error.code === 'bad-input' || error.code === 'needs-window-mode'
@@ -48,4 +50,6 @@ addLibraryCommands(program);
 
 // A reader such as `head` may stop listening; that is no failure.
 process.stdout.on('error', () => {});
+// Nor may a closed terminal end a command before it has cleared up.
+process.stderr.on('error', () => {});
 program.parseAsync().catch((error: unknown) => (process.exitCode = exitCodeFor(error)));

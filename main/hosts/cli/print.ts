@@ -12,6 +12,16 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }
 
+const warned = new Set<string>();
+
+/** Each warning goes to standard error once, however many results share it. */
+export function warn(warnings: string[]): void {
+  for (const warning of warnings.filter((text) => !warned.has(text))) {
+    warned.add(warning);
+    console.error(`${process.stderr.isTTY ? '\r\x1b[K' : ''}${printable(`Warning: ${warning}`)}`);
+  }
+}
+
 export function printAligned(lines: string[][], isNumber: (column: number) => boolean): void {
   const widths = lines[0].map((_, column) => Math.max(...lines.map((line) => line[column].length)));
   for (const line of lines) {
@@ -44,6 +54,9 @@ export function printSection({ title, blocks }: Section): void {
   console.log(`${title}\n`);
   for (const block of blocks) {
     if ('text' in block) console.log(`${printable(block.text)}\n`);
+    // A script that throws the answer away must still get the warning, and a terminal must not show it twice.
+    if ('text' in block && block.isWarning && !block.isConclusion && !process.stdout.isTTY)
+      warn([block.text]);
     if (!('table' in block) || block.isDataOnly) continue;
     printTable(block.table);
     console.log();

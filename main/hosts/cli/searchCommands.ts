@@ -1,4 +1,3 @@
-import { basename, dirname } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { badInput, TrackweaveError } from '../../../app/basics/errors';
 import { formatNumber, formatPercent } from '../../../app/basics/format';
@@ -17,6 +16,7 @@ import { describeBestSoFar } from '../../../app/search/needState';
 import { outcomeBlocks } from '../../../app/search/outcome';
 import type { Judged } from '../../../app/search/state';
 import { axesSchema, designAt, sweepPoints, type SweepRow } from '../../../app/search/sweep';
+import { sweepWarnings } from '../../../app/search/sweepBlocks';
 import { PARAMETERS } from '../../../app/shells/kinds';
 import { readInputFile } from '../../formats/files';
 import { mergeSweepCsv, sweepCsv } from '../../formats/sweepCsv';
@@ -35,8 +35,8 @@ import {
   threadsOption,
   writeScenario,
 } from './inputs';
-import { excelOption, writeOutput } from './output';
-import { printSection } from './print';
+import { excelOption, writeOneFile, writesTo } from './output';
+import { printSection, warn } from './print';
 import { withEngine } from './withEngine';
 
 interface SweepOptions {
@@ -128,7 +128,7 @@ async function sweep(
   { axis = [], shard = [1, 1], merge, row, out, excel, threads }: SweepOptions,
 ): Promise<void> {
   const write = async (content: string): Promise<void> => {
-    await writeOutput(dirname(out), [{ name: basename(out), content }], { excel });
+    await writeOneFile(out, content, { excel });
     console.log(`Written to ${out}`);
   };
   if (merge) return write(mergeSweepCsv(sources.map(readInputFile)));
@@ -155,6 +155,7 @@ async function sweep(
       rows.push(await sweepRow(engine, designAt(scenario, axes, points[index]), index, part));
     }
   });
+  warn(sweepWarnings({ scenario, axes, rows }));
   return write(sweepCsv({ scenario, axes, rows }));
 }
 
@@ -187,8 +188,7 @@ export function addSearchCommands(program: Command): void {
     )
     .action(optimize);
   addNumberOptions(command, SEARCH_FIELDS);
-  program
-    .command('sweep')
+  writesTo(program.command('sweep'), '--out <file>', 'the CSV file to write')
     .description('compute a table of designs over one or two parameters')
     .argument('<scenario...>', `${SCENARIO_ARGUMENT}; with --merge, the files of the shards`)
     .option(
@@ -203,7 +203,6 @@ export function addSearchCommands(program: Command): void {
       'write that row’s scenario file, and compute nothing',
       numberParser({ min: 0, max: 1e6, whole: true }),
     )
-    .requiredOption('--out <file>', 'the CSV file to write')
     .addOption(excelOption())
     .addOption(threadsOption())
     .addHelpText(

@@ -4,6 +4,7 @@ import { badInput } from '../../../app/basics/errors';
 import { nearestWord } from '../../../app/basics/validation';
 import { defaultDataDir, DIST_DIR } from '../locations';
 import { numberParser } from './inputs';
+import { STOP_SIGNALS } from './interrupts';
 import { hasDisplay, launchDesktop } from './launchDesktop';
 import { dataDirOption } from './libraryCommands';
 
@@ -24,8 +25,7 @@ async function serve({ port = 0, dataDir = defaultDataDir() }: ServeOptions): Pr
   });
   let stopping: Promise<void> | undefined;
   const stop = (): void => void (stopping ??= host.close().then(() => workbench.close()));
-  // SIGHUP comes when the terminal is closed.
-  process.on('SIGINT', stop).on('SIGTERM', stop).on('SIGHUP', stop);
+  for (const name of STOP_SIGNALS) process.on(name, stop);
   console.log(`Trackweave is at ${host.url}`);
   return host.url;
 }

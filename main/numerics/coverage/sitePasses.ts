@@ -17,6 +17,8 @@ export interface PassRequest {
   spanS: number;
   /** Only one satellite in this many is followed, for an estimate. */
   stride: number;
+  /** The passes that all threads have found so far. Once it is over `most`, each gives up. */
+  count?: { found: Int32Array<SharedArrayBuffer>; most: number };
 }
 
 /** Near a site, a satellite is looked at this often. No pass has two humps so close together. */
@@ -30,7 +32,8 @@ const FAR = -10;
 function passesOver(
   site: Site,
   fleets: Fleet[],
-  { flight, spanS, stride }: PassRequest,
+  { flight, spanS, stride, count }: PassRequest,
+  first: number,
   onSatellite: () => void,
 ): Pass[] {
   const { earth } = flight.coverage;
@@ -38,9 +41,10 @@ function passesOver(
   const passes = fleets.flatMap((fleet) => {
     const beam = beamAt(site, fleet.beam);
     const withinRad = reachRad(fleet.highestRadiusKm + 1, beam, 'wgs84');
-    return range(Math.ceil(fleet.count / stride)).flatMap((place) => {
+    return range(Math.max(0, Math.ceil((fleet.count - first) / stride))).flatMap((place) => {
       onSatellite();
-      const path = fleet.pathOf(place * stride);
+      if (count && Atomics.load(count.found, 0) > count.most) return [];
+      const path = fleet.pathOf(first + place * stride);
       let awayS = 0;
       const margin = (timeS: number): number => {
         const { elevationRad, nadirRad, centralRad } = look(path(timeS));
@@ -57,14 +61,16 @@ function passesOver(
         samples.push([timeS, margin(timeS)]);
       samples.push([spanS, margin(spanS)]);
       const elevationAt = (timeS: number): number => look(path(timeS)).elevationRad;
-      return spansAbove(margin, samples, FAR).map(([riseS, setS]) => {
+      const spans = spansAbove(margin, samples, FAR);
+      if (count) Atomics.add(count.found, 0, spans.length);
+      return spans.map(([riseS, setS]) => {
         const peaks = peaksOf(
           elevationAt,
           evenSamples(elevationAt, riseS, setS, Math.ceil((setS - riseS) / (10 * STEP_S))),
         );
         const [peakS, peakRad] = peaks.reduce((best, other) => (other[1] > best[1] ? other : best));
         return {
-          satellite: fleet.nameOf(place * stride),
+          satellite: fleet.nameOf(first + place * stride),
           riseS,
           setS,
           peakS,
@@ -80,7 +86,8 @@ export function sitePasses(request: PassRequest, tick: Tick): Pass[][] {
   const fleets = fleetsOf(request.flight);
   const total = (request.sites.length * sum(fleets.map(({ count }) => count))) / request.stride;
   let done = 0;
-  return request.sites.map((site) =>
-    passesOver(site, fleets, request, () => tick(Math.min(1, done++ / total))),
+  // For an estimate, each site follows other satellites.
+  return request.sites.map((site, at) =>
+    passesOver(site, fleets, request, at % request.stride, () => tick(Math.min(1, done++ / total))),
   );
 }

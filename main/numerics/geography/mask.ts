@@ -5,7 +5,7 @@ import { hasParts, type Area, type Target } from '../../../app/coverage/target';
 import { countryNamed } from './countries';
 import { boundsOf, type Polygon } from './polygons';
 
-function placesIn({ countries = [], areas = [] }: Target): Pick<Area, 'polygons'>[] {
+export function placesIn({ countries = [], areas = [] }: Target): Area[] {
   return [...countries.flatMap((name) => countryNamed(name) ?? []), ...areas];
 }
 

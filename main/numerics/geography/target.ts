@@ -15,6 +15,7 @@ import {
 import { countryNamed, countryNames } from './countries';
 import { parallelAt } from './ground';
 import { maskOf, polygonsOf } from './mask';
+import { addStandIns, FINE_GRID_DEG } from './missedLand';
 import { peopleByCell } from './people';
 
 export function targetProblems({ countries = [], bands = [] }: Target): Problem[] {
@@ -41,6 +42,9 @@ export function targetProblems({ countries = [], bands = [] }: Target): Problem[
   return [...unknown, ...inverted];
 }
 
+/** A speck of land must still count in the extremes. */
+const LEAST_WEIGHT = 1e-6;
+
 /** How much each cell counts: its area or its people, and nothing outside the target. */
 export function targetWeights(target: Target, settings: CoverageSettings): Float32Array {
   const grid = gridOf(settings);
@@ -48,9 +52,14 @@ export function targetWeights(target: Target, settings: CoverageSettings): Float
     const rowWeights = range(grid.rows).map(
       (row) => parallelAt(rowLatitudeDeg(grid, row), settings.earth).areaWeight,
     );
-    return new Float32Array(maskOf(target, grid)).map(
+    const inside = maskOf(target, grid);
+    const standIns = addStandIns(target, grid, inside);
+    const areas = new Float32Array(inside).map(
       (isInside, cell) => isInside * rowWeights[Math.floor(cell / grid.columns)],
     );
+    for (const [cell, areaDeg2] of standIns)
+      areas[cell] = Math.min(areas[cell], Math.max(LEAST_WEIGHT, areaDeg2 / grid.cellDeg ** 2));
+    return areas;
   };
   const weights = target.weight === 'population' ? peopleByCell(target, settings) : byArea();
   if (weights.some((weight) => weight > 0)) return weights;
@@ -140,6 +149,6 @@ export function fittedToTarget(settings: CoverageSettings): CoverageSettings {
   return {
     ...settings,
     region,
-    gridDeg: CELL_SIZES_DEG.find((size) => squareDeg / size ** 2 <= FITTED_CELLS) ?? 0.5,
+    gridDeg: CELL_SIZES_DEG.find((size) => squareDeg / size ** 2 <= FITTED_CELLS) ?? FINE_GRID_DEG,
   };
 }

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { range } from '../../../app/basics/integers';
-import { modulo } from '../../../app/basics/units';
-import { regionWidthDeg, type Place } from '../../../app/coverage/grid';
+import { modulo, wrapLongitudeDeg } from '../../../app/basics/units';
+import { regionWidthDeg, type Cell, type Place } from '../../../app/coverage/grid';
 import { WHOLE_GLOBE, type CoverageSettings } from '../../../app/coverage/settings';
 import { hasParts, targetSitesOf } from '../../../app/coverage/target';
 import { polygonsOf } from './mask';
@@ -108,6 +108,23 @@ export class TargetShape {
     const { south, north, west, east } = this.shifted(box, shiftDeg);
     const [lon, lat, toLon, toLat] = edges[edges.length >> 1] ?? [west, south, east, north];
     return { latDeg: (lat + toLat) / 2, lonDeg: (lon + toLon) / 2 - shiftDeg };
+  }
+
+  /** The points of the target that a cell stands for, or none if its centre is one of them. */
+  standingFor({ row, column }: Cell, cellDeg: number): Place[] {
+    const [lat, lon] = [
+      this.region.south + (row + 0.5) * cellDeg,
+      this.region.west + (column + 0.5) * cellDeg,
+    ];
+    const within = (deg: number): Piece | undefined =>
+      this.cut(
+        { shiftDeg: 0, edges: this.edges },
+        { south: lat - deg, north: lat + deg, west: lon - deg, east: lon + deg },
+      );
+    if (within(ROUNDING_DEG)) return [];
+    // An island may be judged by a cell beside its own.
+    const { edges = [] } = within(cellDeg / 2) ?? within(1.5 * cellDeg) ?? {};
+    return edges.map(([lonDeg, latDeg]) => ({ latDeg, lonDeg: wrapLongitudeDeg(lonDeg) }));
   }
 
   /** Points of the target: a few hundred on its edges, and some inside. Longitudes rise from the region's west. */

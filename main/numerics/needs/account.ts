@@ -32,7 +32,8 @@ function describeSlotSearch({ tracks, instants }: Need, { best, designs, remark 
     best.satellites === best.atLeast
       ? 'No choice of its slots has fewer.'
       : 'A better one may exist.';
-  return `Tried ${plural(designs, 'swap')} of slots on ${where}, judged ${when}. The winner fills ${formatNumber(best.satellites)} of ${formatNumber(sum(best.shells.map(slotsOf)))} slots. ${doubt}`;
+  const tried = designs ? `${plural(designs, 'swap')} of slots` : 'even spacings';
+  return `Tried ${tried} on ${where}, judged ${when}. The winner fills ${formatNumber(best.satellites)} of ${formatNumber(sum(best.shells.map(slotsOf)))} slots. ${doubt}`;
 }
 
 /** What a family's search did, in words. Only what was tried in full is called enumerated. */
@@ -58,11 +59,13 @@ export function describeMethod(need: Need, lanes: Lane[], wasStopped: boolean): 
       : 'No pattern of this family fits the limits.';
   }
   const sampled = `Sampled ${plural(designs, 'pattern')}`;
-  const doubt = best
-    ? 'A better one may exist.'
-    : lanes.some((one) => one.best?.passes)
-      ? 'Only the largest counts passed before the effort ran out, so far fewer may do.'
-      : 'None passed, but one may exist.';
+  const isFound = lanes.some((one) => one.best?.passes);
+  const doubt =
+    best || (isFound && need.aim === 'coverage')
+      ? 'A better one may exist.'
+      : isFound
+        ? 'Only the largest counts passed before the effort ran out, so fewer satellites may do.'
+        : 'None passed, but one may exist.';
   if (lane.seeks !== 'fewest' || !enumerates(need, lane)) return `${sampled}. ${doubt}`;
   if (family === 'star')
     return `${sampled}: counts of planes that suit a star, in every phasing, over a grid of inclinations and plane spacings. ${doubt}`;

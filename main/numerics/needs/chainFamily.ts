@@ -2,16 +2,21 @@ import { LRUCache } from 'lru-cache';
 import { gcd, range } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
 import { toDeg, toRad, wrapLongitudeDeg } from '../../../app/basics/units';
-import { chainOf } from '../../../app/shells/chain';
+import { chainOf, type Chain } from '../../../app/shells/chain';
+import { walkerOf, type Walker } from '../../../app/shells/walker';
+import { partsOf } from '../coverage/long-run/groups';
 import { longRunProblems } from '../coverage/long-run/refusals';
 import { beamLimits, footprintAngleRad } from '../orbit/beam';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { repeatOrbitOf } from '../orbit/repeatOrbit';
+import { STATION_KEPT_WITHIN_KM } from '../orbit/resonance';
 import { revolutionsPerNodalDay, secularRates } from '../orbit/secularRates';
 import type { Shift } from '../orbit/shifts';
+import { ANY_EPOCH } from '../shells/flown';
 import { pickFrom, type Layout, type LayoutFamily, type Workshop } from './layout';
 import { STEP_RAD, STEPS_PER_DEG } from './need';
 import { longitudesOf } from './stations';
+import { takesWalkers } from './walkerFamilies';
 
 /** A repeat cycle, and a run of inclinations at which it flies within the lane's altitudes. */
 interface Cycle {
@@ -38,10 +43,15 @@ function revolutionsPerDay(altitudeKm: number, step: number): number {
 const knownCycles = new LRUCache<string, Cycle[]>({ max: 16 });
 
 /** The highest cycles that fit, as height widens the footprint, and the highest short ones. */
-function cyclesBetween(lowestKm: number, highestKm: number, longestDays: number): Cycle[] {
-  const key = `${lowestKm} ${highestKm} ${longestDays}`;
+function cyclesBetween(
+  lowestKm: number,
+  highestKm: number,
+  longestDays: number,
+  leewayKm: number,
+): Cycle[] {
+  const key = `${lowestKm} ${highestKm} ${longestDays} ${leewayKm}`;
   if (knownCycles.has(key)) return knownCycles.get(key)!;
-  const [slowest, fastest] = [highestKm + LEEWAY_KM, lowestKm - LEEWAY_KM].map((km) =>
+  const [slowest, fastest] = [highestKm + leewayKm, lowestKm - leewayKm].map((km) =>
     new Float64Array(HALF_TURN_STEPS + 1).map((_, step) =>
       revolutionsPerDay(
         Math.max(LIMITS.lowestAltitudeKm + 0.01, Math.min(LIMITS.highestAltitudeKm - 0.01, km)),
@@ -94,11 +104,25 @@ export function walkerPatternOf(
   return { planes, phasing: (revolutions * ((turns * satellites - perPlane) / days)) % planes };
 }
 
-/** The middle and the width of the narrowest run of longitudes that holds the target. */
+/** A chain cannot be given so far off its repeat altitude, but its Walker pattern can, and is then held on the same track. */
+function asWalker({ revolutions, days, ...chain }: Chain, altitudeKm: number): Walker {
+  const { satellites, inclinationDeg, nodeLongitudeDeg, phaseDeg, beam } = chain;
+  return walkerOf({
+    satellites,
+    ...walkerPatternOf(satellites, revolutions, days),
+    inclinationDeg,
+    altitudeKm,
+    nodeLongitudeDeg,
+    phaseDeg,
+    beam,
+  });
+}
 
 /** One chain, or several side by side in one orbit. */
 export function chainFamily({ need, lane, bound, footprintRad, random }: Workshop): LayoutFamily {
-  const cycles = cyclesBetween(need.lowestKm, lane.highestKm, need.longestCycleDays);
+  // Walker shells near a resonance are searched for here, so this family gets their leeway.
+  const leewayKm = takesWalkers(need, lane.highestKm) ? LEEWAY_KM : STATION_KEPT_WITHIN_KM;
+  const cycles = cyclesBetween(need.lowestKm, lane.highestKm, need.longestCycleDays, leewayKm);
   const { middleDeg, widthDeg } = longitudesOf(need.coverage);
   const beam = beamLimits(need.beam);
   const topKm = WGS84_RADIUS_KM + lane.highestKm;
@@ -207,7 +231,10 @@ export function chainFamily({ need, lane, bound, footprintRad, random }: Worksho
           beam: need.beam,
         }),
       );
-      return longRunProblems(chains).length ? undefined : chains;
+      const isOnTrack = Math.abs(heldKm - repeatKm) <= LIMITS.onTrackWithinKm;
+      const shells = isOnTrack ? chains : chains.map((chain) => asWalker(chain, heldKm));
+      const standsStill = isOnTrack || partsOf(shells, ANY_EPOCH).every((part) => part.cycle);
+      return standsStill && !longRunProblems(shells).length ? shells : undefined;
     },
   };
 }

@@ -26,7 +26,7 @@ import {
 } from '../../../app/scenario/searchSettings';
 import type { Beam } from '../../../app/shells/beam';
 import { isChain, type Chain } from '../../../app/shells/chain';
-import { satelliteCount } from '../../../app/shells/shells';
+import { satelliteCount, shellsInUse } from '../../../app/shells/shells';
 import { outlyingOf } from '../geography/target';
 import { beamLimits } from '../orbit/beam';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
@@ -68,7 +68,8 @@ function goalOf(requirement: CoverageRequirement, coverage: CoverageSettings): G
 }
 
 export function needOf(scenario: Scenario): Need {
-  const { search = {}, requirements = [], shells } = scenario;
+  const { search = {}, requirements = [] } = scenario;
+  const shells = shellsInUse(scenario.shells);
   const { aim = 'fewest', families = FAMILY_NAMES } = search;
   if (aim === 'safety')
     throw badInput('must be "fewest" or "coverage" in a search over families.', 'search', 'aim');

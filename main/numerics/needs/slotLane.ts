@@ -1,9 +1,11 @@
 import { badInput } from '../../../app/basics/errors';
 import { formatNumber, plural } from '../../../app/basics/format';
 import { groupedBy, range } from '../../../app/basics/integers';
+import { LIMITS } from '../../../app/basics/limits';
 import { targetSitesOf } from '../../../app/coverage/target';
 import { needsProof } from '../../../app/requirements/requirements';
 import type { Find } from '../../../app/search/needState';
+import type { Chain } from '../../../app/shells/chain';
 import { withFilled } from '../../../app/shells/slots';
 import { longRunProblems } from '../coverage/long-run/refusals';
 import { planesAmong } from '../orbit/strands';
@@ -67,6 +69,12 @@ export function checkTracks({ tracks, instants, coverage }: Need): void {
   if (refusal) throw badInput(`Slots are chosen on tracks that stand still. ${refusal.message}`);
 }
 
+function maySpaceEvenly({ instants, aim, goals }: Need, chains: Chain[]): boolean {
+  return (
+    !instants && aim === 'fewest' && !chains.some(({ slots }) => slots) && goals.every(needsProof)
+  );
+}
+
 /** Where the number of slots is ours to choose, a track may do with fewer if they are exactly even. */
 function evenlySpaced(
   need: Need,
@@ -74,13 +82,7 @@ function evenlySpaced(
   [fewest, most]: number[],
   tick: () => void,
 ): Tracks | undefined {
-  if (
-    need.instants ||
-    need.aim !== 'fewest' ||
-    chains.some(({ slots }) => slots) ||
-    !need.goals.every(needsProof)
-  )
-    return undefined;
+  if (!maySpaceEvenly(need, chains)) return undefined;
   return range(Math.max(0, most - fewest + 1))
     .flatMap((more) =>
       chains.map((chain) => ({
@@ -115,6 +117,34 @@ function findOf(tracks: Tracks, columns: number[], merit: number, atLeast?: numb
   };
 }
 
+/** Where sites need every slot, or more, the number of slots is itself the choice. The finest track bounds it. */
+function respaced(
+  need: Need,
+  tracks: Tracks,
+  ceiling: number,
+  tick: () => void,
+): Tracks | undefined {
+  if (!need.tracks || !targetSitesOf(need.coverage) || !maySpaceEvenly(need, tracks.chains))
+    return undefined;
+  const { atLeast } = new SlotAttempt(need, { ...tracks, slots: MOST_COLUMNS }, 0, tick);
+  const most = Math.min(ceiling, 2 * atLeast, MOST_COLUMNS);
+  return atLeast > most
+    ? undefined
+    : evenlySpaced(need, tracks, [Math.ceil(0.9 * atLeast), most], tick);
+}
+
+/** With no slots of its own, the chain leaves a later search the whole track to choose from. */
+function evenFind(even: Tracks, atLeast: number): Find {
+  return { ...findOf(even, range(even.slots), -even.slots, atLeast), shells: even.chains };
+}
+
+function describeCeiling({ mostSatellites, mostPlanes }: Need, ceiling: number): string {
+  if (ceiling === mostSatellites) return `which is over the limit of ${formatNumber(ceiling)}`;
+  return ceiling === mostPlanes && mostPlanes < LIMITS.satellites
+    ? `each in a plane of its own, which is over the limit of ${plural(ceiling, 'plane')}`
+    : 'which is too many to place one by one';
+}
+
 function whyNotPlaced(need: Need, attempt: SlotAttempt, ceiling: number): string | undefined {
   if (need.aim === 'coverage')
     return ceiling > MOST_PLACED ? 'The budget is too large to place one by one.' : undefined;
@@ -123,7 +153,7 @@ function whyNotPlaced(need: Need, attempt: SlotAttempt, ceiling: number): string
     return 'Even with every slot filled, the tracks leave part of the target unserved.';
   const take = (count: number): string =>
     `The tracks that were tried take ${count > atLeast ? 'about' : 'at least'} ${plural(count, 'satellite')}`;
-  if (atLeast > ceiling) return `${take(atLeast)}, which is over the limit.`;
+  if (atLeast > ceiling) return `${take(atLeast)}, ${describeCeiling(need, ceiling)}.`;
   if (need.tracks) return undefined;
   const count = attempt.roughCount();
   if (count === Infinity)
@@ -145,6 +175,11 @@ export function searchSlots(
   const attempt = new SlotAttempt(need, tracks, number, tick);
   const { atLeast } = attempt;
   const ceiling = Math.min(lane.ceiling, need.mostPlanes);
+  const atLeastOn = (even: Tracks): number =>
+    Math.min(atLeast, new SlotAttempt(need, even, number, tick).atLeast);
+  const isFull = atLeast >= tracks.slots * tracks.chains.length;
+  const dense = isFull ? respaced(need, tracks, ceiling, tick) : undefined;
+  if (dense) return { ...result, best: evenFind(dense, atLeastOn(dense)) };
   const remark = whyNotPlaced(need, attempt, ceiling);
   if (remark) return { ...result, remark };
   attempt.askAll();
@@ -166,15 +201,7 @@ export function searchSlots(
     : attempt.fewestWithGaps(ceiling);
   const most = columns ? columns.length - 1 : Math.min(ceiling, 2 * atLeast, MOST_PLACED);
   const even = evenlySpaced(need, tracks, [Math.ceil(0.9 * atLeast), most], tick);
-  if (even)
-    return done(
-      findOf(
-        even,
-        range(even.slots),
-        -even.slots,
-        Math.min(atLeast, new SlotAttempt(need, even, number, tick).atLeast),
-      ),
-    );
+  if (even) return done(evenFind(even, atLeastOn(even)));
   return done(
     columns &&
       findOf(tracks, columns, -columns.length, need.goals.some(needsProof) ? atLeast : undefined),

@@ -168,7 +168,8 @@ export class Network {
         `has over ${formatNumber(LIMITS.networkEdges)} links and ground contacts at once. Use a shorter link range, or fewer sites.`,
         'network',
       );
-    const grown = new Int32Array(4 * edges);
+    // No room is left beyond the limit, so that the edge that passes it comes here.
+    const grown = new Int32Array(2 * Math.min(2 * edges, LIMITS.networkEdges));
     grown.set(this.ends);
     this.ends = grown;
   }

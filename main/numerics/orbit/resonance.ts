@@ -5,7 +5,7 @@ import { groundSpinRadS, LOCKED_RAD_S, revolutionsPerNodalDay } from './secularR
 import type { ShellOrbit } from './shellOrbit';
 
 /** Geosynchronous and half-day orbits this near their resonance are held on it in practice. */
-const STATION_KEPT_WITHIN_KM = 50;
+export const STATION_KEPT_WITHIN_KM = 50;
 
 /** How a shell repeats: in its planes, and from plane to plane if they go evenly all the way round. */
 export interface Symmetry {

@@ -5,12 +5,21 @@ import type { Place } from '../../../app/coverage/grid';
 import type { Margin } from '../../../app/coverage/margin';
 import type { CoverageSettings } from '../../../app/coverage/settings';
 import { targetSitesOf, withSites } from '../../../app/coverage/target';
+import type { Shell } from '../../../app/shells/kinds';
 import { satelliteCount, type Flight } from '../../../app/shells/shells';
-import { groupsOf, partsOf, seenFrom, type Group } from '../coverage/long-run/groups';
+import {
+  gathered,
+  groupOf,
+  groupsOf,
+  partsOf,
+  seenFrom,
+  type Group,
+} from '../coverage/long-run/groups';
 import { longRunProblems } from '../coverage/long-run/refusals';
 import { heightKmOf } from '../geography/ground';
 import type { Box } from '../geography/polygons';
 import { TargetShape, targetShapeOf, type Piece, type Span } from '../geography/targetShape';
+import { offCycleKm } from '../orbit/resonance';
 import type { Tick } from '../tick';
 import { GroupBounds, widestCosine, type Bounds } from './groupBounds';
 
@@ -36,6 +45,7 @@ const TIE_KM = 0.001;
 const PATIENCE = 4e6;
 const AFTER_VERDICT = 3000;
 const SMALLEST_BOX_DEG = 1e-6;
+const ON_ORBIT_KM = 1e-6;
 
 interface Node {
   box: Box;
@@ -223,6 +233,16 @@ export function marginRange(request: ProofRequest, tick: Tick): MarginRange {
   };
 }
 
+/** Whether the proof holds a ground track or a perigee still that would move if it were left alone. */
+function isHeldOffOrbit(shells: Shell[], epoch: string): boolean {
+  return gathered(partsOf(shells, epoch)).some((gathering) => {
+    const { cycle } = groupOf(gathering);
+    return gathering.parts.some(
+      ({ orbit }) => orbit.eccentricity > 0 || (cycle && offCycleKm(orbit, cycle) > ON_ORBIT_KM),
+    );
+  });
+}
+
 export function prove(request: ProofRequest, tick: Tick): Margin {
   const [{ shells, epoch }, coverage] = [request, withSites(request)];
   if (coverage.minSunElevationDeg !== undefined)
@@ -240,6 +260,7 @@ export function prove(request: ProofRequest, tick: Tick): Margin {
       atMostKm: Math.ceil(1000 * atMostKm) / 1000,
       worst,
       isAlongParallel,
+      ...(isHeldOffOrbit(shells, epoch) && { assumesKeeping: true }),
     };
   }
   const [{ latDeg, lonDeg }] = targetShapeOf(coverage).points();

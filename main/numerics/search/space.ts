@@ -1,4 +1,4 @@
-import { badInput } from '../../../app/basics/errors';
+import { badInput, withFlags } from '../../../app/basics/errors';
 import { sum } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
 import type { CoverageSettings } from '../../../app/coverage/settings';
@@ -55,8 +55,9 @@ function refuseUnusual(shells: Shell[]): void {
         (isChain(shell) && shell.sunSynchronous && 'is sun-synchronous')
       : isList(shell) && 'is a list of orbits';
     if (trait)
-      throw badInput(
-        `“${name}” ${trait}, and this optimiser takes only whole, circular patterns. Sweep it, or search for the fewest slots of a chain (--families slots).`,
+      throw withFlags(
+        `“${name}” ${trait}, and this optimiser takes only whole, circular patterns. Sweep it, or search for the fewest slots of a chain.`,
+        '--families slots',
         'shells',
         index,
       );
@@ -79,8 +80,9 @@ export function spaceOf(scenario: Scenario): Space {
   const designs = flownDesigns(scenario).map(({ shell }) => shell);
   const start = designs.filter(isChain);
   if (!start.length)
-    throw badInput(
-      'has no chain switched on. Search over families instead (--families walker,star,chain), or sweep any shell.',
+    throw withFlags(
+      'has no chain switched on. Search every family instead, or sweep any shell.',
+      '--families walker,star,chain',
       'shells',
     );
   if (!vary.length) throw badInput('is empty; choose something to vary.', 'search', 'vary');

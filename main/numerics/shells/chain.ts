@@ -21,6 +21,8 @@ function offTrackKm(chain: GivenChain): number {
   return Math.abs(altitudeKm(chain) - repeatOrbitOf(chain).altitudeKm);
 }
 
+const isOnTrack = (chain: GivenChain): boolean => offTrackKm(chain) <= LIMITS.onTrackWithinKm;
+
 function placement(chain: GivenChain): Placement {
   const [slots, { revolutions, days }] = [slotsOf(chain), chain];
   return {
@@ -63,7 +65,7 @@ const MOST_OFFERED = 4;
 
 /** For a chain away from its repeat altitude: the shortest cycle near it, and longer ones that come nearer. */
 export function cyclesInstead(chain: GivenChain): RepeatCycle[] {
-  if (offTrackKm(chain) <= LIMITS.onTrackWithinKm) return [];
+  if (isOnTrack(chain)) return [];
   const missKm = (cycle?: RepeatCycle): number =>
     Math.abs((cycle?.altitudeKm ?? Infinity) - altitudeKm(chain));
   // Kepler's law and the Earth's spin give the orbits in a day to within J2's 3 %.
@@ -86,7 +88,7 @@ export function cyclesInstead(chain: GivenChain): RepeatCycle[] {
 }
 
 function driftProblems(chain: Chain): Problem[] {
-  if (offTrackKm(chain) <= LIMITS.onTrackWithinKm) return [];
+  if (isOnTrack(chain)) return [];
   const near = cyclesInstead(chain).map(
     ({ revolutions, days, altitudeKm: km }) =>
       `${revolutions}/${days} at ${formatNumber(km, 1)} km`,
@@ -116,9 +118,8 @@ export const CHAIN_PATTERN: Pattern<GivenChain> = {
   neighbours: ({ satellites }) => ({ 'next in the chain': satellites > 1 ? [1] : [] }),
   cycle: ({ revolutions, days }) => ({ revolutions, days }),
   figures: chainFigures,
-  stationKept: (chain) =>
-    offTrackKm(chain) <= LIMITS.onTrackWithinKm ? { ...chain, altitudeKm: undefined } : chain,
-  held: (chain, orbit) => heldOn(orbit, repeatOrbitOf(chain)),
+  stationKept: (chain) => (isOnTrack(chain) ? { ...chain, altitudeKm: undefined } : chain),
+  held: (chain, orbit) => (isOnTrack(chain) ? heldOn(orbit, repeatOrbitOf(chain)) : orbit),
   part(chain, orbit) {
     const cycle = { revolutions: chain.revolutions, days: chain.days };
     return {

@@ -1,6 +1,6 @@
 import { formatNumber, formatShort, listOf } from '../../../app/basics/format';
-import { patternKindOf } from '../../../app/shells/kinds';
-import type { Entry, Flight, ShellFigures } from '../../../app/shells/shells';
+import { patternKindOf, type DesignedShell } from '../../../app/shells/kinds';
+import type { Flight, ShellFigures } from '../../../app/shells/shells';
 import { approachKm } from '../orbit/approach';
 import { flownDesigns, orbitOf, placementOf } from './patterns';
 
@@ -8,14 +8,19 @@ import { flownDesigns, orbitOf, placementOf } from './patterns';
 const COLLIDES_KM = 0.5;
 const MOST_NAMED = 3;
 
+export function shareOrbit(one: DesignedShell, other: DesignedShell): boolean {
+  const [orbit, rival] = [orbitOf(one), orbitOf(other)];
+  const keys = ['radiusKm', 'inclinationRad', 'eccentricity', 'perigeeRad'] as const;
+  return keys.every((key) => orbit[key] === rival[key]);
+}
+
 /**
  * How near the first satellite of one shell comes to those of another in the same orbit. For like
  * patterns, as when a shell is duplicated, that is the least of all.
  */
-function approachBetweenKm({ shell: one }: Entry, { shell: other }: Entry): number {
-  const [orbit, rival] = [orbitOf(one), orbitOf(other)];
-  const keys = ['radiusKm', 'inclinationRad', 'eccentricity', 'perigeeRad'] as const;
-  if (keys.some((key) => orbit[key] !== rival[key])) return Infinity;
+export function approachBetweenKm(one: DesignedShell, other: DesignedShell): number {
+  if (!shareOrbit(one, other)) return Infinity;
+  const orbit = orbitOf(one);
   const [first, { nodeRad, phaseRad }] = [placementOf(one), placementOf(other)];
   return nodeRad.reduce(
     (leastKm, ownRad, k) =>
@@ -39,7 +44,7 @@ export function collisionWarnings(
   const between = entries.flatMap((one, at) =>
     entries.slice(at + 1).map((other) => ({
       names: [one.name, other.name],
-      km: approachBetweenKm(one, other),
+      km: approachBetweenKm(one.shell, other.shell),
       remedy: 'phase or altitude',
     })),
   );

@@ -1,20 +1,12 @@
-import { LRUCache } from 'lru-cache';
 import { problem } from '../../../app/basics/errors';
-import { formatNumber, plural } from '../../../app/basics/format';
 import { groupedBy, median } from '../../../app/basics/integers';
-import { SECONDS_PER_DAY, toDeg, wrapLongitudeDeg } from '../../../app/basics/units';
+import { toDeg, wrapLongitudeDeg } from '../../../app/basics/units';
 import type { Elements } from '../../../app/shells/elements';
 import { epochMsOf, fromRecord, type ElementSet } from '../../../app/shells/elementSet';
 import type { Figures } from '../../../app/shells/figures';
 import type { Entry, Flight } from '../../../app/shells/shells';
 import { exactPlacer, interpolatingPlacer, isSmooth, NODE_SPACING_S } from '../elements/ephemeris';
-import {
-  failureAt,
-  meanAltitudeKm,
-  meanRadiusKm,
-  satelliteOf,
-  satellitesOf,
-} from '../elements/sgp4';
+import { meanAltitudeKm, meanRadiusKm, satellitesOf } from '../elements/sgp4';
 import { beamLimits } from '../orbit/beam';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { emptyPositions, layerOf, type Fleet } from '../orbit/fleet';
@@ -22,9 +14,6 @@ import { orbitFigures, shellOrbit } from '../orbit/shellOrbit';
 import { siderealRad } from '../orbit/sidereal';
 import type { MeanElements } from './meanElements';
 import type { ShellModel } from './model';
-
-/** A low orbit's element set is good to some tens of kilometres for about this long. */
-const FRESH_DAYS = 7;
 
 /** With a short `stepS`, smooth orbits are interpolated. */
 function fleets(
@@ -61,35 +50,6 @@ function fleets(
         ? interpolatingPlacer
         : exactPlacer)(satellites, Date.parse(epoch)),
     }));
-}
-
-const knownWarnings = new LRUCache<string, string[]>({
-  max: 128,
-  maxSize: 2e7,
-  sizeCalculation: (_, key) => key.length,
-});
-
-/** What is amiss with flying these records at the two ends of a window, each to follow the shell's name. */
-function flawsOf(records: string[], endsMs: number[]): string[] {
-  const sets = records.map(fromRecord);
-  const dataMs = median(sets.map(epochMsOf));
-  const ageDays =
-    Math.max(...endsMs.map((atMs) => Math.abs(atMs - dataMs))) / 1000 / SECONDS_PER_DAY;
-  const failures = sets.flatMap((set) => {
-    const satellite = satelliteOf(set);
-    const reason = failureAt(satellite, endsMs[0]) ?? failureAt(satellite, endsMs[1]);
-    return reason ? [`${set.name}: ${reason}`] : [];
-  });
-  const stale = `is flown up to ${formatNumber(ageDays)} days from the epoch of its elements, ${new Date(dataMs).toISOString().slice(0, 10)}. SGP4’s positions drift; keep the window within ${FRESH_DAYS} days of it.`;
-  const failing = `has ${plural(failures.length, 'satellite')} that SGP4 cannot fly at an end of the window; they serve nobody while it fails (${failures.slice(0, 3).join('; ')}${failures.length > 3 ? '; …' : ''}).`;
-  return [...(ageDays > FRESH_DAYS ? [stale] : []), ...(failures.length ? [failing] : [])];
-}
-
-function warnings({ records }: Elements, endsMs: number[]): string[] {
-  const key = [...endsMs, ...records].join('\n');
-  const flaws = knownWarnings.get(key) ?? flawsOf(records, endsMs);
-  knownWarnings.set(key, flaws);
-  return flaws;
 }
 
 function canFly(record: string): boolean {
@@ -142,7 +102,7 @@ export const ELEMENTS_MODEL: ShellModel<Elements> = {
           at,
         );
   },
-  warnings,
+  warnings: () => [],
   altitudeKm: (shell) => figures(shell).altitudeKm,
   figures,
   stationKept: (shell) => shell,

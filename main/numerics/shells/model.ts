@@ -30,8 +30,8 @@ export interface Part {
 export interface ShellModel<Kind extends Shell> {
   /** What stops a well-shaped shell from flying. */
   problems(shell: Kind): Problem[];
-  /** What may make results mislead between these two times, each to follow the shell's name. */
-  warnings(shell: Kind, endsMs: number[]): string[];
+  /** What may make results mislead, each to follow the shell's name. */
+  warnings(shell: Kind): string[];
   /** Its altitude, or a typical one. */
   altitudeKm(shell: Kind): number;
   figures(shell: Kind, epoch: string): Figures;

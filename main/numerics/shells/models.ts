@@ -1,5 +1,4 @@
 import { formatNumber } from '../../../app/basics/format';
-import { windowOf } from '../../../app/coverage/window';
 import { kindOf, type GivenPattern, type Shell, type ShellOf } from '../../../app/shells/kinds';
 import {
   flyingEntries,
@@ -74,11 +73,9 @@ function holdingWarnings(shell: Shell, epoch: string): string[] {
 
 /** What a user should know before trusting this flight's results. */
 export function flightWarnings({ shells, epoch, coverage }: Flight): string[] {
-  const { steps, stepS } = windowOf(coverage);
-  const endsMs = [0, (steps - 1) * stepS].map((timeS) => Date.parse(epoch) + 1000 * timeS);
   return flyingEntries(shells).flatMap(({ shell, name }) =>
     [
-      ...modelOf(shell).warnings(shell, endsMs),
+      ...modelOf(shell).warnings(shell),
       ...(coverage.mode === 'long-run' ? holdingWarnings(shell, epoch) : []),
     ].map((flaw) => `“${name}” ${flaw}`),
   );

@@ -7,7 +7,7 @@ import { LIMITS } from '../../../app/basics/limits';
 import { importFile, inspectFile } from '../../../main/formats/importing';
 import { recognise } from '../../../main/formats/recognise';
 import { readScenarioFile } from '../../../main/formats/scenarioFile';
-import { flightWarnings } from '../../../main/numerics/shells/models';
+import { coverageWarnings } from '../../../main/numerics/shells/sampling';
 import {
   asCsv,
   asKvn,
@@ -225,10 +225,10 @@ test('an import takes its epoch from the data, groups shells, and warns when flo
     coverage: { mode: 'window' },
     shells: [{ beam: { minElevationDeg: 30 } }],
   });
-  expect(flightWarnings(scenario)).toEqual([]);
-  expect(flightWarnings({ ...scenario, epoch: '2026-09-01T12:00:00Z' })).toEqual([
+  expect(coverageWarnings(scenario)).toEqual([]);
+  expect(coverageWarnings({ ...scenario, epoch: '2026-09-01T12:00:00Z' })).toEqual([
     expect.stringContaining('185 days from'),
-    expect.stringContaining('4 satellites that SGP4 cannot fly'),
+    expect.stringContaining('SGP4 fails on 4 satellites'),
   ]);
 });
 

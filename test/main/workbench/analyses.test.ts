@@ -133,7 +133,9 @@ test('the paper is reproduced, with a verdict on each claim @slow', async () => 
   expect(
     ['Table 3', 'Fig. 9', 'Fig. 10', 'Van Allen'].map((words) => about(words).verdict),
   ).toEqual(Array(4).fill('holds'));
+  expect(about('Routing is simpler').found).toMatch(/Changes are counted at .*1 s/);
   const text = (await pdfPages(readFileSync(join(out, 'report.pdf')))).join(' ');
+  expect(text).not.toMatch(/too long to count/);
   for (const label of [
     'Table 1.',
     'Table 2.',

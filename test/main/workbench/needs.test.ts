@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import * as fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { divisors, range, sum } from '../../../app/basics/integers';
 import { toDeg, toRad } from '../../../app/basics/units';
 import { PHASE_3 } from '../../../app/presets/presets';
@@ -23,12 +23,13 @@ import { closestApproachKm } from '../../../main/numerics/shells/closestApproach
 import { orbitOf } from '../../../main/numerics/shells/patterns';
 import { NO_TICK } from '../../../main/numerics/tick';
 import { analyse } from '../../../main/workbench/analyses';
-import { judgeNeed, searchNeed } from '../../../main/workbench/needs';
+import { startEngine } from '../../../main/workbench/engine';
+import { judgeNeed, needRound, searchNeed } from '../../../main/workbench/needs';
 import { judgeRequirements } from '../../../main/workbench/requirements';
 import { walkerRival } from '../../../main/workbench/rival';
 import { expectWithin } from '../../support/compute';
 import { testEngine } from '../../support/engine';
-import { readJson, tempDir, tempFile, trackweave } from '../../support/files';
+import { DIST, readJson, tempDir, tempFile, trackweave } from '../../support/files';
 import { plainFlight, plainGround } from '../../support/plain';
 import { plainMarginKm } from '../../support/plainMargin';
 import { chain, lockedPair, scenarioFile, walker } from '../../support/scenarioFiles';
@@ -91,6 +92,13 @@ test('the answer says when the true orbit’s dip is more than the margin, and t
   expect(needCautions(eased)[0]).toMatch(
     /takes [\d.]+ km of that margin\. Each satellite must keep within/,
   );
+  const crowded = { ...eased.families[0], best: { ...best, toleranceKm: 0.2 } };
+  expect(needCautions({ ...eased, families: [crowded] })[0]).toContain(
+    'To stay clear of the others',
+  );
+  expect(needVerdict({ ...eased, families: [{}], wasStopped: true })).toBe(
+    'The search was stopped before it found a design.',
+  );
 });
 
 test('the answer says what a country’s outlying land costs, and a search without it does as well', async () => {
@@ -152,6 +160,31 @@ test('of two families that need as many satellites, the one in fewer planes wins
   expect(first.figures.satellites).toBe(second.figures.satellites);
   expect(first.figures.marginKm).toBeLessThan(second.figures.marginKm);
   expect([families[0].family, first.planes]).toEqual(['walker', 1]);
+});
+
+test('a design in fewer planes is still offered when one of its size has a wider margin', async () => {
+  const region = { ...band(55), southDeg: 45 };
+  const need = needOver({ beam: { minElevationDeg: 25 }, coverage: { region }, ...at(8000) });
+  const { families, easier } = await searchNeed(engine, need, {});
+  expect(
+    [families[0].best, easier].map(({ figures, planes, passes }) => [
+      figures.satellites,
+      planes,
+      passes,
+    ]),
+  ).toEqual([
+    [9, 9, true],
+    [9, 3, true],
+  ]);
+});
+
+test('in the workstation, a search leaves the threads of other work free', async () => {
+  const own = startEngine({ distDir: DIST, threads: 1, isInteractive: true });
+  onTestFinished(own.close);
+  const shared = vi.spyOn(own.pool, 'each');
+  const need = needOver({ beam: { minElevationDeg: 25 }, ...at(8000) });
+  const { lanes } = await needRound(own, need, firstState(needOf(need)), {});
+  expect([lanes[0].designs > 0, shared.mock.calls]).toEqual([true, []]);
 });
 
 describe('the fewest known', () => {

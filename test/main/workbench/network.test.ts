@@ -11,7 +11,7 @@ import {
 import { blocksOf } from '../../../app/analyses/registry';
 import { range } from '../../../app/basics/integers';
 import { placeOfCell } from '../../../app/coverage/grid';
-import { routesAfter, withRoutes } from '../../../app/network/editing';
+import { withChangedSites, withRoutes } from '../../../app/network/editing';
 import { routeFigures } from '../../../app/network/routeSeries';
 import { PRESETS } from '../../../app/presets/presets';
 import { analyse } from '../../../main/workbench/analyses';
@@ -386,8 +386,8 @@ test('picking a route keeps the proposed links, and tells namesakes apart', () =
     withRoutes(scenarioOf([walker()], {}, { sites: [LONDON] }), [[LONDON, ontario]]),
   ).toMatchObject({
     shells: [{ links: 'auto' }],
-    sites: [LONDON, { ...ontario, name: 'London 2' }],
-    network: { routes: [['London', 'London 2']] },
+    sites: [LONDON, { ...ontario, name: 'London (2)' }],
+    network: { routes: [['London', 'London (2)']] },
   });
 });
 
@@ -399,9 +399,12 @@ test('routes follow a renamed site, and go with a removed one', () => {
     ],
     [LONDON, PARIS, LUANDA],
   ];
-  expect(routesAfter(routes, sites, sites.with(0, { ...LONDON, name: 'Slough' }))[0]).toEqual([
+  const routesAfter = (change) =>
+    withChangedSites(scenarioOf([walker()], {}, { sites, network: { routes } }), change).network
+      .routes;
+  expect(routesAfter((all) => all.with(0, { ...all[0], name: 'Slough' }))[0]).toEqual([
     'Slough',
     'Paris',
   ]);
-  expect(routesAfter(routes, sites, sites.slice(1))).toEqual([['Paris', 'Luanda']]);
+  expect(routesAfter((all) => all.slice(1))).toEqual([['Paris', 'Luanda']]);
 });

@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { disposalOf } from '../../../app/analyses/keeping';
-import { whySpacingAlone } from '../../../app/analyses/keeping';
 import { analysisSettingsOf, OPERATIONS } from '../../../app/analyses/registry';
 import { range } from '../../../app/basics/integers';
 import { PHASE_3, PRESETS } from '../../../app/presets/presets';
@@ -51,8 +50,8 @@ describe('station keeping', () => {
       'keeping',
       PRESETS.find(({ id }) => id === 'phase-3-fewest').scenario,
     );
-    expect([keeping.margin.holds, keeping.shells[0].byMarginKm]).toEqual([true, undefined]);
-    expect(whySpacingAlone(keeping)).toMatch(/used up where the true orbit dips/);
+    expect(keeping).toMatchObject({ margin: { holds: true }, shells: [{ toleranceKm: 0 }] });
+    expect(shownText(keeping)).toMatch(/tolerance is 0 km: .* used up by the altitude variation/);
   });
 
   test('a frozen orbit is low in the north, so its dip does not count against a southern region', async () => {

@@ -1,22 +1,18 @@
 import { strFromU8, unzipSync } from 'fflate';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { availabilityWithOneOut } from '../../../app/analyses/failures';
-import { unwrap } from '../../../app/basics/errors';
 import { differenceFigures, comparedMaps } from '../../../app/charts/comparisonCharts';
 import { LIGHT_THEME } from '../../../app/charts/theme';
 import { proposedRoutes } from '../../../app/network/knownRoutes';
 import { PRESETS } from '../../../app/presets/presets';
 import { comparisonTable } from '../../../app/tables/comparison';
 import { conclusionOf } from '../../../app/tables/conclusion';
-import { openWorkbench } from '../../../main/workbench/workbench';
-import { DIST, tempDir } from '../../support/files';
 import { pdfLayout, pdfPages } from '../../support/pdf';
 import { chain, walker } from '../../support/scenarioFiles';
 import { scenarioOf } from '../../support/scenarios';
+import { testCalls } from '../../support/workbench';
 
-const workbench = openWorkbench({ dataDir: tempDir(), distDir: DIST });
-const call = async (name, input) => unwrap(await workbench.call(name, input));
-afterAll(() => workbench.close());
+const call = testCalls();
 
 const BAND = {
   mode: 'long-run',
@@ -167,7 +163,12 @@ test('the fewest satellites are best only among designs that do the job', async 
   const comparison = await call('compare.run', requestOf([large, nothing, small]));
   const marks = comparisonTable(comparison).rows.map(({ marks: own }) => own);
   expect(marks.map(({ satellites }) => satellites.tone)).toEqual([undefined, undefined, 'best']);
-  expect(marks[1].minSeparationKm.tone).toBeUndefined();
+  // Its two satellites are half an orbit apart, and no other design's approach may be marked in its place.
+  expect(marks.map(({ minSeparationKm }) => minSeparationKm.tone === 'best')).toEqual([
+    false,
+    true,
+    false,
+  ]);
   expect(conclusionOf(comparison)).toBe(
     '“Small” is proved to cover 20°N–44°N without a gap, with 1,296 satellites, the fewest of those that do. “Large” takes 1,584. “Nothing” leaves gaps.',
   );

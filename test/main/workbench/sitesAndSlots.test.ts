@@ -22,6 +22,7 @@ import { filledChains } from '../../../main/numerics/slots/tracks';
 import { NO_TICK } from '../../../main/numerics/tick';
 import { analyse, analyseEach } from '../../../main/workbench/analyses';
 import { compare } from '../../../main/workbench/compare';
+import { designWarnings } from '../../../main/workbench/design';
 import { searchNeed } from '../../../main/workbench/needs';
 import { sectionFiles } from '../../../main/workbench/outputs';
 import { leadingMap } from '../../../main/workbench/revisit';
@@ -272,13 +273,9 @@ describe('revisit', () => {
     expect(await leadingMap(engine, longRun(chain()), 'minFold', {})).toMatchObject({
       metric: 'minFold',
     });
-    const { revisit } = await leadingMap(
-      engine,
-      scenarioOf([sparse], { durationS: 86_400, stepS: 300 }),
-      'minFold',
-      {},
-    );
-    expect(describeRevisit(revisit)).toMatch(/miss short passes; use 15 s/);
+    const coarse = scenarioOf([sparse], { durationS: 86_400, stepS: 300 });
+    expect((await leadingMap(engine, coarse, 'minFold', {})).revisit.finerStepS).toBe(15);
+    expect(designWarnings(coarse)).toEqual([expect.stringMatching(/passes are missed.* of 15 s/)]);
   });
 
   test('a comparison of such designs is one of revisit, over one window', async () => {

@@ -1,0 +1,86 @@
+import { plainPath } from '../analyses/plainPaths';
+import { canonicalText } from '../basics/canonical';
+import type { FieldPath } from '../basics/errors';
+import { formatNumber, formatShort, plural } from '../basics/format';
+import { shortened } from '../basics/names';
+import type { Scenario } from './schema';
+
+const LONGEST_VALUE = 40;
+/** Lists up to this length are compared item by item. */
+const MOST_ITEMS = 64;
+/** Lists of bare numbers or text, which mean little one by one. */
+const WHOLE_LISTS = [
+  'records',
+  'filled',
+  'polygons',
+  'rows',
+  'pairs',
+  'routes',
+  'countries',
+  'families',
+  'vary',
+  'stageOrder',
+];
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function describeValue(value: unknown): string {
+  if (value === undefined || value === '') return 'not set';
+  if (typeof value === 'number') return formatShort(value, 8);
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (!Array.isArray(value))
+    return typeof value === 'string' ? shortened(value, LONGEST_VALUE) : 'set';
+  const words = value.map((item: unknown) => (isRecord(item) ? item.name : item));
+  const text = words.every((word) => ['string', 'number'].includes(typeof word))
+    ? words.join(', ')
+    : '';
+  return text && text.length <= LONGEST_VALUE
+    ? text
+    : value.length
+      ? plural(value.length, 'item')
+      : 'none';
+}
+
+function differences(
+  was: unknown,
+  is: unknown,
+  path: FieldPath,
+): { path: FieldPath; text: string }[] {
+  if (was === is) return [];
+  if ((isRecord(was) || isRecord(is)) && isRecord(was ?? {}) && isRecord(is ?? {})) {
+    const [from, to] = [was ?? {}, is ?? {}] as Record<string, unknown>[];
+    return Object.keys({ ...from, ...to }).flatMap((key) =>
+      differences(from[key], to[key], [...path, key]),
+    );
+  }
+  const isItemised =
+    Array.isArray(was) &&
+    Array.isArray(is) &&
+    was.length === is.length &&
+    was.length <= MOST_ITEMS &&
+    !WHOLE_LISTS.includes(String(path.at(-1)));
+  if (isItemised) return was.flatMap((item, at) => differences(item, is[at], [...path, at]));
+  const textOf = (value: unknown): string => canonicalText(value ?? []);
+  if (textOf(was) === textOf(is)) return [];
+  const [from, to] = [was, is].map(describeValue);
+  return [{ path, text: from === to || path[0] === 'notes' ? 'changed' : `${from} → ${to}` }];
+}
+
+/** Each input that differs between two versions of a scenario, such as "Chain 1 › Satellites: 2,547 → 2,000". */
+export function describeChanges<Version extends Pick<Scenario, 'shells'>>(
+  before: Version,
+  after: Version,
+): string[] {
+  return differences(before, after, []).map(
+    ({ path, text }) => `${plainPath(path, after)}: ${text}`,
+  );
+}
+
+/** The first few changes in one line. */
+export function summariseChanges(changes: string[], most = 3): string {
+  const rest = changes.length - most;
+  return [...changes.slice(0, most), ...(rest > 0 ? [`and ${formatNumber(rest)} more`] : [])].join(
+    '; ',
+  );
+}

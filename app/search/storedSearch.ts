@@ -1,0 +1,58 @@
+import { canonicalText } from '../basics/canonical';
+import { withSites } from '../coverage/target';
+import { describeChanges } from '../scenario/changes';
+import type { Scenario } from '../scenario/schema';
+import { shellName } from '../shells/shells';
+import type { NeedOutcome, NeedState } from './needState';
+import type { SearchOutcome, SearchState } from './state';
+
+export const SEARCH_KINDS = ['need', 'chains', 'slots'] as const;
+export type SearchKind = (typeof SEARCH_KINDS)[number];
+
+/** A search as the library keeps it, after its latest round. */
+export interface StoredSearch {
+  id: string;
+  kind: SearchKind;
+  /** Its inputs, as they were when it began. */
+  scenario: Scenario;
+  state?: SearchState | NeedState;
+  /** Whether the best designs of that state have been checked in full. */
+  isJudged: boolean;
+  startedAt: number;
+}
+
+export type OutcomeOf<Kind extends SearchKind> = Kind extends 'chains'
+  ? SearchOutcome
+  : NeedOutcome;
+
+/** Keys that change no coverage and no search. */
+const LABELS = ['name', 'id', 'links', 'demandGbps'];
+
+type Inputs = Pick<Scenario, 'shells' | 'epoch' | 'coverage' | 'requirements' | 'search'>;
+
+/** All of a scenario that a search or a sweep depends on. */
+export function inputsOf(scenario: Scenario, kind: SearchKind | 'sweep'): Inputs {
+  const { shells, epoch, requirements = [], search = {} } = scenario;
+  const inputs = {
+    shells,
+    epoch,
+    coverage: withSites(scenario),
+    requirements,
+    search: kind === 'sweep' ? {} : search,
+  };
+  return JSON.parse(canonicalText(inputs, LABELS)) as Inputs;
+}
+
+/** How the inputs have changed since a search or a sweep took them; empty while its result is current. */
+export function changesSince(then: Scenario, now: Scenario, kind: SearchKind | 'sweep'): string[] {
+  // Both get the present names, so that a change is named and a renaming is none.
+  const [before, after] = [then, now].map((scenario) => {
+    const inputs = inputsOf(scenario, kind);
+    const isAlike = then.shells.length === now.shells.length;
+    // The one shell of a need stands for the satellite, and has no name in its form.
+    const names =
+      kind === 'need' ? ['Satellite'] : (isAlike ? now : scenario).shells.map(shellName);
+    return { ...inputs, shells: inputs.shells.map((shell, at) => ({ ...shell, name: names[at] })) };
+  });
+  return describeChanges(before, after);
+}

@@ -1,0 +1,69 @@
+import { formatNumber } from '../../../app/basics/format';
+import { range } from '../../../app/basics/integers';
+import { SECONDS_PER_DAY } from '../../../app/basics/units';
+import { EXPORT_HOURS } from '../../../app/files/handOver';
+import type { ElementSet } from '../../../app/shells/elementSet';
+import { kindOf } from '../../../app/shells/kinds';
+import type { Flight } from '../../../app/shells/shells';
+import { satelliteOf, temeAt } from '../../numerics/elements/sgp4';
+import type { Fleet } from '../../numerics/orbit/fleet';
+import { siderealRad } from '../../numerics/orbit/sidereal';
+import { modelOf } from '../../numerics/shells/models';
+import { coverageWarnings, samplingWarnings } from '../../numerics/shells/sampling';
+import { asFlown } from './elementSets';
+
+/** SGP4's short-period terms and its Sun and Moon move a satellite by less than this in a day. */
+const FAR = { km: 100, ofRadius: 0.01 };
+const TIMES_S = range(9).map((at) => (at * SECONDS_PER_DAY) / 8);
+/** Satellites of one pattern go astray alike, so a large shell is sampled. */
+const MOST_TRIED = 200;
+
+function furthestKm(fleet: Fleet, setOf: (k: number) => ElementSet, epochMs: number): number {
+  const stride = Math.ceil(fleet.count / MOST_TRIED);
+  const missesKm = range(Math.ceil(fleet.count / stride)).flatMap((place) => {
+    const [path, satellite] = [fleet.pathOf(place * stride), satelliteOf(setOf(place * stride))];
+    return TIMES_S.map((timeS) => {
+      const [teme, design] = [temeAt(satellite, epochMs + 1000 * timeS), path(timeS)];
+      if (!teme) return Infinity;
+      const turnRad = siderealRad(epochMs + 1000 * timeS);
+      const [cos, sin] = [Math.cos(turnRad), Math.sin(turnRad)];
+      return Math.hypot(
+        cos * teme.x + sin * teme.y - design.x,
+        cos * teme.y - sin * teme.x - design.y,
+        teme.z - design.z,
+      );
+    });
+  });
+  return Math.max(...missesKm.map((km) => (Number.isNaN(km) ? Infinity : km)));
+}
+
+/** Propagates the element sets that stand for designed shells, and names the shells that they misplace. */
+function misplacedShells(flight: Flight): string[] {
+  return asFlown(flight).flatMap((entry) => {
+    if (kindOf(entry.shell).isMeasured) return [];
+    const model = modelOf(entry.shell);
+    const sets = model.elementSets(entry, flight.epoch);
+    const missesKm = model.fleets(entry, flight).flatMap((fleet) => {
+      const km = furthestKm(fleet, (k) => sets[fleet.members?.[k] ?? k], Date.parse(flight.epoch));
+      return km > Math.max(FAR.km, FAR.ofRadius * fleet.highestRadiusKm) ? km : [];
+    });
+    if (!missesKm.length) return [];
+    const km = Math.max(...missesKm);
+    const what =
+      km < Infinity
+        ? `puts satellites of “${entry.name}” up to ${formatNumber(km)} km from the design`
+        : `fails on satellites of “${entry.name}”`;
+    return `From these element sets, SGP4 ${what} within a day. Export osculating states or an ephemeris instead.`;
+  });
+}
+
+/** What the user must know of a file for other tools. */
+export function exportWarnings(
+  flight: Flight,
+  format: string,
+  hours: number = EXPORT_HOURS.default,
+): string[] {
+  if (format === 'tle' || format === 'omm-csv') return misplacedShells(flight);
+  if (format === 'geojson') return coverageWarnings(flight);
+  return /^(czml|oem|stk)/.test(format) ? samplingWarnings(flight, { spanS: 3600 * hours }) : [];
+}
