@@ -6,7 +6,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const KERNEL = 'main/numerics/coverage/window/kernel/*.ts';
+const KERNEL = 'main/numerics/coverage/time-stepped/kernel/*.ts';
 const folders = (...names) => ({
   regex: `(^|/)\\.\\./(${names.join('|')})/`,
   message: 'Imports run one way.',
@@ -24,7 +24,7 @@ const forbid = (files, ...patterns) => ({
 const ROOMS = {
   app: 'basics coverage requirements shells network results.ts files host tables charts blocks.ts analyses scenario presets paper search session.ts api.ts',
   'main/numerics':
-    'tick.ts bisect.ts spans.ts engineVersion.ts orbit geography elements passes shells checkScenario.ts flight coverage network proof search slots needs operations',
+    'tick.ts bisect.ts spans.ts engineVersion.ts orbit geography elements shells checkScenario.ts osculating access coverage passes network proof search operations',
   main: 'numerics analyses formats reports jobs workbench hosts',
 };
 const zones = Object.entries(ROOMS).flatMap(([folder, listed]) => {

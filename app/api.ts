@@ -6,11 +6,11 @@ import type { Problem } from './basics/errors';
 import { FIELDS } from './basics/fields';
 import { LIMITS } from './basics/limits';
 import { numberIn } from './basics/validation';
-import type { Place } from './coverage/grid';
+import type { GroundPoint } from './coverage/grid';
 import type { Margin } from './coverage/margin';
 import type { Outlying } from './coverage/outlying';
+import type { Area } from './coverage/serviceArea';
 import { coverageSchema, type CoverageSettings } from './coverage/settings';
-import type { Area } from './coverage/target';
 import { EXPORT_HOURS } from './files/handOver';
 import { importOptionsSchema, type Inspection } from './files/importing';
 import type { NetworkFrame } from './network/results';
@@ -29,8 +29,8 @@ import {
   type Snapshot,
 } from './results';
 import { nameSchema, scenarioSchema, type Scenario } from './scenario/schema';
-import { needStateSchema, type NeedOutcome, type NeedState } from './search/needState';
-import { searchStateSchema, type SearchOutcome, type SearchState } from './search/state';
+import { chainStateSchema, type ChainOutcome, type ChainState } from './search/chainState';
+import { familyStateSchema, type FamilyOutcome, type FamilyState } from './search/familyState';
 import { SEARCH_KINDS, type StoredSearch } from './search/storedSearch';
 import { axesSchema, type Sweep } from './search/sweep';
 import { sessionSchema, type Session } from './session';
@@ -66,7 +66,7 @@ export interface LibraryStatus {
   damage?: { setAsideAs: string; backup?: { path: string; madeAt: number } };
 }
 
-export interface City extends Place {
+export interface City extends GroundPoint {
   name: string;
   /** Its country, and its state in the United States. */
   where: string;
@@ -74,9 +74,9 @@ export interface City extends Place {
 
 export interface DesignCheck {
   problems: Problem[];
-  /** Figures of the shells that can fly, whether or not the rest can. */
+  /** Figures of the shells that can be propagated, whether or not the rest can. */
   shells: ShellFigures[];
-  /** Satellites that collide, and what may make results mislead, such as element sets flown far from their epoch. */
+  /** Satellites that collide, and what may make results mislead, such as element sets propagated far from their epoch. */
   warnings: string[];
   /** Those of the warnings that hold for the coverage's span and step alone. */
   spanWarnings: string[];
@@ -139,7 +139,7 @@ const comparison = {
 /** In place of those of the compared scenarios. */
 const rates = comparedRatesSchema.optional();
 
-const needSearch = { scenario, state: needStateSchema.optional() };
+const familySearch = { scenario, state: familyStateSchema.optional() };
 
 interface Call<Input extends z.ZodType, Output> {
   input: Input;
@@ -216,10 +216,10 @@ export const CALLS = {
   'geography.fit': returns<CoverageSettings>()({ settings: coverageSchema }),
   'geography.outlying': returns<Outlying[]>()({ settings: coverageSchema }),
   'requirements.judge': returns<Verdict[]>()({ scenario }),
-  'search.round': returns<SearchState>()({ scenario, state: searchStateSchema.optional() }),
-  'search.judge': returns<SearchOutcome>()({ scenario, state: searchStateSchema.optional() }),
-  'need.round': returns<NeedState>()(needSearch),
-  'need.judge': returns<NeedOutcome>()(needSearch),
+  'search.round': returns<ChainState>()({ scenario, state: chainStateSchema.optional() }),
+  'search.judge': returns<ChainOutcome>()({ scenario, state: chainStateSchema.optional() }),
+  'need.round': returns<FamilyState>()(familySearch),
+  'need.judge': returns<FamilyOutcome>()(familySearch),
   /** `id` is the scenario's, and is left out for a search from a requirement. */
   'searches.list': returns<StoredSearch[]>()({ kind: z.enum(SEARCH_KINDS), id: id.optional() }),
   'searches.create': returns<StoredSearch>()({
@@ -227,8 +227,8 @@ export const CALLS = {
     id: id.optional(),
     scenario,
   }),
-  'searches.advance': returns<SearchState | NeedState>()({ id }),
-  'searches.judge': returns<SearchOutcome | NeedOutcome>()({ id }),
+  'searches.advance': returns<ChainState | FamilyState>()({ id }),
+  'searches.judge': returns<ChainOutcome | FamilyOutcome>()({ id }),
   'searches.erase': returns<void>()({ id }),
   'sweep.list': returns<Sweep[]>()({ id }),
   'sweep.create': returns<Sweep>()({ id, scenario, axes: axesSchema }),
@@ -255,7 +255,7 @@ export const CALLS = {
     names: z.array(z.enum(ANALYSIS_NAMES)).min(1).max(ANALYSIS_NAMES.length),
     isReportOnly: z.boolean().optional(),
   }),
-  'export.need': returns<NamedFile>()({ ...needSearch, file: z.enum(COMPARISON_EXPORTS) }),
+  'export.need': returns<NamedFile>()({ ...familySearch, file: z.enum(COMPARISON_EXPORTS) }),
   'export.paper': returns<NamedFile>()({ file: z.enum(['report.pdf', 'all.zip']) }),
   'export.table': returns<NamedFile>()({
     name: z.string(),

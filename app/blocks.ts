@@ -5,7 +5,7 @@ import { recordsOf, shownRecordsOf, type Cell, type Column, type Table } from '.
 export interface Readout {
   layer: GridLayer;
   column: Omit<Column, 'key'>;
-  /** What a cell with no value means, if not that it is outside the target. */
+  /** What a cell with no value means, if not that it is outside the service area. */
   blank?: string;
 }
 

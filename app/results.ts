@@ -1,13 +1,13 @@
-import type { Grid, Place } from './coverage/grid';
+import type { Grid, GroundPoint } from './coverage/grid';
 import type { Margin } from './coverage/margin';
+import type { Site } from './coverage/serviceArea';
 import type { CoverageSettings } from './coverage/settings';
-import type { Site } from './coverage/target';
 import type { Verdict } from './requirements/requirements';
 import type { Named } from './shells/figures';
 import type { ShellFigures } from './shells/shells';
 
 export const FOLD_METRICS = ['minFold', 'meanFold', 'maxFold', 'availabilityPct'] as const;
-/** Known in window mode only. */
+/** Known in time-stepped mode only. */
 export const GAP_METRICS = ['maxGapS', 'meanGapS', 'timeAverageGapS'] as const;
 export const METRIC_NAMES = [...FOLD_METRICS, ...GAP_METRICS] as const;
 export type Metric = (typeof METRIC_NAMES)[number];
@@ -37,7 +37,7 @@ export interface FoldShare {
   alwaysAreaPct: number;
   /** Area that ever has at least this fold. */
   everAreaPct: number;
-  /** Time spent at exactly this fold, averaged over the area. Not known for a target. */
+  /** Time spent at exactly this fold, averaged over the area. Not known for a service area. */
   timePct?: number;
   timeAtLeastPct?: number;
 }
@@ -49,7 +49,7 @@ export interface CoverageFigures {
   overall: AreaFigures;
   rows: RowFigures[];
   folds: FoldShare[];
-  /** Where they are the target. The overall figures are then theirs. */
+  /** Where they are the service area. The overall figures are then theirs. */
   sites?: (Site & AreaFigures)[];
   /** Wall time of the computation, with propagation and thread start-up. */
   computeS: number;
@@ -57,9 +57,9 @@ export interface CoverageFigures {
 
 export interface CoverageResult extends CoverageFigures {
   cells: PerMetric<Float64Array>;
-  /** How much each cell counts, where there is a target. */
+  /** How much each cell counts, where there is a service area. */
   weights?: Float32Array;
-  /** With satellites out: the target's time at each fold that it would have with none out, in any unit. */
+  /** With failed satellites: the service area's time at each fold that it would have with none out, in any unit. */
   timeByFold?: number[];
 }
 
@@ -77,7 +77,7 @@ export interface Revisit {
   maxGapS: number;
   meanGapS: number;
   /** Where the longest is. */
-  worst: Place;
+  worst: GroundPoint;
   /** The longest revisit that half the places stay within. */
   medianMaxGapS: number;
   reachedAreaPct: number;
@@ -124,7 +124,7 @@ export interface ShellMotion {
   index: number;
   /** Per satellite, in Earth radii along the Earth's axes: where it is, its velocity over its mean motion, and that mean motion. */
   circles: Float32Array;
-  /** Per satellite, unless all fly circles: e·cos E and e·sin E. */
+  /** Per satellite, unless all orbits are circular: e·cos E and e·sin E. */
   ellipses?: Float32Array;
 }
 
@@ -150,7 +150,7 @@ export interface ComparedScenario {
 
 export interface Comparison {
   settings: CoverageSettings;
-  /** Why window mode stands in for the long-run mode that was asked for. */
+  /** Why time-stepped mode stands in for the steady-state mode that was asked for. */
   windowReason?: string;
   warnings: string[];
   scenarios: ComparedScenario[];

@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { TrackweaveError } from '../app/basics/errors';
 import { validate } from '../app/basics/validation';
 import type { Scenario } from '../app/scenario/schema';
-import { needStateSchema, type NeedState } from '../app/search/needState';
-import { searchStateSchema, type SearchState } from '../app/search/state';
+import { chainStateSchema, type ChainState } from '../app/search/chainState';
+import { familyStateSchema, type FamilyState } from '../app/search/familyState';
 import type { SearchKind, StoredSearch } from '../app/search/storedSearch';
 import type { Connection } from './database';
 import { scenarioIn } from './documents';
@@ -18,7 +18,7 @@ const SELECT =
   'SELECT id, kind, started_at AS startedAt, is_judged AS isJudged, document, state FROM searches';
 
 function searchOf({ document, state, isJudged, ...row }: Row): StoredSearch {
-  const schema = row.kind === 'chains' ? searchStateSchema : needStateSchema;
+  const schema = row.kind === 'chains' ? chainStateSchema : familyStateSchema;
   return {
     ...row,
     scenario: scenarioIn(document),
@@ -55,7 +55,7 @@ export class SearchRepository {
     return searchOf(row);
   }
 
-  setState(id: string, state: SearchState | NeedState): void {
+  setState(id: string, state: ChainState | FamilyState): void {
     this.db
       .prepare('UPDATE searches SET state = ?, rounds = rounds + 1, is_judged = 0 WHERE id = ?')
       .run(JSON.stringify(state), id);

@@ -2,7 +2,16 @@ import { formatGbps, formatPercent, formatShort } from '../basics/format';
 import { sum } from '../basics/integers';
 import { plots, type Block } from '../blocks';
 import {
-  bindingKey,
+  describeConventions,
+  describeProposals,
+  describeTimeSteps,
+  linkWarnings,
+  timeAt,
+} from '../network/describe';
+import { RATES, SHORTFALLS, type Rate } from '../network/results';
+import { tableOf } from '../tables/table';
+import {
+  bottleneckKey,
   CAUSES,
   gainAlone,
   meanOf,
@@ -10,23 +19,14 @@ import {
   tidy,
   type Capacity,
 } from './capacityFigures';
-import {
-  describeConventions,
-  describeInstants,
-  describeProposals,
-  linkWarnings,
-  timeAt,
-} from '../network/describe';
-import { RATES, SHORTFALLS, type Rate } from '../network/results';
-import { tableOf } from '../tables/table';
 import { servedFigure, unmetMap } from './capacityPictures';
 import { cellFile, dataFile, sentences, warningBlocks } from './commonBlocks';
 import type { AnalysisUnit } from './unit';
 
 const MOST_LISTED = 200;
 const gbps = { unit: 'Gbps', format: 1 };
-function describeBinding(capacity: Capacity): string | undefined {
-  const key = bindingKey(capacity);
+function describeBottleneck(capacity: Capacity): string | undefined {
+  const key = bottleneckKey(capacity);
   if (!key) return undefined;
   const rate = RATES.find((one) => one === key && gainAlone(capacity, one));
   const beyondPct =
@@ -110,7 +110,7 @@ function capacityBlocks(capacity: Capacity): Block[] {
         `If the same places asked for more, it could carry up to ${formatGbps(meanOf(capacity, 'mostGbps'))} Gbps.`,
       !unmet &&
         'Only the sites’ demand is counted. The population’s demand is left out until it is given a rate per person.',
-      describeBinding(capacity),
+      describeBottleneck(capacity),
       about.gateways.length > 0 &&
         capacity.rates.gatewayGbps === undefined &&
         'A gateway has no limit until you give it a rate.',
@@ -144,7 +144,7 @@ function capacityBlocks(capacity: Capacity): Block[] {
         ]
       : []),
     sentences(
-      `Capacity is the greatest flow down to the demand, at ${describeInstants(about)}.`,
+      `Capacity is the greatest flow down to the demand, at ${describeTimeSteps(about)}.`,
       describeRates(capacity),
       describeConventions(about),
     ),

@@ -1,6 +1,5 @@
 import { sum } from '../basics/integers';
-import type { Site } from '../coverage/target';
-import type { GridLayer } from '../results';
+import type { Site } from '../coverage/serviceArea';
 import type { NetworkPlan } from '../network/plan';
 import {
   RATES,
@@ -10,6 +9,7 @@ import {
   type Served,
   type Shortfall,
 } from '../network/results';
+import type { GridLayer } from '../results';
 
 export interface Capacity {
   kind: 'capacity';
@@ -45,7 +45,7 @@ export function gainAlone({ instants }: Capacity, rate: Rate): number {
 }
 
 /** The rate that would serve most if it alone were lifted; where none would help, the greatest cause. */
-export function bindingKey(capacity: Capacity): Shortfall | undefined {
+export function bottleneckKey(capacity: Capacity): Shortfall | undefined {
   const greatest = <Key>(keys: readonly Key[], sizeOf: (key: Key) => number): Key | undefined =>
     keys.filter(sizeOf).sort((a, b) => sizeOf(b) - sizeOf(a))[0];
   return (
@@ -54,7 +54,7 @@ export function bindingKey(capacity: Capacity): Shortfall | undefined {
   );
 }
 
-export function bindingCause(capacity: Capacity): string | undefined {
-  const key = bindingKey(capacity);
+export function bottleneckCause(capacity: Capacity): string | undefined {
+  const key = bottleneckKey(capacity);
   return key && SHORTFALLS[key];
 }

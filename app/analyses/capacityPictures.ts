@@ -6,10 +6,10 @@ import type { Figure } from '../charts/figure';
 import { mapFigure } from '../charts/map';
 import { extentOf } from '../charts/mapView';
 import { plotFigure, type PlotSeries } from '../charts/plot';
-import { placeOfCell, type Place } from '../coverage/grid';
-import { CAUSES, meanOf, tidy, type Capacity } from './capacityFigures';
+import { centreOfCell, type GroundPoint } from '../coverage/grid';
 import { SHORTFALLS, type Shortfall } from '../network/results';
 import type { GridLayer } from '../results';
+import { CAUSES, meanOf, tidy, type Capacity } from './capacityFigures';
 import { dotsAt } from './commonBlocks';
 
 const MOST_POINTS = 2000;
@@ -58,12 +58,15 @@ export function servedFigure(capacity: Capacity): Figure {
 }
 
 /** Where few cells have people, a cell is too small to see, so each is marked as a site is. */
-function sparseCells({ grid, values }: GridLayer): (Place & { unmetGbps: number })[] {
+function sparseCells({ grid, values }: GridLayer): (GroundPoint & { unmetGbps: number })[] {
   const inhabited = [...values.keys()].filter((cell) => !Number.isNaN(values[cell]));
   return inhabited.length > Math.min(MOST_MARKED, values.length / 20)
     ? []
     : inhabited.map((cell) => ({
-        ...placeOfCell(grid, { row: Math.floor(cell / grid.columns), column: cell % grid.columns }),
+        ...centreOfCell(grid, {
+          row: Math.floor(cell / grid.columns),
+          column: cell % grid.columns,
+        }),
         unmetGbps: values[cell],
       }));
 }

@@ -1,7 +1,7 @@
 import { formatNumber } from '../basics/format';
 import { warning, type Block } from '../blocks';
 import type { Dots } from '../charts/map';
-import { placeOfCell, type Grid, type Place } from '../coverage/grid';
+import { centreOfCell, type Grid, type GroundPoint } from '../coverage/grid';
 import type { Cell, Row } from '../tables/table';
 
 const MOST_WARNINGS = 4;
@@ -28,7 +28,7 @@ export function dataFile(file: string, keys: string[], items: () => Row['cells']
   return { file, records: () => [keys, ...items().map((cells) => keys.map((key) => cells[key]))] };
 }
 
-export function dotsAt(places: Place[], radius: number, colourIndex?: number): Dots {
+export function dotsAt(places: GroundPoint[], radius: number, colourIndex?: number): Dots {
   return {
     places: Float32Array.from(places.flatMap(({ lonDeg, latDeg }) => [lonDeg, latDeg])),
     radius,
@@ -43,7 +43,7 @@ export function cellFile(file: string, grid: Grid, layers: Record<string, Float3
     yield ['latDeg', 'lonDeg', ...Object.keys(layers)];
     for (let cell = 0; cell < grid.rows * grid.columns; cell++) {
       if (Number.isNaN(columns[0][cell])) continue;
-      const { latDeg, lonDeg } = placeOfCell(grid, {
+      const { latDeg, lonDeg } = centreOfCell(grid, {
         row: Math.floor(cell / grid.columns),
         column: cell % grid.columns,
       });

@@ -26,7 +26,7 @@ export interface Failures {
   failedPct: number;
   /** Of the availability that is expected with that share out. */
   map: CoverageMap;
-  /** The target's time at each fold, with none out. */
+  /** The service area's time at each fold, with none out. */
   timeByFold: number[];
   /** With that share out, at the place that is served least. */
   worstPct: number;

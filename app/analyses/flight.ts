@@ -7,7 +7,7 @@ import { tableOf, type Column } from '../tables/table';
 import { dataFile, sentences, warningBlocks } from './commonBlocks';
 import type { AnalysisUnit } from './unit';
 
-export interface ShellFlight extends Named {
+export interface OsculatingShell extends Named {
   /** Such as "31/2"; absent if its track is not meant to repeat. */
   cycle?: string;
   nodalPeriodS: number;
@@ -17,20 +17,20 @@ export interface ShellFlight extends Named {
   meanEccentricity: number;
   /** How far it is, over the turning Earth, from its start after one cycle. */
   closureKm?: number;
-  /** How far east or west of its design it crosses the equator, after a cycle or else a day, if mean elements are flown as they are. */
+  /** How far east or west of its design it crosses the equator, after a cycle or else a day, if mean elements are propagated as they are. */
   naiveMissKm: number;
-  /** For a circular design: how far below its mean altitude it flies at most, and what its footprint's radius loses there. */
+  /** For a circular design: how far below its mean altitude it descends at most, and what its footprint's radius loses there. */
   dipKm?: number;
   shrinkKm?: number;
-  /** That miss as time goes on, and the true orbit's. */
+  /** That miss as time goes on, and the osculating orbit's. */
   misses: Record<'days' | 'naiveKm' | 'trueKm', number>[];
   /** The radius less the equatorial radius. They are the two ends of a range where the perigee turns. */
   heights: Record<'latDeg' | 'northboundKm' | 'southboundKm', number>[];
 }
 
-export interface TrueFlight {
+export interface OsculatingStudy {
   kind: 'flight';
-  shells: ShellFlight[];
+  shells: OsculatingShell[];
   gaps: RadialGap[];
 }
 
@@ -70,12 +70,12 @@ const COLUMNS: Column[] = [
 ];
 const CLOSED_KM = 1;
 
-function closureKmOf({ shells }: TrueFlight): number | undefined {
+function closureKmOf({ shells }: OsculatingStudy): number | undefined {
   const known = shells.flatMap(({ closureKm }) => closureKm ?? []);
   return known.length ? Math.max(...known) : undefined;
 }
 
-function flightBlocks(flight: TrueFlight): Block[] {
+function osculatingBlocks(flight: OsculatingStudy): Block[] {
   const { shells, gaps } = flight;
   const closureKm = closureKmOf(flight) ?? Infinity;
   const open = shells.filter((shell) => (shell.closureKm ?? 0) >= CLOSED_KM);
@@ -156,10 +156,10 @@ function flightBlocks(flight: TrueFlight): Block[] {
   ];
 }
 
-export const FLIGHT = {
+export const OSCULATING = {
   title: 'True orbits',
   page: 'stability',
   reportPlace: 5,
   settings: {},
-  blocks: flightBlocks,
-} satisfies AnalysisUnit<TrueFlight>;
+  blocks: osculatingBlocks,
+} satisfies AnalysisUnit<OsculatingStudy>;

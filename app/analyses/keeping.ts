@@ -14,7 +14,7 @@ const SETTINGS = { ...APPROACH_SETTINGS, ...DRAG_SETTINGS };
 export interface ShellKeeping extends Named {
   altitudeKm: number;
   isEccentric: boolean;
-  /** What its footprint's radius loses where its true orbit is lowest. It is found only if there is a margin. */
+  /** What its footprint's radius loses where its osculating orbit is lowest. It is found only if there is a margin. */
   shrinkKm?: number;
   byMarginKm?: number;
   byApproachKm?: number;

@@ -3,10 +3,10 @@ import { range } from '../basics/integers';
 import { plots, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure, type PlotSeries } from '../charts/plot';
-import type { TimeWindow } from '../coverage/window';
+import type { TimeSteps } from '../coverage/timeSteps';
 import {
   describeConventions,
-  describeInstants,
+  describeTimeSteps,
   describeProposals,
   linkWarnings,
   timeAt,
@@ -80,7 +80,7 @@ function describeRoute({ route, medianMs, minMs, maxMs, fibreMs, lightMs }: Rout
 function routePlots(
   route: Route,
   { lightMs, fibreMs, minMs = lightMs, maxMs = lightMs }: RouteFigures,
-  { stepS, steps }: TimeWindow,
+  { stepS, steps }: TimeSteps,
 ): Figure[] {
   const [unit, unitS] = timeUnitFor(stepS * steps);
   const shown = range(Math.min(steps, MOST_POINTS));
@@ -205,7 +205,7 @@ export function shownLatency({ about, routes }: Latency, picked = 0): Block[] {
     {
       file: 'routes',
       isShownOnly: true,
-      table: { ...table, caption: `Round trips at ${describeInstants(about)}.` },
+      table: { ...table, caption: `Round trips at ${describeTimeSteps(about)}.` },
     },
     ...(figures[at].medianMs === undefined ? [] : [plots(hops)]),
     sentences(LATENCY_MEANING, describeConventions(about)),

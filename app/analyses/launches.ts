@@ -138,7 +138,7 @@ function milestoneTable(campaign: Launches): Table {
   };
 }
 
-/** A limit that holds before anything flies has no date worth showing. */
+/** A limit that holds before any launch has no date worth showing. */
 function milestoneBlocks(campaign: Launches): Block[] {
   const file = 'launch-requirements';
   const milestones = campaign.milestones.filter(

@@ -2,18 +2,24 @@ import { plural } from '../basics/format';
 import { plots, type Block } from '../blocks';
 import { plotFigure, type PlotSeries } from '../charts/plot';
 import { describeProposals, linkWarnings } from '../network/describe';
-import type { LinkFigures, NetworkAbout } from '../network/results';
+import type { IslFigures, NetworkAbout } from '../network/results';
 import type { Named } from '../shells/figures';
-import { describeRule, describeWiring, rulesOf, type LinkRule, type Wiring } from '../shells/links';
+import {
+  describeRule,
+  describeTopology,
+  rulesOf,
+  type IslRule,
+  type Topology,
+} from '../shells/interSatelliteLinks';
 import { tableOf, type Column } from '../tables/table';
 import { sentences, warningBlocks } from './commonBlocks';
 import { referenceSetting, type AnalysisUnit } from './unit';
 
-export interface LinkStudy {
+export interface IslStudy {
   kind: 'links';
   about: NetworkAbout;
   /** The chain or Walker shell whose permanent links are listed. */
-  reference?: Named & { permanent: LinkFigures[]; isCut: boolean };
+  reference?: Named & { permanent: IslFigures[]; isCut: boolean };
 }
 
 const km = { unit: 'km', format: 0 };
@@ -54,18 +60,18 @@ const SHELL_COLUMNS: Column[] = [
   },
 ];
 
-export function isUsed(wiring: Wiring, rule: LinkRule): boolean {
+export function isUsed(wiring: Topology, rule: IslRule): boolean {
   return rulesOf(wiring).some((own) => String(own) === String(rule));
 }
 
-export function wiringOfReference({ about, reference }: LinkStudy): Wiring {
+export function topologyOfReference({ about, reference }: IslStudy): Topology {
   return about.shells.find(({ index }) => index === reference?.index)?.wiring ?? {};
 }
 
-function permanentBlocks(study: LinkStudy): Block[] {
+function permanentBlocks(study: IslStudy): Block[] {
   if (!study.reference) return [];
   const { name, index, permanent, isCut } = study.reference;
-  const wiring = wiringOfReference(study);
+  const wiring = topologyOfReference(study);
   const rows = permanent.map(({ rule, ...figures }) => ({
     ...figures,
     link: describeRule(rule),
@@ -100,17 +106,17 @@ function permanentBlocks(study: LinkStudy): Block[] {
     : [];
 }
 
-function linkBlocks(study: LinkStudy): Block[] {
+function linkBlocks(study: IslStudy): Block[] {
   const { about, reference } = study;
   const shells = about.shells.map((shell) => ({
     ...shell,
-    rules: `${describeWiring(shell.wiring)}${shell.isAuto ? ' (automatic)' : ''}`,
+    rules: `${describeTopology(shell.wiring)}${shell.isAuto ? ' (automatic)' : ''}`,
   }));
   const caption = `At the epoch, between the satellites of one shell that have a path.${shells.some(({ isSample }) => isSample) ? ' Large irregular shells are counted from a sample of their satellites.' : ''} Few hops is not always low latency.`;
   return [
     sentences(
       reference
-        ? `${reference.name} has ${reference.isCut ? 'over ' : ''}${plural(reference.permanent.length, 'way')} to link its satellites that the Earth never blocks, and uses ${describeWiring(wiringOfReference(study))}.`
+        ? `${reference.name} has ${reference.isCut ? 'over ' : ''}${plural(reference.permanent.length, 'way')} to link its satellites that the Earth never blocks, and uses ${describeTopology(topologyOfReference(study))}.`
         : 'Lists and element sets are linked by pairs, by range or automatically.',
       describeProposals(about, 'links'),
     ),
@@ -131,4 +137,4 @@ export const LINKS = {
   page: 'network',
   settings: referenceSetting('List the links of'),
   blocks: linkBlocks,
-} satisfies AnalysisUnit<LinkStudy>;
+} satisfies AnalysisUnit<IslStudy>;

@@ -10,9 +10,9 @@ import { range } from '../basics/integers';
 import { plots, warning, type Block, type Section } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure } from '../charts/plot';
-import { describeInstants, describeProposals, linkWarnings } from '../network/describe';
+import { describeTimeSteps, describeProposals, linkWarnings } from '../network/describe';
 import { missesChanges, OUTAGES, routeFigures, routeName } from '../network/routeSeries';
-import { describeWiring } from '../shells/links';
+import { describeTopology } from '../shells/interSatelliteLinks';
 import { tableOf, type Column, type Mark, type Table } from '../tables/table';
 import { describeRates } from './capacity';
 import { dataFile, sentences, warningBlocks } from './commonBlocks';
@@ -160,7 +160,7 @@ function figureTable(
 ): Table {
   const markOf = (own: NetworkFigures, key: keyof typeof BETTER): [string, Mark] => {
     const known = figures.flatMap((one) => one[key] ?? []);
-    // Sums over instants differ by rounding, which is no lead.
+    // Sums over time steps differ by rounding, which is no lead.
     const isBest = (value = NaN): boolean => Math.abs(value - BETTER[key](...known)) < 0.005;
     return [key, { tone: isBest(own[key]) && !known.every(isBest) ? 'best' : undefined }];
   };
@@ -198,7 +198,7 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
     'Latency',
     LATENCY_KEYS.filter((key) => !isCoarse || key !== 'changesPerHour'),
     figures,
-    `Each design has its own links between satellites. All share the ${plural(routes.length, 'route')}${about.gateways.length ? ` and ${plural(about.gateways.length, 'gateway')}` : ''} of “${settingsOf}”, at ${describeInstants(about)}. Round trip and hops are means over the routes and instants at which all have a path, leaving aside any that never has one.${isCoarse ? ' Path changes are left out, as this step is too long to count them.' : pathChanges ? ` Path changes are counted at ${describeInstants(pathChanges)}.` : ''}`,
+    `Each design has its own links between satellites. All share the ${plural(routes.length, 'route')}${about.gateways.length ? ` and ${plural(about.gateways.length, 'gateway')}` : ''} of “${settingsOf}”, at ${describeTimeSteps(about)}. Round trip and hops are means over the routes and instants at which all have a path, leaving aside any that never has one.${isCoarse ? ' Path changes are left out, as this step is too long to count them.' : pathChanges ? ` Path changes are counted at ${describeTimeSteps(pathChanges)}.` : ''}`,
   );
   const capacityTable = figureTable(
     'Capacity',
@@ -260,7 +260,7 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
     sentences(
       ...designs.map(
         ({ name, latency }) =>
-          `The links of “${name}”: ${latency.about.shells.map(({ wiring }) => describeWiring(wiring)).join('; ')}.`,
+          `The links of “${name}”: ${latency.about.shells.map(({ wiring }) => describeTopology(wiring)).join('; ')}.`,
       ),
       'A step counts planes and slots to the linked satellite, and an offset counts along a chain.',
     ),

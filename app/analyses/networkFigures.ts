@@ -1,10 +1,10 @@
 import { formatDuration, formatGbps, formatNumber, formatPercent, listOf } from '../basics/format';
 import { sum } from '../basics/integers';
-import type { TimeWindow } from '../coverage/window';
+import type { TimeSteps } from '../coverage/timeSteps';
 import { describeProposals } from '../network/describe';
 import type { NetworkAbout } from '../network/results';
 import { routeFigures, routeName } from '../network/routeSeries';
-import { bindingCause, meanOf, servedPct, type Capacity } from './capacityFigures';
+import { bottleneckCause, meanOf, servedPct, type Capacity } from './capacityFigures';
 import type { Latency } from './latency';
 import type { Warned } from './registry';
 
@@ -20,7 +20,7 @@ export interface NetworkComparison {
     capacity: Capacity & Warned;
   }[];
   /** Each design's path changes per hour, where they were counted at a finer step than latency. */
-  pathChanges?: TimeWindow & { perHour: number[] };
+  pathChanges?: TimeSteps & { perHour: number[] };
 }
 
 export type NetworkFigures = Record<'name' | 'links', string> &
@@ -78,7 +78,7 @@ export function networkFigures({
       servedPct: servedPct(capacity),
       mostGbps: meanOf(capacity, 'mostGbps'),
       mostGbpsEach: meanOf(capacity, 'mostGbps') / satellites,
-      binds: bindingCause(capacity),
+      binds: bottleneckCause(capacity),
     };
   });
 }

@@ -1,13 +1,13 @@
 import { formatShort } from '../basics/format';
 import type { Block, Section } from '../blocks';
 import { tableOf, type Column } from '../tables/table';
-import { dataFile, warningBlocks } from './commonBlocks';
 import {
   CAMPAIGN_COLUMNS,
   describeCampaign,
   type CampaignFigures,
   type LaunchSettings,
 } from './campaign';
+import { dataFile, warningBlocks } from './commonBlocks';
 import { describeSatellite } from './satellite';
 
 export interface OperationsFigures
@@ -24,7 +24,7 @@ export interface OperationsFigures
   disposal?: string;
   /** The tolerance keeps the satellites apart, and says nothing of coverage. */
   isSpacingAlone?: boolean;
-  /** The true orbit's dip takes all of a proved margin. */
+  /** The altitude variation takes all of a proved margin. */
   isMarginSpent?: boolean;
 }
 

@@ -10,8 +10,8 @@ import { sum } from '../basics/integers';
 import type { Block } from '../blocks';
 import { describeSettings } from '../coverage/describe';
 import type { CoverageSettings } from '../coverage/settings';
-import type { TimeWindow } from '../coverage/window';
-import { describeInstants, describeProposals, linkWarnings } from '../network/describe';
+import type { TimeSteps } from '../coverage/timeSteps';
+import { describeTimeSteps, describeProposals, linkWarnings } from '../network/describe';
 import type { NetworkAbout } from '../network/results';
 import { routeName, type Route } from '../network/routeSeries';
 import { tableOf, type Column } from '../tables/table';
@@ -27,7 +27,7 @@ export interface Outages extends Record<'failedPct' | 'out' | 'satellites', numb
   kind: 'outages';
   settings: CoverageSettings;
   about: NetworkAbout;
-  capacityWindow: TimeWindow;
+  capacitySteps: TimeSteps;
   routes: Pick<Route, 'from' | 'to'>[];
   intact: Case;
   draws: Case[];
@@ -78,7 +78,7 @@ function describeNetwork({ intact, draws }: Outages): (string | false)[] {
 }
 
 function outageBlocks(outages: Outages): Block[] {
-  const { settings, about, capacityWindow, routes, intact, draws } = outages;
+  const { settings, about, capacitySteps, routes, intact, draws } = outages;
   const { availabilityPct, meanMs, outagePct, mostGbps } = intact;
   const rows = [
     { case: 'None dead', availabilityPct, meanMs, outagePct, mostGbps },
@@ -88,7 +88,7 @@ function outageBlocks(outages: Outages): Block[] {
   const caption = [
     'A sample: other draws may be worse, and a gap shorter than a step may be missed.',
     `${describeSettings(settings)}.`,
-    `Round trips are for ${plural(routes.length, 'route')}, such as ${routeName(routes[0])}, at ${describeInstants(about)}, and capacity at ${describeInstants(capacityWindow)}. A dead satellite’s links are lost, and none is aimed anew.`,
+    `Round trips are for ${plural(routes.length, 'route')}, such as ${routeName(routes[0])}, at ${describeTimeSteps(about)}, and capacity at ${describeTimeSteps(capacitySteps)}. A dead satellite’s links are lost, and none is aimed anew.`,
     describeProposals(about, 'links', 'satelliteGbps'),
   ];
   return [

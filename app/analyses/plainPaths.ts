@@ -1,7 +1,7 @@
 import { formatPath, type FieldPath, type Problem } from '../basics/errors';
 import { FIELDS } from '../basics/fields';
 import { NETWORK_FIELDS } from '../network/settings';
-import { shellName, type Flight } from '../shells/shells';
+import { shellName, type Design } from '../shells/shells';
 import { ANALYSIS_SETTINGS } from './registry';
 
 /** What the forms call the parts of a scenario whose keys say something else. */
@@ -30,7 +30,7 @@ function labelOf(key: string, parent?: string | number): string {
 }
 
 /** A field's place in the words of the forms: "Chain 2 › Satellites". */
-export function plainPath(path: FieldPath, scenario?: Pick<Flight, 'shells'>): string {
+export function plainPath(path: FieldPath, scenario?: Pick<Design, 'shells'>): string {
   const parts = path.map((key, at) => {
     const next = path[at + 1];
     if (typeof key === 'number' || (key === 'coverage' && next === 'target')) return '';
@@ -45,7 +45,7 @@ export function plainPath(path: FieldPath, scenario?: Pick<Flight, 'shells'>): s
 /** An error's message for someone who sees the forms and not the file. */
 export function inPlainWords(
   { message, problems }: { message: string; problems: Problem[] },
-  scenario?: Pick<Flight, 'shells'>,
+  scenario?: Pick<Design, 'shells'>,
 ): string {
   const plain = new Map(problems.map(({ path }) => [formatPath(path), plainPath(path, scenario)]));
   return message

@@ -18,7 +18,7 @@ export interface Precession {
   shells: PatternFigures[];
 }
 
-const MOST_TURNS_DRAWN = 30;
+const MOST_REVOLUTIONS_DRAWN = 30;
 
 /** An angle that starts at 0 and turns steadily, as a line broken where it wraps. */
 function sawtooth(degPerDay: number, spanDays: number): Points {
@@ -37,7 +37,7 @@ function sawtooth(degPerDay: number, spanDays: number): Points {
 
 export function nodeFigure({ shells, spanDays }: Precession): Figure {
   const wraps = shells.every(
-    (shell) => Math.abs(shell.nodalRateDegPerDay) * spanDays <= 360 * MOST_TURNS_DRAWN,
+    (shell) => Math.abs(shell.nodalRateDegPerDay) * spanDays <= 360 * MOST_REVOLUTIONS_DRAWN,
   );
   return plotFigure({
     title: 'Ascending node, from a common start',

@@ -4,8 +4,8 @@ import { toRad } from '../basics/units';
 import type { Block } from '../blocks';
 import { evenScale } from '../charts/colourScale';
 import { mapFigure } from '../charts/map';
-import { placeOfCell } from '../coverage/grid';
-import type { Site } from '../coverage/target';
+import { centreOfCell } from '../coverage/grid';
+import type { Site } from '../coverage/serviceArea';
 import { describeConventions, describeProposals, linkWarnings } from '../network/describe';
 import { FIBRE_INDEX, greatCircleKm, roundTripMs } from '../network/light';
 import type { NetworkAbout, ReachField } from '../network/results';
@@ -22,7 +22,7 @@ export interface Reach {
 function reachBlocks({ about, from, field: { grid, instants, reached, totalMs } }: Reach): Block[] {
   const values = totalMs.map((ms, cell) => (reached[cell] ? ms / reached[cell] : NaN));
   const cells = range(values.length).map((cell) => {
-    const place = placeOfCell(grid, {
+    const place = centreOfCell(grid, {
       row: Math.floor(cell / grid.columns),
       column: cell % grid.columns,
     });

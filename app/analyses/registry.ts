@@ -7,7 +7,7 @@ import type { Networked } from '../network/settings';
 import { CAPACITY } from './capacity';
 import { CYCLES } from './cycles';
 import { FAILURES } from './failures';
-import { FLIGHT } from './flight';
+import { OSCULATING } from './flight';
 import { GATEWAYS } from './gateways';
 import { GEOMETRY } from './geometry';
 import { KEEPING } from './keeping';
@@ -43,7 +43,7 @@ const UNITS = {
   loss: LOSS,
   keeping: KEEPING,
   launches: LAUNCHES,
-  flight: FLIGHT,
+  flight: OSCULATING,
   precession: PRECESSION,
   sync: SYNC,
   year: YEAR,

@@ -1,8 +1,8 @@
 import { formatDuration, formatShort, plural } from '../basics/format';
 import { plots, type Block } from '../blocks';
 import { historyFigure } from '../charts/coverageCharts';
-import type { Site } from '../coverage/target';
-import type { TimeWindow } from '../coverage/window';
+import type { Site } from '../coverage/serviceArea';
+import type { TimeSteps } from '../coverage/timeSteps';
 import type { FoldHistory } from '../results';
 import { coverageColumns } from '../tables/coverage';
 import { tableOf, type Column } from '../tables/table';
@@ -19,7 +19,7 @@ export interface SiteService extends Site, Pick<FoldHistory, 'shells'> {
   handOversPerHour: number;
 }
 
-export interface Sites extends TimeWindow {
+export interface Sites extends TimeSteps {
   kind: 'sites';
   requiredFold: number;
   sites: SiteService[];

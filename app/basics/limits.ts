@@ -6,7 +6,7 @@ export const LIMITS = {
   cells: 10_000_000,
   steps: 10_000_000,
   /** (cells + 10 × satellites) × steps: a few hours of work on two cores. */
-  windowWork: 5e13,
+  timeSteppedWork: 5e13,
   lowestAltitudeKm: 100,
   highestAltitudeKm: 200_000,
   /** A chain this near its repeat altitude can be held on its track. */
@@ -16,7 +16,7 @@ export const LIMITS = {
   compared: 8,
   sites: 10_000,
   routes: 10_000,
-  /** Routes × instants. */
+  /** Routes × time steps. */
   routeInstants: 2_000_000,
   /** Links and ground contacts at one instant. */
   networkEdges: 10_000_000,

@@ -85,14 +85,14 @@ function availabilityScale(title: string, layers: Float32Array[]): ColourScale {
     ...[50, 90, 99, 99.9, 99.99].map((from) => ({ from: from - 1e-5, label: `${from}+` })),
     { from: 100, label: '100' },
   ];
-  // So would a small target that is served nearly alike.
+  // So would a small service area that is served nearly alike.
   const lowest = Math.min(
     ...layers.map((values) =>
       values.reduce((least, value) => (value < least ? value : least), 100),
     ),
   );
   const hasEdge = classes.some(({ from }) => from > lowest && from <= highest);
-  // With satellites out, no place is at 100 %, and what lies between the usual classes matters.
+  // With failed satellites, no place is at 100 %, and what lies between the usual classes matters.
   const isNearlyWhole = lowest >= FINE_LADDER_PCT[0] && highest < 100;
   const rungs = FINE_LADDER_PCT.filter(
     (from, at) => from <= highest && (FINE_LADDER_PCT[at + 1] ?? 100) > lowest,

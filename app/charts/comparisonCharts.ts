@@ -90,7 +90,7 @@ export function latitudeFigure({ scenarios }: Comparison, metric: Metric): Figur
       style: 'line',
       colourIndex: index,
       points: coverage.rows.flatMap((row, at, all): PlotSeries['points'] => [
-        // The line breaks over latitudes that the target does not reach.
+        // The line breaks over latitudes that the service area does not reach.
         ...(at && row.latDeg - all[at - 1].latDeg > 1.5 * coverage.grid.cellDeg
           ? [[row.latDeg, null] as const]
           : []),

@@ -6,9 +6,9 @@ import {
   timeUnitFor,
 } from '../basics/format';
 import { range } from '../basics/integers';
-import { rowLatitudeDeg, type Place } from '../coverage/grid';
+import { rowLatitudeDeg, type GroundPoint } from '../coverage/grid';
 import { formatMargin, type Margin } from '../coverage/margin';
-import { windowOf } from '../coverage/window';
+import { timeStepsOf } from '../coverage/timeSteps';
 import type {
   CoverageFigures,
   CoverageMap,
@@ -29,7 +29,7 @@ import { footprintEdges } from './polylines';
 /** One scale for maps of the same metric under the same settings. */
 export function sharedScale(maps: CoverageMap[]): ColourScale {
   const [{ metric, settings, revisit }] = maps;
-  const { steps, stepS } = windowOf(revisit?.settings ?? settings);
+  const { steps, stepS } = timeStepsOf(revisit?.settings ?? settings);
   return metricScale(
     metric,
     maps.map(({ values }) => values),
@@ -41,14 +41,14 @@ function profileOf(map: CoverageMap): Profile {
   const { rows, grid, metric } = map;
   const along = (name: Metric): [number, number][] =>
     rows.flatMap((row, at): [number, number][] => {
-      // A target leaves rows out, and the line must not bridge them.
+      // A service area leaves rows out, and the line must not bridge them.
       const follows = at === 0 || row.latDeg - rows[at - 1].latDeg < 1.5 * grid.cellDeg;
       return [...(follows ? [] : [[NaN, NaN] as [number, number]]), [row[name]!, row.latDeg]];
     });
   if (metric === 'availabilityPct') return { name: 'Availability (%)', line: along(metric) };
   if (metric.endsWith('GapS')) {
     // A row with a place that is never served would flatten all the others.
-    const { steps, stepS } = windowOf(settingsOfMap(map));
+    const { steps, stepS } = timeStepsOf(settingsOfMap(map));
     const waits = along(metric).map(([waitS, latDeg]) => [
       waitS < steps * stepS ? waitS : NaN,
       latDeg,
@@ -79,7 +79,7 @@ function flagOf({ revisit, metric }: CoverageMap, margin?: Margin): Flag | undef
   };
 }
 
-export function coverageFigure(map: CoverageMap, marker?: Place, margin?: Margin): Figure {
+export function coverageFigure(map: CoverageMap, marker?: GroundPoint, margin?: Margin): Figure {
   const { label, help } = COVERAGE_FIGURES[map.metric];
   return mapFigure({
     title: label,
@@ -104,7 +104,7 @@ function trackOverlays(tracks: GroundTrack[]): Overlay[] {
 export interface PlaybackLayers {
   tracks: GroundTrack[];
   showsFootprints: boolean;
-  marker?: Place;
+  marker?: GroundPoint;
 }
 
 /** The scale comes from the whole result, so that colours keep their meaning from frame to frame. */
@@ -187,7 +187,7 @@ export function foldFigures(coverage: CoverageFigures): Figure[] {
 
 export function historyFigure(
   { stepS, shells }: FoldHistory,
-  place: Place & { name?: string },
+  place: GroundPoint & { name?: string },
   requiredFold: number,
 ): Figure {
   const steps = shells[0]?.folds.length ?? 1;

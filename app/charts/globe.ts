@@ -3,9 +3,9 @@ import { eccentricAnomalyRad } from '../basics/kepler';
 import { toRad } from '../basics/units';
 import { CIRCLE_VALUES, type Motion, type Polylines, type ShellMotion } from '../results';
 import { coastlines } from './coastlines';
-import { TRACED_SHAPE, type Pen } from './tracedShape';
 import { frame, TITLE_HEIGHT, type Figure } from './figure';
 import { colourOf, type ChartTheme } from './theme';
+import { TRACED_SHAPE, type Pen } from './tracedShape';
 
 /** Looks straight down on a place, from infinitely far. */
 export interface Camera {

@@ -2,11 +2,10 @@ import type { CustomSeriesRenderItemReturn, EChartsOption, SeriesOption } from '
 import { formatLatitude, formatLongitude, formatShort } from '../basics/format';
 import { range } from '../basics/integers';
 import { wrapLongitudeDeg } from '../basics/units';
-import type { Place } from '../coverage/grid';
+import type { GroundPoint } from '../coverage/grid';
 import type { GridLayer, Polylines } from '../results';
 import { coastlines } from './coastlines';
 import type { ColourScale } from './colourScale';
-import { TRACED_SHAPE, type Pen } from './tracedShape';
 import { axisStyle, frame, titleHeight, type Figure, type Surface } from './figure';
 import { flagDrawing, pixelOf, type Flag } from './mapFlag';
 import { legendHeight, scaleLegend } from './mapLegend';
@@ -15,6 +14,7 @@ import { aspectOf, extentOf, fit, WORLD, type Extent, type Viewport } from './ma
 import { percentBounds } from './percentAxis';
 import { tracePolylines } from './polylines';
 import { colourOf } from './theme';
+import { TRACED_SHAPE, type Pen } from './tracedShape';
 
 export interface Overlay {
   lines: Polylines;
@@ -50,7 +50,7 @@ export interface MapContent {
   overlays?: Overlay[];
   dots?: Dots[];
   profile?: Profile;
-  marker?: Place;
+  marker?: GroundPoint;
   flag?: Flag;
 }
 

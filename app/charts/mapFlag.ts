@@ -1,14 +1,14 @@
 import { wrapLongitudeDeg } from '../basics/units';
-import type { Place } from '../coverage/grid';
+import type { GroundPoint } from '../coverage/grid';
 import type { Viewport } from './mapView';
 
 /** A labelled place, or the whole parallel through it. */
-export interface Flag extends Place {
+export interface Flag extends GroundPoint {
   label: string;
   isParallel?: boolean;
 }
 
-export function pixelOf({ latDeg, lonDeg }: Place, view: Viewport): [x: number, y: number] {
+export function pixelOf({ latDeg, lonDeg }: GroundPoint, view: Viewport): [x: number, y: number] {
   const perDeg = view.width / (view.eastDeg - view.westDeg);
   const middleDeg = (view.westDeg + view.eastDeg) / 2;
   return [

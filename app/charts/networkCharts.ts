@@ -1,21 +1,21 @@
 import { formatNumber, plural } from '../basics/format';
 import { range, sum } from '../basics/integers';
 import { toDeg, toRad } from '../basics/units';
-import type { Place } from '../coverage/grid';
+import type { GroundPoint } from '../coverage/grid';
 import type { NetworkFrame, Points } from '../network/results';
 import { routeName } from '../network/routeSeries';
 import type { Polylines } from '../results';
 import { formatClock } from './coverageCharts';
-import type { Pen } from './tracedShape';
 import type { Figure } from './figure';
 import { surfaceLayers, type Camera, type GlobeLayer } from './globe';
 import { mapFigure } from './map';
 import { colourOf, type ChartTheme } from './theme';
+import type { Pen } from './tracedShape';
 
 /** On a map, a line longer than this is drawn in pieces, to follow the great circle. */
 const STRAIGHT_RAD = 0.15;
 
-function placeOf(places: Points, node: number): Place {
+function placeOf(places: Points, node: number): GroundPoint {
   const [x, y, z] = places.subarray(3 * node);
   return { lonDeg: toDeg(Math.atan2(y, x)), latDeg: toDeg(Math.atan2(z, Math.hypot(x, y))) };
 }

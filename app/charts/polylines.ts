@@ -1,7 +1,7 @@
 import { modulo, toDeg, toRad, TWO_PI, wrapLongitudeDeg } from '../basics/units';
 import type { Polylines } from '../results';
-import type { Pen } from './tracedShape';
 import type { Viewport } from './mapView';
+import type { Pen } from './tracedShape';
 
 /** Draws the parts of the lines that are in view. Each step goes the short way round the Earth. */
 export function tracePolylines(pen: Pen, lines: Polylines, view: Viewport): void {

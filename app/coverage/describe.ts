@@ -8,7 +8,7 @@ import {
 import { wrapLongitudeDeg } from '../basics/units';
 import { regionWidthDeg } from './grid';
 import type { CoverageSettings, Region } from './settings';
-import { inWindowMode } from './window';
+import { asTimeStepped } from './timeSteps';
 
 export const MODE_MEANINGS: Record<CoverageSettings['mode'], string> = {
   'long-run':
@@ -60,7 +60,7 @@ export function describeDaylight(minSunElevationDeg: number): string {
 }
 
 export function describeSettings(settings: CoverageSettings): string {
-  const { durationS, stepS } = inWindowMode(settings);
+  const { durationS, stepS } = asTimeStepped(settings);
   const time =
     settings.mode === 'window'
       ? `${formatDuration(durationS)} in steps of ${formatShort(stepS)} s`

@@ -46,7 +46,7 @@ export function columnAt(grid: Grid, lonDeg: number): number {
   return column < grid.columns ? column : -1;
 }
 
-export interface Place {
+export interface GroundPoint {
   latDeg: number;
   lonDeg: number;
 }
@@ -56,12 +56,12 @@ export interface Cell {
   column: number;
 }
 
-export function cellAt(grid: Grid, { latDeg, lonDeg }: Place): Cell | undefined {
+export function cellAt(grid: Grid, { latDeg, lonDeg }: GroundPoint): Cell | undefined {
   const [row, column] = [rowAt(grid, latDeg), columnAt(grid, lonDeg)];
   return row < 0 || column < 0 ? undefined : { row, column };
 }
 
-export function placeOfCell(grid: Grid, { row, column }: Cell): Place {
+export function centreOfCell(grid: Grid, { row, column }: Cell): GroundPoint {
   return { latDeg: rowLatitudeDeg(grid, row), lonDeg: columnLongitudeDeg(grid, column) };
 }
 

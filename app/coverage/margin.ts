@@ -1,16 +1,16 @@
 import { formatLatitude, formatLongitude, formatNumber, plural } from '../basics/format';
-import type { Place } from './grid';
+import type { GroundPoint } from './grid';
 import type { CoverageSettings } from './settings';
 
 /** What the proof finds. */
 export interface Proof {
-  /** Whether every point of the target always has the required fold. */
+  /** Whether every point of the service area always has the required fold. */
   holds: boolean;
   /** Never above the true margin. Absent if there are fewer satellites than the fold, so that no footprint would do. */
   marginKm?: number;
   /** The margin that the worst place was seen to have.  */
   atMostKm?: number;
-  worst: Place;
+  worst: GroundPoint;
   /** The shells drift through all longitudes, so every point at the worst latitude is as bad. */
   isAlongParallel?: boolean;
   /** A shell is given off its repeat orbit, and the proof holds it on that orbit. */

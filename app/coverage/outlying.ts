@@ -1,5 +1,5 @@
 import { formatLatitude, listOf } from '../basics/format';
-import type { Target } from './target';
+import type { ServiceArea } from './serviceArea';
 
 /** After a country's name, this leaves out its far islands and territories. */
 export const HOME_ENDING = ' (without outlying land)';
@@ -7,8 +7,8 @@ export const HOME_ENDING = ' (without outlying land)';
 /** Landmasses this near are of one group, so Tasmania and Okinawa belong with their mainlands. */
 export const WIDEST_STRAIT_KM = 300;
 
-/** What a reader must be told of a target that leaves some out. */
-export function describeLeftOut({ countries = [] }: Target = {}): string[] {
+/** What a reader must be told of a service area that leaves some out. */
+export function describeLeftOut({ countries = [] }: ServiceArea = {}): string[] {
   return countries.some((name) => name.toLowerCase().endsWith(HOME_ENDING))
     ? [
         `Outlying land is left out: the small islands and territories that lie over ${WIDEST_STRAIT_KM} km from the rest of the country. They may have gaps or no service.`,
@@ -18,7 +18,7 @@ export function describeLeftOut({ countries = [] }: Target = {}): string[] {
 
 type Latitudes = Record<'southDeg' | 'northDeg', number>;
 
-/** The countries of a target whose outlying land stretches it over more latitudes. */
+/** The countries of a service area whose outlying land stretches it over more latitudes. */
 export interface Outlying {
   countries: string[];
   whole: Latitudes;
@@ -40,7 +40,7 @@ export function describeOutlying(
 
 export function leavingOut(
   { countries: left }: Pick<Outlying, 'countries'>,
-  { countries = [] }: Target,
+  { countries = [] }: ServiceArea,
 ): string[] {
   return [...new Set(countries.map((name) => (left.includes(name) ? name + HOME_ENDING : name)))];
 }

@@ -3,7 +3,7 @@ import { formatNumber, formatShort } from '../basics/format';
 import { LIMITS } from '../basics/limits';
 import { gridOf, regionWidthDeg } from './grid';
 import type { CoverageSettings } from './settings';
-import { DEFAULT_WINDOW, windowOf } from './window';
+import { DEFAULT_TIME_STEPS, timeStepsOf } from './timeSteps';
 
 /** Rounds up to two significant digits, for a suggestion that is sure to work. */
 function roundUp(value: number): string {
@@ -30,16 +30,16 @@ function gridProblems(settings: CoverageSettings): Problem[] {
   );
 }
 
-function windowProblems(settings: CoverageSettings, satellites: number): Problem[] {
+function timeStepProblems(settings: CoverageSettings, satellites: number): Problem[] {
   const missing = (['durationS', 'stepS'] as const).filter((key) => settings[key] === undefined);
   if (missing.length) {
     return missing.flatMap((key) =>
-      problem(`window mode needs it, in seconds, such as ${DEFAULT_WINDOW[key]}.`, key),
+      problem(`window mode needs it, in seconds, such as ${DEFAULT_TIME_STEPS[key]}.`, key),
     );
   }
   const { rows, columns } = gridOf(settings);
-  const { steps, stepS } = windowOf(settings);
-  const affordable = Math.floor(LIMITS.windowWork / (rows * columns + 10 * satellites));
+  const { steps, stepS } = timeStepsOf(settings);
+  const affordable = Math.floor(LIMITS.timeSteppedWork / (rows * columns + 10 * satellites));
   const mostSteps = Math.min(LIMITS.steps, affordable);
   if (steps <= mostSteps) return [];
   return problem(
@@ -52,7 +52,7 @@ function windowProblems(settings: CoverageSettings, satellites: number): Problem
 export function coverageProblems(settings: CoverageSettings, satellites: number): Problem[] {
   const problems = gridProblems(settings);
   if (problems.length) return problems;
-  if (settings.mode === 'window') return windowProblems(settings, satellites);
+  if (settings.mode === 'window') return timeStepProblems(settings, satellites);
   return settings.minSunElevationDeg === undefined
     ? []
     : problem(

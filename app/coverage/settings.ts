@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { FIELDS } from '../basics/fields';
 import { choiceOf, numberIn, objectOf } from '../basics/validation';
-import { targetSchema } from './target';
+import { serviceAreaSchema } from './serviceArea';
 
 export const WHOLE_GLOBE = { southDeg: -90, northDeg: 90, westDeg: -180, eastDeg: 180 } as const;
 
@@ -20,11 +20,11 @@ export const coverageSchema = objectOf({
   stepS: numberIn(FIELDS.stepS).optional(),
   requiredFold: numberIn(FIELDS.requiredFold).default(1),
   region: regionSchema.default(() => ({ ...WHOLE_GLOBE })),
-  target: targetSchema.optional(),
+  target: serviceAreaSchema.optional(),
   minSunElevationDeg: numberIn(FIELDS.minSunElevationDeg).optional(),
 }).transform(({ mode, ...settings }) => {
-  const namesWindow = settings.durationS !== undefined || settings.stepS !== undefined;
-  return { mode: mode ?? (namesWindow ? ('window' as const) : ('long-run' as const)), ...settings };
+  const namesSteps = settings.durationS !== undefined || settings.stepS !== undefined;
+  return { mode: mode ?? (namesSteps ? ('window' as const) : ('long-run' as const)), ...settings };
 });
 
 export type Region = z.output<typeof regionSchema>;

@@ -2,9 +2,9 @@ import { EARTH_SPIN_RAD_S, WGS84_RADIUS_KM } from '../basics/earth';
 import { formatDuration, formatShort } from '../basics/format';
 import { sum } from '../basics/integers';
 import { toDeg, toRad } from '../basics/units';
+import { serviceSitesOf, type Site } from './serviceArea';
 import type { CoverageSettings } from './settings';
-import { targetSitesOf, type Site } from './target';
-import { DEFAULT_WINDOW, inWindowMode } from './window';
+import { asTimeStepped, DEFAULT_TIME_STEPS } from './timeSteps';
 
 const STEPS_S = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 3, 5, 10, 15, 20, 30, 60, 120, 300];
 
@@ -92,17 +92,17 @@ export function fittedStepS(usualS: number, scale: PassScale): number {
     : (finerStepS(usualS, scale) ?? usualS);
 }
 
-/** The settings in window mode. Where they name no step, it fits the beams of every one of the designs. */
-export function fittedWindow(
+/** The settings in time-stepped mode. Where they name no step, it fits the beams of every one of the designs. */
+export function withFittedStep(
   settings: CoverageSettings,
   ...designs: PassFigures[][]
 ): CoverageSettings {
   const stepsS = designs.map((shells) =>
-    fittedStepS(DEFAULT_WINDOW.stepS, passScaleOf(shells, targetSitesOf(settings))),
+    fittedStepS(DEFAULT_TIME_STEPS.stepS, passScaleOf(shells, serviceSitesOf(settings))),
   );
-  return inWindowMode({
+  return asTimeStepped({
     ...settings,
-    stepS: settings.stepS ?? Math.min(DEFAULT_WINDOW.stepS, ...stepsS),
+    stepS: settings.stepS ?? Math.min(DEFAULT_TIME_STEPS.stepS, ...stepsS),
   });
 }
 

@@ -1,16 +1,16 @@
 import { formatDuration, formatShort, listOf, plural } from '../basics/format';
-import type { TimeWindow } from '../coverage/window';
-import { describeWiring, LINK_CLEARANCE_KM } from '../shells/links';
+import type { TimeSteps } from '../coverage/timeSteps';
+import { describeTopology, ISL_CLEARANCE_KM } from '../shells/interSatelliteLinks';
 import { PROPOSED, type NetworkPlan } from './plan';
 import type { NetworkAbout } from './results';
 import { GATEWAY_MASK_DEG } from './settings';
 
-export function describeInstants({ stepS, steps }: TimeWindow): string {
+export function describeTimeSteps({ stepS, steps }: TimeSteps): string {
   return `${plural(steps, 'instant')}, ${formatDuration(stepS)} apart, over ${formatDuration(steps * stepS)} from the epoch`;
 }
 
 /** Free of the rounding that a product such as 3 × 0.1 has. */
-export function timeAt({ stepS }: TimeWindow, step: number): number {
+export function timeAt({ stepS }: TimeSteps, step: number): number {
   return Number((step * stepS).toPrecision(13));
 }
 
@@ -21,7 +21,7 @@ export function linkWarnings({ shells }: NetworkAbout): string[] {
 /** The conventions, which move a result more than its numerics do. */
 export function describeConventions({ shells, gateways, groundRangeKm }: NetworkAbout): string {
   const links = shells.some((shell) => shell.links)
-    ? `Links: ${shells.map(({ name, wiring, isAuto }) => `${name}, ${describeWiring(wiring)}${isAuto ? ' (automatic)' : ''}`).join('; ')}. A link works while its line is ${LINK_CLEARANCE_KM} km above the sphere, and none joins two shells.`
+    ? `Links: ${shells.map(({ name, wiring, isAuto }) => `${name}, ${describeTopology(wiring)}${isAuto ? ' (automatic)' : ''}`).join('; ')}. A link works while its line is ${ISL_CLEARANCE_KM} km above the sphere, and none joins two shells.`
     : 'There are no links between satellites.';
   const sight = groundRangeKm
     ? `A site may use any satellite within ${formatShort(groundRangeKm)} km, whatever its beam.`

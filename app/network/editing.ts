@@ -1,7 +1,7 @@
 import { canonicalText } from '../basics/canonical';
 import { describePlace, suffixed } from '../basics/format';
 import { distinctNames, untakenName } from '../basics/names';
-import { targetSitesOf, withSites, type Site } from '../coverage/target';
+import { serviceSitesOf, withSites, type Site } from '../coverage/serviceArea';
 import { withProposedLinks } from './plan';
 import type { Networked, NetworkSettings } from './settings';
 import { placeOfRepeat, SiteFinder } from './siteFinder';
@@ -67,15 +67,15 @@ export function withChangedSites<Own extends Sited>(
     after,
   );
 
-  // A target that lists its own sites holds copies of the scenario's.
+  // A service area that lists its own sites holds copies of the scenario's.
   const origins = new Map(
     before.map((site, at) => [canonicalText({ ...site, id: undefined }), at]),
   );
-  const listed = targetSitesOf(coverage)?.flatMap((copy) => {
+  const listed = serviceSitesOf(coverage)?.flatMap((copy) => {
     const origin = origins.get(canonicalText({ ...copy, id: undefined }));
     return origin === undefined ? copy : (sites[places.get(origin) ?? -1] ?? []);
   });
-  // With its last site, a target of sites goes too.
+  // With its last site, a service area of sites goes too.
   const isEmptied = listed ? !listed.length : coverage.target?.sites === true && !sites.length;
   return {
     ...scenario,
@@ -138,7 +138,7 @@ export function withPlaces<Own extends Sited>(
     scenario: {
       ...given,
       sites,
-      // A route's ends must not join a target of sites.
+      // A route's ends must not join a service area of sites.
       coverage: sites.length > before.length ? withSites({ coverage, sites: before }) : coverage,
     },
   };

@@ -2,9 +2,9 @@ import countryCodes from 'virtual:country-codes';
 import majorCities from 'virtual:major-cities';
 import { cellAt, gridOf } from '../coverage/grid';
 import { HOME_ENDING } from '../coverage/outlying';
+import type { Site } from '../coverage/serviceArea';
 import type { CoverageSettings } from '../coverage/settings';
-import type { Site } from '../coverage/target';
-import type { Flight } from '../shells/shells';
+import type { Design } from '../shells/shells';
 import { greatCircleKm } from './light';
 import { isSamePlace } from './siteFinder';
 
@@ -72,7 +72,7 @@ function routesWithin(coverage: CoverageSettings, codes?: string[]): [Site, Site
 }
 
 /** Routes among the first there are of: the scenario's sites, its countries' cities, well-known routes in its region, and that region's cities. */
-export function proposedRoutes({ sites = [], coverage }: Flight): [Site, Site][] {
+export function proposedRoutes({ sites = [], coverage }: Design): [Site, Site][] {
   const [first, ...others] = sites.filter(({ gateway }) => !gateway);
   const apart = others.filter((other) => !isSamePlace(other, first));
   if (apart.length) return apart.slice(0, MOST_PROPOSED).map((other) => [first, other]);

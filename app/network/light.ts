@@ -1,5 +1,5 @@
 import { toRad } from '../basics/units';
-import type { Place } from '../coverage/grid';
+import type { GroundPoint } from '../coverage/grid';
 
 export const LIGHT_KM_S = 299_792.458;
 /** Of standard single-mode fibre at 1,550 nm. */
@@ -10,7 +10,7 @@ export function roundTripMs(oneWayKm: number): number {
   return (2000 * oneWayKm) / LIGHT_KM_S;
 }
 
-export function greatCircleKm(from: Place, to: Place): number {
+export function greatCircleKm(from: GroundPoint, to: GroundPoint): number {
   const [a, b] = [toRad(from.latDeg), toRad(to.latDeg)];
   const haversine =
     Math.sin((a - b) / 2) ** 2 +

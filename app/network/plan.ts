@@ -1,10 +1,10 @@
 import { sum } from '../basics/integers';
 import { SECONDS_PER_DAY } from '../basics/units';
 import { regionWidthDeg } from '../coverage/grid';
+import type { Site } from '../coverage/serviceArea';
 import { finerStepS, passScaleOf, type PassFigures } from '../coverage/step';
-import type { Site } from '../coverage/target';
-import { inWindowMode, windowOf, type TimeWindow } from '../coverage/window';
-import type { Flight } from '../shells/shells';
+import { asTimeStepped, timeStepsOf, type TimeSteps } from '../coverage/timeSteps';
+import type { Design } from '../shells/shells';
 import { proposedRoutes } from './knownRoutes';
 import type { Networked, NetworkSettings } from './settings';
 import { isSamePlace, SiteFinder } from './siteFinder';
@@ -13,7 +13,7 @@ export const PROPOSED = { satelliteGbps: 20, kbpsPerPerson: 10 };
 
 /** A scenario's network with nothing left out: what it does not say is proposed. */
 export interface NetworkPlan
-  extends Flight, Omit<NetworkSettings, 'routes' | 'durationS' | 'stepS'>, TimeWindow {
+  extends Design, Omit<NetworkSettings, 'routes' | 'durationS' | 'stepS'>, TimeSteps {
   sites: Site[];
   /** Places in `sites`. */
   routes: [from: number, to: number][];
@@ -30,7 +30,7 @@ const WIDEST_LOCAL_DEG = 120;
 const LARGE_FLEET = 600;
 
 /** About an orbit of low shells, and a day of high ones. A country needs a day too, as one orbit shows it only some of the planes. */
-function proposedWindow(
+function proposedSteps(
   shells: PassFigures[],
   { coverage, network }: Networked,
 ): Record<'durationS' | 'stepS', number> {
@@ -42,9 +42,9 @@ function proposedWindow(
   return { durationS: SECONDS_PER_DAY, stepS: isLarge ? 60 : 30 };
 }
 
-const MOST_PROPOSED_INSTANTS = 1200;
+const MOST_PROPOSED_STEPS = 1200;
 /** A narrow beam shortens the proposed step until there are this many. */
-const MOST_FITTED_INSTANTS = 86_400;
+const MOST_FITTED_STEPS = 86_400;
 
 /** With no span or step given, capacity takes a day, as one orbit shows a country only some of the planes. */
 export function capacitySpanS({ proposed, stepS, steps }: NetworkPlan): number {
@@ -96,7 +96,7 @@ export function planOf(scenario: Networked, figures: PassFigures[]): NetworkPlan
   const routes: NetworkPlan['routes'] = named?.length
     ? named.map(([from, to]) => [finder.placeOf(from)!, finder.placeOf(to)!])
     : proposedRoutes(scenario).map(([from, to]) => [placeOf(from), placeOf(to)]);
-  const usual = proposedWindow(figures, scenario);
+  const usual = proposedSteps(figures, scenario);
   const fittingS =
     finerStepS(
       usual.stepS,
@@ -105,21 +105,18 @@ export function planOf(scenario: Networked, figures: PassFigures[]): NetworkPlan
         routes.flat().flatMap((at) => sites[at] ?? []),
       ),
     ) ?? usual.stepS;
-  const usualStepS = Math.min(
-    usual.stepS,
-    Math.max(fittingS, usual.durationS / MOST_FITTED_INSTANTS),
-  );
+  const usualStepS = Math.min(usual.stepS, Math.max(fittingS, usual.durationS / MOST_FITTED_STEPS));
   const window = {
     durationS: durationS ?? usual.durationS,
-    stepS: stepS ?? Math.max(usualStepS, Math.ceil((durationS ?? 0) / MOST_PROPOSED_INSTANTS)),
+    stepS: stepS ?? Math.max(usualStepS, Math.ceil((durationS ?? 0) / MOST_PROPOSED_STEPS)),
   };
 
   return {
     shells: withProposedLinks(scenario).shells,
     epoch: scenario.epoch,
-    // Satellites fly as they are given, and are not held on a track.
-    coverage: inWindowMode(scenario.coverage),
-    ...windowOf({ ...scenario.coverage, ...window }),
+    // Satellites are propagated as they are given, and are not held on a track.
+    coverage: asTimeStepped(scenario.coverage),
+    ...timeStepsOf({ ...scenario.coverage, ...window }),
     ...rates,
     sites,
     routes,

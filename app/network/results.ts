@@ -1,13 +1,13 @@
 import type { Grid } from '../coverage/grid';
-import type { Site } from '../coverage/target';
-import type { TimeWindow } from '../coverage/window';
+import type { Site } from '../coverage/serviceArea';
+import type { TimeSteps } from '../coverage/timeSteps';
 import type { Named } from '../shells/figures';
-import type { LinkRule, Wiring } from '../shells/links';
+import type { IslRule, Topology } from '../shells/interSatelliteLinks';
 import type { NetworkPlan } from './plan';
 
 /** One way to link every slot of a pattern alike, over an orbit. */
-export interface LinkFigures {
-  rule: LinkRule;
+export interface IslFigures {
+  rule: IslRule;
   shortestKm: number;
   longestKm: number;
   /** The fastest that a terminal turns in its satellite's orbital frame. */
@@ -16,8 +16,8 @@ export interface LinkFigures {
 }
 
 /** The links that a shell has, with "auto" solved, and the graph that they make at the epoch. */
-export interface ShellLinks {
-  wiring: Wiring;
+export interface ShellIsls {
+  wiring: Topology;
   links: number;
   mostTerminals: number;
   /** Sets of satellites with no path between them. */
@@ -33,13 +33,13 @@ export interface ShellLinks {
 }
 
 /** What a result must say of the network that gave it. */
-export interface NetworkAbout extends TimeWindow, Pick<NetworkPlan, 'proposed' | 'groundRangeKm'> {
-  shells: (ShellLinks & Named & { isAuto: boolean })[];
+export interface NetworkAbout extends TimeSteps, Pick<NetworkPlan, 'proposed' | 'groundRangeKm'> {
+  shells: (ShellIsls & Named & { isAuto: boolean })[];
   gateways: Site[];
 }
 
 /** A plan in which no links are "auto". */
-export interface Wired {
+export interface LinkedPlan {
   plan: NetworkPlan;
   about: NetworkAbout;
 }
@@ -58,7 +58,7 @@ export interface NetworkFrame {
   route: { from: Site; to: Site; path: number[]; rttMs?: number };
 }
 
-/** For each cell, over some instants: how often it sees a satellite, how often it has a path, and the sum of their round trips. */
+/** For each cell, over some time steps: how often it sees a satellite, how often it has a path, and the sum of their round trips. */
 export interface ReachField {
   grid: Grid;
   instants: number;

@@ -1,6 +1,6 @@
 import { formatPercent, listOf } from '../basics/format';
 import { sum } from '../basics/integers';
-import type { Site } from '../coverage/target';
+import type { Site } from '../coverage/serviceArea';
 
 import { FIBRE_INDEX, greatCircleKm, roundTripMs } from './light';
 
@@ -19,7 +19,7 @@ export interface RouteSeries {
 
 export type Route = RouteSeries & Record<'from' | 'to', Site>;
 
-/** The figures of a route's round trips are over the instants that have a path, and undefined if none has. */
+/** The figures of a route's round trips are over the time steps that have a path, and undefined if none has. */
 export type RouteFigures = Record<'from' | 'to' | 'route', string> &
   Record<'lightMs' | 'fibreMs' | 'outagePct' | 'longestOutageS', number> &
   Partial<

@@ -4,7 +4,7 @@ import { FIELDS, type NumberField } from '../basics/fields';
 import { formatNumber } from '../basics/format';
 import { LIMITS } from '../basics/limits';
 import { numberIn, objectOf, quote, textOf } from '../basics/validation';
-import type { Flight } from '../shells/shells';
+import type { Design } from '../shells/shells';
 import { SiteFinder } from './siteFinder';
 
 export const GATEWAY_MASK_DEG = 10;
@@ -67,7 +67,7 @@ export type NetworkSettings = z.output<typeof networkSchema>;
 export type ComparedRates = z.output<typeof comparedRatesSchema>;
 
 /** All of a scenario that its network depends on. */
-export interface Networked extends Flight {
+export interface Networked extends Design {
   network?: NetworkSettings;
 }
 

@@ -2,7 +2,7 @@ import { problem, type Problem } from '../basics/errors';
 import { listOf } from '../basics/format';
 import { groupedBy } from '../basics/integers';
 import { nearestWord, quote } from '../basics/validation';
-import type { Site } from '../coverage/target';
+import type { Site } from '../coverage/serviceArea';
 import { greatCircleKm } from './light';
 
 /** Two places of one name within this distance are one place, given by two sources. */

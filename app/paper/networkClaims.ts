@@ -1,6 +1,6 @@
 import { networkFigures } from '../analyses/networkFigures';
 import { formatNumber } from '../basics/format';
-import { describeInstants } from '../network/describe';
+import { describeTimeSteps } from '../network/describe';
 import { PROPOSED } from '../network/plan';
 import { tableOf, type Table } from '../tables/table';
 import { judge, type Claim } from './claim';
@@ -24,7 +24,7 @@ export function networkClaims({ networks, crossLinks }: PaperStudy): Claim[] {
     {
       chapter: 'network',
       claim: 'Routing is simpler on chains than on a Walker shell (§3.2).',
-      found: `Both keep the same neighbours for ever; only a chain’s network also repeats over the ground. Against the Walker shell of its size, Phase III’s paths have ${pair('meanHops', 1)} hops, change ${pair('changesPerHour', 0)} times an hour, and take ${pair('meanMs', 1)} ms. On the smallest Walker shell that covers as well, they have ${formatNumber(smallest.meanHops!, 1)} hops and change ${formatNumber(smallest.changesPerHour!)} times. Changes are counted at ${describeInstants(networks.pathChanges!)}.`,
+      found: `Both keep the same neighbours for ever; only a chain’s network also repeats over the ground. Against the Walker shell of its size, Phase III’s paths have ${pair('meanHops', 1)} hops, change ${pair('changesPerHour', 0)} times an hour, and take ${pair('meanMs', 1)} ms. On the smallest Walker shell that covers as well, they have ${formatNumber(smallest.meanHops!, 1)} hops and change ${formatNumber(smallest.changesPerHour!)} times. Changes are counted at ${describeTimeSteps(networks.pathChanges!)}.`,
       verdict: judge(
         isSimpler('meanHops') && isSimpler('changesPerHour'),
         isSimpler('meanHops') || isSimpler('changesPerHour'),

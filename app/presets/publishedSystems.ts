@@ -20,7 +20,7 @@ interface System {
   shells: ShellRow[];
   star?: { planeSpacingDeg?: number };
   remark?: string;
-  /** Two of its shells have nodes that turn at one rate, which long-run mode refuses. */
+  /** Two of its shells have nodes that turn at one rate, which steady-state mode refuses. */
   needsWindow?: boolean;
 }
 

@@ -4,9 +4,9 @@ import { FIELDS, type NumberField } from '../basics/fields';
 import { formatLatitude, formatNumber, formatShort } from '../basics/format';
 import { numberIn, objectOf } from '../basics/validation';
 import type { Margin } from '../coverage/margin';
+import { serviceSitesOf } from '../coverage/serviceArea';
 import type { CoverageSettings } from '../coverage/settings';
 import { Survival } from '../coverage/survival';
-import { targetSitesOf } from '../coverage/target';
 
 export const REQUIREMENT_FIELDS = {
   fold: { ...FIELDS.requiredFold, label: 'At least fold' },
@@ -175,7 +175,7 @@ export function settingsFor(
 ): CoverageSettings {
   const settings = failedPct ? { ...given, failedPct } : given;
   const { region } = settings;
-  const sites = targetSitesOf(settings)?.filter(
+  const sites = serviceSitesOf(settings)?.filter(
     ({ latDeg }) => latDeg >= (southDeg ?? -90) && latDeg <= (northDeg ?? 90),
   );
   if (sites) return { ...settings, requiredFold: fold, target: { sites } };

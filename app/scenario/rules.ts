@@ -2,7 +2,7 @@ import { problem, under, type Problem } from '../basics/errors';
 import { formatNumber } from '../basics/format';
 import { LIMITS } from '../basics/limits';
 import { coverageProblems } from '../coverage/rules';
-import { hasParts, targetSitesOf, withSites } from '../coverage/target';
+import { hasParts, serviceSitesOf, withSites } from '../coverage/serviceArea';
 import { routeProblems } from '../network/settings';
 import { siteIdProblems } from '../network/siteFinder';
 import { settingsFor } from '../requirements/requirements';
@@ -22,7 +22,7 @@ function requirementProblems(scenario: Scenario, satellites: number): Problem[] 
       );
     const settings = settingsFor(requirement, coverage);
     const { southDeg, northDeg } = settings.region;
-    if (targetSitesOf(settings)?.length === 0 && !siteTargetProblems(scenario).length)
+    if (serviceSitesOf(settings)?.length === 0 && !serviceSiteProblems(scenario).length)
       return problem(
         'no site of the target lies between its latitudes.',
         'requirements',
@@ -39,7 +39,7 @@ function requirementProblems(scenario: Scenario, satellites: number): Problem[] 
   });
 }
 
-function siteTargetProblems(scenario: Scenario): Problem[] {
+function serviceSiteProblems(scenario: Scenario): Problem[] {
   const { target = {} } = scenario.coverage;
   if (!target.sites) return [];
   const at = ['coverage', 'target', 'sites'];
@@ -48,7 +48,7 @@ function siteTargetProblems(scenario: Scenario): Problem[] {
       'cannot stand beside bands, countries, areas or a weight by people; choose one kind of target.',
       ...at,
     );
-  return targetSitesOf(withSites(scenario))!.length
+  return serviceSitesOf(withSites(scenario))!.length
     ? []
     : problem('the target is the sites, and there are none; add one to "sites".', ...at);
 }
@@ -64,7 +64,7 @@ export function scenarioProblems(scenario: Scenario): Problem[] {
     ...(satellites > LIMITS.satellites
       ? problem(tooMany, 'shells')
       : under(['coverage'], coverageProblems(scenario.coverage, satellites))),
-    ...siteTargetProblems(scenario),
+    ...serviceSiteProblems(scenario),
     ...siteIdProblems(scenario.sites),
     ...routeProblems(scenario),
     ...requirementProblems(scenario, satellites),

@@ -9,7 +9,7 @@ import {
   type Requirement,
 } from '../requirements/requirements';
 
-export const AIMS = {
+export const OBJECTIVES = {
   coverage: 'Best coverage for a budget',
   fewest: 'Fewest satellites that pass',
   safety: 'Safest satellite counts',
@@ -32,7 +32,7 @@ export const FAMILIES = {
 
 export type Family = keyof typeof FAMILIES;
 export const FAMILY_NAMES = Object.keys(FAMILIES) as Family[];
-export type Aim = keyof typeof AIMS;
+export type Objective = keyof typeof OBJECTIVES;
 export type Variable = keyof typeof VARIABLES;
 
 const distance = { unit: 'km', min: 0, max: 100_000 };
@@ -116,9 +116,9 @@ export const SEARCH_FIELDS = {
 } as const satisfies Record<string, NumberField & { default?: number }>;
 
 export const searchSchema = objectOf({
-  aim: choiceOf(Object.keys(AIMS) as Aim[]),
+  aim: choiceOf(Object.keys(OBJECTIVES) as Objective[]),
   vary: z.array(choiceOf(Object.keys(VARIABLES) as Variable[])).max(5),
-  /** With these, the scenario gives only a need, and its shells are no starting point. */
+  /** With these, the scenario gives only a mission, and its shells are no starting point. */
   families: z.array(choiceOf(FAMILY_NAMES)).min(1, 'needs at least one family.').max(8),
   ...(Object.fromEntries(
     Object.entries(SEARCH_FIELDS).map(([key, field]) => [key, numberIn(field)]),
@@ -138,7 +138,7 @@ export function soughtRequirements(
     coverage,
     search = {},
   }: { requirements?: Requirement[]; coverage: CoverageSettings; search?: SearchSettings },
-  aim: Aim,
+  aim: Objective,
 ): Requirement[] {
   const isImplied = aim === 'fewest' && !requirements.some(({ kind }) => kind === 'coverage');
   return [...(isImplied ? [alwaysEverywhere(coverage.requiredFold)] : []), ...requirements].map(

@@ -2,7 +2,7 @@ import { distinctNames } from '../basics/names';
 import type { Scenario } from '../scenario/schema';
 import { isChain } from '../shells/chain';
 import { shellName } from '../shells/shells';
-import type { NeedOutcome } from './needState';
+import type { FamilyOutcome } from './familyState';
 
 /** Each shell's name is its own, so that a chain that is found knows its place. */
 const namesOf = ({ shells }: Scenario): string[] => distinctNames(shells.map(shellName));
@@ -20,7 +20,7 @@ export function slotRequest(scenario: Scenario): Scenario {
 /** The scenario's chains with the slots that were found, if they pass. A chain that gets none is switched off. */
 export function withChosenSlots(
   scenario: Scenario,
-  { families: [{ best }] }: NeedOutcome,
+  { families: [{ best }] }: FamilyOutcome,
 ): Scenario {
   if (!best?.passes) return scenario;
   const [names, found] = [namesOf(scenario), best.scenario.shells.filter(isChain)];

@@ -1,14 +1,14 @@
 import { toFailure } from '../basics/errors';
-import type { NeedState } from './needState';
-import type { SearchState } from './state';
+import type { ChainState } from './chainState';
+import type { FamilyState } from './familyState';
 
-export function isFinished(state?: SearchState | NeedState): boolean {
+export function isFinished(state?: ChainState | FamilyState): boolean {
   if (!state) return false;
   return 'stage' in state ? state.stage === 'done' : state.round >= state.rounds;
 }
 
 /** Runs rounds until the last, or until one is cancelled; either way it returns the best so far. */
-export async function runRounds<State extends SearchState | NeedState>(
+export async function runRounds<State extends ChainState | FamilyState>(
   nextRound: (state: State | undefined) => Promise<State>,
   onRound: (state: State) => void,
   state?: State,

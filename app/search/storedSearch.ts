@@ -1,10 +1,10 @@
 import { canonicalText } from '../basics/canonical';
-import { withSites } from '../coverage/target';
+import { withSites } from '../coverage/serviceArea';
 import { describeChanges } from '../scenario/changes';
 import type { Scenario } from '../scenario/schema';
 import { shellName } from '../shells/shells';
-import type { NeedOutcome, NeedState } from './needState';
-import type { SearchOutcome, SearchState } from './state';
+import type { ChainOutcome, ChainState } from './chainState';
+import type { FamilyOutcome, FamilyState } from './familyState';
 
 export const SEARCH_KINDS = ['need', 'chains', 'slots'] as const;
 export type SearchKind = (typeof SEARCH_KINDS)[number];
@@ -15,15 +15,15 @@ export interface StoredSearch {
   kind: SearchKind;
   /** Its inputs, as they were when it began. */
   scenario: Scenario;
-  state?: SearchState | NeedState;
+  state?: ChainState | FamilyState;
   /** Whether the best designs of that state have been checked in full. */
   isJudged: boolean;
   startedAt: number;
 }
 
 export type OutcomeOf<Kind extends SearchKind> = Kind extends 'chains'
-  ? SearchOutcome
-  : NeedOutcome;
+  ? ChainOutcome
+  : FamilyOutcome;
 
 /** Keys that change no coverage and no search. */
 const LABELS = ['name', 'id', 'links', 'demandGbps'];
@@ -49,7 +49,7 @@ export function changesSince(then: Scenario, now: Scenario, kind: SearchKind | '
   const [before, after] = [then, now].map((scenario) => {
     const inputs = inputsOf(scenario, kind);
     const isAlike = then.shells.length === now.shells.length;
-    // The one shell of a need stands for the satellite, and has no name in its form.
+    // The one shell of a mission stands for the satellite, and has no name in its form.
     const names =
       kind === 'need' ? ['Satellite'] : (isAlike ? now : scenario).shells.map(shellName);
     return { ...inputs, shells: inputs.shells.map((shell, at) => ({ ...shell, name: names[at] })) };

@@ -27,7 +27,7 @@ const SWEEP_FIGURES = [
 ] as const;
 export type SweepFigure = (typeof SWEEP_FIGURES)[number];
 
-/** Revisit is known in window mode only. It leads where no design always covers any place. */
+/** Revisit is known in time-stepped mode only. It leads where no design always covers any place. */
 export function sweepFigures({ rows }: Pick<Sweep, 'rows'>): SweepFigure[] {
   const known = SWEEP_FIGURES.filter(
     (figure) => !figure.endsWith('GapS') || rows.some((row) => row[figure] !== undefined),

@@ -4,7 +4,7 @@ import { formatShort } from '../basics/format';
 import { numberIn, objectOf } from '../basics/validation';
 
 /** Of a beam with both limits, the one that sets the footprint's edge, which is at this elevation. */
-export function bindingLimit(
+export function edgeLimit(
   { nadirAngleDeg, minElevationDeg }: Beam,
   edgeDeg?: number,
 ): keyof Beam | undefined {
@@ -15,7 +15,7 @@ export function bindingLimit(
 
 export function describeBeam(beam: Beam, edgeDeg?: number): string {
   const { nadirAngleDeg, minElevationDeg } = beam;
-  const note = (key: keyof Beam): string => (bindingLimit(beam, edgeDeg) === key ? ' (binds)' : '');
+  const note = (key: keyof Beam): string => (edgeLimit(beam, edgeDeg) === key ? ' (binds)' : '');
   return [
     nadirAngleDeg === undefined
       ? ''

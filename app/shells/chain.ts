@@ -8,7 +8,7 @@ import { numberIn, objectOf } from '../basics/validation';
 import type { Figures } from './figures';
 import type { ShellForm } from './form';
 import { designedShell, everyShell, PATTERN_PARAMETERS, type PatternKind } from './kind';
-import { orbitProblems, replacedBy, withNode, type Flown } from './orbit';
+import { orbitProblems, replacedBy, withNode, type Resolved } from './orbit';
 import {
   countEntry,
   describeApsides,
@@ -30,7 +30,7 @@ export const chainSchema = objectOf({
 }).overwrite(withNode);
 
 export type GivenChain = z.output<typeof chainSchema>;
-export type Chain = Flown<GivenChain>;
+export type Chain = Resolved<GivenChain>;
 
 export interface RepeatCycle {
   revolutions: number;
@@ -111,7 +111,7 @@ export const CHAIN_KIND = {
   isPattern: true,
   hasOneTrack: true,
   isMeasured: false,
-  linkRules: 'offsets',
+  islRules: 'offsets',
   assumptions: [],
   parameters: [...PATTERN_PARAMETERS, 'revolutions', 'days'],
   tuning: { key: 'satellites', noun: 'count', axis: 'Satellites', bounds: () => [2, Infinity] },

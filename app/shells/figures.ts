@@ -57,7 +57,7 @@ export function describePerigee(rateDegPerDay: number): string {
   return `turns ${rateDegPerDay < 0 ? 'back ' : ''}${rate}`;
 }
 
-/** The least height between two shells at equal latitude, as they really fly. It is 0 where they cross. */
+/** The least height between two shells at equal latitude, on their osculating orbits. It is 0 where they cross. */
 export interface RadialGap {
   lower: string;
   upper: string;

@@ -6,14 +6,14 @@ import { numberIn, textOf } from '../basics/validation';
 import { BEAM_PARAMETERS, beamSchema } from './beam';
 import type { Figures } from './figures';
 import type { KeyOf, ShellForm } from './form';
-import { linksSchema } from './links';
+import { islSchema } from './interSatelliteLinks';
 import { orbitKeys, placeKeys } from './orbit';
 import { slotKeys } from './slots';
 
 export const everyShell = {
   name: textOf(LIMITS.nameLength).optional(),
   enabled: z.boolean().default(true),
-  links: linksSchema.optional(),
+  links: islSchema.optional(),
 };
 
 export const designedShell = {
@@ -60,7 +60,7 @@ export interface ShellKind<Shell> {
   /** Whether it was measured at a date of its own, and so has no fixed height and holds only near that date. */
   isMeasured: boolean;
   /** The key under `links` by which it links every slot alike, if it can. */
-  linkRules?: 'offsets' | 'steps';
+  islRules?: 'offsets' | 'steps';
   /** What a report must say when it has such a shell. */
   assumptions: string[];
   /** What a sweep can vary. */

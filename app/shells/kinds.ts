@@ -5,7 +5,7 @@ import { CHAIN_KIND, chainSchema } from './chain';
 import { ELEMENTS_KIND, elementsSchema } from './elements';
 import type { PatternKind, ShellKind } from './kind';
 import { LIST_KIND, listSchema } from './list';
-import type { Flown } from './orbit';
+import type { Resolved } from './orbit';
 import { WALKER_KIND, walkerSchema } from './walker';
 
 const SCHEMAS = [chainSchema, walkerSchema, elementsSchema, listSchema] as const;
@@ -29,7 +29,7 @@ export type GivenPattern = {
   [Kind in Shell['kind']]: (typeof KINDS)[Kind]['isPattern'] extends true ? ShellOf<Kind> : never;
 }[Shell['kind']];
 
-export type DesignedShell = Flown<GivenPattern>;
+export type DesignedShell = Resolved<GivenPattern>;
 
 export const PARAMETERS = [
   ...new Set(Object.values(KINDS).flatMap(({ parameters }) => [...parameters])),

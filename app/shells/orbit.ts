@@ -21,7 +21,7 @@ export const placeKeys = {
 export type GivenOrbit = z.output<z.ZodObject<typeof orbitKeys & typeof placeKeys>>;
 
 /** With its inclination solved and its node as a longitude, as the numerics take it. */
-export type Flown<Given> = Given & { inclinationDeg: number; nodeLongitudeDeg: number };
+export type Resolved<Given> = Given & { inclinationDeg: number; nodeLongitudeDeg: number };
 
 /** The three ways to give a node. */
 export const NODE_FORMS = {

@@ -1,12 +1,12 @@
 import { problem, type Problem } from '../basics/errors';
 import { formatNumber, formatShort, plural } from '../basics/format';
 import { sum } from '../basics/integers';
+import type { Site } from '../coverage/serviceArea';
 import type { CoverageSettings } from '../coverage/settings';
-import type { Site } from '../coverage/target';
 import { isChain, type GivenChain } from './chain';
 import type { Figures, Named } from './figures';
+import { islProblems } from './interSatelliteLinks';
 import { isDesigned, kindOf, type DesignedShell, type GivenPattern, type Shell } from './kinds';
-import { linkProblems } from './links';
 
 /** A shell's own name, or one made from its kind and place. */
 export function shellName(shell: Pick<Shell, 'kind' | 'name'>, index: number): string {
@@ -18,7 +18,7 @@ export function countOf(shell: Shell): number {
 }
 
 /** Satellites in the shells that are switched on. */
-export function satelliteCount({ shells }: Pick<Flight, 'shells'>): number {
+export function satelliteCount({ shells }: Pick<Design, 'shells'>): number {
   return sum(shells.map((shell) => (shell.enabled ? countOf(shell) : 0)));
 }
 
@@ -27,7 +27,7 @@ export interface Entry<Kind extends Shell = DesignedShell> extends Named {
 }
 
 /** The shells that are switched on. */
-export function flyingEntries(shells: Shell[]): Entry<Shell>[] {
+export function activeEntries(shells: Shell[]): Entry<Shell>[] {
   return shells.flatMap((shell, index) =>
     shell.enabled ? [{ shell, index, name: shellName(shell, index) }] : [],
   );
@@ -39,14 +39,14 @@ export function shellsInUse(shells: Shell[]): Shell[] {
   return enabled.length ? enabled : shells;
 }
 
-export function flyingDesigns(shells: Shell[]): Entry<GivenPattern>[] {
-  return flyingEntries(shells).filter((entry): entry is Entry<GivenPattern> =>
+export function activePatterns(shells: Shell[]): Entry<GivenPattern>[] {
+  return activeEntries(shells).filter((entry): entry is Entry<GivenPattern> =>
     isDesigned(entry.shell),
   );
 }
 
-export function flyingChains(shells: Shell[]): Entry<GivenChain>[] {
-  return flyingEntries(shells).filter((entry): entry is Entry<GivenChain> => isChain(entry.shell));
+export function activeChains(shells: Shell[]): Entry<GivenChain>[] {
+  return activeEntries(shells).filter((entry): entry is Entry<GivenChain> => isChain(entry.shell));
 }
 
 export function freeName(shells: Shell[], kindName: string): string {
@@ -60,17 +60,17 @@ export function shellProblems(shell: Shell): Problem[] {
     shell.beam.nadirAngleDeg !== undefined || shell.beam.minElevationDeg !== undefined;
   return [
     ...kindOf(shell).problems(shell),
-    ...linkProblems(shell.links, kindOf(shell).linkRules),
+    ...islProblems(shell.links, kindOf(shell).islRules),
     ...(hasBeam ? [] : problem('needs nadirAngleDeg, minElevationDeg or both.', 'beam')),
   ];
 }
 
 /** All of a scenario that its coverage depends on. */
-export interface Flight {
+export interface Design {
   shells: Shell[];
   epoch: string;
   coverage: CoverageSettings;
-  /** They matter where the target names them. */
+  /** They matter where the service area names them. */
   sites?: Site[];
 }
 

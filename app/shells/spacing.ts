@@ -1,10 +1,10 @@
 import { isChain, type GivenChain } from './chain';
 import type { Shell } from './kinds';
-import { flyingChains } from './shells';
+import { activeChains } from './shells';
 
 /** A node that is tied to the Sun or the stars is not to be moved. */
 export function spaceableChains(shells: Shell[]): GivenChain[] {
-  return flyingChains(shells).flatMap(({ shell }) =>
+  return activeChains(shells).flatMap(({ shell }) =>
     shell.nodeLongitudeDeg === undefined ? [] : [shell],
   );
 }

@@ -13,7 +13,7 @@ import {
   type FieldKey,
   type PatternKind,
 } from './kind';
-import { orbitProblems, replacedBy, withNode, type Flown } from './orbit';
+import { orbitProblems, replacedBy, withNode, type Resolved } from './orbit';
 import {
   countEntry,
   describeApsides,
@@ -37,7 +37,7 @@ export const walkerSchema = objectOf({
 }).overwrite(withNode);
 
 export type GivenWalker = z.output<typeof walkerSchema>;
-export type Walker = Flown<GivenWalker>;
+export type Walker = Resolved<GivenWalker>;
 
 function walkerProblems(walker: GivenWalker): Problem[] {
   const { planes, phasing } = walker;
@@ -156,7 +156,7 @@ export const WALKER_KIND = {
   isPattern: true,
   hasOneTrack: false,
   isMeasured: false,
-  linkRules: 'steps',
+  islRules: 'steps',
   assumptions: [],
   parameters: [...PATTERN_PARAMETERS, 'planes', 'phasing', 'planeSpacingDeg'],
   tuning: {

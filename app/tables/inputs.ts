@@ -1,15 +1,15 @@
 import { withUnit } from '../basics/fields';
 import { formatNumber, NO_VALUE } from '../basics/format';
 import { checksumOf, range } from '../basics/integers';
+import { describeTopology } from '../shells/interSatelliteLinks';
 import { isDesigned, type Shell } from '../shells/kinds';
-import { describeWiring } from '../shells/links';
 import { isList } from '../shells/list';
-import { countOf, type Flight, type ShellFigures } from '../shells/shells';
+import { countOf, type Design, type ShellFigures } from '../shells/shells';
 import { INPUT_COLUMNS, inputTable } from './shells';
 import { formatCell, headingOf, tableOf, type Row, type Table } from './table';
 
 /** A compared design, with the figures of its shells. */
-export type ComparedInputs = Pick<Flight, 'shells' | 'epoch'> & {
+export type ComparedInputs = Pick<Design, 'shells' | 'epoch'> & {
   name: string;
   figures?: ShellFigures[];
 };
@@ -70,7 +70,7 @@ export function inputDifferenceTable(scenarios: ComparedInputs[], onlyChanged: b
   const detailRows = [
     ...rowsOf('Slots or orbits', detailOf),
     ...rowsOf('Links', ({ links }) =>
-      links === 'auto' ? 'automatic' : links && describeWiring(links),
+      links === 'auto' ? 'automatic' : links && describeTopology(links),
     ),
   ];
   const epochs = scenarios.map(({ epoch }) => epoch);
@@ -93,7 +93,7 @@ export function inputDifferenceTable(scenarios: ComparedInputs[], onlyChanged: b
 /** Left out where every shell has the value that means nothing was set. */
 const PLAIN_VALUES: Record<string, number> = { phaseDeg: 0, nodeLongitudeDeg: 0 };
 
-/** A row for each shell that flies. What all share is said once, in the caption. */
+/** A row for each shell that is switched on. What all share is said once, in the caption. */
 export function designInputTable(scenarios: ComparedInputs[]): Table {
   const items = scenarios.flatMap(({ name, shells, epoch, figures }, colourIndex) =>
     inputTable(shells, figures)

@@ -3,10 +3,10 @@ import { sum } from '../basics/integers';
 import { SECONDS_PER_DAY } from '../basics/units';
 import { describeDaylight, describeWhere } from '../coverage/describe';
 import { coarsened, gridOf } from '../coverage/grid';
+import { serviceSitesOf, weightedAreaOf, type Site } from '../coverage/serviceArea';
 import type { CoverageSettings } from '../coverage/settings';
 import { finerStepS, passScaleOf, roundStepS } from '../coverage/step';
-import { effectiveTarget, targetSitesOf, type Site } from '../coverage/target';
-import { windowOf } from '../coverage/window';
+import { timeStepsOf } from '../coverage/timeSteps';
 import type { CoverageFigures, CoverageMap, Revisit } from '../results';
 import type { Figures } from '../shells/figures';
 import {
@@ -18,10 +18,10 @@ import {
 } from './coverage';
 import { tableOf, type Cell, type Column, type Table } from './table';
 
-/** With this many instants in an overhead pass, all but the grazing 0.3 % of passes hold one. */
-const INSTANTS_PER_PASS = 12;
+/** With this many time steps in an overhead pass, all but the grazing 0.3 % of passes hold one. */
+const TIME_STEPS_PER_PASS = 12;
 const DAYS = [1 / 96, 1 / 24, 1 / 4, 1, 2, 3, 5, 7, 10, 14, 21, 30];
-/** Cells times instants: a second or two. */
+/** Cells times time steps: a second or two. */
 const WORK = 4e9;
 const MOST_CELLS = 65_000;
 
@@ -41,16 +41,16 @@ function stepForPassesS(shells: Figures[], sites?: Site[]): number {
       ({ nodalPeriodS, footprintAngleDeg }) => (nodalPeriodS * footprintAngleDeg) / 180,
     ),
   );
-  const stepS = roundStepS(Math.max(1, passS / INSTANTS_PER_PASS));
+  const stepS = roundStepS(Math.max(1, passS / TIME_STEPS_PER_PASS));
   return finerStepS(stepS, passScaleOf(shells, sites)) ?? stepS;
 }
 
 /** A window whose step catches the shells' passes, and which is as long as their revisit needs or as is quick. */
-export function revisitWindow(given: CoverageSettings, shells: Figures[]): CoverageSettings {
-  // Larger cells might miss a target altogether.
-  const settings = effectiveTarget(given) ? given : coarsened(given, MOST_CELLS);
+export function revisitSettings(given: CoverageSettings, shells: Figures[]): CoverageSettings {
+  // Larger cells might miss a service area altogether.
+  const settings = weightedAreaOf(given) ? given : coarsened(given, MOST_CELLS);
   const { rows, columns } = gridOf(settings);
-  const stepS = stepForPassesS(shells, targetSitesOf(given));
+  const stepS = stepForPassesS(shells, serviceSitesOf(given));
   const satellites = sum(shells.map((shell) => shell.satellites));
   const affordableDays = (WORK * stepS) / (rows * columns + 400 * satellites) / SECONDS_PER_DAY;
   // Laid side by side, the swaths would circle the equator in this time.
@@ -68,11 +68,11 @@ export function revisitWindow(given: CoverageSettings, shells: Figures[]): Cover
 }
 
 /** A shorter window with finer steps, if the longest wait is only a few steps of this one. */
-export function finerWindow(
+export function finerSettings(
   settings: CoverageSettings,
   maxGapS: number,
 ): CoverageSettings | undefined {
-  const stepS = roundStepS(Math.max(1, maxGapS / INSTANTS_PER_PASS));
+  const stepS = roundStepS(Math.max(1, maxGapS / TIME_STEPS_PER_PASS));
   if (2 * stepS > settings.stepS!) return undefined;
   return {
     ...settings,
@@ -114,8 +114,8 @@ export function tilesOf(
 export function describeRevisit(revisit: Revisit): string {
   const { settings, epoch, maxGapS, meanGapS, medianMaxGapS, reachedAreaPct } = revisit;
   const { minSunElevationDeg, requiredFold } = settings;
-  const { steps, stepS } = windowOf(settings);
-  const isOneSite = targetSitesOf(settings)?.length === 1;
+  const { steps, stepS } = timeStepsOf(settings);
+  const isOneSite = serviceSitesOf(settings)?.length === 1;
   const light = minSunElevationDeg === undefined ? '' : ` ${describeDaylight(minSunElevationDeg)}`;
   const half =
     isOneSite || medianMaxGapS > 0.9 * maxGapS
@@ -138,7 +138,7 @@ export function describeRevisit(revisit: Revisit): string {
   ].join(' ');
 }
 
-/** The figures at each site, where they are the target. */
+/** The figures at each site, where they are the service area. */
 export function siteTable({ sites }: CoverageFigures): Table | undefined {
   const columns = [
     { key: 'name', label: 'Site' },

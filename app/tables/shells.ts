@@ -5,7 +5,7 @@ import type { Figures } from '../shells/figures';
 import { isDesigned, kindOf, type Shell } from '../shells/kinds';
 import { isList } from '../shells/list';
 import type { GivenOrbit } from '../shells/orbit';
-import { countOf, flyingEntries, shellName, type ShellFigures } from '../shells/shells';
+import { countOf, activeEntries, shellName, type ShellFigures } from '../shells/shells';
 import { filledOf, isPartlyFilled } from '../shells/slots';
 import { tableOf, type Cell, type Column, type Table } from './table';
 
@@ -208,7 +208,7 @@ function inclinationCell({ sunSynchronous, inclinationDeg }: GivenOrbit, solved?
 
 /** What is too long for the table of inputs: the filled slots, and the listed orbits. */
 export function detailTables(shells: Shell[]): { file: string; table: Table }[] {
-  return flyingEntries(shells).flatMap(({ shell, name, index }) => {
+  return activeEntries(shells).flatMap(({ shell, name, index }) => {
     if (isList(shell)) {
       const rows = shell.orbits.map((orbit, at) => ({
         ...orbit,
@@ -233,7 +233,7 @@ export function detailTables(shells: Shell[]): { file: string; table: Table }[] 
   });
 }
 
-/** With `figures`, it shows the inclinations and altitudes that were solved, and which limit of a beam binds. */
+/** With `figures`, it shows the inclinations and altitudes that were solved, and which limit of a beam sets the footprint. */
 export function inputTable(shells: Shell[], figures: ShellFigures[] = []): Table {
   const solved = (index: number): Figures | undefined => figures.find((one) => one.index === index);
   const inputs = shells.map((shell, index) => ({

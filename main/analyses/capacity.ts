@@ -1,7 +1,7 @@
 import type { Capacity } from '../../app/analyses/capacityFigures';
 import { sum } from '../../app/basics/integers';
 import { cellAt } from '../../app/coverage/grid';
-import type { TimeWindow } from '../../app/coverage/window';
+import type { TimeSteps } from '../../app/coverage/timeSteps';
 import { capacitySpanS, type NetworkPlan } from '../../app/network/plan';
 import { satelliteCount } from '../../app/shells/shells';
 import { servedCapacity, type CapacityRun } from '../numerics/network/capacity';
@@ -10,15 +10,15 @@ import type { Run } from '../numerics/network/network';
 import { needsShell, type Computation } from './computation';
 import { runsOf, spanOfNetwork, thinned } from './networkRuns';
 
-/** A flow is slow beside a path, so unless the user sets the step, it is solved at as many instants as this much work allows. */
+/** A flow is slow beside a path, so unless the user sets the step, it is solved at as many time steps as this much work allows. */
 const PROPOSED_WORK = 800_000;
 /** Each divides a day into whole minutes. */
-const PROPOSED_INSTANTS = [24, 36, 48, 72, 96, 144, 240, 360, 480];
+const PROPOSED_STEPS = [24, 36, 48, 72, 96, 144, 240, 360, 480];
 
-function capacityWindow(plan: NetworkPlan, users: number): TimeWindow {
+function capacitySteps(plan: NetworkPlan, users: number): TimeSteps {
   if (!plan.proposed.stepS) return { stepS: plan.stepS, steps: plan.steps };
   const affordable = PROPOSED_WORK / (satelliteCount(plan) + users);
-  const steps = PROPOSED_INSTANTS.findLast((own) => own <= affordable) ?? PROPOSED_INSTANTS[0];
+  const steps = PROPOSED_STEPS.findLast((own) => own <= affordable) ?? PROPOSED_STEPS[0];
   return plan.proposed.durationS
     ? { stepS: capacitySpanS(plan) / steps, steps }
     : thinned(plan, steps);
@@ -29,11 +29,11 @@ export const capacity: Computation<Capacity, { plan: NetworkPlan; run: Run }, Ca
   work: servedCapacity,
   sampled: spanOfNetwork,
   async run({ scenario }, services, context) {
-    const { plan: given, about } = await services.wired(scenario, context);
+    const { plan: given, about } = await services.linkedPlan(scenario, context);
     const people = populationDemand(given);
     const plan = {
       ...given,
-      ...capacityWindow(given, given.sites.length + (people?.users.length ?? 0)),
+      ...capacitySteps(given, given.sites.length + (people?.users.length ?? 0)),
       sites: [...given.sites, ...(people?.users ?? [])],
     };
     const { stepS, steps, satelliteGbps, linkGbps, gatewayGbps, kbpsPerPerson } = plan;

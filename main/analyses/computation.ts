@@ -8,20 +8,20 @@ import type { Problem } from '../../app/basics/errors';
 import type { CallContext } from '../../app/basics/progress';
 import type { Margin } from '../../app/coverage/margin';
 import type { CoverageSettings } from '../../app/coverage/settings';
-import type { Wired } from '../../app/network/results';
+import type { LinkedPlan } from '../../app/network/results';
 import type { Verdict } from '../../app/requirements/requirements';
 import type { CoverageMap, CoverageResult, Metric } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { GivenPattern, Shell } from '../../app/shells/kinds';
 import {
-  flyingDesigns,
-  flyingEntries,
+  activePatterns,
+  activeEntries,
   type Entry,
-  type Flight,
+  type Design,
   type PatternFigures,
 } from '../../app/shells/shells';
 import { shellFigures } from '../numerics/shells/models';
-import { flownDesigns } from '../numerics/shells/patterns';
+import { resolvedPatterns } from '../numerics/shells/patterns';
 import type { Sampling } from '../numerics/shells/sampling';
 import type { Tick } from '../numerics/tick';
 
@@ -36,14 +36,14 @@ export interface Services<Input, Output> {
   threads: number;
   /** Runs the analysis's own `work` on worker threads. */
   inThreads(inputs: Input[], context: CallContext): Promise<Output[]>;
-  coverageMap(flight: Flight, metric: Metric, context: CallContext): Promise<CoverageMap>;
-  coverage(flight: Flight, context: CallContext): Promise<CoverageResult>;
+  coverageMap(design: Design, metric: Metric, context: CallContext): Promise<CoverageMap>;
+  coverage(design: Design, context: CallContext): Promise<CoverageResult>;
   mapOf(result: CoverageResult, metric: Metric): CoverageMap;
-  prove(flight: Flight, context: CallContext): Promise<Margin>;
+  prove(design: Design, context: CallContext): Promise<Margin>;
   judge(scenario: Scenario, context: CallContext): Promise<Verdict[]>;
   weightsOf(settings: CoverageSettings): Float32Array | undefined;
   rivalOf(scenario: Scenario, context: CallContext): Promise<Scenario>;
-  wired(scenario: Scenario, context: CallContext): Promise<Wired>;
+  linkedPlan(scenario: Scenario, context: CallContext): Promise<LinkedPlan>;
   /** Another analysis, which must apply to the scenario. */
   analyse<Name extends AnalysisName>(
     scenario: Scenario,
@@ -73,11 +73,11 @@ export interface Computation<Result, Input = unknown, Output = unknown> {
 }
 
 export function needsShell({ shells }: Scenario): string | undefined {
-  return flyingEntries(shells).length ? undefined : 'This needs a shell that is switched on.';
+  return activeEntries(shells).length ? undefined : 'This needs a shell that is switched on.';
 }
 
 export function needsPattern({ shells }: Scenario): string | undefined {
-  return flyingDesigns(shells).length
+  return activePatterns(shells).length
     ? undefined
     : 'This needs a chain or a Walker shell that is switched on. Lists and element sets show in Coverage, Compare and the globe.';
 }
@@ -113,10 +113,10 @@ export function ofPatterns<Result>(
   return {
     refusal: (scenario) =>
       needsPattern(scenario) ??
-      refusalOf?.(referenceAmong(flyingDesigns(scenario.shells), analysisSettingsOf(scenario))),
+      refusalOf?.(referenceAmong(activePatterns(scenario.shells), analysisSettingsOf(scenario))),
     run: async (request, { inThreads }, context) => (await inThreads([request], context))[0],
     work(request, tick) {
-      const entries = flownDesigns(request.scenario);
+      const entries = resolvedPatterns(request.scenario);
 
       return compute(
         {

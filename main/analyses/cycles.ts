@@ -24,17 +24,17 @@ export function cycles({ reference: entry, settings, figuresOf }: PatternRequest
       Math.min(LIMITS.satellites, Math.round((360 * orbit.revolutions) / phaseSpacingDeg)),
     );
     const chain = chainOf({ ...orbit, satellites, beam: shell.beam });
-    const flown = orbitOf(chain);
-    const { halfWidthRad, equatorShare, trackSpacingRad } = chainBand(chain, flown);
+    const resolved = orbitOf(chain);
+    const { halfWidthRad, equatorShare, trackSpacingRad } = chainBand(chain, resolved);
     const elevationRad = elevationForFootprintRad(
-      flown.radiusKm,
+      resolved.radiusKm,
       toRad(reference.footprintAngleDeg),
     );
     const alike =
       elevationRad < 0
         ? undefined
         : chainBand(chain, {
-            ...flown,
+            ...resolved,
             beam: beamLimits({ minElevationDeg: toDeg(elevationRad) }),
           });
     const chainsNeeded = equatorShare ? Math.ceil(1 / equatorShare) : undefined;

@@ -3,7 +3,7 @@ import { toDeg } from '../../app/basics/units';
 import type { GridLayer } from '../../app/results';
 import { isChain, type Chain } from '../../app/shells/chain';
 import { isPartlyFilled } from '../../app/shells/slots';
-import { snapshot } from '../numerics/coverage/window/snapshot';
+import { snapshot } from '../numerics/coverage/time-stepped/snapshot';
 import { elevationForFootprintRad } from '../numerics/orbit/beam';
 import { chainBand } from '../numerics/shells/chainBand';
 import { groundTracks, slotMarksOf } from '../numerics/shells/groundTrack';
@@ -37,7 +37,7 @@ function bandOf(chain: Chain, epoch: string, tick: Tick): GridLayer | undefined 
   } as const;
   const { grid, values } = snapshot(
     {
-      flight: { epoch, coverage, shells: [{ ...chain, satellites, beam: { minElevationDeg } }] },
+      design: { epoch, coverage, shells: [{ ...chain, satellites, beam: { minElevationDeg } }] },
       timeS: 0,
     },
     tick,
@@ -56,6 +56,6 @@ export function geometry(
     tracks: groundTracks(scenario, 0),
     slots: isPartlyFilled(reference.shell) ? slotMarksOf(reference.shell) : undefined,
     band: isChain(reference.shell) ? bandOf(reference.shell, scenario.epoch, tick) : undefined,
-    motion: motionAt({ flight: scenario, timeS: 0 }),
+    motion: motionAt({ design: scenario, timeS: 0 }),
   };
 }

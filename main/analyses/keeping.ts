@@ -3,12 +3,12 @@ import type { AnalysisSettings } from '../../app/analyses/registry';
 import { range } from '../../app/basics/integers';
 import { SECONDS_PER_DAY, toRad } from '../../app/basics/units';
 import { marginKmOf } from '../../app/coverage/margin';
-import type { Entry, Flight } from '../../app/shells/shells';
-import { dipOf } from '../numerics/flight/dip';
+import type { Design, Entry } from '../../app/shells/shells';
 import { Drag } from '../numerics/operations/drag';
 import { HIGHEST_AIR_KM, type Activity } from '../numerics/orbit/atmosphere';
+import { altitudeVariationOf } from '../numerics/osculating/altitudeVariation';
 import { closestApproachKm } from '../numerics/shells/closestApproach';
-import { altitudeKmOf, flownDesigns } from '../numerics/shells/patterns';
+import { altitudeKmOf, resolvedPatterns } from '../numerics/shells/patterns';
 import { needsPattern, type Computation } from './computation';
 
 /** A drag f speeds a satellite along its orbit at 3f, so it crosses a box of ±d and comes back in 4·√(d / 3f). */
@@ -58,15 +58,15 @@ export function shellKeeping(
   };
 }
 
-export const keeping: Computation<Keeping, Entry & { flight: Flight }, number | undefined> = {
+export const keeping: Computation<Keeping, Entry & { design: Design }, number | undefined> = {
   refusal: needsPattern,
   async run({ scenario, settings }, { prove, inThreads }, context) {
-    const [entries, margin] = [flownDesigns(scenario), await prove(scenario, context)];
+    const [entries, margin] = [resolvedPatterns(scenario), await prove(scenario, context)];
     const marginKm = marginKmOf(margin);
     const shrinksKm =
       (marginKm ?? -1) >= 0
         ? await inThreads(
-            entries.map((entry) => ({ ...entry, flight: scenario })),
+            entries.map((entry) => ({ ...entry, design: scenario })),
             context,
           )
         : [];
@@ -87,5 +87,5 @@ export const keeping: Computation<Keeping, Entry & { flight: Flight }, number | 
         })),
     };
   },
-  work: ({ shell, flight }) => dipOf(shell, flight)?.shrinkKm,
+  work: ({ shell, design }) => altitudeVariationOf(shell, design)?.shrinkKm,
 };

@@ -18,7 +18,7 @@ export const latency: Computation<Latency, { plan: NetworkPlan; run: Run }, Rout
     whose: 'network',
   }),
   async run({ scenario }, services, context) {
-    const { plan, about } = await services.wired(scenario, context);
+    const { plan, about } = await services.linkedPlan(scenario, context);
     const runs = runsOf(plan, services.threads, LIMITS.routeInstants / plan.routes.length);
     const parts = await services.inThreads(
       runs.map((run) => ({ plan, run })),

@@ -1,13 +1,13 @@
 import type { Launches, Milestone } from '../../app/analyses/campaign';
 import { range, sum } from '../../app/basics/integers';
 import { partOf, type CallContext } from '../../app/basics/progress';
+import { withSites } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
-import { withSites } from '../../app/coverage/target';
 import { settingsFor, type CoverageRequirement } from '../../app/requirements/requirements';
 import type { Scenario } from '../../app/scenario/schema';
 import { isDesigned } from '../../app/shells/kinds';
-import { countOf, flyingEntries } from '../../app/shells/shells';
-import { independentGroups } from '../numerics/coverage/long-run/refusals';
+import { activeEntries, countOf } from '../../app/shells/shells';
+import { independentGroups } from '../numerics/coverage/steady-state/refusals';
 import { planLaunches, type PlannedShell } from '../numerics/operations/launchPlan';
 import { decayProblems, driftProblems } from '../numerics/operations/parking';
 import {
@@ -21,7 +21,7 @@ import { needsPattern, type Computation, type Services } from './computation';
 const MOST_DATES = 400;
 /** Dates × places. */
 const MOST_TALLIES = 1_000_000;
-/** The instants are cut alike on any machine. */
+/** The time steps are cut alike on any machine. */
 const PARTS = 4;
 /** Less than this of the time is rounding. */
 const ROUNDING_PCT = 1e-9;
@@ -41,9 +41,9 @@ async function sampled(
   { inThreads }: Own,
   context: CallContext,
 ): Promise<{ pcts: Float64Array[]; instants: number }> {
-  const { flight, dates } = request;
-  const places = samplePlaces(flight).length;
-  const timesS = sampleTimesS(flight, places);
+  const { design, dates } = request;
+  const places = samplePlaces(design).length;
+  const timesS = sampleTimesS(design, places);
   const parts = await inThreads(
     range(PARTS).map((part) => ({
       ...request,
@@ -105,7 +105,7 @@ export const launches: Computation<Launches, RollOutRequest, Float64Array> = {
   work: rollOut,
   async run({ scenario, settings }, services, context) {
     const { shells, epoch, requirements = [] } = scenario;
-    // The sample stands for long-run mode only where that applies.
+    // The sample stands for steady-state mode only where that applies.
     if (scenario.coverage.mode === 'long-run') independentGroups(scenario);
     const [planned, own] = [planLaunches(scenario, settings), withSites(scenario)];
     const places = samplePlaces({ shells, epoch, coverage: own }).length;
@@ -128,7 +128,7 @@ export const launches: Computation<Launches, RollOutRequest, Float64Array> = {
         known.set(
           key,
           sampled(
-            { flight: { shells, epoch, coverage }, firstDates, dates: days.length },
+            { design: { shells, epoch, coverage }, firstDates, dates: days.length },
             services,
             share(at),
           ),
@@ -157,7 +157,7 @@ export const launches: Computation<Launches, RollOutRequest, Float64Array> = {
           : certainDay,
       });
     }
-    const flying = flyingEntries(shells).filter(({ shell }) => !isDesigned(shell));
+    const flying = activeEntries(shells).filter(({ shell }) => !isDesigned(shell));
     const arrivals = days.map(() => 0);
     for (const dates of firstDates) dates?.forEach((date) => arrivals[date]++);
     let satellites = sum(flying.map(({ shell }) => countOf(shell)));

@@ -1,22 +1,22 @@
-import type { LinkStudy } from '../../app/analyses/links';
-import type { LinkFigures } from '../../app/network/results';
+import type { IslStudy } from '../../app/analyses/links';
+import type { IslFigures } from '../../app/network/results';
 import type { DesignedShell } from '../../app/shells/kinds';
 import { permanentLinks } from '../numerics/network/linkSweep';
-import { flownDesigns } from '../numerics/shells/patterns';
+import { resolvedPatterns } from '../numerics/shells/patterns';
 import { needsShell, type Computation } from './computation';
 
 /** Only the densest shells have more. */
 const MOST_PERMANENT = 2000;
 
-export const links: Computation<LinkStudy, DesignedShell, LinkFigures[]> = {
+export const links: Computation<IslStudy, DesignedShell, IslFigures[]> = {
   refusal: needsShell,
   work: (shell, tick) => permanentLinks(shell, MOST_PERMANENT + 1, tick),
   async run({ scenario, settings }, services, context) {
-    const entries = flownDesigns(scenario);
+    const entries = resolvedPatterns(scenario);
     const entry =
       entries.find(({ index }) => index === settings.referenceShell - 1) ?? entries.at(0);
     const [{ about }, [permanent = []]] = await Promise.all([
-      services.wired(scenario, context),
+      services.linkedPlan(scenario, context),
       services.inThreads(entry ? [entry.shell] : [], context),
     ]);
     return {

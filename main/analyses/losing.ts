@@ -2,15 +2,15 @@ import type { Harm } from '../../app/analyses/loss';
 import { range, sum } from '../../app/basics/integers';
 import { SECONDS_PER_DAY } from '../../app/basics/units';
 import { coarsened } from '../../app/coverage/grid';
+import { serviceSitesOf, weightedAreaOf, withSites } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { finerStepS, passScaleOf } from '../../app/coverage/step';
-import { effectiveTarget, targetSitesOf, withSites } from '../../app/coverage/target';
 import type { CoverageResult } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { Shell } from '../../app/shells/kinds';
 import { countOf } from '../../app/shells/shells';
 import { placesOf } from '../numerics/coverage/weighted';
-import { flyingShells, modelOf, stationKept } from '../numerics/shells/models';
+import { activeShells, modelOf, stationKept } from '../numerics/shells/models';
 
 const MOST_CELLS = 45_000;
 const MOST_STEPS = 3600;
@@ -22,11 +22,11 @@ export interface Members {
   members: number[];
 }
 
-/** One loss breaks the symmetry that long-run mode needs, so a window is flown: the scenario's, or else up to a day in fine steps. */
-function windowFor(scenario: Scenario): CoverageSettings {
+/** One loss breaks the symmetry that steady-state mode needs, so a window is propagated: the scenario's, or else up to a day in fine steps. */
+function steppedSettings(scenario: Scenario): CoverageSettings {
   const { coverage } = scenario;
   if (coverage.mode === 'window') return coverage;
-  const figures = flyingShells(scenario);
+  const figures = activeShells(scenario);
   const passS = Math.min(
     ...figures.map(
       (own) => (own.nodalPeriodS * (own.perigeeFootprintDeg ?? own.footprintAngleDeg)) / 180,
@@ -34,9 +34,9 @@ function windowFor(scenario: Scenario): CoverageSettings {
   );
   const usualS = Math.max(1, Math.min(60, Math.floor(passS / STEPS_A_PASS)));
   const stepS =
-    finerStepS(usualS, passScaleOf(figures, targetSitesOf(withSites(scenario)))) ?? usualS;
-  // Larger cells might miss a target altogether.
-  const cells = effectiveTarget(coverage) ? coverage : coarsened(coverage, MOST_CELLS);
+    finerStepS(usualS, passScaleOf(figures, serviceSitesOf(withSites(scenario)))) ?? usualS;
+  // Larger cells might miss a service area altogether.
+  const cells = weightedAreaOf(coverage) ? coverage : coarsened(coverage, MOST_CELLS);
   return {
     ...cells,
     mode: 'window',
@@ -45,13 +45,13 @@ function windowFor(scenario: Scenario): CoverageSettings {
   };
 }
 
-/** The scenario as it is flown before a loss. */
+/** The scenario as it is propagated before a loss. */
 export function sampled(scenario: Scenario): Scenario {
   const { shells, coverage } = scenario;
   return {
     ...scenario,
     shells: coverage.mode === 'window' ? shells : shells.map(stationKept),
-    coverage: windowFor(scenario),
+    coverage: steppedSettings(scenario),
   };
 }
 

@@ -5,15 +5,15 @@ import { formatNumber } from '../../app/basics/format';
 import { range } from '../../app/basics/integers';
 import { partOf } from '../../app/basics/progress';
 import { nearestWord, quote } from '../../app/basics/validation';
-import { targetSitesOf } from '../../app/coverage/target';
-import { windowOf } from '../../app/coverage/window';
+import { serviceSitesOf } from '../../app/coverage/serviceArea';
+import { timeStepsOf } from '../../app/coverage/timeSteps';
 import type { CoverageResult } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { isDesigned, type Shell } from '../../app/shells/kinds';
-import { countOf, flyingEntries } from '../../app/shells/shells';
+import { countOf, activeEntries } from '../../app/shells/shells';
 import { planesOf, planLaunches } from '../numerics/operations/launchPlan';
 import { fleetsOf } from '../numerics/shells/models';
-import { flown } from '../numerics/shells/patterns';
+import { resolved } from '../numerics/shells/patterns';
 import { samplingOf } from '../numerics/shells/sampling';
 import { needsShell, type Computation } from './computation';
 import { harmOf, sampled, without, type Members } from './losing';
@@ -46,7 +46,7 @@ function lostOf(scenario: Scenario, settings: AnalysisSettings): Lost | Problem[
       )
     );
   }
-  const entries = flyingEntries(scenario.shells);
+  const entries = activeEntries(scenario.shells);
   const { shell, index, name } =
     entries.find((own) => own.index === referenceShell - 1) ??
     entries.find((own) => isDesigned(own.shell)) ??
@@ -61,7 +61,7 @@ function lostOf(scenario: Scenario, settings: AnalysisSettings): Lost | Problem[
     lost === 'satellite' || !isDesigned(shell)
       ? range(countOf(shell)).map((k) => [k])
       : lost === 'plane'
-        ? planesOf(flown(shell, scenario.epoch))
+        ? planesOf(resolved(shell, scenario.epoch))
         : planLaunches(scenario, settings).find((own) => own.index === index)!.batches;
   const members = groups.at(lostNumber - 1);
   if (!members)
@@ -80,7 +80,7 @@ function lostOf(scenario: Scenario, settings: AnalysisSettings): Lost | Problem[
 /** The same loss in the other shells, which may matter far more. A name picks one satellite alone. */
 function likeLosses(scenario: Scenario, settings: AnalysisSettings, { index }: Lost): Lost[] {
   if (settings.lost === 'satellite' && settings.lostName.trim()) return [];
-  return flyingEntries(scenario.shells)
+  return activeEntries(scenario.shells)
     .filter((own) => own.index !== index && isDesigned(own.shell))
     .slice(0, MOST_OTHER_SHELLS)
     .map((own) => lostOf(scenario, { ...settings, referenceShell: own.index + 1 }))
@@ -97,7 +97,7 @@ function figuresOf(
 
 export const loss: Computation<Loss> = {
   refusal: needsShell,
-  sampled: ({ settings }) => samplingOf(windowOf(settings), targetSitesOf(settings)),
+  sampled: ({ settings }) => samplingOf(timeStepsOf(settings), serviceSitesOf(settings)),
   objections: (scenario, settings) =>
     [lostOf(scenario, settings)].flatMap((own) => ('members' in own ? [] : own)),
   async run({ scenario, settings }, { coverage }, context) {
@@ -107,13 +107,13 @@ export const loss: Computation<Loss> = {
     const { shells } = whole;
     let done = 0;
     const flights = alike.length + 2;
-    const fly = (own: Shell[]): Promise<CoverageResult> =>
+    const propagate = (own: Shell[]): Promise<CoverageResult> =>
       coverage({ ...whole, shells: own }, partOf(context, done / flights, ++done / flights));
-    const before = await fly(shells);
-    const after = await fly(without(shells, chosen));
+    const before = await propagate(shells);
+    const after = await propagate(without(shells, chosen));
     const others: LossFigures[] = [];
     for (const lost of alike)
-      others.push(figuresOf(lost, before, await fly(without(shells, lost))));
+      others.push(figuresOf(lost, before, await propagate(without(shells, lost))));
     return {
       kind: 'loss',
       ...figuresOf(chosen, before, after),

@@ -1,6 +1,6 @@
 import { badInput } from '../../app/basics/errors';
 import { formatNumber } from '../../app/basics/format';
-import type { TimeWindow } from '../../app/coverage/window';
+import type { TimeSteps } from '../../app/coverage/timeSteps';
 import type { NetworkPlan } from '../../app/network/plan';
 import type { Networked } from '../../app/network/settings';
 import { satelliteCount } from '../../app/shells/shells';
@@ -8,15 +8,15 @@ import { splitIntoBands } from '../numerics/geography/ground';
 import { stretchLength, type Run } from '../numerics/network/network';
 import { samplingOf, type Sampling } from '../numerics/shells/sampling';
 
-/** Satellites × instants: about an hour on two cores. */
+/** Satellites × time steps: about an hour on two cores. */
 const MOST_WORK = 1e11;
-const MOST_INSTANTS = 1_000_000;
+const MOST_TIME_STEPS = 1_000_000;
 const RUNS_EACH_THREAD = 2;
 
 /** A window cut into runs of whole stretches. `mostInstants` is the analysis's own limit. */
-export function runsOf(plan: NetworkPlan, threads: number, mostInstants = MOST_INSTANTS): Run[] {
+export function runsOf(plan: NetworkPlan, threads: number, mostSteps = MOST_TIME_STEPS): Run[] {
   const { stepS, steps } = plan;
-  const most = Math.floor(Math.min(MOST_INSTANTS, mostInstants, MOST_WORK / satelliteCount(plan)));
+  const most = Math.floor(Math.min(MOST_TIME_STEPS, mostSteps, MOST_WORK / satelliteCount(plan)));
   if (steps > most)
     throw badInput(
       `gives ${formatNumber(steps)} instants, and this network allows ${formatNumber(most)}; use ${formatNumber(Math.ceil((stepS * steps) / most))} s or more, or a shorter span.`,
@@ -35,12 +35,12 @@ export function runsOf(plan: NetworkPlan, threads: number, mostInstants = MOST_I
 }
 
 /** For a network's mean figures. Our own long steps spread evenly over the span, so only the user's step is checked. */
-export function spanOfNetwork({ about }: { about: TimeWindow }, { network }: Networked): Sampling {
+export function spanOfNetwork({ about }: { about: TimeSteps }, { network }: Networked): Sampling {
   return { spanS: samplingOf(about).spanS, stepS: network?.stepS, whose: 'network' };
 }
 
-/** No more than this many of a window's instants, evenly picked. */
-export function thinned({ stepS, steps }: TimeWindow, mostInstants: number): TimeWindow {
-  const stride = Math.ceil(steps / mostInstants);
+/** No more than this many of a window's time steps, evenly picked. */
+export function thinned({ stepS, steps }: TimeSteps, mostSteps: number): TimeSteps {
+  const stride = Math.ceil(steps / mostSteps);
   return { stepS: stride * stepS, steps: Math.ceil(steps / stride) };
 }

@@ -6,11 +6,11 @@ import { problem } from '../../app/basics/errors';
 import { range, sum } from '../../app/basics/integers';
 import { partOf } from '../../app/basics/progress';
 import { SECONDS_PER_DAY } from '../../app/basics/units';
-import { targetSitesOf } from '../../app/coverage/target';
-import { windowOf } from '../../app/coverage/window';
+import { serviceSitesOf } from '../../app/coverage/serviceArea';
+import { timeStepsOf } from '../../app/coverage/timeSteps';
 import type { CoverageResult } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
-import { countOf, flyingEntries, satelliteCount } from '../../app/shells/shells';
+import { countOf, activeEntries, satelliteCount } from '../../app/shells/shells';
 import { samplingOf } from '../numerics/shells/sampling';
 import { needsShell, type Computation } from './computation';
 import { harmOf, sampled, without, type Members } from './losing';
@@ -24,7 +24,7 @@ function countOut(scenario: Scenario, failedPct: number): number {
 export function drawn({ shells }: Scenario, count: number, seed: number): Members[] {
   const generator = xoroshiro128plus(seed);
   generator.jump();
-  const entries = flyingEntries(shells);
+  const entries = activeEntries(shells);
   let [wanted, left] = [count, sum(entries.map(({ shell }) => countOf(shell)))];
   return entries.map(({ shell, index }) => ({
     index,
@@ -39,7 +39,7 @@ export function drawn({ shells }: Scenario, count: number, seed: number): Member
 export const outages: Computation<Outages> = {
   refusal: needsShell,
   sampled: ({ settings, about }) => {
-    const sample = samplingOf(windowOf(settings), targetSitesOf(settings));
+    const sample = samplingOf(timeStepsOf(settings), serviceSitesOf(settings));
     return { ...sample, spanS: Math.max(sample.spanS, samplingOf(about).spanS) };
   },
   objections: (scenario, { failedPct }) =>
@@ -51,7 +51,7 @@ export const outages: Computation<Outages> = {
     const losses = [[], ...range(out && draws).map((at) => drawn(scenario, out, at + 1))];
     const whole = sampled(scenario);
     // Links are chosen once, for the whole fleet: a dead satellite's are lost, and none is aimed anew.
-    const { plan, about } = await services.wired(scenario, { signal: context.signal });
+    const { plan, about } = await services.linkedPlan(scenario, { signal: context.signal });
     const { durationS, stepS } = scenario.network ?? {};
     const isShort = !(durationS ?? stepS) && plan.steps * plan.stepS < SECONDS_PER_DAY;
     const span = isShort
@@ -98,7 +98,7 @@ export const outages: Computation<Outages> = {
       satellites: satelliteCount(scenario),
       settings: flights[0].settings,
       about: { ...latency.about, proposed: about.proposed },
-      capacityWindow: capacity.about,
+      capacitySteps: capacity.about,
       routes: latency.routes.map(({ from, to }) => ({ from, to })),
       intact,
       draws: cases,

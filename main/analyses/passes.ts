@@ -3,11 +3,11 @@ import { badInput } from '../../app/basics/errors';
 import { formatNumber } from '../../app/basics/format';
 import type { CallContext } from '../../app/basics/progress';
 import { SECONDS_PER_DAY } from '../../app/basics/units';
-import type { Site } from '../../app/coverage/target';
+import type { Site } from '../../app/coverage/serviceArea';
 import type { Scenario } from '../../app/scenario/schema';
-import { satelliteCount, type Flight } from '../../app/shells/shells';
-import { sitePasses, type PassRequest } from '../numerics/coverage/sitePasses';
-import { flyingShells } from '../numerics/shells/models';
+import { satelliteCount, type Design } from '../../app/shells/shells';
+import { sitePasses, type PassRequest } from '../numerics/passes/sitePasses';
+import { activeShells } from '../numerics/shells/models';
 import type { Computation, Services } from './computation';
 import { needsSites, shared } from './sites';
 
@@ -23,16 +23,16 @@ function roundSpanS(spanS: number): number {
 
 /** The passes over the longest span tried that has no more than `most`. The estimate only saves tries; the running count decides. */
 export async function cappedPasses(
-  flight: Flight & { sites: Site[] },
+  design: Design & { sites: Site[] },
   askedS: number,
   { inThreads, threads }: Pick<Services<PassRequest, Pass[][]>, 'inThreads' | 'threads'>,
   context: CallContext,
   most = MOST_PASSES,
 ): Promise<{ spanS: number; found: Pass[][] }> {
-  const satellites = satelliteCount(flight);
-  const stride = Math.min(satellites, Math.ceil((satellites * flight.sites.length) / TRIAL_PAIRS));
+  const satellites = satelliteCount(design);
+  const stride = Math.min(satellites, Math.ceil((satellites * design.sites.length) / TRIAL_PAIRS));
   const [trial] = await inThreads(
-    [{ flight, sites: flight.sites, spanS: SECONDS_PER_DAY, stride }],
+    [{ design, sites: design.sites, spanS: SECONDS_PER_DAY, stride }],
     { signal: context.signal },
   );
   const likelyS = (SECONDS_PER_DAY * most) / (trial.flat().length * stride);
@@ -40,7 +40,7 @@ export async function cappedPasses(
   for (let spanS = firstS; spanS > 0; spanS = roundSpanS(0.6 * spanS)) {
     const count = { found: new Int32Array(new SharedArrayBuffer(4)), most };
     const parts = await inThreads(
-      shared(flight.sites, threads).map((sites) => ({ flight, sites, spanS, stride: 1, count })),
+      shared(design.sites, threads).map((sites) => ({ design, sites, spanS, stride: 1, count })),
       context,
     );
     if (count.found[0] <= most) return { spanS, found: parts.flat() };
@@ -84,7 +84,7 @@ export const passes: Computation<Passes, PassRequest, Pass[][]> = {
       sites,
       areContacts: passContacts,
       beamElevationDeg: Math.min(
-        ...flyingShells(scenario).map(({ minElevationDeg }) => minElevationDeg),
+        ...activeShells(scenario).map(({ minElevationDeg }) => minElevationDeg),
       ),
       maskDeg: Math.max(...all.map(({ minElevationDeg = 0 }) => minElevationDeg)),
     };

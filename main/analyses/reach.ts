@@ -4,20 +4,20 @@ import { under } from '../../app/basics/errors';
 import { range } from '../../app/basics/integers';
 import type { CallContext } from '../../app/basics/progress';
 import { describeWhere } from '../../app/coverage/describe';
-import { cellAt, gridOf, placeOfCell, type Grid, type Place } from '../../app/coverage/grid';
+import { cellAt, centreOfCell, gridOf, type Grid, type GroundPoint } from '../../app/coverage/grid';
+import { serviceSitesOf, withSites } from '../../app/coverage/serviceArea';
 import { WHOLE_GLOBE, type Region } from '../../app/coverage/settings';
-import { targetSitesOf, withSites } from '../../app/coverage/target';
 import { planOf, type NetworkPlan } from '../../app/network/plan';
 import type { ReachField } from '../../app/network/results';
 import { SiteFinder } from '../../app/network/siteFinder';
 import type { Scenario } from '../../app/scenario/schema';
 import { splitIntoBands } from '../numerics/geography/ground';
 import { reachField, reachGrid, type ReachRequest } from '../numerics/network/reach';
-import { flyingShells } from '../numerics/shells/models';
+import { activeShells } from '../numerics/shells/models';
 import { needsShell, type Computation, type Services } from './computation';
 import { spanOfNetwork, thinned } from './networkRuns';
 
-const MAP_INSTANTS = 24;
+const MAP_STEPS = 24;
 
 async function fieldOf(
   plan: NetworkPlan,
@@ -26,8 +26,8 @@ async function fieldOf(
   { inThreads, threads }: Services<ReachRequest, ReachField>,
   context: CallContext,
 ): Promise<ReachField> {
-  const { stepS, steps } = thinned(plan, MAP_INSTANTS);
-  const grid = reachGrid(region, flyingShells(plan));
+  const { stepS, steps } = thinned(plan, MAP_STEPS);
+  const grid = reachGrid(region, activeShells(plan));
   const [whole, ...rest] = await inThreads(
     splitIntoBands(steps, Math.ceil(steps / threads)).map(({ firstRow, rows }) => ({
       plan,
@@ -57,18 +57,18 @@ function serviceWeights(
 ): Float32Array | undefined {
   const settings = withSites(scenario);
   const weights = new Float32Array(grid.rows * grid.columns);
-  const add = (place: Place, weight: number): void => {
+  const add = (place: GroundPoint, weight: number): void => {
     const cell = cellAt(grid, place);
     if (cell) weights[cell.row * grid.columns + cell.column] += weight;
   };
   const own = gridOf(settings);
-  for (const site of targetSitesOf(settings) ?? []) add(site, 1);
+  for (const site of serviceSitesOf(settings) ?? []) add(site, 1);
   if (settings.gridDeg < grid.cellDeg)
     weightsOf(settings)?.forEach(
       (weight, cell) =>
         weight &&
         add(
-          placeOfCell(own, { row: Math.floor(cell / own.columns), column: cell % own.columns }),
+          centreOfCell(own, { row: Math.floor(cell / own.columns), column: cell % own.columns }),
           weight,
         ),
     );
@@ -85,7 +85,7 @@ export const reach: Computation<Reach, ReachRequest, ReachField> = {
       ? under(['analysis', 'reachFrom'], startsOf(scenario, reachFrom).problems(reachFrom))
       : [],
   async run({ scenario, settings: { reachFrom } }, services, context) {
-    const { plan, about } = await services.wired(scenario, context);
+    const { plan, about } = await services.linkedPlan(scenario, context);
     const source = reachFrom
       ? startsOf(scenario, reachFrom).placeOf(reachFrom)!
       : plan.routes[0][0];
@@ -103,7 +103,7 @@ export const gateways: Computation<Gateways, ReachRequest, ReachField> = {
   work: reachField,
   sampled: spanOfNetwork,
   async run({ scenario }, services, context) {
-    const { plan, about } = await services.wired(scenario, context);
+    const { plan, about } = await services.linkedPlan(scenario, context);
     const sources = plan.sites.flatMap(({ gateway }, at) => (gateway ? at : []));
     const field = await fieldOf(plan, sources, plan.coverage.region, services, context);
     const weights = serviceWeights(scenario, field.grid, services);

@@ -4,7 +4,7 @@ import { capacity } from './capacity';
 import { needsCircle, ofPatterns, type Computation } from './computation';
 import { cycles } from './cycles';
 import { failures } from './failures';
-import { trueFlight } from './flight';
+import { osculatingStudy } from './flight';
 import { geometry } from './geometry';
 import { keeping } from './keeping';
 import { latency } from './latency';
@@ -38,7 +38,7 @@ export const COMPUTATIONS: { [Name in AnalysisName]: Computation<ResultOf<Name>>
   loss,
   keeping,
   launches,
-  flight: ofPatterns(trueFlight),
+  flight: ofPatterns(osculatingStudy),
   precession: ofPatterns(precession),
   sync: ofPatterns(
     synchronisation,

@@ -4,13 +4,13 @@ import { range } from '../../app/basics/integers';
 import { SECONDS_PER_YEAR } from '../../app/basics/units';
 import { NEARBY } from '../../app/shells/kind';
 import { isDesigned, patternKindOf, type DesignedShell } from '../../app/shells/kinds';
-import { flyingEntries } from '../../app/shells/shells';
+import { activeEntries } from '../../app/shells/shells';
 import { isPartlyFilled } from '../../app/shells/slots';
-import { radialGaps } from '../numerics/flight/radialGaps';
 import { Drag } from '../numerics/operations/drag';
 import { densityKgM3 } from '../numerics/orbit/atmosphere';
 import { WGS84_RADIUS_KM } from '../numerics/orbit/constants';
 import { leastHalfChord } from '../numerics/orbit/shellOrbit';
+import { radialGaps } from '../numerics/osculating/radialGaps';
 import { closestApproachKm } from '../numerics/shells/closestApproach';
 import { orbitOf, patternOf } from '../numerics/shells/patterns';
 import type { Tick } from '../numerics/tick';
@@ -34,15 +34,15 @@ function nearbyApproaches(shell: DesignedShell, tick: Tick): ShellSafety['nearby
   });
 }
 
-export function linksOf(shell: DesignedShell): Link[] {
+export function islsOf(shell: DesignedShell): Link[] {
   if (shell.eccentricity || isPartlyFilled(shell)) return [];
   const { radiusKm, inclinationRad } = orbitOf(shell);
-  const { nodeRad, phaseRad } = patternOf(shell).placement(shell);
+  const { lanRad, argLatRad } = patternOf(shell).placement(shell);
   const linkTo = (neighbour: string, k: number): Link => {
-    const least = leastHalfChord(nodeRad[k], phaseRad[k], Math.cos(inclinationRad));
+    const least = leastHalfChord(lanRad[k], argLatRad[k], Math.cos(inclinationRad));
     const greatest = Math.min(
       1,
-      Math.hypot(least, Math.sin(inclinationRad) * Math.sin(nodeRad[k] / 2)),
+      Math.hypot(least, Math.sin(inclinationRad) * Math.sin(lanRad[k] / 2)),
     );
     const clearanceKm = radiusKm * Math.sqrt(1 - greatest ** 2) - WGS84_RADIUS_KM;
     return {
@@ -80,9 +80,9 @@ export function safety(
     ...dragOf(shell, settings),
     varied: tunedValue(shell),
     nearby: nearbyApproaches(shell, (done) => tick((at + done) / entries.length)),
-    links: linksOf(shell),
+    links: islsOf(shell),
   }));
-  const others = flyingEntries(scenario.shells).filter(({ shell }) => !isDesigned(shell));
+  const others = activeEntries(scenario.shells).filter(({ shell }) => !isDesigned(shell));
   return {
     kind: 'safety',
     settings,

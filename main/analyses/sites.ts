@@ -1,17 +1,17 @@
 import type { Sites, SiteService } from '../../app/analyses/sites';
 import { badInput } from '../../app/basics/errors';
+import type { Site } from '../../app/coverage/serviceArea';
 import { fittedStepS, passScaleOf } from '../../app/coverage/step';
-import type { Site } from '../../app/coverage/target';
 import type { Scenario } from '../../app/scenario/schema';
-import { siteService, type SiteRequest } from '../numerics/coverage/siteService';
 import { splitIntoBands } from '../numerics/geography/ground';
-import { flyingShells } from '../numerics/shells/models';
+import { siteService, type SiteRequest } from '../numerics/passes/siteService';
+import { activeShells } from '../numerics/shells/models';
 import { samplingOf } from '../numerics/shells/sampling';
 import { needsShell, type Computation } from './computation';
 
-const MOST_SITE_INSTANTS = 5_000_000;
+const MOST_SITE_STEPS = 5_000_000;
 /** Unless the user sets the step, it grows with the sites to stay within this. */
-const USUAL_SITE_INSTANTS = 2_000_000;
+const USUAL_SITE_STEPS = 2_000_000;
 
 const NO_SITES =
   'This scenario has no ground sites. Add one by the name of its city, keep a cell of the map as one, or import a table of them.';
@@ -36,20 +36,20 @@ export const sites: Computation<Sites, SiteRequest, SiteService[]> = {
   }),
   async run({ scenario, settings: { siteHours, siteStepS } }, services, context) {
     const all = scenario.sites!;
-    const affordableS = (3600 * siteHours * all.length) / USUAL_SITE_INSTANTS;
-    const fittedS = fittedStepS(siteStepS, passScaleOf(flyingShells(scenario), all));
+    const affordableS = (3600 * siteHours * all.length) / USUAL_SITE_STEPS;
+    const fittedS = fittedStepS(siteStepS, passScaleOf(activeShells(scenario), all));
     const stepS =
       scenario.analysis?.siteStepS ?? (fittedS < affordableS ? Math.ceil(affordableS) : fittedS);
     const steps = Math.ceil((3600 * siteHours) / stepS);
-    if (steps * all.length > MOST_SITE_INSTANTS) {
+    if (steps * all.length > MOST_SITE_STEPS) {
       throw badInput(
-        `gives too many instants for ${all.length} sites; use ${Math.ceil((stepS * steps * all.length) / MOST_SITE_INSTANTS)} s or more.`,
+        `gives too many instants for ${all.length} sites; use ${Math.ceil((stepS * steps * all.length) / MOST_SITE_STEPS)} s or more.`,
         'analysis',
         'siteStepS',
       );
     }
     const requests = shared(all, services.threads).map((own) => ({
-      flight: scenario,
+      design: scenario,
       sites: own,
       stepS,
       steps,

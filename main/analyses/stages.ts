@@ -2,7 +2,7 @@ import { stageOrderOf, type Stages } from '../../app/analyses/stages';
 import { partOf } from '../../app/basics/progress';
 import type { ComparedScenario } from '../../app/results';
 import { shellName } from '../../app/shells/shells';
-import { flyingShells } from '../numerics/shells/models';
+import { activeShells } from '../numerics/shells/models';
 import { needsShell, type Computation } from './computation';
 
 export const stages: Computation<Stages> = {
@@ -19,7 +19,7 @@ export const stages: Computation<Stages> = {
       const part = partOf(context, at / order.length, (at + 1) / order.length);
       done.push({
         name: `${at ? '+ ' : ''}${shellName(shells[added], added)}`,
-        shells: flyingShells({ ...scenario, shells }).sort(
+        shells: activeShells({ ...scenario, shells }).sort(
           (a, b) => order.indexOf(a.index) - order.indexOf(b.index),
         ),
         coverage: await coverageMap({ ...scenario, shells }, metric, part),

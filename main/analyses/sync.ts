@@ -16,7 +16,7 @@ function isPolar({ inclinationRad }: ShellOrbit): boolean {
 }
 
 /** The paper's (3): a_B = a_A·(cos i_B / cos i_A)^(2/7). */
-function altitudeForNodeRateKm(reference: ShellOrbit, inclinationRad: number): number | undefined {
+function altitudeForRaanRateKm(reference: ShellOrbit, inclinationRad: number): number | undefined {
   if (isPolar(reference)) return undefined;
   const ratio = Math.cos(inclinationRad) / Math.cos(reference.inclinationRad);
   const altitudeKm = reference.radiusKm * ratio ** (2 / 7) - WGS84_RADIUS_KM;
@@ -25,7 +25,7 @@ function altitudeForNodeRateKm(reference: ShellOrbit, inclinationRad: number): n
     : undefined;
 }
 
-function inclinationForNodeRateRad(reference: ShellOrbit, radiusKm: number): number | undefined {
+function inclinationForRaanRateRad(reference: ShellOrbit, radiusKm: number): number | undefined {
   const cosine = Math.cos(reference.inclinationRad) * (radiusKm / reference.radiusKm) ** 3.5;
   return Math.abs(cosine) <= 1 ? Math.acos(cosine) : undefined;
 }
@@ -59,7 +59,7 @@ export function synchronisation({
   const revolutionsPerDay = cycle ? cycle.revolutions / cycle.days : revolutionsPerNodalDay(orbit);
   const at = (inclinationDeg: number): Synchronised => ({
     inclinationDeg,
-    equalNodeRateKm: altitudeForNodeRateKm(orbit, toRad(inclinationDeg)),
+    equalNodeRateKm: altitudeForRaanRateKm(orbit, toRad(inclinationDeg)),
     equalCycleKm: altitudeForCycleKm(revolutionsPerDay, inclinationDeg),
   });
   const inDegrees = (rad?: number): number | undefined =>
@@ -71,7 +71,7 @@ export function synchronisation({
       ? { altitudeKm }
       : {
           altitudeKm,
-          equalNodeRateDeg: inDegrees(inclinationForNodeRateRad(orbit, radiusKm)),
+          equalNodeRateDeg: inDegrees(inclinationForRaanRateRad(orbit, radiusKm)),
           equalCycleDeg: inDegrees(
             inclinationForCycleRad(revolutionsPerDay, radiusKm, orbit.inclinationRad),
           ),

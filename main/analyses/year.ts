@@ -3,20 +3,20 @@ import { range } from '../../app/basics/integers';
 import type { CallContext } from '../../app/basics/progress';
 import { SECONDS_PER_DAY } from '../../app/basics/units';
 import { coarsened, gridOf, rowLatitudeDeg } from '../../app/coverage/grid';
+import { weightedAreaOf } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { finerStepS, passScaleOf } from '../../app/coverage/step';
-import { effectiveTarget } from '../../app/coverage/target';
-import { windowOf } from '../../app/coverage/window';
+import { timeStepsOf } from '../../app/coverage/timeSteps';
 import type { AreaFigures, GridLayer } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { isDesigned } from '../../app/shells/kinds';
-import { describeShells, flyingChains, satelliteCount, type Flight } from '../../app/shells/shells';
+import { activeChains, describeShells, satelliteCount, type Design } from '../../app/shells/shells';
 import { aggregate, CoverageBuilder, type Cells } from '../numerics/coverage/figures';
-import { overTarget } from '../numerics/coverage/weighted';
-import { planWindow } from '../numerics/coverage/window/plan';
-import { paintTile } from '../numerics/coverage/window/tile';
+import { planTiles } from '../numerics/coverage/time-stepped/plan';
+import { paintTile } from '../numerics/coverage/time-stepped/tile';
+import { overServiceArea } from '../numerics/coverage/weighted';
 import { parallelAt } from '../numerics/geography/ground';
-import { flyingShells, stationKept } from '../numerics/shells/models';
+import { activeShells, stationKept } from '../numerics/shells/models';
 import type { Tick } from '../numerics/tick';
 import { needsShell, type AnalysisRequest, type Computation, type Services } from './computation';
 
@@ -25,7 +25,7 @@ const STEPS_PER_DAY = 1409;
 const MOST_CELLS = 20_000;
 
 interface DayRequest {
-  flight: Flight;
+  design: Design;
   day: number;
   weights?: Float32Array;
 }
@@ -40,10 +40,10 @@ interface Day {
 function dailySettings(scenario: Scenario): CoverageSettings {
   const { coverage } = scenario;
   const usualS = SECONDS_PER_DAY / STEPS_PER_DAY;
-  const fittingS = finerStepS(usualS, passScaleOf(flyingShells(scenario))) ?? usualS;
+  const fittingS = finerStepS(usualS, passScaleOf(activeShells(scenario))) ?? usualS;
   return {
-    // Larger cells might miss part of a target.
-    ...(effectiveTarget(coverage) ? coverage : coarsened(coverage, MOST_CELLS)),
+    // Larger cells might miss part of a service area.
+    ...(weightedAreaOf(coverage) ? coverage : coarsened(coverage, MOST_CELLS)),
     mode: 'window',
     durationS: SECONDS_PER_DAY,
     stepS: usualS / Math.ceil(usualS / fittingS),
@@ -54,19 +54,22 @@ function sampledDays(count: number): number[] {
   return range(count).map((at) => Math.round((365 * at) / (count - 1)));
 }
 
-function coverageOfDay({ flight: given, day, weights }: DayRequest, tick: Tick): Day {
-  const flight = { ...given, shells: given.shells.map(stationKept) };
-  const builder = new CoverageBuilder(flight.coverage);
-  const { tiles, accept } = planWindow(flight, builder, 1);
+function coverageOfDay({ design: given, day, weights }: DayRequest, tick: Tick): Day {
+  const design = { ...given, shells: given.shells.map(stationKept) };
+  const builder = new CoverageBuilder(design.coverage);
+  const { tiles, accept } = planTiles(design, builder, 1);
   tiles.forEach((tile, at) => {
-    const onTheDay = { ...tile, firstStep: tile.firstStep + day * windowOf(flight.coverage).steps };
+    const onTheDay = {
+      ...tile,
+      firstStep: tile.firstStep + day * timeStepsOf(design.coverage).steps,
+    };
     accept(
       paintTile(onTheDay, (done) => tick((at + done) / tiles.length)),
       tile,
     );
   });
   const whole = { ...builder.finish(0), computeS: 0 };
-  const { overall, cells } = weights ? overTarget(whole, weights) : whole;
+  const { overall, cells } = weights ? overServiceArea(whole, weights) : whole;
   return {
     day,
     overall,
@@ -131,16 +134,16 @@ async function yearOf(
 ): Promise<Year> {
   const settings = dailySettings(scenario);
   const weights = services.weightsOf(settings);
-  const rival = flyingChains(scenario.shells).length
+  const rival = activeChains(scenario.shells).length
     ? [{ ...(await services.rivalOf(scenario, { signal: context.signal })), name: 'Walker rival' }]
     : [];
   const designs = [scenario, ...rival];
   const days = sampledDays(count);
   const tasks = designs.flatMap((design) =>
-    days.map((day) => ({ flight: { ...design, coverage: settings }, day, weights })),
+    days.map((day) => ({ design: { ...design, coverage: settings }, day, weights })),
   );
   const done = await services.inThreads(tasks, context);
-  const rivalShell = rival.at(0)?.shells[flyingChains(scenario.shells)[0].index];
+  const rivalShell = rival.at(0)?.shells[activeChains(scenario.shells)[0].index];
   return {
     kind: 'year',
     settings,

@@ -2,8 +2,8 @@ import { badInput, fromSource, TrackweaveError, withFlags } from '../../app/basi
 import { plural } from '../../app/basics/format';
 import { median, sum } from '../../app/basics/integers';
 import { LIMITS } from '../../app/basics/limits';
-import { fittedWindow } from '../../app/coverage/step';
-import type { Area, Target } from '../../app/coverage/target';
+import type { Area, ServiceArea } from '../../app/coverage/serviceArea';
+import { withFittedStep } from '../../app/coverage/step';
 import {
   ASSUMED_ELEVATION_DEG,
   question,
@@ -20,11 +20,11 @@ import { epochMsOf, toRecord } from '../../app/shells/elementSet';
 import { kindOf, type Shell } from '../../app/shells/kinds';
 import { countOf } from '../../app/shells/shells';
 import { checkScenario } from '../numerics/checkScenario';
-import { suitsLongRun } from '../numerics/coverage/long-run/refusals';
+import { suitsSteadyState } from '../numerics/coverage/steady-state/refusals';
 import { groupIntoShells } from '../numerics/elements/grouping';
-import { fittedToTarget } from '../numerics/geography/target';
-import { flownAs } from '../numerics/shells/flown';
-import { flyingShells } from '../numerics/shells/models';
+import { fittedToServiceArea } from '../numerics/geography/serviceArea';
+import { activeShells } from '../numerics/shells/models';
+import { resolvedAs } from '../numerics/shells/resolved';
 import type { ElementFile } from './elements/sift';
 import type { Places } from './geography/features';
 import { changesOf, withAccount } from './importNotes';
@@ -68,9 +68,9 @@ function fallbackBeam({ options: { minElevationDeg }, ledger }: Building): Beam 
 function withShells(into: Scenario | undefined, name: string, shells: Shell[]): Scenario {
   const base = into ?? { ...newScenario(), name: name.trim() || 'Imported' };
   const checked = checkScenario({ ...base, shells });
-  if (suitsLongRun(checked.shells)) return checked;
+  if (suitsSteadyState(checked.shells)) return checked;
   const coverage = into ? checked.coverage : { ...checked.coverage, gridDeg: 1 };
-  return checkScenario({ ...checked, coverage: fittedWindow(coverage, flyingShells(checked)) });
+  return checkScenario({ ...checked, coverage: withFittedStep(coverage, activeShells(checked)) });
 }
 
 function withElements({ sets: all, atMs }: ElementFile, building: Building): Scenario {
@@ -117,7 +117,7 @@ function withOrbits(all: OrbitRow[], building: Building): Scenario {
     name,
     enabled: true,
     orbits: rows.map(({ orbit }) =>
-      isMoved ? flownAs(orbit, orbit.inclinationDeg!, epoch) : orbit,
+      isMoved ? resolvedAs(orbit, orbit.inclinationDeg!, epoch) : orbit,
     ),
     beam: rows[0].beam ?? fallbackBeam(building),
   }));
@@ -146,7 +146,7 @@ function withRows(all: ShellRow[], building: Building): Scenario {
 }
 
 /** Sites stand in place of an area, so they give way to one. */
-function withoutSites(target: Target = {}): Target {
+function withoutSites(target: ServiceArea = {}): ServiceArea {
   const rest = { ...target };
   delete rest.sites;
   return rest;
@@ -166,7 +166,7 @@ function withPlaces(
   const areas = repeats.areas(target.areas ?? [], area);
   return {
     ...joined,
-    coverage: fittedToTarget({ ...into.coverage, target: { ...target, areas } }),
+    coverage: fittedToServiceArea({ ...into.coverage, target: { ...target, areas } }),
   };
 }
 

@@ -7,7 +7,7 @@ import {
   plural,
 } from '../../app/basics/format';
 import { wrapLongitudeDeg } from '../../app/basics/units';
-import type { Area } from '../../app/coverage/target';
+import type { Area } from '../../app/coverage/serviceArea';
 import { COLUMN_MEANINGS, type Meaning } from '../../app/files/importing';
 import { kindOf, type GivenPattern } from '../../app/shells/kinds';
 import { altitudeKmOf, patternOf } from '../numerics/shells/patterns';

@@ -3,7 +3,7 @@ import { canonicalText } from '../../app/basics/canonical';
 import { plural } from '../../app/basics/format';
 import { groupedBy } from '../../app/basics/integers';
 import { validate } from '../../app/basics/validation';
-import type { Area, Site } from '../../app/coverage/target';
+import type { Area, Site } from '../../app/coverage/serviceArea';
 import { placeOfRepeat } from '../../app/network/siteFinder';
 import type { Beam } from '../../app/shells/beam';
 import { fromRecord, toRecord, type ElementSet } from '../../app/shells/elementSet';

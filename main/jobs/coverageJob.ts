@@ -1,21 +1,21 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { CallContext } from '../../app/basics/progress';
-import type { Site } from '../../app/coverage/target';
+import type { Site } from '../../app/coverage/serviceArea';
 import type { CoverageResult } from '../../app/results';
-import { satelliteCount, type Flight } from '../../app/shells/shells';
+import { satelliteCount, type Design } from '../../app/shells/shells';
 import { CoverageBuilder, type SiteCoverage } from '../numerics/coverage/figures';
-import { longRunBands } from '../numerics/coverage/long-run/band';
-import { independentGroups } from '../numerics/coverage/long-run/refusals';
-import { planWindow } from '../numerics/coverage/window/plan';
-import type { FoldField } from '../numerics/passes/distributions';
+import { steadyStateBands } from '../numerics/coverage/steady-state/band';
+import type { FoldField } from '../numerics/coverage/steady-state/distributions';
+import { independentGroups } from '../numerics/coverage/steady-state/refusals';
+import { planTiles } from '../numerics/coverage/time-stepped/plan';
 import type { Pool } from './pool';
 
 export type Runner = Pick<Pool, 'each' | 'threads'>;
 
 const FIELD_CACHE_BYTES = 96 * 2 ** 20;
 
-/** Computes coverage on a pool. It keeps each shell's long-run field, so an edit solves one shell. */
+/** Computes coverage on a pool. It keeps each shell's steady-state field, so an edit solves one shell. */
 export class CoverageJobs {
   private readonly fields = new LRUCache<string, FoldField>({
     maxSize: FIELD_CACHE_BYTES,
@@ -25,26 +25,26 @@ export class CoverageJobs {
   constructor(private readonly runner: Runner) {}
 
   async compute(
-    { shells, epoch, coverage }: Flight,
+    { shells, epoch, coverage }: Design,
     context: CallContext = {},
     weights?: Float32Array,
   ): Promise<CoverageResult> {
     const startedMs = performance.now();
-    const flight = { shells, epoch, coverage };
+    const design = { shells, epoch, coverage };
     const builder = new CoverageBuilder(coverage, weights);
-    if (coverage.mode === 'window') await this.paintWindow(flight, builder, context);
-    else await this.solveLongRun(flight, builder, context);
+    if (coverage.mode === 'window') await this.paintTiles(design, builder, context);
+    else await this.solveSteadyState(design, builder, context);
     return {
-      ...builder.finish(satelliteCount(flight)),
+      ...builder.finish(satelliteCount(design)),
       computeS: (performance.now() - startedMs) / 1000,
     };
   }
 
-  async atSites(flight: Flight, sites: Site[], context: CallContext): Promise<SiteCoverage> {
+  async atSites(design: Design, sites: Site[], context: CallContext): Promise<SiteCoverage> {
     let cells: SiteCoverage;
     await this.runner.each(
       'coverageAtSites',
-      [{ flight, sites }],
+      [{ design, sites }],
       context,
       (found) => void (cells = found),
     );
@@ -52,7 +52,7 @@ export class CoverageJobs {
   }
 
   /** The proof's verdict alone, which is much quicker than its margin. */
-  async isProved({ shells, epoch, coverage }: Flight, context: CallContext): Promise<boolean> {
+  async isProved({ shells, epoch, coverage }: Design, context: CallContext): Promise<boolean> {
     let holds = false;
     await this.runner.each(
       'prove',
@@ -63,25 +63,25 @@ export class CoverageJobs {
     return holds;
   }
 
-  private paintWindow(
-    flight: Flight,
+  private paintTiles(
+    design: Design,
     builder: CoverageBuilder,
     context: CallContext,
   ): Promise<void> {
-    const { tiles, accept } = planWindow(flight, builder, this.runner.threads);
+    const { tiles, accept } = planTiles(design, builder, this.runner.threads);
     return this.runner.each('paintTile', tiles, context, (painted, at) =>
       accept(painted, tiles[at]),
     );
   }
 
-  private solveLongRun(
-    flight: Flight,
+  private solveSteadyState(
+    design: Design,
     builder: CoverageBuilder,
     context: CallContext,
   ): Promise<void> {
-    const settings = flight.coverage;
-    const groups = independentGroups(flight);
-    const bands = longRunBands(settings);
+    const settings = design.coverage;
+    const groups = independentGroups(design);
+    const bands = steadyStateBands(settings);
     const groupKeys = groups.map((group) =>
       createHash('sha256')
         .update(JSON.stringify([group, builder.grid, settings.earth]))

@@ -2,16 +2,16 @@ import type { AnalysisName } from '../../app/analyses/registry';
 import type { NamedFile } from '../../app/results';
 import type { ImportRequest } from '../formats/importing';
 import { coverageAtSites } from '../numerics/coverage/atSites';
-import { solveBand } from '../numerics/coverage/long-run/band';
-import { siteService } from '../numerics/coverage/siteService';
-import { snapshot } from '../numerics/coverage/window/snapshot';
-import { paintTile } from '../numerics/coverage/window/tile';
-import type { LaneTask } from '../numerics/needs/trial';
+import { solveBand } from '../numerics/coverage/steady-state/band';
+import { snapshot } from '../numerics/coverage/time-stepped/snapshot';
+import { paintTile } from '../numerics/coverage/time-stepped/tile';
 import { networkFrame } from '../numerics/network/frame';
 import { routeLatency } from '../numerics/network/latency';
-import { shellLinks } from '../numerics/network/shellLinks';
+import { shellIsls } from '../numerics/network/shellIsls';
+import { siteService } from '../numerics/passes/siteService';
 import type { ProofRequest } from '../numerics/proof/prove';
-import type { Island } from '../numerics/search/island';
+import type { Island } from '../numerics/search/chains/island';
+import type { SubSearchTask } from '../numerics/search/families/evaluator';
 import { clearChain } from '../numerics/shells/clearChain';
 import { motionAt } from '../numerics/shells/motion';
 import type { Tick } from '../numerics/tick';
@@ -26,7 +26,7 @@ export const TASKS = {
   coverageAtSites,
   motionAt,
   clearChain,
-  shellLinks,
+  shellIsls,
   networkFrame,
   routeLatency,
   // These are loaded on first use, so that a thread that only computes starts fast.
@@ -34,10 +34,10 @@ export const TASKS = {
     (await import('../analyses/registry')).analysisWork(order, tick),
   prove: async (request: ProofRequest, tick: Tick) =>
     (await import('../numerics/proof/prove')).prove(request, tick),
-  searchLane: async (task: LaneTask, tick: Tick) =>
-    (await import('../numerics/needs/laneWork')).searchLane(task, tick),
+  runSubSearch: async (task: SubSearchTask, tick: Tick) =>
+    (await import('../numerics/search/families/subSearch')).runSubSearch(task, tick),
   searchIsland: async (island: Island, tick: Tick) =>
-    (await import('../numerics/search/island')).searchIsland(island, tick),
+    (await import('../numerics/search/chains/island')).searchIsland(island, tick),
   inspectFile: async (request: ImportRequest) =>
     (await import('../formats/importing')).inspectFile(request),
   importFile: async (request: ImportRequest) =>

@@ -2,7 +2,7 @@ import { subjectOf, type Analysis } from '../../app/analyses/registry';
 import { plural } from '../../app/basics/format';
 import { sum } from '../../app/basics/integers';
 import { describeWhere } from '../../app/coverage/describe';
-import { withSites } from '../../app/coverage/target';
+import { withSites } from '../../app/coverage/serviceArea';
 import { paperSections } from '../../app/paper/sections';
 import type { PaperStudy } from '../../app/paper/study';
 import type { Scenario } from '../../app/scenario/schema';

@@ -3,11 +3,11 @@ import { formatShort } from '../../app/basics/format';
 import { MODE_MEANINGS } from '../../app/coverage/describe';
 import { MARGIN_MEANING } from '../../app/coverage/margin';
 import { describeLeftOut } from '../../app/coverage/outlying';
+import type { ServiceArea } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
-import type { Target } from '../../app/coverage/target';
 import { kindOf, type Shell } from '../../app/shells/kinds';
 
-function describeWeight({ weight, population }: Target = {}): string {
+function describeWeight({ weight, population }: ServiceArea = {}): string {
   if (weight !== 'population') return 'area';
   return population
     ? `the people of “${population.name}”, spread evenly within its ${formatShort(population.cellDeg)}° cells; the margin is that of the centres of inhabited cells`

@@ -14,8 +14,8 @@ import { describeSettings, describeWhere } from '../../app/coverage/describe';
 import { describeMargin } from '../../app/coverage/margin';
 import type { Comparison } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
-import { methodBlocks, needSections } from '../../app/search/needBlocks';
-import type { NeedOutcome } from '../../app/search/needState';
+import { methodBlocks, familySections } from '../../app/search/familyBlocks';
+import type { FamilyOutcome } from '../../app/search/familyState';
 import { comparisonTable, comparisonTables } from '../../app/tables/comparison';
 import { conclusionOf, describeBeams } from '../../app/tables/conclusion';
 import { COVERAGE_FIGURES } from '../../app/tables/coverage';
@@ -40,7 +40,7 @@ export interface ComparisonContent {
   scenarios: Scenario[];
   comparison: Comparison;
   /** The search that found these designs. */
-  lead?: NeedOutcome;
+  lead?: FamilyOutcome;
   network?: NetworkComparison;
   operations?: OperationsComparison;
   /** The beams that one mask for all replaced. */
@@ -100,7 +100,7 @@ export function comparisonReport({
   ];
   const opening = lead
     ? [
-        sectionBlock(needSections(lead)[0]), // Where all are proved, the search's own table has said it.
+        sectionBlock(familySections(lead)[0]), // Where all are proved, the search's own table has said it.
         isAllProved ? cautions : section('Side by side', ...coverage, ...cautions),
       ]
     : network

@@ -18,9 +18,9 @@ import type { TaskInput } from '../jobs/tasks';
 import { samplingWarnings } from '../numerics/shells/sampling';
 import { mapOf } from './coverageService';
 import type { Engine } from './engine';
-import { wired } from './network';
+import { linkedPlan } from './network';
 import { judgeRequirements } from './requirements';
-import { walkerRival } from './rival';
+import { walkerRival } from './searches/rival';
 
 function objectionsTo(name: AnalysisName, scenario: Scenario): Problem[] {
   const { refusal, objections } = COMPUTATIONS[name];
@@ -48,14 +48,14 @@ export async function analyse<Name extends AnalysisName>(
             inputs.map((input) => ({ name, input })),
             part,
           ),
-    coverageMap: async (flight, wanted, part) => mapOf(await coverage.get(flight, part), wanted),
-    coverage: (flight, part) => coverage.get(flight, part),
+    coverageMap: async (design, wanted, part) => mapOf(await coverage.get(design, part), wanted),
+    coverage: (design, part) => coverage.get(design, part),
     mapOf,
     prove: engine.prove,
     judge: (design, part) => judgeRequirements(engine, design, part),
     weightsOf: (settings) => coverage.weightsOf(settings),
     rivalOf: (design, part) => walkerRival(engine, design, part),
-    wired: (design, part) => wired(engine, design, part),
+    linkedPlan: (design, part) => linkedPlan(engine, design, part),
     async analyse(design, other, part) {
       const result = await analyse(engine, { scenario: design, name: other }, part);
       if (result.kind === 'none') throw badInput(result.reason);

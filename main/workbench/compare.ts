@@ -3,18 +3,18 @@ import { canonicalText } from '../../app/basics/canonical';
 import { fromSource, inputError } from '../../app/basics/errors';
 import { partOf, type CallContext } from '../../app/basics/progress';
 import { describeWhere } from '../../app/coverage/describe';
+import { serviceSitesOf, weightedAreaOf, withSites } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
-import { fittedWindow } from '../../app/coverage/step';
-import { effectiveTarget, targetSitesOf, withSites } from '../../app/coverage/target';
+import { withFittedStep } from '../../app/coverage/step';
 import { requirementKey, type Requirement } from '../../app/requirements/requirements';
 import type { ComparedScenario, Comparison } from '../../app/results';
 import { scenarioProblems } from '../../app/scenario/rules';
 import type { Scenario } from '../../app/scenario/schema';
 import { kindOf } from '../../app/shells/kinds';
-import type { Flight } from '../../app/shells/shells';
+import type { Design } from '../../app/shells/shells';
 import { checkScenario } from '../numerics/checkScenario';
-import { longRunProblems } from '../numerics/coverage/long-run/refusals';
-import { flyingShells } from '../numerics/shells/models';
+import { steadyStateProblems } from '../numerics/coverage/steady-state/refusals';
+import { activeShells } from '../numerics/shells/models';
 import { mapOf } from './coverageService';
 import { designWarnings } from './design';
 import type { Engine } from './engine';
@@ -31,7 +31,7 @@ function checkedWith(requirements: Requirement[], draft: Scenario): Scenario {
   return scenario;
 }
 
-/** Every scenario under one set of settings and all their requirements, in window mode if any needs it. */
+/** Every scenario under one set of settings and all their requirements, in time-stepped mode if any needs it. */
 export function judgedAlike(request: ComparisonRequest): {
   scenarios: Scenario[];
   settings: CoverageSettings;
@@ -47,7 +47,7 @@ export function judgedAlike(request: ComparisonRequest): {
   ];
   // Daylight depends on the date, so all start on the baseline's. Element sets hold only near their own.
   const [{ epoch }] = scenarios;
-  const isMoved = (scenario: Flight): boolean =>
+  const isMoved = (scenario: Design): boolean =>
     asked.minSunElevationDeg !== undefined &&
     scenario.epoch !== epoch &&
     !scenario.shells.some((shell) => kindOf(shell).isMeasured);
@@ -66,21 +66,21 @@ export function judgedAlike(request: ComparisonRequest): {
     );
   const reasons = under(asked).flatMap(({ name, shells }) =>
     asked.mode === 'long-run'
-      ? longRunProblems(shells).map(({ message }) => `In ${name}, ${message}`)
+      ? steadyStateProblems(shells).map(({ message }) => `In ${name}, ${message}`)
       : [],
   );
   const settings = reasons.length
-    ? fittedWindow(asked, ...scenarios.map((scenario) => flyingShells(scenario)))
+    ? withFittedStep(asked, ...scenarios.map((scenario) => activeShells(scenario)))
     : asked;
   return { scenarios: under(settings), settings, reasons, dateNotes };
 }
 
-/** A design that is judged away from its own target will look poor, so that is said. */
+/** A design that is judged away from its own service area will look poor, so that is said. */
 function placeNotes(scenarios: Scenario[], settings: CoverageSettings): string[] {
   const where = describeWhere(settings);
   return scenarios.flatMap((scenario) => {
     const own = withSites(scenario);
-    return (effectiveTarget(own) ?? targetSitesOf(own)) &&
+    return (weightedAreaOf(own) ?? serviceSitesOf(own)) &&
       canonicalText(own.target) !== canonicalText(settings.target)
       ? `“${scenario.name}” is made for ${describeWhere(own)}, but is judged here over ${where}.`
       : [];
@@ -101,7 +101,7 @@ export async function compare(
     const coverage = revisits?.[at] ?? mapOf(await engine.coverage.get(scenario, part), metric);
     compared.push({
       name: scenario.name,
-      shells: flyingShells(scenario),
+      shells: activeShells(scenario),
       coverage,
       margin: await engine.prove(scenario, { signal: context.signal }),
       verdicts: await judgeRequirements(engine, scenario, { signal: context.signal }),

@@ -4,14 +4,14 @@ import { badInput, fromSource } from '../../app/basics/errors';
 import { partOf, type CallContext } from '../../app/basics/progress';
 
 import { describeWhere } from '../../app/coverage/describe';
-import { withSites } from '../../app/coverage/target';
+import { withSites } from '../../app/coverage/serviceArea';
 import { hasProposedLinks, networkGiver, planOf, withProposedLinks } from '../../app/network/plan';
 import type { ComparedRates, NetworkSettings } from '../../app/network/settings';
 import type { Scenario } from '../../app/scenario/schema';
 import { satelliteCount } from '../../app/shells/shells';
 
 import { checkScenario } from '../numerics/checkScenario';
-import { flyingShells } from '../numerics/shells/models';
+import { activeShells } from '../numerics/shells/models';
 import { analyse } from './analyses';
 import type { Engine } from './engine';
 
@@ -32,7 +32,7 @@ export async function compareNetworks(
   } = rates;
   const common = { ...first, network: { ...first.network, satelliteGbps, kbpsPerPerson } };
   const { sites, coverage } = common;
-  const everyShell = scenarios.flatMap((scenario) => flyingShells(scenario));
+  const everyShell = scenarios.flatMap((scenario) => activeShells(scenario));
   const { proposed, stepS, steps } = planOf(common, everyShell);
   const designs: NetworkComparison['designs'] = [];
   for (const [at, own] of scenarios.entries()) {

@@ -8,8 +8,8 @@ import {
 import type { OperationsComparison } from '../../app/analyses/operationsComparison';
 import { analysisSettingsOf } from '../../app/analyses/registry';
 import { partOf, type CallContext } from '../../app/basics/progress';
-import { leastGapKmOf } from '../numerics/flight/radialGaps';
 import { campaignOf, decayProblems } from '../numerics/operations/parking';
+import { leastGapKmOf } from '../numerics/osculating/radialGaps';
 import { analyse } from './analyses';
 import { judgedAlike, type ComparisonRequest } from './compare';
 import type { Engine } from './engine';

@@ -4,18 +4,23 @@ import { deflate, inflate } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
 import type { CallContext } from '../../app/basics/progress';
 import { coarsened, gridOf } from '../../app/coverage/grid';
+import {
+  serviceSitesOf,
+  weightedAreaOf,
+  withSites,
+  type Site,
+} from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
-import { effectiveTarget, targetSitesOf, withSites, type Site } from '../../app/coverage/target';
 import { pack, unpack } from '../../app/host/wire';
 import type { CoverageMap, CoverageResult, Metric } from '../../app/results';
-import type { Flight } from '../../app/shells/shells';
+import type { Design } from '../../app/shells/shells';
 import type { ResultRepository } from '../../db/resultRepository';
 import type { CoverageJobs } from '../jobs/coverageJob';
 import type { SiteCoverage } from '../numerics/coverage/figures';
 import { withoutOutsideGaps } from '../numerics/coverage/outsideGaps';
-import { overSites, overTarget } from '../numerics/coverage/weighted';
+import { overServiceArea, overSites } from '../numerics/coverage/weighted';
 import { ENGINE_VERSION } from '../numerics/engineVersion';
-import { targetWeights } from '../numerics/geography/target';
+import { cellWeights } from '../numerics/geography/serviceArea';
 
 const MEMORY_BYTES = 128 * 2 ** 20;
 /** A result is stored once it has stood this long, so that the steps of a drag are not. */
@@ -23,9 +28,9 @@ const SETTLED_MS = 1000;
 const PREVIEW_CELLS = 45_000;
 const MOST_STORED_CELLS = 2_000_000;
 
-/** Names, switched-off shells and the target do not change any cell, so they are not part of the key. With satellites out, the target's time by fold is part of the result. */
+/** Names, switched-off shells and the service area do not change any cell, so they are not part of the key. With failed satellites, the service area's time by fold is part of the result. */
 export function resultKey(
-  { shells, epoch, coverage }: Flight,
+  { shells, epoch, coverage }: Design,
   engineVersion = ENGINE_VERSION,
 ): string {
   const flying = shells
@@ -46,7 +51,7 @@ export function resultKey(
 /** The largest single-precision number below 100. */
 const JUST_UNDER_100 = 100 - 2 ** -17;
 
-/** One metric of a result. Where the result lacks it, as long-run mode lacks gaps, the minimum fold. */
+/** One metric of a result. Where the result lacks it, as steady-state mode lacks gaps, the minimum fold. */
 export function mapOf({ cells, weights, ...figures }: CoverageResult, wanted: Metric): CoverageMap {
   const metric = cells[wanted] ? wanted : 'minFold';
   const exact = cells[metric]!;
@@ -89,58 +94,61 @@ export class CoverageService {
     private readonly stored?: ResultRepository,
   ) {}
 
-  async get(flight: Flight, context: CallContext): Promise<CoverageResult> {
-    // An empty target is refused before the work and not after it.
-    const own = this.weightsOf(flight.coverage);
-    const key = resultKey(flight);
+  async get(design: Design, context: CallContext): Promise<CoverageResult> {
+    // An empty service area is refused before the work and not after it.
+    const own = this.weightsOf(design.coverage);
+    const key = resultKey(design);
     const known = this.recent.get(key) ?? (await this.load(key));
     const result =
       known ??
       (await this.jobs.compute(
-        flight,
+        design,
         context,
-        flight.coverage.failedPct === undefined ? undefined : own,
+        design.coverage.failedPct === undefined ? undefined : own,
       ));
     this.recent.set(key, result);
     if (!known) this.storeSoon(key, result);
-    const settings = withSites(flight);
-    const [sites, weights] = [targetSitesOf(settings), this.weightsOf(settings)];
+    const settings = withSites(design);
+    const [sites, weights] = [serviceSitesOf(settings), this.weightsOf(settings)];
     const [whole, quiet] = [{ ...result, settings }, { signal: context.signal }];
     const atSites = (places: Site[]): Promise<SiteCoverage> =>
       kept(this.siteCells, key + JSON.stringify(places), () =>
-        this.jobs.atSites(flight, places, quiet),
+        this.jobs.atSites(design, places, quiet),
       );
     const isProved = (): Promise<boolean> =>
       kept(this.verdicts, key + JSON.stringify(settings.target), () =>
-        this.jobs.isProved(flight, quiet),
+        this.jobs.isProved(design, quiet),
       );
     if (sites) return overSites(whole, sites, await atSites(sites));
     if (!weights) return whole;
-    return overTarget(await withoutOutsideGaps(whole, weights, { isProved, atSites }), weights);
+    return overServiceArea(
+      await withoutOutsideGaps(whole, weights, { isProved, atSites }),
+      weights,
+    );
   }
 
-  /** How much each cell counts, if the settings have a target. */
+  /** How much each cell counts, if the settings have a service area. */
   weightsOf(settings: CoverageSettings): Float32Array | undefined {
-    const target = effectiveTarget(settings);
+    const target = weightedAreaOf(settings);
     if (!target) return undefined;
     const key = JSON.stringify([target, gridOf(settings), settings.earth]);
-    const weights = this.weights.get(key) ?? targetWeights(target, settings);
+    const weights = this.weights.get(key) ?? cellWeights(target, settings);
     this.weights.set(key, weights);
     return weights;
   }
 
   /** A quick map: the full one if it is at hand, or else one of fewer cells, which is not kept. */
-  async preview(flight: Flight, metric: Metric, context: CallContext): Promise<CoverageMap> {
-    const coverage = coarsened(flight.coverage, PREVIEW_CELLS);
-    // Larger cells might miss a target altogether.
+  async preview(design: Design, metric: Metric, context: CallContext): Promise<CoverageMap> {
+    const coverage = coarsened(design.coverage, PREVIEW_CELLS);
+    // Larger cells might miss a service area altogether.
     const isExact =
-      coverage.gridDeg === flight.coverage.gridDeg ||
-      effectiveTarget(coverage) ||
+      coverage.gridDeg === design.coverage.gridDeg ||
+      weightedAreaOf(coverage) ||
       coverage.target?.sites ||
-      this.recent.has(resultKey(flight));
-    if (isExact) return mapOf(await this.get(flight, context), metric);
+      this.recent.has(resultKey(design));
+    if (isExact) return mapOf(await this.get(design, context), metric);
     return {
-      ...mapOf(await this.jobs.compute({ ...flight, coverage }, context), metric),
+      ...mapOf(await this.jobs.compute({ ...design, coverage }, context), metric),
       isPreview: true,
     };
   }

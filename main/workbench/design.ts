@@ -3,30 +3,30 @@ import type { DesignCheck } from '../../app/api';
 import type { Scenario } from '../../app/scenario/schema';
 import { isChain } from '../../app/shells/chain';
 import { shellName } from '../../app/shells/shells';
-import { flightProblems } from '../numerics/checkScenario';
+import { designProblems } from '../numerics/checkScenario';
 import { cyclesInstead } from '../numerics/shells/chain';
 import { collisionWarnings } from '../numerics/shells/collisions';
-import { flightWarnings, flyingShells, shellFigures } from '../numerics/shells/models';
+import { orbitWarnings, activeShells, shellFigures } from '../numerics/shells/models';
 import { coverageWarnings, spanWarnings } from '../numerics/shells/sampling';
 
 /** What a user should know before trusting a design or its results. */
-export function designWarnings(scenario: Scenario, figures = flyingShells(scenario)): string[] {
+export function designWarnings(scenario: Scenario, figures = activeShells(scenario)): string[] {
   return [
     ...coverageWarnings(
       scenario,
       figures.filter(({ enabled }) => enabled),
     ),
     ...collisionWarnings(scenario, figures, analysisSettingsOf(scenario).warnBelowKm),
-    ...flightWarnings(scenario),
+    ...orbitWarnings(scenario),
   ];
 }
 
 export function checkDesign(scenario: Scenario): DesignCheck {
-  const problems = flightProblems(scenario);
-  const canFly = (index: number): boolean =>
+  const problems = designProblems(scenario);
+  const isFeasible = (index: number): boolean =>
     !problems.some(({ path }) => path[0] === 'shells' && (path[1] ?? index) === index);
   const shells = scenario.shells.flatMap((shell, index) =>
-    canFly(index)
+    isFeasible(index)
       ? [shellFigures({ shell, index, name: shellName(shell, index) }, scenario.epoch)]
       : [],
   );
@@ -42,7 +42,7 @@ export function checkDesign(scenario: Scenario): DesignCheck {
         )
       : [],
     cycles: scenario.shells.map((shell, index) =>
-      canFly(index) && isChain(shell) ? cyclesInstead(shell) : [],
+      isFeasible(index) && isChain(shell) ? cyclesInstead(shell) : [],
     ),
   };
 }

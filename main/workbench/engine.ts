@@ -4,13 +4,13 @@ import { LRUCache } from 'lru-cache';
 import { LIMITS } from '../../app/basics/limits';
 import type { CallContext } from '../../app/basics/progress';
 import type { Margin } from '../../app/coverage/margin';
-import { withSites } from '../../app/coverage/target';
-import type { ShellLinks } from '../../app/network/results';
-import type { Flight } from '../../app/shells/shells';
+import { withSites } from '../../app/coverage/serviceArea';
+import type { ShellIsls } from '../../app/network/results';
+import type { Design } from '../../app/shells/shells';
 import type { ResultRepository } from '../../db/resultRepository';
 import { CoverageJobs } from '../jobs/coverageJob';
 import { takePool, type Pool } from '../jobs/pool';
-import type { LoneShell } from '../numerics/network/shellLinks';
+import type { LoneShell } from '../numerics/network/shellIsls';
 import { CoverageService } from './coverageService';
 import { checkedAgainst, maySeeGap } from './proofCheck';
 
@@ -24,9 +24,9 @@ export interface Engine {
   /** The result of slow work, kept in memory for the last few keys. */
   remember<Result extends object>(key: unknown, work: () => Promise<Result>): Promise<Result>;
   /** The margin, unless the simulation contradicts it. One that is `leastKm` or more is never given as less. */
-  prove(flight: Flight, context: CallContext, leastKm?: number): Promise<Margin>;
+  prove(design: Design, context: CallContext, leastKm?: number): Promise<Margin>;
   /** The links of one shell, which take a search if they are automatic. */
-  linksOf(flight: LoneShell, context: CallContext): Promise<ShellLinks>;
+  islsOf(design: LoneShell, context: CallContext): Promise<ShellIsls>;
   close(): Promise<void>;
 }
 
@@ -49,7 +49,7 @@ export function startEngine({ distDir, threads, results, isInteractive }: Engine
   const coverage = new CoverageService(new CoverageJobs(pool), results);
   const remembered = new LRUCache<string, object>({ max: 8 });
   const proofs = new LRUCache<string, Margin>({ max: 64 });
-  const links = new LRUCache<string, ShellLinks>({ max: 2 * LIMITS.shells });
+  const links = new LRUCache<string, ShellIsls>({ max: 2 * LIMITS.shells });
   return {
     pool,
     searchPool,
@@ -60,11 +60,11 @@ export function startEngine({ distDir, threads, results, isInteractive }: Engine
       remembered.set(JSON.stringify(key), result);
       return result;
     },
-    async prove(flight, context, leastKm = 0) {
+    async prove(design, context, leastKm = 0) {
       const request = {
-        shells: flight.shells,
-        epoch: flight.epoch,
-        coverage: withSites(flight),
+        shells: design.shells,
+        epoch: design.epoch,
+        coverage: withSites(design),
         leastKm,
       };
       const key = hashOf(request);
@@ -74,13 +74,13 @@ export function startEngine({ distDir, threads, results, isInteractive }: Engine
         ? checkedAgainst(await coverage.get(request, context), margin)
         : margin;
     },
-    async linksOf(flight, context) {
+    async islsOf(design, context) {
       const key = hashOf([
-        { ...flight.shells[0], name: undefined },
-        flight.epoch,
-        flight.coverage.earth,
+        { ...design.shells[0], name: undefined },
+        design.epoch,
+        design.coverage.earth,
       ]);
-      const found = links.get(key) ?? (await pool.run('shellLinks', flight, context));
+      const found = links.get(key) ?? (await pool.run('shellIsls', design, context));
       links.set(key, found);
       return found;
     },

@@ -21,15 +21,15 @@ import { paperSections } from '../../app/paper/sections';
 import type { NamedFile } from '../../app/results';
 import { FAMILIES, FAMILY_NAMES } from '../../app/scenario/searchSettings';
 import { describeMasking, withMask } from '../../app/scenario/withMask';
-import { needSections } from '../../app/search/needBlocks';
-import type { NeedOutcome } from '../../app/search/needState';
+import { familySections } from '../../app/search/familyBlocks';
+import type { FamilyOutcome } from '../../app/search/familyState';
 import { toCsv } from '../formats/csv';
 import { ephemerisFiles } from '../formats/export/ephemerides';
 import { exportWarnings } from '../formats/export/exportWarnings';
 import { markedForExcel, type OutputFile } from '../formats/files';
 import { scenarioJsonSchema, toJsonText } from '../formats/scenarioFile';
 import { checkScenario } from '../numerics/checkScenario';
-import { flyingShells } from '../numerics/shells/models';
+import { activeShells } from '../numerics/shells/models';
 import { coverageWarnings } from '../numerics/shells/sampling';
 import { analyse, analyseEach } from './analyses';
 import { compare } from './compare';
@@ -37,7 +37,6 @@ import { compareNetworks } from './compareNetworks';
 import { compareOperations } from './compareOperations';
 import type { Engine } from './engine';
 import { hypatiaFiles, interchangeFile } from './interchange';
-import { judgeNeed } from './needs';
 import {
   analysisReportFile,
   comparisonFile,
@@ -49,6 +48,7 @@ import {
 } from './outputs';
 import { paperStudy } from './paperStudy';
 import { judgeRequirements } from './requirements';
+import { judgeFamilies } from './searches/families';
 
 /** A file's bytes in pieces, with other calls answered in between. */
 async function* piecesOf(
@@ -160,7 +160,7 @@ export async function exportComparison(
   engine: Engine,
   asked: CallInput<'export.comparison'>,
   context: CallContext,
-  lead?: NeedOutcome,
+  lead?: FamilyOutcome,
 ): Promise<NamedFile> {
   const { scenarios: given, file, rates, maskDeg } = asked;
   const scenarios = given.map((scenario) => withMask(scenario, maskDeg));
@@ -180,7 +180,7 @@ export async function exportComparison(
   const operations =
     request.hasOperations === false ? undefined : await compareOperations(engine, request, context);
   const sections = [
-    ...(lead ? needSections(lead) : []),
+    ...(lead ? familySections(lead) : []),
     ...(network ? [networkSection(network)] : []),
     ...(operations ? [operationsSection(operations)] : []),
   ];
@@ -194,7 +194,7 @@ export async function exportComparison(
       network,
       operations,
       masking: describeMasking(given, maskDeg, (own) =>
-        Math.min(...flyingShells(own).map(({ minElevationDeg }) => minElevationDeg)),
+        Math.min(...activeShells(own).map(({ minElevationDeg }) => minElevationDeg)),
       ),
     },
     context,
@@ -209,12 +209,12 @@ export async function exportComparison(
 }
 
 /** The comparison of each family's best, which opens with the search's own answer. */
-export async function exportNeed(
+export async function exportFamilies(
   engine: Engine,
   { scenario, state, file }: CallInput<'export.need'>,
   context: CallContext,
 ): Promise<NamedFile> {
-  const outcome = await judgeNeed(engine, checkScenario(scenario), state, context);
+  const outcome = await judgeFamilies(engine, checkScenario(scenario), state, context);
   // In the order of the families, so that each keeps its colour.
   const winners = FAMILY_NAMES.flatMap((name) =>
     outcome.families.flatMap(({ family, best }) =>

@@ -1,16 +1,16 @@
 import { analysisSettingsOf } from '../../app/analyses/registry';
-import { type CallInput, type CallName, type CallOutput } from '../../app/api';
-import { sessionSchema } from '../../app/session';
+import type { CallInput, CallName, CallOutput } from '../../app/api';
 import { badInput, fromSource } from '../../app/basics/errors';
 import { suffixed } from '../../app/basics/format';
 import type { CallContext } from '../../app/basics/progress';
 import { refuseIfTooLarge } from '../../app/files/fileSize';
+import { sessionSchema } from '../../app/session';
 import { Store } from '../../db/store';
 import { checkScenario } from '../numerics/checkScenario';
 import { countryNames } from '../numerics/geography/countries';
-import { fittedToTarget, outlyingOf } from '../numerics/geography/target';
+import { fittedToServiceArea, outlyingOf } from '../numerics/geography/serviceArea';
 import { groundTracks, slotMarksOf, trackOf } from '../numerics/shells/groundTrack';
-import { flownDesigns } from '../numerics/shells/patterns';
+import { resolvedPatterns } from '../numerics/shells/patterns';
 import { analyse } from './analyses';
 import { compare, judgedAlike } from './compare';
 import { compareNetworks } from './compareNetworks';
@@ -21,19 +21,19 @@ import type { Engine } from './engine';
 import {
   exportAnalyses,
   exportComparison,
-  exportNeed,
+  exportFamilies,
   exportPaper,
   exportScenario,
   exportTable,
 } from './exports';
-import { judgeNeed, needRound } from './needs';
 import { frameOf } from './network';
-import { judgeSearch, searchRound } from './optimise';
 import { paperStudy } from './paperStudy';
 import { judgeRequirements } from './requirements';
 import { leadingMap, previewMap } from './revisit';
-import { walkerRival } from './rival';
-import { StoredSearches } from './storedSearches';
+import { judgeSearch, searchRound } from './searches/chains';
+import { familyRound, judgeFamilies } from './searches/families';
+import { walkerRival } from './searches/rival';
+import { StoredSearches } from './searches/storedSearches';
 import { advanceSweep, checkAxes } from './sweeps';
 
 export type Handlers = {
@@ -94,18 +94,18 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
     'design.check': ({ scenario }) => checkDesign(scenario),
     'design.tracks': ({ scenario, timeS }) => groundTracks(checkScenario(scenario), timeS),
     'design.slots': ({ scenario, index }) => {
-      const entry = flownDesigns(checkScenario(scenario)).find((one) => one.index === index);
+      const entry = resolvedPatterns(checkScenario(scenario)).find((one) => one.index === index);
       if (!entry) throw badInput('must be a chain or a Walker shell that is switched on.', 'index');
       return { ...slotMarksOf(entry.shell), track: trackOf(entry.shell, true) };
     },
 
     'design.motion': ({ scenario, timeS }, context) =>
-      engine.pool.run('motionAt', { flight: checkScenario(scenario), timeS }, context),
+      engine.pool.run('motionAt', { design: checkScenario(scenario), timeS }, context),
     'design.clearChain': ({ scenario, chain }, context) =>
       engine.pool.run(
         'clearChain',
         {
-          flight: checkScenario(scenario),
+          design: checkScenario(scenario),
           chain,
           leastKm: analysisSettingsOf(scenario).warnBelowKm,
         },
@@ -126,10 +126,10 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
     },
     'coverage.prove': ({ scenario }, context) => engine.prove(checkScenario(scenario), context),
     'coverage.snapshot': ({ scenario, timeS }, context) =>
-      engine.pool.run('snapshot', { flight: checkScenario(scenario), timeS }, context),
+      engine.pool.run('snapshot', { design: checkScenario(scenario), timeS }, context),
     'coverage.history': async ({ scenario, place, ...window }, context) => {
       const request = {
-        flight: checkScenario(scenario),
+        design: checkScenario(scenario),
         sites: [{ name: '', ...place }],
         ...window,
       };
@@ -148,7 +148,7 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
     'geography.cities': async ({ search }) =>
       (await import('../numerics/geography/cityNames')).citiesNamed(search),
     'geography.readArea': (file, context) => engine.pool.run('readAreaFile', file, context),
-    'geography.fit': ({ settings }) => fittedToTarget(settings),
+    'geography.fit': ({ settings }) => fittedToServiceArea(settings),
     'geography.outlying': ({ settings }) => [outlyingOf(settings) ?? []].flat(),
     'requirements.judge': ({ scenario }, context) =>
       judgeRequirements(engine, checkScenario(scenario), context),
@@ -157,9 +157,9 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
     'search.judge': ({ scenario, state }, context) =>
       judgeSearch(engine, checkScenario(scenario), state, context),
     'need.round': ({ scenario, state }, context) =>
-      needRound(engine, checkScenario(scenario), state, context),
+      familyRound(engine, checkScenario(scenario), state, context),
     'need.judge': ({ scenario, state }, context) =>
-      judgeNeed(engine, checkScenario(scenario), state, context),
+      judgeFamilies(engine, checkScenario(scenario), state, context),
     'searches.list': ({ kind, id }) => store.searches.list(kind, id),
     'searches.create': (request, context) => searches.create(request, context),
     'searches.advance': ({ id }, context) => searches.advance(id, context),
@@ -174,7 +174,7 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
     'export.scenario': (request, context) => exportScenario(engine, request, context),
     'export.comparison': (request, context) => exportComparison(engine, request, context),
     'export.analyses': (request, context) => exportAnalyses(engine, request, context),
-    'export.need': (request, context) => exportNeed(engine, request, context),
+    'export.need': (request, context) => exportFamilies(engine, request, context),
     'export.paper': (request, context) => exportPaper(engine, request, context),
     'export.table': exportTable,
   };

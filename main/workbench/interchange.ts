@@ -11,7 +11,7 @@ import { gridGeoJson } from '../formats/export/gridGeoJson';
 import { hypatiaTexts } from '../formats/export/hypatia';
 import type { OutputFile } from '../formats/files';
 import type { Engine } from './engine';
-import { wired } from './network';
+import { linkedPlan } from './network';
 
 /** A scenario's satellites or coverage in a format that other tools read. */
 export async function interchangeFile(
@@ -50,5 +50,5 @@ export async function hypatiaFiles(
 ): Promise<OutputFile[]> {
   const reason = needsShell(scenario);
   if (reason) throw badInput(reason);
-  return hypatiaTexts((await wired(engine, scenario, context)).plan);
+  return hypatiaTexts((await linkedPlan(engine, scenario, context)).plan);
 }

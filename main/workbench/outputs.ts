@@ -21,7 +21,7 @@ import { recordsOf, tableOf, type Column, type Row } from '../../app/tables/tabl
 import { cellCsv, toCsv } from '../formats/csv';
 import type { OutputFile } from '../formats/files';
 import { toJsonText } from '../formats/scenarioFile';
-import { flyingShells } from '../numerics/shells/models';
+import { activeShells } from '../numerics/shells/models';
 import type { ReportContent } from '../reports/renderReport';
 import { analyseEach } from './analyses';
 import { mapOf } from './coverageService';
@@ -36,7 +36,7 @@ function csvFile(name: string, columns: Column[], items: object[]): OutputFile {
 }
 
 export function shellsFile(scenario: Scenario): OutputFile {
-  return csvFile('shells.csv', shellColumns(), flyingShells(scenario));
+  return csvFile('shells.csv', shellColumns(), activeShells(scenario));
 }
 
 /** With every key present, so that a script always finds it. */
@@ -66,7 +66,7 @@ export function dataFiles(
     name: scenario.name,
     satellites: result.satellites,
     computeS: result.computeS,
-    shells: flyingShells(scenario),
+    shells: activeShells(scenario),
     coverage: { ...result.overall, maxGapS: result.overall.maxGapS ?? null },
     proof: proofRecord(margin),
     settings: result.settings,
@@ -124,7 +124,7 @@ export function analysisReportFile(
   analyses: Analysis[],
   context: CallContext,
 ): Promise<OutputFile> {
-  const shells = flyingShells(scenario);
+  const shells = activeShells(scenario);
   const warnings = allWarnings(scenario, warningsOf(analyses), shells);
   return reportFile(engine, { kind: 'analyses', scenario, shells, analyses, warnings }, context);
 }
@@ -162,7 +162,7 @@ export async function scenarioReportFile(
     {
       kind: 'scenario',
       scenario,
-      shells: flyingShells(scenario),
+      shells: activeShells(scenario),
       maps,
       analyses,
       margin: await engine.prove(scenario, context),

@@ -1,5 +1,5 @@
 import type { Latency } from '../../app/analyses/latency';
-import type { LinkStudy } from '../../app/analyses/links';
+import type { IslStudy } from '../../app/analyses/links';
 import { meanChangesPerHour, type NetworkComparison } from '../../app/analyses/networkFigures';
 import type { CallContext } from '../../app/basics/progress';
 import { withNetwork } from '../../app/network/editing';
@@ -8,7 +8,7 @@ import type { PaperStudy } from '../../app/paper/study';
 import { PHASE_3 } from '../../app/presets/presets';
 import type { Scenario } from '../../app/scenario/schema';
 import type { Shell } from '../../app/shells/kinds';
-import { flyingChains, satelliteCount } from '../../app/shells/shells';
+import { activeChains, satelliteCount } from '../../app/shells/shells';
 import { analyse } from './analyses';
 import type { Engine } from './engine';
 
@@ -21,7 +21,7 @@ async function crossLinkOf(
   scenario: Scenario,
   context: CallContext,
 ): Promise<PaperStudy['crossLinks'][number]> {
-  const { reference } = (await analyse(engine, { scenario, name: 'links' }, context)) as LinkStudy;
+  const { reference } = (await analyse(engine, { scenario, name: 'links' }, context)) as IslStudy;
   const { permanent } = reference!;
   const [shortest] = permanent
     .filter(({ shortestKm, longestKm }) => longestKm - shortestKm > STEADY_SHARE * longestKm)
@@ -41,7 +41,7 @@ export function crossLinks(
   rival: Scenario,
   context: CallContext,
 ): Promise<PaperStudy['crossLinks']> {
-  const [{ shell: own }] = flyingChains(PHASE_3.scenario.shells);
+  const [{ shell: own }] = activeChains(PHASE_3.scenario.shells);
   const alone = (shell: Shell): Scenario => ({ ...PHASE_3.scenario, shells: [shell], network: {} });
   const daily = (satellites: number): Scenario =>
     alone({ ...own, revolutions: 15, days: 1, altitudeKm: undefined, satellites });
@@ -59,7 +59,7 @@ export function crossLinks(
 }
 
 const CHANGE_STEPS_S = [1, 0.5, 0.2, 0.1];
-const CHANGE_INSTANTS = 1200;
+const CHANGE_STEPS = 1200;
 
 /** How often each design's paths change, at the first step that is short enough to count them in all. */
 export async function pathChanges(
@@ -73,12 +73,12 @@ export async function pathChanges(
     for (const design of designs) {
       const scenario = withNetwork(
         { ...design, coverage: designs[0].coverage },
-        { stepS, durationS: CHANGE_INSTANTS * stepS },
+        { stepS, durationS: CHANGE_STEPS * stepS },
       );
       const latency = (await analyse(engine, { scenario, name: 'latency' }, context)) as Latency;
       perHour.push(meanChangesPerHour(latency)!);
     }
-    counted = { stepS, steps: CHANGE_INSTANTS, perHour };
+    counted = { stepS, steps: CHANGE_STEPS, perHour };
     if (!missesChanges(stepS, Math.max(...perHour))) break;
   }
   return counted;

@@ -6,16 +6,16 @@ import { PUBLISHED } from '../../app/paper/published';
 import type { PaperStudy } from '../../app/paper/study';
 import { PHASE_1_2, PHASE_3, PHASE_3_FEWEST } from '../../app/presets/presets';
 import type { Scenario } from '../../app/scenario/schema';
-import { flyingChains } from '../../app/shells/shells';
-import { sweptEquatorSharePct } from '../numerics/coverage/long-run/sweptShare';
-import { flyingShells } from '../numerics/shells/models';
-import { flown } from '../numerics/shells/patterns';
+import { activeChains } from '../../app/shells/shells';
+import { sweptEquatorSharePct } from '../numerics/coverage/steady-state/sweptShare';
+import { activeShells } from '../numerics/shells/models';
+import { resolved } from '../numerics/shells/patterns';
 import { analyse } from './analyses';
 import { compareNetworks } from './compareNetworks';
 import type { Engine } from './engine';
-import { optimise } from './optimise';
 import { crossLinks, pathChanges } from './paperLinks';
-import { walkerRival } from './rival';
+import { optimise } from './searches/chains';
+import { walkerRival } from './searches/rival';
 
 async function compute(engine: Engine, context: CallContext): Promise<PaperStudy> {
   const quiet = { signal: context.signal };
@@ -30,7 +30,7 @@ async function compute(engine: Engine, context: CallContext): Promise<PaperStudy
     analysis: {
       referenceShell:
         1 +
-        flyingShells(PHASE_1_2.scenario).findIndex(({ inclinationDeg }) => inclinationDeg === 81),
+        activeShells(PHASE_1_2.scenario).findIndex(({ inclinationDeg }) => inclinationDeg === 81),
     },
   };
   const chains = {
@@ -56,7 +56,7 @@ async function compute(engine: Engine, context: CallContext): Promise<PaperStudy
   );
   const instants = chains.shells.map((_, at) => ({
     timeS: 0,
-    flight: {
+    design: {
       ...chains,
       shells: chains.shells.slice(0, at + 1),
       coverage: { ...fine, region: PUBLISHED.region },
@@ -85,8 +85,8 @@ async function compute(engine: Engine, context: CallContext): Promise<PaperStudy
       },
       safety: await run(chains, 'safety'),
     },
-    sweptSharesPct: flyingChains(chains.shells).map(({ shell }) =>
-      sweptEquatorSharePct(flown(shell, chains.epoch)),
+    sweptSharesPct: activeChains(chains.shells).map(({ shell }) =>
+      sweptEquatorSharePct(resolved(shell, chains.epoch)),
     ),
     stages,
     instants: await engine.pool.map('snapshot', instants, quiet),
@@ -103,7 +103,7 @@ async function compute(engine: Engine, context: CallContext): Promise<PaperStudy
     contenders: await Promise.all(
       contenders.map(async (scenario) => ({
         name: scenario.name,
-        shells: flyingShells(scenario),
+        shells: activeShells(scenario),
         marginKm: marginKmOf(await engine.prove(scenario, quiet))!,
       })),
     ),

@@ -1,6 +1,6 @@
 import { partOf, type CallContext } from '../../app/basics/progress';
 import { marginKmOf } from '../../app/coverage/margin';
-import { withSites } from '../../app/coverage/target';
+import { withSites } from '../../app/coverage/serviceArea';
 import {
   needsProof,
   settingsFor,
@@ -8,12 +8,12 @@ import {
   type Verdict,
 } from '../../app/requirements/requirements';
 import type { Scenario } from '../../app/scenario/schema';
-import type { Judged } from '../../app/search/state';
+import type { Judged } from '../../app/search/chainState';
 import { satelliteCount } from '../../app/shells/shells';
 import { closestApproachOf, headlineOf } from '../../app/tables/coverage';
 import { availabilityReachedBy } from '../numerics/coverage/weighted';
-import { leastGapKmOf } from '../numerics/flight/radialGaps';
-import { flyingShells } from '../numerics/shells/models';
+import { leastGapKmOf } from '../numerics/osculating/radialGaps';
+import { activeShells } from '../numerics/shells/models';
 import type { Engine } from './engine';
 
 async function measure(
@@ -26,7 +26,7 @@ async function measure(
     case 'satellites':
       return satelliteCount(scenario);
     case 'separation':
-      return closestApproachOf(flyingShells(scenario));
+      return closestApproachOf(activeShells(scenario));
     case 'radial-gap':
       return leastGapKmOf(scenario.shells);
     case 'coverage': {
@@ -62,8 +62,8 @@ export async function judgeRequirements(
     const verdict: Verdict = { requirement, measured, margin, passes: (margin ?? 0) >= 0 };
     if (needsProof(requirement)) {
       const { leastMarginKm = 0 } = requirement;
-      const flight = { ...scenario, coverage: settingsFor(requirement, withSites(scenario)) };
-      verdict.proof = await engine.prove(flight, { signal: context.signal }, leastMarginKm);
+      const design = { ...scenario, coverage: settingsFor(requirement, withSites(scenario)) };
+      verdict.proof = await engine.prove(design, { signal: context.signal }, leastMarginKm);
       verdict.passes = (marginKmOf(verdict.proof) ?? -Infinity) >= leastMarginKm;
     }
     verdicts.push(verdict);
@@ -84,7 +84,7 @@ export async function assess(
   ]);
   const verdicts = await judgeRequirements(engine, scenario, quiet);
   return {
-    figures: headlineOf(coverage, flyingShells(scenario), margin),
+    figures: headlineOf(coverage, activeShells(scenario), margin),
     verdicts,
     passes: verdicts.every(({ passes }) => passes),
   };

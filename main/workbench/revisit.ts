@@ -1,19 +1,24 @@
 import { range, sum } from '../../app/basics/integers';
 import { partOf, type CallContext } from '../../app/basics/progress';
-import { placeOfCell } from '../../app/coverage/grid';
+import { centreOfCell } from '../../app/coverage/grid';
+import { serviceSitesOf, withSites } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { finerStepS, passScaleOf } from '../../app/coverage/step';
-import { targetSitesOf, withSites } from '../../app/coverage/target';
-import { windowOf } from '../../app/coverage/window';
+import { timeStepsOf } from '../../app/coverage/timeSteps';
 import type { CoverageMap, CoverageResult, Metric, Revisit } from '../../app/results';
-import type { Flight } from '../../app/shells/shells';
-import { finerWindow, hasNoLeastFold, needsRevisit, revisitWindow } from '../../app/tables/revisit';
+import type { Design } from '../../app/shells/shells';
+import {
+  finerSettings,
+  hasNoLeastFold,
+  needsRevisit,
+  revisitSettings,
+} from '../../app/tables/revisit';
 import { placesOf } from '../numerics/coverage/weighted';
-import { flyingShells, stationKept } from '../numerics/shells/models';
+import { activeShells, stationKept } from '../numerics/shells/models';
 import { mapOf } from './coverageService';
 import type { Engine } from './engine';
 
-function revisitOf(result: CoverageResult, flight: Flight): Revisit | undefined {
+function revisitOf(result: CoverageResult, design: Design): Revisit | undefined {
   const { valuesOf, weightOf } = placesOf(result);
   const [longest, mean, availability] = [
     valuesOf('maxGapS'),
@@ -27,54 +32,56 @@ function revisitOf(result: CoverageResult, flight: Flight): Revisit | undefined 
   const total = sum(served.map(weightOf));
   const worst = served[served.length - 1];
   let half = total / 2;
-  const scale = passScaleOf(flyingShells(flight), targetSitesOf(result.settings));
+  const scale = passScaleOf(activeShells(design), serviceSitesOf(result.settings));
   return {
     settings: result.settings,
-    epoch: flight.epoch,
+    epoch: design.epoch,
     maxGapS: longest[worst],
     worst:
       result.sites?.[worst] ??
-      placeOfCell(result.grid, {
+      centreOfCell(result.grid, {
         row: Math.floor(worst / result.grid.columns),
         column: worst % result.grid.columns,
       }),
     meanGapS: sum(served.map((place) => mean[place] * weightOf(place))) / total,
     medianMaxGapS: longest[served.find((place) => (half -= weightOf(place)) <= 0)!],
     reachedAreaPct: result.overall.reachedAreaPct,
-    finerStepS: finerStepS(windowOf(result.settings).stepS, scale),
+    finerStepS: finerStepS(timeStepsOf(result.settings).stepS, scale),
   };
 }
 
 /**
- * Where nothing is always covered: the revisit, and the result that it was read from. Long-run mode
+ * Where nothing is always covered: the revisit, and the result that it was read from. Steady-state mode
  * knows no gaps, so a window is then chosen to suit the shells.
  */
 async function revisitIn(
   engine: Engine,
-  flight: Flight,
+  design: Design,
   result: CoverageResult,
   context: CallContext,
 ): Promise<{ revisit: Revisit; window: CoverageResult } | undefined> {
   if (!needsRevisit(result)) return undefined;
-  const isOwn = flight.coverage.mode === 'window';
+  const isOwn = design.coverage.mode === 'window';
   const over = (coverage: CoverageSettings): Promise<CoverageResult> =>
-    engine.coverage.get({ ...flight, shells: flight.shells.map(stationKept), coverage }, context);
-  const first = isOwn ? result : await over(revisitWindow(withSites(flight), flyingShells(flight)));
-  const finer = isOwn ? undefined : finerWindow(first.settings, first.overall.maxGapS!);
+    engine.coverage.get({ ...design, shells: design.shells.map(stationKept), coverage }, context);
+  const first = isOwn
+    ? result
+    : await over(revisitSettings(withSites(design), activeShells(design)));
+  const finer = isOwn ? undefined : finerSettings(first.settings, first.overall.maxGapS!);
   const window = finer ? await over(finer) : first;
-  const revisit = revisitOf(window, flight);
+  const revisit = revisitOf(window, design);
   return revisit && { revisit, window };
 }
 
 /** A map that leads with revisit where nothing is always covered. */
 export async function leadingMap(
   engine: Engine,
-  flight: Flight,
+  design: Design,
   metric: Metric,
   context: CallContext,
 ): Promise<CoverageMap> {
-  const result = await engine.coverage.get(flight, context);
-  const found = await revisitIn(engine, flight, result, context);
+  const result = await engine.coverage.get(design, context);
+  const found = await revisitIn(engine, design, result, context);
   if (!found) return mapOf(result, metric);
   const shown = metric === 'minFold' && hasNoLeastFold(result) ? 'maxGapS' : metric;
   const map = mapOf(result, shown);
@@ -87,16 +94,16 @@ export async function leadingMap(
 /** A quick map. Revisit is too slow for one, so where it will lead, availability stands in for a blank map. */
 export async function previewMap(
   engine: Engine,
-  flight: Flight,
+  design: Design,
   metric: Metric,
   leads: boolean,
   context: CallContext,
 ): Promise<CoverageMap> {
-  const map = await engine.coverage.preview(flight, metric, context);
+  const map = await engine.coverage.preview(design, metric, context);
   if (!leads || !needsRevisit(map)) return map;
   const isBlank = map.metric === 'minFold' && hasNoLeastFold(map);
   return {
-    ...(isBlank ? await engine.coverage.preview(flight, 'availabilityPct', context) : map),
+    ...(isBlank ? await engine.coverage.preview(design, 'availabilityPct', context) : map),
     isPreview: true,
   };
 }
@@ -104,22 +111,22 @@ export async function previewMap(
 /** For designs under one set of settings, none of which always covers any place: their maps over one window. */
 export async function revisitMaps(
   engine: Engine,
-  flights: Flight[],
+  flights: Design[],
   metric: Metric,
   context: CallContext,
 ): Promise<CoverageMap[] | undefined> {
-  for (const [at, flight] of flights.entries())
+  for (const [at, design] of flights.entries())
     if (
       !needsRevisit(
         await engine.coverage.get(
-          flight,
+          design,
           partOf(context, at / flights.length, (at + 1) / flights.length),
         ),
       )
     )
       return undefined;
   const [{ coverage: given }] = flights;
-  const windows = flights.map((flight) => revisitWindow(given, flyingShells(flight)));
+  const windows = flights.map((design) => revisitSettings(given, activeShells(design)));
   const coverage =
     given.mode === 'window'
       ? given
@@ -129,13 +136,13 @@ export async function revisitMaps(
           durationS: Math.max(...windows.map(({ durationS }) => durationS!)),
         };
   const results: CoverageResult[] = [];
-  for (const flight of flights)
+  for (const design of flights)
     results.push(
       await engine.coverage.get(
         {
-          ...flight,
+          ...design,
           coverage,
-          shells: given.mode === 'window' ? flight.shells : flight.shells.map(stationKept),
+          shells: given.mode === 'window' ? design.shells : design.shells.map(stationKept),
         },
         context,
       ),

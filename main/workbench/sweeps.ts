@@ -12,7 +12,7 @@ import {
 import { headlineOf } from '../../app/tables/coverage';
 import type { SweepRepository } from '../../db/sweepRepository';
 import { checkScenario } from '../numerics/checkScenario';
-import { flyingShells } from '../numerics/shells/models';
+import { activeShells } from '../numerics/shells/models';
 import { coverageWarnings } from '../numerics/shells/sampling';
 import type { Engine } from './engine';
 import { judgeRequirements } from './requirements';
@@ -26,7 +26,7 @@ export function checkAxes(scenario: Scenario, axes: Axis[]): Axis[] {
   return withValidValues(scenario, axes);
 }
 
-/** One design's figures. A design that cannot fly, or that long-run mode refuses, gets its reason instead. */
+/** One design's figures. A design that cannot be propagated, or that steady-state mode refuses, gets its reason instead. */
 export async function sweepRow(
   engine: Engine,
   design: Scenario,
@@ -37,7 +37,7 @@ export async function sweepRow(
     const scenario = checkScenario(design);
     const figures = headlineOf(
       await engine.coverage.get(scenario, context),
-      flyingShells(scenario),
+      activeShells(scenario),
     );
     const verdicts = await judgeRequirements(engine, scenario, { signal: context.signal });
     const result = verdicts.length

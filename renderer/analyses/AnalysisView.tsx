@@ -16,7 +16,7 @@ import { Blocks } from '../components/Blocks';
 import { IconButton } from '../components/IconButton';
 import { LiveResult } from '../components/LiveResult';
 import { Warnings } from '../components/Warnings';
-import { windowModeRemedy } from '../coverage/windowModeRemedy';
+import { timeSteppedRemedy } from '../coverage/timeSteppedRemedy';
 import { saveFile } from '../state/exportActions';
 import { runJob } from '../state/jobs';
 import { useOwnSample } from '../state/ownSample';
@@ -67,7 +67,7 @@ export function AnalysisView<Name extends AnalysisName>(props: Props<Name>): Rea
           onClick={save}
         />
       </div>
-      <LiveResult live={live} remedy={windowModeRemedy}>
+      <LiveResult live={live} remedy={timeSteppedRemedy}>
         {() => (
           <>
             <Warnings warnings={data?.samplingWarnings} />

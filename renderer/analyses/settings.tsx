@@ -7,7 +7,7 @@ import { LIMITS } from '../../app/basics/limits';
 import { textOf } from '../../app/basics/validation';
 import type { Scenario } from '../../app/scenario/schema';
 import type { Shell } from '../../app/shells/kinds';
-import { flyingDesigns, shellName } from '../../app/shells/shells';
+import { activePatterns, shellName } from '../../app/shells/shells';
 import { ChoiceField } from '../components/ChoiceField';
 import { IconButton } from '../components/IconButton';
 import { NumberField } from '../components/NumberField';
@@ -65,7 +65,7 @@ function ShellOrder({
 /** A control for each setting of an analysis. */
 export function Settings({ scenario, name }: ViewProps & { name: AnalysisName }): ReactNode {
   const values: Record<string, unknown> = analysisSettingsOf(scenario);
-  const entries = flyingDesigns(scenario.shells);
+  const entries = activePatterns(scenario.shells);
   return Object.entries(ANALYSES[name].settings).map(([key, setting]): ReactElement | false => {
     const set = (value: unknown): void =>
       edit(

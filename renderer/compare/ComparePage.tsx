@@ -5,8 +5,8 @@ import type { StoredScenario } from '../../app/api';
 import { FIELDS } from '../../app/basics/fields';
 import { describeWhere } from '../../app/coverage/describe';
 import { coverageProblems } from '../../app/coverage/rules';
+import { weightedAreaOf, withSites } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
-import { effectiveTarget, withSites } from '../../app/coverage/target';
 import { hasProposedLinks, networkGiver, ratesOf } from '../../app/network/plan';
 import { NETWORK_FIELDS } from '../../app/network/settings';
 import { describeMasking, withMask } from '../../app/scenario/withMask';
@@ -18,7 +18,7 @@ import { LiveResult } from '../components/LiveResult';
 import { NumberField } from '../components/NumberField';
 import { SwitchField } from '../components/SwitchField';
 import { CoverageFields } from '../editor/CoverageFields';
-import { TargetFields } from '../editor/TargetFields';
+import { ServiceAreaFields } from '../editor/ServiceAreaFields';
 import { call } from '../host/call';
 import { Header } from '../shell/Header';
 import { choicesOf, chooseForComparison } from '../state/comparing';
@@ -49,7 +49,7 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
   const baseline =
     stored.find(({ id }) => id === baselineId) ??
     stored.find(
-      ({ scenario: { coverage } }) => effectiveTarget(coverage) ?? coverage.target?.sites,
+      ({ scenario: { coverage } }) => weightedAreaOf(coverage) ?? coverage.target?.sites,
     ) ??
     stored[0];
   const {
@@ -163,7 +163,7 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
           />
         </Collapsible>
         <Collapsible name="Where it matters" summary={describeWhere(settings)}>
-          <TargetFields
+          <ServiceAreaFields
             owner="compare"
             settings={settings}
             problems={[]}

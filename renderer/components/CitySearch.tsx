@@ -3,7 +3,7 @@ import { IconSearch } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { describePlace } from '../../app/basics/format';
-import type { Site } from '../../app/coverage/target';
+import type { Site } from '../../app/coverage/serviceArea';
 import { call } from '../host/call';
 import { attempt } from '../state/notify';
 import { queryClient } from '../state/queries';

@@ -4,7 +4,7 @@ import { formatLatitude, formatLongitude } from '../../app/basics/format';
 import { modulo } from '../../app/basics/units';
 import type { Readout } from '../../app/blocks';
 import type { Figure } from '../../app/charts/figure';
-import { cellAt, placeOfCell, type Cell, type Place } from '../../app/coverage/grid';
+import { cellAt, centreOfCell, type Cell, type GroundPoint } from '../../app/coverage/grid';
 import { formatCell } from '../../app/tables/table';
 import { ChartFrame } from './Chart';
 import { IconButton } from './IconButton';
@@ -14,10 +14,10 @@ interface Props {
   figure: Figure;
   /** What hovering reads out. */
   readout?: Readout;
-  picked?: Place;
-  onPick?: (place: Place) => void;
+  picked?: GroundPoint;
+  onPick?: (place: GroundPoint) => void;
   /** For a map with no cells: a click anywhere on it. */
-  onPoint?: (place: Place) => void;
+  onPoint?: (place: GroundPoint) => void;
 }
 
 const ARROWS: Record<string, [rows: number, columns: number] | undefined> = {
@@ -33,7 +33,7 @@ function describeCell(
   { layer, column, blank = 'outside the target' }: Readout,
   cell: Cell,
 ): string {
-  const { latDeg, lonDeg } = placeOfCell(layer.grid, cell);
+  const { latDeg, lonDeg } = centreOfCell(layer.grid, cell);
   const value = layer.values[cell.row * layer.grid.columns + cell.column];
   const reading = Number.isNaN(value)
     ? blank
@@ -44,18 +44,18 @@ function describeCell(
 export function MapChart({ figure, readout, picked, onPick, onPoint }: Props): ReactNode {
   const mounted = useEChart(figure);
   const { chartRef } = mounted;
-  const [hovered, setHovered] = useState<Place>();
+  const [hovered, setHovered] = useState<GroundPoint>();
   const pressedAt = useRef([0, 0]);
   const grid = readout?.layer.grid;
 
-  const placeUnder = ({ currentTarget, clientX, clientY }: MouseEvent): Place | undefined => {
+  const placeUnder = ({ currentTarget, clientX, clientY }: MouseEvent): GroundPoint | undefined => {
     const { left, top } = currentTarget.getBoundingClientRect();
     const pixel = [clientX - left, clientY - top];
     if (!chartRef.current?.containPixel({ gridIndex: 0 }, pixel)) return undefined;
     const [lonDeg, latDeg] = chartRef.current.convertFromPixel({ gridIndex: 0 }, pixel);
     if (!grid) return onPoint && { latDeg, lonDeg };
     const cell = cellAt(grid, { latDeg, lonDeg });
-    return cell && placeOfCell(grid, cell);
+    return cell && centreOfCell(grid, cell);
   };
   const zoomBy = (factor: number): void => {
     const batch = zoomOf(chartRef.current!).map(({ start, end }, dataZoomIndex) => {
@@ -84,7 +84,7 @@ export function MapChart({ figure, readout, picked, onPick, onPoint }: Props): R
     const stride = event.shiftKey ? 10 : 1;
     const row = Math.max(0, Math.min(grid.rows - 1, from.row + stride * arrow[0]));
     onPick?.(
-      placeOfCell(grid, { row, column: modulo(from.column + stride * arrow[1], grid.columns) }),
+      centreOfCell(grid, { row, column: modulo(from.column + stride * arrow[1], grid.columns) }),
     );
   };
 

@@ -4,8 +4,8 @@ import type { ReactNode } from 'react';
 import { capitalised, formatMoment, formatShort } from '../../app/basics/format';
 import { shortened } from '../../app/basics/names';
 import { describeWhere } from '../../app/coverage/describe';
-import { withSites } from '../../app/coverage/target';
-import { AIMS } from '../../app/scenario/searchSettings';
+import { withSites } from '../../app/coverage/serviceArea';
+import { OBJECTIVES } from '../../app/scenario/searchSettings';
 import { isFinished } from '../../app/search/runSearch';
 import type { SearchKind, StoredSearch } from '../../app/search/storedSearch';
 import { useHasFieldError } from '../state/fieldErrors';
@@ -44,7 +44,7 @@ export function SearchButton<Kind extends SearchKind>({
 function describeSearch({ kind, scenario, state, startedAt }: StoredSearch): string {
   const what =
     kind === 'chains'
-      ? AIMS[scenario.search?.aim ?? 'coverage']
+      ? OBJECTIVES[scenario.search?.aim ?? 'coverage']
       : capitalised(describeWhere(withSites(scenario)));
   const { lowestKm, highestKm } = scenario.search ?? {};
   return [

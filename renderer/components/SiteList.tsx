@@ -3,7 +3,7 @@ import { IconX } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { FIELDS } from '../../app/basics/fields';
 import { formatNumber } from '../../app/basics/format';
-import { siteSchema, type Site } from '../../app/coverage/target';
+import { siteSchema, type Site } from '../../app/coverage/serviceArea';
 import { GATEWAY_MASK_DEG } from '../../app/network/settings';
 import { editSite, removeSite } from '../editor/siteActions';
 import { Collapsible } from './Collapsible';

@@ -3,8 +3,8 @@ import { IconMapPinPlus, IconX } from '@tabler/icons-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { formatDuration, formatShort } from '../../app/basics/format';
 import { historyFigure } from '../../app/charts/coverageCharts';
-import type { Place } from '../../app/coverage/grid';
-import { windowOf, type TimeWindow } from '../../app/coverage/window';
+import type { GroundPoint } from '../../app/coverage/grid';
+import { timeStepsOf, type TimeSteps } from '../../app/coverage/timeSteps';
 import type { Scenario } from '../../app/scenario/schema';
 import { Chart } from '../components/Chart';
 import { IconButton } from '../components/IconButton';
@@ -13,7 +13,7 @@ import { addSite } from '../editor/siteActions';
 import { notify } from '../state/notify';
 import { useLive } from '../state/useLive';
 
-const CLOSE_UPS: TimeWindow[] = [600, 7200, 86_400].map((spanS) => ({
+const CLOSE_UPS: TimeSteps[] = [600, 7200, 86_400].map((spanS) => ({
   steps: 1200,
   stepS: spanS / 1200,
 }));
@@ -25,13 +25,13 @@ export function CellHistory({
   onClose,
 }: {
   scenario: Scenario;
-  place: Place;
+  place: GroundPoint;
   onClose: () => void;
 }): ReactNode {
   const { coverage } = scenario;
   const ownWindow = {
-    ...windowOf(coverage),
-    steps: Math.min(MOST_STEPS, windowOf(coverage).steps),
+    ...timeStepsOf(coverage),
+    steps: Math.min(MOST_STEPS, timeStepsOf(coverage).steps),
   };
   const spans = coverage.mode === 'window' ? [ownWindow, ...CLOSE_UPS] : CLOSE_UPS;
   const [choice, setChoice] = useState(0);

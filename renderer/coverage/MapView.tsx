@@ -2,7 +2,7 @@ import { Switch } from '@mantine/core';
 import { memo, useMemo, useState, type ReactNode } from 'react';
 import { coverageFigure, foldFigures } from '../../app/charts/coverageCharts';
 import { describeSettings, MODE_MEANINGS } from '../../app/coverage/describe';
-import type { Place } from '../../app/coverage/grid';
+import type { GroundPoint } from '../../app/coverage/grid';
 import { describeMargin, type Margin } from '../../app/coverage/margin';
 import type { CoverageMap } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
@@ -30,13 +30,13 @@ import { useLive } from '../state/useLive';
 import { CellHistory } from './CellHistory';
 import { Playback } from './Playback';
 import { RevisitControls } from './RevisitControls';
-import { windowModeRemedy } from './windowModeRemedy';
+import { timeSteppedRemedy } from './timeSteppedRemedy';
 
 interface MapProps {
   map: CoverageMap;
   margin?: Margin;
-  picked?: Place;
-  onPick: (place: Place) => void;
+  picked?: GroundPoint;
+  onPick: (place: GroundPoint) => void;
 }
 
 function MetricMap({ map, margin, picked, onPick }: MapProps): ReactNode {
@@ -79,10 +79,10 @@ export const MapView = memo(function MapView({
   if (isDragging && dragged !== scenario) setDragged(scenario);
   // One that rests on its preview mostly has, so the full grid gets a start.
   const [previewed, setPreviewed] = useState<Scenario>();
-  const isLongRun = scenario.coverage.mode === 'long-run';
+  const isSteadyState = scenario.coverage.mode === 'long-run';
   const isPreview = isDragging
-    ? !isLongRun || isChanging || previewed !== scenario
-    : isLongRun && isChanging && dragged !== scenario;
+    ? !isSteadyState || isChanging || previewed !== scenario
+    : isSteadyState && isChanging && dragged !== scenario;
   const live = useLive('Computing coverage', 'coverage.map', {
     scenario,
     metric,
@@ -104,10 +104,10 @@ export const MapView = memo(function MapView({
     () => footprintTable(settledShells?.filter(({ enabled }) => enabled) ?? []),
     [settledShells],
   );
-  const [picked, setPicked] = useState<Place>();
+  const [picked, setPicked] = useState<GroundPoint>();
   const [isPlayback, setPlayback] = useState(false);
   return (
-    <LiveResult live={live} isRefining={live.data?.isPreview} remedy={windowModeRemedy}>
+    <LiveResult live={live} isRefining={live.data?.isPreview} remedy={timeSteppedRemedy}>
       {(map) => {
         const isProving = !margin && !proof.failure && !live.failure;
         const { leading, further, values } = tilesOf(map, headlineOf(map, shells ?? [], margin));

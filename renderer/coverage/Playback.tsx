@@ -2,7 +2,7 @@ import { Checkbox } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { SECONDS_PER_DAY } from '../../app/basics/units';
 import { snapshotFigure } from '../../app/charts/coverageCharts';
-import type { Place } from '../../app/coverage/grid';
+import type { GroundPoint } from '../../app/coverage/grid';
 import type { CoverageFigures } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { LiveResult } from '../components/LiveResult';
@@ -13,8 +13,8 @@ import { useLive } from '../state/useLive';
 interface Props {
   scenario: Scenario;
   whole: CoverageFigures;
-  picked?: Place;
-  onPick: (place: Place) => void;
+  picked?: GroundPoint;
+  onPick: (place: GroundPoint) => void;
 }
 
 /** Tracks move slowly, so they are traced afresh only this often. */

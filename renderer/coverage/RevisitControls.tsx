@@ -1,12 +1,12 @@
 import { Button, Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { SECONDS_PER_DAY } from '../../app/basics/units';
+import { serviceSitesOf, withSites } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { finerStepS, passScaleOf } from '../../app/coverage/step';
-import { targetSitesOf, withSites } from '../../app/coverage/target';
 import type { Scenario } from '../../app/scenario/schema';
 import type { ShellFigures } from '../../app/shells/shells';
-import { revisitWindow } from '../../app/tables/revisit';
+import { revisitSettings } from '../../app/tables/revisit';
 import { EpochDateField } from '../components/EpochDateField';
 import { NumberField } from '../components/NumberField';
 import { edit } from '../state/editor';
@@ -14,7 +14,7 @@ import { edit } from '../state/editor';
 interface Props {
   scenario: Scenario;
   shells: ShellFigures[];
-  /** The window that was chosen for a scenario in long-run mode. */
+  /** The window that was chosen for a scenario in steady-state mode. */
   chosen?: CoverageSettings;
 }
 
@@ -32,11 +32,11 @@ export function RevisitControls({ scenario, shells, chosen }: Props): ReactNode 
   const flying = shells.filter(({ enabled }) => enabled);
   if (!flying.length) return null;
   const { durationS, stepS: ownStepS } =
-    coverage.mode === 'window' ? coverage : (chosen ?? revisitWindow(coverage, flying));
+    coverage.mode === 'window' ? coverage : (chosen ?? revisitSettings(coverage, flying));
   const window = { ...coverage, mode: 'window', durationS, stepS: ownStepS } as const;
   const set = (change: Partial<CoverageSettings>, gesture?: string): void =>
     edit((draft) => ({ ...draft, coverage: { ...window, ...change } }), gesture);
-  const stepS = finerStepS(ownStepS!, passScaleOf(flying, targetSitesOf(withSites(scenario))));
+  const stepS = finerStepS(ownStepS!, passScaleOf(flying, serviceSitesOf(withSites(scenario))));
 
   return (
     <div className="toolbar">

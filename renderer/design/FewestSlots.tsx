@@ -2,10 +2,10 @@ import { Alert, Button } from '@mantine/core';
 import { useMemo, type ReactNode } from 'react';
 import { plural, suffixed } from '../../app/basics/format';
 import { describeWhere } from '../../app/coverage/describe';
-import { withSites } from '../../app/coverage/target';
+import { withSites } from '../../app/coverage/serviceArea';
 import { withChosenSlots } from '../../app/search/chosenSlots';
-import type { NeedOutcome } from '../../app/search/needState';
-import { needCautions, needVerdict } from '../../app/search/needVerdict';
+import type { FamilyOutcome } from '../../app/search/familyState';
+import { familyCautions, familyVerdict } from '../../app/search/familyVerdict';
 import type { ViewProps } from '../analyses/settings';
 import { SearchButton, StoredSearches } from '../components/SearchControls';
 import { Stale } from '../components/Stale';
@@ -14,16 +14,16 @@ import { useSession } from '../state/session';
 import { useSearch } from '../state/useSearch';
 import { slotSearchOf, standingOf } from './slotSearch';
 
-function describeOutcome(outcome: NeedOutcome): string {
+function describeOutcome(outcome: FamilyOutcome): string {
   const [{ best, method }] = outcome.families;
   return [
-    needVerdict(outcome),
-    ...needCautions(outcome),
+    familyVerdict(outcome),
+    ...familyCautions(outcome),
     best ? 'A better choice may exist.' : method,
   ].join(' ');
 }
 
-/** Searches the scenario's own chains for the fewest slots that serve its target, and fills them. */
+/** Searches the scenario's own chains for the fewest slots that serve its service area, and fills them. */
 export function FewestSlots({ scenario }: ViewProps): ReactNode {
   const home = slotSearchOf(useSession((session) => session.openId)!);
   const shown = useSearch(home);

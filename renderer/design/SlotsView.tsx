@@ -8,13 +8,13 @@ import { wrapLongitudeDeg } from '../../app/basics/units';
 import { quote } from '../../app/basics/validation';
 import { mapFigure } from '../../app/charts/map';
 import { WORLD } from '../../app/charts/mapView';
-import type { Place } from '../../app/coverage/grid';
-import { targetSitesOf, withSites } from '../../app/coverage/target';
+import type { GroundPoint } from '../../app/coverage/grid';
+import { serviceSitesOf, withSites } from '../../app/coverage/serviceArea';
 import type { SlotMarks } from '../../app/results';
 import { isChain } from '../../app/shells/chain';
 import type { Named } from '../../app/shells/figures';
 import { kindOf, type GivenPattern } from '../../app/shells/kinds';
-import { flyingDesigns, type Entry } from '../../app/shells/shells';
+import { activePatterns, type Entry } from '../../app/shells/shells';
 import { filledOf, slotsOf, withFilled, withSlots } from '../../app/shells/slots';
 import { coverageColumns, GRID_COLUMNS } from '../../app/tables/coverage';
 import type { ViewProps } from '../analyses/settings';
@@ -24,7 +24,7 @@ import { MapChart } from '../components/MapChart';
 import { NumberField } from '../components/NumberField';
 import { Tiles } from '../components/Tiles';
 import { useTypedValue, type Reading } from '../components/useTypedValue';
-import { windowModeRemedy } from '../coverage/windowModeRemedy';
+import { timeSteppedRemedy } from '../coverage/timeSteppedRemedy';
 import { editShell } from '../editor/shellActions';
 import { useLive } from '../state/useLive';
 import { FewestSlots } from './FewestSlots';
@@ -32,7 +32,7 @@ import { FewestSlots } from './FewestSlots';
 /** A filled slot within this many degrees of a click is the one that is meant. */
 const GRAB_DEG = 2.5;
 
-function slotNear({ places, filled }: SlotMarks, { latDeg, lonDeg }: Place): number {
+function slotNear({ places, filled }: SlotMarks, { latDeg, lonDeg }: GroundPoint): number {
   const awayDeg = (slot: number): number =>
     Math.hypot(wrapLongitudeDeg(places[2 * slot] - lonDeg), places[2 * slot + 1] - latDeg);
   const nearest = (slots: number[]): number =>
@@ -56,7 +56,7 @@ function SlotMap({
 }: ViewProps & Named & { onFlip: (slot: number) => void }): ReactNode {
   const live = useLive('Placing slots', 'design.slots', { scenario, index });
   const { data } = live;
-  const sites = targetSitesOf(withSites(scenario));
+  const sites = serviceSitesOf(withSites(scenario));
   const figure = useMemo(
     () =>
       data &&
@@ -88,7 +88,7 @@ function Service({ scenario }: ViewProps): ReactNode {
     ...coverageColumns(['availabilityPct', 'continuousAreaPct', 'meanFold']),
   ];
   return (
-    <LiveResult live={live} remedy={windowModeRemedy}>
+    <LiveResult live={live} remedy={timeSteppedRemedy}>
       {({ satellites, overall }) => (
         <Tiles isMinor label="Service" columns={columns} values={{ satellites, ...overall }} />
       )}
@@ -159,7 +159,7 @@ function ShellSlots({
 }
 
 export function SlotsView({ scenario }: ViewProps): ReactNode {
-  const entries = flyingDesigns(scenario.shells);
+  const entries = activePatterns(scenario.shells);
   const [chosen, setChosen] = useState<string>();
   const entry =
     entries.find(({ index }) => String(index) === chosen) ??

@@ -1,6 +1,6 @@
 import type { Scenario } from '../../app/scenario/schema';
 import { withChosenSlots } from '../../app/search/chosenSlots';
-import type { NeedOutcome } from '../../app/search/needState';
+import type { FamilyOutcome } from '../../app/search/familyState';
 import { changesSince, type StoredSearch } from '../../app/search/storedSearch';
 import { documentOf, editDocument } from '../state/editor';
 import type { SearchHome } from '../state/searches';
@@ -21,7 +21,7 @@ function withSlotsOf(found: Scenario, draft: Scenario): Scenario {
 export function standingOf(
   scenario: Scenario,
   search: StoredSearch,
-  outcome?: NeedOutcome,
+  outcome?: FamilyOutcome,
 ): { isFilled: boolean; changes: string[] } {
   const filled = outcome ? withChosenSlots(search.scenario, outcome) : search.scenario;
   const [sinceFilled, sinceStart] = [filled, search.scenario].map((then) =>

@@ -4,7 +4,7 @@ import type { Problem } from '../../app/basics/errors';
 import { FIELDS } from '../../app/basics/fields';
 import { formatShort } from '../../app/basics/format';
 import { beamSketch } from '../../app/charts/sketches';
-import { bindingLimit, type Beam } from '../../app/shells/beam';
+import { edgeLimit, type Beam } from '../../app/shells/beam';
 import type { RepeatCycle } from '../../app/shells/chain';
 import type { Shell } from '../../app/shells/kinds';
 import type { ShellFigures } from '../../app/shells/shells';
@@ -38,7 +38,7 @@ export function BeamFields({ shell: { beam }, index, figures, problems }: ShellP
       {...props}
     />
   );
-  const binds = bindingLimit(beam, figures?.minElevationDeg);
+  const binds = edgeLimit(beam, figures?.minElevationDeg);
   const edge =
     figures &&
     `${formatShort(figures.minElevationDeg, 1)}° elevation${figures.eccentricity ? ' at apogee' : ''}`;

@@ -5,8 +5,8 @@ import { formatDuration, plural } from '../../app/basics/format';
 import { EARTH_NAMES, MODE_MEANINGS } from '../../app/coverage/describe';
 import { gridOf } from '../../app/coverage/grid';
 import type { CoverageSettings } from '../../app/coverage/settings';
-import { fittedWindow } from '../../app/coverage/step';
-import { inWindowMode, windowOf } from '../../app/coverage/window';
+import { withFittedStep } from '../../app/coverage/step';
+import { asTimeStepped, timeStepsOf } from '../../app/coverage/timeSteps';
 import type { ShellFigures } from '../../app/shells/shells';
 import { ChoiceField } from '../components/ChoiceField';
 import { NumberField } from '../components/NumberField';
@@ -27,11 +27,14 @@ export function CoverageFields({ owner, designs, settings, problems, onChange }:
   const chooseMode = (mode: CoverageSettings['mode']): void => {
     const key = `${owner} daylight`;
     if (mode === 'window')
-      return onChange({ ...fittedWindow(settings, ...designs), minSunElevationDeg: takeBack(key) });
+      return onChange({
+        ...withFittedStep(settings, ...designs),
+        minSunElevationDeg: takeBack(key),
+      });
     setAside(key, settings.minSunElevationDeg);
     onChange({ ...settings, mode, minSunElevationDeg: undefined });
   };
-  const filled = inWindowMode(settings);
+  const filled = asTimeStepped(settings);
   const number = (
     key: 'gridDeg' | 'durationS' | 'stepS' | 'requiredFold',
     note?: string,
@@ -56,7 +59,8 @@ export function CoverageFields({ owner, designs, settings, problems, onChange }:
         onChange={chooseMode}
       />
       {settings.mode === 'window' && number('durationS', formatDuration(filled.durationS))}
-      {settings.mode === 'window' && number('stepS', plural(windowOf(settings).steps, 'instant'))}
+      {settings.mode === 'window' &&
+        number('stepS', plural(timeStepsOf(settings).steps, 'instant'))}
       {(settings.mode === 'window' || settings.minSunElevationDeg !== undefined) && (
         <NumberField
           field={FIELDS.minSunElevationDeg}

@@ -5,8 +5,8 @@ import type { DesignCheck } from '../../app/api';
 import { capitalised } from '../../app/basics/format';
 import { LIMITS } from '../../app/basics/limits';
 import { describeWhere } from '../../app/coverage/describe';
+import { withSites } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
-import { withSites } from '../../app/coverage/target';
 import { newChain, newEccentric, newSunSynchronous, newWalker } from '../../app/presets/starters';
 import { nameSchema, scenarioSchema, type Scenario } from '../../app/scenario/schema';
 import { spaceableChains, spaceChainsEvenly } from '../../app/shells/spacing';
@@ -16,10 +16,10 @@ import { tidyEpoch } from '../components/typedEpoch';
 import { editDocument } from '../state/editor';
 import { CoverageFields } from './CoverageFields';
 import { errorAt, within } from './problems';
+import { ServiceAreaFields } from './ServiceAreaFields';
 import { addList, addShell, editShells } from './shellActions';
 import { ShellSection } from './ShellSection';
 import { addSite } from './siteActions';
-import { TargetFields } from './TargetFields';
 
 export const EditorPanel = memo(function EditorPanel({
   id,
@@ -105,7 +105,7 @@ export const EditorPanel = memo(function EditorPanel({
         summary={capitalised(describeWhere(withSites(draft)) || 'no sites')}
         hasError={within(problems, 'coverage', 'target').length > 0}
       >
-        <TargetFields
+        <ServiceAreaFields
           {...coverageProps}
           scenarioSites={{ sites: draft.sites ?? [], add: (site) => addSite(site, id) }}
         />

@@ -7,8 +7,8 @@ import {
   PAGE_NAMES,
   type AnalysisName,
 } from '../../app/analyses/registry';
-import type { Session } from '../../app/session';
 import type { Scenario } from '../../app/scenario/schema';
+import type { Session } from '../../app/session';
 import { saveFile } from '../state/exportActions';
 import { runJob } from '../state/jobs';
 import { useSession } from '../state/session';

@@ -1,15 +1,15 @@
 import { plural } from '../../app/basics/format';
 import { LIMITS } from '../../app/basics/limits';
 import { untakenName } from '../../app/basics/names';
-import type { Place } from '../../app/coverage/grid';
-import type { Site } from '../../app/coverage/target';
+import type { GroundPoint } from '../../app/coverage/grid';
+import type { Site } from '../../app/coverage/serviceArea';
 import { withChangedSites } from '../../app/network/editing';
 import { placeOfRepeat } from '../../app/network/siteFinder';
 import { editDocument, openDocument } from '../state/editor';
 import { notify } from '../state/notify';
 import { useSession } from '../state/session';
 
-type NewSite = Place & Partial<Site>;
+type NewSite = GroundPoint & Partial<Site>;
 
 /** For a list of sites that a change of routes left: which are there only as the ends of routes. Any edit of the list makes them all the user's. */
 export const routeEnds = new WeakMap<Site[], boolean[]>();
@@ -87,7 +87,7 @@ export function addBlankSite(): void {
   ]);
 }
 
-export function addGateway({ name, latDeg, lonDeg }: Place & { name?: string }): void {
+export function addGateway({ name, latDeg, lonDeg }: GroundPoint & { name?: string }): void {
   addOnce({ latDeg, lonDeg, gateway: true }, (sites) =>
     name
       ? `${name} gateway`

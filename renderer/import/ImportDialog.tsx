@@ -13,8 +13,6 @@ import { NumberField } from '../components/NumberField';
 import { call } from '../host/call';
 import { useOpenDocument } from '../state/editor';
 import { abortedWith } from '../state/ownedJobs';
-import { ImportPreview } from './ImportPreview';
-import { ImportQuestions } from './ImportQuestions';
 import {
   closeImport,
   importAsNew,
@@ -22,6 +20,8 @@ import {
   usePendingImports,
   type PendingImport,
 } from './importActions';
+import { ImportPreview } from './ImportPreview';
+import { ImportQuestions } from './ImportQuestions';
 
 function Dialog({ pending: { key, file, options: first } }: { pending: PendingImport }): ReactNode {
   const [options, setOptions] = useState(first);

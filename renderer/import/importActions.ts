@@ -3,7 +3,7 @@ import { unwrap } from '../../app/basics/errors';
 import { plural } from '../../app/basics/format';
 import type { ImportOptions, Inspection } from '../../app/files/importing';
 import type { NamedFile } from '../../app/results';
-import { keepFrame } from '../editor/targetActions';
+import { keepFrame } from '../editor/serviceAreaActions';
 import { bridge, call } from '../host/call';
 import { editDocument, openDocument } from '../state/editor';
 import { refuseFieldError } from '../state/fieldErrors';

@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { useCallback, type ReactNode } from 'react';
 import { shownLatency, type Latency } from '../../app/analyses/latency';
-import type { Site } from '../../app/coverage/target';
+import type { Site } from '../../app/coverage/serviceArea';
 import { withPlaces } from '../../app/network/editing';
 import { routeName } from '../../app/network/routeSeries';
 import { SiteFinder } from '../../app/network/siteFinder';
@@ -9,9 +9,9 @@ import { AnalysisView } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
 import { CitySearch } from '../components/CitySearch';
 import { edit } from '../state/editor';
+import { pickRoute, routesOf, usePickedRoute } from './networkActions';
 import { NetworkFields, type NetworkProps } from './NetworkFields';
 import { RoutePicker } from './RoutePicker';
-import { pickRoute, routesOf, usePickedRoute } from './networkActions';
 
 export function LatencyView(props: NetworkProps): ReactNode {
   const { scenario } = props;

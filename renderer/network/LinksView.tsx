@@ -1,19 +1,19 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { isUsed, wiringOfReference, type LinkStudy } from '../../app/analyses/links';
+import { isUsed, topologyOfReference, type IslStudy } from '../../app/analyses/links';
 import { withNetwork } from '../../app/network/editing';
 import { withProposedLinks } from '../../app/network/plan';
-import type { ShellLinks } from '../../app/network/results';
-import { isDesigned, type Shell } from '../../app/shells/kinds';
+import type { ShellIsls } from '../../app/network/results';
 import {
   describeRule,
-  MOST_LINK_RULES,
+  MOST_ISL_RULES,
   rulesOf,
-  wiringOf,
+  topologyOf,
   WITHIN_KM,
   type Links,
-} from '../../app/shells/links';
-import { flyingEntries, type Entry } from '../../app/shells/shells';
+} from '../../app/shells/interSatelliteLinks';
+import { isDesigned, type Shell } from '../../app/shells/kinds';
+import { activeEntries, type Entry } from '../../app/shells/shells';
 import { AnalysisView } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
 import { ChoiceField } from '../components/ChoiceField';
@@ -34,7 +34,7 @@ function ShellLinkFields({
   found,
 }: {
   entry: Entry<Shell>;
-  found?: ShellLinks;
+  found?: ShellIsls;
 }): ReactNode {
   const { links } = shell;
   const choose = (way: keyof typeof WAYS): void => {
@@ -71,8 +71,8 @@ function ShellLinkFields({
   );
 }
 
-function toggle(study: LinkStudy, row: number): ReactNode {
-  const [wiring, { index, permanent }] = [wiringOfReference(study), study.reference!];
+function toggle(study: IslStudy, row: number): ReactNode {
+  const [wiring, { index, permanent }] = [topologyOfReference(study), study.reference!];
   const { rule } = permanent[row];
   const has = isUsed(wiring, rule);
   const rules = has
@@ -84,9 +84,9 @@ function toggle(study: LinkStudy, row: number): ReactNode {
       size="compact-xs"
       variant={has ? 'filled' : 'light'}
       aria-label={`${verb} ${describeRule(rule)}`}
-      disabled={rules.length > MOST_LINK_RULES}
+      disabled={rules.length > MOST_ISL_RULES}
       onClick={() =>
-        editLinks(index, { ...wiring, offsets: undefined, steps: undefined, ...wiringOf(rules) })
+        editLinks(index, { ...wiring, offsets: undefined, steps: undefined, ...topologyOf(rules) })
       }
     >
       {verb}
@@ -95,8 +95,8 @@ function toggle(study: LinkStudy, row: number): ReactNode {
 }
 
 export function LinksView({ scenario }: ViewProps): ReactNode {
-  const fields = (study?: LinkStudy): ReactNode =>
-    flyingEntries(withProposedLinks(scenario).shells).map((entry) => (
+  const fields = (study?: IslStudy): ReactNode =>
+    activeEntries(withProposedLinks(scenario).shells).map((entry) => (
       <ShellLinkFields
         key={entry.index}
         entry={entry}

@@ -15,9 +15,9 @@ import { MapChart } from '../components/MapChart';
 import { TimeControls } from '../components/TimeControls';
 import { GlobeCanvas } from '../design/GlobeCanvas';
 import { useLive } from '../state/useLive';
+import { usePickedRoute } from './networkActions';
 import type { NetworkProps } from './NetworkFields';
 import { RoutePicker } from './RoutePicker';
-import { usePickedRoute } from './networkActions';
 
 function Drawn({
   frame,

@@ -1,6 +1,6 @@
 import { IconPlus, IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import type { Site } from '../../app/coverage/target';
+import type { Site } from '../../app/coverage/serviceArea';
 import { placeOfRepeat } from '../../app/network/siteFinder';
 import type { ViewProps } from '../analyses/settings';
 import { CitySearch } from '../components/CitySearch';

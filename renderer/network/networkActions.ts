@@ -1,10 +1,10 @@
-import { targetSitesOf, type Site } from '../../app/coverage/target';
+import { serviceSitesOf, type Site } from '../../app/coverage/serviceArea';
 import { withChangedSites, withNetwork, withRoutes } from '../../app/network/editing';
 import { planOf } from '../../app/network/plan';
 import { routeProblems, type NetworkSettings } from '../../app/network/settings';
 import { isSamePlace, SiteFinder } from '../../app/network/siteFinder';
 import type { Scenario } from '../../app/scenario/schema';
-import type { Links } from '../../app/shells/links';
+import type { Links } from '../../app/shells/interSatelliteLinks';
 import { routeEnds } from '../editor/siteActions';
 import { edit } from '../state/editor';
 import { updateSession, useSession } from '../state/session';
@@ -46,7 +46,7 @@ export function editRoutes(change: (routes: [Site, Site][]) => [Site, Site][]): 
       at >= before.length || Boolean(routeEnds.get(before)?.[at]);
     const isTarget = (at: number): boolean =>
       coverage.target?.sites === true ||
-      Boolean(targetSitesOf(coverage)?.some((own) => isSamePlace(own, sites[at])));
+      Boolean(serviceSitesOf(coverage)?.some((own) => isSamePlace(own, sites[at])));
     const kept = [...sites.keys()].filter((at) => used.has(at) || !isRouteEnd(at) || isTarget(at));
     const result = withChangedSites(changed, (all) => kept.map((at) => all[at]));
     routeEnds.set(result.sites!, kept.map(isRouteEnd));

@@ -9,7 +9,7 @@ import {
 import { SECONDS_PER_DAY } from '../../app/basics/units';
 import type { Block } from '../../app/blocks';
 import type { Chain } from '../../app/shells/chain';
-import { flyingChains } from '../../app/shells/shells';
+import { activeChains } from '../../app/shells/shells';
 import { analysisTopics, AnalysisView } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
 import { EpochDateField } from '../components/EpochDateField';
@@ -49,7 +49,7 @@ export function OperationsView({ scenario }: ViewProps): ReactNode {
   const [today] = useState(() => Date.now() - 1000 * SECONDS_PER_DAY);
   const year = (
     <AnalysisView name="year" scenario={scenario}>
-      {flyingChains(scenario.shells).length > 0 && (
+      {activeChains(scenario.shells).length > 0 && (
         <Button variant="light" onClick={compareWithRival}>
           Build the Walker rival and compare
         </Button>

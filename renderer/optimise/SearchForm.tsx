@@ -1,11 +1,11 @@
 import { Checkbox } from '@mantine/core';
 import type { ReactNode } from 'react';
 import {
-  AIMS,
+  OBJECTIVES,
   SEARCH_FIELDS,
   VARIABLES,
   variablesOf,
-  type Aim,
+  type Objective,
   type SearchSettings,
   type Variable,
 } from '../../app/scenario/searchSettings';
@@ -16,7 +16,7 @@ import { edit } from '../state/editor';
 import { useSession } from '../state/session';
 import { setAside, takeBack } from '../state/setAside';
 
-const AIM_MEANINGS: Record<Aim, string> = {
+const OBJECTIVE_MEANINGS: Record<Objective, string> = {
   coverage: 'The largest share that is always covered, within the limits and requirements.',
   fewest:
     'The smallest fleet that meets the requirements; with none on coverage, that covers everywhere always.',
@@ -49,7 +49,7 @@ export function SearchForm({ scenario: { search = {} } }: ViewProps): ReactNode 
   const keys = (Object.keys(applies) as (keyof typeof applies)[]).filter(
     (key) => applies[key] || (search[key] !== undefined && key !== 'mostPlanes'),
   );
-  const chooseAim = (chosen: Aim): void => {
+  const chooseChainObjective = (chosen: Objective): void => {
     const key = `${useSession.getState().openId} vary`;
     if (chosen === 'safety') setAside(key, vary);
     const kept = (aim === 'safety' && takeBack<Variable[]>(key)) || vary;
@@ -68,11 +68,11 @@ export function SearchForm({ scenario: { search = {} } }: ViewProps): ReactNode 
           label="Aim"
           help="What the search makes as good as it can."
           value={aim}
-          choices={AIMS}
-          onChange={chooseAim}
+          choices={OBJECTIVES}
+          onChange={chooseChainObjective}
         />
       </div>
-      <p className="caption">{AIM_MEANINGS[aim]}</p>
+      <p className="caption">{OBJECTIVE_MEANINGS[aim]}</p>
       <Checkbox.Group
         aria-label="What may change"
         value={vary}

@@ -1,23 +1,23 @@
 import { Button } from '@mantine/core';
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber, formatPercent, plural } from '../../app/basics/format';
-import { isUnchanged, outcomeBlocks } from '../../app/search/outcome';
-import type { SearchState } from '../../app/search/state';
+import { isUnchanged, chainBlocks } from '../../app/search/chainBlocks';
+import type { ChainState } from '../../app/search/chainState';
 import { changesSince } from '../../app/search/storedSearch';
 import { satelliteCount } from '../../app/shells/shells';
 import type { ViewProps } from '../analyses/settings';
 import { Blocks } from '../components/Blocks';
 import { SearchButton, StoredSearches } from '../components/SearchControls';
 import { Stale } from '../components/Stale';
-import { askFrom } from '../need/needSearch';
+import { askFrom } from '../search/familySearch';
 import { show } from '../state/libraryActions';
 import { attempt, attemptOnInputs } from '../state/notify';
 import { updateSession } from '../state/session';
 import { useSearch } from '../state/useSearch';
-import { chainSearchOf, savedWinner } from './searches';
+import { chainSearchOf, savedWinner } from './chainSearch';
 import { SearchForm } from './SearchForm';
 
-function describeProgress(state?: SearchState): string {
+function describeProgress(state?: ChainState): string {
   if (!state?.leaders.length) return 'Searching…';
   const [{ chains, sampledAreaPct, passes }] = state.leaders;
   return (
@@ -41,7 +41,7 @@ export function SearchView({ id, scenario }: ViewProps & { id: string }): ReactN
       const saved = await savedWinner(outcome!);
       updateSession({ page: 'compare', comparedIds: [id, saved.id], baselineId: id });
     });
-  const blocks = useMemo(() => (outcome ? outcomeBlocks(outcome) : []), [outcome]);
+  const blocks = useMemo(() => (outcome ? chainBlocks(outcome) : []), [outcome]);
   return (
     <>
       <div className="card offer">
@@ -61,7 +61,7 @@ export function SearchView({ id, scenario }: ViewProps & { id: string }): ReactN
         {running && (
           <p role="status">
             {running.stage === 'rounds'
-              ? describeProgress(running.state as SearchState)
+              ? describeProgress(running.state as ChainState)
               : 'Checking the best designs on the full grid…'}
           </p>
         )}

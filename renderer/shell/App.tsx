@@ -10,8 +10,8 @@ import { ImportDialog } from '../import/ImportDialog';
 import { Library } from '../library/Library';
 import { LibraryNotice } from '../library/LibraryNotice';
 import { TrashPage } from '../library/TrashPage';
-import { NeedPage } from '../need/NeedPage';
 import { PaperPage } from '../paper/PaperPage';
+import { SearchPage } from '../search/SearchPage';
 import { useOpenDocument } from '../state/editor';
 import { createScenario } from '../state/libraryActions';
 import { queryClient } from '../state/queries';
@@ -26,7 +26,7 @@ function Page(): ReactNode {
   const page = useSession((session) => session.page);
   const document = useOpenDocument();
   if (page === 'compare') return <ComparePage />;
-  if (page === 'need') return <NeedPage />;
+  if (page === 'need') return <SearchPage />;
   if (page === 'paper') return <PaperPage />;
   if (page === 'trash') return <TrashPage />;
   if (document) return <ScenarioPage key={document.stored.id} document={document} />;

@@ -1,9 +1,9 @@
 import type { LibraryEntry, StoredScenario } from '../../app/api';
-import type { Session } from '../../app/session';
 import { badInput, settle } from '../../app/basics/errors';
 import { suffixed } from '../../app/basics/format';
 import { LIMITS } from '../../app/basics/limits';
 import type { Scenario } from '../../app/scenario/schema';
+import type { Session } from '../../app/session';
 import { call } from '../host/call';
 import {
   adopt,

@@ -19,14 +19,14 @@ import { describeSpare } from '../../app/coverage/margin';
 import { newScenario } from '../../app/presets/starters';
 import { describeAxisValue } from '../../app/search/sweep';
 import { describeBeam } from '../../app/shells/beam';
-import { flyingShells } from '../../main/numerics/shells/models';
+import { activeShells } from '../../main/numerics/shells/models';
 import { SVGRenderer } from 'echarts/renderers';
 import { chain, walker } from '../support/scenarioFiles';
 import { scenarioOf } from '../support/scenarios';
 
 test('a beam with both limits says which binds, and a new design has only a mask', () => {
   const described = (beam) =>
-    describeBeam(beam, flyingShells(scenarioOf([chain({ beam })]))[0].minElevationDeg);
+    describeBeam(beam, activeShells(scenarioOf([chain({ beam })]))[0].minElevationDeg);
   // At 345.6 km a nadir angle of 40.5° ends at 46.79° of elevation (the paper's Table 3).
   expect(
     [46.7, 46.9].map((minElevationDeg) => described({ nadirAngleDeg: 40.5, minElevationDeg })),

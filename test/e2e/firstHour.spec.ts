@@ -8,7 +8,7 @@ test('the cheapest design for a country, its network against Phase III, and its 
   const { page } = app;
   const firstPageOf = async (action) => (await pdfPages((await app.saved(action)).bytes))[0];
 
-  await app.needFor('Kenya');
+  await app.missionFor('Kenya');
   await page.getByLabel('Highest altitude').fill('1200 km');
   await page.getByLabel('Lowest altitude').fill('1200 km');
   await app.button('Find designs').click();

@@ -5,12 +5,12 @@ test('from a requirement to a proved design and a PDF', async ({ launch }) => {
   const app = await launch();
   const { page } = app;
   await expect(app.figure('marginKm')).toHaveText(/^−40\.\d km$/);
-  await app.needFor('India');
+  await app.missionFor('India');
   await page.getByRole('button', { name: 'Leave it out' }).click();
   await expect(app.section('Where')).toContainText(/^WhereIndia \(without outlying land\)/);
   await page.getByRole('combobox', { name: 'Countries' }).press('Backspace');
   await expect(app.section('Where')).not.toContainText(/^WhereIndia/);
-  await app.needFor('Indonesia');
+  await app.missionFor('Indonesia');
   await page.getByLabel('Lowest altitude').fill('700');
   await expect(page.getByRole('alert')).toContainText('Must not be below the lowest');
   await expect(app.button('Find designs')).toBeDisabled();

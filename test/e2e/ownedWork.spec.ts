@@ -7,7 +7,7 @@ test('a double click acts once, and a search is there after a restart', async ({
   let app = await launch();
   await app.settled();
   const scenarios = await libraryRows(app.page).count();
-  await app.needFor('Ecuador');
+  await app.missionFor('Ecuador');
   await app.page.getByLabel('Highest altitude').fill('8000');
   await app.button('Find designs').dblclick();
   await expect(app.section('The answer')).toContainText('The fewest found');

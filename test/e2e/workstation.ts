@@ -97,7 +97,7 @@ function verbs(page) {
       }, text),
     flip: (name) => page.getByRole('switch', { name }).press('Space'),
     /** Starts a search from a requirement, and picks the country by the start of its name. */
-    async needFor(country) {
+    async missionFor(country) {
       await this.menu('New', 'From a requirement');
       await page.getByRole('combobox', { name: 'Countries' }).fill(country.slice(0, -1));
       await page.keyboard.press('Enter');

@@ -1,6 +1,5 @@
 // Work goes to the scenario that it belongs to, and none is lost.
 import { setTimeout } from 'node:timers/promises';
-import { bridge, calls, hold, messages, reload, until, usePage } from '../support/page';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { SiteFinder } from '../../app/network/siteFinder';
 import { PRESETS } from '../../app/presets/presets';
@@ -8,18 +7,18 @@ import { withChosenSlots } from '../../app/search/chosenSlots';
 import { isFinished } from '../../app/search/runSearch';
 import { changesSince } from '../../app/search/storedSearch';
 import { slotSearchOf, standingOf } from '../../renderer/design/slotSearch';
+import { withServiceArea } from '../../renderer/editor/serviceAreaActions';
 import { rearrangeShells } from '../../renderer/editor/shellActions';
 import { addGateway, addSite, editSite, removeSite } from '../../renderer/editor/siteActions';
-import { withTarget } from '../../renderer/editor/targetActions';
 import { call } from '../../renderer/host/call';
-import {
-  chooseObjective,
-  editNeed,
-  NEED_SEARCH,
-  searchWithMargin,
-} from '../../renderer/need/needSearch';
 import { editRoutes } from '../../renderer/network/networkActions';
 import { eraseSweep, startSweep, useRunningSweeps } from '../../renderer/optimise/sweeps';
+import {
+  chooseObjective,
+  editMission,
+  FAMILY_SEARCH,
+  searchWithMargin,
+} from '../../renderer/search/familySearch';
 import { choicesOf, chooseForComparison, showCompare } from '../../renderer/state/comparing';
 import {
   documentOf,
@@ -45,6 +44,7 @@ import { useQuestion } from '../../renderer/state/question';
 import { startSearch, useSearchActivity } from '../../renderer/state/searches';
 import { updateSession, useSession } from '../../renderer/state/session';
 import { reversibly } from '../../renderer/state/setAside';
+import { bridge, calls, hold, messages, reload, until, usePage } from '../support/page';
 import { chain, walker } from '../support/scenarioFiles';
 import { scenarioOf } from '../support/scenarios';
 
@@ -60,12 +60,12 @@ const entries = () => call('library.list', { search: '', trashed: false });
 const editShell = (change) =>
   edit((draft) => ({ ...draft, shells: draft.shells.with(0, { ...draft.shells[0], ...change }) }));
 const question = () => until(() => useQuestion.getState().asked ?? expect.unreachable());
-const LONG_RUN = { mode: 'long-run', durationS: undefined, stepS: undefined };
+const STEADY_STATE = { mode: 'long-run', durationS: undefined, stepS: undefined };
 
 describe('choosing slots', () => {
   const TRACK = scenarioOf(
     [chain({ revolutions: 4, days: 1, satellites: 40, beam: { minElevationDeg: 5 } })],
-    { ...LONG_RUN, target: { sites: true } },
+    { ...STEADY_STATE, target: { sites: true } },
     { sites: [{ name: 'Bern', latDeg: 46.9, lonDeg: 7.4 }] },
   );
 
@@ -118,19 +118,19 @@ describe('choosing slots', () => {
 });
 
 describe('a search from a requirement', () => {
-  const NEED = scenarioOf([walker({ altitudeKm: 20_000 })], LONG_RUN, {
+  const NEED = scenarioOf([walker({ altitudeKm: 20_000 })], STEADY_STATE, {
     search: { aim: 'fewest', families: ['walker'], lowestKm: 15_000, highestKm: 15_000 },
   });
   const searches = () => call('searches.list', { kind: 'need' });
 
   test('starts once, can be stopped, and after a reload resumes to the answer of one that was not', async () => {
-    editNeed(() => NEED);
-    await Promise.all([startSearch(NEED_SEARCH), startSearch(NEED_SEARCH)]);
+    editMission(() => NEED);
+    await Promise.all([startSearch(FAMILY_SEARCH), startSearch(FAMILY_SEARCH)]);
     const [whole, ...twins] = await searches();
     expect([isFinished(whole.state), whole.isJudged, twins]).toEqual([true, true, []]);
 
     const round = hold('searches.advance');
-    const stopped = startSearch(NEED_SEARCH);
+    const stopped = startSearch(FAMILY_SEARCH);
     await round.reached;
     useSearchActivity.getState()['need '].running.abort.abort();
     round.release();
@@ -138,14 +138,14 @@ describe('a search from a requirement', () => {
     await reload();
     const [part] = await searches();
     expect(isFinished(part.state)).toBe(false);
-    await startSearch(NEED_SEARCH, part);
+    await startSearch(FAMILY_SEARCH, part);
     expect((await searches()).map(({ state }) => state)).toEqual([whole.state, whole.state]);
     expect((await call('searches.judge', whole)).families[0].best.passes).toBe(true);
   });
 
   test('that is run again with a margin replaces the form only on a yes', async () => {
     const typed = { ...NEED, search: { ...NEED.search, mostPlanes: 5 } };
-    editNeed(() => typed);
+    editMission(() => typed);
     const mend = noteFieldError('field', 'Lowest altitude');
     searchWithMargin(NEED, 10);
     await until(() => expect(messages()).toEqual([expect.stringMatching(/^“Lowest altitude”/)]));
@@ -153,16 +153,16 @@ describe('a search from a requirement', () => {
     searchWithMargin(NEED, 10);
     (await question()).answer(false);
     await searches();
-    expect([NEED_SEARCH.read(), calls.includes('searches.create')]).toEqual([typed, false]);
+    expect([FAMILY_SEARCH.read(), calls.includes('searches.create')]).toEqual([typed, false]);
   });
 
   test('keeps its limits while another objective is chosen', () => {
     const requirement = { kind: 'coverage', fold: 1, timePct: 95, areaPct: 90 };
     const search = { ...NEED.search, mostSatellites: 30, mostPlanes: 5 };
-    editNeed(() => ({ ...NEED, search, requirements: [requirement] }));
+    editMission(() => ({ ...NEED, search, requirements: [requirement] }));
     chooseObjective('coverage', requirement);
     chooseObjective('fewest');
-    expect(NEED_SEARCH.read()).toMatchObject({ search, requirements: [requirement] });
+    expect(FAMILY_SEARCH.read()).toMatchObject({ search, requirements: [requirement] });
   });
 });
 
@@ -305,7 +305,7 @@ describe('with a field in error', () => {
 
   test('no search starts', async () => {
     inError();
-    await startSearch(NEED_SEARCH);
+    await startSearch(FAMILY_SEARCH);
     expect(useSearchActivity.getState()['need '].failure.message).toMatch(/^“Mean altitude”/);
     expect(calls).not.toContain('searches.create');
   });
@@ -366,9 +366,9 @@ describe('the library', () => {
 describe('a choice that is reversed', () => {
   test('of a country brings back the region and the cells', async () => {
     const { coverage } = PRESETS.find(({ id }) => id === 'starlink-phase-3').scenario;
-    const france = await withTarget('own', coverage, { countries: ['France'] });
+    const france = await withServiceArea('own', coverage, { countries: ['France'] });
     expect(france.region).not.toEqual(coverage.region);
-    expect(await withTarget('own', france, { countries: [] })).toMatchObject(coverage);
+    expect(await withServiceArea('own', france, { countries: [] })).toMatchObject(coverage);
   });
 
   test('of Sun-synchronous brings back the inclination and the node', () => {

@@ -92,7 +92,7 @@ export function plainSiteFolds({ shells, coverage }, site, timesS) {
     minElevationDeg: Math.max(beam.minElevationDeg ?? 0, site.minElevationDeg ?? 0),
   }));
   return timesS.map((t) =>
-    flights.reduce((fold, flight, at) => fold + plainFold(ground, flight(t), beams[at]), 0),
+    flights.reduce((fold, design, at) => fold + plainFold(ground, design(t), beams[at]), 0),
   );
 }
 
@@ -124,9 +124,9 @@ export function plainFolds({ shells, coverage }, timesS, flightOf = plainFlight)
   const cells = plainCells(coverage);
   const folds = cells.map(() => timesS.map(() => 0));
   for (const shell of shells.filter(({ enabled }) => enabled)) {
-    const flight = flightOf(shell);
+    const design = flightOf(shell);
     timesS.forEach((t, step) => {
-      const satellites = flight(t);
+      const satellites = design(t);
       cells.forEach((cell, at) => (folds[at][step] += plainFold(cell, satellites, shell.beam)));
     });
   }

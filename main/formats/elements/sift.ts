@@ -35,7 +35,7 @@ function flawOf(set: ElementSet): string | undefined {
 export interface ElementFile {
   format: string;
   sets: ElementSet[];
-  /** Of every set that can fly, kept or not. */
+  /** Of every set that can be propagated, kept or not. */
   epochSpanMs: [number, number];
   isHistory: boolean;
   /** The date that the user picked. */
@@ -102,7 +102,7 @@ function pickedDateMs({ at }: ImportOptions): number | undefined {
   return epochMsOf({ epoch });
 }
 
-/** The sets that can fly, one for each satellite: its newest, or that nearest the picked date. Every other is listed. */
+/** The sets that can be propagated, one for each satellite: its newest, or that nearest the picked date. Every other is listed. */
 export function sift(format: string, finds: Found[], { options, ledger }: Reading): ElementFile {
   const atMs = pickedDateMs(options);
   const skip = ({ line, set }: Entry, reason: string): void =>

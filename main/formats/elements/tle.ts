@@ -13,7 +13,7 @@ const DATA_LINE = /^[12] [ \dA-Z]{4}\d/i;
 const WRAPPED_LINE =
   /(?<![\w.])(1 [ \dA-Z]{4}\d[A-Z ] .{8} [ \d]{5}\.\d{8} .{34}[ \d]\d?|2 [ \dA-Z]{4}\d [ \d]{3}\.\d{4} [ \d]{3}\.\d{4} [ \d.]{42}\d?)/i;
 /** Shorter runs of stray lines are listed one by one. */
-const LONG_RUN = 5;
+const STEADY_STATE = 5;
 
 export function hasTleLines(text: string): boolean {
   return /(\b|\\n)(1 [ \dA-Z]{4}\d[A-Z ] .{8} [ \d]{5}\.\d|2 [ \dA-Z]{4}\d [ \d]{3}\.\d{4} [ \d]{3}\.\d{4})/i.test(
@@ -148,9 +148,9 @@ export function readTle(text: string, reading: Reading, linesBefore = 0): Found[
   const settleStray = (isTitle: boolean): void => {
     const skip = ({ number, text: own }: Line, more = ''): number =>
       finds.push({ line: number, reason: `${quote(own)} is not part of an element set${more}` });
-    if (isTitle && stray.length <= LONG_RUN)
+    if (isTitle && stray.length <= STEADY_STATE)
       for (const own of stray) reading.ledger.leaveLine(own.number, own.text);
-    else if (stray.length <= LONG_RUN) for (const own of stray) skip(own);
+    else if (stray.length <= STEADY_STATE) for (const own of stray) skip(own);
     else
       skip(
         stray[0],

@@ -7,7 +7,7 @@ import { EXPORT_HOURS } from '../../../app/files/handOver';
 import type { Scenario } from '../../../app/scenario/schema';
 import { satelliteCount } from '../../../app/shells/shells';
 import { emptyPositions } from '../../numerics/orbit/fleet';
-import { fleetsOf, flyingShells } from '../../numerics/shells/models';
+import { fleetsOf, activeShells } from '../../numerics/shells/models';
 
 /** With Cesium's degree-7 interpolation, this follows a low orbit to some tens of metres. */
 const SAMPLE_EVERY_S = 240;
@@ -62,7 +62,7 @@ function* packets(scenario: Scenario, timesS: number[]): Generator<string> {
 
 /** Every satellite's Earth-fixed path from the epoch, for Cesium. */
 export function czml(scenario: Scenario, hours = EXPORT_HOURS.default): Iterable<string> {
-  const everyS = flyingShells(scenario).some(({ apogeeKm }) => apogeeKm)
+  const everyS = activeShells(scenario).some(({ apogeeKm }) => apogeeKm)
     ? SAMPLE_ECCENTRIC_EVERY_S
     : SAMPLE_EVERY_S;
   const samples = Math.max(8, Math.ceil((3600 * hours) / everyS) + 1);

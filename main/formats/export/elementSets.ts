@@ -5,7 +5,7 @@ import type { Scenario } from '../../../app/scenario/schema';
 import { BEAM_PARAMETERS } from '../../../app/shells/beam';
 import { epochMsOf, OMM_KEYWORDS, type ElementSet } from '../../../app/shells/elementSet';
 import type { Shell } from '../../../app/shells/kinds';
-import { flyingEntries, type Entry, type Flight } from '../../../app/shells/shells';
+import { activeEntries, type Entry, type Design } from '../../../app/shells/shells';
 import { ORBIT_COLUMNS, type MeanElements } from '../../numerics/shells/meanElements';
 import { modelOf, stationKept } from '../../numerics/shells/models';
 import { toCsv } from '../csv';
@@ -17,14 +17,14 @@ const FIRST_DESIGNED_NUMBER = 80_000;
 const HIGHEST_ALPHA_5 = 339_999;
 const ALPHA_5_LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
 
-/** A scenario in long-run mode means its chains to be held on their tracks. */
-export function asFlown({ shells, coverage }: Flight): Entry<Shell>[] {
-  return flyingEntries(coverage.mode === 'long-run' ? shells.map(stationKept) : shells);
+/** A scenario in steady-state mode means its chains to be held on their tracks. */
+export function asPropagated({ shells, coverage }: Design): Entry<Shell>[] {
+  return activeEntries(coverage.mode === 'long-run' ? shells.map(stationKept) : shells);
 }
 
-/** Every flying satellite. Designed ones get catalogue numbers that no real one here has. */
-export function allSets(scenario: Flight): ElementSet[] {
-  const sets = asFlown(scenario).flatMap((entry) =>
+/** Every active satellite. Designed ones get catalogue numbers that no real one here has. */
+export function allSets(scenario: Design): ElementSet[] {
+  const sets = asPropagated(scenario).flatMap((entry) =>
     modelOf(entry.shell).elementSets(entry, scenario.epoch),
   );
   const used = new Set(sets.map(({ catalogueNumber }) => catalogueNumber));
@@ -115,7 +115,7 @@ export function meanElementsCsv(scenario: Scenario): string {
     ...ORBIT_COLUMNS,
     'nodeLongitudeDeg',
   ];
-  const rows = asFlown(scenario).flatMap((entry) =>
+  const rows = asPropagated(scenario).flatMap((entry) =>
     modelOf(entry.shell)
       .meanElements(entry, scenario.epoch)
       .map((elements) => [

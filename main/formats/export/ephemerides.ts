@@ -5,22 +5,22 @@ import { range, sum } from '../../../app/basics/integers';
 import { PRODUCT_NAME } from '../../../app/basics/product';
 import { nearestWord, quote } from '../../../app/basics/validation';
 import { EXPORT_HOURS, type EphemerisChoice } from '../../../app/files/handOver';
-import type { Flight } from '../../../app/shells/shells';
-import { trajectoriesOf, type Trajectory } from '../../numerics/flight/trajectories';
-import type { State } from '../../numerics/flight/zonal';
+import type { Design } from '../../../app/shells/shells';
+import { trajectoriesOf, type Trajectory } from '../../numerics/osculating/trajectories';
+import type { TemeState } from '../../numerics/osculating/zonal';
 import { toCsv } from '../csv';
 import type { OutputFile } from '../files';
 
-/** STK asks for at least this many points a turn. */
-const POINTS_A_TURN = 90;
+/** STK asks for at least this many points per revolution. */
+const POINTS_PER_REVOLUTION = 90;
 const STEPS_S = [1, 2, 5, 10, 20, 30, 60, 120, 300, 600];
 const DEGREE = 7;
 const MOST_POINTS = 5_000_000;
 /** A ZIP file holds no more. */
 const MOST_FILES = 60_000;
 
-function chosenOf(flight: Flight, { satellites }: EphemerisChoice): Trajectory[] {
-  const all = trajectoriesOf(flight);
+function chosenOf(design: Design, { satellites }: EphemerisChoice): Trajectory[] {
+  const all = trajectoriesOf(design);
   if (!satellites) return all;
   const names = all.map(({ name }) => name);
   const unknown = satellites.find((name) => !names.includes(name));
@@ -33,18 +33,18 @@ function chosenOf(flight: Flight, { satellites }: EphemerisChoice): Trajectory[]
 }
 
 /** To a millimetre and a micrometre a second, in km, or moved on by three places in metres. */
-const numbersOf = (state: State, places = 0): string[] =>
+const numbersOf = (state: TemeState, places = 0): string[] =>
   Array.from(state, (value, at) => (value * 10 ** places).toFixed((at < 3 ? 6 : 9) - places));
 
-/** Each satellite's osculating state at the epoch. One that SGP4 cannot fly then has empty cells. */
-export function statesCsv(flight: Flight, choice: EphemerisChoice): string {
+/** Each satellite's osculating state at the epoch. One that SGP4 cannot propagate then has empty cells. */
+export function statesCsv(design: Design, choice: EphemerisChoice): string {
   return toCsv([
     ['name', 'epoch', 'xKm', 'yKm', 'zKm', 'vxKmS', 'vyKmS', 'vzKmS', 'frame', 'forceModel'],
-    ...chosenOf(flight, choice).map(({ name, forceModel, statesAt }) => {
+    ...chosenOf(design, choice).map(({ name, forceModel, statesAt }) => {
       const [state] = statesAt([0]);
       return [
         name,
-        flight.epoch,
+        design.epoch,
         ...(state ? numbersOf(state).map(Number) : range(6).map(() => '')),
         'TEME',
         forceModel,
@@ -56,7 +56,7 @@ export function statesCsv(flight: Flight, choice: EphemerisChoice): string {
 interface Ephemeris extends Trajectory {
   epochMs: number;
   timesS: number[];
-  states: State[];
+  states: TemeState[];
 }
 
 /** Both formats are ASCII, with a value to a line. */
@@ -115,17 +115,17 @@ function stkText({ name, forceModel, epochMs, timesS, states }: Ephemeris): stri
   ].join('\n');
 }
 
-/** For each chosen satellite, a function that flies it. One that SGP4 cannot fly for a few steps is left out. */
+/** For each chosen satellite, a function that propagates it. One that SGP4 cannot propagate for a few steps is left out. */
 function ephemeridesOf(
-  flight: Flight,
+  design: Design,
   choice: EphemerisChoice,
-): { name: string; fly: () => Ephemeris }[] {
+): { name: string; propagate: () => Ephemeris }[] {
   const { hours = EXPORT_HOURS.default } = choice;
-  const stepOf = ({ quickestTurnS }: Trajectory): number =>
-    STEPS_S.findLast((stepS) => stepS * POINTS_A_TURN <= quickestTurnS) ?? 1;
+  const stepOf = ({ shortestPeriodS }: Trajectory): number =>
+    STEPS_S.findLast((stepS) => stepS * POINTS_PER_REVOLUTION <= shortestPeriodS) ?? 1;
   const countOf = (own: Trajectory): number =>
     Math.max(DEGREE, Math.ceil((3600 * hours) / stepOf(own))) + 1;
-  const chosen = chosenOf(flight, choice);
+  const chosen = chosenOf(design, choice);
   const points = sum(chosen.map(countOf));
   if (points > MOST_POINTS || chosen.length > MOST_FILES)
     throw withFlags(
@@ -138,9 +138,9 @@ function ephemeridesOf(
     .filter((own) => own.statesAt(timesOf(own, DEGREE + 1)).length > DEGREE)
     .map((own) => ({
       name: own.name,
-      fly() {
+      propagate() {
         const timesS = timesOf(own, countOf(own));
-        return { ...own, epochMs: Date.parse(flight.epoch), timesS, states: own.statesAt(timesS) };
+        return { ...own, epochMs: Date.parse(design.epoch), timesS, states: own.statesAt(timesS) };
       },
     }));
 }
@@ -151,31 +151,33 @@ function* lazily(text: () => string): Generator<string> {
 
 /** A file for each satellite, as both standards have it. The number in front keeps namesakes apart. */
 export function ephemerisFiles(
-  flight: Flight,
+  design: Design,
   format: 'oem' | 'stk-e',
   choice: EphemerisChoice,
 ): OutputFile[] {
-  const all = ephemeridesOf(flight, choice);
-  return all.map(({ name, fly }, at) => ({
+  const all = ephemeridesOf(design, choice);
+  return all.map(({ name, propagate }, at) => ({
     name: `${String(at + 1).padStart(String(all.length).length, '0')}-${plain(name)
       .replace(/[^\w-]+/g, '_')
       .slice(0, 60)}.${format === 'oem' ? 'oem' : 'e'}`,
-    content: lazily(() => (format === 'oem' ? oemHeader() + oemSegment(fly()) : stkText(fly()))),
+    content: lazily(() =>
+      format === 'oem' ? oemHeader() + oemSegment(propagate()) : stkText(propagate()),
+    ),
   }));
 }
 
 /** One file. An OEM gets a segment for each satellite, which goes beyond its standard, but which Orekit reads. */
 export function* ephemerisText(
-  flight: Flight,
+  design: Design,
   format: 'oem' | 'stk-e',
   choice: EphemerisChoice,
 ): Generator<string> {
-  const all = ephemeridesOf(flight, choice);
+  const all = ephemeridesOf(design, choice);
   if (format === 'stk-e' && all.length !== 1)
     throw withFlags(
       `An STK ephemeris holds one satellite, and there are ${formatNumber(all.length)}. Name a folder, or one satellite.`,
       '--out, --satellite',
     );
   if (format === 'oem') yield oemHeader();
-  for (const { fly } of all) yield (format === 'oem' ? oemSegment : stkText)(fly());
+  for (const { propagate } of all) yield (format === 'oem' ? oemSegment : stkText)(propagate());
 }

@@ -4,13 +4,13 @@ import { SECONDS_PER_DAY } from '../../../app/basics/units';
 import { EXPORT_HOURS } from '../../../app/files/handOver';
 import type { ElementSet } from '../../../app/shells/elementSet';
 import { kindOf } from '../../../app/shells/kinds';
-import type { Flight } from '../../../app/shells/shells';
+import type { Design } from '../../../app/shells/shells';
 import { satelliteOf, temeAt } from '../../numerics/elements/sgp4';
 import type { Fleet } from '../../numerics/orbit/fleet';
 import { siderealRad } from '../../numerics/orbit/sidereal';
 import { modelOf } from '../../numerics/shells/models';
 import { coverageWarnings, samplingWarnings } from '../../numerics/shells/sampling';
-import { asFlown } from './elementSets';
+import { asPropagated } from './elementSets';
 
 /** SGP4's short-period terms and its Sun and Moon move a satellite by less than this in a day. */
 const FAR = { km: 100, ofRadius: 0.01 };
@@ -38,13 +38,13 @@ function furthestKm(fleet: Fleet, setOf: (k: number) => ElementSet, epochMs: num
 }
 
 /** Propagates the element sets that stand for designed shells, and names the shells that they misplace. */
-function misplacedShells(flight: Flight): string[] {
-  return asFlown(flight).flatMap((entry) => {
+function misplacedShells(design: Design): string[] {
+  return asPropagated(design).flatMap((entry) => {
     if (kindOf(entry.shell).isMeasured) return [];
     const model = modelOf(entry.shell);
-    const sets = model.elementSets(entry, flight.epoch);
-    const missesKm = model.fleets(entry, flight).flatMap((fleet) => {
-      const km = furthestKm(fleet, (k) => sets[fleet.members?.[k] ?? k], Date.parse(flight.epoch));
+    const sets = model.elementSets(entry, design.epoch);
+    const missesKm = model.fleets(entry, design).flatMap((fleet) => {
+      const km = furthestKm(fleet, (k) => sets[fleet.members?.[k] ?? k], Date.parse(design.epoch));
       return km > Math.max(FAR.km, FAR.ofRadius * fleet.highestRadiusKm) ? km : [];
     });
     if (!missesKm.length) return [];
@@ -59,11 +59,11 @@ function misplacedShells(flight: Flight): string[] {
 
 /** What the user must know of a file for other tools. */
 export function exportWarnings(
-  flight: Flight,
+  design: Design,
   format: string,
   hours: number = EXPORT_HOURS.default,
 ): string[] {
-  if (format === 'tle' || format === 'omm-csv') return misplacedShells(flight);
-  if (format === 'geojson') return coverageWarnings(flight);
-  return /^(czml|oem|stk)/.test(format) ? samplingWarnings(flight, { spanS: 3600 * hours }) : [];
+  if (format === 'tle' || format === 'omm-csv') return misplacedShells(design);
+  if (format === 'geojson') return coverageWarnings(design);
+  return /^(czml|oem|stk)/.test(format) ? samplingWarnings(design, { spanS: 3600 * hours }) : [];
 }

@@ -3,14 +3,14 @@ import { badInput } from '../../../app/basics/errors';
 import { range } from '../../../app/basics/integers';
 import { toRad, wrapLongitudeDeg } from '../../../app/basics/units';
 import type { NetworkPlan } from '../../../app/network/plan';
-import { countOf, flyingEntries } from '../../../app/shells/shells';
+import { countOf, activeEntries } from '../../../app/shells/shells';
 import { isPartlyFilled } from '../../../app/shells/slots';
 import { heightKmOf, parallelAt } from '../../numerics/geography/ground';
-import { fixedPairs, wiringIn } from '../../numerics/network/wiring';
+import { fixedPairs, topologyIn } from '../../numerics/network/topology';
 import type { OutputFile } from '../files';
 import { allSets, tleOf } from './elementSets';
 
-/** PyEphem, by which Hypatia flies, takes no eccentricity of 0. */
+/** PyEphem, by which Hypatia propagates, takes no eccentricity of 0. */
 const LEAST_ECCENTRICITY = 1e-7;
 
 function tlesText(plan: NetworkPlan): string {
@@ -19,7 +19,7 @@ function tlesText(plan: NetworkPlan): string {
     throw badInput(
       'Hypatia needs one epoch for all satellites, and these element sets have several. Export a designed shell, or a generated file of sets.',
     );
-  const [first, ...others] = flyingEntries(plan.shells).map(({ shell }) => shell);
+  const [first, ...others] = activeEntries(plan.shells).map(({ shell }) => shell);
   const planes = !others.length && 'planes' in first && !isPartlyFilled(first) ? first.planes : 1;
   const lines = sets.map((set, k) =>
     tleOf(
@@ -36,9 +36,9 @@ function tlesText(plan: NetworkPlan): string {
 
 function islsText({ shells }: NetworkPlan): string {
   let first = 0;
-  return flyingEntries(shells)
+  return activeEntries(shells)
     .flatMap(({ shell, index }) => {
-      if (wiringIn(shell).withinKm)
+      if (topologyIn(shell).withinKm)
         throw badInput(
           'Hypatia’s links are fixed, and these change with time. Use offsets, steps, pairs or "auto".',
           'shells',

@@ -4,7 +4,7 @@ import { sum } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
 import { wrapLongitudeDeg } from '../../../app/basics/units';
 import { check, quote, validate } from '../../../app/basics/validation';
-import { areaSchema, siteSchema, type Area, type Site } from '../../../app/coverage/target';
+import { areaSchema, siteSchema, type Area, type Site } from '../../../app/coverage/serviceArea';
 import type { Meaning } from '../../../app/files/importing';
 import type { Polygon } from '../../numerics/geography/polygons';
 import { cellOf, isObject, linesOf } from '../json';

@@ -1,5 +1,5 @@
 import { plural } from '../../../app/basics/format';
-import type { Site } from '../../../app/coverage/target';
+import type { Site } from '../../../app/coverage/serviceArea';
 import { Ledger, type Reading } from '../ledger';
 import { CellReader, unlessFaulty } from './cells';
 import { columnsOf, type Columns } from './columns';

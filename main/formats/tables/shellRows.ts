@@ -26,7 +26,7 @@ export interface ShellRow {
 /** Within this of a polar orbit, planes half a turn apart nearly coincide, so designs are stars. */
 const POLAR_WITHIN_DEG = 5;
 const ASSUMED_PERIGEE_DEG = 270;
-/** Altitudes that few fly, but that are the radii of low orbits. */
+/** Altitudes that few use, but that are the radii of low orbits. */
 const RADIUS_LIKE_KM = [6578, 7900];
 
 type NumberOf = (meaning: Meaning) => number | undefined;

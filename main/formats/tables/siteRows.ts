@@ -1,5 +1,5 @@
 import { check } from '../../../app/basics/validation';
-import { siteSchema, type Site } from '../../../app/coverage/target';
+import { siteSchema, type Site } from '../../../app/coverage/serviceArea';
 import { CellReader, soundOr } from './cells';
 import type { SheetRow } from './sheet';
 

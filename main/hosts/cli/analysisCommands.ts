@@ -13,7 +13,7 @@ import { HEADLINE_COLUMNS, headlineOf, LEADING_COLUMNS } from '../../../app/tabl
 import { verdictTable } from '../../../app/tables/requirements';
 import type { OutputFile } from '../../formats/files';
 import { toJsonText } from '../../formats/scenarioFile';
-import { flyingShells } from '../../numerics/shells/models';
+import { activeShells } from '../../numerics/shells/models';
 import { analyseEach } from '../../workbench/analyses';
 import { compare } from '../../workbench/compare';
 import { compareNetworks } from '../../workbench/compareNetworks';
@@ -68,7 +68,7 @@ async function run(source: string, { out, pdf, excel, threads }: OutputOptions):
     return [coverage, verdicts, proof] as const;
   });
   console.log(`${printable(scenario.name)}\n${describeSettings(result.settings)}\n`);
-  printFigures(HEADLINE_COLUMNS, { ...headlineOf(result, flyingShells(scenario), margin) });
+  printFigures(HEADLINE_COLUMNS, { ...headlineOf(result, activeShells(scenario), margin) });
   console.log(`\n${printable(describeMargin(margin, result.settings))}`);
   if (judged.length) {
     console.log();

@@ -15,7 +15,7 @@ import { checkScenario } from '../../numerics/checkScenario';
 import { analyseEach } from '../../workbench/analyses';
 import { analysisReportFile, reportFile, sectionFiles } from '../../workbench/outputs';
 import { paperStudy } from '../../workbench/paperStudy';
-import { walkerRival } from '../../workbench/rival';
+import { walkerRival } from '../../workbench/searches/rival';
 import { writesFolder, type OutputOptions } from './analysisCommands';
 import {
   addNumberOptions,

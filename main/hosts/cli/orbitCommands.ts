@@ -33,7 +33,7 @@ function repeatOrbit({
   const problems = cycleProblems(cycle);
   if (problems.length) throw inputError(problems);
   const orbit = repeatOrbitOf(cycle);
-  const { altitudeKm, semiMajorAxisKm, inclinationDeg, nodeRateRadS, cycleS } = orbit;
+  const { altitudeKm, semiMajorAxisKm, inclinationDeg, raanRateRadS, cycleS } = orbit;
   const { perigeeKm, apogeeKm, perigeeRateDegPerDay } = orbitFigures(
     shellOrbit({ ...orbit, eccentricity }, {}),
   );
@@ -43,7 +43,7 @@ function repeatOrbit({
     altitudeKm,
     semiMajorAxisKm,
     nodalPeriodS: cycleS / revolutions,
-    nodalRateDegPerDay: toDegPerDay(nodeRateRadS),
+    nodalRateDegPerDay: toDegPerDay(raanRateRadS),
     cycleS,
     trackSpacingDeg: 360 / revolutions,
     perigeeKm,

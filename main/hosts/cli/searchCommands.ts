@@ -5,25 +5,25 @@ import { partOf } from '../../../app/basics/progress';
 import { validate } from '../../../app/basics/validation';
 import type { Scenario } from '../../../app/scenario/schema';
 import {
-  AIMS,
   FAMILY_NAMES,
+  OBJECTIVES,
   SEARCH_FIELDS,
   VARIABLES,
   type SearchSettings,
 } from '../../../app/scenario/searchSettings';
-import { needSections } from '../../../app/search/needBlocks';
-import { describeBestSoFar } from '../../../app/search/needState';
-import { outcomeBlocks } from '../../../app/search/outcome';
-import type { Judged } from '../../../app/search/state';
+import { chainBlocks } from '../../../app/search/chainBlocks';
+import type { Judged } from '../../../app/search/chainState';
+import { familySections } from '../../../app/search/familyBlocks';
+import { describeBestSoFar } from '../../../app/search/familyState';
 import { axesSchema, designAt, sweepPoints, type SweepRow } from '../../../app/search/sweep';
 import { sweepWarnings } from '../../../app/search/sweepBlocks';
 import { PARAMETERS } from '../../../app/shells/kinds';
 import { readInputFile } from '../../formats/files';
 import { mergeSweepCsv, sweepCsv } from '../../formats/sweepCsv';
 import { checkScenario } from '../../numerics/checkScenario';
-import { totalOf } from '../../numerics/search/space';
-import { searchNeed } from '../../workbench/needs';
-import { optimise } from '../../workbench/optimise';
+import { totalOf } from '../../numerics/search/chains/space';
+import { optimise } from '../../workbench/searches/chains';
+import { searchFamilyDesigns } from '../../workbench/searches/families';
 import { checkAxes, sweepRow } from '../../workbench/sweeps';
 import { writesScenario } from './designCommands';
 import {
@@ -52,14 +52,14 @@ interface SweepOptions {
 async function searchFamilies(scenario: Scenario, out: string, threads?: number): Promise<void> {
   let isNoticed = false;
   const outcome = await withEngine(threads, (engine, context, setNote) =>
-    searchNeed(engine, scenario, context, (state) => {
+    searchFamilyDesigns(engine, scenario, context, (state) => {
       if (state.notice && !isNoticed) console.error(state.notice);
       isNoticed = true;
       setNote(describeBestSoFar(state));
     }),
   );
   const [{ best }] = outcome.families;
-  needSections(outcome).forEach(printSection);
+  familySections(outcome).forEach(printSection);
   if (!best)
     throw new TrackweaveError(
       'unmet',
@@ -102,7 +102,7 @@ async function optimize(
       ),
     ),
   );
-  printSection({ title: outcome.winner.scenario.name, blocks: outcomeBlocks(outcome) });
+  printSection({ title: outcome.winner.scenario.name, blocks: chainBlocks(outcome) });
   await writeWinner(out, outcome.winner);
 }
 
@@ -179,7 +179,7 @@ export function addSearchCommands(program: Command): void {
       new Option(
         '--aim <aim>',
         'the best coverage for a budget, the fewest satellites that pass, or the safest counts',
-      ).choices(Object.keys(AIMS)),
+      ).choices(Object.keys(OBJECTIVES)),
     )
     .addOption(threadsOption())
     .addHelpText(

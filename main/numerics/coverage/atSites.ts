@@ -1,27 +1,27 @@
+import type { Site } from '../../../app/coverage/serviceArea';
 import { addTime, Survival } from '../../../app/coverage/survival';
-import type { Site } from '../../../app/coverage/target';
-import { windowOf } from '../../../app/coverage/window';
-import type { Flight } from '../../../app/shells/shells';
+import { timeStepsOf } from '../../../app/coverage/timeSteps';
+import type { Design } from '../../../app/shells/shells';
+import { serviceFinder } from '../access/siteIndex';
 import { daylightOf } from '../geography/sun';
 import { fleetsOf } from '../shells/models';
 import type { Tick } from '../tick';
 import { emptyCells, type Cells, type SiteCoverage } from './figures';
-import { longRunAtSites } from './long-run/band';
-import { independentGroups } from './long-run/refusals';
-import { serviceFinder } from './siteIndex';
-import { resetTallies, TALLY_WORDS, tallyFold, WindowTally } from './window/tally';
+import { steadyStateAtSites } from './steady-state/band';
+import { independentGroups } from './steady-state/refusals';
+import { resetTallies, StepTally, TALLY_WORDS, tallyFold } from './time-stepped/tally';
 
-/** Instants are followed in runs of at most this many, whose sums fit a tally. */
+/** Time steps are followed in runs of at most this many, whose sums fit a tally. */
 const RUN_STEPS = 2 ** 10;
 
-function windowAtSites(flight: Flight, sites: Site[], tick: Tick): SiteCoverage {
-  const { earth, requiredFold, failedPct } = flight.coverage;
+function steppedAtSites(design: Design, sites: Site[], tick: Tick): SiteCoverage {
+  const { earth, requiredFold, failedPct } = design.coverage;
   const survival = new Survival(requiredFold, failedPct);
   const [expected, timeByFold] = [new Float64Array(sites.length), [0]];
-  const { steps, stepS } = windowOf(flight.coverage);
-  const daylightAt = daylightOf(flight);
-  const finders = fleetsOf(flight, stepS).map((fleet) => serviceFinder(fleet, sites, earth));
-  const total = new WindowTally(emptyCells(sites.length, 'window') as Required<Cells>);
+  const { steps, stepS } = timeStepsOf(design.coverage);
+  const daylightAt = daylightOf(design);
+  const finders = fleetsOf(design, stepS).map((fleet) => serviceFinder(fleet, sites, earth));
+  const total = new StepTally(emptyCells(sites.length, 'window') as Required<Cells>);
   for (let first = 0; first < steps; first += RUN_STEPS) {
     const tallies = new Int32Array(sites.length * TALLY_WORDS);
     resetTallies(tallies);
@@ -44,12 +44,12 @@ function windowAtSites(flight: Flight, sites: Site[], tick: Tick): SiteCoverage 
   return { cells, timeByFold };
 }
 
-/** The figures of a flight's own mode at the sites themselves, a cell for each. */
+/** The figures of a design's own mode at the sites themselves, a cell for each. */
 export function coverageAtSites(
-  { flight, sites }: { flight: Flight; sites: Site[] },
+  { design, sites }: { design: Design; sites: Site[] },
   tick: Tick,
 ): SiteCoverage {
-  return flight.coverage.mode === 'window'
-    ? windowAtSites(flight, sites, tick)
-    : longRunAtSites(independentGroups(flight), sites, flight.coverage, tick);
+  return design.coverage.mode === 'window'
+    ? steppedAtSites(design, sites, tick)
+    : steadyStateAtSites(independentGroups(design), sites, design.coverage, tick);
 }

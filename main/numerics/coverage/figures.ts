@@ -24,7 +24,7 @@ export interface BandCoverage {
   weightedTime?: number[];
 }
 
-/** The figures at some sites. With satellites out, also their time at each fold. */
+/** The figures at some sites. With failed satellites, also their time at each fold. */
 export interface SiteCoverage {
   cells: Cells;
   timeByFold?: number[];
@@ -90,7 +90,7 @@ export class CoverageBuilder {
   private readonly shares: RowShares[] = [];
   private readonly weightedTime: number[] = [];
 
-  /** `weights` are the target's, and matter only with satellites out. */
+  /** `weights` are the service area's, and matter only with failed satellites. */
   constructor(
     private readonly settings: CoverageSettings,
     private readonly weights?: Float32Array,

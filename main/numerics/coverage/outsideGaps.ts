@@ -1,8 +1,8 @@
 import { range, sum } from '../../../app/basics/integers';
-import type { Place } from '../../../app/coverage/grid';
-import type { Site } from '../../../app/coverage/target';
+import type { GroundPoint } from '../../../app/coverage/grid';
+import type { Site } from '../../../app/coverage/serviceArea';
 import { metricsOf, type CoverageResult } from '../../../app/results';
-import { targetShapeOf } from '../geography/targetShape';
+import { areaShapeOf } from '../geography/areaShape';
 import type { SiteCoverage } from './figures';
 
 interface Checks {
@@ -23,15 +23,15 @@ export async function withoutOutsideGaps(
   const { cells, grid, settings, timeByFold } = result;
   const { requiredFold } = settings;
   const hasGap = (cell: number): boolean => weights[cell] > 0 && cells.minFold[cell] < requiredFold;
-  const placesOf = (cell: number): Place[] =>
-    targetShapeOf(settings).standingFor(
+  const placesOf = (cell: number): GroundPoint[] =>
+    areaShapeOf(settings).standingFor(
       { row: Math.floor(cell / grid.columns), column: cell % grid.columns },
       grid.cellDeg,
     );
   const first = weights.findIndex((_, cell) => hasGap(cell));
   if (first < 0 || !placesOf(first).length || !(await isProved())) return result;
   const gaps = range(weights.length).filter(hasGap);
-  const places: Place[][] = [];
+  const places: GroundPoint[][] = [];
   for (const cell of gaps) {
     places.push(placesOf(cell));
     if (!places.at(-1).length) return result;

@@ -1,7 +1,7 @@
 import { range } from '../../../app/basics/integers';
 import { rowLatitudeDeg } from '../../../app/coverage/grid';
+import type { Site } from '../../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../../app/coverage/settings';
-import type { Site } from '../../../app/coverage/target';
 import {
   metricsOf,
   type AreaFigures,
@@ -40,7 +40,7 @@ function weighed(
   return { figures: { ...Object.fromEntries(metrics), ...shares } as AreaFigures, always, ever };
 }
 
-/** Time by fold is counted a row at a time while coverage is computed, so it is not known for a target. */
+/** Time by fold is counted a row at a time while coverage is computed, so it is not known for a service area. */
 function overallOf({ figures, always, ever }: Weighed): Pick<CoverageResult, 'overall' | 'folds'> {
   return {
     overall: figures,
@@ -74,7 +74,7 @@ export function overSites(
 }
 
 /** The figures of a result over weighted cells. */
-export function overTarget(result: CoverageResult, weights: Float32Array): CoverageResult {
+export function overServiceArea(result: CoverageResult, weights: Float32Array): CoverageResult {
   const { cells, grid, settings } = result;
   const figuresOf = (counted: number[]): Weighed => weighed(cells, weights, counted, settings);
   const byRow = range(grid.rows).map((row) =>

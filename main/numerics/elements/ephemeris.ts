@@ -1,8 +1,8 @@
 import { range } from '../../../app/basics/integers';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
-import type { EarthFixedPositions } from '../orbit/fleet';
+import type { EcefPositions } from '../orbit/fleet';
 import { siderealRad } from '../orbit/sidereal';
-import { flownAt, type Satellite } from './sgp4';
+import { propagatedTo, type Satellite } from './sgp4';
 
 /** Twelve nodes four minutes apart follow a low, near-circular SGP4 orbit to centimetres. */
 export const NODE_SPACING_S = 240;
@@ -14,15 +14,15 @@ export function isSmooth({ set }: Satellite): boolean {
   return set.eccentricity < 0.01;
 }
 
-export type Placer = (timeS: number, into: EarthFixedPositions) => void;
+export type Propagator = (timeS: number, into: EcefPositions) => void;
 
 /** SGP4 at each instant. A satellite that fails is at NaN, which serves nobody. */
-export function exactPlacer(satellites: Satellite[], epochMs: number): Placer {
+export function exactPropagator(satellites: Satellite[], epochMs: number): Propagator {
   return (timeS, { x, y, z }) => {
     const atMs = epochMs + 1000 * timeS;
     const [cos, sin] = [Math.cos(siderealRad(atMs)), Math.sin(siderealRad(atMs))];
     satellites.forEach((satellite, k) => {
-      const at = flownAt(satellite, atMs);
+      const at = propagatedTo(satellite, atMs);
       x[k] = at ? at.x * cos + at.y * sin : NaN;
       y[k] = at ? at.y * cos - at.x * sin : NaN;
       z[k] = at ? at.z : NaN;
@@ -31,14 +31,14 @@ export function exactPlacer(satellites: Satellite[], epochMs: number): Placer {
 }
 
 /** Lagrange interpolation between SGP4 nodes. The nodes are fixed in time, so who asks first changes nothing. */
-export function interpolatingPlacer(satellites: Satellite[], epochMs: number): Placer {
+export function interpolatingPropagator(satellites: Satellite[], epochMs: number): Propagator {
   const values = 3 * satellites.length;
   const slots = range(NODES).map(() => ({ node: NaN, teme: new Float64Array(values) }));
   const blend = new Float64Array(values);
   const nodeAt = (node: number): Float64Array => {
     const slot = slots[((node % NODES) + NODES) % NODES];
     for (let k = 0; slot.node !== node && k < satellites.length; k++) {
-      const at = flownAt(satellites[k], epochMs + 1000 * NODE_SPACING_S * node);
+      const at = propagatedTo(satellites[k], epochMs + 1000 * NODE_SPACING_S * node);
       const isUsable = at && at.x * at.x + at.y * at.y + at.z * at.z > SMOOTH_ABOVE_KM ** 2;
       slot.teme[3 * k] = isUsable ? at.x : NaN;
       slot.teme[3 * k + 1] = at ? at.y : NaN;
@@ -67,7 +67,7 @@ export function interpolatingPlacer(satellites: Satellite[], epochMs: number): P
     const atMs = epochMs + 1000 * timeS;
     const [cos, sin] = [Math.cos(siderealRad(atMs)), Math.sin(siderealRad(atMs))];
     for (let k = 0; k < satellites.length; k++) {
-      const exact = Number.isNaN(teme[3 * k]) ? flownAt(satellites[k], atMs) : undefined;
+      const exact = Number.isNaN(teme[3 * k]) ? propagatedTo(satellites[k], atMs) : undefined;
       const temeX = exact ? exact.x : teme[3 * k];
       const temeY = exact ? exact.y : teme[3 * k + 1];
       x[k] = temeX * cos + temeY * sin;

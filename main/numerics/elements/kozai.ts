@@ -7,11 +7,11 @@ import { satelliteOf } from './sgp4';
  * satellite hundreds of kilometres out in a day. This finds the value at which SGP4's own secular
  * rate along the orbit equals ours.
  */
-export function kozaiRevolutionsPerDay(template: ElementSet, alongRateRadS: number): number {
-  let revolutionsPerDay = (alongRateRadS * SECONDS_PER_DAY) / TWO_PI;
+export function kozaiRevolutionsPerDay(template: ElementSet, argLatRateRadS: number): number {
+  let revolutionsPerDay = (argLatRateRadS * SECONDS_PER_DAY) / TWO_PI;
   for (let pass = 0; pass < 6; pass++) {
     const { mdot, argpdot } = satelliteOf({ ...template, revolutionsPerDay }).satrec;
-    revolutionsPerDay *= (60 * alongRateRadS) / (mdot + argpdot);
+    revolutionsPerDay *= (60 * argLatRateRadS) / (mdot + argpdot);
   }
   return revolutionsPerDay;
 }

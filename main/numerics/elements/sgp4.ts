@@ -60,16 +60,16 @@ export function temeAt({ satrec, epochMs }: Satellite, atMs: number): TemeKm | u
 }
 
 /** The same, but undefined too for an orbit that has blown up. */
-export function flownAt(satellite: Satellite, atMs: number): TemeKm | undefined {
+export function propagatedTo(satellite: Satellite, atMs: number): TemeKm | undefined {
   const at = temeAt(satellite, atMs);
   return at && at.x * at.x + at.y * at.y + at.z * at.z <= satellite.highestRadiusKm ** 2
     ? at
     : undefined;
 }
 
-/** Why a satellite cannot be flown at this time, if it cannot. */
+/** Why a satellite cannot be propagated at this time, if it cannot. */
 export function failureAt(satellite: Satellite, atMs: number): string | undefined {
-  return flownAt(satellite, atMs)
+  return propagatedTo(satellite, atMs)
     ? undefined
     : (FAILURES[satellite.satrec.error] ?? 'its orbit diverges');
 }

@@ -1,6 +1,6 @@
 import { range } from '../../../app/basics/integers';
 import { modulo } from '../../../app/basics/units';
-import type { Area } from '../../../app/coverage/target';
+import type { Area } from '../../../app/coverage/serviceArea';
 import { boundsOf, encloses, sideOf, type Polygon, type Ring } from './polygons';
 
 /** Europe ends at the Urals, taken as this meridian. */

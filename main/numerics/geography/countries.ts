@@ -2,7 +2,7 @@ import { feature } from 'topojson-client';
 import atlas from 'world-atlas/countries-50m.json?raw';
 import { wrapLongitudeDeg } from '../../../app/basics/units';
 import { HOME_ENDING } from '../../../app/coverage/outlying';
-import type { Area } from '../../../app/coverage/target';
+import type { Area } from '../../../app/coverage/serviceArea';
 import { continentsOf } from './continents';
 import { withoutOutlying } from './outlying';
 import { sizeOf, type Ring } from './polygons';

@@ -4,8 +4,8 @@ import { range } from '../../../app/basics/integers';
 import { modulo } from '../../../app/basics/units';
 import { describeRegion } from '../../../app/coverage/describe';
 import { gridOf, regionWidthDeg, rowLatitudeDeg, type Grid } from '../../../app/coverage/grid';
+import type { ServiceArea } from '../../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../../app/coverage/settings';
-import type { Target } from '../../../app/coverage/target';
 import { maskOf, placesIn } from './mask';
 import { FINE_GRID_DEG, missedLand } from './missedLand';
 import type { Ring } from './polygons';
@@ -22,7 +22,7 @@ function namesOf(names: string[]): string {
   );
 }
 
-const isByCities = ({ weight, population }: Target): boolean =>
+const isByCities = ({ weight, population }: ServiceArea): boolean =>
   weight === 'population' && !population;
 
 /** A city is judged at its cell's centre, which says little of it where that may be half a footprint's radius away. */
@@ -37,7 +37,7 @@ export function cityWarnings(
     : [];
 }
 
-function landWarnings(target: Target, grid: Grid): string[] {
+function landWarnings(target: ServiceArea, grid: Grid): string[] {
   if (grid.cellDeg <= FINE_GRID_DEG || isByCities(target)) return [];
   const missed = [...missedLand(target, grid, maskOf(target, grid))];
   if (!missed.length) return [];
@@ -46,7 +46,7 @@ function landWarnings(target: Target, grid: Grid): string[] {
   ];
 }
 
-function bandWarnings({ bands = [] }: Target, grid: Grid): string[] {
+function bandWarnings({ bands = [] }: ServiceArea, grid: Grid): string[] {
   const latitudesDeg = range(grid.rows).map((row) => rowLatitudeDeg(grid, row));
   return bands
     .filter(
@@ -78,7 +78,7 @@ function stripWarnings({ region, gridDeg }: CoverageSettings, grid: Grid): strin
     : [];
 }
 
-function outsideWarnings(target: Target, { region }: CoverageSettings): string[] {
+function outsideWarnings(target: ServiceArea, { region }: CoverageSettings): string[] {
   const isOutside = ([lonDeg, latDeg]: Ring[number]): boolean =>
     latDeg < region.southDeg ||
     latDeg > region.northDeg ||

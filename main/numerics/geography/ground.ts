@@ -1,7 +1,7 @@
 import { toRad } from '../../../app/basics/units';
 import { rowLatitudeDeg, type Grid } from '../../../app/coverage/grid';
+import type { Site } from '../../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../../app/coverage/settings';
-import type { Site } from '../../../app/coverage/target';
 import { footprintAngleRad, type BeamLimits } from '../orbit/beam';
 import { WGS84_FLATTENING, WGS84_RADIUS_KM } from '../orbit/constants';
 

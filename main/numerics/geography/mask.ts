@@ -1,15 +1,15 @@
 import { range, sum } from '../../../app/basics/integers';
 import { modulo } from '../../../app/basics/units';
 import { cellAt, rowLatitudeDeg, type Grid } from '../../../app/coverage/grid';
-import { hasParts, type Area, type Target } from '../../../app/coverage/target';
+import { hasParts, type Area, type ServiceArea } from '../../../app/coverage/serviceArea';
 import { countryNamed } from './countries';
 import { boundsOf, type Polygon } from './polygons';
 
-export function placesIn({ countries = [], areas = [] }: Target): Area[] {
+export function placesIn({ countries = [], areas = [] }: ServiceArea): Area[] {
   return [...countries.flatMap((name) => countryNamed(name) ?? []), ...areas];
 }
 
-export function polygonsOf(target: Target): Polygon[] {
+export function polygonsOf(target: ServiceArea): Polygon[] {
   return placesIn(target).flatMap(({ polygons }) => polygons);
 }
 
@@ -57,7 +57,7 @@ function fill(polygon: Polygon, grid: Grid, inside: Uint8Array): number {
   return cells;
 }
 
-export function maskOf(target: Target, grid: Grid): Uint8Array {
+export function maskOf(target: ServiceArea, grid: Grid): Uint8Array {
   const inside = new Uint8Array(grid.rows * grid.columns).fill(hasParts(target) ? 0 : 1);
   for (const row of range(grid.rows)) {
     const latDeg = rowLatitudeDeg(grid, row);

@@ -1,6 +1,6 @@
 import { modulo, toDeg, toRad, wrapLongitudeDeg } from '../../../app/basics/units';
-import { cellAt, type Grid, type Place } from '../../../app/coverage/grid';
-import type { Target } from '../../../app/coverage/target';
+import { cellAt, type Grid, type GroundPoint } from '../../../app/coverage/grid';
+import type { ServiceArea } from '../../../app/coverage/serviceArea';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { placesIn } from './mask';
 import { sizeOf } from './polygons';
@@ -13,7 +13,7 @@ const NEAR_KM = 100;
 /** Land further than this from every grid point never does, however large the cells. */
 const FAR_KM = 300;
 
-export interface MissedLand extends Place {
+export interface MissedLand extends GroundPoint {
   name: string;
   /** Of its landmass, in square degrees at the equator. */
   areaDeg2: number;
@@ -21,7 +21,7 @@ export interface MissedLand extends Place {
 
 function hasPointWithin(
   km: number,
-  { latDeg, lonDeg }: Place,
+  { latDeg, lonDeg }: GroundPoint,
   grid: Grid,
   inside: Uint8Array,
 ): boolean {
@@ -41,8 +41,12 @@ function hasPointWithin(
   return false;
 }
 
-/** Points on the shores and borders of the target that lie in the grid, far from every cell that is `inside`. */
-export function* missedLand(target: Target, grid: Grid, inside: Uint8Array): Generator<MissedLand> {
+/** Points on the shores and borders of the service area that lie in the grid, far from every cell that is `inside`. */
+export function* missedLand(
+  target: ServiceArea,
+  grid: Grid,
+  inside: Uint8Array,
+): Generator<MissedLand> {
   const km = Math.max(NEAR_KM, Math.min(FAR_KM, 1.5 * KM_PER_DEG * grid.cellDeg));
   for (const { name, polygons } of placesIn(target)) {
     for (const [shore] of polygons) {
@@ -60,7 +64,11 @@ export function* missedLand(target: Target, grid: Grid, inside: Uint8Array): Gen
  * On a fine grid, the cells that stand for islands and strips of land that hold no centre, each with the
  * land's area. They are marked in `inside` too.
  */
-export function addStandIns(target: Target, grid: Grid, inside: Uint8Array): Map<number, number> {
+export function addStandIns(
+  target: ServiceArea,
+  grid: Grid,
+  inside: Uint8Array,
+): Map<number, number> {
   const areasDeg2 = new Map<number, number>();
   if (grid.cellDeg > FINE_GRID_DEG) return areasDeg2;
   // Of the centres around the land, the one towards the middle of the region is least likely to lie beyond the design's reach.

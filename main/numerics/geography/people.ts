@@ -1,9 +1,15 @@
 import cityData from 'virtual:cities';
 import { modulo } from '../../../app/basics/units';
-import { cellAt, gridOf, placeOfCell, type Grid, type Place } from '../../../app/coverage/grid';
+import {
+  cellAt,
+  centreOfCell,
+  gridOf,
+  type Grid,
+  type GroundPoint,
+} from '../../../app/coverage/grid';
 import { forEachInhabited, type Population } from '../../../app/coverage/population';
+import { hasParts, type ServiceArea } from '../../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../../app/coverage/settings';
-import { hasParts, type Target } from '../../../app/coverage/target';
 import { maskOf } from './mask';
 
 let cities: Float32Array | undefined;
@@ -11,9 +17,9 @@ let cities: Float32Array | undefined;
 /** A city counts by where it lies itself, to this fineness, and not by its cell's centre. */
 const CITY_GRID_DEG = 0.05;
 
-export type Settlement = Place & { people: number };
+export type Settlement = GroundPoint & { people: number };
 
-function citiesOf(target: Target, settings: CoverageSettings): Settlement[] {
+function citiesOf(target: ServiceArea, settings: CoverageSettings): Settlement[] {
   cities ??= new Float32Array(
     Uint8Array.from(atob(cityData), (letter) => letter.charCodeAt(0)).buffer,
   );
@@ -62,8 +68,8 @@ function spreadOver(grid: Grid, population: Population): Float32Array {
   return people;
 }
 
-/** The people of the target in each cell: from its own grid, or else those of the cities. */
-export function peopleByCell(target: Target, settings: CoverageSettings): Float32Array {
+/** The people of the service area in each cell: from its own grid, or else those of the cities. */
+export function peopleByCell(target: ServiceArea, settings: CoverageSettings): Float32Array {
   const grid = gridOf(settings);
   if (target.population) {
     const inside = maskOf(target, grid);
@@ -77,15 +83,18 @@ export function peopleByCell(target: Target, settings: CoverageSettings): Float3
   return people;
 }
 
-/** The target's cities, or with a grid of its own the centres of the inhabited cells. */
-export function settlementsOf(target: Target, settings: CoverageSettings): Settlement[] {
+/** The service area's cities, or with a grid of its own the centres of the inhabited cells. */
+export function settlementsOf(target: ServiceArea, settings: CoverageSettings): Settlement[] {
   if (!target.population) return citiesOf(target, settings);
   const grid = gridOf(settings);
   const found: Settlement[] = [];
   peopleByCell(target, settings).forEach((people, cell) => {
     if (people)
       found.push({
-        ...placeOfCell(grid, { row: Math.floor(cell / grid.columns), column: cell % grid.columns }),
+        ...centreOfCell(grid, {
+          row: Math.floor(cell / grid.columns),
+          column: cell % grid.columns,
+        }),
         people,
       });
   });

@@ -1,6 +1,6 @@
 import { sum } from '../../../app/basics/integers';
 import { toRad } from '../../../app/basics/units';
-import type { Area } from '../../../app/coverage/target';
+import type { Area } from '../../../app/coverage/serviceArea';
 
 export type Polygon = Area['polygons'][number];
 export type Ring = Polygon[number];

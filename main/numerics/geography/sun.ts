@@ -1,7 +1,7 @@
 import { sunPos } from 'satellite.js';
 import { toRad } from '../../../app/basics/units';
-import type { Place } from '../../../app/coverage/grid';
-import type { Flight } from '../../../app/shells/shells';
+import type { GroundPoint } from '../../../app/coverage/grid';
+import type { Design } from '../../../app/shells/shells';
 import { julianDayOf, siderealRad } from '../orbit/sidereal';
 import type { Parallel } from './ground';
 /** The place that has the Sun overhead. */
@@ -17,7 +17,7 @@ export function subSolarAt(atMs: number): SubSolar {
 }
 
 /** The elevation of the Sun's centre, with no refraction. */
-export function sunElevationRad({ latDeg, lonDeg }: Place, sun: SubSolar): number {
+export function sunElevationRad({ latDeg, lonDeg }: GroundPoint, sun: SubSolar): number {
   const latRad = toRad(latDeg);
   return Math.asin(
     Math.sin(latRad) * Math.sin(sun.latRad) +
@@ -36,11 +36,11 @@ export function daylightHalfWidthRad(
   return Math.acos(Math.max(-1, Math.min(1, cosine)));
 }
 
-/** How far the Sun is above the least elevation that a flight asks for; Infinity if it asks for none. */
+/** How far the Sun is above the least elevation that a design asks for; Infinity if it asks for none. */
 export function daylightOf({
   epoch,
   coverage: { minSunElevationDeg },
-}: Flight): (place: Place, timeS: number) => number {
+}: Design): (place: GroundPoint, timeS: number) => number {
   if (minSunElevationDeg === undefined) return () => Infinity;
   const epochMs = Date.parse(epoch);
   return (place, timeS) =>

@@ -1,11 +1,11 @@
 import { median, range } from '../../../app/basics/integers';
 import { TWO_PI } from '../../../app/basics/units';
 import { EARTH_SPIN_RAD_S, WGS84_MU_KM3_S2 } from '../orbit/constants';
-import { emptyPositions, type EarthFixedPositions } from '../orbit/fleet';
+import { emptyPositions, type EcefPositions } from '../orbit/fleet';
 import type { Tick } from '../tick';
 import { forEachPairWithin } from './nearPairs';
-import { Sky } from './sky';
-import { isClear } from './wiring';
+import { SatelliteNodes } from './satelliteNodes';
+import { isClear } from './topology';
 
 const SAMPLES = 24;
 /** About this many of each satellite's nearest are tried. */
@@ -14,8 +14,8 @@ const TERMINALS = 4;
 /** Planes nearer than about a degree count as one. */
 const SAME_PLANE_COS = 0.9998;
 
-/** Where a shell's satellites are at even instants of the orbit of its highest. */
-export function orbitSamples(sky: Sky): EarthFixedPositions[] {
+/** Where a shell's satellites are at even time steps of the orbit of its highest. */
+export function orbitSamples(sky: SatelliteNodes): EcefPositions[] {
   const periodS = TWO_PI * Math.sqrt(sky.shells[0].highestRadiusKm ** 3 / WGS84_MU_KM3_S2);
   return range(SAMPLES).map((sample) => {
     const places = emptyPositions(sky.count);
@@ -24,12 +24,12 @@ export function orbitSamples(sky: Sky): EarthFixedPositions[] {
   });
 }
 
-export function isClearBetween({ x, y, z }: EarthFixedPositions, a: number, b: number): boolean {
+export function isClearBetween({ x, y, z }: EcefPositions, a: number, b: number): boolean {
   return isClear(x[a], y[a], z[a], x[b] - x[a], y[b] - y[a], z[b] - z[a]);
 }
 
 type Vector = number[];
-const vectorOf = ({ x, y, z }: EarthFixedPositions, k: number): Vector => [x[k], y[k], z[k]];
+const vectorOf = ({ x, y, z }: EcefPositions, k: number): Vector => [x[k], y[k], z[k]];
 const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const cross = (a: Vector, b: Vector): Vector => [
   a[1] * b[2] - a[2] * b[1],
@@ -38,7 +38,7 @@ const cross = (a: Vector, b: Vector): Vector => [
 ];
 
 /** The pole of each satellite's orbit, from where it is a second later among the stars. */
-function polesOf(sky: Sky, now: EarthFixedPositions): Vector[] {
+function polesOf(sky: SatelliteNodes, now: EcefPositions): Vector[] {
   const later = emptyPositions(sky.count);
   sky.place(1, later);
   return range(sky.count).map((k) => {
@@ -52,7 +52,7 @@ function polesOf(sky: Sky, now: EarthFixedPositions): Vector[] {
  * Links for one shell that is no regular pattern. The shortest that stay clear over an orbit take the
  * terminals fore, aft, east and west; spare terminals then join what is apart, and last fill up.
  */
-export function autoPairs(sky: Sky, tick: Tick): [number, number][] {
+export function autoPairs(sky: SatelliteNodes, tick: Tick): [number, number][] {
   const samples = orbitSamples(sky);
   const [now] = samples;
   const radiusKm = median(range(sky.count).map((k) => Math.hypot(...vectorOf(now, k)) || 0));

@@ -1,16 +1,16 @@
 import { range, sum } from '../../../app/basics/integers';
 import { toDeg, toRad, wrapLongitudeDeg } from '../../../app/basics/units';
-import type { Site } from '../../../app/coverage/target';
+import type { Site } from '../../../app/coverage/serviceArea';
+import { topologyOf, type IslRule } from '../../../app/shells/interSatelliteLinks';
 import type { DesignedShell } from '../../../app/shells/kinds';
-import { wiringOf, type LinkRule } from '../../../app/shells/links';
-import type { Flight } from '../../../app/shells/shells';
+import type { Design } from '../../../app/shells/shells';
 import type { Tick } from '../tick';
 import { graphOf, isJoined } from './graph';
 import { piecesOf } from './hops';
 import { permanentLinks } from './linkSweep';
-import { measureLinks, Network } from './network';
+import { measureIsls, Network } from './network';
 import { finderFor } from './pathFinder';
-import { fixedPairs } from './wiring';
+import { fixedPairs } from './topology';
 
 /** Only this many of the shortest permanent links are tried. */
 const CANDIDATES = 48;
@@ -18,7 +18,7 @@ const STARTS = 2;
 const [PLACES, SOURCES] = [160, 6];
 const GOLDEN_TURN = (3 - Math.sqrt(5)) / 2;
 
-/** Places spread evenly over the latitudes that a shell flies above. */
+/** Places spread evenly over the latitudes that a shell passes over. */
 function placesUnder({ inclinationDeg }: DesignedShell): Site[] {
   const highest = Math.sin(toRad(inclinationDeg));
   return range(PLACES).map((at) => ({
@@ -29,9 +29,9 @@ function placesUnder({ inclinationDeg }: DesignedShell): Site[] {
 }
 
 /** Scores sets of rules by the mean length of the paths between places under the shell. A split network scores Infinity. */
-function ruleScorer(shell: DesignedShell, flight: Flight): (rules: LinkRule[]) => number {
+function ruleScorer(shell: DesignedShell, design: Design): (rules: IslRule[]) => number {
   const network = new Network({
-    ...flight,
+    ...design,
     shells: [{ ...shell, links: undefined }],
     sites: placesUnder(shell),
   });
@@ -56,7 +56,7 @@ function ruleScorer(shell: DesignedShell, flight: Flight): (rules: LinkRule[]) =
   return (rules) => {
     const parts = rules.map((rule) => {
       if (!pairsOf.has(String(rule)))
-        pairsOf.set(String(rule), fixedPairs(shell, wiringOf([rule])));
+        pairsOf.set(String(rule), fixedPairs(shell, topologyOf([rule])));
       return pairsOf.get(String(rule))!;
     });
     const links = sum(parts.map(({ length }) => length));
@@ -66,7 +66,7 @@ function ruleScorer(shell: DesignedShell, flight: Flight): (rules: LinkRule[]) =
     if (piecesOf(graphOf(all.subarray(0, links), graph.relays.subarray(0, count))) > 1)
       return Infinity;
     const km = new Float64Array(all.length / 2);
-    measureLinks(all, [0, links / 2], places, Infinity, km);
+    measureIsls(all, [0, links / 2], places, Infinity, km);
     km.set(lengthsKm.subarray(0, graph.ends.length / 2).filter(Number.isFinite), links / 2);
     const linked = graphOf(all, graph.relays);
     return (
@@ -82,10 +82,10 @@ function ruleScorer(shell: DesignedShell, flight: Flight): (rules: LinkRule[]) =
 }
 
 /** Two permanent rules, so four terminals. Each in turn is changed for the best partner of the other, from a few starts. */
-export function autoRules(shell: DesignedShell, flight: Flight, tick: Tick): LinkRule[] {
+export function autoRules(shell: DesignedShell, design: Design, tick: Tick): IslRule[] {
   const rules = permanentLinks(shell, CANDIDATES, tick).map(({ rule }) => rule);
   if (rules.length <= 2) return rules;
-  const score = ruleScorer(shell, flight);
+  const score = ruleScorer(shell, design);
   const tried = new Map<number, { pair: number[]; km: number }>();
   const trial = (a: number, b: number): { pair: number[]; km: number } => {
     const pair = [Math.min(a, b), Math.max(a, b)];
@@ -94,7 +94,7 @@ export function autoRules(shell: DesignedShell, flight: Flight, tick: Tick): Lin
     if (!tried.has(key)) tried.set(key, { pair, km: score(pair.map((at) => rules[at])) });
     return tried.get(key)!;
   };
-  const bestOf = <Trial extends { km: number }>(trials: Trial[]): Trial =>
+  const bestOf = <Evaluator extends { km: number }>(trials: Evaluator[]): Evaluator =>
     trials.reduce((best, one) => (one.km < best.km ? one : best));
   const visited = new Set<number>();
   const queue = range(STARTS);

@@ -1,5 +1,5 @@
 import { range, sum } from '../../../app/basics/integers';
-import type { Site } from '../../../app/coverage/target';
+import type { Site } from '../../../app/coverage/serviceArea';
 import type { NetworkPlan } from '../../../app/network/plan';
 import type { Rate, Served } from '../../../app/network/results';
 import type { Tick } from '../tick';
@@ -9,7 +9,7 @@ import { Network, type Run, type Stretch } from './network';
 
 export interface CapacityRun {
   instants: Served[];
-  /** For each site of the plan, summed over the instants. */
+  /** For each site of the plan, summed over the time steps. */
   unmetGbps: Float64Array;
 }
 

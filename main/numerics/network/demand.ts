@@ -1,12 +1,12 @@
-import { gridOf, placeOfCell, type Grid } from '../../../app/coverage/grid';
-import type { Site } from '../../../app/coverage/target';
+import { gridOf, centreOfCell, type Grid } from '../../../app/coverage/grid';
+import type { Site } from '../../../app/coverage/serviceArea';
 import type { NetworkPlan } from '../../../app/network/plan';
 import { peopleByCell } from '../geography/people';
 import { cellsFor } from './reach';
 
 const MOST_CELLS = 65_000;
 
-/** The target's people as users at the centres of their cells. */
+/** The service area's people as users at the centres of their cells. */
 export function populationDemand({
   coverage,
   kbpsPerPerson,
@@ -19,7 +19,10 @@ export function populationDemand({
     if (people)
       users.push({
         name: '',
-        ...placeOfCell(grid, { row: Math.floor(cell / grid.columns), column: cell % grid.columns }),
+        ...centreOfCell(grid, {
+          row: Math.floor(cell / grid.columns),
+          column: cell % grid.columns,
+        }),
         demandGbps: (people * kbpsPerPerson) / 1e6,
       });
   });

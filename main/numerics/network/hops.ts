@@ -1,5 +1,5 @@
 import { range } from '../../../app/basics/integers';
-import type { ShellLinks } from '../../../app/network/results';
+import type { ShellIsls } from '../../../app/network/results';
 import type { Graph } from './graph';
 
 /** The hops from one node to each, or −1, written over `hops`. The nodes that it reaches are returned. */
@@ -31,10 +31,7 @@ export function piecesOf(graph: Graph): number {
 }
 
 /** The most and mean hops from some evenly picked nodes to the others that they reach. */
-export function hopCounts(
-  graph: Graph,
-  sources: number,
-): Pick<ShellLinks, 'mostHops' | 'meanHops'> {
+export function hopCounts(graph: Graph, sources: number): Pick<ShellIsls, 'mostHops' | 'meanHops'> {
   const [hops, queue] = [new Int32Array(graph.nodes), new Int32Array(graph.nodes)];
   let [mostHops, total, pairs] = [0, 0, 0];
   for (const source of range(sources)) {

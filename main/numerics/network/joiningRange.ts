@@ -1,13 +1,13 @@
-import type { EarthFixedPositions } from '../orbit/fleet';
+import type { EcefPositions } from '../orbit/fleet';
 import { isClearBetween, orbitSamples } from './autoPairs';
-import type { Sky } from './sky';
+import type { SatelliteNodes } from './satelliteNodes';
 
 /** Every pair is tried, and a larger shell is seldom split. */
 const MOST_SATELLITES = 1000;
 const ROUNDED_UP_KM = 100;
 
 /** The longest link of the shortest tree through all, by Prim's method; endless if the Earth parts them. */
-function bottleneckKm(places: EarthFixedPositions, count: number): number {
+function bottleneckKm(places: EcefPositions, count: number): number {
   const { x, y, z } = places;
   const apartKm = new Map<number, number>();
   for (let k = 1; k < count; k++) apartKm.set(k, Infinity);
@@ -28,7 +28,7 @@ function bottleneckKm(places: EarthFixedPositions, count: number): number {
 }
 
 /** A range at which links to all within it make one shell one piece, at each sampled instant of an orbit. */
-export function joiningRangeKm(sky: Sky): number | undefined {
+export function joiningRangeKm(sky: SatelliteNodes): number | undefined {
   if (sky.count < 2 || sky.count > MOST_SATELLITES) return undefined;
   const km = Math.max(...orbitSamples(sky).map((places) => bottleneckKm(places, sky.count)));
   return Number.isFinite(km) ? ROUNDED_UP_KM * (1 + Math.floor(km / ROUNDED_UP_KM)) : undefined;

@@ -59,7 +59,7 @@ function record(series: RouteSeries, at: number, { km, before }: PathFinder, end
 
 /**
  * The shortest path of each route at each instant of a run; the series hold route after route. One
- * search over each edge's least length in a stretch bounds all its instants, and so steers an exact A* at each.
+ * search over each edge's least length in a stretch bounds all its time steps, and so steers an exact A* at each.
  */
 export function routeLatency(
   { plan, run }: { plan: NetworkPlan; run: Run },

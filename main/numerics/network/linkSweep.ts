@@ -1,20 +1,20 @@
 import { toDeg, TWO_PI } from '../../../app/basics/units';
-import type { LinkFigures } from '../../../app/network/results';
+import type { IslFigures } from '../../../app/network/results';
+import type { IslRule } from '../../../app/shells/interSatelliteLinks';
 import type { DesignedShell } from '../../../app/shells/kinds';
-import type { LinkRule } from '../../../app/shells/links';
-import { pointAtPhase, positionOf } from '../orbit/ellipse';
+import { pointAtMeanArgLat, positionOf } from '../orbit/ellipse';
 import type { ShellOrbit } from '../orbit/shellOrbit';
 import type { Shift } from '../orbit/shifts';
 import { orbitOf, patternOf } from '../shells/patterns';
 import type { Tick } from '../tick';
-import { isClear } from './wiring';
+import { isClear } from './topology';
 
 const [ROUGH_SAMPLES, FINE_SAMPLES] = [12, 720];
 
 /** A pattern with every slot filled, and the shift that each rule makes. */
-function shiftsOf(shell: DesignedShell): (rule: LinkRule) => Shift | undefined {
+function shiftsOf(shell: DesignedShell): (rule: IslRule) => Shift | undefined {
   const pattern = patternOf(shell);
-  const { nodeRad, phaseRad } = pattern.placement(shell);
+  const { lanRad, argLatRad } = pattern.placement(shell);
   return (rule) => {
     // A step back from the first plane of a star would cross the seam, so it is taken forwards.
     const slot = pattern.linked(
@@ -22,24 +22,24 @@ function shiftsOf(shell: DesignedShell): (rule: LinkRule) => Shift | undefined {
       0,
       typeof rule !== 'number' && rule[0] < 0 ? [-rule[0], -rule[1]] : rule,
     );
-    return slot > 0 ? [nodeRad[slot], phaseRad[slot]] : undefined;
+    return slot > 0 ? [lanRad[slot], argLatRad[slot]] : undefined;
   };
 }
 
 /** The line to the other satellite: upwards, onwards and out of the plane; and whether it is clear. */
 function lineAt(
   orbit: ShellOrbit,
-  [nodeRad, phaseRad]: Shift,
+  [lanRad, argLatRad]: Shift,
   atRad: number,
 ): { line: number[]; km: number; isClear: boolean } {
-  const own = pointAtPhase(orbit, atRad);
+  const own = pointAtMeanArgLat(orbit, atRad);
   const { x, y, z } = positionOf(
-    pointAtPhase(orbit, atRad + phaseRad),
-    nodeRad,
+    pointAtMeanArgLat(orbit, atRad + argLatRad),
+    lanRad,
     orbit.inclinationRad,
   );
   const [cosTilt, sinTilt] = [Math.cos(orbit.inclinationRad), Math.sin(orbit.inclinationRad)];
-  const [cos, sin] = [Math.cos(own.argumentRad), Math.sin(own.argumentRad)];
+  const [cos, sin] = [Math.cos(own.trueArgLatRad), Math.sin(own.trueArgLatRad)];
   const inPlane = y * cosTilt + z * sinTilt;
   const [up, onward, out] = [
     x * cos + inPlane * sin - own.radiusKm,
@@ -53,7 +53,7 @@ function lineAt(
   };
 }
 
-function sweep(orbit: ShellOrbit, shift: Shift, rule: LinkRule): LinkFigures {
+function sweep(orbit: ShellOrbit, shift: Shift, rule: IslRule): IslFigures {
   const stepRad = TWO_PI / FINE_SAMPLES;
   const figures = { rule, shortestKm: Infinity, longestKm: 0, pointingDegS: 0, clearPct: 0 };
   // On an ellipse the two terminals of a link turn at different rates.
@@ -66,7 +66,7 @@ function sweep(orbit: ShellOrbit, shift: Shift, rule: LinkRule): LinkFigures {
       const chord = Math.hypot(
         ...now.line.map((km, axis) => km / now.km - last.line[axis] / last.km),
       );
-      const degS = (toDeg(2 * Math.asin(Math.min(1, chord / 2))) * orbit.alongRateRadS) / stepRad;
+      const degS = (toDeg(2 * Math.asin(Math.min(1, chord / 2))) * orbit.argLatRateRadS) / stepRad;
       figures.shortestKm = Math.min(figures.shortestKm, now.km);
       figures.longestKm = Math.max(figures.longestKm, now.km);
       if (degS > figures.pointingDegS) figures.pointingDegS = degS;
@@ -78,7 +78,7 @@ function sweep(orbit: ShellOrbit, shift: Shift, rule: LinkRule): LinkFigures {
 }
 
 /** The figures of each rule; undefined for one that links nothing. */
-export function linkFigures(shell: DesignedShell, rules: LinkRule[]): (LinkFigures | undefined)[] {
+export function islFigures(shell: DesignedShell, rules: IslRule[]): (IslFigures | undefined)[] {
   const [orbit, shiftOf] = [orbitOf(shell), shiftsOf(shell)];
   return rules.map((rule) => {
     const shift = shiftOf(rule);
@@ -87,10 +87,10 @@ export function linkFigures(shell: DesignedShell, rules: LinkRule[]): (LinkFigur
 }
 
 /** The rules whose line is clear all round an orbit, the shortest on average first, up to `most` of them. */
-export function permanentLinks(shell: DesignedShell, most: number, tick: Tick): LinkFigures[] {
+export function permanentLinks(shell: DesignedShell, most: number, tick: Tick): IslFigures[] {
   const [orbit, shiftOf] = [orbitOf(shell), shiftsOf(shell)];
   const likely = patternOf(shell)
-    .linkRules(shell)
+    .islRules(shell)
     .flatMap((rule) => {
       const shift = shiftOf(rule)!;
       let totalKm = 0;
@@ -101,7 +101,7 @@ export function permanentLinks(shell: DesignedShell, most: number, tick: Tick): 
       }
       return [{ rule, shift, totalKm }];
     });
-  const found: LinkFigures[] = [];
+  const found: IslFigures[] = [];
   for (const { rule, shift } of likely.sort((a, b) => a.totalKm - b.totalKm)) {
     if (found.length === most) break;
     tick(0);

@@ -1,11 +1,11 @@
 import { range } from '../../../app/basics/integers';
-import type { EarthFixedPositions } from '../orbit/fleet';
+import type { EcefPositions } from '../orbit/fleet';
 
 const MOST_CELLS_ACROSS = 96;
 
 /** Visits each two of the points from `first` to below `end` that lie within a distance. A point at NaN has none. */
 export function forEachPairWithin(
-  { x, y, z }: EarthFixedPositions,
+  { x, y, z }: EcefPositions,
   [first, end]: [number, number],
   withinKm: number,
   visit: (a: number, b: number) => void,

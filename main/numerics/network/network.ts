@@ -3,33 +3,33 @@ import { formatNumber } from '../../../app/basics/format';
 import { range } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
 import type { NetworkPlan } from '../../../app/network/plan';
-import { flyingEntries, satelliteCount, type Flight } from '../../../app/shells/shells';
+import { activeEntries, satelliteCount, type Design } from '../../../app/shells/shells';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
-import { emptyPositions, type EarthFixedPositions } from '../orbit/fleet';
+import { emptyPositions, type EcefPositions } from '../orbit/fleet';
 import { graphOf, type Graph } from './graph';
-import { Ground } from './ground';
+import { GroundLinks } from './groundLinks';
 import { forEachPairWithin } from './nearPairs';
-import { Sky } from './sky';
-import { CLEAR_RADIUS_KM, fixedPairs, isClear, wiringIn } from './wiring';
+import { SatelliteNodes } from './satelliteNodes';
+import { CLEAR_RADIUS_KM, fixedPairs, isClear, topologyIn } from './topology';
 
 export type Layout = Pick<NetworkPlan, 'shells' | 'epoch' | 'coverage' | 'sites' | 'groundRangeKm'>;
 
-export interface Instant {
+export interface NetworkStep {
   /** Of every node. */
-  places: EarthFixedPositions;
+  places: EcefPositions;
   /** Of every edge; Infinity while it does not work. */
   lengthsKm: Float64Array;
 }
 
-/** A few instants in a row, on one graph that holds every edge that any of them has. */
+/** A few time steps in a row, on one graph that holds every edge that any of them has. */
 export interface Stretch {
   graph: Graph;
-  /** The first this many edges are links, and the rest ground contacts. */
+  /** The first this many edges are inter-satellite links, and the rest ground contacts. */
   links: number;
-  instants: Instant[];
+  instants: NetworkStep[];
 }
 
-/** The instants `first`, … of a window. */
+/** The time steps `first`, … of a window. */
 export interface Run {
   first: number;
   count: number;
@@ -37,22 +37,22 @@ export interface Run {
 }
 
 const STRETCH_S = 60;
-const MOST_STRETCH_INSTANTS = 32;
+const MOST_STRETCH_STEPS = 32;
 const MOST_STRETCH_VALUES = 2_000_000;
 
-/** How many instants share a graph. It depends on nothing but the design, so threads do not change a tie. */
-export function stretchLength(flight: Flight, stepS: number): number {
-  const isRanged = flyingEntries(flight.shells).some(({ shell }) => wiringIn(shell).withinKm);
+/** How many time steps share a graph. It depends on nothing but the design, so threads do not change a tie. */
+export function stretchLength(design: Design, stepS: number): number {
+  const isRanged = activeEntries(design.shells).some(({ shell }) => topologyIn(shell).withinKm);
   const linksEach = isRanged ? 8 : 2;
-  const byMemory = MOST_STRETCH_VALUES / (linksEach * satelliteCount(flight));
-  return Math.max(1, Math.floor(Math.min(STRETCH_S / stepS, MOST_STRETCH_INSTANTS, byMemory)));
+  const byMemory = MOST_STRETCH_VALUES / (linksEach * satelliteCount(design));
+  return Math.max(1, Math.floor(Math.min(STRETCH_S / stepS, MOST_STRETCH_STEPS, byMemory)));
 }
 
 /** Writes the length of these links, or Infinity where one is blocked or out of range. */
-export function measureLinks(
+export function measureIsls(
   ends: Int32Array,
   [first, end]: number[],
-  { x, y, z }: EarthFixedPositions,
+  { x, y, z }: EcefPositions,
   withinKm: number,
   lengthsKm: Float64Array,
 ): void {
@@ -76,12 +76,12 @@ export function measureLinks(
 
 /** A design's satellites, links and sites, as a graph at any time. */
 export class Network {
-  readonly sky: Sky;
+  readonly sky: SatelliteNodes;
   readonly nodes: number;
-  private readonly ground: Ground;
+  private readonly ground: GroundLinks;
   private readonly relays: Uint8Array;
   private readonly fixed: Int32Array[];
-  private readonly spare: Instant[] = [];
+  private readonly spare: NetworkStep[] = [];
   private ends = new Int32Array(1024);
   private edges = 0;
 
@@ -89,8 +89,8 @@ export class Network {
     private readonly layout: Layout,
     stepS?: number,
   ) {
-    this.sky = new Sky(layout, stepS);
-    this.ground = new Ground(layout);
+    this.sky = new SatelliteNodes(layout, stepS);
+    this.ground = new GroundLinks(layout);
     this.nodes = this.sky.count + layout.sites.length;
     this.relays = new Uint8Array(this.nodes).fill(1);
     layout.sites.forEach(
@@ -121,7 +121,7 @@ export class Network {
     const fixed = this.fixed.map((pairs) => spanOf(() => this.addAll(pairs)));
     const ranged = sky.shells.map(({ shell, first, end }) =>
       spanOf(() => {
-        const { withinKm } = wiringIn(shell);
+        const { withinKm } = topologyIn(shell);
         if (withinKm)
           forEachPairWithin(middle, [first, end], withinKm + 2 * driftKm + 1e-6, this.add);
       }),
@@ -141,16 +141,16 @@ export class Network {
         instant.lengthsKm = new Float64Array(Math.ceil(1.1 * this.edges));
       const { places, lengthsKm } = instant;
       sky.shells.forEach((shell, at) => {
-        measureLinks(ends, fixed[at], places, Infinity, lengthsKm);
-        measureLinks(ends, ranged[at], places, wiringIn(shell.shell).withinKm ?? 0, lengthsKm);
+        measureIsls(ends, fixed[at], places, Infinity, lengthsKm);
+        measureIsls(ends, ranged[at], places, topologyIn(shell.shell).withinKm ?? 0, lengthsKm);
         ground.measure(ends, contacts[at], places, shell, lengthsKm);
-        dropDoubles(fixed[at], wiringIn(shell.shell).withinKm, lengthsKm);
+        dropDoubles(fixed[at], topologyIn(shell.shell).withinKm, lengthsKm);
       });
     }
     return { graph: graphOf(ends, this.relays), links, instants };
   }
 
-  private placed(timeS: number, at: number): Instant {
+  private placed(timeS: number, at: number): NetworkStep {
     if (!this.spare[at]) {
       const places = emptyPositions(this.nodes);
       for (const axis of ['x', 'y', 'z'] as const)
@@ -197,11 +197,11 @@ function dropDoubles(
     if (lengthsKm[edge] <= withinKm) lengthsKm[edge] = Infinity;
 }
 
-/** Where each satellite is in the middle of some instants, and the furthest that any strays from there. */
+/** Where each satellite is in the middle of some time steps, and the furthest that any strays from there. */
 function spreadOf(
-  instants: Instant[],
+  instants: NetworkStep[],
   satellites: number,
-): { middle: EarthFixedPositions; driftKm: number } {
+): { middle: EcefPositions; driftKm: number } {
   const { x, y, z } = instants[instants.length >> 1].places;
   const middle = { x: x.slice(), y: y.slice(), z: z.slice() };
   let most = 0;
@@ -210,11 +210,7 @@ function spreadOf(
   return { middle, driftKm: Math.sqrt(most) };
 }
 
-function furthest2(
-  { x, y, z }: EarthFixedPositions,
-  middle: EarthFixedPositions,
-  satellites: number,
-): number {
+function furthest2({ x, y, z }: EcefPositions, middle: EcefPositions, satellites: number): number {
   const { x: midX, y: midY, z: midZ } = middle;
   let most = 0;
   for (let k = 0; k < satellites; k++) {

@@ -1,6 +1,6 @@
 import { range, sum } from '../../../app/basics/integers';
 import { toRad } from '../../../app/basics/units';
-import { gridOf, placeOfCell, regionWidthDeg, type Grid } from '../../../app/coverage/grid';
+import { gridOf, centreOfCell, regionWidthDeg, type Grid } from '../../../app/coverage/grid';
 import type { CoverageSettings, Region } from '../../../app/coverage/settings';
 import { roundTripMs } from '../../../app/network/light';
 import type { NetworkPlan } from '../../../app/network/plan';
@@ -46,7 +46,7 @@ export function reachGrid(region: Region, shells: ShellFigures[]): Grid {
 export function reachField({ plan, sources, grid, timesS }: ReachRequest, tick: Tick): ReachField {
   const cells = range(grid.rows * grid.columns).map((cell) => ({
     name: '',
-    ...placeOfCell(grid, { row: Math.floor(cell / grid.columns), column: cell % grid.columns }),
+    ...centreOfCell(grid, { row: Math.floor(cell / grid.columns), column: cell % grid.columns }),
   }));
   const network = new Network({ ...plan, sites: [...plan.sites, ...cells] });
   const [finder, first] = [finderFor(network), network.nodes - cells.length];

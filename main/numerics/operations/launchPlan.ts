@@ -3,18 +3,18 @@ import { stageOrderOf } from '../../../app/analyses/stages';
 import { range } from '../../../app/basics/integers';
 import { modulo, SECONDS_PER_DAY, toDeg, toDegPerDay } from '../../../app/basics/units';
 import type { DesignedShell } from '../../../app/shells/kinds';
-import type { Entry, Flight } from '../../../app/shells/shells';
+import type { Entry, Design } from '../../../app/shells/shells';
 import { filledOf } from '../../../app/shells/slots';
 import { WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../orbit/constants';
 import { secularRates } from '../orbit/secularRates';
 import { apogeeRadiusKm, perigeeRadiusKm, type ShellOrbit } from '../orbit/shellOrbit';
-import { flownDesigns, orbitOf, placementOf } from '../shells/patterns';
+import { resolvedPatterns, orbitOf, placementOf } from '../shells/patterns';
 import { Drag, speedMS } from './drag';
 
 const SAME_PLANE_DEG = 1e-6;
 const SAME_DAY = 0.01;
 
-/** A shell's campaign, with who flies on each launch and the day on which each satellite is in its slot. */
+/** A shell's campaign, with the satellites of each launch and the day on which each satellite is in its slot. */
 export interface PlannedShell extends ShellCampaign {
   batches: number[][];
   arrivalDays: Float64Array;
@@ -24,18 +24,18 @@ export const thrustOf = ({ thrustMn, massKg }: LaunchSettings): number => thrust
 
 export function driftDegPerDay(orbit: ShellOrbit, parkingKm: number): number {
   return toDegPerDay(
-    secularRates(WGS84_RADIUS_KM + parkingKm, orbit.inclinationRad).nodeRateRadS -
-      orbit.nodeRateRadS,
+    secularRates(WGS84_RADIUS_KM + parkingKm, orbit.inclinationRad).raanRateRadS -
+      orbit.raanRateRadS,
   );
 }
 
 /** A shell's satellites in the order in which a drift of this sign reaches their planes, each with how far on its plane is. */
 function byNode(shell: DesignedShell, sign = 1): { k: number; onDeg: number }[] {
   const isFlat = shell.inclinationDeg % 180 === 0;
-  const { nodeRad } = placementOf(shell);
-  const sorted = Array.from(nodeRad, (rad, k) => ({
+  const { lanRad } = placementOf(shell);
+  const sorted = Array.from(lanRad, (rad, k) => ({
     k,
-    onDeg: isFlat ? 0 : modulo(sign * toDeg(rad - nodeRad[0]) + SAME_PLANE_DEG / 2, 360),
+    onDeg: isFlat ? 0 : modulo(sign * toDeg(rad - lanRad[0]) + SAME_PLANE_DEG / 2, 360),
   })).sort((a, b) => a.onDeg - b.onDeg);
   // The widest gap is never drifted across.
   const gapBefore = (at: number): number =>
@@ -164,11 +164,11 @@ function planShell(
 
 /** The chains and Walker shells, one after another in the user's order. */
 export function planLaunches(
-  flight: Pick<Flight, 'shells' | 'epoch'>,
+  design: Pick<Design, 'shells' | 'epoch'>,
   settings: LaunchSettings,
 ): PlannedShell[] {
-  const [entries, planned] = [flownDesigns(flight), [] as PlannedShell[]];
-  for (const index of stageOrderOf(flight.shells, settings.stageOrder)) {
+  const [entries, planned] = [resolvedPatterns(design), [] as PlannedShell[]];
+  for (const index of stageOrderOf(design.shells, settings.stageOrder)) {
     const entry = entries.find((own) => own.index === index);
     if (entry)
       planned.push(planShell(entry, settings, planned.at(-1)?.launches.at(-1).launch ?? 0));

@@ -6,10 +6,10 @@ import {
 import { problem, type Problem } from '../../../app/basics/errors';
 import { formatDuration, formatNumber, formatShort, listOf } from '../../../app/basics/format';
 import { range } from '../../../app/basics/integers';
-import type { Flight } from '../../../app/shells/shells';
+import type { Design } from '../../../app/shells/shells';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
 import type { ShellOrbit } from '../orbit/shellOrbit';
-import { flownDesigns, orbitOf } from '../shells/patterns';
+import { resolvedPatterns, orbitOf } from '../shells/patterns';
 import { Drag } from './drag';
 import { driftDegPerDay, planesOf, planLaunches, thrustOf } from './launchPlan';
 
@@ -26,11 +26,11 @@ function lowestParkingKm({ inclinationRad }: ShellOrbit, settings: LaunchSetting
 
 /** Why the satellites could not stay up. */
 export function decayProblems(
-  flight: Pick<Flight, 'shells' | 'epoch'>,
+  design: Pick<Design, 'shells' | 'epoch'>,
   settings: LaunchSettings,
 ): Problem[] {
   const { parkingKm, thrustMn, massKg } = settings;
-  return flownDesigns(flight)
+  return resolvedPatterns(design)
     .flatMap(({ shell, name }) => {
       const orbit = orbitOf(shell);
       const drag = new Drag(settings, orbit.inclinationRad, 'high');
@@ -57,10 +57,10 @@ export function decayProblems(
 
 /** Why a launch could not be shared among planes. */
 export function driftProblems(
-  flight: Pick<Flight, 'shells' | 'epoch'>,
+  design: Pick<Design, 'shells' | 'epoch'>,
   settings: LaunchSettings,
 ): Problem[] {
-  return flownDesigns(flight).flatMap(({ shell, name }) => {
+  return resolvedPatterns(design).flatMap(({ shell, name }) => {
     const [orbit, planes] = [orbitOf(shell), planesOf(shell)];
     const drifts = (km: number, least = LEAST_DRIFT_DEG_PER_DAY): boolean =>
       Math.abs(driftDegPerDay(orbit, km)) >= least;
@@ -86,10 +86,10 @@ export function driftProblems(
 
 /** Where the parking orbit gives no drift, each plane gets launches of its own, so that a polar rival is not ruled out. */
 export function campaignOf(
-  flight: Pick<Flight, 'shells' | 'epoch'>,
+  design: Pick<Design, 'shells' | 'epoch'>,
   settings: LaunchSettings,
 ): CampaignFigures | undefined {
-  return flownDesigns(flight).length && !decayProblems(flight, settings).length
-    ? campaignFigures(planLaunches(flight, settings))
+  return resolvedPatterns(design).length && !decayProblems(design, settings).length
+    ? campaignFigures(planLaunches(design, settings))
     : undefined;
 }

@@ -2,18 +2,18 @@ import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { range, sum } from '../../../app/basics/integers';
 import { SECONDS_PER_YEAR, toRad } from '../../../app/basics/units';
+import { serviceSitesOf, type Site } from '../../../app/coverage/serviceArea';
 import { Survival } from '../../../app/coverage/survival';
-import { targetSitesOf, type Site } from '../../../app/coverage/target';
-import { windowOf } from '../../../app/coverage/window';
-import { satelliteCount, type Flight } from '../../../app/shells/shells';
-import { serviceFinder } from '../coverage/siteIndex';
+import { timeStepsOf } from '../../../app/coverage/timeSteps';
+import { satelliteCount, type Design } from '../../../app/shells/shells';
+import { serviceFinder } from '../access/siteIndex';
 import { daylightOf } from '../geography/sun';
-import { stationsOf } from '../needs/stations';
-import { fleetsOf, flyingShells } from '../shells/models';
+import { samplePointsOf } from '../search/families/samplePoints';
+import { activeShells, fleetsOf } from '../shells/models';
 import type { Tick } from '../tick';
 
 export interface RollOutRequest {
-  flight: Flight;
+  design: Design;
   /** For each shell of the scenario, the first date on which each satellite serves. One that is absent serves from the start. */
   firstDates: (Int32Array | undefined)[];
   dates: number;
@@ -25,32 +25,32 @@ const INSTANTS = { most: 4000, fewest: 200 };
 /** Satellites placed and contacts found: a few seconds. */
 const WORK = 3.6e7;
 
-/** Places that each stand for an equal share of the target. */
-export function samplePlaces({ coverage }: Flight): Site[] {
+/** Places that each stand for an equal share of the service area. */
+export function samplePlaces({ coverage }: Design): Site[] {
   return (
-    targetSitesOf(coverage) ??
-    stationsOf(coverage, MOST_PLACES).map((place) => ({ ...place, name: '' }))
+    serviceSitesOf(coverage) ??
+    samplePointsOf(coverage, MOST_PLACES).map((place) => ({ ...place, name: '' }))
   );
 }
 
-/** The window's own instants, or in long-run mode seeded ones over ten years, in which shells slide past one another. */
-export function sampleTimesS(flight: Flight, places: number): number[] {
+/** The window's own time steps, or in steady-state mode seeded ones over ten years, in which shells slide past one another. */
+export function sampleTimesS(design: Design, places: number): number[] {
   const meanFold = sum(
-    flyingShells(flight).map(
+    activeShells(design).map(
       ({ satellites, footprintAngleDeg }) =>
         (satellites * (1 - Math.cos(toRad(footprintAngleDeg)))) / 2,
     ),
   );
   const count = Math.max(
     INSTANTS.fewest,
-    Math.min(INSTANTS.most, Math.floor(WORK / (satelliteCount(flight) + places * meanFold))),
+    Math.min(INSTANTS.most, Math.floor(WORK / (satelliteCount(design) + places * meanFold))),
   );
   const generator = xoroshiro128plus(1);
   generator.jump();
   const shares = range(count).map(() => uniformFloat64(generator));
-  if (flight.coverage.mode === 'long-run')
+  if (design.coverage.mode === 'long-run')
     return shares.map((share) => 10 * SECONDS_PER_YEAR * share);
-  const { steps, stepS } = windowOf(flight.coverage);
+  const { steps, stepS } = timeStepsOf(design.coverage);
   return (
     steps <= count
       ? range(steps)
@@ -59,22 +59,22 @@ export function sampleTimesS(flight: Flight, places: number): number[] {
 }
 
 /**
- * For each place and then each date, the instants of service that the date adds. At one instant a place
+ * For each place and then each date, the time steps of service that the date adds. At one instant a place
  * is served from the date of its n-th earliest satellite, so one pass gives every date.
  */
 export function rollOut(
-  { flight, firstDates, dates, timesS }: RollOutRequest,
+  { design, firstDates, dates, timesS }: RollOutRequest,
   tick: Tick,
 ): Float64Array {
-  const { earth, requiredFold, failedPct } = flight.coverage;
+  const { earth, requiredFold, failedPct } = design.coverage;
   const [places, survival, daylightAt] = [
-    samplePlaces(flight),
+    samplePlaces(design),
     new Survival(requiredFold, failedPct),
-    daylightOf(flight),
+    daylightOf(design),
   ];
   const gains = new Float64Array(places.length * dates);
   const contacts: number[][] = range(dates).map(() => []);
-  const finders = fleetsOf(flight).map((fleet) => {
+  const finders = fleetsOf(design).map((fleet) => {
     const [find, own] = [serviceFinder(fleet, places, earth), firstDates[fleet.shellIndex]];
     return (timeS: number) => find(timeS, (place, k) => void contacts[own?.[k] ?? 0].push(place));
   });

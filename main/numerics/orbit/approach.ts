@@ -1,6 +1,6 @@
 import { TWO_PI } from '../../../app/basics/units';
 import { peaksOf, type Sample } from '../spans';
-import { pointAtPhase, positionOf } from './ellipse';
+import { pointAtMeanArgLat, positionOf } from './ellipse';
 import { leastHalfChord, type ShellOrbit } from './shellOrbit';
 import type { Shift } from './shifts';
 
@@ -9,14 +9,17 @@ const FINEST_RAD = 0.03;
 
 function eccentricApproachKm(
   orbit: ShellOrbit,
-  [nodeRad, phaseRad]: Shift,
+  [lanRad, argLatRad]: Shift,
   knownKm: number,
 ): number {
   const { radiusKm, eccentricity, inclinationRad } = orbit;
   let nearestKm = 0;
   const closeness = (atRad: number): number => {
-    const [one, other] = [pointAtPhase(orbit, atRad), pointAtPhase(orbit, atRad + phaseRad)];
-    const [a, b] = [positionOf(one, 0, inclinationRad), positionOf(other, nodeRad, inclinationRad)];
+    const [one, other] = [
+      pointAtMeanArgLat(orbit, atRad),
+      pointAtMeanArgLat(orbit, atRad + argLatRad),
+    ];
+    const [a, b] = [positionOf(one, 0, inclinationRad), positionOf(other, lanRad, inclinationRad)];
     nearestKm = Math.min(one.radiusKm, other.radiusKm);
     return -Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - b.z) ** 2);
   };

@@ -1,11 +1,11 @@
 import { eccentricAnomalyRad } from '../../../app/basics/kepler';
-import type { Path, Position } from './fleet';
+import type { Path, EcefKm } from './fleet';
 import { groundSpinRadS } from './secularRates';
 import type { ShellOrbit } from './shellOrbit';
 
 export interface OrbitPoint {
-  /** The true argument of latitude. It keeps the whole turns of the phase. */
-  argumentRad: number;
+  /** The true argument of latitude. It keeps the whole revolutions of the mean one. */
+  trueArgLatRad: number;
   radiusKm: number;
 }
 
@@ -18,58 +18,63 @@ function leadRad(anomalyRad: number, eccentricity: number): number {
 }
 
 /** Where a satellite is in its plane at this mean argument of latitude. */
-export function pointAtPhase(
+export function pointAtMeanArgLat(
   orbit: Ellipse,
-  phaseRad: number,
+  argLatRad: number,
   perigeeRad = orbit.perigeeRad,
 ): OrbitPoint {
   const { radiusKm, eccentricity } = orbit;
-  if (!eccentricity) return { argumentRad: phaseRad, radiusKm };
-  const anomalyRad = eccentricAnomalyRad(phaseRad - perigeeRad, eccentricity);
+  if (!eccentricity) return { trueArgLatRad: argLatRad, radiusKm };
+  const anomalyRad = eccentricAnomalyRad(argLatRad - perigeeRad, eccentricity);
   return {
-    argumentRad: perigeeRad + anomalyRad + leadRad(anomalyRad, eccentricity),
+    trueArgLatRad: perigeeRad + anomalyRad + leadRad(anomalyRad, eccentricity),
     radiusKm: radiusKm * (1 - eccentricity * Math.cos(anomalyRad)),
   };
 }
 
 /** The reverse: the mean argument of latitude and the distance at this true one. */
-export function pointAtArgument(
+export function pointAtTrueArgLat(
   { radiusKm, eccentricity, perigeeRad }: Ellipse,
-  argumentRad: number,
-): { phaseRad: number; radiusKm: number } {
-  const anomalyRad = argumentRad - perigeeRad + leadRad(argumentRad - perigeeRad, -eccentricity);
+  trueArgLatRad: number,
+): { argLatRad: number; radiusKm: number } {
+  const anomalyRad =
+    trueArgLatRad - perigeeRad + leadRad(trueArgLatRad - perigeeRad, -eccentricity);
   return {
-    phaseRad: perigeeRad + anomalyRad - eccentricity * Math.sin(anomalyRad),
+    argLatRad: perigeeRad + anomalyRad - eccentricity * Math.sin(anomalyRad),
     radiusKm: radiusKm * (1 - eccentricity * Math.cos(anomalyRad)),
   };
 }
 
 export function positionOf(
-  { argumentRad, radiusKm }: OrbitPoint,
-  nodeRad: number,
+  { trueArgLatRad, radiusKm }: OrbitPoint,
+  lanRad: number,
   inclinationRad: number,
-): Position {
+): EcefKm {
   const [towardNode, acrossNode] = [
-    radiusKm * Math.cos(argumentRad),
-    radiusKm * Math.sin(argumentRad),
+    radiusKm * Math.cos(trueArgLatRad),
+    radiusKm * Math.sin(trueArgLatRad),
   ];
   const eastOfNode = acrossNode * Math.cos(inclinationRad);
-  const [cosNode, sinNode] = [Math.cos(nodeRad), Math.sin(nodeRad)];
+  const [cosLan, sinLan] = [Math.cos(lanRad), Math.sin(lanRad)];
   return {
-    x: towardNode * cosNode - eastOfNode * sinNode,
-    y: towardNode * sinNode + eastOfNode * cosNode,
+    x: towardNode * cosLan - eastOfNode * sinLan,
+    y: towardNode * sinLan + eastOfNode * cosLan,
     z: acrossNode * Math.sin(inclinationRad),
   };
 }
 
-/** The Earth-fixed path of the satellite that has this node and phase at the epoch. */
-export function pathOf(orbit: ShellOrbit, nodeRad: number, phaseRad: number): Path {
-  const { alongRateRadS, perigeeRad, perigeeRateRadS, inclinationRad } = orbit;
+/** The ECEF path of the satellite that has this LAN and argument of latitude at the epoch. */
+export function pathOf(orbit: ShellOrbit, lanRad: number, argLatRad: number): Path {
+  const { argLatRateRadS, perigeeRad, perigeeRateRadS, inclinationRad } = orbit;
   const spinRadS = groundSpinRadS(orbit);
   return (timeS) =>
     positionOf(
-      pointAtPhase(orbit, phaseRad + alongRateRadS * timeS, perigeeRad + perigeeRateRadS * timeS),
-      nodeRad - spinRadS * timeS,
+      pointAtMeanArgLat(
+        orbit,
+        argLatRad + argLatRateRadS * timeS,
+        perigeeRad + perigeeRateRadS * timeS,
+      ),
+      lanRad - spinRadS * timeS,
       inclinationRad,
     );
 }

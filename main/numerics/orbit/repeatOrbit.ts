@@ -56,7 +56,7 @@ function radiusBounds({ inclinationDeg, eccentricity = 0 }: RepeatRequest): [num
   ];
 }
 
-/** Why no orbit flies this cycle, with the nearest value that would. */
+/** Why no orbit has this cycle, with the nearest value that would. */
 export function repeatOrbitProblems(request: RepeatRequest): Problem[] {
   const { revolutions, days, inclinationDeg, eccentricity } = request;
   const [lowestKm, highestKm] = radiusBounds(request);
@@ -111,7 +111,7 @@ function orbitBetween(request: RepeatRequest, lowestKm: number, highestKm: numbe
     semiMajorAxisKm,
     altitudeKm: semiMajorAxisKm - WGS84_RADIUS_KM,
     inclinationDeg: request.inclinationDeg ?? toDeg(inclinationRad),
-    cycleS: (TWO_PI * revolutions) / rates.alongRateRadS,
+    cycleS: (TWO_PI * revolutions) / rates.argLatRateRadS,
   };
 }
 
@@ -135,13 +135,13 @@ export function repeatOrbitNear(
 /** As station keeping holds it: at its own height, with the rates of its repeat orbit and a fixed perigee. */
 export function heldOn(
   orbit: ShellOrbit,
-  { nodeRateRadS, alongRateRadS }: SecularRates,
+  { raanRateRadS, argLatRateRadS }: SecularRates,
 ): ShellOrbit {
   const isStill = perigeeStandsStill(toDegPerDay(orbit.perigeeRateRadS));
   return {
     ...orbit,
-    nodeRateRadS,
-    alongRateRadS,
+    raanRateRadS,
+    argLatRateRadS,
     perigeeRateRadS: isStill ? 0 : orbit.perigeeRateRadS,
   };
 }

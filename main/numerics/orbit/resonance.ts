@@ -32,7 +32,7 @@ export function resonanceOf(orbit: ShellOrbit, { perPlane, even }: Symmetry): Cy
     const stripesPerFootprint = (Math.max(a, b) * footprintRad) / Math.PI;
     if (stripesPerFootprint > 40) break;
     const cancels = even && (b + multiple * even.phasing) % even.planes !== 0;
-    const beatRadS = Math.abs(a * orbit.alongRateRadS - b * groundSpinRadS(orbit));
+    const beatRadS = Math.abs(a * orbit.argLatRateRadS - b * groundSpinRadS(orbit));
     // Fine stripes are faint, so they count only when they hardly move at all.
     const isStanding = beatRadS * Math.max(1, stripesPerFootprint) ** 2 < LOCKED_RAD_S;
     if (b > 0 && !cancels && isStanding) return { revolutions: b / gcd(a, b), days: a / gcd(a, b) };

@@ -9,9 +9,9 @@ import {
 
 export interface SecularRates {
   /** Ω̇, against the stars. */
-  nodeRateRadS: number;
+  raanRateRadS: number;
   /** u̇ = Ṁ + ω̇. */
-  alongRateRadS: number;
+  argLatRateRadS: number;
   /** ω̇; 0 for a circle, which has no perigee. */
   perigeeRateRadS: number;
 }
@@ -26,31 +26,31 @@ export function secularRates(
   const [squeeze, sin2] = [1 - eccentricity ** 2, Math.sin(inclinationRad) ** 2];
   const k = 1.5 * EGM96_J2 * (WGS84_RADIUS_KM / (radiusKm * squeeze)) ** 2 * meanMotion;
   return {
-    nodeRateRadS: -k * Math.cos(inclinationRad),
-    alongRateRadS: meanMotion + k * (3 - 4 * sin2 + (Math.sqrt(squeeze) - 1) * (1 - 1.5 * sin2)),
+    raanRateRadS: -k * Math.cos(inclinationRad),
+    argLatRateRadS: meanMotion + k * (3 - 4 * sin2 + (Math.sqrt(squeeze) - 1) * (1 - 1.5 * sin2)),
     perigeeRateRadS: eccentricity && k * (2 - 2.5 * sin2),
   };
 }
 
 /** The inclination at which the node follows the mean Sun; undefined if the orbit is too high for any. */
 export function sunSynchronousRad(radiusKm: number, eccentricity = 0): number | undefined {
-  const cosine = SUN_RATE_RAD_S / secularRates(radiusKm, 0, eccentricity).nodeRateRadS;
+  const cosine = SUN_RATE_RAD_S / secularRates(radiusKm, 0, eccentricity).raanRateRadS;
   return cosine < -1 ? undefined : Math.acos(cosine);
 }
 
 /** The node turns at a rate that falls with the 3.5th power of the radius. */
 export function highestSunSynchronousKm(eccentricity = 0): number {
-  const { nodeRateRadS } = secularRates(WGS84_RADIUS_KM, 0, eccentricity);
-  return WGS84_RADIUS_KM * ((-nodeRateRadS / SUN_RATE_RAD_S) ** (2 / 7) - 1);
+  const { raanRateRadS } = secularRates(WGS84_RADIUS_KM, 0, eccentricity);
+  return WGS84_RADIUS_KM * ((-raanRateRadS / SUN_RATE_RAD_S) ** (2 / 7) - 1);
 }
 
 /** How fast the Earth turns under the orbit's plane: ω_e − Ω̇. */
-export function groundSpinRadS({ nodeRateRadS }: SecularRates): number {
-  return EARTH_SPIN_RAD_S - nodeRateRadS;
+export function groundSpinRadS({ raanRateRadS }: SecularRates): number {
+  return EARTH_SPIN_RAD_S - raanRateRadS;
 }
 
 export function revolutionsPerNodalDay(rates: SecularRates): number {
-  return rates.alongRateRadS / groundSpinRadS(rates);
+  return rates.argLatRateRadS / groundSpinRadS(rates);
 }
 
 /** Two motions count as locked when they slide less than one turn apart in a year. */

@@ -29,10 +29,10 @@ export interface OrbitShape {
   perigeeDeg?: number;
 }
 
-/** Where each satellite is at the epoch. Node longitudes are Earth-fixed, and a phase is the mean argument of latitude. */
+/** Where each satellite is at the epoch. The longitude of the ascending node (LAN) is its RAAN in ECEF, and the argument of latitude is the mean one. */
 export interface Placement {
-  nodeRad: Float64Array;
-  phaseRad: Float64Array;
+  lanRad: Float64Array;
+  argLatRad: Float64Array;
 }
 
 /**
@@ -40,10 +40,10 @@ export interface Placement {
  * √((1 + cos²i + sin²i·cos ΔΩ)/2)·|sin(Δu/2 + atan(tan(ΔΩ/2)·cos i))|, multiplied out so that it
  * holds at ΔΩ = 180° too.
  */
-export function leastHalfChord(nodeRad: number, phaseRad: number, cosInclination: number): number {
+export function leastHalfChord(lanRad: number, argLatRad: number, cosInclination: number): number {
   const halfChord = Math.abs(
-    Math.sin(phaseRad / 2) * Math.cos(nodeRad / 2) +
-      Math.cos(phaseRad / 2) * Math.sin(nodeRad / 2) * cosInclination,
+    Math.sin(argLatRad / 2) * Math.cos(lanRad / 2) +
+      Math.cos(argLatRad / 2) * Math.sin(lanRad / 2) * cosInclination,
   );
   // Satellites that meet exactly come out as rounding noise.
   return halfChord < 1e-13 ? 0 : halfChord;
@@ -92,8 +92,8 @@ export function orbitFigures(
   const { beam, eccentricity } = orbit;
   const [lowestKm, highestKm] = [perigeeRadiusKm(orbit), apogeeRadiusKm(orbit)];
   return {
-    nodalPeriodS: TWO_PI / orbit.alongRateRadS,
-    nodalRateDegPerDay: toDegPerDay(orbit.nodeRateRadS),
+    nodalPeriodS: TWO_PI / orbit.argLatRateRadS,
+    nodalRateDegPerDay: toDegPerDay(orbit.raanRateRadS),
     minElevationDeg: toDeg(edgeElevationRad(highestKm, beam)),
     footprintAngleDeg: toDeg(footprintAngleRad(highestKm, beam)),
     ...(eccentricity > 0 && {

@@ -1,5 +1,5 @@
 /** A move of every satellite of an orbit: its node east, and itself onward. */
-export type Shift = [nodeRad: number, phaseRad: number];
+export type Shift = [lanRad: number, argLatRad: number];
 
 /** The scalar product of the turns in space that two shifts make. No satellite moves further than the turn. */
 export function shiftProduct(a: Shift, b: Shift, cosInclination: number): number {

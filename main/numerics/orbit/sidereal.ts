@@ -6,7 +6,7 @@ export function julianDayOf(atMs: number): number {
   return UNIX_EPOCH_JD + atMs / 1000 / SECONDS_PER_DAY;
 }
 
-/** Greenwich mean sidereal time, which turns TEME into Earth-fixed axes. */
+/** Greenwich mean sidereal time, which turns TEME into ECEF. */
 export function siderealRad(atMs: number): number {
   return gstime(julianDayOf(atMs));
 }

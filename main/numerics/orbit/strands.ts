@@ -24,8 +24,8 @@ export function spacingOf({ revolutions, days }: Cycle, size: number, times = 1)
 
 export function satellitesOn(cycle: Cycle, { size, origins }: Strands): Shift[] {
   const moves = range(size).map((k) => spacingOf(cycle, size, k));
-  return origins.flatMap(([nodeRad, phaseRad]) =>
-    moves.map(([node, phase]): Shift => [nodeRad + node, phaseRad + phase]),
+  return origins.flatMap(([lanRad, argLatRad]) =>
+    moves.map(([lan, argLat]): Shift => [lanRad + lan, argLatRad + argLat]),
   );
 }
 
@@ -41,20 +41,20 @@ const NUDGES = [
   [0.2, 0.2],
 ];
 
-function keyOf(nodeRad: number, phaseRad: number, [east, onward] = NUDGES[0]): number {
+function keyOf(lanRad: number, argLatRad: number, [east, onward] = NUDGES[0]): number {
   // The odd offset keeps round angles away from the edges.
   const partOf = (rad: number, nudge: number): number =>
     modulo(Math.floor((rad / TWO_PI) * PARTS + 0.5772156 + nudge), PARTS);
-  return partOf(nodeRad, east) * PARTS + partOf(phaseRad, onward);
+  return partOf(lanRad, east) * PARTS + partOf(argLatRad, onward);
 }
 
 function keyAmong(
   isTaken: (key: number) => unknown,
-  nodeRad: number,
-  phaseRad: number,
+  lanRad: number,
+  argLatRad: number,
 ): number | undefined {
-  const nudge = NUDGES.find((one) => isTaken(keyOf(nodeRad, phaseRad, one)));
-  return nudge && keyOf(nodeRad, phaseRad, nudge);
+  const nudge = NUDGES.find((one) => isTaken(keyOf(lanRad, argLatRad, one)));
+  return nudge && keyOf(lanRad, argLatRad, nudge);
 }
 
 function strandsOfSize(
@@ -66,12 +66,12 @@ function strandsOfSize(
   const left = new Map<number, number>();
   for (const key of keys) left.set(key, (left.get(key) ?? 0) + 1);
   const origins: Shift[] = [];
-  for (const [at, [nodeRad, phaseRad]] of places.entries()) {
+  for (const [at, [lanRad, argLatRad]] of places.entries()) {
     if (!left.get(keys[at])) continue;
     origins.push(places[at]);
     for (let k = 0; k < size; k++) {
-      const [node, phase] = spacingOf(cycle, size, k);
-      const key = keyAmong((one) => left.get(one), nodeRad + node, phaseRad + phase);
+      const [lan, argLat] = spacingOf(cycle, size, k);
+      const key = keyAmong((one) => left.get(one), lanRad + lan, argLatRad + argLat);
       if (key === undefined) return undefined;
       left.set(key, left.get(key)! - 1);
     }
@@ -80,20 +80,20 @@ function strandsOfSize(
 }
 
 /** The longest strands that any satellites form. A symmetry that is missed costs time only. */
-export function strandsIn({ nodeRad, phaseRad }: Placement, cycle: Cycle): Strands {
-  const places = Array.from(nodeRad, (node, k): Shift => [node, phaseRad[k]]);
+export function strandsIn({ lanRad, argLatRad }: Placement, cycle: Cycle): Strands {
+  const places = Array.from(lanRad, (lan, k): Shift => [lan, argLatRad[k]]);
   const keys = places.map((place) => keyOf(...place));
   const taken = new Set(keys);
   for (const size of divisors(places.length).slice(1).reverse()) {
-    const [node, phase] = spacingOf(cycle, size);
+    const [lan, argLat] = spacingOf(cycle, size);
     const origins =
-      keyAmong((key) => taken.has(key), nodeRad[0] + node, phaseRad[0] + phase) !== undefined &&
+      keyAmong((key) => taken.has(key), lanRad[0] + lan, argLatRad[0] + argLat) !== undefined &&
       strandsOfSize(places, keys, cycle, size);
     if (origins) return { size, origins };
   }
   return { size: 1, origins: places };
 }
 
-export function planesAmong(nodesRad: Float64Array): number {
-  return new Set(Array.from(nodesRad, (nodeRad) => keyOf(nodeRad, 0))).size;
+export function planesAmong(lansRad: Float64Array): number {
+  return new Set(Array.from(lansRad, (lanRad) => keyOf(lanRad, 0))).size;
 }

@@ -1,6 +1,6 @@
 import { range } from '../../../app/basics/integers';
 import { toRad } from '../../../app/basics/units';
-import type { Group } from '../coverage/long-run/groups';
+import type { Group } from '../coverage/steady-state/groups';
 import type { Box } from '../geography/polygons';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
 import type { ShellOrbit } from '../orbit/shellOrbit';
@@ -25,7 +25,7 @@ export interface Bounds {
   lowsKm: number[];
 }
 
-interface Outlook extends View {
+interface BoxView extends View {
   riseKm: number;
   /** The slack of a satellite that is a quarter of the way round the Earth. */
   hemisphereKm: number;
@@ -70,7 +70,7 @@ export class GroupBounds {
     const satellites = range(this.slacks.count);
     const [first, second] = statesOf(this.group, nearPole);
     return {
-      cells: [{ nodeRad: 0, phaseRad: 0, satellites }],
+      cells: [{ lanRad: 0, argLatRad: 0, satellites }],
       halves: [halved(first), halved(second)],
       offersKm: satellites.slice(0, this.fold).map(() => Infinity),
       riseKm: 0,
@@ -171,22 +171,22 @@ export class GroupBounds {
   ): Pick<Bounds, 'cells' | 'halves'> {
     const [long, short] =
       this.reachRad([a, [0, 0]], cosLat) >= this.reachRad([b, [0, 0]], cosLat) ? [a, b] : [b, a];
-    const [node, phase] = halved(long);
+    const [lan, argLat] = halved(long);
     const parts: StateCell[] = [];
-    for (const { nodeRad, phaseRad, satellites } of cells) {
+    for (const { lanRad, argLatRad, satellites } of cells) {
       parts.push(
-        { nodeRad: nodeRad - node, phaseRad: phaseRad - phase, satellites },
-        { nodeRad: nodeRad + node, phaseRad: phaseRad + phase, satellites },
+        { lanRad: lanRad - lan, argLatRad: argLatRad - argLat, satellites },
+        { lanRad: lanRad + lan, argLatRad: argLatRad + argLat, satellites },
       );
     }
-    return { cells: parts, halves: [[node, phase], short] };
+    return { cells: parts, halves: [[lan, argLat], short] };
   }
 
   /** Looks at each cell's middle, and keeps the cells and satellites that may still matter. */
-  private sifted(bounds: Bounds, view: Outlook, evenFallKm: number, settledKm: number): Bounds {
+  private sifted(bounds: Bounds, view: BoxView, evenFallKm: number, settledKm: number): Bounds {
     const { cells, halves } = bounds;
     const { hemisphereKm } = view;
-    const halfPhaseRad = Math.abs(halves[0][1]) + Math.abs(halves[1][1]);
+    const halfArgLatRad = Math.abs(halves[0][1]) + Math.abs(halves[1][1]);
 
     const folds = bounds.offersKm.length;
     const offersKm = bounds.offersKm.map(() => Infinity);
@@ -197,7 +197,7 @@ export class GroupBounds {
     const open: StateCell[] = [];
     for (const cell of cells) {
       this.spend(1 + (cell.satellites.length >> 8));
-      const furtherKm = this.slacks.measure(cell, view, halfPhaseRad);
+      const furtherKm = this.slacks.measure(cell, view, halfArgLatRad);
       const slacksKm = this.slacks.km;
       const fallKm = evenFallKm + furtherKm;
       const first = ranked.length;
@@ -223,7 +223,7 @@ export class GroupBounds {
       const satellites: number[] = [];
       for (let k = 0; k < cell.satellites.length; k++)
         if (slacksKm[k] >= lastKm - 2 * fallKm) satellites.push(cell.satellites[k]);
-      open.push({ nodeRad: cell.nodeRad, phaseRad: cell.phaseRad, satellites });
+      open.push({ lanRad: cell.lanRad, argLatRad: cell.argLatRad, satellites });
     }
     const riseKm = view.riseKm + Math.max(...furthestKm);
     const lowOf = (km: number, fold: number): number =>
@@ -243,6 +243,6 @@ export class GroupBounds {
   }
 }
 
-function halved([nodeRad, phaseRad]: Shift): Shift {
-  return [nodeRad / 2, phaseRad / 2];
+function halved([lanRad, argLatRad]: Shift): Shift {
+  return [lanRad / 2, argLatRad / 2];
 }

@@ -1,12 +1,12 @@
 import { badInput } from '../../../app/basics/errors';
 import { gcd, groupedBy, sum } from '../../../app/basics/integers';
 import { wrapLongitudeDeg } from '../../../app/basics/units';
-import type { Place } from '../../../app/coverage/grid';
+import type { GroundPoint } from '../../../app/coverage/grid';
 import type { Margin } from '../../../app/coverage/margin';
+import { serviceSitesOf, withSites } from '../../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../../app/coverage/settings';
-import { targetSitesOf, withSites } from '../../../app/coverage/target';
 import type { Shell } from '../../../app/shells/kinds';
-import { satelliteCount, type Flight } from '../../../app/shells/shells';
+import { satelliteCount, type Design } from '../../../app/shells/shells';
 import {
   gathered,
   groupOf,
@@ -14,16 +14,16 @@ import {
   partsOf,
   seenFrom,
   type Group,
-} from '../coverage/long-run/groups';
-import { longRunProblems } from '../coverage/long-run/refusals';
+} from '../coverage/steady-state/groups';
+import { steadyStateProblems } from '../coverage/steady-state/refusals';
+import { AreaShape, areaShapeOf, type Piece, type Span } from '../geography/areaShape';
 import { heightKmOf } from '../geography/ground';
 import type { Box } from '../geography/polygons';
-import { TargetShape, targetShapeOf, type Piece, type Span } from '../geography/targetShape';
 import { offCycleKm } from '../orbit/resonance';
 import type { Tick } from '../tick';
 import { GroupBounds, widestCosine, type Bounds } from './groupBounds';
 
-export interface ProofRequest extends Flight {
+export interface ProofRequest extends Design {
   /** A margin that is this or more is never reported as less. */
   leastKm?: number;
   /** Much quicker: a `coarse` margin is good to a few percent, and a `verdict` only says whether it reaches `leastKm`. */
@@ -33,7 +33,7 @@ export interface ProofRequest extends Flight {
 export interface MarginRange {
   atLeastKm: number;
   atMostKm: number;
-  worst: Place;
+  worst: GroundPoint;
   work: number;
 }
 
@@ -62,10 +62,10 @@ interface Node {
 class Prover {
   atMostKm = Infinity;
   unsettledKm = Infinity;
-  worst: Place = { latDeg: 0, lonDeg: 0 };
+  worst: GroundPoint = { latDeg: 0, lonDeg: 0 };
   private done = 0;
   private readonly groups: GroupBounds[];
-  private readonly shape: TargetShape;
+  private readonly shape: AreaShape;
   private readonly fold: number;
   private readonly periodDeg: number;
   private readonly mirrored: Span[];
@@ -77,7 +77,7 @@ class Prover {
     this.groups = groups.map(
       (group) => new GroupBounds(group, footing, coverage.requiredFold, () => tick(this.done)),
     );
-    this.shape = targetShapeOf(coverage);
+    this.shape = areaShapeOf(coverage);
     this.fold = coverage.requiredFold;
     // Tracks that stand still repeat with their spacing.
     const repeats = groups.flatMap(({ cycle }) => cycle?.revolutions ?? []);
@@ -211,10 +211,10 @@ function rangeFrom(prover: Prover, { leastKm = 0, precision = 'full' }: ProofReq
   };
 }
 
-/** Bounds on the margin of shells that long-run mode takes, with at least as many satellites as the fold. */
+/** Bounds on the margin of shells that steady-state mode takes, with at least as many satellites as the fold. */
 export function marginRange(request: ProofRequest, tick: Tick): MarginRange {
   const [groups, coverage] = [groupsOf(request.shells, request.epoch), withSites(request)];
-  const sites = targetSitesOf(coverage);
+  const sites = serviceSitesOf(coverage);
   if (!sites) return rangeFrom(new Prover(groups, coverage, 0, tick), request);
   const ranges = groupedBy(
     sites,
@@ -247,13 +247,13 @@ export function prove(request: ProofRequest, tick: Tick): Margin {
   const [{ shells, epoch }, coverage] = [request, withSites(request)];
   if (coverage.minSunElevationDeg !== undefined)
     return { reason: 'With the daylight condition, no place is served at night.' };
-  const obstacle = longRunProblems(shells, epoch).at(0);
+  const obstacle = steadyStateProblems(shells, epoch).at(0);
   if (obstacle)
     return { reason: obstacle.message.replace(/(?<=\.) ((?!\. ).)*use window mode\.$/i, '') };
   if (satelliteCount(request) >= coverage.requiredFold) {
     const { atLeastKm, atMostKm, worst } = marginRange(request, tick);
     const isAlongParallel =
-      !targetSitesOf(coverage) && partsOf(shells, epoch).every(({ cycle }) => !cycle);
+      !serviceSitesOf(coverage) && partsOf(shells, epoch).every(({ cycle }) => !cycle);
     return {
       holds: atLeastKm >= 0,
       marginKm: atLeastKm,
@@ -263,6 +263,6 @@ export function prove(request: ProofRequest, tick: Tick): Margin {
       ...(isHeldOffOrbit(shells, epoch) && { assumesKeeping: true }),
     };
   }
-  const [{ latDeg, lonDeg }] = targetShapeOf(coverage).points();
+  const [{ latDeg, lonDeg }] = areaShapeOf(coverage).points();
   return { holds: false, worst: { latDeg, lonDeg: wrapLongitudeDeg(lonDeg) } };
 }

@@ -1,15 +1,15 @@
 import { sum } from '../../../app/basics/integers';
-import { satellitesOfMember, type Group } from '../coverage/long-run/groups';
+import { satellitesOfMember, type Group } from '../coverage/steady-state/groups';
 import type { Box } from '../geography/polygons';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
-import { pointAtPhase } from '../orbit/ellipse';
+import { pointAtMeanArgLat } from '../orbit/ellipse';
 import { apogeeRadiusKm, perigeeRadiusKm, type ShellOrbit } from '../orbit/shellOrbit';
 import { circleDriftRad, servingCircles, slackKmIn, type Circle, type Footing } from './circles';
 
 /** A small part of a group's states, with the satellites that can be among the nearest in it. */
 export interface StateCell {
-  nodeRad: number;
-  phaseRad: number;
+  lanRad: number;
+  argLatRad: number;
   satellites: number[];
 }
 
@@ -29,7 +29,7 @@ export class Slacks {
   private readonly orbits: ShellOrbit[];
   private readonly cosInclination: number;
   private readonly sinInclination: number;
-  /** For each satellite: its member, the cosine and sine of its node and of its phase, and that phase. */
+  /** For each satellite: its member, the cosine and sine of its LAN and of its argument of latitude, and that argument. */
   private readonly table: Float64Array;
 
   constructor(
@@ -44,9 +44,9 @@ export class Slacks {
     this.table = new Float64Array(6 * this.count);
     let at = 0;
     satellites.forEach((own, member) => {
-      for (const [node, phase] of own)
+      for (const [lan, argLat] of own)
         this.table.set(
-          [member, Math.cos(node), Math.sin(node), Math.cos(phase), Math.sin(phase), phase],
+          [member, Math.cos(lan), Math.sin(lan), Math.cos(argLat), Math.sin(argLat), argLat],
           6 * at++,
         );
     });
@@ -56,54 +56,56 @@ export class Slacks {
    * Fills `km` at the middle of a cell that reaches `halfPhaseRad` along the orbit. Returns how much
    * more a slack can change within the cell and the box than it could if the orbit were a circle.
    */
-  measure(cell: StateCell, view: View, halfPhaseRad: number): number {
+  measure(cell: StateCell, view: View, halfArgLatRad: number): number {
     if (cell.satellites.length > this.km.length) this.km = new Float64Array(cell.satellites.length);
-    if (this.orbits[0].eccentricity) return this.measureEccentric(cell, view, halfPhaseRad);
+    if (this.orbits[0].eccentricity) return this.measureEccentric(cell, view, halfArgLatRad);
     const { table, km, cosInclination, sinInclination } = this;
     const { satellites } = cell;
-    const cosLon = Math.cos(view.lonRad - cell.nodeRad);
-    const sinLon = Math.sin(view.lonRad - cell.nodeRad);
-    const cosOn = Math.cos(cell.phaseRad);
-    const sinOn = Math.sin(cell.phaseRad);
+    const cosLon = Math.cos(view.lonRad - cell.lanRad);
+    const sinLon = Math.sin(view.lonRad - cell.lanRad);
+    const cosOn = Math.cos(cell.argLatRad);
+    const sinOn = Math.sin(cell.argLatRad);
     for (let k = 0; k < satellites.length; k++) {
       const at = 6 * satellites[k];
       const cosFromNode = cosLon * table[at + 1] + sinLon * table[at + 2];
       const sinFromNode = sinLon * table[at + 1] - cosLon * table[at + 2];
-      const cosPhase = table[at + 3] * cosOn - table[at + 4] * sinOn;
-      const sinPhase = table[at + 4] * cosOn + table[at + 3] * sinOn;
-      const outward = cosPhase * cosFromNode + sinPhase * cosInclination * sinFromNode;
+      const cosArgLat = table[at + 3] * cosOn - table[at + 4] * sinOn;
+      const sinArgLat = table[at + 4] * cosOn + table[at + 3] * sinOn;
+      const outward = cosArgLat * cosFromNode + sinArgLat * cosInclination * sinFromNode;
       km[k] = slackKmIn(
         view.circles[table[at]],
         outward,
-        sinPhase * sinInclination,
+        sinArgLat * sinInclination,
         this.footing.earth,
       );
     }
     return 0;
   }
 
-  private measureEccentric(cell: StateCell, { box, lonRad }: View, halfPhaseRad: number): number {
+  private measureEccentric(cell: StateCell, { box, lonRad }: View, halfArgLatRad: number): number {
     const { table, footing, cosInclination, sinInclination } = this;
-    const [cosLon, sinLon] = [Math.cos(lonRad - cell.nodeRad), Math.sin(lonRad - cell.nodeRad)];
+    const [cosLon, sinLon] = [Math.cos(lonRad - cell.lanRad), Math.sin(lonRad - cell.lanRad)];
     let furtherRad = 0;
     cell.satellites.forEach((satellite, k) => {
       const at = 6 * satellite;
       const orbit = this.orbits[table[at]];
-      const { argumentRad, radiusKm } = pointAtPhase(orbit, table[at + 5] + cell.phaseRad);
+      const { trueArgLatRad, radiusKm } = pointAtMeanArgLat(orbit, table[at + 5] + cell.argLatRad);
       const height = { radiusKm, beam: orbit.beam };
       const outward =
-        Math.cos(argumentRad) * (cosLon * table[at + 1] + sinLon * table[at + 2]) +
-        Math.sin(argumentRad) * cosInclination * (sinLon * table[at + 1] - cosLon * table[at + 2]);
+        Math.cos(trueArgLatRad) * (cosLon * table[at + 1] + sinLon * table[at + 2]) +
+        Math.sin(trueArgLatRad) *
+          cosInclination *
+          (sinLon * table[at + 1] - cosLon * table[at + 2]);
       const circles = servingCircles(height, (box.south + box.north) / 2, footing);
       this.km[k] = slackKmIn(
         circles,
         outward,
-        Math.sin(argumentRad) * sinInclination,
+        Math.sin(trueArgLatRad) * sinInclination,
         footing.earth,
       );
       // dr/dM is at most a·e / √(1 − e²), and the true anomaly gains √(1 − e²)·(a/r)² on each radian of M.
       const squeeze = Math.sqrt(1 - orbit.eccentricity ** 2);
-      const climbKm = (halfPhaseRad * orbit.radiusKm * orbit.eccentricity) / squeeze;
+      const climbKm = (halfArgLatRad * orbit.radiusKm * orbit.eccentricity) / squeeze;
       const radiiKm = [
         Math.max(perigeeRadiusKm(orbit), radiusKm - climbKm),
         Math.min(apogeeRadiusKm(orbit), radiusKm + climbKm),
@@ -113,7 +115,7 @@ export class Slacks {
       );
       furtherRad = Math.max(
         furtherRad,
-        halfPhaseRad * unevenness + circleDriftRad(height, box, footing, radiiKm),
+        halfArgLatRad * unevenness + circleDriftRad(height, box, footing, radiiKm),
       );
     });
     return WGS84_RADIUS_KM * furtherRad;

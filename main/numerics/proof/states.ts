@@ -1,6 +1,6 @@
 import { gcd } from '../../../app/basics/integers';
 import { TWO_PI } from '../../../app/basics/units';
-import { periodsOf, satellitesOfMember, type Group } from '../coverage/long-run/groups';
+import { periodsOf, satellitesOfMember, type Group } from '../coverage/steady-state/groups';
 import { positionOf } from '../orbit/ellipse';
 import { shortestShifts, type Shift } from '../orbit/shifts';
 
@@ -35,12 +35,12 @@ export function statesOf(group: Group, nearPole: boolean): [Shift, Shift] {
 export function isOwnOpposite(group: Group): boolean {
   if (group.members[0].orbit.eccentricity) return false;
   const paths = group.members.flatMap((member) =>
-    satellitesOfMember(group, member).map(([nodeRad, phaseRad]) =>
+    satellitesOfMember(group, member).map(([lanRad, argLatRad]) =>
       [0, 1].flatMap((onRad) =>
         Object.values(
           positionOf(
-            { argumentRad: phaseRad + onRad, radiusKm: 1 },
-            nodeRad,
+            { trueArgLatRad: argLatRad + onRad, radiusKm: 1 },
+            lanRad,
             member.orbit.inclinationRad,
           ),
         ),

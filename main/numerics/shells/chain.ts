@@ -26,8 +26,8 @@ const isOnTrack = (chain: GivenChain): boolean => offTrackKm(chain) <= LIMITS.on
 function placement(chain: GivenChain): Placement {
   const [slots, { revolutions, days }] = [slotsOf(chain), chain];
   return {
-    nodeRad: new Float64Array(slots).map((_, k) => -turnsRad(days * k, slots)),
-    phaseRad: new Float64Array(slots).map((_, k) => turnsRad(revolutions * k, slots)),
+    lanRad: new Float64Array(slots).map((_, k) => -turnsRad(days * k, slots)),
+    argLatRad: new Float64Array(slots).map((_, k) => turnsRad(revolutions * k, slots)),
   };
 }
 
@@ -43,7 +43,7 @@ function chainFigures(chain: Chain, orbit: ShellOrbit): Partial<Figures> {
   const driftRadS =
     chain.altitudeKm === undefined
       ? 0
-      : (orbit.alongRateRadS * days) / revolutions - groundSpinRadS(orbit);
+      : (orbit.argLatRateRadS * days) / revolutions - groundSpinRadS(orbit);
   return {
     revolutions,
     days,
@@ -114,7 +114,7 @@ export const CHAIN_PATTERN: Pattern<GivenChain> = {
   distinctPairs: (chain) => Math.floor(slotsOf(chain) / 2),
   partner: (chain, slot, offset) => (slot + offset) % slotsOf(chain),
   linked: (chain, slot, offset) => modulo(slot + (offset as number), slotsOf(chain)),
-  linkRules: (chain) => range(Math.floor(slotsOf(chain) / 2)).map((at) => at + 1),
+  islRules: (chain) => range(Math.floor(slotsOf(chain) / 2)).map((at) => at + 1),
   neighbours: ({ satellites }) => ({ 'next in the chain': satellites > 1 ? [1] : [] }),
   cycle: ({ revolutions, days }) => ({ revolutions, days }),
   figures: chainFigures,

@@ -36,16 +36,16 @@ function shareOfSpacing(
 }
 
 export function chainBand(chain: Chain, orbit: ShellOrbit): ChainBand {
-  const { inclinationRad, alongRateRadS } = orbit;
+  const { inclinationRad, argLatRateRadS } = orbit;
   const footprintRad = footprintAngleRad(orbit.radiusKm, orbit.beam);
   const phaseSpacingRad = (TWO_PI * chain.revolutions) / slotsOf(chain);
   const trackSpacingRad = TWO_PI / chain.revolutions;
   if (orbit.eccentricity || isPartlyFilled(chain)) return { phaseSpacingRad, trackSpacingRad };
   const halfWidthRad = stripHalfWidthRad(footprintRad, phaseSpacingRad);
 
-  const eastward = alongRateRadS * Math.cos(inclinationRad) - groundSpinRadS(orbit);
-  const northward = alongRateRadS * Math.sin(inclinationRad);
-  const groundSpacingRad = (phaseSpacingRad * Math.hypot(eastward, northward)) / alongRateRadS;
+  const eastward = argLatRateRadS * Math.cos(inclinationRad) - groundSpinRadS(orbit);
+  const northward = argLatRateRadS * Math.sin(inclinationRad);
+  const groundSpacingRad = (phaseSpacingRad * Math.hypot(eastward, northward)) / argLatRateRadS;
   const groundHalfWidthRad = stripHalfWidthRad(footprintRad, groundSpacingRad);
   const sinHeading = Math.sin(Math.atan2(northward, eastward));
   const crossesEquator = Math.sin(inclinationRad) > 1e-9;

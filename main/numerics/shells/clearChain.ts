@@ -2,11 +2,11 @@ import { range } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
 import { wrapLongitudeDeg } from '../../../app/basics/units';
 import { isChain, type Chain, type GivenChain } from '../../../app/shells/chain';
-import type { Flight } from '../../../app/shells/shells';
+import type { Design } from '../../../app/shells/shells';
 import type { Tick } from '../tick';
 import { closestApproachKm } from './closestApproach';
 import { approachBetweenKm, shareOrbit } from './collisions';
-import { flown, flownDesigns } from './patterns';
+import { resolved, resolvedPatterns } from './patterns';
 
 const COUNTS_EACH_WAY = 60;
 const PHASES = 60;
@@ -36,11 +36,11 @@ function variantsOf(chain: Chain, twin?: Chain): Chain[] {
 
 /** The nearest chain whose satellites keep this far from one another and from those of its orbit, or else the safest tried. */
 export function clearChain(
-  { flight, chain: given, leastKm }: { flight: Flight; chain: GivenChain; leastKm: number },
+  { design, chain: given, leastKm }: { design: Design; chain: GivenChain; leastKm: number },
   tick: Tick,
 ): Chain {
-  const chain = flown(given, flight.epoch);
-  const others = flownDesigns(flight)
+  const chain = resolved(given, design.epoch);
+  const others = resolvedPatterns(design)
     .map(({ shell }) => shell)
     .filter((shell) => shareOrbit(shell, chain));
   const variants = variantsOf(

@@ -1,8 +1,8 @@
 import { formatNumber, formatShort, listOf } from '../../../app/basics/format';
 import { patternKindOf, type DesignedShell } from '../../../app/shells/kinds';
-import type { Flight, ShellFigures } from '../../../app/shells/shells';
+import type { Design, ShellFigures } from '../../../app/shells/shells';
 import { approachKm } from '../orbit/approach';
-import { flownDesigns, orbitOf, placementOf } from './patterns';
+import { resolvedPatterns, orbitOf, placementOf } from './patterns';
 
 /** No station keeping holds slots this near one another apart. */
 const COLLIDES_KM = 0.5;
@@ -21,21 +21,21 @@ export function shareOrbit(one: DesignedShell, other: DesignedShell): boolean {
 export function approachBetweenKm(one: DesignedShell, other: DesignedShell): number {
   if (!shareOrbit(one, other)) return Infinity;
   const orbit = orbitOf(one);
-  const [first, { nodeRad, phaseRad }] = [placementOf(one), placementOf(other)];
-  return nodeRad.reduce(
+  const [first, { lanRad, argLatRad }] = [placementOf(one), placementOf(other)];
+  return lanRad.reduce(
     (leastKm, ownRad, k) =>
-      approachKm(orbit, [ownRad - first.nodeRad[0], phaseRad[k] - first.phaseRad[0]], leastKm),
+      approachKm(orbit, [ownRad - first.lanRad[0], argLatRad[k] - first.argLatRad[0]], leastKm),
     Infinity,
   );
 }
 
 /** One warning for satellites that meet within their shell, and one for shells that share an orbit. */
 export function collisionWarnings(
-  flight: Flight,
+  design: Design,
   figures: ShellFigures[],
   warnBelowKm: number,
 ): string[] {
-  const entries = flownDesigns(flight);
+  const entries = resolvedPatterns(design);
   const within = entries.map(({ name, index, shell }) => ({
     names: [name],
     km: figures.find((one) => one.index === index)?.minSeparationKm ?? Infinity,

@@ -4,8 +4,13 @@ import { toDeg, wrapLongitudeDeg } from '../../../app/basics/units';
 import type { Elements } from '../../../app/shells/elements';
 import { epochMsOf, fromRecord, type ElementSet } from '../../../app/shells/elementSet';
 import type { Figures } from '../../../app/shells/figures';
-import type { Entry, Flight } from '../../../app/shells/shells';
-import { exactPlacer, interpolatingPlacer, isSmooth, NODE_SPACING_S } from '../elements/ephemeris';
+import type { Entry, Design } from '../../../app/shells/shells';
+import {
+  exactPropagator,
+  interpolatingPropagator,
+  isSmooth,
+  NODE_SPACING_S,
+} from '../elements/ephemeris';
 import { meanAltitudeKm, meanRadiusKm, satellitesOf } from '../elements/sgp4';
 import { beamLimits } from '../orbit/beam';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
@@ -18,7 +23,7 @@ import type { ShellModel } from './model';
 /** With a short `stepS`, smooth orbits are interpolated. */
 function fleets(
   { shell, index: shellIndex }: Entry<Elements>,
-  { epoch }: Flight,
+  { epoch }: Design,
   stepS = Infinity,
 ): Fleet[] {
   const layers = groupedBy(
@@ -40,19 +45,22 @@ function fleets(
       highestLatitudeRad: Math.PI / 2,
       nameOf: (k) => satellites[k].set.name,
       pathOf(k) {
-        const [place, into] = [exactPlacer([satellites[k]], Date.parse(epoch)), emptyPositions(1)];
+        const [place, into] = [
+          exactPropagator([satellites[k]], Date.parse(epoch)),
+          emptyPositions(1),
+        ];
         return (timeS) => {
           place(timeS, into);
           return { x: into.x[0], y: into.y[0], z: into.z[0] };
         };
       },
       place: (stepS < NODE_SPACING_S && isSmooth(satellites[0])
-        ? interpolatingPlacer
-        : exactPlacer)(satellites, Date.parse(epoch)),
+        ? interpolatingPropagator
+        : exactPropagator)(satellites, Date.parse(epoch)),
     }));
 }
 
-function canFly(record: string): boolean {
+function isFeasible(record: string): boolean {
   const [, epoch, revolutionsPerDay, eccentricity] = record.split(',', 4);
   const isOrbit =
     Number(revolutionsPerDay) > 0.01 &&
@@ -93,7 +101,7 @@ function meanElementsOf(set: ElementSet): MeanElements {
 export const ELEMENTS_MODEL: ShellModel<Elements> = {
   parts: () => 'flies element sets, which hold for days and not for ever.',
   problems({ records }) {
-    const at = records.findIndex((record) => !canFly(record));
+    const at = records.findIndex((record) => !isFeasible(record));
     return at < 0
       ? []
       : problem(

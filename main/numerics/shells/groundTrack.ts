@@ -2,12 +2,12 @@ import { range } from '../../../app/basics/integers';
 import { toDeg, toRad, TWO_PI } from '../../../app/basics/units';
 import type { GroundTrack, Polylines, SlotMarks } from '../../../app/results';
 import type { DesignedShell } from '../../../app/shells/kinds';
-import type { Flight } from '../../../app/shells/shells';
+import type { Design } from '../../../app/shells/shells';
 import { filledOf } from '../../../app/shells/slots';
 import { pathOf } from '../orbit/ellipse';
-import type { Position } from '../orbit/fleet';
+import type { EcefKm } from '../orbit/fleet';
 import { groundSpinRadS } from '../orbit/secularRates';
-import { flownDesigns, orbitOf, patternOf, placementOf } from './patterns';
+import { resolvedPatterns, orbitOf, patternOf, placementOf } from './patterns';
 
 const MOST_POINTS = 40_000;
 
@@ -18,11 +18,14 @@ const MOST_POINTS = 40_000;
 export function trackOf(shell: DesignedShell, heldOnTrack: boolean, startS = 0): Polylines {
   const orbit = orbitOf(shell, heldOnTrack);
   const revolutions = patternOf(shell).cycle(shell)?.revolutions ?? 1;
-  const spanS = (TWO_PI * revolutions) / orbit.alongRateRadS;
+  const spanS = (TWO_PI * revolutions) / orbit.argLatRateRadS;
   const groundTurns = (spanS * groundSpinRadS(orbit)) / TWO_PI;
   // An eccentric orbit hurries through its perigee.
-  const perTurn = 240 / (1 - orbit.eccentricity);
-  const points = Math.min(MOST_POINTS, Math.ceil(perTurn * Math.max(revolutions, groundTurns)));
+  const perRevolution = 240 / (1 - orbit.eccentricity);
+  const points = Math.min(
+    MOST_POINTS,
+    Math.ceil(perRevolution * Math.max(revolutions, groundTurns)),
+  );
   const path = pathOf(orbit, toRad(shell.nodeLongitudeDeg), toRad(shell.phaseDeg));
   return Float32Array.from(
     range(points + 1).flatMap((point) => groundPointOf(path(startS + (spanS * point) / points))),
@@ -30,13 +33,13 @@ export function trackOf(shell: DesignedShell, heldOnTrack: boolean, startS = 0):
 }
 
 /** The longitude and the geocentric latitude under a satellite, in degrees. */
-function groundPointOf({ x, y, z }: Position): [lonDeg: number, latDeg: number] {
+function groundPointOf({ x, y, z }: EcefKm): [lonDeg: number, latDeg: number] {
   return [toDeg(Math.atan2(y, x)), toDeg(Math.atan2(z, Math.hypot(x, y)))];
 }
 
-export function groundTracks(flight: Flight, startS: number): GroundTrack[] {
-  const heldOnTrack = flight.coverage.mode === 'long-run';
-  return flownDesigns(flight).map(({ shell, index, name }) => ({
+export function groundTracks(design: Design, startS: number): GroundTrack[] {
+  const heldOnTrack = design.coverage.mode === 'long-run';
+  return resolvedPatterns(design).map(({ shell, index, name }) => ({
     index,
     name,
     track: trackOf(shell, heldOnTrack, startS),
@@ -46,9 +49,9 @@ export function groundTracks(flight: Flight, startS: number): GroundTrack[] {
 /** Where every slot of a pattern is at the epoch. */
 export function slotMarksOf(shell: DesignedShell): SlotMarks {
   const orbit = orbitOf(shell);
-  const { nodeRad, phaseRad } = placementOf({ ...shell, filled: undefined });
-  const places = Array.from(nodeRad).flatMap((node, slot) =>
-    groundPointOf(pathOf(orbit, node, phaseRad[slot])(0)),
+  const { lanRad, argLatRad } = placementOf({ ...shell, filled: undefined });
+  const places = Array.from(lanRad).flatMap((node, slot) =>
+    groundPointOf(pathOf(orbit, node, argLatRad[slot])(0)),
   );
   return { places: Float32Array.from(places), filled: filledOf(shell) };
 }

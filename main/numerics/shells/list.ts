@@ -3,12 +3,12 @@ import { groupedBy, median, range } from '../../../app/basics/integers';
 import { toRad } from '../../../app/basics/units';
 import type { Figures } from '../../../app/shells/figures';
 import type { OrbitList } from '../../../app/shells/list';
-import type { Entry, Flight } from '../../../app/shells/shells';
+import type { Design, Entry } from '../../../app/shells/shells';
 import { approachKm } from '../orbit/approach';
 import { beamLimits } from '../orbit/beam';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { pathOf } from '../orbit/ellipse';
-import { layerOf, placerOf, type Fleet } from '../orbit/fleet';
+import { layerOf, propagatorOf, type Fleet } from '../orbit/fleet';
 import { heldOnCycle, resonanceOf } from '../orbit/resonance';
 import {
   apogeeRadiusKm,
@@ -18,15 +18,15 @@ import {
   type ShellOrbit,
 } from '../orbit/shellOrbit';
 import { IN_PLANE, strandsIn } from '../orbit/strands';
+import { designedElements, designedSets, type DesignedSatellite } from './meanElements';
+import type { Part, ShellModel } from './model';
 import {
   altitudeProblems,
   ANY_EPOCH,
-  flownAs,
   inclinationAtAltitudeDeg,
   perigeeWarnings,
-} from './flown';
-import { designedElements, designedSets, type DesignedSatellite } from './meanElements';
-import type { Part, ShellModel } from './model';
+  resolvedAs,
+} from './resolved';
 
 /** Every pair is tried, which takes too long for more than this. */
 const MOST_COMPARED = 200;
@@ -37,7 +37,7 @@ function satellitesOf(
 ): DesignedSatellite[] {
   const orbits = new Map<string, ShellOrbit>();
   return shell.orbits.map((given, k) => {
-    const shape = flownAs(given, inclinationAtAltitudeDeg(given), epoch);
+    const shape = resolvedAs(given, inclinationAtAltitudeDeg(given), epoch);
     const { altitudeKm, inclinationDeg, eccentricity = 0, perigeeDeg = 0 } = shape;
     const key = [altitudeKm, inclinationDeg, eccentricity, eccentricity && perigeeDeg].join();
     if (!orbits.has(key)) orbits.set(key, shellOrbit(shape, shell.beam));
@@ -45,8 +45,8 @@ function satellitesOf(
       name: given.name?.trim() ? given.name : `${name} ${k + 1}`,
       orbit: orbits.get(key)!,
       inclinationDeg,
-      nodeRad: toRad(shape.nodeLongitudeDeg),
-      phaseRad: toRad(shape.phaseDeg),
+      lanRad: toRad(shape.nodeLongitudeDeg),
+      argLatRad: toRad(shape.phaseDeg),
     };
   });
 }
@@ -61,8 +61,8 @@ function alike(satellites: DesignedSatellite[]): DesignedSatellite[][] {
 function partOf(satellites: DesignedSatellite[]): Part {
   const [{ orbit }] = satellites;
   const placement = {
-    nodeRad: Float64Array.from(satellites, ({ nodeRad }) => nodeRad),
-    phaseRad: Float64Array.from(satellites, ({ phaseRad }) => phaseRad),
+    lanRad: Float64Array.from(satellites, ({ lanRad }) => lanRad),
+    argLatRad: Float64Array.from(satellites, ({ argLatRad }) => argLatRad),
   };
   return {
     orbit,
@@ -73,7 +73,7 @@ function partOf(satellites: DesignedSatellite[]): Part {
   };
 }
 
-function fleets(entry: Entry<OrbitList>, { epoch, coverage }: Flight): Fleet[] {
+function fleets(entry: Entry<OrbitList>, { epoch, coverage }: Design): Fleet[] {
   const given = satellitesOf(entry, epoch);
   const held = new Map(
     coverage.mode === 'long-run'
@@ -85,8 +85,8 @@ function fleets(entry: Entry<OrbitList>, { epoch, coverage }: Flight): Fleet[] {
   return groupedBy(range(given.length), (k) => layerOf(apogeeRadiusKm(given[k].orbit))).map(
     (members) => {
       const satellites = members.map((k) => given[k]);
-      const paths = satellites.map(({ orbit, nodeRad, phaseRad }) =>
-        pathOf(held.get(orbit) ?? orbit, nodeRad, phaseRad),
+      const paths = satellites.map(({ orbit, lanRad, argLatRad }) =>
+        pathOf(held.get(orbit) ?? orbit, lanRad, argLatRad),
       );
       return {
         shellIndex: entry.index,
@@ -97,7 +97,7 @@ function fleets(entry: Entry<OrbitList>, { epoch, coverage }: Flight): Fleet[] {
         isCircular: false,
         highestLatitudeRad: Math.PI / 2,
         nameOf: (k) => satellites[k].name,
-        place: placerOf(paths),
+        place: propagatorOf(paths),
         pathOf: (k) => paths[k],
       };
     },
@@ -110,8 +110,8 @@ function listApproachKm(satellites: DesignedSatellite[]): number | undefined {
     return undefined;
   let leastKm = Infinity;
   satellites.forEach((one, at) => {
-    for (const { nodeRad, phaseRad } of satellites.slice(0, at))
-      leastKm = approachKm(one.orbit, [nodeRad - one.nodeRad, phaseRad - one.phaseRad], leastKm);
+    for (const { lanRad, argLatRad } of satellites.slice(0, at))
+      leastKm = approachKm(one.orbit, [lanRad - one.lanRad, argLatRad - one.argLatRad], leastKm);
   });
   return leastKm;
 }

@@ -23,23 +23,23 @@ export interface DesignedSatellite {
   orbit: ShellOrbit;
   /** As it was given, which radians would round. */
   inclinationDeg: number;
-  nodeRad: number;
-  phaseRad: number;
+  lanRad: number;
+  argLatRad: number;
 }
 
 export function designedElements(satellites: DesignedSatellite[], epoch: string): MeanElements[] {
   const turnedRad = siderealRad(Date.parse(epoch));
-  return satellites.map(({ name, orbit, inclinationDeg, nodeRad, phaseRad }) => ({
+  return satellites.map(({ name, orbit, inclinationDeg, lanRad, argLatRad }) => ({
     name,
     theory: 'J2 secular',
     epoch,
     semiMajorAxisKm: orbit.radiusKm,
     eccentricity: orbit.eccentricity,
     inclinationDeg,
-    raanDeg: modulo(toDeg(nodeRad + turnedRad), 360),
+    raanDeg: modulo(toDeg(lanRad + turnedRad), 360),
     argPerigeeDeg: modulo(toDeg(orbit.perigeeRad), 360),
-    meanAnomalyDeg: modulo(toDeg(phaseRad - orbit.perigeeRad), 360),
-    nodeLongitudeDeg: wrapLongitudeDeg(toDeg(nodeRad)),
+    meanAnomalyDeg: modulo(toDeg(argLatRad - orbit.perigeeRad), 360),
+    nodeLongitudeDeg: wrapLongitudeDeg(toDeg(lanRad)),
   }));
 }
 
@@ -65,7 +65,7 @@ export function designedSets(satellites: DesignedSatellite[], epoch: string): El
     };
     const { orbit } = satellites[k];
     if (!meanMotions.has(orbit))
-      meanMotions.set(orbit, kozaiRevolutionsPerDay(set, orbit.alongRateRadS));
+      meanMotions.set(orbit, kozaiRevolutionsPerDay(set, orbit.argLatRateRadS));
     return { ...set, revolutionsPerDay: meanMotions.get(orbit)! };
   });
 }

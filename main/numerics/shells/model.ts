@@ -1,10 +1,10 @@
 import type { Problem } from '../../../app/basics/errors';
 import type { ElementSet } from '../../../app/shells/elementSet';
 import type { Figures } from '../../../app/shells/figures';
+import type { IslRule } from '../../../app/shells/interSatelliteLinks';
 import type { GivenPattern, Shell } from '../../../app/shells/kinds';
-import type { LinkRule } from '../../../app/shells/links';
-import type { Flown } from '../../../app/shells/orbit';
-import type { Entry, Flight } from '../../../app/shells/shells';
+import type { Resolved } from '../../../app/shells/orbit';
+import type { Design, Entry } from '../../../app/shells/shells';
 import type { Fleet } from '../orbit/fleet';
 import type { Cycle } from '../orbit/repeatOrbit';
 import type { Symmetry } from '../orbit/resonance';
@@ -12,7 +12,7 @@ import type { Placement, ShellOrbit } from '../orbit/shellOrbit';
 import type { Strands } from '../orbit/strands';
 import type { DesignedSatellite, MeanElements } from './meanElements';
 
-/** The satellites of a shell that share one orbit, as long-run mode takes them. */
+/** The satellites of a shell that share one orbit, as steady-state mode takes them. */
 export interface Part {
   orbit: ShellOrbit;
   /** The cycle on which its tracks repeat. With none, they drift through all longitudes. */
@@ -26,9 +26,9 @@ export interface Part {
   strands(cycle: Cycle): Strands;
 }
 
-/** How one kind of shell flies. */
+/** How one kind of shell is propagated. */
 export interface ShellModel<Kind extends Shell> {
-  /** What stops a well-shaped shell from flying. */
+  /** What stops a well-shaped shell from being propagated. */
   problems(shell: Kind): Problem[];
   /** What may make results mislead, each to follow the shell's name. */
   warnings(shell: Kind): string[];
@@ -37,9 +37,9 @@ export interface ShellModel<Kind extends Shell> {
   figures(shell: Kind, epoch: string): Figures;
   /** The shell as station keeping holds it. */
   stationKept(shell: Kind): Kind;
-  /** A caller that will step through time says by how much, which may let them be flown faster. */
-  fleets(entry: Entry<Kind>, flight: Flight, stepS?: number): Fleet[];
-  /** Or why long-run mode cannot take this kind, to follow a shell's name. */
+  /** A caller that will step through time says by how much, which may let them be propagated faster. */
+  fleets(entry: Entry<Kind>, design: Design, stepS?: number): Fleet[];
+  /** Or why steady-state mode cannot take this kind, to follow a shell's name. */
   parts(shell: Kind, epoch: string): Part[] | string;
   /** Its satellites in mean elements; absent for a kind that has a theory of its own. */
   designed?(entry: Entry<Kind>, epoch: string): DesignedSatellite[];
@@ -50,7 +50,7 @@ export interface ShellModel<Kind extends Shell> {
   elementSets(entry: Entry<Kind>, epoch: string): ElementSet[];
 }
 
-/** A kind whose satellites fly like orbits in a regular pattern of slots. Its `ShellModel` follows from this. */
+/** A kind whose satellites have like orbits in a regular pattern of slots. Its `ShellModel` follows from this. */
 export interface Pattern<Given extends GivenPattern> {
   problems(shell: Given): Problem[];
   inclinationDeg(shell: Given): number;
@@ -62,20 +62,20 @@ export interface Pattern<Given extends GivenPattern> {
   /** The slot that is to `slot` as `offset` is to the first, or −1. */
   partner(shell: Given, slot: number, offset: number): number;
   /** The slot that a rule links `slot` to, or −1. */
-  linked(shell: Given, slot: number, rule: LinkRule): number;
+  linked(shell: Given, slot: number, rule: IslRule): number;
   /** Every way to link all slots alike, without the reverse of each. */
-  linkRules(shell: Given): LinkRule[];
+  islRules(shell: Given): IslRule[];
   /** The first satellite's neighbours: for each role, the satellites that could fill it. */
   neighbours(shell: Given): Record<string, number[]>;
   /** The cycle of the one track that all its satellites follow, if they do. */
   cycle(shell: Given): Cycle | undefined;
-  figures(shell: Flown<Given>, orbit: ShellOrbit): Partial<Figures>;
+  figures(shell: Resolved<Given>, orbit: ShellOrbit): Partial<Figures>;
   stationKept(shell: Given): Given;
-  /** As station keeping holds it in long-run mode. */
-  held(shell: Flown<Given>, orbit: ShellOrbit): ShellOrbit;
+  /** As station keeping holds it in steady-state mode. */
+  held(shell: Resolved<Given>, orbit: ShellOrbit): ShellOrbit;
   /** With the strands that its `own` cycle or plane gives it when every slot is filled. */
   part(
-    shell: Flown<Given>,
+    shell: Resolved<Given>,
     orbit: ShellOrbit,
   ): Omit<Part, 'strands'> & { own: Cycle; whole(): Strands };
 }

@@ -1,9 +1,9 @@
 import { formatNumber } from '../../../app/basics/format';
 import { kindOf, type GivenPattern, type Shell, type ShellOf } from '../../../app/shells/kinds';
 import {
-  flyingEntries,
+  activeEntries,
   type Entry,
-  type Flight,
+  type Design,
   type ShellFigures,
 } from '../../../app/shells/shells';
 import type { Fleet } from '../orbit/fleet';
@@ -42,24 +42,24 @@ export function shellFigures<Kind extends Shell>(
   };
 }
 
-export function flyingShells({ shells, epoch }: Pick<Flight, 'shells' | 'epoch'>): ShellFigures[] {
-  return flyingEntries(shells).map((entry) => shellFigures(entry, epoch));
+export function activeShells({ shells, epoch }: Pick<Design, 'shells' | 'epoch'>): ShellFigures[] {
+  return activeEntries(shells).map((entry) => shellFigures(entry, epoch));
 }
 
 export function stationKept(shell: Shell): Shell {
   return modelOf(shell).stationKept(shell);
 }
 
-export function fleetsOf(flight: Flight, stepS?: number): Fleet[] {
-  return flyingEntries(flight.shells).flatMap((entry) =>
-    modelOf(entry.shell).fleets(entry, flight, stepS),
+export function fleetsOf(design: Design, stepS?: number): Fleet[] {
+  return activeEntries(design.shells).flatMap((entry) =>
+    modelOf(entry.shell).fleets(entry, design, stepS),
   );
 }
 
 /** Published altitudes of resonant shells differ from ours by less than this. */
 const NOTABLY_OFF_KM = 2;
 
-/** Long-run mode holds a shell that is near a resonance on it, which a user must know if it is some way off. */
+/** Steady-state mode holds a shell that is near a resonance on it, which a user must know if it is some way off. */
 function holdingWarnings(shell: Shell, epoch: string): string[] {
   const parts = modelOf(shell).parts(shell, epoch);
   if (typeof parts === 'string' || kindOf(shell).hasOneTrack) return [];
@@ -71,9 +71,9 @@ function holdingWarnings(shell: Shell, epoch: string): string[] {
   ];
 }
 
-/** What a user should know before trusting this flight's results. */
-export function flightWarnings({ shells, epoch, coverage }: Flight): string[] {
-  return flyingEntries(shells).flatMap(({ shell, name }) =>
+/** What a user should know before trusting this design's results. */
+export function orbitWarnings({ shells, epoch, coverage }: Design): string[] {
+  return activeEntries(shells).flatMap(({ shell, name }) =>
     [
       ...modelOf(shell).warnings(shell),
       ...(coverage.mode === 'long-run' ? holdingWarnings(shell, epoch) : []),

@@ -1,6 +1,6 @@
 import { sum } from '../../../app/basics/integers';
 import { CIRCLE_VALUES, type Motion } from '../../../app/results';
-import type { Flight } from '../../../app/shells/shells';
+import type { Design } from '../../../app/shells/shells';
 import { EARTH_SPIN_RAD_S, WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../orbit/constants';
 import { emptyPositions, type Fleet } from '../orbit/fleet';
 import { fleetsOf } from './models';
@@ -13,8 +13,8 @@ function placed(fleet: Fleet, timeS: number, sinceS: number): (k: number) => num
   return (k) => [x[k] * cos - y[k] * sin, x[k] * sin + y[k] * cos, z[k]];
 }
 
-export function motionAt({ flight, timeS }: { flight: Flight; timeS: number }): Motion {
-  const shells = fleetsOf(flight).map((fleet) => {
+export function motionAt({ design, timeS }: { design: Design; timeS: number }): Motion {
+  const shells = fleetsOf(design).map((fleet) => {
     const [before, now, after] = [-0.5, 0, 0.5].map((sinceS) => placed(fleet, timeS, sinceS));
     const circles = new Float32Array(CIRCLE_VALUES * fleet.count);
     const ellipses = fleet.isCircular ? undefined : new Float32Array(2 * fleet.count);

@@ -12,64 +12,64 @@ import { groundSpinRadS } from '../orbit/secularRates';
 import { apogeeRadiusKm, orbitFigures, type Placement, type ShellOrbit } from '../orbit/shellOrbit';
 import { planesAmong, strandsIn } from '../orbit/strands';
 import { closestApproachKm } from './closestApproach';
-import { ANY_EPOCH, nodeFigures, perigeeWarnings } from './flown';
 import { designedElements, designedSets, type DesignedSatellite } from './meanElements';
 import type { Part, ShellModel } from './model';
-import { altitudeKmOf, flown, orbitOf, patternOf, placementOf } from './patterns';
+import { altitudeKmOf, orbitOf, patternOf, placementOf, resolved } from './patterns';
+import { ANY_EPOCH, nodeFigures, perigeeWarnings } from './resolved';
 
 function satelliteName({ shell, name }: Entry, k: number): string {
   return shell.filled ? `${name} slot ${shell.filled[k]}` : `${name} ${k + 1}`;
 }
 
-function circularPlacer(orbit: ShellOrbit, { nodeRad, phaseRad }: Placement): Fleet['place'] {
+function circularPropagator(orbit: ShellOrbit, { lanRad, argLatRad }: Placement): Fleet['place'] {
   const { radiusKm, inclinationRad } = orbit;
-  const [cosNodes, sinNodes] = [nodeRad.map(Math.cos), nodeRad.map(Math.sin)];
-  const [cosPhases, sinPhases] = [phaseRad.map(Math.cos), phaseRad.map(Math.sin)];
-  const count = nodeRad.length;
+  const [cosLans, sinLans] = [lanRad.map(Math.cos), lanRad.map(Math.sin)];
+  const [cosArgLats, sinArgLats] = [argLatRad.map(Math.cos), argLatRad.map(Math.sin)];
+  const count = lanRad.length;
   return (timeS, { x, y, z }) => {
     // Every satellite turns by the same two angles, so sums of angles replace its trigonometry.
-    const cosAlong = radiusKm * Math.cos(orbit.alongRateRadS * timeS);
-    const sinAlong = radiusKm * Math.sin(orbit.alongRateRadS * timeS);
+    const cosAlong = radiusKm * Math.cos(orbit.argLatRateRadS * timeS);
+    const sinAlong = radiusKm * Math.sin(orbit.argLatRateRadS * timeS);
     const cosSpin = Math.cos(groundSpinRadS(orbit) * timeS);
     const sinSpin = Math.sin(groundSpinRadS(orbit) * timeS);
     const cosInclination = Math.cos(inclinationRad);
     const sinInclination = Math.sin(inclinationRad);
     for (let k = 0; k < count; k++) {
-      const towardNode = cosPhases[k] * cosAlong - sinPhases[k] * sinAlong;
-      const acrossNode = sinPhases[k] * cosAlong + cosPhases[k] * sinAlong;
-      const cosNode = cosNodes[k] * cosSpin + sinNodes[k] * sinSpin;
-      const sinNode = sinNodes[k] * cosSpin - cosNodes[k] * sinSpin;
+      const towardNode = cosArgLats[k] * cosAlong - sinArgLats[k] * sinAlong;
+      const acrossNode = sinArgLats[k] * cosAlong + cosArgLats[k] * sinAlong;
+      const cosLan = cosLans[k] * cosSpin + sinLans[k] * sinSpin;
+      const sinLan = sinLans[k] * cosSpin - cosLans[k] * sinSpin;
       const eastOfNode = acrossNode * cosInclination;
-      x[k] = towardNode * cosNode - eastOfNode * sinNode;
-      y[k] = towardNode * sinNode + eastOfNode * cosNode;
+      x[k] = towardNode * cosLan - eastOfNode * sinLan;
+      y[k] = towardNode * sinLan + eastOfNode * cosLan;
       z[k] = acrossNode * sinInclination;
     }
   };
 }
 
-function eccentricPlacer(orbit: ShellOrbit, { nodeRad, phaseRad }: Placement): Fleet['place'] {
+function eccentricPropagator(orbit: ShellOrbit, { lanRad, argLatRad }: Placement): Fleet['place'] {
   const { radiusKm, eccentricity, inclinationRad } = orbit;
-  const [cosNodes, sinNodes] = [nodeRad.map(Math.cos), nodeRad.map(Math.sin)];
+  const [cosLans, sinLans] = [lanRad.map(Math.cos), lanRad.map(Math.sin)];
   const [cosInclination, sinInclination] = [Math.cos(inclinationRad), Math.sin(inclinationRad)];
   const minorKm = radiusKm * Math.sqrt(1 - eccentricity ** 2);
   return (timeS, { x, y, z }) => {
     const perigeeRad = orbit.perigeeRad + orbit.perigeeRateRadS * timeS;
-    const onRad = modulo(orbit.alongRateRadS * timeS - perigeeRad, TWO_PI);
+    const onRad = modulo(orbit.argLatRateRadS * timeS - perigeeRad, TWO_PI);
     const [cosPerigee, sinPerigee] = [Math.cos(perigeeRad), Math.sin(perigeeRad)];
     const [cosSpin, sinSpin] = [
       Math.cos(groundSpinRadS(orbit) * timeS),
       Math.sin(groundSpinRadS(orbit) * timeS),
     ];
-    for (let k = 0; k < nodeRad.length; k++) {
-      const anomalyRad = eccentricAnomalyRad(phaseRad[k] + onRad, eccentricity);
+    for (let k = 0; k < lanRad.length; k++) {
+      const anomalyRad = eccentricAnomalyRad(argLatRad[k] + onRad, eccentricity);
       const towardPerigee = radiusKm * (Math.cos(anomalyRad) - eccentricity);
       const pastPerigee = minorKm * Math.sin(anomalyRad);
       const towardNode = towardPerigee * cosPerigee - pastPerigee * sinPerigee;
       const acrossNode = towardPerigee * sinPerigee + pastPerigee * cosPerigee;
-      const cosNode = cosNodes[k] * cosSpin + sinNodes[k] * sinSpin;
-      const sinNode = sinNodes[k] * cosSpin - cosNodes[k] * sinSpin;
-      x[k] = towardNode * cosNode - acrossNode * cosInclination * sinNode;
-      y[k] = towardNode * sinNode + acrossNode * cosInclination * cosNode;
+      const cosLan = cosLans[k] * cosSpin + sinLans[k] * sinSpin;
+      const sinLan = sinLans[k] * cosSpin - cosLans[k] * sinSpin;
+      x[k] = towardNode * cosLan - acrossNode * cosInclination * sinLan;
+      y[k] = towardNode * sinLan + acrossNode * cosInclination * cosLan;
       z[k] = acrossNode * sinInclination;
     }
   };
@@ -86,25 +86,25 @@ export function patternFleet(entry: Entry, heldOnTrack: boolean): Fleet {
     isCircular: !eccentricity,
     highestLatitudeRad: Math.min(inclinationRad, Math.PI - inclinationRad),
     nameOf: (k) => satelliteName(entry, k),
-    place: (eccentricity ? eccentricPlacer : circularPlacer)(orbit, placement),
-    pathOf: (k) => pathOf(orbit, placement.nodeRad[k], placement.phaseRad[k]),
+    place: (eccentricity ? eccentricPropagator : circularPropagator)(orbit, placement),
+    pathOf: (k) => pathOf(orbit, placement.lanRad[k], placement.argLatRad[k]),
   };
 }
 
 function satellitesOf(given: Entry<GivenPattern>, epoch: string): DesignedSatellite[] {
-  const shell = flown(given.shell, epoch);
-  const [orbit, { nodeRad, phaseRad }] = [orbitOf(shell), placementOf(shell)];
+  const shell = resolved(given.shell, epoch);
+  const [orbit, { lanRad, argLatRad }] = [orbitOf(shell), placementOf(shell)];
   return range(shell.satellites).map((k) => ({
     name: satelliteName({ ...given, shell }, k),
     orbit,
     inclinationDeg: shell.inclinationDeg,
-    nodeRad: nodeRad[k],
-    phaseRad: phaseRad[k],
+    lanRad: lanRad[k],
+    argLatRad: argLatRad[k],
   }));
 }
 
 function figures(given: GivenPattern, epoch: string): Figures {
-  const shell = flown(given, epoch);
+  const shell = resolved(given, epoch);
   const orbit = orbitOf(shell);
   return {
     satellites: shell.satellites,
@@ -116,7 +116,7 @@ function figures(given: GivenPattern, epoch: string): Figures {
     ...nodeFigures(shell.nodeLongitudeDeg, epoch),
     ...(isPartlyFilled(shell) && {
       slots: shell.slots,
-      planes: planesAmong(placementOf(shell).nodeRad),
+      planes: planesAmong(placementOf(shell).lanRad),
     }),
   };
 }
@@ -132,17 +132,17 @@ function partOf(shell: DesignedShell): Part {
   };
 }
 
-/** How any pattern flies. In long-run mode it is held on its track, if it has one. */
+/** How any pattern is propagated. In steady-state mode it is held on its track, if it has one. */
 export const PATTERN_MODEL: ShellModel<GivenPattern> = {
   problems: (shell) => patternOf(shell).problems(shell),
-  warnings: (shell) => perigeeWarnings(orbitOf(flown(shell, ANY_EPOCH))),
+  warnings: (shell) => perigeeWarnings(orbitOf(resolved(shell, ANY_EPOCH))),
   altitudeKm: altitudeKmOf,
   figures,
   stationKept: (shell) => patternOf(shell).stationKept(shell),
   fleets: (entry, { coverage, epoch }) => [
-    patternFleet({ ...entry, shell: flown(entry.shell, epoch) }, coverage.mode === 'long-run'),
+    patternFleet({ ...entry, shell: resolved(entry.shell, epoch) }, coverage.mode === 'long-run'),
   ],
-  parts: (shell, epoch) => [partOf(flown(shell, epoch))],
+  parts: (shell, epoch) => [partOf(resolved(shell, epoch))],
   designed: satellitesOf,
   without: (shell, lost) =>
     withFilled(

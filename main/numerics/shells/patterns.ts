@@ -1,11 +1,11 @@
 import { toRad } from '../../../app/basics/units';
 import type { DesignedShell, GivenPattern, ShellOf } from '../../../app/shells/kinds';
-import type { Flown } from '../../../app/shells/orbit';
-import { flyingDesigns, type Entry, type Flight } from '../../../app/shells/shells';
+import type { Resolved } from '../../../app/shells/orbit';
+import { activePatterns, type Design, type Entry } from '../../../app/shells/shells';
 import { shellOrbit, type Placement, type ShellOrbit } from '../orbit/shellOrbit';
 import { CHAIN_PATTERN } from './chain';
-import { flownAs } from './flown';
 import type { Pattern } from './model';
+import { resolvedAs } from './resolved';
 import { WALKER_PATTERN } from './walker';
 
 const PATTERNS: { [Kind in GivenPattern['kind']]: Pattern<ShellOf<Kind>> } = {
@@ -17,13 +17,13 @@ export function patternOf({ kind }: GivenPattern): Pattern<GivenPattern> {
   return PATTERNS[kind];
 }
 
-export function flown<Given extends GivenPattern>(shell: Given, epoch: string): Flown<Given> {
-  return flownAs(shell, patternOf(shell).inclinationDeg(shell), epoch);
+export function resolved<Given extends GivenPattern>(shell: Given, epoch: string): Resolved<Given> {
+  return resolvedAs(shell, patternOf(shell).inclinationDeg(shell), epoch);
 }
 
 /** The patterns that are switched on, as the numerics take them. */
-export function flownDesigns({ shells, epoch }: Pick<Flight, 'shells' | 'epoch'>): Entry[] {
-  return flyingDesigns(shells).map((entry) => ({ ...entry, shell: flown(entry.shell, epoch) }));
+export function resolvedPatterns({ shells, epoch }: Pick<Design, 'shells' | 'epoch'>): Entry[] {
+  return activePatterns(shells).map((entry) => ({ ...entry, shell: resolved(entry.shell, epoch) }));
 }
 
 export function altitudeKmOf(shell: GivenPattern): number {
@@ -35,15 +35,15 @@ export function orbitOf(shell: DesignedShell, heldOnTrack = false): ShellOrbit {
   return heldOnTrack ? patternOf(shell).held(shell, orbit) : orbit;
 }
 
-/** The satellites that fly, in the order of `filled`. */
+/** The filled slots, in the order of `filled`. */
 export function placementOf(shell: DesignedShell): Placement {
-  const { nodeRad, phaseRad } = patternOf(shell).placement(shell);
+  const { lanRad, argLatRad } = patternOf(shell).placement(shell);
   const placed = (all: Float64Array, firstRad: number): Float64Array =>
     (shell.filled ? Float64Array.from(shell.filled, (slot) => all[slot]) : all).map(
       (rad) => rad + firstRad,
     );
   return {
-    nodeRad: placed(nodeRad, toRad(shell.nodeLongitudeDeg)),
-    phaseRad: placed(phaseRad, toRad(shell.phaseDeg)),
+    lanRad: placed(lanRad, toRad(shell.nodeLongitudeDeg)),
+    argLatRad: placed(argLatRad, toRad(shell.phaseDeg)),
   };
 }

@@ -1,11 +1,11 @@
 import { formatNumber, plural } from '../../../app/basics/format';
+import { serviceSitesOf, withSites, type Site } from '../../../app/coverage/serviceArea';
 import { passScaleOf, stepWarnings } from '../../../app/coverage/step';
-import { targetSitesOf, withSites, type Site } from '../../../app/coverage/target';
-import { windowOf, type TimeWindow } from '../../../app/coverage/window';
-import { flyingEntries, type Flight, type ShellFigures } from '../../../app/shells/shells';
+import { timeStepsOf, type TimeSteps } from '../../../app/coverage/timeSteps';
+import { activeEntries, type Design, type ShellFigures } from '../../../app/shells/shells';
 import { ageOf, FRESH_DAYS } from '../elements/age';
 import { cityWarnings, gridWarnings } from '../geography/gridWarnings';
-import { flyingShells } from './models';
+import { activeShells } from './models';
 
 const MOST_NAMED = 3;
 
@@ -20,12 +20,12 @@ export interface Sampling {
   sites?: Site[];
 }
 
-export function samplingOf({ stepS, steps }: TimeWindow, sites?: Site[]): Sampling {
+export function samplingOf({ stepS, steps }: TimeSteps, sites?: Site[]): Sampling {
   return { spanS: (steps - 1) * stepS, stepS, sites };
 }
 
-function ageWarnings({ shells, epoch }: Flight, spanS: number): string[] {
-  const real = flyingEntries(shells).flatMap(({ shell, name }) =>
+function ageWarnings({ shells, epoch }: Design, spanS: number): string[] {
+  const real = activeEntries(shells).flatMap(({ shell, name }) =>
     'records' in shell && shell.records ? [{ name, records: shell.records }] : [],
   );
   if (!real.length) return [];
@@ -53,36 +53,36 @@ function ageWarnings({ shells, epoch }: Flight, spanS: number): string[] {
 
 /** Why a result over this sample may mislead: a step too long for the beam, or element sets that do not last. */
 export function samplingWarnings(
-  flight: Flight,
+  design: Design,
   { spanS, stepS, whose, sites }: Sampling,
   figures?: ShellFigures[],
 ): string[] {
   return [
     // One instant has no gaps or passes to get wrong.
     ...(stepS && spanS
-      ? stepWarnings(stepS, passScaleOf(figures ?? flyingShells(flight), sites), whose)
+      ? stepWarnings(stepS, passScaleOf(figures ?? activeShells(design), sites), whose)
       : []),
-    ...ageWarnings(flight, spanS),
+    ...ageWarnings(design, spanS),
   ];
 }
 
-/** The same for the span and step of a flight's own coverage. */
-export function spanWarnings(flight: Flight, figures?: ShellFigures[]): string[] {
-  const coverage = withSites(flight);
-  const sample = samplingOf(windowOf(coverage), targetSitesOf(coverage));
+/** The same for the span and step of a design's own coverage. */
+export function spanWarnings(design: Design, figures?: ShellFigures[]): string[] {
+  const coverage = withSites(design);
+  const sample = samplingOf(timeStepsOf(coverage), serviceSitesOf(coverage));
   return samplingWarnings(
-    flight,
+    design,
     coverage.mode === 'window' ? sample : { spanS: sample.spanS },
     figures,
   );
 }
 
-export function coverageWarnings(flight: Flight, figures?: ShellFigures[]): string[] {
-  const coverage = withSites(flight);
+export function coverageWarnings(design: Design, figures?: ShellFigures[]): string[] {
+  const coverage = withSites(design);
   const footprintDeg = (): number =>
-    Math.min(...(figures ?? flyingShells(flight)).map((shell) => shell.footprintAngleDeg));
+    Math.min(...(figures ?? activeShells(design)).map((shell) => shell.footprintAngleDeg));
   return [
-    ...spanWarnings(flight, figures),
+    ...spanWarnings(design, figures),
     ...gridWarnings(coverage),
     ...cityWarnings(coverage, footprintDeg),
   ];

@@ -1,13 +1,13 @@
 import { range } from '../../../app/basics/integers';
 import { modulo, toDeg, toRad, TWO_PI } from '../../../app/basics/units';
-import type { LinkRule } from '../../../app/shells/links';
+import type { IslRule } from '../../../app/shells/interSatelliteLinks';
 import { isPartlyFilled, slotsOf } from '../../../app/shells/slots';
 import type { GivenWalker } from '../../../app/shells/walker';
 import { heldOnCycle, resonanceOf, type Symmetry } from '../orbit/resonance';
 import { turnsRad, type Placement } from '../orbit/shellOrbit';
 import { IN_PLANE } from '../orbit/strands';
-import { altitudeProblems, inclinationAtAltitudeDeg } from './flown';
 import type { Pattern } from './model';
+import { altitudeProblems, inclinationAtAltitudeDeg } from './resolved';
 
 /** Slots run plane by plane. */
 function placement(walker: GivenWalker): Placement {
@@ -15,8 +15,10 @@ function placement(walker: GivenWalker): Placement {
   const [perPlane, spacingRad] = [slots / planes, planeSpacingRad(walker)];
   const planeOf = new Float64Array(slots).map((_, k) => Math.floor(k / perPlane));
   return {
-    nodeRad: planeOf.map((plane) => plane * spacingRad),
-    phaseRad: planeOf.map((plane, k) => turnsRad((k % perPlane) * planes + plane * phasing, slots)),
+    lanRad: planeOf.map((plane) => plane * spacingRad),
+    argLatRad: planeOf.map((plane, k) =>
+      turnsRad((k % perPlane) * planes + plane * phasing, slots),
+    ),
   };
 }
 
@@ -39,7 +41,7 @@ function partner(walker: GivenWalker, slot: number, offset: number): number {
 }
 
 /** Plane P is plane 0 with its slots moved on by F. Other patterns have a seam there, which no link crosses. */
-function linked(walker: GivenWalker, slot: number, rule: LinkRule): number {
+function linked(walker: GivenWalker, slot: number, rule: IslRule): number {
   const [planesOn, slotsOn] = rule as number[];
   const perPlane = slotsOf(walker) / walker.planes;
   const plane = Math.floor(slot / perPlane) + planesOn;
@@ -51,9 +53,9 @@ function linked(walker: GivenWalker, slot: number, rule: LinkRule): number {
   );
 }
 
-function linkRules(walker: GivenWalker): LinkRule[] {
+function islRules(walker: GivenWalker): IslRule[] {
   const perPlane = slotsOf(walker) / walker.planes;
-  return range(slotsOf(walker)).flatMap((slot): LinkRule[] => {
+  return range(slotsOf(walker)).flatMap((slot): IslRule[] => {
     const [planesOn, slotsOn] = [Math.floor(slot / perPlane), slot % perPlane];
     const reverse = linked(walker, 0, [-planesOn, -slotsOn]);
     const isFirst = slot > 0 && (reverse < 0 || slot <= reverse);
@@ -69,7 +71,7 @@ export const WALKER_PATTERN: Pattern<GivenWalker> = {
   distinctPairs: (walker) => slotsOf(walker) - 1,
   partner,
   linked,
-  linkRules,
+  islRules,
   neighbours({ satellites, planes }) {
     const perPlane = satellites / planes;
     return {

@@ -11,7 +11,10 @@ import { ommCsv, tleText } from '../../../main/formats/export/elementSets';
 import { gridGeoJson } from '../../../main/formats/export/gridGeoJson';
 import { readElementFile } from '../../../main/formats/recognise';
 import { checkScenario } from '../../../main/numerics/checkScenario';
-import { exactPlacer, interpolatingPlacer } from '../../../main/numerics/elements/ephemeris';
+import {
+  exactPropagator,
+  interpolatingPropagator,
+} from '../../../main/numerics/elements/ephemeris';
 import { satellitesOf } from '../../../main/numerics/elements/sgp4';
 import { emptyPositions } from '../../../main/numerics/orbit/fleet';
 import { compute } from '../../support/compute';
@@ -45,13 +48,13 @@ test.each([
   const { scenario } = PHASE_3;
   const records = recordsIn(write(scenario));
   expect(records).toHaveLength(7518);
-  const sgp4 = exactPlacer(satellitesOf(records), Date.parse(scenario.epoch));
+  const sgp4 = exactPropagator(satellitesOf(records), Date.parse(scenario.epoch));
   const flights = scenario.shells.map((shell) => plainFlight({ ...shell, altitudeKm: undefined }));
   for (const timeS of range(9).map((step) => step * 21_250)) {
     expect(
       furthestKm(
         placed(sgp4, 7518, timeS),
-        flights.flatMap((flight) => flight(timeS)),
+        flights.flatMap((design) => design(timeS)),
       ),
     ).toBeLessThan(25);
   }
@@ -101,7 +104,7 @@ test.each([
   ['to 10 m through a decay', [omm({ MEAN_MOTION: 16.2, BSTAR: 0.01 })], 0.01, true],
 ])('interpolation follows SGP4 %s', (_, fleet, toleranceKm, decays) => {
   const satellites = satellitesOf(recordsIn(asCsv(fleet)));
-  const [exact, quick] = [exactPlacer, interpolatingPlacer].map((placer) =>
+  const [exact, quick] = [exactPropagator, interpolatingPropagator].map((placer) =>
     placer(satellites, Date.parse(EPOCH)),
   );
   let decayed = 0;
@@ -129,7 +132,7 @@ test.each(['sphere', 'wgs84'])(
       { epoch: EPOCH },
     );
     const satrecs = fleet.map((record) => json2satrec(record));
-    const flight = (timeS) => {
+    const design = (timeS) => {
       const date = new Date(Date.parse(EPOCH) + 1000 * timeS);
       const [cos, sin] = [Math.cos(gstime(date)), Math.sin(gstime(date))];
       return satrecs
@@ -139,7 +142,7 @@ test.each(['sphere', 'wgs84'])(
     const expected = plainFolds(
       scenario,
       range(70).map((step) => 100 * step),
-      () => flight,
+      () => design,
     ).map((folds) => plainFigures(folds, scenario.coverage));
     const { cells } = await compute(scenario, 2);
     expect([...cells.meanFold]).toEqual(expected.map(({ meanFold }) => meanFold));

@@ -2,7 +2,7 @@ import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { range } from '../../../app/basics/integers';
 import { cellAt, gridOf } from '../../../app/coverage/grid';
-import { targetWeights } from '../../../main/numerics/geography/target';
+import { cellWeights } from '../../../main/numerics/geography/serviceArea';
 import { testEngine } from '../../support/engine';
 import { added, inspected, near } from '../../support/importing';
 import {
@@ -45,7 +45,7 @@ test.each([
 async function cellsOf(content) {
   const { coverage } = await added(content);
   const globe = scenarioOf([walker()], { gridDeg: 1 }).coverage;
-  return [...targetWeights(coverage.target, globe)].flatMap((weight, cell) =>
+  return [...cellWeights(coverage.target, globe)].flatMap((weight, cell) =>
     weight ? [[Math.floor(cell / 360) - 89.5, (cell % 360) - 179.5]] : [],
   );
 }

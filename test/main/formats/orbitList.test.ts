@@ -2,13 +2,13 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../../app/basics/integers';
 import { toRad } from '../../../app/basics/units';
-import { inWindowMode } from '../../../app/coverage/window';
+import { asTimeStepped } from '../../../app/coverage/timeSteps';
 import { PHASE_3, PRESETS } from '../../../app/presets/presets';
 import { meanElementsCsv, tleText } from '../../../main/formats/export/elementSets';
 import { importFile, inspectFile } from '../../../main/formats/importing';
-import { groupsOf } from '../../../main/numerics/coverage/long-run/groups';
-import { longRunProblems } from '../../../main/numerics/coverage/long-run/refusals';
-import { fleetsOf, flyingShells } from '../../../main/numerics/shells/models';
+import { groupsOf } from '../../../main/numerics/coverage/steady-state/groups';
+import { steadyStateProblems } from '../../../main/numerics/coverage/steady-state/refusals';
+import { fleetsOf, activeShells } from '../../../main/numerics/shells/models';
 import { compute, expectWithin } from '../../support/compute';
 import { walker } from '../../support/scenarioFiles';
 import { anyShell, eccentric, partlyFilled, scenarioOf } from '../../support/scenarios';
@@ -94,9 +94,9 @@ test.each(['molniya', 'qzss', 'gps', 'imaging', 'lee-18'])(
   'the TLEs of %s fly alike by SGP4',
   async (id) => {
     // SGP4 adds J2's swings of some 10 km, and in high orbits the Sun's and Moon's of about 0.1°.
-    const [{ altitudeKm, apogeeKm = altitudeKm }] = flyingShells(presetOf(id));
+    const [{ altitudeKm, apogeeKm = altitudeKm }] = activeShells(presetOf(id));
     const withinKm = Math.max(30, toRad(0.15) * (6378 + apogeeKm));
-    const scenario = { ...presetOf(id), coverage: inWindowMode(presetOf(id).coverage) };
+    const scenario = { ...presetOf(id), coverage: asTimeStepped(presetOf(id).coverage) };
     // Names short enough for a TLE, so that each satellite is found again by its own.
     scenario.shells = scenario.shells.map((shell, at) => ({ ...shell, name: `S${at}` }));
     const copy = await importFile({ file: fileOf(tleText(scenario)), options: {} });
@@ -107,7 +107,7 @@ test.each(['molniya', 'qzss', 'gps', 'imaging', 'lee-18'])(
 
 test('Phase III comes back as three strands, although the file rounds its angles', async () => {
   const { shells, epoch } = await imported(meanElementsCsv(PHASE_3.scenario));
-  expect(longRunProblems(shells, epoch)).toEqual([]);
+  expect(steadyStateProblems(shells, epoch)).toEqual([]);
   expect(
     groupsOf(shells, epoch).map(({ cycle, members: [{ size }] }) => [cycle.revolutions, size]),
   ).toEqual([

@@ -9,8 +9,8 @@ import { METRIC_NAMES } from '../../../app/results';
 import { DEFAULT_EPOCH } from '../../../app/scenario/schema';
 import { checkScenario } from '../../../main/numerics/checkScenario';
 import { coverageAtSites } from '../../../main/numerics/coverage/atSites';
-import { groupsOf } from '../../../main/numerics/coverage/long-run/groups';
-import { snapshot } from '../../../main/numerics/coverage/window/snapshot';
+import { groupsOf } from '../../../main/numerics/coverage/steady-state/groups';
+import { snapshot } from '../../../main/numerics/coverage/time-stepped/snapshot';
 import { subSolarAt, sunElevationRad } from '../../../main/numerics/geography/sun';
 import { EARTH_SPIN_RAD_S } from '../../../main/numerics/orbit/constants';
 import { emptyPositions } from '../../../main/numerics/orbit/fleet';
@@ -18,7 +18,7 @@ import { repeatOrbitOf } from '../../../main/numerics/orbit/repeatOrbit';
 import { siderealRad } from '../../../main/numerics/orbit/sidereal';
 import { prove } from '../../../main/numerics/proof/prove';
 import { closestApproachKm } from '../../../main/numerics/shells/closestApproach';
-import { fleetsOf, flightWarnings, flyingShells } from '../../../main/numerics/shells/models';
+import { fleetsOf, orbitWarnings, activeShells } from '../../../main/numerics/shells/models';
 import { motionAt } from '../../../main/numerics/shells/motion';
 import { NO_TICK } from '../../../main/numerics/tick';
 import { compute, expectWithin } from '../../support/compute';
@@ -55,7 +55,7 @@ const anyUnusual = fc.oneof(
 const presetOf = (id) => PRESETS.find((preset) => preset.id === id).scenario;
 const inLongRun = (shells, coverage = {}) =>
   compute(scenarioOf(shells, { ...coverage, mode: 'long-run' }));
-const figuresOf = (shell, rest) => flyingShells(checkScenario(scenarioFile([shell], {}, rest)))[0];
+const figuresOf = (shell, rest) => activeShells(checkScenario(scenarioFile([shell], {}, rest)))[0];
 const largestDifference = (a, b) =>
   a.reduce((most, value, at) => Math.max(most, Math.abs(value - b[at])), 0);
 const positionsOf = (scenario, timeS) =>
@@ -107,10 +107,10 @@ describe('published orbits', () => {
   /** The least fold at `slots` even instants of a cycle, as the paper judges. */
   const leastAtInstants = (shell, slots, sites) => {
     const { cycleS } = repeatOrbitOf(shell);
-    const flight = checkScenario(
+    const design = checkScenario(
       scenarioFile([shell], { earth: 'wgs84', durationS: cycleS, stepS: cycleS / slots }),
     );
-    return Math.min(...coverageAtSites({ flight, sites }, NO_TICK).cells.minFold);
+    return Math.min(...coverageAtSites({ design, sites }, NO_TICK).cells.minFold);
   };
 
   test('Lee’s example 1: 18 chosen slots do what takes 22 even ones, but only at the instants', () => {
@@ -123,7 +123,7 @@ describe('published orbits', () => {
     expect(range(22).findIndex((fewer) => leastAtInstants(even(fewer + 1), 720, sites)) + 1).toBe(
       22,
     );
-    const [exactPct] = coverageAtSites({ flight: presetOf('lee-18'), sites }, NO_TICK).cells
+    const [exactPct] = coverageAtSites({ design: presetOf('lee-18'), sites }, NO_TICK).cells
       .availabilityPct;
     expectWithin(exactPct, 98.44, 0.01);
     const timesS = range(40_009).map((step) => (step * repeatOrbitOf(chosen).cycleS) / 40_009);
@@ -147,7 +147,7 @@ describe('published orbits', () => {
   test('GPS’s 24 slots always give four satellites, and the QZSS trio keeps one high over Tokyo', () => {
     expect(prove(presetOf('gps'), NO_TICK).holds).toBe(true);
     const qzss = presetOf('qzss');
-    expect(coverageAtSites({ flight: qzss, sites: qzss.sites }, NO_TICK).cells.minFold[0]).toBe(1);
+    expect(coverageAtSites({ design: qzss, sites: qzss.sites }, NO_TICK).cells.minFold[0]).toBe(1);
   });
 });
 
@@ -231,7 +231,7 @@ describe('window mode', () => {
                 lit.map((folds) => plainFigures(folds, scenario.coverage)[metric]),
               ),
             ).toBeLessThan(1e-7);
-          expect([...snapshot({ flight: scenario, timeS: timesS[5] }, NO_TICK).values]).toEqual(
+          expect([...snapshot({ design: scenario, timeS: timesS[5] }, NO_TICK).values]).toEqual(
             lit.map((folds) => folds[5]),
           );
         },
@@ -403,10 +403,10 @@ describe('long-run mode', () => {
 
   test('it says when it holds a shell on a resonance that it is not quite on', () => {
     const gps = walker({ altitudeKm: 20_200, inclinationDeg: 55, planes: 6 });
-    expect(flightWarnings(scenarioOf([gps], { mode: 'long-run' }))).toEqual([
+    expect(orbitWarnings(scenarioOf([gps], { mode: 'long-run' }))).toEqual([
       expect.stringMatching(/17\.\d km from the 2\/1 resonance/),
     ]);
-    expect(flightWarnings(scenarioOf([gps]))).toEqual([]);
+    expect(orbitWarnings(scenarioOf([gps]))).toEqual([]);
   });
 });
 
@@ -447,8 +447,8 @@ test('a list flies as the shell that it copies', async () => {
       ).toBeLessThan(1e-5);
       if (shell.satellites > 1 && shell.satellites < 20)
         expectWithin(
-          flyingShells(list)[0].minSeparationKm,
-          flyingShells(pattern)[0].minSeparationKm,
+          activeShells(list)[0].minSeparationKm,
+          activeShells(pattern)[0].minSeparationKm,
           0.01,
         );
     }),
@@ -495,10 +495,10 @@ test('the closest approach of eccentric and partly filled shells is that of ever
         .filter(({ satellites }) => satellites > 1 && satellites < 9),
       (input) => {
         const shell = shellOf(input);
-        const [flight, periodS] = [plainFlight(shell), (2 * Math.PI) / plainOrbit(shell).along];
+        const [design, periodS] = [plainFlight(shell), (2 * Math.PI) / plainOrbit(shell).along];
         const nearestKm = (timeS) =>
           Math.min(
-            ...flight(timeS).flatMap((a, at, all) =>
+            ...design(timeS).flatMap((a, at, all) =>
               all.slice(0, at).map((b) => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2])),
             ),
           );
@@ -559,7 +559,7 @@ describe('nodes', () => {
 
 test('the globe moves an eccentric satellite to within 20 km for ten minutes, through perigee', () => {
   const scenario = scenarioOf([{ ...presetOf('molniya').shells[0], satellites: 1, phaseDeg: 267 }]);
-  const [{ circles, ellipses }] = motionAt({ flight: scenario, timeS: 0 }).shells;
+  const [{ circles, ellipses }] = motionAt({ design: scenario, timeS: 0 }).shells;
   const [f, g] = sharesAfter(circles[6] * 600, ...ellipses);
   const [x, y, z] = positionsOf(scenario, 600);
   const [cos, sin] = [Math.cos(600 * EARTH_SPIN_RAD_S), Math.sin(600 * EARTH_SPIN_RAD_S)];

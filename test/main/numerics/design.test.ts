@@ -12,8 +12,8 @@ import { PHASE_1_2, PHASE_3 } from '../../../app/presets/presets';
 
 import { spaceChainsEvenly } from '../../../app/shells/spacing';
 import { analysisWork, COMPUTATIONS } from '../../../main/analyses/registry';
-import { dragOf, linksOf } from '../../../main/analyses/safety';
-import { sweptEquatorSharePct } from '../../../main/numerics/coverage/long-run/sweptShare';
+import { dragOf, islsOf } from '../../../main/analyses/safety';
+import { sweptEquatorSharePct } from '../../../main/numerics/coverage/steady-state/sweptShare';
 import { densityKgM3 } from '../../../main/numerics/orbit/atmosphere';
 import { motionAt } from '../../../main/numerics/shells/motion';
 import { NO_TICK } from '../../../main/numerics/tick';
@@ -64,7 +64,7 @@ describe('values recomputed independently with NumPy', () => {
 
   test('the range to the next satellite', () => {
     const ranges = phase3.shells
-      .map((shell) => linksOf(shell)[0])
+      .map((shell) => islsOf(shell)[0])
       .map((link) => fixed([link.leastRangeKm, link.greatestRangeKm], 1).join('–'));
     expect(ranges).toEqual(['494.1–494.8', '505.2–505.8', '499.3–499.8']);
   });
@@ -204,15 +204,15 @@ test('a neighbour’s range is what flying the pair gives', async () => {
       anyChain.filter(({ satellites }) => satellites > 1),
       (input) => {
         const shell = shellOf(input);
-        const flight = plainFlight({ ...shell });
+        const design = plainFlight({ ...shell });
         const frames = range(400).map((at) =>
-          flight((at * Math.PI) / 400 / plainOrbit(shell).along),
+          design((at * Math.PI) / 400 / plainOrbit(shell).along),
         );
         const apart = frames.map(([p, q]) => Math.hypot(...p.map((km, axis) => km - q[axis])));
         const lowest = Math.min(
           ...frames.map(([p, q]) => Math.hypot(...p.map((km, axis) => (km + q[axis]) / 2))),
         );
-        const [{ greatestRangeKm, clearanceKm }] = linksOf(shell);
+        const [{ greatestRangeKm, clearanceKm }] = islsOf(shell);
         const samplingKm = 0.005 * plainOrbit(shell).a;
         expectWithin(greatestRangeKm, Math.max(...apart), samplingKm / 50);
         expectWithin(clearanceKm, lowest - 6378.137, samplingKm);
@@ -235,19 +235,19 @@ test('density follows the table exponentially, and drag follows by hand', () => 
 });
 
 test('the globe’s circles carry each satellite to within 10 km for ten minutes', () => {
-  const flight = scenarioOf([walker()]);
+  const design = scenarioOf([walker()]);
   const {
     shells: [{ circles }],
     earthSpinRadS,
-  } = motionAt({ flight, timeS: 5000 });
+  } = motionAt({ design, timeS: 5000 });
   const [x, y, z] = range(3).map(
     (axis) =>
       6378.137 *
       (circles[axis] * Math.cos(600 * circles[6]) + circles[3 + axis] * Math.sin(600 * circles[6])),
   );
   const [cos, sin] = [Math.cos(600 * earthSpinRadS), Math.sin(600 * earthSpinRadS)];
-  const [flown] = plainFlight(flight.shells[0])(5600);
+  const [resolved] = plainFlight(design.shells[0])(5600);
   expect(
-    Math.hypot(x * cos + y * sin - flown[0], y * cos - x * sin - flown[1], z - flown[2]),
+    Math.hypot(x * cos + y * sin - resolved[0], y * cos - x * sin - resolved[1], z - resolved[2]),
   ).toBeLessThan(10);
 });

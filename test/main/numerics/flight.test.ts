@@ -6,10 +6,10 @@ import { range } from '../../../app/basics/integers';
 import { PHASE_3 } from '../../../app/presets/presets';
 import { describeCrossings } from '../../../app/tables/radialGaps';
 import { COMPUTATIONS } from '../../../main/analyses/registry';
-import { profileOf, radialGaps } from '../../../main/numerics/flight/radialGaps';
-import { heldOrbitsOf } from '../../../main/numerics/flight/shellFlights';
-import { trajectoriesOf } from '../../../main/numerics/flight/trajectories';
-import { flownFor, turned } from '../../../main/numerics/flight/zonal';
+import { profileOf, radialGaps } from '../../../main/numerics/osculating/radialGaps';
+import { heldOrbitsOf } from '../../../main/numerics/osculating/heldOrbits';
+import { trajectoriesOf } from '../../../main/numerics/osculating/trajectories';
+import { propagatedFor, turned } from '../../../main/numerics/osculating/zonal';
 import { siderealRad } from '../../../main/numerics/orbit/sidereal';
 import { NO_TICK } from '../../../main/numerics/tick';
 import { expectWithin } from '../../support/compute';
@@ -28,7 +28,7 @@ import {
 
 const [MU, R, SPIN] = [398_600.4418, 6378.137, 7.2921151467e-5];
 const apartKm = (a, b) => Math.hypot(...range(3).map((axis) => a[axis] - b[axis]));
-const flightOf = (scenario) => COMPUTATIONS.flight.work({ scenario, settings: {} }, NO_TICK);
+const flightOf = (scenario) => COMPUTATIONS.design.work({ scenario, settings: {} }, NO_TICK);
 
 test('Phase III’s chains have their recomputed true orbits', () => {
   const { shells, gaps } = flightOf(PHASE_3.scenario);
@@ -77,7 +77,7 @@ test('a flight keeps its energy and its momentum about the pole', async () => {
         speed * Math.cos(tilt),
         speed * Math.sin(tilt),
       );
-      kept(flownFor(start, 200_000)).forEach((value, at) =>
+      kept(propagatedFor(start, 200_000)).forEach((value, at) =>
         expectWithin(value, kept(start)[at], 1e-8),
       );
     }),

@@ -3,12 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { range } from '../../../app/basics/integers';
 import { PHASE_1_2, PHASE_3 } from '../../../app/presets/presets';
 import { CoverageJobs } from '../../../main/jobs/coverageJob';
-import { driftingField, sampleCountOf } from '../../../main/numerics/coverage/long-run/fields';
-import { groupsOf } from '../../../main/numerics/coverage/long-run/groups';
-import { longRunProblems } from '../../../main/numerics/coverage/long-run/refusals';
+import { driftingField, sampleCountOf } from '../../../main/numerics/coverage/steady-state/fields';
+import { groupsOf } from '../../../main/numerics/coverage/steady-state/groups';
+import { steadyStateProblems } from '../../../main/numerics/coverage/steady-state/refusals';
 import { parallelAt } from '../../../main/numerics/geography/ground';
 import { repeatOrbitOf } from '../../../main/numerics/orbit/repeatOrbit';
-import { ANY_EPOCH } from '../../../main/numerics/shells/flown';
+import { ANY_EPOCH } from '../../../main/numerics/shells/resolved';
 import { NO_TICK } from '../../../main/numerics/tick';
 import { compute, expectWithin, inlineRunner } from '../../support/compute';
 import { chain, lockedPair, walker } from '../../support/scenarioFiles';
@@ -126,7 +126,7 @@ test('chains in one orbit are solved jointly, not as if independent', async () =
 test('random designs agree with windows of many years @slow', async () => {
   const designs = fc
     .array(anyShell, { minLength: 1, maxLength: 3 })
-    .filter((shells) => !longRunProblems(shells.map(shellOf)).length);
+    .filter((shells) => !steadyStateProblems(shells.map(shellOf)).length);
   await fc.assert(
     fc.asyncProperty(
       designs,
@@ -258,9 +258,9 @@ describe('refuses what it cannot answer', () => {
 
   test('but not the presets, nor a locked shell that is switched off', () => {
     for (const { scenario } of [PHASE_3, PHASE_1_2])
-      expect(longRunProblems(scenario.shells)).toEqual([]);
+      expect(steadyStateProblems(scenario.shells)).toEqual([]);
     expect(
-      longRunProblems(lockedPair().map((shell, at) => shellOf({ ...shell, enabled: !at }))),
+      steadyStateProblems(lockedPair().map((shell, at) => shellOf({ ...shell, enabled: !at }))),
     ).toEqual([]);
   });
 });

@@ -112,11 +112,11 @@ test.each([
 );
 
 test('places Walker 24/3/1 as Orekit does', () => {
-  const { nodeRad, phaseRad } = placementOf(shellOf(walker()));
+  const { lanRad, argLatRad } = placementOf(shellOf(walker()));
   for (let k = 0; k < 24; k++) {
     const [plane, slot] = [Math.floor(k / 8), k % 8];
-    expect(toDeg(nodeRad[k])).toBeCloseTo(120 * plane, 9);
-    expect(toDeg(phaseRad[k])).toBeCloseTo((15 * plane + 45 * slot) % 360, 9);
+    expect(toDeg(lanRad[k])).toBeCloseTo(120 * plane, 9);
+    expect(toDeg(argLatRad[k])).toBeCloseTo((15 * plane + 45 * slot) % 360, 9);
   }
 });
 
@@ -125,8 +125,8 @@ test('after one hand-over period each satellite of a chain is where the next one
     fc.property(anyChain, (input) => {
       const shell = shellOf(input);
       const { handOverS, altitudeKm } = figuresOf(shell, 0);
-      const flight = plainFlight({ ...shell, altitudeKm });
-      const [now, later] = [flight(0), flight(handOverS)];
+      const design = plainFlight({ ...shell, altitudeKm });
+      const [now, later] = [design(0), design(handOverS)];
       const oneMetreKm = 1e-3;
       later.forEach((position, k) =>
         position.forEach((km, axis) =>
@@ -162,16 +162,16 @@ test('closest approach equals a flown search over all pairs', async () => {
       anyShell.filter(({ satellites }) => satellites > 1 && satellites <= 30),
       (input) => {
         const shell = shellOf(input);
-        const flight = plainFlight(shell);
+        const design = plainFlight(shell);
         const halfOrbitS = Math.PI / plainOrbit(shell).along;
         const distance = (p, q) => Math.hypot(p[0] - q[0], p[1] - q[1], p[2] - q[2]);
-        const frames = Array.from({ length: 24 }, (_, at) => flight((at * halfOrbitS) / 24));
+        const frames = Array.from({ length: 24 }, (_, at) => design((at * halfOrbitS) / 24));
         const pairs = frames[0].flatMap((_, a) => frames[0].slice(0, a).map((_, b) => [a, b]));
-        const flown = pairs.map(([a, b]) => {
+        const resolved = pairs.map(([a, b]) => {
           const apart = frames.map((frame) => distance(frame[a], frame[b]));
           const nearest = apart.indexOf(Math.min(...apart));
           let [low, high] = [nearest - 1, nearest + 1].map((at) => (at * halfOrbitS) / 24);
-          const at = (timeS) => ((frame) => distance(frame[a], frame[b]))(flight(timeS));
+          const at = (timeS) => ((frame) => distance(frame[a], frame[b]))(design(timeS));
           while (high - low > 1e-4) {
             const third = (high - low) / 3;
             if (at(low + third) < at(high - third)) high -= third;
@@ -180,7 +180,7 @@ test('closest approach equals a flown search over all pairs', async () => {
           return at(low);
         });
         const tenMetresKm = 0.01;
-        expectWithin(closestApproachKm(shell), Math.min(...flown), tenMetresKm);
+        expectWithin(closestApproachKm(shell), Math.min(...resolved), tenMetresKm);
       },
     ),
     { numRuns: 25 },

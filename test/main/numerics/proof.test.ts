@@ -3,9 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { PRESETS } from '../../../app/presets/presets';
 import { satelliteCount } from '../../../app/shells/shells';
 import { bisect } from '../../../main/numerics/bisect';
-import { longRunProblems } from '../../../main/numerics/coverage/long-run/refusals';
+import { steadyStateProblems } from '../../../main/numerics/coverage/steady-state/refusals';
 import { settlementsOf } from '../../../main/numerics/geography/people';
-import { fittedToTarget } from '../../../main/numerics/geography/target';
+import { fittedToServiceArea } from '../../../main/numerics/geography/serviceArea';
 import { servingCircles } from '../../../main/numerics/proof/circles';
 import { prove } from '../../../main/numerics/proof/prove';
 import { orbitOf } from '../../../main/numerics/shells/patterns';
@@ -109,7 +109,7 @@ const anyCase = (mostShells) =>
     .map(([shells, grid, earth, requiredFold]) => longRun(shells, { ...grid, earth, requiredFold }))
     .filter(
       (scenario) =>
-        !longRunProblems(scenario.shells).length &&
+        !steadyStateProblems(scenario.shells).length &&
         satelliteCount(scenario) >= scenario.coverage.requiredFold,
     );
 
@@ -254,7 +254,7 @@ describe('targets', () => {
   });
 
   test('weighted by people, the worst place is a city', () => {
-    const settings = fittedToTarget(
+    const settings = fittedToServiceArea(
       longRun([shell], { target: { countries: ['Egypt'], weight: 'population' } }).coverage,
     );
     const { worst } = proofOf(longRun([shell], settings));

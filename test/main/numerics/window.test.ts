@@ -3,14 +3,14 @@ import { expect, test } from 'vitest';
 import { range } from '../../../app/basics/integers';
 import { METRIC_NAMES } from '../../../app/results';
 import { emptyCells } from '../../../main/numerics/coverage/figures';
-import { siteService } from '../../../main/numerics/coverage/siteService';
-import { snapshot } from '../../../main/numerics/coverage/window/snapshot';
+import { siteService } from '../../../main/numerics/passes/siteService';
+import { snapshot } from '../../../main/numerics/coverage/time-stepped/snapshot';
 import {
   resetTallies,
   TALLY_WORDS,
   tallyFold,
-  WindowTally,
-} from '../../../main/numerics/coverage/window/tally';
+  StepTally,
+} from '../../../main/numerics/coverage/time-stepped/tally';
 import { NO_TICK } from '../../../main/numerics/tick';
 import { compute, expectWithin } from '../../support/compute';
 import { plainCells, plainFigures, plainFolds } from '../../support/plain';
@@ -154,7 +154,7 @@ test('gaps of 5, 10 and 15 in 100 have a time-average of 3.5, wherever the windo
     ...`${'0'.repeat(5)}${'1'.repeat(30)}${'0'.repeat(10)}${'1'.repeat(40)}${'0'.repeat(15)}`,
   ].map(Number);
   for (const cut of range(100)) {
-    const tally = new WindowTally(emptyCells(1, 'window'));
+    const tally = new StepTally(emptyCells(1, 'window'));
     for (const part of [folds.slice(0, cut), folds.slice(cut)]) {
       const tallies = new Int32Array(TALLY_WORDS);
       resetTallies(tallies);
@@ -190,14 +190,14 @@ test('with every shell off, nothing is covered', async () => {
 
 test('a playback frame and a cell’s history equal the plain test', async () => {
   await fc.assert(
-    fc.property(fc.oneof(anyWindow('sphere'), anyWindow('wgs84')), fc.nat(), (flight, pick) => {
-      const folds = plainFolds(flight, [0, 500, 1000]);
-      expect([...snapshot({ flight, timeS: 1000 }, NO_TICK).values]).toEqual(
+    fc.property(fc.oneof(anyWindow('sphere'), anyWindow('wgs84')), fc.nat(), (design, pick) => {
+      const folds = plainFolds(design, [0, 500, 1000]);
+      expect([...snapshot({ design, timeS: 1000 }, NO_TICK).values]).toEqual(
         folds.map((cell) => cell[2]),
       );
       const cell = pick % folds.length;
       const [{ shells }] = siteService(
-        { flight, sites: [plainCells(flight.coverage)[cell]], stepS: 500, steps: 3 },
+        { design, sites: [plainCells(design.coverage)[cell]], stepS: 500, steps: 3 },
         NO_TICK,
       );
       expect(

@@ -9,8 +9,8 @@ import { blocksOf } from '../../../app/analyses/registry';
 import { PHASE_3 } from '../../../app/presets/presets';
 import { checkScenario } from '../../../main/numerics/checkScenario';
 import { analyse } from '../../../main/workbench/analyses';
-import { searchNeed } from '../../../main/workbench/needs';
-import { optimise } from '../../../main/workbench/optimise';
+import { searchFamilyDesigns } from '../../../main/workbench/searches/families';
+import { optimise } from '../../../main/workbench/searches/chains';
 import { judgeRequirements } from '../../../main/workbench/requirements';
 import { compute, expectWithin } from '../../support/compute';
 import { testEngine } from '../../support/engine';
@@ -22,7 +22,7 @@ import { anyShell, scenarioOf } from '../../support/scenarios';
 const engine = testEngine();
 const run = (name, scenario, analysis) =>
   analyse(engine, { name, scenario: { ...scenario, analysis } }, {});
-const LONG_RUN = { mode: 'long-run', durationS: undefined, stepS: undefined };
+const STEADY_STATE = { mode: 'long-run', durationS: undefined, stepS: undefined };
 
 const choose = (n, k) => range(k).reduce((ways, at) => (ways * (n - at)) / (at + 1), 1);
 const plainChance = (fold, needed, p) =>
@@ -56,7 +56,7 @@ test.each([
   ['Phase III', PHASE_3.scenario, [99.9666, 99.9452, 99.8679]],
   [
     '4,219 on 292/19',
-    scenarioOf([LONG_CHAIN], { ...LONG_RUN, ...PHASE_3.scenario.coverage }),
+    scenarioOf([LONG_CHAIN], { ...STEADY_STATE, ...PHASE_3.scenario.coverage }),
     [99.9957, 99.9838, 99.9002],
   ],
 ])('%s has its recomputed availability with 1, 2 and 5 %% out', async (_, scenario, pcts) => {
@@ -103,7 +103,7 @@ test('in window mode, each cell and site has the plain expectation', async () =>
 
 describe.each([
   ['window', { durationS: 6000 }],
-  ['long-run', LONG_RUN],
+  ['long-run', STEADY_STATE],
 ])('in %s mode', (_, mode) => {
   test.each([
     ['the region', {}],
@@ -244,7 +244,7 @@ describe('one loss', () => {
 describe('as a requirement', () => {
   const asking = (failedPct, timePct = 99.5) => [{ kind: 'coverage', timePct, failedPct }];
   const band = {
-    ...LONG_RUN,
+    ...STEADY_STATE,
     gridDeg: 2,
     region: { southDeg: -20, northDeg: 20, westDeg: -180, eastDeg: 180 },
   };
@@ -268,7 +268,7 @@ describe('as a requirement', () => {
 
   test.each([
     ['walker', band],
-    ['slots', { ...LONG_RUN, target: { sites: [SITES[0]] } }],
+    ['slots', { ...STEADY_STATE, target: { sites: [SITES[0]] } }],
   ])('the search over %s spends satellites to meet it', async (family, coverage) => {
     const best = async (failedPct) => {
       const search = { families: [family], lowestKm: 7500, highestKm: 8500, longestCycleDays: 1 };
@@ -276,7 +276,7 @@ describe('as a requirement', () => {
         search,
         requirements: asking(failedPct),
       });
-      return (await searchNeed(engine, scenario, {})).families[0].best;
+      return (await searchFamilyDesigns(engine, scenario, {})).families[0].best;
     };
     const [whole, robust] = [await best(undefined), await best(5)];
     expect([

@@ -4,29 +4,33 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { divisors, range, sum } from '../../../app/basics/integers';
 import { toDeg, toRad } from '../../../app/basics/units';
 import { PHASE_3 } from '../../../app/presets/presets';
-import { adviceBlocks } from '../../../app/search/needBlocks';
-import { needCautions, needVerdict } from '../../../app/search/needVerdict';
+import { adviceBlocks } from '../../../app/search/familyBlocks';
+import { familyCautions, familyVerdict } from '../../../app/search/familyVerdict';
 import { verdictRecords } from '../../../app/tables/requirements';
-import { groupsOf } from '../../../main/numerics/coverage/long-run/groups';
-import { fittedToTarget } from '../../../main/numerics/geography/target';
-import { walkerPatternOf } from '../../../main/numerics/needs/chainFamily';
-import { nextCounts } from '../../../main/numerics/needs/counts';
-import { crowding } from '../../../main/numerics/needs/crowding';
-import { longRunOver } from '../../../main/numerics/needs/judging';
-import { searchLane } from '../../../main/numerics/needs/laneWork';
-import { AT_ORIGIN } from '../../../main/numerics/needs/layout';
-import { Lookout, probeAt } from '../../../main/numerics/needs/lookout';
-import { needOf } from '../../../main/numerics/needs/need';
-import { firstState } from '../../../main/numerics/needs/plan';
+import { groupsOf } from '../../../main/numerics/coverage/steady-state/groups';
+import { fittedToServiceArea } from '../../../main/numerics/geography/serviceArea';
+import { walkerPatternOf } from '../../../main/numerics/search/families/chainFamily';
+import { nextCounts } from '../../../main/numerics/search/families/counts';
+import { crowding } from '../../../main/numerics/search/families/crowding';
+import { steadyStateOver } from '../../../main/numerics/search/families/fullGrid';
+import { runSubSearch } from '../../../main/numerics/search/families/subSearch';
+import { AT_ORIGIN } from '../../../main/numerics/search/families/layout';
+import { NeighbourQuery, probeAt } from '../../../main/numerics/search/families/neighbourQuery';
+import { missionOf } from '../../../main/numerics/search/families/mission';
+import { firstState } from '../../../main/numerics/search/families/plan';
 import { marginRange, prove } from '../../../main/numerics/proof/prove';
 import { closestApproachKm } from '../../../main/numerics/shells/closestApproach';
 import { orbitOf } from '../../../main/numerics/shells/patterns';
 import { NO_TICK } from '../../../main/numerics/tick';
 import { analyse } from '../../../main/workbench/analyses';
 import { startEngine } from '../../../main/workbench/engine';
-import { judgeNeed, needRound, searchNeed } from '../../../main/workbench/needs';
+import {
+  judgeFamilies,
+  familyRound,
+  searchFamilyDesigns,
+} from '../../../main/workbench/searches/families';
 import { judgeRequirements } from '../../../main/workbench/requirements';
-import { walkerRival } from '../../../main/workbench/rival';
+import { walkerRival } from '../../../main/workbench/searches/rival';
 import { expectWithin } from '../../support/compute';
 import { testEngine } from '../../support/engine';
 import { DIST, readJson, tempDir, tempFile, trackweave } from '../../support/files';
@@ -46,8 +50,8 @@ function needOver({ beam, coverage = {}, requirements, shell = walker(), ...sear
     { search: { families: ['walker'], ...search }, requirements },
   );
 }
-const outcomeOf = (need, pool = engine) => searchNeed(pool, needOver(need), {});
-const winnerOf = async (need) => (await outcomeOf(need)).families[0].best;
+const outcomeOf = (mission, pool = engine) => searchFamilyDesigns(pool, needOver(mission), {});
+const winnerOf = async (mission) => (await outcomeOf(mission)).families[0].best;
 
 /** Holds a winner to a plain search for holes, and to a plain flight of all its pairs. */
 function expectSound({ scenario, figures, passes }, leastApproachKm = 10) {
@@ -79,39 +83,39 @@ test('a country on the equator is served by one ring, as few as its footprints a
 });
 
 test('the answer says when the true orbit’s dip is more than the margin, and the margin that it asks for ends that', async () => {
-  const need = { beam: { minElevationDeg: 40 }, coverage: { region: band(4) }, ...at(550) };
-  const adviceFor = async (own) => needCautions(await outcomeOf(own)).join(' ');
-  const [, km] = (await adviceFor(need)).match(/the true one dips.*a margin of (\d+) km/);
-  const eased = await outcomeOf({ ...need, leastMarginKm: Number(km) });
-  expect(needVerdict(eased)).toMatch(/smaller in radius\.$/);
-  expect(needCautions(eased).join(' ')).not.toContain('ask for a margin');
+  const mission = { beam: { minElevationDeg: 40 }, coverage: { region: band(4) }, ...at(550) };
+  const adviceFor = async (own) => familyCautions(await outcomeOf(own)).join(' ');
+  const [, km] = (await adviceFor(mission)).match(/the true one dips.*a margin of (\d+) km/);
+  const eased = await outcomeOf({ ...mission, leastMarginKm: Number(km) });
+  expect(familyVerdict(eased)).toMatch(/smaller in radius\.$/);
+  expect(familyCautions(eased).join(' ')).not.toContain('ask for a margin');
   const { best } = eased.families[0];
   const { shells } = await analyse(engine, { name: 'keeping', scenario: best.scenario }, {});
   expect(best.toleranceKm).toBe(shells[0].toleranceKm);
   expect(best.toleranceKm).toBeGreaterThanOrEqual(1);
-  expect(needCautions(eased)[0]).toMatch(
+  expect(familyCautions(eased)[0]).toMatch(
     /takes [\d.]+ km of that margin\. Each satellite must keep within/,
   );
   const crowded = { ...eased.families[0], best: { ...best, toleranceKm: 0.2 } };
-  expect(needCautions({ ...eased, families: [crowded] })[0]).toContain(
+  expect(familyCautions({ ...eased, families: [crowded] })[0]).toContain(
     'To stay clear of the others',
   );
-  expect(needVerdict({ ...eased, families: [{}], wasStopped: true })).toBe(
+  expect(familyVerdict({ ...eased, families: [{}], wasStopped: true })).toBe(
     'The search was stopped before it found a design.',
   );
 });
 
 test('the answer says what a country’s outlying land costs, and a search without it does as well', async () => {
-  const needFor = (name) => ({
+  const missionFor = (name) => ({
     beam: { minElevationDeg: 20 },
-    coverage: fittedToTarget({
+    coverage: fittedToServiceArea({
       ...needOver({ beam: { minElevationDeg: 20 } }).coverage,
       target: { countries: [name] },
     }),
     ...at(1900),
   });
   const [whole, home] = await Promise.all(
-    ['France', 'France (without outlying land)'].map((name) => outcomeOf(needFor(name))),
+    ['France', 'France (without outlying land)'].map((name) => outcomeOf(missionFor(name))),
   );
   const [all, fewer] = [whole, home].map(({ families }) => families[0].best.figures.satellites);
   expect(fewer).toBeLessThan(all);
@@ -130,19 +134,21 @@ test('the answer says what a country’s outlying land costs, and a search witho
 test('the winner’s margin is within a kilometre or so of what asking for more finds at the same count', async () => {
   const beam = { minElevationDeg: 25 };
   const region = { southDeg: 14, northDeg: 33, westDeg: -119, eastDeg: -86 };
-  const need = {
+  const mission = {
     beam,
     coverage: { gridDeg: 0.5, region, target: { countries: ['Mexico'] } },
     ...at(800),
   };
-  const [plain, asked] = await Promise.all([need, { ...need, leastMarginKm: 14 }].map(winnerOf));
+  const [plain, asked] = await Promise.all(
+    [mission, { ...mission, leastMarginKm: 14 }].map(winnerOf),
+  );
   expect([plain, asked].map(({ figures }) => figures.satellites)).toEqual([99, 99]);
   expect(plain.figures.marginKm).toBeGreaterThan(asked.figures.marginKm - 1.5);
 });
 
 test('of two families that need as many satellites, the one in fewer planes wins', async () => {
   const region = { southDeg: 2, northDeg: 5, westDeg: 72, eastDeg: 75 };
-  const need = needOver({
+  const mission = needOver({
     beam: { minElevationDeg: 25 },
     coverage: { gridDeg: 0.5, region, target: { countries: ['Maldives'] } },
     families: ['chain', 'walker'],
@@ -150,12 +156,12 @@ test('of two families that need as many satellites, the one in fewer planes wins
     highestKm: 600,
   });
   let state;
-  await searchNeed(engine, need, {}, (next) => (state = next));
+  await searchFamilyDesigns(engine, mission, {}, (next) => (state = next));
   // With its margin unpolished, the Walker ring would lose on that.
   const lanes = state.lanes.filter(
     ({ family, seeks }) => family !== 'walker' || seeks !== 'margin',
   );
-  const { families } = await judgeNeed(engine, need, { ...state, lanes }, {});
+  const { families } = await judgeFamilies(engine, mission, { ...state, lanes }, {});
   const [first, second] = families.map(({ best }) => best);
   expect(first.figures.satellites).toBe(second.figures.satellites);
   expect(first.figures.marginKm).toBeLessThan(second.figures.marginKm);
@@ -164,8 +170,8 @@ test('of two families that need as many satellites, the one in fewer planes wins
 
 test('a design in fewer planes is still offered when one of its size has a wider margin', async () => {
   const region = { ...band(55), southDeg: 45 };
-  const need = needOver({ beam: { minElevationDeg: 25 }, coverage: { region }, ...at(8000) });
-  const { families, easier } = await searchNeed(engine, need, {});
+  const mission = needOver({ beam: { minElevationDeg: 25 }, coverage: { region }, ...at(8000) });
+  const { families, easier } = await searchFamilyDesigns(engine, mission, {});
   expect(
     [families[0].best, easier].map(({ figures, planes, passes }) => [
       figures.satellites,
@@ -182,8 +188,8 @@ test('in the workstation, a search leaves the threads of other work free', async
   const own = startEngine({ distDir: DIST, threads: 1, isInteractive: true });
   onTestFinished(own.close);
   const shared = vi.spyOn(own.pool, 'each');
-  const need = needOver({ beam: { minElevationDeg: 25 }, ...at(8000) });
-  const { lanes } = await needRound(own, need, firstState(needOf(need)), {});
+  const mission = needOver({ beam: { minElevationDeg: 25 }, ...at(8000) });
+  const { lanes } = await familyRound(own, mission, firstState(missionOf(mission)), {});
   expect([lanes[0].designs > 0, shared.mock.calls]).toEqual([true, []]);
 });
 
@@ -208,29 +214,29 @@ describe('the fewest known', () => {
   );
 
   test('11°S–11°N takes at most 68, or 69 in three planes, whatever shells the scenario has and however many threads', async () => {
-    const need = { beam: { minElevationDeg: 25 }, coverage: { region: band(11) }, ...at(600) };
-    const outcome = await outcomeOf(need);
+    const mission = { beam: { minElevationDeg: 25 }, coverage: { region: band(11) }, ...at(600) };
+    const outcome = await outcomeOf(mission);
     expect(outcome.families[0].best.figures.satellites).toBeLessThanOrEqual(68);
     expectSound(outcome.families[0].best);
     expect(outcome.points).toContainEqual(expect.objectContaining({ satellites: 69, planes: 3 }));
-    expect(await outcomeOf({ ...need, shell: chain() }, oneThread)).toEqual(outcome);
-    expect(await winnerOf({ ...need, mostPlanes: 3 })).toMatchObject({
+    expect(await outcomeOf({ ...mission, shell: chain() }, oneThread)).toEqual(outcome);
+    expect(await winnerOf({ ...mission, mostPlanes: 3 })).toMatchObject({
       planes: 3,
       figures: { satellites: 69 },
     });
   });
 
   test('Phase III’s need is met by 4438/4438/1656, and at 4,634 by 4634/2317/1840', () => {
-    const need = needOf({
+    const mission = missionOf({
       ...PHASE_3.scenario,
       search: { families: ['walker'], leastApproachKm: 50, ...at(345.6) },
     });
     const {
-      lanes: [lane],
+      lanes: [subSearch],
       notice,
-    } = firstState(need);
+    } = firstState(mission);
     const found = [4438, 4634].map(
-      (count) => searchLane({ need, lane, counts: [count] }, NO_TICK).best.shells[0],
+      (count) => runSubSearch({ mission, subSearch, counts: [count] }, NO_TICK).best.shells[0],
     );
     expect(found).toMatchObject([
       { planes: 4438, phasing: 1656 },
@@ -290,29 +296,29 @@ test('the quick look at a lattice equals a look at every satellite', async () =>
       real(0, 6),
       real(0, 6),
       fc.integer({ min: 1, max: 3 }),
-      (input, step, latDeg, phaseRad, turnRad, fold) => {
+      (input, step, latDeg, argLatRad, turnRad, fold) => {
         const satellites = 20 * input.satellites;
         const shell = shellOf({
           ...input,
           satellites,
           nodeLongitudeDeg: 0,
-          phaseDeg: toDeg(phaseRad),
+          phaseDeg: toDeg(argLatRad),
           inclinationDeg: step / 100,
         });
         const spacingDeg =
           shell.planeSpacingDeg ?? (shell.pattern === 'star' ? 180 / shell.planes : undefined);
-        const lookout = new Lookout(0.3, fold);
-        lookout.watch(
+        const neighbours = new NeighbourQuery(0.3, fold);
+        neighbours.watch(
           { ...shell, spacingRad: spacingDeg && toRad(spacingDeg), origins: AT_ORIGIN },
           step,
         );
-        const probe = probeAt(orbitOf(shell), 'sphere', { latDeg, lonDeg: 0 }, phaseRad, turnRad);
+        const probe = probeAt(orbitOf(shell), 'sphere', { latDeg, lonDeg: 0 }, argLatRad, turnRad);
         const { up } = plainGround(latDeg, toDeg(turnRad), 'sphere');
         const angles = plainFlight(shell)(0).map((p) =>
           Math.acos(sum(p.map((km, axis) => km * up[axis])) / Math.hypot(...p)),
         );
         expectWithin(
-          probe.radiusRad - lookout.slackRad(probe, Infinity),
+          probe.radiusRad - neighbours.slackRad(probe, Infinity),
           Math.min(0.3, angles.sort((a, b) => a - b)[fold - 1]),
           1e-6,
         );
@@ -384,12 +390,12 @@ test('at the half-day orbit it says why it tried no Walker shell, and finds chai
 });
 
 describe('limits and lesser needs', () => {
-  const need = { beam: beamFor(30, 3000), coverage: { region: band(50) }, ...at(3000) };
+  const mission = { beam: beamFor(30, 3000), coverage: { region: band(50) }, ...at(3000) };
 
   test('a least margin and a closest approach are kept, and cost satellites', async () => {
     const [free, held] = [
-      await winnerOf(need),
-      await winnerOf({ ...need, leastMarginKm: 400, leastApproachKm: 1500 }),
+      await winnerOf(mission),
+      await winnerOf({ ...mission, leastMarginKm: 400, leastApproachKm: 1500 }),
     ];
     expectSound(held, 1500);
     expect([
@@ -399,9 +405,9 @@ describe('limits and lesser needs', () => {
   });
 
   test('a requirement below 100 % is met on the full grid, with fewer', async () => {
-    const always = await winnerOf(need);
+    const always = await winnerOf(mission);
     const { passes, figures, verdicts } = await winnerOf({
-      ...need,
+      ...mission,
       requirements: [{ kind: 'coverage', timePct: 90 }],
     });
     expect([passes, verdicts[0].measured >= 90, figures.marginKm < 0]).toEqual([true, true, true]);
@@ -409,10 +415,18 @@ describe('limits and lesser needs', () => {
   });
 
   test('a budget buys the widest margin, or if too small, the largest share', async () => {
-    const always = await winnerOf(need);
+    const always = await winnerOf(mission);
     const [ample, short] = [
-      await winnerOf({ ...need, aim: 'coverage', mostSatellites: always.figures.satellites + 6 }),
-      await winnerOf({ ...need, aim: 'coverage', mostSatellites: always.figures.satellites - 4 }),
+      await winnerOf({
+        ...mission,
+        aim: 'coverage',
+        mostSatellites: always.figures.satellites + 6,
+      }),
+      await winnerOf({
+        ...mission,
+        aim: 'coverage',
+        mostSatellites: always.figures.satellites - 4,
+      }),
     ];
     expect(ample.figures.marginKm).toBeGreaterThan(always.figures.marginKm + 100);
     expect(short.figures.satellites).toBeLessThanOrEqual(always.figures.satellites - 4);
@@ -424,14 +438,14 @@ describe('limits and lesser needs', () => {
     const {
       families: [{ best }],
       remedies,
-    } = await outcomeOf({ ...need, mostSatellites: 18 });
+    } = await outcomeOf({ ...mission, mostSatellites: 18 });
     expect([best.passes, best.figures.satellites <= 18, best.figures.marginKm < 0]).toEqual([
       false,
       true,
       true,
     ]);
     const said = (pattern) => Number(pattern.exec(remedies.join(' '))[1].replace(',', ''));
-    expect(said(/limit on satellites: (\d+)/)).toBe((await winnerOf(need)).figures.satellites);
+    expect(said(/limit on satellites: (\d+)/)).toBe((await winnerOf(mission)).figures.satellites);
     for (const change of [
       { beam: { minElevationDeg: said(/mask of ([\d.]+)°/) } },
       { altitudeKm: said(/about ([\d,]+) km/) },
@@ -449,7 +463,7 @@ describe('limits and lesser needs', () => {
       coverage: { region: band(53) },
       ...at(600),
     });
-    const outcome = await searchNeed(
+    const outcome = await searchFamilyDesigns(
       engine,
       scenario,
       { signal: abort.signal },
@@ -466,7 +480,7 @@ describe('limits and lesser needs', () => {
       families: ['walker', 'chain'],
       ...at(600),
     });
-    const { families } = await judgeNeed(engine, scenario, undefined, {});
+    const { families } = await judgeFamilies(engine, scenario, undefined, {});
     expect(families.map(({ method }) => method)).toEqual(
       Array(2).fill('The search was stopped before it tried any.'),
     );
@@ -488,9 +502,9 @@ describe('a country, with gaps allowed', () => {
     '%s is judged on its own cells as on the whole grid',
     async (country) => {
       const scenario = { ...over([country], 90, 2), shells: [shellOf(chain())] };
-      const [{ settings }] = needOf(scenario).goals;
+      const [{ settings }] = missionOf(scenario).requirements;
       const whole = await engine.coverage.get({ ...scenario, coverage: settings }, {});
-      const own = longRunOver(groupsOf(scenario.shells, scenario.epoch), settings, NO_TICK);
+      const own = steadyStateOver(groupsOf(scenario.shells, scenario.epoch), settings, NO_TICK);
       expect(own.grid.rows).toBeLessThan(50);
       expect(whole.overall.availabilityPct).toBeGreaterThan(0);
       expectWithin(own.overall.availabilityPct, whole.overall.availabilityPct, 1e-6);
@@ -498,9 +512,13 @@ describe('a country, with gaps allowed', () => {
   );
 
   test('the answer is near the count that area allows, and slots that are too many are not placed', async () => {
-    const outcome = await searchNeed(engine, over(['Indonesia'], 99.9, 2, ['walker', 'slots']), {});
+    const outcome = await searchFamilyDesigns(
+      engine,
+      over(['Indonesia'], 99.9, 2, ['walker', 'slots']),
+      {},
+    );
     const { families } = outcome;
-    expect(needVerdict(outcome)).toMatch(
+    expect(familyVerdict(outcome)).toMatch(
       /With 2 % out, the worst place gets 99\.9\d* % of the time\. With none out, it/,
     );
     // A 119/17/3 shell is known to meet it.
@@ -512,9 +530,15 @@ describe('a country, with gaps allowed', () => {
   });
 
   test('a search that has spent a quarter of its effort in vain climbs faster', () => {
-    const lane = { seeks: 'fewest', floor: 50, ceiling: 800, tried: [50, 53, 100], budget: 100 };
-    expect(nextCounts({ ...lane, work: 20 }, 2, 'hasty')).toEqual([56, 59]);
-    expect(nextCounts({ ...lane, work: 30 }, 2, 'hasty')).toEqual([115, 133]);
+    const subSearch = {
+      seeks: 'fewest',
+      floor: 50,
+      ceiling: 800,
+      tried: [50, 53, 100],
+      budget: 100,
+    };
+    expect(nextCounts({ ...subSearch, work: 20 }, 2, 'hasty')).toEqual([56, 59]);
+    expect(nextCounts({ ...subSearch, work: 30 }, 2, 'hasty')).toEqual([115, 133]);
   });
 });
 

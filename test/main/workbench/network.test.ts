@@ -10,7 +10,7 @@ import {
 } from '../../../app/analyses/networkFigures';
 import { blocksOf } from '../../../app/analyses/registry';
 import { range } from '../../../app/basics/integers';
-import { placeOfCell } from '../../../app/coverage/grid';
+import { centreOfCell } from '../../../app/coverage/grid';
 import { withChangedSites, withRoutes } from '../../../app/network/editing';
 import { routeFigures } from '../../../app/network/routeSeries';
 import { PRESETS } from '../../../app/presets/presets';
@@ -243,7 +243,7 @@ test.each(['reach', 'gateways'])(
     const { grid, seen, reached, totalMs } = (await run(name, scenario)).field;
     const kinds = new Set();
     for (const cell of range(60).map((at) => (at * 271) % seen.length)) {
-      const place = placeOfCell(grid, {
+      const place = centreOfCell(grid, {
         row: Math.floor(cell / grid.columns),
         column: cell % grid.columns,
       });
@@ -307,12 +307,12 @@ test('with no span given, capacity is a mean over a day, close to that of every 
 test('a split shell is told the range that joins it, which is the chord between neighbours of a ring', async () => {
   const ring = (links) =>
     scenarioOf([walker({ satellites: 20, planes: 1, phasing: 0, altitudeKm: 1000, links })]);
-  const linksOf = async (links) => (await run('links', ring(links))).about.shells[0];
-  const { pieces, joinedWithinKm, warnings } = await linksOf({ steps: [[0, 2]] });
+  const islsOf = async (links) => (await run('links', ring(links))).about.shells[0];
+  const { pieces, joinedWithinKm, warnings } = await islsOf({ steps: [[0, 2]] });
   const chordKm = 2 * 7378.137 * Math.sin(Math.PI / 20);
   expect([pieces, joinedWithinKm]).toEqual([2, 100 * Math.ceil(chordKm / 100)]);
   expect(warnings.join()).toContain('Links to all within 2,400 km would join them');
-  expect((await linksOf({ withinKm: joinedWithinKm })).pieces).toBe(1);
+  expect((await islsOf({ withinKm: joinedWithinKm })).pieces).toBe(1);
 });
 
 test('latency over a country is followed for a day unless a span or a step is given, and fast changes are marked', async () => {

@@ -23,13 +23,13 @@ const engine = testEngine();
 const run = (name, scenario, analysis) =>
   analyse(engine, { name, scenario: { ...scenario, analysis } }, {});
 const settingsOf = (analysis) => analysisSettingsOf({ analysis });
-const LONG_RUN = { mode: 'long-run', durationS: undefined, stepS: undefined };
+const STEADY_STATE = { mode: 'long-run', durationS: undefined, stepS: undefined };
 const [MU, R] = [398_600.4418, 6378.137];
 
 describe('station keeping', () => {
   test('the tolerance is the lesser of what the true orbit leaves of the margin, and half the spare approach', async () => {
     const shells = [walker({ altitudeKm: 20_000, beam: { minElevationDeg: 5 } })];
-    const scenario = scenarioOf(shells, LONG_RUN);
+    const scenario = scenarioOf(shells, STEADY_STATE);
     const { marginKm } = await engine.prove(scenario, {});
     const [loose, tight] = await Promise.all(
       [0, 1500].map(
@@ -244,7 +244,7 @@ describe('launches', () => {
     const {
       milestones,
       shells: [first, second],
-    } = await run('launches', scenarioOf(shells, LONG_RUN, { requirements }), {
+    } = await run('launches', scenarioOf(shells, STEADY_STATE, { requirements }), {
       perLaunch: 8,
       launchEveryDays: 90,
     });

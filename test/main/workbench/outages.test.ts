@@ -100,10 +100,8 @@ test.each([
 test('with no span given, the network is followed for a day, so that a dead satellite comes over it', async () => {
   const scenario = scenarioOf([ring()], { region, gridDeg: 4 }, { sites });
   const result = await run(scenario, { draws: 1 });
-  const { about, capacityWindow, intact, draws } = result;
-  expect([about, capacityWindow].map(({ steps, stepS }) => steps * stepS)).toEqual([
-    86_400, 86_400,
-  ]);
+  const { about, capacitySteps, intact, draws } = result;
+  expect([about, capacitySteps].map(({ steps, stepS }) => steps * stepS)).toEqual([86_400, 86_400]);
   // One of a ring of 16 carries a sixteenth of what it does.
   expectWithin(draws[0].mostGbps / intact.mostGbps, 15 / 16, 0.01);
   expect(blocksOf(result)[0].text).toMatch(

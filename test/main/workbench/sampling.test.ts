@@ -4,14 +4,14 @@ import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../../app/basics/limits';
-import { fittedWindow, passScaleOf } from '../../../app/coverage/step';
+import { withFittedStep, passScaleOf } from '../../../app/coverage/step';
 import { cappedPasses } from '../../../main/analyses/passes';
 import { exportWarnings } from '../../../main/formats/export/exportWarnings';
-import { sitePasses } from '../../../main/numerics/coverage/sitePasses';
+import { sitePasses } from '../../../main/numerics/passes/sitePasses';
 import { ageOf } from '../../../main/numerics/elements/age';
 import { gridWarnings } from '../../../main/numerics/geography/gridWarnings';
-import { fittedToTarget } from '../../../main/numerics/geography/target';
-import { flyingShells } from '../../../main/numerics/shells/models';
+import { fittedToServiceArea } from '../../../main/numerics/geography/serviceArea';
+import { activeShells } from '../../../main/numerics/shells/models';
 import { coverageWarnings } from '../../../main/numerics/shells/sampling';
 import { NO_TICK } from '../../../main/numerics/tick';
 import { analyse } from '../../../main/workbench/analyses';
@@ -48,14 +48,14 @@ describe('the time step', () => {
     // The satellite starts overhead, so the window holds half a pass.
     const timesS = Array.from({ length: 600 }, (_, step) => 0.1 * step);
     const seenS = 2 * 0.1 * plainSiteFolds(scenario, site, timesS).filter(Boolean).length;
-    expectWithin(passScaleOf(flyingShells(scenario)).passS, seenS, 0.3);
+    expectWithin(passScaleOf(activeShells(scenario)).passS, seenS, 0.3);
   });
 
   test('that we choose never draws a warning', async () => {
     await fc.assert(
       fc.property(anyShell, (shell) => {
         const given = scenarioOf([shell], { mode: 'long-run', stepS: undefined });
-        const coverage = fittedWindow(given.coverage, flyingShells(given));
+        const coverage = withFittedStep(given.coverage, activeShells(given));
         expect(coverageWarnings({ ...given, coverage })).toEqual([]);
       }),
     );
@@ -131,9 +131,9 @@ describe('the grid', () => {
   test.each(['Japan', 'France', 'Kiribati', 'Maldives', 'Russia', 'Oceania'])(
     'that we fit to %s misses nothing',
     (name) => {
-      expect(gridWarnings(fittedToTarget(settingsOf({ target: { countries: [name] } })))).toEqual(
-        [],
-      );
+      expect(
+        gridWarnings(fittedToServiceArea(settingsOf({ target: { countries: [name] } }))),
+      ).toEqual([]);
     },
   );
 
@@ -142,7 +142,7 @@ describe('the grid', () => {
     const window = { durationS: 2 * DAY_S, stepS: 30 };
     const longestMin = async (coverage, rest) =>
       (await engine.coverage.get(scenarioOf([shell], coverage, rest), {})).overall.maxGapS / 60;
-    const fitted = fittedToTarget(settingsOf({ ...window, ...inJapan(1) }));
+    const fitted = fittedToServiceArea(settingsOf({ ...window, ...inJapan(1) }));
     const onIsland = await longestMin(
       { ...window, target: { sites: true } },
       { sites: [{ name: 'Ishigaki', latDeg: 24.4, lonDeg: 124.2 }] },
@@ -205,16 +205,16 @@ describe('element sets', () => {
 describe('a limit is held by a running count', () => {
   test('of passes, however low the estimate', async () => {
     const sites = [45, 50].map((latDeg) => ({ name: `${latDeg}`, latDeg, lonDeg: 0 }));
-    const flight = scenarioOf([walker()], {}, { sites });
+    const design = scenarioOf([walker()], {}, { sites });
     const services = {
       threads: 2,
       // The estimate is the one request with no count, and sees nothing.
       inThreads: async (requests) =>
         requests.map((request) => (request.count ? sitePasses(request, NO_TICK) : [[]])),
     };
-    const { spanS, found } = await cappedPasses(flight, 10 * DAY_S, services, {}, 500);
+    const { spanS, found } = await cappedPasses(design, 10 * DAY_S, services, {}, 500);
     expect(found.flat().length).toBeLessThanOrEqual(500);
-    expect(found).toEqual(sitePasses({ flight, sites, spanS, stride: 1 }, NO_TICK));
+    expect(found).toEqual(sitePasses({ design, sites, spanS, stride: 1 }, NO_TICK));
     expect(spanS).toBeGreaterThan(DAY_S / 2);
   });
 

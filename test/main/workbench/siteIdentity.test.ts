@@ -8,7 +8,7 @@ import { planOf } from '../../../app/network/plan';
 import { SiteFinder } from '../../../app/network/siteFinder';
 import { checkScenario } from '../../../main/numerics/checkScenario';
 import { settlementsOf } from '../../../main/numerics/geography/people';
-import { fittedToTarget } from '../../../main/numerics/geography/target';
+import { fittedToServiceArea } from '../../../main/numerics/geography/serviceArea';
 import { analyse } from '../../../main/workbench/analyses';
 import { PAIR_TLE } from '../../support/elementFiles';
 import { testEngine } from '../../support/engine';
@@ -148,7 +148,7 @@ test.each([
   'the routes that are proposed for %s start at %s, and stay in the country',
   (country, city, ends) => {
     const given = scenarioOf([walker()], { target: { countries: [country] } });
-    const routes = proposedRoutes({ ...given, coverage: fittedToTarget(given.coverage) });
+    const routes = proposedRoutes({ ...given, coverage: fittedToServiceArea(given.coverage) });
     expect([...new Set(routes.map(([from]) => from.name))]).toEqual([city]);
     expect(routes.map(([, to]) => to.name).join(' ')).toBe(ends);
   },

@@ -5,7 +5,7 @@ import { range, sum } from '../../../app/basics/integers';
 import { metricScale } from '../../../app/charts/colourScale';
 import { PRESETS } from '../../../app/presets/presets';
 import { METRIC_NAMES } from '../../../app/results';
-import { needVerdict } from '../../../app/search/needVerdict';
+import { familyVerdict } from '../../../app/search/familyVerdict';
 import { designAt, parametersOf } from '../../../app/search/sweep';
 import { withFilled } from '../../../app/shells/slots';
 import { comparisonTable } from '../../../app/tables/comparison';
@@ -13,17 +13,17 @@ import { describeRevisit } from '../../../app/tables/revisit';
 import { checkScenario } from '../../../main/numerics/checkScenario';
 import { coverageAtSites } from '../../../main/numerics/coverage/atSites';
 import { citiesNamed } from '../../../main/numerics/geography/cityNames';
-import { randomOf } from '../../../main/numerics/needs/need';
+import { randomOf } from '../../../main/numerics/search/families/mission';
 import { repeatOrbitOf } from '../../../main/numerics/orbit/repeatOrbit';
 import { prove } from '../../../main/numerics/proof/prove';
-import { CoverSearch } from '../../../main/numerics/slots/cover';
-import { exactDemands } from '../../../main/numerics/slots/demands';
-import { filledChains } from '../../../main/numerics/slots/tracks';
+import { CoverSearch } from '../../../main/numerics/search/slots/cover';
+import { exactDemands } from '../../../main/numerics/search/slots/demands';
+import { filledChains } from '../../../main/numerics/search/slots/tracks';
 import { NO_TICK } from '../../../main/numerics/tick';
 import { analyse, analyseEach } from '../../../main/workbench/analyses';
 import { compare } from '../../../main/workbench/compare';
 import { designWarnings } from '../../../main/workbench/design';
-import { searchNeed } from '../../../main/workbench/needs';
+import { searchFamilyDesigns } from '../../../main/workbench/searches/families';
 import { sectionFiles } from '../../../main/workbench/outputs';
 import { leadingMap } from '../../../main/workbench/revisit';
 import { expectWithin } from '../../support/compute';
@@ -332,12 +332,12 @@ describe('revisit', () => {
 describe('chosen slots', () => {
   const lee = presetOf('lee-18');
   const slotsFor = async (scenario, search = {}) => {
-    const outcome = await searchNeed(
+    const outcome = await searchFamilyDesigns(
       engine,
       checkScenario({ ...scenario, search: { aim: 'fewest', families: ['slots'], ...search } }),
       {},
     );
-    return { ...outcome.families[0], verdict: needVerdict(outcome) };
+    return { ...outcome.families[0], verdict: familyVerdict(outcome) };
   };
   const isCover = (rows, columns) =>
     rows.every(
@@ -397,11 +397,11 @@ describe('chosen slots', () => {
       fc.property(
         fc.uniqueArray(fc.nat(59), { minLength: 5, maxLength: 16, size: 'max' }),
         (columns) => {
-          const flight = scenarioOf(filledChains(tracks, columns), {
+          const design = scenarioOf(filledChains(tracks, columns), {
             mode: 'long-run',
             earth: 'wgs84',
           });
-          const isServed = coverageAtSites({ flight, sites: [site] }, NO_TICK).cells.minFold[0] > 0;
+          const isServed = coverageAtSites({ design, sites: [site] }, NO_TICK).cells.minFold[0] > 0;
           expect(demands.every((demand) => !demand.shortRows(columns))).toBe(isServed);
           expect(demands.every((demand) => isCover(demand.rows(), columns))).toBe(isServed);
           if (isServed)
@@ -523,15 +523,15 @@ describe('chosen slots', () => {
   });
 
   test('with no track given, it proposes one; where gaps are allowed, it takes fewer @slow', async () => {
-    const need = {
+    const mission = {
       ...lee,
       shells: [walker({ altitudeKm: 1700, beam: { minElevationDeg: 5 } })],
       coverage: { ...lee.coverage, gridDeg: 10 },
     };
     const heights = { lowestKm: 1500, highestKm: 1700 };
-    const always = (await slotsFor(need, heights)).best;
+    const always = (await slotsFor(mission, heights)).best;
     const mostly = (
-      await slotsFor({ ...need, requirements: [{ kind: 'coverage', timePct: 90 }] }, heights)
+      await slotsFor({ ...mission, requirements: [{ kind: 'coverage', timePct: 90 }] }, heights)
     ).best;
     expect([always.passes, mostly.passes]).toEqual([true, true]);
     expect(always.figures.satellites).toBeLessThan(18);

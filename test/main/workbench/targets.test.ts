@@ -5,7 +5,11 @@ import { readAreaFile } from '../../../main/formats/importing';
 import { checkScenario } from '../../../main/numerics/checkScenario';
 import { countryNamed, countryNames } from '../../../main/numerics/geography/countries';
 import { encloses } from '../../../main/numerics/geography/polygons';
-import { fittedToTarget, outlyingOf, targetWeights } from '../../../main/numerics/geography/target';
+import {
+  fittedToServiceArea,
+  outlyingOf,
+  cellWeights,
+} from '../../../main/numerics/geography/serviceArea';
 import { judgeRequirements } from '../../../main/workbench/requirements';
 import { expectWithin } from '../../support/compute';
 import { testEngine } from '../../support/engine';
@@ -23,17 +27,18 @@ test.each([
   ['Fiji', 18_270],
   ['Antarctica', 12_300_000],
 ])('%s has about its known area', (name, squareKm) => {
-  const settings = fittedToTarget(settingsOf({ target: { countries: [name] } }));
-  const measured =
-    total(targetWeights(settings.target, settings)) * (111.2 * settings.gridDeg) ** 2;
+  const settings = fittedToServiceArea(settingsOf({ target: { countries: [name] } }));
+  const measured = total(cellWeights(settings.target, settings)) * (111.2 * settings.gridDeg) ** 2;
   expectWithin(measured / squareKm, 1, 0.04);
 });
 
 test('a region is fitted the short way round the antimeridian', () => {
-  expect(fittedToTarget(settingsOf({ target: { countries: ['Fiji'] } })).region).toMatchObject({
-    westDeg: 174,
-    eastDeg: -178,
-  });
+  expect(fittedToServiceArea(settingsOf({ target: { countries: ['Fiji'] } })).region).toMatchObject(
+    {
+      westDeg: 174,
+      eastDeg: -178,
+    },
+  );
 });
 
 test('a polygon holds the cells that a winding count puts inside it', async () => {
@@ -51,9 +56,9 @@ test('a polygon holds the cells that a winding count puts inside it', async () =
           Math.abs(total([0, 1, 2].map((at) => side((lonDeg + 360) % 360, latDeg, at)))) === 3,
       );
       fc.pre(expected.includes(true));
-      expect(
-        [...targetWeights({ areas: [{ polygons: [[ring]] }] }, settings)].map(Boolean),
-      ).toEqual(expected);
+      expect([...cellWeights({ areas: [{ polygons: [[ring]] }] }, settings)].map(Boolean)).toEqual(
+        expected,
+      );
     }),
     { numRuns: 40 },
   );
@@ -76,7 +81,7 @@ test('GeoJSON is read with its holes, and refused with the cause', async () => {
   });
   expect([
     area.name,
-    targetWeights({ areas: [area] }, settingsOf({})).filter(Boolean).length,
+    cellWeights({ areas: [area] }, settingsOf({})).filter(Boolean).length,
   ]).toEqual(['ring', 36 - 4]);
   await expect(read({ type: 'Point', coordinates: [0, 0] })).rejects.toThrow(/no Polygon/);
   await expect(read({ type: 'Polygon', coordinates: [square(500_000)] })).rejects.toThrow(
@@ -85,10 +90,10 @@ test('GeoJSON is read with its holes, and refused with the cause', async () => {
 });
 
 test('people are counted where their cities are', () => {
-  const settings = fittedToTarget(
+  const settings = fittedToServiceArea(
     settingsOf({ target: { countries: ['Egypt'], weight: 'population' } }),
   );
-  const people = targetWeights(settings.target, settings);
+  const people = cellWeights(settings.target, settings);
   const [cairo, desert] = [
     [30.063, 31.249],
     [24, 27],
@@ -167,7 +172,7 @@ test.each([
 ])(
   '%s without its outlying land keeps its near islands, and ends nearer',
   (name, near, wholeDeg, homeDeg) => {
-    const settingsFor = (own) => fittedToTarget(settingsOf({ target: { countries: [own] } }));
+    const settingsFor = (own) => fittedToServiceArea(settingsOf({ target: { countries: [own] } }));
     const home = `${name} (without outlying land)`;
     expect(outlyingOf(settingsFor(name))).toMatchObject({
       countries: [name],
@@ -199,9 +204,9 @@ test.each([
   ['France (mainland)', 535_000],
   ['United States of America (mainland)', 8.0e6],
 ])('%s has about its known area', (name, squareKm) => {
-  const settings = fittedToTarget(settingsOf({ target: { countries: [name] } }));
+  const settings = fittedToServiceArea(settingsOf({ target: { countries: [name] } }));
   expectWithin(
-    (total(targetWeights(settings.target, settings)) * (111.2 * settings.gridDeg) ** 2) / squareKm,
+    (total(cellWeights(settings.target, settings)) * (111.2 * settings.gridDeg) ** 2) / squareKm,
     1,
     0.04,
   );

@@ -11,9 +11,9 @@ import { PHASE_3 } from '../../../app/presets/presets';
 import { withChosenSlots } from '../../../app/search/chosenSlots';
 import { isFinished } from '../../../app/search/runSearch';
 import { comparedVerdictTable } from '../../../app/tables/requirements';
-import { describeMethod } from '../../../main/numerics/needs/account';
-import { needOf } from '../../../main/numerics/needs/need';
-import { firstState } from '../../../main/numerics/needs/plan';
+import { describeMethod } from '../../../main/workbench/searches/account';
+import { missionOf } from '../../../main/numerics/search/families/mission';
+import { firstState } from '../../../main/numerics/search/families/plan';
 import { pdfPages } from '../../support/pdf';
 import { chain, walker } from '../../support/scenarioFiles';
 import { scenarioOf } from '../../support/scenarios';
@@ -22,7 +22,7 @@ import { testCalls } from '../../support/workbench';
 
 const call = testCalls();
 const run = (name, scenario) => call('analysis.run', { name, scenario });
-const LONG_RUN = { mode: 'long-run', durationS: undefined, stepS: undefined };
+const STEADY_STATE = { mode: 'long-run', durationS: undefined, stepS: undefined };
 const DAY_S = 86_400;
 const stationary = (change) =>
   walker({ satellites: 1, planes: 1, phasing: 0, inclinationDeg: 0, ...change });
@@ -48,13 +48,13 @@ async function searched(kind, scenario) {
 describe('a shell off its repeat orbit', () => {
   const NULL_ISLAND = [{ name: 'Buoy', latDeg: 0, lonDeg: 0 }];
   const shell = stationary({ altitudeKm: 35_816, beam: { nadirAngleDeg: 1.5 } });
-  const flown = (days) =>
+  const resolved = (days) =>
     over(shell, { durationS: days * DAY_S, stepS: 3600 }, NULL_ISLAND, {
       requirements: [{ kind: 'coverage' }],
     });
 
   test('is not proved where the window saw it drift away, on any channel', async () => {
-    const scenario = flown(200);
+    const scenario = resolved(200);
     const files = unzipSync((await call('export.scenario', { scenario, file: 'all.zip' })).bytes);
     const summary = JSON.parse(strFromU8(files['summary.json']));
     expect(summary.coverage.availabilityPct).toBeLessThan(20);
@@ -67,7 +67,7 @@ describe('a shell off its repeat orbit', () => {
   });
 
   test('is proved with station keeping while it has not', async () => {
-    const margin = await call('coverage.prove', { scenario: flown(2) });
+    const margin = await call('coverage.prove', { scenario: resolved(2) });
     expect(describeMargin(margin, { requiredFold: 1 })).toMatch(
       /^Proved: .* assumes station keeping/,
     );
@@ -79,7 +79,7 @@ describe('a shell off its repeat orbit', () => {
       (await run('passes', over(off, coverage, NULL_ISLAND, { analysis: { passDays: 60 } }))).sites;
     const drifting = await passesIn({});
     expect(drifting[0].passes[0].setS).toBeLessThan(10 * DAY_S);
-    expect(await passesIn(LONG_RUN)).toEqual(drifting);
+    expect(await passesIn(STEADY_STATE)).toEqual(drifting);
   });
 
   test('is not proved if it is a chain 0.4 km off its track either', async () => {
@@ -109,7 +109,7 @@ describe('a grid point outside the service area', () => {
     [
       'an island',
       spotOn(166.93, 0.11),
-      { ...LONG_RUN, gridDeg: 0.5, target: { countries: ['Nauru'] } },
+      { ...STEADY_STATE, gridDeg: 0.5, target: { countries: ['Nauru'] } },
     ],
   ])('shows no gap for %s that a spot beam always serves', async (_, shell, coverage) => {
     const scenario = scenarioOf([shell], coverage);
@@ -143,7 +143,7 @@ describe('a grid point outside the service area', () => {
           const region = { southDeg: -10, northDeg: 10, westDeg, eastDeg: westDeg + 30 };
           const { holds, minFold } = await figuresOf(
             scenarioOf([spotOn(lonDeg, hundredthsDeg / 100)], {
-              ...LONG_RUN,
+              ...STEADY_STATE,
               gridDeg,
               region,
               target,
@@ -180,7 +180,7 @@ describe('a search', () => {
       'need',
       scenarioOf(
         [off, walker({ altitudeKm: 1200 })],
-        { ...LONG_RUN, region },
+        { ...STEADY_STATE, region },
         { search: { families: ['walker'] } },
       ),
     );
@@ -195,7 +195,7 @@ describe('a search', () => {
       'need',
       over(
         stationary({ altitudeKm: 35_786, beam: { minElevationDeg: 30 } }),
-        LONG_RUN,
+        STEADY_STATE,
         [{ name: 'Athens', latDeg: 38, lonDeg: 23.7 }],
         { search: { families: ['walker', 'chain'] } },
       ),
@@ -214,7 +214,7 @@ describe('a search', () => {
     const advanced = async (scenario) => (await searched('slots', scenario)).families[0];
 
     test('leaves the whole track to the next one', async () => {
-      const first = over(chain(), LONG_RUN, [ankara]);
+      const first = over(chain(), STEADY_STATE, [ankara]);
       const chosen = withChosenSlots(first, await searched('slots', first));
       expect(chosen.shells[0].satellites).toBeLessThan(2547);
       expect(chosen.shells[0].slots).toBeUndefined();
@@ -222,7 +222,7 @@ describe('a search', () => {
 
     test('serves Madrid and Cairo on a chain that was cut to 314 for Ankara @slow', async () => {
       const cut = chain({ satellites: 314, beam: { minElevationDeg: 25 } });
-      const scenario = over(cut, LONG_RUN, [ankara, ...others]);
+      const scenario = over(cut, STEADY_STATE, [ankara, ...others]);
       const { id } = await call('searches.create', { kind: 'slots', scenario });
       await call('searches.advance', { id });
       const { families } = await call('searches.judge', { id });
@@ -233,7 +233,7 @@ describe('a search', () => {
     test('does not depend on the count that the chain had', async () => {
       const found = await Promise.all(
         [314, 2000, 2547].map((satellites) =>
-          advanced(over(chain({ satellites }), LONG_RUN, [ankara])),
+          advanced(over(chain({ satellites }), STEADY_STATE, [ankara])),
         ),
       );
       const counts = found.map(({ best }) => best.passes && best.figures.satellites);
@@ -244,7 +244,7 @@ describe('a search', () => {
 
     test('speaks of a limit only where there is one', async () => {
       const methodWith = async (search) =>
-        (await advanced(over(chain(), LONG_RUN, [ankara], { search }))).method;
+        (await advanced(over(chain(), STEADY_STATE, [ankara], { search }))).method;
       expect(await methodWith({ mostSatellites: 50 })).toContain('over the limit of 50.');
       expect(await methodWith({ mostPlanes: 40 })).toContain('over the limit of 40 planes.');
     });
@@ -252,10 +252,12 @@ describe('a search', () => {
 
   test('within a budget does not say that fewer satellites may do', () => {
     const search = { aim: 'coverage', mostSatellites: 6, families: ['walker'] };
-    const need = needOf(scenarioOf([walker()], LONG_RUN, { search }));
-    const [lane] = firstState(need).lanes;
-    const lanes = [lane, { ...lane, designs: 9, best: { passes: true } }];
-    expect(describeMethod(need, lanes, false)).toBe('Sampled 9 patterns. A better one may exist.');
+    const mission = missionOf(scenarioOf([walker()], STEADY_STATE, { search }));
+    const [subSearch] = firstState(mission).lanes;
+    const lanes = [subSearch, { ...subSearch, designs: 9, best: { passes: true } }];
+    expect(describeMethod(mission, lanes, false)).toBe(
+      'Sampled 9 patterns. A better one may exist.',
+    );
   });
 });
 
@@ -271,7 +273,7 @@ test('requirements that differ in the seventh digit are two', async () => {
 });
 
 test('a sampled loss gives what is lost, and no second availability', async () => {
-  const scenario = scenarioOf([walker({ altitudeKm: 3000 })], LONG_RUN, {
+  const scenario = scenarioOf([walker({ altitudeKm: 3000 })], STEADY_STATE, {
     analysis: { draws: 1 },
     network: { durationS: 600, stepS: 300 },
   });

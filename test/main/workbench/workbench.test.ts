@@ -75,7 +75,7 @@ test('a preview is coarser, unless the full map is at hand', async () => {
 
 test('results are kept across restarts, by inputs and engine version', async () => {
   const { results } = new Store(tempDir());
-  const jobs = { compute: vi.fn((flight) => compute(flight)) };
+  const jobs = { compute: vi.fn((design) => compute(design)) };
   const scenario = scenarioOf([walker()]);
   const first = await new CoverageService(jobs, results).get(scenario, {});
   await vi.waitUntil(() => results.get(resultKey(scenario)), { timeout: 60_000 });

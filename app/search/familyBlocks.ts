@@ -1,0 +1,231 @@
+import { CAMPAIGN_COLUMNS } from '../analyses/campaign';
+
+import { formatShort, plural } from '../basics/format';
+import { plots, type Block, type Section } from '../blocks';
+import type { Figure } from '../charts/figure';
+import { plotFigure, type PlotAxis } from '../charts/plot';
+import { describeLeftOut, describeOutlying } from '../coverage/outlying';
+import { FAMILIES, FAMILY_NAMES, type Family } from '../scenario/searchSettings';
+import { isDesigned } from '../shells/kinds';
+import { describeShells } from '../shells/shells';
+import { coverageColumns, MARGIN_COLUMN } from '../tables/coverage';
+import { shellColumns } from '../tables/shells';
+import { tableOf, type Column, type Table } from '../tables/table';
+import type { Best, FamilyOutcome, TradePoint } from './familyState';
+import { isMarginUsedUp, judgedDesigns, familyCautions, familyVerdict } from './familyVerdict';
+
+const colourIndexOf = ({ family }: { family: Family }): number => FAMILY_NAMES.indexOf(family);
+
+/** A file has one row for a family. A page has little room, so it gives a lower bound only if the winner has one. */
+export function familyTable(given: FamilyOutcome, isFile = false): Table {
+  const outcome = isFile ? { ...given, easier: undefined } : given;
+  const { aim, launching, easier } = outcome;
+  const found = judgedDesigns(outcome);
+  const hasGaps = ({ figures }: Best): boolean => (figures.marginKm ?? -1) < 0;
+  const columns: Column[] = [
+    { key: 'design', label: 'Design' },
+    ...shellColumns(['satellites']),
+    {
+      key: 'atLeast',
+      label: 'Lower bound',
+      format: 0,
+      help: 'No choice among the slots of these tracks has fewer satellites.',
+    },
+    ...shellColumns(['planes']),
+    { key: 'altitudeKm', label: 'Altitude', unit: 'km', format: 1 },
+    MARGIN_COLUMN,
+    ...(found.some(hasGaps) ? coverageColumns(['continuousAreaPct', 'availabilityPct']) : []),
+    { ...shellColumns(['minSeparationKm'])[0], format: 0 },
+    { key: 'result', label: 'Result' },
+    ...CAMPAIGN_COLUMNS,
+  ];
+  const rows = found.map((best) => ({
+    design: describeShells(best.scenario.shells.filter(isDesigned)),
+    ...best.figures,
+    ...best.campaign,
+    planes: best.planes,
+    atLeast: isFile || found[0].atLeast ? best.atLeast : undefined,
+
+    altitudeKm: best.altitudeKm,
+    result: !best.passes ? 'fail' : !hasGaps(best) ? 'proved' : aim === 'fewest' ? 'pass' : 'gaps',
+  }));
+  const table = tableOf('The best of each family', columns, rows, ({ result }, at) => ({
+    colourIndex:
+      found[at] === easier ? Math.max(...found.map(colourIndexOf)) + 1 : colourIndexOf(found[at]),
+    marks: {
+      satellites: aim === 'fewest' && !at && result !== 'fail' ? { tone: 'best' } : undefined,
+      result:
+        result === 'proved' && isMarginUsedUp(found[at])
+          ? { tone: 'changed', note: 'mean orbit' }
+          : { tone: result === 'fail' || result === 'gaps' ? 'warning' : 'best' },
+    },
+  }));
+  const isRetrograde = found.some(({ scenario }) =>
+    scenario.shells.filter(isDesigned).some(({ inclinationDeg = 0 }) => inclinationDeg > 90),
+  );
+  const order =
+    aim === 'fewest'
+      ? 'Fewest satellites first, then fewest planes.'
+      : 'Ranked by margin, or where there are gaps, by the share always covered and then by availability.';
+  return {
+    ...table,
+    caption: [
+      order,
+      easier && 'The last row is an alternative with fewer planes.',
+      found.some(isMarginUsedUp) &&
+        '“Mean orbit” marks a margin that the true orbit’s dip uses up.',
+      'A Walker pattern reads satellites/planes/phasing, and a chain turns/days of its cycle.',
+      found[0].atLeast &&
+        'No choice of slots on the same tracks does with fewer than the lower bound.',
+      isRetrograde && 'An orbit inclined over 90° is retrograde, which asks more of a launcher.',
+      `The margin is how far every footprint could shrink; station keeping spends it. Launches take ${launching}.`,
+    ]
+      .filter(Boolean)
+      .join(' '),
+  };
+}
+
+/** The points that no other of their family beats on both satellites and this. */
+function unbeaten(points: TradePoint[], key: 'planes' | 'altitudeKm'): TradePoint[] {
+  return [...points]
+    .sort((a, b) => a[key] - b[key] || a.satellites - b.satellites)
+    .filter(
+      (point, at, all) =>
+        !all
+          .slice(0, at)
+          .some(
+            ({ family, satellites }) => family === point.family && satellites <= point.satellites,
+          ),
+    );
+}
+
+/** The plots of what the mission costs, each with the designs of its series. */
+export function tradeOffs(outcome: FamilyOutcome): { figure: Figure; series: TradePoint[][] }[] {
+  const { points } = outcome;
+  const topKm = Math.max(...points.map(({ highestKm }) => highestKm));
+  const plot = (
+    key: 'planes' | 'altitudeKm',
+    shown: TradePoint[],
+    title: string,
+    x: PlotAxis,
+    caption: string,
+  ): { figure: Figure; series: TradePoint[][] } => {
+    const series = FAMILY_NAMES.map((name) =>
+      unbeaten(shown, key).filter(({ family }) => family === name),
+    ).filter(({ length }) => length);
+    const figure = plotFigure({
+      title,
+      caption,
+      x,
+      y: { name: 'Satellites', isWhole: true },
+      hasLegend: true,
+      series: series.map((own) => ({
+        name: FAMILIES[own[0].family],
+        style: 'joined',
+        colourIndex: colourIndexOf(own[0]),
+        points: own.map((point) => [point[key], point.satellites]),
+        labels: own.map(
+          ({ scenario, planes, altitudeKm }) =>
+            `${describeShells(scenario.shells.filter(isDesigned))}, ${formatShort(altitudeKm, 1)} km, ${plural(planes, 'plane')}`,
+        ),
+      })),
+    });
+    return { figure, series };
+  };
+  const hasRange = points.some(({ highestKm }) => highestKm < topKm);
+  const atTop = points.filter(({ highestKm }) => highestKm === topKm);
+  return [
+    ...(hasRange
+      ? [
+          plot(
+            'altitudeKm',
+            points,
+            'Satellites against altitude',
+            { name: 'Mean altitude (km)' },
+            'The lower altitudes were searched less thoroughly.',
+          ),
+        ]
+      : []),
+    ...(atTop.length
+      ? [
+          plot(
+            'planes',
+            atTop,
+            'Satellites against planes',
+            { name: 'Orbital planes', isLog: true, logBase: 2 },
+            'Fewer planes are easier to restock. They were searched less thoroughly.',
+          ),
+        ]
+      : []),
+  ];
+}
+
+/** Every design of the plots, once. */
+export function plottedPoints(outcome: FamilyOutcome): TradePoint[] {
+  return [...new Set(tradeOffs(outcome).flatMap(({ series }) => series.flat()))].sort(
+    (a, b) => a.satellites - b.satellites || a.planes - b.planes,
+  );
+}
+
+export function pointTable(outcome: FamilyOutcome): Table {
+  const points = plottedPoints(outcome);
+  const columns = [
+    { key: 'design', label: 'Design' },
+    ...shellColumns(['satellites', 'planes']),
+    { key: 'altitudeKm', label: 'Altitude', unit: 'km', format: 1 },
+    ...CAMPAIGN_COLUMNS,
+  ];
+  const rows = points.map(({ scenario, satellites, planes, altitudeKm, campaign }) => ({
+    ...campaign,
+    design: describeShells(scenario.shells.filter(isDesigned)),
+    satellites,
+    planes,
+    altitudeKm,
+  }));
+  const table = tableOf('Every design in the plots', columns, rows, (_, at) => ({
+    colourIndex: colourIndexOf(points[at]),
+  }));
+  return { ...table, caption: 'Each was checked as the winners were, and meets the need.' };
+}
+
+/** What follows the verdict: what would have to give, or what to know before choosing the winner. */
+export function adviceBlocks(outcome: FamilyOutcome): Block[] {
+  const { remedies, outlying } = outcome;
+  return [
+    ...(remedies.length ? ['One of these would have to give.', ...remedies] : []),
+    ...familyCautions(outcome),
+    ...(outlying ? [describeOutlying(outlying, outlying.saving)] : []),
+    ...describeLeftOut(outcome.families[0].best?.scenario.coverage.target),
+  ].map((text) => ({ text }));
+}
+
+export function methodBlocks({ families }: FamilyOutcome): Block[] {
+  return families.map(({ family, method }) => ({ text: `${FAMILIES[family]}. ${method}` }));
+}
+
+export function familySections(outcome: FamilyOutcome): Section[] {
+  const [{ best }] = outcome.families;
+  const points = plottedPoints(outcome);
+  const blocks = [
+    { text: familyVerdict(outcome), isWarning: !best?.passes, isConclusion: true },
+    ...adviceBlocks(outcome),
+    { text: `Asked for: ${outcome.asked}.` },
+    ...(best
+      ? [
+          { file: 'families', table: familyTable(outcome), isShownOnly: true },
+          { file: 'families', table: familyTable(outcome, true), isDataOnly: true },
+        ]
+      : []),
+    ...(points.length ? [plots(...tradeOffs(outcome).map(({ figure }) => figure))] : []),
+  ];
+  return [
+    { title: 'The answer', blocks },
+    {
+      title: 'What was searched',
+      blocks: [
+        ...methodBlocks(outcome),
+        ...(points.length ? [{ file: 'trade-offs', table: pointTable(outcome) }] : []),
+      ],
+    },
+  ];
+}

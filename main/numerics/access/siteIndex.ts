@@ -1,0 +1,104 @@
+import { toRad } from '../../../app/basics/units';
+import type { GroundPoint } from '../../../app/coverage/grid';
+import type { Site } from '../../../app/coverage/serviceArea';
+import { parallelAt, reachRad, type Earth } from '../geography/ground';
+import { emptyPositions, type EcefPositions, type Fleet } from '../orbit/fleet';
+import { sightFrom } from './rule';
+
+const MOST_CELLS_ACROSS = 64;
+
+/** Finds the sites that lie within an Earth-central angle of each satellite, without trying every pair. */
+export class SiteIndex {
+  private readonly across: number;
+  /** For each site its direction from the Earth's centre, and the cosine of its reach. */
+  private readonly cones: Float64Array;
+  /** For each cell of the cube around the unit sphere, the sites whose reach may touch it. */
+  private readonly starts: Int32Array;
+  private readonly members: Int32Array;
+
+  constructor(sites: GroundPoint[], earth: Earth, reachesRad: number[]) {
+    const chords = reachesRad.map((rad) => 2 * Math.sin(Math.min(Math.PI, rad) / 2));
+    const across = Math.max(
+      1,
+      Math.min(
+        sites.length && MOST_CELLS_ACROSS,
+        Math.floor(4 / chords.reduce((a, b) => Math.max(a, b), 0)),
+      ),
+    );
+    const cellOf = (value: number): number =>
+      Math.max(0, Math.min(across - 1, Math.floor(((value + 1) * across) / 2)));
+    const middleOf = (cell: number): number => (2 * cell + 1) / across - 1;
+    const halfDiagonal = Math.sqrt(3) / across;
+    const lists = new Map<number, number[]>();
+    this.across = across;
+    this.cones = new Float64Array(4 * sites.length);
+    sites.forEach(({ latDeg, lonDeg }, site) => {
+      const latRad = parallelAt(latDeg, earth).geocentricLatRad;
+      const [x, y, z] = [
+        Math.cos(latRad) * Math.cos(toRad(lonDeg)),
+        Math.cos(latRad) * Math.sin(toRad(lonDeg)),
+        Math.sin(latRad),
+      ];
+      const chord = chords[site];
+      this.cones.set([x, y, z, 1 - chord ** 2 / 2 - 1e-12], 4 * site);
+      for (let i = cellOf(x - chord); i <= cellOf(x + chord); i++) {
+        for (let j = cellOf(y - chord); j <= cellOf(y + chord); j++) {
+          for (let k = cellOf(z - chord); k <= cellOf(z + chord); k++) {
+            if (Math.abs(Math.hypot(middleOf(i), middleOf(j), middleOf(k)) - 1) > halfDiagonal)
+              continue;
+            const cell = (i * across + j) * across + k;
+            if (!lists.has(cell)) lists.set(cell, []);
+            lists.get(cell)!.push(site);
+          }
+        }
+      }
+    });
+    this.starts = new Int32Array(across ** 3 + 1);
+    for (const [cell, list] of lists) this.starts[cell + 1] = list.length;
+    for (let cell = 1, { starts } = this; cell < starts.length; cell++)
+      starts[cell] += starts[cell - 1];
+    this.members = new Int32Array(this.starts[across ** 3]);
+    for (const [cell, list] of lists) this.members.set(list, this.starts[cell]);
+  }
+
+  /** Visits each near pair, in the order of the satellites. One with no position has none. */
+  forEachNear({ x, y, z }: EcefPositions, visit: (site: number, k: number) => void): void {
+    const { across, cones, starts, members } = this;
+    const half = (across / 2) * (1 - 1e-12);
+    for (let k = 0; k < x.length; k++) {
+      const scale = 1 / Math.sqrt(x[k] * x[k] + y[k] * y[k] + z[k] * z[k]);
+      const [a, b, c] = [x[k] * scale, y[k] * scale, z[k] * scale];
+      const cell =
+        ((((a + 1) * half) | 0) * across + (((b + 1) * half) | 0)) * across +
+        (((c + 1) * half) | 0);
+      for (let at = starts[cell]; at < starts[cell + 1]; at++) {
+        const own = 4 * members[at];
+        if (a * cones[own] + b * cones[own + 1] + c * cones[own + 2] >= cones[own + 3])
+          visit(members[at], k);
+      }
+    }
+  }
+}
+
+/** Calls `visit` for every satellite of a fleet that serves a site at a time, with the sine of its elevation. */
+export function serviceFinder(
+  fleet: Fleet,
+  sites: Site[],
+  earth: Earth,
+): (timeS: number, visit: (site: number, k: number, sine: number) => void) => void {
+  const positions = emptyPositions(fleet.count);
+  const sights = sites.map((site) => sightFrom(site, earth, fleet));
+  const withinRad = reachRad(fleet.highestRadiusKm + 1, fleet.beam, 'wgs84');
+  const index = new SiteIndex(
+    sites,
+    earth,
+    sites.map(() => withinRad),
+  );
+  return (timeS, visit) => {
+    fleet.place(timeS, positions);
+    index.forEachNear(positions, (site, k) => {
+      const sine = sights[site](positions, k);
+      if (sine >= 0) visit(site, k, sine);
+    });
+  };
+}

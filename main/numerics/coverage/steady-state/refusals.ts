@@ -1,0 +1,163 @@
+import { inputError, problem, under, type Problem } from '../../../../app/basics/errors';
+import { gcd, lcm, range, sum } from '../../../../app/basics/integers';
+import { LIMITS } from '../../../../app/basics/limits';
+import { toDegPerDay } from '../../../../app/basics/units';
+import { describePerigee, perigeeStandsStill, type Named } from '../../../../app/shells/figures';
+import { isDesigned, type Shell } from '../../../../app/shells/kinds';
+import { activeEntries, type Design } from '../../../../app/shells/shells';
+import { LOCKED_RAD_S } from '../../orbit/secularRates';
+import { IN_PLANE } from '../../orbit/strands';
+import type { Part } from '../../shells/model';
+import { modelOf } from '../../shells/models';
+import { ANY_EPOCH } from '../../shells/resolved';
+import { sampleCountOf } from './fields';
+import {
+  gathered,
+  groupOf,
+  groupsOf,
+  loadOf,
+  partsOf,
+  type Gathering,
+  type Group,
+  type Member,
+} from './groups';
+
+/** A group with a heavier load takes many minutes, unless it is one regular pattern. */
+const MOST_LOAD = 6000;
+const MOST_STRANDS = 800;
+/** Up to this load, chains in one orbit are solved about as quickly as one. */
+const LIGHT_LOAD = 128;
+/** The passes that a group makes over one parallel in a cycle. */
+const MOST_PASSES = 200_000;
+const CRITICAL_DEG = '63.435° or 116.565°';
+
+function about({ index, name }: Named, problems: Problem[]): Problem[] {
+  return under(['shells', index], problems).map(({ path, message }) => ({
+    path,
+    message: `“${name}” ${message}`,
+  }));
+}
+
+function perigeeRefusal({ orbit }: Part): Problem[] {
+  const rate = toDegPerDay(orbit.perigeeRateRadS);
+  return perigeeStandsStill(rate)
+    ? []
+    : problem(
+        `has a perigee that ${describePerigee(rate)}, so its coverage never settles. A perigee stands still at an inclination of ${CRITICAL_DEG}: fly there, or use window mode.`,
+        'eccentricity',
+      );
+}
+
+function groupProblems({ parts }: Gathering, group: Group): Problem[] {
+  const [first, last] = [parts[0], parts[parts.length - 1]];
+  if (!group.cycle && sampleCountOf(group) === undefined)
+    return about(
+      first,
+      problem(
+        'has too narrow a beam for long-run mode to converge. Widen it, or use window mode.',
+        'beam',
+      ),
+    );
+  const { revolutions, days } = group.cycle ?? IN_PLANE;
+  const strands = sum(group.members.map(({ origins }) => origins.length));
+  if (
+    (parts.length === 1 && first.isRegular) ||
+    (loadOf(group) <= MOST_LOAD &&
+      (strands === parts.length ||
+        (strands <= MOST_STRANDS && strands * (revolutions + days) <= MOST_PASSES)))
+  )
+    return [];
+  const message =
+    first.index === last.index
+      ? 'has too many unevenly placed satellites for long-run mode to finish. Use window mode.'
+      : `and “${first.name}” share one orbit, with no common spacing that would let long-run mode finish. Give them counts that are equal or in a simple ratio, or use window mode.`;
+  return about(last, problem(message, 'satellites'));
+}
+
+/** A geostationary satellite is the same at every moment, so no other can be locked to it. */
+function isMotionless({ cycle, members: [{ orbit }] }: Group): boolean {
+  return (
+    cycle?.revolutions === 1 && cycle.days === 1 && !orbit.inclinationRad && !orbit.eccentricity
+  );
+}
+
+function lockBetween([a, one]: [Group, Member], [b, other]: [Group, Member]): string | undefined {
+  if (isMotionless(a) || isMotionless(b)) return undefined;
+  // A shell looks the same after its nodes turn by 2π over this number.
+  const symmetryOf = ({ cycle, even }: Group, { size }: Member): number =>
+    cycle ? size / gcd(size, cycle.days) : (even?.planes ?? 1);
+  const nodeSlide = Math.abs(one.orbit.raanRateRadS - other.orbit.raanRateRadS);
+  if (nodeSlide * lcm(symmetryOf(a, one), symmetryOf(b, other)) < LOCKED_RAD_S)
+    return 'their nodes turn at one rate';
+  const beatOf = ({ cycle }: Group, { orbit, size }: Member): number =>
+    orbit.argLatRateRadS * (size / (cycle?.revolutions ?? 1));
+  const keepStep =
+    Math.abs(one.orbit.argLatRateRadS / other.orbit.argLatRateRadS - 1) < 1e-12 ||
+    range(9).some((pair) => {
+      const [p, q] = [1 + (pair % 3), 1 + Math.floor(pair / 3)];
+      return Math.abs(p * beatOf(a, one) - q * beatOf(b, other)) < LOCKED_RAD_S;
+    });
+  return keepStep ? 'their satellites keep in step' : undefined;
+}
+
+function lockProblems(gatherings: Gathering[], groups: Group[]): Problem[] {
+  const all = groups.flatMap((group, at) =>
+    group.members.map((member, k) => ({ ...gatherings[at].parts[k], group, member })),
+  );
+  return all.flatMap((second, place) =>
+    all.slice(0, place).flatMap((first) => {
+      const reason =
+        first.group === second.group
+          ? undefined
+          : lockBetween([first.group, first.member], [second.group, second.member]);
+      if (!reason) return [];
+      const who =
+        first.index === second.index
+          ? `Two orbits of “${first.name}”`
+          : `“${first.name}” and “${second.name}”`;
+      return problem(
+        `${who} are locked together, as ${reason}, and long-run mode needs shells that slide past one another or share one orbit. Change an inclination or altitude, or use window mode.`,
+        'shells',
+        second.index,
+        'inclinationDeg',
+      );
+    }),
+  );
+}
+
+/** Why steady-state mode does not apply to these shells; empty when it does. */
+export function steadyStateProblems(shells: Shell[], epoch = ANY_EPOCH): Problem[] {
+  const ofKinds = activeEntries(shells).flatMap((entry) => {
+    const parts = isDesigned(entry.shell) ? [] : modelOf(entry.shell).parts(entry.shell, epoch);
+    const refusal =
+      typeof parts === 'string'
+        ? parts
+        : parts.length > LIMITS.shells && `has more than ${LIMITS.shells} different orbits.`;
+    return refusal ? about(entry, problem(`${refusal} Use window mode.`, 'kind')) : [];
+  });
+  if (ofKinds.length) return ofKinds;
+  const parts = partsOf(shells, epoch);
+  const gatherings = gathered(parts);
+  const groups = gatherings.map(groupOf);
+  return [
+    ...parts.flatMap((part) => about(part, [...part.problems, ...perigeeRefusal(part)])),
+    ...groups.flatMap((group, at) => groupProblems(gatherings[at], group)),
+    ...lockProblems(gatherings, groups),
+  ];
+}
+
+/** Whether steady-state mode applies and is quick, so that it is a good choice where the user made none. */
+export function suitsSteadyState(shells: Shell[]): boolean {
+  const isQuick = (gathering: Gathering): boolean =>
+    gathering.parts.every(({ isRegular }) => isRegular) &&
+    (gathering.parts.length === 1 ||
+      (gathering.parts.every(({ cycle }) => cycle) && loadOf(groupOf(gathering)) <= LIGHT_LOAD));
+  return !steadyStateProblems(shells).length && gathered(partsOf(shells, ANY_EPOCH)).every(isQuick);
+}
+
+/** The shells that are switched on, as groups that are independent of one another. */
+export function independentGroups({ shells, epoch }: Pick<Design, 'shells' | 'epoch'>): Group[] {
+  const problems = steadyStateProblems(shells, epoch);
+  if (problems.length) throw inputError(problems, 'needs-window-mode');
+  return groupsOf(shells, epoch);
+}

@@ -1,0 +1,32 @@
+import type { Shell } from '../../../app/shells/kinds';
+import type { Cycle } from '../orbit/repeatOrbit';
+import type { ShellOrbit } from '../orbit/shellOrbit';
+import { modelOf } from '../shells/models';
+import { ANY_EPOCH } from '../shells/resolved';
+
+/** An orbit of a design, with the cycle on which its track is to repeat, if it has one. */
+export interface HeldOrbit {
+  orbit: ShellOrbit;
+  cycle?: Cycle;
+}
+
+/** The different orbits of a shell. Element sets have none. */
+export function heldOrbitsOf(shell: Shell): HeldOrbit[] {
+  const parts = modelOf(shell).parts(shell, ANY_EPOCH);
+  // A chain that is off its repeat altitude flies where it was put.
+  return typeof parts === 'string'
+    ? []
+    : parts.map(({ orbit, cycle, problems }) => ({
+        orbit,
+        cycle: problems.length ? undefined : cycle,
+      }));
+}
+
+export function shapeKeyOf({
+  radiusKm,
+  inclinationRad,
+  eccentricity,
+  perigeeRad,
+}: ShellOrbit): string {
+  return [radiusKm, inclinationRad, eccentricity, perigeeRad].join();
+}

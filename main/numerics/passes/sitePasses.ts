@@ -1,0 +1,93 @@
+import type { Pass } from '../../../app/analyses/passes';
+import { range, sum } from '../../../app/basics/integers';
+import { toDeg } from '../../../app/basics/units';
+import type { Site } from '../../../app/coverage/serviceArea';
+import type { Design } from '../../../app/shells/shells';
+import { lookFrom } from '../access/rule';
+import { beamAt, reachRad } from '../geography/ground';
+import { daylightOf } from '../geography/sun';
+import type { Fleet } from '../orbit/fleet';
+import { fleetsOf } from '../shells/models';
+import { evenSamples, peaksOf, spansAbove, type Sample } from '../spans';
+import type { Tick } from '../tick';
+
+export interface PassRequest {
+  design: Design;
+  sites: Site[];
+  spanS: number;
+  /** Only one satellite in this many is followed, for an estimate. */
+  stride: number;
+  /** The passes that all threads have found so far. Once it is over `most`, each gives up. */
+  count?: { found: Int32Array<SharedArrayBuffer>; most: number };
+}
+
+/** Near a site, a satellite is looked at this often. No pass has two humps so close together. */
+const STEP_S = 30;
+/** No satellite crosses the ground faster than one that escapes from 100 km, against the Earth's spin. */
+const FASTEST_RAD_S = 0.0018;
+/** Below every margin, for a satellite that is far away. */
+const FAR = -10;
+
+/** Every pass over one site, by rise. Its ends are roots and its peak a maximum, so no step limits them. */
+function passesOver(
+  site: Site,
+  fleets: Fleet[],
+  { design, spanS, stride, count }: PassRequest,
+  first: number,
+  onSatellite: () => void,
+): Pass[] {
+  const { earth } = design.coverage;
+  const [look, daylightAt] = [lookFrom(site, earth), daylightOf(design)];
+  const passes = fleets.flatMap((fleet) => {
+    const beam = beamAt(site, fleet.beam);
+    const withinRad = reachRad(fleet.highestRadiusKm + 1, beam, 'wgs84');
+    return range(Math.max(0, Math.ceil((fleet.count - first) / stride))).flatMap((place) => {
+      onSatellite();
+      if (count && Atomics.load(count.found, 0) > count.most) return [];
+      const path = fleet.pathOf(first + place * stride);
+      let awayS = 0;
+      const margin = (timeS: number): number => {
+        const { elevationRad, nadirRad, centralRad } = look(path(timeS));
+        awayS = (centralRad - withinRad) / FASTEST_RAD_S || 0;
+        if (awayS > 2 * STEP_S || Number.isNaN(centralRad)) return FAR;
+        return Math.min(
+          elevationRad - beam.minElevationRad,
+          beam.nadirAngleRad - nadirRad,
+          daylightAt(site, timeS),
+        );
+      };
+      const samples: Sample[] = [];
+      for (let timeS = 0; timeS < spanS; timeS += Math.max(STEP_S, awayS - STEP_S))
+        samples.push([timeS, margin(timeS)]);
+      samples.push([spanS, margin(spanS)]);
+      const elevationAt = (timeS: number): number => look(path(timeS)).elevationRad;
+      const spans = spansAbove(margin, samples, FAR);
+      if (count) Atomics.add(count.found, 0, spans.length);
+      return spans.map(([riseS, setS]) => {
+        const peaks = peaksOf(
+          elevationAt,
+          evenSamples(elevationAt, riseS, setS, Math.ceil((setS - riseS) / (10 * STEP_S))),
+        );
+        const [peakS, peakRad] = peaks.reduce((best, other) => (other[1] > best[1] ? other : best));
+        return {
+          satellite: fleet.nameOf(first + place * stride),
+          riseS,
+          setS,
+          peakS,
+          peakElevationDeg: toDeg(peakRad),
+        };
+      });
+    });
+  });
+  return passes.sort((a, b) => a.riseS - b.riseS);
+}
+
+export function sitePasses(request: PassRequest, tick: Tick): Pass[][] {
+  const fleets = fleetsOf(request.design);
+  const total = (request.sites.length * sum(fleets.map(({ count }) => count))) / request.stride;
+  let done = 0;
+  // For an estimate, each site follows other satellites.
+  return request.sites.map((site, at) =>
+    passesOver(site, fleets, request, at % request.stride, () => tick(Math.min(1, done++ / total))),
+  );
+}

@@ -1,0 +1,126 @@
+import { sum } from '../../../../app/basics/integers';
+import {
+  alwaysEverywhere,
+  needsProof,
+  type CoverageRequirement,
+} from '../../../../app/requirements/requirements';
+import type { Candidate } from '../../../../app/search/chainState';
+import type { Chain } from '../../../../app/shells/chain';
+import type { Shell } from '../../../../app/shells/kinds';
+import { groupsOf } from '../../coverage/steady-state/groups';
+import { steadyStateProblems } from '../../coverage/steady-state/refusals';
+import { marginRange } from '../../proof/prove';
+import { ANY_EPOCH } from '../../shells/resolved';
+import type { Tick } from '../../tick';
+import { violationOf } from './limits';
+import { Sampler } from './sampler';
+import type { Fineness, SampledArea } from './samples';
+import { totalOf, type Space } from './space';
+
+export interface ChainProblem {
+  space: Space;
+  /** The scenario's own ground, whose always-covered share is the objective "coverage". */
+  ground: SampledArea;
+  requirements: { requirement: CoverageRequirement; ground: SampledArea }[];
+}
+
+// Costs come in tiers: any design inside the limits beats any outside, and any that passes beats any that fails.
+const FAILS = 1e3;
+const OUTSIDE_LIMITS = 1e6;
+const IMPOSSIBLE = 1e12;
+
+export class Scorer {
+  tried = 0;
+  private readonly own: Sampler;
+  private readonly requirements: { requirement: CoverageRequirement; sampler: Sampler }[];
+  private lastShape = { key: '', violation: 0 };
+
+  constructor(
+    private readonly problem: ChainProblem,
+    private readonly tick: Tick,
+  ) {
+    const { ground, requirements } = problem;
+    const sameRegion = (other: SampledArea): boolean =>
+      JSON.stringify(other.settings.region) === JSON.stringify(ground.settings.region);
+    this.own = new Sampler(ground);
+    this.requirements = requirements.map(({ requirement, ground: own }) => ({
+      requirement,
+      sampler: sameRegion(own) ? this.own : new Sampler(own),
+    }));
+  }
+
+  /** A design in which the coarse samples find no fault is looked at again on the fine ones. */
+  score(chains: Chain[], fineness: Fineness = 'coarse'): Candidate {
+    this.tried++;
+    const violation = this.violation(chains);
+    if (violation === IMPOSSIBLE)
+      return { chains, cost: IMPOSSIBLE, sampledAreaPct: 0, passes: false };
+    const shells = [...chains, ...this.problem.space.fixed];
+    const first = this.judge(chains, shells, violation, fineness);
+    const looksPerfect = first.passes && (this.problem.space.aim === 'fewest' || first.cost === 0);
+    return looksPerfect && fineness === 'coarse'
+      ? this.judge(chains, shells, violation, 'fine')
+      : first;
+  }
+
+  private judge(
+    chains: Chain[],
+    shells: Shell[],
+    violation: number,
+    fineness: Fineness,
+  ): Candidate {
+    const groups = groupsOf(shells, ANY_EPOCH);
+    const { space, ground } = this.problem;
+    const uncovered = this.own.shortfall(
+      groups,
+      fineness,
+      alwaysEverywhere(ground.settings.requiredFold),
+    );
+    const misses = this.requirements.map(({ requirement, sampler }) => {
+      const shortfall = sampler.shortfall(groups, fineness, requirement);
+      const excess = shortfall.areaPct - (100 - requirement.areaPct);
+      return excess > 0 ? excess + shortfall.timePct : 0;
+    });
+    const miss =
+      sum(misses) || (fineness === 'fine' && !violation ? this.unprovedKm(shells) / 1000 : 0);
+    const aimed =
+      space.aim === 'fewest' ? totalOf(chains) / 1e4 : uncovered.areaPct + uncovered.timePct;
+    const cost = violation ? OUTSIDE_LIMITS * (1 + violation) + miss : miss ? FAILS + miss : aimed;
+    return {
+      chains,
+      cost,
+      sampledAreaPct: Math.max(0, 100 - uncovered.areaPct),
+      passes: !violation && !miss,
+    };
+  }
+
+  /** No sample can pass "always, everywhere", so this is how far the proof falls short of it. */
+  private unprovedKm(shells: Shell[]): number {
+    return sum(
+      this.problem.requirements.map(({ requirement, ground }) => {
+        if (!needsProof(requirement)) return 0;
+        const { leastMarginKm: leastKm = 0 } = requirement;
+        const request = {
+          shells,
+          epoch: ANY_EPOCH,
+          coverage: ground.settings,
+          leastKm,
+          precision: 'verdict',
+        } as const;
+        const { atLeastKm, atMostKm } = marginRange(request, this.tick);
+        return atLeastKm >= leastKm ? 0 : Math.max(0.01, leastKm - atMostKm);
+      }),
+    );
+  }
+
+  /** Node longitudes change no limit, so a scan over them checks once. */
+  private violation(chains: Chain[]): number {
+    const { space } = this.problem;
+    const key = JSON.stringify(chains.map((chain) => ({ ...chain, nodeLongitudeDeg: 0 })));
+    if (key !== this.lastShape.key) {
+      const isLocked = steadyStateProblems([...chains, ...space.fixed]).length > 0;
+      this.lastShape = { key, violation: isLocked ? IMPOSSIBLE : violationOf(chains, space) };
+    }
+    return this.lastShape.violation;
+  }
+}

@@ -1,0 +1,178 @@
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { badInput } from '../../../../app/basics/errors';
+import { LIMITS } from '../../../../app/basics/limits';
+import { toRad } from '../../../../app/basics/units';
+import { leavingOut } from '../../../../app/coverage/outlying';
+import { serviceSitesOf, withSites } from '../../../../app/coverage/serviceArea';
+import type { CoverageSettings } from '../../../../app/coverage/settings';
+import { timeStepsOf, type TimeSteps } from '../../../../app/coverage/timeSteps';
+import {
+  alwaysEverywhere,
+  boundsAsked,
+  needsProof,
+  settingsFor,
+  type CoverageRequirement,
+} from '../../../../app/requirements/requirements';
+import type { Scenario } from '../../../../app/scenario/schema';
+import {
+  FAMILY_NAMES,
+  LONGEST_CYCLE_DAYS,
+  SEARCH_FIELDS,
+  soughtRequirements,
+  USUAL_APPROACH_KM,
+  type Family,
+  type Objective,
+} from '../../../../app/scenario/searchSettings';
+import type { Beam } from '../../../../app/shells/beam';
+import { isChain, type Chain } from '../../../../app/shells/chain';
+import { satelliteCount, shellsInUse } from '../../../../app/shells/shells';
+import { outlyingOf } from '../../geography/serviceArea';
+import { beamLimits } from '../../orbit/beam';
+import { WGS84_RADIUS_KM } from '../../orbit/constants';
+import type { Height } from '../../orbit/shellOrbit';
+import { modelOf } from '../../shells/models';
+import { resolvedPatterns } from '../../shells/patterns';
+import { refuseDaylight } from '../chains/space';
+import { longitudesOf } from './samplePoints';
+
+/** What a search over families is asked for, with every default filled in. It owes nothing to a starting design. */
+export interface Mission {
+  aim: Exclude<Objective, 'safety'>;
+  families: Family[];
+  coverage: CoverageSettings;
+  beam: Beam;
+  requirements: AreaRequirement[];
+  lowestKm: number;
+  highestKm: number;
+  leastApproachKm: number;
+  mostSatellites?: number;
+  mostPlanes: number;
+  mostChains: number;
+  longestCycleDays: number;
+  seed: number;
+  effort: number;
+  /** The chains whose slots are to be chosen. With none, the search proposes tracks. */
+  tracks?: Chain[];
+  /** Present if slots are chosen for the time steps of a window alone. */
+  instants?: TimeSteps;
+}
+
+/** A coverage requirement, with the settings under which it is measured. */
+export interface AreaRequirement extends CoverageRequirement {
+  settings: CoverageSettings;
+}
+
+function withSettings(
+  requirement: CoverageRequirement,
+  coverage: CoverageSettings,
+): AreaRequirement {
+  return { ...requirement, settings: settingsFor(requirement, coverage) };
+}
+
+export function missionOf(scenario: Scenario): Mission {
+  const { search = {}, requirements = [] } = scenario;
+  const shells = shellsInUse(scenario.shells);
+  const { aim = 'fewest', families = FAMILY_NAMES } = search;
+  if (aim === 'safety')
+    throw badInput('must be "fewest" or "coverage" in a search over families.', 'search', 'aim');
+  const ownKm = shells.map((shell) => Number(modelOf(shell).altitudeKm(shell).toFixed(1)));
+  const { highestKm = Math.max(...ownKm, search.lowestKm ?? 0) } = search;
+  const {
+    lowestKm = search.highestKm === undefined
+      ? Math.min(...ownKm)
+      : Math.max(LIMITS.lowestAltitudeKm, highestKm - 50),
+  } = search;
+  if (highestKm < lowestKm)
+    throw badInput(`must not be below the lowest altitude, ${lowestKm} km.`, 'search', 'highestKm');
+  const budgets = [search.mostSatellites ?? [], boundsAsked(requirements, 'satellites')].flat();
+  refuseDaylight(scenario.coverage);
+  const given = withSites(scenario);
+  const isSlotsAlone = families.every((family) => family === 'slots');
+  const tracks = resolvedPatterns(scenario)
+    .map(({ shell }) => shell)
+    .filter(isChain)
+    .filter(({ slots }) => isSlotsAlone || slots);
+  const isTimeStepped =
+    isSlotsAlone &&
+    tracks.length > 0 &&
+    aim === 'fewest' &&
+    given.mode === 'window' &&
+    serviceSitesOf(given) &&
+    requirements.every((one) => one.kind !== 'coverage' || needsProof(one));
+  const coverage: CoverageSettings = isTimeStepped
+    ? given
+    : { ...given, mode: 'long-run', durationS: undefined, stepS: undefined };
+  // Where the service area goes all round the Earth, no part of a track is more use than another.
+  const takesSlots = isSlotsAlone || tracks.length > 0 || longitudesOf(coverage).widthDeg < 360;
+  // Chains that share an orbit have no height between them.
+  const needsGap = Math.max(search.leastGapKm ?? 0, ...boundsAsked(requirements, 'radial-gap')) > 0;
+  return {
+    aim,
+    families: FAMILY_NAMES.filter(
+      (family) => families.includes(family) && (family !== 'slots' || takesSlots),
+    ),
+    tracks: tracks.length && families.includes('slots') ? tracks : undefined,
+    instants: isTimeStepped ? timeStepsOf(given) : undefined,
+    coverage,
+    beam: shells[0].beam,
+    requirements: soughtRequirements(scenario, aim).flatMap((one) =>
+      one.kind === 'coverage' ? [withSettings(one, coverage)] : [],
+    ),
+    lowestKm,
+    highestKm,
+    leastApproachKm: Math.max(
+      search.leastApproachKm ?? USUAL_APPROACH_KM,
+      ...boundsAsked(requirements, 'separation'),
+    ),
+    mostSatellites: budgets.length
+      ? Math.min(...budgets)
+      : aim === 'coverage'
+        ? Math.max(1, satelliteCount(scenario))
+        : undefined,
+    mostPlanes: search.mostPlanes ?? LIMITS.satellites,
+    mostChains: needsGap ? 1 : (search.mostChains ?? SEARCH_FIELDS.mostChains.default),
+    longestCycleDays: search.longestCycleDays ?? LONGEST_CYCLE_DAYS,
+    seed: search.seed ?? SEARCH_FIELDS.seed.default,
+    effort: search.effort ?? SEARCH_FIELDS.effort.default,
+  };
+}
+
+/** The mission without its service area's outlying land, if that matters. */
+export function homeMission(mission: Mission): Mission | undefined {
+  const outlying = outlyingOf(mission.coverage);
+  if (!outlying) return undefined;
+  const { target = {} } = mission.coverage;
+  const coverage = {
+    ...mission.coverage,
+    target: { ...target, countries: leavingOut(outlying, target) },
+  };
+  const requirements = mission.requirements.map((requirement) =>
+    withSettings(requirement, coverage),
+  );
+  // A requirement on a band of its own may hold nothing else.
+  return mission.requirements.some(({ southDeg, northDeg }) => (southDeg ?? northDeg) !== undefined)
+    ? undefined
+    : { ...mission, coverage, requirements };
+}
+
+/** What a sub-search's designs are scored on: the requirements, or for a budget the scenario's own coverage. */
+export function scoredOn({ aim, requirements, coverage }: Mission): AreaRequirement[] {
+  return aim === 'fewest'
+    ? requirements
+    : [withSettings(alwaysEverywhere(coverage.requiredFold), coverage)];
+}
+
+export function heightOf(altitudeKm: number, beam: Beam): Height {
+  return { radiusKm: WGS84_RADIUS_KM + altitudeKm, beam: beamLimits(beam) };
+}
+
+/** Inclinations are tried in steps of 0.01°. */
+export const STEPS_PER_DEG = 100;
+export const STEP_RAD = toRad(1 / STEPS_PER_DEG);
+
+export function randomOf(mission: Mission, seed: number): () => number {
+  const generator = xoroshiro128plus(mission.seed * 1_000_003 + seed);
+  generator.jump();
+  return () => uniformFloat64(generator);
+}

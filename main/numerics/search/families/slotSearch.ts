@@ -1,0 +1,221 @@
+import { badInput } from '../../../../app/basics/errors';
+import { formatNumber, plural } from '../../../../app/basics/format';
+import { groupedBy, range } from '../../../../app/basics/integers';
+import { LIMITS } from '../../../../app/basics/limits';
+import { serviceSitesOf } from '../../../../app/coverage/serviceArea';
+import { needsProof } from '../../../../app/requirements/requirements';
+import type { FoundDesign } from '../../../../app/search/familyState';
+import type { Chain } from '../../../../app/shells/chain';
+import { withFilled } from '../../../../app/shells/slots';
+import { steadyStateProblems } from '../../coverage/steady-state/refusals';
+import { planesAmong } from '../../orbit/strands';
+import { marginRange } from '../../proof/prove';
+import { closestApproachKm } from '../../shells/closestApproach';
+import { altitudeKmOf, placementOf } from '../../shells/patterns';
+import { ANY_EPOCH } from '../../shells/resolved';
+import { LONGEST_SLOT_CYCLE_DAYS, proposeTracks } from '../slots/proposals';
+import { filledChains, tracksOf, type Tracks } from '../slots/tracks';
+import type { SubSearchResult, SubSearchTask } from './evaluator';
+import { scoredOn, type Mission } from './mission';
+import { ATTEMPT_WORK, MOST_PLACED, placesIn, SlotAttempt } from './slotAttempt';
+
+export const SLOT_ATTEMPTS = 4;
+/** What an attempt counts for in its sub-search's budget of evaluations. */
+export const EVALUATIONS_PER_ATTEMPT = 3e6;
+/** A mission that takes more than this even with no overlap gains little from uneven slots, and is slow to search. */
+const MOST_AT_LEAST = { sites: 150, area: 40 };
+const MOST_COLUMNS = 20_000;
+const MOST_SIGHTS = 5e7;
+
+/** The sets of tracks to try, best first, or why there are none. */
+function trackChoices(mission: Mission, tick: () => void): Tracks[] | string {
+  if (mission.tracks) {
+    const sets = mission.instants
+      ? [mission.tracks]
+      : groupedBy(mission.tracks, (chain) =>
+          [chain.revolutions, chain.days, chain.inclinationDeg, chain.eccentricity ?? 0].join(),
+        );
+    return sets.map(tracksOf);
+  }
+  const requirements = scoredOn(mission);
+  const proposals = proposeTracks(
+    requirements.flatMap((requirement) => placesIn(requirement, 16)),
+    mission,
+    tick,
+  );
+  if (!proposals.length)
+    return `No track fits: no cycle of up to ${Math.min(LONGEST_SLOT_CYCLE_DAYS, mission.longestCycleDays)} days at these altitudes passes over the whole target. A wider range of altitudes gives more choice.`;
+  return proposals.slice(0, SLOT_ATTEMPTS).map(({ chains }) => tracksOf(chains));
+}
+
+/** Refuses, before any work, tracks that the scenario gives and that cannot be searched. */
+export function checkTracks({ tracks, instants, coverage }: Mission): void {
+  if (!tracks) return;
+  const columns = tracks.length * tracksOf(tracks).slots;
+  if (columns > MOST_COLUMNS)
+    throw badInput(
+      `have ${formatNumber(columns)} slots to choose from, and the search takes ${formatNumber(MOST_COLUMNS)}; give the chains fewer "slots".`,
+      'shells',
+    );
+  if (instants && columns * instants.steps * serviceSitesOf(coverage)!.length > MOST_SIGHTS)
+    throw badInput(
+      'gives too many instants to choose slots for; use a longer step, or long-run mode, which is exact.',
+      'coverage',
+      'stepS',
+    );
+  const refusal = instants
+    ? undefined
+    : tracks.flatMap((chain) => steadyStateProblems([withFilled(chain, 1, [0])])).at(0);
+  if (refusal) throw badInput(`Slots are chosen on tracks that stand still. ${refusal.message}`);
+}
+
+function maySpaceEvenly({ instants, aim, requirements }: Mission, chains: Chain[]): boolean {
+  return (
+    !instants &&
+    aim === 'fewest' &&
+    !chains.some(({ slots }) => slots) &&
+    requirements.every(needsProof)
+  );
+}
+
+/** Where the number of slots is ours to choose, a track may do with fewer if they are exactly even. */
+function evenlySpaced(
+  mission: Mission,
+  { chains }: Tracks,
+  [fewest, most]: number[],
+  tick: () => void,
+): Tracks | undefined {
+  if (!maySpaceEvenly(mission, chains)) return undefined;
+  return range(Math.max(0, most - fewest + 1))
+    .flatMap((more) =>
+      chains.map((chain) => ({
+        chains: [{ ...chain, satellites: fewest + more }],
+        slots: fewest + more,
+      })),
+    )
+    .find(
+      ({ chains: shells, slots }) =>
+        (closestApproachKm(shells[0]) ?? Infinity) >= mission.leastApproachKm &&
+        mission.requirements.every(
+          ({ fold, settings: coverage, leastMarginKm: leastKm = 0 }) =>
+            slots >= fold &&
+            marginRange({ shells, epoch: ANY_EPOCH, coverage, leastKm, precision: 'verdict' }, tick)
+              .atLeastKm >= leastKm,
+        ),
+    );
+}
+
+function findOf(tracks: Tracks, columns: number[], merit: number, atLeast?: number): FoundDesign {
+  const shells = filledChains(tracks, columns);
+  return {
+    shells,
+    satellites: columns.length,
+    planes: planesAmong(
+      Float64Array.from(shells.flatMap((chain) => [...placementOf(chain).lanRad])),
+    ),
+    altitudeKm: altitudeKmOf(shells[0]),
+    passes: true,
+    merit,
+    atLeast,
+  };
+}
+
+/** Where sites need every slot, or more, the number of slots is itself the choice. The finest track bounds it. */
+function respaced(
+  mission: Mission,
+  tracks: Tracks,
+  ceiling: number,
+  tick: () => void,
+): Tracks | undefined {
+  if (
+    !mission.tracks ||
+    !serviceSitesOf(mission.coverage) ||
+    !maySpaceEvenly(mission, tracks.chains)
+  )
+    return undefined;
+  const { atLeast } = new SlotAttempt(mission, { ...tracks, slots: MOST_COLUMNS }, 0, tick);
+  const most = Math.min(ceiling, 2 * atLeast, MOST_COLUMNS);
+  return atLeast > most
+    ? undefined
+    : evenlySpaced(mission, tracks, [Math.ceil(0.9 * atLeast), most], tick);
+}
+
+/** With no slots of its own, the chain leaves a later search the whole track to choose from. */
+function evenFind(even: Tracks, atLeast: number): FoundDesign {
+  return { ...findOf(even, range(even.slots), -even.slots, atLeast), shells: even.chains };
+}
+
+function describeCeiling({ mostSatellites, mostPlanes }: Mission, ceiling: number): string {
+  if (ceiling === mostSatellites) return `which is over the limit of ${formatNumber(ceiling)}`;
+  return ceiling === mostPlanes && mostPlanes < LIMITS.satellites
+    ? `each in a plane of its own, which is over the limit of ${plural(ceiling, 'plane')}`
+    : 'which is too many to place one by one';
+}
+
+function whyNotPlaced(mission: Mission, attempt: SlotAttempt, ceiling: number): string | undefined {
+  if (mission.aim === 'coverage')
+    return ceiling > MOST_PLACED ? 'The budget is too large to place one by one.' : undefined;
+  const { atLeast } = attempt;
+  if (atLeast === Infinity)
+    return 'Even with every slot filled, the tracks leave part of the target unserved.';
+  const take = (count: number): string =>
+    `The tracks that were tried take ${count > atLeast ? 'about' : 'at least'} ${plural(count, 'satellite')}`;
+  if (atLeast > ceiling) return `${take(atLeast)}, ${describeCeiling(mission, ceiling)}.`;
+  if (mission.tracks) return undefined;
+  const count = attempt.roughCount();
+  if (count === Infinity)
+    return 'Even with every slot filled, the tracks leave gaps over the target.';
+  return count > MOST_AT_LEAST[serviceSitesOf(mission.coverage) ? 'sites' : 'area']
+    ? `Not searched. ${take(count)}${count > atLeast ? '' : ', and may take many more'}: too many to place one by one.`
+    : undefined;
+}
+
+/** The one count of a slot sub-search's task is the number of its attempt, which picks the tracks and the seed. */
+export function searchSlots(
+  { mission, subSearch, counts: [number] }: SubSearchTask,
+  tick: () => void,
+): SubSearchResult {
+  const result = { work: EVALUATIONS_PER_ATTEMPT, designs: 0, tried: [number], unfinished: [] };
+  const choices = trackChoices(mission, tick);
+  if (typeof choices === 'string') return { ...result, remark: choices };
+  const tracks = choices[number % choices.length];
+  const attempt = new SlotAttempt(mission, tracks, number, tick);
+  const { atLeast } = attempt;
+  const ceiling = Math.min(subSearch.ceiling, mission.mostPlanes);
+  const atLeastOn = (even: Tracks): number =>
+    Math.min(atLeast, new SlotAttempt(mission, even, number, tick).atLeast);
+  const isFull = atLeast >= tracks.slots * tracks.chains.length;
+  const dense = isFull ? respaced(mission, tracks, ceiling, tick) : undefined;
+  if (dense) return { ...result, best: evenFind(dense, atLeastOn(dense)) };
+  const remark = whyNotPlaced(mission, attempt, ceiling);
+  if (remark) return { ...result, remark };
+  attempt.askAll();
+  const done = (best?: FoundDesign): SubSearchResult => ({
+    ...result,
+    designs: attempt.chooser.search.swaps,
+    best,
+  });
+  if (mission.aim === 'coverage') {
+    const { columns, shortRows } = attempt.chooser.nearest(ceiling, ATTEMPT_WORK);
+    return done(
+      columns.length
+        ? findOf(tracks, columns, -(shortRows || Number(!attempt.isProved(columns))))
+        : undefined,
+    );
+  }
+  const columns = mission.requirements.every(needsProof)
+    ? attempt.fewest(ceiling)
+    : attempt.fewestWithGaps(ceiling);
+  const most = columns ? columns.length - 1 : Math.min(ceiling, 2 * atLeast, MOST_PLACED);
+  const even = evenlySpaced(mission, tracks, [Math.ceil(0.9 * atLeast), most], tick);
+  if (even) return done(evenFind(even, atLeastOn(even)));
+  return done(
+    columns &&
+      findOf(
+        tracks,
+        columns,
+        -columns.length,
+        mission.requirements.some(needsProof) ? atLeast : undefined,
+      ),
+  );
+}

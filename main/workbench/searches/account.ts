@@ -1,0 +1,217 @@
+import { formatNumber, formatShort, listOf, plural } from '../../../app/basics/format';
+import { sum } from '../../../app/basics/integers';
+import { LIMITS } from '../../../app/basics/limits';
+import { toDeg } from '../../../app/basics/units';
+import { describeWhere } from '../../../app/coverage/describe';
+import { describeRequirement } from '../../../app/requirements/requirements';
+import type { FoundDesign, SubSearch } from '../../../app/search/familyState';
+import { describeBeam } from '../../../app/shells/beam';
+import { describeShells } from '../../../app/shells/shells';
+import { slotsOf } from '../../../app/shells/slots';
+import { bisect } from '../../numerics/bisect';
+import { beamLimits, elevationForFootprintRad, footprintAngleRad } from '../../numerics/orbit/beam';
+import { WGS84_RADIUS_KM } from '../../numerics/orbit/constants';
+import { boundOf } from '../../numerics/search/families/meanFold';
+import { STEPS_PER_DEG, type Mission } from '../../numerics/search/families/mission';
+import { enumerates } from '../../numerics/search/families/subSearch';
+import { takesWalkers } from '../../numerics/search/families/walkerFamilies';
+import { LONGEST_SLOT_CYCLE_DAYS } from '../../numerics/search/slots/proposals';
+
+const NARROW_KM = 10;
+
+function describeSlotSearch(
+  { tracks, instants }: Mission,
+  { best, designs, remark }: SubSearch,
+): string {
+  if (!best)
+    return remark ?? `Tried ${plural(designs, 'swap')} of slots. None passed, but one may exist.`;
+  const where = tracks
+    ? 'the scenario’s own tracks'
+    : `the circular tracks, of up to ${LONGEST_SLOT_CYCLE_DAYS} days, that dwell longest over the target`;
+  const when = instants
+    ? `at the window’s ${plural(instants.steps, 'instant')} only`
+    : 'exactly in time';
+  const doubt =
+    best.satellites === best.atLeast
+      ? 'No choice of its slots has fewer.'
+      : 'A better one may exist.';
+  const tried = designs ? `${plural(designs, 'swap')} of slots` : 'even spacings';
+  return `Tried ${tried} on ${where}, judged ${when}. The winner fills ${formatNumber(best.satellites)} of ${formatNumber(sum(best.shells.map(slotsOf)))} slots. ${doubt}`;
+}
+
+/** What a family's search did, in words. Only what was tried in full is called enumerated. */
+export function describeMethod(
+  mission: Mission,
+  subSearches: SubSearch[],
+  wasStopped: boolean,
+): string {
+  const [subSearch] = subSearches;
+  if (
+    wasStopped &&
+    !subSearch.remark &&
+    subSearches.every(({ designs, best }) => !designs && !best)
+  )
+    return 'The search was stopped before it tried any.';
+  if (subSearch.family === 'slots') return describeSlotSearch(mission, subSearch);
+  const { family, tried, unfinished, floor, best, ceiling, highestKm, isNarrow, mostPlanes } =
+    subSearch;
+  const designs = sum(subSearches.map((one) => one.designs));
+  const bound = boundOf(mission, highestKm);
+  if (family !== 'chain' && !takesWalkers(mission, highestKm))
+    return 'None was tried. At these altitudes a shell repeats its tracks, so it is searched for as chains.';
+  if (subSearch.seeks === 'fewest' && ceiling < floor)
+    return `By area alone it takes at least ${plural(floor, 'satellite')}, so none within the limit can pass.`;
+  const narrow =
+    highestKm - mission.lowestKm < NARROW_KM
+      ? ' A chain flies only where its track repeats, so a wider range of altitudes gives it more choice.'
+      : '';
+  if (!designs) {
+    return family === 'chain'
+      ? `No chain fits: no cycle of up to ${mission.longestCycleDays} days, at a useful inclination, keeps to these altitudes and planes.${narrow}`
+      : 'No pattern of this family fits the limits.';
+  }
+  const sampled = `Sampled ${plural(designs, 'pattern')}`;
+  const isFound = subSearches.some((one) => one.best?.passes);
+  const doubt =
+    best || (isFound && mission.aim === 'coverage')
+      ? 'A better one may exist.'
+      : isFound
+        ? 'Only the largest counts passed before the effort ran out, so fewer satellites may do.'
+        : 'None passed, but one may exist.';
+  if (subSearch.seeks !== 'fewest' || !enumerates(mission, subSearch))
+    return `${sampled}. ${doubt}`;
+  if (family === 'star')
+    return `${sampled}: counts of planes that suit a star, in every phasing, over a grid of inclinations and plane spacings. ${doubt}`;
+  if (family === 'chain') {
+    const several =
+      mission.mostChains > 1
+        ? `, and up to ${mission.mostChains} chains side by side in one orbit`
+        : '';
+    return `${sampled}: tracks that repeat within ${mission.longestCycleDays} days near the top altitude, at some node longitudes${several}. ${doubt}${narrow}`;
+  }
+  const complete = new Set(tried.filter((count) => !unfinished.includes(count)));
+  const top = best ? best.satellites - 1 : Math.max(floor - 1, ...tried);
+  let lowest = top + 1;
+  while (complete.has(lowest - 1)) lowest--;
+  const area = `Area alone rules out fewer than ${formatNumber(floor)}.`;
+  if (top < floor) return area;
+  if (lowest > top) return `${sampled}. ${doubt} ${area}`;
+  const [first, last] = bound
+    .inclinations(top, isNarrow)
+    .map((step) => formatShort(step / STEPS_PER_DEG));
+  const counts =
+    lowest < top && floor < top
+      ? `from ${formatNumber(Math.max(floor, lowest))} to ${formatNumber(top)}`
+      : `with ${formatNumber(top)}`;
+  const planes = mostPlanes < top ? ` of up to ${plural(mostPlanes, 'plane')}` : '';
+  return (
+    `Enumerated every T/P/F${planes} ${counts} satellites at ${formatShort(highestKm)} km, ` +
+    `${isNarrow ? `from ${first}° to ${last}° of inclination only` : 'at every inclination'}, in steps of 0.01°; none passes. ` +
+    `${lowest > floor ? 'Lower counts were only sampled. ' : ''}${area}`
+  );
+}
+
+/** The beam or the altitude at which every footprint is this much wider. */
+function widerBy({ beam, highestKm }: Mission, { altitudeKm }: FoundDesign, km: number): string[] {
+  const footprintAt = (atKm: number): number =>
+    footprintAngleRad(WGS84_RADIUS_KM + atKm, beamLimits(beam));
+  const wantedRad = footprintAt(altitudeKm) + km / WGS84_RADIUS_KM;
+  const elevationDeg = toDeg(elevationForFootprintRad(WGS84_RADIUS_KM + altitudeKm, wantedRad));
+  const wider = [
+    beam.minElevationDeg !== undefined &&
+      beam.minElevationDeg > elevationDeg &&
+      `a mask of ${formatShort(Math.floor(10 * elevationDeg) / 10)}°`,
+    beam.nadirAngleDeg !== undefined &&
+      beam.nadirAngleDeg < 90 - elevationDeg - toDeg(wantedRad) &&
+      `a nadir angle of ${formatShort(Math.ceil(10 * (90 - elevationDeg - toDeg(wantedRad))) / 10)}°`,
+  ].filter((part) => part !== false);
+  const canClimb = footprintAt(LIMITS.highestAltitudeKm) > wantedRad;
+  const higherKm = canClimb
+    ? Math.ceil(
+        bisect((atKm) => footprintAt(atKm) - wantedRad, altitudeKm, LIMITS.highestAltitudeKm),
+      )
+    : 0;
+  return [
+    ...(elevationDeg >= 0 && wider.length
+      ? [`The beam: with ${listOf(wider, 'and')}, the nearest miss would cover.`]
+      : []),
+    ...(higherKm > highestKm
+      ? [`The altitude: footprints are wide enough for it from about ${formatNumber(higherKm)} km.`]
+      : []),
+  ];
+}
+
+export function describeSaving(subSearches: SubSearch[], wasStopped: boolean): string | undefined {
+  const subSearch = subSearches.find(({ isHomeOnly }) => isHomeOnly);
+  if (subSearch?.best?.passes)
+    return `Without it, a shorter search found that ${plural(subSearch.best.satellites, 'satellite')} would do (${describeShells(subSearch.best.shells)}).`;
+  return subSearch && !wasStopped
+    ? 'Without it, a shorter search found no smaller design.'
+    : undefined;
+}
+
+/** What would have to give, each by itself. */
+export function remediesOf(
+  mission: Mission,
+  subSearches: SubSearch[],
+  miss?: FoundDesign,
+  shortKm?: number,
+): string[] {
+  const fewest = (
+    isLifted: (subSearch: SubSearch) => boolean,
+    say: (find: FoundDesign) => string,
+  ): string[] => {
+    const finds = subSearches.flatMap((subSearch) =>
+      subSearch.role === 'relaxed' && subSearch.best && isLifted(subSearch) ? [subSearch.best] : [],
+    );
+    return finds
+      .sort((a, b) => a.satellites - b.satellites)
+      .slice(0, 1)
+      .map(say);
+  };
+  const found = ({ satellites, shells }: FoundDesign): string =>
+    `${plural(satellites, 'satellite')} do it (${describeShells(shells)})`;
+  return [
+    ...fewest(
+      ({ ceiling }) => ceiling > (mission.mostSatellites ?? Infinity),
+      (find) => `The limit on satellites: ${found(find)}.`,
+    ),
+    ...fewest(
+      ({ mostPlanes }) => mostPlanes > mission.mostPlanes,
+      (find) => `The limit on planes: in ${plural(find.planes, 'plane')}, ${found(find)}.`,
+    ),
+    ...fewest(
+      ({ leastApproachKm }) => leastApproachKm < mission.leastApproachKm,
+      (find) => `The closest approach: with no limit on it, ${found(find)}.`,
+    ),
+    ...(miss && shortKm && shortKm > 0 ? widerBy(mission, miss, shortKm) : []),
+  ];
+}
+
+export function describeMission(mission: Mission): string {
+  const {
+    aim,
+    coverage,
+    requirements,
+    lowestKm,
+    highestKm,
+    beam,
+    leastApproachKm,
+    mostPlanes,
+    mostSatellites,
+  } = mission;
+  const sought =
+    aim === 'fewest' ? 'Fewest satellites' : `Best ${coverage.requiredFold}-fold coverage`;
+  return [
+    `${sought} for ${describeWhere(coverage)}`,
+    ...requirements.map((requirement) => describeRequirement(requirement).replace('At', 'at')),
+    lowestKm < highestKm
+      ? `${formatShort(lowestKm)} to ${formatShort(highestKm)} km`
+      : `${formatShort(highestKm)} km`,
+    describeBeam(beam),
+    coverage.earth === 'sphere' ? 'spherical Earth' : 'WGS-84',
+    `closest approach ≥ ${formatShort(leastApproachKm)} km`,
+    ...(mostPlanes < LIMITS.satellites ? [`at most ${plural(mostPlanes, 'plane')}`] : []),
+    ...(mostSatellites ? [`at most ${plural(mostSatellites, 'satellite')}`] : []),
+  ].join(' · ');
+}

@@ -1,0 +1,190 @@
+import { inputError, problem, type Problem } from '../../../app/basics/errors';
+import { suffixed } from '../../../app/basics/format';
+import { partOf, type CallContext } from '../../../app/basics/progress';
+import type { CoverageSettings } from '../../../app/coverage/settings';
+import { settingsFor, type Requirement } from '../../../app/requirements/requirements';
+import type { Scenario } from '../../../app/scenario/schema';
+import { soughtRequirements } from '../../../app/scenario/searchSettings';
+import type { ChainOutcome, ChainState, Judged } from '../../../app/search/chainState';
+import { runRounds } from '../../../app/search/runSearch';
+import { isChain, type Chain } from '../../../app/shells/chain';
+import { isDesigned, type Shell } from '../../../app/shells/kinds';
+import { freeName, satelliteCount } from '../../../app/shells/shells';
+import { partsOf } from '../../numerics/coverage/steady-state/groups';
+import { steadyStateProblems } from '../../numerics/coverage/steady-state/refusals';
+import { violationOf } from '../../numerics/search/chains/limits';
+import { afterRound, islandsOf } from '../../numerics/search/chains/rounds';
+import type { SampledArea } from '../../numerics/search/chains/samples';
+import type { ChainProblem } from '../../numerics/search/chains/scorer';
+import { spaceOf, type Space } from '../../numerics/search/chains/space';
+import { altitudeKmOf } from '../../numerics/shells/patterns';
+import type { Engine } from '../engine';
+import { assess } from '../requirements';
+
+/** This many of the leaders are compared on the full grid, and more only if none of them passes. */
+const FINALISTS = 3;
+
+/** Its samples are folded onto the chains' own pattern, and lie on the grid. */
+function beyondSampling({ shells, epoch, coverage }: Scenario): Problem[] {
+  if (coverage.target?.sites)
+    return [
+      {
+        path: ['coverage', 'target', 'sites'],
+        message: 'It samples an area; for sites, search every family.',
+        flags: '--families slots',
+      },
+    ];
+  return partsOf(shells, epoch).flatMap(({ cycle, index, name }) =>
+    cycle && !isChain(shells[index])
+      ? problem(`It needs “${name}” to drift, and that is on a resonance.`, 'shells', index)
+      : [],
+  );
+}
+
+function problemOf(engine: Engine, scenario: Scenario): ChainProblem {
+  const space = spaceOf(scenario);
+  const obstacles =
+    space.aim === 'safety'
+      ? []
+      : [...steadyStateProblems(scenario.shells), ...beyondSampling(scenario)];
+  if (obstacles.length) {
+    throw inputError(
+      obstacles.map((obstacle) => ({
+        ...obstacle,
+        message: `The optimiser works in long-run mode only. ${obstacle.message}`,
+      })),
+    );
+  }
+  const groundOf = (settings: CoverageSettings): SampledArea => ({
+    settings,
+    weights: engine.coverage.weightsOf(settings),
+  });
+  const requirements = soughtRequirements(scenario, space.aim).flatMap((requirement) =>
+    requirement.kind === 'coverage'
+      ? [{ requirement, ground: groundOf(settingsFor(requirement, scenario.coverage)) }]
+      : [],
+  );
+  return { space, ground: groundOf(scenario.coverage), requirements };
+}
+
+export function firstSearchState(engine: Engine, scenario: Scenario): ChainState {
+  return { round: 0, rounds: problemOf(engine, scenario).space.rounds, tried: 0, leaders: [] };
+}
+
+export async function searchRound(
+  engine: Engine,
+  scenario: Scenario,
+  given: ChainState | undefined,
+  context: CallContext,
+): Promise<ChainState> {
+  const problem = problemOf(engine, scenario);
+  const state = given ?? firstSearchState(engine, scenario);
+  const part = partOf(context, state.round / state.rounds, (state.round + 1) / state.rounds);
+  return afterRound(
+    state,
+    await engine.searchPool.map('searchIsland', islandsOf(problem, state), part),
+  );
+}
+
+/** The scenario with these chains in the places of its own. */
+function withChains(scenario: Scenario, chains: Chain[]): Scenario {
+  const waiting = [...chains];
+  const shells: Shell[] = scenario.shells.flatMap((shell): Shell[] =>
+    isChain(shell) && shell.enabled
+      ? waiting.splice(0, 1).map((chain) => ({ ...chain, name: shell.name }))
+      : [shell],
+  );
+  for (const chain of waiting) shells.push({ ...chain, name: freeName(shells, 'Chain') });
+  return { ...scenario, shells };
+}
+
+async function judge(
+  engine: Engine,
+  given: Scenario,
+  space: Space,
+  chains: Chain[],
+  context: CallContext,
+): Promise<Judged> {
+  const scenario = withChains(given, chains);
+  const own = soughtRequirements(given, space.aim).filter(({ kind }) => kind === 'coverage');
+  const limits: Requirement[] = [
+    { kind: 'separation', leastKm: space.leastApproachKm },
+    { kind: 'radial-gap', leastKm: space.leastGapKm },
+    { kind: 'satellites', most: space.budget + satelliteCount({ shells: space.fixed }) },
+  ];
+  const requirements = [
+    ...own,
+    ...limits.filter((limit) => !('leastKm' in limit) || limit.leastKm > 0),
+  ];
+  const { figures, verdicts, passes } = await assess(
+    engine,
+    { ...scenario, requirements },
+    context,
+  );
+  return {
+    scenario,
+    figures,
+    altitudesKm: scenario.shells.map((shell) =>
+      shell.enabled && isDesigned(shell) ? altitudeKmOf(shell) : undefined,
+    ),
+    verdicts,
+    passes: passes && violationOf(chains, space) === 0,
+  };
+}
+
+/** Evaluates the leaders at full resolution, and picks the winner by those figures alone. */
+export async function judgeSearch(
+  engine: Engine,
+  scenario: Scenario,
+  state: ChainState | undefined,
+  context: CallContext,
+): Promise<ChainOutcome> {
+  const space = spaceOf(scenario);
+  const start = await judge(engine, scenario, space, space.start, context);
+  const finalists: Judged[] = [];
+  for (const { chains, passes } of state?.leaders ?? []) {
+    if (finalists.length >= FINALISTS && (!passes || finalists.some((judged) => judged.passes)))
+      break;
+    if (!steadyStateProblems([...chains, ...space.fixed]).length)
+      finalists.push(await judge(engine, scenario, space, chains, context));
+  }
+  const merit = ({ figures }: Judged): number =>
+    ({
+      coverage: figures.continuousAreaPct + figures.availabilityPct / 1e3,
+      fewest: -figures.satellites,
+      safety: 0,
+    })[space.aim];
+  const passing = [...finalists, start]
+    .filter(({ passes }) => passes)
+    .sort((a, b) => merit(b) - merit(a));
+  const best = passing[0] ?? finalists[0] ?? start;
+  const name = suffixed(scenario.name, best.passes ? ', optimised' : ', nearest miss');
+  const winner = {
+    ...best,
+    scenario: {
+      ...best.scenario,
+      name,
+      notes: `First found by the optimiser from “${scenario.name}”, with seed ${space.seed}.`,
+    },
+  };
+  return {
+    start,
+    winner,
+    tried: state?.tried ?? 0,
+    wasStopped: !state || state.round < state.rounds,
+  };
+}
+
+/** A whole search. Cancelling it stops the rounds, and the best so far is still judged. */
+export async function optimise(
+  engine: Engine,
+  scenario: Scenario,
+  context: CallContext,
+  onRound: (state: ChainState) => void = () => {},
+): Promise<ChainOutcome> {
+  const state = await runRounds<ChainState>(
+    (last) => searchRound(engine, scenario, last, context),
+    onRound,
+  );
+  return judgeSearch(engine, scenario, state, {});
+}

@@ -1,0 +1,104 @@
+import { Button } from '@mantine/core';
+import { memo, type ReactNode } from 'react';
+import type { Scenario } from '../../app/scenario/schema';
+import {
+  adviceBlocks,
+  familyTable,
+  methodBlocks,
+  plottedPoints,
+  pointTable,
+  tradeOffs,
+} from '../../app/search/familyBlocks';
+import type { FamilyOutcome } from '../../app/search/familyState';
+import { judgedDesigns, marginWantedKm, familyVerdict } from '../../app/search/familyVerdict';
+import { Blocks } from '../components/Blocks';
+import { Chart } from '../components/Chart';
+import { DataTable } from '../components/DataTable';
+import { call } from '../host/call';
+import { show } from '../state/libraryActions';
+import { attempt } from '../state/notify';
+import { updateSession, useSession } from '../state/session';
+import { searchWithMargin } from './familySearch';
+
+function open({ scenario }: { scenario: Scenario }): void {
+  attempt(
+    'The design did not open',
+    async () => {
+      show(await call('library.findOrCreate', { scenario }), 'coverage');
+      updateSession({ topics: { ...useSession.getState().topics, coverage: 'map' } });
+    },
+    scenario.name,
+  );
+}
+
+function OpenButton({ design }: { design: { scenario: Scenario } }): ReactNode {
+  return (
+    <Button
+      size="compact-xs"
+      variant="light"
+      aria-label={`Open ${design.scenario.name}`}
+      onClick={() => open(design)}
+    >
+      Open
+    </Button>
+  );
+}
+
+export const FamilyResults = memo(function FamilyResults({
+  outcome,
+  asked,
+}: {
+  outcome: FamilyOutcome;
+  asked: Scenario;
+}): ReactNode {
+  const found = judgedDesigns(outcome);
+  const points = plottedPoints(outcome);
+  const marginKm = outcome.aim === 'fewest' && found.length ? marginWantedKm(found[0]) : undefined;
+  return (
+    <>
+      <section className="card stack" aria-label="The answer">
+        <p className="answer" data-passes={found.at(0)?.passes ?? false}>
+          {familyVerdict(outcome)}
+        </p>
+        <Blocks blocks={adviceBlocks(outcome)} />
+        {marginKm !== undefined && (
+          <div>
+            <Button
+              variant="light"
+              size="compact-sm"
+              onClick={() => searchWithMargin(asked, marginKm)}
+            >
+              Search again with a margin of {marginKm} km
+            </Button>
+          </div>
+        )}
+        <p className="caption">{outcome.asked}</p>
+      </section>
+      {found.length > 0 && (
+        <DataTable
+          table={familyTable(outcome)}
+          actions={(at) => <OpenButton design={found[at]} />}
+        />
+      )}
+      <div className="pair">
+        {tradeOffs(outcome).map(({ figure, series }) => (
+          <Chart
+            key={figure.title}
+            figure={figure}
+            onPick={(family, point) => open(series[family][point])}
+          />
+        ))}
+      </div>
+      {points.length > 0 && (
+        <DataTable
+          table={pointTable(outcome)}
+          actions={(at) => <OpenButton design={points[at]} />}
+        />
+      )}
+      <section className="card stack" aria-label="What was searched">
+        <h2>What was searched</h2>
+        <Blocks blocks={methodBlocks(outcome)} />
+      </section>
+    </>
+  );
+});

@@ -1,0 +1,103 @@
+import { inPlainWords } from '../../app/analyses/plainPaths';
+import { badInput, inputError } from '../../app/basics/errors';
+import { LIMITS } from '../../app/basics/limits';
+import { withSites } from '../../app/coverage/serviceArea';
+import { newScenario, newWalker } from '../../app/presets/starters';
+import type { CoverageRequirement, Requirement } from '../../app/requirements/requirements';
+import { summariseChanges } from '../../app/scenario/changes';
+import type { Scenario } from '../../app/scenario/schema';
+import { FAMILY_NAMES } from '../../app/scenario/searchSettings';
+import { changesSince } from '../../app/search/storedSearch';
+import { shellsInUse } from '../../app/shells/shells';
+import { call } from '../host/call';
+import { attemptOnInputs } from '../state/notify';
+import { confirmed } from '../state/question';
+import { startSearch, type SearchHome } from '../state/searches';
+import { updateSession, useSession } from '../state/session';
+import { setAside, takeBack } from '../state/setAside';
+
+const FIRST_MISSION: Scenario = {
+  ...newScenario(),
+  name: 'Need',
+  shells: [newWalker([])],
+  search: { aim: 'fewest', families: FAMILY_NAMES, lowestKm: 500, highestKm: 600 },
+};
+
+/** A mission is held as a scenario whose one shell gives only the beam. */
+export function useMission(): Scenario {
+  return useSession((session) => session.need) ?? FIRST_MISSION;
+}
+
+export const FAMILY_SEARCH = {
+  kind: 'need',
+  read: () => useSession.getState().need ?? FIRST_MISSION,
+} satisfies SearchHome<'need'>;
+
+export function editMission(change: (mission: Scenario) => Scenario): void {
+  updateSession({ need: change(FAMILY_SEARCH.read()) });
+}
+
+const FIRST_BUDGET = 100;
+
+/** Each objective keeps its own requirement and limit on satellites while the other is chosen. */
+export function chooseObjective(aim: 'fewest' | 'coverage', own?: Requirement): void {
+  editMission((mission) => {
+    const { requirements = [], search = {} } = mission;
+    setAside(`need ${search.aim}`, { own, mostSatellites: search.mostSatellites });
+    const kept = takeBack<{ own?: CoverageRequirement; mostSatellites?: number }>(`need ${aim}`);
+    const restored =
+      aim === 'fewest' && kept?.own ? [{ ...kept.own, fold: mission.coverage.requiredFold }] : [];
+    const budget = aim === 'coverage' ? (search.mostSatellites ?? FIRST_BUDGET) : undefined;
+    return {
+      ...mission,
+      requirements: [...restored, ...requirements.filter((one) => one !== own)],
+      search: { ...search, aim, mostSatellites: kept?.mostSatellites ?? budget },
+    };
+  });
+}
+
+/** Takes the mission from a design, and turns to it. */
+export function askFrom(scenario: Scenario): void {
+  attemptOnInputs('The requirement was not taken over', async () => {
+    const { requirements, search } = scenario;
+    const { problems, shells: figures } = await call('design.check', { scenario });
+    if (problems.length) throw badInput(inPlainWords(inputError(problems), scenario));
+    const shells = shellsInUse(scenario.shells);
+    const altitudesKm = figures
+      .filter(({ index }) => shells.includes(scenario.shells[index]))
+      .map(({ altitudeKm }) => Number(altitudeKm.toFixed(1)));
+    const highestKm = Math.max(...altitudesKm);
+    const lowestKm = Math.max(
+      LIMITS.lowestAltitudeKm,
+      Math.min(...altitudesKm, Math.round(0.9 * highestKm)),
+    );
+    const mission: Scenario = {
+      ...FIRST_MISSION,
+      coverage: { ...withSites(scenario), mode: 'long-run', minSunElevationDeg: undefined },
+      requirements,
+      shells: [{ ...FIRST_MISSION.shells[0], beam: shells[0].beam }],
+      search: {
+        ...FIRST_MISSION.search,
+        lowestKm,
+        highestKm,
+        leastApproachKm: search?.leastApproachKm,
+      },
+    };
+    updateSession({ page: 'need', need: mission });
+  });
+}
+
+export function searchWithMargin(asked: Scenario, leastMarginKm: number): void {
+  attemptOnInputs('The search did not run', async () => {
+    const changes = changesSince(FAMILY_SEARCH.read(), asked, 'need');
+    const question = {
+      title: 'Replace the inputs in the form?',
+      text: `This search had other inputs: ${summariseChanges(changes, 6)}.`,
+      yes: 'Replace and search',
+      no: 'Keep the form',
+    };
+    if (changes.length && !(await confirmed(question))) return;
+    updateSession({ need: { ...asked, search: { ...asked.search, leastMarginKm } } });
+    await startSearch(FAMILY_SEARCH);
+  });
+}
