@@ -22,7 +22,7 @@ const forbid = (files, ...patterns) => ({
 
 /** Each room of a folder, lowest first. A room may import only those before it, even for types. */
 const ROOMS = {
-  app: 'basics coverage requirements shells network results.ts files host tables charts blocks.ts analyses scenario presets paper search session.ts api.ts',
+  app: 'basics coverage shells access.ts messages network results.ts merits.ts requirements files host tables charts blocks.ts analyses scenario presets paper search session.ts api.ts',
   'main/numerics':
     'tick.ts bisect.ts spans.ts engineVersion.ts orbit geography elements shells checkScenario.ts osculating access coverage passes network proof search operations',
   main: 'numerics analyses formats reports jobs workbench hosts',

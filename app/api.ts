@@ -16,10 +16,10 @@ import { importOptionsSchema, type Inspection } from './files/importing';
 import type { NetworkFrame } from './network/results';
 import { comparedRatesSchema } from './network/settings';
 import type { PaperStudy } from './paper/study';
+import type { Comparison } from './requirements/judged';
 import type { Verdict } from './requirements/requirements';
 import {
   METRIC_NAMES,
-  type Comparison,
   type CoverageMap,
   type FoldHistory,
   type GroundTrack,

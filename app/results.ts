@@ -1,10 +1,7 @@
 import type { Grid, GroundPoint } from './coverage/grid';
-import type { Margin } from './coverage/margin';
 import type { Site } from './coverage/serviceArea';
 import type { CoverageSettings } from './coverage/settings';
-import type { Verdict } from './requirements/requirements';
 import type { Named } from './shells/figures';
-import type { ShellFigures } from './shells/shells';
 
 export const FOLD_METRICS = ['minFold', 'meanFold', 'maxFold', 'availabilityPct'] as const;
 /** Known in time-stepped mode only. */
@@ -138,22 +135,6 @@ export interface Motion {
 export interface FoldHistory {
   stepS: number;
   shells: { index: number; name: string; folds: Int32Array }[];
-}
-
-export interface ComparedScenario {
-  name: string;
-  shells: ShellFigures[];
-  coverage: CoverageMap;
-  verdicts?: Verdict[];
-  margin?: Margin;
-}
-
-export interface Comparison {
-  settings: CoverageSettings;
-  /** Why time-stepped mode stands in for the steady-state mode that was asked for. */
-  windowReason?: string;
-  warnings: string[];
-  scenarios: ComparedScenario[];
 }
 
 export interface NamedFile {

@@ -63,10 +63,7 @@ function sparseCells({ grid, values }: GridLayer): (GroundPoint & { unmetGbps: n
   return inhabited.length > Math.min(MOST_MARKED, values.length / 20)
     ? []
     : inhabited.map((cell) => ({
-        ...centreOfCell(grid, {
-          row: Math.floor(cell / grid.columns),
-          column: cell % grid.columns,
-        }),
+        ...centreOfCell(grid, cell),
         unmetGbps: values[cell],
       }));
 }

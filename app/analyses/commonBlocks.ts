@@ -43,10 +43,7 @@ export function cellFile(file: string, grid: Grid, layers: Record<string, Float3
     yield ['latDeg', 'lonDeg', ...Object.keys(layers)];
     for (let cell = 0; cell < grid.rows * grid.columns; cell++) {
       if (Number.isNaN(columns[0][cell])) continue;
-      const { latDeg, lonDeg } = centreOfCell(grid, {
-        row: Math.floor(cell / grid.columns),
-        column: cell % grid.columns,
-      });
+      const { latDeg, lonDeg } = centreOfCell(grid, cell);
       yield [
         latDeg,
         lonDeg,

@@ -14,9 +14,9 @@ import { mapFigure } from '../charts/map';
 import { plotFigure } from '../charts/plot';
 import { describeSettings, describeWhere } from '../coverage/describe';
 import { mostOut, Survival } from '../coverage/survival';
+import { meritOf } from '../merits';
 import { REQUIREMENT_FIELDS } from '../requirements/requirements';
 import type { CoverageMap } from '../results';
-import { COVERAGE_FIGURES } from '../tables/coverage';
 import { tableOf, type Column } from '../tables/table';
 import { cellFile, sentences } from './commonBlocks';
 import { numberSetting, type AnalysisUnit } from './unit';
@@ -130,9 +130,7 @@ function failureBlocks(failures: Failures): Block[] {
     ),
     plots(curve),
     {
-      pictures: [
-        { figure, map: { readout: { layer: map, column: COVERAGE_FIGURES.availabilityPct } } },
-      ],
+      pictures: [{ figure, map: { readout: { layer: map, column: meritOf('availabilityPct') } } }],
     },
     {
       file: 'failures',

@@ -79,22 +79,30 @@ const REENTRY_COLUMNS: Column[] = [
   { key: 'rule', label: 'Within five years' },
 ];
 
+/** Whether a dead satellite comes down within five years, worst first. Files hold these values. */
+const DISPOSALS = [
+  'no',
+  'only with an active Sun',
+  'not estimated',
+  'yes',
+  'does not apply',
+] as const;
+export type Disposal = (typeof DISPOSALS)[number];
+
 export function disposalOf({
   altitudeKm,
   isEccentric,
   reentryLowDays = Infinity,
   reentryHighDays = Infinity,
-}: ShellKeeping): string {
+}: ShellKeeping): Disposal {
   if (isEccentric) return 'not estimated';
   if (altitudeKm > LOW_ORBIT_KM) return 'does not apply';
   if (reentryLowDays <= DISPOSAL_DAYS) return 'yes';
   return reentryHighDays <= DISPOSAL_DAYS ? 'only with an active Sun' : 'no';
 }
 
-const WORST_FIRST = ['no', 'only with an active Sun', 'not estimated', 'yes', 'does not apply'];
-
-export function worstDisposalOf(shells: ShellKeeping[]): string | undefined {
-  return WORST_FIRST.find((verdict) => shells.map(disposalOf).includes(verdict));
+export function worstDisposalOf(shells: ShellKeeping[]): Disposal | undefined {
+  return DISPOSALS.find((verdict) => shells.map(disposalOf).includes(verdict));
 }
 
 export function leastOf(

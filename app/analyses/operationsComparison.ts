@@ -8,6 +8,7 @@ import {
   type LaunchSettings,
 } from './campaign';
 import { dataFile, warningBlocks } from './commonBlocks';
+import type { Disposal } from './keeping';
 import { describeSatellite } from './satellite';
 
 export interface OperationsFigures
@@ -21,7 +22,7 @@ export interface OperationsFigures
     > {
   name: string;
   /** Whether a dead satellite comes down within five years, for the shell that does worst. */
-  disposal?: string;
+  disposal?: Disposal;
   /** The tolerance keeps the satellites apart, and says nothing of coverage. */
   isSpacingAlone?: boolean;
   /** The altitude variation takes all of a proved margin. */

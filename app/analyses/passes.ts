@@ -2,7 +2,7 @@ import { formatDuration, formatNumber } from '../basics/format';
 import { sum } from '../basics/integers';
 import { warning, type Block } from '../blocks';
 import { describeDaylight } from '../coverage/describe';
-import { coverageColumns } from '../tables/coverage';
+import { meritColumns } from '../tables/coverage';
 import { tableOf, type Column, type Table } from '../tables/table';
 import { numberSetting, type AnalysisUnit } from './unit';
 
@@ -56,7 +56,7 @@ const SUMMARY_COLUMNS: Column[] = [
   { key: 'name', label: 'Site' },
   { key: 'passes', label: 'Passes', format: 0 },
   { key: 'meanDurationS', label: 'Mean pass', format: 'duration' },
-  ...coverageColumns(['availabilityPct', 'maxGapS', 'meanGapS']),
+  ...meritColumns(['availabilityPct', 'maxGapS', 'meanGapS']),
 ];
 
 /** The lengths of the times with fewer satellites in service than the fold. */

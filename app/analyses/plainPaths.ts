@@ -1,4 +1,4 @@
-import { formatPath, type FieldPath, type Problem } from '../basics/errors';
+import { formatPath, inputError, type Failure, type FieldPath } from '../basics/errors';
 import { FIELDS } from '../basics/fields';
 import { NETWORK_FIELDS } from '../network/settings';
 import { shellName, type Design } from '../shells/shells';
@@ -44,13 +44,10 @@ export function plainPath(path: FieldPath, scenario?: Pick<Design, 'shells'>): s
 
 /** An error's message for someone who sees the forms and not the file. */
 export function inPlainWords(
-  { message, problems }: { message: string; problems: Problem[] },
+  { code, message, problems }: Failure,
   scenario?: Pick<Design, 'shells'>,
 ): string {
-  const plain = new Map(problems.map(({ path }) => [formatPath(path), plainPath(path, scenario)]));
-  return message
-    .replace(/(?<=^|: )[\w.[\]]+(?=: )/gm, (path) => plain.get(path) || path)
-    .replace(/"?\b([a-z]+[A-Z][A-Za-z]*)\b"?/g, (whole, key: string) =>
-      Object.hasOwn(FIELDS, key) ? `“${labelOf(key)}”` : whole,
-    );
+  const worded = problems.map((one) => ({ ...one, message: one.inForm ?? one.message }));
+  const nameOf = (path: FieldPath): string => plainPath(path, scenario) || formatPath(path);
+  return problems.length ? inputError(worded, code, nameOf).message : message;
 }

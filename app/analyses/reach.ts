@@ -22,10 +22,7 @@ export interface Reach {
 function reachBlocks({ about, from, field: { grid, instants, reached, totalMs } }: Reach): Block[] {
   const values = totalMs.map((ms, cell) => (reached[cell] ? ms / reached[cell] : NaN));
   const cells = range(values.length).map((cell) => {
-    const place = centreOfCell(grid, {
-      row: Math.floor(cell / grid.columns),
-      column: cell % grid.columns,
-    });
+    const place = centreOfCell(grid, cell);
     return {
       ms: values[cell],
       fibreMs: FIBRE_INDEX * roundTripMs(greatCircleKm(from, place)),

@@ -4,7 +4,7 @@ import { historyFigure } from '../charts/coverageCharts';
 import type { Site } from '../coverage/serviceArea';
 import type { TimeSteps } from '../coverage/timeSteps';
 import type { FoldHistory } from '../results';
-import { coverageColumns } from '../tables/coverage';
+import { meritColumns } from '../tables/coverage';
 import { tableOf, type Column } from '../tables/table';
 import { numberSetting, type AnalysisUnit } from './unit';
 
@@ -27,9 +27,9 @@ export interface Sites extends TimeSteps {
 
 const COLUMNS: Column[] = [
   { key: 'name', label: 'Site' },
-  ...coverageColumns(['minFold', 'meanFold', 'availabilityPct']),
+  ...meritColumns(['minFold', 'meanFold', 'availabilityPct']),
   { key: 'gapsPerHour', label: 'Gaps', unit: 'per hour', format: 2 },
-  ...coverageColumns(['maxGapS']),
+  ...meritColumns(['maxGapS']),
   {
     key: 'passesPerHour',
     label: 'Passes',

@@ -1,10 +1,10 @@
 import type { Block } from '../blocks';
 import { comparedMaps } from '../charts/comparisonCharts';
 import { describeSettings } from '../coverage/describe';
-import type { ComparedScenario } from '../results';
+import { meritOf } from '../merits';
+import type { ComparedScenario } from '../requirements/judged';
 import type { Shell } from '../shells/kinds';
 import { comparisonTable } from '../tables/comparison';
-import { COVERAGE_FIGURES } from '../tables/coverage';
 import type { AnalysisUnit } from './unit';
 
 export interface Stages {
@@ -26,7 +26,7 @@ export function stageBlocks({ stages }: Stages): Block[] {
   };
   const pictures = comparedMaps(stages).map((figure, at) => ({
     figure,
-    map: { readout: { layer: stages[at].coverage, column: COVERAGE_FIGURES[metric] } },
+    map: { readout: { layer: stages[at].coverage, column: meritOf(metric) } },
   }));
   return [{ file: 'stages', table }, { pictures }];
 }

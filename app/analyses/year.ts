@@ -6,7 +6,7 @@ import { plotFigure } from '../charts/plot';
 import { describeSettings } from '../coverage/describe';
 import type { CoverageSettings } from '../coverage/settings';
 import type { GridLayer } from '../results';
-import { coverageColumns } from '../tables/coverage';
+import { meritColumns } from '../tables/coverage';
 import { tableOf, type Column } from '../tables/table';
 import { numberSetting, type AnalysisUnit } from './unit';
 
@@ -93,7 +93,7 @@ function yearBlocks({ designs, settings, rivalPattern }: Year): Block[] {
     { key: 'satellites', label: 'Satellites', format: 0 },
     { key: 'worstDayPct', label: 'Covered on the worst day', ...percent },
     { key: 'bestDayPct', label: 'On the best day', ...percent },
-    ...coverageColumns(['availabilityPct']),
+    ...meritColumns(['availabilityPct']),
     {
       key: 'meanFoldSwing',
       label: 'Swing of mean fold',
@@ -127,7 +127,7 @@ function yearBlocks({ designs, settings, rivalPattern }: Year): Block[] {
   const dayColumns = [
     columns[0],
     { key: 'day', label: 'Day' },
-    ...coverageColumns(['continuousAreaPct', 'availabilityPct', 'meanFold']),
+    ...meritColumns(['continuousAreaPct', 'availabilityPct', 'meanFold']),
   ];
   return [
     { text: verdict(summaries) },

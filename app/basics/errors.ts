@@ -1,11 +1,18 @@
 export type FieldPath = readonly (string | number)[];
 
-/** One thing wrong with an input. The message says what would work. */
+/** One thing wrong with an input. The message says what would work. Logic reads the other members only. */
 export interface Problem {
   path: FieldPath;
   message: string;
+  /** The engine's problems give the code and the parameters that their message was written from. */
+  code?: string;
+  params?: unknown[];
+  /** The message for the window, where the other one names scenario keys. */
+  inForm?: string;
   /** The command-line options that would help. Only the command line shows them. */
   flags?: string;
+  /** The file or the scenario that it is in, followed by a colon. */
+  source?: string;
 }
 
 export type ErrorCode =
@@ -27,6 +34,8 @@ export interface Failure {
 
 /** An error whose message is written for the user. */
 export class TrackweaveError extends Error implements Failure {
+  override name = 'TrackweaveError';
+
   constructor(
     readonly code: ErrorCode,
     message: string,
@@ -44,10 +53,17 @@ export function formatPath(path: FieldPath): string {
 
 const MOST_PROBLEMS_LISTED = 20;
 
-export function inputError(problems: Problem[], code: ErrorCode = 'bad-input'): TrackweaveError {
+export function inputError(
+  problems: Problem[],
+  code: ErrorCode = 'bad-input',
+  nameOf = formatPath,
+): TrackweaveError {
   const lines = problems
     .slice(0, MOST_PROBLEMS_LISTED)
-    .map(({ path, message }) => (path.length ? `${formatPath(path)}: ${message}` : message));
+    .map(
+      ({ source = '', path, message }) =>
+        source + (path.length ? `${nameOf(path)}: ${message}` : message),
+    );
   if (problems.length > lines.length) lines.push(`… and ${problems.length - lines.length} more.`);
   return new TrackweaveError(code, lines.join('\n'), problems);
 }
@@ -66,8 +82,11 @@ export function fromSource<T>(source: string, read: () => T): T {
     if (!(error instanceof TrackweaveError)) throw error;
     throw new TrackweaveError(
       error.code,
-      error.message.replace(/^/gm, () => `${source}: `),
-      error.problems,
+      error.message
+        .split('\n')
+        .map((line) => `${source}: ${line}`)
+        .join('\n'),
+      error.problems.map((one) => ({ ...one, source: `${source}: ${one.source ?? ''}` })),
     );
   };
   try {
@@ -111,5 +130,5 @@ export function problem(message: string, ...path: FieldPath): Problem[] {
 }
 
 export function under(prefix: FieldPath, problems: Problem[]): Problem[] {
-  return problems.map(({ path, message }) => ({ path: [...prefix, ...path], message }));
+  return problems.map((one) => ({ ...one, path: [...prefix, ...one.path] }));
 }

@@ -1,5 +1,26 @@
 import { LIMITS } from './limits';
-import { modulo, SECONDS_PER_DAY } from './units';
+import { clamp, modulo, SECONDS_PER_DAY } from './units';
+
+/** Decimals, or a style of number. */
+export type NumberFormat =
+  | number
+  | 'short'
+  | 'percent'
+  | 'fine-percent'
+  | 'duration'
+  /** Seconds, shown as minutes. */
+  | 'minutes'
+  /** A height that means nothing below the ground. */
+  | 'clearance'
+  | 'rate'
+  | 'span'
+  | 'scientific'
+  /** Two significant digits, however small it is. */
+  | 'significant'
+  | 'margin'
+  /** Rounded down, as a margin is, with no sign. */
+  | 'allowance'
+  | 'time-of-day';
 
 /** Shown where a figure does not apply. */
 export const NO_VALUE = '–';
@@ -44,7 +65,7 @@ export function formatPercent(pct: number, decimals = 2): string {
 
 /** With two digits of what it lacks of 100, which is what tells services apart. */
 export function formatAvailability(pct: number): string {
-  return formatPercent(pct, Math.max(2, Math.min(6, 1 - Math.floor(Math.log10(100 - pct) + 1e-9))));
+  return formatPercent(pct, clamp(1 - Math.floor(Math.log10(100 - pct) + 1e-9), 2, 6));
 }
 
 export function formatGbps(gbps: number): string {
@@ -89,6 +110,14 @@ export function listOf(items: readonly (string | number)[], conjunction = 'or'):
     ? items.join('')
     : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
+
+/** "a, b and c", or past `most` of them, "a, b and 5 more". */
+export function listOfFew(items: string[], most = 3, more = 'more'): string {
+  const rest = `${formatNumber(items.length - most + 1)} ${more}`;
+  return listOf(items.length > most ? [...items.slice(0, most - 1), rest] : items, 'and');
+}
+
+export const quoted = (name: string): string => `“${name}”`;
 
 /** A local date and time that sorts as text. */
 export function formatMoment(atMs: number): string {

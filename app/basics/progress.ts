@@ -31,3 +31,20 @@ export function progressTeller(nowMs: () => number = Date.now): (done: number) =
     return `${share}, about ${formatDuration(unitS * Math.round(leftS / unitS))} left`;
   };
 }
+
+/** For work that is cancelled with its job, but is too slight a part of it to show as progress. */
+export function quietly({ signal }: CallContext): CallContext {
+  return { signal };
+}
+
+/** Works through the items one after another. Each has an equal part of the progress. */
+export async function inTurn<Item, Result>(
+  items: readonly Item[],
+  context: CallContext,
+  work: (item: Item, part: CallContext, at: number) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const [at, item] of items.entries())
+    results.push(await work(item, partOf(context, at / items.length, (at + 1) / items.length), at));
+  return results;
+}

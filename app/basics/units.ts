@@ -25,3 +25,11 @@ export function modulo(value: number, period: number): number {
 export function wrapLongitudeDeg(longitudeDeg: number): number {
   return modulo(longitudeDeg + 180, 360) - 180;
 }
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, value));
+}
+
+/** For a sine or cosine that rounding, or a limit out of reach, may put beyond ±1. */
+export const safeAsin = (sine: number): number => Math.asin(clamp(sine, -1, 1));
+export const safeAcos = (cosine: number): number => Math.acos(clamp(cosine, -1, 1));

@@ -1,7 +1,7 @@
 import { formatDuration, formatShort, timeUnitFor } from '../basics/format';
 import { range } from '../basics/integers';
+import { meritOf } from '../merits';
 import type { Metric } from '../results';
-import { COVERAGE_FIGURES } from '../tables/coverage';
 import { headingOf } from '../tables/table';
 
 /** A value takes the last class whose `from` it reaches. */
@@ -174,7 +174,7 @@ export function highestOf(layers: Float32Array[]): number {
 }
 
 export function metricScale(metric: Metric, layers: Float32Array[], windowS: number): ColourScale {
-  const title = headingOf(COVERAGE_FIGURES[metric]);
+  const title = headingOf(meritOf(metric));
   if (metric === 'availabilityPct') return availabilityScale(title, layers);
   if (metric.endsWith('GapS')) return gapScale(title, layers, windowS);
   return foldScale(title, highestOf(layers), metric !== 'meanFold');

@@ -1,7 +1,8 @@
 import { formatLatitude, timeUnitFor } from '../basics/format';
 import { shortNames } from '../basics/names';
-import type { ComparedScenario, Comparison, GridLayer, Metric } from '../results';
-import { COVERAGE_FIGURES } from '../tables/coverage';
+import { meritOf } from '../merits';
+import type { ComparedScenario, Comparison } from '../requirements/judged';
+import type { GridLayer, Metric } from '../results';
 import { headingOf } from '../tables/table';
 import { differenceScale, highestOf } from './colourScale';
 import { sharedScale } from './coverageCharts';
@@ -38,14 +39,14 @@ export function differenceFigures(comparison: Comparison): Figure[] {
   const { metric } = baseline.coverage;
   const layers = others.map((_, at) => differenceLayer(comparison, at + 1));
   const largest = highestOf(layers.map(({ values }) => values));
-  const { label, unit: ownUnit } = COVERAGE_FIGURES[metric];
+  const { label, unit: ownUnit } = meritOf(metric);
   const [unit, size] = metric.endsWith('GapS') ? timeUnitFor(largest) : [ownUnit, 1];
   const { title, classes } = differenceScale(
     `Change in ${headingOf({ label, unit }).toLowerCase()}`,
     largest / size,
     {
       isWhole: metric === 'minFold' || metric === 'maxFold',
-      isLowerBetter: metric.endsWith('GapS'),
+      isLowerBetter: meritOf(metric).better === 'lower',
     },
   );
   const scale = { title, classes: classes.map((one) => ({ ...one, from: one.from * size })) };
@@ -68,9 +69,7 @@ export function latitudeFigure({ scenarios }: Comparison, metric: Metric): Figur
   const highest = Math.max(
     ...scenarios.flatMap(({ coverage }) => coverage.rows.map((row) => row[metric]!)),
   );
-  const [unit, size] = metric.endsWith('GapS')
-    ? timeUnitFor(highest)
-    : [COVERAGE_FIGURES[metric].unit, 1];
+  const [unit, size] = metric.endsWith('GapS') ? timeUnitFor(highest) : [meritOf(metric).unit, 1];
   const { rows, settings } = scenarios[0].coverage;
   // An island may be too small for any cell, and would leave the plot half empty.
   const latitudesDeg = rows
@@ -79,10 +78,10 @@ export function latitudeFigure({ scenarios }: Comparison, metric: Metric): Figur
   const southDeg = Math.max(settings.region.southDeg, Math.floor(Math.min(...latitudesDeg)));
   const northDeg = Math.min(settings.region.northDeg, Math.ceil(Math.max(...latitudesDeg)));
   return plotFigure({
-    title: `${COVERAGE_FIGURES[metric].label} by latitude`,
+    title: `${meritOf(metric).label} by latitude`,
     x: { name: 'Latitude', min: southDeg, max: northDeg, format: formatLatitude },
     y: {
-      name: headingOf({ ...COVERAGE_FIGURES[metric], unit }),
+      name: headingOf({ ...meritOf(metric), unit }),
       isWhole: metric === 'minFold' || metric === 'maxFold',
     },
     series: scenarios.map(({ name, coverage }, index) => ({

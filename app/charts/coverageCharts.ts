@@ -9,6 +9,7 @@ import { range } from '../basics/integers';
 import { rowLatitudeDeg, type GroundPoint } from '../coverage/grid';
 import { formatMargin, type Margin } from '../coverage/margin';
 import { timeStepsOf } from '../coverage/timeSteps';
+import { meritOf } from '../merits';
 import type {
   CoverageFigures,
   CoverageMap,
@@ -17,7 +18,6 @@ import type {
   Metric,
   Snapshot,
 } from '../results';
-import { COVERAGE_FIGURES } from '../tables/coverage';
 import { settingsOfMap } from '../tables/revisit';
 import { foldScale, metricScale, type ColourScale } from './colourScale';
 import type { Figure } from './figure';
@@ -80,7 +80,7 @@ function flagOf({ revisit, metric }: CoverageMap, margin?: Margin): Flag | undef
 }
 
 export function coverageFigure(map: CoverageMap, marker?: GroundPoint, margin?: Margin): Figure {
-  const { label, help } = COVERAGE_FIGURES[map.metric];
+  const { label, help } = meritOf(map.metric);
   return mapFigure({
     title: label,
     caption: help,

@@ -1,7 +1,7 @@
 import type { CustomSeriesRenderItemReturn, EChartsOption, SeriesOption } from 'echarts';
 import { formatLatitude, formatLongitude, formatShort } from '../basics/format';
 import { range } from '../basics/integers';
-import { wrapLongitudeDeg } from '../basics/units';
+import { clamp, wrapLongitudeDeg } from '../basics/units';
 import type { GroundPoint } from '../coverage/grid';
 import type { GridLayer, Polylines } from '../results';
 import { coastlines } from './coastlines';
@@ -286,7 +286,7 @@ export function mapFigure(content: MapContent): Figure {
     isCompact: aspectOf(extent) < 1.5,
     heightFor: (width) => {
       const room = width - LEFT - RIGHT - (content.profile ? PROFILE_WIDTH : 0);
-      const aspect = Math.max(width < 420 ? 1.15 : 1.7, Math.min(2.4, aspectOf(extent)));
+      const aspect = clamp(aspectOf(extent), width < 420 ? 1.15 : 1.7, 2.4);
       return (
         Math.round(room / aspect) +
         topOf(content, width) +

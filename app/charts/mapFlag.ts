@@ -1,4 +1,4 @@
-import { wrapLongitudeDeg } from '../basics/units';
+import { clamp, wrapLongitudeDeg } from '../basics/units';
 import type { GroundPoint } from '../coverage/grid';
 import type { Viewport } from './mapView';
 
@@ -41,7 +41,7 @@ export function flagDrawing(flag: Flag, view: Viewport, fontFamily: string): obj
   const label = {
     type: 'text',
     x: x + (isLeft ? -11 : 11),
-    y: Math.max(view.y + 10, Math.min(view.y + view.height - 10, y)),
+    y: clamp(y, view.y + 10, view.y + view.height - 10),
     style: {
       text: flag.label,
       fontFamily,

@@ -1,4 +1,4 @@
-import { wrapLongitudeDeg } from '../basics/units';
+import { clamp, wrapLongitudeDeg } from '../basics/units';
 import type { Grid } from '../coverage/grid';
 
 /** A box of the map. Longitudes run on past 180° so that a box can span the antimeridian. */
@@ -39,7 +39,7 @@ export function fit(extent: Extent, width: number, height: number): Omit<Viewpor
   const perDeg = Math.min(width / (eastDeg - westDeg), height / (northDeg - southDeg));
   const [lonSpan, latSpan] = [Math.min(360, width / perDeg), Math.min(180, height / perDeg)];
   const west = (westDeg + eastDeg - lonSpan) / 2;
-  const south = Math.max(-90, Math.min(90 - latSpan, (southDeg + northDeg - latSpan) / 2));
+  const south = clamp((southDeg + northDeg - latSpan) / 2, -90, 90 - latSpan);
   return {
     westDeg: west,
     eastDeg: west + lonSpan,

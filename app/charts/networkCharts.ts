@@ -1,6 +1,6 @@
 import { formatNumber, plural } from '../basics/format';
 import { range, sum } from '../basics/integers';
-import { toDeg, toRad } from '../basics/units';
+import { clamp, toDeg, toRad } from '../basics/units';
 import type { GroundPoint } from '../coverage/grid';
 import type { NetworkFrame, Points } from '../network/results';
 import { routeName } from '../network/routeSeries';
@@ -54,10 +54,7 @@ export function describeFrame({ route }: NetworkFrame): string {
 
 /** Many links would hide the map, so the more there are the fainter they get. */
 function linkOpacity({ shells }: NetworkFrame): number {
-  return Math.max(
-    0.18,
-    Math.min(0.8, 30 / Math.sqrt(sum(shells.map(({ links }) => links.length)))),
-  );
+  return clamp(30 / Math.sqrt(sum(shells.map(({ links }) => links.length))), 0.18, 0.8);
 }
 
 export function networkMap(frame: NetworkFrame, showsLinks: boolean): Figure {

@@ -1,6 +1,7 @@
 import type { SeriesOption } from 'echarts';
 import { formatShort } from '../basics/format';
 import { lettersIn, shortNames } from '../basics/names';
+import { clamp } from '../basics/units';
 import { axisStyle, frame, TITLE_HEIGHT, titleHeight, type Figure } from './figure';
 import { percentBounds } from './percentAxis';
 import { colourOf, type ChartTheme } from './theme';
@@ -160,7 +161,7 @@ export function plotFigure({
   const namesAt = (width: number): string[] =>
     shortNames(
       series.map(({ name }) => name),
-      Math.max(SHORTEST_LEGEND_NAME, Math.min(LONGEST_LEGEND_NAME, Math.floor((width - 24) / 6))),
+      clamp(Math.floor((width - 24) / 6), SHORTEST_LEGEND_NAME, LONGEST_LEGEND_NAME),
     );
   const legendHeight = (width: number): number =>
     hasLegend ? LEGEND_LINE_HEIGHT * legendLines(namesAt(width), width) : 0;

@@ -1,4 +1,4 @@
-import { modulo, toDeg, toRad, TWO_PI, wrapLongitudeDeg } from '../basics/units';
+import { clamp, modulo, toDeg, toRad, TWO_PI, wrapLongitudeDeg } from '../basics/units';
 import type { Polylines } from '../results';
 import type { Viewport } from './mapView';
 import type { Pen } from './tracedShape';
@@ -30,7 +30,7 @@ export function tracePolylines(pen: Pen, lines: Polylines, view: Viewport): void
 /** The edges of footprints given as longitude, latitude and Earth-central angle. */
 export function footprintEdges(footprints: Float32Array): Polylines {
   const count = footprints.length / 3;
-  const corners = Math.round(Math.max(12, Math.min(120, 100_000 / count)));
+  const corners = Math.round(clamp(100_000 / count, 12, 120));
   const bearings = Array.from({ length: corners + 1 }, (_, at) => (TWO_PI * at) / corners);
   const [cosines, sines] = [bearings.map(Math.cos), bearings.map(Math.sin)];
   const lines = new Float32Array(count * 2 * (corners + 2)).fill(NaN);

@@ -3,7 +3,7 @@ import {
   formatLatitude,
   formatLongitude,
   formatShort,
-  listOf,
+  listOfFew,
 } from '../basics/format';
 import { wrapLongitudeDeg } from '../basics/units';
 import { regionWidthDeg } from './grid';
@@ -48,8 +48,8 @@ export function describeWhere(settings: CoverageSettings): string {
     ...areas.map(({ name }) => name),
     ...bands.map((band) => describeRegion({ ...band, westDeg: 0, eastDeg: 0 })),
   ];
-  const named = parts.length > 3 ? [...parts.slice(0, 2), `${parts.length - 2} more`] : parts;
-  const where = parts.length ? listOf(named, 'and') : describeRegion(settings.region);
+
+  const where = parts.length ? listOfFew(parts) : describeRegion(settings.region);
   return weight === 'population' ? `the ${population ? '' : 'city '}population of ${where}` : where;
 }
 

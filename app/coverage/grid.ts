@@ -61,7 +61,12 @@ export function cellAt(grid: Grid, { latDeg, lonDeg }: GroundPoint): Cell | unde
   return row < 0 || column < 0 ? undefined : { row, column };
 }
 
-export function centreOfCell(grid: Grid, { row, column }: Cell): GroundPoint {
+/** A cell may be given by its place in the stored order. */
+export function centreOfCell(grid: Grid, cell: Cell | number): GroundPoint {
+  const { row, column } =
+    typeof cell === 'number'
+      ? { row: Math.floor(cell / grid.columns), column: cell % grid.columns }
+      : cell;
   return { latDeg: rowLatitudeDeg(grid, row), lonDeg: columnLongitudeDeg(grid, column) };
 }
 

@@ -44,3 +44,8 @@ export function leavingOut(
 ): string[] {
   return [...new Set(countries.map((name) => (left.includes(name) ? name + HOME_ENDING : name)))];
 }
+
+/** The service area under its countries' plain names. */
+export function withWholeCountries(area: ServiceArea = {}): ServiceArea {
+  return { ...area, countries: area.countries?.map((name) => name.replace(HOME_ENDING, '')) };
+}

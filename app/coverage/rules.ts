@@ -51,12 +51,7 @@ function timeStepProblems(settings: CoverageSettings, satellites: number): Probl
 
 export function coverageProblems(settings: CoverageSettings, satellites: number): Problem[] {
   const problems = gridProblems(settings);
-  if (problems.length) return problems;
-  if (settings.mode === 'window') return timeStepProblems(settings, satellites);
-  return settings.minSunElevationDeg === undefined
-    ? []
-    : problem(
-        'daylight needs window mode; give a duration and a step, or leave it out.',
-        'minSunElevationDeg',
-      );
+  return problems.length || settings.mode !== 'window'
+    ? problems
+    : timeStepProblems(settings, satellites);
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { problem, type Problem } from '../basics/errors';
 import { FIELDS } from '../basics/fields';
 import { formatNumber } from '../basics/format';
 import { LIMITS } from '../basics/limits';
@@ -86,4 +87,12 @@ export function serviceSitesOf({ target }: { target?: ServiceArea }): Site[] | u
 /** The service area, if it weights the cells. */
 export function weightedAreaOf({ target }: { target?: ServiceArea }): ServiceArea | undefined {
   return target && (hasParts(target) || target.weight === 'population') ? target : undefined;
+}
+
+export function bandProblems({ bands = [] }: ServiceArea = {}): Problem[] {
+  return bands.flatMap(({ southDeg, northDeg }, at) =>
+    northDeg > southDeg
+      ? []
+      : problem(`must be north of the southern edge, ${southDeg}°.`, 'bands', at, 'northDeg'),
+  );
 }

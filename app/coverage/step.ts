@@ -1,5 +1,4 @@
 import { EARTH_SPIN_RAD_S, WGS84_RADIUS_KM } from '../basics/earth';
-import { formatDuration, formatShort } from '../basics/format';
 import { sum } from '../basics/integers';
 import { toDeg, toRad } from '../basics/units';
 import { serviceSitesOf, type Site } from './serviceArea';
@@ -104,14 +103,4 @@ export function withFittedStep(
     ...settings,
     stepS: settings.stepS ?? Math.min(DEFAULT_TIME_STEPS.stepS, ...stepsS),
   });
-}
-
-/** `whose` names the step, as a scenario has several. */
-export function stepWarnings(stepS: number, scale: PassScale, whose = 'coverage'): string[] {
-  const betterS = finerStepS(stepS, scale);
-  return betterS
-    ? [
-        `The ${whose} time step of ${formatShort(stepS, 2)} s is too long for the beam: an overhead pass lasts about ${formatDuration(scale.passS)}, so passes are missed and gaps come out wrong. Use a step of ${formatShort(betterS)} s.`,
-      ]
-    : [];
 }

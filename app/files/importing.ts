@@ -128,6 +128,8 @@ export interface Account {
   /** Columns, keys, lines and parts that mean nothing here. */
   unused: string[];
   assumed: string[];
+  /** The options that would change what was assumed or skipped. */
+  options?: (keyof ImportOptions)[];
 }
 
 export interface TableReading {

@@ -15,7 +15,8 @@ import { globeFigure } from '../charts/globe';
 import { mapFigure } from '../charts/map';
 import { bandSketch, beamSketch, sketchFigure } from '../charts/sketches';
 import { MARGIN_MEANING } from '../coverage/margin';
-import { closestApproachOf, MARGIN_COLUMN } from '../tables/coverage';
+import { MERITS } from '../merits';
+import { meritColumns } from '../tables/coverage';
 import { shellColumns } from '../tables/shells';
 import { formatCell, headingOf, tableOf, type Table } from '../tables/table';
 import type { Claim } from './claim';
@@ -87,7 +88,7 @@ function contenderTable({ contenders }: PaperStudy): Table {
   const columns = [
     { key: 'name', label: 'Design' },
     ...shellColumns(['satellites', 'planes']),
-    MARGIN_COLUMN,
+    ...meritColumns(['marginKm']),
     ...shellColumns(['minSeparationKm']),
   ];
   const rows = contenders.map(({ name, shells, marginKm }) => ({
@@ -95,7 +96,7 @@ function contenderTable({ contenders }: PaperStudy): Table {
     marginKm,
     satellites: sum(shells.map(({ satellites }) => satellites)),
     planes: sum(shells.map(({ planes = 0 }) => planes)),
-    minSeparationKm: closestApproachOf(shells),
+    minSeparationKm: MERITS.minSeparationKm.of(shells),
   }));
   return {
     ...tableOf('Against Walker shells of the same altitude and beam', columns, rows),

@@ -4,7 +4,8 @@ import type { NetworkComparison } from '../analyses/networkFigures';
 import type { Precession } from '../analyses/precession';
 import type { Safety } from '../analyses/safety';
 import type { Synchronisation } from '../analyses/sync';
-import type { ComparedScenario, Snapshot } from '../results';
+import type { ComparedScenario } from '../requirements/judged';
+import type { Snapshot } from '../results';
 import type { ShellFigures } from '../shells/shells';
 
 /** All that the study of the paper computes. */

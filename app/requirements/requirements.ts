@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { canonicalText } from '../basics/canonical';
 import { FIELDS, type NumberField } from '../basics/fields';
-import { formatLatitude, formatNumber, formatShort } from '../basics/format';
-import { numberIn, objectOf } from '../basics/validation';
+import { capitalised, formatLatitude, formatShort, listOf } from '../basics/format';
+import { numberIn, objectOf, quote } from '../basics/validation';
 import type { Margin } from '../coverage/margin';
 import { serviceSitesOf } from '../coverage/serviceArea';
 import type { CoverageSettings } from '../coverage/settings';
 import { Survival } from '../coverage/survival';
+import { MERIT_NAMES, meritOf, MERITS, type Bound, type MeritName } from '../merits';
 
 export const REQUIREMENT_FIELDS = {
   fold: { ...FIELDS.requiredFold, label: 'At least fold' },
@@ -43,21 +44,28 @@ export const REQUIREMENT_FIELDS = {
     step: 0.5,
     help: 'The share of the satellites that have failed, at random. The time is then what is expected.',
   },
-  leastKm: {
-    label: 'At least',
-    unit: 'km',
-    min: 0,
-    max: 100_000,
-    help: 'The least distance that is acceptable.',
-  },
-  most: {
-    ...FIELDS.satellites,
-    label: 'At most',
-    help: 'The most satellites that are acceptable.',
-  },
 } as const satisfies Record<string, NumberField>;
 
-const leastKm = numberIn(REQUIREMENT_FIELDS.leastKm);
+/** The figures of merit that a requirement can limit. */
+export const BOUNDS = MERIT_NAMES.flatMap((name) => {
+  const { bound } = meritOf(name);
+  return bound ? { ...bound, name } : [];
+});
+
+type Limiting<Figure> = Figure extends {
+  bound: { kind: infer Kind; key: infer Key extends string };
+}
+  ? { kind: Kind } & Record<Key, number>
+  : never;
+export type BoundRequirement = Limiting<(typeof MERITS)[MeritName]>;
+
+/** The figure that a requirement limits, and the limit. */
+export function boundOfRequirement(
+  requirement: BoundRequirement,
+): Bound & { name: MeritName; limit: number } {
+  const bound = BOUNDS.find(({ kind }) => kind === requirement.kind)!;
+  return { ...bound, limit: (requirement as Record<string, unknown>)[bound.key] as number };
+}
 
 export const requirementSchema = z.discriminatedUnion(
   'kind',
@@ -72,13 +80,17 @@ export const requirementSchema = z.discriminatedUnion(
       leastMarginKm: numberIn(REQUIREMENT_FIELDS.leastMarginKm).optional(),
       failedPct: numberIn(REQUIREMENT_FIELDS.failedPct).optional(),
     }),
-    objectOf({ kind: z.literal('separation'), leastKm }),
-    objectOf({ kind: z.literal('radial-gap'), leastKm }),
-    objectOf({ kind: z.literal('satellites'), most: numberIn(REQUIREMENT_FIELDS.most) }),
+    ...BOUNDS.map(
+      ({ kind, key, field }) =>
+        objectOf({ kind: z.literal(kind), [key]: numberIn(field) }) as z.ZodType as z.ZodType<
+          BoundRequirement,
+          BoundRequirement
+        > &
+          z.core.$ZodTypeDiscriminable,
+    ),
   ],
   {
-    error:
-      'must be a requirement whose "kind" is "coverage", "separation", "radial-gap" or "satellites".',
+    error: `must be a requirement whose "kind" is ${listOf(['coverage', ...BOUNDS.map(({ kind }) => kind)].map(quote))}.`,
   },
 );
 
@@ -142,30 +154,21 @@ export function requirementKey(requirement: Requirement): string {
 /** With every digit that was given, as 99.99999 % and 100 % are different services. */
 const exact = (value: number): string => formatShort(value, 14);
 
+export function describeCoverageAsked(requirement: CoverageRequirement): string {
+  const { fold, timePct, areaPct, southDeg, northDeg, leastMarginKm, failedPct } = requirement;
+  const from = southDeg === undefined ? '' : ` from ${formatLatitude(southDeg)}`;
+  const to = northDeg === undefined ? '' : ` up to ${formatLatitude(northDeg)}`;
+  const where = areaPct === 100 ? 'everywhere' : `at ${exact(areaPct)} % of places`;
+  const out = failedPct ? `, with ${exact(failedPct)} % out` : '';
+  const spare =
+    leastMarginKm && needsProof(requirement) ? `, with a margin of ${exact(leastMarginKm)} km` : '';
+  return `at least ${fold}-fold, ${exact(timePct)} % of the time, ${where}${from}${to}${spare}${out}`;
+}
+
 export function describeRequirement(requirement: Requirement): string {
-  switch (requirement.kind) {
-    case 'separation':
-      return `Closest approach of ${exact(requirement.leastKm)} km or more`;
-    case 'radial-gap':
-      return `Shells ${exact(requirement.leastKm)} km or more apart in height`;
-    case 'satellites':
-      return `At most ${formatNumber(requirement.most)} satellites`;
-    case 'coverage': {
-      const { fold, timePct, areaPct, southDeg, northDeg } = requirement;
-      const limits = [
-        southDeg === undefined ? '' : ` from ${formatLatitude(southDeg)}`,
-        northDeg === undefined ? '' : ` up to ${formatLatitude(northDeg)}`,
-      ];
-      const where = areaPct === 100 ? 'everywhere' : `at ${exact(areaPct)} % of places`;
-      const { leastMarginKm, failedPct } = requirement;
-      const out = failedPct ? `, with ${exact(failedPct)} % out` : '';
-      const spare =
-        leastMarginKm && needsProof(requirement)
-          ? `, with a margin of ${exact(leastMarginKm)} km`
-          : '';
-      return `At least ${fold}-fold, ${exact(timePct)} % of the time, ${where}${limits.join('')}${spare}${out}`;
-    }
-  }
+  if (requirement.kind === 'coverage') return capitalised(describeCoverageAsked(requirement));
+  const { describe, limit } = boundOfRequirement(requirement);
+  return describe(exact(limit));
 }
 
 /** The coverage settings under which a requirement is measured. */
@@ -191,11 +194,6 @@ export function settingsFor(
 }
 
 /** The bounds that the requirements of one kind set. */
-export function boundsAsked(
-  requirements: Requirement[],
-  kind: Exclude<Requirement['kind'], 'coverage'>,
-): number[] {
-  return requirements.flatMap((one) =>
-    one.kind === kind ? [one.kind === 'satellites' ? one.most : one.leastKm] : [],
-  );
+export function boundsAsked(requirements: Requirement[], kind: BoundRequirement['kind']): number[] {
+  return requirements.flatMap((one) => (one.kind === kind ? boundOfRequirement(one).limit : []));
 }

@@ -1,8 +1,10 @@
+import { unhandledBy } from '../access';
 import { problem, under, type Problem } from '../basics/errors';
 import { formatNumber } from '../basics/format';
 import { LIMITS } from '../basics/limits';
 import { coverageProblems } from '../coverage/rules';
-import { hasParts, serviceSitesOf, withSites } from '../coverage/serviceArea';
+import { bandProblems, hasParts, serviceSitesOf, withSites } from '../coverage/serviceArea';
+import { problemAt } from '../messages/message';
 import { routeProblems } from '../network/settings';
 import { siteIdProblems } from '../network/siteFinder';
 import { settingsFor } from '../requirements/requirements';
@@ -56,6 +58,7 @@ function serviceSiteProblems(scenario: Scenario): Problem[] {
 /** What is wrong between the fields of a well-shaped scenario. */
 export function scenarioProblems(scenario: Scenario): Problem[] {
   const satellites = satelliteCount(scenario);
+  const unhandled = scenario.coverage.mode === 'long-run' && unhandledBy('steady-state', scenario);
   const tooMany =
     `hold ${formatNumber(satellites)} satellites and the limit is ` +
     `${formatNumber(LIMITS.satellites)}; lower a count or switch a shell off.`;
@@ -64,6 +67,8 @@ export function scenarioProblems(scenario: Scenario): Problem[] {
     ...(satellites > LIMITS.satellites
       ? problem(tooMany, 'shells')
       : under(['coverage'], coverageProblems(scenario.coverage, satellites))),
+    ...under(['coverage', 'target'], bandProblems(scenario.coverage.target)),
+    ...(unhandled ? problemAt(unhandled.path, 'constraint-needs-steps', unhandled.name) : []),
     ...serviceSiteProblems(scenario),
     ...siteIdProblems(scenario.sites),
     ...routeProblems(scenario),

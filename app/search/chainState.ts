@@ -1,8 +1,8 @@
 import { z } from 'zod';
+import type { Merits } from '../merits';
 import type { Verdict } from '../requirements/requirements';
 import type { Scenario } from '../scenario/schema';
 import { chainSchema, type Chain } from '../shells/chain';
-import type { Headline } from '../tables/coverage';
 
 const candidateSchema = z.object({
   chains: z
@@ -35,7 +35,7 @@ export type ChainState = z.output<typeof chainStateSchema>;
 /** A design as the full grid judges it. */
 export interface Judged {
   scenario: Scenario;
-  figures: Headline;
+  figures: Merits;
   /** Of each designed shell that is switched on, as solved. */
   altitudesKm: (number | undefined)[];
   /** The requirements, and then the search's limits. */

@@ -1,5 +1,4 @@
 import { CAMPAIGN_COLUMNS } from '../analyses/campaign';
-
 import { formatShort, plural } from '../basics/format';
 import { plots, type Block, type Section } from '../blocks';
 import type { Figure } from '../charts/figure';
@@ -8,11 +7,11 @@ import { describeLeftOut, describeOutlying } from '../coverage/outlying';
 import { FAMILIES, FAMILY_NAMES, type Family } from '../scenario/searchSettings';
 import { isDesigned } from '../shells/kinds';
 import { describeShells } from '../shells/shells';
-import { coverageColumns, MARGIN_COLUMN } from '../tables/coverage';
+import { meritColumns } from '../tables/coverage';
 import { shellColumns } from '../tables/shells';
 import { tableOf, type Column, type Table } from '../tables/table';
 import type { Best, FamilyOutcome, TradePoint } from './familyState';
-import { isMarginUsedUp, judgedDesigns, familyCautions, familyVerdict } from './familyVerdict';
+import { familyCautions, familyVerdict, isMarginUsedUp, judgedDesigns } from './familyVerdict';
 
 const colourIndexOf = ({ family }: { family: Family }): number => FAMILY_NAMES.indexOf(family);
 
@@ -33,8 +32,8 @@ export function familyTable(given: FamilyOutcome, isFile = false): Table {
     },
     ...shellColumns(['planes']),
     { key: 'altitudeKm', label: 'Altitude', unit: 'km', format: 1 },
-    MARGIN_COLUMN,
-    ...(found.some(hasGaps) ? coverageColumns(['continuousAreaPct', 'availabilityPct']) : []),
+    ...meritColumns(['marginKm']),
+    ...(found.some(hasGaps) ? meritColumns(['continuousAreaPct', 'availabilityPct']) : []),
     { ...shellColumns(['minSeparationKm'])[0], format: 0 },
     { key: 'result', label: 'Result' },
     ...CAMPAIGN_COLUMNS,

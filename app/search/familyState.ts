@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import type { CampaignFigures } from '../analyses/campaign';
+import type { Disposal } from '../analyses/keeping';
 import { plural } from '../basics/format';
 import { sum } from '../basics/integers';
 import { LIMITS } from '../basics/limits';
 import type { Outlying } from '../coverage/outlying';
 import type { Scenario } from '../scenario/schema';
-import { FAMILY_NAMES, type Objective, type Family } from '../scenario/searchSettings';
+import { FAMILY_NAMES, type Family, type Objective } from '../scenario/searchSettings';
 import { chainSchema } from '../shells/chain';
 import { describeShells } from '../shells/shells';
 import { walkerSchema } from '../shells/walker';
@@ -81,7 +82,7 @@ export interface Best
   /** How far a satellite may stray and keep both coverage and spacing; absent if there are gaps anyway. */
   toleranceKm?: number;
   /** Whether a dead satellite comes down within five years. */
-  disposal?: string;
+  disposal?: Disposal;
 }
 
 export interface FamilyResult {

@@ -5,8 +5,11 @@ import { isDesigned } from '../shells/kinds';
 import { describeShells } from '../shells/shells';
 import type { Best, FamilyOutcome } from './familyState';
 
-const nameOf = (family: Family): string =>
-  family === 'slots' ? 'chain with chosen slots' : FAMILIES[family].replace('Chain', 'chain');
+const NOUNS: Record<Family, string> = {
+  ...FAMILIES,
+  chain: 'chain',
+  slots: 'chain with chosen slots',
+};
 
 function describeDesign({ scenario, planes, altitudeKm }: Best): string {
   return `${describeShells(scenario.shells.filter(isDesigned))} and ${formatShort(altitudeKm, 1)} km, in ${plural(planes, 'plane')}`;
@@ -92,11 +95,11 @@ function describeRivals({
   const rivals = others
     .filter(({ wasSearched }) => wasSearched)
     .map(({ family, best: own }) => {
-      if (!own?.passes) return `no ${nameOf(family)} was found`;
+      if (!own?.passes) return `no ${NOUNS[family]} was found`;
       const { satellites, marginKm = -1, availabilityPct } = own.figures;
       if (aim === 'fewest')
-        return `the best ${nameOf(family)} found needs ${satellites === best!.figures.satellites ? 'as many' : formatNumber(satellites)}`;
-      return `the best ${nameOf(family)} found ${marginKm >= 0 ? `has a margin of ${formatMarginSize(marginKm)} km` : `covers ${formatPercent(availabilityPct)} % of the time`}`;
+        return `the best ${NOUNS[family]} found needs ${satellites === best!.figures.satellites ? 'as many' : formatNumber(satellites)}`;
+      return `the best ${NOUNS[family]} found ${marginKm >= 0 ? `has a margin of ${formatMarginSize(marginKm)} km` : `covers ${formatPercent(availabilityPct)} % of the time`}`;
     });
   return rivals.length ? `Of the other families, ${listOf(rivals, 'and')}.` : undefined;
 }

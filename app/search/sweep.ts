@@ -6,11 +6,11 @@ import { formatNumber } from '../basics/format';
 import { range } from '../basics/integers';
 import { LIMITS } from '../basics/limits';
 import { choiceOf } from '../basics/validation';
+import { scoreOf, type MeritName, type Merits } from '../merits';
 import type { Scenario } from '../scenario/schema';
 import { BEAM_PARAMETERS } from '../shells/beam';
 import { kindOf, PARAMETERS, type Shell } from '../shells/kinds';
 import { shellName } from '../shells/shells';
-import type { Headline } from '../tables/coverage';
 
 export type Parameter = (typeof PARAMETERS)[number];
 
@@ -32,7 +32,7 @@ export const axesSchema = z
 /** One parameter of one shell (counted from 1), in even steps with both ends included. */
 export type Axis = z.output<typeof axesSchema>[number];
 
-export interface SweepRow extends Partial<Headline> {
+export interface SweepRow extends Partial<Merits> {
   index: number;
   /** Whether it meets the scenario's requirements, if there are any. */
   result?: string;
@@ -166,18 +166,18 @@ export function collides({ minSeparationKm }: SweepRow, scenario: Scenario): boo
 /** The places of the rows that no other row beats on both satellites and the figure. One that collides is no contender. */
 export function paretoFront(
   rows: (SweepRow & { collides?: boolean })[],
-  figure: keyof Headline = 'continuousAreaPct',
+  figure: MeritName = 'continuousAreaPct',
 ): Set<number> {
-  const meritOf = (row: SweepRow): number => (figure.endsWith('GapS') ? -1 : 1) * row[figure]!;
+  const score = (row: SweepRow): number => scoreOf(figure, row[figure]!);
   const ranked = rows
     .filter((row) => row[figure] !== undefined && !row.collides)
-    .sort((a, b) => a.satellites! - b.satellites! || meritOf(b) - meritOf(a));
+    .sort((a, b) => a.satellites! - b.satellites! || score(b) - score(a));
   const front = new Set<number>();
   let last: SweepRow | undefined;
   for (const row of ranked) {
     if (
       last &&
-      meritOf(row) <= meritOf(last) &&
+      score(row) <= score(last) &&
       !(row[figure] === last[figure] && row.satellites === last.satellites)
     )
       continue;

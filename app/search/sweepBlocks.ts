@@ -4,7 +4,8 @@ import { formatNumber, formatShort, plural, timeUnitFor } from '../basics/format
 import { plots, warning, type Block } from '../blocks';
 import { heatFigure } from '../charts/heat';
 import { plotFigure } from '../charts/plot';
-import { coverageColumns, GRID_COLUMNS, HEADLINE_COLUMNS } from '../tables/coverage';
+import type { MeritName } from '../merits';
+import { GRID_COLUMNS, LATER_MERITS, meritColumns } from '../tables/coverage';
 import { REVISIT_COLUMNS } from '../tables/revisit';
 import { headingOf, tableOf, type Column, type Table } from '../tables/table';
 import {
@@ -17,24 +18,21 @@ import {
   type SweepRow,
 } from './sweep';
 
-const SWEEP_FIGURES = [
+const SWEEP_FIGURES: MeritName[] = [
   'continuousAreaPct',
   'availabilityPct',
   'meanFold',
   'minSeparationKm',
-  'maxGapS',
-  'meanGapS',
-] as const;
-export type SweepFigure = (typeof SWEEP_FIGURES)[number];
+];
+const REVISITS: MeritName[] = ['maxGapS', 'meanGapS'];
 
 /** Revisit is known in time-stepped mode only. It leads where no design always covers any place. */
-export function sweepFigures({ rows }: Pick<Sweep, 'rows'>): SweepFigure[] {
-  const known = SWEEP_FIGURES.filter(
-    (figure) => !figure.endsWith('GapS') || rows.some((row) => row[figure] !== undefined),
-  );
-  const leads =
-    known.includes('maxGapS') && !rows.some(({ continuousAreaPct }) => continuousAreaPct);
-  return leads ? [...known.slice(-2), ...known.slice(1, -2)] : known;
+export function sweepFigures({ rows }: Pick<Sweep, 'rows'>): MeritName[] {
+  const isKnown = (figure: MeritName): boolean => rows.some((row) => row[figure] !== undefined);
+  const [revisits, later] = [REVISITS.filter(isKnown), LATER_MERITS.filter(isKnown)];
+  return revisits.length && !rows.some(({ continuousAreaPct }) => continuousAreaPct)
+    ? [...revisits, ...SWEEP_FIGURES.slice(1), ...later]
+    : [...SWEEP_FIGURES, ...revisits, ...later];
 }
 
 export function axisColumns({ scenario, axes }: Pick<Sweep, 'scenario' | 'axes'>): Column[] {
@@ -68,15 +66,14 @@ export function sweepWarnings({ rows }: Omit<Sweep, 'id'>): string[] {
     : [];
 }
 
-function sweepTable(sweep: Sweep, front: Set<number>, figure: SweepFigure): Table {
+function sweepTable(sweep: Sweep, front: Set<number>, figure: MeritName): Table {
   const columns = [
     ...axisColumns(sweep),
     ...(sweepFigures(sweep)[0] === 'maxGapS' ? REVISIT_COLUMNS : GRID_COLUMNS.slice(0, 5)),
-    ...coverageColumns(
-      sweepFigures(sweep)[0] !== 'maxGapS' && figure.endsWith('GapS')
-        ? ['maxGapS', 'meanGapS']
-        : [],
+    ...meritColumns(
+      sweepFigures(sweep)[0] !== 'maxGapS' && figure.endsWith('GapS') ? REVISITS : [],
     ),
+    ...meritColumns(LATER_MERITS),
     { key: 'result', label: 'Requirements' },
     { key: 'problem', label: 'Problem' },
   ];
@@ -98,8 +95,8 @@ function sweepTable(sweep: Sweep, front: Set<number>, figure: SweepFigure): Tabl
   };
 }
 
-export function sweepBlocks(sweep: Sweep, figure: SweepFigure): Block[] {
-  const given = HEADLINE_COLUMNS.find(({ key }) => key === figure)!;
+export function sweepBlocks(sweep: Sweep, figure: MeritName): Block[] {
+  const given = meritColumns([figure])[0];
   const [unit, size] =
     given.format === 'duration'
       ? timeUnitFor(sweep.rows.reduce((most, row) => Math.max(most, row[figure] ?? 0), 0))

@@ -20,6 +20,9 @@ import {
 } from './patternForm';
 import { slotProblems } from './slots';
 
+/** How far a chain is from its repeat altitude, and the cycles that repeat nearer to it. */
+export type TrackDrift = { offKm: number; repeatKm: number; nearby: RepeatCycle[] };
+
 export const chainSchema = objectOf({
   kind: z.literal('chain'),
   ...everyShell,

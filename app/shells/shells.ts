@@ -1,4 +1,5 @@
-import { problem, type Problem } from '../basics/errors';
+import type { Problem } from '../basics/errors';
+import { FIELDS } from '../basics/fields';
 import { formatNumber, formatShort, plural } from '../basics/format';
 import { sum } from '../basics/integers';
 import type { Site } from '../coverage/serviceArea';
@@ -55,13 +56,19 @@ export function freeName(shells: Shell[], kindName: string): string {
   return `${kindName} ${number}`;
 }
 
+const NO_BEAM: Problem = {
+  path: ['beam'],
+  message: 'needs nadirAngleDeg, minElevationDeg or both.',
+  inForm: `needs “${FIELDS.nadirAngleDeg.label}”, “${FIELDS.minElevationDeg.label}” or both.`,
+};
+
 export function shellProblems(shell: Shell): Problem[] {
   const hasBeam =
     shell.beam.nadirAngleDeg !== undefined || shell.beam.minElevationDeg !== undefined;
   return [
     ...kindOf(shell).problems(shell),
     ...islProblems(shell.links, kindOf(shell).islRules),
-    ...(hasBeam ? [] : problem('needs nadirAngleDeg, minElevationDeg or both.', 'beam')),
+    ...(hasBeam ? [] : [NO_BEAM]),
   ];
 }
 

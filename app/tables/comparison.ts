@@ -1,12 +1,10 @@
 import { formatShort } from '../basics/format';
-import type { Comparison } from '../results';
+import { meritOf, type MeritName } from '../merits';
+import { meritsOf, type Comparison } from '../requirements/judged';
 import { doesTheJob } from './conclusion';
-import { HEADLINE_COLUMNS, headlineOf, LEADING_COLUMNS } from './coverage';
+import { LEADING_COLUMNS, MERIT_COLUMNS } from './coverage';
 import { REVISIT_COLUMNS } from './revisit';
 import { formatCell, tableOf, type Cell, type Column, type Mark, type Table } from './table';
-
-const LOWER_IS_BETTER = new Set(['satellites', 'maxGapS', 'meanGapS', 'timeAverageGapS']);
-const HAS_NO_BEST = new Set(['maxFold']);
 
 function describeDifference(difference: number, column: Column): string {
   if (difference === 0) return 'same';
@@ -16,14 +14,14 @@ function describeDifference(difference: number, column: Column): string {
   return `${difference > 0 ? '+' : '−'}${shown}`;
 }
 
-/** Headline figures of each scenario, with the best value marked and differences from the first or the previous. */
+/** Merits figures of each scenario, with the best value marked and differences from the first or the previous. */
 export function comparisonTable(
   { scenarios }: Pick<Comparison, 'scenarios'>,
   against: 'first' | 'previous' = 'first',
 ): Table {
-  const items = scenarios.map(({ name, coverage, shells, margin }) => ({
+  const items = scenarios.map(({ name, coverage, shells, margin, verdicts }) => ({
     name,
-    ...headlineOf(coverage, shells, margin),
+    ...meritsOf({ coverage, shells, proof: margin }, verdicts),
     ...(coverage.revisit && {
       maxGapS: coverage.revisit.maxGapS,
       meanGapS: coverage.revisit.meanGapS,
@@ -47,12 +45,13 @@ export function comparisonTable(
     const [value, baseline] = [values[index], values[against === 'first' ? 0 : index - 1]];
     if (value === undefined) return undefined;
     const known = values.filter((other) => other !== undefined);
-    const isLower = LOWER_IS_BETTER.has(column.key);
+    const { better } = meritOf(column.key as MeritName);
+    const isLower = better === 'lower';
     const rivals = values.flatMap((other, at) => (competes(column.key, at) ? (other ?? []) : []));
     const best = isLower ? Math.min(...rivals) : Math.max(...rivals);
     const isBest =
       against === 'first' &&
-      !HAS_NO_BEST.has(column.key) &&
+      better &&
       !isUnranked(column.key) &&
       competes(column.key, index) &&
       value === best &&
@@ -65,13 +64,13 @@ export function comparisonTable(
   };
   const columns = [
     { key: 'name', label: 'Scenario' },
-    ...(leadsWithRevisit ? REVISIT_COLUMNS : HEADLINE_COLUMNS),
+    ...(leadsWithRevisit ? REVISIT_COLUMNS : MERIT_COLUMNS),
   ];
   const table = tableOf('Results', columns, items, (_, index) => ({
     colourIndex: index,
     marks: {
       name: { note: index === 0 && against === 'first' ? 'baseline' : undefined },
-      ...Object.fromEntries(HEADLINE_COLUMNS.map((column) => [column.key, markOf(column, index)])),
+      ...Object.fromEntries(MERIT_COLUMNS.map((column) => [column.key, markOf(column, index)])),
     },
   }));
   return {

@@ -7,8 +7,8 @@ import {
   plural,
 } from '../basics/format';
 import { describeWhere } from '../coverage/describe';
-import type { Requirement } from '../requirements/requirements';
-import type { ComparedScenario, Comparison } from '../results';
+import type { ComparedScenario, Comparison } from '../requirements/judged';
+import { boundOfRequirement, type Verdict } from '../requirements/requirements';
 
 const MOST_NAMED = 3;
 
@@ -80,16 +80,12 @@ export function describeBeams(designs: ComparedScenario[]): string {
   return `Their beams differ: service ends at an elevation of ${widest}, and ${narrowest}.`;
 }
 
-const SUBJECTS: Record<Requirement['kind'], string> = {
-  coverage: 'coverage',
-  separation: 'closest approach',
-  'radial-gap': 'the height between shells',
-  satellites: 'the number of satellites',
-};
+const subjectOfVerdict = ({ requirement }: Verdict): string =>
+  requirement.kind === 'coverage' ? 'coverage' : boundOfRequirement(requirement).subject;
 
 function shortfallOf(designs: ComparedScenario[]): string {
   const failed = designs.flatMap(({ verdicts = [] }) => verdicts.filter(({ passes }) => !passes));
-  return `short on ${listOf([...new Set(failed.map(({ requirement }) => SUBJECTS[requirement.kind]))], designs.length > 1 ? 'or' : 'and')}`;
+  return `short on ${listOf([...new Set(failed.map(subjectOfVerdict))], designs.length > 1 ? 'or' : 'and')}`;
 }
 
 /** What a comparison comes to, in a sentence or two. */

@@ -1,16 +1,22 @@
 import { formatNumber, formatPercent, formatShort, NO_VALUE } from '../basics/format';
 import { formatMargin, marginKmOf } from '../coverage/margin';
-import { describeRequirement, type Verdict } from '../requirements/requirements';
-import type { ComparedScenario } from '../results';
+import type { ComparedScenario } from '../requirements/judged';
+import {
+  boundOfRequirement,
+  describeRequirement,
+  type Requirement,
+  type Verdict,
+} from '../requirements/requirements';
 import { tableOf, type Mark, type Table } from './table';
 
-const UNITS = { coverage: '%', separation: 'km', 'radial-gap': 'km', satellites: '' };
+const unitOf = (requirement: Requirement): string =>
+  requirement.kind === 'coverage' ? '%' : boundOfRequirement(requirement).field.unit;
 
-function describeMeasured({ requirement: { kind }, measured }: Verdict): string {
+function describeMeasured({ requirement, measured }: Verdict): string {
   if (measured === undefined) return NO_VALUE;
-  return kind === 'coverage'
+  return requirement.kind === 'coverage'
     ? `${formatPercent(measured)} % of the time`
-    : `${formatShort(measured, 2)} ${UNITS[kind]}`.trim();
+    : `${formatShort(measured, 2)} ${unitOf(requirement)}`.trim();
 }
 
 function describeSpare({ requirement, margin, proof }: Verdict): string {
@@ -27,7 +33,7 @@ function describeSpare({ requirement, margin, proof }: Verdict): string {
       : size < 1e-6
         ? '<0.000001'
         : formatNumber(size, 6);
-  return `${margin < 0 ? '−' : '+'}${digits} ${kind === 'coverage' ? 'points' : UNITS[kind]}`.trim();
+  return `${margin < 0 ? '−' : '+'}${digits} ${kind === 'coverage' ? 'points' : unitOf(requirement)}`.trim();
 }
 
 /** What cannot be measured, such as a real fleet's closest approach, fails nothing but is no pass. */
@@ -69,7 +75,7 @@ export function verdictRecords(verdicts: Verdict[]): Record<string, string | num
     requirement: describeRequirement(verdict.requirement),
     measured: verdict.measured,
     margin: verdict.margin,
-    unit: UNITS[verdict.requirement.kind],
+    unit: unitOf(verdict.requirement),
     result: resultOf(verdict),
     marginKm: marginKmOf(verdict.proof),
   }));

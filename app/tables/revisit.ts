@@ -3,19 +3,17 @@ import { sum } from '../basics/integers';
 import { SECONDS_PER_DAY } from '../basics/units';
 import { describeDaylight, describeWhere } from '../coverage/describe';
 import { coarsened, gridOf } from '../coverage/grid';
+import type { Margin } from '../coverage/margin';
 import { serviceSitesOf, weightedAreaOf, type Site } from '../coverage/serviceArea';
 import type { CoverageSettings } from '../coverage/settings';
 import { finerStepS, passScaleOf, roundStepS } from '../coverage/step';
 import { timeStepsOf } from '../coverage/timeSteps';
+import { meritsOf } from '../requirements/judged';
+import type { Verdict } from '../requirements/requirements';
 import type { CoverageFigures, CoverageMap, Revisit } from '../results';
 import type { Figures } from '../shells/figures';
-import {
-  coverageColumns,
-  GRID_COLUMNS,
-  HEADLINE_COLUMNS,
-  LEADING_COLUMNS,
-  type Headline,
-} from './coverage';
+import type { ShellFigures } from '../shells/shells';
+import { LEADING_COLUMNS, MERIT_COLUMNS, meritColumns } from './coverage';
 import { tableOf, type Cell, type Column, type Table } from './table';
 
 /** With this many time steps in an overhead pass, all but the grazing 0.3 % of passes hold one. */
@@ -81,19 +79,25 @@ export function finerSettings(
   };
 }
 
-export const REVISIT_COLUMNS: Column[] = [
-  GRID_COLUMNS[0],
-  ...coverageColumns(['maxGapS', 'meanGapS', 'reachedAreaPct', 'availabilityPct']),
-  ...GRID_COLUMNS.filter(({ key }) => key === 'minSeparationKm'),
-];
+export const REVISIT_COLUMNS: Column[] = meritColumns([
+  'satellites',
+  'maxGapS',
+  'meanGapS',
+  'reachedAreaPct',
+  'availabilityPct',
+  'minSeparationKm',
+]);
 
 /** The tiles that lead and those that follow, with their values. */
 export function tilesOf(
   map: CoverageMap,
-  headline: Headline,
+  sources: { shells: ShellFigures[]; proof?: Margin },
+  verdicts?: Verdict[],
 ): { leading: Column[]; further: Column[]; values: Record<string, Cell> } {
   const { revisit } = map;
-  const values: Record<string, Cell> = { ...headline };
+  const merits = meritsOf({ ...sources, coverage: map }, verdicts);
+  // The shells may be newer than the map, while a slider moves.
+  const values: Record<string, Cell> = { ...merits, satellites: map.satellites };
   if (revisit)
     Object.assign(values, {
       maxGapS: revisit.maxGapS,
@@ -104,8 +108,8 @@ export function tilesOf(
   if (revisit) values.timeAverageGapS = undefined;
   const leading = revisit ? REVISIT_COLUMNS : LEADING_COLUMNS;
   // A sparse fleet's mean fold would show as 0.00; its availability says the same.
-  if (revisit && headline.meanFold < 0.05) values.meanFold = undefined;
-  const further = HEADLINE_COLUMNS.filter(
+  if (revisit && merits.meanFold < 0.05) values.meanFold = undefined;
+  const further = MERIT_COLUMNS.filter(
     ({ key }) => values[key] !== undefined && !leading.some((column) => column.key === key),
   );
   return { leading, further, values };
@@ -142,14 +146,7 @@ export function describeRevisit(revisit: Revisit): string {
 export function siteTable({ sites }: CoverageFigures): Table | undefined {
   const columns = [
     { key: 'name', label: 'Site' },
-    ...coverageColumns([
-      'minFold',
-      'meanFold',
-      'maxFold',
-      'availabilityPct',
-      'maxGapS',
-      'meanGapS',
-    ]),
+    ...meritColumns(['minFold', 'meanFold', 'maxFold', 'availabilityPct', 'maxGapS', 'meanGapS']),
   ];
   return (
     sites && {

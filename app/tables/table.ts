@@ -8,6 +8,7 @@ import {
   formatSpan,
   formatTimeOfDay,
   NO_VALUE,
+  type NumberFormat,
 } from '../basics/format';
 import { formatMargin, formatMarginSize } from '../coverage/margin';
 
@@ -20,26 +21,8 @@ export interface Column {
   unit?: string;
   /** What the label means, in a line. */
   help?: string;
-  /** Decimals, or a style of number. A column with neither holds text. */
-  format?:
-    | number
-    | 'short'
-    | 'percent'
-    | 'fine-percent'
-    | 'duration'
-    /** Seconds, shown as minutes. */
-    | 'minutes'
-    /** A height that means nothing below the ground. */
-    | 'clearance'
-    | 'rate'
-    | 'span'
-    | 'scientific'
-    /** Two significant digits, however small it is. */
-    | 'significant'
-    | 'margin'
-    /** Rounded down, as a margin is, with no sign. */
-    | 'allowance'
-    | 'time-of-day';
+  /** A column with none holds text. */
+  format?: NumberFormat;
 }
 
 export interface Mark {

@@ -5,19 +5,19 @@ import {
   type ResultOf,
 } from '../../app/analyses/registry';
 import type { Problem } from '../../app/basics/errors';
+import type { Memo } from '../../app/basics/memo';
 import type { CallContext } from '../../app/basics/progress';
 import type { Margin } from '../../app/coverage/margin';
-import type { CoverageSettings } from '../../app/coverage/settings';
 import type { LinkedPlan } from '../../app/network/results';
 import type { Verdict } from '../../app/requirements/requirements';
-import type { CoverageMap, CoverageResult, Metric } from '../../app/results';
+import type { CoverageResult, Metric } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { GivenPattern, Shell } from '../../app/shells/kinds';
 import {
-  activePatterns,
   activeEntries,
-  type Entry,
+  activePatterns,
   type Design,
+  type Entry,
   type PatternFigures,
 } from '../../app/shells/shells';
 import { shellFigures } from '../numerics/shells/models';
@@ -36,12 +36,12 @@ export interface Services<Input, Output> {
   threads: number;
   /** Runs the analysis's own `work` on worker threads. */
   inThreads(inputs: Input[], context: CallContext): Promise<Output[]>;
-  coverageMap(design: Design, metric: Metric, context: CallContext): Promise<CoverageMap>;
+
   coverage(design: Design, context: CallContext): Promise<CoverageResult>;
-  mapOf(result: CoverageResult, metric: Metric): CoverageMap;
+
   prove(design: Design, context: CallContext): Promise<Margin>;
   judge(scenario: Scenario, context: CallContext): Promise<Verdict[]>;
-  weightsOf(settings: CoverageSettings): Float32Array | undefined;
+
   rivalOf(scenario: Scenario, context: CallContext): Promise<Scenario>;
   linkedPlan(scenario: Scenario, context: CallContext): Promise<LinkedPlan>;
   /** Another analysis, which must apply to the scenario. */
@@ -50,7 +50,7 @@ export interface Services<Input, Output> {
     name: Name,
     context: CallContext,
   ): Promise<ResultOf<Name>>;
-  remember<Result extends object>(key: unknown, work: () => Promise<Result>): Promise<Result>;
+  remember: Memo<Promise<object>>;
 }
 
 /** How one analysis is computed. */

@@ -1,6 +1,6 @@
 import type { CycleChoice, Cycles } from '../../app/analyses/cycles';
 import { LIMITS } from '../../app/basics/limits';
-import { toDeg, toRad } from '../../app/basics/units';
+import { clamp, toDeg, toRad } from '../../app/basics/units';
 import { chainOf } from '../../app/shells/chain';
 import { kindOf } from '../../app/shells/kinds';
 import { beamLimits, elevationForFootprintRad } from '../numerics/orbit/beam';
@@ -19,9 +19,10 @@ export function cycles({ reference: entry, settings, figuresOf }: PatternRequest
   const percent = (share?: number): number | undefined =>
     share === undefined ? undefined : 100 * share;
   const describe = ({ altitudeKm, ...orbit }: RepeatChoice): CycleChoice => {
-    const satellites = Math.max(
+    const satellites = clamp(
+      Math.round((360 * orbit.revolutions) / phaseSpacingDeg),
       1,
-      Math.min(LIMITS.satellites, Math.round((360 * orbit.revolutions) / phaseSpacingDeg)),
+      LIMITS.satellites,
     );
     const chain = chainOf({ ...orbit, satellites, beam: shell.beam });
     const resolved = orbitOf(chain);

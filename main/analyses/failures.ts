@@ -1,10 +1,11 @@
 import type { Failures } from '../../app/analyses/failures';
+import { mapOf } from '../numerics/coverage/map';
 import { availabilityReachedBy } from '../numerics/coverage/weighted';
 import { needsShell, type Computation } from './computation';
 
 export const failures: Computation<Failures> = {
   refusal: needsShell,
-  async run({ scenario, settings: { failedPct } }, { coverage, mapOf }, context) {
+  async run({ scenario, settings: { failedPct } }, { coverage }, context) {
     const result = await coverage(
       { ...scenario, coverage: { ...scenario.coverage, failedPct } },
       context,

@@ -3,6 +3,7 @@ import { range } from '../../app/basics/integers';
 import { modulo, SECONDS_PER_DAY, toDeg, TWO_PI } from '../../app/basics/units';
 import type { Design, Entry } from '../../app/shells/shells';
 import { EARTH_SPIN_RAD_S, WGS84_RADIUS_KM } from '../numerics/orbit/constants';
+import { turned, type TemeState } from '../numerics/orbit/frames';
 import { heldOnCycle } from '../numerics/orbit/resonance';
 import { groundSpinRadS } from '../numerics/orbit/secularRates';
 import { altitudeVariationOf } from '../numerics/osculating/altitudeVariation';
@@ -10,7 +11,7 @@ import { osculating, stateAtNode } from '../numerics/osculating/conic';
 import { heldOrbitsOf } from '../numerics/osculating/heldOrbits';
 import { meanConicOf, osculatingOrbitOf } from '../numerics/osculating/osculatingOrbit';
 import { latitudesRadTo, profileOf, radialGaps } from '../numerics/osculating/radialGaps';
-import { nextNode, propagatedFor, turned, type TemeState } from '../numerics/osculating/zonal';
+import { nextNode, propagatedFor } from '../numerics/osculating/zonal';
 import type { Tick } from '../numerics/tick';
 import type { PatternRequest } from './computation';
 

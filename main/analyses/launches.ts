@@ -1,6 +1,6 @@
 import type { Launches, Milestone } from '../../app/analyses/campaign';
 import { range, sum } from '../../app/basics/integers';
-import { partOf, type CallContext } from '../../app/basics/progress';
+import { partOf, quietly, type CallContext } from '../../app/basics/progress';
 import { withSites } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { settingsFor, type CoverageRequirement } from '../../app/requirements/requirements';
@@ -145,7 +145,7 @@ export const launches: Computation<Launches, RollOutRequest, Float64Array> = {
     };
     const milestones: Milestone[] = [];
     for (const [at, certainDay] of (
-      await certainDays(scenario, planned, services, { signal: context.signal })
+      await certainDays(scenario, planned, services, quietly(context))
     ).entries()) {
       const requirement = requirements[at];
       const isSampled = certainDay !== undefined && requirement.kind === 'coverage';

@@ -1,6 +1,6 @@
 import type { Harm } from '../../app/analyses/loss';
 import { range, sum } from '../../app/basics/integers';
-import { SECONDS_PER_DAY } from '../../app/basics/units';
+import { clamp, SECONDS_PER_DAY } from '../../app/basics/units';
 import { coarsened } from '../../app/coverage/grid';
 import { serviceSitesOf, weightedAreaOf, withSites } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
@@ -32,7 +32,7 @@ function steppedSettings(scenario: Scenario): CoverageSettings {
       (own) => (own.nodalPeriodS * (own.perigeeFootprintDeg ?? own.footprintAngleDeg)) / 180,
     ),
   );
-  const usualS = Math.max(1, Math.min(60, Math.floor(passS / STEPS_A_PASS)));
+  const usualS = clamp(Math.floor(passS / STEPS_A_PASS), 1, 60);
   const stepS =
     finerStepS(usualS, passScaleOf(figures, serviceSitesOf(withSites(scenario)))) ?? usualS;
   // Larger cells might miss a service area altogether.

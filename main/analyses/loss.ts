@@ -23,8 +23,12 @@ const MOST_OTHER_SHELLS = 5;
 type Lost = Members & Pick<LossFigures, 'what' | 'words'>;
 
 function satellitesOf(scenario: Scenario): Lost[] {
-  return fleetsOf(scenario).flatMap(({ count, nameOf, shellIndex, members }) =>
-    range(count).map((k) => ({ what: nameOf(k), index: shellIndex, members: [members?.[k] ?? k] })),
+  return fleetsOf(scenario).flatMap(({ count, trajectoryOf, shellIndex, members }) =>
+    range(count).map((k) => ({
+      what: trajectoryOf(k).name,
+      index: shellIndex,
+      members: [members?.[k] ?? k],
+    })),
   );
 }
 

@@ -4,13 +4,13 @@ import { networkFigures, type NetworkComparison } from '../../app/analyses/netwo
 import type { Outages } from '../../app/analyses/outages';
 import { problem } from '../../app/basics/errors';
 import { range, sum } from '../../app/basics/integers';
-import { partOf } from '../../app/basics/progress';
+import { partOf, quietly } from '../../app/basics/progress';
 import { SECONDS_PER_DAY } from '../../app/basics/units';
 import { serviceSitesOf } from '../../app/coverage/serviceArea';
 import { timeStepsOf } from '../../app/coverage/timeSteps';
 import type { CoverageResult } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
-import { countOf, activeEntries, satelliteCount } from '../../app/shells/shells';
+import { activeEntries, countOf, satelliteCount } from '../../app/shells/shells';
 import { samplingOf } from '../numerics/shells/sampling';
 import { needsShell, type Computation } from './computation';
 import { harmOf, sampled, without, type Members } from './losing';
@@ -51,13 +51,13 @@ export const outages: Computation<Outages> = {
     const losses = [[], ...range(out && draws).map((at) => drawn(scenario, out, at + 1))];
     const whole = sampled(scenario);
     // Links are chosen once, for the whole fleet: a dead satellite's are lost, and none is aimed anew.
-    const { plan, about } = await services.linkedPlan(scenario, { signal: context.signal });
+    const { plan, about } = await services.linkedPlan(scenario, quietly(context));
     const { durationS, stepS } = scenario.network ?? {};
     const isShort = !(durationS ?? stepS) && plan.steps * plan.stepS < SECONDS_PER_DAY;
     const span = isShort
       ? { durationS: SECONDS_PER_DAY }
       : { durationS: plan.steps * plan.stepS, stepS: plan.stepS };
-    const flights: CoverageResult[] = [];
+    const results: CoverageResult[] = [];
     const designs: NetworkComparison['designs'] = [];
     for (const [at, lost] of losses.entries()) {
       const part = (third: number): typeof context =>
@@ -67,7 +67,7 @@ export const outages: Computation<Outages> = {
         shells: without(plan.shells, ...lost),
         network: scenario.network ?? {},
       };
-      flights.push(
+      results.push(
         await services.coverage({ ...whole, shells: without(whole.shells, ...lost) }, part(0)),
       );
       designs.push({
@@ -84,7 +84,7 @@ export const outages: Computation<Outages> = {
     }
     const [intact, ...cases] = networkFigures({ designs }).map(
       ({ meanMs, outagePct, mostGbps }, at) => ({
-        ...harmOf(flights[0], flights[at]),
+        ...harmOf(results[0], results[at]),
         meanMs,
         outagePct,
         mostGbps,
@@ -96,7 +96,7 @@ export const outages: Computation<Outages> = {
       failedPct,
       out,
       satellites: satelliteCount(scenario),
-      settings: flights[0].settings,
+      settings: results[0].settings,
       about: { ...latency.about, proposed: about.proposed },
       capacitySteps: capacity.about,
       routes: latency.routes.map(({ from, to }) => ({ from, to })),

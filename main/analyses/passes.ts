@@ -1,7 +1,7 @@
 import type { Pass, Passes } from '../../app/analyses/passes';
 import { badInput } from '../../app/basics/errors';
 import { formatNumber } from '../../app/basics/format';
-import type { CallContext } from '../../app/basics/progress';
+import { quietly, type CallContext } from '../../app/basics/progress';
 import { SECONDS_PER_DAY } from '../../app/basics/units';
 import type { Site } from '../../app/coverage/serviceArea';
 import type { Scenario } from '../../app/scenario/schema';
@@ -33,7 +33,7 @@ export async function cappedPasses(
   const stride = Math.min(satellites, Math.ceil((satellites * design.sites.length) / TRIAL_PAIRS));
   const [trial] = await inThreads(
     [{ design, sites: design.sites, spanS: SECONDS_PER_DAY, stride }],
-    { signal: context.signal },
+    quietly(context),
   );
   const likelyS = (SECONDS_PER_DAY * most) / (trial.flat().length * stride);
   const firstS = askedS <= likelyS ? askedS : Math.max(60, roundSpanS(0.95 * likelyS));

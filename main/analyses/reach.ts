@@ -12,6 +12,7 @@ import type { ReachField } from '../../app/network/results';
 import { SiteFinder } from '../../app/network/siteFinder';
 import type { Scenario } from '../../app/scenario/schema';
 import { splitIntoBands } from '../numerics/geography/ground';
+import { weightsOf } from '../numerics/geography/serviceArea';
 import { reachField, reachGrid, type ReachRequest } from '../numerics/network/reach';
 import { activeShells } from '../numerics/shells/models';
 import { needsShell, type Computation, type Services } from './computation';
@@ -50,11 +51,7 @@ function startsOf(scenario: Scenario, reference: string): SiteFinder {
 }
 
 /** How much each cell of a map counts in the service area, if there is one and it lies on the map. */
-function serviceWeights(
-  scenario: Scenario,
-  grid: Grid,
-  { weightsOf }: Services<ReachRequest, ReachField>,
-): Float32Array | undefined {
+function serviceWeights(scenario: Scenario, grid: Grid): Float32Array | undefined {
   const settings = withSites(scenario);
   const weights = new Float32Array(grid.rows * grid.columns);
   const add = (place: GroundPoint, weight: number): void => {
@@ -64,14 +61,7 @@ function serviceWeights(
   const own = gridOf(settings);
   for (const site of serviceSitesOf(settings) ?? []) add(site, 1);
   if (settings.gridDeg < grid.cellDeg)
-    weightsOf(settings)?.forEach(
-      (weight, cell) =>
-        weight &&
-        add(
-          centreOfCell(own, { row: Math.floor(cell / own.columns), column: cell % own.columns }),
-          weight,
-        ),
-    );
+    weightsOf(settings)?.forEach((weight, cell) => weight && add(centreOfCell(own, cell), weight));
   else weights.set(weightsOf({ ...settings, gridDeg: grid.cellDeg }) ?? []);
   return weights.some(Boolean) ? weights : undefined;
 }
@@ -106,7 +96,7 @@ export const gateways: Computation<Gateways, ReachRequest, ReachField> = {
     const { plan, about } = await services.linkedPlan(scenario, context);
     const sources = plan.sites.flatMap(({ gateway }, at) => (gateway ? at : []));
     const field = await fieldOf(plan, sources, plan.coverage.region, services, context);
-    const weights = serviceWeights(scenario, field.grid, services);
+    const weights = serviceWeights(scenario, field.grid);
     return {
       kind: 'gateways',
       about,

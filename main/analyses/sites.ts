@@ -32,7 +32,7 @@ export const sites: Computation<Sites, SiteRequest, SiteService[]> = {
   work: siteService,
   sampled: (result, scenario) => ({
     ...samplingOf(result, scenario.sites),
-    whose: 'ground sites’',
+    whose: 'sites',
   }),
   async run({ scenario, settings: { siteHours, siteStepS } }, services, context) {
     const all = scenario.sites!;

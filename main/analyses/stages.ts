@@ -1,30 +1,33 @@
 import { stageOrderOf, type Stages } from '../../app/analyses/stages';
-import { partOf } from '../../app/basics/progress';
-import type { ComparedScenario } from '../../app/results';
+import { inTurn } from '../../app/basics/progress';
+import type { ComparedScenario } from '../../app/requirements/judged';
 import { shellName } from '../../app/shells/shells';
+import { mapOf } from '../numerics/coverage/map';
 import { activeShells } from '../numerics/shells/models';
 import { needsShell, type Computation } from './computation';
 
 export const stages: Computation<Stages> = {
   refusal: needsShell,
-  async run({ scenario, settings, metric }, { coverageMap }, context) {
+  async run({ scenario, settings, metric }, { coverage }, context) {
     const order = stageOrderOf(scenario.shells, settings.stageOrder);
-    const done: ComparedScenario[] = [];
-    for (const [at, added] of order.entries()) {
-      const deployed = order.slice(0, at + 1);
-      const shells = scenario.shells.map((shell, index) => ({
-        ...shell,
-        enabled: deployed.includes(index),
-      }));
-      const part = partOf(context, at / order.length, (at + 1) / order.length);
-      done.push({
-        name: `${at ? '+ ' : ''}${shellName(shells[added], added)}`,
-        shells: activeShells({ ...scenario, shells }).sort(
-          (a, b) => order.indexOf(a.index) - order.indexOf(b.index),
-        ),
-        coverage: await coverageMap({ ...scenario, shells }, metric, part),
-      });
-    }
+    const done = await inTurn(
+      order,
+      context,
+      async (added, part, at): Promise<ComparedScenario> => {
+        const deployed = order.slice(0, at + 1);
+        const shells = scenario.shells.map((shell, index) => ({
+          ...shell,
+          enabled: deployed.includes(index),
+        }));
+        return {
+          name: `${at ? '+ ' : ''}${shellName(shells[added], added)}`,
+          shells: activeShells({ ...scenario, shells }).sort(
+            (a, b) => order.indexOf(a.index) - order.indexOf(b.index),
+          ),
+          coverage: mapOf(await coverage({ ...scenario, shells }, part), metric),
+        };
+      },
+    );
     return { kind: 'stages', stages: done };
   },
 };

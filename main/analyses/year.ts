@@ -1,6 +1,6 @@
 import type { Year, YearOfDesign } from '../../app/analyses/year';
 import { range } from '../../app/basics/integers';
-import type { CallContext } from '../../app/basics/progress';
+import { quietly, type CallContext } from '../../app/basics/progress';
 import { SECONDS_PER_DAY } from '../../app/basics/units';
 import { coarsened, gridOf, rowLatitudeDeg } from '../../app/coverage/grid';
 import { weightedAreaOf } from '../../app/coverage/serviceArea';
@@ -16,6 +16,7 @@ import { planTiles } from '../numerics/coverage/time-stepped/plan';
 import { paintTile } from '../numerics/coverage/time-stepped/tile';
 import { overServiceArea } from '../numerics/coverage/weighted';
 import { parallelAt } from '../numerics/geography/ground';
+import { weightsOf } from '../numerics/geography/serviceArea';
 import { activeShells, stationKept } from '../numerics/shells/models';
 import type { Tick } from '../numerics/tick';
 import { needsShell, type AnalysisRequest, type Computation, type Services } from './computation';
@@ -133,9 +134,9 @@ async function yearOf(
   context: CallContext,
 ): Promise<Year> {
   const settings = dailySettings(scenario);
-  const weights = services.weightsOf(settings);
+  const weights = weightsOf(settings);
   const rival = activeChains(scenario.shells).length
-    ? [{ ...(await services.rivalOf(scenario, { signal: context.signal })), name: 'Walker rival' }]
+    ? [{ ...(await services.rivalOf(scenario, quietly(context))), name: 'Walker rival' }]
     : [];
   const designs = [scenario, ...rival];
   const days = sampledDays(count);

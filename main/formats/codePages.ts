@@ -115,6 +115,7 @@ export function codePageOf(bytes: Buffer, ledger?: Ledger): string {
   if (chosen) {
     ledger?.assume(
       `The text is in the ${CODE_PAGES[chosen.page]} code page, ${chosen.page}, as in ${quote(chosen.text)}.`,
+      'encoding',
     );
     return chosen.page;
   }

@@ -1,7 +1,7 @@
 import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { badInput } from '../../app/basics/errors';
-import { formatNumber, listOf } from '../../app/basics/format';
+import { listOfFew } from '../../app/basics/format';
 import { draftIn, explainFileError, FILE_ERRORS } from './files';
 
 /** The tables that commands write into a folder. A test holds the list to what they do write. */
@@ -61,13 +61,10 @@ export function leftoverWarnings(folder: string, written: string[]): string[] {
     ? readdirSync(folder)
     : [];
   const old = names.filter((name) => isOutputName(name) && !own.has(name)).sort();
-  const named =
-    old.length > MOST_NAMED
-      ? [...old.slice(0, MOST_NAMED - 1), `${formatNumber(old.length - MOST_NAMED + 1)} more`]
-      : old;
+
   return old.length
     ? [
-        `${folder} also holds ${listOf(named, 'and')}, which this command did not write and which may describe another design. Nothing was deleted; use an empty folder to keep results apart.`,
+        `${folder} also holds ${listOfFew(old, MOST_NAMED)}, which this command did not write and which may describe another design. Nothing was deleted; use an empty folder to keep results apart.`,
       ]
     : [];
 }

@@ -21,7 +21,7 @@ import { kindOf, type Shell } from '../../app/shells/kinds';
 import { countOf } from '../../app/shells/shells';
 import { checkScenario } from '../numerics/checkScenario';
 import { suitsSteadyState } from '../numerics/coverage/steady-state/refusals';
-import { groupIntoShells } from '../numerics/elements/grouping';
+import { groupIntoShells } from './elements/grouping';
 import { fittedToServiceArea } from '../numerics/geography/serviceArea';
 import { activeShells } from '../numerics/shells/models';
 import { resolvedAs } from '../numerics/shells/resolved';

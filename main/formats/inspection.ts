@@ -3,7 +3,7 @@ import type { ImportGroup, Inspection, TableReading } from '../../app/files/impo
 import { epochMsOf } from '../../app/shells/elementSet';
 import type { GivenPattern } from '../../app/shells/kinds';
 import { satelliteCount } from '../../app/shells/shells';
-import { groupIntoShells } from '../numerics/elements/grouping';
+import { groupIntoShells } from './elements/grouping';
 import { meanAltitudeKm } from '../numerics/elements/sgp4';
 import { altitudeKmOf, patternOf } from '../numerics/shells/patterns';
 import { readingsOf } from './readings';
@@ -64,7 +64,7 @@ function recordsIn(contents: Contents, groups: ImportGroup[]): number {
 }
 
 export function inspectionOf(contents: Contents): Inspection {
-  const { format, content, skipped, unused, assumed } = contents;
+  const { format, content, skipped, unused, assumed, options } = contents;
   const groups = groupsOf(contents);
   const epochs =
     content === 'elements' && contents.sets.length
@@ -84,6 +84,7 @@ export function inspectionOf(contents: Contents): Inspection {
     skipped,
     unused,
     assumed,
+    options,
     groups,
     epochs,
     table: headings && { headings, samples, mapping, parts, questions, doubted },

@@ -9,6 +9,7 @@ export class Ledger {
   private readonly skipped: Skipped[] = [];
   private readonly unused = new Set<string>();
   private readonly assumed = new Set<string>();
+  private readonly options = new Set<keyof ImportOptions>();
   private readonly names = new Map<string, Set<string>>();
   private readonly runs: { first: number; last: number; text: string }[] = [];
 
@@ -16,8 +17,13 @@ export class Ledger {
     this.skipped.push(skipped);
   }
 
-  assume(sentence: string): void {
+  assume(sentence: string, option?: keyof ImportOptions): void {
     this.assumed.add(sentence);
+    if (option) this.offer(option);
+  }
+
+  offer(option: keyof ImportOptions): void {
+    this.options.add(option);
   }
 
   leave(what: string): void {
@@ -58,6 +64,7 @@ export class Ledger {
         ...this.unused,
       ],
       assumed: [...this.assumed],
+      ...(this.options.size > 0 && { options: [...this.options] }),
     };
   }
 }

@@ -6,7 +6,7 @@ import { range } from '../../app/basics/integers';
 import type { NamedFile } from '../../app/results';
 import { paretoFront, sweepPoints, type Sweep } from '../../app/search/sweep';
 import { axisColumns, sweepRecords } from '../../app/search/sweepBlocks';
-import { GRID_COLUMNS } from '../../app/tables/coverage';
+import { GRID_COLUMNS, LATER_MERITS } from '../../app/tables/coverage';
 import { ENGINE_VERSION } from '../numerics/engineVersion';
 import { toCsv } from './csv';
 import { decodeText } from './text';
@@ -71,6 +71,7 @@ export function sweepCsv(sweep: Omit<Sweep, 'id'>): string {
     'sweep',
     'collides',
     'warning',
+    ...LATER_MERITS,
   ];
   const records = sweepRecords(sweep).map(
     (record): Record<string, string | number | undefined> => ({

@@ -11,7 +11,7 @@ import { independentGroups } from '../numerics/coverage/steady-state/refusals';
 import { planTiles } from '../numerics/coverage/time-stepped/plan';
 import type { Pool } from './pool';
 
-export type Runner = Pick<Pool, 'each' | 'threads'>;
+export type Runner = Pick<Pool, 'each' | 'run' | 'threads'>;
 
 const FIELD_CACHE_BYTES = 96 * 2 ** 20;
 
@@ -40,27 +40,15 @@ export class CoverageJobs {
     };
   }
 
-  async atSites(design: Design, sites: Site[], context: CallContext): Promise<SiteCoverage> {
-    let cells: SiteCoverage;
-    await this.runner.each(
-      'coverageAtSites',
-      [{ design, sites }],
-      context,
-      (found) => void (cells = found),
-    );
-    return cells!;
+  atSites(design: Design, sites: Site[], context: CallContext): Promise<SiteCoverage> {
+    return this.runner.run('coverageAtSites', { design, sites }, context);
   }
 
   /** The proof's verdict alone, which is much quicker than its margin. */
   async isProved({ shells, epoch, coverage }: Design, context: CallContext): Promise<boolean> {
-    let holds = false;
-    await this.runner.each(
-      'prove',
-      [{ shells, epoch, coverage, precision: 'verdict' }],
-      context,
-      (margin) => void (holds = 'holds' in margin && margin.holds),
-    );
-    return holds;
+    const request = { shells, epoch, coverage, precision: 'verdict' } as const;
+    const margin = await this.runner.run('prove', request, context);
+    return 'holds' in margin && margin.holds;
   }
 
   private paintTiles(

@@ -12,13 +12,13 @@ import { formatPercent, plural } from '../../app/basics/format';
 import { comparedMaps, differenceFigures, latitudeFigure } from '../../app/charts/comparisonCharts';
 import { describeSettings, describeWhere } from '../../app/coverage/describe';
 import { describeMargin } from '../../app/coverage/margin';
-import type { Comparison } from '../../app/results';
+import { meritOf } from '../../app/merits';
+import type { Comparison } from '../../app/requirements/judged';
 import type { Scenario } from '../../app/scenario/schema';
-import { methodBlocks, familySections } from '../../app/search/familyBlocks';
+import { familySections, methodBlocks } from '../../app/search/familyBlocks';
 import type { FamilyOutcome } from '../../app/search/familyState';
 import { comparisonTable, comparisonTables } from '../../app/tables/comparison';
 import { conclusionOf, describeBeams } from '../../app/tables/conclusion';
-import { COVERAGE_FIGURES } from '../../app/tables/coverage';
 import { designInputTable, inputDifferenceTable } from '../../app/tables/inputs';
 import { comparedVerdictTable } from '../../app/tables/requirements';
 import { describeRevisit } from '../../app/tables/revisit';
@@ -71,7 +71,7 @@ export function comparisonReport({
       ? `${name}, with ${plural(coverage.satellites, 'satellite')}. ${describeRevisit(coverage.revisit)}`
       : `${name}: ${formatPercent(coverage.overall.continuousAreaPct)} % always covered, with ${plural(coverage.satellites, 'satellite')}. ${margin && 'holds' in margin ? describeMargin(margin, settings) : ''}`,
   );
-  const { label } = COVERAGE_FIGURES[baseline.coverage.metric];
+  const { label } = meritOf(baseline.coverage.metric);
   // Like maps and flat lines would fill pages, and say nothing.
   const isAlike =
     others.length > 0 &&

@@ -4,11 +4,12 @@ import { formatNumber, formatPercent, plural } from '../../app/basics/format';
 import { coverageFigure, foldFigures } from '../../app/charts/coverageCharts';
 import { describeSettings, describeWhere } from '../../app/coverage/describe';
 import { describeMargin, type Margin } from '../../app/coverage/margin';
+import { meritOf } from '../../app/merits';
 import type { Verdict } from '../../app/requirements/requirements';
 import type { CoverageMap } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { ShellFigures } from '../../app/shells/shells';
-import { COVERAGE_FIGURES, foldTable, headlineOf } from '../../app/tables/coverage';
+import { foldTable } from '../../app/tables/coverage';
 import { verdictTable } from '../../app/tables/requirements';
 import { describeRevisit, settingsOfMap, siteTable, tilesOf } from '../../app/tables/revisit';
 import { detailTables, inputTable } from '../../app/tables/shells';
@@ -72,7 +73,7 @@ export function scenarioReport({
   margin,
 }: ScenarioContent): Report {
   const [coverage, ...otherMaps] = maps;
-  const { leading, further, values } = tilesOf(coverage, headlineOf(coverage, shells, margin));
+  const { leading, further, values } = tilesOf(coverage, { shells, proof: margin }, verdicts);
   const [{ revisit }, sites] = [coverage, siteTable(coverage)];
   const folds = foldTable(coverage);
   // A map of one colour says no more than a sentence.
@@ -139,7 +140,7 @@ export function scenarioReport({
               flat
                 .map(
                   ({ metric, overall }) =>
-                    `${COVERAGE_FIGURES[metric].label} is ${formatCell(overall[metric], COVERAGE_FIGURES[metric])}${COVERAGE_FIGURES[metric].unit ? ' %' : ''} in every cell.`,
+                    `${meritOf(metric).label} is ${formatCell(overall[metric], meritOf(metric))}${meritOf(metric).unit ? ' %' : ''} in every cell.`,
                 )
                 .join(' '),
             )

@@ -1,6 +1,7 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
 import { range, sum } from '../../app/basics/integers';
 import { lettersIn, shortNames } from '../../app/basics/names';
+import { clamp } from '../../app/basics/units';
 import { colourOf, LIGHT_THEME } from '../../app/charts/theme';
 import {
   formatCell,
@@ -116,7 +117,7 @@ function spanOf(column: Entry[]): Span {
 /** Each column gets its least, then the room to unwrap, and then a share of what is left. */
 function widthsOf(spans: Span[]): number[] {
   const [least, most] = [sum(spans.map((own) => own.least)), sum(spans.map((own) => own.most))];
-  const share = Math.max(0, Math.min(1, (TEXT_WIDTH_PT - least) / (most - least || 1)));
+  const share = clamp((TEXT_WIDTH_PT - least) / (most - least || 1), 0, 1);
   const widths = spans.map((own) => own.least + share * (own.most - own.least));
   return widths.map(
     (width) => width + (TEXT_WIDTH_PT - sum(widths)) / widths.length - CELL_PADDING_PT,

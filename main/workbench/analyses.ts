@@ -8,7 +8,8 @@ import {
   type Warned,
 } from '../../app/analyses/registry';
 import { badInput, inputError, type Problem } from '../../app/basics/errors';
-import { partOf, type CallContext } from '../../app/basics/progress';
+import { inTurn, type CallContext } from '../../app/basics/progress';
+import { inWords } from '../../app/messages/message';
 import { withDistinctSites } from '../../app/network/editing';
 import type { Metric } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
@@ -16,10 +17,9 @@ import type { Services } from '../analyses/computation';
 import { COMPUTATIONS } from '../analyses/registry';
 import type { TaskInput } from '../jobs/tasks';
 import { samplingWarnings } from '../numerics/shells/sampling';
-import { mapOf } from './coverageService';
 import type { Engine } from './engine';
+import { judgeRequirements } from './merits';
 import { linkedPlan } from './network';
-import { judgeRequirements } from './requirements';
 import { walkerRival } from './searches/rival';
 
 function objectionsTo(name: AnalysisName, scenario: Scenario): Problem[] {
@@ -48,19 +48,14 @@ export async function analyse<Name extends AnalysisName>(
             inputs.map((input) => ({ name, input })),
             part,
           ),
-    coverageMap: async (design, wanted, part) => mapOf(await coverage.get(design, part), wanted),
+
     coverage: (design, part) => coverage.get(design, part),
-    mapOf,
     prove: engine.prove,
     judge: (design, part) => judgeRequirements(engine, design, part),
-    weightsOf: (settings) => coverage.weightsOf(settings),
+
     rivalOf: (design, part) => walkerRival(engine, design, part),
     linkedPlan: (design, part) => linkedPlan(engine, design, part),
-    async analyse(design, other, part) {
-      const result = await analyse(engine, { scenario: design, name: other }, part);
-      if (result.kind === 'none') throw badInput(result.reason);
-      return result;
-    },
+    analyse: (design, other, part) => analyseOrRefuse(engine, design, other, part),
     remember,
   };
   const named = withDistinctSites(scenario);
@@ -70,28 +65,35 @@ export async function analyse<Name extends AnalysisName>(
     context,
   );
   const sample = computation.sampled?.(result, scenario);
-  return Object.assign(result, sample && { samplingWarnings: samplingWarnings(scenario, sample) });
+  return Object.assign(
+    result,
+    sample && { samplingWarnings: samplingWarnings(scenario, sample).map(inWords) },
+  );
 }
 
-export async function analyseEach(
+/** For a caller to whom an analysis that does not apply is an error. */
+export async function analyseOrRefuse<Name extends AnalysisName>(
+  engine: Engine,
+  scenario: Scenario,
+  name: Name,
+  context: CallContext,
+): Promise<ResultOf<Name> & Warned> {
+  const result = await analyse(engine, { scenario, name }, context);
+  if (result.kind === 'none') throw badInput(result.reason);
+  return result;
+}
+
+export function analyseEach(
   engine: Engine,
   scenario: Scenario,
   names: readonly AnalysisName[],
   context: CallContext,
 ): Promise<Analysis[]> {
-  const analyses: Analysis[] = [];
-  for (const [at, name] of names.entries()) {
+  return inTurn(names, context, async (name, part): Promise<Analysis> => {
     // One analysis's settings must not cost the user all the others.
     const objections = names.length > 1 ? objectionsTo(name, scenario) : [];
-    analyses.push(
-      objections.length
-        ? { kind: 'none', name, reason: inPlainWords(inputError(objections), scenario) }
-        : await analyse(
-            engine,
-            { scenario, name },
-            partOf(context, at / names.length, (at + 1) / names.length),
-          ),
-    );
-  }
-  return analyses;
+    return objections.length
+      ? { kind: 'none', name, reason: inPlainWords(inputError(objections), scenario) }
+      : analyse(engine, { scenario, name }, part);
+  });
 }

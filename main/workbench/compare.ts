@@ -1,24 +1,25 @@
 import type { CallInput } from '../../app/api';
 import { canonicalText } from '../../app/basics/canonical';
 import { fromSource, inputError } from '../../app/basics/errors';
-import { partOf, type CallContext } from '../../app/basics/progress';
+import { inTurn, quietly, type CallContext } from '../../app/basics/progress';
 import { describeWhere } from '../../app/coverage/describe';
 import { serviceSitesOf, weightedAreaOf, withSites } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { withFittedStep } from '../../app/coverage/step';
+import { partsOfMessage } from '../../app/messages/message';
+import type { ComparedScenario, Comparison } from '../../app/requirements/judged';
 import { requirementKey, type Requirement } from '../../app/requirements/requirements';
-import type { ComparedScenario, Comparison } from '../../app/results';
 import { scenarioProblems } from '../../app/scenario/rules';
 import type { Scenario } from '../../app/scenario/schema';
 import { kindOf } from '../../app/shells/kinds';
 import type { Design } from '../../app/shells/shells';
 import { checkScenario } from '../numerics/checkScenario';
+import { mapOf } from '../numerics/coverage/map';
 import { steadyStateProblems } from '../numerics/coverage/steady-state/refusals';
 import { activeShells } from '../numerics/shells/models';
-import { mapOf } from './coverageService';
 import { designWarnings } from './design';
 import type { Engine } from './engine';
-import { judgeRequirements } from './requirements';
+import { judgeRequirements } from './merits';
 import { revisitMaps } from './revisit';
 
 export type ComparisonRequest = CallInput<'compare.run'>;
@@ -66,7 +67,7 @@ export function judgedAlike(request: ComparisonRequest): {
     );
   const reasons = under(asked).flatMap(({ name, shells }) =>
     asked.mode === 'long-run'
-      ? steadyStateProblems(shells).map(({ message }) => `In ${name}, ${message}`)
+      ? steadyStateProblems(shells).map((one) => `In ${name}, ${partsOfMessage(one).cause}`)
       : [],
   );
   const settings = reasons.length
@@ -95,24 +96,26 @@ export async function compare(
   const { metric, leads } = request;
   const { scenarios, settings, reasons, dateNotes } = judgedAlike(request);
   const revisits = leads ? await revisitMaps(engine, scenarios, metric, context) : undefined;
-  const compared: ComparedScenario[] = [];
-  for (const [at, scenario] of scenarios.entries()) {
-    const part = partOf(context, at / scenarios.length, (at + 1) / scenarios.length);
-    const coverage = revisits?.[at] ?? mapOf(await engine.coverage.get(scenario, part), metric);
-    compared.push({
-      name: scenario.name,
-      shells: activeShells(scenario),
-      coverage,
-      margin: await engine.prove(scenario, { signal: context.signal }),
-      verdicts: await judgeRequirements(engine, scenario, { signal: context.signal }),
-    });
-  }
+  const compared = await inTurn(
+    scenarios,
+    context,
+    async (scenario, part, at): Promise<ComparedScenario> => {
+      const coverage = revisits?.[at] ?? mapOf(await engine.coverage.get(scenario, part), metric);
+      return {
+        name: scenario.name,
+        shells: activeShells(scenario),
+        coverage,
+        margin: await engine.prove(scenario, quietly(context)),
+        verdicts: await judgeRequirements(engine, scenario, quietly(context)),
+      };
+    },
+  );
   const shown = compared[0].coverage.settings;
   return {
     settings: shown,
     windowReason:
       shown.mode === settings.mode
-        ? reasons[0]?.replace(/ (Use|[A-Z][^.]*, or use) window mode\.$/, '')
+        ? reasons[0]
         : 'No design covers any place at all times, so their revisit is compared.',
     warnings: [
       ...placeNotes(request.scenarios, settings),

@@ -1,18 +1,16 @@
 import type { NetworkComparison } from '../../app/analyses/networkFigures';
 import type { ResultOf } from '../../app/analyses/registry';
-import { badInput, fromSource } from '../../app/basics/errors';
-import { partOf, type CallContext } from '../../app/basics/progress';
-
+import { fromSource } from '../../app/basics/errors';
+import { inTurn, partOf, type CallContext } from '../../app/basics/progress';
 import { describeWhere } from '../../app/coverage/describe';
 import { withSites } from '../../app/coverage/serviceArea';
 import { hasProposedLinks, networkGiver, planOf, withProposedLinks } from '../../app/network/plan';
 import type { ComparedRates, NetworkSettings } from '../../app/network/settings';
 import type { Scenario } from '../../app/scenario/schema';
 import { satelliteCount } from '../../app/shells/shells';
-
 import { checkScenario } from '../numerics/checkScenario';
 import { activeShells } from '../numerics/shells/models';
-import { analyse } from './analyses';
+import { analyseOrRefuse } from './analyses';
 import type { Engine } from './engine';
 
 /** Each design with its own links, under the routes, gateways and demand of the first that has a network, and its rates unless others are given. */
@@ -34,28 +32,26 @@ export async function compareNetworks(
   const { sites, coverage } = common;
   const everyShell = scenarios.flatMap((scenario) => activeShells(scenario));
   const { proposed, stepS, steps } = planOf(common, everyShell);
-  const designs: NetworkComparison['designs'] = [];
-  for (const [at, own] of scenarios.entries()) {
-    const part = (from: number, to: number): CallContext =>
-      partOf(context, (at + from) / scenarios.length, (at + to) / scenarios.length);
+  const designs = await inTurn(scenarios, context, async (own, part) => {
     const judged = async <Name extends 'latency' | 'capacity'>(
       name: Name,
       network: NetworkSettings,
       share: CallContext,
     ): Promise<ResultOf<Name>> => {
       const scenario = { ...withProposedLinks(own), sites, coverage, network };
-      const result = await fromSource(own.name, () => analyse(engine, { scenario, name }, share));
-      if (result.kind === 'none') throw badInput(`${own.name}: ${result.reason}`);
+      const result = await fromSource(own.name, () =>
+        analyseOrRefuse(engine, scenario, name, share),
+      );
       result.about.proposed = { ...proposed, links: hasProposedLinks(own) };
       return result;
     };
-    designs.push({
+    return {
       name: own.name,
       satellites: satelliteCount(own),
       latency: await judged(
         'latency',
         { ...common.network, stepS, durationS: stepS * steps },
-        part(0, 0.4),
+        partOf(part, 0, 0.4),
       ),
       capacity: await judged(
         'capacity',
@@ -63,10 +59,10 @@ export async function compareNetworks(
           ...common.network,
           durationS: proposed.durationS && proposed.stepS ? undefined : stepS * steps,
         },
-        part(0.4, 1),
+        partOf(part, 0.4, 1),
       ),
-    });
-  }
+    };
+  });
   return {
     settingsOf: common.name,
     where: designs[0].capacity.unmet ? describeWhere(withSites(common)) : 'the sites',

@@ -7,7 +7,7 @@ import {
 } from '../../app/analyses/keeping';
 import type { OperationsComparison } from '../../app/analyses/operationsComparison';
 import { analysisSettingsOf } from '../../app/analyses/registry';
-import { partOf, type CallContext } from '../../app/basics/progress';
+import { inTurn, quietly, type CallContext } from '../../app/basics/progress';
 import { campaignOf, decayProblems } from '../numerics/operations/parking';
 import { leastGapKmOf } from '../numerics/osculating/radialGaps';
 import { analyse } from './analyses';
@@ -26,22 +26,14 @@ export async function compareOperations(
     designs: [],
     warnings: [],
   };
-  for (const [at, own] of scenarios.entries()) {
+  await inTurn(scenarios, context, async (own, part) => {
     const scenario = {
       ...own,
       analysis: { ...scenarios[0].analysis, stageOrder: own.analysis?.stageOrder },
     };
     const settings = analysisSettingsOf(scenario);
-    const failures = await analyse(
-      engine,
-      { scenario, name: 'failures' },
-      partOf(context, at / scenarios.length, (at + 1) / scenarios.length),
-    );
-    const keeping = await analyse(
-      engine,
-      { scenario, name: 'keeping' },
-      { signal: context.signal },
-    );
+    const failures = await analyse(engine, { scenario, name: 'failures' }, part);
+    const keeping = await analyse(engine, { scenario, name: 'keeping' }, quietly(context));
     comparison.designs.push({
       name: own.name,
       ...(failures.kind !== 'none' && {
@@ -60,10 +52,10 @@ export async function compareOperations(
     });
     comparison.warnings.push(
       ...decayProblems(scenario, settings).map(
-        ({ path, message }) =>
-          `${own.name} has no campaign: ${path.includes('thrustMn') ? 'its thrust ' : ''}${message}`,
+        ({ code, message }) =>
+          `${own.name} has no campaign: ${code === 'thrust-too-weak' ? 'its thrust ' : ''}${message}`,
       ),
     );
-  }
+  });
   return comparison;
 }

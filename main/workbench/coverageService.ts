@@ -2,25 +2,26 @@ import { createHash } from 'node:crypto';
 import { promisify } from 'node:util';
 import { deflate, inflate } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
-import type { CallContext } from '../../app/basics/progress';
-import { coarsened, gridOf } from '../../app/coverage/grid';
+import { memo } from '../../app/basics/memo';
+import { quietly, type CallContext } from '../../app/basics/progress';
+import { coarsened } from '../../app/coverage/grid';
 import {
   serviceSitesOf,
   weightedAreaOf,
   withSites,
   type Site,
 } from '../../app/coverage/serviceArea';
-import type { CoverageSettings } from '../../app/coverage/settings';
 import { pack, unpack } from '../../app/host/wire';
 import type { CoverageMap, CoverageResult, Metric } from '../../app/results';
 import type { Design } from '../../app/shells/shells';
 import type { ResultRepository } from '../../db/resultRepository';
 import type { CoverageJobs } from '../jobs/coverageJob';
 import type { SiteCoverage } from '../numerics/coverage/figures';
+import { mapOf } from '../numerics/coverage/map';
 import { withoutOutsideGaps } from '../numerics/coverage/outsideGaps';
 import { overServiceArea, overSites } from '../numerics/coverage/weighted';
 import { ENGINE_VERSION } from '../numerics/engineVersion';
-import { cellWeights } from '../numerics/geography/serviceArea';
+import { weightsOf } from '../numerics/geography/serviceArea';
 
 const MEMORY_BYTES = 128 * 2 ** 20;
 /** A result is stored once it has stood this long, so that the steps of a drag are not. */
@@ -48,33 +49,6 @@ export function resultKey(
     .digest('hex');
 }
 
-/** The largest single-precision number below 100. */
-const JUST_UNDER_100 = 100 - 2 ** -17;
-
-/** One metric of a result. Where the result lacks it, as steady-state mode lacks gaps, the minimum fold. */
-export function mapOf({ cells, weights, ...figures }: CoverageResult, wanted: Metric): CoverageMap {
-  const metric = cells[wanted] ? wanted : 'minFold';
-  const exact = cells[metric]!;
-  const values = new Float32Array(exact);
-  if (metric === 'availabilityPct') {
-    for (let at = 0; at < exact.length; at++) {
-      if (values[at] === 100 && exact[at] < 100) values[at] = JUST_UNDER_100;
-    }
-  }
-  weights?.forEach((weight, cell) => weight || (values[cell] = NaN));
-  return { ...figures, metric, values };
-}
-
-async function kept<Value extends object | boolean>(
-  cache: LRUCache<string, Value>,
-  key: string,
-  work: () => Promise<Value>,
-): Promise<Value> {
-  const value = cache.get(key) ?? (await work());
-  cache.set(key, value);
-  return value;
-}
-
 /** Coverage from memory, from the stored results, or else computed. */
 export class CoverageService {
   private readonly recent = new LRUCache<string, CoverageResult>({
@@ -83,9 +57,7 @@ export class CoverageService {
     sizeCalculation: ({ cells }) =>
       Math.min(MEMORY_BYTES, Object.keys(cells).length * cells.minFold.byteLength),
   });
-  private readonly weights = new LRUCache<string, Float32Array>({ max: 4 });
-  private readonly siteCells = new LRUCache<string, SiteCoverage>({ max: 16 });
-  private readonly verdicts = new LRUCache<string, boolean>({ max: 16 });
+  private readonly checks = memo<Promise<unknown>>(32);
   private pendingStore?: NodeJS.Timeout;
   private isClosed = false;
 
@@ -96,7 +68,7 @@ export class CoverageService {
 
   async get(design: Design, context: CallContext): Promise<CoverageResult> {
     // An empty service area is refused before the work and not after it.
-    const own = this.weightsOf(design.coverage);
+    const own = weightsOf(design.coverage);
     const key = resultKey(design);
     const known = this.recent.get(key) ?? (await this.load(key));
     const result =
@@ -109,32 +81,18 @@ export class CoverageService {
     this.recent.set(key, result);
     if (!known) this.storeSoon(key, result);
     const settings = withSites(design);
-    const [sites, weights] = [serviceSitesOf(settings), this.weightsOf(settings)];
-    const [whole, quiet] = [{ ...result, settings }, { signal: context.signal }];
+    const [sites, weights] = [serviceSitesOf(settings), weightsOf(settings)];
+    const [whole, quiet] = [{ ...result, settings }, quietly(context)];
     const atSites = (places: Site[]): Promise<SiteCoverage> =>
-      kept(this.siteCells, key + JSON.stringify(places), () =>
-        this.jobs.atSites(design, places, quiet),
-      );
+      this.checks([key, places], () => this.jobs.atSites(design, places, quiet));
     const isProved = (): Promise<boolean> =>
-      kept(this.verdicts, key + JSON.stringify(settings.target), () =>
-        this.jobs.isProved(design, quiet),
-      );
+      this.checks([key, settings.target], () => this.jobs.isProved(design, quiet));
     if (sites) return overSites(whole, sites, await atSites(sites));
     if (!weights) return whole;
     return overServiceArea(
       await withoutOutsideGaps(whole, weights, { isProved, atSites }),
       weights,
     );
-  }
-
-  /** How much each cell counts, if the settings have a service area. */
-  weightsOf(settings: CoverageSettings): Float32Array | undefined {
-    const target = weightedAreaOf(settings);
-    if (!target) return undefined;
-    const key = JSON.stringify([target, gridOf(settings), settings.earth]);
-    const weights = this.weights.get(key) ?? cellWeights(target, settings);
-    this.weights.set(key, weights);
-    return weights;
   }
 
   /** A quick map: the full one if it is at hand, or else one of fewer cells, which is not kept. */

@@ -1,12 +1,13 @@
 import { analysisSettingsOf } from '../../app/analyses/registry';
 import type { DesignCheck } from '../../app/api';
+import { inWords } from '../../app/messages/message';
 import type { Scenario } from '../../app/scenario/schema';
 import { isChain } from '../../app/shells/chain';
 import { shellName } from '../../app/shells/shells';
 import { designProblems } from '../numerics/checkScenario';
 import { cyclesInstead } from '../numerics/shells/chain';
 import { collisionWarnings } from '../numerics/shells/collisions';
-import { orbitWarnings, activeShells, shellFigures } from '../numerics/shells/models';
+import { activeShells, orbitWarnings, shellFigures } from '../numerics/shells/models';
 import { coverageWarnings, spanWarnings } from '../numerics/shells/sampling';
 
 /** What a user should know before trusting a design or its results. */
@@ -18,7 +19,7 @@ export function designWarnings(scenario: Scenario, figures = activeShells(scenar
     ),
     ...collisionWarnings(scenario, figures, analysisSettingsOf(scenario).warnBelowKm),
     ...orbitWarnings(scenario),
-  ];
+  ].map(inWords);
 }
 
 export function checkDesign(scenario: Scenario): DesignCheck {
@@ -39,7 +40,7 @@ export function checkDesign(scenario: Scenario): DesignCheck {
       ? spanWarnings(
           scenario,
           shells.filter(({ enabled }) => enabled),
-        )
+        ).map(inWords)
       : [],
     cycles: scenario.shells.map((shell, index) =>
       isFeasible(index) && isChain(shell) ? cyclesInstead(shell) : [],

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { LRUCache } from 'lru-cache';
 import { LIMITS } from '../../app/basics/limits';
+import { memo, type Memo } from '../../app/basics/memo';
 import type { CallContext } from '../../app/basics/progress';
 import type { Margin } from '../../app/coverage/margin';
 import { withSites } from '../../app/coverage/serviceArea';
@@ -22,7 +22,7 @@ export interface Engine {
   coverage: CoverageService;
   fontsDir: string;
   /** The result of slow work, kept in memory for the last few keys. */
-  remember<Result extends object>(key: unknown, work: () => Promise<Result>): Promise<Result>;
+  remember: Memo<Promise<object>>;
   /** The margin, unless the simulation contradicts it. One that is `leastKm` or more is never given as less. */
   prove(design: Design, context: CallContext, leastKm?: number): Promise<Margin>;
   /** The links of one shell, which take a search if they are automatic. */
@@ -47,19 +47,13 @@ export function startEngine({ distDir, threads, results, isInteractive }: Engine
   const pool = takePool(distDir, threads);
   const searchPool = isInteractive ? takePool(distDir, threads) : pool;
   const coverage = new CoverageService(new CoverageJobs(pool), results);
-  const remembered = new LRUCache<string, object>({ max: 8 });
-  const proofs = new LRUCache<string, Margin>({ max: 64 });
-  const links = new LRUCache<string, ShellIsls>({ max: 2 * LIMITS.shells });
+  const [proofs, isls] = [memo<Promise<Margin>>(64), memo<Promise<ShellIsls>>(2 * LIMITS.shells)];
   return {
     pool,
     searchPool,
     coverage,
     fontsDir: join(distDir, 'fonts'),
-    async remember<Result extends object>(key: unknown, work: () => Promise<Result>) {
-      const result = (remembered.get(JSON.stringify(key)) as Result | undefined) ?? (await work());
-      remembered.set(JSON.stringify(key), result);
-      return result;
-    },
+    remember: memo<Promise<object>>(8),
     async prove(design, context, leastKm = 0) {
       const request = {
         shells: design.shells,
@@ -67,22 +61,14 @@ export function startEngine({ distDir, threads, results, isInteractive }: Engine
         coverage: withSites(design),
         leastKm,
       };
-      const key = hashOf(request);
-      const margin = proofs.get(key) ?? (await pool.run('prove', request, context));
-      proofs.set(key, margin);
+      const margin = await proofs(hashOf(request), () => pool.run('prove', request, context));
       return maySeeGap(margin, request)
         ? checkedAgainst(await coverage.get(request, context), margin)
         : margin;
     },
-    async islsOf(design, context) {
-      const key = hashOf([
-        { ...design.shells[0], name: undefined },
-        design.epoch,
-        design.coverage.earth,
-      ]);
-      const found = links.get(key) ?? (await pool.run('shellIsls', design, context));
-      links.set(key, found);
-      return found;
+    islsOf(design, context) {
+      const key = [{ ...design.shells[0], name: undefined }, design.epoch, design.coverage.earth];
+      return isls(hashOf(key), () => pool.run('shellIsls', design, context));
     },
     async close() {
       coverage.close();

@@ -17,6 +17,7 @@ import { shortened } from '../../app/basics/names';
 import type { CallContext } from '../../app/basics/progress';
 import { describeWhere } from '../../app/coverage/describe';
 import { safeFileName } from '../../app/files/fileName';
+import { inWords } from '../../app/messages/message';
 import { paperSections } from '../../app/paper/sections';
 import type { NamedFile } from '../../app/results';
 import { FAMILIES, FAMILY_NAMES } from '../../app/scenario/searchSettings';
@@ -37,6 +38,7 @@ import { compareNetworks } from './compareNetworks';
 import { compareOperations } from './compareOperations';
 import type { Engine } from './engine';
 import { hypatiaFiles, interchangeFile } from './interchange';
+import { judgeRequirements } from './merits';
 import {
   analysisReportFile,
   comparisonFile,
@@ -47,7 +49,6 @@ import {
   shellsFile,
 } from './outputs';
 import { paperStudy } from './paperStudy';
-import { judgeRequirements } from './requirements';
 import { judgeFamilies } from './searches/families';
 
 /** A file's bytes in pieces, with other calls answered in between. */
@@ -135,7 +136,7 @@ export async function exportScenario(
     };
     const wanted = dataFiles(scenario, judged).find(({ name }) => name === file);
     if (wanted) {
-      warnings.push(...coverageWarnings(scenario));
+      warnings.push(...coverageWarnings(scenario).map(inWords));
       return wanted;
     }
     const names = file === 'full-report.pdf' ? ANALYSIS_NAMES : reportedAnalyses(scenario);

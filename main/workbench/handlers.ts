@@ -7,6 +7,7 @@ import { refuseIfTooLarge } from '../../app/files/fileSize';
 import { sessionSchema } from '../../app/session';
 import { Store } from '../../db/store';
 import { checkScenario } from '../numerics/checkScenario';
+import { mapOf } from '../numerics/coverage/map';
 import { countryNames } from '../numerics/geography/countries';
 import { fittedToServiceArea, outlyingOf } from '../numerics/geography/serviceArea';
 import { groundTracks, slotMarksOf, trackOf } from '../numerics/shells/groundTrack';
@@ -15,7 +16,6 @@ import { analyse } from './analyses';
 import { compare, judgedAlike } from './compare';
 import { compareNetworks } from './compareNetworks';
 import { compareOperations } from './compareOperations';
-import { mapOf } from './coverageService';
 import { checkDesign } from './design';
 import type { Engine } from './engine';
 import {
@@ -26,9 +26,9 @@ import {
   exportScenario,
   exportTable,
 } from './exports';
+import { judgeRequirements } from './merits';
 import { frameOf } from './network';
 import { paperStudy } from './paperStudy';
-import { judgeRequirements } from './requirements';
 import { leadingMap, previewMap } from './revisit';
 import { judgeSearch, searchRound } from './searches/chains';
 import { familyRound, judgeFamilies } from './searches/families';

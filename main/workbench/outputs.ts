@@ -1,18 +1,20 @@
 import { reportedAnalyses, warningsOf, type Analysis } from '../../app/analyses/registry';
-import type { CallContext } from '../../app/basics/progress';
+import { quietly, type CallContext } from '../../app/basics/progress';
 import { fileRecordsOf, type Section } from '../../app/blocks';
 import { describeSettings } from '../../app/coverage/describe';
 import type { Margin } from '../../app/coverage/margin';
+import type { Comparison } from '../../app/requirements/judged';
 import type { Verdict } from '../../app/requirements/requirements';
-import { FOLD_METRICS, GAP_METRICS, type Comparison, type CoverageResult } from '../../app/results';
+import { FOLD_METRICS, GAP_METRICS, type CoverageResult } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { ShellFigures } from '../../app/shells/shells';
 import { comparisonTable } from '../../app/tables/comparison';
 import {
   FOLD_COLUMNS,
   GRID_COLUMNS,
-  HEADLINE_COLUMNS,
+  LATER_MERITS,
   LATITUDE_COLUMNS,
+  MERIT_COLUMNS,
 } from '../../app/tables/coverage';
 import { verdictRecords } from '../../app/tables/requirements';
 import { siteTable } from '../../app/tables/revisit';
@@ -21,13 +23,13 @@ import { recordsOf, tableOf, type Column, type Row } from '../../app/tables/tabl
 import { cellCsv, toCsv } from '../formats/csv';
 import type { OutputFile } from '../formats/files';
 import { toJsonText } from '../formats/scenarioFile';
+import { mapOf } from '../numerics/coverage/map';
 import { activeShells } from '../numerics/shells/models';
 import type { ReportContent } from '../reports/renderReport';
 import { analyseEach } from './analyses';
-import { mapOf } from './coverageService';
 import { designWarnings } from './design';
 import type { Engine } from './engine';
-import { judgeRequirements } from './requirements';
+import { judgeRequirements } from './merits';
 import { leadingMap } from './revisit';
 
 /** Every column is written, filled or not, so that a script always finds it. */
@@ -110,7 +112,7 @@ export async function reportFile(
   const request = { content, fontsDir: engine.fontsDir };
   return {
     name: 'report.pdf',
-    content: await engine.pool.run('renderReport', request, { signal: context.signal }),
+    content: await engine.pool.run('renderReport', request, quietly(context)),
   };
 }
 
@@ -190,7 +192,7 @@ export function sectionFiles(sections: Section[]): OutputFile[] {
 export function comparisonFile(comparison: Comparison): OutputFile {
   const { rows } = comparisonTable(comparison);
   const differences = ({ cells }: Row): [string, number][] =>
-    HEADLINE_COLUMNS.flatMap(({ key }) => {
+    MERIT_COLUMNS.flatMap(({ key }) => {
       const [value, baseline] = [cells[key], rows[0].cells[key]];
       return typeof value === 'number' && typeof baseline === 'number'
         ? [[`${key}Diff`, value - baseline]]
@@ -203,8 +205,7 @@ export function comparisonFile(comparison: Comparison): OutputFile {
     ...figures.map((key) => `${key}Diff`),
     'requirementsFailed',
     'settings',
-    'marginKm',
-    'marginKmDiff',
+    ...['marginKm', ...LATER_MERITS].flatMap((key) => [key, `${key}Diff`]),
   ];
   const settings = describeSettings(comparison.settings);
   return csvFile(

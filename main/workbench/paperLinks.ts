@@ -1,5 +1,3 @@
-import type { Latency } from '../../app/analyses/latency';
-import type { IslStudy } from '../../app/analyses/links';
 import { meanChangesPerHour, type NetworkComparison } from '../../app/analyses/networkFigures';
 import type { CallContext } from '../../app/basics/progress';
 import { withNetwork } from '../../app/network/editing';
@@ -9,7 +7,7 @@ import { PHASE_3 } from '../../app/presets/presets';
 import type { Scenario } from '../../app/scenario/schema';
 import type { Shell } from '../../app/shells/kinds';
 import { activeChains, satelliteCount } from '../../app/shells/shells';
-import { analyse } from './analyses';
+import { analyseOrRefuse } from './analyses';
 import type { Engine } from './engine';
 
 /** A link whose range hardly changes follows its own track or plane. */
@@ -21,7 +19,7 @@ async function crossLinkOf(
   scenario: Scenario,
   context: CallContext,
 ): Promise<PaperStudy['crossLinks'][number]> {
-  const { reference } = (await analyse(engine, { scenario, name: 'links' }, context)) as IslStudy;
+  const { reference } = await analyseOrRefuse(engine, scenario, 'links', context);
   const { permanent } = reference!;
   const [shortest] = permanent
     .filter(({ shortestKm, longestKm }) => longestKm - shortestKm > STEADY_SHARE * longestKm)
@@ -75,7 +73,7 @@ export async function pathChanges(
         { ...design, coverage: designs[0].coverage },
         { stepS, durationS: CHANGE_STEPS * stepS },
       );
-      const latency = (await analyse(engine, { scenario, name: 'latency' }, context)) as Latency;
+      const latency = await analyseOrRefuse(engine, scenario, 'latency', context);
       perHour.push(meanChangesPerHour(latency)!);
     }
     counted = { stepS, steps: CHANGE_STEPS, perHour };

@@ -1,6 +1,6 @@
 import type { AnalysisName, ResultOf } from '../../app/analyses/registry';
 import { cancelled } from '../../app/basics/errors';
-import { partOf, type CallContext } from '../../app/basics/progress';
+import { partOf, quietly, type CallContext } from '../../app/basics/progress';
 import { marginKmOf } from '../../app/coverage/margin';
 import { PUBLISHED } from '../../app/paper/published';
 import type { PaperStudy } from '../../app/paper/study';
@@ -10,7 +10,7 @@ import { activeChains } from '../../app/shells/shells';
 import { sweptEquatorSharePct } from '../numerics/coverage/steady-state/sweptShare';
 import { activeShells } from '../numerics/shells/models';
 import { resolved } from '../numerics/shells/patterns';
-import { analyse } from './analyses';
+import { analyseOrRefuse } from './analyses';
 import { compareNetworks } from './compareNetworks';
 import type { Engine } from './engine';
 import { crossLinks, pathChanges } from './paperLinks';
@@ -18,13 +18,12 @@ import { optimise } from './searches/chains';
 import { walkerRival } from './searches/rival';
 
 async function compute(engine: Engine, context: CallContext): Promise<PaperStudy> {
-  const quiet = { signal: context.signal };
+  const quiet = quietly(context);
   const run = <Name extends AnalysisName>(
     scenario: Scenario,
     name: Name,
     part: CallContext = quiet,
-  ): Promise<ResultOf<Name>> =>
-    analyse(engine, { scenario, name }, part) as Promise<ResultOf<Name>>;
+  ): Promise<ResultOf<Name>> => analyseOrRefuse(engine, scenario, name, part);
   const walkers = {
     ...PHASE_1_2.scenario,
     analysis: {

@@ -1,5 +1,5 @@
 import { range, sum } from '../../app/basics/integers';
-import { partOf, type CallContext } from '../../app/basics/progress';
+import { inTurn, partOf, type CallContext } from '../../app/basics/progress';
 import { centreOfCell } from '../../app/coverage/grid';
 import { serviceSitesOf, withSites } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
@@ -13,9 +13,9 @@ import {
   needsRevisit,
   revisitSettings,
 } from '../../app/tables/revisit';
+import { mapOf } from '../numerics/coverage/map';
 import { placesOf } from '../numerics/coverage/weighted';
 import { activeShells, stationKept } from '../numerics/shells/models';
-import { mapOf } from './coverageService';
 import type { Engine } from './engine';
 
 function revisitOf(result: CoverageResult, design: Design): Revisit | undefined {
@@ -37,12 +37,7 @@ function revisitOf(result: CoverageResult, design: Design): Revisit | undefined 
     settings: result.settings,
     epoch: design.epoch,
     maxGapS: longest[worst],
-    worst:
-      result.sites?.[worst] ??
-      centreOfCell(result.grid, {
-        row: Math.floor(worst / result.grid.columns),
-        column: worst % result.grid.columns,
-      }),
+    worst: result.sites?.[worst] ?? centreOfCell(result.grid, worst),
     meanGapS: sum(served.map((place) => mean[place] * weightOf(place))) / total,
     medianMaxGapS: longest[served.find((place) => (half -= weightOf(place)) <= 0)!],
     reachedAreaPct: result.overall.reachedAreaPct,
@@ -111,22 +106,22 @@ export async function previewMap(
 /** For designs under one set of settings, none of which always covers any place: their maps over one window. */
 export async function revisitMaps(
   engine: Engine,
-  flights: Design[],
+  designs: Design[],
   metric: Metric,
   context: CallContext,
 ): Promise<CoverageMap[] | undefined> {
-  for (const [at, design] of flights.entries())
+  for (const [at, design] of designs.entries())
     if (
       !needsRevisit(
         await engine.coverage.get(
           design,
-          partOf(context, at / flights.length, (at + 1) / flights.length),
+          partOf(context, at / designs.length, (at + 1) / designs.length),
         ),
       )
     )
       return undefined;
-  const [{ coverage: given }] = flights;
-  const windows = flights.map((design) => revisitSettings(given, activeShells(design)));
+  const [{ coverage: given }] = designs;
+  const windows = designs.map((design) => revisitSettings(given, activeShells(design)));
   const coverage =
     given.mode === 'window'
       ? given
@@ -135,21 +130,15 @@ export async function revisitMaps(
           stepS: Math.min(...windows.map(({ stepS }) => stepS!)),
           durationS: Math.max(...windows.map(({ durationS }) => durationS!)),
         };
-  const results: CoverageResult[] = [];
-  for (const design of flights)
-    results.push(
-      await engine.coverage.get(
-        {
-          ...design,
-          coverage,
-          shells: given.mode === 'window' ? design.shells : design.shells.map(stationKept),
-        },
-        context,
-      ),
-    );
+  const results = await inTurn(designs, context, ({ shells, ...design }, part) =>
+    engine.coverage.get(
+      { ...design, coverage, shells: given.mode === 'window' ? shells : shells.map(stationKept) },
+      part,
+    ),
+  );
   const shown = metric === 'minFold' && results.every(hasNoLeastFold) ? 'maxGapS' : metric;
   return results.map((result, at) => ({
     ...mapOf(result, shown),
-    revisit: revisitOf(result, flights[at]),
+    revisit: revisitOf(result, designs[at]),
   }));
 }

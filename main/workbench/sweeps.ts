@@ -1,5 +1,7 @@
 import { inputError, toFailure } from '../../app/basics/errors';
-import { partOf, type CallContext } from '../../app/basics/progress';
+import { partOf, quietly, type CallContext } from '../../app/basics/progress';
+import { inWords } from '../../app/messages/message';
+import { meritsOf } from '../../app/requirements/judged';
 import type { Scenario } from '../../app/scenario/schema';
 import {
   axisProblems,
@@ -9,13 +11,12 @@ import {
   type Axis,
   type SweepRow,
 } from '../../app/search/sweep';
-import { headlineOf } from '../../app/tables/coverage';
 import type { SweepRepository } from '../../db/sweepRepository';
 import { checkScenario } from '../numerics/checkScenario';
 import { activeShells } from '../numerics/shells/models';
 import { coverageWarnings } from '../numerics/shells/sampling';
 import type { Engine } from './engine';
-import { judgeRequirements } from './requirements';
+import { judgeRequirements } from './merits';
 
 /** Rows are computed for about this long before the page gets them. */
 const BATCH_MS = 700;
@@ -35,11 +36,8 @@ export async function sweepRow(
 ): Promise<SweepRow> {
   try {
     const scenario = checkScenario(design);
-    const figures = headlineOf(
-      await engine.coverage.get(scenario, context),
-      activeShells(scenario),
-    );
-    const verdicts = await judgeRequirements(engine, scenario, { signal: context.signal });
+    const coverage = await engine.coverage.get(scenario, context);
+    const verdicts = await judgeRequirements(engine, scenario, quietly(context));
     const result = verdicts.length
       ? verdicts.every(({ passes }) => passes)
         ? 'pass'
@@ -47,9 +45,9 @@ export async function sweepRow(
       : undefined;
     return {
       index,
-      ...figures,
+      ...meritsOf({ shells: activeShells(scenario), coverage }, verdicts),
       result,
-      warning: coverageWarnings(scenario).join(' ') || undefined,
+      warning: coverageWarnings(scenario).map(inWords).join(' ') || undefined,
     };
   } catch (error) {
     const { code, message } = toFailure(error);

@@ -9,12 +9,12 @@ import {
 } from '../../app/charts/comparisonCharts';
 import { describeSettings } from '../../app/coverage/describe';
 import type { CoverageSettings } from '../../app/coverage/settings';
+import { meritOf } from '../../app/merits';
 import type { ComparedRates } from '../../app/network/settings';
-import type { Comparison } from '../../app/results';
+import type { Comparison } from '../../app/requirements/judged';
 import type { Scenario } from '../../app/scenario/schema';
 import { comparisonTables } from '../../app/tables/comparison';
 import { conclusionOf, describeBeams } from '../../app/tables/conclusion';
-import { COVERAGE_FIGURES } from '../../app/tables/coverage';
 import { designInputTable, inputDifferenceTable } from '../../app/tables/inputs';
 import { comparedVerdictTable } from '../../app/tables/requirements';
 import { Chart } from '../components/Chart';
@@ -78,7 +78,7 @@ export const ComparisonResults = memo(function ComparisonResults({
   const { metric } = compared[0].coverage;
   const requirements = comparedVerdictTable(compared);
   const [leading, further] = comparisonTables(comparison);
-  const column = COVERAGE_FIGURES[metric];
+  const column = meritOf(metric);
   const change = {
     label: 'Change',
     unit: column.format === 'duration' ? 's' : column.unit,

@@ -8,6 +8,7 @@ import {
   useTable,
 } from '@tanstack/react-table';
 import { memo, useMemo, useState, type ReactNode } from 'react';
+import { clamp } from '../../app/basics/units';
 import {
   formatCell,
   shownRecordsOf,
@@ -88,7 +89,7 @@ export const DataTable = memo(function DataTable({
   const { rows } = table.getRowModel();
   const [wantedPage, setPage] = useState(1);
   const pages = Math.ceil(rows.length / ROWS_PER_PAGE);
-  const page = Math.max(1, Math.min(wantedPage, pages));
+  const page = clamp(wantedPage, 1, pages);
   const saveCsv = (): void =>
     saveFile(() =>
       call('export.table', {

@@ -1,7 +1,7 @@
 import { IconArrowsMaximize, IconMinus, IconPlus } from '@tabler/icons-react';
 import { useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { formatLatitude, formatLongitude } from '../../app/basics/format';
-import { modulo } from '../../app/basics/units';
+import { clamp, modulo } from '../../app/basics/units';
 import type { Readout } from '../../app/blocks';
 import type { Figure } from '../../app/charts/figure';
 import { cellAt, centreOfCell, type Cell, type GroundPoint } from '../../app/coverage/grid';
@@ -59,8 +59,8 @@ export function MapChart({ figure, readout, picked, onPick, onPoint }: Props): R
   };
   const zoomBy = (factor: number): void => {
     const batch = zoomOf(chartRef.current!).map(({ start, end }, dataZoomIndex) => {
-      const span = Math.max(1, Math.min(100, (end - start) / factor));
-      const from = Math.max(0, Math.min(100 - span, (start + end - span) / 2));
+      const span = clamp((end - start) / factor, 1, 100);
+      const from = clamp((start + end - span) / 2, 0, 100 - span);
       return { dataZoomIndex, start: from, end: from + span };
     });
     chartRef.current!.dispatchAction({ type: 'dataZoom', batch });
@@ -82,7 +82,7 @@ export function MapChart({ figure, readout, picked, onPick, onPoint }: Props): R
       column: grid.columns >> 1,
     };
     const stride = event.shiftKey ? 10 : 1;
-    const row = Math.max(0, Math.min(grid.rows - 1, from.row + stride * arrow[0]));
+    const row = clamp(from.row + stride * arrow[0], 0, grid.rows - 1);
     onPick?.(
       centreOfCell(grid, { row, column: modulo(from.column + stride * arrow[1], grid.columns) }),
     );

@@ -1,8 +1,8 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { CoverageSettings } from '../../app/coverage/settings';
+import { meritOf } from '../../app/merits';
 import { metricsOf, type CoverageMap, type Metric } from '../../app/results';
-import { COVERAGE_FIGURES } from '../../app/tables/coverage';
 import { hasNoLeastFold } from '../../app/tables/revisit';
 import { updateSession, useSession } from '../state/session';
 
@@ -25,7 +25,7 @@ export function MetricSelect({ mode, map, disabled }: Props): ReactNode {
       size="xs"
       disabled={disabled}
       value={metrics.includes(chosen) ? chosen : (map?.metric ?? 'minFold')}
-      data={metrics.map((value) => ({ value, label: COVERAGE_FIGURES[value].label }))}
+      data={metrics.map((value) => ({ value, label: meritOf(value).label }))}
       onChange={({ target }) => updateSession({ metric: target.value as Metric })}
     />
   );

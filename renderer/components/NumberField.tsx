@@ -1,6 +1,7 @@
 import { Input, Slider } from '@mantine/core';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { accepts, describeRange, type NumberField as Field } from '../../app/basics/fields';
+import { clamp } from '../../app/basics/units';
 import type { SliderRange } from '../../app/shells/form';
 import { beginDrag } from '../state/editor';
 import { FieldRow } from './FieldRow';
@@ -51,7 +52,7 @@ export function NumberField({
       thumbSize={12}
       {...slider}
       step={step}
-      value={Math.max(slider.min, Math.min(slider.max, value))}
+      value={clamp(value, slider.min, slider.max)}
       onChange={change}
       onPointerDown={beginDrag}
     />

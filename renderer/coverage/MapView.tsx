@@ -4,10 +4,11 @@ import { coverageFigure, foldFigures } from '../../app/charts/coverageCharts';
 import { describeSettings, MODE_MEANINGS } from '../../app/coverage/describe';
 import type { GroundPoint } from '../../app/coverage/grid';
 import { describeMargin, type Margin } from '../../app/coverage/margin';
+import { meritOf } from '../../app/merits';
 import type { CoverageMap } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { ShellFigures } from '../../app/shells/shells';
-import { COVERAGE_FIGURES, foldTable, headlineOf } from '../../app/tables/coverage';
+import { foldTable } from '../../app/tables/coverage';
 import {
   describeRevisit,
   needsRevisit,
@@ -44,7 +45,7 @@ function MetricMap({ map, margin, picked, onPick }: MapProps): ReactNode {
   return (
     <MapChart
       figure={figure}
-      readout={{ layer: map, column: COVERAGE_FIGURES[map.metric] }}
+      readout={{ layer: map, column: meritOf(map.metric) }}
       picked={picked}
       onPick={onPick}
     />
@@ -110,12 +111,12 @@ export const MapView = memo(function MapView({
     <LiveResult live={live} isRefining={live.data?.isPreview} remedy={timeSteppedRemedy}>
       {(map) => {
         const isProving = !margin && !proof.failure && !live.failure;
-        const { leading, further, values } = tilesOf(map, headlineOf(map, shells ?? [], margin));
+        const { leading, further, values } = tilesOf(map, { shells: shells ?? [], proof: margin });
         const headline = { ...values, ...(isProving && { marginKm: '…' }) };
         const sites = siteTable(map);
         return (
           <>
-            <Tiles label="Headline figures" columns={leading} values={headline} />
+            <Tiles label="Merits figures" columns={leading} values={headline} />
             <p
               className="proof"
               aria-busy={isProving}

@@ -1,7 +1,7 @@
 import { useElementSize, useViewportSize } from '@mantine/hooks';
 import { IconPhotoDown } from '@tabler/icons-react';
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { TWO_PI } from '../../app/basics/units';
+import { clamp, TWO_PI } from '../../app/basics/units';
 import { FIRST_VIEW, type Camera, type GlobeLayer } from '../../app/charts/globe';
 import type { ChartTheme } from '../../app/charts/theme';
 import { savePng } from '../components/Chart';
@@ -83,7 +83,7 @@ export function GlobeCanvas({
   const turn = (eastRad: number, northRad: number): void =>
     setView(({ lonRad, latRad }) => ({
       lonRad: lonRad + eastRad,
-      latRad: Math.max(-Math.PI / 2, Math.min(Math.PI / 2, latRad + northRad)),
+      latRad: clamp(latRad + northRad, -Math.PI / 2, Math.PI / 2),
     }));
   const onKeyDown = (event: KeyboardEvent): void => {
     const arrow = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[

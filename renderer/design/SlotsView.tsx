@@ -16,7 +16,7 @@ import type { Named } from '../../app/shells/figures';
 import { kindOf, type GivenPattern } from '../../app/shells/kinds';
 import { activePatterns, type Entry } from '../../app/shells/shells';
 import { filledOf, slotsOf, withFilled, withSlots } from '../../app/shells/slots';
-import { coverageColumns, GRID_COLUMNS } from '../../app/tables/coverage';
+import { meritColumns, GRID_COLUMNS } from '../../app/tables/coverage';
 import type { ViewProps } from '../analyses/settings';
 import { ChoiceField } from '../components/ChoiceField';
 import { LiveResult } from '../components/LiveResult';
@@ -85,7 +85,7 @@ function Service({ scenario }: ViewProps): ReactNode {
   });
   const columns = [
     GRID_COLUMNS[0],
-    ...coverageColumns(['availabilityPct', 'continuousAreaPct', 'meanFold']),
+    ...meritColumns(['availabilityPct', 'continuousAreaPct', 'meanFold']),
   ];
   return (
     <LiveResult live={live} remedy={timeSteppedRemedy}>

@@ -44,18 +44,13 @@ const CHOICES = {
 
 /** The settings of an import. Each shows only when the file gives a reason for it. */
 export function ImportQuestions({ asked, inspection, options, onChange }: Props): ReactNode {
-  const mentions = (words: string): boolean =>
-    Boolean(inspection?.assumed.some((text) => text.includes(words)));
-  const isRelevant = {
-    encoding: mentions('code page'),
-    decimal: mentions('parts thousands'),
-    dateOrder: false,
-    gridValues: inspection?.content === 'population',
-  };
+  const isRelevant = (option: keyof ImportOptions): boolean =>
+    Boolean(inspection?.options?.includes(option)) ||
+    (option === 'gridValues' && inspection?.content === 'population');
   return (
     <>
       {(Object.keys(CHOICES) as (keyof typeof CHOICES)[])
-        .filter((key) => options[key] ?? (asked === key || isRelevant[key]))
+        .filter((key) => options[key] ?? (asked === key || isRelevant(key)))
         .map((key) => (
           <ChoiceField<string>
             key={key}
@@ -98,8 +93,7 @@ export function ImportQuestions({ asked, inspection, options, onChange }: Props)
           onChange={({ target }) => onChange({ areGateways: target.checked })}
         />
       )}
-      {(options.ignoresChecksums ||
-        inspection?.skipped.some(({ reason }) => reason.includes('checksum'))) && (
+      {(options.ignoresChecksums || isRelevant('ignoresChecksums')) && (
         <Checkbox
           size="xs"
           label="Keep lines with a wrong checksum"

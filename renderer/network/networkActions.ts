@@ -1,3 +1,4 @@
+import { clamp } from '../../app/basics/units';
 import { serviceSitesOf, type Site } from '../../app/coverage/serviceArea';
 import { withChangedSites, withNetwork, withRoutes } from '../../app/network/editing';
 import { planOf } from '../../app/network/plan';
@@ -61,5 +62,5 @@ export function pickRoute(route: number): void {
 /** The place of the route that the tab shows, among so many. */
 export function usePickedRoute(count: number): number {
   const picked = Number(useSession((session) => session.topics.route)) || 0;
-  return Math.max(0, Math.min(count - 1, picked));
+  return clamp(picked, 0, count - 1);
 }

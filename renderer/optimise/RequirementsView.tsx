@@ -2,14 +2,16 @@ import { Button, Menu } from '@mantine/core';
 import { IconPlus, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Problem } from '../../app/basics/errors';
+import type { NumberField as Field } from '../../app/basics/fields';
 import { LIMITS } from '../../app/basics/limits';
 import {
+  boundOfRequirement,
+  BOUNDS,
   changedRequirement,
   needsProof,
   REQUIREMENT_FIELDS,
   type Requirement,
 } from '../../app/requirements/requirements';
-import { satelliteCount } from '../../app/shells/shells';
 import type { ViewProps } from '../analyses/settings';
 import { IconButton } from '../components/IconButton';
 import { NumberField } from '../components/NumberField';
@@ -17,17 +19,16 @@ import { errorAt } from '../editor/problems';
 import { edit } from '../state/editor';
 import { Verdicts } from './Verdicts';
 
-type Key = keyof typeof REQUIREMENT_FIELDS;
-
-const KINDS: Record<Requirement['kind'], { label: string; keys: Key[] }> = {
-  coverage: {
-    label: 'Coverage',
-    keys: ['fold', 'timePct', 'areaPct', 'failedPct', 'southDeg', 'northDeg'],
-  },
-  separation: { label: 'Closest approach', keys: ['leastKm'] },
-  'radial-gap': { label: 'Radial gap', keys: ['leastKm'] },
-  satellites: { label: 'Satellites', keys: ['most'] },
-};
+/** A requirement's title, and its fields by key. */
+function formOf(requirement: Requirement): { label: string; fields: [string, Field][] } {
+  if (requirement.kind !== 'coverage') {
+    const { title, key, field } = boundOfRequirement(requirement);
+    return { label: title, fields: [[key, field]] };
+  }
+  const keys = ['fold', 'timePct', 'areaPct', 'failedPct', 'southDeg', 'northDeg'] as const;
+  const shown = needsProof(requirement) ? [...keys, 'leastMarginKm' as const] : keys;
+  return { label: 'Coverage', fields: shown.map((key) => [key, REQUIREMENT_FIELDS[key]]) };
+}
 
 function editRequirements(
   change: (requirements: Requirement[]) => Requirement[],
@@ -45,8 +46,7 @@ function RequirementCard({
   at: number;
   problems: Problem[];
 }): ReactNode {
-  const { label, keys: own } = KINDS[requirement.kind];
-  const keys: Key[] = needsProof(requirement) ? [...own, 'leastMarginKm'] : own;
+  const { label, fields } = formOf(requirement);
   return (
     <section className="card" aria-label={`${label} requirement`}>
       <h2>{label}</h2>
@@ -58,10 +58,10 @@ function RequirementCard({
         />
       </div>
       <div className="field-grid">
-        {keys.map((key) => {
+        {fields.map(([key, field]) => {
           const props = {
-            field: REQUIREMENT_FIELDS[key],
-            value: (requirement as unknown as Record<Key, number>)[key],
+            field,
+            value: (requirement as unknown as Record<string, number>)[key],
             error: errorAt(problems, 'requirements', at, key),
             onChange: (value?: number) =>
               editRequirements(
@@ -97,9 +97,7 @@ export function RequirementsView({
   const { requirements = [] } = scenario;
   const starters: Requirement[] = [
     { kind: 'coverage', fold: 1, timePct: 99.9, areaPct: 100 },
-    { kind: 'separation', leastKm: 20 },
-    { kind: 'radial-gap', leastKm: 5 },
-    { kind: 'satellites', most: Math.max(1, satelliteCount(scenario)) },
+    ...BOUNDS.map(({ kind, key, starter }) => ({ kind, [key]: starter(scenario) }) as Requirement),
   ];
   return (
     <>
@@ -120,7 +118,7 @@ export function RequirementsView({
                 key={starter.kind}
                 onClick={() => editRequirements((all) => [...all, starter])}
               >
-                {KINDS[starter.kind].label}
+                {formOf(starter).label}
               </Menu.Item>
             ))}
           </Menu.Dropdown>

@@ -2,6 +2,7 @@ import { Button, NativeSelect } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { suffixed } from '../../app/basics/format';
+import { meritOf, type MeritName } from '../../app/merits';
 import { changesSince } from '../../app/search/storedSearch';
 import {
   axisLabel,
@@ -10,8 +11,7 @@ import {
   sweepPoints,
   type Sweep,
 } from '../../app/search/sweep';
-import { sweepBlocks, sweepFigures, type SweepFigure } from '../../app/search/sweepBlocks';
-import { HEADLINE_COLUMNS } from '../../app/tables/coverage';
+import { sweepBlocks, sweepFigures } from '../../app/search/sweepBlocks';
 import type { ViewProps } from '../analyses/settings';
 import { Blocks } from '../components/Blocks';
 import { IconButton } from '../components/IconButton';
@@ -43,7 +43,7 @@ function openRow({ scenario, axes }: Sweep, index: number): void {
 export function SweepView({ id, scenario }: ViewProps & { id: string }): ReactNode {
   const sweeps = useSweeps(id) ?? [];
   const [chosenId, setChosenId] = useState<string>();
-  const [chosenFigure, setFigure] = useState<SweepFigure>();
+  const [chosenFigure, setFigure] = useState<MeritName>();
   const sweep = sweeps.find((one) => one.id === chosenId) ?? sweeps.at(0);
   const abort = useRunningSweeps((running) => running[sweep?.id ?? '']);
   const figures = sweepFigures(sweep ?? { rows: [] });
@@ -88,9 +88,9 @@ export function SweepView({ id, scenario }: ViewProps & { id: string }): ReactNo
             value={figure}
             data={figures.map((value) => ({
               value,
-              label: HEADLINE_COLUMNS.find(({ key }) => key === value)!.label,
+              label: meritOf(value).label,
             }))}
-            onChange={({ target }) => setFigure(target.value as SweepFigure)}
+            onChange={({ target }) => setFigure(target.value as MeritName)}
           />
           {abort && (
             <Button variant="default" onClick={() => abort.abort()}>

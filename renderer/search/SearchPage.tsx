@@ -23,18 +23,6 @@ function problemsOf(mission: Scenario): Problem[] {
   const { lowestKm = 0, highestKm = Infinity } = mission.search ?? {};
   return [
     ...scenarioProblems(mission),
-    ...(mission.coverage.target?.bands ?? []).flatMap(({ southDeg, northDeg }, at) =>
-      northDeg > southDeg
-        ? []
-        : problem(
-            `must be north of the southern edge, ${southDeg}°.`,
-            'coverage',
-            'target',
-            'bands',
-            at,
-            'northDeg',
-          ),
-    ),
     ...(highestKm < lowestKm
       ? problem(`must not be below the lowest, ${lowestKm} km.`, 'search', 'highestKm')
       : []),

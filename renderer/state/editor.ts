@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { StoredScenario } from '../../app/api';
-import { badInput, settle, TrackweaveError, type Failure } from '../../app/basics/errors';
+import { settle, TrackweaveError, unwrap, type Failure } from '../../app/basics/errors';
 import type { Scenario } from '../../app/scenario/schema';
 import { call } from '../host/call';
 import { refuseFieldError } from './fieldErrors';
@@ -133,14 +133,14 @@ export async function requireSaved(id: string): Promise<void> {
     throw new TrackweaveError(
       failure.code,
       `The latest edits of “${draft!.name}” are not saved. ${failure.message}`,
+      failure.problems,
     );
 }
 
 /** The same for an action that is a way out when the library refuses a good draft. */
 export async function requireValid(id: string): Promise<void> {
   const outcome = await settle(() => requireSaved(id));
-  if ('failure' in outcome && outcome.failure.code === 'bad-input')
-    throw badInput(outcome.failure.message);
+  if ('failure' in outcome && outcome.failure.code === 'bad-input') unwrap(outcome);
 }
 
 /** Takes in a version that the library has restored, as a step that can be undone. */

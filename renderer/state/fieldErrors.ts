@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { badInput } from '../../app/basics/errors';
+import { badInput, TrackweaveError } from '../../app/basics/errors';
 
 /** The labels of the fields on screen whose text cannot be read. Each stands over an earlier value. */
 export const useFieldErrors = create<{ labels: Map<string, string> }>(() => ({
@@ -19,16 +19,16 @@ export function useHasFieldError(): boolean {
   return useFieldErrors(({ labels }) => labels.size > 0);
 }
 
-export function describeFieldError(): string | undefined {
+export function fieldError(): TrackweaveError | undefined {
   const [label] = useFieldErrors.getState().labels.values();
-  return (
-    label &&
-    `“${label}” is in error. Correct it, or press Escape in it to go back to its last value.`
+  if (!label) return undefined;
+  return badInput(
+    `“${label}” is in error. Correct it, or press Escape in it to go back to its last value.`,
   );
 }
 
 /** No action may run on the earlier value of a field that is in error. */
 export function refuseFieldError(): void {
-  const message = describeFieldError();
-  if (message) throw badInput(message);
+  const error = fieldError();
+  if (error) throw error;
 }

@@ -1,7 +1,8 @@
 import { notifications } from '@mantine/notifications';
-import { settle } from '../../app/basics/errors';
+import { canonicalText } from '../../app/basics/canonical';
+import { settle, type Failure } from '../../app/basics/errors';
 import { useEditor } from './editor';
-import { describeFieldError, refuseFieldError, useFieldErrors } from './fieldErrors';
+import { fieldError, refuseFieldError, useFieldErrors } from './fieldErrors';
 
 const closeButtonProps = { 'aria-label': 'Dismiss' };
 
@@ -23,10 +24,12 @@ function dismiss(isPast: (failure: { title: string; cause?: string }) => boolean
     if (isPast(failure) && failures.delete(id)) notifications.hide(id);
 }
 
+const causeOf = ({ code, problems }: Failure): string => canonicalText([code, problems]);
+
 /** The errors that stand in the fields and drafts now. */
 function inputErrors(): string[] {
-  const drafts = Object.values(useEditor.getState().documents).map((one) => one?.failure?.message);
-  return [describeFieldError(), ...drafts].filter((message) => message !== undefined);
+  const drafts = Object.values(useEditor.getState().documents).map((one) => one?.failure);
+  return [fieldError(), ...drafts].flatMap((failure) => (failure ? causeOf(failure) : []));
 }
 
 const dismissMended = (): void =>
@@ -50,7 +53,7 @@ export function attempt(failureTitle: string, action: () => unknown, subject?: s
     const id = `${failureTitle} ${message}`;
     failures.set(id, {
       title: failureTitle,
-      cause: inputErrors().find((one) => message.includes(one)),
+      cause: inputErrors().find((one) => one === causeOf(outcome.failure)),
     });
     notifications.show({
       id,

@@ -48,7 +48,9 @@ test.each([
   [['requirements', 2, 'timePct'], 'Requirement 3 › Time'],
   [['analysis', 'parkingKm'], 'Park at'],
 ])('the page names %j as its form does', (path, words) => {
-  const error = inputError([{ path, message: 'needs nadirAngleDeg.' }]);
+  const error = inputError([
+    { path, message: 'needs nadirAngleDeg.', inForm: 'needs “Nadir angle α”.' },
+  ]);
   expect(inPlainWords(error, scenarioOf([walker({ name: 'Core' }), chain()]))).toBe(
     `${words}: needs “Nadir angle α”.`,
   );

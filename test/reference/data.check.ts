@@ -7,7 +7,7 @@ import { toRecord } from '../../app/shells/elementSet';
 import { readInputFile } from '../../main/formats/files';
 import { importFile } from '../../main/formats/importing';
 import { recognise } from '../../main/formats/recognise';
-import { satellitesOf, temeAt } from '../../main/numerics/elements/sgp4';
+import { propagatedTo, satellitesOf } from '../../main/numerics/elements/sgp4';
 import { densityKgM3 } from '../../main/numerics/orbit/atmosphere';
 import { compute } from '../support/compute';
 import { readCsv, readJson, SHARED, tempDir, tempFile, trackweave } from '../support/files';
@@ -96,7 +96,7 @@ test('Vallado’s cases come out of the import path to a metre', async () => {
     else if (satellite)
       errorsKm.push(
         Math.hypot(
-          ...Object.values(temeAt(satellite, satellite.epochMs + 60_000 * first)).map(
+          ...Object.values(propagatedTo(satellite, satellite.epochMs + 60_000 * first)).map(
             (own, axis) => own - km[axis],
           ),
         ),

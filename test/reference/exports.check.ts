@@ -7,7 +7,7 @@ import { toRecord } from '../../app/shells/elementSet';
 import { satelliteCount } from '../../app/shells/shells';
 import { ommCsv, tleText } from '../../main/formats/export/elementSets';
 import { readElementFile } from '../../main/formats/recognise';
-import { satellitesOf, temeAt } from '../../main/numerics/elements/sgp4';
+import { satellitesOf } from '../../main/numerics/elements/sgp4';
 import { tempDir } from '../support/files';
 
 test('Skyfield and python-sgp4 read every preset’s exports, and fly them as we do', () => {

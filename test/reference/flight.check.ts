@@ -3,7 +3,7 @@ import { globSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { PHASE_3 } from '../../app/presets/presets';
-import { trajectoriesOf } from '../../main/numerics/osculating/trajectories';
+import { osculatingTrajectories } from '../../main/numerics/osculating/trajectories';
 import { readCsv, readJson, SHARED, tempDir, tempFile, trackweave } from '../support/files';
 
 function exported(source, format, name, ...rest) {
@@ -56,7 +56,7 @@ function readByOrekit(...paths) {
 
 test.skipIf(!OREKIT)('Orekit reads the OEM and STK ephemerides as they were flown', () => {
   const one = ['starlink-phase-3', '--satellite', 'Chain 1 17'];
-  const [state] = trajectoriesOf(PHASE_3.scenario)[16].statesAt([3 * 3600]);
+  const state = osculatingTrajectories(PHASE_3.scenario)[16].temeAt(3 * 3600);
   const line = [
     'TEME',
     181,

@@ -6,6 +6,7 @@ import { NO_TICK } from '../../main/numerics/tick';
 /** Runs tasks on this thread, cut up as for `threads`. */
 export const inlineRunner = (threads = 1, onTask = () => {}) => ({
   threads,
+  run: async (name, input) => (onTask(input), TASKS[name](input, NO_TICK)),
   async each(name, inputs, _context, accept) {
     for (const [index, input] of inputs.entries()) {
       onTask(input);

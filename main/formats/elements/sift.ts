@@ -4,6 +4,7 @@ import { LIMITS } from '../../../app/basics/limits';
 import { toRad, wrapLongitudeDeg } from '../../../app/basics/units';
 import { quote } from '../../../app/basics/validation';
 import { question, type ImportOptions } from '../../../app/files/importing';
+import { describeSgp4Error } from '../../../app/messages/sampling';
 import { epochMsOf, type ElementSet } from '../../../app/shells/elementSet';
 import { failureAt, meanAltitudeKm, satelliteOf } from '../../numerics/elements/sgp4';
 import type { Reading } from '../ledger';
@@ -29,7 +30,7 @@ function flawOf(set: ElementSet): string | undefined {
     return 'one of its angles is over 360°';
   if (meanAltitudeKm(set) <= 0) return 'it has decayed';
   const failure = failureAt(satelliteOf(set), epochMsOf(set));
-  return failure && `SGP4 fails at its own epoch: ${failure}`;
+  return failure ? `SGP4 fails at its own epoch: ${describeSgp4Error(failure)}` : undefined;
 }
 
 export interface ElementFile {

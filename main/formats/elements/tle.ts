@@ -60,10 +60,12 @@ function readPair(
         `the line has ${line.length} characters, not ${LINE_LENGTH}; its columns must keep their spaces`,
       );
     const printed = line[LINE_LENGTH - 1];
-    if (!printed || (ignoresChecksums && printed !== String(checksumOf(line))))
+    const isWrong = Boolean(printed) && printed !== String(checksumOf(line));
+    if (isWrong) ledger.offer('ignoresChecksums');
+    if (!printed || (ignoresChecksums && isWrong))
       ledger.assume(`Lines with ${printed ? 'a wrong' : 'no'} checksum are right all the same.`);
     if (line.length > LINE_LENGTH) ledger.leave(`What TLE lines have past column ${LINE_LENGTH}.`);
-    if (printed && !ignoresChecksums && printed !== String(checksumOf(line)))
+    if (isWrong && !ignoresChecksums)
       return skip(
         at,
         `the checksum is ${quote(printed)} but the line adds up to ${checksumOf(line)}`,

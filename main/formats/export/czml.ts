@@ -30,7 +30,7 @@ function* packets(scenario: Scenario, timesS: number[]): Generator<string> {
   for (const fleet of fleetsOf(scenario)) {
     const frames = timesS.map((timeS) => {
       const positions = emptyPositions(fleet.count);
-      fleet.place(timeS, positions);
+      fleet.propagate(timeS, positions);
       return positions;
     });
     const point = {
@@ -51,7 +51,7 @@ function* packets(scenario: Scenario, timesS: number[]): Generator<string> {
         interpolationDegree: 7,
         cartesian,
       };
-      text += `,\n${JSON.stringify({ id: `satellite-${++id}`, name: fleet.nameOf(k), availability: clock.interval, ...(cartesian.length && { position, point }) })}`;
+      text += `,\n${JSON.stringify({ id: `satellite-${++id}`, name: fleet.trajectoryOf(k).name, availability: clock.interval, ...(cartesian.length && { position, point }) })}`;
       if (k % 500 < 499 && k < fleet.count - 1) continue;
       yield text;
       text = '';

@@ -6,8 +6,9 @@ import { PRODUCT_NAME } from '../../../app/basics/product';
 import { nearestWord, quote } from '../../../app/basics/validation';
 import { EXPORT_HOURS, type EphemerisChoice } from '../../../app/files/handOver';
 import type { Design } from '../../../app/shells/shells';
-import { trajectoriesOf, type Trajectory } from '../../numerics/osculating/trajectories';
-import type { TemeState } from '../../numerics/osculating/zonal';
+import type { TemeState } from '../../numerics/orbit/frames';
+import type { Trajectory } from '../../numerics/orbit/trajectory';
+import { osculatingTrajectories } from '../../numerics/osculating/trajectories';
 import { toCsv } from '../csv';
 import type { OutputFile } from '../files';
 
@@ -20,7 +21,7 @@ const MOST_POINTS = 5_000_000;
 const MOST_FILES = 60_000;
 
 function chosenOf(design: Design, { satellites }: EphemerisChoice): Trajectory[] {
-  const all = trajectoriesOf(design);
+  const all = osculatingTrajectories(design);
   if (!satellites) return all;
   const names = all.map(({ name }) => name);
   const unknown = satellites.find((name) => !names.includes(name));
@@ -40,8 +41,8 @@ const numbersOf = (state: TemeState, places = 0): string[] =>
 export function statesCsv(design: Design, choice: EphemerisChoice): string {
   return toCsv([
     ['name', 'epoch', 'xKm', 'yKm', 'zKm', 'vxKmS', 'vyKmS', 'vzKmS', 'frame', 'forceModel'],
-    ...chosenOf(design, choice).map(({ name, forceModel, statesAt }) => {
-      const [state] = statesAt([0]);
+    ...chosenOf(design, choice).map(({ name, forceModel, temeAt }) => {
+      const state = temeAt(0);
       return [
         name,
         design.epoch,
@@ -51,6 +52,15 @@ export function statesCsv(design: Design, choice: EphemerisChoice): string {
       ];
     }),
   ]);
+}
+
+/** They end where SGP4 first fails. */
+function statesOf({ temeAt }: Trajectory, timesS: number[]): TemeState[] {
+  const states = timesS.map(temeAt);
+  return states.slice(
+    0,
+    states.includes(undefined) ? states.indexOf(undefined) : undefined,
+  ) as TemeState[];
 }
 
 interface Ephemeris extends Trajectory {
@@ -135,12 +145,12 @@ function ephemeridesOf(
   const timesOf = (own: Trajectory, count: number): number[] =>
     range(count).map((at) => at * stepOf(own));
   return chosen
-    .filter((own) => own.statesAt(timesOf(own, DEGREE + 1)).length > DEGREE)
+    .filter((own) => statesOf(own, timesOf(own, DEGREE + 1)).length > DEGREE)
     .map((own) => ({
       name: own.name,
       propagate() {
         const timesS = timesOf(own, countOf(own));
-        return { ...own, epochMs: Date.parse(design.epoch), timesS, states: own.statesAt(timesS) };
+        return { ...own, epochMs: Date.parse(design.epoch), timesS, states: statesOf(own, timesS) };
       },
     }));
 }

@@ -2,12 +2,12 @@ import { formatNumber } from '../../../app/basics/format';
 import { range } from '../../../app/basics/integers';
 import { SECONDS_PER_DAY } from '../../../app/basics/units';
 import { EXPORT_HOURS } from '../../../app/files/handOver';
+import { inWords } from '../../../app/messages/message';
 import type { ElementSet } from '../../../app/shells/elementSet';
 import { kindOf } from '../../../app/shells/kinds';
 import type { Design } from '../../../app/shells/shells';
-import { satelliteOf, temeAt } from '../../numerics/elements/sgp4';
+import { satelliteOf, sgp4Trajectory } from '../../numerics/elements/sgp4';
 import type { Fleet } from '../../numerics/orbit/fleet';
-import { siderealRad } from '../../numerics/orbit/sidereal';
 import { modelOf } from '../../numerics/shells/models';
 import { coverageWarnings, samplingWarnings } from '../../numerics/shells/sampling';
 import { asPropagated } from './elementSets';
@@ -21,17 +21,14 @@ const MOST_TRIED = 200;
 function furthestKm(fleet: Fleet, setOf: (k: number) => ElementSet, epochMs: number): number {
   const stride = Math.ceil(fleet.count / MOST_TRIED);
   const missesKm = range(Math.ceil(fleet.count / stride)).flatMap((place) => {
-    const [path, satellite] = [fleet.pathOf(place * stride), satelliteOf(setOf(place * stride))];
+    const designed = fleet.trajectoryOf(place * stride);
+    const exported = sgp4Trajectory(
+      { ...satelliteOf(setOf(place * stride)), highestRadiusKm: Infinity },
+      epochMs,
+    );
     return TIMES_S.map((timeS) => {
-      const [teme, design] = [temeAt(satellite, epochMs + 1000 * timeS), path(timeS)];
-      if (!teme) return Infinity;
-      const turnRad = siderealRad(epochMs + 1000 * timeS);
-      const [cos, sin] = [Math.cos(turnRad), Math.sin(turnRad)];
-      return Math.hypot(
-        cos * teme.x + sin * teme.y - design.x,
-        cos * teme.y - sin * teme.x - design.y,
-        teme.z - design.z,
-      );
+      const [a, b] = [designed.ecefAt(timeS), exported.ecefAt(timeS)];
+      return Math.hypot(a.x - b.x, a.y - b.y, a.z - b.z);
     });
   });
   return Math.max(...missesKm.map((km) => (Number.isNaN(km) ? Infinity : km)));
@@ -64,6 +61,8 @@ export function exportWarnings(
   hours: number = EXPORT_HOURS.default,
 ): string[] {
   if (format === 'tle' || format === 'omm-csv') return misplacedShells(design);
-  if (format === 'geojson') return coverageWarnings(design);
-  return /^(czml|oem|stk)/.test(format) ? samplingWarnings(design, { spanS: 3600 * hours }) : [];
+  if (format === 'geojson') return coverageWarnings(design).map(inWords);
+  return /^(czml|oem|stk)/.test(format)
+    ? samplingWarnings(design, { spanS: 3600 * hours }).map(inWords)
+    : [];
 }

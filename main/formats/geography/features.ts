@@ -2,7 +2,7 @@ import { badInput } from '../../../app/basics/errors';
 import { formatNumber } from '../../../app/basics/format';
 import { sum } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
-import { wrapLongitudeDeg } from '../../../app/basics/units';
+import { clamp, wrapLongitudeDeg } from '../../../app/basics/units';
 import { check, quote, validate } from '../../../app/basics/validation';
 import { areaSchema, siteSchema, type Area, type Site } from '../../../app/coverage/serviceArea';
 import type { Meaning } from '../../../app/files/importing';
@@ -46,7 +46,7 @@ function positionOf(given: unknown, { toDegrees }: Feature): Position {
     );
   if (Math.abs(latDeg) > 90.000001)
     throw new RowFault(`${quote([x, y])} has a latitude past 90°; the longitude must come first`);
-  return [Number(lonDeg.toFixed(9)), Math.max(-90, Math.min(90, Number(latDeg.toFixed(9)))), z];
+  return [Number(lonDeg.toFixed(9)), clamp(Number(latDeg.toFixed(9)), -90, 90), z];
 }
 
 /** A point's name, mask and height, from the properties whose keys are sure to mean them. */

@@ -144,6 +144,7 @@ export class CellReader {
     if (possible.length === 1 && possible[0] === thousands && usual !== thousands)
       ledger.assume(
         `The ${digits.includes(',') ? 'comma' : 'point'} under ${quote(this.heading(meaning).text)} parts thousands, where a decimal is not possible.`,
+        'decimal',
       );
     if (possible.length < 2) return possible[0] ?? decimal;
     if (usual) return usual;

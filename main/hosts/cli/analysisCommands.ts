@@ -8,8 +8,9 @@ import { describeSettings, describeWhere } from '../../../app/coverage/describe'
 import { describeMargin } from '../../../app/coverage/margin';
 import { hasProposedLinks } from '../../../app/network/plan';
 import { PRESETS } from '../../../app/presets/presets';
+import { meritsOf } from '../../../app/requirements/judged';
 import { comparisonTable } from '../../../app/tables/comparison';
-import { HEADLINE_COLUMNS, headlineOf, LEADING_COLUMNS } from '../../../app/tables/coverage';
+import { LEADING_COLUMNS, MERIT_COLUMNS } from '../../../app/tables/coverage';
 import { verdictTable } from '../../../app/tables/requirements';
 import type { OutputFile } from '../../formats/files';
 import { toJsonText } from '../../formats/scenarioFile';
@@ -18,6 +19,7 @@ import { analyseEach } from '../../workbench/analyses';
 import { compare } from '../../workbench/compare';
 import { compareNetworks } from '../../workbench/compareNetworks';
 import { compareOperations } from '../../workbench/compareOperations';
+import { judgeRequirements } from '../../workbench/merits';
 import {
   comparisonFile,
   dataFiles,
@@ -26,7 +28,6 @@ import {
   scenarioReportFile,
   sectionFiles,
 } from '../../workbench/outputs';
-import { judgeRequirements } from '../../workbench/requirements';
 import { loadScenario, readScenario, SCENARIO_ARGUMENT, threadsOption } from './inputs';
 import { excelOption, leftoversOf, writeFolder, writesTo } from './output';
 import { printable, printFigures, printSection, printTable, warn } from './print';
@@ -68,7 +69,9 @@ async function run(source: string, { out, pdf, excel, threads }: OutputOptions):
     return [coverage, verdicts, proof] as const;
   });
   console.log(`${printable(scenario.name)}\n${describeSettings(result.settings)}\n`);
-  printFigures(HEADLINE_COLUMNS, { ...headlineOf(result, activeShells(scenario), margin) });
+  printFigures(MERIT_COLUMNS, {
+    ...meritsOf({ coverage: result, shells: activeShells(scenario), proof: margin }, judged),
+  });
   console.log(`\n${printable(describeMargin(margin, result.settings))}`);
   if (judged.length) {
     console.log();

@@ -14,6 +14,7 @@ import {
   type ImportOptions,
   type Meaning,
 } from '../../../app/files/importing';
+import { inWords } from '../../../app/messages/message';
 import type { NamedFile } from '../../../app/results';
 import { readInputFile } from '../../formats/files';
 import { fullInspection, scenarioFrom } from '../../formats/importing';
@@ -174,7 +175,7 @@ async function importFile(
   );
   warnOfSkipped(path, account.skipped);
   for (const line of accountLines({ ...account, skipped: [] })) console.log(printable(line));
-  warn(coverageWarnings(scenario));
+  warn(coverageWarnings(scenario).map(inWords));
   await writeScenario(out, scenario);
 }
 

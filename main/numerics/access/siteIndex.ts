@@ -1,9 +1,10 @@
-import { toRad } from '../../../app/basics/units';
+import { clamp, toRad } from '../../../app/basics/units';
 import type { GroundPoint } from '../../../app/coverage/grid';
 import type { Site } from '../../../app/coverage/serviceArea';
+import type { Design } from '../../../app/shells/shells';
 import { parallelAt, reachRad, type Earth } from '../geography/ground';
 import { emptyPositions, type EcefPositions, type Fleet } from '../orbit/fleet';
-import { sightFrom } from './rule';
+import { accessRule } from './rule';
 
 const MOST_CELLS_ACROSS = 64;
 
@@ -18,15 +19,13 @@ export class SiteIndex {
 
   constructor(sites: GroundPoint[], earth: Earth, reachesRad: number[]) {
     const chords = reachesRad.map((rad) => 2 * Math.sin(Math.min(Math.PI, rad) / 2));
-    const across = Math.max(
+    const across = clamp(
+      Math.floor(4 / chords.reduce((a, b) => Math.max(a, b), 0)),
       1,
-      Math.min(
-        sites.length && MOST_CELLS_ACROSS,
-        Math.floor(4 / chords.reduce((a, b) => Math.max(a, b), 0)),
-      ),
+      sites.length && MOST_CELLS_ACROSS,
     );
     const cellOf = (value: number): number =>
-      Math.max(0, Math.min(across - 1, Math.floor(((value + 1) * across) / 2)));
+      clamp(Math.floor(((value + 1) * across) / 2), 0, across - 1);
     const middleOf = (cell: number): number => (2 * cell + 1) / across - 1;
     const halfDiagonal = Math.sqrt(3) / across;
     const lists = new Map<number, number[]>();
@@ -80,25 +79,38 @@ export class SiteIndex {
   }
 }
 
-/** Calls `visit` for every satellite of a fleet that serves a site at a time, with the sine of its elevation. */
+type Visit = (site: number, k: number, sinElevation: number) => void;
+
+/** Calls `visit` for every satellite of a fleet that serves a site at a time, by the plain rule. */
 export function serviceFinder(
   fleet: Fleet,
-  sites: Site[],
-  earth: Earth,
-): (timeS: number, visit: (site: number, k: number, sine: number) => void) => void {
+  sites: Omit<Site, 'name'>[],
+  { epoch, coverage }: Design,
+): (timeS: number, visit: Visit) => void {
   const positions = emptyPositions(fleet.count);
-  const sights = sites.map((site) => sightFrom(site, earth, fleet));
+  const { x, y, z } = positions;
+  const rules = sites.map((site) => accessRule({ site, beam: fleet.beam, epoch, coverage }));
   const withinRad = reachRad(fleet.highestRadiusKm + 1, fleet.beam, 'wgs84');
-  const index = new SiteIndex(
-    sites,
-    earth,
-    sites.map(() => withinRad),
-  );
+  const index = new SiteIndex(sites, coverage.earth, Array<number>(sites.length).fill(withinRad));
   return (timeS, visit) => {
-    fleet.place(timeS, positions);
+    fleet.propagate(timeS, positions);
     index.forEachNear(positions, (site, k) => {
-      const sine = sights[site](positions, k);
-      if (sine >= 0) visit(site, k, sine);
+      const { spare, sinElevation } = rules[site](x[k], y[k], z[k], timeS);
+      if (spare >= 0) visit(site, k, sinElevation);
     });
+  };
+}
+
+/** The fold of each site at a time, by the plain rule. */
+export function foldCounter(
+  fleets: Fleet[],
+  sites: Omit<Site, 'name'>[],
+  design: Design,
+): (timeS: number) => Int32Array {
+  const finders = fleets.map((fleet) => serviceFinder(fleet, sites, design));
+  return (timeS) => {
+    const folds = new Int32Array(sites.length);
+    for (const find of finders) find(timeS, (site) => folds[site]++);
+    return folds;
   };
 }

@@ -2,8 +2,7 @@ import type { Site } from '../../../app/coverage/serviceArea';
 import { addTime, Survival } from '../../../app/coverage/survival';
 import { timeStepsOf } from '../../../app/coverage/timeSteps';
 import type { Design } from '../../../app/shells/shells';
-import { serviceFinder } from '../access/siteIndex';
-import { daylightOf } from '../geography/sun';
+import { foldCounter } from '../access/siteIndex';
 import { fleetsOf } from '../shells/models';
 import type { Tick } from '../tick';
 import { emptyCells, type Cells, type SiteCoverage } from './figures';
@@ -15,22 +14,18 @@ import { resetTallies, StepTally, TALLY_WORDS, tallyFold } from './time-stepped/
 const RUN_STEPS = 2 ** 10;
 
 function steppedAtSites(design: Design, sites: Site[], tick: Tick): SiteCoverage {
-  const { earth, requiredFold, failedPct } = design.coverage;
+  const { requiredFold, failedPct } = design.coverage;
   const survival = new Survival(requiredFold, failedPct);
   const [expected, timeByFold] = [new Float64Array(sites.length), [0]];
   const { steps, stepS } = timeStepsOf(design.coverage);
-  const daylightAt = daylightOf(design);
-  const finders = fleetsOf(design, stepS).map((fleet) => serviceFinder(fleet, sites, earth));
+  const foldsAt = foldCounter(fleetsOf(design, stepS), sites, design);
   const total = new StepTally(emptyCells(sites.length, 'window') as Required<Cells>);
   for (let first = 0; first < steps; first += RUN_STEPS) {
     const tallies = new Int32Array(sites.length * TALLY_WORDS);
     resetTallies(tallies);
     for (let step = first; step < Math.min(steps, first + RUN_STEPS); step++) {
       tick(step / steps);
-      const folds = new Int32Array(sites.length);
-      for (const find of finders) find(step * stepS, (site) => folds[site]++);
-      sites.forEach((site, at) => {
-        const fold = folds[at] && daylightAt(site, step * stepS) >= 0 ? folds[at] : 0;
+      foldsAt(step * stepS).forEach((fold, at) => {
         tallyFold(tallies, at, fold, requiredFold, 1);
         expected[at] += survival.chanceAt(fold);
         addTime(timeByFold, fold, 1);

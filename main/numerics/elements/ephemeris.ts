@@ -1,7 +1,7 @@
 import { range } from '../../../app/basics/integers';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
-import type { EcefPositions } from '../orbit/fleet';
-import { siderealRad } from '../orbit/sidereal';
+import type { Propagator } from '../orbit/fleet';
+import { siderealRad, temeToEcef } from '../orbit/frames';
 import { propagatedTo, type Satellite } from './sgp4';
 
 /** Twelve nodes four minutes apart follow a low, near-circular SGP4 orbit to centimetres. */
@@ -14,18 +14,13 @@ export function isSmooth({ set }: Satellite): boolean {
   return set.eccentricity < 0.01;
 }
 
-export type Propagator = (timeS: number, into: EcefPositions) => void;
-
 /** SGP4 at each instant. A satellite that fails is at NaN, which serves nobody. */
 export function exactPropagator(satellites: Satellite[], epochMs: number): Propagator {
   return (timeS, { x, y, z }) => {
     const atMs = epochMs + 1000 * timeS;
     const [cos, sin] = [Math.cos(siderealRad(atMs)), Math.sin(siderealRad(atMs))];
     satellites.forEach((satellite, k) => {
-      const at = propagatedTo(satellite, atMs);
-      x[k] = at ? at.x * cos + at.y * sin : NaN;
-      y[k] = at ? at.y * cos - at.x * sin : NaN;
-      z[k] = at ? at.z : NaN;
+      ({ x: x[k], y: y[k], z: z[k] } = temeToEcef(propagatedTo(satellite, atMs), cos, sin));
     });
   };
 }

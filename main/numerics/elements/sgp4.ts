@@ -1,5 +1,5 @@
-import { LRUCache } from 'lru-cache';
 import { json2satrec, sgp4, type SatRec } from 'satellite.js';
+import { memo } from '../../../app/basics/memo';
 import { SECONDS_PER_DAY, TWO_PI } from '../../../app/basics/units';
 import {
   epochMsOf,
@@ -8,13 +8,8 @@ import {
   type ElementSet,
 } from '../../../app/shells/elementSet';
 import { WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../orbit/constants';
-
-/** A position in SGP4's own frame: true equator, mean equinox. */
-export interface TemeKm {
-  x: number;
-  y: number;
-  z: number;
-}
+import type { TemeKm } from '../orbit/frames';
+import { ecefOf, shortestPeriodS, type Trajectory } from '../orbit/trajectory';
 
 export interface Satellite {
   set: ElementSet;
@@ -23,14 +18,6 @@ export interface Satellite {
   /** SGP4 has no error for an orbit that blows up far from its epoch; one beyond this has. */
   highestRadiusKm: number;
 }
-
-const FAILURES: Record<number, string> = {
-  1: 'its mean eccentricity is out of range',
-  2: 'its mean motion is below zero',
-  3: 'its perturbed eccentricity is out of range',
-  4: 'its semi-latus rectum is below zero',
-  6: 'it has decayed',
-};
 
 export function meanRadiusKm({ revolutionsPerDay }: ElementSet): number {
   return Math.cbrt(WGS84_MU_KM3_S2 / ((TWO_PI * revolutionsPerDay) / SECONDS_PER_DAY) ** 2);
@@ -55,34 +42,40 @@ export function satelliteOf(set: ElementSet): Satellite {
   };
 }
 
-export function temeAt({ satrec, epochMs }: Satellite, atMs: number): TemeKm | undefined {
-  return sgp4(satrec, (atMs - epochMs) / 60_000)?.position;
-}
-
-/** The same, but undefined too for an orbit that has blown up. */
+/** Undefined where SGP4 fails, or the orbit has blown up. */
 export function propagatedTo(satellite: Satellite, atMs: number): TemeKm | undefined {
-  const at = temeAt(satellite, atMs);
+  const at = sgp4(satellite.satrec, (atMs - satellite.epochMs) / 60_000)?.position;
   return at && at.x * at.x + at.y * at.y + at.z * at.z <= satellite.highestRadiusKm ** 2
     ? at
     : undefined;
 }
 
-/** Why a satellite cannot be propagated at this time, if it cannot. */
-export function failureAt(satellite: Satellite, atMs: number): string | undefined {
-  return propagatedTo(satellite, atMs)
-    ? undefined
-    : (FAILURES[satellite.satrec.error] ?? 'its orbit diverges');
+/** SGP4's error code, if a satellite cannot be propagated to this time; −1 where its orbit diverges. */
+export function failureAt(satellite: Satellite, atMs: number): number | undefined {
+  return propagatedTo(satellite, atMs) ? undefined : satellite.satrec.error || -1;
 }
 
 /** Setting up SGP4 takes a while, and a thread is asked for the same shell many times over. */
-const known = new LRUCache<string, Satellite[]>({
-  maxSize: 60_000,
-  sizeCalculation: ({ length }) => length + 1,
-});
+const known = memo<Satellite[]>({ maxSize: 60_000, sizeCalculation: ({ length }) => length + 1 });
 
 export function satellitesOf(records: string[]): Satellite[] {
-  const key = records.join('\n');
-  const satellites = known.get(key) ?? records.map(fromRecord).map(satelliteOf);
-  known.set(key, satellites);
-  return satellites;
+  return known(records.join('\n'), () => records.map(fromRecord).map(satelliteOf));
+}
+
+export function sgp4Trajectory(satellite: Satellite, epochMs: number): Trajectory {
+  const { set, satrec } = satellite;
+  return {
+    name: set.name,
+    objectId: set.objectId,
+    forceModel: `SGP4, from the element set of ${set.epoch}Z`,
+    shortestPeriodS: shortestPeriodS(meanRadiusKm(set), set.eccentricity),
+    ecefAt: (timeS) =>
+      ecefOf(propagatedTo(satellite, epochMs + 1000 * timeS), epochMs + 1000 * timeS),
+    temeAt(timeS) {
+      const atMs = epochMs + 1000 * timeS;
+      if (!propagatedTo(satellite, atMs)) return undefined;
+      const { position, velocity } = sgp4(satrec, (atMs - satellite.epochMs) / 60_000)!;
+      return Float64Array.from([position, velocity].flatMap(({ x, y, z }) => [x, y, z]));
+    },
+  };
 }

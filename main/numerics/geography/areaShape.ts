@@ -1,5 +1,5 @@
-import { LRUCache } from 'lru-cache';
 import { range } from '../../../app/basics/integers';
+import { memo } from '../../../app/basics/memo';
 import { modulo, wrapLongitudeDeg } from '../../../app/basics/units';
 import { regionWidthDeg, type Cell, type GroundPoint } from '../../../app/coverage/grid';
 import { hasParts, serviceSitesOf } from '../../../app/coverage/serviceArea';
@@ -206,11 +206,8 @@ export class AreaShape {
   }
 }
 
-const known = new LRUCache<string, AreaShape>({ max: 4 });
+const known = memo<AreaShape>(4);
 
 export function areaShapeOf(settings: CoverageSettings): AreaShape {
-  const key = JSON.stringify([settings.region, settings.target, settings.gridDeg]);
-  const shape = known.get(key) ?? new AreaShape(settings);
-  known.set(key, shape);
-  return shape;
+  return known([settings.region, settings.target, settings.gridDeg], () => new AreaShape(settings));
 }

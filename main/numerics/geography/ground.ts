@@ -4,6 +4,7 @@ import type { Site } from '../../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../../app/coverage/settings';
 import { footprintAngleRad, type BeamLimits } from '../orbit/beam';
 import { WGS84_FLATTENING, WGS84_RADIUS_KM } from '../orbit/constants';
+import type { EcefKm } from '../orbit/frames';
 
 export type Earth = CoverageSettings['earth'];
 
@@ -41,6 +42,20 @@ export function parallelAt(latDeg: number, earth: Earth, heightKm = 0): Parallel
 
 export function heightKmOf({ heightM = 0 }: Pick<Site, 'heightM'>): number {
   return heightM / 1000;
+}
+
+/** Where a site is, and the unit vector of its vertical. */
+export function horizonOf(site: Omit<Site, 'name'>, earth: Earth): Record<'place' | 'up', EcefKm> {
+  const { cosLat, sinLat, fromAxisKm, aboveEquatorKm } = parallelAt(
+    site.latDeg,
+    earth,
+    heightKmOf(site),
+  );
+  const [cosLon, sinLon] = [Math.cos(toRad(site.lonDeg)), Math.sin(toRad(site.lonDeg))];
+  return {
+    place: { x: fromAxisKm * cosLon, y: fromAxisKm * sinLon, z: aboveEquatorKm },
+    up: { x: cosLat * cosLon, y: cosLat * sinLon, z: sinLat },
+  };
 }
 
 /** A beam as it serves a site, which may have a mask of its own. */

@@ -1,5 +1,5 @@
 import { range, sum } from '../../../app/basics/integers';
-import { modulo } from '../../../app/basics/units';
+import { clamp, modulo } from '../../../app/basics/units';
 import { cellAt, rowLatitudeDeg, type Grid } from '../../../app/coverage/grid';
 import { hasParts, type Area, type ServiceArea } from '../../../app/coverage/serviceArea';
 import { countryNamed } from './countries';
@@ -18,7 +18,7 @@ function fill(polygon: Polygon, grid: Grid, inside: Uint8Array): number {
   let cells = 0;
   const crossings = new Map<number, number[]>();
   const rowFrom = (latDeg: number): number =>
-    Math.max(0, Math.min(grid.rows, Math.ceil((latDeg - grid.southDeg) / grid.cellDeg - 0.5)));
+    clamp(Math.ceil((latDeg - grid.southDeg) / grid.cellDeg - 0.5), 0, grid.rows);
   for (const ring of polygon) {
     ring.forEach(([lonDeg, latDeg], at) => {
       const [nextLon, nextLat] = ring[(at + 1) % ring.length];
@@ -38,7 +38,7 @@ function fill(polygon: Polygon, grid: Grid, inside: Uint8Array): number {
     });
   }
   const columnFrom = (eastDeg: number): number =>
-    Math.max(0, Math.min(grid.columns, Math.ceil(eastDeg / grid.cellDeg - 0.5)));
+    clamp(Math.ceil(eastDeg / grid.cellDeg - 0.5), 0, grid.columns);
   for (const [row, longitudes] of crossings) {
     longitudes.sort((a, b) => a - b);
     for (let at = 0; at < longitudes.length; at += 2) {

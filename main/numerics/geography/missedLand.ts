@@ -1,4 +1,4 @@
-import { modulo, toDeg, toRad, wrapLongitudeDeg } from '../../../app/basics/units';
+import { clamp, modulo, toDeg, toRad, wrapLongitudeDeg } from '../../../app/basics/units';
 import { cellAt, type Grid, type GroundPoint } from '../../../app/coverage/grid';
 import type { ServiceArea } from '../../../app/coverage/serviceArea';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
@@ -47,7 +47,7 @@ export function* missedLand(
   grid: Grid,
   inside: Uint8Array,
 ): Generator<MissedLand> {
-  const km = Math.max(NEAR_KM, Math.min(FAR_KM, 1.5 * KM_PER_DEG * grid.cellDeg));
+  const km = clamp(1.5 * KM_PER_DEG * grid.cellDeg, NEAR_KM, FAR_KM);
   for (const { name, polygons } of placesIn(target)) {
     for (const [shore] of polygons) {
       let areaDeg2: number | undefined;
@@ -73,7 +73,7 @@ export function addStandIns(
   if (grid.cellDeg > FINE_GRID_DEG) return areasDeg2;
   // Of the centres around the land, the one towards the middle of the region is least likely to lie beyond the design's reach.
   const inward = (cells: number, count: number): number =>
-    Math.max(0, Math.min(count - 1, (cells < count / 2 ? Math.ceil : Math.floor)(cells - 0.5)));
+    clamp((cells < count / 2 ? Math.ceil : Math.floor)(cells - 0.5), 0, count - 1);
   for (const { latDeg, lonDeg, areaDeg2 } of missedLand(target, grid, inside)) {
     const row = inward((latDeg - grid.southDeg) / grid.cellDeg, grid.rows);
     const column = inward(modulo(lonDeg - grid.westDeg, 360) / grid.cellDeg, grid.columns);

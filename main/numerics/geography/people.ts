@@ -91,10 +91,7 @@ export function settlementsOf(target: ServiceArea, settings: CoverageSettings): 
   peopleByCell(target, settings).forEach((people, cell) => {
     if (people)
       found.push({
-        ...centreOfCell(grid, {
-          row: Math.floor(cell / grid.columns),
-          column: cell % grid.columns,
-        }),
+        ...centreOfCell(grid, cell),
         people,
       });
   });

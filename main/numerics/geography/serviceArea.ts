@@ -1,46 +1,37 @@
-import { badInput, type Problem } from '../../../app/basics/errors';
+import type { Problem } from '../../../app/basics/errors';
 import { range } from '../../../app/basics/integers';
-import { modulo, wrapLongitudeDeg } from '../../../app/basics/units';
-import { nearestWord, quote } from '../../../app/basics/validation';
+import { memo } from '../../../app/basics/memo';
+import { clamp, modulo, wrapLongitudeDeg } from '../../../app/basics/units';
+import { nearestWord } from '../../../app/basics/validation';
 import { gridOf, regionWidthDeg, rowLatitudeDeg } from '../../../app/coverage/grid';
 import { HOME_ENDING, leavingOut, type Outlying } from '../../../app/coverage/outlying';
 import {
+  bandProblems,
   hasParts,
   serviceSitesOf,
+  weightedAreaOf,
   type Area,
   type ServiceArea,
   type Site,
 } from '../../../app/coverage/serviceArea';
 import { WHOLE_GLOBE, type CoverageSettings, type Region } from '../../../app/coverage/settings';
+import { problemAt, refusal } from '../../../app/messages/message';
 import { countryNamed, countryNames } from './countries';
 import { parallelAt } from './ground';
 import { maskOf, polygonsOf } from './mask';
 import { addStandIns, FINE_GRID_DEG } from './missedLand';
 import { peopleByCell } from './people';
 
-export function serviceAreaProblems({ countries = [], bands = [] }: ServiceArea): Problem[] {
-  const unknown = countries.flatMap((name, at) => {
-    if (countryNamed(name)) return [];
-    const guess = nearestWord(name, countryNames());
-    return [
-      {
-        path: ['countries', at],
-        message: `there is no country ${quote(name)}${guess ? `; did you mean "${guess}"?` : '.'}`,
-      },
-    ];
-  });
-  const inverted = bands.flatMap(({ southDeg, northDeg }, at) =>
-    northDeg > southDeg
+export function serviceAreaProblems({ countries = [] }: ServiceArea): Problem[] {
+  return countries.flatMap((name, at) =>
+    countryNamed(name)
       ? []
-      : [
-          {
-            path: ['bands', at, 'northDeg'],
-            message: `must be north of the southern edge, ${southDeg}°.`,
-          },
-        ],
+      : problemAt(['countries', at], 'unknown-country', name, nearestWord(name, countryNames())),
   );
-  return [...unknown, ...inverted];
 }
+
+const isInvalid = (target: ServiceArea): boolean =>
+  serviceAreaProblems(target).length + bandProblems(target).length > 0;
 
 /** A speck of land must still count in the extremes. */
 const LEAST_WEIGHT = 1e-6;
@@ -63,11 +54,20 @@ export function cellWeights(target: ServiceArea, settings: CoverageSettings): Fl
   };
   const weights = target.weight === 'population' ? peopleByCell(target, settings) : byArea();
   if (weights.some((weight) => weight > 0)) return weights;
-  const what =
-    target.weight === 'population'
-      ? `no ${target.population ? 'inhabited cell' : 'city'} of the region lies in it`
-      : 'no cell of the region lies in it; use smaller cells, or a region that holds it';
-  throw badInput(`${what}.`, 'coverage', 'target');
+  throw target.weight === 'population'
+    ? refusal(['coverage', 'target'], 'area-has-no-people', Boolean(target.population))
+    : refusal(['coverage', 'target'], 'area-has-no-cell');
+}
+
+const knownWeights = memo<Float32Array>(4);
+
+/** The weights of the cells, if the settings have a service area. */
+export function weightsOf(settings: CoverageSettings): Float32Array | undefined {
+  const target = weightedAreaOf(settings);
+  return (
+    target &&
+    knownWeights([target, gridOf(settings), settings.earth], () => cellWeights(target, settings))
+  );
 }
 
 /** The smallest box of whole degrees around a service area that has parts. */
@@ -108,7 +108,7 @@ const NOTABLE_STRETCH_DEG = 2;
 /** Outlying land matters where it adds latitudes, as a drifting shell serves every longitude alike. */
 export function outlyingOf({ target = {}, region }: CoverageSettings): Outlying | undefined {
   const countries = (target.countries ?? []).filter((name) => countryNamed(name + HOME_ENDING));
-  if (!countries.length || target.sites || serviceAreaProblems(target).length) return undefined;
+  if (!countries.length || target.sites || isInvalid(target)) return undefined;
   const latitudesOf = (own: ServiceArea): Outlying['whole'] => {
     const { southDeg, northDeg } = regionAround(own);
     return {
@@ -128,7 +128,7 @@ const SURROUNDINGS_DEG = 20;
 function surroundingsOf({ name, latDeg, lonDeg }: Site): Area {
   const corner = (side: number): [number, number] => [
     lonDeg + 2 * side * SURROUNDINGS_DEG,
-    Math.max(-90, Math.min(90, latDeg + side * SURROUNDINGS_DEG)),
+    clamp(latDeg + side * SURROUNDINGS_DEG, -90, 90),
   ];
   return { name, polygons: [[[corner(-1), corner(1)]]] };
 }
@@ -142,7 +142,7 @@ export function fittedToServiceArea(settings: CoverageSettings): CoverageSetting
   const sites = serviceSitesOf(settings);
   const region = sites?.length
     ? regionAround({ areas: sites.map(surroundingsOf) })
-    : hasParts(target) && !serviceAreaProblems(target).length
+    : hasParts(target) && !isInvalid(target)
       ? regionAround(target)
       : WHOLE_GLOBE;
   const squareDeg = regionWidthDeg(region) * (region.northDeg - region.southDeg);

@@ -1,8 +1,7 @@
 import { sunPos } from 'satellite.js';
-import { toRad } from '../../../app/basics/units';
+import { safeAcos, toRad } from '../../../app/basics/units';
 import type { GroundPoint } from '../../../app/coverage/grid';
-import type { Design } from '../../../app/shells/shells';
-import { julianDayOf, siderealRad } from '../orbit/sidereal';
+import { julianDayOf, siderealRad } from '../orbit/frames';
 import type { Parallel } from './ground';
 /** The place that has the Sun overhead. */
 export interface SubSolar {
@@ -33,16 +32,5 @@ export function daylightHalfWidthRad(
 ): number {
   const cosine =
     (Math.sin(minElevationRad) - sinLat * Math.sin(sun.latRad)) / (cosLat * Math.cos(sun.latRad));
-  return Math.acos(Math.max(-1, Math.min(1, cosine)));
-}
-
-/** How far the Sun is above the least elevation that a design asks for; Infinity if it asks for none. */
-export function daylightOf({
-  epoch,
-  coverage: { minSunElevationDeg },
-}: Design): (place: GroundPoint, timeS: number) => number {
-  if (minSunElevationDeg === undefined) return () => Infinity;
-  const epochMs = Date.parse(epoch);
-  return (place, timeS) =>
-    sunElevationRad(place, subSolarAt(epochMs + 1000 * timeS)) - toRad(minSunElevationDeg);
+  return safeAcos(cosine);
 }

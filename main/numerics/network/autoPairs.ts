@@ -19,7 +19,7 @@ export function orbitSamples(sky: SatelliteNodes): EcefPositions[] {
   const periodS = TWO_PI * Math.sqrt(sky.shells[0].highestRadiusKm ** 3 / WGS84_MU_KM3_S2);
   return range(SAMPLES).map((sample) => {
     const places = emptyPositions(sky.count);
-    sky.place((periodS * sample) / SAMPLES, places);
+    sky.propagate((periodS * sample) / SAMPLES, places);
     return places;
   });
 }
@@ -40,7 +40,7 @@ const cross = (a: Vector, b: Vector): Vector => [
 /** The pole of each satellite's orbit, from where it is a second later among the stars. */
 function polesOf(sky: SatelliteNodes, now: EcefPositions): Vector[] {
   const later = emptyPositions(sky.count);
-  sky.place(1, later);
+  sky.propagate(1, later);
   return range(sky.count).map((k) => {
     const [x, y, z] = vectorOf(later, k);
     const pole = cross(vectorOf(now, k), [x - EARTH_SPIN_RAD_S * y, y + EARTH_SPIN_RAD_S * x, z]);

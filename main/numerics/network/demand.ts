@@ -19,10 +19,7 @@ export function populationDemand({
     if (people)
       users.push({
         name: '',
-        ...centreOfCell(grid, {
-          row: Math.floor(cell / grid.columns),
-          column: cell % grid.columns,
-        }),
+        ...centreOfCell(grid, cell),
         demandGbps: (people * kbpsPerPerson) / 1e6,
       });
   });

@@ -1,3 +1,5 @@
+import type { EcefPositions } from '../orbit/fleet';
+
 /** Nodes are the satellites and then the sites. Each edge can be walked both ways. */
 export interface Graph {
   nodes: number;
@@ -29,4 +31,12 @@ export function isJoined({ starts, arcs }: Graph, lengthsKm: Float64Array, node:
   for (let arc = starts[node]; arc < starts[node + 1]; arc += 2)
     if (lengthsKm[arcs[arc + 1] >> 1] < Infinity) return true;
   return false;
+}
+
+export interface NetworkStep {
+  timeS: number;
+  /** Of every node. */
+  places: EcefPositions;
+  /** Of every edge; Infinity while it does not work. */
+  lengthsKm: Float64Array;
 }

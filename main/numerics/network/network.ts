@@ -1,25 +1,17 @@
-import { badInput } from '../../../app/basics/errors';
-import { formatNumber } from '../../../app/basics/format';
 import { range } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
+import { refusal } from '../../../app/messages/message';
 import type { NetworkPlan } from '../../../app/network/plan';
 import { activeEntries, satelliteCount, type Design } from '../../../app/shells/shells';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { emptyPositions, type EcefPositions } from '../orbit/fleet';
-import { graphOf, type Graph } from './graph';
+import { graphOf, type Graph, type NetworkStep } from './graph';
 import { GroundLinks } from './groundLinks';
 import { forEachPairWithin } from './nearPairs';
 import { SatelliteNodes } from './satelliteNodes';
 import { CLEAR_RADIUS_KM, fixedPairs, isClear, topologyIn } from './topology';
 
 export type Layout = Pick<NetworkPlan, 'shells' | 'epoch' | 'coverage' | 'sites' | 'groundRangeKm'>;
-
-export interface NetworkStep {
-  /** Of every node. */
-  places: EcefPositions;
-  /** Of every edge; Infinity while it does not work. */
-  lengthsKm: Float64Array;
-}
 
 /** A few time steps in a row, on one graph that holds every edge that any of them has. */
 export interface Stretch {
@@ -143,7 +135,7 @@ export class Network {
       sky.shells.forEach((shell, at) => {
         measureIsls(ends, fixed[at], places, Infinity, lengthsKm);
         measureIsls(ends, ranged[at], places, topologyIn(shell.shell).withinKm ?? 0, lengthsKm);
-        ground.measure(ends, contacts[at], places, shell, lengthsKm);
+        ground.measure(ends, contacts[at], instant, shell);
         dropDoubles(fixed[at], topologyIn(shell.shell).withinKm, lengthsKm);
       });
     }
@@ -155,19 +147,15 @@ export class Network {
       const places = emptyPositions(this.nodes);
       for (const axis of ['x', 'y', 'z'] as const)
         places[axis].set(this.ground.places[axis], this.sky.count);
-      this.spare[at] = { places, lengthsKm: new Float64Array() };
+      this.spare[at] = { timeS, places, lengthsKm: new Float64Array() };
     }
-    this.sky.place(timeS, this.spare[at].places);
-    return this.spare[at];
+    this.sky.propagate(timeS, this.spare[at].places);
+    return Object.assign(this.spare[at], { timeS });
   }
 
   private reserve(more: number): void {
     const edges = this.edges + more;
-    if (edges > LIMITS.networkEdges)
-      throw badInput(
-        `has over ${formatNumber(LIMITS.networkEdges)} links and ground contacts at once. Use a shorter link range, or fewer sites.`,
-        'network',
-      );
+    if (edges > LIMITS.networkEdges) throw refusal(['network'], 'network-too-large');
     // No room is left beyond the limit, so that the edge that passes it comes here.
     const grown = new Int32Array(2 * Math.min(2 * edges, LIMITS.networkEdges));
     grown.set(this.ends);

@@ -1,3 +1,4 @@
+import { clamp } from '../../../app/basics/units';
 import type { Graph } from './graph';
 import { Network } from './network';
 
@@ -152,7 +153,7 @@ export class PathFinder implements Guide {
       const [node, next] = this.entries.subarray(2 * entry);
       const key =
         (this.entryKm[entry] + Math.min(ahead[node], trustedKm) - this.baseKm) / this.bucketKm;
-      this.file(entry, Math.max(0, Math.min(BUCKETS - 1, Math.floor(key))));
+      this.file(entry, clamp(Math.floor(key), 0, BUCKETS - 1));
       entry = next;
     }
   }

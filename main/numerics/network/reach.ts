@@ -46,7 +46,7 @@ export function reachGrid(region: Region, shells: ShellFigures[]): Grid {
 export function reachField({ plan, sources, grid, timesS }: ReachRequest, tick: Tick): ReachField {
   const cells = range(grid.rows * grid.columns).map((cell) => ({
     name: '',
-    ...centreOfCell(grid, { row: Math.floor(cell / grid.columns), column: cell % grid.columns }),
+    ...centreOfCell(grid, cell),
   }));
   const network = new Network({ ...plan, sites: [...plan.sites, ...cells] });
   const [finder, first] = [finderFor(network), network.nodes - cells.length];

@@ -1,7 +1,7 @@
 import type { Shell } from '../../../app/shells/kinds';
-import { countOf, activeEntries, type Entry, type Design } from '../../../app/shells/shells';
+import { activeEntries, countOf, type Design, type Entry } from '../../../app/shells/shells';
 import type { BeamLimits } from '../orbit/beam';
-import { emptyPositions, type EcefPositions, type Fleet } from '../orbit/fleet';
+import { emptyPositions, type EcefPositions, type Fleet, type Propagator } from '../orbit/fleet';
 import { fleetsOf } from '../shells/models';
 
 /** The satellites of one shell, as nodes from `first` to below `end`. */
@@ -16,7 +16,7 @@ export interface ShellNodes extends Entry<Shell> {
 export class SatelliteNodes {
   readonly shells: ShellNodes[] = [];
   readonly count: number;
-  private readonly placers: Fleet['place'][];
+  private readonly propagators: Propagator[];
 
   constructor(design: Design, stepS?: number) {
     const fleets = fleetsOf(design, stepS);
@@ -33,7 +33,7 @@ export class SatelliteNodes {
       });
     }
     this.count = this.shells.at(-1)?.end ?? 0;
-    this.placers = fleets.map((fleet) =>
+    this.propagators = fleets.map((fleet) =>
       propagatorInto(
         fleet,
         this.shells.find(({ index }) => index === fleet.shellIndex)!,
@@ -41,8 +41,8 @@ export class SatelliteNodes {
     );
   }
 
-  place(timeS: number, into: EcefPositions): void {
-    for (const place of this.placers) place(timeS, into);
+  propagate(timeS: number, into: EcefPositions): void {
+    for (const propagate of this.propagators) propagate(timeS, into);
   }
 }
 
@@ -53,11 +53,11 @@ export function sliceOf(
   return { x: x.subarray(first, end), y: y.subarray(first, end), z: z.subarray(first, end) };
 }
 
-function propagatorInto({ place, members, count }: Fleet, shell: ShellNodes): Fleet['place'] {
-  if (!members) return (timeS, into) => place(timeS, sliceOf(into, shell));
+function propagatorInto({ propagate, members, count }: Fleet, shell: ShellNodes): Propagator {
+  if (!members) return (timeS, into) => propagate(timeS, sliceOf(into, shell));
   const own = emptyPositions(count);
   return (timeS, { x, y, z }) => {
-    place(timeS, own);
+    propagate(timeS, own);
     for (let k = 0; k < count; k++) {
       const node = shell.first + members[k];
       x[node] = own.x[k];

@@ -1,12 +1,7 @@
-import { formatNumber, formatPercent, plural } from '../../../app/basics/format';
 import { range } from '../../../app/basics/integers';
+import { inWords, message, type Message } from '../../../app/messages/message';
 import type { ShellIsls } from '../../../app/network/results';
-import {
-  describeRule,
-  rulesOf,
-  topologyOf,
-  type Topology,
-} from '../../../app/shells/interSatelliteLinks';
+import { rulesOf, topologyOf, type Topology } from '../../../app/shells/interSatelliteLinks';
 import { isDesigned, type Shell } from '../../../app/shells/kinds';
 import type { Design } from '../../../app/shells/shells';
 import { isPartlyFilled } from '../../../app/shells/slots';
@@ -34,29 +29,20 @@ function autoTopology(design: LoneShell, tick: Tick): Topology {
     : { pairs: autoPairs(new SatelliteNodes(design), tick) };
 }
 
-function ruleWarnings(shell: Shell, topology: Topology, epoch: string): string[] {
+function ruleWarnings(shell: Shell, topology: Topology, epoch: string): Message[] {
   const rules = rulesOf(topology);
   if (!isDesigned(shell)) return [];
   return islFigures(resolved(shell, epoch), rules).flatMap((figures, at) => {
-    const rule = describeRule(rules[at]);
-    if (!figures)
-      return `gets no link from ${rule}, which leads back to the same satellite or across the seam.`;
-    if (!figures.clearPct)
-      return `never has line of sight along ${rule}: its satellites are at least ${formatNumber(figures.shortestKm)} km apart, with the Earth between them.`;
-    return figures.clearPct < 100
-      ? `has line of sight along ${rule} for only ${formatPercent(figures.clearPct, 0)} % of each orbit.`
-      : [];
+    if (!figures) return message('isl-leads-nowhere', rules[at]);
+    if (!figures.clearPct) return message('isl-never-clear', rules[at], figures.shortestKm);
+    return figures.clearPct < 100 ? message('isl-partly-clear', rules[at], figures.clearPct) : [];
   });
 }
 
-function pairWarnings(sky: SatelliteNodes, { pairs = [] }: Topology): string[] {
+function pairWarnings(sky: SatelliteNodes, { pairs = [] }: Topology): Message[] {
   const samples = pairs.length ? orbitSamples(sky) : [];
   const blind = pairs.filter(([a, b]) => !samples.some((places) => isClearBetween(places, a, b)));
-  return blind.length
-    ? [
-        `has ${plural(blind.length, 'pair')}, such as [${blind[0].join(', ')}], with no line of sight at any of ${samples.length} instants of an orbit.`,
-      ]
-    : [];
+  return blind.length ? [message('isl-pairs-blind', blind.length, blind[0], samples.length)] : [];
 }
 
 export function shellIsls(design: LoneShell, tick: Tick): ShellIsls {
@@ -85,22 +71,16 @@ export function shellIsls(design: LoneShell, tick: Tick): ShellIsls {
   const sources = isAlike
     ? 1
     : Math.min(graph.nodes, Math.ceil(HOP_WORK / (2 * links + graph.nodes)));
-  if (shell.links === 'auto' && !links)
-    warnings.push('has no two satellites that stay in sight of each other, so it has no links.');
+  if (shell.links === 'auto' && !links) warnings.push(message('isl-none-possible'));
   const joinedWithinKm = pieces > 1 && shell.links ? joiningRangeKm(network.sky) : undefined;
-  const remedy = joinedWithinKm
-    ? ` Links to all within ${formatNumber(joinedWithinKm)} km would join them, at the instants tried.`
-    : '';
-  if (links && pieces > 1)
-    warnings.push(
-      `is split: its links leave ${formatNumber(pieces)} pieces with no path between them at the epoch.${remedy}`,
-    );
+
+  if (links && pieces > 1) warnings.push(message('isl-graph-split', pieces, joinedWithinKm));
   return {
     wiring: topology,
     joinedWithinKm,
     links,
     pieces,
-    warnings,
+    warnings: warnings.map(inWords),
     mostTerminals: range(graph.nodes).reduce(
       (most, k) => Math.max(most, (graph.starts[k + 1] - graph.starts[k]) / 2),
       0,

@@ -1,4 +1,5 @@
-import { problem, type Problem } from '../../../app/basics/errors';
+import type { Problem } from '../../../app/basics/errors';
+import { problemAt } from '../../../app/messages/message';
 import { ISL_CLEARANCE_KM, rulesOf, type Topology } from '../../../app/shells/interSatelliteLinks';
 import { isDesigned, type Shell } from '../../../app/shells/kinds';
 import { countOf } from '../../../app/shells/shells';
@@ -67,12 +68,5 @@ export function pairProblems(shell: Shell): Problem[] {
   const count = countOf(shell);
   const pairs = (shell.links !== 'auto' && shell.links?.pairs) || [];
   const at = pairs.findIndex((pair) => Math.max(...pair) >= count);
-  return at < 0
-    ? []
-    : problem(
-        `must be satellites from 0 to ${count - 1}, not [${pairs[at].join(', ')}].`,
-        'links',
-        'pairs',
-        at,
-      );
+  return at < 0 ? [] : problemAt(['links', 'pairs', at], 'isl-pair-unknown', count, pairs[at]);
 }

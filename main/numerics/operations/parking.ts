@@ -3,18 +3,19 @@ import {
   type CampaignFigures,
   type LaunchSettings,
 } from '../../../app/analyses/campaign';
-import { problem, type Problem } from '../../../app/basics/errors';
-import { formatDuration, formatNumber, formatShort, listOf } from '../../../app/basics/format';
+import type { Problem } from '../../../app/basics/errors';
 import { range } from '../../../app/basics/integers';
+import { problemAt } from '../../../app/messages/message';
 import type { Design } from '../../../app/shells/shells';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
 import type { ShellOrbit } from '../orbit/shellOrbit';
-import { resolvedPatterns, orbitOf } from '../shells/patterns';
+import { orbitOf, resolvedPatterns } from '../shells/patterns';
 import { Drag } from './drag';
 import { driftDegPerDay, planesOf, planLaunches, thrustOf } from './launchPlan';
 
 /** Slower than this, under 2° a year, planes do not part. */
 const LEAST_DRIFT_DEG_PER_DAY = 0.005;
+const PARKING = ['analysis', 'parkingKm'];
 
 /** The lowest altitude, in tens of km, at which the thrust outdoes the drag of an active Sun. */
 function lowestParkingKm({ inclinationRad }: ShellOrbit, settings: LaunchSettings): number {
@@ -35,22 +36,26 @@ export function decayProblems(
       const orbit = orbitOf(shell);
       const drag = new Drag(settings, orbit.inclinationRad, 'high');
       const neededMn = (km: number): number => 1000 * massKg * drag.at(km);
-      const enough = (km: number): string =>
-        `${formatNumber(Math.floor(neededMn(km)) + 1)} mN of thrust or more`;
+
       const ownKm = orbit.radiusKm - WGS84_RADIUS_KM;
       if (neededMn(ownKm) >= thrustMn)
-        return problem(
-          `cannot hold “${name}” at ${formatNumber(ownKm)} km against the drag of an active Sun. Give ${enough(Math.min(ownKm, parkingKm))}.`,
-          'analysis',
-          'thrustMn',
+        return problemAt(
+          ['analysis', 'thrustMn'],
+          'thrust-too-weak',
+          name,
+          ownKm,
+          neededMn(Math.min(ownKm, parkingKm)),
         );
-      return neededMn(parkingKm) < thrustMn
-        ? []
-        : problem(
-            `at ${formatShort(parkingKm)} km the satellites would decay first, within ${formatDuration(drag.lifetimeS(parkingKm))} if they coast: with an active Sun, drag outdoes their thrust. Park at ${lowestParkingKm(orbit, settings)} km or higher, or give ${enough(parkingKm)}.`,
-            'analysis',
-            'parkingKm',
-          );
+      if (neededMn(parkingKm) < thrustMn) return [];
+      const [lifetimeS, lowestKm] = [drag.lifetimeS(parkingKm), lowestParkingKm(orbit, settings)];
+      return problemAt(
+        PARKING,
+        'parking-decays',
+        parkingKm,
+        lifetimeS,
+        lowestKm,
+        neededMn(parkingKm),
+      );
     })
     .slice(0, 1);
 }
@@ -72,14 +77,13 @@ export function driftProblems(
       .map((at) => lowestKm + 10 * at)
       .filter((km) => drifts(km, 20 * LEAST_DRIFT_DEG_PER_DAY));
     const nearestKm = betterKm.findLast((km) => km < settings.parkingKm) ?? betterKm.at(0);
-    const remedies = [
-      ...(nearestKm ? [`park at ${nearestKm} km`] : []),
-      `launch ${formatNumber(perPlane)} at a time, so that each plane has its own launch`,
-    ];
-    return problem(
-      `at ${formatShort(settings.parkingKm)} km the node turns at the same rate as that of “${name}”, so no satellite drifts to another plane. Instead, ${listOf(remedies)}.`,
-      'analysis',
-      'parkingKm',
+    return problemAt(
+      PARKING,
+      'parking-has-no-drift',
+      name,
+      settings.parkingKm,
+      perPlane,
+      nearestKm,
     );
   });
 }

@@ -1,13 +1,12 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { range, sum } from '../../../app/basics/integers';
-import { SECONDS_PER_YEAR, toRad } from '../../../app/basics/units';
+import { clamp, SECONDS_PER_YEAR, toRad } from '../../../app/basics/units';
 import { serviceSitesOf, type Site } from '../../../app/coverage/serviceArea';
 import { Survival } from '../../../app/coverage/survival';
 import { timeStepsOf } from '../../../app/coverage/timeSteps';
 import { satelliteCount, type Design } from '../../../app/shells/shells';
 import { serviceFinder } from '../access/siteIndex';
-import { daylightOf } from '../geography/sun';
 import { samplePointsOf } from '../search/families/samplePoints';
 import { activeShells, fleetsOf } from '../shells/models';
 import type { Tick } from '../tick';
@@ -41,9 +40,10 @@ export function sampleTimesS(design: Design, places: number): number[] {
         (satellites * (1 - Math.cos(toRad(footprintAngleDeg)))) / 2,
     ),
   );
-  const count = Math.max(
+  const count = clamp(
+    Math.floor(WORK / (satelliteCount(design) + places * meanFold)),
     INSTANTS.fewest,
-    Math.min(INSTANTS.most, Math.floor(WORK / (satelliteCount(design) + places * meanFold))),
+    INSTANTS.most,
   );
   const generator = xoroshiro128plus(1);
   generator.jump();
@@ -66,29 +66,25 @@ export function rollOut(
   { design, firstDates, dates, timesS }: RollOutRequest,
   tick: Tick,
 ): Float64Array {
-  const { earth, requiredFold, failedPct } = design.coverage;
-  const [places, survival, daylightAt] = [
-    samplePlaces(design),
-    new Survival(requiredFold, failedPct),
-    daylightOf(design),
-  ];
+  const { requiredFold, failedPct } = design.coverage;
+  const [places, survival] = [samplePlaces(design), new Survival(requiredFold, failedPct)];
   const gains = new Float64Array(places.length * dates);
   const contacts: number[][] = range(dates).map(() => []);
   const finders = fleetsOf(design).map((fleet) => {
-    const [find, own] = [serviceFinder(fleet, places, earth), firstDates[fleet.shellIndex]];
+    const [find, own] = [serviceFinder(fleet, places, design), firstDates[fleet.shellIndex]];
     return (timeS: number) => find(timeS, (place, k) => void contacts[own?.[k] ?? 0].push(place));
   });
   const folds = new Int32Array(places.length);
   timesS.forEach((timeS, step) => {
     tick(step / timesS.length);
     for (const find of finders) find(timeS);
-    const isLit = places.map((place) => daylightAt(place, timeS) >= 0);
+
     folds.fill(0);
     contacts.forEach((own, date) => {
       for (const place of own) {
         const fold = ++folds[place];
-        if (isLit[place])
-          gains[place * dates + date] += survival.chanceAt(fold) - survival.chanceAt(fold - 1);
+
+        gains[place * dates + date] += survival.chanceAt(fold) - survival.chanceAt(fold - 1);
       }
       own.length = 0;
     });

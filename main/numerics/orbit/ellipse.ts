@@ -1,5 +1,5 @@
 import { eccentricAnomalyRad } from '../../../app/basics/kepler';
-import type { Path, EcefKm } from './fleet';
+import type { EcefKm } from './frames';
 import { groundSpinRadS } from './secularRates';
 import type { ShellOrbit } from './shellOrbit';
 
@@ -64,7 +64,11 @@ export function positionOf(
 }
 
 /** The ECEF path of the satellite that has this LAN and argument of latitude at the epoch. */
-export function pathOf(orbit: ShellOrbit, lanRad: number, argLatRad: number): Path {
+export function pathOf(
+  orbit: ShellOrbit,
+  lanRad: number,
+  argLatRad: number,
+): (timeS: number) => EcefKm {
   const { argLatRateRadS, perigeeRad, perigeeRateRadS, inclinationRad } = orbit;
   const spinRadS = groundSpinRadS(orbit);
   return (timeS) =>

@@ -1,5 +1,6 @@
 import type { BeamLimits } from './beam';
 import { WGS84_RADIUS_KM } from './constants';
+import type { Trajectory } from './trajectory';
 
 /** ECEF coordinates in km, one entry a satellite. */
 export interface EcefPositions {
@@ -8,12 +9,9 @@ export interface EcefPositions {
   z: Float64Array;
 }
 
-export type EcefKm = Record<'x' | 'y' | 'z', number>;
+export type Propagator = (timeS: number, into: EcefPositions) => void;
 
-/** Where one satellite is, Earth-fixed in km, at a time after the epoch. */
-export type Path = (timeS: number) => EcefKm;
-
-/** Satellites with one beam that can be placed at any time. */
+/** Satellites with one beam, which are propagated together. */
 export interface Fleet {
   /** Place of their shell in the scenario. */
   shellIndex: number;
@@ -27,23 +25,13 @@ export interface Fleet {
   isCircular: boolean;
   /** No satellite is ever further from the equator. */
   highestLatitudeRad: number;
-  nameOf(k: number): string;
-  place(timeS: number, into: EcefPositions): void;
-  pathOf(k: number): Path;
+  /** All of them at once, which is much quicker than one by one. */
+  propagate: Propagator;
+  trajectoryOf(k: number): Trajectory;
 }
 
 export function emptyPositions(count: number): EcefPositions {
   return { x: new Float64Array(count), y: new Float64Array(count), z: new Float64Array(count) };
-}
-
-export function propagatorOf(paths: Path[]): Fleet['place'] {
-  return (timeS, into) =>
-    paths.forEach((path, k) => {
-      const { x, y, z } = path(timeS);
-      into.x[k] = x;
-      into.y[k] = y;
-      into.z[k] = z;
-    });
 }
 
 const LAYER_RATIO = 1.2;

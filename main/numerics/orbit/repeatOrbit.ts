@@ -1,7 +1,7 @@
-import { inputError, problem, type Problem } from '../../../app/basics/errors';
-import { formatNumber, formatShort } from '../../../app/basics/format';
+import { inputError, type Problem } from '../../../app/basics/errors';
 import { LIMITS } from '../../../app/basics/limits';
 import { toDeg, toDegPerDay, toRad, TWO_PI } from '../../../app/basics/units';
+import { problemAt } from '../../../app/messages/message';
 import { perigeeStandsStill } from '../../../app/shells/figures';
 import { bisect } from '../bisect';
 import { WGS84_RADIUS_KM } from './constants';
@@ -63,7 +63,7 @@ export function repeatOrbitProblems(request: RepeatRequest): Problem[] {
   const [fastest, slowest] = [ratioAt(request, lowestKm), ratioAt(request, highestKm)];
   const ratio = revolutions / days;
   if (lowestKm < highestKm && ratio >= slowest && ratio <= fastest) return [];
-  const cycle = `${revolutions}/${days}${inclinationDeg === undefined ? '' : ` at ${formatShort(inclinationDeg)}°`}`;
+  const cycle = { revolutions, days, inclinationDeg };
   if (eccentricity && (ratio > fastest || lowestKm >= highestKm)) {
     const circular = repeatOrbitProblems({ ...request, eccentricity: 0 });
     if (circular.length) return circular;
@@ -72,18 +72,11 @@ export function repeatOrbitProblems(request: RepeatRequest): Problem[] {
       0,
       eccentricity,
     );
-    return problem(
-      `puts the perigee of ${cycle} under ${LIMITS.lowestAltitudeKm} km. Use ${formatShort(Math.floor(1e4 * most) / 1e4)} or less, or fewer revolutions.`,
-      'eccentricity',
-    );
+    return problemAt(['eccentricity'], 'cycle-perigee-too-low', cycle, most);
   }
-  const message =
-    ratio > fastest
-      ? `no orbit is that fast: ${cycle} would fly below ${LIMITS.lowestAltitudeKm} km. Use at most ` +
-        `${Math.floor(fastest * days)} revolutions, or at least ${Math.ceil(revolutions / fastest)} days.`
-      : `${cycle} would fly above ${formatNumber(highestKm - WGS84_RADIUS_KM)} km${inclinationDeg === undefined ? ', where no orbit is sun-synchronous' : ''}. Use at least ` +
-        `${Math.ceil(slowest * days)} revolutions, or at most ${Math.floor(revolutions / slowest)} days.`;
-  return problem(message, 'revolutions');
+  return ratio > fastest
+    ? problemAt(['revolutions'], 'cycle-too-fast', cycle, fastest)
+    : problemAt(['revolutions'], 'cycle-too-slow', cycle, slowest, highestKm - WGS84_RADIUS_KM);
 }
 
 export function repeatOrbitFits(request: RepeatRequest): boolean {

@@ -1,7 +1,7 @@
-import { problem, type Problem } from '../../../app/basics/errors';
-import { formatNumber, formatShort } from '../../../app/basics/format';
+import type { Problem } from '../../../app/basics/errors';
 import { LIMITS } from '../../../app/basics/limits';
 import { toDeg, toDegPerDay, toRad, TWO_PI } from '../../../app/basics/units';
+import { problemAt } from '../../../app/messages/message';
 import type { Beam } from '../../../app/shells/beam';
 import type { Figures } from '../../../app/shells/figures';
 import { beamLimits, edgeElevationRad, footprintAngleRad, type BeamLimits } from './beam';
@@ -74,11 +74,7 @@ export function perigeeProblems(altitudeKm: number, eccentricity = 0): Problem[]
   const radiusKm = WGS84_RADIUS_KM + altitudeKm;
   const most = 1 - (WGS84_RADIUS_KM + LIMITS.lowestAltitudeKm) / radiusKm;
   if (!eccentricity || eccentricity <= most) return [];
-  return problem(
-    `puts the perigee at ${formatNumber(Math.floor(altitudeKm - radiusKm * eccentricity))} km, under the ${LIMITS.lowestAltitudeKm} km limit. ` +
-      `Use ${formatShort(Math.floor(1e4 * most) / 1e4)} or less, or a higher orbit.`,
-    'eccentricity',
-  );
+  return problemAt(['eccentricity'], 'perigee-too-low', altitudeKm - radiusKm * eccentricity, most);
 }
 
 /** The angle of `numerator / count` turns. Whole turns are removed in integers, where that is exact. */

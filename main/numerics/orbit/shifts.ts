@@ -1,3 +1,5 @@
+import { clamp } from '../../../app/basics/units';
+
 /** A move of every satellite of an orbit: its node east, and itself onward. */
 export type Shift = [lanRad: number, argLatRad: number];
 
@@ -13,7 +15,7 @@ export function shortestShifts(
   cosInclination: number,
 ): [Shift, Shift] {
   // In an equatorial orbit some shifts move nothing, and would never be done shrinking.
-  const cosine = Math.max(-0.9999, Math.min(0.9999, cosInclination));
+  const cosine = clamp(cosInclination, -0.9999, 0.9999);
   let [a, b] = [first, second];
   for (;;) {
     const length2 = shiftProduct(a, a, cosine);

@@ -1,4 +1,4 @@
-import { toRad } from '../../../app/basics/units';
+import { clamp, toRad } from '../../../app/basics/units';
 import { serviceSitesOf, withSites } from '../../../app/coverage/serviceArea';
 import type { DesignedShell } from '../../../app/shells/kinds';
 import type { Design } from '../../../app/shells/shells';
@@ -36,7 +36,7 @@ export function altitudeVariationOf(
   const lowestKm = Math.min(
     radiusKm,
     ...latitudesRadTo(profile.topRad).flatMap((latRad) =>
-      profile.radiiAt(Math.max(southRad, Math.min(northRad, latRad))),
+      profile.radiiAt(clamp(latRad, southRad, northRad)),
     ),
   );
   return {

@@ -1,5 +1,6 @@
 import { WGS84_MU_KM3_S2 } from '../orbit/constants';
-import { radiusKmOf, type TemeState } from './zonal';
+import type { TemeState } from '../orbit/frames';
+import { radiusKmOf } from './zonal';
 
 /** The size, shape and tilt of an ellipse. Its eccentricity is a vector, toward the node and a quarter turn on. */
 export interface Conic {

@@ -12,14 +12,9 @@ export interface HeldOrbit {
 
 /** The different orbits of a shell. Element sets have none. */
 export function heldOrbitsOf(shell: Shell): HeldOrbit[] {
-  const parts = modelOf(shell).parts(shell, ANY_EPOCH);
-  // A chain that is off its repeat altitude flies where it was put.
-  return typeof parts === 'string'
-    ? []
-    : parts.map(({ orbit, cycle, problems }) => ({
-        orbit,
-        cycle: problems.length ? undefined : cycle,
-      }));
+  const parts = modelOf(shell).parts?.(shell, ANY_EPOCH) ?? [];
+  // A chain that is off its repeat altitude stays where it was put.
+  return parts.map(({ orbit, cycle, drift }) => ({ orbit, cycle: drift ? undefined : cycle }));
 }
 
 export function shapeKeyOf({

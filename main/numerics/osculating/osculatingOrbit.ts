@@ -1,8 +1,7 @@
-import { LRUCache } from 'lru-cache';
-import { badInput } from '../../../app/basics/errors';
-import { formatShort } from '../../../app/basics/format';
 import { range, sum } from '../../../app/basics/integers';
-import { modulo, TWO_PI } from '../../../app/basics/units';
+import { memo } from '../../../app/basics/memo';
+import { clamp, modulo, TWO_PI } from '../../../app/basics/units';
+import { refusal } from '../../../app/messages/message';
 import {
   EARTH_SPIN_RAD_S,
   EGM96_J2,
@@ -11,12 +10,13 @@ import {
   WGS84_RADIUS_KM,
 } from '../orbit/constants';
 import { pointAtTrueArgLat } from '../orbit/ellipse';
+import { turned, type TemeState } from '../orbit/frames';
 import type { Cycle } from '../orbit/repeatOrbit';
 import type { ShellOrbit } from '../orbit/shellOrbit';
 import { osculating, stateAtNode, type Conic } from './conic';
 import { shapeKeyOf, type HeldOrbit } from './heldOrbits';
 import { leastSquares } from './leastSquares';
-import { propagatedFor, turned, type TemeState } from './zonal';
+import { propagatedFor } from './zonal';
 
 /** One revolution of a designed orbit under J2 to J4, from its ascending node. */
 export interface OsculatingOrbit {
@@ -44,7 +44,7 @@ const wrapped = (rad: number): number => modulo(rad + Math.PI, TWO_PI) - Math.PI
 /** J3 lifts an equatorial orbit off the equator, so that it has no node. This tilt, of about 0.01° or less, keeps one. */
 function tiltWithNodeRad({ inclinationRad, radiusKm, eccentricity }: ShellOrbit): number {
   const leastRad = 1e-5 - 60 * EGM96_J3 * (WGS84_RADIUS_KM / radiusKm / (1 - eccentricity)) ** 3;
-  return Math.max(leastRad, Math.min(Math.PI - leastRad, inclinationRad));
+  return clamp(inclinationRad, leastRad, Math.PI - leastRad);
 }
 
 /** Shares of a turn at even steps of the eccentric anomaly, where weighted sums converge quickly. */
@@ -161,23 +161,18 @@ function solve(orbit: ShellOrbit, cycle?: Cycle): OsculatingOrbit {
   };
   const solved = leastSquares(misses, [firstAxisShare(orbit), wanted.eNode, wanted.eTop, 0, 1]);
   if (!solved)
-    throw badInput(
-      `No numerical orbit was found for the mean altitude of ${formatShort(radiusKm - WGS84_RADIUS_KM, 1)} km and eccentricity of ${formatShort(orbit.eccentricity)}.`,
-    );
+    throw refusal([], 'no-osculating-orbit', radiusKm - WGS84_RADIUS_KM, orbit.eccentricity);
   return propagate(solved);
 }
 
-const known = new LRUCache<string, OsculatingOrbit>({ max: 256 });
+const known = memo<OsculatingOrbit>(256);
 
 /**
  * The flight that has a design's mean inclination, and its period or else repeats on its cycle. A circle
  * becomes the frozen orbit, whose radius repeats each turn. An ellipse keeps its mean shape.
  */
 export function osculatingOrbitOf({ orbit, cycle }: HeldOrbit): OsculatingOrbit {
-  const key = JSON.stringify([shapeKeyOf(orbit), cycle]);
-  const found = known.get(key) ?? solve(orbit, cycle);
-  known.set(key, found);
-  return found;
+  return known([shapeKeyOf(orbit), cycle], () => solve(orbit, cycle));
 }
 
 const MOST_PERIGEES = 128;

@@ -1,6 +1,6 @@
-import { LRUCache } from 'lru-cache';
 import { median, range, sum } from '../../../app/basics/integers';
-import { toDeg, toDegPerDay } from '../../../app/basics/units';
+import { memo } from '../../../app/basics/memo';
+import { safeAsin, toDeg, toDegPerDay } from '../../../app/basics/units';
 import { perigeeStandsStill, type RadialGap } from '../../../app/shells/figures';
 import type { Shell } from '../../../app/shells/kinds';
 import { activeEntries } from '../../../app/shells/shells';
@@ -40,13 +40,10 @@ function rangeOf(held: HeldOrbit[]): Profile {
   };
 }
 
-const known = new LRUCache<string, Profile>({ max: 256 });
+const known = memo<Profile>(256);
 
 export function profileOf(held: HeldOrbit): Profile {
-  const key = JSON.stringify([shapeKeyOf(held.orbit), held.cycle]);
-  const profile = known.get(key) ?? traced(held);
-  known.set(key, profile);
-  return profile;
+  return known([shapeKeyOf(held.orbit), held.cycle], () => traced(held));
 }
 
 function traced(held: HeldOrbit): Profile {
@@ -80,7 +77,7 @@ function traced(held: HeldOrbit): Profile {
     topRad: Math.asin(topSine),
     isRange: false,
     radiiAt(latRad) {
-      const rad = Math.asin(Math.max(-1, Math.min(1, Math.sin(latRad) / topSine)));
+      const rad = safeAsin(Math.sin(latRad) / topSine);
       return [radiusAt(rad), radiusAt(Math.PI - rad)];
     },
   };

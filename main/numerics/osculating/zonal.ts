@@ -1,7 +1,5 @@
 import { EGM96_J2, EGM96_J3, EGM96_J4, WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../orbit/constants';
-
-/** Position in km and then velocity in km/s, in TEME. */
-export type TemeState = Float64Array;
+import type { TemeState } from '../orbit/frames';
 
 export const ZONAL_MODEL = `EGM96 zonals J2 to J4; mu ${WGS84_MU_KM3_S2} km3/s2; radius ${WGS84_RADIUS_KM} km; no drag, Sun or Moon`;
 
@@ -97,17 +95,4 @@ export function nextNode(start: TemeState): { state: TemeState; laterS: number }
     [state, laterS] = [propagatedFor(state, stepS), laterS + stepS];
   }
   return { state, laterS };
-}
-
-/** Turned east about the pole. */
-export function turned([x, y, z, vx, vy, vz]: TemeState, angleRad: number): TemeState {
-  const [cos, sin] = [Math.cos(angleRad), Math.sin(angleRad)];
-  return Float64Array.of(
-    x * cos - y * sin,
-    x * sin + y * cos,
-    z,
-    vx * cos - vy * sin,
-    vx * sin + vy * cos,
-    vz,
-  );
 }

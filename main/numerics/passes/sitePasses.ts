@@ -1,12 +1,12 @@
 import type { Pass } from '../../../app/analyses/passes';
 import { range, sum } from '../../../app/basics/integers';
-import { toDeg } from '../../../app/basics/units';
+import { safeAcos, safeAsin, toDeg } from '../../../app/basics/units';
 import type { Site } from '../../../app/coverage/serviceArea';
 import type { Design } from '../../../app/shells/shells';
-import { lookFrom } from '../access/rule';
-import { beamAt, reachRad } from '../geography/ground';
-import { daylightOf } from '../geography/sun';
+import { accessRule, type Access } from '../access/rule';
+import { beamAt, horizonOf, reachRad } from '../geography/ground';
 import type { Fleet } from '../orbit/fleet';
+import type { EcefKm } from '../orbit/frames';
 import { fleetsOf } from '../shells/models';
 import { evenSamples, peaksOf, spansAbove, type Sample } from '../spans';
 import type { Tick } from '../tick';
@@ -28,6 +28,11 @@ const FASTEST_RAD_S = 0.0018;
 /** Below every margin, for a satellite that is far away. */
 const FAR = -10;
 
+function angleBetweenRad(a: EcefKm, b: EcefKm): number {
+  const dot = (u: EcefKm, v: EcefKm): number => u.x * v.x + u.y * v.y + u.z * v.z;
+  return safeAcos(dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b)));
+}
+
 /** Every pass over one site, by rise. Its ends are roots and its peak a maximum, so no step limits them. */
 function passesOver(
   site: Site,
@@ -36,31 +41,30 @@ function passesOver(
   first: number,
   onSatellite: () => void,
 ): Pass[] {
-  const { earth } = design.coverage;
-  const [look, daylightAt] = [lookFrom(site, earth), daylightOf(design)];
+  const { epoch, coverage } = design;
+  const { place: ground } = horizonOf(site, coverage.earth);
   const passes = fleets.flatMap((fleet) => {
     const beam = beamAt(site, fleet.beam);
+    const rule = accessRule({ site, beam, epoch, coverage });
     const withinRad = reachRad(fleet.highestRadiusKm + 1, beam, 'wgs84');
     return range(Math.max(0, Math.ceil((fleet.count - first) / stride))).flatMap((place) => {
       onSatellite();
       if (count && Atomics.load(count.found, 0) > count.most) return [];
-      const path = fleet.pathOf(first + place * stride);
+      const { name, ecefAt } = fleet.trajectoryOf(first + place * stride);
+      const accessAt = (timeS: number, { x, y, z } = ecefAt(timeS)): Access => rule(x, y, z, timeS);
       let awayS = 0;
       const margin = (timeS: number): number => {
-        const { elevationRad, nadirRad, centralRad } = look(path(timeS));
+        const position = ecefAt(timeS);
+        const centralRad = angleBetweenRad(position, ground);
         awayS = (centralRad - withinRad) / FASTEST_RAD_S || 0;
         if (awayS > 2 * STEP_S || Number.isNaN(centralRad)) return FAR;
-        return Math.min(
-          elevationRad - beam.minElevationRad,
-          beam.nadirAngleRad - nadirRad,
-          daylightAt(site, timeS),
-        );
+        return accessAt(timeS, position).spare;
       };
       const samples: Sample[] = [];
       for (let timeS = 0; timeS < spanS; timeS += Math.max(STEP_S, awayS - STEP_S))
         samples.push([timeS, margin(timeS)]);
       samples.push([spanS, margin(spanS)]);
-      const elevationAt = (timeS: number): number => look(path(timeS)).elevationRad;
+      const elevationAt = (timeS: number): number => safeAsin(accessAt(timeS).sinElevation);
       const spans = spansAbove(margin, samples, FAR);
       if (count) Atomics.add(count.found, 0, spans.length);
       return spans.map(([riseS, setS]) => {
@@ -70,7 +74,7 @@ function passesOver(
         );
         const [peakS, peakRad] = peaks.reduce((best, other) => (other[1] > best[1] ? other : best));
         return {
-          satellite: fleet.nameOf(first + place * stride),
+          satellite: name,
           riseS,
           setS,
           peakS,

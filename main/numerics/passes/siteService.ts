@@ -4,7 +4,6 @@ import type { Site } from '../../../app/coverage/serviceArea';
 import type { TimeSteps } from '../../../app/coverage/timeSteps';
 import { shellName, type Design } from '../../../app/shells/shells';
 import { serviceFinder } from '../access/siteIndex';
-import { daylightOf } from '../geography/sun';
 import { fleetsOf } from '../shells/models';
 import type { Tick } from '../tick';
 
@@ -29,12 +28,12 @@ export function siteService(
   { design, sites, stepS, steps }: SiteRequest,
   tick: Tick,
 ): SiteService[] {
-  const { earth, requiredFold } = design.coverage;
+  const { requiredFold } = design.coverage;
   const fleets = fleetsOf(design, stepS).map((fleet) => ({
     fleet,
-    find: serviceFinder(fleet, sites, earth),
+    find: serviceFinder(fleet, sites, design),
   }));
-  const daylightAt = daylightOf(design);
+
   const shellIndices = [...new Set(fleets.map(({ fleet }) => fleet.shellIndex))];
   const watches = sites.map(() => ({
     shells: shellIndices.map((index) => ({
@@ -49,8 +48,7 @@ export function siteService(
   }));
   for (let step = 0; step < steps; step++) {
     tick(step / steps);
-    const looks = sites.map((site) => ({
-      isLit: daylightAt(site, step * stepS) >= 0,
+    const views = sites.map(() => ({
       inView: new Set<number>(),
       highest: -1,
       highestSine: -1,
@@ -59,17 +57,17 @@ export function siteService(
     for (const { fleet, find } of fleets) {
       const shell = shellIndices.indexOf(fleet.shellIndex);
       find(step * stepS, (site, k, sine) => {
-        const [watch, look] = [watches[site], looks[site]];
-        if (!look.isLit) return;
+        const [watch, view] = [watches[site], views[site]];
+
         watch.shells[shell].folds[step]++;
-        look.inView.add(first + k);
+        view.inView.add(first + k);
         if (step > 0 && !watch.inView.has(first + k)) watch.passes++;
-        if (sine > look.highestSine) [look.highest, look.highestSine] = [first + k, sine];
+        if (sine > view.highestSine) [view.highest, view.highestSine] = [first + k, sine];
       });
       first += fleet.count;
     }
     for (const [at, watch] of watches.entries()) {
-      const { inView, highest } = looks[at];
+      const { inView, highest } = views[at];
       if (!inView.has(watch.held)) {
         if (watch.held >= 0 && highest >= 0) watch.handOvers++;
         watch.held = highest;

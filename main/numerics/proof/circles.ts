@@ -1,4 +1,4 @@
-import { toRad } from '../../../app/basics/units';
+import { clamp, safeAcos, toRad } from '../../../app/basics/units';
 import { parallelAt, type Earth } from '../geography/ground';
 import type { Box } from '../geography/polygons';
 import { footprintAngleRad } from '../orbit/beam';
@@ -90,7 +90,7 @@ export function slackKmIn(
   let slackRad = Infinity;
   for (const { cosLat, sinLat, radiusRad } of circles) {
     const cosine = cosLat * outward + sinLat * northward;
-    slackRad = Math.min(slackRad, radiusRad - Math.acos(Math.max(-1, Math.min(1, cosine))));
+    slackRad = Math.min(slackRad, radiusRad - safeAcos(cosine));
   }
   // The radius that errs on the low side turns the angle into kilometres.
   return slackRad * (slackRad > 0 && earth !== 'sphere' ? POLAR_RADIUS_KM : WGS84_RADIUS_KM);
@@ -114,7 +114,7 @@ export function circleDriftRad(
   }
   const middle = limitsAt(orbit, (south + north) / 2, heightKm);
   // The radii grow steadily with the satellite's distance, and from the equator to each pole.
-  const extremesDeg = [Math.max(south, Math.min(0, north)), north > -south ? north : south];
+  const extremesDeg = [clamp(0, south, north), north > -south ? north : south];
   const changes = radiiKm.map((radiusKm, at) => {
     const { maskRad, nadirRad } = limitsAt({ radiusKm, beam }, extremesDeg[at], heightKm);
     const centreRad =

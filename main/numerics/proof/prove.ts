@@ -1,10 +1,11 @@
-import { badInput } from '../../../app/basics/errors';
+import { unhandledBy } from '../../../app/access';
 import { gcd, groupedBy, sum } from '../../../app/basics/integers';
 import { wrapLongitudeDeg } from '../../../app/basics/units';
 import type { GroundPoint } from '../../../app/coverage/grid';
 import type { Margin } from '../../../app/coverage/margin';
 import { serviceSitesOf, withSites } from '../../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../../app/coverage/settings';
+import { inWords, message, partsOfMessage, refusal } from '../../../app/messages/message';
 import type { Shell } from '../../../app/shells/kinds';
 import { satelliteCount, type Design } from '../../../app/shells/shells';
 import {
@@ -97,7 +98,7 @@ class Prover {
     this.settledAt = settledAt;
     this.parallelsDone.clear();
     const { box, pieces } = this.shape.folded(this.periodDeg);
-    if (!pieces.length) throw badInput('no point of the region lies in it.', 'coverage', 'target');
+    if (!pieces.length) throw refusal(['coverage', 'target'], 'area-has-no-point');
     const bounds = this.groups.map((group) => group.within(group.whole(), box, Infinity));
     this.settle(this.nodeOf(box, pieces, bounds), 0, 1);
   }
@@ -245,11 +246,10 @@ function isHeldOffOrbit(shells: Shell[], epoch: string): boolean {
 
 export function prove(request: ProofRequest, tick: Tick): Margin {
   const [{ shells, epoch }, coverage] = [request, withSites(request)];
-  if (coverage.minSunElevationDeg !== undefined)
-    return { reason: 'With the daylight condition, no place is served at night.' };
+  const unhandled = unhandledBy('proof', request);
+  if (unhandled) return { reason: inWords(message('constraint-not-proved', unhandled.name)) };
   const obstacle = steadyStateProblems(shells, epoch).at(0);
-  if (obstacle)
-    return { reason: obstacle.message.replace(/(?<=\.) ((?!\. ).)*use window mode\.$/i, '') };
+  if (obstacle) return { reason: partsOfMessage(obstacle).cause };
   if (satelliteCount(request) >= coverage.requiredFold) {
     const { atLeastKm, atMostKm, worst } = marginRange(request, tick);
     const isAlongParallel =

@@ -36,15 +36,11 @@ export function isOwnOpposite(group: Group): boolean {
   if (group.members[0].orbit.eccentricity) return false;
   const paths = group.members.flatMap((member) =>
     satellitesOfMember(group, member).map(([lanRad, argLatRad]) =>
-      [0, 1].flatMap((onRad) =>
-        Object.values(
-          positionOf(
-            { trueArgLatRad: argLatRad + onRad, radiusKm: 1 },
-            lanRad,
-            member.orbit.inclinationRad,
-          ),
-        ),
-      ),
+      [0, 1].flatMap((onRad) => {
+        const point = { trueArgLatRad: argLatRad + onRad, radiusKm: 1 };
+        const { x, y, z } = positionOf(point, lanRad, member.orbit.inclinationRad);
+        return [x, y, z];
+      }),
     ),
   );
   const matches = (path: number[], sign: number): number =>

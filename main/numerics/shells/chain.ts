@@ -1,9 +1,7 @@
-import { problem, type Problem } from '../../../app/basics/errors';
-import { formatNumber, listOf } from '../../../app/basics/format';
 import { gcd, range } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
 import { modulo, toDeg, toDegPerDay, toRad } from '../../../app/basics/units';
-import type { Chain, GivenChain, RepeatCycle } from '../../../app/shells/chain';
+import type { Chain, GivenChain, RepeatCycle, TrackDrift } from '../../../app/shells/chain';
 import type { Figures } from '../../../app/shells/figures';
 import { isPartlyFilled, slotsOf } from '../../../app/shells/slots';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
@@ -87,17 +85,13 @@ export function cyclesInstead(chain: GivenChain): RepeatCycle[] {
   return offered.length > MOST_OFFERED ? [offered[0], ...offered.slice(1 - MOST_OFFERED)] : offered;
 }
 
-function driftProblems(chain: Chain): Problem[] {
-  if (isOnTrack(chain)) return [];
-  const near = cyclesInstead(chain).map(
-    ({ revolutions, days, altitudeKm: km }) =>
-      `${revolutions}/${days} at ${formatNumber(km, 1)} km`,
-  );
-  return problem(
-    `is ${formatNumber(offTrackKm(chain), 2)} km off its repeat altitude of ${formatNumber(repeatOrbitOf(chain).altitudeKm, 2)} km, ` +
-      `so its track drifts. Long-run mode allows ${LIMITS.onTrackWithinKm} km: ${near.length ? `take a cycle near it (${listOf(near)}), ` : ''}leave the altitude out, or use window mode.`,
-    'altitudeKm',
-  );
+function driftOf(chain: Chain): TrackDrift | undefined {
+  if (isOnTrack(chain)) return undefined;
+  return {
+    offKm: offTrackKm(chain),
+    repeatKm: repeatOrbitOf(chain).altitudeKm,
+    nearby: cyclesInstead(chain),
+  };
 }
 
 export const CHAIN_PATTERN: Pattern<GivenChain> = {
@@ -127,7 +121,7 @@ export const CHAIN_PATTERN: Pattern<GivenChain> = {
       cycle,
       own: cycle,
       isRegular: !isPartlyFilled(chain),
-      problems: driftProblems(chain),
+      drift: driftOf(chain),
       whole: () => ({
         size: chain.satellites,
         origins: [[toRad(chain.nodeLongitudeDeg), toRad(chain.phaseDeg)]],

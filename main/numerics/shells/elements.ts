@@ -1,22 +1,22 @@
-import { problem } from '../../../app/basics/errors';
 import { groupedBy, median } from '../../../app/basics/integers';
 import { toDeg, wrapLongitudeDeg } from '../../../app/basics/units';
+import { problemAt } from '../../../app/messages/message';
 import type { Elements } from '../../../app/shells/elements';
 import { epochMsOf, fromRecord, type ElementSet } from '../../../app/shells/elementSet';
 import type { Figures } from '../../../app/shells/figures';
-import type { Entry, Design } from '../../../app/shells/shells';
+import type { Design, Entry } from '../../../app/shells/shells';
 import {
   exactPropagator,
   interpolatingPropagator,
   isSmooth,
   NODE_SPACING_S,
 } from '../elements/ephemeris';
-import { meanAltitudeKm, meanRadiusKm, satellitesOf } from '../elements/sgp4';
+import { meanAltitudeKm, meanRadiusKm, satellitesOf, sgp4Trajectory } from '../elements/sgp4';
 import { beamLimits } from '../orbit/beam';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
-import { emptyPositions, layerOf, type Fleet } from '../orbit/fleet';
+import { layerOf, type Fleet } from '../orbit/fleet';
+import { siderealRad } from '../orbit/frames';
 import { orbitFigures, shellOrbit } from '../orbit/shellOrbit';
-import { siderealRad } from '../orbit/sidereal';
 import type { MeanElements } from './meanElements';
 import type { ShellModel } from './model';
 
@@ -43,18 +43,8 @@ function fleets(
       ),
       isCircular: false,
       highestLatitudeRad: Math.PI / 2,
-      nameOf: (k) => satellites[k].set.name,
-      pathOf(k) {
-        const [place, into] = [
-          exactPropagator([satellites[k]], Date.parse(epoch)),
-          emptyPositions(1),
-        ];
-        return (timeS) => {
-          place(timeS, into);
-          return { x: into.x[0], y: into.y[0], z: into.z[0] };
-        };
-      },
-      place: (stepS < NODE_SPACING_S && isSmooth(satellites[0])
+      trajectoryOf: (k) => sgp4Trajectory(satellites[k], Date.parse(epoch)),
+      propagate: (stepS < NODE_SPACING_S && isSmooth(satellites[0])
         ? interpolatingPropagator
         : exactPropagator)(satellites, Date.parse(epoch)),
     }));
@@ -99,16 +89,9 @@ function meanElementsOf(set: ElementSet): MeanElements {
 }
 
 export const ELEMENTS_MODEL: ShellModel<Elements> = {
-  parts: () => 'flies element sets, which hold for days and not for ever.',
   problems({ records }) {
     const at = records.findIndex((record) => !isFeasible(record));
-    return at < 0
-      ? []
-      : problem(
-          'its epoch, mean motion or eccentricity is not that of an Earth orbit.',
-          'records',
-          at,
-        );
+    return at < 0 ? [] : problemAt(['records', at], 'not-an-earth-orbit');
   },
   warnings: () => [],
   altitudeKm: (shell) => figures(shell).altitudeKm,

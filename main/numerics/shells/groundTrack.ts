@@ -5,9 +5,9 @@ import type { DesignedShell } from '../../../app/shells/kinds';
 import type { Design } from '../../../app/shells/shells';
 import { filledOf } from '../../../app/shells/slots';
 import { pathOf } from '../orbit/ellipse';
-import type { EcefKm } from '../orbit/fleet';
+import type { EcefKm } from '../orbit/frames';
 import { groundSpinRadS } from '../orbit/secularRates';
-import { resolvedPatterns, orbitOf, patternOf, placementOf } from './patterns';
+import { orbitOf, patternOf, placementOf, resolvedPatterns } from './patterns';
 
 const MOST_POINTS = 40_000;
 

@@ -7,8 +7,7 @@ import type { Design, Entry } from '../../../app/shells/shells';
 import { approachKm } from '../orbit/approach';
 import { beamLimits } from '../orbit/beam';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
-import { pathOf } from '../orbit/ellipse';
-import { layerOf, propagatorOf, type Fleet } from '../orbit/fleet';
+import { layerOf, type Fleet } from '../orbit/fleet';
 import { heldOnCycle, resonanceOf } from '../orbit/resonance';
 import {
   apogeeRadiusKm,
@@ -18,6 +17,7 @@ import {
   type ShellOrbit,
 } from '../orbit/shellOrbit';
 import { IN_PLANE, strandsIn } from '../orbit/strands';
+import { meanTrajectory } from '../orbit/trajectory';
 import { designedElements, designedSets, type DesignedSatellite } from './meanElements';
 import type { Part, ShellModel } from './model';
 import {
@@ -68,7 +68,7 @@ function partOf(satellites: DesignedSatellite[]): Part {
     orbit,
     cycle: resonanceOf(orbit, { perPlane: strandsIn(placement, IN_PLANE).size }),
     isRegular: false,
-    problems: [],
+
     strands: (cycle) => strandsIn(placement, cycle),
   };
 }
@@ -85,8 +85,8 @@ function fleets(entry: Entry<OrbitList>, { epoch, coverage }: Design): Fleet[] {
   return groupedBy(range(given.length), (k) => layerOf(apogeeRadiusKm(given[k].orbit))).map(
     (members) => {
       const satellites = members.map((k) => given[k]);
-      const paths = satellites.map(({ orbit, lanRad, argLatRad }) =>
-        pathOf(held.get(orbit) ?? orbit, lanRad, argLatRad),
+      const trajectories = satellites.map((one) =>
+        meanTrajectory({ ...one, orbit: held.get(one.orbit) ?? one.orbit }, Date.parse(epoch)),
       );
       return {
         shellIndex: entry.index,
@@ -96,9 +96,9 @@ function fleets(entry: Entry<OrbitList>, { epoch, coverage }: Design): Fleet[] {
         highestRadiusKm: Math.max(...satellites.map(({ orbit }) => apogeeRadiusKm(orbit))),
         isCircular: false,
         highestLatitudeRad: Math.PI / 2,
-        nameOf: (k) => satellites[k].name,
-        place: propagatorOf(paths),
-        pathOf: (k) => paths[k],
+        trajectoryOf: (k) => trajectories[k],
+        propagate: (timeS, { x, y, z }) =>
+          trajectories.forEach(({ ecefAt }, k) => ({ x: x[k], y: y[k], z: z[k] } = ecefAt(timeS))),
       };
     },
   );
@@ -138,9 +138,9 @@ function figures(shell: OrbitList, epoch: string): Figures {
 export const LIST_MODEL: ShellModel<OrbitList> = {
   problems: ({ orbits }) =>
     orbits.flatMap((orbit, at) => under(['orbits', at], altitudeProblems(orbit))),
-  warnings: (shell) =>
+  warnings: ({ shell, name: shellName }) =>
     satellitesOf({ shell, name: 'orbit' }, ANY_EPOCH)
-      .flatMap(({ orbit, name }) => perigeeWarnings(orbit, `, in ${name},`))
+      .flatMap(({ orbit, name }) => perigeeWarnings(orbit, shellName, name))
       .slice(0, 1),
   altitudeKm: ({ orbits }) => median(orbits.map(({ altitudeKm }) => altitudeKm)),
   figures,

@@ -1,8 +1,9 @@
 import { modulo, toDeg, wrapLongitudeDeg } from '../../../app/basics/units';
 import { toEpochText, type ElementSet } from '../../../app/shells/elementSet';
 import { kozaiRevolutionsPerDay } from '../elements/kozai';
+import { siderealRad } from '../orbit/frames';
 import type { ShellOrbit } from '../orbit/shellOrbit';
-import { siderealRad } from '../orbit/sidereal';
+import type { MeanSatellite } from '../orbit/trajectory';
 
 /** One satellite's mean elements in its own theory. The keys are the columns of the export. */
 export interface MeanElements {
@@ -18,13 +19,9 @@ export interface MeanElements {
   nodeLongitudeDeg: number;
 }
 
-export interface DesignedSatellite {
-  name: string;
-  orbit: ShellOrbit;
+export interface DesignedSatellite extends MeanSatellite {
   /** As it was given, which radians would round. */
   inclinationDeg: number;
-  lanRad: number;
-  argLatRad: number;
 }
 
 export function designedElements(satellites: DesignedSatellite[], epoch: string): MeanElements[] {

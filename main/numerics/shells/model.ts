@@ -1,4 +1,6 @@
 import type { Problem } from '../../../app/basics/errors';
+import type { Message } from '../../../app/messages/message';
+import type { TrackDrift } from '../../../app/shells/chain';
 import type { ElementSet } from '../../../app/shells/elementSet';
 import type { Figures } from '../../../app/shells/figures';
 import type { IslRule } from '../../../app/shells/interSatelliteLinks';
@@ -21,8 +23,8 @@ export interface Part {
   isRegular: boolean;
   /** For a whole Walker pattern whose planes go evenly all the way round. */
   even?: Symmetry['even'];
-  /** Why the mode refuses it, each to follow the shell's name, with paths from the shell. */
-  problems: Problem[];
+  /** Present for a chain that is too far from its repeat altitude for the mode. */
+  drift?: TrackDrift;
   strands(cycle: Cycle): Strands;
 }
 
@@ -30,8 +32,8 @@ export interface Part {
 export interface ShellModel<Kind extends Shell> {
   /** What stops a well-shaped shell from being propagated. */
   problems(shell: Kind): Problem[];
-  /** What may make results mislead, each to follow the shell's name. */
-  warnings(shell: Kind): string[];
+  /** What may make results mislead. */
+  warnings(entry: Entry<Kind>): Message[];
   /** Its altitude, or a typical one. */
   altitudeKm(shell: Kind): number;
   figures(shell: Kind, epoch: string): Figures;
@@ -39,8 +41,8 @@ export interface ShellModel<Kind extends Shell> {
   stationKept(shell: Kind): Kind;
   /** A caller that will step through time says by how much, which may let them be propagated faster. */
   fleets(entry: Entry<Kind>, design: Design, stepS?: number): Fleet[];
-  /** Or why steady-state mode cannot take this kind, to follow a shell's name. */
-  parts(shell: Kind, epoch: string): Part[] | string;
+  /** Absent for a kind that has no steady state. */
+  parts?(shell: Kind, epoch: string): Part[];
   /** Its satellites in mean elements; absent for a kind that has a theory of its own. */
   designed?(entry: Entry<Kind>, epoch: string): DesignedSatellite[];
   /** The shell less these satellites, counted in its own order. Some must be left. */

@@ -1,9 +1,9 @@
-import { formatNumber } from '../../../app/basics/format';
+import { message, type Message } from '../../../app/messages/message';
 import { kindOf, type GivenPattern, type Shell, type ShellOf } from '../../../app/shells/kinds';
 import {
   activeEntries,
-  type Entry,
   type Design,
+  type Entry,
   type ShellFigures,
 } from '../../../app/shells/shells';
 import type { Fleet } from '../orbit/fleet';
@@ -60,23 +60,19 @@ export function fleetsOf(design: Design, stepS?: number): Fleet[] {
 const NOTABLY_OFF_KM = 2;
 
 /** Steady-state mode holds a shell that is near a resonance on it, which a user must know if it is some way off. */
-function holdingWarnings(shell: Shell, epoch: string): string[] {
-  const parts = modelOf(shell).parts(shell, epoch);
-  if (typeof parts === 'string' || kindOf(shell).hasOneTrack) return [];
-  const off = parts.find(({ orbit, cycle }) => cycle && offCycleKm(orbit, cycle) > NOTABLY_OFF_KM);
+function holdingWarnings({ shell, name }: Entry<Shell>, epoch: string): Message[] {
+  const parts = kindOf(shell).hasOneTrack ? [] : modelOf(shell).parts?.(shell, epoch);
+  const off = parts?.find(({ orbit, cycle }) => cycle && offCycleKm(orbit, cycle) > NOTABLY_OFF_KM);
   if (!off?.cycle) return [];
   const { orbit, cycle } = off;
-  return [
-    `is ${formatNumber(offCycleKm(orbit, cycle), 1)} km from the ${cycle.revolutions}/${cycle.days} resonance at ${formatNumber(repeatOrbitNear(orbit, cycle).altitudeKm, 1)} km. Long-run mode takes it to be held there, with its tracks repeating.`,
-  ];
+  const { altitudeKm } = repeatOrbitNear(orbit, cycle);
+  return [message('held-on-resonance', name, offCycleKm(orbit, cycle), { ...cycle, altitudeKm })];
 }
 
 /** What a user should know before trusting this design's results. */
-export function orbitWarnings({ shells, epoch, coverage }: Design): string[] {
-  return activeEntries(shells).flatMap(({ shell, name }) =>
-    [
-      ...modelOf(shell).warnings(shell),
-      ...(coverage.mode === 'long-run' ? holdingWarnings(shell, epoch) : []),
-    ].map((flaw) => `“${name}” ${flaw}`),
-  );
+export function orbitWarnings({ shells, epoch, coverage }: Design): Message[] {
+  return activeEntries(shells).flatMap((entry) => [
+    ...modelOf(entry.shell).warnings(entry),
+    ...(coverage.mode === 'long-run' ? holdingWarnings(entry, epoch) : []),
+  ]);
 }

@@ -5,12 +5,12 @@ import type { Figures } from '../../../app/shells/figures';
 import type { DesignedShell, GivenPattern } from '../../../app/shells/kinds';
 import type { Entry } from '../../../app/shells/shells';
 import { filledOf, isPartlyFilled, slotsOf, withFilled } from '../../../app/shells/slots';
-import { pathOf } from '../orbit/ellipse';
-import type { Fleet } from '../orbit/fleet';
+import type { Fleet, Propagator } from '../orbit/fleet';
 import type { Cycle } from '../orbit/repeatOrbit';
 import { groundSpinRadS } from '../orbit/secularRates';
 import { apogeeRadiusKm, orbitFigures, type Placement, type ShellOrbit } from '../orbit/shellOrbit';
 import { planesAmong, strandsIn } from '../orbit/strands';
+import { meanTrajectory } from '../orbit/trajectory';
 import { closestApproachKm } from './closestApproach';
 import { designedElements, designedSets, type DesignedSatellite } from './meanElements';
 import type { Part, ShellModel } from './model';
@@ -21,7 +21,7 @@ function satelliteName({ shell, name }: Entry, k: number): string {
   return shell.filled ? `${name} slot ${shell.filled[k]}` : `${name} ${k + 1}`;
 }
 
-function circularPropagator(orbit: ShellOrbit, { lanRad, argLatRad }: Placement): Fleet['place'] {
+function circularPropagator(orbit: ShellOrbit, { lanRad, argLatRad }: Placement): Propagator {
   const { radiusKm, inclinationRad } = orbit;
   const [cosLans, sinLans] = [lanRad.map(Math.cos), lanRad.map(Math.sin)];
   const [cosArgLats, sinArgLats] = [argLatRad.map(Math.cos), argLatRad.map(Math.sin)];
@@ -47,7 +47,7 @@ function circularPropagator(orbit: ShellOrbit, { lanRad, argLatRad }: Placement)
   };
 }
 
-function eccentricPropagator(orbit: ShellOrbit, { lanRad, argLatRad }: Placement): Fleet['place'] {
+function eccentricPropagator(orbit: ShellOrbit, { lanRad, argLatRad }: Placement): Propagator {
   const { radiusKm, eccentricity, inclinationRad } = orbit;
   const [cosLans, sinLans] = [lanRad.map(Math.cos), lanRad.map(Math.sin)];
   const [cosInclination, sinInclination] = [Math.cos(inclinationRad), Math.sin(inclinationRad)];
@@ -75,9 +75,10 @@ function eccentricPropagator(orbit: ShellOrbit, { lanRad, argLatRad }: Placement
   };
 }
 
-export function patternFleet(entry: Entry, heldOnTrack: boolean): Fleet {
+export function patternFleet(entry: Entry, epoch: string, heldOnTrack: boolean): Fleet {
   const [orbit, placement] = [orbitOf(entry.shell, heldOnTrack), placementOf(entry.shell)];
-  const { inclinationRad, eccentricity } = orbit;
+  const [{ inclinationRad, eccentricity }, { lanRad, argLatRad }] = [orbit, placement];
+  const epochMs = Date.parse(epoch);
   return {
     shellIndex: entry.index,
     count: entry.shell.satellites,
@@ -85,9 +86,12 @@ export function patternFleet(entry: Entry, heldOnTrack: boolean): Fleet {
     highestRadiusKm: apogeeRadiusKm(orbit),
     isCircular: !eccentricity,
     highestLatitudeRad: Math.min(inclinationRad, Math.PI - inclinationRad),
-    nameOf: (k) => satelliteName(entry, k),
-    place: (eccentricity ? eccentricPropagator : circularPropagator)(orbit, placement),
-    pathOf: (k) => pathOf(orbit, placement.lanRad[k], placement.argLatRad[k]),
+    propagate: (eccentricity ? eccentricPropagator : circularPropagator)(orbit, placement),
+    trajectoryOf: (k) =>
+      meanTrajectory(
+        { name: satelliteName(entry, k), orbit, lanRad: lanRad[k], argLatRad: argLatRad[k] },
+        epochMs,
+      ),
   };
 }
 
@@ -135,12 +139,16 @@ function partOf(shell: DesignedShell): Part {
 /** How any pattern is propagated. In steady-state mode it is held on its track, if it has one. */
 export const PATTERN_MODEL: ShellModel<GivenPattern> = {
   problems: (shell) => patternOf(shell).problems(shell),
-  warnings: (shell) => perigeeWarnings(orbitOf(resolved(shell, ANY_EPOCH))),
+  warnings: ({ shell, name }) => perigeeWarnings(orbitOf(resolved(shell, ANY_EPOCH)), name),
   altitudeKm: altitudeKmOf,
   figures,
   stationKept: (shell) => patternOf(shell).stationKept(shell),
   fleets: (entry, { coverage, epoch }) => [
-    patternFleet({ ...entry, shell: resolved(entry.shell, epoch) }, coverage.mode === 'long-run'),
+    patternFleet(
+      { ...entry, shell: resolved(entry.shell, epoch) },
+      epoch,
+      coverage.mode === 'long-run',
+    ),
   ],
   parts: (shell, epoch) => [partOf(resolved(shell, epoch))],
   designed: satellitesOf,

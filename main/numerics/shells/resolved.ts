@@ -1,5 +1,4 @@
-import { problem, type Problem } from '../../../app/basics/errors';
-import { formatNumber } from '../../../app/basics/format';
+import type { Problem } from '../../../app/basics/errors';
 import {
   modulo,
   SECONDS_PER_DAY,
@@ -7,18 +6,19 @@ import {
   toDegPerDay,
   wrapLongitudeDeg,
 } from '../../../app/basics/units';
-import { describePerigee, perigeeStandsStill } from '../../../app/shells/figures';
+import { message, problemAt, type Message } from '../../../app/messages/message';
+import { perigeeStandsStill } from '../../../app/shells/figures';
 import {
   NO_NODE,
   nodeKeyOf,
-  type Resolved,
   type GivenOrbit,
   type NodeKey,
+  type Resolved,
 } from '../../../app/shells/orbit';
 import { WGS84_RADIUS_KM } from '../orbit/constants';
+import { siderealRad } from '../orbit/frames';
 import { highestSunSynchronousKm, sunSynchronousRad } from '../orbit/secularRates';
 import { perigeeProblems, type ShellOrbit } from '../orbit/shellOrbit';
-import { siderealRad } from '../orbit/sidereal';
 
 /** Will do where the node is already a longitude, or does not matter. */
 export const ANY_EPOCH = '2000-01-01T12:00:00Z';
@@ -71,9 +71,10 @@ export function altitudeProblems({
   eccentricity,
 }: OfAltitude): Problem[] {
   if (sunSynchronous && sunSynchronousRad(WGS84_RADIUS_KM + altitudeKm, eccentricity) === undefined)
-    return problem(
-      `no orbit this high is sun-synchronous; use ${formatNumber(Math.floor(highestSunSynchronousKm(eccentricity)))} km or less.`,
-      'altitudeKm',
+    return problemAt(
+      ['altitudeKm'],
+      'too-high-for-sun-synchronous',
+      highestSunSynchronousKm(eccentricity),
     );
   return perigeeProblems(altitudeKm, eccentricity);
 }
@@ -94,11 +95,7 @@ export function resolvedAs<Given extends GivenOrbit>(
   };
 }
 
-export function perigeeWarnings({ perigeeRateRadS }: ShellOrbit, where = ''): string[] {
-  const rate = toDegPerDay(perigeeRateRadS);
-  return perigeeStandsStill(rate)
-    ? []
-    : [
-        `has${where} a perigee that ${describePerigee(rate)}, so its track will not keep its shape. Coverage follows the turning; the closest approach is that at the epoch.`,
-      ];
+export function perigeeWarnings(orbit: ShellOrbit, shell: string, orbitName?: string): Message[] {
+  const rate = toDegPerDay(orbit.perigeeRateRadS);
+  return perigeeStandsStill(rate) ? [] : [message('track-changes-shape', shell, rate, orbitName)];
 }

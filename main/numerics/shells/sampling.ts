@@ -1,13 +1,12 @@
-import { formatNumber, plural } from '../../../app/basics/format';
 import { serviceSitesOf, withSites, type Site } from '../../../app/coverage/serviceArea';
-import { passScaleOf, stepWarnings } from '../../../app/coverage/step';
+import { finerStepS, passScaleOf, type PassScale } from '../../../app/coverage/step';
 import { timeStepsOf, type TimeSteps } from '../../../app/coverage/timeSteps';
+import { message, type Message } from '../../../app/messages/message';
+import type { StepOwner } from '../../../app/messages/sampling';
 import { activeEntries, type Design, type ShellFigures } from '../../../app/shells/shells';
-import { ageOf, FRESH_DAYS } from '../elements/age';
+import { ageOf } from '../elements/age';
 import { cityWarnings, gridWarnings } from '../geography/gridWarnings';
 import { activeShells } from './models';
-
-const MOST_NAMED = 3;
 
 /** The time over which a result propagates the satellites. */
 export interface Sampling {
@@ -15,7 +14,7 @@ export interface Sampling {
   /** Absent where no pass can be missed, as times are solved for or only means are taken. */
   stepS?: number;
   /** Whose step it is, if not the coverage's. */
-  whose?: 'network' | 'ground sites’';
+  whose?: StepOwner;
   /** The sites at which it looks, whose masks shorten passes. */
   sites?: Site[];
 }
@@ -24,31 +23,22 @@ export function samplingOf({ stepS, steps }: TimeSteps, sites?: Site[]): Samplin
   return { spanS: (steps - 1) * stepS, stepS, sites };
 }
 
-function ageWarnings({ shells, epoch }: Design, spanS: number): string[] {
+function ageWarnings({ shells, epoch }: Design, spanS: number): Message[] {
   const real = activeEntries(shells).flatMap(({ shell, name }) =>
     'records' in shell && shell.records ? [{ name, records: shell.records }] : [],
   );
   if (!real.length) return [];
-  const records = real.flatMap((shell) => shell.records);
-  const { stale, furthest, failures } = ageOf(records, epoch, spanS);
-  const which =
-    stale < records.length
-      ? `${formatNumber(stale)} of the ${formatNumber(records.length)} element sets`
-      : real.length > 1
-        ? 'The element sets'
-        : `The element sets of “${real[0].name}”`;
-  const named = failures
-    .slice(0, MOST_NAMED)
-    .map(
-      ({ name, reason, day }) =>
-        `${name}: ${reason} ${day ? `on day ${formatNumber(day)}` : 'at the start'}`,
-    );
+  const [records, names] = [real.flatMap((shell) => shell.records), real.map(({ name }) => name)];
+  const age = ageOf(records, epoch, spanS);
   return [
-    stale > 0 &&
-      `${which} ${stale === 1 && records.length > 1 ? 'is' : 'are'} propagated up to ${formatNumber(furthest.days)} days from the epoch of the elements (${furthest.name}, ${new Date(furthest.epochMs).toISOString().slice(0, 10)}). SGP4’s positions drift after ${FRESH_DAYS} days; ${furthest.isOld ? 'import element sets nearer the scenario’s epoch' : 'use a shorter span'}.`,
-    failures.length > 0 &&
-      `SGP4 fails on ${plural(failures.length, 'satellite')} within the span, and a satellite gives no coverage once it does (${named.join('; ')}${failures.length > MOST_NAMED ? '; …' : ''}).`,
-  ].filter((text) => text !== false);
+    ...(age.stale ? [message('elements-stale', age, records.length, names)] : []),
+    ...(age.failures.length ? [message('sgp4-fails', age.failures)] : []),
+  ];
+}
+
+function stepWarnings(stepS: number, scale: PassScale, whose: StepOwner = 'coverage'): Message[] {
+  const betterS = finerStepS(stepS, scale);
+  return betterS ? [message('step-too-long', whose, stepS, scale.passS, betterS)] : [];
 }
 
 /** Why a result over this sample may mislead: a step too long for the beam, or element sets that do not last. */
@@ -56,7 +46,7 @@ export function samplingWarnings(
   design: Design,
   { spanS, stepS, whose, sites }: Sampling,
   figures?: ShellFigures[],
-): string[] {
+): Message[] {
   return [
     // One instant has no gaps or passes to get wrong.
     ...(stepS && spanS
@@ -67,7 +57,7 @@ export function samplingWarnings(
 }
 
 /** The same for the span and step of a design's own coverage. */
-export function spanWarnings(design: Design, figures?: ShellFigures[]): string[] {
+export function spanWarnings(design: Design, figures?: ShellFigures[]): Message[] {
   const coverage = withSites(design);
   const sample = samplingOf(timeStepsOf(coverage), serviceSitesOf(coverage));
   return samplingWarnings(
@@ -77,7 +67,7 @@ export function spanWarnings(design: Design, figures?: ShellFigures[]): string[]
   );
 }
 
-export function coverageWarnings(design: Design, figures?: ShellFigures[]): string[] {
+export function coverageWarnings(design: Design, figures?: ShellFigures[]): Message[] {
   const coverage = withSites(design);
   const footprintDeg = (): number =>
     Math.min(...(figures ?? activeShells(design)).map((shell) => shell.footprintAngleDeg));

@@ -97,7 +97,7 @@ export const WALKER_PATTERN: Pattern<GivenWalker> = {
       own: IN_PLANE,
       isRegular: !cycle && !isPartlyFilled(walker),
       even: symmetry.even,
-      problems: [],
+
       whole: () => ({
         size: satellites / planes,
         origins: range(planes).map((plane) => [

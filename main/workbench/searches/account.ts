@@ -3,7 +3,7 @@ import { sum } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
 import { toDeg } from '../../../app/basics/units';
 import { describeWhere } from '../../../app/coverage/describe';
-import { describeRequirement } from '../../../app/requirements/requirements';
+import { describeCoverageAsked } from '../../../app/requirements/requirements';
 import type { FoundDesign, SubSearch } from '../../../app/search/familyState';
 import { describeBeam } from '../../../app/shells/beam';
 import { describeShells } from '../../../app/shells/shells';
@@ -204,7 +204,7 @@ export function describeMission(mission: Mission): string {
     aim === 'fewest' ? 'Fewest satellites' : `Best ${coverage.requiredFold}-fold coverage`;
   return [
     `${sought} for ${describeWhere(coverage)}`,
-    ...requirements.map((requirement) => describeRequirement(requirement).replace('At', 'at')),
+    ...requirements.map((requirement) => describeCoverageAsked(requirement)),
     lowestKm < highestKm
       ? `${formatShort(lowestKm)} to ${formatShort(highestKm)} km`
       : `${formatShort(highestKm)} km`,

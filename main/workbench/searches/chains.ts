@@ -12,6 +12,7 @@ import { isDesigned, type Shell } from '../../../app/shells/kinds';
 import { freeName, satelliteCount } from '../../../app/shells/shells';
 import { partsOf } from '../../numerics/coverage/steady-state/groups';
 import { steadyStateProblems } from '../../numerics/coverage/steady-state/refusals';
+import { weightsOf } from '../../numerics/geography/serviceArea';
 import { violationOf } from '../../numerics/search/chains/limits';
 import { afterRound, islandsOf } from '../../numerics/search/chains/rounds';
 import type { SampledArea } from '../../numerics/search/chains/samples';
@@ -19,7 +20,7 @@ import type { ChainProblem } from '../../numerics/search/chains/scorer';
 import { spaceOf, type Space } from '../../numerics/search/chains/space';
 import { altitudeKmOf } from '../../numerics/shells/patterns';
 import type { Engine } from '../engine';
-import { assess } from '../requirements';
+import { assess } from '../merits';
 
 /** This many of the leaders are compared on the full grid, and more only if none of them passes. */
 const FINALISTS = 3;
@@ -41,7 +42,7 @@ function beyondSampling({ shells, epoch, coverage }: Scenario): Problem[] {
   );
 }
 
-function problemOf(engine: Engine, scenario: Scenario): ChainProblem {
+function problemOf(scenario: Scenario): ChainProblem {
   const space = spaceOf(scenario);
   const obstacles =
     space.aim === 'safety'
@@ -57,7 +58,7 @@ function problemOf(engine: Engine, scenario: Scenario): ChainProblem {
   }
   const groundOf = (settings: CoverageSettings): SampledArea => ({
     settings,
-    weights: engine.coverage.weightsOf(settings),
+    weights: weightsOf(settings),
   });
   const requirements = soughtRequirements(scenario, space.aim).flatMap((requirement) =>
     requirement.kind === 'coverage'
@@ -67,8 +68,8 @@ function problemOf(engine: Engine, scenario: Scenario): ChainProblem {
   return { space, ground: groundOf(scenario.coverage), requirements };
 }
 
-export function firstSearchState(engine: Engine, scenario: Scenario): ChainState {
-  return { round: 0, rounds: problemOf(engine, scenario).space.rounds, tried: 0, leaders: [] };
+export function firstSearchState(scenario: Scenario): ChainState {
+  return { round: 0, rounds: problemOf(scenario).space.rounds, tried: 0, leaders: [] };
 }
 
 export async function searchRound(
@@ -77,8 +78,8 @@ export async function searchRound(
   given: ChainState | undefined,
   context: CallContext,
 ): Promise<ChainState> {
-  const problem = problemOf(engine, scenario);
-  const state = given ?? firstSearchState(engine, scenario);
+  const problem = problemOf(scenario);
+  const state = given ?? firstSearchState(scenario);
   const part = partOf(context, state.round / state.rounds, (state.round + 1) / state.rounds);
   return afterRound(
     state,

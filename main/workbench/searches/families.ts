@@ -3,9 +3,9 @@ import { leastOf, worstDisposalOf } from '../../../app/analyses/keeping';
 import { analysisSettingsOf } from '../../../app/analyses/registry';
 import { capitalised, plural, suffixed } from '../../../app/basics/format';
 import { LIMITS } from '../../../app/basics/limits';
-import { partOf, type CallContext } from '../../../app/basics/progress';
+import { partOf, quietly, type CallContext } from '../../../app/basics/progress';
 import { describeWhere } from '../../../app/coverage/describe';
-import { HOME_ENDING } from '../../../app/coverage/outlying';
+import { withWholeCountries } from '../../../app/coverage/outlying';
 import { boundsAsked, needsProof } from '../../../app/requirements/requirements';
 import type { Scenario } from '../../../app/scenario/schema';
 import { FAMILIES, soughtRequirements, type Family } from '../../../app/scenario/searchSettings';
@@ -20,7 +20,7 @@ import type {
 import { FEW_MORE, isMarginUsedUp } from '../../../app/search/familyVerdict';
 import { runRounds } from '../../../app/search/runSearch';
 import { shellKeeping } from '../../analyses/keeping';
-import { outlyingOf } from '../../numerics/geography/serviceArea';
+import { outlyingOf, weightsOf } from '../../numerics/geography/serviceArea';
 import { campaignOf } from '../../numerics/operations/parking';
 import { altitudeVariationOf } from '../../numerics/osculating/altitudeVariation';
 import { missionOf, scoredOn, type Mission } from '../../numerics/search/families/mission';
@@ -32,7 +32,7 @@ import {
 } from '../../numerics/search/families/rounds';
 import { resolvedPatterns } from '../../numerics/shells/patterns';
 import type { Engine } from '../engine';
-import { assess } from '../requirements';
+import { assess } from '../merits';
 import { describeMethod, describeMission, describeSaving, remediesOf } from './account';
 
 export async function familyRound(
@@ -44,12 +44,11 @@ export async function familyRound(
   const mission = missionOf(scenario);
   if (!state) {
     // An empty service area is refused before the work, and the first answer is the plan alone, so that its notice comes at once.
-    for (const { settings } of [...mission.requirements, ...scoredOn(mission)])
-      engine.coverage.weightsOf(settings);
+    for (const { settings } of [...mission.requirements, ...scoredOn(mission)]) weightsOf(settings);
     return firstState(mission);
   }
   const tasks = tasksOf(mission, state);
-  const results = await engine.searchPool.map('runSubSearch', tasks, { signal: context.signal });
+  const results = await engine.searchPool.map('runSubSearch', tasks, quietly(context));
   const next = afterFamilyRound(
     mission,
     state,
@@ -77,7 +76,9 @@ function scenarioOfFind(
   return {
     ...given,
     name: suffixed(
-      capitalised(describeWhere(mission.coverage).replaceAll(HOME_ENDING, '')),
+      capitalised(
+        describeWhere({ ...mission.coverage, target: withWholeCountries(mission.coverage.target) }),
+      ),
       `: ${FAMILIES[family]}, ${plural(satellites, 'satellite')} at ${Math.round(altitudeKm)} km`,
     ),
     notes: `First found by a search with seed ${mission.seed} and effort ${mission.effort}. ${describeMission(mission)}.${together}`,
@@ -99,8 +100,8 @@ async function judgeFind(
   context: CallContext,
 ): Promise<Best> {
   const settings = analysisSettingsOf(scenario);
-  const assessed = await assess(engine, scenario, context);
-  const { marginKm = -1 } = assessed.figures;
+  const { figures, verdicts, passes } = await assess(engine, scenario, context);
+  const { marginKm = -1 } = figures;
   const kept = resolvedPatterns(scenario).map((entry) =>
     shellKeeping(entry, marginKm, altitudeVariationOf(entry.shell, scenario)?.shrinkKm, settings),
   );
@@ -113,13 +114,12 @@ async function judgeFind(
     toleranceKm: marginKm < 0 ? undefined : leastOf(kept, 'toleranceKm'),
     disposal: worstDisposalOf(kept),
     campaign: campaignOf(scenario, settings),
-    ...assessed,
+    figures,
+    verdicts,
     // What was asked of a window's time steps is not for the proof to pass or fail.
     passes: mission.instants
-      ? assessed.verdicts.every((verdict) =>
-          verdict.proof ? verdict.measured === 100 : verdict.passes,
-        )
-      : assessed.passes,
+      ? verdicts.every((verdict) => (verdict.proof ? verdict.measured === 100 : verdict.passes))
+      : passes,
   };
 }
 

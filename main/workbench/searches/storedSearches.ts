@@ -31,7 +31,7 @@ export class StoredSearches {
     const scenario = checkScenario(draft);
     const state =
       kind === 'chains'
-        ? firstSearchState(this.engine, scenario)
+        ? firstSearchState(scenario)
         : await this.roundOf({ kind, scenario }, context);
     const search = this.store.searches.create(kind, scenario, id);
     this.store.searches.setState(search.id, state);

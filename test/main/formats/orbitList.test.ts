@@ -19,7 +19,10 @@ const imported = (text, into) => importFile({ file: fileOf(text), options: {}, i
 
 function pathsOf(scenario, timeS) {
   const named = fleetsOf(scenario).flatMap((fleet) =>
-    range(fleet.count).map((k) => [fleet.nameOf(k), fleet.pathOf(k)(timeS)]),
+    range(fleet.count).map((k) => [
+      fleet.trajectoryOf(k).name,
+      fleet.trajectoryOf(k).ecefAt(timeS),
+    ]),
   );
   return Object.fromEntries(named);
 }

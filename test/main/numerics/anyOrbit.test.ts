@@ -1,4 +1,3 @@
-import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../../app/basics/integers';
 import { eccentricAnomalyRad } from '../../../app/basics/kepler';
@@ -14,11 +13,11 @@ import { snapshot } from '../../../main/numerics/coverage/time-stepped/snapshot'
 import { subSolarAt, sunElevationRad } from '../../../main/numerics/geography/sun';
 import { EARTH_SPIN_RAD_S } from '../../../main/numerics/orbit/constants';
 import { emptyPositions } from '../../../main/numerics/orbit/fleet';
+import { siderealRad } from '../../../main/numerics/orbit/frames';
 import { repeatOrbitOf } from '../../../main/numerics/orbit/repeatOrbit';
-import { siderealRad } from '../../../main/numerics/orbit/sidereal';
 import { prove } from '../../../main/numerics/proof/prove';
 import { closestApproachKm } from '../../../main/numerics/shells/closestApproach';
-import { fleetsOf, orbitWarnings, activeShells } from '../../../main/numerics/shells/models';
+import { activeShells, fleetsOf, orbitWarnings } from '../../../main/numerics/shells/models';
 import { motionAt } from '../../../main/numerics/shells/motion';
 import { NO_TICK } from '../../../main/numerics/tick';
 import { compute, expectWithin } from '../../support/compute';
@@ -45,6 +44,7 @@ import {
   scenarioOf,
   shellOf,
 } from '../../support/scenarios';
+import * as fc from 'fast-check';
 
 const anyEarth = fc.constantFrom('sphere', 'wgs84');
 const anyUnusual = fc.oneof(

@@ -1,16 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../../app/basics/integers';
 import { PHASE_3 } from '../../../app/presets/presets';
 import { describeCrossings } from '../../../app/tables/radialGaps';
 import { COMPUTATIONS } from '../../../main/analyses/registry';
-import { profileOf, radialGaps } from '../../../main/numerics/osculating/radialGaps';
+import { siderealRad, turned } from '../../../main/numerics/orbit/frames';
 import { heldOrbitsOf } from '../../../main/numerics/osculating/heldOrbits';
-import { trajectoriesOf } from '../../../main/numerics/osculating/trajectories';
-import { propagatedFor, turned } from '../../../main/numerics/osculating/zonal';
-import { siderealRad } from '../../../main/numerics/orbit/sidereal';
+import { profileOf, radialGaps } from '../../../main/numerics/osculating/radialGaps';
+import { osculatingTrajectories } from '../../../main/numerics/osculating/trajectories';
+import { propagatedFor } from '../../../main/numerics/osculating/zonal';
 import { NO_TICK } from '../../../main/numerics/tick';
 import { expectWithin } from '../../support/compute';
 import { readCsv, tempDir, tempFile, trackweave } from '../../support/files';
@@ -25,6 +24,7 @@ import {
   scenarioOf,
   shellOf,
 } from '../../support/scenarios';
+import * as fc from 'fast-check';
 
 const [MU, R, SPIN] = [398_600.4418, 6378.137, 7.2921151467e-5];
 const apartKm = (a, b) => Math.hypot(...range(3).map((axis) => a[axis] - b[axis]));
@@ -92,7 +92,7 @@ test('any satellite of any circular chain closes within 100 m', async () => {
     fc.property(fc.oneof(anyChain, nearlyCritical), (shell) => {
       const scenario = scenarioOf([shell]);
       const cycleS = shell.revolutions * flightOf(scenario).shells[0].nodalPeriodS;
-      const [start, end] = trajectoriesOf(scenario).at(-1).statesAt([0, cycleS]);
+      const [start, end] = [0, cycleS].map(osculatingTrajectories(scenario).at(-1).temeAt);
       expect(apartKm(turned(end, -SPIN * cycleS), start)).toBeLessThan(0.1);
     }),
     { numRuns: 200 },
@@ -104,7 +104,7 @@ test('any exported satellite stays near its designed slot for an orbit', async (
     fc.property(fc.oneof(anyShell, eccentric(anyShell)), (shell) => {
       const scenario = scenarioOf([shell]);
       const timesS = range(5).map((at) => (at * 0.4 * Math.PI) / plainOrbit(shell).along);
-      const states = trajectoriesOf(scenario).at(-1).statesAt(timesS);
+      const states = timesS.map(osculatingTrajectories(scenario).at(-1).temeAt);
       // A shell near a resonance is moved onto it, so only its start is judged.
       const isMoved = shell.kind === 'walker' && heldOrbitsOf(scenario.shells[0])[0].cycle;
       timesS.slice(0, isMoved ? 1 : undefined).forEach((timeS, at) => {

@@ -1,23 +1,23 @@
-import * as fc from 'fast-check';
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { describe, expect, test } from 'vitest';
 import { availabilityWith } from '../../../app/analyses/failures';
+import { blocksOf } from '../../../app/analyses/registry';
 import { range, sum } from '../../../app/basics/integers';
 import { Survival } from '../../../app/coverage/survival';
-import { blocksOf } from '../../../app/analyses/registry';
 import { PHASE_3 } from '../../../app/presets/presets';
 import { checkScenario } from '../../../main/numerics/checkScenario';
 import { analyse } from '../../../main/workbench/analyses';
-import { searchFamilyDesigns } from '../../../main/workbench/searches/families';
+import { judgeRequirements } from '../../../main/workbench/merits';
 import { optimise } from '../../../main/workbench/searches/chains';
-import { judgeRequirements } from '../../../main/workbench/requirements';
+import { searchFamilyDesigns } from '../../../main/workbench/searches/families';
 import { compute, expectWithin } from '../../support/compute';
 import { testEngine } from '../../support/engine';
 import { readCsv, tempDir, tempFile, trackweave } from '../../support/files';
 import { plainCells, plainFolds, plainSiteFolds } from '../../support/plain';
 import { chain, scenarioFile, walker } from '../../support/scenarioFiles';
 import { anyShell, scenarioOf } from '../../support/scenarios';
+import * as fc from 'fast-check';
 
 const engine = testEngine();
 const run = (name, scenario, analysis) =>

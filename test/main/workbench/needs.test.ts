@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import * as fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { divisors, range, sum } from '../../../app/basics/integers';
 import { toDeg, toRad } from '../../../app/basics/units';
@@ -9,27 +8,27 @@ import { familyCautions, familyVerdict } from '../../../app/search/familyVerdict
 import { verdictRecords } from '../../../app/tables/requirements';
 import { groupsOf } from '../../../main/numerics/coverage/steady-state/groups';
 import { fittedToServiceArea } from '../../../main/numerics/geography/serviceArea';
+import { marginRange, prove } from '../../../main/numerics/proof/prove';
 import { walkerPatternOf } from '../../../main/numerics/search/families/chainFamily';
 import { nextCounts } from '../../../main/numerics/search/families/counts';
 import { crowding } from '../../../main/numerics/search/families/crowding';
 import { steadyStateOver } from '../../../main/numerics/search/families/fullGrid';
-import { runSubSearch } from '../../../main/numerics/search/families/subSearch';
 import { AT_ORIGIN } from '../../../main/numerics/search/families/layout';
-import { NeighbourQuery, probeAt } from '../../../main/numerics/search/families/neighbourQuery';
 import { missionOf } from '../../../main/numerics/search/families/mission';
+import { NeighbourQuery, probeAt } from '../../../main/numerics/search/families/neighbourQuery';
 import { firstState } from '../../../main/numerics/search/families/plan';
-import { marginRange, prove } from '../../../main/numerics/proof/prove';
+import { runSubSearch } from '../../../main/numerics/search/families/subSearch';
 import { closestApproachKm } from '../../../main/numerics/shells/closestApproach';
 import { orbitOf } from '../../../main/numerics/shells/patterns';
 import { NO_TICK } from '../../../main/numerics/tick';
 import { analyse } from '../../../main/workbench/analyses';
 import { startEngine } from '../../../main/workbench/engine';
+import { judgeRequirements } from '../../../main/workbench/merits';
 import {
-  judgeFamilies,
   familyRound,
+  judgeFamilies,
   searchFamilyDesigns,
 } from '../../../main/workbench/searches/families';
-import { judgeRequirements } from '../../../main/workbench/requirements';
 import { walkerRival } from '../../../main/workbench/searches/rival';
 import { expectWithin } from '../../support/compute';
 import { testEngine } from '../../support/engine';
@@ -38,6 +37,7 @@ import { plainFlight, plainGround } from '../../support/plain';
 import { plainMarginKm } from '../../support/plainMargin';
 import { chain, lockedPair, scenarioFile, walker } from '../../support/scenarioFiles';
 import { anyChain, anyWalker, beamFor, real, scenarioOf, shellOf } from '../../support/scenarios';
+import * as fc from 'fast-check';
 
 const [engine, oneThread] = [testEngine(2), testEngine(1)];
 const band = (deg) => ({ southDeg: -deg, northDeg: deg, westDeg: -180, eastDeg: 180 });

@@ -1,4 +1,3 @@
-import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cellAt, gridOf } from '../../../app/coverage/grid';
 import { readAreaFile } from '../../../main/formats/importing';
@@ -6,16 +5,17 @@ import { checkScenario } from '../../../main/numerics/checkScenario';
 import { countryNamed, countryNames } from '../../../main/numerics/geography/countries';
 import { encloses } from '../../../main/numerics/geography/polygons';
 import {
+  cellWeights,
   fittedToServiceArea,
   outlyingOf,
-  cellWeights,
 } from '../../../main/numerics/geography/serviceArea';
-import { judgeRequirements } from '../../../main/workbench/requirements';
+import { judgeRequirements } from '../../../main/workbench/merits';
 import { expectWithin } from '../../support/compute';
 import { testEngine } from '../../support/engine';
 import { plainCells } from '../../support/plain';
 import { chain, walker } from '../../support/scenarioFiles';
 import { real, scenarioOf } from '../../support/scenarios';
+import * as fc from 'fast-check';
 
 const engine = testEngine();
 const settingsOf = (coverage) => scenarioOf([walker()], coverage).coverage;

@@ -35,8 +35,8 @@ export interface Gathering {
 
 export function partsOf(shells: Shell[], epoch: string): NamedPart[] {
   return activeEntries(shells).flatMap(({ shell, index, name }) => {
-    const parts = modelOf(shell).parts(shell, epoch);
-    return typeof parts === 'string' ? [] : parts.map((part) => ({ ...part, index, name }));
+    const parts = modelOf(shell).parts?.(shell, epoch) ?? [];
+    return parts.map((part) => ({ ...part, index, name }));
   });
 }
 

@@ -1,3 +1,4 @@
+import { clamp, safeAcos, safeAsin } from '../../../../app/basics/units';
 import type { Parallel } from '../../geography/ground';
 import { edgeElevationRad } from '../../orbit/beam';
 import { pointAtTrueArgLat } from '../../orbit/ellipse';
@@ -53,7 +54,7 @@ function halfWidthOn({ radiusKm, beam }: Height, parallel: Parallel): (zKm: numb
       byElevation - fromFoot * sinLat,
       (byNadir - zKm * aboveEquatorKm) / normalKm,
     );
-    return Math.acos(Math.max(-1, Math.min(1, needed / (Math.sqrt(axial2) * cosLat))));
+    return safeAcos(needed / (Math.sqrt(axial2) * cosLat));
   };
 }
 
@@ -118,8 +119,8 @@ function circularOutlines(orbit: ShellOrbit, drift: number, parallel: Parallel):
   ];
   const latitudes = servingLatitudes(orbit, parallel);
   const [firstRad, lastRad] = latitudes.map((latRad) => {
-    const sine = Math.sin(Math.max(-Math.PI / 2, Math.min(Math.PI / 2, latRad))) / sinInclination;
-    return Math.asin(Math.max(-1, Math.min(1, sine)));
+    const sine = Math.sin(clamp(latRad, -Math.PI / 2, Math.PI / 2)) / sinInclination;
+    return safeAsin(sine);
   });
   if (!(firstRad < lastRad)) return [];
   const halfWidthAt = halfWidthOn(orbit, parallel);

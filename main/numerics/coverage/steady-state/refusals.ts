@@ -1,13 +1,13 @@
-import { inputError, problem, under, type Problem } from '../../../../app/basics/errors';
+import { inputError, type Problem } from '../../../../app/basics/errors';
 import { gcd, lcm, range, sum } from '../../../../app/basics/integers';
 import { LIMITS } from '../../../../app/basics/limits';
 import { toDegPerDay } from '../../../../app/basics/units';
-import { describePerigee, perigeeStandsStill, type Named } from '../../../../app/shells/figures';
+import { problemAt, type Message } from '../../../../app/messages/message';
+import { perigeeStandsStill } from '../../../../app/shells/figures';
 import { isDesigned, type Shell } from '../../../../app/shells/kinds';
 import { activeEntries, type Design } from '../../../../app/shells/shells';
 import { LOCKED_RAD_S } from '../../orbit/secularRates';
 import { IN_PLANE } from '../../orbit/strands';
-import type { Part } from '../../shells/model';
 import { modelOf } from '../../shells/models';
 import { ANY_EPOCH } from '../../shells/resolved';
 import { sampleCountOf } from './fields';
@@ -20,6 +20,7 @@ import {
   type Gathering,
   type Group,
   type Member,
+  type NamedPart,
 } from './groups';
 
 /** A group with a heavier load takes many minutes, unless it is one regular pattern. */
@@ -29,35 +30,22 @@ const MOST_STRANDS = 800;
 const LIGHT_LOAD = 128;
 /** The passes that a group makes over one parallel in a cycle. */
 const MOST_PASSES = 200_000;
-const CRITICAL_DEG = '63.435° or 116.565°';
+type Obstacle = Problem & Message;
 
-function about({ index, name }: Named, problems: Problem[]): Problem[] {
-  return under(['shells', index], problems).map(({ path, message }) => ({
-    path,
-    message: `“${name}” ${message}`,
-  }));
-}
-
-function perigeeRefusal({ orbit }: Part): Problem[] {
+function partProblems({ index, name, orbit, drift }: NamedPart): Obstacle[] {
   const rate = toDegPerDay(orbit.perigeeRateRadS);
-  return perigeeStandsStill(rate)
-    ? []
-    : problem(
-        `has a perigee that ${describePerigee(rate)}, so its coverage never settles. A perigee stands still at an inclination of ${CRITICAL_DEG}: fly there, or use window mode.`,
-        'eccentricity',
-      );
+  return [
+    ...(drift ? problemAt(['shells', index, 'altitudeKm'], 'track-drifts', name, drift) : []),
+    ...(perigeeStandsStill(rate)
+      ? []
+      : problemAt(['shells', index, 'eccentricity'], 'perigee-turns', name, rate)),
+  ];
 }
 
-function groupProblems({ parts }: Gathering, group: Group): Problem[] {
+function groupProblems({ parts }: Gathering, group: Group): Obstacle[] {
   const [first, last] = [parts[0], parts[parts.length - 1]];
   if (!group.cycle && sampleCountOf(group) === undefined)
-    return about(
-      first,
-      problem(
-        'has too narrow a beam for long-run mode to converge. Widen it, or use window mode.',
-        'beam',
-      ),
-    );
+    return problemAt(['shells', first.index, 'beam'], 'beam-too-narrow', first.name);
   const { revolutions, days } = group.cycle ?? IN_PLANE;
   const strands = sum(group.members.map(({ origins }) => origins.length));
   if (
@@ -67,11 +55,10 @@ function groupProblems({ parts }: Gathering, group: Group): Problem[] {
         (strands <= MOST_STRANDS && strands * (revolutions + days) <= MOST_PASSES)))
   )
     return [];
-  const message =
-    first.index === last.index
-      ? 'has too many unevenly placed satellites for long-run mode to finish. Use window mode.'
-      : `and “${first.name}” share one orbit, with no common spacing that would let long-run mode finish. Give them counts that are equal or in a simple ratio, or use window mode.`;
-  return about(last, problem(message, 'satellites'));
+  const path = ['shells', last.index, 'satellites'];
+  return first.index === last.index
+    ? problemAt(path, 'too-many-uneven', last.name)
+    : problemAt(path, 'no-common-spacing', last.name, first.name);
 }
 
 /** A geostationary satellite is the same at every moment, so no other can be locked to it. */
@@ -81,14 +68,16 @@ function isMotionless({ cycle, members: [{ orbit }] }: Group): boolean {
   );
 }
 
-function lockBetween([a, one]: [Group, Member], [b, other]: [Group, Member]): string | undefined {
+function lockBetween(
+  [a, one]: [Group, Member],
+  [b, other]: [Group, Member],
+): 'raan' | 'argLat' | undefined {
   if (isMotionless(a) || isMotionless(b)) return undefined;
   // A shell looks the same after its nodes turn by 2π over this number.
   const symmetryOf = ({ cycle, even }: Group, { size }: Member): number =>
     cycle ? size / gcd(size, cycle.days) : (even?.planes ?? 1);
   const nodeSlide = Math.abs(one.orbit.raanRateRadS - other.orbit.raanRateRadS);
-  if (nodeSlide * lcm(symmetryOf(a, one), symmetryOf(b, other)) < LOCKED_RAD_S)
-    return 'their nodes turn at one rate';
+  if (nodeSlide * lcm(symmetryOf(a, one), symmetryOf(b, other)) < LOCKED_RAD_S) return 'raan';
   const beatOf = ({ cycle }: Group, { orbit, size }: Member): number =>
     orbit.argLatRateRadS * (size / (cycle?.revolutions ?? 1));
   const keepStep =
@@ -97,10 +86,10 @@ function lockBetween([a, one]: [Group, Member], [b, other]: [Group, Member]): st
       const [p, q] = [1 + (pair % 3), 1 + Math.floor(pair / 3)];
       return Math.abs(p * beatOf(a, one) - q * beatOf(b, other)) < LOCKED_RAD_S;
     });
-  return keepStep ? 'their satellites keep in step' : undefined;
+  return keepStep ? 'argLat' : undefined;
 }
 
-function lockProblems(gatherings: Gathering[], groups: Group[]): Problem[] {
+function lockProblems(gatherings: Gathering[], groups: Group[]): Obstacle[] {
   const all = groups.flatMap((group, at) =>
     group.members.map((member, k) => ({ ...gatherings[at].parts[k], group, member })),
   );
@@ -111,36 +100,35 @@ function lockProblems(gatherings: Gathering[], groups: Group[]): Problem[] {
           ? undefined
           : lockBetween([first.group, first.member], [second.group, second.member]);
       if (!reason) return [];
-      const who =
-        first.index === second.index
-          ? `Two orbits of “${first.name}”`
-          : `“${first.name}” and “${second.name}”`;
-      return problem(
-        `${who} are locked together, as ${reason}, and long-run mode needs shells that slide past one another or share one orbit. Change an inclination or altitude, or use window mode.`,
-        'shells',
-        second.index,
-        'inclinationDeg',
+      const other = first.index === second.index ? undefined : second.name;
+      return problemAt(
+        ['shells', second.index, 'inclinationDeg'],
+        'shells-locked',
+        reason,
+        first.name,
+        other,
       );
     }),
   );
 }
 
 /** Why steady-state mode does not apply to these shells; empty when it does. */
-export function steadyStateProblems(shells: Shell[], epoch = ANY_EPOCH): Problem[] {
-  const ofKinds = activeEntries(shells).flatMap((entry) => {
-    const parts = isDesigned(entry.shell) ? [] : modelOf(entry.shell).parts(entry.shell, epoch);
-    const refusal =
-      typeof parts === 'string'
-        ? parts
-        : parts.length > LIMITS.shells && `has more than ${LIMITS.shells} different orbits.`;
-    return refusal ? about(entry, problem(`${refusal} Use window mode.`, 'kind')) : [];
+export function steadyStateProblems(shells: Shell[], epoch = ANY_EPOCH): Obstacle[] {
+  const ofKinds = activeEntries(shells).flatMap(({ shell, index, name }) => {
+    const parts = isDesigned(shell) ? [] : modelOf(shell).parts?.(shell, epoch);
+    if (parts && parts.length <= LIMITS.shells) return [];
+    return problemAt(
+      ['shells', index, 'kind'],
+      parts ? 'too-many-orbits' : 'has-element-sets',
+      name,
+    );
   });
   if (ofKinds.length) return ofKinds;
   const parts = partsOf(shells, epoch);
   const gatherings = gathered(parts);
   const groups = gatherings.map(groupOf);
   return [
-    ...parts.flatMap((part) => about(part, [...part.problems, ...perigeeRefusal(part)])),
+    ...parts.flatMap(partProblems),
     ...groups.flatMap((group, at) => groupProblems(gatherings[at], group)),
     ...lockProblems(gatherings, groups),
   ];

@@ -1,7 +1,9 @@
-import { sum } from '../../../../app/basics/integers';
-import { modulo, toDeg, toRad } from '../../../../app/basics/units';
-import type { Grid } from '../../../../app/coverage/grid';
+import { unhandledBy } from '../../../../app/access';
+import { range, sum } from '../../../../app/basics/integers';
+import { clamp, modulo, toDeg, toRad } from '../../../../app/basics/units';
+import { centreOfCell, type Grid } from '../../../../app/coverage/grid';
 import type { Design } from '../../../../app/shells/shells';
+import { foldCounter } from '../../access/siteIndex';
 import { parallelsOf, type Band, type Parallel } from '../../geography/ground';
 import { daylightHalfWidthRad, subSolarAt, type SubSolar } from '../../geography/sun';
 import type { Fleet } from '../../orbit/fleet';
@@ -33,6 +35,8 @@ export class Painter {
   private stagedLanes = 0;
   /** For each staged instant, where there is a daylight condition. */
   private suns: SubSolar[] = [];
+  /** Where the design has a constraint that the kernel lacks: the plain rule, and its folds at the staged time step. */
+  private readonly plain?: { foldsAt: (timeS: number) => Int32Array; folds?: Int32Array };
 
   constructor(
     fleets: Fleet[],
@@ -44,7 +48,14 @@ export class Painter {
     const [{ arena }, { earth }] = [this, design.coverage];
     this.satellites = sum(fleets.map(({ count }) => count));
     const affordable = Math.floor(FOOTPRINT_BUDGET_BYTES / (BYTES_PER_FOOTPRINT * this.satellites));
-    this.lanes = Math.max(1, Math.min(mostLanes, affordable));
+    if (unhandledBy('time-stepped', design)) {
+      const first = band.firstRow * grid.columns;
+      const centres = range(band.rows * grid.columns).map((cell) =>
+        centreOfCell(grid, first + cell),
+      );
+      this.plain = { foldsAt: foldCounter(fleets, centres, design) };
+    }
+    this.lanes = this.plain ? 1 : clamp(affordable, 1, mostLanes);
     this.parallels = parallelsOf(grid, band, earth);
     this.fleets = fleets
       .flatMap(withinLaneCapacity)
@@ -68,6 +79,7 @@ export class Painter {
   }
 
   stage(timesS: number[]): void {
+    if (this.plain) return void (this.plain.folds = this.plain.foldsAt(timesS[0]));
     this.stagedLanes = timesS.length;
     if (this.design.coverage.minSunElevationDeg !== undefined)
       this.suns = timesS.map((timeS) => subSolarAt(Date.parse(this.design.epoch) + 1000 * timeS));
@@ -77,8 +89,9 @@ export class Painter {
       .fill(-1, timesS.length);
   }
 
-  /** Whether the staged batch might put more satellites over one cell than a lane can count. */
-  mightOverflow(): boolean {
+  /** Whether the staged batch needs `foldsOfRow`: for the plain rule, or as a lane might not count all the satellites over a cell. */
+  needsSingleSteps(): boolean {
+    if (this.plain) return true;
     if (this.satellites <= LANE_CAPACITY) return false;
     const candidates = (parallel: Parallel): number =>
       sum(this.fleets.map((fleet) => fleet.mostCandidates(parallel, this.stagedLanes)));
@@ -115,7 +128,9 @@ export class Painter {
 
   /** The folds of a row at the one staged instant, however high. Valid until the next call. */
   foldsOfRow(row: number): Int32Array {
-    const folds = this.arena.ints(this.rowFoldsAt, this.grid.columns).fill(0);
+    const { columns } = this.grid;
+    if (this.plain) return this.plain.folds!.subarray(row * columns, (row + 1) * columns);
+    const folds = this.arena.ints(this.rowFoldsAt, columns).fill(0);
     for (const fleet of this.fleets) {
       fleet.paint(this.parallels[row], 1);
       this.arena.kernel.readFolds(this.rowFoldsAt);
@@ -138,7 +153,7 @@ export class Painter {
     if (!halfDeg) return [[0, columns]];
     const duskDeg = modulo(toDeg(sun.lonRad) + halfDeg - westDeg, 360);
     const columnFrom = (eastDeg: number): number =>
-      Math.max(0, Math.min(columns, Math.ceil(eastDeg / cellDeg - 0.5)));
+      clamp(Math.ceil(eastDeg / cellDeg - 0.5), 0, columns);
     return [duskDeg - 360, duskDeg].map((fromDeg) => [
       columnFrom(fromDeg),
       columnFrom(fromDeg + 360 - 2 * halfDeg),

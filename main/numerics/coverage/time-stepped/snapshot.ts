@@ -13,7 +13,7 @@ const MOST_CELLS_PER_BAND = 1_000_000;
 
 function footprintsOf(fleet: Fleet, timeS: number): ShellSnapshot {
   const { x, y, z } = emptyPositions(fleet.count);
-  fleet.place(timeS, { x, y, z });
+  fleet.propagate(timeS, { x, y, z });
   const footprints = new Float32Array(3 * fleet.count);
   for (let k = 0; k < fleet.count; k++) {
     const radiusKm = Math.sqrt(x[k] ** 2 + y[k] ** 2 + z[k] ** 2);

@@ -1,3 +1,4 @@
+import { clamp } from '../../../../app/basics/units';
 import { reachRad, type Earth, type Parallel } from '../../geography/ground';
 import { WGS84_RADIUS_KM } from '../../orbit/constants';
 import { emptyPositions, type Fleet } from '../../orbit/fleet';
@@ -19,8 +20,8 @@ export function withinLaneCapacity(fleet: Fleet): Fleet[] {
     return {
       ...fleet,
       count: end - first,
-      place(timeS, into) {
-        if (placedAtS !== timeS) fleet.place((placedAtS = timeS), all);
+      propagate(timeS, into) {
+        if (placedAtS !== timeS) fleet.propagate((placedAtS = timeS), all);
         for (const axis of ['x', 'y', 'z'] as const) into[axis].set(all[axis].subarray(first, end));
       },
     };
@@ -28,7 +29,7 @@ export function withinLaneCapacity(fleet: Fleet): Fleet[] {
 }
 
 function sinOfLatitude(latRad: number): number {
-  return Math.sin(Math.max(-Math.PI / 2, Math.min(Math.PI / 2, latRad)));
+  return Math.sin(clamp(latRad, -Math.PI / 2, Math.PI / 2));
 }
 
 /** One fleet's footprints for a batch of time steps, sorted into latitude bins in the kernel. */
@@ -50,7 +51,7 @@ export class StagedFleet {
     lanes: number,
   ) {
     this.reachRad = reachRad(fleet.highestRadiusKm, fleet.beam, earth);
-    this.bins = Math.max(16, Math.min(1024, fleet.count));
+    this.bins = clamp(fleet.count, 16, 1024);
     const margin = 1e-12;
     this.lowestSinLat = sinOfLatitude(parallels[0].geocentricLatRad - this.reachRad) - margin;
     const highest = sinOfLatitude(parallels.at(-1).geocentricLatRad + this.reachRad) + margin;
@@ -68,7 +69,7 @@ export class StagedFleet {
   stage(lane: number, timeS: number): void {
     const { arena, fleet, scratch, stride } = this;
     const [x, y, z] = [0, 1, 2].map((axis) => arena.doubles(scratch + axis * stride, fleet.count));
-    fleet.place(timeS, { x, y, z });
+    fleet.propagate(timeS, { x, y, z });
     this.select();
     arena.kernel.stage(
       lane,

@@ -61,9 +61,9 @@ export function paintTile(tile: Tile, tick: Tick): PaintedTile {
         work(row);
       });
     painter.stage(timesS);
-    if (painter.mightOverflow()) {
+    if (painter.needsSingleSteps()) {
       for (const timeS of timesS) {
-        painter.stage([timeS]);
+        if (timesS.length > 1) painter.stage([timeS]);
         eachRow((row) => tallyPlainly(row, painter.foldsOfRow(row), 1));
       }
     } else {

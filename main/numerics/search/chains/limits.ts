@@ -1,5 +1,5 @@
 import { range, sum } from '../../../../app/basics/integers';
-import { TWO_PI } from '../../../../app/basics/units';
+import { clamp, TWO_PI } from '../../../../app/basics/units';
 import type { Chain } from '../../../../app/shells/chain';
 import { leastHalfChord } from '../../orbit/shellOrbit';
 import { leastGapKmOf } from '../../osculating/radialGaps';
@@ -59,7 +59,7 @@ export function safestCounts(space: Space, tick: Tick): Chain[] {
   let spare = space.budget - totalOf(space.start);
   return space.start.map((chain, place) => {
     const [low, high] = countBounds({ ...space, vary: ['counts'] }, place);
-    const highest = Math.max(low, Math.min(high, chain.satellites + spare));
+    const highest = clamp(chain.satellites + spare, low, high);
     const tried = range(highest - low + 1).map((step) => {
       tick((place + step / (highest - low + 1)) / space.start.length);
       return {

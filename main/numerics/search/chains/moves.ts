@@ -1,5 +1,5 @@
 import { range } from '../../../../app/basics/integers';
-import { toRad } from '../../../../app/basics/units';
+import { clamp, toRad } from '../../../../app/basics/units';
 import type { Variable } from '../../../../app/scenario/searchSettings';
 import type { Chain } from '../../../../app/shells/chain';
 import { repeatOrbitsBetween } from '../../orbit/repeatChoices';
@@ -101,7 +101,7 @@ export class Moves {
       const [low, high] = countBounds(this.space, place);
       const scaled = {
         ...chain,
-        satellites: Math.max(low, Math.min(high, Math.floor(chain.satellites * scale))),
+        satellites: clamp(Math.floor(chain.satellites * scale), low, high),
       };
       return { ...scaled, satellites: safeCountFor(scaled, this.space.leastApproachKm, low) };
     });
@@ -113,7 +113,7 @@ export class Moves {
   }
 
   private inclined(chain: Chain, wantedDeg: number): Chain {
-    const inclinationDeg = Math.max(0, Math.min(180, Number(wantedDeg.toFixed(2))));
+    const inclinationDeg = clamp(Number(wantedDeg.toFixed(2)), 0, 180);
     const isFeasible =
       altitudeForCycleKm(chain.revolutions / chain.days, toRad(inclinationDeg)) !== undefined;
     return isFeasible ? { ...chain, inclinationDeg, altitudeKm: undefined } : chain;
@@ -140,7 +140,7 @@ export class Moves {
 
   /** Drops chains at random, or adds ones like the first, lower in inclination so as to fly apart from it. */
   private withChains(chains: Chain[], wanted: number): Chain[] {
-    const count = Math.max(1, Math.min(this.space.mostChains, wanted));
+    const count = clamp(wanted, 1, this.space.mostChains);
     let changed = chains;
     while (changed.length > count) {
       const dropped = 1 + Math.floor(this.random() * (changed.length - 1));

@@ -1,5 +1,5 @@
-import { LRUCache } from 'lru-cache';
 import { range } from '../../../../app/basics/integers';
+import { memo } from '../../../../app/basics/memo';
 import { modulo, toDeg, toRad } from '../../../../app/basics/units';
 import { Survival } from '../../../../app/coverage/survival';
 import type { CoverageRequirement } from '../../../../app/requirements/requirements';
@@ -19,22 +19,11 @@ export interface Shortfall {
   timePct: number;
 }
 
-function memo<Value extends object>(
-  cache: LRUCache<string, Value>,
-  key: unknown,
-  make: () => Value,
-): Value {
-  const text = JSON.stringify(key);
-  const value = cache.get(text) ?? make();
-  cache.set(text, value);
-  return value;
-}
-
 /** Steady-state coverage of many designs on one ground, solving only what has not been seen before. */
 export class Sampler {
-  private readonly samples = new LRUCache<string, Samples>({ max: 8 });
-  private readonly fields = new LRUCache<string, FoldField>({ max: 48 });
-  private readonly outlines = new LRUCache<string, Outline[]>({ max: 3000 });
+  private readonly samples = memo<Samples>(8);
+  private readonly fields = memo<FoldField>(48);
+  private readonly outlines = memo<Outline[]>(3000);
 
   constructor(private readonly ground: SampledArea) {}
 
@@ -54,16 +43,14 @@ export class Sampler {
       fineness,
       [...new Set(cycles.map(({ revolutions, days }) => `${revolutions}/${days}`))],
     ];
-    const samples = memo(this.samples, key, () => samplesOf(this.ground, cycles, fineness));
+    const samples = this.samples(key, () => samplesOf(this.ground, cycles, fineness));
     const { parallels, bins, weights } = samples;
     const rolled = groups.flatMap((group) =>
       group.cycle ? [this.rolledField(group, samples, key)] : [],
     );
     const perRow = groups
       .filter(({ cycle }) => !cycle)
-      .map((group) =>
-        memo(this.fields, [key, group], () => fieldOf(group, parallels, NO_TICK, [])),
-      );
+      .map((group) => this.fields([key, group], () => fieldOf(group, parallels, NO_TICK, [])));
     const total = new FoldSum();
     const shortfall = { areaPct: 0, timePct: 0 };
     for (let row = 0; row < parallels.length; row++) {
@@ -102,9 +89,7 @@ export class Sampler {
       members: group.members.map((member) => ({ ...member, origins: member.origins.map(rolled) })),
     };
     const outlinesOf: typeof passOutlines = (orbit, drift, parallel) =>
-      memo(this.outlines, [orbit, drift, parallel.sinLat], () =>
-        passOutlines(orbit, drift, parallel),
-      );
+      this.outlines([orbit, drift, parallel.sinLat], () => passOutlines(orbit, drift, parallel));
     const solve = (): FoldField =>
       fieldOf(
         moved,
@@ -113,6 +98,6 @@ export class Sampler {
         range(bins).map((bin) => toRad((bin + 0.5) * binDeg)),
         outlinesOf,
       );
-    return { field: memo(this.fields, [samplesKey, moved], solve), back: modulo(-roll, bins) };
+    return { field: this.fields([samplesKey, moved], solve), back: modulo(-roll, bins) };
   }
 }

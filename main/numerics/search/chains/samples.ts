@@ -1,5 +1,5 @@
 import { gcd, range, sum } from '../../../../app/basics/integers';
-import { modulo } from '../../../../app/basics/units';
+import { clamp, modulo } from '../../../../app/basics/units';
 import {
   columnLongitudeDeg,
   gridOf,
@@ -34,7 +34,7 @@ export const FINE_BINS_PER_COARSE = 3;
 
 export function binsOf(chains: Cycle[], fineness: Fineness): Pick<Samples, 'bins' | 'binDeg'> {
   const periodDeg = 360 / chains.map(({ revolutions }) => revolutions).reduce(gcd);
-  const coarse = Math.max(8, Math.min(480, Math.round(periodDeg / COARSE_BIN_DEG)));
+  const coarse = clamp(Math.round(periodDeg / COARSE_BIN_DEG), 8, 480);
   const bins = fineness === 'fine' ? FINE_BINS_PER_COARSE * coarse : coarse;
   return { bins, binDeg: periodDeg / bins };
 }

@@ -1,7 +1,6 @@
-import { badInput, withFlags } from '../../../../app/basics/errors';
 import { sum } from '../../../../app/basics/integers';
 import { LIMITS } from '../../../../app/basics/limits';
-import type { CoverageSettings } from '../../../../app/coverage/settings';
+import { refusal } from '../../../../app/messages/message';
 import { boundsAsked } from '../../../../app/requirements/requirements';
 import type { Scenario } from '../../../../app/scenario/schema';
 import {
@@ -50,27 +49,12 @@ export function totalOf(chains: Chain[]): number {
 function refuseUnusual(shells: Shell[]): void {
   for (const { shell, index, name } of activeEntries(shells)) {
     const trait = isDesigned(shell)
-      ? (shell.eccentricity && 'is eccentric') ||
-        (shell.slots && 'has chosen slots') ||
-        (isChain(shell) && shell.sunSynchronous && 'is sun-synchronous')
-      : isList(shell) && 'is a list of orbits';
-    if (trait)
-      throw withFlags(
-        `“${name}” ${trait}, and this optimiser takes only whole, circular patterns. Sweep it, or search for the fewest slots of a chain.`,
-        '--families slots',
-        'shells',
-        index,
-      );
+      ? (shell.eccentricity && 'eccentric') ||
+        (shell.slots && 'slots') ||
+        (isChain(shell) && shell.sunSynchronous && 'sunSynchronous')
+      : isList(shell) && 'list';
+    if (trait) throw refusal(['shells', index], 'shell-not-improvable', name, trait);
   }
-}
-
-export function refuseDaylight({ minSunElevationDeg }: CoverageSettings): void {
-  if (minSunElevationDeg !== undefined)
-    throw badInput(
-      'a search seeks service at every hour, so it cannot take the daylight condition. Leave it out, or sweep the design.',
-      'coverage',
-      'minSunElevationDeg',
-    );
 }
 
 export function spaceOf(scenario: Scenario): Space {
@@ -79,17 +63,11 @@ export function spaceOf(scenario: Scenario): Space {
   const vary = variablesOf(search);
   const designs = resolvedPatterns(scenario).map(({ shell }) => shell);
   const start = designs.filter(isChain);
-  if (!start.length)
-    throw withFlags(
-      'has no chain switched on. Search every family instead, or sweep any shell.',
-      '--families walker,star,chain',
-      'shells',
-    );
-  if (!vary.length) throw badInput('is empty; choose something to vary.', 'search', 'vary');
+  if (!start.length) throw refusal(['shells'], 'no-chain-to-improve');
+  if (!vary.length) throw refusal(['search', 'vary'], 'nothing-to-vary');
   if (aim !== 'coverage' && !vary.includes('counts'))
-    throw badInput(`must include counts for the aim "${aim}".`, 'search', 'vary');
+    throw refusal(['search', 'vary'], 'objective-needs-counts', aim);
   refuseUnusual(shells);
-  refuseDaylight(scenario.coverage);
   const fixed = activeEntries(shells).flatMap(({ shell }): Shell[] =>
     isChain(shell) ? [] : isDesigned(shell) ? [resolved(shell, scenario.epoch)] : [shell],
   );
@@ -99,7 +77,7 @@ export function spaceOf(scenario: Scenario): Space {
   } = search;
   const { highestKm = Math.max(...altitudesKm, lowestKm) + ALTITUDE_LEEWAY_KM } = search;
   if (highestKm <= lowestKm)
-    throw badInput(`must be above the lowest altitude, ${lowestKm} km.`, 'search', 'highestKm');
+    throw refusal(['search', 'highestKm'], 'altitudes-inverted', lowestKm, false);
 
   const changesShape = vary.some((variable) => variable !== 'offsets');
   const ownGapKm = leastGapKmOf(designs);

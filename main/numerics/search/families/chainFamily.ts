@@ -1,7 +1,7 @@
-import { LRUCache } from 'lru-cache';
 import { gcd, range } from '../../../../app/basics/integers';
 import { LIMITS } from '../../../../app/basics/limits';
-import { toDeg, toRad, wrapLongitudeDeg } from '../../../../app/basics/units';
+import { memo } from '../../../../app/basics/memo';
+import { clamp, toDeg, toRad, wrapLongitudeDeg } from '../../../../app/basics/units';
 import { chainOf, type Chain } from '../../../../app/shells/chain';
 import { walkerOf, type Walker } from '../../../../app/shells/walker';
 import { partsOf } from '../../coverage/steady-state/groups';
@@ -13,7 +13,7 @@ import { STATION_KEPT_WITHIN_KM } from '../../orbit/resonance';
 import { revolutionsPerNodalDay, secularRates } from '../../orbit/secularRates';
 import type { Shift } from '../../orbit/shifts';
 import { ANY_EPOCH } from '../../shells/resolved';
-import { pickFrom, type Layout, type LayoutFamily, type FamilyContext } from './layout';
+import { pickFrom, type FamilyContext, type Layout, type LayoutFamily } from './layout';
 import { STEP_RAD, STEPS_PER_DEG } from './mission';
 import { longitudesOf } from './samplePoints';
 import { takesWalkers } from './walkerFamilies';
@@ -40,7 +40,7 @@ function revolutionsPerDay(altitudeKm: number, step: number): number {
   return revolutionsPerNodalDay(secularRates(WGS84_RADIUS_KM + altitudeKm, step * STEP_RAD));
 }
 
-const knownCycles = new LRUCache<string, Cycle[]>({ max: 16 });
+const knownCycles = memo<Cycle[]>(16);
 
 /** The highest cycles that fit, as height widens the footprint, and the highest short ones. */
 function cyclesBetween(
@@ -49,12 +49,10 @@ function cyclesBetween(
   longestDays: number,
   leewayKm: number,
 ): Cycle[] {
-  const key = `${lowestKm} ${highestKm} ${longestDays} ${leewayKm}`;
-  if (knownCycles.has(key)) return knownCycles.get(key)!;
   const [slowest, fastest] = [highestKm + leewayKm, lowestKm - leewayKm].map((km) =>
     new Float64Array(HALF_TURN_STEPS + 1).map((_, step) =>
       revolutionsPerDay(
-        Math.max(LIMITS.lowestAltitudeKm + 0.01, Math.min(LIMITS.highestAltitudeKm - 0.01, km)),
+        clamp(km, LIMITS.lowestAltitudeKm + 0.01, LIMITS.highestAltitudeKm - 0.01),
         step,
       ),
     ),
@@ -75,7 +73,7 @@ function cyclesBetween(
   const short = [1, SHORT_DAYS].flatMap((longest) =>
     fitting.filter(({ days }) => days <= longest).slice(0, SHORT_CYCLES / 2),
   );
-  const cycles = [...new Set([...short, ...fitting.slice(0, HIGHEST_CYCLES)])].flatMap((cycle) => {
+  return [...new Set([...short, ...fitting.slice(0, HIGHEST_CYCLES)])].flatMap((cycle) => {
     const runs: Cycle[] = [];
     const ratio = cycle.revolutions / cycle.days;
     for (let step = 0; step <= HALF_TURN_STEPS; step++) {
@@ -85,8 +83,6 @@ function cyclesBetween(
     }
     return runs;
   });
-  knownCycles.set(key, cycles);
-  return cycles;
 }
 
 /** A chain's satellites are those of this Walker pattern. */
@@ -128,12 +124,13 @@ export function chainFamily({
 }: FamilyContext): LayoutFamily {
   // Walker shells near a resonance are searched for here, so this family gets their leeway.
   const leewayKm = takesWalkers(mission, subSearch.highestKm) ? LEEWAY_KM : STATION_KEPT_WITHIN_KM;
-  const cycles = cyclesBetween(
+  const limits = [
     mission.lowestKm,
     subSearch.highestKm,
     mission.longestCycleDays,
     leewayKm,
-  );
+  ] as const;
+  const cycles = knownCycles(limits, () => cyclesBetween(...limits));
   const { middleDeg, widthDeg } = longitudesOf(mission.coverage);
   const beam = beamLimits(mission.beam);
   const topKm = WGS84_RADIUS_KM + subSearch.highestKm;
@@ -226,7 +223,7 @@ export function chainFamily({
         inclinationDeg: step / STEPS_PER_DEG,
       };
       const repeatKm = repeatOrbitOf(orbit).altitudeKm;
-      const heldKm = Math.max(mission.lowestKm, Math.min(subSearch.highestKm, repeatKm));
+      const heldKm = clamp(repeatKm, mission.lowestKm, subSearch.highestKm);
       const degrees = (rad: number): number => Number(wrapLongitudeDeg(toDeg(rad)).toFixed(4)) + 0;
       const chains = origins.map(([lanRad, argLatRad]) =>
         chainOf({

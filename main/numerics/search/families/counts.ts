@@ -1,4 +1,5 @@
 import { range } from '../../../../app/basics/integers';
+import { clamp } from '../../../../app/basics/units';
 import type { SubSearch } from '../../../../app/search/familyState';
 
 /** Rungs of the first ladder are this far apart, as a ratio. */
@@ -74,7 +75,7 @@ export function nextCounts(
       ? likely
       : nextRungs(floor, ceiling, tried, wanted);
   }
-  const low = Math.max(floor, Math.min(best.satellites - 3, Math.floor(best.satellites * WINDOW)));
+  const low = clamp(Math.floor(best.satellites * WINDOW), floor, best.satellites - 3);
   const near = nextRungs(low, best.satellites - 1, tried, Infinity);
   if (near.length) return near.slice(-wanted);
   return untried(floor, low - 1, tried, wanted, -1).reverse();

@@ -6,8 +6,8 @@ import { CoverageBuilder } from '../../coverage/figures';
 import { solveBand, steadyStateAtSites, steadyStateBands } from '../../coverage/steady-state/band';
 import type { Group } from '../../coverage/steady-state/groups';
 import { overServiceArea, overSites } from '../../coverage/weighted';
+import { weightsOf } from '../../geography/serviceArea';
 import type { Tick } from '../../tick';
-import { weightsOf } from './samplePoints';
 
 /** The least block of the grid's own cells that holds the service area, with their weights. */
 function cropped(settings: CoverageSettings): { given: CoverageSettings; weights?: Float32Array } {

@@ -1,5 +1,5 @@
 import { range } from '../../../../app/basics/integers';
-import { toDeg, toRad, TWO_PI } from '../../../../app/basics/units';
+import { clamp, toDeg, toRad, TWO_PI } from '../../../../app/basics/units';
 import type { GroundPoint } from '../../../../app/coverage/grid';
 import { areaShapeOf, type Span } from '../../geography/areaShape';
 import { WGS84_RADIUS_KM } from '../../orbit/constants';
@@ -211,7 +211,7 @@ export class HoleFinder {
         ? { ...best.probe, argLatRad: argLatRad + stride() / this.revolutions }
         : this.probe(
             {
-              latDeg: Math.max(low, Math.min(high, latDeg + toDeg(stride()))),
+              latDeg: clamp(latDeg + toDeg(stride()), low, high),
               lonDeg: toDeg(best.probe.lonRad),
             },
             argLatRad + stride(),

@@ -1,11 +1,11 @@
-import { LRUCache } from 'lru-cache';
 import { range } from '../../../../app/basics/integers';
-import { toRad } from '../../../../app/basics/units';
+import { memo } from '../../../../app/basics/memo';
+import { clamp, safeAcos, safeAsin, toRad } from '../../../../app/basics/units';
 import { needsProof } from '../../../../app/requirements/requirements';
 import { WGS84_RADIUS_KM } from '../../orbit/constants';
 import type { Height } from '../../orbit/shellOrbit';
 import { servingCircles, type Circle } from '../../proof/circles';
-import { scoredOn, heightOf, STEPS_PER_DEG, type AreaRequirement, type Mission } from './mission';
+import { heightOf, scoredOn, STEPS_PER_DEG, type AreaRequirement, type Mission } from './mission';
 import { distancesFromEquator, extentOfSpans, samplePointsOf } from './samplePoints';
 
 const INCLINATION_STEP_DEG = 0.5;
@@ -19,20 +19,14 @@ const LENIENCE = 0.97;
 function servedShare({ cosLat, sinLat, radiusRad }: Circle, inclinationRad: number): number {
   const latRad = Math.asin(sinLat);
   const [firstRad, lastRad] = [latRad - radiusRad, latRad + radiusRad].map((edgeRad) => {
-    const sine =
-      Math.sin(Math.max(-Math.PI / 2, Math.min(Math.PI / 2, edgeRad))) / Math.sin(inclinationRad);
-    return Math.asin(Math.max(-1, Math.min(1, sine)));
+    const sine = Math.sin(clamp(edgeRad, -Math.PI / 2, Math.PI / 2)) / Math.sin(inclinationRad);
+    return safeAsin(sine);
   });
   let total = 0;
   for (let at = 0; at < SAMPLES; at++) {
     const z =
       Math.sin(inclinationRad) * Math.sin(firstRad + ((lastRad - firstRad) * (at + 0.5)) / SAMPLES);
-    total += Math.acos(
-      Math.max(
-        -1,
-        Math.min(1, (Math.cos(radiusRad) - z * sinLat) / (cosLat * Math.sqrt(1 - z * z))),
-      ),
-    );
+    total += safeAcos((Math.cos(radiusRad) - z * sinLat) / (cosLat * Math.sqrt(1 - z * z)));
   }
   return (total * (lastRad - firstRad)) / SAMPLES / Math.PI ** 2;
 }
@@ -82,18 +76,18 @@ export class MeanFoldBound {
       least <= (isNarrow ? NARROW * this.floor : Math.max(count, 1.3 * this.floor));
     const ends = [this.counts.findIndex(isOpen) - 1, this.counts.findLastIndex(isOpen) + 1];
     const [first, last] = ends.map(
-      (step) => STEPS_PER_DEG * Math.max(0, Math.min(90, step * INCLINATION_STEP_DEG)),
+      (step) => STEPS_PER_DEG * clamp(step * INCLINATION_STEP_DEG, 0, 90),
     );
     return [first, last];
   }
 }
 
-const known = new LRUCache<string, MeanFoldBound>({ max: 16 });
+const known = memo<MeanFoldBound>(16);
 
 export function boundOf(mission: Mission, altitudeKm: number): MeanFoldBound {
-  const key = JSON.stringify([scoredOn(mission), mission.beam, altitudeKm]);
-  const bound =
-    known.get(key) ?? new MeanFoldBound(scoredOn(mission), heightOf(altitudeKm, mission.beam));
-  known.set(key, bound);
-  return bound;
+  const [requirements, { beam }] = [scoredOn(mission), mission];
+  return known(
+    [requirements, beam, altitudeKm],
+    () => new MeanFoldBound(requirements, heightOf(altitudeKm, beam)),
+  );
 }

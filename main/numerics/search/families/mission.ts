@@ -1,12 +1,12 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import { badInput } from '../../../../app/basics/errors';
 import { LIMITS } from '../../../../app/basics/limits';
 import { toRad } from '../../../../app/basics/units';
 import { leavingOut } from '../../../../app/coverage/outlying';
 import { serviceSitesOf, withSites } from '../../../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../../../app/coverage/settings';
 import { timeStepsOf, type TimeSteps } from '../../../../app/coverage/timeSteps';
+import { refusal } from '../../../../app/messages/message';
 import {
   alwaysEverywhere,
   boundsAsked,
@@ -33,7 +33,6 @@ import { WGS84_RADIUS_KM } from '../../orbit/constants';
 import type { Height } from '../../orbit/shellOrbit';
 import { modelOf } from '../../shells/models';
 import { resolvedPatterns } from '../../shells/patterns';
-import { refuseDaylight } from '../chains/space';
 import { longitudesOf } from './samplePoints';
 
 /** What a search over families is asked for, with every default filled in. It owes nothing to a starting design. */
@@ -74,8 +73,7 @@ export function missionOf(scenario: Scenario): Mission {
   const { search = {}, requirements = [] } = scenario;
   const shells = shellsInUse(scenario.shells);
   const { aim = 'fewest', families = FAMILY_NAMES } = search;
-  if (aim === 'safety')
-    throw badInput('must be "fewest" or "coverage" in a search over families.', 'search', 'aim');
+  if (aim === 'safety') throw refusal(['search', 'aim'], 'objective-not-for-families');
   const ownKm = shells.map((shell) => Number(modelOf(shell).altitudeKm(shell).toFixed(1)));
   const { highestKm = Math.max(...ownKm, search.lowestKm ?? 0) } = search;
   const {
@@ -84,9 +82,8 @@ export function missionOf(scenario: Scenario): Mission {
       : Math.max(LIMITS.lowestAltitudeKm, highestKm - 50),
   } = search;
   if (highestKm < lowestKm)
-    throw badInput(`must not be below the lowest altitude, ${lowestKm} km.`, 'search', 'highestKm');
+    throw refusal(['search', 'highestKm'], 'altitudes-inverted', lowestKm, true);
   const budgets = [search.mostSatellites ?? [], boundsAsked(requirements, 'satellites')].flat();
-  refuseDaylight(scenario.coverage);
   const given = withSites(scenario);
   const isSlotsAlone = families.every((family) => family === 'slots');
   const tracks = resolvedPatterns(scenario)

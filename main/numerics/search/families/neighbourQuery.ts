@@ -1,5 +1,5 @@
-import { LRUCache } from 'lru-cache';
-import { toRad, TWO_PI } from '../../../../app/basics/units';
+import { memo } from '../../../../app/basics/memo';
+import { clamp, safeAcos, safeAsin, toRad, TWO_PI } from '../../../../app/basics/units';
 import type { GroundPoint } from '../../../../app/coverage/grid';
 import type { Earth } from '../../geography/ground';
 import { WGS84_RADIUS_KM } from '../../orbit/constants';
@@ -44,7 +44,7 @@ export function probeAt(
 /** A sound lattice is reduced in far fewer steps. */
 const MOST_REDUCTIONS = 64;
 
-const knownBoxes = new LRUCache<number, Float64Array>({ max: 4 });
+const knownBoxes = memo<Float64Array>(4);
 
 /**
  * Finds the satellites near a place without trying them all. In LAN and argument of latitude, those within `reachRad`
@@ -73,8 +73,7 @@ export class NeighbourQuery {
   ) {
     this.binRad = Math.max(toRad(0.3), reachRad / 12);
     this.latitudeBins = Math.ceil(Math.PI / this.binRad) + 1;
-    this.boxes = knownBoxes.get(reachRad) ?? new Float64Array(4 * this.latitudeBins ** 2);
-    knownBoxes.set(reachRad, this.boxes);
+    this.boxes = knownBoxes(reachRad, () => new Float64Array(4 * this.latitudeBins ** 2));
     this.cosines = new Float64Array(fold);
     this.edgeCosine = Math.cos(reachRad);
   }
@@ -229,7 +228,7 @@ export class NeighbourQuery {
         }
       }
     }
-    return probe.radiusRad - Math.acos(Math.max(-1, Math.min(1, cosines[last])));
+    return probe.radiusRad - safeAcos(cosines[last]);
   }
 
   /** How many satellites serve the place with footprints this much smaller, counted up to the query's fold. */
@@ -253,15 +252,7 @@ export class NeighbourQuery {
       Math.sin(Math.min(Math.PI / 2, Math.abs(latRad) + nearRad + this.binRad)) / sinInclination;
     const wideRad = nearRad + (Math.min(1, lift) * this.binRad) / 2;
     const [firstRad, lastRad] = [latRad - wideRad, latRad + wideRad].map((edgeRad) =>
-      Math.asin(
-        Math.max(
-          -1,
-          Math.min(
-            1,
-            Math.sin(Math.max(-Math.PI / 2, Math.min(Math.PI / 2, edgeRad))) / sinInclination,
-          ),
-        ),
-      ),
+      safeAsin(Math.sin(clamp(edgeRad, -Math.PI / 2, Math.PI / 2)) / sinInclination),
     );
     const [westRad, eastRad] = [firstRad, lastRad].map((rad) =>
       Math.atan2(Math.cos(inclinationRad) * Math.sin(rad), Math.cos(rad)),

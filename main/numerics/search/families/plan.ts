@@ -1,7 +1,7 @@
-import { badInput } from '../../../../app/basics/errors';
-import { formatNumber, plural } from '../../../../app/basics/format';
 import { range } from '../../../../app/basics/integers';
 import { LIMITS } from '../../../../app/basics/limits';
+import { clamp } from '../../../../app/basics/units';
+import { inWords, message, refusal } from '../../../../app/messages/message';
 import { needsProof, sureFoldOf } from '../../../../app/requirements/requirements';
 import type { Family } from '../../../../app/scenario/searchSettings';
 import type { FamilyState, SubSearch } from '../../../../app/search/familyState';
@@ -67,9 +67,7 @@ function subSearchOf(mission: Mission, family: Family, change: Partial<SubSearch
     budget:
       mission.effort *
       (change.budget ?? BUDGETS.sampled) *
-      (change.budget === BUDGETS.enumerated
-        ? 1
-        : Math.max(1, Math.min(family === 'star' ? 5 : 2, floor / 400))),
+      (change.budget === BUDGETS.enumerated ? 1 : clamp(floor / 400, 1, family === 'star' ? 5 : 2)),
   };
 }
 
@@ -91,21 +89,11 @@ function patternFamilies({ families }: Mission): Family[] {
 export function firstState(mission: Mission): FamilyState {
   const slots = mission.families.includes('slots') ? [slotSearch(mission)] : [];
   const { floor } = boundOf(mission, mission.highestKm);
-  if (
-    mission.aim === 'fewest'
-      ? floor > MOST_FLOOR && (mission.mostSatellites ?? Infinity) > MOST_FLOOR
-      : mission.mostSatellites! > MOST_BUDGET
-  ) {
-    throw mission.aim === 'fewest'
-      ? badInput(
-          `This need is too large to search: by area alone it takes ${Number.isFinite(floor) ? `over ${formatNumber(floor - 1)}` : 'endless'} satellites, and the search stops at ${formatNumber(MOST_FLOOR)}. Fly higher, lower the mask, widen the beam, or ask for a lower fold or margin.`,
-        )
-      : badInput(
-          `is too large to search; give ${formatNumber(MOST_BUDGET)} or fewer.`,
-          'search',
-          'mostSatellites',
-        );
-  }
+  const { mostSatellites = Infinity } = mission;
+  if (mission.aim === 'fewest' && Math.min(floor, mostSatellites) > MOST_FLOOR)
+    throw refusal([], 'mission-too-large', floor, MOST_FLOOR);
+  if (mission.aim === 'coverage' && mostSatellites > MOST_BUDGET)
+    throw refusal(['search', 'mostSatellites'], 'budget-too-large', MOST_BUDGET);
   if (mission.aim === 'coverage') {
     const budget = BUDGETS.sampled / 4;
     return {
@@ -135,7 +123,7 @@ export function firstState(mission: Mission): FamilyState {
     notice:
       isEnumerated &&
       subSearches.some(({ isNarrow, floor: least, ceiling }) => isNarrow && ceiling >= least)
-        ? `This need takes at least ${plural(floor, 'satellite')}, which is too many to try every pattern. The search will try the likeliest for a minute or two; more effort tries more.`
+        ? inWords(message('patterns-too-many', floor))
         : undefined,
     lanes: [...subSearches, ...slots],
   };

@@ -1,4 +1,5 @@
 import { range, sum } from '../../../../app/basics/integers';
+import { clamp } from '../../../../app/basics/units';
 import type { FamilyState, SubSearch } from '../../../../app/search/familyState';
 import { nextCounts } from './counts';
 import type { SubSearchResult, SubSearchTask } from './evaluator';
@@ -31,7 +32,7 @@ export function tasksOf(
       subSearch.best || (isInOrder && subSearch.floor > 200) ? 32 : perCount < 2e4 ? 8 : 2;
     const counts = nextCounts(
       subSearch,
-      tasks * Math.max(1, Math.min(most, Math.floor(WORK_PER_TASK / perCount))),
+      tasks * clamp(Math.floor(WORK_PER_TASK / perCount), 1, most),
       isInOrder ? 'in order' : enumerates(mission, subSearch) ? 'ladder' : 'hasty',
     );
     return range(Math.min(tasks, counts.length)).map((task) => ({

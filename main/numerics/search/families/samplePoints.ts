@@ -1,4 +1,3 @@
-import { LRUCache } from 'lru-cache';
 import { range, sum } from '../../../../app/basics/integers';
 import {
   centreOfCell,
@@ -6,23 +5,11 @@ import {
   rowLatitudeDeg,
   type GroundPoint,
 } from '../../../../app/coverage/grid';
-import { serviceSitesOf, weightedAreaOf } from '../../../../app/coverage/serviceArea';
+import { serviceSitesOf } from '../../../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../../../app/coverage/settings';
 import { areaShapeOf, type Span } from '../../geography/areaShape';
 import { parallelAt } from '../../geography/ground';
-import { cellWeights } from '../../geography/serviceArea';
-
-const known = new LRUCache<string, Float32Array>({ max: 4 });
-
-/** How much each cell counts, if the settings have a service area. */
-export function weightsOf(settings: CoverageSettings): Float32Array | undefined {
-  const target = weightedAreaOf(settings);
-  if (!target) return undefined;
-  const key = JSON.stringify([target, gridOf(settings), settings.earth]);
-  const weights = known.get(key) ?? cellWeights(target, settings);
-  known.set(key, weights);
-  return weights;
-}
+import { weightsOf } from '../../geography/serviceArea';
 
 /** Cell centres that each stand for an equal share of the service area, south to north, with its first and last cells at the ends. */
 export function samplePointsOf(settings: CoverageSettings, count: number): GroundPoint[] {

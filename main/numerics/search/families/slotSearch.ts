@@ -1,8 +1,7 @@
-import { badInput } from '../../../../app/basics/errors';
-import { formatNumber, plural } from '../../../../app/basics/format';
 import { groupedBy, range } from '../../../../app/basics/integers';
 import { LIMITS } from '../../../../app/basics/limits';
 import { serviceSitesOf } from '../../../../app/coverage/serviceArea';
+import { inWords, message, refusal, type Message } from '../../../../app/messages/message';
 import { needsProof } from '../../../../app/requirements/requirements';
 import type { FoundDesign } from '../../../../app/search/familyState';
 import type { Chain } from '../../../../app/shells/chain';
@@ -28,7 +27,7 @@ const MOST_COLUMNS = 20_000;
 const MOST_SIGHTS = 5e7;
 
 /** The sets of tracks to try, best first, or why there are none. */
-function trackChoices(mission: Mission, tick: () => void): Tracks[] | string {
+function trackChoices(mission: Mission, tick: () => void): Tracks[] | Message {
   if (mission.tracks) {
     const sets = mission.instants
       ? [mission.tracks]
@@ -44,7 +43,7 @@ function trackChoices(mission: Mission, tick: () => void): Tracks[] | string {
     tick,
   );
   if (!proposals.length)
-    return `No track fits: no cycle of up to ${Math.min(LONGEST_SLOT_CYCLE_DAYS, mission.longestCycleDays)} days at these altitudes passes over the whole target. A wider range of altitudes gives more choice.`;
+    return message('slots-no-track', Math.min(LONGEST_SLOT_CYCLE_DAYS, mission.longestCycleDays));
   return proposals.slice(0, SLOT_ATTEMPTS).map(({ chains }) => tracksOf(chains));
 }
 
@@ -52,21 +51,13 @@ function trackChoices(mission: Mission, tick: () => void): Tracks[] | string {
 export function checkTracks({ tracks, instants, coverage }: Mission): void {
   if (!tracks) return;
   const columns = tracks.length * tracksOf(tracks).slots;
-  if (columns > MOST_COLUMNS)
-    throw badInput(
-      `have ${formatNumber(columns)} slots to choose from, and the search takes ${formatNumber(MOST_COLUMNS)}; give the chains fewer "slots".`,
-      'shells',
-    );
+  if (columns > MOST_COLUMNS) throw refusal(['shells'], 'slots-too-many', columns, MOST_COLUMNS);
   if (instants && columns * instants.steps * serviceSitesOf(coverage)!.length > MOST_SIGHTS)
-    throw badInput(
-      'gives too many instants to choose slots for; use a longer step, or long-run mode, which is exact.',
-      'coverage',
-      'stepS',
-    );
-  const refusal = instants
+    throw refusal(['coverage', 'stepS'], 'slots-too-many-steps');
+  const obstacle = instants
     ? undefined
     : tracks.flatMap((chain) => steadyStateProblems([withFilled(chain, 1, [0])])).at(0);
-  if (refusal) throw badInput(`Slots are chosen on tracks that stand still. ${refusal.message}`);
+  if (obstacle) throw refusal([], 'slots-track-moves', obstacle.message);
 }
 
 function maySpaceEvenly({ instants, aim, requirements }: Mission, chains: Chain[]): boolean {
@@ -145,28 +136,26 @@ function evenFind(even: Tracks, atLeast: number): FoundDesign {
   return { ...findOf(even, range(even.slots), -even.slots, atLeast), shells: even.chains };
 }
 
-function describeCeiling({ mostSatellites, mostPlanes }: Mission, ceiling: number): string {
-  if (ceiling === mostSatellites) return `which is over the limit of ${formatNumber(ceiling)}`;
-  return ceiling === mostPlanes && mostPlanes < LIMITS.satellites
-    ? `each in a plane of its own, which is over the limit of ${plural(ceiling, 'plane')}`
-    : 'which is too many to place one by one';
-}
-
-function whyNotPlaced(mission: Mission, attempt: SlotAttempt, ceiling: number): string | undefined {
+function whyNotPlaced(
+  mission: Mission,
+  attempt: SlotAttempt,
+  ceiling: number,
+): Message | undefined {
   if (mission.aim === 'coverage')
-    return ceiling > MOST_PLACED ? 'The budget is too large to place one by one.' : undefined;
+    return ceiling > MOST_PLACED ? message('slots-budget-too-large') : undefined;
   const { atLeast } = attempt;
-  if (atLeast === Infinity)
-    return 'Even with every slot filled, the tracks leave part of the target unserved.';
-  const take = (count: number): string =>
-    `The tracks that were tried take ${count > atLeast ? 'about' : 'at least'} ${plural(count, 'satellite')}`;
-  if (atLeast > ceiling) return `${take(atLeast)}, ${describeCeiling(mission, ceiling)}.`;
+  if (atLeast === Infinity) return message('slots-leave-unserved');
+  if (atLeast > ceiling) {
+    if (ceiling === mission.mostSatellites) return message('slots-over-budget', atLeast, ceiling);
+    return ceiling === mission.mostPlanes && ceiling < LIMITS.satellites
+      ? message('slots-over-planes', atLeast, ceiling)
+      : message('slots-over-ceiling', atLeast);
+  }
   if (mission.tracks) return undefined;
   const count = attempt.roughCount();
-  if (count === Infinity)
-    return 'Even with every slot filled, the tracks leave gaps over the target.';
+  if (count === Infinity) return message('slots-leave-gaps');
   return count > MOST_AT_LEAST[serviceSitesOf(mission.coverage) ? 'sites' : 'area']
-    ? `Not searched. ${take(count)}${count > atLeast ? '' : ', and may take many more'}: too many to place one by one.`
+    ? message('slots-not-searched', count, count <= atLeast)
     : undefined;
 }
 
@@ -177,7 +166,7 @@ export function searchSlots(
 ): SubSearchResult {
   const result = { work: EVALUATIONS_PER_ATTEMPT, designs: 0, tried: [number], unfinished: [] };
   const choices = trackChoices(mission, tick);
-  if (typeof choices === 'string') return { ...result, remark: choices };
+  if ('code' in choices) return { ...result, remark: inWords(choices) };
   const tracks = choices[number % choices.length];
   const attempt = new SlotAttempt(mission, tracks, number, tick);
   const { atLeast } = attempt;
@@ -188,7 +177,7 @@ export function searchSlots(
   const dense = isFull ? respaced(mission, tracks, ceiling, tick) : undefined;
   if (dense) return { ...result, best: evenFind(dense, atLeastOn(dense)) };
   const remark = whyNotPlaced(mission, attempt, ceiling);
-  if (remark) return { ...result, remark };
+  if (remark) return { ...result, remark: inWords(remark) };
   attempt.askAll();
   const done = (best?: FoundDesign): SubSearchResult => ({
     ...result,

@@ -1,5 +1,5 @@
 import { sum } from '../../../../app/basics/integers';
-import { TWO_PI } from '../../../../app/basics/units';
+import { clamp, TWO_PI } from '../../../../app/basics/units';
 import { Survival } from '../../../../app/coverage/survival';
 import type { FoundDesign } from '../../../../app/search/familyState';
 import { WIDEST_OFFSET_RAD } from '../../proof/circles';
@@ -144,7 +144,7 @@ export class SuccessiveHalving {
     const { evaluator } = this;
     const { random } = evaluator;
     const entered = (layout: Layout, wanted: number): Contender[] => {
-      const step = Math.round(Math.max(layout.first, Math.min(layout.last, wanted)));
+      const step = Math.round(clamp(wanted, layout.first, layout.last));
       return evaluator.crowding(layout, step, step)[step]
         ? []
         : [{ layout, step, cost: 0, isHopeless: false }];

@@ -1,12 +1,12 @@
 import { divisors, sum } from '../../../../app/basics/integers';
-import { toDeg, toRad, TWO_PI } from '../../../../app/basics/units';
+import { clamp, safeAsin, toDeg, toRad, TWO_PI } from '../../../../app/basics/units';
 import type { SubSearch } from '../../../../app/search/familyState';
 import { walkerOf, type Walker } from '../../../../app/shells/walker';
 import { partsOf } from '../../coverage/steady-state/groups';
 import { steadyStateProblems } from '../../coverage/steady-state/refusals';
 import { shiftProduct, shortestShifts, type Shift } from '../../orbit/shifts';
 import { ANY_EPOCH } from '../../shells/resolved';
-import { AT_ORIGIN, pickFrom, type Layout, type LayoutFamily, type FamilyContext } from './layout';
+import { AT_ORIGIN, pickFrom, type FamilyContext, type Layout, type LayoutFamily } from './layout';
 import { scoredOn, STEP_RAD, STEPS_PER_DEG, type Mission } from './mission';
 import { quickCos } from './quickTrig';
 import { distancesFromEquator, extentOfSpans } from './samplePoints';
@@ -122,7 +122,7 @@ export function starFamily({
   const fineness = Math.sqrt(mission.effort);
   const strideSteps = Math.max(
     1,
-    (STEPS_PER_DEG * Math.max(0.25, Math.min(1.5, toDeg(footprintRad) / 8))) / fineness,
+    (STEPS_PER_DEG * clamp(toDeg(footprintRad) / 8, 0.25, 1.5)) / fineness,
   );
   const blindStride = 1 / (20 * fineness);
   const planesOf = (count: number): number[] =>
@@ -137,7 +137,7 @@ export function starFamily({
         const sine =
           (Math.cos(step * STEP_RAD) * Math.sin(latRad) - Math.sin(reachRad)) /
           (Math.sin(step * STEP_RAD) * Math.cos(latRad));
-        return Math.PI + 2 * Math.asin(Math.max(-1, Math.min(1, sine)));
+        return Math.PI + 2 * safeAsin(sine);
       }),
     );
   const spacingOf = (fanRad: number, planes: number): number =>

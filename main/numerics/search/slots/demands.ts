@@ -4,13 +4,14 @@ import type { Site } from '../../../../app/coverage/serviceArea';
 import type { TimeSteps } from '../../../../app/coverage/timeSteps';
 import type { Chain } from '../../../../app/shells/chain';
 import { withFilled } from '../../../../app/shells/slots';
-import { sightFrom } from '../../access/rule';
+import { accessRule } from '../../access/rule';
 import { beamAt, heightKmOf, type Earth } from '../../geography/ground';
 import { pathOf } from '../../orbit/ellipse';
 import { emptyPositions } from '../../orbit/fleet';
 import { servingCircles, slackKmIn, type Circle } from '../../proof/circles';
 import { patternFleet } from '../../shells/patternModel';
 import { orbitOf } from '../../shells/patterns';
+import { ANY_EPOCH } from '../../shells/resolved';
 import { evenSamples, spansAbove } from '../../spans';
 import type { CoverRow } from './cover';
 import type { Tracks } from './tracks';
@@ -125,15 +126,24 @@ export function demandAtSteps(
 ): Demand {
   const positions = emptyPositions(slots);
   const fleets = chains.map((chain) =>
-    patternFleet({ shell: withFilled(chain, slots, range(slots)), index: 0, name: '' }, false),
+    patternFleet(
+      { shell: withFilled(chain, slots, range(slots)), index: 0, name: '' },
+      ANY_EPOCH,
+      false,
+    ),
   );
-  const sights = fleets.map((fleet) => sightFrom(site, earth, fleet));
+  const { x, y, z } = positions;
+  const rules = fleets.map(({ beam }) =>
+    accessRule({ site, beam, epoch: ANY_EPOCH, coverage: { earth } }),
+  );
   const served = new Int32Array(chains.length * slots);
   const rows = range(steps).map((step) => {
     const columns = fleets.flatMap((fleet, track) => {
-      fleet.place(step * stepS, positions);
+      fleet.propagate(step * stepS, positions);
       return range(slots).flatMap((slot) =>
-        sights[track](positions, slot) < 0 ? [] : [track * slots + slot],
+        rules[track](x[slot], y[slot], z[slot], step * stepS).spare >= 0
+          ? track * slots + slot
+          : [],
       );
     });
     for (const column of columns) served[column]++;

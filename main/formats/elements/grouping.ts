@@ -2,7 +2,7 @@ import { formatShort } from '../../../app/basics/format';
 import { groupedBy, median, range } from '../../../app/basics/integers';
 import { wrapLongitudeDeg } from '../../../app/basics/units';
 import type { ElementSet } from '../../../app/shells/elementSet';
-import { meanAltitudeKm } from './sgp4';
+import { meanAltitudeKm } from '../../numerics/elements/sgp4';
 
 const MOST_GROUPS = 12;
 const LEAST_SHARE = 0.01;

@@ -1,0 +1,201 @@
+import { FIELDS, type NumberField } from './basics/fields';
+import type { NumberFormat } from './basics/format';
+import { sum } from './basics/integers';
+import { MARGIN_MEANING, marginKmOf, type Margin } from './coverage/margin';
+import type { AreaFigures, CoverageFigures } from './results';
+import { satelliteCount, type Design, type ShellFigures } from './shells/shells';
+
+/** What figures of merit are read from. `main/workbench/merits.ts` computes each. */
+export interface Sources {
+  shells: ShellFigures[];
+  coverage: Pick<CoverageFigures, 'overall'>;
+  proof: Margin;
+  radialGap: { km?: number };
+}
+
+/** The requirement that limits a figure: a scenario gives it as `{ kind, [key]: limit }`. */
+export interface Bound {
+  kind: string;
+  key: string;
+  field: NumberField;
+  title: string;
+  /** What a design that fails it is short on. */
+  subject: string;
+  /** The limit that a new requirement starts with. */
+  starter(design: Design): number;
+  describe(limit: string): string;
+}
+
+export interface FigureOfMerit<Source extends keyof Sources = keyof Sources> {
+  label: string;
+  unit?: string;
+  format: NumberFormat;
+  help: string;
+  /** Absent where neither is. */
+  better?: 'higher' | 'lower';
+  source: Source;
+  /** Undefined where the design has no such figure. */
+  of(found: Sources[Source]): number | undefined;
+  bound?: Bound;
+}
+
+type AnyFigure = { [Source in keyof Sources]: FigureOfMerit<Source> }[keyof Sources];
+
+const ofCoverage = (
+  key: keyof AreaFigures,
+  better?: FigureOfMerit['better'],
+): Pick<FigureOfMerit<'coverage'>, 'source' | 'of' | 'better'> => ({
+  source: 'coverage',
+  of: ({ overall }) => overall[key],
+  better,
+});
+const PERCENT = { unit: '%', format: 'percent' } as const;
+const LEAST_KM = {
+  label: 'At least',
+  unit: 'km',
+  min: 0,
+  max: 100_000,
+  help: 'The least distance that is acceptable.',
+};
+
+/** Every figure of merit, in the order of tables and files. A new one goes last. */
+export const MERITS = {
+  satellites: {
+    label: 'Satellites',
+    format: 0,
+    help: 'In the shells that are switched on.',
+    better: 'lower',
+    source: 'shells',
+    of: (shells) => sum(shells.map(({ enabled, satellites }) => (enabled ? satellites : 0))),
+    bound: {
+      kind: 'satellites',
+      key: 'most',
+      field: {
+        ...FIELDS.satellites,
+        label: 'At most',
+        help: 'The most satellites that are acceptable.',
+      },
+      title: 'Satellites',
+      subject: 'the number of satellites',
+      starter: (design) => Math.max(1, satelliteCount(design)),
+      describe: (limit) => `At most ${limit} satellites`,
+    },
+  },
+  marginKm: {
+    label: 'Margin',
+    unit: 'km',
+    format: 'margin',
+    help: MARGIN_MEANING,
+    better: 'higher',
+    source: 'proof',
+    of: marginKmOf,
+  },
+  continuousAreaPct: {
+    label: 'Always covered',
+    ...PERCENT,
+    help: 'Share of the cell centres, by area, that always have the required fold. Only the margin speaks for every point.',
+    ...ofCoverage('continuousAreaPct', 'higher'),
+  },
+  availabilityPct: {
+    label: 'Availability',
+    ...PERCENT,
+    help: 'Share of the time with the required fold.',
+    ...ofCoverage('availabilityPct', 'higher'),
+  },
+  meanFold: {
+    label: 'Mean fold',
+    format: 2,
+    help: 'Satellites that serve a place, on average.',
+    ...ofCoverage('meanFold', 'higher'),
+  },
+  minSeparationKm: {
+    label: 'Closest approach',
+    unit: 'km',
+    format: 1,
+    help: 'The least distance between two satellites of one shell.',
+    better: 'higher',
+    source: 'shells',
+    of: (shells) =>
+      shells
+        .flatMap((one) => (one.enabled ? (one.minSeparationKm ?? []) : []))
+        .sort((a, b) => a - b)
+        .at(0),
+    bound: {
+      kind: 'separation',
+      key: 'leastKm',
+      field: LEAST_KM,
+      title: 'Closest approach',
+      subject: 'closest approach',
+      starter: () => 20,
+      describe: (limit) => `Closest approach of ${limit} km or more`,
+    },
+  },
+  reachedAreaPct: {
+    label: 'Ever reached',
+    ...PERCENT,
+    help: 'Share of the area that ever has the required fold.',
+    ...ofCoverage('reachedAreaPct', 'higher'),
+  },
+  minFold: {
+    label: 'Minimum fold',
+    format: 0,
+    help: 'The fewest satellites that ever serve a place at once.',
+    ...ofCoverage('minFold', 'higher'),
+  },
+  maxFold: {
+    label: 'Maximum fold',
+    format: 0,
+    help: 'The most satellites that ever serve a place at once.',
+    ...ofCoverage('maxFold'),
+  },
+  maxGapS: {
+    label: 'Longest revisit',
+    format: 'duration',
+    help: 'The longest wait for service: the longest gap below the required fold.',
+    ...ofCoverage('maxGapS', 'lower'),
+  },
+  meanGapS: {
+    label: 'Mean revisit',
+    format: 'duration',
+    help: 'The average wait for service: the mean length of a place’s gaps.',
+    ...ofCoverage('meanGapS', 'lower'),
+  },
+  timeAverageGapS: {
+    label: 'Time-average revisit',
+    format: 'duration',
+    help: 'Σ gap² / duration: the gap that a random instant falls in, on average.',
+    ...ofCoverage('timeAverageGapS', 'lower'),
+  },
+  radialGapKm: {
+    label: 'Radial gap',
+    unit: 'km',
+    format: 1,
+    help: 'The least height between two shells at equal latitude, on their osculating orbits.',
+    better: 'higher',
+    source: 'radialGap',
+    of: ({ km }) => km,
+    bound: {
+      kind: 'radial-gap',
+      key: 'leastKm',
+      field: LEAST_KM,
+      title: 'Radial gap',
+      subject: 'the height between shells',
+      starter: () => 5,
+      describe: (limit) => `Shells ${limit} km or more apart in height`,
+    },
+  },
+} as const satisfies Record<string, AnyFigure>;
+
+export type MeritName = keyof typeof MERITS;
+export type Merits = AreaFigures & { satellites: number } & Partial<Record<MeritName, number>>;
+
+export const MERIT_NAMES = Object.keys(MERITS) as MeritName[];
+
+export function meritOf(name: MeritName): FigureOfMerit {
+  return MERITS[name] as FigureOfMerit;
+}
+
+/** A figure's value with the sign that makes higher better. */
+export function scoreOf(name: MeritName, value: number): number {
+  return meritOf(name).better === 'lower' ? -value : value;
+}

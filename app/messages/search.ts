@@ -1,0 +1,57 @@
+import { ACCESS_CONSTRAINTS, type ConstraintName } from '../access';
+import { formatNumber, plural } from '../basics/format';
+
+const TRAITS = {
+  eccentric: 'is eccentric',
+  slots: 'has chosen slots',
+  sunSynchronous: 'is sun-synchronous',
+  list: 'is a list of orbits',
+};
+
+const tracksTake = (count: number, isBound = true): string =>
+  `The tracks that were tried take ${isBound ? 'at least' : 'about'} ${plural(count, 'satellite')}`;
+
+/** Why a search does not start, and why a choice of slots found nothing. */
+export const SEARCH_MESSAGES = {
+  'shell-not-improvable': (shell: string, trait: keyof typeof TRAITS) => ({
+    cause: `“${shell}” ${TRAITS[trait]}, and this optimiser takes only whole, circular patterns. Sweep it, or search for the fewest slots of a chain.`,
+    flags: '--families slots',
+  }),
+  'no-chain-to-improve': () => ({
+    cause: 'has no chain switched on. Search every family instead, or sweep any shell.',
+    flags: '--families walker,star,chain',
+  }),
+  'constraint-not-searched': (name: ConstraintName) =>
+    `a search ${name === 'daylight' ? 'seeks service at every hour, so it cannot take the daylight condition' : `cannot take ${ACCESS_CONSTRAINTS[name].noun}`}. Leave it out, or sweep the design.`,
+  'nothing-to-vary': () => 'is empty; choose something to vary.',
+  'objective-needs-counts': (aim: string) => `must include counts for the aim "${aim}".`,
+  'objective-not-for-families': () => 'must be "fewest" or "coverage" in a search over families.',
+  'altitudes-inverted': (lowestKm: number, mayBeEqual: boolean) =>
+    `must ${mayBeEqual ? 'not be below' : 'be above'} the lowest altitude, ${lowestKm} km.`,
+  'mission-too-large': (floor: number, most: number) =>
+    `This need is too large to search: by area alone it takes ${Number.isFinite(floor) ? `over ${formatNumber(floor - 1)}` : 'endless'} satellites, and the search stops at ${formatNumber(most)}. Fly higher, lower the mask, widen the beam, or ask for a lower fold or margin.`,
+  'budget-too-large': (most: number) =>
+    `is too large to search; give ${formatNumber(most)} or fewer.`,
+  'patterns-too-many': (floor: number) =>
+    `This need takes at least ${plural(floor, 'satellite')}, which is too many to try every pattern. The search will try the likeliest for a minute or two; more effort tries more.`,
+  'slots-too-many': (slots: number, most: number) =>
+    `have ${formatNumber(slots)} slots to choose from, and the search takes ${formatNumber(most)}; give the chains fewer "slots".`,
+  'slots-too-many-steps': () =>
+    'gives too many instants to choose slots for; use a longer step, or long-run mode, which is exact.',
+  'slots-track-moves': (obstacle: string) =>
+    `Slots are chosen on tracks that stand still. ${obstacle}`,
+  'slots-no-track': (longestDays: number) =>
+    `No track fits: no cycle of up to ${longestDays} days at these altitudes passes over the whole target. A wider range of altitudes gives more choice.`,
+  'slots-budget-too-large': () => 'The budget is too large to place one by one.',
+  'slots-leave-unserved': () =>
+    'Even with every slot filled, the tracks leave part of the target unserved.',
+  'slots-leave-gaps': () => 'Even with every slot filled, the tracks leave gaps over the target.',
+  'slots-over-budget': (count: number, most: number) =>
+    `${tracksTake(count)}, which is over the limit of ${formatNumber(most)}.`,
+  'slots-over-planes': (count: number, most: number) =>
+    `${tracksTake(count)}, each in a plane of its own, which is over the limit of ${plural(most, 'plane')}.`,
+  'slots-over-ceiling': (count: number) =>
+    `${tracksTake(count)}, which is too many to place one by one.`,
+  'slots-not-searched': (count: number, isBound: boolean) =>
+    `Not searched. ${tracksTake(count, isBound)}${isBound ? ', and may take many more' : ''}: too many to place one by one.`,
+};

@@ -1,0 +1,37 @@
+import type { Margin } from '../coverage/margin';
+import type { CoverageSettings } from '../coverage/settings';
+import { MERIT_NAMES, meritOf, type Merits, type Sources } from '../merits';
+import type { CoverageMap } from '../results';
+import type { ShellFigures } from '../shells/shells';
+import { boundOfRequirement, type Verdict } from './requirements';
+
+export interface ComparedScenario {
+  name: string;
+  shells: ShellFigures[];
+  coverage: CoverageMap;
+  verdicts?: Verdict[];
+  margin?: Margin;
+}
+
+export interface Comparison {
+  settings: CoverageSettings;
+  /** Why time-stepped mode stands in for the steady-state mode that was asked for. */
+  windowReason?: string;
+  warnings: string[];
+  scenarios: ComparedScenario[];
+}
+
+/** The figures of merit that these sources give, and any other that a requirement had measured. */
+export function meritsOf(
+  sources: Pick<Sources, 'shells' | 'coverage'> & Partial<Sources>,
+  verdicts: Verdict[] = [],
+): Merits {
+  const measured = verdicts.flatMap(({ requirement, measured: value }) =>
+    requirement.kind === 'coverage' ? [] : [[boundOfRequirement(requirement).name, value]],
+  );
+  const read = MERIT_NAMES.flatMap((name) => {
+    const { source, of } = meritOf(name);
+    return sources[source] ? [[name, of(sources[source])]] : [];
+  });
+  return Object.fromEntries([...measured, ...read]) as Merits;
+}
