@@ -22,7 +22,7 @@ const forbid = (files, ...patterns) => ({
 
 /** Each room of a folder, lowest first. A room may import only those before it, even for types. */
 const ROOMS = {
-  app: 'basics coverage shells access.ts messages network results.ts merits.ts requirements files host tables charts blocks.ts analyses scenario presets paper search session.ts api.ts',
+  app: 'basics coverage shells access.ts messages network results.ts merits.ts requirements files host tables charts blocks.ts analyses scenario presets paper search summaries.ts session.ts api.ts',
   'main/numerics':
     'tick.ts bisect.ts spans.ts engineVersion.ts orbit geography elements shells checkScenario.ts osculating access coverage passes network proof search operations',
   main: 'numerics analyses formats reports jobs workbench hosts',
@@ -87,7 +87,17 @@ export default defineConfig(
   forbid('main/**', folders('renderer', 'hosts'), electron, sqlite, react),
   forbid('main/hosts/desktop/**', folders('renderer'), sqlite, react),
   forbid(
+    'main/hosts/{cli,scripting,browser}/**',
+    folders('renderer', 'numerics', 'reports'),
+    { regex: '^(\\.\\./)+analyses/', message: 'Ask the workbench.' },
+    electron,
+    sqlite,
+    react,
+  ),
+  forbid(
     'main/numerics/**',
+    { regex: '/basics/format$', message: 'Give a code from app/messages, not English.' },
+    { regex: '/basics/errors$', importNames: ['badInput', 'problem'], message: 'Use `refusal`.' },
     folders('db', 'renderer', 'jobs', 'formats', 'reports', 'workbench', 'hosts'),
     node,
     electron,

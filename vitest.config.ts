@@ -1,9 +1,10 @@
 import { defineConfig } from 'vitest/config';
 import { assemblyScript } from './build/assemblyScript.ts';
 import { cities } from './build/cities.ts';
+import { plainImports } from './test/support/plainImports.ts';
 
 export default defineConfig(({ mode }) => ({
-  plugins: [assemblyScript(), cities()],
+  plugins: [assemblyScript(), cities(), plainImports],
   test: {
     // The reference checks need ../shared, so they are a run of their own.
     include: [mode === 'reference' ? 'test/reference/*.check.ts' : 'test/**/*.test.ts'],

@@ -21,7 +21,7 @@ export type Block =
   | { text: string; isWarning?: boolean; isHint?: boolean; isConclusion?: boolean }
   | { pictures: Picture[] }
   /** A CSV file that is never shown, and is made only when it is written. */
-  | { file: string; records(): Iterable<Cell[]> }
+  | { file: string; records(): Iterable<Cell[]>; isSeries?: boolean }
   | {
       table: Table;
       /** The name of its CSV file, without the ending. */
@@ -30,6 +30,8 @@ export type Block =
       isDataOnly?: boolean;
       /** The readable part of a longer table, which has the file to itself. */
       isShownOnly?: boolean;
+      /** A map, a time series or a list that grows with the span. A summary leaves it out. */
+      isSeries?: boolean;
     };
 
 export interface Section {
@@ -45,20 +47,25 @@ export function warning(text: string): Block {
   return { text, isWarning: true };
 }
 
-/** What a block writes to its CSV file, if it writes one. */
-export function fileRecordsOf(block: Block): Iterable<Cell[]> | undefined {
-  if ('records' in block) return block.records();
-  return 'table' in block && !block.isShownOnly ? recordsOf(block.table) : undefined;
+export type FileBlock = Extract<Block, { file: string }>;
+
+/** The blocks that are written as CSV files. One that two sections share is written once. */
+export function fileBlocksOf(sections: Pick<Section, 'blocks'>[]): FileBlock[] {
+  return sections
+    .flatMap(({ blocks }) => blocks)
+    .filter(
+      (block): block is FileBlock => 'records' in block || ('table' in block && !block.isShownOnly),
+    )
+    .filter(({ file }, at, all) => all.findIndex((other) => other.file === file) === at);
+}
+
+export function fileRecordsOf(block: FileBlock): Iterable<Cell[]> {
+  return 'records' in block ? block.records() : recordsOf(block.table);
 }
 
 /** Every row of a table, in full, where a page shows only its readable part. */
 export function wholeRecordsOf(shown: Extract<Block, { table: Table }>, blocks: Block[]): Cell[][] {
-  const whole = blocks.find(
-    (block) =>
-      shown.isShownOnly &&
-      'file' in block &&
-      block.file === shown.file &&
-      !('isShownOnly' in block),
-  );
-  return [...((whole && fileRecordsOf(whole)) ?? shownRecordsOf(shown.table))];
+  const whole =
+    shown.isShownOnly && fileBlocksOf([{ blocks }]).find(({ file }) => file === shown.file);
+  return [...(whole ? fileRecordsOf(whole) : shownRecordsOf(shown.table))];
 }

@@ -1,6 +1,6 @@
 import { FIELDS, type NumberField } from './basics/fields';
 import type { NumberFormat } from './basics/format';
-import { sum } from './basics/integers';
+import { sum } from './basics/maths';
 import { MARGIN_MEANING, marginKmOf, type Margin } from './coverage/margin';
 import type { AreaFigures, CoverageFigures } from './results';
 import { satelliteCount, type Design, type ShellFigures } from './shells/shells';

@@ -1,14 +1,17 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import react from '@vitejs/plugin-react';
+import { format } from 'prettier';
 import { build, type InlineConfig, type Plugin } from 'vite';
 import { assemblyScript } from './assemblyScript.ts';
 import { cities } from './cities.ts';
+import { declarationsOf } from './declarations.ts';
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
 const common: InlineConfig = { configFile: false, logLevel: 'warn' };
 
+const SCRIPTING_ENTRY = 'main/hosts/scripting/index.ts';
 const FONTS = [
   'pdfmake/fonts/Roboto/Roboto-Regular.ttf',
   'pdfmake/fonts/Roboto/Roboto-Medium.ttf',
@@ -65,6 +68,7 @@ await Promise.all([
     forNode('main', {
       cli: 'main/hosts/cli/start.ts',
       desktop: 'main/hosts/desktop/main.ts',
+      scripting: SCRIPTING_ENTRY,
       worker: 'main/jobs/worker.ts',
     }),
   ),
@@ -93,4 +97,6 @@ for (const folder of FONTS.flatMap((font) => /^@expo[^/]*\/[^/]*/.exec(font) ?? 
     join(dist, 'fonts', `LICENSE-${basename(folder)}`),
   );
 cpSync(join(root, 'build/icons/icon.png'), join(dist, 'icon.png'));
+const declarations = await format(declarationsOf(root, SCRIPTING_ENTRY), { parser: 'typescript' });
+writeFileSync(join(dist, 'main', 'scripting.d.cts'), declarations);
 writeFileSync(join(dist, '.built'), '');

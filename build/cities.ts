@@ -13,6 +13,11 @@ const load = createRequire(import.meta.url);
 const LEAST_NAMED_PEOPLE = 5000;
 const MAJOR_PER_COUNTRY = 8;
 
+function latitudeAndLongitude({ loc }: GeoName): number[] {
+  const [lonDeg, latDeg] = loc.coordinates;
+  return [latDeg, lonDeg].map((deg) => Number(deg.toFixed(3)));
+}
+
 const MODULES: Record<string, ((all: GeoName[]) => string) | undefined> = {
   /** Base64 of single-precision longitude, latitude and population. */
   'virtual:cities'(all) {
@@ -31,11 +36,7 @@ const MODULES: Record<string, ((all: GeoName[]) => string) | undefined> = {
         ({ country }) =>
           counts.set(country, (counts.get(country) ?? 0) + 1).get(country)! <= MAJOR_PER_COUNTRY,
       )
-      .map(({ name, country, loc }) =>
-        [name, country, ...[1, 0].map((axis) => Number(loc.coordinates[axis].toFixed(3)))].join(
-          '\t',
-        ),
-      )
+      .map((city) => [city.name, city.country, ...latitudeAndLongitude(city)].join('\t'))
       .join('\n');
   },
   /** A line each: the atlas's name in lower case, and the ISO 3166 code. Kosovo has no number, and GeoNames calls it XK. */
@@ -54,23 +55,10 @@ const MODULES: Record<string, ((all: GeoName[]) => string) | undefined> = {
           population >= LEAST_NAMED_PEOPLE || /^PPL[AC]$/.test(featureCode),
       )
       .sort((a, b) => b.population - a.population)
-      .map(
-        ({
-          name,
-          country,
-          adminCode,
-          loc: {
-            coordinates: [lonDeg, latDeg],
-          },
-        }) =>
-          [
-            name,
-            country,
-            country === 'US' ? adminCode : '',
-            Number(latDeg.toFixed(3)),
-            Number(lonDeg.toFixed(3)),
-          ].join('\t'),
-      )
+      .map((city) => {
+        const state = city.country === 'US' ? city.adminCode : '';
+        return [city.name, city.country, state, ...latitudeAndLongitude(city)].join('\t');
+      })
       .join('\n'),
 };
 

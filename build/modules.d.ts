@@ -3,27 +3,13 @@ declare module '*?wasm' {
   export default bytes;
 }
 
-declare module 'virtual:cities' {
-  const base64: string;
-  export default base64;
-}
-
-declare module 'virtual:city-names' {
-  const lines: string;
-  export default lines;
+/** The texts that `cities.ts` makes. */
+declare module 'virtual:*' {
+  const text: string;
+  export default text;
 }
 
 declare module 'shpjs' {
   export function parseShp(shp: Uint8Array): unknown[];
   export function parseDbf(dbf: Uint8Array, encoding: string): Record<string, unknown>[];
-}
-
-declare module 'virtual:major-cities' {
-  const lines: string;
-  export default lines;
-}
-
-declare module 'virtual:country-codes' {
-  const lines: string;
-  export default lines;
 }

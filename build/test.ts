@@ -6,6 +6,8 @@ function run(...args: string[]): void {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+// The tests fill every core, and V8's helper threads would spend a fifth of the time waiting on one another.
+process.env.NODE_OPTIONS ??= '--v8-pool-size=1';
 const isSlow = process.argv[2] === 'slow';
 run('node_modules/vitest/vitest.mjs', 'run', '--mode', isSlow ? 'slow' : 'test');
 ensureChromium();

@@ -3,6 +3,12 @@ import { TrackweaveError } from '../app/basics/errors';
 
 export type Connection = Database.Database;
 
+/** The first value that a query gives, if it gives a row. */
+export function valueOf<Value>(db: Connection, sql: string, ...args: unknown[]): Value | undefined {
+  const statement = db.prepare<unknown[], Value>(sql).pluck();
+  return statement.get(...args);
+}
+
 export function formatOf(db: Connection): number {
   return db.pragma('user_version', { simple: true }) as number;
 }

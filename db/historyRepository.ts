@@ -3,7 +3,7 @@ import { TrackweaveError } from '../app/basics/errors';
 import { describeChanges } from '../app/scenario/changes';
 import type { Scenario } from '../app/scenario/schema';
 import { satelliteCount } from '../app/shells/shells';
-import type { Connection } from './database';
+import { valueOf, type Connection } from './database';
 import { scenarioIn } from './documents';
 
 /** Every keystroke is saved, but a version enters the history at most this often. */
@@ -56,12 +56,12 @@ export class HistoryRepository {
   }
 
   get(id: string, revision: number): Scenario {
-    const document = this.db
-      .prepare<[string, number], string>(
-        'SELECT document FROM revisions WHERE scenario_id = ? AND revision = ?',
-      )
-      .pluck()
-      .get(id, revision);
+    const document = valueOf<string>(
+      this.db,
+      'SELECT document FROM revisions WHERE scenario_id = ? AND revision = ?',
+      id,
+      revision,
+    );
     if (!document)
       throw new TrackweaveError('not-found', 'That version is no longer in the history.');
     return scenarioIn(document);

@@ -1,13 +1,10 @@
-import type { Connection } from './database';
+import { valueOf, type Connection } from './database';
 
 export class PreferenceRepository {
   constructor(private readonly db: Connection) {}
 
   get(key: string): unknown {
-    const text = this.db
-      .prepare<[string], string>('SELECT value FROM preferences WHERE key = ?')
-      .pluck()
-      .get(key);
+    const text = valueOf<string>(this.db, 'SELECT value FROM preferences WHERE key = ?', key);
     return text === undefined ? undefined : JSON.parse(text);
   }
 

@@ -1,4 +1,4 @@
-import type { Connection } from './database';
+import { valueOf, type Connection } from './database';
 
 const DEFAULT_CAP_BYTES = 256 * 2 ** 20;
 
@@ -10,12 +10,12 @@ export class ResultRepository {
   ) {}
 
   get(key: string): Uint8Array | undefined {
-    return this.db
-      .prepare<[number, string], Buffer>(
-        'UPDATE results SET used_at = ? WHERE key = ? RETURNING content',
-      )
-      .pluck()
-      .get(this.nextUse(), key);
+    return valueOf<Buffer>(
+      this.db,
+      'UPDATE results SET used_at = ? WHERE key = ? RETURNING content',
+      this.nextUse(),
+      key,
+    );
   }
 
   put(key: string, content: Uint8Array): void {
@@ -36,9 +36,6 @@ export class ResultRepository {
 
   /** A counter, as a clock cannot order uses within one millisecond. */
   private nextUse(): number {
-    return this.db
-      .prepare<[], number>('SELECT coalesce(max(used_at), 0) + 1 FROM results')
-      .pluck()
-      .get()!;
+    return valueOf<number>(this.db, 'SELECT coalesce(max(used_at), 0) + 1 FROM results')!;
   }
 }

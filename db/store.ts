@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { LibraryStatus } from '../app/api';
 import { Backups } from './backups';
-import { openDatabase, type Connection } from './database';
+import { openDatabase, valueOf, type Connection } from './database';
 import { HistoryRepository } from './historyRepository';
 import { openLibrary } from './library';
 import { CACHE_MIGRATIONS } from './migrations';
@@ -94,20 +94,15 @@ export class Store {
   }
 
   private lastEditAt(): number {
-    return this.db
-      .prepare<[], number>('SELECT coalesce(max(updated_at), 0) FROM scenarios')
-      .pluck()
-      .get()!;
+    return valueOf<number>(this.db, 'SELECT coalesce(max(updated_at), 0) FROM scenarios')!;
   }
 
   /** Changes with the user's work, and not with where they last looked. */
   private state(): unknown {
-    return this.db
-      .prepare(
-        "SELECT count(*) || ' ' || total(revision) || ' ' || count(trashed_at) || ' ' || (SELECT count(*) FROM sweep_rows) || ' ' || (SELECT total(rounds) FROM searches) FROM scenarios",
-      )
-      .pluck()
-      .get();
+    return valueOf(
+      this.db,
+      "SELECT count(*) || ' ' || total(revision) || ' ' || count(trashed_at) || ' ' || (SELECT count(*) FROM sweep_rows) || ' ' || (SELECT total(rounds) FROM searches) FROM scenarios",
+    );
   }
 
   private backUp(isForced = false): void {

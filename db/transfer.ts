@@ -4,7 +4,7 @@ import { badInput, TrackweaveError } from '../app/basics/errors';
 import { suffixed } from '../app/basics/format';
 import { validate } from '../app/basics/validation';
 import { scenarioSchema, type Scenario } from '../app/scenario/schema';
-import { forMemory, openDatabase, type Connection } from './database';
+import { forMemory, openDatabase, valueOf, type Connection } from './database';
 import { LIBRARY_MIGRATIONS } from './migrations';
 import { columnsOf, INSERT_SCENARIO } from './scenarioRepository';
 
@@ -17,6 +17,7 @@ interface ScenarioRow {
   now: number;
   trashedAt: number | null;
   document: string;
+  isUntouched: number;
 }
 
 /** The whole library as one file: its database, compressed with gzip. */
@@ -35,30 +36,23 @@ function asCopy(scenario: Scenario): Scenario {
   return { ...scenario, name: suffixed(scenario.name, ' (imported)') };
 }
 
+/** Each row as a list, so that it can be inserted elsewhere as it is. */
+function rowsOf(db: Connection, sql: string, id: unknown): unknown[][] {
+  return db.prepare<[unknown], unknown[]>(sql).raw().all(id);
+}
+
 function copyBelongings(from: Connection, to: Connection, oldId: string, id: string): void {
-  type Values = unknown[];
-  for (const values of from
-    .prepare<[string], Values>(
-      'SELECT revision, saved_at, kept_at, document FROM revisions WHERE scenario_id = ?',
-    )
-    .raw()
-    .all(oldId)) {
+  const revisions =
+    'SELECT revision, saved_at, kept_at, document FROM revisions WHERE scenario_id = ?';
+  const sweeps = 'SELECT id, document, axes FROM sweeps WHERE scenario_id = ? ORDER BY rowid';
+  const sweepRows = 'SELECT place, figures FROM sweep_rows WHERE sweep_id = ?';
+  for (const values of rowsOf(from, revisions, oldId))
     to.prepare('INSERT INTO revisions VALUES (?, ?, ?, ?, ?)').run(id, ...values);
-  }
-  for (const [oldSweepId, ...values] of from
-    .prepare<[string], Values>(
-      'SELECT id, document, axes FROM sweeps WHERE scenario_id = ? ORDER BY rowid',
-    )
-    .raw()
-    .all(oldId)) {
+  for (const [oldSweepId, ...values] of rowsOf(from, sweeps, oldId)) {
     const sweepId = randomUUID();
     to.prepare('INSERT INTO sweeps VALUES (?, ?, ?, ?)').run(sweepId, id, ...values);
     const insertRow = to.prepare('INSERT INTO sweep_rows VALUES (?, ?, ?)');
-    for (const row of from
-      .prepare<[unknown], Values>('SELECT place, figures FROM sweep_rows WHERE sweep_id = ?')
-      .raw()
-      .all(oldSweepId))
-      insertRow.run(sweepId, ...row);
+    for (const row of rowsOf(from, sweepRows, oldSweepId)) insertRow.run(sweepId, ...row);
   }
 }
 
@@ -75,12 +69,11 @@ function copySearches(
   id: string | null,
 ): void {
   const insert = to.prepare('INSERT OR IGNORE INTO searches VALUES (?, ?, ?, ?, ?, ?, ?, ?)');
-  const rows = from
-    .prepare<[string | null], unknown[]>(
-      'SELECT id, kind, started_at, rounds, is_judged, document, state FROM searches WHERE scenario_id IS ? ORDER BY rowid',
-    )
-    .raw()
-    .all(oldId);
+  const rows = rowsOf(
+    from,
+    'SELECT id, kind, started_at, rounds, is_judged, document, state FROM searches WHERE scenario_id IS ? ORDER BY rowid',
+    oldId,
+  );
   for (const [searchId, ...values] of rows)
     insert.run(id === oldId ? searchId : idFrom(searchId, id), id, ...values);
 }
@@ -88,7 +81,7 @@ function copySearches(
 /** Adds every scenario that is not here already, with its history, sweeps and searches. Nothing is overwritten. */
 function merge(from: Connection, to: Connection): number {
   const rows = from
-    .prepare<[], ScenarioRow & { isUntouched: number }>(
+    .prepare<[], ScenarioRow>(
       `SELECT id, revision, created_at AS createdAt, updated_at AS now, trashed_at AS trashedAt, document,
          revision = 1 AND id NOT IN (SELECT scenario_id FROM sweeps
           UNION SELECT scenario_id FROM searches WHERE scenario_id NOT NULL) AS isUntouched
@@ -99,7 +92,7 @@ function merge(from: Connection, to: Connection): number {
     to.prepare<[], [string, string]>('SELECT id, document FROM scenarios').raw().all(),
   );
   const documents = new Set(here.values());
-  const isHere = ({ id, document, isUntouched }: (typeof rows)[number]): boolean =>
+  const isHere = ({ id, document, isUntouched }: ScenarioRow): boolean =>
     here.get(id) === document ||
     here.has(idFrom(id, document)) ||
     documents.has(JSON.stringify(asCopy(validate(scenarioSchema, JSON.parse(document))))) ||
@@ -139,12 +132,10 @@ export function mergeLibrary(bytes: Uint8Array, into: Connection): number {
     if (unpacked.toString('latin1', 0, 15) !== 'SQLite format 3' || !unpacked.readUInt32BE(60))
       throw notALibrary;
     from = openDatabase(forMemory(unpacked), LIBRARY_MIGRATIONS);
-    const tables = from
-      .prepare(
-        "SELECT count(*) FROM sqlite_schema WHERE type = 'table' AND name IN ('scenarios', 'revisions', 'sweeps', 'sweep_rows', 'searches')",
-      )
-      .pluck()
-      .get();
+    const tables = valueOf(
+      from,
+      "SELECT count(*) FROM sqlite_schema WHERE type = 'table' AND name IN ('scenarios', 'revisions', 'sweeps', 'sweep_rows', 'searches')",
+    );
     if (tables !== 5 || from.pragma('quick_check(1)', { simple: true }) !== 'ok') throw notALibrary;
   } catch (error) {
     throw error instanceof TrackweaveError ? error : notALibrary;

@@ -1,19 +1,16 @@
 import { formatNumber, formatShort } from '../basics/format';
-import { sum } from '../basics/integers';
+import { sum } from '../basics/maths';
 import type { Requirement } from '../requirements/requirements';
 import type { Named } from '../shells/figures';
 import type { Column } from '../tables/table';
 import type { DragSettings } from './satellite';
 import type { STAGES } from './stages';
-import { numberSetting, type ValuesOf } from './unit';
+import { countSetting, numberSetting, type ValuesOf } from './unit';
 
 export const CAMPAIGN_SETTINGS = {
-  perLaunch: numberSetting({
+  perLaunch: countSetting({
     label: 'Per launch',
-    unit: '',
-    min: 1,
     max: 10_000,
-    whole: true,
     default: 60,
     help: 'The most satellites on one launch.',
   }),

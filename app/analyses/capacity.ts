@@ -1,5 +1,5 @@
 import { formatGbps, formatPercent, formatShort } from '../basics/format';
-import { sum } from '../basics/integers';
+import { sum } from '../basics/maths';
 import { plots, type Block } from '../blocks';
 import {
   describeConventions,
@@ -9,7 +9,7 @@ import {
   timeAt,
 } from '../network/describe';
 import { RATES, SHORTFALLS, type Rate } from '../network/results';
-import { tableOf } from '../tables/table';
+import { tableOf, type Column } from '../tables/table';
 import {
   bottleneckKey,
   CAUSES,
@@ -20,11 +20,31 @@ import {
   type Capacity,
 } from './capacityFigures';
 import { servedFigure, unmetMap } from './capacityPictures';
-import { cellFile, dataFile, sentences, warningBlocks } from './commonBlocks';
+import {
+  applying,
+  cellFile,
+  dataFile,
+  figuresFile,
+  sentences,
+  seriesTable,
+  warningBlocks,
+} from './commonBlocks';
 import type { AnalysisUnit } from './unit';
 
 const MOST_LISTED = 200;
 const gbps = { unit: 'Gbps', format: 1 };
+const UNMET: Column = { ...gbps, key: 'unmetGbps', label: 'Unmet' };
+const CAUSE_COLUMNS: Column[] = [
+  { key: 'cause', label: 'Cause' },
+  UNMET,
+  { key: 'demandPct', label: 'Of the demand', unit: '%', format: 'percent' },
+  { ...gbps, key: 'aloneGbps', label: 'Gain if it alone is lifted' },
+];
+const SITE_COLUMNS: Column[] = [
+  { key: 'name', label: 'Site' },
+  { ...gbps, key: 'demandGbps', label: 'Demand' },
+  UNMET,
+];
 function describeBottleneck(capacity: Capacity): string | undefined {
   const key = bottleneckKey(capacity);
   if (!key) return undefined;
@@ -65,13 +85,17 @@ export function describeRates({
 
 function capacityBlocks(capacity: Capacity): Block[] {
   const { about, demandGbps, instants, sites, unmet } = capacity;
-  const series = dataFile('capacity', ['timeS', 'demandGbps', 'servedGbps'], () =>
+  const series = seriesTable(
+    'capacity',
+    ['timeS', 'demandGbps', 'servedGbps'],
     instants.map(({ servedGbps }, step) => ({
       timeS: timeAt(about, step),
       demandGbps: tidy(demandGbps),
       servedGbps: tidy(servedGbps),
     })),
   );
+  const servedGbps = meanOf(capacity, 'servedGbps');
+  const mostGbps = meanOf(capacity, 'mostGbps');
   if (!demandGbps)
     return [
       sentences('Nobody asks for anything. Give a site a demand, or the target’s people a rate.'),
@@ -88,26 +112,17 @@ function capacityBlocks(capacity: Capacity): Block[] {
     .filter(({ unmetGbps }) => tidy(unmetGbps))
     .sort((a, b) => b.unmetGbps - a.unmetGbps)
     .slice(0, MOST_LISTED);
-  const unmetColumn = { ...gbps, key: 'unmetGbps', label: 'Unmet' };
   const binding = {
-    ...tableOf(
-      'What binds',
-      [
-        { key: 'cause', label: 'Cause' },
-        unmetColumn,
-        { key: 'demandPct', label: 'Of the demand', unit: '%', format: 'percent' },
-        { ...gbps, key: 'aloneGbps', label: 'Gain if it alone is lifted' },
-      ],
-      causes,
-    ),
+    ...tableOf('What binds', CAUSE_COLUMNS, causes),
     caption:
       '“Unmet” lifts the rates one after another, from the top, so it adds up to the whole shortfall.',
   };
-  return [
+  const shortest = tableOf('Sites that go shortest', SITE_COLUMNS, short);
+  return applying(
     sentences(
-      `The network serves ${formatShort(meanOf(capacity, 'servedGbps'), 1)} Gbps, ${formatPercent(servedPct(capacity)!, 1)} % of the ${formatShort(demandGbps, 1)} Gbps asked for.`,
-      meanOf(capacity, 'mostGbps') > 1.01 * meanOf(capacity, 'servedGbps') &&
-        `If the same places asked for more, it could carry up to ${formatGbps(meanOf(capacity, 'mostGbps'))} Gbps.`,
+      `The network serves ${formatShort(servedGbps, 1)} Gbps, ${formatPercent(servedPct(capacity)!, 1)} % of the ${formatShort(demandGbps, 1)} Gbps asked for.`,
+      mostGbps > 1.01 * servedGbps &&
+        `If the same places asked for more, it could carry up to ${formatGbps(mostGbps)} Gbps.`,
       !unmet &&
         'Only the sites’ demand is counted. The population’s demand is left out until it is given a rate per person.',
       describeBottleneck(capacity),
@@ -126,44 +141,25 @@ function capacityBlocks(capacity: Capacity): Block[] {
     plots(servedFigure(capacity)),
     { pictures: [unmetMap(capacity)] },
     { file: 'capacity-limits', table: binding },
-    ...(short.length
-      ? [
-          {
-            file: 'capacity-sites',
-            isShownOnly: true,
-            table: tableOf(
-              'Sites that go shortest',
-              [
-                { key: 'name', label: 'Site' },
-                { ...gbps, key: 'demandGbps', label: 'Demand' },
-                unmetColumn,
-              ],
-              short,
-            ),
-          },
-        ]
-      : []),
+    short.length > 0 && { file: 'capacity-sites', isShownOnly: true, table: shortest },
     sentences(
       `Capacity is the greatest flow down to the demand, at ${describeTimeSteps(about)}.`,
       describeRates(capacity),
       describeConventions(about),
     ),
+    figuresFile('capacity-summary', {
+      demandGbps,
+      servedGbps,
+      servedPct: servedPct(capacity),
+      mostGbps,
+    }),
     series,
-    ...(sites.length
-      ? [
-          dataFile('capacity-sites', ['name', 'latDeg', 'lonDeg', 'demandGbps', 'unmetGbps'], () =>
-            sites.map(({ name, latDeg, lonDeg, demandGbps: asked, unmetGbps }) => ({
-              name,
-              latDeg,
-              lonDeg,
-              demandGbps: asked,
-              unmetGbps: tidy(unmetGbps),
-            })),
-          ),
-        ]
-      : []),
-    ...(unmet ? [cellFile('capacity-map', unmet.grid, { unmetGbps: unmet.values })] : []),
-  ];
+    sites.length > 0 &&
+      dataFile('capacity-sites', ['name', 'latDeg', 'lonDeg', 'demandGbps', 'unmetGbps'], () =>
+        sites.map((site) => ({ ...site, unmetGbps: tidy(site.unmetGbps) })),
+      ),
+    unmet && cellFile('capacity-map', unmet.grid, { unmetGbps: unmet.values }),
+  );
 }
 
 export const CAPACITY = {

@@ -1,4 +1,4 @@
-import { sum } from '../basics/integers';
+import { sum } from '../basics/maths';
 import type { Site } from '../coverage/serviceArea';
 import type { NetworkPlan } from '../network/plan';
 import {
@@ -52,9 +52,4 @@ export function bottleneckKey(capacity: Capacity): Shortfall | undefined {
     greatest(RATES, (rate) => gainAlone(capacity, rate)) ??
     greatest(CAUSES, (cause) => meanOf(capacity, cause))
   );
-}
-
-export function bottleneckCause(capacity: Capacity): string | undefined {
-  const key = bottleneckKey(capacity);
-  return key && SHORTFALLS[key];
 }

@@ -1,26 +1,24 @@
-import { formatShort, timeUnitFor } from '../basics/format';
-import { range } from '../basics/integers';
+import { formatShort } from '../basics/format';
+import { range } from '../basics/maths';
 import type { Picture } from '../blocks';
 import { highestOf, unmetScale } from '../charts/colourScale';
 import type { Figure } from '../charts/figure';
-import { mapFigure } from '../charts/map';
+import { dotsAt } from '../charts/map';
 import { extentOf } from '../charts/mapView';
 import { plotFigure, type PlotSeries } from '../charts/plot';
 import { centreOfCell, type GroundPoint } from '../coverage/grid';
 import { SHORTFALLS, type Shortfall } from '../network/results';
 import type { GridLayer } from '../results';
 import { CAUSES, meanOf, tidy, type Capacity } from './capacityFigures';
-import { dotsAt } from './commonBlocks';
+import { cellMap, timeAxis } from './commonBlocks';
 
 const MOST_POINTS = 2000;
 const MOST_MARKED = 500;
 
 export function servedFigure(capacity: Capacity): Figure {
-  const {
-    about: { stepS, steps },
-    instants,
-  } = capacity;
-  const [unit, unitS] = timeUnitFor(stepS * steps);
+  const { about, instants } = capacity;
+  const { stepS, steps } = about;
+  const [x, unitS] = timeAxis(about);
   const shown = range(steps).filter((step) => step % Math.ceil(steps / MOST_POINTS) === 0);
   const stacked = (
     name: string,
@@ -39,11 +37,7 @@ export function servedFigure(capacity: Capacity): Figure {
   return plotFigure({
     title: 'Served against demanded',
     caption: 'The bands add up to the demand. Those above the first are unmet, by cause.',
-    x: {
-      name: `Time after the epoch (${unit})`,
-      min: 0,
-      max: (steps * stepS) / unitS,
-    },
+    x,
     y: { name: 'Rate (Gbps)', min: 0 },
     series: [
       stacked('Served', 'servedGbps', 0),
@@ -75,7 +69,7 @@ export function unmetMap({ unmet: layer, sites: own, about }: Capacity): Picture
   const SIZES = 5;
   const sizeOf = ({ unmetGbps }: { unmetGbps: number }): number =>
     tidy(unmetGbps) ? Math.ceil(SIZES * Math.sqrt(unmetGbps / most)) : 0;
-  const figure = mapFigure({
+  const content = {
     title: 'Unmet demand',
     caption: `The mean over time; other shares of the same total are possible.${sites.length ? ` Blue places are served in full${tidy(most) ? `; orange ones lack up to ${formatShort(most, 1)} Gbps, by their size` : ''}.` : ''}${about.gateways.length ? ' White dots are gateways.' : ''}`,
     extent: layer && extentOf(layer.grid),
@@ -93,15 +87,6 @@ export function unmetMap({ unmet: layer, sites: own, about }: Capacity): Picture
       ),
       dotsAt(about.gateways, 4),
     ],
-  });
-  return {
-    figure,
-    map: {
-      readout: unmet && {
-        layer: unmet,
-        column: { label: 'Unmet', unit: 'Gbps', format: 2 },
-        blank: 'nobody',
-      },
-    },
   };
+  return cellMap(content, { label: 'Unmet', unit: 'Gbps', format: 2 }, 'nobody');
 }

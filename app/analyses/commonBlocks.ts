@@ -1,39 +1,68 @@
-import { formatNumber } from '../basics/format';
-import { warning, type Block } from '../blocks';
-import type { Dots } from '../charts/map';
-import { centreOfCell, type Grid, type GroundPoint } from '../coverage/grid';
-import type { Cell, Row } from '../tables/table';
+import { formatNumber, timeUnitFor } from '../basics/format';
+import { warning, type Block, type Picture, type Readout } from '../blocks';
+import { mapFigure, type MapContent } from '../charts/map';
+import type { PlotAxis } from '../charts/plot';
+import { centreOfCell, type Grid } from '../coverage/grid';
+import type { TimeSteps } from '../coverage/settings';
+import { prose, tableOf, type Cell, type Row, type Table } from '../tables/table';
 
 const MOST_WARNINGS = 4;
 
 export function warningBlocks(texts: string[]): Block[] {
   const more = texts.length - MOST_WARNINGS;
-  return texts.length
-    ? [
-        warning(
-          [
-            ...texts.slice(0, MOST_WARNINGS),
-            ...(more > 0 ? [`And ${formatNumber(more)} more.`] : []),
-          ].join(' '),
-        ),
-      ]
-    : [];
+  const shown = prose(
+    ...texts.slice(0, MOST_WARNINGS),
+    more > 0 && `And ${formatNumber(more)} more.`,
+  );
+  return texts.length ? [warning(shown)] : [];
 }
 
 export function sentences(...texts: (string | undefined | false)[]): Block {
-  return { text: texts.filter(Boolean).join(' ') };
+  return { text: prose(...texts) };
 }
 
-export function dataFile(file: string, keys: string[], items: () => Row['cells'][]): Block {
-  return { file, records: () => [keys, ...items().map((cells) => keys.map((key) => cells[key]))] };
+/** Those of the blocks that apply. */
+export function applying(...blocks: (Block | undefined | false)[]): Block[] {
+  return blocks.filter((block) => typeof block === 'object');
 }
 
-export function dotsAt(places: GroundPoint[], radius: number, colourIndex?: number): Dots {
-  return {
-    places: Float32Array.from(places.flatMap(({ lonDeg, latDeg }) => [lonDeg, latDeg])),
-    radius,
-    colourIndex,
-  };
+export function captionedTable(file: string, table: Table, caption: string): Block {
+  return { file, table: { ...table, caption } };
+}
+
+/** A series for a CSV file alone. Unlike `dataFile`, it leaves out a column that no row fills. */
+export function seriesTable(file: string, keys: string[], items: object[]): Block {
+  const columns = keys.map((key) => ({ key, label: key }));
+  return { file, table: tableOf(file, columns, items), isDataOnly: true, isSeries: true };
+}
+
+export function dataFile(file: string, keys: string[], items: () => object[]): Block {
+  const cellsOf = (item: object): Cell[] => keys.map((key) => (item as Row['cells'])[key]);
+  return { file, records: () => [keys, ...items().map(cellsOf)] };
+}
+
+/** The figures that an analysis states in words, as a CSV file of one row. */
+export function figuresFile(file: string, figures: Row['cells']): Block {
+  const cells = Object.values(figures).map((cell) => (Number.isNaN(cell) ? undefined : cell));
+  return { file, records: () => [Object.keys(figures), cells] };
+}
+
+/** A map of cells, whose values hovering reads out. */
+export function cellMap(content: MapContent, column: Readout['column'], blank?: string): Picture {
+  const readout = content.cells && { layer: content.cells.layer, column, blank };
+  return { figure: mapFigure(content), map: { readout } };
+}
+
+/** The axis of a plot over time steps, and the seconds in its unit. */
+export function timeAxis(
+  { stepS, steps }: TimeSteps,
+  shownSteps = steps,
+): [axis: PlotAxis & { max: number }, unitS: number] {
+  const [unit, unitS] = timeUnitFor(stepS * steps);
+  return [
+    { name: `Time after the epoch (${unit})`, min: 0, max: (shownSteps * stepS) / unitS },
+    unitS,
+  ];
 }
 
 /** The cells of a map that have a value, as a CSV file. */
@@ -53,5 +82,5 @@ export function cellFile(file: string, grid: Grid, layers: Record<string, Float3
       ];
     }
   }
-  return { file, records };
+  return { file, records, isSeries: true };
 }

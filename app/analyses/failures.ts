@@ -6,11 +6,9 @@ import {
   formatShort,
   plural,
 } from '../basics/format';
-import { range, sum } from '../basics/integers';
-import { SECONDS_PER_DAY } from '../basics/units';
+import { range, SECONDS_PER_DAY, sum } from '../basics/maths';
 import { plots, type Block } from '../blocks';
 import { metricScale } from '../charts/colourScale';
-import { mapFigure } from '../charts/map';
 import { plotFigure } from '../charts/plot';
 import { describeSettings, describeWhere } from '../coverage/describe';
 import { mostOut, Survival } from '../coverage/survival';
@@ -18,7 +16,7 @@ import { meritOf } from '../merits';
 import { REQUIREMENT_FIELDS } from '../requirements/requirements';
 import type { CoverageMap } from '../results';
 import { tableOf, type Column } from '../tables/table';
-import { cellFile, sentences } from './commonBlocks';
+import { captionedTable, cellFile, cellMap, sentences } from './commonBlocks';
 import { numberSetting, type AnalysisUnit } from './unit';
 
 export interface Failures {
@@ -91,6 +89,7 @@ function failureBlocks(failures: Failures): Block[] {
   const [asked, whole] = [rowAt(failedPct), rowAt(0)];
   const mostPct = Math.min(90, Math.max(10, 5 * Math.ceil((2 * failedPct) / 5)));
   const rows = [...new Set([...LISTED_PCTS, failedPct])].sort((a, b) => a - b).map(rowAt);
+  const curvePcts = range(51).map((at) => (at * mostPct) / 50);
   const curve = plotFigure({
     title: 'Availability against satellites out',
     x: { name: 'Satellites out (%)', min: 0, max: mostPct },
@@ -100,10 +99,7 @@ function failureBlocks(failures: Failures): Block[] {
         name: 'Mean over the target',
         style: 'line',
         colourIndex: 0,
-        points: range(51).map((at) => [
-          (at * mostPct) / 50,
-          availabilityWith(failures, (at * mostPct) / 50),
-        ]),
+        points: curvePcts.map((pct) => [pct, availabilityWith(failures, pct)]),
       },
       {
         name: `${formatShort(failedPct)} % out`,
@@ -113,11 +109,14 @@ function failureBlocks(failures: Failures): Block[] {
     ],
     height: 220,
   });
-  const figure = mapFigure({
+  const table = tableOf('By the share out', COLUMNS, rows, (row) => ({
+    marks: { failedPct: row.failedPct === failedPct ? { tone: 'changed' } : undefined },
+  }));
+  const content = {
     title: `Availability with ${formatShort(failedPct)} % out`,
     caption: describeSettings(map.settings),
     cells: { layer: map, scale: metricScale('availabilityPct', [map.values], 0) },
-  });
+  };
   return [
     sentences(
       `With ${formatShort(failedPct)} % of the satellites out, the average place of ${describeWhere(map.settings)} is served ${formatAvailability(asked.availabilityPct)} % of the time, against ${formatAvailability(whole.availabilityPct)} % with none.`,
@@ -129,19 +128,12 @@ function failureBlocks(failures: Failures): Block[] {
       describeFew(failures) ?? describeSpares(failures),
     ),
     plots(curve),
-    {
-      pictures: [{ figure, map: { readout: { layer: map, column: meritOf('availabilityPct') } } }],
-    },
-    {
-      file: 'failures',
-      table: {
-        ...tableOf('By the share out', COLUMNS, rows, (row) => ({
-          marks: { failedPct: row.failedPct === failedPct ? { tone: 'changed' } : undefined },
-        })),
-        caption:
-          'Each satellite fails apart from the others, and none moves to fill a gap. These are expected values, exact from the time at each fold.',
-      },
-    },
+    { pictures: [cellMap(content, meritOf('availabilityPct'))] },
+    captionedTable(
+      'failures',
+      table,
+      'Each satellite fails apart from the others, and none moves to fill a gap. These are expected values, exact from the time at each fold.',
+    ),
     cellFile('failures-map', map.grid, { availabilityPct: map.values }),
   ];
 }

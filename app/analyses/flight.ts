@@ -3,8 +3,8 @@ import { plots, type Block } from '../blocks';
 import { plotFigure, type PlotSeries } from '../charts/plot';
 import type { Named, RadialGap } from '../shells/figures';
 import { describeCrossings, describeNesting, radialGapTable } from '../tables/radialGaps';
-import { tableOf, type Column } from '../tables/table';
-import { dataFile, sentences, warningBlocks } from './commonBlocks';
+import { inShellColour, tableOf, type Column } from '../tables/table';
+import { captionedTable, dataFile, sentences, warningBlocks } from './commonBlocks';
 import type { AnalysisUnit } from './unit';
 
 export interface OsculatingShell extends Named {
@@ -70,14 +70,9 @@ const COLUMNS: Column[] = [
 ];
 const CLOSED_KM = 1;
 
-function closureKmOf({ shells }: OsculatingStudy): number | undefined {
-  const known = shells.flatMap(({ closureKm }) => closureKm ?? []);
-  return known.length ? Math.max(...known) : undefined;
-}
-
-function osculatingBlocks(flight: OsculatingStudy): Block[] {
-  const { shells, gaps } = flight;
-  const closureKm = closureKmOf(flight) ?? Infinity;
+function osculatingBlocks({ shells, gaps }: OsculatingStudy): Block[] {
+  const closuresKm = shells.flatMap((shell) => shell.closureKm ?? []);
+  const closureKm = closuresKm.length ? Math.max(...closuresKm) : Infinity;
   const open = shells.filter((shell) => (shell.closureKm ?? 0) >= CLOSED_KM);
   const naiveKm = Math.max(...shells.map(({ naiveMissKm }) => naiveMissKm));
   const trueKm = Math.max(...shells.flatMap(({ misses }) => misses.map((own) => own.trueKm)));
@@ -141,18 +136,18 @@ function osculatingBlocks(flight: OsculatingStudy): Block[] {
     ]),
     plots(heights),
     ...(gaps.length ? [{ file: 'true-gaps', table: radialGapTable(gaps) }] : []),
-    {
-      file: 'true-orbits',
-      table: {
-        ...tableOf('The orbits to fly', COLUMNS, shells, ({ index }) => ({ colourIndex: index })),
-        caption:
-          'Each has its design’s mean inclination, and its cycle or else its period. A circle becomes the frozen orbit. There is no drag, Sun, Moon or tesseral term.',
-      },
-    },
-    plots(track),
-    dataFile('true-radius', ['name', 'latDeg', 'northboundKm', 'southboundKm'], () =>
-      shells.flatMap(({ name, heights: own }) => own.map((point) => ({ name, ...point }))),
+    captionedTable(
+      'true-orbits',
+      tableOf('The orbits to fly', COLUMNS, shells, inShellColour),
+      'Each has its design’s mean inclination, and its cycle or else its period. A circle becomes the frozen orbit. There is no drag, Sun, Moon or tesseral term.',
     ),
+    plots(track),
+    {
+      ...dataFile('true-radius', ['name', 'latDeg', 'northboundKm', 'southboundKm'], () =>
+        shells.flatMap(({ name, heights: own }) => own.map((point) => ({ name, ...point }))),
+      ),
+      isSeries: true,
+    },
   ];
 }
 

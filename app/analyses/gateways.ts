@@ -1,13 +1,12 @@
 import { formatNumber, formatPercent, plural } from '../basics/format';
-import { range, sum } from '../basics/integers';
-import { toRad } from '../basics/units';
+import { range, sum, toRad } from '../basics/maths';
 import type { Block, Picture } from '../blocks';
 import { shortfallScale } from '../charts/colourScale';
-import { mapFigure } from '../charts/map';
+import { dotsAt } from '../charts/map';
 import { rowLatitudeDeg } from '../coverage/grid';
 import { describeConventions, describeProposals, linkWarnings } from '../network/describe';
 import type { NetworkAbout, ReachField } from '../network/results';
-import { cellFile, dotsAt, sentences, warningBlocks } from './commonBlocks';
+import { cellFile, cellMap, figuresFile, sentences, warningBlocks } from './commonBlocks';
 import type { AnalysisUnit } from './unit';
 
 export interface Gateways {
@@ -26,42 +25,41 @@ function cutOffOf({ seen, reached }: ReachField): Float32Array {
 
 export function gatewayMap({ about, field }: Gateways): Picture {
   const layer = { grid: field.grid, values: cutOffOf(field) };
-  const figure = mapFigure({
+  const content = {
     title: 'In view of a satellite, but cut off from every gateway',
     caption: `Of ${plural(field.instants, 'instant')}, among those with a satellite in view. Blank places see none. White dots are gateways.`,
     cells: { layer, scale: shortfallScale('Time cut off (%)') },
     dots: [dotsAt(about.gateways, 4)],
-  });
+  };
+  return cellMap(content, { label: 'Cut off', unit: '%', format: 0 }, 'no satellite');
+}
+
+/** Means over the service area. Each is NaN where there is nothing to average. */
+function meansOf({
+  area,
+  field: { grid, seen, reached, totalMs },
+}: Gateways): Record<'cutOffPct' | 'rttMs', number> {
+  const weightOf = (cell: number): number =>
+    area?.weights[cell] ?? Math.cos(toRad(rowLatitudeDeg(grid, Math.floor(cell / grid.columns))));
+  const total = (values: ArrayLike<number>): number =>
+    sum(range(values.length).map((cell) => values[cell] * weightOf(cell)));
   return {
-    figure,
-    map: {
-      readout: { layer, column: { label: 'Cut off', unit: '%', format: 0 }, blank: 'no satellite' },
-    },
+    cutOffPct: 100 * (1 - total(reached) / total(seen)),
+    rttMs: total(totalMs) / total(reached),
   };
 }
 
-export function describeGateways({
-  about,
-  area,
-  field: { grid, seen, reached, totalMs },
-}: Gateways): string {
-  const total = (values: ArrayLike<number>): number =>
-    sum(
-      range(values.length).map(
-        (cell) =>
-          values[cell] *
-          (area?.weights[cell] ??
-            Math.cos(toRad(rowLatitudeDeg(grid, Math.floor(cell / grid.columns))))),
-      ),
-    );
+export function describeGateways(gateways: Gateways): string {
+  const { about, area } = gateways;
+  const { cutOffPct, rttMs } = meansOf(gateways);
   if (!about.gateways.length)
     return 'There are no gateways yet, so no user reaches one. Until there is one, capacity takes every satellite to be fed.';
-  if (!total(seen))
+  if (Number.isNaN(cutOffPct))
     return `No grid point of the ${area ? 'service area' : 'map'} sees a satellite at these time steps.`;
-  const trip = total(reached)
-    ? ` For those who reach one, the round trip takes ${formatNumber(total(totalMs) / total(reached), 1)} ms on average.`
+  const trip = rttMs
+    ? ` For those who reach one, the round trip takes ${formatNumber(rttMs, 1)} ms on average.`
     : '';
-  return `With ${plural(about.gateways.length, 'gateway')}, a user who sees a satellite is cut off ${formatPercent(100 * (1 - total(reached) / total(seen)), 1)} % of the time, averaged over ${area?.name ?? 'the land and sea of this map'}.${trip}`;
+  return `With ${plural(about.gateways.length, 'gateway')}, a user who sees a satellite is cut off ${formatPercent(cutOffPct, 1)} % of the time, averaged over ${area?.name ?? 'the land and sea of this map'}.${trip}`;
 }
 
 export function gatewayNotes({ about }: Gateways): Block[] {
@@ -77,6 +75,7 @@ function gatewayBlocks(gateways: Gateways): Block[] {
     sentences(describeGateways(gateways)),
     ...(gateways.about.gateways.length ? [{ pictures: [gatewayMap(gateways)] }] : []),
     ...gatewayNotes(gateways),
+    figuresFile('gateway-summary', meansOf(gateways)),
     cellFile('gateway-map', grid, {
       cutOffPct: cutOffOf(gateways.field),
       rttMs: totalMs.map((ms, cell) => ms / reached[cell]),

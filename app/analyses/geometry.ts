@@ -1,4 +1,4 @@
-import { range } from '../basics/integers';
+import { range } from '../basics/maths';
 import { plots, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { globeFigure } from '../charts/globe';
@@ -10,7 +10,7 @@ import type { GridLayer, GroundTrack, Motion, SlotMarks } from '../results';
 import { patternKindOf } from '../shells/kinds';
 import type { PatternFigures } from '../shells/shells';
 import { ellipseTable, footprintTable, orbitTable, takesBand } from '../tables/shells';
-import { tableOf } from '../tables/table';
+import { seriesTable } from './commonBlocks';
 import { referenceSetting, type AnalysisUnit } from './unit';
 
 export interface Geometry {
@@ -89,15 +89,7 @@ export function geometryBlocks(geometry: Geometry, hasOwnGlobe = false): Block[]
     ...(eccentric.length ? [{ file: 'eccentric-orbits', table: ellipseTable(eccentric) }] : []),
     plots(beam, ...band),
     ...(hasOwnGlobe ? [] : [plots(globeFigure('Satellites at the epoch', motion))]),
-    {
-      file: 'ground-tracks',
-      isDataOnly: true,
-      table: tableOf(
-        'Tracks',
-        ['name', 'latDeg', 'lonDeg'].map((key) => ({ key, label: key })),
-        points,
-      ),
-    },
+    seriesTable('ground-tracks', ['name', 'latDeg', 'lonDeg'], points),
   ];
 }
 

@@ -3,8 +3,8 @@ import { plots, type Block } from '../blocks';
 import { plotFigure, type PlotSeries } from '../charts/plot';
 import { formatMarginSize, marginKmOf, type Margin } from '../coverage/margin';
 import type { Named } from '../shells/figures';
-import { formatCell, tableOf, type Column } from '../tables/table';
-import { sentences, warningBlocks } from './commonBlocks';
+import { formatCell, inShellColour, tableOf, type Column, type Mark } from '../tables/table';
+import { captionedTable, sentences, warningBlocks } from './commonBlocks';
 import { APPROACH_SETTINGS, describeSatellite, DRAG_SETTINGS } from './satellite';
 import type { AnalysisUnit, ValuesOf } from './unit';
 
@@ -88,6 +88,12 @@ const DISPOSALS = [
   'does not apply',
 ] as const;
 export type Disposal = (typeof DISPOSALS)[number];
+
+const DISPOSAL_TONES: Partial<Record<Disposal, Mark['tone']>> = {
+  yes: 'best',
+  no: 'warning',
+  'only with an active Sun': 'warning',
+};
 
 export function disposalOf({
   altitudeKm,
@@ -185,7 +191,6 @@ function keepingBlocks(keeping: Keeping): Block[] {
     ],
     guides: [{ label: 'five years', y: 5 }],
   });
-  const colour = ({ index }: ShellKeeping): { colourIndex: number } => ({ colourIndex: index });
   const rows = shells.map((shell) => ({ ...shell, rule: disposalOf(shell) }));
   return [
     sentences(describeSlots(keeping), describeDisposal(keeping)),
@@ -195,30 +200,21 @@ function keepingBlocks(keeping: Keeping): Block[] {
           `No tolerance keeps the satellites of ${name} ${formatShort(settings.warnBelowKm)} km apart, as their slots themselves come nearer.`,
       ),
     ),
-    {
-      file: 'station-keeping',
-      table: {
-        ...tableOf('Holding the slots', SLOT_COLUMNS, shells, colour),
-        caption: leastOf(shells, 'burnMeanDays')
-          ? 'Each burn lifts a satellite so that drag carries it across its box and back. Drag is estimated for circular orbits below 1,000 km, and no other force is counted. The mean Sun is from an older model (Harris-Priester), whose air above 700 km is about as dense as the active Sun’s.'
-          : 'Burns are estimated only against drag, for circular orbits below 1,000 km.',
-      },
-    },
-    {
-      file: 're-entry',
-      table: {
-        ...tableOf('If a satellite dies (an estimate)', REENTRY_COLUMNS, rows, (row) => ({
-          ...colour(row),
-          marks: {
-            rule: {
-              tone:
-                row.rule === 'yes' ? 'best' : /^(no$|only)/.test(row.rule) ? 'warning' : undefined,
-            },
-          },
-        })),
-        caption: `For ${describeSatellite(settings)}, in NRLMSISE-00 air with the Sun held quiet (F10.7 = 70) or active (200). A fall of many years sees both, and lies between. A tumbling satellite has another area.`,
-      },
-    },
+    captionedTable(
+      'station-keeping',
+      tableOf('Holding the slots', SLOT_COLUMNS, shells, inShellColour),
+      leastOf(shells, 'burnMeanDays')
+        ? 'Each burn lifts a satellite so that drag carries it across its box and back. Drag is estimated for circular orbits below 1,000 km, and no other force is counted. The mean Sun is from an older model (Harris-Priester), whose air above 700 km is about as dense as the active Sun’s.'
+        : 'Burns are estimated only against drag, for circular orbits below 1,000 km.',
+    ),
+    captionedTable(
+      're-entry',
+      tableOf('If a satellite dies (an estimate)', REENTRY_COLUMNS, rows, (row) => ({
+        colourIndex: row.index,
+        marks: { rule: { tone: DISPOSAL_TONES[row.rule] } },
+      })),
+      `For ${describeSatellite(settings)}, in NRLMSISE-00 air with the Sun held quiet (F10.7 = 70) or active (200). A fall of many years sees both, and lies between. A tumbling satellite has another area.`,
+    ),
     ...(marks.length ? [plots(figure)] : []),
   ];
 }

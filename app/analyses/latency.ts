@@ -1,13 +1,13 @@
-import { formatNumber, timeUnitFor } from '../basics/format';
-import { range } from '../basics/integers';
+import { formatNumber } from '../basics/format';
+import { range } from '../basics/maths';
 import { plots, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure, type PlotSeries } from '../charts/plot';
-import type { TimeSteps } from '../coverage/timeSteps';
+import type { TimeSteps } from '../coverage/settings';
 import {
   describeConventions,
-  describeTimeSteps,
   describeProposals,
+  describeTimeSteps,
   linkWarnings,
   timeAt,
 } from '../network/describe';
@@ -21,8 +21,8 @@ import {
   type Route,
   type RouteFigures,
 } from '../network/routeSeries';
-import { type Cell, tableOf, type Column } from '../tables/table';
-import { dataFile, sentences, warningBlocks } from './commonBlocks';
+import { tableOf, type Cell, type Column } from '../tables/table';
+import { dataFile, sentences, timeAxis, warningBlocks } from './commonBlocks';
 import type { AnalysisUnit } from './unit';
 
 export interface Latency {
@@ -82,16 +82,12 @@ function routePlots(
   { lightMs, fibreMs, minMs = lightMs, maxMs = lightMs }: RouteFigures,
   { stepS, steps }: TimeSteps,
 ): Figure[] {
-  const [unit, unitS] = timeUnitFor(stepS * steps);
   const shown = range(Math.min(steps, MOST_POINTS));
+  const [x, unitS] = timeAxis({ stepS, steps }, shown.length);
   const timeOf = (step: number): number => (step * stepS) / unitS;
-  const x = {
-    name: `Time after the epoch (${unit})`,
-    min: 0,
-    max: timeOf(shown.length),
-  };
+  const has = (step: number): boolean => route.hops[step] > 0;
   const line = (values: ArrayLike<number>): PlotSeries['points'] =>
-    shown.map((step) => [timeOf(step), route.hops[step] > 0 ? values[step] : null]);
+    shown.map((step) => [timeOf(step), has(step) ? values[step] : null]);
   const marks = (
     isMarked: (step: number) => boolean,
     y: (step: number) => number,
@@ -107,7 +103,6 @@ function routePlots(
       [x.max, y],
     ],
   });
-  const has = (step: number): boolean => route.hops[step] > 0;
   const latency: PlotSeries[] = [
     { name: 'By satellite', style: 'line', colourIndex: 0, points: line(route.rttMs) },
 
@@ -228,7 +223,7 @@ function latencyBlocks(latency: Latency): Block[] {
   return [
     ...shownLatency(latency),
     ...warningBlocks(routes.slice(1).flatMap((route) => describeOutages(route) ?? [])),
-    { file: 'latency', records: () => latencyRecords(latency) },
+    { file: 'latency', records: () => latencyRecords(latency), isSeries: true },
     dataFile('routes', ROUTE_KEYS, () => routes.map((route) => routeFigures(route, about.stepS))),
   ];
 }

@@ -1,11 +1,10 @@
 import { formatNumber, formatShort, formatSpan, listOf, plural } from '../basics/format';
-import { sum } from '../basics/integers';
-import { SECONDS_PER_DAY } from '../basics/units';
+import { SECONDS_PER_DAY, sum } from '../basics/maths';
 import { plots, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure, type PlotSeries } from '../charts/plot';
 import { describeRequirement } from '../requirements/requirements';
-import { tableOf, type Column, type Table } from '../tables/table';
+import { inShellColour, prose, tableOf, type Column, type Table } from '../tables/table';
 import {
   CAMPAIGN_COLUMNS,
   CAMPAIGN_SETTINGS,
@@ -13,7 +12,7 @@ import {
   describeCampaign,
   type Launches,
 } from './campaign';
-import { dataFile, sentences } from './commonBlocks';
+import { applying, captionedTable, dataFile, sentences } from './commonBlocks';
 import { describeSatellite } from './satellite';
 import { STAGES } from './stages';
 import type { AnalysisUnit } from './unit';
@@ -26,11 +25,11 @@ function dateOf({ epoch }: Launches, day: number): string {
 }
 
 /** "0–29, 1274–1303". */
-function rangesOf(slots: number[]): string[] {
+function rangesOf(slots: number[], dash: string): string[] {
   const starts = [...slots.keys()].filter((at) => slots[at] !== slots[at - 1] + 1);
   return starts.map((at, place) => {
     const last = slots[(starts[place + 1] ?? slots.length) - 1];
-    return last > slots[at] ? `${slots[at]}–${last}` : String(last);
+    return last > slots[at] ? `${slots[at]}${dash}${last}` : String(last);
   });
 }
 
@@ -58,16 +57,15 @@ const SHELL_COLUMNS: Column[] = [
   { key: 'done', label: 'Complete' },
 ];
 const LAUNCH_COLUMNS: Column[] = [
+  { key: 'name', label: 'Shell' },
   { key: 'launch', label: 'Launch', format: 0 },
   { key: 'date', label: 'Date' },
-  { key: 'name', label: 'Shell' },
   { key: 'satellites', label: 'Satellites', format: 0 },
   { key: 'slots', label: 'Slots', help: 'Counted from 0.' },
-  { key: 'spreadDeg', label: 'Node spread', unit: '°', format: 2 },
-  { key: 'waitDays', label: 'Longest wait', unit: 'days', format: 0 },
   { key: 'done', label: 'All in place' },
 ];
-const SHOWN_KEYS = ['name', 'launch', 'date', 'satellites', 'slots', 'done'];
+
+const CSV_KEYS = ['launch', 'date', 'name', 'satellites', 'slots', 'spreadDeg', 'waitDays', 'done'];
 const [MOST_LISTED, MOST_RANGES] = [12, 2];
 
 function launchBlocks(campaign: Launches): Block[] {
@@ -79,34 +77,25 @@ function launchBlocks(campaign: Launches): Block[] {
       date: dateOf(campaign, own.day),
       done: dateOf(campaign, own.doneDay),
       satellites: own.slots.length,
-      ranges: rangesOf(own.slots),
     })),
   );
-  const shown = rows.slice(0, MOST_LISTED).map(({ ranges, ...row }) => ({
-    ...row,
-    slots: [...ranges.slice(0, MOST_RANGES), ...(ranges.length > MOST_RANGES ? ['…'] : [])].join(
-      ', ',
-    ),
-  }));
+  const shown = rows.slice(0, MOST_LISTED).map((row) => {
+    const ranges = rangesOf(row.slots, '–');
+    const few = ranges.length > MOST_RANGES ? [...ranges.slice(0, MOST_RANGES), '…'] : ranges;
+    return { ...row, slots: few.join(', ') };
+  });
+  const isCut = rows.length > MOST_LISTED;
+  const title = isCut ? 'The first launches' : 'The launches';
+  const table = {
+    ...tableOf(title, LAUNCH_COLUMNS, shown, inShellColour),
+    caption: isCut
+      ? `launches.csv, in this analysis’s export, lists all ${formatNumber(rows.length)}.`
+      : undefined,
+  };
   return [
-    {
-      file: 'launches',
-      isShownOnly: true,
-      table: {
-        ...tableOf(
-          rows.length > MOST_LISTED ? 'The first launches' : 'The launches',
-          SHOWN_KEYS.map((key) => LAUNCH_COLUMNS.find((column) => column.key === key)!),
-          shown,
-          ({ index }) => ({ colourIndex: index }),
-        ),
-        caption:
-          rows.length > MOST_LISTED
-            ? `launches.csv, in this analysis’s export, lists all ${formatNumber(rows.length)}.`
-            : undefined,
-      },
-    },
-    dataFile('launches', [...LAUNCH_COLUMNS.map(({ key }) => key), 'day', 'doneDay'], () =>
-      rows.map(({ ranges, ...row }) => ({ ...row, slots: ranges.join(' ').replaceAll('–', '..') })),
+    { file: 'launches', isShownOnly: true, table },
+    dataFile('launches', [...CSV_KEYS, 'day', 'doneDay'], () =>
+      rows.map((row) => ({ ...row, slots: rangesOf(row.slots, '..').join(' ') })),
     ),
   ];
 }
@@ -114,6 +103,7 @@ function launchBlocks(campaign: Launches): Block[] {
 function milestoneTable(campaign: Launches): Table {
   const rows = campaign.milestones.map(({ requirement, firstDay, certainDay }) => ({
     requirement: describeRequirement(requirement),
+    isMet: firstDay !== undefined,
     first: firstDay === undefined ? 'never' : dateOf(campaign, firstDay),
     certain: certainDay === undefined ? undefined : dateOf(campaign, certainDay),
   }));
@@ -123,18 +113,16 @@ function milestoneTable(campaign: Launches): Table {
     { key: 'certain', label: 'Certain by' },
   ];
   return {
-    ...tableOf('When each requirement holds', columns, rows, ({ first }) => ({
-      marks: { first: first === 'never' ? { tone: 'warning' } : undefined },
+    ...tableOf('When each requirement holds', columns, rows, ({ isMet }) => ({
+      marks: { first: isMet ? undefined : { tone: 'warning' } },
     })),
-    caption: [
-      rows.some(({ first }) => first === 'never') &&
+    caption: prose(
+      rows.some(({ isMet }) => !isMet) &&
         '“Never” means that the finished design does not meet it either.',
-      rows.some(({ first }) => first !== 'never') && 'The sample can miss a small gap.',
+      rows.some(({ isMet }) => isMet) && 'The sample can miss a small gap.',
       rows.some(({ certain }) => certain) &&
         '“Certain by” is when the first whole shells that pass the full check are in place.',
-    ]
-      .filter(Boolean)
-      .join(' '),
+    ),
   };
 }
 
@@ -144,12 +132,14 @@ function milestoneBlocks(campaign: Launches): Block[] {
   const milestones = campaign.milestones.filter(
     ({ requirement, firstDay }) => requirement.kind === 'coverage' || firstDay !== 0,
   );
-  return [
+  return applying(
     { file, table: milestoneTable(campaign), isDataOnly: true },
-    ...(milestones.length
-      ? [{ file, table: milestoneTable({ ...campaign, milestones }), isShownOnly: true }]
-      : []),
-  ];
+    milestones.length > 0 && {
+      file,
+      table: milestoneTable({ ...campaign, milestones }),
+      isShownOnly: true,
+    },
+  );
 }
 
 function progressFigure(campaign: Launches): Figure {
@@ -200,14 +190,12 @@ function describeWaiting({ shells, settings }: Launches): string {
       launches.length >
       Math.ceil(sum(launches.map(({ slots }) => slots.length)) / settings.perLaunch),
   );
-  return [
+  return prose(
     isSplit &&
       `Fewer launches could lift them, but some satellites would then wait over ${formatShort(settings.longestWaitDays)} days for their planes.`,
     waitDays >= 1 &&
       `The longest wait in the parking orbit, ${formatSpan(waitDays)}, spends ${formatNumber(holdDeltaVMS)} m/s against drag under a mean Sun, and the climb ${formatNumber(climbDeltaVMS)} m/s.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+  );
 }
 
 function campaignBlocks(campaign: Launches): Block[] {
@@ -240,19 +228,20 @@ function campaignBlocks(campaign: Launches): Block[] {
             isHint: true,
           },
         ]),
-    {
-      file: 'launch-shells',
-      table: {
-        ...tableOf('Drift and climb', SHELL_COLUMNS, rows, ({ index }) => ({ colourIndex: index })),
-        caption: `For ${describeCampaign(settings)}. The launcher is taken to reach the shell’s inclination. Each satellite waits until its plane comes round, and then climbs with ${formatShort(settings.thrustMn)} mN; it has ${describeSatellite(settings)}. While it waits it must thrust against drag: coasting under an active Sun, it would last ${coasting}.`,
-      },
-    },
-    ...launchBlocks(campaign),
-    dataFile(
-      'launch-coverage',
-      ['date', 'day', 'satellites', 'availabilityPct', 'continuousAreaPct'],
-      () => dates.map((own) => ({ ...own, date: dateOf(campaign, own.day) })),
+    captionedTable(
+      'launch-shells',
+      tableOf('Drift and climb', SHELL_COLUMNS, rows, inShellColour),
+      `For ${describeCampaign(settings)}. The launcher is taken to reach the shell’s inclination. Each satellite waits until its plane comes round, and then climbs with ${formatShort(settings.thrustMn)} mN; it has ${describeSatellite(settings)}. While it waits it must thrust against drag: coasting under an active Sun, it would last ${coasting}.`,
     ),
+    ...launchBlocks(campaign),
+    {
+      ...dataFile(
+        'launch-coverage',
+        ['date', 'day', 'satellites', 'availabilityPct', 'continuousAreaPct'],
+        () => dates.map((own) => ({ ...own, date: dateOf(campaign, own.day) })),
+      ),
+      isSeries: true,
+    },
   ];
 }
 

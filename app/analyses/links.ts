@@ -11,8 +11,8 @@ import {
   type IslRule,
   type Topology,
 } from '../shells/interSatelliteLinks';
-import { tableOf, type Column } from '../tables/table';
-import { sentences, warningBlocks } from './commonBlocks';
+import { inShellColour, tableOf, type Column } from '../tables/table';
+import { captionedTable, sentences, warningBlocks } from './commonBlocks';
 import { referenceSetting, type AnalysisUnit } from './unit';
 
 export interface IslStudy {
@@ -71,39 +71,29 @@ export function topologyOfReference({ about, reference }: IslStudy): Topology {
 function permanentBlocks(study: IslStudy): Block[] {
   if (!study.reference) return [];
   const { name, index, permanent, isCut } = study.reference;
+  if (!permanent.length) return [];
   const wiring = topologyOfReference(study);
-  const rows = permanent.map(({ rule, ...figures }) => ({
-    ...figures,
-    link: describeRule(rule),
-    used: isUsed(wiring, rule) ? 'yes' : 'no',
-  }));
-  const points = (used: string): PlotSeries['points'] =>
-    rows.filter((row) => row.used === used).map((row) => [row.longestKm, row.pointingDegS]);
+  const rows = permanent.map(({ rule, ...figures }) => {
+    const inUse = isUsed(wiring, rule);
+    return { ...figures, link: describeRule(rule), inUse, used: inUse ? 'yes' : 'no' };
+  });
+  const points = (inUse: boolean): PlotSeries['points'] =>
+    rows.filter((row) => row.inUse === inUse).map((row) => [row.longestKm, row.pointingDegS]);
   const figure = plotFigure({
     title: `What each permanent link of ${name} asks of a terminal`,
     x: { name: 'Longest range (km)', min: 0 },
     y: { name: 'Pointing rate (°/s)', min: 0 },
     series: [
-      { name: 'Permanent', style: 'dots', colourIndex: index, points: points('no') },
-      { name: 'In use', style: 'marker', points: points('yes') },
+      { name: 'Permanent', style: 'dots', colourIndex: index, points: points(false) },
+      { name: 'In use', style: 'marker', points: points(true) },
     ],
     height: 230,
   });
   const caption = `Offset m links each satellite to the m-th after it in the chain; step [p, s] to the one p planes and s slots on. Each takes two terminals a satellite, and is clear at 720 points of an orbit.${isCut ? ' These are the shortest; there are more.' : ''}`;
-  return rows.length
-    ? [
-        plots(figure),
-        {
-          file: 'permanent-links',
-          table: {
-            ...tableOf(`Permanent links of ${name}`, PERMANENT_COLUMNS, rows, ({ used }) => ({
-              marks: { used: { tone: used === 'yes' ? 'best' : undefined } },
-            })),
-            caption,
-          },
-        },
-      ]
-    : [];
+  const table = tableOf(`Permanent links of ${name}`, PERMANENT_COLUMNS, rows, ({ inUse }) => ({
+    marks: { used: { tone: inUse ? 'best' : undefined } },
+  }));
+  return [plots(figure), captionedTable('permanent-links', table, caption)];
 }
 
 function linkBlocks(study: IslStudy): Block[] {
@@ -121,13 +111,7 @@ function linkBlocks(study: IslStudy): Block[] {
       describeProposals(about, 'links'),
     ),
     ...warningBlocks(linkWarnings(about)),
-    {
-      file: 'links',
-      table: {
-        ...tableOf('Links in use', SHELL_COLUMNS, shells, ({ index }) => ({ colourIndex: index })),
-        caption,
-      },
-    },
+    captionedTable('links', tableOf('Links in use', SHELL_COLUMNS, shells, inShellColour), caption),
     ...permanentBlocks(study),
   ];
 }

@@ -2,13 +2,12 @@ import { formatDuration, formatPercent, plural } from '../basics/format';
 import { LIMITS } from '../basics/limits';
 import type { Block } from '../blocks';
 import { lossScale } from '../charts/colourScale';
-import { mapFigure } from '../charts/map';
 import { describeSettings } from '../coverage/describe';
 import type { CoverageSettings } from '../coverage/settings';
 import type { GridLayer } from '../results';
-import { formatCell, tableOf, type Column } from '../tables/table';
-import { cellFile, sentences } from './commonBlocks';
-import { numberSetting, referenceSetting, type AnalysisUnit } from './unit';
+import { formatCell, tableOf, type Column, type Table } from '../tables/table';
+import { cellFile, cellMap, sentences } from './commonBlocks';
+import { countSetting, referenceSetting, type AnalysisUnit } from './unit';
 
 /** What a loss does to service. Gaps are among the places that lose some. */
 export interface Harm {
@@ -39,25 +38,39 @@ export interface Loss extends LossFigures {
   gaps: GridLayer;
 }
 
+export const HARM_COLUMNS: Column[] = [
+  { key: 'availabilityPct', label: 'Availability', unit: '%', format: 'fine-percent' },
+  { key: 'affectedPct', label: 'Places that lose service', unit: '%', format: 1 },
+];
+
 const COLUMNS: Column[] = [
   { key: 'what', label: 'Lost' },
   { key: 'satellites', label: 'Satellites', format: 0 },
-  { key: 'availabilityPct', label: 'Availability', unit: '%', format: 'fine-percent' },
-  { key: 'affectedPct', label: 'Places that lose service', unit: '%', format: 1 },
+  ...HARM_COLUMNS,
   { key: 'maxGapS', label: 'Longest gap there', format: 'duration' },
   { key: 'earlierGapS', label: 'Before the loss', format: 'duration' },
 ];
 
 /** A loss is sampled on a grid and a window of its own, so readers get the change, and not a second availability. */
-export const AVAILABILITY_LOST: Column = {
+const AVAILABILITY_LOST: Column = {
   key: 'availabilityLostPct',
   label: 'Availability lost',
   unit: 'points',
   format: 'significant',
 };
 
-export function withAvailabilityLost(columns: Column[]): Column[] {
-  return columns.map((column) => (column.key === 'availabilityPct' ? AVAILABILITY_LOST : column));
+/** The file has both the availability and its change. */
+export function harmTables(
+  file: string,
+  { title, caption, columns }: Omit<Table, 'rows'>,
+  rows: object[],
+  shown = rows,
+): Block[] {
+  const read = columns.map((own) => (own.key === 'availabilityPct' ? AVAILABILITY_LOST : own));
+  return [
+    { file, table: tableOf(title, [...columns, AVAILABILITY_LOST], rows), isDataOnly: true },
+    { file, table: { ...tableOf(title, read, shown), caption }, isShownOnly: true },
+  ];
 }
 
 function nameOf({ what, words = what, satellites }: LossFigures): string {
@@ -69,23 +82,19 @@ function lossBlocks(loss: Loss): Block[] {
   const lost = `Without ${nameOf(loss)}`;
   const worst = others.reduce((most, own) => (own.maxGapS > most.maxGapS ? own : most), loss);
   const span = formatDuration(settings.durationS!);
-  const figure = mapFigure({
+  const content = {
     title: 'Longest gap, where service is lost',
     caption: 'Blank places lose nothing.',
     cells: { layer: gaps, scale: lossScale('Longest gap', gaps.values, settings.durationS!) },
-  });
-  const readout = {
-    layer: gaps,
-    column: { label: 'Longest gap', format: 'duration' as const },
-    blank: 'no loss',
   };
+  const map = cellMap(content, { label: 'Longest gap', format: 'duration' }, 'no loss');
   const rows = [
     { what: 'Nothing', words: undefined, availabilityPct: wholePct },
     loss,
     ...others,
   ].map((row) => ({ ...row, availabilityLostPct: wholePct - row.availabilityPct }));
   const shown = rows.slice(1).map((row) => ({ ...row, what: row.words ?? row.what }));
-  const title = 'What each loss leaves';
+  const caption = `A sample from the epoch: a gap shorter than a step, or smaller than a cell, may be missed, and losing a different one may leave a longer one. ${describeSettings(settings)}.`;
   return [
     sentences(
       affectedPct
@@ -94,20 +103,13 @@ function lossBlocks(loss: Loss): Block[] {
       worst !== loss &&
         `Losing ${nameOf(worst)} is worse: it leaves a gap of ${formatDuration(worst.maxGapS)}.`,
     ),
-    ...(affectedPct ? [{ pictures: [{ figure, map: { readout } }] }] : []),
-    {
-      file: 'loss',
-      table: tableOf(title, [...COLUMNS, AVAILABILITY_LOST], rows),
-      isDataOnly: true,
-    },
-    {
-      file: 'loss',
-      isShownOnly: true,
-      table: {
-        ...tableOf(title, withAvailabilityLost(COLUMNS), shown),
-        caption: `A sample from the epoch: a gap shorter than a step, or smaller than a cell, may be missed, and losing a different one may leave a longer one. ${describeSettings(settings)}.`,
-      },
-    },
+    ...(affectedPct ? [{ pictures: [map] }] : []),
+    ...harmTables(
+      'loss',
+      { title: 'What each loss leaves', caption, columns: COLUMNS },
+      rows,
+      shown,
+    ),
     cellFile('loss-map', gaps.grid, { maxGapS: gaps.values }),
   ];
 }
@@ -126,12 +128,9 @@ export const LOSS = {
       help: 'What is lost: a satellite, a plane or a launch.',
     },
     ...referenceSetting('Of'),
-    lostNumber: numberSetting({
+    lostNumber: countSetting({
       label: 'Number',
-      unit: '',
-      min: 1,
       max: LIMITS.satellites,
-      whole: true,
       default: 1,
       help: 'Which one of the shell is lost, counted from 1.',
     }),

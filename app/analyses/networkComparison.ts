@@ -1,21 +1,21 @@
-import {
-  formatDuration,
-  formatGbps,
-  formatPercent,
-  listOf,
-  plural,
-  timeUnitFor,
-} from '../basics/format';
-import { range } from '../basics/integers';
+import { formatDuration, formatGbps, formatPercent, listOf, plural } from '../basics/format';
+import { range } from '../basics/maths';
 import { plots, warning, type Block, type Section } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure } from '../charts/plot';
-import { describeTimeSteps, describeProposals, linkWarnings } from '../network/describe';
+import { describeProposals, describeTimeSteps, linkWarnings } from '../network/describe';
 import { missesChanges, OUTAGES, routeFigures, routeName } from '../network/routeSeries';
 import { describeTopology } from '../shells/interSatelliteLinks';
-import { tableOf, type Column, type Mark, type Table } from '../tables/table';
+import {
+  byScenario,
+  scenarioColumns,
+  tableOf,
+  type Column,
+  type Mark,
+  type Table,
+} from '../tables/table';
 import { describeRates } from './capacity';
-import { dataFile, sentences, warningBlocks } from './commonBlocks';
+import { dataFile, sentences, timeAxis, warningBlocks } from './commonBlocks';
 import { LATENCY_MEANING } from './latency';
 import { networkFigures, type NetworkComparison, type NetworkFigures } from './networkFigures';
 import { warningsOf } from './registry';
@@ -75,6 +75,7 @@ const LATENCY_KEYS = [
   'changesPerHour',
 ];
 const CAPACITY_KEYS = ['name', 'mostGbps', 'mostGbpsEach', 'servedGbps', 'servedPct', 'binds'];
+const FILE_KEYS = COLUMNS.map(({ key }) => key);
 const BETTER = {
   meanMs: Math.min,
   outagePct: Math.min,
@@ -93,36 +94,26 @@ function latencyPlot({ designs }: NetworkComparison): Figure {
     title: `Round trip, ${routeName(designs[0].latency.routes[0])}`,
     x: { name: 'Share of the time that it is this or less (%)', min: 0, max: 100 },
     y: { name: 'Round trip (ms)', min: 0 },
-    series: designs.map(
-      (
-        {
-          name,
-          latency: {
-            routes: [{ rttMs }],
-          },
-        },
+    series: designs.map(({ name, latency }, colourIndex) => {
+      const [{ rttMs }] = latency.routes;
+      const sorted = rttMs.filter(Number.isFinite).sort();
+      const count = Math.min(sorted.length, MOST_POINTS);
+      const ranks = range(count).map((at) => Math.ceil(((at + 1) * sorted.length) / count));
+      return {
+        name,
+        style: 'line',
         colourIndex,
-      ) => {
-        const sorted = rttMs.filter(Number.isFinite).sort();
-        const count = Math.min(sorted.length, MOST_POINTS);
-        const ranks = range(count).map((at) => Math.ceil(((at + 1) * sorted.length) / count));
-        return {
-          name,
-          style: 'line',
-          colourIndex,
-          points: ranks.map((rank) => [(100 * rank) / rttMs.length, sorted[rank - 1]]),
-        };
-      },
-    ),
+        points: ranks.map((rank) => [(100 * rank) / rttMs.length, sorted[rank - 1]]),
+      };
+    }),
   });
 }
 
 function capacityPlot({ designs }: NetworkComparison): Figure {
-  const { steps, stepS } = designs[0].capacity.about;
-  const [unit, unitS] = timeUnitFor(steps * stepS);
+  const [x, unitS] = timeAxis(designs[0].capacity.about);
   return plotFigure({
     title: 'The most that can be carried',
-    x: { name: `Time after the epoch (${unit})`, min: 0, max: (steps * stepS) / unitS },
+    x,
     y: { name: 'Rate (Gbps)', min: 0 },
     series: designs.map(({ name, capacity: { about, instants } }, colourIndex) => ({
       name,
@@ -175,21 +166,12 @@ function figureTable(
   };
 }
 
-export function networkWarnings({ designs }: NetworkComparison): string[] {
-  return designs.flatMap(({ name, latency, capacity }) =>
-    warningsOf([latency, capacity]).map((text) => `${name}: ${text}`),
-  );
-}
-
 export function networkComparisonBlocks(comparison: NetworkComparison): Block[] {
   const { settingsOf, designs, pathChanges } = comparison;
-  const [
-    {
-      latency: { about, routes },
-      capacity,
-    },
-  ] = designs;
+  const [{ latency: baseline, capacity }] = designs;
+  const { about, routes } = baseline;
   const figures = networkFigures(comparison);
+  const gateways = about.gateways.map(({ name }) => name);
   // Counts that have reached the rate of sampling would make unlike designs look alike.
   const isCoarse = figures.some(({ changesPerHour }) =>
     missesChanges((pathChanges ?? about).stepS, changesPerHour),
@@ -212,35 +194,27 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
       route: routeName(route),
       fibreMs: own[0].fibreMs,
       own,
-      ...Object.fromEntries(
-        own.map(({ medianMs }, design) => [`scenario${design + 1}`, medianMs ?? 'no path']),
-      ),
+      ...byScenario(own, ({ medianMs }) => medianMs ?? 'no path'),
     };
   });
   const routeTable = tableOf(
     'Median round trip of each route',
     [
       { key: 'route', label: 'Route' },
-      ...designs.map(({ name }, at) => ({
-        key: `scenario${at + 1}`,
-        label: name,
-        unit: 'ms',
-        format: 1,
-      })),
+      ...scenarioColumns(designs, { unit: 'ms', format: 1 }),
       { key: 'fibreMs', label: 'Straight fibre', unit: 'ms', format: 1 },
     ],
     byRoute,
     ({ own }) => ({
-      marks: Object.fromEntries(
-        own.map(({ outagePct }, at) => [
-          `scenario${at + 1}`,
-          outagePct % 100 ? { note: `out ${formatPercent(outagePct, 1)} %` } : undefined,
-        ]),
+      marks: byScenario(own, ({ outagePct }) =>
+        outagePct % 100 ? { note: `out ${formatPercent(outagePct, 1)} %` } : undefined,
       ),
     }),
   );
   return [
-    ...networkWarnings(comparison).map(warning),
+    ...designs.flatMap(({ name, latency, capacity: own }) =>
+      warningsOf([latency, own]).map((text) => warning(`${name}: ${text}`)),
+    ),
     { file: 'comparison-latency', isShownOnly: true, table: latencyTable },
     { file: 'comparison-capacity', isShownOnly: true, table: capacityTable },
     plots(latencyPlot(comparison), capacityPlot(comparison)),
@@ -249,12 +223,9 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
     sentences(
       describeProposals(about, 'routes', 'satelliteGbps', 'kbpsPerPerson'),
       describeRates(capacity),
-      about.gateways.length > 0 &&
-        about.gateways.length <= MOST_NAMED &&
-        `The gateways are ${listOf(
-          about.gateways.map(({ name }) => name),
-          'and',
-        )}.`,
+      gateways.length > 0 &&
+        gateways.length <= MOST_NAMED &&
+        `The gateways are ${listOf(gateways, 'and')}.`,
       LATENCY_MEANING,
     ),
     sentences(
@@ -264,11 +235,7 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
       ),
       'A step counts planes and slots to the linked satellite, and an offset counts along a chain.',
     ),
-    dataFile(
-      'comparison-network',
-      COLUMNS.map(({ key }) => key),
-      () => figures,
-    ),
+    dataFile('comparison-network', FILE_KEYS, () => figures),
   ];
 }
 

@@ -1,10 +1,18 @@
-import { formatDuration, formatGbps, formatNumber, formatPercent, listOf } from '../basics/format';
-import { sum } from '../basics/integers';
-import type { TimeSteps } from '../coverage/timeSteps';
+import {
+  formatDuration,
+  formatGbps,
+  formatNumber,
+  formatPercent,
+  listOf,
+  quoted,
+} from '../basics/format';
+import { sum } from '../basics/maths';
+import type { TimeSteps } from '../coverage/settings';
 import { describeProposals } from '../network/describe';
-import type { NetworkAbout } from '../network/results';
+import { SHORTFALLS, type NetworkAbout } from '../network/results';
 import { routeFigures, routeName } from '../network/routeSeries';
-import { bottleneckCause, meanOf, servedPct, type Capacity } from './capacityFigures';
+import { prose } from '../tables/table';
+import { bottleneckKey, meanOf, servedPct, type Capacity } from './capacityFigures';
 import type { Latency } from './latency';
 import type { Warned } from './registry';
 
@@ -63,6 +71,7 @@ export function networkFigures({
         ),
       );
     const figures = routes.map((route) => routeFigures(route, about.stepS));
+    const bottleneck = bottleneckKey(capacity);
     return {
       name,
       links: describeLinks(about),
@@ -78,7 +87,7 @@ export function networkFigures({
       servedPct: servedPct(capacity),
       mostGbps: meanOf(capacity, 'mostGbps'),
       mostGbpsEach: meanOf(capacity, 'mostGbps') / satellites,
-      binds: bottleneckCause(capacity),
+      binds: bottleneck && SHORTFALLS[bottleneck],
     };
   });
 }
@@ -106,8 +115,8 @@ export function networkConclusion(comparison: NetworkComparison): string {
   const isTied = quickest && slower && ms(quickest) === ms(slower);
   const cutOff = figures
     .filter(({ outagePct }) => outagePct === 100)
-    .map(({ name }) => `“${name}”`);
-  return [
+    .map(({ name }) => quoted(name));
+  return prose(
     quickest &&
       (isTied
         ? `“${quickest.name}” and “${slower.name}” both have a mean round trip of ${ms(quickest)}.`
@@ -119,9 +128,7 @@ export function networkConclusion(comparison: NetworkComparison): string {
       (most === less
         ? `“${largest.name}” and “${smaller.name}” can each carry ${most} Gbps.`
         : `${largest === quickest && !isTied && !cutOff.length ? 'It' : `“${largest.name}”`} can carry the most: ${most} Gbps, against ${less} Gbps${figures.length > 2 ? ` for “${smaller.name}”` : ''}.`),
-  ]
-    .filter(Boolean)
-    .join(' ');
+  );
 }
 
 const MOST_NAMED = 3;
@@ -138,23 +145,17 @@ function describeServed(comparison: NetworkComparison, demandGbps: number): stri
 
 /** The demand that each design meets, and what the conclusion rests on. */
 export function networkGrounds(comparison: NetworkComparison): string {
-  const [
-    {
-      latency: { about, routes },
-      capacity,
-    },
-  ] = comparison.designs;
+  const [{ latency, capacity }] = comparison.designs;
+  const { about, routes } = latency;
   const over =
     routes.length > 1
       ? `${routes.length} routes, such as ${routeName(routes[0])},`
       : routeName(routes[0]);
-  return [
+  return prose(
     capacity.demandGbps
       ? describeServed(comparison, capacity.demandGbps)
       : 'Nobody asks for any traffic.',
     `Round trips are for ${over} over ${formatDuration(about.steps * about.stepS)}.`,
     capacity.demandGbps > 0 && describeProposals(capacity.about, 'satelliteGbps', 'kbpsPerPerson'),
-  ]
-    .filter(Boolean)
-    .join(' ');
+  );
 }

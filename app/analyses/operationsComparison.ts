@@ -1,6 +1,6 @@
 import { formatShort } from '../basics/format';
 import type { Block, Section } from '../blocks';
-import { tableOf, type Column } from '../tables/table';
+import { tableOf, type Column, type Mark } from '../tables/table';
 import {
   CAMPAIGN_COLUMNS,
   describeCampaign,
@@ -36,6 +36,11 @@ export interface OperationsComparison {
   warnings: string[];
 }
 
+function toleranceMark(design: OperationsFigures): Mark | undefined {
+  if (design.isMarginSpent) return { tone: 'warning', note: 'no room' };
+  return design.toleranceKm && design.isSpacingAlone ? { note: 'spacing only' } : undefined;
+}
+
 export function operationsBlocks({ settings, designs, warnings }: OperationsComparison): Block[] {
   const columns: Column[] = [
     { key: 'name', label: 'Scenario' },
@@ -67,36 +72,16 @@ export function operationsBlocks({ settings, designs, warnings }: OperationsComp
     },
     ...CAMPAIGN_COLUMNS,
   ];
-  const rows = designs.map((own) => ({
-    ...own,
-    isSpacingAlone: undefined,
-    isMarginSpent: undefined,
-  }));
   const caption = `Under the baseline’s settings: ${describeCampaign(settings)}; each satellite of ${describeSatellite(settings)}. The five-year rule asks that a dead satellite come down within that time; one that would not must be brought down while it works. Burns and re-entry are estimates.${designs.some(({ isMarginSpent }) => isMarginSpent) ? ' “No room” means that altitude variation uses up the coverage margin.' : ''}${designs.some((own) => own.isSpacingAlone) ? ' “Spacing only” keeps the satellites apart, where coverage has no margin to spend.' : ''}`;
-  return [
-    {
-      file: 'comparison-operations',
-      isShownOnly: true,
-      table: {
-        ...tableOf(
-          'Failures, upkeep and launches',
-          columns,
-          designs,
-          ({ disposal, toleranceKm, isSpacingAlone, isMarginSpent }, at) => ({
-            colourIndex: at,
-            marks: {
-              toleranceKm: isMarginSpent
-                ? { tone: 'warning', note: 'no room' }
-                : toleranceKm && isSpacingAlone
-                  ? { note: 'spacing only' }
-                  : undefined,
-              disposal: disposal === 'no' ? { tone: 'warning' } : undefined,
-            },
-          }),
-        ),
-        caption,
-      },
+  const table = tableOf('Failures, upkeep and launches', columns, designs, (own, colourIndex) => ({
+    colourIndex,
+    marks: {
+      toleranceKm: toleranceMark(own),
+      disposal: own.disposal === 'no' ? { tone: 'warning' } : undefined,
     },
+  }));
+  return [
+    { file: 'comparison-operations', isShownOnly: true, table: { ...table, caption } },
     ...warningBlocks(warnings),
     // Released scripts read `availabilityPct`, whose name does not say that it is with failures.
     dataFile(
@@ -109,9 +94,9 @@ export function operationsBlocks({ settings, designs, warnings }: OperationsComp
         'toleranceIsSpacingOnly',
       ],
       () =>
-        rows.map((own, at) => ({
+        designs.map((own) => ({
           ...own,
-          toleranceIsSpacingOnly: Number(Boolean(designs[at].isSpacingAlone)),
+          toleranceIsSpacingOnly: Number(Boolean(own.isSpacingAlone)),
           failedPct: settings.failedPct,
           availabilityWithFailuresPct: own.availabilityPct,
         })),

@@ -6,20 +6,19 @@ import {
   formatShort,
   plural,
 } from '../basics/format';
-import { sum } from '../basics/integers';
+import { sum } from '../basics/maths';
 import type { Block } from '../blocks';
 import { describeSettings } from '../coverage/describe';
-import type { CoverageSettings } from '../coverage/settings';
-import type { TimeSteps } from '../coverage/timeSteps';
-import { describeTimeSteps, describeProposals, linkWarnings } from '../network/describe';
+import type { CoverageSettings, TimeSteps } from '../coverage/settings';
+import { describeProposals, describeTimeSteps, linkWarnings } from '../network/describe';
 import type { NetworkAbout } from '../network/results';
 import { routeName, type Route } from '../network/routeSeries';
-import { tableOf, type Column } from '../tables/table';
+import { prose, type Column } from '../tables/table';
 import { sentences, warningBlocks } from './commonBlocks';
 import { FAILURES } from './failures';
-import { AVAILABILITY_LOST, withAvailabilityLost, type Harm } from './loss';
+import { HARM_COLUMNS, harmTables, type Harm } from './loss';
 import type { NetworkFigures } from './networkFigures';
-import { numberSetting, type AnalysisUnit } from './unit';
+import { countSetting, type AnalysisUnit } from './unit';
 
 type Case = Harm & Pick<NetworkFigures, 'meanMs' | 'outagePct' | 'mostGbps'>;
 
@@ -27,7 +26,7 @@ export interface Outages extends Record<'failedPct' | 'out' | 'satellites', numb
   kind: 'outages';
   settings: CoverageSettings;
   about: NetworkAbout;
-  capacitySteps: TimeSteps;
+  capacityWindow: TimeSteps;
   routes: Pick<Route, 'from' | 'to'>[];
   intact: Case;
   draws: Case[];
@@ -35,8 +34,7 @@ export interface Outages extends Record<'failedPct' | 'out' | 'satellites', numb
 
 const COLUMNS: Column[] = [
   { key: 'case', label: 'Case' },
-  { key: 'availabilityPct', label: 'Availability', unit: '%', format: 'fine-percent' },
-  { key: 'affectedPct', label: 'Places that lose service', unit: '%', format: 1 },
+  ...HARM_COLUMNS,
   { key: 'meanGapS', label: 'Mean gap there', unit: 'min', format: 'minutes' },
   { key: 'maxGapS', label: 'Longest gap', unit: 'min', format: 'minutes' },
   { key: 'meanMs', label: 'Round trip', unit: 'ms', format: 1 },
@@ -78,37 +76,25 @@ function describeNetwork({ intact, draws }: Outages): (string | false)[] {
 }
 
 function outageBlocks(outages: Outages): Block[] {
-  const { settings, about, capacitySteps, routes, intact, draws } = outages;
+  const { settings, about, capacityWindow, routes, intact, draws } = outages;
   const { availabilityPct, meanMs, outagePct, mostGbps } = intact;
   const rows = [
     { case: 'None dead', availabilityPct, meanMs, outagePct, mostGbps },
     ...draws.map((own, at) => ({ case: `Draw ${at + 1}`, ...own })),
   ].map((row) => ({ ...row, availabilityLostPct: availabilityPct - row.availabilityPct }));
   const title = `Each draw of ${formatNumber(outages.out)} dead`;
-  const caption = [
+  const caption = prose(
     'A sample: other draws may be worse, and a gap shorter than a step may be missed.',
     `${describeSettings(settings)}.`,
-    `Round trips are for ${plural(routes.length, 'route')}, such as ${routeName(routes[0])}, at ${describeTimeSteps(about)}, and capacity at ${describeTimeSteps(capacitySteps)}. A dead satellite’s links are lost, and none is aimed anew.`,
+    `Round trips are for ${plural(routes.length, 'route')}, such as ${routeName(routes[0])}, at ${describeTimeSteps(about)}, and capacity at ${describeTimeSteps(capacityWindow)}. A dead satellite’s links are lost, and none is aimed anew.`,
     describeProposals(about, 'links', 'satelliteGbps'),
-  ];
+  );
   return [
     draws.length
       ? sentences(describeGaps(outages), ...describeNetwork(outages))
       : sentences('No satellite is out, so nothing is lost.'),
     ...warningBlocks(intact.outagePct ? linkWarnings(about) : []),
-    {
-      file: 'outages',
-      isDataOnly: true,
-      table: tableOf(title, [...COLUMNS, AVAILABILITY_LOST], rows),
-    },
-    {
-      file: 'outages',
-      isShownOnly: true,
-      table: {
-        ...tableOf(title, withAvailabilityLost(COLUMNS), rows),
-        caption: caption.filter(Boolean).join(' '),
-      },
-    },
+    ...harmTables('outages', { title, caption, columns: COLUMNS }, rows),
   ];
 }
 
@@ -119,12 +105,9 @@ export const OUTAGES = {
   reportedWith: ['draws'],
   settings: {
     ...FAILURES.settings,
-    draws: numberSetting({
+    draws: countSetting({
       label: 'Draws',
-      unit: '',
-      min: 1,
       max: 50,
-      whole: true,
       default: 3,
       help: 'How many random sets of dead satellites are flown.',
     }),

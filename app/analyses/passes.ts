@@ -1,9 +1,10 @@
 import { formatDuration, formatNumber } from '../basics/format';
-import { sum } from '../basics/integers';
+import { sum } from '../basics/maths';
 import { warning, type Block } from '../blocks';
 import { describeDaylight } from '../coverage/describe';
 import { meritColumns } from '../tables/coverage';
 import { tableOf, type Column, type Table } from '../tables/table';
+import { applying } from './commonBlocks';
 import { numberSetting, type AnalysisUnit } from './unit';
 
 /** One satellite's service at one site, in seconds after the epoch. */
@@ -132,22 +133,20 @@ function passBlocks(result: Passes): Block[] {
         ? `These are the first ${formatNumber(MOST_SHOWN)}. The exported passes.csv has them all.`
         : undefined,
   };
-  return [
-    ...(spanS < askedS
-      ? [
-          warning(
-            `${formatDuration(askedS)} would give too many passes, so the table ends after ${formatDuration(spanS)}. Fewer sites or satellites allow a longer one.`,
-          ),
-        ]
-      : []),
+  return applying(
+    spanS < askedS &&
+      warning(
+        `${formatDuration(askedS)} would give too many passes, so the table ends after ${formatDuration(spanS)}. Fewer sites or satellites allow a longer one.`,
+      ),
     {
       text: `${formatNumber(all.length)} ${all.length === 1 ? 'pass' : 'passes'} in the ${formatDuration(spanS)} from ${plain(0)} UTC${light}. ${rule} Times are solved for, not sampled.`,
     },
     { file: 'pass-summary', table: summaryTable(result) },
-    ...(all.length ? [{ file: 'passes', table, isShownOnly: true }] : []),
+    all.length > 0 && { file: 'passes', table, isShownOnly: true },
     {
       file: 'passes',
       isDataOnly: true,
+      isSeries: true,
       // It may be long, and only a file needs it.
       get table(): Table {
         return tableOf(
@@ -157,7 +156,7 @@ function passBlocks(result: Passes): Block[] {
         );
       },
     },
-  ];
+  );
 }
 
 export const PASSES = {

@@ -1,5 +1,6 @@
 import { formatPath, inputError, type Failure, type FieldPath } from '../basics/errors';
 import { FIELDS } from '../basics/fields';
+import { capitalised } from '../basics/format';
 import { NETWORK_FIELDS } from '../network/settings';
 import { shellName, type Design } from '../shells/shells';
 import { ANALYSIS_SETTINGS } from './registry';
@@ -19,7 +20,7 @@ function wordsOf(key: string): string {
   const words = key
     .replace(/(Km|Deg|Pct|Gbps|S|H|M)$/, '')
     .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalised(words);
 }
 
 function labelOf(key: string, parent?: string | number): string {

@@ -1,13 +1,13 @@
 import { formatNumber } from '../basics/format';
-import { range } from '../basics/integers';
-import { modulo } from '../basics/units';
+import { modulo, range } from '../basics/maths';
 import { plots, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure } from '../charts/plot';
 import { kindOf } from '../shells/kinds';
 import type { PatternFigures } from '../shells/shells';
 import { shellColumns } from '../tables/shells';
-import { tableOf, type Column, type Table } from '../tables/table';
+import { inShellColour, tableOf, type Column, type Table } from '../tables/table';
+import { seriesTable } from './commonBlocks';
 import { numberSetting, type AnalysisUnit } from './unit';
 
 type Points = [x: number, y: number | null][];
@@ -85,7 +85,7 @@ function driftTable({ shells, spanDays }: Precession): Table {
   return tableOf('Drift between shells', columns, pairs);
 }
 
-function nodeSeriesTable({ shells, spanDays }: Precession): Table {
+function nodeSeries({ shells, spanDays }: Precession): Block {
   const days = range(Math.min(1000, Math.floor(spanDays)) + 1).map(
     (step) => step * Math.max(1, spanDays / 1000),
   );
@@ -97,11 +97,7 @@ function nodeSeriesTable({ shells, spanDays }: Precession): Table {
       trackDriftDeg: trackDriftDegPerDay && trackDriftDegPerDay * day,
     })),
   );
-  return tableOf(
-    'Nodes',
-    ['name', 'day', 'nodeDeg', 'trackDriftDeg'].map((key) => ({ key, label: key })),
-    rows,
-  );
+  return seriesTable('nodes', ['name', 'day', 'nodeDeg', 'trackDriftDeg'], rows);
 }
 
 function precessionBlocks(precession: Precession): Block[] {
@@ -145,12 +141,9 @@ function precessionBlocks(precession: Precession): Block[] {
     { text: spread + meaning },
     plots(nodeFigure(precession)),
     ...(chains.length ? [plots(trackDrift)] : []),
-    {
-      file: 'precession',
-      table: tableOf('Rates', columns, shells, ({ index }) => ({ colourIndex: index })),
-    },
+    { file: 'precession', table: tableOf('Rates', columns, shells, inShellColour) },
     ...(shells.length > 1 ? [{ file: 'node-drift', table: driftTable(precession) }] : []),
-    { file: 'nodes', table: nodeSeriesTable(precession), isDataOnly: true },
+    nodeSeries(precession),
   ];
 }
 

@@ -1,15 +1,14 @@
 import { formatPercent, plural } from '../basics/format';
-import { range, sum } from '../basics/integers';
-import { toRad } from '../basics/units';
+import { range, sum, toRad } from '../basics/maths';
 import type { Block } from '../blocks';
 import { evenScale } from '../charts/colourScale';
-import { mapFigure } from '../charts/map';
+import { dotsAt } from '../charts/map';
 import { centreOfCell } from '../coverage/grid';
 import type { Site } from '../coverage/serviceArea';
 import { describeConventions, describeProposals, linkWarnings } from '../network/describe';
 import { FIBRE_INDEX, greatCircleKm, roundTripMs } from '../network/light';
 import type { NetworkAbout, ReachField } from '../network/results';
-import { cellFile, dotsAt, sentences, warningBlocks } from './commonBlocks';
+import { cellFile, cellMap, figuresFile, sentences, warningBlocks } from './commonBlocks';
 import type { AnalysisUnit } from './unit';
 
 export interface Reach {
@@ -29,12 +28,16 @@ function reachBlocks({ about, from, field: { grid, instants, reached, totalMs } 
       area: Math.cos(toRad(place.latDeg)),
     };
   });
-  const shareOf = (isCounted: (cell: (typeof cells)[number]) => boolean): string =>
-    formatPercent(
-      (100 * sum(cells.filter(isCounted).map(({ area }) => area))) /
-        sum(cells.map(({ area }) => area)),
-      0,
-    );
+  const pctOf = (isCounted: (cell: (typeof cells)[number]) => boolean): number =>
+    (100 * sum(cells.filter(isCounted).map(({ area }) => area))) /
+    sum(cells.map(({ area }) => area));
+  const reachedAreaPct = pctOf(({ ms }) => ms > 0);
+  const fasterAreaPct = pctOf(({ ms, fibreMs }) => ms < fibreMs);
+  const figures = figuresFile('latency-map-summary', {
+    from: from.name,
+    reachedAreaPct,
+    fasterAreaPct,
+  });
   const known = values.filter(Number.isFinite).sort();
   const warnings = warningBlocks(linkWarnings(about));
   if (!known.length)
@@ -43,9 +46,10 @@ function reachBlocks({ about, from, field: { grid, instants, reached, totalMs } 
         `${from.name} has no path to anywhere at any of ${plural(instants, 'instant')}: it sees no satellite.`,
       ),
       ...warnings,
+      figures,
     ];
   const layer = { grid, values };
-  const figure = mapFigure({
+  const content = {
     title: `Round trip from ${from.name}`,
     caption: `The mean over those of ${plural(instants, 'instant')} that have a path. Blank places have none. White dots are gateways.`,
     cells: {
@@ -54,28 +58,16 @@ function reachBlocks({ about, from, field: { grid, instants, reached, totalMs } 
     },
     marker: from,
     dots: [dotsAt(about.gateways, 2.5)],
-  });
+  };
   return [
     sentences(
-      `${from.name} reaches ${shareOf(({ ms }) => ms > 0)} % of the Earth at some time, and ${shareOf(({ ms, fibreMs }) => ms < fibreMs)} % of it faster than by straight fibre.`,
+      `${from.name} reaches ${formatPercent(reachedAreaPct, 0)} % of the Earth at some time, and ${formatPercent(fasterAreaPct, 0)} % of it faster than by straight fibre.`,
       describeProposals(about, 'links'),
     ),
     ...warnings,
-    {
-      pictures: [
-        {
-          figure,
-          map: {
-            readout: {
-              layer,
-              column: { label: 'Round trip', unit: 'ms', format: 1 },
-              blank: 'no path',
-            },
-          },
-        },
-      ],
-    },
+    { pictures: [cellMap(content, { label: 'Round trip', unit: 'ms', format: 1 }, 'no path')] },
     sentences(describeConventions(about)),
+    figures,
     cellFile('latency-map', grid, {
       rttMs: values,
       reachedPct: Float32Array.from(reached, (count) => (100 * count) / instants),

@@ -104,7 +104,7 @@ export function blocksOf(analysis: Analysis): Block[] {
     : ANALYSES[analysis.kind].blocks(analysis);
 }
 
-const unitOf = (analysis: Analysis): AnalysisUnit<Analysis> =>
+export const unitOf = (analysis: Analysis): AnalysisUnit<Analysis> =>
   ANALYSES[analysis.kind === 'none' ? analysis.name : analysis.kind];
 
 export const PAGE_NAMES = {

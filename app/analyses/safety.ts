@@ -7,7 +7,8 @@ import { patternKindOf } from '../shells/kinds';
 import type { PatternFigures } from '../shells/shells';
 import { describeCrossings, radialGapTable } from '../tables/radialGaps';
 import { shellColumns } from '../tables/shells';
-import { tableOf, type Column, type Table } from '../tables/table';
+import { inShellColour, tableOf, type Column, type Table } from '../tables/table';
+import { seriesTable } from './commonBlocks';
 import { APPROACH_SETTINGS, describeSatellite, DRAG_SETTINGS } from './satellite';
 import type { AnalysisUnit, ValuesOf } from './unit';
 
@@ -133,7 +134,7 @@ function linkTable({ shells }: Safety): Table {
       help: `Clear if it always stays above ${CLEAR_ABOVE_KM} km.`,
     },
   ];
-  return tableOf('Neighbouring satellites', columns, rows, ({ index }) => ({ colourIndex: index }));
+  return tableOf('Neighbouring satellites', columns, rows, inShellColour);
 }
 
 function dragTable({ shells: all, settings }: Safety): Table {
@@ -148,9 +149,7 @@ function dragTable({ shells: all, settings }: Safety): Table {
     .filter(({ yearlyDeltaVMS }) => yearlyDeltaVMS === undefined)
     .map(({ name }) => name);
   return {
-    ...tableOf('Drag make-up (an estimate)', columns, shells, ({ index }) => ({
-      colourIndex: index,
-    })),
+    ...tableOf('Drag make-up (an estimate)', columns, shells, inShellColour),
     caption:
       `For ${describeSatellite(settings)}, in the Harris-Priester ` +
       `atmosphere at mean solar activity. The solar cycle changes it several-fold.${above.length ? ` The table ends at 1,000 km, so there is no estimate for ${above.join(', ')}.` : ''}`,
@@ -181,19 +180,13 @@ function betweenShells({ gaps, settings }: Safety): Block[] {
   const crossings = describeCrossings(gaps);
   if (crossings) return [warning(crossings)];
   const leastKm = Math.min(...gaps.map(({ gapKm }) => gapKm));
-  return leastKm < settings.warnBelowKm
-    ? [
-        {
-          text: `Satellites of different shells may pass nearer: only ${formatNumber(leastKm, 1)} km of height keeps them apart.`,
-        },
-      ]
-    : [];
+  const text = `Satellites of different shells may pass nearer: only ${formatNumber(leastKm, 1)} km of height keeps them apart.`;
+  return leastKm < settings.warnBelowKm ? [{ text }] : [];
 }
 
 function safetyBlocks(safety: Safety): Block[] {
   const { warnBelowKm } = safety.settings;
-  const crowded = safety.shells.filter(({ nearby }) => nearby.length);
-  const varied = crowded.filter(({ nearby }) => nearby.length > 1);
+  const varied = safety.shells.filter(({ nearby }) => nearby.length > 1);
   const paired = safety.shells.filter(({ minSeparationKm }) => minSeparationKm !== undefined);
   const close = paired.filter(({ minSeparationKm = 0 }) => minSeparationKm < warnBelowKm);
   const verdicts = close.map(({ name, minSeparationKm = 0 }) =>
@@ -204,12 +197,13 @@ function safetyBlocks(safety: Safety): Block[] {
   const calm = paired.length
     ? `No two satellites of one shell come within ${formatShort(warnBelowKm)} km: the nearest pass is ${formatNumber(Math.min(...paired.map(({ minSeparationKm }) => minSeparationKm!)), 1)} km.`
     : 'Each shell has one satellite, so none can meet within a shell.';
-  const tables: [string, Table][] = [
-    ['radial-gaps', radialGapTable(safety.gaps)],
-    ['neighbours', linkTable(safety)],
-    ['drag', dragTable(safety)],
+  const isDragless = !safety.shells.some(({ yearlyDeltaVMS }) => yearlyDeltaVMS);
+  const tables = [
+    { file: 'radial-gaps', table: radialGapTable(safety.gaps) },
+    { file: 'neighbours', table: linkTable(safety) },
+    { file: 'drag', table: dragTable(safety), isDataOnly: isDragless },
   ];
-  const nearby = crowded.flatMap(({ name, nearby: points }) =>
+  const nearby = safety.shells.flatMap(({ name, nearby: points }) =>
     points.map(([countOrPhasing, minSeparationKm]) => ({ name, countOrPhasing, minSeparationKm })),
   );
   return [
@@ -218,22 +212,8 @@ function safetyBlocks(safety: Safety): Block[] {
     ...omissions(safety),
     ...(paired.length ? [{ file: 'approach', table: approachTable(safety) }] : []),
     ...(varied.length ? [plots(...varied.map((shell) => approachFigure(shell, warnBelowKm)))] : []),
-    ...tables
-      .filter(([, { rows }]) => rows.length)
-      .map(([file, table]) => ({
-        file,
-        table,
-        isDataOnly: file === 'drag' && !safety.shells.some(({ yearlyDeltaVMS }) => yearlyDeltaVMS),
-      })),
-    {
-      file: 'approach-nearby',
-      isDataOnly: true,
-      table: tableOf(
-        'Nearby',
-        ['name', 'countOrPhasing', 'minSeparationKm'].map((key) => ({ key, label: key })),
-        nearby,
-      ),
-    },
+    ...tables.filter(({ table }) => table.rows.length),
+    seriesTable('approach-nearby', ['name', 'countOrPhasing', 'minSeparationKm'], nearby),
   ];
 }
 

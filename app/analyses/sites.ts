@@ -2,10 +2,11 @@ import { formatDuration, formatShort, plural } from '../basics/format';
 import { plots, type Block } from '../blocks';
 import { historyFigure } from '../charts/coverageCharts';
 import type { Site } from '../coverage/serviceArea';
-import type { TimeSteps } from '../coverage/timeSteps';
+import type { TimeSteps } from '../coverage/settings';
 import type { FoldHistory } from '../results';
 import { meritColumns } from '../tables/coverage';
 import { tableOf, type Column } from '../tables/table';
+import { seriesTable } from './commonBlocks';
 import { numberSetting, type AnalysisUnit } from './unit';
 
 export interface SiteService extends Site, Pick<FoldHistory, 'shells'> {
@@ -48,8 +49,6 @@ const COLUMNS: Column[] = [
 const MOST_PLOTTED = 12;
 const MOST_LISTED = 200;
 
-const plain = (...keys: string[]): Column[] => keys.map((key) => ({ key, label: key }));
-
 function siteBlocks({ sites, stepS, steps, requiredFold }: Sites): Block[] {
   const caption =
     `Over ${formatDuration(steps * stepS)} from the epoch, every ${formatShort(stepS)} s; a shorter gap or pass can be missed, and a wait is cut at the span’s ends.` +
@@ -67,38 +66,17 @@ function siteBlocks({ sites, stepS, steps, requiredFold }: Sites): Block[] {
   const worst = [...sites]
     .sort((a, b) => a.availabilityPct - b.availabilityPct || a.meanFold - b.meanFold)
     .slice(0, MOST_LISTED);
-  const shown: Block = {
-    file: 'sites',
-    isShownOnly: true,
-    table: {
-      ...tableOf(
-        `The ${MOST_LISTED} least served of ${plural(sites.length, 'site')}`,
-        COLUMNS,
-        worst,
-      ),
-      caption,
-    },
-  };
+  const worstTitle = `The ${MOST_LISTED} least served of ${plural(sites.length, 'site')}`;
+  const shown = { ...tableOf(worstTitle, COLUMNS, worst), caption };
+  const whole = { ...tableOf('Service at each site', COLUMNS, sites), caption };
   return [
-    ...(isLong ? [shown] : []),
-    {
-      file: 'sites',
-      isDataOnly: isLong,
-      table: { ...tableOf('Service at each site', COLUMNS, sites), caption },
-    },
+    ...(isLong ? [{ file: 'sites', isShownOnly: true, table: shown }] : []),
+    { file: 'sites', isDataOnly: isLong, table: whole },
     ...sites
       .slice(0, MOST_PLOTTED)
       .map((site) => plots(historyFigure({ stepS, shells: site.shells }, site, requiredFold))),
-    {
-      file: 'site-gaps',
-      isDataOnly: true,
-      table: tableOf('Gaps', plain('name', 'startS', 'durationS'), gaps),
-    },
-    {
-      file: 'site-folds',
-      isDataOnly: true,
-      table: tableOf('Folds', plain('name', 'timeS', 'fold'), folds),
-    },
+    seriesTable('site-gaps', ['name', 'startS', 'durationS'], gaps),
+    seriesTable('site-folds', ['name', 'timeS', 'fold'], folds),
   ];
 }
 

@@ -9,6 +9,7 @@ import type { Named } from '../shells/figures';
 import type { PatternFigures } from '../shells/shells';
 import { shellColumns } from '../tables/shells';
 import { tableOf, type Column, type Table } from '../tables/table';
+import { applying, seriesTable } from './commonBlocks';
 import { numberSetting, referenceSetting, type AnalysisUnit } from './unit';
 
 /** Orbits in step with a reference shell. A value is absent where there is no such orbit. */
@@ -165,29 +166,16 @@ export function describeAtInclination({
 
 export function syncBlocks(sync: Synchronisation): Block[] {
   const polar = `${sync.reference.name} is polar, so its node stands still. Only another polar orbit matches that, and it does so at any altitude.`;
-  return [
+  const leftOut = `The curves are for circular orbits, and leave out ${listOf(sync.eccentric, 'and')}.`;
+  return applying(
     { text: `${describeAtOffset(sync)} ${describeAtInclination(sync)}` },
-    ...(sync.isPolar ? [{ text: polar }] : []),
-    ...(sync.eccentric.length
-      ? [
-          {
-            text: `The curves are for circular orbits, and leave out ${listOf(sync.eccentric, 'and')}.`,
-          },
-        ]
-      : []),
+    sync.isPolar && { text: polar },
+    sync.eccentric.length > 0 && { text: leftOut },
     plots(syncFigure(sync)),
     plots(cycleCloseUpFigure(sync)),
     { file: 'sync', table: syncTable(sync) },
-    {
-      file: 'sync-curve',
-      table: tableOf(
-        'Curves',
-        [...shellColumns(['inclinationDeg']), ...SOLUTION_COLUMNS],
-        sync.curve,
-      ),
-      isDataOnly: true,
-    },
-  ];
+    seriesTable('sync-curve', ['inclinationDeg', 'equalNodeRateKm', 'equalCycleKm'], sync.curve),
+  );
 }
 
 export const SYNC = {

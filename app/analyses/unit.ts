@@ -2,9 +2,11 @@ import type { NumberField } from '../basics/fields';
 import { LIMITS } from '../basics/limits';
 import type { Block } from '../blocks';
 
+type NumberSetting = NumberField & { type: 'number' | 'shell'; default: number };
+
 /** One thing that an analysis asks for. Its key is the scenario's under `analysis`, and names its flag. */
 export type Setting =
-  | (NumberField & { type: 'number' | 'shell'; default: number })
+  | NumberSetting
   | { type: 'switch'; label: string; help: string; default: boolean }
   | { type: 'site'; help: string; default: string }
   | { type: 'text'; label: string; help: string; default: string }
@@ -35,10 +37,13 @@ export interface AnalysisUnit<Result> {
   blocks(result: Result): Block[];
 }
 
-export function numberSetting(
-  field: NumberField & { default: number },
-): Setting & { default: number } {
+export function numberSetting(field: NumberField & { default: number }): NumberSetting {
   return { ...field, type: 'number' };
+}
+
+/** A whole number from 1, with no unit. */
+export function countSetting(field: Omit<NumberSetting, 'type' | 'unit' | 'min'>): NumberSetting {
+  return numberSetting({ unit: '', min: 1, whole: true, ...field });
 }
 
 export const SHELL_NUMBER = {
@@ -51,6 +56,6 @@ export const SHELL_NUMBER = {
 } satisfies NumberField;
 
 /** The shell that an analysis starts from. All analyses share the choice. */
-export function referenceSetting(label: string): { referenceShell: Setting & { default: number } } {
+export function referenceSetting(label: string): { referenceShell: NumberSetting } {
   return { referenceShell: { ...SHELL_NUMBER, type: 'shell', label, default: 1 } };
 }

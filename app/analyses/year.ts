@@ -1,13 +1,15 @@
 import { formatNumber, formatPercent } from '../basics/format';
+import { sum } from '../basics/maths';
 import { plots, type Block } from '../blocks';
 import { amountScale, highestOf } from '../charts/colourScale';
-import { mapFigure } from '../charts/map';
+import type { Figure } from '../charts/figure';
 import { plotFigure } from '../charts/plot';
 import { describeSettings } from '../coverage/describe';
 import type { CoverageSettings } from '../coverage/settings';
 import type { GridLayer } from '../results';
 import { meritColumns } from '../tables/coverage';
 import { tableOf, type Column } from '../tables/table';
+import { captionedTable, cellMap, seriesTable } from './commonBlocks';
 import { numberSetting, type AnalysisUnit } from './unit';
 
 export interface YearOfDesign {
@@ -35,14 +37,11 @@ export interface Year {
 /** Swings that differ by less than this may differ by sampling alone. */
 const SAMPLING_SWING = 0.02;
 
-const average = (values: number[]): number =>
-  values.reduce((total, value) => total + value) / values.length;
-
 function summaryOf(
   design: YearOfDesign,
 ): YearOfDesign & Record<'worstDayPct' | 'bestDayPct' | 'availabilityPct', number> {
   const covered = design.days.map(({ continuousAreaPct }) => continuousAreaPct);
-  const availabilityPct = average(design.days.map((day) => day.availabilityPct));
+  const availabilityPct = sum(design.days.map((day) => day.availabilityPct)) / covered.length;
   return {
     ...design,
     worstDayPct: Math.min(...covered),
@@ -78,10 +77,9 @@ function swingMaps(
 ): Block {
   const scale = amountScale(label, highestOf(designs.map((design) => design[key].values)));
   return {
-    pictures: designs.map((design) => ({
-      figure: mapFigure({ title: design.name, cells: { layer: design[key], scale } }),
-      map: { readout: { layer: design[key], column: { label, format: 3 } } },
-    })),
+    pictures: designs.map((design) =>
+      cellMap({ title: design.name, cells: { layer: design[key], scale } }, { label, format: 3 }),
+    ),
   };
 }
 
@@ -103,11 +101,9 @@ function yearBlocks({ designs, settings, rivalPattern }: Year): Block[] {
     { key: 'meanAvailabilitySwing', label: 'Swing of availability', unit: 'points', format: 3 },
     { key: 'fickleAreaPct', label: 'Covered on some days only', ...percent },
   ];
+  const table = tableOf('Day to day', columns, summaries, (_, colourIndex) => ({ colourIndex }));
   const caption = `${designs[0].days.length} days, each ${describeSettings(settings)}. Chains are kept on their tracks. Sampling alone gives a swing of a few hundredths.`;
-  const daily = (
-    key: 'continuousAreaPct' | 'availabilityPct',
-    title: string,
-  ): ReturnType<typeof plotFigure> =>
+  const daily = (key: 'continuousAreaPct' | 'availabilityPct', title: string): Figure =>
     plotFigure({
       title,
       x: { name: 'Day of the year', min: 0, max: 365 },
@@ -124,42 +120,22 @@ function yearBlocks({ designs, settings, rivalPattern }: Year): Block[] {
       })),
       height: 230,
     });
-  const dayColumns = [
-    columns[0],
-    { key: 'day', label: 'Day' },
-    ...meritColumns(['continuousAreaPct', 'availabilityPct', 'meanFold']),
-  ];
+  const rival = `The rival is the best single Walker shell that a search found for the chains’ beam, altitudes and number: ${rivalPattern}. ${CHAINS_BUY}`;
   return [
     { text: verdict(summaries) },
-    ...(rivalPattern
-      ? [
-          {
-            text: `The rival is the best single Walker shell that a search found for the chains’ beam, altitudes and number: ${rivalPattern}. ${CHAINS_BUY}`,
-          },
-        ]
-      : []),
-    {
-      file: 'year',
-      table: {
-        ...tableOf('Day to day', columns, summaries, (_, colourIndex) => ({ colourIndex })),
-        caption,
-      },
-    },
+    ...(rivalPattern ? [{ text: rival }] : []),
+    captionedTable('year', table, caption),
     plots(
       daily('continuousAreaPct', 'Area covered all day'),
       daily('availabilityPct', 'Daily availability'),
     ),
     swingMaps(designs, 'foldSwing', 'Swing of daily mean fold'),
     swingMaps(designs, 'availabilitySwing', 'Swing of daily availability (points)'),
-    {
-      file: 'year-days',
-      isDataOnly: true,
-      table: tableOf(
-        'Days',
-        dayColumns,
-        designs.flatMap(({ name, days }) => days.map((day) => ({ name, ...day }))),
-      ),
-    },
+    seriesTable(
+      'year-days',
+      ['name', 'day', 'continuousAreaPct', 'availabilityPct', 'meanFold'],
+      designs.flatMap(({ name, days }) => days.map((day) => ({ name, ...day }))),
+    ),
   ];
 }
 

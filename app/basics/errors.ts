@@ -68,8 +68,17 @@ export function inputError(
   return new TrackweaveError(code, lines.join('\n'), problems);
 }
 
+export function throwIfAny(problems: Problem[], code?: ErrorCode): void {
+  if (problems.length) throw inputError(problems, code);
+}
+
 export function badInput(message: string, ...path: FieldPath): TrackweaveError {
   return inputError([{ path, message }]);
+}
+
+/** What a library throws is put down to the input. Our own errors say more, and are kept. */
+export function asInputError(error: unknown, message: string): TrackweaveError {
+  return error instanceof TrackweaveError ? error : badInput(message);
 }
 
 export function withFlags(message: string, flags: string, ...path: FieldPath): TrackweaveError {

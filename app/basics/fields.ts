@@ -21,6 +21,15 @@ export const ALTITUDE_DATUM =
 const latitude = { unit: '°', min: -90, max: 90 };
 const longitude = { unit: '°', min: -360, max: 360 };
 
+export const THREADS: NumberField = {
+  label: 'Threads',
+  unit: '',
+  min: 1,
+  max: 256,
+  whole: true,
+  help: 'worker threads (default: one a core); results do not depend on it',
+};
+
 export const FIELDS = {
   inclinationDeg: {
     label: 'Inclination',

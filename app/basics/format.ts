@@ -1,5 +1,5 @@
 import { LIMITS } from './limits';
-import { clamp, modulo, SECONDS_PER_DAY } from './units';
+import { clamp, getOrAdd, modulo, SECONDS_PER_DAY } from './maths';
 
 /** Decimals, or a style of number. */
 export type NumberFormat =
@@ -29,13 +29,8 @@ const formats = new Map<string, Intl.NumberFormat>();
 
 function format(value: number, fewestDecimals: number, mostDecimals: number): string {
   const key = `${fewestDecimals}-${mostDecimals}`;
-  const known =
-    formats.get(key) ??
-    new Intl.NumberFormat('en-US', {
-      minimumFractionDigits: fewestDecimals,
-      maximumFractionDigits: mostDecimals,
-    });
-  formats.set(key, known);
+  const digits = { minimumFractionDigits: fewestDecimals, maximumFractionDigits: mostDecimals };
+  const known = getOrAdd(formats, key, () => new Intl.NumberFormat('en-US', digits));
   return known
     .format(value)
     .replace(/^-(?=[0.]*$)/, '')

@@ -6,11 +6,6 @@ export interface CallContext {
   onProgress?: (done: number) => void;
 }
 
-/** The context for one part of a job, whose progress fills the span from `from` to `to`. */
-export function partOf({ signal, onProgress }: CallContext, from: number, to: number): CallContext {
-  return { signal, onProgress: (done) => onProgress?.(from + done * (to - from)) };
-}
-
 const FIRST_ESTIMATE_MS = 1500;
 const WORTH_SAYING_S = 3;
 
@@ -32,19 +27,39 @@ export function progressTeller(nowMs: () => number = Date.now): (done: number) =
   };
 }
 
-/** For work that is cancelled with its job, but is too slight a part of it to show as progress. */
-export function quietly({ signal }: CallContext): CallContext {
-  return { signal };
+/** Something that works for one call, and so stops with it and reports its progress. */
+export interface Working<Self> {
+  context: CallContext;
+  /** The same, for another call. */
+  during(context: CallContext): Self;
+  /** For one part of the work, whose progress fills the span from `from` to `to`. */
+  part(from: number, to: number): Self;
+  /** For a part that is too slight to show as progress. */
+  quiet(): Self;
+  /** Works through the items one after another, each as an equal part. */
+  inTurn<Item, Result>(
+    items: readonly Item[],
+    work: (item: Item, part: Self, at: number) => Promise<Result>,
+  ): Promise<Result[]>;
 }
 
-/** Works through the items one after another. Each has an equal part of the progress. */
-export async function inTurn<Item, Result>(
-  items: readonly Item[],
+export function working<Self>(
   context: CallContext,
-  work: (item: Item, part: CallContext, at: number) => Promise<Result>,
-): Promise<Result[]> {
-  const results: Result[] = [];
-  for (const [at, item] of items.entries())
-    results.push(await work(item, partOf(context, at / items.length, (at + 1) / items.length), at));
-  return results;
+  during: Working<Self>['during'],
+): Working<Self> {
+  const { signal, onProgress } = context;
+  const part = (from: number, to: number): Self =>
+    during({ signal, onProgress: (done) => onProgress?.(from + done * (to - from)) });
+  return {
+    context,
+    during,
+    part,
+    quiet: () => during({ signal }),
+    async inTurn(items, work) {
+      const results = [];
+      for (const [at, item] of items.entries())
+        results.push(await work(item, part(at / items.length, (at + 1) / items.length), at));
+      return results;
+    },
+  };
 }

@@ -1,5 +1,5 @@
 import { formatDuration, formatShort, timeUnitFor } from '../basics/format';
-import { range } from '../basics/integers';
+import { range } from '../basics/maths';
 import { meritOf } from '../merits';
 import type { Metric } from '../results';
 import { headingOf } from '../tables/table';
@@ -43,6 +43,8 @@ function coloured(ramp: string[], classes: Omit<ColourClass, 'colour'>[]): Colou
   return classes.map((one, index) => ({ ...one, colour: shade(ramp, index, classes.length) }));
 }
 
+const upwardsOf = (from: number): Omit<ColourClass, 'colour'> => ({ from, label: `${from}+` });
+
 /** The least of 1, 2, 5, 10, … (or their tenths) that is at least `size`. */
 function niceStep(size: number): number {
   const decade = 10 ** Math.floor(Math.log10(size));
@@ -64,7 +66,7 @@ export function foldScale(title: string, highest: number, isWhole = true): Colou
   const edges = foldEdges(highest);
   const classes = edges.map((from, at) => {
     const last = at + 1 < edges.length ? edges[at + 1] - 1 : Math.floor(highest);
-    if (!isWhole) return { from, label: `${from}+` };
+    if (!isWhole) return upwardsOf(from);
     return { from, label: last > from ? `${from}–${last}` : `${from}` };
   });
   const belowOne = isWhole ? [] : [{ from: JUST_ABOVE_ZERO, label: '<1' }];
@@ -98,13 +100,7 @@ function availabilityScale(title: string, layers: Float32Array[]): ColourScale {
     (from, at) => from <= highest && (FINE_LADDER_PCT[at + 1] ?? 100) > lowest,
   );
   if (isNearlyWhole && rungs.length > 3)
-    return {
-      title,
-      classes: coloured(
-        SERVICE_RAMP,
-        rungs.map((from) => ({ from, label: `${from}+` })),
-      ),
-    };
+    return { title, classes: coloured(SERVICE_RAMP, rungs.map(upwardsOf)) };
   if (lowest > 0 && highest - lowest > 1e-3 && (isNearlyWhole || !hasEdge))
     return evenScale(title, lowest, highest);
   return { title, classes: [NONE, ...coloured(SERVICE_RAMP, classes)] };
@@ -212,10 +208,7 @@ export function lossScale(title: string, values: Float32Array, windowS: number):
 export function amountScale(title: string, highest: number): ColourScale {
   const ladder = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000];
   const edges = ladder.filter((edge, at) => at === 0 || edge <= highest).slice(-6);
-  const classes = [
-    { from: -Infinity, label: `<${edges[0]}` },
-    ...edges.map((from) => ({ from, label: `${from}+` })),
-  ];
+  const classes = [{ from: -Infinity, label: `<${edges[0]}` }, ...edges.map(upwardsOf)];
   return { title, classes: coloured([ORANGES[0], '#fd9a4c', '#e6550d', '#7f2704'], classes) };
 }
 
@@ -243,10 +236,7 @@ export function evenScale(title: string, lowest: number, highest: number): Colou
 
 /** For a share of time or of demand that goes unserved. Only all of it is red. */
 export function shortfallScale(title: string): ColourScale {
-  const some = [
-    { from: 1e-4, label: '<10' },
-    ...[10, 25, 50, 75].map((from) => ({ from, label: `${from}+` })),
-  ];
+  const some = [{ from: 1e-4, label: '<10' }, ...[10, 25, 50, 75].map(upwardsOf)];
   return {
     title,
     classes: [

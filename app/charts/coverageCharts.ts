@@ -5,10 +5,10 @@ import {
   formatPercent,
   timeUnitFor,
 } from '../basics/format';
-import { range } from '../basics/integers';
+import { range } from '../basics/maths';
 import { rowLatitudeDeg, type GroundPoint } from '../coverage/grid';
 import { formatMargin, type Margin } from '../coverage/margin';
-import { timeStepsOf } from '../coverage/timeSteps';
+import { timeStepsOf } from '../coverage/settings';
 import { meritOf } from '../merits';
 import type {
   CoverageFigures,
@@ -21,7 +21,7 @@ import type {
 import { settingsOfMap } from '../tables/revisit';
 import { foldScale, metricScale, type ColourScale } from './colourScale';
 import type { Figure } from './figure';
-import { mapFigure, type Overlay, type Profile } from './map';
+import { dotsAt, mapFigure, type Overlay, type Profile } from './map';
 import type { Flag } from './mapFlag';
 import { plotFigure, type PlotAxis } from './plot';
 import { footprintEdges } from './polylines';
@@ -87,12 +87,7 @@ export function coverageFigure(map: CoverageMap, marker?: GroundPoint, margin?: 
     cells: { layer: map, scale: sharedScale([map]) },
     profile: profileOf(map),
     marker,
-    dots: map.sites && [
-      {
-        places: Float32Array.from(map.sites.flatMap(({ lonDeg, latDeg }) => [lonDeg, latDeg])),
-        radius: 4,
-      },
-    ],
+    dots: map.sites && [dotsAt(map.sites, 4)],
     flag: flagOf(map, margin),
   });
 }

@@ -71,13 +71,7 @@ export function frame(title: string, { theme, width }: Surface): EChartsOption {
 }
 
 /** The look of an axis. */
-export function axisStyle(theme: ChartTheme): {
-  nameTextStyle: { color: string; fontSize: number };
-  axisLine: { show: boolean; onZero: boolean; lineStyle: { color: string } };
-  axisTick: { show: boolean };
-  axisLabel: { color: string; fontSize: number; hideOverlap: boolean };
-  splitLine: { lineStyle: { color: string } };
-} {
+export function axisStyle(theme: ChartTheme): Record<string, object> {
   return {
     nameTextStyle: { color: theme.mutedText, fontSize: 11 },
     axisLine: { show: true, onZero: false, lineStyle: { color: theme.axis } },

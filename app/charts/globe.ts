@@ -1,6 +1,5 @@
-import { range } from '../basics/integers';
 import { eccentricAnomalyRad } from '../basics/kepler';
-import { toRad } from '../basics/units';
+import { range, toRad } from '../basics/maths';
 import { CIRCLE_VALUES, type Motion, type Polylines, type ShellMotion } from '../results';
 import { coastlines } from './coastlines';
 import { frame, TITLE_HEIGHT, type Figure } from './figure';

@@ -1,7 +1,6 @@
 import type { CustomSeriesRenderItemReturn, EChartsOption, SeriesOption } from 'echarts';
 import { formatLatitude, formatLongitude, formatShort } from '../basics/format';
-import { range } from '../basics/integers';
-import { clamp, wrapLongitudeDeg } from '../basics/units';
+import { clamp, range, wrapLongitudeDeg } from '../basics/maths';
 import type { GroundPoint } from '../coverage/grid';
 import type { GridLayer, Polylines } from '../results';
 import { coastlines } from './coastlines';
@@ -38,6 +37,14 @@ export interface Dots {
   places: Float32Array;
   radius: number;
   colourIndex?: number;
+}
+
+export function dotsAt(points: GroundPoint[], radius: number, colourIndex?: number): Dots {
+  return {
+    places: Float32Array.from(points.flatMap(({ lonDeg, latDeg }) => [lonDeg, latDeg])),
+    radius,
+    colourIndex,
+  };
 }
 
 export interface MapContent {
@@ -83,16 +90,8 @@ function drawn(z: number, draw: Drawing): SeriesOption {
       const [[x0, y0], [x1, y1]] = [api.coord([0, 0]), api.coord([1, 1])];
       const [westDeg, eastDeg] = [x, x + width].map((at) => (at - x0) / (x1 - x0));
       const [northDeg, southDeg] = [y, y + height].map((at) => (at - y0) / (y1 - y0));
-      return draw({
-        x,
-        y,
-        width,
-        height,
-        westDeg,
-        eastDeg,
-        southDeg,
-        northDeg,
-      }) as CustomSeriesRenderItemReturn;
+      const view = { x, y, width, height, westDeg, eastDeg, southDeg, northDeg };
+      return draw(view) as CustomSeriesRenderItemReturn;
     },
   };
 }
@@ -112,21 +111,13 @@ function drawingsOf(
 ): Drawing[] {
   const { theme, pixelRatio } = surface;
   const raster: Drawing = (view) => {
-    const [width, height] = [view.width, view.height].map((size) =>
+    const { x, y, width, height } = view;
+    const { layer, scale, opacity = 1 } = cells!;
+    const [across, down] = [width, height].map((size) =>
       Math.max(1, Math.round(size * pixelRatio)),
     );
-    const image = surface.toImage(rasterise(cells!.layer, cells!.scale, view, width, height));
-    return {
-      type: 'image',
-      style: {
-        image,
-        opacity: cells!.opacity ?? 1,
-        x: view.x,
-        y: view.y,
-        width: view.width,
-        height: view.height,
-      },
-    };
+    const image = surface.toImage(rasterise(layer, scale, view, across, down));
+    return { type: 'image', style: { image, opacity, x, y, width, height } };
   };
   const coast =
     (stroke: string, offset = 0): Drawing =>

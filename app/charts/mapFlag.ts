@@ -1,4 +1,4 @@
-import { clamp, wrapLongitudeDeg } from '../basics/units';
+import { clamp, wrapLongitudeDeg } from '../basics/maths';
 import type { GroundPoint } from '../coverage/grid';
 import type { Viewport } from './mapView';
 

@@ -1,4 +1,4 @@
-import { clamp, wrapLongitudeDeg } from '../basics/units';
+import { clamp, wrapLongitudeDeg } from '../basics/maths';
 import type { Grid } from '../coverage/grid';
 
 /** A box of the map. Longitudes run on past 180° so that a box can span the antimeridian. */

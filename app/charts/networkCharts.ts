@@ -1,6 +1,5 @@
 import { formatNumber, plural } from '../basics/format';
-import { range, sum } from '../basics/integers';
-import { clamp, toDeg, toRad } from '../basics/units';
+import { clamp, range, sum, toDeg, toRad } from '../basics/maths';
 import type { GroundPoint } from '../coverage/grid';
 import type { NetworkFrame, Points } from '../network/results';
 import { routeName } from '../network/routeSeries';
@@ -8,7 +7,7 @@ import type { Polylines } from '../results';
 import { formatClock } from './coverageCharts';
 import type { Figure } from './figure';
 import { surfaceLayers, type Camera, type GlobeLayer } from './globe';
-import { mapFigure } from './map';
+import { dotsAt, mapFigure } from './map';
 import { colourOf, type ChartTheme } from './theme';
 import type { Pen } from './tracedShape';
 
@@ -59,10 +58,7 @@ function linkOpacity({ shells }: NetworkFrame): number {
 
 export function networkMap(frame: NetworkFrame, showsLinks: boolean): Figure {
   const { places, shells, gateways, route, timeS } = frame;
-  const dots = (nodes: number[]): Float32Array =>
-    Float32Array.from(
-      nodes.map((node) => placeOf(places, node)).flatMap(({ lonDeg, latDeg }) => [lonDeg, latDeg]),
-    );
+  const under = (nodes: number[]): GroundPoint[] => nodes.map((node) => placeOf(places, node));
   return mapFigure({
     title: `${describeFrame(frame)} at ${formatClock(timeS)}`,
     caption:
@@ -77,14 +73,9 @@ export function networkMap(frame: NetworkFrame, showsLinks: boolean): Figure {
       { lines: linesUnder(places, legsOf(route.path)), width: 2.2 },
     ],
     dots: [
-      { places: dots(gateways), radius: 3.5 },
-      { places: dots(route.path), radius: 1.8 },
-      {
-        places: Float32Array.from(
-          [route.from, route.to].flatMap(({ lonDeg, latDeg }) => [lonDeg, latDeg]),
-        ),
-        radius: 5,
-      },
+      dotsAt(under(gateways), 3.5),
+      dotsAt(under(route.path), 1.8),
+      dotsAt([route.from, route.to], 5),
     ],
   });
 }

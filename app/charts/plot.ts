@@ -1,7 +1,7 @@
 import type { SeriesOption } from 'echarts';
 import { formatShort } from '../basics/format';
+import { clamp } from '../basics/maths';
 import { lettersIn, shortNames } from '../basics/names';
-import { clamp } from '../basics/units';
 import { axisStyle, frame, TITLE_HEIGHT, titleHeight, type Figure } from './figure';
 import { percentBounds } from './percentAxis';
 import { colourOf, type ChartTheme } from './theme';
@@ -166,6 +166,7 @@ export function plotFigure({
   const legendHeight = (width: number): number =>
     hasLegend ? LEGEND_LINE_HEIGHT * legendLines(namesAt(width), width) : 0;
   const isScattered = series.every(({ style }) => ['dots', 'marker', 'joined'].includes(style));
+  const isStacked = series.some(({ style }) => style === 'stacked' || style === 'areas');
   return {
     title,
     caption,
@@ -180,44 +181,31 @@ export function plotFigure({
       const names = namesAt(surface.width);
       const listed = hasLegend ? names : [];
       const top = titleHeight([title], surface.width);
-      const bounded = (given: PlotAxis, at: number): PlotAxis => {
-        const bounds = percentBounds(
-          given.name,
-          series.flatMap(({ points }) => points.map((point) => point[at])),
-        );
-        const isStacked = series.some(({ style }) => style === 'stacked' || style === 'areas');
-        return isStacked
-          ? given
-          : { ...given, min: given.min ?? bounds.min, max: given.max ?? bounds.max };
+      const axis = (given: PlotAxis, at: number): object => {
+        const { name, interval, isWhole, isLog, logBase = 10, format = formatShort } = given;
+        const values = series.flatMap(({ points }) => points.map((point) => point[at]));
+        const bounds = isStacked ? {} : percentBounds(name, values);
+        return {
+          ...style,
+          type: isLog ? 'log' : 'value',
+          logBase,
+          name,
+          nameLocation: 'middle',
+          scale: true,
+          min: given.min ?? bounds.min,
+          max: given.max ?? bounds.max,
+          interval,
+          minInterval: isWhole ? 1 : undefined,
+          axisLabel: {
+            ...style.axisLabel,
+            formatter: (value: number) =>
+              isWhole && !Number.isInteger(value) ? '' : format(value),
+          },
+          axisPointer: {
+            label: { formatter: ({ value }: { value: number }) => `${name}: ${format(value)}` },
+          },
+        };
       };
-      const axis = ({
-        name,
-        min,
-        max,
-        interval,
-        isWhole,
-        isLog,
-        logBase = 10,
-        format = formatShort,
-      }: PlotAxis): object => ({
-        ...style,
-        type: isLog ? 'log' : 'value',
-        logBase,
-        name,
-        nameLocation: 'middle',
-        scale: true,
-        min,
-        max,
-        interval,
-        minInterval: isWhole ? 1 : undefined,
-        axisLabel: {
-          ...style.axisLabel,
-          formatter: (value: number) => (isWhole && !Number.isInteger(value) ? '' : format(value)),
-        },
-        axisPointer: {
-          label: { formatter: ({ value }: { value: number }) => `${name}: ${format(value)}` },
-        },
-      });
       return {
         ...frame(title, surface),
         grid: {
@@ -250,8 +238,8 @@ export function plotFigure({
           valueFormatter: (value) =>
             typeof value === 'number' ? (y.format ?? formatShort)(value) : '–',
         },
-        xAxis: { ...axis(bounded(x, 0)), nameGap: 25 },
-        yAxis: { ...axis(bounded(y, 1)), nameGap: 42 },
+        xAxis: { ...axis(x, 0), nameGap: 25 },
+        yAxis: { ...axis(y, 1), nameGap: 42 },
         series: [
           ...series.map((one, index) => ({
             ...seriesOption(one, index, theme),

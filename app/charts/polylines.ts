@@ -1,4 +1,4 @@
-import { clamp, modulo, toDeg, toRad, TWO_PI, wrapLongitudeDeg } from '../basics/units';
+import { clamp, modulo, toDeg, toRad, TWO_PI, wrapLongitudeDeg } from '../basics/maths';
 import type { Polylines } from '../results';
 import type { Viewport } from './mapView';
 import type { Pen } from './tracedShape';

@@ -1,8 +1,7 @@
 import { WGS84_RADIUS_KM } from '../basics/earth';
 import { formatNumber } from '../basics/format';
-import { range } from '../basics/integers';
+import { range, toRad } from '../basics/maths';
 import { shortened } from '../basics/names';
-import { toRad } from '../basics/units';
 import type { ShellFigures } from '../shells/shells';
 import { frame, TITLE_HEIGHT, type Figure } from './figure';
 import { colourOf, type ChartTheme } from './theme';

@@ -5,10 +5,9 @@ import {
   formatShort,
   listOfFew,
 } from '../basics/format';
-import { wrapLongitudeDeg } from '../basics/units';
+import { wrapLongitudeDeg } from '../basics/maths';
 import { regionWidthDeg } from './grid';
-import type { CoverageSettings, Region } from './settings';
-import { asTimeStepped } from './timeSteps';
+import { asTimeStepped, type CoverageSettings, type Region } from './settings';
 
 export const MODE_MEANINGS: Record<CoverageSettings['mode'], string> = {
   'long-run':
@@ -33,14 +32,8 @@ export function describeRegion(region: Region): string {
 
 /** Where coverage is judged. */
 export function describeWhere(settings: CoverageSettings): string {
-  const {
-    bands = [],
-    countries = [],
-    areas = [],
-    weight,
-    population,
-    sites,
-  } = settings.target ?? {};
+  const { target = {} } = settings;
+  const { bands = [], countries = [], areas = [], weight, population, sites } = target;
   if (sites === true) return 'the sites';
   const parts = [
     ...(sites || []).map(({ name }) => name),

@@ -1,4 +1,4 @@
-import { modulo, wrapLongitudeDeg } from '../basics/units';
+import { modulo, wrapLongitudeDeg } from '../basics/maths';
 import type { CoverageSettings, Region } from './settings';
 
 /** Square cells from the south-west corner, stored south to north and then west to east. */

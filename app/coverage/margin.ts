@@ -58,10 +58,8 @@ export function describeMargin(
   const point = target?.sites ? 'site' : 'point';
   const service = requiredFold > 1 ? plural(requiredFold, 'satellite') : 'a satellite';
   if (marginKm === undefined) return `No ${point} ever has ${service}, as the design has too few.`;
-  const [latitude, longitude] = [
-    formatLatitude(Number(worst.latDeg.toFixed(2))),
-    formatLongitude(Number(worst.lonDeg.toFixed(2))),
-  ];
+  const latitude = formatLatitude(Number(worst.latDeg.toFixed(2)));
+  const longitude = formatLongitude(Number(worst.lonDeg.toFixed(2)));
   const where = margin.isAlongParallel ? `along ${latitude}` : `at ${latitude} ${longitude}`;
   const { atMostKm = marginKm } = margin;
   const isLoose = atMostKm - marginKm > Math.max(0.1, 0.01 * Math.abs(atMostKm));

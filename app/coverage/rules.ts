@@ -2,8 +2,7 @@ import { problem, type Problem } from '../basics/errors';
 import { formatNumber, formatShort } from '../basics/format';
 import { LIMITS } from '../basics/limits';
 import { gridOf, regionWidthDeg } from './grid';
-import type { CoverageSettings } from './settings';
-import { DEFAULT_TIME_STEPS, timeStepsOf } from './timeSteps';
+import { DEFAULT_TIME_STEPS, timeStepsOf, type CoverageSettings } from './settings';
 
 /** Rounds up to two significant digits, for a suggestion that is sure to work. */
 function roundUp(value: number): string {

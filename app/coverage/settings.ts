@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { FIELDS } from '../basics/fields';
+import { SECONDS_PER_DAY } from '../basics/maths';
 import { choiceOf, numberIn, objectOf } from '../basics/validation';
 import { serviceAreaSchema } from './serviceArea';
 
@@ -33,3 +34,29 @@ export type CoverageSettings = z.output<typeof coverageSchema> & {
   /** Never in a scenario. With it, availability is what is expected with this share of the satellites out. */
   failedPct?: number;
 };
+
+export const DEFAULT_TIME_STEPS = { durationS: SECONDS_PER_DAY, stepS: 60 } as const;
+
+/** The time steps 0, stepS, … below the duration. */
+export interface TimeSteps {
+  stepS: number;
+  steps: number;
+}
+
+/** The same settings in time-stepped mode, keeping a duration and step that they already name. */
+export function asTimeStepped(
+  settings: CoverageSettings,
+): CoverageSettings & Record<'durationS' | 'stepS', number> {
+  return {
+    ...settings,
+    mode: 'window',
+    durationS: settings.durationS ?? DEFAULT_TIME_STEPS.durationS,
+    stepS: settings.stepS ?? DEFAULT_TIME_STEPS.stepS,
+  };
+}
+
+export function timeStepsOf(settings: CoverageSettings): TimeSteps {
+  const { durationS, stepS } = asTimeStepped(settings);
+  // Without the allowance, 2.1 s in steps of 0.3 s would gain an eighth instant.
+  return { stepS, steps: Math.max(1, Math.ceil(durationS / stepS - 1e-9)) };
+}

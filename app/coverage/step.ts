@@ -1,9 +1,7 @@
 import { EARTH_SPIN_RAD_S, WGS84_RADIUS_KM } from '../basics/earth';
-import { sum } from '../basics/integers';
-import { toDeg, toRad } from '../basics/units';
+import { sum, toDeg, toRad } from '../basics/maths';
 import { serviceSitesOf, type Site } from './serviceArea';
-import type { CoverageSettings } from './settings';
-import { asTimeStepped, DEFAULT_TIME_STEPS } from './timeSteps';
+import { asTimeStepped, DEFAULT_TIME_STEPS, type CoverageSettings } from './settings';
 
 const STEPS_S = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 3, 5, 10, 15, 20, 30, 60, 120, 300];
 
@@ -56,17 +54,18 @@ export interface PassScale {
   isSparse: boolean;
 }
 
+/** How many satellites are in view, on average over the Earth. */
+export function meanFoldOf(shells: PassFigures[]): number {
+  const capHeightOf = (shell: PassFigures): number => 1 - Math.cos(toRad(shell.footprintAngleDeg));
+  return sum(shells.map((shell) => (shell.satellites * capHeightOf(shell)) / 2));
+}
+
 export function passScaleOf(shells: PassFigures[], sites: Site[] = []): PassScale {
   const maskDeg = Math.max(0, ...sites.map(({ minElevationDeg = 0 }) => minElevationDeg));
-  const meanFold = sum(
-    shells.map(
-      ({ satellites, footprintAngleDeg }) =>
-        (satellites * (1 - Math.cos(toRad(footprintAngleDeg)))) / 2,
-    ),
-  );
+
   return {
     passS: Math.min(...shells.map((shell) => overheadPassS(shell, maskDeg))),
-    isSparse: meanFold < 1,
+    isSparse: meanFoldOf(shells) < 1,
   };
 }
 

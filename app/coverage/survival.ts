@@ -1,4 +1,4 @@
-import { range, sum } from '../basics/integers';
+import { range, sum } from '../basics/maths';
 
 /** The largest double below 100: a place with any gap never reports 100 %. */
 export const JUST_UNDER_100 = 100 - 2 ** -46;

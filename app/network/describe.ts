@@ -1,5 +1,5 @@
 import { formatDuration, formatShort, listOf, plural } from '../basics/format';
-import type { TimeSteps } from '../coverage/timeSteps';
+import type { TimeSteps } from '../coverage/settings';
 import { describeTopology, ISL_CLEARANCE_KM } from '../shells/interSatelliteLinks';
 import { PROPOSED, type NetworkPlan } from './plan';
 import type { NetworkAbout } from './results';

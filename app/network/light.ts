@@ -1,4 +1,4 @@
-import { toRad } from '../basics/units';
+import { safeAsin, toRad } from '../basics/maths';
 import type { GroundPoint } from '../coverage/grid';
 
 export const LIGHT_KM_S = 299_792.458;
@@ -15,5 +15,5 @@ export function greatCircleKm(from: GroundPoint, to: GroundPoint): number {
   const haversine =
     Math.sin((a - b) / 2) ** 2 +
     Math.cos(a) * Math.cos(b) * Math.sin(toRad(from.lonDeg - to.lonDeg) / 2) ** 2;
-  return 2 * MEAN_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(haversine)));
+  return 2 * MEAN_RADIUS_KM * safeAsin(Math.sqrt(haversine));
 }

@@ -1,9 +1,8 @@
-import { sum } from '../basics/integers';
-import { SECONDS_PER_DAY } from '../basics/units';
+import { SECONDS_PER_DAY, sum } from '../basics/maths';
 import { regionWidthDeg } from '../coverage/grid';
 import type { Site } from '../coverage/serviceArea';
+import { asTimeStepped, timeStepsOf, type TimeSteps } from '../coverage/settings';
 import { finerStepS, passScaleOf, type PassFigures } from '../coverage/step';
-import { asTimeStepped, timeStepsOf, type TimeSteps } from '../coverage/timeSteps';
 import type { Design } from '../shells/shells';
 import { proposedRoutes } from './knownRoutes';
 import type { Networked, NetworkSettings } from './settings';

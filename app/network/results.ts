@@ -1,6 +1,6 @@
 import type { Grid } from '../coverage/grid';
 import type { Site } from '../coverage/serviceArea';
-import type { TimeSteps } from '../coverage/timeSteps';
+import type { TimeSteps } from '../coverage/settings';
 import type { Named } from '../shells/figures';
 import type { IslRule, Topology } from '../shells/interSatelliteLinks';
 import type { NetworkPlan } from './plan';

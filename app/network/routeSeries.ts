@@ -1,7 +1,6 @@
 import { formatPercent, listOf } from '../basics/format';
-import { sum } from '../basics/integers';
+import { sum } from '../basics/maths';
 import type { Site } from '../coverage/serviceArea';
-
 import { FIBRE_INDEX, greatCircleKm, roundTripMs } from './light';
 
 /** Why a route has no path, kept in place of its hops. */

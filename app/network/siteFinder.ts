@@ -1,6 +1,6 @@
 import { problem, type Problem } from '../basics/errors';
 import { listOf } from '../basics/format';
-import { groupedBy } from '../basics/integers';
+import { groupedBy } from '../basics/maths';
 import { nearestWord, quote } from '../basics/validation';
 import type { Site } from '../coverage/serviceArea';
 import { greatCircleKm } from './light';
@@ -52,12 +52,9 @@ export class SiteFinder {
     const places = this.placesOf(reference);
     if (places.length === 1) return [];
     if (places.length) {
-      const numbers = listOf(
-        places.slice(0, 5).map((at) => at + 1),
-        'and',
-      );
+      const numbers = places.slice(0, 5).map((at) => at + 1);
       return problem(
-        `${quote(reference)} is ambiguous, as sites ${numbers} have that name. Rename one, or give the one that you mean an "id" and refer to that.`,
+        `${quote(reference)} is ambiguous, as sites ${listOf(numbers, 'and')} have that name. Rename one, or give the one that you mean an "id" and refer to that.`,
       );
     }
     const guess = this.sites.length ? nearestWord(reference, [...this.places.keys()]) : undefined;
@@ -70,12 +67,7 @@ export class SiteFinder {
 export function siteIdProblems(sites: Site[] = []): Problem[] {
   const seen = new Set<string>();
   const at = sites.findIndex(({ id }) => id !== undefined && seen.size === seen.add(id).size);
-  return at < 0
-    ? []
-    : problem(
-        `${quote(sites[at].id)} is the id of an earlier site too; each needs its own.`,
-        'sites',
-        at,
-        'id',
-      );
+  if (at < 0) return [];
+  const message = `${quote(sites[at].id)} is the id of an earlier site too; each needs its own.`;
+  return problem(message, 'sites', at, 'id');
 }

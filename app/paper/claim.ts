@@ -1,5 +1,6 @@
+export type Chapter = 'walkers' | 'chains' | 'bands' | 'coverage' | 'network';
+
 export interface Claim {
-  chapter: 'walkers' | 'chains' | 'bands' | 'coverage' | 'network';
   claim: string;
   found: string;
   verdict: 'holds' | 'partly' | 'does not hold' | 'not in the paper';

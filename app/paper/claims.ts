@@ -1,11 +1,11 @@
 import { rankOf } from '../analyses/safety';
 import { isInBelt } from '../analyses/sync';
 import { formatNumber, formatPercent, listOf } from '../basics/format';
-import { sum } from '../basics/integers';
+import { sum } from '../basics/maths';
 import { formatMargin } from '../coverage/margin';
 import { PAPER_RADIAL_GAP_KM } from '../tables/radialGaps';
 import { tableOf, type Table } from '../tables/table';
-import { judge, type Claim } from './claim';
+import { judge, type Chapter, type Claim } from './claim';
 import { networkClaims } from './networkClaims';
 import { matchesPrint, PUBLISHED } from './published';
 import type { PaperStudy } from './study';
@@ -15,79 +15,71 @@ const list = (values: (number | undefined)[], decimals: number): string =>
     values.map((value) => formatNumber(value ?? 0, decimals)),
     'and',
   );
+const listEach = <Key extends string>(
+  items: Partial<Record<Key, number>>[],
+  key: Key,
+  decimals: number,
+): string =>
+  list(
+    items.map((item) => item[key]),
+    decimals,
+  );
 const spread = (values: number[]): number => Math.max(...values) - Math.min(...values);
 
-function orbitClaims({ walkers, chains }: PaperStudy): Claim[] {
+function walkerClaims({ walkers }: PaperStudy): Claim[] {
   const walkerRates = walkers.precession.shells.map((shell) => shell.nodalRateDegPerDay);
   const inBelt = walkers.sync.shells.map((shell) => shell.equalNodeRateKm).filter(isInBelt);
-  const { shells } = chains.geometry;
-  const rates = shells.map((shell) => shell.nodalRateDegPerDay);
-  const gapsKm = chains.safety.gaps.map(({ gapKm }) => gapKm);
   return [
     {
-      chapter: 'walkers',
       claim: 'The five Walker shells precess apart (Fig. 3).',
       found: `Their nodes turn at ${list(walkerRates, 2)}°/day.`,
       verdict: judge(spread(walkerRates) * 365 > 360),
     },
     {
-      chapter: 'walkers',
       claim:
         'To keep step with the 81° shell, the other four would fly in the inner Van Allen belt (Fig. 4).',
       found: `${inBelt.length} would, at ${list(inBelt, 0)} km.`,
       verdict: judge(inBelt.length === 4),
     },
+  ];
+}
+
+function chainClaims({ chains }: PaperStudy): Claim[] {
+  const { shells } = chains.geometry;
+  const rates = shells.map((shell) => shell.nodalRateDegPerDay);
+  const gapsKm = chains.safety.gaps.map(({ gapKm }) => gapKm);
+  return [
     {
-      chapter: 'chains',
       claim: 'The filed altitudes are 31/2 repeat orbits (Table 2).',
-      found: `The solver gives ${list(
-        shells.map((shell) => shell.repeatAltitudeKm),
-        3,
-      )} km.`,
+      found: `The solver gives ${listEach(shells, 'repeatAltitudeKm', 3)} km.`,
       verdict: judge(
         shells.every((shell) => matchesPrint(shell.repeatAltitudeKm, shell.altitudeKm.toFixed(1))),
       ),
     },
     {
-      chapter: 'chains',
       claim: 'The three chains share one node rate (equation 11).',
       found: `Their rates are ${list(rates, 3)}°/day, ${formatNumber(spread(rates), 1)}°/day apart. What they share is N/D, so each track stands still on the Earth.`,
       verdict: judge(spread(rates) < 0.01),
     },
     {
-      chapter: 'chains',
       claim: `The chains are ${PAPER_RADIAL_GAP_KM} km apart in height (§3.1).`,
-      found: `At equal latitude they are ${list(gapsKm, 1)} km apart or more, although their mean altitudes differ by ${list(
-        chains.safety.gaps.map(({ meanGapKm }) => meanGapKm),
-        1,
-      )} km.`,
+      found: `At equal latitude they are ${list(gapsKm, 1)} km apart or more, although their mean altitudes differ by ${listEach(chains.safety.gaps, 'meanGapKm', 1)} km.`,
       verdict: judge(
         gapsKm.every((km) => km >= PAPER_RADIAL_GAP_KM),
         gapsKm.every((km) => Math.round(km) === PAPER_RADIAL_GAP_KM),
       ),
     },
     {
-      chapter: 'chains',
       claim: 'Each satellite has its own plane (§3.2).',
-      found: `The chains have ${list(
-        shells.map((shell) => shell.planes),
-        0,
-      )} planes for ${list(
-        shells.map((shell) => shell.satellites),
-        0,
-      )} satellites. It holds only if the count and D are coprime.`,
+      found: `The chains have ${listEach(shells, 'planes', 0)} planes for ${listEach(shells, 'satellites', 0)} satellites. It holds only if the count and D are coprime.`,
       verdict: judge(
         shells.every((shell) => shell.planes === shell.satellites),
         shells.some((shell) => shell.planes === shell.satellites),
       ),
     },
     {
-      chapter: 'chains',
       claim: 'Why these satellite counts?',
-      found: `They avoid collisions. Among counts within ±60 they rank ${list(chains.safety.shells.map(rankOf), 0)} by closest approach, at ${list(
-        shells.map((shell) => shell.minSeparationKm),
-        1,
-      )} km.`,
+      found: `They avoid collisions. Among counts within ±60 they rank ${list(chains.safety.shells.map(rankOf), 0)} by closest approach, at ${listEach(shells, 'minSeparationKm', 1)} km.`,
       verdict: 'not in the paper',
     },
   ];
@@ -104,17 +96,16 @@ function bandClaims({ chains, sweptSharesPct }: PaperStudy): Claim[] {
   const total = sum(shares);
   const threeChains = (key: 'equatorSharePct' | 'equalFootprintSharePct'): number[] =>
     chains.cycles.cycles.map((cycle) => 3 * (cycle[key] ?? 0));
+  const cycles = chains.cycles.cycles.map(({ cycle }) => cycle);
   const fitsBest = ([short, middle, long]: number[]): boolean =>
     short < 100 && middle >= 100 && long > middle;
   return [
     {
-      chapter: 'bands',
       claim: 'The coverage parameters of Table 3.',
       found: `${cells.filter(Boolean).length} of ${cells.length} values agree to their last printed digit.`,
       verdict: judge(cells.every(Boolean)),
     },
     {
-      chapter: 'bands',
       claim: `The bands take ${listOf(PUBLISHED.table3.paperEquatorSharePct, 'and')} % of the track spacing at the equator (r_ratio).`,
       found: `By the track’s true heading they take at least ${list(shares, 2)} %; sweeping the passes gives ${list(sweptSharesPct, 1)} %.`,
       verdict: judge(
@@ -125,20 +116,15 @@ function bandClaims({ chains, sweptSharesPct }: PaperStudy): Claim[] {
       ),
     },
     {
-      chapter: 'bands',
       claim: 'It takes three chains to fill the spacing (§3.3).',
       found: `Each supplies just over a third, and together ${formatNumber(total)} %.`,
       verdict: judge(total >= 100 && total - Math.min(...shares) < 100),
     },
     {
-      chapter: 'bands',
       claim:
         'With 15/1 the chains leave gaps, and with 46/3 they overlap and cost more; 31/2 fits (§3.3).',
       found:
-        `At equal footprint, three chains of ${listOf(
-          chains.cycles.cycles.map(({ cycle }) => cycle),
-          'and',
-        )} fill ${list(threeChains('equalFootprintSharePct'), 0)} %. ` +
+        `At equal footprint, three chains of ${listOf(cycles, 'and')} fill ${list(threeChains('equalFootprintSharePct'), 0)} %. ` +
         `With the same 40.5° beam, higher orbits have wider footprints and fill ${list(threeChains('equatorSharePct'), 0)} %.`,
       verdict: judge(
         fitsBest(threeChains('equatorSharePct')),
@@ -162,25 +148,21 @@ function coverageClaims({
   const { fold } = PUBLISHED.populousBand;
   return [
     ...PUBLISHED.maxFolds.map((maxFold, at): Claim => ({
-      chapter: 'coverage',
       claim: `${['One chain reaches', 'Two chains reach'][at]} ${maxFold}-fold and leave${at ? '' : 's'} holes (Fig. ${9 + at}).`,
       found: `The highest fold is ${overall[at].maxFold}, and ${formatNumber(100 - overall[at].continuousAreaPct, 1)} % of the band has gaps.`,
       verdict: judge(overall[at].maxFold === maxFold && overall[at].continuousAreaPct < 100),
     })),
     {
-      chapter: 'coverage',
       claim: 'Three chains fully cover 53°S–53°N (Fig. 11).',
       found: `${formatPercent(reachedAreaPct)} % is reached, but ${formatNumber(100 - continuousAreaPct, 1)} % has gaps, and the margin is ${formatMargin(own.marginKm)} km. The best node longitudes alone bring that to ${formatNumber(100 - bestOffsetsAreaPct, 1)} %.`,
       verdict: judge(own.marginKm >= 0, reachedAreaPct === 100),
     },
     {
-      chapter: 'coverage',
       claim: `Latitudes 30–53° have ${fold}-fold or more (Fig. 11).`,
       found: `The mean is ${formatNumber(populousBand.meanFold, 2)}, but ${fold}-fold is guaranteed on ${formatNumber(populousBand.sixFoldAreaPct)} % of that band.`,
       verdict: judge(populousBand.sixFoldAreaPct === 100, populousBand.meanFold >= fold),
     },
     {
-      chapter: 'coverage',
       claim: 'Chains cover better than Walker shells (§3).',
       found:
         `At the same altitude and beam, one Walker shell of ${sizeOf(smallest)} has a margin of ${formatMargin(smallest.marginKm)} km over the band, and one of ${sizeOf(alike)} has ${formatMargin(alike.marginKm)} km. ` +
@@ -190,13 +172,14 @@ function coverageClaims({
   ];
 }
 
-export function paperClaims(study: PaperStudy): Claim[] {
-  return [
-    ...orbitClaims(study),
-    ...bandClaims(study),
-    ...coverageClaims(study),
-    ...networkClaims(study),
-  ];
+export function paperClaims(study: PaperStudy): Record<Chapter, Claim[]> {
+  return {
+    walkers: walkerClaims(study),
+    chains: chainClaims(study),
+    bands: bandClaims(study),
+    coverage: coverageClaims(study),
+    network: networkClaims(study),
+  };
 }
 
 export function claimTable(claims: Claim[]): Table {

@@ -22,7 +22,6 @@ export function networkClaims({ networks, crossLinks }: PaperStudy): Claim[] {
     rivals.every((rival) => own[key]! < rival[key]!);
   return [
     {
-      chapter: 'network',
       claim: 'Routing is simpler on chains than on a Walker shell (§3.2).',
       found: `Both keep the same neighbours for ever; only a chain’s network also repeats over the ground. Against the Walker shell of its size, Phase III’s paths have ${pair('meanHops', 1)} hops, change ${pair('changesPerHour', 0)} times an hour, and take ${pair('meanMs', 1)} ms. On the smallest Walker shell that covers as well, they have ${formatNumber(smallest.meanHops!, 1)} hops and change ${formatNumber(smallest.changesPerHour!)} times. Changes are counted at ${describeTimeSteps(networks.pathChanges!)}.`,
       verdict: judge(
@@ -31,7 +30,6 @@ export function networkClaims({ networks, crossLinks }: PaperStudy): Claim[] {
       ),
     },
     {
-      chapter: 'network',
       claim: 'With 15/1, neighbouring tracks are far apart for laser links (§3.3).',
       found: `A permanent link to another stretch of track must reach ${km(chain)} on 31/2 and ${km(sameSpacing)} on 15/1 at the same spacing, or ${km(sameCount)} at the same count. The Walker shell needs ${km(walker)} to another plane.`,
       verdict: judge(
@@ -40,7 +38,6 @@ export function networkClaims({ networks, crossLinks }: PaperStudy): Claim[] {
       ),
     },
     {
-      chapter: 'network',
       claim: 'The three inclinations favour the latitudes where people live (§3.1).',
       found: `At ${PROPOSED.satelliteGbps} Gbps a satellite and ${PROPOSED.kbpsPerPerson} kbps for each person in a city, Phase III serves ${pair('servedPct', 1)} % for the Walker shell of its size.`,
       verdict: judge(own.servedPct! > alike.servedPct!),

@@ -1,3 +1,4 @@
+import { cellMap } from '../analyses/commonBlocks';
 import { cycleTable } from '../analyses/cycles';
 import { trackFigure } from '../analyses/geometry';
 import { networkComparisonBlocks } from '../analyses/networkComparison';
@@ -7,19 +8,19 @@ import { stageBlocks } from '../analyses/stages';
 import { cycleCloseUpFigure, syncFigure } from '../analyses/sync';
 import { CHAINS_BUY } from '../analyses/year';
 import { listOf, plural } from '../basics/format';
-import { sum } from '../basics/integers';
+import { sum } from '../basics/maths';
 import { plots, type Block, type Section } from '../blocks';
 import { foldScale } from '../charts/colourScale';
 import type { Figure } from '../charts/figure';
 import { globeFigure } from '../charts/globe';
-import { mapFigure } from '../charts/map';
 import { bandSketch, beamSketch, sketchFigure } from '../charts/sketches';
 import { MARGIN_MEANING } from '../coverage/margin';
 import { MERITS } from '../merits';
+import type { PatternFigures } from '../shells/shells';
 import { meritColumns } from '../tables/coverage';
-import { shellColumns } from '../tables/shells';
+import { figuresTable, shellColumns } from '../tables/shells';
 import { formatCell, headingOf, tableOf, type Table } from '../tables/table';
-import type { Claim } from './claim';
+import type { Chapter } from './claim';
 import { claimTable, paperClaims } from './claims';
 import { crossLinkTable } from './networkClaims';
 import { matchesPrint, PUBLISHED } from './published';
@@ -38,11 +39,7 @@ function numbered(number: number, figure: Figure): Figure {
   };
 }
 
-function table3({
-  chains: {
-    geometry: { shells },
-  },
-}: PaperStudy): Table {
+function table3(shells: PatternFigures[]): Table {
   const keys = Object.keys(PUBLISHED.table3) as (keyof typeof PUBLISHED.table3)[];
   const rows = shellColumns(keys).map((column, row) => {
     const [key, printed] = [keys[row], PUBLISHED.table3[keys[row]]];
@@ -73,15 +70,15 @@ function table3({
 
 function instantMaps({ instants, stages }: PaperStudy): Block {
   const scale = foldScale('Fold', stages[2].coverage.overall.maxFold);
-  return {
-    pictures: instants.map((layer, at) => ({
-      figure: numbered(
-        9 + at,
-        mapFigure({ title: `${plural(at + 1, 'chain')} at the epoch`, cells: { layer, scale } }),
-      ),
-      map: { readout: { layer, column: { label: 'Fold', format: 0 } } },
-    })),
-  };
+  const pictures = instants.map((layer, at) => {
+    const title = `${plural(at + 1, 'chain')} at the epoch`;
+    const { figure, map } = cellMap(
+      { title, cells: { layer, scale } },
+      { label: 'Fold', format: 0 },
+    );
+    return { figure: numbered(9 + at, figure), map };
+  });
+  return { pictures };
 }
 
 function contenderTable({ contenders }: PaperStudy): Table {
@@ -108,17 +105,15 @@ function contenderTable({ contenders }: PaperStudy): Table {
 export function paperSections(study: PaperStudy): Section[] {
   const { walkers, chains } = study;
   const { geometry } = chains;
-  const claims = paperClaims(study);
-  const claimsOf = (chapter: Claim['chapter']): Block => ({
+  const byChapter = paperClaims(study);
+  const claims = Object.values(byChapter).flat();
+  const claimsOf = (chapter: Chapter): Block => ({
     file: `claims-${chapter}`,
-    table: claimTable(claims.filter((claim) => claim.chapter === chapter)),
+    table: claimTable(byChapter[chapter]),
   });
   const tally = (['holds', 'partly', 'does not hold'] as const).map(
     (verdict) => claims.filter((claim) => claim.verdict === verdict).length,
   );
-  const coloured = ({ index }: { index: number }): { colourIndex: number } => ({
-    colourIndex: index,
-  });
   const firstChain = { ...geometry.motion, shells: geometry.motion.shells.slice(0, 1) };
   return [
     {
@@ -141,18 +136,10 @@ export function paperSections(study: PaperStudy): Section[] {
         },
         {
           file: 'table-1',
-          table: tableOf(
+          table: figuresTable(
             'Table 1. Phases I and II',
-            shellColumns([
-              'name',
-              'planes',
-              'satellites',
-              'altitudeKm',
-              'inclinationDeg',
-              'nodalRateDegPerDay',
-            ]),
+            ['planes', 'satellites', 'altitudeKm', 'inclinationDeg', 'nodalRateDegPerDay'],
             walkers.precession.shells,
-            coloured,
           ),
         },
         plots(numbered(3, nodeFigure(walkers.precession))),
@@ -168,19 +155,17 @@ export function paperSections(study: PaperStudy): Section[] {
         },
         {
           file: 'table-2',
-          table: tableOf(
+          table: figuresTable(
             'Table 2. Phase III',
-            shellColumns([
-              'name',
+            [
               'satellites',
               'inclinationDeg',
               'altitudeKm',
               'repeatAltitudeKm',
               'nodalRateDegPerDay',
               'minSeparationKm',
-            ]),
+            ],
             geometry.shells,
-            coloured,
           ),
         },
         { pictures: [{ figure: numbered(1, trackFigure(geometry)), map: {} }] },
@@ -202,7 +187,7 @@ export function paperSections(study: PaperStudy): Section[] {
           numbered(7, sketchFigure('The beam', beamSketch(geometry.reference), 0)),
           numbered(8, sketchFigure('The band', bandSketch(geometry.reference), 0)),
         ),
-        { file: 'table-3', table: table3(study) },
+        { file: 'table-3', table: table3(geometry.shells) },
         { file: 'cycles', table: cycleTable(chains.cycles) },
         claimsOf('bands'),
       ],

@@ -1,4 +1,3 @@
-import type { z } from 'zod';
 import { plural } from '../basics/format';
 import {
   SCENARIO_FORMAT,
@@ -8,16 +7,14 @@ import {
 } from '../scenario/schema';
 import { satelliteCount } from '../shells/shells';
 import { walkerOf } from '../shells/walker';
-import { PUBLISHED_SYSTEMS } from './publishedSystems';
-import { SPECIAL_ORBITS } from './specialOrbits';
+import { contentOf, PUBLISHED_SYSTEMS } from './publishedSystems';
+import { GPS, IMAGING, LEE, MOLNIYA, QZSS, type PresetContent } from './specialOrbits';
 
 export interface Preset {
   id: string;
   summary: string;
   scenario: Scenario;
 }
-
-type PresetContent = Omit<z.input<typeof scenarioSchema>, 'format' | 'version'>;
 
 function preset(id: string, summary: string, content: PresetContent): Preset {
   const scenario = { format: SCENARIO_FORMAT, version: SCENARIO_VERSION, ...content };
@@ -77,34 +74,14 @@ export const PHASE_1_2: Preset = preset(
   },
 );
 
-type FoundWalker = [
-  satellites: number,
-  planes: number,
-  phasing: number,
-  inclinationDeg: number,
-  altitudeKm: number,
-];
+type FoundWalker = Omit<Parameters<typeof walkerOf>[0], 'beam'>;
 
 /** A design that the search over families found; docs/search.md has the command. */
-function found(
-  id: string,
-  name: string,
-  summary: string,
-  [satellites, planes, phasing, inclinationDeg, altitudeKm]: FoundWalker,
-): Preset {
+function found(id: string, name: string, summary: string, walker: FoundWalker): Preset {
   return preset(id, summary, {
     name,
     notes: `Began as the best that searches found, with the paper’s beam and a closest approach of 50 km or more. ${summary}.`,
-    shells: [
-      walkerOf({
-        satellites,
-        planes,
-        phasing,
-        inclinationDeg,
-        altitudeKm,
-        beam: { nadirAngleDeg: 40.5 },
-      }),
-    ],
+    shells: [walkerOf({ ...walker, beam: { nadirAngleDeg: 40.5 } })],
     coverage: PAPER_COVERAGE,
   });
 }
@@ -113,32 +90,33 @@ export const PHASE_3_FEWEST: Preset = found(
   'phase-3-fewest',
   'Fewest for Phase III’s need',
   'All of 53°S–53°N from Phase III’s altitude',
-  [4438, 4438, 1656, 52.01, 345.6],
+  { satellites: 4438, planes: 4438, phasing: 1656, inclinationDeg: 52.01, altitudeKm: 345.6 },
 );
-
-const CHALLENGE_PRESETS: readonly Preset[] = [
-  found(
-    'challenge-coverage',
-    'Best cover at 330–350 km',
-    'The widest margin found over 53°S–53°N within Phase III’s budget',
-    [4958, 2479, 482, 50.75, 350],
-  ),
-  found(
-    'challenge-fewest',
-    'Fewest below 400 km',
-    'All of 53°S–53°N with the fewest satellites',
-    [3192, 1596, 1341, 50.89, 400],
-  ),
-];
 
 export const PRESETS: readonly Preset[] = [
   PHASE_3,
   PHASE_1_2,
   PHASE_3_FEWEST,
-  ...CHALLENGE_PRESETS,
-  ...SPECIAL_ORBITS.map(({ id, summary, content }) => preset(id, summary, content)),
-  ...PUBLISHED_SYSTEMS.map(({ id, content }) => {
-    const { scenario } = preset(id, '', content);
+  found(
+    'challenge-coverage',
+    'Best cover at 330–350 km',
+    'The widest margin found over 53°S–53°N within Phase III’s budget',
+    { satellites: 4958, planes: 2479, phasing: 482, inclinationDeg: 50.75, altitudeKm: 350 },
+  ),
+  found('challenge-fewest', 'Fewest below 400 km', 'All of 53°S–53°N with the fewest satellites', {
+    satellites: 3192,
+    planes: 1596,
+    phasing: 1341,
+    inclinationDeg: 50.89,
+    altitudeKm: 400,
+  }),
+  preset('imaging', 'Daylight revisit of a few satellites at one local time', IMAGING),
+  preset('gps', 'The table of 24 slots, as a list of orbits', GPS),
+  preset('molniya', 'Three eccentric orbits that dwell over the north', MOLNIYA),
+  preset('qzss', 'A figure of eight that keeps one satellite high over Japan', QZSS),
+  preset('lee-18', '18 chosen slots of one track, for one site', LEE),
+  ...PUBLISHED_SYSTEMS.map((system) => {
+    const { id, scenario } = preset(system.id, '', contentOf(system));
     return {
       id,
       scenario,

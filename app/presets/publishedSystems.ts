@@ -1,10 +1,8 @@
-import type { z } from 'zod';
 import { listOf } from '../basics/format';
 import { ASSUMED_ELEVATION_DEG } from '../files/importing';
-import type { scenarioSchema } from '../scenario/schema';
 import { assumedPhasing } from '../shells/walker';
+import type { PresetContent } from './specialOrbits';
 
-type Content = Omit<z.input<typeof scenarioSchema>, 'format' | 'version'>;
 type ShellRow = [
   altitudeKm: number,
   inclinationDeg: number,
@@ -27,7 +25,8 @@ interface System {
 const SOURCE =
   'Second-hand, from LEOCraft, Hypatia, SaVi, SatConAnalytic and Navipedia; no filing was read.';
 
-const SYSTEMS: System[] = [
+/** Walker constellations as published. */
+export const PUBLISHED_SYSTEMS: System[] = [
   {
     id: 'starlink-gen1',
     name: 'Starlink Gen1 (2020)',
@@ -84,7 +83,13 @@ const SYSTEMS: System[] = [
   { id: 'galileo', name: 'Galileo', shells: [[23_222, 56, 3, 8, undefined, 1]] },
 ];
 
-function contentOf({ name, shells: rows, star, remark, needsWindow }: System): Content {
+export function contentOf({
+  name,
+  shells: rows,
+  star,
+  remark,
+  needsWindow,
+}: System): PresetContent {
   const assumptions: string[] = [];
   const shells = rows.map(
     ([altitudeKm, inclinationDeg, planes, perPlane, elevation, givenPhasing], at) => {
@@ -116,9 +121,3 @@ function contentOf({ name, shells: rows, star, remark, needsWindow }: System): C
   const coverage = needsWindow ? { gridDeg: 1, durationS: 86_400, stepS: 60 } : { gridDeg: 0.5 };
   return { name, notes: [SOURCE, remark ?? [], assumptions].flat().join('\n'), shells, coverage };
 }
-
-/** Walker constellations as published. */
-export const PUBLISHED_SYSTEMS: { id: string; content: Content }[] = SYSTEMS.map((system) => ({
-  id: system.id,
-  content: contentOf(system),
-}));

@@ -1,7 +1,9 @@
+// Designs that are no circular, evenly filled shell.
 import { z } from 'zod';
 import { scenarioSchema } from '../scenario/schema';
 
-type Content = Omit<z.input<typeof scenarioSchema>, 'format' | 'version'>;
+/** A scenario as its file gives it, without the heading. */
+export type PresetContent = Omit<z.input<typeof scenarioSchema>, 'format' | 'version'>;
 
 /** The 24-slot baseline: for each plane its RAAN, then each slot's argument of latitude. */
 const GPS_PLANES: Record<string, [raanDeg: number, ...phasesDeg: number[]]> = {
@@ -13,7 +15,7 @@ const GPS_PLANES: Record<string, [raanDeg: number, ...phasesDeg: number[]]> = {
   F: [212.847, 238.886, 345.226, 105.206, 135.346],
 };
 
-const GPS: Content = {
+export const GPS: PresetContent = {
   name: 'GPS',
   notes:
     'The baseline 24 slots of the GPS Standard Positioning Service Performance Standard (2008), second-hand: the standard was not read. Real GPS flies more satellites. A 5° mask is assumed, and four satellites are required.',
@@ -37,7 +39,7 @@ const GPS: Content = {
   coverage: { gridDeg: 1, requiredFold: 4 },
 };
 
-const MOLNIYA: Content = {
+export const MOLNIYA: PresetContent = {
   name: 'Molniya',
   notes:
     'The textbook Molniya orbit: half a day, eccentricity 0.74, at the inclination where the perigee stands still. The three satellites, the longitudes of the apogees and the 10° mask are assumed.',
@@ -58,7 +60,7 @@ const MOLNIYA: Content = {
   coverage: { gridDeg: 0.5, region: { southDeg: 0, northDeg: 90, westDeg: -180, eastDeg: 180 } },
 };
 
-const QZSS: Content = {
+export const QZSS: PresetContent = {
   name: 'QZSS-like trio',
   notes:
     'Three satellites on the figure of eight of QZS-1: one day, eccentricity 0.075, 41°, with the apogee over Japan. Even spacing, a track centred on 135°E and a 60° mask are assumed. The perigee turns, so this is judged over a day and not for ever.',
@@ -85,7 +87,7 @@ const QZSS: Content = {
   sites: [{ name: 'Tokyo', latDeg: 35.69, lonDeg: 139.69 }],
 };
 
-const IMAGING: Content = {
+export const IMAGING: PresetContent = {
   name: 'Sun-synchronous imaging fleet',
   notes:
     'Begun from an example of imagers in one plane, which is no real mission: its values were assumed.',
@@ -106,7 +108,7 @@ const IMAGING: Content = {
   coverage: { gridDeg: 1, durationS: 7 * 86_400, stepS: 10, minSunElevationDeg: 0 },
 };
 
-const LEE: Content = {
+export const LEE: PresetContent = {
   name: 'Lee’s 18',
   notes:
     'Example 1 of Lee, Shimizu, Yoshikawa and Ho 2020, doi:10.2514/1.A34657. Their Greenwich angle, and so the node, is inferred. They judge at 720 instants of the cycle, and as published it serves the site at all of them; between them it has gaps. Evenly spaced, it takes 22 satellites.',
@@ -134,20 +136,3 @@ const LEE: Content = {
   },
   sites: [{ name: 'Atlanta', latDeg: 34.75, lonDeg: -84.39 }],
 };
-
-/** Designs that are no circular, evenly filled shell. */
-export const SPECIAL_ORBITS: { id: string; summary: string; content: Content }[] = [
-  {
-    id: 'imaging',
-    summary: 'Daylight revisit of a few satellites at one local time',
-    content: IMAGING,
-  },
-  { id: 'gps', summary: 'The table of 24 slots, as a list of orbits', content: GPS },
-  { id: 'molniya', summary: 'Three eccentric orbits that dwell over the north', content: MOLNIYA },
-  {
-    id: 'qzss',
-    summary: 'A figure of eight that keeps one satellite high over Japan',
-    content: QZSS,
-  },
-  { id: 'lee-18', summary: '18 chosen slots of one track, for one site', content: LEE },
-];

@@ -15,29 +15,24 @@ function requirementProblems(scenario: Scenario, satellites: number): Problem[] 
   const [{ requirements = [] }, coverage] = [scenario, withSites(scenario)];
   return requirements.flatMap((requirement, at) => {
     if (requirement.kind !== 'coverage') return [];
+    const wrong = (key: string, message: string): Problem[] =>
+      problem(message, 'requirements', at, key);
     if (requirement.failedPct && requirement.timePct === 100)
-      return problem(
-        'cannot be 100 with satellites out, as all those over a place may have failed; use a share such as 99.9.',
-        'requirements',
-        at,
+      return wrong(
         'timePct',
+        'cannot be 100 with satellites out, as all those over a place may have failed; use a share such as 99.9.',
       );
     const settings = settingsFor(requirement, coverage);
     const { southDeg, northDeg } = settings.region;
     if (serviceSitesOf(settings)?.length === 0 && !serviceSiteProblems(scenario).length)
-      return problem(
-        'no site of the target lies between its latitudes.',
-        'requirements',
-        at,
-        'northDeg',
-      );
+      return wrong('northDeg', 'no site of the target lies between its latitudes.');
     if (
       !coverageProblems(settings, satellites).length ||
       coverageProblems(coverage, satellites).length
     )
       return [];
     const message = `the band from ${southDeg}° to ${northDeg}° must run northward, hold a whole cell, and stay within the limits on cells.`;
-    return problem(message, 'requirements', at, 'northDeg');
+    return wrong('northDeg', message);
   });
 }
 

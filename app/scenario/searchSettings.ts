@@ -36,6 +36,7 @@ export type Objective = keyof typeof OBJECTIVES;
 export type Variable = keyof typeof VARIABLES;
 
 const distance = { unit: 'km', min: 0, max: 100_000 };
+const count = { unit: '', min: 1, whole: true } as const;
 
 export const SEARCH_FIELDS = {
   mostSatellites: {
@@ -69,38 +70,32 @@ export const SEARCH_FIELDS = {
     help: 'How far a chain’s count may move. Left out, there is no limit, or 60 when seeking the safest.',
   },
   mostChains: {
+    ...count,
     label: 'Chains at most',
-    unit: '',
-    min: 1,
     max: 12,
-    whole: true,
     default: 4,
     help: 'The most chains, when their number varies.',
   },
   longestCycleDays: {
+    ...count,
     label: 'Longest cycle',
     unit: 'days',
-    min: 1,
     max: 40,
-    whole: true,
     default: 5,
     help: 'The most nodal days in a cycle, when it varies. With families it is 30 if left out.',
   },
   effort: {
+    ...count,
     label: 'Effort',
-    unit: '',
-    min: 1,
     max: 1000,
-    whole: true,
     default: 1,
     help: 'Multiplies the length of the search.',
   },
   seed: {
+    ...count,
     label: 'Seed',
-    unit: '',
     min: 0,
     max: 1_000_000,
-    whole: true,
     default: 1,
     help: 'The same seed gives the same search.',
   },

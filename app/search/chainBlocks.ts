@@ -17,6 +17,7 @@ export function chainBlocks(outcome: ChainOutcome): Block[] {
   const { figures } = winner;
   const search = `${wasStopped ? 'Stopped after' : 'The search tried'} ${plural(tried, 'design')}.`;
   const result = `${formatPercent(figures.continuousAreaPct)} % always covered with ${formatNumber(figures.satellites)} satellites, checked on the full grid`;
+  const columns = [{ key: 'name', label: 'Design' }, ...LEADING_COLUMNS];
   const rows = [
     { name: 'Start', ...start.figures },
     { name: winner.passes ? 'Best found' : 'Nearest miss', ...figures },
@@ -38,14 +39,7 @@ export function chainBlocks(outcome: ChainOutcome): Block[] {
       : warning(
           `${search} None meets every requirement and limit. The nearest miss has ${result}.`,
         ),
-    {
-      file: 'search',
-      table: tableOf(
-        'Before and after',
-        [{ key: 'name', label: 'Design' }, ...LEADING_COLUMNS],
-        rows,
-      ),
-    },
+    { file: 'search', table: tableOf('Before and after', columns, rows) },
     {
       file: 'shells',
       table: {

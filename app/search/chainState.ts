@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import { formatNumber, formatPercent, plural } from '../basics/format';
 import type { Merits } from '../merits';
 import type { Verdict } from '../requirements/requirements';
 import type { Scenario } from '../scenario/schema';
 import { chainSchema, type Chain } from '../shells/chain';
+import { satelliteCount } from '../shells/shells';
 
 const candidateSchema = z.object({
   chains: z
@@ -49,4 +51,13 @@ export interface ChainOutcome {
   winner: Judged;
   tried: number;
   wasStopped: boolean;
+}
+
+export function describeChainProgress(state?: ChainState): string {
+  if (!state?.leaders.length) return 'Searching…';
+  const [{ chains, sampledAreaPct, passes }] = state.leaders;
+  return (
+    `Round ${state.round} of ${state.rounds}, ${plural(state.tried, 'design')}. ${passes ? 'Best' : 'Nearest miss'} so far: about ` +
+    `${formatPercent(sampledAreaPct)} % always covered, with ${formatNumber(satelliteCount({ shells: chains }))} satellites.`
+  );
 }

@@ -9,7 +9,7 @@ import { isDesigned } from '../shells/kinds';
 import { describeShells } from '../shells/shells';
 import { meritColumns } from '../tables/coverage';
 import { shellColumns } from '../tables/shells';
-import { tableOf, type Column, type Table } from '../tables/table';
+import { prose, tableOf, type Column, type Table } from '../tables/table';
 import type { Best, FamilyOutcome, TradePoint } from './familyState';
 import { familyCautions, familyVerdict, isMarginUsedUp, judgedDesigns } from './familyVerdict';
 
@@ -68,7 +68,7 @@ export function familyTable(given: FamilyOutcome, isFile = false): Table {
       : 'Ranked by margin, or where there are gaps, by the share always covered and then by availability.';
   return {
     ...table,
-    caption: [
+    caption: prose(
       order,
       easier && 'The last row is an alternative with fewer planes.',
       found.some(isMarginUsedUp) &&
@@ -78,9 +78,7 @@ export function familyTable(given: FamilyOutcome, isFile = false): Table {
         'No choice of slots on the same tracks does with fewer than the lower bound.',
       isRetrograde && 'An orbit inclined over 90° is retrograde, which asks more of a launcher.',
       `The margin is how far every footprint could shrink; station keeping spends it. Launches take ${launching}.`,
-    ]
-      .filter(Boolean)
-      .join(' '),
+    ),
   };
 }
 
@@ -108,7 +106,8 @@ export function tradeOffs(outcome: FamilyOutcome): { figure: Figure; series: Tra
     title: string,
     x: PlotAxis,
     caption: string,
-  ): { figure: Figure; series: TradePoint[][] } => {
+  ): ReturnType<typeof tradeOffs> => {
+    if (!shown.length) return [];
     const series = FAMILY_NAMES.map((name) =>
       unbeaten(shown, key).filter(({ family }) => family === name),
     ).filter(({ length }) => length);
@@ -129,34 +128,26 @@ export function tradeOffs(outcome: FamilyOutcome): { figure: Figure; series: Tra
         ),
       })),
     });
-    return { figure, series };
+    return [{ figure, series }];
   };
   const hasRange = points.some(({ highestKm }) => highestKm < topKm);
   const atTop = points.filter(({ highestKm }) => highestKm === topKm);
   return [
-    ...(hasRange
-      ? [
-          plot(
-            'altitudeKm',
-            points,
-            'Satellites against altitude',
-            { name: 'Mean altitude (km)' },
-            'The lower altitudes were searched less thoroughly.',
-          ),
-        ]
-      : []),
-    ...(atTop.length
-      ? [
-          plot(
-            'planes',
-            atTop,
-            'Satellites against planes',
-            { name: 'Orbital planes', isLog: true, logBase: 2 },
-            'Fewer planes are easier to restock. They were searched less thoroughly.',
-          ),
-        ]
-      : []),
-  ];
+    plot(
+      'altitudeKm',
+      hasRange ? points : [],
+      'Satellites against altitude',
+      { name: 'Mean altitude (km)' },
+      'The lower altitudes were searched less thoroughly.',
+    ),
+    plot(
+      'planes',
+      atTop,
+      'Satellites against planes',
+      { name: 'Orbital planes', isLog: true, logBase: 2 },
+      'Fewer planes are easier to restock. They were searched less thoroughly.',
+    ),
+  ].flat();
 }
 
 /** Every design of the plots, once. */

@@ -3,6 +3,7 @@ import { describeSpare, formatMarginSize } from '../coverage/margin';
 import { FAMILIES, type Family } from '../scenario/searchSettings';
 import { isDesigned } from '../shells/kinds';
 import { describeShells } from '../shells/shells';
+import { prose } from '../tables/table';
 import type { Best, FamilyOutcome } from './familyState';
 
 const NOUNS: Record<Family, string> = {
@@ -120,22 +121,18 @@ export function familyCautions(outcome: FamilyOutcome): string[] {
     `${describeShells(own.scenario.shells.filter(isDesigned))}, with ${formatNumber(own.figures.satellites)} satellites in ${plural(own.planes, 'plane')}`;
   const isTight = toleranceKm !== undefined && toleranceKm < TIGHT_KM;
   return [
-    [
+    prose(
       describeStationKeeping(best),
       isTight &&
         loosest &&
         `${offer(loosest)}, has room for each to stray ±${formatMarginSize(loosest.toleranceKm!)} km.`,
-    ]
-      .filter(Boolean)
-      .join(' '),
-    [
+    ),
+    prose(
       describeRivals(outcome),
       outcome.easier &&
         !(isTight && loosest === outcome.easier) &&
         `Fewer planes would do: ${offer(outcome.easier)}${describeRoom(outcome.easier)}.`,
-    ]
-      .filter(Boolean)
-      .join(' '),
+    ),
     (disposal === 'no' || disposal === 'only with an active Sun') &&
       `At ${formatNumber(altitudeKm)} km a dead satellite ${disposal === 'no' ? 'stays' : 'may stay'} up for longer than the five years that regulators allow, so each must be brought down while it still works.`,
   ].flatMap((text) => text || []);

@@ -21,6 +21,7 @@ export interface StoredSearch {
   startedAt: number;
 }
 
+export type StateOf<Kind extends SearchKind> = Kind extends 'chains' ? ChainState : FamilyState;
 export type OutcomeOf<Kind extends SearchKind> = Kind extends 'chains'
   ? ChainOutcome
   : FamilyOutcome;

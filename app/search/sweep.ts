@@ -3,8 +3,8 @@ import { analysisSettingsOf } from '../analyses/registry';
 import type { Problem } from '../basics/errors';
 import { accepts, describeExpected, FIELDS, withUnit } from '../basics/fields';
 import { formatNumber } from '../basics/format';
-import { range } from '../basics/integers';
 import { LIMITS } from '../basics/limits';
+import { range } from '../basics/maths';
 import { choiceOf } from '../basics/validation';
 import { scoreOf, type MeritName, type Merits } from '../merits';
 import type { Scenario } from '../scenario/schema';
@@ -142,16 +142,11 @@ function withParameter(shell: Shell, parameter: Parameter, value: number): Shell
 export function designAt(scenario: Scenario, axes: Axis[], values: number[]): Scenario {
   const shells = [...scenario.shells];
   // An altitude is set last, so that a change of orbit does not clear it.
-  const order = range(axes.length).sort(
-    (a, b) =>
-      Number(axes[a].parameter === 'altitudeKm') - Number(axes[b].parameter === 'altitudeKm'),
-  );
-  for (const at of order)
-    shells[axes[at].shell - 1] = withParameter(
-      shells[axes[at].shell - 1],
-      axes[at].parameter,
-      values[at],
-    );
+  const turnOf = (at: number): number => Number(axes[at].parameter === 'altitudeKm');
+  for (const at of range(axes.length).sort((a, b) => turnOf(a) - turnOf(b))) {
+    const { shell, parameter } = axes[at];
+    shells[shell - 1] = withParameter(shells[shell - 1], parameter, values[at]);
+  }
   // A sweep that was stored without valid values keeps its designs as they were.
   for (const { shell } of axes.filter((axis) => axis.values))
     shells[shell - 1] = kindOf(shells[shell - 1]).mended(shells[shell - 1]);

@@ -67,28 +67,22 @@ export function sweepWarnings({ rows }: Omit<Sweep, 'id'>): string[] {
 }
 
 function sweepTable(sweep: Sweep, front: Set<number>, figure: MeritName): Table {
+  const leadsWithRevisit = sweepFigures(sweep)[0] === 'maxGapS';
   const columns = [
     ...axisColumns(sweep),
-    ...(sweepFigures(sweep)[0] === 'maxGapS' ? REVISIT_COLUMNS : GRID_COLUMNS.slice(0, 5)),
-    ...meritColumns(
-      sweepFigures(sweep)[0] !== 'maxGapS' && figure.endsWith('GapS') ? REVISITS : [],
-    ),
+    ...(leadsWithRevisit ? REVISIT_COLUMNS : GRID_COLUMNS.slice(0, 5)),
+    ...meritColumns(!leadsWithRevisit && figure.endsWith('GapS') ? REVISITS : []),
     ...meritColumns(LATER_MERITS),
     { key: 'result', label: 'Requirements' },
     { key: 'problem', label: 'Problem' },
   ];
-  const table = tableOf(
-    'Designs',
-    columns,
-    sweepRecords(sweep),
-    ({ index, collides: isTooNear, warning: doubt }) => ({
-      marks: {
-        [columns[0].key]: doubt ? { tone: 'warning', note: 'undersampled' } : undefined,
-        [figure]: front.has(index) ? { tone: 'best' } : undefined,
-        ...(isTooNear && { minSeparationKm: { tone: 'warning', note: 'too near' } }),
-      },
-    }),
-  );
+  const table = tableOf('Designs', columns, sweepRecords(sweep), (row) => ({
+    marks: {
+      [columns[0].key]: row.warning ? { tone: 'warning', note: 'undersampled' } : undefined,
+      [figure]: front.has(row.index) ? { tone: 'best' } : undefined,
+      ...(row.collides && { minSeparationKm: { tone: 'warning', note: 'too near' } }),
+    },
+  }));
   return {
     ...table,
     caption: `Designs that no other beats are marked, unless their satellites pass within ${formatShort(analysisSettingsOf(sweep.scenario).warnBelowKm)} km.`,

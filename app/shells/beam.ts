@@ -14,18 +14,11 @@ export function edgeLimit(
 }
 
 export function describeBeam(beam: Beam, edgeDeg?: number): string {
-  const { nadirAngleDeg, minElevationDeg } = beam;
+  const limits = { nadirAngleDeg: 'nadir ≤', minElevationDeg: 'elevation ≥' };
   const note = (key: keyof Beam): string => (edgeLimit(beam, edgeDeg) === key ? ' (binds)' : '');
-  return [
-    nadirAngleDeg === undefined
-      ? ''
-      : `nadir ≤ ${formatShort(nadirAngleDeg)}°${note('nadirAngleDeg')}`,
-    minElevationDeg === undefined
-      ? ''
-      : `elevation ≥ ${formatShort(minElevationDeg)}°${note('minElevationDeg')}`,
-  ]
-    .filter(Boolean)
-    .join(', ');
+  return BEAM_PARAMETERS.flatMap((key) =>
+    beam[key] === undefined ? [] : `${limits[key]} ${formatShort(beam[key])}°${note(key)}`,
+  ).join(', ');
 }
 
 export const beamSchema = objectOf({

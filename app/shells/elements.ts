@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { problem, type Problem } from '../basics/errors';
 import { LIMITS } from '../basics/limits';
 import { objectOf } from '../basics/validation';
-import { BEAM_PARAMETERS, beamSchema } from './beam';
+import { beamSchema } from './beam';
 import { RECORD_PATTERN } from './elementSet';
-import { everyShell, type ShellKind } from './kind';
+import { everyShell, NO_PATTERN, type ShellKind } from './kind';
 
 export const elementsSchema = objectOf({
   kind: z.literal('elements'),
@@ -35,21 +35,14 @@ function elementsProblems({ records, file }: Elements): Problem[] {
 
 export const ELEMENTS_KIND = {
   noun: 'Elements',
-  isPattern: false,
-  hasOneTrack: false,
+  ...NO_PATTERN,
   isMeasured: true,
   assumptions: [
     'Element sets fly by SGP4, and are turned from TEME to Earth-fixed axes by mean sidereal time. They hold for days, and know nothing of manoeuvres.',
   ],
-  parameters: BEAM_PARAMETERS,
   count: ({ records }) => records.length,
-  countStep: () => 1,
   describe: () => 'Element sets (SGP4)',
-  givenAltitude: () => undefined,
   problems: elementsProblems,
-  followers: () => ({}),
-  nearestValid: (_shell, _parameter, value) => value,
-  mended: (shell) => shell,
   form: () => ({
     caption: 'Element sets, flown by SGP4. The figures are those of their median orbit.',
     entries: ['beam', 'name'],

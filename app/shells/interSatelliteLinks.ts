@@ -58,10 +58,8 @@ export function rulesOf({ offsets = [], steps = [] }: Topology): IslRule[] {
 }
 
 export function topologyOf(rules: IslRule[]): Topology {
-  const [offsets, steps] = [
-    rules.filter((rule) => typeof rule === 'number'),
-    rules.filter((rule) => typeof rule !== 'number'),
-  ];
+  const offsets = rules.filter((rule) => typeof rule === 'number');
+  const steps = rules.filter((rule) => typeof rule !== 'number');
   return { ...(offsets.length && { offsets }), ...(steps.length && { steps }) };
 }
 

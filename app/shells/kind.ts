@@ -82,6 +82,18 @@ export interface ShellKind<Shell> {
   form(shell: Shell, figures?: Figures): ShellForm;
 }
 
+/** What holds for every kind whose satellites are given one by one. */
+export const NO_PATTERN = {
+  isPattern: false,
+  hasOneTrack: false,
+  parameters: BEAM_PARAMETERS,
+  countStep: (): number => 1,
+  givenAltitude: (): undefined => undefined,
+  followers: (): object => ({}),
+  nearestValid: (_shell: unknown, _parameter: FieldKey, value: number): number => value,
+  mended: <Shell>(shell: Shell): Shell => shell,
+} as const;
+
 export interface PatternKind<Shell> extends ShellKind<Shell> {
   isPattern: true;
   tuning: Tuning<Shell>;

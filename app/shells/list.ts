@@ -4,8 +4,8 @@ import { FIELDS } from '../basics/fields';
 import { formatNumber } from '../basics/format';
 import { LIMITS } from '../basics/limits';
 import { numberIn, objectOf, textOf } from '../basics/validation';
-import { BEAM_PARAMETERS, beamSchema } from './beam';
-import { everyShell, type ShellKind } from './kind';
+import { beamSchema } from './beam';
+import { everyShell, NO_PATTERN, type ShellKind } from './kind';
 import { orbitKeys, orbitProblems, placeKeys, withNode } from './orbit';
 
 export const listedOrbitSchema = objectOf({
@@ -34,19 +34,12 @@ export function isList(shell: { kind: string }): shell is OrbitList {
 
 export const LIST_KIND = {
   noun: 'List',
-  isPattern: false,
-  hasOneTrack: false,
+  ...NO_PATTERN,
   isMeasured: false,
   assumptions: ['The figures of a list of orbits are those of its median orbit.'],
-  parameters: BEAM_PARAMETERS,
   count: ({ orbits }) => orbits.length,
-  countStep: () => 1,
   describe: () => 'List of orbits',
-  givenAltitude: () => undefined,
   problems: ({ orbits }) =>
     orbits.flatMap((orbit, at) => under(['orbits', at], orbitProblems(orbit))),
-  followers: () => ({}),
-  nearestValid: (_shell, _parameter, value) => value,
-  mended: (shell) => shell,
   form: () => ({ entries: [{ topic: 'orbits', label: 'Edit the orbits' }, 'beam', 'name'] }),
 } satisfies ShellKind<OrbitList>;

@@ -1,7 +1,7 @@
 import type { Problem } from '../basics/errors';
 import { FIELDS } from '../basics/fields';
 import { formatNumber, formatShort, plural } from '../basics/format';
-import { sum } from '../basics/integers';
+import { sum } from '../basics/maths';
 import type { Site } from '../coverage/serviceArea';
 import type { CoverageSettings } from '../coverage/settings';
 import { isChain, type GivenChain } from './chain';
@@ -80,6 +80,9 @@ export interface Design {
   /** They matter where the service area names them. */
   sites?: Site[];
 }
+
+/** All that places the satellites. */
+export type DatedShells = Pick<Design, 'shells' | 'epoch'>;
 
 export interface ShellFigures<Kind extends Shell = Shell> extends Named, Figures {
   kind: Kind['kind'];

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { problem, type Problem } from '../basics/errors';
 import { FIELDS } from '../basics/fields';
 import { formatNumber } from '../basics/format';
-import { range } from '../basics/integers';
 import { LIMITS } from '../basics/limits';
+import { range } from '../basics/maths';
 import { numberIn } from '../basics/validation';
 
 const SLOT_NUMBER = { ...FIELDS.slots, min: 0, max: FIELDS.slots.max - 1 };

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { problem, type Problem } from '../basics/errors';
 import { FIELDS } from '../basics/fields';
 import { formatNumber, listOf } from '../basics/format';
-import { divisors } from '../basics/integers';
+import { divisors } from '../basics/maths';
 import { choiceOf, numberIn, objectOf } from '../basics/validation';
 import type { Figures } from './figures';
 import type { ShellForm } from './form';

@@ -5,10 +5,12 @@ import {
   formatShort,
   listOf,
   plural,
+  quoted,
 } from '../basics/format';
 import { describeWhere } from '../coverage/describe';
 import type { ComparedScenario, Comparison } from '../requirements/judged';
 import { boundOfRequirement, type Verdict } from '../requirements/requirements';
+import { prose } from './table';
 
 const MOST_NAMED = 3;
 
@@ -21,12 +23,8 @@ export function doesTheJob(design: ComparedScenario): boolean {
 }
 
 function namesOf(designs: ComparedScenario[]): string {
-  return designs.length > MOST_NAMED
-    ? `${designs.length} designs`
-    : listOf(
-        designs.map(({ name }) => `“${name}”`),
-        'and',
-      );
+  const names = designs.map(({ name }) => quoted(name));
+  return names.length > MOST_NAMED ? `${names.length} designs` : listOf(names, 'and');
 }
 
 /** Those that share the highest score. */
@@ -106,12 +104,10 @@ export function conclusionOf({ scenarios: designs, settings }: Comparison): stri
   const [next] = fewest(able.filter((design) => !best.includes(design)));
   const failing = designs.filter((design) => !doesTheJob(design));
   const { satellites } = best[0].coverage;
-  return [
+  return prose(
     `${namesOf(best)} ${job} with ${plural(satellites, 'satellite')}${next ? ', the fewest of those that do' : ''}.`,
     next && `“${next.name}” takes ${formatNumber(next.coverage.satellites)}.`,
     failing.length > 0 &&
       `${namesOf(failing)} ${isAsked ? 'fall' : 'leave'}${failing.length > 1 ? '' : 's'} ${isAsked ? shortfallOf(failing) : 'gaps'}.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+  );
 }

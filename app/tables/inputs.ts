@@ -1,12 +1,21 @@
 import { withUnit } from '../basics/fields';
 import { formatNumber, NO_VALUE } from '../basics/format';
-import { checksumOf, range } from '../basics/integers';
+import { checksumOf, range } from '../basics/maths';
 import { describeTopology } from '../shells/interSatelliteLinks';
 import { isDesigned, type Shell } from '../shells/kinds';
 import { isList } from '../shells/list';
 import { countOf, type Design, type ShellFigures } from '../shells/shells';
 import { INPUT_COLUMNS, inputTable } from './shells';
-import { formatCell, headingOf, tableOf, type Row, type Table } from './table';
+import {
+  byScenario,
+  formatCell,
+  headingOf,
+  scenarioColumns,
+  tableOf,
+  type Mark,
+  type Row,
+  type Table,
+} from './table';
 
 /** A compared design, with the figures of its shells. */
 export type ComparedInputs = Pick<Design, 'shells' | 'epoch'> & {
@@ -31,16 +40,8 @@ function detailOf(shell: Shell): string | undefined {
 export function inputDifferenceTable(scenarios: ComparedInputs[], onlyChanged: boolean): Table {
   const inputs = scenarios.map(({ shells, figures }) => inputTable(shells, figures).rows);
   const rowOf = (input: string, values: string[]): Row => ({
-    cells: {
-      input,
-      ...Object.fromEntries(values.map((value, at) => [`scenario${at + 1}`, value])),
-    },
-    marks: Object.fromEntries(
-      values.map((value, at) => [
-        `scenario${at + 1}`,
-        value === values[0] ? {} : { tone: 'changed' },
-      ]),
-    ),
+    cells: { input, ...byScenario(values, (value) => value) },
+    marks: byScenario(values, (value): Mark => (value === values[0] ? {} : { tone: 'changed' })),
   });
   const shellRows = range(Math.max(...inputs.map(({ length }) => length))).flatMap((shell) =>
     INPUT_COLUMNS.flatMap((column) => {
@@ -82,10 +83,7 @@ export function inputDifferenceTable(scenarios: ComparedInputs[], onlyChanged: b
     caption: rows.length
       ? 'Inputs that differ from the baseline’s are marked.'
       : 'The designs are identical.',
-    columns: [
-      { key: 'input', label: 'Input' },
-      ...scenarios.map(({ name }, at) => ({ key: `scenario${at + 1}`, label: name })),
-    ],
+    columns: [{ key: 'input', label: 'Input' }, ...scenarioColumns(scenarios)],
     rows,
   };
 }

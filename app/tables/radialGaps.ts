@@ -50,8 +50,7 @@ export function describeCrossings(gaps: RadialGap[]): string | undefined {
 export function describeNesting(gaps: RadialGap[]): string | undefined {
   if (!gaps.length || describeCrossings(gaps)) return undefined;
   const sizes = gaps.map(({ gapKm }) => gapKm);
-  return `The shells nest: at every latitude they are at least ${listOf(
-    (sizes.length > MOST_NAMED ? [Math.min(...sizes)] : sizes).map((km) => formatNumber(km, 1)),
-    'and',
-  )} km apart.`;
+  const named = sizes.length > MOST_NAMED ? [Math.min(...sizes)] : sizes;
+  const figures = named.map((km) => formatNumber(km, 1));
+  return `The shells nest: at every latitude they are at least ${listOf(figures, 'and')} km apart.`;
 }

@@ -7,7 +7,7 @@ import {
   type Requirement,
   type Verdict,
 } from '../requirements/requirements';
-import { tableOf, type Mark, type Table } from './table';
+import { byScenario, scenarioColumns, tableOf, type Mark, type Table } from './table';
 
 const unitOf = (requirement: Requirement): string =>
   requirement.kind === 'coverage' ? '%' : boundOfRequirement(requirement).field.unit;
@@ -69,8 +69,11 @@ export function verdictTable(verdicts: Verdict[]): Table {
   };
 }
 
-/** The same with plain numbers, for scripts. */
-export function verdictRecords(verdicts: Verdict[]): Record<string, string | number | undefined>[] {
+/** A verdict with plain numbers, for scripts. */
+export type RequirementRecord = Record<'requirement' | 'unit' | 'result', string> &
+  Partial<Record<'measured' | 'margin' | 'marginKm', number>>;
+
+export function verdictRecords(verdicts: Verdict[]): RequirementRecord[] {
   return verdicts.map((verdict) => ({
     requirement: describeRequirement(verdict.requirement),
     measured: verdict.measured,
@@ -83,25 +86,13 @@ export function verdictRecords(verdicts: Verdict[]): Record<string, string | num
 
 /** A row for each requirement that any scenario has, and a column for each scenario. */
 export function comparedVerdictTable(scenarios: ComparedScenario[]): Table | undefined {
-  const keyOf = (at: number): string => `scenario${at + 1}`;
   const rows = (scenarios[0].verdicts ?? []).map(({ requirement }, row) => {
     const verdicts = scenarios.map((scenario) => scenario.verdicts![row]);
     return {
-      cells: {
-        requirement: describeRequirement(requirement),
-        ...Object.fromEntries(verdicts.map((verdict, at) => [keyOf(at), resultOf(verdict)])),
-      },
-      marks: Object.fromEntries(
-        verdicts.map((verdict, at) => [
-          keyOf(at),
-          { ...markOf(verdict), note: describeSpare(verdict) },
-        ]),
-      ),
+      cells: { requirement: describeRequirement(requirement), ...byScenario(verdicts, resultOf) },
+      marks: byScenario(verdicts, (own) => ({ ...markOf(own), note: describeSpare(own) })),
     };
   });
-  const columns = [
-    { key: 'requirement', label: 'Requirement' },
-    ...scenarios.map(({ name }, at) => ({ key: keyOf(at), label: name })),
-  ];
+  const columns = [{ key: 'requirement', label: 'Requirement' }, ...scenarioColumns(scenarios)];
   return rows.length ? { title: 'Requirements', columns, rows } : undefined;
 }

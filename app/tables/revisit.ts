@@ -1,20 +1,18 @@
 import { formatDuration, formatPercent, formatShort, plural } from '../basics/format';
-import { sum } from '../basics/integers';
-import { SECONDS_PER_DAY } from '../basics/units';
+import { SECONDS_PER_DAY, sum } from '../basics/maths';
 import { describeDaylight, describeWhere } from '../coverage/describe';
 import { coarsened, gridOf } from '../coverage/grid';
 import type { Margin } from '../coverage/margin';
 import { serviceSitesOf, weightedAreaOf, type Site } from '../coverage/serviceArea';
-import type { CoverageSettings } from '../coverage/settings';
+import { timeStepsOf, type CoverageSettings } from '../coverage/settings';
 import { finerStepS, passScaleOf, roundStepS } from '../coverage/step';
-import { timeStepsOf } from '../coverage/timeSteps';
 import { meritsOf } from '../requirements/judged';
 import type { Verdict } from '../requirements/requirements';
 import type { CoverageFigures, CoverageMap, Revisit } from '../results';
 import type { Figures } from '../shells/figures';
 import type { ShellFigures } from '../shells/shells';
 import { LEADING_COLUMNS, MERIT_COLUMNS, meritColumns } from './coverage';
-import { tableOf, type Cell, type Column, type Table } from './table';
+import { prose, tableOf, type Cell, type Column, type Table } from './table';
 
 /** With this many time steps in an overhead pass, all but the grazing 0.3 % of passes hold one. */
 const TIME_STEPS_PER_PASS = 12;
@@ -98,17 +96,15 @@ export function tilesOf(
   const merits = meritsOf({ ...sources, coverage: map }, verdicts);
   // The shells may be newer than the map, while a slider moves.
   const values: Record<string, Cell> = { ...merits, satellites: map.satellites };
-  if (revisit)
-    Object.assign(values, {
-      maxGapS: revisit.maxGapS,
-      meanGapS: revisit.meanGapS,
-      reachedAreaPct: revisit.reachedAreaPct,
-    });
-  // It would count the places that are never served, unlike the two that lead.
-  if (revisit) values.timeAverageGapS = undefined;
+  if (revisit) {
+    const { maxGapS, meanGapS, reachedAreaPct } = revisit;
+    Object.assign(values, { maxGapS, meanGapS, reachedAreaPct });
+    // It would count the places that are never served, unlike the two that lead.
+    values.timeAverageGapS = undefined;
+    // A sparse fleet's mean fold would show as 0.00; its availability says the same.
+    if (merits.meanFold < 0.05) values.meanFold = undefined;
+  }
   const leading = revisit ? REVISIT_COLUMNS : LEADING_COLUMNS;
-  // A sparse fleet's mean fold would show as 0.00; its availability says the same.
-  if (revisit && merits.meanFold < 0.05) values.meanFold = undefined;
   const further = MERIT_COLUMNS.filter(
     ({ key }) => values[key] !== undefined && !leading.some((column) => column.key === key),
   );
@@ -129,17 +125,14 @@ export function describeRevisit(revisit: Revisit): string {
     meanGapS < medianMaxGapS / 3
       ? `Short waits are common too, as between passes in a row, so the mean is ${formatDuration(meanGapS)}.`
       : `The mean wait is ${formatDuration(meanGapS)}.`;
-  return [
+  return prose(
     `Revisit${light} over ${describeWhere(settings)}: the longest wait for ${requiredFold > 1 ? plural(requiredFold, 'satellite') : 'a satellite'} is ${formatDuration(maxGapS)}${half}. ${mean}`,
     `This is sampled over the ${formatDuration(steps * stepS)} from ${epoch.slice(0, 10)}, every ${formatShort(stepS)} s${light && '; another season has other daylight'}.`,
-    ...(reachedAreaPct < 100
-      ? [
-          `${formatPercent(100 - reachedAreaPct)} % is never served in that time, and is left out of the waits.`,
-        ]
-      : []),
-    ...(maxGapS > (steps * stepS) / 2 ? ['A longer window may show longer waits.'] : []),
-    ...(maxGapS < 5 * stepS ? ['Waits this short are known only to within a step.'] : []),
-  ].join(' ');
+    reachedAreaPct < 100 &&
+      `${formatPercent(100 - reachedAreaPct)} % is never served in that time, and is left out of the waits.`,
+    maxGapS > (steps * stepS) / 2 && 'A longer window may show longer waits.',
+    maxGapS < 5 * stepS && 'Waits this short are known only to within a step.',
+  );
 }
 
 /** The figures at each site, where they are the service area. */

@@ -7,9 +7,12 @@ import { isList } from '../shells/list';
 import type { GivenOrbit } from '../shells/orbit';
 import { countOf, activeEntries, shellName, type ShellFigures } from '../shells/shells';
 import { filledOf, isPartlyFilled } from '../shells/slots';
-import { tableOf, type Cell, type Column, type Table } from './table';
+import { inShellColour, tableOf, type Cell, type Column, type Table } from './table';
 
 type Figure = Exclude<keyof ShellFigures, 'index' | 'enabled'>;
+
+const angle = { unit: '°', format: 4 };
+const angularRate = { unit: '°/day', format: 4 };
 
 const FIGURES: Record<Figure, Omit<Column, 'key'>> = {
   name: { label: 'Shell' },
@@ -24,38 +27,32 @@ const FIGURES: Record<Figure, Omit<Column, 'key'>> = {
   },
   nodalRateDegPerDay: {
     label: 'Node rate',
-    unit: '°/day',
-    format: 4,
+    ...angularRate,
     help: 'How fast the orbit’s plane turns against the stars.',
   },
   minElevationDeg: {
     label: 'Edge elevation σ',
-    unit: '°',
-    format: 4,
+    ...angle,
     help: 'Elevation of a satellite seen from the edge of its footprint.',
   },
   footprintAngleDeg: {
     label: 'Footprint d',
-    unit: '°',
-    format: 4,
+    ...angle,
     help: 'Half-angle of the footprint at the Earth’s centre.',
   },
   phaseSpacingDeg: {
     label: 'Phase step Δω',
-    unit: '°',
-    format: 4,
+    ...angle,
     help: 'Angle along the orbit from one satellite to the next.',
   },
   nodeSpacingDeg: {
     label: 'Node step ΔΩ',
-    unit: '°',
-    format: 4,
+    ...angle,
     help: 'Angle between the nodes of neighbouring satellites or planes.',
   },
   bandHalfWidthDeg: {
     label: 'Band half-width dr',
-    unit: '°',
-    format: 4,
+    ...angle,
     help: 'Half the strip along the track that is always served; none if footprints do not meet.',
   },
   equatorSharePct: {
@@ -83,14 +80,12 @@ const FIGURES: Record<Figure, Omit<Column, 'key'>> = {
   nodalPeriodS: { label: 'Nodal period', unit: 's', format: 1, help: 'Time from node to node.' },
   trackSpacingDeg: {
     label: 'Track spacing',
-    unit: '°',
-    format: 4,
+    ...angle,
     help: 'Longitude between neighbouring northward crossings of the equator.',
   },
   trackDriftDegPerDay: {
     label: 'Track drift',
-    unit: '°/day',
-    format: 4,
+    ...angularRate,
     help: 'How fast the track slides east when the chain is off its repeat altitude.',
   },
   handOverS: {
@@ -104,11 +99,10 @@ const FIGURES: Record<Figure, Omit<Column, 'key'>> = {
   apogeeKm: { label: 'Apogee', unit: 'km', format: 1, help: 'The highest altitude.' },
   perigeeRateDegPerDay: {
     label: 'Perigee rate',
-    unit: '°/day',
-    format: 4,
+    ...angularRate,
     help: 'How fast the perigee turns within the orbit.',
   },
-  perigeeFootprintDeg: { label: 'Footprint at perigee', unit: '°', format: 4 },
+  perigeeFootprintDeg: { label: 'Footprint at perigee', ...angle },
   nodeLongitudeDeg: { label: 'Node longitude', unit: '°', format: 'short' },
   raanDeg: { label: 'Node RAAN', unit: '°', format: 'short' },
   nodeLocalTimeH: {
@@ -123,10 +117,8 @@ export function shellColumns(keys = Object.keys(FIGURES) as Figure[]): Column[] 
   return keys.map((key) => ({ key, ...FIGURES[key] }));
 }
 
-function figuresTable(title: string, keys: Figure[], shells: ShellFigures[]): Table {
-  return tableOf(title, shellColumns(['name', ...keys]), shells, ({ index }) => ({
-    colourIndex: index,
-  }));
+export function figuresTable(title: string, keys: Figure[], shells: ShellFigures[]): Table {
+  return tableOf(title, shellColumns(['name', ...keys]), shells, inShellColour);
 }
 
 export function orbitTable(shells: ShellFigures[]): Table {
@@ -220,16 +212,8 @@ export function detailTables(shells: Shell[]): { file: string; table: Table }[] 
     }
     if (!isDesigned(shell) || !isPartlyFilled(shell)) return [];
     const rows = [{ filled: filledOf(shell).join(' ') }];
-    return [
-      {
-        file: `slots-${index + 1}`,
-        table: tableOf(
-          `Slots of ${name}`,
-          [{ key: 'filled', label: 'Filled, counting from 0' }],
-          rows,
-        ),
-      },
-    ];
+    const columns = [{ key: 'filled', label: 'Filled, counting from 0' }];
+    return [{ file: `slots-${index + 1}`, table: tableOf(`Slots of ${name}`, columns, rows) }];
   });
 }
 

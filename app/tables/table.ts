@@ -83,6 +83,26 @@ export function tableOf<Item extends object>(
   return { title, columns: rows.length ? columns.filter(isFilled) : [...columns], rows };
 }
 
+/** Gives a row the colour of the shell that it is about. */
+export function inShellColour({ index }: { index: number }): Pick<Row, 'colourIndex'> {
+  return { colourIndex: index };
+}
+
+/** Cells or marks for a row that has a column for each compared scenario. */
+export function byScenario<Item, Value>(
+  items: Item[],
+  valueOf: (item: Item, at: number) => Value,
+): Record<string, Value> {
+  return Object.fromEntries(items.map((item, at) => [`scenario${at + 1}`, valueOf(item, at)]));
+}
+
+export function scenarioColumns(
+  scenarios: { name: string }[],
+  style?: Pick<Column, 'unit' | 'format'>,
+): Column[] {
+  return scenarios.map(({ name }, at) => ({ key: `scenario${at + 1}`, label: name, ...style }));
+}
+
 /** The header of keys and then each row's unrounded values. */
 export function recordsOf({
   columns,
@@ -105,4 +125,9 @@ export function shownRecordsOf(table: Table): Cell[][] {
   return notes.some(Boolean)
     ? records.map((cells, at) => [...cells, at ? notes[at - 1] : 'notes'])
     : records;
+}
+
+/** Joins those of the sentences that apply. */
+export function prose(...sentences: (string | undefined | false | 0)[]): string {
+  return sentences.filter(Boolean).join(' ');
 }

@@ -1,7 +1,7 @@
 import type { Capacity } from '../../app/analyses/capacityFigures';
-import { sum } from '../../app/basics/integers';
+import { sum } from '../../app/basics/maths';
 import { cellAt } from '../../app/coverage/grid';
-import type { TimeSteps } from '../../app/coverage/timeSteps';
+import type { TimeSteps } from '../../app/coverage/settings';
 import { capacitySpanS, type NetworkPlan } from '../../app/network/plan';
 import { satelliteCount } from '../../app/shells/shells';
 import { servedCapacity, type CapacityRun } from '../numerics/network/capacity';
@@ -28,8 +28,8 @@ export const capacity: Computation<Capacity, { plan: NetworkPlan; run: Run }, Ca
   refusal: needsShell,
   work: servedCapacity,
   sampled: spanOfNetwork,
-  async run({ scenario }, services, context) {
-    const { plan: given, about } = await services.linkedPlan(scenario, context);
+  async run({ scenario }, services) {
+    const { plan: given, about } = await services.linkedPlan(scenario);
     const people = populationDemand(given);
     const plan = {
       ...given,
@@ -39,7 +39,6 @@ export const capacity: Computation<Capacity, { plan: NetworkPlan; run: Run }, Ca
     const { stepS, steps, satelliteGbps, linkGbps, gatewayGbps, kbpsPerPerson } = plan;
     const parts = await services.inThreads(
       runsOf(plan, services.threads).map((run) => ({ plan, run })),
-      context,
     );
     const demands = plan.sites.map((site, at) => ({
       ...site,

@@ -6,7 +6,7 @@ import {
 } from '../../app/analyses/registry';
 import type { Problem } from '../../app/basics/errors';
 import type { Memo } from '../../app/basics/memo';
-import type { CallContext } from '../../app/basics/progress';
+import type { Working } from '../../app/basics/progress';
 import type { Margin } from '../../app/coverage/margin';
 import type { LinkedPlan } from '../../app/network/results';
 import type { Verdict } from '../../app/requirements/requirements';
@@ -20,6 +20,7 @@ import {
   type Entry,
   type PatternFigures,
 } from '../../app/shells/shells';
+import { splitIntoBands } from '../numerics/geography/ground';
 import { shellFigures } from '../numerics/shells/models';
 import { resolvedPatterns } from '../numerics/shells/patterns';
 import type { Sampling } from '../numerics/shells/sampling';
@@ -32,24 +33,20 @@ export interface AnalysisRequest {
 }
 
 /** What the workbench lends to an analysis. */
-export interface Services<Input, Output> {
+export interface Services<Input, Output> extends Working<Services<Input, Output>> {
   threads: number;
   /** Runs the analysis's own `work` on worker threads. */
-  inThreads(inputs: Input[], context: CallContext): Promise<Output[]>;
+  inThreads(inputs: Input[]): Promise<Output[]>;
 
-  coverage(design: Design, context: CallContext): Promise<CoverageResult>;
+  coverage(design: Design): Promise<CoverageResult>;
 
-  prove(design: Design, context: CallContext): Promise<Margin>;
-  judge(scenario: Scenario, context: CallContext): Promise<Verdict[]>;
+  prove(design: Design): Promise<Margin>;
+  judge(scenario: Scenario): Promise<Verdict[]>;
 
-  rivalOf(scenario: Scenario, context: CallContext): Promise<Scenario>;
-  linkedPlan(scenario: Scenario, context: CallContext): Promise<LinkedPlan>;
+  rivalOf(scenario: Scenario): Promise<Scenario>;
+  linkedPlan(scenario: Scenario): Promise<LinkedPlan>;
   /** Another analysis, which must apply to the scenario. */
-  analyse<Name extends AnalysisName>(
-    scenario: Scenario,
-    name: Name,
-    context: CallContext,
-  ): Promise<ResultOf<Name>>;
+  analyse<Name extends AnalysisName>(scenario: Scenario, name: Name): Promise<ResultOf<Name>>;
   remember: Memo<Promise<object>>;
 }
 
@@ -60,11 +57,7 @@ export interface Computation<Result, Input = unknown, Output = unknown> {
   /** What is wrong with its settings for this design. */
   objections?(scenario: Scenario, settings: AnalysisSettings): Problem[];
   /** On the main thread, so it must hand long work on. */
-  run(
-    request: AnalysisRequest,
-    services: Services<Input, Output>,
-    context: CallContext,
-  ): Promise<Result>;
+  run(request: AnalysisRequest, services: Services<Input, Output>): Promise<Result>;
   /** Over what time its result propagated the satellites, if that is not the scenario's own window. */
   sampled?(result: Result, scenario: Scenario): Sampling;
   work?(input: Input, tick: Tick): Output;
@@ -72,7 +65,7 @@ export interface Computation<Result, Input = unknown, Output = unknown> {
   task?: 'routeLatency';
 }
 
-export function needsShell({ shells }: Scenario): string | undefined {
+export function needsShell({ shells }: Pick<Scenario, 'shells'>): string | undefined {
   return activeEntries(shells).length ? undefined : 'This needs a shell that is switched on.';
 }
 
@@ -114,7 +107,7 @@ export function ofPatterns<Result>(
     refusal: (scenario) =>
       needsPattern(scenario) ??
       refusalOf?.(referenceAmong(activePatterns(scenario.shells), analysisSettingsOf(scenario))),
-    run: async (request, { inThreads }, context) => (await inThreads([request], context))[0],
+    run: async (request, { inThreads }) => (await inThreads([request]))[0],
     work(request, tick) {
       const entries = resolvedPatterns(request.scenario);
 
@@ -129,4 +122,10 @@ export function ofPatterns<Result>(
       );
     },
   };
+}
+
+/** The items, in order, as a run for each thread. */
+export function shared<Item>(all: Item[], threads: number): Item[][] {
+  const bands = splitIntoBands(all.length, Math.ceil(all.length / threads));
+  return bands.map(({ firstRow, rows }) => all.slice(firstRow, firstRow + rows));
 }

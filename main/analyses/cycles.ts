@@ -1,6 +1,6 @@
 import type { CycleChoice, Cycles } from '../../app/analyses/cycles';
 import { LIMITS } from '../../app/basics/limits';
-import { clamp, toDeg, toRad } from '../../app/basics/units';
+import { clamp, toDeg, toRad } from '../../app/basics/maths';
 import { chainOf } from '../../app/shells/chain';
 import { kindOf } from '../../app/shells/kinds';
 import { beamLimits, elevationForFootprintRad } from '../numerics/orbit/beam';

@@ -5,11 +5,8 @@ import { needsShell, type Computation } from './computation';
 
 export const failures: Computation<Failures> = {
   refusal: needsShell,
-  async run({ scenario, settings: { failedPct } }, { coverage }, context) {
-    const result = await coverage(
-      { ...scenario, coverage: { ...scenario.coverage, failedPct } },
-      context,
-    );
+  async run({ scenario, settings: { failedPct } }, { coverage }) {
+    const result = await coverage({ ...scenario, coverage: { ...scenario.coverage, failedPct } });
     return {
       kind: 'failures',
       failedPct,

@@ -1,8 +1,7 @@
 import type { OsculatingShell, OsculatingStudy } from '../../app/analyses/flight';
-import { range } from '../../app/basics/integers';
-import { modulo, SECONDS_PER_DAY, toDeg, TWO_PI } from '../../app/basics/units';
+import { EARTH_SPIN_RAD_S, WGS84_RADIUS_KM } from '../../app/basics/earth';
+import { modulo, range, SECONDS_PER_DAY, toDeg, TWO_PI } from '../../app/basics/maths';
 import type { Design, Entry } from '../../app/shells/shells';
-import { EARTH_SPIN_RAD_S, WGS84_RADIUS_KM } from '../numerics/orbit/constants';
 import { turned, type TemeState } from '../numerics/orbit/frames';
 import { heldOnCycle } from '../numerics/orbit/resonance';
 import { groundSpinRadS } from '../numerics/orbit/secularRates';

@@ -1,5 +1,5 @@
 import type { Geometry } from '../../app/analyses/geometry';
-import { toDeg } from '../../app/basics/units';
+import { toDeg } from '../../app/basics/maths';
 import type { GridLayer } from '../../app/results';
 import { isChain, type Chain } from '../../app/shells/chain';
 import { isPartlyFilled } from '../../app/shells/slots';

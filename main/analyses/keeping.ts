@@ -1,7 +1,6 @@
 import type { Keeping, ShellKeeping } from '../../app/analyses/keeping';
 import type { AnalysisSettings } from '../../app/analyses/registry';
-import { range } from '../../app/basics/integers';
-import { SECONDS_PER_DAY, toRad } from '../../app/basics/units';
+import { range, SECONDS_PER_DAY, toRad } from '../../app/basics/maths';
 import { marginKmOf } from '../../app/coverage/margin';
 import type { Design, Entry } from '../../app/shells/shells';
 import { Drag } from '../numerics/operations/drag';
@@ -60,15 +59,12 @@ export function shellKeeping(
 
 export const keeping: Computation<Keeping, Entry & { design: Design }, number | undefined> = {
   refusal: needsPattern,
-  async run({ scenario, settings }, { prove, inThreads }, context) {
-    const [entries, margin] = [resolvedPatterns(scenario), await prove(scenario, context)];
+  async run({ scenario, settings }, { prove, inThreads }) {
+    const [entries, margin] = [resolvedPatterns(scenario), await prove(scenario)];
     const marginKm = marginKmOf(margin);
     const shrinksKm =
       (marginKm ?? -1) >= 0
-        ? await inThreads(
-            entries.map((entry) => ({ ...entry, design: scenario })),
-            context,
-          )
+        ? await inThreads(entries.map((entry) => ({ ...entry, design: scenario })))
         : [];
     const [low, high] = (['low', 'high'] as const).map(
       (activity) => new Drag(settings, toRad(entries[0].shell.inclinationDeg), activity),

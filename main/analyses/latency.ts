@@ -17,13 +17,10 @@ export const latency: Computation<Latency, { plan: NetworkPlan; run: Run }, Rout
     ),
     whose: 'network',
   }),
-  async run({ scenario }, services, context) {
-    const { plan, about } = await services.linkedPlan(scenario, context);
+  async run({ scenario }, services) {
+    const { plan, about } = await services.linkedPlan(scenario);
     const runs = runsOf(plan, services.threads, LIMITS.routeInstants / plan.routes.length);
-    const parts = await services.inThreads(
-      runs.map((run) => ({ plan, run })),
-      context,
-    );
+    const parts = await services.inThreads(runs.map((run) => ({ plan, run })));
     const routes = plan.routes.map(([from, to], route) => {
       const series = {
         rttMs: new Float64Array(plan.steps),

@@ -1,6 +1,6 @@
 import type { Launches, Milestone } from '../../app/analyses/campaign';
-import { range, sum } from '../../app/basics/integers';
-import { partOf, quietly, type CallContext } from '../../app/basics/progress';
+import { range, sum } from '../../app/basics/maths';
+import { memo } from '../../app/basics/memo';
 import { withSites } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { settingsFor, type CoverageRequirement } from '../../app/requirements/requirements';
@@ -39,7 +39,6 @@ function datesOf(shells: PlannedShell[], places: number): number[] {
 async function sampled(
   request: Omit<RollOutRequest, 'timesS'>,
   { inThreads }: Own,
-  context: CallContext,
 ): Promise<{ pcts: Float64Array[]; instants: number }> {
   const { design, dates } = request;
   const places = samplePlaces(design).length;
@@ -49,7 +48,6 @@ async function sampled(
       ...request,
       timesS: timesS.filter((_, at) => at % PARTS === part),
     })),
-    context,
   );
   const served = new Float64Array(places);
   const pcts = range(dates).map((date) => {
@@ -69,7 +67,6 @@ async function certainDays(
   scenario: Scenario,
   shells: PlannedShell[],
   { judge }: Own,
-  context: CallContext,
 ): Promise<(number | undefined)[]> {
   const { requirements = [] } = scenario;
   const days: (number | undefined)[] = requirements.map(() => undefined);
@@ -84,7 +81,7 @@ async function certainDays(
       ),
       requirements: open.map((at) => requirements[at]),
     };
-    const verdicts = await judge(stage, context);
+    const verdicts = await judge(stage);
     open = open.filter((_, at) => verdicts[at].passes);
     for (const at of open)
       days[at] =
@@ -103,7 +100,7 @@ export const launches: Computation<Launches, RollOutRequest, Float64Array> = {
     ...driftProblems(scenario, settings),
   ],
   work: rollOut,
-  async run({ scenario, settings }, services, context) {
+  async run({ scenario, settings }, services) {
     const { shells, epoch, requirements = [] } = scenario;
     // The sample stands for steady-state mode only where that applies.
     if (scenario.coverage.mode === 'long-run') independentGroups(scenario);
@@ -119,21 +116,11 @@ export const launches: Computation<Launches, RollOutRequest, Float64Array> = {
         )
       );
     });
-    const share = (at: number): CallContext =>
-      partOf(context, at / (requirements.length + 1), (at + 1) / (requirements.length + 1));
-    const known = new Map<string, ReturnType<typeof sampled>>();
+    const parts = requirements.length + 1;
+    const known = memo<ReturnType<typeof sampled>>(parts);
     const under = (coverage: CoverageSettings, at: number): ReturnType<typeof sampled> => {
-      const key = JSON.stringify(coverage);
-      if (!known.has(key))
-        known.set(
-          key,
-          sampled(
-            { design: { shells, epoch, coverage }, firstDates, dates: days.length },
-            services,
-            share(at),
-          ),
-        );
-      return known.get(key)!;
+      const request = { design: { shells, epoch, coverage }, firstDates, dates: days.length };
+      return known(coverage, () => sampled(request, services.part(at / parts, (at + 1) / parts)));
     };
     const { pcts, instants } = await under(own, 0);
     const firstDayOf = async (requirement: CoverageRequirement, at: number): Promise<number> => {
@@ -145,7 +132,7 @@ export const launches: Computation<Launches, RollOutRequest, Float64Array> = {
     };
     const milestones: Milestone[] = [];
     for (const [at, certainDay] of (
-      await certainDays(scenario, planned, services, quietly(context))
+      await certainDays(scenario, planned, services.quiet())
     ).entries()) {
       const requirement = requirements[at];
       const isSampled = certainDay !== undefined && requirement.kind === 'coverage';
@@ -157,16 +144,16 @@ export const launches: Computation<Launches, RollOutRequest, Float64Array> = {
           : certainDay,
       });
     }
-    const flying = activeEntries(shells).filter(({ shell }) => !isDesigned(shell));
+    const inOrbit = activeEntries(shells).filter(({ shell }) => !isDesigned(shell));
     const arrivals = days.map(() => 0);
     for (const dates of firstDates) dates?.forEach((date) => arrivals[date]++);
-    let satellites = sum(flying.map(({ shell }) => countOf(shell)));
+    let satellites = sum(inOrbit.map(({ shell }) => countOf(shell)));
     return {
       kind: 'launches',
       epoch,
       settings,
       shells: planned.map((shell) => ({ ...shell, batches: undefined, arrivalDays: undefined })),
-      flying: flying.map(({ name }) => name),
+      flying: inOrbit.map(({ name }) => name),
       dates: days.map((day, date) => ({
         day,
         satellites: (satellites += arrivals[date]),

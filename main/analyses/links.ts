@@ -11,13 +11,13 @@ const MOST_PERMANENT = 2000;
 export const links: Computation<IslStudy, DesignedShell, IslFigures[]> = {
   refusal: needsShell,
   work: (shell, tick) => permanentLinks(shell, MOST_PERMANENT + 1, tick),
-  async run({ scenario, settings }, services, context) {
+  async run({ scenario, settings }, services) {
     const entries = resolvedPatterns(scenario);
     const entry =
       entries.find(({ index }) => index === settings.referenceShell - 1) ?? entries.at(0);
     const [{ about }, [permanent = []]] = await Promise.all([
-      services.linkedPlan(scenario, context),
-      services.inThreads(entry ? [entry.shell] : [], context),
+      services.linkedPlan(scenario),
+      services.inThreads(entry ? [entry.shell] : []),
     ]);
     return {
       kind: 'links',

@@ -1,6 +1,5 @@
 import type { Harm } from '../../app/analyses/loss';
-import { range, sum } from '../../app/basics/integers';
-import { clamp, SECONDS_PER_DAY } from '../../app/basics/units';
+import { clamp, range, SECONDS_PER_DAY, sum } from '../../app/basics/maths';
 import { coarsened } from '../../app/coverage/grid';
 import { serviceSitesOf, weightedAreaOf, withSites } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';

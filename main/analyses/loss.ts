@@ -2,15 +2,14 @@ import type { Loss, LossFigures } from '../../app/analyses/loss';
 import type { AnalysisSettings } from '../../app/analyses/registry';
 import { problem, type Problem } from '../../app/basics/errors';
 import { formatNumber } from '../../app/basics/format';
-import { range } from '../../app/basics/integers';
-import { partOf } from '../../app/basics/progress';
+import { range } from '../../app/basics/maths';
 import { nearestWord, quote } from '../../app/basics/validation';
 import { serviceSitesOf } from '../../app/coverage/serviceArea';
-import { timeStepsOf } from '../../app/coverage/timeSteps';
+import { timeStepsOf } from '../../app/coverage/settings';
 import type { CoverageResult } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { isDesigned, type Shell } from '../../app/shells/kinds';
-import { countOf, activeEntries } from '../../app/shells/shells';
+import { activeEntries, countOf } from '../../app/shells/shells';
 import { planesOf, planLaunches } from '../numerics/operations/launchPlan';
 import { fleetsOf } from '../numerics/shells/models';
 import { resolved } from '../numerics/shells/patterns';
@@ -36,11 +35,8 @@ function lostOf(scenario: Scenario, settings: AnalysisSettings): Lost | Problem[
   const { lost, lostName, lostNumber, referenceShell } = settings;
   if (lost === 'satellite' && lostName.trim()) {
     const all = satellitesOf(scenario);
-    const guess = (): string =>
-      nearestWord(
-        lostName,
-        all.map(({ what }) => what),
-      ) ?? all[0].what;
+    const names = all.map(({ what }) => what);
+    const guess = (): string => nearestWord(lostName, names) ?? names[0];
     return (
       all.find(({ what }) => what.toLowerCase() === lostName.trim().toLowerCase()) ??
       problem(
@@ -104,15 +100,15 @@ export const loss: Computation<Loss> = {
   sampled: ({ settings }) => samplingOf(timeStepsOf(settings), serviceSitesOf(settings)),
   objections: (scenario, settings) =>
     [lostOf(scenario, settings)].flatMap((own) => ('members' in own ? [] : own)),
-  async run({ scenario, settings }, { coverage }, context) {
+  async run({ scenario, settings }, services) {
     const chosen = lostOf(scenario, settings) as Lost;
     const alike = likeLosses(scenario, settings, chosen);
     const whole = sampled(scenario);
     const { shells } = whole;
     let done = 0;
-    const flights = alike.length + 2;
+    const runs = alike.length + 2;
     const propagate = (own: Shell[]): Promise<CoverageResult> =>
-      coverage({ ...whole, shells: own }, partOf(context, done / flights, ++done / flights));
+      services.part(done / runs, ++done / runs).coverage({ ...whole, shells: own });
     const before = await propagate(shells);
     const after = await propagate(without(shells, chosen));
     const others: LossFigures[] = [];

@@ -1,6 +1,6 @@
 import { badInput } from '../../app/basics/errors';
 import { formatNumber } from '../../app/basics/format';
-import type { TimeSteps } from '../../app/coverage/timeSteps';
+import type { TimeSteps } from '../../app/coverage/settings';
 import type { NetworkPlan } from '../../app/network/plan';
 import type { Networked } from '../../app/network/settings';
 import { satelliteCount } from '../../app/shells/shells';
@@ -13,7 +13,7 @@ const MOST_WORK = 1e11;
 const MOST_TIME_STEPS = 1_000_000;
 const RUNS_EACH_THREAD = 2;
 
-/** A window cut into runs of whole stretches. `mostInstants` is the analysis's own limit. */
+/** A window cut into runs of whole stretches. `mostSteps` is the analysis's own limit. */
 export function runsOf(plan: NetworkPlan, threads: number, mostSteps = MOST_TIME_STEPS): Run[] {
   const { stepS, steps } = plan;
   const most = Math.floor(Math.min(MOST_TIME_STEPS, mostSteps, MOST_WORK / satelliteCount(plan)));

@@ -1,14 +1,11 @@
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import { networkFigures, type NetworkComparison } from '../../app/analyses/networkFigures';
+import { networkFigures } from '../../app/analyses/networkFigures';
 import type { Outages } from '../../app/analyses/outages';
 import { problem } from '../../app/basics/errors';
-import { range, sum } from '../../app/basics/integers';
-import { partOf, quietly } from '../../app/basics/progress';
-import { SECONDS_PER_DAY } from '../../app/basics/units';
+import { range, SECONDS_PER_DAY, sum } from '../../app/basics/maths';
 import { serviceSitesOf } from '../../app/coverage/serviceArea';
-import { timeStepsOf } from '../../app/coverage/timeSteps';
-import type { CoverageResult } from '../../app/results';
+import { timeStepsOf } from '../../app/coverage/settings';
 import type { Scenario } from '../../app/scenario/schema';
 import { activeEntries, countOf, satelliteCount } from '../../app/shells/shells';
 import { samplingOf } from '../numerics/shells/sampling';
@@ -46,45 +43,39 @@ export const outages: Computation<Outages> = {
     countOut(scenario, failedPct) < satelliteCount(scenario)
       ? []
       : problem('leaves no satellite flying.', 'analysis', 'failedPct'),
-  async run({ scenario, settings: { failedPct, draws } }, services, context) {
+  async run({ scenario, settings: { failedPct, draws } }, services) {
     const out = countOut(scenario, failedPct);
     const losses = [[], ...range(out && draws).map((at) => drawn(scenario, out, at + 1))];
     const whole = sampled(scenario);
     // Links are chosen once, for the whole fleet: a dead satellite's are lost, and none is aimed anew.
-    const { plan, about } = await services.linkedPlan(scenario, quietly(context));
+    const { plan, about } = await services.quiet().linkedPlan(scenario);
     const { durationS, stepS } = scenario.network ?? {};
     const isShort = !(durationS ?? stepS) && plan.steps * plan.stepS < SECONDS_PER_DAY;
     const span = isShort
       ? { durationS: SECONDS_PER_DAY }
       : { durationS: plan.steps * plan.stepS, stepS: plan.stepS };
-    const results: CoverageResult[] = [];
-    const designs: NetworkComparison['designs'] = [];
-    for (const [at, lost] of losses.entries()) {
-      const part = (third: number): typeof context =>
-        partOf(context, (at + third / 3) / losses.length, (at + (third + 1) / 3) / losses.length);
+    const designs = await services.inTurn(losses, async (lost, part) => {
       const linked = {
         ...scenario,
         shells: without(plan.shells, ...lost),
         network: scenario.network ?? {},
       };
-      results.push(
-        await services.coverage({ ...whole, shells: without(whole.shells, ...lost) }, part(0)),
-      );
-      designs.push({
+      return {
+        coverage: await part
+          .part(0, 1 / 3)
+          .coverage({ ...whole, shells: without(whole.shells, ...lost) }),
         name: '',
         satellites: satelliteCount(scenario),
         // One orbit may never bring a dead satellite over a route.
-        latency: await services.analyse(
-          { ...linked, network: { ...linked.network, ...span } },
-          'latency',
-          part(1),
-        ),
-        capacity: await services.analyse(linked, 'capacity', part(2)),
-      });
-    }
-    const [intact, ...cases] = networkFigures({ designs }).map(
+        latency: await part
+          .part(1 / 3, 2 / 3)
+          .analyse({ ...linked, network: { ...linked.network, ...span } }, 'latency'),
+        capacity: await part.part(2 / 3, 1).analyse(linked, 'capacity'),
+      };
+    });
+    const [intact, ...harms] = networkFigures({ designs }).map(
       ({ meanMs, outagePct, mostGbps }, at) => ({
-        ...harmOf(results[0], results[at]),
+        ...harmOf(designs[0].coverage, designs[at].coverage),
         meanMs,
         outagePct,
         mostGbps,
@@ -96,12 +87,12 @@ export const outages: Computation<Outages> = {
       failedPct,
       out,
       satellites: satelliteCount(scenario),
-      settings: results[0].settings,
+      settings: designs[0].coverage.settings,
       about: { ...latency.about, proposed: about.proposed },
-      capacitySteps: capacity.about,
+      capacityWindow: capacity.about,
       routes: latency.routes.map(({ from, to }) => ({ from, to })),
       intact,
-      draws: cases,
+      draws: harms,
     };
   },
 };

@@ -1,15 +1,14 @@
 import type { Pass, Passes } from '../../app/analyses/passes';
 import { badInput } from '../../app/basics/errors';
 import { formatNumber } from '../../app/basics/format';
-import { quietly, type CallContext } from '../../app/basics/progress';
-import { SECONDS_PER_DAY } from '../../app/basics/units';
+import { SECONDS_PER_DAY } from '../../app/basics/maths';
 import type { Site } from '../../app/coverage/serviceArea';
 import type { Scenario } from '../../app/scenario/schema';
 import { satelliteCount, type Design } from '../../app/shells/shells';
 import { sitePasses, type PassRequest } from '../numerics/passes/sitePasses';
 import { activeShells } from '../numerics/shells/models';
-import type { Computation, Services } from './computation';
-import { needsSites, shared } from './sites';
+import { shared, type Computation, type Services } from './computation';
+import { needsSites } from './sites';
 
 const MOST_PASSES = 400_000;
 /** The number of passes is first estimated from a day of about this many pairs of a site and a satellite. */
@@ -25,23 +24,26 @@ function roundSpanS(spanS: number): number {
 export async function cappedPasses(
   design: Design & { sites: Site[] },
   askedS: number,
-  { inThreads, threads }: Pick<Services<PassRequest, Pass[][]>, 'inThreads' | 'threads'>,
-  context: CallContext,
+  services: Services<PassRequest, Pass[][]>,
   most = MOST_PASSES,
 ): Promise<{ spanS: number; found: Pass[][] }> {
   const satellites = satelliteCount(design);
   const stride = Math.min(satellites, Math.ceil((satellites * design.sites.length) / TRIAL_PAIRS));
-  const [trial] = await inThreads(
-    [{ design, sites: design.sites, spanS: SECONDS_PER_DAY, stride }],
-    quietly(context),
-  );
+  const [trial] = await services
+    .quiet()
+    .inThreads([{ design, sites: design.sites, spanS: SECONDS_PER_DAY, stride }]);
   const likelyS = (SECONDS_PER_DAY * most) / (trial.flat().length * stride);
   const firstS = askedS <= likelyS ? askedS : Math.max(60, roundSpanS(0.95 * likelyS));
   for (let spanS = firstS; spanS > 0; spanS = roundSpanS(0.6 * spanS)) {
     const count = { found: new Int32Array(new SharedArrayBuffer(4)), most };
-    const parts = await inThreads(
-      shared(design.sites, threads).map((sites) => ({ design, sites, spanS, stride: 1, count })),
-      context,
+    const parts = await services.inThreads(
+      shared(design.sites, services.threads).map((sites) => ({
+        design,
+        sites,
+        spanS,
+        stride: 1,
+        count,
+      })),
     );
     if (count.found[0] <= most) return { spanS, found: parts.flat() };
   }
@@ -63,15 +65,10 @@ export const passes: Computation<Passes, PassRequest, Pass[][]> = {
   refusal: needsSites,
   work: sitePasses,
   sampled: ({ spanS }) => ({ spanS }),
-  async run({ scenario: given, settings: { passDays, passContacts } }, services, context) {
+  async run({ scenario: given, settings: { passDays, passContacts } }, services) {
     const scenario = passContacts ? forContacts(given) : given;
     const [all, askedS] = [scenario.sites!, passDays * SECONDS_PER_DAY];
-    const { spanS, found } = await cappedPasses(
-      { ...scenario, sites: all },
-      askedS,
-      services,
-      context,
-    );
+    const { spanS, found } = await cappedPasses({ ...scenario, sites: all }, askedS, services);
     const { requiredFold, minSunElevationDeg } = scenario.coverage;
     const sites = found.map((own, at) => ({ name: all[at].name, passes: own }));
     return {

@@ -1,8 +1,7 @@
 import type { Gateways } from '../../app/analyses/gateways';
 import type { Reach } from '../../app/analyses/reach';
 import { under } from '../../app/basics/errors';
-import { range } from '../../app/basics/integers';
-import type { CallContext } from '../../app/basics/progress';
+import { range } from '../../app/basics/maths';
 import { describeWhere } from '../../app/coverage/describe';
 import { cellAt, centreOfCell, gridOf, type Grid, type GroundPoint } from '../../app/coverage/grid';
 import { serviceSitesOf, withSites } from '../../app/coverage/serviceArea';
@@ -11,11 +10,10 @@ import { planOf, type NetworkPlan } from '../../app/network/plan';
 import type { ReachField } from '../../app/network/results';
 import { SiteFinder } from '../../app/network/siteFinder';
 import type { Scenario } from '../../app/scenario/schema';
-import { splitIntoBands } from '../numerics/geography/ground';
 import { weightsOf } from '../numerics/geography/serviceArea';
 import { reachField, reachGrid, type ReachRequest } from '../numerics/network/reach';
 import { activeShells } from '../numerics/shells/models';
-import { needsShell, type Computation, type Services } from './computation';
+import { needsShell, shared, type Computation, type Services } from './computation';
 import { spanOfNetwork, thinned } from './networkRuns';
 
 const MAP_STEPS = 24;
@@ -25,18 +23,12 @@ async function fieldOf(
   sources: number[],
   region: Region,
   { inThreads, threads }: Services<ReachRequest, ReachField>,
-  context: CallContext,
 ): Promise<ReachField> {
   const { stepS, steps } = thinned(plan, MAP_STEPS);
   const grid = reachGrid(region, activeShells(plan));
+  const allTimesS = range(steps).map((step) => step * stepS);
   const [whole, ...rest] = await inThreads(
-    splitIntoBands(steps, Math.ceil(steps / threads)).map(({ firstRow, rows }) => ({
-      plan,
-      sources,
-      grid,
-      timesS: range(rows).map((at) => (firstRow + at) * stepS),
-    })),
-    context,
+    shared(allTimesS, threads).map((timesS) => ({ plan, sources, grid, timesS })),
   );
   for (const part of rest)
     for (const key of ['seen', 'reached', 'totalMs'] as const)
@@ -74,8 +66,8 @@ export const reach: Computation<Reach, ReachRequest, ReachField> = {
     reachFrom
       ? under(['analysis', 'reachFrom'], startsOf(scenario, reachFrom).problems(reachFrom))
       : [],
-  async run({ scenario, settings: { reachFrom } }, services, context) {
-    const { plan, about } = await services.linkedPlan(scenario, context);
+  async run({ scenario, settings: { reachFrom } }, services) {
+    const { plan, about } = await services.linkedPlan(scenario);
     const source = reachFrom
       ? startsOf(scenario, reachFrom).placeOf(reachFrom)!
       : plan.routes[0][0];
@@ -83,7 +75,7 @@ export const reach: Computation<Reach, ReachRequest, ReachField> = {
       kind: 'reach',
       about,
       from: plan.sites[source],
-      field: await fieldOf(plan, [source], WHOLE_GLOBE, services, context),
+      field: await fieldOf(plan, [source], WHOLE_GLOBE, services),
     };
   },
 };
@@ -92,10 +84,10 @@ export const gateways: Computation<Gateways, ReachRequest, ReachField> = {
   refusal: needsShell,
   work: reachField,
   sampled: spanOfNetwork,
-  async run({ scenario }, services, context) {
-    const { plan, about } = await services.linkedPlan(scenario, context);
+  async run({ scenario }, services) {
+    const { plan, about } = await services.linkedPlan(scenario);
     const sources = plan.sites.flatMap(({ gateway }, at) => (gateway ? at : []));
-    const field = await fieldOf(plan, sources, plan.coverage.region, services, context);
+    const field = await fieldOf(plan, sources, plan.coverage.region, services);
     const weights = serviceWeights(scenario, field.grid);
     return {
       kind: 'gateways',

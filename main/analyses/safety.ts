@@ -1,14 +1,13 @@
 import type { AnalysisSettings } from '../../app/analyses/registry';
 import type { Link, Safety, ShellSafety, Upkeep } from '../../app/analyses/safety';
-import { range } from '../../app/basics/integers';
-import { SECONDS_PER_YEAR } from '../../app/basics/units';
+import { WGS84_RADIUS_KM } from '../../app/basics/earth';
+import { range, SECONDS_PER_YEAR } from '../../app/basics/maths';
 import { NEARBY } from '../../app/shells/kind';
 import { isDesigned, patternKindOf, type DesignedShell } from '../../app/shells/kinds';
 import { activeEntries } from '../../app/shells/shells';
 import { isPartlyFilled } from '../../app/shells/slots';
 import { Drag } from '../numerics/operations/drag';
 import { densityKgM3 } from '../numerics/orbit/atmosphere';
-import { WGS84_RADIUS_KM } from '../numerics/orbit/constants';
 import { leastHalfChord } from '../numerics/orbit/shellOrbit';
 import { radialGaps } from '../numerics/osculating/radialGaps';
 import { closestApproachKm } from '../numerics/shells/closestApproach';

@@ -1,13 +1,11 @@
 import type { Sites, SiteService } from '../../app/analyses/sites';
 import { badInput } from '../../app/basics/errors';
-import type { Site } from '../../app/coverage/serviceArea';
 import { fittedStepS, passScaleOf } from '../../app/coverage/step';
 import type { Scenario } from '../../app/scenario/schema';
-import { splitIntoBands } from '../numerics/geography/ground';
 import { siteService, type SiteRequest } from '../numerics/passes/siteService';
 import { activeShells } from '../numerics/shells/models';
 import { samplingOf } from '../numerics/shells/sampling';
-import { needsShell, type Computation } from './computation';
+import { needsShell, shared, type Computation } from './computation';
 
 const MOST_SITE_STEPS = 5_000_000;
 /** Unless the user sets the step, it grows with the sites to stay within this. */
@@ -20,13 +18,6 @@ export function needsSites(scenario: Scenario): string | undefined {
   return needsShell(scenario) ?? (scenario.sites?.length ? undefined : NO_SITES);
 }
 
-/** The sites, in order, as a run for each thread. */
-export function shared(all: Site[], threads: number): Site[][] {
-  return splitIntoBands(all.length, Math.ceil(all.length / threads)).map(({ firstRow, rows }) =>
-    all.slice(firstRow, firstRow + rows),
-  );
-}
-
 export const sites: Computation<Sites, SiteRequest, SiteService[]> = {
   refusal: needsSites,
   work: siteService,
@@ -34,7 +25,7 @@ export const sites: Computation<Sites, SiteRequest, SiteService[]> = {
     ...samplingOf(result, scenario.sites),
     whose: 'sites',
   }),
-  async run({ scenario, settings: { siteHours, siteStepS } }, services, context) {
+  async run({ scenario, settings: { siteHours, siteStepS } }, services) {
     const all = scenario.sites!;
     const affordableS = (3600 * siteHours * all.length) / USUAL_SITE_STEPS;
     const fittedS = fittedStepS(siteStepS, passScaleOf(activeShells(scenario), all));
@@ -54,7 +45,7 @@ export const sites: Computation<Sites, SiteRequest, SiteService[]> = {
       stepS,
       steps,
     }));
-    const served = await services.inThreads(requests, context);
+    const served = await services.inThreads(requests);
     return {
       kind: 'sites',
       stepS,

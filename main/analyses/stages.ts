@@ -1,5 +1,4 @@
 import { stageOrderOf, type Stages } from '../../app/analyses/stages';
-import { inTurn } from '../../app/basics/progress';
 import type { ComparedScenario } from '../../app/requirements/judged';
 import { shellName } from '../../app/shells/shells';
 import { mapOf } from '../numerics/coverage/map';
@@ -8,11 +7,10 @@ import { needsShell, type Computation } from './computation';
 
 export const stages: Computation<Stages> = {
   refusal: needsShell,
-  async run({ scenario, settings, metric }, { coverage }, context) {
+  async run({ scenario, settings, metric }, services) {
     const order = stageOrderOf(scenario.shells, settings.stageOrder);
-    const done = await inTurn(
+    const done = await services.inTurn(
       order,
-      context,
       async (added, part, at): Promise<ComparedScenario> => {
         const deployed = order.slice(0, at + 1);
         const shells = scenario.shells.map((shell, index) => ({
@@ -24,7 +22,7 @@ export const stages: Computation<Stages> = {
           shells: activeShells({ ...scenario, shells }).sort(
             (a, b) => order.indexOf(a.index) - order.indexOf(b.index),
           ),
-          coverage: mapOf(await coverage({ ...scenario, shells }, part), metric),
+          coverage: mapOf(await part.coverage({ ...scenario, shells }), metric),
         };
       },
     );

@@ -1,10 +1,9 @@
 import type { Synchronisation, Synchronised } from '../../app/analyses/sync';
-import { range } from '../../app/basics/integers';
+import { WGS84_RADIUS_KM } from '../../app/basics/earth';
 import { LIMITS } from '../../app/basics/limits';
-import { toDeg, toRad } from '../../app/basics/units';
+import { range, toDeg, toRad } from '../../app/basics/maths';
 import { isChain, type Chain } from '../../app/shells/chain';
 import { bisect } from '../numerics/bisect';
-import { WGS84_RADIUS_KM } from '../numerics/orbit/constants';
 import { altitudeForCycleKm } from '../numerics/orbit/repeatOrbit';
 import { revolutionsPerNodalDay, secularRates } from '../numerics/orbit/secularRates';
 import type { ShellOrbit } from '../numerics/orbit/shellOrbit';

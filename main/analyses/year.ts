@@ -1,12 +1,9 @@
 import type { Year, YearOfDesign } from '../../app/analyses/year';
-import { range } from '../../app/basics/integers';
-import { quietly, type CallContext } from '../../app/basics/progress';
-import { SECONDS_PER_DAY } from '../../app/basics/units';
-import { coarsened, gridOf, rowLatitudeDeg } from '../../app/coverage/grid';
+import { chunksOf, range, SECONDS_PER_DAY } from '../../app/basics/maths';
+import { coarsened, gridOf } from '../../app/coverage/grid';
 import { weightedAreaOf } from '../../app/coverage/serviceArea';
-import type { CoverageSettings } from '../../app/coverage/settings';
+import { timeStepsOf, type CoverageSettings } from '../../app/coverage/settings';
 import { finerStepS, passScaleOf } from '../../app/coverage/step';
-import { timeStepsOf } from '../../app/coverage/timeSteps';
 import type { AreaFigures, GridLayer } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { isDesigned } from '../../app/shells/kinds';
@@ -15,7 +12,7 @@ import { aggregate, CoverageBuilder, type Cells } from '../numerics/coverage/fig
 import { planTiles } from '../numerics/coverage/time-stepped/plan';
 import { paintTile } from '../numerics/coverage/time-stepped/tile';
 import { overServiceArea } from '../numerics/coverage/weighted';
-import { parallelAt } from '../numerics/geography/ground';
+import { rowWeightsOf } from '../numerics/geography/ground';
 import { weightsOf } from '../numerics/geography/serviceArea';
 import { activeShells, stationKept } from '../numerics/shells/models';
 import type { Tick } from '../numerics/tick';
@@ -95,13 +92,8 @@ function summariseYear(
   const [foldSwing, availabilitySwing] = [folds, availabilities].map(([low, high]) =>
     high.map((value, cell) => value - low[cell]),
   );
-  const weights =
-    target ??
-    foldSwing.map(
-      (_, cell) =>
-        parallelAt(rowLatitudeDeg(grid, Math.floor(cell / grid.columns)), settings.earth)
-          .areaWeight,
-    );
+  const rowWeights = rowWeightsOf(grid, settings.earth);
+  const weights = target ?? foldSwing.map((_, cell) => rowWeights[Math.floor(cell / grid.columns)]);
   const overArea = (values: Float64Array): number => aggregate('meanFold', values, weights);
   const layerOf = (values: Float64Array): GridLayer => ({
     grid,
@@ -131,31 +123,25 @@ function summariseYear(
 async function yearOf(
   { scenario, settings: { sampledDays: count } }: AnalysisRequest,
   services: Services<DayRequest, Day>,
-  context: CallContext,
 ): Promise<Year> {
   const settings = dailySettings(scenario);
   const weights = weightsOf(settings);
   const rival = activeChains(scenario.shells).length
-    ? [{ ...(await services.rivalOf(scenario, quietly(context))), name: 'Walker rival' }]
+    ? [{ ...(await services.quiet().rivalOf(scenario)), name: 'Walker rival' }]
     : [];
   const designs = [scenario, ...rival];
   const days = sampledDays(count);
   const tasks = designs.flatMap((design) =>
     days.map((day) => ({ design: { ...design, coverage: settings }, day, weights })),
   );
-  const done = await services.inThreads(tasks, context);
+  const done = await services.inThreads(tasks);
   const rivalShell = rival.at(0)?.shells[activeChains(scenario.shells)[0].index];
   return {
     kind: 'year',
     settings,
     rivalPattern: rivalShell && isDesigned(rivalShell) ? describeShells([rivalShell]) : undefined,
-    designs: designs.map((design, at) =>
-      summariseYear(
-        design,
-        settings,
-        weights,
-        done.slice(at * days.length, (at + 1) * days.length),
-      ),
+    designs: chunksOf(done, count).map((own, at) =>
+      summariseYear(designs[at], settings, weights, own),
     ),
   };
 }
@@ -168,12 +154,12 @@ export const year: Computation<Year, DayRequest, Day> = {
       : undefined),
   work: coverageOfDay,
   sampled: ({ designs: [{ days }] }) => ({ spanS: (days.at(-1).day + 1) * SECONDS_PER_DAY }),
-  run(request, services, context) {
+  run(request, services) {
     const { scenario, settings } = request;
     const key = [
       'year',
       { ...scenario, notes: '', analysis: [settings.sampledDays, settings.warnBelowKm] },
     ];
-    return services.remember(key, () => yearOf(request, services, context));
+    return services.remember(key, () => yearOf(request, services));
   },
 };

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { chardet } from 'jschardet';
-import { groupedBy } from '../../app/basics/integers';
+import { groupedBy } from '../../app/basics/maths';
 import { quote } from '../../app/basics/validation';
 import { CODE_PAGES, question } from '../../app/files/importing';
 import { Ledger } from './ledger';

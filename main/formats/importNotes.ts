@@ -52,10 +52,10 @@ export function withAccount(
   const known = new Set(notes.split('\n'));
   const news = lines.slice(1).filter((line) => !known.has(line));
   if (known.has(lines[0]) && !news.length) return notes;
-  const [all, ending] = [
-    [notes, lines[0], ...(known.has(lines[0]) ? news : lines.slice(1))].filter(Boolean).join('\n'),
-    '\n… Inspect the file for the rest.',
-  ];
+  const all = [notes, lines[0], ...(known.has(lines[0]) ? news : lines.slice(1))]
+    .filter(Boolean)
+    .join('\n');
+  const ending = '\n… Inspect the file for the rest.';
   if (all.length <= LIMITS.notesLength) return all;
   const end = all.lastIndexOf('\n', LIMITS.notesLength - ending.length);
   return end < notes.length ? notes : all.slice(0, end) + ending;

@@ -1,7 +1,7 @@
 import { badInput, fromSource, TrackweaveError, withFlags } from '../../app/basics/errors';
 import { plural } from '../../app/basics/format';
-import { median, sum } from '../../app/basics/integers';
 import { LIMITS } from '../../app/basics/limits';
+import { median, sum } from '../../app/basics/maths';
 import type { Area, ServiceArea } from '../../app/coverage/serviceArea';
 import { withFittedStep } from '../../app/coverage/step';
 import {
@@ -21,10 +21,10 @@ import { kindOf, type Shell } from '../../app/shells/kinds';
 import { countOf } from '../../app/shells/shells';
 import { checkScenario } from '../numerics/checkScenario';
 import { suitsSteadyState } from '../numerics/coverage/steady-state/refusals';
-import { groupIntoShells } from './elements/grouping';
 import { fittedToServiceArea } from '../numerics/geography/serviceArea';
 import { activeShells } from '../numerics/shells/models';
 import { resolvedAs } from '../numerics/shells/resolved';
+import { groupIntoShells } from './elements/grouping';
 import type { ElementFile } from './elements/sift';
 import type { Places } from './geography/features';
 import { changesOf, withAccount } from './importNotes';
@@ -74,12 +74,8 @@ function withShells(into: Scenario | undefined, name: string, shells: Shell[]): 
 }
 
 function withElements({ sets: all, atMs }: ElementFile, building: Building): Scenario {
-  const {
-    into,
-    stem,
-    repeats,
-    options: { minElevationDeg },
-  } = building;
+  const { into, stem, repeats } = building;
+  const { minElevationDeg } = building.options;
   const groups = picking(groupIntoShells(all), building);
   const read = groups.flatMap(({ sets }) => sets);
   const beam = minElevationDeg === undefined ? undefined : { minElevationDeg };

@@ -1,11 +1,11 @@
-import { groupedBy, median, sum } from '../../app/basics/integers';
+import { groupedBy, median, sum } from '../../app/basics/maths';
 import type { ImportGroup, Inspection, TableReading } from '../../app/files/importing';
 import { epochMsOf } from '../../app/shells/elementSet';
 import type { GivenPattern } from '../../app/shells/kinds';
 import { satelliteCount } from '../../app/shells/shells';
-import { groupIntoShells } from './elements/grouping';
 import { meanAltitudeKm } from '../numerics/elements/sgp4';
 import { altitudeKmOf, patternOf } from '../numerics/shells/patterns';
+import { groupIntoShells } from './elements/grouping';
 import { readingsOf } from './readings';
 import type { Contents } from './recognise';
 import { byBeam } from './tables/orbitRows';
@@ -22,36 +22,34 @@ export function bySystem(rows: ShellRow[]): { name: string; rows: ShellRow[] }[]
   }));
 }
 
-function sampled<Item>(items: Item[]): Item[] {
-  return items.filter((_, at) => at % Math.ceil(items.length / MOST_POINTS_PER_GROUP) === 0);
+const placeOf = (shell: GivenPattern): [number, number] => [
+  patternOf(shell).inclinationDeg(shell),
+  altitudeKmOf(shell),
+];
+
+/** `pointOf` gives an item's inclination and altitude. */
+function groupOf<Item>(
+  name: string,
+  items: Item[],
+  pointOf: (item: Item) => [number, number],
+  satellites = items.length,
+): ImportGroup {
+  const shown = items.filter((_, at) => at % Math.ceil(items.length / MOST_POINTS_PER_GROUP) === 0);
+  return { name, records: items.length, satellites, points: shown.map(pointOf) };
 }
 
-const tiltOf = (shell: GivenPattern): number => patternOf(shell).inclinationDeg(shell);
-
 function groupsOf(contents: Contents): ImportGroup[] {
-  if (contents.content === 'orbits') {
-    return byBeam(contents.orbits).map(({ name, rows }) => ({
-      name,
-      records: rows.length,
-      satellites: rows.length,
-      points: sampled(rows).map(({ orbit }) => [orbit.inclinationDeg!, orbit.altitudeKm]),
-    }));
-  }
-  if (contents.content === 'shells') {
-    return bySystem(contents.rows).map(({ name, rows }) => ({
-      name,
-      records: rows.length,
-      satellites: satelliteCount({ shells: rows.map(({ shell }) => shell) }),
-      points: sampled(rows).map(({ shell }) => [tiltOf(shell), altitudeKmOf(shell)]),
-    }));
-  }
+  if (contents.content === 'orbits')
+    return byBeam(contents.orbits).map(({ name, rows }) =>
+      groupOf(name, rows, ({ orbit }) => [orbit.inclinationDeg!, orbit.altitudeKm]),
+    );
+  if (contents.content === 'shells')
+    return bySystem(contents.rows).map(({ name, rows }) => {
+      const shells = rows.map(({ shell }) => shell);
+      return groupOf(name, shells, placeOf, satelliteCount({ shells }));
+    });
   return (contents.content === 'elements' ? groupIntoShells(contents.sets) : []).map(
-    ({ name, sets }) => ({
-      name,
-      records: sets.length,
-      satellites: sets.length,
-      points: sampled(sets).map((set) => [set.inclinationDeg, meanAltitudeKm(set)]),
-    }),
+    ({ name, sets }) => groupOf(name, sets, (set) => [set.inclinationDeg, meanAltitudeKm(set)]),
   );
 }
 

@@ -6,10 +6,11 @@ import {
   NO_VALUE,
   plural,
 } from '../../app/basics/format';
-import { wrapLongitudeDeg } from '../../app/basics/units';
+import { wrapLongitudeDeg } from '../../app/basics/maths';
 import type { Area } from '../../app/coverage/serviceArea';
 import { COLUMN_MEANINGS, type Meaning } from '../../app/files/importing';
 import { kindOf, type GivenPattern } from '../../app/shells/kinds';
+import { boundsOf } from '../numerics/geography/polygons';
 import { altitudeKmOf, patternOf } from '../numerics/shells/patterns';
 import type { Contents } from './recognise';
 
@@ -43,16 +44,12 @@ function extrasOf(shell: GivenPattern): string {
 }
 
 function areaRow({ name, polygons }: Area): string[] {
-  const corners = polygons.flat(2);
-  const span = (axis: number, format: (deg: number) => string): string => {
-    const values = Float64Array.from(corners, (corner) => corner[axis]).sort();
-    return `${format(values[0])} to ${format(values[values.length - 1])}`;
-  };
+  const { south, north, west, east } = boundsOf(polygons.flat(2));
   const holes = polygons.flat().length - polygons.length;
   return [
     `${name}: ${plural(polygons.length, 'polygon')}${holes ? `, ${plural(holes, 'hole')}` : ''}`,
-    span(1, formatLatitude),
-    span(0, (deg) => formatLongitude(wrapLongitudeDeg(deg))),
+    [south, north].map(formatLatitude).join(' to '),
+    [west, east].map(wrapLongitudeDeg).map(formatLongitude).join(' to '),
     NO_VALUE,
   ];
 }

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { canonicalText } from '../../app/basics/canonical';
 import { plural } from '../../app/basics/format';
-import { groupedBy } from '../../app/basics/integers';
+import { groupedBy } from '../../app/basics/maths';
 import { validate } from '../../app/basics/validation';
 import type { Area, Site } from '../../app/coverage/serviceArea';
 import { placeOfRepeat } from '../../app/network/siteFinder';
@@ -9,6 +9,7 @@ import type { Beam } from '../../app/shells/beam';
 import { fromRecord, toRecord, type ElementSet } from '../../app/shells/elementSet';
 import { shellSchema, type Shell } from '../../app/shells/kinds';
 import { isOneSatellite } from './elements/sift';
+import { withoutUndefined } from './values';
 
 /** Finds what an import brings that the scenario has already, and replaces it unless both are to be kept. */
 export class Repeats {
@@ -47,9 +48,8 @@ export class Repeats {
       .filter((site) => names.has(site.name) && placeOfRepeat(site, known) < 0)
       .map(({ name }) => name);
     if (!this.replaces) return [...known, ...added];
-    const given = (site?: Site): object =>
-      Object.fromEntries(Object.entries(site ?? {}).filter(([, value]) => value !== undefined));
-    return [...known.map((site, at) => ({ ...site, ...given(replacements.get(at)) })), ...added];
+    const given = (at: number): object => withoutUndefined(replacements.get(at) ?? {});
+    return [...known.map((site, at) => ({ ...site, ...given(at) })), ...added];
   }
 
   areas(known: Area[], read: Area): Area[] {

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { parse } from 'csv-parse/sync';
 import { analysisSettingsOf } from '../../app/analyses/registry';
 import { badInput, fromSource } from '../../app/basics/errors';
-import { range } from '../../app/basics/integers';
+import { range } from '../../app/basics/maths';
 import type { NamedFile } from '../../app/results';
 import { paretoFront, sweepPoints, type Sweep } from '../../app/search/sweep';
 import { axisColumns, sweepRecords } from '../../app/search/sweepBlocks';

@@ -35,3 +35,10 @@ export function epochOf(text: string): string | undefined {
       1000 * (3600 * hour + 60 * (minute - offsetMin) + second + Number(`0.${fraction}`)),
   );
 }
+
+/** Our own CSV files guard a name that looks like a formula with an apostrophe. */
+export const unguarded = (name: string): string => name.replace(/^'(?=[=+\-@])/, '');
+
+export function withoutUndefined(fields: object): object {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+}

@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { badInput, TrackweaveError } from '../../app/basics/errors';
+import { asInputError } from '../../app/basics/errors';
 import { refuseIfTooLarge } from '../../app/files/fileSize';
 
 export type Archive = Record<string, Uint8Array>;
@@ -19,8 +19,6 @@ export function unpack(bytes: Uint8Array): Archive {
       },
     });
   } catch (error) {
-    throw error instanceof TrackweaveError
-      ? error
-      : badInput('is a zip archive that is damaged or cut short.');
+    throw asInputError(error, 'is a zip archive that is damaged or cut short.');
   }
 }

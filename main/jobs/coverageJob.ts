@@ -15,6 +15,10 @@ export type Runner = Pick<Pool, 'each' | 'run' | 'threads'>;
 
 const FIELD_CACHE_BYTES = 96 * 2 ** 20;
 
+export function hashOf(value: unknown): string {
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex');
+}
+
 /** Computes coverage on a pool. It keeps each shell's steady-state field, so an edit solves one shell. */
 export class CoverageJobs {
   private readonly fields = new LRUCache<string, FoldField>({
@@ -70,11 +74,7 @@ export class CoverageJobs {
     const settings = design.coverage;
     const groups = independentGroups(design);
     const bands = steadyStateBands(settings);
-    const groupKeys = groups.map((group) =>
-      createHash('sha256')
-        .update(JSON.stringify([group, builder.grid, settings.earth]))
-        .digest('hex'),
-    );
+    const groupKeys = groups.map((group) => hashOf([group, builder.grid, settings.earth]));
     const keys = bands.map(({ firstRow, rows }) =>
       groupKeys.map((key) => `${key} ${firstRow} ${rows}`),
     );

@@ -30,6 +30,8 @@ export class Pool {
       maxThreads: threads,
       idleTimeout: IDLE_THREAD_LIFE_MS,
       recordTiming: false,
+      // A script's own flags, such as --input-type, would keep a thread from starting.
+      execArgv: [],
       // SGP4 makes short-lived objects fast, and V8 would answer with hundreds of megabytes a thread.
       resourceLimits: { maxYoungGenerationSizeMb: 16 },
     });

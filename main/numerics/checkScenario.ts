@@ -1,4 +1,4 @@
-import { inputError, under, type Problem } from '../../app/basics/errors';
+import { throwIfAny, under, type Problem } from '../../app/basics/errors';
 import { validate } from '../../app/basics/validation';
 import { scenarioProblems } from '../../app/scenario/rules';
 import { scenarioSchema, type Scenario } from '../../app/scenario/schema';
@@ -27,7 +27,6 @@ export function designProblems(scenario: Scenario): Problem[] {
 /** A scenario that can be propagated, with its defaults filled in. */
 export function checkScenario(input: unknown): Scenario {
   const scenario = validate(scenarioSchema, input);
-  const problems = designProblems(scenario);
-  if (problems.length) throw inputError(problems);
+  throwIfAny(designProblems(scenario));
   return scenario;
 }

@@ -1,4 +1,4 @@
-import { range } from '../../app/basics/integers';
+import { range } from '../../app/basics/maths';
 import { bisect } from './bisect';
 
 type Curve = (x: number) => number;

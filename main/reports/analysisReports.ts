@@ -1,23 +1,17 @@
-import { subjectOf, type Analysis } from '../../app/analyses/registry';
+import { subjectOf } from '../../app/analyses/registry';
 import { plural } from '../../app/basics/format';
-import { sum } from '../../app/basics/integers';
+import { sum } from '../../app/basics/maths';
 import { describeWhere } from '../../app/coverage/describe';
 import { withSites } from '../../app/coverage/serviceArea';
 import { paperSections } from '../../app/paper/sections';
 import type { PaperStudy } from '../../app/paper/study';
-import type { Scenario } from '../../app/scenario/schema';
-import type { ShellFigures } from '../../app/shells/shells';
-import { assumptionsOf } from './assumptions';
-import { bullets, paragraph, section, warningParagraph, type Report } from './blocks';
-import { shellInputs } from './scenarioReport';
+import { assumptionsSection } from './assumptions';
+import { paragraph, section, warningParagraph, type Report } from './blocks';
+import { shellInputs, type DesignContent } from './scenarioReport';
 import { analysisBlocks, findings, sectionBlock } from './sectionBlock';
 
-export interface AnalysisContent {
+export interface AnalysisContent extends DesignContent {
   kind: 'analyses';
-  scenario: Scenario;
-  shells: ShellFigures[];
-  analyses: Analysis[];
-  warnings: string[];
 }
 
 export interface PaperContent {
@@ -36,7 +30,7 @@ export function analysisReport({ scenario, shells, analyses, warnings }: Analysi
         : { stack: [paragraph(about), warnings.map(warningParagraph)], margin: [0, 10, 0, 0] },
       ...analysisBlocks(analyses, analyses.length > 1),
       section('Inputs', shellInputs(scenario, shells)),
-      section('Assumptions', bullets(assumptionsOf(scenario.coverage, scenario.shells))),
+      assumptionsSection(scenario.coverage, scenario.shells),
     ],
   };
 }
@@ -50,9 +44,6 @@ export function paperReport({ study }: PaperContent): Report {
   return {
     kicker: 'The paper, reproduced',
     title: 'Starlink Phase III: chains on repeating ground tracks',
-    body: [
-      ...sections.map(sectionBlock),
-      section('Assumptions', bullets(assumptionsOf(study.stages[0].coverage.settings))),
-    ],
+    body: [...sections.map(sectionBlock), assumptionsSection(study.stages[0].coverage.settings)],
   };
 }

@@ -1,3 +1,4 @@
+import type { Content } from 'pdfmake/interfaces';
 import { ALTITUDE_DATUM } from '../../app/basics/fields';
 import { formatShort } from '../../app/basics/format';
 import { MODE_MEANINGS } from '../../app/coverage/describe';
@@ -6,6 +7,7 @@ import { describeLeftOut } from '../../app/coverage/outlying';
 import type { ServiceArea } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { kindOf, type Shell } from '../../app/shells/kinds';
+import { bullets, section } from './blocks';
 
 function describeWeight({ weight, population }: ServiceArea = {}): string {
   if (weight !== 'population') return 'area';
@@ -14,12 +16,12 @@ function describeWeight({ weight, population }: ServiceArea = {}): string {
     : 'the population of its cities (GeoNames, CC BY 4.0); people outside cities do not count';
 }
 
-export function assumptionsOf(
+export function assumptionsSection(
   { mode, earth, requiredFold, target, minSunElevationDeg }: CoverageSettings,
   shells: Shell[] = [],
   hasRevisit = false,
-): string[] {
-  return [
+): Content {
+  const items = [
     'Designed orbits are in mean elements, and move by first-order secular J2. Drag and ' +
       `higher harmonics are taken to be cancelled by station keeping. ${ALTITUDE_DATUM}`,
     ...new Set(shells.flatMap((shell) => kindOf(shell).assumptions)),
@@ -42,4 +44,5 @@ export function assumptionsOf(
       ? 'The figures are those at the sites, which count alike. Maps judge each cell at its centre.'
       : `For all other figures each cell is judged at its centre, and every figure over an area is weighted by ${describeWeight(target)}.`,
   ];
+  return section('Assumptions', bullets(items));
 }

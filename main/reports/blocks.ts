@@ -1,5 +1,5 @@
 import type { Content, ContentCanvas, ContentText } from 'pdfmake/interfaces';
-import { range } from '../../app/basics/integers';
+import { range } from '../../app/basics/maths';
 import type { Figure } from '../../app/charts/figure';
 import { LIGHT_THEME } from '../../app/charts/theme';
 import { formatCell, type Cell, type Column } from '../../app/tables/table';

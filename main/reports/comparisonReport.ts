@@ -22,7 +22,7 @@ import { conclusionOf, describeBeams } from '../../app/tables/conclusion';
 import { designInputTable, inputDifferenceTable } from '../../app/tables/inputs';
 import { comparedVerdictTable } from '../../app/tables/requirements';
 import { describeRevisit } from '../../app/tables/revisit';
-import { assumptionsOf } from './assumptions';
+import { assumptionsSection } from './assumptions';
 import {
   bullets,
   conclusion,
@@ -138,15 +138,10 @@ export function comparisonReport({
         // Between unlike designs nearly every input differs, and the table above says so better.
         isFew && changes.rows.length <= MOST_CHANGES && !lead ? tableBlock(changes) : [],
       ),
-      section(
-        'Assumptions',
-        bullets(
-          assumptionsOf(
-            settings,
-            scenarios.flatMap(({ shells }) => shells),
-            Boolean(baseline.coverage.revisit),
-          ),
-        ),
+      assumptionsSection(
+        settings,
+        scenarios.flatMap(({ shells }) => shells),
+        Boolean(baseline.coverage.revisit),
       ),
       section(isAlike ? label : `${label}, on one scale`, ...figures(maps, isAlike ? 1 : across)),
       others.length && !isAlike && !isBrief

@@ -1,6 +1,6 @@
 import { color } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
-import { sum } from '../../app/basics/integers';
+import { sum } from '../../app/basics/maths';
 import { toRgb } from '../../app/charts/colourScale';
 import { init, setUpECharts } from '../../app/charts/echarts';
 import type { Figure, Raster } from '../../app/charts/figure';

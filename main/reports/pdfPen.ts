@@ -1,4 +1,4 @@
-import { modulo, TWO_PI } from '../../app/basics/units';
+import { modulo, TWO_PI } from '../../app/basics/maths';
 
 const round = (value: number): number => Math.round(100 * value) / 100;
 

@@ -14,9 +14,8 @@ import { verdictTable } from '../../app/tables/requirements';
 import { describeRevisit, settingsOfMap, siteTable, tilesOf } from '../../app/tables/revisit';
 import { detailTables, inputTable } from '../../app/tables/shells';
 import { formatCell } from '../../app/tables/table';
-import { assumptionsOf } from './assumptions';
+import { assumptionsSection } from './assumptions';
 import {
-  bullets,
   caption,
   conclusion,
   figures,
@@ -29,15 +28,18 @@ import {
 import { analysisBlocks, contentOf, findings } from './sectionBlock';
 import { sidewaysTableBlock, tableBlock } from './tableBlock';
 
-export interface ScenarioContent {
-  kind: 'scenario';
+export interface DesignContent {
   scenario: Scenario;
   shells: ShellFigures[];
+  analyses: Analysis[];
+  warnings: string[];
+}
+
+export interface ScenarioContent extends DesignContent {
+  kind: 'scenario';
   /** The first stands in the summary. */
   maps: CoverageMap[];
-  analyses: Analysis[];
   verdicts: Verdict[];
-  warnings: string[];
   margin: Margin;
 }
 
@@ -129,10 +131,7 @@ export function scenarioReport({
         detailTables(scenario.shells).flatMap(contentOf),
         scenario.notes ? paragraph(scenario.notes) : [],
       ),
-      section(
-        'Assumptions',
-        bullets(assumptionsOf(coverage.settings, scenario.shells, Boolean(revisit))),
-      ),
+      assumptionsSection(coverage.settings, scenario.shells, Boolean(revisit)),
       section(
         'Coverage',
         flat.length

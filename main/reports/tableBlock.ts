@@ -1,7 +1,6 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
-import { range, sum } from '../../app/basics/integers';
+import { clamp, range, sum } from '../../app/basics/maths';
 import { lettersIn, shortNames } from '../../app/basics/names';
-import { clamp } from '../../app/basics/units';
 import { colourOf, LIGHT_THEME } from '../../app/charts/theme';
 import {
   formatCell,

@@ -7,8 +7,8 @@ import {
   type ResultOf,
   type Warned,
 } from '../../app/analyses/registry';
-import { badInput, inputError, type Problem } from '../../app/basics/errors';
-import { inTurn, type CallContext } from '../../app/basics/progress';
+import { badInput, inputError, throwIfAny, type Problem } from '../../app/basics/errors';
+import { working } from '../../app/basics/progress';
 import { inWords } from '../../app/messages/message';
 import { withDistinctSites } from '../../app/network/editing';
 import type { Metric } from '../../app/results';
@@ -27,42 +27,38 @@ function objectionsTo(name: AnalysisName, scenario: Scenario): Problem[] {
   return (!refusal(scenario) && objections?.(scenario, analysisSettingsOf(scenario))) || [];
 }
 
+function servicesOf(engine: Engine, name: AnalysisName): Services<unknown, unknown> {
+  const { task } = COMPUTATIONS[name];
+  return {
+    ...engine,
+    ...working(engine.context, (context) => servicesOf(engine.during(context), name)),
+    inThreads: (inputs) =>
+      task
+        ? engine.map(task, inputs as TaskInput<typeof task>[])
+        : engine.map(
+            'analysisWork',
+            inputs.map((input) => ({ name, input })),
+          ),
+    judge: (design) => judgeRequirements(engine, design),
+    rivalOf: (design) => walkerRival(engine, design),
+    linkedPlan: (design) => linkedPlan(engine, design),
+    analyse: (design, other) => analyseOrRefuse(engine, design, other),
+  };
+}
+
 export async function analyse<Name extends AnalysisName>(
   engine: Engine,
   { scenario, name, metric = 'minFold' }: { scenario: Scenario; name: Name; metric?: Metric },
-  context: CallContext,
 ): Promise<(ResultOf<Name> & Warned) | NoAnalysis> {
-  const { pool, coverage, remember } = engine;
   const computation = COMPUTATIONS[name];
   const reason = computation.refusal(scenario);
   if (reason) return { kind: 'none', name, reason };
-  const objections = objectionsTo(name, scenario);
-  if (objections.length) throw inputError(objections);
-  const services: Services<unknown, unknown> = {
-    threads: pool.threads,
-    inThreads: (inputs, part) =>
-      computation.task
-        ? pool.map(computation.task, inputs as TaskInput<'routeLatency'>[], part)
-        : pool.map(
-            'analysisWork',
-            inputs.map((input) => ({ name, input })),
-            part,
-          ),
+  throwIfAny(objectionsTo(name, scenario));
 
-    coverage: (design, part) => coverage.get(design, part),
-    prove: engine.prove,
-    judge: (design, part) => judgeRequirements(engine, design, part),
-
-    rivalOf: (design, part) => walkerRival(engine, design, part),
-    linkedPlan: (design, part) => linkedPlan(engine, design, part),
-    analyse: (design, other, part) => analyseOrRefuse(engine, design, other, part),
-    remember,
-  };
   const named = withDistinctSites(scenario);
   const result = await computation.run(
     { scenario: named, settings: analysisSettingsOf(named), metric },
-    services,
-    context,
+    servicesOf(engine, name),
   );
   const sample = computation.sampled?.(result, scenario);
   return Object.assign(
@@ -76,9 +72,8 @@ export async function analyseOrRefuse<Name extends AnalysisName>(
   engine: Engine,
   scenario: Scenario,
   name: Name,
-  context: CallContext,
 ): Promise<ResultOf<Name> & Warned> {
-  const result = await analyse(engine, { scenario, name }, context);
+  const result = await analyse(engine, { scenario, name });
   if (result.kind === 'none') throw badInput(result.reason);
   return result;
 }
@@ -87,13 +82,12 @@ export function analyseEach(
   engine: Engine,
   scenario: Scenario,
   names: readonly AnalysisName[],
-  context: CallContext,
 ): Promise<Analysis[]> {
-  return inTurn(names, context, async (name, part): Promise<Analysis> => {
+  return engine.inTurn(names, async (name, part): Promise<Analysis> => {
     // One analysis's settings must not cost the user all the others.
     const objections = names.length > 1 ? objectionsTo(name, scenario) : [];
     return objections.length
       ? { kind: 'none', name, reason: inPlainWords(inputError(objections), scenario) }
-      : analyse(engine, { scenario, name }, part);
+      : analyse(part, { scenario, name });
   });
 }

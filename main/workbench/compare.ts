@@ -1,7 +1,6 @@
 import type { CallInput } from '../../app/api';
 import { canonicalText } from '../../app/basics/canonical';
-import { fromSource, inputError } from '../../app/basics/errors';
-import { inTurn, quietly, type CallContext } from '../../app/basics/progress';
+import { fromSource, throwIfAny } from '../../app/basics/errors';
 import { describeWhere } from '../../app/coverage/describe';
 import { serviceSitesOf, weightedAreaOf, withSites } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
@@ -27,8 +26,7 @@ export type ComparisonRequest = CallInput<'compare.run'>;
 /** Together, the designs may have more requirements than one scenario can. */
 function checkedWith(requirements: Requirement[], draft: Scenario): Scenario {
   const scenario = { ...checkScenario({ ...draft, requirements: [] }), requirements };
-  const problems = scenarioProblems(scenario);
-  if (problems.length) throw inputError(problems);
+  throwIfAny(scenarioProblems(scenario));
   return scenario;
 }
 
@@ -88,25 +86,20 @@ function placeNotes(scenarios: Scenario[], settings: CoverageSettings): string[]
   });
 }
 
-export async function compare(
-  engine: Engine,
-  request: ComparisonRequest,
-  context: CallContext,
-): Promise<Comparison> {
+export async function compare(engine: Engine, request: ComparisonRequest): Promise<Comparison> {
   const { metric, leads } = request;
   const { scenarios, settings, reasons, dateNotes } = judgedAlike(request);
-  const revisits = leads ? await revisitMaps(engine, scenarios, metric, context) : undefined;
-  const compared = await inTurn(
+  const revisits = leads ? await revisitMaps(engine, scenarios, metric) : undefined;
+  const compared = await engine.inTurn(
     scenarios,
-    context,
     async (scenario, part, at): Promise<ComparedScenario> => {
-      const coverage = revisits?.[at] ?? mapOf(await engine.coverage.get(scenario, part), metric);
+      const coverage = revisits?.[at] ?? mapOf(await part.coverage(scenario), metric);
       return {
         name: scenario.name,
         shells: activeShells(scenario),
         coverage,
-        margin: await engine.prove(scenario, quietly(context)),
-        verdicts: await judgeRequirements(engine, scenario, quietly(context)),
+        margin: await engine.quiet().prove(scenario),
+        verdicts: await judgeRequirements(engine.quiet(), scenario),
       };
     },
   );

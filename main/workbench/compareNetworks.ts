@@ -1,7 +1,6 @@
 import type { NetworkComparison } from '../../app/analyses/networkFigures';
 import type { ResultOf } from '../../app/analyses/registry';
 import { fromSource } from '../../app/basics/errors';
-import { inTurn, partOf, type CallContext } from '../../app/basics/progress';
 import { describeWhere } from '../../app/coverage/describe';
 import { withSites } from '../../app/coverage/serviceArea';
 import { hasProposedLinks, networkGiver, planOf, withProposedLinks } from '../../app/network/plan';
@@ -17,7 +16,6 @@ import type { Engine } from './engine';
 export async function compareNetworks(
   engine: Engine,
   given: Scenario[],
-  context: CallContext,
   rates: ComparedRates = {},
 ): Promise<NetworkComparison> {
   const scenarios = given.map((scenario) =>
@@ -32,35 +30,28 @@ export async function compareNetworks(
   const { sites, coverage } = common;
   const everyShell = scenarios.flatMap((scenario) => activeShells(scenario));
   const { proposed, stepS, steps } = planOf(common, everyShell);
-  const designs = await inTurn(scenarios, context, async (own, part) => {
+  const forLatency = { ...common.network, stepS, durationS: stepS * steps };
+  const isWindowProposed = proposed.durationS && proposed.stepS;
+  const forCapacity = {
+    ...common.network,
+    durationS: isWindowProposed ? undefined : stepS * steps,
+  };
+  const designs = await engine.inTurn(scenarios, async (own, part) => {
     const judged = async <Name extends 'latency' | 'capacity'>(
       name: Name,
       network: NetworkSettings,
-      share: CallContext,
+      share: Engine,
     ): Promise<ResultOf<Name>> => {
       const scenario = { ...withProposedLinks(own), sites, coverage, network };
-      const result = await fromSource(own.name, () =>
-        analyseOrRefuse(engine, scenario, name, share),
-      );
+      const result = await fromSource(own.name, () => analyseOrRefuse(share, scenario, name));
       result.about.proposed = { ...proposed, links: hasProposedLinks(own) };
       return result;
     };
     return {
       name: own.name,
       satellites: satelliteCount(own),
-      latency: await judged(
-        'latency',
-        { ...common.network, stepS, durationS: stepS * steps },
-        partOf(part, 0, 0.4),
-      ),
-      capacity: await judged(
-        'capacity',
-        {
-          ...common.network,
-          durationS: proposed.durationS && proposed.stepS ? undefined : stepS * steps,
-        },
-        partOf(part, 0.4, 1),
-      ),
+      latency: await judged('latency', forLatency, part.part(0, 0.4)),
+      capacity: await judged('capacity', forCapacity, part.part(0.4, 1)),
     };
   });
   return {

@@ -7,7 +7,6 @@ import {
 } from '../../app/analyses/keeping';
 import type { OperationsComparison } from '../../app/analyses/operationsComparison';
 import { analysisSettingsOf } from '../../app/analyses/registry';
-import { inTurn, quietly, type CallContext } from '../../app/basics/progress';
 import { campaignOf, decayProblems } from '../numerics/operations/parking';
 import { leastGapKmOf } from '../numerics/osculating/radialGaps';
 import { analyse } from './analyses';
@@ -18,7 +17,6 @@ import type { Engine } from './engine';
 export async function compareOperations(
   engine: Engine,
   request: ComparisonRequest,
-  context: CallContext,
 ): Promise<OperationsComparison> {
   const { scenarios } = judgedAlike(request);
   const comparison: OperationsComparison = {
@@ -26,14 +24,14 @@ export async function compareOperations(
     designs: [],
     warnings: [],
   };
-  await inTurn(scenarios, context, async (own, part) => {
+  await engine.inTurn(scenarios, async (own, part) => {
     const scenario = {
       ...own,
       analysis: { ...scenarios[0].analysis, stageOrder: own.analysis?.stageOrder },
     };
     const settings = analysisSettingsOf(scenario);
-    const failures = await analyse(engine, { scenario, name: 'failures' }, part);
-    const keeping = await analyse(engine, { scenario, name: 'keeping' }, quietly(context));
+    const failures = await analyse(part, { scenario, name: 'failures' });
+    const keeping = await analyse(engine.quiet(), { scenario, name: 'keeping' });
     comparison.designs.push({
       name: own.name,
       ...(failures.kind !== 'none' && {

@@ -1,9 +1,8 @@
-import { createHash } from 'node:crypto';
 import { promisify } from 'node:util';
 import { deflate, inflate } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
 import { memo } from '../../app/basics/memo';
-import { quietly, type CallContext } from '../../app/basics/progress';
+import type { CallContext } from '../../app/basics/progress';
 import { coarsened } from '../../app/coverage/grid';
 import {
   serviceSitesOf,
@@ -15,7 +14,7 @@ import { pack, unpack } from '../../app/host/wire';
 import type { CoverageMap, CoverageResult, Metric } from '../../app/results';
 import type { Design } from '../../app/shells/shells';
 import type { ResultRepository } from '../../db/resultRepository';
-import type { CoverageJobs } from '../jobs/coverageJob';
+import { hashOf, type CoverageJobs } from '../jobs/coverageJob';
 import type { SiteCoverage } from '../numerics/coverage/figures';
 import { mapOf } from '../numerics/coverage/map';
 import { withoutOutsideGaps } from '../numerics/coverage/outsideGaps';
@@ -34,19 +33,11 @@ export function resultKey(
   { shells, epoch, coverage }: Design,
   engineVersion = ENGINE_VERSION,
 ): string {
-  const flying = shells
+  const active = shells
     .filter(({ enabled }) => enabled)
     .map((shell) => ({ ...shell, name: undefined, links: undefined }));
-  return createHash('sha256')
-    .update(
-      JSON.stringify([
-        engineVersion,
-        flying,
-        epoch,
-        coverage.failedPct === undefined ? { ...coverage, target: undefined } : coverage,
-      ]),
-    )
-    .digest('hex');
+  const settings = coverage.failedPct === undefined ? { ...coverage, target: undefined } : coverage;
+  return hashOf([engineVersion, active, epoch, settings]);
 }
 
 /** Coverage from memory, from the stored results, or else computed. */
@@ -82,7 +73,7 @@ export class CoverageService {
     if (!known) this.storeSoon(key, result);
     const settings = withSites(design);
     const [sites, weights] = [serviceSitesOf(settings), weightsOf(settings)];
-    const [whole, quiet] = [{ ...result, settings }, quietly(context)];
+    const [whole, quiet] = [{ ...result, settings }, { signal: context.signal }];
     const atSites = (places: Site[]): Promise<SiteCoverage> =>
       this.checks([key, places], () => this.jobs.atSites(design, places, quiet));
     const isProved = (): Promise<boolean> =>

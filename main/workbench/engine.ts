@@ -1,32 +1,39 @@
-import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { LIMITS } from '../../app/basics/limits';
 import { memo, type Memo } from '../../app/basics/memo';
-import type { CallContext } from '../../app/basics/progress';
+import { working, type CallContext, type Working } from '../../app/basics/progress';
 import type { Margin } from '../../app/coverage/margin';
 import { withSites } from '../../app/coverage/serviceArea';
 import type { ShellIsls } from '../../app/network/results';
+import type { CoverageMap, CoverageResult, Metric } from '../../app/results';
 import type { Design } from '../../app/shells/shells';
 import type { ResultRepository } from '../../db/resultRepository';
-import { CoverageJobs } from '../jobs/coverageJob';
-import { takePool, type Pool } from '../jobs/pool';
+import { CoverageJobs, hashOf } from '../jobs/coverageJob';
+import { takePool } from '../jobs/pool';
+import type { TaskInput, TaskName, TaskOutput } from '../jobs/tasks';
 import type { LoneShell } from '../numerics/network/shellIsls';
 import { CoverageService } from './coverageService';
 import { checkedAgainst, maySeeGap } from './proofCheck';
 
 /** All that computing needs, with or without a library. */
-export interface Engine {
-  pool: Pool;
-  /** For the rounds of a search, whose tasks are long. */
-  searchPool: Pool;
-  coverage: CoverageService;
+export interface Engine extends Working<Engine> {
+  threads: number;
   fontsDir: string;
+  run<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskOutput<Name>>;
+  /** The long tasks of a search have threads of their own, if the engine is interactive. */
+  map<Name extends TaskName>(
+    name: Name,
+    inputs: TaskInput<Name>[],
+    isSearch?: boolean,
+  ): Promise<TaskOutput<Name>[]>;
+  coverage(design: Design): Promise<CoverageResult>;
+  preview(design: Design, metric: Metric): Promise<CoverageMap>;
+  /** The margin, unless the simulation contradicts it. One that is `leastKm` or more is never given as less. */
+  prove(design: Design, leastKm?: number): Promise<Margin>;
+  /** The inter-satellite links of one shell, which take a search if they are automatic. */
+  islsOf(design: LoneShell): Promise<ShellIsls>;
   /** The result of slow work, kept in memory for the last few keys. */
   remember: Memo<Promise<object>>;
-  /** The margin, unless the simulation contradicts it. One that is `leastKm` or more is never given as less. */
-  prove(design: Design, context: CallContext, leastKm?: number): Promise<Margin>;
-  /** The links of one shell, which take a search if they are automatic. */
-  islsOf(design: LoneShell, context: CallContext): Promise<ShellIsls>;
   close(): Promise<void>;
 }
 
@@ -39,22 +46,21 @@ export interface EngineOptions {
   isInteractive?: boolean;
 }
 
-export function hashOf(value: unknown): string {
-  return createHash('sha256').update(JSON.stringify(value)).digest('hex');
-}
-
 export function startEngine({ distDir, threads, results, isInteractive }: EngineOptions): Engine {
   const pool = takePool(distDir, threads);
   const searchPool = isInteractive ? takePool(distDir, threads) : pool;
   const coverage = new CoverageService(new CoverageJobs(pool), results);
   const [proofs, isls] = [memo<Promise<Margin>>(64), memo<Promise<ShellIsls>>(2 * LIMITS.shells)];
-  return {
-    pool,
-    searchPool,
-    coverage,
+  const remember = memo<Promise<object>>(8);
+  const during = (context: CallContext): Engine => ({
+    ...working(context, during),
+    threads: pool.threads,
     fontsDir: join(distDir, 'fonts'),
-    remember: memo<Promise<object>>(8),
-    async prove(design, context, leastKm = 0) {
+    run: (name, input) => pool.run(name, input, context),
+    map: (name, inputs, isSearch) => (isSearch ? searchPool : pool).map(name, inputs, context),
+    coverage: (design) => coverage.get(design, context),
+    preview: (design, metric) => coverage.preview(design, metric, context),
+    async prove(design, leastKm = 0) {
       const request = {
         shells: design.shells,
         epoch: design.epoch,
@@ -66,13 +72,15 @@ export function startEngine({ distDir, threads, results, isInteractive }: Engine
         ? checkedAgainst(await coverage.get(request, context), margin)
         : margin;
     },
-    islsOf(design, context) {
+    islsOf(design) {
       const key = [{ ...design.shells[0], name: undefined }, design.epoch, design.coverage.earth];
       return isls(hashOf(key), () => pool.run('shellIsls', design, context));
     },
+    remember,
     async close() {
       coverage.close();
       await Promise.all([...new Set([pool, searchPool])].map((own) => own.close()));
     },
-  };
+  });
+  return during({});
 }

@@ -1,7 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Zip, ZipDeflate } from 'fflate';
-import { networkSection } from '../../app/analyses/networkComparison';
-import { operationsSection } from '../../app/analyses/operationsComparison';
 import {
   ANALYSIS_NAMES,
   OPERATIONS,
@@ -17,39 +15,30 @@ import { shortened } from '../../app/basics/names';
 import type { CallContext } from '../../app/basics/progress';
 import { describeWhere } from '../../app/coverage/describe';
 import { safeFileName } from '../../app/files/fileName';
-import { inWords } from '../../app/messages/message';
-import { paperSections } from '../../app/paper/sections';
 import type { NamedFile } from '../../app/results';
 import { FAMILIES, FAMILY_NAMES } from '../../app/scenario/searchSettings';
-import { describeMasking, withMask } from '../../app/scenario/withMask';
-import { familySections } from '../../app/search/familyBlocks';
 import type { FamilyOutcome } from '../../app/search/familyState';
+import { judgedDesigns } from '../../app/search/familyVerdict';
 import { toCsv } from '../formats/csv';
 import { ephemerisFiles } from '../formats/export/ephemerides';
 import { exportWarnings } from '../formats/export/exportWarnings';
 import { markedForExcel, type OutputFile } from '../formats/files';
 import { scenarioJsonSchema, toJsonText } from '../formats/scenarioFile';
-import { checkScenario } from '../numerics/checkScenario';
-import { activeShells } from '../numerics/shells/models';
-import { coverageWarnings } from '../numerics/shells/sampling';
-import { analyse, analyseEach } from './analyses';
-import { compare } from './compare';
-import { compareNetworks } from './compareNetworks';
-import { compareOperations } from './compareOperations';
+import { analyseEach, analyseOrRefuse } from './analyses';
 import type { Engine } from './engine';
 import { hypatiaFiles, interchangeFile } from './interchange';
-import { judgeRequirements } from './merits';
+import { assess } from './merits';
+import { coverageFiles, sectionFiles, shellsFile } from './outputs';
+import { samplingWarningsOf } from './scenarios';
+import { Search } from './searches/driver';
 import {
-  analysisReportFile,
-  comparisonFile,
-  dataFiles,
-  reportFile,
-  scenarioReportFile,
-  sectionFiles,
-  shellsFile,
-} from './outputs';
-import { paperStudy } from './paperStudy';
-import { judgeFamilies } from './searches/families';
+  analysisStudy,
+  comparisonStudy,
+  coverageStudy,
+  studyOfPaper,
+  summaryFiles,
+  type Study,
+} from './studies';
 
 /** A file's bytes in pieces, with other calls answered in between. */
 async function* piecesOf(
@@ -66,7 +55,11 @@ async function* piecesOf(
   }
 }
 
-async function zipOf(files: OutputFile[], context: CallContext): Promise<OutputFile> {
+async function zipOf(
+  files: OutputFile[],
+  context: CallContext,
+  name = 'all.zip',
+): Promise<OutputFile> {
   const pieces: Uint8Array[] = [];
   const zip = new Zip((error, piece) => {
     if (error) throw error;
@@ -79,7 +72,7 @@ async function zipOf(files: OutputFile[], context: CallContext): Promise<OutputF
     entry.push(new Uint8Array(), true);
   }
   zip.end();
-  return { name: 'all.zip', content: Buffer.concat(pieces) };
+  return { name, content: Buffer.concat(pieces) };
 }
 
 /** A file for the user to save, named after what it is about. */
@@ -94,63 +87,62 @@ export async function offer(
   return { name: safeFileName(subject, ending), bytes: new Uint8Array(Buffer.concat(pieces)) };
 }
 
+/** A study's report, or a ZIP file of all that it has. */
+async function fileOfStudy(study: Study, file: string, context: CallContext): Promise<OutputFile> {
+  const report = await study.report();
+  return file.endsWith('.pdf')
+    ? report
+    : zipOf([report, ...study.tables(), ...summaryFiles(study)], context);
+}
+
 export async function exportScenario(
   engine: Engine,
-  { scenario: draft, file, ...choice }: CallInput<'export.scenario'>,
-  context: CallContext,
+  { scenario, file, ...choice }: CallInput<'export.scenario'>,
 ): Promise<NamedFile> {
-  const scenario = checkScenario(draft);
   const source = { name: 'scenario.trackweave', content: toJsonText(scenario) };
   const warnings = [...exportWarnings(scenario, file, choice.hours)];
+  const zipped = (files: OutputFile[]): Promise<OutputFile> => zipOf(files, engine.context, file);
   const make = async (): Promise<OutputFile> => {
     const format = INTERCHANGE_FORMATS.find((one) => one === file);
-    if (format) return interchangeFile(engine, { scenario, format }, context);
+    if (format) return interchangeFile(engine, { scenario, format });
     if (file === 'scenario.trackweave') return source;
     if (file === 'schema.json') return { name: file, content: toJsonText(scenarioJsonSchema()) };
-    const zipped = async (files: OutputFile[]): Promise<OutputFile> => ({
-      ...(await zipOf(files, context)),
-      name: file,
-    });
-    if (file === 'hypatia.zip') return zipped(await hypatiaFiles(engine, scenario, context));
+    if (file === 'shells.csv') return shellsFile(scenario);
+    if (file === 'hypatia.zip') return zipped(await hypatiaFiles(engine, scenario));
     if (file === 'oem.zip' || file === 'stk.zip')
       return zipped(ephemerisFiles(scenario, file === 'oem.zip' ? 'oem' : 'stk-e', choice));
-    if (file === 'operations.pdf') {
-      const analyses = await analyseEach(engine, scenario, OPERATIONS, context);
+    if (file === 'operations.pdf')
       return {
-        ...(await analysisReportFile(engine, scenario, analyses, context)),
+        ...(await (await analysisStudy(engine, scenario, OPERATIONS)).report()),
         name: file,
       };
-    }
-    if (file === 'shells.csv') return shellsFile(scenario);
     if (file === 'passes.csv') {
-      const passes = await analyse(engine, { scenario, name: 'passes' }, context);
-      if (passes.kind === 'none') throw badInput(passes.reason);
+      const passes = await analyseOrRefuse(engine, scenario, 'passes');
       warnings.push(...warningsOf([passes]));
       return sectionFiles([sectionOf(passes)]).find(({ name }) => name === file)!;
     }
-    const result = await engine.coverage.get(scenario, context);
-    const judged = {
-      result,
-      verdicts: await judgeRequirements(engine, scenario, context),
-      margin: await engine.prove(scenario, context),
-    };
-    const wanted = dataFiles(scenario, judged).find(({ name }) => name === file);
-    if (wanted) {
-      warnings.push(...coverageWarnings(scenario).map(inWords));
-      return wanted;
+    if (file.endsWith('.csv')) {
+      warnings.push(...samplingWarningsOf(scenario));
+      return coverageFiles(scenario, await assess(engine, scenario)).find(
+        ({ name }) => name === file,
+      )!;
     }
     const names = file === 'full-report.pdf' ? ANALYSIS_NAMES : reportedAnalyses(scenario);
-    const analyses = await analyseEach(engine, scenario, names, context);
-    const report = await scenarioReportFile(engine, { scenario, result, analyses }, context);
-    if (file.endsWith('.pdf')) return report;
-    const passes = await analyseEach(engine, scenario, ['passes'], context);
-    const data = dataFiles(scenario, { ...judged, warnings: warningsOf([...analyses, ...passes]) });
-    const tables = sectionFiles([...analyses, ...passes].map(sectionOf)).filter(({ name }) =>
-      data.every((own) => own.name !== name),
+    const study = await coverageStudy(engine, scenario, names);
+    if (file.endsWith('.pdf')) return study.report();
+    const passes = await analyseEach(engine, scenario, ['passes']);
+    const own = [
+      await study.report(),
+      ...study.tables(),
+      ...summaryFiles(study, warningsOf(passes)),
+    ];
+    const tables = sectionFiles([...study.analyses, ...passes].map(sectionOf));
+    return zipOf(
+      [...own, ...tables.filter(({ name }) => own.every((one) => one.name !== name)), source],
+      engine.context,
     );
-    return zipOf([report, ...data, ...tables, source], context);
   };
-  const made = await offer(scenario.name, await make(), context);
+  const made = await offer(scenario.name, await make(), engine.context);
   return warnings.length ? { ...made, warnings: [...new Set(warnings)] } : made;
 }
 
@@ -159,69 +151,30 @@ const LONGEST_COMPARED_NAME = 28;
 
 export async function exportComparison(
   engine: Engine,
-  asked: CallInput<'export.comparison'>,
-  context: CallContext,
+  { file, ...asked }: CallInput<'export.comparison'>,
   lead?: FamilyOutcome,
 ): Promise<NamedFile> {
-  const { scenarios: given, file, rates, maskDeg } = asked;
-  const scenarios = given.map((scenario) => withMask(scenario, maskDeg));
-  const request = { ...asked, scenarios };
-  const comparison = await compare(engine, request, context);
-  const subject = lead
-    ? `Designs for ${describeWhere(request.settings)}`
-    : scenarios
-        .map(({ name }) => shortened(name, LONGEST_COMPARED_NAME).replace(' … ', ' '))
-        .join(' vs ');
-  const table = comparisonFile(comparison);
-  if (file === 'comparison.csv')
-    return { ...(await offer(subject, table, context)), warnings: comparison.warnings };
-  const network = request.hasNetwork
-    ? await compareNetworks(engine, scenarios, context, rates)
-    : undefined;
-  const operations =
-    request.hasOperations === false ? undefined : await compareOperations(engine, request, context);
-  const sections = [
-    ...(lead ? familySections(lead) : []),
-    ...(network ? [networkSection(network)] : []),
-    ...(operations ? [operationsSection(operations)] : []),
-  ];
-  const report = await reportFile(
-    engine,
-    {
-      kind: 'comparison',
-      scenarios,
-      comparison,
-      lead,
-      network,
-      operations,
-      masking: describeMasking(given, maskDeg, (own) =>
-        Math.min(...activeShells(own).map(({ minElevationDeg }) => minElevationDeg)),
-      ),
-    },
-    context,
+  const isTableOnly = file === 'comparison.csv';
+  const choices = isTableOnly ? { ...asked, hasNetwork: false, hasOperations: false } : asked;
+  const study = await comparisonStudy(engine, choices, lead);
+  const names = study.comparison.scenarios.map(({ name }) =>
+    shortened(name, LONGEST_COMPARED_NAME).replace(' … ', ' '),
   );
-  return offer(
-    subject,
-    file === 'report.pdf'
-      ? report
-      : await zipOf([report, table, ...sectionFiles(sections)], context),
-    context,
-  );
+  const subject = lead ? `Designs for ${describeWhere(asked.settings)}` : names.join(' vs ');
+  return isTableOnly
+    ? { ...(await offer(subject, study.tables()[0], engine.context)), warnings: study.warnings }
+    : offer(subject, await fileOfStudy(study, file, engine.context), engine.context);
 }
 
 /** The comparison of each family's best, which opens with the search's own answer. */
 export async function exportFamilies(
   engine: Engine,
   { scenario, state, file }: CallInput<'export.need'>,
-  context: CallContext,
 ): Promise<NamedFile> {
-  const outcome = await judgeFamilies(engine, checkScenario(scenario), state, context);
+  const outcome = await new Search(engine, 'need', scenario).judge(state);
   // In the order of the families, so that each keeps its colour.
-  const winners = FAMILY_NAMES.flatMap((name) =>
-    outcome.families.flatMap(({ family, best }) =>
-      family === name && best ? [{ family, ...best }] : [],
-    ),
-  );
+  const found = judgedDesigns({ ...outcome, easier: undefined });
+  const winners = FAMILY_NAMES.flatMap((name) => found.filter(({ family }) => family === name));
   const scenarios = [...winners, ...(outcome.easier ? [outcome.easier] : [])].map((design) => ({
     ...design.scenario,
     name: `${FAMILIES[design.family]}, ${plural(design.figures.satellites, 'satellite')} in ${plural(design.planes, 'plane')}`,
@@ -232,7 +185,6 @@ export async function exportFamilies(
   return exportComparison(
     engine,
     { scenarios, settings: scenarios[0].coverage, metric: 'minFold', file },
-    context,
     outcome,
   );
 }
@@ -240,32 +192,22 @@ export async function exportFamilies(
 export async function exportAnalyses(
   engine: Engine,
   { scenario, names, isReportOnly }: CallInput<'export.analyses'>,
-  context: CallContext,
 ): Promise<NamedFile> {
-  const analyses = await analyseEach(engine, checkScenario(scenario), names, context);
-  const report = await analysisReportFile(engine, scenario, analyses, context);
-  if (isReportOnly)
-    return offer(
-      scenario.name,
-      { ...report, name: `${subjectOf(analyses).toLowerCase()} report.pdf` },
-      context,
-    );
-  const files = [report, ...sectionFiles(analyses.map(sectionOf))];
-  return offer(`${scenario.name} ${names.join(' ')}`, await zipOf(files, context), context);
+  const study = await analysisStudy(engine, scenario, names);
+  if (!isReportOnly) {
+    const all = await fileOfStudy(study, 'all.zip', engine.context);
+    return offer(`${scenario.name} ${names.join(' ')}`, all, engine.context);
+  }
+  const name = `${subjectOf(study.analyses).toLowerCase()} report.pdf`;
+  return offer(scenario.name, { ...(await study.report()), name }, engine.context);
 }
 
 export async function exportPaper(
   engine: Engine,
   { file }: CallInput<'export.paper'>,
-  context: CallContext,
 ): Promise<NamedFile> {
-  const study = await paperStudy(engine, context);
-  const report = await reportFile(engine, { kind: 'paper', study }, context);
-  const output =
-    file === 'report.pdf'
-      ? report
-      : await zipOf([report, ...sectionFiles(paperSections(study))], context);
-  return offer('The paper, reproduced', output, context);
+  const output = await fileOfStudy(await studyOfPaper(engine), file, engine.context);
+  return offer('The paper, reproduced', output, engine.context);
 }
 
 export function exportTable({ name, records }: CallInput<'export.table'>): Promise<NamedFile> {

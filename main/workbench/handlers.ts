@@ -2,11 +2,9 @@ import { analysisSettingsOf } from '../../app/analyses/registry';
 import type { CallInput, CallName, CallOutput } from '../../app/api';
 import { badInput, fromSource } from '../../app/basics/errors';
 import { suffixed } from '../../app/basics/format';
-import type { CallContext } from '../../app/basics/progress';
 import { refuseIfTooLarge } from '../../app/files/fileSize';
 import { sessionSchema } from '../../app/session';
 import { Store } from '../../db/store';
-import { checkScenario } from '../numerics/checkScenario';
 import { mapOf } from '../numerics/coverage/map';
 import { countryNames } from '../numerics/geography/countries';
 import { fittedToServiceArea, outlyingOf } from '../numerics/geography/serviceArea';
@@ -30,22 +28,21 @@ import { judgeRequirements } from './merits';
 import { frameOf } from './network';
 import { paperStudy } from './paperStudy';
 import { leadingMap, previewMap } from './revisit';
-import { judgeSearch, searchRound } from './searches/chains';
-import { familyRound, judgeFamilies } from './searches/families';
+import { Search } from './searches/driver';
 import { walkerRival } from './searches/rival';
-import { StoredSearches } from './searches/storedSearches';
+import { advanceSearch, createSearch, judgeSearch } from './searches/storedSearches';
 import { advanceSweep, checkAxes } from './sweeps';
 
 export type Handlers = {
   [Name in CallName]: (
     input: CallInput<Name>,
-    context: CallContext,
+    engine: Engine,
   ) => CallOutput<Name> | Promise<CallOutput<Name>>;
 };
 
-export function handlersOf(engine: Engine, store: Store): Handlers {
+export function handlersOf(store: Store): Handlers {
   const { scenarios, history, sweeps, preferences } = store;
-  const searches = new StoredSearches(engine, store);
+
   return {
     'session.get': () => sessionSchema.parse(preferences.get('session') ?? {}),
     'session.set': ({ session }) => preferences.set('session', session),
@@ -53,9 +50,8 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
     'library.list': ({ search, trashed }) => scenarios.list(search, trashed),
     'library.get': ({ id }) => scenarios.get(id),
     'library.create': ({ scenario, isNameFree }) =>
-      scenarios[isNameFree ? 'createApart' : 'create'](checkScenario(scenario)),
-    'library.save': (stored) =>
-      scenarios.save({ ...stored, scenario: checkScenario(stored.scenario) }),
+      scenarios[isNameFree ? 'createApart' : 'create'](scenario),
+    'library.save': (stored) => scenarios.save(stored),
     'library.rename': ({ id, name }) => {
       const stored = scenarios.get(id);
       return scenarios.save({ ...stored, scenario: { ...stored.scenario, name } });
@@ -69,7 +65,7 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
     },
     'library.setTrashed': ({ id, trashed }) => scenarios.setTrashed(id, trashed),
     'library.erase': ({ id }) => scenarios.erase(id),
-    'library.findOrCreate': ({ scenario }) => scenarios.findOrCreate(checkScenario(scenario)),
+    'library.findOrCreate': ({ scenario }) => scenarios.findOrCreate(scenario),
     'library.history': ({ id }) => history.list(id, scenarios.get(id).scenario),
     'library.restore': ({ id, revision }) => {
       const scenario = history.get(id, revision);
@@ -88,94 +84,85 @@ export function handlersOf(engine: Engine, store: Store): Handlers {
     },
     'library.import': ({ name, bytes }) => fromSource(name, () => store.importAll(bytes)),
 
-    'import.inspect': (request, context) => engine.pool.run('inspectFile', request, context),
-    'import.build': (request, context) => engine.pool.run('importFile', request, context),
+    'import.inspect': (request, engine) => engine.run('inspectFile', request),
+    'import.build': (request, engine) => engine.run('importFile', request),
 
     'design.check': ({ scenario }) => checkDesign(scenario),
-    'design.tracks': ({ scenario, timeS }) => groundTracks(checkScenario(scenario), timeS),
+    'design.tracks': ({ scenario, timeS }) => groundTracks(scenario, timeS),
     'design.slots': ({ scenario, index }) => {
-      const entry = resolvedPatterns(checkScenario(scenario)).find((one) => one.index === index);
+      const entry = resolvedPatterns(scenario).find((one) => one.index === index);
       if (!entry) throw badInput('must be a chain or a Walker shell that is switched on.', 'index');
       return { ...slotMarksOf(entry.shell), track: trackOf(entry.shell, true) };
     },
 
-    'design.motion': ({ scenario, timeS }, context) =>
-      engine.pool.run('motionAt', { design: checkScenario(scenario), timeS }, context),
-    'design.clearChain': ({ scenario, chain }, context) =>
-      engine.pool.run(
-        'clearChain',
-        {
-          design: checkScenario(scenario),
-          chain,
-          leastKm: analysisSettingsOf(scenario).warnBelowKm,
-        },
-        context,
-      ),
-    'design.rival': ({ scenario }, context) =>
-      walkerRival(engine, checkScenario(scenario), context),
-    'analysis.run': (request, context) =>
-      analyse(engine, { ...request, scenario: checkScenario(request.scenario) }, context),
-    'paper.study': (_, context) => paperStudy(engine, context),
+    'design.motion': ({ scenario, timeS }, engine) =>
+      engine.run('motionAt', { design: scenario, timeS }),
+    'design.clearChain': ({ scenario, chain }, engine) =>
+      engine.run('clearChain', {
+        design: scenario,
+        chain,
+        leastKm: analysisSettingsOf(scenario).warnBelowKm,
+      }),
+    'design.rival': ({ scenario }, engine) => walkerRival(engine, scenario),
+    'analysis.run': (request, engine) => analyse(engine, request),
+    'paper.study': (_, engine) => paperStudy(engine),
 
-    'coverage.map': async ({ scenario: draft, metric, isPreview, leads }, context) => {
-      const scenario = checkScenario(draft);
-      if (isPreview) return previewMap(engine, scenario, metric, Boolean(leads), context);
+    'coverage.map': async ({ scenario, metric, isPreview, leads }, engine) => {
+      if (isPreview) return previewMap(engine, scenario, metric, Boolean(leads));
       return leads
-        ? leadingMap(engine, scenario, metric, context)
-        : mapOf(await engine.coverage.get(scenario, context), metric);
+        ? leadingMap(engine, scenario, metric)
+        : mapOf(await engine.coverage(scenario), metric);
     },
-    'coverage.prove': ({ scenario }, context) => engine.prove(checkScenario(scenario), context),
-    'coverage.snapshot': ({ scenario, timeS }, context) =>
-      engine.pool.run('snapshot', { design: checkScenario(scenario), timeS }, context),
-    'coverage.history': async ({ scenario, place, ...window }, context) => {
+    'coverage.prove': ({ scenario }, engine) => engine.prove(scenario),
+    'coverage.snapshot': ({ scenario, timeS }, engine) =>
+      engine.run('snapshot', { design: scenario, timeS }),
+    'coverage.history': async ({ scenario, place, ...window }, engine) => {
       const request = {
-        design: checkScenario(scenario),
+        design: scenario,
         sites: [{ name: '', ...place }],
         ...window,
       };
-      const [{ shells }] = await engine.pool.run('siteService', request, context);
+      const [{ shells }] = await engine.run('siteService', request);
       return { stepS: window.stepS, shells };
     },
-    'compare.run': (request, context) => compare(engine, request, context),
+    'compare.run': (request, engine) => compare(engine, request),
     'compare.settings': (request) => judgedAlike(request).settings,
-    'compare.network': ({ scenarios, rates }, context) =>
-      compareNetworks(engine, scenarios, context, rates),
-    'compare.operations': (request, context) => compareOperations(engine, request, context),
-    'network.frame': (request, context) =>
-      frameOf(engine, { ...request, scenario: checkScenario(request.scenario) }, context),
+    'compare.network': ({ scenarios, rates }, engine) => compareNetworks(engine, scenarios, rates),
+    'compare.operations': (request, engine) => compareOperations(engine, request),
+    'network.frame': (request, engine) => frameOf(engine, request),
 
     'geography.countries': countryNames,
     'geography.cities': async ({ search }) =>
       (await import('../numerics/geography/cityNames')).citiesNamed(search),
-    'geography.readArea': (file, context) => engine.pool.run('readAreaFile', file, context),
+    'geography.readArea': (file, engine) => engine.run('readAreaFile', file),
     'geography.fit': ({ settings }) => fittedToServiceArea(settings),
     'geography.outlying': ({ settings }) => [outlyingOf(settings) ?? []].flat(),
-    'requirements.judge': ({ scenario }, context) =>
-      judgeRequirements(engine, checkScenario(scenario), context),
-    'search.round': ({ scenario, state }, context) =>
-      searchRound(engine, checkScenario(scenario), state, context),
-    'search.judge': ({ scenario, state }, context) =>
-      judgeSearch(engine, checkScenario(scenario), state, context),
-    'need.round': ({ scenario, state }, context) =>
-      familyRound(engine, checkScenario(scenario), state, context),
-    'need.judge': ({ scenario, state }, context) =>
-      judgeFamilies(engine, checkScenario(scenario), state, context),
+    'requirements.judge': ({ scenario }, engine) => judgeRequirements(engine, scenario),
+    'search.round': async ({ scenario, state }, engine) => {
+      const search = new Search(engine, 'chains', scenario);
+      return search.next(state ?? (await search.next()));
+    },
+    'search.judge': ({ scenario, state }, engine) =>
+      new Search(engine, 'chains', scenario).judge(state),
+    'need.round': ({ scenario, state }, engine) => new Search(engine, 'need', scenario).next(state),
+    'need.judge': ({ scenario, state }, engine) =>
+      new Search(engine, 'need', scenario).judge(state),
     'searches.list': ({ kind, id }) => store.searches.list(kind, id),
-    'searches.create': (request, context) => searches.create(request, context),
-    'searches.advance': ({ id }, context) => searches.advance(id, context),
-    'searches.judge': ({ id }, context) => searches.judge(id, context),
+    'searches.create': (request, engine) => createSearch(engine, store, request),
+    'searches.advance': ({ id }, engine) => advanceSearch(engine, store, id),
+    'searches.judge': ({ id }, engine) => judgeSearch(engine, store, id),
     'searches.erase': ({ id }) => store.searches.erase(id),
     'sweep.list': ({ id }) => sweeps.ofScenario(id),
     'sweep.create': ({ id, scenario, axes }) =>
-      sweeps.create(id, checkScenario(scenario), checkAxes(scenario, axes)),
-    'sweep.advance': ({ id }, context) => advanceSweep(engine, sweeps, id, context),
+      sweeps.create(id, scenario, checkAxes(scenario, axes)),
+    'sweep.advance': ({ id }, engine) => advanceSweep(engine, sweeps, id),
     'sweep.erase': ({ id }) => sweeps.erase(id),
 
-    'export.scenario': (request, context) => exportScenario(engine, request, context),
-    'export.comparison': (request, context) => exportComparison(engine, request, context),
-    'export.analyses': (request, context) => exportAnalyses(engine, request, context),
-    'export.need': (request, context) => exportFamilies(engine, request, context),
-    'export.paper': (request, context) => exportPaper(engine, request, context),
+    'export.scenario': (request, engine) => exportScenario(engine, request),
+    'export.comparison': (request, engine) => exportComparison(engine, request),
+    'export.analyses': (request, engine) => exportAnalyses(engine, request),
+    'export.need': (request, engine) => exportFamilies(engine, request),
+    'export.paper': (request, engine) => exportPaper(engine, request),
     'export.table': exportTable,
   };
 }

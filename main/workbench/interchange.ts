@@ -1,9 +1,6 @@
 import type { InterchangeFormat } from '../../app/api';
-import { badInput } from '../../app/basics/errors';
-import type { CallContext } from '../../app/basics/progress';
 import type { EphemerisChoice } from '../../app/files/handOver';
 import type { Scenario } from '../../app/scenario/schema';
-import { needsShell } from '../analyses/computation';
 import { czml } from '../formats/export/czml';
 import { meanElementsCsv, ommCsv, tleText } from '../formats/export/elementSets';
 import { statesCsv } from '../formats/export/ephemerides';
@@ -22,7 +19,6 @@ export async function interchangeFile(
     hours,
     satellites,
   }: { scenario: Scenario; format: InterchangeFormat } & EphemerisChoice,
-  context: CallContext,
 ): Promise<OutputFile> {
   switch (format) {
     case 'elements-csv':
@@ -38,17 +34,11 @@ export async function interchangeFile(
     case 'geojson':
       return {
         name: '.geojson',
-        content: gridGeoJson(await engine.coverage.get(scenario, context)),
+        content: gridGeoJson(await engine.coverage(scenario)),
       };
   }
 }
 
-export async function hypatiaFiles(
-  engine: Engine,
-  scenario: Scenario,
-  context: CallContext,
-): Promise<OutputFile[]> {
-  const reason = needsShell(scenario);
-  if (reason) throw badInput(reason);
-  return hypatiaTexts((await linkedPlan(engine, scenario, context)).plan);
+export async function hypatiaFiles(engine: Engine, scenario: Scenario): Promise<OutputFile[]> {
+  return hypatiaTexts((await linkedPlan(engine, scenario)).plan);
 }

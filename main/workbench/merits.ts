@@ -1,4 +1,3 @@
-import { inTurn, quietly, type CallContext } from '../../app/basics/progress';
 import { marginKmOf, type Margin } from '../../app/coverage/margin';
 import { withSites } from '../../app/coverage/serviceArea';
 import { meritOf, scoreOf, type Sources } from '../../app/merits';
@@ -18,17 +17,13 @@ import { leastGapKmOf } from '../numerics/osculating/radialGaps';
 import { activeShells } from '../numerics/shells/models';
 import type { Engine } from './engine';
 
-type Computing<Found> = (
-  engine: Engine,
-  scenario: Scenario,
-  context: CallContext,
-) => Found | Promise<Found>;
+type Computing<Found> = (engine: Engine, scenario: Scenario) => Found | Promise<Found>;
 
 /** How each source of figures of merit is computed. */
 const SOURCES: { [Source in keyof Sources]: Computing<Sources[Source]> } = {
   shells: (_, scenario) => activeShells(scenario),
-  coverage: (engine, scenario, context) => engine.coverage.get(scenario, context),
-  proof: (engine, scenario, context) => engine.prove(scenario, context),
+  coverage: (engine, scenario) => engine.coverage(scenario),
+  proof: (engine, scenario) => engine.prove(scenario),
   radialGap: (_, { shells }) => ({ km: leastGapKmOf(shells) }),
 };
 
@@ -36,27 +31,22 @@ async function judgeCoverage(
   engine: Engine,
   scenario: Scenario,
   requirement: CoverageRequirement,
-  context: CallContext,
 ): Promise<Verdict> {
   const { areaPct, timePct, leastMarginKm = 0 } = requirement;
   const design = { ...scenario, coverage: settingsFor(requirement, withSites(scenario)) };
-  const measured = availabilityReachedBy(await engine.coverage.get(design, context), areaPct);
+  const measured = availabilityReachedBy(await engine.coverage(design), areaPct);
   const verdict = { requirement, measured, margin: measured - timePct };
   if (!needsProof(requirement)) return { ...verdict, passes: verdict.margin >= 0 };
-  const proof = await engine.prove(design, quietly(context), leastMarginKm);
+  const proof = await engine.quiet().prove(design, leastMarginKm);
   return { ...verdict, proof, passes: (marginKmOf(proof) ?? -Infinity) >= leastMarginKm };
 }
 
-export function judgeRequirements(
-  engine: Engine,
-  scenario: Scenario,
-  context: CallContext,
-): Promise<Verdict[]> {
-  return inTurn(scenario.requirements ?? [], context, async (requirement, part) => {
-    if (requirement.kind === 'coverage') return judgeCoverage(engine, scenario, requirement, part);
+export function judgeRequirements(engine: Engine, scenario: Scenario): Promise<Verdict[]> {
+  return engine.inTurn(scenario.requirements ?? [], async (requirement, part) => {
+    if (requirement.kind === 'coverage') return judgeCoverage(part, scenario, requirement);
     const { name, limit } = boundOfRequirement(requirement);
     const { source, of } = meritOf(name);
-    const measured = of(await SOURCES[source](engine, scenario, part));
+    const measured = of(await SOURCES[source](part, scenario));
     const margin =
       measured === undefined ? undefined : scoreOf(name, measured) - scoreOf(name, limit);
     return { requirement, measured, margin, passes: (margin ?? 0) >= 0 };
@@ -69,14 +59,10 @@ export interface Assessment extends Pick<Judged, 'figures' | 'verdicts' | 'passe
   margin: Margin;
 }
 
-export async function assess(
-  engine: Engine,
-  scenario: Scenario,
-  context: CallContext,
-): Promise<Assessment> {
-  const result = await engine.coverage.get(scenario, context);
-  const margin = await engine.prove(scenario, quietly(context));
-  const verdicts = await judgeRequirements(engine, scenario, quietly(context));
+export async function assess(engine: Engine, scenario: Scenario): Promise<Assessment> {
+  const result = await engine.coverage(scenario);
+  const margin = await engine.quiet().prove(scenario);
+  const verdicts = await judgeRequirements(engine.quiet(), scenario);
   const figures = meritsOf(
     { shells: activeShells(scenario), coverage: result, proof: margin },
     verdicts,

@@ -1,5 +1,4 @@
 import { meanChangesPerHour, type NetworkComparison } from '../../app/analyses/networkFigures';
-import type { CallContext } from '../../app/basics/progress';
 import { withNetwork } from '../../app/network/editing';
 import { missesChanges } from '../../app/network/routeSeries';
 import type { PaperStudy } from '../../app/paper/study';
@@ -17,9 +16,8 @@ async function crossLinkOf(
   engine: Engine,
   design: string,
   scenario: Scenario,
-  context: CallContext,
 ): Promise<PaperStudy['crossLinks'][number]> {
-  const { reference } = await analyseOrRefuse(engine, scenario, 'links', context);
+  const { reference } = await analyseOrRefuse(engine, scenario, 'links');
   const { permanent } = reference!;
   const [shortest] = permanent
     .filter(({ shortestKm, longestKm }) => longestKm - shortestKm > STEADY_SHARE * longestKm)
@@ -34,25 +32,20 @@ async function crossLinkOf(
 }
 
 /** Chain 1, 15/1 chains of its spacing and of its count, and a Walker rival. */
-export function crossLinks(
-  engine: Engine,
-  rival: Scenario,
-  context: CallContext,
-): Promise<PaperStudy['crossLinks']> {
+export function crossLinks(engine: Engine, rival: Scenario): Promise<PaperStudy['crossLinks']> {
   const [{ shell: own }] = activeChains(PHASE_3.scenario.shells);
   const alone = (shell: Shell): Scenario => ({ ...PHASE_3.scenario, shells: [shell], network: {} });
   const daily = (satellites: number): Scenario =>
     alone({ ...own, revolutions: 15, days: 1, altitudeKm: undefined, satellites });
   return Promise.all([
-    crossLinkOf(engine, 'Chain 1, 31/2', alone(own), context),
+    crossLinkOf(engine, 'Chain 1, 31/2', alone(own)),
     crossLinkOf(
       engine,
       '15/1 at the same spacing',
       daily(Math.round((own.satellites * 15) / own.revolutions)),
-      context,
     ),
-    crossLinkOf(engine, '15/1 of the same count', daily(own.satellites), context),
-    crossLinkOf(engine, 'Walker rival', alone(rival.shells[0]), context),
+    crossLinkOf(engine, '15/1 of the same count', daily(own.satellites)),
+    crossLinkOf(engine, 'Walker rival', alone(rival.shells[0])),
   ]);
 }
 
@@ -63,7 +56,6 @@ const CHANGE_STEPS = 1200;
 export async function pathChanges(
   engine: Engine,
   designs: Scenario[],
-  context: CallContext,
 ): Promise<NetworkComparison['pathChanges']> {
   let counted: NetworkComparison['pathChanges'];
   for (const stepS of CHANGE_STEPS_S) {
@@ -73,7 +65,7 @@ export async function pathChanges(
         { ...design, coverage: designs[0].coverage },
         { stepS, durationS: CHANGE_STEPS * stepS },
       );
-      const latency = await analyseOrRefuse(engine, scenario, 'latency', context);
+      const latency = await analyseOrRefuse(engine, scenario, 'latency');
       perHour.push(meanChangesPerHour(latency)!);
     }
     counted = { stepS, steps: CHANGE_STEPS, perHour };

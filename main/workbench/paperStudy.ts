@@ -1,6 +1,5 @@
 import type { AnalysisName, ResultOf } from '../../app/analyses/registry';
 import { cancelled } from '../../app/basics/errors';
-import { partOf, quietly, type CallContext } from '../../app/basics/progress';
 import { marginKmOf } from '../../app/coverage/margin';
 import { PUBLISHED } from '../../app/paper/published';
 import type { PaperStudy } from '../../app/paper/study';
@@ -14,16 +13,16 @@ import { analyseOrRefuse } from './analyses';
 import { compareNetworks } from './compareNetworks';
 import type { Engine } from './engine';
 import { crossLinks, pathChanges } from './paperLinks';
-import { optimise } from './searches/chains';
+import { Search } from './searches/driver';
 import { walkerRival } from './searches/rival';
 
-async function compute(engine: Engine, context: CallContext): Promise<PaperStudy> {
-  const quiet = quietly(context);
+async function compute(engine: Engine): Promise<PaperStudy> {
+  const quiet = engine.quiet();
   const run = <Name extends AnalysisName>(
     scenario: Scenario,
     name: Name,
-    part: CallContext = quiet,
-  ): Promise<ResultOf<Name>> => analyseOrRefuse(engine, scenario, name, part);
+    part = quiet,
+  ): Promise<ResultOf<Name>> => analyseOrRefuse(part, scenario, name);
   const walkers = {
     ...PHASE_1_2.scenario,
     analysis: {
@@ -44,15 +43,12 @@ async function compute(engine: Engine, context: CallContext): Promise<PaperStudy
     gridDeg: 0.1,
     region: { ...chains.coverage.region, westDeg: 0, eastDeg: 58.1 },
   };
-  const { stages } = await run({ ...chains, coverage: fine }, 'stages', partOf(context, 0, 0.3));
+  const { stages } = await run({ ...chains, coverage: fine }, 'stages', engine.part(0, 0.3));
   const { fold, ...latitudes } = PUBLISHED.populousBand;
-  const populous = await engine.coverage.get(
-    {
-      ...chains,
-      coverage: { ...fine, requiredFold: fold, region: { ...fine.region, ...latitudes } },
-    },
-    quiet,
-  );
+  const populous = await quiet.coverage({
+    ...chains,
+    coverage: { ...fine, requiredFold: fold, region: { ...fine.region, ...latitudes } },
+  });
   const instants = chains.shells.map((_, at) => ({
     timeS: 0,
     design: {
@@ -61,15 +57,15 @@ async function compute(engine: Engine, context: CallContext): Promise<PaperStudy
       coverage: { ...fine, region: PUBLISHED.region },
     },
   }));
-  const best = await optimise(
-    engine,
-    { ...chains, search: { vary: ['offsets'] } },
-    partOf(context, 0.4, 1),
-  );
+  const offsets = new Search(engine.part(0.4, 1), 'chains', {
+    ...chains,
+    search: { vary: ['offsets'] },
+  });
+  const best = await offsets.run();
   if (best.wasStopped) throw cancelled();
   const contenders = [
     PHASE_3.scenario,
-    await walkerRival(engine, PHASE_3.scenario, quiet),
+    await walkerRival(quiet, PHASE_3.scenario),
     PHASE_3_FEWEST.scenario,
   ];
   return {
@@ -88,27 +84,27 @@ async function compute(engine: Engine, context: CallContext): Promise<PaperStudy
       sweptEquatorSharePct(resolved(shell, chains.epoch)),
     ),
     stages,
-    instants: await engine.pool.map('snapshot', instants, quiet),
+    instants: await quiet.map('snapshot', instants),
     populousBand: {
       meanFold: populous.overall.meanFold,
       sixFoldAreaPct: populous.overall.continuousAreaPct,
     },
     networks: {
-      ...(await compareNetworks(engine, contenders, quiet)),
-      pathChanges: await pathChanges(engine, contenders, quiet),
+      ...(await compareNetworks(quiet, contenders)),
+      pathChanges: await pathChanges(quiet, contenders),
     },
-    crossLinks: await crossLinks(engine, contenders[1], quiet),
+    crossLinks: await crossLinks(quiet, contenders[1]),
     bestOffsetsAreaPct: best.winner.figures.continuousAreaPct,
     contenders: await Promise.all(
       contenders.map(async (scenario) => ({
         name: scenario.name,
         shells: activeShells(scenario),
-        marginKm: marginKmOf(await engine.prove(scenario, quiet))!,
+        marginKm: marginKmOf(await quiet.prove(scenario))!,
       })),
     ),
   };
 }
 
-export function paperStudy(engine: Engine, context: CallContext): Promise<PaperStudy> {
-  return engine.remember('paper', () => compute(engine, context));
+export function paperStudy(engine: Engine): Promise<PaperStudy> {
+  return engine.remember('paper', () => compute(engine));
 }

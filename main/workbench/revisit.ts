@@ -1,10 +1,8 @@
-import { range, sum } from '../../app/basics/integers';
-import { inTurn, partOf, type CallContext } from '../../app/basics/progress';
+import { range, sum } from '../../app/basics/maths';
 import { centreOfCell } from '../../app/coverage/grid';
 import { serviceSitesOf, withSites } from '../../app/coverage/serviceArea';
-import type { CoverageSettings } from '../../app/coverage/settings';
+import { timeStepsOf, type CoverageSettings } from '../../app/coverage/settings';
 import { finerStepS, passScaleOf } from '../../app/coverage/step';
-import { timeStepsOf } from '../../app/coverage/timeSteps';
 import type { CoverageMap, CoverageResult, Metric, Revisit } from '../../app/results';
 import type { Design } from '../../app/shells/shells';
 import {
@@ -53,12 +51,11 @@ async function revisitIn(
   engine: Engine,
   design: Design,
   result: CoverageResult,
-  context: CallContext,
 ): Promise<{ revisit: Revisit; window: CoverageResult } | undefined> {
   if (!needsRevisit(result)) return undefined;
   const isOwn = design.coverage.mode === 'window';
   const over = (coverage: CoverageSettings): Promise<CoverageResult> =>
-    engine.coverage.get({ ...design, shells: design.shells.map(stationKept), coverage }, context);
+    engine.coverage({ ...design, shells: design.shells.map(stationKept), coverage });
   const first = isOwn
     ? result
     : await over(revisitSettings(withSites(design), activeShells(design)));
@@ -73,10 +70,9 @@ export async function leadingMap(
   engine: Engine,
   design: Design,
   metric: Metric,
-  context: CallContext,
 ): Promise<CoverageMap> {
-  const result = await engine.coverage.get(design, context);
-  const found = await revisitIn(engine, design, result, context);
+  const result = await engine.coverage(design);
+  const found = await revisitIn(engine, design, result);
   if (!found) return mapOf(result, metric);
   const shown = metric === 'minFold' && hasNoLeastFold(result) ? 'maxGapS' : metric;
   const map = mapOf(result, shown);
@@ -92,13 +88,12 @@ export async function previewMap(
   design: Design,
   metric: Metric,
   leads: boolean,
-  context: CallContext,
 ): Promise<CoverageMap> {
-  const map = await engine.coverage.preview(design, metric, context);
+  const map = await engine.preview(design, metric);
   if (!leads || !needsRevisit(map)) return map;
   const isBlank = map.metric === 'minFold' && hasNoLeastFold(map);
   return {
-    ...(isBlank ? await engine.coverage.preview(design, 'availabilityPct', context) : map),
+    ...(isBlank ? await engine.preview(design, 'availabilityPct') : map),
     isPreview: true,
   };
 }
@@ -108,18 +103,11 @@ export async function revisitMaps(
   engine: Engine,
   designs: Design[],
   metric: Metric,
-  context: CallContext,
 ): Promise<CoverageMap[] | undefined> {
-  for (const [at, design] of designs.entries())
-    if (
-      !needsRevisit(
-        await engine.coverage.get(
-          design,
-          partOf(context, at / designs.length, (at + 1) / designs.length),
-        ),
-      )
-    )
-      return undefined;
+  for (const [at, design] of designs.entries()) {
+    const part = engine.part(at / designs.length, (at + 1) / designs.length);
+    if (!needsRevisit(await part.coverage(design))) return undefined;
+  }
   const [{ coverage: given }] = designs;
   const windows = designs.map((design) => revisitSettings(given, activeShells(design)));
   const coverage =
@@ -130,15 +118,35 @@ export async function revisitMaps(
           stepS: Math.min(...windows.map(({ stepS }) => stepS!)),
           durationS: Math.max(...windows.map(({ durationS }) => durationS!)),
         };
-  const results = await inTurn(designs, context, ({ shells, ...design }, part) =>
-    engine.coverage.get(
-      { ...design, coverage, shells: given.mode === 'window' ? shells : shells.map(stationKept) },
-      part,
-    ),
+  const results = await engine.inTurn(designs, ({ shells, ...design }, part) =>
+    part.coverage({
+      ...design,
+      coverage,
+      shells: given.mode === 'window' ? shells : shells.map(stationKept),
+    }),
   );
   const shown = metric === 'minFold' && results.every(hasNoLeastFold) ? 'maxGapS' : metric;
   return results.map((result, at) => ({
     ...mapOf(result, shown),
     revisit: revisitOf(result, designs[at]),
   }));
+}
+
+/** The maps of a report. The first stands in its summary. */
+export async function reportMaps(
+  engine: Engine,
+  design: Design,
+  result: CoverageResult,
+): Promise<CoverageMap[]> {
+  const first = await leadingMap(engine, design, 'minFold');
+  if (first.revisit) {
+    const otherGap = first.metric === 'maxGapS' ? 'meanGapS' : 'maxGapS';
+    return [first, await leadingMap(engine, design, otherGap), mapOf(result, 'availabilityPct')];
+  }
+  const metrics: Metric[] = [
+    'meanFold',
+    'availabilityPct',
+    result.cells.maxGapS ? 'maxGapS' : 'maxFold',
+  ];
+  return [first, ...metrics.map((metric) => mapOf(result, metric))];
 }

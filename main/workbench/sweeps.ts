@@ -1,6 +1,4 @@
-import { inputError, toFailure } from '../../app/basics/errors';
-import { partOf, quietly, type CallContext } from '../../app/basics/progress';
-import { inWords } from '../../app/messages/message';
+import { throwIfAny, toFailure } from '../../app/basics/errors';
 import { meritsOf } from '../../app/requirements/judged';
 import type { Scenario } from '../../app/scenario/schema';
 import {
@@ -9,45 +7,36 @@ import {
   sweepPoints,
   withValidValues,
   type Axis,
+  type Sweep,
   type SweepRow,
 } from '../../app/search/sweep';
 import type { SweepRepository } from '../../db/sweepRepository';
 import { checkScenario } from '../numerics/checkScenario';
 import { activeShells } from '../numerics/shells/models';
-import { coverageWarnings } from '../numerics/shells/sampling';
 import type { Engine } from './engine';
 import { judgeRequirements } from './merits';
+import { samplingWarningsOf } from './scenarios';
 
 /** Rows are computed for about this long before the page gets them. */
 const BATCH_MS = 700;
 
 export function checkAxes(scenario: Scenario, axes: Axis[]): Axis[] {
-  const problems = axisProblems(scenario, axes);
-  if (problems.length) throw inputError(problems);
+  throwIfAny(axisProblems(scenario, axes));
   return withValidValues(scenario, axes);
 }
 
 /** One design's figures. A design that cannot be propagated, or that steady-state mode refuses, gets its reason instead. */
-export async function sweepRow(
-  engine: Engine,
-  design: Scenario,
-  index: number,
-  context: CallContext,
-): Promise<SweepRow> {
+async function sweepRow(engine: Engine, design: Scenario, index: number): Promise<SweepRow> {
   try {
     const scenario = checkScenario(design);
-    const coverage = await engine.coverage.get(scenario, context);
-    const verdicts = await judgeRequirements(engine, scenario, quietly(context));
-    const result = verdicts.length
-      ? verdicts.every(({ passes }) => passes)
-        ? 'pass'
-        : 'fail'
-      : undefined;
+    const coverage = await engine.coverage(scenario);
+    const verdicts = await judgeRequirements(engine.quiet(), scenario);
+    const result = verdicts.every(({ passes }) => passes) ? 'pass' : 'fail';
     return {
       index,
       ...meritsOf({ shells: activeShells(scenario), coverage }, verdicts),
-      result,
-      warning: coverageWarnings(scenario).map(inWords).join(' ') || undefined,
+      result: verdicts.length ? result : undefined,
+      warning: samplingWarningsOf(scenario).join(' ') || undefined,
     };
   } catch (error) {
     const { code, message } = toFailure(error);
@@ -61,15 +50,27 @@ export async function advanceSweep(
   engine: Engine,
   sweeps: SweepRepository,
   id: string,
-  context: CallContext,
 ): Promise<number> {
   const { scenario, axes, rows } = sweeps.get(id);
   const points = sweepPoints(axes);
   const startedMs = performance.now();
   let index = rows.length;
   for (; index < points.length && performance.now() - startedMs < BATCH_MS; index++) {
-    const part = partOf(context, index / points.length, (index + 1) / points.length);
-    sweeps.addRow(id, await sweepRow(engine, designAt(scenario, axes, points[index]), index, part));
+    const part = engine.part(index / points.length, (index + 1) / points.length);
+    sweeps.addRow(id, await sweepRow(part, designAt(scenario, axes, points[index]), index));
   }
   return index;
+}
+
+/** The rows of one of so many shards, each counted from 1. */
+export function sweepShard(
+  engine: Engine,
+  { scenario, axes }: Pick<Sweep, 'scenario' | 'axes'>,
+  [shard, shards]: number[],
+): Promise<SweepRow[]> {
+  const points = sweepPoints(axes);
+  const own = [...points.keys()].filter((index) => index % shards === shard - 1);
+  return engine.inTurn(own, (index, part) =>
+    sweepRow(part, designAt(scenario, axes, points[index]), index),
+  );
 }

@@ -5,7 +5,8 @@ import { validate } from '../../app/basics/validation';
 import { PHASE_1_2, PHASE_3 } from '../../app/presets/presets';
 import { explainStorageError } from '../../db/database';
 import { Store } from '../../db/store';
-import { startEngine } from './engine';
+import { checkScenario } from '../numerics/checkScenario';
+import { startEngine, type Engine } from './engine';
 import { handlersOf } from './handlers';
 
 /** The one implementation of `app/api.ts`. Hosts pass it calls unread; it trusts none of them. */
@@ -27,19 +28,19 @@ export function openWorkbench({ dataDir, distDir }: WorkbenchOptions): Workbench
   const { temporaryBecause } = store.status();
   if (temporaryBecause) console.error(`${temporaryBecause} Changes last only until you quit.`);
   const engine = startEngine({ distDir, results: store.results, isInteractive: true });
-  const handlers = handlersOf(engine, store);
+  const handlers = handlersOf(store);
   return {
     call: (name, input, context = {}) =>
       settle(async () => {
         if (typeof name !== 'string' || !Object.hasOwn(CALLS, name)) {
           throw new TrackweaveError('not-found', 'There is no such call.');
         }
-        const handle = handlers[name as CallName] as (
-          input: unknown,
-          context: CallContext,
-        ) => unknown;
+        const handle = handlers[name as CallName] as (input: unknown, engine: Engine) => unknown;
         try {
-          return await handle(validate(CALLS[name as CallName].input, input), context);
+          const request: object = validate(CALLS[name as CallName].input, input);
+          // Only a design's check takes a scenario that may not hold together.
+          if ('scenario' in request && name !== 'design.check') checkScenario(request.scenario);
+          return await handle(request, engine.during(context));
         } catch (error) {
           throw explainStorageError(error);
         }

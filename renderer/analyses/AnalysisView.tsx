@@ -17,8 +17,7 @@ import { IconButton } from '../components/IconButton';
 import { LiveResult } from '../components/LiveResult';
 import { Warnings } from '../components/Warnings';
 import { timeSteppedRemedy } from '../coverage/timeSteppedRemedy';
-import { saveFile } from '../state/exportActions';
-import { runJob } from '../state/jobs';
+import { exportFile } from '../state/exportActions';
 import { useOwnSample } from '../state/ownSample';
 import { useLive } from '../state/useLive';
 import { Settings } from './settings';
@@ -52,8 +51,7 @@ export function AnalysisView<Name extends AnalysisName>(props: Props<Name>): Rea
     () => (result && present ? present(result) : data ? blocksOf(data) : []),
     [data, result, present],
   );
-  const save = (): void =>
-    saveFile(() => runJob('Exporting', 'export.analyses', { scenario, names: [name] }));
+  const save = (): void => exportFile('export.analyses', { scenario, names: [name] });
   return (
     <>
       {controls && <div className="toolbar">{controls(result)}</div>}

@@ -67,30 +67,26 @@ export function Settings({ scenario, name }: ViewProps & { name: AnalysisName })
   const values: Record<string, unknown> = analysisSettingsOf(scenario);
   const entries = activePatterns(scenario.shells);
   return Object.entries(ANALYSES[name].settings).map(([key, setting]): ReactElement | false => {
-    const set = (value: unknown): void =>
+    const value = values[key];
+    const set = (chosen: unknown): void =>
       edit(
-        (draft) => ({ ...draft, analysis: { ...draft.analysis, [key]: value } }),
+        (draft) => ({ ...draft, analysis: { ...draft.analysis, [key]: chosen } }),
         setting.type === 'number' || setting.type === 'text' ? key : undefined,
       );
     switch (setting.type) {
       case 'number':
-        return (
-          <NumberField key={key} field={setting} value={values[key] as number} onChange={set} />
-        );
+        return <NumberField key={key} field={setting} value={value as number} onChange={set} />;
       case 'switch':
         return (
           <Checkbox
             key={key}
-            size="xs"
             label={setting.label}
-            checked={values[key] as boolean}
+            checked={value as boolean}
             onChange={({ target }) => set(target.checked)}
           />
         );
       case 'choice':
-        return (
-          <ChoiceField key={key} isWide {...setting} value={values[key] as string} onChange={set} />
-        );
+        return <ChoiceField key={key} isWide {...setting} value={value as string} onChange={set} />;
       case 'text':
         return (
           <TextField
@@ -98,7 +94,7 @@ export function Settings({ scenario, name }: ViewProps & { name: AnalysisName })
             label={setting.label}
             help={setting.help}
             schema={TEXT}
-            value={values[key] as string}
+            value={value as string}
             onChange={set}
           />
         );
@@ -107,12 +103,7 @@ export function Settings({ scenario, name }: ViewProps & { name: AnalysisName })
         return false;
       case 'shell-order':
         return (
-          <ShellOrder
-            key={key}
-            shells={scenario.shells}
-            value={values[key] as number[]}
-            onChange={set}
-          />
+          <ShellOrder key={key} shells={scenario.shells} value={value as number[]} onChange={set} />
         );
       case 'shell':
         return (
@@ -122,7 +113,7 @@ export function Settings({ scenario, name }: ViewProps & { name: AnalysisName })
               isWide
               label={setting.label}
               help="The shell that this analysis starts from."
-              value={String(values[key])}
+              value={String(value)}
               choices={Object.fromEntries(
                 entries.map((entry) => [String(entry.index + 1), entry.name]),
               )}

@@ -23,8 +23,7 @@ import { call } from '../host/call';
 import { Header } from '../shell/Header';
 import { choicesOf, chooseForComparison } from '../state/comparing';
 import { isSaved, useEditor } from '../state/editor';
-import { saveFile } from '../state/exportActions';
-import { runJob } from '../state/jobs';
+import { exportFile } from '../state/exportActions';
 import { openScenario } from '../state/libraryActions';
 import { updateSession, useSession } from '../state/session';
 import { useLive } from '../state/useLive';
@@ -43,8 +42,8 @@ const MASK = {
 };
 
 function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
-  const baselineId = useSession((session) => session.baselineId);
-  const metric = useSession((session) => session.metric);
+  const session = useSession();
+  const { baselineId, metric } = session;
   // A design for one place can be judged only there, while one for the world can be judged anywhere.
   const baseline =
     stored.find(({ id }) => id === baselineId) ??
@@ -56,8 +55,8 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
     comparedMaskDeg: maskDeg,
     comparedRates: rates,
     comparedSettings: ownSettings,
-  } = choicesOf(useSession());
-  const hasOperations = useSession((session) => session.comparesOperations) ?? true;
+  } = choicesOf(session);
+  const hasOperations = session.comparesOperations ?? true;
   const given = [baseline, ...stored.filter((other) => other !== baseline)].map(
     ({ scenario }) => scenario,
   );
@@ -66,15 +65,12 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
     chooseForComparison({ comparedSettings });
   const settings = ownSettings ?? withSites(baseline.scenario);
   const request = { scenarios, settings, metric, leads: true };
-  const asked = useSession((session) => session.comparesNetworks);
-  const hasNetwork = asked ?? !scenarios.every(hasProposedLinks);
+  const hasNetwork = session.comparesNetworks ?? !scenarios.every(hasProposedLinks);
   const live = useLive('Comparing', 'compare.run', request);
   // The form shows what is really computed, which may be a window in place of the long run.
   const planned = useLive('Comparing', 'compare.settings', request);
-  const [computed] = [
-    live.isStale ? undefined : live.data?.settings,
-    planned.isStale ? undefined : planned.data,
-  ].filter(Boolean);
+  const plannedSettings = planned.isStale ? undefined : planned.data;
+  const computed = (live.isStale ? undefined : live.data?.settings) ?? plannedSettings;
   const usual = ratesOf(networkGiver(scenarios));
   const standsIn = computed && computed.mode !== settings.mode;
   return (
@@ -83,17 +79,15 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
         <ExportMenu
           files={EXPORTS}
           onExport={(file) =>
-            saveFile(() =>
-              runJob('Exporting', 'export.comparison', {
-                ...request,
-                scenarios: given,
-                maskDeg,
-                file,
-                hasNetwork,
-                hasOperations,
-                rates,
-              }),
-            )
+            exportFile('export.comparison', {
+              ...request,
+              scenarios: given,
+              maskDeg,
+              file,
+              hasNetwork,
+              hasOperations,
+              rates,
+            })
           }
         />
       </Header>

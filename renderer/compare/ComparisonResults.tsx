@@ -1,5 +1,8 @@
 import { Alert, Switch } from '@mantine/core';
-import { memo, useMemo, useState, type ReactNode } from 'react';
+import { useInputState } from '@mantine/hooks';
+import { memo, useMemo, type ReactNode } from 'react';
+import { operationsBlocks } from '../../app/analyses/operationsComparison';
+import type { CallInput } from '../../app/api';
 import { formatDuration } from '../../app/basics/format';
 import {
   comparedMaps,
@@ -17,16 +20,18 @@ import { comparisonTables } from '../../app/tables/comparison';
 import { conclusionOf, describeBeams } from '../../app/tables/conclusion';
 import { designInputTable, inputDifferenceTable } from '../../app/tables/inputs';
 import { comparedVerdictTable } from '../../app/tables/requirements';
+import { Blocks } from '../components/Blocks';
 import { Chart } from '../components/Chart';
 import { DataTable } from '../components/DataTable';
+import { LiveResult } from '../components/LiveResult';
 import { MapChart } from '../components/MapChart';
 import { MetricSelect } from '../components/MetricSelect';
 import { Warnings } from '../components/Warnings';
+import { useLive } from '../state/useLive';
 import { NetworkComparisonView } from './NetworkComparisonView';
-import { OperationsComparisonView } from './OperationsComparisonView';
 
 function Inputs({ scenarios, comparison }: Pick<Props, 'scenarios' | 'comparison'>): ReactNode {
-  const [showsAll, setShowsAll] = useState(false);
+  const [showsAll, setShowsAll] = useInputState(false);
   const [designs, changes] = useMemo(() => {
     const inputs = scenarios.map((own, at) => ({
       ...own,
@@ -34,20 +39,24 @@ function Inputs({ scenarios, comparison }: Pick<Props, 'scenarios' | 'comparison
     }));
     return [designInputTable(inputs), inputDifferenceTable(inputs, !showsAll)];
   }, [scenarios, comparison, showsAll]);
-  const toggle = (
-    <Switch
-      size="xs"
-      label="Show all"
-      checked={showsAll}
-      onChange={({ target }) => setShowsAll(target.checked)}
-    />
-  );
+  const toggle = <Switch label="Show all" checked={showsAll} onChange={setShowsAll} />;
   return (
     <>
       <DataTable table={designs} />
       <DataTable table={changes} tools={toggle} />
     </>
   );
+}
+
+/** It has a call of its own, so that the maps need not wait for it. */
+function OperationsComparisonView({
+  request,
+}: {
+  request?: CallInput<'compare.operations'>;
+}): ReactNode {
+  const live = useLive('Comparing operations', 'compare.operations', request);
+  const blocks = useMemo(() => (live.data ? operationsBlocks(live.data) : []), [live.data]);
+  return <LiveResult live={live}>{() => <Blocks blocks={blocks} />}</LiveResult>;
 }
 
 interface Props {

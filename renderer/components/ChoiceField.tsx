@@ -1,33 +1,25 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { FieldRow } from './FieldRow';
+import { FieldRow, type RowProps } from './FieldRow';
 
-interface Props<Choice extends string> {
-  label: string;
-  help: string;
+interface Props<Choice extends string> extends RowProps {
   value: Choice;
   choices: Record<Choice, string>;
-  note?: string;
-  isWide?: boolean;
   onChange: (value: Choice) => void;
 }
 
 export function ChoiceField<Choice extends string>(props: Props<Choice>): ReactNode {
-  const { label, help, value, choices, note, isWide, onChange } = props;
+  const { value, choices, onChange, ...row } = props;
   const data = Object.entries<string>(choices).map(([choice, name]) => ({
     value: choice,
     label: name,
   }));
   return (
     <FieldRow
-      label={label}
-      help={help}
-      isWide={isWide}
-      below={note && <p className="derived">{note}</p>}
+      {...row}
       control={(control) => (
         <NativeSelect
           {...control}
-          size="xs"
           data={data}
           value={value}
           onChange={({ target }) => onChange(target.value as Choice)}

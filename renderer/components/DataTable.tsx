@@ -8,7 +8,7 @@ import {
   useTable,
 } from '@tanstack/react-table';
 import { memo, useMemo, useState, type ReactNode } from 'react';
-import { clamp } from '../../app/basics/units';
+import { clamp } from '../../app/basics/maths';
 import {
   formatCell,
   shownRecordsOf,
@@ -140,16 +140,7 @@ export const DataTable = memo(function DataTable({
           </tbody>
         </table>
       </div>
-      {pages > 1 && (
-        <Pagination
-          size="xs"
-          mt={8}
-          withControls={false}
-          total={pages}
-          value={page}
-          onChange={setPage}
-        />
-      )}
+      <Pagination mt={8} total={pages} value={page} onChange={setPage} />
       {content.caption && <p className="caption">{content.caption}</p>}
     </section>
   );

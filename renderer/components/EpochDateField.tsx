@@ -1,7 +1,7 @@
 import { Input } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { edit } from '../state/editor';
-import { FieldRow } from './FieldRow';
+import { FieldRow, type RowProps } from './FieldRow';
 
 /** Says whether the date is whole, and so was taken. */
 function setDate(date: string): boolean {
@@ -11,18 +11,13 @@ function setDate(date: string): boolean {
 }
 
 /** Changes the date of the open scenario's epoch, and keeps its time of day. */
-export function EpochDateField({
-  epoch,
-  note,
-  ...words
-}: Record<'epoch' | 'label' | 'help', string> & { note?: string }): ReactNode {
+export function EpochDateField({ epoch, ...row }: RowProps & { epoch: string }): ReactNode {
   // A year passes through 0002, 0020 and 0202 as it is typed.
   const [typed, setTyped] = useState<string>();
   return (
     <FieldRow
       isWide
-      {...words}
-      below={note && <p className="derived">{note}</p>}
+      {...row}
       control={(props) => (
         <Input
           {...props}

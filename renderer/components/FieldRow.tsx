@@ -2,22 +2,34 @@ import { useId, type ReactNode } from 'react';
 import { capitalised } from '../../app/basics/format';
 import { explains } from './fieldHelp';
 
-export interface ControlProps {
+interface ControlProps {
   id: string;
   'aria-describedby': string;
 }
 
-interface Props {
+export interface RowProps {
   label: string;
   help: string;
   error?: string;
-  /** Under the row, such as a slider or a derived value. */
-  below?: ReactNode;
+  /** Under the row, such as a derived value. */
+  note?: ReactNode;
   isWide?: boolean;
+}
+
+interface Props extends RowProps {
+  slider?: ReactNode;
   control: (props: ControlProps) => ReactNode;
 }
 
-export function FieldRow({ label, help, error, below, isWide, control }: Props): ReactNode {
+export function FieldError({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <p className="field-error" role="alert">
+      {children}
+    </p>
+  );
+}
+
+export function FieldRow({ label, help, error, note, isWide, slider, control }: Props): ReactNode {
   const id = useId();
   return (
     <div className="field" data-wide={isWide} {...explains(`${label}: ${help}`)}>
@@ -26,12 +38,13 @@ export function FieldRow({ label, help, error, below, isWide, control }: Props):
       <span id={`${id}-help`} hidden>
         {error} {help}
       </span>
-      {below && <div className="field-below">{below}</div>}
-      {error && (
-        <p className="field-error" role="alert">
-          {capitalised(error)}
-        </p>
+      {(slider || note) && (
+        <div className="field-below">
+          {slider}
+          {note && <p className="derived">{note}</p>}
+        </div>
       )}
+      {error && <FieldError>{capitalised(error)}</FieldError>}
     </div>
   );
 }

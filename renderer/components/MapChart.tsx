@@ -1,7 +1,7 @@
 import { IconArrowsMaximize, IconMinus, IconPlus } from '@tabler/icons-react';
 import { useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { formatLatitude, formatLongitude } from '../../app/basics/format';
-import { clamp, modulo } from '../../app/basics/units';
+import { clamp, modulo } from '../../app/basics/maths';
 import type { Readout } from '../../app/blocks';
 import type { Figure } from '../../app/charts/figure';
 import { cellAt, centreOfCell, type Cell, type GroundPoint } from '../../app/coverage/grid';

@@ -22,7 +22,6 @@ export function MetricSelect({ mode, map, disabled }: Props): ReactNode {
   return (
     <NativeSelect
       aria-label="Metric"
-      size="xs"
       disabled={disabled}
       value={metrics.includes(chosen) ? chosen : (map?.metric ?? 'minFold')}
       data={metrics.map((value) => ({ value, label: meritOf(value).label }))}

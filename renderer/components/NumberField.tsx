@@ -1,7 +1,7 @@
 import { Input, Slider } from '@mantine/core';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { accepts, describeRange, type NumberField as Field } from '../../app/basics/fields';
-import { clamp } from '../../app/basics/units';
+import { clamp } from '../../app/basics/maths';
 import type { SliderRange } from '../../app/shells/form';
 import { beginDrag } from '../state/editor';
 import { FieldRow } from './FieldRow';
@@ -62,14 +62,8 @@ export function NumberField({
       label={field.label}
       help={`${field.help} From ${describeRange(field)}.`}
       error={shownError}
-      below={
-        (track || note) && (
-          <>
-            {track}
-            {note && <p className="derived">{note}</p>}
-          </>
-        )
-      }
+      slider={track}
+      note={note}
       control={(props) => (
         <Input
           {...props}

@@ -78,7 +78,6 @@ export function StoredSearches<Kind extends SearchKind>({
       {search && (
         <div className="toolbar">
           <NativeSelect
-            size="xs"
             aria-label="Stored search"
             maw={560}
             value={search.id}

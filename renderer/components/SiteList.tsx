@@ -5,6 +5,7 @@ import { FIELDS } from '../../app/basics/fields';
 import { formatNumber } from '../../app/basics/format';
 import { siteSchema, type Site } from '../../app/coverage/serviceArea';
 import { GATEWAY_MASK_DEG } from '../../app/network/settings';
+import type { FieldKey } from '../../app/shells/kind';
 import { editSite, removeSite } from '../editor/siteActions';
 import { Collapsible } from './Collapsible';
 import { IconButton } from './IconButton';
@@ -23,6 +24,15 @@ type Kind = keyof typeof TITLES;
 
 function SiteRow({ site, at, only }: { site: Site; at: number; only: Kind }): ReactNode {
   const set = (change: Partial<Site>): void => editSite(at, change);
+  const values: Record<string, unknown> = site;
+  const number = (key: keyof Site & FieldKey, blank?: string): ReactNode => (
+    <NumberField
+      field={key === 'minElevationDeg' ? MASK : FIELDS[key]}
+      value={values[key] as number}
+      blank={blank}
+      onChange={(value?: number) => set({ [key]: value })}
+    />
+  );
   return (
     <div className="site" role="group" aria-label={`Site ${at + 1}`}>
       <TextField
@@ -32,37 +42,10 @@ function SiteRow({ site, at, only }: { site: Site; at: number; only: Kind }): Re
         schema={siteSchema.shape.name}
         onChange={(name) => set({ name })}
       />
-      <NumberField
-        field={FIELDS.latDeg}
-        value={site.latDeg}
-        onChange={(latDeg) => set({ latDeg })}
-      />
-      <NumberField
-        field={FIELDS.lonDeg}
-        value={site.lonDeg}
-        onChange={(lonDeg) => set({ lonDeg })}
-      />
-      <NumberField
-        field={MASK}
-        value={site.minElevationDeg}
-        blank={site.gateway ? String(GATEWAY_MASK_DEG) : 'none'}
-        onChange={(minElevationDeg?: number) => set({ minElevationDeg })}
-      />
-      {only === 'users' ? (
-        <NumberField
-          field={FIELDS.demandGbps}
-          value={site.demandGbps}
-          blank="0"
-          onChange={(demandGbps?: number) => set({ demandGbps })}
-        />
-      ) : (
-        <NumberField
-          field={FIELDS.heightM}
-          value={site.heightM}
-          blank="0"
-          onChange={(heightM?: number) => set({ heightM })}
-        />
-      )}
+      {number('latDeg')}
+      {number('lonDeg')}
+      {number('minElevationDeg', site.gateway ? String(GATEWAY_MASK_DEG) : 'none')}
+      {number(only === 'users' ? 'demandGbps' : 'heightM', '0')}
       <IconButton label={`Remove ${site.name}`} icon={IconX} onClick={() => removeSite(at)} />
     </div>
   );
@@ -86,14 +69,7 @@ export function SiteList({ sites, only = 'all' }: { sites: Site[]; only?: Kind }
           {shown.slice((page - 1) * PAGE_SITES, page * PAGE_SITES).map(([at, site]) => (
             <SiteRow key={at} site={site} at={at} only={only} />
           ))}
-          <Pagination
-            size="xs"
-            total={pages}
-            value={page}
-            onChange={setPage}
-            withControls={false}
-            hideWithOnePage
-          />
+          <Pagination total={pages} value={page} onChange={setPage} />
         </Collapsible>
       </div>
     )

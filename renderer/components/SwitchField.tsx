@@ -1,30 +1,18 @@
 import { Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { FieldRow } from './FieldRow';
+import { FieldRow, type RowProps } from './FieldRow';
 
-interface Props {
-  label: string;
-  help: string;
+interface Props extends RowProps {
   isOn: boolean;
-  note?: string;
-  error?: string;
   onChange: (isOn: boolean) => void;
 }
 
-export function SwitchField({ label, help, isOn, note, error, onChange }: Props): ReactNode {
+export function SwitchField({ isOn, onChange, ...row }: Props): ReactNode {
   return (
     <FieldRow
-      label={label}
-      help={help}
-      error={error}
-      below={note && <p className="derived">{note}</p>}
+      {...row}
       control={(props) => (
-        <Switch
-          {...props}
-          size="xs"
-          checked={isOn}
-          onChange={({ target }) => onChange(target.checked)}
-        />
+        <Switch {...props} checked={isOn} onChange={({ target }) => onChange(target.checked)} />
       )}
     />
   );

@@ -2,12 +2,10 @@ import { Input } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { z } from 'zod';
 import { check } from '../../app/basics/validation';
-import { FieldRow } from './FieldRow';
-import { useTypedValue } from './useTypedValue';
+import { FieldRow, type RowProps } from './FieldRow';
+import { useTypedValue, type Reading } from './useTypedValue';
 
-interface Props {
-  label: string;
-  help: string;
+interface Props extends Pick<RowProps, 'label' | 'help'> {
   value: string;
   schema: z.ZodType;
   /** Brings other ways of writing the value into the schema's form. */
@@ -15,23 +13,16 @@ interface Props {
   onChange: (value: string) => void;
 }
 
-export function TextField({
-  label,
-  help,
-  value,
-  schema,
-  tidy = String,
-  onChange,
-}: Props): ReactNode {
-  const { error, inputProps } = useTypedValue<string>(label, value, onChange, String, (text) => {
+export function TextField({ value, schema, tidy = String, onChange, ...row }: Props): ReactNode {
+  const read = (text: string): Reading<string> => {
     const problem = check(schema, tidy(text)).problems.at(0);
     return problem ? { error: problem.message } : { value: tidy(text) };
-  });
+  };
+  const { error, inputProps } = useTypedValue<string>(row.label, value, onChange, String, read);
   return (
     <FieldRow
       isWide
-      label={label}
-      help={help}
+      {...row}
       error={error}
       control={(props) => (
         <Input {...props} {...inputProps} size="xs" autoComplete="off" error={Boolean(error)} />

@@ -52,7 +52,6 @@ export function TimeControls({ timeS, spanS, onTime, startsPlaying = false }: Pr
       <span className="clock">{formatClock(timeS)}</span>
       <NativeSelect
         aria-label="Speed"
-        size="xs"
         value={speed}
         data={SPEEDS.map((factor) => ({ value: String(factor), label: `${factor}×` }))}
         onChange={({ target }) => setSpeed(Number(target.value))}

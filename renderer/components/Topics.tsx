@@ -16,7 +16,6 @@ export function Topics({ page, topics }: Props): ReactNode {
     <>
       <SegmentedControl
         className="topics"
-        size="xs"
         aria-label="Topic"
         withItemsBorders={false}
         transitionDuration={0}

@@ -1,5 +1,6 @@
-import { Alert, Button, Stack } from '@mantine/core';
+import { Alert, Stack } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { RemedyButton } from './SmallButtons';
 
 const MOST_SHOWN = 3;
 
@@ -17,9 +18,9 @@ export function Warnings({ warnings = [] }: { warnings?: string[] }): ReactNode 
           ))}
         </Stack>
         {shown.length < warnings.length && (
-          <Button mt={6} size="compact-xs" variant="default" onClick={() => setShowsAll(true)}>
+          <RemedyButton onClick={() => setShowsAll(true)}>
             Show {warnings.length - shown.length} more
-          </Button>
+          </RemedyButton>
         )}
       </Alert>
     )

@@ -1,6 +1,6 @@
 import { accepts, describeExpected, type NumberField } from '../../app/basics/fields';
 import { formatTimeOfDay, listOf } from '../../app/basics/format';
-import { SECONDS_PER_DAY } from '../../app/basics/units';
+import { SECONDS_PER_DAY } from '../../app/basics/maths';
 import type { Reading } from './useTypedValue';
 
 /** Units that convert to one another, each with its spellings and size. The first spelling is shown. */

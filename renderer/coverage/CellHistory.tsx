@@ -4,8 +4,8 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { formatDuration, formatShort } from '../../app/basics/format';
 import { historyFigure } from '../../app/charts/coverageCharts';
 import type { GroundPoint } from '../../app/coverage/grid';
-import { timeStepsOf, type TimeSteps } from '../../app/coverage/timeSteps';
-import type { Scenario } from '../../app/scenario/schema';
+import { timeStepsOf, type TimeSteps } from '../../app/coverage/settings';
+import type { ViewProps } from '../analyses/settings';
 import { Chart } from '../components/Chart';
 import { IconButton } from '../components/IconButton';
 import { LiveResult } from '../components/LiveResult';
@@ -23,16 +23,10 @@ export function CellHistory({
   scenario,
   place,
   onClose,
-}: {
-  scenario: Scenario;
-  place: GroundPoint;
-  onClose: () => void;
-}): ReactNode {
+}: ViewProps & { place: GroundPoint; onClose: () => void }): ReactNode {
   const { coverage } = scenario;
-  const ownWindow = {
-    ...timeStepsOf(coverage),
-    steps: Math.min(MOST_STEPS, timeStepsOf(coverage).steps),
-  };
+  const { steps, stepS } = timeStepsOf(coverage);
+  const ownWindow = { steps: Math.min(MOST_STEPS, steps), stepS };
   const spans = coverage.mode === 'window' ? [ownWindow, ...CLOSE_UPS] : CLOSE_UPS;
   const [choice, setChoice] = useState(0);
   const live = useLive('Following a cell', 'coverage.history', {
@@ -49,7 +43,6 @@ export function CellHistory({
     <>
       <NativeSelect
         aria-label="Time span"
-        size="xs"
         value={choice}
         data={spans.map(({ steps, stepS }, at) => ({
           value: String(at),

@@ -1,4 +1,5 @@
 import { Switch } from '@mantine/core';
+import { useInputState } from '@mantine/hooks';
 import { memo, useMemo, useState, type ReactNode } from 'react';
 import { coverageFigure, foldFigures } from '../../app/charts/coverageCharts';
 import { describeSettings, MODE_MEANINGS } from '../../app/coverage/describe';
@@ -17,6 +18,7 @@ import {
   tilesOf,
 } from '../../app/tables/revisit';
 import { footprintTable } from '../../app/tables/shells';
+import type { ViewProps } from '../analyses/settings';
 import { Chart } from '../components/Chart';
 import { DataTable } from '../components/DataTable';
 import { LiveResult } from '../components/LiveResult';
@@ -68,10 +70,7 @@ const FoldShares = memo(function FoldShares({ map }: { map: CoverageMap }): Reac
 export const MapView = memo(function MapView({
   scenario,
   shells,
-}: {
-  scenario: Scenario;
-  shells?: ShellFigures[];
-}): ReactNode {
+}: ViewProps & { shells?: ShellFigures[] }): ReactNode {
   const metric = useSession((session) => session.metric);
   const isDragging = useEditor((editor) => editor.isDragging);
   const isChanging = useSettled(scenario) !== scenario;
@@ -106,7 +105,7 @@ export const MapView = memo(function MapView({
     [settledShells],
   );
   const [picked, setPicked] = useState<GroundPoint>();
-  const [isPlayback, setPlayback] = useState(false);
+  const [isPlayback, setPlayback] = useInputState(false);
   return (
     <LiveResult live={live} isRefining={live.data?.isPreview} remedy={timeSteppedRemedy}>
       {(map) => {
@@ -139,12 +138,7 @@ export const MapView = memo(function MapView({
             )}
             <div className="toolbar">
               <MetricSelect mode={map.settings.mode} map={map} disabled={isPlayback} />
-              <Switch
-                size="xs"
-                label="Playback"
-                checked={isPlayback}
-                onChange={({ target }) => setPlayback(target.checked)}
-              />
+              <Switch label="Playback" checked={isPlayback} onChange={setPlayback} />
               <p className="caption settings">
                 {map.isPreview && 'Preview · '}
                 {describeSettings(settingsOfMap(map))}

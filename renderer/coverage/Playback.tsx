@@ -1,6 +1,7 @@
 import { Checkbox } from '@mantine/core';
+import { useInputState } from '@mantine/hooks';
 import { useMemo, useState, type ReactNode } from 'react';
-import { SECONDS_PER_DAY } from '../../app/basics/units';
+import { SECONDS_PER_DAY } from '../../app/basics/maths';
 import { snapshotFigure } from '../../app/charts/coverageCharts';
 import type { GroundPoint } from '../../app/coverage/grid';
 import type { CoverageFigures } from '../../app/results';
@@ -23,8 +24,8 @@ const TRACK_EVERY_S = 600;
 /** The fold map at one instant, as in the paper's Figs. 9–11. */
 export function Playback({ scenario, whole, picked, onPick }: Props): ReactNode {
   const [timeS, setTimeS] = useState(0);
-  const [showsTracks, setShowsTracks] = useState(false);
-  const [showsFootprints, setShowsFootprints] = useState(false);
+  const [showsTracks, setShowsTracks] = useInputState(false);
+  const [showsFootprints, setShowsFootprints] = useInputState(false);
   const frame = useLive('Painting the instant', 'coverage.snapshot', { scenario, timeS });
   const { data: tracks } = useLive(
     'Tracing ground tracks',
@@ -50,18 +51,8 @@ export function Playback({ scenario, whole, picked, onPick }: Props): ReactNode 
           spanS={mode === 'window' ? durationS : SECONDS_PER_DAY}
           onTime={setTimeS}
         />
-        <Checkbox
-          size="xs"
-          label="Ground tracks"
-          checked={showsTracks}
-          onChange={({ target }) => setShowsTracks(target.checked)}
-        />
-        <Checkbox
-          size="xs"
-          label="Footprints"
-          checked={showsFootprints}
-          onChange={({ target }) => setShowsFootprints(target.checked)}
-        />
+        <Checkbox label="Ground tracks" checked={showsTracks} onChange={setShowsTracks} />
+        <Checkbox label="Footprints" checked={showsFootprints} onChange={setShowsFootprints} />
       </div>
       {/* A frame names its own time in its title, so it is never stale. */}
       <LiveResult live={{ ...frame, isStale: false }}>

@@ -1,6 +1,6 @@
 import { Button, Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { SECONDS_PER_DAY } from '../../app/basics/units';
+import { SECONDS_PER_DAY } from '../../app/basics/maths';
 import { serviceSitesOf, withSites } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { finerStepS, passScaleOf } from '../../app/coverage/step';
@@ -41,7 +41,6 @@ export function RevisitControls({ scenario, shells, chosen }: Props): ReactNode 
   return (
     <div className="toolbar">
       <Switch
-        size="xs"
         label="Daylight only"
         checked={coverage.minSunElevationDeg !== undefined}
         onChange={({ target }) => set({ minSunElevationDeg: target.checked ? 0 : undefined })}

@@ -1,4 +1,3 @@
-import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { geometryBlocks, type Geometry } from '../../app/analyses/geometry';
 import type { Problem } from '../../app/basics/errors';
@@ -6,6 +5,7 @@ import type { Block } from '../../app/blocks';
 import { isList } from '../../app/shells/list';
 import { analysisTopics, AnalysisView } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
+import { RowButton } from '../components/SmallButtons';
 import { Topics } from '../components/Topics';
 import { addChain } from '../editor/shellActions';
 import { Globe } from './Globe';
@@ -20,14 +20,12 @@ function CyclesView({ scenario }: ViewProps): ReactNode {
       name="cycles"
       scenario={scenario}
       rowActions={({ cycles }, index) => (
-        <Button
-          size="compact-xs"
-          variant="light"
-          aria-label={`Add a ${cycles[index].cycle} chain`}
+        <RowButton
+          label={`Add a ${cycles[index].cycle} chain`}
           onClick={() => addChain(cycles[index].chain)}
         >
           Add
-        </Button>
+        </RowButton>
       )}
     />
   );

@@ -8,6 +8,7 @@ import type { FamilyOutcome } from '../../app/search/familyState';
 import { familyCautions, familyVerdict } from '../../app/search/familyVerdict';
 import type { ViewProps } from '../analyses/settings';
 import { SearchButton, StoredSearches } from '../components/SearchControls';
+import { RemedyButton } from '../components/SmallButtons';
 import { Stale } from '../components/Stale';
 import { createScenario } from '../state/libraryActions';
 import { useSession } from '../state/session';
@@ -60,9 +61,9 @@ export function FewestSlots({ scenario }: ViewProps): ReactNode {
         what="the search above"
         remedy={
           best?.passes && (
-            <Button mt={6} size="compact-xs" variant="default" onClick={openDesign}>
+            <RemedyButton onClick={openDesign}>
               Open its {plural(best.figures.satellites, 'satellite')} as a new scenario
-            </Button>
+            </RemedyButton>
           )
         }
       />

@@ -1,7 +1,7 @@
 import { SegmentedControl } from '@mantine/core';
 import { useReducedMotion } from '@mantine/hooks';
 import { useMemo, useState, type ReactNode } from 'react';
-import { SECONDS_PER_DAY } from '../../app/basics/units';
+import { SECONDS_PER_DAY } from '../../app/basics/maths';
 import { globeLayers, reachOf } from '../../app/charts/globe';
 import { shellName } from '../../app/shells/shells';
 import type { ViewProps } from '../analyses/settings';
@@ -33,7 +33,6 @@ export function Globe({ scenario }: ViewProps): ReactNode {
           startsPlaying={!prefersStill}
         />
         <SegmentedControl
-          size="xs"
           aria-label="Frame"
           data={['Earth-fixed', 'Inertial']}
           value={frame}
@@ -56,7 +55,6 @@ export function Globe({ scenario }: ViewProps): ReactNode {
                   </span>
                 ),
             )}
-            Drag or use the arrow keys to turn the globe.
           </GlobeCanvas>
         )}
       </LiveResult>

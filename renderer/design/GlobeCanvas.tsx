@@ -1,7 +1,7 @@
 import { useElementSize, useViewportSize } from '@mantine/hooks';
 import { IconPhotoDown } from '@tabler/icons-react';
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { clamp, TWO_PI } from '../../app/basics/units';
+import { clamp, TWO_PI } from '../../app/basics/maths';
 import { FIRST_VIEW, type Camera, type GlobeLayer } from '../../app/charts/globe';
 import type { ChartTheme } from '../../app/charts/theme';
 import { savePng } from '../components/Chart';
@@ -16,7 +16,8 @@ interface Props {
   /** How far the Earth has turned under the camera. */
   spinRad?: number;
   title?: string;
-  children: ReactNode;
+  /** The key to its colours. */
+  children?: ReactNode;
 }
 
 const KEY_TURN_RAD = 0.1;
@@ -122,7 +123,7 @@ export function GlobeCanvas({
           onClick={() => savePng('Globe', canvasRef.current!.toDataURL())}
         />
       </div>
-      <figcaption>{children}</figcaption>
+      <figcaption>{children}Drag or use the arrow keys to turn the globe.</figcaption>
     </figure>
   );
 }

@@ -4,12 +4,13 @@ import { useState, type ReactNode } from 'react';
 import type { Problem } from '../../app/basics/errors';
 import { accepts, FIELDS, type NumberField } from '../../app/basics/fields';
 import { LIMITS } from '../../app/basics/limits';
-import { modulo } from '../../app/basics/units';
+import { modulo } from '../../app/basics/maths';
 import type { FieldKey } from '../../app/shells/kind';
 import { isList, type ListedOrbit, type OrbitList } from '../../app/shells/list';
 import { NO_NODE, NODE_FORMS, NODE_KEYS, nodeKeyOf, type NodeKey } from '../../app/shells/orbit';
 import { shellName, type Entry } from '../../app/shells/shells';
 import type { ViewProps } from '../analyses/settings';
+import { FieldError } from '../components/FieldRow';
 import { IconButton } from '../components/IconButton';
 import { Swatch } from '../components/Swatch';
 import { readNumber, showNumber } from '../components/typedNumber';
@@ -46,11 +47,7 @@ function NumberCell({ field, label, value, blank, isWrong, onChange }: CellProps
         placeholder={blank}
         error={Boolean(error) || isWrong}
       />
-      {error && (
-        <p className="field-error" role="alert">
-          {error}
-        </p>
-      )}
+      {error && <FieldError>{error}</FieldError>}
     </td>
   );
 }
@@ -108,7 +105,6 @@ function OrbitRow({ orbit, number, problems, onChange, onRemove }: RowProps): Re
         {cell('perigeeDeg', '0')}
         <td>
           <NativeSelect
-            size="xs"
             aria-label={`Node of orbit ${number} given as`}
             data={NODE_KEYS.map((value) => ({ value, label: NODE_FORMS[value] }))}
             value={nodeKey}
@@ -129,9 +125,9 @@ function OrbitRow({ orbit, number, problems, onChange, onRemove }: RowProps): Re
       {problems.length > 0 && (
         <tr>
           <td colSpan={9}>
-            <p className="field-error" role="alert">
+            <FieldError>
               {FIELDS[problems[0].path[0] as FieldKey].label}: {problems[0].message}
-            </p>
+            </FieldError>
           </td>
         </tr>
       )}
@@ -217,15 +213,7 @@ function OrbitTable({
         >
           Add an orbit
         </Button>
-        {pages > 1 && (
-          <Pagination
-            size="xs"
-            withControls={false}
-            total={pages}
-            value={Math.min(wantedPage, pages)}
-            onChange={setPage}
-          />
-        )}
+        <Pagination total={pages} value={Math.min(wantedPage, pages)} onChange={setPage} />
       </div>
       <p className="caption">
         Mean elements at the epoch. The phase is the argument of perigee plus the mean anomaly.

@@ -22,10 +22,8 @@ export interface ShellProps {
 }
 
 export function BeamFields({ shell: { beam }, index, figures, problems }: ShellProps): ReactNode {
-  const set =
-    (key: keyof Beam) =>
-    (value?: number): void =>
-      editShell(index, { beam: { ...beam, [key]: value } }, key);
+  const set = (key: keyof Beam, value?: number): void =>
+    editShell(index, { beam: { ...beam, [key]: value } }, key);
   const limit = (
     key: keyof Beam,
     props: Pick<ComponentProps<typeof NumberField>, 'slider' | 'error' | 'note'>,
@@ -33,7 +31,7 @@ export function BeamFields({ shell: { beam }, index, figures, problems }: ShellP
     <NumberField
       field={FIELDS[key]}
       value={beam[key]}
-      onChange={set(key)}
+      onChange={(value) => set(key, value)}
       blank="no limit"
       {...props}
     />
@@ -51,7 +49,7 @@ export function BeamFields({ shell: { beam }, index, figures, problems }: ShellP
       {binds === 'nadirAngleDeg' && (
         <Alert color="orange" p={8} role="status">
           <p>The nadir angle binds: it ends the beam at {edge}, so this mask is never reached.</p>
-          <Button mt={6} size="compact-xs" onClick={() => set('nadirAngleDeg')(undefined)}>
+          <Button mt={6} size="compact-xs" onClick={() => set('nadirAngleDeg', undefined)}>
             Use the mask alone
           </Button>
         </Alert>

@@ -4,23 +4,25 @@ import { FIELDS } from '../../app/basics/fields';
 import { formatDuration, plural } from '../../app/basics/format';
 import { EARTH_NAMES, MODE_MEANINGS } from '../../app/coverage/describe';
 import { gridOf } from '../../app/coverage/grid';
-import type { CoverageSettings } from '../../app/coverage/settings';
+import { asTimeStepped, timeStepsOf, type CoverageSettings } from '../../app/coverage/settings';
 import { withFittedStep } from '../../app/coverage/step';
-import { asTimeStepped, timeStepsOf } from '../../app/coverage/timeSteps';
 import type { ShellFigures } from '../../app/shells/shells';
 import { ChoiceField } from '../components/ChoiceField';
 import { NumberField } from '../components/NumberField';
 import { setAside, takeBack } from '../state/setAside';
 import { errorAt } from './problems';
 
-interface Props {
+export interface SettingsProps {
   /** Whose settings they are. */
   owner: string;
-  /** The shells of each design that they judge, which a new window's step must fit. */
-  designs: ShellFigures[][];
   settings: CoverageSettings;
   problems: Problem[];
   onChange: (settings: CoverageSettings, gesture?: string) => void;
+}
+
+interface Props extends SettingsProps {
+  /** The shells of each design that they judge, which a new window's step must fit. */
+  designs: ShellFigures[][];
 }
 
 export function CoverageFields({ owner, designs, settings, problems, onChange }: Props): ReactNode {

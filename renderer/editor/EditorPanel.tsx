@@ -11,6 +11,7 @@ import { newChain, newEccentric, newSunSynchronous, newWalker } from '../../app/
 import { nameSchema, scenarioSchema, type Scenario } from '../../app/scenario/schema';
 import { spaceableChains, spaceChainsEvenly } from '../../app/shells/spacing';
 import { Collapsible } from '../components/Collapsible';
+import { FieldError } from '../components/FieldRow';
 import { TextField } from '../components/TextField';
 import { tidyEpoch } from '../components/typedEpoch';
 import { editDocument } from '../state/editor';
@@ -66,11 +67,7 @@ export const EditorPanel = memo(function EditorPanel({
           cycles={check?.cycles[index]}
         />
       ))}
-      {fleetError && (
-        <p className="field-error" role="alert">
-          {capitalised(`the shells ${fleetError}`)}
-        </p>
-      )}
+      {fleetError && <FieldError>{capitalised(`the shells ${fleetError}`)}</FieldError>}
       <div className="panel-actions">
         <Group gap={6} grow>
           <Button {...addProps} aria-label="Add a chain" onClick={() => addShell(newChain)}>

@@ -1,8 +1,9 @@
-import { Alert, Button } from '@mantine/core';
+import { Alert } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { describeOutlying, leavingOut } from '../../app/coverage/outlying';
 import type { CoverageSettings } from '../../app/coverage/settings';
+import { RemedyButton } from '../components/SmallButtons';
 import { call } from '../host/call';
 
 interface Props {
@@ -20,14 +21,9 @@ export function OutlyingLand({ settings, onLeaveOut }: Props): ReactNode {
   return data.map((outlying, at) => (
     <Alert key={at} p="xs">
       <p>{describeOutlying(outlying)}</p>
-      <Button
-        mt={6}
-        size="compact-xs"
-        variant="default"
-        onClick={() => onLeaveOut(leavingOut(outlying, target))}
-      >
+      <RemedyButton onClick={() => onLeaveOut(leavingOut(outlying, target))}>
         Leave it out
-      </Button>
+      </RemedyButton>
     </Alert>
   ));
 }

@@ -7,10 +7,9 @@ import {
   PAGE_NAMES,
   type AnalysisName,
 } from '../../app/analyses/registry';
-import type { Scenario } from '../../app/scenario/schema';
 import type { Session } from '../../app/session';
-import { saveFile } from '../state/exportActions';
-import { runJob } from '../state/jobs';
+import type { ViewProps } from '../analyses/settings';
+import { exportFile } from '../state/exportActions';
 import { useSession } from '../state/session';
 
 const FIRST_TICKED: Partial<Record<Session['page'], AnalysisName[]>> = {
@@ -25,17 +24,14 @@ const useLastTicked = create<Partial<Record<Session['page'], string[]>>>(() => (
 export function ReportDialog({
   scenario,
   onClose,
-}: {
-  scenario: Scenario;
-  onClose: () => void;
-}): ReactNode {
+}: ViewProps & { onClose: () => void }): ReactNode {
   const page = useSession((session) => session.page);
   const ticked = useLastTicked((last) => last[page]) ?? FIRST_TICKED[page] ?? [];
   const setTicked = (names: string[]): void => useLastTicked.setState({ [page]: names });
   const submit = (event: SyntheticEvent): void => {
     event.preventDefault();
     const names = ANALYSIS_NAMES.filter((name) => ticked.includes(name));
-    saveFile(() => runJob('Exporting', 'export.analyses', { scenario, names, isReportOnly: true }));
+    exportFile('export.analyses', { scenario, names, isReportOnly: true });
     onClose();
   };
   return (
@@ -47,7 +43,7 @@ export function ReportDialog({
               <Stack key={key} gap={8} role="group" aria-label={heading}>
                 <strong>{heading}</strong>
                 {ANALYSIS_NAMES.filter((name) => ANALYSES[name].page === key).map((name) => (
-                  <Checkbox key={name} size="xs" value={name} label={ANALYSES[name].title} />
+                  <Checkbox key={name} value={name} label={ANALYSES[name].title} />
                 ))}
               </Stack>
             ))}

@@ -1,4 +1,4 @@
-import { Tabs } from '@mantine/core';
+import { Alert, Button, Tabs } from '@mantine/core';
 import { IconArrowBackUp, IconArrowForwardUp } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { Session } from '../../app/session';
@@ -11,10 +11,10 @@ import { NetworkView } from '../network/NetworkView';
 import { OperationsView } from '../operations/OperationsView';
 import { OptimiseView } from '../optimise/OptimiseView';
 import { Header } from '../shell/Header';
-import { isSaved, redo, undo, type Document } from '../state/editor';
+import { isSaved, redo, save, undo, type Document } from '../state/editor';
 import { exportOpenScenario } from '../state/exportActions';
 import { useHasFieldError } from '../state/fieldErrors';
-import { duplicateScenario } from '../state/libraryActions';
+import { duplicateScenario, keepBothVersions } from '../state/libraryActions';
 import { attemptOnInputs } from '../state/notify';
 import { useShowsOwnSample } from '../state/ownSample';
 import { useLibraryStatus } from '../state/queries';
@@ -25,7 +25,6 @@ import { EditorPanel } from './EditorPanel';
 import { EphemerisDialog } from './EphemerisDialog';
 import { ReportDialog } from './ReportDialog';
 import { SaveAsNew } from './SaveAsNew';
-import { SaveProblem } from './SaveProblem';
 
 const EXPORTS = {
   'report.pdf': 'Coverage report (PDF)',
@@ -56,11 +55,29 @@ const TOPICS_FIRST = { topics, ...OTHER_EXPORTS };
 const EXPORT_HEADINGS = { 'coverage.csv': 'Tables', 'states-csv': 'For other tools' };
 
 function saveStatus(document: Document, isTemporary: boolean, hasFieldError: boolean): string {
-  if (hasFieldError) return 'not saved: fix the error';
-  if (document.failure)
-    return document.failure.code === 'bad-input' ? 'not saved: fix the error' : 'not saved';
+  if (hasFieldError || document.failure?.code === 'bad-input') return 'not saved: fix the error';
+  if (document.failure) return 'not saved';
   if (isTemporary) return 'in memory only';
   return isSaved(document) ? 'saved' : 'saving';
+}
+
+/** Why a valid edit is not in the library, and how to get it there. */
+function SaveProblem({ document: { stored, failure } }: { document: Document }): ReactNode {
+  if (!failure || failure.code === 'bad-input') return null;
+  return (
+    <Alert color="red" title="Your changes are still here, but not saved">
+      <p className="message">{failure.message}</p>
+      {failure.code === 'conflict' ? (
+        <Button mt={6} onClick={() => keepBothVersions(stored.id)}>
+          Keep both versions
+        </Button>
+      ) : (
+        <Button mt={6} onClick={() => void save(stored.id)}>
+          Try again
+        </Button>
+      )}
+    </Alert>
+  );
 }
 
 export function ScenarioPage({ document }: { document: Document }): ReactNode {
@@ -70,7 +87,7 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
   const hasFieldError = useHasFieldError();
   const check = useLive('Checking the design', 'design.check', { scenario: draft });
   const showsOwnSample = useShowsOwnSample();
-  const { warnings = [], spanWarnings = [] } = check.data ?? {};
+  const { warnings = [], spanWarnings = [], problems = [], shells } = check.data ?? {};
   const [dialog, setDialog] = useState<'oem.zip' | 'stk.zip' | 'topics'>();
   const closeDialog = (): void => setDialog(undefined);
   useCommand('undo', undo);
@@ -134,19 +151,19 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
           warnings={warnings.filter((text) => !(showsOwnSample && spanWarnings.includes(text)))}
         />
         <Tabs.Panel value="design" className="stack">
-          <DesignView scenario={draft} problems={check.data?.problems ?? []} />
+          <DesignView scenario={draft} problems={problems} />
         </Tabs.Panel>
         <Tabs.Panel value="coverage" className="stack">
-          <CoverageView scenario={draft} shells={check.data?.shells} />
+          <CoverageView scenario={draft} shells={shells} />
         </Tabs.Panel>
         <Tabs.Panel value="network" className="stack">
-          <NetworkView scenario={draft} shells={check.data?.shells ?? []} />
+          <NetworkView scenario={draft} shells={shells?.filter(({ enabled }) => enabled) ?? []} />
         </Tabs.Panel>
         <Tabs.Panel value="stability" className="stack">
           <OperationsView scenario={draft} />
         </Tabs.Panel>
         <Tabs.Panel value="optimise" className="stack">
-          <OptimiseView id={stored.id} scenario={draft} problems={check.data?.problems ?? []} />
+          <OptimiseView id={stored.id} scenario={draft} problems={problems} />
         </Tabs.Panel>
       </main>
     </Tabs>

@@ -2,7 +2,7 @@ import { Button, Group, MultiSelect, type ComboboxItem } from '@mantine/core';
 import { IconX } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import { unwrap, type Problem } from '../../app/basics/errors';
+import { unwrap } from '../../app/basics/errors';
 import { FIELDS } from '../../app/basics/fields';
 import { plural } from '../../app/basics/format';
 import {
@@ -11,7 +11,6 @@ import {
   type ServiceArea,
   type Site,
 } from '../../app/coverage/serviceArea';
-import type { CoverageSettings } from '../../app/coverage/settings';
 import { placeOfRepeat } from '../../app/network/siteFinder';
 import { ChoiceField } from '../components/ChoiceField';
 import { CitySearch } from '../components/CitySearch';
@@ -21,16 +20,12 @@ import { SwitchField } from '../components/SwitchField';
 import { bridge, call } from '../host/call';
 import { openFile } from '../import/importActions';
 import { attempt } from '../state/notify';
+import type { SettingsProps } from './CoverageFields';
 import { OutlyingLand } from './OutlyingLand';
 import { errorAt } from './problems';
 import { withServiceArea } from './serviceAreaActions';
 
-interface Props {
-  /** Whose settings they are. */
-  owner: string;
-  settings: CoverageSettings;
-  problems: Problem[];
-  onChange: (settings: CoverageSettings, gesture?: string) => void;
+interface Props extends SettingsProps {
   /** Where there is a scenario to keep sites. Without one, the service area holds its own. */
   scenarioSites?: { sites: Site[]; add: (site: Site) => void };
 }
@@ -45,6 +40,15 @@ function bestMatches(options: ComboboxItem[], search: string): ComboboxItem[] {
     ...options.filter((one) => placeIn(one) === 0),
     ...options.filter((one) => placeIn(one) > 0),
   ].slice(0, MOST_LISTED);
+}
+
+function Part({ name, onRemove }: { name: string; onRemove: () => void }): ReactNode {
+  return (
+    <div className="part">
+      <span className="message">{name}</span>
+      <IconButton label={`Remove ${name}`} icon={IconX} onClick={onRemove} />
+    </div>
+  );
 }
 
 export function ServiceAreaFields({
@@ -73,6 +77,7 @@ export function ServiceAreaFields({
           await withServiceArea(owner, settings, { ...target, sites: undefined, ...changed }),
         );
     });
+  const setCountries = (chosen: string[]): void => setPlaces(() => ({ countries: chosen }));
   const ownSites = serviceSitesOf(settings) ?? [];
   /** Sites take the place of any other target. */
   const setSites = (sites: Site[], added?: Site): void =>
@@ -124,22 +129,12 @@ export function ServiceAreaFields({
         disabled={!allCountries}
         data={allCountries ?? []}
         value={countries}
-        onChange={(chosen) => setPlaces(() => ({ countries: chosen }))}
+        onChange={setCountries}
       />
-      <OutlyingLand
-        settings={settings}
-        onLeaveOut={(chosen) => setPlaces(() => ({ countries: chosen }))}
-      />
+      <OutlyingLand settings={settings} onLeaveOut={setCountries} />
       <CitySearch label={hasParts(target) ? 'Or cities instead' : 'Or cities'} onPick={addCity} />
       {ownSites.map(({ name }, at) => (
-        <div key={at} className="part">
-          <span className="message">{name}</span>
-          <IconButton
-            label={`Remove ${name}`}
-            icon={IconX}
-            onClick={() => setSites(ownSites.toSpliced(at, 1))}
-          />
-        </div>
+        <Part key={at} name={name} onRemove={() => setSites(ownSites.toSpliced(at, 1))} />
       ))}
       {scenarioSites && (scenarioSites.sites.length > 0 || target.sites === true) && (
         <SwitchField
@@ -172,14 +167,11 @@ export function ServiceAreaFields({
         </div>
       ))}
       {areas.map(({ name }, at) => (
-        <div key={at} className="part">
-          <span className="message">{name}</span>
-          <IconButton
-            label={`Remove ${name}`}
-            icon={IconX}
-            onClick={() => setPlaces(() => ({ areas: areas.toSpliced(at, 1) }))}
-          />
-        </div>
+        <Part
+          key={at}
+          name={name}
+          onRemove={() => setPlaces(() => ({ areas: areas.toSpliced(at, 1) }))}
+        />
       ))}
       <Group gap={6} grow>
         <Button

@@ -1,21 +1,22 @@
-import { Button } from '@mantine/core';
+import { Button, Stack } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { FIELDS } from '../../app/basics/fields';
 import { LIMITS } from '../../app/basics/limits';
 import { textOf } from '../../app/basics/validation';
+import { describeCycle, type RepeatCycle } from '../../app/shells/chain';
 import type { FormEntry, SliderRange } from '../../app/shells/form';
 import { kindOf } from '../../app/shells/kinds';
 import { countOf } from '../../app/shells/shells';
 import { ChoiceField } from '../components/ChoiceField';
 import { MoreFields } from '../components/MoreFields';
 import { NumberField } from '../components/NumberField';
+import { RowButton } from '../components/SmallButtons';
 import { SwitchField } from '../components/SwitchField';
 import { TextField } from '../components/TextField';
 import { useEditor } from '../state/editor';
 import { showTopic, useSession } from '../state/session';
 import { reversibly } from '../state/setAside';
 import { BeamFields, type ShellProps } from './BeamFields';
-import { CycleOffer } from './CycleOffer';
 import { errorAt } from './problems';
 import { editShell } from './shellActions';
 
@@ -34,9 +35,25 @@ function useCountRange(satellites: number, step: number): SliderRange {
   return { min: step, max: steps * step, step };
 }
 
+/** The repeat cycles near an altitude that was typed for a chain. */
+function CycleOffer({ index, cycles }: { index: number; cycles: RepeatCycle[] }): ReactNode {
+  const choose = ({ revolutions, days }: RepeatCycle): void =>
+    editShell(index, { revolutions, days, altitudeKm: undefined });
+  return (
+    <Stack gap={4} role="group" aria-label="Nearest repeat cycles">
+      <p className="caption">The nearest altitudes at which it repeats:</p>
+      {cycles.map((cycle) => (
+        <RowButton key={cycle.days} onClick={() => choose(cycle)}>
+          {describeCycle(cycle)}
+        </RowButton>
+      ))}
+    </Stack>
+  );
+}
+
 /** The form that the shell's kind describes. */
 export function ShellFields(props: ShellProps): ReactNode {
-  const { shell, index, figures, problems } = props;
+  const { shell, index, figures, problems, cycles = [] } = props;
   const kind = kindOf(shell);
   const { caption, entries, more } = kind.form(shell, figures);
   const counts = useCountRange(countOf(shell), kind.countStep(shell));
@@ -45,11 +62,7 @@ export function ShellFields(props: ShellProps): ReactNode {
   const fieldOf = (entry: FormEntry): ReactNode => {
     if (entry === 'beam') return <BeamFields key={entry} {...props} />;
     if (entry === 'cycles')
-      return (
-        Boolean(props.cycles?.length) && (
-          <CycleOffer key={entry} index={index} cycles={props.cycles!} />
-        )
-      );
+      return cycles.length > 0 && <CycleOffer key={entry} index={index} cycles={cycles} />;
     if (entry === 'name') {
       return (
         <TextField

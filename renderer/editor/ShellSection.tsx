@@ -7,7 +7,6 @@ import { untakenName } from '../../app/basics/names';
 import { isList } from '../../app/shells/list';
 import { countOf, shellName } from '../../app/shells/shells';
 import { Collapsible } from '../components/Collapsible';
-import { haveEqualData } from '../components/haveEqualData';
 import { IconButton } from '../components/IconButton';
 import { Swatch } from '../components/Swatch';
 import type { ShellProps } from './BeamFields';
@@ -35,7 +34,6 @@ function Section(props: ShellProps & { shellCount: number; startsOpen: boolean }
   const controls = (
     <>
       <Switch
-        size="xs"
         aria-label={`${name} on`}
         checked={shell.enabled}
         onChange={({ target }) => editShell(index, { enabled: target.checked })}
@@ -83,6 +81,14 @@ function Section(props: ShellProps & { shellCount: number; startsOpen: boolean }
     >
       <ShellFields {...props} />
     </Collapsible>
+  );
+}
+
+/** Compares props that are plain data by content. Handlers are left out, so they must not go stale. */
+function haveEqualData(before: object, after: object): boolean {
+  const [old, next] = [before, after] as Record<string, unknown>[];
+  return Object.keys({ ...old, ...next }).every(
+    (key) => old[key] === next[key] || JSON.stringify(old[key]) === JSON.stringify(next[key]),
   );
 }
 

@@ -2,6 +2,7 @@ import { withShellsAt } from '../../app/analyses/shellOrder';
 import { formatNumber } from '../../app/basics/format';
 import { LIMITS } from '../../app/basics/limits';
 import { newList } from '../../app/presets/starters';
+import type { Scenario } from '../../app/scenario/schema';
 import type { Chain } from '../../app/shells/chain';
 import type { Shell } from '../../app/shells/kinds';
 import { freeName } from '../../app/shells/shells';
@@ -27,8 +28,12 @@ export function rearrangeShells(change: (places: number[]) => number[]): void {
   edit((draft) => withShellsAt(draft, change([...draft.shells.keys()])));
 }
 
+function withShell(draft: Scenario, shell: Shell): Scenario {
+  return { ...draft, shells: [...draft.shells, shell].slice(0, LIMITS.shells) };
+}
+
 export function addShell(make: (shells: Shell[]) => Shell): void {
-  editShells((shells) => [...shells, make(shells)].slice(0, LIMITS.shells));
+  edit((draft) => withShell(draft, make(draft.shells)));
 }
 
 /** Adds a proposed chain, with its count or its place moved as little as keeps its satellites clear. */
@@ -39,13 +44,9 @@ export function addChain(proposed: Chain): void {
       scenario,
       chain: proposed,
     });
-    editDocument(stored.id, (draft) => ({
-      ...draft,
-      shells: [...draft.shells, { ...chain, name: freeName(draft.shells, 'Chain') }].slice(
-        0,
-        LIMITS.shells,
-      ),
-    }));
+    editDocument(stored.id, (draft) =>
+      withShell(draft, { ...chain, name: freeName(draft.shells, 'Chain') }),
+    );
     if (chain.satellites !== proposed.satellites)
       notify(
         `The chain has ${formatNumber(chain.satellites)} satellites, as ${formatNumber(proposed.satellites)} would pass too close to one another.`,

@@ -1,14 +1,15 @@
 import {
   cancelled,
+  fromSource,
   settle,
   toFailure,
   TrackweaveError,
   type Outcome,
 } from '../../app/basics/errors';
+import { refuseIfTooLarge } from '../../app/files/fileSize';
 import type { Bridge } from '../../app/host/bridge';
 import { pack, unpackFrames } from '../../app/host/wire';
 import type { NamedFile } from '../../app/results';
-import { readBrowserFile } from './browserFile';
 
 const running = new Map<number, AbortController>();
 const UNREACHABLE =
@@ -40,6 +41,12 @@ async function call(
     running.delete(callId);
   }
   return { failure: toFailure(new TrackweaveError('storage', UNREACHABLE)) };
+}
+
+/** A file that the user chose or dropped. */
+export async function readBrowserFile(file: File): Promise<NamedFile> {
+  fromSource(file.name, () => refuseIfTooLarge(file.size));
+  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
 
 function chooseFile(): Promise<NamedFile | undefined> {

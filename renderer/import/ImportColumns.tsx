@@ -23,10 +23,6 @@ const UNUSED = 'unused';
 export function ImportColumns({ table, isOfSites, options, onChange }: Props): ReactNode {
   const { headings, samples, mapping, parts, questions, doubted } = table;
   const meanings = Object.keys(COLUMN_MEANINGS) as Meaning[];
-  const choice = (value: Meaning): { value: string; label: string } => ({
-    value,
-    label: COLUMN_MEANINGS[value],
-  });
   const groups = (['shells', 'sites'] as const).map((content) => ({
     group: `Of ${content}`,
     items: meanings
@@ -35,7 +31,7 @@ export function ImportColumns({ table, isOfSites, options, onChange }: Props): R
           belongsTo(content, one) &&
           (isOfSites === (content === 'sites') || !belongsTo(isOfSites ? 'sites' : 'shells', one)),
       )
-      .map(choice),
+      .map((value) => ({ value, label: COLUMN_MEANINGS[value] })),
   }));
   const setMeaning = (at: number, meaning: string): void => {
     const others = Object.entries(options.mapping ?? {}).filter(([, own]) => own !== at);
@@ -80,7 +76,6 @@ export function ImportColumns({ table, isOfSites, options, onChange }: Props): R
                     {at + 1}. <strong>{name}</strong> <small>{samples[at]}</small>
                   </span>
                   <NativeSelect
-                    size="xs"
                     aria-label={`Meaning of ${name}`}
                     error={isOpen}
                     value={isOpen ? '' : (meaning ?? (whole ? '' : UNUSED))}
@@ -103,7 +98,6 @@ export function ImportColumns({ table, isOfSites, options, onChange }: Props): R
                   />
                   {meaning && unitsFor(meaning).length ? (
                     <NativeSelect
-                      size="xs"
                       aria-label={`Unit of ${name}`}
                       value={options.units?.[at] ?? ''}
                       data={[{ value: '', label: 'Unit as written' }, ...unitsFor(meaning)]}

@@ -81,7 +81,6 @@ function Dialog({ pending: { key, file, options: first } }: { pending: PendingIm
         {inspection && (
           <ImportPreview
             inspection={inspection}
-            picked={options.picked}
             onPick={(picked) => setOptions({ ...options, picked })}
             options={options}
             onChange={read}

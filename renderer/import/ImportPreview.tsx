@@ -11,7 +11,6 @@ import { ImportColumns } from './ImportColumns';
 
 interface Props {
   inspection: Inspection;
-  picked?: number[];
   onPick: (picked: number[]) => void;
   options: ImportOptions;
   onChange: (options: ImportOptions) => void;
@@ -56,16 +55,10 @@ function readingsTable([headings, ...rows]: string[][], records: number): Table 
   );
 }
 
-export function ImportPreview({
-  inspection,
-  picked: given,
-  onPick,
-  options,
-  onChange,
-}: Props): ReactNode {
+export function ImportPreview({ inspection, onPick, options, onChange }: Props): ReactNode {
   const { format, content, records, skipped, groups, epochs, table, readings } = inspection;
   const read = useMemo(() => readings && readingsTable(readings, records), [readings, records]);
-  const picked = useMemo(() => given ?? [...groups.keys()], [given, groups]);
+  const picked = useMemo(() => options.picked ?? [...groups.keys()], [options.picked, groups]);
   const figure = useMemo(
     () =>
       plotFigure({
@@ -120,7 +113,6 @@ export function ImportPreview({
             {groups.map(({ name, satellites = 0 }, at) => (
               <Checkbox
                 key={at}
-                size="xs"
                 mb={8}
                 value={String(at)}
                 label={

@@ -86,7 +86,6 @@ export function ImportQuestions({ asked, inspection, options, onChange }: Props)
       )}
       {inspection?.content === 'sites' && (
         <Checkbox
-          size="xs"
           mb={6}
           label="These are gateways"
           checked={Boolean(options.areGateways)}
@@ -95,7 +94,6 @@ export function ImportQuestions({ asked, inspection, options, onChange }: Props)
       )}
       {(options.ignoresChecksums || isRelevant('ignoresChecksums')) && (
         <Checkbox
-          size="xs"
           label="Keep lines with a wrong checksum"
           checked={Boolean(options.ignoresChecksums)}
           onChange={({ target }) => onChange({ ignoresChecksums: target.checked })}

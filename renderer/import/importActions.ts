@@ -8,7 +8,7 @@ import { bridge, call } from '../host/call';
 import { editDocument, openDocument } from '../state/editor';
 import { refuseFieldError } from '../state/fieldErrors';
 import { runJob } from '../state/jobs';
-import { show } from '../state/libraryActions';
+import { showDesign } from '../state/libraryActions';
 import { attempt, notify } from '../state/notify';
 import { refreshLibrary } from '../state/queries';
 import { showTopic, useSession } from '../state/session';
@@ -34,8 +34,7 @@ export async function importAsNew(
   options: ImportOptions,
   abort?: AbortController,
 ): Promise<void> {
-  const scenario = await runJob('Importing', 'import.build', { file, options }, abort);
-  show(await call('library.findOrCreate', { scenario }), 'coverage');
+  await showDesign(await runJob('Importing', 'import.build', { file, options }, abort));
 }
 
 export async function importIntoOpen(

@@ -1,10 +1,11 @@
-import { Button, Modal } from '@mantine/core';
+import { Modal } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useMemo, type ReactNode } from 'react';
 import { formatMoment } from '../../app/basics/format';
 import { summariseChanges } from '../../app/scenario/changes';
 import { tableOf, type Cell } from '../../app/tables/table';
 import { DataTable } from '../components/DataTable';
+import { RowButton } from '../components/SmallButtons';
 import { call } from '../host/call';
 import { restoreRevision } from '../state/libraryActions';
 
@@ -41,21 +42,16 @@ export function HistoryDialog({ id, onClose }: { id: string; onClose: () => void
       changes.join('; '),
     ]),
   ];
-  const restore = (index: number): ReactNode => (
-    <Button
-      size="compact-xs"
-      variant="light"
-      onClick={() => {
-        restoreRevision(id, revisions![index].revision);
-        onClose();
-      }}
-    >
-      Restore
-    </Button>
+  const restore = (index: number): void => {
+    restoreRevision(id, revisions![index].revision);
+    onClose();
+  };
+  const actions = (index: number): ReactNode => (
+    <RowButton onClick={() => restore(index)}>Restore</RowButton>
   );
   return (
     <Modal opened size={860} title="History" onClose={onClose}>
-      {revisions && <DataTable table={table} records={records} actions={restore} />}
+      {revisions && <DataTable table={table} records={records} actions={actions} />}
     </Modal>
   );
 }

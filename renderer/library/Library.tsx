@@ -1,8 +1,18 @@
-import { NavLink, TextInput } from '@mantine/core';
-import { IconBook, IconScale, IconSearch, IconTargetArrow, IconTrash } from '@tabler/icons-react';
+import { Menu, NavLink, TextInput } from '@mantine/core';
+import {
+  IconBook,
+  IconDots,
+  IconScale,
+  IconSearch,
+  IconTargetArrow,
+  IconTrash,
+  type Icon,
+} from '@tabler/icons-react';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { LibraryEntry } from '../../app/api';
+import type { Session } from '../../app/session';
+import { IconButton } from '../components/IconButton';
 import { NameDialog } from '../components/NameDialog';
 import { showCompare } from '../state/comparing';
 import { requireSaved } from '../state/editor';
@@ -10,13 +20,26 @@ import { renameScenario } from '../state/libraryActions';
 import { attempt } from '../state/notify';
 import { useLibrary } from '../state/queries';
 import { updateSession, useSession } from '../state/session';
-import { useCommand } from '../state/useCommand';
+import { runCommand, useCommand } from '../state/useCommand';
 import { HistoryDialog } from './HistoryDialog';
 import { LibraryItem } from './LibraryItem';
-import { LibraryMenu } from './LibraryMenu';
 import { NewMenu } from './NewMenu';
 
 const ITEM_HEIGHT_PX = 46;
+
+function LibraryMenu(): ReactNode {
+  return (
+    <Menu position="bottom-start">
+      <Menu.Target>
+        <IconButton ml="auto" label="Library actions" icon={IconDots} />
+      </Menu.Target>
+      <Menu.Dropdown>
+        <Menu.Item onClick={() => runCommand('exportLibrary')}>Export the whole library…</Menu.Item>
+        <Menu.Item onClick={() => runCommand('open')}>Import a library or a backup…</Menu.Item>
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
 
 export function Library(): ReactNode {
   const [search, setSearch] = useState('');
@@ -44,6 +67,15 @@ export function Library(): ReactNode {
     updateSession({ showsLibrary: true });
     requestAnimationFrame(() => searchRef.current?.select());
   });
+  const link = (to: Session['page'], label: string, Glyph: Icon): ReactNode => (
+    <NavLink
+      component="button"
+      label={label}
+      leftSection={<Glyph size={16} />}
+      active={page === to}
+      onClick={to === 'compare' ? showCompare : () => updateSession({ page: to })}
+    />
+  );
   return (
     <nav className="library" aria-label="Library" hidden={!showsLibrary}>
       <div className="brand">
@@ -83,34 +115,10 @@ export function Library(): ReactNode {
         </ul>
       </div>
       <div>
-        <NavLink
-          component="button"
-          label="From a requirement"
-          leftSection={<IconTargetArrow size={16} />}
-          active={page === 'need'}
-          onClick={() => updateSession({ page: 'need' })}
-        />
-        <NavLink
-          component="button"
-          label={`Compare (${comparedIds.length})`}
-          leftSection={<IconScale size={16} />}
-          active={page === 'compare'}
-          onClick={showCompare}
-        />
-        <NavLink
-          component="button"
-          label="The paper, reproduced"
-          leftSection={<IconBook size={16} />}
-          active={page === 'paper'}
-          onClick={() => updateSession({ page: 'paper' })}
-        />
-        <NavLink
-          component="button"
-          label="Trash"
-          leftSection={<IconTrash size={16} />}
-          active={page === 'trash'}
-          onClick={() => updateSession({ page: 'trash' })}
-        />
+        {link('need', 'From a requirement', IconTargetArrow)}
+        {link('compare', `Compare (${comparedIds.length})`, IconScale)}
+        {link('paper', 'The paper, reproduced', IconBook)}
+        {link('trash', 'Trash', IconTrash)}
       </div>
       {historyId && <HistoryDialog id={historyId} onClose={() => setHistoryId(undefined)} />}
       {renaming && (

@@ -32,7 +32,6 @@ export function LibraryItem({
   return (
     <li className="library-item" style={style} data-open={isOpen}>
       <Checkbox
-        size="xs"
         aria-label={`Compare ${name}`}
         checked={isCompared}
         disabled={!isCompared && comparedIds.length >= LIMITS.compared}

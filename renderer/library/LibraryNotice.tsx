@@ -14,51 +14,45 @@ function settle(restores: boolean): void {
   });
 }
 
+function Notice({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <Alert className="notice" color="orange" radius={0} p="xs" title={title}>
+      <Group justify="space-between" wrap="nowrap">
+        {children}
+      </Group>
+    </Alert>
+  );
+}
+
 /** Says, above every page, when the library is not as it should be. */
 export function LibraryNotice(): ReactNode {
   const { temporaryBecause, damage } = useLibraryStatus();
   if (temporaryBecause) {
     return (
-      <Alert
-        className="notice"
-        color="orange"
-        radius={0}
-        p="xs"
-        title="Changes last only until you quit"
-      >
-        <Group justify="space-between" wrap="nowrap">
-          <p className="message">{temporaryBecause}</p>
-          <Button flex="none" onClick={exportLibrary}>
-            Export my work
-          </Button>
-        </Group>
-      </Alert>
+      <Notice title="Changes last only until you quit">
+        <p className="message">{temporaryBecause}</p>
+        <Button flex="none" onClick={exportLibrary}>
+          Export my work
+        </Button>
+      </Notice>
     );
   }
   return (
     damage && (
-      <Alert
-        className="notice"
-        color="orange"
-        radius={0}
-        p="xs"
-        title="Your library was damaged, so a new one was begun"
-      >
-        <Group justify="space-between" wrap="nowrap">
-          <p className="message">
-            The damaged file is kept as {damage.setAsideAs}.{' '}
-            {damage.backup
-              ? `The newest backup is from ${formatMoment(damage.backup.madeAt)}.`
-              : 'There is no backup.'}
-          </p>
-          <Group gap="xs" flex="none">
-            {damage.backup && <Button onClick={() => settle(true)}>Restore the backup</Button>}
-            <Button variant="default" onClick={() => settle(false)}>
-              Dismiss
-            </Button>
-          </Group>
+      <Notice title="Your library was damaged, so a new one was begun">
+        <p className="message">
+          The damaged file is kept as {damage.setAsideAs}.{' '}
+          {damage.backup
+            ? `The newest backup is from ${formatMoment(damage.backup.madeAt)}.`
+            : 'There is no backup.'}
+        </p>
+        <Group gap="xs" flex="none">
+          {damage.backup && <Button onClick={() => settle(true)}>Restore the backup</Button>}
+          <Button variant="default" onClick={() => settle(false)}>
+            Dismiss
+          </Button>
         </Group>
-      </Alert>
+      </Notice>
     )
   );
 }

@@ -7,6 +7,17 @@ import { createScenario } from '../state/libraryActions';
 import { updateSession } from '../state/session';
 import { runCommand } from '../state/useCommand';
 
+function item(title: string, summary: string, onClick: () => void): ReactNode {
+  return (
+    <Menu.Item key={title} onClick={onClick}>
+      <span className="two-lines">
+        {title}
+        <small>{summary}</small>
+      </span>
+    </Menu.Item>
+  );
+}
+
 export function NewMenu(): ReactNode {
   return (
     <Menu position="bottom-start">
@@ -16,35 +27,22 @@ export function NewMenu(): ReactNode {
         </Button>
       </Menu.Target>
       <Menu.Dropdown className="tall-menu">
-        <Menu.Item onClick={() => updateSession({ page: 'need' })}>
-          <span className="two-lines">
-            From a requirement…<small>The fewest satellites for a place, in any pattern</small>
-          </span>
-        </Menu.Item>
-        <Menu.Item onClick={() => createScenario(newScenario('walker'), 'coverage')}>
-          <span className="two-lines">
-            Scenario with one Walker shell<small>Evenly spaced planes at any altitude</small>
-          </span>
-        </Menu.Item>
-        <Menu.Item onClick={() => runCommand('new')}>
-          <span className="two-lines">
-            Scenario with one chain<small>Satellites along one repeating ground track</small>
-          </span>
-        </Menu.Item>
-        <Menu.Item onClick={() => runCommand('open')}>
-          <span className="two-lines">
-            From a file…<small>Scenario, TLE, OMM, CSV or xlsx; or drop or paste one</small>
-          </span>
-        </Menu.Item>
+        {item('From a requirement…', 'The fewest satellites for a place, in any pattern', () =>
+          updateSession({ page: 'need' }),
+        )}
+        {item('Scenario with one Walker shell', 'Evenly spaced planes at any altitude', () =>
+          createScenario(newScenario('walker'), 'coverage'),
+        )}
+        {item('Scenario with one chain', 'Satellites along one repeating ground track', () =>
+          runCommand('new'),
+        )}
+        {item('From a file…', 'Scenario, TLE, OMM, CSV or xlsx; or drop or paste one', () =>
+          runCommand('open'),
+        )}
         <Menu.Label>From a preset</Menu.Label>
-        {PRESETS.map(({ id, summary, scenario }) => (
-          <Menu.Item key={id} onClick={() => createScenario(scenario)}>
-            <span className="two-lines">
-              {scenario.name}
-              <small>{summary}</small>
-            </span>
-          </Menu.Item>
-        ))}
+        {PRESETS.map(({ summary, scenario }) =>
+          item(scenario.name, summary, () => createScenario(scenario)),
+        )}
       </Menu.Dropdown>
     </Menu>
   );

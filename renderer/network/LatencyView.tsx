@@ -1,4 +1,3 @@
-import { Button } from '@mantine/core';
 import { useCallback, type ReactNode } from 'react';
 import { shownLatency, type Latency } from '../../app/analyses/latency';
 import type { Site } from '../../app/coverage/serviceArea';
@@ -8,6 +7,7 @@ import { SiteFinder } from '../../app/network/siteFinder';
 import { AnalysisView } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
 import { CitySearch } from '../components/CitySearch';
+import { RowButton } from '../components/SmallButtons';
 import { edit } from '../state/editor';
 import { pickRoute, routesOf, usePickedRoute } from './networkActions';
 import { NetworkFields, type NetworkProps } from './NetworkFields';
@@ -18,15 +18,14 @@ export function LatencyView(props: NetworkProps): ReactNode {
   const picked = usePickedRoute(routesOf(scenario).length);
   const present = useCallback((latency: Latency) => shownLatency(latency, picked), [picked]);
   const show = ({ routes }: Latency, index: number): ReactNode => (
-    <Button
-      size="compact-xs"
+    <RowButton
       variant={index === picked ? 'filled' : 'light'}
       aria-pressed={index === picked}
-      aria-label={`Plot ${routeName(routes[index])}`}
+      label={`Plot ${routeName(routes[index])}`}
       onClick={() => pickRoute(index)}
     >
       Plot
-    </Button>
+    </RowButton>
   );
   return (
     <>

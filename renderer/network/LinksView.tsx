@@ -18,6 +18,7 @@ import { AnalysisView } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
 import { ChoiceField } from '../components/ChoiceField';
 import { NumberField } from '../components/NumberField';
+import { RowButton } from '../components/SmallButtons';
 import { edit } from '../state/editor';
 import { editLinks } from './networkActions';
 
@@ -80,17 +81,16 @@ function toggle(study: IslStudy, row: number): ReactNode {
     : [...rulesOf(wiring), rule];
   const verb = has ? 'Drop' : 'Use';
   return (
-    <Button
-      size="compact-xs"
+    <RowButton
       variant={has ? 'filled' : 'light'}
-      aria-label={`${verb} ${describeRule(rule)}`}
+      label={`${verb} ${describeRule(rule)}`}
       disabled={rules.length > MOST_ISL_RULES}
       onClick={() =>
         editLinks(index, { ...wiring, offsets: undefined, steps: undefined, ...topologyOf(rules) })
       }
     >
       {verb}
-    </Button>
+    </RowButton>
   );
 }
 

@@ -8,6 +8,7 @@ import { NumberField } from '../components/NumberField';
 import { editNetwork } from './networkActions';
 
 export interface NetworkProps extends ViewProps {
+  /** Those that are switched on. */
   shells: ShellFigures[];
 }
 
@@ -20,10 +21,7 @@ export function NetworkFields({
   keys,
   isOfCapacity,
 }: NetworkProps & { keys: Key[]; isOfCapacity?: boolean }): ReactNode {
-  const plan = planOf(
-    scenario,
-    shells.filter(({ enabled }) => enabled),
-  );
+  const plan = planOf(scenario, shells);
   const usual: Record<Key, string> = {
     durationS: formatShort(isOfCapacity ? capacitySpanS(plan) : plan.stepS * plan.steps),
     stepS: isOfCapacity ? 'automatic' : formatShort(plan.stepS),

@@ -1,4 +1,5 @@
 import { Checkbox, SegmentedControl } from '@mantine/core';
+import { useInputState } from '@mantine/hooks';
 import { useMemo, useState, type ReactNode } from 'react';
 import {
   describeFrame,
@@ -40,9 +41,7 @@ function Drawn({
       reach={Math.ceil(20 * reachOfFrame(frame)) / 20}
       firstView={viewOfRoute(frame)}
       title={describeFrame(frame)}
-    >
-      Drag or use the arrow keys to turn the globe.
-    </GlobeCanvas>
+    />
   );
 }
 
@@ -50,11 +49,8 @@ function Drawn({
 export function PathsView({ scenario, shells }: NetworkProps): ReactNode {
   const [timeS, setTimeS] = useState(0);
   const [surface, setSurface] = useState('Map');
-  const [showsLinks, setShowsLinks] = useState(true);
-  const { stepS, steps, routes, proposed } = planOf(
-    scenario,
-    shells.filter(({ enabled }) => enabled),
-  );
+  const [showsLinks, setShowsLinks] = useInputState(true);
+  const { stepS, steps, routes, proposed } = planOf(scenario, shells);
   const route = usePickedRoute(routes.length);
   const live = useLive('Finding the path', 'network.frame', { scenario, timeS, route });
   return (
@@ -62,18 +58,16 @@ export function PathsView({ scenario, shells }: NetworkProps): ReactNode {
       <div className="toolbar" data-ends>
         <RoutePicker scenario={scenario} />
         <SegmentedControl
-          size="xs"
           aria-label="Surface"
           data={['Map', 'Globe']}
           value={surface}
           onChange={setSurface}
         />
         <Checkbox
-          size="xs"
           mb={6}
           label={proposed.links ? 'Proposed links' : 'Links'}
           checked={showsLinks}
-          onChange={({ target }) => setShowsLinks(target.checked)}
+          onChange={setShowsLinks}
         />
       </div>
       <div className="toolbar">

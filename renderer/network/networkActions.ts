@@ -1,4 +1,4 @@
-import { clamp } from '../../app/basics/units';
+import { clamp } from '../../app/basics/maths';
 import { serviceSitesOf, type Site } from '../../app/coverage/serviceArea';
 import { withChangedSites, withNetwork, withRoutes } from '../../app/network/editing';
 import { planOf } from '../../app/network/plan';

@@ -6,7 +6,7 @@ import {
   syncBlocks,
   type Synchronisation,
 } from '../../app/analyses/sync';
-import { SECONDS_PER_DAY } from '../../app/basics/units';
+import { SECONDS_PER_DAY } from '../../app/basics/maths';
 import type { Block } from '../../app/blocks';
 import type { Chain } from '../../app/shells/chain';
 import { activeChains } from '../../app/shells/shells';

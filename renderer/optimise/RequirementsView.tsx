@@ -30,6 +30,11 @@ function formOf(requirement: Requirement): { label: string; fields: [string, Fie
   return { label: 'Coverage', fields: shown.map((key) => [key, REQUIREMENT_FIELDS[key]]) };
 }
 
+function blankOf(key: string): string | undefined {
+  if (key === 'leastMarginKm' || key === 'failedPct') return '0';
+  return key.endsWith('Deg') ? 'region’s' : undefined;
+}
+
 function editRequirements(
   change: (requirements: Requirement[]) => Requirement[],
   gesture?: string,
@@ -47,6 +52,13 @@ function RequirementCard({
   problems: Problem[];
 }): ReactNode {
   const { label, fields } = formOf(requirement);
+  const set = (key: string, value?: number): void => {
+    const changed =
+      requirement.kind === 'coverage'
+        ? changedRequirement(requirement, { [key]: value })
+        : { ...requirement, [key]: value };
+    editRequirements((all) => all.with(at, changed), `requirement ${at} ${key}`);
+  };
   return (
     <section className="card" aria-label={`${label} requirement`}>
       <h2>{label}</h2>
@@ -58,33 +70,16 @@ function RequirementCard({
         />
       </div>
       <div className="field-grid">
-        {fields.map(([key, field]) => {
-          const props = {
-            field,
-            value: (requirement as unknown as Record<string, number>)[key],
-            error: errorAt(problems, 'requirements', at, key),
-            onChange: (value?: number) =>
-              editRequirements(
-                (all) =>
-                  all.with(
-                    at,
-                    requirement.kind === 'coverage'
-                      ? changedRequirement(requirement, { [key]: value })
-                      : { ...requirement, [key]: value },
-                  ),
-                `requirement ${at} ${key}`,
-              ),
-          };
-          const blank =
-            key === 'leastMarginKm' || key === 'failedPct'
-              ? '0'
-              : key.endsWith('Deg') && 'region’s';
-          return blank ? (
-            <NumberField key={key} {...props} blank={blank} />
-          ) : (
-            <NumberField key={key} {...props} />
-          );
-        })}
+        {fields.map(([key, field]) => (
+          <NumberField
+            key={key}
+            field={field}
+            value={(requirement as unknown as Record<string, number>)[key]}
+            blank={blankOf(key)}
+            error={errorAt(problems, 'requirements', at, key)}
+            onChange={(value?: number) => set(key, value)}
+          />
+        ))}
       </div>
     </section>
   );

@@ -83,7 +83,6 @@ export function SearchForm({ scenario: { search = {} } }: ViewProps): ReactNode 
           {(Object.keys(VARIABLES) as Variable[]).map((variable) => (
             <Checkbox
               key={variable}
-              size="xs"
               value={variable}
               label={VARIABLES[variable]}
               disabled={aim === 'safety'}

@@ -1,29 +1,45 @@
 import { Button } from '@mantine/core';
 import { useMemo, type ReactNode } from 'react';
-import { formatNumber, formatPercent, plural } from '../../app/basics/format';
-import { isUnchanged, chainBlocks } from '../../app/search/chainBlocks';
-import type { ChainState } from '../../app/search/chainState';
+import type { StoredScenario } from '../../app/api';
+import { chainBlocks, isUnchanged } from '../../app/search/chainBlocks';
+import {
+  describeChainProgress,
+  type ChainOutcome,
+  type ChainState,
+} from '../../app/search/chainState';
 import { changesSince } from '../../app/search/storedSearch';
-import { satelliteCount } from '../../app/shells/shells';
 import type { ViewProps } from '../analyses/settings';
 import { Blocks } from '../components/Blocks';
 import { SearchButton, StoredSearches } from '../components/SearchControls';
 import { Stale } from '../components/Stale';
+import { call } from '../host/call';
 import { askFrom } from '../search/familySearch';
+import { documentOf } from '../state/editor';
 import { show } from '../state/libraryActions';
-import { attempt, attemptOnInputs } from '../state/notify';
+import { attempt, attemptOnInputs, notify } from '../state/notify';
+import { refreshLibrary } from '../state/queries';
+import type { SearchHome } from '../state/searches';
 import { updateSession } from '../state/session';
 import { useSearch } from '../state/useSearch';
-import { chainSearchOf, savedWinner } from './chainSearch';
 import { SearchForm } from './SearchForm';
 
-function describeProgress(state?: ChainState): string {
-  if (!state?.leaders.length) return 'Searching…';
-  const [{ chains, sampledAreaPct, passes }] = state.leaders;
-  return (
-    `Round ${state.round} of ${state.rounds}, ${plural(state.tried, 'design')}. ${passes ? 'Best' : 'Nearest miss'} so far: about ` +
-    `${formatPercent(sampledAreaPct)} % always covered, with ${formatNumber(satelliteCount({ shells: chains }))} satellites.`
-  );
+/** The winner as a scenario of the library. The same winner is never added twice. */
+async function savedWinner({ winner }: ChainOutcome): Promise<StoredScenario> {
+  const stored = await call('library.findOrCreate', { scenario: winner.scenario });
+  await refreshLibrary();
+  return stored;
+}
+
+function chainSearchOf(ownerId: string): SearchHome<'chains'> {
+  return {
+    kind: 'chains',
+    ownerId,
+    read: () => documentOf(ownerId)?.draft,
+    async finish(_, outcome) {
+      if (!isUnchanged(outcome))
+        notify(`Saved as “${(await savedWinner(outcome)).scenario.name}”.`);
+    },
+  };
 }
 
 export function SearchView({ id, scenario }: ViewProps & { id: string }): ReactNode {
@@ -61,7 +77,7 @@ export function SearchView({ id, scenario }: ViewProps & { id: string }): ReactN
         {running && (
           <p role="status">
             {running.stage === 'rounds'
-              ? describeProgress(running.state as ChainState)
+              ? describeChainProgress(running.state as ChainState)
               : 'Checking the best designs on the full grid…'}
           </p>
         )}

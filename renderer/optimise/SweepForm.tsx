@@ -15,6 +15,7 @@ import {
 import { kindOf } from '../../app/shells/kinds';
 import { shellName, shellsInUse } from '../../app/shells/shells';
 import type { ViewProps } from '../analyses/settings';
+import { FieldError } from '../components/FieldRow';
 import { IconButton } from '../components/IconButton';
 import { NumberField } from '../components/NumberField';
 import { useHasFieldError } from '../state/fieldErrors';
@@ -80,7 +81,6 @@ export function SweepForm({
         return (
           <div key={at} className="toolbar" role="group" aria-label={`Axis ${at + 1}`}>
             <NativeSelect
-              size="xs"
               aria-label="Shell"
               maw={130}
               value={axis.shell}
@@ -93,7 +93,6 @@ export function SweepForm({
               }
             />
             <NativeSelect
-              size="xs"
               aria-label="Parameter"
               value={axis.parameter}
               data={parametersOf(scenario.shells[axis.shell - 1]).map((value) => ({
@@ -144,11 +143,7 @@ export function SweepForm({
             Add a second parameter
           </Button>
         )}
-        {problem && (
-          <p className="field-error" role="alert">
-            {capitalised(problem.message)}
-          </p>
-        )}
+        {problem && <FieldError>{capitalised(problem.message)}</FieldError>}
       </div>
     </section>
   );

@@ -15,9 +15,9 @@ import { sweepBlocks, sweepFigures } from '../../app/search/sweepBlocks';
 import type { ViewProps } from '../analyses/settings';
 import { Blocks } from '../components/Blocks';
 import { IconButton } from '../components/IconButton';
+import { RowButton } from '../components/SmallButtons';
 import { Stale } from '../components/Stale';
-import { call } from '../host/call';
-import { show } from '../state/libraryActions';
+import { showDesign } from '../state/libraryActions';
 import { attempt } from '../state/notify';
 import { SweepForm } from './SweepForm';
 import { eraseSweep, resumeSweep, startSweep, useRunningSweeps, useSweeps } from './sweeps';
@@ -33,11 +33,7 @@ function openRow({ scenario, axes }: Sweep, index: number): void {
     `, ${axes.map((axis, at) => describeAxisValue(scenario, axis, values[at])).join(', ')}`,
   );
   const design = { ...designAt(scenario, axes, values), name };
-  attempt(
-    'The design did not open',
-    async () => show(await call('library.findOrCreate', { scenario: design }), 'coverage'),
-    name,
-  );
+  attempt('The design did not open', () => showDesign(design), name);
 }
 
 export function SweepView({ id, scenario }: ViewProps & { id: string }): ReactNode {
@@ -54,14 +50,9 @@ export function SweepView({ id, scenario }: ViewProps & { id: string }): ReactNo
     [sweep, scenario],
   );
   const open = (row: number): ReactNode => (
-    <Button
-      size="compact-xs"
-      variant="light"
-      aria-label={`Open design ${row + 1}`}
-      onClick={() => openRow(sweep, row)}
-    >
+    <RowButton label={`Open design ${row + 1}`} onClick={() => openRow(sweep, row)}>
       Open
-    </Button>
+    </RowButton>
   );
   return (
     <>
@@ -75,7 +66,6 @@ export function SweepView({ id, scenario }: ViewProps & { id: string }): ReactNo
       {sweep ? (
         <div className="toolbar">
           <NativeSelect
-            size="xs"
             aria-label="Sweep"
             maw={380}
             value={sweep.id}
@@ -83,7 +73,6 @@ export function SweepView({ id, scenario }: ViewProps & { id: string }): ReactNo
             onChange={({ target }) => setChosenId(target.value)}
           />
           <NativeSelect
-            size="xs"
             aria-label="Figure"
             value={figure}
             data={figures.map((value) => ({

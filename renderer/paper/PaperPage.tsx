@@ -6,8 +6,7 @@ import { Blocks } from '../components/Blocks';
 import { ExportMenu } from '../components/ExportMenu';
 import { LiveResult } from '../components/LiveResult';
 import { Header } from '../shell/Header';
-import { saveFile } from '../state/exportActions';
-import { runJob } from '../state/jobs';
+import { exportFile } from '../state/exportActions';
 import { createScenario } from '../state/libraryActions';
 import { useLive } from '../state/useLive';
 
@@ -25,10 +24,7 @@ export function PaperPage(): ReactNode {
   return (
     <div className="page">
       <Header title="The paper, reproduced">
-        <ExportMenu
-          files={EXPORTS}
-          onExport={(file) => saveFile(() => runJob('Exporting', 'export.paper', { file }))}
-        />
+        <ExportMenu files={EXPORTS} onExport={(file) => exportFile('export.paper', { file })} />
       </Header>
       <aside className="panel" aria-label="Chapters">
         {sections.map(({ title }, at) => (

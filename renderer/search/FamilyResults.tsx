@@ -14,33 +14,25 @@ import { judgedDesigns, marginWantedKm, familyVerdict } from '../../app/search/f
 import { Blocks } from '../components/Blocks';
 import { Chart } from '../components/Chart';
 import { DataTable } from '../components/DataTable';
-import { call } from '../host/call';
-import { show } from '../state/libraryActions';
+import { RowButton } from '../components/SmallButtons';
+import { showDesign } from '../state/libraryActions';
 import { attempt } from '../state/notify';
-import { updateSession, useSession } from '../state/session';
+import { showTopic } from '../state/session';
 import { searchWithMargin } from './familySearch';
 
 function open({ scenario }: { scenario: Scenario }): void {
-  attempt(
-    'The design did not open',
-    async () => {
-      show(await call('library.findOrCreate', { scenario }), 'coverage');
-      updateSession({ topics: { ...useSession.getState().topics, coverage: 'map' } });
-    },
-    scenario.name,
-  );
+  const showMap = async (): Promise<void> => {
+    await showDesign(scenario);
+    showTopic('coverage', 'map');
+  };
+  attempt('The design did not open', showMap, scenario.name);
 }
 
 function OpenButton({ design }: { design: { scenario: Scenario } }): ReactNode {
   return (
-    <Button
-      size="compact-xs"
-      variant="light"
-      aria-label={`Open ${design.scenario.name}`}
-      onClick={() => open(design)}
-    >
+    <RowButton label={`Open ${design.scenario.name}`} onClick={() => open(design)}>
       Open
-    </Button>
+    </RowButton>
   );
 }
 

@@ -64,18 +64,16 @@ export function MissionForm({
     editMission((old) => ({ ...old, search: { ...old.search, ...change } }));
   const setCoverage = (settings: CoverageSettings): void =>
     editMission((old) => ({ ...old, coverage: settings }));
-  const limit = (key: keyof typeof SEARCH_FIELDS, blank?: string): ReactNode => {
-    const props = {
-      field: { ...SEARCH_FIELDS[key], help: HELP[key] ?? SEARCH_FIELDS[key].help },
-      error: errorAt(problems, 'search', key),
-      onChange: (value?: number) => setSearch({ [key]: value }),
-    };
-    return blank ? (
-      <NumberField {...props} value={search[key]} blank={blank} />
-    ) : (
-      <NumberField {...props} value={search[key]!} />
-    );
-  };
+  const values: Record<string, unknown> = search;
+  const limit = (key: keyof typeof SEARCH_FIELDS, blank?: string): ReactNode => (
+    <NumberField
+      field={{ ...SEARCH_FIELDS[key], help: HELP[key] ?? SEARCH_FIELDS[key].help }}
+      value={values[key] as number}
+      blank={blank}
+      error={errorAt(problems, 'search', key)}
+      onChange={(value?: number) => setSearch({ [key]: value })}
+    />
+  );
   const beam = (key: keyof Beam, label: string): ReactNode => (
     <NumberField
       field={{ ...FIELDS[key], label }}
@@ -171,22 +169,15 @@ export function MissionForm({
         {aim === 'fewest' && limit('mostSatellites', 'no limit')}
         {limit('leastApproachKm', String(USUAL_APPROACH_KM))}
         {aim === 'fewest' &&
-          (['timePct', 'areaPct'] as const).map((key) => (
+          (['timePct', 'areaPct', 'failedPct'] as const).map((key) => (
             <NumberField
               key={key}
               field={REQUIREMENT_FIELDS[key]}
-              value={own[key]}
-              onChange={(value) => setOwn({ [key]: value })}
+              value={own[key] as number}
+              blank={key === 'failedPct' ? '0' : undefined}
+              onChange={(value?: number) => setOwn({ [key]: value })}
             />
           ))}
-        {aim === 'fewest' && (
-          <NumberField
-            field={REQUIREMENT_FIELDS.failedPct}
-            value={own.failedPct}
-            blank="0"
-            onChange={(failedPct?: number) => setOwn({ failedPct })}
-          />
-        )}
         {aim === 'fewest' && needsProof(own) && limit('leastMarginKm', '0')}
       </Collapsible>
       <Collapsible
@@ -199,7 +190,7 @@ export function MissionForm({
           onChange={(families) => families.length && setSearch({ families })}
         >
           {FAMILY_NAMES.map((family) => (
-            <Checkbox key={family} size="xs" mb={6} value={family} label={FAMILIES[family]} />
+            <Checkbox key={family} mb={6} value={family} label={FAMILIES[family]} />
           ))}
         </Checkbox.Group>
         <ChoiceField

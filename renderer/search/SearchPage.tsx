@@ -8,11 +8,11 @@ import { describeBestSoFar, type FamilyState } from '../../app/search/familyStat
 import { changesSince } from '../../app/search/storedSearch';
 import { Empty } from '../components/Empty';
 import { SearchButton, StoredSearches } from '../components/SearchControls';
+import { RemedyButton } from '../components/SmallButtons';
 import { Stale } from '../components/Stale';
 import { Header } from '../shell/Header';
-import { saveFile } from '../state/exportActions';
+import { exportFile } from '../state/exportActions';
 import { useHasFieldError } from '../state/fieldErrors';
-import { runJob } from '../state/jobs';
 import { useCommand } from '../state/useCommand';
 import { useSearch } from '../state/useSearch';
 import { FamilyResults } from './FamilyResults';
@@ -43,13 +43,11 @@ export function SearchPage(): ReactNode {
   const canExport = Boolean(outcome?.families[0].best);
   const save = (file: 'report.pdf' | 'all.zip'): void => {
     if (canExport)
-      saveFile(() =>
-        runJob('Exporting', 'export.need', {
-          scenario: search!.scenario,
-          state: search!.state as FamilyState,
-          file,
-        }),
-      );
+      exportFile('export.need', {
+        scenario: search!.scenario,
+        state: search!.state as FamilyState,
+        file,
+      });
   };
   useCommand('exportReport', () => save('report.pdf'));
   useCommand('exportAll', () => save('all.zip'));
@@ -99,14 +97,9 @@ export function SearchPage(): ReactNode {
           <Stale
             changes={changes}
             remedy={
-              <Button
-                mt={6}
-                size="compact-xs"
-                variant="default"
-                onClick={() => editMission(() => search.scenario)}
-              >
+              <RemedyButton onClick={() => editMission(() => search.scenario)}>
                 Go back to those inputs
-              </Button>
+              </RemedyButton>
             }
           >
             {outcome && <FamilyResults outcome={outcome} asked={search.scenario} />}

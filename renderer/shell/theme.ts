@@ -23,9 +23,14 @@ export const THEME: MantineThemeOverride = createTheme({
   },
   components: {
     Button: { defaultProps: { size: 'xs' } },
+    Checkbox: { defaultProps: { size: 'xs' } },
     Menu: { defaultProps: { shadow: 'md', withInitialFocusPlaceholder: false } },
     Modal: { defaultProps: { centered: true, closeButtonProps: { 'aria-label': 'Close' } } },
-    Switch: { defaultProps: { withThumbIndicator: false } },
+    NativeSelect: { defaultProps: { size: 'xs' } },
+    Notification: { defaultProps: { closeButtonProps: { 'aria-label': 'Dismiss' } } },
+    Pagination: { defaultProps: { size: 'xs', withControls: false, hideWithOnePage: true } },
+    SegmentedControl: { defaultProps: { size: 'xs' } },
+    Switch: { defaultProps: { size: 'xs', withThumbIndicator: false } },
   },
 });
 

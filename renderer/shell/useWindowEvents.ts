@@ -2,7 +2,7 @@ import { useWindowEvent } from '@mantine/hooks';
 import { useEffect } from 'react';
 import type { LibraryStatus } from '../../app/api';
 import { newScenario } from '../../app/presets/starters';
-import { readBrowserFile } from '../host/browserFile';
+import { readBrowserFile } from '../host/browserBridge';
 import { listenForOpenedFiles, openFile } from '../import/importActions';
 import { showCompare } from '../state/comparing';
 import { hasEdits, hasUnsavedDocuments } from '../state/editor';
@@ -10,7 +10,7 @@ import { exportLibrary } from '../state/exportActions';
 import { createScenario } from '../state/libraryActions';
 import { queryClient } from '../state/queries';
 import { updateSession, useSession } from '../state/session';
-import { listenForCommands, useCommand } from '../state/useCommand';
+import { useCommand, useCommandSources } from '../state/useCommand';
 
 const ACTS = 'button, [role=menuitem], figure';
 /** Controls that are meant to be clicked several times in a row. */
@@ -27,7 +27,7 @@ function ignoreSecondClick(event: MouseEvent): void {
 
 /** What the whole window answers, whatever page it shows: commands, dropped files, pastes and closing. */
 export function useWindowEvents(): void {
-  useEffect(listenForCommands, []);
+  useCommandSources();
   useEffect(listenForOpenedFiles, []);
   useCommand('exportLibrary', exportLibrary);
   useCommand('new', () => createScenario(newScenario()));

@@ -2,32 +2,19 @@ import type { Session } from '../../app/session';
 import { attempt, attemptOnInputs } from './notify';
 import { isScenarioPage, updateSession, useSession } from './session';
 
-export type ComparisonChoices = Pick<
-  Session,
-  'comparedSettings' | 'comparedMaskDeg' | 'comparedRates'
->;
+type Choices = Pick<Session, 'comparedSettings' | 'comparedMaskDeg' | 'comparedRates'>;
 
 /** The settings, mask and rates that were chosen for a comparison hold while two of its designs are compared. */
-export function choicesOf({
-  comparedIds,
-  comparedFor = [],
-  comparedSettings,
-  comparedMaskDeg,
-  comparedRates,
-}: Session): ComparisonChoices {
+export function choicesOf(session: Session): Choices {
+  const { comparedIds, comparedFor = [] } = session;
   const isSame = comparedFor.filter((id) => comparedIds.includes(id)).length >= 2;
-  return isSame ? { comparedSettings, comparedMaskDeg, comparedRates } : {};
+  const { comparedSettings, comparedMaskDeg, comparedRates }: Choices = isSame ? session : {};
+  return { comparedSettings, comparedMaskDeg, comparedRates };
 }
 
-export function chooseForComparison(change: ComparisonChoices): void {
+export function chooseForComparison(change: Choices): void {
   const session = useSession.getState();
-  const { comparedSettings, comparedMaskDeg, comparedRates } = { ...choicesOf(session), ...change };
-  updateSession({
-    comparedFor: session.comparedIds,
-    comparedSettings,
-    comparedMaskDeg,
-    comparedRates,
-  });
+  updateSession({ ...choicesOf(session), ...change, comparedFor: session.comparedIds });
 }
 
 /** Coming from the Network tab, it compares networks too, unless the user has said otherwise. */

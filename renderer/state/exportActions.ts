@@ -1,4 +1,4 @@
-import type { CallInput } from '../../app/api';
+import type { CallInput, CallName } from '../../app/api';
 import type { NamedFile } from '../../app/results';
 import { bridge } from '../host/call';
 import { openDocument, requireSaved, useEditor } from './editor';
@@ -27,9 +27,15 @@ export function saveFile(make: () => NamedFile | Promise<NamedFile>): void {
   attemptOnInputs('The export failed', async () => offer(await make()));
 }
 
+type ExportCall = Extract<CallName, `export.${string}`>;
+
+export function exportFile<Name extends ExportCall>(name: Name, input: CallInput<Name>): void {
+  saveFile(() => runJob<ExportCall>('Exporting', name, input));
+}
+
 export function exportOpenScenario(file: CallInput<'export.scenario'>['file']): void {
   const scenario = openDocument()?.draft;
-  if (scenario) saveFile(() => runJob('Exporting', 'export.scenario', { scenario, file }));
+  if (scenario) exportFile('export.scenario', { scenario, file });
 }
 
 export function exportLibrary(): void {

@@ -2,25 +2,20 @@ import { create } from 'zustand';
 import { badInput, TrackweaveError } from '../../app/basics/errors';
 
 /** The labels of the fields on screen whose text cannot be read. Each stands over an earlier value. */
-export const useFieldErrors = create<{ labels: Map<string, string> }>(() => ({
-  labels: new Map(),
-}));
+export const useFieldErrors = create<{ id: string; label: string }[]>(() => []);
 
 /** Notes a field's error until the function that it returns is called. */
 export function noteFieldError(id: string, label: string): () => void {
-  useFieldErrors.setState(({ labels }) => ({ labels: new Map(labels).set(id, label) }));
-  return () =>
-    useFieldErrors.setState(({ labels }) => ({
-      labels: new Map([...labels].filter(([other]) => other !== id)),
-    }));
+  useFieldErrors.setState((errors) => [...errors, { id, label }], true);
+  return () => useFieldErrors.setState((errors) => errors.filter((one) => one.id !== id), true);
 }
 
 export function useHasFieldError(): boolean {
-  return useFieldErrors(({ labels }) => labels.size > 0);
+  return useFieldErrors((errors) => errors.length > 0);
 }
 
 export function fieldError(): TrackweaveError | undefined {
-  const [label] = useFieldErrors.getState().labels.values();
+  const label = useFieldErrors.getState().at(0)?.label;
   if (!label) return undefined;
   return badInput(
     `“${label}” is in error. Correct it, or press Escape in it to go back to its last value.`,

@@ -1,3 +1,4 @@
+import { createStore } from 'zustand';
 import { toFailure, type Failure } from '../../app/basics/errors';
 
 export interface Question<Input> {
@@ -20,23 +21,18 @@ const GRACE_MS = 350;
 
 /** Runs one call at a time, always on the newest input, so an old answer cannot follow a new one. */
 export class LatestCall<Input, Output> {
-  private state: Answers<Input, Output> = {};
+  private readonly answers = createStore<Answers<Input, Output>>(() => ({}));
   private wanted?: Question<Input>;
   private running?: { question: Question<Input>; abort: AbortController; startedMs: number };
   private graceTimer?: ReturnType<typeof setTimeout>;
-  private readonly listeners = new Set<() => void>();
 
   constructor(private readonly run: (input: Input, abort: AbortController) => Promise<Output>) {}
 
-  readonly snapshot = (): Answers<Input, Output> => this.state;
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
-  };
+  readonly snapshot = this.answers.getState;
+  readonly subscribe = this.answers.subscribe;
 
   readonly retry = (): void => {
-    this.publish({ answer: this.state.answer });
+    this.answers.setState({ failed: undefined });
     this.ask(this.wanted);
   };
 
@@ -51,17 +47,14 @@ export class LatestCall<Input, Output> {
   ask(question: Question<Input> | undefined): void {
     this.wanted = question;
     clearTimeout(this.graceTimer);
-    const { running, state } = this;
+    const { running } = this;
+    const { answer, failed } = this.snapshot();
     if (running) {
       if (running.question.work === question?.work) return;
       const mayFinish = question && (running.question.isQuick || !question.isQuick);
       const graceLeftMs = mayFinish ? running.startedMs + GRACE_MS - performance.now() : 0;
       this.graceTimer = setTimeout(() => running.abort.abort('superseded'), graceLeftMs);
-    } else if (
-      question &&
-      question.key !== state.answer?.question.key &&
-      question.key !== state.failed?.key
-    ) {
+    } else if (question && question.key !== answer?.question.key && question.key !== failed?.key) {
       void this.start(question);
     }
   }
@@ -70,17 +63,13 @@ export class LatestCall<Input, Output> {
     const abort = new AbortController();
     this.running = { question, abort, startedMs: performance.now() };
     try {
-      this.publish({ answer: { question, output: await this.run(question.input, abort) } });
+      const output = await this.run(question.input, abort);
+      this.answers.setState({ answer: { question, output }, failed: undefined });
     } catch (error) {
       const failed = { key: question.key, failure: toFailure(error) };
-      if (abort.signal.reason !== 'superseded') this.publish({ answer: this.state.answer, failed });
+      if (abort.signal.reason !== 'superseded') this.answers.setState({ failed });
     }
     this.running = undefined;
     this.ask(this.wanted);
-  }
-
-  private publish(state: Answers<Input, Output>): void {
-    this.state = state;
-    for (const listener of this.listeners) listener();
   }
 }

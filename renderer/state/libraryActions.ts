@@ -57,6 +57,11 @@ export function createScenario(scenario: Scenario, page?: Session['page']): void
   );
 }
 
+/** Shows the library's copy of a design, which is added if there is none. */
+export async function showDesign(scenario: Scenario): Promise<void> {
+  show(await call('library.findOrCreate', { scenario }), 'coverage');
+}
+
 export function duplicateScenario(id: string): void {
   attempt(
     'The scenario was not duplicated',

@@ -1,7 +1,7 @@
 import type { CallInput, CallName, CallOutput } from '../../app/api';
 import { canonicalText } from '../../app/basics/canonical';
 import { cancelled } from '../../app/basics/errors';
-import { checksumOf } from '../../app/basics/integers';
+import { checksumOf } from '../../app/basics/maths';
 import { documentOf } from './editor';
 import { runJob, useJobs } from './jobs';
 import { LatestCall } from './latestCall';

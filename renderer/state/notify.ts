@@ -4,15 +4,13 @@ import { settle, type Failure } from '../../app/basics/errors';
 import { useEditor } from './editor';
 import { fieldError, refuseFieldError, useFieldErrors } from './fieldErrors';
 
-const closeButtonProps = { 'aria-label': 'Dismiss' };
-
 export function notify(message: string): void {
-  notifications.show({ message, color: 'teal', autoClose: 3500, closeButtonProps });
+  notifications.show({ message, color: 'teal', autoClose: 3500 });
 }
 
 /** It stays until it is dismissed. */
 export function notifyWarning(title: string, message: string): void {
-  notifications.show({ title, message, color: 'orange', autoClose: false, closeButtonProps });
+  notifications.show({ title, message, color: 'orange', autoClose: false });
 }
 
 const pending = new Set<string>();
@@ -55,14 +53,7 @@ export function attempt(failureTitle: string, action: () => unknown, subject?: s
       title: failureTitle,
       cause: inputErrors().find((one) => one === causeOf(outcome.failure)),
     });
-    notifications.show({
-      id,
-      title: failureTitle,
-      message,
-      color: 'red',
-      autoClose: false,
-      closeButtonProps,
-    });
+    notifications.show({ id, title: failureTitle, message, color: 'red', autoClose: false });
   });
 }
 

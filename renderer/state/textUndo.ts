@@ -1,23 +1,16 @@
+import { useWindowEvent } from '@mantine/hooks';
 import { openDocument } from './editor';
 
 /** The box that was last typed in, if that did not change the design. */
 let typedAside: EventTarget | null = null;
+let draftBefore: unknown;
 
-export function watchTyping(): () => void {
-  const listening = new AbortController();
-  const { signal } = listening;
-  let before: unknown;
+export function useTypingWatch(): void {
   // The page's own handlers run between these two.
-  window.addEventListener('input', () => (before = openDocument()?.draft), {
-    signal,
-    capture: true,
+  useWindowEvent('input', () => (draftBefore = openDocument()?.draft), { capture: true });
+  useWindowEvent('input', ({ target }) => {
+    typedAside = openDocument()?.draft === draftBefore ? target : null;
   });
-  window.addEventListener(
-    'input',
-    ({ target }) => (typedAside = openDocument()?.draft === before ? target : null),
-    { signal },
-  );
-  return () => listening.abort();
 }
 
 /** Whether undo and redo belong to the text at the caret, or to a dialog, and not to the design. */

@@ -1,7 +1,8 @@
+import { useWindowEvent } from '@mantine/hooks';
 import { useEffect, useEffectEvent } from 'react';
 import { COMMANDS, type Command } from '../../app/host/bridge';
 import { bridge } from '../host/call';
-import { undoesText, watchTyping } from './textUndo';
+import { undoesText, useTypingWatch } from './textUndo';
 
 const commands = new EventTarget();
 
@@ -30,13 +31,9 @@ function onKeyDown(event: KeyboardEvent): void {
   runCommand(command);
 }
 
-export function listenForCommands(): () => void {
-  window.addEventListener('keydown', onKeyDown);
-  const stopWatching = watchTyping();
-  const stopMenu = bridge.onCommand?.(runCommand);
-  return () => {
-    window.removeEventListener('keydown', onKeyDown);
-    stopMenu?.();
-    stopWatching();
-  };
+/** Takes commands from the keyboard and from the host's menu. */
+export function useCommandSources(): void {
+  useWindowEvent('keydown', onKeyDown);
+  useEffect(() => bridge.onCommand?.(runCommand), []);
+  useTypingWatch();
 }

@@ -1,10 +1,11 @@
 // The first promise: what a script could use in a release is still there, and means the same.
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { CALLS } from '../../app/api';
 import { isOutputName } from '../../main/formats/destination';
-import { readJson, ROOT, tempDir } from '../support/files';
+import { readCsv, readJson, ROOT, tempDir } from '../support/files';
+import { pdfPages } from '../support/pdf';
 import { surfaceOf } from './surface.js';
 
 const FIXTURES = join(ROOT, 'test', 'fixtures');
@@ -25,8 +26,9 @@ const CORRECTED = {
   },
 };
 
+const scratch = tempDir();
 let today;
-beforeAll(() => void (today = surfaceOf(ROOT, tempDir())), 600_000);
+beforeAll(() => void (today = surfaceOf(ROOT, scratch)), 600_000);
 
 test('every table that a command writes into a folder is known as a result', () => {
   const names = Object.keys(today.columns).flatMap((path) => path.split('/').slice(1));
@@ -71,4 +73,48 @@ describe.each(releases)('%s', (release) => {
       }
     }
   });
+});
+
+// The paper takes long, so the run that the contract records is the one that is checked.
+test('the paper is reproduced, with a verdict on each claim', async () => {
+  const out = join(scratch, 'paper');
+  const claims = readCsv(out, 'claims.csv');
+  const about = (words) => claims.find(({ claim }) => claim.includes(words));
+  expect(about('share one node rate')).toMatchObject({
+    verdict: 'does not hold',
+    found: expect.stringContaining('1.2°/day apart'),
+  });
+  expect(about('r_ratio')).toMatchObject({
+    verdict: 'does not hold',
+    found: expect.stringContaining('35.25, 34.89 and 37.73'),
+  });
+  expect(about('fully cover')).toMatchObject({
+    verdict: 'partly',
+    found: expect.stringMatching(/1\.1 % has gaps.*to 0\.8 %/),
+  });
+  expect(about('better than Walker')).toMatchObject({
+    verdict: 'does not hold',
+    found: expect.stringMatching(/4,438 has a margin of \+.*Phase III have −40\./),
+  });
+  expect(about('6-fold')).toMatchObject({
+    verdict: 'partly',
+    found: expect.stringMatching(/6\.88.*31 %/),
+  });
+  expect(about('own plane')).toMatchObject({
+    verdict: 'partly',
+    found: expect.stringContaining('1,239'),
+  });
+  expect(
+    ['Table 3', 'Fig. 9', 'Fig. 10', 'Van Allen'].map((words) => about(words).verdict),
+  ).toEqual(Array(4).fill('holds'));
+  expect(about('Routing is simpler').found).toMatch(/Changes are counted at .*1 s/);
+  const text = (await pdfPages(readFileSync(join(out, 'report.pdf')))).join(' ');
+  expect(text).not.toMatch(/too long to count/);
+  for (const label of [
+    'Table 1.',
+    'Table 2.',
+    'Table 3.',
+    ...[1, 3, 4, 5, 6, 7, 8, 9, 10, 11].map((number) => `Fig. ${number}.`),
+  ])
+    expect(text).toContain(label);
 });

@@ -1,6 +1,7 @@
 // What a script can see of one built checkout: commands, flags, keys, columns and a few values.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 
@@ -123,6 +124,10 @@ export function surfaceOf(root, scratch) {
     prove: JSON.parse(run('prove', 'long.json', '--json')),
     inspect: JSON.parse(run('inspect', 'omm.csv', '--json')),
   };
+  // Earlier releases have neither these summaries nor the package's entry.
+  for (const path of ['analyse/summary.json', 'compare/summary.json'])
+    if (existsSync(join(scratch, path))) json[path] = JSON.parse(read(path));
+  const entry = join(root, 'dist', 'main', 'scripting.cjs');
   const numbersOf = ([header, first = []]) =>
     Object.fromEntries(
       header.flatMap((key, at) =>
@@ -132,6 +137,7 @@ export function surfaceOf(root, scratch) {
   return {
     names: {
       ...commandsOf(run),
+      functions: existsSync(entry) ? Object.keys(createRequire(import.meta.url)(entry)) : [],
       'hypatia files': readdirSync(join(scratch, 'hypatia')).sort(),
       presets: run('presets').match(/^\S+/gm),
       'scenario keys': [...new Set(allowedBy(JSON.parse(run('schema'))))].filter(Boolean),

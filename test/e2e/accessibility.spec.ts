@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { PAIR_TLE } from '../support/elementFiles';
+import { auditorOf } from './audit';
 import { expect, test } from './workstation';
 
 const TOPICS = {
@@ -22,25 +22,13 @@ const TOPICS = {
 test('no view has a serious accessibility fault in either theme', async ({ launch }) => {
   const app = await launch();
   const { page } = app;
-  const faults = new Set();
-  const audit = async (view) => {
-    await app.settled();
-    for (const theme of ['light', 'dark']) {
-      await page.emulateMedia({ colorScheme: theme, reducedMotion: 'reduce' });
-      await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', theme);
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-      for (const { id, nodes } of violations.filter(
-        ({ impact }) => impact === 'serious' || impact === 'critical',
-      )) {
-        faults.add(
-          `${view}, ${theme}: ${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].any[0]?.message}`,
-        );
-      }
-    }
-  };
+  const { audit, faults } = auditorOf(app);
   for (const name of ['Where it matters', 'Coverage settings', 'Name, epoch and notes'])
     await app.unfold(name);
   await app.field('Coverage settings', 'Cell size').fill('2');
+  for (const chain of ['Chain 1', 'Chain 2', 'Chain 3'])
+    await app.field(chain, 'Satellites').fill('401');
+  await app.settled();
   await app.field('Chain 1', 'Node longitude').fill('east');
   await app.tab('Optimise');
   await app.topic('Requirements');
@@ -56,7 +44,7 @@ test('no view has a serious accessibility fault in either theme', async ({ launc
     }
   }
   for (const box of await page.getByRole('checkbox', { name: /^Compare/ }).all()) await box.check();
-  for (const view of ['Compare (2)', 'From a requirement', 'The paper, reproduced', 'Trash']) {
+  for (const view of ['Compare (2)', 'From a requirement', 'Trash']) {
     await app.button(view).click();
     await audit(view);
   }

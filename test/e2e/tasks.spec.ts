@@ -1,12 +1,18 @@
 import { asCsv, polarFleet } from '../support/elementFiles';
 import { tempFile } from '../support/files';
 import { pdfPages } from '../support/pdf';
+import { auditorOf } from './audit';
 import { expect, test } from './workstation';
 
-test('reproduce the paper', async ({ launch }) => {
+test('reproduce the paper, on a page with no serious accessibility fault', async ({ launch }) => {
   const app = await launch();
   await app.button('The paper, reproduced').click();
   await expect(app.section('Claims')).toContainText(/share one node rate.*does not hold/);
+  if (app.server) {
+    const { audit, faults } = auditorOf(app);
+    await audit('The paper');
+    expect([...faults]).toEqual([]);
+  }
   for (const figure of ['Fig. 3.', 'Fig. 1.', 'Fig. 7.', 'Fig. 11.']) {
     await app.page.getByRole('button', { name: /^Next:/ }).click();
     await expect(app.chart(figure)).toBeVisible();

@@ -17,12 +17,9 @@ export const desktopLaunch = (dataDir, args = []) => ({
   env: { ...process.env, TRACKWEAVE_DATA_DIR: dataDir },
 });
 
-async function inBrowser(dataDir, launcher) {
+async function inBrowser(browser, dataDir, launcher) {
   const server = await serve(dataDir, launcher);
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: ['--disable-gpu', '--disable-quic'],
-  });
+
   const context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
   const page = await context.newPage();
   return {
@@ -37,7 +34,7 @@ async function inBrowser(dataDir, launcher) {
       const [chooser] = await Promise.all([page.waitForEvent('filechooser'), action()]);
       await chooser.setFiles(path);
     },
-    close: () => browser.close().then(() => server.stop()),
+    close: () => context.close().then(() => server.stop()),
   };
 }
 
@@ -118,14 +115,27 @@ function verbs(page) {
 
 /** `launch` starts the workstation of the project under test. Any error in its page, or request to another host, fails the test. */
 export const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern to find fixtures.
-  launch: async ({}, use, { project }) => {
+  /** Each test has a context and a library of its own, and a worker's tests share one browser. */
+  sharedBrowser: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern to find fixtures.
+    async ({}, use, { project }) => {
+      if (project.name === 'desktop') return use(undefined);
+      const browser = await chromium.launch({
+        executablePath: findChromium(),
+        args: ['--disable-gpu', '--disable-quic'],
+      });
+      await use(browser);
+      await browser.close();
+    },
+    { scope: 'worker' },
+  ],
+  launch: async ({ sharedBrowser }, use, { project }) => {
     const ownDir = tempDir();
     const [running, errors] = [new Set(), []];
     await use(async ({ args, launcher, dataDir = ownDir } = {}) => {
       const host = await (project.name === 'desktop'
         ? onDesktop(dataDir, args)
-        : inBrowser(dataDir, launcher));
+        : inBrowser(sharedBrowser, dataDir, launcher));
       host.page.on(
         'request',
         (request) =>

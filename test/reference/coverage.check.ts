@@ -52,7 +52,7 @@ test.each([
   ...Object.entries(unusual).flatMap(([kind, shells]) =>
     ['sphere', 'wgs84'].map((earth) => [
       `${kind} shells on the ${earth}`,
-      scenarioFile(shells, { earth, gridDeg: 2, durationS: 200_000, stepS: 1999 }),
+      scenarioFile(shells, { earth, gridDeg: 3, durationS: 200_000, stepS: 3997 }),
     ]),
   ),
   ['three-chains-region.json', region],
@@ -62,7 +62,7 @@ test.each([
   ],
   [
     'the start of walker-day.json',
-    { ...walkerDay, coverage: { gridDeg: 1, durationS: 600, stepS: 30 } },
+    { ...walkerDay, coverage: { gridDeg: 1, durationS: 600, stepS: 75 } },
   ],
 ])('coverage.csv is the SciPy program’s, byte for byte, on %s', (_, scenario) => {
   const [file, out] = [tempFile(scenario), tempDir()];

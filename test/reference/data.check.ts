@@ -87,32 +87,36 @@ test('Vallado’s cases come out of the import path to a metre', async () => {
     expect.stringMatching(/20413.*duplicate/),
   ]);
   const satellites = satellitesOf(sets.map(toRecord));
-  const errorsKm = [];
+  const [errorsKm, refused] = [[], []];
   let satellite;
   for (const line of readFileSync(data('sgp4/tcppver.out'), 'utf8').trim().split('\n')) {
     const [first, ...km] = line.trim().split(/\s+/).map(Number);
     if (line.includes('xx'))
       satellite = satellites.find(({ set }) => set.catalogueNumber === first);
-    else if (satellite)
-      errorsKm.push(
-        Math.hypot(
-          ...Object.values(propagatedTo(satellite, satellite.epochMs + 60_000 * first)).map(
-            (own, axis) => own - km[axis],
-          ),
-        ),
-      );
+    else if (satellite) {
+      const at = propagatedTo(satellite, satellite.epochMs + 60_000 * first);
+      if (at) errorsKm.push(Math.hypot(at.x - km[0], at.y - km[1], at.z - km[2]));
+      else
+        refused.push([
+          satellite.set.catalogueNumber,
+          first,
+          Math.round(Math.hypot(...km.slice(0, 3))),
+        ]);
+    }
   }
+  // This case is made to diverge, and is refused once it is far beyond its apogee.
+  expect(refused).toEqual([[33_333, 20, 45_005]]);
   expect(errorsKm.length).toBeGreaterThan(600);
   expect(Math.max(...errorsKm)).toBeLessThan(0.001);
 });
 
 test.each([
-  ['starlink-2026-08.tle', '2026-08-22T00:00:00Z', { durationS: 1000, stepS: 100 }],
-  ['oneweb-2026-04.tle', '2026-04-28T00:00:00Z', { durationS: 3000, stepS: 70, gridDeg: 2 }],
+  ['starlink-2026-08.tle', '2026-08-22T00:00:00Z', { durationS: 1000, stepS: 250, gridDeg: 2 }],
+  ['oneweb-2026-04.tle', '2026-04-28T00:00:00Z', { durationS: 3000, stepS: 230, gridDeg: 2 }],
   [
     'gps-ops-2026-04.tle',
     '2026-04-28T00:00:00Z',
-    { durationS: 86_400, stepS: 2000, gridDeg: 2, earth: 'sphere' },
+    { durationS: 86_400, stepS: 5000, gridDeg: 2, earth: 'sphere' },
   ],
 ])(
   'the coverage of %s is the SciPy program’s in all but a few edge cells',

@@ -7,7 +7,7 @@ import { toRecord } from '../../app/shells/elementSet';
 import { satelliteCount } from '../../app/shells/shells';
 import { ommCsv, tleText } from '../../main/formats/export/elementSets';
 import { readElementFile } from '../../main/formats/recognise';
-import { satellitesOf } from '../../main/numerics/elements/sgp4';
+import { propagatedTo, satellitesOf } from '../../main/numerics/elements/sgp4';
 import { tempDir } from '../support/files';
 
 test('Skyfield and python-sgp4 read every preset’s exports, and fly them as we do', () => {
@@ -21,7 +21,7 @@ test('Skyfield and python-sgp4 read every preset’s exports, and fly them as we
     return {
       stem,
       count: satelliteCount(scenario),
-      km: Object.values(temeAt(last, last.epochMs + 21_600_000)),
+      km: Object.values(propagatedTo(last, last.epochMs + 21_600_000)),
     };
   });
   const found = JSON.parse(

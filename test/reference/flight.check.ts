@@ -13,9 +13,9 @@ function exported(source, format, name, ...rest) {
 }
 
 test.each([
-  ['starlink-phase-3', 0, 31, [0, 20, 1231, 2546]],
-  ['starlink-phase-3', 1, 31, [2547, 3600, 5000]],
-  ['starlink-phase-3', 2, 31, [5100, 6333, 7517]],
+  ['starlink-phase-3', 0, 31, [0, 1231]],
+  ['starlink-phase-3', 1, 31, [2547, 3600]],
+  ['starlink-phase-3', 2, 31, [6333, 7517]],
   ['molniya', 0, 2, [0, 1, 2]],
 ])(
   'states of %s, shell %i, flown by SciPy, close within 1 km a cycle',

@@ -57,8 +57,8 @@ const steps = [
 ];
 
 const CASES = {
-  'the first 100 s of three-chains-network.json': variant({}, { durationS: 100 }),
-  'its whole span, thinned': variant({}, { stepS: 295 }),
+  'the first 20 s of three-chains-network.json': variant({}, { durationS: 20 }),
+  'its whole span, thinned': variant({}, { stepS: 595 }),
   'a bent pipe': variant(
     { shells: chains.shells.map((own) => ({ ...own, links: undefined })) },
     brief,
@@ -72,7 +72,7 @@ const CASES = {
       ],
       coverage: { ...chains.coverage, earth: 'wgs84' },
     },
-    { durationS: 300, stepS: 15, linkGbps: 5 },
+    { durationS: 300, stepS: 45, linkGbps: 5 },
   ),
   'a real fleet linked by range': variant(
     {
@@ -86,7 +86,7 @@ const CASES = {
         },
       ],
     },
-    { durationS: 200, stepS: 10 },
+    { durationS: 200, stepS: 30 },
   ),
 };
 

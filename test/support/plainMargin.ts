@@ -34,17 +34,17 @@ export function plainSlackOf({ shells, coverage: { earth, requiredFold } }) {
       .flatMap((shell, at) => {
         const turnDeg = shell.kind === 'walker' ? 360 * states[2 * at + 1] : 0;
         const ground = plainGround(latDeg, lonDeg + turnDeg, earth);
-        const angleTo = (p) =>
-          Math.acos(dot(p, ground.at) / Math.hypot(...p) / Math.hypot(...ground.at));
-        const nearest = flights[at](periodsS[at] * states[2 * at])
-          .map((p) => [angleTo(p), p])
-          .sort(([a], [b]) => a - b);
+        const satellites = flights[at](periodsS[at] * states[2 * at]);
+        const cosines = satellites.map(
+          (p) => dot(p, ground.at) / Math.sqrt(dot(p, p) * dot(ground.at, ground.at)),
+        );
+        const nth = Float64Array.from(cosines).sort().at(-Math.min(cosines.length, requiredFold));
         // On the ellipsoid, a satellite that is a little further may have more slack.
-        const furthestRad =
-          nearest[Math.min(nearest.length, requiredFold) - 1][0] + (earth === 'sphere' ? 0 : 0.008);
-        return nearest
-          .filter(([rad]) => shell.eccentricity || rad <= furthestRad)
-          .map(([, satellite]) => slackKm(ground, satellite, shell.beam));
+        const least =
+          earth === 'sphere' ? nth : Math.cos(Math.min(Math.PI, Math.acos(nth) + 0.008));
+        return satellites
+          .filter((_, k) => shell.eccentricity || cosines[k] >= least)
+          .map((satellite) => slackKm(ground, satellite, shell.beam));
       })
       .sort((a, b) => b - a)[requiredFold - 1];
 }

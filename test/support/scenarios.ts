@@ -1,8 +1,8 @@
-import * as fc from 'fast-check';
-import { gcd } from '../../app/basics/integers';
+import { gcd } from '../../app/basics/maths';
 import { scenarioSchema } from '../../app/scenario/schema';
 import { plainOrbit } from './plain';
 import { chain, scenarioFile, walker } from './scenarioFiles';
+import * as fc from 'fast-check';
 
 export const scenarioOf = (shells, coverage = {}, rest = {}) =>
   scenarioSchema.parse(scenarioFile(shells, coverage, rest));

@@ -1,6 +1,5 @@
 import { formatShort } from '../../../app/basics/format';
-import { groupedBy, median, range } from '../../../app/basics/integers';
-import { wrapLongitudeDeg } from '../../../app/basics/units';
+import { groupedBy, median, range, wrapLongitudeDeg } from '../../../app/basics/maths';
 import type { ElementSet } from '../../../app/shells/elementSet';
 import { meanAltitudeKm } from '../../numerics/elements/sgp4';
 
@@ -28,20 +27,10 @@ function memberOf(set: ElementSet): Member {
 
 /** The members within one tolerance of the middle of the most crowded spot. */
 function densest(members: Member[]): Member[] {
-  const spots = new Map<string, Member[]>();
-  for (const member of members) {
-    const key = `${Math.round(member.across)} ${Math.round(member.up)}`;
-    if (!spots.has(key)) spots.set(key, []);
-    spots.get(key)!.push(member);
-  }
-  const crowd = [...spots.values()].reduce(
-    (most, spot) => (spot.length > most.length ? spot : most),
-    [],
-  );
-  const [across, up] = [
-    median(crowd.map((member) => member.across)),
-    median(crowd.map((member) => member.up)),
-  ];
+  const spots = groupedBy(members, ({ across, up }) => `${Math.round(across)} ${Math.round(up)}`);
+  const crowd = spots.reduce((most, spot) => (spot.length > most.length ? spot : most), []);
+  const across = median(crowd.map((member) => member.across));
+  const up = median(crowd.map((member) => member.up));
   return members.filter(
     (member) => Math.abs(member.across - across) <= 1 && Math.abs(member.up - up) <= 1.5,
   );

@@ -6,8 +6,8 @@ import { Ledger, type Reading } from '../ledger';
 import { keyOf } from '../tables/headings';
 import { misalignment } from '../tables/readTable';
 import { isOmmHeader, skippedRow, type Sheet } from '../tables/sheet';
-import { numberOf } from '../values';
-import { hasTleLines, isDataLine, readTle } from './tle';
+import { numberOf, unguarded } from '../values';
+import { hasTleLines, isDataLine, readTle, skippedSet } from './tle';
 
 /** What a reader found at a line: a set, or why there is none. */
 export type Found = { line: number; set: ElementSet; decayDate?: string } | Skipped;
@@ -58,10 +58,7 @@ function fromKeywords(
   ledger: Ledger,
 ): Found {
   const textOf = (keyword: string): string => fields.get(keyword)?.trim() ?? '';
-  const skip = (reason: string): Found => ({
-    line,
-    reason: `${textOf('OBJECT_NAME') ? `${quote(textOf('OBJECT_NAME'))}: ` : ''}${reason}`,
-  });
+  const skip = (reason: string): Found => skippedSet(line, textOf('OBJECT_NAME'), reason);
   const foreign = Object.keys(EXPECTED).find(
     (keyword) => textOf(keyword) && !EXPECTED[keyword].test(textOf(keyword)),
   );
@@ -99,17 +96,8 @@ function fromKeywords(
           : `${OMM_KEYWORDS[key]} is missing`,
       );
   }
-  // Our own CSV files guard a name that looks like a formula with an apostrophe.
-  return {
-    line,
-    decayDate,
-    set: {
-      ...numbers,
-      epoch,
-      objectId: textOf('OBJECT_ID'),
-      name: textOf('OBJECT_NAME').replace(/^'(?=[=+\-@])/, ''),
-    },
-  };
+  const name = unguarded(textOf('OBJECT_NAME'));
+  return { line, decayDate, set: { ...numbers, epoch, objectId: textOf('OBJECT_ID'), name } };
 }
 
 /** The TLE that a record holds in its values, under its own name if the lines have none. */

@@ -1,7 +1,6 @@
 import { formatNumber } from '../../../app/basics/format';
-import { groupedBy } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
-import { toRad, wrapLongitudeDeg } from '../../../app/basics/units';
+import { groupedBy, toRad, wrapLongitudeDeg } from '../../../app/basics/maths';
 import { quote } from '../../../app/basics/validation';
 import { question, type ImportOptions } from '../../../app/files/importing';
 import { describeSgp4Error } from '../../../app/messages/sampling';

@@ -43,16 +43,18 @@ function packedNumber(field: string): number {
   );
 }
 
+/** The reason follows the set's name, if it has one. */
+export function skippedSet(line: number, name: string, reason: string): Found {
+  return { line, reason: name ? `${quote(name)}: ${reason}` : reason };
+}
+
 function readPair(
   name: string,
   lines: string[],
   lineNumbers: number[],
   { options: { ignoresChecksums }, ledger }: Reading,
 ): Found {
-  const skip = (at: number, reason: string): Found => ({
-    line: lineNumbers[at],
-    reason: `${name ? `${quote(name)}: ` : ''}${reason}`,
-  });
+  const skip = (at: number, reason: string): Found => skippedSet(lineNumbers[at], name, reason);
   for (const [at, line] of lines.entries()) {
     if (line.length < LINE_LENGTH - 1)
       return skip(
@@ -175,7 +177,7 @@ export function readTle(text: string, reading: Reading, linesBefore = 0): Found[
         kindOf(at) === '1'
           ? 'a first line with no second line after it'
           : 'a second line with no first line before it';
-      finds.push({ line: number, reason: name ? `${quote(name)}: ${reason}` : reason });
+      finds.push(skippedSet(number, name, reason));
     }
   }
   settleStray(!finds.length);

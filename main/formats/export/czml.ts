@@ -1,13 +1,13 @@
 import { withFlags } from '../../../app/basics/errors';
 import { formatShort } from '../../../app/basics/format';
-import { range } from '../../../app/basics/integers';
+import { range } from '../../../app/basics/maths';
 import { toRgb } from '../../../app/charts/colourScale';
 import { colourOf, DARK_THEME } from '../../../app/charts/theme';
 import { EXPORT_HOURS } from '../../../app/files/handOver';
 import type { Scenario } from '../../../app/scenario/schema';
 import { satelliteCount } from '../../../app/shells/shells';
 import { emptyPositions } from '../../numerics/orbit/fleet';
-import { fleetsOf, activeShells } from '../../numerics/shells/models';
+import { activeShells, fleetsOf } from '../../numerics/shells/models';
 
 /** With Cesium's degree-7 interpolation, this follows a low orbit to some tens of metres. */
 const SAMPLE_EVERY_S = 240;

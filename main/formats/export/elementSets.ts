@@ -1,11 +1,11 @@
 import { badInput } from '../../../app/basics/errors';
 import { formatNumber } from '../../../app/basics/format';
-import { modulo } from '../../../app/basics/units';
+import { modulo } from '../../../app/basics/maths';
 import type { Scenario } from '../../../app/scenario/schema';
 import { BEAM_PARAMETERS } from '../../../app/shells/beam';
 import { epochMsOf, OMM_KEYWORDS, type ElementSet } from '../../../app/shells/elementSet';
 import type { Shell } from '../../../app/shells/kinds';
-import { activeEntries, type Entry, type Design } from '../../../app/shells/shells';
+import { activeEntries, type Design, type Entry } from '../../../app/shells/shells';
 import { ORBIT_COLUMNS, type MeanElements } from '../../numerics/shells/meanElements';
 import { modelOf, stationKept } from '../../numerics/shells/models';
 import { toCsv } from '../csv';

@@ -1,7 +1,6 @@
-import anyAscii from 'any-ascii';
 import { withFlags } from '../../../app/basics/errors';
 import { formatNumber, formatShort } from '../../../app/basics/format';
-import { range, sum } from '../../../app/basics/integers';
+import { range, sum } from '../../../app/basics/maths';
 import { PRODUCT_NAME } from '../../../app/basics/product';
 import { nearestWord, quote } from '../../../app/basics/validation';
 import { EXPORT_HOURS, type EphemerisChoice } from '../../../app/files/handOver';
@@ -11,6 +10,7 @@ import type { Trajectory } from '../../numerics/orbit/trajectory';
 import { osculatingTrajectories } from '../../numerics/osculating/trajectories';
 import { toCsv } from '../csv';
 import type { OutputFile } from '../files';
+import { asciiLine } from './tleNames';
 
 /** STK asks for at least this many points per revolution. */
 const POINTS_PER_REVOLUTION = 90;
@@ -57,10 +57,8 @@ export function statesCsv(design: Design, choice: EphemerisChoice): string {
 /** They end where SGP4 first fails. */
 function statesOf({ temeAt }: Trajectory, timesS: number[]): TemeState[] {
   const states = timesS.map(temeAt);
-  return states.slice(
-    0,
-    states.includes(undefined) ? states.indexOf(undefined) : undefined,
-  ) as TemeState[];
+  const end = states.indexOf(undefined);
+  return (end < 0 ? states : states.slice(0, end)) as TemeState[];
 }
 
 interface Ephemeris extends Trajectory {
@@ -70,11 +68,7 @@ interface Ephemeris extends Trajectory {
 }
 
 /** Both formats are ASCII, with a value to a line. */
-const plain = (text: string): string =>
-  anyAscii(text.replaceAll('°', 'd'))
-    .replace(/[^!-~]+/g, ' ')
-    .trim()
-    .slice(0, 200);
+const plain = (text: string): string => asciiLine(text).slice(0, 200);
 
 const utcOf = (atMs: number): string => new Date(atMs).toISOString().slice(0, -1);
 

@@ -1,6 +1,5 @@
 import { formatNumber } from '../../../app/basics/format';
-import { range } from '../../../app/basics/integers';
-import { SECONDS_PER_DAY } from '../../../app/basics/units';
+import { range, SECONDS_PER_DAY } from '../../../app/basics/maths';
 import { EXPORT_HOURS } from '../../../app/files/handOver';
 import { inWords } from '../../../app/messages/message';
 import type { ElementSet } from '../../../app/shells/elementSet';

@@ -1,5 +1,4 @@
-import { range } from '../../../app/basics/integers';
-import { wrapLongitudeDeg } from '../../../app/basics/units';
+import { range, wrapLongitudeDeg } from '../../../app/basics/maths';
 import { metricsOf, type CoverageResult } from '../../../app/results';
 
 const rounded = (value: number): number => Number(value.toFixed(9));

@@ -1,11 +1,10 @@
 import anyAscii from 'any-ascii';
 import { badInput } from '../../../app/basics/errors';
-import { range } from '../../../app/basics/integers';
-import { toRad, wrapLongitudeDeg } from '../../../app/basics/units';
+import { range, wrapLongitudeDeg } from '../../../app/basics/maths';
 import type { NetworkPlan } from '../../../app/network/plan';
-import { countOf, activeEntries } from '../../../app/shells/shells';
+import { activeEntries, countOf } from '../../../app/shells/shells';
 import { isPartlyFilled } from '../../../app/shells/slots';
-import { heightKmOf, parallelAt } from '../../numerics/geography/ground';
+import { horizonOf } from '../../numerics/geography/ground';
 import { fixedPairs, topologyIn } from '../../numerics/network/topology';
 import type { OutputFile } from '../files';
 import { allSets, tleOf } from './elementSets';
@@ -57,12 +56,7 @@ function islsText({ shells }: NetworkPlan): string {
 function stationsText({ sites }: NetworkPlan): string {
   return sites
     .map((site, at) => {
-      const { fromAxisKm, aboveEquatorKm } = parallelAt(site.latDeg, 'wgs84', heightKmOf(site));
-      const km = [
-        fromAxisKm * Math.cos(toRad(site.lonDeg)),
-        fromAxisKm * Math.sin(toRad(site.lonDeg)),
-        aboveEquatorKm,
-      ];
+      const { x, y, z } = horizonOf(site, 'wgs84').place;
       const name =
         anyAscii(site.name)
           .replace(/[^\w().]+/g, '-')
@@ -71,7 +65,7 @@ function stationsText({ sites }: NetworkPlan): string {
         site.latDeg,
         wrapLongitudeDeg(site.lonDeg),
         site.heightM ?? 0,
-        ...km.map((own) => 1000 * own),
+        ...[x, y, z].map((own) => 1000 * own),
       ];
       return `${[at, name, ...numbers.map((value) => value.toFixed(6))].join(',')}\n`;
     })

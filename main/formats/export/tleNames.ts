@@ -3,6 +3,12 @@ import type { ElementSet } from '../../../app/shells/elementSet';
 
 const NAME_LENGTH = 24;
 
+export function asciiLine(text: string): string {
+  return anyAscii(text.replaceAll('°', 'd'))
+    .replace(/[^!-~]+/g, ' ')
+    .trim();
+}
+
 /** Cut in the middle, as what tells satellites apart is at the end. */
 function fitted(name: string, ending: string): string {
   return `${name.slice(0, NAME_LENGTH - ending.length).trimEnd()}${ending}`;
@@ -11,9 +17,7 @@ function fitted(name: string, ending: string): string {
 /** Names of at most 24 ASCII characters, each different. Namesakes end in their catalogue numbers. */
 export function tleNames(sets: ElementSet[]): string[] {
   const names = sets.map(({ name }) => {
-    const plain = anyAscii(name.replaceAll('°', 'd'))
-      .replace(/[^!-~]+/g, ' ')
-      .trim()
+    const plain = asciiLine(name)
       // A name must not pass for a data line, a comment or markup.
       .replace(/<(?=\S)/g, '(')
       .replace(/^(?=[012] |[#"'`[{]|$)/, 'SAT ')

@@ -1,8 +1,7 @@
 import { badInput } from '../../../app/basics/errors';
 import { formatNumber } from '../../../app/basics/format';
-import { sum } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
-import { clamp, wrapLongitudeDeg } from '../../../app/basics/units';
+import { clamp, sum, wrapLongitudeDeg } from '../../../app/basics/maths';
 import { check, quote, validate } from '../../../app/basics/validation';
 import { areaSchema, siteSchema, type Area, type Site } from '../../../app/coverage/serviceArea';
 import type { Meaning } from '../../../app/files/importing';
@@ -30,6 +29,7 @@ export interface Places {
   area?: Area;
 }
 
+type Geometry = Record<'type' | 'coordinates', unknown>;
 type Position = [lonDeg: number, latDeg: number, heightM?: number];
 
 const itemsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
@@ -73,7 +73,7 @@ function detailsOf(properties: [string, unknown][], ledger: Ledger): Partial<Sit
   return details;
 }
 
-function geometriesIn(node: unknown): { type: unknown; coordinates: unknown }[] {
+function geometriesIn(node: unknown): Geometry[] {
   if (!isObject(node)) return [];
   const { type, coordinates, geometry, geometries } = node;
   if (typeof type === 'string' && type.startsWith('Multi'))
@@ -88,10 +88,7 @@ export function placesOf(name: string, features: Feature[], ledger: Ledger): Pla
   const sites: Site[] = [];
   const polygons: Polygon[] = [];
   const names = new Set<string>();
-  const take = (
-    feature: Feature,
-    { type, coordinates }: { type: unknown; coordinates: unknown },
-  ): void => {
+  const take = (feature: Feature, { type, coordinates }: Geometry): void => {
     const { node } = feature;
     const properties =
       isObject(node) && isObject(node.properties) ? Object.entries(node.properties) : [];

@@ -1,11 +1,10 @@
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
 import { badInput } from '../../../app/basics/errors';
 import { formatNumber, formatShort } from '../../../app/basics/format';
-import { range } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
-import { toRad } from '../../../app/basics/units';
+import { range, toRad } from '../../../app/basics/maths';
 import { toRowText, type Population } from '../../../app/coverage/population';
 import { GRID_VALUES, question } from '../../../app/files/importing';
-import { WGS84_RADIUS_KM } from '../../numerics/orbit/constants';
 import type { Reading } from '../ledger';
 import type { Raster } from './rasters';
 

@@ -11,10 +11,6 @@ const GEOGRAPHIC_CODES = [
   4326, 4979, 4269, 4258, 4283, 7844, 4490, 4612, 6668, 4674, 4167, 4617, 4171,
 ];
 
-function isGeographic(code: number): boolean {
-  return GEOGRAPHIC_CODES.includes(code);
-}
-
 export function unconverted(name: string): Error {
   return badInput(
     `is in the coordinate system ${name}, which is not converted here. Save it in WGS-84 (EPSG:4326).`,
@@ -36,7 +32,7 @@ export function fromNamedSystem(crs: unknown, ledger: Ledger): ToDegrees | undef
   const text = cellOf(crs);
   if (!text || /CRS:?84/i.test(text)) return undefined;
   const code = Number(/EPSG\D*(?:[\d.]+[:/])?(\d{4,6})\b/i.exec(text)?.[1]);
-  if (isGeographic(code)) return undefined;
+  if (GEOGRAPHIC_CODES.includes(code)) return undefined;
   if (!code) throw unconverted(quote(crs));
   return converterOf(`EPSG:${code}`, `EPSG:${code}`, ledger);
 }

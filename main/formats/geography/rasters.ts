@@ -1,18 +1,15 @@
-import { badInput, toFailure, TrackweaveError } from '../../../app/basics/errors';
+import { asInputError, badInput, toFailure } from '../../../app/basics/errors';
 import { formatNumber } from '../../../app/basics/format';
 import { LIMITS } from '../../../app/basics/limits';
 import { quote } from '../../../app/basics/validation';
+import type { Grid } from '../../../app/coverage/grid';
 import { Ledger } from '../ledger';
 import { numberOf } from '../values';
 import { unconverted } from './projection';
 
 /** Square cells in degrees, north to south and then west to east. NaN is no data. */
-export interface Raster {
+export interface Raster extends Omit<Grid, 'southDeg'> {
   northDeg: number;
-  westDeg: number;
-  cellDeg: number;
-  rows: number;
-  columns: number;
   valueAt: (cell: number) => number;
 }
 
@@ -101,8 +98,9 @@ async function rasterIn(bytes: Uint8Array, ledger: Ledger): Promise<Raster> {
 
 export function readGeoTiff(bytes: Uint8Array, ledger: Ledger): Promise<Raster> {
   return rasterIn(bytes, ledger).catch((error: unknown) => {
-    throw error instanceof TrackweaveError
-      ? error
-      : badInput(`is not a GeoTIFF that can be read: ${toFailure(error).message.slice(0, 200)}`);
+    throw asInputError(
+      error,
+      `is not a GeoTIFF that can be read: ${toFailure(error).message.slice(0, 200)}`,
+    );
   });
 }

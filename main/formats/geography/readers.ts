@@ -4,7 +4,7 @@ import type { Archive } from '../zip';
 import { geoJsonFeatures, placesOf, type Feature, type Places } from './features';
 import { kmlFeatures } from './kml';
 import { populationOf } from './populationGrid';
-import { readEsriAscii, readGeoTiff } from './rasters';
+import { readEsriAscii, readGeoTiff, type Raster } from './rasters';
 import { shapefileFeatures } from './shapefile';
 
 type PlaceFile = Places & { content: 'sites' | 'area'; format: string };
@@ -42,12 +42,12 @@ export function fromShapefile(name: string, archive: Archive, reading: Reading):
   return placeFile('shapefile', name, shapefileFeatures(archive, reading), reading);
 }
 
+function gridFile(format: string, name: string, raster: Raster, reading: Reading): GridFile {
+  return { content: 'population', format, population: populationOf(name, raster, reading) };
+}
+
 export function fromEsriAscii(name: string, text: string, reading: Reading): GridFile {
-  return {
-    content: 'population',
-    format: 'esri-ascii',
-    population: populationOf(name, readEsriAscii(text, reading.ledger), reading),
-  };
+  return gridFile('esri-ascii', name, readEsriAscii(text, reading.ledger), reading);
 }
 
 export async function fromGeoTiff(
@@ -55,9 +55,5 @@ export async function fromGeoTiff(
   bytes: Uint8Array,
   reading: Reading,
 ): Promise<GridFile> {
-  return {
-    content: 'population',
-    format: 'geotiff',
-    population: populationOf(name, await readGeoTiff(bytes, reading.ledger), reading),
-  };
+  return gridFile('geotiff', name, await readGeoTiff(bytes, reading.ledger), reading);
 }

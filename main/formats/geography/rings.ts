@@ -1,5 +1,4 @@
-import { sum } from '../../../app/basics/integers';
-import { wrapLongitudeDeg } from '../../../app/basics/units';
+import { sum, wrapLongitudeDeg } from '../../../app/basics/maths';
 import { boundsOf, type Polygon, type Ring } from '../../numerics/geography/polygons';
 import { Ledger } from '../ledger';
 

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { parseDbf, parseShp } from 'shpjs';
-import { badInput, TrackweaveError } from '../../../app/basics/errors';
+import { asInputError } from '../../../app/basics/errors';
 import { quote } from '../../../app/basics/validation';
 import { codePageOf } from '../codePages';
 import type { Reading } from '../ledger';
@@ -53,9 +53,7 @@ export function shapefileFeatures(archive: Archive, reading: Reading): Feature[]
           toDegrees,
         }));
       } catch (error) {
-        throw error instanceof TrackweaveError
-          ? error
-          : badInput(`the shapefile ${quote(name)} is damaged or cut short.`);
+        throw asInputError(error, `the shapefile ${quote(name)} is damaged or cut short.`);
       }
     });
   for (const name of unread) ledger.leaveNamed('Files', name);

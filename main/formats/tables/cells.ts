@@ -4,7 +4,7 @@ import { LIMITS } from '../../../app/basics/limits';
 import { quote } from '../../../app/basics/validation';
 import { COLUMN_MEANINGS, question, type Meaning } from '../../../app/files/importing';
 import { Ledger, type Reading } from '../ledger';
-import { numberOf } from '../values';
+import { numberOf, unguarded } from '../values';
 import type { Columns } from './columns';
 import { angleOf, halvesOf, SIDES_OF, type Angle, type Axis } from './coordinates';
 import type { Heading } from './headings';
@@ -49,9 +49,8 @@ export class CellReader {
       .trim();
   }
 
-  /** Our own CSV files guard a name that looks like a formula with an apostrophe. */
   name(row: SheetRow, meaning: Meaning): string {
-    const name = this.text(row, meaning).replace(/^'(?=[=+\-@])/, '');
+    const name = unguarded(this.text(row, meaning));
     if (name.length > LIMITS.nameLength)
       this.reading.ledger.leave(`What a name has past ${LIMITS.nameLength} characters.`);
     return name.slice(0, LIMITS.nameLength);

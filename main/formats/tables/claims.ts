@@ -19,8 +19,8 @@ export interface Claim {
   because?: string;
 }
 
-const sizesOf = ({ values }: Claim): number[] =>
-  values.map((cell) => Math.abs(roughly(cell))).filter((size) => !Number.isNaN(size));
+export const numbersOf = (claim?: Claim): number[] =>
+  (claim?.values ?? []).map((cell) => roughly(cell)).filter((value) => !Number.isNaN(value));
 
 export function settled(claim: Claim, meaning: Meaning, because: string): Claim {
   return { ...claim, meanings: [meaning], isSure: true, because };
@@ -37,10 +37,8 @@ function byUnit(claim: Claim): Claim {
 
 function byValues(claim: Claim, content: TableContent, all: Claim[]): Claim {
   const { values, meanings, isSure, heading } = claim;
-  const [could, none] = [
-    (one: Meaning): boolean => meanings.includes(one),
-    { ...claim, meanings: [] },
-  ];
+  const could = (one: Meaning): boolean => meanings.includes(one);
+  const none = { ...claim, meanings: [] };
   if (!values.length) return isSure ? claim : none;
   if (content === 'shells' && (!meanings.length || could('pattern') || could('walker'))) {
     const meaning = values.some(isWalkerNotation) ? 'walker' : 'pattern';
@@ -50,7 +48,7 @@ function byValues(claim: Claim, content: TableContent, all: Claim[]): Claim {
     return fits.every(Boolean) ? settled(claim, meaning, `it holds ${quote(values[0])}`) : claim;
   }
   if (could('coordinates') && !values.some(halvesOf)) return none;
-  const sizes = sizesOf(claim);
+  const sizes = numbersOf(claim).map(Math.abs);
   if (isSure) return claim;
   if (!sizes.length) return none;
   const isAngle = sizes.every((size) => size <= 90) && !values.some((cell) => roughly(cell) < 0);
@@ -85,7 +83,8 @@ function bareSites(claims: Claim[]): Claim[] | undefined {
   );
   // An altitude and an inclination can pass for coordinates, but then counts stand beside them.
   const counts = claims.filter(
-    (claim) => !pair.includes(claim) && claim.at > 0 && sizesOf(claim).some((size) => size > 0),
+    (claim) =>
+      !pair.includes(claim) && claim.at > 0 && numbersOf(claim).some((value) => value !== 0),
   );
   const isClear = longitudes.length === 1 && counts.length < 2;
   const name = claims.find(({ values }) => values.some((cell) => !isValue(cell)));

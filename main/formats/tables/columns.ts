@@ -1,5 +1,5 @@
 import { listOf } from '../../../app/basics/format';
-import { groupedBy } from '../../../app/basics/integers';
+import { groupedBy } from '../../../app/basics/maths';
 import { quote } from '../../../app/basics/validation';
 import {
   belongsTo,
@@ -12,6 +12,7 @@ import type { Reading } from '../ledger';
 import { claimsOf, partsOf, settled, type Claim } from './claims';
 import {
   columnName,
+  doubtOf,
   farUnitDoubts,
   labelOf,
   saysTotal,
@@ -102,11 +103,10 @@ function assign(claims: Claim[], taken: Taken, isOpen: (meaning: Meaning) => boo
     const left = claim.meanings.filter(isOpen);
     if (left.length === 1 && claim.meanings.some((meaning) => taken[meaning]))
       taken[left[0]] = settled(claim, left[0], 'its other meaning has a column');
-    else if (left.length)
-      doubts.push({
-        columns: [claim.at],
-        text: `Column ${columnName(claim)} could be ${listOf([...left.map(labelOf), ...(left.length > 1 ? [] : ['something else'])])}.`,
-      });
+    else if (left.length) {
+      const choices = [...left.map(labelOf), ...(left.length > 1 ? [] : ['something else'])];
+      doubts.push(doubtOf(`could be ${listOf(choices)}.`, claim));
+    }
   }
   return doubts;
 }

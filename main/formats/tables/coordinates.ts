@@ -1,4 +1,4 @@
-import { sum } from '../../../app/basics/integers';
+import { sum } from '../../../app/basics/maths';
 import { sideNamed, type Side } from './units';
 
 export type Axis = 'latDeg' | 'lonDeg';

@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { badInput, TrackweaveError } from '../../../app/basics/errors';
+import { asInputError, badInput } from '../../../app/basics/errors';
 import { formatNumber } from '../../../app/basics/format';
 import { LIMITS } from '../../../app/basics/limits';
 import { Ledger } from '../ledger';
@@ -78,9 +78,7 @@ function rowsOf(text: string, delimiter: string, linesBefore: number): SheetRow[
     });
     return records as unknown as SheetRow[];
   } catch (error) {
-    throw error instanceof TrackweaveError
-      ? error
-      : badInput(`${(error as Error).message.slice(0, 200)}.`);
+    throw asInputError(error, `${(error as Error).message.slice(0, 200)}.`);
   }
 }
 

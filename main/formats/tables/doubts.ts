@@ -1,9 +1,9 @@
 import { listOf } from '../../../app/basics/format';
 import { quote } from '../../../app/basics/validation';
 import { COLUMN_MEANINGS, type Meaning } from '../../../app/files/importing';
-import type { Claim } from './claims';
+import { numbersOf, type Claim } from './claims';
 import { SIDES_OF } from './coordinates';
-import { roughly, splitNumber } from './numbers';
+import { splitNumber } from './numbers';
 import { unitNamed, unitOf } from './units';
 
 export interface Doubt {
@@ -17,17 +17,18 @@ export const columnName = ({ at, heading }: Claim): string =>
     ? `${at + 1} ${quote(heading.text)}`
     : String(at + 1);
 
-const numbersOf = (claim?: Claim): number[] =>
-  (claim?.values ?? []).map((cell) => roughly(cell)).filter((value) => !Number.isNaN(value));
 const hasNoUnit = ({ heading, values }: Claim): boolean =>
   !heading.unit && values.every((cell) => !splitNumber(cell)[1]);
+
+export const doubtOf = (why: string, ...claims: Claim[]): Doubt => ({
+  columns: claims.map(({ at }) => at),
+  text: `Column ${listOf(claims.map(columnName), 'and')} ${why}`,
+});
 
 /** A unit that is not understood or does not fit. Naming the column does not settle these; naming its unit does. */
 export function unitDoubts(meaning: Meaning, claim: Claim): Doubt[] {
   const { unit, side, unread, text } = claim.heading;
-  const doubt = (why: string): Doubt[] => [
-    { columns: [claim.at], text: `Column ${columnName(claim)} ${why}` },
-  ];
+  const doubt = (why: string): Doubt[] => [doubtOf(why, claim)];
   const kept = unitOf(meaning);
   if (kept && unread.length)
     return doubt(`says ${quote(unread.join(' '))}, which is not understood; name its unit.`);
@@ -68,12 +69,7 @@ export function farUnitDoubts(
     (word) => unitNamed(word)?.measures === kept?.measures && unitNamed(word) !== kept,
   );
   return kept && other && hasNoUnit(claim)
-    ? [
-        {
-          columns: [claim.at],
-          text: `Column ${columnName(claim)} has no unit, and the file speaks of ${quote(other)}; name its unit.`,
-        },
-      ]
+    ? [doubtOf(`has no unit, and the file speaks of ${quote(other)}; name its unit.`, claim)]
     : [];
 }
 
@@ -90,11 +86,7 @@ export function valueDoubts(
 ): Doubt[] {
   const { latDeg, lonDeg, inclinationDeg, satellites, raanDeg } = claims;
   const doubts: Doubt[] = [];
-  const doubt = (text: string, ...own: Claim[]): void =>
-    void doubts.push({
-      columns: own.map(({ at }) => at),
-      text: `Column ${listOf(own.map(columnName), 'and')} ${text}`,
-    });
+  const doubt = (text: string, ...own: Claim[]): void => void doubts.push(doubtOf(text, ...own));
   const [lats, lons] = [latDeg, lonDeg].map((claim) => numbersOf(claim).map(Math.abs));
   if (latDeg && lonDeg) {
     const over = lats.filter((size) => size > 90 && size <= 360).length;

@@ -1,4 +1,4 @@
-import { range } from '../../../app/basics/integers';
+import { range } from '../../../app/basics/maths';
 import type { Meaning } from '../../../app/files/importing';
 import { sideNamed, unitNamed, type Side, type Unit } from './units';
 import { HARMLESS, HINTS, SURE, UNSURE } from './vocabulary';

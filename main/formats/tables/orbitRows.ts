@@ -1,15 +1,14 @@
-import { groupedBy } from '../../../app/basics/integers';
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
 import { LIMITS } from '../../../app/basics/limits';
-import { modulo } from '../../../app/basics/units';
+import { groupedBy, modulo } from '../../../app/basics/maths';
 import { check, quote } from '../../../app/basics/validation';
 import { BEAM_PARAMETERS, beamSchema, type Beam } from '../../../app/shells/beam';
 import { listedOrbitSchema, type ListedOrbit } from '../../../app/shells/list';
-import { WGS84_RADIUS_KM } from '../../numerics/orbit/constants';
 import { ORBIT_COLUMNS } from '../../numerics/shells/meanElements';
 import { altitudeProblems } from '../../numerics/shells/resolved';
 import { dateReader } from '../dates';
 import type { Reading } from '../ledger';
-import { numberOf } from '../values';
+import { numberOf, unguarded } from '../values';
 import { RowFault, soundOr } from './cells';
 import type { Sheet, SheetRow } from './sheet';
 
@@ -54,10 +53,7 @@ function orbitIn(
   dateOf: (text: string) => string | undefined,
 ): OrbitRow {
   const text = (key: string): string => cells[columnOf(headings, key)] ?? '';
-  const nameOf = (key: string): string =>
-    text(key)
-      .replace(/^'(?=[=+\-@])/, '')
-      .slice(0, LIMITS.nameLength);
+  const nameOf = (key: string): string => unguarded(text(key)).slice(0, LIMITS.nameLength);
   // Every number of the export has decimals or is small, so the last mark is the decimal one.
   const number = (key: string): number =>
     numberOf(

@@ -1,12 +1,13 @@
 import { plural } from '../../../app/basics/format';
-import type { Site } from '../../../app/coverage/serviceArea';
-import { Ledger, type Reading } from '../ledger';
-import { CellReader, unlessFaulty } from './cells';
+import { check } from '../../../app/basics/validation';
+import { siteSchema, type Site } from '../../../app/coverage/serviceArea';
+import type { Reading } from '../ledger';
+import { withoutUndefined } from '../values';
+import { CellReader, soundOr, unlessFaulty } from './cells';
 import { columnsOf, type Columns } from './columns';
 import { isOrbitHeader, orbitReader, type OrbitRow } from './orbitRows';
 import { skippedRow, type Sheet, type SheetRow } from './sheet';
 import { shellIn, type ShellRow } from './shellRows';
-import { siteIn } from './siteRows';
 import { refuseIfTooManySites } from './tableLimits';
 
 export type TableContents =
@@ -28,12 +29,17 @@ export function misalignment(
     : undefined;
 }
 
-function itemsIn<Item>(
-  sheet: Sheet,
-  ledger: Ledger,
-  itemIn: (row: SheetRow, place: number) => Item,
-): Item[] {
-  return sheet.rows.flatMap((row, place) => unlessFaulty(row, ledger, () => itemIn(row, place)));
+function siteIn(reader: CellReader, row: SheetRow, place: number): Site {
+  const given = {
+    name: reader.name(row, 'name') || `Site ${place + 1}`,
+    latDeg: reader.coordinate(row, 'latDeg'),
+    lonDeg: reader.coordinate(row, 'lonDeg'),
+    minElevationDeg: reader.number(row, 'minElevationDeg'),
+    heightM: reader.number(row, 'heightM'),
+    demandGbps: reader.number(row, 'demandGbps'),
+  };
+  const { value, problems } = check(siteSchema, withoutUndefined(given));
+  return soundOr(value, problems);
 }
 
 /** The shells, sites or orbits of the first table. Rows under other headings are skipped, as they may mean other things. */
@@ -60,22 +66,16 @@ export function readTable([first, ...later]: Sheet[], reading: Reading): TableCo
       return !reason;
     });
   const sheet = { ...first, rows };
+  const itemsIn = <Item>(own: SheetRow[], itemIn: (row: SheetRow, at: number) => Item): Item[] =>
+    own.flatMap((row, at) => unlessFaulty(row, ledger, () => itemIn(row, at)));
   if (isOrbitHeader(sheet.headings))
-    return { content: 'orbits', orbits: itemsIn(sheet, ledger, orbitReader(sheet, reading)) };
+    return { content: 'orbits', orbits: itemsIn(rows, orbitReader(sheet, reading)) };
   const table = columnsOf(sheet, reading);
   const reader = new CellReader(sheet, table, reading);
-  const settled = table.questions.length ? { ...sheet, rows: [] } : sheet;
-  if (table.content === 'sites') {
-    refuseIfTooManySites(rows.length);
-    return {
-      content: 'sites',
-      table,
-      sites: itemsIn(settled, ledger, (row, place) => siteIn(reader, row, place)),
-    };
-  }
-  return {
-    content: 'shells',
-    table,
-    rows: itemsIn(settled, ledger, (row) => shellIn(reader, row, reading)),
-  };
+  const { content } = table;
+  const settled = table.questions.length ? [] : rows;
+  if (content === 'shells')
+    return { content, table, rows: itemsIn(settled, (row) => shellIn(reader, row, reading)) };
+  refuseIfTooManySites(rows.length);
+  return { content, table, sites: itemsIn(settled, (row, at) => siteIn(reader, row, at)) };
 }

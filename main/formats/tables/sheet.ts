@@ -1,4 +1,4 @@
-import { range } from '../../../app/basics/integers';
+import { range } from '../../../app/basics/maths';
 import type { Skipped } from '../../../app/files/importing';
 import { Ledger } from '../ledger';
 import { keyOf, readHeading } from './headings';

@@ -1,3 +1,4 @@
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
 import { formatShort, listOf } from '../../../app/basics/format';
 import { check } from '../../../app/basics/validation';
 import { ASSUMED_ELEVATION_DEG, type Meaning } from '../../../app/files/importing';
@@ -5,9 +6,9 @@ import { shellSchema, type GivenPattern } from '../../../app/shells/kinds';
 import { NODE_KEYS } from '../../../app/shells/orbit';
 import { shellProblems } from '../../../app/shells/shells';
 import { assumedPhasing, type Walker } from '../../../app/shells/walker';
-import { WGS84_RADIUS_KM } from '../../numerics/orbit/constants';
 import { modelOf } from '../../numerics/shells/models';
 import type { Reading } from '../ledger';
+import { withoutUndefined } from '../values';
 import { CellReader, RowFault, soundOr } from './cells';
 import { isBlank } from './numbers';
 import type { SheetRow } from './sheet';
@@ -45,11 +46,9 @@ function sizeIn(
   number: NumberOf,
   assumed: string[],
 ): Pick<Partial<Walker>, 'altitudeKm' | 'eccentricity' | 'perigeeDeg'> {
-  const [axisKm, lowKm, highKm] = [
-    number('semiMajorAxisKm'),
-    number('perigeeKm'),
-    number('apogeeKm'),
-  ];
+  const axisKm = number('semiMajorAxisKm');
+  const lowKm = number('perigeeKm');
+  const highKm = number('apogeeKm');
   if ((lowKm === undefined) !== (highKm === undefined))
     throw new RowFault('it has only one of the perigee’s and the apogee’s altitudes');
   const tidy = (value: number): number => Number(value.toFixed(8));
@@ -89,11 +88,8 @@ function countsIn(
 
 function layoutIn(
   number: NumberOf,
-  {
-    named,
-    planes = 1,
-    inclinationDeg = 0,
-  }: { named?: PatternName; planes?: number; inclinationDeg?: number },
+  { planes = 1, inclinationDeg = 0 }: Partial<Walker>,
+  named: PatternName | undefined,
   assumed: string[],
 ): Pick<Walker, 'pattern' | 'planeSpacingDeg'> {
   const [spreadDeg, planeSpacingDeg] = [number('nodeSpreadDeg'), number('planeSpacingDeg')];
@@ -148,13 +144,11 @@ export function shellIn(reader: CellReader, row: SheetRow, { options, ledger }: 
     : agreed('the inclination', [number('inclinationDeg'), notation?.inclinationDeg], 0.05);
   const size = sizeIn(number, assumed);
   const { planes, satellites } = countsIn(number, notation);
-  const [revolutions, days, nadirAngleDeg] = [
-    number('revolutions'),
-    number('days'),
-    number('nadirAngleDeg'),
-  ];
+  const revolutions = number('revolutions');
+  const days = number('days');
+  const nadirAngleDeg = number('nadirAngleDeg');
   const walker = (): object => {
-    const layout = layoutIn(number, { named, planes, inclinationDeg }, assumed);
+    const layout = layoutIn(number, { planes, inclinationDeg }, named, assumed);
     const stated = agreed('the phasing', [number('phasing'), notation?.phasing]);
     const phasing = stated ?? assumedPhasing(planes || 1, layout.pattern === 'star');
     if (stated === undefined) assumed.push(`phasing ${phasing}`);
@@ -176,9 +170,7 @@ export function shellIn(reader: CellReader, row: SheetRow, { options, ledger }: 
     ...size,
     ...(isSunSynchronous ? { sunSynchronous: true } : { inclinationDeg }),
     satellites,
-    ...Object.fromEntries(
-      NODE_KEYS.map((key) => [key, number(key)] as const).filter(([, own]) => own !== undefined),
-    ),
+    ...withoutUndefined(Object.fromEntries(NODE_KEYS.map((key) => [key, number(key)]))),
     phaseDeg: number('phaseDeg'),
     beam: { nadirAngleDeg, minElevationDeg },
     ...kind,

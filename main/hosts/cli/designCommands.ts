@@ -1,22 +1,15 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Argument, Option, type Command } from 'commander';
 import {
   ANALYSIS_NAMES,
   ANALYSIS_SETTINGS,
-  sectionOf,
-  warningsOf,
   type AnalysisName,
   type AnalysisSettings,
 } from '../../../app/analyses/registry';
 import { SHELL_NUMBER } from '../../../app/analyses/unit';
-import { paperSections } from '../../../app/paper/sections';
 import { spaceChainsEvenly } from '../../../app/shells/spacing';
-import { checkScenario } from '../../numerics/checkScenario';
-import { analyseEach } from '../../workbench/analyses';
-import { analysisReportFile, reportFile, sectionFiles } from '../../workbench/outputs';
-import { paperStudy } from '../../workbench/paperStudy';
+import { withChanges } from '../../workbench/scenarios';
 import { walkerRival } from '../../workbench/searches/rival';
-import { writesFolder, type OutputOptions } from './analysisCommands';
+import { analysisStudy, studyOfPaper } from '../../workbench/studies';
 import {
   addNumberOptions,
   flagOf,
@@ -24,11 +17,19 @@ import {
   loadScenario,
   numberParser,
   SCENARIO_ARGUMENT,
-  threadsOption,
-  writeScenario,
 } from './inputs';
-import { excelOption, writeFolder, writeOneFile, writesTo } from './output';
-import { printSection, warn } from './print';
+import {
+  excelOption,
+  threadsOption,
+  writeOneFile,
+  writeScenario,
+  writesFolder,
+  writesScenario,
+  writesTo,
+  writeStudy,
+  type OutputOptions,
+} from './output';
+import { printSection } from './print';
 import { withEngine } from './withEngine';
 
 async function analyse(
@@ -38,24 +39,10 @@ async function analyse(
 ): Promise<void> {
   const { out, pdf, excel, threads, ...settings } = options;
   const loaded = loadScenario(source);
-  const scenario = checkScenario({ ...loaded, analysis: { ...loaded.analysis, ...settings } });
-  const sections = await withEngine(threads, async (engine, context) => {
-    const analyses = await analyseEach(
-      engine,
-      scenario,
-      name === 'all' ? ANALYSIS_NAMES : [name],
-      context,
-    );
-    warn(warningsOf(analyses));
-    const shown = analyses.map(sectionOf);
-    // The tables are written while a thread draws the report.
-    const [report, tables] = await Promise.all([
-      pdf ? analysisReportFile(engine, scenario, analyses, context) : [],
-      nextTurn().then(() => sectionFiles(shown)),
-    ]);
-    await writeFolder(out, [tables, report].flat(), { excel });
-    return shown;
-  });
+  const scenario = withChanges(loaded, { analysis: { ...loaded.analysis, ...settings } });
+  const { sections } = await writeStudy({ out, pdf, excel, threads }, (engine) =>
+    analysisStudy(engine, scenario, name === 'all' ? ANALYSIS_NAMES : [name]),
+  );
   sections.forEach(printSection);
   console.log(`Written to ${out}`);
 }
@@ -63,21 +50,17 @@ async function analyse(
 const isPdf = (path: string): boolean => /\.pdf$/i.test(path);
 
 async function paper({ out, excel, threads }: Omit<OutputOptions, 'pdf'>): Promise<void> {
-  await withEngine(threads, async (engine, context) => {
-    const study = await paperStudy(engine, context);
-    const report = await reportFile(engine, { kind: 'paper', study }, context);
-    if (isPdf(out)) await writeOneFile(out, report.content);
-    else await writeFolder(out, [report, ...sectionFiles(paperSections(study))], { excel });
-  });
+  if (!isPdf(out)) await writeStudy({ out, pdf: true, excel, threads }, studyOfPaper);
+  else
+    await withEngine(threads, async (engine) =>
+      writeOneFile(out, (await (await studyOfPaper(engine)).report()).content),
+    );
   console.log(`Written to ${out}`);
 }
 
 async function rival(source: string, { out }: { out: string }): Promise<void> {
   const scenario = loadScenario(source);
-  await writeScenario(
-    out,
-    await withEngine(undefined, (engine, context) => walkerRival(engine, scenario, context)),
-  );
+  await writeScenario(out, await withEngine(undefined, (engine) => walkerRival(engine, scenario)));
 }
 
 async function spaceChains(source: string, { out }: { out: string }): Promise<void> {
@@ -85,13 +68,9 @@ async function spaceChains(source: string, { out }: { out: string }): Promise<vo
   await writeScenario(out, { ...scenario, shells: spaceChainsEvenly(scenario.shells) });
 }
 
-export function writesScenario(command: Command): Command {
-  return writesTo(command, '--out <file>', 'the scenario file to write');
-}
-
 export function addDesignCommands(program: Command): void {
   const command = writesFolder(program.command('analyse').alias('analyze'))
-    .description('run an analysis on a scenario; write its CSV files and report.pdf')
+    .description('run an analysis on a scenario; write its CSV files, summary.json and report.pdf')
     .addArgument(new Argument('<analysis>', 'which one').choices([...ANALYSIS_NAMES, 'all']))
     .argument('<scenario>', SCENARIO_ARGUMENT)
 
@@ -101,19 +80,14 @@ export function addDesignCommands(program: Command): void {
     )
     .action(analyse);
   for (const [key, setting] of Object.entries(ANALYSIS_SETTINGS)) {
-    if (setting.type === 'switch') command.option(flagOf(key), setting.help);
-    else if (setting.type === 'site') command.option(`${flagOf(key)} <site>`, setting.help);
-    else if (setting.type === 'text') command.option(`${flagOf(key)} <text>`, setting.help);
-    else if (setting.type === 'choice')
-      command.addOption(
-        new Option(`${flagOf(key)} <which>`, setting.help).choices(Object.keys(setting.choices)),
-      );
-    else if (setting.type === 'shell-order')
-      command.option(
-        `${flagOf(key)} <shells>`,
-        setting.help,
-        listParser(numberParser(SHELL_NUMBER)),
-      );
+    const flag = flagOf(key);
+    const { type, help } = setting;
+    if (type === 'switch') command.option(flag, help);
+    else if (type === 'site' || type === 'text') command.option(`${flag} <${type}>`, help);
+    else if (type === 'choice')
+      command.addOption(new Option(`${flag} <which>`, help).choices(Object.keys(setting.choices)));
+    else if (type === 'shell-order')
+      command.option(`${flag} <shells>`, help, listParser(numberParser(SHELL_NUMBER)));
     else addNumberOptions(command, { [key]: setting });
   }
   writesScenario(program.command('rival'))

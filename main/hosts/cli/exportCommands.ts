@@ -6,8 +6,15 @@ import { ephemerisFiles, ephemerisText } from '../../formats/export/ephemerides'
 import { exportWarnings } from '../../formats/export/exportWarnings';
 import { scenarioJsonSchema, toJsonText } from '../../formats/scenarioFile';
 import { hypatiaFiles, interchangeFile } from '../../workbench/interchange';
-import { loadScenario, numberParser, SCENARIO_ARGUMENT, threadsOption } from './inputs';
-import { excelOption, writeFolder, writeOneFile, writesTo } from './output';
+import { loadScenario, numberParser, SCENARIO_ARGUMENT } from './inputs';
+import {
+  excelOption,
+  threadsOption,
+  writeFolder,
+  writeOneFile,
+  writesTo,
+  type OutputOptions,
+} from './output';
 import { warn } from './print';
 import { withEngine } from './withEngine';
 
@@ -20,37 +27,28 @@ function isFolder({ format, out }: { format?: string; out: string }): boolean {
   );
 }
 
+interface ExportOptions extends Omit<OutputOptions, 'pdf'> {
+  format: InterchangeFormat | (typeof FOLDER_FORMATS)[number];
+  satellite?: string[];
+  hours?: number;
+}
+
 async function exportFile(
   source: string,
-  {
-    out,
-    excel,
-    threads,
-    format,
-    hours,
-    satellite: satellites,
-  }: {
-    format: InterchangeFormat | (typeof FOLDER_FORMATS)[number];
-    satellite?: string[];
-    hours?: number;
-    out: string;
-    excel?: boolean;
-    threads?: number;
-  },
+  { out, excel, threads, format, hours, satellite: satellites }: ExportOptions,
 ): Promise<void> {
   if (satellites && !['states-csv', 'oem', 'stk-e'].includes(format))
     throw badInput('is for states-csv, oem and stk-e only.', '--satellite');
   const scenario = loadScenario(source);
   warn(exportWarnings(scenario, format, hours));
-  await withEngine(threads, async (engine, context) => {
-    if (format === 'hypatia')
-      return writeFolder(out, await hypatiaFiles(engine, scenario, context));
+  await withEngine(threads, async (engine) => {
+    if (format === 'hypatia') return writeFolder(out, await hypatiaFiles(engine, scenario));
     const isEphemeris = format === 'oem' || format === 'stk-e';
     if (isEphemeris && isFolder({ format, out }))
       return writeFolder(out, ephemerisFiles(scenario, format, { hours, satellites }));
     const content = isEphemeris
       ? ephemerisText(scenario, format, { hours, satellites })
-      : (await interchangeFile(engine, { scenario, format, hours, satellites }, context)).content;
+      : (await interchangeFile(engine, { scenario, format, hours, satellites })).content;
     await writeOneFile(out, content, { excel });
   });
   console.log(`Written to ${out}`);

@@ -14,15 +14,13 @@ import {
   type ImportOptions,
   type Meaning,
 } from '../../../app/files/importing';
-import { inWords } from '../../../app/messages/message';
 import type { NamedFile } from '../../../app/results';
 import { readInputFile } from '../../formats/files';
 import { fullInspection, scenarioFrom } from '../../formats/importing';
 import { inspectionOf } from '../../formats/inspection';
 import { recognise, type Contents } from '../../formats/recognise';
 import { toJsonText } from '../../formats/scenarioFile';
-import { coverageWarnings } from '../../numerics/shells/sampling';
-import { writesScenario } from './designCommands';
+import { samplingWarningsOf } from '../../workbench/scenarios';
 import {
   elementsBeside,
   flagOf,
@@ -30,8 +28,8 @@ import {
   loadScenario,
   numberParser,
   warnOfSkipped,
-  writeScenario,
 } from './inputs';
+import { writeScenario, writesScenario } from './output';
 import { printable, printAligned, warn } from './print';
 
 type Pair = [key: string, value: string];
@@ -122,13 +120,8 @@ async function inspect(
   const { contents, ...request } = await read(path, given);
   const { groups, ...inspection } = fullInspection(contents, request);
   const { format, records, epochs, table, skipped, readings } = inspection;
-  if (json)
-    return void process.stdout.write(
-      toJsonText({
-        ...inspection,
-        groups: groups.map((group) => ({ ...group, points: undefined })),
-      }),
-    );
+  const outlines = groups.map((group) => ({ ...group, points: undefined }));
+  if (json) return void process.stdout.write(toJsonText({ ...inspection, groups: outlines }));
   const lines = [
     `${format}: ${plural(records, 'record')}, ${formatNumber(skipped.length)} skipped`,
     ...(epochs
@@ -175,7 +168,7 @@ async function importFile(
   );
   warnOfSkipped(path, account.skipped);
   for (const line of accountLines({ ...account, skipped: [] })) console.log(printable(line));
-  warn(coverageWarnings(scenario).map(inWords));
+  warn(samplingWarningsOf(scenario));
   await writeScenario(out, scenario);
 }
 

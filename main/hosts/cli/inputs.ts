@@ -1,19 +1,17 @@
 import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { badInput } from '../../../app/basics/errors';
 import { accepts, describeExpected, type NumberField } from '../../../app/basics/fields';
 import { nearestWord } from '../../../app/basics/validation';
 import type { Skipped } from '../../../app/files/importing';
 import { PRESETS } from '../../../app/presets/presets';
 import type { Scenario } from '../../../app/scenario/schema';
-import { toRecord } from '../../../app/shells/elementSet';
 import { readInputFile } from '../../formats/files';
-import { readElementFile } from '../../formats/recognise';
-import { readScenarioFile, toJsonText, type ElementsLoader } from '../../formats/scenarioFile';
+import { readScenarioFile, type ElementsLoader } from '../../formats/scenarioFile';
 import { designWarnings } from '../../workbench/design';
-import { writeOneFile } from './output';
+import { elementsIn } from '../../workbench/scenarios';
 import { printable, warn } from './print';
 
 export const SCENARIO_ARGUMENT = 'a scenario file, or the id of a preset';
@@ -30,26 +28,13 @@ export function numberParser(
   };
 }
 
-export function threadsOption(): Option {
-  return new Option(
-    '--threads <n>',
-    'worker threads (default: one a core); results do not depend on it',
-  ).argParser(numberParser({ min: 1, max: 256, whole: true }));
-}
-
 export function warnOfSkipped(path: string, skipped: Skipped[]): void {
   for (const { line, reason } of skipped)
     console.error(printable(`${path}: line ${line} is skipped: ${reason}.`));
 }
 
-/** Reads the element files that a scenario file names, relative to it. */
 export function elementsBeside(scenarioPath: string): ElementsLoader {
-  return (name) => {
-    const contents = readElementFile(readInputFile(resolve(dirname(scenarioPath), name)));
-    warnOfSkipped(name, contents.skipped);
-    if (!contents.sets.length) throw badInput('holds no usable element set.');
-    return contents.sets.map(toRecord);
-  };
+  return elementsIn(dirname(scenarioPath), warnOfSkipped);
 }
 
 /** Reading a fleet would grow V8's young generation by 100 MB, which an idle thread never gives back. */
@@ -75,10 +60,8 @@ export function readScenario(source: string): Scenario {
   if (preset) return preset.scenario;
   if (existsSync(source))
     return withSmallHeap(() => readScenarioFile(readInputFile(source), elementsBeside(source)));
-  const guess = nearestWord(
-    source,
-    PRESETS.map(({ id }) => id),
-  );
+  const ids = PRESETS.map(({ id }) => id);
+  const guess = nearestWord(source, ids);
   const advice = guess ? `Did you mean ${guess}?` : '"trackweave presets" lists the presets.';
   throw badInput(`${source}: there is no such file or preset. ${advice}`);
 }
@@ -102,9 +85,4 @@ export function addNumberOptions(
       field.default === undefined ? '' : ` (default: the scenario’s, or ${field.default})`;
     command.option(`${flagOf(key)} <n>`, `${field.help}${fallback}`, numberParser(field));
   }
-}
-
-export async function writeScenario(path: string, scenario: Scenario): Promise<void> {
-  await writeOneFile(path, toJsonText(scenario));
-  console.log(`Written to ${path}`);
 }

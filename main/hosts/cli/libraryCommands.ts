@@ -48,13 +48,9 @@ export function addLibraryCommands(program: Command): void {
     .addOption(dataDirOption())
     .action((path: string, { dataDir }: { dataDir?: string }) => {
       const { bytes } = readInputFile(path);
-      return withStore(dataDir, (store) =>
-        console.log(
-          `Added ${plural(
-            fromSource(path, () => store.importAll(bytes)),
-            'scenario',
-          )}.`,
-        ),
-      );
+      return withStore(dataDir, (store) => {
+        const added = fromSource(path, () => store.importAll(bytes));
+        console.log(`Added ${plural(added, 'scenario')}.`);
+      });
     });
 }

@@ -1,12 +1,9 @@
 import { Option, type Command } from 'commander';
-import { badInput, inputError } from '../../../app/basics/errors';
+import { badInput } from '../../../app/basics/errors';
 import { ALTITUDE_DATUM, FIELDS } from '../../../app/basics/fields';
-import { toDegPerDay } from '../../../app/basics/units';
-import { cycleProblems } from '../../../app/shells/chain';
 import { describePerigee } from '../../../app/shells/figures';
 import { shellColumns } from '../../../app/tables/shells';
-import { repeatOrbitOf } from '../../numerics/orbit/repeatOrbit';
-import { orbitFigures, shellOrbit } from '../../numerics/orbit/shellOrbit';
+import { repeatOrbitFigures } from '../../workbench/design';
 import { numberParser } from './inputs';
 import { printFigures } from './print';
 
@@ -30,26 +27,8 @@ function repeatOrbit({
   if (inclination === undefined && !sunSynchronous)
     throw badInput('is missing; give it in degrees, or use --sun-synchronous.', '--inclination');
   const cycle = { revolutions, days, inclinationDeg: inclination, eccentricity };
-  const problems = cycleProblems(cycle);
-  if (problems.length) throw inputError(problems);
-  const orbit = repeatOrbitOf(cycle);
-  const { altitudeKm, semiMajorAxisKm, inclinationDeg, raanRateRadS, cycleS } = orbit;
-  const { perigeeKm, apogeeKm, perigeeRateDegPerDay } = orbitFigures(
-    shellOrbit({ ...orbit, eccentricity }, {}),
-  );
-  const figures = {
-    ...cycle,
-    inclinationDeg,
-    altitudeKm,
-    semiMajorAxisKm,
-    nodalPeriodS: cycleS / revolutions,
-    nodalRateDegPerDay: toDegPerDay(raanRateRadS),
-    cycleS,
-    trackSpacingDeg: 360 / revolutions,
-    perigeeKm,
-    apogeeKm,
-    perigeeRateDegPerDay,
-  };
+  const figures = repeatOrbitFigures(cycle);
+  const { perigeeRateDegPerDay } = figures;
   if (json) return console.log(JSON.stringify(figures, null, 2));
   const columns = [
     { key: 'altitudeKm', label: 'Mean altitude', unit: 'km', format: 3 },

@@ -1,6 +1,9 @@
 import { basename, dirname } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Option, type Command } from 'commander';
+import { THREADS } from '../../../app/basics/fields';
 import { listOf } from '../../../app/basics/format';
+import type { Scenario } from '../../../app/scenario/schema';
 import { checkDestination, leftoverWarnings } from '../../formats/destination';
 import {
   markedForExcel,
@@ -8,8 +11,13 @@ import {
   writeFiles,
   type OutputFile,
 } from '../../formats/files';
+import { toJsonText } from '../../formats/scenarioFile';
+import type { Engine } from '../../workbench/engine';
+import { summaryFiles, type Study } from '../../workbench/studies';
+import { numberParser } from './inputs';
 import { interruptibly } from './interrupts';
 import { printable, warn } from './print';
+import { withEngine } from './withEngine';
 
 export function excelOption(): Option {
   return new Option(
@@ -37,21 +45,32 @@ interface WriteOptions {
   report?: Promise<OutputFile>;
 }
 
-export function leftoversOf(folder: string, files: OutputFile[], hasReport: boolean): string[] {
-  return leftoverWarnings(folder, [
-    ...files.map(({ name }) => name),
-    ...(hasReport ? ['report.pdf'] : []),
-  ]);
+/** Writes a folder of results, and says what it still holds from earlier ones. */
+export async function writeFolder(folder: string, files: OutputFile[]): Promise<void> {
+  await writeOutput(folder, files, {});
+  const names = files.map(({ name }) => name);
+  warn(leftoverWarnings(folder, names));
 }
 
-/** Writes a folder of results, and says what it still holds from earlier ones. */
-export async function writeFolder(
-  folder: string,
-  files: OutputFile[],
-  options: WriteOptions = {},
-): Promise<void> {
-  await writeOutput(folder, files, options);
-  warn(leftoversOf(folder, files, Boolean(options.report)));
+/** Runs a study and writes its folder. */
+export function writeStudy<Own extends Study>(
+  { out, pdf, excel, threads }: OutputOptions,
+  work: (engine: Engine) => Promise<Own>,
+): Promise<Own> {
+  return withEngine(threads, async (engine) => {
+    const study = await work(engine);
+    warn(study.warnings);
+    // The tables are made while a thread draws the report. If that fails, it does so in its turn.
+    const report = pdf ? study.report() : undefined;
+    report?.catch(() => {});
+    await nextTurn();
+    const tables = study.tables();
+    const names = [...tables, ...summaryFiles(study)].map(({ name }) => name);
+    const leftovers = leftoverWarnings(out, pdf ? [...names, 'report.pdf'] : names);
+    await writeOutput(out, [...tables, ...summaryFiles(study, leftovers)], { excel, report });
+    warn(leftovers);
+    return study;
+  });
 }
 
 export function writeOneFile(
@@ -75,4 +94,37 @@ async function writeOutput(
   const garbled = excel ? [] : files.filter(needsMarkForExcel).map(({ name }) => name);
   if (garbled.length && process.stderr.isTTY)
     console.error(printable(`\rTo open ${listOf(garbled)} in Excel, write it with --excel.`));
+}
+
+export interface OutputOptions {
+  out: string;
+  pdf: boolean;
+  excel?: boolean;
+  threads?: number;
+}
+
+/** The options of every command that writes a folder of results. */
+export function writesFolder(command: Command): Command {
+  return writesTo(
+    command,
+    '--out <dir>',
+    'the folder to write to; it is made if missing',
+    () => true,
+  )
+    .option('--no-pdf', 'leave out report.pdf')
+    .addOption(excelOption())
+    .addOption(threadsOption());
+}
+
+export function writesScenario(command: Command): Command {
+  return writesTo(command, '--out <file>', 'the scenario file to write');
+}
+
+export async function writeScenario(path: string, scenario: Scenario): Promise<void> {
+  await writeOneFile(path, toJsonText(scenario));
+  console.log(`Written to ${path}`);
+}
+
+export function threadsOption(): Option {
+  return new Option('--threads <n>', THREADS.help).argParser(numberParser(THREADS));
 }

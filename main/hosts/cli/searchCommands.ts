@@ -1,9 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { badInput, TrackweaveError } from '../../../app/basics/errors';
-import { formatNumber, formatPercent } from '../../../app/basics/format';
-import { partOf } from '../../../app/basics/progress';
 import { validate } from '../../../app/basics/validation';
-import type { Scenario } from '../../../app/scenario/schema';
 import {
   FAMILY_NAMES,
   OBJECTIVES,
@@ -11,73 +8,39 @@ import {
   VARIABLES,
   type SearchSettings,
 } from '../../../app/scenario/searchSettings';
-import { chainBlocks } from '../../../app/search/chainBlocks';
-import type { Judged } from '../../../app/search/chainState';
-import { familySections } from '../../../app/search/familyBlocks';
-import { describeBestSoFar } from '../../../app/search/familyState';
-import { axesSchema, designAt, sweepPoints, type SweepRow } from '../../../app/search/sweep';
+import type { SearchKind } from '../../../app/search/storedSearch';
+import { axesSchema, designAt, sweepPoints } from '../../../app/search/sweep';
 import { sweepWarnings } from '../../../app/search/sweepBlocks';
 import { PARAMETERS } from '../../../app/shells/kinds';
 import { readInputFile } from '../../formats/files';
 import { mergeSweepCsv, sweepCsv } from '../../formats/sweepCsv';
-import { checkScenario } from '../../numerics/checkScenario';
-import { totalOf } from '../../numerics/search/chains/space';
-import { optimise } from '../../workbench/searches/chains';
-import { searchFamilyDesigns } from '../../workbench/searches/families';
-import { checkAxes, sweepRow } from '../../workbench/sweeps';
-import { writesScenario } from './designCommands';
+import { withChanges } from '../../workbench/scenarios';
+import { Search } from '../../workbench/searches/driver';
+import { checkAxes, sweepShard } from '../../workbench/sweeps';
 import {
   addNumberOptions,
   listParser,
   loadScenario,
   numberParser,
   SCENARIO_ARGUMENT,
-  threadsOption,
-  writeScenario,
 } from './inputs';
-import { excelOption, writeOneFile, writesTo } from './output';
+import {
+  excelOption,
+  threadsOption,
+  writeOneFile,
+  writeScenario,
+  writesScenario,
+  writesTo,
+  type OutputOptions,
+} from './output';
 import { printSection, warn } from './print';
 import { withEngine } from './withEngine';
 
-interface SweepOptions {
+interface SweepOptions extends Omit<OutputOptions, 'pdf'> {
   axis?: object[];
   shard?: [place: number, count: number];
   merge?: boolean;
-  excel?: boolean;
   row?: number;
-  out: string;
-  threads?: number;
-}
-
-async function searchFamilies(scenario: Scenario, out: string, threads?: number): Promise<void> {
-  let isNoticed = false;
-  const outcome = await withEngine(threads, (engine, context, setNote) =>
-    searchFamilyDesigns(engine, scenario, context, (state) => {
-      if (state.notice && !isNoticed) console.error(state.notice);
-      isNoticed = true;
-      setNote(describeBestSoFar(state));
-    }),
-  );
-  const [{ best }] = outcome.families;
-  familySections(outcome).forEach(printSection);
-  if (!best)
-    throw new TrackweaveError(
-      'unmet',
-      'No design was found within the limits, so no file was written.',
-    );
-  await writeWinner(out, best);
-}
-
-async function writeWinner(
-  out: string,
-  { scenario, passes }: Pick<Judged, 'scenario' | 'passes'>,
-): Promise<void> {
-  await writeScenario(out, scenario);
-  if (!passes)
-    throw new TrackweaveError(
-      'unmet',
-      'No design met every requirement and limit; the file holds the nearest miss.',
-    );
 }
 
 async function optimize(
@@ -85,25 +48,38 @@ async function optimize(
   { out, threads, ...search }: SearchSettings & { out: string; threads?: number },
 ): Promise<void> {
   const loaded = loadScenario(source);
-  const scenario = checkScenario({ ...loaded, search: { ...loaded.search, ...search } });
+  const scenario = withChanges(loaded, { search: { ...loaded.search, ...search } });
   // Asking what to vary asks for the chains to be improved, whatever the file says.
   if (search.vary && search.families)
     throw badInput(
       'cannot stand beside --vary: a search over families owes nothing to the scenario’s shells.',
       '--families',
     );
-  if (scenario.search?.families && !search.vary) return searchFamilies(scenario, out, threads);
-  if (search.mostPlanes)
+  const kind = scenario.search?.families && !search.vary ? 'need' : 'chains';
+  if (kind === 'chains' && search.mostPlanes)
     throw badInput('applies to a search over families; add --families.', '--most-planes');
-  const outcome = await withEngine(threads, (engine, context, setNote) =>
-    optimise(engine, scenario, context, ({ leaders: [best] }) =>
-      setNote(
-        `best so far: about ${formatPercent(best.sampledAreaPct)} % with ${formatNumber(totalOf(best.chains))} satellites`,
-      ),
-    ),
-  );
-  printSection({ title: outcome.winner.scenario.name, blocks: chainBlocks(outcome) });
-  await writeWinner(out, outcome.winner);
+  const [sections, [best]] = await withEngine(threads, async (engine, setNote) => {
+    const own = new Search<SearchKind>(engine, kind, scenario);
+    let isFirst = true;
+    const outcome = await own.run((state) => {
+      if (isFirst && 'stage' in state && state.notice) console.error(state.notice);
+      isFirst = false;
+      setNote(own.method.describeProgress(state));
+    });
+    return [own.method.sectionsOf(outcome), own.method.designsOf(outcome)] as const;
+  });
+  sections.forEach(printSection);
+  if (!best)
+    throw new TrackweaveError(
+      'unmet',
+      'No design was found within the limits, so no file was written.',
+    );
+  await writeScenario(out, best.scenario);
+  if (!best.passes)
+    throw new TrackweaveError(
+      'unmet',
+      'No design met every requirement and limit; the file holds the nearest miss.',
+    );
 }
 
 function parseAxis(text: string, earlier: object[] = []): object[] {
@@ -145,16 +121,9 @@ async function sweep(
   if (row !== undefined) {
     if (row >= points.length)
       throw badInput(`must be an index from 0 to ${points.length - 1}.`, '--row');
-    return writeScenario(out, checkScenario(designAt(scenario, axes, points[row])));
+    return writeScenario(out, withChanges(scenario, designAt(scenario, axes, points[row])));
   }
-  const own = [...points.keys()].filter((index) => index % shard[1] === shard[0] - 1);
-  const rows: SweepRow[] = [];
-  await withEngine(threads, async (engine, context) => {
-    for (const index of own) {
-      const part = partOf(context, rows.length / own.length, (rows.length + 1) / own.length);
-      rows.push(await sweepRow(engine, designAt(scenario, axes, points[index]), index, part));
-    }
-  });
+  const rows = await withEngine(threads, (engine) => sweepShard(engine, { scenario, axes }, shard));
   warn(sweepWarnings({ scenario, axes, rows }));
   return write(sweepCsv({ scenario, axes, rows }));
 }

@@ -1,4 +1,4 @@
-import { progressTeller, type CallContext } from '../../../app/basics/progress';
+import { progressTeller } from '../../../app/basics/progress';
 import { startEngine, type Engine } from '../../workbench/engine';
 import { DIST_DIR } from '../locations';
 import { interruptibly } from './interrupts';
@@ -6,7 +6,7 @@ import { interruptibly } from './interrupts';
 /** Runs a command's work with progress on a terminal. An interrupt cancels it cleanly. */
 export async function withEngine<T>(
   threads: number | undefined,
-  work: (engine: Engine, context: CallContext, setNote: (note: string) => void) => Promise<T>,
+  work: (engine: Engine, setNote: (note: string) => void) => Promise<T>,
 ): Promise<T> {
   const engine = startEngine({ distDir: DIST_DIR, threads });
   const showStatus = (status: string): void => {
@@ -17,7 +17,7 @@ export async function withEngine<T>(
   try {
     const onProgress = (done: number): void => showStatus(`Computing… ${tell(done)} ${note}`);
     return await interruptibly((signal) =>
-      work(engine, { signal, onProgress }, (text) => (note = text)),
+      work(engine.during({ signal, onProgress }), (text) => (note = text)),
     );
   } finally {
     showStatus('');

@@ -41,10 +41,8 @@ function openInBrowser(url: string): void {
 async function openWorkstation(program: Command): Promise<void> {
   const [unknown] = program.args;
   if (unknown !== undefined) {
-    const guess = nearestWord(
-      unknown,
-      program.commands.map((command) => command.name()),
-    );
+    const names = program.commands.map((command) => command.name());
+    const guess = nearestWord(unknown, names);
     throw badInput(
       `There is no command "${unknown}". ${guess ? `Did you mean ${guess}?` : 'See "trackweave --help".'}`,
     );

@@ -1,15 +1,35 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
-import { BrowserWindow, dialog, type WebContents } from 'electron';
+import { app, BrowserWindow, dialog, type WebContents } from 'electron';
 import { z } from 'zod';
 import { fileBytes } from '../../../app/api';
 import { validate } from '../../../app/basics/validation';
 import type { NamedFile } from '../../../app/results';
 import { readInputFile, writeFiles } from '../../formats/files';
-import { lastFolder, rememberFolderOf } from './lastFolder';
 
 // The page never names a path: it gets or gives bytes, and the user picks the place.
 
 const fileSchema = z.object({ name: z.string().max(255), bytes: fileBytes });
+
+// Since Electron 43, a dialog that is told no folder always opens in Downloads.
+
+function notePath(): string {
+  return join(app.getPath('userData'), 'last-folder.txt');
+}
+
+/** Where the user last opened or saved a file, if that is still there. */
+function lastFolder(): string {
+  const noted = existsSync(notePath()) && readFileSync(notePath(), 'utf8');
+  return noted && existsSync(noted) ? noted : app.getPath('documents');
+}
+
+function rememberFolderOf(path: string): void {
+  try {
+    writeFileSync(notePath(), dirname(path));
+  } catch {
+    // A forgotten folder must not fail the user's save.
+  }
+}
 
 export async function chooseAndRead(page: WebContents): Promise<NamedFile | undefined> {
   const { canceled, filePaths } = await dialog.showOpenDialog(

@@ -1,5 +1,5 @@
 import type { ConstraintName } from '../../../app/access';
-import { toRad } from '../../../app/basics/units';
+import { toRad } from '../../../app/basics/maths';
 import type { Site } from '../../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../../app/coverage/settings';
 import { beamAt } from '../geography/ground';

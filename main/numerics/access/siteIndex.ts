@@ -1,4 +1,4 @@
-import { clamp, toRad } from '../../../app/basics/units';
+import { clamp, directionOf, getOrAdd, toRad } from '../../../app/basics/maths';
 import type { GroundPoint } from '../../../app/coverage/grid';
 import type { Site } from '../../../app/coverage/serviceArea';
 import type { Design } from '../../../app/shells/shells';
@@ -32,12 +32,7 @@ export class SiteIndex {
     this.across = across;
     this.cones = new Float64Array(4 * sites.length);
     sites.forEach(({ latDeg, lonDeg }, site) => {
-      const latRad = parallelAt(latDeg, earth).geocentricLatRad;
-      const [x, y, z] = [
-        Math.cos(latRad) * Math.cos(toRad(lonDeg)),
-        Math.cos(latRad) * Math.sin(toRad(lonDeg)),
-        Math.sin(latRad),
-      ];
+      const [x, y, z] = directionOf(parallelAt(latDeg, earth).geocentricLatRad, toRad(lonDeg));
       const chord = chords[site];
       this.cones.set([x, y, z, 1 - chord ** 2 / 2 - 1e-12], 4 * site);
       for (let i = cellOf(x - chord); i <= cellOf(x + chord); i++) {
@@ -45,9 +40,7 @@ export class SiteIndex {
           for (let k = cellOf(z - chord); k <= cellOf(z + chord); k++) {
             if (Math.abs(Math.hypot(middleOf(i), middleOf(j), middleOf(k)) - 1) > halfDiagonal)
               continue;
-            const cell = (i * across + j) * across + k;
-            if (!lists.has(cell)) lists.set(cell, []);
-            lists.get(cell)!.push(site);
+            getOrAdd(lists, (i * across + j) * across + k, () => []).push(site);
           }
         }
       }

@@ -1,6 +1,6 @@
 import type { Site } from '../../../app/coverage/serviceArea';
+import { timeStepsOf } from '../../../app/coverage/settings';
 import { addTime, Survival } from '../../../app/coverage/survival';
-import { timeStepsOf } from '../../../app/coverage/timeSteps';
 import type { Design } from '../../../app/shells/shells';
 import { foldCounter } from '../access/siteIndex';
 import { fleetsOf } from '../shells/models';

@@ -1,4 +1,4 @@
-import { range, sum } from '../../../app/basics/integers';
+import { range, sum } from '../../../app/basics/maths';
 import { gridOf, rowLatitudeDeg, type Grid } from '../../../app/coverage/grid';
 import type { CoverageSettings } from '../../../app/coverage/settings';
 import { addTime } from '../../../app/coverage/survival';
@@ -11,7 +11,7 @@ import {
   type PerMetric,
   type RowFigures,
 } from '../../../app/results';
-import { parallelAt, type Band } from '../geography/ground';
+import { rowWeightsOf, type Band } from '../geography/ground';
 
 export type Cells = PerMetric<Float64Array>;
 
@@ -76,6 +76,29 @@ export function percentAtLeast(amounts: Float64Array): Float64Array {
   return atLeast.map((amount) => 100 * (amount / atLeast[0]));
 }
 
+/** The figures of some places, and for each fold the percentage that is always, and ever, at it or above. */
+export interface Summary {
+  figures: AreaFigures;
+  always: Float64Array;
+  ever: Float64Array;
+}
+
+export function summaryOf(
+  valuesOf: (metric: Metric) => Float64Array,
+  { mode, requiredFold }: CoverageSettings,
+  weights?: Float64Array,
+): Summary {
+  const always = percentAtLeast(countByFold(valuesOf('minFold'), weights));
+  const ever = percentAtLeast(countByFold(valuesOf('maxFold'), weights));
+  const metrics = metricsOf(mode).map((name) => [name, aggregate(name, valuesOf(name), weights)]);
+  const figures = {
+    ...(Object.fromEntries(metrics) as PerMetric<number>),
+    continuousAreaPct: always[requiredFold] ?? 0,
+    reachedAreaPct: ever[requiredFold] ?? 0,
+  };
+  return { figures, always, ever };
+}
+
 interface RowShares {
   always: Float64Array;
   ever: Float64Array;
@@ -116,28 +139,20 @@ export class CoverageBuilder {
   add({ firstRow, cells, timeByFold, weightedTime }: BandCoverage): void {
     weightedTime?.forEach((time, fold) => addTime(this.weightedTime, fold, time));
     const { columns } = this.grid;
-    const { mode, requiredFold } = this.settings;
-    for (const metric of metricsOf(mode))
+    for (const metric of metricsOf(this.settings.mode))
       this.cells[metric]!.set(cells[metric]!, firstRow * columns);
     timeByFold.forEach((time, row) => {
       const inRow = (metric: Metric): Float64Array =>
         cells[metric]!.subarray(row * columns, (row + 1) * columns);
-      const always = percentAtLeast(countByFold(inRow('minFold')));
-      const ever = percentAtLeast(countByFold(inRow('maxFold')));
-      const figures = metricsOf(mode).map((metric) => [metric, aggregate(metric, inRow(metric))]);
+      const { figures, always, ever } = summaryOf(inRow, this.settings);
       this.shares[firstRow + row] = { always, ever, time: percentAtLeast(time) };
-      this.rows[firstRow + row] = {
-        latDeg: rowLatitudeDeg(this.grid, firstRow + row),
-        ...(Object.fromEntries(figures) as PerMetric<number>),
-        continuousAreaPct: always[requiredFold] ?? 0,
-        reachedAreaPct: ever[requiredFold] ?? 0,
-      };
+      this.rows[firstRow + row] = { latDeg: rowLatitudeDeg(this.grid, firstRow + row), ...figures };
     });
   }
 
   finish(satellites: number): Omit<CoverageResult, 'computeS'> {
     const { settings, grid, rows, cells } = this;
-    const weights = rows.map(({ latDeg }) => parallelAt(latDeg, settings.earth).areaWeight);
+    const weights = rowWeightsOf(grid, settings.earth);
     const names = [...metricsOf(settings.mode), 'continuousAreaPct', 'reachedAreaPct'] as const;
     const overall = {} as AreaFigures;
     for (const name of names) {

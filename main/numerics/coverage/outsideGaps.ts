@@ -1,4 +1,4 @@
-import { range, sum } from '../../../app/basics/integers';
+import { range, sum } from '../../../app/basics/maths';
 import type { GroundPoint } from '../../../app/coverage/grid';
 import type { Site } from '../../../app/coverage/serviceArea';
 import { metricsOf, type CoverageResult } from '../../../app/results';

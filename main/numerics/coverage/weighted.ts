@@ -1,47 +1,24 @@
-import { range } from '../../../app/basics/integers';
+import { range } from '../../../app/basics/maths';
 import { rowLatitudeDeg } from '../../../app/coverage/grid';
 import type { Site } from '../../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../../app/coverage/settings';
-import {
-  metricsOf,
-  type AreaFigures,
-  type CoverageResult,
-  type Metric,
-} from '../../../app/results';
-import { parallelAt } from '../geography/ground';
-import { aggregate, countByFold, percentAtLeast, type Cells, type SiteCoverage } from './figures';
-
-interface Weighed {
-  figures: AreaFigures;
-  always: Float64Array;
-  ever: Float64Array;
-}
+import type { CoverageResult, Metric } from '../../../app/results';
+import { rowWeightsOf } from '../geography/ground';
+import { summaryOf, type Cells, type SiteCoverage, type Summary } from './figures';
 
 function weighed(
   cells: Cells,
   weights: ArrayLike<number>,
   counted: number[],
   settings: CoverageSettings,
-): Weighed {
+): Summary {
   const pick = (values: ArrayLike<number>): Float64Array =>
     new Float64Array(counted.map((cell) => values[cell]));
-  const own = pick(weights);
-  const [always, ever] = [cells.minFold, cells.maxFold].map((folds) =>
-    percentAtLeast(countByFold(pick(folds), own)),
-  );
-  const metrics = metricsOf(settings.mode).map((metric) => [
-    metric,
-    aggregate(metric, pick(cells[metric]!), own),
-  ]);
-  const shares = {
-    continuousAreaPct: always[settings.requiredFold] ?? 0,
-    reachedAreaPct: ever[settings.requiredFold] ?? 0,
-  };
-  return { figures: { ...Object.fromEntries(metrics), ...shares } as AreaFigures, always, ever };
+  return summaryOf((metric) => pick(cells[metric]!), settings, pick(weights));
 }
 
 /** Time by fold is counted a row at a time while coverage is computed, so it is not known for a service area. */
-function overallOf({ figures, always, ever }: Weighed): Pick<CoverageResult, 'overall' | 'folds'> {
+function overallOf({ figures, always, ever }: Summary): Pick<CoverageResult, 'overall' | 'folds'> {
   return {
     overall: figures,
     folds: range(figures.maxFold + 1).map((fold) => ({
@@ -58,7 +35,7 @@ export function overSites(
   sites: Site[],
   { cells, timeByFold }: SiteCoverage,
 ): CoverageResult {
-  const figuresOf = (counted: number[]): Weighed =>
+  const figuresOf = (counted: number[]): Summary =>
     weighed(
       cells,
       sites.map(() => 1),
@@ -76,7 +53,7 @@ export function overSites(
 /** The figures of a result over weighted cells. */
 export function overServiceArea(result: CoverageResult, weights: Float32Array): CoverageResult {
   const { cells, grid, settings } = result;
-  const figuresOf = (counted: number[]): Weighed => weighed(cells, weights, counted, settings);
+  const figuresOf = (counted: number[]): Summary => weighed(cells, weights, counted, settings);
   const byRow = range(grid.rows).map((row) =>
     range(grid.columns)
       .map((column) => row * grid.columns + column)
@@ -102,9 +79,7 @@ export function placesOf({ cells, grid, settings, weights, sites }: CoverageResu
       valuesOf: (metric) => Float64Array.from(sites, (site) => site[metric]!),
       weightOf: () => 1,
     };
-  const rowWeights = range(grid.rows).map(
-    (row) => parallelAt(rowLatitudeDeg(grid, row), settings.earth).areaWeight,
-  );
+  const rowWeights = rowWeightsOf(grid, settings.earth);
   return {
     valuesOf: (metric) => cells[metric]!,
     weightOf: (cell) => (weights ? weights[cell] : rowWeights[Math.floor(cell / grid.columns)]),

@@ -1,6 +1,5 @@
-import { range } from '../../../app/basics/integers';
+import { clamp, range, SECONDS_PER_DAY } from '../../../app/basics/maths';
 import { memo } from '../../../app/basics/memo';
-import { clamp, SECONDS_PER_DAY } from '../../../app/basics/units';
 import { FRESH_DAYS, type Age } from '../../../app/messages/sampling';
 import { epochMsOf, fromRecord } from '../../../app/shells/elementSet';
 import { failureAt, satelliteOf, type Satellite } from './sgp4';

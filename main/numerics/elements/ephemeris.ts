@@ -1,5 +1,5 @@
-import { range } from '../../../app/basics/integers';
-import { WGS84_RADIUS_KM } from '../orbit/constants';
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
+import { range } from '../../../app/basics/maths';
 import type { Propagator } from '../orbit/fleet';
 import { siderealRad, temeToEcef } from '../orbit/frames';
 import { propagatedTo, type Satellite } from './sgp4';

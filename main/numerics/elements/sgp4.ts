@@ -1,13 +1,13 @@
 import { json2satrec, sgp4, type SatRec } from 'satellite.js';
+import { WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../../../app/basics/earth';
+import { SECONDS_PER_DAY, TWO_PI } from '../../../app/basics/maths';
 import { memo } from '../../../app/basics/memo';
-import { SECONDS_PER_DAY, TWO_PI } from '../../../app/basics/units';
 import {
   epochMsOf,
   fromRecord,
   OMM_KEYWORDS,
   type ElementSet,
 } from '../../../app/shells/elementSet';
-import { WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../orbit/constants';
 import type { TemeKm } from '../orbit/frames';
 import { ecefOf, shortestPeriodS, type Trajectory } from '../orbit/trajectory';
 
@@ -78,4 +78,18 @@ export function sgp4Trajectory(satellite: Satellite, epochMs: number): Trajector
       return Float64Array.from([position, velocity].flatMap(({ x, y, z }) => [x, y, z]));
     },
   };
+}
+
+/**
+ * SGP4's mean motion is Kozai's, which holds part of J2 already; ours, given as it is, would put a
+ * satellite hundreds of kilometres out in a day. This finds the value at which SGP4's own secular
+ * rate along the orbit equals ours.
+ */
+export function kozaiRevolutionsPerDay(template: ElementSet, argLatRateRadS: number): number {
+  let revolutionsPerDay = (argLatRateRadS * SECONDS_PER_DAY) / TWO_PI;
+  for (let pass = 0; pass < 6; pass++) {
+    const { mdot, argpdot } = satelliteOf({ ...template, revolutionsPerDay }).satrec;
+    revolutionsPerDay *= (60 * argLatRateRadS) / (mdot + argpdot);
+  }
+  return revolutionsPerDay;
 }

@@ -1,6 +1,5 @@
-import { range } from '../../../app/basics/integers';
+import { modulo, range, wrapLongitudeDeg } from '../../../app/basics/maths';
 import { memo } from '../../../app/basics/memo';
-import { modulo, wrapLongitudeDeg } from '../../../app/basics/units';
 import { regionWidthDeg, type Cell, type GroundPoint } from '../../../app/coverage/grid';
 import { hasParts, serviceSitesOf } from '../../../app/coverage/serviceArea';
 import { WHOLE_GLOBE, type CoverageSettings } from '../../../app/coverage/settings';
@@ -112,10 +111,8 @@ export class AreaShape {
 
   /** The points of the service area that a cell stands for, or none if its centre is one of them. */
   standingFor({ row, column }: Cell, cellDeg: number): GroundPoint[] {
-    const [lat, lon] = [
-      this.region.south + (row + 0.5) * cellDeg,
-      this.region.west + (column + 0.5) * cellDeg,
-    ];
+    const lat = this.region.south + (row + 0.5) * cellDeg;
+    const lon = this.region.west + (column + 0.5) * cellDeg;
     const within = (deg: number): Piece | undefined =>
       this.cut(
         { shiftDeg: 0, edges: this.edges },
@@ -165,10 +162,8 @@ export class AreaShape {
     const { south, north, west, east } = this.region;
     const [high, wide] = [(north - south) / rows, (east - west) / columns];
     return range(rows * columns).flatMap((at) => {
-      const [bottom, left] = [
-        south + Math.floor(at / columns) * high,
-        west + (at % columns) * wide,
-      ];
+      const bottom = south + Math.floor(at / columns) * high;
+      const left = west + (at % columns) * wide;
       const box = { south: bottom, north: bottom + high, west: left, east: left + wide };
       const piece = this.cut({ shiftDeg: 0, edges: this.edges }, box);
       return piece ? [{ box, piece }] : [];

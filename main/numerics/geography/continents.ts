@@ -1,5 +1,4 @@
-import { range } from '../../../app/basics/integers';
-import { modulo } from '../../../app/basics/units';
+import { chunksOf, modulo } from '../../../app/basics/maths';
 import type { Area } from '../../../app/coverage/serviceArea';
 import { boundsOf, encloses, sideOf, type Polygon, type Ring } from './polygons';
 
@@ -7,7 +6,7 @@ import { boundsOf, encloses, sideOf, type Polygon, type Ring } from './polygons'
 const URALS_DEG = 60;
 
 function ringOf(...degrees: number[]): Ring {
-  return range(degrees.length / 2).map((at) => [degrees[2 * at], degrees[2 * at + 1]]);
+  return chunksOf(degrees, 2).map(([lonDeg, latDeg]) => [lonDeg, latDeg]);
 }
 
 /** Rough lines through seas and along borders. A country's landmass belongs to the first that holds its middle. */

@@ -1,6 +1,6 @@
 import { feature } from 'topojson-client';
 import atlas from 'world-atlas/countries-50m.json?raw';
-import { wrapLongitudeDeg } from '../../../app/basics/units';
+import { getOrAdd, wrapLongitudeDeg } from '../../../app/basics/maths';
 import { HOME_ENDING } from '../../../app/coverage/outlying';
 import type { Area } from '../../../app/coverage/serviceArea';
 import { continentsOf } from './continents';
@@ -61,11 +61,10 @@ function countries(): Map<string, Area> {
 /** A country without its outlying land, if it has any. It is found when first asked for, as most runs need none. */
 function homeOf(state?: Area): Area | undefined {
   if (!state || !allStates().includes(state)) return undefined;
-  const home = homes.get(state) ?? {
+  const home = getOrAdd(homes, state, () => ({
     name: state.name + HOME_ENDING,
     polygons: withoutOutlying(state.polygons),
-  };
-  homes.set(state, home);
+  }));
   return home.polygons.length < state.polygons.length ? home : undefined;
 }
 

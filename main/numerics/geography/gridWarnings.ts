@@ -1,6 +1,5 @@
-import { range } from '../../../app/basics/integers';
+import { modulo, range } from '../../../app/basics/maths';
 import { memo } from '../../../app/basics/memo';
-import { modulo } from '../../../app/basics/units';
 import { gridOf, regionWidthDeg, rowLatitudeDeg, type Grid } from '../../../app/coverage/grid';
 import type { ServiceArea } from '../../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../../app/coverage/settings';

@@ -1,9 +1,9 @@
-import { toRad } from '../../../app/basics/units';
+import { WGS84_FLATTENING, WGS84_RADIUS_KM } from '../../../app/basics/earth';
+import { range, toRad } from '../../../app/basics/maths';
 import { rowLatitudeDeg, type Grid } from '../../../app/coverage/grid';
 import type { Site } from '../../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../../app/coverage/settings';
 import { footprintAngleRad, type BeamLimits } from '../orbit/beam';
-import { WGS84_FLATTENING, WGS84_RADIUS_KM } from '../orbit/constants';
 import type { EcefKm } from '../orbit/frames';
 
 export type Earth = CoverageSettings['earth'];
@@ -82,9 +82,12 @@ export function splitIntoBands(rows: number, mostRowsEach: number): Band[] {
 }
 
 export function parallelsOf(grid: Grid, { firstRow, rows }: Band, earth: Earth): Parallel[] {
-  return Array.from({ length: rows }, (_, row) =>
-    parallelAt(rowLatitudeDeg(grid, firstRow + row), earth),
-  );
+  return range(rows).map((row) => parallelAt(rowLatitudeDeg(grid, firstRow + row), earth));
+}
+
+/** For each row, a weight in proportion to the area of one of its cells. */
+export function rowWeightsOf(grid: Grid, earth: Earth): number[] {
+  return parallelsOf(grid, { firstRow: 0, rows: grid.rows }, earth).map((row) => row.areaWeight);
 }
 
 /** The ellipsoid's horizon dips up to 0.193° below the geocentric one. */

@@ -1,5 +1,4 @@
-import { range, sum } from '../../../app/basics/integers';
-import { clamp, modulo } from '../../../app/basics/units';
+import { clamp, getOrAdd, modulo, range, sum } from '../../../app/basics/maths';
 import { cellAt, rowLatitudeDeg, type Grid } from '../../../app/coverage/grid';
 import { hasParts, type Area, type ServiceArea } from '../../../app/coverage/serviceArea';
 import { countryNamed } from './countries';
@@ -27,13 +26,9 @@ function fill(polygon: Polygon, grid: Grid, inside: Uint8Array): number {
         row < rowFrom(Math.max(latDeg, nextLat));
         row++
       ) {
-        if (!crossings.has(row)) crossings.set(row, []);
-        crossings
-          .get(row)!
-          .push(
-            lonDeg +
-              ((nextLon - lonDeg) * (rowLatitudeDeg(grid, row) - latDeg)) / (nextLat - latDeg),
-          );
+        getOrAdd(crossings, row, () => []).push(
+          lonDeg + ((nextLon - lonDeg) * (rowLatitudeDeg(grid, row) - latDeg)) / (nextLat - latDeg),
+        );
       }
     });
   }

@@ -1,7 +1,7 @@
-import { clamp, modulo, toDeg, toRad, wrapLongitudeDeg } from '../../../app/basics/units';
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
+import { clamp, modulo, toDeg, toRad, wrapLongitudeDeg } from '../../../app/basics/maths';
 import { cellAt, type Grid, type GroundPoint } from '../../../app/coverage/grid';
 import type { ServiceArea } from '../../../app/coverage/serviceArea';
-import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { placesIn } from './mask';
 import { sizeOf } from './polygons';
 

@@ -1,14 +1,13 @@
-import { sum } from '../../../app/basics/integers';
-import { toRad } from '../../../app/basics/units';
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
+import { directionOf, sum, toRad } from '../../../app/basics/maths';
 import { WIDEST_STRAIT_KM } from '../../../app/coverage/outlying';
-import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { sizeOf, type Polygon } from './polygons';
 
 /** A group with more of the country is no outpost: Alaska is, and neither half of Malaysia. */
 const LARGEST_OUTLYING_SHARE = 0.25;
 const SHORE_STEP_KM = 25;
 
-type Direction = [x: number, y: number, z: number];
+type Direction = ReturnType<typeof directionOf>;
 
 function isWithin(km: number, a: Direction, b: Direction): boolean {
   return (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2 < (km / WGS84_RADIUS_KM) ** 2;
@@ -17,12 +16,7 @@ function isWithin(km: number, a: Direction, b: Direction): boolean {
 function shoreOf([outer]: Polygon): Direction[] {
   const shore: Direction[] = [];
   for (const [lonDeg, latDeg] of outer) {
-    const [lon, lat] = [toRad(lonDeg), toRad(latDeg)];
-    const own: Direction = [
-      Math.cos(lat) * Math.cos(lon),
-      Math.cos(lat) * Math.sin(lon),
-      Math.sin(lat),
-    ];
+    const own = directionOf(toRad(latDeg), toRad(lonDeg));
     if (!shore.length || !isWithin(SHORE_STEP_KM, own, shore[shore.length - 1])) shore.push(own);
   }
   return shore;

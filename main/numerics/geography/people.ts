@@ -1,5 +1,5 @@
 import cityData from 'virtual:cities';
-import { modulo } from '../../../app/basics/units';
+import { modulo } from '../../../app/basics/maths';
 import {
   cellAt,
   centreOfCell,
@@ -23,10 +23,8 @@ function citiesOf(target: ServiceArea, settings: CoverageSettings): Settlement[]
   cities ??= new Float32Array(
     Uint8Array.from(atob(cityData), (letter) => letter.charCodeAt(0)).buffer,
   );
-  const [grid, fine] = [
-    gridOf(settings),
-    gridOf({ ...settings, gridDeg: Math.min(settings.gridDeg, CITY_GRID_DEG) }),
-  ];
+  const grid = gridOf(settings);
+  const fine = gridOf({ ...settings, gridDeg: Math.min(settings.gridDeg, CITY_GRID_DEG) });
   const inside = hasParts(target) ? maskOf(target, fine) : undefined;
   // The atlas's coasts are coarse, so a city just off them still counts.
   const isNear = (cell: number): boolean =>
@@ -85,7 +83,11 @@ export function peopleByCell(target: ServiceArea, settings: CoverageSettings): F
 
 /** The service area's cities, or with a grid of its own the centres of the inhabited cells. */
 export function settlementsOf(target: ServiceArea, settings: CoverageSettings): Settlement[] {
-  if (!target.population) return citiesOf(target, settings);
+  return target.population ? inhabitedCells(target, settings) : citiesOf(target, settings);
+}
+
+/** The people of the service area, gathered at the centres of their cells. */
+export function inhabitedCells(target: ServiceArea, settings: CoverageSettings): Settlement[] {
   const grid = gridOf(settings);
   const found: Settlement[] = [];
   peopleByCell(target, settings).forEach((people, cell) => {

@@ -1,5 +1,4 @@
-import { sum } from '../../../app/basics/integers';
-import { toRad } from '../../../app/basics/units';
+import { sum, toRad } from '../../../app/basics/maths';
 import type { Area } from '../../../app/coverage/serviceArea';
 
 export type Polygon = Area['polygons'][number];

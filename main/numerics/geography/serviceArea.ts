@@ -1,9 +1,8 @@
 import type { Problem } from '../../../app/basics/errors';
-import { range } from '../../../app/basics/integers';
+import { clamp, modulo, range, wrapLongitudeDeg } from '../../../app/basics/maths';
 import { memo } from '../../../app/basics/memo';
-import { clamp, modulo, wrapLongitudeDeg } from '../../../app/basics/units';
 import { nearestWord } from '../../../app/basics/validation';
-import { gridOf, regionWidthDeg, rowLatitudeDeg } from '../../../app/coverage/grid';
+import { gridOf, regionWidthDeg } from '../../../app/coverage/grid';
 import { HOME_ENDING, leavingOut, type Outlying } from '../../../app/coverage/outlying';
 import {
   bandProblems,
@@ -17,10 +16,11 @@ import {
 import { WHOLE_GLOBE, type CoverageSettings, type Region } from '../../../app/coverage/settings';
 import { problemAt, refusal } from '../../../app/messages/message';
 import { countryNamed, countryNames } from './countries';
-import { parallelAt } from './ground';
+import { rowWeightsOf } from './ground';
 import { maskOf, polygonsOf } from './mask';
 import { addStandIns, FINE_GRID_DEG } from './missedLand';
 import { peopleByCell } from './people';
+import { boundsOf } from './polygons';
 
 export function serviceAreaProblems({ countries = [] }: ServiceArea): Problem[] {
   return countries.flatMap((name, at) =>
@@ -40,9 +40,7 @@ const LEAST_WEIGHT = 1e-6;
 export function cellWeights(target: ServiceArea, settings: CoverageSettings): Float32Array {
   const grid = gridOf(settings);
   const byArea = (): Float32Array => {
-    const rowWeights = range(grid.rows).map(
-      (row) => parallelAt(rowLatitudeDeg(grid, row), settings.earth).areaWeight,
-    );
+    const rowWeights = rowWeightsOf(grid, settings.earth);
     const inside = maskOf(target, grid);
     const standIns = addStandIns(target, grid, inside);
     const areas = new Float32Array(inside).map(
@@ -78,15 +76,8 @@ function regionAround(target: ServiceArea): Region {
     ...(target.bands ?? []).flatMap(({ southDeg, northDeg }) => [southDeg, northDeg]),
   ].sort((a, b) => a - b);
   const isUsed = new Uint8Array(360).fill(target.bands?.length ? 1 : 0);
-  for (const ring of rings) {
-    const longitudes = ring.map(([lonDeg]) => lonDeg).sort((a, b) => a - b);
-    for (
-      let degree = Math.floor(longitudes[0]);
-      degree <= longitudes[longitudes.length - 1];
-      degree++
-    )
-      isUsed[modulo(degree, 360)] = 1;
-  }
+  for (const { west, east } of rings.map(boundsOf))
+    for (let degree = Math.floor(west); degree <= east; degree++) isUsed[modulo(degree, 360)] = 1;
   const freeFrom = (start: number): number =>
     range(360).findIndex((step) => isUsed[(start + step) % 360]);
   const widest = range(360).reduce((best, start) =>

@@ -1,5 +1,5 @@
 import { sunPos } from 'satellite.js';
-import { safeAcos, toRad } from '../../../app/basics/units';
+import { safeAcos, toRad } from '../../../app/basics/maths';
 import type { GroundPoint } from '../../../app/coverage/grid';
 import { julianDayOf, siderealRad } from '../orbit/frames';
 import type { Parallel } from './ground';

@@ -1,6 +1,5 @@
-import { median, range } from '../../../app/basics/integers';
-import { TWO_PI } from '../../../app/basics/units';
-import { EARTH_SPIN_RAD_S, WGS84_MU_KM3_S2 } from '../orbit/constants';
+import { EARTH_SPIN_RAD_S, WGS84_MU_KM3_S2 } from '../../../app/basics/earth';
+import { median, range, TWO_PI } from '../../../app/basics/maths';
 import { emptyPositions, type EcefPositions } from '../orbit/fleet';
 import type { Tick } from '../tick';
 import { forEachPairWithin } from './nearPairs';
@@ -77,11 +76,9 @@ export function autoPairs(sky: SatelliteNodes, tick: Tick): [number, number][] {
     dot(poles[a], poles[b]) > SAME_PLANE_COS
       ? Number(dot(cross(vectorOf(now, a), vectorOf(now, b)), poles[a]) > 0)
       : 2 + Number(cross(poles[a], poles[b])[2] > 0);
-  const [sides, used, roots] = [
-    new Uint8Array(TERMINALS * sky.count),
-    new Uint8Array(sky.count),
-    range(sky.count),
-  ];
+  const sides = new Uint8Array(TERMINALS * sky.count);
+  const used = new Uint8Array(sky.count);
+  const roots = range(sky.count);
   const rootOf = (k: number): number => {
     while (roots[k] !== k) k = roots[k] = roots[roots[k]];
     return k;

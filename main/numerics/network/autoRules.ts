@@ -1,12 +1,10 @@
-import { range, sum } from '../../../app/basics/integers';
-import { toDeg, toRad, wrapLongitudeDeg } from '../../../app/basics/units';
+import { getOrAdd, range, sum, toDeg, toRad, wrapLongitudeDeg } from '../../../app/basics/maths';
 import type { Site } from '../../../app/coverage/serviceArea';
 import { topologyOf, type IslRule } from '../../../app/shells/interSatelliteLinks';
 import type { DesignedShell } from '../../../app/shells/kinds';
 import type { Design } from '../../../app/shells/shells';
 import type { Tick } from '../tick';
-import { graphOf, isJoined } from './graph';
-import { piecesOf } from './hops';
+import { graphOf, isJoined, piecesOf } from './graph';
 import { permanentLinks } from './linkSweep';
 import { measureIsls, Network } from './network';
 import { finderFor } from './pathFinder';
@@ -36,10 +34,7 @@ function ruleScorer(shell: DesignedShell, design: Design): (rules: IslRule[]) =>
     sites: placesUnder(shell),
   });
   const { count } = network.sky;
-  const {
-    graph,
-    instants: [{ places, lengthsKm }],
-  } = network.at([0]);
+  const { graph, places, lengthsKm } = network.snapshot(0);
   const contacts = range(graph.ends.length / 2)
     .filter((edge) => lengthsKm[edge] < Infinity)
     .flatMap((edge) => [graph.ends[2 * edge], graph.ends[2 * edge + 1]]);
@@ -54,11 +49,9 @@ function ruleScorer(shell: DesignedShell, design: Design): (rules: IslRule[]) =>
   const finder = finderFor(network);
   const pairsOf = new Map<string, Int32Array>();
   return (rules) => {
-    const parts = rules.map((rule) => {
-      if (!pairsOf.has(String(rule)))
-        pairsOf.set(String(rule), fixedPairs(shell, topologyOf([rule])));
-      return pairsOf.get(String(rule))!;
-    });
+    const parts = rules.map((rule) =>
+      getOrAdd(pairsOf, String(rule), () => fixedPairs(shell, topologyOf([rule]))),
+    );
     const links = sum(parts.map(({ length }) => length));
     const all = new Int32Array(links + contacts.length);
     parts.reduce((at, part) => (all.set(part, at), at + part.length), 0);
@@ -81,20 +74,20 @@ function ruleScorer(shell: DesignedShell, design: Design): (rules: IslRule[]) =>
   };
 }
 
+type Trial = { pair: number[]; km: number };
+
 /** Two permanent rules, so four terminals. Each in turn is changed for the best partner of the other, from a few starts. */
 export function autoRules(shell: DesignedShell, design: Design, tick: Tick): IslRule[] {
   const rules = permanentLinks(shell, CANDIDATES, tick).map(({ rule }) => rule);
   if (rules.length <= 2) return rules;
   const score = ruleScorer(shell, design);
-  const tried = new Map<number, { pair: number[]; km: number }>();
-  const trial = (a: number, b: number): { pair: number[]; km: number } => {
+  const tried = new Map<string, Trial>();
+  const trial = (a: number, b: number): Trial => {
     const pair = [Math.min(a, b), Math.max(a, b)];
-    const key = pair[0] * rules.length + pair[1];
     tick(0);
-    if (!tried.has(key)) tried.set(key, { pair, km: score(pair.map((at) => rules[at])) });
-    return tried.get(key)!;
+    return getOrAdd(tried, String(pair), () => ({ pair, km: score(pair.map((at) => rules[at])) }));
   };
-  const bestOf = <Evaluator extends { km: number }>(trials: Evaluator[]): Evaluator =>
+  const bestOf = (trials: Trial[]): Trial =>
     trials.reduce((best, one) => (one.km < best.km ? one : best));
   const visited = new Set<number>();
   const queue = range(STARTS);

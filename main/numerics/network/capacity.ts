@@ -1,4 +1,4 @@
-import { range, sum } from '../../../app/basics/integers';
+import { range, sum } from '../../../app/basics/maths';
 import type { Site } from '../../../app/coverage/serviceArea';
 import type { NetworkPlan } from '../../../app/network/plan';
 import type { Rate, Served } from '../../../app/network/results';
@@ -28,11 +28,9 @@ interface FlowGraph {
 /** The network with a source, and for each satellite that users see a second node, between which its rate holds. */
 function flowGraphOf({ graph, links }: Stretch, satellites: number, sites: Site[]): FlowGraph {
   const most = sites.length + graph.ends.length / 2 + satellites;
-  const [ends, needs, limits] = [
-    new Int32Array(2 * most),
-    new Int32Array(most),
-    new Uint8Array(most),
-  ];
+  const ends = new Int32Array(2 * most);
+  const needs = new Int32Array(most);
+  const limits = new Uint8Array(most);
   let edges = 0;
   const add = (from: number, to: number, edge: number, limit?: Rate): void => {
     ends[2 * edges] = from;

@@ -1,7 +1,7 @@
-import { gridOf, centreOfCell, type Grid } from '../../../app/coverage/grid';
+import { gridOf, type Grid } from '../../../app/coverage/grid';
 import type { Site } from '../../../app/coverage/serviceArea';
 import type { NetworkPlan } from '../../../app/network/plan';
-import { peopleByCell } from '../geography/people';
+import { inhabitedCells } from '../geography/people';
 import { cellsFor } from './reach';
 
 const MOST_CELLS = 65_000;
@@ -13,15 +13,10 @@ export function populationDemand({
 }: NetworkPlan): { grid: Grid; users: Site[] } | undefined {
   if (!kbpsPerPerson) return undefined;
   const settings = { ...coverage, ...cellsFor(coverage.region, MOST_CELLS) };
-  const grid = gridOf(settings);
-  const users: Site[] = [];
-  peopleByCell(coverage.target ?? {}, settings).forEach((people, cell) => {
-    if (people)
-      users.push({
-        name: '',
-        ...centreOfCell(grid, cell),
-        demandGbps: (people * kbpsPerPerson) / 1e6,
-      });
-  });
-  return { grid, users };
+  const users = inhabitedCells(coverage.target ?? {}, settings).map(({ people, ...centre }) => ({
+    name: '',
+    ...centre,
+    demandGbps: (people * kbpsPerPerson) / 1e6,
+  }));
+  return { grid: gridOf(settings), users };
 }

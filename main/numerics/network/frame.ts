@@ -1,7 +1,7 @@
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
 import { roundTripMs } from '../../../app/network/light';
 import type { NetworkPlan } from '../../../app/network/plan';
 import type { NetworkFrame } from '../../../app/network/results';
-import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { Network } from './network';
 import { finderFor } from './pathFinder';
 
@@ -13,11 +13,7 @@ export interface FrameRequest {
 
 export function networkFrame({ plan, timeS, route }: FrameRequest): NetworkFrame {
   const network = new Network(plan);
-  const {
-    graph,
-    links,
-    instants: [{ places, lengthsKm }],
-  } = network.at([timeS]);
+  const { graph, links, places, lengthsKm } = network.snapshot(timeS);
   const { count, shells } = network.sky;
   const [from, to] = plan.routes[Math.min(route, plan.routes.length - 1)];
   const finder = finderFor(network);

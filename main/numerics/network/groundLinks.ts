@@ -1,5 +1,5 @@
+import { toDeg, toRad } from '../../../app/basics/maths';
 import { memo } from '../../../app/basics/memo';
-import { toDeg, toRad } from '../../../app/basics/units';
 import type { Site } from '../../../app/coverage/serviceArea';
 import type { NetworkPlan } from '../../../app/network/plan';
 import { GATEWAY_MASK_DEG } from '../../../app/network/settings';

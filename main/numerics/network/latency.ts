@@ -1,4 +1,4 @@
-import { range } from '../../../app/basics/integers';
+import { range } from '../../../app/basics/maths';
 import { roundTripMs } from '../../../app/network/light';
 import type { NetworkPlan } from '../../../app/network/plan';
 import { OUTAGES, type RouteSeries } from '../../../app/network/routeSeries';
@@ -93,13 +93,7 @@ export function routeLatency(
         beyond: BEYOND,
       });
       for (const { route, end, isFromHub } of spokes) {
-        const quest = {
-          sources: [end],
-          goals: [hub],
-          beyond: 1,
-          guide: bounds,
-          stride: instants.length,
-        };
+        const quest = { sources: [end], goals: [hub], guide: bounds, stride: instants.length };
         const [from, to] = isFromHub ? [hub, end] : [end, hub];
         instants.forEach(({ lengthsKm }, step) => {
           const at = route * run.count + first - run.first + step;

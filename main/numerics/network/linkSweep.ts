@@ -1,4 +1,4 @@
-import { toDeg, TWO_PI } from '../../../app/basics/units';
+import { toDeg, TWO_PI } from '../../../app/basics/maths';
 import type { IslFigures } from '../../../app/network/results';
 import type { IslRule } from '../../../app/shells/interSatelliteLinks';
 import type { DesignedShell } from '../../../app/shells/kinds';

@@ -1,4 +1,4 @@
-import { range } from '../../../app/basics/integers';
+import { range } from '../../../app/basics/maths';
 import type { Graph } from './graph';
 
 /** Less than this is rounding. */
@@ -38,12 +38,8 @@ export class Flow {
   }
 
   private measureDepths(): void {
-    const {
-      graph: { starts, arcs },
-      room,
-      depths,
-      stack: queue,
-    } = this;
+    const { starts, arcs } = this.graph;
+    const { room, depths, stack: queue } = this;
     this.cursors.set(starts.subarray(0, depths.length));
     depths.fill(-1);
     let count = 0;
@@ -58,14 +54,8 @@ export class Flow {
 
   /** Walks back from a sink, one depth at a time, and leaves out for the round any node that leads nowhere. */
   private serve(sink: number): number {
-    const {
-      graph: { starts, arcs, ends },
-      room,
-      wanted,
-      depths,
-      cursors,
-      stack,
-    } = this;
+    const { starts, arcs, ends } = this.graph;
+    const { room, wanted, depths, cursors, stack } = this;
     let [node, length, total] = [sink, 0, 0];
     while (depths[sink] >= 0 && wanted[sink] > NOTHING) {
       if (node === this.source) {

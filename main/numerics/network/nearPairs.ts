@@ -1,4 +1,4 @@
-import { range } from '../../../app/basics/integers';
+import { range } from '../../../app/basics/maths';
 import type { EcefPositions } from '../orbit/fleet';
 
 const MOST_CELLS_ACROSS = 96;

@@ -1,9 +1,9 @@
-import { range } from '../../../app/basics/integers';
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
 import { LIMITS } from '../../../app/basics/limits';
+import { range } from '../../../app/basics/maths';
 import { refusal } from '../../../app/messages/message';
 import type { NetworkPlan } from '../../../app/network/plan';
 import { activeEntries, satelliteCount, type Design } from '../../../app/shells/shells';
-import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { emptyPositions, type EcefPositions } from '../orbit/fleet';
 import { graphOf, type Graph, type NetworkStep } from './graph';
 import { GroundLinks } from './groundLinks';
@@ -140,6 +140,12 @@ export class Network {
       });
     }
     return { graph: graphOf(ends, this.relays), links, instants };
+  }
+
+  /** The network at a single time step. */
+  snapshot(timeS: number): Stretch & NetworkStep {
+    const stretch = this.at([timeS]);
+    return { ...stretch, ...stretch.instants[0] };
   }
 
   private placed(timeS: number, at: number): NetworkStep {

@@ -1,4 +1,4 @@
-import { clamp } from '../../../app/basics/units';
+import { clamp } from '../../../app/basics/maths';
 import type { Graph } from './graph';
 import { Network } from './network';
 

@@ -1,7 +1,7 @@
-import { range, sum } from '../../../app/basics/integers';
-import { toRad } from '../../../app/basics/units';
-import { gridOf, centreOfCell, regionWidthDeg, type Grid } from '../../../app/coverage/grid';
+import { range } from '../../../app/basics/maths';
+import { centreOfCell, gridOf, regionWidthDeg, type Grid } from '../../../app/coverage/grid';
 import type { CoverageSettings, Region } from '../../../app/coverage/settings';
+import { meanFoldOf } from '../../../app/coverage/step';
 import { roundTripMs } from '../../../app/network/light';
 import type { NetworkPlan } from '../../../app/network/plan';
 import type { ReachField } from '../../../app/network/results';
@@ -34,13 +34,7 @@ export function cellsFor(
 
 /** Each cell is a user, with the satellites that it sees as edges, so wide beams get larger cells. */
 export function reachGrid(region: Region, shells: ShellFigures[]): Grid {
-  const meanFold = sum(
-    shells.map(
-      ({ satellites, footprintAngleDeg }) =>
-        (satellites * (1 - Math.cos(toRad(footprintAngleDeg)))) / 2,
-    ),
-  );
-  return gridOf(cellsFor(region, Math.min(16_200, 400_000 / meanFold)));
+  return gridOf(cellsFor(region, Math.min(16_200, 400_000 / meanFoldOf(shells))));
 }
 
 export function reachField({ plan, sources, grid, timesS }: ReachRequest, tick: Tick): ReachField {
@@ -50,17 +44,12 @@ export function reachField({ plan, sources, grid, timesS }: ReachRequest, tick: 
   }));
   const network = new Network({ ...plan, sites: [...plan.sites, ...cells] });
   const [finder, first] = [finderFor(network), network.nodes - cells.length];
-  const [seen, reached, totalMs] = [
-    new Uint16Array(cells.length),
-    new Uint16Array(cells.length),
-    new Float32Array(cells.length),
-  ];
+  const seen = new Uint16Array(cells.length);
+  const reached = new Uint16Array(cells.length);
+  const totalMs = new Float32Array(cells.length);
   timesS.forEach((timeS, step) => {
     tick(step / timesS.length);
-    const {
-      graph,
-      instants: [{ lengthsKm }],
-    } = network.at([timeS]);
+    const { graph, lengthsKm } = network.snapshot(timeS);
     finder.search(graph, lengthsKm, { sources: sources.map((site) => network.sky.count + site) });
     for (let cell = 0; cell < cells.length; cell++) {
       if (isJoined(graph, lengthsKm, first + cell)) seen[cell]++;

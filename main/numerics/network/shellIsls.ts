@@ -1,4 +1,4 @@
-import { range } from '../../../app/basics/integers';
+import { range } from '../../../app/basics/maths';
 import { inWords, message, type Message } from '../../../app/messages/message';
 import type { ShellIsls } from '../../../app/network/results';
 import { rulesOf, topologyOf, type Topology } from '../../../app/shells/interSatelliteLinks';
@@ -9,8 +9,7 @@ import { resolved } from '../shells/patterns';
 import type { Tick } from '../tick';
 import { autoPairs, isClearBetween, orbitSamples } from './autoPairs';
 import { autoRules } from './autoRules';
-import { graphOf } from './graph';
-import { hopCounts, piecesOf } from './hops';
+import { graphOf, hopCounts, piecesOf } from './graph';
 import { joiningRangeKm } from './joiningRange';
 import { islFigures } from './linkSweep';
 import { Network } from './network';
@@ -49,10 +48,7 @@ export function shellIsls(design: LoneShell, tick: Tick): ShellIsls {
   const [shell] = design.shells;
   const topology = shell.links === 'auto' ? autoTopology(design, tick) : (shell.links ?? {});
   const network = new Network({ ...design, shells: [{ ...shell, links: topology }], sites: [] });
-  const {
-    graph: all,
-    instants: [{ lengthsKm }],
-  } = network.at([0]);
+  const { graph: all, lengthsKm } = network.snapshot(0);
   const graph = graphOf(
     all.ends.filter((_, at) => lengthsKm[at >> 1] < Infinity),
     all.relays,

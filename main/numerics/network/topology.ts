@@ -1,10 +1,10 @@
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
 import type { Problem } from '../../../app/basics/errors';
 import { problemAt } from '../../../app/messages/message';
 import { ISL_CLEARANCE_KM, rulesOf, type Topology } from '../../../app/shells/interSatelliteLinks';
 import { isDesigned, type Shell } from '../../../app/shells/kinds';
 import { countOf } from '../../../app/shells/shells';
 import { filledOf, slotsOf } from '../../../app/shells/slots';
-import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { patternOf } from '../shells/patterns';
 
 export const CLEAR_RADIUS_KM = WGS84_RADIUS_KM + ISL_CLEARANCE_KM;

@@ -1,7 +1,7 @@
 import type { DragSettings } from '../../../app/analyses/satellite';
-import { range, sum } from '../../../app/basics/integers';
+import { EARTH_SPIN_RAD_S, WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../../../app/basics/earth';
+import { range, sum } from '../../../app/basics/maths';
 import { densityAt, HIGHEST_AIR_KM, type Activity } from '../orbit/atmosphere';
-import { EARTH_SPIN_RAD_S, WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../orbit/constants';
 
 const REENTRY_KM = 100;
 const SLICE_KM = 1;

@@ -1,14 +1,13 @@
 import type { Launch, LaunchSettings, ShellCampaign } from '../../../app/analyses/campaign';
 import { stageOrderOf } from '../../../app/analyses/stages';
-import { range } from '../../../app/basics/integers';
-import { modulo, SECONDS_PER_DAY, toDeg, toDegPerDay } from '../../../app/basics/units';
+import { WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../../../app/basics/earth';
+import { modulo, range, SECONDS_PER_DAY, toDeg, toDegPerDay } from '../../../app/basics/maths';
 import type { DesignedShell } from '../../../app/shells/kinds';
-import type { Entry, Design } from '../../../app/shells/shells';
+import type { DatedShells, Entry } from '../../../app/shells/shells';
 import { filledOf } from '../../../app/shells/slots';
-import { WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../orbit/constants';
 import { secularRates } from '../orbit/secularRates';
 import { apogeeRadiusKm, perigeeRadiusKm, type ShellOrbit } from '../orbit/shellOrbit';
-import { resolvedPatterns, orbitOf, placementOf } from '../shells/patterns';
+import { orbitOf, placementOf, resolvedPatterns } from '../shells/patterns';
 import { Drag, speedMS } from './drag';
 
 const SAME_PLANE_DEG = 1e-6;
@@ -163,10 +162,7 @@ function planShell(
 }
 
 /** The chains and Walker shells, one after another in the user's order. */
-export function planLaunches(
-  design: Pick<Design, 'shells' | 'epoch'>,
-  settings: LaunchSettings,
-): PlannedShell[] {
+export function planLaunches(design: DatedShells, settings: LaunchSettings): PlannedShell[] {
   const [entries, planned] = [resolvedPatterns(design), [] as PlannedShell[]];
   for (const index of stageOrderOf(design.shells, settings.stageOrder)) {
     const entry = entries.find((own) => own.index === index);

@@ -3,11 +3,11 @@ import {
   type CampaignFigures,
   type LaunchSettings,
 } from '../../../app/analyses/campaign';
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
 import type { Problem } from '../../../app/basics/errors';
-import { range } from '../../../app/basics/integers';
+import { range } from '../../../app/basics/maths';
 import { problemAt } from '../../../app/messages/message';
-import type { Design } from '../../../app/shells/shells';
-import { WGS84_RADIUS_KM } from '../orbit/constants';
+import type { DatedShells } from '../../../app/shells/shells';
 import type { ShellOrbit } from '../orbit/shellOrbit';
 import { orbitOf, resolvedPatterns } from '../shells/patterns';
 import { Drag } from './drag';
@@ -26,10 +26,7 @@ function lowestParkingKm({ inclinationRad }: ShellOrbit, settings: LaunchSetting
 }
 
 /** Why the satellites could not stay up. */
-export function decayProblems(
-  design: Pick<Design, 'shells' | 'epoch'>,
-  settings: LaunchSettings,
-): Problem[] {
+export function decayProblems(design: DatedShells, settings: LaunchSettings): Problem[] {
   const { parkingKm, thrustMn, massKg } = settings;
   return resolvedPatterns(design)
     .flatMap(({ shell, name }) => {
@@ -61,10 +58,7 @@ export function decayProblems(
 }
 
 /** Why a launch could not be shared among planes. */
-export function driftProblems(
-  design: Pick<Design, 'shells' | 'epoch'>,
-  settings: LaunchSettings,
-): Problem[] {
+export function driftProblems(design: DatedShells, settings: LaunchSettings): Problem[] {
   return resolvedPatterns(design).flatMap(({ shell, name }) => {
     const [orbit, planes] = [orbitOf(shell), planesOf(shell)];
     const drifts = (km: number, least = LEAST_DRIFT_DEG_PER_DAY): boolean =>
@@ -90,7 +84,7 @@ export function driftProblems(
 
 /** Where the parking orbit gives no drift, each plane gets launches of its own, so that a polar rival is not ruled out. */
 export function campaignOf(
-  design: Pick<Design, 'shells' | 'epoch'>,
+  design: DatedShells,
   settings: LaunchSettings,
 ): CampaignFigures | undefined {
   return resolvedPatterns(design).length && !decayProblems(design, settings).length

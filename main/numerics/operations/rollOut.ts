@@ -1,10 +1,10 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import { range, sum } from '../../../app/basics/integers';
-import { clamp, SECONDS_PER_YEAR, toRad } from '../../../app/basics/units';
+import { clamp, range, SECONDS_PER_YEAR } from '../../../app/basics/maths';
 import { serviceSitesOf, type Site } from '../../../app/coverage/serviceArea';
+import { timeStepsOf } from '../../../app/coverage/settings';
+import { meanFoldOf } from '../../../app/coverage/step';
 import { Survival } from '../../../app/coverage/survival';
-import { timeStepsOf } from '../../../app/coverage/timeSteps';
 import { satelliteCount, type Design } from '../../../app/shells/shells';
 import { serviceFinder } from '../access/siteIndex';
 import { samplePointsOf } from '../search/families/samplePoints';
@@ -20,7 +20,7 @@ export interface RollOutRequest {
 }
 
 const MOST_PLACES = 2000;
-const INSTANTS = { most: 4000, fewest: 200 };
+const TIME_STEPS = { most: 4000, fewest: 200 };
 /** Satellites placed and contacts found: a few seconds. */
 const WORK = 3.6e7;
 
@@ -34,16 +34,10 @@ export function samplePlaces({ coverage }: Design): Site[] {
 
 /** The window's own time steps, or in steady-state mode seeded ones over ten years, in which shells slide past one another. */
 export function sampleTimesS(design: Design, places: number): number[] {
-  const meanFold = sum(
-    activeShells(design).map(
-      ({ satellites, footprintAngleDeg }) =>
-        (satellites * (1 - Math.cos(toRad(footprintAngleDeg)))) / 2,
-    ),
-  );
   const count = clamp(
-    Math.floor(WORK / (satelliteCount(design) + places * meanFold)),
-    INSTANTS.fewest,
-    INSTANTS.most,
+    Math.floor(WORK / (satelliteCount(design) + places * meanFoldOf(activeShells(design)))),
+    TIME_STEPS.fewest,
+    TIME_STEPS.most,
   );
   const generator = xoroshiro128plus(1);
   generator.jump();

@@ -1,4 +1,4 @@
-import { TWO_PI } from '../../../app/basics/units';
+import { TWO_PI } from '../../../app/basics/maths';
 import { peaksOf, type Sample } from '../spans';
 import { pointAtMeanArgLat, positionOf } from './ellipse';
 import { leastHalfChord, type ShellOrbit } from './shellOrbit';

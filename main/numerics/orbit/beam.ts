@@ -1,6 +1,6 @@
-import { toRad } from '../../../app/basics/units';
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
+import { toRad } from '../../../app/basics/maths';
 import type { Beam } from '../../../app/shells/beam';
-import { WGS84_RADIUS_KM } from './constants';
 
 /** Both limits must hold. One that was not given is as wide as it can be. */
 export interface BeamLimits {

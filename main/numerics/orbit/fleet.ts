@@ -1,5 +1,5 @@
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
 import type { BeamLimits } from './beam';
-import { WGS84_RADIUS_KM } from './constants';
 import type { Trajectory } from './trajectory';
 
 /** ECEF coordinates in km, one entry a satellite. */

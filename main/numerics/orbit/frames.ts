@@ -1,5 +1,5 @@
 import { gstime } from 'satellite.js';
-import { SECONDS_PER_DAY } from '../../../app/basics/units';
+import { SECONDS_PER_DAY } from '../../../app/basics/maths';
 
 /** A position in ECEF. Its frame is in its type alone, so that a vector in TEME cannot pass for one. */
 export type EcefKm = Record<'x' | 'y' | 'z', number> & { frame?: 'ECEF' };

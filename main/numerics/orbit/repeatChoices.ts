@@ -1,11 +1,9 @@
-import { gcd, range } from '../../../app/basics/integers';
+import { gcd, range } from '../../../app/basics/maths';
 import { altitudeForCycleKm, repeatOrbitFits, repeatOrbitOf, type Cycle } from './repeatOrbit';
 
 const MOST_REVOLUTIONS_PER_DAY = 17;
 
-export interface RepeatChoice {
-  revolutions: number;
-  days: number;
+export interface RepeatChoice extends Cycle {
   inclinationDeg: number;
   altitudeKm: number;
 }

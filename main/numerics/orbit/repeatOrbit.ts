@@ -1,10 +1,10 @@
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
 import { inputError, type Problem } from '../../../app/basics/errors';
 import { LIMITS } from '../../../app/basics/limits';
-import { toDeg, toDegPerDay, toRad, TWO_PI } from '../../../app/basics/units';
+import { toDeg, toDegPerDay, toRad, TWO_PI } from '../../../app/basics/maths';
 import { problemAt } from '../../../app/messages/message';
 import { perigeeStandsStill } from '../../../app/shells/figures';
 import { bisect } from '../bisect';
-import { WGS84_RADIUS_KM } from './constants';
 import {
   highestSunSynchronousKm,
   revolutionsPerNodalDay,

@@ -1,4 +1,4 @@
-import { gcd } from '../../../app/basics/integers';
+import { gcd } from '../../../app/basics/maths';
 import { footprintAngleRad } from './beam';
 import { heldOn, repeatOrbitNear, type Cycle } from './repeatOrbit';
 import { groundSpinRadS, LOCKED_RAD_S, revolutionsPerNodalDay } from './secularRates';

@@ -1,11 +1,11 @@
-import { SECONDS_PER_YEAR, TWO_PI } from '../../../app/basics/units';
 import {
   EARTH_SPIN_RAD_S,
   EGM96_J2,
   SUN_RATE_RAD_S,
   WGS84_MU_KM3_S2,
   WGS84_RADIUS_KM,
-} from './constants';
+} from '../../../app/basics/earth';
+import { SECONDS_PER_YEAR, TWO_PI } from '../../../app/basics/maths';
 
 export interface SecularRates {
   /** Ω̇, against the stars. */

@@ -1,11 +1,11 @@
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
 import type { Problem } from '../../../app/basics/errors';
 import { LIMITS } from '../../../app/basics/limits';
-import { toDeg, toDegPerDay, toRad, TWO_PI } from '../../../app/basics/units';
+import { toDeg, toDegPerDay, toRad, TWO_PI } from '../../../app/basics/maths';
 import { problemAt } from '../../../app/messages/message';
 import type { Beam } from '../../../app/shells/beam';
 import type { Figures } from '../../../app/shells/figures';
 import { beamLimits, edgeElevationRad, footprintAngleRad, type BeamLimits } from './beam';
-import { WGS84_RADIUS_KM } from './constants';
 import { secularRates, type SecularRates } from './secularRates';
 
 /** What all the satellites of a chain or Walker shell share. */
@@ -60,6 +60,11 @@ export function shellOrbit(shape: OrbitShape, beam: Beam): ShellOrbit {
     ...secularRates(radiusKm, inclinationRad, eccentricity),
     beam: beamLimits(beam),
   };
+}
+
+/** Equal for orbits of the same size, shape and tilt. */
+export function shapeKeyOf(orbit: ShellOrbit): string {
+  return [orbit.radiusKm, orbit.inclinationRad, orbit.eccentricity, orbit.perigeeRad].join();
 }
 
 export function perigeeRadiusKm({ radiusKm, eccentricity }: ShellOrbit): number {

@@ -1,4 +1,4 @@
-import { clamp } from '../../../app/basics/units';
+import { clamp } from '../../../app/basics/maths';
 
 /** A move of every satellite of an orbit: its node east, and itself onward. */
 export type Shift = [lanRad: number, argLatRad: number];

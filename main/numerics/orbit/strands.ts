@@ -1,5 +1,4 @@
-import { divisors, range } from '../../../app/basics/integers';
-import { modulo, TWO_PI } from '../../../app/basics/units';
+import { divisors, modulo, range, TWO_PI } from '../../../app/basics/maths';
 import type { Cycle } from './repeatOrbit';
 import { turnsRad, type Placement } from './shellOrbit';
 import type { Shift } from './shifts';

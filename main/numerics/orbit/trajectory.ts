@@ -1,6 +1,5 @@
-import { EARTH_SPIN_RAD_S } from '../../../app/basics/earth';
-import { TWO_PI } from '../../../app/basics/units';
-import { WGS84_MU_KM3_S2 } from './constants';
+import { EARTH_SPIN_RAD_S, WGS84_MU_KM3_S2 } from '../../../app/basics/earth';
+import { TWO_PI } from '../../../app/basics/maths';
 import { pathOf } from './ellipse';
 import {
   siderealRad,
@@ -57,10 +56,8 @@ export function meanTrajectory(
     ecefAt,
     temeAt(timeS) {
       const [before, { x, y, z }, after] = [-0.5, 0, 0.5].map((laterS) => ecefAt(timeS + laterS));
-      const [vx, vy] = [
-        after.x - before.x - EARTH_SPIN_RAD_S * y,
-        after.y - before.y + EARTH_SPIN_RAD_S * x,
-      ];
+      const vx = after.x - before.x - EARTH_SPIN_RAD_S * y;
+      const vy = after.y - before.y + EARTH_SPIN_RAD_S * x;
       return turned(
         Float64Array.of(x, y, z, vx, vy, after.z - before.z),
         siderealRad(epochMs + 1000 * timeS),

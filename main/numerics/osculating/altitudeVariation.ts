@@ -1,9 +1,9 @@
-import { clamp, toRad } from '../../../app/basics/units';
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
+import { clamp, toRad } from '../../../app/basics/maths';
 import { serviceSitesOf, withSites } from '../../../app/coverage/serviceArea';
 import type { DesignedShell } from '../../../app/shells/kinds';
 import type { Design } from '../../../app/shells/shells';
 import { footprintAngleRad } from '../orbit/beam';
-import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { heldOnCycle } from '../orbit/resonance';
 import { heldOrbitsOf } from './heldOrbits';
 import { latitudesRadTo, profileOf } from './radialGaps';

@@ -1,4 +1,4 @@
-import { WGS84_MU_KM3_S2 } from '../orbit/constants';
+import { WGS84_MU_KM3_S2 } from '../../../app/basics/earth';
 import type { TemeState } from '../orbit/frames';
 import { radiusKmOf } from './zonal';
 

@@ -16,12 +16,3 @@ export function heldOrbitsOf(shell: Shell): HeldOrbit[] {
   // A chain that is off its repeat altitude stays where it was put.
   return parts.map(({ orbit, cycle, drift }) => ({ orbit, cycle: drift ? undefined : cycle }));
 }
-
-export function shapeKeyOf({
-  radiusKm,
-  inclinationRad,
-  eccentricity,
-  perigeeRad,
-}: ShellOrbit): string {
-  return [radiusKm, inclinationRad, eccentricity, perigeeRad].join();
-}

@@ -1,4 +1,4 @@
-import { range, sum } from '../../../app/basics/integers';
+import { range, sum } from '../../../app/basics/maths';
 
 const NUDGE = 1e-7;
 const MOST_PASSES = 25;

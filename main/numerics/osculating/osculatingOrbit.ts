@@ -1,20 +1,19 @@
-import { range, sum } from '../../../app/basics/integers';
-import { memo } from '../../../app/basics/memo';
-import { clamp, modulo, TWO_PI } from '../../../app/basics/units';
-import { refusal } from '../../../app/messages/message';
 import {
   EARTH_SPIN_RAD_S,
   EGM96_J2,
   EGM96_J3,
   SUN_RATE_RAD_S,
   WGS84_RADIUS_KM,
-} from '../orbit/constants';
+} from '../../../app/basics/earth';
+import { clamp, modulo, range, sum, TWO_PI } from '../../../app/basics/maths';
+import { memo } from '../../../app/basics/memo';
+import { refusal } from '../../../app/messages/message';
 import { pointAtTrueArgLat } from '../orbit/ellipse';
 import { turned, type TemeState } from '../orbit/frames';
 import type { Cycle } from '../orbit/repeatOrbit';
-import type { ShellOrbit } from '../orbit/shellOrbit';
+import { shapeKeyOf, type ShellOrbit } from '../orbit/shellOrbit';
 import { osculating, stateAtNode, type Conic } from './conic';
-import { shapeKeyOf, type HeldOrbit } from './heldOrbits';
+import type { HeldOrbit } from './heldOrbits';
 import { leastSquares } from './leastSquares';
 import { propagatedFor } from './zonal';
 

@@ -1,12 +1,11 @@
-import { median, range, sum } from '../../../app/basics/integers';
+import { median, range, safeAsin, sum, toDeg, toDegPerDay } from '../../../app/basics/maths';
 import { memo } from '../../../app/basics/memo';
-import { safeAsin, toDeg, toDegPerDay } from '../../../app/basics/units';
 import { perigeeStandsStill, type RadialGap } from '../../../app/shells/figures';
 import type { Shell } from '../../../app/shells/kinds';
 import { activeEntries } from '../../../app/shells/shells';
-import { apogeeRadiusKm, perigeeRadiusKm } from '../orbit/shellOrbit';
+import { apogeeRadiusKm, perigeeRadiusKm, shapeKeyOf } from '../orbit/shellOrbit';
 import { osculating } from './conic';
-import { heldOrbitsOf, shapeKeyOf, type HeldOrbit } from './heldOrbits';
+import { heldOrbitsOf, type HeldOrbit } from './heldOrbits';
 import { bestMix } from './leastSquares';
 import { osculatingOrbitOf, ROUND } from './osculatingOrbit';
 import { radiusKmOf } from './zonal';
@@ -115,17 +114,14 @@ export function radialGaps(shells: Shell[]): RadialGap[] {
   const profiled = activeEntries(shells)
     .flatMap(({ shell, name }) => {
       const held = heldOrbitsOf(shell);
+      if (!held.length) return [];
       const profiles = held.length > MOST_PROFILES ? [rangeOf(held)] : held.map(profileOf);
-      return held.length
-        ? [
-            {
-              name,
-              profiles,
-              axisKm: median(profiles.map(({ axisKm }) => axisKm)),
-              realKm: median(profiles.map(({ radiiAt }) => sum(radiiAt(0)) / 2)),
-            },
-          ]
-        : [];
+      return {
+        name,
+        profiles,
+        axisKm: median(profiles.map(({ axisKm }) => axisKm)),
+        realKm: median(profiles.map(({ radiiAt }) => sum(radiiAt(0)) / 2)),
+      };
     })
     .sort((a, b) => a.realKm - b.realKm);
   return profiled.flatMap((lower, at) => {

@@ -1,9 +1,10 @@
-import { activeEntries, type Design } from '../../../app/shells/shells';
+import { activeEntries, type DatedShells } from '../../../app/shells/shells';
 import { satelliteOf, sgp4Trajectory } from '../elements/sgp4';
 import { siderealRad, type TemeState } from '../orbit/frames';
+import { shapeKeyOf } from '../orbit/shellOrbit';
 import { ecefOf, shortestPeriodS, type MeanSatellite, type Trajectory } from '../orbit/trajectory';
 import { modelOf } from '../shells/models';
-import { heldOrbitsOf, shapeKeyOf, type HeldOrbit } from './heldOrbits';
+import { heldOrbitsOf, type HeldOrbit } from './heldOrbits';
 import { stateOn } from './osculatingOrbit';
 import { propagatedFor, ZONAL_MODEL } from './zonal';
 
@@ -33,10 +34,7 @@ function osculatingTrajectory(
 }
 
 /** Every satellite as it really moves: a designed one under J2 to J4, and an element set by SGP4. */
-export function osculatingTrajectories({
-  shells,
-  epoch,
-}: Pick<Design, 'shells' | 'epoch'>): Trajectory[] {
+export function osculatingTrajectories({ shells, epoch }: DatedShells): Trajectory[] {
   const epochMs = Date.parse(epoch);
   return activeEntries(shells).flatMap((entry) => {
     const model = modelOf(entry.shell);

@@ -1,4 +1,10 @@
-import { EGM96_J2, EGM96_J3, EGM96_J4, WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../orbit/constants';
+import {
+  EGM96_J2,
+  EGM96_J3,
+  EGM96_J4,
+  WGS84_MU_KM3_S2,
+  WGS84_RADIUS_KM,
+} from '../../../app/basics/earth';
 import type { TemeState } from '../orbit/frames';
 
 export const ZONAL_MODEL = `EGM96 zonals J2 to J4; mu ${WGS84_MU_KM3_S2} km3/s2; radius ${WGS84_RADIUS_KM} km; no drag, Sun or Moon`;

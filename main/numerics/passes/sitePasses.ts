@@ -1,6 +1,5 @@
 import type { Pass } from '../../../app/analyses/passes';
-import { range, sum } from '../../../app/basics/integers';
-import { safeAcos, safeAsin, toDeg } from '../../../app/basics/units';
+import { range, safeAcos, safeAsin, sum, toDeg } from '../../../app/basics/maths';
 import type { Site } from '../../../app/coverage/serviceArea';
 import type { Design } from '../../../app/shells/shells';
 import { accessRule, type Access } from '../access/rule';

@@ -1,7 +1,7 @@
 import type { SiteService } from '../../../app/analyses/sites';
-import { sum } from '../../../app/basics/integers';
+import { sum } from '../../../app/basics/maths';
 import type { Site } from '../../../app/coverage/serviceArea';
-import type { TimeSteps } from '../../../app/coverage/timeSteps';
+import type { TimeSteps } from '../../../app/coverage/settings';
 import { shellName, type Design } from '../../../app/shells/shells';
 import { serviceFinder } from '../access/siteIndex';
 import { fleetsOf } from '../shells/models';

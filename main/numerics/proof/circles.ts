@@ -1,8 +1,8 @@
-import { clamp, safeAcos, toRad } from '../../../app/basics/units';
+import { WGS84_FLATTENING, WGS84_RADIUS_KM } from '../../../app/basics/earth';
+import { clamp, safeAcos, toRad } from '../../../app/basics/maths';
 import { parallelAt, type Earth } from '../geography/ground';
 import type { Box } from '../geography/polygons';
 import { footprintAngleRad } from '../orbit/beam';
-import { WGS84_FLATTENING, WGS84_RADIUS_KM } from '../orbit/constants';
 import type { Height } from '../orbit/shellOrbit';
 
 /** A circle on the sphere of the orbit, centred on a place's meridian. */
@@ -35,10 +35,8 @@ function limitsAt(
   const tiltRad = toRad(latDeg) - geocentricLatRad;
   const reach = (elevationRad: number): number =>
     Math.acos((groundKm * Math.cos(elevationRad)) / radiusKm) - elevationRad;
-  const [northRad, southRad] = [
-    reach(beam.minElevationRad - tiltRad),
-    reach(beam.minElevationRad + tiltRad),
-  ];
+  const northRad = reach(beam.minElevationRad - tiltRad);
+  const southRad = reach(beam.minElevationRad + tiltRad);
   const eastRad = reach(Math.asin(Math.min(1, Math.sin(beam.minElevationRad) / Math.cos(tiltRad))));
   const offsetRad = (northRad - southRad) / 2;
   // The tilted mask cuts an oval within metres of a circle. This is the circle inside it.

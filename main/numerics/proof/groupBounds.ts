@@ -1,8 +1,7 @@
-import { range } from '../../../app/basics/integers';
-import { toRad } from '../../../app/basics/units';
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
+import { range, toRad } from '../../../app/basics/maths';
 import type { Group } from '../coverage/steady-state/groups';
 import type { Box } from '../geography/polygons';
-import { WGS84_RADIUS_KM } from '../orbit/constants';
 import type { ShellOrbit } from '../orbit/shellOrbit';
 import { shiftProduct, type Shift } from '../orbit/shifts';
 import { circleDriftRad, servingCircles, WIDEST_OFFSET_RAD, type Footing } from './circles';

@@ -1,6 +1,5 @@
 import { unhandledBy } from '../../../app/access';
-import { gcd, groupedBy, sum } from '../../../app/basics/integers';
-import { wrapLongitudeDeg } from '../../../app/basics/units';
+import { gcd, groupedBy, sum, wrapLongitudeDeg } from '../../../app/basics/maths';
 import type { GroundPoint } from '../../../app/coverage/grid';
 import type { Margin } from '../../../app/coverage/margin';
 import { serviceSitesOf, withSites } from '../../../app/coverage/serviceArea';

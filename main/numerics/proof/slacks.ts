@@ -1,7 +1,7 @@
-import { sum } from '../../../app/basics/integers';
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
+import { sum } from '../../../app/basics/maths';
 import { satellitesOfMember, type Group } from '../coverage/steady-state/groups';
 import type { Box } from '../geography/polygons';
-import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { pointAtMeanArgLat } from '../orbit/ellipse';
 import { apogeeRadiusKm, perigeeRadiusKm, type ShellOrbit } from '../orbit/shellOrbit';
 import { circleDriftRad, servingCircles, slackKmIn, type Circle, type Footing } from './circles';
@@ -53,7 +53,7 @@ export class Slacks {
   }
 
   /**
-   * Fills `km` at the middle of a cell that reaches `halfPhaseRad` along the orbit. Returns how much
+   * Fills `km` at the middle of a cell that reaches `halfArgLatRad` along the orbit. Returns how much
    * more a slack can change within the cell and the box than it could if the orbit were a circle.
    */
   measure(cell: StateCell, view: View, halfArgLatRad: number): number {

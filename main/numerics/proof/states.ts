@@ -1,5 +1,4 @@
-import { gcd } from '../../../app/basics/integers';
-import { TWO_PI } from '../../../app/basics/units';
+import { gcd, TWO_PI } from '../../../app/basics/maths';
 import { periodsOf, satellitesOfMember, type Group } from '../coverage/steady-state/groups';
 import { positionOf } from '../orbit/ellipse';
 import { shortestShifts, type Shift } from '../orbit/shifts';

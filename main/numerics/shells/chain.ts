@@ -1,10 +1,9 @@
-import { gcd, range } from '../../../app/basics/integers';
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
 import { LIMITS } from '../../../app/basics/limits';
-import { modulo, toDeg, toDegPerDay, toRad } from '../../../app/basics/units';
+import { gcd, modulo, range, toDeg, toDegPerDay, toRad } from '../../../app/basics/maths';
 import type { Chain, GivenChain, RepeatCycle, TrackDrift } from '../../../app/shells/chain';
 import type { Figures } from '../../../app/shells/figures';
 import { isPartlyFilled, slotsOf } from '../../../app/shells/slots';
-import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { heldOn, repeatOrbitFits, repeatOrbitOf, repeatOrbitProblems } from '../orbit/repeatOrbit';
 import { groundSpinRadS } from '../orbit/secularRates';
 import { perigeeProblems, turnsRad, type Placement, type ShellOrbit } from '../orbit/shellOrbit';

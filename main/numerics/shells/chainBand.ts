@@ -1,4 +1,4 @@
-import { TWO_PI } from '../../../app/basics/units';
+import { TWO_PI } from '../../../app/basics/maths';
 import type { Chain } from '../../../app/shells/chain';
 import { isPartlyFilled, slotsOf } from '../../../app/shells/slots';
 import { footprintAngleRad } from '../orbit/beam';
@@ -47,17 +47,13 @@ export function chainBand(chain: Chain, orbit: ShellOrbit): ChainBand {
   const northward = argLatRateRadS * Math.sin(inclinationRad);
   const groundSpacingRad = (phaseSpacingRad * Math.hypot(eastward, northward)) / argLatRateRadS;
   const groundHalfWidthRad = stripHalfWidthRad(footprintRad, groundSpacingRad);
-  const sinHeading = Math.sin(Math.atan2(northward, eastward));
   const crossesEquator = Math.sin(inclinationRad) > 1e-9;
+  const sinHeading = crossesEquator ? Math.sin(Math.atan2(northward, eastward)) : 0;
   return {
     phaseSpacingRad,
     trackSpacingRad,
     halfWidthRad,
-    equatorShare: shareOfSpacing(
-      groundHalfWidthRad,
-      trackSpacingRad,
-      crossesEquator ? sinHeading : 0,
-    ),
+    equatorShare: shareOfSpacing(groundHalfWidthRad, trackSpacingRad, sinHeading),
     paperEquatorShare: shareOfSpacing(halfWidthRad, trackSpacingRad, Math.cos(inclinationRad)),
   };
 }

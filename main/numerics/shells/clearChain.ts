@@ -1,6 +1,5 @@
-import { range } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
-import { wrapLongitudeDeg } from '../../../app/basics/units';
+import { range, wrapLongitudeDeg } from '../../../app/basics/maths';
 import { isChain, type Chain, type GivenChain } from '../../../app/shells/chain';
 import type { Design } from '../../../app/shells/shells';
 import type { Tick } from '../tick';

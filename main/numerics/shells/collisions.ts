@@ -2,12 +2,11 @@ import { message, type Message } from '../../../app/messages/message';
 import { patternKindOf, type DesignedShell } from '../../../app/shells/kinds';
 import type { Design, ShellFigures } from '../../../app/shells/shells';
 import { approachKm } from '../orbit/approach';
+import { shapeKeyOf } from '../orbit/shellOrbit';
 import { orbitOf, placementOf, resolvedPatterns } from './patterns';
 
 export function shareOrbit(one: DesignedShell, other: DesignedShell): boolean {
-  const [orbit, rival] = [orbitOf(one), orbitOf(other)];
-  const keys = ['radiusKm', 'inclinationRad', 'eccentricity', 'perigeeRad'] as const;
-  return keys.every((key) => orbit[key] === rival[key]);
+  return shapeKeyOf(orbitOf(one)) === shapeKeyOf(orbitOf(other));
 }
 
 /**

@@ -1,5 +1,5 @@
-import { groupedBy, median } from '../../../app/basics/integers';
-import { toDeg, wrapLongitudeDeg } from '../../../app/basics/units';
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
+import { groupedBy, median, toDeg, wrapLongitudeDeg } from '../../../app/basics/maths';
 import { problemAt } from '../../../app/messages/message';
 import type { Elements } from '../../../app/shells/elements';
 import { epochMsOf, fromRecord, type ElementSet } from '../../../app/shells/elementSet';
@@ -13,7 +13,6 @@ import {
 } from '../elements/ephemeris';
 import { meanAltitudeKm, meanRadiusKm, satellitesOf, sgp4Trajectory } from '../elements/sgp4';
 import { beamLimits } from '../orbit/beam';
-import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { layerOf, type Fleet } from '../orbit/fleet';
 import { siderealRad } from '../orbit/frames';
 import { orbitFigures, shellOrbit } from '../orbit/shellOrbit';

@@ -1,5 +1,4 @@
-import { range } from '../../../app/basics/integers';
-import { toDeg, toRad, TWO_PI } from '../../../app/basics/units';
+import { range, toDeg, toRad, TWO_PI } from '../../../app/basics/maths';
 import type { GroundTrack, Polylines, SlotMarks } from '../../../app/results';
 import type { DesignedShell } from '../../../app/shells/kinds';
 import type { Design } from '../../../app/shells/shells';

@@ -1,18 +1,18 @@
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
 import { under } from '../../../app/basics/errors';
-import { groupedBy, median, range } from '../../../app/basics/integers';
-import { toRad } from '../../../app/basics/units';
+import { getOrAdd, groupedBy, median, range, toRad } from '../../../app/basics/maths';
 import type { Figures } from '../../../app/shells/figures';
 import type { OrbitList } from '../../../app/shells/list';
 import type { Design, Entry } from '../../../app/shells/shells';
 import { approachKm } from '../orbit/approach';
 import { beamLimits } from '../orbit/beam';
-import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { layerOf, type Fleet } from '../orbit/fleet';
 import { heldOnCycle, resonanceOf } from '../orbit/resonance';
 import {
   apogeeRadiusKm,
   orbitFigures,
   perigeeRadiusKm,
+  shapeKeyOf,
   shellOrbit,
   type ShellOrbit,
 } from '../orbit/shellOrbit';
@@ -40,10 +40,9 @@ function satellitesOf(
     const shape = resolvedAs(given, inclinationAtAltitudeDeg(given), epoch);
     const { altitudeKm, inclinationDeg, eccentricity = 0, perigeeDeg = 0 } = shape;
     const key = [altitudeKm, inclinationDeg, eccentricity, eccentricity && perigeeDeg].join();
-    if (!orbits.has(key)) orbits.set(key, shellOrbit(shape, shell.beam));
     return {
       name: given.name?.trim() ? given.name : `${name} ${k + 1}`,
-      orbit: orbits.get(key)!,
+      orbit: getOrAdd(orbits, key, () => shellOrbit(shape, shell.beam)),
       inclinationDeg,
       lanRad: toRad(shape.nodeLongitudeDeg),
       argLatRad: toRad(shape.phaseDeg),
@@ -53,9 +52,7 @@ function satellitesOf(
 
 /** Satellites with the same size, shape and tilt of orbit. */
 function alike(satellites: DesignedSatellite[]): DesignedSatellite[][] {
-  return groupedBy(satellites, ({ orbit }) =>
-    [orbit.radiusKm, orbit.inclinationRad, orbit.eccentricity, orbit.perigeeRad].join(),
-  );
+  return groupedBy(satellites, ({ orbit }) => shapeKeyOf(orbit));
 }
 
 function partOf(satellites: DesignedSatellite[]): Part {

@@ -1,21 +1,15 @@
-import { modulo, toDeg, wrapLongitudeDeg } from '../../../app/basics/units';
+import { getOrAdd, modulo, toDeg, wrapLongitudeDeg } from '../../../app/basics/maths';
 import { toEpochText, type ElementSet } from '../../../app/shells/elementSet';
-import { kozaiRevolutionsPerDay } from '../elements/kozai';
+import { kozaiRevolutionsPerDay } from '../elements/sgp4';
 import { siderealRad } from '../orbit/frames';
 import type { ShellOrbit } from '../orbit/shellOrbit';
 import type { MeanSatellite } from '../orbit/trajectory';
 
 /** One satellite's mean elements in its own theory. The keys are the columns of the export. */
-export interface MeanElements {
+export interface MeanElements extends Record<(typeof ORBIT_COLUMNS)[number], number> {
   name: string;
   theory: string;
   epoch: string;
-  semiMajorAxisKm: number;
-  eccentricity: number;
-  inclinationDeg: number;
-  raanDeg: number;
-  argPerigeeDeg: number;
-  meanAnomalyDeg: number;
   nodeLongitudeDeg: number;
 }
 
@@ -61,9 +55,8 @@ export function designedSets(satellites: DesignedSatellite[], epoch: string): El
       name: elements.name,
     };
     const { orbit } = satellites[k];
-    if (!meanMotions.has(orbit))
-      meanMotions.set(orbit, kozaiRevolutionsPerDay(set, orbit.argLatRateRadS));
-    return { ...set, revolutionsPerDay: meanMotions.get(orbit)! };
+    const solve = (): number => kozaiRevolutionsPerDay(set, orbit.argLatRateRadS);
+    return { ...set, revolutionsPerDay: getOrAdd(meanMotions, orbit, solve) };
   });
 }
 

@@ -2,6 +2,7 @@ import { message, type Message } from '../../../app/messages/message';
 import { kindOf, type GivenPattern, type Shell, type ShellOf } from '../../../app/shells/kinds';
 import {
   activeEntries,
+  type DatedShells,
   type Design,
   type Entry,
   type ShellFigures,
@@ -42,7 +43,7 @@ export function shellFigures<Kind extends Shell>(
   };
 }
 
-export function activeShells({ shells, epoch }: Pick<Design, 'shells' | 'epoch'>): ShellFigures[] {
+export function activeShells({ shells, epoch }: DatedShells): ShellFigures[] {
   return activeEntries(shells).map((entry) => shellFigures(entry, epoch));
 }
 

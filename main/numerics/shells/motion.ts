@@ -1,7 +1,7 @@
-import { sum } from '../../../app/basics/integers';
+import { EARTH_SPIN_RAD_S, WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../../../app/basics/earth';
+import { sum } from '../../../app/basics/maths';
 import { CIRCLE_VALUES, type Motion } from '../../../app/results';
 import type { Design } from '../../../app/shells/shells';
-import { EARTH_SPIN_RAD_S, WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../orbit/constants';
 import { siderealRad, turned } from '../orbit/frames';
 import { fleetsOf } from './models';
 

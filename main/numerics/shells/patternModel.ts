@@ -1,6 +1,5 @@
-import { range } from '../../../app/basics/integers';
 import { eccentricAnomalyRad } from '../../../app/basics/kepler';
-import { modulo, TWO_PI } from '../../../app/basics/units';
+import { modulo, range, TWO_PI } from '../../../app/basics/maths';
 import type { Figures } from '../../../app/shells/figures';
 import type { DesignedShell, GivenPattern } from '../../../app/shells/kinds';
 import type { Entry } from '../../../app/shells/shells';

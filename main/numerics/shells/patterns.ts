@@ -1,7 +1,8 @@
-import { toRad } from '../../../app/basics/units';
+import { toRad } from '../../../app/basics/maths';
+import { isChain, type Chain } from '../../../app/shells/chain';
 import type { DesignedShell, GivenPattern, ShellOf } from '../../../app/shells/kinds';
 import type { Resolved } from '../../../app/shells/orbit';
-import { activePatterns, type Design, type Entry } from '../../../app/shells/shells';
+import { activePatterns, type DatedShells, type Entry } from '../../../app/shells/shells';
 import { shellOrbit, type Placement, type ShellOrbit } from '../orbit/shellOrbit';
 import { CHAIN_PATTERN } from './chain';
 import type { Pattern } from './model';
@@ -22,7 +23,7 @@ export function resolved<Given extends GivenPattern>(shell: Given, epoch: string
 }
 
 /** The patterns that are switched on, as the numerics take them. */
-export function resolvedPatterns({ shells, epoch }: Pick<Design, 'shells' | 'epoch'>): Entry[] {
+export function resolvedPatterns({ shells, epoch }: DatedShells): Entry[] {
   return activePatterns(shells).map((entry) => ({ ...entry, shell: resolved(entry.shell, epoch) }));
 }
 
@@ -46,4 +47,10 @@ export function placementOf(shell: DesignedShell): Placement {
     lanRad: placed(lanRad, toRad(shell.nodeLongitudeDeg)),
     argLatRad: placed(argLatRad, toRad(shell.phaseDeg)),
   };
+}
+
+export function resolvedChains(design: DatedShells): Chain[] {
+  return resolvedPatterns(design)
+    .map(({ shell }) => shell)
+    .filter(isChain);
 }

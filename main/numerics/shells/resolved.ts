@@ -1,3 +1,4 @@
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
 import type { Problem } from '../../../app/basics/errors';
 import {
   modulo,
@@ -5,7 +6,7 @@ import {
   toDeg,
   toDegPerDay,
   wrapLongitudeDeg,
-} from '../../../app/basics/units';
+} from '../../../app/basics/maths';
 import { message, problemAt, type Message } from '../../../app/messages/message';
 import { perigeeStandsStill } from '../../../app/shells/figures';
 import {
@@ -15,7 +16,6 @@ import {
   type NodeKey,
   type Resolved,
 } from '../../../app/shells/orbit';
-import { WGS84_RADIUS_KM } from '../orbit/constants';
 import { siderealRad } from '../orbit/frames';
 import { highestSunSynchronousKm, sunSynchronousRad } from '../orbit/secularRates';
 import { perigeeProblems, type ShellOrbit } from '../orbit/shellOrbit';

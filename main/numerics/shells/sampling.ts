@@ -1,6 +1,6 @@
 import { serviceSitesOf, withSites, type Site } from '../../../app/coverage/serviceArea';
+import { timeStepsOf, type TimeSteps } from '../../../app/coverage/settings';
 import { finerStepS, passScaleOf, type PassScale } from '../../../app/coverage/step';
-import { timeStepsOf, type TimeSteps } from '../../../app/coverage/timeSteps';
 import { message, type Message } from '../../../app/messages/message';
 import type { StepOwner } from '../../../app/messages/sampling';
 import { activeEntries, type Design, type ShellFigures } from '../../../app/shells/shells';

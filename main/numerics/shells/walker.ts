@@ -1,5 +1,4 @@
-import { range } from '../../../app/basics/integers';
-import { modulo, toDeg, toRad, TWO_PI } from '../../../app/basics/units';
+import { modulo, range, toDeg, toRad, TWO_PI } from '../../../app/basics/maths';
 import type { IslRule } from '../../../app/shells/interSatelliteLinks';
 import { isPartlyFilled, slotsOf } from '../../../app/shells/slots';
 import type { GivenWalker } from '../../../app/shells/walker';

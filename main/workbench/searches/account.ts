@@ -1,7 +1,7 @@
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
 import { formatNumber, formatShort, listOf, plural } from '../../../app/basics/format';
-import { sum } from '../../../app/basics/integers';
 import { LIMITS } from '../../../app/basics/limits';
-import { toDeg } from '../../../app/basics/units';
+import { sum, toDeg } from '../../../app/basics/maths';
 import { describeWhere } from '../../../app/coverage/describe';
 import { describeCoverageAsked } from '../../../app/requirements/requirements';
 import type { FoundDesign, SubSearch } from '../../../app/search/familyState';
@@ -10,7 +10,6 @@ import { describeShells } from '../../../app/shells/shells';
 import { slotsOf } from '../../../app/shells/slots';
 import { bisect } from '../../numerics/bisect';
 import { beamLimits, elevationForFootprintRad, footprintAngleRad } from '../../numerics/orbit/beam';
-import { WGS84_RADIUS_KM } from '../../numerics/orbit/constants';
 import { boundOf } from '../../numerics/search/families/meanFold';
 import { STEPS_PER_DEG, type Mission } from '../../numerics/search/families/mission';
 import { enumerates } from '../../numerics/search/families/subSearch';
@@ -45,21 +44,17 @@ export function describeMethod(
   subSearches: SubSearch[],
   wasStopped: boolean,
 ): string {
-  const [subSearch] = subSearches;
-  if (
-    wasStopped &&
-    !subSearch.remark &&
-    subSearches.every(({ designs, best }) => !designs && !best)
-  )
+  const [search] = subSearches;
+  if (wasStopped && !search.remark && subSearches.every(({ designs, best }) => !designs && !best))
     return 'The search was stopped before it tried any.';
-  if (subSearch.family === 'slots') return describeSlotSearch(mission, subSearch);
+  if (search.family === 'slots') return describeSlotSearch(mission, search);
   const { family, tried, unfinished, floor, best, ceiling, highestKm, isNarrow, mostPlanes } =
-    subSearch;
+    search;
   const designs = sum(subSearches.map((one) => one.designs));
   const bound = boundOf(mission, highestKm);
   if (family !== 'chain' && !takesWalkers(mission, highestKm))
     return 'None was tried. At these altitudes a shell repeats its tracks, so it is searched for as chains.';
-  if (subSearch.seeks === 'fewest' && ceiling < floor)
+  if (search.seeks === 'fewest' && ceiling < floor)
     return `By area alone it takes at least ${plural(floor, 'satellite')}, so none within the limit can pass.`;
   const narrow =
     highestKm - mission.lowestKm < NARROW_KM
@@ -78,8 +73,7 @@ export function describeMethod(
       : isFound
         ? 'Only the largest counts passed before the effort ran out, so fewer satellites may do.'
         : 'None passed, but one may exist.';
-  if (subSearch.seeks !== 'fewest' || !enumerates(mission, subSearch))
-    return `${sampled}. ${doubt}`;
+  if (search.seeks !== 'fewest' || !enumerates(mission, search)) return `${sampled}. ${doubt}`;
   if (family === 'star')
     return `${sampled}: counts of planes that suit a star, in every phasing, over a grid of inclinations and plane spacings. ${doubt}`;
   if (family === 'chain') {
@@ -142,10 +136,10 @@ function widerBy({ beam, highestKm }: Mission, { altitudeKm }: FoundDesign, km: 
 }
 
 export function describeSaving(subSearches: SubSearch[], wasStopped: boolean): string | undefined {
-  const subSearch = subSearches.find(({ isHomeOnly }) => isHomeOnly);
-  if (subSearch?.best?.passes)
-    return `Without it, a shorter search found that ${plural(subSearch.best.satellites, 'satellite')} would do (${describeShells(subSearch.best.shells)}).`;
-  return subSearch && !wasStopped
+  const search = subSearches.find(({ isHomeOnly }) => isHomeOnly);
+  if (search?.best?.passes)
+    return `Without it, a shorter search found that ${plural(search.best.satellites, 'satellite')} would do (${describeShells(search.best.shells)}).`;
+  return search && !wasStopped
     ? 'Without it, a shorter search found no smaller design.'
     : undefined;
 }
@@ -158,11 +152,11 @@ export function remediesOf(
   shortKm?: number,
 ): string[] {
   const fewest = (
-    isLifted: (subSearch: SubSearch) => boolean,
+    isLifted: (search: SubSearch) => boolean,
     say: (find: FoundDesign) => string,
   ): string[] => {
-    const finds = subSearches.flatMap((subSearch) =>
-      subSearch.role === 'relaxed' && subSearch.best && isLifted(subSearch) ? [subSearch.best] : [],
+    const finds = subSearches.flatMap((search) =>
+      search.role === 'relaxed' && search.best && isLifted(search) ? [search.best] : [],
     );
     return finds
       .sort((a, b) => a.satellites - b.satellites)

@@ -1,12 +1,18 @@
-import { inputError, problem, type Problem } from '../../../app/basics/errors';
+import { problem, throwIfAny, type Problem } from '../../../app/basics/errors';
 import { suffixed } from '../../../app/basics/format';
-import { partOf, type CallContext } from '../../../app/basics/progress';
 import type { CoverageSettings } from '../../../app/coverage/settings';
 import { settingsFor, type Requirement } from '../../../app/requirements/requirements';
 import type { Scenario } from '../../../app/scenario/schema';
 import { soughtRequirements } from '../../../app/scenario/searchSettings';
-import type { ChainOutcome, ChainState, Judged } from '../../../app/search/chainState';
-import { runRounds } from '../../../app/search/runSearch';
+import { chainBlocks } from '../../../app/search/chainBlocks';
+import {
+  describeChainProgress,
+  type ChainOutcome,
+  type ChainState,
+  type Judged,
+} from '../../../app/search/chainState';
+import { rank, RANKINGS } from '../../../app/search/ranking';
+import { isFinished } from '../../../app/search/runSearch';
 import { isChain, type Chain } from '../../../app/shells/chain';
 import { isDesigned, type Shell } from '../../../app/shells/kinds';
 import { freeName, satelliteCount } from '../../../app/shells/shells';
@@ -21,6 +27,7 @@ import { spaceOf, type Space } from '../../numerics/search/chains/space';
 import { altitudeKmOf } from '../../numerics/shells/patterns';
 import type { Engine } from '../engine';
 import { assess } from '../merits';
+import type { SearchMethod } from './method';
 
 /** This many of the leaders are compared on the full grid, and more only if none of them passes. */
 const FINALISTS = 3;
@@ -48,14 +55,12 @@ function problemOf(scenario: Scenario): ChainProblem {
     space.aim === 'safety'
       ? []
       : [...steadyStateProblems(scenario.shells), ...beyondSampling(scenario)];
-  if (obstacles.length) {
-    throw inputError(
-      obstacles.map((obstacle) => ({
-        ...obstacle,
-        message: `The optimiser works in long-run mode only. ${obstacle.message}`,
-      })),
-    );
-  }
+  throwIfAny(
+    obstacles.map((obstacle) => ({
+      ...obstacle,
+      message: `The optimiser works in long-run mode only. ${obstacle.message}`,
+    })),
+  );
   const groundOf = (settings: CoverageSettings): SampledArea => ({
     settings,
     weights: weightsOf(settings),
@@ -66,25 +71,6 @@ function problemOf(scenario: Scenario): ChainProblem {
       : [],
   );
   return { space, ground: groundOf(scenario.coverage), requirements };
-}
-
-export function firstSearchState(scenario: Scenario): ChainState {
-  return { round: 0, rounds: problemOf(scenario).space.rounds, tried: 0, leaders: [] };
-}
-
-export async function searchRound(
-  engine: Engine,
-  scenario: Scenario,
-  given: ChainState | undefined,
-  context: CallContext,
-): Promise<ChainState> {
-  const problem = problemOf(scenario);
-  const state = given ?? firstSearchState(scenario);
-  const part = partOf(context, state.round / state.rounds, (state.round + 1) / state.rounds);
-  return afterRound(
-    state,
-    await engine.searchPool.map('searchIsland', islandsOf(problem, state), part),
-  );
 }
 
 /** The scenario with these chains in the places of its own. */
@@ -104,7 +90,6 @@ async function judge(
   given: Scenario,
   space: Space,
   chains: Chain[],
-  context: CallContext,
 ): Promise<Judged> {
   const scenario = withChains(given, chains);
   const own = soughtRequirements(given, space.aim).filter(({ kind }) => kind === 'coverage');
@@ -117,11 +102,7 @@ async function judge(
     ...own,
     ...limits.filter((limit) => !('leastKm' in limit) || limit.leastKm > 0),
   ];
-  const { figures, verdicts, passes } = await assess(
-    engine,
-    { ...scenario, requirements },
-    context,
-  );
+  const { figures, verdicts, passes } = await assess(engine, { ...scenario, requirements });
   return {
     scenario,
     figures,
@@ -134,31 +115,21 @@ async function judge(
 }
 
 /** Evaluates the leaders at full resolution, and picks the winner by those figures alone. */
-export async function judgeSearch(
+async function judgeChains(
   engine: Engine,
   scenario: Scenario,
   state: ChainState | undefined,
-  context: CallContext,
 ): Promise<ChainOutcome> {
   const space = spaceOf(scenario);
-  const start = await judge(engine, scenario, space, space.start, context);
+  const start = await judge(engine, scenario, space, space.start);
   const finalists: Judged[] = [];
   for (const { chains, passes } of state?.leaders ?? []) {
     if (finalists.length >= FINALISTS && (!passes || finalists.some((judged) => judged.passes)))
       break;
     if (!steadyStateProblems([...chains, ...space.fixed]).length)
-      finalists.push(await judge(engine, scenario, space, chains, context));
+      finalists.push(await judge(engine, scenario, space, chains));
   }
-  const merit = ({ figures }: Judged): number =>
-    ({
-      coverage: figures.continuousAreaPct + figures.availabilityPct / 1e3,
-      fewest: -figures.satellites,
-      safety: 0,
-    })[space.aim];
-  const passing = [...finalists, start]
-    .filter(({ passes }) => passes)
-    .sort((a, b) => merit(b) - merit(a));
-  const best = passing[0] ?? finalists[0] ?? start;
+  const [best] = [...finalists, start].sort((a, b) => rank(RANKINGS.chains[space.aim], a, b));
   const name = suffixed(scenario.name, best.passes ? ', optimised' : ', nearest miss');
   const winner = {
     ...best,
@@ -172,20 +143,26 @@ export async function judgeSearch(
     start,
     winner,
     tried: state?.tried ?? 0,
-    wasStopped: !state || state.round < state.rounds,
+    wasStopped: !isFinished(state),
   };
 }
 
-/** A whole search. Cancelling it stops the rounds, and the best so far is still judged. */
-export async function optimise(
-  engine: Engine,
-  scenario: Scenario,
-  context: CallContext,
-  onRound: (state: ChainState) => void = () => {},
-): Promise<ChainOutcome> {
-  const state = await runRounds<ChainState>(
-    (last) => searchRound(engine, scenario, last, context),
-    onRound,
-  );
-  return judgeSearch(engine, scenario, state, {});
-}
+export const CHAIN_METHOD: SearchMethod<ChainState, ChainOutcome, 'searchIsland'> = {
+  firstState: (scenario) => ({
+    round: 0,
+    rounds: problemOf(scenario).space.rounds,
+    tried: 0,
+    leaders: [],
+  }),
+  task: 'searchIsland',
+  roundOf: (scenario, state) => ({
+    inputs: islandsOf(problemOf(scenario), state),
+    after: (results) => afterRound(state, results),
+    endsAt: (state.round + 1) / state.rounds,
+  }),
+  progressOf: ({ round, rounds }) => round / rounds,
+  judge: judgeChains,
+  designsOf: ({ winner }) => [winner],
+  sectionsOf: (outcome) => [{ title: outcome.winner.scenario.name, blocks: chainBlocks(outcome) }],
+  describeProgress: describeChainProgress,
+};

@@ -3,22 +3,22 @@ import { leastOf, worstDisposalOf } from '../../../app/analyses/keeping';
 import { analysisSettingsOf } from '../../../app/analyses/registry';
 import { capitalised, plural, suffixed } from '../../../app/basics/format';
 import { LIMITS } from '../../../app/basics/limits';
-import { partOf, quietly, type CallContext } from '../../../app/basics/progress';
 import { describeWhere } from '../../../app/coverage/describe';
 import { withWholeCountries } from '../../../app/coverage/outlying';
 import { boundsAsked, needsProof } from '../../../app/requirements/requirements';
 import type { Scenario } from '../../../app/scenario/schema';
 import { FAMILIES, soughtRequirements, type Family } from '../../../app/scenario/searchSettings';
-import type {
-  Best,
-  FamilyOutcome,
-  FamilyResult,
-  FamilyState,
-  FoundDesign,
-  TradePoint,
+import { familySections } from '../../../app/search/familyBlocks';
+import {
+  describeBestSoFar,
+  type Best,
+  type FamilyOutcome,
+  type FamilyState,
+  type FoundDesign,
+  type TradePoint,
 } from '../../../app/search/familyState';
-import { FEW_MORE, isMarginUsedUp } from '../../../app/search/familyVerdict';
-import { runRounds } from '../../../app/search/runSearch';
+import { FEW_MORE, isMarginUsedUp, judgedDesigns } from '../../../app/search/familyVerdict';
+import { rank, RANKINGS } from '../../../app/search/ranking';
 import { shellKeeping } from '../../analyses/keeping';
 import { outlyingOf, weightsOf } from '../../numerics/geography/serviceArea';
 import { campaignOf } from '../../numerics/operations/parking';
@@ -34,30 +34,7 @@ import { resolvedPatterns } from '../../numerics/shells/patterns';
 import type { Engine } from '../engine';
 import { assess } from '../merits';
 import { describeMethod, describeMission, describeSaving, remediesOf } from './account';
-
-export async function familyRound(
-  engine: Engine,
-  scenario: Scenario,
-  state: FamilyState | undefined,
-  context: CallContext,
-): Promise<FamilyState> {
-  const mission = missionOf(scenario);
-  if (!state) {
-    // An empty service area is refused before the work, and the first answer is the plan alone, so that its notice comes at once.
-    for (const { settings } of [...mission.requirements, ...scoredOn(mission)]) weightsOf(settings);
-    return firstState(mission);
-  }
-  const tasks = tasksOf(mission, state);
-  const results = await engine.searchPool.map('runSubSearch', tasks, quietly(context));
-  const next = afterFamilyRound(
-    mission,
-    state,
-    tasks.map(({ place }) => place),
-    results,
-  );
-  context.onProgress?.(progressOfFamilies(next));
-  return next;
-}
+import type { SearchMethod } from './method';
 
 /** A found design as a scenario of its own, with what it was asked to meet. */
 function scenarioOfFind(
@@ -97,10 +74,9 @@ async function judgeFind(
   mission: Mission,
   scenario: Scenario,
   { planes, altitudeKm, atLeast }: Pick<FoundDesign, 'planes' | 'altitudeKm' | 'atLeast'>,
-  context: CallContext,
 ): Promise<Best> {
   const settings = analysisSettingsOf(scenario);
-  const { figures, verdicts, passes } = await assess(engine, scenario, context);
+  const { figures, verdicts, passes } = await assess(engine, scenario);
   const { marginKm = -1 } = figures;
   const kept = resolvedPatterns(scenario).map((entry) =>
     shellKeeping(entry, marginKm, altitudeVariationOf(entry.shell, scenario)?.shrinkKm, settings),
@@ -131,7 +107,6 @@ async function easierThan(
   mission: Mission,
   best: Best,
   points: TradePoint[],
-  { signal }: CallContext,
 ): Promise<FamilyOutcome['easier']> {
   const candidates = points
     .filter(
@@ -145,7 +120,7 @@ async function easierThan(
   for (const point of candidates.slice(0, MOST_EASIER_JUDGED)) {
     const own = {
       family: point.family,
-      ...(await judgeFind(engine, mission, point.scenario, point, { signal })),
+      ...(await judgeFind(engine.quiet(), mission, point.scenario, point)),
     };
     if (!isMarginUsedUp(own)) return own;
     first ??= own;
@@ -153,41 +128,20 @@ async function easierThan(
   return first;
 }
 
-/** Negative if the first is the better answer. */
-function rank(
-  aim: Mission['aim'],
-  { passes, planes, figures: a }: Best,
-  { passes: otherPasses, planes: otherPlanes, figures: b }: Best,
-): number {
-  const byMargin = (b.marginKm ?? -1e9) - (a.marginKm ?? -1e9);
-  if (passes !== otherPasses) return passes ? -1 : 1;
-  const byProof = Number((b.marginKm ?? -1) >= 0) - Number((a.marginKm ?? -1) >= 0);
-  if (aim === 'fewest')
-    return passes ? a.satellites - b.satellites || byProof || planes - otherPlanes || byMargin : 0;
-  return (
-    byProof ||
-    b.continuousAreaPct - a.continuousAreaPct ||
-    b.availabilityPct - a.availabilityPct ||
-    byMargin
-  );
-}
-
 /** Each family's best, proved and computed on the full grid as any scenario is. */
-export async function judgeFamilies(
+async function judgeFamilies(
   engine: Engine,
   given: Scenario,
   state: FamilyState | undefined,
-  context: CallContext,
 ): Promise<FamilyOutcome> {
   const mission = missionOf(given);
   const { lanes: subSearches } = state ?? firstState(mission);
   const wasStopped = state?.stage !== 'done';
   const launching = analysisSettingsOf(given);
-  const ranked: (FamilyResult & { find?: FoundDesign })[] = [];
-  for (const [at, family] of mission.families.entries()) {
-    const part = partOf(context, at / mission.families.length, (at + 1) / mission.families.length);
+  const ranking = RANKINGS.families[mission.aim];
+  const ranked = await engine.inTurn(mission.families, async (family, part) => {
     const own = subSearches.filter(
-      (subSearch) => subSearch.family === family && subSearch.role !== 'relaxed',
+      (search) => search.family === family && search.role !== 'relaxed',
     );
     // A later sub-search may have polished the winner, or with fewer planes to try, have beaten it.
     const finds = own.flatMap(({ best }) => best ?? []).reverse();
@@ -198,7 +152,7 @@ export async function judgeFamilies(
     const judged: { find: FoundDesign; best: Best }[] = [];
     for (const find of mission.aim === 'fewest' && fewest.length ? fewest : finds) {
       const scenario = scenarioOfFind(given, mission, family, find);
-      judged.push({ find, best: await judgeFind(engine, mission, scenario, find, part) });
+      judged.push({ find, best: await judgeFind(part, mission, scenario, find) });
     }
     const method = describeMethod(
       mission,
@@ -206,16 +160,16 @@ export async function judgeFamilies(
       wasStopped,
     );
     const wasSearched = own.some(({ designs, best }) => designs || best);
-    ranked.push({
+    return {
       family,
       method,
       wasSearched,
-      ...judged.sort((a, b) => rank(mission.aim, a.best, b.best)).at(0),
-    });
-  }
+      ...judged.sort((a, b) => rank(ranking, a.best, b.best)).at(0),
+    };
+  });
   ranked.sort((a, b) =>
     a.best && b.best
-      ? rank(mission.aim, a.best, b.best) || b.find!.merit - a.find!.merit
+      ? rank(ranking, a.best, b.best) || b.find.merit - a.find.merit
       : Number(!a.best) - Number(!b.best),
   );
   const points = subSearches.flatMap(({ family, role, seeks, highestKm, best }): TradePoint[] => {
@@ -227,7 +181,7 @@ export async function judgeFamilies(
       !best?.passes
     )
       return [];
-    const leader = role === 'rival' ? ranked.find((one) => one.family === family)!.find! : best;
+    const leader = role === 'rival' ? ranked.find((one) => one.family === family)!.find : best;
     // A wider margin may have been bought with more planes, and then the first design is a choice too.
     return [leader, ...(best.planes < leader.planes ? [best] : [])].map((find) => {
       const { satellites, planes, altitudeKm } = find;
@@ -240,6 +194,8 @@ export async function judgeFamilies(
   const unlisted = points.filter(({ family, planes }) =>
     ranked.every((own) => own.family !== family || own.best?.planes !== planes),
   );
+  const isMeritMargin = mission.aim === 'fewest' && mission.requirements.every(needsProof);
+  const shortKm = isMeritMargin && find ? -find.merit : undefined;
   const outlying = outlyingOf(mission.coverage);
   return {
     aim: mission.aim,
@@ -251,34 +207,32 @@ export async function judgeFamilies(
       wasSearched,
       best: own,
     })),
-    easier: best?.passes ? await easierThan(engine, mission, best, unlisted, context) : undefined,
+    easier: best?.passes ? await easierThan(engine, mission, best, unlisted) : undefined,
     outlying: outlying && { ...outlying, saving: describeSaving(subSearches, wasStopped) },
     points,
-    remedies: best?.passes
-      ? []
-      : remediesOf(
-          mission,
-          subSearches,
-          find,
-          mission.aim === 'fewest' && mission.requirements.every(needsProof) && find
-            ? -find.merit
-            : undefined,
-        ),
+    remedies: best?.passes ? [] : remediesOf(mission, subSearches, find, shortKm),
     wasStopped,
     instants: mission.instants?.steps,
   };
 }
 
-/** A whole search. Cancelling it stops the rounds, and the best so far is still judged. */
-export async function searchFamilyDesigns(
-  engine: Engine,
-  scenario: Scenario,
-  context: CallContext,
-  onRound: (state: FamilyState) => void = () => {},
-): Promise<FamilyOutcome> {
-  const state = await runRounds<FamilyState>(
-    (last) => familyRound(engine, scenario, last, context),
-    onRound,
-  );
-  return judgeFamilies(engine, scenario, state, {});
-}
+export const FAMILY_METHOD: SearchMethod<FamilyState, FamilyOutcome, 'runSubSearch'> = {
+  firstState(scenario) {
+    const mission = missionOf(scenario);
+    // An empty service area is refused before the work.
+    for (const { settings } of [...mission.requirements, ...scoredOn(mission)]) weightsOf(settings);
+    return firstState(mission);
+  },
+  task: 'runSubSearch',
+  roundOf(scenario, state) {
+    const mission = missionOf(scenario);
+    const inputs = tasksOf(mission, state);
+    const places = inputs.map(({ place }) => place);
+    return { inputs, after: (results) => afterFamilyRound(mission, state, places, results) };
+  },
+  progressOf: progressOfFamilies,
+  judge: judgeFamilies,
+  designsOf: judgedDesigns,
+  sectionsOf: familySections,
+  describeProgress: describeBestSoFar,
+};

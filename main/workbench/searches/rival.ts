@@ -2,10 +2,7 @@ import { analysisSettingsOf } from '../../../app/analyses/registry';
 import { badInput, cancelled } from '../../../app/basics/errors';
 import { suffixed } from '../../../app/basics/format';
 import { LIMITS } from '../../../app/basics/limits';
-import type { CallContext } from '../../../app/basics/progress';
 import type { Scenario } from '../../../app/scenario/schema';
-import type { FamilyState } from '../../../app/search/familyState';
-import { runRounds } from '../../../app/search/runSearch';
 import { isChain, type Chain } from '../../../app/shells/chain';
 import type { Shell } from '../../../app/shells/kinds';
 import { activeChains, satelliteCount } from '../../../app/shells/shells';
@@ -13,20 +10,14 @@ import { checkScenario } from '../../numerics/checkScenario';
 import { beamLimits, footprintAngleRad } from '../../numerics/orbit/beam';
 import { missionOf } from '../../numerics/search/families/mission';
 import { MOST_BUDGET } from '../../numerics/search/families/plan';
-import { altitudeKmOf, orbitOf, resolvedPatterns } from '../../numerics/shells/patterns';
+import { altitudeKmOf, orbitOf, resolvedChains } from '../../numerics/shells/patterns';
 import type { Engine } from '../engine';
 import { describeMission } from './account';
-import { familyRound, judgeFamilies } from './families';
+import { Search } from './driver';
 
 /** The scenario with its chains replaced by the best Walker shell that a search finds for their beam, altitudes and number. */
-export async function walkerRival(
-  engine: Engine,
-  scenario: Scenario,
-  context: CallContext,
-): Promise<Scenario> {
-  const chains = resolvedPatterns(scenario)
-    .map(({ shell }) => shell)
-    .filter(isChain);
+export async function walkerRival(engine: Engine, scenario: Scenario): Promise<Scenario> {
+  const chains = resolvedChains(scenario);
   if (!chains.length)
     throw badInput('has no chain switched on, so there is no Walker rival to build.', 'shells');
   // The rival may fly any of the chains' beams, so it takes the widest.
@@ -52,10 +43,8 @@ export async function walkerRival(
     },
   });
   const { shells } = await engine.remember(['rival', asked], async () => {
-    const state = await runRounds<FamilyState>(
-      (last) => familyRound(engine, asked, last, context),
-      () => {},
-    );
+    const search = new Search(engine, 'need', asked);
+    const state = await search.rounds();
     if (state?.stage !== 'done') throw cancelled();
     const finds = state.lanes.flatMap(({ best }) => best ?? []);
     if (!finds.length)
@@ -64,9 +53,7 @@ export async function walkerRival(
         'analysis',
         'warnBelowKm',
       );
-    return finds.length > 1
-      ? (await judgeFamilies(engine, asked, state, context)).families[0].best!.scenario
-      : finds[0];
+    return finds.length > 1 ? (await search.judge(state)).families[0].best!.scenario : finds[0];
   });
   const first = activeChains(scenario.shells)[0].index;
   const isUnlike = activeChains(scenario.shells).some(

@@ -1,9 +1,9 @@
-import * as fc from 'fast-check';
 import { zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { TrackweaveError } from '../../../app/basics/errors';
 import { LIMITS } from '../../../app/basics/limits';
+import { inWords } from '../../../app/messages/message';
 import { importFile, inspectFile } from '../../../main/formats/importing';
 import { recognise } from '../../../main/formats/recognise';
 import { readScenarioFile } from '../../../main/formats/scenarioFile';
@@ -20,6 +20,7 @@ import {
 } from '../../support/elementFiles';
 import { scenarioFile, walker } from '../../support/scenarioFiles';
 import { scenarioOf } from '../../support/scenarios';
+import * as fc from 'fast-check';
 
 const fileOf = (content) => ({
   name: 'data.txt',
@@ -226,7 +227,7 @@ test('an import takes its epoch from the data, groups shells, and warns when flo
     shells: [{ beam: { minElevationDeg: 30 } }],
   });
   expect(coverageWarnings(scenario)).toEqual([]);
-  expect(coverageWarnings({ ...scenario, epoch: '2026-09-01T12:00:00Z' })).toEqual([
+  expect(coverageWarnings({ ...scenario, epoch: '2026-09-01T12:00:00Z' }).map(inWords)).toEqual([
     expect.stringContaining('185 days from'),
     expect.stringContaining('SGP4 fails on 4 satellites'),
   ]);

@@ -1,6 +1,5 @@
-import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { range, sum } from '../../../app/basics/integers';
+import { range, sum } from '../../../app/basics/maths';
 import { planOf } from '../../../app/network/plan';
 import { servedCapacity } from '../../../main/numerics/network/capacity';
 import { networkFrame } from '../../../main/numerics/network/frame';
@@ -9,6 +8,7 @@ import { NO_TICK } from '../../../main/numerics/tick';
 import { expectWithin } from '../../support/compute';
 import { plainNetwork, plainRoundTripMs, plainServedGbps } from '../../support/plainNetwork';
 import { anyShell, eccentric, partlyFilled, real, scenarioOf } from '../../support/scenarios';
+import * as fc from 'fast-check';
 
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 const shift = fc.integer({ min: -9, max: 9 });

@@ -1,5 +1,4 @@
-import { range } from '../../../../app/basics/integers';
-import { toRad } from '../../../../app/basics/units';
+import { range, toRad } from '../../../../app/basics/maths';
 import { columnLongitudeDeg, gridOf } from '../../../../app/coverage/grid';
 import type { Site } from '../../../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../../../app/coverage/settings';

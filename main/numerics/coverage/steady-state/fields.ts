@@ -1,10 +1,8 @@
-import { range, sum } from '../../../../app/basics/integers';
-import { toRad, TWO_PI } from '../../../../app/basics/units';
+import { chunksOf, range, sum, toRad, TWO_PI } from '../../../../app/basics/maths';
 import type { Parallel } from '../../geography/ground';
 import { footprintAngleRad } from '../../orbit/beam';
 import { IN_PLANE } from '../../orbit/strands';
 import type { Tick } from '../../tick';
-import { inBlocks } from './blocks';
 import { Distributions, pushAverage, type FoldField } from './distributions';
 import { FoldSteps } from './foldSteps';
 import { loadOf, periodsOf, type Group, type Member } from './groups';
@@ -39,6 +37,8 @@ function memberLattice(group: Group, { size, origins }: Member, longitudesRad: n
 
 /** Lattices are kept from row to row while they hold no more targets than this. */
 const MOST_KEPT_TARGETS = 4_000_000;
+/** Places are taken in blocks of at most this many passes, which bounds memory and time to cancel. */
+const MOST_PASSES_PER_BLOCK = 300_000;
 
 function outlinesOn(
   { members, cycle = IN_PLANE }: Group,
@@ -55,7 +55,8 @@ function rowSolver(
 ): (outlines: Outline[][], into: Distributions, onBlock: () => void) => void {
   const { members, cycle: { revolutions, days } = IN_PLANE } = group;
   const periods = periodsOf(group);
-  const blocks = inBlocks(longitudesRad, (revolutions + days) * loadOf(group));
+  const passesEach = (revolutions + days) * loadOf(group);
+  const blocks = chunksOf(longitudesRad, Math.ceil(MOST_PASSES_PER_BLOCK / passesEach));
   const latticesOf = (block: number[]): Lattice[] =>
     members.map((member) => memberLattice(group, member, block));
   const targets = longitudesRad.length * sum(members.map(({ origins }) => origins.length));

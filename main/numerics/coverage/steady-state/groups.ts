@@ -1,5 +1,5 @@
-import { gcd, groupedBy, range, sum } from '../../../../app/basics/integers';
 import { LIMITS } from '../../../../app/basics/limits';
+import { gcd, groupedBy, range, sum } from '../../../../app/basics/maths';
 import type { Site } from '../../../../app/coverage/serviceArea';
 import type { Named } from '../../../../app/shells/figures';
 import type { Shell } from '../../../../app/shells/kinds';
@@ -72,7 +72,7 @@ export function groupOf({ cycle, parts }: Gathering): Group {
   return { cycle, members, even };
 }
 
-/** The shells that are switched on, as independent groups. `longRunProblems` says whether they are. */
+/** The shells that are switched on, as independent groups. `steadyStateProblems` says whether they are. */
 export function groupsOf(shells: Shell[], epoch: string): Group[] {
   return gathered(partsOf(shells, epoch)).map(groupOf);
 }

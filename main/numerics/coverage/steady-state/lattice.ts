@@ -1,4 +1,4 @@
-import { modulo } from '../../../../app/basics/units';
+import { modulo } from '../../../../app/basics/maths';
 
 /**
  * Every pass of a shell over a set of places, folded onto one pass. A place appears as targets at
@@ -16,7 +16,7 @@ export interface Lattice {
   shift: Float64Array;
 }
 
-interface ServiceArea {
+interface GroundTarget {
   lonRad: number;
   place: number;
   shift: number;
@@ -24,7 +24,7 @@ interface ServiceArea {
 
 export function latticeOf(
   spacing: Pick<Lattice, 'periodRad' | 'slotsPerRad' | 'shiftPerPeriod'>,
-  targets: ServiceArea[],
+  targets: GroundTarget[],
 ): Lattice {
   const { periodRad, shiftPerPeriod } = spacing;
   for (const target of targets) {

@@ -1,4 +1,4 @@
-import { clamp, safeAcos, safeAsin } from '../../../../app/basics/units';
+import { clamp, safeAcos, safeAsin } from '../../../../app/basics/maths';
 import type { Parallel } from '../../geography/ground';
 import { edgeElevationRad } from '../../orbit/beam';
 import { pointAtTrueArgLat } from '../../orbit/ellipse';
@@ -113,10 +113,8 @@ function traced(
 }
 
 function circularOutlines(orbit: ShellOrbit, drift: number, parallel: Parallel): Outline[] {
-  const [cosInclination, sinInclination] = [
-    Math.cos(orbit.inclinationRad),
-    Math.sin(orbit.inclinationRad),
-  ];
+  const cosInclination = Math.cos(orbit.inclinationRad);
+  const sinInclination = Math.sin(orbit.inclinationRad);
   const latitudes = servingLatitudes(orbit, parallel);
   const [firstRad, lastRad] = latitudes.map((latRad) => {
     const sine = Math.sin(clamp(latRad, -Math.PI / 2, Math.PI / 2)) / sinInclination;
@@ -150,10 +148,8 @@ function circularOutlines(orbit: ShellOrbit, drift: number, parallel: Parallel):
 
 /** The footprint changes along the orbit, so each half of it is searched for the stretches that reach the parallel. */
 function eccentricOutlines(orbit: ShellOrbit, drift: number, parallel: Parallel): Outline[] {
-  const [cosInclination, sinInclination] = [
-    Math.cos(orbit.inclinationRad),
-    Math.sin(orbit.inclinationRad),
-  ];
+  const cosInclination = Math.cos(orbit.inclinationRad);
+  const sinInclination = Math.sin(orbit.inclinationRad);
   const { beam } = orbit;
   const latitudesAt = (trueArgLatRad: number): [number, number] =>
     servingLatitudes(
@@ -161,10 +157,8 @@ function eccentricOutlines(orbit: ShellOrbit, drift: number, parallel: Parallel)
       parallel,
     );
   const reachLeft = (trueArgLatRad: number): number => {
-    const [[lowRad, highRad], latRad] = [
-      latitudesAt(trueArgLatRad),
-      Math.asin(sinInclination * Math.sin(trueArgLatRad)),
-    ];
+    const [lowRad, highRad] = latitudesAt(trueArgLatRad);
+    const latRad = Math.asin(sinInclination * Math.sin(trueArgLatRad));
     return Math.min(latRad - lowRad, highRad - latRad);
   };
   return [0, Math.PI].flatMap((lanRad) =>

@@ -1,11 +1,10 @@
-import { inputError, type Problem } from '../../../../app/basics/errors';
-import { gcd, lcm, range, sum } from '../../../../app/basics/integers';
+import { throwIfAny, type Problem } from '../../../../app/basics/errors';
 import { LIMITS } from '../../../../app/basics/limits';
-import { toDegPerDay } from '../../../../app/basics/units';
+import { gcd, lcm, range, sum, toDegPerDay } from '../../../../app/basics/maths';
 import { problemAt, type Message } from '../../../../app/messages/message';
 import { perigeeStandsStill } from '../../../../app/shells/figures';
 import { isDesigned, type Shell } from '../../../../app/shells/kinds';
-import { activeEntries, type Design } from '../../../../app/shells/shells';
+import { activeEntries, type DatedShells } from '../../../../app/shells/shells';
 import { LOCKED_RAD_S } from '../../orbit/secularRates';
 import { IN_PLANE } from '../../orbit/strands';
 import { modelOf } from '../../shells/models';
@@ -144,8 +143,7 @@ export function suitsSteadyState(shells: Shell[]): boolean {
 }
 
 /** The shells that are switched on, as groups that are independent of one another. */
-export function independentGroups({ shells, epoch }: Pick<Design, 'shells' | 'epoch'>): Group[] {
-  const problems = steadyStateProblems(shells, epoch);
-  if (problems.length) throw inputError(problems, 'needs-window-mode');
+export function independentGroups({ shells, epoch }: DatedShells): Group[] {
+  throwIfAny(steadyStateProblems(shells, epoch), 'needs-window-mode');
   return groupsOf(shells, epoch);
 }

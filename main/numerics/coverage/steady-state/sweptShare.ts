@@ -1,5 +1,4 @@
-import { range } from '../../../../app/basics/integers';
-import { TWO_PI } from '../../../../app/basics/units';
+import { range, TWO_PI } from '../../../../app/basics/maths';
 import type { Chain } from '../../../../app/shells/chain';
 import { parallelAt } from '../../geography/ground';
 import { ANY_EPOCH } from '../../shells/resolved';

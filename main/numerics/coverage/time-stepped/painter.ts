@@ -1,6 +1,5 @@
 import { unhandledBy } from '../../../../app/access';
-import { range, sum } from '../../../../app/basics/integers';
-import { clamp, modulo, toDeg, toRad } from '../../../../app/basics/units';
+import { clamp, modulo, range, sum, toDeg, toRad } from '../../../../app/basics/maths';
 import { centreOfCell, type Grid } from '../../../../app/coverage/grid';
 import type { Design } from '../../../../app/shells/shells';
 import { foldCounter } from '../../access/siteIndex';

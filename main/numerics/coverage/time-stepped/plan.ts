@@ -1,11 +1,10 @@
-import { range, sum } from '../../../../app/basics/integers';
-import { toDeg } from '../../../../app/basics/units';
+import { WGS84_RADIUS_KM } from '../../../../app/basics/earth';
+import { range, sum, toDeg } from '../../../../app/basics/maths';
+import { timeStepsOf } from '../../../../app/coverage/settings';
 import { addTime, Survival } from '../../../../app/coverage/survival';
-import { timeStepsOf } from '../../../../app/coverage/timeSteps';
 import { countOf, satelliteCount, type Design } from '../../../../app/shells/shells';
 import { reachRad, splitIntoBands } from '../../geography/ground';
 import { beamLimits } from '../../orbit/beam';
-import { WGS84_RADIUS_KM } from '../../orbit/constants';
 import { modelOf } from '../../shells/models';
 import type { Cells, CoverageBuilder } from '../figures';
 import { LANES } from './painter';

@@ -1,4 +1,4 @@
-import { toDeg } from '../../../../app/basics/units';
+import { toDeg } from '../../../../app/basics/maths';
 import { gridOf } from '../../../../app/coverage/grid';
 import type { ShellSnapshot, Snapshot } from '../../../../app/results';
 import type { Design } from '../../../../app/shells/shells';

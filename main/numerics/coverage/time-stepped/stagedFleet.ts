@@ -1,6 +1,6 @@
-import { clamp } from '../../../../app/basics/units';
+import { WGS84_RADIUS_KM } from '../../../../app/basics/earth';
+import { clamp } from '../../../../app/basics/maths';
 import { reachRad, type Earth, type Parallel } from '../../geography/ground';
-import { WGS84_RADIUS_KM } from '../../orbit/constants';
 import { emptyPositions, type Fleet } from '../../orbit/fleet';
 import type { Arena } from './kernel';
 

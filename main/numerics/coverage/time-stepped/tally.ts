@@ -27,7 +27,7 @@ function countGap(tallies: Int32Array, at: number, length: number): number {
   return length * length;
 }
 
-/** The plain form of the kernel's sweep: adds `time steps` at one fold to the tally of a cell. */
+/** The plain form of the kernel's sweep: adds time steps at one fold to the tally of a cell. */
 export function tallyFold(
   tallies: Int32Array,
   cell: number,

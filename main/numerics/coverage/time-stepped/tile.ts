@@ -1,7 +1,7 @@
-import { range } from '../../../../app/basics/integers';
+import { range } from '../../../../app/basics/maths';
 import { gridOf } from '../../../../app/coverage/grid';
+import { timeStepsOf } from '../../../../app/coverage/settings';
 import { addTime } from '../../../../app/coverage/survival';
-import { timeStepsOf } from '../../../../app/coverage/timeSteps';
 import type { Design } from '../../../../app/shells/shells';
 import type { Band } from '../../geography/ground';
 import { fleetsOf } from '../../shells/models';

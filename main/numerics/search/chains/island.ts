@@ -1,7 +1,6 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import { range } from '../../../../app/basics/integers';
-import { modulo } from '../../../../app/basics/units';
+import { modulo, range } from '../../../../app/basics/maths';
 import type { Candidate } from '../../../../app/search/chainState';
 import type { Chain } from '../../../../app/shells/chain';
 import type { Tick } from '../../tick';

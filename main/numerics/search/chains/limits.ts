@@ -1,5 +1,4 @@
-import { range, sum } from '../../../../app/basics/integers';
-import { clamp, TWO_PI } from '../../../../app/basics/units';
+import { clamp, range, sum, TWO_PI } from '../../../../app/basics/maths';
 import type { Chain } from '../../../../app/shells/chain';
 import { leastHalfChord } from '../../orbit/shellOrbit';
 import { leastGapKmOf } from '../../osculating/radialGaps';

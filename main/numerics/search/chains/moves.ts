@@ -1,14 +1,11 @@
-import { range } from '../../../../app/basics/integers';
-import { clamp, toRad } from '../../../../app/basics/units';
+import { clamp, range, toRad } from '../../../../app/basics/maths';
 import type { Variable } from '../../../../app/scenario/searchSettings';
 import type { Chain } from '../../../../app/shells/chain';
 import { repeatOrbitsBetween } from '../../orbit/repeatChoices';
-import { altitudeForCycleKm } from '../../orbit/repeatOrbit';
+import { altitudeForCycleKm, type Cycle } from '../../orbit/repeatOrbit';
 import { safeCountFor } from './limits';
 import { binsOf } from './samples';
 import { countBounds, totalOf, type Space } from './space';
-
-type Cycle = Pick<Chain, 'revolutions' | 'days'>;
 
 /** Random changes to a design, each repaired to lie within the limits where it can. */
 export class Moves {

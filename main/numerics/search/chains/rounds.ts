@@ -1,4 +1,4 @@
-import { range, sum } from '../../../../app/basics/integers';
+import { range, sum } from '../../../../app/basics/maths';
 import type { ChainState } from '../../../../app/search/chainState';
 import type { Island, IslandResult } from './island';
 import type { ChainProblem } from './scorer';

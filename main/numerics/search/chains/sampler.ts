@@ -1,6 +1,5 @@
-import { range } from '../../../../app/basics/integers';
+import { modulo, range, toDeg, toRad } from '../../../../app/basics/maths';
 import { memo } from '../../../../app/basics/memo';
-import { modulo, toDeg, toRad } from '../../../../app/basics/units';
 import { Survival } from '../../../../app/coverage/survival';
 import type { CoverageRequirement } from '../../../../app/requirements/requirements';
 import { availabilityUnder } from '../../coverage/steady-state/band';

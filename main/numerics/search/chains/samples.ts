@@ -1,5 +1,4 @@
-import { gcd, range, sum } from '../../../../app/basics/integers';
-import { clamp, modulo } from '../../../../app/basics/units';
+import { chunksOf, clamp, gcd, modulo, range, sum } from '../../../../app/basics/maths';
 import {
   columnLongitudeDeg,
   gridOf,
@@ -66,10 +65,7 @@ export function samplesOf(
     if (folded.some((weight) => weight > 0)) byLatitude.set(key, folded);
   }
   const rows = [...byLatitude].sort(([a], [b]) => a - b);
-  const stride = Math.ceil(rows.length / MOST_ROWS[fineness]);
-  const groups = range(Math.ceil(rows.length / stride)).map((at) =>
-    rows.slice(at * stride, (at + 1) * stride),
-  );
+  const groups = chunksOf(rows, Math.ceil(rows.length / MOST_ROWS[fineness]));
   const merged = groups.flatMap((group) =>
     range(bins).map((bin) => sum(group.map(([, folded]) => folded[bin]))),
   );

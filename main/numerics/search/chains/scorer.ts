@@ -1,4 +1,5 @@
-import { sum } from '../../../../app/basics/integers';
+import { sum } from '../../../../app/basics/maths';
+import { memo } from '../../../../app/basics/memo';
 import {
   alwaysEverywhere,
   needsProof,
@@ -9,9 +10,9 @@ import type { Chain } from '../../../../app/shells/chain';
 import type { Shell } from '../../../../app/shells/kinds';
 import { groupsOf } from '../../coverage/steady-state/groups';
 import { steadyStateProblems } from '../../coverage/steady-state/refusals';
-import { marginRange } from '../../proof/prove';
 import { ANY_EPOCH } from '../../shells/resolved';
 import type { Tick } from '../../tick';
+import { proofFor } from '../verdicts';
 import { violationOf } from './limits';
 import { Sampler } from './sampler';
 import type { Fineness, SampledArea } from './samples';
@@ -33,7 +34,7 @@ export class Scorer {
   tried = 0;
   private readonly own: Sampler;
   private readonly requirements: { requirement: CoverageRequirement; sampler: Sampler }[];
-  private lastShape = { key: '', violation: 0 };
+  private readonly lastShape = memo<{ violation: number }>(1);
 
   constructor(
     private readonly problem: ChainProblem,
@@ -99,16 +100,12 @@ export class Scorer {
     return sum(
       this.problem.requirements.map(({ requirement, ground }) => {
         if (!needsProof(requirement)) return 0;
-        const { leastMarginKm: leastKm = 0 } = requirement;
-        const request = {
+        const { isMet, atMostKm } = proofFor(
           shells,
-          epoch: ANY_EPOCH,
-          coverage: ground.settings,
-          leastKm,
-          precision: 'verdict',
-        } as const;
-        const { atLeastKm, atMostKm } = marginRange(request, this.tick);
-        return atLeastKm >= leastKm ? 0 : Math.max(0.01, leastKm - atMostKm);
+          { ...requirement, settings: ground.settings },
+          this.tick,
+        );
+        return isMet ? 0 : Math.max(0.01, (requirement.leastMarginKm ?? 0) - atMostKm);
       }),
     );
   }
@@ -116,11 +113,10 @@ export class Scorer {
   /** Node longitudes change no limit, so a scan over them checks once. */
   private violation(chains: Chain[]): number {
     const { space } = this.problem;
-    const key = JSON.stringify(chains.map((chain) => ({ ...chain, nodeLongitudeDeg: 0 })));
-    if (key !== this.lastShape.key) {
+    const shape = chains.map((chain) => ({ ...chain, nodeLongitudeDeg: 0 }));
+    return this.lastShape(shape, () => {
       const isLocked = steadyStateProblems([...chains, ...space.fixed]).length > 0;
-      this.lastShape = { key, violation: isLocked ? IMPOSSIBLE : violationOf(chains, space) };
-    }
-    return this.lastShape.violation;
+      return { violation: isLocked ? IMPOSSIBLE : violationOf(chains, space) };
+    }).violation;
   }
 }

@@ -1,5 +1,5 @@
-import { sum } from '../../../../app/basics/integers';
 import { LIMITS } from '../../../../app/basics/limits';
+import { sum } from '../../../../app/basics/maths';
 import { refusal } from '../../../../app/messages/message';
 import { boundsAsked } from '../../../../app/requirements/requirements';
 import type { Scenario } from '../../../../app/scenario/schema';

@@ -1,19 +1,18 @@
-import { gcd, range } from '../../../../app/basics/integers';
+import { WGS84_RADIUS_KM } from '../../../../app/basics/earth';
 import { LIMITS } from '../../../../app/basics/limits';
+import { clamp, gcd, range, toDeg, toRad, wrapLongitudeDeg } from '../../../../app/basics/maths';
 import { memo } from '../../../../app/basics/memo';
-import { clamp, toDeg, toRad, wrapLongitudeDeg } from '../../../../app/basics/units';
 import { chainOf, type Chain } from '../../../../app/shells/chain';
 import { walkerOf, type Walker } from '../../../../app/shells/walker';
 import { partsOf } from '../../coverage/steady-state/groups';
 import { steadyStateProblems } from '../../coverage/steady-state/refusals';
 import { beamLimits, footprintAngleRad } from '../../orbit/beam';
-import { WGS84_RADIUS_KM } from '../../orbit/constants';
 import { repeatOrbitOf } from '../../orbit/repeatOrbit';
 import { STATION_KEPT_WITHIN_KM } from '../../orbit/resonance';
 import { revolutionsPerNodalDay, secularRates } from '../../orbit/secularRates';
 import type { Shift } from '../../orbit/shifts';
 import { ANY_EPOCH } from '../../shells/resolved';
-import { pickFrom, type FamilyContext, type Layout, type LayoutFamily } from './layout';
+import { layoutOf, pickFrom, type FamilyContext, type Layout, type LayoutFamily } from './layout';
 import { STEP_RAD, STEPS_PER_DEG } from './mission';
 import { longitudesOf } from './samplePoints';
 import { takesWalkers } from './walkerFamilies';
@@ -57,10 +56,8 @@ function cyclesBetween(
       ),
     ),
   );
-  const [least, most] = [
-    slowest.reduce((a, b) => Math.min(a, b)),
-    fastest.reduce((a, b) => Math.max(a, b)),
-  ];
+  const least = slowest.reduce((a, b) => Math.min(a, b));
+  const most = fastest.reduce((a, b) => Math.max(a, b));
   const fitting = range(longestDays + 1)
     .flatMap((days) =>
       range(Math.floor(most * days) + 1).map((revolutions) => ({ revolutions, days })),
@@ -117,23 +114,18 @@ function asWalker({ revolutions, days, ...chain }: Chain, altitudeKm: number): W
 /** One chain, or several side by side in one orbit. */
 export function chainFamily({
   mission,
-  subSearch,
+  search,
   bound,
   footprintRad,
   random,
 }: FamilyContext): LayoutFamily {
   // Walker shells near a resonance are searched for here, so this family gets their leeway.
-  const leewayKm = takesWalkers(mission, subSearch.highestKm) ? LEEWAY_KM : STATION_KEPT_WITHIN_KM;
-  const limits = [
-    mission.lowestKm,
-    subSearch.highestKm,
-    mission.longestCycleDays,
-    leewayKm,
-  ] as const;
+  const leewayKm = takesWalkers(mission, search.highestKm) ? LEEWAY_KM : STATION_KEPT_WITHIN_KM;
+  const limits = [mission.lowestKm, search.highestKm, mission.longestCycleDays, leewayKm] as const;
   const cycles = knownCycles(limits, () => cyclesBetween(...limits));
   const { middleDeg, widthDeg } = longitudesOf(mission.coverage);
   const beam = beamLimits(mission.beam);
-  const topKm = WGS84_RADIUS_KM + subSearch.highestKm;
+  const topKm = WGS84_RADIUS_KM + search.highestKm;
 
   /** Where the first satellite of each chain starts. The middle of the weave lies over the service area's, or a share of γ from it. */
   const originsOf = (
@@ -161,10 +153,10 @@ export function chainFamily({
         const [chains, satellites] = [others + 1, count / (others + 1)];
         if (!Number.isInteger(satellites) || (others && cycle.days > SHORT_DAYS)) return [];
         const pattern = walkerPatternOf(satellites, cycle.revolutions, cycle.days);
-        if (chains * pattern.planes > subSearch.mostPlanes) return [];
+        if (chains * pattern.planes > search.mostPlanes) return [];
         const spacingDeg = 360 / cycle.revolutions;
         const isPinned = widthDeg < 2 * spacingDeg && spacingDeg > toDeg(footprintRad) / 2;
-        if (!isPinned && subSearch.seeks === 'fewest' && count < bound.floor) return [];
+        if (!isPinned && search.seeks === 'fewest' && count < bound.floor) return [];
         const [low, high] = bound.inclinations(count);
         const runs = isPinned
           ? [[0, HALF_TURN_STEPS]]
@@ -181,18 +173,8 @@ export function chainFamily({
           return range(first > last ? 0 : others ? Math.max(WEAVES, nodes / 2) : nodes).map(
             (lan) => {
               const origins = originsOf(cycle, satellites, chains, others ? random() : lan / nodes);
-              return {
-                satellites,
-                planes: pattern.planes,
-                phasing: pattern.phasing,
-                spacingRad: undefined,
-                origins,
-                cycle,
-                isPinned,
-                first,
-                last,
-                holeRad: 0,
-              };
+              const layout = layoutOf(satellites, pattern.planes, pattern.phasing, first, last);
+              return Object.assign(layout, { origins, cycle, isPinned });
             },
           );
         });
@@ -208,8 +190,7 @@ export function chainFamily({
     },
     shrinkRad({ cycle }, step) {
       // Kepler's law gives the drop below the top to a few percent.
-      const ratio =
-        revolutionsPerDay(subSearch.highestKm, step) / (cycle!.revolutions / cycle!.days);
+      const ratio = revolutionsPerDay(search.highestKm, step) / (cycle!.revolutions / cycle!.days);
       const dropKm = 0.96 * topKm * (1 - ratio ** (2 / 3)) - LEEWAY_KM;
       return dropKm > 0
         ? footprintRad -
@@ -223,7 +204,7 @@ export function chainFamily({
         inclinationDeg: step / STEPS_PER_DEG,
       };
       const repeatKm = repeatOrbitOf(orbit).altitudeKm;
-      const heldKm = clamp(repeatKm, mission.lowestKm, subSearch.highestKm);
+      const heldKm = clamp(repeatKm, mission.lowestKm, search.highestKm);
       const degrees = (rad: number): number => Number(wrapLongitudeDeg(toDeg(rad)).toFixed(4)) + 0;
       const chains = origins.map(([lanRad, argLatRad]) =>
         chainOf({

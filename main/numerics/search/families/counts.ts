@@ -1,5 +1,4 @@
-import { range } from '../../../../app/basics/integers';
-import { clamp } from '../../../../app/basics/units';
+import { clamp, range } from '../../../../app/basics/maths';
 import type { SubSearch } from '../../../../app/search/familyState';
 
 /** Rungs of the first ladder are this far apart, as a ratio. */
@@ -46,11 +45,11 @@ function untried(
 
 /** The counts that a sub-search should try next, most promising first. */
 export function nextCounts(
-  subSearch: SubSearch,
+  search: SubSearch,
   wanted: number,
   order: 'ladder' | 'in order' | 'hasty' = 'ladder',
 ): number[] {
-  const { seeks, floor, ceiling, tried: list, best } = subSearch;
+  const { seeks, floor, ceiling, tried: list, best } = search;
   const tried = new Set(list);
   if (seeks !== 'fewest') {
     // The most satellites mostly do best, but a tight closest approach may leave no room for them.
@@ -59,9 +58,9 @@ export function nextCounts(
     return top.length ? top : nextRungs(low, ceiling, tried, Infinity).slice(-wanted).reverse();
   }
 
-  if (order === 'in order' && subSearch.work < subSearch.budget / 2)
+  if (order === 'in order' && search.work < search.budget / 2)
     return untried(floor, best ? best.satellites - 1 : ceiling, tried, wanted, 1);
-  if (!best && order === 'hasty' && subSearch.work > subSearch.budget / 4) {
+  if (!best && order === 'hasty' && search.work > search.budget / 4) {
     const highest = Math.max(floor, ...list);
     const leaps = range(wanted).map((at) => Math.ceil(highest * LEAP ** (at + 1)));
     if (leaps[0] <= ceiling) return leaps.filter((count) => count <= ceiling);

@@ -1,4 +1,4 @@
-import { TWO_PI } from '../../../../app/basics/units';
+import { TWO_PI } from '../../../../app/basics/maths';
 import type { Layout } from './layout';
 import { STEP_RAD, STEPS_PER_DEG } from './mission';
 import { quickCos, quickSin } from './quickTrig';

@@ -1,8 +1,8 @@
-import { toRad } from '../../../../app/basics/units';
+import { WGS84_RADIUS_KM } from '../../../../app/basics/earth';
+import { toRad } from '../../../../app/basics/maths';
 import { needsProof } from '../../../../app/requirements/requirements';
 import type { FoundDesign } from '../../../../app/search/familyState';
 import type { DesignedShell } from '../../../../app/shells/kinds';
-import { WGS84_RADIUS_KM } from '../../orbit/constants';
 import { WIDEST_OFFSET_RAD } from '../../proof/circles';
 import { Evaluator } from './evaluator';
 import { HoleFinder } from './holeFinder';
@@ -86,7 +86,7 @@ export class Enumeration {
     };
     // Holes rule layouts out far faster than margins can be measured, so the bar starts too high and comes down.
     const mostWork = this.mostWork();
-    const { floor } = boundOf(evaluator.mission, evaluator.subSearch.highestKm);
+    const { floor } = boundOf(evaluator.mission, evaluator.search.highestKm);
     let [isComplete, barKm] = [true, Infinity];
     for (
       let waste = FIRST_WASTE;
@@ -105,7 +105,7 @@ export class Enumeration {
       isComplete &&
       count <= MOST_FINELY_POLISHED &&
       evaluator.mission.aim === 'fewest' &&
-      evaluator.subSearch.floor === evaluator.subSearch.ceiling &&
+      evaluator.search.floor === evaluator.search.ceiling &&
       toBeatKm >= 0
     ) {
       gain = LEAST_FINE_GAIN;
@@ -121,11 +121,11 @@ export class Enumeration {
   }
 
   private mostWork(): number {
-    const { work, subSearch, mission } = this.evaluator;
+    const { work, search, mission } = this.evaluator;
     return (
       work +
       Math.min(
-        subSearch.budget / (subSearch.seeks === 'fewest' && subSearch.role === 'rival' ? 8 : 1),
+        search.budget / (search.seeks === 'fewest' && search.role === 'rival' ? 8 : 1),
         MOST_WORK_PER_COUNT * mission.effort,
       )
     );

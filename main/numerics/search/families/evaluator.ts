@@ -1,4 +1,4 @@
-import { gcd } from '../../../../app/basics/integers';
+import { gcd } from '../../../../app/basics/maths';
 import { needsProof } from '../../../../app/requirements/requirements';
 import type { CoverageResult } from '../../../../app/results';
 import type { Family } from '../../../../app/scenario/searchSettings';
@@ -9,22 +9,23 @@ import { groupsOf } from '../../coverage/steady-state/groups';
 import { availabilityReachedBy } from '../../coverage/weighted';
 import { footprintAngleRad } from '../../orbit/beam';
 import type { Height } from '../../orbit/shellOrbit';
-import { marginRange, type MarginRange, type ProofRequest } from '../../proof/prove';
+import type { ProofRequest } from '../../proof/prove';
 import { closestApproachKm } from '../../shells/closestApproach';
 import { altitudeKmOf, orbitOf } from '../../shells/patterns';
 import { ANY_EPOCH } from '../../shells/resolved';
+import { proofFor, type AreaRequirement } from '../verdicts';
 import { chainFamily } from './chainFamily';
 import { crowding } from './crowding';
 import { steadyStateOver } from './fullGrid';
 import type { FamilyContext, Layout, LayoutFamily, Random } from './layout';
 import { boundOf } from './meanFold';
-import { heightOf, randomOf, type AreaRequirement, type Mission } from './mission';
+import { heightOf, randomOf, type Mission } from './mission';
 import { deltaFamily, starFamily } from './walkerFamilies';
 
 /** A few counts of one sub-search: the unit of work for a thread. It depends on nothing else, so the thread count changes nothing. */
 export interface SubSearchTask {
   mission: Mission;
-  subSearch: SubSearch;
+  search: SubSearch;
   counts: number[];
 }
 
@@ -33,7 +34,7 @@ const WORK = { proofCell: 4, row: 3000, cell: 3 };
 
 const LAYOUT_FAMILIES: Record<
   Exclude<Family, 'slots'>,
-  (workshop: FamilyContext) => LayoutFamily
+  (context: FamilyContext) => LayoutFamily
 > = {
   walker: deltaFamily,
   star: starFamily,
@@ -51,19 +52,19 @@ export class Evaluator {
 
   constructor(
     readonly mission: Mission,
-    readonly subSearch: SubSearch,
+    readonly search: SubSearch,
     seed: number,
     readonly tick: () => void,
   ) {
     this.random = randomOf(mission, seed);
-    this.height = heightOf(subSearch.highestKm, mission.beam);
+    this.height = heightOf(search.highestKm, mission.beam);
     this.footprintRad = footprintAngleRad(this.height.radiusKm, this.height.beam);
     const { footprintRad, random } = this;
     const spend = (work: number): void => void (this.work += work);
-    this.family = LAYOUT_FAMILIES[subSearch.family as keyof typeof LAYOUT_FAMILIES]({
+    this.family = LAYOUT_FAMILIES[search.family as keyof typeof LAYOUT_FAMILIES]({
       mission,
-      subSearch,
-      bound: boundOf(mission, subSearch.highestKm),
+      search,
+      bound: boundOf(mission, search.highestKm),
       footprintRad,
       random,
       spend,
@@ -77,12 +78,7 @@ export class Evaluator {
     last: number,
     radiusKm = this.height.radiusKm,
   ): Uint8Array {
-    const { marks, pairs } = crowding(
-      layout,
-      first,
-      last,
-      this.subSearch.leastApproachKm / radiusKm,
-    );
+    const { marks, pairs } = crowding(layout, first, last, this.search.leastApproachKm / radiusKm);
     this.work += 1 + pairs / 4;
     return marks;
   }
@@ -91,7 +87,7 @@ export class Evaluator {
   shells(layout: Layout, step: number): DesignedShell[] | undefined {
     const shells = this.family.shells(layout, step);
     this.work += 200 + layout.satellites / 2;
-    if (!shells || (closestApproachKm(shells[0]) ?? Infinity) < this.subSearch.leastApproachKm)
+    if (!shells || (closestApproachKm(shells[0]) ?? Infinity) < this.search.leastApproachKm)
       return undefined;
     // Chains in one orbit must also keep clear of one another.
     const meet =
@@ -101,18 +97,12 @@ export class Evaluator {
 
   margin(
     shells: DesignedShell[],
-    { settings, leastMarginKm = 0 }: AreaRequirement,
+    requirement: AreaRequirement,
     precision: ProofRequest['precision'],
-  ): MarginRange {
-    const range = marginRange(
-      { shells, epoch: ANY_EPOCH, coverage: settings, leastKm: leastMarginKm, precision },
-      this.tick,
-    );
+  ): ReturnType<typeof proofFor> {
+    const range = proofFor(shells, requirement, this.tick, precision);
     // A design that passes is progress, and there are few of them.
-    const isAccepted =
-      precision === 'verdict' &&
-      range.atLeastKm >= leastMarginKm &&
-      this.subSearch.seeks === 'fewest';
+    const isAccepted = precision === 'verdict' && range.isMet && this.search.seeks === 'fewest';
     if (!isAccepted) this.work += WORK.proofCell * range.work + satelliteCount({ shells });
     return range;
   }
@@ -131,16 +121,15 @@ export class Evaluator {
   meets(shells: DesignedShell[], requirement: AreaRequirement): boolean {
     if (satelliteCount({ shells }) < requirement.fold) return false;
     return needsProof(requirement)
-      ? this.margin(shells, requirement, 'verdict').atLeastKm >= (requirement.leastMarginKm ?? 0)
+      ? this.margin(shells, requirement, 'verdict').isMet
       : availabilityReachedBy(this.coverage(shells, requirement), requirement.areaPct) >=
           requirement.timePct;
   }
 
   find(layout: Layout, shells: DesignedShell[], passes: boolean, merit: number): FoundDesign {
-    const satellites = satelliteCount({ shells });
     return {
       shells,
-      satellites,
+      satellites: satelliteCount({ shells }),
       planes: shells.length * layout.planes,
       altitudeKm: altitudeKmOf(shells[0]),
       passes,
@@ -149,9 +138,7 @@ export class Evaluator {
   }
 }
 
-export interface SubSearchResult extends Pick<
+export type SubSearchResult = Pick<
   SubSearch,
-  'work' | 'designs' | 'tried' | 'unfinished' | 'remark'
-> {
-  best?: FoundDesign;
-}
+  'work' | 'designs' | 'tried' | 'unfinished' | 'remark' | 'best'
+>;

@@ -1,11 +1,10 @@
-import { range } from '../../../../app/basics/integers';
-import { clamp, toDeg, toRad, TWO_PI } from '../../../../app/basics/units';
+import { WGS84_RADIUS_KM } from '../../../../app/basics/earth';
+import { clamp, range, toDeg, toRad, TWO_PI } from '../../../../app/basics/maths';
 import type { GroundPoint } from '../../../../app/coverage/grid';
 import { areaShapeOf, type Span } from '../../geography/areaShape';
-import { WGS84_RADIUS_KM } from '../../orbit/constants';
 import type { Height } from '../../orbit/shellOrbit';
+import type { AreaRequirement } from '../verdicts';
 import { pickFrom, type Layout, type Random } from './layout';
-import type { AreaRequirement } from './mission';
 import { NeighbourQuery, probeAt, type Probe } from './neighbourQuery';
 import { distancesFromEquator, extentOfSpans, spread } from './samplePoints';
 

@@ -24,14 +24,37 @@ export interface Layout {
   holeRad?: number;
 }
 
-export const AT_ORIGIN: Shift[] = [[0, 0]];
+const AT_ORIGIN: Shift[] = [[0, 0]];
+
+/** One pattern that drifts. Every member is set, as the hot loops are quickest on objects of one shape. */
+export function layoutOf(
+  satellites: number,
+  planes: number,
+  phasing: number,
+  first: number,
+  last: number,
+  spacingRad?: number,
+): Layout {
+  return {
+    satellites,
+    planes,
+    phasing,
+    spacingRad,
+    origins: AT_ORIGIN,
+    cycle: undefined,
+    isPinned: false,
+    first,
+    last,
+    holeRad: 0,
+  };
+}
 
 export type Random = () => number;
 
 /** What a family is made from. */
 export interface FamilyContext {
   mission: Mission;
-  subSearch: SubSearch;
+  search: SubSearch;
   bound: MeanFoldBound;
   /** From the sub-search's highest altitude. */
   footprintRad: number;

@@ -1,11 +1,11 @@
-import { range } from '../../../../app/basics/integers';
+import { WGS84_RADIUS_KM } from '../../../../app/basics/earth';
+import { clamp, range, safeAcos, safeAsin, toRad } from '../../../../app/basics/maths';
 import { memo } from '../../../../app/basics/memo';
-import { clamp, safeAcos, safeAsin, toRad } from '../../../../app/basics/units';
 import { needsProof } from '../../../../app/requirements/requirements';
-import { WGS84_RADIUS_KM } from '../../orbit/constants';
 import type { Height } from '../../orbit/shellOrbit';
 import { servingCircles, type Circle } from '../../proof/circles';
-import { heightOf, scoredOn, STEPS_PER_DEG, type AreaRequirement, type Mission } from './mission';
+import type { AreaRequirement } from '../verdicts';
+import { heightOf, scoredOn, STEPS_PER_DEG, type Mission } from './mission';
 import { distancesFromEquator, extentOfSpans, samplePointsOf } from './samplePoints';
 
 const INCLINATION_STEP_DEG = 0.5;

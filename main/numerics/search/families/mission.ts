@@ -1,11 +1,15 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { WGS84_RADIUS_KM } from '../../../../app/basics/earth';
 import { LIMITS } from '../../../../app/basics/limits';
-import { toRad } from '../../../../app/basics/units';
+import { toRad } from '../../../../app/basics/maths';
 import { leavingOut } from '../../../../app/coverage/outlying';
 import { serviceSitesOf, withSites } from '../../../../app/coverage/serviceArea';
-import type { CoverageSettings } from '../../../../app/coverage/settings';
-import { timeStepsOf, type TimeSteps } from '../../../../app/coverage/timeSteps';
+import {
+  timeStepsOf,
+  type CoverageSettings,
+  type TimeSteps,
+} from '../../../../app/coverage/settings';
 import { refusal } from '../../../../app/messages/message';
 import {
   alwaysEverywhere,
@@ -25,14 +29,14 @@ import {
   type Objective,
 } from '../../../../app/scenario/searchSettings';
 import type { Beam } from '../../../../app/shells/beam';
-import { isChain, type Chain } from '../../../../app/shells/chain';
+import type { Chain } from '../../../../app/shells/chain';
 import { satelliteCount, shellsInUse } from '../../../../app/shells/shells';
 import { outlyingOf } from '../../geography/serviceArea';
 import { beamLimits } from '../../orbit/beam';
-import { WGS84_RADIUS_KM } from '../../orbit/constants';
 import type { Height } from '../../orbit/shellOrbit';
 import { modelOf } from '../../shells/models';
-import { resolvedPatterns } from '../../shells/patterns';
+import { resolvedChains } from '../../shells/patterns';
+import type { AreaRequirement } from '../verdicts';
 import { longitudesOf } from './samplePoints';
 
 /** What a search over families is asked for, with every default filled in. It owes nothing to a starting design. */
@@ -55,11 +59,6 @@ export interface Mission {
   tracks?: Chain[];
   /** Present if slots are chosen for the time steps of a window alone. */
   instants?: TimeSteps;
-}
-
-/** A coverage requirement, with the settings under which it is measured. */
-export interface AreaRequirement extends CoverageRequirement {
-  settings: CoverageSettings;
 }
 
 function withSettings(
@@ -86,10 +85,7 @@ export function missionOf(scenario: Scenario): Mission {
   const budgets = [search.mostSatellites ?? [], boundsAsked(requirements, 'satellites')].flat();
   const given = withSites(scenario);
   const isSlotsAlone = families.every((family) => family === 'slots');
-  const tracks = resolvedPatterns(scenario)
-    .map(({ shell }) => shell)
-    .filter(isChain)
-    .filter(({ slots }) => isSlotsAlone || slots);
+  const tracks = resolvedChains(scenario).filter(({ slots }) => isSlotsAlone || slots);
   const isTimeStepped =
     isSlotsAlone &&
     tracks.length > 0 &&

@@ -1,8 +1,8 @@
+import { WGS84_RADIUS_KM } from '../../../../app/basics/earth';
+import { clamp, safeAcos, safeAsin, toRad, TWO_PI } from '../../../../app/basics/maths';
 import { memo } from '../../../../app/basics/memo';
-import { clamp, safeAcos, safeAsin, toRad, TWO_PI } from '../../../../app/basics/units';
 import type { GroundPoint } from '../../../../app/coverage/grid';
 import type { Earth } from '../../geography/ground';
-import { WGS84_RADIUS_KM } from '../../orbit/constants';
 import type { Height } from '../../orbit/shellOrbit';
 import { shortestShifts } from '../../orbit/shifts';
 import { servingCircles, WIDEST_OFFSET_RAD, type Circle } from '../../proof/circles';

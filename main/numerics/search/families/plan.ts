@@ -1,6 +1,5 @@
-import { range } from '../../../../app/basics/integers';
 import { LIMITS } from '../../../../app/basics/limits';
-import { clamp } from '../../../../app/basics/units';
+import { clamp, range } from '../../../../app/basics/maths';
 import { inWords, message, refusal } from '../../../../app/messages/message';
 import { needsProof, sureFoldOf } from '../../../../app/requirements/requirements';
 import type { Family } from '../../../../app/scenario/searchSettings';
@@ -226,7 +225,7 @@ export function followUps(mission: Mission, subSearches: SubSearch[]): SubSearch
   const winners = subSearches.filter(({ best }) => best);
   return winners.length
     ? [
-        ...winners.flatMap((subSearch) => tradeSearches(mission, subSearch)),
+        ...winners.flatMap((search) => tradeSearches(mission, search)),
         ...homeSearches(mission, winners),
       ]
     : missSearches(mission);

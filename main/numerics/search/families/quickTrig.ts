@@ -1,4 +1,4 @@
-import { TWO_PI } from '../../../../app/basics/units';
+import { TWO_PI } from '../../../../app/basics/maths';
 
 const ENTRIES = 4096;
 const SPACING_RAD = TWO_PI / ENTRIES;

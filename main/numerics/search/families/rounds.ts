@@ -1,5 +1,4 @@
-import { range, sum } from '../../../../app/basics/integers';
-import { clamp } from '../../../../app/basics/units';
+import { clamp, range, sum } from '../../../../app/basics/maths';
 import type { FamilyState, SubSearch } from '../../../../app/search/familyState';
 import { nextCounts } from './counts';
 import type { SubSearchResult, SubSearchTask } from './evaluator';
@@ -14,30 +13,29 @@ export function tasksOf(
   mission: Mission,
   { lanes: subSearches }: FamilyState,
 ): (SubSearchTask & { place: number })[] {
-  return subSearches.flatMap((subSearch, place) => {
-    const { tried } = subSearch;
-    if (subSearch.work >= subSearch.budget) return [];
-    if (subSearch.family === 'slots')
-      return [0, 1].map((next) => ({ mission, subSearch, place, counts: [tried.length + next] }));
-    const perCount = tried.length ? subSearch.work / tried.length : Infinity;
+  return subSearches.flatMap((search, place) => {
+    const { tried } = search;
+    if (search.work >= search.budget) return [];
+    if (search.family === 'slots')
+      return [0, 1].map((next) => ({ mission, search, place, counts: [tried.length + next] }));
+    const perCount = tried.length ? search.work / tried.length : Infinity;
     const tasks =
-      subSearch.role !== 'rival' || (subSearch.seeks !== 'fewest' && !tried.length)
+      search.role !== 'rival' || (search.seeks !== 'fewest' && !tried.length)
         ? 1
-        : subSearch.budget >= BUDGETS.enumerated
+        : search.budget >= BUDGETS.enumerated
           ? 6
           : 2;
     // Few counts split into planes that suit a star, and the rest cost nothing, so stars are tried in order.
-    const isInOrder = subSearch.family === 'star' && enumerates(mission, subSearch);
-    const most =
-      subSearch.best || (isInOrder && subSearch.floor > 200) ? 32 : perCount < 2e4 ? 8 : 2;
+    const isInOrder = search.family === 'star' && enumerates(mission, search);
+    const most = search.best || (isInOrder && search.floor > 200) ? 32 : perCount < 2e4 ? 8 : 2;
     const counts = nextCounts(
-      subSearch,
+      search,
       tasks * clamp(Math.floor(WORK_PER_TASK / perCount), 1, most),
-      isInOrder ? 'in order' : enumerates(mission, subSearch) ? 'ladder' : 'hasty',
+      isInOrder ? 'in order' : enumerates(mission, search) ? 'ladder' : 'hasty',
     );
     return range(Math.min(tasks, counts.length)).map((task) => ({
-      mission: subSearch.isHomeOnly ? homeMission(mission)! : mission,
-      subSearch,
+      mission: search.isHomeOnly ? homeMission(mission)! : mission,
+      search,
       place,
       counts: counts.filter((_, at) => at % tasks === task),
     }));
@@ -50,7 +48,7 @@ export function afterFamilyRound(
   places: number[],
   results: SubSearchResult[],
 ): FamilyState {
-  const subSearches = state.lanes.map((subSearch, place) =>
+  const subSearches = state.lanes.map((search, place) =>
     results
       .filter((_, at) => places[at] === place)
       .reduce(
@@ -63,7 +61,7 @@ export function afterFamilyRound(
           unfinished: [...before.unfinished, ...unfinished],
           best: best && best.merit > (before.best?.merit ?? -Infinity) ? best : before.best,
         }),
-        subSearch,
+        search,
       ),
   );
   const next = { ...state, lanes: subSearches };
@@ -80,10 +78,10 @@ export function afterFamilyRound(
 export function progressOfFamilies({ stage, lanes: subSearches }: FamilyState): number {
   const own =
     stage === 'families' ? subSearches : subSearches.filter(({ role }) => role !== 'rival');
-  const shares = own.map((subSearch) => {
-    const { work, budget, floor, best, tried } = subSearch;
-    if (subSearch.family === 'slots') return work;
-    const byCounts = !nextCounts(subSearch, 1).length
+  const shares = own.map((search) => {
+    const { work, budget, floor, best, tried } = search;
+    if (search.family === 'slots') return work;
+    const byCounts = !nextCounts(search, 1).length
       ? 1
       : best
         ? tried.filter((count) => count < best.satellites).length /

@@ -1,14 +1,9 @@
-import { range, sum } from '../../../../app/basics/integers';
-import {
-  centreOfCell,
-  gridOf,
-  rowLatitudeDeg,
-  type GroundPoint,
-} from '../../../../app/coverage/grid';
+import { range, sum } from '../../../../app/basics/maths';
+import { centreOfCell, gridOf, type GroundPoint } from '../../../../app/coverage/grid';
 import { serviceSitesOf } from '../../../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../../../app/coverage/settings';
 import { areaShapeOf, type Span } from '../../geography/areaShape';
-import { parallelAt } from '../../geography/ground';
+import { rowWeightsOf } from '../../geography/ground';
 import { weightsOf } from '../../geography/serviceArea';
 
 /** Cell centres that each stand for an equal share of the service area, south to north, with its first and last cells at the ends. */
@@ -20,13 +15,10 @@ export function samplePointsOf(settings: CoverageSettings, count: number): Groun
   }
   const grid = gridOf(settings);
   const weights = weightsOf(settings);
-  const rows = range(grid.rows)
-    .map((row) => {
+  const rows = rowWeightsOf(grid, settings.earth)
+    .map((areaWeight, row) => {
       const own = weights?.subarray(row * grid.columns, (row + 1) * grid.columns);
-      const weight =
-        own?.reduce((total, one) => total + one, 0) ??
-        parallelAt(rowLatitudeDeg(grid, row), settings.earth).areaWeight;
-      return { row, own, weight };
+      return { row, own, weight: own?.reduce((total, one) => total + one, 0) ?? areaWeight };
     })
     .filter(({ weight }) => weight > 0);
   const total = sum(rows.map(({ weight }) => weight));

@@ -1,3 +1,4 @@
+import { WGS84_RADIUS_KM } from '../../../../app/basics/earth';
 import { LIMITS } from '../../../../app/basics/limits';
 import { serviceSitesOf, type Site } from '../../../../app/coverage/serviceArea';
 import { needsProof, sureFoldOf } from '../../../../app/requirements/requirements';
@@ -5,15 +6,14 @@ import { groupsOf } from '../../coverage/steady-state/groups';
 import { availabilityReachedBy } from '../../coverage/weighted';
 import { areaShapeOf } from '../../geography/areaShape';
 import { footprintAngleRad } from '../../orbit/beam';
-import { WGS84_RADIUS_KM } from '../../orbit/constants';
-import { marginRange } from '../../proof/prove';
 import { orbitOf } from '../../shells/patterns';
 import { ANY_EPOCH } from '../../shells/resolved';
 import { SlotChooser } from '../slots/chooser';
 import { demandAtSteps, exactDemands, type Demand } from '../slots/demands';
 import { filledChains, type Tracks } from '../slots/tracks';
+import { proofFor, type AreaRequirement } from '../verdicts';
 import { steadyStateOver } from './fullGrid';
-import { randomOf, scoredOn, type AreaRequirement, type Mission } from './mission';
+import { randomOf, scoredOn, type Mission } from './mission';
 
 /** The work of one attempt, in entries of the cover's matrix: a few seconds. */
 export const ATTEMPT_WORK = 1.2e9;
@@ -142,13 +142,9 @@ export class SlotAttempt {
     const shells = filledChains(this.tracks, columns);
     return this.requirements.filter(needsProof).every((requirement) => {
       if (columns.length < requirement.fold) return false;
-      const { settings: coverage, leastMarginKm: leastKm = 0 } = requirement;
-      const { atLeastKm, worst } = marginRange(
-        { shells, epoch: ANY_EPOCH, coverage, leastKm, precision: 'verdict' },
-        this.tick,
-      );
-      if (atLeastKm < leastKm) this.askAfterHole(worst, requirement);
-      return atLeastKm >= leastKm;
+      const { isMet, worst } = proofFor(shells, requirement, this.tick);
+      if (!isMet) this.askAfterHole(worst, requirement);
+      return isMet;
     });
   }
 

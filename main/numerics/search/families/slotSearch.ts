@@ -1,5 +1,5 @@
-import { groupedBy, range } from '../../../../app/basics/integers';
 import { LIMITS } from '../../../../app/basics/limits';
+import { groupedBy, range } from '../../../../app/basics/maths';
 import { serviceSitesOf } from '../../../../app/coverage/serviceArea';
 import { inWords, message, refusal, type Message } from '../../../../app/messages/message';
 import { needsProof } from '../../../../app/requirements/requirements';
@@ -8,12 +8,11 @@ import type { Chain } from '../../../../app/shells/chain';
 import { withFilled } from '../../../../app/shells/slots';
 import { steadyStateProblems } from '../../coverage/steady-state/refusals';
 import { planesAmong } from '../../orbit/strands';
-import { marginRange } from '../../proof/prove';
 import { closestApproachKm } from '../../shells/closestApproach';
 import { altitudeKmOf, placementOf } from '../../shells/patterns';
-import { ANY_EPOCH } from '../../shells/resolved';
 import { LONGEST_SLOT_CYCLE_DAYS, proposeTracks } from '../slots/proposals';
 import { filledChains, tracksOf, type Tracks } from '../slots/tracks';
+import { proofFor } from '../verdicts';
 import type { SubSearchResult, SubSearchTask } from './evaluator';
 import { scoredOn, type Mission } from './mission';
 import { ATTEMPT_WORK, MOST_PLACED, placesIn, SlotAttempt } from './slotAttempt';
@@ -87,12 +86,7 @@ function evenlySpaced(
     .find(
       ({ chains: shells, slots }) =>
         (closestApproachKm(shells[0]) ?? Infinity) >= mission.leastApproachKm &&
-        mission.requirements.every(
-          ({ fold, settings: coverage, leastMarginKm: leastKm = 0 }) =>
-            slots >= fold &&
-            marginRange({ shells, epoch: ANY_EPOCH, coverage, leastKm, precision: 'verdict' }, tick)
-              .atLeastKm >= leastKm,
-        ),
+        mission.requirements.every((one) => slots >= one.fold && proofFor(shells, one, tick).isMet),
     );
 }
 
@@ -131,11 +125,6 @@ function respaced(
     : evenlySpaced(mission, tracks, [Math.ceil(0.9 * atLeast), most], tick);
 }
 
-/** With no slots of its own, the chain leaves a later search the whole track to choose from. */
-function evenFind(even: Tracks, atLeast: number): FoundDesign {
-  return { ...findOf(even, range(even.slots), -even.slots, atLeast), shells: even.chains };
-}
-
 function whyNotPlaced(
   mission: Mission,
   attempt: SlotAttempt,
@@ -161,7 +150,7 @@ function whyNotPlaced(
 
 /** The one count of a slot sub-search's task is the number of its attempt, which picks the tracks and the seed. */
 export function searchSlots(
-  { mission, subSearch, counts: [number] }: SubSearchTask,
+  { mission, search, counts: [number] }: SubSearchTask,
   tick: () => void,
 ): SubSearchResult {
   const result = { work: EVALUATIONS_PER_ATTEMPT, designs: 0, tried: [number], unfinished: [] };
@@ -170,12 +159,15 @@ export function searchSlots(
   const tracks = choices[number % choices.length];
   const attempt = new SlotAttempt(mission, tracks, number, tick);
   const { atLeast } = attempt;
-  const ceiling = Math.min(subSearch.ceiling, mission.mostPlanes);
-  const atLeastOn = (even: Tracks): number =>
-    Math.min(atLeast, new SlotAttempt(mission, even, number, tick).atLeast);
+  const ceiling = Math.min(search.ceiling, mission.mostPlanes);
+  // With no slots of its own, the chain leaves a later search the whole track to choose from.
+  const evenFind = (even: Tracks): FoundDesign => {
+    const bound = Math.min(atLeast, new SlotAttempt(mission, even, number, tick).atLeast);
+    return { ...findOf(even, range(even.slots), -even.slots, bound), shells: even.chains };
+  };
   const isFull = atLeast >= tracks.slots * tracks.chains.length;
   const dense = isFull ? respaced(mission, tracks, ceiling, tick) : undefined;
-  if (dense) return { ...result, best: evenFind(dense, atLeastOn(dense)) };
+  if (dense) return { ...result, best: evenFind(dense) };
   const remark = whyNotPlaced(mission, attempt, ceiling);
   if (remark) return { ...result, remark: inWords(remark) };
   attempt.askAll();
@@ -197,14 +189,7 @@ export function searchSlots(
     : attempt.fewestWithGaps(ceiling);
   const most = columns ? columns.length - 1 : Math.min(ceiling, 2 * atLeast, MOST_PLACED);
   const even = evenlySpaced(mission, tracks, [Math.ceil(0.9 * atLeast), most], tick);
-  if (even) return done(evenFind(even, atLeastOn(even)));
-  return done(
-    columns &&
-      findOf(
-        tracks,
-        columns,
-        -columns.length,
-        mission.requirements.some(needsProof) ? atLeast : undefined,
-      ),
-  );
+  if (even) return done(evenFind(even));
+  const bound = mission.requirements.some(needsProof) ? atLeast : undefined;
+  return done(columns && findOf(tracks, columns, -columns.length, bound));
 }

@@ -13,34 +13,29 @@ export function enumerates(mission: Mission, { seeks }: Pick<SubSearch, 'seeks'>
 }
 
 export function runSubSearch(
-  { mission, subSearch, counts }: SubSearchTask,
+  { mission, search, counts }: SubSearchTask,
   tick: Tick,
 ): SubSearchResult {
-  if (subSearch.family === 'slots')
-    return searchSlots({ mission, subSearch, counts }, () => tick(0));
+  if (search.family === 'slots') return searchSlots({ mission, search, counts }, () => tick(0));
   const result: SubSearchResult = { work: 0, designs: 0, tried: [], unfinished: [] };
-  const evaluator = new Evaluator(mission, subSearch, counts[0], () =>
+  const evaluator = new Evaluator(mission, search, counts[0], () =>
     tick(result.tried.length / counts.length),
   );
-  const searcher = enumerates(mission, subSearch)
+  const searcher = enumerates(mission, search)
     ? new Enumeration(evaluator)
     : new SuccessiveHalving(evaluator);
   for (const count of counts) {
-    const toBeat = (result.best ?? subSearch.best)?.merit;
+    const toBeat = (result.best ?? search.best)?.merit;
     const { find, isComplete } =
       searcher instanceof SuccessiveHalving
         ? { find: searcher.best(count), isComplete: false }
-        : subSearch.seeks === 'fewest'
+        : search.seeks === 'fewest'
           ? searcher.first(count)
           : searcher.widest(count, toBeat);
     result.tried.push(count);
     if (!isComplete) result.unfinished.push(count);
     if (find && find.merit > (toBeat ?? -Infinity)) result.best = find;
-    if (
-      (find && subSearch.seeks === 'fewest') ||
-      subSearch.work + evaluator.work > subSearch.budget
-    )
-      break;
+    if ((find && search.seeks === 'fewest') || search.work + evaluator.work > search.budget) break;
   }
   // Setting a task up is work too, so that a sub-search with nothing to try still ends.
   return {

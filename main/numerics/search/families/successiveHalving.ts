@@ -1,11 +1,11 @@
-import { sum } from '../../../../app/basics/integers';
-import { clamp, TWO_PI } from '../../../../app/basics/units';
+import { clamp, sum, TWO_PI } from '../../../../app/basics/maths';
 import { Survival } from '../../../../app/coverage/survival';
 import type { FoundDesign } from '../../../../app/search/familyState';
 import { WIDEST_OFFSET_RAD } from '../../proof/circles';
+import type { AreaRequirement } from '../verdicts';
 import { Evaluator } from './evaluator';
 import type { Layout } from './layout';
-import { scoredOn, STEPS_PER_DEG, type AreaRequirement } from './mission';
+import { scoredOn, STEPS_PER_DEG } from './mission';
 import { NeighbourQuery, probeAt, type Probe } from './neighbourQuery';
 import { samplePointsOf, spread } from './samplePoints';
 
@@ -43,8 +43,8 @@ class ShareGauge {
     // With failed satellites, spare ones count, until they add under a hundredth of the outage allowed.
     const fold = this.survival.foldFor(1 - (1 - requirement.timePct / 100) / 100);
     this.neighbours = new NeighbourQuery(footprintRad * 1.05 + WIDEST_OFFSET_RAD, fold);
-    this.rounds = ROUNDS.map(([stations]) =>
-      samplePointsOf(requirement.settings, stations).map((place) =>
+    this.rounds = ROUNDS.map(([points]) =>
+      samplePointsOf(requirement.settings, points).map((place) =>
         probeAt(height, requirement.settings.earth, place, 0, 0),
       ),
     );
@@ -104,25 +104,20 @@ export class SuccessiveHalving {
 
   best(count: number): FoundDesign | undefined {
     const { evaluator } = this;
-    const { mission, subSearch } = evaluator;
+    const { mission, search } = evaluator;
     const finalists = this.finalists(count).flatMap(({ layout, step, cost, isHopeless }) => {
       const shells =
-        subSearch.seeks === 'fewest' && isHopeless ? undefined : evaluator.shells(layout, step);
+        search.seeks === 'fewest' && isHopeless ? undefined : evaluator.shells(layout, step);
       return shells ? [{ layout, shells, cost }] : [];
     });
     const finds = finalists
-      .slice(0, subSearch.seeks === 'fewest' ? 1 : 2)
+      .slice(0, search.seeks === 'fewest' ? 1 : 2)
       .map(({ layout, shells, cost }) => {
         const passes = mission.requirements.every((requirement) =>
           evaluator.meets(shells, requirement),
         );
         if (mission.aim === 'fewest')
-          return evaluator.find(
-            layout,
-            shells,
-            passes,
-            subSearch.seeks === 'fewest' ? -count : -cost,
-          );
+          return evaluator.find(layout, shells, passes, search.seeks === 'fewest' ? -count : -cost);
         const { continuousAreaPct, availabilityPct } = evaluator.coverage(
           shells,
           scoredOn(mission)[0],
@@ -135,7 +130,7 @@ export class SuccessiveHalving {
         );
       });
     return finds
-      .filter(({ passes }) => passes || subSearch.seeks !== 'fewest')
+      .filter(({ passes }) => passes || search.seeks !== 'fewest')
       .sort((a, b) => b.merit - a.merit)
       .at(0);
   }
@@ -178,7 +173,7 @@ export class SuccessiveHalving {
         .sort((a, b) => a.cost - b.cost);
       // Most counts are far from enough, which an early round shows.
       if (
-        evaluator.subSearch.seeks === 'fewest' &&
+        evaluator.search.seeks === 'fewest' &&
         round >= 3 &&
         field.every(({ isHopeless }) => isHopeless)
       )

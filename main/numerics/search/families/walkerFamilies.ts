@@ -1,12 +1,11 @@
-import { divisors, sum } from '../../../../app/basics/integers';
-import { clamp, safeAsin, toDeg, toRad, TWO_PI } from '../../../../app/basics/units';
+import { clamp, divisors, safeAsin, sum, toDeg, toRad, TWO_PI } from '../../../../app/basics/maths';
 import type { SubSearch } from '../../../../app/search/familyState';
 import { walkerOf, type Walker } from '../../../../app/shells/walker';
 import { partsOf } from '../../coverage/steady-state/groups';
 import { steadyStateProblems } from '../../coverage/steady-state/refusals';
 import { shiftProduct, shortestShifts, type Shift } from '../../orbit/shifts';
 import { ANY_EPOCH } from '../../shells/resolved';
-import { AT_ORIGIN, pickFrom, type FamilyContext, type Layout, type LayoutFamily } from './layout';
+import { layoutOf, pickFrom, type FamilyContext, type LayoutFamily } from './layout';
 import { scoredOn, STEP_RAD, STEPS_PER_DEG, type Mission } from './mission';
 import { quickCos } from './quickTrig';
 import { distancesFromEquator, extentOfSpans } from './samplePoints';
@@ -36,51 +35,30 @@ export function takesWalkers(mission: Mission, highestKm: number): boolean {
 }
 
 /** A retrograde pattern is the mirror image of a prograde one, so only those are tried. */
-export function deltaFamily({ mission, subSearch, bound }: FamilyContext): LayoutFamily {
+export function deltaFamily({ mission, search, bound }: FamilyContext): LayoutFamily {
   const planesOf = (count: number): number[] =>
-    divisors(count).filter((planes) => planes <= subSearch.mostPlanes);
+    divisors(count).filter((planes) => planes <= search.mostPlanes);
   return {
     each(satellites, visit) {
-      const [first, last] = bound.inclinations(satellites, subSearch.isNarrow);
+      const [first, last] = bound.inclinations(satellites, search.isNarrow);
       for (const planes of planesOf(satellites)) {
         for (let phasing = 0; phasing < planes; phasing++) {
-          if (
-            visit({
-              satellites,
-              planes,
-              phasing,
-              spacingRad: undefined,
-              origins: AT_ORIGIN,
-              cycle: undefined,
-              isPinned: false,
-              first,
-              last,
-              holeRad: 0,
-            })
-          )
-            return;
+          if (visit(layoutOf(satellites, planes, phasing, first, last))) return;
         }
       }
     },
     draw(satellites, random) {
-      const [first, last] = bound.inclinations(satellites, subSearch.isNarrow);
+      const [first, last] = bound.inclinations(satellites, search.isNarrow);
       // Half of the draws go by the number of phasings, and half by the number of planes.
       const all = planesOf(satellites);
       let before = random() * sum(all);
       const planes =
         random() < 0.5 ? pickFrom(all, random) : all.find((one) => (before -= one) < 0)!;
-      return {
-        satellites,
-        planes,
-        phasing: Math.floor(random() * planes),
-        origins: AT_ORIGIN,
-        first,
-        last,
-      };
+      return layoutOf(satellites, planes, Math.floor(random() * planes), first, last);
     },
     shrinkRad: () => 0,
     shells: ({ satellites, planes, phasing }, step) =>
-      drifting(mission, subSearch, {
+      drifting(mission, search, {
         satellites,
         planes,
         phasing,
@@ -110,7 +88,7 @@ function coveringRadius(along: number, offset: number, across: number): number {
 /** Planes that fan over about half a turn. Their spacing starts from the least that can close the seam. */
 export function starFamily({
   mission,
-  subSearch,
+  search,
   footprintRad,
   random,
   spend,
@@ -127,7 +105,7 @@ export function starFamily({
   const blindStride = 1 / (20 * fineness);
   const planesOf = (count: number): number[] =>
     divisors(count).filter(
-      (planes) => planes > 1 && planes <= Math.min(subSearch.mostPlanes, 12 + 2 * Math.sqrt(count)),
+      (planes) => planes > 1 && planes <= Math.min(search.mostPlanes, 12 + 2 * Math.sqrt(count)),
     );
 
   /** The widest run of longitudes that one plane's footprints miss. The nodes must span it. */
@@ -199,18 +177,7 @@ export function starFamily({
                 )
               )
                 break;
-              const layout: Layout = {
-                satellites,
-                planes,
-                phasing,
-                spacingRad,
-                origins: AT_ORIGIN,
-                cycle: undefined,
-                isPinned: false,
-                first: step,
-                last: step,
-                holeRad: 0,
-              };
+              const layout = layoutOf(satellites, planes, phasing, step, step, spacingRad);
               if (visit(layout)) return;
               // Widening the fan moves no plane by more than half as much.
               moreRad += layout.holeRad
@@ -230,21 +197,13 @@ export function starFamily({
         fanRad * (1 - 0.3 * pick() ** 3) + pick() * playRad(fanRad, footprintRad),
         planes,
       );
-      return {
-        satellites,
-        planes,
-        phasing: Math.floor(pick() * planes),
-        spacingRad,
-        origins: AT_ORIGIN,
-        first: step,
-        last: step,
-      };
+      return layoutOf(satellites, planes, Math.floor(pick() * planes), step, step, spacingRad);
     },
     // A large star that only just covers is very slow to prove, so the probes ask a little more of it.
     shrinkRad: ({ satellites }) =>
       0.006 * footprintRad * Math.min(1, Math.max(0, satellites - 400) / 1000),
     shells: ({ satellites, planes, phasing, spacingRad }, step) =>
-      drifting(mission, subSearch, {
+      drifting(mission, search, {
         pattern: 'star',
         satellites,
         planes,

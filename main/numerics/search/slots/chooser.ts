@@ -1,4 +1,4 @@
-import { range, sum } from '../../../../app/basics/integers';
+import { range, sum } from '../../../../app/basics/maths';
 import { CoverSearch, type Choice } from './cover';
 import type { Demand } from './demands';
 import { clashesOn, type Tracks } from './tracks';

@@ -1,4 +1,4 @@
-import { range } from '../../../../app/basics/integers';
+import { range } from '../../../../app/basics/maths';
 
 /** At least `demand` of these columns must be chosen. */
 export interface CoverRow {

@@ -1,7 +1,6 @@
-import { range } from '../../../../app/basics/integers';
-import { toRad, TWO_PI } from '../../../../app/basics/units';
+import { range, toRad, TWO_PI } from '../../../../app/basics/maths';
 import type { Site } from '../../../../app/coverage/serviceArea';
-import type { TimeSteps } from '../../../../app/coverage/timeSteps';
+import type { TimeSteps } from '../../../../app/coverage/settings';
 import type { Chain } from '../../../../app/shells/chain';
 import { withFilled } from '../../../../app/shells/slots';
 import { accessRule } from '../../access/rule';

@@ -1,5 +1,4 @@
-import { groupedBy, range, sum } from '../../../../app/basics/integers';
-import { toRad, TWO_PI } from '../../../../app/basics/units';
+import { directionOf, groupedBy, range, sum, toRad, TWO_PI } from '../../../../app/basics/maths';
 import type { Site } from '../../../../app/coverage/serviceArea';
 import type { Beam } from '../../../../app/shells/beam';
 import { chainOf, type Chain } from '../../../../app/shells/chain';
@@ -39,15 +38,8 @@ function sharesOf(chain: Chain, places: Omit<Site, 'name'>[]): number[][] {
   );
   return range(NODES).map((node) =>
     places.map((place) => {
-      const [latRad, lonRad] = [
-        toRad(place.latDeg),
-        toRad(place.lonDeg) - (TWO_PI * node) / NODES / chain.revolutions,
-      ];
-      const [east, north, up] = [
-        Math.cos(latRad) * Math.cos(lonRad),
-        Math.cos(latRad) * Math.sin(lonRad),
-        Math.sin(latRad),
-      ];
+      const lonRad = toRad(place.lonDeg) - (TWO_PI * node) / NODES / chain.revolutions;
+      const [east, north, up] = directionOf(toRad(place.latDeg), lonRad);
       const leastKm =
         orbit.radiusKm * Math.cos(footprintAngleRad(orbit.radiusKm, beamAt(place, orbit.beam)));
       let served = 0;

@@ -1,5 +1,4 @@
-import { range } from '../../../../app/basics/integers';
-import { toRad } from '../../../../app/basics/units';
+import { range, toRad } from '../../../../app/basics/maths';
 import type { Chain } from '../../../../app/shells/chain';
 import { withFilled } from '../../../../app/shells/slots';
 import { approachKm } from '../../orbit/approach';

@@ -1,0 +1,207 @@
+import { networkSection } from '../../app/analyses/networkComparison';
+import { operationsSection } from '../../app/analyses/operationsComparison';
+import {
+  sectionOf,
+  warningsOf,
+  type Analysis,
+  type AnalysisName,
+} from '../../app/analyses/registry';
+import type { CallInput } from '../../app/api';
+import { badInput } from '../../app/basics/errors';
+import { LIMITS } from '../../app/basics/limits';
+import type { Section } from '../../app/blocks';
+import type { Margin } from '../../app/coverage/margin';
+import { hasProposedLinks } from '../../app/network/plan';
+import { paperSections } from '../../app/paper/sections';
+import { meritsOf, type Comparison } from '../../app/requirements/judged';
+import type { Scenario } from '../../app/scenario/schema';
+import { describeMasking, withMask } from '../../app/scenario/withMask';
+import { familySections } from '../../app/search/familyBlocks';
+import type { FamilyOutcome } from '../../app/search/familyState';
+import {
+  analysisSummary,
+  designSummary,
+  proofSummary,
+  textsOf,
+  type AnalysisSummary,
+  type ComparisonSummary,
+  type CoverageSummary,
+} from '../../app/summaries';
+import { conclusionOf } from '../../app/tables/conclusion';
+import type { OutputFile } from '../formats/files';
+import { toJsonText } from '../formats/scenarioFile';
+import { activeShells } from '../numerics/shells/models';
+import type { ReportContent } from '../reports/renderReport';
+import { analyseEach } from './analyses';
+import { compare } from './compare';
+import { compareNetworks } from './compareNetworks';
+import { compareOperations } from './compareOperations';
+import { designWarnings } from './design';
+import type { Engine } from './engine';
+import { assess, type Assessment } from './merits';
+import { comparisonBlock, coverageFiles, sectionFiles } from './outputs';
+import { paperStudy } from './paperStudy';
+import { reportMaps } from './revisit';
+
+/** A finished piece of work, in every form that the window's exports, the command line and scripts take. */
+export interface Study<Summary extends { warnings: string[] } = { warnings: string[] }> {
+  /** As in `summary.json`. A study that has none writes no such file. */
+  summary?: Summary;
+  /** The warnings that the sections do not show. */
+  warnings: string[];
+  sections: Section[];
+  tables(): OutputFile[];
+  report(): Promise<OutputFile>;
+}
+
+type Summarised<Summary extends { warnings: string[] }> = Study<Summary> & { summary: Summary };
+
+export function summaryFiles({ summary }: Study, moreWarnings: string[] = []): OutputFile[] {
+  if (!summary) return [];
+  const content = toJsonText({
+    ...summary,
+    warnings: [...new Set([...summary.warnings, ...moreWarnings])],
+  });
+  return [{ name: 'summary.json', content }];
+}
+
+async function reportFile(engine: Engine, content: ReportContent): Promise<OutputFile> {
+  const request = { content, fontsDir: engine.fontsDir };
+  return { name: 'report.pdf', content: await engine.quiet().run('renderReport', request) };
+}
+
+function allWarnings(scenario: Scenario, analyses: Analysis[]): string[] {
+  return [...new Set([...designWarnings(scenario), ...warningsOf(analyses)])];
+}
+
+/** A scenario's coverage, proof and requirements. `names` are the analyses that its report will hold. */
+export async function coverageStudy(
+  engine: Engine,
+  scenario: Scenario,
+  names: readonly AnalysisName[],
+): Promise<Summarised<CoverageSummary> & Assessment & { analyses: Analysis[] }> {
+  const assessed = await assess(engine, scenario);
+  const { result, margin, figures, verdicts } = assessed;
+  const analyses = await analyseEach(engine, scenario, names);
+  const [shells, warnings] = [activeShells(scenario), allWarnings(scenario, analyses)];
+  const { satellites, computeS, overall, settings, folds } = result;
+  const coverage = { ...overall, maxGapS: overall.maxGapS ?? null };
+  return {
+    ...assessed,
+    analyses,
+    summary: {
+      ...designSummary(scenario.name, figures, verdicts),
+      satellites,
+      computeS,
+      shells,
+      coverage,
+      proof: proofSummary(margin),
+      settings,
+      folds,
+      warnings,
+    },
+    warnings,
+    sections: [],
+    tables: () => coverageFiles(scenario, assessed),
+    async report() {
+      const maps = await reportMaps(engine, scenario, result);
+      const shown = analyses.filter(({ kind }) => kind !== 'none');
+      const content = { scenario, shells, maps, analyses: shown, margin, warnings, verdicts };
+      return reportFile(engine, { kind: 'scenario', ...content });
+    },
+  };
+}
+
+export async function analysisStudy(
+  engine: Engine,
+  scenario: Scenario,
+  names: readonly AnalysisName[],
+): Promise<Summarised<AnalysisSummary> & { analyses: Analysis[] }> {
+  const analyses = await analyseEach(engine, scenario, names);
+  const [sections, warnings] = [analyses.map(sectionOf), allWarnings(scenario, analyses)];
+  const content = { scenario, shells: activeShells(scenario), analyses, warnings };
+  return {
+    analyses,
+    summary: analysisSummary(scenario, analyses, warnings),
+    warnings,
+    sections,
+    tables: () => sectionFiles(sections),
+    report: () => reportFile(engine, { kind: 'analyses', ...content }),
+  };
+}
+
+export type ComparisonChoices = Omit<CallInput<'export.comparison'>, 'file'>;
+
+/** `lead` is the search whose winners are compared, if they are. */
+export async function comparisonStudy(
+  engine: Engine,
+  asked: ComparisonChoices,
+  lead?: FamilyOutcome,
+): Promise<Summarised<ComparisonSummary> & { comparison: Comparison }> {
+  const { hasNetwork, hasOperations = true, rates, maskDeg } = asked;
+  const scenarios = asked.scenarios.map((scenario) => withMask(scenario, maskDeg));
+  const request = { ...asked, scenarios };
+  const comparison = await compare(engine, request);
+  const network = hasNetwork ? await compareNetworks(engine, scenarios, rates) : undefined;
+  const operations = hasOperations ? await compareOperations(engine, request) : undefined;
+  const sections = [
+    ...(lead ? familySections(lead) : []),
+    ...(network ? [networkSection(network)] : []),
+    ...(operations ? [operationsSection(operations)] : []),
+  ];
+  const masking = describeMasking(asked.scenarios, maskDeg, (own) =>
+    Math.min(...activeShells(own).map(({ minElevationDeg }) => minElevationDeg)),
+  );
+  const content = { scenarios, comparison, lead, network, operations, masking };
+  const { settings, warnings, windowReason } = comparison;
+  return {
+    comparison,
+    summary: {
+      conclusion: conclusionOf(comparison),
+      settings,
+      designs: comparison.scenarios.map(({ name, coverage, shells, margin, verdicts }) =>
+        designSummary(name, meritsOf({ coverage, shells, proof: margin }, verdicts), verdicts),
+      ),
+      warnings: [...(windowReason ? [windowReason] : []), ...warnings, ...textsOf(sections, true)],
+    },
+    warnings,
+    sections,
+    tables: () => sectionFiles([{ blocks: [comparisonBlock(comparison)] }, ...sections]),
+    report: () => reportFile(engine, { kind: 'comparison', ...content }),
+  };
+}
+
+/** The comparison that a list of scenarios gets where there is no form: under the first one's settings. */
+export function usualComparison(
+  scenarios: Scenario[],
+  { network, operations }: { network?: boolean; operations?: boolean },
+): ComparisonChoices {
+  if (scenarios.length < 2 || scenarios.length > LIMITS.compared)
+    throw badInput(`compare takes 2 to ${LIMITS.compared} scenarios, not ${scenarios.length}.`);
+  const hasNetwork = network ?? !scenarios.every(hasProposedLinks);
+  return {
+    scenarios,
+    settings: scenarios[0].coverage,
+    metric: 'minFold',
+    hasNetwork,
+    hasOperations: Boolean(operations),
+  };
+}
+
+export async function studyOfPaper(engine: Engine): Promise<Study> {
+  const study = await paperStudy(engine);
+  return {
+    warnings: [],
+    sections: [],
+    tables: () => sectionFiles(paperSections(study)),
+    report: () => reportFile(engine, { kind: 'paper', study }),
+  };
+}
+
+/** The margin, for a caller who asks for nothing else, so that a proof that does not apply is an error. */
+export async function proofOf(engine: Engine, scenario: Scenario): Promise<Margin> {
+  const margin = await engine.prove(scenario);
+  if ('reason' in margin && !margin.sawGap)
+    throw badInput(`The margin needs long-run mode, which does not apply. ${margin.reason}`);
+  return margin;
+}

@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import { inPlainWords } from '../../../app/analyses/plainPaths';
+import { inputError } from '../../../app/basics/errors';
+import { chain, walker } from '../../support/scenarioFiles';
+import { scenarioOf } from '../../support/scenarios';
+
+test.each([
+  [['shells', 0, 'planes'], 'Core › Planes P'],
+  [['shells', 1, 'beam', 'minElevationDeg'], 'Chain 2 › Beam › Min. elevation σ'],
+  [['scenario', 'coverage', 'region', 'northDeg'], 'Coverage settings › North'],
+  [['coverage', 'target', 'countries', 0], 'Where it matters › Country 1'],
+  [['requirements', 2, 'timePct'], 'Requirement 3 › Time'],
+  [['analysis', 'parkingKm'], 'Park at'],
+])('the page names %j as its form does', (path, words) => {
+  const error = inputError([
+    { path, message: 'needs nadirAngleDeg.', inForm: 'needs “Nadir angle α”.' },
+  ]);
+  expect(inPlainWords(error, scenarioOf([walker({ name: 'Core' }), chain()]))).toBe(
+    `${words}: needs “Nadir angle α”.`,
+  );
+});

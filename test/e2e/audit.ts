@@ -1,0 +1,26 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect } from './workstation';
+
+/** `audit` adds the serious accessibility faults of the view on screen, in both themes, to `faults`. */
+export function auditorOf(app) {
+  const { page } = app;
+  const faults = new Set();
+  const audit = async (view) => {
+    await app.settled();
+    for (const theme of ['light', 'dark']) {
+      await page.emulateMedia({ colorScheme: theme, reducedMotion: 'reduce' });
+      await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', theme);
+      const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+      // The themes differ only in their colours.
+      const { violations } = await (theme === 'dark' ? axe.withTags('cat.color') : axe).analyze();
+      for (const { id, nodes } of violations.filter(
+        ({ impact }) => impact === 'serious' || impact === 'critical',
+      )) {
+        faults.add(
+          `${view}, ${theme}: ${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].any[0]?.message}`,
+        );
+      }
+    }
+  };
+  return { audit, faults };
+}

@@ -1,0 +1,264 @@
+import * as fc from 'fast-check';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { ACCESS_CONSTRAINTS, HANDLED } from '../../../app/access';
+import { range, sum, toDeg, toRad, TWO_PI } from '../../../app/basics/maths';
+import { centreOfCell } from '../../../app/coverage/grid';
+import { prove } from '../../../main/numerics/proof/prove';
+import { SPARES } from '../../../main/numerics/access/constraints';
+import { accessRule } from '../../../main/numerics/access/rule';
+import { checkScenario } from '../../../main/numerics/checkScenario';
+import { passOutlines } from '../../../main/numerics/coverage/steady-state/outline';
+import { snapshot } from '../../../main/numerics/coverage/time-stepped/snapshot';
+import { parallelAt } from '../../../main/numerics/geography/ground';
+import { footprintAngleRad } from '../../../main/numerics/orbit/beam';
+import { pointAtMeanArgLat, positionOf } from '../../../main/numerics/orbit/ellipse';
+import { servingCircles, slackKmIn, WIDEST_OFFSET_RAD } from '../../../main/numerics/proof/circles';
+import { STEPS_PER_DEG } from '../../../main/numerics/search/families/mission';
+import { NeighbourQuery, probeAt } from '../../../main/numerics/search/families/neighbourQuery';
+import { fleetsOf } from '../../../main/numerics/shells/models';
+import { orbitOf } from '../../../main/numerics/shells/patterns';
+import { NO_TICK } from '../../../main/numerics/tick';
+import { Search } from '../../../main/workbench/searches/driver';
+import { compute } from '../../support/compute';
+import { plainFold, plainGround } from '../../support/plain';
+import { walker } from '../../support/scenarioFiles';
+import { anyWalker, frozen, real, scenarioOf, shellOf } from '../../support/scenarios';
+
+const anyEarth = fc.constantFrom('sphere', 'wgs84');
+const anySite = fc.record({ latDeg: real(-89, 89), lonDeg: real(-180, 180) });
+
+/** How each constraint is put on a scenario file. A fast path is tried with all that it declares. */
+const SETTERS = {
+  elevation: real(0, 50).map((minElevationDeg) => ({ beam: { minElevationDeg } })),
+  nadir: real(5, 70).map((nadirAngleDeg) => ({ beam: { nadirAngleDeg } })),
+  daylight: real(-10, 30).map((minSunElevationDeg) => ({ coverage: { minSunElevationDeg } })),
+};
+
+const anyDesignFor = (fastPath, shells = anyWalker) =>
+  fc
+    .tuple(
+      shells,
+      anyEarth,
+      fc
+        .subarray(HANDLED[fastPath])
+        .chain((names) => fc.tuple(...names.map((name) => SETTERS[name]))),
+    )
+    .map(([shell, earth, sets]) => {
+      const merged = (key) => Object.assign({}, ...sets.map((set) => set[key]));
+      return scenarioOf([{ ...shell, beam: { minElevationDeg: 0, ...merged('beam') } }], {
+        earth,
+        gridDeg: 12,
+        ...merged('coverage'),
+      });
+    });
+
+const ruleAt = (site, design) => accessRule({ ...design, site, beam: fleetsOf(design)[0].beam });
+
+function plainFoldAt(site, design, timeS) {
+  const [rule, [fleet]] = [ruleAt(site, design), fleetsOf(design)];
+  return range(fleet.count).filter((k) => {
+    const { x, y, z } = fleet.trajectoryOf(k).ecefAt(timeS);
+    return rule(x, y, z, timeS).spare >= 0;
+  }).length;
+}
+
+function expectPaintedByTheRule(design, timeS) {
+  const { grid, values } = snapshot({ design, timeS }, NO_TICK);
+  expect([...values]).toEqual(
+    range(values.length).map((cell) => plainFoldAt(centreOfCell(grid, cell), design, timeS)),
+  );
+}
+
+/** A site near the edge of a satellite's footprint, where a fast path is likeliest to be wrong. */
+function siteNearEdge({ x, y, z }, beam, azimuthRad, share) {
+  const radiusKm = Math.hypot(x, y, z);
+  const [awayRad, latRad] = [share * footprintAngleRad(radiusKm, beam), Math.asin(z / radiusKm)];
+  const sinLat =
+    Math.sin(latRad) * Math.cos(awayRad) +
+    Math.cos(latRad) * Math.sin(awayRad) * Math.cos(azimuthRad);
+  const eastRad = Math.atan2(
+    Math.sin(azimuthRad) * Math.sin(awayRad) * Math.cos(latRad),
+    Math.cos(awayRad) - Math.sin(latRad) * sinLat,
+  );
+  return { latDeg: toDeg(Math.asin(sinLat)), lonDeg: toDeg(Math.atan2(y, x) + eastRad) };
+}
+
+/** Holds a fast path's verdict on one satellite to the rule's, except within `bandRad` of the edge. */
+function assertAgrees(fastPath, shells, bandRad, serves) {
+  const seen = [0, 0];
+  fc.assert(
+    fc.property(
+      anyDesignFor(fastPath, shells),
+      real(0, TWO_PI),
+      real(0, TWO_PI),
+      real(0.9, 1.1),
+      (design, argLatRad, azimuthRad, share) => {
+        const orbit = orbitOf(design.shells[0]);
+        const at = positionOf(pointAtMeanArgLat(orbit, argLatRad), 0, orbit.inclinationRad);
+        const site = siteNearEdge(at, orbit.beam, azimuthRad, share);
+        const { spare } = ruleAt(site, design)(at.x, at.y, at.z, 0);
+        fc.pre(Math.abs(spare) > bandRad && Math.abs(site.latDeg) < 89.9);
+        seen[Number(spare > 0)]++;
+        expect(serves({ orbit, at, argLatRad, site, earth: design.coverage.earth })).toBe(
+          spare > 0,
+        );
+      },
+    ),
+    { numRuns: 400 },
+  );
+  expect(Math.min(...seen)).toBeGreaterThan(100);
+}
+
+test('the rule agrees with the independent program, and its spare is the sine of the angle to the limit', () =>
+  fc.assert(
+    fc.property(
+      anyDesignFor('proof'),
+      real(0, TWO_PI),
+      real(0.5, 1.5),
+      real(0, 3000),
+      (design, azimuthRad, share, heightM) => {
+        const [{ beam }, [fleet]] = [design.shells[0], fleetsOf(design)];
+        const { x, y, z } = fleet.trajectoryOf(0).ecefAt(0);
+        const site = { ...siteNearEdge({ x, y, z }, fleet.beam, azimuthRad, share), heightM };
+        const { spare } = ruleAt(site, design)(x, y, z, 0);
+        const ground = plainGround(site.latDeg, site.lonDeg, design.coverage.earth, heightM);
+        const servesWithin = (deg) =>
+          plainFold(ground, [[x, y, z]], {
+            minElevationDeg: beam.minElevationDeg + deg,
+            nadirAngleDeg: beam.nadirAngleDeg && beam.nadirAngleDeg - deg,
+          });
+        expect(servesWithin(0)).toBe(Number(spare >= 0));
+        const spareDeg = toDeg(Math.asin(spare));
+        if (spare > 0)
+          expect([servesWithin(spareDeg - 1e-4), servesWithin(spareDeg + 1e-4)]).toEqual([1, 0]);
+      },
+    ),
+    { numRuns: 500 },
+  ));
+
+describe('each fast path equals the rule, under every constraint that it declares', () => {
+  test('every constraint is tried', () => {
+    expect(Object.keys(SETTERS)).toEqual(Object.keys(ACCESS_CONSTRAINTS));
+  });
+
+  test('time-stepped: the painter', () =>
+    fc.assert(fc.property(anyDesignFor('time-stepped'), real(0, 1e5), expectPaintedByTheRule), {
+      numRuns: 20,
+    }));
+
+  test('steady-state: the outlines of passes', () =>
+    assertAgrees(
+      'steady-state',
+      fc.oneof(anyWalker, frozen(anyWalker)),
+      1e-3,
+      ({ orbit, argLatRad, site, earth }) => {
+        const holds = ({ lonRad: xs, argLatRad: ys }, x, y) =>
+          xs.filter(
+            (_, at) =>
+              ys[at] > y !== ys.at(at - 1) > y &&
+              x < xs[at] + ((xs.at(at - 1) - xs[at]) * (y - ys[at])) / (ys.at(at - 1) - ys[at]),
+          ).length % 2;
+        const turns = [-2, -1, 0, 1, 2].map((k) => k * TWO_PI);
+        return passOutlines(orbit, 0, parallelAt(site.latDeg, earth)).some((outline) =>
+          turns.some((east) =>
+            turns.some((on) => holds(outline, toRad(site.lonDeg) + east, argLatRad + on)),
+          ),
+        );
+      },
+    ));
+
+  test('proof, and the choice of slots: the serving circles', () =>
+    assertAgrees(
+      'proof',
+      fc.oneof(anyWalker, frozen(anyWalker)),
+      1e-3,
+      ({ orbit, at: { x, y, z }, site, earth }) => {
+        const [radiusKm, lonRad] = [Math.hypot(x, y, z), toRad(site.lonDeg)];
+        const circles = servingCircles({ ...orbit, radiusKm }, site.latDeg, { earth, heightKm: 0 });
+        return (
+          slackKmIn(
+            circles,
+            (x * Math.cos(lonRad) + y * Math.sin(lonRad)) / radiusKm,
+            z / radiusKm,
+            earth,
+          ) >= 0
+        );
+      },
+    ));
+
+  test('search: the neighbour query finds only gaps that are real, and on the sphere all of them', () =>
+    fc.assert(
+      fc.property(
+        anyDesignFor('search'),
+        anySite,
+        fc.integer({ min: 1, max: 3 }),
+        (given, site, fold) => {
+          const { satellites, planes, phasing, altitudeKm, beam, inclinationDeg, phaseDeg } =
+            given.shells[0];
+          const step = Math.round(inclinationDeg * STEPS_PER_DEG);
+          const shell = shellOf(
+            walker({
+              satellites,
+              planes,
+              phasing,
+              altitudeKm,
+              beam,
+              phaseDeg,
+              inclinationDeg: step / STEPS_PER_DEG,
+            }),
+          );
+          const design = { ...given, shells: [shell] };
+          // The phase is random, as the search's are: a satellite exactly at its highest latitude falls between the query's two boxes.
+          const probe = probeAt(orbitOf(shell), design.coverage.earth, site, toRad(phaseDeg), 0);
+          const query = new NeighbourQuery(1.05 * probe.radiusRad + WIDEST_OFFSET_RAD, fold);
+          query.watch({ satellites, planes, phasing, origins: [[0, 0]] }, step);
+          const [found, plain] = [
+            query.foldAt(probe, 0),
+            Math.min(fold, plainFoldAt(site, design, 0)),
+          ];
+          if (design.coverage.earth === 'sphere') expect(found).toBe(plain);
+          else expect(found).toBeGreaterThanOrEqual(plain);
+        },
+      ),
+      { numRuns: 2000 },
+    ));
+});
+
+describe('a constraint that no fast path handles', () => {
+  const design = scenarioOf([walker({ altitudeKm: 3000 })], { gridDeg: 12 });
+
+  // Added as docs/architecture.md says: a satellite serves only from the northern half of the sky.
+  beforeAll(() => {
+    ACCESS_CONSTRAINTS.north = { noun: 'the northern sky', pathIn: () => ['coverage', 'north'] };
+    SPARES.north =
+      () =>
+      ({ x, y, z }) =>
+        z / Math.hypot(x, y, z) - 0.01;
+    return () => void [delete ACCESS_CONSTRAINTS.north, delete SPARES.north];
+  });
+
+  test('holds in time-stepped mode, by the plain rule', async () => {
+    expectPaintedByTheRule(design, 500);
+    const { grid, cells, rows } = await compute(design);
+    const timesS = range(10).map((step) => 60 * step);
+    range(cells.meanFold.length)
+      .filter((cell) => cell % 7 === 0)
+      .forEach((cell) =>
+        expect(cells.meanFold[cell]).toBe(
+          sum(timesS.map((timeS) => plainFoldAt(centreOfCell(grid, cell), design, timeS))) / 10,
+        ),
+      );
+    expect([rows[2].maxFold, rows.at(-3).maxFold > 0]).toEqual([0, true]);
+  });
+
+  test('is refused by name where a result would speak for all time', () => {
+    const steady = { ...design, coverage: { ...design.coverage, mode: 'long-run' } };
+    expect(() => checkScenario(steady)).toThrow(
+      'coverage.north: the northern sky needs window mode',
+    );
+    expect(prove(design, NO_TICK)).toEqual({ reason: 'The proof does not take the northern sky.' });
+    expect(() => new Search(undefined, 'need', design)).toThrow(
+      'coverage.north: a search cannot take the northern sky',
+    );
+  });
+});

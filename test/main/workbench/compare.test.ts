@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { comparisonTable } from '../../../app/tables/comparison';
+import { conclusionOf } from '../../../app/tables/conclusion';
+import { walker } from '../../support/scenarioFiles';
+import { scenarioOf } from '../../support/scenarios';
+import { testCalls } from '../../support/workbench';
+
+const call = testCalls();
+
+const BAND = {
+  mode: 'long-run',
+  gridDeg: 4,
+  region: { southDeg: 20, northDeg: 44, westDeg: -180, eastDeg: 180 },
+};
+const MASK = { minElevationDeg: 25 };
+const design = (name, shells, rest) => scenarioOf(shells, BAND, { name, ...rest });
+const full = (change) =>
+  walker({ satellites: 1584, planes: 72, phasing: 39, altitudeKm: 570, beam: MASK, ...change });
+const requestOf = (scenarios) => ({
+  scenarios,
+  settings: scenarios[0].coverage,
+  metric: 'minFold',
+});
+
+test('the fewest satellites are best only among designs that do the job', async () => {
+  const nothing = design('Nothing', [
+    walker({ inclinationDeg: 0, satellites: 2, planes: 1, phasing: 0, beam: MASK }),
+  ]);
+  const [large, small] = [
+    design('Large', [full()]),
+    design('Small', [full({ satellites: 1296, phasing: 37 })]),
+  ];
+  const comparison = await call('compare.run', requestOf([large, nothing, small]));
+  const marks = comparisonTable(comparison).rows.map(({ marks: own }) => own);
+  expect(marks.map(({ satellites }) => satellites.tone)).toEqual([undefined, undefined, 'best']);
+  // Its two satellites are half an orbit apart, and no other design's approach may be marked in its place.
+  expect(marks.map(({ minSeparationKm }) => minSeparationKm.tone === 'best')).toEqual([
+    false,
+    true,
+    false,
+  ]);
+  expect(conclusionOf(comparison)).toBe(
+    '“Small” is proved to cover 20°N–44°N without a gap, with 1,296 satellites, the fewest of those that do. “Large” takes 1,584. “Nothing” leaves gaps.',
+  );
+  const sparse = await call('compare.run', requestOf([nothing, design('Sparse', [walker()])]));
+  expect(conclusionOf(sparse)).toMatch(
+    /^None of these covers 20°N–44°N without a gap\. “Sparse” does best/,
+  );
+});

@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { meritOf } from '../../../app/merits';
+import { BOUNDS } from '../../../app/requirements/requirements';
+import { formatCell } from '../../../app/tables/table';
+import { expectWithin } from '../../support/compute';
+import { readCsv, readJson, tempDir, tempFile, trackweave } from '../../support/files';
+import { pdfPages } from '../../support/pdf';
+import { walker } from '../../support/scenarioFiles';
+import { scenarioOf } from '../../support/scenarios';
+import { testCalls } from '../../support/workbench';
+
+const call = testCalls();
+
+const shells = [walker({ altitudeKm: 1200 }), walker({ altitudeKm: 1300, inclinationDeg: 70 })];
+
+// A figure that is added to the registry is held to this with no change here.
+describe.each(BOUNDS.map((bound) => [bound.name, bound]))('%s', (name, { kind, key, field }) => {
+  const asking = (limit) => scenarioOf(shells, {}, { requirements: [{ kind, [key]: limit }] });
+  const scenario = asking(field.min);
+  const verdictOf = async (limit) =>
+    (await call('requirements.judge', { scenario: asking(limit) }))[0];
+
+  test('as a requirement passes on its better side only', async () => {
+    const { measured } = await verdictOf(field.min);
+    const [below, above] = [
+      await verdictOf(Math.floor(measured) - 1),
+      await verdictOf(Math.ceil(measured) + 1),
+    ];
+    const isHigher = meritOf(name).better === 'higher';
+    expect([below.passes, above.passes]).toEqual([isHigher, !isHigher]);
+    expect([below.margin > 0, above.margin > 0]).toEqual([isHigher, !isHigher]);
+  });
+
+  test('has one value in the summary, the report, a comparison and a sweep', async () => {
+    const { measured } = await verdictOf(field.min);
+    const [file, out] = [tempFile(scenario), tempDir()];
+    trackweave('run', file, '--out', out);
+    trackweave('compare', file, file, '--no-pdf', '--no-operations', '--out', join(out, 'both'));
+    trackweave('sweep', file, '--axis', '1.phasing=1:1:1', '--out', join(out, 'sweep.csv'));
+    for (const value of [
+      readJson(out, 'summary.json').figures[name],
+      readCsv(out, 'both', 'comparison.csv')[1][name],
+      readCsv(out, 'sweep.csv')[0][name],
+    ])
+      expectWithin(Number(value), measured, 1e-6 * measured);
+    const [page] = await pdfPages(readFileSync(join(out, 'report.pdf')));
+    const { label, unit = '' } = meritOf(name);
+    expect(page).toMatch(new RegExp(`${formatCell(measured, meritOf(name))} ?${unit} ${label}`));
+  });
+});
