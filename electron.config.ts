@@ -1,7 +1,5 @@
 import type { Configuration, FileSet } from 'electron-builder';
 
-/** Playwright drives the main process through its inspector, which a shipped build has fused off. */
-const isTestBuild = process.env.TRACKWEAVE_TEST_BUILD === '1';
 /** Electron 25, on which the desktop tests can run too, lacks the newest fuse. */
 const isOldRuntime = process.argv.some((argument) => argument.includes('electronVersion=25.'));
 
@@ -12,7 +10,7 @@ const isOldRuntime = process.argv.some((argument) => argument.includes('electron
 function filesFor(platform: NodeJS.Platform): FileSet {
   const filter = [
     'dist/**',
-    '!dist/main/{cli.cjs,server-*}',
+    '!dist/main/{cli.cjs,scripting.*,server-*}',
     '!node_modules/**',
     'node_modules/better-sqlite3/{package.json,LICENSE,lib/**}',
     `node_modules/better-sqlite3/prebuilds/${platform}-\${arch}.node`,
@@ -51,7 +49,7 @@ const config: Configuration = {
   electronFuses: {
     runAsNode: false,
     enableNodeOptionsEnvironmentVariable: false,
-    enableNodeCliInspectArguments: isTestBuild,
+    enableNodeCliInspectArguments: false,
     enableEmbeddedAsarIntegrityValidation: true,
     onlyLoadAppFromAsar: true,
     // Flipping fuses breaks the ad hoc signature that an unsigned build needs on Apple silicon.

@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 
-const MAIN_JOURNEYS = ['journey.spec.ts', 'need.spec.ts', 'editing.spec.ts'];
+const MAIN_JOURNEYS = ['journey.spec.ts', 'search.spec.ts', 'editing.spec.ts'];
+
+// `.ci/run` sets this where it drives the packaged app through the same long journey.
+const ON_DESKTOP_ONLY = process.env.TRACKWEAVE_DESKTOP_TESTED ? ['firstHour.spec.ts'] : [];
 
 export default defineConfig({
   testDir: 'test/e2e',
@@ -15,14 +18,14 @@ export default defineConfig({
     { name: 'browser', testMatch: MAIN_JOURNEYS },
     {
       name: 'slow',
-      testIgnore: [...MAIN_JOURNEYS, 'desktop.spec.ts', 'smoke.spec.ts'],
+      testIgnore: [...MAIN_JOURNEYS, 'desktop.spec.ts', 'smoke.spec.ts', ...ON_DESKTOP_ONLY],
     },
     { name: 'smoke', testMatch: 'smoke.spec.ts' },
     {
       name: 'desktop',
       testMatch: [
         'journey.spec.ts',
-        'need.spec.ts',
+        'search.spec.ts',
         'tasks.spec.ts',
         'desktop.spec.ts',
         'firstHour.spec.ts',
