@@ -26,10 +26,13 @@ test('no view has a serious accessibility fault in either theme', async ({ launc
   for (const name of ['Where it matters', 'Coverage settings', 'Name, epoch and notes'])
     await app.unfold(name);
   await app.field('Coverage settings', 'Cell size').fill('2');
-  for (const chain of ['Chain 1', 'Chain 2', 'Chain 3'])
+  await app.field('Chain 1', 'Satellites').fill('401');
+  for (const chain of ['Chain 2', 'Chain 3']) {
+    await app.unfold(chain);
     await app.field(chain, 'Satellites').fill('401');
-  await app.settled();
-  await app.field('Chain 1', 'Node longitude').fill('east');
+  }
+  await expect(app.figure('satellites')).toHaveText('1,203');
+  await app.field('Chain 3', 'Node longitude').fill('east');
   await app.tab('Optimise');
   await app.topic('Requirements');
   await app.menu('Add a requirement', 'Coverage');

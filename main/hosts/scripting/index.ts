@@ -123,11 +123,11 @@ export function compare(
   scenarios: ScenarioInput[],
   options: Options & { network?: boolean; operations?: boolean } = {},
 ): Promise<{ summary: ComparisonSummary; tables: Tables }> {
+  if (!Array.isArray(scenarios))
+    return Promise.reject(badInput('The scenarios must be one array: compare([first, second]).'));
   const flag = z.boolean().optional();
   return calling(options, { network: flag, operations: flag }, async (engine) => {
-    const all = [scenarios]
-      .flat()
-      .map((one, at) => fromSource(`scenarios[${at}]`, () => checked(one)));
+    const all = scenarios.map((one, at) => fromSource(`scenarios[${at}]`, () => checked(one)));
     const study = await comparisonStudy(engine, usualComparison(all, options));
     return {
       summary: structuredClone(study.summary),

@@ -102,6 +102,7 @@ test.each([
     () => api.compare([design, { ...design, name: '' }]),
     /^scenarios\[1\]: name: must not be blank/,
   ],
+  [() => api.compare(design, design), /must be one array/],
   [() => api.compare([design]), /takes 2 to/],
   [() => api.prove(steady(lockedPair())), /locked together/],
   [async () => api.preset('iridum'), /no preset "iridum".*iridium/],
@@ -125,4 +126,20 @@ test('a script exits by itself, even after an error, and loads no database', () 
     timeout: 200_000,
   });
   expect([status, stdout]).toEqual([0, '66 false\n']);
+});
+
+test('a summary has an analysis’s figures and the rates that it assumed, but no time series', async () => {
+  const asking = {
+    ...design,
+    sites: [{ ...sites[0], demandGbps: 3 }],
+    network: { durationS: 600, stepS: 300 },
+  };
+  const { summary, tables } = await api.analyse(asking, 'capacity');
+  const [row] = summary.figures['capacity-summary'];
+  expect(row).toMatchObject({ stepS: 300, steps: 2, satelliteGbps: 20 });
+  expect(row.servedGbps).toBeCloseTo(
+    (tables.capacity[0].servedGbps + tables.capacity[1].servedGbps) / 2,
+    3,
+  );
+  expect([row.servedGbps > 0, 'capacity' in summary.figures]).toEqual([true, false]);
 });
