@@ -12,7 +12,9 @@ export function auditorOf(app) {
       await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', theme);
       const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
       // The themes differ only in their colours.
-      const { violations } = await (theme === 'dark' ? axe.withTags('cat.color') : axe).analyze();
+      const { violations } = await (
+        theme === 'dark' ? axe.withRules(['color-contrast', 'link-in-text-block']) : axe
+      ).analyze();
       for (const { id, nodes } of violations.filter(
         ({ impact }) => impact === 'serious' || impact === 'critical',
       )) {
