@@ -18,6 +18,7 @@ const STOP_WAIT_MS = 2000;
 /** Runs tasks on worker threads. A task that is told to stop does so at its next tick. */
 export class Pool {
   private readonly piscina: Piscina<Order, Outcome<unknown>>;
+  private isClosed = false;
 
   constructor(
     workerFile: string,
@@ -101,15 +102,24 @@ export class Pool {
   }
 
   close(): Promise<void> {
+    this.isClosed = true;
     return this.piscina.destroy();
   }
 
   private start(order: Order, signal: AbortSignal): Promise<Outcome<unknown>> {
-    return this.piscina.run(order, { signal }).catch((error: Error) => ({
-      failure: signal.aborted
-        ? cancelled()
-        : new TrackweaveError('internal', `A worker thread stopped (${error.message}). Try again.`),
-    }));
+    return this.piscina.run(order, { signal }).catch((error: Error) => {
+      this.replaceThread(order);
+      const died = `A worker thread stopped (${error.message}). Try again.`;
+      return { failure: signal.aborted ? cancelled() : new TrackweaveError('internal', died) };
+    });
+  }
+
+  /** Piscina starts a thread only for a new task, so those that wait would hang. This task stops at once. */
+  private replaceThread({ name }: Order): void {
+    const control = newControl(1);
+    requestStop(control);
+    if (!this.isClosed)
+      this.piscina.run({ name, input: undefined, control, index: 0 }).catch(() => {});
   }
 }
 

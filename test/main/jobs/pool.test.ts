@@ -66,3 +66,25 @@ test('a thread that dies fails its own task, and the next one runs', async () =>
   expect(await pool.run('snapshot', false)).toBe('alive');
   await pool.close();
 });
+
+test.each(['while (input);', 'if (input) process.exit(3);'])(
+  'a task that waits behind a thread that is lost still runs: %s',
+  async (body) => {
+    const pool = new Pool(
+      tempFile(
+        `module.exports = ({ input }) => { ${body} return { value: "alive" }; };`,
+        'worker.cjs',
+      ),
+      1,
+    );
+    const abort = new AbortController();
+    const lost = pool.run('snapshot', true, {
+      signal: abort.signal,
+      onProgress: () => abort.abort(),
+    });
+    const waiting = pool.run('snapshot', false);
+    await expect(lost).rejects.toThrow();
+    expect(await waiting).toBe('alive');
+    await pool.close();
+  },
+);
