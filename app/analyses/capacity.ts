@@ -151,7 +151,11 @@ function capacityBlocks(capacity: Capacity): Block[] {
       demandGbps,
       servedGbps,
       servedPct: servedPct(capacity),
-      mostGbps, stepS: about.stepS, steps: about.steps, ...capacity.rates }),
+      mostGbps,
+      stepS: about.stepS,
+      steps: about.steps,
+      ...capacity.rates,
+    }),
     series,
     sites.length > 0 &&
       dataFile('capacity-sites', ['name', 'latDeg', 'lonDeg', 'demandGbps', 'unmetGbps'], () =>
