@@ -26,6 +26,8 @@ export type Block =
       isMethod?: boolean;
     }
   | { pictures: Picture[] }
+  /** A few figures to read at a glance. */
+  | { tiles: Column[]; values: Record<string, Cell> }
   /** A CSV file that is never shown, and is made only when it is written. */
   | { file: string; records(): Iterable<Cell[]>; isSeries?: boolean }
   | {

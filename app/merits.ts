@@ -1,49 +1,12 @@
-import { FIELDS, type NumberField } from './basics/fields';
-import type { NumberFormat } from './basics/format';
+import { FIELDS } from './basics/fields';
 import { sum } from './basics/maths';
-import { MARGIN_MEANING, marginKmOf, type Margin } from './coverage/margin';
-import { downlinkOf, type RadioService } from './radio/results';
+import { MARGIN_MEANING, marginKmOf } from './coverage/margin';
+import type { AnyFigure, FigureOfMerit } from './figures/figure';
+import { DELIVERY_MERITS, DOP_MERITS, SUNLIGHT_MERITS } from './figures/missions';
+import { downlinkOf } from './radio/results';
 import { AVAILABILITY, LINK_FIELDS, USUAL_AVAILABILITY_PCT } from './radio/settings';
-import type { AreaFigures, CoverageFigures } from './results';
-import { satelliteCount, type Design, type ShellFigures } from './shells/shells';
-
-/** What figures of merit are read from. `main/workbench/merits.ts` computes each. */
-export interface Sources {
-  shells: ShellFigures[];
-  coverage: Pick<CoverageFigures, 'overall'>;
-  proof: Margin;
-  radialGap: { km?: number };
-  /** Empty for a design that has no radio. */
-  radio: Partial<Pick<RadioService, 'links'>>;
-}
-
-/** The requirement that limits a figure: a scenario gives it as `{ kind, [key]: limit }`. */
-export interface Bound {
-  kind: string;
-  key: string;
-  field: NumberField;
-  title: string;
-  /** What a design that fails it is short on. */
-  subject: string;
-  /** The limit that a new requirement starts with. */
-  starter(design: Design): number;
-  describe(limit: string): string;
-}
-
-export interface FigureOfMerit<Source extends keyof Sources = keyof Sources> {
-  label: string;
-  unit?: string;
-  format: NumberFormat;
-  help: string;
-  /** Absent where neither is. */
-  better?: 'higher' | 'lower';
-  source: Source;
-  /** Undefined where the design has no such figure. */
-  of(found: Sources[Source]): number | undefined;
-  bound?: Bound;
-}
-
-type AnyFigure = { [Source in keyof Sources]: FigureOfMerit<Source> }[keyof Sources];
+import type { AreaFigures } from './results';
+import { satelliteCount } from './shells/shells';
 
 const ofCoverage = (
   key: keyof AreaFigures,
@@ -232,6 +195,9 @@ export const MERITS = {
       describe: (limit) => `A link availability of ${limit} % or more`,
     },
   },
+  ...DOP_MERITS,
+  ...DELIVERY_MERITS,
+  ...SUNLIGHT_MERITS,
 } as const satisfies Record<string, AnyFigure>;
 
 export type MeritName = keyof typeof MERITS;

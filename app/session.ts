@@ -37,6 +37,8 @@ export const sessionSchema = z.object({
   comparedMaskDeg: numberIn(FIELDS.minElevationDeg).optional().catch(undefined),
   comparedRates: comparedRatesSchema.optional().catch(undefined),
   colourScheme: z.enum(['auto', 'light', 'dark']).catch('auto'),
+  /** How the width of a beam is typed. */
+  beamWidth: z.enum(['nadir', 'view', 'swath']).catch('nadir'),
   showsLibrary: z.boolean().catch(true),
   /** Checksums of the computations that the user cancelled, which do not start again by themselves. */
   cancelled: z.array(z.number()).max(64).catch([]),

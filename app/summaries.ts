@@ -1,5 +1,4 @@
 import {
-  analysisSettingsOf,
   sectionOf,
   unitOf,
   type Analysis,
@@ -21,7 +20,7 @@ import type { Cell } from './tables/table';
 /** A row of a table, by the names of its CSV columns. An empty cell is null. */
 export type TableRow = Record<string, number | string | null>;
 
-/** Every figure of merit. One that the design lacks, or that no requirement asked for, is null. */
+/** Every figure of merit. One that the design lacks, that nothing asked for, or that is "never" or "no fix", is null. */
 export type FigureValues = Record<MeritName, number | null>;
 
 export interface ProofSummary
@@ -75,6 +74,11 @@ export interface ComparisonSummary {
   warnings: string[];
 }
 
+/** JSON has no infinity. */
+function finiteOrNull<Value>(value: Value | undefined): Value | null {
+  return value === undefined || value === Infinity || value === -Infinity ? null : value;
+}
+
 export function proofSummary(margin: Margin): ProofSummary {
   return {
     holds: 'reason' in margin && margin.sawGap ? false : null,
@@ -89,13 +93,13 @@ export function designSummary(
   merits: Merits,
   verdicts: Verdict[] = [],
 ): DesignSummary {
-  const figures = Object.fromEntries(MERIT_NAMES.map((key) => [key, merits[key] ?? null]));
+  const figures = Object.fromEntries(MERIT_NAMES.map((key) => [key, finiteOrNull(merits[key])]));
   return { name, figures: figures as FigureValues, requirements: verdictRecords(verdicts) };
 }
 
 export function rowsOf(block: FileBlock): TableRow[] {
   const [keys, ...rows] = fileRecordsOf(block);
-  const valueOf = (cell: Cell): TableRow[string] => (cell === '' ? null : (cell ?? null));
+  const valueOf = (cell: Cell): TableRow[string] => (cell === '' ? null : finiteOrNull(cell));
   return rows.map((cells) => Object.fromEntries(keys.map((key, at) => [key!, valueOf(cells[at])])));
 }
 
@@ -118,9 +122,11 @@ export function analysisSummary(
   warnings: string[],
 ): AnalysisSummary {
   const sections = analyses.map(sectionOf);
-  const settings = Object.entries(analysisSettingsOf(scenario)).filter(([key]) =>
-    analyses.some((one) => key in unitOf(one).settings),
-  );
+  const given: Record<string, unknown> = scenario.analysis ?? {};
+  const settings = analyses
+    .flatMap((one) => Object.entries(unitOf(one).settings))
+    .map(([key, setting]) => [key, given[key] ?? setting.default] as const)
+    .filter(([, value]) => value !== undefined);
   const tables = fileBlocksOf(sections).filter(({ isSeries }) => !isSeries);
   return {
     name: scenario.name,

@@ -6,6 +6,17 @@ import { axesSchema, type Axis, type Sweep, type SweepRow } from '../app/search/
 import type { Connection } from './database';
 import { scenarioIn } from './documents';
 
+/** JSON has no infinity, which stands for "never" and "no fix", so a stored row lists those figures. */
+function textOf(row: SweepRow): string {
+  const infinite = Object.entries(row).flatMap(([key, value]) => (value === Infinity ? key : []));
+  return JSON.stringify(infinite.length ? { ...row, infinite } : row);
+}
+
+function rowIn(text: string): SweepRow {
+  const { infinite = [], ...row } = JSON.parse(text) as SweepRow & { infinite?: string[] };
+  return { ...row, ...Object.fromEntries(infinite.map((key) => [key, Infinity])) };
+}
+
 /** A sweep keeps the scenario as it was when the sweep began, and each row as soon as it is known. */
 export class SweepRepository {
   constructor(private readonly db: Connection) {}
@@ -42,14 +53,14 @@ export class SweepRepository {
       id,
       scenario: scenarioIn(sweep.document),
       axes: validate(axesSchema, JSON.parse(sweep.axes)),
-      rows: rows.map((row) => JSON.parse(row) as SweepRow),
+      rows: rows.map((row) => rowIn(row)),
     };
   }
 
   addRow(id: string, row: SweepRow): void {
     this.db
       .prepare('INSERT OR REPLACE INTO sweep_rows VALUES (?, ?, ?)')
-      .run(id, row.index, JSON.stringify(row));
+      .run(id, row.index, textOf(row));
   }
 
   erase(id: string): void {

@@ -69,21 +69,25 @@ export function timeAxis(
   ];
 }
 
-/** The cells of a map that have a value, as a CSV file. */
-export function cellFile(file: string, grid: Grid, layers: Record<string, Float32Array>): Block {
+/** Single precision is rounded to the digits that it has. */
+function cellOf(values: Float32Array | Float64Array, cell: number): Cell {
+  if (Number.isNaN(values[cell])) return undefined;
+  return values instanceof Float32Array ? Math.round(1e5 * values[cell]) / 1e5 : values[cell];
+}
+
+/** The cells of a map that have a value in its first layer, as a CSV file. */
+export function cellFile(
+  file: string,
+  grid: Grid,
+  layers: Record<string, Float32Array | Float64Array>,
+): Block {
   const columns = Object.values(layers);
   function* records(): Generator<Cell[]> {
     yield ['latDeg', 'lonDeg', ...Object.keys(layers)];
     for (let cell = 0; cell < grid.rows * grid.columns; cell++) {
       if (Number.isNaN(columns[0][cell])) continue;
       const { latDeg, lonDeg } = centreOfCell(grid, cell);
-      yield [
-        latDeg,
-        lonDeg,
-        ...columns.map((own) =>
-          Number.isFinite(own[cell]) ? Math.round(1e5 * own[cell]) / 1e5 : undefined,
-        ),
-      ];
+      yield [latDeg, lonDeg, ...columns.map((own) => cellOf(own, cell))];
     }
   }
   return { file, records, isSeries: true };

@@ -2,8 +2,10 @@ import { formatDuration, formatNumber } from '../basics/format';
 import { sum } from '../basics/maths';
 import { warning, type Block } from '../blocks';
 import { describeDaylight } from '../coverage/describe';
+import { foldNeededAt } from '../coverage/serviceArea';
+import { GATEWAY_RULE } from '../network/settings';
 import { meritColumns } from '../tables/coverage';
-import { tableOf, type Column, type Table } from '../tables/table';
+import { prose, tableOf, type Column, type Table } from '../tables/table';
 import { applying } from './commonBlocks';
 import { numberSetting, type AnalysisUnit } from './unit';
 
@@ -19,16 +21,18 @@ export interface Pass {
 export interface Passes {
   kind: 'passes';
   epoch: string;
+  /** When the span starts, after the epoch. */
+  startS: number;
   spanS: number;
   /** Longer than the span if that would have given too many passes. */
   askedS: number;
   requiredFold: number;
   minSunElevationDeg?: number;
-  sites: { name: string; passes: Pass[] }[];
+  sites: { name: string; gateway?: boolean; passes: Pass[] }[];
   areContacts: boolean;
   /** No beam reaches a site from lower than this. */
   beamElevationDeg: number;
-  /** The highest of the sites' own masks. */
+  /** The highest of the users' own masks. */
   maskDeg: number;
 }
 
@@ -41,7 +45,7 @@ const COLUMNS: Column[] = [
     key: 'riseUtc',
     label: 'Rise',
     unit: 'UTC',
-    help: 'When service starts; blank if it already has at the epoch.',
+    help: 'When service starts; blank if it already has when the span starts.',
   },
   {
     key: 'setUtc',
@@ -61,7 +65,7 @@ const SUMMARY_COLUMNS: Column[] = [
 ];
 
 /** The lengths of the times with fewer satellites in service than the fold. */
-function gapsAmong(passes: Pass[], { spanS, requiredFold }: Passes): number[] {
+function gapsAmong(passes: Pass[], { startS, spanS }: Passes, requiredFold: number): number[] {
   const events = passes
     .flatMap(({ riseS, setS }) => [
       [riseS, 1],
@@ -69,18 +73,18 @@ function gapsAmong(passes: Pass[], { spanS, requiredFold }: Passes): number[] {
     ])
     .sort((a, b) => a[0] - b[0] || b[1] - a[1]);
   const gaps: number[] = [];
-  let [fold, sinceS] = [0, 0];
+  let [fold, sinceS] = [0, startS];
   for (const [timeS, change] of events) {
     fold += change;
     if (change > 0 && fold === requiredFold) gaps.push(timeS - sinceS);
     if (change < 0 && fold === requiredFold - 1) sinceS = timeS;
   }
-  return [...gaps, spanS - sinceS].filter((lengthS) => lengthS > 0);
+  return [...gaps, startS + spanS - sinceS].filter((lengthS) => lengthS > 0);
 }
 
 function summaryTable(result: Passes): Table {
-  const rows = result.sites.map(({ name, passes }) => {
-    const gaps = gapsAmong(passes, result);
+  const rows = result.sites.map(({ name, gateway, passes }) => {
+    const gaps = gapsAmong(passes, result, foldNeededAt({ gateway }, result.requiredFold));
     return {
       name,
       passes: passes.length,
@@ -100,7 +104,7 @@ function summaryTable(result: Passes): Table {
 }
 
 function passBlocks(result: Passes): Block[] {
-  const { epoch, spanS, askedS, sites, minSunElevationDeg } = result;
+  const { epoch, startS, spanS, askedS, sites, minSunElevationDeg } = result;
   const epochMs = Date.parse(epoch);
   const all = sites
     .flatMap(({ name, passes }) => passes.map((pass) => ({ site: name, ...pass })))
@@ -115,17 +119,24 @@ function passBlocks(result: Passes): Block[] {
     passes.map(({ site, satellite, riseS, setS, peakS, peakElevationDeg }) => ({
       site,
       satellite,
-      riseUtc: riseS > 0 ? timeOf(riseS) : '',
-      setUtc: setS < spanS ? timeOf(setS) : '',
+      riseUtc: riseS > startS ? timeOf(riseS) : '',
+      setUtc: setS < startS + spanS ? timeOf(setS) : '',
       durationS: setS - riseS,
       peakElevationDeg,
       peakUtc: timeOf(peakS),
     }));
-  const light = minSunElevationDeg === undefined ? '' : `, ${describeDaylight(minSunElevationDeg)}`;
+  const [hasUsers, hasGateways] = [false, true].map((is) =>
+    sites.some(({ gateway = false }) => gateway === is),
+  );
+  const light =
+    minSunElevationDeg === undefined || !hasUsers
+      ? ''
+      : `, ${describeDaylight(minSunElevationDeg)}`;
   const { areContacts, beamElevationDeg, maskDeg } = result;
-  const rule = areContacts
+  const userRule = areContacts
     ? 'A contact lasts while the satellite is above the site’s mask, or its horizon, whatever its beam.'
-    : `A pass lasts while the site is inside the beam and the satellite above the site’s mask.${maskDeg > 0 && maskDeg < beamElevationDeg ? ` The beam serves only from ${formatNumber(beamElevationDeg, 1)}° up, so the mask changes nothing; choose Contacts for a ground station.` : ''}`;
+    : `A pass lasts while the site is inside the beam and the satellite above the site’s mask.${maskDeg > 0 && maskDeg < beamElevationDeg ? ` The beam serves only from ${formatNumber(beamElevationDeg, 1)}° up, so the mask changes nothing; give a ground station the role of a gateway.` : ''}`;
+  const rule = prose(hasUsers && userRule, hasGateways && GATEWAY_RULE);
   const table = {
     ...tableOf('Passes', COLUMNS, rowsOf(all.slice(0, MOST_SHOWN), plain)),
     caption:
@@ -139,7 +150,7 @@ function passBlocks(result: Passes): Block[] {
         `${formatDuration(askedS)} would give too many passes, so the table ends after ${formatDuration(spanS)}. Fewer sites or satellites allow a longer one.`,
       ),
     {
-      text: `${formatNumber(all.length)} ${all.length === 1 ? 'pass' : 'passes'} in the ${formatDuration(spanS)} from ${plain(0)} UTC${light}. ${rule} Times are solved for, not sampled.`,
+      text: `${formatNumber(all.length)} ${all.length === 1 ? 'pass' : 'passes'} in the ${formatDuration(spanS)} from ${plain(startS)} UTC${light}. ${rule} Times are solved for, not sampled.`,
     },
     { file: 'pass-summary', table: summaryTable(result) },
     all.length > 0 && { file: 'passes', table, isShownOnly: true },
@@ -163,13 +174,19 @@ export const PASSES = {
   title: 'Passes',
   page: 'coverage',
   settings: {
+    passStart: {
+      type: 'date',
+      label: 'Start',
+      help: 'The date, in UTC, from which passes are listed (default: the epoch).',
+      default: '',
+    },
     passDays: numberSetting({
       label: 'Span',
       unit: 'days',
       min: 0.01,
       max: 366,
       default: 1,
-      help: 'How long passes are listed for, from the epoch.',
+      help: 'How long passes are listed for.',
     }),
     passContacts: {
       type: 'switch',

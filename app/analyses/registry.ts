@@ -1,15 +1,17 @@
 import { z } from 'zod';
 import { LIMITS } from '../basics/limits';
-import { choiceOf, numberIn, objectOf, textOf } from '../basics/validation';
+import { choiceOf, momentSchema, numberIn, objectOf, textOf } from '../basics/validation';
 import type { Block, Section } from '../blocks';
 import { hasDemand, hasProposedLinks } from '../network/plan';
-import type { Networked } from '../network/settings';
 import { linksOf } from '../radio/settings';
+import { likelyMissions, type Asking } from '../requirements/missions';
 import { servedAvoidanceDeg } from '../shells/shells';
 import { AVOIDANCE } from './avoidance';
 import { BUDGET } from './budget';
 import { CAPACITY } from './capacity';
 import { CYCLES } from './cycles';
+import { DELIVERY } from './delivery';
+import { DOP } from './dop';
 import { FAILURES } from './failures';
 import { OSCULATING } from './flight';
 import { GATEWAYS } from './gateways';
@@ -28,6 +30,7 @@ import { SAFETY } from './safety';
 import { SITES } from './sites';
 import { SKY } from './sky';
 import { STAGES } from './stages';
+import { SUNLIGHT } from './sunlight';
 import { SYNC } from './sync';
 import { SHELL_NUMBER, type AnalysisUnit, type Setting, type ValuesOf } from './unit';
 import { YEAR } from './year';
@@ -41,6 +44,8 @@ const UNITS = {
   passes: PASSES,
   sky: SKY,
   avoidance: AVOIDANCE,
+  dop: DOP,
+  delivery: DELIVERY,
   latency: LATENCY,
   reach: REACH,
   links: LINKS,
@@ -52,6 +57,7 @@ const UNITS = {
   outages: OUTAGES,
   loss: LOSS,
   keeping: KEEPING,
+  sunlight: SUNLIGHT,
   launches: LAUNCHES,
   flight: OSCULATING,
   precession: PRECESSION,
@@ -97,8 +103,8 @@ export const OPERATIONS: AnalysisName[] = [
   'safety',
 ];
 
-/** A report has avoidance, the radio, the network, failures and launches only if the scenario sets them up. */
-export function reportedAnalyses(scenario: Networked & { analysis?: object }): AnalysisName[] {
+/** A report has a mission's analyses, avoidance, the radio, the network, failures and launches only if the scenario sets them up. */
+export function reportedAnalyses(scenario: Asking): AnalysisName[] {
   const network: AnalysisName[] = hasProposedLinks(scenario)
     ? []
     : ['latency', ...(hasDemand(scenario) ? ['capacity' as const] : [])];
@@ -112,7 +118,14 @@ export function reportedAnalyses(scenario: Networked & { analysis?: object }): A
     ...(hasSky ? ['sky' as const] : []),
   ];
   const radio: AnalysisName[] = linksOf(scenario.radio).length ? ['radio', 'budget'] : [];
-  return [...access, ...radio, ...REPORTED_ANALYSES, ...network, ...asked];
+  return [
+    ...likelyMissions(scenario),
+    ...access,
+    ...radio,
+    ...REPORTED_ANALYSES,
+    ...network,
+    ...asked,
+  ];
 }
 
 export function blocksOf(analysis: Analysis): Block[] {
@@ -161,6 +174,7 @@ function schemaOf(setting: Setting): z.ZodType {
   if (setting.type === 'switch') return z.boolean();
   if (setting.type === 'choice')
     return choiceOf(Object.keys(setting.choices) as [string, ...string[]]);
+  if (setting.type === 'date') return momentSchema;
   if (setting.type === 'site' || setting.type === 'text') return textOf(LIMITS.nameLength);
   return setting.type === 'shell-order'
     ? z.array(numberIn(SHELL_NUMBER)).max(LIMITS.shells)

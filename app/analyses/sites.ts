@@ -1,8 +1,9 @@
 import { formatDuration, formatShort, plural } from '../basics/format';
 import { plots, type Block } from '../blocks';
 import { historyFigure } from '../charts/coverageCharts';
-import type { Site } from '../coverage/serviceArea';
+import { foldNeededAt, type Site } from '../coverage/serviceArea';
 import type { TimeSteps } from '../coverage/settings';
+import { GATEWAY_RULE } from '../network/settings';
 import type { FoldHistory } from '../results';
 import { meritColumns } from '../tables/coverage';
 import { tableOf, type Column } from '../tables/table';
@@ -52,6 +53,7 @@ const MOST_LISTED = 200;
 function siteBlocks({ sites, stepS, steps, requiredFold }: Sites): Block[] {
   const caption =
     `Over ${formatDuration(steps * stepS)} from the epoch, every ${formatShort(stepS)} s; a shorter gap or pass can be missed, and a wait is cut at the span’s ends.` +
+    (sites.some(({ gateway }) => gateway) ? ` ${GATEWAY_RULE}` : '') +
     (sites.length > MOST_PLOTTED ? ` The first ${MOST_PLOTTED} sites are plotted.` : '');
   const gaps = sites.flatMap(({ name, gaps: found }) => found.map((gap) => ({ name, ...gap })));
   const folds = sites.flatMap(({ name, shells }) => {
@@ -74,7 +76,11 @@ function siteBlocks({ sites, stepS, steps, requiredFold }: Sites): Block[] {
     { file: 'sites', isDataOnly: isLong, table: whole },
     ...sites
       .slice(0, MOST_PLOTTED)
-      .map((site) => plots(historyFigure({ stepS, shells: site.shells }, site, requiredFold))),
+      .map((site) =>
+        plots(
+          historyFigure({ stepS, shells: site.shells }, site, foldNeededAt(site, requiredFold)),
+        ),
+      ),
     seriesTable('site-gaps', ['name', 'startS', 'durationS'], gaps),
     seriesTable('site-folds', ['name', 'timeS', 'fold'], folds),
   ];

@@ -7,6 +7,7 @@ import {
   quoted,
 } from '../basics/format';
 import { plots, type Block } from '../blocks';
+import type { Figure } from '../charts/figure';
 import { skyFigure, type SkyContent, type SkyPoint } from '../charts/skyPlot';
 import type { Site } from '../coverage/serviceArea';
 import { prose, tableOf, type Column } from '../tables/table';
@@ -59,11 +60,36 @@ const COLUMNS: Column[] = [
 ];
 const MOST_LISTED = 20;
 
-function skyBlocks({ site, timeS, avoidanceDeg, satellites, ...content }: Sky): Block[] {
+export function skyPlotOf(
+  { avoidanceDeg, satellites, ...content }: Sky,
+  title: string,
+  note?: string,
+): Figure {
+  const pointsOf = (...states: SkyState[]): SkyPoint[] =>
+    satellites
+      .filter(({ state }) => states.includes(state))
+      .map(({ azimuthDeg, elevationDeg }) => [azimuthDeg, elevationDeg]);
+  return skyFigure({
+    ...content,
+    title,
+    caption: prose(
+      note,
+      'The zenith is in the middle, and the horizon at the rim.',
+      content.band.length > 0 &&
+        `The band is ${formatShort(avoidanceDeg)}° to each side of the arc.`,
+    ),
+    satellites: {
+      serving: pointsOf('serving'),
+      barred: pointsOf('gso', 'terrain'),
+      low: pointsOf('beam'),
+    },
+  });
+}
+
+function skyBlocks(sky: Sky): Block[] {
+  const { site, timeS, satellites, arc } = sky;
   const those = (...states: SkyState[]): SkySatellite[] =>
     satellites.filter(({ state }) => states.includes(state));
-  const pointsOf = (...states: SkyState[]): SkyPoint[] =>
-    those(...states).map(({ azimuthDeg, elevationDeg }) => [azimuthDeg, elevationDeg]);
   const rowsOf = (own: SkySatellite[]): object[] =>
     own.map((one) => ({ ...one, state: STATES[one.state] }));
   const when = timeS ? `${formatDuration(timeS)} after the epoch` : 'At the epoch';
@@ -80,21 +106,11 @@ function skyBlocks({ site, timeS, avoidanceDeg, satellites, ...content }: Sky): 
       barred.length > 0 && `Within the beam, ${listOf(barred, 'and')}.`,
     ),
     plots(
-      skyFigure({
-        ...content,
-        title: `The sky of ${site.name}`,
-        caption: prose(
-          'The zenith is in the middle, and the horizon at the rim.',
-          !content.arc.length && 'The geostationary arc is not visible from this latitude.',
-          content.band.length > 0 &&
-            `The band is ${formatShort(avoidanceDeg)}° to each side of the arc.`,
-        ),
-        satellites: {
-          serving: pointsOf('serving'),
-          barred: pointsOf('gso', 'terrain'),
-          low: pointsOf('beam'),
-        },
-      }),
+      skyPlotOf(
+        sky,
+        `The sky of ${site.name}`,
+        arc.length ? undefined : 'The geostationary arc is not visible from this latitude.',
+      ),
     ),
     within.length > 0 && {
       file: 'sky',

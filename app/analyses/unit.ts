@@ -4,12 +4,21 @@ import type { Block } from '../blocks';
 
 type NumberSetting = NumberField & { type: 'number' | 'shell'; default: number };
 
+/** `blank` says what the analysis takes where the scenario gives no number. */
+type OptionalSetting = NumberField & {
+  type: 'optional';
+  blank: string;
+  default: number | undefined;
+};
+
 /** One thing that an analysis asks for. Its key is the scenario's under `analysis`, and names its flag. */
 export type Setting =
   | NumberSetting
+  | OptionalSetting
   | { type: 'switch'; label: string; help: string; default: boolean }
   | { type: 'site'; help: string; default: string }
   | { type: 'text'; label: string; help: string; default: string }
+  | { type: 'date'; label: string; help: string; default: string }
   | {
       type: 'choice';
       label: string;
@@ -39,6 +48,10 @@ export interface AnalysisUnit<Result> {
 
 export function numberSetting(field: NumberField & { default: number }): NumberSetting {
   return { ...field, type: 'number' };
+}
+
+export function optionalSetting(field: NumberField & { blank: string }): OptionalSetting {
+  return { ...field, type: 'optional', default: undefined };
 }
 
 /** A whole number from 1, with no unit. */

@@ -7,7 +7,10 @@ export type NumberFormat =
   | 'short'
   | 'percent'
   | 'fine-percent'
+  /** Infinity is never. */
   | 'duration'
+  /** A dilution of precision. Infinity is no fix. */
+  | 'dop'
   /** Seconds, shown as minutes. */
   | 'minutes'
   /** A height that means nothing below the ground. */
@@ -73,7 +76,12 @@ export function formatMbps(mbps: number): string {
   return formatShort(mbps, mbps < 1 ? 3 : mbps < 10 ? 2 : mbps < 100 ? 1 : 0);
 }
 
+export function formatDop(dop: number): string {
+  return dop === Infinity ? 'no fix' : formatNumber(dop, dop < 10 ? 2 : dop < 100 ? 1 : 0);
+}
+
 export function formatDuration(seconds: number): string {
+  if (seconds === Infinity) return 'never';
   if (seconds < (Number.isInteger(seconds) ? 120 : 60))
     return `${formatShort(seconds, seconds < 1 ? 3 : 1)} s`;
   if (seconds < 7200) return `${formatShort(seconds / 60, 1)} min`;

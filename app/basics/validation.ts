@@ -31,6 +31,19 @@ export function textOf(longest: number): z.ZodString {
   return z.string().max(longest, `may have at most ${formatNumber(longest)} characters.`);
 }
 
+/** A date, or a date and a time, in UTC unless it names an offset. NaN for any other text. */
+export function momentMs(text: string): number {
+  const [, date, time = '00:00', zone = 'Z'] =
+    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/.exec(text) ??
+    [];
+  return z.iso.date().safeParse(date).success ? Date.parse(`${date}T${time}${zone}`) : NaN;
+}
+
+/** Blank is allowed. */
+export const momentSchema = z.string().refine((text) => !text || !Number.isNaN(momentMs(text)), {
+  error: ({ input }) => mustBe('a date in UTC, such as "2027-03-01" or "2027-03-01T06:00"', input),
+});
+
 export function choiceOf<const Choice extends string>(
   choices: readonly Choice[],
 ): z.ZodEnum<{ [Key in Choice]: Key }> {

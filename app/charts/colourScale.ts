@@ -75,7 +75,7 @@ export function foldScale(title: string, highest: number, isWhole = true): Colou
 
 const FINE_LADDER_PCT = [90, 95, 98, 99, 99.5, 99.8, 99.9, 99.99];
 
-function availabilityScale(title: string, layers: Float32Array[]): ColourScale {
+export function availabilityScale(title: string, layers: Float32Array[]): ColourScale {
   const highest = highestOf(layers);
   // Sparse fleets would all fall in the lowest of the usual classes.
   if (highest > 0 && highest < 50) {
@@ -126,7 +126,12 @@ function gapEdgesS(lowS: number, highS: number): number[] {
 }
 
 /** Fitted to the waits that there are, but for the longest and shortest fiftieth. Only a place that is never served is red. */
-function gapScale(title: string, layers: Float32Array[], windowS: number): ColourScale {
+export function gapScale(
+  title: string,
+  layers: Float32Array[],
+  windowS: number,
+  noWait = 'none',
+): ColourScale {
   const neverS = windowS * (1 - 1e-7);
   const waits = new Float32Array(
     layers.flatMap((values) => [
@@ -143,7 +148,7 @@ function gapScale(title: string, layers: Float32Array[], windowS: number): Colou
   const has = (isOfClass: (waitS: number) => boolean): boolean =>
     layers.some((values) => values.some(isOfClass));
   const classes = [
-    ...(has((waitS) => waitS === 0) ? [{ from: -Infinity, label: 'none' }] : []),
+    ...(has((waitS) => waitS === 0) ? [{ from: -Infinity, label: noWait }] : []),
     {
       from: JUST_ABOVE_ZERO,
       label: edgesS.length
@@ -283,4 +288,25 @@ export function shortfallScale(title: string): ColourScale {
       { from: 100 - 1e-4, label: '100', colour: NONE_COLOUR },
     ],
   };
+}
+
+const DOP_LADDER = [0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 10, 20];
+
+/** Fitted to the values that there are. Only no fix is red. */
+export function dopScale(title: string, values: Float32Array): ColourScale {
+  const fixed = values.filter(Number.isFinite).sort();
+  const noFix = values.includes(Infinity)
+    ? [{ from: Infinity, label: 'no fix', colour: NONE_COLOUR }]
+    : [];
+  if (!fixed.length) return { title, classes: noFix };
+  const [lowest, highest] = [fixed[0], fixed[fixed.length - 1]];
+  const rungs = DOP_LADDER.filter((from) => from > lowest && from <= highest).slice(0, 7);
+  const classes =
+    rungs.length > 2 || highest > 10
+      ? [
+          { from: -Infinity, label: rungs.length ? `<${rungs[0]}` : `${DOP_LADDER.at(-1)}+` },
+          ...rungs.map(upwardsOf),
+        ]
+      : evenScale(title, lowest, Math.max(highest, lowest + 0.04)).classes;
+  return { title, classes: [...coloured([...SERVICE_RAMP].reverse(), classes), ...noFix] };
 }

@@ -47,7 +47,7 @@ export const siteSchema = objectOf({
   heightM: numberIn(FIELDS.heightM).optional(),
   rainRateMmH: numberIn(FIELDS.rainRateMmH).optional(),
   rainHeightKm: numberIn(FIELDS.rainHeightKm).optional(),
-  /** It feeds the network and relays, and is no user of it. */
+  /** A ground station. It feeds the network, relays and takes data down, and is no user. It sees by its own limits alone, by day and night. */
   gateway: z.boolean().optional(),
   demandGbps: numberIn(FIELDS.demandGbps).optional(),
 });
@@ -90,9 +90,18 @@ export function withSites<Settings extends { target?: ServiceArea }>({
   coverage: Settings;
   sites?: Site[];
 }): Settings {
-  return coverage.target?.sites === true
-    ? { ...coverage, target: { sites: sites.filter(({ gateway }) => !gateway) } }
+  if (coverage.target?.sites === true)
+    return { ...coverage, target: { sites: sites.filter(({ gateway }) => !gateway) } };
+  // A place that the service area lists is served as a user, though a gateway may stand there too.
+  const listed = serviceSitesOf(coverage);
+  return listed?.some(({ gateway }) => gateway)
+    ? { ...coverage, target: { sites: listed.map((site) => ({ ...site, gateway: undefined })) } }
     : coverage;
+}
+
+/** How many satellites a site must see at once. One is enough for a gateway. */
+export function foldNeededAt({ gateway }: Pick<Site, 'gateway'>, requiredFold: number): number {
+  return gateway ? 1 : requiredFold;
 }
 
 /** The sites that are the service area, once `withSites` has written them in. */

@@ -9,6 +9,7 @@ import type { Design } from '../shells/shells';
 import { SiteFinder } from './siteFinder';
 
 export const GATEWAY_MASK_DEG = 10;
+export const GATEWAY_RULE = `A gateway is in contact with any satellite above its own mask (${GATEWAY_MASK_DEG}° unless it has another), whatever the beam and the daylight.`;
 
 const rate = { unit: 'Gbps', min: 0, max: 1e9 };
 

@@ -1,6 +1,7 @@
 import type { Margin } from '../coverage/margin';
 import type { CoverageSettings } from '../coverage/settings';
-import { MERIT_NAMES, meritOf, type Merits, type Sources } from '../merits';
+import type { MissionFigures, Sources } from '../figures/figure';
+import { MERIT_NAMES, meritOf, type Merits } from '../merits';
 import type { RadioService } from '../radio/results';
 import type { CoverageMap } from '../results';
 import type { ShellFigures } from '../shells/shells';
@@ -13,6 +14,7 @@ export interface ComparedScenario {
   verdicts?: Verdict[];
   margin?: Margin;
   radio?: RadioService;
+  missions?: MissionFigures;
 }
 
 export interface Comparison {
@@ -22,6 +24,8 @@ export interface Comparison {
   warnings: string[];
   /** The scenario whose radio all are judged with. */
   radioOf?: string;
+  /** By which all are judged, where they have a DOP. */
+  dopTerms?: Record<'pdopLimit' | 'percentile' | 'failedPct', number>;
   scenarios: ComparedScenario[];
 }
 
@@ -45,7 +49,8 @@ export function comparedMerits({
   shells,
   margin,
   radio,
+  missions,
   verdicts,
 }: ComparedScenario): Merits {
-  return meritsOf({ coverage, shells, proof: margin, radio }, verdicts);
+  return meritsOf({ coverage, shells, proof: margin, radio, ...missions }, verdicts);
 }

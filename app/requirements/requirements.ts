@@ -7,26 +7,13 @@ import type { Margin } from '../coverage/margin';
 import { serviceSitesOf } from '../coverage/serviceArea';
 import type { CoverageSettings } from '../coverage/settings';
 import { Survival } from '../coverage/survival';
-import { MERIT_NAMES, meritOf, MERITS, type Bound, type MeritName } from '../merits';
+import type { Bound } from '../figures/figure';
+import { SHARE_FIELDS } from '../figures/shares';
+import { MERIT_NAMES, meritOf, MERITS, type MeritName } from '../merits';
 
 export const REQUIREMENT_FIELDS = {
   fold: { ...FIELDS.requiredFold, label: 'At least fold' },
-  timePct: {
-    label: 'Of the time',
-    unit: '%',
-    min: 0.001,
-    max: 100,
-    step: 0.1,
-    help: 'The share of the time for which a place must have that fold.',
-  },
-  areaPct: {
-    label: 'Of the places',
-    unit: '%',
-    min: 0.001,
-    max: 100,
-    step: 0.1,
-    help: 'The share of the target, by its weighting, that must meet this.',
-  },
+  ...SHARE_FIELDS,
   southDeg: { ...FIELDS.southDeg, label: 'From latitude' },
   northDeg: { ...FIELDS.northDeg, label: 'To latitude' },
   leastMarginKm: {
@@ -36,14 +23,6 @@ export const REQUIREMENT_FIELDS = {
     max: 10_000,
     help: 'With 100 % of the time and of the places: how far every footprint must be able to shrink.',
   },
-  failedPct: {
-    label: 'With satellites out',
-    unit: '%',
-    min: 0,
-    max: 90,
-    step: 0.5,
-    help: 'The share of the satellites that have failed, at random. The time is then what is expected.',
-  },
 } as const satisfies Record<string, NumberField>;
 
 /** The figures of merit that a requirement can limit. */
@@ -52,10 +31,13 @@ export const BOUNDS = MERIT_NAMES.flatMap((name) => {
   return bound ? { ...bound, name } : [];
 });
 
+type TermsOf<Figure> = Figure extends { bound: { terms: infer Terms } }
+  ? Partial<Record<keyof Terms, number>>
+  : unknown;
 type Limiting<Figure> = Figure extends {
   bound: { kind: infer Kind; key: infer Key extends string };
 }
-  ? { kind: Kind } & Record<Key, number>
+  ? { kind: Kind } & Record<Key, number> & TermsOf<Figure>
   : never;
 export type BoundRequirement = Limiting<(typeof MERITS)[MeritName]>;
 
@@ -65,6 +47,15 @@ export function boundOfRequirement(
 ): Bound & { name: MeritName; limit: number } {
   const bound = BOUNDS.find(({ kind }) => kind === requirement.kind)!;
   return { ...bound, limit: (requirement as Record<string, unknown>)[bound.key] as number };
+}
+
+function termSchemas(terms: Bound['terms'] = {}): Record<string, z.ZodType> {
+  return Object.fromEntries(
+    Object.entries(terms).map(([key, term]) => [
+      key,
+      term.default === undefined ? numberIn(term).optional() : numberIn(term).default(term.default),
+    ]),
+  );
 }
 
 export const requirementSchema = z.discriminatedUnion(
@@ -81,11 +72,12 @@ export const requirementSchema = z.discriminatedUnion(
       failedPct: numberIn(REQUIREMENT_FIELDS.failedPct).optional(),
     }),
     ...BOUNDS.map(
-      ({ kind, key, field }) =>
-        objectOf({ kind: z.literal(kind), [key]: numberIn(field) }) as z.ZodType as z.ZodType<
-          BoundRequirement,
-          BoundRequirement
-        > &
+      ({ kind, key, field, terms }) =>
+        objectOf({
+          kind: z.literal(kind),
+          [key]: numberIn(field),
+          ...termSchemas(terms),
+        }) as z.ZodType as z.ZodType<BoundRequirement, BoundRequirement> &
           z.core.$ZodTypeDiscriminable,
     ),
   ],
@@ -154,6 +146,11 @@ export function requirementKey(requirement: Requirement): string {
 /** With every digit that was given, as 99.99999 % and 100 % are different services. */
 const exact = (value: number): string => formatShort(value, 14);
 
+function exactDuration(seconds: number): string {
+  if (!seconds || seconds % 60) return `${exact(seconds)} s`;
+  return seconds % 3600 ? `${exact(seconds / 60)} min` : `${exact(seconds / 3600)} h`;
+}
+
 export function describeCoverageAsked(requirement: CoverageRequirement): string {
   const { fold, timePct, areaPct, southDeg, northDeg, leastMarginKm, failedPct } = requirement;
   const from = southDeg === undefined ? '' : ` from ${formatLatitude(southDeg)}`;
@@ -167,8 +164,14 @@ export function describeCoverageAsked(requirement: CoverageRequirement): string 
 
 export function describeRequirement(requirement: Requirement): string {
   if (requirement.kind === 'coverage') return capitalised(describeCoverageAsked(requirement));
-  const { describe, limit } = boundOfRequirement(requirement);
-  return describe(exact(limit));
+  const { describe, limit, field } = boundOfRequirement(requirement);
+  const terms = Object.entries(requirement).flatMap(([key, value]) =>
+    typeof value === 'number' && value ? [[key, exact(value)] as const] : [],
+  );
+  return describe(
+    field.unit === 's' ? exactDuration(limit) : exact(limit),
+    Object.fromEntries(terms),
+  );
 }
 
 /** The coverage settings under which a requirement is measured. */

@@ -1,5 +1,6 @@
 import { canonicalText } from '../basics/canonical';
 import { withSites } from '../coverage/serviceArea';
+import { askedMissions, gatewaysOf, MISSION_SETTINGS } from '../requirements/missions';
 import { describeChanges } from '../scenario/changes';
 import type { Scenario } from '../scenario/schema';
 import { shellName } from '../shells/shells';
@@ -29,11 +30,15 @@ export type OutcomeOf<Kind extends SearchKind> = Kind extends 'chains'
 /** Keys that change no coverage and no search. */
 const LABELS = ['name', 'id', 'links', 'demandGbps'];
 
-type Inputs = Pick<Scenario, 'shells' | 'epoch' | 'coverage' | 'requirements' | 'search' | 'radio'>;
+type Inputs = Pick<
+  Scenario,
+  'shells' | 'epoch' | 'coverage' | 'requirements' | 'search' | 'radio' | 'sites' | 'analysis'
+>;
 
 /** All of a scenario that a search or a sweep depends on. */
 export function inputsOf(scenario: Scenario, kind: SearchKind | 'sweep'): Inputs {
   const { shells, epoch, requirements = [], search = {}, radio } = scenario;
+  const missions = askedMissions(scenario);
   const inputs = {
     shells,
     epoch,
@@ -41,6 +46,12 @@ export function inputsOf(scenario: Scenario, kind: SearchKind | 'sweep'): Inputs
     requirements,
     radio,
     search: kind === 'sweep' ? {} : search,
+    sites: missions.includes('delivery') ? gatewaysOf(scenario) : [],
+    analysis: Object.fromEntries(
+      Object.entries(scenario.analysis ?? {}).filter(
+        ([key]) => missions.length && MISSION_SETTINGS.includes(key),
+      ),
+    ),
   };
   return JSON.parse(canonicalText(inputs, LABELS)) as Inputs;
 }

@@ -165,7 +165,7 @@ export function paretoFront(
 ): Set<number> {
   const score = (row: SweepRow): number => scoreOf(figure, row[figure]!);
   const ranked = rows
-    .filter((row) => row[figure] !== undefined && !row.collides)
+    .filter((row) => Number.isFinite(row[figure]) && !row.collides)
     .sort((a, b) => a.satellites! - b.satellites! || score(b) - score(a));
   const front = new Set<number>();
   let last: SweepRow | undefined;

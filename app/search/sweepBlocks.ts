@@ -5,7 +5,7 @@ import { plots, warning, type Block } from '../blocks';
 import { heatFigure } from '../charts/heat';
 import { plotFigure } from '../charts/plot';
 import type { MeritName } from '../merits';
-import { GRID_COLUMNS, LATER_MERITS, meritColumns } from '../tables/coverage';
+import { GRID_COLUMNS, LATER_MERITS, meritColumns, SERVICE_COLUMNS } from '../tables/coverage';
 import { REVISIT_COLUMNS } from '../tables/revisit';
 import { headingOf, tableOf, type Column, type Table } from '../tables/table';
 import {
@@ -24,6 +24,13 @@ const SWEEP_FIGURES: MeritName[] = [
   'meanFold',
   'minSeparationKm',
 ];
+/** Of the figures of a mission, the table has these and the one that is plotted. */
+const TABLED = new Set([
+  ...SERVICE_COLUMNS.map(({ key }) => key),
+  'pdop',
+  'deliveryS',
+  'responseS',
+]);
 const REVISITS: MeritName[] = ['maxGapS', 'meanGapS'];
 
 /** Revisit is known in time-stepped mode only. It leads where no design always covers any place. */
@@ -72,7 +79,7 @@ function sweepTable(sweep: Sweep, front: Set<number>, figure: MeritName): Table 
     ...axisColumns(sweep),
     ...(leadsWithRevisit ? REVISIT_COLUMNS : GRID_COLUMNS.slice(0, 5)),
     ...meritColumns(!leadsWithRevisit && figure.endsWith('GapS') ? REVISITS : []),
-    ...meritColumns(LATER_MERITS),
+    ...meritColumns(LATER_MERITS).filter(({ key }) => key === figure || TABLED.has(key)),
     { key: 'result', label: 'Requirements' },
     { key: 'problem', label: 'Problem' },
   ];
@@ -91,16 +98,16 @@ function sweepTable(sweep: Sweep, front: Set<number>, figure: MeritName): Table 
 
 export function sweepBlocks(sweep: Sweep, figure: MeritName): Block[] {
   const given = meritColumns([figure])[0];
+  const known = sweep.rows.filter((row) => Number.isFinite(row[figure]));
   const [unit, size] =
     given.format === 'duration'
-      ? timeUnitFor(sweep.rows.reduce((most, row) => Math.max(most, row[figure] ?? 0), 0))
+      ? timeUnitFor(known.reduce((most, row) => Math.max(most, row[figure]!), 0))
       : [given.unit, 1];
   const column = given.format === 'duration' ? { ...given, unit, format: 1 } : given;
   const valueOf = (row: SweepRow): number => row[figure]! / size;
   const [points, names] = [sweepPoints(sweep.axes), axisColumns(sweep).map(headingOf)];
   const front = paretoFront(sweepRecords(sweep), figure);
   const table = { file: 'sweep', table: sweepTable(sweep, front, figure) };
-  const known = sweep.rows.filter((row) => row[figure] !== undefined);
   if (!known.length) return sweep.rows.length ? [table] : [];
   const [xs, ys] = sweep.axes.map(axisValues);
   const byParameter = ys
@@ -121,7 +128,7 @@ export function sweepBlocks(sweep: Sweep, figure: MeritName): Block[] {
             colourIndex: 0,
             points: sweep.rows.map((row) => [
               points[row.index][0],
-              row[figure] === undefined ? null : valueOf(row),
+              Number.isFinite(row[figure]) ? valueOf(row) : null,
             ]),
           },
         ],

@@ -15,7 +15,7 @@ import {
   describeSeparation,
   eccentricityEntries,
   inclinationEntries,
-  nodeEntry,
+  nodeEntries,
   nodeFormEntry,
 } from './patternForm';
 import { slotProblems } from './slots';
@@ -91,7 +91,7 @@ function chainForm(chain: GivenChain, figures?: Figures): ShellForm {
       },
       'cycles',
       countEntry(chain, describeSeparation(figures)),
-      nodeEntry(chain, 360 / chain.revolutions),
+      ...nodeEntries(chain, 360 / chain.revolutions),
       'beam',
     ],
     more: {

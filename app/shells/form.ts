@@ -1,4 +1,4 @@
-import { FIELDS } from '../basics/fields';
+import { FIELDS, type NumberField } from '../basics/fields';
 
 /** The keys that any shell of a union has. */
 export type KeyOf<Shell> = Shell extends unknown ? keyof Shell & string : never;
@@ -21,6 +21,14 @@ export interface NumberEntry {
   note?: string;
   /** Changes with it. */
   also?: Change;
+  /** Shows and takes the key as another quantity. */
+  as?: Conversion;
+}
+
+export interface Conversion {
+  field: NumberField;
+  shown(stored: number): number;
+  stored(typed: number): number;
 }
 
 export interface ChoiceEntry {

@@ -1,6 +1,7 @@
-import { formatNumber, formatTimeOfDay } from '../basics/format';
+import { FIELDS } from '../basics/fields';
+import { formatNumber } from '../basics/format';
 import { describePerigee, type Figures } from './figures';
-import type { Change, FormEntry, SliderRange } from './form';
+import type { Change, Conversion, FormEntry, SliderRange } from './form';
 import { NO_NODE, NODE_FORMS, NODE_KEYS, nodeKeyOf, type GivenOrbit } from './orbit';
 import type { Slotted } from './slots';
 
@@ -67,16 +68,28 @@ export function countEntry(shell: PatternFields, note?: string): FormEntry {
       };
 }
 
-export function nodeEntry(shell: PatternFields, periodDeg: number): FormEntry {
-  const { nodeLongitudeDeg, nodeLocalTimeH: hours } = shell;
-  return {
-    key: nodeKeyOf(shell),
-    slider: nodeLongitudeDeg === undefined ? undefined : nodeSlider(nodeLongitudeDeg, periodDeg),
-    note:
-      hours === undefined
-        ? undefined
-        : `northward at ${formatTimeOfDay(hours)}, southward at ${formatTimeOfDay(hours + 12)}`,
-  };
+function localTimeOf(label: string, heading: string, laterH: number): Conversion {
+  const moved = (hours: number): number =>
+    laterH ? Number(((hours + laterH) % 24).toFixed(9)) : hours;
+  const help = `Mean local time at which the first orbit crosses the equator ${heading}, such as 10:30 or 10.5.`;
+  return { field: { ...FIELDS.nodeLocalTimeH, label, help }, shown: moved, stored: moved };
+}
+
+const LOCAL_TIMES = [
+  localTimeOf('Ascending (LTAN)', 'northward', 0),
+  localTimeOf('Descending (LTDN)', 'southward', 12),
+];
+
+/** A local time may be typed for either node. */
+export function nodeEntries(shell: PatternFields, periodDeg: number): FormEntry[] {
+  const [key, { nodeLongitudeDeg }] = [nodeKeyOf(shell), shell];
+  if (key === 'nodeLocalTimeH') return LOCAL_TIMES.map((as) => ({ key, as }));
+  return [
+    {
+      key,
+      slider: nodeLongitudeDeg === undefined ? undefined : nodeSlider(nodeLongitudeDeg, periodDeg),
+    },
+  ];
 }
 
 /** The node stays where it is when it is given in another way. */

@@ -20,7 +20,7 @@ import {
   describeSeparation,
   eccentricityEntries,
   inclinationEntries,
-  nodeEntry,
+  nodeEntries,
   nodeFormEntry,
 } from './patternForm';
 import { slotProblems, slotsOf } from './slots';
@@ -105,12 +105,12 @@ function nearestValid(
 
 function walkerForm(walker: GivenWalker, figures?: Figures): ShellForm {
   const { planes, pattern, sunSynchronous, slots } = walker;
-  const node = nodeEntry(walker, pattern === 'star' ? 360 : 360 / planes);
+  const node = nodeEntries(walker, pattern === 'star' ? 360 : 360 / planes);
   const eachPlane = `${formatNumber(slotsOf(walker) / planes)} ${slots ? 'slots ' : ''}in each plane`;
   return {
     entries: [
       ...inclinationEntries(walker, figures),
-      ...(sunSynchronous ? [node] : []),
+      ...(sunSynchronous ? node : []),
       {
         key: 'altitudeKm',
         note:
@@ -143,7 +143,7 @@ function walkerForm(walker: GivenWalker, figures?: Figures): ShellForm {
         { key: 'planeSpacingDeg', blank: 'even' },
         ...eccentricityEntries(walker, figures),
         nodeFormEntry(walker, figures),
-        ...(sunSynchronous ? [] : [node]),
+        ...(sunSynchronous ? [] : node),
         { key: 'phaseDeg' },
         'name',
       ],

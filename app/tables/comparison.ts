@@ -2,7 +2,7 @@ import { formatShort } from '../basics/format';
 import { meritOf, type MeritName } from '../merits';
 import { comparedMerits, type Comparison } from '../requirements/judged';
 import { doesTheJob } from './conclusion';
-import { LEADING_COLUMNS, MERIT_COLUMNS } from './coverage';
+import { LEADING_COLUMNS, MERIT_COLUMNS, MISSION_TABLES, SERVICE_COLUMNS } from './coverage';
 import { REVISIT_COLUMNS } from './revisit';
 import { formatCell, tableOf, type Cell, type Column, type Mark, type Table } from './table';
 
@@ -56,7 +56,7 @@ export function comparisonTable(
       competes(column.key, index) &&
       value === best &&
       known.some((other) => (isLower ? other > best : other < best));
-    const hasDifference = index > 0 && baseline !== undefined;
+    const hasDifference = index > 0 && baseline !== undefined && Number.isFinite(value - baseline);
     return {
       note: hasDifference ? describeDifference(value - baseline, column) : undefined,
       tone: isBest ? 'best' : undefined,
@@ -64,7 +64,7 @@ export function comparisonTable(
   };
   const columns = [
     { key: 'name', label: 'Scenario' },
-    ...(leadsWithRevisit ? REVISIT_COLUMNS : MERIT_COLUMNS),
+    ...(leadsWithRevisit ? REVISIT_COLUMNS : SERVICE_COLUMNS),
   ];
   const table = tableOf('Results', columns, items, (_, index) => ({
     colourIndex: index,
@@ -90,4 +90,32 @@ export function comparisonTables(comparison: Comparison): [leading: Table, furth
       ? { title: 'Further figures', rows: table.rows, columns: [name, ...rest] }
       : undefined,
   ];
+}
+
+/** The figures of navigation and delivery, where the designs are for those. Every design has sunlight, so that leads nothing. */
+export function missionTables(comparison: Comparison): { missions: Table[]; sunlight?: Table } {
+  const [
+    {
+      columns: [name],
+      rows,
+    },
+    { dopTerms },
+  ] = [comparisonTable(comparison), comparison];
+  const dopCaption =
+    dopTerms &&
+    `Each DOP holds for ${formatShort(dopTerms.percentile)} % of the time at the worst place. The PDOP limit is ${formatShort(dopTerms.pdopLimit)}${dopTerms.failedPct ? `, and ${formatShort(dopTerms.failedPct)} % of the satellites have failed` : ''}.`;
+  const captions: Record<string, string | undefined> = {
+    pdop: dopCaption,
+    deliveryS: 'Each design has its own gateways and links.',
+  };
+  const tables = MISSION_TABLES.filter(({ columns }) =>
+    rows.some(({ cells }) => cells[columns[0].key] !== undefined),
+  ).map(({ title, columns }) => ({
+    title,
+    columns: [name, ...columns],
+    rows,
+    caption: captions[columns[0].key],
+  }));
+  const sunlight = tables.find(({ columns }) => columns[1].key === 'longestEclipseS');
+  return { missions: tables.filter((table) => table !== sunlight), sunlight };
 }

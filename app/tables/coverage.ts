@@ -1,3 +1,4 @@
+import type { MissionSource } from '../figures/figure';
 import { MERIT_NAMES, meritOf, type MeritName } from '../merits';
 import { METRIC_NAMES, type CoverageFigures } from '../results';
 import { tableOf, type Column, type Table } from './table';
@@ -12,6 +13,20 @@ export function meritColumns(names: readonly MeritName[]): Column[] {
 export const MERIT_COLUMNS = meritColumns(MERIT_NAMES);
 /** The figures by which a design is judged at a glance. */
 export const LEADING_COLUMNS = MERIT_COLUMNS.slice(0, 6);
+
+const columnsOf = (source: MissionSource): Column[] =>
+  meritColumns(MERIT_NAMES.filter((name) => meritOf(name).source === source));
+
+/** Figures that stand apart from those of coverage, where a design has them. */
+export const MISSION_TABLES = [
+  { title: 'Navigation', columns: columnsOf('dop') },
+  { title: 'Delivery and response time', columns: columnsOf('delivery') },
+  { title: 'Sunlight', columns: columnsOf('sunlight') },
+];
+/** All the others. */
+export const SERVICE_COLUMNS = MERIT_COLUMNS.filter(
+  ({ key }) => !MISSION_TABLES.some(({ columns }) => columns.some((own) => own.key === key)),
+);
 
 const FIRST_RELEASED = 12;
 /** Files keep the order of their columns, so these come first, and the later figures after all other columns. */

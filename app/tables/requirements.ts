@@ -1,5 +1,12 @@
-import { formatNumber, formatPercent, formatShort, NO_VALUE } from '../basics/format';
+import {
+  formatDuration,
+  formatNumber,
+  formatPercent,
+  formatShort,
+  NO_VALUE,
+} from '../basics/format';
 import { formatMargin, marginKmOf } from '../coverage/margin';
+import { meritOf } from '../merits';
 import type { ComparedScenario } from '../requirements/judged';
 import {
   boundOfRequirement,
@@ -7,7 +14,7 @@ import {
   type Requirement,
   type Verdict,
 } from '../requirements/requirements';
-import { byScenario, scenarioColumns, tableOf, type Mark, type Table } from './table';
+import { byScenario, formatCell, scenarioColumns, tableOf, type Mark, type Table } from './table';
 
 const unitOf = (requirement: Requirement): string =>
   requirement.kind === 'coverage' ? '%' : boundOfRequirement(requirement).field.unit;
@@ -15,7 +22,8 @@ const unitOf = (requirement: Requirement): string =>
 function describeMeasured({ requirement, measured }: Verdict): string {
   if (measured === undefined) return NO_VALUE;
   if (requirement.kind === 'coverage') return `${formatPercent(measured)} % of the time`;
-  const unit = unitOf(requirement);
+  const [unit, merit] = [unitOf(requirement), meritOf(boundOfRequirement(requirement).name)];
+  if (merit.format === 'duration' || merit.format === 'dop') return formatCell(measured, merit);
   return `${formatShort(measured, unit === '%' ? 3 : 2)} ${unit}`.trim();
 }
 
@@ -25,8 +33,9 @@ function describeSpare({ requirement, margin, proof }: Verdict): string {
   const askedKm = kind === 'coverage' && requirement.leastMarginKm;
   if (provedKm !== undefined)
     return `${formatMargin(provedKm)} km${askedKm ? `, of ${formatShort(askedKm)} asked for` : ''}`;
-  if (margin === undefined) return NO_VALUE;
+  if (margin === undefined || !Number.isFinite(margin)) return NO_VALUE;
   const size = Math.abs(margin);
+  if (unitOf(requirement) === 's') return `${margin < 0 ? '−' : '+'}${formatDuration(size)}`;
   const digits =
     size === 0 || size >= 0.01
       ? formatShort(size, 2)

@@ -11,7 +11,7 @@ import type { Verdict } from '../requirements/requirements';
 import type { CoverageFigures, CoverageMap, Revisit } from '../results';
 import type { Figures } from '../shells/figures';
 import type { ShellFigures } from '../shells/shells';
-import { LEADING_COLUMNS, MERIT_COLUMNS, meritColumns } from './coverage';
+import { LEADING_COLUMNS, meritColumns, SERVICE_COLUMNS } from './coverage';
 import { prose, tableOf, type Cell, type Column, type Table } from './table';
 
 /** With this many time steps in an overhead pass, all but the grazing 0.3 % of passes hold one. */
@@ -105,7 +105,7 @@ export function tilesOf(
     if (merits.meanFold < 0.05) values.meanFold = undefined;
   }
   const leading = revisit ? REVISIT_COLUMNS : LEADING_COLUMNS;
-  const further = MERIT_COLUMNS.filter(
+  const further = SERVICE_COLUMNS.filter(
     ({ key }) => values[key] !== undefined && !leading.some((column) => column.key === key),
   );
   return { leading, further, values };

@@ -9,6 +9,7 @@ import type { Memo } from '../../app/basics/memo';
 import type { Working } from '../../app/basics/progress';
 import type { Margin } from '../../app/coverage/margin';
 import type { LinkedPlan } from '../../app/network/results';
+import type { Networked } from '../../app/network/settings';
 import type { Verdict } from '../../app/requirements/requirements';
 import type { CoverageResult, Metric } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
@@ -52,7 +53,7 @@ export type Services<Input, Output> = Lent<Input, Output, StudyServices>;
 export interface StudyServices {
   judge(scenario: Scenario): Promise<Verdict[]>;
   rivalOf(scenario: Scenario): Promise<Scenario>;
-  linkedPlan(scenario: Scenario): Promise<LinkedPlan>;
+  linkedPlan(scenario: Networked): Promise<LinkedPlan>;
   /** Another analysis, which must apply to the scenario. */
   analyse<Name extends AnalysisName>(scenario: Scenario, name: Name): Promise<ResultOf<Name>>;
 }
@@ -69,7 +70,7 @@ export interface Computation<Result, Input = unknown, Output = unknown> {
   sampled?(result: Result, scenario: Scenario): Sampling;
   work?(input: Input, tick: Tick): Output;
   /** In place of `work`: a task that threads have from their start, where loading the analyses would be felt. */
-  task?: 'routeLatency';
+  task?: 'routeLatency' | 'yearOfSunlight';
 }
 
 export function needsShell({ shells }: Pick<Scenario, 'shells'>): string | undefined {

@@ -1,7 +1,8 @@
 import type { Pass, Passes } from '../../app/analyses/passes';
-import { badInput } from '../../app/basics/errors';
+import { badInput, problem, type Problem } from '../../app/basics/errors';
 import { formatNumber } from '../../app/basics/format';
-import { SECONDS_PER_DAY } from '../../app/basics/maths';
+import { SECONDS_PER_DAY, SECONDS_PER_YEAR } from '../../app/basics/maths';
+import { momentMs } from '../../app/basics/validation';
 import type { Site } from '../../app/coverage/serviceArea';
 import type { Scenario } from '../../app/scenario/schema';
 import { satelliteCount, type Design } from '../../app/shells/shells';
@@ -13,6 +14,7 @@ import { needsSites } from './sites';
 const MOST_PASSES = 400_000;
 /** The number of passes is first estimated from a day of about this many pairs of a site and a satellite. */
 const TRIAL_PAIRS = 800;
+const LATEST_YEARS = 10;
 
 /** Whole hours, or whole minutes below an hour. */
 function roundSpanS(spanS: number): number {
@@ -22,7 +24,7 @@ function roundSpanS(spanS: number): number {
 
 /** The passes over the longest span tried that has no more than `most`. The estimate only saves tries; the running count decides. */
 export async function cappedPasses(
-  design: Design & { sites: Site[] },
+  { startS, ...design }: Design & { sites: Site[]; startS?: number },
   askedS: number,
   services: Services<PassRequest, Pass[][]>,
   most = MOST_PASSES,
@@ -31,7 +33,7 @@ export async function cappedPasses(
   const stride = Math.min(satellites, Math.ceil((satellites * design.sites.length) / TRIAL_PAIRS));
   const [trial] = await services
     .quiet()
-    .inThreads([{ design, sites: design.sites, spanS: SECONDS_PER_DAY, stride }]);
+    .inThreads([{ design, sites: design.sites, startS, spanS: SECONDS_PER_DAY, stride }]);
   const likelyS = (SECONDS_PER_DAY * most) / (trial.flat().length * stride);
   const firstS = askedS <= likelyS ? askedS : Math.max(60, roundSpanS(0.95 * likelyS));
   for (let spanS = firstS; spanS > 0; spanS = roundSpanS(0.6 * spanS)) {
@@ -40,6 +42,7 @@ export async function cappedPasses(
       shared(design.sites, services.threads).map((sites) => ({
         design,
         sites,
+        startS,
         spanS,
         stride: 1,
         count,
@@ -61,19 +64,45 @@ function forContacts(scenario: Scenario): Scenario {
   };
 }
 
+function startProblems({ epoch }: Scenario, passStart: string): Problem[] {
+  const afterS = (momentMs(passStart) - Date.parse(epoch)) / 1000;
+  const [isEarly, isLate] = [afterS <= -SECONDS_PER_DAY, afterS > LATEST_YEARS * SECONDS_PER_YEAR];
+  return isEarly || isLate
+    ? problem(
+        `is ${isEarly ? 'before' : `over ${LATEST_YEARS} years after`} the scenario’s epoch, ${epoch.slice(0, 10)}; choose another date, or move the epoch.`,
+        'analysis',
+        'passStart',
+      )
+    : [];
+}
+
 export const passes: Computation<Passes, PassRequest, Pass[][]> = {
   refusal: needsSites,
   work: sitePasses,
-  sampled: ({ spanS }) => ({ spanS }),
-  async run({ scenario: given, settings: { passDays, passContacts } }, services) {
+  objections: (scenario, { passStart }) => (passStart ? startProblems(scenario, passStart) : []),
+  sampled: ({ startS, spanS }) => ({ spanS: startS + spanS }),
+  async run({ scenario: given, settings: { passStart, passDays, passContacts } }, services) {
     const scenario = passContacts ? forContacts(given) : given;
     const [all, askedS] = [scenario.sites!, passDays * SECONDS_PER_DAY];
-    const { spanS, found } = await cappedPasses({ ...scenario, sites: all }, askedS, services);
+    // The epoch's own date starts at the epoch.
+    const startS = passStart
+      ? Math.max(0, (momentMs(passStart) - Date.parse(scenario.epoch)) / 1000)
+      : 0;
+    const { spanS, found } = await cappedPasses(
+      { ...scenario, sites: all, startS },
+      askedS,
+      services,
+    );
     const { requiredFold, minSunElevationDeg } = scenario.coverage;
-    const sites = found.map((own, at) => ({ name: all[at].name, passes: own }));
+    const sites = found.map((own, at) => ({
+      name: all[at].name,
+      gateway: all[at].gateway,
+      passes: own,
+    }));
     return {
       kind: 'passes',
       epoch: scenario.epoch,
+      startS,
       spanS,
       askedS,
       requiredFold,
@@ -83,7 +112,9 @@ export const passes: Computation<Passes, PassRequest, Pass[][]> = {
       beamElevationDeg: Math.min(
         ...activeShells(scenario).map(({ minElevationDeg }) => minElevationDeg),
       ),
-      maskDeg: Math.max(...all.map(({ minElevationDeg = 0 }) => minElevationDeg)),
+      maskDeg: Math.max(
+        ...all.map(({ gateway, minElevationDeg = 0 }) => (gateway ? 0 : minElevationDeg)),
+      ),
     };
   },
 };

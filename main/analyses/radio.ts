@@ -32,7 +32,8 @@ import {
 } from '../numerics/radio/servingSights';
 import { activeShells } from '../numerics/shells/models';
 import { needsShell, shared, type Computation, type Lent } from './computation';
-import { placeRings, radioGrid, samplingPlan, type WeightedPlace } from './radioPlaces';
+import type { WeightedPlace } from './places';
+import { placeRings, radioGrid, samplingPlan } from './radioPlaces';
 
 type Outcome = WeightedPlace & { alone?: PlaceService; diverse?: PlaceService };
 

@@ -5,6 +5,8 @@ import { budget } from './budget';
 import { capacity } from './capacity';
 import { needsCircle, ofPatterns, type Computation } from './computation';
 import { cycles } from './cycles';
+import { delivery } from './delivery';
+import { dop } from './dop';
 import { failures } from './failures';
 import { osculatingStudy } from './flight';
 import { geometry } from './geometry';
@@ -22,6 +24,7 @@ import { safety } from './safety';
 import { sites } from './sites';
 import { sky } from './sky';
 import { stages } from './stages';
+import { sunlight } from './sunlight';
 import { synchronisation } from './sync';
 import { year } from './year';
 
@@ -34,6 +37,8 @@ export const COMPUTATIONS: { [Name in AnalysisName]: Computation<ResultOf<Name>>
   passes,
   sky,
   avoidance,
+  dop,
+  delivery,
   latency,
   reach,
   links,
@@ -45,6 +50,7 @@ export const COMPUTATIONS: { [Name in AnalysisName]: Computation<ResultOf<Name>>
   outages,
   loss,
   keeping,
+  sunlight,
   launches,
   flight: ofPatterns(osculatingStudy),
   precession: ofPatterns(precession),

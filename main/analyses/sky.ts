@@ -1,6 +1,6 @@
 import type { ConstraintName } from '../../app/access';
 import type { Sky, SkySatellite, SkyState } from '../../app/analyses/sky';
-import { under } from '../../app/basics/errors';
+import { under, type Problem } from '../../app/basics/errors';
 import { modulo, range, toDeg, toRad } from '../../app/basics/maths';
 import type { SkyPoint } from '../../app/charts/skyPlot';
 import type { Site } from '../../app/coverage/serviceArea';
@@ -12,6 +12,7 @@ import type { Obstacle } from '../numerics/access/obstacle';
 import { bandAt, terrainAt } from '../numerics/access/obstacles';
 import { accessRule, linkBeam } from '../numerics/access/rule';
 import { beamAt, heightKmOf, parallelAt, type Parallel } from '../numerics/geography/ground';
+import { failedOnce } from '../numerics/navigation/failing';
 import { edgeElevationRad } from '../numerics/orbit/beam';
 import { emptyPositions } from '../numerics/orbit/fleet';
 import { fleetsOf } from '../numerics/shells/models';
@@ -24,6 +25,8 @@ interface SkyRequest {
   design: Design;
   site: Site;
   timeS: number;
+  /** One seeded draw of this share of the satellites is left out. */
+  failedPct?: number;
 }
 
 /** Of a direction in the frame of the place's meridian. */
@@ -61,12 +64,12 @@ const STATES: [SkyState, ConstraintName[]][] = [
   ['gso', ['gso']],
 ];
 
-function skyAt({ design, site, timeS }: SkyRequest): Sky {
+export function skyAt({ design, site, timeS, failedPct = 0 }: SkyRequest): Sky {
   const { epoch, coverage } = design;
   const parallel = parallelAt(site.latDeg, coverage.earth, heightKmOf(site));
   const arc = seesArc(parallel) ? new GsoBand(parallel, 0) : undefined;
   const [cos, sin] = [Math.cos(toRad(site.lonDeg)), Math.sin(toRad(site.lonDeg))];
-  const fleets = fleetsOf(design).map((fleet) => ({
+  const fleets = failedOnce(fleetsOf(design), failedPct).fleets.map((fleet) => ({
     ...fleet,
     beam: beamAt(site, linkBeam(site, fleet.beam)),
   }));
@@ -119,10 +122,14 @@ function skyAt({ design, site, timeS }: SkyRequest): Sky {
   };
 }
 
+/** What is wrong with a setting that names a site. */
+export function siteProblems({ sites = [] }: Design, key: string, reference: string): Problem[] {
+  return reference ? under(['analysis', key], new SiteFinder(sites).problems(reference)) : [];
+}
+
 export const sky: Computation<Sky, SkyRequest, Sky> = {
   refusal: needsSites,
-  objections: ({ sites = [] }, { skySite }) =>
-    skySite ? under(['analysis', 'skySite'], new SiteFinder(sites).problems(skySite)) : [],
+  objections: (scenario, { skySite }) => siteProblems(scenario, 'skySite', skySite),
   work: skyAt,
   sampled: ({ timeS }) => ({ spanS: timeS }),
   async run({ scenario, settings: { skySite, skyMinutes } }, { inThreads }) {

@@ -8,11 +8,14 @@ import { draftIn, explainFileError, FILE_ERRORS } from './files';
 const TABLES = `approach approach-nearby avoidance avoidance-latitude budget budget-elevation budget-pass
   capacity capacity-limits capacity-map capacity-sites capacity-summary claims claims-bands
   claims-chains claims-coverage claims-network claims-walkers comparison comparison-network comparison-operations
-  comparison-radio comparison-routes contenders coverage cross-links cycles drag eccentric-orbits failures failures-map folds footprints
+  comparison-radio comparison-routes contenders coverage cross-links cycles
+  delivery delivery-gateways delivery-sites delivery-summary dop dop-history dop-latitude dop-percentiles dop-sites dop-summary
+  drag eccentric-orbits failures failures-map folds footprints
   gaps gateway-map gateway-summary ground-tracks latency latency-map latency-map-summary latitude launch-coverage launch-requirements launch-shells launches
   links loss loss-map neighbours node-drift nodes orbits outages pass-summary passes permanent-links precession
   radial-gaps radio radio-gateways radio-map-downlink radio-map-uplink radio-masks radio-sites
-  re-entry requirements routes shells site-folds site-gaps sites sky stages station-keeping sync sync-curve
+  re-entry requirements routes shells site-folds site-gaps sites sky stages station-keeping
+  sunlight sunlight-days sunlight-seasons sync sync-curve
   table-1 table-2 table-3 target-sites true-gaps true-orbits true-radius year year-days`;
 const OUTPUT_NAMES = new Set([
   ...TABLES.split(/\s+/).map((name) => `${name}.csv`),

@@ -14,6 +14,7 @@ import type { Island } from '../numerics/search/chains/island';
 import type { SubSearchTask } from '../numerics/search/families/evaluator';
 import { clearChain } from '../numerics/shells/clearChain';
 import { motionAt } from '../numerics/shells/motion';
+import { yearOfSunlight } from '../numerics/sunlight';
 import type { Tick } from '../numerics/tick';
 import type { ReportRequest } from '../reports/renderReport';
 
@@ -29,6 +30,7 @@ export const TASKS = {
   shellIsls,
   networkFrame,
   routeLatency,
+  yearOfSunlight,
   // These are loaded on first use, so that a thread that only computes starts fast.
   analysisWork: async (order: { name: AnalysisName; input: unknown }, tick: Tick) =>
     (await import('../analyses/registry')).analysisWork(order, tick),

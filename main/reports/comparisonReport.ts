@@ -18,7 +18,7 @@ import type { Comparison } from '../../app/requirements/judged';
 import type { Scenario } from '../../app/scenario/schema';
 import { familySections, methodBlocks } from '../../app/search/familyBlocks';
 import type { FamilyOutcome } from '../../app/search/familyState';
-import { comparisonTable, comparisonTables } from '../../app/tables/comparison';
+import { comparisonTable, comparisonTables, missionTables } from '../../app/tables/comparison';
 import { conclusionOf, describeBeams } from '../../app/tables/conclusion';
 import { designInputTable, inputDifferenceTable } from '../../app/tables/inputs';
 import { comparedVerdictTable } from '../../app/tables/requirements';
@@ -66,6 +66,7 @@ export function comparisonReport({
   const inputs = scenarios.map((scenario, at) => ({ ...scenario, figures: compared[at].shells }));
   const changes = inputDifferenceTable(inputs, true);
   const [leading, further] = comparisonTables(comparison);
+  const { missions, sunlight } = missionTables(comparison);
   const isFew = compared.length <= MOST_SIDEWAYS;
   const verdicts = compared.map(({ name, coverage, margin }) =>
     coverage.revisit
@@ -99,6 +100,7 @@ export function comparisonReport({
     ),
     requirements && !(lead && allPass) ? tableBlock(requirements) : [],
     further && !isFew && !isBrief ? tableBlock(further) : [],
+    [...missions, ...(sunlight && !isBrief ? [sunlight] : [])].map((table) => tableBlock(table)),
   ];
   const opening = lead
     ? [

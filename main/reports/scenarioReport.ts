@@ -4,12 +4,12 @@ import { formatNumber, formatPercent, plural } from '../../app/basics/format';
 import { coverageFigure, foldFigures } from '../../app/charts/coverageCharts';
 import { describeSettings, describeWhere } from '../../app/coverage/describe';
 import { describeMargin, type Margin } from '../../app/coverage/margin';
-import { meritOf } from '../../app/merits';
+import { meritOf, type MeritName, type Merits } from '../../app/merits';
 import type { Verdict } from '../../app/requirements/requirements';
 import type { CoverageMap } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { ShellFigures } from '../../app/shells/shells';
-import { foldTable } from '../../app/tables/coverage';
+import { foldTable, MISSION_TABLES } from '../../app/tables/coverage';
 import { verdictTable } from '../../app/tables/requirements';
 import { describeRevisit, settingsOfMap, siteTable, tilesOf } from '../../app/tables/revisit';
 import { detailTables, inputTable } from '../../app/tables/shells';
@@ -41,6 +41,7 @@ export interface ScenarioContent extends DesignContent {
   /** The first stands in the summary. */
   maps: CoverageMap[];
   verdicts: Verdict[];
+  merits: Merits;
   margin: Margin;
 }
 
@@ -77,10 +78,14 @@ export function scenarioReport({
   verdicts,
   warnings,
   margin,
+  merits,
 }: ScenarioContent): Report {
   const [coverage, ...otherMaps] = maps;
   const { leading, further, values } = tilesOf(coverage, { shells, proof: margin }, verdicts);
   const [{ revisit }, sites] = [coverage, siteTable(coverage)];
+  const missionTiles = MISSION_TABLES.filter(({ columns }) =>
+    columns.every(({ key }) => merits[key as MeritName] !== undefined),
+  );
   const folds = foldTable(coverage);
   // A map of one colour says no more than a sentence.
   const flat = otherMaps.filter(({ values, metric }) => {
@@ -120,6 +125,7 @@ export function scenarioReport({
           values,
         ),
         tiles(further, values),
+        missionTiles.map(({ columns }) => tiles(columns, { ...merits })),
         verdicts.length ? tableBlock(verdictTable(verdicts)) : [],
         figures([
           {

@@ -1,7 +1,16 @@
 import type { Content } from 'pdfmake/interfaces';
 import { sectionOf, type Analysis } from '../../app/analyses/registry';
 import type { Block, Picture, Section } from '../../app/blocks';
-import { caption, conclusion, figures, paragraph, section, text, warningParagraph } from './blocks';
+import {
+  caption,
+  conclusion,
+  figures,
+  paragraph,
+  section,
+  text,
+  tiles,
+  warningParagraph,
+} from './blocks';
 import { tableBlock } from './tableBlock';
 
 const MOST_ROWS_PRINTED = 80;
@@ -21,6 +30,7 @@ export function contentOf(block: Block): Content[] {
       block.pictures.map(({ figure }) => figure),
       Math.min(2, block.pictures.length),
     );
+  if ('tiles' in block) return [tiles(block.tiles, block.values)];
   if ('records' in block || block.isDataOnly) return [];
   const { table, file } = block;
   const rest = table.rows.length - MOST_ROWS_PRINTED;

@@ -9,11 +9,13 @@ import { withFittedStep } from '../../app/coverage/step';
 import { partsOfMessage } from '../../app/messages/message';
 import { radioGiver } from '../../app/radio/settings';
 import type { ComparedScenario, Comparison } from '../../app/requirements/judged';
+import { likelyMissions, MISSION_SETTINGS } from '../../app/requirements/missions';
 import { requirementKey, type Requirement } from '../../app/requirements/requirements';
 import { scenarioProblems } from '../../app/scenario/rules';
 import type { Scenario } from '../../app/scenario/schema';
 import { kindOf } from '../../app/shells/kinds';
 import { widestAvoidanceDeg, type Design } from '../../app/shells/shells';
+import { dopTermsOf } from '../analyses/dop';
 import { checkScenario } from '../numerics/checkScenario';
 import { mapOf } from '../numerics/coverage/map';
 import { steadyStateProblems } from '../numerics/coverage/steady-state/refusals';
@@ -21,6 +23,7 @@ import { activeShells } from '../numerics/shells/models';
 import { designWarnings } from './design';
 import type { Engine } from './engine';
 import { judgeRequirements, radioOf } from './merits';
+import { missionFigures } from './missions';
 import { revisitMaps } from './revisit';
 
 export type ComparisonRequest = CallInput<'compare.run'>;
@@ -60,6 +63,17 @@ export function judgedAlike(request: ComparisonRequest): {
       : [];
   });
   const radio = radioGiver(scenarios)?.radio;
+  // Of each setting, the first that any scenario gives. The route of its data is a design's own.
+  const missionSettings = Object.fromEntries(
+    MISSION_SETTINGS.filter((key) => key !== 'deliveryBy')
+      .map((key) => [
+        key,
+        scenarios
+          .map(({ analysis }) => (analysis as Record<string, unknown> | undefined)?.[key])
+          .find((value) => value !== undefined),
+      ])
+      .filter(([, value]) => value !== undefined),
+  ) as Scenario['analysis'];
   const under = (coverage: typeof asked): typeof scenarios =>
     scenarios.map((scenario) =>
       fromSource(scenario.name, () =>
@@ -68,6 +82,7 @@ export function judgedAlike(request: ComparisonRequest): {
           ...(isMoved(scenario) && { epoch }),
           coverage,
           radio,
+          analysis: { ...scenario.analysis, ...missionSettings },
         }),
       ),
     );
@@ -106,6 +121,7 @@ export async function compare(engine: Engine, request: ComparisonRequest): Promi
   const { metric, leads } = request;
   const { scenarios, settings, reasons, dateNotes } = judgedAlike(request);
   const revisits = leads ? await revisitMaps(engine, scenarios, metric) : undefined;
+  const missions = scenarios.flatMap(likelyMissions);
   const compared = await engine.inTurn(
     scenarios,
     async (scenario, part, at): Promise<ComparedScenario> => {
@@ -116,6 +132,7 @@ export async function compare(engine: Engine, request: ComparisonRequest): Promi
         coverage,
         margin: await engine.quiet().prove(scenario),
         radio: await radioOf(engine.quiet(), scenario),
+        missions: await missionFigures(engine.quiet(), scenario, missions),
         verdicts: await judgeRequirements(engine.quiet(), scenario),
       };
     },
@@ -136,6 +153,7 @@ export async function compare(engine: Engine, request: ComparisonRequest): Promi
       ),
     ],
     radioOf: radioGiver(request.scenarios)?.name,
+    dopTerms: dopTermsOf(scenarios[0]),
     scenarios: compared,
   };
 }

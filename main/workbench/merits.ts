@@ -1,7 +1,8 @@
 import { marginKmOf, type Margin } from '../../app/coverage/margin';
 import { withSites } from '../../app/coverage/serviceArea';
 import { isTrueModel, onTrueModel } from '../../app/coverage/settings';
-import { meritOf, scoreOf, type Sources } from '../../app/merits';
+import type { MissionSource, Sources } from '../../app/figures/figure';
+import { meritOf, scoreOf } from '../../app/merits';
 import type { RadioService } from '../../app/radio/results';
 import { meritsOf } from '../../app/requirements/judged';
 import {
@@ -21,8 +22,7 @@ import { activeShells } from '../numerics/shells/models';
 import { leastGapKmOf } from '../numerics/shells/radialGaps';
 import type { Engine } from './engine';
 import { lent } from './lending';
-
-type Computing<Found> = (engine: Engine, scenario: Scenario) => Found | Promise<Found>;
+import { missionFigures, MISSIONS, type Computing } from './missions';
 
 /** What a design's radio gives, if it has one. */
 export async function radioOf(
@@ -46,6 +46,7 @@ const SOURCES: { [Source in keyof Sources]: Computing<Sources[Source]> } = {
   proof: (engine, scenario) => engine.prove(scenario),
   radialGap: (_, { shells }) => ({ km: leastGapKmOf(shells) }),
   radio: async (engine, scenario) => (await radioOf(engine, scenario)) ?? {},
+  ...MISSIONS,
 };
 
 async function judgeCoverage(
@@ -67,7 +68,7 @@ export function judgeRequirements(engine: Engine, scenario: Scenario): Promise<V
     if (requirement.kind === 'coverage') return judgeCoverage(part, scenario, requirement);
     const { name, limit } = boundOfRequirement(requirement);
     const { source, of } = meritOf(name);
-    const measured = of(await SOURCES[source](part, scenario));
+    const measured = of(await SOURCES[source](part, scenario, requirement));
     const margin =
       measured === undefined ? undefined : scoreOf(name, measured) - scoreOf(name, limit);
     return { requirement, measured, margin, passes: (margin ?? 0) >= 0 };
@@ -80,7 +81,12 @@ export interface Assessment extends Pick<Judged, 'figures' | 'verdicts' | 'passe
   margin: Margin;
 }
 
-export async function assess(engine: Engine, scenario: Scenario): Promise<Assessment> {
+/** `missions` are the analyses whose figures it is to have too. */
+export async function assess(
+  engine: Engine,
+  scenario: Scenario,
+  missions?: MissionSource[],
+): Promise<Assessment> {
   const result = await engine.coverage(scenario);
   const margin = await engine.quiet().prove(scenario);
   const verdicts = await judgeRequirements(engine.quiet(), scenario);
@@ -90,6 +96,7 @@ export async function assess(engine: Engine, scenario: Scenario): Promise<Assess
       coverage: result,
       proof: margin,
       radio: await radioOf(engine.quiet(), scenario),
+      ...(missions && (await missionFigures(engine, scenario, missions))),
     },
     verdicts,
   );

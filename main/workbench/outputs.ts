@@ -66,7 +66,9 @@ export function comparisonBlock(comparison: Comparison): Block {
   const differences = ({ cells }: Row): [string, number][] =>
     MERIT_COLUMNS.flatMap(({ key }) => {
       const [value, baseline] = [cells[key], rows[0].cells[key]];
-      return typeof value === 'number' && typeof baseline === 'number'
+      return typeof value === 'number' &&
+        typeof baseline === 'number' &&
+        Number.isFinite(value - baseline)
         ? [[`${key}Diff`, value - baseline]]
         : [];
     });

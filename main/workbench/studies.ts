@@ -16,6 +16,7 @@ import { withFittedStep } from '../../app/coverage/step';
 import { hasProposedLinks } from '../../app/network/plan';
 import { paperSections } from '../../app/paper/sections';
 import { comparedMerits, type Comparison } from '../../app/requirements/judged';
+import { likelyMissions } from '../../app/requirements/missions';
 import type { Scenario } from '../../app/scenario/schema';
 import { describeMasking, withMask } from '../../app/scenario/withMask';
 import { familySections } from '../../app/search/familyBlocks';
@@ -83,7 +84,7 @@ export async function coverageStudy(
   scenario: Scenario,
   names: readonly AnalysisName[],
 ): Promise<Summarised<CoverageSummary> & Assessment & { analyses: Analysis[] }> {
-  const assessed = await assess(engine, scenario);
+  const assessed = await assess(engine, scenario, likelyMissions(scenario));
   const { result, margin, figures, verdicts } = assessed;
   const analyses = await analyseEach(engine, scenario, names);
   const [shells, warnings] = [activeShells(scenario), allWarnings(scenario, analyses)];
@@ -109,7 +110,16 @@ export async function coverageStudy(
     async report() {
       const maps = await reportMaps(engine, scenario, result);
       const shown = analyses.filter(({ kind }) => kind !== 'none');
-      const content = { scenario, shells, maps, analyses: shown, margin, warnings, verdicts };
+      const content = {
+        scenario,
+        shells,
+        maps,
+        analyses: shown,
+        margin,
+        warnings,
+        verdicts,
+        merits: figures,
+      };
       return reportFile(engine, { kind: 'scenario', ...content });
     },
   };

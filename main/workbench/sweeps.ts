@@ -1,5 +1,6 @@
 import { throwIfAny, toFailure } from '../../app/basics/errors';
 import { meritsOf } from '../../app/requirements/judged';
+import { askedMissions } from '../../app/requirements/missions';
 import type { Scenario } from '../../app/scenario/schema';
 import {
   axisProblems,
@@ -15,6 +16,7 @@ import { checkScenario } from '../numerics/checkScenario';
 import { activeShells } from '../numerics/shells/models';
 import type { Engine } from './engine';
 import { judgeRequirements, radioOf } from './merits';
+import { missionFigures } from './missions';
 import { samplingWarningsOf } from './scenarios';
 
 /** Rows are computed for about this long before the page gets them. */
@@ -31,11 +33,12 @@ async function sweepRow(engine: Engine, design: Scenario, index: number): Promis
     const scenario = checkScenario(design);
     const coverage = await engine.coverage(scenario);
     const radio = await radioOf(engine.quiet(), scenario);
+    const missions = await missionFigures(engine.quiet(), scenario, askedMissions(scenario));
     const verdicts = await judgeRequirements(engine.quiet(), scenario);
     const result = verdicts.every(({ passes }) => passes) ? 'pass' : 'fail';
     return {
       index,
-      ...meritsOf({ shells: activeShells(scenario), coverage, radio }, verdicts),
+      ...meritsOf({ shells: activeShells(scenario), coverage, radio, ...missions }, verdicts),
       result: verdicts.length ? result : undefined,
       warning: samplingWarningsOf(scenario).join(' ') || undefined,
     };

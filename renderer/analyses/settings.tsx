@@ -9,6 +9,7 @@ import type { Scenario } from '../../app/scenario/schema';
 import type { Shell } from '../../app/shells/kinds';
 import { activePatterns, shellName } from '../../app/shells/shells';
 import { ChoiceField } from '../components/ChoiceField';
+import { DateField } from '../components/DateField';
 import { IconButton } from '../components/IconButton';
 import { NumberField } from '../components/NumberField';
 import { Swatch } from '../components/Swatch';
@@ -65,17 +66,38 @@ function ShellOrder({
 /** A control for each setting of an analysis. */
 export function Settings({ scenario, name }: ViewProps & { name: AnalysisName }): ReactNode {
   const values: Record<string, unknown> = analysisSettingsOf(scenario);
+  const given: Record<string, unknown> = scenario.analysis ?? {};
   const entries = activePatterns(scenario.shells);
   return Object.entries(ANALYSES[name].settings).map(([key, setting]): ReactElement | false => {
     const value = values[key];
     const set = (chosen: unknown): void =>
       edit(
         (draft) => ({ ...draft, analysis: { ...draft.analysis, [key]: chosen } }),
-        setting.type === 'number' || setting.type === 'text' ? key : undefined,
+        ['number', 'optional', 'text', 'date'].includes(setting.type) ? key : undefined,
       );
     switch (setting.type) {
       case 'number':
         return <NumberField key={key} field={setting} value={value as number} onChange={set} />;
+      case 'optional':
+        return (
+          <NumberField
+            key={key}
+            field={setting}
+            blank={setting.blank}
+            value={given[key] as number | undefined}
+            onChange={set}
+          />
+        );
+      case 'date':
+        return (
+          <DateField
+            key={key}
+            label={setting.label}
+            help={setting.help}
+            date={((value as string) || scenario.epoch).slice(0, 10)}
+            onChange={(date) => set(date === scenario.epoch.slice(0, 10) ? undefined : date)}
+          />
+        );
       case 'switch':
         return (
           <Checkbox

@@ -21,7 +21,7 @@ import { meritOf } from '../../app/merits';
 import type { ComparedRates } from '../../app/network/settings';
 import type { Comparison } from '../../app/requirements/judged';
 import type { Scenario } from '../../app/scenario/schema';
-import { comparisonTables } from '../../app/tables/comparison';
+import { comparisonTables, missionTables } from '../../app/tables/comparison';
 import { conclusionOf, describeBeams } from '../../app/tables/conclusion';
 import { designInputTable, inputDifferenceTable } from '../../app/tables/inputs';
 import { comparedVerdictTable } from '../../app/tables/requirements';
@@ -92,6 +92,7 @@ export const ComparisonResults = memo(function ComparisonResults({
   const { metric } = compared[0].coverage;
   const requirements = comparedVerdictTable(compared);
   const [leading, further] = comparisonTables(comparison);
+  const { missions, sunlight } = missionTables(comparison);
   const column = meritOf(metric);
   const change = {
     label: 'Change',
@@ -134,6 +135,9 @@ export const ComparisonResults = memo(function ComparisonResults({
       )}
       <DataTable table={leading} />
       {requirements && <DataTable table={requirements} />}
+      {missions.map((table) => (
+        <DataTable key={table.title} table={table} />
+      ))}
       {hasOperations && (
         <OperationsComparisonView
           request={isCurrent ? { scenarios, settings: asked, metric: 'minFold' } : undefined}
@@ -159,6 +163,7 @@ export const ComparisonResults = memo(function ComparisonResults({
       </div>
       <Chart figure={latitudeFigure(comparison, metric)} />
       {further && <DataTable table={further} />}
+      {sunlight && <DataTable table={sunlight} />}
       <Inputs scenarios={scenarios} comparison={comparison} />
     </>
   );

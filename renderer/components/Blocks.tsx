@@ -5,6 +5,7 @@ import { Chart } from './Chart';
 import { DataTable } from './DataTable';
 import { MapChart } from './MapChart';
 import { MoreFields } from './MoreFields';
+import { Tiles } from './Tiles';
 
 interface Props {
   blocks: Block[];
@@ -42,6 +43,8 @@ export const Blocks = memo(function Blocks({
         </p>
       );
     }
+    if ('tiles' in block)
+      return <Tiles key={at} label="Figures" columns={block.tiles} values={block.values} />;
     if ('records' in block) return null;
     if ('table' in block) {
       return (

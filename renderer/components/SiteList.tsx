@@ -4,9 +4,10 @@ import { useState, type ReactNode } from 'react';
 import { FIELDS } from '../../app/basics/fields';
 import { formatNumber } from '../../app/basics/format';
 import { siteSchema, type Site } from '../../app/coverage/serviceArea';
-import { GATEWAY_MASK_DEG } from '../../app/network/settings';
+import { GATEWAY_MASK_DEG, GATEWAY_RULE } from '../../app/network/settings';
 import type { FieldKey } from '../../app/shells/kind';
 import { editSite, removeSite } from '../editor/siteActions';
+import { ChoiceField } from './ChoiceField';
 import { Collapsible } from './Collapsible';
 import { HorizonField } from './HorizonField';
 import { IconButton } from './IconButton';
@@ -44,7 +45,12 @@ function SiteRow({ site, at, only }: { site: Site; at: number; only: Kind }): Re
     />
   );
   return (
-    <div className="site" role="group" aria-label={`Site ${at + 1}`}>
+    <div
+      className="site"
+      data-has-role={only === 'all' || undefined}
+      role="group"
+      aria-label={`Site ${at + 1}`}
+    >
       <TextField
         label="Name"
         help="What tables and plots call this site."
@@ -52,6 +58,15 @@ function SiteRow({ site, at, only }: { site: Site; at: number; only: Kind }): Re
         schema={siteSchema.shape.name}
         onChange={(name) => set({ name })}
       />
+      {only === 'all' && (
+        <ChoiceField
+          label="Role"
+          help={`A user is served by the shells’ beams. A gateway is a ground station. ${GATEWAY_RULE}`}
+          value={site.gateway ? 'gateway' : 'user'}
+          choices={{ user: 'User', gateway: 'Gateway' }}
+          onChange={(role) => set({ gateway: role === 'gateway' || undefined })}
+        />
+      )}
       {number('latDeg')}
       {number('lonDeg')}
       {number('minElevationDeg', site.gateway ? String(GATEWAY_MASK_DEG) : 'shell’s')}

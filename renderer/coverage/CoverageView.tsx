@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { memo, type ReactNode } from 'react';
 import { FIELDS } from '../../app/basics/fields';
+import type { Site } from '../../app/coverage/serviceArea';
 import { withPlaces } from '../../app/network/editing';
 import { SiteFinder } from '../../app/network/siteFinder';
 import { widestAvoidanceDeg, withAvoidance, type ShellFigures } from '../../app/shells/shells';
@@ -14,27 +15,86 @@ import { MetricSelect } from '../components/MetricSelect';
 import { NumberField } from '../components/NumberField';
 import { SiteList } from '../components/SiteList';
 import { Topics } from '../components/Topics';
-import { addBlankSite, addSite } from '../editor/siteActions';
+import { addBlankSite, addGateway, addSite } from '../editor/siteActions';
 import { askFrom } from '../search/familySearch';
 import { edit } from '../state/editor';
 import { useSession } from '../state/session';
 import { MapView } from './MapView';
 
-function SkySite({ scenario: { sites = [], analysis } }: ViewProps): ReactNode {
+/** Chooses the site that a setting names. `unchosen` is what the analysis takes with none, if not the first. */
+function SiteChoice({
+  scenario: { sites = [], analysis },
+  setting,
+  label,
+  help,
+  unchosen,
+}: ViewProps & {
+  setting: 'skySite' | 'dopSite';
+  label: string;
+  help: string;
+  unchosen?: string;
+}): ReactNode {
   const choose = (at: string): void =>
     edit((draft) => {
-      const { scenario, references } = withPlaces(draft, [sites[Number(at)]]);
-      return { ...scenario, analysis: { ...scenario.analysis, skySite: references[0] } };
+      const { scenario, references } = withPlaces(draft, at ? [sites[Number(at)]] : []);
+      return { ...scenario, analysis: { ...scenario.analysis, [setting]: references[0] } };
     });
+  const chosen = analysis?.[setting] ? new SiteFinder(sites).placeOf(analysis[setting]) : undefined;
   return (
     <ChoiceField
       isWide
-      label="Site"
-      help="The site whose sky is drawn."
-      value={String(new SiteFinder(sites).placeOf(analysis?.skySite ?? '') ?? 0)}
-      choices={Object.fromEntries(sites.map(({ name }, at) => [String(at), name]))}
+      label={label}
+      help={help}
+      value={String(chosen ?? (unchosen ? '' : 0))}
+      choices={{
+        ...(unchosen && { '': unchosen }),
+        ...Object.fromEntries(sites.map(({ name }, at) => [String(at), name])),
+      }}
       onChange={choose}
     />
+  );
+}
+
+function DopView({ scenario }: ViewProps): ReactNode {
+  const follow = (city: Site): void =>
+    edit((draft) => {
+      const { scenario: own, references } = withPlaces(draft, [city]);
+      return { ...own, analysis: { ...own.analysis, dopSite: references[0] } };
+    });
+  return (
+    <>
+      <AnalysisView name="dop" scenario={scenario} />
+      <div className="toolbar" data-ends>
+        <SiteChoice
+          scenario={scenario}
+          setting="dopSite"
+          label="History and sky of"
+          help="The site whose DOP is followed over time."
+          unchosen="The worst place"
+        />
+        <CitySearch label="Add a site" onPick={follow} />
+      </div>
+      <SiteList sites={scenario.sites ?? []} />
+    </>
+  );
+}
+
+function DeliveryView({ scenario }: ViewProps): ReactNode {
+  return (
+    <>
+      <div className="toolbar" data-ends>
+        <CitySearch label="Add a ground station (gateway)" onPick={addGateway} />
+        <Button
+          variant="default"
+          leftSection={<IconPlus size={14} />}
+          onClick={() => addBlankSite(true)}
+        >
+          By coordinates
+        </Button>
+      </div>
+      <SiteList sites={scenario.sites ?? []} />
+      <AnalysisView name="delivery" scenario={scenario} />
+    </>
   );
 }
 
@@ -74,13 +134,24 @@ function SitesView({
     <>
       <div className="toolbar" data-ends>
         <CitySearch label="Add a site" onPick={addSite} />
-        <Button variant="default" leftSection={<IconPlus size={14} />} onClick={addBlankSite}>
+        <Button
+          variant="default"
+          leftSection={<IconPlus size={14} />}
+          onClick={() => addBlankSite()}
+        >
           By coordinates
         </Button>
       </div>
       <SiteList sites={sites} />
       <AnalysisView name={name} scenario={scenario}>
-        {name === 'sky' && sites.length > 1 && <SkySite scenario={scenario} />}
+        {name === 'sky' && sites.length > 1 && (
+          <SiteChoice
+            scenario={scenario}
+            setting="skySite"
+            label="Site"
+            help="The site whose sky is drawn."
+          />
+        )}
       </AnalysisView>
     </>
   );
@@ -109,6 +180,8 @@ export const CoverageView = memo(function CoverageView({
           passes: <SitesView scenario={scenario} name="passes" />,
           sky: <SitesView scenario={scenario} name="sky" />,
           avoidance: <AvoidanceView scenario={scenario} />,
+          dop: <DopView scenario={scenario} />,
+          delivery: <DeliveryView scenario={scenario} />,
           stages: <StagesView scenario={scenario} />,
         }),
       }}

@@ -121,16 +121,19 @@ export function ShellFields(props: ShellProps): ReactNode {
         </div>
       );
     }
-    const { key, slider, also, ...rest } = entry;
+    const { key, slider, also, as, ...rest } = entry;
+    const stored = values[key] as number;
     return (
       <NumberField
-        key={key}
+        key={as?.field.label ?? key}
         {...rest}
-        field={FIELDS[key]}
-        value={values[key] as number}
+        field={as?.field ?? FIELDS[key]}
+        value={as ? as.shown(stored) : stored}
         error={errorAt(problems, key)}
         slider={slider === 'count' ? counts : slider}
-        onChange={(value?: number) => editShell(index, { ...also, [key]: value }, key)}
+        onChange={(value?: number) =>
+          editShell(index, { ...also, [key]: as ? as.stored(value!) : value }, key)
+        }
       />
     );
   };

@@ -80,10 +80,15 @@ export function addSite(place: NewSite, id?: string): boolean {
 }
 
 /** A site whose coordinates the user is about to type. */
-export function addBlankSite(): void {
+export function addBlankSite(gateway?: true): void {
   editSites((sites) => [
     ...sites,
-    { name: numbered('Site', sites.length + 1, sites), latDeg: 40, lonDeg: 0 },
+    {
+      name: numbered(gateway ? 'Gateway' : 'Site', sites.length + 1, sites),
+      latDeg: 40,
+      lonDeg: 0,
+      gateway,
+    },
   ]);
 }
 

@@ -56,10 +56,8 @@ export function OperationsView({ scenario }: ViewProps): ReactNode {
       )}
     </AnalysisView>
   );
-  const { failures, outages, loss, keeping, launches, flight, safety, ...drift } = analysisTopics(
-    'stability',
-    scenario,
-    {
+  const { failures, outages, loss, keeping, sunlight, launches, flight, safety, ...drift } =
+    analysisTopics('stability', scenario, {
       sync: <SyncView scenario={scenario} />,
       year,
       launches: (
@@ -72,8 +70,7 @@ export function OperationsView({ scenario }: ViewProps): ReactNode {
           />{' '}
         </AnalysisView>
       ),
-    },
-  );
+    });
   return (
     <Topics
       page="stability"
@@ -83,6 +80,7 @@ export function OperationsView({ scenario }: ViewProps): ReactNode {
           view: <Topics page="failures" topics={{ failures, outages, loss }} />,
         },
         keeping,
+        sunlight,
         launches,
         flight,
         safety,

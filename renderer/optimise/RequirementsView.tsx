@@ -10,6 +10,7 @@ import {
   changedRequirement,
   needsProof,
   REQUIREMENT_FIELDS,
+  requirementSchema,
   type Requirement,
 } from '../../app/requirements/requirements';
 import type { ViewProps } from '../analyses/settings';
@@ -22,8 +23,8 @@ import { Verdicts } from './Verdicts';
 /** A requirement's title, and its fields by key. */
 function formOf(requirement: Requirement): { label: string; fields: [string, Field][] } {
   if (requirement.kind !== 'coverage') {
-    const { title, key, field } = boundOfRequirement(requirement);
-    return { label: title, fields: [[key, field]] };
+    const { title, key, field, terms = {} } = boundOfRequirement(requirement);
+    return { label: title, fields: [[key, field], ...Object.entries(terms)] };
   }
   const keys = ['fold', 'timePct', 'areaPct', 'failedPct', 'southDeg', 'northDeg'] as const;
   const shown = needsProof(requirement) ? [...keys, 'leastMarginKm' as const] : keys;
@@ -92,7 +93,9 @@ export function RequirementsView({
   const { requirements = [] } = scenario;
   const starters: Requirement[] = [
     { kind: 'coverage', fold: 1, timePct: 99.9, areaPct: 100 },
-    ...BOUNDS.map(({ kind, key, starter }) => ({ kind, [key]: starter(scenario) }) as Requirement),
+    ...BOUNDS.map(({ kind, key, starter }) =>
+      requirementSchema.parse({ kind, [key]: starter(scenario) }),
+    ),
   ];
   return (
     <>

@@ -8,7 +8,7 @@ test('the daylight revisit of 12 sun-synchronous satellites over Europe, to a PD
   const { page } = app;
   await app.menu('New', 'Sun-synchronous imaging fleet');
   const field = (label) => app.field('Imagers', label);
-  await expect(field('Local time')).toHaveValue('10:30');
+  await expect(field('Ascending (LTAN)')).toHaveValue('10:30');
   await field('Satellites').fill('12');
   await field('Mean altitude').fill('500 km');
   await field('Nadir angle α').fill('30°');

@@ -85,7 +85,8 @@ export function addDesignCommands(program: Command): void {
     const flag = flagOf(key);
     const { type, help } = setting;
     if (type === 'switch') command.option(flag, help);
-    else if (type === 'site' || type === 'text') command.option(`${flag} <${type}>`, help);
+    else if (type === 'site' || type === 'text' || type === 'date')
+      command.option(`${flag} <${type}>`, help);
     else if (type === 'choice')
       command.addOption(new Option(`${flag} <which>`, help).choices(Object.keys(setting.choices)));
     else if (type === 'shell-order')

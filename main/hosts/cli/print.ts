@@ -57,6 +57,10 @@ export function printSection({ title, blocks }: Section): void {
     // A script that throws the answer away must still get the warning, and a terminal must not show it twice.
     if ('text' in block && block.isWarning && !block.isConclusion && !process.stdout.isTTY)
       warn([block.text]);
+    if ('tiles' in block) {
+      printFigures(block.tiles, block.values);
+      console.log();
+    }
     if (!('table' in block) || block.isDataOnly) continue;
     printTable(block.table);
     console.log();

@@ -67,7 +67,7 @@ export const SPARES: Record<ConstraintName, (terms: AccessTerms) => Spare | unde
   gso: clearOf(bandAt),
   terrain: clearOf(terrainAt),
   daylight({ site, epoch, coverage: { minSunElevationDeg } }) {
-    if (minSunElevationDeg === undefined) return undefined;
+    if (minSunElevationDeg === undefined || site.gateway) return undefined;
     const epochMs = Date.parse(epoch);
     // Every satellite of one time step shares the Sun.
     let [knownS, elevationRad] = [NaN, 0];

@@ -22,7 +22,8 @@ const sight: Access = {
 };
 
 /** The one definition of access. Every fast path is tested against it. */
-export function accessRule(terms: AccessTerms, constraints = Object.values(SPARES)): AccessRule {
+export function accessRule(given: AccessTerms, constraints = Object.values(SPARES)): AccessRule {
+  const terms = { ...given, beam: linkBeam(given.site, given.beam) };
   const { place, up } = horizonOf(terms.site, terms.coverage.earth);
   const spares = constraints.flatMap((spareOf) => spareOf(terms) ?? []);
   return (x, y, z, timeS) => {

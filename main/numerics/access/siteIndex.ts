@@ -5,7 +5,7 @@ import type { Design } from '../../../app/shells/shells';
 import { parallelAt, reachRad, sureReachRad, type Earth } from '../geography/ground';
 import { hasObstacles, type BeamLimits } from '../orbit/beam';
 import { emptyPositions, type EcefPositions, type Fleet } from '../orbit/fleet';
-import { accessRule } from './rule';
+import { accessRule, linkBeam } from './rule';
 
 const MOST_CELLS_ACROSS = 64;
 
@@ -80,15 +80,20 @@ export class SiteIndex {
 
 type Visit = (site: number, k: number, sinElevation: number) => void;
 
-/** The cosine of an Earth-central angle within which these satellites serve any site that has no limits of its own. It is over 1 if there is none. */
-function sureCosine({ x, y, z }: EcefPositions, beam: BeamLimits, { coverage }: Design): number {
-  if (hasObstacles(beam) || coverage.minSunElevationDeg !== undefined) return 2;
+export function hasOwnLimits(site: Omit<Site, 'name'>): boolean {
+  const { gateway, minElevationDeg, gsoAvoidanceDeg, horizon, heightM } = site;
+  return Boolean(gateway || minElevationDeg || gsoAvoidanceDeg || horizon || heightM);
+}
+
+/** The cosine of an Earth-central angle within which these satellites serve any site that has no limits of its own, daylight aside. It is over 1 if there is none. */
+export function sureCosine({ x, y, z }: EcefPositions, beam: BeamLimits, earth: Earth): number {
+  if (hasObstacles(beam)) return 2;
   let least2 = Infinity;
   for (let k = 0; k < x.length; k++) {
     const radius2 = x[k] * x[k] + y[k] * y[k] + z[k] * z[k];
     if (radius2 < least2) least2 = radius2;
   }
-  const sureRad = sureReachRad(Math.sqrt(least2), beam, coverage.earth);
+  const sureRad = sureReachRad(Math.sqrt(least2), beam, earth);
   return sureRad > 0 ? Math.cos(sureRad) : 2;
 }
 
@@ -101,18 +106,20 @@ export function serviceFinder(
 ): (timeS: number, visit: Visit) => void {
   const { epoch, coverage } = design;
   const maySkip =
-    !needsElevation &&
-    sites.every(
-      (site) => !(site.minElevationDeg || site.gsoAvoidanceDeg || site.horizon || site.heightM),
-    );
+    !needsElevation && coverage.minSunElevationDeg === undefined && !sites.some(hasOwnLimits);
   const positions = emptyPositions(fleet.count);
   const { x, y, z } = positions;
   const rules = sites.map((site) => accessRule({ site, beam: fleet.beam, epoch, coverage }));
-  const withinRad = reachRad(fleet.highestRadiusKm + 1, fleet.beam, coverage.earth);
-  const index = new SiteIndex(sites, coverage.earth, Array<number>(sites.length).fill(withinRad));
+  const index = new SiteIndex(
+    sites,
+    coverage.earth,
+    sites.map((site) =>
+      reachRad(fleet.highestRadiusKm + 1, linkBeam(site, fleet.beam), coverage.earth),
+    ),
+  );
   return (timeS, visit) => {
     fleet.propagate(timeS, positions);
-    const sure = maySkip ? sureCosine(positions, fleet.beam, design) : 2;
+    const sure = maySkip ? sureCosine(positions, fleet.beam, coverage.earth) : 2;
     index.forEachNear(positions, (site, k, cosine) => {
       if (cosine > sure) return visit(site, k, NaN);
       const { spare, sinElevation } = rules[site](x[k], y[k], z[k], timeS);

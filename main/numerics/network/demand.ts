@@ -19,7 +19,7 @@ export function areaDemand(plan: NetworkPlan): { grid: Grid; users: Site[] } | u
   const [grid, target] = [gridOf(settings), coverage.target ?? {}];
   const sites = demandGbps ? serviceSitesOf(withSites(plan)) : undefined;
   const places = sites
-    ? sites.map((site) => ({ ...site, gateway: false, weight: 1 }))
+    ? sites.map((site) => ({ ...site, weight: 1 }))
     : by === 'population'
       ? inhabitedCells(target, settings).map(({ people, ...centre }) => ({
           ...centre,

@@ -55,7 +55,7 @@ export class GroundLinks {
     // Traffic does not wait for daylight, so of the coverage settings only the Earth's shape applies.
     const rules = (this.rules[shell.index] ??= sites.map((site) =>
       accessRule(
-        { site, beam: linkBeam(site, shell.beam), epoch, coverage: { earth: coverage.earth } },
+        { site, beam: shell.beam, epoch, coverage: { earth: coverage.earth } },
         // A greatest range stands in place of the footprint.
         groundRangeKm ? [SPARES.gso, SPARES.terrain] : undefined,
       ),

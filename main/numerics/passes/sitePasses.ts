@@ -2,7 +2,7 @@ import type { Pass } from '../../../app/analyses/passes';
 import { range, safeAcos, safeAsin, sum, toDeg } from '../../../app/basics/maths';
 import type { Site } from '../../../app/coverage/serviceArea';
 import type { Design } from '../../../app/shells/shells';
-import { accessRule, type Access } from '../access/rule';
+import { accessRule, linkBeam, type Access } from '../access/rule';
 import { beamAt, horizonOf, reachRad } from '../geography/ground';
 import { hasObstacles } from '../orbit/beam';
 import type { Fleet } from '../orbit/fleet';
@@ -14,6 +14,8 @@ import type { Tick } from '../tick';
 export interface PassRequest {
   design: Design;
   sites: Site[];
+  /** When the span starts, after the epoch. */
+  startS?: number;
   spanS: number;
   /** Only one satellite in this many is followed, for an estimate. */
   stride: number;
@@ -40,14 +42,14 @@ function angleBetweenRad(a: EcefKm, b: EcefKm): number {
 function passesOver(
   site: Site,
   fleets: Fleet[],
-  { design, spanS, stride, count }: PassRequest,
+  { design, startS = 0, spanS, stride, count }: PassRequest,
   first: number,
   onSatellite: () => void,
 ): Pass[] {
   const { epoch, coverage } = design;
   const { place: ground } = horizonOf(site, coverage.earth);
   const passes = fleets.flatMap((fleet) => {
-    const beam = beamAt(site, fleet.beam);
+    const beam = beamAt(site, linkBeam(site, fleet.beam));
     const rule = accessRule({ site, beam, epoch, coverage });
     const withinRad = reachRad(fleet.highestRadiusKm + 1, beam, 'wgs84');
     return range(Math.max(0, Math.ceil((fleet.count - first) / stride))).flatMap((place) => {
@@ -70,9 +72,9 @@ function passesOver(
         const skyRad = Math.max(FINEST_SKY_RAD, beam.horizon ? 0 : Math.abs(spare));
         return Math.min(STEP_S, (skyRad * rangeKm) / FASTEST_KM_S || STEP_S);
       };
-      for (let timeS = 0; timeS < spanS; timeS += stepAfter(timeS))
+      for (let timeS = startS; timeS < startS + spanS; timeS += stepAfter(timeS))
         samples.push([timeS, margin(timeS)]);
-      samples.push([spanS, margin(spanS)]);
+      samples.push([startS + spanS, margin(startS + spanS)]);
       const elevationAt = (timeS: number): number => safeAsin(accessAt(timeS).sinElevation);
       const spans = spansAbove(margin, samples, FAR);
       if (count) Atomics.add(count.found, 0, spans.length);

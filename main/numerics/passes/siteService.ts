@@ -1,6 +1,6 @@
 import type { SiteService } from '../../../app/analyses/sites';
 import { sum } from '../../../app/basics/maths';
-import type { Site } from '../../../app/coverage/serviceArea';
+import { foldNeededAt, type Site } from '../../../app/coverage/serviceArea';
 import type { TimeSteps } from '../../../app/coverage/settings';
 import { shellName, type Design } from '../../../app/shells/shells';
 import { serviceFinder } from '../access/siteIndex';
@@ -28,7 +28,6 @@ export function siteService(
   { design, sites, stepS, steps }: SiteRequest,
   tick: Tick,
 ): SiteService[] {
-  const { requiredFold } = design.coverage;
   const fleets = fleetsOf(design, stepS).map((fleet) => ({
     fleet,
     find: serviceFinder(fleet, sites, design),
@@ -80,6 +79,7 @@ export function siteService(
     const folds = new Int32Array(steps).map((_, step) =>
       sum(shells.map((shell) => shell.folds[step])),
     );
+    const requiredFold = foldNeededAt(sites[at], design.coverage.requiredFold);
     const gaps = gapsOf(folds, requiredFold, stepS);
     return {
       ...sites[at],

@@ -2,7 +2,7 @@ import { range, safeAsin, SECONDS_PER_DAY } from '../../../app/basics/maths';
 import type { Site } from '../../../app/coverage/serviceArea';
 import type { Design } from '../../../app/shells/shells';
 import { SPARES } from '../access/constraints';
-import { accessRule, linkBeam, type Access } from '../access/rule';
+import { accessRule, type Access } from '../access/rule';
 import { bisect } from '../bisect';
 import { fleetsOf } from '../shells/models';
 import type { Sight } from './carrier';
@@ -27,8 +27,7 @@ export function samplePass({ design, site }: { design: Design; site: Site }): Sa
   const { epoch, coverage } = design;
   let best: Peak | undefined;
   for (const { count, beam, trajectoryOf } of fleetsOf(design)) {
-    const terms = { site, beam: linkBeam(site, beam), epoch, coverage };
-    const rule = accessRule(terms, [SPARES.elevation, SPARES.nadir]);
+    const rule = accessRule({ site, beam, epoch, coverage }, [SPARES.elevation, SPARES.nadir]);
     const tried = Math.min(count, SATELLITES_TRIED);
     for (const at of range(tried)) {
       const { ecefAt } = trajectoryOf(Math.floor((at * count) / tried));

@@ -1,14 +1,18 @@
 import { range, sum } from '../../../app/basics/maths';
 import type { Design } from '../../../app/shells/shells';
+import type { Ring } from '../access/rings';
 import { fleetsOf } from '../shells/models';
 import type { Tick } from '../tick';
 import type { Sight } from './carrier';
-import { claimer, type Ring } from './nearestServing';
+import { claimer } from './nearestServing';
+
+/** Each point of a ring is a group of its own, unless they are pooled into one. */
+export type SampledRing = Ring & { isPooled?: boolean };
 
 export interface SightRequest {
   design: Design;
   /** From south to north. */
-  rings: Ring[];
+  rings: SampledRing[];
   timesS: number[];
   /** Between those times, if they are even. */
   stepS?: number;

@@ -1,0 +1,255 @@
+import { formatDuration, formatPercent, formatShort, plural } from '../basics/format';
+import type { Block, Picture } from '../blocks';
+import { gapScale } from '../charts/colourScale';
+import { dotsAt } from '../charts/map';
+import { describeDaylight } from '../coverage/describe';
+import type { Site } from '../coverage/serviceArea';
+import { mappedValues, type Survey } from '../coverage/survey';
+import type { Sources } from '../figures/figure';
+import { GATEWAY_MASK_DEG, GATEWAY_RULE } from '../network/settings';
+import { meritColumns } from '../tables/coverage';
+import { tableOf, type Column, type Mark, type Table } from '../tables/table';
+import { applying, figuresFile, method, sentences } from './commonBlocks';
+import { MAP_GRID_SETTING, surveyFile, surveyMap, surveySiteBlocks } from './surveyBlocks';
+import { optionalSetting, type AnalysisUnit } from './unit';
+
+/** The first has a value at every place, and the deliveries only at those that are observed. */
+const KEYS = [
+  'responseS',
+  'responseP95S',
+  'meanResponseS',
+  'deliveryS',
+  'deliveryP95S',
+  'meanDeliveryS',
+  'undeliveredPct',
+] as const;
+export type DeliveryKey = (typeof KEYS)[number];
+
+export interface GatewayWorth extends Site {
+  /** With any satellite in view, and summed over the satellites. */
+  contactMinPerDay: number;
+  satelliteMinPerDay: number;
+  without: Record<'deliveryS' | 'meanDeliveryS' | 'undeliveredPct', number>;
+}
+
+/** Wherever it stands, a time of Infinity is never. */
+export interface Delivery extends Survey<DeliveryKey> {
+  kind: 'delivery';
+  epoch: string;
+  minSunElevationDeg?: number;
+  /** How long after the epoch data may still land. */
+  followedS: number;
+  contactStepS: number;
+  hasLinks: boolean;
+  /** Over all the observations and requests of the service area together. */
+  overall: Record<DeliveryKey, number>;
+  atOncePct: number;
+  unansweredPct: number;
+  gateways: GatewayWorth[];
+}
+
+/** Of a service area that is never observed, nothing ever lands. */
+export const NEVER_DELIVERED: Required<Sources['delivery']> = {
+  deliveryS: Infinity,
+  deliveryP95S: Infinity,
+  meanDeliveryS: Infinity,
+  undeliveredPct: 100,
+  responseS: Infinity,
+  meanResponseS: Infinity,
+};
+
+const isObserved = ({ overall }: Delivery): boolean => !Number.isNaN(overall.deliveryS);
+
+export function deliveryFigures(delivery: Delivery): Sources['delivery'] {
+  return isObserved(delivery) ? delivery.overall : NEVER_DELIVERED;
+}
+
+function describeDelivery(delivery: Delivery): Block {
+  const {
+    where,
+    overall,
+    atOncePct,
+    unansweredPct,
+    hasLinks,
+    gateways,
+    followedS,
+    minSunElevationDeg,
+  } = delivery;
+  const light = minSunElevationDeg === undefined ? '' : ` ${describeDaylight(minSunElevationDeg)}`;
+  const followed = formatDuration(followedS);
+  if (!isObserved(delivery))
+    return sentences(
+      `No satellite observes ${where}${light} in the ${formatDuration(delivery.steps * delivery.stepS)} from the epoch, so there is no data to deliver.`,
+    );
+  const [mean, worst, meanResponse, worstResponse] = [
+    overall.meanDeliveryS,
+    overall.deliveryS,
+    overall.meanResponseS,
+    overall.responseS,
+  ].map(formatDuration);
+  const how = `${hasLinks ? 'Over inter-satellite links' : 'By store and forward'} to ${plural(gateways.length, 'gateway')}`;
+  return sentences(
+    overall.undeliveredPct > 0
+      ? `${how}, ${formatPercent(overall.undeliveredPct)} % of the data from ${where} never lands, as its satellite has no later contact in ${followed}.`
+      : atOncePct === 100
+        ? `${how}, all data from ${where} lands as it is observed.`
+        : `${how}, data from ${where} is ${mean} old when it lands, on average, and ${worst} old at worst.`,
+    atOncePct > 0 &&
+      atOncePct < 100 &&
+      `${formatPercent(atOncePct, 0)} % of it lands as it is observed.`,
+    unansweredPct > 0
+      ? overall.undeliveredPct < 100 &&
+          `${formatPercent(unansweredPct)} % of requests get no data in ${followed}.`
+      : overall.responseS > 0 &&
+          `With the wait for a pass${light}, a request is answered in ${meanResponse} on average, and ${worstResponse} at worst.`,
+  );
+}
+
+const COLUMNS = meritColumns([
+  'meanDeliveryS',
+  'deliveryP95S',
+  'deliveryS',
+  'undeliveredPct',
+  'meanResponseS',
+  'responseS',
+]);
+
+function deliveryMaps(delivery: Delivery): Block[] {
+  const mapsOf = (title: string, keys: DeliveryKey[], titles: string[]): Picture[] => {
+    const scale = gapScale(
+      title,
+      keys.map((key) => mappedValues(delivery, key)),
+      Infinity,
+      'at once',
+    );
+    return keys.map((key, at) =>
+      surveyMap(
+        delivery,
+        { key, label: title, format: 'duration' },
+        scale,
+        {
+          title: titles[at],
+          caption: 'White dots are gateways.',
+          dots: [dotsAt(delivery.gateways, 4)],
+        },
+        'not observed, or outside the service area',
+      ),
+    );
+  };
+  const [mean, p95, worst] = mapsOf(
+    'Delivery time',
+    ['meanDeliveryS', 'deliveryP95S', 'deliveryS'],
+    ['Mean delivery time', 'Delivery time of 95 % of the data', 'Worst delivery time'],
+  );
+  return [
+    { pictures: [mean, worst] },
+    {
+      pictures: [
+        p95,
+        ...mapsOf('Response time', ['responseS'], ['Worst response time, from a request']),
+      ],
+    },
+  ];
+}
+
+function gatewayTable({ gateways, overall }: Delivery): Table {
+  const minutes = { unit: 'min a day', format: 0 };
+  const columns: Column[] = [
+    { key: 'name', label: 'Gateway' },
+    { key: 'maskDeg', label: 'Mask', unit: '°', format: 'short' },
+    {
+      key: 'contactMinPerDay',
+      label: 'Contact',
+      ...minutes,
+      help: 'The time with at least one satellite in view.',
+    },
+    {
+      key: 'satelliteMinPerDay',
+      label: 'All satellites',
+      ...minutes,
+      help: 'The sum of the contacts of all satellites, which may overlap.',
+    },
+    { key: 'meanDeliveryWithoutS', label: 'Mean delivery without it', format: 'duration' },
+    { key: 'deliveryWithoutS', label: 'Worst delivery without it', format: 'duration' },
+    {
+      key: 'undeliveredWithoutPct',
+      label: 'Never delivered without it',
+      unit: '%',
+      format: 'percent',
+    },
+  ];
+  const known = (value: number): number | undefined => (Number.isNaN(value) ? undefined : value);
+  const rows = gateways.map(({ without, minElevationDeg = GATEWAY_MASK_DEG, ...gateway }) => ({
+    ...gateway,
+    maskDeg: minElevationDeg,
+    meanDeliveryWithoutS: known(without.meanDeliveryS),
+    deliveryWithoutS: known(without.deliveryS),
+    undeliveredWithoutPct: known(without.undeliveredPct),
+  }));
+  const savingOf = (withoutS = NaN, withS: number): Mark | undefined =>
+    withoutS < Infinity
+      ? { note: withoutS > withS ? `it saves ${formatDuration(withoutS - withS)}` : 'no change' }
+      : undefined;
+  return tableOf('What each gateway adds', columns, rows, (row) => ({
+    marks: {
+      meanDeliveryWithoutS: savingOf(row.meanDeliveryWithoutS, overall.meanDeliveryS),
+      deliveryWithoutS: savingOf(row.deliveryWithoutS, overall.deliveryS),
+    },
+  }));
+}
+
+function deliveryBlocks(delivery: Delivery): Block[] {
+  const { overall, epoch, steps, stepS, followedS, contactStepS, grid, atOncePct, unansweredPct } =
+    delivery;
+  const columns = COLUMNS.filter(
+    ({ key }) => key !== 'undeliveredPct' || overall.undeliveredPct > 0,
+  );
+  return applying(
+    describeDelivery(delivery),
+    isObserved(delivery) && { tiles: columns, values: overall },
+    ...(isObserved(delivery) ? deliveryMaps(delivery) : []),
+    { file: 'delivery-gateways', table: gatewayTable(delivery) },
+    ...surveySiteBlocks('delivery-sites', delivery, columns),
+    method(
+      `Every ${formatShort(stepS)} s of the ${formatDuration(steps * stepS)} from ${epoch.slice(0, 10)}, a satellite observes each place that it serves, on ${formatShort(grid.cellDeg, 2)}° cells, and each place makes a request.`,
+      `Data lands at its satellite’s next contact with a gateway${delivery.hasLinks ? ', directly or over links that all work at that moment' : ''}, and a request is answered by the later observation that lands first.`,
+      GATEWAY_RULE,
+      `Contacts are sampled every ${formatShort(contactStepS)} s for ${formatDuration(followedS)}; what has not landed by then counts as never delivered.`,
+      'Tasking, processing and the downlink itself take no time, and no storage or antenna is ever full. A percentile is read from a histogram to within 1.6 %.',
+    ),
+    surveyFile('delivery', delivery, [...KEYS]),
+    figuresFile('delivery-summary', {
+      ...overall,
+      atOncePct,
+      unansweredPct,
+      spanS: steps * stepS,
+      stepS,
+      followedS,
+      cellDeg: grid.cellDeg,
+    }),
+  );
+}
+
+export const DELIVERY = {
+  title: 'Delivery time',
+  page: 'coverage',
+  settings: {
+    deliveryBy: {
+      type: 'choice',
+      label: 'Route',
+      default: 'design' as 'design' | 'store' | 'links',
+      choices: { design: 'As designed', store: 'Store and forward', links: 'Over ISLs' },
+      help: 'As designed, data takes the inter-satellite links (ISLs) that the shells have. Over ISLs, a shell with none gets automatic ones.',
+    },
+    deliveryDays: optionalSetting({
+      label: 'Span',
+      unit: 'days',
+      min: 0.01,
+      max: 366,
+      blank: 'auto',
+      help: 'How long observations are made for (default: the scenario’s own span, or as long as revisit needs).',
+    }),
+    ...MAP_GRID_SETTING,
+  },
+  blocks: deliveryBlocks,
+} satisfies AnalysisUnit<Delivery>;

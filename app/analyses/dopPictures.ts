@@ -1,0 +1,126 @@
+import { formatDop, formatDuration, formatLatitude, formatShort, plural } from '../basics/format';
+import { range, sum } from '../basics/maths';
+import type { Picture } from '../blocks';
+import { availabilityScale, dopScale } from '../charts/colourScale';
+import type { Figure } from '../charts/figure';
+import { plotFigure, type PlotSeries } from '../charts/plot';
+import { rowLatitudeDeg } from '../coverage/grid';
+import { mappedValues } from '../coverage/survey';
+import { prose } from '../tables/table';
+import { timeAxis } from './commonBlocks';
+import { DOPS, type Dop, type DopKey, type DopName } from './dopResults';
+import { skyPlotOf } from './sky';
+import { surveyMap } from './surveyBlocks';
+
+/** A plot stops here, so that a few spikes do not flatten the rest. */
+const HIGHEST_PLOTTED = 20;
+
+export const dopLabel = (name: DopName): string => name.toUpperCase();
+
+export function dopMap(dop: Dop, key: DopName): Picture {
+  const label = dopLabel(key);
+  return surveyMap(dop, { key, label, format: 'dop' }, dopScale(label, mappedValues(dop, key)), {
+    title: `${label} for ${formatShort(dop.percentile)} % of the time`,
+  });
+}
+
+export function availabilityMap(dop: Dop): Picture {
+  const scale = availabilityScale('Time (%)', [mappedValues(dop, 'availabilityPct')]);
+  const column = {
+    key: 'availabilityPct',
+    label: 'Within the limit',
+    unit: '%',
+    format: 'percent',
+  } as const;
+  return surveyMap(dop, column, scale, {
+    title: `Time with a PDOP of ${formatShort(dop.pdopLimit)} or better`,
+  });
+}
+
+export type LatitudeRow = Record<'latDeg' | DopKey, number>;
+
+/** For each row of mapped cells: the worst of each DOP, and the mean of each share of the time. */
+export function latitudeRows({ grid, values, weights, isMasked }: Dop): LatitudeRow[] {
+  return range(grid.rows).flatMap((row) => {
+    const cells = range(grid.columns)
+      .map((column) => row * grid.columns + column)
+      .filter((cell) => !isMasked || weights[cell]);
+    const meanOf = (key: DopKey): number =>
+      sum(cells.map((cell) => values[key][cell])) / cells.length;
+    const [gdop, pdop, hdop, vdop] = DOPS.map((key) =>
+      cells.reduce((most, cell) => Math.max(most, values[key][cell]), 0),
+    );
+    const shares = { availabilityPct: meanOf('availabilityPct'), noFixPct: meanOf('noFixPct') };
+    return cells.length
+      ? { latDeg: rowLatitudeDeg(grid, row), ...shares, gdop, pdop, hdop, vdop }
+      : [];
+  });
+}
+
+/** A line for each DOP, and marks along the top where there is no fix. */
+function dopLines<Row extends Record<DopName, number>>(
+  rows: Row[],
+  xOf: (row: Row) => number,
+): { series: PlotSeries[]; y: { name: string; min: number; max?: number } } {
+  const lines = DOPS.map((key, colourIndex): PlotSeries => ({
+    name: dopLabel(key),
+    style: 'line',
+    colourIndex,
+    points: rows.map((row) => [xOf(row), row[key] < Infinity ? row[key] : null]),
+  }));
+  const isSpiked = rows.some(({ gdop }) => gdop > HIGHEST_PLOTTED && gdop < Infinity);
+  const top = Math.min(
+    HIGHEST_PLOTTED,
+    Math.ceil(rows.reduce((most, { gdop }) => (gdop < Infinity ? Math.max(most, gdop) : most), 1)),
+  );
+  const unfixed = rows
+    .filter(({ pdop }) => pdop === Infinity)
+    .map((row) => [xOf(row), top] as const);
+  return {
+    series: [
+      ...lines,
+      ...(unfixed.length ? [{ name: 'No fix', style: 'dots' as const, points: unfixed }] : []),
+    ],
+    y: { name: 'DOP', min: 0, max: isSpiked || unfixed.length ? top : undefined },
+  };
+}
+
+export function profileFigure(dop: Dop): Figure {
+  const rows = latitudeRows(dop);
+  const edgeDeg = dop.grid.cellDeg / 2;
+  return plotFigure({
+    title: `DOP by latitude, for ${formatShort(dop.percentile)} % of the time`,
+    caption: 'Each latitude has the value of its worst cell.',
+    x: {
+      name: 'Latitude',
+      min: Math.floor(rows[0].latDeg - edgeDeg),
+      max: Math.ceil(rows.at(-1).latDeg + edgeDeg),
+      format: formatLatitude,
+    },
+    ...dopLines(rows, ({ latDeg }) => latDeg),
+  });
+}
+
+export function historyFigures({ history, sky, pdopLimit, failedPct }: Dop): Figure[] {
+  const [x, unitS] = timeAxis(history);
+  const { pdop, satellites } = history.rows[Math.round(sky.timeS / history.stepS)];
+  return [
+    plotFigure({
+      title: `DOP at ${sky.site.name}`,
+      caption:
+        prose(
+          failedPct &&
+            `This is one random draw, with ${plural(history.failed, 'satellite')} failed.`,
+        ) || undefined,
+      x,
+      ...dopLines(history.rows, ({ timeS }) => timeS / unitS),
+      guides: [{ label: 'PDOP limit', y: pdopLimit }],
+      height: 370,
+    }),
+    skyPlotOf(
+      sky,
+      'Its sky when the PDOP is worst',
+      `${sky.timeS ? `${formatDuration(sky.timeS)} after` : 'At'} the epoch it has ${plural(satellites, 'satellite')} and ${pdop < Infinity ? 'a PDOP of ' : ''}${formatDop(pdop)}.`,
+    ),
+  ];
+}

@@ -1,0 +1,162 @@
+// The figures of merit of navigation, of observation and of the power system.
+import type { NumberField } from '../basics/fields';
+import { heldBy, type AnyFigure, type Bound, type Sources } from './figure';
+import { SHARE_FIELDS } from './shares';
+
+export const PDOP_LIMIT: NumberField = {
+  label: 'PDOP limit',
+  unit: '',
+  min: 0.1,
+  max: 1000,
+  step: 0.5,
+  help: 'The highest position dilution of precision that is acceptable.',
+};
+export const USUAL_PDOP_LIMIT = 6;
+export const USUAL_PERCENTILE = 95;
+
+const DOP = { format: 'dop', better: 'lower' } as const;
+const AT_WORST = 'at the chosen percentile of the time, at the worst place.';
+
+export const DOP_MERITS = {
+  pdop: {
+    label: 'PDOP',
+    help: `Position dilution of precision ${AT_WORST}`,
+    ...DOP,
+    ...heldBy('dop', 'pdop'),
+    bound: {
+      kind: 'dop',
+      key: 'mostPdop',
+      field: { ...PDOP_LIMIT, label: 'PDOP at most' },
+      terms: {
+        timePct: { ...SHARE_FIELDS.timePct, default: USUAL_PERCENTILE },
+        areaPct: { ...SHARE_FIELDS.areaPct, default: 100 },
+        failedPct: SHARE_FIELDS.failedPct,
+      },
+      title: 'Dilution of precision',
+      subject: 'PDOP',
+      starter: () => USUAL_PDOP_LIMIT,
+      describe: (limit, { timePct, areaPct, failedPct }) =>
+        `A PDOP of ${limit} or better, ${timePct} % of the time, ${areaPct === '100' ? 'everywhere' : `at ${areaPct} % of places`}${failedPct ? `, with ${failedPct} % of the satellites failed` : ''}`,
+    },
+  },
+  gdop: {
+    label: 'GDOP',
+    help: `Dilution of position and time ${AT_WORST}`,
+    ...DOP,
+    ...heldBy('dop', 'gdop'),
+  },
+  hdop: {
+    label: 'HDOP',
+    help: `Horizontal dilution of precision ${AT_WORST}`,
+    ...DOP,
+    ...heldBy('dop', 'hdop'),
+  },
+  vdop: {
+    label: 'VDOP',
+    help: `Vertical dilution of precision ${AT_WORST}`,
+    ...DOP,
+    ...heldBy('dop', 'vdop'),
+  },
+  pdopAvailabilityPct: {
+    label: 'PDOP availability',
+    unit: '%',
+    format: 'percent',
+    help: 'Share of the time with a PDOP within the limit, averaged over the service area.',
+    better: 'higher',
+    ...heldBy('dop', 'pdopAvailabilityPct'),
+  },
+  noFixPct: {
+    label: 'No fix',
+    unit: '%',
+    format: 'percent',
+    help: 'Share of the time with fewer than four satellites, or a singular geometry, averaged over the service area.',
+    better: 'lower',
+    ...heldBy('dop', 'noFixPct'),
+  },
+} as const satisfies Record<keyof Sources['dop'], AnyFigure>;
+
+const WAIT = { format: 'duration', better: 'lower' } as const;
+
+function timeBound<const Kind extends string>(
+  kind: Kind,
+  title: string,
+  startS: number,
+): Bound & { kind: Kind; key: 'mostS' } {
+  const subject = title.toLowerCase();
+  return {
+    kind,
+    key: 'mostS',
+    field: {
+      label: 'At most',
+      unit: 's',
+      min: 0,
+      max: 1e8,
+      step: 60,
+      help: `The longest ${subject} that is acceptable, such as 30 min or 2 h.`,
+    },
+    title,
+    subject,
+    starter: () => startS,
+    describe: (limit) => `${title} of at most ${limit}`,
+  };
+}
+
+export const DELIVERY_MERITS = {
+  deliveryS: {
+    label: 'Worst delivery',
+    help: 'The longest time from an observation to its landing at a gateway.',
+    ...WAIT,
+    ...heldBy('delivery', 'deliveryS'),
+    bound: timeBound('delivery', 'Delivery time', 3600),
+  },
+  deliveryP95S: {
+    label: '95 % delivery',
+    help: 'The time within which 95 % of the observations land at a gateway.',
+    ...WAIT,
+    ...heldBy('delivery', 'deliveryP95S'),
+  },
+  meanDeliveryS: {
+    label: 'Mean delivery',
+    help: 'The mean time from an observation to its landing at a gateway.',
+    ...WAIT,
+    ...heldBy('delivery', 'meanDeliveryS'),
+  },
+  undeliveredPct: {
+    label: 'Never delivered',
+    unit: '%',
+    format: 'percent',
+    help: 'Share of the observations that reach no gateway while the satellites are followed.',
+    better: 'lower',
+    ...heldBy('delivery', 'undeliveredPct'),
+  },
+  responseS: {
+    label: 'Worst response',
+    help: 'The longest time from a request to the landing of new data: the wait for a pass, and the delivery.',
+    ...WAIT,
+    ...heldBy('delivery', 'responseS'),
+    bound: timeBound('response', 'Response time', 6 * 3600),
+  },
+  meanResponseS: {
+    label: 'Mean response',
+    help: 'The mean time from a request at any moment to the landing of new data.',
+    ...WAIT,
+    ...heldBy('delivery', 'meanResponseS'),
+  },
+} as const satisfies Record<keyof Sources['delivery'], AnyFigure>;
+
+export const SUNLIGHT_MERITS = {
+  longestEclipseS: {
+    label: 'Longest eclipse',
+    help: 'The longest time that any satellite spends in the Earth’s shadow, over a year.',
+    ...WAIT,
+    ...heldBy('sunlight', 'longestEclipseS'),
+    bound: timeBound('eclipse', 'Eclipse duration', 3600),
+  },
+  highestBetaDeg: {
+    label: 'Highest beta',
+    unit: '°',
+    format: 1,
+    help: 'The widest angle between the Sun and any orbit’s plane, on either side, over a year.',
+    ...heldBy('sunlight', 'highestBetaDeg'),
+  },
+} as const satisfies Record<keyof Sources['sunlight'], AnyFigure>;
