@@ -1,4 +1,11 @@
-import { formatDuration, formatPercent, formatShort, plural } from '../basics/format';
+import {
+  formatDuration,
+  formatPercent,
+  formatShort,
+  listOf,
+  plural,
+  quoted,
+} from '../basics/format';
 import type { Block, Picture } from '../blocks';
 import { gapScale } from '../charts/colourScale';
 import { dotsAt } from '../charts/map';
@@ -13,6 +20,7 @@ import { applying, figuresFile, method, sentences } from './commonBlocks';
 import { MAP_GRID_SETTING, surveyFile, surveyMap, surveySiteBlocks } from './surveyBlocks';
 import { optionalSetting, type AnalysisUnit } from './unit';
 
+const MOST_NAMED = 3;
 /** The first has a value at every place, and the deliveries only at those that are observed. */
 const KEYS = [
   'responseS',
@@ -87,7 +95,7 @@ function describeDelivery(delivery: Delivery): Block {
     overall.meanResponseS,
     overall.responseS,
   ].map(formatDuration);
-  const how = `${hasLinks ? 'Over inter-satellite links' : 'By store and forward'} to ${plural(gateways.length, 'gateway')}`;
+  const how = `${hasLinks ? 'Over inter-satellite links' : 'By store and forward'} to ${gateways.length > MOST_NAMED ? plural(gateways.length, 'gateway') : listOf(gateways.map(({ name }) => quoted(name)))}`;
   return sentences(
     overall.undeliveredPct > 0
       ? `${how}, ${formatPercent(overall.undeliveredPct)} % of the data from ${where} never lands, as its satellite has no later contact in ${followed}.`

@@ -5,7 +5,7 @@ import { PDOP_LIMIT, USUAL_PDOP_LIMIT, USUAL_PERCENTILE } from '../figures/missi
 import { SHARE_FIELDS } from '../figures/shares';
 import { meritColumns } from '../tables/coverage';
 import { tableOf, type Column, type Table } from '../tables/table';
-import { applying, figuresFile, method, sentences, seriesTable } from './commonBlocks';
+import { applying, dataFile, figuresFile, method, sentences } from './commonBlocks';
 import {
   availabilityMap,
   dopLabel,
@@ -16,7 +16,7 @@ import {
 } from './dopPictures';
 import { dopFigures, DOPS, SHOWN_PERCENTILES, type Dop, type DopKey } from './dopResults';
 import { MAP_GRID_SETTING, surveyFile, surveySiteBlocks } from './surveyBlocks';
-import { numberSetting, optionalSetting, type AnalysisUnit } from './unit';
+import { numberSetting, type AnalysisUnit } from './unit';
 
 const KEYS: DopKey[] = ['availabilityPct', 'noFixPct', ...DOPS];
 
@@ -76,27 +76,43 @@ function dopBlocks(dop: Dop): Block[] {
   const figures = dopFigures(dop);
   const [within, noFix] = meritColumns(['pdopAvailabilityPct', 'noFixPct']);
   const availability = { ...within, label: `PDOP ≤ ${formatShort(pdopLimit)}` };
-  const dops = meritColumns(['pdop', 'hdop', 'vdop', 'gdop']).map((column) => ({
-    ...column,
-    label: `${column.label}, ${formatShort(percentile)} %`,
-  }));
+  const dops = meritColumns(['pdop', 'hdop', 'vdop', 'gdop']);
+  const share = `${formatShort(percentile)} % of the time`;
   const hasFix = figures.noFixPct < 100;
   return applying(
     describeDop(dop),
     hasFix && {
-      tiles: [availability, noFix, ...dops.map((one) => ({ ...one, label: `Worst ${one.label}` }))],
-      values: figures,
+      tiles: [
+        availability,
+        noFix,
+        {
+          ...dops[0],
+          key: 'medianPdop',
+          label: 'Median PDOP',
+          help: `Half of the service area stays within this for ${share}.`,
+        },
+        ...dops.slice(0, 3).map((column) => ({
+          ...column,
+          label: `Worst ${column.label}`,
+          help: `The worst place stays within this for ${share}.`,
+        })),
+      ],
+      values: { ...figures, medianPdop: dopFigures(dop, 50).pdop },
     },
     hasFix && { pictures: [dopMap(dop, 'pdop'), availabilityMap(dop)] },
     hasFix && { pictures: [dopMap(dop, 'hdop'), dopMap(dop, 'vdop')] },
     hasFix && { pictures: [dopMap(dop, 'gdop'), { figure: profileFigure(dop) }] },
     { file: 'dop-percentiles', table: spreadTable(dop), isDataOnly: !hasFix },
-    plots(...historyFigures(dop)),
     ...surveySiteBlocks('dop-sites', dop, [
       { ...availability, key: 'availabilityPct' },
       noFix,
-      ...dops,
+      ...dops.map((column) => ({
+        ...column,
+        unit: `for ${formatShort(percentile)} %`,
+        help: undefined,
+      })),
     ]),
+    ...historyFigures(dop).map((figure) => plots(figure)),
     method(
       `This is sampled over the ${formatDuration(steps * stepS)} from the epoch, every ${formatShort(stepS)} s, at the centres of ${formatShort(grid.cellDeg, 2)}° cells.`,
       'A receiver uses every satellite that serves it, by day and night, with one clock; a site has its own masks too.',
@@ -114,8 +130,11 @@ function dopBlocks(dop: Dop): Block[] {
       leastAvailabilityPct: leastAvailabilityPct(dop),
       cellDeg: grid.cellDeg,
     }),
-    seriesTable('dop-latitude', ['latDeg', ...KEYS], latitudeRows(dop)),
-    seriesTable('dop-history', ['timeS', 'satellites', ...DOPS], history.rows),
+    { ...dataFile('dop-latitude', ['latDeg', ...KEYS], () => latitudeRows(dop)), isSeries: true },
+    {
+      ...dataFile('dop-history', ['timeS', 'satellites', ...DOPS], () => history.rows),
+      isSeries: true,
+    },
   );
 }
 
@@ -131,16 +150,11 @@ export const DOP = {
       default: USUAL_PERCENTILE,
       help: 'The share of the time for which each place stays within the DOP that is shown.',
     }),
-    failedPct: optionalSetting({
-      ...SHARE_FIELDS.failedPct,
-      blank: '0',
-      help: 'The share of the satellites that have failed, at random.',
-    }),
     ...MAP_GRID_SETTING,
     dopSite: {
       type: 'site',
       default: '',
-      help: 'The site whose DOP is followed over time, by its name or id (default: the worst place).',
+      help: 'The site whose DOP is followed over time, by its name or id (default: the worst place that has a fix).',
     },
   },
   blocks: dopBlocks,

@@ -115,11 +115,10 @@ export function historyFigures({ history, sky, pdopLimit, failedPct }: Dop): Fig
       x,
       ...dopLines(history.rows, ({ timeS }) => timeS / unitS),
       guides: [{ label: 'PDOP limit', y: pdopLimit }],
-      height: 370,
     }),
     skyPlotOf(
       sky,
-      'Its sky when the PDOP is worst',
+      `The sky of ${sky.site.name} when its PDOP is worst`,
       `${sky.timeS ? `${formatDuration(sky.timeS)} after` : 'At'} the epoch it has ${plural(satellites, 'satellite')} and ${pdop < Infinity ? 'a PDOP of ' : ''}${formatDop(pdop)}.`,
     ),
   ];

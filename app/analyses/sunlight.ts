@@ -128,12 +128,17 @@ function yearFigures({ shells: all, epoch }: Sunlight): Figure[] {
     colourIndex: index,
     points: Array.from(values, (value, day) => [day, value / unit]),
   });
+  const dayAndMonth = new Intl.DateTimeFormat('en-GB', {
+    day: 'numeric',
+    month: 'short',
+    timeZone: 'UTC',
+  });
   const x = {
-    name: 'Date',
+    name: `Date, in the year from ${dateOf(epoch, 0)}`,
     min: 0,
     max: 365,
-    interval: 91.25,
-    format: (day: number) => dateOf(epoch, day),
+    interval: 73,
+    format: (day: number) => dayAndMonth.format(Date.parse(dateOf(epoch, day))),
   };
   const caption = shells.some(({ planes }) => planes > 1)
     ? `Of the first plane${lone ? '' : ` of each ${all.length > shells.length ? `of the first ${MOST_PLOTTED} shells` : 'shell'}`}. Other planes have other dates.`

@@ -35,6 +35,7 @@ const MOST_HISTORY_STEPS = 2880;
 type Work = DopRequest | HistoryRequest;
 type Done = BandDop | { history: DopHistory; sky: Sky };
 
+/** Satellites have failed only if the scenario says so, whatever the failure analysis takes by default. */
 export function dopTermsOf(scenario: Scenario): DopTerms {
   const { pdopLimit, dopPercentile } = analysisSettingsOf(scenario);
   return { pdopLimit, percentile: dopPercentile, failedPct: scenario.analysis?.failedPct ?? 0 };
@@ -89,12 +90,13 @@ function historyWithSky(request: HistoryRequest, tick: Tick): Done {
   return { history, sky: skyAt({ ...request, timeS }) };
 }
 
-/** The site that was chosen, or else the worst place of the service area. A receiver is a user wherever it stands. */
+/** The site that was chosen, or else the worst place that has a fix. A receiver is a user wherever it stands. */
 function historySite({ sites = [], analysis }: Scenario, survey: DopSurvey): Site {
-  const chosen = sites[new SiteFinder(sites).placeOf(analysis?.dopSite ?? '') ?? -1];
-  return analysis?.dopSite
-    ? { ...chosen, gateway: undefined }
-    : siteAt(survey, placeWithin(survey, 'pdop'));
+  if (analysis?.dopSite)
+    return { ...sites[new SiteFinder(sites).placeOf(analysis.dopSite)!], gateway: undefined };
+  const { pdop, noFixPct } = survey.values;
+  const badness = pdop.map((value, at) => (value < Infinity ? value : -noFixPct[at]));
+  return siteAt(survey, placeWithin({ ...survey, values: { badness } }, 'badness'));
 }
 
 export const dop: Computation<Dop, Work, Done> = {

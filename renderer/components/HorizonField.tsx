@@ -26,7 +26,7 @@ export function HorizonField({
           {...inputProps}
           size="xs"
           autoComplete="off"
-          placeholder="azimuth elevation; …"
+          placeholder="az el; …"
           error={Boolean(error)}
         />
       )}

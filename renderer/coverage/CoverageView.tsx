@@ -2,101 +2,22 @@ import { Button } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { memo, type ReactNode } from 'react';
 import { FIELDS } from '../../app/basics/fields';
-import type { Site } from '../../app/coverage/serviceArea';
-import { withPlaces } from '../../app/network/editing';
-import { SiteFinder } from '../../app/network/siteFinder';
 import { widestAvoidanceDeg, withAvoidance, type ShellFigures } from '../../app/shells/shells';
 import { analysisTopics, AnalysisView } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
 import { UsualAvoidances } from '../components/AvoidanceField';
-import { ChoiceField } from '../components/ChoiceField';
 import { CitySearch } from '../components/CitySearch';
 import { MetricSelect } from '../components/MetricSelect';
 import { NumberField } from '../components/NumberField';
 import { SiteList } from '../components/SiteList';
 import { Topics } from '../components/Topics';
-import { addBlankSite, addGateway, addSite } from '../editor/siteActions';
+import { addBlankSite, addSite } from '../editor/siteActions';
 import { askFrom } from '../search/familySearch';
 import { edit } from '../state/editor';
 import { useSession } from '../state/session';
 import { MapView } from './MapView';
-
-/** Chooses the site that a setting names. `unchosen` is what the analysis takes with none, if not the first. */
-function SiteChoice({
-  scenario: { sites = [], analysis },
-  setting,
-  label,
-  help,
-  unchosen,
-}: ViewProps & {
-  setting: 'skySite' | 'dopSite';
-  label: string;
-  help: string;
-  unchosen?: string;
-}): ReactNode {
-  const choose = (at: string): void =>
-    edit((draft) => {
-      const { scenario, references } = withPlaces(draft, at ? [sites[Number(at)]] : []);
-      return { ...scenario, analysis: { ...scenario.analysis, [setting]: references[0] } };
-    });
-  const chosen = analysis?.[setting] ? new SiteFinder(sites).placeOf(analysis[setting]) : undefined;
-  return (
-    <ChoiceField
-      isWide
-      label={label}
-      help={help}
-      value={String(chosen ?? (unchosen ? '' : 0))}
-      choices={{
-        ...(unchosen && { '': unchosen }),
-        ...Object.fromEntries(sites.map(({ name }, at) => [String(at), name])),
-      }}
-      onChange={choose}
-    />
-  );
-}
-
-function DopView({ scenario }: ViewProps): ReactNode {
-  const follow = (city: Site): void =>
-    edit((draft) => {
-      const { scenario: own, references } = withPlaces(draft, [city]);
-      return { ...own, analysis: { ...own.analysis, dopSite: references[0] } };
-    });
-  return (
-    <>
-      <AnalysisView name="dop" scenario={scenario} />
-      <div className="toolbar" data-ends>
-        <SiteChoice
-          scenario={scenario}
-          setting="dopSite"
-          label="History and sky of"
-          help="The site whose DOP is followed over time."
-          unchosen="The worst place"
-        />
-        <CitySearch label="Add a site" onPick={follow} />
-      </div>
-      <SiteList sites={scenario.sites ?? []} />
-    </>
-  );
-}
-
-function DeliveryView({ scenario }: ViewProps): ReactNode {
-  return (
-    <>
-      <div className="toolbar" data-ends>
-        <CitySearch label="Add a ground station (gateway)" onPick={addGateway} />
-        <Button
-          variant="default"
-          leftSection={<IconPlus size={14} />}
-          onClick={() => addBlankSite(true)}
-        >
-          By coordinates
-        </Button>
-      </div>
-      <SiteList sites={scenario.sites ?? []} />
-      <AnalysisView name="delivery" scenario={scenario} />
-    </>
-  );
-}
+import { DeliveryView, DopView } from './MissionViews';
+import { SiteChoice } from './SiteChoice';
 
 /** What avoiding the geostationary arc costs, with the angle of every shell at hand. */
 function AvoidanceView({ scenario }: ViewProps): ReactNode {

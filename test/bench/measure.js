@@ -71,7 +71,7 @@ export function wholeProcess(...command) {
 }
 
 /** The SciPy program's time for the whole window, scaled from a few steps less its set-up. */
-export function baselineSeconds(scenario) {
+export function baselineSeconds(scenario, program = 'coverage.py') {
   if (!existsSync(REFERENCE)) return undefined;
   const { stepS, durationS } = scenario.coverage;
   const time = (steps) => {
@@ -81,7 +81,7 @@ export function baselineSeconds(scenario) {
     });
     return Number(
       execFileSync('/usr/bin/python3', [
-        join(REFERENCE, 'coverage.py'),
+        join(REFERENCE, program),
         file,
         join(scratch, 'baseline.csv'),
       ]),

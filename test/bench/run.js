@@ -3,6 +3,7 @@ import { access, optimising, scaling, speed } from './coverage.js';
 import { needs, proving, slots } from './design.js';
 import { refusing } from './importing.js';
 import { cancelling, editing, library } from './interaction.js';
+import { dop } from './navigation.js';
 import { network, route } from './network.js';
 import { operations } from './operations.js';
 import { radio } from './radio.js';
@@ -24,6 +25,7 @@ const BENCHMARKS = {
   network,
   route,
   radio,
+  dop,
   operations,
 };
 const asked = process.argv.slice(2);

@@ -146,9 +146,19 @@ test('no design makes an analysis show a broken number', async () => {
   // The others need an engine, and the workbench's tests have them.
   const names = ANALYSIS_NAMES.filter(
     (name) =>
-      !['stages', 'sites', 'year', 'failures', 'outages', 'loss', 'keeping', 'launches'].includes(
-        name,
-      ) && ANALYSES[name].page !== 'network',
+      ![
+        'stages',
+        'sites',
+        'year',
+        'failures',
+        'outages',
+        'loss',
+        'keeping',
+        'launches',
+        'dop',
+        'delivery',
+        'sunlight',
+      ].includes(name) && ANALYSES[name].page !== 'network',
   );
   await fc.assert(
     fc.property(

@@ -9,8 +9,9 @@ const SURFACE = { width: 700, height: 300, theme: LIGHT_THEME, pixelRatio: 1 };
 /** An analysis's sentences, table cells and plot settings, as one text. */
 export const shownText = (analysis) =>
   blocksOf(analysis)
-    .flatMap(({ text, table, pictures }) => [
+    .flatMap(({ text, table, pictures, tiles, values }) => [
       text,
+      tiles?.map((column) => formatCell(values[column.key], column)),
       table?.rows
         .slice(0, 50)
         .map(({ cells }) => table.columns.map((column) => formatCell(cells[column.key], column))),

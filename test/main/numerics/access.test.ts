@@ -4,6 +4,7 @@ import { ACCESS_CONSTRAINTS, HANDLED } from '../../../app/access';
 import { range, sum, toDeg, toRad, TWO_PI } from '../../../app/basics/maths';
 import { centreOfCell } from '../../../app/coverage/grid';
 import { SPARES } from '../../../main/numerics/access/constraints';
+import { servedRuns } from '../../../main/numerics/access/rings';
 import { serviceFinder } from '../../../main/numerics/access/siteIndex';
 import { accessRule } from '../../../main/numerics/access/rule';
 import { checkScenario } from '../../../main/numerics/checkScenario';
@@ -179,6 +180,31 @@ describe('each fast path equals the rule, under every constraint that it declare
           const folds = sites.map(() => 0);
           serviceFinder(fleet, sites, design, false)(timeS, (site) => folds[site]++);
           expect(folds).toEqual(sites.map(plainFoldsAt(design, timeS)));
+        },
+      ),
+    ));
+
+  test('the runs of points along parallels', () =>
+    fc.assert(
+      fc.property(
+        anyDesignFor('time-stepped', fc.oneof(anyWalker, frozen(anyWalker))),
+        real(0, 1e5),
+        real(-180, 180),
+        fc.constantFrom(9, 3.1),
+        (design, timeS, lonDeg, stepDeg) => {
+          const rings = [-89, -61, -20, 0, 33, 75].map((latDeg) => ({
+            first: { latDeg, lonDeg, ...design.limits },
+            stepDeg,
+            count: 40,
+          }));
+          const points = rings.flatMap(({ first }) =>
+            range(40).map((at) => ({ ...first, lonDeg: lonDeg + at * stepDeg })),
+          );
+          const folds = points.map(() => 0);
+          servedRuns(fleetsOf(design)[0], design, rings, ({ firstPoint }, first, last) => {
+            for (let at = first; at <= last; at++) folds[firstPoint + at]++;
+          })(timeS);
+          expect(folds).toEqual(points.map(plainFoldsAt(design, timeS)));
         },
       ),
     ));

@@ -15,15 +15,18 @@ import { testCalls } from '../../support/workbench';
 const call = testCalls();
 
 const beam = { minElevationDeg: 20 };
+const pattern = { satellites: 221, planes: 17, phasing: 4, beam };
 const shells = [
-  walker({ altitudeKm: 1200, beam }),
-  walker({ altitudeKm: 1300, inclinationDeg: 70, beam }),
+  walker({ ...pattern, altitudeKm: 1200 }),
+  walker({ ...pattern, altitudeKm: 1300, inclinationDeg: 70 }),
 ];
+const region = { southDeg: 30, northDeg: 60, westDeg: 0, eastDeg: 40 };
+const sites = [{ name: 'Lima', latDeg: -12, lonDeg: -77, gateway: true }];
 const radio = {
   userDown: { ...EXAMPLE_RADIOS.ku.links.userDown, requiredMbps: 150 },
   availabilityPct: 90,
 };
-const designWith = (requirements) => scenarioOf(shells, {}, { radio, requirements });
+const designWith = (requirements) => scenarioOf(shells, { region }, { radio, sites, requirements });
 
 const out = tempDir();
 beforeAll(() => {
@@ -32,7 +35,7 @@ beforeAll(() => {
   );
   trackweave('run', file, '--out', out);
   trackweave('compare', file, file, '--no-pdf', '--no-operations', '--out', join(out, 'both'));
-  trackweave('sweep', file, '--axis', '1.phasing=1:1:1', '--out', join(out, 'sweep.csv'));
+  trackweave('sweep', file, '--axis', '1.phasing=4:4:1', '--out', join(out, 'sweep.csv'));
 }, 600_000);
 
 // A figure that is added to the registry is held to this, once the design has its inputs.
