@@ -238,6 +238,8 @@ function deliveryBlocks(delivery: Delivery): Block[] {
   );
 }
 
+const USUAL_ROUTE = 'design' as 'design' | 'store' | 'links';
+
 export const DELIVERY = {
   title: 'Delivery time',
   page: 'coverage',
@@ -245,7 +247,7 @@ export const DELIVERY = {
     deliveryBy: {
       type: 'choice',
       label: 'Route',
-      default: 'design' as 'design' | 'store' | 'links',
+      default: USUAL_ROUTE,
       choices: { design: 'As designed', store: 'Store and forward', links: 'Over ISLs' },
       help: 'As designed, data takes the inter-satellite links (ISLs) that the shells have. Over ISLs, a shell with none gets automatic ones.',
     },

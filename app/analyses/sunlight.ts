@@ -197,7 +197,7 @@ function seasonBlocks({ shells, epoch }: Sunlight): Block[] {
     );
   const shown =
     all.length > MOST_SEASONS_SHOWN
-      ? all.toSorted((a, b) => a.plane - b.plane).slice(0, MOST_SEASONS_SHOWN)
+      ? [...all].sort((a, b) => a.plane - b.plane).slice(0, MOST_SEASONS_SHOWN)
       : all;
   const caption =
     all.length > shown.length
