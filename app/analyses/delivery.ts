@@ -9,9 +9,10 @@ import {
 import type { Block, Picture } from '../blocks';
 import { gapScale } from '../charts/colourScale';
 import { dotsAt } from '../charts/map';
+import type { Flag } from '../charts/mapFlag';
 import { describeDaylight } from '../coverage/describe';
 import type { Site } from '../coverage/serviceArea';
-import { mappedValues, type Survey } from '../coverage/survey';
+import { mappedValues, placeWithin, siteAt, type Survey } from '../coverage/survey';
 import type { Sources } from '../figures/figure';
 import { GATEWAY_MASK_DEG, GATEWAY_RULE } from '../network/settings';
 import { meritColumns } from '../tables/coverage';
@@ -21,6 +22,8 @@ import { MAP_GRID_SETTING, surveyFile, surveyMap, surveySiteBlocks } from './sur
 import { optionalSetting, type AnalysisUnit } from './unit';
 
 const MOST_NAMED = 3;
+/** Past this share with no wait, a mean says little. */
+const MOSTLY_PCT = 95;
 /** The first has a value at every place, and the deliveries only at those that are observed. */
 const KEYS = [
   'responseS',
@@ -100,11 +103,13 @@ function describeDelivery(delivery: Delivery): Block {
     overall.undeliveredPct > 0
       ? `${how}, ${formatPercent(overall.undeliveredPct)} % of the data from ${where} never lands, as its satellite has no later contact in ${followed}.`
       : atOncePct === 100
-        ? `${how}, all data from ${where} lands as it is observed.`
-        : `${how}, data from ${where} is ${mean} old when it lands, on average, and ${worst} old at worst.`,
+        ? `${how}, all data from ${where} can go down as it is observed.`
+        : atOncePct >= MOSTLY_PCT
+          ? `${how}, ${formatPercent(atOncePct, 0)} % of the data from ${where} can go down as it is observed, and the rest waits up to ${worst}.`
+          : `${how}, data from ${where} is ${mean} old when it lands, on average, and ${worst} old at worst.`,
     atOncePct > 0 &&
-      atOncePct < 100 &&
-      `${formatPercent(atOncePct, 0)} % of it lands as it is observed.`,
+      atOncePct < MOSTLY_PCT &&
+      `${formatPercent(atOncePct, 0)} % of it can go down as it is observed.`,
     unansweredPct > 0
       ? overall.undeliveredPct < 100 &&
           `${formatPercent(unansweredPct)} % of requests get no data in ${followed}.`
@@ -122,6 +127,15 @@ const COLUMNS = meritColumns([
   'responseS',
 ]);
 
+/** The worst of a few cells would not be seen. */
+function worstFlag(delivery: Delivery, key: DeliveryKey): Flag | undefined {
+  const place = placeWithin(delivery, key);
+  const isWorst = (key === 'deliveryS' || key === 'responseS') && delivery.values[key][place] > 0;
+  return isWorst
+    ? { ...siteAt(delivery, place), label: formatDuration(delivery.values[key][place]) }
+    : undefined;
+}
+
 function deliveryMaps(delivery: Delivery): Block[] {
   const mapsOf = (title: string, keys: DeliveryKey[], titles: string[]): Picture[] => {
     const scale = gapScale(
@@ -137,6 +151,7 @@ function deliveryMaps(delivery: Delivery): Block[] {
         scale,
         {
           title: titles[at],
+          flag: worstFlag(delivery, key),
           caption: 'White dots are gateways.',
           dots: [dotsAt(delivery.gateways, 4)],
         },
@@ -167,13 +182,13 @@ function gatewayTable({ gateways, overall }: Delivery): Table {
     { key: 'maskDeg', label: 'Mask', unit: '°', format: 'short' },
     {
       key: 'contactMinPerDay',
-      label: 'Contact',
+      label: 'Any satellite in view',
       ...minutes,
       help: 'The time with at least one satellite in view.',
     },
     {
       key: 'satelliteMinPerDay',
-      label: 'All satellites',
+      label: 'Sum of contacts',
       ...minutes,
       help: 'The sum of the contacts of all satellites, which may overlap.',
     },
@@ -214,7 +229,13 @@ function deliveryBlocks(delivery: Delivery): Block[] {
   );
   return applying(
     describeDelivery(delivery),
-    isObserved(delivery) && { tiles: columns, values: overall },
+    isObserved(delivery) && {
+      tiles: columns,
+      values: {
+        ...overall,
+        ...(overall.meanDeliveryS > 0 && overall.meanDeliveryS < 1 && { meanDeliveryS: '<1 s' }),
+      },
+    },
     ...(isObserved(delivery) ? deliveryMaps(delivery) : []),
     { file: 'delivery-gateways', table: gatewayTable(delivery) },
     ...surveySiteBlocks('delivery-sites', delivery, columns),

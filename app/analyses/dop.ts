@@ -1,6 +1,6 @@
-import { formatDop, formatDuration, formatPercent, formatShort } from '../basics/format';
+import { formatDop, formatDuration, formatPercent, formatShort, quoted } from '../basics/format';
 import { plots, type Block } from '../blocks';
-import { describeSurveyed, placeWithin } from '../coverage/survey';
+import { describeSurveyed, placeWithin, surveyedSites } from '../coverage/survey';
 import { PDOP_LIMIT, USUAL_PDOP_LIMIT, USUAL_PERCENTILE } from '../figures/missions';
 import { SHARE_FIELDS } from '../figures/shares';
 import { meritColumns } from '../tables/coverage';
@@ -39,7 +39,10 @@ function describeDop(dop: Dop): Block {
     return sentences(
       `${subject} there is never a fix, which takes four satellites that do not lie on one circle of the sky.`,
     );
+  const followed = surveyedSites(dop).find(({ name }) => name === dop.sky.site.name);
   return sentences(
+    followed &&
+      `At ${quoted(followed.name)} the PDOP is ${formatShort(pdopLimit)} or better for ${formatPercent(followed.availabilityPct!)} % of the time.`,
     `${subject} the PDOP is ${formatShort(pdopLimit)} or better ${leastPct === 100 ? 'at every sampled place and time' : `for ${formatPercent(pdopAvailabilityPct)} % of the time on average, and for ${formatPercent(leastPct)} % at the least`}.`,
     pdop < Infinity
       ? `The worst place, ${worst}, stays within ${formatDop(pdop)} for ${formatShort(percentile)} % of the time.`
@@ -77,7 +80,7 @@ function dopBlocks(dop: Dop): Block[] {
   const [within, noFix] = meritColumns(['pdopAvailabilityPct', 'noFixPct']);
   const availability = { ...within, label: `PDOP ≤ ${formatShort(pdopLimit)}` };
   const dops = meritColumns(['pdop', 'hdop', 'vdop', 'gdop']);
-  const share = `${formatShort(percentile)} % of the time`;
+  const share = `${formatShort(percentile)} %`;
   const hasFix = figures.noFixPct < 100;
   return applying(
     describeDop(dop),
@@ -88,14 +91,10 @@ function dopBlocks(dop: Dop): Block[] {
         {
           ...dops[0],
           key: 'medianPdop',
-          label: 'Median PDOP',
-          help: `Half of the service area stays within this for ${share}.`,
+          label: `PDOP for ${share}, median place`,
+          help: undefined,
         },
-        ...dops.slice(0, 3).map((column) => ({
-          ...column,
-          label: `Worst ${column.label}`,
-          help: `The worst place stays within this for ${share}.`,
-        })),
+        { ...dops[0], label: `PDOP for ${share}, worst place` },
       ],
       values: { ...figures, medianPdop: dopFigures(dop, 50).pdop },
     },

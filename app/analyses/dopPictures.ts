@@ -1,19 +1,19 @@
 import { formatDop, formatDuration, formatLatitude, formatShort, plural } from '../basics/format';
-import { range, sum } from '../basics/maths';
+import { clamp, range, sum } from '../basics/maths';
 import type { Picture } from '../blocks';
 import { availabilityScale, dopScale } from '../charts/colourScale';
 import type { Figure } from '../charts/figure';
 import { plotFigure, type PlotSeries } from '../charts/plot';
 import { rowLatitudeDeg } from '../coverage/grid';
 import { mappedValues } from '../coverage/survey';
-import { prose } from '../tables/table';
 import { timeAxis } from './commonBlocks';
-import { DOPS, type Dop, type DopKey, type DopName } from './dopResults';
+import { DOPS, type Dop, type DopHistory, type DopKey, type DopName } from './dopResults';
 import { skyPlotOf } from './sky';
 import { surveyMap } from './surveyBlocks';
 
 /** A plot stops here, so that a few spikes do not flatten the rest. */
 const HIGHEST_PLOTTED = 20;
+const MOST_PLOTTED_CHANGES = 120;
 
 export const dopLabel = (name: DopName): string => name.toUpperCase();
 
@@ -101,20 +101,32 @@ export function profileFigure(dop: Dop): Figure {
   });
 }
 
+/** Low satellites come and go too often for a day to be read, so only the time steps around the worst are plotted. */
+function plottedRows({ rows }: DopHistory, worst: number): DopHistory['rows'] {
+  const changes = rows.filter((row, at) => row.satellites !== rows[at - 1]?.satellites).length;
+  const count = Math.ceil(rows.length * Math.min(1, MOST_PLOTTED_CHANGES / changes));
+  const first = clamp(worst - (count >> 1), 0, rows.length - count);
+  return rows.slice(first, first + count);
+}
+
 export function historyFigures({ history, sky, pdopLimit, failedPct }: Dop): Figure[] {
-  const [x, unitS] = timeAxis(history);
-  const { pdop, satellites } = history.rows[Math.round(sky.timeS / history.stepS)];
+  const worst = Math.round(sky.timeS / history.stepS);
+  const [{ pdop, satellites }, rows] = [history.rows[worst], plottedRows(history, worst)];
+  const [axis, unitS] = timeAxis(history);
+  const [min, max] = [rows[0].timeS / unitS, (rows.at(-1).timeS + history.stepS) / unitS];
+  const { series, y } = dopLines(rows, ({ timeS }) => timeS / unitS);
   return [
     plotFigure({
-      title: `DOP at ${sky.site.name}`,
-      caption:
-        prose(
-          failedPct &&
-            `This is one random draw, with ${plural(history.failed, 'satellite')} failed.`,
-        ) || undefined,
-      x,
-      ...dopLines(history.rows, ({ timeS }) => timeS / unitS),
-      guides: [{ label: 'PDOP limit', y: pdopLimit }],
+      title: `DOP at ${sky.site.name}${rows.length < history.rows.length ? ', around its worst moment' : ''}`,
+      caption: failedPct
+        ? `This plot follows one example, with ${plural(history.failed, 'satellite')} failed. The figures above average over many.`
+        : undefined,
+      x: { ...axis, min, max, format: (time) => formatShort(time, 1) },
+      y,
+      series: [
+        ...series,
+        { name: 'PDOP limit', style: 'dashed', points: [min, max].map((at) => [at, pdopLimit]) },
+      ],
     }),
     skyPlotOf(
       sky,

@@ -174,6 +174,11 @@ export const PASSES = {
   title: 'Passes',
   page: 'coverage',
   settings: {
+    passSite: {
+      type: 'site',
+      default: '',
+      help: 'The one site whose passes are listed, by its name or id (default: all).',
+    },
     passStart: {
       type: 'date',
       label: 'Start',
@@ -190,9 +195,9 @@ export const PASSES = {
     }),
     passContacts: {
       type: 'switch',
-      label: 'Contacts: by the mask alone, day and night',
+      label: 'Judge users by their mask alone, too',
       default: false as boolean,
-      help: 'List passes above each site’s mask, whatever the beam and the daylight.',
+      help: 'List a user’s passes above its mask, whatever the beam and the daylight, as a gateway’s always are.',
     },
   },
   blocks: passBlocks,

@@ -65,7 +65,7 @@ function dateOf(epoch: string, day: number): string {
 
 function describeSeasons({ shells }: Sunlight): string {
   const free = shells.filter(({ mostFreeDays }) => mostFreeDays);
-  if (!free.length) return 'No orbit is ever free of eclipses.';
+  if (!free.length) return 'These orbits have eclipses on every day of the year.';
   const fewest = Math.min(...free.map(({ fewestFreeDays }) => fewestFreeDays));
   const most = Math.max(...free.map(({ mostFreeDays }) => mostFreeDays));
   const longest = free

@@ -134,11 +134,9 @@ export function gapScale(
 ): ColourScale {
   const neverS = windowS * (1 - 1e-7);
   const waits = new Float32Array(
-    layers.flatMap((values) => [
-      ...values.filter(
-        (waitS, at) => waitS > 0 && waitS < neverS && at % Math.ceil(values.length / 50_000) === 0,
-      ),
-    ]),
+    layers
+      .map((values) => values.filter((waitS) => waitS > 0 && waitS < neverS))
+      .flatMap((own) => [...own.filter((_, at) => at % Math.ceil(own.length / 50_000) === 0)]),
   ).sort();
   const [lowS = 0, highS = 0] = [
     waits[Math.floor(waits.length / 50)],

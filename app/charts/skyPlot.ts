@@ -74,7 +74,7 @@ export function skyFigure({
     const keys = [
       { name: 'Serving', color: serves, symbol: 'circle', points: satellites.serving },
       { name: 'Barred', color: bars, symbol: 'triangle', points: satellites.barred },
-      { name: 'Outside the beam', color: theme.axis, symbol: 'circle', points: satellites.low },
+      { name: 'Too low to serve', color: theme.axis, symbol: 'circle', points: satellites.low },
       {
         name: `Mask, ${formatShort(maskDeg, 1)}°`,
         color: theme.axis,

@@ -7,7 +7,7 @@ import { changedNetwork, type Networked, type NetworkSettings } from './settings
 import { placeOfRepeat, SiteFinder } from './siteFinder';
 
 /** The settings of analyses that refer to a site. */
-const SITE_SETTINGS = ['reachFrom', 'skySite', 'dopSite', 'budgetSite'] as const;
+const SITE_SETTINGS = ['reachFrom', 'skySite', 'dopSite', 'passSite', 'budgetSite'] as const;
 
 /** All of a scenario that refers to its sites. */
 export interface Sited extends Networked {

@@ -4,7 +4,7 @@ import { clamp, toDeg, toRad } from '../basics/maths';
 import type { Conversion } from './form';
 
 /** The ways to type a beam's width. A scenario keeps the nadir angle, as a sensor does at any altitude. */
-export const BEAM_WIDTHS = { nadir: 'Nadir angle', view: 'Field of view', swath: 'Swath width' };
+export const BEAM_WIDTHS = { nadir: 'Nadir angle', view: 'Field of view', swath: 'Swath' };
 export type BeamWidth = keyof typeof BEAM_WIDTHS;
 
 const NADIR = FIELDS.nadirAngleDeg;
@@ -23,7 +23,8 @@ export function nadirAngleDegFor(widthKm: number, altitudeKm: number): number {
 }
 
 export function beamConversion(width: BeamWidth, altitudeKm: number): Conversion {
-  if (width === 'nadir') return { field: NADIR, shown: (deg) => deg, stored: (deg) => deg };
+  if (width === 'nadir')
+    return { field: NADIR, shown: (deg) => rounded(deg, 7), stored: (deg) => deg };
   if (width === 'view')
     return {
       field: {
@@ -33,7 +34,7 @@ export function beamConversion(width: BeamWidth, altitudeKm: number): Conversion
         max: 2 * NADIR.max,
         help: 'The whole angle of the beam, from edge to edge: twice the nadir angle.',
       },
-      shown: (deg) => 2 * deg,
+      shown: (deg) => rounded(2 * deg, 7),
       stored: (deg) => deg / 2,
     };
   return {

@@ -1,6 +1,7 @@
 import { ALTITUDE_DATUM } from '../basics/fields';
-import { formatShort } from '../basics/format';
-import { describeBeam } from '../shells/beam';
+import { formatNumber, formatShort } from '../basics/format';
+import { describeBeam, edgeLimit } from '../shells/beam';
+import { swathKm } from '../shells/beamWidth';
 import type { Figures } from '../shells/figures';
 import { isDesigned, kindOf, type Shell } from '../shells/kinds';
 import { isList } from '../shells/list';
@@ -189,6 +190,7 @@ export const INPUT_COLUMNS: Column[] = [
   ...shellColumns(['eccentricity']),
   { key: 'perigeeDeg', label: 'Arg. of perigee', unit: '°', format: 'short' },
   ...shellColumns(['nodeLongitudeDeg', 'raanDeg', 'nodeLocalTimeH', 'slots']),
+  { key: 'descendingLocalTimeH', label: 'Local time, southward', format: 'time-of-day' },
   { key: 'phaseDeg', label: 'Phase', unit: '°', format: 'short' },
   { key: 'beam', label: 'Beam' },
 ];
@@ -217,6 +219,15 @@ export function detailTables(shells: Shell[]): { file: string; table: Table }[] 
   });
 }
 
+function swathNote({ beam }: Shell, solved?: Figures): string {
+  return solved &&
+    !solved.eccentricity &&
+    beam.nadirAngleDeg &&
+    edgeLimit(beam, solved.minElevationDeg) !== 'minElevationDeg'
+    ? `; swath ${formatNumber(swathKm(beam.nadirAngleDeg, solved.altitudeKm))} km`
+    : '';
+}
+
 /** With `figures`, it shows the inclinations and altitudes that were solved, and which limit of a beam sets the footprint. */
 export function inputTable(shells: Shell[], figures: ShellFigures[] = []): Table {
   const solved = (index: number): Figures | undefined => figures.find((one) => one.index === index);
@@ -228,7 +239,12 @@ export function inputTable(shells: Shell[], figures: ShellFigures[] = []): Table
     satellites: countOf(shell),
     inclinationDeg: isDesigned(shell) ? inclinationCell(shell, solved(index)) : undefined,
     altitudeKm: kindOf(shell).givenAltitude(shell, solved(index)),
-    beam: describeBeam(shell.beam, solved(index)?.minElevationDeg),
+    descendingLocalTimeH:
+      'nodeLocalTimeH' in shell && shell.nodeLocalTimeH !== undefined
+        ? shell.nodeLocalTimeH + 12
+        : undefined,
+    beam:
+      describeBeam(shell.beam, solved(index)?.minElevationDeg) + swathNote(shell, solved(index)),
   }));
   return tableOf('Shells', INPUT_COLUMNS, inputs, (_, index) => ({ colourIndex: index }));
 }

@@ -27,7 +27,8 @@ import { samplingOf } from '../numerics/shells/sampling';
 import type { Tick } from '../numerics/tick';
 import { needsShell, type Computation, type Lent } from './computation';
 import { thinned } from './networkRuns';
-import { skyAt, siteProblems } from './sky';
+import { siteProblems } from './sites';
+import { skyAt } from './sky';
 import { planSurvey, steppedDesign, surveyGrid } from './survey';
 
 const MOST_HISTORY_STEPS = 2880;

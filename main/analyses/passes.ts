@@ -4,12 +4,13 @@ import { formatNumber } from '../../app/basics/format';
 import { SECONDS_PER_DAY, SECONDS_PER_YEAR } from '../../app/basics/maths';
 import { momentMs } from '../../app/basics/validation';
 import type { Site } from '../../app/coverage/serviceArea';
+import { SiteFinder } from '../../app/network/siteFinder';
 import type { Scenario } from '../../app/scenario/schema';
 import { satelliteCount, type Design } from '../../app/shells/shells';
 import { sitePasses, type PassRequest } from '../numerics/passes/sitePasses';
 import { activeShells } from '../numerics/shells/models';
 import { shared, type Computation, type Services } from './computation';
-import { needsSites } from './sites';
+import { needsSites, siteProblems } from './sites';
 
 const MOST_PASSES = 400_000;
 /** The number of passes is first estimated from a day of about this many pairs of a site and a satellite. */
@@ -79,11 +80,18 @@ function startProblems({ epoch }: Scenario, passStart: string): Problem[] {
 export const passes: Computation<Passes, PassRequest, Pass[][]> = {
   refusal: needsSites,
   work: sitePasses,
-  objections: (scenario, { passStart }) => (passStart ? startProblems(scenario, passStart) : []),
+  objections: (scenario, { passStart, passSite }) => [
+    ...siteProblems(scenario, 'passSite', passSite),
+    ...(passStart ? startProblems(scenario, passStart) : []),
+  ],
   sampled: ({ startS, spanS }) => ({ spanS: startS + spanS }),
-  async run({ scenario: given, settings: { passStart, passDays, passContacts } }, services) {
+  async run(
+    { scenario: given, settings: { passSite, passStart, passDays, passContacts } },
+    services,
+  ) {
     const scenario = passContacts ? forContacts(given) : given;
-    const [all, askedS] = [scenario.sites!, passDays * SECONDS_PER_DAY];
+    const [sitesGiven, askedS] = [scenario.sites!, passDays * SECONDS_PER_DAY];
+    const all = passSite ? [sitesGiven[new SiteFinder(sitesGiven).placeOf(passSite)!]] : sitesGiven;
     // The epoch's own date starts at the epoch.
     const startS = passStart
       ? Math.max(0, (momentMs(passStart) - Date.parse(scenario.epoch)) / 1000)

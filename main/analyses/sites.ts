@@ -1,6 +1,7 @@
 import type { Sites, SiteService } from '../../app/analyses/sites';
-import { badInput } from '../../app/basics/errors';
+import { badInput, under, type Problem } from '../../app/basics/errors';
 import { fittedStepS, passScaleOf } from '../../app/coverage/step';
+import { SiteFinder } from '../../app/network/siteFinder';
 import type { Scenario } from '../../app/scenario/schema';
 import { siteService, type SiteRequest } from '../numerics/passes/siteService';
 import { activeShells } from '../numerics/shells/models';
@@ -16,6 +17,11 @@ const NO_SITES =
 
 export function needsSites(scenario: Scenario): string | undefined {
   return needsShell(scenario) ?? (scenario.sites?.length ? undefined : NO_SITES);
+}
+
+/** What is wrong with a setting that names a site. */
+export function siteProblems({ sites = [] }: Scenario, key: string, reference: string): Problem[] {
+  return reference ? under(['analysis', key], new SiteFinder(sites).problems(reference)) : [];
 }
 
 export const sites: Computation<Sites, SiteRequest, SiteService[]> = {

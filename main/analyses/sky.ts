@@ -1,6 +1,5 @@
 import type { ConstraintName } from '../../app/access';
 import type { Sky, SkySatellite, SkyState } from '../../app/analyses/sky';
-import { under, type Problem } from '../../app/basics/errors';
 import { modulo, range, toDeg, toRad } from '../../app/basics/maths';
 import type { SkyPoint } from '../../app/charts/skyPlot';
 import type { Site } from '../../app/coverage/serviceArea';
@@ -17,7 +16,7 @@ import { edgeElevationRad } from '../numerics/orbit/beam';
 import { emptyPositions } from '../numerics/orbit/fleet';
 import { fleetsOf } from '../numerics/shells/models';
 import type { Computation } from './computation';
-import { needsSites } from './sites';
+import { needsSites, siteProblems } from './sites';
 
 const POINTS_PER_PIECE = 12;
 
@@ -120,11 +119,6 @@ export function skyAt({ design, site, timeS, failedPct = 0 }: SkyRequest): Sky {
     skyline: edgeOf(terrainAt(widest, parallel), parallel),
     satellites: satellites.sort((a, b) => b.elevationDeg - a.elevationDeg),
   };
-}
-
-/** What is wrong with a setting that names a site. */
-export function siteProblems({ sites = [] }: Design, key: string, reference: string): Problem[] {
-  return reference ? under(['analysis', key], new SiteFinder(sites).problems(reference)) : [];
 }
 
 export const sky: Computation<Sky, SkyRequest, Sky> = {

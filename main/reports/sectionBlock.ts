@@ -42,7 +42,7 @@ export function contentOf(block: Block): Content[] {
     }),
     caption(
       rest > 0
-        ? `${block.isShownOnly ? `These are the first ${MOST_ROWS_PRINTED}. All` : `${rest} more`} rows are in ${file}.csv.`
+        ? `${block.isShownOnly ? `These are the first ${MOST_ROWS_PRINTED}. All` : `${rest} more`} rows are in ${file}.csv, which an export of CSV files has.`
         : undefined,
     ),
   ];

@@ -12,7 +12,7 @@ export function HorizonField({
   value?: Horizon;
   onChange: (value?: Horizon) => void;
 }): ReactNode {
-  const label = 'Terrain mask';
+  const label = 'Terrain';
   const { error, inputProps } = useTypedValue(label, value, onChange, showHorizon, readHorizon);
   return (
     <FieldRow

@@ -65,6 +65,15 @@ function SitesView({
       </div>
       <SiteList sites={sites} />
       <AnalysisView name={name} scenario={scenario}>
+        {name === 'passes' && sites.length > 1 && (
+          <SiteChoice
+            scenario={scenario}
+            setting="passSite"
+            label="Site"
+            help="The site whose passes are listed."
+            unchosen="All sites"
+          />
+        )}
         {name === 'sky' && sites.length > 1 && (
           <SiteChoice
             scenario={scenario}

@@ -32,6 +32,18 @@ function setFailed(failedPct?: number): void {
 export function DopView({ scenario }: ViewProps): ReactNode {
   return (
     <>
+      <div className="toolbar" data-ends>
+        <CitySearch label="Add a site" onPick={follow} />
+        {Boolean(scenario.sites?.length) && (
+          <SiteChoice
+            scenario={scenario}
+            setting="dopSite"
+            label="Follow"
+            help="The site whose DOP is followed over time. Its mask is in the list of sites below."
+            unchosen="The worst place"
+          />
+        )}
+      </div>
       <AnalysisView name="dop" scenario={scenario}>
         <NumberField
           field={FAILED}
@@ -40,16 +52,6 @@ export function DopView({ scenario }: ViewProps): ReactNode {
           onChange={setFailed}
         />
       </AnalysisView>
-      <div className="toolbar" data-ends>
-        <SiteChoice
-          scenario={scenario}
-          setting="dopSite"
-          label="History and sky of"
-          help="The site whose DOP is followed over time."
-          unchosen="The worst place"
-        />
-        <CitySearch label="Add a site" onPick={follow} />
-      </div>
       <SiteList sites={scenario.sites ?? []} />
     </>
   );

@@ -13,7 +13,7 @@ export function SiteChoice({
   help,
   unchosen,
 }: ViewProps & {
-  setting: 'skySite' | 'dopSite';
+  setting: 'skySite' | 'dopSite' | 'passSite';
   label: string;
   help: string;
   unchosen?: string;

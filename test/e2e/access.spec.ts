@@ -23,7 +23,7 @@ test('a stored design goes onto osculating orbits in one click, and avoids the a
 
   await app.topic('Sky plot');
   await app.button('By coordinates').click();
-  const terrain = page.getByLabel('Terrain mask', { exact: true });
+  const terrain = page.getByLabel('Terrain', { exact: true });
   await terrain.fill('0 10; 90');
   await expect(page.getByRole('alert')).toContainText('Point 2 needs an azimuth and an elevation');
   await terrain.fill('0 10; 60 45; 120 20; 270 5');

@@ -1,12 +1,8 @@
 import { scenarioFile, walker } from '../support/scenarioFiles';
 import { expect, test, unservedPixels } from './workstation';
 
-const imagers = walker({
-  name: 'Imagers',
-  inclinationDeg: undefined,
-  sunSynchronous: true,
-  nodeLocalTimeH: 6,
-});
+const imagers = walker({ name: 'Imagers', sunSynchronous: true, nodeLocalTimeH: 6 });
+delete imagers.inclinationDeg;
 const region = { southDeg: 30, northDeg: 46, westDeg: 128, eastDeg: 146 };
 const scenario = scenarioFile([imagers], { region, gridDeg: 2, durationS: 86_400, stepS: 10 });
 
@@ -18,10 +14,10 @@ test('an imaging fleet is typed in its own terms, and gets its delivery time, pa
   const main = page.locator('main');
   await app.field('Imagers', 'Descending (LTDN)').fill('10:30');
   await expect(app.field('Imagers', 'Ascending (LTAN)')).toHaveValue('22:30');
-  await app.field('Imagers', 'Beam given as').selectOption('Swath width');
+  await app.field('Imagers', 'Beam given as').selectOption('Swath');
   await app.field('Imagers', 'Swath width').fill('600');
   await app.field('Imagers', 'Beam given as').selectOption('Field of view');
-  await expect(app.field('Imagers', 'Field of view')).toHaveValue(/^56\.58/);
+  await expect(app.field('Imagers', 'Field of view')).toHaveValue(/^56\.59/);
 
   await app.topic('Delivery time');
   await expect(main).toContainText('This needs a gateway');

@@ -30,14 +30,21 @@ const CITIES = lines.split('\n').map((line) => {
   };
 });
 
+const COUNTRIES = [...new Set(CITIES.map(({ country }) => country))];
+
 /** The largest cities whose name starts with the words, and then those with a later word that does. After a comma comes the country. */
 export function citiesNamed(search: string): City[] {
   const [name, region = ''] = search.split(',').map(plainOf);
   if (!name) return [];
-  return [
+  const named = [
     ...CITIES.filter(({ plain }) => plain.startsWith(name)),
     ...CITIES.filter(({ plain }) => !plain.startsWith(name) && plain.includes(` ${name}`)),
-  ]
+  ];
+  // Ground stations are often known by their land, as Svalbard's is.
+  const lands = named.length
+    ? []
+    : COUNTRIES.filter((code) => plainOf(COUNTRY_NAMES.of(code)!).startsWith(name));
+  return [...named, ...CITIES.filter(({ country }) => lands.includes(country))]
     .map(({ name: own, country, state, latDeg, lonDeg }) => ({
       name: own,
       where: [state || [], COUNTRY_NAMES.of(country)!].flat().join(', '),

@@ -6,7 +6,12 @@ const file = tempFile(
   scenarioFile(
     [walker({ satellites: 3 })],
     {},
-    { sites: [{ name: 'Rome', latDeg: 42, lonDeg: 12.5 }] },
+    {
+      sites: [
+        { name: 'Rome', latDeg: 42, lonDeg: 12.5 },
+        { name: 'Lima', latDeg: -12, lonDeg: -77 },
+      ],
+    },
   ),
 );
 
@@ -38,4 +43,8 @@ test.each([
   ['2025-12-30', /before the scenario’s epoch, 2026-01-01/],
 ])('the start %s is refused, with the reason', (start, reason) => {
   expect(passes('--pass-start', start)).toMatch(reason);
+});
+
+test('one site’s passes are its share of all', () => {
+  expect(passes('--pass-site', 'Lima')).toEqual(passes().filter(({ site }) => site === 'Lima'));
 });
