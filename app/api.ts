@@ -32,7 +32,7 @@ import { nameSchema, scenarioSchema, type Scenario } from './scenario/schema';
 import { chainStateSchema, type ChainOutcome, type ChainState } from './search/chainState';
 import { familyStateSchema, type FamilyOutcome, type FamilyState } from './search/familyState';
 import { SEARCH_KINDS, type StoredSearch } from './search/storedSearch';
-import { axesSchema, type Sweep } from './search/sweep';
+import { axesSchema, type Axis, type Sweep } from './search/sweep';
 import { sessionSchema, type Session } from './session';
 import { chainSchema, type Chain, type RepeatCycle } from './shells/chain';
 import type { ShellFigures } from './shells/shells';
@@ -231,6 +231,7 @@ export const CALLS = {
   'searches.judge': returns<ChainOutcome | FamilyOutcome>()({ id }),
   'searches.erase': returns<void>()({ id }),
   'sweep.list': returns<Sweep[]>()({ id }),
+  'sweep.readCases': returns<Axis[]>()({ scenario, file: z.object(file) }),
   'sweep.create': returns<Sweep>()({ id, scenario, axes: axesSchema }),
   'sweep.advance': returns<number>()({ id }),
   'sweep.erase': returns<void>()({ id }),

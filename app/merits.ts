@@ -1,8 +1,9 @@
 import { FIELDS } from './basics/fields';
 import { sum } from './basics/maths';
 import { MARGIN_MEANING, marginKmOf } from './coverage/margin';
+import { limitOn } from './figures/bounds';
 import type { AnyFigure, FigureOfMerit } from './figures/figure';
-import { DELIVERY_MERITS, DOP_MERITS, SUNLIGHT_MERITS } from './figures/missions';
+import { DELIVERY_MERITS, DOP_MERITS, NETWORK_MERITS, SUNLIGHT_MERITS } from './figures/missions';
 import { downlinkOf } from './radio/results';
 import { AVAILABILITY, LINK_FIELDS, USUAL_AVAILABILITY_PCT } from './radio/settings';
 import type { AreaFigures } from './results';
@@ -56,24 +57,28 @@ export const MERITS = {
     better: 'higher',
     source: 'proof',
     of: marginKmOf,
+    bound: limitOn('margin', 'leastKm', 'Coverage margin', 2),
   },
   continuousAreaPct: {
     label: 'Always covered',
     ...PERCENT,
     help: 'Share of the cell centres, by area, that always have the required fold. Only the margin speaks for every point.',
     ...ofCoverage('continuousAreaPct', 'higher'),
+    bound: limitOn('always-covered', 'leastPct', 'Area always covered', 99),
   },
   availabilityPct: {
     label: 'Availability',
     ...PERCENT,
     help: 'Share of the time with the required fold.',
     ...ofCoverage('availabilityPct', 'higher'),
+    bound: limitOn('availability', 'leastPct', 'Mean availability', 99),
   },
   meanFold: {
     label: 'Mean fold',
     format: 2,
     help: 'Satellites that serve a place, on average.',
     ...ofCoverage('meanFold', 'higher'),
+    bound: limitOn('mean-fold', 'least', 'Mean fold', 2),
   },
   minSeparationKm: {
     label: 'Closest approach',
@@ -102,12 +107,14 @@ export const MERITS = {
     ...PERCENT,
     help: 'Share of the area that ever has the required fold.',
     ...ofCoverage('reachedAreaPct', 'higher'),
+    bound: limitOn('reached', 'leastPct', 'Area ever reached', 100),
   },
   minFold: {
     label: 'Minimum fold',
     format: 0,
     help: 'The fewest satellites that ever serve a place at once.',
     ...ofCoverage('minFold', 'higher'),
+    bound: limitOn('min-fold', 'least', 'Minimum fold', 1),
   },
   maxFold: {
     label: 'Maximum fold',
@@ -120,18 +127,21 @@ export const MERITS = {
     format: 'duration',
     help: 'The longest wait for service: the longest gap below the required fold.',
     ...ofCoverage('maxGapS', 'lower'),
+    bound: limitOn('revisit', 'mostS', 'Revisit time', 3600),
   },
   meanGapS: {
     label: 'Mean revisit',
     format: 'duration',
     help: 'The average wait for service: the mean length of a place’s gaps.',
     ...ofCoverage('meanGapS', 'lower'),
+    bound: limitOn('mean-revisit', 'mostS', 'Mean revisit time', 1800),
   },
   timeAverageGapS: {
     label: 'Time-average revisit',
     format: 'duration',
     help: 'Σ gap² / duration: the gap that a random instant falls in, on average.',
     ...ofCoverage('timeAverageGapS', 'lower'),
+    bound: limitOn('time-average-revisit', 'mostS', 'Time-average revisit time', 1800),
   },
   radialGapKm: {
     label: 'Radial gap',
@@ -198,12 +208,16 @@ export const MERITS = {
   ...DOP_MERITS,
   ...DELIVERY_MERITS,
   ...SUNLIGHT_MERITS,
+  ...NETWORK_MERITS,
 } as const satisfies Record<string, AnyFigure>;
 
 export type MeritName = keyof typeof MERITS;
 export type Merits = AreaFigures & { satellites: number } & Partial<Record<MeritName, number>>;
 
 export const MERIT_NAMES = Object.keys(MERITS) as MeritName[];
+
+/** Those of which one side is better. */
+export const RANKED_NAMES = MERIT_NAMES.filter((name) => meritOf(name).better);
 
 export function meritOf(name: MeritName): FigureOfMerit {
   return MERITS[name] as FigureOfMerit;

@@ -17,7 +17,6 @@ export const sessionSchema = z.object({
       'network',
       // The Operations tab, under the name that stored sessions have.
       'stability',
-      'optimise',
       'compare',
       'paper',
       'trash',
@@ -42,7 +41,7 @@ export const sessionSchema = z.object({
   showsLibrary: z.boolean().catch(true),
   /** Checksums of the computations that the user cancelled, which do not start again by themselves. */
   cancelled: z.array(z.number()).max(64).catch([]),
-  /** What "From a requirement" last asked for. */
+  /** What Find designs last asked for. */
   need: scenarioSchema.optional().catch(undefined),
 });
 export type Session = z.output<typeof sessionSchema>;

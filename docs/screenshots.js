@@ -41,12 +41,12 @@ await click('button', 'Save, and restore the original');
 await click('button', 'Compare (2)');
 await shoot('compare');
 
-await click('button', 'From a requirement');
+await click('button', 'Find designs');
 await page.getByRole('combobox', { name: 'Countries' }).fill('Indones');
 await page.keyboard.press('Enter');
 await page.keyboard.press('Escape');
 await page.getByRole('button', { name: 'Where Indonesia' }).waitFor();
-await click('button', 'Find designs');
+await page.getByRole('button', { name: 'Search', exact: true }).click();
 await page.getByText(/^The fewest found/).waitFor();
 await shoot('search');
 

@@ -224,7 +224,7 @@ function campaignBlocks(campaign: Launches): Block[] {
       ? milestoneBlocks(campaign)
       : [
           {
-            text: 'Add a requirement under Optimise › Requirements to see when it first holds.',
+            text: 'Add a requirement under Design › Requirements to see when it first holds.',
             isHint: true,
           },
         ]),

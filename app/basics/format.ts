@@ -11,6 +11,8 @@ export type NumberFormat =
   | 'duration'
   /** A dilution of precision. Infinity is no fix. */
   | 'dop'
+  /** Infinity is no path. */
+  | 'latency'
   /** Seconds, shown as minutes. */
   | 'minutes'
   /** A height that means nothing below the ground. */

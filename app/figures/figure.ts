@@ -27,6 +27,8 @@ export interface Sources {
       number
     >
   >;
+  capacity: { servedPct?: number };
+  latency: { latencyMs?: number };
   sunlight: Partial<Record<'longestEclipseS' | 'highestBetaDeg', number>>;
 }
 
@@ -61,7 +63,7 @@ export interface FigureOfMerit<Source extends keyof Sources = keyof Sources> {
 export type AnyFigure = { [Source in keyof Sources]: FigureOfMerit<Source> }[keyof Sources];
 
 /** The sources that are whole analyses, and hold their figures by name. */
-export type MissionSource = 'dop' | 'delivery' | 'sunlight';
+export type MissionSource = 'dop' | 'delivery' | 'sunlight' | 'capacity' | 'latency';
 export type MissionFigures = Partial<Pick<Sources, MissionSource>>;
 
 /** Reads the figure of this name from such a source. */

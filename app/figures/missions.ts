@@ -1,6 +1,7 @@
-// The figures of merit of navigation, of observation and of the power system.
+// The figures of merit of navigation, observation, the power system and the network.
 import type { NumberField } from '../basics/fields';
-import { heldBy, type AnyFigure, type Bound, type Sources } from './figure';
+import { limitOn } from './bounds';
+import { heldBy, type AnyFigure, type Sources } from './figure';
 import { SHARE_FIELDS } from './shares';
 
 export const PDOP_LIMIT: NumberField = {
@@ -44,18 +45,21 @@ export const DOP_MERITS = {
     help: `Dilution of position and time ${AT_WORST}`,
     ...DOP,
     ...heldBy('dop', 'gdop'),
+    bound: limitOn('gdop', 'most', 'GDOP', 4),
   },
   hdop: {
     label: 'HDOP',
     help: `Horizontal dilution of precision ${AT_WORST}`,
     ...DOP,
     ...heldBy('dop', 'hdop'),
+    bound: limitOn('hdop', 'most', 'HDOP', 4),
   },
   vdop: {
     label: 'VDOP',
     help: `Vertical dilution of precision ${AT_WORST}`,
     ...DOP,
     ...heldBy('dop', 'vdop'),
+    bound: limitOn('vdop', 'most', 'VDOP', 4),
   },
   pdopAvailabilityPct: {
     label: 'PDOP availability',
@@ -64,6 +68,7 @@ export const DOP_MERITS = {
     help: 'Share of the time with a PDOP within the limit, averaged over the service area.',
     better: 'higher',
     ...heldBy('dop', 'pdopAvailabilityPct'),
+    bound: limitOn('pdop-availability', 'leastPct', 'PDOP availability', 95),
   },
   noFixPct: {
     label: 'No fix',
@@ -72,34 +77,11 @@ export const DOP_MERITS = {
     help: 'Share of the time with fewer than four satellites, or a singular geometry, averaged over the service area.',
     better: 'lower',
     ...heldBy('dop', 'noFixPct'),
+    bound: limitOn('no-fix', 'mostPct', 'Time with no fix', 1),
   },
 } as const satisfies Record<keyof Sources['dop'], AnyFigure>;
 
 const WAIT = { format: 'duration', better: 'lower' } as const;
-
-function timeBound<const Kind extends string>(
-  kind: Kind,
-  title: string,
-  startS: number,
-): Bound & { kind: Kind; key: 'mostS' } {
-  const subject = title.toLowerCase();
-  return {
-    kind,
-    key: 'mostS',
-    field: {
-      label: 'At most',
-      unit: 's',
-      min: 0,
-      max: 1e8,
-      step: 60,
-      help: `The longest ${subject} that is acceptable, such as 30 min or 2 h.`,
-    },
-    title,
-    subject,
-    starter: () => startS,
-    describe: (limit) => `${title} of at most ${limit}`,
-  };
-}
 
 export const DELIVERY_MERITS = {
   deliveryS: {
@@ -107,19 +89,21 @@ export const DELIVERY_MERITS = {
     help: 'The longest time from an observation to its landing at a gateway.',
     ...WAIT,
     ...heldBy('delivery', 'deliveryS'),
-    bound: timeBound('delivery', 'Delivery time', 3600),
+    bound: limitOn('delivery', 'mostS', 'Delivery time', 3600),
   },
   deliveryP95S: {
     label: '95 % delivery',
     help: 'The time within which 95 % of the observations land at a gateway.',
     ...WAIT,
     ...heldBy('delivery', 'deliveryP95S'),
+    bound: limitOn('delivery-95', 'mostS', 'Delivery time for 95 % of the data', 3600),
   },
   meanDeliveryS: {
     label: 'Mean delivery',
     help: 'The mean time from an observation to its landing at a gateway.',
     ...WAIT,
     ...heldBy('delivery', 'meanDeliveryS'),
+    bound: limitOn('mean-delivery', 'mostS', 'Mean delivery time', 1800),
   },
   undeliveredPct: {
     label: 'Never delivered',
@@ -128,19 +112,21 @@ export const DELIVERY_MERITS = {
     help: 'Share of the observations that reach no gateway while the satellites are followed.',
     better: 'lower',
     ...heldBy('delivery', 'undeliveredPct'),
+    bound: limitOn('undelivered', 'mostPct', 'Undelivered data', 0),
   },
   responseS: {
     label: 'Worst response',
     help: 'The longest time from a request to the landing of new data: the wait for a pass, and the delivery.',
     ...WAIT,
     ...heldBy('delivery', 'responseS'),
-    bound: timeBound('response', 'Response time', 6 * 3600),
+    bound: limitOn('response', 'mostS', 'Response time', 6 * 3600),
   },
   meanResponseS: {
     label: 'Mean response',
     help: 'The mean time from a request at any moment to the landing of new data.',
     ...WAIT,
     ...heldBy('delivery', 'meanResponseS'),
+    bound: limitOn('mean-response', 'mostS', 'Mean response time', 3600),
   },
 } as const satisfies Record<keyof Sources['delivery'], AnyFigure>;
 
@@ -150,7 +136,7 @@ export const SUNLIGHT_MERITS = {
     help: 'The longest time that any satellite spends in the Earth’s shadow, over a year.',
     ...WAIT,
     ...heldBy('sunlight', 'longestEclipseS'),
-    bound: timeBound('eclipse', 'Eclipse duration', 3600),
+    bound: limitOn('eclipse', 'mostS', 'Eclipse duration', 3600),
   },
   highestBetaDeg: {
     label: 'Highest beta',
@@ -160,3 +146,28 @@ export const SUNLIGHT_MERITS = {
     ...heldBy('sunlight', 'highestBetaDeg'),
   },
 } as const satisfies Record<keyof Sources['sunlight'], AnyFigure>;
+
+export const NETWORK_MERITS = {
+  servedPct: {
+    label: 'Demand served',
+    unit: '%',
+    format: 'percent',
+    help: 'Share of the demand that the network carries, on average over time.',
+    better: 'higher',
+    ...heldBy('capacity', 'servedPct'),
+    bound: {
+      ...limitOn('capacity', 'leastPct', 'Demand served', 99),
+      key: 'servedPct',
+      describe: (limit) => `At least ${limit} % of the demand served`,
+    },
+  },
+  latencyMs: {
+    label: 'Latency',
+    unit: 'ms',
+    format: 'latency',
+    help: 'The round trip that the slowest route stays within for 95 % of the time.',
+    better: 'lower',
+    ...heldBy('latency', 'latencyMs'),
+    bound: limitOn('latency', 'mostMs', 'Round-trip latency', 100),
+  },
+} as const satisfies Record<keyof Sources['capacity'] | keyof Sources['latency'], AnyFigure>;

@@ -18,7 +18,7 @@ export const COMMANDS = {
   showCoverage: { label: 'Coverage', keys: 'mod+2' },
   showNetwork: { label: 'Network', keys: 'mod+3' },
   showOperations: { label: 'Operations', keys: 'mod+4' },
-  showOptimise: { label: 'Optimise', keys: 'mod+5' },
+  showSearch: { label: 'Find Designs', keys: 'mod+8' },
   showCompare: { label: 'Compare', keys: 'mod+9' },
   toggleLibrary: { label: 'Show or Hide Library', keys: 'mod+B' },
   toggleTheme: { label: 'Light or Dark Theme', keys: 'mod+J' },

@@ -1,5 +1,5 @@
 import { ACCESS_CONSTRAINTS, type ConstraintName } from '../access';
-import { formatNumber, plural } from '../basics/format';
+import { formatNumber, formatShort, plural } from '../basics/format';
 
 const TRAITS = {
   eccentric: 'is eccentric',
@@ -22,10 +22,26 @@ export const SEARCH_MESSAGES = {
     flags: '--families walker,star,chain',
   }),
   'constraint-not-searched': (name: ConstraintName) =>
-    `a search ${name === 'daylight' ? 'seeks service at every hour, so it cannot take the daylight condition' : `cannot take ${ACCESS_CONSTRAINTS[name].noun}`}. Leave it out, or sweep the design.`,
+    `a search ${name === 'daylight' ? 'for coverage seeks service at every hour, so it cannot take the daylight condition' : `cannot take ${ACCESS_CONSTRAINTS[name].noun}`}. Leave it out${name === 'daylight' ? ', seek a revisit time,' : ','} or sweep the design.`,
+  'no-room-for-shells': (shells: number, gapKm: number) =>
+    `The altitudes leave no room for ${shells} shells ${formatShort(gapKm)} km apart in height. Widen them, or ask for a smaller radial gap.`,
+  'no-demand-to-serve': () =>
+    'has no demand to serve; give a total, a rate per person, or sites with a demand.',
+  'slots-only-cover': () =>
+    'must name a family besides "slots", which are chosen for coverage alone.',
+  'shells-not-tried': (shells: number) => `Not tried, as ${shells} shells gained nothing.`,
+  'gateways-not-needed': () =>
+    'needs a requirement that gateways serve: a demand, a latency, or a delivery or response time.',
+  'no-candidate-gateways': (areCities: boolean) =>
+    areCities
+      ? 'finds no city in the service area; give gateways of your own as candidates.'
+      : 'has no candidates; add gateways to the scenario’s sites.',
+  'no-pattern-to-improve': () =>
+    'must all be chains or Walker shells to be improved. Search from scratch instead.',
   'nothing-to-vary': () => 'is empty; choose something to vary.',
   'objective-needs-counts': (aim: string) => `must include counts for the aim "${aim}".`,
-  'objective-not-for-families': () => 'must be "fewest" or "coverage" in a search over families.',
+  'objective-not-for-families': () =>
+    'must be "fewest", "coverage" or "revisit" in a search over families.',
   'altitudes-inverted': (lowestKm: number, mayBeEqual: boolean) =>
     `must ${mayBeEqual ? 'not be below' : 'be above'} the lowest altitude, ${lowestKm} km.`,
   'mission-too-large': (floor: number, most: number) =>

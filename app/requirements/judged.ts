@@ -39,7 +39,8 @@ export function meritsOf(
   );
   const read = MERIT_NAMES.flatMap((name) => {
     const { source, of } = meritOf(name);
-    return sources[source] ? [[name, of(sources[source])]] : [];
+    const value = sources[source] && of(sources[source]);
+    return value === undefined ? [] : [[name, value]];
   });
   return Object.fromEntries([...measured, ...read]) as Merits;
 }

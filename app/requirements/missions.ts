@@ -1,9 +1,9 @@
 import type { Site } from '../coverage/serviceArea';
 import type { MissionSource } from '../figures/figure';
-import { meritOf } from '../merits';
+import { meritOf, type MeritName } from '../merits';
 import type { Networked } from '../network/settings';
 import { satelliteCount } from '../shells/shells';
-import { boundOfRequirement, type Requirement } from './requirements';
+import { requiredFigures, type Requirement } from './requirements';
 
 export type Asking = Networked & {
   requirements?: Requirement[];
@@ -15,6 +15,8 @@ const OWN_SETTINGS: Record<MissionSource, string[]> = {
   dop: ['pdopLimit', 'dopPercentile'],
   delivery: ['deliveryBy', 'deliveryDays'],
   sunlight: [],
+  capacity: [],
+  latency: [],
 };
 const MISSION_SOURCES = Object.keys(OWN_SETTINGS) as MissionSource[];
 /** All the settings that their figures depend on. */
@@ -26,10 +28,22 @@ const MOST_OBSERVERS = 300;
 export const gatewaysOf = ({ sites = [] }: { sites?: Site[] }): Site[] =>
   sites.filter(({ gateway }) => gateway);
 
-/** Those that a scenario asks for, by a requirement or a setting. */
-export function askedMissions({ requirements = [], analysis = {} }: Asking): MissionSource[] {
-  const required = requirements.flatMap((one) =>
-    one.kind === 'coverage' ? [] : meritOf(boundOfRequirement(one).name).source,
+/** The analysis whose figure a requirement limits. */
+export const sourceOf = (requirement: Requirement): string | undefined =>
+  requiredFigures([requirement])
+    .map((name) => meritOf(name).source)
+    .at(0);
+
+export const needsGateways = (requirement: Requirement): boolean =>
+  ['capacity', 'latency', 'delivery'].includes(sourceOf(requirement) ?? '');
+
+/** Those that a scenario asks for, by a requirement or a setting, and those that these figures need. */
+export function askedMissions(
+  { requirements = [], analysis = {} }: Asking,
+  figures: MeritName[] = [],
+): MissionSource[] {
+  const required = [...figures, ...requiredFigures(requirements)].map(
+    (name) => meritOf(name).source,
   );
   return MISSION_SOURCES.filter(
     (source) =>
@@ -44,7 +58,7 @@ export function likelyMissions(scenario: Asking): MissionSource[] {
     satelliteCount(scenario) <= MOST_OBSERVERS &&
     !scenario.network &&
     !scenario.radio;
-  const isLikely = {
+  const isLikely: Partial<Record<MissionSource, boolean>> = {
     dop: scenario.coverage.requiredFold >= FIX_FOLD,
     delivery: gathers,
     sunlight: gathers,

@@ -31,7 +31,7 @@ export const BOUNDS = MERIT_NAMES.flatMap((name) => {
   return bound ? { ...bound, name } : [];
 });
 
-type TermsOf<Figure> = Figure extends { bound: { terms: infer Terms } }
+type TermsOf<Figure> = Figure extends { bound: { terms: infer Terms extends object } }
   ? Partial<Record<keyof Terms, number>>
   : unknown;
 type Limiting<Figure> = Figure extends {
@@ -199,4 +199,11 @@ export function settingsFor(
 /** The bounds that the requirements of one kind set. */
 export function boundsAsked(requirements: Requirement[], kind: BoundRequirement['kind']): number[] {
   return requirements.flatMap((one) => (one.kind === kind ? boundOfRequirement(one).limit : []));
+}
+
+/** The figures of merit that these requirements limit. */
+export function requiredFigures(requirements: Requirement[]): MeritName[] {
+  return requirements.flatMap((one) =>
+    one.kind === 'coverage' ? [] : boundOfRequirement(one).name,
+  );
 }

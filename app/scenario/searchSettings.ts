@@ -2,17 +2,21 @@ import { z } from 'zod';
 import { FIELDS, type NumberField } from '../basics/fields';
 import { choiceOf, numberIn, objectOf } from '../basics/validation';
 import type { CoverageSettings, Model } from '../coverage/settings';
+import { MERIT_NAMES, RANKED_NAMES } from '../merits';
+import { guideOf } from '../requirements/guides';
 import {
   alwaysEverywhere,
   needsProof,
   REQUIREMENT_FIELDS,
   type Requirement,
 } from '../requirements/requirements';
+import type { GivenPattern } from '../shells/kinds';
 
 export const OBJECTIVES = {
   coverage: 'Best coverage for a budget',
   fewest: 'Fewest satellites that pass',
   safety: 'Safest satellite counts',
+  revisit: 'Shortest revisit for a budget',
 } as const;
 
 export const VARIABLES = {
@@ -30,8 +34,27 @@ export const FAMILIES = {
   slots: 'Chosen slots',
 } as const;
 
+/** Where the gateways that a search proposes may stand. */
+export const GATEWAY_CHOICES = {
+  cities: 'Fewest, among the area’s cities',
+  candidates: 'Fewest, among my gateways',
+} as const;
+
 export type Family = keyof typeof FAMILIES;
 export const FAMILY_NAMES = Object.keys(FAMILIES) as Family[];
+export const familyOf = (shell: GivenPattern): Family =>
+  shell.kind === 'chain' ? 'chain' : shell.pattern === 'star' ? 'star' : 'walker';
+
+/** What has a row of its own in a search's answer: one family's single orbit, or so many shells of any families. */
+export interface Contender {
+  family: Family;
+  shells?: number;
+}
+
+export function contenderName({ family, shells = 1 }: Contender): string {
+  return shells > 1 ? `${shells} shells` : FAMILIES[family];
+}
+
 export type Objective = keyof typeof OBJECTIVES;
 export type Variable = keyof typeof VARIABLES;
 
@@ -62,7 +85,7 @@ export const SEARCH_FIELDS = {
   leastGapKm: {
     ...distance,
     label: 'Radial gap',
-    help: 'The least height between shells. Left out, it is the design’s own, up to 5 km.',
+    help: 'The least height between shells. Left out, it is 5 km, or the design’s own if its chains are improved and that is less.',
   },
   countRange: {
     ...FIELDS.satellites,
@@ -104,6 +127,13 @@ export const SEARCH_FIELDS = {
     label: 'Planes at most',
     help: 'The most orbital planes, in a search over families. Each takes a launch or a long drift.',
   },
+  mostShells: {
+    ...count,
+    label: 'Shells at most',
+    max: 4,
+    default: 1,
+    help: 'The most shells, each with an inclination and a height of its own, in a search over families.',
+  },
   leastMarginKm: {
     ...REQUIREMENT_FIELDS.leastMarginKm,
     help: 'The margin that “always, everywhere” must have, where no requirement gives its own. Left out, it is 2 km on osculating orbits, as room for station keeping, and otherwise 0.',
@@ -115,6 +145,15 @@ export const searchSchema = objectOf({
   vary: z.array(choiceOf(Object.keys(VARIABLES) as Variable[])).max(5),
   /** With these, the scenario gives only a mission, and its shells are no starting point. */
   families: z.array(choiceOf(FAMILY_NAMES)).min(1, 'needs at least one family.').max(8),
+  gateways: choiceOf(Object.keys(GATEWAY_CHOICES) as (keyof typeof GATEWAY_CHOICES)[]),
+  /** The scenario's shells are improved too, beside the search from scratch. Naming what may `vary` says the same. */
+  improve: z.boolean(),
+  /** Of a sweep: figures to compute beside the usual ones, and the two on which its Pareto front is marked. */
+  figures: z.array(choiceOf(MERIT_NAMES)).max(MERIT_NAMES.length),
+  pareto: z.tuple(
+    [choiceOf(RANKED_NAMES), choiceOf(RANKED_NAMES)],
+    'must be the names of two figures of merit.',
+  ),
   ...(Object.fromEntries(
     Object.entries(SEARCH_FIELDS).map(([key, field]) => [key, numberIn(field)]),
   ) as Record<keyof typeof SEARCH_FIELDS, z.ZodNumber>),
@@ -131,7 +170,7 @@ export function usualMarginKm({ orbits }: Model): number | undefined {
   return orbits === 'osculating' ? 2 : undefined;
 }
 
-/** What a search must meet. Seeking the fewest with no coverage requirement means: always covered, everywhere. */
+/** What a search must meet. Seeking the fewest with no requirement on the service means: always covered, everywhere. */
 export function soughtRequirements(
   {
     requirements = [],
@@ -140,7 +179,7 @@ export function soughtRequirements(
   }: { requirements?: Requirement[]; coverage: CoverageSettings; search?: SearchSettings },
   aim: Objective,
 ): Requirement[] {
-  const isImplied = aim === 'fewest' && !requirements.some(({ kind }) => kind === 'coverage');
+  const isImplied = aim === 'fewest' && !requirements.some((one) => guideOf(one, coverage));
   return [...(isImplied ? [alwaysEverywhere(coverage.requiredFold)] : []), ...requirements].map(
     (one) =>
       needsProof(one)

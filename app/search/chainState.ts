@@ -5,6 +5,12 @@ import type { Verdict } from '../requirements/requirements';
 import type { Scenario } from '../scenario/schema';
 import { chainSchema, type Chain } from '../shells/chain';
 import { satelliteCount } from '../shells/shells';
+import {
+  describeBestSoFar,
+  familyStateSchema,
+  type FamilyOutcome,
+  type FamilyState,
+} from './familyState';
 
 const candidateSchema = z.object({
   chains: z
@@ -25,10 +31,13 @@ const candidateSchema = z.object({
 /** All that a search carries from one round to the next, so that it can stop after any of them. */
 export const chainStateSchema = z.object({
   round: z.int().min(0),
-  rounds: z.int().min(1),
+  rounds: z.int().min(0),
   tried: z.int().min(0),
   /** Best first. */
   leaders: z.array(candidateSchema).max(32),
+  /** The search from scratch that follows the rounds, or why there is none. */
+  scratch: familyStateSchema.optional(),
+  whyAlone: z.string().optional(),
 });
 
 export type Candidate = z.output<typeof candidateSchema>;
@@ -51,10 +60,15 @@ export interface ChainOutcome {
   winner: Judged;
   tried: number;
   wasStopped: boolean;
+  scratch?: FamilyOutcome;
+  whyAlone?: string;
 }
 
-export function describeChainProgress(state?: ChainState): string {
-  if (!state?.leaders.length) return 'Searching…';
+export function describeProgress(state: ChainState | FamilyState): string {
+  if ('stage' in state) return describeBestSoFar(state);
+  if (state.scratch && state.round >= state.rounds)
+    return `From scratch: ${describeBestSoFar(state.scratch)}`;
+  if (!state.leaders.length) return 'Searching…';
   const [{ chains, sampledAreaPct, passes }] = state.leaders;
   return (
     `Round ${state.round} of ${state.rounds}, ${plural(state.tried, 'design')}. ${passes ? 'Best' : 'Nearest miss'} so far: about ` +

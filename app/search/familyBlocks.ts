@@ -7,16 +7,23 @@ import { plotFigure, type PlotAxis } from '../charts/plot';
 import { modelCaveat } from '../coverage/margin';
 import { describeLeftOut, describeOutlying } from '../coverage/outlying';
 import { isTrueModel } from '../coverage/settings';
-import { FAMILIES, FAMILY_NAMES, type Family } from '../scenario/searchSettings';
+import { FAMILIES, FAMILY_NAMES, type Contender, contenderName } from '../scenario/searchSettings';
 import { isDesigned } from '../shells/kinds';
 import { describeShells } from '../shells/shells';
 import { meritColumns } from '../tables/coverage';
 import { shellColumns } from '../tables/shells';
 import { prose, tableOf, type Column, type Table } from '../tables/table';
 import type { Best, FamilyOutcome, TradePoint } from './familyState';
-import { familyCautions, familyVerdict, judgedDesigns } from './familyVerdict';
+import {
+  familyCautions,
+  familyVerdict,
+  judgedDesigns,
+  measuredOf,
+  missionFiguresOf,
+} from './familyVerdict';
 
-const colourIndexOf = ({ family }: { family: Family }): number => FAMILY_NAMES.indexOf(family);
+const colourIndexOf = ({ family, shells }: Contender): number =>
+  shells ? FAMILY_NAMES.length + shells - 2 : FAMILY_NAMES.indexOf(family);
 
 const OSCULATING_COLUMNS: Column[] = [
   {
@@ -35,6 +42,8 @@ export function familyTable(given: FamilyOutcome, isFile = false): Table {
   const { aim, launching, easier } = outcome;
   const found = judgedDesigns(outcome);
   const hasGaps = ({ figures }: Best): boolean => (figures.marginKm ?? -1) < 0;
+  const { isOfCoverage } = outcome;
+  const required = found.length ? missionFiguresOf(outcome, found[0]) : [];
   const columns: Column[] = [
     { key: 'design', label: 'Design' },
     ...shellColumns(['satellites']),
@@ -46,17 +55,21 @@ export function familyTable(given: FamilyOutcome, isFile = false): Table {
     },
     ...shellColumns(['planes']),
     { key: 'altitudeKm', label: 'Altitude', unit: 'km', format: 1 },
-    ...meritColumns(['marginKm']),
-    ...(found.some(hasGaps) ? meritColumns(['continuousAreaPct', 'availabilityPct']) : []),
+    ...meritColumns(isOfCoverage ? ['marginKm'] : required),
+    ...(isOfCoverage && found.some(hasGaps)
+      ? meritColumns(['continuousAreaPct', 'availabilityPct'])
+      : []),
     { ...shellColumns(['minSeparationKm'])[0], format: 0 },
     ...(isFile ? [] : OSCULATING_COLUMNS),
     { key: 'result', label: 'Result' },
     ...CAMPAIGN_COLUMNS,
     ...(isFile ? OSCULATING_COLUMNS : []),
+    ...(isOfCoverage ? meritColumns(required.filter((name) => name !== 'marginKm')) : []),
   ];
   const rows = found.map((best) => ({
     design: describeShells(best.scenario.shells.filter(isDesigned)),
     ...best.figures,
+    ...Object.fromEntries(required.map((name) => [name, measuredOf(best, name)])),
     ...best.campaign,
     planes: best.planes,
     osculatingMarginKm: best.osculatingMarginKm,
@@ -64,7 +77,15 @@ export function familyTable(given: FamilyOutcome, isFile = false): Table {
     atLeast: isFile || found[0].atLeast ? best.atLeast : undefined,
 
     altitudeKm: best.altitudeKm,
-    result: !best.passes ? 'fail' : !hasGaps(best) ? 'proved' : aim === 'fewest' ? 'pass' : 'gaps',
+    result: !best.passes
+      ? 'fail'
+      : required.length
+        ? 'sampled'
+        : !hasGaps(best)
+          ? 'proved'
+          : aim === 'fewest'
+            ? 'pass'
+            : 'gaps',
   }));
   const table = tableOf('The best of each family', columns, rows, ({ result }, at) => ({
     colourIndex:
@@ -80,10 +101,12 @@ export function familyTable(given: FamilyOutcome, isFile = false): Table {
   const isRetrograde = found.some(({ scenario }) =>
     scenario.shells.filter(isDesigned).some(({ inclinationDeg = 0 }) => inclinationDeg > 90),
   );
-  const order =
-    aim === 'fewest'
-      ? 'Fewest satellites first, then fewest planes.'
-      : 'Ranked by margin, or where there are gaps, by the share always covered and then by availability.';
+  const order = {
+    fewest: 'Fewest satellites first, then fewest planes.',
+    coverage:
+      'Ranked by margin, or where there are gaps, by the share always covered and then by availability.',
+    revisit: 'Ranked by the longest revisit.',
+  }[aim];
   return {
     ...table,
     caption: prose(
@@ -206,7 +229,7 @@ export function adviceBlocks(outcome: FamilyOutcome): Block[] {
 }
 
 export function methodBlocks({ families }: FamilyOutcome): Block[] {
-  return families.map(({ family, method }) => ({ text: `${FAMILIES[family]}. ${method}` }));
+  return families.map((own) => ({ text: `${contenderName(own)}. ${own.method}` }));
 }
 
 export function familySections(outcome: FamilyOutcome): Section[] {

@@ -6,7 +6,12 @@ import { LIMITS } from '../basics/limits';
 import { sum } from '../basics/maths';
 import type { Outlying } from '../coverage/outlying';
 import type { Scenario } from '../scenario/schema';
-import { FAMILY_NAMES, type Family, type Objective } from '../scenario/searchSettings';
+import {
+  FAMILY_NAMES,
+  type Contender,
+  type Family,
+  type Objective,
+} from '../scenario/searchSettings';
 import { chainSchema } from '../shells/chain';
 import { describeShells } from '../shells/shells';
 import { walkerSchema } from '../shells/walker';
@@ -14,11 +19,13 @@ import type { Judged } from './chainState';
 
 const count = z.int().min(0).max(LIMITS.satellites);
 
+const shellsSchema = z
+  .array(z.discriminatedUnion('kind', [chainSchema, walkerSchema]))
+  .min(1)
+  .max(LIMITS.shells);
+
 const findSchema = z.object({
-  shells: z
-    .array(z.discriminatedUnion('kind', [chainSchema, walkerSchema]))
-    .min(1)
-    .max(LIMITS.shells),
+  shells: shellsSchema,
   satellites: count,
   planes: count,
   altitudeKm: z.number(),
@@ -30,12 +37,46 @@ const findSchema = z.object({
   atLeast: count.optional(),
 });
 
+/** A design as a tournament's estimates see it. */
+const entrantSchema = z.object({
+  shells: shellsSchema,
+  /** About the logarithm of the ratio of the satellites that it would need to those that it has. */
+  excess: z.number(),
+  /** For a budget: what is to be made least. */
+  cost: z.number(),
+  /** Whether the full analysis has judged it. */
+  isChecked: z.boolean().optional(),
+});
+
+/** What a sub-search that runs as tournaments carries between them. */
+const tournamentSchema = z.object({
+  shells: z.int().min(1).max(LIMITS.shells),
+  pool: z.array(entrantSchema).max(64),
+  /** The excess up to which designs are expected to pass. Each check moves it by the stride, which is negative after a failure. */
+  bar: z.number(),
+  stride: z.number(),
+  /** The excess of the last design that passed. */
+  passed: z.number().optional(),
+  /** Failed checks in a row. */
+  misses: count,
+  rounds: count,
+  /** The best fitness so far, and the rounds since it improved. */
+  lead: z.number().optional(),
+  idle: count,
+  isDone: z.boolean(),
+});
+
 /** One sub-search: one family under one set of limits. */
 const subSearchSchema = z.object({
   family: z.enum(FAMILY_NAMES),
   seeks: z.enum(['fewest', 'margin', 'share']),
-  /** A `rival` stands for its family. A `point` is for the plots, and a `relaxed` sub-search has one limit lifted. */
-  role: z.enum(['rival', 'point', 'relaxed']),
+  /** A `rival` stands for its family. A `point` is for the plots, a `relaxed` sub-search has one limit lifted, and an `improved` one starts from the scenario's shells. */
+  role: z.enum(['rival', 'point', 'relaxed', 'improved']),
+  /** It waits until every sub-search of an earlier turn has ended. */
+  turn: count.optional(),
+  /** It allows no gaps, though the mission does, so that allowing them never costs more. */
+  isStrict: z.boolean().optional(),
+  tournament: tournamentSchema.optional(),
   /** What it lifts is the service area's outlying land. */
   isHomeOnly: z.boolean().optional(),
   /** What it lifts is the avoidance of the geostationary arc. */
@@ -66,10 +107,14 @@ export const familyStateSchema = z.object({
   stage: z.enum(['families', 'follow-up', 'done']),
   /** Said at once, where not every pattern can be tried. */
   notice: z.string().optional(),
+  /** Where the mission has a radio: the highest altitude at which that meets its requirements, and what a satellite then carries. */
+  radio: z.object({ highestKm: z.number(), satelliteGbps: z.number() }).optional(),
   lanes: z.array(subSearchSchema).max(200),
 });
 
 export type FoundDesign = z.output<typeof findSchema>;
+export type Entrant = z.output<typeof entrantSchema>;
+export type Tournament = z.output<typeof tournamentSchema>;
 export type SubSearch = z.output<typeof subSearchSchema>;
 export type FamilyState = z.output<typeof familyStateSchema>;
 
@@ -91,8 +136,7 @@ export interface Best
   disposal?: Disposal;
 }
 
-export interface FamilyResult {
-  family: Family;
+export interface FamilyResult extends Contender {
   /** What was enumerated, and what was only sampled. */
   method: string;
   wasSearched: boolean;
@@ -111,6 +155,8 @@ export interface TradePoint extends Pick<FoundDesign, 'satellites' | 'planes' | 
 
 export interface FamilyOutcome {
   aim: Exclude<Objective, 'safety'>;
+  /** Whether it asks for coverage alone. */
+  isOfCoverage: boolean;
   /** The mission, in a line. */
   asked: string;
   /** How the designs are taken to be launched. */
@@ -123,6 +169,11 @@ export interface FamilyOutcome {
   outlying?: Outlying & { saving?: string };
   /** What avoiding the geostationary arc costs, in words, if that was searched. */
   avoidanceCost?: string;
+  /** For a demand: no circular shells that drift, however many, serve it with fewer satellites than about this. */
+  fewestPossible?: number;
+  /** In words: the gateways that were chosen, and the altitude that the radio allows. */
+  gateways?: string;
+  radioLimit?: string;
   points: TradePoint[];
   /** What would have to give, if nothing passes. */
   remedies: string[];
@@ -131,13 +182,21 @@ export interface FamilyOutcome {
   instants?: number;
 }
 
-export function describeBestSoFar({ lanes: subSearches }: FamilyState): string {
-  const finds = subSearches.flatMap(({ role, best }) =>
-    role === 'rival' && best?.passes ? [best] : [],
-  );
-  const best = finds.sort((a, b) => a.satellites - b.satellites).at(0);
-  const tried = `${plural(sum(subSearches.map(({ designs }) => designs)), 'pattern')} tried`;
-  return best && subSearches[0].seeks === 'fewest'
-    ? `${tried}. Best so far: ${plural(best.satellites, 'satellite')}, ${describeShells(best.shells)} and ${Math.round(best.altitudeKm)} km.`
+/** The best design so far, if one has passed. */
+export function bestSoFar({ lanes: subSearches }: FamilyState): FoundDesign | undefined {
+  const { seeks } = subSearches[0];
+  return subSearches
+    .flatMap(({ role, best, seeks: own }) =>
+      role === 'rival' && own === seeks && best?.passes ? best : [],
+    )
+    .sort((a, b) => (seeks === 'fewest' ? a.satellites - b.satellites : b.merit - a.merit))
+    .at(0);
+}
+
+export function describeBestSoFar(state: FamilyState): string {
+  const best = bestSoFar(state);
+  const tried = `${plural(sum(state.lanes.map(({ designs }) => designs)), 'pattern')} tried`;
+  return best
+    ? `${tried}. Best so far: ${plural(best.satellites, 'satellite')}, ${describeShells(best.shells)}${best.shells.length > 1 ? ', at' : ' and'} ${Math.round(best.altitudeKm)} km.`
     : `${tried}.`;
 }

@@ -1,14 +1,25 @@
-import { formatNumber, formatPercent, formatShort, listOf, plural } from '../basics/format';
+import {
+  formatDuration,
+  formatNumber,
+  formatPercent,
+  formatShort,
+  formatTimeOfDay,
+  listOf,
+  plural,
+} from '../basics/format';
 import {
   describeOsculatingMargin,
   describeSpare,
   formatMarginSize,
   modelCaveat,
 } from '../coverage/margin';
-import { FAMILIES, type Family } from '../scenario/searchSettings';
-import { isDesigned } from '../shells/kinds';
-import { describeShells } from '../shells/shells';
-import { prose } from '../tables/table';
+import { meritOf, type MeritName } from '../merits';
+import { requiredFigures } from '../requirements/requirements';
+import { FAMILIES, type Contender, type Family } from '../scenario/searchSettings';
+import { isChain } from '../shells/chain';
+import { isDesigned, type GivenPattern } from '../shells/kinds';
+import { areOfSeveralOrbits, describeShells } from '../shells/shells';
+import { formatCell, prose } from '../tables/table';
 import type { Best, FamilyOutcome } from './familyState';
 
 const NOUNS: Record<Family, string> = {
@@ -18,7 +29,50 @@ const NOUNS: Record<Family, string> = {
 };
 
 function describeDesign({ scenario, planes, altitudeKm }: Best): string {
-  return `${describeShells(scenario.shells.filter(isDesigned))} and ${formatShort(altitudeKm, 1)} km, in ${plural(planes, 'plane')}`;
+  const shells = scenario.shells.filter(isDesigned);
+  const heightOf = (shell: GivenPattern): string =>
+    isChain(shell) ? '' : ` and ${formatShort(shell.altitudeKm, 1)} km`;
+  const hours = shells.length === 1 ? shells[0].nodeLocalTimeH : undefined;
+  const orbits = areOfSeveralOrbits(shells)
+    ? shells.map((shell) => describeShells([shell]) + heightOf(shell)).join(', with ')
+    : `${describeShells(shells)}${hours === undefined ? '' : ` (ascending at ${formatTimeOfDay(hours)})`} and ${formatShort(altitudeKm, 1)} km`;
+  return `${orbits}, in ${plural(planes, 'plane')}`;
+}
+
+/** The figures that were required of a design, and for a revisit search its revisit. Its limits on spacing and count are left out. */
+export function missionFiguresOf(
+  { aim }: FamilyOutcome,
+  { verdicts }: Pick<Best, 'verdicts'>,
+): MeritName[] {
+  const required = requiredFigures(verdicts.map(({ requirement }) => requirement));
+  const limits: MeritName[] = ['satellites', 'minSeparationKm', 'radialGapKm'];
+  return [...new Set([...(aim === 'revisit' ? ['maxGapS' as const] : []), ...required])].filter(
+    (name) => !limits.includes(name),
+  );
+}
+
+/** What the full analysis gave for each of those. It samples places and times, and so proves nothing. */
+function describeSampled(outcome: FamilyOutcome, best: Best): string | undefined {
+  const measured = missionFiguresOf(outcome, best).map((name) => {
+    const { label, unit } = meritOf(name);
+    const value = measuredOf(best, name);
+    return `${label.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase())} ${formatCell(value, meritOf(name))}${unit && Number.isFinite(value) ? ` ${unit}` : ''}`;
+  });
+  const unreached = outcome.aim === 'revisit' && best.figures.reachedAreaPct < 100;
+  return measured.length
+    ? `The full analysis gives: ${measured.join('; ')}. That is sampled in place and time, not proved.${unreached ? ` ${formatPercent(100 - best.figures.reachedAreaPct)} % of the area is never served.` : ''}`
+    : undefined;
+}
+
+/** By its requirement's own terms, if it has one. */
+export function measuredOf(
+  { verdicts, figures }: Pick<Best, 'verdicts' | 'figures'>,
+  name: MeritName,
+): number | undefined {
+  return (
+    verdicts.find(({ requirement }) => requiredFigures([requirement]).includes(name))?.measured ??
+    figures[name]
+  );
 }
 
 const TIGHT_KM = 1;
@@ -61,9 +115,9 @@ export function failsOnTrueModel({ osculatingMarginKm = 0 }: Best): boolean {
 }
 
 /** Every design that was judged in full: each family's best, and the one in fewer planes. */
-export function judgedDesigns({ families, easier }: FamilyOutcome): (Best & { family: Family })[] {
+export function judgedDesigns({ families, easier }: FamilyOutcome): (Best & Contender)[] {
   return [
-    ...families.flatMap(({ family, best }) => (best ? [{ family, ...best }] : [])),
+    ...families.flatMap(({ family, shells, best }) => (best ? [{ family, shells, ...best }] : [])),
     ...(easier ? [easier] : []),
   ];
 }
@@ -77,18 +131,55 @@ function describeRoom(own: Best): string {
   return own.toleranceKm ? `, each held to ±${formatMarginSize(own.toleranceKm)} km` : '';
 }
 
-function describeRivals({
-  aim,
-  families: [{ best }, ...others],
-}: FamilyOutcome): string | undefined {
+/** How a design does at what the search seeks. */
+function describeStanding({ aim }: FamilyOutcome, { figures }: Best): string {
+  const { marginKm = -1, availabilityPct, maxGapS, reachedAreaPct } = figures;
+  if (aim === 'revisit')
+    return reachedAreaPct < 100
+      ? 'leaves places unserved'
+      : `waits up to ${formatDuration(maxGapS!)}`;
+  return marginKm >= 0
+    ? `has a margin of ${formatMarginSize(marginKm)} km`
+    : `covers ${formatPercent(availabilityPct)} % of the time`;
+}
+
+/** What each further shell gains over the best with fewer. */
+function describeFurtherShells(outcome: FamilyOutcome): string | undefined {
+  const mixes = outcome.families
+    .filter(({ shells }) => shells)
+    .sort((a, b) => a.shells! - b.shells!);
+  let fewer = outcome.families.find(({ shells, best }) => !shells && best?.passes)?.best;
+  const isFewest = outcome.aim === 'fewest';
+  const first =
+    fewer &&
+    (isFewest
+      ? `One shell takes ${plural(fewer.figures.satellites, 'satellite')}.`
+      : `One shell ${describeStanding(outcome, fewer)}.`);
+  const rest = mixes.map(({ shells, best, wasSearched, method }) => {
+    if (!wasSearched) return `${shells} shells: ${method}`;
+    if (!best?.passes) return `No design of ${shells} shells was found that does better.`;
+    if (!isFewest) return `The best of ${shells} shells ${describeStanding(outcome, best)}.`;
+    const [{ satellites }, before] = [best.figures, fewer?.figures.satellites];
+    fewer = best;
+    const saving =
+      before &&
+      ` That saves ${formatNumber(before - satellites)}, or ${formatShort(100 * (1 - satellites / before), 1)} %.`;
+    return `${shells} shells take ${formatNumber(satellites)}.${saving ?? ''}`;
+  });
+  return mixes.length ? prose(first, ...rest) : undefined;
+}
+
+function describeRivals(outcome: FamilyOutcome): string | undefined {
+  const { aim, families } = outcome;
+  const [{ best }, ...others] = families.filter(({ shells }) => !shells);
   const rivals = others
     .filter(({ wasSearched }) => wasSearched)
     .map(({ family, best: own }) => {
       if (!own?.passes) return `no ${NOUNS[family]} was found`;
-      const { satellites, marginKm = -1, availabilityPct } = own.figures;
+      const { satellites } = own.figures;
       if (aim === 'fewest')
         return `the best ${NOUNS[family]} found needs ${satellites === best!.figures.satellites ? 'as many' : formatNumber(satellites)}`;
-      return `the best ${NOUNS[family]} found ${marginKm >= 0 ? `has a margin of ${formatMarginSize(marginKm)} km` : `covers ${formatPercent(availabilityPct)} % of the time`}`;
+      return `the best ${NOUNS[family]} found ${describeStanding(outcome, own)}`;
     });
   return rivals.length ? `Of the other families, ${listOf(rivals, 'and')}.` : undefined;
 }
@@ -109,6 +200,9 @@ export function familyCautions(outcome: FamilyOutcome): string[] {
     `${describeShells(own.scenario.shells.filter(isDesigned))}, with ${formatNumber(own.figures.satellites)} satellites in ${plural(own.planes, 'plane')}`;
   const isTight = toleranceKm !== undefined && toleranceKm < TIGHT_KM;
   return [
+    describeFurtherShells(outcome),
+    outcome.gateways,
+    outcome.radioLimit,
     outcome.avoidanceCost,
     prose(
       describeStationKeeping(best),
@@ -141,10 +235,17 @@ export function familyVerdict(outcome: FamilyOutcome): string {
       : 'No design was found within these limits.';
   const service = outcome.instants
     ? `It serves at all ${plural(outcome.instants, 'instant')} of the window, ${(best.figures.marginKm ?? -1) >= 0 ? `and is proved${modelCaveat(best.scenario.coverage)} to have no gap between them` : 'but is not proved between them; long-run mode chooses slots that hold at every moment'}.`
-    : describeService(best);
+    : prose(
+        (outcome.isOfCoverage ||
+          best.verdicts.some(({ requirement }) => requirement.kind === 'coverage')) &&
+          describeService(best),
+        describeSampled(outcome, best),
+      );
   const bound = best.atLeast
     ? ` No choice of these slots can do with fewer than ${formatNumber(best.atLeast)}.`
-    : '';
+    : outcome.fewestPossible
+      ? ` No mix of circular, drifting shells at these altitudes can serve the demand with fewer than about ${formatNumber(outcome.fewestPossible)}.`
+      : '';
   const design = `${plural(best.figures.satellites, 'satellite')}: ${describeDesign(best)}. ${service}${bound}`;
   if (!best.passes)
     return `${stopped}Nothing that was found${wasStopped ? ' by then' : ''} meets this need. The nearest miss has ${design}`;

@@ -24,6 +24,10 @@ export const RANKINGS = {
       criteria: [proved, 'continuousAreaPct', 'availabilityPct', 'marginKm'],
       ranksMisses: true,
     },
+    revisit: {
+      criteria: ['reachedAreaPct', 'maxGapS', 'satellites', 'meanGapS'],
+      ranksMisses: true,
+    },
   },
   chains: {
     fewest: { criteria: ['satellites'] },

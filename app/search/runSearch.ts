@@ -4,7 +4,9 @@ import type { FamilyState } from './familyState';
 
 export function isFinished(state?: ChainState | FamilyState): boolean {
   if (!state) return false;
-  return 'stage' in state ? state.stage === 'done' : state.round >= state.rounds;
+  return 'stage' in state
+    ? state.stage === 'done'
+    : state.round >= state.rounds && (!state.scratch || isFinished(state.scratch));
 }
 
 /** Runs rounds until the last, or until one is cancelled; either way it returns the best so far. */

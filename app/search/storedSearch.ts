@@ -28,17 +28,28 @@ export type OutcomeOf<Kind extends SearchKind> = Kind extends 'chains'
   : FamilyOutcome;
 
 /** Keys that change no coverage and no search. */
-const LABELS = ['name', 'id', 'links', 'demandGbps'];
+const LABELS = ['name', 'id'];
+/** Nor do these, unless the network is asked about. */
+const OF_NETWORK = ['links', 'demandGbps'];
 
 type Inputs = Pick<
   Scenario,
-  'shells' | 'epoch' | 'coverage' | 'requirements' | 'search' | 'radio' | 'sites' | 'analysis'
+  | 'shells'
+  | 'epoch'
+  | 'coverage'
+  | 'requirements'
+  | 'search'
+  | 'radio'
+  | 'sites'
+  | 'analysis'
+  | 'network'
 >;
 
 /** All of a scenario that a search or a sweep depends on. */
 export function inputsOf(scenario: Scenario, kind: SearchKind | 'sweep'): Inputs {
   const { shells, epoch, requirements = [], search = {}, radio } = scenario;
   const missions = askedMissions(scenario);
+  const isNetworked = missions.includes('capacity') || missions.includes('latency');
   const inputs = {
     shells,
     epoch,
@@ -46,14 +57,17 @@ export function inputsOf(scenario: Scenario, kind: SearchKind | 'sweep'): Inputs
     requirements,
     radio,
     search: kind === 'sweep' ? {} : search,
-    sites: missions.includes('delivery') ? gatewaysOf(scenario) : [],
+    sites: isNetworked ? scenario.sites : missions.includes('delivery') ? gatewaysOf(scenario) : [],
+    network: isNetworked ? scenario.network : undefined,
     analysis: Object.fromEntries(
       Object.entries(scenario.analysis ?? {}).filter(
         ([key]) => missions.length && MISSION_SETTINGS.includes(key),
       ),
     ),
   };
-  return JSON.parse(canonicalText(inputs, LABELS)) as Inputs;
+  return JSON.parse(
+    canonicalText(inputs, isNetworked ? LABELS : [...LABELS, ...OF_NETWORK]),
+  ) as Inputs;
 }
 
 /** How the inputs have changed since a search or a sweep took them; empty while its result is current. */

@@ -14,6 +14,8 @@ import { shellName } from '../shells/shells';
 
 export type Parameter = (typeof PARAMETERS)[number];
 
+export const MOST_CASE_COLUMNS = 64;
+
 export const axesSchema = z
   .array(
     z.object({
@@ -24,10 +26,18 @@ export const axesSchema = z
       steps: z.int().min(1),
       /** Where only some whole numbers are valid, the nearest to each step. */
       values: z.array(z.number()).max(LIMITS.sweepDesigns).optional(),
+      /** In a table of cases, the first axis names them, and a design takes the nth value of every axis. */
+      cases: z.array(z.string().max(LIMITS.nameLength)).max(LIMITS.sweepDesigns).optional(),
     }),
   )
   .min(1, 'needs one or two axes.')
-  .max(2, 'takes at most two axes.');
+  .max(MOST_CASE_COLUMNS)
+  .refine((axes) => axes.length <= 2 || axes[0].cases, 'takes at most two axes.')
+  .refine(
+    (axes) =>
+      !axes[0]?.cases || axes.every(({ values }) => values?.length === axes[0].cases!.length),
+    'must each have a value for every case.',
+  );
 
 /** One parameter of one shell (counted from 1), in even steps with both ends included. */
 export type Axis = z.output<typeof axesSchema>[number];
@@ -71,6 +81,7 @@ export function axisValues({ parameter, from, to, steps, values: valid }: Axis):
 
 /** The axes, with each step moved to the nearest value that the shell can take. */
 export function withValidValues({ shells }: Scenario, axes: Axis[]): Axis[] {
+  if (axes[0].cases) return axes;
   return axes.map((given) => {
     const axis = { ...given, values: undefined };
     const shell = shells[axis.shell - 1];
@@ -85,7 +96,9 @@ export function withValidValues({ shells }: Scenario, axes: Axis[]): Axis[] {
 }
 
 /** The values of every design, the last axis changing fastest. */
-export function sweepPoints([first, second]: Axis[]): number[][] {
+export function sweepPoints(axes: Axis[]): number[][] {
+  const [first, second] = axes;
+  if (first.cases) return first.cases.map((_, at) => axes.map(({ values }) => values![at]));
   const inner = second ? axisValues(second).map((value) => [value]) : [[]];
   return axisValues(first).flatMap((value) => inner.map((rest) => [value, ...rest]));
 }
@@ -117,13 +130,13 @@ export function axisProblems({ shells }: Scenario, axes: Axis[]): Problem[] {
     const known = parametersOf(shell);
     if (!known.includes(parameter))
       return `shell ${number} has no ${parameter}; it has ${known.join(', ')}.`;
-    if (at === 1 && axes[0].shell === number && axes[0].parameter === parameter)
-      return 'is the same as the first axis.';
+    if (axes.slice(0, at).some((other) => other.shell === number && other.parameter === parameter))
+      return `is the same as ${axes[0].cases ? 'an earlier column' : 'the first axis'}.`;
     return [from, to].every((end) => accepts(FIELDS[parameter], end))
       ? undefined
       : `each end must be ${describeExpected(FIELDS[parameter])}.`;
   };
-  const designs = axes.reduce((product, { steps }) => product * steps, 1);
+  const designs = axes[0].cases?.length ?? axes.reduce((product, { steps }) => product * steps, 1);
   const tooMany = `give ${formatNumber(designs)} designs and the limit is ${formatNumber(LIMITS.sweepDesigns)}; use fewer steps.`;
   return [
     ...axes.flatMap((axis, at) =>
@@ -147,8 +160,8 @@ export function designAt(scenario: Scenario, axes: Axis[], values: number[]): Sc
     const { shell, parameter } = axes[at];
     shells[shell - 1] = withParameter(shells[shell - 1], parameter, values[at]);
   }
-  // A sweep that was stored without valid values keeps its designs as they were.
-  for (const { shell } of axes.filter((axis) => axis.values))
+  // A case is taken as it was given, and so is a sweep that was stored without valid values.
+  for (const { shell } of axes.filter((axis) => axis.values && !axes[0].cases))
     shells[shell - 1] = kindOf(shells[shell - 1]).mended(shells[shell - 1]);
   return { ...scenario, shells };
 }
@@ -158,26 +171,34 @@ export function collides({ minSeparationKm }: SweepRow, scenario: Scenario): boo
   return (minSeparationKm ?? Infinity) < analysisSettingsOf(scenario).warnBelowKm;
 }
 
-/** The places of the rows that no other row beats on both satellites and the figure. One that collides is no contender. */
+/** The two figures on which a front is marked. */
+export type Pair = [MeritName, MeritName];
+export const USUAL_PAIR: Pair = ['satellites', 'continuousAreaPct'];
+
+/** The places of the rows that no other row beats on both figures. One that collides is no contender. */
 export function paretoFront(
   rows: (SweepRow & { collides?: boolean })[],
-  figure: MeritName = 'continuousAreaPct',
+  pair = USUAL_PAIR,
 ): Set<number> {
-  const score = (row: SweepRow): number => scoreOf(figure, row[figure]!);
   const ranked = rows
-    .filter((row) => Number.isFinite(row[figure]) && !row.collides)
-    .sort((a, b) => a.satellites! - b.satellites! || score(b) - score(a));
+    .filter((row) => pair.every((name) => Number.isFinite(row[name])) && !row.collides)
+    .map((row) => ({
+      index: row.index,
+      x: scoreOf(pair[0], row[pair[0]]!),
+      y: scoreOf(pair[1], row[pair[1]]!),
+    }))
+    .sort((a, b) => b.x - a.x || b.y - a.y);
   const front = new Set<number>();
-  let last: SweepRow | undefined;
-  for (const row of ranked) {
-    if (
-      last &&
-      score(row) <= score(last) &&
-      !(row[figure] === last[figure] && row.satellites === last.satellites)
-    )
-      continue;
-    front.add(row.index);
-    last = row;
+  let last = { x: Infinity, y: -Infinity };
+  for (const { index, x, y } of ranked) {
+    if (y <= last.y && !(x === last.x && y === last.y)) continue;
+    front.add(index);
+    last = { x, y };
   }
   return front;
+}
+
+/** The figures that a sweep computes beside the usual ones. */
+export function furtherFigures({ search }: Scenario): MeritName[] {
+  return [...new Set([...(search?.figures ?? []), ...(search?.pareto ?? [])])];
 }

@@ -2,9 +2,10 @@ import { analysisSettingsOf } from '../analyses/registry';
 import { FIELDS } from '../basics/fields';
 import { formatNumber, formatShort, plural, timeUnitFor } from '../basics/format';
 import { plots, warning, type Block } from '../blocks';
+import type { Figure } from '../charts/figure';
 import { heatFigure } from '../charts/heat';
 import { plotFigure } from '../charts/plot';
-import type { MeritName } from '../merits';
+import { meritOf, RANKED_NAMES, type MeritName } from '../merits';
 import { GRID_COLUMNS, LATER_MERITS, meritColumns, SERVICE_COLUMNS } from '../tables/coverage';
 import { REVISIT_COLUMNS } from '../tables/revisit';
 import { headingOf, tableOf, type Column, type Table } from '../tables/table';
@@ -12,8 +13,10 @@ import {
   axisLabel,
   axisValues,
   collides,
+  furtherFigures,
   paretoFront,
   sweepPoints,
+  type Pair,
   type Sweep,
   type SweepRow,
 } from './sweep';
@@ -34,12 +37,18 @@ const TABLED = new Set([
 const REVISITS: MeritName[] = ['maxGapS', 'meanGapS'];
 
 /** Revisit is known in time-stepped mode only. It leads where no design always covers any place. */
-export function sweepFigures({ rows }: Pick<Sweep, 'rows'>): MeritName[] {
+export function sweepFigures({
+  rows,
+  scenario,
+}: Pick<Sweep, 'rows'> & Partial<Sweep>): MeritName[] {
   const isKnown = (figure: MeritName): boolean => rows.some((row) => row[figure] !== undefined);
-  const [revisits, later] = [REVISITS.filter(isKnown), LATER_MERITS.filter(isKnown)];
-  return revisits.length && !rows.some(({ continuousAreaPct }) => continuousAreaPct)
-    ? [...revisits, ...SWEEP_FIGURES.slice(1), ...later]
-    : [...SWEEP_FIGURES, ...revisits, ...later];
+  const revisits = REVISITS.filter(isKnown);
+  const usual =
+    revisits.length && !rows.some(({ continuousAreaPct }) => continuousAreaPct)
+      ? [...revisits, ...SWEEP_FIGURES.slice(1)]
+      : [...SWEEP_FIGURES, ...revisits];
+  const asked = scenario ? furtherFigures(scenario).filter((name) => name !== 'satellites') : [];
+  return [...new Set([...asked.filter(isKnown), ...usual, ...RANKED_NAMES.filter(isKnown)])];
 }
 
 export function axisColumns({ scenario, axes }: Pick<Sweep, 'scenario' | 'axes'>): Column[] {
@@ -58,6 +67,7 @@ export function sweepRecords(
   const [points, columns] = [sweepPoints(sweep.axes), axisColumns(sweep)];
   return sweep.rows.map((row) => ({
     ...Object.fromEntries(columns.map(({ key }, at) => [key, points[row.index][at]])),
+    case: sweep.axes[0].cases?.[row.index],
     ...row,
     collides: collides(row, sweep.scenario),
   }));
@@ -73,19 +83,30 @@ export function sweepWarnings({ rows }: Omit<Sweep, 'id'>): string[] {
     : [];
 }
 
-function sweepTable(sweep: Sweep, front: Set<number>, figure: MeritName): Table {
-  const leadsWithRevisit = sweepFigures(sweep)[0] === 'maxGapS';
+function sweepTable(sweep: Sweep, front: Set<number>, pair: Pair): Table {
+  const [, figure] = pair;
+  const usual = [
+    ...(sweepFigures({ rows: sweep.rows })[0] === 'maxGapS'
+      ? REVISIT_COLUMNS
+      : GRID_COLUMNS.slice(0, 5)),
+    ...meritColumns(LATER_MERITS).filter(({ key }) => TABLED.has(key)),
+  ];
+  const chosen = [
+    ...pair,
+    ...furtherFigures(sweep.scenario),
+    ...(figure.endsWith('GapS') ? REVISITS : []),
+  ];
   const columns = [
+    { key: 'case', label: 'Case' },
     ...axisColumns(sweep),
-    ...(leadsWithRevisit ? REVISIT_COLUMNS : GRID_COLUMNS.slice(0, 5)),
-    ...meritColumns(!leadsWithRevisit && figure.endsWith('GapS') ? REVISITS : []),
-    ...meritColumns(LATER_MERITS).filter(({ key }) => key === figure || TABLED.has(key)),
+    ...usual,
+    ...meritColumns([...new Set(chosen)].filter((name) => usual.every(({ key }) => key !== name))),
     { key: 'result', label: 'Requirements' },
     { key: 'problem', label: 'Problem' },
   ];
   const table = tableOf('Designs', columns, sweepRecords(sweep), (row) => ({
     marks: {
-      [columns[0].key]: row.warning ? { tone: 'warning', note: 'undersampled' } : undefined,
+      [columns[1].key]: row.warning ? { tone: 'warning', note: 'undersampled' } : undefined,
       [figure]: front.has(row.index) ? { tone: 'best' } : undefined,
       ...(row.collides && { minSeparationKm: { tone: 'warning', note: 'too near' } }),
     },
@@ -96,48 +117,62 @@ function sweepTable(sweep: Sweep, front: Set<number>, figure: MeritName): Table 
   };
 }
 
-export function sweepBlocks(sweep: Sweep, figure: MeritName): Block[] {
-  const given = meritColumns([figure])[0];
+/** A figure in the unit in which it is plotted. */
+function plotted(
+  rows: SweepRow[],
+  name: MeritName,
+): { column: Column; valueOf: (row: SweepRow) => number } {
+  const [given] = meritColumns([name]);
+  if (given.format !== 'duration') return { column: given, valueOf: (row) => row[name]! };
+  const [unit, size] = timeUnitFor(
+    rows.reduce((most, row) => Math.max(most, Number.isFinite(row[name]) ? row[name]! : 0), 0),
+  );
+  return { column: { ...given, unit, format: 1 }, valueOf: (row) => row[name]! / size };
+}
+
+export function sweepBlocks(
+  sweep: Sweep,
+  figure: MeritName,
+  other: MeritName = 'satellites',
+): Block[] {
   const known = sweep.rows.filter((row) => Number.isFinite(row[figure]));
-  const [unit, size] =
-    given.format === 'duration'
-      ? timeUnitFor(known.reduce((most, row) => Math.max(most, row[figure]!), 0))
-      : [given.unit, 1];
-  const column = given.format === 'duration' ? { ...given, unit, format: 1 } : given;
-  const valueOf = (row: SweepRow): number => row[figure]! / size;
+  const [{ column, valueOf }, across] = [plotted(known, figure), plotted(known, other)];
   const [points, names] = [sweepPoints(sweep.axes), axisColumns(sweep).map(headingOf)];
-  const front = paretoFront(sweepRecords(sweep), figure);
-  const table = { file: 'sweep', table: sweepTable(sweep, front, figure) };
+  const front = paretoFront(sweepRecords(sweep), [other, figure]);
+  const table = { file: 'sweep', table: sweepTable(sweep, front, [other, figure]) };
   if (!known.length) return sweep.rows.length ? [table] : [];
   const [xs, ys] = sweep.axes.map(axisValues);
-  const byParameter = ys
-    ? heatFigure({
-        column,
-        x: { name: names[0], values: xs },
-        y: { name: names[1], values: ys },
-        cells: known.map((row) => [points[row.index][0], points[row.index][1], valueOf(row)]),
-      })
-    : plotFigure({
-        title: column.label,
-        x: { name: names[0] },
-        y: { name: headingOf(column) },
-        series: [
-          {
-            name: column.label,
-            style: 'line',
-            colourIndex: 0,
-            points: sweep.rows.map((row) => [
-              points[row.index][0],
-              Number.isFinite(row[figure]) ? valueOf(row) : null,
-            ]),
-          },
-        ],
-      });
+  const byParameter = (): Figure =>
+    ys
+      ? heatFigure({
+          column,
+          x: { name: names[0], values: xs },
+          y: { name: names[1], values: ys },
+          cells: known.map((row) => [points[row.index][0], points[row.index][1], valueOf(row)]),
+        })
+      : plotFigure({
+          title: column.label,
+          x: { name: names[0] },
+          y: { name: headingOf(column) },
+          series: [
+            {
+              name: column.label,
+              style: 'line',
+              colourIndex: 0,
+              points: sweep.rows.map((row) => [
+                points[row.index][0],
+                Number.isFinite(row[figure]) ? valueOf(row) : null,
+              ]),
+            },
+          ],
+        });
   const against = (rows: typeof known): [number, number][] =>
-    rows.map((row) => [row.satellites!, valueOf(row)]);
+    rows
+      .filter((row) => Number.isFinite(row[other]))
+      .map((row) => [across.valueOf(row), valueOf(row)]);
   const pareto = plotFigure({
     title: 'Pareto front',
-    x: { name: 'Satellites', isWhole: true },
+    x: { name: headingOf(across.column), isWhole: meritOf(other).format === 0 },
     y: { name: headingOf(column) },
     series: [
       { name: 'Designs', style: 'dots', colourIndex: 0, points: against(known) },
@@ -149,5 +184,9 @@ export function sweepBlocks(sweep: Sweep, figure: MeritName): Block[] {
       },
     ],
   });
-  return [...sweepWarnings(sweep).map(warning), plots(byParameter, pareto), table];
+  return [
+    ...sweepWarnings(sweep).map(warning),
+    sweep.axes[0].cases ? plots(pareto) : plots(byParameter(), pareto),
+    table,
+  ];
 }

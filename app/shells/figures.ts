@@ -68,3 +68,4 @@ export interface RadialGap {
 }
 
 export const USUAL_APPROACH_KM = 10;
+export const USUAL_GAP_KM = 5;

@@ -91,8 +91,16 @@ export interface ShellFigures<Kind extends Shell = Shell> extends Named, Figures
 
 export type PatternFigures = ShellFigures<DesignedShell>;
 
+/** Chains that lie side by side in one orbit are described as one. */
+export function areOfSeveralOrbits(shells: GivenPattern[]): boolean {
+  const orbitOf = (shell: GivenPattern): string =>
+    `${shell.kind} ${shell.inclinationDeg} ${isChain(shell) ? shell.revolutions / shell.days : shell.altitudeKm}`;
+  return new Set(shells.map(orbitOf)).size > 1;
+}
+
 export function describeShells(shells: GivenPattern[]): string {
   const [first] = shells;
+  if (areOfSeveralOrbits(shells)) return shells.map((shell) => describeShells([shell])).join(' + ');
   const tilt = first.sunSynchronous
     ? ', sun-synchronous'
     : ` at ${formatShort(first.inclinationDeg!)}°`;

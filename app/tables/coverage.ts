@@ -21,6 +21,8 @@ const columnsOf = (source: MissionSource): Column[] =>
 export const MISSION_TABLES = [
   { title: 'Navigation', columns: columnsOf('dop') },
   { title: 'Delivery and response time', columns: columnsOf('delivery') },
+  { title: 'Demand', columns: columnsOf('capacity') },
+  { title: 'Latency', columns: columnsOf('latency') },
   { title: 'Sunlight', columns: columnsOf('sunlight') },
 ];
 /** All the others. */

@@ -19,11 +19,12 @@ import { byScenario, formatCell, scenarioColumns, tableOf, type Mark, type Table
 const unitOf = (requirement: Requirement): string =>
   requirement.kind === 'coverage' ? '%' : boundOfRequirement(requirement).field.unit;
 
-function describeMeasured({ requirement, measured }: Verdict): string {
+export function describeMeasured({ requirement, measured }: Verdict): string {
   if (measured === undefined) return NO_VALUE;
   if (requirement.kind === 'coverage') return `${formatPercent(measured)} % of the time`;
   const [unit, merit] = [unitOf(requirement), meritOf(boundOfRequirement(requirement).name)];
-  if (merit.format === 'duration' || merit.format === 'dop') return formatCell(measured, merit);
+  if (merit.format === 'duration' || merit.format === 'dop' || measured === Infinity)
+    return formatCell(measured, merit);
   return `${formatShort(measured, unit === '%' ? 3 : 2)} ${unit}`.trim();
 }
 

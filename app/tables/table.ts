@@ -63,6 +63,7 @@ export function formatCell(value: Cell, { format }: Pick<Column, 'format'>): str
   if (format === 'span') return formatSpan(value);
   if (format === 'time-of-day') return formatTimeOfDay(value);
   if (format === 'duration') return formatDuration(value);
+  if (format === 'latency') return value < Infinity ? formatNumber(value, 1) : 'no path';
   if (format === 'dop') return formatDop(value);
   if (format === 'scientific') return value.toExponential(2).replace('-', '−');
   return typeof format === 'number' ? formatNumber(value, format) : formatShort(value);

@@ -3,11 +3,12 @@ import { sum } from '../../app/basics/maths';
 import { cellAt } from '../../app/coverage/grid';
 import type { TimeSteps } from '../../app/coverage/settings';
 import { capacitySpanS, forwardLinksOf, type NetworkPlan } from '../../app/network/plan';
+import type { Scenario } from '../../app/scenario/schema';
 import { satelliteCount } from '../../app/shells/shells';
 import { servedCapacity, type CapacityRun } from '../numerics/network/capacity';
 import { areaDemand } from '../numerics/network/demand';
 import type { Run } from '../numerics/network/network';
-import { needsShell, type Computation } from './computation';
+import { needsShell, type Computation, type Linked } from './computation';
 import { radioWarnings } from './radio';
 import { runsOf, spanOfNetwork, thinned } from './networkRuns';
 
@@ -35,63 +36,67 @@ function spreadOf({
   return coverage.target?.sites ? 'sites' : demandBy;
 }
 
-export const capacity: Computation<Capacity, { plan: NetworkPlan; run: Run }, CapacityRun> = {
+type Work = { plan: NetworkPlan; run: Run };
+
+export async function capacityOf(
+  scenario: Scenario,
+  services: Linked<Work, CapacityRun>,
+): Promise<Capacity> {
+  const { plan: given, about } = await services.linkedPlan(scenario);
+  const people = areaDemand(given);
+  const plan = {
+    ...given,
+    ...capacitySteps(given, given.sites.length + (people?.users.length ?? 0)),
+    sites: [...given.sites, ...(people?.users ?? [])],
+  };
+  const { stepS, steps, satelliteGbps, linkGbps, gatewayGbps, kbpsPerPerson } = plan;
+  const parts = await services.inThreads(
+    runsOf(plan, services.threads).map((run) => ({ plan, run })),
+  );
+  const demands = plan.sites.map((site, at) => ({
+    ...site,
+    demandGbps: site.gateway ? 0 : (site.demandGbps ?? 0),
+    unmetGbps: sum(parts.map(({ unmetGbps }) => unmetGbps[at])) / steps,
+  }));
+  const unmet = people && {
+    grid: people.grid,
+    values: new Float32Array(people.grid.rows * people.grid.columns).fill(NaN),
+  };
+  for (const user of demands.slice(given.sites.length)) {
+    const cell = cellAt(unmet!.grid, user);
+    const at = cell ? cell.row * unmet!.grid.columns + cell.column : -1;
+    if (cell) unmet!.values[at] = (unmet!.values[at] || 0) + user.unmetGbps;
+  }
+  const names = forwardLinksOf(plan);
+  return {
+    kind: 'capacity',
+    about: { ...about, stepS, steps },
+    rates: { satelliteGbps, linkGbps, gatewayGbps, kbpsPerPerson },
+    demandGbps: sum(demands.map(({ demandGbps }) => demandGbps)),
+    instants: parts.flatMap(({ instants }) => instants),
+    sites: demands.slice(0, given.sites.length).filter(({ demandGbps }) => demandGbps),
+    unmet,
+    total: plan.demandGbps ? { gbps: plan.demandGbps, by: spreadOf(plan) } : undefined,
+    radio: names.length
+      ? {
+          settings: { ...plan.radio!, rainGrid: undefined },
+          names,
+          warnings: radioWarnings(scenario, names),
+        }
+      : undefined,
+    peopleFrom: scenario.coverage.target?.population?.name,
+  };
+}
+
+export const capacity: Computation<Capacity, Work, CapacityRun> = {
   refusal: needsShell,
   work: servedCapacity,
   sampled: spanOfNetwork,
   async run({ scenario }, services) {
-    const { plan: given, about } = await services.linkedPlan(scenario);
-    const people = areaDemand(given);
-    const plan = {
-      ...given,
-      ...capacitySteps(given, given.sites.length + (people?.users.length ?? 0)),
-      sites: [...given.sites, ...(people?.users ?? [])],
-    };
-    const { stepS, steps, satelliteGbps, linkGbps, gatewayGbps, kbpsPerPerson } = plan;
-    const parts = await services.inThreads(
-      runsOf(plan, services.threads).map((run) => ({ plan, run })),
-    );
-    const demands = plan.sites.map((site, at) => ({
-      ...site,
-      demandGbps: site.gateway ? 0 : (site.demandGbps ?? 0),
-      unmetGbps: sum(parts.map(({ unmetGbps }) => unmetGbps[at])) / steps,
-    }));
-    const unmet = people && {
-      grid: people.grid,
-      values: new Float32Array(people.grid.rows * people.grid.columns).fill(NaN),
-    };
-    for (const user of demands.slice(given.sites.length)) {
-      const cell = cellAt(unmet!.grid, user);
-      const at = cell ? cell.row * unmet!.grid.columns + cell.column : -1;
-      if (cell) unmet!.values[at] = (unmet!.values[at] || 0) + user.unmetGbps;
-    }
-    const names = forwardLinksOf(plan);
-    const feeders = names.includes('gatewayUp')
-      ? await services
-          .quiet()
-          .analyse(
-            { ...scenario, radio: { ...plan.radio!, userDown: undefined, userUp: undefined } },
-            'radio',
-          )
-      : undefined;
-    return {
-      kind: 'capacity',
-      about: { ...about, stepS, steps },
-      rates: { satelliteGbps, linkGbps, gatewayGbps, kbpsPerPerson },
-      demandGbps: sum(demands.map(({ demandGbps }) => demandGbps)),
-      instants: parts.flatMap(({ instants }) => instants),
-      sites: demands.slice(0, given.sites.length).filter(({ demandGbps }) => demandGbps),
-      unmet,
-      total: plan.demandGbps ? { gbps: plan.demandGbps, by: spreadOf(plan) } : undefined,
-      radio: names.length
-        ? {
-            settings: { ...plan.radio!, rainGrid: undefined },
-            names,
-            feeders,
-            warnings: radioWarnings(scenario, names),
-          }
-        : undefined,
-      peopleFrom: scenario.coverage.target?.population?.name,
-    };
+    const found = await capacityOf(scenario, services);
+    if (!found.radio?.names.includes('gatewayUp')) return found;
+    const radio = { ...scenario.radio!, userDown: undefined, userUp: undefined };
+    const feeders = await services.quiet().analyse({ ...scenario, radio }, 'radio');
+    return { ...found, radio: { ...found.radio, feeders } };
   },
 };

@@ -47,6 +47,8 @@ export type Lent<Input, Output, More = unknown> = EngineServices<Input, Output> 
   More &
   Working<Lent<Input, Output, More>>;
 
+export type Linked<Input, Output> = Lent<Input, Output, Pick<StudyServices, 'linkedPlan'>>;
+
 /** What the workbench lends to an analysis. */
 export type Services<Input, Output> = Lent<Input, Output, StudyServices>;
 

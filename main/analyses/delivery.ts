@@ -23,14 +23,13 @@ import { waitFigures, type PooledWaits } from '../numerics/delivery/waits';
 import { summed } from '../numerics/histograms';
 import { activeShells } from '../numerics/shells/models';
 import { samplingOf } from '../numerics/shells/sampling';
-import { needsShell, type Computation, type Lent, type StudyServices } from './computation';
+import { needsShell, type Computation, type Linked } from './computation';
 import { runsOf } from './networkRuns';
 import { gridWithin } from './places';
 import { planSurvey, steppedDesign, surveyGrid } from './survey';
 
 type Work = ContactRequest | DeliveryRequest;
 type Done = Contacts | BandDelivery;
-type Own = Lent<Work, Done, Pick<StudyServices, 'linkedPlan'>>;
 
 const CONTACT_STEPS_S = [10, 20, 30, 60];
 /** Satellites × time steps: a second or two. */
@@ -117,7 +116,7 @@ function deliveryWithout(
   };
 }
 
-export function deliveryOf(scenario: Scenario, services: Own): Promise<Delivery> {
+export function deliveryOf(scenario: Scenario, services: Linked<Work, Done>): Promise<Delivery> {
   const { followedSteps, ...timeSteps } = timesOf(scenario);
   const design = steppedDesign({ ...scenario, shells: linkedShells(scenario) }, timeSteps);
   const [grid, network] = [
@@ -150,17 +149,15 @@ export function deliveryOf(scenario: Scenario, services: Own): Promise<Delivery>
       )) as Contacts[];
     const timetable = timetableOf(contacts, satellites, contactStepS);
     const { bands, surveyOf } = planSurvey(design, grid);
-    const found = (await services
-      .part(0.4, 1)
-      .inThreads(
-        bands.map((band) => ({
-          design,
-          followedSteps,
-          timetable,
-          gateways: gateways.length,
-          ...band,
-        })),
-      )) as BandDelivery[];
+    const found = (await services.part(0.4, 1).inThreads(
+      bands.map((band) => ({
+        design,
+        followedSteps,
+        timetable,
+        gateways: gateways.length,
+        ...band,
+      })),
+    )) as BandDelivery[];
     const [deliveries, responses] = (['deliveries', 'responses'] as const).map((key) =>
       pooledOver(found.map((band) => band[key])),
     );

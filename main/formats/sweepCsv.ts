@@ -3,8 +3,16 @@ import { parse } from 'csv-parse/sync';
 import { analysisSettingsOf } from '../../app/analyses/registry';
 import { badInput, fromSource } from '../../app/basics/errors';
 import { range } from '../../app/basics/maths';
+import { RANKED_NAMES } from '../../app/merits';
 import type { NamedFile } from '../../app/results';
-import { paretoFront, sweepPoints, type Sweep } from '../../app/search/sweep';
+import {
+  furtherFigures,
+  paretoFront,
+  sweepPoints,
+  USUAL_PAIR,
+  type Pair,
+  type Sweep,
+} from '../../app/search/sweep';
 import { axisColumns, sweepRecords } from '../../app/search/sweepBlocks';
 import { GRID_COLUMNS, LATER_MERITS } from '../../app/tables/coverage';
 import { ENGINE_VERSION } from '../numerics/engineVersion';
@@ -32,31 +40,39 @@ function linesOf(text: string): { header: string[]; lines: Line[] } {
 
 /** The front is found from the printed figures, so that a merge marks what a single run marks. */
 function withFront(header: string[], lines: Line[]): string {
+  const named = (lines.at(0)?.sweep ?? '')
+    .split('/')
+    .slice(2)
+    .filter((name) => (RANKED_NAMES as string[]).includes(name));
+  const pair = named.length === 2 ? (named as Pair) : USUAL_PAIR;
   const rows = lines
     .filter((line) => line.satellites)
     .map((line) => ({
       index: Number(line.index),
-      satellites: Number(line.satellites),
-      continuousAreaPct: Number(line.continuousAreaPct),
+      ...Object.fromEntries(pair.map((name) => [name, line[name] ? Number(line[name]) : NaN])),
       // Shards from before this column was added are held to the usual warning.
       collides: line.collides
         ? line.collides === '1'
         : Number(line.minSeparationKm || Infinity) < analysisSettingsOf({}).warnBelowKm,
     }));
-  const front = paretoFront(rows);
+  const front = paretoFront(rows, pair);
   const cell = (text: string): string | number =>
     /^-?\d+(\.\d+)?(e[+-]\d+)?$/.test(text) ? Number(text) : text;
   return toCsv([
     header,
     ...lines.map((line) =>
       header.map((key) =>
-        key === 'pareto' ? Number(front.has(Number(line.index))) : cell(line[key] ?? ''),
+        key === 'pareto'
+          ? Number(front.has(Number(line.index)))
+          : key === 'case'
+            ? line[key]
+            : cell(line[key] ?? ''),
       ),
     ),
   ]);
 }
 
-/** The column `sweep` names the sweep and its size, so that a merge can tell what is missing or foreign. */
+/** The column `sweep` names the sweep, its size and any chosen pair of figures, so that a merge can tell what is missing or foreign. */
 export function sweepCsv(sweep: Omit<Sweep, 'id'>): string {
   const size = sweepPoints(sweep.axes).length;
   const hash = createHash('sha256')
@@ -72,12 +88,14 @@ export function sweepCsv(sweep: Omit<Sweep, 'id'>): string {
     'collides',
     'warning',
     ...LATER_MERITS,
+    ...furtherFigures(sweep.scenario).filter((name) => name === 'marginKm'),
+    ...(sweep.axes[0].cases ? ['case'] : []),
   ];
   const records = sweepRecords(sweep).map(
     (record): Record<string, string | number | undefined> => ({
       ...record,
       collides: Number(record.collides),
-      sweep: `s${hash.slice(0, 12)}/${size}`,
+      sweep: [`s${hash.slice(0, 12)}`, size, ...(sweep.scenario.search?.pareto ?? [])].join('/'),
     }),
   );
   const text = toCsv([header, ...records.map((record) => header.map((key) => record[key] ?? ''))]);

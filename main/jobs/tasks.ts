@@ -12,6 +12,8 @@ import { siteService } from '../numerics/passes/siteService';
 import type { ProofRequest } from '../numerics/proof/prove';
 import type { Island } from '../numerics/search/chains/island';
 import type { SubSearchTask } from '../numerics/search/families/evaluator';
+import type { Mission } from '../numerics/search/families/mission';
+import type { OrderRequest } from '../numerics/search/gatewayOrder';
 import { clearChain } from '../numerics/shells/clearChain';
 import { motionAt } from '../numerics/shells/motion';
 import { yearOfSunlight } from '../numerics/sunlight';
@@ -38,6 +40,10 @@ export const TASKS = {
     (await import('../numerics/proof/prove')).prove(request, tick),
   runSubSearch: async (task: SubSearchTask, tick: Tick) =>
     (await import('../numerics/search/families/subSearch')).runSubSearch(task, tick),
+  demandBound: async (request: { mission: Mission; servedPct: number }, tick: Tick) =>
+    (await import('../numerics/search/families/tournament/demandBound')).demandBound(request, tick),
+  gatewayOrder: async (request: OrderRequest, tick: Tick) =>
+    (await import('../numerics/search/gatewayOrder')).gatewayOrder(request, tick),
   searchIsland: async (island: Island, tick: Tick) =>
     (await import('../numerics/search/chains/island')).searchIsland(island, tick),
   inspectFile: async (request: ImportRequest) =>

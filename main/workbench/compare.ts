@@ -7,9 +7,10 @@ import { serviceSitesOf, weightedAreaOf, withSites } from '../../app/coverage/se
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { withFittedStep } from '../../app/coverage/step';
 import { partsOfMessage } from '../../app/messages/message';
+import { networkGiver, withProposedLinks } from '../../app/network/plan';
 import { radioGiver } from '../../app/radio/settings';
 import type { ComparedScenario, Comparison } from '../../app/requirements/judged';
-import { likelyMissions, MISSION_SETTINGS } from '../../app/requirements/missions';
+import { gatewaysOf, likelyMissions, MISSION_SETTINGS } from '../../app/requirements/missions';
 import { requirementKey, type Requirement } from '../../app/requirements/requirements';
 import { scenarioProblems } from '../../app/scenario/rules';
 import type { Scenario } from '../../app/scenario/schema';
@@ -74,12 +75,27 @@ export function judgedAlike(request: ComparisonRequest): {
       ])
       .filter(([, value]) => value !== undefined),
   ) as Scenario['analysis'];
+  // A demand or a route that is required must be the same for all, as it is in their comparison of networks.
+  const giver = networkGiver(scenarios);
+  const sharesNetwork = requirements.some(({ kind }) => kind === 'capacity' || kind === 'latency');
+  const networkOf = (own: Scenario): Partial<Scenario> =>
+    sharesNetwork
+      ? {
+          shells: withProposedLinks(own).shells,
+          network: giver.network ?? {},
+          sites: [
+            ...(giver.sites ?? []).filter(({ gateway }) => !gateway),
+            ...gatewaysOf(gatewaysOf(own).length && !giver.network?.routes ? own : giver),
+          ],
+        }
+      : {};
   const under = (coverage: typeof asked): typeof scenarios =>
     scenarios.map((scenario) =>
       fromSource(scenario.name, () =>
         checkedWith(requirements, {
           ...scenario,
           ...(isMoved(scenario) && { epoch }),
+          ...networkOf(scenario),
           coverage,
           radio,
           analysis: { ...scenario.analysis, ...missionSettings },

@@ -16,7 +16,7 @@ import type { CallContext } from '../../app/basics/progress';
 import { describeWhere } from '../../app/coverage/describe';
 import { safeFileName } from '../../app/files/fileName';
 import type { NamedFile } from '../../app/results';
-import { FAMILIES, FAMILY_NAMES } from '../../app/scenario/searchSettings';
+import { contenderName, FAMILY_NAMES } from '../../app/scenario/searchSettings';
 import type { FamilyOutcome } from '../../app/search/familyState';
 import { judgedDesigns } from '../../app/search/familyVerdict';
 import { toCsv } from '../formats/csv';
@@ -174,10 +174,15 @@ export async function exportFamilies(
   const outcome = await new Search(engine, 'need', scenario).judge(state);
   // In the order of the families, so that each keeps its colour.
   const found = judgedDesigns({ ...outcome, easier: undefined });
-  const winners = FAMILY_NAMES.flatMap((name) => found.filter(({ family }) => family === name));
+  const winners = [
+    ...FAMILY_NAMES.flatMap((name) =>
+      found.filter(({ family, shells }) => family === name && !shells),
+    ),
+    ...found.filter(({ shells }) => shells),
+  ];
   const scenarios = [...winners, ...(outcome.easier ? [outcome.easier] : [])].map((design) => ({
     ...design.scenario,
-    name: `${FAMILIES[design.family]}, ${plural(design.figures.satellites, 'satellite')} in ${plural(design.planes, 'plane')}`,
+    name: `${contenderName(design)}, ${plural(design.figures.satellites, 'satellite')} in ${plural(design.planes, 'plane')}`,
   }));
   if (!scenarios.length)
     throw badInput('The search found no design, so there is nothing to compare.');

@@ -5,6 +5,7 @@ import { suffixed } from '../../app/basics/format';
 import { refuseIfTooLarge } from '../../app/files/fileSize';
 import { sessionSchema } from '../../app/session';
 import { Store } from '../../db/store';
+import { readCases } from '../formats/sweepCases';
 import { mapOf } from '../numerics/coverage/map';
 import { countryNames } from '../numerics/geography/countries';
 import { fittedToServiceArea, outlyingOf } from '../numerics/geography/serviceArea';
@@ -153,6 +154,7 @@ export function handlersOf(store: Store): Handlers {
     'searches.judge': ({ id }, engine) => judgeSearch(engine, store, id),
     'searches.erase': ({ id }) => store.searches.erase(id),
     'sweep.list': ({ id }) => sweeps.ofScenario(id),
+    'sweep.readCases': ({ file, scenario }) => readCases(file, scenario),
     'sweep.create': ({ id, scenario, axes }) =>
       sweeps.create(id, scenario, checkAxes(scenario, axes)),
     'sweep.advance': ({ id }, engine) => advanceSweep(engine, sweeps, id),

@@ -2,17 +2,18 @@ import { marginKmOf, type Margin } from '../../app/coverage/margin';
 import { withSites } from '../../app/coverage/serviceArea';
 import { isTrueModel, onTrueModel } from '../../app/coverage/settings';
 import type { MissionSource, Sources } from '../../app/figures/figure';
-import { meritOf, scoreOf } from '../../app/merits';
+import { meritOf, scoreOf, type MeritName } from '../../app/merits';
 import type { RadioService } from '../../app/radio/results';
 import { meritsOf } from '../../app/requirements/judged';
 import {
   boundOfRequirement,
   needsProof,
   settingsFor,
+  type BoundRequirement,
   type CoverageRequirement,
   type Verdict,
 } from '../../app/requirements/requirements';
-import type { CoverageResult } from '../../app/results';
+import { GAP_METRICS, type CoverageResult } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { Judged } from '../../app/search/chainState';
 import type { Design } from '../../app/shells/shells';
@@ -23,6 +24,7 @@ import { leastGapKmOf } from '../numerics/shells/radialGaps';
 import type { Engine } from './engine';
 import { lent } from './lending';
 import { missionFigures, MISSIONS, type Computing } from './missions';
+import { gapsOf } from './revisit';
 
 /** What a design's radio gives, if it has one. */
 export async function radioOf(
@@ -63,12 +65,26 @@ async function judgeCoverage(
   return { ...verdict, proof, passes: (marginKmOf(proof) ?? -Infinity) >= leastMarginKm };
 }
 
+/** One figure of merit of a design, by the terms of a requirement if one asks for it. */
+export async function measure(
+  engine: Engine,
+  scenario: Scenario,
+  name: MeritName,
+  asked?: BoundRequirement,
+): Promise<number | undefined> {
+  const { source, of } = meritOf(name);
+  if (!GAP_METRICS.some((gap) => gap === name))
+    return of(await SOURCES[source](engine, scenario, asked));
+  const result = await gapsOf(engine, scenario);
+  // A place that is never served waits for longer than any window shows.
+  return result.overall.reachedAreaPct < 100 ? Infinity : of(result);
+}
+
 export function judgeRequirements(engine: Engine, scenario: Scenario): Promise<Verdict[]> {
   return engine.inTurn(scenario.requirements ?? [], async (requirement, part) => {
     if (requirement.kind === 'coverage') return judgeCoverage(part, scenario, requirement);
     const { name, limit } = boundOfRequirement(requirement);
-    const { source, of } = meritOf(name);
-    const measured = of(await SOURCES[source](part, scenario, requirement));
+    const measured = await measure(part, scenario, name, requirement);
     const margin =
       measured === undefined ? undefined : scoreOf(name, measured) - scoreOf(name, limit);
     return { requirement, measured, margin, passes: (margin ?? 0) >= 0 };

@@ -1,13 +1,18 @@
+import { servedPct } from '../../app/analyses/capacityFigures';
 import { deliveryFigures, NEVER_DELIVERED } from '../../app/analyses/delivery';
 import { dopFigures } from '../../app/analyses/dopResults';
 import { sunlightFigures } from '../../app/analyses/sunlight';
 import type { MissionFigures, MissionSource, Sources } from '../../app/figures/figure';
+import type { Route } from '../../app/network/routeSeries';
 import type { BoundRequirement } from '../../app/requirements/requirements';
 import type { Scenario } from '../../app/scenario/schema';
+import { capacityOf } from '../analyses/capacity';
 import { needsShell, type StudyServices } from '../analyses/computation';
 import { deliveryOf, needsGateway } from '../analyses/delivery';
 import { dopSurvey, dopTermsOf } from '../analyses/dop';
+import { latencyOf } from '../analyses/latency';
 import { sunlightOf } from '../analyses/sunlight';
+import { hashOf } from '../jobs/coverageJob';
 import type { Engine } from './engine';
 import { lent } from './lending';
 import { linkedPlan } from './network';
@@ -21,6 +26,18 @@ export type Computing<Found> = (
 
 const NO_MORE = (): object => ({});
 
+const linking = (engine: Engine): Pick<StudyServices, 'linkedPlan'> => ({
+  linkedPlan: (design) => linkedPlan(engine, design),
+});
+
+/** A time step with no path counts as the slowest. */
+function usualRoundTripMs({ rttMs }: Route): number {
+  return rttMs.map((ms) => ms || Infinity).sort()[Math.ceil(0.95 * rttMs.length) - 1];
+}
+
+const networkKey = ({ shells, epoch, coverage, sites, network, radio }: Scenario): string =>
+  hashOf([shells, epoch, coverage, sites, network, radio]);
+
 export const MISSIONS: { [Source in MissionSource]: Computing<Sources[Source]> } = {
   async dop(engine, scenario, asked) {
     if (needsShell(scenario)) return { pdop: Infinity, pdopAvailabilityPct: 0, noFixPct: 100 };
@@ -32,11 +49,20 @@ export const MISSIONS: { [Source in MissionSource]: Computing<Sources[Source]> }
   },
   async delivery(engine, scenario) {
     if (needsGateway(scenario)) return NEVER_DELIVERED;
-    const linking = (part: Engine): Pick<StudyServices, 'linkedPlan'> => ({
-      linkedPlan: (design) => linkedPlan(part, design),
-    });
     return deliveryFigures(await deliveryOf(scenario, lent(engine, 'delivery', linking)));
   },
+  capacity: (engine, scenario) =>
+    engine.remember(`capacity ${networkKey(scenario)}`, async () => ({
+      servedPct: needsShell(scenario)
+        ? 0
+        : servedPct(await capacityOf(scenario, lent(engine, 'capacity', linking))),
+    })),
+  latency: (engine, scenario) =>
+    engine.remember(`latency ${networkKey(scenario)}`, async () => {
+      if (needsShell(scenario)) return { latencyMs: Infinity };
+      const { routes } = await latencyOf(scenario, lent(engine, 'latency', linking));
+      return { latencyMs: Math.max(...routes.map(usualRoundTripMs)) };
+    }),
   sunlight: async (engine, scenario) =>
     sunlightFigures(await sunlightOf(scenario, lent(engine, 'sunlight', NO_MORE))),
 };

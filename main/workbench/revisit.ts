@@ -43,24 +43,24 @@ function revisitOf(result: CoverageResult, design: Design): Revisit | undefined 
   };
 }
 
-/**
- * Where nothing is always covered: the revisit, and the result that it was read from. Steady-state mode
- * knows no gaps, so a window is then chosen to suit the shells.
- */
+/** A result that has gaps. Steady-state mode knows none, so a window is then chosen to suit the shells. */
+export async function gapsOf(engine: Engine, design: Design): Promise<CoverageResult> {
+  if (design.coverage.mode === 'window') return engine.coverage(design);
+  const over = (coverage: CoverageSettings): Promise<CoverageResult> =>
+    engine.coverage({ ...design, shells: design.shells.map(stationKept), coverage });
+  const first = await over(revisitSettings(withSites(design), activeShells(design)));
+  const finer = finerSettings(first.settings, first.overall.maxGapS!);
+  return finer ? over(finer) : first;
+}
+
+/** Where nothing is always covered: the revisit, and the result that it was read from. */
 async function revisitIn(
   engine: Engine,
   design: Design,
   result: CoverageResult,
 ): Promise<{ revisit: Revisit; window: CoverageResult } | undefined> {
   if (!needsRevisit(result)) return undefined;
-  const isOwn = design.coverage.mode === 'window';
-  const over = (coverage: CoverageSettings): Promise<CoverageResult> =>
-    engine.coverage({ ...design, shells: design.shells.map(stationKept), coverage });
-  const first = isOwn
-    ? result
-    : await over(revisitSettings(withSites(design), activeShells(design)));
-  const finer = isOwn ? undefined : finerSettings(first.settings, first.overall.maxGapS!);
-  const window = finer ? await over(finer) : first;
+  const window = design.coverage.mode === 'window' ? result : await gapsOf(engine, design);
   const revisit = revisitOf(window, design);
   return revisit && { revisit, window };
 }

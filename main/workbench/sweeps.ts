@@ -5,6 +5,7 @@ import type { Scenario } from '../../app/scenario/schema';
 import {
   axisProblems,
   designAt,
+  furtherFigures,
   sweepPoints,
   withValidValues,
   type Axis,
@@ -15,7 +16,7 @@ import type { SweepRepository } from '../../db/sweepRepository';
 import { checkScenario } from '../numerics/checkScenario';
 import { activeShells } from '../numerics/shells/models';
 import type { Engine } from './engine';
-import { judgeRequirements, radioOf } from './merits';
+import { judgeRequirements, measure, radioOf } from './merits';
 import { missionFigures } from './missions';
 import { samplingWarningsOf } from './scenarios';
 
@@ -33,12 +34,22 @@ async function sweepRow(engine: Engine, design: Scenario, index: number): Promis
     const scenario = checkScenario(design);
     const coverage = await engine.coverage(scenario);
     const radio = await radioOf(engine.quiet(), scenario);
-    const missions = await missionFigures(engine.quiet(), scenario, askedMissions(scenario));
+    const missions = await missionFigures(
+      engine.quiet(),
+      scenario,
+      askedMissions(scenario, furtherFigures(scenario)),
+    );
     const verdicts = await judgeRequirements(engine.quiet(), scenario);
     const result = verdicts.every(({ passes }) => passes) ? 'pass' : 'fail';
+    const figures = meritsOf(
+      { shells: activeShells(scenario), coverage, radio, ...missions },
+      verdicts,
+    );
+    for (const name of furtherFigures(scenario))
+      figures[name] ??= (await measure(engine.quiet(), scenario, name))!;
     return {
       index,
-      ...meritsOf({ shells: activeShells(scenario), coverage, radio, ...missions }, verdicts),
+      ...figures,
       result: verdicts.length ? result : undefined,
       warning: samplingWarningsOf(scenario).join(' ') || undefined,
     };

@@ -6,6 +6,7 @@ import { shortened } from '../../app/basics/names';
 import { describeWhere } from '../../app/coverage/describe';
 import { withSites } from '../../app/coverage/serviceArea';
 import { OBJECTIVES } from '../../app/scenario/searchSettings';
+import { missionIn, MISSIONS } from '../../app/search/missions';
 import { isFinished } from '../../app/search/runSearch';
 import type { SearchKind, StoredSearch } from '../../app/search/storedSearch';
 import { useHasFieldError } from '../state/fieldErrors';
@@ -46,10 +47,12 @@ function describeSearch({ kind, scenario, state, startedAt }: StoredSearch): str
     kind === 'chains'
       ? OBJECTIVES[scenario.search?.aim ?? 'coverage']
       : capitalised(describeWhere(withSites(scenario)));
+  const { name } = missionIn(scenario);
   const { lowestKm, highestKm } = scenario.search ?? {};
   return [
     formatMoment(startedAt).slice(0, 16),
     shortened(what, 40),
+    name !== 'coverage' && MISSIONS[name].label,
     kind === 'need' &&
       lowestKm &&
       highestKm &&

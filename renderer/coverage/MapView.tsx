@@ -29,7 +29,7 @@ import { MetricSelect } from '../components/MetricSelect';
 import { RowButton } from '../components/SmallButtons';
 import { Tiles } from '../components/Tiles';
 import { useSettled } from '../components/useSettled';
-import { Verdicts } from '../optimise/Verdicts';
+import { Verdicts } from '../design/Verdicts';
 import { edit, useEditor } from '../state/editor';
 import { useSession } from '../state/session';
 import { useLive } from '../state/useLive';

@@ -18,7 +18,7 @@ interface Props {
   chosen?: CoverageSettings;
 }
 
-const SPAN = {
+export const REVISIT_DAYS = {
   label: 'Days',
   unit: '',
   min: 0.01,
@@ -51,7 +51,7 @@ export function RevisitControls({ scenario, shells, chosen }: Props): ReactNode 
         epoch={epoch}
       />
       <NumberField
-        field={SPAN}
+        field={REVISIT_DAYS}
         value={Number((durationS! / SECONDS_PER_DAY).toPrecision(6))}
         onChange={(days) => set({ durationS: Math.round(days * SECONDS_PER_DAY) }, 'durationS')}
       />

@@ -10,6 +10,7 @@ import { Topics } from '../components/Topics';
 import { addChain } from '../editor/shellActions';
 import { Globe } from './Globe';
 import { OrbitsView } from './OrbitsView';
+import { RequirementsView } from './RequirementsView';
 import { SlotsView } from './SlotsView';
 
 const withoutStillGlobe = (geometry: Geometry): Block[] => geometryBlocks(geometry, true);
@@ -39,10 +40,21 @@ export function DesignView({ scenario, problems }: ViewProps & { problems: Probl
   const globe = { label: 'Globe', view: <Globe scenario={scenario} /> };
   const slots = { label: 'Slots', view: <SlotsView scenario={scenario} /> };
   const orbits = { label: 'Orbits', view: <OrbitsView scenario={scenario} problems={problems} /> };
+  const requirements = {
+    label: 'Requirements',
+    view: <RequirementsView scenario={scenario} problems={problems} />,
+  };
   return (
     <Topics
       page="design"
-      topics={{ ...(scenario.shells.some(isList) && { orbits }), geometry, globe, slots, ...rest }}
+      topics={{
+        ...(scenario.shells.some(isList) && { orbits }),
+        geometry,
+        requirements,
+        globe,
+        slots,
+        ...rest,
+      }}
     />
   );
 }

@@ -115,7 +115,7 @@ export function Library(): ReactNode {
         </ul>
       </div>
       <div>
-        {link('need', 'From a requirement', IconTargetArrow)}
+        {link('need', 'Find designs', IconTargetArrow)}
         {link('compare', `Compare (${comparedIds.length})`, IconScale)}
         {link('paper', 'The paper, reproduced', IconBook)}
         {link('trash', 'Trash', IconTrash)}

@@ -5,7 +5,7 @@ import { onTrueModel } from '../../app/coverage/settings';
 import { PRESETS } from '../../app/presets/presets';
 import { newScenario } from '../../app/presets/starters';
 import { createScenario } from '../state/libraryActions';
-import { updateSession } from '../state/session';
+import { showTopic } from '../state/session';
 import { runCommand } from '../state/useCommand';
 
 function item(title: string, summary: string, onClick: () => void): ReactNode {
@@ -28,8 +28,10 @@ export function NewMenu(): ReactNode {
         </Button>
       </Menu.Target>
       <Menu.Dropdown className="tall-menu">
-        {item('From a requirement…', 'The fewest satellites for a place, in any pattern', () =>
-          updateSession({ page: 'need' }),
+        {item(
+          'Find designs…',
+          'The fewest satellites for coverage, demand, revisit or navigation',
+          () => showTopic('need', 'scratch'),
         )}
         {item('Scenario with one Walker shell', 'Evenly spaced planes at any altitude', () =>
           createScenario(newScenario('walker'), 'coverage'),

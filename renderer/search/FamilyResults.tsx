@@ -42,7 +42,8 @@ export const FamilyResults = memo(function FamilyResults({
   asked,
 }: {
   outcome: FamilyOutcome;
-  asked: Scenario;
+  /** Present if the search can be run again from its form. */
+  asked?: Scenario;
 }): ReactNode {
   const found = judgedDesigns(outcome);
   const points = plottedPoints(outcome);
@@ -53,7 +54,7 @@ export const FamilyResults = memo(function FamilyResults({
           {familyVerdict(outcome)}
         </p>
         <Blocks blocks={adviceBlocks(outcome)} />
-        {!isTrueModel(asked.coverage) && (
+        {asked && !isTrueModel(asked.coverage) && (
           <div>
             <Button variant="light" size="compact-sm" onClick={() => searchOnTrueModel(asked)}>
               Search again on osculating orbits over WGS-84

@@ -4,24 +4,29 @@ import { LIMITS } from '../../app/basics/limits';
 import { withSites } from '../../app/coverage/serviceArea';
 import { onTrueModel, TRUE_MODEL } from '../../app/coverage/settings';
 import { newScenario, newWalker } from '../../app/presets/starters';
-import type { CoverageRequirement, Requirement } from '../../app/requirements/requirements';
+import { MISSION_SETTINGS } from '../../app/requirements/missions';
 import { summariseChanges } from '../../app/scenario/changes';
 import type { Scenario } from '../../app/scenario/schema';
 import { FAMILY_NAMES } from '../../app/scenario/searchSettings';
+import { missionIn, MISSIONS } from '../../app/search/missions';
 import { changesSince } from '../../app/search/storedSearch';
 import { shellsInUse } from '../../app/shells/shells';
 import { call } from '../host/call';
 import { attemptOnInputs } from '../state/notify';
 import { confirmed } from '../state/question';
 import { startSearch, type SearchHome } from '../state/searches';
-import { updateSession, useSession } from '../state/session';
-import { setAside, takeBack } from '../state/setAside';
+import { showTopic, updateSession, useSession } from '../state/session';
 
 const FIRST_MISSION: Scenario = {
   ...newScenario(),
   name: 'Need',
   shells: [newWalker([])],
-  search: { aim: 'fewest', families: FAMILY_NAMES, lowestKm: 500, highestKm: 600 },
+  search: {
+    aim: 'fewest',
+    families: FAMILY_NAMES,
+    lowestKm: MISSIONS.coverage.usual.lowestKm,
+    highestKm: MISSIONS.coverage.usual.highestKm,
+  },
 };
 
 /** A mission is held as a scenario whose one shell gives only the beam. */
@@ -38,29 +43,10 @@ export function editMission(change: (mission: Scenario) => Scenario): void {
   updateSession({ need: change(FAMILY_SEARCH.read()) });
 }
 
-const FIRST_BUDGET = 100;
-
-/** Each objective keeps its own requirement and limit on satellites while the other is chosen. */
-export function chooseObjective(aim: 'fewest' | 'coverage', own?: Requirement): void {
-  editMission((mission) => {
-    const { requirements = [], search = {} } = mission;
-    setAside(`need ${search.aim}`, { own, mostSatellites: search.mostSatellites });
-    const kept = takeBack<{ own?: CoverageRequirement; mostSatellites?: number }>(`need ${aim}`);
-    const restored =
-      aim === 'fewest' && kept?.own ? [{ ...kept.own, fold: mission.coverage.requiredFold }] : [];
-    const budget = aim === 'coverage' ? (search.mostSatellites ?? FIRST_BUDGET) : undefined;
-    return {
-      ...mission,
-      requirements: [...restored, ...requirements.filter((one) => one !== own)],
-      search: { ...search, aim, mostSatellites: kept?.mostSatellites ?? budget },
-    };
-  });
-}
-
 /** Takes the mission from a design, and turns to it. */
 export function askFrom(scenario: Scenario): void {
   attemptOnInputs('The requirement was not taken over', async () => {
-    const { requirements, search, radio } = scenario;
+    const { requirements, search, radio, epoch, sites, network, analysis } = scenario;
     const { problems, shells: figures } = await call('design.check', { scenario });
     if (problems.length) throw badInput(inPlainWords(inputError(problems), scenario));
     const shells = shellsInUse(scenario.shells);
@@ -77,12 +63,22 @@ export function askFrom(scenario: Scenario): void {
       coverage: {
         ...withSites(scenario),
         ...TRUE_MODEL,
-        mode: 'long-run',
-        minSunElevationDeg: undefined,
+        ...(missionIn(scenario).name === 'coverage' && {
+          mode: 'long-run',
+          minSunElevationDeg: undefined,
+        }),
       },
+      epoch,
+      sites,
+      network,
+      analysis: Object.fromEntries(
+        Object.entries(analysis ?? {}).filter(([key]) => MISSION_SETTINGS.includes(key)),
+      ),
       requirements,
       radio,
-      shells: [{ ...FIRST_MISSION.shells[0], beam: shells[0].beam }],
+      shells: [
+        { ...FIRST_MISSION.shells[0], beam: shells[0].beam, links: shells[0].links && 'auto' },
+      ],
       search: {
         ...FIRST_MISSION.search,
         lowestKm,
@@ -90,7 +86,8 @@ export function askFrom(scenario: Scenario): void {
         leastApproachKm: search?.leastApproachKm,
       },
     };
-    updateSession({ page: 'need', need: mission });
+    updateSession({ need: mission });
+    showTopic('need', 'scratch');
   });
 }
 

@@ -36,7 +36,7 @@ export function useWindowEvents(): void {
   useCommand('showCoverage', () => updateSession({ page: 'coverage' }));
   useCommand('showNetwork', () => updateSession({ page: 'network' }));
   useCommand('showOperations', () => updateSession({ page: 'stability' }));
-  useCommand('showOptimise', () => updateSession({ page: 'optimise' }));
+  useCommand('showSearch', () => updateSession({ page: 'need' }));
   useCommand('showCompare', showCompare);
   useCommand('toggleLibrary', () =>
     updateSession({ showsLibrary: !useSession.getState().showsLibrary }),

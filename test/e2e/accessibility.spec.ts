@@ -16,7 +16,6 @@ const TOPICS = {
     'Drift',
     'Synchronisation',
   ],
-  Optimise: ['Search', 'Requirements', 'Sweeps'],
 };
 
 test('no view has a serious accessibility fault in either theme', async ({ launch }) => {
@@ -33,7 +32,7 @@ test('no view has a serious accessibility fault in either theme', async ({ launc
   }
   await expect(app.figure('satellites')).toHaveText('1,203');
   await app.field('Chain 3', 'Node longitude').fill('east');
-  await app.tab('Optimise');
+  await app.tab('Design');
   await app.topic('Requirements');
   await app.menu('Add a requirement', 'Coverage');
   await app.tab('Coverage');
@@ -47,10 +46,16 @@ test('no view has a serious accessibility fault in either theme', async ({ launc
     }
   }
   for (const box of await page.getByRole('checkbox', { name: /^Compare/ }).all()) await box.check();
-  for (const view of ['Compare (2)', 'From a requirement', 'Trash']) {
+  for (const view of ['Compare (2)', 'Trash']) {
     await app.button(view).click();
     await audit(view);
   }
+  for (const way of ['Improve', 'Sweep', 'From scratch']) {
+    await app.finding(way);
+    await audit(way);
+  }
+  await page.getByLabel('Mission', { exact: true }).selectOption('Broadband demand');
+  await audit('Broadband demand', 'aside');
   await app.menu('New', 'Sun-synchronous imaging fleet');
   await app.topic('Map');
   await audit('Revisit');

@@ -81,8 +81,7 @@ test('a sweep fills a table and plots, and a row opens as a scenario', async ({ 
   const app = await launch();
   await app.unfold('Coverage settings');
   await app.field('Coverage settings', 'Cell size').fill('2');
-  await app.tab('Optimise');
-  await app.topic('Sweeps');
+  await app.finding('Sweep');
   await app.button('Add a second parameter').click();
   await app.page.getByRole('group', { name: 'Axis 2' }).getByLabel('Steps').fill('2');
   await app.button('Sweep 18 designs').click();

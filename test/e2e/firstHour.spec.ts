@@ -11,7 +11,7 @@ test('the cheapest design for a country, its network against Phase III, and its 
   await app.missionFor('Kenya');
   await page.getByLabel('Highest altitude').fill('1200 km');
   await page.getByLabel('Lowest altitude').fill('1200 km');
-  await app.button('Find designs').click();
+  await app.search().click();
   await expect(app.section('The answer')).toContainText('The fewest found is 13 satellites');
   expect(await firstPageOf(() => app.button('Comparison PDF').click())).toMatch(
     /Designs for Kenya.*The fewest found is 13 satellites.*proved to have no gap/,

@@ -10,7 +10,7 @@ test('a double click acts once, and a search is there after a restart', async ({
   await app.missionFor('Ecuador');
   await app.page.getByLabel('Highest altitude').fill('8000');
   await app.page.getByLabel('Lowest altitude').fill('8000');
-  await app.button('Find designs').dblclick();
+  await app.search().dblclick();
   await expect(app.section('The answer')).toContainText('The fewest found');
   const answer = await app.section('The answer').textContent();
   await app.close();
@@ -100,8 +100,7 @@ test('a sweep’s form follows its shell', async ({ launch }) => {
     ),
   );
   await expect(app.section('Beta')).toBeVisible();
-  await app.tab('Optimise');
-  await app.topic('Sweep');
+  await app.finding('Sweep');
   const shell = page.getByRole('group', { name: 'Axis 1' }).getByLabel('Shell');
   await shell.selectOption({ label: 'Beta' });
   await app.menu('Actions for Alpha', 'Remove');

@@ -13,9 +13,9 @@ test('from a requirement to a proved design and a PDF', async ({ launch }) => {
   await app.missionFor('Indonesia');
   await page.getByLabel('Lowest altitude').fill('700');
   await expect(page.getByRole('alert')).toContainText('Must not be below the lowest');
-  await expect(app.button('Find designs')).toBeDisabled();
+  await expect(app.search()).toBeDisabled();
   await page.getByLabel('Lowest altitude').fill('600');
-  await app.button('Find designs').click();
+  await app.search().click();
   await expect(app.section('The answer')).toContainText(
     /The fewest found is 6[0-8] satellites.*proved/,
   );

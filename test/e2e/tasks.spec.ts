@@ -38,18 +38,19 @@ test('design two chains for a country, compare them, optimise them and report', 
   await page.keyboard.press('Escape');
   await expect(page.getByText(/^Long run over Kenya/)).toBeVisible();
 
-  await app.tab('Optimise');
+  await app.tab('Design');
   await app.topic('Requirements');
   await app.menu('Add a requirement', 'Closest approach');
   await app.field('Closest approach requirement', 'At least').fill('25');
   await expect(app.section('Requirements')).toContainText(
     /Closest approach of 25 km or more.*fail/,
   );
-  await app.topic('Search');
+  await app.finding('Improve');
   await page.getByRole('checkbox', { name: 'Satellite counts' }).check();
-  await app.button('Start the search').click();
+  await app.search().click();
   await expect(page.getByText(/^The search tried .* The best has/)).toBeVisible();
-  await app.button('Open it').click();
+  await expect(page.getByText(/^A search from scratch/)).toBeVisible();
+  await app.button('Open the improved design').click();
   await expect(title).toHaveText('New chain, optimised');
   const report = await app.saved(() => app.menu('Export', 'Report (PDF)'));
   expect((await pdfPages(report.bytes))[0]).toMatch(

@@ -99,12 +99,18 @@ function verbs(page) {
     flip: (name) => page.getByRole('switch', { name }).press('Space'),
     /** Starts a search from a requirement, and picks the country by the start of its name. */
     async missionFor(country) {
-      await this.menu('New', 'From a requirement');
+      await this.menu('New', 'Find designs');
       await page.getByRole('combobox', { name: 'Countries' }).fill(country.slice(0, -1));
       await page.keyboard.press('Enter');
       await page.keyboard.press('Escape');
       await expect(section('Where')).toContainText(new RegExp(`^Where${country}`));
     },
+    /** Turns to one of the ways of finding designs. */
+    async finding(way) {
+      await button('Find designs', page.getByRole('navigation')).click();
+      await page.getByRole('tab', { name: way }).click();
+    },
+    search: () => page.getByRole('button', { name: 'Search', exact: true }),
     async menu(name, item, scope = page) {
       await button(name, scope).focus();
       await button(name, scope).click();

@@ -13,7 +13,7 @@ import { rearrangeShells } from '../../renderer/editor/shellActions';
 import { addGateway, addSite, editSite, removeSite } from '../../renderer/editor/siteActions';
 import { call } from '../../renderer/host/call';
 import { editRoutes } from '../../renderer/network/networkActions';
-import { eraseSweep, startSweep, useRunningSweeps } from '../../renderer/optimise/sweeps';
+import { eraseSweep, startSweep, useRunningSweeps } from '../../renderer/search/sweeps';
 import { chooseObjective, editMission, FAMILY_SEARCH } from '../../renderer/search/familySearch';
 import { choicesOf, chooseForComparison, showCompare } from '../../renderer/state/comparing';
 import {

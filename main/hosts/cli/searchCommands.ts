@@ -3,18 +3,22 @@ import { badInput, TrackweaveError } from '../../../app/basics/errors';
 import { validate } from '../../../app/basics/validation';
 import { EARTH_NAMES, ORBIT_NAMES } from '../../../app/coverage/describe';
 import type { Model } from '../../../app/coverage/settings';
+import { MERIT_NAMES } from '../../../app/merits';
 import {
   FAMILY_NAMES,
+  GATEWAY_CHOICES,
   OBJECTIVES,
   SEARCH_FIELDS,
   VARIABLES,
   type SearchSettings,
 } from '../../../app/scenario/searchSettings';
+import { asksForCoverage } from '../../../app/search/improving';
 import type { SearchKind } from '../../../app/search/storedSearch';
-import { axesSchema, designAt, sweepPoints } from '../../../app/search/sweep';
+import { axesSchema, designAt, sweepPoints, USUAL_PAIR } from '../../../app/search/sweep';
 import { sweepWarnings } from '../../../app/search/sweepBlocks';
 import { PARAMETERS } from '../../../app/shells/kinds';
 import { readInputFile } from '../../formats/files';
+import { readCases } from '../../formats/sweepCases';
 import { mergeSweepCsv, sweepCsv } from '../../formats/sweepCsv';
 import { withChanges } from '../../workbench/scenarios';
 import { Search } from '../../workbench/searches/driver';
@@ -38,7 +42,9 @@ import {
 import { printSection, warn } from './print';
 import { withEngine } from './withEngine';
 
-interface SweepOptions extends Omit<OutputOptions, 'pdf'> {
+interface SweepOptions
+  extends Omit<OutputOptions, 'pdf'>, Pick<SearchSettings, 'figures' | 'pareto'> {
+  cases?: string;
   axis?: object[];
   shard?: [place: number, count: number];
   merge?: boolean;
@@ -66,8 +72,11 @@ async function optimize(
       'cannot stand beside --vary: a search over families owes nothing to the scenario’s shells.',
       '--families',
     );
-  const kind = scenario.search?.families && !search.vary ? 'need' : 'chains';
-  if (kind === 'chains' && search.mostPlanes)
+  const isFromScratch =
+    scenario.search?.families ??
+    (search.mostShells || search.gateways || !asksForCoverage(scenario));
+  const kind = isFromScratch && !search.vary && !scenario.search?.improve ? 'need' : 'chains';
+  if (kind === 'chains' && search.mostPlanes && !search.improve)
     throw badInput('applies to a search over families; add --families.', '--most-planes');
   const [sections, [best]] = await withEngine(threads, async (engine, setNote) => {
     const own = new Search<SearchKind>(engine, kind, scenario);
@@ -112,7 +121,18 @@ function parseShard(text: string): SweepOptions['shard'] {
 
 async function sweep(
   sources: string[],
-  { axis = [], shard = [1, 1], merge, row, out, excel, threads }: SweepOptions,
+  {
+    axis = [],
+    cases,
+    figures,
+    pareto,
+    shard = [1, 1],
+    merge,
+    row,
+    out,
+    excel,
+    threads,
+  }: SweepOptions,
 ): Promise<void> {
   const write = async (content: string): Promise<void> => {
     await writeOneFile(out, content, { excel });
@@ -121,13 +141,23 @@ async function sweep(
   if (merge) return write(mergeSweepCsv(sources.map(readInputFile)));
   if (sources.length > 1)
     throw badInput('sweep takes one scenario; to join the files of shards, add --merge.');
-  if (!axis.length)
+  if (cases && axis.length)
+    throw badInput('cannot stand beside --axis; give one of the two.', '--cases');
+  if (!axis.length && !cases)
     throw badInput(
-      'is missing; give one or two, such as --axis 1.satellites=2000:3000:11.',
+      'is missing; give one or two, such as --axis 1.satellites=2000:3000:11, or a table with --cases.',
       '--axis',
     );
-  const scenario = loadScenario(sources[0]);
-  const axes = checkAxes(scenario, validate(axesSchema, axis));
+  const loaded = loadScenario(sources[0]);
+  const scenario =
+    figures || pareto
+      ? withChanges(loaded, {
+          search: { ...loaded.search, ...(figures && { figures }), ...(pareto && { pareto }) },
+        })
+      : loaded;
+  const axes = cases
+    ? readCases(readInputFile(cases), scenario)
+    : checkAxes(scenario, validate(axesSchema, axis));
   const points = sweepPoints(axes);
   if (row !== undefined) {
     if (row >= points.length)
@@ -142,7 +172,7 @@ async function sweep(
 export function addSearchCommands(program: Command): void {
   const command = writesScenario(program.command('optimize').alias('optimise'))
     .description(
-      'find the best design of each family for the scenario’s need, or improve its chains; an interrupt keeps the best so far',
+      'find the best design of each family for the scenario’s requirements, or improve its shells; an interrupt keeps the best so far',
     )
     .argument('<scenario>', SCENARIO_ARGUMENT)
     .option(
@@ -158,8 +188,18 @@ export function addSearchCommands(program: Command): void {
     .addOption(
       new Option(
         '--aim <aim>',
-        'the best coverage for a budget, the fewest satellites that pass, or the safest counts',
+        'the best coverage for a budget, the fewest satellites that pass, the safest counts, or the shortest revisit for a budget',
       ).choices(Object.keys(OBJECTIVES)),
+    )
+    .option(
+      '--improve',
+      'improve the scenario’s shells, and show the best from scratch beside them',
+    )
+    .addOption(
+      new Option(
+        '--gateways <from>',
+        'propose the fewest gateways, from the service area’s cities or among the scenario’s own',
+      ).choices(Object.keys(GATEWAY_CHOICES)),
     )
     .addOption(
       new Option(
@@ -181,12 +221,26 @@ export function addSearchCommands(program: Command): void {
     .action(optimize);
   addNumberOptions(command, SEARCH_FIELDS);
   writesTo(program.command('sweep'), '--out <file>', 'the CSV file to write')
-    .description('compute a table of designs over one or two parameters')
+    .description('compute a table of designs over one or two parameters, or from a table of cases')
     .argument('<scenario...>', `${SCENARIO_ARGUMENT}; with --merge, the files of the shards`)
     .option(
       '--axis <axis>',
       `SHELL.PARAMETER=FROM:TO:STEPS, once or twice. Parameters: ${PARAMETERS.join(', ')}`,
       parseAxis,
+    )
+    .option(
+      '--cases <file>',
+      'a CSV file with a row for each design, and columns such as 1.satellites',
+    )
+    .option(
+      '--figures <list>',
+      `further figures of merit to compute, of ${MERIT_NAMES.join(', ')}`,
+      listParser(String),
+    )
+    .option(
+      '--pareto <a,b>',
+      `the two figures on which the front is marked (default: ${USUAL_PAIR.join()})`,
+      listParser(String),
     )
     .option('--shard <i/n>', 'compute only the i-th of n shares of the rows', parseShard)
     .option('--merge', 'join the files of all shards into the whole table')

@@ -53,7 +53,7 @@ export function applicationMenu(): Menu {
           'showCoverage',
           'showNetwork',
           'showOperations',
-          'showOptimise',
+          'showSearch',
           'showCompare',
         ),
         LINE,

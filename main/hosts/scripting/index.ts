@@ -137,7 +137,7 @@ export function compare(
   });
 }
 
-/** Finds designs for the scenario's requirements and `search`. With `search.vary`, it improves the scenario's chains instead. Aborting `stop` ends it early, with the best so far. */
+/** Finds designs for the scenario's requirements and `search`. With `search.improve` or `search.vary`, it improves the scenario's own shells instead. Aborting `stop` ends it early, with the best so far. */
 export function search(
   scenario: ScenarioInput,
   options: Options & { stop?: AbortSignal } = {},
@@ -146,7 +146,11 @@ export function search(
     const asked = checked(scenario);
     const signal = AbortSignal.any([options.signal ?? [], options.stop ?? []].flat());
     const stoppable = engine.during({ ...engine.context, signal }).part(0, 0.9);
-    const own = new Search<SearchKind>(stoppable, asked.search?.vary ? 'chains' : 'need', asked);
+    const own = new Search<SearchKind>(
+      stoppable,
+      asked.search?.vary || asked.search?.improve ? 'chains' : 'need',
+      asked,
+    );
     const outcome = await own.run(undefined, engine.part(0.9, 1));
     const designs = own.method
       .designsOf(outcome)

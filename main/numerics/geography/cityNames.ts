@@ -1,5 +1,6 @@
 import lines from 'virtual:city-names';
 import type { City } from '../../../app/api';
+import type { GroundPoint } from '../../../app/coverage/grid';
 
 const MOST_FOUND = 8;
 
@@ -53,4 +54,11 @@ export function citiesNamed(search: string): City[] {
     }))
     .filter(({ where }) => ` ${plainOf(where)}`.includes(` ${region}`))
     .slice(0, MOST_FOUND);
+}
+
+/** The largest first. */
+export function citiesWhere(
+  isWanted: (place: GroundPoint) => boolean,
+): (GroundPoint & { name: string })[] {
+  return CITIES.filter(isWanted).map(({ name, latDeg, lonDeg }) => ({ name, latDeg, lonDeg }));
 }

@@ -1,17 +1,26 @@
 import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
-import { formatNumber, formatShort, listOf, plural } from '../../../app/basics/format';
+import {
+  formatDuration,
+  formatNumber,
+  formatShort,
+  listOf,
+  plural,
+} from '../../../app/basics/format';
 import { LIMITS } from '../../../app/basics/limits';
 import { sum, toDeg } from '../../../app/basics/maths';
-import { describeModel, describeWhere } from '../../../app/coverage/describe';
-import { describeCoverageAsked } from '../../../app/requirements/requirements';
-import type { FoundDesign, SubSearch } from '../../../app/search/familyState';
+import { describeDaylight, describeModel, describeWhere } from '../../../app/coverage/describe';
+import { describeCoverageAsked, describeRequirement } from '../../../app/requirements/requirements';
+import type { Scenario } from '../../../app/scenario/schema';
+import type { Best, FoundDesign, SubSearch } from '../../../app/search/familyState';
 import { describeBeam } from '../../../app/shells/beam';
 import { describeShells } from '../../../app/shells/shells';
 import { slotsOf } from '../../../app/shells/slots';
+import { describeMeasured } from '../../../app/tables/requirements';
+import { prose } from '../../../app/tables/table';
 import { bisect } from '../../numerics/bisect';
 import { beamLimits, elevationForFootprintRad, footprintAngleRad } from '../../numerics/orbit/beam';
 import { boundOf } from '../../numerics/search/families/meanFold';
-import { STEPS_PER_DEG, type Mission } from '../../numerics/search/families/mission';
+import { LIMIT_KINDS, STEPS_PER_DEG, type Mission } from '../../numerics/search/families/mission';
 import { enumerates } from '../../numerics/search/families/subSearch';
 import { takesWalkers } from '../../numerics/search/families/walkerFamilies';
 import { LONGEST_SLOT_CYCLE_DAYS } from '../../numerics/search/slots/proposals';
@@ -38,8 +47,46 @@ function describeSlotSearch(
   return `Tried ${tried} on ${where}, judged ${when}. The winner fills ${formatNumber(best.satellites)} of ${formatNumber(sum(best.shells.map(slotsOf)))} slots. ${doubt}`;
 }
 
-/** What a family's search did, in words. Only what was tried in full is called enumerated. */
-export function describeMethod(
+function describeTournament(
+  { isOfCoverage, coverage }: Mission,
+  { designs, remark, best, tournament, seeks }: SubSearch,
+): string {
+  if (!designs)
+    return (
+      remark ??
+      (tournament!.isDone
+        ? 'No pattern of this family fits the limits.'
+        : 'The search was stopped before it tried any.')
+    );
+  const isMix = tournament!.shells > 1;
+  const doubt =
+    best?.passes || seeks !== 'fewest'
+      ? 'A better one may exist.'
+      : `None ${isMix || isOfCoverage ? 'with fewer satellites ' : ''}passed, but one may exist.`;
+  return prose(
+    `Sampled ${plural(designs, 'design')} by quick estimates, and checked the leaders by the full analysis.`,
+    coverage.minSunElevationDeg !== undefined &&
+      'An orbit that drifts against the Sun was also estimated with its planes at other times of day.',
+    doubt,
+  );
+}
+
+/** What a contender's sub-searches did, in words. Only what was tried in full is called enumerated. */
+export function describeMethod(mission: Mission, all: SubSearch[], wasStopped: boolean): string {
+  const own = all.filter(
+    ({ role, seeks, tournament }, place) =>
+      !tournament && (!place || (role === 'rival' && seeks === 'share')),
+  );
+  const tournament = all.find((search) => search.tournament);
+  return prose(
+    own.length > 0 && describeFamilySearch(mission, own, wasStopped),
+    all.some(({ isStrict, designs }) => isStrict && designs) &&
+      'The search that allows no gaps was run too.',
+    tournament && describeTournament(mission, tournament),
+  );
+}
+
+function describeFamilySearch(
   mission: Mission,
   subSearches: SubSearch[],
   wasStopped: boolean,
@@ -199,7 +246,16 @@ export function remediesOf(
   ];
 }
 
-export function describeMission(mission: Mission): string {
+/** What each requirement that the nearest miss fails would have to become. */
+export function loosenings(miss?: Best): string[] {
+  return (miss?.verdicts ?? []).flatMap((verdict) =>
+    verdict.passes || verdict.requirement.kind === 'coverage'
+      ? []
+      : `The requirement “${describeRequirement(verdict.requirement)}”: the nearest miss has ${describeMeasured(verdict)}.`,
+  );
+}
+
+export function describeMission(mission: Mission, { requirements: given = [] }: Scenario): string {
   const {
     aim,
     coverage,
@@ -211,11 +267,22 @@ export function describeMission(mission: Mission): string {
     mostPlanes,
     mostSatellites,
   } = mission;
-  const sought =
-    aim === 'fewest' ? 'Fewest satellites' : `Best ${coverage.requiredFold}-fold coverage`;
+  const sought = {
+    fewest: 'Fewest satellites',
+    coverage: `Best ${coverage.requiredFold}-fold coverage`,
+    revisit: 'Shortest revisit',
+  }[aim];
+  const isTimed = coverage.mode === 'window' && !mission.isOfCoverage;
   return [
     `${sought} for ${describeWhere(coverage)}`,
     ...requirements.map((requirement) => describeCoverageAsked(requirement)),
+    ...given.filter(({ kind }) => !LIMIT_KINDS.includes(kind)).map(describeRequirement),
+    ...(isTimed
+      ? [`${formatDuration(coverage.durationS!)} in steps of ${formatShort(coverage.stepS!)} s`]
+      : []),
+    ...(coverage.minSunElevationDeg === undefined
+      ? []
+      : [describeDaylight(coverage.minSunElevationDeg)]),
     lowestKm < highestKm
       ? `${formatShort(lowestKm)} to ${formatShort(highestKm)} km`
       : `${formatShort(highestKm)} km`,
@@ -223,6 +290,11 @@ export function describeMission(mission: Mission): string {
     describeModel(coverage),
     `closest approach ≥ ${formatShort(leastApproachKm)} km`,
     ...(mostPlanes < LIMITS.satellites ? [`at most ${plural(mostPlanes, 'plane')}`] : []),
+    ...(mission.mostShells > 1
+      ? [
+          `at most ${mission.mostShells} shells, ${formatShort(mission.leastGapKm)} km apart in height`,
+        ]
+      : []),
     ...(mostSatellites ? [`at most ${plural(mostSatellites, 'satellite')}`] : []),
   ].join(' · ');
 }

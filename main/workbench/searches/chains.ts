@@ -1,18 +1,13 @@
+import { unhandledBy } from '../../../app/access';
 import { problem, throwIfAny, type Problem } from '../../../app/basics/errors';
 import { suffixed } from '../../../app/basics/format';
 import type { CoverageSettings } from '../../../app/coverage/settings';
+import { refusal } from '../../../app/messages/message';
 import { settingsFor, type Requirement } from '../../../app/requirements/requirements';
 import type { Scenario } from '../../../app/scenario/schema';
 import { soughtRequirements } from '../../../app/scenario/searchSettings';
-import { chainBlocks } from '../../../app/search/chainBlocks';
-import {
-  describeChainProgress,
-  type ChainOutcome,
-  type ChainState,
-  type Judged,
-} from '../../../app/search/chainState';
+import { type ChainOutcome, type ChainState, type Judged } from '../../../app/search/chainState';
 import { rank, RANKINGS } from '../../../app/search/ranking';
-import { isFinished } from '../../../app/search/runSearch';
 import { isChain, type Chain } from '../../../app/shells/chain';
 import { isDesigned, type Shell } from '../../../app/shells/kinds';
 import { freeName, satelliteCount } from '../../../app/shells/shells';
@@ -27,7 +22,6 @@ import { spaceOf, type Space } from '../../numerics/search/chains/space';
 import { altitudeKmOf } from '../../numerics/shells/patterns';
 import type { Engine } from '../engine';
 import { assess } from '../merits';
-import type { SearchMethod } from './method';
 
 /** This many of the leaders are compared on the full grid, and more only if none of them passes. */
 const FINALISTS = 3;
@@ -115,7 +109,7 @@ async function judge(
 }
 
 /** Evaluates the leaders at full resolution, and picks the winner by those figures alone. */
-async function judgeChains(
+export async function judgeChains(
   engine: Engine,
   scenario: Scenario,
   state: ChainState | undefined,
@@ -143,26 +137,21 @@ async function judgeChains(
     start,
     winner,
     tried: state?.tried ?? 0,
-    wasStopped: !isFinished(state),
+    wasStopped: !state || state.round < state.rounds,
   };
 }
 
-export const CHAIN_METHOD: SearchMethod<ChainState, ChainOutcome, 'searchIsland'> = {
-  firstState: (scenario) => ({
-    round: 0,
-    rounds: problemOf(scenario).space.rounds,
-    tried: 0,
-    leaders: [],
-  }),
-  task: 'searchIsland',
-  roundOf: (scenario, state) => ({
-    inputs: islandsOf(problemOf(scenario), state),
-    after: (results) => afterRound(state, results),
-    endsAt: (state.round + 1) / state.rounds,
-  }),
-  progressOf: ({ round, rounds }) => round / rounds,
-  judge: judgeChains,
-  designsOf: ({ winner }) => [winner],
-  sectionsOf: (outcome) => [{ title: outcome.winner.scenario.name, blocks: chainBlocks(outcome) }],
-  describeProgress: describeChainProgress,
-};
+export function firstChainState(scenario: Scenario): ChainState {
+  const unhandled = unhandledBy('search', scenario);
+  if (unhandled) throw refusal(unhandled.path, 'constraint-not-searched', unhandled.name);
+  return { round: 0, rounds: problemOf(scenario).space.rounds, tried: 0, leaders: [] };
+}
+
+export async function nextChainState(
+  engine: Engine,
+  scenario: Scenario,
+  state: ChainState,
+): Promise<ChainState> {
+  const results = await engine.map('searchIsland', islandsOf(problemOf(scenario), state), true);
+  return { ...state, ...afterRound(state, results) };
+}

@@ -1,16 +1,14 @@
-import { unhandledBy } from '../../../app/access';
-import { refusal } from '../../../app/messages/message';
 import type { Scenario } from '../../../app/scenario/schema';
 import { slotRequest } from '../../../app/search/chosenSlots';
 import { runRounds } from '../../../app/search/runSearch';
 import type { OutcomeOf, SearchKind, StateOf } from '../../../app/search/storedSearch';
 import { checkScenario } from '../../numerics/checkScenario';
 import type { Engine } from '../engine';
-import { CHAIN_METHOD } from './chains';
 import { FAMILY_METHOD } from './families';
+import { IMPROVING_METHOD } from './improving';
 import type { SearchMethod } from './method';
 
-const METHODS = { need: FAMILY_METHOD, slots: FAMILY_METHOD, chains: CHAIN_METHOD };
+const METHODS = { need: FAMILY_METHOD, slots: FAMILY_METHOD, chains: IMPROVING_METHOD };
 
 /** Runs any search: its rounds, its progress, stopping and resuming. */
 export class Search<Kind extends SearchKind> {
@@ -23,8 +21,6 @@ export class Search<Kind extends SearchKind> {
     draft: Scenario,
   ) {
     const scenario = checkScenario(draft);
-    const unhandled = unhandledBy('search', scenario);
-    if (unhandled) throw refusal(unhandled.path, 'constraint-not-searched', unhandled.name);
     this.method = METHODS[kind] as unknown as typeof this.method;
     this.scenario = kind === 'slots' ? slotRequest(scenario) : scenario;
   }
@@ -32,10 +28,8 @@ export class Search<Kind extends SearchKind> {
   /** The state after one more round. With none, it is the plan alone, so that a refusal or a notice comes at once. */
   async next(state?: StateOf<Kind>): Promise<StateOf<Kind>> {
     const { engine, method, scenario } = this;
-    if (!state) return method.firstState(scenario);
-    const { inputs, after, endsAt } = method.roundOf(scenario, state);
-    const part = endsAt ? engine.part(method.progressOf(state), endsAt) : engine.quiet();
-    const next = after(await part.map(method.task, inputs, true));
+    if (!state) return method.firstState(engine.quiet(), scenario);
+    const next = await method.nextState(engine, scenario, state);
     engine.context.onProgress?.(method.progressOf(next));
     return next;
   }

@@ -1,21 +1,22 @@
+import { unhandledBy } from '../../../app/access';
 import { describeCampaign } from '../../../app/analyses/campaign';
 import { leastOf, worstDisposalOf } from '../../../app/analyses/keeping';
 import { analysisSettingsOf } from '../../../app/analyses/registry';
-import { capitalised, plural, suffixed } from '../../../app/basics/format';
-import { LIMITS } from '../../../app/basics/limits';
-import { describeWhere } from '../../../app/coverage/describe';
-import { withWholeCountries } from '../../../app/coverage/outlying';
 import { isTrueModel } from '../../../app/coverage/settings';
-import { boundsAsked, needsProof } from '../../../app/requirements/requirements';
+import { refusal } from '../../../app/messages/message';
+import { gatewaysOf } from '../../../app/requirements/missions';
+import { needsProof } from '../../../app/requirements/requirements';
 import type { Scenario } from '../../../app/scenario/schema';
-import { FAMILIES, soughtRequirements, type Family } from '../../../app/scenario/searchSettings';
+import type { Contender } from '../../../app/scenario/searchSettings';
 import { familySections } from '../../../app/search/familyBlocks';
 import {
   describeBestSoFar,
   type Best,
   type FamilyOutcome,
+  type FamilyResult,
   type FamilyState,
   type FoundDesign,
+  type SubSearch,
   type TradePoint,
 } from '../../../app/search/familyState';
 import { failsOnTrueModel, FEW_MORE, judgedDesigns } from '../../../app/search/familyVerdict';
@@ -26,7 +27,8 @@ import { campaignOf } from '../../numerics/operations/parking';
 import { missionOf, scoredOn, type Mission } from '../../numerics/search/families/mission';
 import { firstState } from '../../numerics/search/families/plan';
 import {
-  afterFamilyRound,
+  advanced,
+  merged,
   progressOfFamilies,
   tasksOf,
 } from '../../numerics/search/families/rounds';
@@ -40,42 +42,14 @@ import {
   describeMethod,
   describeMission,
   describeSaving,
+  loosenings,
   remediesOf,
 } from './account';
+import { withChecks } from './checks';
+import { findOf, scenarioOfFind } from './found';
+import { describeGateways, fewestGateways, keepingGateways, withCandidates } from './gateways';
 import type { SearchMethod } from './method';
-
-/** A found design as a scenario of its own, with what it was asked to meet. */
-function scenarioOfFind(
-  given: Scenario,
-  mission: Mission,
-  family: Family,
-  { shells, satellites, altitudeKm }: FoundDesign,
-): Scenario {
-  const own = soughtRequirements(given, mission.aim);
-  const isKeptApart =
-    !mission.leastApproachKm || boundsAsked(own, 'separation').includes(mission.leastApproachKm);
-  const together =
-    shells.length > 1
-      ? ' The chains share one orbit, and keep that distance from one another too.'
-      : '';
-  return {
-    ...given,
-    name: suffixed(
-      capitalised(
-        describeWhere({ ...mission.coverage, target: withWholeCountries(mission.coverage.target) }),
-      ),
-      `: ${FAMILIES[family]}, ${plural(satellites, 'satellite')} at ${Math.round(altitudeKm)} km`,
-    ),
-    notes: `First found by a search with seed ${mission.seed} and effort ${mission.effort}. ${describeMission(mission)}.${together}`,
-    shells,
-    coverage: { ...mission.coverage, target: given.coverage.target },
-    requirements: [
-      ...own,
-      ...(isKeptApart ? [] : [{ kind: 'separation' as const, leastKm: mission.leastApproachKm }]),
-    ].slice(0, LIMITS.requirements),
-    search: undefined,
-  };
-}
+import { describeRadioLimit, radioLimit } from './radioLimit';
 
 async function judgeFind(
   engine: Engine,
@@ -150,81 +124,163 @@ async function easierThan(
   return first;
 }
 
-/** Each family's best, proved and computed on the full grid as any scenario is. */
-async function judgeFamilies(
+type Judgement = FamilyResult & { find?: FoundDesign };
+
+/** Where a tournament found no design that passes, the one that it estimates to come nearest. */
+function nearestMissOf({ tournament }: SubSearch): FoundDesign[] {
+  const [nearest] = [...(tournament?.pool ?? [])].sort((a, b) => a.excess - b.excess);
+  return nearest ? [findOf(nearest.shells, false, -nearest.excess)] : [];
+}
+
+function searchesOf({ family, shells = 1 }: Contender, all: SubSearch[]): SubSearch[] {
+  return all.filter(
+    ({ role, tournament, family: own }) =>
+      (role === 'rival' || role === 'point') &&
+      (tournament?.shells ?? 1) === shells &&
+      (shells > 1 || own === family),
+  );
+}
+
+async function judgeContender(
   engine: Engine,
   given: Scenario,
-  state: FamilyState | undefined,
-): Promise<FamilyOutcome> {
-  const mission = missionOf(given);
-  const { lanes: subSearches } = state ?? firstState(mission);
-  const wasStopped = state?.stage !== 'done';
+  mission: Mission,
+  contender: Contender,
+  state: FamilyState,
+): Promise<Judgement> {
+  const own = searchesOf(contender, state.lanes);
+  // A later sub-search may have polished the winner, or with fewer planes to try, have beaten it.
+  const finds = own.flatMap(({ best }) => best ?? []).reverse();
+  const fewest = finds
+    .filter(({ passes }) => passes)
+    .sort((a, b) => a.satellites - b.satellites || b.merit - a.merit);
+  // The families' own searches check coverage alone, so one that the full analysis has passed stands beside theirs.
+  const checked = mission.needsAnalysis
+    ? own.flatMap(({ tournament, best }) => (tournament && best) || [])
+    : [];
+  const hasAnswer = state.lanes.some(({ role, best }) => role === 'rival' && best?.passes);
+  const misses = finds.length || hasAnswer ? finds : own.flatMap(nearestMissOf);
+  const judged: { find: FoundDesign; best: Best }[] = [];
+  for (const find of mission.aim === 'fewest' && fewest.length
+    ? new Set([fewest[0], ...checked])
+    : misses)
+    judged.push({
+      find,
+      best: await judgeFind(engine, mission, scenarioOfFind(given, mission, contender, find), find),
+    });
+  return {
+    ...contender,
+    method: describeMethod(mission, own, state.stage !== 'done'),
+    wasSearched: own.some(({ designs, best }) => designs || best),
+    ...judged.sort((a, b) => rank(RANKINGS.families[mission.aim], a.best, b.best)).at(0),
+  };
+}
+
+function tradePoints(
+  given: Scenario,
+  mission: Mission,
+  subSearches: SubSearch[],
+  ranked: Judgement[],
+): TradePoint[] {
   const launching = analysisSettingsOf(given);
-  const ranking = RANKINGS.families[mission.aim];
-  const ranked = await engine.inTurn(mission.families, async (family, part) => {
-    const own = subSearches.filter(
-      (search) => search.family === family && search.role !== 'relaxed',
-    );
-    // A later sub-search may have polished the winner, or with fewer planes to try, have beaten it.
-    const finds = own.flatMap(({ best }) => best ?? []).reverse();
-    const fewest = finds
-      .filter(({ passes }) => passes)
-      .sort((a, b) => a.satellites - b.satellites || b.merit - a.merit)
-      .slice(0, 1);
-    const judged: { find: FoundDesign; best: Best }[] = [];
-    for (const find of mission.aim === 'fewest' && fewest.length ? fewest : finds) {
-      const scenario = scenarioOfFind(given, mission, family, find);
-      judged.push({ find, best: await judgeFind(part, mission, scenario, find) });
-    }
-    const method = describeMethod(
-      mission,
-      own.filter(({ role, seeks }, place) => !place || (role === 'rival' && seeks === 'share')),
-      wasStopped,
-    );
-    const wasSearched = own.some(({ designs, best }) => designs || best);
-    return {
-      family,
-      method,
-      wasSearched,
-      ...judged.sort((a, b) => rank(ranking, a.best, b.best)).at(0),
-    };
+  // Their own searches checked them for coverage alone.
+  if (mission.aim !== 'fewest' || mission.needsAnalysis) return [];
+  return subSearches.flatMap(
+    ({ family, role, seeks, highestKm, best, tournament, isStrict }): TradePoint[] => {
+      if (
+        (mission.families.length === 1 && family === 'slots') ||
+        role === 'relaxed' ||
+        tournament ||
+        isStrict ||
+        seeks !== 'fewest' ||
+        !best?.passes
+      )
+        return [];
+      const leader =
+        role === 'rival' ? ranked.find((one) => one.family === family && !one.shells)!.find! : best;
+      // A wider margin may have been bought with more planes, and then the first design is a choice too.
+      return [leader, ...(best.planes < leader.planes ? [best] : [])].map((find) => {
+        const { satellites, planes, altitudeKm } = find;
+        const scenario = scenarioOfFind(given, mission, { family }, find);
+        const campaign = campaignOf(scenario, launching);
+        return { family, highestKm, satellites, planes, altitudeKm, scenario, campaign };
+      });
+    },
+  );
+}
+
+/** The winner with its fewest gateways. The others take the same ones where those do, and otherwise keep all. */
+async function withFewestGateways(
+  engine: Engine,
+  mission: Mission,
+  ranked: Judgement[],
+): Promise<Judgement[]> {
+  const kept = await fewestGateways(engine, ranked[0].best!.scenario);
+  return engine.inTurn(ranked, async (own, part) => {
+    const fewer =
+      own.best?.passes &&
+      (await judgeFind(part, mission, keepingGateways(own.best.scenario, kept), own.find!));
+    return fewer && fewer.passes ? { ...own, best: fewer } : own;
   });
-  ranked.sort((a, b) =>
+}
+
+/** Each contender's best, proved and computed on the full grid as any scenario is. */
+async function judgeFamilies(
+  engine: Engine,
+  asked: Scenario,
+  stored: FamilyState | undefined,
+): Promise<FamilyOutcome> {
+  const given = await withCandidates(asked);
+  const mission = missionOf(given, stored?.radio);
+  const state = stored ?? firstState(mission);
+  const [{ lanes: subSearches }, wasStopped] = [state, state.stage !== 'done'];
+  const mixes = subSearches.flatMap(({ family, role, tournament }) =>
+    role === 'rival' && tournament && tournament.shells > 1
+      ? { family, shells: tournament.shells }
+      : [],
+  );
+  const contenders = [...mission.families.map((family) => ({ family })), ...mixes];
+  const demand = mission.guides.find((guide) => guide.kind === 'demand');
+  const [judged, fewestPossible] = await Promise.all([
+    engine.inTurn(contenders, (contender, part) =>
+      judgeContender(part, given, mission, contender, state),
+    ),
+    // A radio's rate is only an estimate, and so gives no bound.
+    demand && (!state.radio || given.network?.satelliteGbps)
+      ? engine.quiet().run('demandBound', {
+          mission: missionOf(given, state.radio && { ...state.radio, satelliteGbps: Infinity }),
+          servedPct: demand.servedPct,
+        })
+      : undefined,
+  ]);
+  judged.sort((a, b) =>
     a.best && b.best
-      ? rank(ranking, a.best, b.best) || b.find.merit - a.find.merit
+      ? rank(RANKINGS.families[mission.aim], a.best, b.best) ||
+        (a.best.passes ? (a.shells ?? 1) - (b.shells ?? 1) : 0) ||
+        b.find!.merit - a.find!.merit
       : Number(!a.best) - Number(!b.best),
   );
-  const points = subSearches.flatMap(({ family, role, seeks, highestKm, best }): TradePoint[] => {
-    if (
-      mission.aim !== 'fewest' ||
-      (mission.families.length === 1 && family === 'slots') ||
-      role === 'relaxed' ||
-      seeks !== 'fewest' ||
-      !best?.passes
-    )
-      return [];
-    const leader = role === 'rival' ? ranked.find((one) => one.family === family)!.find : best;
-    // A wider margin may have been bought with more planes, and then the first design is a choice too.
-    return [leader, ...(best.planes < leader.planes ? [best] : [])].map((find) => {
-      const { satellites, planes, altitudeKm } = find;
-      const scenario = scenarioOfFind(given, mission, family, find);
-      const campaign = campaignOf(scenario, launching);
-      return { family, highestKm, satellites, planes, altitudeKm, scenario, campaign };
-    });
-  });
+  const choosesGateways = given.search?.gateways && judged[0].best?.passes;
+  const ranked = choosesGateways
+    ? await withFewestGateways(engine.quiet(), mission, judged)
+    : judged;
+  const points = tradePoints(given, mission, subSearches, ranked);
   const [{ best, find }] = ranked;
   const unlisted = points.filter(({ family, planes }) =>
     ranked.every((own) => own.family !== family || own.best?.planes !== planes),
   );
-  const isMeritMargin = mission.aim === 'fewest' && mission.requirements.every(needsProof);
-  const shortKm = isMeritMargin && find ? -find.merit : undefined;
+  const isMeritMargin =
+    mission.isOfCoverage && mission.aim === 'fewest' && mission.requirements.every(needsProof);
+  const shortKm = isMeritMargin && find && !find.passes ? -find.merit : undefined;
   const outlying = outlyingOf(mission.coverage);
   return {
     aim: mission.aim,
-    asked: describeMission(mission),
-    launching: describeCampaign(launching),
-    families: ranked.map(({ family, method, wasSearched, best: own }) => ({
+    isOfCoverage: mission.isOfCoverage,
+    asked: describeMission(mission, given),
+    launching: describeCampaign(analysisSettingsOf(given)),
+    families: ranked.map(({ family, shells, method, wasSearched, best: own }) => ({
       family,
+      shells,
       method,
       wasSearched,
       best: own,
@@ -234,26 +290,43 @@ async function judgeFamilies(
     avoidanceCost: best?.passes
       ? describeAvoidanceCost(mission, subSearches, best.figures.satellites)
       : undefined,
+    fewestPossible,
+    gateways: choosesGateways
+      ? describeGateways(best!.scenario, gatewaysOf(given).length)
+      : undefined,
+    radioLimit: describeRadioLimit(given, state.radio),
     points,
-    remedies: best?.passes ? [] : remediesOf(mission, subSearches, find, shortKm),
+    remedies: best?.passes
+      ? []
+      : [...remediesOf(mission, subSearches, find, shortKm), ...loosenings(best)],
     wasStopped,
     instants: mission.instants?.steps,
   };
 }
 
-export const FAMILY_METHOD: SearchMethod<FamilyState, FamilyOutcome, 'runSubSearch'> = {
-  firstState(scenario) {
-    const mission = missionOf(scenario);
+export const FAMILY_METHOD: SearchMethod<FamilyState, FamilyOutcome> = {
+  async firstState(engine, asked) {
+    const given = await withCandidates(asked);
+    const plain = missionOf(given);
+    // Coverage is sought for every hour. Revisit takes any constraint, as it is stepped through time.
+    const unhandled =
+      plain.isOfCoverage || plain.requirements.length ? unhandledBy('search', given) : undefined;
+    if (unhandled) throw refusal(unhandled.path, 'constraint-not-searched', unhandled.name);
     // An empty service area is refused before the work.
-    for (const { settings } of [...mission.requirements, ...scoredOn(mission)]) weightsOf(settings);
-    return firstState(mission);
+    for (const { settings } of [...plain.requirements, ...scoredOn(plain)]) weightsOf(settings);
+    const radio = await radioLimit(engine, given, plain);
+    return { ...firstState(missionOf(given, radio)), radio };
   },
-  task: 'runSubSearch',
-  roundOf(scenario, state) {
-    const mission = missionOf(scenario);
-    const inputs = tasksOf(mission, state);
-    const places = inputs.map(({ place }) => place);
-    return { inputs, after: (results) => afterFamilyRound(mission, state, places, results) };
+  async nextState(engine, asked, state) {
+    const given = await withCandidates(asked);
+    const mission = missionOf(given, state.radio);
+    const tasks = tasksOf(mission, state);
+    const places = tasks.map(({ place }) => place);
+    const results = await engine.quiet().map('runSubSearch', tasks, true);
+    return advanced(
+      mission,
+      await withChecks(engine.quiet(), given, mission, merged(state, places, results), places),
+    );
   },
   progressOf: progressOfFamilies,
   judge: judgeFamilies,

@@ -65,7 +65,7 @@ export async function walkerRival(engine: Engine, scenario: Scenario): Promise<S
   return {
     ...scenario,
     name: suffixed(scenario.name, ', Walker rival'),
-    notes: `Began as the best single Walker delta shell that a search found in place of the chains of “${scenario.name}”. ${describeMission(missionOf(asked))}.${caveat}`,
+    notes: `Began as the best single Walker delta shell that a search found in place of the chains of “${scenario.name}”. ${describeMission(missionOf(asked), asked)}.${caveat}`,
     shells: scenario.shells.flatMap((shell, index): Shell[] =>
       index === first
         ? shells.map((one) => ({ ...one, name: 'Walker rival' }))

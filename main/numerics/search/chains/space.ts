@@ -11,7 +11,7 @@ import {
   type Variable,
 } from '../../../../app/scenario/searchSettings';
 import { isChain, type Chain } from '../../../../app/shells/chain';
-import { USUAL_APPROACH_KM } from '../../../../app/shells/figures';
+import { USUAL_APPROACH_KM, USUAL_GAP_KM } from '../../../../app/shells/figures';
 import { NEARBY } from '../../../../app/shells/kind';
 import { isDesigned, type Shell } from '../../../../app/shells/kinds';
 import { isList } from '../../../../app/shells/list';
@@ -21,7 +21,7 @@ import { leastGapKmOf } from '../../shells/radialGaps';
 
 /** What a search may change, and within what limits, with every default filled in. */
 export interface Space {
-  aim: Objective;
+  aim: Exclude<Objective, 'revisit'>;
   vary: Variable[];
   start: Chain[];
   /** Shells that stay as they are. */
@@ -41,14 +41,13 @@ export interface Space {
 }
 
 const ALTITUDE_LEEWAY_KM = 50;
-const USUAL_GAP_KM = 5;
 
 export function totalOf(chains: Chain[]): number {
   return sum(chains.map(({ satellites }) => satellites));
 }
 
 /** Its moves and limits are worked out for whole patterns on circles, with inclinations that are free. */
-function refuseUnusual(shells: Shell[]): void {
+export function refuseUnusual(shells: Shell[]): void {
   for (const { shell, index, name } of activeEntries(shells)) {
     const trait = isDesigned(shell)
       ? (shell.eccentricity && 'eccentric') ||
@@ -61,7 +60,7 @@ function refuseUnusual(shells: Shell[]): void {
 
 export function spaceOf(scenario: Scenario): Space {
   const { search = {}, requirements = [], shells } = scenario;
-  const { aim = 'coverage' } = search;
+  const aim = (search.aim ?? 'coverage') as Space['aim'];
   const vary = variablesOf(search);
   const designs = resolvedPatterns(scenario).map(({ shell }) => shell);
   const start = designs.filter(isChain);

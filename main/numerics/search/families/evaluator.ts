@@ -2,8 +2,8 @@ import { gcd } from '../../../../app/basics/maths';
 import { needsProof } from '../../../../app/requirements/requirements';
 import type { CoverageResult } from '../../../../app/results';
 import type { Family } from '../../../../app/scenario/searchSettings';
-import type { FoundDesign, SubSearch } from '../../../../app/search/familyState';
-import type { DesignedShell } from '../../../../app/shells/kinds';
+import type { Entrant, FoundDesign, SubSearch } from '../../../../app/search/familyState';
+import type { DesignedShell, GivenPattern } from '../../../../app/shells/kinds';
 import { satelliteCount } from '../../../../app/shells/shells';
 import { groupsOf } from '../../coverage/steady-state/groups';
 import { availabilityReachedBy } from '../../coverage/weighted';
@@ -27,7 +27,10 @@ import { deltaFamily, starFamily } from './walkerFamilies';
 export interface SubSearchTask {
   mission: Mission;
   search: SubSearch;
+  /** For a tournament, its number. */
   counts: number[];
+  /** For a tournament: designs that it may start from. */
+  leads?: GivenPattern[][];
 }
 
 /** What a cell of the proof, a row and a cell of a steady-state map, and solving a frozen orbit cost in evaluations. */
@@ -145,4 +148,4 @@ export class Evaluator {
 export type SubSearchResult = Pick<
   SubSearch,
   'work' | 'designs' | 'tried' | 'unfinished' | 'remark' | 'best'
->;
+> & { entrants?: Entrant[] };

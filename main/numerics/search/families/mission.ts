@@ -2,7 +2,7 @@ import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { WGS84_RADIUS_KM } from '../../../../app/basics/earth';
 import { LIMITS } from '../../../../app/basics/limits';
-import { toRad } from '../../../../app/basics/maths';
+import { SECONDS_PER_DAY, toRad } from '../../../../app/basics/maths';
 import { leavingOut } from '../../../../app/coverage/outlying';
 import { serviceSitesOf, withSites } from '../../../../app/coverage/serviceArea';
 import {
@@ -10,12 +10,16 @@ import {
   type CoverageSettings,
   type TimeSteps,
 } from '../../../../app/coverage/settings';
+import { withFittedStep } from '../../../../app/coverage/step';
 import { refusal } from '../../../../app/messages/message';
+import type { Networked } from '../../../../app/network/settings';
+import { guideOf, type Guide } from '../../../../app/requirements/guides';
 import {
   alwaysEverywhere,
   boundsAsked,
   needsProof,
   settingsFor,
+  sureFoldOf,
   type CoverageRequirement,
 } from '../../../../app/requirements/requirements';
 import type { Scenario } from '../../../../app/scenario/schema';
@@ -24,16 +28,21 @@ import {
   LONGEST_CYCLE_DAYS,
   SEARCH_FIELDS,
   soughtRequirements,
+  usualMarginKm,
   type Family,
   type Objective,
 } from '../../../../app/scenario/searchSettings';
+import type { FamilyState } from '../../../../app/search/familyState';
+import { asksForCoverage } from '../../../../app/search/improving';
 import type { Beam } from '../../../../app/shells/beam';
 import type { Chain } from '../../../../app/shells/chain';
-import { USUAL_APPROACH_KM } from '../../../../app/shells/figures';
-import { satelliteCount, shellsInUse } from '../../../../app/shells/shells';
+import { USUAL_APPROACH_KM, USUAL_GAP_KM } from '../../../../app/shells/figures';
+import type { GivenPattern, Shell } from '../../../../app/shells/kinds';
+import { activePatterns, satelliteCount, shellsInUse } from '../../../../app/shells/shells';
+import { walkerOf } from '../../../../app/shells/walker';
 import { outlyingOf } from '../../geography/serviceArea';
 import { beamLimits } from '../../orbit/beam';
-import type { Height } from '../../orbit/shellOrbit';
+import { orbitFigures, shellOrbit, type Height } from '../../orbit/shellOrbit';
 import { modelOf } from '../../shells/models';
 import { resolvedChains } from '../../shells/patterns';
 import type { AreaRequirement } from '../verdicts';
@@ -57,6 +66,19 @@ export interface Mission {
   effort: number;
   /** The chains whose slots are to be chosen. With none, the search proposes tracks. */
   tracks?: Chain[];
+  mostShells: number;
+  leastGapKm: number;
+  epoch: string;
+  /** What tournaments steer by. */
+  guides: Guide[];
+  /** Whether it asks for coverage alone, which the families' own searches can seek and check. */
+  isOfCoverage: boolean;
+  /** Whether it has requirements that only a full analysis can check. */
+  needsAnalysis: boolean;
+  /** Present if a demand is to be served. */
+  network?: Networked;
+  /** The shells to improve. */
+  start?: GivenPattern[];
   /** Present if slots are chosen for the time steps of a window alone. */
   instants?: TimeSteps;
 }
@@ -68,18 +90,41 @@ function withSettings(
   return { ...requirement, settings: settingsFor(requirement, coverage) };
 }
 
-export function missionOf(scenario: Scenario): Mission {
+/** The requirements that a search keeps as limits, without an analysis. */
+export const LIMIT_KINDS = ['coverage', 'satellites', 'separation', 'radial-gap'];
+const ONE_SATELLITE = { satellites: 1, planes: 1, phasing: 0, inclinationDeg: 0 };
+const [FEWEST_REVISIT_DAYS, WAITS_IN_SPAN] = [2, 6];
+
+/** Revisit is judged in the scenario's window, or else in one that suits the beam and holds several waits. */
+function revisitWindow(
+  given: CoverageSettings,
+  shell: Shell,
+  altitudeKm: number,
+  mostS: number,
+): CoverageSettings {
+  if (given.mode === 'window') return given;
+  const orbit = shellOrbit({ altitudeKm, inclinationDeg: 90 }, shell.beam);
+  const figures = { satellites: 1, inclinationDeg: 90, altitudeKm, ...orbitFigures(orbit) };
+  const days = Math.max(FEWEST_REVISIT_DAYS, Math.ceil((WAITS_IN_SPAN * mostS) / SECONDS_PER_DAY));
+  return withFittedStep({ ...given, durationS: given.durationS ?? days * SECONDS_PER_DAY }, [
+    figures,
+  ]);
+}
+
+/** `radio` is what the search's first state found of the scenario's radio. */
+export function missionOf(scenario: Scenario, radio?: FamilyState['radio']): Mission {
   const { search = {}, requirements = [] } = scenario;
   const shells = shellsInUse(scenario.shells);
   const { aim = 'fewest', families = FAMILY_NAMES } = search;
   if (aim === 'safety') throw refusal(['search', 'aim'], 'objective-not-for-families');
   const ownKm = shells.map((shell) => Number(modelOf(shell).altitudeKm(shell).toFixed(1)));
-  const { highestKm = Math.max(...ownKm, search.lowestKm ?? 0) } = search;
+  const { highestKm: askedKm = Math.max(...ownKm, search.lowestKm ?? 0) } = search;
   const {
     lowestKm = search.highestKm === undefined
       ? Math.min(...ownKm)
-      : Math.max(LIMITS.lowestAltitudeKm, highestKm - 50),
+      : Math.max(LIMITS.lowestAltitudeKm, askedKm - 50),
   } = search;
+  const highestKm = radio?.highestKm ?? askedKm;
   if (highestKm < lowestKm)
     throw refusal(['search', 'highestKm'], 'altitudes-inverted', lowestKm, true);
   const budgets = [search.mostSatellites ?? [], boundsAsked(requirements, 'satellites')].flat();
@@ -93,9 +138,20 @@ export function missionOf(scenario: Scenario): Mission {
     given.mode === 'window' &&
     serviceSitesOf(given) &&
     requirements.every((one) => one.kind !== 'coverage' || needsProof(one));
-  const coverage: CoverageSettings = isTimeStepped
-    ? given
-    : { ...given, mode: 'long-run', durationS: undefined, stepS: undefined };
+  const sought = soughtRequirements(scenario, aim);
+  const isOfCoverage = asksForCoverage(scenario);
+  const waitsS = sought.flatMap((one) => {
+    const guide = guideOf(one, given);
+    return guide?.kind === 'revisit' ? guide.mostS : [];
+  });
+  const coverage: CoverageSettings =
+    aim === 'revisit' || waitsS.length
+      ? revisitWindow(given, shells[0], lowestKm, Math.max(0, ...waitsS))
+      : isTimeStepped || !isOfCoverage
+        ? given
+        : { ...given, mode: 'long-run', durationS: undefined, stepS: undefined };
+  const guides = sought.flatMap((one) => guideOf(one, coverage) ?? []);
+  const { epoch, sites, network } = scenario;
   // Where the service area goes all round the Earth, no part of a track is more use than another.
   const takesSlots = isSlotsAlone || tracks.length > 0 || longitudesOf(coverage).widthDeg < 360;
   // Chains that share an orbit have no height between them.
@@ -103,13 +159,13 @@ export function missionOf(scenario: Scenario): Mission {
   return {
     aim,
     families: FAMILY_NAMES.filter(
-      (family) => families.includes(family) && (family !== 'slots' || takesSlots),
+      (family) => families.includes(family) && (family !== 'slots' || (takesSlots && isOfCoverage)),
     ),
     tracks: tracks.length && families.includes('slots') ? tracks : undefined,
     instants: isTimeStepped ? timeStepsOf(given) : undefined,
     coverage,
     beam: shells[0].beam,
-    requirements: soughtRequirements(scenario, aim).flatMap((one) =>
+    requirements: sought.flatMap((one) =>
       one.kind === 'coverage' ? [withSettings(one, coverage)] : [],
     ),
     lowestKm,
@@ -120,12 +176,43 @@ export function missionOf(scenario: Scenario): Mission {
     ),
     mostSatellites: budgets.length
       ? Math.min(...budgets)
-      : aim === 'coverage'
+      : aim !== 'fewest'
         ? Math.max(1, satelliteCount(scenario))
         : undefined,
     mostPlanes: search.mostPlanes ?? LIMITS.satellites,
     mostChains: needsGap ? 1 : (search.mostChains ?? SEARCH_FIELDS.mostChains.default),
     longestCycleDays: search.longestCycleDays ?? LONGEST_CYCLE_DAYS,
+    mostShells: search.mostShells ?? SEARCH_FIELDS.mostShells.default,
+    leastGapKm: Math.max(
+      search.leastGapKm ?? USUAL_GAP_KM,
+      ...boundsAsked(requirements, 'radial-gap'),
+    ),
+    epoch,
+    guides,
+    isOfCoverage,
+    needsAnalysis: sought.some(({ kind }) => !LIMIT_KINDS.includes(kind)),
+    network: guides.some(({ kind }) => kind === 'demand')
+      ? {
+          shells: [
+            walkerOf({
+              ...ONE_SATELLITE,
+              altitudeKm: highestKm,
+              beam: shells[0].beam,
+              links: shells[0].links,
+            }),
+          ],
+          epoch,
+          coverage: scenario.coverage,
+          sites,
+          network: radio
+            ? {
+                ...network,
+                satelliteGbps: Math.min(network?.satelliteGbps ?? Infinity, radio.satelliteGbps),
+              }
+            : network,
+        }
+      : undefined,
+    start: search.improve ? activePatterns(scenario.shells).map(({ shell }) => shell) : undefined,
     seed: search.seed ?? SEARCH_FIELDS.seed.default,
     effort: search.effort ?? SEARCH_FIELDS.effort.default,
   };
@@ -147,6 +234,22 @@ export function homeMission(mission: Mission): Mission | undefined {
   return mission.requirements.some(({ southDeg, northDeg }) => (southDeg ?? northDeg) !== undefined)
     ? undefined
     : { ...mission, coverage, requirements };
+}
+
+/** The mission with no gaps allowed. A design that meets this meets the mission. */
+export function strictMission(mission: Mission): Mission {
+  const requirements = mission.requirements.map((own) =>
+    needsProof(own)
+      ? own
+      : {
+          ...own,
+          ...alwaysEverywhere(sureFoldOf(own)),
+          failedPct: undefined,
+          leastMarginKm: usualMarginKm(mission.coverage),
+          settings: { ...own.settings, requiredFold: sureFoldOf(own), failedPct: undefined },
+        },
+  );
+  return { ...mission, requirements };
 }
 
 export function missionIgnoringArc(mission: Mission): Mission {

@@ -5,10 +5,11 @@ import { needsProof, sureFoldOf } from '../../../../app/requirements/requirement
 import type { Family } from '../../../../app/scenario/searchSettings';
 import type { FamilyState, SubSearch } from '../../../../app/search/familyState';
 import { boundOf } from './meanFold';
-import { homeMission, missionIgnoringArc, type Mission } from './mission';
+import { homeMission, missionIgnoringArc, strictMission, type Mission } from './mission';
 import { longitudesOf } from './samplePoints';
 import { checkTracks, EVALUATIONS_PER_ATTEMPT, SLOT_ATTEMPTS } from './slotSearch';
 import { enumerates } from './subSearch';
+import { tournamentsOf } from './tournament/plan';
 import { takesWalkers } from './walkerFamilies';
 
 /** A mission that takes more satellites than this by area alone is refused. */
@@ -85,7 +86,39 @@ function patternFamilies({ families }: Mission): Family[] {
   return families.filter((family) => family !== 'slots');
 }
 
+/** Beyond this floor, the other families' searches with no gaps are too slow to be worth it. */
+const MOST_STRICT_FLOOR = 400;
+
+/** Where gaps are allowed: the search that allows none, as that may find what sampling misses. */
+function strictSearches(mission: Mission): SubSearch[] {
+  if (mission.aim !== 'fewest' || mission.requirements.every(needsProof)) return [];
+  const strict = strictMission(mission);
+  const { floor } = boundOf(strict, strict.highestKm);
+  if (floor > MOST_FLOOR) return [];
+  return coverageState(strict)
+    .lanes.filter(({ family }) => family === 'walker' || floor <= MOST_STRICT_FLOOR)
+    .map((search) => ({ ...search, isStrict: true, turn: 1 }));
+}
+
+/** A budget's tournaments are needed only if its designs leave gaps. */
+const followsUp = ({ aim }: Mission, { role }: SubSearch): boolean =>
+  aim === 'coverage' && role === 'rival';
+
 export function firstState(mission: Mission): FamilyState {
+  if (!mission.families.length) throw refusal(['search', 'families'], 'slots-only-cover');
+  if (!mission.isOfCoverage) return { stage: 'families', lanes: tournamentsOf(mission) };
+  const state = coverageState(mission);
+  return {
+    ...state,
+    lanes: [
+      ...state.lanes,
+      ...strictSearches(mission),
+      ...tournamentsOf(mission).filter((own) => !followsUp(mission, own)),
+    ],
+  };
+}
+
+function coverageState(mission: Mission): FamilyState {
   const slots = mission.families.includes('slots') ? [slotSearch(mission)] : [];
   const { floor } = boundOf(mission, mission.highestKm);
   const { mostSatellites = Infinity } = mission;
@@ -226,19 +259,33 @@ function arcSearches(mission: Mission, subSearches: SubSearch[]): SubSearch[] {
   ];
 }
 
-export function followUps(mission: Mission, subSearches: SubSearch[]): SubSearch[] {
+/** Where no tournament found a design within the limit on satellites: what it would take. */
+function unlimitedSearches(mission: Mission, all: SubSearch[]): SubSearch[] {
+  if (mission.aim !== 'fewest' || !mission.mostSatellites || all.some(({ best }) => best?.passes))
+    return [];
+  const [own] = tournamentsOf({ ...mission, mostSatellites: undefined });
+  return own.ceiling > mission.mostSatellites
+    ? [{ ...own, role: 'relaxed', budget: own.budget / 3 }]
+    : [];
+}
+
+export function followUps(mission: Mission, all: SubSearch[]): SubSearch[] {
+  if (!mission.isOfCoverage) return unlimitedSearches(mission, all);
+  const subSearches = all.filter(({ tournament, isStrict }) => !tournament && !isStrict);
   if (mission.aim === 'coverage') {
     if (subSearches.some(({ best }) => best?.passes && best.merit >= 0)) return [];
     // A smaller design may yet cover everything. If none does, the widest margin is not the largest share.
     const ceiling = mission.mostSatellites!;
     const isAmple = ceiling >= 2 * boundOf(mission, mission.highestKm).floor;
-    return patternFamilies(mission).flatMap((family) => [
+    const tournaments = tournamentsOf(mission).filter((own) => followsUp(mission, own));
+    const sampled = patternFamilies(mission).flatMap((family) => [
       subSearchOf(mission, family, {
         ceiling,
         budget: isAmple && family === 'walker' ? BUDGETS.enumerated : BUDGETS.sampled / 4,
       }),
       subSearchOf(mission, family, { seeks: 'share', ceiling, budget: BUDGETS.sampled / 4 }),
     ]);
+    return [...sampled, ...tournaments];
   }
   const winners = subSearches.filter(({ best }) => best);
   return winners.length
@@ -247,5 +294,7 @@ export function followUps(mission: Mission, subSearches: SubSearch[]): SubSearch
         ...homeSearches(mission, winners),
         ...arcSearches(mission, winners),
       ]
-    : [...missSearches(mission), ...arcSearches(mission, subSearches)];
+    : all.some(({ best }) => best?.passes)
+      ? []
+      : [...missSearches(mission), ...arcSearches(mission, subSearches)];
 }

@@ -6,16 +6,16 @@ import { Evaluator, type SubSearchResult, type SubSearchTask } from './evaluator
 import { scoredOn, type Mission } from './mission';
 import { searchSlots } from './slotSearch';
 import { SuccessiveHalving } from './successiveHalving';
+import { runTournament } from './tournament/tournament';
 
 /** Whether a sub-search enumerates its layouts. It can only where a hole rules one out. */
 export function enumerates(mission: Mission, { seeks }: Pick<SubSearch, 'seeks'>): boolean {
   return seeks !== 'share' && scoredOn(mission).some(needsProof);
 }
 
-export function runSubSearch(
-  { mission, search, counts }: SubSearchTask,
-  tick: Tick,
-): SubSearchResult {
+export function runSubSearch(task: SubSearchTask, tick: Tick): SubSearchResult {
+  const { mission, search, counts } = task;
+  if (search.tournament) return runTournament(task, tick);
   if (search.family === 'slots') return searchSlots({ mission, search, counts }, () => tick(0));
   const result: SubSearchResult = { work: 0, designs: 0, tried: [], unfinished: [] };
   const evaluator = new Evaluator(mission, search, counts[0], () =>

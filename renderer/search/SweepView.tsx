@@ -23,28 +23,57 @@ import { SweepForm } from './SweepForm';
 import { eraseSweep, resumeSweep, startSweep, useRunningSweeps, useSweeps } from './sweeps';
 
 function describe({ scenario, axes, rows }: Sweep): string {
-  return `${axes.map((axis) => axisLabel(scenario, axis)).join(' × ')} (${rows.length} of ${sweepPoints(axes).length})`;
+  return `${axes[0].cases ? 'Cases' : axes.map((axis) => axisLabel(scenario, axis)).join(' × ')} (${rows.length} of ${sweepPoints(axes).length})`;
 }
 
 function openRow({ scenario, axes }: Sweep, index: number): void {
   const values = sweepPoints(axes)[index];
   const name = suffixed(
     scenario.name,
-    `, ${axes.map((axis, at) => describeAxisValue(scenario, axis, values[at])).join(', ')}`,
+    `, ${axes[0].cases?.[index] ?? axes.map((axis, at) => describeAxisValue(scenario, axis, values[at])).join(', ')}`,
   );
   const design = { ...designAt(scenario, axes, values), name };
   attempt('The design did not open', () => showDesign(design), name);
+}
+
+function FigureSelect({
+  label,
+  names,
+  value,
+  onChange,
+}: {
+  label: string;
+  names: MeritName[];
+  value: MeritName;
+  onChange: (name: MeritName) => void;
+}): ReactNode {
+  return (
+    <NativeSelect
+      aria-label={label}
+      value={value}
+      data={names.map((name) => ({ value: name, label: meritOf(name).label }))}
+      onChange={({ target }) => onChange(target.value as MeritName)}
+    />
+  );
 }
 
 export function SweepView({ id, scenario }: ViewProps & { id: string }): ReactNode {
   const sweeps = useSweeps(id) ?? [];
   const [chosenId, setChosenId] = useState<string>();
   const [chosenFigure, setFigure] = useState<MeritName>();
+  const [chosenOther, setOther] = useState<MeritName>();
   const sweep = sweeps.find((one) => one.id === chosenId) ?? sweeps.at(0);
   const abort = useRunningSweeps((running) => running[sweep?.id ?? '']);
   const figures = sweepFigures(sweep ?? { rows: [] });
   const figure = figures.find((one) => one === chosenFigure) ?? figures[0];
-  const blocks = useMemo(() => (sweep ? sweepBlocks(sweep, figure) : []), [sweep, figure]);
+  const others = [...new Set<MeritName>(['satellites', ...figures])].filter(
+    (one) => one !== figure,
+  );
+  const other = others.find((one) => one === chosenOther) ?? others[0];
+  const blocks = useMemo(
+    () => (sweep ? sweepBlocks(sweep, figure, other) : []),
+    [sweep, figure, other],
+  );
   const changes = useMemo(
     () => (sweep ? changesSince(sweep.scenario, scenario, 'sweep') : []),
     [sweep, scenario],
@@ -58,9 +87,10 @@ export function SweepView({ id, scenario }: ViewProps & { id: string }): ReactNo
     <>
       <SweepForm
         scenario={scenario}
-        onStart={(axes) => {
+        onStart={(asked, axes) => {
+          setFigure(undefined);
           setChosenId(undefined);
-          startSweep(id, scenario, axes);
+          startSweep(id, asked, axes);
         }}
       />
       {sweep ? (
@@ -72,15 +102,9 @@ export function SweepView({ id, scenario }: ViewProps & { id: string }): ReactNo
             data={sweeps.map((one) => ({ value: one.id, label: describe(one) }))}
             onChange={({ target }) => setChosenId(target.value)}
           />
-          <NativeSelect
-            aria-label="Figure"
-            value={figure}
-            data={figures.map((value) => ({
-              value,
-              label: meritOf(value).label,
-            }))}
-            onChange={({ target }) => setFigure(target.value as MeritName)}
-          />
+          <FigureSelect label="Figure" names={figures} value={figure} onChange={setFigure} />
+          <span>against</span>
+          <FigureSelect label="Against" names={others} value={other} onChange={setOther} />
           {abort && (
             <Button variant="default" onClick={() => abort.abort()}>
               Pause

@@ -1,8 +1,10 @@
-import { Button, NativeSelect } from '@mantine/core';
+import { Button, MultiSelect, NativeSelect } from '@mantine/core';
 import { IconX } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import { unwrap } from '../../app/basics/errors';
 import { FIELDS } from '../../app/basics/fields';
 import { capitalised, plural } from '../../app/basics/format';
+import { meritOf, RANKED_NAMES, type MeritName } from '../../app/merits';
 import type { Scenario } from '../../app/scenario/schema';
 import {
   axisProblems,
@@ -18,7 +20,9 @@ import type { ViewProps } from '../analyses/settings';
 import { FieldError } from '../components/FieldRow';
 import { IconButton } from '../components/IconButton';
 import { NumberField } from '../components/NumberField';
+import { bridge, call } from '../host/call';
 import { useHasFieldError } from '../state/fieldErrors';
+import { attemptOnInputs } from '../state/notify';
 
 const STEPS = {
   label: 'Steps',
@@ -28,6 +32,11 @@ const STEPS = {
   whole: true,
   help: 'How many values, with both ends included.',
 };
+
+const FURTHER_FIGURES = RANKED_NAMES.filter((name) => name !== 'satellites').map((value) => ({
+  value,
+  label: meritOf(value).label,
+}));
 
 /** A range about the shell's present value. */
 function axisAround({ shells }: Scenario, shell: number, wanted: Parameter): Axis {
@@ -55,7 +64,7 @@ function axisAround({ shells }: Scenario, shell: number, wanted: Parameter): Axi
 export function SweepForm({
   scenario,
   onStart,
-}: ViewProps & { onStart: (axes: Axis[]) => void }): ReactNode {
+}: ViewProps & { onStart: (asked: Scenario, axes: Axis[]) => void }): ReactNode {
   const firstShell = 1 + scenario.shells.indexOf(shellsInUse(scenario.shells)[0]);
   const hasFieldError = useHasFieldError();
   const names = scenario.shells.map(shellName);
@@ -73,6 +82,16 @@ export function SweepForm({
       ? { ...axis, shell: names.indexOf(name) + 1 }
       : axisAround(scenario, firstShell, axis.parameter);
   });
+  const [figures, setFigures] = useState(scenario.search?.figures ?? []);
+  const asked =
+    figures.length || scenario.search?.figures
+      ? { ...scenario, search: { ...scenario.search, figures } }
+      : scenario;
+  const sweepCases = (): void =>
+    attemptOnInputs('The cases were not read', async () => {
+      const file = unwrap(await bridge.openFile());
+      if (file) onStart(asked, await call('sweep.readCases', { scenario, file }));
+    });
   const problem = axisProblems(scenario, axes).at(0);
   return (
     <section className="card stack" aria-label="New sweep">
@@ -128,8 +147,19 @@ export function SweepForm({
           </div>
         );
       })}
+      <MultiSelect
+        size="xs"
+        maw={560}
+        label="Further figures"
+        placeholder={figures.length ? undefined : 'Such as margin, revisit, PDOP or demand served'}
+        searchable
+        hidePickedOptions
+        data={FURTHER_FIGURES}
+        value={figures}
+        onChange={(chosen) => setFigures(chosen as MeritName[])}
+      />
       <div className="toolbar">
-        <Button disabled={Boolean(problem) || hasFieldError} onClick={() => onStart(axes)}>
+        <Button disabled={Boolean(problem) || hasFieldError} onClick={() => onStart(asked, axes)}>
           Sweep{' '}
           {problem ? '' : plural(sweepPoints(withValidValues(scenario, axes)).length, 'design')}
         </Button>
@@ -143,6 +173,13 @@ export function SweepForm({
             Add a second parameter
           </Button>
         )}
+        <Button
+          variant="subtle"
+          title="A CSV file with a row for each design, and columns such as case, 1.satellites and 1.inclinationDeg"
+          onClick={sweepCases}
+        >
+          Sweep a CSV of cases…
+        </Button>
         {problem && <FieldError>{capitalised(problem.message)}</FieldError>}
       </div>
     </section>

@@ -1,0 +1,63 @@
+import { formatShort } from '../../../app/basics/format';
+import { downlinkOf } from '../../../app/radio/results';
+import { sourceOf } from '../../../app/requirements/missions';
+import type { Scenario } from '../../../app/scenario/schema';
+import type { FamilyState } from '../../../app/search/familyState';
+import { walkerOf } from '../../../app/shells/walker';
+import type { Mission } from '../../numerics/search/families/mission';
+import { scaleOf } from '../../numerics/search/families/tournament/tournament';
+import type { Engine } from '../engine';
+import { radioOf } from '../merits';
+import { meetsAll } from './checks';
+
+const HALVINGS = 6;
+
+/**
+ * Height widens a footprint and weakens a link. So a search flies no higher than the radio's requirements allow to a fleet
+ * that is too sparse ever to offer a nearer satellite, or else at its lowest. Undefined where the radio does not matter.
+ */
+export async function radioLimit(
+  engine: Engine,
+  given: Scenario,
+  mission: Mission,
+): Promise<FamilyState['radio']> {
+  const requirements = (given.requirements ?? []).filter((one) => sourceOf(one) === 'radio');
+  if (!given.radio?.userDown || !(requirements.length || mission.network)) return undefined;
+  const inclinationDeg = Math.max(1, Math.min(89, scaleOf(mission).topLatDeg));
+  const probeAt = (altitudeKm: number): Scenario => ({
+    ...given,
+    shells: [
+      walkerOf({
+        satellites: 23,
+        planes: 23,
+        phasing: 9,
+        inclinationDeg,
+        altitudeKm,
+        beam: mission.beam,
+      }),
+    ],
+    coverage: { ...given.coverage, mode: 'window', durationS: 172_800, stepS: 60 },
+    requirements,
+  });
+  let [lowKm, highKm] = [mission.lowestKm, mission.highestKm];
+  if (await meetsAll(engine, probeAt(highKm))) lowKm = highKm;
+  for (let halving = 0; halving < HALVINGS && highKm - lowKm > 1; halving++) {
+    const middleKm = Math.round((lowKm + highKm) / 2);
+    if (await meetsAll(engine, probeAt(middleKm))) lowKm = middleKm;
+    else highKm = middleKm;
+  }
+  const rateMbps = downlinkOf((await radioOf(engine, probeAt(lowKm))) ?? {})?.median.rateMbps ?? 0;
+  return {
+    highestKm: lowKm,
+    satelliteGbps: Math.max(1e-6, (rateMbps * (given.radio.userDown.beams ?? 1)) / 1000),
+  };
+}
+
+export function describeRadioLimit(
+  { search }: Scenario,
+  radio: FamilyState['radio'],
+): string | undefined {
+  return radio && radio.highestKm < (search?.highestKm ?? 0)
+    ? `The radio limits the altitude: the search kept to ${formatShort(radio.highestKm)} km or lower, as higher links fall short. A stronger radio would allow fewer satellites.`
+    : undefined;
+}

@@ -1,0 +1,79 @@
+import { Button, Tabs } from '@mantine/core';
+import { IconDownload } from '@tabler/icons-react';
+import { useMemo, type ReactNode } from 'react';
+import type { FamilyState } from '../../app/search/familyState';
+import { changesSince } from '../../app/search/storedSearch';
+import { Empty } from '../components/Empty';
+import { StoredSearches } from '../components/SearchControls';
+import { RemedyButton } from '../components/SmallButtons';
+import { Stale } from '../components/Stale';
+import { Header } from '../shell/Header';
+import { exportFile } from '../state/exportActions';
+import { useCommand } from '../state/useCommand';
+import { useSearch } from '../state/useSearch';
+import { FamilyResults } from './FamilyResults';
+import { editMission, FAMILY_SEARCH, useMission } from './familySearch';
+import { MissionPanel } from './MissionPanel';
+import { Searching } from './Searching';
+
+export function ScratchView({ tabs }: { tabs: ReactNode }): ReactNode {
+  const mission = useMission();
+  const shown = useSearch<'need'>(FAMILY_SEARCH);
+  const { running, searches, search, outcome, failure } = shown;
+  const changes = useMemo(
+    () => (search ? changesSince(search.scenario, mission, 'need') : []),
+    [search, mission],
+  );
+  const canExport = Boolean(outcome?.families[0].best);
+  const save = (file: 'report.pdf' | 'all.zip'): void => {
+    if (canExport)
+      exportFile('export.need', {
+        scenario: search!.scenario,
+        state: search!.state as FamilyState,
+        file,
+      });
+  };
+  useCommand('exportReport', () => save('report.pdf'));
+  useCommand('exportAll', () => save('all.zip'));
+  return (
+    <>
+      <Header title="Find designs">
+        {tabs}
+        <Button
+          leftSection={<IconDownload size={15} />}
+          disabled={!canExport}
+          onClick={() => save('report.pdf')}
+        >
+          Comparison PDF
+        </Button>
+      </Header>
+      <MissionPanel mission={mission} edit={editMission} home={FAMILY_SEARCH} shown={shown} />
+      <main className="view">
+        <Tabs.Panel value="scratch" className="stack">
+          {searches?.length === 0 && !running && !failure && (
+            <Empty title="How few satellites will do, and in what pattern?">
+              <p className="prose">
+                Choose a mission and its service area, then Search. It tries Walker shells and
+                chains, and checks each winner by the full analysis.
+              </p>
+            </Empty>
+          )}
+          <StoredSearches home={FAMILY_SEARCH} shown={shown} />
+          <Searching running={running} />
+          {search && (
+            <Stale
+              changes={changes}
+              remedy={
+                <RemedyButton onClick={() => editMission(() => search.scenario)}>
+                  Go back to those inputs
+                </RemedyButton>
+              }
+            >
+              {outcome && <FamilyResults outcome={outcome} asked={search.scenario} />}
+            </Stale>
+          )}
+        </Tabs.Panel>
+      </main>
+    </>
+  );
+}
