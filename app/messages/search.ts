@@ -70,6 +70,8 @@ export const SEARCH_MESSAGES = {
     `${tracksTake(count)}, each in a plane of its own, which is over the limit of ${plural(most, 'plane')}.`,
   'slots-over-ceiling': (count: number) =>
     `${tracksTake(count)}, which is too many to place one by one.`,
+  'slots-unlikely': (count: number, toBeat: number) =>
+    `Not searched: even with no overlap it takes about ${formatNumber(count)} satellites, and a pattern does with ${formatNumber(toBeat)}. Search this family alone to try it.`,
   'slots-not-searched': (count: number, isBound: boolean) =>
     `Not searched. ${tracksTake(count, isBound)}${isBound ? ', and may take many more' : ''}: too many to place one by one.`,
 };

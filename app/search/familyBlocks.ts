@@ -60,7 +60,7 @@ export function familyTable(given: FamilyOutcome, isFile = false): Table {
       ? meritColumns(['continuousAreaPct', 'availabilityPct'])
       : []),
     { ...shellColumns(['minSeparationKm'])[0], format: 0 },
-    ...(isFile ? [] : OSCULATING_COLUMNS),
+    ...(isFile || !isOfCoverage ? [] : OSCULATING_COLUMNS),
     { key: 'result', label: 'Result' },
     ...CAMPAIGN_COLUMNS,
     ...(isFile ? OSCULATING_COLUMNS : []),

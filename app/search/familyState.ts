@@ -55,8 +55,9 @@ const tournamentSchema = z.object({
   /** The excess up to which designs are expected to pass. Each check moves it by the stride, which is negative after a failure. */
   bar: z.number(),
   stride: z.number(),
-  /** The excess of the last design that passed. */
+  /** The excess of the last design that passed, and of the last that failed. */
   passed: z.number().optional(),
+  failed: z.number().optional(),
   /** Failed checks in a row. */
   misses: count,
   rounds: count,

@@ -75,13 +75,13 @@ export function measuredOf(
   );
 }
 
-const TIGHT_KM = 1;
+const [TIGHT_KM, ROOMY_KM] = [1, 20];
 
 /** How tightly the design must be held, and what to ask for if that is hard. */
 function describeStationKeeping({ toleranceKm, shrinkKm = 0, figures }: Best): string | undefined {
   if (toleranceKm === undefined) return undefined;
   const isByApproach = toleranceKm < (figures.marginKm ?? 0) - shrinkKm;
-  if (!isByApproach && toleranceKm >= TIGHT_KM) return undefined;
+  if (toleranceKm >= (isByApproach ? ROOMY_KM : TIGHT_KM)) return undefined;
   const box = toleranceKm
     ? `must keep within ±${formatMarginSize(toleranceKm)} km of its slot`
     : 'must keep exactly to its slot';

@@ -1,5 +1,8 @@
 // What a search is for. A mission is only its first requirement, so it needs no key of its own.
+import { SECONDS_PER_DAY } from '../basics/maths';
 import { USUAL_PERCENTILE } from '../figures/missions';
+import { hasDemand } from '../network/plan';
+import { needsGateways } from '../requirements/missions';
 import { alwaysEverywhere, type Requirement } from '../requirements/requirements';
 import type { Scenario } from '../scenario/schema';
 import type { Objective } from '../scenario/searchSettings';
@@ -90,17 +93,16 @@ export function withMission(
   const own =
     requirement ??
     (name === 'coverage' ? alwaysEverywhere(coverage.requiredFold) : MISSIONS[name].starter);
-  const hasDemand =
-    (network?.demandGbps ?? network?.kbpsPerPerson) !== undefined ||
-    scenario.sites?.some(({ demandGbps }) => demandGbps);
   const hadBudget = search.aim === 'coverage' || search.aim === 'revisit';
+  const asked = [own, ...requirements.filter((_, place) => place !== at)];
   return {
     ...scenario,
-    requirements: [own, ...requirements.filter((_, place) => place !== at)],
-    network: name === 'demand' && !hasDemand ? { ...FIRST_DEMAND, ...network } : network,
+    requirements: asked,
+    network: name === 'demand' && !hasDemand(scenario) ? { ...FIRST_DEMAND, ...network } : network,
     search: {
       ...search,
       aim: 'fewest',
+      gateways: asked.some(needsGateways) ? search.gateways : undefined,
       mostSatellites: hadBudget ? undefined : search.mostSatellites,
     },
   };
@@ -141,5 +143,24 @@ export function withMissionAndUsuals(
       ...search,
       ...(!keepsAltitudes && { lowestKm: now.lowestKm, highestKm: now.highestKm }),
     },
+  };
+}
+
+/** An imager needs the Sun about this high. The condition needs a window, and one of several nights. */
+export const DAYLIGHT = { minSunElevationDeg: 10, durationS: 5 * SECONDS_PER_DAY, stepS: 10 };
+
+/** Every night is then a wait, so a revisit time of under half a day becomes a day. */
+export function withDaylight(scenario: Scenario, isOn: boolean): Scenario {
+  const { coverage, requirements } = scenario;
+  if (!isOn) return { ...scenario, coverage: { ...coverage, minSunElevationDeg: undefined } };
+  const { durationS = DAYLIGHT.durationS, stepS = DAYLIGHT.stepS } = coverage;
+  return {
+    ...scenario,
+    coverage: { ...coverage, ...DAYLIGHT, mode: 'window', durationS, stepS },
+    requirements: requirements?.map((one) =>
+      one.kind === 'revisit' && one.mostS < SECONDS_PER_DAY / 2
+        ? { ...one, mostS: SECONDS_PER_DAY }
+        : one,
+    ),
   };
 }

@@ -4,6 +4,7 @@ import { analysisSettingsOf } from '../../app/analyses/registry';
 import { badInput, fromSource } from '../../app/basics/errors';
 import { range } from '../../app/basics/maths';
 import { RANKED_NAMES } from '../../app/merits';
+import { requiredFigures } from '../../app/requirements/requirements';
 import type { NamedFile } from '../../app/results';
 import {
   furtherFigures,
@@ -88,7 +89,13 @@ export function sweepCsv(sweep: Omit<Sweep, 'id'>): string {
     'collides',
     'warning',
     ...LATER_MERITS,
-    ...furtherFigures(sweep.scenario).filter((name) => name === 'marginKm'),
+    // The proof is slow, so the margin is there only on request.
+    ...([
+      ...furtherFigures(sweep.scenario),
+      ...requiredFigures(sweep.scenario.requirements ?? []),
+    ].includes('marginKm')
+      ? ['marginKm']
+      : []),
     ...(sweep.axes[0].cases ? ['case'] : []),
   ];
   const records = sweepRecords(sweep).map(

@@ -77,12 +77,13 @@ export function judgedAlike(request: ComparisonRequest): {
   ) as Scenario['analysis'];
   // A demand or a route that is required must be the same for all, as it is in their comparison of networks.
   const giver = networkGiver(scenarios);
-  const sharesNetwork = requirements.some(({ kind }) => kind === 'capacity' || kind === 'latency');
+  const sharesNetwork =
+    giver.network && requirements.some(({ kind }) => kind === 'capacity' || kind === 'latency');
   const networkOf = (own: Scenario): Partial<Scenario> =>
     sharesNetwork
       ? {
           shells: withProposedLinks(own).shells,
-          network: giver.network ?? {},
+          network: giver.network,
           sites: [
             ...(giver.sites ?? []).filter(({ gateway }) => !gateway),
             ...gatewaysOf(gatewaysOf(own).length && !giver.network?.routes ? own : giver),

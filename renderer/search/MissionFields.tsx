@@ -10,7 +10,7 @@ import {
   changedRequirement,
   type CoverageRequirement,
 } from '../../app/requirements/requirements';
-import { missionIn, type MissionName } from '../../app/search/missions';
+import { DAYLIGHT, missionIn, withDaylight, type MissionName } from '../../app/search/missions';
 import { ChoiceField } from '../components/ChoiceField';
 import { NumberField } from '../components/NumberField';
 import { RequirementFields } from '../components/RequirementFields';
@@ -119,11 +119,8 @@ function DemandFields(asking: Asking): ReactNode {
   );
 }
 
-/** An imager needs the Sun about this high. */
-const IMAGING_SUN_DEG = 10;
-
 function RevisitFields(asking: Asking): ReactNode {
-  const { durationS, minSunElevationDeg } = asking.mission.coverage;
+  const { mode, durationS, minSunElevationDeg } = asking.mission.coverage;
   const set = (change: Partial<CoverageSettings>): void =>
     asking.edit(
       (old) => ({ ...old, coverage: { ...old.coverage, ...change } }),
@@ -136,7 +133,7 @@ function RevisitFields(asking: Asking): ReactNode {
         label="Daylight only"
         help="Only a pass over a sunlit place counts, so every night is part of a wait."
         isOn={minSunElevationDeg !== undefined}
-        onChange={(isOn) => set({ minSunElevationDeg: isOn ? IMAGING_SUN_DEG : undefined })}
+        onChange={(isOn) => asking.edit((old) => withDaylight(old, isOn))}
       />
       {minSunElevationDeg !== undefined && (
         <NumberField
@@ -149,7 +146,15 @@ function RevisitFields(asking: Asking): ReactNode {
         field={REVISIT_DAYS}
         value={durationS && Number((durationS / SECONDS_PER_DAY).toPrecision(6))}
         blank="automatic"
-        onChange={(days) => set({ durationS: days && Math.round(days * SECONDS_PER_DAY) })}
+        onChange={(days) =>
+          set({
+            durationS: days
+              ? Math.round(days * SECONDS_PER_DAY)
+              : mode === 'window'
+                ? DAYLIGHT.durationS
+                : undefined,
+          })
+        }
       />
     </>
   );

@@ -254,7 +254,7 @@ describe('a search', () => {
     const search = { aim: 'coverage', mostSatellites: 6, families: ['walker'] };
     const mission = missionOf(scenarioOf([walker()], STEADY_STATE, { search }));
     const [subSearch] = firstState(mission).lanes;
-    const lanes = [subSearch, { ...subSearch, designs: 9, best: { passes: true } }];
+    const lanes = [subSearch, { ...subSearch, seeks: 'share', designs: 9, best: { passes: true } }];
     expect(describeMethod(mission, lanes, false)).toBe(
       'Sampled 9 patterns. A better one may exist.',
     );

@@ -1,6 +1,7 @@
 // Work goes to the scenario that it belongs to, and none is lost.
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { chooseMission, chooseObjective } from '../../renderer/search/missionActions';
 import { bridge, calls, hold, messages, reload, until, usePage } from '../support/page';
 import { SiteFinder } from '../../app/network/siteFinder';
 import { PRESETS } from '../../app/presets/presets';
@@ -14,7 +15,7 @@ import { addGateway, addSite, editSite, removeSite } from '../../renderer/editor
 import { call } from '../../renderer/host/call';
 import { editRoutes } from '../../renderer/network/networkActions';
 import { eraseSweep, startSweep, useRunningSweeps } from '../../renderer/search/sweeps';
-import { chooseObjective, editMission, FAMILY_SEARCH } from '../../renderer/search/familySearch';
+import { editMission, FAMILY_SEARCH } from '../../renderer/search/familySearch';
 import { choicesOf, chooseForComparison, showCompare } from '../../renderer/state/comparing';
 import {
   documentOf,
@@ -142,9 +143,24 @@ describe('a search from a requirement', () => {
     const requirement = { kind: 'coverage', fold: 1, timePct: 95, areaPct: 90 };
     const search = { ...NEED.search, mostSatellites: 30, mostPlanes: 5 };
     editMission(() => ({ ...NEED, search, requirements: [requirement] }));
-    chooseObjective('coverage', requirement);
-    chooseObjective('fewest');
+    chooseObjective({ edit: editMission }, 'coverage');
+    chooseObjective({ edit: editMission }, 'fewest');
     expect(FAMILY_SEARCH.read()).toMatchObject({ search, requirements: [requirement] });
+  });
+
+  test('keeps each mission’s requirement, and every further one, while another mission is chosen', () => {
+    const requirements = [
+      { kind: 'revisit', mostS: 777 },
+      { kind: 'dop', mostPdop: 3 },
+    ];
+    editMission(() => ({ ...NEED, requirements }));
+    chooseMission({ edit: editMission }, 'demand');
+    expect(FAMILY_SEARCH.read().requirements).toEqual([
+      { kind: 'capacity', servedPct: 99 },
+      requirements[1],
+    ]);
+    chooseMission({ edit: editMission }, 'revisit');
+    expect(FAMILY_SEARCH.read().requirements).toEqual(requirements);
   });
 });
 

@@ -17,6 +17,7 @@ import {
   nextToCheck,
   SLOPES,
 } from '../../numerics/search/families/tournament/standings';
+import { isSparseMission } from '../../numerics/search/families/tournament/tournament';
 import type { Engine } from '../engine';
 import { judgeRequirements } from '../merits';
 import { findOf, scenarioOfFind } from './found';
@@ -91,7 +92,8 @@ async function reviewed(
     },
   };
   const isLast =
-    search.work >= search.budget || search.tournament.idle >= PATIENCE * mission.effort;
+    search.work >= search.budget ||
+    (search.tournament.idle >= PATIENCE * mission.effort && !isSparseMission(mission));
   const isFirst = all.find(({ tournament }) => tournament) === before;
   const isDear = mission.guides.some(({ kind }) => kind === 'dop');
   const isDue = isDear ? isFirst && rounds % DOP_ROUNDS === 0 : true;

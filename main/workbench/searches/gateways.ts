@@ -18,7 +18,7 @@ const MOST_CITIES = 40;
 const [FARTHEST_APART_KM, NEAREST_APART_KM] = [4000, 100];
 const SAMPLE_PLACES = 48;
 /** Each trial is a whole analysis. */
-const MOST_TRIALS = 24;
+const MOST_TRIALS = 16;
 
 const known = memo<Site[]>(4);
 

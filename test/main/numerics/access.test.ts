@@ -360,13 +360,13 @@ describe('a constraint that no fast path handles', () => {
     expect([rows[2].maxFold, rows.at(-3).maxFold > 0]).toEqual([0, true]);
   });
 
-  test('is refused by name where a result would speak for all time', () => {
+  test('is refused by name where a result would speak for all time', async () => {
     const steady = { ...design, coverage: { ...design.coverage, mode: 'long-run' } };
     expect(() => checkScenario(steady)).toThrow(
       'coverage.north: the northern sky needs window mode',
     );
     expect(prove(design, NO_TICK)).toEqual({ reason: 'The proof does not take the northern sky.' });
-    expect(() => new Search(undefined, 'need', design)).toThrow(
+    await expect(new Search({ quiet() {} }, 'need', design).next()).rejects.toThrow(
       'coverage.north: a search cannot take the northern sky',
     );
   });

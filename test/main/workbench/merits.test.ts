@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { clamp } from '../../../app/basics/maths';
 import { meritOf } from '../../../app/merits';
 import { EXAMPLE_RADIOS } from '../../../app/radio/examples';
 import { BOUNDS } from '../../../app/requirements/requirements';
@@ -39,31 +40,42 @@ beforeAll(() => {
 }, 600_000);
 
 // A figure that is added to the registry is held to this, once the design has its inputs.
-describe.each(BOUNDS.map((bound) => [bound.name, bound]))('%s', (name, { kind, key, field }) => {
-  const verdictOf = async (limit) =>
-    (await call('requirements.judge', { scenario: designWith([{ kind, [key]: limit }]) }))[0];
+describe.each(BOUNDS.map((bound) => [bound.name, bound]))(
+  '%s',
+  (name, { kind, key, field, title }) => {
+    const verdictOf = async (limit) =>
+      (await call('requirements.judge', { scenario: designWith([{ kind, [key]: limit }]) }))[0];
 
-  test('as a requirement passes on its better side only', async () => {
-    const { measured } = await verdictOf(field.min);
-    const [below, above] = [
-      await verdictOf(Math.floor(measured) - 1),
-      await verdictOf(Math.min(field.max, Math.ceil(measured) + 1)),
-    ];
-    const isHigher = meritOf(name).better === 'higher';
-    expect([below.passes, above.passes]).toEqual([isHigher, !isHigher]);
-    expect([below.margin > 0, above.margin > 0]).toEqual([isHigher, !isHigher]);
-  });
+    test('as a requirement passes on its better side only', async () => {
+      const { measured } = await verdictOf(field.min);
+      // A figure that is at the end of its range has no limit beyond that end.
+      const limits = [Math.floor(measured) - 1, Math.ceil(measured) + 1]
+        .map((limit) => clamp(limit, field.min, field.max))
+        .filter((limit) => limit !== measured);
+      expect(limits.length).toBeGreaterThan(0);
+      for (const limit of limits) {
+        const { passes, margin } = await verdictOf(limit);
+        const isMet = limit < measured === (meritOf(name).better === 'higher');
+        expect([passes, margin > 0]).toEqual([isMet, isMet]);
+      }
+      expect((await verdictOf(measured)).passes).toBe(true);
+    });
 
-  test('has one value in the summary, the report, a comparison and a sweep', async () => {
-    const { measured } = await verdictOf(field.min);
-    for (const value of [
-      readJson(out, 'summary.json').figures[name],
-      readCsv(out, 'both', 'comparison.csv')[1][name],
-      readCsv(out, 'sweep.csv')[0][name],
-    ])
-      expectWithin(Number(value), measured, 1e-6 * measured);
-    const [page] = await pdfPages(readFileSync(join(out, 'report.pdf')));
-    const { label, unit = '' } = meritOf(name);
-    expect(page).toMatch(new RegExp(`${formatCell(measured, meritOf(name))} ?${unit} ${label}`));
-  });
-});
+    test('has one value in the summary, the report, a comparison and a sweep', async () => {
+      const { measured } = await verdictOf(field.min);
+      for (const value of [
+        readJson(out, 'summary.json').figures[name],
+        readCsv(out, 'both', 'comparison.csv')[1][name],
+        readCsv(out, 'sweep.csv')[0][name],
+      ])
+        expectWithin(Number(value), measured, 1e-6 * measured);
+      const pages = (await pdfPages(readFileSync(join(out, 'report.pdf')))).join(' ');
+      const { label, unit = '' } = meritOf(name);
+      const shown = formatCell(measured, meritOf(name)).replace('+', '\\+');
+      // As a tile, or else in its requirement's line.
+      expect(pages).toMatch(
+        new RegExp(`${shown} ?${unit} ${label}|${title} of at (most|least) [^A-Z]* ${shown}`),
+      );
+    });
+  },
+);

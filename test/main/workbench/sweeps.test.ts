@@ -1,12 +1,14 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { unwrap } from '../../../app/basics/errors';
 import { range } from '../../../app/basics/maths';
 import { designAt, paretoFront, sweepPoints } from '../../../app/search/sweep';
+import { readCases } from '../../../main/formats/sweepCases';
 import { checkAxes } from '../../../main/workbench/sweeps';
 import { openWorkbench } from '../../../main/workbench/workbench';
-import { DIST, readCsv, readJson, tempDir, tempFile, trackweave } from '../../support/files';
+import { CLI, DIST, readCsv, readJson, tempDir, tempFile, trackweave } from '../../support/files';
 import { scenarioFile, walker } from '../../support/scenarioFiles';
 import { scenarioOf } from '../../support/scenarios';
 
@@ -157,4 +159,107 @@ test('a stored sweep resumes after a quit', async () => {
     before.rows,
   ]);
   expect(after.rows.map(({ index }) => index)).toEqual(range(further));
+});
+
+describe('a table of cases', () => {
+  const scenario = scenarioOf([walker(), walker({ altitudeKm: 900 })]);
+  const read = (text) => readCases({ name: 'cases.csv', bytes: Buffer.from(text) }, scenario);
+
+  test('gives each row’s design as it stands, in either convention of decimals', () => {
+    for (const text of [
+      'case,1.planes,shell2.inclinationDeg\n"=A, b",4,50.5\n\n,5,60\n',
+      '\ufeffName;1.planes;2.inclinationdeg\r\n=A, b;4;50,5\r\n;5;60',
+    ]) {
+      const axes = read(text);
+      expect(axes[0].cases).toEqual(['=A, b', 'Case 2']);
+      const designs = sweepPoints(axes).map((values) => designAt(scenario, axes, values).shells);
+      expect(designs.map(([a, b]) => [a.satellites, a.planes, b.inclinationDeg])).toEqual([
+        [24, 4, 50.5],
+        [24, 5, 60],
+      ]);
+    }
+  });
+
+  test.each([
+    ['1.planes', 'holds no cases'],
+    ['1.colour\n3', 'line 1, column 1: "1.colour" is no parameter'],
+    ['planes\n3', 'say which of the 2 shells'],
+    ['3.planes\n3', 'there is no shell 3'],
+    ['1.planes,1.planes\n3,3', 'column 2: is the same as an earlier column'],
+    ['1.planes,1.phasing\n3,1\n\n3', 'line 4: has 1 cells'],
+    ['1.planes,1.phasing\n3,\n', 'line 2, 1.phasing: must be'],
+    ['1.altitudeKm;1.planes\n1,200;3', 'line 2, 1.altitudeKm: must be'],
+  ])('%j is refused by its line and cause', (text, cause) =>
+    expect(() => read(text)).toThrow(cause),
+  );
+});
+
+test('shards of cases, run by GNU parallel, merge to the whole table with its front on two chosen figures', () => {
+  const folder = tempDir();
+  const file = tempFile(
+    scenarioFile([walker({ beam: { minElevationDeg: 5 } })], { mode: 'long-run', gridDeg: 5 }),
+  );
+  const cases = tempFile(
+    [
+      'case,satellites,altitudeKm',
+      'low,24,700',
+      '=high,24,1900',
+      'many,36,700',
+      'odd,25,700',
+      'both,36,1900',
+    ].join('\n'),
+    'cases.csv',
+  );
+  const args = [
+    'sweep',
+    file,
+    '--cases',
+    cases,
+    '--figures',
+    'longestEclipseS',
+    '--pareto',
+    'marginKm,satellites',
+    '--threads',
+    '1',
+  ];
+  expect(trackweave(...args, '--out', join(folder, 'whole.csv')).status).toBe(0);
+  const shards = ['1', '2', '3'];
+  const command = [
+    process.execPath,
+    CLI,
+    ...args,
+    '--shard',
+    '{}/3',
+    '--out',
+    join(folder, '{}.csv'),
+  ];
+  // CI installs GNU parallel. Elsewhere the shards may run one by one.
+  if (process.env.TRACKWEAVE_PARALLEL)
+    execFileSync('parallel', ['--will-cite', '--quote', ...command, ':::', ...shards]);
+  else
+    for (const shard of shards)
+      execFileSync(
+        command[0],
+        command.slice(1).map((part) => part.replace('{}', shard)),
+      );
+  trackweave(
+    'sweep',
+    '--merge',
+    ...shards.map((shard) => join(folder, `${shard}.csv`)),
+    '--out',
+    join(folder, 'merged.csv'),
+  );
+  expect(readFileSync(join(folder, 'merged.csv'), 'utf8')).toBe(
+    readFileSync(join(folder, 'whole.csv'), 'utf8'),
+  );
+  const rows = readCsv(folder, 'merged.csv');
+  expect(
+    rows.map((row) => [row.case, row.pareto, Boolean(row.problem), Boolean(row.marginKm)]),
+  ).toEqual([
+    ['low', '0', false, true],
+    ["'=high", '1', false, true],
+    ['many', '0', false, true],
+    ['odd', '0', true, false],
+    ['both', '1', false, true],
+  ]);
 });

@@ -25,6 +25,8 @@ import { deltaFamily, starFamily } from './walkerFamilies';
 
 /** A few counts of one sub-search: the unit of work for a thread. It depends on nothing else, so the thread count changes nothing. */
 export interface SubSearchTask {
+  /** For chosen slots: the fewest satellites that a pattern has done with. */
+  toBeat?: number;
   mission: Mission;
   search: SubSearch;
   /** For a tournament, its number. */

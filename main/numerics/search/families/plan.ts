@@ -76,6 +76,8 @@ function slotSearch(mission: Mission): SubSearch {
   checkTracks(mission);
   return {
     ...subSearchOf(mission, 'slots', { seeks: mission.aim === 'fewest' ? 'fewest' : 'margin' }),
+    // It is slow, so the patterns give the first answer.
+    ...(mission.aim === 'fewest' && { turn: 1 }),
     floor: 1,
     ceiling: mission.mostSatellites ?? LIMITS.satellites,
     budget: mission.effort * SLOT_ATTEMPTS * EVALUATIONS_PER_ATTEMPT,

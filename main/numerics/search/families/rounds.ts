@@ -72,8 +72,11 @@ function countTasks(given: Mission, own: SubSearch, all: SubSearch[]): SubSearch
   const search = fewest ? { ...own, ceiling: Math.min(own.ceiling, fewest - 1) } : own;
   const { tried } = search;
   if (search.work >= search.budget) return [];
-  if (search.family === 'slots')
-    return [0, 1].map((next) => ({ mission, search, counts: [tried.length + next] }));
+  if (search.family === 'slots') {
+    const toBeat =
+      own.turn && rivalsOf(own, all).find(({ shells }) => !shells[0].slots)?.satellites;
+    return [0, 1].map((next) => ({ mission, search, toBeat, counts: [tried.length + next] }));
+  }
   const perCount = tried.length ? search.work / tried.length : Infinity;
   const tasks =
     search.role !== 'rival' || (search.seeks !== 'fewest' && !tried.length)

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../../app/basics/limits';
-import { groupedBy, range } from '../../../../app/basics/maths';
+import { groupedBy, range, toRad } from '../../../../app/basics/maths';
 import { serviceSitesOf } from '../../../../app/coverage/serviceArea';
 import { inWords, message, refusal, type Message } from '../../../../app/messages/message';
 import { needsProof } from '../../../../app/requirements/requirements';
@@ -7,6 +7,7 @@ import type { FoundDesign } from '../../../../app/search/familyState';
 import type { Chain } from '../../../../app/shells/chain';
 import { withFilled } from '../../../../app/shells/slots';
 import { steadyStateProblems } from '../../coverage/steady-state/refusals';
+import { footprintAngleRad } from '../../orbit/beam';
 import { planesAmong } from '../../orbit/strands';
 import { closestApproachKm } from '../../shells/closestApproach';
 import { meetOnFrozenOrbits } from '../../shells/collisions';
@@ -15,7 +16,8 @@ import { LONGEST_SLOT_CYCLE_DAYS, proposeTracks } from '../slots/proposals';
 import { filledChains, tracksOf, type Tracks } from '../slots/tracks';
 import { proofFor } from '../verdicts';
 import type { SubSearchResult, SubSearchTask } from './evaluator';
-import { scoredOn, type Mission } from './mission';
+import { heightOf, scoredOn, type Mission } from './mission';
+import { distancesFromEquator, extentOfSpans, longitudesOf } from './samplePoints';
 import { ATTEMPT_WORK, MOST_PLACED, placesIn, SlotAttempt } from './slotAttempt';
 
 export const SLOT_ATTEMPTS = 4;
@@ -23,6 +25,8 @@ export const SLOT_ATTEMPTS = 4;
 export const EVALUATIONS_PER_ATTEMPT = 3e6;
 /** A mission that takes more than this even with no overlap gains little from uneven slots, and is slow to search. */
 const MOST_AT_LEAST = { sites: 150, area: 40 };
+/** Over an area that is a footprint's radius wide or more, overlaps cost at least about this share of further satellites. */
+const LEAST_OVERLAP = 0.45;
 const MOST_COLUMNS = 20_000;
 const MOST_SIGHTS = 5e7;
 
@@ -127,10 +131,22 @@ function respaced(
     : evenlySpaced(mission, tracks, [Math.ceil(0.9 * atLeast), most], tick);
 }
 
+/** The ratio of the satellites that chosen slots are likely to need, at least, to those with no overlap. */
+function likelyOverlap({ coverage, highestKm, beam: given }: Mission): number {
+  const { radiusKm, beam } = heightOf(highestKm, given);
+  const [nearDeg, farDeg] = extentOfSpans(distancesFromEquator(coverage));
+  const widthDeg = Math.max(
+    farDeg - nearDeg,
+    longitudesOf(coverage).widthDeg * Math.cos(toRad(farDeg)),
+  );
+  return 1 + LEAST_OVERLAP * Math.min(1, toRad(widthDeg) / footprintAngleRad(radiusKm, beam));
+}
+
 function whyNotPlaced(
   mission: Mission,
   attempt: SlotAttempt,
   ceiling: number,
+  toBeat = Infinity,
 ): Message | undefined {
   if (mission.aim === 'coverage')
     return ceiling > MOST_PLACED ? message('slots-budget-too-large') : undefined;
@@ -145,14 +161,17 @@ function whyNotPlaced(
   if (mission.tracks) return undefined;
   const count = attempt.roughCount();
   if (count === Infinity) return message('slots-leave-gaps');
-  return count > MOST_AT_LEAST[serviceSitesOf(mission.coverage) ? 'sites' : 'area']
-    ? message('slots-not-searched', count, count <= atLeast)
+  const isArea = !serviceSitesOf(mission.coverage);
+  if (count > MOST_AT_LEAST[isArea ? 'area' : 'sites'])
+    return message('slots-not-searched', count, count <= atLeast);
+  return isArea && likelyOverlap(mission) * count >= toBeat
+    ? message('slots-unlikely', count, toBeat)
     : undefined;
 }
 
 /** The one count of a slot sub-search's task is the number of its attempt, which picks the tracks and the seed. */
 export function searchSlots(
-  { mission, search, counts: [number] }: SubSearchTask,
+  { mission, search, counts: [number], toBeat }: SubSearchTask,
   tick: () => void,
 ): SubSearchResult {
   const result = { work: EVALUATIONS_PER_ATTEMPT, designs: 0, tried: [number], unfinished: [] };
@@ -170,7 +189,7 @@ export function searchSlots(
   const isFull = atLeast >= tracks.slots * tracks.chains.length;
   const dense = isFull ? respaced(mission, tracks, ceiling, tick) : undefined;
   if (dense) return { ...result, best: evenFind(dense) };
-  const remark = whyNotPlaced(mission, attempt, ceiling);
+  const remark = whyNotPlaced(mission, attempt, ceiling, toBeat);
   if (remark) return { ...result, remark: inWords(remark) };
   attempt.askAll();
   const done = (best?: FoundDesign): SubSearchResult => ({

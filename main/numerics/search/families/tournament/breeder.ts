@@ -132,7 +132,7 @@ export class Breeder {
     const family = pickFrom(habitat.families, random);
     const lowestDeg = mustReach ? Math.max(0, topLatDeg - toDeg(footprintRad)) : 0;
     const highestDeg =
-      family === 'star' || random() < 0.2
+      family === 'star' || random() < 0.15
         ? 90
         : Math.min(90, topLatDeg + toDeg(footprintRad) / 2 + 5);
     const tiltDeg = rounded(lowestDeg + (highestDeg - lowestDeg) * random());
@@ -141,7 +141,7 @@ export class Breeder {
       isSparse &&
       mission.highestKm < highestSunSynchronousKm() &&
       random() < (needsSun ? 0.5 : 0.12);
-    const inclinationDeg = isSparse && random() < 0.15 ? 180 - tiltDeg : tiltDeg;
+    const inclinationDeg = isSparse && random() < 0.4 ? 180 - tiltDeg : tiltDeg;
     const orbit = isSunSynchronous
       ? {
           sunSynchronous: true,

@@ -124,7 +124,7 @@ function dopMeter(points: number, mostPdop: number): Meter {
   const [normals, cap] = [new Normals(points), 25];
   return {
     cap,
-    slope: 0.25,
+    slope: 0.35,
     watch: (fleet) => ({ fleet, visit: normals.add }),
     read(into) {
       for (let point = 0; point < points; point++)

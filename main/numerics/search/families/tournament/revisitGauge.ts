@@ -17,6 +17,8 @@ const LOOKS = [
   { share: 1, stepsPerPass: 45, rows: 24, columns: 72 },
 ];
 const LEAST_WAITS = 3;
+/** Times the longest wait that is allowed. */
+const HOPELESS = 1.25;
 /** Under the daylight condition, an orbit that drifts against the Sun is also tried with its planes turned by these angles. */
 const DRIFTS_RAD = [0, 72, 144, 216, 288].map(toRad);
 
@@ -92,7 +94,7 @@ export class RevisitGauge implements Gauge {
   private readonly leastSpanS: number;
 
   constructor(
-    private readonly guide: { mostS: number; settings: CoverageSettings },
+    private readonly guide: { mostS: number; settings: CoverageSettings; kind?: 'revisit' },
     private readonly mission: Mission,
     private readonly passS: number,
   ) {
@@ -156,13 +158,22 @@ export class RevisitGauge implements Gauge {
         },
       );
     const finders = fleets.map(finderOf);
-    for (; step < steps; step++) for (const find of finders) find(step * stepS);
+    // Most designs soon miss a requirement by far, and a first look need follow them no further.
+    const hopeless =
+      this.guide.kind && level <= 1 ? (HOPELESS * this.guide.mostS) / stepS : Infinity;
+    const isHopeless = (): boolean =>
+      isCounted.some(
+        (counts, point) => counts && Math.max(longest[point], step - lasts[point] - 1) > hopeless,
+      );
+    for (; step < steps && (step % 32 || !isHopeless()); step++)
+      for (const find of finders) find(step * stepS);
     const satellites = sum(fleets.map(({ count }) => count));
     this.work +=
       (14 * pairs +
-        steps * (satellites * (30 + rings.length) + 200 * fleets.length) +
+        step * (satellites * (30 + rings.length) + 200 * fleets.length) +
         9000 * rings.length) /
       NS_PER_WORK;
+    if (step < steps) return hopeless * stepS * (1 + Math.log(steps / step) / 2);
     const waits = range(isCounted.length)
       .filter((point) => isCounted[point])
       .map((point) =>

@@ -1,15 +1,16 @@
 // How a tournament ranks its designs, and which of them the full analysis checks.
 import { canonicalText } from '../../../../../app/basics/canonical';
-import { clamp } from '../../../../../app/basics/maths';
+import { clamp, groupedBy } from '../../../../../app/basics/maths';
 import type { Entrant, SubSearch, Tournament } from '../../../../../app/search/familyState';
 import { satelliteCount } from '../../../../../app/shells/shells';
+import { latticeOf } from './designs';
 
 /** A design that falls short is counted as this many times the satellites that it lacks. The gentle slope keeps good leads, and the steep one finds passes. */
-export const SLOPES = { gentle: 1.4, steep: 5 };
+export const SLOPES = { gentle: 1.4, steep: 7 };
 const SPARE_SLOPE = 0.5;
 /** An estimate may be this far out. */
 const DOUBT = 0.02;
-const [LEADERS, MOST_POOLED] = [5, 40];
+const [LEADERS, MOST_POOLED] = [6, 40];
 
 type Standing = Pick<SubSearch, 'seeks'> & { tournament: Pick<Tournament, 'bar'> };
 
@@ -21,7 +22,8 @@ export function fitnessOf(
 ): number {
   const over = entrant.excess - bar;
   if (seeks !== 'fewest') return entrant.cost + 10 * Math.max(0, over);
-  return Math.log(satelliteCount(entrant)) + over * (over > 0 ? slope : SPARE_SLOPE);
+  // An estimate levels off far from a pass, where a tiny design must not look good.
+  return Math.log(satelliteCount(entrant)) + over * (over > 0 ? slope + 2 * over : SPARE_SLOPE);
 }
 
 export function ranked(entrants: Entrant[], standing: Standing, slope: number): Entrant[] {
@@ -30,13 +32,32 @@ export function ranked(entrants: Entrant[], standing: Standing, slope: number): 
   );
 }
 
+const patternKey = ({ shells }: Entrant): string =>
+  shells
+    .map(latticeOf)
+    .map(({ satellites, planes, phasing }) => `${satellites}/${planes}/${phasing}`)
+    .join();
+
 /** The leaders, and the designs that none beats on both count and excess, as the bar may yet move. */
 export function pooled(entrants: Entrant[], standing: Standing): Entrant[] {
   const distinct = [
     ...new Map(entrants.map((own) => [canonicalText(own.shells), own] as const).reverse()).values(),
   ];
+  // Variants of one pattern would soon crowd out every other.
+  const varied = groupedBy(distinct, patternKey).flatMap((own) => [
+    ...ranked(
+      own.filter(({ isChecked }) => isChecked),
+      standing,
+      SLOPES.steep,
+    ).slice(0, 1),
+    ...ranked(
+      own.filter(({ isChecked }) => !isChecked),
+      standing,
+      SLOPES.steep,
+    ).slice(0, 1),
+  ]);
   const [gentle, steep] = [SLOPES.gentle, SLOPES.steep].map((slope) =>
-    ranked(distinct, standing, slope),
+    ranked(varied, standing, slope),
   );
   const open = gentle.filter(({ isChecked }) => !isChecked);
   const isBeaten = (own: Entrant): boolean =>
@@ -63,7 +84,7 @@ export function afterCheck(tournament: Tournament, entrant: Entrant, passes: boo
   return {
     ...tournament,
     ...(isTelling && { bar: next, stride: passes ? size : -size }),
-    passed: passes ? entrant.excess : tournament.passed,
+    ...(passes ? { passed: entrant.excess } : { failed: entrant.excess }),
     misses: passes ? 0 : tournament.misses + 1,
     pool: pool.map((own) => (own === entrant ? { ...own, isChecked: true } : own)),
   };
@@ -75,7 +96,7 @@ export function nextToCheck(
   most: number,
   isLast: boolean,
 ): Entrant | undefined {
-  const { pool, bar } = search.tournament;
+  const { pool, bar, failed, idle } = search.tournament;
   const open = pool.filter((own) => !own.isChecked && satelliteCount(own) <= most);
   if (search.seeks !== 'fewest') {
     const [leader] = ranked(open, search, SLOPES.steep);
@@ -91,11 +112,17 @@ export function nextToCheck(
     open
       .filter(({ excess }) => excess <= highest)
       .sort((a, b) => satelliteCount(a) - satelliteCount(b) || a.excess - b.excess);
-  // The first answer is to come soon, and so has room to spare. The last checks give near misses their chance.
+  // The first answer is to come soon, and so has room to spare. Near misses get their chance when nothing else comes.
   const cautious = search.best || isLast ? [] : within(bar - DOUBT);
   return [
     ...cautious,
     ...within(bar),
-    ...(isLast ? within(bar + DOUBT / 2).sort((a, b) => a.excess - b.excess) : []),
+    ...(isLast || (idle && failed !== undefined)
+      ? within(
+          failed === undefined
+            ? bar + DOUBT / 2
+            : Math.max(bar + (isLast ? DOUBT / 2 : 0), failed - 2 * LEAST_STRIDE),
+        ).sort((a, b) => a.excess - b.excess)
+      : []),
   ].at(0);
 }

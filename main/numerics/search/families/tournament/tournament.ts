@@ -63,6 +63,11 @@ export function scaleOf(mission: Mission): Scale {
   return { footprintRad, passS, satellites, topLatDeg };
 }
 
+/** Whether it asks only for revisit. Its few satellites make every pattern a case of its own. */
+export function isSparseMission({ aim, guides }: Mission): boolean {
+  return aim === 'revisit' || (aim === 'fewest' && guides.every(({ kind }) => kind === 'revisit'));
+}
+
 /** Solving a frozen orbit, and finding a design its altitudes. */
 const WORK = { frozenOrbit: 2000, placing: 10_000, fleet: 60 };
 /** A race is no use with fewer. The first ones are short, so that an answer comes soon. */
@@ -108,8 +113,7 @@ class Race {
     if (aim === 'revisit')
       this.objective = new RevisitGauge({ mostS: likelyS, settings }, mission, passS);
     if (aim === 'coverage') this.objective = new PlaceGauge(always, mission, footprintRad);
-    const isSparse =
-      aim === 'revisit' || (guides.every(({ kind }) => kind === 'revisit') && aim === 'fewest');
+    const isSparse = isSparseMission(mission);
     const patterns = mission.families.filter((family) => family !== 'slots');
     const isMixed = search.tournament.shells > 1 || search.role === 'improved';
     // Among several shells, a star or a chain is seldom worth its place, so they are drawn less often.
@@ -191,9 +195,15 @@ class Race {
     const { bar, shells } = search.tournament;
     const parent = parents.at(Math.floor(Math.min(parents.length, 8) * random() ** 2));
     const lead = pickFrom(leads, random) as GivenPattern[] | undefined;
-    const scatter = parent ? pickFrom([0, 0.005, 0.015, 0.04], random) : lead ? 0.15 : 0.8;
+    const isSparse = isSparseMission(this.mission);
+    const scatter = parent
+      ? pickFrom(isSparse ? [0, 0.04, 0.08, 0.15] : [0, 0.005, 0.015, 0.04], random)
+      : lead
+        ? 0.15
+        : 0.8;
     const likely = parent
       ? satelliteCount(parent) *
+        (isSparse && scatter ? 0.9 : 1) *
         (random() < 0.25 ? 1 : Math.exp(clamp(parent.excess - bar, -0.5, 0.5)))
       : lead
         ? 0.9 * satelliteCount({ shells: lead })
@@ -204,7 +214,7 @@ class Race {
       search.seeks === 'fewest'
         ? clamp(drawn, shells, search.ceiling)
         : search.ceiling * (random() < 0.6 ? 1 : 1 - 0.1 * random());
-    if (parent && random() < 0.8) return breeder.vary(parent.shells, satellites);
+    if (parent && random() < (isSparse ? 0.5 : 0.8)) return breeder.vary(parent.shells, satellites);
     if (lead?.length === shells) return breeder.vary(lead, satellites);
     return breeder.draw(
       shells,
