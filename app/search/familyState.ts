@@ -48,6 +48,8 @@ const entrantSchema = z.object({
   isChecked: z.boolean().optional(),
 });
 
+export const MOST_BLIND_SPOTS = 24;
+
 /** What a sub-search that runs as tournaments carries between them. */
 const tournamentSchema = z.object({
   shells: z.int().min(1).max(LIMITS.shells),
@@ -58,6 +60,11 @@ const tournamentSchema = z.object({
   /** The excess of the last design that passed, and of the last that failed. */
   passed: z.number().optional(),
   failed: z.number().optional(),
+  /** Places at which a check found a longer wait than was estimated. Later estimates look there too. */
+  blindSpots: z
+    .array(z.object({ latDeg: z.number(), lonDeg: z.number() }))
+    .max(MOST_BLIND_SPOTS)
+    .optional(),
   /** Failed checks in a row. */
   misses: count,
   rounds: count,

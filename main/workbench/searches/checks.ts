@@ -1,12 +1,17 @@
 // A tournament only estimates. Between its rounds, the full analysis judges its leaders.
+import { centreOfCell } from '../../../app/coverage/grid';
+import { serviceSitesOf, withSites } from '../../../app/coverage/serviceArea';
 import { inWords, message } from '../../../app/messages/message';
+import { guideOf } from '../../../app/requirements/guides';
+import type { Requirement } from '../../../app/requirements/requirements';
 import type { Scenario } from '../../../app/scenario/schema';
 import { familyOf } from '../../../app/scenario/searchSettings';
-import type {
-  FamilyState,
-  FoundDesign,
-  SubSearch,
-  Tournament,
+import {
+  MOST_BLIND_SPOTS,
+  type FamilyState,
+  type FoundDesign,
+  type SubSearch,
+  type Tournament,
 } from '../../../app/search/familyState';
 import type { GivenPattern } from '../../../app/shells/kinds';
 import type { Mission } from '../../numerics/search/families/mission';
@@ -20,26 +25,56 @@ import {
 import { isSparseMission } from '../../numerics/search/families/tournament/tournament';
 import type { Engine } from '../engine';
 import { judgeRequirements } from '../merits';
+import { gapsOf } from '../revisit';
 import { findOf, scenarioOfFind } from './found';
 
 type Own = SubSearch & { tournament: Tournament };
 
 /** A tournament ends after this many rounds that gain less than this, or after so many failed checks in a row. */
-const [PATIENCE, LEAST_GAIN, MOST_MISSES] = [5, 0.001, 9];
+const [PATIENCE, LEAST_GAIN, MOST_MISSES] = [5, 0.001, 12];
 const LAST_CHECKS = 4;
 /** A check of the DOP takes as long as a round, so it comes only this often. */
 const DOP_ROUNDS = 4;
 
-/** It stops at the first requirement that fails. */
-export async function meetsAll(engine: Engine, scenario: Scenario): Promise<boolean> {
+async function firstUnmet(engine: Engine, scenario: Scenario): Promise<Requirement | undefined> {
   for (const requirement of scenario.requirements ?? []) {
     const [{ passes }] = await judgeRequirements(engine, {
       ...scenario,
       requirements: [requirement],
     });
-    if (!passes) return false;
+    if (!passes) return requirement;
   }
-  return true;
+  return undefined;
+}
+
+export async function meetsAll(engine: Engine, scenario: Scenario): Promise<boolean> {
+  return !(await firstUnmet(engine, scenario));
+}
+
+type Place = NonNullable<Tournament['blindSpots']>[number];
+
+/** The place that waits longest, unless the estimates look there already. One missed pass at one cell can double a revisit. */
+async function blindSpotOf(
+  engine: Engine,
+  scenario: Scenario,
+  { blindSpots = [] }: Tournament,
+): Promise<Place | undefined> {
+  if (serviceSitesOf(withSites(scenario)) || blindSpots.length >= MOST_BLIND_SPOTS)
+    return undefined;
+  const {
+    cells: { maxGapS },
+    weights,
+    grid,
+  } = await gapsOf(engine, scenario);
+  const waitOf = (cell: number): number => (weights?.[cell] === 0 ? -1 : maxGapS![cell]);
+  const worst = maxGapS!.reduce((most, _, cell) => (waitOf(cell) > waitOf(most) ? cell : most), 0);
+  const { latDeg, lonDeg } = centreOfCell(grid, {
+    row: Math.floor(worst / grid.columns),
+    column: worst % grid.columns,
+  });
+  return blindSpots.some((own) => own.latDeg === latDeg && own.lonDeg === lonDeg)
+    ? undefined
+    : { latDeg, lonDeg };
 }
 
 async function checked(
@@ -48,7 +83,7 @@ async function checked(
   mission: Mission,
   search: Own,
   shells: GivenPattern[],
-): Promise<FoundDesign> {
+): Promise<{ find: FoundDesign; isForeseeable: boolean; blindSpot?: Place }> {
   const find = findOf(shells, false, 0);
   const scenario = scenarioOfFind(
     given,
@@ -60,8 +95,14 @@ async function checked(
   const requirements = scenario.requirements!.filter(
     ({ kind }) => search.role !== 'relaxed' || kind !== 'satellites',
   );
-  const passes = await meetsAll(engine, { ...scenario, requirements });
-  if (search.seeks === 'fewest') return { ...find, passes, merit: -find.satellites };
+  const isGuided = (one: Requirement): boolean => Boolean(guideOf(one, mission.coverage));
+  requirements.sort((a, b) => Number(isGuided(b)) - Number(isGuided(a)));
+  const unmet = await firstUnmet(engine, { ...scenario, requirements });
+  const blindSpot =
+    unmet?.kind === 'revisit' ? await blindSpotOf(engine, scenario, search.tournament) : undefined;
+  const [passes, isForeseeable] = [!unmet, !unmet || (isGuided(unmet) && !blindSpot)];
+  if (search.seeks === 'fewest')
+    return { find: { ...find, passes, merit: -find.satellites }, isForeseeable, blindSpot };
   const { continuousAreaPct, availabilityPct, reachedAreaPct, maxGapS, meanGapS } = (
     await engine.coverage(scenario)
   ).overall;
@@ -69,7 +110,7 @@ async function checked(
     mission.aim === 'revisit'
       ? reachedAreaPct - Math.log1p(maxGapS! + meanGapS! / 1e4)
       : continuousAreaPct + availabilityPct / 1000;
-  return { ...find, passes, merit: 1000 * Number(passes) + merit };
+  return { find: { ...find, passes, merit: 1000 * Number(passes) + merit }, isForeseeable };
 }
 
 async function reviewed(
@@ -113,14 +154,22 @@ async function reviewed(
         : [];
     const entrant = nextToCheck(search, Math.min(search.ceiling, ...beaten), isLast);
     if (!entrant) break;
-    const find = await checked(engine, given, mission, search, entrant.shells);
+    const { find, isForeseeable, blindSpot } = await checked(
+      engine,
+      given,
+      mission,
+      search,
+      entrant.shells,
+    );
     const isBest =
       (find.passes || search.seeks !== 'fewest') && find.merit > (search.best?.merit ?? -Infinity);
     search = {
       ...search,
       best: isBest ? find : search.best,
-      tournament: afterCheck(search.tournament, entrant, find.passes),
+      tournament: afterCheck(search.tournament, entrant, find.passes, isForeseeable),
     };
+    if (blindSpot)
+      search.tournament.blindSpots = [...(search.tournament.blindSpots ?? []), blindSpot];
     // A moved bar changes every fitness.
     if (!find.passes && !(isLast && search.best))
       search.tournament = { ...search.tournament, lead: undefined, idle: 0 };

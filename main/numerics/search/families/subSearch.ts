@@ -16,7 +16,7 @@ export function enumerates(mission: Mission, { seeks }: Pick<SubSearch, 'seeks'>
 export function runSubSearch(task: SubSearchTask, tick: Tick): SubSearchResult {
   const { mission, search, counts } = task;
   if (search.tournament) return runTournament(task, tick);
-  if (search.family === 'slots') return searchSlots({ mission, search, counts }, () => tick(0));
+  if (search.family === 'slots') return searchSlots(task, () => tick(0));
   const result: SubSearchResult = { work: 0, designs: 0, tried: [], unfinished: [] };
   const evaluator = new Evaluator(mission, search, counts[0], () =>
     tick(result.tried.length / counts.length),

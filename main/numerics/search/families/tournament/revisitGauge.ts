@@ -97,9 +97,15 @@ export class RevisitGauge implements Gauge {
     private readonly guide: { mostS: number; settings: CoverageSettings; kind?: 'revisit' },
     private readonly mission: Mission,
     private readonly passS: number,
+    blindSpots: Ring['first'][] = [],
   ) {
     const { settings, mostS } = guide;
-    this.samples = LOOKS.map(({ rows, columns }) => sampleOf(settings, rows, columns));
+    this.samples = LOOKS.map(({ rows, columns }) => sampleOf(settings, rows, columns)).map(
+      ({ rings, isCounted }) => ({
+        rings: [...rings, ...blindSpots.map((first) => ({ first, stepDeg: 360, count: 1 }))],
+        isCounted: Uint8Array.from([...isCounted, ...blindSpots.map(() => 1)]),
+      }),
+    );
     // A band shows every local time at once, and a country only in a day.
     const needsDay =
       longitudesOf(settings).widthDeg < 360 || settings.minSunElevationDeg !== undefined;

@@ -70,23 +70,40 @@ export function pooled(entrants: Entrant[], standing: Standing): Entrant[] {
   );
 }
 
+const UNFORESEEN = 4;
 const [LEAST_STRIDE, MOST_STRIDE] = [0.002, 0.3];
 
 /** The tournament once the full analysis has judged one of its designs. The bar moves past that design, and faster while the verdicts agree. */
-export function afterCheck(tournament: Tournament, entrant: Entrant, passes: boolean): Tournament {
+export function afterCheck(
+  tournament: Tournament,
+  entrant: Entrant,
+  passes: boolean,
+  isForeseeable: boolean,
+): Tournament {
   const { bar, stride: last, pool } = tournament;
   const size = clamp(Math.abs(last) * (last > 0 === passes ? 2 : 0.5), LEAST_STRIDE, MOST_STRIDE);
   // A pass well under the bar says nothing of where the bar should be.
-  const isTelling = !passes || entrant.excess > bar - 4 * size;
+  // Nor does a failure that no estimate could foresee, unless it goes on, and so more satellites may be the cure.
+  const isTelling = passes
+    ? entrant.excess > bar - 4 * size
+    : isForeseeable || tournament.misses >= UNFORESEEN;
   // An estimate that is biased fails designs all the way down to near the last pass.
   const drop = Math.max(size, (entrant.excess - (tournament.passed ?? Infinity)) / 3);
   const next = passes ? Math.max(bar, entrant.excess + size) : Math.min(bar, entrant.excess - drop);
   return {
     ...tournament,
     ...(isTelling && { bar: next, stride: passes ? size : -size }),
-    ...(passes ? { passed: entrant.excess } : { failed: entrant.excess }),
+    ...(passes ? { passed: entrant.excess } : isTelling && { failed: entrant.excess }),
     misses: passes ? 0 : tournament.misses + 1,
-    pool: pool.map((own) => (own === entrant ? { ...own, isChecked: true } : own)),
+    pool: pool.map((own) =>
+      own === entrant
+        ? {
+            ...own,
+            isChecked: true,
+            excess: isTelling || passes ? own.excess : Math.max(own.excess, bar + DOUBT),
+          }
+        : own,
+    ),
   };
 }
 

@@ -92,7 +92,8 @@ class Race {
     const { footprintRad, passS, topLatDeg, satellites } = (this.scale = scaleOf(mission));
     const { aim, guides, coverage: settings } = mission;
     this.gauges = guides.map((guide) => {
-      if (guide.kind === 'revisit') return new RevisitGauge(guide, mission, passS);
+      if (guide.kind === 'revisit')
+        return new RevisitGauge(guide, mission, passS, search.tournament.blindSpots);
       if (guide.kind !== 'demand') return new PlaceGauge(guide, mission, footprintRad);
       const height = heightOf(mission.highestKm, mission.beam);
       return new DemandGauge(
