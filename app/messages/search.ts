@@ -30,6 +30,8 @@ export const SEARCH_MESSAGES = {
   'slots-only-cover': () =>
     'must name a family besides "slots", which are chosen for coverage alone.',
   'shells-not-tried': (shells: number) => `Not tried, as ${shells} shells gained nothing.`,
+  'radio-needed': () =>
+    'is missing, and a data rate or a link availability is required; choose one.',
   'gateways-not-needed': () =>
     'needs a requirement that gateways serve: a demand, a latency, or a delivery or response time.',
   'no-candidate-gateways': (areCities: boolean) =>

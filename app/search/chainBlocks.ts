@@ -19,7 +19,10 @@ export function isUnchanged({ start, winner }: ChainOutcome): boolean {
 
 function describeScratch({ aim, families: [{ best }] }: FamilyOutcome, winner: Judged): string {
   if (!best?.passes) return 'A search from scratch found no design that meets the requirements.';
-  const order = rank(RANKINGS.families[aim], best, winner);
+  const order =
+    aim === 'fewest' && winner.passes
+      ? best.figures.satellites - winner.figures.satellites
+      : rank(RANKINGS.families[aim], best, winner);
   const design = `${describeShells(best.scenario.shells.filter(isDesigned))}, with ${plural(best.figures.satellites, 'satellite')}`;
   return `A search from scratch ${order < 0 ? 'does better' : order > 0 ? 'does less well' : 'does as well'}: ${design}.`;
 }

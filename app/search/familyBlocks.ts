@@ -44,6 +44,7 @@ export function familyTable(given: FamilyOutcome, isFile = false): Table {
   const hasGaps = ({ figures }: Best): boolean => (figures.marginKm ?? -1) < 0;
   const { isOfCoverage } = outcome;
   const required = found.length ? missionFiguresOf(outcome, found[0]) : [];
+  const further = required.filter((name) => name !== 'marginKm');
   const columns: Column[] = [
     { key: 'design', label: 'Design' },
     ...shellColumns(['satellites']),
@@ -55,7 +56,7 @@ export function familyTable(given: FamilyOutcome, isFile = false): Table {
     },
     ...shellColumns(['planes']),
     { key: 'altitudeKm', label: 'Altitude', unit: 'km', format: 1 },
-    ...meritColumns(isOfCoverage ? ['marginKm'] : required),
+    ...meritColumns(isOfCoverage ? ['marginKm', ...(isFile ? [] : further)] : required),
     ...(isOfCoverage && found.some(hasGaps)
       ? meritColumns(['continuousAreaPct', 'availabilityPct'])
       : []),
@@ -64,7 +65,7 @@ export function familyTable(given: FamilyOutcome, isFile = false): Table {
     { key: 'result', label: 'Result' },
     ...CAMPAIGN_COLUMNS,
     ...(isFile ? OSCULATING_COLUMNS : []),
-    ...(isOfCoverage ? meritColumns(required.filter((name) => name !== 'marginKm')) : []),
+    ...meritColumns(isOfCoverage && isFile ? further : []),
   ];
   const rows = found.map((best) => ({
     design: describeShells(best.scenario.shells.filter(isDesigned)),

@@ -175,7 +175,10 @@ function describeRivals(outcome: FamilyOutcome): string | undefined {
   const rivals = others
     .filter(({ wasSearched }) => wasSearched)
     .map(({ family, best: own }) => {
-      if (!own?.passes) return `no ${NOUNS[family]} was found`;
+      if (!own?.passes)
+        return own
+          ? `the best ${NOUNS[family]} found falls short`
+          : `no ${NOUNS[family]} was found`;
       const { satellites } = own.figures;
       if (aim === 'fewest')
         return `the best ${NOUNS[family]} found needs ${satellites === best!.figures.satellites ? 'as many' : formatNumber(satellites)}`;
@@ -187,7 +190,7 @@ function describeRivals(outcome: FamilyOutcome): string | undefined {
 /** What to know before choosing the winner: how hard it is to fly, its rivals, and what would be easier. */
 export function familyCautions(outcome: FamilyOutcome): string[] {
   const [best, ...others] = judgedDesigns(outcome);
-  if (!best?.passes) return [];
+  if (!best?.passes) return outcome.radioLimit ? [outcome.radioLimit] : [];
   const { toleranceKm, disposal, altitudeKm, figures } = best;
   const near = others.filter(
     (own) => own.passes && own.figures.satellites <= FEW_MORE * figures.satellites,

@@ -99,10 +99,10 @@ function sweepTable(sweep: Sweep, front: Set<number>, pair: Pair): Table {
   const columns = [
     { key: 'case', label: 'Case' },
     ...axisColumns(sweep),
-    ...usual,
     ...meritColumns([...new Set(chosen)].filter((name) => usual.every(({ key }) => key !== name))),
     { key: 'result', label: 'Requirements' },
     { key: 'problem', label: 'Problem' },
+    ...usual,
   ];
   const table = tableOf('Designs', columns, sweepRecords(sweep), (row) => ({
     marks: {

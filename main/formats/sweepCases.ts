@@ -41,8 +41,10 @@ function axisOf(
   { shells }: Scenario,
   where: string,
 ): Pick<Axis, 'shell' | 'parameter'> {
-  const [, number, key = ''] = /^(?:(?:shell)?([1-9]\d{0,3})\.)?(\w+)$/i.exec(heading) ?? [];
-  const parameter = PARAMETERS.find((name) => name.toLowerCase() === key.toLowerCase());
+  const [, number, key = ''] = /^(?:(?:shell)?([1-9]\d{0,3})\.)?([\w ]+)$/i.exec(heading) ?? [];
+  const parameter = PARAMETERS.find((name) =>
+    [name, FIELDS[name].label].some((own) => own.toLowerCase() === key.toLowerCase()),
+  );
   if (!parameter)
     throw badInput(
       `${where}: ${quote(heading)} is no parameter. Write “case”, or a shell’s number with one of ${PARAMETERS.join(', ')}, such as 1.satellites.`,

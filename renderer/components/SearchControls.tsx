@@ -5,7 +5,9 @@ import { capitalised, formatMoment, formatShort } from '../../app/basics/format'
 import { shortened } from '../../app/basics/names';
 import { describeWhere } from '../../app/coverage/describe';
 import { withSites } from '../../app/coverage/serviceArea';
+import { describeRequirement } from '../../app/requirements/requirements';
 import { OBJECTIVES } from '../../app/scenario/searchSettings';
+import { weavesChains } from '../../app/search/improving';
 import { missionIn, MISSIONS } from '../../app/search/missions';
 import { isFinished } from '../../app/search/runSearch';
 import type { SearchKind, StoredSearch } from '../../app/search/storedSearch';
@@ -45,8 +47,9 @@ export function SearchButton<Kind extends SearchKind>({
 function describeSearch({ kind, scenario, state, startedAt }: StoredSearch): string {
   const what =
     kind === 'chains'
-      ? OBJECTIVES[scenario.search?.aim ?? 'coverage']
+      ? OBJECTIVES[scenario.search?.aim ?? (weavesChains(scenario) ? 'coverage' : 'fewest')]
       : capitalised(describeWhere(withSites(scenario)));
+  const last = scenario.requirements?.at(-1);
   const { name } = missionIn(scenario);
   const { lowestKm, highestKm } = scenario.search ?? {};
   return [
@@ -58,6 +61,7 @@ function describeSearch({ kind, scenario, state, startedAt }: StoredSearch): str
       highestKm &&
       `${formatShort(lowestKm)}–${formatShort(highestKm)} km`,
     !isFinished(state) && 'stopped',
+    kind === 'need' && last && last.kind !== 'coverage' && shortened(describeRequirement(last), 40),
   ]
     .filter(Boolean)
     .join(' · ');

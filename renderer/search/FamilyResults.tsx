@@ -12,6 +12,7 @@ import {
 } from '../../app/search/familyBlocks';
 import type { FamilyOutcome } from '../../app/search/familyState';
 import { familyVerdict, judgedDesigns } from '../../app/search/familyVerdict';
+import { missionIn } from '../../app/search/missions';
 import { Blocks } from '../components/Blocks';
 import { Chart } from '../components/Chart';
 import { DataTable } from '../components/DataTable';
@@ -24,7 +25,8 @@ import { searchOnTrueModel } from './familySearch';
 function open({ scenario }: { scenario: Scenario }): void {
   const showMap = async (): Promise<void> => {
     await showDesign(scenario);
-    showTopic('coverage', 'map');
+    if (missionIn(scenario).name === 'demand') showTopic('design', 'requirements');
+    else showTopic('coverage', missionIn(scenario).name === 'navigation' ? 'dop' : 'map');
   };
   attempt('The design did not open', showMap, scenario.name);
 }

@@ -4,6 +4,8 @@ import { FIELDS } from '../../app/basics/fields';
 import { capitalised } from '../../app/basics/format';
 import { describeWhere } from '../../app/coverage/describe';
 import { withSites } from '../../app/coverage/serviceArea';
+import { withExample } from '../../app/radio/examples';
+import { sourceOf } from '../../app/requirements/missions';
 import type { Requirement } from '../../app/requirements/requirements';
 import type { Objective } from '../../app/scenario/searchSettings';
 import { weavesChains } from '../../app/search/improving';
@@ -111,7 +113,15 @@ function FurtherRequirements({ mission, edit, problems, designId }: Asking): Rea
           ),
       )}
       <div className="panel-actions">
-        <AddRequirement scenario={mission} onAdd={(added) => set([...before, added])} />
+        <AddRequirement
+          scenario={mission}
+          onAdd={(added) =>
+            edit((old) => ({
+              ...(sourceOf(added) === 'radio' && !old.radio ? withExample(old, 'ku') : old),
+              requirements: [...before, added],
+            }))
+          }
+        />
       </div>
     </>
   );

@@ -3,6 +3,7 @@ import { access, optimising, scaling, speed } from './coverage.js';
 import { needs, proving, slots } from './design.js';
 import { refusing } from './importing.js';
 import { cancelling, editing, library } from './interaction.js';
+import { countries, missions } from './missions.js';
 import { dop } from './navigation.js';
 import { network, route } from './network.js';
 import { operations } from './operations.js';
@@ -20,6 +21,8 @@ const BENCHMARKS = {
   library,
   proving,
   needs,
+  missions,
+  countries,
   slots,
   refusing,
   network,

@@ -4,7 +4,7 @@ import { expect, test } from './workstation';
 
 const TOPICS = {
   Coverage: ['Map', 'Ground sites', 'Passes', 'Sky plot', 'GSO arc', 'Shell by shell'],
-  Design: ['Tracks and bands', 'Globe', 'Slots', 'Repeat cycles'],
+  Design: ['Tracks and bands', 'Requirements', 'Globe', 'Slots', 'Repeat cycles'],
   Network: ['Latency', 'Paths', 'Latency map', 'Links', 'Gateways', 'Capacity'],
   Operations: [
     'Failures',

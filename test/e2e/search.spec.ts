@@ -1,5 +1,5 @@
 import { pdfPages } from '../support/pdf';
-import { expect, test } from './workstation';
+import { expect, SMALL_START, test } from './workstation';
 
 test('from a requirement to a proved design and a PDF', async ({ launch }) => {
   const app = await launch();
@@ -35,4 +35,24 @@ test('from a requirement to a proved design and a PDF', async ({ launch }) => {
   await app.field('Walker 1', 'Mean altitude').fill('500');
   await expect(app.figure('marginKm')).toHaveText(/^−/);
   await expect(app.section('Requirements')).toContainText('fail');
+});
+
+test('a demand is served by satellites and gateways that the search proposes', async ({
+  launch,
+}) => {
+  const app = await launch(SMALL_START);
+  const { page } = app;
+  await app.missionFor('Kenya');
+  await page.getByLabel('Mission', { exact: true }).selectOption('Broadband demand');
+  await page.getByLabel('Highest altitude').fill('2000');
+  await app.field('Gateways', 'Use').selectOption('cities');
+  await app.unfold('The search');
+  for (const family of ['Walker star', 'Chain'])
+    await page.getByRole('checkbox', { name: family, exact: true }).uncheck();
+  await app.search().click();
+  await expect(app.section('The answer')).toContainText(
+    /demand served (99|100).*fewer than about \d+.*It needs 1 gateway of.*a demand of 100 Gbps · 20 Gbps a satellite/,
+  );
+  await page.getByRole('button', { name: /^Open Kenya/ }).click();
+  await expect(app.section('Requirements')).toContainText(/99 % of the demand served.*pass/);
 });

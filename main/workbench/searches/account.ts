@@ -9,11 +9,14 @@ import {
 import { LIMITS } from '../../../app/basics/limits';
 import { sum, toDeg } from '../../../app/basics/maths';
 import { describeDaylight, describeModel, describeWhere } from '../../../app/coverage/describe';
+import { ratesOf } from '../../../app/network/plan';
+import { EXAMPLE_RADIOS, exampleOf } from '../../../app/radio/examples';
+import { gatewaysOf } from '../../../app/requirements/missions';
 import { describeCoverageAsked, describeRequirement } from '../../../app/requirements/requirements';
 import type { Scenario } from '../../../app/scenario/schema';
 import type { Best, FoundDesign, SubSearch } from '../../../app/search/familyState';
 import { describeBeam } from '../../../app/shells/beam';
-import { describeShells } from '../../../app/shells/shells';
+import { describeShells, shellsInUse } from '../../../app/shells/shells';
 import { slotsOf } from '../../../app/shells/slots';
 import { describeMeasured } from '../../../app/tables/requirements';
 import { prose } from '../../../app/tables/table';
@@ -255,7 +258,38 @@ export function loosenings(miss?: Best): string[] {
   );
 }
 
-export function describeMission(mission: Mission, { requirements: given = [] }: Scenario): string {
+/** What a demand and a radio were taken to be. */
+function describeAssumed({ network: asked }: Mission, scenario: Scenario): string[] {
+  const { network = {}, radio, shells } = scenario;
+  const example = radio && exampleOf(radio);
+  const named = radio
+    ? [example ? `${EXAMPLE_RADIOS[example].label} radio` : 'the scenario’s radio']
+    : [];
+  if (!asked) return named;
+  const { satelliteGbps, kbpsPerPerson } = ratesOf(scenario);
+  const { demandGbps, gatewayGbps } = network;
+  const gateways = gatewayGbps
+    ? `${formatShort(gatewayGbps)} Gbps a gateway`
+    : 'no limit at a gateway';
+  return [
+    demandGbps
+      ? `a demand of ${formatShort(demandGbps)} Gbps`
+      : kbpsPerPerson
+        ? `a demand of ${formatShort(kbpsPerPerson)} kbps a person`
+        : 'the sites’ demand',
+    ...(satelliteGbps ? [`${formatShort(satelliteGbps)} Gbps a satellite`] : []),
+    ...named,
+    ...(gatewaysOf(scenario).length
+      ? [
+          gateways,
+          shellsInUse(shells)[0].links ? 'inter-satellite links' : 'no inter-satellite links',
+        ]
+      : ['gateways wherever needed']),
+  ];
+}
+
+export function describeMission(mission: Mission, scenario: Scenario): string {
+  const { requirements: given = [] } = scenario;
   const {
     aim,
     coverage,
@@ -277,6 +311,7 @@ export function describeMission(mission: Mission, { requirements: given = [] }: 
     `${sought} for ${describeWhere(coverage)}`,
     ...requirements.map((requirement) => describeCoverageAsked(requirement)),
     ...given.filter(({ kind }) => !LIMIT_KINDS.includes(kind)).map(describeRequirement),
+    ...describeAssumed(mission, scenario),
     ...(isTimed
       ? [`${formatDuration(coverage.durationS!)} in steps of ${formatShort(coverage.stepS!)} s`]
       : []),

@@ -71,7 +71,11 @@ async function judgeTournament(
     return { scenario, figures, verdicts, passes, altitudesKm: find.shells.map(altitudeKmOf) };
   });
   const [best] = [...judged].sort((a, b) => rank(RANKINGS.families[mission.aim], a, b));
-  const name = suffixed(asked.name, best.passes ? ', optimised' : ', nearest miss');
+  // A name that an earlier search gave has a count that no longer holds.
+  const name = suffixed(
+    / satellites? at /.test(asked.name) ? best.scenario.name : asked.name,
+    best.passes ? ', optimised' : ', nearest miss',
+  );
   return {
     start: judged[0],
     winner: { ...best, scenario: { ...best.scenario, name } },

@@ -1,4 +1,5 @@
 import { formatShort } from '../../../app/basics/format';
+import { refusal } from '../../../app/messages/message';
 import { downlinkOf } from '../../../app/radio/results';
 import { sourceOf } from '../../../app/requirements/missions';
 import type { Scenario } from '../../../app/scenario/schema';
@@ -22,6 +23,7 @@ export async function radioLimit(
   mission: Mission,
 ): Promise<FamilyState['radio']> {
   const requirements = (given.requirements ?? []).filter((one) => sourceOf(one) === 'radio');
+  if (requirements.length && !given.radio?.userDown) throw refusal(['radio'], 'radio-needed');
   if (!given.radio?.userDown || !(requirements.length || mission.network)) return undefined;
   const inclinationDeg = Math.max(1, Math.min(89, scaleOf(mission).topLatDeg));
   const probeAt = (altitudeKm: number): Scenario => ({
@@ -58,6 +60,6 @@ export function describeRadioLimit(
   radio: FamilyState['radio'],
 ): string | undefined {
   return radio && radio.highestKm < (search?.highestKm ?? 0)
-    ? `The radio limits the altitude: the search kept to ${formatShort(radio.highestKm)} km or lower, as higher links fall short. A stronger radio would allow fewer satellites.`
+    ? `The radio limits the altitude: the search kept to ${formatShort(radio.highestKm)} km or lower, as higher links fall short. A stronger radio or a higher mask would let it fly higher.`
     : undefined;
 }

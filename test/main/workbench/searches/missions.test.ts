@@ -2,6 +2,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../../../app/basics/maths';
+import { EXAMPLE_RADIOS } from '../../../../app/radio/examples';
 import { gatewaysOf } from '../../../../app/requirements/missions';
 import { chainBlocks } from '../../../../app/search/chainBlocks';
 import { familyCautions, familyVerdict } from '../../../../app/search/familyVerdict';
@@ -171,6 +172,31 @@ describe('a demand search', () => {
     expect(gatewaysOf(scenario).map(({ name }) => name)).toEqual(['West', 'East']);
     expect(await passes(scenario)).toBe(true);
     for (const kept of [0, 1]) expect(await passes(keepingGateways(scenario, [kept]))).toBe(false);
+  });
+});
+
+describe('a search for a data rate', () => {
+  const asked = (leastMbps, radio) =>
+    missionFor(
+      [{ kind: 'data-rate', leastMbps }],
+      { lowestKm: 3000, highestKm: 9000 },
+      { gridDeg: 3, region: { ...region, southDeg: -3, northDeg: 3 } },
+      { radio },
+    );
+
+  test('is refused with no radio', () =>
+    expect(searchFamilyDesigns(engine, asked(100))).rejects.toThrow('radio: is missing'));
+
+  test('flies only as high as the radio allows @slow', async () => {
+    const radio = { userDown: EXAMPLE_RADIOS.ku.links.userDown, availabilityPct: 90 };
+    const outcome = await searchFamilyDesigns(engine, asked(50, radio));
+    const { altitudeKm, figures, passes: isMet } = winnerOf(outcome);
+    expect([isMet, figures.dataRateMbps >= 50, altitudeKm > 3000 && altitudeKm < 9000]).toEqual([
+      true,
+      true,
+      true,
+    ]);
+    expect(outcome.radioLimit).toContain('The radio limits the altitude');
   });
 });
 
