@@ -7,7 +7,8 @@ import { latticeOf } from './designs';
 
 /** A design that falls short is counted as this many times the satellites that it lacks. The gentle slope keeps good leads, and the steep one finds passes. */
 export const SLOPES = { gentle: 1.4, steep: 7 };
-const SPARE_SLOPE = 0.5;
+/** A surplus counts for little beyond a point, or designs that serve everything would never shrink. */
+const [SPARE_SLOPE, MOST_SPARE] = [0.5, 0.01];
 /** An estimate may be this far out. */
 const DOUBT = 0.02;
 const [LEADERS, MOST_POOLED] = [6, 40];
@@ -23,7 +24,9 @@ export function fitnessOf(
   const over = entrant.excess - bar;
   if (seeks !== 'fewest') return entrant.cost + 10 * Math.max(0, over);
   // An estimate levels off far from a pass, where a tiny design must not look good.
-  return Math.log(satelliteCount(entrant)) + over * (over > 0 ? slope + 2 * over : SPARE_SLOPE);
+  const short = over * (slope + 2 * over);
+  const spare = Math.max(SPARE_SLOPE * over, over / 20 - MOST_SPARE);
+  return Math.log(satelliteCount(entrant)) + (over > 0 ? short : spare);
 }
 
 export function ranked(entrants: Entrant[], standing: Standing, slope: number): Entrant[] {
