@@ -72,7 +72,8 @@ function casesIn(text: string, scenario: Scenario): Axis[] {
       `line ${ragged.info.lines}: has ${ragged.record.length} cells, and the headings are ${headings.length}.`,
     );
   const nameAt = headings.findIndex(isName);
-  const columns = [...headings.keys()].filter((at) => at !== nameAt);
+  const isUsed = (at: number): boolean => [header, ...rows].some(({ record }) => record[at]);
+  const columns = [...headings.keys()].filter((at) => at !== nameAt && isUsed(at));
   if (!columns.length)
     throw badInput(`line ${header.info.lines}: names no parameter, such as 1.satellites.`);
   const headingAt = (at: number): string => `line ${header.info.lines}, column ${at + 1}`;

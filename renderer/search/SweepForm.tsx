@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { unwrap } from '../../app/basics/errors';
 import { FIELDS } from '../../app/basics/fields';
 import { capitalised, plural } from '../../app/basics/format';
-import { meritOf, RANKED_NAMES, type MeritName } from '../../app/merits';
+import { meritOf, RANKED_NAMES } from '../../app/merits';
 import type { Scenario } from '../../app/scenario/schema';
 import {
   axisProblems,
@@ -156,7 +156,7 @@ export function SweepForm({
         hidePickedOptions
         data={FURTHER_FIGURES}
         value={figures}
-        onChange={(chosen) => setFigures(chosen as MeritName[])}
+        onChange={(chosen) => setFigures(chosen)}
       />
       <div className="toolbar">
         <Button disabled={Boolean(problem) || hasFieldError} onClick={() => onStart(asked, axes)}>

@@ -168,7 +168,7 @@ describe('a table of cases', () => {
   test('gives each row’s design as it stands, in either convention of decimals', () => {
     for (const text of [
       'case,1.planes,shell2.inclinationDeg\n"=A, b",4,50.5\n\n,5,60\n',
-      '\ufeffName;1.planes;2.inclinationdeg\r\n=A, b;4;50,5\r\n;5;60',
+      '\ufeffName;1.planes;2.inclinationdeg;\r\n=A, b;4;50,5;\r\n;5;60;',
     ]) {
       const axes = read(text);
       expect(axes[0].cases).toEqual(['=A, b', 'Case 2']);
