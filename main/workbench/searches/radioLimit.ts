@@ -1,10 +1,11 @@
 import { formatShort } from '../../../app/basics/format';
+import { clamp } from '../../../app/basics/maths';
 import { refusal } from '../../../app/messages/message';
 import { downlinkOf } from '../../../app/radio/results';
 import { sourceOf } from '../../../app/requirements/missions';
 import type { Scenario } from '../../../app/scenario/schema';
 import type { FamilyState } from '../../../app/search/familyState';
-import { walkerOf } from '../../../app/shells/walker';
+import { walkerOf, type Walker } from '../../../app/shells/walker';
 import type { Mission } from '../../numerics/search/families/mission';
 import { scaleOf } from '../../numerics/search/families/tournament/tournament';
 import type { Engine } from '../engine';
@@ -12,6 +13,8 @@ import { radioOf } from '../merits';
 import { meetsAll } from './checks';
 
 const HALVINGS = 6;
+/** Satellites times the square of their footprint's angle, at which footprints do not meet. */
+const PROBE_DENSITY = 0.3;
 
 /**
  * Height widens a footprint and weakens a link. So a search flies no higher than the radio's requirements allow to a fleet
@@ -26,18 +29,21 @@ export async function radioLimit(
   if (requirements.length && !given.radio?.userDown) throw refusal(['radio'], 'radio-needed');
   if (!given.radio?.userDown || !(requirements.length || mission.network)) return undefined;
   const inclinationDeg = Math.max(1, Math.min(89, scaleOf(mission).topLatDeg));
+  const sparseShell = (altitudeKm: number): Walker => {
+    const { footprintRad } = scaleOf({ ...mission, highestKm: altitudeKm });
+    const satellites = clamp(Math.floor(PROBE_DENSITY / footprintRad ** 2), 1, 23);
+    return walkerOf({
+      satellites,
+      planes: 1,
+      phasing: 0,
+      inclinationDeg,
+      altitudeKm,
+      beam: mission.beam,
+    });
+  };
   const probeAt = (altitudeKm: number): Scenario => ({
     ...given,
-    shells: [
-      walkerOf({
-        satellites: 23,
-        planes: 23,
-        phasing: 9,
-        inclinationDeg,
-        altitudeKm,
-        beam: mission.beam,
-      }),
-    ],
+    shells: [sparseShell(altitudeKm)],
     coverage: { ...given.coverage, mode: 'window', durationS: 172_800, stepS: 60 },
     requirements,
   });
