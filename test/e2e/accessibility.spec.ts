@@ -34,7 +34,7 @@ test('no view has a serious accessibility fault in either theme', async ({ launc
   await app.field('Chain 3', 'Node longitude').fill('east');
   await app.tab('Design');
   await app.topic('Requirements');
-  await app.menu('Add a requirement', 'Coverage');
+  await app.menu('Add a requirement', /^Coverage$/);
   await app.tab('Coverage');
   await audit('the open forms');
   await page.reload();

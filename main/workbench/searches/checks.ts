@@ -33,7 +33,7 @@ type Own = SubSearch & { tournament: Tournament };
 /** A tournament ends after this many rounds that gain less than this, or after so many failed checks in a row. */
 const [PATIENCE, LEAST_GAIN, MOST_MISSES] = [5, 0.001, 12];
 const LAST_CHECKS = 4;
-/** A check of the DOP takes as long as a round, so it comes only this often. */
+/** A check of the DOP takes as long as a round, so once there is an answer it comes only this often. */
 const DOP_ROUNDS = 4;
 
 async function firstUnmet(engine: Engine, scenario: Scenario): Promise<Requirement | undefined> {
@@ -137,7 +137,7 @@ async function reviewed(
     (search.tournament.idle >= PATIENCE * mission.effort && !isSparseMission(mission));
   const isFirst = all.find(({ tournament }) => tournament) === before;
   const isDear = mission.guides.some(({ kind }) => kind === 'dop');
-  const isDue = isDear ? isFirst && rounds % DOP_ROUNDS === 0 : true;
+  const isDue = isDear ? isFirst && (rounds % DOP_ROUNDS === 0 || !before.best) : true;
   // More shells, or a design that polishes another search's, must do better than what is known.
   const mustBeat =
     before.role === 'rival' &&
