@@ -64,7 +64,7 @@ await page.getByRole('combobox', { name: 'Countries' }).fill('Europe');
 await page.keyboard.press('Enter');
 await page.keyboard.press('Escape');
 await page.getByText(/^Revisit in daylight over Europe/).waitFor();
-await page.getByLabel('Local time').scrollIntoViewIfNeeded();
+await page.getByLabel('Ascending (LTAN)').scrollIntoViewIfNeeded();
 await shoot('revisit');
 
 await click('button', /^Starlink Phase III/);
