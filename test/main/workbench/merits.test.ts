@@ -29,6 +29,16 @@ const radio = {
 };
 const designWith = (requirements) => scenarioOf(shells, { region }, { radio, sites, requirements });
 
+/** These have a tile on the report's first page. The others may stand in their requirement's line. */
+const ALWAYS_TILED = [
+  'satellites',
+  'minSeparationKm',
+  'radialGapKm',
+  'dataRateMbps',
+  'linkAvailabilityPct',
+  'pdop',
+];
+
 const out = tempDir();
 beforeAll(() => {
   const file = tempFile(
@@ -69,13 +79,15 @@ describe.each(BOUNDS.map((bound) => [bound.name, bound]))(
         readCsv(out, 'sweep.csv')[0][name],
       ])
         expectWithin(Number(value), measured, 1e-6 * measured);
-      const pages = (await pdfPages(readFileSync(join(out, 'report.pdf')))).join(' ');
+      const pages = await pdfPages(readFileSync(join(out, 'report.pdf')));
       const { label, unit = '' } = meritOf(name);
       const shown = formatCell(measured, meritOf(name)).replace('+', '\\+');
-      // As a tile, or else in its requirement's line.
-      expect(pages).toMatch(
-        new RegExp(`${shown} ?${unit} ${label}|${title} of at (most|least) [^A-Z]* ${shown}`),
-      );
+      const tile = `${shown} ?${unit} ${label}`;
+      if (ALWAYS_TILED.includes(name)) expect(pages[0]).toMatch(new RegExp(tile));
+      else
+        expect(pages.join(' ')).toMatch(
+          new RegExp(`${tile}|${title} of at (most|least) [^A-Z]* ${shown}`),
+        );
     });
   },
 );
