@@ -36,6 +36,7 @@ import { axesSchema, type Axis, type Sweep } from './search/sweep';
 import { sessionSchema, type Session } from './session';
 import { chainSchema, type Chain, type RepeatCycle } from './shells/chain';
 import type { ShellFigures } from './shells/shells';
+import { coverSchema } from './study/cover';
 
 export interface LibraryEntry {
   id: string;
@@ -109,7 +110,7 @@ export const INTERCHANGE_FORMATS = [
   'states-csv',
 ] as const;
 export type InterchangeFormat = (typeof INTERCHANGE_FORMATS)[number];
-const COMPARISON_EXPORTS = ['report.pdf', 'comparison.csv', 'all.zip'] as const;
+const COMPARISON_EXPORTS = ['report.pdf', 'comparison.csv', 'all.zip', 'study.xlsx'] as const;
 
 export const fileBytes = z.custom<Uint8Array>(
   (value) => value instanceof Uint8Array,
@@ -244,7 +245,10 @@ export const CALLS = {
   }),
   'export.comparison': returns<NamedFile>()({
     ...comparison,
+    /** A study may be of one design. */
+    scenarios: z.array(scenario).min(1).max(LIMITS.compared),
     file: z.enum(COMPARISON_EXPORTS),
+    cover: coverSchema.optional(),
     hasNetwork: z.boolean().optional(),
     hasOperations: z.boolean().optional(),
     rates,
@@ -256,7 +260,11 @@ export const CALLS = {
     names: z.array(z.enum(ANALYSIS_NAMES)).min(1).max(ANALYSIS_NAMES.length),
     isReportOnly: z.boolean().optional(),
   }),
-  'export.need': returns<NamedFile>()({ ...familySearch, file: z.enum(COMPARISON_EXPORTS) }),
+  'export.need': returns<NamedFile>()({
+    ...familySearch,
+    file: z.enum(COMPARISON_EXPORTS),
+    cover: coverSchema.optional(),
+  }),
   'export.paper': returns<NamedFile>()({ file: z.enum(['report.pdf', 'all.zip']) }),
   'export.table': returns<NamedFile>()({
     name: z.string(),

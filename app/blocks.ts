@@ -20,6 +20,8 @@ export type Block =
   /** A hint speaks of the workstation, and is left out of reports. A method is folded away in the window. */
   | {
       text: string;
+      /** A few bold words that stand before it. */
+      label?: string;
       isWarning?: boolean;
       isHint?: boolean;
       isConclusion?: boolean;

@@ -209,6 +209,30 @@ export const MERITS = {
   ...DELIVERY_MERITS,
   ...SUNLIGHT_MERITS,
   ...NETWORK_MERITS,
+  cost: {
+    label: 'Cost',
+    unit: 'million',
+    format: 'money',
+    help: 'The present value of all payments over the mission, at the scenario’s prices.',
+    better: 'lower',
+    source: 'cost',
+    of: ({ cost }) => cost,
+    bound: {
+      kind: 'cost',
+      key: 'most',
+      field: {
+        label: 'At most',
+        unit: 'M',
+        min: 0,
+        max: 1e12,
+        help: 'The highest present value that is acceptable, in millions. It needs prices.',
+      },
+      title: 'Cost',
+      subject: 'cost',
+      starter: () => 1000,
+      describe: (limit) => `A cost of at most ${limit} million`,
+    },
+  },
 } as const satisfies Record<string, AnyFigure>;
 
 export type MeritName = keyof typeof MERITS;

@@ -6,6 +6,7 @@ import { coverageSchema } from './coverage/settings';
 import { comparedRatesSchema } from './network/settings';
 import { METRIC_NAMES } from './results';
 import { scenarioSchema } from './scenario/schema';
+import { coverSchema } from './study/cover';
 
 /** What the workstation remembers in order to reopen where it was. */
 export const sessionSchema = z.object({
@@ -15,6 +16,7 @@ export const sessionSchema = z.object({
       'design',
       'coverage',
       'network',
+      'deployment',
       // The Operations tab, under the name that stored sessions have.
       'stability',
       'compare',
@@ -41,6 +43,8 @@ export const sessionSchema = z.object({
   showsLibrary: z.boolean().catch(true),
   /** Checksums of the computations that the user cancelled, which do not start again by themselves. */
   cancelled: z.array(z.number()).max(64).catch([]),
+  /** What was last typed for a study report, and what that study was of. */
+  cover: coverSchema.extend({ subject: z.string() }).optional().catch(undefined),
   /** What Find designs last asked for. */
   need: scenarioSchema.optional().catch(undefined),
 });

@@ -68,6 +68,8 @@ export interface AnalysisSummary {
 
 export interface ComparisonSummary {
   conclusion: string;
+  /** The place of the recommended design among `designs`, or null if none meets every requirement. */
+  recommended: number | null;
   /** Those under which every design was judged. */
   settings: CoverageSettings;
   designs: DesignSummary[];
@@ -111,7 +113,7 @@ export function textsOf(sections: Section[], areWarnings = false): string[] {
       'text' in block &&
       !block.isHint &&
       Boolean(block.isWarning && !block.isConclusion) === areWarnings
-        ? block.text
+        ? `${block.label ? `${block.label}. ` : ''}${block.text}`
         : [],
     );
 }

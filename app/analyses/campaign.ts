@@ -1,13 +1,30 @@
 import { formatNumber, formatShort } from '../basics/format';
-import { sum } from '../basics/maths';
+import { SECONDS_PER_DAY, sum } from '../basics/maths';
+import { momentMs } from '../basics/validation';
+import type { PlotAxis } from '../charts/plot';
+import type { Lifted } from '../deployment/cost';
 import type { Requirement } from '../requirements/requirements';
 import type { Named } from '../shells/figures';
 import type { Column } from '../tables/table';
 import type { DragSettings } from './satellite';
-import type { STAGES } from './stages';
-import { countSetting, numberSetting, type ValuesOf } from './unit';
+import { countSetting, numberSetting, optionalSetting, type Setting, type ValuesOf } from './unit';
+
+export const ORDER_SETTINGS = {
+  stageOrder: {
+    type: 'shell-order',
+    default: [] as number[],
+    help: 'Shells in the order of deployment, such as 3,1,2. The rest follow.',
+  },
+} satisfies Record<string, Setting>;
 
 export const CAMPAIGN_SETTINGS = {
+  firstLaunch: {
+    type: 'date',
+    label: 'First launch',
+    help: 'The date of the first launch. Left out, it is the scenario’s epoch.',
+    isAhead: true,
+    default: '' as string,
+  },
   perLaunch: countSetting({
     label: 'Per launch',
     max: 10_000,
@@ -21,6 +38,22 @@ export const CAMPAIGN_SETTINGS = {
     max: 3650,
     default: 14,
     help: 'Days between launches.',
+  }),
+  satellitesPerMonth: optionalSetting({
+    label: 'Built a month',
+    unit: '',
+    min: 0.01,
+    max: 1e6,
+    blank: 'no limit',
+    help: 'The production rate. A launch waits until its satellites are built; those of the first are ready on its date.',
+  }),
+  sparesPct: optionalSetting({
+    label: 'Spares',
+    unit: '%',
+    min: 0,
+    max: 100,
+    blank: 'none',
+    help: 'Further satellites that are built and launched with each shell. They give no service.',
   }),
   parkingKm: numberSetting({
     label: 'Park at',
@@ -49,14 +82,14 @@ export const CAMPAIGN_SETTINGS = {
     default: 180,
     help: 'A launch carries no satellite that would have to drift for longer to its plane.',
   }),
-};
+} satisfies Record<string, Setting>;
 
-export type LaunchSettings = ValuesOf<typeof CAMPAIGN_SETTINGS & typeof STAGES.settings> &
+export type LaunchSettings = ValuesOf<typeof CAMPAIGN_SETTINGS & typeof ORDER_SETTINGS> &
   DragSettings;
 
 /** Days count from the first launch. */
 export interface Launch extends Record<
-  'launch' | 'day' | 'spreadDeg' | 'waitDays' | 'doneDay',
+  'launch' | 'day' | 'spares' | 'spreadDeg' | 'waitDays' | 'doneDay',
   number
 > {
   slots: number[];
@@ -89,16 +122,42 @@ export interface Milestone {
   certainDay?: number;
 }
 
-export interface Launches {
-  kind: 'launches';
+/** What gives the days of a campaign their dates. */
+export interface Calendar {
   epoch: string;
   settings: LaunchSettings;
+}
+
+const LAST_DATE_MS = Date.parse('9999-12-31');
+
+export function dateOf({ epoch, settings: { firstLaunch } }: Calendar, day: number): string {
+  const atMs =
+    (firstLaunch ? momentMs(firstLaunch) : Date.parse(epoch)) + 1000 * SECONDS_PER_DAY * day;
+  return atMs > LAST_DATE_MS ? 'after 9999' : new Date(atMs).toISOString().slice(0, 10);
+}
+
+/** Its ticks fall on whole days, so that each label is that of its place. */
+export function dateAxis(calendar: Calendar, lastDay: number): PlotAxis {
+  const endDay = 5 * Math.ceil((1.02 * Math.max(1, lastDay)) / 5);
+  return {
+    name: `Date (first launch on ${dateOf(calendar, 0)})`,
+    min: 0,
+    max: endDay,
+    interval: endDay / 5,
+    format: (day) => dateOf(calendar, day).slice(0, endDay > 400 ? 7 : 10),
+  };
+}
+
+export interface Launches extends Calendar {
+  kind: 'launches';
   shells: ShellCampaign[];
   /** Shells that are no pattern, and are taken to be there from the start. */
   flying: string[];
   dates: Record<'day' | 'satellites' | 'availabilityPct' | 'continuousAreaPct', number>[];
   sample: Record<'places' | 'instants', number>;
   milestones: Milestone[];
+  /** Where satellites wear out before the mission ends. */
+  replacements?: Lifted & { missionYears: number; lifeYears: number };
 }
 
 export type CampaignFigures = Record<'launches' | 'fullServiceDays', number>;
@@ -125,6 +184,10 @@ export function describeCampaign({
   launchEveryDays,
   parkingKm,
   longestWaitDays,
+  satellitesPerMonth,
+  sparesPct,
 }: LaunchSettings): string {
-  return `up to ${formatNumber(perLaunch)} a launch, every ${formatShort(launchEveryDays)} days, parked at ${formatShort(parkingKm)} km for at most ${formatShort(longestWaitDays)} days`;
+  const built = satellitesPerMonth ? `, with ${formatShort(satellitesPerMonth)} built a month` : '';
+  const spares = sparesPct ? `, with ${formatShort(sparesPct)} % spares` : '';
+  return `up to ${formatNumber(perLaunch)} a launch, every ${formatShort(launchEveryDays)} days, parked at ${formatShort(parkingKm)} km for at most ${formatShort(longestWaitDays)} days${built}${spares}`;
 }

@@ -1,6 +1,6 @@
 import { formatNumber, formatShort, formatSpan, listOf, plural } from '../basics/format';
-import { SECONDS_PER_DAY, sum } from '../basics/maths';
-import { plots, type Block } from '../blocks';
+import { DAYS_PER_YEAR, sum } from '../basics/maths';
+import { plots, warning, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure, type PlotSeries } from '../charts/plot';
 import { describeRequirement } from '../requirements/requirements';
@@ -9,20 +9,15 @@ import {
   CAMPAIGN_COLUMNS,
   CAMPAIGN_SETTINGS,
   campaignFigures,
+  dateAxis,
+  dateOf,
   describeCampaign,
+  ORDER_SETTINGS,
   type Launches,
 } from './campaign';
 import { applying, captionedTable, dataFile, sentences } from './commonBlocks';
 import { describeSatellite } from './satellite';
-import { STAGES } from './stages';
 import type { AnalysisUnit } from './unit';
-
-const LAST_DATE_MS = Date.parse('9999-12-31');
-
-function dateOf({ epoch }: Launches, day: number): string {
-  const atMs = Date.parse(epoch) + 1000 * SECONDS_PER_DAY * day;
-  return atMs > LAST_DATE_MS ? 'after 9999' : new Date(atMs).toISOString().slice(0, 10);
-}
 
 /** "0–29, 1274–1303". */
 function rangesOf(slots: number[], dash: string): string[] {
@@ -61,6 +56,7 @@ const LAUNCH_COLUMNS: Column[] = [
   { key: 'launch', label: 'Launch', format: 0 },
   { key: 'date', label: 'Date' },
   { key: 'satellites', label: 'Satellites', format: 0 },
+  { key: 'spares', label: 'Spares', format: 0 },
   { key: 'slots', label: 'Slots', help: 'Counted from 0.' },
   { key: 'done', label: 'All in place' },
 ];
@@ -82,7 +78,7 @@ function launchBlocks(campaign: Launches): Block[] {
   const shown = rows.slice(0, MOST_LISTED).map((row) => {
     const ranges = rangesOf(row.slots, '–');
     const few = ranges.length > MOST_RANGES ? [...ranges.slice(0, MOST_RANGES), '…'] : ranges;
-    return { ...row, slots: few.join(', ') };
+    return { ...row, slots: few.join(', '), spares: campaign.settings.sparesPct && row.spares };
   });
   const isCut = rows.length > MOST_LISTED;
   const title = isCut ? 'The first launches' : 'The launches';
@@ -94,7 +90,7 @@ function launchBlocks(campaign: Launches): Block[] {
   };
   return [
     { file: 'launches', isShownOnly: true, table },
-    dataFile('launches', [...CSV_KEYS, 'day', 'doneDay'], () =>
+    dataFile('launches', [...CSV_KEYS, 'day', 'doneDay', 'spares'], () =>
       rows.map((row) => ({ ...row, slots: rangesOf(row.slots, '..').join(' ') })),
     ),
   ];
@@ -143,7 +139,7 @@ function milestoneBlocks(campaign: Launches): Block[] {
 }
 
 function progressFigure(campaign: Launches): Figure {
-  const { dates, epoch, sample } = campaign;
+  const { dates, sample } = campaign;
   const last = dates.at(-1);
   const line = (
     name: string,
@@ -155,18 +151,10 @@ function progressFigure(campaign: Launches): Figure {
     style: colourIndex === undefined ? 'dashed' : 'line',
     points: dates.map((date) => [date.day, valueOf(date)]),
   });
-  // Ticks fall on whole days, so that each label is that of its place.
-  const endDay = 5 * Math.ceil((1.02 * last.day) / 5);
   return plotFigure({
     title: 'Coverage against date',
     caption: `An estimate from ${plural(sample.places, 'place')} at ${plural(sample.instants, 'instant')}. A satellite serves only once it is in its slot.`,
-    x: {
-      name: `Date (first launch on ${epoch.slice(0, 10)})`,
-      min: 0,
-      max: endDay,
-      interval: endDay / 5,
-      format: (day) => dateOf(campaign, day).slice(0, endDay > 400 ? 7 : 10),
-    },
+    x: dateAxis(campaign, last.day),
     y: { name: 'Share (%)', min: 0, max: 100, format: (pct) => formatShort(pct, 2) },
     series: [
       line('Availability', 0, ({ availabilityPct }) => availabilityPct),
@@ -188,7 +176,9 @@ function describeWaiting({ shells, settings }: Launches): string {
   const isSplit = shells.some(
     ({ launches }) =>
       launches.length >
-      Math.ceil(sum(launches.map(({ slots }) => slots.length)) / settings.perLaunch),
+      Math.ceil(
+        sum(launches.map(({ slots, spares }) => slots.length + spares)) / settings.perLaunch,
+      ),
   );
   return prose(
     isSplit &&
@@ -198,8 +188,32 @@ function describeWaiting({ shells, settings }: Launches): string {
   );
 }
 
+/** What sets the pace, where that is the factory, and what is lifted beyond the slots. */
+function describeSupply({ shells, settings, replacements }: Launches): string {
+  const all = shells.flatMap(({ launches }) => launches);
+  const last = all.at(-1);
+  const delayDays = last.day - (all.length - 1) * settings.launchEveryDays;
+  const spares = sum(all.map((own) => own.spares));
+  return prose(
+    delayDays >= 1 && `Production delays the last launch by ${formatSpan(delayDays)}.`,
+    spares > 0 && `The launches also carry ${plural(spares, 'spare')}.`,
+    replacements &&
+      `Over the mission of ${formatShort(replacements.missionYears)} years, ${plural(replacements.launches, 'further launch')} will replace ${plural(replacements.satellites, 'satellite')}.`,
+  );
+}
+
+/** Each replacement repeats a launch, whatever the limits on launches and production. */
+export function overlapWarning(lastLaunchDay: number, lifeYears: number): Block | false {
+  return (
+    lastLaunchDay > lifeYears * DAYS_PER_YEAR &&
+    warning(
+      `The first satellites wear out after ${formatShort(lifeYears)} years, before the last are launched. Replacing them on time takes more launches and production than this campaign has.`,
+    )
+  );
+}
+
 function campaignBlocks(campaign: Launches): Block[] {
-  const { shells, settings, dates, flying, milestones } = campaign;
+  const { shells, settings, dates, flying, milestones, replacements } = campaign;
   const { launches, fullServiceDays } = campaignFigures(shells);
   const useful = dates.find(({ availabilityPct }) => availabilityPct >= 90);
   const rows = shells.map((shell) => ({
@@ -207,17 +221,21 @@ function campaignBlocks(campaign: Launches): Block[] {
     launches: shell.launches.length,
     done: dateOf(campaign, shell.doneDay),
   }));
+  const waiting = describeWaiting(campaign);
   const coasting = formatSpan(Math.min(...shells.map(({ unpoweredDays }) => unpoweredDays)));
   return [
     sentences(
-      `It takes ${formatNumber(launches)} ${launches === 1 ? 'launch' : 'launches'} and ${formatSpan(fullServiceDays)} from ${dateOf(campaign, 0)}: every satellite is in its slot on ${dateOf(campaign, fullServiceDays)}.`,
+      `It takes ${plural(launches, 'launch')} and ${formatSpan(fullServiceDays)} from ${dateOf(campaign, 0)}: every satellite is in its slot on ${dateOf(campaign, fullServiceDays)}.`,
       useful &&
         useful.day > 0 &&
         useful.day < fullServiceDays &&
         `The average place is served 90 % of the time from about ${dateOf(campaign, useful.day)}.`,
-      describeWaiting(campaign),
+      describeSupply(campaign),
       flying.length > 0 &&
         `${listOf(flying, 'and')} ${flying.length > 1 ? 'are' : 'is'} taken to be flying already.`,
+    ),
+    ...applying(
+      replacements && overlapWarning(shells.at(-1).launches.at(-1).day, replacements.lifeYears),
     ),
     plots(progressFigure(campaign)),
     ...(milestones.length
@@ -228,6 +246,7 @@ function campaignBlocks(campaign: Launches): Block[] {
             isHint: true,
           },
         ]),
+    ...applying(waiting !== '' && sentences(waiting)),
     captionedTable(
       'launch-shells',
       tableOf('Drift and climb', SHELL_COLUMNS, rows, inShellColour),
@@ -247,9 +266,9 @@ function campaignBlocks(campaign: Launches): Block[] {
 
 export const LAUNCHES = {
   title: 'Launch campaign',
-  page: 'stability',
+  page: 'deployment',
   topic: 'Launches',
   reportedWith: Object.keys(CAMPAIGN_SETTINGS),
-  settings: { ...CAMPAIGN_SETTINGS, ...STAGES.settings },
+  settings: { ...CAMPAIGN_SETTINGS, ...ORDER_SETTINGS },
   blocks: campaignBlocks,
 } satisfies AnalysisUnit<Launches>;

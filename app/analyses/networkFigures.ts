@@ -1,12 +1,13 @@
 import {
+  capitalised,
   formatDuration,
   formatGbps,
   formatNumber,
   formatPercent,
   listOf,
-  quoted,
 } from '../basics/format';
-import { sum } from '../basics/maths';
+import { placesWhere, sum } from '../basics/maths';
+import { designsNamed } from '../basics/names';
 import type { TimeSteps } from '../coverage/settings';
 import { describeProposals } from '../network/describe';
 import { SHORTFALLS, type NetworkAbout } from '../network/results';
@@ -113,32 +114,35 @@ export function networkConclusion(comparison: NetworkComparison): string {
     `${formatNumber(meanMs!, 1)} ms${outagePct ? ` (no path ${formatPercent(outagePct, 1)} % of the time)` : ''}`;
   const [most, less] = [largest, smaller].map(({ mostGbps }) => formatGbps(mostGbps));
   const isTied = quickest && slower && ms(quickest) === ms(slower);
-  const cutOff = figures
-    .filter(({ outagePct }) => outagePct === 100)
-    .map(({ name }) => quoted(name));
+  const cutOff = placesWhere(figures, ({ outagePct }) => outagePct === 100);
+  const named = (...own: NetworkFigures[]): string =>
+    designsNamed(own.map((one) => figures.indexOf(one)).sort((a, b) => a - b));
+  const subject = (...own: NetworkFigures[]): string => capitalised(named(...own));
   return prose(
     quickest &&
       (isTied
-        ? `“${quickest.name}” and “${slower.name}” both have a mean round trip of ${ms(quickest)}.`
+        ? `${subject(quickest, slower)} both have a mean round trip of ${ms(quickest)}.`
         : slower
-          ? `“${quickest.name}” has the shortest mean round trip: ${ms(quickest)}, against ${ms(slower)} for “${slower.name}”.`
-          : `“${quickest.name}” has a mean round trip of ${ms(quickest)}.`),
-    cutOff.length > 0 && `No route has a path in ${listOf(cutOff)}.`,
+          ? `${subject(quickest)} has the shortest mean round trip: ${ms(quickest)}, against ${ms(slower)} for ${named(slower)}.`
+          : `${subject(quickest)} has a mean round trip of ${ms(quickest)}.`),
+    cutOff.length > 0 && `No route has a path in ${designsNamed(cutOff)}.`,
     largest.mostGbps > 0 &&
       (most === less
-        ? `“${largest.name}” and “${smaller.name}” can each carry ${most} Gbps.`
-        : `${largest === quickest && !isTied && !cutOff.length ? 'It' : `“${largest.name}”`} can carry the most: ${most} Gbps, against ${less} Gbps${figures.length > 2 ? ` for “${smaller.name}”` : ''}.`),
+        ? `${subject(largest, smaller)} can each carry ${most} Gbps.`
+        : `${subject(largest)} can carry the most: ${most} Gbps, against ${less} Gbps for ${named(smaller)}.`),
   );
 }
 
 const MOST_NAMED = 3;
 
 function describeServed(comparison: NetworkComparison, demandGbps: number): string {
-  const ranked = networkFigures(comparison).sort((a, b) => b.servedPct! - a.servedPct!);
+  const ranked = networkFigures(comparison)
+    .map((own, at) => ({ ...own, at }))
+    .sort((a, b) => b.servedPct! - a.servedPct!);
   const named = ranked.length > MOST_NAMED ? [ranked[0], ranked.at(-1)] : ranked;
   const shares = named.map(
-    ({ name, servedPct: pct = 0 }) =>
-      `“${name}” serves ${pct > 100 - 1e-6 ? 'all' : `${formatPercent(pct, 1)} %`}`,
+    ({ at, servedPct: pct = 0 }) =>
+      `${designsNamed([at])} serves ${pct > 100 - 1e-6 ? 'all' : `${formatPercent(pct, 1)} %`}`,
   );
   return `Of the ${formatGbps(demandGbps)} Gbps asked for in ${comparison.where}, ${listOf(shares, 'and')}${named === ranked ? '' : ', with the others between'}.`;
 }

@@ -32,6 +32,7 @@ export interface OperationsFigures
 export interface OperationsComparison {
   /** The baseline's. */
   settings: LaunchSettings & { failedPct: number };
+  hasOwnCampaigns?: boolean;
   designs: OperationsFigures[];
   warnings: string[];
 }
@@ -41,7 +42,12 @@ function toleranceMark(design: OperationsFigures): Mark | undefined {
   return design.toleranceKm && design.isSpacingAlone ? { note: 'spacing only' } : undefined;
 }
 
-export function operationsBlocks({ settings, designs, warnings }: OperationsComparison): Block[] {
+export function operationsBlocks({
+  settings,
+  hasOwnCampaigns,
+  designs,
+  warnings,
+}: OperationsComparison): Block[] {
   const columns: Column[] = [
     { key: 'name', label: 'Scenario' },
     {
@@ -72,7 +78,7 @@ export function operationsBlocks({ settings, designs, warnings }: OperationsComp
     },
     ...CAMPAIGN_COLUMNS,
   ];
-  const caption = `Under the baseline’s settings: ${describeCampaign(settings)}; each satellite of ${describeSatellite(settings)}. The five-year rule asks that a dead satellite come down within that time; one that would not must be brought down while it works. Burns and re-entry are estimates.${designs.some(({ isMarginSpent }) => isMarginSpent) ? ' “No room” means that altitude variation uses up the coverage margin.' : ''}${designs.some((own) => own.isSpacingAlone) ? ' “Spacing only” keeps the satellites apart, where coverage has no margin to spend.' : ''}`;
+  const caption = `Under the baseline’s settings: ${hasOwnCampaigns ? '' : `${describeCampaign(settings)}; `}each satellite of ${describeSatellite(settings)}.${hasOwnCampaigns ? ' Each design has its own launch campaign.' : ''} The five-year rule asks that a dead satellite come down within that time; one that would not must be brought down while it works. Burns and re-entry are estimates.${designs.some(({ isMarginSpent }) => isMarginSpent) ? ' “No room” means that altitude variation uses up the coverage margin.' : ''}${designs.some((own) => own.isSpacingAlone) ? ' “Spacing only” keeps the satellites apart, where coverage has no margin to spend.' : ''}`;
   const table = tableOf('Failures, upkeep and launches', columns, designs, (own, colourIndex) => ({
     colourIndex,
     marks: {

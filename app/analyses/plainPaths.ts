@@ -1,6 +1,7 @@
 import { formatPath, inputError, type Failure, type FieldPath } from '../basics/errors';
 import { FIELDS } from '../basics/fields';
 import { capitalised } from '../basics/format';
+import { PRICE_FIELDS } from '../deployment/prices';
 import { NETWORK_FIELDS } from '../network/settings';
 import { LINK_FIELDS, LINK_NAMES, LINKS } from '../radio/settings';
 import { shellName, type Design } from '../shells/shells';
@@ -22,6 +23,7 @@ type Fields = Record<string, object | undefined>;
 const FIELDS_UNDER: Record<string, Fields | undefined> = {
   analysis: ANALYSIS_SETTINGS,
   network: NETWORK_FIELDS,
+  cost: PRICE_FIELDS,
   ...Object.fromEntries(LINK_NAMES.map((name) => [name, LINK_FIELDS])),
 };
 

@@ -1,4 +1,5 @@
 import {
+  capitalised,
   formatMbps,
   formatNumber,
   formatPercent,
@@ -6,6 +7,7 @@ import {
   listOf,
   quoted,
 } from '../basics/format';
+import { designsNamed } from '../basics/names';
 import { warning, type Block, type Section } from '../blocks';
 import { describeRadio, describeShare, isAlwaysInView } from '../radio/describe';
 import {
@@ -30,14 +32,16 @@ import { linkAvailabilityMap, RATE_COLUMN, rateMap } from './radioPictures';
 
 interface Judged {
   name: string;
+  /** As sentences call it. */
+  called: string;
   service: RadioService;
   /** The downlink, or the uplink of a radio that has none. Absent where no place is served. */
   link?: LinkService;
 }
 
 function judgedOf({ scenarios }: Comparison): Judged[] {
-  return scenarios.flatMap(({ name, radio: service }) =>
-    service ? { name, service, link: service.links.at(0) } : [],
+  return scenarios.flatMap(({ name, radio: service }, at) =>
+    service ? { name, called: designsNamed([at]), service, link: service.links.at(0) } : [],
   );
 }
 
@@ -56,19 +60,17 @@ export function radioConclusion(comparison: Comparison): string {
   const all = judgedOf(comparison);
   const served = all.filter(({ link }) => link);
   const [{ service, link: first }] = served;
-  const areApart =
-    new Set(served.map((own) => describeAltitude(own.service))).size === served.length;
   const rates = served.map(
-    ({ name, service: own, link }) =>
-      `${formatMbps(link!.worst.rateMbps)} Mbps from ${describeAltitude(own)}${areApart ? '' : ` (${quoted(name)})`}`,
+    ({ called, service: own, link }) =>
+      `${formatMbps(link!.worst.rateMbps)} Mbps from ${describeAltitude(own)} (${called})`,
   );
   return prose(
     `For ${describeShare(service.radio, Math.min(...served.map((own) => own.service.geometricPct)))}, rain included, one beam of the ${formatShort(service.radio[first!.name]!.frequencyGhz)} GHz ${LINKS[first!.name].toLowerCase()} carries at least ${listOf(rates, 'and')}, at every served place of ${service.where}.`,
-    ...all.map(({ name, service: own, link }) =>
+    ...all.map(({ called, service: own, link }) =>
       link
         ? !isAlwaysInView(own.geometricPct) &&
-          `${quoted(name)} has a satellite in view for ${formatPercent(own.geometricPct, 1)} % of the time.`
-        : `${quoted(name)} serves no place there.`,
+          `${capitalised(called)} has a satellite in view for ${formatPercent(own.geometricPct, 1)} % of the time.`
+        : `${capitalised(called)} serves no place there.`,
     ),
   );
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { LIMITS } from '../basics/limits';
 import { choiceOf, momentSchema, numberIn, objectOf, textOf } from '../basics/validation';
 import type { Block, Section } from '../blocks';
+import { isPriced, type Prices } from '../deployment/prices';
 import { hasDemand, hasProposedLinks } from '../network/plan';
 import { linksOf } from '../radio/settings';
 import { likelyMissions, type Asking } from '../requirements/missions';
@@ -9,6 +10,7 @@ import { servedAvoidanceDeg } from '../shells/shells';
 import { AVOIDANCE } from './avoidance';
 import { BUDGET } from './budget';
 import { CAPACITY } from './capacity';
+import { COST } from './cost';
 import { CYCLES } from './cycles';
 import { DELIVERY } from './delivery';
 import { DOP } from './dop';
@@ -21,6 +23,7 @@ import { LATENCY } from './latency';
 import { LAUNCHES } from './launches';
 import { LINKS } from './links';
 import { LOSS } from './loss';
+import { ORDER } from './order';
 import { OUTAGES } from './outages';
 import { PASSES } from './passes';
 import { PRECESSION } from './precession';
@@ -39,7 +42,6 @@ const UNITS = {
   geometry: GEOMETRY,
   cycles: CYCLES,
   safety: SAFETY,
-  stages: STAGES,
   sites: SITES,
   passes: PASSES,
   sky: SKY,
@@ -58,7 +60,10 @@ const UNITS = {
   loss: LOSS,
   keeping: KEEPING,
   sunlight: SUNLIGHT,
+  stages: STAGES,
+  order: ORDER,
   launches: LAUNCHES,
+  cost: COST,
   flight: OSCULATING,
   precession: PRECESSION,
   sync: SYNC,
@@ -103,8 +108,8 @@ export const OPERATIONS: AnalysisName[] = [
   'safety',
 ];
 
-/** A report has a mission's analyses, avoidance, the radio, the network, failures and launches only if the scenario sets them up. */
-export function reportedAnalyses(scenario: Asking): AnalysisName[] {
+/** A report has a mission's analyses, avoidance, the radio, the network, failures, launches and cost only if the scenario sets them up. */
+export function reportedAnalyses(scenario: Asking & { cost?: Prices }): AnalysisName[] {
   const network: AnalysisName[] = hasProposedLinks(scenario)
     ? []
     : ['latency', ...(hasDemand(scenario) ? ['capacity' as const] : [])];
@@ -125,6 +130,7 @@ export function reportedAnalyses(scenario: Asking): AnalysisName[] {
     ...REPORTED_ANALYSES,
     ...network,
     ...asked,
+    ...(isPriced(scenario.cost) ? ['cost' as const] : []),
   ];
 }
 
@@ -141,6 +147,7 @@ export const PAGE_NAMES = {
   design: 'Design',
   coverage: 'Coverage',
   network: 'Network',
+  deployment: 'Deployment',
   stability: 'Operations',
 };
 

@@ -18,7 +18,8 @@ export type Setting =
   | { type: 'switch'; label: string; help: string; default: boolean }
   | { type: 'site'; help: string; default: string }
   | { type: 'text'; label: string; help: string; default: string }
-  | { type: 'date'; label: string; help: string; default: string }
+  /** `isAhead`: the form points out a date that has passed. */
+  | { type: 'date'; label: string; help: string; default: string; isAhead?: boolean }
   | {
       type: 'choice';
       label: string;
@@ -36,7 +37,7 @@ export type ValuesOf<Settings extends Record<string, Setting>> = {
 export interface AnalysisUnit<Result> {
   title: string;
   /** The tab that shows it, and its name there if that is not its title. */
-  page: 'design' | 'coverage' | 'network' | 'stability';
+  page: 'design' | 'coverage' | 'network' | 'deployment' | 'stability';
   topic?: string;
   /** Its place in every scenario's report. Only a quick one should have one. */
   reportPlace?: number;

@@ -18,6 +18,8 @@ export type NumberFormat =
   /** A height that means nothing below the ground. */
   | 'clearance'
   | 'rate'
+  /** Millions of a currency, to four significant digits or all the whole ones. */
+  | 'money'
   /** Three significant digits, or all the whole ones. */
   | 'mbps'
   | 'span'
@@ -78,6 +80,13 @@ export function formatMbps(mbps: number): string {
   return formatShort(mbps, mbps < 1 ? 3 : mbps < 10 ? 2 : mbps < 100 ? 1 : 0);
 }
 
+export function formatMoney(millions: number): string {
+  const size = Math.abs(millions);
+  return size && size < 1
+    ? formatShort(Number(millions.toPrecision(3)), 10)
+    : formatShort(millions, size < 10 ? 2 : size < 1000 ? 1 : 0);
+}
+
 export function formatDop(dop: number): string {
   return dop === Infinity ? 'no fix' : formatNumber(dop, dop < 10 ? 2 : dop < 100 ? 1 : 0);
 }
@@ -112,7 +121,7 @@ export function describePlace({ latDeg, lonDeg }: Record<'latDeg' | 'lonDeg', nu
 }
 
 export function plural(count: number, noun: string): string {
-  return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+  return `${formatNumber(count)} ${noun}${count === 1 ? '' : noun.endsWith('ch') ? 'es' : 's'}`;
 }
 
 /** "a", "a or b", "a, b or c". */

@@ -1,7 +1,8 @@
 /** Inside the product everything is km, s and rad. These convert at the edge. */
 export const TWO_PI = 2 * Math.PI;
 export const SECONDS_PER_DAY = 86_400;
-export const SECONDS_PER_YEAR = 365.25 * SECONDS_PER_DAY;
+export const DAYS_PER_YEAR = 365.25;
+export const SECONDS_PER_YEAR = DAYS_PER_YEAR * SECONDS_PER_DAY;
 
 export function toRad(degrees: number): number {
   return (degrees * Math.PI) / 180;
@@ -92,4 +93,11 @@ export function checksumOf(text: string): number {
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return hash >>> 0;
+}
+
+export function placesWhere<Item>(
+  items: readonly Item[],
+  test: (item: Item, at: number) => unknown,
+): number[] {
+  return [...items.keys()].filter((at) => test(items[at], at));
 }

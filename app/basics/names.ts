@@ -1,4 +1,4 @@
-import { suffixed } from './format';
+import { listOf, suffixed } from './format';
 
 /** The name itself if it is free, and otherwise with the first number that makes it so. */
 export function untakenName(name: string, isTaken: (name: string) => boolean): string {
@@ -65,4 +65,17 @@ export function wrapped(text: string, most: number): string[] {
     }
   }
   return lines.map((line) => line.trimEnd());
+}
+
+/** Compared designs are called A, B and C, in their order. */
+export const letterOf = (at: number): string => String.fromCharCode(65 + at);
+
+/** "design A", or "designs A and C". */
+export function designsNamed(places: number[]): string {
+  return `design${places.length > 1 ? 's' : ''} ${listOf(places.map(letterOf), 'and')}`;
+}
+
+/** The designs with their letters before their names, for tables and legends. */
+export function lettered<Design extends { name: string }>(designs: Design[]): Design[] {
+  return designs.map((design, at) => ({ ...design, name: `${letterOf(at)} · ${design.name}` }));
 }

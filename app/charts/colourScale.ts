@@ -73,6 +73,20 @@ export function foldScale(title: string, highest: number, isWhole = true): Colou
   return { title, classes: [NONE, ...coloured(SERVICE_RAMP, [...belowOne, ...classes])] };
 }
 
+/** Warm below the required fold, and blue from it upward. */
+export function requiredFoldScale(fold: number): ColourScale {
+  const short = { from: 1, label: fold > 2 ? `1–${fold - 1}` : '1', colour: ORANGES[0] };
+  const met = [`${fold}`, `${fold + 1}`, `${fold + 2}+`].map((label, at) => ({
+    from: fold + at,
+    label,
+    colour: BLUES[at],
+  }));
+  return {
+    title: `Minimum fold (${fold} required)`,
+    classes: [NONE, ...(fold > 1 ? [short] : []), ...met],
+  };
+}
+
 const FINE_LADDER_PCT = [90, 95, 98, 99, 99.5, 99.8, 99.9, 99.99];
 
 export function availabilityScale(title: string, layers: Float32Array[]): ColourScale {

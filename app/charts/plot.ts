@@ -11,6 +11,8 @@ export interface PlotAxis {
   name: string;
   min?: number;
   max?: number;
+  /** Room above the highest value, as a share of the values' range. */
+  headroom?: number;
   interval?: number;
   isWhole?: boolean;
   isLog?: boolean;
@@ -24,9 +26,20 @@ export interface PlotSeries {
   name: string;
   /** A point whose y is null breaks the line. */
   points: (readonly [x: number, y: number | null])[];
-  style: 'line' | 'dashed' | 'stacked' | 'areas' | 'bars' | 'dots' | 'marker' | 'joined';
+  style:
+    | 'line'
+    | 'dashed'
+    | 'stacked'
+    | 'areas'
+    | 'bars'
+    | 'stacked-bars'
+    | 'dots'
+    | 'marker'
+    | 'joined';
   /** What hovering says of each point of a `joined` series. It is not escaped, so it must not be a user's text. */
   labels?: string[];
+  /** Written beside each point of a `marker` series. */
+  tag?: string;
   /** Place in the palette; without one the series takes the colour of text. */
   colourIndex?: number;
 }
@@ -56,6 +69,7 @@ const LEGEND_ICONS: Record<PlotSeries['style'], string> = {
   stacked: 'rect',
   areas: 'rect',
   bars: 'rect',
+  'stacked-bars': 'rect',
   dots: 'circle',
   marker: 'diamond',
   joined: 'circle',
@@ -75,7 +89,7 @@ function legendLines(names: string[], width: number): number {
 }
 
 function seriesOption(
-  { style, points, labels, colourIndex }: PlotSeries,
+  { style, points, labels, tag, colourIndex }: PlotSeries,
   place: number,
   theme: ChartTheme,
 ): SeriesOption {
@@ -89,6 +103,8 @@ function seriesOption(
   switch (style) {
     case 'bars':
       return { ...common, type: 'bar', barMaxWidth: 22 };
+    case 'stacked-bars':
+      return { ...common, type: 'bar', stack: 'all', barMaxWidth: 32 };
     case 'dots':
       return { ...common, type: 'scatter', symbolSize: points.length > 300 ? 3 : 6, z: 4 };
     case 'marker':
@@ -99,6 +115,7 @@ function seriesOption(
         symbolSize: 13,
         z: 5,
         itemStyle: { opacity: 1 },
+        label: { show: Boolean(tag), formatter: () => tag!, position: 'top', color: theme.text },
       };
     case 'joined':
       return {
@@ -196,6 +213,7 @@ export function plotFigure({
           scale: true,
           min: given.min ?? bounds.min,
           max: given.max ?? bounds.max,
+          boundaryGap: given.headroom && [0, `${100 * given.headroom}%`],
           interval,
           minInterval: isWhole ? 1 : undefined,
           axisLabel: {

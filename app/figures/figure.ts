@@ -27,9 +27,11 @@ export interface Sources {
       number
     >
   >;
-  capacity: { servedPct?: number };
+  capacity: Partial<Record<'servedPct' | 'servedGbps', number>>;
   latency: { latencyMs?: number };
   sunlight: Partial<Record<'longestEclipseS' | 'highestBetaDeg', number>>;
+  /** Empty for a design that has no prices. */
+  cost: { cost?: number };
 }
 
 /** The requirement that limits a figure: a scenario gives it as `{ kind, [key]: limit }`. */

@@ -170,4 +170,4 @@ export const NETWORK_MERITS = {
     ...heldBy('latency', 'latencyMs'),
     bound: limitOn('latency', 'mostMs', 'Round-trip latency', 100),
   },
-} as const satisfies Record<keyof Sources['capacity'] | keyof Sources['latency'], AnyFigure>;
+} as const satisfies Record<string, AnyFigure>;

@@ -43,7 +43,14 @@ export const SEARCH_MESSAGES = {
   'nothing-to-vary': () => 'is empty; choose something to vary.',
   'objective-needs-counts': (aim: string) => `must include counts for the aim "${aim}".`,
   'objective-not-for-families': () =>
-    'must be "fewest", "coverage" or "revisit" in a search over families.',
+    'must be "fewest", "cheapest", "coverage" or "revisit" in a search over families.',
+  'objective-not-for-improving': () => ({
+    cause:
+      'cannot be "cheapest" when a design is improved. Search from scratch for the lowest cost.',
+    flags: '--families walker,star,chain',
+  }),
+  'prices-needed': () =>
+    'has no prices, and the lowest cost is sought; give at least the price of the first satellite or of a launch.',
   'altitudes-inverted': (lowestKm: number, mayBeEqual: boolean) =>
     `must ${mayBeEqual ? 'not be below' : 'be above'} the lowest altitude, ${lowestKm} km.`,
   'mission-too-large': (floor: number, most: number) =>

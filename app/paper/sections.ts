@@ -4,7 +4,7 @@ import { trackFigure } from '../analyses/geometry';
 import { networkComparisonBlocks } from '../analyses/networkComparison';
 import { nodeFigure } from '../analyses/precession';
 import { approachFigure } from '../analyses/safety';
-import { stageBlocks } from '../analyses/stages';
+import { stageCoverageTable } from '../analyses/stages';
 import { cycleCloseUpFigure, syncFigure } from '../analyses/sync';
 import { CHAINS_BUY } from '../analyses/year';
 import { listOf, plural } from '../basics/format';
@@ -199,7 +199,7 @@ export function paperSections(study: PaperStudy): Section[] {
           text: 'The paper maps the fold at one instant as each chain is added. The table gives what holds for ever, between 53°S and 53°N.',
         },
         instantMaps(study),
-        stageBlocks({ kind: 'stages', stages: study.stages })[0],
+        { file: 'stages', table: stageCoverageTable(study.stages) },
         { text: CHAINS_BUY },
         { file: 'contenders', table: contenderTable(study) },
         claimsOf('coverage'),

@@ -1,3 +1,4 @@
+import { LIMITS } from '../basics/limits';
 import type { CoverageSettings } from '../coverage/settings';
 import { USUAL_PDOP_LIMIT, USUAL_PERCENTILE } from '../figures/missions';
 import { boundOfRequirement, settingsFor, sureFoldOf, type Requirement } from './requirements';
@@ -72,4 +73,11 @@ export function guideOf(requirement: Requirement, settings: CoverageSettings): G
     servedPct: { kind: 'demand', servedPct: limit },
   };
   return guides[name];
+}
+
+/** The stages that requirements on the service call for: the last that one names, and one more if another names none. */
+export function stageCountOf(requirements: Requirement[], settings: CoverageSettings): number {
+  const stages = requirements.filter((one) => guideOf(one, settings)).map(({ byStage }) => byStage);
+  const last = Math.max(0, ...stages.map((stage) => stage ?? 0));
+  return Math.min(LIMITS.shells, Math.max(1, last + Number(stages.includes(undefined))));
 }

@@ -1,5 +1,6 @@
 import type { Margin } from '../coverage/margin';
 import type { CoverageSettings } from '../coverage/settings';
+import { presentValueOf, type Costing } from '../deployment/cost';
 import type { MissionFigures, Sources } from '../figures/figure';
 import { MERIT_NAMES, meritOf, type Merits } from '../merits';
 import type { RadioService } from '../radio/results';
@@ -15,6 +16,7 @@ export interface ComparedScenario {
   margin?: Margin;
   radio?: RadioService;
   missions?: MissionFigures;
+  costing?: Costing;
 }
 
 export interface Comparison {
@@ -52,6 +54,8 @@ export function comparedMerits({
   radio,
   missions,
   verdicts,
+  costing,
 }: ComparedScenario): Merits {
-  return meritsOf({ coverage, shells, proof: margin, radio, ...missions }, verdicts);
+  const cost = { cost: costing && presentValueOf(costing) };
+  return meritsOf({ coverage, shells, proof: margin, radio, cost, ...missions }, verdicts);
 }

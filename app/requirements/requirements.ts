@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { canonicalText } from '../basics/canonical';
 import { FIELDS, type NumberField } from '../basics/fields';
 import { capitalised, formatLatitude, formatShort, listOf } from '../basics/format';
+import { LIMITS } from '../basics/limits';
 import { numberIn, objectOf, quote } from '../basics/validation';
 import type { Margin } from '../coverage/margin';
 import { serviceSitesOf } from '../coverage/serviceArea';
@@ -23,7 +24,17 @@ export const REQUIREMENT_FIELDS = {
     max: 10_000,
     help: 'With 100 % of the time and of the places: how far every footprint must be able to shrink.',
   },
+  byStage: {
+    label: 'By stage',
+    unit: '',
+    min: 1,
+    max: LIMITS.shells,
+    whole: true,
+    help: 'It must hold once this many shells are in place, and from then on.',
+  },
 } as const satisfies Record<string, NumberField>;
+
+const byStage = numberIn(REQUIREMENT_FIELDS.byStage).optional();
 
 /** The figures of merit that a requirement can limit. */
 export const BOUNDS = MERIT_NAMES.flatMap((name) => {
@@ -37,7 +48,7 @@ type TermsOf<Figure> = Figure extends { bound: { terms: infer Terms extends obje
 type Limiting<Figure> = Figure extends {
   bound: { kind: infer Kind; key: infer Key extends string };
 }
-  ? { kind: Kind } & Record<Key, number> & TermsOf<Figure>
+  ? { kind: Kind; byStage?: number } & Record<Key, number> & TermsOf<Figure>
   : never;
 export type BoundRequirement = Limiting<(typeof MERITS)[MeritName]>;
 
@@ -70,6 +81,7 @@ export const requirementSchema = z.discriminatedUnion(
       northDeg: numberIn(REQUIREMENT_FIELDS.northDeg).optional(),
       leastMarginKm: numberIn(REQUIREMENT_FIELDS.leastMarginKm).optional(),
       failedPct: numberIn(REQUIREMENT_FIELDS.failedPct).optional(),
+      byStage,
     }),
     ...BOUNDS.map(
       ({ kind, key, field, terms }) =>
@@ -77,6 +89,7 @@ export const requirementSchema = z.discriminatedUnion(
           kind: z.literal(kind),
           [key]: numberIn(field),
           ...termSchemas(terms),
+          byStage,
         }) as z.ZodType as z.ZodType<BoundRequirement, BoundRequirement> &
           z.core.$ZodTypeDiscriminable,
     ),
@@ -151,6 +164,14 @@ function exactDuration(seconds: number): string {
   return seconds % 3600 ? `${exact(seconds / 60)} min` : `${exact(seconds / 3600)} h`;
 }
 
+const describeStage = ({ byStage: stage }: Requirement): string =>
+  stage ? `, by stage ${stage}` : '';
+
+/** The requirement as it is asked of one fleet, whatever stage that is. */
+export function unstaged<Own extends Requirement>(requirement: Own): Own {
+  return { ...requirement, byStage: undefined };
+}
+
 export function describeCoverageAsked(requirement: CoverageRequirement): string {
   const { fold, timePct, areaPct, southDeg, northDeg, leastMarginKm, failedPct } = requirement;
   const from = southDeg === undefined ? '' : ` from ${formatLatitude(southDeg)}`;
@@ -159,7 +180,7 @@ export function describeCoverageAsked(requirement: CoverageRequirement): string 
   const out = failedPct ? `, with ${exact(failedPct)} % out` : '';
   const spare =
     leastMarginKm && needsProof(requirement) ? `, with a margin of ${exact(leastMarginKm)} km` : '';
-  return `at least ${fold}-fold, ${exact(timePct)} % of the time, ${where}${from}${to}${spare}${out}`;
+  return `at least ${fold}-fold, ${exact(timePct)} % of the time, ${where}${from}${to}${spare}${out}${describeStage(requirement)}`;
 }
 
 export function describeRequirement(requirement: Requirement): string {
@@ -168,10 +189,14 @@ export function describeRequirement(requirement: Requirement): string {
   const terms = Object.entries(requirement).flatMap(([key, value]) =>
     typeof value === 'number' && value ? [[key, exact(value)] as const] : [],
   );
-  return describe(
-    field.unit === 's' ? exactDuration(limit) : exact(limit),
-    Object.fromEntries(terms),
-  );
+  const shown = field.unit === 's' ? exactDuration(limit) : exact(limit);
+  return describe(shown, Object.fromEntries(terms)) + describeStage(requirement);
+}
+
+/** "requirement 1", or "requirements 1 and 3". */
+export function numbered(places: number[]): string {
+  const numbers = places.map((place) => place + 1);
+  return `requirement${places.length > 1 ? 's' : ''} ${listOf(numbers, 'and')}`;
 }
 
 /** The coverage settings under which a requirement is measured. */

@@ -21,6 +21,7 @@ const WHOLE_LISTS = [
   'families',
   'vary',
   'stageOrder',
+  'examples',
 ];
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>

@@ -4,6 +4,7 @@ import { LIMITS } from '../basics/limits';
 import { choiceOf, objectOf, textOf } from '../basics/validation';
 import { sitesSchema } from '../coverage/serviceArea';
 import { coverageSchema } from '../coverage/settings';
+import { pricesSchema } from '../deployment/prices';
 import { networkSchema } from '../network/settings';
 import { radioSchema } from '../radio/settings';
 import { requirementSchema } from '../requirements/requirements';
@@ -40,6 +41,7 @@ export const scenarioSchema = objectOf({
   network: networkSchema.optional(),
   radio: radioSchema.optional(),
   requirements: z.array(requirementSchema).max(LIMITS.requirements).optional(),
+  cost: pricesSchema.optional(),
   analysis: analysisSchema.optional(),
   search: searchSchema.optional(),
 });

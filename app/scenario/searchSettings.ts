@@ -17,6 +17,7 @@ export const OBJECTIVES = {
   fewest: 'Fewest satellites that pass',
   safety: 'Safest satellite counts',
   revisit: 'Shortest revisit for a budget',
+  cheapest: 'Lowest cost that passes',
 } as const;
 
 export const VARIABLES = {
@@ -49,9 +50,12 @@ export const familyOf = (shell: GivenPattern): Family =>
 export interface Contender {
   family: Family;
   shells?: number;
+  /** Each of its stages has a shell that was designed for it. */
+  isStacked?: boolean;
 }
 
-export function contenderName({ family, shells = 1 }: Contender): string {
+export function contenderName({ family, shells = 1, isStacked }: Contender): string {
+  if (isStacked) return 'A shell for each stage';
   return shells > 1 ? `${shells} shells` : FAMILIES[family];
 }
 
@@ -131,8 +135,7 @@ export const SEARCH_FIELDS = {
     ...count,
     label: 'Shells at most',
     max: 4,
-    default: 1,
-    help: 'The most shells, each with an inclination and a height of its own, in a search over families.',
+    help: 'The most shells, each with an inclination and a height of its own, in a search over families. Left out, it is 1, or 2 when seeking the lowest cost.',
   },
   leastMarginKm: {
     ...REQUIREMENT_FIELDS.leastMarginKm,
@@ -161,6 +164,11 @@ export const searchSchema = objectOf({
 
 export type SearchSettings = z.output<typeof searchSchema>;
 
+/** Whether it seeks the least that meets the requirements, and not the best for a budget. */
+export const seeksLeast = (aim?: Objective): boolean => aim === 'fewest' || aim === 'cheapest';
+
+export const usualShells = (aim?: Objective): number => (aim === 'cheapest' ? 2 : 1);
+
 export function variablesOf({ aim = 'coverage', vary }: SearchSettings): Variable[] {
   return vary ?? (aim === 'coverage' ? ['offsets'] : ['counts']);
 }
@@ -179,7 +187,7 @@ export function soughtRequirements(
   }: { requirements?: Requirement[]; coverage: CoverageSettings; search?: SearchSettings },
   aim: Objective,
 ): Requirement[] {
-  const isImplied = aim === 'fewest' && !requirements.some((one) => guideOf(one, coverage));
+  const isImplied = seeksLeast(aim) && !requirements.some((one) => guideOf(one, coverage));
   return [...(isImplied ? [alwaysEverywhere(coverage.requiredFold)] : []), ...requirements].map(
     (one) =>
       needsProof(one)

@@ -1,18 +1,24 @@
 import { CAMPAIGN_COLUMNS } from '../analyses/campaign';
 import { OSCULATING_APPROACH_COLUMN } from '../analyses/flight';
 import { formatShort, plural } from '../basics/format';
+import { letterOf } from '../basics/names';
 import { plots, type Block, type Section } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure, type PlotAxis } from '../charts/plot';
 import { modelCaveat } from '../coverage/margin';
 import { describeLeftOut, describeOutlying } from '../coverage/outlying';
 import { isTrueModel } from '../coverage/settings';
+import { isPriced } from '../deployment/prices';
+import { meritOf } from '../merits';
 import { FAMILIES, FAMILY_NAMES, type Contender, contenderName } from '../scenario/searchSettings';
 import { isDesigned } from '../shells/kinds';
 import { describeShells } from '../shells/shells';
+import type { StudyResults } from '../study/study';
 import { meritColumns } from '../tables/coverage';
+import { moneyColumn } from '../tables/prices';
 import { shellColumns } from '../tables/shells';
 import { prose, tableOf, type Column, type Table } from '../tables/table';
+import { foundCostBlocks } from './costed';
 import type { Best, FamilyOutcome, TradePoint } from './familyState';
 import {
   familyCautions,
@@ -38,15 +44,21 @@ const OSCULATING_COLUMNS: Column[] = [
 
 /** A file has one row for a family. A page has little room, so it gives a lower bound only if the winner has one. */
 export function familyTable(given: FamilyOutcome, isFile = false): Table {
-  const outcome = isFile ? { ...given, easier: undefined } : given;
+  const outcome = isFile ? { ...given, easier: undefined, others: undefined } : given;
   const { aim, launching, easier } = outcome;
   const found = judgedDesigns(outcome);
   const hasGaps = ({ figures }: Best): boolean => (figures.marginKm ?? -1) < 0;
-  const { isOfCoverage } = outcome;
+  const { isOfCoverage, others } = outcome;
+  const prices = found.at(0)?.scenario.cost;
+  const [costColumn, isLettered] = [
+    moneyColumn('cost', 'Cost', prices, meritOf('cost').help),
+    !isFile && isPriced(prices),
+  ];
   const required = found.length ? missionFiguresOf(outcome, found[0]) : [];
   const further = required.filter((name) => name !== 'marginKm');
   const columns: Column[] = [
     { key: 'design', label: 'Design' },
+    ...(isFile ? [] : [costColumn]),
     ...shellColumns(['satellites']),
     {
       key: 'atLeast',
@@ -61,14 +73,15 @@ export function familyTable(given: FamilyOutcome, isFile = false): Table {
       ? meritColumns(['continuousAreaPct', 'availabilityPct'])
       : []),
     { ...shellColumns(['minSeparationKm'])[0], format: 0 },
-    ...(isFile || !isOfCoverage ? [] : OSCULATING_COLUMNS),
+    ...(isFile || !isOfCoverage || isLettered ? [] : OSCULATING_COLUMNS),
     { key: 'result', label: 'Result' },
     ...CAMPAIGN_COLUMNS,
     ...(isFile ? OSCULATING_COLUMNS : []),
     ...meritColumns(isOfCoverage && isFile ? further : []),
+    ...(isFile ? [costColumn] : []),
   ];
-  const rows = found.map((best) => ({
-    design: describeShells(best.scenario.shells.filter(isDesigned)),
+  const rows = found.map((best, at) => ({
+    design: `${isLettered ? `${letterOf(at)} · ` : ''}${describeShells(best.scenario.shells.filter(isDesigned))}`,
     ...best.figures,
     ...Object.fromEntries(required.map((name) => [name, measuredOf(best, name)])),
     ...best.campaign,
@@ -88,22 +101,31 @@ export function familyTable(given: FamilyOutcome, isFile = false): Table {
             ? 'pass'
             : 'gaps',
   }));
-  const table = tableOf('The best of each family', columns, rows, ({ result }, at) => ({
-    colourIndex:
-      found[at] === easier ? Math.max(...found.map(colourIndexOf)) + 1 : colourIndexOf(found[at]),
-    marks: {
-      satellites: aim === 'fewest' && !at && result !== 'fail' ? { tone: 'best' } : undefined,
-      result:
-        result === 'proved' && !isTrueModel(found[at].scenario.coverage)
-          ? { tone: 'changed', note: modelCaveat(found[at].scenario.coverage).trim() }
-          : { tone: result === 'fail' || result === 'gaps' ? 'warning' : 'best' },
-    },
-  }));
+  const table = tableOf(
+    others ? 'The designs found' : 'The best of each family',
+    columns,
+    rows,
+    ({ result }, at) => ({
+      colourIndex: isLettered
+        ? at
+        : found[at] === easier
+          ? Math.max(...found.map(colourIndexOf)) + 1
+          : colourIndexOf(found[at]),
+      marks: {
+        [others ? 'cost' : 'satellites']:
+          aim === 'fewest' && !at && result !== 'fail' ? { tone: 'best' } : undefined,
+        result:
+          result === 'proved' && !isTrueModel(found[at].scenario.coverage)
+            ? { tone: 'changed', note: modelCaveat(found[at].scenario.coverage).trim() }
+            : { tone: result === 'fail' || result === 'gaps' ? 'warning' : 'best' },
+      },
+    }),
+  );
   const isRetrograde = found.some(({ scenario }) =>
     scenario.shells.filter(isDesigned).some(({ inclinationDeg = 0 }) => inclinationDeg > 90),
   );
   const order = {
-    fewest: 'Fewest satellites first, then fewest planes.',
+    fewest: others ? 'Lowest cost first.' : 'Fewest satellites first, then fewest planes.',
     coverage:
       'Ranked by margin, or where there are gaps, by the share always covered and then by availability.',
     revisit: 'Ranked by the longest revisit.',
@@ -113,7 +135,7 @@ export function familyTable(given: FamilyOutcome, isFile = false): Table {
     caption: prose(
       order,
       easier && 'The last row is an alternative with fewer planes.',
-      'A Walker pattern reads satellites/planes/phasing, and a chain turns/days of its cycle.',
+      'A Walker pattern reads satellites/planes/phasing, and a chain revolutions/days of its cycle.',
       found[0].atLeast &&
         'No choice of slots on the same tracks does with fewer than the lower bound.',
       isRetrograde && 'An orbit inclined over 90° is retrograde, which asks more of a launcher.',
@@ -215,7 +237,7 @@ export function pointTable(outcome: FamilyOutcome): Table {
   const table = tableOf('Every design in the plots', columns, rows, (_, at) => ({
     colourIndex: colourIndexOf(points[at]),
   }));
-  return { ...table, caption: 'Each was checked as the winners were, and meets the need.' };
+  return { ...table, caption: 'Each was checked as the winners were, and meets the requirements.' };
 }
 
 /** What follows the verdict: what would have to give, or what to know before choosing the winner. */
@@ -233,7 +255,7 @@ export function methodBlocks({ families }: FamilyOutcome): Block[] {
   return families.map((own) => ({ text: `${contenderName(own)}. ${own.method}` }));
 }
 
-export function familySections(outcome: FamilyOutcome): Section[] {
+function searchSections(outcome: FamilyOutcome): Section[] {
   const [{ best }] = outcome.families;
   const points = plottedPoints(outcome);
   const blocks = [
@@ -258,4 +280,31 @@ export function familySections(outcome: FamilyOutcome): Section[] {
       ],
     },
   ];
+}
+
+const BUDGET_OBJECTIVES: Partial<Record<FamilyOutcome['aim'], string>> = {
+  coverage: 'the best coverage for the budget',
+  revisit: 'the shortest revisit for the budget',
+};
+
+/** A study opens with its recommendation and its costs, and gives the designs colours of its own. */
+export function searchOfStudy(outcome: FamilyOutcome): NonNullable<StudyResults['search']> {
+  const [answer, method] = searchSections(outcome);
+  const plain = (block: Block): Block => {
+    if ('text' in block) return { text: block.text };
+    if (!('table' in block)) return block;
+    const rows = block.table.rows.map((row) => ({ ...row, colourIndex: undefined }));
+    return { ...block, table: { ...block.table, rows } };
+  };
+  return {
+    answer: { title: 'The search', blocks: answer.blocks.map(plain) },
+    method,
+    objective: BUDGET_OBJECTIVES[outcome.aim],
+  };
+}
+
+export function familySections(outcome: FamilyOutcome): Section[] {
+  const [answer, method] = searchSections(outcome);
+  const costs = foundCostBlocks(outcome);
+  return [answer, ...(costs.length ? [{ title: 'Cost', blocks: costs }] : []), method];
 }

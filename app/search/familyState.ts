@@ -5,6 +5,7 @@ import { plural } from '../basics/format';
 import { LIMITS } from '../basics/limits';
 import { sum } from '../basics/maths';
 import type { Outlying } from '../coverage/outlying';
+import type { CostBasis } from '../deployment/cost';
 import type { Scenario } from '../scenario/schema';
 import {
   FAMILY_NAMES,
@@ -89,6 +90,8 @@ const subSearchSchema = z.object({
   isHomeOnly: z.boolean().optional(),
   /** What it lifts is the avoidance of the geostationary arc. */
   ignoresArc: z.boolean().optional(),
+  /** It seeks a shell for this stage alone. */
+  stage: count.optional(),
   highestKm: z.number().min(LIMITS.lowestAltitudeKm).max(LIMITS.highestAltitudeKm),
   mostPlanes: count,
   leastApproachKm: z.number(),
@@ -132,6 +135,7 @@ export interface Best
     Pick<Judged, 'scenario' | 'figures' | 'verdicts' | 'passes'>,
     Pick<FoundDesign, 'planes' | 'altitudeKm' | 'atLeast'> {
   campaign?: CampaignFigures;
+  basis: CostBasis;
   /** On mean orbits, what the altitude variation takes from the margin. */
   shrinkKm?: number;
   /** Where the search was not on osculating orbits over WGS-84: its coverage margin on those. */
@@ -162,7 +166,11 @@ export interface TradePoint extends Pick<FoundDesign, 'satellites' | 'planes' | 
 }
 
 export interface FamilyOutcome {
-  aim: Exclude<Objective, 'safety'>;
+  aim: Exclude<Objective, 'safety' | 'cheapest'>;
+  /** Present where the lowest cost is sought: the further designs that were costed, beside the cheapest of each family. */
+  others?: (Best & Contender)[];
+  /** Present where requirements name stages, with what a shell designed for the first alone takes. */
+  staging?: { firstAlone?: number };
   /** Whether it asks for coverage alone. */
   isOfCoverage: boolean;
   /** The mission, in a line. */
@@ -179,8 +187,9 @@ export interface FamilyOutcome {
   avoidanceCost?: string;
   /** For a demand: no circular shells that drift, however many, serve it with fewer satellites than about this. */
   fewestPossible?: number;
-  /** In words: the gateways that were chosen, and the altitude that the radio allows. */
-  gateways?: string;
+  /** Where gateways were chosen: among how many. */
+  candidateGateways?: number;
+  /** In words: the altitude that the radio allows. */
   radioLimit?: string;
   points: TradePoint[];
   /** What would have to give, if nothing passes. */

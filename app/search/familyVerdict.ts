@@ -5,8 +5,11 @@ import {
   formatShort,
   formatTimeOfDay,
   listOf,
+  listOfFew,
   plural,
+  quoted,
 } from '../basics/format';
+import { letterOf } from '../basics/names';
 import {
   describeOsculatingMargin,
   describeSpare,
@@ -14,13 +17,17 @@ import {
   modelCaveat,
 } from '../coverage/margin';
 import { meritOf, type MeritName } from '../merits';
-import { requiredFigures } from '../requirements/requirements';
+import { gatewaysOf } from '../requirements/missions';
+import { needsProof, requiredFigures } from '../requirements/requirements';
+import type { Scenario } from '../scenario/schema';
 import { FAMILIES, type Contender, type Family } from '../scenario/searchSettings';
 import { isChain } from '../shells/chain';
 import { isDesigned, type GivenPattern } from '../shells/kinds';
-import { areOfSeveralOrbits, describeShells } from '../shells/shells';
+import { areOfSeveralOrbits, countOf, describeShells } from '../shells/shells';
+import { describeBorrowed, describeMoney } from '../tables/prices';
 import { formatCell, prose } from '../tables/table';
 import type { Best, FamilyOutcome } from './familyState';
+import { rank, RANKINGS } from './ranking';
 
 const NOUNS: Record<Family, string> = {
   ...FAMILIES,
@@ -45,7 +52,7 @@ export function missionFiguresOf(
   { verdicts }: Pick<Best, 'verdicts'>,
 ): MeritName[] {
   const required = requiredFigures(verdicts.map(({ requirement }) => requirement));
-  const limits: MeritName[] = ['satellites', 'minSeparationKm', 'radialGapKm'];
+  const limits: MeritName[] = ['satellites', 'minSeparationKm', 'radialGapKm', 'cost'];
   return [...new Set([...(aim === 'revisit' ? ['maxGapS' as const] : []), ...required])].filter(
     (name) => !limits.includes(name),
   );
@@ -70,8 +77,8 @@ export function measuredOf(
   name: MeritName,
 ): number | undefined {
   return (
-    verdicts.find(({ requirement }) => requiredFigures([requirement]).includes(name))?.measured ??
-    figures[name]
+    verdicts.find(({ requirement: own }) => !own.byStage && requiredFigures([own]).includes(name))
+      ?.measured ?? figures[name]
   );
 }
 
@@ -114,12 +121,14 @@ export function failsOnTrueModel({ osculatingMarginKm = 0 }: Best): boolean {
   return osculatingMarginKm < 0;
 }
 
-/** Every design that was judged in full: each family's best, and the one in fewer planes. */
-export function judgedDesigns({ families, easier }: FamilyOutcome): (Best & Contender)[] {
-  return [
-    ...families.flatMap(({ family, shells, best }) => (best ? [{ family, shells, ...best }] : [])),
-    ...(easier ? [easier] : []),
-  ];
+/** Every design that was judged in full, in the order of the ranking: each family's best, and the alternatives. */
+export function judgedDesigns({ families, easier, others }: FamilyOutcome): (Best & Contender)[] {
+  const leaders = families.flatMap(({ family, shells, isStacked, best }) =>
+    best ? [{ family, shells, isStacked, ...best }] : [],
+  );
+  return others
+    ? [...leaders, ...others].sort((a, b) => rank(RANKINGS.families.cheapest, a, b))
+    : [...leaders, ...(easier ? [easier] : [])];
 }
 
 /** So many more satellites than the winner's still make a fair offer. */
@@ -146,7 +155,7 @@ function describeStanding({ aim }: FamilyOutcome, { figures }: Best): string {
 /** What each further shell gains over the best with fewer. */
 function describeFurtherShells(outcome: FamilyOutcome): string | undefined {
   const mixes = outcome.families
-    .filter(({ shells }) => shells)
+    .filter(({ shells, isStacked }) => shells && !isStacked)
     .sort((a, b) => a.shells! - b.shells!);
   let fewer = outcome.families.find(({ shells, best }) => !shells && best?.passes)?.best;
   const isFewest = outcome.aim === 'fewest';
@@ -187,6 +196,46 @@ function describeRivals(outcome: FamilyOutcome): string | undefined {
   return rivals.length ? `Of the other families, ${listOf(rivals, 'and')}.` : undefined;
 }
 
+function describeGateways(design: Scenario, candidates: number): string {
+  const names = gatewaysOf(design).map(({ name }) => quoted(name));
+  return `It needs ${plural(names.length, 'gateway')} of the ${plural(candidates, 'candidate')}: ${listOfFew(names, 8)}.${names.length > 1 ? ' Not every choice was tried, so fewer may do.' : ''}`;
+}
+
+/** How the winner is divided, and what a first stage of its own design would take. */
+function describeStaging({ staging, families }: FamilyOutcome): string | undefined {
+  if (!staging) return undefined;
+  const { scenario, verdicts } = families[0].best!;
+  const counts = scenario.shells.map(countOf);
+  const staged = verdicts.filter(({ requirement }) => requirement.byStage);
+  const stacked = families.slice(1).find(({ isStacked, best }) => isStacked && best?.passes)?.best;
+  const { firstAlone = Infinity } = staging;
+  return prose(
+    counts.length > 1
+      ? `Its stages add ${listOf(
+          counts.map((count) => formatNumber(count)),
+          'and',
+        )} satellites, and each is ${staged.every(({ requirement }) => needsProof(requirement)) ? 'proved' : 'checked'} to meet its requirements.`
+      : 'No smaller part of it was found to meet the earlier requirements, so it is deployed in one stage.',
+    firstAlone < counts[0] &&
+      `A shell designed for the first stage alone takes ${formatNumber(firstAlone)}${stacked ? `, but the whole design then takes ${formatNumber(stacked.figures.satellites)}` : ''}.`,
+  );
+}
+
+/** Where cost and the count of satellites favour different designs. */
+function describeCostRival(outcome: FamilyOutcome): string | undefined {
+  const able = judgedDesigns(outcome).filter(({ passes, figures }) => passes && figures.cost);
+  if (outcome.aim !== 'fewest' || !able.length) return undefined;
+  const key = outcome.others ? 'satellites' : 'cost';
+  const rival = able.reduce((best, own) => (own.figures[key]! < best.figures[key]! ? own : best));
+  const { figures, basis, scenario } = rival;
+  const takes = `${plural(figures.satellites, 'satellite')} and ${plural(basis.launches.length, 'launch')}, for ${describeMoney(figures.cost!, scenario.cost)}`;
+  return prose(
+    rival !== able[0] &&
+      `Design ${letterOf(able.indexOf(rival))} ${outcome.others ? 'has fewer satellites, but costs more' : 'costs less'}: it takes ${takes}.`,
+    describeBorrowed(scenario.cost!),
+  );
+}
+
 /** What to know before choosing the winner: how hard it is to fly, its rivals, and what would be easier. */
 export function familyCautions(outcome: FamilyOutcome): string[] {
   const [best, ...others] = judgedDesigns(outcome);
@@ -203,8 +252,10 @@ export function familyCautions(outcome: FamilyOutcome): string[] {
     `${describeShells(own.scenario.shells.filter(isDesigned))}, with ${formatNumber(own.figures.satellites)} satellites in ${plural(own.planes, 'plane')}`;
   const isTight = toleranceKm !== undefined && toleranceKm < TIGHT_KM;
   return [
-    describeFurtherShells(outcome),
-    outcome.gateways,
+    describeStaging(outcome),
+    describeCostRival(outcome),
+    !outcome.others && describeFurtherShells(outcome),
+    outcome.candidateGateways && describeGateways(best.scenario, outcome.candidateGateways),
     outcome.radioLimit,
     outcome.avoidanceCost,
     prose(
@@ -214,7 +265,7 @@ export function familyCautions(outcome: FamilyOutcome): string[] {
         `${offer(loosest)}, has room for each to stray ±${formatMarginSize(loosest.toleranceKm!)} km.`,
     ),
     prose(
-      describeRivals(outcome),
+      !outcome.others && describeRivals(outcome),
       outcome.easier &&
         !(isTight && loosest === outcome.easier) &&
         `Fewer planes would do: ${offer(outcome.easier)}${describeRoom(outcome.easier)}.`,
@@ -251,6 +302,8 @@ export function familyVerdict(outcome: FamilyOutcome): string {
       : '';
   const design = `${plural(best.figures.satellites, 'satellite')}: ${describeDesign(best)}. ${service}${bound}`;
   if (!best.passes)
-    return `${stopped}Nothing that was found${wasStopped ? ' by then' : ''} meets this need. The nearest miss has ${design}`;
+    return `${stopped}Nothing that was found${wasStopped ? ' by then' : ''} meets the requirements. The nearest miss has ${design}`;
+  if (outcome.others && best.figures.cost !== undefined)
+    return `${stopped}The cheapest design found costs ${describeMoney(best.figures.cost, best.scenario.cost)}, with ${plural(best.basis.launches.length, 'launch')} and ${design}`;
   return `${stopped}${aim === 'fewest' ? 'The fewest found is' : 'The best found has'} ${design}`;
 }

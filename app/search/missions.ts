@@ -65,7 +65,8 @@ export function missionIn({ search, requirements = [] }: Scenario): {
   const budgeted = MISSION_NAMES.find(
     (name) => search?.aim && missionNamed(name).budget?.aim === search.aim,
   );
-  const at = budgeted ? -1 : requirements.findIndex(missionLedBy);
+  const atEnd = requirements.findIndex((one) => !one.byStage && missionLedBy(one));
+  const at = budgeted ? -1 : atEnd < 0 ? requirements.findLastIndex(missionLedBy) : atEnd;
   return { name: budgeted ?? (at < 0 ? 'coverage' : missionLedBy(requirements[at])!), at };
 }
 
@@ -82,7 +83,7 @@ export function asImproved(scenario: Scenario): Scenario {
   return weavesChains(keyed) ? scenario : keyed;
 }
 
-/** The scenario with another mission in place of its own, seeking the fewest satellites. */
+/** The scenario with another mission in place of its own, seeking the least that meets it. */
 export function withMission(
   scenario: Scenario,
   name: MissionName,
@@ -101,7 +102,7 @@ export function withMission(
     network: name === 'demand' && !hasDemand(scenario) ? { ...FIRST_DEMAND, ...network } : network,
     search: {
       ...search,
-      aim: 'fewest',
+      aim: search.aim === 'cheapest' ? 'cheapest' : 'fewest',
       gateways: asked.some(needsGateways) ? search.gateways : undefined,
       mostSatellites: hadBudget ? undefined : search.mostSatellites,
     },

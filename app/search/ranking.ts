@@ -20,6 +20,7 @@ const proved: Criterion = ({ figures: { marginKm = -1 } }) => Number(marginKm >=
 export const RANKINGS = {
   families: {
     fewest: { criteria: ['satellites', proved, ({ planes = 0 }) => -planes, 'marginKm'] },
+    cheapest: { criteria: ['cost', 'satellites', proved, ({ planes = 0 }) => -planes] },
     coverage: {
       criteria: [proved, 'continuousAreaPct', 'availabilityPct', 'marginKm'],
       ranksMisses: true,

@@ -1,9 +1,11 @@
 import { canonicalText } from '../basics/canonical';
 import { withSites } from '../coverage/serviceArea';
+import { isPriced } from '../deployment/prices';
 import { askedMissions, gatewaysOf, MISSION_SETTINGS } from '../requirements/missions';
 import { describeChanges } from '../scenario/changes';
 import type { Scenario } from '../scenario/schema';
 import { shellName } from '../shells/shells';
+import { campaignGiven } from '../study/pricing';
 import type { ChainOutcome, ChainState } from './chainState';
 import type { FamilyOutcome, FamilyState } from './familyState';
 
@@ -43,6 +45,7 @@ type Inputs = Pick<
   | 'sites'
   | 'analysis'
   | 'network'
+  | 'cost'
 >;
 
 /** All of a scenario that a search or a sweep depends on. */
@@ -50,6 +53,10 @@ export function inputsOf(scenario: Scenario, kind: SearchKind | 'sweep'): Inputs
   const { shells, epoch, requirements = [], search = {}, radio } = scenario;
   const missions = askedMissions(scenario);
   const isNetworked = missions.includes('capacity') || missions.includes('latency');
+  const isCosted = isPriced(scenario.cost);
+  // A search from scratch shows its designs at today's prices, unless a limit on cost rests on them.
+  const keepsPrices = kind === 'sweep' || requirements.some((one) => one.kind === 'cost');
+  const hasStages = requirements.some(({ byStage }) => byStage);
   const inputs = {
     shells,
     epoch,
@@ -59,11 +66,16 @@ export function inputsOf(scenario: Scenario, kind: SearchKind | 'sweep'): Inputs
     search: kind === 'sweep' ? {} : search,
     sites: isNetworked ? scenario.sites : missions.includes('delivery') ? gatewaysOf(scenario) : [],
     network: isNetworked ? scenario.network : undefined,
-    analysis: Object.fromEntries(
-      Object.entries(scenario.analysis ?? {}).filter(
-        ([key]) => missions.length && MISSION_SETTINGS.includes(key),
+    cost: keepsPrices ? { ...scenario.cost, examples: undefined } : undefined,
+    analysis: {
+      ...Object.fromEntries(
+        Object.entries(scenario.analysis ?? {}).filter(
+          ([key]) => missions.length && MISSION_SETTINGS.includes(key),
+        ),
       ),
-    ),
+      ...((keepsPrices ? isCosted : kind === 'need') && campaignGiven(scenario)),
+      stageOrder: hasStages ? scenario.analysis?.stageOrder : undefined,
+    },
   };
   return JSON.parse(
     canonicalText(inputs, isNetworked ? LABELS : [...LABELS, ...OF_NETWORK]),

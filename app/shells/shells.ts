@@ -8,6 +8,7 @@ import { isChain, type GivenChain } from './chain';
 import type { Figures, Named } from './figures';
 import { islProblems } from './interSatelliteLinks';
 import { isDesigned, kindOf, type DesignedShell, type GivenPattern, type Shell } from './kinds';
+import { joinedParts } from './slots';
 
 /** A shell's own name, or one made from its kind and place. */
 export function shellName(shell: Pick<Shell, 'kind' | 'name'>, index: number): string {
@@ -99,7 +100,9 @@ export function areOfSeveralOrbits(shells: GivenPattern[]): boolean {
 }
 
 export function describeShells(shells: GivenPattern[]): string {
-  const [first] = shells;
+  const [[first], whole] = [shells, joinedParts(shells)];
+  if (whole)
+    return `${describeShells([whole])}, as ${shells.map(({ satellites }) => formatNumber(satellites)).join(' + ')}`;
   if (areOfSeveralOrbits(shells)) return shells.map((shell) => describeShells([shell])).join(' + ');
   const tilt = first.sunSynchronous
     ? ', sun-synchronous'

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { canonicalText } from '../basics/canonical';
 import { problem, type Problem } from '../basics/errors';
 import { FIELDS } from '../basics/fields';
 import { formatNumber } from '../basics/format';
@@ -49,6 +50,22 @@ export function withFilled<Shell extends Slotted>(
 export function withSlots<Shell extends Slotted>(shell: Shell, slots: number): Shell {
   const moved = filledOf(shell).map((slot) => Math.round((slot * slots) / slotsOf(shell)) % slots);
   return withFilled(shell, slots, moved);
+}
+
+/** Shells that fill different slots of one pattern, as the one shell that they make. Undefined for any others. */
+export function joinedParts<Shell extends Slotted>(parts: Shell[]): Shell | undefined {
+  const [first] = parts;
+  const patternOf = (shell: Shell): string =>
+    canonicalText(shell, ['name', 'links', 'satellites', 'filled']);
+  const filled = parts.flatMap((own) => own.filled ?? []);
+  const areParts =
+    parts.length > 1 &&
+    parts.every((own) => own.filled && patternOf(own) === patternOf(first)) &&
+    new Set(filled).size === filled.length;
+  if (!areParts) return undefined;
+  return filled.length === slotsOf(first)
+    ? { ...first, satellites: filled.length, slots: undefined, filled: undefined }
+    : withFilled(first, slotsOf(first), filled);
 }
 
 export function slotProblems({ satellites, slots, filled }: Slotted): Problem[] {

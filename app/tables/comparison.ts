@@ -1,7 +1,7 @@
 import { formatShort } from '../basics/format';
 import { meritOf, type MeritName } from '../merits';
 import { comparedMerits, type Comparison } from '../requirements/judged';
-import { doesTheJob } from './conclusion';
+import { doesTheJob } from './designs';
 import { LEADING_COLUMNS, MERIT_COLUMNS, MISSION_TABLES, SERVICE_COLUMNS } from './coverage';
 import { REVISIT_COLUMNS } from './revisit';
 import { formatCell, tableOf, type Cell, type Column, type Mark, type Table } from './table';

@@ -4,6 +4,7 @@ import {
   formatDuration,
   formatGbps,
   formatMbps,
+  formatMoney,
   formatNumber,
   formatPercent,
   formatShort,
@@ -59,6 +60,7 @@ export function formatCell(value: Cell, { format }: Pick<Column, 'format'>): str
   if (format === 'clearance') return value < 0 ? 'underground' : formatNumber(value, 1);
   if (format === 'significant') return formatShort(Number(value.toPrecision(2)), 10);
   if (format === 'rate') return formatGbps(value);
+  if (format === 'money') return formatMoney(value);
   if (format === 'mbps') return formatMbps(value);
   if (format === 'span') return formatSpan(value);
   if (format === 'time-of-day') return formatTimeOfDay(value);

@@ -8,6 +8,7 @@ import type { Problem } from '../../app/basics/errors';
 import type { Memo } from '../../app/basics/memo';
 import type { Working } from '../../app/basics/progress';
 import type { Margin } from '../../app/coverage/margin';
+import type { Sources } from '../../app/figures/figure';
 import type { LinkedPlan } from '../../app/network/results';
 import type { Networked } from '../../app/network/settings';
 import type { Verdict } from '../../app/requirements/requirements';
@@ -22,6 +23,7 @@ import {
   type PatternFigures,
 } from '../../app/shells/shells';
 import { splitIntoBands } from '../numerics/geography/ground';
+import type { Campaign } from '../numerics/operations/deployer';
 import { shellFigures } from '../numerics/shells/models';
 import { resolvedPatterns } from '../numerics/shells/patterns';
 import type { Sampling } from '../numerics/shells/sampling';
@@ -54,6 +56,10 @@ export type Services<Input, Output> = Lent<Input, Output, StudyServices>;
 
 export interface StudyServices {
   judge(scenario: Scenario): Promise<Verdict[]>;
+  /** The demand that a design serves. */
+  served(scenario: Scenario): Promise<Sources['capacity']>;
+  /** Its launches, which must be possible. */
+  campaign(scenario: Scenario): Promise<Campaign>;
   rivalOf(scenario: Scenario): Promise<Scenario>;
   linkedPlan(scenario: Networked): Promise<LinkedPlan>;
   /** Another analysis, which must apply to the scenario. */

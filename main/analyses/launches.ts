@@ -1,14 +1,23 @@
-import type { Launches, Milestone } from '../../app/analyses/campaign';
+import type { Launches, LaunchSettings, Milestone } from '../../app/analyses/campaign';
+import { analysisSettingsOf } from '../../app/analyses/registry';
+import type { Problem } from '../../app/basics/errors';
 import { range, sum } from '../../app/basics/maths';
 import { memo } from '../../app/basics/memo';
 import { withSites } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
-import { settingsFor, type CoverageRequirement } from '../../app/requirements/requirements';
+import { replacementsOf } from '../../app/deployment/cost';
+import {
+  settingsFor,
+  unstaged,
+  type CoverageRequirement,
+} from '../../app/requirements/requirements';
 import type { Scenario } from '../../app/scenario/schema';
 import { isDesigned } from '../../app/shells/kinds';
 import { activeEntries, countOf } from '../../app/shells/shells';
 import { independentGroups } from '../numerics/coverage/steady-state/refusals';
-import { planLaunches, type PlannedShell } from '../numerics/operations/launchPlan';
+import { costBasisOf } from '../numerics/operations/costBasis';
+import type { DeploymentRequest } from '../numerics/operations/deployer';
+import type { PlannedShell } from '../numerics/operations/launchPlan';
 import { decayProblems, driftProblems } from '../numerics/operations/parking';
 import {
   rollOut,
@@ -79,7 +88,7 @@ async function certainDays(
       shells: scenario.shells.map((shell, index) =>
         waiting.includes(index) ? { ...shell, enabled: false } : shell,
       ),
-      requirements: open.map((at) => requirements[at]),
+      requirements: open.map((at) => unstaged(requirements[at])),
     };
     const verdicts = await judge(stage);
     open = open.filter((_, at) => verdicts[at].passes);
@@ -93,18 +102,35 @@ async function certainDays(
   return days;
 }
 
+export function deploymentRequest(scenario: Scenario): DeploymentRequest {
+  const { shells, epoch } = scenario;
+  // A sample stands for steady-state mode only where that applies.
+  if (scenario.coverage.mode === 'long-run') independentGroups(scenario);
+  return {
+    design: { shells, epoch, coverage: withSites(scenario) },
+    settings: analysisSettingsOf(scenario),
+  };
+}
+
+export function campaignProblems(scenario: Scenario, settings: LaunchSettings): Problem[] {
+  return [...decayProblems(scenario, settings), ...driftProblems(scenario, settings)];
+}
+
+function replacementsIn(scenario: Scenario, settings: LaunchSettings): Launches['replacements'] {
+  const { missionYears, satelliteLifeYears: lifeYears } = scenario.cost ?? {};
+  if (!missionYears || !lifeYears || lifeYears >= missionYears) return undefined;
+  const lifted = replacementsOf(costBasisOf(scenario, settings), scenario.cost!);
+  return { ...lifted, missionYears, lifeYears };
+}
+
 export const launches: Computation<Launches, RollOutRequest, Float64Array> = {
   refusal: needsPattern,
-  objections: (scenario, settings) => [
-    ...decayProblems(scenario, settings),
-    ...driftProblems(scenario, settings),
-  ],
+  objections: campaignProblems,
   work: rollOut,
   async run({ scenario, settings }, services) {
     const { shells, epoch, requirements = [] } = scenario;
-    // The sample stands for steady-state mode only where that applies.
-    if (scenario.coverage.mode === 'long-run') independentGroups(scenario);
-    const [planned, own] = [planLaunches(scenario, settings), withSites(scenario)];
+    const { shells: planned } = await services.quiet().campaign(scenario);
+    const own = withSites(scenario);
     const places = samplePlaces({ shells, epoch, coverage: own }).length;
     const days = datesOf(planned, places);
     const firstDates = shells.map((_, index) => {
@@ -162,6 +188,7 @@ export const launches: Computation<Launches, RollOutRequest, Float64Array> = {
       })),
       sample: { places, instants },
       milestones,
+      replacements: replacementsIn(scenario, settings),
     };
   },
 };

@@ -10,7 +10,9 @@ import type { CoverageResult } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { isDesigned, type Shell } from '../../app/shells/kinds';
 import { activeEntries, countOf } from '../../app/shells/shells';
-import { planesOf, planLaunches } from '../numerics/operations/launchPlan';
+import { steadyStateProblems } from '../numerics/coverage/steady-state/refusals';
+import { planLaunches, type PlannedShell } from '../numerics/operations/launchPlan';
+import { planesOf } from '../numerics/operations/loads';
 import { fleetsOf } from '../numerics/shells/models';
 import { resolved } from '../numerics/shells/patterns';
 import { samplingOf } from '../numerics/shells/sampling';
@@ -31,7 +33,11 @@ function satellitesOf(scenario: Scenario): Lost[] {
   );
 }
 
-function lostOf(scenario: Scenario, settings: AnalysisSettings): Lost | Problem[] {
+function lostOf(
+  scenario: Scenario,
+  settings: AnalysisSettings,
+  campaign?: PlannedShell[],
+): Lost | Problem[] {
   const { lost, lostName, lostNumber, referenceShell } = settings;
   if (lost === 'satellite' && lostName.trim()) {
     const all = satellitesOf(scenario);
@@ -62,7 +68,8 @@ function lostOf(scenario: Scenario, settings: AnalysisSettings): Lost | Problem[
       ? range(countOf(shell)).map((k) => [k])
       : lost === 'plane'
         ? planesOf(resolved(shell, scenario.epoch))
-        : planLaunches(scenario, settings).find((own) => own.index === index)!.batches;
+        : (campaign ?? planLaunches(scenario, settings)).find((own) => own.index === index)!
+            .batches;
   const members = groups.at(lostNumber - 1);
   if (!members)
     return problem(
@@ -78,12 +85,17 @@ function lostOf(scenario: Scenario, settings: AnalysisSettings): Lost | Problem[
 }
 
 /** The same loss in the other shells, which may matter far more. A name picks one satellite alone. */
-function likeLosses(scenario: Scenario, settings: AnalysisSettings, { index }: Lost): Lost[] {
+function likeLosses(
+  scenario: Scenario,
+  settings: AnalysisSettings,
+  { index }: Lost,
+  campaign?: PlannedShell[],
+): Lost[] {
   if (settings.lost === 'satellite' && settings.lostName.trim()) return [];
   return activeEntries(scenario.shells)
     .filter((own) => own.index !== index && isDesigned(own.shell))
     .slice(0, MOST_OTHER_SHELLS)
-    .map((own) => lostOf(scenario, { ...settings, referenceShell: own.index + 1 }))
+    .map((own) => lostOf(scenario, { ...settings, referenceShell: own.index + 1 }, campaign))
     .filter((own) => 'members' in own);
 }
 
@@ -101,9 +113,16 @@ export const loss: Computation<Loss> = {
   objections: (scenario, settings) =>
     [lostOf(scenario, settings)].flatMap((own) => ('members' in own ? [] : own)),
   async run({ scenario, settings }, services) {
-    const chosen = lostOf(scenario, settings) as Lost;
-    const alike = likeLosses(scenario, settings, chosen);
     const whole = sampled(scenario);
+    // Launches are numbered as the campaign orders them.
+    const isSteady =
+      scenario.coverage.mode === 'window' || !steadyStateProblems(scenario.shells).length;
+    const campaign =
+      settings.lost === 'launch'
+        ? (await services.quiet().campaign(isSteady ? scenario : whole)).shells
+        : undefined;
+    const chosen = lostOf(scenario, settings, campaign) as Lost;
+    const alike = likeLosses(scenario, settings, chosen, campaign);
     const { shells } = whole;
     let done = 0;
     const runs = alike.length + 2;

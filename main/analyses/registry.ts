@@ -4,6 +4,7 @@ import { avoidance } from './avoidance';
 import { budget } from './budget';
 import { capacity } from './capacity';
 import { needsCircle, ofPatterns, type Computation } from './computation';
+import { cost } from './cost';
 import { cycles } from './cycles';
 import { delivery } from './delivery';
 import { dop } from './dop';
@@ -15,6 +16,7 @@ import { latency } from './latency';
 import { launches } from './launches';
 import { links } from './links';
 import { loss } from './loss';
+import { order } from './order';
 import { outages } from './outages';
 import { passes } from './passes';
 import { precession } from './precession';
@@ -32,7 +34,6 @@ export const COMPUTATIONS: { [Name in AnalysisName]: Computation<ResultOf<Name>>
   geometry: ofPatterns(geometry),
   cycles: ofPatterns(cycles, needsCircle('The table lists circular orbits like')),
   safety: ofPatterns(safety),
-  stages,
   sites,
   passes,
   sky,
@@ -51,7 +52,10 @@ export const COMPUTATIONS: { [Name in AnalysisName]: Computation<ResultOf<Name>>
   loss,
   keeping,
   sunlight,
+  stages,
+  order,
   launches,
+  cost,
   flight: ofPatterns(osculatingStudy),
   precession: ofPatterns(precession),
   sync: ofPatterns(

@@ -5,14 +5,14 @@ import { listOfFew } from '../../app/basics/format';
 import { draftIn, explainFileError, FILE_ERRORS } from './files';
 
 /** The tables that commands write into a folder. A test holds the list to what they do write. */
-const TABLES = `approach approach-nearby avoidance avoidance-latitude budget budget-elevation budget-pass
+const TABLES = `approach approach-nearby avoidance avoidance-latitude budget budget-elevation budget-pass break-even
   capacity capacity-limits capacity-map capacity-sites capacity-summary claims claims-bands
-  claims-chains claims-coverage claims-network claims-walkers comparison comparison-network comparison-operations
-  comparison-radio comparison-routes contenders coverage cross-links cycles
-  delivery delivery-gateways delivery-sites delivery-summary dop dop-history dop-latitude dop-percentiles dop-sites dop-summary
+  claims-chains claims-coverage claims-network claims-walkers comparison comparison-cost comparison-network comparison-operations
+  comparison-radio comparison-routes contenders cost cost-causes cost-prices cost-stages cost-summary coverage cross-links cycles
+  delivery delivery-gateways delivery-sites delivery-summary designs dop dop-history dop-latitude dop-percentiles dop-sites dop-summary
   drag eccentric-orbits failures failures-map folds footprints
   gaps gateway-map gateway-summary ground-tracks latency latency-map latency-map-summary latitude launch-coverage launch-requirements launch-shells launches
-  links loss loss-map neighbours node-drift nodes orbits outages pass-summary passes permanent-links precession
+  links loss loss-map neighbours node-drift nodes orbits orders outages pass-summary passes permanent-links precession
   radial-gaps radio radio-gateways radio-map-downlink radio-map-uplink radio-masks radio-sites
   re-entry requirements routes shells site-folds site-gaps sites sky stages station-keeping
   sunlight sunlight-days sunlight-seasons sync sync-curve

@@ -8,12 +8,14 @@ import { paintTile } from '../numerics/coverage/time-stepped/tile';
 import { networkFrame } from '../numerics/network/frame';
 import { routeLatency } from '../numerics/network/latency';
 import { shellIsls } from '../numerics/network/shellIsls';
+import type { DeploymentRequest } from '../numerics/operations/deployer';
 import { siteService } from '../numerics/passes/siteService';
 import type { ProofRequest } from '../numerics/proof/prove';
 import type { Island } from '../numerics/search/chains/island';
 import type { SubSearchTask } from '../numerics/search/families/evaluator';
 import type { Mission } from '../numerics/search/families/mission';
 import type { OrderRequest } from '../numerics/search/gatewayOrder';
+import type { ThinningRequest } from '../numerics/search/stages/thinning';
 import { clearChain } from '../numerics/shells/clearChain';
 import { motionAt } from '../numerics/shells/motion';
 import { yearOfSunlight } from '../numerics/sunlight';
@@ -44,6 +46,10 @@ export const TASKS = {
     (await import('../numerics/search/families/tournament/demandBound')).demandBound(request, tick),
   gatewayOrder: async (request: OrderRequest, tick: Tick) =>
     (await import('../numerics/search/gatewayOrder')).gatewayOrder(request, tick),
+  thinning: async (request: ThinningRequest, tick: Tick) =>
+    (await import('../numerics/search/stages/thinning')).thinning(request, tick),
+  soonestCampaign: async (request: DeploymentRequest, tick: Tick) =>
+    (await import('../numerics/operations/deployer')).soonestCampaign(request, tick),
   searchIsland: async (island: Island, tick: Tick) =>
     (await import('../numerics/search/chains/island')).searchIsland(island, tick),
   inspectFile: async (request: ImportRequest) =>

@@ -19,11 +19,20 @@ export interface Report {
   /** What kind of document it is. */
   kicker: string;
   title: string;
+  author?: string;
   body: Content[];
 }
 
 export function text(words: string, style: Omit<ContentText, 'text'> = {}): ContentText {
   return { text: words ? runsOf(words) : '', ...style };
+}
+
+export function labelledParagraph(label: string, words: string): Content {
+  return {
+    text: [text(`${label}. `, { bold: true }), text(words)],
+    margin: [0, 0, 0, 6],
+    lineHeight: 1.2,
+  };
 }
 
 export function paragraph(words: string): Content {

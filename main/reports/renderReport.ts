@@ -18,12 +18,12 @@ import {
   type FigureRoom,
   type Report,
 } from './blocks';
-import { comparisonReport, type ComparisonContent } from './comparisonReport';
 import { fontsIn, TEXT_FONT } from './fonts';
 import { paintFigure, type Pdf } from './paintFigure';
 import { scenarioReport, type ScenarioContent } from './scenarioReport';
+import { studyReport, type StudyContent } from './studyReport';
 
-export type ReportContent = ScenarioContent | ComparisonContent | AnalysisContent | PaperContent;
+export type ReportContent = ScenarioContent | StudyContent | AnalysisContent | PaperContent;
 
 export interface ReportRequest {
   content: ReportContent;
@@ -38,23 +38,26 @@ function reportOf(content: ReportContent): Report {
       return analysisReport(content);
     case 'paper':
       return paperReport(content);
-    case 'comparison':
-      return comparisonReport(content);
+    case 'study':
+      return studyReport(content);
   }
 }
 
-function documentOf({ kicker, title, body }: Report): TDocumentDefinitions {
+function documentOf({ kicker, title, author, body }: Report): TDocumentDefinitions {
   const maker = `${PRODUCT_NAME} ${PRODUCT_VERSION}`;
   const muted = { fontSize: 8, color: LIGHT_THEME.mutedText };
   const shortTitle = shortened(title, 80);
   const titleBlock: Content = [
     text(kicker.toUpperCase(), { fontSize: 9, bold: true, color: ACCENT, characterSpacing: 1 }),
     text(title, { fontSize: title.length > 60 ? 15 : 22, bold: true, margin: [0, 3, 0, 3] }),
-    text(`${maker} · ${new Date().toISOString().slice(0, 10)}`, muted),
+    text(
+      `${author ? `${author} · ` : ''}${maker} · ${new Date().toISOString().slice(0, 10)}`,
+      muted,
+    ),
     { canvas: [{ type: 'rect', x: 0, y: 7, w: TEXT_WIDTH_PT, h: 1.5, color: ACCENT }] },
   ];
   return {
-    info: { title, creator: maker },
+    info: { title, ...(author && { author }), creator: maker },
     language: 'en',
     pageSize: 'A4',
     pageMargins: [PAGE_MARGIN_PT, PAGE_MARGIN_PT, PAGE_MARGIN_PT, 50],

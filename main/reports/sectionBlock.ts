@@ -5,6 +5,7 @@ import {
   caption,
   conclusion,
   figures,
+  labelledParagraph,
   paragraph,
   section,
   text,
@@ -17,6 +18,7 @@ const MOST_ROWS_PRINTED = 80;
 const MOST_IN_BRIEF = 3;
 
 export function contentOf(block: Block): Content[] {
+  if ('text' in block && block.label) return [labelledParagraph(block.label, block.text)];
   if ('text' in block)
     return block.isHint
       ? []

@@ -13,11 +13,15 @@ import { withDistinctSites } from '../../app/network/editing';
 import type { Metric } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { StudyServices } from '../analyses/computation';
+import { deploymentRequest } from '../analyses/launches';
 import { COMPUTATIONS } from '../analyses/registry';
+import { hashOf } from '../jobs/coverageJob';
+import type { Campaign } from '../numerics/operations/deployer';
 import { samplingWarnings } from '../numerics/shells/sampling';
 import type { Engine } from './engine';
 import { lent } from './lending';
 import { judgeRequirements } from './merits';
+import { MISSIONS } from './missions';
 import { linkedPlan } from './network';
 import { walkerRival } from './searches/rival';
 
@@ -26,9 +30,18 @@ function objectionsTo(name: AnalysisName, scenario: Scenario): Problem[] {
   return (!refusal(scenario) && objections?.(scenario, analysisSettingsOf(scenario))) || [];
 }
 
+function soonestCampaign(engine: Engine, scenario: Scenario): Promise<Campaign> {
+  const request = deploymentRequest(scenario);
+  return engine.remember(`campaign ${hashOf(request)}`, () =>
+    engine.run('soonestCampaign', request),
+  );
+}
+
 function studyServices(engine: Engine): StudyServices {
   return {
     judge: (design) => judgeRequirements(engine, design),
+    served: async (design) => MISSIONS.capacity(engine, design),
+    campaign: (design) => soonestCampaign(engine, design),
     rivalOf: (design) => walkerRival(engine, design),
     linkedPlan: (design) => linkedPlan(engine, design),
     analyse: (design, other) => analyseOrRefuse(engine, design, other),

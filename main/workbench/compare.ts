@@ -7,7 +7,7 @@ import { serviceSitesOf, weightedAreaOf, withSites } from '../../app/coverage/se
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { withFittedStep } from '../../app/coverage/step';
 import { partsOfMessage } from '../../app/messages/message';
-import { networkGiver, withProposedLinks } from '../../app/network/plan';
+import { hasDemand, networkGiver, withProposedLinks } from '../../app/network/plan';
 import { radioGiver } from '../../app/radio/settings';
 import type { ComparedScenario, Comparison } from '../../app/requirements/judged';
 import { gatewaysOf, likelyMissions, MISSION_SETTINGS } from '../../app/requirements/missions';
@@ -16,6 +16,8 @@ import { scenarioProblems } from '../../app/scenario/rules';
 import type { Scenario } from '../../app/scenario/schema';
 import { kindOf } from '../../app/shells/kinds';
 import { widestAvoidanceDeg, type Design } from '../../app/shells/shells';
+import { pricedAlike } from '../../app/study/pricing';
+import { basisOf } from '../analyses/cost';
 import { dopTermsOf } from '../analyses/dop';
 import { checkScenario } from '../numerics/checkScenario';
 import { mapOf } from '../numerics/coverage/map';
@@ -41,9 +43,9 @@ export function judgedAlike(request: ComparisonRequest): {
   scenarios: Scenario[];
   settings: CoverageSettings;
   reasons: string[];
-  dateNotes: string[];
+  notes: string[];
 } {
-  const { scenarios } = request;
+  const { scenarios, notes: priceNotes } = pricedAlike(request.scenarios);
   // All are judged at the baseline's sites.
   const asked = withSites({ coverage: request.settings, sites: scenarios[0].sites });
   const everyRequirement = scenarios.flatMap((scenario) => scenario.requirements ?? []);
@@ -111,7 +113,7 @@ export function judgedAlike(request: ComparisonRequest): {
   const settings = reasons.length
     ? withFittedStep(asked, ...scenarios.map((scenario) => activeShells(scenario)))
     : asked;
-  return { scenarios: under(settings), settings, reasons, dateNotes };
+  return { scenarios: under(settings), settings, reasons, notes: [...dateNotes, ...priceNotes] };
 }
 
 /** A design that is judged away from its own service area will look poor, so that is said. */
@@ -136,9 +138,14 @@ function avoidanceNotes(scenarios: Scenario[]): string[] {
 
 export async function compare(engine: Engine, request: ComparisonRequest): Promise<Comparison> {
   const { metric, leads } = request;
-  const { scenarios, settings, reasons, dateNotes } = judgedAlike(request);
+  const { scenarios, settings, reasons, notes } = judgedAlike(request);
   const revisits = leads ? await revisitMaps(engine, scenarios, metric) : undefined;
-  const missions = scenarios.flatMap(likelyMissions);
+  // Several designs get the demand that they serve from the comparison of their networks.
+  const servesAlone = scenarios.length === 1 && hasDemand(scenarios[0]);
+  const missions = [
+    ...scenarios.flatMap(likelyMissions),
+    ...(servesAlone ? ['capacity' as const] : []),
+  ];
   const compared = await engine.inTurn(
     scenarios,
     async (scenario, part, at): Promise<ComparedScenario> => {
@@ -151,6 +158,7 @@ export async function compare(engine: Engine, request: ComparisonRequest): Promi
         radio: await radioOf(engine.quiet(), scenario),
         missions: await missionFigures(engine.quiet(), scenario, missions),
         verdicts: await judgeRequirements(engine.quiet(), scenario),
+        costing: { basis: basisOf(scenario), prices: scenario.cost },
       };
     },
   );
@@ -163,7 +171,7 @@ export async function compare(engine: Engine, request: ComparisonRequest): Promi
         : 'No design covers any place at all times, so their revisit is compared.',
     warnings: [
       ...placeNotes(request.scenarios, settings),
-      ...dateNotes,
+      ...notes,
       ...avoidanceNotes(scenarios),
       ...scenarios.flatMap((scenario, at) =>
         designWarnings(scenario, compared[at].shells).map((text) => `${scenario.name}: ${text}`),

@@ -1,3 +1,4 @@
+import { describeCampaign } from '../../app/analyses/campaign';
 import { availabilityWith } from '../../app/analyses/failures';
 import {
   isMarginSpent,
@@ -7,13 +8,15 @@ import {
 } from '../../app/analyses/keeping';
 import type { OperationsComparison } from '../../app/analyses/operationsComparison';
 import { analysisSettingsOf } from '../../app/analyses/registry';
+import { isPriced } from '../../app/deployment/prices';
+import { campaignGiven } from '../../app/study/pricing';
 import { campaignOf, decayProblems } from '../numerics/operations/parking';
 import { leastGapKmOf } from '../numerics/shells/radialGaps';
 import { analyse } from './analyses';
 import { judgedAlike, type ComparisonRequest } from './compare';
 import type { Engine } from './engine';
 
-/** Each design under the baseline's failures, satellite and launches. */
+/** Each design under the baseline's failures, satellite and launches. One that is costed keeps the launches that it is costed with. */
 export async function compareOperations(
   engine: Engine,
   request: ComparisonRequest,
@@ -27,9 +30,15 @@ export async function compareOperations(
   await engine.inTurn(scenarios, async (own, part) => {
     const scenario = {
       ...own,
-      analysis: { ...scenarios[0].analysis, stageOrder: own.analysis?.stageOrder },
+      analysis: {
+        ...scenarios[0].analysis,
+        ...(isPriced(own.cost) && campaignGiven(own)),
+        stageOrder: own.analysis?.stageOrder,
+      },
     };
     const settings = analysisSettingsOf(scenario);
+    comparison.hasOwnCampaigns ||=
+      describeCampaign(settings) !== describeCampaign(comparison.settings);
     const failures = await analyse(part, { scenario, name: 'failures' });
     const keeping = await analyse(engine.quiet(), { scenario, name: 'keeping' });
     comparison.designs.push({

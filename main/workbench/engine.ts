@@ -51,7 +51,7 @@ export function startEngine({ distDir, threads, results, isInteractive }: Engine
   const searchPool = isInteractive ? takePool(distDir, threads) : pool;
   const coverage = new CoverageService(new CoverageJobs(pool), results);
   const [proofs, isls] = [memo<Promise<Margin>>(64), memo<Promise<ShellIsls>>(2 * LIMITS.shells)];
-  const remember = memo<Promise<object>>(16);
+  const remember = memo<Promise<object>>(32);
   const during = (context: CallContext): Engine => ({
     ...working(context, during),
     threads: pool.threads,

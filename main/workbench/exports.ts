@@ -9,36 +9,26 @@ import {
   warningsOf,
 } from '../../app/analyses/registry';
 import { INTERCHANGE_FORMATS, type CallInput } from '../../app/api';
-import { badInput, cancelled } from '../../app/basics/errors';
-import { plural } from '../../app/basics/format';
+import { cancelled } from '../../app/basics/errors';
 import { shortened } from '../../app/basics/names';
 import type { CallContext } from '../../app/basics/progress';
-import { describeWhere } from '../../app/coverage/describe';
 import { safeFileName } from '../../app/files/fileName';
 import type { NamedFile } from '../../app/results';
-import { contenderName, FAMILY_NAMES } from '../../app/scenario/searchSettings';
-import type { FamilyOutcome } from '../../app/search/familyState';
-import { judgedDesigns } from '../../app/search/familyVerdict';
+import { studyTitleOf } from '../../app/study/study';
 import { toCsv } from '../formats/csv';
 import { ephemerisFiles } from '../formats/export/ephemerides';
 import { exportWarnings } from '../formats/export/exportWarnings';
 import { markedForExcel, type OutputFile } from '../formats/files';
 import { scenarioJsonSchema, toJsonText } from '../formats/scenarioFile';
 import { analyseEach, analyseOrRefuse } from './analyses';
+import { comparisonStudy, searchStudy, type ComparisonStudy } from './comparisonStudy';
 import type { Engine } from './engine';
 import { hypatiaFiles, interchangeFile } from './interchange';
 import { assess } from './merits';
 import { coverageFiles, sectionFiles, shellsFile } from './outputs';
 import { samplingWarningsOf } from './scenarios';
 import { Search } from './searches/driver';
-import {
-  analysisStudy,
-  comparisonStudy,
-  coverageStudy,
-  studyOfPaper,
-  summaryFiles,
-  type Study,
-} from './studies';
+import { analysisStudy, coverageStudy, studyOfPaper, summaryFiles, type Study } from './studies';
 
 /** A file's bytes in pieces, with other calls answered in between. */
 async function* piecesOf(
@@ -149,49 +139,38 @@ export async function exportScenario(
 /** So that two names fit in a file's. */
 const LONGEST_COMPARED_NAME = 28;
 
+async function offerStudy(
+  study: ComparisonStudy,
+  file: CallInput<'export.comparison'>['file'],
+  context: CallContext,
+): Promise<NamedFile> {
+  const { scenarios, cover, search } = study.results;
+  const names = scenarios.map(({ name }) =>
+    shortened(name, LONGEST_COMPARED_NAME).replace(' … ', ' '),
+  );
+  const isTitled = cover?.title?.trim() || search || names.length === 1;
+  const subject = isTitled ? studyTitleOf(study.results) : names.join(' vs ');
+  if (file === 'comparison.csv')
+    return { ...(await offer(subject, study.tables()[0], context)), warnings: study.warnings };
+  const made = file === 'study.xlsx' ? study.workbook() : fileOfStudy(study, file, context);
+  return offer(subject, await made, context);
+}
+
 export async function exportComparison(
   engine: Engine,
   { file, ...asked }: CallInput<'export.comparison'>,
-  lead?: FamilyOutcome,
 ): Promise<NamedFile> {
   const isTableOnly = file === 'comparison.csv';
   const choices = isTableOnly ? { ...asked, hasNetwork: false, hasOperations: false } : asked;
-  const study = await comparisonStudy(engine, choices, lead);
-  const names = study.comparison.scenarios.map(({ name }) =>
-    shortened(name, LONGEST_COMPARED_NAME).replace(' … ', ' '),
-  );
-  const subject = lead ? `Designs for ${describeWhere(asked.settings)}` : names.join(' vs ');
-  return isTableOnly
-    ? { ...(await offer(subject, study.tables()[0], engine.context)), warnings: study.warnings }
-    : offer(subject, await fileOfStudy(study, file, engine.context), engine.context);
+  return offerStudy(await comparisonStudy(engine, choices), file, engine.context);
 }
 
-/** The comparison of each family's best, which opens with the search's own answer. */
 export async function exportFamilies(
   engine: Engine,
-  { scenario, state, file }: CallInput<'export.need'>,
+  { scenario, state, file, cover }: CallInput<'export.need'>,
 ): Promise<NamedFile> {
   const outcome = await new Search(engine, 'need', scenario).judge(state);
-  // In the order of the families, so that each keeps its colour.
-  const found = judgedDesigns({ ...outcome, easier: undefined });
-  const winners = [
-    ...FAMILY_NAMES.flatMap((name) =>
-      found.filter(({ family, shells }) => family === name && !shells),
-    ),
-    ...found.filter(({ shells }) => shells),
-  ];
-  const scenarios = [...winners, ...(outcome.easier ? [outcome.easier] : [])].map((design) => ({
-    ...design.scenario,
-    name: `${contenderName(design)}, ${plural(design.figures.satellites, 'satellite')} in ${plural(design.planes, 'plane')}`,
-  }));
-  if (!scenarios.length)
-    throw badInput('The search found no design, so there is nothing to compare.');
-
-  return exportComparison(
-    engine,
-    { scenarios, settings: scenarios[0].coverage, metric: 'minFold', file },
-    outcome,
-  );
+  return offerStudy(await searchStudy(engine, outcome, cover), file, engine.context);
 }
 
 export async function exportAnalyses(

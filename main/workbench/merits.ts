@@ -1,6 +1,7 @@
 import { marginKmOf, type Margin } from '../../app/coverage/margin';
 import { withSites } from '../../app/coverage/serviceArea';
 import { isTrueModel, onTrueModel } from '../../app/coverage/settings';
+import { stagesOf } from '../../app/deployment/stageOrder';
 import type { MissionSource, Sources } from '../../app/figures/figure';
 import { meritOf, scoreOf, type MeritName } from '../../app/merits';
 import type { RadioService } from '../../app/radio/results';
@@ -11,12 +12,14 @@ import {
   settingsFor,
   type BoundRequirement,
   type CoverageRequirement,
+  type Requirement,
   type Verdict,
 } from '../../app/requirements/requirements';
 import { GAP_METRICS, type CoverageResult } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { Judged } from '../../app/search/chainState';
 import type { Design } from '../../app/shells/shells';
+import { costFigures } from '../analyses/cost';
 import { needsRadio, radioService } from '../analyses/radio';
 import { availabilityReachedBy } from '../numerics/coverage/weighted';
 import { activeShells } from '../numerics/shells/models';
@@ -48,6 +51,7 @@ const SOURCES: { [Source in keyof Sources]: Computing<Sources[Source]> } = {
   proof: (engine, scenario) => engine.prove(scenario),
   radialGap: (_, { shells }) => ({ km: leastGapKmOf(shells) }),
   radio: async (engine, scenario) => (await radioOf(engine, scenario)) ?? {},
+  cost: (_, scenario) => costFigures(scenario),
   ...MISSIONS,
 };
 
@@ -80,14 +84,36 @@ export async function measure(
   return result.overall.reachedAreaPct < 100 ? Infinity : of(result);
 }
 
+async function judgeFleet(
+  engine: Engine,
+  scenario: Scenario,
+  requirement: Requirement,
+): Promise<Verdict> {
+  if (requirement.kind === 'coverage') return judgeCoverage(engine, scenario, requirement);
+  const { name, limit } = boundOfRequirement(requirement);
+  const measured = await measure(engine, scenario, name, requirement);
+  const margin =
+    measured === undefined ? undefined : scoreOf(name, measured) - scoreOf(name, limit);
+  return { requirement, measured, margin, passes: (margin ?? 0) >= 0 };
+}
+
+/** The fleets that a requirement speaks of. Coverage only grows, so its own stage decides for all later ones. */
+function fleetsUnder(scenario: Scenario, { kind, byStage }: Requirement): Scenario[] {
+  const stages = byStage
+    ? stagesOf(scenario).slice(byStage - 1, kind === 'coverage' ? byStage : undefined)
+    : [];
+  return stages.length ? stages : [scenario];
+}
+
+/** A requirement that speaks of several stages gets the verdict of the worst. */
 export function judgeRequirements(engine: Engine, scenario: Scenario): Promise<Verdict[]> {
   return engine.inTurn(scenario.requirements ?? [], async (requirement, part) => {
-    if (requirement.kind === 'coverage') return judgeCoverage(part, scenario, requirement);
-    const { name, limit } = boundOfRequirement(requirement);
-    const measured = await measure(part, scenario, name, requirement);
-    const margin =
-      measured === undefined ? undefined : scoreOf(name, measured) - scoreOf(name, limit);
-    return { requirement, measured, margin, passes: (margin ?? 0) >= 0 };
+    const verdicts = await part.inTurn(fleetsUnder(scenario, requirement), (fleet, own) =>
+      judgeFleet(own, fleet, requirement),
+    );
+    return verdicts.reduce((worst, own) =>
+      (own.margin ?? Infinity) < (worst.margin ?? Infinity) ? own : worst,
+    );
   });
 }
 
@@ -111,6 +137,7 @@ export async function assess(
       shells: activeShells(scenario),
       coverage: result,
       proof: margin,
+      cost: costFigures(scenario),
       radio: await radioOf(engine.quiet(), scenario),
       ...(missions && (await missionFigures(engine, scenario, missions))),
     },

@@ -1,4 +1,4 @@
-import { servedPct } from '../../app/analyses/capacityFigures';
+import { meanOf, servedPct } from '../../app/analyses/capacityFigures';
 import { deliveryFigures, NEVER_DELIVERED } from '../../app/analyses/delivery';
 import { dopFigures } from '../../app/analyses/dopResults';
 import { sunlightFigures } from '../../app/analyses/sunlight';
@@ -52,11 +52,11 @@ export const MISSIONS: { [Source in MissionSource]: Computing<Sources[Source]> }
     return deliveryFigures(await deliveryOf(scenario, lent(engine, 'delivery', linking)));
   },
   capacity: (engine, scenario) =>
-    engine.remember(`capacity ${networkKey(scenario)}`, async () => ({
-      servedPct: needsShell(scenario)
-        ? 0
-        : servedPct(await capacityOf(scenario, lent(engine, 'capacity', linking))),
-    })),
+    engine.remember(`capacity ${networkKey(scenario)}`, async () => {
+      if (needsShell(scenario)) return { servedPct: 0, servedGbps: 0 };
+      const capacity = await capacityOf(scenario, lent(engine, 'capacity', linking));
+      return { servedPct: servedPct(capacity), servedGbps: meanOf(capacity, 'servedGbps') };
+    }),
   latency: (engine, scenario) =>
     engine.remember(`latency ${networkKey(scenario)}`, async () => {
       if (needsShell(scenario)) return { latencyMs: Infinity };

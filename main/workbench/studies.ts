@@ -1,49 +1,33 @@
-import { networkSection } from '../../app/analyses/networkComparison';
-import { operationsSection } from '../../app/analyses/operationsComparison';
-import { comparesRadios, radioSection } from '../../app/analyses/radioComparison';
 import {
   sectionOf,
   warningsOf,
   type Analysis,
   type AnalysisName,
 } from '../../app/analyses/registry';
-import type { CallInput } from '../../app/api';
 import { badInput } from '../../app/basics/errors';
-import { LIMITS } from '../../app/basics/limits';
 import type { Section } from '../../app/blocks';
 import { describeNoProof, type Margin, type NoProof } from '../../app/coverage/margin';
 import { withFittedStep } from '../../app/coverage/step';
-import { hasProposedLinks } from '../../app/network/plan';
 import { paperSections } from '../../app/paper/sections';
-import { comparedMerits, type Comparison } from '../../app/requirements/judged';
 import { likelyMissions } from '../../app/requirements/missions';
 import type { Scenario } from '../../app/scenario/schema';
-import { describeMasking, withMask } from '../../app/scenario/withMask';
-import { familySections } from '../../app/search/familyBlocks';
-import type { FamilyOutcome } from '../../app/search/familyState';
 import {
   analysisSummary,
   designSummary,
   proofSummary,
-  textsOf,
   type AnalysisSummary,
-  type ComparisonSummary,
   type CoverageSummary,
   type WholeProof,
 } from '../../app/summaries';
-import { conclusionOf } from '../../app/tables/conclusion';
 import type { OutputFile } from '../formats/files';
 import { toJsonText } from '../formats/scenarioFile';
 import { activeShells } from '../numerics/shells/models';
 import type { ReportContent } from '../reports/renderReport';
 import { analyseEach } from './analyses';
-import { compare } from './compare';
-import { compareNetworks } from './compareNetworks';
-import { compareOperations } from './compareOperations';
 import { designWarnings } from './design';
 import type { Engine } from './engine';
 import { assess, osculatingMarginKm, type Assessment } from './merits';
-import { comparisonBlock, coverageFiles, sectionFiles } from './outputs';
+import { coverageFiles, sectionFiles } from './outputs';
 import { paperStudy } from './paperStudy';
 import { reportMaps } from './revisit';
 
@@ -58,7 +42,9 @@ export interface Study<Summary extends { warnings: string[] } = { warnings: stri
   report(): Promise<OutputFile>;
 }
 
-type Summarised<Summary extends { warnings: string[] }> = Study<Summary> & { summary: Summary };
+export type Summarised<Summary extends { warnings: string[] }> = Study<Summary> & {
+  summary: Summary;
+};
 
 export function summaryFiles({ summary }: Study, moreWarnings: string[] = []): OutputFile[] {
   if (!summary) return [];
@@ -69,7 +55,7 @@ export function summaryFiles({ summary }: Study, moreWarnings: string[] = []): O
   return [{ name: 'summary.json', content }];
 }
 
-async function reportFile(engine: Engine, content: ReportContent): Promise<OutputFile> {
+export async function reportFile(engine: Engine, content: ReportContent): Promise<OutputFile> {
   const request = { content, fontsDir: engine.fontsDir };
   return { name: 'report.pdf', content: await engine.quiet().run('renderReport', request) };
 }
@@ -140,65 +126,6 @@ export async function analysisStudy(
     sections,
     tables: () => sectionFiles(sections),
     report: () => reportFile(engine, { kind: 'analyses', ...content }),
-  };
-}
-
-export type ComparisonChoices = Omit<CallInput<'export.comparison'>, 'file'>;
-
-/** `lead` is the search whose winners are compared, if they are. */
-export async function comparisonStudy(
-  engine: Engine,
-  asked: ComparisonChoices,
-  lead?: FamilyOutcome,
-): Promise<Summarised<ComparisonSummary> & { comparison: Comparison }> {
-  const { hasNetwork, hasOperations = true, rates, maskDeg } = asked;
-  const scenarios = asked.scenarios.map((scenario) => withMask(scenario, maskDeg));
-  const request = { ...asked, scenarios };
-  const comparison = await compare(engine, request);
-  const network = hasNetwork ? await compareNetworks(engine, scenarios, rates) : undefined;
-  const operations = hasOperations ? await compareOperations(engine, request) : undefined;
-  const sections = [
-    ...(lead ? familySections(lead) : []),
-    ...(comparesRadios(comparison) ? [radioSection(comparison)] : []),
-    ...(network ? [networkSection(network)] : []),
-    ...(operations ? [operationsSection(operations)] : []),
-  ];
-  const masking = describeMasking(asked.scenarios, maskDeg, (own) =>
-    Math.min(...activeShells(own).map(({ minElevationDeg }) => minElevationDeg)),
-  );
-  const content = { scenarios, comparison, lead, network, operations, masking };
-  const { settings, warnings, windowReason } = comparison;
-  return {
-    comparison,
-    summary: {
-      conclusion: conclusionOf(comparison),
-      settings,
-      designs: comparison.scenarios.map((own) =>
-        designSummary(own.name, comparedMerits(own), own.verdicts),
-      ),
-      warnings: [...(windowReason ? [windowReason] : []), ...warnings, ...textsOf(sections, true)],
-    },
-    warnings,
-    sections,
-    tables: () => sectionFiles([{ blocks: [comparisonBlock(comparison)] }, ...sections]),
-    report: () => reportFile(engine, { kind: 'comparison', ...content }),
-  };
-}
-
-/** The comparison that a list of scenarios gets where there is no form: under the first one's settings. */
-export function usualComparison(
-  scenarios: Scenario[],
-  { network, operations }: { network?: boolean; operations?: boolean },
-): ComparisonChoices {
-  if (scenarios.length < 2 || scenarios.length > LIMITS.compared)
-    throw badInput(`compare takes 2 to ${LIMITS.compared} scenarios, not ${scenarios.length}.`);
-  const hasNetwork = network ?? !scenarios.every(hasProposedLinks);
-  return {
-    scenarios,
-    settings: scenarios[0].coverage,
-    metric: 'minFold',
-    hasNetwork,
-    hasOperations: Boolean(operations),
   };
 }
 

@@ -17,10 +17,11 @@ import { IconButton } from '../components/IconButton';
 import { LiveResult } from '../components/LiveResult';
 import { Warnings } from '../components/Warnings';
 import { timeSteppedRemedy } from '../coverage/timeSteppedRemedy';
+import { edit } from '../state/editor';
 import { exportFile } from '../state/exportActions';
 import { useOwnSample } from '../state/ownSample';
 import { useLive } from '../state/useLive';
-import { Settings } from './settings';
+import { SettingFields } from './settings';
 
 interface Props<Name extends AnalysisName> {
   name: Name;
@@ -28,6 +29,8 @@ interface Props<Name extends AnalysisName> {
   metric?: Metric;
   /** Controls that stand before its settings. */
   children?: ReactNode;
+  /** Controls that follow its settings. */
+  further?: ReactNode;
   /** Controls in a row of their own, which stay when there is no result. */
   controls?: (result?: ResultOf<Name>) => ReactNode;
   /** A form that stands beside the result, and stays when there is none. */
@@ -75,7 +78,8 @@ export function AnalysisView<Name extends AnalysisName>(props: Props<Name>): Rea
       {controls && <div className="toolbar">{controls(result)}</div>}
       <div className="toolbar" data-ends={ANALYSES[name].page === 'network' || undefined}>
         {children}
-        <Settings scenario={scenario} name={name} />
+        <SettingFields scenario={scenario} settings={ANALYSES[name].settings} edit={edit} />
+        {props.further}
         <IconButton
           ml="auto"
           label="Save this analysis as PDF and CSV"

@@ -1,25 +1,26 @@
 import { Checkbox } from '@mantine/core';
 import { IconArrowLeft } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
-import { ANALYSES, analysisSettingsOf, type AnalysisName } from '../../app/analyses/registry';
-import { stageOrderOf } from '../../app/analyses/stages';
+import { analysisSettingsOf } from '../../app/analyses/registry';
+import type { Setting } from '../../app/analyses/unit';
 import { LIMITS } from '../../app/basics/limits';
 import { textOf } from '../../app/basics/validation';
+import { stageOrderOf } from '../../app/deployment/stageOrder';
 import type { Scenario } from '../../app/scenario/schema';
 import type { Shell } from '../../app/shells/kinds';
-import { activePatterns, shellName } from '../../app/shells/shells';
+import { activeEntries, activePatterns, shellName } from '../../app/shells/shells';
 import { ChoiceField } from '../components/ChoiceField';
 import { DateField } from '../components/DateField';
 import { IconButton } from '../components/IconButton';
 import { NumberField } from '../components/NumberField';
 import { Swatch } from '../components/Swatch';
 import { TextField } from '../components/TextField';
-import { edit } from '../state/editor';
 
 export interface ViewProps {
   scenario: Scenario;
 }
 
+const TODAY = new Date().toISOString().slice(0, 10);
 const TEXT = textOf(LIMITS.nameLength);
 
 function ShellOrder({
@@ -63,12 +64,17 @@ function ShellOrder({
   );
 }
 
-/** A control for each setting of an analysis. */
-export function Settings({ scenario, name }: ViewProps & { name: AnalysisName }): ReactNode {
+interface Props extends ViewProps {
+  settings: Record<string, Setting>;
+  edit: (change: (scenario: Scenario) => Scenario, gesture?: string) => void;
+}
+
+/** A control for each of some settings of analyses. */
+export function SettingFields({ scenario, settings, edit }: Props): ReactNode {
   const values: Record<string, unknown> = analysisSettingsOf(scenario);
   const given: Record<string, unknown> = scenario.analysis ?? {};
   const entries = activePatterns(scenario.shells);
-  return Object.entries(ANALYSES[name].settings).map(([key, setting]): ReactElement | false => {
+  return Object.entries(settings).map(([key, setting]): ReactElement | false => {
     const value = values[key];
     const set = (chosen: unknown): void =>
       edit(
@@ -88,16 +94,19 @@ export function Settings({ scenario, name }: ViewProps & { name: AnalysisName })
             onChange={set}
           />
         );
-      case 'date':
+      case 'date': {
+        const date = ((value as string) || scenario.epoch).slice(0, 10);
         return (
           <DateField
             key={key}
             label={setting.label}
             help={setting.help}
-            date={((value as string) || scenario.epoch).slice(0, 10)}
-            onChange={(date) => set(date === scenario.epoch.slice(0, 10) ? undefined : date)}
+            date={date}
+            tag={setting.isAhead && date < TODAY ? 'has passed' : undefined}
+            onChange={(chosen) => set(chosen === scenario.epoch.slice(0, 10) ? undefined : chosen)}
           />
         );
+      }
       case 'switch':
         return (
           <Checkbox
@@ -125,7 +134,14 @@ export function Settings({ scenario, name }: ViewProps & { name: AnalysisName })
         return false;
       case 'shell-order':
         return (
-          <ShellOrder key={key} shells={scenario.shells} value={value as number[]} onChange={set} />
+          activeEntries(scenario.shells).length > 1 && (
+            <ShellOrder
+              key={key}
+              shells={scenario.shells}
+              value={value as number[]}
+              onChange={set}
+            />
+          )
         );
       case 'shell':
         return (

@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { useQueries } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { StoredScenario } from '../../app/api';
+import type { CallInput, StoredScenario } from '../../app/api';
 import { FIELDS } from '../../app/basics/fields';
 import { describeWhere } from '../../app/coverage/describe';
 import { coverageProblems } from '../../app/coverage/rules';
@@ -11,12 +11,14 @@ import { hasProposedLinks, networkGiver, ratesOf } from '../../app/network/plan'
 import { changedNetwork, NETWORK_FIELDS } from '../../app/network/settings';
 import { radioGiver } from '../../app/radio/settings';
 import { describeMasking, withMask } from '../../app/scenario/withMask';
+import type { Cover } from '../../app/study/cover';
 import { ChoiceField } from '../components/ChoiceField';
 import { Collapsible } from '../components/Collapsible';
 import { Empty } from '../components/Empty';
 import { ExportMenu } from '../components/ExportMenu';
 import { LiveResult } from '../components/LiveResult';
 import { NumberField } from '../components/NumberField';
+import { coverOf, StudyButton } from '../components/StudyDialog';
 import { SwitchField } from '../components/SwitchField';
 import { CoverageFields } from '../editor/CoverageFields';
 import { ServiceAreaFields } from '../editor/ServiceAreaFields';
@@ -32,6 +34,7 @@ import { ComparisonResults } from './ComparisonResults';
 
 const EXPORTS = {
   'report.pdf': 'Report (PDF)',
+  'study.xlsx': 'Workbook (XLSX)',
   'comparison.csv': 'Comparison (CSV)',
   'all.zip': 'Report and CSV (ZIP)',
 };
@@ -75,23 +78,23 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
   const giver = { ...networkGiver(scenarios), radio: radioGiver(scenarios)?.radio };
   const usual = { ...giver.network, ...ratesOf(giver) };
   const standsIn = computed && computed.mode !== settings.mode;
+  const subject = stored.map(({ id }) => id).join();
+  const save = (file: CallInput<'export.comparison'>['file'], cover: Cover): void =>
+    exportFile('export.comparison', {
+      ...request,
+      scenarios: given,
+      maskDeg,
+      file,
+      hasNetwork,
+      hasOperations,
+      rates,
+      cover,
+    });
   return (
     <div className="page">
       <Header title={`Comparing ${stored.length} scenarios`}>
-        <ExportMenu
-          files={EXPORTS}
-          onExport={(file) =>
-            exportFile('export.comparison', {
-              ...request,
-              scenarios: given,
-              maskDeg,
-              file,
-              hasNetwork,
-              hasOperations,
-              rates,
-            })
-          }
-        />
+        <StudyButton subject={subject} onSave={save} />
+        <ExportMenu files={EXPORTS} onExport={(file) => save(file, coverOf(subject))} />
       </Header>
       <aside className="panel" aria-label="Comparison settings">
         <div className="panel-actions">

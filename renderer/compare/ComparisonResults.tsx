@@ -2,13 +2,10 @@ import { Alert, Switch } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
 import { memo, useMemo, type ReactNode } from 'react';
 import { operationsBlocks } from '../../app/analyses/operationsComparison';
-import {
-  comparesRadios,
-  radioComparisonBlocks,
-  radioConclusion,
-} from '../../app/analyses/radioComparison';
+import { comparesRadios, radioComparisonBlocks } from '../../app/analyses/radioComparison';
 import type { CallInput } from '../../app/api';
 import { formatDuration } from '../../app/basics/format';
+import { lettered } from '../../app/basics/names';
 import {
   comparedMaps,
   differenceFigures,
@@ -21,10 +18,11 @@ import { meritOf } from '../../app/merits';
 import type { ComparedRates } from '../../app/network/settings';
 import type { Comparison } from '../../app/requirements/judged';
 import type { Scenario } from '../../app/scenario/schema';
+import { decisionSections } from '../../app/study/study';
+import { comparedInputsOf } from '../../app/study/tables';
 import { comparisonTables, missionTables } from '../../app/tables/comparison';
-import { conclusionOf, describeBeams } from '../../app/tables/conclusion';
+import { describeBeams } from '../../app/tables/designs';
 import { designInputTable, inputDifferenceTable } from '../../app/tables/inputs';
-import { comparedVerdictTable } from '../../app/tables/requirements';
 import { Blocks } from '../components/Blocks';
 import { Chart } from '../components/Chart';
 import { DataTable } from '../components/DataTable';
@@ -38,10 +36,7 @@ import { NetworkComparisonView } from './NetworkComparisonView';
 function Inputs({ scenarios, comparison }: Pick<Props, 'scenarios' | 'comparison'>): ReactNode {
   const [showsAll, setShowsAll] = useInputState(false);
   const [designs, changes] = useMemo(() => {
-    const inputs = scenarios.map((own, at) => ({
-      ...own,
-      figures: comparison.scenarios[at].shells,
-    }));
+    const inputs = comparedInputsOf({ scenarios: lettered(scenarios), comparison });
     return [designInputTable(inputs), inputDifferenceTable(inputs, !showsAll)];
   }, [scenarios, comparison, showsAll]);
   const toggle = <Switch label="Show all" checked={showsAll} onChange={setShowsAll} />;
@@ -60,7 +55,11 @@ function OperationsComparisonView({
   request?: CallInput<'compare.operations'>;
 }): ReactNode {
   const live = useLive('Comparing operations', 'compare.operations', request);
-  const blocks = useMemo(() => (live.data ? operationsBlocks(live.data) : []), [live.data]);
+  const blocks = useMemo(
+    () =>
+      live.data ? operationsBlocks({ ...live.data, designs: lettered(live.data.designs) }) : [],
+    [live.data],
+  );
   return <LiveResult live={live}>{() => <Blocks blocks={blocks} />}</LiveResult>;
 }
 
@@ -79,7 +78,7 @@ interface Props {
 }
 
 export const ComparisonResults = memo(function ComparisonResults({
-  comparison,
+  comparison: given,
   scenarios,
   hasNetwork,
   hasOperations,
@@ -88,9 +87,20 @@ export const ComparisonResults = memo(function ComparisonResults({
   masking,
   asked,
 }: Props): ReactNode {
+  // It has a call of its own, so that the maps need not wait for it.
+  const network = useLive(
+    'Comparing the networks',
+    'compare.network',
+    hasNetwork && isCurrent ? { scenarios, rates } : undefined,
+  );
+  const networks = hasNetwork && !network.isStale ? network.data : undefined;
+  const [decision, costs] = useMemo(
+    () => decisionSections({ scenarios, comparison: given, network: networks }),
+    [scenarios, given, networks],
+  );
+  const comparison = useMemo(() => ({ ...given, scenarios: lettered(given.scenarios) }), [given]);
   const { settings, windowReason, scenarios: compared } = comparison;
   const { metric } = compared[0].coverage;
-  const requirements = comparedVerdictTable(compared);
   const [leading, further] = comparisonTables(comparison);
   const { missions, sunlight } = missionTables(comparison);
   const column = meritOf(metric);
@@ -100,31 +110,17 @@ export const ComparisonResults = memo(function ComparisonResults({
     format: 'short',
   } as const;
   const beams = describeBeams(compared);
-  const radio = comparesRadios(comparison) && radioComparisonBlocks(comparison).slice(1);
-
-  const cautions = (
+  const radio = comparesRadios(comparison) && radioComparisonBlocks(comparison);
+  return (
     <>
+      <Blocks blocks={decision.blocks} />
       {beams && <p className="prose">{beams} Give “One mask for all” to make them equal.</p>}
       {masking && <p className="prose">{masking}</p>}
       <Warnings warnings={comparison.warnings} />
-    </>
-  );
-  return (
-    <>
-      {radio && (
-        <>
-          <p className="answer">{radioConclusion(comparison)}</p>
-          <Blocks blocks={radio} />
-        </>
-      )}
-      {hasNetwork && (
-        <NetworkComparisonView request={isCurrent ? { scenarios, rates } : undefined}>
-          {cautions}
-        </NetworkComparisonView>
-      )}
-      <p className="answer">{conclusionOf(comparison)}</p>
+      {costs && <Blocks blocks={costs.blocks} />}
+      {radio && <Blocks blocks={radio} />}
+      {hasNetwork && <NetworkComparisonView live={network} />}
       <p className="caption">All are judged alike: {describeSettings(settings)}.</p>
-      {!hasNetwork && cautions}
       {windowReason && (
         <Alert
           p="xs"
@@ -134,7 +130,6 @@ export const ComparisonResults = memo(function ComparisonResults({
         </Alert>
       )}
       <DataTable table={leading} />
-      {requirements && <DataTable table={requirements} />}
       {missions.map((table) => (
         <DataTable key={table.title} table={table} />
       ))}

@@ -38,7 +38,8 @@ export const Blocks = memo(function Blocks({
           {block.text}
         </Alert>
       ) : (
-        <p key={at} className="prose">
+        <p key={at} className={block.isConclusion ? 'answer' : 'prose'}>
+          {block.label && <strong>{block.label}. </strong>}
           {block.text}
         </p>
       );

@@ -13,6 +13,8 @@ export interface RowProps {
   error?: string;
   /** Under the row, such as a derived value. */
   note?: ReactNode;
+  /** A word on the value, such as where it came from. */
+  tag?: string;
   isWide?: boolean;
 }
 
@@ -29,14 +31,25 @@ export function FieldError({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-export function FieldRow({ label, help, error, note, isWide, slider, control }: Props): ReactNode {
+export function FieldRow({
+  label,
+  help,
+  error,
+  note,
+  tag,
+  isWide,
+  slider,
+  control,
+}: Props): ReactNode {
   const id = useId();
   return (
     <div className="field" data-wide={isWide} {...explains(`${label}: ${help}`)}>
-      <label htmlFor={id}>{label}</label>
+      <label htmlFor={id} data-tag={tag}>
+        {label}
+      </label>
       {control({ id, 'aria-describedby': `${id}-help` })}
       <span id={`${id}-help`} hidden>
-        {error} {help}
+        {error} {tag && `${capitalised(tag)}.`} {help}
       </span>
       {(slider || note) && (
         <div className="field-below">

@@ -8,7 +8,13 @@ import { FieldRow } from './FieldRow';
 import { readNumber, showNumber } from './typedNumber';
 import { useTypedValue } from './useTypedValue';
 
-type Props = { field: Field; error?: string; slider?: SliderRange; note?: ReactNode } & (
+type Props = {
+  field: Field;
+  error?: string;
+  slider?: SliderRange;
+  note?: ReactNode;
+  tag?: string;
+} & (
   | { value: number; onChange: (value: number) => void; blank?: undefined }
   /** `blank` says what an empty field means. */
   | { value: number | undefined; onChange: (value: number | undefined) => void; blank: string }
@@ -22,6 +28,7 @@ export function NumberField({
   error,
   slider,
   note,
+  tag,
 }: Props): ReactNode {
   const change = onChange as (value: number | undefined) => void;
   const typed = useTypedValue(
@@ -64,6 +71,7 @@ export function NumberField({
       error={shownError}
       slider={track}
       note={note}
+      tag={tag}
       control={(props) => (
         <Input
           {...props}

@@ -35,6 +35,7 @@ function fieldsOf(requirement: Requirement): [string, Field][] {
 }
 
 function blankOf(key: string): string | undefined {
+  if (key === 'byStage') return 'the last';
   if (key === 'leastMarginKm' || key === 'failedPct') return '0';
   return key.endsWith('Deg') ? 'region’s' : undefined;
 }
@@ -46,6 +47,8 @@ interface Props {
   problems: Problem[];
   /** In place of its limit's own label. */
   label?: string;
+  /** It is what a search is for, and so holds at the end. */
+  isMission?: boolean;
   onChange: (changed: Requirement, gesture: string) => void;
 }
 
@@ -54,13 +57,16 @@ export function RequirementFields({
   at,
   problems,
   label,
+  isMission,
   onChange,
 }: Props): ReactNode {
   const changed = (key: string, value?: number): Requirement =>
     requirement.kind === 'coverage'
       ? changedRequirement(requirement, { [key]: value })
       : { ...requirement, [key]: value };
-  return fieldsOf(requirement).map(([key, field], place) => (
+  const fields = fieldsOf(requirement);
+  if (!isMission || requirement.byStage) fields.push(['byStage', REQUIREMENT_FIELDS.byStage]);
+  return fields.map(([key, field], place) => (
     <NumberField
       key={key}
       field={label && !place ? { ...field, label } : field}
@@ -78,6 +84,7 @@ const GROUPS: Record<keyof Sources, string> = {
   shells: 'The fleet',
   radialGap: 'The fleet',
   sunlight: 'The fleet',
+  cost: 'The fleet',
   radio: 'Radio and network',
   capacity: 'Radio and network',
   latency: 'Radio and network',

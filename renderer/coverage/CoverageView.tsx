@@ -7,14 +7,12 @@ import { analysisTopics, AnalysisView } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
 import { UsualAvoidances } from '../components/AvoidanceField';
 import { CitySearch } from '../components/CitySearch';
-import { MetricSelect } from '../components/MetricSelect';
 import { NumberField } from '../components/NumberField';
 import { SiteList } from '../components/SiteList';
 import { Topics } from '../components/Topics';
 import { addBlankSite, addSite } from '../editor/siteActions';
 import { askFrom } from '../search/familySearch';
 import { edit } from '../state/editor';
-import { useSession } from '../state/session';
 import { MapView } from './MapView';
 import { DeliveryView, DopView } from './MissionViews';
 import { SiteChoice } from './SiteChoice';
@@ -87,15 +85,6 @@ function SitesView({
   );
 }
 
-function StagesView({ scenario }: ViewProps): ReactNode {
-  const metric = useSession((session) => session.metric);
-  return (
-    <AnalysisView name="stages" scenario={scenario} metric={metric}>
-      <MetricSelect mode={scenario.coverage.mode} />
-    </AnalysisView>
-  );
-}
-
 export const CoverageView = memo(function CoverageView({
   scenario,
   shells,
@@ -112,7 +101,6 @@ export const CoverageView = memo(function CoverageView({
           avoidance: <AvoidanceView scenario={scenario} />,
           dop: <DopView scenario={scenario} />,
           delivery: <DeliveryView scenario={scenario} />,
-          stages: <StagesView scenario={scenario} />,
         }),
       }}
     />

@@ -14,8 +14,10 @@ import { useSession } from '../state/session';
 
 const FIRST_TICKED: Partial<Record<Session['page'], AnalysisName[]>> = {
   design: ['geometry'],
+  coverage: ['sites', 'passes'],
   network: ['latency', 'capacity'],
-  stability: ['failures', 'outages', 'launches'],
+  deployment: ['stages', 'order', 'launches', 'cost'],
+  stability: ['failures', 'outages'],
 };
 
 const useLastTicked = create<Partial<Record<Session['page'], string[]>>>(() => ({}));
@@ -35,10 +37,10 @@ export function ReportDialog({
     onClose();
   };
   return (
-    <Modal opened size={860} title="Report on chosen topics" onClose={onClose}>
+    <Modal opened size={1000} title="Report on chosen topics" onClose={onClose}>
       <form onSubmit={submit}>
         <Checkbox.Group aria-label="Topics" value={ticked} onChange={setTicked}>
-          <SimpleGrid cols={4}>
+          <SimpleGrid cols={5}>
             {Object.entries(PAGE_NAMES).map(([key, heading]) => (
               <Stack key={key} gap={8} role="group" aria-label={heading}>
                 <strong>{heading}</strong>

@@ -2,13 +2,15 @@ import { Tabs } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { Session } from '../../app/session';
 import { ExportMenu } from '../components/ExportMenu';
+import { StudyDialog } from '../components/StudyDialog';
 import { Warnings } from '../components/Warnings';
 import { CoverageView } from '../coverage/CoverageView';
+import { DeploymentView } from '../deployment/DeploymentView';
 import { DesignView } from '../design/DesignView';
 import { NetworkView } from '../network/NetworkView';
 import { OperationsView } from '../operations/OperationsView';
 import type { Document } from '../state/editor';
-import { exportOpenScenario } from '../state/exportActions';
+import { exportFile, exportOpenScenario } from '../state/exportActions';
 import { duplicateScenario } from '../state/libraryActions';
 import { attemptOnInputs } from '../state/notify';
 import { useShowsOwnSample } from '../state/ownSample';
@@ -23,6 +25,7 @@ import { SaveAsNew } from './SaveAsNew';
 
 const EXPORTS = {
   'report.pdf': 'Coverage report (PDF)',
+  study: 'Study report (PDF or workbook)…',
   topics: 'Report on chosen topics (PDF)…',
   'full-report.pdf': 'Report with every analysis (PDF)',
   'all.zip': 'Report and all CSVs (ZIP)',
@@ -44,8 +47,13 @@ const EXPORTS = {
   'schema.json': 'Schema of the scenario file (JSON)',
 };
 
-const { topics, ...OTHER_EXPORTS } = EXPORTS;
-const TOPICS_FIRST = { topics, ...OTHER_EXPORTS };
+const { topics, study } = EXPORTS;
+/** The report that suits a tab comes first in its menu. */
+const FIRST_EXPORTS: Partial<Record<Session['page'], Partial<typeof EXPORTS>>> = {
+  network: { topics },
+  deployment: { study },
+  stability: { topics },
+};
 
 const EXPORT_HEADINGS = { 'coverage.csv': 'Tables', 'states-csv': 'For other tools' };
 
@@ -55,7 +63,7 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
   const check = useLive('Checking the design', 'design.check', { scenario: draft });
   const showsOwnSample = useShowsOwnSample();
   const { warnings = [], spanWarnings = [], problems = [], shells } = check.data ?? {};
-  const [dialog, setDialog] = useState<'oem.zip' | 'stk.zip' | 'topics'>();
+  const [dialog, setDialog] = useState<'oem.zip' | 'stk.zip' | 'topics' | 'study'>();
   const closeDialog = (): void => setDialog(undefined);
   useCommand('duplicate', () => duplicateScenario(stored.id));
   useCommand('saveFile', () => exportOpenScenario('scenario.trackweave'));
@@ -75,22 +83,38 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
             <Tabs.Tab value="design">Design</Tabs.Tab>
             <Tabs.Tab value="coverage">Coverage</Tabs.Tab>
             <Tabs.Tab value="network">Network</Tabs.Tab>
+            <Tabs.Tab value="deployment">Deployment</Tabs.Tab>
             <Tabs.Tab value="stability">Operations</Tabs.Tab>
           </Tabs.List>
         }
       >
         <SaveAsNew document={document} />
         <ExportMenu
-          files={page === 'network' || page === 'stability' ? TOPICS_FIRST : EXPORTS}
+          files={{ ...FIRST_EXPORTS[page], ...EXPORTS }}
           headings={EXPORT_HEADINGS}
           onExport={(file) =>
-            file === 'oem.zip' || file === 'stk.zip' || file === 'topics'
+            file === 'oem.zip' || file === 'stk.zip' || file === 'topics' || file === 'study'
               ? attemptOnInputs('The export failed', () => setDialog(file))
               : exportOpenScenario(file)
           }
         />
       </DesignHeader>
-      {dialog === 'topics' ? (
+      {dialog === 'study' ? (
+        <StudyDialog
+          subject={stored.id}
+          onClose={closeDialog}
+          onSave={(file, cover) =>
+            exportFile('export.comparison', {
+              scenarios: [draft],
+              settings: draft.coverage,
+              metric: 'minFold',
+              leads: true,
+              file,
+              cover,
+            })
+          }
+        />
+      ) : dialog === 'topics' ? (
         <ReportDialog scenario={draft} onClose={closeDialog} />
       ) : (
         dialog && <EphemerisDialog scenario={draft} file={dialog} onClose={closeDialog} />
@@ -109,6 +133,9 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
         </Tabs.Panel>
         <Tabs.Panel value="network" className="stack">
           <NetworkView scenario={draft} shells={shells?.filter(({ enabled }) => enabled) ?? []} />
+        </Tabs.Panel>
+        <Tabs.Panel value="deployment" className="stack">
+          <DeploymentView scenario={draft} />
         </Tabs.Panel>
         <Tabs.Panel value="stability" className="stack">
           <OperationsView scenario={draft} />

@@ -1,18 +1,16 @@
 import { Button } from '@mantine/core';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import {
   describeAtInclination,
   describeAtOffset,
   syncBlocks,
   type Synchronisation,
 } from '../../app/analyses/sync';
-import { SECONDS_PER_DAY } from '../../app/basics/maths';
 import type { Block } from '../../app/blocks';
 import type { Chain } from '../../app/shells/chain';
 import { activeChains } from '../../app/shells/shells';
 import { analysisTopics, AnalysisView } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
-import { EpochDateField } from '../components/EpochDateField';
 import { Topics } from '../components/Topics';
 import { addChain } from '../editor/shellActions';
 import { compareWithRival } from '../state/libraryActions';
@@ -46,7 +44,6 @@ function SyncView({ scenario }: ViewProps): ReactNode {
 }
 
 export function OperationsView({ scenario }: ViewProps): ReactNode {
-  const [today] = useState(() => Date.now() - 1000 * SECONDS_PER_DAY);
   const year = (
     <AnalysisView name="year" scenario={scenario}>
       {activeChains(scenario.shells).length > 0 && (
@@ -56,21 +53,14 @@ export function OperationsView({ scenario }: ViewProps): ReactNode {
       )}
     </AnalysisView>
   );
-  const { failures, outages, loss, keeping, sunlight, launches, flight, safety, ...drift } =
-    analysisTopics('stability', scenario, {
+  const { failures, outages, loss, keeping, sunlight, flight, safety, ...drift } = analysisTopics(
+    'stability',
+    scenario,
+    {
       sync: <SyncView scenario={scenario} />,
       year,
-      launches: (
-        <AnalysisView name="launches" scenario={scenario}>
-          <EpochDateField
-            label="First launch (the epoch)"
-            help="The date of the scenario’s epoch, from which everything else is flown too."
-            epoch={scenario.epoch}
-            note={Date.parse(scenario.epoch) < today ? 'This date has passed.' : undefined}
-          />{' '}
-        </AnalysisView>
-      ),
-    });
+    },
+  );
   return (
     <Topics
       page="stability"
@@ -81,7 +71,6 @@ export function OperationsView({ scenario }: ViewProps): ReactNode {
         },
         keeping,
         sunlight,
-        launches,
         flight,
         safety,
         drift: { label: 'Drift', view: <Topics page="drift" topics={drift} /> },

@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { memo, type ReactNode } from 'react';
 import { isTrueModel } from '../../app/coverage/settings';
 import type { Scenario } from '../../app/scenario/schema';
+import { foundCostBlocks } from '../../app/search/costed';
 import {
   adviceBlocks,
   familyTable,
@@ -71,6 +72,11 @@ export const FamilyResults = memo(function FamilyResults({
           actions={(at) => <OpenButton design={found[at]} />}
         />
       )}
+      <Blocks
+        blocks={foundCostBlocks(outcome).filter(
+          (block) => !('file' in block && block.file === 'cost-prices'),
+        )}
+      />
       <div className="pair">
         {tradeOffs(outcome).map(({ figure, series }) => (
           <Chart

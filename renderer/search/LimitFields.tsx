@@ -7,7 +7,9 @@ import {
   FAMILIES,
   FAMILY_NAMES,
   LONGEST_CYCLE_DAYS,
+  seeksLeast,
   usualMarginKm,
+  usualShells,
 } from '../../app/scenario/searchSettings';
 import { aimOf, missionIn } from '../../app/search/missions';
 import { USUAL_APPROACH_KM, USUAL_GAP_KM } from '../../app/shells/figures';
@@ -22,7 +24,7 @@ export function LimitFields(asking: Asking): ReactNode {
   const { mission, edit, designId } = asking;
   const { search = {}, coverage } = mission;
   const { families = FAMILY_NAMES } = search;
-  const isFewest = aimOf(mission, Boolean(designId)) === 'fewest';
+  const isFewest = seeksLeast(aimOf(mission, Boolean(designId)));
   const mayHaveGaps = isFewest && missionIn(mission).name === 'coverage';
   const own = ownCoverageOf(asking);
   const isProved = mayHaveGaps && needsProof(own);
@@ -49,7 +51,7 @@ export function LimitFields(asking: Asking): ReactNode {
         {limitField(asking, 'mostPlanes', 'no limit')}
         {isFewest && limitField(asking, 'mostSatellites', 'no limit')}
         {limitField(asking, 'leastApproachKm', String(USUAL_APPROACH_KM))}
-        {((search.mostShells ?? 1) > 1 || search.leastGapKm !== undefined) &&
+        {((search.mostShells ?? usualShells(search.aim)) > 1 || search.leastGapKm !== undefined) &&
           limitField(asking, 'leastGapKm', String(USUAL_GAP_KM))}
         {mayHaveGaps &&
           (['timePct', 'areaPct', 'failedPct'] as const).map((key) => (

@@ -10,6 +10,7 @@ import {
   changedRequirement,
   type CoverageRequirement,
 } from '../../app/requirements/requirements';
+import { seeksLeast } from '../../app/scenario/searchSettings';
 import { DAYLIGHT, missionIn, withDaylight, type MissionName } from '../../app/search/missions';
 import { ChoiceField } from '../components/ChoiceField';
 import { NumberField } from '../components/NumberField';
@@ -36,7 +37,7 @@ export function editOwnCoverage(asking: Asking, change: Partial<CoverageRequirem
       requirements:
         at >= 0
           ? requirements.with(at, own)
-          : search?.aim === 'fewest'
+          : seeksLeast(search?.aim)
             ? [own, ...requirements]
             : requirements,
     }),
@@ -57,6 +58,7 @@ function OwnRequirement({
         requirement={mission.requirements![at]}
         at={at}
         label={label}
+        isMission
         problems={problems}
         onChange={(changed, gesture) =>
           edit((old) => ({ ...old, requirements: old.requirements!.with(at, changed) }), gesture)

@@ -7,7 +7,7 @@ import { withSites } from '../../app/coverage/serviceArea';
 import { withExample } from '../../app/radio/examples';
 import { sourceOf } from '../../app/requirements/missions';
 import type { Requirement } from '../../app/requirements/requirements';
-import type { Objective } from '../../app/scenario/searchSettings';
+import { seeksLeast, usualShells, type Objective } from '../../app/scenario/searchSettings';
 import { weavesChains } from '../../app/search/improving';
 import {
   aimOf,
@@ -34,6 +34,7 @@ import { errorAt, within } from '../editor/problems';
 import { ServiceAreaFields } from '../editor/ServiceAreaFields';
 import { addSite } from '../editor/siteActions';
 import { ChainFields } from './ChainFields';
+import { CostFields } from './CostFields';
 import { GatewayFields, RadioField } from './GroundFields';
 import { LimitFields } from './LimitFields';
 import { chooseMission, chooseObjective } from './missionActions';
@@ -84,7 +85,7 @@ function FurtherRequirements({ mission, edit, problems, designId }: Asking): Rea
   const set = (changed: Requirement[], gesture?: string): void =>
     edit((old) => ({ ...old, requirements: changed }), gesture);
   // The mission's own requirement must come first, or the new one would be taken for it.
-  const isImplied = own.at < 0 && aimOf(mission, Boolean(designId)) === 'fewest';
+  const isImplied = own.at < 0 && seeksLeast(aimOf(mission, Boolean(designId)));
   const before = isImplied ? withMission(mission, own.name).requirements! : requirements;
   return (
     <>
@@ -138,6 +139,7 @@ export function MissionForm(asking: Asking): ReactNode {
   const weaves = Boolean(designId) && weavesChains(asImproved(mission));
   const aims = {
     fewest: 'Fewest satellites',
+    ...((!designId || aim === 'cheapest') && { cheapest: 'Lowest cost' }),
     ...(budget && { [budget.aim]: 'Best for a budget' }),
     ...(weaves && { safety: 'Safest counts' }),
   } as Record<Objective, string>;
@@ -152,7 +154,7 @@ export function MissionForm(asking: Asking): ReactNode {
           choices={MISSION_LABELS}
           onChange={(chosen) => chooseMission(asking, chosen)}
         />
-        {budget && (
+        {Object.keys(aims).length > 1 && (
           <ChoiceField
             isWide
             label="Find"
@@ -162,7 +164,7 @@ export function MissionForm(asking: Asking): ReactNode {
             onChange={(chosen) => chooseObjective(asking, chosen)}
           />
         )}
-        {aim !== 'fewest' && !weaves && limitField(asking, 'mostSatellites')}
+        {!seeksLeast(aim) && !weaves && limitField(asking, 'mostSatellites')}
         <Fields {...asking} />
       </div>
       <Collapsible
@@ -189,13 +191,14 @@ export function MissionForm(asking: Asking): ReactNode {
         <div className="panel-actions stack fields">
           {limitField(asking, 'lowestKm')}
           {limitField(asking, 'highestKm')}
-          {limitField(asking, 'mostShells')}
+          {limitField(asking, 'mostShells', String(usualShells(aim)))}
           {!designId && <BeamFields {...asking} />}
           {!designId && <RadioField {...asking} />}
         </div>
       )}
       <GatewayFields {...asking} />
       <FurtherRequirements {...asking} />
+      {!designId && <CostFields {...asking} />}
       {!weaves && <LimitFields {...asking} />}
     </>
   );

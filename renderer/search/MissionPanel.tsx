@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { problem, type Problem } from '../../app/basics/errors';
+import { isPriced } from '../../app/deployment/prices';
 import { scenarioProblems } from '../../app/scenario/rules';
 import type { Scenario } from '../../app/scenario/schema';
 import { SearchButton } from '../components/SearchControls';
@@ -13,6 +14,9 @@ function problemsOf(mission: Scenario): Problem[] {
   const { lowestKm = 0, highestKm = Infinity } = mission.search ?? {};
   return [
     ...scenarioProblems(mission),
+    ...(mission.search?.aim === 'cheapest' && !isPriced(mission.cost)
+      ? problem('The lowest cost needs prices. Enter yours, or fill in the examples.', 'cost')
+      : []),
     ...(highestKm < lowestKm
       ? problem(`must not be below the lowest, ${lowestKm} km.`, 'search', 'highestKm')
       : []),

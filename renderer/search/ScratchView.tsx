@@ -1,12 +1,14 @@
-import { Button, Tabs } from '@mantine/core';
-import { IconDownload } from '@tabler/icons-react';
+import { Tabs } from '@mantine/core';
 import { useMemo, type ReactNode } from 'react';
+import { isPriced } from '../../app/deployment/prices';
+import { atPrices } from '../../app/search/costed';
 import type { FamilyState } from '../../app/search/familyState';
 import { changesSince } from '../../app/search/storedSearch';
 import { Empty } from '../components/Empty';
 import { StoredSearches } from '../components/SearchControls';
 import { RemedyButton } from '../components/SmallButtons';
 import { Stale } from '../components/Stale';
+import { coverOf, StudyButton, type StudyFile } from '../components/StudyDialog';
 import { Header } from '../shell/Header';
 import { exportFile } from '../state/exportActions';
 import { useCommand } from '../state/useCommand';
@@ -19,18 +21,23 @@ import { Searching } from './Searching';
 export function ScratchView({ tabs }: { tabs: ReactNode }): ReactNode {
   const mission = useMission();
   const shown = useSearch<'need'>(FAMILY_SEARCH);
-  const { running, searches, search, outcome, failure } = shown;
+  const { running, searches, search, outcome: found, failure } = shown;
+  const keepsPrices = search?.scenario.requirements?.some(({ kind }) => kind === 'cost');
+  const cost = isPriced(mission.cost) && !keepsPrices ? mission.cost : search?.scenario.cost;
+  const outcome = useMemo(() => found && atPrices(found, cost), [found, cost]);
+  const subject = search?.id ?? '';
   const changes = useMemo(
     () => (search ? changesSince(search.scenario, mission, 'need') : []),
     [search, mission],
   );
   const canExport = Boolean(outcome?.families[0].best);
-  const save = (file: 'report.pdf' | 'all.zip'): void => {
+  const save = (file: StudyFile | 'all.zip', cover = coverOf(subject)): void => {
     if (canExport)
       exportFile('export.need', {
-        scenario: search!.scenario,
+        scenario: { ...search!.scenario, cost },
         state: search!.state as FamilyState,
         file,
+        cover,
       });
   };
   useCommand('exportReport', () => save('report.pdf'));
@@ -39,13 +46,7 @@ export function ScratchView({ tabs }: { tabs: ReactNode }): ReactNode {
     <>
       <Header title="Find designs">
         {tabs}
-        <Button
-          leftSection={<IconDownload size={15} />}
-          disabled={!canExport}
-          onClick={() => save('report.pdf')}
-        >
-          Comparison PDF
-        </Button>
+        <StudyButton subject={subject} disabled={!canExport} onSave={save} />
       </Header>
       <MissionPanel mission={mission} edit={editMission} home={FAMILY_SEARCH} shown={shown} />
       <main className="view">

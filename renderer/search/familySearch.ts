@@ -1,3 +1,4 @@
+import { CAMPAIGN_SETTINGS } from '../../app/analyses/campaign';
 import { inPlainWords } from '../../app/analyses/plainPaths';
 import { badInput, inputError } from '../../app/basics/errors';
 import { LIMITS } from '../../app/basics/limits';
@@ -46,7 +47,7 @@ export function editMission(change: (mission: Scenario) => Scenario): void {
 /** Takes the mission from a design, and turns to it. */
 export function askFrom(scenario: Scenario): void {
   attemptOnInputs('The requirement was not taken over', async () => {
-    const { requirements, search, radio, epoch, sites, network, analysis } = scenario;
+    const { requirements, search, radio, epoch, sites, network, analysis, cost } = scenario;
     const { problems, shells: figures } = await call('design.check', { scenario });
     if (problems.length) throw badInput(inPlainWords(inputError(problems), scenario));
     const shells = shellsInUse(scenario.shells);
@@ -72,8 +73,11 @@ export function askFrom(scenario: Scenario): void {
       sites,
       network,
       analysis: Object.fromEntries(
-        Object.entries(analysis ?? {}).filter(([key]) => MISSION_SETTINGS.includes(key)),
+        Object.entries(analysis ?? {}).filter(
+          ([key]) => MISSION_SETTINGS.includes(key) || key in CAMPAIGN_SETTINGS,
+        ),
       ),
+      cost,
       requirements,
       radio,
       shells: [

@@ -1,6 +1,11 @@
 // Each choice keeps what it replaces, so that going back to it loses nothing.
 import type { Requirement } from '../../app/requirements/requirements';
-import { variablesOf, type Objective, type Variable } from '../../app/scenario/searchSettings';
+import {
+  seeksLeast,
+  variablesOf,
+  type Objective,
+  type Variable,
+} from '../../app/scenario/searchSettings';
 import { weavesChains } from '../../app/search/improving';
 import {
   aimOf,
@@ -38,14 +43,15 @@ export function chooseObjective({ edit, designId }: Asking, aim: Objective): voi
         aim === 'safety' ? variablesOf({ aim }) : [...new Set([...kept, ...variablesOf({ aim })])];
       return { ...mission, search: { ...search, aim, vary } };
     }
-    setAside(`${designId} ${was} most`, search.mostSatellites);
-    const most = takeBack<number>(`${designId} ${aim} most`);
-    if (aim === 'fewest') {
+    if (seeksLeast(aim) && seeksLeast(was)) return { ...mission, search: { ...search, aim } };
+    setAside(`${designId} ${seeksLeast(was)} most`, search.mostSatellites);
+    const most = takeBack<number>(`${designId} ${seeksLeast(aim)} most`);
+    if (seeksLeast(aim)) {
       const kept = takeBack<Requirement>(`${designId} ${name}`);
       const own =
         kept?.kind === 'coverage' ? { ...kept, fold: mission.coverage.requiredFold } : kept;
       const changed = withMission(mission, name, own);
-      return { ...changed, search: { ...changed.search, mostSatellites: most } };
+      return { ...changed, search: { ...changed.search, aim, mostSatellites: most } };
     }
     if (at >= 0) setAside(`${designId} ${name}`, requirements[at]);
     const mostSatellites =

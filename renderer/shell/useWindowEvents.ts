@@ -35,6 +35,7 @@ export function useWindowEvents(): void {
   useCommand('showDesign', () => updateSession({ page: 'design' }));
   useCommand('showCoverage', () => updateSession({ page: 'coverage' }));
   useCommand('showNetwork', () => updateSession({ page: 'network' }));
+  useCommand('showDeployment', () => updateSession({ page: 'deployment' }));
   useCommand('showOperations', () => updateSession({ page: 'stability' }));
   useCommand('showSearch', () => updateSession({ page: 'need' }));
   useCommand('showCompare', showCompare);

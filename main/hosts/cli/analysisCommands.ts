@@ -10,7 +10,8 @@ import { comparisonTable } from '../../../app/tables/comparison';
 import { LEADING_COLUMNS, MERIT_COLUMNS } from '../../../app/tables/coverage';
 import { verdictTable } from '../../../app/tables/requirements';
 import { toJsonText } from '../../formats/scenarioFile';
-import { comparisonStudy, coverageStudy, proofOf, usualComparison } from '../../workbench/studies';
+import { comparisonStudy, usualComparison } from '../../workbench/comparisonStudy';
+import { coverageStudy, proofOf } from '../../workbench/studies';
 import { loadScenario, readScenario, SCENARIO_ARGUMENT } from './inputs';
 import { writesFolder, writeStudy, type OutputOptions } from './output';
 import { printable, printFigures, printSection, printTable } from './print';
@@ -45,9 +46,10 @@ async function compareAll(
   // Their warnings come with the comparison, under the settings by which they are judged.
   const scenarios = sources.map((source) => withExample(readScenario(source), options.radio));
   const asked = usualComparison(scenarios, options);
-  const { comparison, sections } = await writeStudy(options, (engine) =>
-    comparisonStudy(engine, asked),
-  );
+  const {
+    results: { comparison },
+    sections,
+  } = await writeStudy(options, (engine) => comparisonStudy(engine, asked));
   if (comparison.windowReason)
     console.log(printable(`Window mode stands in for long-run mode. ${comparison.windowReason}`));
   console.log(`${describeSettings(comparison.settings)}\n`);

@@ -9,6 +9,7 @@ import { addLibraryCommands } from './libraryCommands';
 import { addOrbitCommands } from './orbitCommands';
 import { addRadioCommands } from './radioCommands';
 import { addSearchCommands } from './searchCommands';
+import { addStudyCommands } from './studyCommands';
 import { addWorkstationCommands } from './workstationCommands';
 
 const EXIT_FAILED = 1;
@@ -42,6 +43,7 @@ const program = new Command('trackweave')
   );
 addWorkstationCommands(program);
 addAnalysisCommands(program);
+addStudyCommands(program);
 addDesignCommands(program);
 addSearchCommands(program);
 addImportCommands(program);

@@ -53,7 +53,8 @@ export function printFigures(columns: Column[], values: Record<string, Cell>): v
 export function printSection({ title, blocks }: Section): void {
   console.log(`${title}\n`);
   for (const block of blocks) {
-    if ('text' in block) console.log(`${printable(block.text)}\n`);
+    if ('text' in block)
+      console.log(`${printable(`${block.label ? `${block.label}. ` : ''}${block.text}`)}\n`);
     // A script that throws the answer away must still get the warning, and a terminal must not show it twice.
     if ('text' in block && block.isWarning && !block.isConclusion && !process.stdout.isTTY)
       warn([block.text]);

@@ -12,14 +12,17 @@ import {
   VARIABLES,
   type SearchSettings,
 } from '../../../app/scenario/searchSettings';
+import type { FamilyOutcome } from '../../../app/search/familyState';
 import { asksForCoverage } from '../../../app/search/improving';
 import type { SearchKind } from '../../../app/search/storedSearch';
 import { axesSchema, designAt, sweepPoints, USUAL_PAIR } from '../../../app/search/sweep';
 import { sweepWarnings } from '../../../app/search/sweepBlocks';
 import { PARAMETERS } from '../../../app/shells/kinds';
+import type { Cover } from '../../../app/study/cover';
 import { readInputFile } from '../../formats/files';
 import { readCases } from '../../formats/sweepCases';
 import { mergeSweepCsv, sweepCsv } from '../../formats/sweepCsv';
+import { searchStudy } from '../../workbench/comparisonStudy';
 import { withChanges } from '../../workbench/scenarios';
 import { Search } from '../../workbench/searches/driver';
 import { checkAxes, sweepShard } from '../../workbench/sweeps';
@@ -40,6 +43,7 @@ import {
   type OutputOptions,
 } from './output';
 import { printSection, warn } from './print';
+import { addCoverOptions, checkedCover, writeStudyFile } from './studyCommands';
 import { withEngine } from './withEngine';
 
 interface SweepOptions
@@ -58,9 +62,15 @@ async function optimize(
     threads,
     orbits,
     earth,
+    study,
+    title,
+    author,
+    notes,
     ...search
-  }: SearchSettings & Partial<Model> & { out: string; threads?: number },
+  }: SearchSettings & Partial<Model> & Cover & { out: string; threads?: number; study?: string },
 ): Promise<void> {
+  const cover =
+    study === undefined ? undefined : checkedCover(study, '--study', { title, author, notes });
   const loaded = loadScenario(source);
   const scenario = withChanges(loaded, {
     search: { ...loaded.search, ...search },
@@ -74,11 +84,16 @@ async function optimize(
     );
   const isFromScratch =
     scenario.search?.families ??
-    (search.mostShells || search.gateways || !asksForCoverage(scenario));
+    (search.mostShells ||
+      search.gateways ||
+      scenario.search?.aim === 'cheapest' ||
+      !asksForCoverage(scenario));
   const kind = isFromScratch && !search.vary && !scenario.search?.improve ? 'need' : 'chains';
   if (kind === 'chains' && search.mostPlanes && !search.improve)
     throw badInput('applies to a search over families; add --families.', '--most-planes');
-  const [sections, [best]] = await withEngine(threads, async (engine, setNote) => {
+  if (cover && kind !== 'need')
+    throw badInput('applies to a search over families; add --families.', '--study');
+  const [best] = await withEngine(threads, async (engine, setNote) => {
     const own = new Search<SearchKind>(engine, kind, scenario);
     let isFirst = true;
     const outcome = await own.run((state) => {
@@ -86,15 +101,21 @@ async function optimize(
       isFirst = false;
       setNote(own.method.describeProgress(state));
     });
-    return [own.method.sectionsOf(outcome), own.method.designsOf(outcome)] as const;
+    own.method.sectionsOf(outcome).forEach(printSection);
+    const designs = own.method.designsOf(outcome);
+    if (designs.length) await writeScenario(out, designs[0].scenario);
+    if (designs.length && cover)
+      await writeStudyFile(
+        study!,
+        await searchStudy(engine.during({}), outcome as FamilyOutcome, cover),
+      );
+    return designs;
   });
-  sections.forEach(printSection);
   if (!best)
     throw new TrackweaveError(
       'unmet',
       'No design was found within the limits, so no file was written.',
     );
-  await writeScenario(out, best.scenario);
   if (!best.passes)
     throw new TrackweaveError(
       'unmet',
@@ -177,7 +198,7 @@ export function addSearchCommands(program: Command): void {
     .argument('<scenario>', SCENARIO_ARGUMENT)
     .option(
       '--families <list>',
-      `search these from the need alone: ${FAMILY_NAMES.join(', ')}`,
+      `search these from the requirements alone: ${FAMILY_NAMES.join(', ')}`,
       listParser(String),
     )
     .option(
@@ -188,7 +209,7 @@ export function addSearchCommands(program: Command): void {
     .addOption(
       new Option(
         '--aim <aim>',
-        'the best coverage for a budget, the fewest satellites that pass, the safest counts, or the shortest revisit for a budget',
+        'the best coverage for a budget, the fewest satellites that pass, the safest counts, the shortest revisit for a budget, or the lowest cost that passes',
       ).choices(Object.keys(OBJECTIVES)),
     )
     .option(
@@ -213,13 +234,14 @@ export function addSearchCommands(program: Command): void {
         'the Earth to judge designs over (default: the scenario’s)',
       ).choices(Object.keys(EARTH_NAMES)),
     )
+    .option('--study <file>', 'write the study report (.pdf) or its workbook (.xlsx) too')
     .addOption(threadsOption())
     .addHelpText(
       'after',
       '\nExit code 3 means that no design passed, and the file holds the nearest miss.\n\nExamples:\n  trackweave optimize iridium --aim fewest --families walker,star,chain --orbits osculating --earth wgs84 --out fewest.json\n  trackweave optimize starlink-phase-3 --vary offsets --out better.json',
     )
     .action(optimize);
-  addNumberOptions(command, SEARCH_FIELDS);
+  addNumberOptions(addCoverOptions(command), SEARCH_FIELDS);
   writesTo(program.command('sweep'), '--out <file>', 'the CSV file to write')
     .description('compute a table of designs over one or two parameters, or from a table of cases')
     .argument('<scenario...>', `${SCENARIO_ARGUMENT}; with --merge, the files of the shards`)

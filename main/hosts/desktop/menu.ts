@@ -52,6 +52,7 @@ export function applicationMenu(): Menu {
           'showDesign',
           'showCoverage',
           'showNetwork',
+          'showDeployment',
           'showOperations',
           'showSearch',
           'showCompare',

@@ -20,15 +20,10 @@ import {
   type TableRow,
   type WholeProof,
 } from '../../../app/summaries';
+import { comparisonStudy, usualComparison } from '../../workbench/comparisonStudy';
 import { comparisonBlock } from '../../workbench/outputs';
 import { Search } from '../../workbench/searches/driver';
-import {
-  analysisStudy,
-  comparisonStudy,
-  coverageStudy,
-  proofOf,
-  usualComparison,
-} from '../../workbench/studies';
+import { analysisStudy, coverageStudy, proofOf } from '../../workbench/studies';
 import { calling, checked, signalSchema, type Options } from './calling';
 
 export type {
@@ -132,7 +127,10 @@ export function compare(
     const study = await comparisonStudy(engine, usualComparison(all, options));
     return {
       summary: structuredClone(study.summary),
-      tables: tablesOf([{ blocks: [comparisonBlock(study.comparison)] }, ...study.sections]),
+      tables: tablesOf([
+        { blocks: [comparisonBlock(study.results.comparison)] },
+        ...study.sections,
+      ]),
     };
   });
 }

@@ -1,17 +1,20 @@
+// When each launch goes, and when its satellites are in their slots.
 import type { Launch, LaunchSettings, ShellCampaign } from '../../../app/analyses/campaign';
-import { stageOrderOf } from '../../../app/analyses/stages';
 import { WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../../../app/basics/earth';
-import { modulo, range, SECONDS_PER_DAY, toDeg, toDegPerDay } from '../../../app/basics/maths';
-import type { DesignedShell } from '../../../app/shells/kinds';
+import { DAYS_PER_YEAR, SECONDS_PER_DAY } from '../../../app/basics/maths';
+import { stageOrderOf } from '../../../app/deployment/stageOrder';
 import type { DatedShells, Entry } from '../../../app/shells/shells';
 import { filledOf } from '../../../app/shells/slots';
-import { secularRates } from '../orbit/secularRates';
 import { apogeeRadiusKm, perigeeRadiusKm, type ShellOrbit } from '../orbit/shellOrbit';
-import { orbitOf, placementOf, resolvedPatterns } from '../shells/patterns';
+import { orbitOf, resolvedPatterns } from '../shells/patterns';
 import { Drag, speedMS } from './drag';
+import { driftDegPerDay, loadsOf, longestWaitOf, sizeOf, type Load } from './loads';
 
-const SAME_PLANE_DEG = 1e-6;
-const SAME_DAY = 0.01;
+/** A shell's campaign before it has dates. */
+export interface ShellLoads extends Omit<ShellCampaign, 'launches' | 'doneDay'> {
+  loads: Load[];
+  slots: number[];
+}
 
 /** A shell's campaign, with the satellites of each launch and the day on which each satellite is in its slot. */
 export interface PlannedShell extends ShellCampaign {
@@ -20,81 +23,6 @@ export interface PlannedShell extends ShellCampaign {
 }
 
 export const thrustOf = ({ thrustMn, massKg }: LaunchSettings): number => thrustMn / 1000 / massKg;
-
-export function driftDegPerDay(orbit: ShellOrbit, parkingKm: number): number {
-  return toDegPerDay(
-    secularRates(WGS84_RADIUS_KM + parkingKm, orbit.inclinationRad).raanRateRadS -
-      orbit.raanRateRadS,
-  );
-}
-
-/** A shell's satellites in the order in which a drift of this sign reaches their planes, each with how far on its plane is. */
-function byNode(shell: DesignedShell, sign = 1): { k: number; onDeg: number }[] {
-  const isFlat = shell.inclinationDeg % 180 === 0;
-  const { lanRad } = placementOf(shell);
-  const sorted = Array.from(lanRad, (rad, k) => ({
-    k,
-    onDeg: isFlat ? 0 : modulo(sign * toDeg(rad - lanRad[0]) + SAME_PLANE_DEG / 2, 360),
-  })).sort((a, b) => a.onDeg - b.onDeg);
-  // The widest gap is never drifted across.
-  const gapBefore = (at: number): number =>
-    at ? sorted[at].onDeg - sorted[at - 1].onDeg : 360 + sorted[0].onDeg - sorted.at(-1).onDeg;
-  const first = range(sorted.length).reduce((best, at) =>
-    gapBefore(at) > gapBefore(best) + SAME_PLANE_DEG ? at : best,
-  );
-  return [...sorted.slice(first), ...sorted.slice(0, first)].map(({ k, onDeg }) => ({
-    k,
-    onDeg: modulo(onDeg - sorted[first].onDeg, 360),
-  }));
-}
-
-/** Runs of up to `most` satellites that span no more than `spanDegOf` allows at their place. */
-function runsOf<Item extends { onDeg: number }>(
-  sorted: Item[],
-  most: number,
-  spanDegOf: (place: number) => number,
-): Item[][] {
-  const runs: Item[][] = [];
-  for (const item of sorted) {
-    const last = runs.at(-1);
-    if (
-      last &&
-      last.length < most &&
-      item.onDeg - last[0].onDeg <= spanDegOf(runs.length - 1) + SAME_PLANE_DEG
-    )
-      last.push(item);
-    else runs.push([item]);
-  }
-  return runs;
-}
-
-/** Of the splits into the fewest launches, the one that is done soonest: 64 satellites go as 32 and 32, not 60 and 4. */
-function launchesOf<Item extends { onDeg: number }>(
-  sorted: Item[],
-  degPerDay: number,
-  { perLaunch, launchEveryDays, longestWaitDays }: LaunchSettings,
-): Item[][] {
-  const doneBy = (day: number): Item[][] =>
-    runsOf(
-      sorted,
-      perLaunch,
-      (place) => degPerDay * Math.min(longestWaitDays, day - place * launchEveryDays),
-    );
-  let best = runsOf(sorted, perLaunch, () => degPerDay * longestWaitDays);
-  let earlyDay = (best.length - 1) * launchEveryDays;
-  let lateDay = earlyDay + longestWaitDays;
-  while (lateDay - earlyDay > SAME_DAY) {
-    const day = (earlyDay + lateDay) / 2;
-    const runs = doneBy(day);
-    if (runs.length > best.length) earlyDay = day;
-    else [best, lateDay] = [runs, day];
-  }
-  return best;
-}
-
-export function planesOf(shell: DesignedShell): number[][] {
-  return runsOf(byNode(shell), Infinity, () => 0).map((plane) => plane.map(({ k }) => k));
-}
 
 /** A slow spiral to a circle, or to an ellipse the least that two burns could do. */
 function climbMS(orbit: ShellOrbit, parkingKm: number): number {
@@ -109,65 +37,99 @@ function climbMS(orbit: ShellOrbit, parkingKm: number): number {
   );
 }
 
-function planShell(
-  { shell, name, index }: Entry,
-  settings: LaunchSettings,
-  earlier: number,
-): PlannedShell {
-  const { parkingKm, launchEveryDays } = settings;
-  const [orbit, slots] = [orbitOf(shell), filledOf(shell)];
+function shellLoads({ shell, name, index }: Entry, settings: LaunchSettings): ShellLoads {
+  const [orbit, { parkingKm }] = [orbitOf(shell), settings];
   const [drag, stormy] = (['mean', 'high'] as const).map(
     (activity) => new Drag(settings, orbit.inclinationRad, activity),
   );
-  const drift = driftDegPerDay(orbit, parkingKm);
+  const drift = Math.abs(driftDegPerDay(orbit, parkingKm));
   const climbDeltaVMS = climbMS(orbit, parkingKm);
   const climbS = orbit.eccentricity
     ? climbDeltaVMS / thrustOf(settings)
     : drag.spiralS(parkingKm, orbit.radiusKm - WGS84_RADIUS_KM, thrustOf(settings));
-  const climbDays = climbS / SECONDS_PER_DAY;
-  const arrivalDays = new Float64Array(shell.satellites);
-  const runs = launchesOf(byNode(shell, drift < 0 ? -1 : 1), Math.abs(drift), settings);
-  const launches = runs.map((run, at): Launch => {
-    const day = (earlier + at) * launchEveryDays;
-    const waitOf = ({ onDeg }: (typeof run)[number]): number =>
-      onDeg - run[0].onDeg > SAME_PLANE_DEG ? (onDeg - run[0].onDeg) / Math.abs(drift) : 0;
-    for (const own of run) arrivalDays[own.k] = day + waitOf(own) + climbDays;
-    const waitDays = waitOf(run.at(-1));
-    return {
-      launch: earlier + at + 1,
-      day,
-      slots: run.map(({ k }) => slots[k]).sort((a, b) => a - b),
-      spreadDeg: waitDays * Math.abs(drift),
-      waitDays,
-      doneDay: day + waitDays + climbDays,
-    };
-  });
-  const most = (key: 'spreadDeg' | 'waitDays' | 'doneDay'): number =>
-    launches.reduce((a, b) => Math.max(a, b[key]), 0);
+  const loads = loadsOf(shell, settings);
+  const waitDays = loads.reduce((most, load) => Math.max(most, longestWaitOf(load)), 0);
   return {
     name,
     index,
-    launches,
-    driftDegPerDay: Math.abs(drift),
-    spreadDeg: most('spreadDeg'),
-    waitDays: most('waitDays'),
-    doneDay: most('doneDay'),
-    climbDays,
+    loads,
+    slots: filledOf(shell),
+    driftDegPerDay: drift,
+    spreadDeg: waitDays * drift,
+    waitDays,
+    climbDays: climbS / SECONDS_PER_DAY,
     climbDeltaVMS,
-    holdDeltaVMS: drag.at(parkingKm) * most('waitDays') * SECONDS_PER_DAY,
+    holdDeltaVMS: drag.at(parkingKm) * waitDays * SECONDS_PER_DAY,
     unpoweredDays: stormy.lifetimeS(parkingKm) / SECONDS_PER_DAY,
-    batches: runs.map((run) => run.map(({ k }) => k)),
-    arrivalDays,
   };
 }
 
-/** The chains and Walker shells, one after another in the user's order. */
+/** The chains and Walker shells, in the user's order. */
+export function loadsInOrder(design: DatedShells, settings: LaunchSettings): ShellLoads[] {
+  const entries = resolvedPatterns(design);
+  return stageOrderOf(design.shells, settings.stageOrder).flatMap((index) =>
+    entries.filter((own) => own.index === index).map((entry) => shellLoads(entry, settings)),
+  );
+}
+
+/** The day of each launch of these shells. The factory works at a steady rate from the first launch, and may build ahead. */
+export function launchDays(
+  shells: Pick<ShellLoads, 'loads'>[],
+  { launchEveryDays, satellitesPerMonth = Infinity }: LaunchSettings,
+): number[][] {
+  const daysEach = DAYS_PER_YEAR / 12 / satellitesPerMonth;
+  let [earlier, built, delayDays] = [0, 0, 0];
+  return shells.map(({ loads }) =>
+    loads.map((load) => {
+      if (earlier) built += sizeOf(load);
+      const plannedDay = earlier++ * launchEveryDays;
+      delayDays = Math.max(delayDays, built * daysEach - plannedDay);
+      return plannedDay + delayDays;
+    }),
+  );
+}
+
+export function arrivalDaysOf(
+  { loads, slots, climbDays }: ShellLoads,
+  days: number[],
+): Float64Array {
+  const arrivalDays = new Float64Array(slots.length);
+  loads.forEach(({ members, waitsDays }, at) =>
+    members.forEach((k, seat) => (arrivalDays[k] = days[at] + waitsDays[seat] + climbDays)),
+  );
+  return arrivalDays;
+}
+
+/** The shells one after another. A shell is done when its slots are filled, though spares may follow. */
+export function scheduled(shells: ShellLoads[], settings: LaunchSettings): PlannedShell[] {
+  const days = launchDays(shells, settings);
+  let number = 0;
+  return shells.map((shell, place) => {
+    const { loads, slots, ...figures } = shell;
+    const launches = loads.map((load, at): Launch => {
+      const [day, waitDays] = [days[place][at], longestWaitOf(load)];
+      return {
+        launch: ++number,
+        day,
+        slots: load.members.map((k) => slots[k]).sort((a, b) => a - b),
+        spares: load.spares,
+        spreadDeg: waitDays * figures.driftDegPerDay,
+        waitDays,
+        doneDay: day + waitDays + figures.climbDays,
+      };
+    });
+    const arrivalDays = arrivalDaysOf(shell, days[place]);
+    return {
+      ...figures,
+      launches,
+      doneDay: arrivalDays.reduce((a, b) => Math.max(a, b)),
+      batches: loads.map(({ members }) => members).filter(({ length }) => length),
+      arrivalDays,
+    };
+  });
+}
+
+/** The campaign with each shell's launches in the order of their planes. `soonestCampaign` reorders them, and changes no count. */
 export function planLaunches(design: DatedShells, settings: LaunchSettings): PlannedShell[] {
-  const [entries, planned] = [resolvedPatterns(design), [] as PlannedShell[]];
-  for (const index of stageOrderOf(design.shells, settings.stageOrder)) {
-    const entry = entries.find((own) => own.index === index);
-    if (entry)
-      planned.push(planShell(entry, settings, planned.at(-1)?.launches.at(-1).launch ?? 0));
-  }
-  return planned;
+  return scheduled(loadsInOrder(design, settings), settings);
 }

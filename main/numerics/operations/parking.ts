@@ -11,7 +11,8 @@ import type { DatedShells } from '../../../app/shells/shells';
 import type { ShellOrbit } from '../orbit/shellOrbit';
 import { orbitOf, resolvedPatterns } from '../shells/patterns';
 import { Drag } from './drag';
-import { driftDegPerDay, planesOf, planLaunches, thrustOf } from './launchPlan';
+import { planLaunches, thrustOf } from './launchPlan';
+import { driftDegPerDay, planesOf } from './loads';
 
 /** Slower than this, under 2° a year, planes do not part. */
 const LEAST_DRIFT_DEG_PER_DAY = 0.005;

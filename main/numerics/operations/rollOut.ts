@@ -25,20 +25,24 @@ const TIME_STEPS = { most: 4000, fewest: 200 };
 const WORK = 3.6e7;
 
 /** Places that each stand for an equal share of the service area. */
-export function samplePlaces({ coverage }: Design): Site[] {
+export function samplePlaces({ coverage }: Design, count = MOST_PLACES): Site[] {
   return (
     serviceSitesOf(coverage) ??
-    samplePointsOf(coverage, MOST_PLACES).map((place) => ({ ...place, name: '' }))
+    samplePointsOf(coverage, count).map((place) => ({ ...place, name: '' }))
   );
 }
 
-/** The window's own time steps, or in steady-state mode seeded ones over ten years, in which shells slide past one another. */
 export function sampleTimesS(design: Design, places: number): number[] {
   const count = clamp(
     Math.floor(WORK / (satelliteCount(design) + places * meanFoldOf(activeShells(design)))),
     TIME_STEPS.fewest,
     TIME_STEPS.most,
   );
+  return spreadTimesS(design, count);
+}
+
+/** Some of the window's own time steps, or in steady-state mode seeded ones over ten years, in which shells slide past one another. */
+export function spreadTimesS(design: Design, count: number): number[] {
   const generator = xoroshiro128plus(1);
   generator.jump();
   const shares = range(count).map(() => uniformFloat64(generator));

@@ -1,7 +1,9 @@
 import { unhandledBy } from '../../../app/access';
 import { problem, throwIfAny, type Problem } from '../../../app/basics/errors';
 import { suffixed } from '../../../app/basics/format';
+import { placesWhere } from '../../../app/basics/maths';
 import type { CoverageSettings } from '../../../app/coverage/settings';
+import { stageOrderOf } from '../../../app/deployment/stageOrder';
 import { refusal } from '../../../app/messages/message';
 import { settingsFor, type Requirement } from '../../../app/requirements/requirements';
 import type { Scenario } from '../../../app/scenario/schema';
@@ -64,7 +66,14 @@ function problemOf(scenario: Scenario): ChainProblem {
       ? [{ requirement, ground: groundOf(settingsFor(requirement, scenario.coverage)) }]
       : [],
   );
-  return { space, ground: groundOf(scenario.coverage), requirements };
+  const { shells, analysis } = scenario;
+  const [chains, others] = [true, false].map((isOwn) =>
+    placesWhere(shells, (shell) => shell.enabled && isChain(shell) === isOwn),
+  );
+  const order = stageOrderOf(shells, analysis?.stageOrder).map((index) =>
+    chains.includes(index) ? chains.indexOf(index) : -1 - others.indexOf(index),
+  );
+  return { space, ground: groundOf(scenario.coverage), requirements, order };
 }
 
 /** The scenario with these chains in the places of its own. */

@@ -3,7 +3,7 @@ import { centreOfCell } from '../../../app/coverage/grid';
 import { serviceSitesOf, withSites } from '../../../app/coverage/serviceArea';
 import { inWords, message } from '../../../app/messages/message';
 import { guideOf } from '../../../app/requirements/guides';
-import type { Requirement } from '../../../app/requirements/requirements';
+import { unstaged, type Requirement } from '../../../app/requirements/requirements';
 import type { Scenario } from '../../../app/scenario/schema';
 import { familyOf } from '../../../app/scenario/searchSettings';
 import {
@@ -92,9 +92,10 @@ async function checked(
     find,
   );
   // A search that lifts the limit on satellites is not held to it.
-  const requirements = scenario.requirements!.filter(
-    ({ kind }) => search.role !== 'relaxed' || kind !== 'satellites',
-  );
+  const requirements = scenario
+    .requirements!.filter(({ kind }) => search.role !== 'relaxed' || kind !== 'satellites')
+    // A new design is divided into stages once it has won.
+    .map((one) => (search.role === 'improved' ? one : unstaged(one)));
   const isGuided = (one: Requirement): boolean => Boolean(guideOf(one, mission.coverage));
   requirements.sort((a, b) => Number(isGuided(b)) - Number(isGuided(a)));
   const unmet = await firstUnmet(engine, { ...scenario, requirements });

@@ -15,7 +15,7 @@ import { satelliteCount, shellsInUse } from '../../../app/shells/shells';
 import type { Mission } from '../../numerics/search/families/mission';
 import { planesOf } from '../../numerics/search/families/tournament/designs';
 import { altitudeKmOf } from '../../numerics/shells/patterns';
-import { describeMission } from './account';
+import { describeMission } from './missionLine';
 
 export function findOf(shells: GivenPattern[], passes: boolean, merit: number): FoundDesign {
   return {
@@ -59,8 +59,11 @@ export function scenarioOfFind(
     requirements: [
       ...own,
       ...kept('separation', mission.leastApproachKm),
-      ...kept('radial-gap', isMix ? mission.leastGapKm : 0),
+      ...kept('radial-gap', isMix && mission.stages < 2 ? mission.leastGapKm : 0),
     ].slice(0, LIMITS.requirements),
     search: undefined,
+    // Only a design that is improved keeps its shells, and so their order.
+    ...(given.analysis?.stageOrder &&
+      !mission.start && { analysis: { ...given.analysis, stageOrder: undefined } }),
   };
 }

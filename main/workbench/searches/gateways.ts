@@ -1,4 +1,3 @@
-import { listOfFew, plural, quoted } from '../../../app/basics/format';
 import { memo } from '../../../app/basics/memo';
 import { distinctNames } from '../../../app/basics/names';
 import { cellAt, gridOf } from '../../../app/coverage/grid';
@@ -104,9 +103,4 @@ export async function fewestGateways(engine: Engine, scenario: Scenario): Promis
   for (const gateway of kept.length === 2 ? order.slice(1) : [])
     if (trials < MOST_TRIALS && (await passes([gateway]))) return [gateway];
   return kept;
-}
-
-export function describeGateways(design: Scenario, candidates: number): string {
-  const names = gatewaysOf(design).map(({ name }) => quoted(name));
-  return `It needs ${plural(names.length, 'gateway')} of the ${plural(candidates, 'candidate')}: ${listOfFew(names, 8)}.${names.length > 1 ? ' Not every choice was tried, so fewer may do.' : ''}`;
 }

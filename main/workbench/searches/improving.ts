@@ -94,6 +94,8 @@ function progressOf({ round, rounds, scratch }: ChainState): number {
 
 export const IMPROVING_METHOD: SearchMethod<ChainState, ChainOutcome> = {
   async firstState(engine, scenario) {
+    if (scenario.search?.aim === 'cheapest')
+      throw refusal(['search', 'aim'], 'objective-not-for-improving');
     if (weavesChains(scenario)) {
       const state = firstChainState(scenario);
       // Chains may be improved in a mission that is too large to search from scratch.

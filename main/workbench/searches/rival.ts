@@ -12,7 +12,7 @@ import { missionOf } from '../../numerics/search/families/mission';
 import { MOST_BUDGET } from '../../numerics/search/families/plan';
 import { altitudeKmOf, orbitOf, resolvedChains } from '../../numerics/shells/patterns';
 import type { Engine } from '../engine';
-import { describeMission } from './account';
+import { describeMission } from './missionLine';
 import { Search } from './driver';
 
 /** The scenario with its chains replaced by the best Walker shell that a search finds for their beam, altitudes and number. */

@@ -2,8 +2,9 @@ import { LIMITS } from '../../../../app/basics/limits';
 import { gcd, groupedBy, range, sum } from '../../../../app/basics/maths';
 import type { Model } from '../../../../app/coverage/settings';
 import type { Named } from '../../../../app/shells/figures';
-import type { Shell } from '../../../../app/shells/kinds';
-import { activeEntries } from '../../../../app/shells/shells';
+import { isDesigned, type GivenPattern, type Shell } from '../../../../app/shells/kinds';
+import { activeEntries, type Entry } from '../../../../app/shells/shells';
+import { joinedParts } from '../../../../app/shells/slots';
 import { beamAt, type SiteLimits } from '../../geography/ground';
 import type { Cycle } from '../../orbit/repeatOrbit';
 import type { Symmetry } from '../../orbit/resonance';
@@ -34,8 +35,19 @@ export interface Gathering {
   parts: NamedPart[];
 }
 
+/** The stages of one pattern are solved as that pattern, which is far quicker than as so many loose satellites. */
+function withPartsJoined(entries: Entry<Shell>[]): Entry<Shell>[] {
+  const isPart = (entry: Entry<Shell>): entry is Entry<GivenPattern> =>
+    isDesigned(entry.shell) && Boolean(entry.shell.filled);
+  const parts = entries.filter(isPart);
+  const shell = joinedParts(parts.map((own) => own.shell));
+  return shell
+    ? entries.flatMap((own) => (own === parts[0] ? { ...own, shell } : isPart(own) ? [] : own))
+    : entries;
+}
+
 export function partsOf(shells: Shell[], epoch: string): NamedPart[] {
-  return activeEntries(shells).flatMap(({ shell, index, name }) => {
+  return withPartsJoined(activeEntries(shells)).flatMap(({ shell, index, name }) => {
     const parts = modelOf(shell).parts?.(shell, epoch) ?? [];
     return parts.map((part) => ({ ...part, index, name }));
   });

@@ -8,7 +8,7 @@ import {
 import type { Candidate } from '../../../../app/search/chainState';
 import type { Chain } from '../../../../app/shells/chain';
 import type { Shell } from '../../../../app/shells/kinds';
-import { groupsOf } from '../../coverage/steady-state/groups';
+import { groupsOf, type Group } from '../../coverage/steady-state/groups';
 import { steadyStateProblems } from '../../coverage/steady-state/refusals';
 import { ANY_EPOCH } from '../../shells/resolved';
 import type { Tick } from '../../tick';
@@ -23,6 +23,8 @@ export interface ChainProblem {
   /** The scenario's own ground, whose always-covered share is the objective "coverage". */
   ground: SampledArea;
   requirements: { requirement: CoverageRequirement; ground: SampledArea }[];
+  /** The shells in the order of deployment. A chain is its place among the chains, and any other shell −1 less its place among those. */
+  order: number[];
 }
 
 // Costs come in tiers: any design inside the limits beats any outside, and any that passes beats any that fails.
@@ -46,7 +48,7 @@ export class Scorer {
     this.own = new Sampler(ground);
     this.requirements = requirements.map(({ requirement, ground: own }) => ({
       requirement,
-      sampler: sameRegion(own) ? this.own : new Sampler(own),
+      sampler: sameRegion(own) && !requirement.byStage ? this.own : new Sampler(own),
     }));
   }
 
@@ -56,34 +58,41 @@ export class Scorer {
     const violation = this.violation(chains);
     if (violation === IMPOSSIBLE)
       return { chains, cost: IMPOSSIBLE, sampledAreaPct: 0, passes: false };
-    const shells = [...chains, ...this.problem.space.fixed];
-    const first = this.judge(chains, shells, violation, fineness);
+    const first = this.judge(chains, violation, fineness);
     const looksPerfect = first.passes && (this.problem.space.aim === 'fewest' || first.cost === 0);
-    return looksPerfect && fineness === 'coarse'
-      ? this.judge(chains, shells, violation, 'fine')
-      : first;
+    return looksPerfect && fineness === 'coarse' ? this.judge(chains, violation, 'fine') : first;
   }
 
-  private judge(
-    chains: Chain[],
-    shells: Shell[],
-    violation: number,
-    fineness: Fineness,
-  ): Candidate {
+  /** The shells that are in place by a stage, or all. A chain that the search adds comes last. */
+  private shellsBy(chains: Chain[], stage?: number): Shell[] {
+    const { order, space } = this.problem;
+    if (!stage) return [...chains, ...space.fixed];
+    return [...new Set([...order, ...chains.keys()])]
+      .flatMap((place) => (place < 0 ? space.fixed[-1 - place] : (chains[place] ?? [])))
+      .slice(0, stage);
+  }
+
+  private judge(chains: Chain[], violation: number, fineness: Fineness): Candidate {
     const { space, ground } = this.problem;
-    const groups = groupsOf(shells, ANY_EPOCH, ground.settings.orbits);
+    const groupsBy = (stage?: number): Group[] =>
+      groupsOf(this.shellsBy(chains, stage), ANY_EPOCH, ground.settings.orbits);
+    const groups = groupsBy();
     const uncovered = this.own.shortfall(
       groups,
       fineness,
       alwaysEverywhere(ground.settings.requiredFold),
     );
     const misses = this.requirements.map(({ requirement, sampler }) => {
-      const shortfall = sampler.shortfall(groups, fineness, requirement);
+      const shortfall = sampler.shortfall(
+        requirement.byStage ? groupsBy(requirement.byStage) : groups,
+        fineness,
+        requirement,
+      );
       const excess = shortfall.areaPct - (100 - requirement.areaPct);
       return excess > 0 ? excess + shortfall.timePct : 0;
     });
     const miss =
-      sum(misses) || (fineness === 'fine' && !violation ? this.unprovedKm(shells) / 1000 : 0);
+      sum(misses) || (fineness === 'fine' && !violation ? this.unprovedKm(chains) / 1000 : 0);
     const aimed =
       space.aim === 'fewest' ? totalOf(chains) / 1e4 : uncovered.areaPct + uncovered.timePct;
     const cost = violation ? OUTSIDE_LIMITS * (1 + violation) + miss : miss ? FAILS + miss : aimed;
@@ -96,12 +105,12 @@ export class Scorer {
   }
 
   /** No sample can pass "always, everywhere", so this is how far the proof falls short of it. */
-  private unprovedKm(shells: Shell[]): number {
+  private unprovedKm(chains: Chain[]): number {
     return sum(
       this.problem.requirements.map(({ requirement, ground }) => {
         if (!needsProof(requirement)) return 0;
         const { isMet, atMostKm } = proofFor(
-          shells,
+          this.shellsBy(chains, requirement.byStage),
           { ...requirement, settings: ground.settings },
           this.tick,
         );

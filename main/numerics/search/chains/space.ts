@@ -21,7 +21,7 @@ import { leastGapKmOf } from '../../shells/radialGaps';
 
 /** What a search may change, and within what limits, with every default filled in. */
 export interface Space {
-  aim: Exclude<Objective, 'revisit'>;
+  aim: Exclude<Objective, 'revisit' | 'cheapest'>;
   vary: Variable[];
   start: Chain[];
   /** Shells that stay as they are. */

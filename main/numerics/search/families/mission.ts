@@ -11,9 +11,10 @@ import {
   type TimeSteps,
 } from '../../../../app/coverage/settings';
 import { withFittedStep } from '../../../../app/coverage/step';
+import { isPriced } from '../../../../app/deployment/prices';
 import { refusal } from '../../../../app/messages/message';
 import type { Networked } from '../../../../app/network/settings';
-import { guideOf, type Guide } from '../../../../app/requirements/guides';
+import { guideOf, stageCountOf, type Guide } from '../../../../app/requirements/guides';
 import {
   alwaysEverywhere,
   boundsAsked,
@@ -29,10 +30,10 @@ import {
   SEARCH_FIELDS,
   soughtRequirements,
   usualMarginKm,
+  usualShells,
   type Family,
-  type Objective,
 } from '../../../../app/scenario/searchSettings';
-import type { FamilyState } from '../../../../app/search/familyState';
+import type { FamilyOutcome, FamilyState } from '../../../../app/search/familyState';
 import { asksForCoverage } from '../../../../app/search/improving';
 import type { Beam } from '../../../../app/shells/beam';
 import type { Chain } from '../../../../app/shells/chain';
@@ -50,7 +51,10 @@ import { longitudesOf } from './samplePoints';
 
 /** What a search over families is asked for, with every default filled in. It owes nothing to a starting design. */
 export interface Mission {
-  aim: Exclude<Objective, 'safety'>;
+  aim: FamilyOutcome['aim'];
+  /** It seeks the fewest satellites under several limits, and takes the cheapest of what it finds. */
+  isByCost: boolean;
+  stages: number;
   families: Family[];
   coverage: CoverageSettings;
   beam: Beam;
@@ -83,7 +87,7 @@ export interface Mission {
   instants?: TimeSteps;
 }
 
-function withSettings(
+export function withSettings(
   requirement: CoverageRequirement,
   coverage: CoverageSettings,
 ): AreaRequirement {
@@ -115,7 +119,9 @@ function revisitWindow(
 export function missionOf(scenario: Scenario, radio?: FamilyState['radio']): Mission {
   const { search = {}, requirements = [] } = scenario;
   const shells = shellsInUse(scenario.shells);
-  const { aim = 'fewest', families = FAMILY_NAMES } = search;
+  const { aim: objective = 'fewest', families = FAMILY_NAMES } = search;
+  const [isByCost, aim] = objective === 'cheapest' ? [true, 'fewest' as const] : [false, objective];
+  if (isByCost && !isPriced(scenario.cost)) throw refusal(['cost'], 'prices-needed');
   if (aim === 'safety') throw refusal(['search', 'aim'], 'objective-not-for-families');
   const ownKm = shells.map((shell) => Number(modelOf(shell).altitudeKm(shell).toFixed(1)));
   const { highestKm: askedKm = Math.max(...ownKm, search.lowestKm ?? 0) } = search;
@@ -156,8 +162,11 @@ export function missionOf(scenario: Scenario, radio?: FamilyState['radio']): Mis
   const takesSlots = isSlotsAlone || tracks.length > 0 || longitudesOf(coverage).widthDeg < 360;
   // Chains that share an orbit have no height between them.
   const needsGap = Math.max(search.leastGapKm ?? 0, ...boundsAsked(requirements, 'radial-gap')) > 0;
+  const stages = stageCountOf(sought, coverage);
   return {
     aim,
+    isByCost,
+    stages,
     families: FAMILY_NAMES.filter(
       (family) => families.includes(family) && (family !== 'slots' || (takesSlots && isOfCoverage)),
     ),
@@ -180,9 +189,11 @@ export function missionOf(scenario: Scenario, radio?: FamilyState['radio']): Mis
         ? Math.max(1, satelliteCount(scenario))
         : undefined,
     mostPlanes: search.mostPlanes ?? LIMITS.satellites,
-    mostChains: needsGap ? 1 : (search.mostChains ?? SEARCH_FIELDS.mostChains.default),
+    // A stage is one shell, so it cannot be several chains.
+    mostChains:
+      needsGap || stages > 1 ? 1 : (search.mostChains ?? SEARCH_FIELDS.mostChains.default),
     longestCycleDays: search.longestCycleDays ?? LONGEST_CYCLE_DAYS,
-    mostShells: search.mostShells ?? SEARCH_FIELDS.mostShells.default,
+    mostShells: search.mostShells ?? usualShells(objective),
     leastGapKm: Math.max(
       search.leastGapKm ?? USUAL_GAP_KM,
       ...boundsAsked(requirements, 'radial-gap'),

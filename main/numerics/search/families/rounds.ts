@@ -1,10 +1,12 @@
 import { clamp, range, sum } from '../../../../app/basics/maths';
 import { familyOf } from '../../../../app/scenario/searchSettings';
 import type { FamilyState, FoundDesign, SubSearch } from '../../../../app/search/familyState';
+import { BUDGETS } from './budgets';
 import { nextCounts } from './counts';
 import type { SubSearchResult, SubSearchTask } from './evaluator';
+import { followUps } from './followUps';
 import { homeMission, missionIgnoringArc, strictMission, type Mission } from './mission';
-import { BUDGETS, followUps } from './plan';
+import { stageMissions } from './stageMissions';
 import { enumerates } from './subSearch';
 import { pooled } from './tournament/standings';
 
@@ -37,12 +39,14 @@ function tournamentTasks(mission: Mission, search: SubSearch, all: SubSearch[]):
   const leads =
     search.role === 'improved'
       ? [mission.start!]
-      : rivalsOf(search, all)
-          .filter(isAlike)
-          .slice(0, 2)
-          .map(({ shells }) => shells);
+      : search.role === 'point'
+        ? []
+        : rivalsOf(search, all)
+            .filter(isAlike)
+            .slice(0, 2)
+            .map(({ shells }) => shells);
   return range(TOURNAMENTS_AT_ONCE).map((next) => ({
-    mission,
+    mission: { ...mission, highestKm: search.highestKm, mostPlanes: search.mostPlanes },
     search,
     leads,
     counts: [search.tried.length + next],
@@ -62,6 +66,12 @@ export function tasksOf(
   );
   const turn = Math.min(...all.map(({ search }) => search.turn ?? 0));
   return all.filter(({ search }) => (search.turn ?? 0) === turn);
+}
+
+function liftedMission(mission: Mission, { isHomeOnly, ignoresArc, stage }: SubSearch): Mission {
+  if (stage) return stageMissions(mission)[stage - 1] as Mission;
+  if (isHomeOnly) return homeMission(mission)!;
+  return ignoresArc ? missionIgnoringArc(mission) : mission;
 }
 
 function countTasks(given: Mission, own: SubSearch, all: SubSearch[]): SubSearchTask[] {
@@ -93,11 +103,7 @@ function countTasks(given: Mission, own: SubSearch, all: SubSearch[]): SubSearch
     isInOrder ? 'in order' : enumerates(mission, search) ? 'ladder' : 'hasty',
   );
   return range(Math.min(tasks, counts.length)).map((task) => ({
-    mission: search.isHomeOnly
-      ? homeMission(mission)!
-      : search.ignoresArc
-        ? missionIgnoringArc(mission)
-        : mission,
+    mission: liftedMission(mission, search),
     search,
     counts: counts.filter((_, at) => at % tasks === task),
   }));

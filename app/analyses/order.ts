@@ -1,0 +1,195 @@
+import { formatNumber, formatShort, formatSpan, listOf, plural } from '../basics/format';
+import { range } from '../basics/maths';
+import { plots, type Block } from '../blocks';
+import type { Figure } from '../charts/figure';
+import { plotFigure } from '../charts/plot';
+import type { Named } from '../shells/figures';
+import { prose, tableOf, type Column, type Row } from '../tables/table';
+import { dateAxis, dateOf, describeCampaign, ORDER_SETTINGS, type Calendar } from './campaign';
+import { dataFile, method, sentences } from './commonBlocks';
+import type { AnalysisUnit } from './unit';
+
+export interface RankedOrder {
+  /** The places of the chains and Walker shells in the scenario. */
+  shells: number[];
+  /** As the scenario would give it. */
+  stageOrder: number[];
+  curve: [day: number, pct: number][];
+  /** The mean service over the time that the slowest order takes. */
+  meanPct: number;
+  doneDay: number;
+  isPresent: boolean;
+  /** Whether it meets the requirements that name a stage, if any does. */
+  passes?: boolean;
+}
+
+export interface Orders extends Calendar {
+  kind: 'order';
+  service: 'availability' | 'demand';
+  fold: number;
+  shells: Named[];
+  /** Those that were tried, the best first. */
+  orders: RankedOrder[];
+}
+
+/** The sample does not tell orders apart whose mean service differs by fewer points than this. */
+const ALIKE_PCT = 0.1;
+const MOST_LISTED = 6;
+
+const presentOf = ({ orders }: Orders): RankedOrder => orders.find(({ isPresent }) => isPresent)!;
+
+/** The present order, unless another is clearly better. */
+export function recommendedOrder(result: Orders): RankedOrder {
+  const [[best], present] = [result.orders, presentOf(result)];
+  return best.passes === present.passes && best.meanPct - present.meanPct < ALIKE_PCT
+    ? present
+    : best;
+}
+
+/** The leaders, the present order and the last. */
+export function listedOrders({ orders }: Orders): RankedOrder[] {
+  return orders.filter(
+    ({ isPresent }, at) => at < MOST_LISTED - 1 || isPresent || at === orders.length - 1,
+  );
+}
+
+const namesOf = ({ shells }: Orders, order: RankedOrder): string[] =>
+  order.shells.map((index) => shells.find((own) => own.index === index)!.name);
+
+/** How much sooner the finished design's service comes than in another order, on average. */
+function daysSooner({ meanPct, curve }: RankedOrder, other: RankedOrder): number {
+  const [endDay, finalPct] = curve.at(-1);
+  return finalPct ? ((meanPct - other.meanPct) * endDay) / finalPct : 0;
+}
+
+function serviceLabel({ service, fold }: Orders): string {
+  if (service === 'demand') return 'Demand served';
+  return fold > 1 ? `Availability at ${fold}-fold` : 'Availability';
+}
+
+function triedAll({ orders }: Orders): boolean {
+  return orders.length === range(orders[0].shells.length).reduce((all, at) => all * (at + 1), 1);
+}
+
+function describeChoice(result: Orders): string {
+  const { orders } = result;
+  const [chosen, present] = [recommendedOrder(result), presentOf(result)];
+  const worst = orders.reduce((least, own) => (own.meanPct < least.meanPct ? own : least));
+  const among = triedAll(result)
+    ? `${orders.length === 2 ? 'the two' : `all ${formatNumber(orders.length)}`} orders`
+    : `the ${formatNumber(orders.length)} orders that were tried`;
+  const sequence = listOf(namesOf(result, chosen), 'and then');
+  const gain = (other: RankedOrder): string => formatSpan(Math.abs(daysSooner(chosen, other)));
+  const unmet = chosen.passes === false && `None of ${among} meets the requirements by stage.`;
+  if (chosen !== present)
+    return prose(
+      unmet,
+      `Deploy ${sequence}: that is the best of ${among}.`,
+      chosen.passes && !present.passes
+        ? 'It meets the requirements by stage, and the present order does not.'
+        : `Its service comes ${gain(present)} sooner than in the present order, on average.`,
+    );
+  const isBarred = orders.some(({ meanPct }) => meanPct - chosen.meanPct >= ALIKE_PCT);
+  return prose(
+    unmet,
+    `Keep the present order: ${sequence}.`,
+    isBarred
+      ? 'Every order that serves sooner fails a requirement by stage.'
+      : chosen.meanPct - worst.meanPct < ALIKE_PCT
+        ? `The order makes no clear difference among ${among}.`
+        : `None of ${among} is clearly better, and the worst brings service ${gain(worst)} later, on average.`,
+  );
+}
+
+function curvesFigure(result: Orders): Figure {
+  const [chosen, present, last] = [
+    recommendedOrder(result),
+    presentOf(result),
+    result.orders.at(-1),
+  ];
+  const roles = new Map([
+    [last, 'Last in rank'],
+    [present, 'Present order'],
+    [chosen, chosen === present ? 'Present order, recommended' : 'Recommended'],
+  ]);
+  return plotFigure({
+    title: `${serviceLabel(result)} against date, by order`,
+    x: dateAxis(result, chosen.curve.at(-1)[0]),
+    y: { name: `${serviceLabel(result)} (%)`, min: 0, format: (pct) => formatShort(pct, 1) },
+    hasLegend: true,
+    series: [...roles].reverse().map(([order, name], at) => ({
+      name,
+      style: at ? 'dashed' : 'line',
+      colourIndex: order === chosen ? 2 : order === present ? undefined : 1,
+      points: order.curve,
+    })),
+  });
+}
+
+function orderBlocks(result: Orders): Block[] {
+  const [chosen, present] = [recommendedOrder(result), presentOf(result)];
+  const rowOf = (order: RankedOrder): Row['cells'] => ({
+    rank: result.orders.indexOf(order) + 1,
+    order: namesOf(result, order).join(', '),
+    stageOrder: order.stageOrder.join(' '),
+    meanServicePct: order.meanPct,
+    daysSooner: daysSooner(order, present),
+    done: dateOf(result, order.doneDay),
+    byStage: order.passes === undefined ? undefined : order.passes ? 'pass' : 'fail',
+    isPresent: Number(order.isPresent),
+    isRecommended: Number(order === chosen),
+  });
+  const columns: Column[] = [
+    { key: 'rank', label: 'Rank', format: 0 },
+    { key: 'order', label: 'Order' },
+    {
+      key: 'meanServicePct',
+      label: `Mean ${serviceLabel(result).toLowerCase()}`,
+      unit: '%',
+      format: 1,
+      help: 'The area under the curve, divided by the time that the slowest order takes.',
+    },
+    {
+      key: 'daysSooner',
+      label: 'Sooner than now',
+      unit: 'days',
+      format: 1,
+      help: 'How much sooner service comes than in the present order, on average.',
+    },
+    { key: 'done', label: 'Complete' },
+    { key: 'byStage', label: 'Requirements by stage' },
+  ];
+  const listed = listedOrders(result);
+  const table = tableOf('Orders of deployment', columns, listed.map(rowOf), (_, at) => ({
+    marks: {
+      order: {
+        tone: listed[at] === chosen ? 'best' : undefined,
+        note: listed[at].isPresent ? 'present order' : undefined,
+      },
+      byStage: listed[at].passes === false ? { tone: 'warning' } : undefined,
+    },
+  }));
+  return [
+    sentences(describeChoice(result)),
+    { file: 'orders', isShownOnly: true, table },
+    plots(curvesFigure(result)),
+    method(
+      'An order is judged by the area under its curve of service against date.',
+      result.service === 'demand'
+        ? 'The demand served is computed for every set of whole shells, and interpolated between them.'
+        : `Availability comes from one seeded sample of places and times for all orders. A difference of under ${ALIKE_PCT} points in its mean is taken as none.`,
+      !triedAll(result) &&
+        `With ${plural(chosen.shells.length, 'shell')}, not every order was tried, and a better one may exist.`,
+      `Launches take ${describeCampaign(result.settings)}.`,
+    ),
+    dataFile('orders', Object.keys(rowOf(chosen)), () => result.orders.map(rowOf)),
+  ];
+}
+
+export const ORDER = {
+  title: 'Order of deployment',
+  page: 'deployment',
+  topic: 'Order',
+  settings: ORDER_SETTINGS,
+  blocks: orderBlocks,
+} satisfies AnalysisUnit<Orders>;

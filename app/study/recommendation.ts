@@ -1,0 +1,221 @@
+// The first page of a study: the recommended design, why it wins, and what it gives up.
+import { applying } from '../analyses/commonBlocks';
+import { perGbpsColumn } from '../analyses/cost';
+import { capitalised, formatNumber, formatShort, plural, quoted } from '../basics/format';
+import { groupedBy, placesWhere } from '../basics/maths';
+import { designsNamed, letterOf } from '../basics/names';
+import type { Block } from '../blocks';
+import { describeWhere } from '../coverage/describe';
+import { modelCaveat } from '../coverage/margin';
+import type { ComparedScenario, Comparison } from '../requirements/judged';
+import { numbered } from '../requirements/requirements';
+import { describeNearest } from '../tables/designs';
+import { describeBorrowed, describeMoney, moneyColumn } from '../tables/prices';
+import { comparedVerdictTable, verdictTable } from '../tables/requirements';
+import { prose, tableOf, type Column, type Row, type Table } from '../tables/table';
+import { arePriced, standingsOf, type Candidate } from './candidates';
+import { describeConcessions } from './tradeOffs';
+
+export interface Recommendation {
+  comparison: Comparison;
+  designs: Candidate[];
+  /** The places of those that meet every requirement, the recommended one first. */
+  standings: number[];
+  /** What a search for a budget sought. Its own ranking then stands in for the rule. */
+  objective?: string;
+}
+
+export function recommend(
+  comparison: Comparison,
+  designs: Candidate[],
+  objective?: string,
+): Recommendation {
+  if (!objective) return { comparison, designs, standings: standingsOf(designs) };
+  const judged = designs.map((own) => ({
+    ...own,
+    passes: own.verdicts.every(({ passes }) => passes),
+  }));
+  const standings = placesWhere(judged, ({ passes }) => passes);
+  return { comparison, designs: judged, standings, objective };
+}
+
+const hasRequirements = ({ designs }: Recommendation): boolean => designs[0].verdicts.length > 0;
+
+export function describeRule(study: Recommendation): string {
+  const { designs, objective } = study;
+  const able = hasRequirements(study) || objective ? 'meet every requirement' : 'leave no gap';
+  const choice = objective ?? (arePriced(designs) ? 'the lowest cost' : 'the fewest satellites');
+  return prose(
+    !hasRequirements(study) &&
+      !objective &&
+      'No requirement is set, so continuous coverage is taken as the requirement.',
+    designs.length > 1 && `Of the designs that ${able}, the one with ${choice} is recommended.`,
+    designs.length > 1 &&
+      !objective &&
+      (arePriced(designs)
+        ? 'Cost is the present value.'
+        : 'With prices, the lowest cost would decide.'),
+  );
+}
+
+function describeFleet({ shells, coverage }: ComparedScenario): string {
+  const altitudesKm = shells.map(({ altitudeKm }) => altitudeKm);
+  const ends = [Math.min(...altitudesKm), Math.max(...altitudesKm)].map((km) => formatNumber(km));
+  const inShells = shells.length > 1 ? ` in ${shells.length} shells` : '';
+  const height = shells.length ? ` at ${[...new Set(ends)].join(' to ')} km` : '';
+  return `${plural(coverage.satellites, 'satellite')}${inShells}${height}`;
+}
+
+function describeJob(study: Recommendation, at: number): string {
+  const { scenarios, settings } = study.comparison;
+  if (hasRequirements(study)) return 'meets every requirement';
+  const [{ margin }, where] = [scenarios[at], describeWhere(settings)];
+  return margin && 'holds' in margin
+    ? `is proved${modelCaveat(settings)} to cover ${where} without a gap`
+    : `shows no gap over ${where} in this sample`;
+}
+
+/** Designs that fail alike share a sentence. */
+function describeFailures(study: Recommendation): string {
+  const { designs } = study;
+  const failedOf = (at: number): number[] =>
+    placesWhere(designs[at].verdicts, (one) => !one.passes);
+  const failing = placesWhere(designs, ({ passes }) => !passes);
+  return prose(
+    ...groupedBy(failing, (at) => failedOf(at).join()).map((own) => {
+      const s = own.length > 1 ? '' : 's';
+      const fault = hasRequirements(study)
+        ? `fail${s} ${numbered(failedOf(own[0]))}`
+        : `leave${s} gaps`;
+      return `${designs.length > 1 ? capitalised(designsNamed(own)) : 'It'} ${fault}.`;
+    }),
+  );
+}
+
+/** What the study comes to. */
+export function headlineOf(study: Recommendation): string {
+  const { comparison, designs, standings } = study;
+  const winner = standings.at(0);
+  const where = describeWhere(comparison.settings);
+  const job = hasRequirements(study) ? `every requirement over ${where}` : undefined;
+  if (winner === undefined && designs.length === 1)
+    return `This design is not recommended, as it does not ${job ? `meet ${job}` : `cover ${where} without a gap`}.`;
+  if (winner === undefined)
+    return `No design ${job ? `meets ${job}` : `covers ${where} without a gap`}, so none is recommended.`;
+  const { name, figures, prices } = designs[winner];
+  const cost = figures.cost === undefined ? '' : `, for ${describeMoney(figures.cost, prices)}`;
+  const fleet = `${describeFleet(comparison.scenarios[winner])}${cost}`;
+  return designs.length === 1 && !study.objective
+    ? `This design ${describeJob(study, winner)}, with ${fleet}.`
+    : `Design ${letterOf(winner)}, ${quoted(name)}, is recommended: ${fleet}.`;
+}
+
+function describeLead(study: Recommendation): string {
+  const { designs, standings, objective } = study;
+  const [winner, next] = standings as [number, number?];
+  const name = capitalised(designsNamed([winner]));
+  if (objective) return `${name} has ${objective} that the search found.`;
+  if (next === undefined) return `Only ${designsNamed([winner])} ${describeJob(study, winner)}.`;
+  const [{ figures: own, prices }, { figures: other }] = [designs[winner], designs[next]];
+  const [job, rival] = [describeJob(study, winner), designsNamed([next])];
+  if (arePriced(designs) && own.cost! < other.cost!) {
+    const saving = other.cost! - own.cost!;
+    return `${name} ${job}, and costs ${describeMoney(saving, prices)} (${formatShort((100 * saving) / other.cost!, 1)} %) less than ${rival}, the next that does.`;
+  }
+  const asDear = arePriced(designs) ? ' at the same cost,' : '';
+  return own.satellites < other.satellites
+    ? `${name} ${job},${asDear} with ${formatNumber(other.satellites - own.satellites)} fewer satellites than ${rival}, the next that does.`
+    : `${name} ${job}. So does ${rival},${asDear} with as many satellites, and the rule does not choose between them.`;
+}
+
+export function groundsOf(study: Recommendation): string {
+  const { designs, standings, comparison } = study;
+  if (standings.length)
+    return designs.length > 1 ? prose(describeLead(study), describeFailures(study)) : '';
+  return hasRequirements(study) || designs.length === 1
+    ? describeFailures(study)
+    : describeNearest(comparison.scenarios);
+}
+
+export function designColumns({ prices }: Candidate): Column[] {
+  return [
+    { key: 'satellites', label: 'Satellites', format: 0 },
+    { key: 'launches', label: 'Launches', format: 0, help: 'To deploy it, without replacements.' },
+    { key: 'gateways', label: 'Gateways', format: 0 },
+    moneyColumn('cost', 'Cost', prices, 'The present value of all payments over the mission.'),
+    perGbpsColumn(prices),
+  ];
+}
+
+export function designCells({ figures, basis }: Candidate): Row['cells'] {
+  const { satellites, cost, servedGbps } = figures;
+  return {
+    satellites,
+    launches: basis.launches.length,
+    gateways: basis.gateways || undefined,
+    cost,
+    costPerGbps: cost !== undefined && servedGbps ? cost / servedGbps : undefined,
+  };
+}
+
+function designTable({ designs, standings }: Recommendation): Table {
+  const columns = [
+    { key: 'design', label: 'Design' },
+    { key: 'name', label: 'Name' },
+    ...designColumns(designs[0]),
+    { key: 'result', label: 'Result' },
+  ];
+  const rows = designs.map((own, at) => ({
+    design: letterOf(at),
+    name: own.name,
+    ...designCells(own),
+    result: at === standings[0] ? 'recommended' : own.passes ? 'pass' : 'fail',
+  }));
+  return tableOf('The designs', columns, rows, (_, at) => ({
+    colourIndex: at,
+    marks: {
+      result: { tone: at === standings[0] ? 'best' : designs[at].passes ? undefined : 'warning' },
+    },
+  }));
+}
+
+function requirementTable({ comparison: { scenarios } }: Recommendation): Table | undefined {
+  const table =
+    scenarios.length > 1
+      ? comparedVerdictTable(scenarios.map((own, at) => ({ ...own, name: letterOf(at) })))
+      : verdictTable(scenarios[0].verdicts ?? []);
+  if (!table?.rows.length) return undefined;
+  const rows = table.rows.map((row, at) => ({
+    ...row,
+    cells: { ...row.cells, requirement: `${at + 1}. ${row.cells.requirement}` },
+  }));
+  return { ...table, rows };
+}
+
+export function recommendationBlocks(study: Recommendation): Block[] {
+  const { designs, standings } = study;
+  const [winner, grounds, requirements] = [
+    standings.at(0),
+    groundsOf(study),
+    requirementTable(study),
+  ];
+  const isChoice = winner !== undefined && designs.length > 1;
+  const cells = designCells(designs[0]);
+  const basis = prose(
+    describeRule(study),
+    arePriced(designs) && describeBorrowed(...designs.map(({ prices }) => prices!)),
+  );
+  return applying(
+    { text: headlineOf(study), isConclusion: true },
+    grounds !== '' && { text: grounds, label: isChoice ? 'Why it wins' : undefined },
+    isChoice && { text: describeConcessions(designs, winner), label: 'What it gives up' },
+    designs.length > 1
+      ? { file: 'designs', table: designTable(study) }
+      : {
+          tiles: designColumns(designs[0]).filter(({ key }) => cells[key] !== undefined),
+          values: cells,
+        },
+    requirements && { file: 'comparison-requirements', isShownOnly: true, table: requirements },
+    basis !== '' && { text: basis, label: designs.length > 1 ? 'The rule' : undefined },
+  );
+}

@@ -1,0 +1,145 @@
+import type { Content } from 'pdfmake/interfaces';
+import { comparesRadios } from '../../app/analyses/radioComparison';
+import { formatPercent, plural } from '../../app/basics/format';
+import { comparedMaps, differenceFigures, latitudeFigure } from '../../app/charts/comparisonCharts';
+import { describeSettings } from '../../app/coverage/describe';
+import { describeMargin } from '../../app/coverage/margin';
+import { meritOf } from '../../app/merits';
+import type { Comparison } from '../../app/requirements/judged';
+import {
+  decisionSections,
+  deploymentSections,
+  serviceSections,
+  studyTitleOf,
+  withLetters,
+  type StudyResults,
+} from '../../app/study/study';
+import { comparedInputsOf } from '../../app/study/tables';
+import { comparisonTable, comparisonTables, missionTables } from '../../app/tables/comparison';
+import { describeBeams } from '../../app/tables/designs';
+import { designInputTable, inputDifferenceTable } from '../../app/tables/inputs';
+import { describeRevisit } from '../../app/tables/revisit';
+import { assumptionsSection } from './assumptions';
+import { bullets, figures, paragraph, section, warningParagraph, type Report } from './blocks';
+import { sectionBlock } from './sectionBlock';
+import { sidewaysTableBlock, tableBlock } from './tableBlock';
+
+export interface StudyContent extends StudyResults {
+  kind: 'study';
+}
+
+const MOST_SIDEWAYS = 3;
+const MOST_CHANGES = 6;
+
+function coverageSection(comparison: Comparison, isBrief: boolean): Content {
+  const { settings, windowReason, scenarios: compared } = comparison;
+  const [leading, further] = comparisonTables(comparison);
+  const { missions, sunlight } = missionTables(comparison);
+  const [isFew, isAlone] = [compared.length <= MOST_SIDEWAYS, compared.length === 1];
+  const verdicts = compared.map(({ name, coverage, margin }) =>
+    coverage.revisit
+      ? `${name}, with ${plural(coverage.satellites, 'satellite')}. ${describeRevisit(coverage.revisit)}`
+      : `${name}: ${formatPercent(coverage.overall.continuousAreaPct)} % always covered, with ${plural(coverage.satellites, 'satellite')}. ${margin && 'holds' in margin ? describeMargin(margin, settings) : ''}`,
+  );
+  return section(
+    'Coverage',
+    isAlone || (isFew && !isBrief) ? bullets(verdicts) : [],
+    isFew && !isBrief
+      ? sidewaysTableBlock(comparisonTable(comparison))
+      : tableBlock(isAlone ? { ...leading, caption: undefined } : leading),
+    paragraph(
+      `${isAlone ? 'Settings' : 'All are judged alike'}: ${describeSettings(settings)}.${windowReason ? ` Time-stepped mode stands in for steady-state mode. ${windowReason}` : ''}`,
+    ),
+    further && !isFew && !isBrief ? tableBlock(further) : [],
+    [...missions, ...(sunlight && !isBrief ? [sunlight] : [])].map((table) => tableBlock(table)),
+  );
+}
+
+function mapSections({ comparison, network }: StudyResults, isBrief: boolean): Content[] {
+  const compared = comparison.scenarios;
+  const [baseline, ...others] = compared;
+  const { label } = meritOf(baseline.coverage.metric);
+  const hasOwnPictures = Boolean(network) || comparesRadios(comparison);
+  const across = compared.length > 2 || hasOwnPictures ? 2 : undefined;
+  // Like maps and flat lines would fill pages, and say nothing.
+  const isAlike =
+    others.length > 0 &&
+    others.every(({ coverage }) =>
+      coverage.values.every((value, cell) => Object.is(value, baseline.coverage.values[cell])),
+    );
+  const hasGaps = compared.some(({ coverage }) => coverage.overall.availabilityPct < 100);
+  const maps = comparedMaps(
+    isAlike ? [{ ...baseline, name: 'Every design gives this same map' }] : compared,
+  );
+  const profiles = [
+    latitudeFigure(comparison, baseline.coverage.revisit ? 'maxGapS' : 'meanFold'),
+    ...(hasGaps ? [latitudeFigure(comparison, 'availabilityPct')] : []),
+  ];
+  return [
+    section(
+      isAlike || !others.length ? label : `${label}, on one scale`,
+      ...figures(maps, isAlike ? 1 : across),
+    ),
+    others.length && !isAlike && !isBrief
+      ? section('Differences from the baseline', ...figures(differenceFigures(comparison), across))
+      : [],
+    hasOwnPictures || (isBrief && !hasGaps)
+      ? []
+      : section(
+          'By latitude',
+          ...figures(profiles, compared.length <= MOST_SIDEWAYS && hasGaps ? 2 : 1),
+        ),
+  ];
+}
+
+export function studyReport(results: StudyResults): Report {
+  const [first, ...costs] = decisionSections(results);
+  const shown = withLetters(results);
+  const { scenarios, comparison, network, search, masking, cover = {}, deployment } = shown;
+  const [inputs, isAlone] = [comparedInputsOf(shown), scenarios.length === 1];
+  const changes = inputDifferenceTable(inputs, true);
+  // A report that has a question of its own keeps the rest short.
+  const isBrief =
+    isAlone || Boolean(search ?? network) || costs.length > 0 || comparesRadios(comparison);
+  // Between unlike designs nearly every input differs, and the table of shells says so better.
+  const showsChanges =
+    !isAlone && !search && scenarios.length <= MOST_SIDEWAYS && changes.rows.length <= MOST_CHANGES;
+  return {
+    kicker: 'Study report',
+    title: studyTitleOf(results),
+    author: cover.author?.trim(),
+    body: [
+      sectionBlock(first),
+      comparison.warnings.map(warningParagraph),
+      [describeBeams(comparison.scenarios), masking].flatMap((words) =>
+        words ? paragraph(words) : [],
+      ),
+      cover.notes?.trim()
+        ? section('Notes', { stack: [paragraph(cover.notes.trim())], unbreakable: false })
+        : [],
+      ...[...costs, ...deploymentSections(results)].map(sectionBlock),
+      search ? sectionBlock(search.answer) : [],
+      coverageSection(comparison, isBrief),
+      ...serviceSections(shown).map(sectionBlock),
+      section(
+        'Inputs',
+        tableBlock(designInputTable(inputs)),
+        showsChanges ? tableBlock(changes) : [],
+      ),
+      assumptionsSection(
+        comparison.settings,
+        scenarios.flatMap(({ shells }) => shells),
+        Boolean(comparison.scenarios[0].coverage.revisit),
+      ),
+      // The map of the last stage is that of a lone design.
+      isAlone && deployment?.length ? [] : mapSections(shown, isBrief),
+      // The designs of the plots are left to the workbook, as their list would start a page of its own.
+      search
+        ? sectionBlock({
+            ...search.method,
+            blocks: search.method.blocks.filter((block) => 'text' in block),
+          })
+        : [],
+    ],
+  };
+}
