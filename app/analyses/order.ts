@@ -35,6 +35,7 @@ export interface Orders extends Calendar {
 /** The sample does not tell orders apart whose mean service differs by fewer points than this. */
 const ALIKE_PCT = 0.1;
 const MOST_LISTED = 6;
+const LONGEST_NAMES = 60;
 
 const presentOf = ({ orders }: Orders): RankedOrder => orders.find(({ isPresent }) => isPresent)!;
 
@@ -53,8 +54,14 @@ export function listedOrders({ orders }: Orders): RankedOrder[] {
   );
 }
 
-const namesOf = ({ shells }: Orders, order: RankedOrder): string[] =>
-  order.shells.map((index) => shells.find((own) => own.index === index)!.name);
+/** Where the names are too long to list in every row, the shells go by their numbers. */
+const isNumbered = ({ shells }: Orders): boolean =>
+  shells.map(({ name }) => name).join(', ').length > LONGEST_NAMES;
+
+const namesOf = (result: Orders, order: RankedOrder): string[] =>
+  order.shells.map((index) =>
+    isNumbered(result) ? String(index + 1) : result.shells.find((own) => own.index === index)!.name,
+  );
 
 /** How much sooner the finished design's service comes than in another order, on average. */
 function daysSooner({ meanPct, curve }: RankedOrder, other: RankedOrder): number {
@@ -78,7 +85,7 @@ function describeChoice(result: Orders): string {
   const among = triedAll(result)
     ? `${orders.length === 2 ? 'the two' : `all ${formatNumber(orders.length)}`} orders`
     : `the ${formatNumber(orders.length)} orders that were tried`;
-  const sequence = listOf(namesOf(result, chosen), 'and then');
+  const sequence = `${isNumbered(result) ? 'shells ' : ''}${listOf(namesOf(result, chosen), 'and then')}`;
   const gain = (other: RankedOrder): string => formatSpan(Math.abs(daysSooner(chosen, other)));
   const unmet = chosen.passes === false && `None of ${among} meets the requirements by stage.`;
   if (chosen !== present)
@@ -169,9 +176,11 @@ function orderBlocks(result: Orders): Block[] {
       byStage: listed[at].passes === false ? { tone: 'warning' } : undefined,
     },
   }));
+  const key = result.shells.map(({ index, name }) => `Shell ${index + 1}: ${name}.`);
+  const caption = isNumbered(result) ? key.join(' ') : undefined;
   return [
     sentences(describeChoice(result)),
-    { file: 'orders', isShownOnly: true, table },
+    { file: 'orders', isShownOnly: true, table: { ...table, caption } },
     plots(curvesFigure(result)),
     method(
       'An order is judged by the area under its curve of service against date.',

@@ -1,10 +1,10 @@
 import { formatPercent, formatShort, plural } from '../basics/format';
-import { placesWhere } from '../basics/maths';
+import { chunksOf, placesWhere } from '../basics/maths';
 import { shortened } from '../basics/names';
 import { plots, type Block, type Picture } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure, type PlotSeries } from '../charts/plot';
-import { serviceMaps } from '../charts/serviceMaps';
+import { isBand, serviceMaps } from '../charts/serviceMaps';
 import { describeSettings } from '../coverage/describe';
 import type { Prices } from '../deployment/prices';
 import { meritOf } from '../merits';
@@ -282,11 +282,11 @@ function stageBlocks(result: Stages): Block[] {
     sentences(describeStages(result)),
     { file: 'stages', isShownOnly: true, table: stageTable(result) },
     timeline && plots(timelineFigure(result)),
-    { pictures: stageMaps(result) },
+    ...chunksOf(stageMaps(result), isBand(stages[0].coverage) ? 1 : stages.length).map((pictures) => ({ pictures })),
     method(
       `A stage is the fleet once one more shell is in place. Its figures are computed in full: ${describeSettings(stages[0].coverage.settings)}.`,
       timeline
-        ? `The line of the timeline is a sample. Launches take ${describeCampaign(settings)}.`
+        ? `The line of the timeline is a sample, and counts the satellites of later shells that are already in place. Launches take ${describeCampaign(settings)}.`
         : 'The stages have no dates, as the launch campaign does not apply to this design.',
     ),
     { file: 'stages', records },

@@ -54,6 +54,8 @@ export interface MapContent {
   caption?: string;
   cells?: { layer: GridLayer; scale: ColourScale; opacity?: number };
   extent?: Extent;
+  /** A band of latitudes keeps its own shape, and is not set in a map of the world. */
+  isFitted?: boolean;
   overlays?: Overlay[];
   dots?: Dots[];
   profile?: Profile;
@@ -277,7 +279,7 @@ export function mapFigure(content: MapContent): Figure {
     isCompact: aspectOf(extent) < 1.5,
     heightFor: (width) => {
       const room = width - LEFT - RIGHT - (content.profile ? PROFILE_WIDTH : 0);
-      const aspect = clamp(aspectOf(extent), width < 420 ? 1.15 : 1.7, 2.4);
+      const aspect = clamp(aspectOf(extent), width < 420 ? 1.15 : 1.7, content.isFitted ? 8 : 2.4);
       return (
         Math.round(room / aspect) +
         topOf(content, width) +

@@ -4,7 +4,7 @@ import { requiredFoldScale } from './colourScale';
 import { sharedScale } from './coverageCharts';
 import type { Figure } from './figure';
 import { dotsAt, mapFigure } from './map';
-import { extentOf, type Extent } from './mapView';
+import { aspectOf, extentOf, type Extent } from './mapView';
 
 /** Of the service area's size, on each side. */
 const BORDER = 0.08;
@@ -30,6 +30,9 @@ function serviceExtentOf({ grid, values }: CoverageMap): Extent {
   };
 }
 
+/** Whether the service area is so wide that its map needs a row to itself. */
+export const isBand = (map: CoverageMap): boolean => aspectOf(serviceExtentOf(map)) > 4;
+
 export function serviceMaps(maps: { title: string; map: CoverageMap; fold: number }[]): Figure[] {
   const [usual, extent] = [sharedScale(maps.map(({ map }) => map)), serviceExtentOf(maps[0].map)];
   const titlesBeside = maps.map(({ title }) => title);
@@ -38,6 +41,7 @@ export function serviceMaps(maps: { title: string; map: CoverageMap; fold: numbe
       title,
       titlesBeside,
       extent,
+      isFitted: true,
       dots: map.sites && [dotsAt(map.sites, 4)],
       cells: { layer: map, scale: map.metric === 'minFold' ? requiredFoldScale(fold) : usual },
     }),

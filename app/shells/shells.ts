@@ -99,19 +99,19 @@ export function areOfSeveralOrbits(shells: GivenPattern[]): boolean {
   return new Set(shells.map(orbitOf)).size > 1;
 }
 
-export function describeShells(shells: GivenPattern[]): string {
+/** `parts` follows the pattern's name, where shells are its stages. */
+export function describeShells(shells: GivenPattern[], parts = ''): string {
   const [[first], whole] = [shells, joinedParts(shells)];
-  if (whole)
-    return `${describeShells([whole])}, as ${shells.map(({ satellites }) => formatNumber(satellites)).join(' + ')}`;
+  if (whole) return describeShells([whole], ` (${shells.map(({ satellites }) => formatNumber(satellites)).join(' + ')})`);
   if (areOfSeveralOrbits(shells)) return shells.map((shell) => describeShells([shell])).join(' + ');
   const tilt = first.sunSynchronous
     ? ', sun-synchronous'
     : ` at ${formatShort(first.inclinationDeg!)}°`;
   if (first.slots)
-    return `${plural(satelliteCount({ shells }), 'slot')} of ${shells.length > 1 ? `${shells.length} × ` : ''}${kindOf(first).describe(first)}${tilt}`;
+    return `${plural(satelliteCount({ shells }), 'slot')} of ${shells.length > 1 ? `${shells.length} × ` : ''}${kindOf(first).describe(first)}${parts}${tilt}`;
   // A Walker pattern's name holds its count, and a cycle does not.
   const count = kindOf(first).hasOneTrack ? ` of ${formatNumber(first.satellites)}` : '';
-  return `${shells.length > 1 ? `${shells.length} × ` : ''}${kindOf(first).describe(first)}${count}${tilt}`;
+  return `${shells.length > 1 ? `${shells.length} × ` : ''}${kindOf(first).describe(first)}${count}${parts}${tilt}`;
 }
 
 /** The widest avoidance of the geostationary arc among the shells that are on; 0 if they have none. */

@@ -48,7 +48,7 @@ export function describeBorrowed(...all: Prices[]): string {
     examples.length > 0 &&
       (examples.length === PRICE_KEYS.length
         ? 'All prices are example values, not quotations.'
-        : `Example values stand for ${nounsOf(examples)}.`),
+        : `Example values are used for ${nounsOf(examples)}.`),
     leftOut.length > 0 && `Left out of the cost: ${nounsOf(leftOut)}.`,
   );
 }

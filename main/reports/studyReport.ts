@@ -6,6 +6,8 @@ import { describeSettings } from '../../app/coverage/describe';
 import { describeMargin } from '../../app/coverage/margin';
 import { meritOf } from '../../app/merits';
 import type { Comparison } from '../../app/requirements/judged';
+import { searchOfStudy } from '../../app/search/familyBlocks';
+import type { FamilyOutcome } from '../../app/search/familyState';
 import {
   decisionSections,
   deploymentSections,
@@ -24,8 +26,10 @@ import { bullets, figures, paragraph, section, warningParagraph, type Report } f
 import { sectionBlock } from './sectionBlock';
 import { sidewaysTableBlock, tableBlock } from './tableBlock';
 
-export interface StudyContent extends StudyResults {
+/** A section cannot pass to another thread, so a search comes as its outcome. */
+export interface StudyContent extends Omit<StudyResults, 'search'> {
   kind: 'study';
+  lead?: FamilyOutcome;
 }
 
 const MOST_SIDEWAYS = 3;
@@ -46,7 +50,7 @@ function coverageSection(comparison: Comparison, isBrief: boolean): Content {
     isAlone || (isFew && !isBrief) ? bullets(verdicts) : [],
     isFew && !isBrief
       ? sidewaysTableBlock(comparisonTable(comparison))
-      : tableBlock(isAlone ? { ...leading, caption: undefined } : leading),
+      : tableBlock(isAlone ? { ...leading, caption: undefined, rows: [{ cells: leading.rows[0].cells }] } : leading),
     paragraph(
       `${isAlone ? 'Settings' : 'All are judged alike'}: ${describeSettings(settings)}.${windowReason ? ` Time-stepped mode stands in for steady-state mode. ${windowReason}` : ''}`,
     ),
@@ -92,7 +96,8 @@ function mapSections({ comparison, network }: StudyResults, isBrief: boolean): C
   ];
 }
 
-export function studyReport(results: StudyResults): Report {
+export function studyReport({ lead, ...content }: StudyContent): Report {
+  const results = { ...content, search: lead && searchOfStudy(lead) };
   const [first, ...costs] = decisionSections(results);
   const shown = withLetters(results);
   const { scenarios, comparison, network, search, masking, cover = {}, deployment } = shown;

@@ -108,7 +108,10 @@ export async function comparisonStudy(
     warnings,
     sections,
     tables: () => sectionFiles([{ blocks: [comparisonBlock(comparison)] }, ...sections]),
-    report: async () => reportFile(engine, { kind: 'study', ...(await withDeployment()) }),
+    async report() {
+      const content = { ...(await withDeployment()), search: undefined, lead };
+      return reportFile(engine, { kind: 'study', ...content });
+    },
     async workbook() {
       const { workbookOf } = await import('../formats/workbook');
       return { name: 'study.xlsx', content: await workbookOf(studyTables(await withDeployment())) };

@@ -41,7 +41,7 @@ function ShellOrder({
         .map((index) => index + 1),
     );
   return (
-    <>
+    <div className="toolbar">
       <span>Order:</span>
       {order.map((index, at) => {
         const name = shellName(shells[index], index);
@@ -60,7 +60,7 @@ function ShellOrder({
           </span>
         );
       })}
-    </>
+    </div>
   );
 }
 

@@ -50,7 +50,7 @@ export function PriceFields({ prices = {}, onChange }: Props): ReactNode {
       ))}
       {blanks > 0 && (
         <Button variant="light" size="compact-sm" onClick={() => onChange(withExamples(prices))}>
-          Fill the blanks with examples
+          Fill with examples
         </Button>
       )}
     </>

@@ -1,4 +1,5 @@
 // The best design of each family, and of each number of shells.
+import { plural } from '../../../app/basics/format';
 import type { Scenario } from '../../../app/scenario/schema';
 import type { Contender } from '../../../app/scenario/searchSettings';
 import {
@@ -14,7 +15,7 @@ import type { Engine } from '../engine';
 import { describeMethod } from './account';
 import { findOf, scenarioOfFind } from './found';
 import { judgeFind } from './judgeFind';
-import { inStages } from './staging';
+import { inStages, isLeftOut } from './staging';
 
 export type Judgement = FamilyResult & { find?: FoundDesign };
 
@@ -65,6 +66,13 @@ export async function judgeContender(
     : [];
   const hasAnswer = state.lanes.some(({ role, best }) => role === 'rival' && best?.passes);
   const misses = finds.length || hasAnswer ? finds : own.flatMap(nearestMissOf);
+  const method = describeMethod(mission, own, state.stage !== 'done');
+  if (fewest.length && isLeftOut(mission, fewest[0], state.lanes))
+    return {
+      ...contender,
+      wasSearched: false,
+      method: `${method} The best takes ${plural(fewest[0].satellites, 'satellite')}, and was not divided into stages; search this family alone to have that done.`,
+    };
   const judged: { find: FoundDesign; best: Best }[] = [];
   for (const find of mission.aim === 'fewest' && fewest.length
     ? new Set([fewest[0], ...checked])
@@ -72,7 +80,7 @@ export async function judgeContender(
     judged.push({ find, best: await judgeFound(engine, given, mission, contender, find) });
   return {
     ...contender,
-    method: describeMethod(mission, own, state.stage !== 'done'),
+    method,
     wasSearched: own.some(({ designs, best }) => designs || best),
     ...judged.sort((a, b) => rank(RANKINGS.families[mission.aim], a.best, b.best)).at(0),
   };

@@ -23,7 +23,7 @@ import { judgeFind } from './judgeFind';
 import { describeMission } from './missionLine';
 import { describeRadioLimit } from './radioLimit';
 import { describeAvoidanceCost, describeSaving, loosenings, remediesOf } from './remedies';
-import { stackedFind } from './staging';
+import { isLeftOut, stackedFind } from './staging';
 
 /** Each choice of gateways takes a dozen whole analyses. */
 const MOST_WITH_OWN_GATEWAYS = 4;
@@ -79,7 +79,8 @@ function judgeCosted(
         judged.flatMap(({ find }) => find ?? []),
       )
     : [];
-  return engine.inTurn(finds, async (own, part) => ({
+  const quick = finds.filter(({ find }) => !isLeftOut(mission, find, subSearches));
+  return engine.inTurn(quick, async (own, part) => ({
     ...own,
     method: '',
     wasSearched: true,

@@ -10,6 +10,7 @@ import type { Scenario } from '../../../app/scenario/schema';
 import type { FoundDesign, SubSearch } from '../../../app/search/familyState';
 import { kindOf, type DesignedShell, type Shell } from '../../../app/shells/kinds';
 import { slotsOf, withFilled } from '../../../app/shells/slots';
+import { partsOf } from '../../numerics/coverage/steady-state/groups';
 import { steadyStateProblems } from '../../numerics/coverage/steady-state/refusals';
 import type { Mission } from '../../numerics/search/families/mission';
 import { stageMissions } from '../../numerics/search/families/stageMissions';
@@ -22,6 +23,19 @@ import { findOf } from './found';
 
 /** Each is a whole analysis, and together they find a stage's count to about 3 %. */
 const HALVINGS = 5;
+
+/** Satellites times the revolutions of their cycle, above which a part of them takes over ten seconds to map. */
+const MOST_QUICK_PASSES = 15_000;
+
+/** Whether a rival is too slow to divide, given that it has more satellites than the leader. */
+export function isLeftOut(mission: Mission, { shells, satellites }: FoundDesign, all: SubSearch[]): boolean {
+  const isBeaten = all.some(({ role, best }) => role === 'rival' && best?.passes && best.satellites < satellites);
+  return (
+    mission.stages > 1 &&
+    isBeaten &&
+    partsOf(shells, mission.epoch).some(({ cycle }) => cycle && satellites * cycle.revolutions > MOST_QUICK_PASSES)
+  );
+}
 
 /** A design that its coverage mode cannot take is no answer. */
 async function passes(engine: Engine, scenario: Scenario): Promise<boolean> {
