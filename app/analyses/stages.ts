@@ -227,8 +227,9 @@ function timelineFigure(result: Stages): Figure {
         : [
             {
               name: 'Demand served, at each stage',
-              style: 'dashed' as const,
-              points: [[0, 0] as const, ...served],
+              style: 'dots' as const,
+              colourIndex: stages.length,
+              points: served,
             },
           ]),
       { name: 'Launch', style: 'dots', points: launchDays.map((day) => [day, 0]) },
@@ -282,7 +283,9 @@ function stageBlocks(result: Stages): Block[] {
     sentences(describeStages(result)),
     { file: 'stages', isShownOnly: true, table: stageTable(result) },
     timeline && plots(timelineFigure(result)),
-    ...chunksOf(stageMaps(result), isBand(stages[0].coverage) ? 1 : stages.length).map((pictures) => ({ pictures })),
+    ...chunksOf(stageMaps(result), isBand(stages[0].coverage) ? 1 : stages.length).map(
+      (pictures) => ({ pictures }),
+    ),
     method(
       `A stage is the fleet once one more shell is in place. Its figures are computed in full: ${describeSettings(stages[0].coverage.settings)}.`,
       timeline

@@ -49,7 +49,6 @@ export function costSearches(given: Scenario, mission: Mission, all: SubSearch[]
     ...change,
     role: 'point',
     budget: SHARE * fresh.budget,
-    tournament: { ...fresh.tournament!, bar: first.best ? first.tournament!.bar : 0 },
   }));
 }
 

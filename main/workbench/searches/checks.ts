@@ -16,6 +16,7 @@ import {
 import type { GivenPattern } from '../../../app/shells/kinds';
 import type { Mission } from '../../numerics/search/families/mission';
 import { rivalsOf } from '../../numerics/search/families/rounds';
+import { calibratedBar } from '../../numerics/search/families/tournament/demandGauge';
 import {
   afterCheck,
   fitnessOf,
@@ -24,7 +25,7 @@ import {
 } from '../../numerics/search/families/tournament/standings';
 import { isSparseMission } from '../../numerics/search/families/tournament/tournament';
 import type { Engine } from '../engine';
-import { judgeRequirements } from '../merits';
+import { judgeRequirements, measure } from '../merits';
 import { gapsOf } from '../revisit';
 import { findOf, scenarioOfFind } from './found';
 
@@ -33,6 +34,8 @@ type Own = SubSearch & { tournament: Tournament };
 /** A tournament ends after this many rounds that gain less than this, or after so many failed checks in a row. */
 const [PATIENCE, LEAST_GAIN, MOST_MISSES] = [5, 0.001, 12];
 const LAST_CHECKS = 4;
+/** An estimate that is out by less is left to the bar's own small steps. */
+const BIAS = 0.015;
 /** A check of the DOP takes as long as a round, so once there is an answer it comes only this often. */
 const DOP_ROUNDS = 4;
 
@@ -77,13 +80,18 @@ async function blindSpotOf(
     : { latDeg, lonDeg };
 }
 
+/** The share of the demand to serve, where the estimates steer by nothing else. */
+function soleDemandOf({ guides: [guide, ...others] }: Mission): number | undefined {
+  return guide?.kind === 'demand' && !others.length ? guide.servedPct : undefined;
+}
+
 async function checked(
   engine: Engine,
   given: Scenario,
   mission: Mission,
   search: Own,
   shells: GivenPattern[],
-): Promise<{ find: FoundDesign; isForeseeable: boolean; blindSpot?: Place }> {
+): Promise<{ find: FoundDesign; isForeseeable: boolean; blindSpot?: Place; servedPct?: number }> {
   const find = findOf(shells, false, 0);
   const scenario = scenarioOfFind(
     given,
@@ -102,8 +110,16 @@ async function checked(
   const blindSpot =
     unmet?.kind === 'revisit' ? await blindSpotOf(engine, scenario, search.tournament) : undefined;
   const [passes, isForeseeable] = [!unmet, !unmet || (isGuided(unmet) && !blindSpot)];
-  if (search.seeks === 'fewest')
-    return { find: { ...find, passes, merit: -find.satellites }, isForeseeable, blindSpot };
+  if (search.seeks === 'fewest') {
+    const servedPct =
+      passes && soleDemandOf(mission) ? await measure(engine, scenario, 'servedPct') : undefined;
+    return {
+      find: { ...find, passes, merit: -find.satellites },
+      isForeseeable,
+      blindSpot,
+      servedPct,
+    };
+  }
   const { continuousAreaPct, availabilityPct, reachedAreaPct, maxGapS, meanGapS } = (
     await engine.coverage(scenario)
   ).overall;
@@ -155,7 +171,7 @@ async function reviewed(
         : [];
     const entrant = nextToCheck(search, Math.min(search.ceiling, ...beaten), isLast);
     if (!entrant) break;
-    const { find, isForeseeable, blindSpot } = await checked(
+    const { find, isForeseeable, blindSpot, servedPct } = await checked(
       engine,
       given,
       mission,
@@ -169,6 +185,12 @@ async function reviewed(
       best: isBest ? find : search.best,
       tournament: afterCheck(search.tournament, entrant, find.passes, isForeseeable),
     };
+    const bar =
+      servedPct === undefined
+        ? -Infinity
+        : calibratedBar(entrant.excess, servedPct, soleDemandOf(mission)!);
+    if (bar > search.tournament.bar + BIAS)
+      search.tournament = { ...search.tournament, bar, lead: undefined, idle: 0 };
     if (blindSpot)
       search.tournament.blindSpots = [...(search.tournament.blindSpots ?? []), blindSpot];
     // A moved bar changes every fitness.

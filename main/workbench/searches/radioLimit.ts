@@ -54,7 +54,9 @@ export async function radioLimit(
     if (await meetsAll(engine, probeAt(middleKm))) lowKm = middleKm;
     else highKm = middleKm;
   }
-  const rateMbps = downlinkOf((await radioOf(engine, probeAt(lowKm))) ?? {})?.median.rateMbps ?? 0;
+  const { median } = downlinkOf((await radioOf(engine, probeAt(lowKm))) ?? {}) ?? {};
+  // A flow has rain on every link, but at all elevations: less than the clear mean, and more than the rate at the edge.
+  const rateMbps = median ? (median.rateMbps + 2 * median.clearRateMbps) / 3 : 0;
   return {
     highestKm: lowKm,
     satelliteGbps: Math.max(1e-6, (rateMbps * (given.radio.userDown.beams ?? 1)) / 1000),

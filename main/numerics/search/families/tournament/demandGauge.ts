@@ -19,6 +19,24 @@ const LEAST_UNSERVED = 2e-5;
 const strengthOf = (unserved: number): number =>
   -Math.log(Math.min(0.999, Math.max(LEAST_UNSERVED / 4, unserved)));
 
+const wantedStrength = (servedPct: number): number =>
+  strengthOf(Math.max(LEAST_UNSERVED, 1 - servedPct / 100));
+
+/** The last of the demand is soon served, so a surplus stands for few satellites. */
+const excessOf = (logShortfall: number, wanted: number): number =>
+  logShortfall / (logShortfall > 0 ? 2 : 1 + wanted);
+
+/** Of the gap between an estimate and the full analysis, a bar moves by this share at once. */
+const TRUSTED = 0.6;
+
+/** The excess up to which designs should pass, if their estimates are as far out as this one's. A radio's may be out by a third. */
+export function calibratedBar(excess: number, measuredPct: number, servedPct: number): number {
+  const wanted = wantedStrength(servedPct);
+  const estimated = excess * (excess > 0 ? 2 : 1 + wanted);
+  const surplus = Math.log(strengthOf(1 - measuredPct / 100) / wanted);
+  return excessOf(estimated + TRUSTED * surplus, wanted);
+}
+
 /** The greatest flow to the demand at some time steps. Where there are links, every satellite is taken to reach the gateways. */
 export class DemandGauge implements Gauge {
   work = 0;
@@ -57,10 +75,8 @@ export class DemandGauge implements Gauge {
         this.servedGbps(design, timesS[Math.floor(((at + 0.37) * timesS.length) / count)]),
       ),
     );
-    const wanted = strengthOf(Math.max(LEAST_UNSERVED, 1 - this.servedPct / 100));
-    const excess = Math.log(wanted / strengthOf(1 - sum(served) / count / totalGbps));
-    // The last of the demand is soon served, so a surplus stands for few satellites.
-    return excess > 0 ? excess / 2 : excess / (1 + wanted);
+    const wanted = wantedStrength(this.servedPct);
+    return excessOf(Math.log(wanted / strengthOf(1 - sum(served) / count / totalGbps)), wanted);
   }
 
   private servedGbps({ fleets }: Flown, timeS: number): number {
