@@ -230,7 +230,7 @@ export const MERITS = {
       title: 'Cost',
       subject: 'cost',
       starter: () => 1000,
-      describe: (limit) => `A cost of at most ${limit} million`,
+      describe: (limit) => `Cost of at most ${limit} million`,
     },
   },
 } as const satisfies Record<string, AnyFigure>;

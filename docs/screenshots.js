@@ -77,9 +77,8 @@ await click('button', 'Use Ku broadband');
 await shoot('radio');
 await click('button', 'Undo');
 
-await click('tab', 'Operations');
-await topic('Launches');
-await shoot('launches');
+await click('tab', 'Deployment');
+await shoot('stages');
 
 await click('button', 'Dark theme');
 await click('tab', 'Design');

@@ -1,5 +1,6 @@
 import { availableParallelism, cpus } from 'node:os';
 import { access, optimising, scaling, speed } from './coverage.js';
+import { deployment } from './deployment.js';
 import { needs, proving, slots } from './design.js';
 import { refusing } from './importing.js';
 import { cancelling, editing, library } from './interaction.js';
@@ -30,6 +31,7 @@ const BENCHMARKS = {
   radio,
   dop,
   operations,
+  deployment,
 };
 const asked = process.argv.slice(2);
 if (asked.some((name) => !(name in BENCHMARKS))) {

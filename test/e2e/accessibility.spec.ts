@@ -3,14 +3,14 @@ import { auditorOf } from './audit';
 import { expect, test } from './workstation';
 
 const TOPICS = {
-  Coverage: ['Map', 'Ground sites', 'Passes', 'Sky plot', 'GSO arc', 'Shell by shell'],
+  Coverage: ['Map', 'Ground sites', 'Passes', 'Sky plot', 'GSO arc'],
+  Deployment: ['Stages', 'Order', 'Launches', 'Cost'],
   Design: ['Tracks and bands', 'Requirements', 'Globe', 'Slots', 'Repeat cycles'],
   Network: ['Latency', 'Paths', 'Latency map', 'Links', 'Gateways', 'Capacity'],
   Operations: [
     'Failures',
     'One satellite',
     'Station keeping',
-    'Launches',
     'True orbits',
     'Safety',
     'Drift',

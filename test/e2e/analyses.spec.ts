@@ -67,13 +67,13 @@ test('stages follow the chosen order, and a cell becomes a ground site', async (
   await expect(app.section('Service at each site').getByRole('row').nth(2)).toContainText(
     /^Oslo00\.000/,
   );
-  await app.topic('Shell by shell');
+  await app.tab('Deployment');
   await app.button('Deploy Chain 2 sooner').click();
-  await expect(app.section('What each stage adds').getByRole('row')).toContainText([
+  await expect(app.section('Stages').getByRole('row')).toContainText([
     'Stage',
-    /^Chain 22,478/,
-    /^\+ Chain 15,025\+2,547/,
-    '+ Chain 3',
+    /^1\. Chain 2.{10}2,478/,
+    /^2\. Chain 1.{10}2,547/,
+    '3. Chain 3',
   ]);
 });
 

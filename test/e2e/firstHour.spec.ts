@@ -6,6 +6,7 @@ test('the cheapest design for a country, its network against Phase III, and its 
 }) => {
   const app = await launch();
   const { page } = app;
+  const textOf = async (action) => (await pdfPages((await app.saved(action)).bytes)).join(' ');
   const firstPageOf = async (action) => (await pdfPages((await app.saved(action)).bytes))[0];
 
   await app.missionFor('Kenya');
@@ -13,8 +14,9 @@ test('the cheapest design for a country, its network against Phase III, and its 
   await page.getByLabel('Lowest altitude').fill('1200 km');
   await app.search().click();
   await expect(app.section('The answer')).toContainText('The fewest found is 13 satellites');
-  expect(await firstPageOf(() => app.button('Comparison PDF').click())).toMatch(
-    /Designs for Kenya.*The fewest found is 13 satellites.*proved to have no gap/,
+  await app.button('Study report').click();
+  expect(await textOf(() => app.button('Save PDF').click())).toMatch(
+    /Designs for Kenya.*is recommended: 13 satellites.*The fewest found is 13 satellites.*proved to have no gap/,
   );
 
   await page
@@ -28,14 +30,16 @@ test('the cheapest design for a country, its network against Phase III, and its 
   await page.getByRole('checkbox', { name: /^Compare Kenya/ }).check();
   await app.button('Compare (2)').click();
   await expect(app.section('Capacity').getByRole('row')).toHaveCount(3);
-  expect(await firstPageOf(() => app.menu('Export', 'Report (PDF)'))).toMatch(
-    /Phase III” has the shortest mean round trip.*can carry the most.*Gbps asked for.*Nairobi – Mombasa.*beams differ.*Latency.*Capacity/,
+  expect(await textOf(() => app.menu('Export', 'Report (PDF)'))).toMatch(
+    /Design A, “Kenya.*is recommended.*gives up.*round trip.*beams differ.*Design B has the shortest mean round trip.*can carry the most.*Gbps asked for.*Nairobi – Mombasa.*Latency.*Capacity/,
   );
 
-  await expect(page.getByText(/\d routes, such as Nairobi/)).toBeInViewport();
+  await expect(page.getByText(/\d routes, such as Nairobi/)).toBeVisible();
+  await expect(page.getByText(/is recommended: 13 satellites/)).toBeInViewport();
   await expect(page.getByText(/beams differ.*One mask for all/)).toBeInViewport();
   await page.getByLabel('One mask for all').fill('25°');
-  await expect(page.getByText(/^“Starlink Phase III \(25° mask\)” has the shortest/)).toBeVisible();
+  await expect(app.section('The designs')).toContainText('Starlink Phase III (25° mask)');
+  await expect(page.getByText(/^Design B has the shortest/)).toBeVisible();
   await expect(page.getByText(/As designed, “Starlink Phase III” has nadir ≤ 40.5°/)).toBeVisible();
   await page.getByLabel('Per satellite', { exact: true }).fill('0.5');
   await expect(page.getByText(/A satellite carries up to 0.5 Gbps/)).toBeVisible();
@@ -53,10 +57,13 @@ test('the cheapest design for a country, its network against Phase III, and its 
   await expect(
     page.getByText(/^In 3 random draws of 1 dead among 13.*no path goes from/),
   ).toBeVisible();
+  await app.tab('Deployment');
   await app.topic('Launches');
-  await page.getByLabel('First launch (the epoch)').pressSequentially('03032031');
+  await page.getByLabel('First launch', { exact: true }).pressSequentially('03032031');
   await expect(page.getByText(/from 2031-03-03: every satellite is in its slot/)).toBeVisible();
+  await app.tab('Operations');
   await app.menu('Export', 'Report on chosen topics');
+  await page.getByRole('dialog').getByRole('checkbox', { name: 'Launch campaign' }).click();
   expect(await firstPageOf(() => app.button('Save PDF').click())).toMatch(
     /Summary .*Failures\. With 2 %.*3 random draws.*Launch campaign\. It takes 1 launch/,
   );

@@ -10,6 +10,7 @@ test('failures, launches and true orbits, to a report', async ({ launch }) => {
   await page.getByLabel('Satellites out', { exact: true }).fill('5');
   await expect(page.getByText(/^With 5 % of the satellites out.*99\.87 %/)).toBeVisible();
 
+  await app.tab('Deployment');
   await app.topic('Launches');
   await page.getByLabel('Park at').fill('150');
   await expect(
@@ -18,6 +19,7 @@ test('failures, launches and true orbits, to a report', async ({ launch }) => {
   await page.getByLabel('Park at').fill('280');
   await expect(page.getByText(/^It takes 127 launches and 4\.9 years/)).toBeVisible();
 
+  await app.tab('Operations');
   await app.topic('Station keeping');
   await expect(
     page.getByText(/^To keep satellites 10 km apart.*±25\.3 km.*Coverage may need it far tighter/),
@@ -28,7 +30,7 @@ test('failures, launches and true orbits, to a report', async ({ launch }) => {
   await app.topic('True orbits');
   await expect(page.getByText(/The shells nest.*6\.7 and 6\.2 km apart/)).toBeVisible();
   await app.menu('Export', 'Report on chosen topics');
-  for (const topic of ['Gaps and the network', 'Station keeping', 'True orbits'])
+  for (const topic of ['Gaps and the network', 'Station keeping', 'Launch campaign', 'True orbits'])
     await page.getByRole('dialog').getByRole('checkbox', { name: topic }).click();
   const { bytes } = await app.saved(() => app.button('Save PDF').click());
   expect((await pdfPages(bytes)).join(' ')).not.toMatch(/random draws|Safety and upkeep/);

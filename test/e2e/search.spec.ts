@@ -23,7 +23,8 @@ test('from a requirement to a proved design and a PDF', async ({ launch }) => {
   await expect(app.section('What was searched')).toContainText('Chosen slots. No track fits');
   await expect(app.section('What was searched')).toContainText(/Enumerated.*Sampled/);
   await expect(app.chart('Satellites against planes')).toBeVisible();
-  const { bytes } = await app.saved(() => app.button('Comparison PDF').click());
+  await app.button('Study report').click();
+  const { bytes } = await app.saved(() => app.button('Save PDF').click());
   expect((await pdfPages(bytes))[0]).toMatch(/Designs for Indonesia.*The fewest found/);
 
   await app

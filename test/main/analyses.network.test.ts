@@ -275,7 +275,7 @@ test('a comparison tells designs apart by what they can carry, though both serve
   const [given, halved] = await Promise.all(
     [{}, { satelliteGbps: 500 }].map((rates) => compareNetworks(engine, [small, large], rates)),
   );
-  expect(networkConclusion(given)).toMatch(/(It|“Large”) can carry the most/);
+  expect(networkConclusion(given)).toMatch(/Design B can carry the most/);
   expect(networkGrounds(given)).toMatch(/serves all and .* serves all/);
   networkFigures(halved).forEach(({ mostGbps }, at) =>
     expectWithin(2 * mostGbps, networkFigures(given)[at].mostGbps, 1e-3),

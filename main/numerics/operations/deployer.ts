@@ -11,6 +11,7 @@ import {
   type PlannedShell,
   type ShellLoads,
 } from './launchPlan';
+import type { Load } from './loads';
 import { Sightings } from './sightings';
 
 export interface DeploymentRequest {
@@ -53,6 +54,12 @@ export class Deployer {
         }
       return folds;
     });
+  }
+
+  samplesServedBy(place: number, { members }: Load): Int32Array {
+    return this.samplesOf[place][
+      this.shells[place].loads.findIndex((own) => own.members === members)
+    ];
   }
 
   /** The best order of a shell's launches depends on which shells are there, and not on their order. */

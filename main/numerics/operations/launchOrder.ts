@@ -16,7 +16,7 @@ export interface LaunchService {
   worth: Float64Array;
 }
 
-function added(samples: Int32Array, folds: Int32Array, worth: Float64Array): number {
+export function added(samples: Int32Array, folds: Int32Array, worth: Float64Array): number {
   let gain = 0;
   for (let at = 0; at < samples.length; at++) gain += worth[++folds[samples[at]]];
   return gain;
@@ -57,7 +57,9 @@ export function soonestLoads(
   const limits = waitLimits(waitsDays, launchEveryDays);
   const doneDayOf = (at: number): number => at * launchEveryDays + waitsDays[at];
   const lastDone = given.reduce((most, at) => (doneDayOf(at) >= doneDayOf(most) ? at : most));
-  const kindOf = (at: number): number => (at === lastDone ? 0 : loads[at].members.length);
+  // A pattern looks alike from each of its planes, so the first launch is as good as any.
+  const kindOf = (at: number): number =>
+    at === 0 || at === lastDone ? -at : loads[at].members.length;
   const [folds, { samplesOf, worth }] = [service.folds.slice(), service];
   let left = [...given].sort((a, b) => waitsDays[b] - waitsDays[a] || a - b);
   const order = given.map((place) => {

@@ -8,10 +8,12 @@ import {
   type DeploymentRequest,
   type ServiceCurve,
 } from './deployer';
+import { added } from './launchOrder';
 import { launchDays } from './launchPlan';
 
 /** Up to this many shells, every order is tried. */
 const MOST_TRIED_IN_FULL = 5;
+const LONGEST_MOVE = 3;
 
 export interface OrdersRequest extends DeploymentRequest {
   /** The demand served by each set of whole shells, whose bits are their places in the user's order. With none, availability is the service. */
@@ -35,14 +37,35 @@ export function permutationsOf(items: number[]): number[][] {
       );
 }
 
-/** The availability of each of the 2ⁿ sets of whole shells. */
-function setAvailabilities({ shellFolds, firstFolds, sightings }: Deployer): number[] {
-  let share = 0;
-  const shareAt = sightings.worth.map((gain) => (share += gain));
-  const pcts: number[] = [];
+/** What a shell adds to a set of others: its gain in service, and that gain times the day of its own campaign on which it comes. */
+export type Step = Record<'gain' | 'gainDays', number>;
+
+/** For each of the 2ⁿ sets of whole shells, the step of each other shell, launch by launch. */
+function stepsOf(deployer: Deployer, { settings }: OrdersRequest, tick: Tick): Step[][] {
+  const { shells, shellFolds, firstFolds, sightings } = deployer;
+  const campaigns = shells.map((_, place) => {
+    const [shell] = deployer.loadsIn([place]);
+    const [days] = launchDays([shell], settings);
+    return shell.loads.map((load, at) => ({
+      samples: deployer.samplesServedBy(place, load),
+      day: days[at] + sum(load.waitsDays) / (load.members.length || 1) + shell.climbDays,
+    }));
+  });
+  const [steps, scratch] = [[] as Step[][], firstFolds.slice()];
   const visit = (set: number, from: number, folds: Int32Array): void => {
-    pcts[set] = 100 * folds.reduce((total, fold) => total + shareAt[fold], 0);
-    for (let place = from; place < shellFolds.length; place++)
+    tick(0.5);
+    steps[set] = campaigns.map((launches, place) => {
+      const step = { gain: 0, gainDays: 0 };
+      if (set & (1 << place)) return step;
+      scratch.set(folds);
+      for (const { samples, day } of launches) {
+        const gain = added(samples, scratch, sightings.worth);
+        step.gain += gain;
+        step.gainDays += gain * day;
+      }
+      return step;
+    });
+    for (let place = from; place < shells.length; place++)
       visit(
         set | (1 << place),
         place + 1,
@@ -50,46 +73,26 @@ function setAvailabilities({ shellFolds, firstFolds, sightings }: Deployer): num
       );
   };
   visit(0, 0, firstFolds);
-  return pcts;
+  return steps;
 }
 
-/** The best order if each shell's service grows in step with its satellites. The best way to reach a set of shells serves whatever follows it. */
-export function bestByWholeShells(
-  pcts: number[],
-  shells: Record<'spanDays' | 'meanArrivalDay', number>[],
-): number[] {
-  const best = [{ lateness: 0, spanDays: 0, order: [] as number[] }];
-  for (let set = 1; set < pcts.length; set++)
-    shells.forEach(({ spanDays, meanArrivalDay }, place) => {
+/** The best order if no shell's satellites overtook those of an earlier one. The best way to reach a set then serves whatever follows it. */
+export function bestBySets(steps: Step[][], spansDays: number[]): number[] {
+  const best = [{ lateness: 0, startDay: 0, order: [] as number[] }];
+  for (let set = 1; set < steps.length; set++)
+    spansDays.forEach((spanDays, place) => {
       if (!(set & (1 << place))) return;
       const without = set ^ (1 << place);
-      const before = best[without];
-      const lateness =
-        before.lateness + (pcts[set] - pcts[without]) * (before.spanDays + meanArrivalDay);
+      const [before, { gain, gainDays }] = [best[without], steps[without][place]];
+      const lateness = before.lateness + gain * before.startDay + gainDays;
       if (lateness < (best[set]?.lateness ?? Infinity))
         best[set] = {
           lateness,
-          spanDays: before.spanDays + spanDays,
+          startDay: before.startDay + spanDays,
           order: [...before.order, place],
         };
     });
   return best.at(-1).order;
-}
-
-function paceOf(
-  deployer: Deployer,
-  { settings }: OrdersRequest,
-): Parameters<typeof bestByWholeShells>[1] {
-  return deployer.shells.map((shell) => {
-    const [days, [nextDay]] = launchDays([shell, shell], settings);
-    const waitsDays = shell.loads.map(
-      (own, at) => sum(own.waitsDays) + own.members.length * days[at],
-    );
-    return {
-      spanDays: nextDay,
-      meanArrivalDay: sum(waitsDays) / shell.slots.length + shell.climbDays,
-    };
-  });
 }
 
 /** Between whole shells, the demand served is taken to follow the share of each shell that is in place. */
@@ -111,17 +114,24 @@ function servedDemand(
   return { curve, meanPct: (sum(curve.map(([, pct]) => pct)) - ends) / CURVE_STEPS };
 }
 
-/** From each start, neighbours change places for as long as that helps. */
+/** From each start, one shell at a time moves a few places, for as long as that helps. */
 function descended(starts: number[][], scoreOf: (order: number[]) => number): number[][] {
   const tried = new Map<string, { order: number[]; score: number }>();
   const scored = (order: number[]): number =>
     getOrAdd(tried, order.join(), () => ({ order, score: scoreOf(order) })).score;
+  const places = range(starts[0].length);
+  const moves = places.flatMap((from) =>
+    places
+      .filter((to) => to !== from && Math.abs(to - from) <= LONGEST_MOVE)
+      .map((to) => [from, to]),
+  );
   for (let order of starts)
     for (let before: number[] = []; before !== order;) {
       before = order;
-      for (let at = 1; at < order.length; at++) {
-        const swapped = order.with(at, order[at - 1]).with(at - 1, order[at]);
-        if (scored(order) < scored(swapped)) order = swapped;
+      for (const [from, to] of moves) {
+        const moved = order.filter((_, at) => at !== from);
+        moved.splice(to, 0, order[from]);
+        if (scored(order) < scored(moved)) order = moved;
       }
     }
   return [...tried.values()].map(({ order }) => order);
@@ -143,14 +153,12 @@ export function tryOrders(request: OrdersRequest, tick: Tick): TriedOrder[] {
   // Any day by which every order is done ranks them alike.
   const safeDay =
     doneDayIn(own) + Math.max(...deployer.shells.map((one) => one.waitDays + one.climbDays));
+  const spansDays = deployer.shells.map((one) => launchDays([one, one], request.settings)[1][0]);
   const orders =
     own.length <= MOST_TRIED_IN_FULL
       ? permutationsOf(own)
       : descended(
-          [
-            own,
-            bestByWholeShells(servedPcts ?? setAvailabilities(deployer), paceOf(deployer, request)),
-          ],
+          [own, bestBySets(stepsOf(deployer, request, tick), spansDays)],
           (order) => serviceIn(order, 2 * safeDay).meanPct,
         );
   const doneDays = orders.map(doneDayIn);

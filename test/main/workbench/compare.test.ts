@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { groundsOf, headlineOf } from '../../../app/study/recommendation';
+import { recommendationOf } from '../../../app/study/study';
 import { comparisonTable } from '../../../app/tables/comparison';
-import { conclusionOf } from '../../../app/tables/conclusion';
 import { walker } from '../../support/scenarioFiles';
 import { scenarioOf } from '../../support/scenarios';
 import { testCalls } from '../../support/workbench';
@@ -22,6 +23,11 @@ const requestOf = (scenarios) => ({
   metric: 'minFold',
 });
 
+function conclusionOf(comparison) {
+  const study = recommendationOf({ comparison });
+  return `${headlineOf(study)} ${groundsOf(study)}`;
+}
+
 test('the fewest satellites are best only among designs that do the job', async () => {
   const nothing = design('Nothing', [
     walker({ inclinationDeg: 0, satellites: 2, planes: 1, phasing: 0, beam: MASK }),
@@ -40,10 +46,10 @@ test('the fewest satellites are best only among designs that do the job', async 
     false,
   ]);
   expect(conclusionOf(comparison)).toBe(
-    '“Small” is proved on mean orbits over a sphere to cover 20°N–44°N without a gap, with 1,296 satellites, the fewest of those that do. “Large” takes 1,584. “Nothing” leaves gaps.',
+    'Design C, “Small”, is recommended: 1,296 satellites at 570 km. Design C is proved on mean orbits over a sphere to cover 20°N–44°N without a gap, with 288 fewer satellites than design A, the next that does. Design B leaves gaps.',
   );
   const sparse = await call('compare.run', requestOf([nothing, design('Sparse', [walker()])]));
   expect(conclusionOf(sparse)).toMatch(
-    /^None of these covers 20°N–44°N without a gap\. “Sparse” does best/,
+    /^No design covers 20°N–44°N without a gap, so none is recommended\. The nearest is design B/,
   );
 });

@@ -27,7 +27,9 @@ const radio = {
   userDown: { ...EXAMPLE_RADIOS.ku.links.userDown, requiredMbps: 150 },
   availabilityPct: 90,
 };
-const designWith = (requirements) => scenarioOf(shells, { region }, { radio, sites, requirements });
+const cost = { firstSatellite: 2, learningPct: 90, launch: 50, gateway: 3 };
+const designWith = (requirements) =>
+  scenarioOf(shells, { region }, { radio, sites, requirements, cost });
 
 /** These have a tile on the report's first page. The others may stand in their requirement's line. */
 const ALWAYS_TILED = [

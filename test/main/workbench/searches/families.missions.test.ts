@@ -94,7 +94,7 @@ describe('a revisit search', () => {
       missionFor([{ kind: 'revisit', mostS: 1200 }], { mostSatellites: 2 }, window),
     );
     expect(familyVerdict(outcome)).toMatch(
-      /^Nothing that was found meets this need. The nearest miss has 2 satellites/,
+      /^Nothing that was found meets the requirements. The nearest miss has 2 satellites/,
     );
     expect(outcome.remedies).toEqual([
       expect.stringMatching(/^The limit on satellites: \d+ satellites do it/),

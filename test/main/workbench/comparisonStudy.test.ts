@@ -1,0 +1,162 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { strFromU8, unzipSync } from 'fflate';
+import readWorkbook from 'read-excel-file/node';
+import { expect, test } from 'vitest';
+import { sheetNames } from '../../../main/formats/workbook';
+import { comparisonStudy, usualComparison } from '../../../main/workbench/comparisonStudy';
+import { testEngine } from '../../support/engine';
+import { tempDir, tempFile, trackweave } from '../../support/files';
+import { pdfLayout, pdfPages } from '../../support/pdf';
+import { scenarioFile, walker } from '../../support/scenarioFiles';
+import { scenarioOf } from '../../support/scenarios';
+
+const engine = testEngine();
+const STEADY_STATE = { mode: 'long-run', durationS: undefined, stepS: undefined };
+const ALWAYS = [{ kind: 'coverage' }];
+const LAUNCHING = { longestWaitDays: 0 };
+const design = (name, satellites, planes, rest) =>
+  scenarioOf([walker({ altitudeKm: 12_000, satellites, planes, phasing: 1 })], STEADY_STATE, {
+    name,
+    ...rest,
+  });
+/** The first has gaps. With no waiting, the others take 3 and 6 launches. */
+const three = (first, second, third) => [
+  design('Sparse', 4, 2, { requirements: ALWAYS, analysis: LAUNCHING, ...first }),
+  design('Few planes', 24, 3, second),
+  design('Few satellites', 18, 6, third),
+];
+const studyOf = (scenarios, cover) =>
+  comparisonStudy(engine, { ...usualComparison(scenarios, {}, 1), cover });
+const plainSpaces = (text) => text.replaceAll('\u00a0', ' ');
+const PRICES = { firstSatellite: 1, launch: 10, currency: 'USD' };
+
+test('with no prices the fewest satellites that pass win, and with prices the lowest cost', async () => {
+  expect((await studyOf(three())).summary).toMatchObject({
+    recommended: 2,
+    conclusion:
+      'Design C, “Few satellites”, is recommended: 18 satellites at 12,000 km. Design C meets every requirement, with 6 fewer satellites than design B, the next that does. Design A fails requirement 1.',
+  });
+  const { summary, sections } = await studyOf(three({ cost: PRICES }));
+  expect([summary.recommended, ...summary.designs.map(({ figures }) => figures.cost)]).toEqual([
+    1, 24, 54, 78,
+  ]);
+  expect(plainSpaces(summary.conclusion)).toContain('costs 24 M USD (30.8 %) less than design C');
+  const { text } = sections[0].blocks.find(({ label }) => label === 'What it gives up');
+  expect(text).toMatch(/^Design B does worse on satellites \(24, against 18 for design C\)/);
+  expect(
+    sections[1].blocks[0].table.rows.map(({ cells }) =>
+      plainSpaces(`${cells.price} ${cells.to} ${cells.move} ${cells.winner}`),
+    ),
+  ).toEqual(['First satellite 5 M USD +400 % Design C', 'Each launch 2 M USD −80 % Design C']);
+});
+
+test('where no design passes, none is recommended', async () => {
+  const study = await studyOf(
+    three({ requirements: [{ kind: 'coverage', fold: 9 }], cost: PRICES }),
+  );
+  expect(study.summary).toMatchObject({
+    recommended: null,
+    conclusion: expect.stringMatching(
+      /so none is recommended\. Designs A, B and C fail requirement 1\.$/,
+    ),
+  });
+  const [first] = await pdfPages((await study.report()).content);
+  expect(first).not.toMatch(/Why it wins|is recommended:|A, recommended/);
+});
+
+test('a design keeps the prices that it gives and borrows the rest, and currencies are not mixed', async () => {
+  const costsOf = async (...rest) => {
+    const { summary } = await studyOf(three({ cost: PRICES }, ...rest));
+    return [summary.designs.map(({ figures }) => figures.cost), summary.warnings.join(' ')];
+  };
+  expect(await costsOf({ cost: { firstSatellite: 3 } })).toEqual([
+    [24, 102, 78],
+    expect.stringMatching(/different prices/),
+  ]);
+  expect(await costsOf({ cost: { launch: 1, currency: 'EUR' } })).toEqual([
+    [null, null, null],
+    expect.stringMatching(/in USD and EUR, so costs are not compared/),
+  ]);
+});
+
+const COVER = {
+  title: '=1+1 <b>星座</b>',
+  author: '@Systems',
+  notes: '=HYPERLINK("x")\nSecond line & more',
+};
+
+test('the first page has the cover, the requirements, the choice and the rule', async () => {
+  const cost = { ...PRICES, launch: 60, examples: ['launch'] };
+  const { content } = await (await studyOf(three({ cost }), COVER)).report();
+  expect((await pdfPages(content))[0]).toMatch(
+    /=1\+1 <b>\s?星座\s?<\/b> @Systems.*Design B, “Few planes”, is recommended.*Why it wins.*What it gives up.*1\. At least 1-fold.*lowest cost is recommended.*Example values are used for launches.*Second line/,
+  );
+  expect((await pdfLayout(content)).filter(({ overflows }) => overflows)).toEqual([]);
+});
+
+test('the workbook has a sheet for each table, with numbers as numbers and no formula', async () => {
+  const { content } = await (
+    await studyOf(three({ cost: PRICES }, { name: '=SUM(A1)' }), COVER)
+  ).workbook();
+  const sheets = Object.fromEntries(
+    (await readWorkbook(Buffer.from(content))).map(({ sheet, data }) => [sheet, data]),
+  );
+  expect(Object.keys(sheets)).toEqual(
+    expect.arrayContaining([
+      'Summary',
+      'The designs',
+      'Requirements',
+      'Prices',
+      'Stages',
+      'Cost by year',
+      'Coverage',
+    ]),
+  );
+  expect(sheets['The designs'].slice(0, 3)).toEqual([
+    ['Design', 'Name', 'Satellites', 'Launches', 'Cost (M USD)', 'Result'],
+    ['A', 'Sparse', 4, 2, 24, 'fail'],
+    ['B', '=SUM(A1)', 24, 3, 54, 'recommended'],
+  ]);
+  expect(sheets.Summary).toEqual(
+    expect.arrayContaining([
+      ['Title', COVER.title],
+      ['Notes', COVER.notes],
+    ]),
+  );
+  expect(
+    Object.values(unzipSync(content)).filter((bytes) => /<f[ >]/.test(strFromU8(bytes))),
+  ).toEqual([]);
+});
+
+test('sheets get names that Excel takes', () => {
+  expect(
+    sheetNames(['a/b: [c]?', 'Stages', 'stages', 'History', 'x'.repeat(40), 'x'.repeat(41), "''"]),
+  ).toEqual([
+    'a b   c',
+    'Stages',
+    'stages 2',
+    'History 2',
+    'x'.repeat(31),
+    `${'x'.repeat(29)} 2`,
+    'Table',
+  ]);
+});
+
+test('the command writes the study of one design, with its stages and their order', async () => {
+  const shells = [walker({ altitudeKm: 900 }), walker({ altitudeKm: 8000 })];
+  const [file, out] = [
+    tempFile(scenarioFile(shells, STEADY_STATE, { requirements: ALWAYS })),
+    tempDir(),
+  ];
+  expect(trackweave('study', file, '--out', join(out, 'study.docx'))).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/--out: must end in \.pdf/),
+  });
+  expect(
+    trackweave('study', file, '--out', join(out, 'study.pdf'), '--author', 'Systems').status,
+  ).toBe(0);
+  expect((await pdfPages(readFileSync(join(out, 'study.pdf')))).join(' ')).toMatch(
+    /Systems.*This design meets every requirement, with 48 satellites in 2 shells.*Stages.*Timeline.*Order of deployment/,
+  );
+});
