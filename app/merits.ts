@@ -202,7 +202,8 @@ export const MERITS = {
       title: 'Link availability',
       subject: 'link availability',
       starter: () => USUAL_AVAILABILITY_PCT,
-      describe: (limit) => `A link availability of ${limit} % or more`,
+      describe: (limit) =>
+        `A link availability of ${limit} % or more, while a satellite is in view`,
     },
   },
   ...DOP_MERITS,

@@ -23,7 +23,7 @@ export const CAMPAIGN_SETTINGS = {
     label: 'First launch',
     help: 'The date of the first launch. Left out, it is the scenario’s epoch.',
     isAhead: true,
-    default: '' as string,
+    default: '',
   },
   perLaunch: countSetting({
     label: 'Per launch',

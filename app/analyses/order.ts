@@ -81,13 +81,17 @@ function triedAll({ orders }: Orders): boolean {
 function describeChoice(result: Orders): string {
   const { orders } = result;
   const [chosen, present] = [recommendedOrder(result), presentOf(result)];
-  const worst = orders.reduce((least, own) => (own.meanPct < least.meanPct ? own : least));
+  const worst = orders
+    .filter(({ passes }) => passes === chosen.passes)
+    .reduce((least, own) => (own.meanPct < least.meanPct ? own : least));
   const among = triedAll(result)
     ? `${orders.length === 2 ? 'the two' : `all ${formatNumber(orders.length)}`} orders`
     : `the ${formatNumber(orders.length)} orders that were tried`;
   const sequence = `${isNumbered(result) ? 'shells ' : ''}${listOf(namesOf(result, chosen), 'and then')}`;
   const gain = (other: RankedOrder): string => formatSpan(Math.abs(daysSooner(chosen, other)));
-  const unmet = chosen.passes === false && `None of ${among} meets the requirements by stage.`;
+  const unmet =
+    chosen.passes === false &&
+    `No order ${triedAll(result) ? '' : 'that was tried '}meets the requirements by stage.`;
   if (chosen !== present)
     return prose(
       unmet,
@@ -96,6 +100,11 @@ function describeChoice(result: Orders): string {
         ? 'It meets the requirements by stage, and the present order does not.'
         : `Its service comes ${gain(present)} sooner than in the present order, on average.`,
     );
+  const others = chosen.passes
+    ? ' that meets the requirements'
+    : triedAll(result)
+      ? ''
+      : ' that was tried';
   const isBarred = orders.some(({ meanPct }) => meanPct - chosen.meanPct >= ALIKE_PCT);
   return prose(
     unmet,
@@ -103,8 +112,8 @@ function describeChoice(result: Orders): string {
     isBarred
       ? 'Every order that serves sooner fails a requirement by stage.'
       : chosen.meanPct - worst.meanPct < ALIKE_PCT
-        ? `The order makes no clear difference among ${among}.`
-        : `None of ${among} is clearly better, and the worst brings service ${gain(worst)} later, on average.`,
+        ? `No other order${others} is clearly better or worse.`
+        : `No other order${others} is clearly better, and the worst brings service ${gain(worst)} later, on average.`,
   );
 }
 
@@ -158,7 +167,7 @@ function orderBlocks(result: Orders): Block[] {
     },
     {
       key: 'daysSooner',
-      label: 'Sooner than now',
+      label: 'Gain on the present order',
       unit: 'days',
       format: 1,
       help: 'How much sooner service comes than in the present order, on average.',

@@ -1,41 +1,30 @@
-import { formatPercent, formatShort, plural } from '../basics/format';
+import { capitalised, formatPercent, plural } from '../basics/format';
 import { chunksOf, placesWhere } from '../basics/maths';
-import { shortened } from '../basics/names';
-import { plots, type Block, type Picture } from '../blocks';
-import type { Figure } from '../charts/figure';
-import { plotFigure, type PlotSeries } from '../charts/plot';
-import { isBand, serviceMaps } from '../charts/serviceMaps';
+import { plots, type Block } from '../blocks';
+import { isBand } from '../charts/serviceMaps';
 import { describeSettings } from '../coverage/describe';
-import type { Prices } from '../deployment/prices';
-import { meritOf } from '../merits';
 import { guideOf } from '../requirements/guides';
 import type { ComparedScenario } from '../requirements/judged';
-import { describeRequirement, numbered, type Requirement } from '../requirements/requirements';
+import { describeRequirement, numbered } from '../requirements/requirements';
 import { comparisonTable } from '../tables/comparison';
 import { meritColumns } from '../tables/coverage';
 import { describeBorrowed, describeMoney, moneyColumn } from '../tables/prices';
 import { prose, recordsOf, tableOf, type Column, type Row, type Table } from '../tables/table';
-import { dateAxis, dateOf, describeCampaign, ORDER_SETTINGS, type Calendar } from './campaign';
+import { dateOf, describeCampaign, ORDER_SETTINGS } from './campaign';
 import { applying, method, sentences } from './commonBlocks';
+import { stageMaps, timelineFigure } from './stagePictures';
+import {
+  foldName,
+  formatPoints,
+  gainAt,
+  overdueAt,
+  servedPctOf,
+  serviceName,
+  servicePctOf,
+  shellOf,
+  type Stages,
+} from './stageResults';
 import type { AnalysisUnit } from './unit';
-
-/** The fleet once one more shell is in place. Its launches and cost are those of that shell. */
-export interface Stage extends ComparedScenario {
-  /** For each requirement of the scenario, whether this fleet meets it. */
-  meets: boolean[];
-  launches: number;
-  cost?: number;
-  /** Absent where the design has no campaign. */
-  doneDay?: number;
-}
-
-export interface Stages extends Calendar {
-  kind: 'stages';
-  prices: Prices;
-  requirements: Requirement[];
-  stages: Stage[];
-  timeline?: { availability: [day: number, pct: number][]; launchDays: number[] };
-}
 
 /** The coverage figures of each stage, with their changes. */
 export function stageCoverageTable(stages: ComparedScenario[]): Table {
@@ -51,43 +40,19 @@ export function stageCoverageTable(stages: ComparedScenario[]): Table {
   };
 }
 
-const shellOf = ({ shells }: Stage): Stage['shells'][number] => shells.at(-1);
-const servedPctOf = (stage?: Stage): number | undefined => stage?.missions?.capacity?.servedPct;
-
-function serviceName({ stages: [first] }: Stages): string {
-  const { requiredFold } = first.coverage.settings;
-  if (servedPctOf(first) !== undefined) return 'demand served';
-  return requiredFold > 1 ? `${requiredFold}-fold availability` : 'availability';
-}
-
-/** The points of service that a stage adds: of the demand if there is one, and otherwise of availability. */
-function gainAt({ stages }: Stages, at: number): number {
-  const pctOf = (stage?: Stage): number =>
-    servedPctOf(stage) ?? stage?.coverage.overall.availabilityPct ?? 0;
-  return pctOf(stages[at]) - pctOf(stages[at - 1]);
-}
-
-const formatPoints = (points: number): string =>
-  formatShort(Number(points.toPrecision(Math.abs(points) < 1 ? 2 : 3)), 8);
-
-/** The requirements that a stage must meet, and does not. */
-function overdueAt({ requirements, stages }: Stages, at: number): number[] {
-  return placesWhere(
-    requirements,
-    ({ byStage = Infinity }, place) =>
-      Math.min(byStage, stages.length) <= at + 1 && !stages[at].meets[place],
-  );
-}
-
 /** The shell that buys least for what it takes, and whether a requirement rests on it. */
 function describeWeakest(result: Stages): string {
   const { stages, prices, requirements } = result;
   const yieldAt = (at: number): number =>
     gainAt(result, at) / (stages[at].cost || shellOf(stages[at]).satellites);
-  const at = [...stages.keys()].slice(1).reduce((a, b) => (yieldAt(b) <= yieldAt(a) ? b : a));
-  const { cost, meets } = stages[at];
+  const gainedAt = (at: number): number[] =>
+    placesWhere(stages[at].meets, (isMet, place) => isMet && !stages[at - 1].meets[place]);
+  const [at] = [...stages.keys()]
+    .slice(1)
+    .sort((a, b) => yieldAt(a) - yieldAt(b) || gainedAt(a).length - gainedAt(b).length || b - a);
+  const { cost } = stages[at];
   const { name, satellites } = shellOf(stages[at]);
-  const gained = placesWhere(meets, (isMet, place) => isMet && !stages[at - 1].meets[place]);
+  const gained = gainedAt(at);
   const asksService = requirements.some((one) => guideOf(one, stages[0].coverage.settings));
   const price = cost === undefined ? '' : ` and ${describeMoney(cost, prices)}`;
   return prose(
@@ -102,9 +67,9 @@ function describeWeakest(result: Stages): string {
 
 function describeStages(result: Stages): string {
   const { stages, requirements } = result;
-  const { doneDay, coverage } = stages.at(-1);
+  const { doneDay } = stages.at(-1);
   const late = placesWhere(stages, (_, at) => overdueAt(result, at).length > 0).at(0);
-  const reached = `${formatPercent(servedPctOf(stages.at(-1)) ?? coverage.overall.availabilityPct)} % ${serviceName(result)}`;
+  const reached = `${formatPercent(servicePctOf(stages.at(-1)))} % ${serviceName(result)}`;
   return prose(
     doneDay === undefined
       ? `The design reaches ${reached} in ${plural(stages.length, 'stage')}.`
@@ -128,7 +93,8 @@ function stageRows(result: Stages): Row['cells'][] {
       addedSatellites: satellites,
       launches,
       cost,
-      availabilityPct: coverage.overall.availabilityPct,
+      lowestFoldPct: stage.foldPcts[0],
+      highestFoldPct: stage.foldPcts.at(-1),
       continuousAreaPct: coverage.overall.continuousAreaPct,
       servedPct: servedPctOf(stage),
       gainPoints,
@@ -145,6 +111,20 @@ const FILE_KEYS =
     ' ',
   );
 
+function serviceColumns(result: Stages): Column[] {
+  const [{ folds, stages }, [availability]] = [result, meritColumns(['availabilityPct'])];
+  const atFold = (key: string, fold: number): Column => ({
+    ...availability,
+    key,
+    label: capitalised(foldName(fold, result)),
+  });
+  const highest = atFold('highestFoldPct', folds.at(-1));
+  if (servedPctOf(stages[0]) !== undefined) return [highest, ...meritColumns(['servedPct'])];
+  return folds.length > 1
+    ? [atFold('lowestFoldPct', folds[0]), highest]
+    : [highest, ...meritColumns(['continuousAreaPct'])];
+}
+
 function stageTable(result: Stages): Table {
   const { stages, prices, requirements } = result;
   const [isPriced, service] = [stages[0].cost !== undefined, serviceName(result)];
@@ -160,15 +140,11 @@ function stageTable(result: Stages): Table {
       prices,
       'Of this stage, not discounted. The first also pays for development and gateways.',
     ),
-    ...meritColumns(
-      servedPctOf(stages[0]) === undefined
-        ? ['availabilityPct', 'continuousAreaPct']
-        : ['availabilityPct', 'servedPct'],
-    ),
+    ...serviceColumns(result),
     ...(stages.length < 2
       ? []
       : isPriced
-        ? [moneyColumn('costPerPoint', 'Per point', prices, perPoint)]
+        ? [moneyColumn('costPerPoint', 'Cost per point', prices, perPoint)]
         : [
             {
               key: 'satellitesPerPoint',
@@ -177,9 +153,9 @@ function stageTable(result: Stages): Table {
               help: perPoint,
             } as const,
           ]),
-    { key: 'requirementsMet', label: 'Meets', help: 'The requirements that this fleet meets.' },
+    { key: 'requirementsMet', label: 'Requirements met' },
   ];
-  const gainKey = servedPctOf(stages[0]) === undefined ? 'availabilityPct' : 'servedPct';
+  const gainKey = servedPctOf(stages[0]) === undefined ? 'highestFoldPct' : 'servedPct';
   const table = tableOf('Stages', columns, stageRows(result), (_, at) => {
     const [overdue, gain] = [overdueAt(result, at), gainAt(result, at)];
     return {
@@ -194,80 +170,6 @@ function stageTable(result: Stages): Table {
   });
   const key = requirements.map((one, at) => `Requirement ${at + 1}: ${describeRequirement(one)}.`);
   return { ...table, caption: prose(...key, isPriced && describeBorrowed(prices)) || undefined };
-}
-
-const LONGEST_NAME = 40;
-
-function timelineFigure(result: Stages): Figure {
-  const { stages } = result;
-  const { availability, launchDays } = result.timeline!;
-  const { requiredFold } = stages[0].coverage.settings;
-  const served: PlotSeries['points'] = stages.map((own) => [
-    own.doneDay!,
-    servedPctOf(own) ?? null,
-  ]);
-  return plotFigure({
-    title: 'Timeline',
-    x: dateAxis(result, Math.max(availability.at(-1)[0], launchDays.at(-1))),
-    y: {
-      name: 'Service (%)',
-      min: 0,
-      max: 110,
-      interval: 25,
-      format: (pct) => (pct > 100 ? '' : formatShort(pct, 1)),
-    },
-    series: [
-      {
-        name: requiredFold > 1 ? `Availability at ${requiredFold}-fold` : 'Availability',
-        style: 'line',
-        points: availability,
-      },
-      ...(servedPctOf(stages[0]) === undefined
-        ? []
-        : [
-            {
-              name: 'Demand served, at each stage',
-              style: 'dots' as const,
-              colourIndex: stages.length,
-              points: served,
-            },
-          ]),
-      { name: 'Launch', style: 'dots', points: launchDays.map((day) => [day, 0]) },
-      ...stages.map((stage, at): PlotSeries => ({
-        name: `${at + 1}. ${shortened(shellOf(stage).name, LONGEST_NAME)} complete`,
-        style: 'marker',
-        tag: String(at + 1),
-        colourIndex: shellOf(stage).index,
-        points: [[stage.doneDay!, stage.coverage.overall.availabilityPct]],
-      })),
-    ],
-  });
-}
-
-/** The highest fold that is due by a stage, or where none is yet, by the end. */
-function foldDueAt({ requirements, stages }: Stages, at: number): number {
-  const dueBy = (stage: number): number[] =>
-    requirements.flatMap((one) =>
-      one.kind === 'coverage' && Math.min(one.byStage ?? Infinity, stages.length) <= stage
-        ? one.fold
-        : [],
-    );
-  const { requiredFold } = stages[0].coverage.settings;
-  return Math.max(
-    ...[dueBy(at + 1), dueBy(stages.length), [requiredFold]].find(({ length }) => length)!,
-  );
-}
-
-function stageMaps(result: Stages): Picture[] {
-  const maps = result.stages.map((stage, at) => ({
-    title: `Stage ${at + 1}: ${at ? 'with ' : ''}${shortened(shellOf(stage).name, LONGEST_NAME)}`,
-    map: stage.coverage,
-    fold: foldDueAt(result, at),
-  }));
-  return serviceMaps(maps).map((figure, at) => ({
-    figure,
-    map: { readout: { layer: maps[at].map, column: meritOf(maps[at].map.metric) } },
-  }));
 }
 
 function stageBlocks(result: Stages): Block[] {
@@ -287,7 +189,7 @@ function stageBlocks(result: Stages): Block[] {
       (pictures) => ({ pictures }),
     ),
     method(
-      `A stage is the fleet once one more shell is in place. Its figures are computed in full: ${describeSettings(stages[0].coverage.settings)}.`,
+      'A stage is the fleet once one more shell is in place. Its figures are computed in full, and its cost is not discounted.',
       timeline
         ? `The line of the timeline is a sample, and counts the satellites of later shells that are already in place. Launches take ${describeCampaign(settings)}.`
         : 'The stages have no dates, as the launch campaign does not apply to this design.',

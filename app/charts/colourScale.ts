@@ -73,17 +73,21 @@ export function foldScale(title: string, highest: number, isWhole = true): Colou
   return { title, classes: [NONE, ...coloured(SERVICE_RAMP, [...belowOne, ...classes])] };
 }
 
-/** Warm below the required fold, and blue from it upward. */
-export function requiredFoldScale(fold: number): ColourScale {
+/** Warm below the required fold, and blue from it upward. Maps that span the same required folds give a fold the same blue. */
+export function requiredFoldScale(fold: number, lowest = fold, highest = fold): ColourScale {
   const short = { from: 1, label: fold > 2 ? `1–${fold - 1}` : '1', colour: ORANGES[0] };
-  const met = [`${fold}`, `${fold + 1}`, `${fold + 2}+`].map((label, at) => ({
-    from: fold + at,
-    label,
-    colour: BLUES[at],
-  }));
+  const edges = [...new Set([lowest, fold, highest, highest + 1, highest + 2])];
+  const met = edges.map((from, at) => {
+    const last = (edges[at + 1] ?? Infinity) - 1;
+    return {
+      from,
+      label: last === Infinity ? `${from}+` : last > from ? `${from}–${last}` : `${from}`,
+      colour: shade(BLUES, from - lowest, highest + 3 - lowest),
+    };
+  });
   return {
     title: `Minimum fold (${fold} required)`,
-    classes: [NONE, ...(fold > 1 ? [short] : []), ...met],
+    classes: [NONE, ...(fold > 1 ? [short] : []), ...met.filter(({ from }) => from >= fold)],
   };
 }
 

@@ -35,6 +35,7 @@ export const isBand = (map: CoverageMap): boolean => aspectOf(serviceExtentOf(ma
 
 export function serviceMaps(maps: { title: string; map: CoverageMap; fold: number }[]): Figure[] {
   const [usual, extent] = [sharedScale(maps.map(({ map }) => map)), serviceExtentOf(maps[0].map)];
+  const folds = maps.map(({ fold }) => fold);
   const titlesBeside = maps.map(({ title }) => title);
   return maps.map(({ title, map, fold }) =>
     mapFigure({
@@ -43,7 +44,13 @@ export function serviceMaps(maps: { title: string; map: CoverageMap; fold: numbe
       extent,
       isFitted: true,
       dots: map.sites && [dotsAt(map.sites, 4)],
-      cells: { layer: map, scale: map.metric === 'minFold' ? requiredFoldScale(fold) : usual },
+      cells: {
+        layer: map,
+        scale:
+          map.metric === 'minFold'
+            ? requiredFoldScale(fold, Math.min(...folds), Math.max(...folds))
+            : usual,
+      },
     }),
   );
 }

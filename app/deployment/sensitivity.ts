@@ -6,6 +6,7 @@ import { MONEY_KEYS, PRICE_FIELDS, priceOf, type PriceKey, type Prices } from '.
 export const MOVED_KEYS: PriceKey[] = [...MONEY_KEYS, 'learningPct', 'discountPct'];
 /** A price is tried up to this many times its value. */
 export const MOST_RISE = 100;
+export const MOST_DISCOUNT_PCT = 30;
 /** Cost is not linear in a percentage, so its range is walked in this many steps. */
 const PERCENT_STEPS = 100;
 const HALVINGS = 40;
@@ -25,21 +26,32 @@ function movedTo(prices: Prices, key: PriceKey, from: number, to: number): Price
   return { ...prices, [key]: from ? (own * to) / from : own + to };
 }
 
-/** For each price and each way that it can move, the nearest value at which the winner changes. */
-export function breakEvens(designs: Required<Costing>[], winner: number): BreakEven[] {
+/** For each price and each way that it can move, the nearest value at which the winner changes. It moves for the designs at the places `moved`, and those alone. */
+export function breakEvens(
+  designs: Required<Costing>[],
+  winner: number,
+  keys = MOVED_KEYS,
+  moved = range(designs.length),
+): BreakEven[] {
   const { basis, prices } = designs[winner];
-  return MOVED_KEYS.flatMap((key) => {
+  return keys.flatMap((key) => {
     const from = priceOf(prices, key);
     const cheaperAt = (to: number): number | undefined => {
       const costs = designs.map(
-        (own) => costOf(own.basis, movedTo(own.prices, key, from, to)).presentValue,
+        (own, at) =>
+          costOf(own.basis, moved.includes(at) ? movedTo(own.prices, key, from, to) : own.prices)
+            .presentValue,
       );
       const least = Math.min(...costs);
       return least < costs[winner] * (1 - 1e-12) ? costs.indexOf(least) : undefined;
     };
     const isMoney = MONEY_KEYS.includes(key);
     const { min, max } = PRICE_FIELDS[key];
-    const highest = isMoney ? MOST_RISE * from || costOf(basis, prices).total : max;
+    const highest = isMoney
+      ? MOST_RISE * from || costOf(basis, prices).total
+      : key === 'discountPct'
+        ? Math.max(from, MOST_DISCOUNT_PCT)
+        : max;
     return [min, highest].flatMap((end): BreakEven[] => {
       const steps = isMoney ? 1 : PERCENT_STEPS;
       let far = range(steps)

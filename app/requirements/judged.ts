@@ -17,6 +17,8 @@ export interface ComparedScenario {
   radio?: RadioService;
   missions?: MissionFigures;
   costing?: Costing;
+  /** The availability of its worst place, unless its revisit is compared. */
+  worstPct?: number;
 }
 
 export interface Comparison {

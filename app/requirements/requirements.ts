@@ -232,3 +232,10 @@ export function requiredFigures(requirements: Requirement[]): MeritName[] {
     one.kind === 'coverage' ? [] : boundOfRequirement(one).name,
   );
 }
+
+/** The fold that a requirement asks for, if it asks for one. */
+export function foldAskedBy(requirement: Requirement): number | undefined {
+  if (requirement.kind === 'coverage') return requirement.fold;
+  const { name, limit } = boundOfRequirement(requirement);
+  return name === 'minFold' && limit > 0 ? Math.ceil(limit) : undefined;
+}

@@ -66,16 +66,18 @@ export function familyTable(given: FamilyOutcome, isFile = false): Table {
       format: 0,
       help: 'No choice among the slots of these tracks has fewer satellites.',
     },
-    ...shellColumns(['planes']),
+    ...(isLettered ? [] : shellColumns(['planes'])),
     { key: 'altitudeKm', label: 'Altitude', unit: 'km', format: 1 },
     ...meritColumns(isOfCoverage ? ['marginKm', ...(isFile ? [] : further)] : required),
     ...(isOfCoverage && found.some(hasGaps)
       ? meritColumns(['continuousAreaPct', 'availabilityPct'])
       : []),
-    { ...shellColumns(['minSeparationKm'])[0], format: 0 },
+    ...(isLettered
+      ? [CAMPAIGN_COLUMNS[0]]
+      : [{ ...shellColumns(['minSeparationKm'])[0], format: 0 }]),
     ...(isFile || !isOfCoverage || isLettered ? [] : OSCULATING_COLUMNS),
     { key: 'result', label: 'Result' },
-    ...CAMPAIGN_COLUMNS,
+    ...(isLettered ? [] : CAMPAIGN_COLUMNS),
     ...(isFile ? OSCULATING_COLUMNS : []),
     ...meritColumns(isOfCoverage && isFile ? further : []),
     ...(isFile ? [costColumn] : []),

@@ -136,6 +136,8 @@ export interface Best
     Pick<FoundDesign, 'planes' | 'altitudeKm' | 'atLeast'> {
   campaign?: CampaignFigures;
   basis: CostBasis;
+  /** The availability of its worst place. */
+  worstPct: number;
   /** On mean orbits, what the altitude variation takes from the margin. */
   shrinkKm?: number;
   /** Where the search was not on osculating orbits over WGS-84: its coverage margin on those. */

@@ -18,12 +18,13 @@ import {
 } from '../coverage/margin';
 import { meritOf, type MeritName } from '../merits';
 import { gatewaysOf } from '../requirements/missions';
-import { needsProof, requiredFigures } from '../requirements/requirements';
+import { foldAskedBy, needsProof, requiredFigures } from '../requirements/requirements';
 import type { Scenario } from '../scenario/schema';
 import { FAMILIES, type Contender, type Family } from '../scenario/searchSettings';
 import { isChain } from '../shells/chain';
 import { isDesigned, type GivenPattern } from '../shells/kinds';
 import { areOfSeveralOrbits, countOf, describeShells } from '../shells/shells';
+import { describeGaps } from '../tables/designs';
 import { describeBorrowed, describeMoney } from '../tables/prices';
 import { formatCell, prose } from '../tables/table';
 import type { Best, FamilyOutcome } from './familyState';
@@ -108,9 +109,13 @@ function describeService({
       : [],
   );
   const it = withFailures.length ? `${withFailures.join(' ')} With none out, it` : 'It';
+  const { requiredFold } = scenario.coverage;
+  const isOtherFold = verdicts.some(
+    ({ requirement }) => (foldAskedBy(requirement) ?? requiredFold) !== requiredFold,
+  );
   return marginKm >= 0
     ? prose(
-        `${it} is proved${modelCaveat(scenario.coverage)} to have no gap, ${describeSpare(marginKm)}.`,
+        `${it} is proved${modelCaveat(scenario.coverage)} to have no gap${isOtherFold ? ` in ${requiredFold}-fold coverage` : ''}, ${describeSpare(marginKm)}.`,
         osculatingMarginKm !== undefined && describeOsculatingMargin(osculatingMarginKm),
       )
     : `${it} has gaps: the average place is covered ${formatPercent(availabilityPct)} % of the time, and ${formatPercent(continuousAreaPct)} % of the places always are.`;
@@ -294,6 +299,8 @@ export function familyVerdict(outcome: FamilyOutcome): string {
           best.verdicts.some(({ requirement }) => requirement.kind === 'coverage')) &&
           describeService(best),
         describeSampled(outcome, best),
+        missionFiguresOf(outcome, best).includes('servedPct') &&
+          describeGaps(best.figures.availabilityPct, best.worstPct),
       );
   const bound = best.atLeast
     ? ` No choice of these slots can do with fewer than ${formatNumber(best.atLeast)}.`

@@ -30,6 +30,7 @@ const SWEEP_FIGURES: MeritName[] = [
 /** Of the figures of a mission, the table has these and the one that is plotted. */
 const TABLED = new Set([
   ...SERVICE_COLUMNS.map(({ key }) => key),
+  'cost',
   'pdop',
   'deliveryS',
   'responseS',

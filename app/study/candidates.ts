@@ -1,4 +1,5 @@
 import { networkFigures, type NetworkComparison } from '../analyses/networkFigures';
+import { sum } from '../basics/maths';
 import type { Costing } from '../deployment/cost';
 import type { MeritName } from '../merits';
 import { comparedMerits, type Comparison } from '../requirements/judged';
@@ -8,6 +9,8 @@ import { doesTheJob } from '../tables/designs';
 /** A design that a study chooses among. */
 export interface Candidate extends Costing {
   name: string;
+  /** The mean over its satellites. */
+  altitudeKm: number;
   figures: { satellites: number } & Partial<
     Record<MeritName | 'servedGbps' | 'roundTripMs', number>
   >;
@@ -24,6 +27,9 @@ export function candidatesOf({ scenarios }: Comparison, network?: NetworkCompari
     return {
       ...own.costing!,
       name: own.name,
+      altitudeKm:
+        sum(own.shells.map((shell) => shell.altitudeKm * shell.satellites)) /
+        (own.coverage.satellites || 1),
       figures: {
         roundTripMs: meanMs,
         ...(isAsked && { servedPct, servedGbps }),

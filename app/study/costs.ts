@@ -1,19 +1,19 @@
-// The costs of several designs: against their service, by cause, and the prices at which the winner changes.
-import { applying, dataFile, sentences } from '../analyses/commonBlocks';
+// The costs of several designs, against their service and by cause.
+import { applying } from '../analyses/commonBlocks';
 import { causeTotals } from '../analyses/cost';
 import { canonicalText } from '../basics/canonical';
-import { capitalised, formatMoney, formatShort, timeUnitFor } from '../basics/format';
-import { designsNamed, letterOf } from '../basics/names';
+import { formatMoney, timeUnitFor } from '../basics/format';
+import { letterOf } from '../basics/names';
 import { plots, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure } from '../charts/plot';
 import { CAUSE_NAMES, CAUSES, costOf } from '../deployment/cost';
-import { moneyUnitOf, MONEY_KEYS, PRICE_FIELDS } from '../deployment/prices';
-import { breakEvens, MOST_RISE, MOVED_KEYS, type BreakEven } from '../deployment/sensitivity';
+import { moneyUnitOf } from '../deployment/prices';
 import { meritOf, type MeritName } from '../merits';
 import { requiredFigures } from '../requirements/requirements';
-import { describePrice, nounsOf, priceTable } from '../tables/prices';
+import { priceTable } from '../tables/prices';
 import { headingOf, tableOf, type Column, type Table } from '../tables/table';
+import { breakEvenBlocks } from './breakEven';
 import { arePriced, standingsOf, type Candidate } from './candidates';
 
 const LIMITS_OF_FLEET: MeritName[] = ['satellites', 'minSeparationKm', 'radialGapKm', 'cost'];
@@ -29,7 +29,7 @@ function serviceFigureOf(designs: Candidate[]): MeritName {
   return names.find((name) => !LIMITS_OF_FLEET.includes(name) && tellsApart(name)) ?? 'meanFold';
 }
 
-export function costServiceFigure(designs: Candidate[]): Figure {
+function costServiceFigure(designs: Candidate[]): Figure {
   const name = serviceFigureOf(designs);
   const merit = meritOf(name);
   const values = designs.map(({ figures }) => figures[name]!);
@@ -47,6 +47,7 @@ export function costServiceFigure(designs: Candidate[]): Figure {
       labelRoom: 8,
     },
     hasLegend: true,
+    height: 290,
     series: designs.map(({ figures, passes }, at) => ({
       name: `${letterOf(at)}${at === winner ? ', recommended' : passes ? '' : ', fails'}`,
       style: 'marker',
@@ -55,47 +56,6 @@ export function costServiceFigure(designs: Candidate[]): Figure {
       points: [[values[at] / size, figures.cost!]],
     })),
   });
-}
-
-function describeMove({ key, from, to }: BreakEven): string {
-  const sign = to < from ? '−' : '+';
-  if (!MONEY_KEYS.includes(key)) return `${sign}${formatShort(Math.abs(to - from), 1)} points`;
-  return from ? `${sign}${formatShort(100 * Math.abs(to / from - 1), 1)} %` : 'from nothing';
-}
-
-function breakEvenBlocks(designs: Candidate[]): Block[] {
-  const standings = standingsOf(designs);
-  if (!standings.length) return [];
-  const winner = designsNamed([standings[0]]);
-  if (standings.length === 1)
-    return [sentences(`No price can change the winner, as only ${winner} passes.`)];
-  const able = standings.map((at) => ({ basis: designs[at].basis, prices: designs[at].prices! }));
-  const changes = breakEvens(able, 0);
-  const tried = `Each price was moved alone, from 0 to ${MOST_RISE} times its value.`;
-  if (!changes.length) return [sentences(`No single price changes the winner, ${winner}.`, tried)];
-  const rows = changes.map((change) => ({
-    price: PRICE_FIELDS[change.key].label,
-    from: describePrice(change.key, change.from, able[0].prices),
-    to: describePrice(change.key, change.to, able[0].prices),
-    move: describeMove(change),
-    winner: capitalised(designsNamed([standings[change.rival]])),
-  }));
-  const columns = [
-    { key: 'price', label: 'Price' },
-    { key: 'from', label: 'Now' },
-    { key: 'to', label: 'Break-even' },
-    { key: 'move', label: 'Change' },
-    { key: 'winner', label: 'Winner beyond it' },
-  ];
-  const idle = MOVED_KEYS.filter((key) => changes.every((own) => own.key !== key));
-  const caption = `${tried}${idle.length ? ` The winner does not change with ${nounsOf(idle, 'or')}.` : ''}`;
-  const table = tableOf('Prices that would change the winner', columns, rows);
-  return [
-    { file: 'break-even', isShownOnly: true, table: { ...table, caption } },
-    dataFile('break-even', ['key', 'from', 'to', 'winner'], () =>
-      changes.map((own) => ({ ...own, winner: letterOf(standings[own.rival]) })),
-    ),
-  ];
 }
 
 function causesTable(designs: Candidate[]): Table {

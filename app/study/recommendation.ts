@@ -1,20 +1,15 @@
-// The first page of a study: the recommended design, why it wins, and what it gives up.
-import { applying } from '../analyses/commonBlocks';
-import { perGbpsColumn } from '../analyses/cost';
+// Which design a study recommends, and why.
 import { capitalised, formatNumber, formatShort, plural, quoted } from '../basics/format';
 import { groupedBy, placesWhere } from '../basics/maths';
 import { designsNamed, letterOf } from '../basics/names';
-import type { Block } from '../blocks';
 import { describeWhere } from '../coverage/describe';
 import { modelCaveat } from '../coverage/margin';
 import type { ComparedScenario, Comparison } from '../requirements/judged';
 import { numbered } from '../requirements/requirements';
 import { describeNearest } from '../tables/designs';
-import { describeBorrowed, describeMoney, moneyColumn } from '../tables/prices';
-import { comparedVerdictTable, verdictTable } from '../tables/requirements';
-import { prose, tableOf, type Column, type Row, type Table } from '../tables/table';
+import { describeMoney } from '../tables/prices';
+import { prose } from '../tables/table';
 import { arePriced, standingsOf, type Candidate } from './candidates';
-import { describeConcessions } from './tradeOffs';
 
 export interface Recommendation {
   comparison: Comparison;
@@ -103,7 +98,11 @@ export function headlineOf(study: Recommendation): string {
   if (winner === undefined)
     return `No design ${job ? `meets ${job}` : `covers ${where} without a gap`}, so none is recommended.`;
   const { name, figures, prices } = designs[winner];
-  const cost = figures.cost === undefined ? '' : `, for ${describeMoney(figures.cost, prices)}`;
+  const span = prices?.missionYears ? ` over ${formatShort(prices.missionYears)} years` : '';
+  const cost =
+    figures.cost === undefined
+      ? ''
+      : `, for ${describeMoney(figures.cost, prices)}${span}${prices?.discountPct ? ' (present value)' : ''}`;
   const fleet = `${describeFleet(comparison.scenarios[winner])}${cost}`;
   return designs.length === 1 && !study.objective
     ? `This design ${describeJob(study, winner)}, with ${fleet}.`
@@ -120,11 +119,11 @@ function describeLead(study: Recommendation): string {
   const [job, rival] = [describeJob(study, winner), designsNamed([next])];
   if (arePriced(designs) && own.cost! < other.cost!) {
     const saving = other.cost! - own.cost!;
-    return `${name} ${job}, and costs ${describeMoney(saving, prices)} (${formatShort((100 * saving) / other.cost!, 1)} %) less than ${rival}, the next that does.`;
+    return `${name} ${job}, and costs ${describeMoney(saving, prices)} (${formatShort((100 * saving) / other.cost!, 1)} %) less than ${rival}, the runner-up.`;
   }
   const asDear = arePriced(designs) ? ' at the same cost,' : '';
   return own.satellites < other.satellites
-    ? `${name} ${job},${asDear} with ${formatNumber(other.satellites - own.satellites)} fewer satellites than ${rival}, the next that does.`
+    ? `${name} ${job},${asDear} with ${formatNumber(other.satellites - own.satellites)} fewer satellites than ${rival}, the runner-up.`
     : `${name} ${job}. So does ${rival},${asDear} with as many satellites, and the rule does not choose between them.`;
 }
 
@@ -135,87 +134,4 @@ export function groundsOf(study: Recommendation): string {
   return hasRequirements(study) || designs.length === 1
     ? describeFailures(study)
     : describeNearest(comparison.scenarios);
-}
-
-export function designColumns({ prices }: Candidate): Column[] {
-  return [
-    { key: 'satellites', label: 'Satellites', format: 0 },
-    { key: 'launches', label: 'Launches', format: 0, help: 'To deploy it, without replacements.' },
-    { key: 'gateways', label: 'Gateways', format: 0 },
-    moneyColumn('cost', 'Cost', prices, 'The present value of all payments over the mission.'),
-    perGbpsColumn(prices),
-  ];
-}
-
-export function designCells({ figures, basis }: Candidate): Row['cells'] {
-  const { satellites, cost, servedGbps } = figures;
-  return {
-    satellites,
-    launches: basis.launches.length,
-    gateways: basis.gateways || undefined,
-    cost,
-    costPerGbps: cost !== undefined && servedGbps ? cost / servedGbps : undefined,
-  };
-}
-
-function designTable({ designs, standings }: Recommendation): Table {
-  const columns = [
-    { key: 'design', label: 'Design' },
-    { key: 'name', label: 'Name' },
-    ...designColumns(designs[0]),
-    { key: 'result', label: 'Result' },
-  ];
-  const rows = designs.map((own, at) => ({
-    design: letterOf(at),
-    name: own.name,
-    ...designCells(own),
-    result: at === standings[0] ? 'recommended' : own.passes ? 'pass' : 'fail',
-  }));
-  return tableOf('The designs', columns, rows, (_, at) => ({
-    colourIndex: at,
-    marks: {
-      result: { tone: at === standings[0] ? 'best' : designs[at].passes ? undefined : 'warning' },
-    },
-  }));
-}
-
-function requirementTable({ comparison: { scenarios } }: Recommendation): Table | undefined {
-  const table =
-    scenarios.length > 1
-      ? comparedVerdictTable(scenarios.map((own, at) => ({ ...own, name: letterOf(at) })))
-      : verdictTable(scenarios[0].verdicts ?? []);
-  if (!table?.rows.length) return undefined;
-  const rows = table.rows.map((row, at) => ({
-    ...row,
-    cells: { ...row.cells, requirement: `${at + 1}. ${row.cells.requirement}` },
-  }));
-  return { ...table, rows };
-}
-
-export function recommendationBlocks(study: Recommendation): Block[] {
-  const { designs, standings } = study;
-  const [winner, grounds, requirements] = [
-    standings.at(0),
-    groundsOf(study),
-    requirementTable(study),
-  ];
-  const isChoice = winner !== undefined && designs.length > 1;
-  const cells = designCells(designs[0]);
-  const basis = prose(
-    describeRule(study),
-    arePriced(designs) && describeBorrowed(...designs.map(({ prices }) => prices!)),
-  );
-  return applying(
-    { text: headlineOf(study), isConclusion: true },
-    grounds !== '' && { text: grounds, label: isChoice ? 'Why it wins' : undefined },
-    isChoice && { text: describeConcessions(designs, winner), label: 'What it gives up' },
-    designs.length > 1
-      ? { file: 'designs', table: designTable(study) }
-      : {
-          tiles: designColumns(designs[0]).filter(({ key }) => cells[key] !== undefined),
-          values: cells,
-        },
-    requirements && { file: 'comparison-requirements', isShownOnly: true, table: requirements },
-    basis !== '' && { text: basis, label: designs.length > 1 ? 'The rule' : undefined },
-  );
 }

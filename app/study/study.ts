@@ -17,7 +17,8 @@ import type { Scenario } from '../scenario/schema';
 import { candidatesOf } from './candidates';
 import { comparedCostBlocks } from './costs';
 import type { Cover } from './cover';
-import { recommend, recommendationBlocks, type Recommendation } from './recommendation';
+import { recommendationBlocks } from './firstPage';
+import { recommend, type Recommendation } from './recommendation';
 
 export interface StudyResults {
   scenarios: Scenario[];
@@ -62,7 +63,10 @@ export function decisionSections(results: StudyResults): Section[] {
   const study = recommendationOf(results);
   const costs = comparedCostBlocks(study.designs);
   return [
-    { title: 'Recommendation', blocks: recommendationBlocks(study) },
+    {
+      title: 'Recommendation',
+      blocks: recommendationBlocks(study, results.scenarios, results.operations),
+    },
     ...(costs.length ? [{ title: 'Cost', blocks: costs }] : []),
   ];
 }
@@ -77,10 +81,19 @@ export function deploymentSections(results: StudyResults): Section[] {
   }));
 }
 
+const MOST_MAPPED = 3;
+
+/** Two maps for each of many designs would bury the tables. */
+function radioSectionOf(comparison: Comparison): Section {
+  const { title, blocks } = radioSection(comparison);
+  const isFew = comparison.scenarios.length <= MOST_MAPPED;
+  return { title, blocks: blocks.filter((block) => isFew || !('pictures' in block)) };
+}
+
 export function serviceSections({ comparison, network, operations }: StudyResults): Section[] {
   const section = network && networkSection(network);
   return [
-    ...(comparesRadios(comparison) ? [radioSection(comparison)] : []),
+    ...(comparesRadios(comparison) ? [radioSectionOf(comparison)] : []),
     ...(section
       ? [
           {

@@ -25,9 +25,10 @@ export const MISSION_TABLES = [
   { title: 'Latency', columns: columnsOf('latency') },
   { title: 'Sunlight', columns: columnsOf('sunlight') },
 ];
-/** All the others. */
+/** All the others but the cost, which a study shows in its currency. */
 export const SERVICE_COLUMNS = MERIT_COLUMNS.filter(
-  ({ key }) => !MISSION_TABLES.some(({ columns }) => columns.some((own) => own.key === key)),
+  ({ key }) =>
+    key !== 'cost' && !MISSION_TABLES.some(({ columns }) => columns.some((own) => own.key === key)),
 );
 
 const FIRST_RELEASED = 12;

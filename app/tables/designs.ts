@@ -60,3 +60,13 @@ export function describeBeams(designs: ComparedScenario[]): string {
   );
   return `The beams differ: service ends at an elevation of ${widest}, and ${narrowest}.`;
 }
+
+/** A design that is served less of the time than this is for revisit, and its gaps are no news. */
+const MOSTLY_SERVED_PCT = 50;
+
+/** A demand or a link availability can be met while a place goes unserved for much of the time. */
+export function describeGaps(availabilityPct: number, worstPct = 100): string | undefined {
+  return worstPct < 100 && availabilityPct >= MOSTLY_SERVED_PCT
+    ? `Coverage has gaps: the average place is covered for ${formatPercent(availabilityPct)} % of the time, and the worst place for ${formatPercent(worstPct, 1)} %.`
+    : undefined;
+}

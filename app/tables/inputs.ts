@@ -93,14 +93,15 @@ const PLAIN_VALUES: Record<string, number> = { phaseDeg: 0, nodeLongitudeDeg: 0 
 
 /** A row for each shell that is switched on. What all share is said once, in the caption. */
 export function designInputTable(scenarios: ComparedInputs[]): Table {
+  const isAlone = scenarios.length === 1;
   const items = scenarios.flatMap(({ name, shells, epoch, figures }, colourIndex) =>
     inputTable(shells, figures)
       .rows.filter((_, at) => shells[at].enabled)
       .map(({ cells }, at): Row['cells'] & { colourIndex?: number } => ({
         ...cells,
         epoch: epoch.replace(/T00:00:00(\.0+)?Z$/, ''),
-        design: at ? '' : name,
-        colourIndex: at ? undefined : colourIndex,
+        design: isAlone ? cells.name : at ? '' : name,
+        colourIndex: at || isAlone ? undefined : colourIndex,
       })),
   );
   const columns = [
@@ -117,8 +118,11 @@ export function designInputTable(scenarios: ComparedInputs[]): Table {
       : `${column.label.toLowerCase()} ${typeof value === 'number' && column.unit ? withUnit(value, column.unit) : formatCell(value, column)}`;
   });
   const table = tableOf(
-    'The shells of each design',
-    [{ key: 'design', label: 'Design' }, ...columns.filter((column) => !shared.includes(column))],
+    isAlone ? 'The shells' : 'The shells of each design',
+    [
+      { key: 'design', label: isAlone ? 'Shell' : 'Design' },
+      ...columns.filter((column) => !shared.includes(column)),
+    ],
     items,
     ({ colourIndex }) => ({ colourIndex }),
   );

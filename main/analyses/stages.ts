@@ -1,9 +1,9 @@
-import type { Stage, Stages } from '../../app/analyses/stages';
+import type { Stage, Stages } from '../../app/analyses/stageResults';
 import { stageCosts } from '../../app/deployment/cost';
 import { isPriced } from '../../app/deployment/prices';
 import { stageOrderOf, stagesOf } from '../../app/deployment/stageOrder';
 import { hasDemand } from '../../app/network/plan';
-import { unstaged } from '../../app/requirements/requirements';
+import { foldAskedBy, unstaged } from '../../app/requirements/requirements';
 import { shellName } from '../../app/shells/shells';
 import { mapOf } from '../numerics/coverage/map';
 import { decayProblems } from '../numerics/operations/parking';
@@ -16,6 +16,11 @@ export const stages: Computation<Stages> = {
   async run({ scenario, settings, metric }, services) {
     const { shells, epoch, cost: prices = {}, requirements = [] } = scenario;
     const order = stageOrderOf(shells, settings.stageOrder);
+    const asked = [
+      scenario.coverage.requiredFold,
+      ...requirements.flatMap((one) => foldAskedBy(one) ?? []),
+    ];
+    const folds = [...new Set([Math.min(...asked), Math.max(...asked)])];
     const costs = stageCosts(basisOf(scenario), prices);
     const hasCampaign = !needsPattern(scenario) && !decayProblems(scenario, settings).length;
     const [campaign, whole] = await Promise.all([
@@ -35,6 +40,10 @@ export const stages: Computation<Stages> = {
             (a, b) => order.indexOf(a.index) - order.indexOf(b.index),
           ),
           coverage: mapOf(await part.coverage(stage), shown),
+          foldPcts: await part.quiet().inTurn(folds, async (requiredFold, own) => {
+            const coverage = { ...stage.coverage, requiredFold };
+            return (await own.coverage({ ...stage, coverage })).overall.availabilityPct;
+          }),
           meets: (
             await part.quiet().judge({ ...stage, requirements: requirements.map(unstaged) })
           ).map(({ passes }) => passes),
@@ -50,6 +59,7 @@ export const stages: Computation<Stages> = {
       settings,
       prices,
       requirements,
+      folds,
       stages: done,
       timeline: campaign && {
         availability: campaign.availability,

@@ -198,6 +198,7 @@ export function tableBlock(table: Table): Content {
   const header = table.columns.map((column, at) => ({
     words: headingOf({
       ...column,
+      unit: column.unit?.replaceAll(' ', '\u00a0'),
       label: lettersIn(column.label) > LONGEST_HEADING ? labels[at] : column.label,
     }),
     bold: true,

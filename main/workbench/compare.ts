@@ -22,6 +22,7 @@ import { dopTermsOf } from '../analyses/dop';
 import { checkScenario } from '../numerics/checkScenario';
 import { mapOf } from '../numerics/coverage/map';
 import { steadyStateProblems } from '../numerics/coverage/steady-state/refusals';
+import { availabilityReachedBy } from '../numerics/coverage/weighted';
 import { activeShells } from '../numerics/shells/models';
 import { designWarnings } from './design';
 import type { Engine } from './engine';
@@ -158,6 +159,9 @@ export async function compare(engine: Engine, request: ComparisonRequest): Promi
         radio: await radioOf(engine.quiet(), scenario),
         missions: await missionFigures(engine.quiet(), scenario, missions),
         verdicts: await judgeRequirements(engine.quiet(), scenario),
+        worstPct: revisits
+          ? undefined
+          : availabilityReachedBy(await engine.quiet().coverage(scenario), 100),
         costing: { basis: basisOf(scenario), prices: scenario.cost },
       };
     },

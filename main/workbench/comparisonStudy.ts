@@ -149,7 +149,7 @@ export function searchStudy(
     .slice(0, LIMITS.compared)
     .map((design) => ({
       ...design.scenario,
-      name: `${contenderName(design)}, ${plural(design.figures.satellites, 'satellite')} in ${plural(design.planes, 'plane')}`,
+      name: `${contenderName(design)}, ${plural(design.figures.satellites, 'satellite')}${design.family === 'chain' ? '' : ` in ${plural(design.planes, 'plane')}`}`,
     }));
   if (!scenarios.length)
     throw badInput('The search found no design, so there is nothing to compare.');

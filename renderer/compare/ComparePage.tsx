@@ -97,7 +97,7 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
         <ExportMenu files={EXPORTS} onExport={(file) => save(file, coverOf(subject))} />
       </Header>
       <aside className="panel" aria-label="Comparison settings">
-        <div className="panel-actions">
+        <div className="panel-actions stack fields">
           <ChoiceField
             isWide
             label="Baseline"

@@ -1,9 +1,11 @@
 import { Alert, Switch } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
 import { memo, useMemo, type ReactNode } from 'react';
-import { operationsBlocks } from '../../app/analyses/operationsComparison';
+import {
+  operationsBlocks,
+  type OperationsComparison,
+} from '../../app/analyses/operationsComparison';
 import { comparesRadios, radioComparisonBlocks } from '../../app/analyses/radioComparison';
-import type { CallInput } from '../../app/api';
 import { formatDuration } from '../../app/basics/format';
 import { lettered } from '../../app/basics/names';
 import {
@@ -30,7 +32,7 @@ import { LiveResult } from '../components/LiveResult';
 import { MapChart } from '../components/MapChart';
 import { MetricSelect } from '../components/MetricSelect';
 import { Warnings } from '../components/Warnings';
-import { useLive } from '../state/useLive';
+import { useLive, type Live } from '../state/useLive';
 import { NetworkComparisonView } from './NetworkComparisonView';
 
 function Inputs({ scenarios, comparison }: Pick<Props, 'scenarios' | 'comparison'>): ReactNode {
@@ -48,17 +50,11 @@ function Inputs({ scenarios, comparison }: Pick<Props, 'scenarios' | 'comparison
   );
 }
 
-/** It has a call of its own, so that the maps need not wait for it. */
-function OperationsComparisonView({
-  request,
-}: {
-  request?: CallInput<'compare.operations'>;
-}): ReactNode {
-  const live = useLive('Comparing operations', 'compare.operations', request);
+function OperationsComparisonView({ live }: { live: Live<OperationsComparison> }): ReactNode {
+  const { data } = live;
   const blocks = useMemo(
-    () =>
-      live.data ? operationsBlocks({ ...live.data, designs: lettered(live.data.designs) }) : [],
-    [live.data],
+    () => (data ? operationsBlocks({ ...data, designs: lettered(data.designs) }) : []),
+    [data],
   );
   return <LiveResult live={live}>{() => <Blocks blocks={blocks} />}</LiveResult>;
 }
@@ -87,7 +83,13 @@ export const ComparisonResults = memo(function ComparisonResults({
   masking,
   asked,
 }: Props): ReactNode {
-  // It has a call of its own, so that the maps need not wait for it.
+  // These have calls of their own, so that the maps need not wait for them.
+  const operations = useLive(
+    'Comparing operations',
+    'compare.operations',
+    hasOperations && isCurrent ? { scenarios, settings: asked, metric: 'minFold' } : undefined,
+  );
+  const upkeep = hasOperations && !operations.isStale ? operations.data : undefined;
   const network = useLive(
     'Comparing the networks',
     'compare.network',
@@ -95,8 +97,8 @@ export const ComparisonResults = memo(function ComparisonResults({
   );
   const networks = hasNetwork && !network.isStale ? network.data : undefined;
   const [decision, costs] = useMemo(
-    () => decisionSections({ scenarios, comparison: given, network: networks }),
-    [scenarios, given, networks],
+    () => decisionSections({ scenarios, comparison: given, network: networks, operations: upkeep }),
+    [scenarios, given, networks, upkeep],
   );
   const comparison = useMemo(() => ({ ...given, scenarios: lettered(given.scenarios) }), [given]);
   const { settings, windowReason, scenarios: compared } = comparison;
@@ -133,11 +135,7 @@ export const ComparisonResults = memo(function ComparisonResults({
       {missions.map((table) => (
         <DataTable key={table.title} table={table} />
       ))}
-      {hasOperations && (
-        <OperationsComparisonView
-          request={isCurrent ? { scenarios, settings: asked, metric: 'minFold' } : undefined}
-        />
-      )}
+      {hasOperations && <OperationsComparisonView live={operations} />}
       <div className="toolbar">
         <MetricSelect mode={settings.mode} map={compared[0].coverage} />
         <p className="caption settings">{describeSettings(settings)}</p>

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { CAMPAIGN_SETTINGS } from '../../app/analyses/campaign';
 import { isPriced } from '../../app/deployment/prices';
-import { describeBorrowed } from '../../app/tables/prices';
 import { SettingFields } from '../analyses/settings';
 import { Collapsible } from '../components/Collapsible';
 import { FieldError } from '../components/FieldRow';
@@ -20,7 +19,9 @@ export function CostFields({ mission, edit, problems }: Asking): ReactNode {
   return (
     <Collapsible
       name="Prices and launches"
-      summary={isPriced(cost) ? describeBorrowed(cost) || 'Your prices' : 'No prices'}
+      summary={
+        isPriced(cost) ? (cost.examples ? 'With example prices' : 'Your prices') : 'No prices'
+      }
       key={String(isSought)}
       startsOpen={isSought}
       hasError={Boolean(error)}

@@ -57,7 +57,7 @@ test('a radio is chosen, its budget edited, its mask applied, and two altitudes 
   await app.button('Compare (2)').click();
   await expect(
     page.getByText(
-      /carries at least \d+ Mbps from (550|1,200) km and \d+ Mbps from (550|1,200) km/,
+      /carries at least \d+ Mbps from (550|1,200) km \(design A\) and \d+ Mbps from (550|1,200) km/,
     ),
   ).toBeVisible();
   expect([...faults]).toEqual([]);

@@ -147,18 +147,16 @@ test('no design makes an analysis show a broken number', async () => {
   const names = ANALYSIS_NAMES.filter(
     (name) =>
       ![
-        'stages',
         'sites',
         'year',
         'failures',
         'outages',
         'loss',
         'keeping',
-        'launches',
         'dop',
         'delivery',
         'sunlight',
-      ].includes(name) && ANALYSES[name].page !== 'network',
+      ].includes(name) && !['network', 'deployment'].includes(ANALYSES[name].page),
   );
   await fc.assert(
     fc.property(

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { disposalOf } from '../../app/analyses/keeping';
 import { analysisSettingsOf, OPERATIONS } from '../../app/analyses/registry';
 import { range } from '../../app/basics/maths';
+import { withExamples } from '../../app/deployment/prices';
 import { PHASE_3, PRESETS } from '../../app/presets/presets';
 import { burnIntervalS } from '../../main/analyses/keeping';
 import { Drag } from '../../main/numerics/operations/drag';
@@ -296,7 +297,7 @@ describe('launches', () => {
   );
 });
 
-test('no design makes a view of operations show a broken number @slow', async () => {
+test('no design makes a view of operations or deployment show a broken number @slow', async () => {
   const sites = [0, 20].map((deg) => ({
     name: `At ${deg}`,
     latDeg: deg,
@@ -313,9 +314,20 @@ test('no design makes a view of operations show a broken number @slow', async ()
         const scenario = scenarioOf(
           shells,
           {},
-          { sites, analysis: { draws: 1 }, network: { durationS: 1200, stepS: 300 } },
+          {
+            sites,
+            cost: withExamples(),
+            analysis: { draws: 1, sparesPct: 10 },
+            network: { durationS: 1200, stepS: 300 },
+          },
         );
-        for (const result of await analyseEach(engine, scenario, [...OPERATIONS, 'outages']))
+        for (const result of await analyseEach(engine, scenario, [
+          ...OPERATIONS,
+          'outages',
+          'stages',
+          'order',
+          'cost',
+        ]))
           expect(shownText(result)).not.toMatch(BROKEN_NUMBER);
       },
     ),

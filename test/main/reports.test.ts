@@ -74,7 +74,7 @@ test('a comparison of eight long names makes sense on paper', async () => {
   });
   const pages = await pdfPages(bytes);
   const text = pages.join(' ');
-  expect(pages[0]).toMatch(/Summary .*proved on mean orbits over a sphere to cover/);
+  expect(pages[0]).toMatch(/Recommendation .*proved on mean orbits over a sphere to cover/);
   expect(text).toMatch(
     /Chain 31\/2 2,547 345\.55 .*The same in all: inclination 53°; beam elevation ≥ 25°/,
   );

@@ -1,4 +1,5 @@
 import { clamp, range, sum } from '../../../app/basics/maths';
+import type { Site } from '../../../app/coverage/serviceArea';
 import { meanFoldOf } from '../../../app/coverage/step';
 import { Survival } from '../../../app/coverage/survival';
 import { countOf, satelliteCount, type Design } from '../../../app/shells/shells';
@@ -7,10 +8,25 @@ import { activeShells, fleetsOf } from '../shells/models';
 import type { Tick } from '../tick';
 import { samplePlaces, spreadTimesS } from './rollOut';
 
-const MOST_PLACES = 250;
-const TIME_STEPS = { most: 1000, fewest: 24 };
-/** Satellites placed, and sightings kept: a few tenths of a second. */
-const [MOST_PLACED, MOST_SEEN] = [1.5e6, 4e5];
+const PLACES = { most: 2000, fewest: 250 };
+const FEWEST_TIME_STEPS = 24;
+/** Satellites placed, sightings kept, and samples: a few tenths of a second. */
+const [MOST_PLACED, MOST_SEEN, MOST_SAMPLES] = [1.5e6, 4e5, 2.5e5];
+
+/** A short window has few time steps, and then more places make up for them. */
+function sampleOf(design: Design): { places: Site[]; timesS: number[] } {
+  const samples = Math.min(MOST_SAMPLES, MOST_SEEN / Math.max(1, meanFoldOf(activeShells(design))));
+  const timesFor = (places: number): number[] => {
+    const affordable = Math.min(MOST_PLACED / satelliteCount(design), samples / places);
+    return spreadTimesS(design, Math.max(FEWEST_TIME_STEPS, Math.floor(affordable)));
+  };
+  const { length } = timesFor(2 * Math.sqrt(samples));
+  const places = samplePlaces(
+    design,
+    clamp(Math.floor(samples / length), PLACES.fewest, PLACES.most),
+  );
+  return { places, timesS: timesFor(places.length) };
+}
 
 /**
  * Which satellites serve each of a seeded sample of places and times. The geometry is done once,
@@ -29,13 +45,7 @@ export class Sightings {
   constructor(design: Design, tick: Tick) {
     const counts = design.shells.map((shell) => (shell.enabled ? countOf(shell) : 0));
     this.firsts = range(counts.length + 1).map((at) => sum(counts.slice(0, at)));
-    const places = samplePlaces(design, MOST_PLACES);
-    const affordable = Math.min(
-      MOST_PLACED / satelliteCount(design),
-      MOST_SEEN / (places.length * Math.max(1, meanFoldOf(activeShells(design)))),
-    );
-    const most = (TIME_STEPS.most * MOST_PLACES) / places.length;
-    const timesS = spreadTimesS(design, Math.floor(clamp(affordable, TIME_STEPS.fewest, most)));
+    const { places, timesS } = sampleOf(design);
     const inView = places.map((): number[] => []);
     const finders = fleetsOf(design).map((fleet) => {
       const [find, first] = [

@@ -39,6 +39,10 @@ export function scenarioOfFind(
   const isMix = (contender.shells ?? 1) > 1;
   const kept = (kind: 'separation' | 'radial-gap', leastKm: number): Requirement[] =>
     leastKm && !boundsAsked(own, kind).includes(leastKm) ? [{ kind, leastKm }] : [];
+  // The margin of a staged design is that of the fold which it has in the end.
+  const finalFolds = mission.requirements.flatMap(({ fold, southDeg, northDeg }) =>
+    mission.stages > 1 && (southDeg ?? northDeg) === undefined ? fold : [],
+  );
   const together =
     shells.length > 1 && !isMix
       ? ' The chains share one orbit, and keep that distance from one another too.'
@@ -55,7 +59,11 @@ export function scenarioOfFind(
     ),
     notes: `First found by a search with seed ${mission.seed} and effort ${mission.effort}. ${describeMission(mission, given)}.${together}`,
     shells: hasLinks ? shells.map((shell) => ({ ...shell, links: 'auto' })) : shells,
-    coverage: { ...mission.coverage, target: given.coverage.target },
+    coverage: {
+      ...mission.coverage,
+      target: given.coverage.target,
+      requiredFold: Math.max(mission.coverage.requiredFold, ...finalFolds),
+    },
     requirements: [
       ...own,
       ...kept('separation', mission.leastApproachKm),

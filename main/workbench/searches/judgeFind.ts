@@ -5,6 +5,7 @@ import type { Scenario } from '../../../app/scenario/schema';
 import { type Best, type FoundDesign } from '../../../app/search/familyState';
 import { basisOf } from '../../analyses/cost';
 import { shellKeeping } from '../../analyses/keeping';
+import { availabilityReachedBy } from '../../numerics/coverage/weighted';
 import { campaignOf } from '../../numerics/operations/parking';
 import { type Mission } from '../../numerics/search/families/mission';
 import { altitudeVariationOf } from '../../numerics/shells/altitudeVariation';
@@ -21,7 +22,7 @@ export async function judgeFind(
   { planes, altitudeKm, atLeast }: Pick<FoundDesign, 'planes' | 'altitudeKm' | 'atLeast'>,
 ): Promise<Best> {
   const settings = analysisSettingsOf(scenario);
-  const { figures, verdicts, passes } = await assess(engine, scenario);
+  const { result, figures, verdicts, passes } = await assess(engine, scenario);
   const { marginKm = -1 } = figures;
   const [entries, { orbits }] = [resolvedPatterns(scenario), scenario.coverage];
   const isChecked = marginKm >= 0 && !isTrueModel(scenario.coverage);
@@ -49,6 +50,7 @@ export async function judgeFind(
     toleranceKm: (trueKm ?? marginKm) < 0 ? undefined : leastOf(kept, 'toleranceKm'),
     disposal: worstDisposalOf(kept),
     campaign: campaignOf(scenario, settings),
+    worstPct: availabilityReachedBy(result, 100),
     basis: basisOf(scenario),
     figures,
     verdicts,

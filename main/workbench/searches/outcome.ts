@@ -165,7 +165,8 @@ export async function judgeFamilies(
     fewestPossible,
     candidateGateways: choosesGateways ? gatewaysOf(given).length : undefined,
     radioLimit: describeRadioLimit(given, state.radio),
-    points,
+    // They are not divided into stages.
+    points: mission.stages > 1 ? [] : points,
     remedies: best?.passes
       ? []
       : [...remediesOf(mission, subSearches, find, shortKm), ...loosenings(best)],

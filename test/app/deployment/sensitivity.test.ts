@@ -45,7 +45,7 @@ test('the winner changes just past each break-even, and at no price before it', 
       );
       for (const key of MOVED_KEYS) {
         const { min, max } = PRICE_FIELDS[key];
-        for (const end of [min, Math.min(max, 100 * prices[key])]) {
+        for (const end of [min, key === 'discountPct' ? 30 : Math.min(max, 100 * prices[key])]) {
           const from = prices[key];
           const own = found.find((one) => one.key === key && one.to > from === end > from);
           const last = own?.to ?? end;

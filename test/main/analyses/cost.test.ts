@@ -47,7 +47,7 @@ test('cost.csv has a row a year, and what is left out is 0 and listed', () => {
     [2, 0, 0, 0, 0, 10, 10, expect.closeTo(10 / 1.05 ** 2, 6)],
   ]);
   expect(readJson(out, 'summary.json').findings.cost).toMatch(
-    /Left out of the cost: development, gateways and satellite life\./,
+    /Left out, and so not counted: development, gateways and satellite life\./,
   );
 });
 

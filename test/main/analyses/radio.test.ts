@@ -9,7 +9,7 @@ import { bisect } from '../../../main/numerics/bisect';
 import { carrierOf, sightAt } from '../../../main/numerics/radio/carrier';
 import { climateFinder } from '../../../main/numerics/radio/climate';
 import { analyseOrRefuse } from '../../../main/workbench/analyses';
-import { comparisonStudy, usualComparison } from '../../../main/workbench/studies';
+import { comparisonStudy, usualComparison } from '../../../main/workbench/comparisonStudy';
 import { sweepShard } from '../../../main/workbench/sweeps';
 import { testEngine } from '../../support/engine';
 import { pdfPages } from '../../support/pdf';

@@ -81,3 +81,14 @@ test('a parking orbit that decays leaves the stages without dates', async () => 
   expect(result.stages.map(({ doneDay }) => doneDay)).toEqual([undefined, undefined, undefined]);
   expect(shownText(result)).not.toMatch(BROKEN_NUMBER);
 });
+
+test('a shell is credited with the highest fold that is required, whatever the scenario’s own', async () => {
+  const shells = SHELLS.slice(1);
+  const scenario = scenarioOf(shells, STEADY_STATE, {
+    requirements: [{ kind: 'min-fold', least: 6 }],
+  });
+  const { overall } = await compute(scenarioOf([shells[0]], { ...STEADY_STATE, requiredFold: 6 }));
+  expect(shownText(await analyse(engine, { name: 'stages', scenario }))).toContain(
+    `Spare buys ${(100 - overall.availabilityPct).toPrecision(3)} points of 6-fold availability`,
+  );
+});

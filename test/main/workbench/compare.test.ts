@@ -46,7 +46,7 @@ test('the fewest satellites are best only among designs that do the job', async 
     false,
   ]);
   expect(conclusionOf(comparison)).toBe(
-    'Design C, “Small”, is recommended: 1,296 satellites at 570 km. Design C is proved on mean orbits over a sphere to cover 20°N–44°N without a gap, with 288 fewer satellites than design A, the next that does. Design B leaves gaps.',
+    'Design C, “Small”, is recommended: 1,296 satellites at 570 km. Design C is proved on mean orbits over a sphere to cover 20°N–44°N without a gap, with 288 fewer satellites than design A, the runner-up. Design B leaves gaps.',
   );
   const sparse = await call('compare.run', requestOf([nothing, design('Sparse', [walker()])]));
   expect(conclusionOf(sparse)).toMatch(

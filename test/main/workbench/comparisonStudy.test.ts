@@ -5,6 +5,7 @@ import readWorkbook from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { sheetNames } from '../../../main/formats/workbook';
 import { comparisonStudy, usualComparison } from '../../../main/workbench/comparisonStudy';
+import { compute } from '../../support/compute';
 import { testEngine } from '../../support/engine';
 import { tempDir, tempFile, trackweave } from '../../support/files';
 import { pdfLayout, pdfPages } from '../../support/pdf';
@@ -35,7 +36,7 @@ test('with no prices the fewest satellites that pass win, and with prices the lo
   expect((await studyOf(three())).summary).toMatchObject({
     recommended: 2,
     conclusion:
-      'Design C, “Few satellites”, is recommended: 18 satellites at 12,000 km. Design C meets every requirement, with 6 fewer satellites than design B, the next that does. Design A fails requirement 1.',
+      'Design C, “Few satellites”, is recommended: 18 satellites at 12,000 km. Design C meets every requirement, with 6 fewer satellites than design B, the runner-up. Design A fails requirement 1.',
   });
   const { summary, sections } = await studyOf(three({ cost: PRICES }));
   expect([summary.recommended, ...summary.designs.map(({ figures }) => figures.cost)]).toEqual([
@@ -46,9 +47,25 @@ test('with no prices the fewest satellites that pass win, and with prices the lo
   expect(text).toMatch(/^Design B does worse on satellites \(24, against 18 for design C\)/);
   expect(
     sections[1].blocks[0].table.rows.map(({ cells }) =>
-      plainSpaces(`${cells.price} ${cells.to} ${cells.move} ${cells.winner}`),
+      plainSpaces(`${cells.price}, ${cells.whose}: ${cells.to} ${cells.move} ${cells.winner}`),
     ),
-  ).toEqual(['First satellite 5 M USD +400 % Design C', 'Each launch 2 M USD −80 % Design C']);
+  ).toEqual([
+    'First satellite, Design B alone: 2 M USD +100 % Design C',
+    'Each launch, Design B alone: 18 M USD +80 % Design C',
+    'First satellite, All designs: 5 M USD +400 % Design C',
+    'Each launch, All designs: 2 M USD −80 % Design C',
+  ]);
+});
+
+test('a winner that passes with gaps says so on the first page, with its worst place', async () => {
+  const { sections } = await studyOf(
+    three({ requirements: [{ kind: 'availability', leastPct: 50 }] }),
+  );
+  const { cells, overall } = await compute(three()[0]);
+  const { text } = sections[0].blocks.find(({ label }) => label === 'What it gives up');
+  expect(text).toContain(
+    `covered for ${overall.availabilityPct.toFixed(2)} % of the time, and the worst place for ${Math.min(...cells.availabilityPct).toFixed(1)} %`,
+  );
 });
 
 test('where no design passes, none is recommended', async () => {
@@ -114,9 +131,17 @@ test('the workbook has a sheet for each table, with numbers as numbers and no fo
     ]),
   );
   expect(sheets['The designs'].slice(0, 3)).toEqual([
-    ['Design', 'Name', 'Satellites', 'Launches', 'Cost (M USD)', 'Result'],
-    ['A', 'Sparse', 4, 2, 24, 'fail'],
-    ['B', '=SUM(A1)', 24, 3, 54, 'recommended'],
+    [
+      'Design',
+      'Name',
+      'Altitude (km)',
+      'Satellites',
+      'Launches to deploy',
+      'Cost (M USD)',
+      'Result',
+    ],
+    ['A', 'Sparse', 12_000, 4, 2, 24, 'fail'],
+    ['B', '=SUM(A1)', 12_000, 24, 3, 54, 'recommended'],
   ]);
   expect(sheets.Summary).toEqual(
     expect.arrayContaining([

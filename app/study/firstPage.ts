@@ -1,0 +1,154 @@
+// The first page of a study.
+import { applying } from '../analyses/commonBlocks';
+import { perGbpsColumn } from '../analyses/cost';
+import type { OperationsComparison } from '../analyses/operationsComparison';
+import { formatShort } from '../basics/format';
+import { letterOf } from '../basics/names';
+import type { Block } from '../blocks';
+import { describeWhere } from '../coverage/describe';
+import { networkGiver } from '../network/plan';
+import { radioGiver } from '../radio/settings';
+import type { Comparison } from '../requirements/judged';
+import type { Scenario } from '../scenario/schema';
+import { describeBeam } from '../shells/beam';
+import { activeEntries } from '../shells/shells';
+import { describeGaps } from '../tables/designs';
+import { describeBorrowed, moneyColumn } from '../tables/prices';
+import { comparedVerdictTable, verdictTable } from '../tables/requirements';
+import { prose, tableOf, type Column, type Row, type Table } from '../tables/table';
+import { arePriced, type Candidate } from './candidates';
+import { describeRule, groundsOf, headlineOf, type Recommendation } from './recommendation';
+import { describeConcessions } from './tradeOffs';
+
+function designColumns({ prices }: Candidate): Column[] {
+  return [
+    { key: 'satellites', label: 'Satellites', format: 0 },
+    { key: 'launches', label: 'Launches to deploy', format: 0, help: 'Replacements take more.' },
+    { key: 'gateways', label: 'Gateways', format: 0 },
+    moneyColumn('cost', 'Cost', prices, 'The present value of all payments over the mission.'),
+    perGbpsColumn(prices),
+  ];
+}
+
+function designCells({ figures, basis }: Candidate): Row['cells'] {
+  const { satellites, cost, servedGbps } = figures;
+  return {
+    satellites,
+    launches: basis.launches.length,
+    gateways: basis.gateways || undefined,
+    cost,
+    costPerGbps: cost !== undefined && servedGbps ? cost / servedGbps : undefined,
+  };
+}
+
+function designTable({ designs, standings }: Recommendation): Table {
+  const columns = [
+    { key: 'design', label: 'Design' },
+    { key: 'name', label: 'Name' },
+    {
+      key: 'altitudeKm',
+      label: 'Altitude',
+      unit: 'km',
+      format: 0,
+      help: 'The mean over its satellites.',
+    },
+    ...designColumns(designs[0]),
+    { key: 'result', label: 'Result' },
+  ];
+  const rows = designs.map((own, at) => ({
+    design: letterOf(at),
+    name: own.name,
+    altitudeKm: own.altitudeKm,
+    ...designCells(own),
+    result: at === standings[0] ? 'recommended' : own.passes ? 'pass' : 'fail',
+  }));
+  return tableOf('The designs', columns, rows, (_, at) => ({
+    colourIndex: at,
+    marks: {
+      result: { tone: at === standings[0] ? 'best' : designs[at].passes ? undefined : 'warning' },
+    },
+  }));
+}
+
+function requirementTable({ comparison: { scenarios } }: Recommendation): Table | undefined {
+  const table =
+    scenarios.length > 1
+      ? comparedVerdictTable(scenarios.map((own, at) => ({ ...own, name: letterOf(at) })))
+      : verdictTable(scenarios[0].verdicts ?? []);
+  if (!table?.rows.length) return undefined;
+  const rows = table.rows.map((row, at) => ({
+    ...row,
+    cells: { ...row.cells, requirement: `${at + 1}. ${row.cells.requirement}` },
+  }));
+  return { ...table, rows };
+}
+
+/** What the requirements let pass, but a reader must know: gaps, and satellites that stay up. */
+function describeDrawbacks(
+  { comparison, standings }: Recommendation,
+  operations?: OperationsComparison,
+): string {
+  const winner = standings.at(0);
+  if (winner === undefined) return '';
+  const { coverage, worstPct } = comparison.scenarios[winner];
+  return prose(
+    describeGaps(coverage.overall.availabilityPct, worstPct),
+    operations?.designs[winner]?.disposal === 'no' &&
+      'A dead satellite stays up for over five years, so each must be brought down while it works.',
+  );
+}
+
+/** What the requirements leave unsaid. A beam is given only if every design has it. */
+function describeMission({ settings, radioOf }: Comparison, scenarios: Scenario[]): string {
+  const { demandGbps, kbpsPerPerson } = networkGiver(scenarios).network ?? {};
+  const downlink = radioOf && radioGiver(scenarios)?.radio?.userDown;
+  const beams = new Set(
+    scenarios.flatMap(({ shells }) =>
+      activeEntries(shells).map(({ shell }) => describeBeam(shell.beam)),
+    ),
+  );
+  return prose(
+    `The service area is ${describeWhere(settings)}.`,
+    demandGbps && `The demand is ${formatShort(demandGbps)} Gbps.`,
+    kbpsPerPerson && `The demand is ${formatShort(kbpsPerPerson)} kbps a person.`,
+    downlink && `The downlink is at ${formatShort(downlink.frequencyGhz)} GHz.`,
+    beams.size === 1 && `A satellite serves with ${[...beams][0]}.`,
+  );
+}
+
+export function recommendationBlocks(
+  study: Recommendation,
+  scenarios: Scenario[],
+  operations?: OperationsComparison,
+): Block[] {
+  const { designs, standings } = study;
+  const [winner, grounds, requirements] = [
+    standings.at(0),
+    groundsOf(study),
+    requirementTable(study),
+  ];
+  const isChoice = winner !== undefined && designs.length > 1;
+  const losses = prose(
+    isChoice && describeConcessions(designs, winner),
+    describeDrawbacks(study, operations),
+  );
+  const cells = designCells(designs[0]);
+  const basis = prose(
+    describeRule(study),
+    arePriced(designs) && describeBorrowed(...designs.map(({ prices }) => prices!)),
+  );
+  return applying(
+    { text: headlineOf(study), isConclusion: true },
+    grounds !== '' && { text: grounds, label: isChoice ? 'Why it wins' : undefined },
+    losses !== '' && { text: losses, label: 'What it gives up' },
+    designs.length > 1
+      ? { file: 'designs', table: designTable(study) }
+      : {
+          tiles: designColumns(designs[0]).filter(({ key }) => cells[key] !== undefined),
+          values: cells,
+        },
+    { text: describeMission(study.comparison, scenarios), label: 'The mission' },
+    requirements && { file: 'comparison-requirements', isShownOnly: true, table: requirements },
+    basis !== '' && { text: basis, label: designs.length > 1 ? 'The rule' : undefined },
+  );
+}
