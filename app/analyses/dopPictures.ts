@@ -3,7 +3,7 @@ import { clamp, range, sum } from '../basics/maths';
 import type { Picture } from '../blocks';
 import { availabilityScale, dopScale } from '../charts/colourScale';
 import type { Figure } from '../charts/figure';
-import { plotFigure, type PlotSeries } from '../charts/plot';
+import { plotFigure, type PlotAxis, type PlotSeries } from '../charts/plot';
 import { rowLatitudeDeg } from '../coverage/grid';
 import { mappedValues } from '../coverage/survey';
 import { timeAxis } from './commonBlocks';
@@ -61,7 +61,7 @@ export function latitudeRows({ grid, values, weights, isMasked }: Dop): Latitude
 function dopLines<Row extends Record<DopName, number>>(
   rows: Row[],
   xOf: (row: Row) => number,
-): { series: PlotSeries[]; y: { name: string; min: number; max?: number } } {
+): { series: PlotSeries[]; y: PlotAxis } {
   const lines = DOPS.map((key, colourIndex): PlotSeries => ({
     name: dopLabel(key),
     style: 'line',
@@ -73,15 +73,25 @@ function dopLines<Row extends Record<DopName, number>>(
     HIGHEST_PLOTTED,
     Math.ceil(rows.reduce((most, { gdop }) => (gdop < Infinity ? Math.max(most, gdop) : most), 1)),
   );
+  // The marks have a level of their own, so that they are not read as a DOP.
+  const unfixedAt = 1.2 * top;
   const unfixed = rows
     .filter(({ pdop }) => pdop === Infinity)
-    .map((row) => [xOf(row), top] as const);
+    .map((row) => [xOf(row), unfixedAt] as const);
   return {
     series: [
       ...lines,
       ...(unfixed.length ? [{ name: 'No fix', style: 'dots' as const, points: unfixed }] : []),
     ],
-    y: { name: 'DOP', min: 0, max: isSpiked || unfixed.length ? top : undefined },
+    y: unfixed.length
+      ? {
+          name: 'DOP',
+          min: 0,
+          max: unfixedAt,
+          interval: top / 2,
+          format: (dop) => (dop === unfixedAt ? 'no fix' : formatShort(dop)),
+        }
+      : { name: 'DOP', min: 0, max: isSpiked ? top : undefined },
   };
 }
 

@@ -111,9 +111,11 @@ function describeChoice(result: Orders): string {
     `Keep the present order: ${sequence}.`,
     isBarred
       ? 'Every order that serves sooner fails a requirement by stage.'
-      : chosen.meanPct - worst.meanPct < ALIKE_PCT
-        ? `No other order${others} is clearly better or worse.`
-        : `No other order${others} is clearly better, and the worst brings service ${gain(worst)} later, on average.`,
+      : chosen.passes && orders.filter(({ passes }) => passes).length === 1
+        ? 'The others fail a requirement by stage.'
+        : chosen.meanPct - worst.meanPct < ALIKE_PCT
+          ? `No other order${others} is clearly better or worse.`
+          : `No other order${others} is clearly better, and the worst brings service ${gain(worst)} later, on average.`,
   );
 }
 

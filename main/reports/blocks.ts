@@ -29,7 +29,7 @@ export function text(words: string, style: Omit<ContentText, 'text'> = {}): Cont
 
 export function labelledParagraph(label: string, words: string): Content {
   return {
-    text: [text(`${label}. `, { bold: true }), text(words)],
+    text: [{ text: `${label}. `, bold: true }, text(words)],
     margin: [0, 0, 0, 6],
     lineHeight: 1.2,
   };

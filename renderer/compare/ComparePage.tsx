@@ -34,8 +34,8 @@ import { ComparisonResults } from './ComparisonResults';
 
 const EXPORTS = {
   'report.pdf': 'Report (PDF)',
-  'study.xlsx': 'Workbook (XLSX)',
   'comparison.csv': 'Comparison (CSV)',
+  'study.xlsx': 'Workbook (XLSX)',
   'all.zip': 'Report and CSV (ZIP)',
 };
 

@@ -28,7 +28,9 @@ test('three chains are deployed in the best order, priced, and end in a study re
     }),
   );
   const requirements = [{ kind: 'availability', leastPct: 99 }];
-  const app = await launch({ scenario: scenarioFile(shells, BAND, { requirements }) });
+  // A file has no undefined values.
+  const scenario = JSON.parse(JSON.stringify(scenarioFile(shells, BAND, { requirements })));
+  const app = await launch({ scenario });
   const { page } = app;
   await app.tab('Deployment');
   await expect(

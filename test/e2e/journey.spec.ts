@@ -33,7 +33,7 @@ test('a newcomer switches a chain off, saves, compares, exports, and finds it al
   await expect(app.section('Inputs that differ').getByRole('row').nth(1)).toHaveText(
     'Shell 3 · Stateonoff',
   );
-  await expect(app.chart('Two chains minus Starlink Phase III')).toBeVisible();
+  await expect(app.chart('B · Two chains minus A · Starlink Phase III')).toBeVisible();
   const comparison = await app.saved(() => app.menu('Export', 'Comparison (CSV)'));
   expect(parse(comparison.bytes, { columns: true }).map(({ satellites }) => satellites)).toEqual([
     '7518',
