@@ -60,13 +60,15 @@ test('a revisit is sought in fewer planes too @slow', async () => {
   const rest = {
     ...MISSION,
     requirements: [{ kind: 'revisit', mostS: 5400 }],
-    cost: { firstSatellite: 1, launch: 20 },
+    search: { ...MISSION.search, lowestKm: 1200 },
   };
   const coverage = { ...BAND, gridDeg: 5, mode: 'window', durationS: 86_400, stepS: 60 };
   const [[cheapest], [fewest]] = [
     judgedDesigns(await seeking('cheapest', rest, coverage)),
     judgedDesigns(await seeking('fewest', rest, coverage)),
   ];
+  // Four satellites miss by a minute, which must not keep the search from trying five.
+  expect([fewest.passes, fewest.figures.satellites <= 5]).toEqual([true, true]);
   expect([cheapest.passes, plainCost(cheapest) < plainCost(fewest)]).toEqual([true, true]);
 }, 180_000);
 

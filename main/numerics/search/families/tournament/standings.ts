@@ -5,8 +5,8 @@ import type { Entrant, SubSearch, Tournament } from '../../../../../app/search/f
 import { satelliteCount } from '../../../../../app/shells/shells';
 import { latticeOf } from './designs';
 
-/** A design that falls short is counted as this many times the satellites that it lacks. The gentle slope keeps good leads, and the steep one finds passes. */
-export const SLOPES = { gentle: 1.4, steep: 7 };
+/** A design that falls short is counted as this many times the satellites that it lacks. The gentle slope keeps good leads, the steep one finds passes, and the sheer one wants a pass at any count. */
+export const SLOPES = { gentle: 1.4, steep: 7, sheer: 200 };
 /** A surplus counts for little beyond a point, or designs that serve everything would never shrink. */
 const [SPARE_SLOPE, MOST_SPARE] = [0.5, 0.01];
 /** An estimate may be this far out. */

@@ -73,6 +73,8 @@ const WORK = { frozenOrbit: 2000, placing: 10_000, fleet: 60 };
 /** A race is no use with fewer. The first ones are short, so that an answer comes soon. */
 const FEWEST_ENTRANTS = { first: 24, later: 72 };
 const FINALISTS = 2;
+/** With no pass after so many rounds, some races draw larger designs, by up to this share. */
+const STUCK = { rounds: 2, growth: 0.5 };
 
 /** Races designs that are bred from the pool. Each level keeps a quarter of them, and looks four times as hard. */
 class Race {
@@ -165,7 +167,7 @@ class Race {
     const fewest = FEWEST_ENTRANTS[this.search.tournament.rounds ? 'later' : 'first'];
     let field: Entrant[] = [];
     for (let draws = 0; field.length < fewest ? draws < 400 : this.work < untilWork; draws++) {
-      const shells = this.bred(parents, leads);
+      const shells = this.bred(parents, leads, slope === SLOPES.sheer);
       this.spent += 20;
       if (
         !shells ||
@@ -191,7 +193,11 @@ class Race {
     return finalists;
   }
 
-  private bred(parents: Entrant[], leads: GivenPattern[][]): GivenPattern[] | undefined {
+  private bred(
+    parents: Entrant[],
+    leads: GivenPattern[][],
+    grows: boolean,
+  ): GivenPattern[] | undefined {
     const { random, breeder, search } = this;
     const { bar, shells } = search.tournament;
     const parent = parents.at(Math.floor(Math.min(parents.length, 8) * random() ** 2));
@@ -211,9 +217,10 @@ class Race {
         : this.scale.satellites;
     const drawn =
       likely * Math.exp(scatter * 2 * (random() + random() - 1)) + (scatter && random() - 0.5);
+    const grown = grows ? (drawn + 1) * (1 + STUCK.growth * random()) : drawn;
     const satellites =
       search.seeks === 'fewest'
-        ? clamp(drawn, shells, search.ceiling)
+        ? clamp(grown, shells, search.ceiling)
         : search.ceiling * (random() < 0.6 ? 1 : 1 - 0.1 * random());
     if (parent && random() < (isSparse ? 0.5 : 0.8)) return breeder.vary(parent.shells, satellites);
     if (lead?.length === shells) return breeder.vary(lead, satellites);
@@ -243,17 +250,19 @@ export function runTournament(
   // A lead that has as many shells stands in the pool as it is.
   const seeds = number ? [] : leads.filter(({ length }) => length === own.tournament.shells);
   const entrants = seeds.map((shells) => race.measured(shells, LEVELS - 1));
+  // Among few satellites, a near miss outranks any design with one more, and would be all that is bred.
+  const isStuck =
+    own.seeks === 'fewest' &&
+    !own.best &&
+    own.tournament.rounds >= STUCK.rounds &&
+    !pool.some(({ excess, isChecked }) => !isChecked && excess <= own.tournament.bar);
+  const oddSlope = isStuck && !leads.length ? SLOPES.sheer : SLOPES.steep;
   // An empty pool has only a guess at the count, so it first needs a few short races.
   const races = pool.length ? 1 : 3;
   for (let at = 0; at < races; at++) {
     pool = pooled([...pool, ...entrants], own);
     entrants.push(
-      ...race.run(
-        pool,
-        leads,
-        workPerTask(search) / races,
-        number % 2 ? SLOPES.steep : SLOPES.gentle,
-      ),
+      ...race.run(pool, leads, workPerTask(search) / races, number % 2 ? oddSlope : SLOPES.gentle),
     );
   }
   return {
