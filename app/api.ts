@@ -11,7 +11,7 @@ import type { Margin } from './coverage/margin';
 import type { Outlying } from './coverage/outlying';
 import type { Area } from './coverage/serviceArea';
 import { coverageSchema, type CoverageSettings } from './coverage/settings';
-import { EXPORT_HOURS } from './files/handOver';
+import { EXPORT_HOURS, FRAMES, type Frame } from './files/handOver';
 import { importOptionsSchema, type Inspection } from './files/importing';
 import type { NetworkFrame } from './network/results';
 import { comparedRatesSchema } from './network/settings';
@@ -241,6 +241,7 @@ export const CALLS = {
     scenario,
     file: z.enum([...SCENARIO_EXPORTS, ...INTERCHANGE_FORMATS]),
     hours: numberIn(EXPORT_HOURS).optional(),
+    frame: z.enum(Object.keys(FRAMES) as Frame[]).optional(),
     satellites: z.array(z.string()).min(1).optional(),
   }),
   'export.comparison': returns<NamedFile>()({

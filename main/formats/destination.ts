@@ -24,6 +24,8 @@ const OUTPUT_NAMES = new Set([
   'tles.txt',
   'isls.txt',
   'ground_stations.txt',
+  'gsl_interfaces_info.txt',
+  'description.txt',
 ]);
 /** An ephemeris, or the table of one shell. */
 const NUMBERED_NAME = /^(\d+-[\w-]*\.(oem|e)|(orbits|slots)-\d+\.csv)$/;

@@ -94,7 +94,7 @@ export async function exportScenario(
   const zipped = (files: OutputFile[]): Promise<OutputFile> => zipOf(files, engine.context, file);
   const make = async (): Promise<OutputFile> => {
     const format = INTERCHANGE_FORMATS.find((one) => one === file);
-    if (format) return interchangeFile(engine, { scenario, format });
+    if (format) return interchangeFile(engine, { scenario, format, ...choice });
     if (file === 'scenario.trackweave') return source;
     if (file === 'schema.json') return { name: file, content: toJsonText(scenarioJsonSchema()) };
     if (file === 'shells.csv') return shellsFile(scenario);

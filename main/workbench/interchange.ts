@@ -16,21 +16,20 @@ export async function interchangeFile(
   {
     scenario,
     format,
-    hours,
-    satellites,
+    ...choice
   }: { scenario: Scenario; format: InterchangeFormat } & EphemerisChoice,
 ): Promise<OutputFile> {
   switch (format) {
     case 'elements-csv':
       return { name: 'elements.csv', content: meanElementsCsv(scenario) };
     case 'states-csv':
-      return { name: 'states.csv', content: statesCsv(scenario, { satellites }) };
+      return { name: 'states.csv', content: statesCsv(scenario, choice) };
     case 'omm-csv':
       return { name: 'omm.csv', content: ommCsv(scenario) };
     case 'tle':
       return { name: '.tle', content: tleText(scenario) };
     case 'czml':
-      return { name: '.czml', content: czml(scenario, hours) };
+      return { name: '.czml', content: czml(scenario, choice.hours) };
     case 'geojson':
       return {
         name: '.geojson',

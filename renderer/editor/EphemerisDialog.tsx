@@ -1,24 +1,36 @@
-import { Button, Group, Modal, Stack, TextInput } from '@mantine/core';
+import { Alert, Button, Group, Modal, Stack, TextInput } from '@mantine/core';
 import { useEffect, useRef, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { toFailure } from '../../app/basics/errors';
 import { capitalised, formatNumber } from '../../app/basics/format';
-import { EXPORT_HOURS } from '../../app/files/handOver';
+import { EXPORT_HOURS, FRAMES, holdsStates, type Frame } from '../../app/files/handOver';
 import type { Scenario } from '../../app/scenario/schema';
 import { satelliteCount } from '../../app/shells/shells';
+import { ChoiceField } from '../components/ChoiceField';
 import { NumberField } from '../components/NumberField';
 import { saveFile } from '../state/exportActions';
 import { useHasFieldError } from '../state/fieldErrors';
 import { runJob } from '../state/jobs';
 
+const TITLES = {
+  'states-csv': 'Osculating states',
+  'oem.zip': 'Ephemerides, CCSDS OEM',
+  'stk.zip': 'Ephemerides for STK',
+  czml: 'Orbits for Cesium',
+};
+export type EphemerisFile = keyof typeof TITLES;
+
+export const isEphemerisFile = (file: string): file is EphemerisFile => file in TITLES;
+
 interface Props {
   scenario: Scenario;
-  file: 'oem.zip' | 'stk.zip';
+  file: EphemerisFile;
   onClose: () => void;
 }
 
 export function EphemerisDialog({ scenario, file, onClose }: Props): ReactNode {
   const [name, setName] = useState('');
   const [hours, setHours] = useState(EXPORT_HOURS.default);
+  const [frame, setFrame] = useState<Frame>('eme2000');
   const [failure, setFailure] = useState<string>();
   const [isBusy, setBusy] = useState(false);
   const hasFieldError = useHasFieldError();
@@ -30,7 +42,12 @@ export function EphemerisDialog({ scenario, file, onClose }: Props): ReactNode {
     setBusy(true);
     running.current = new AbortController();
     const satellites = name.trim() ? [name.trim()] : undefined;
-    runJob('Exporting', 'export.scenario', { scenario, file, hours, satellites }, running.current)
+    runJob(
+      'Exporting',
+      'export.scenario',
+      { scenario, file, hours, frame, satellites },
+      running.current,
+    )
       .then(
         (made) => {
           saveFile(() => made);
@@ -44,23 +61,32 @@ export function EphemerisDialog({ scenario, file, onClose }: Props): ReactNode {
       .finally(() => setBusy(false));
   };
   return (
-    <Modal
-      opened
-      title={file === 'oem.zip' ? 'Ephemerides, CCSDS OEM' : 'Ephemerides for STK'}
-      onClose={onClose}
-    >
+    <Modal opened title={TITLES[file]} onClose={onClose}>
       <form onSubmit={submit}>
         <Stack>
-          <TextInput
-            data-autofocus
-            label="Satellite"
-            description="A shell’s name and a number from 1, such as “Chain 1 17”, or an element set’s name."
-            placeholder={`All ${formatNumber(satelliteCount(scenario))}, a file for each`}
-            value={name}
-            error={failure}
-            onChange={({ target }) => setName(target.value)}
-          />
-          <NumberField field={EXPORT_HOURS} value={hours} onChange={setHours} />
+          {holdsStates(file) && (
+            <>
+              <TextInput
+                data-autofocus
+                label="Satellite"
+                description="A shell’s name and a number from 1, such as “Chain 1 17”, or an element set’s name."
+                placeholder={`All ${formatNumber(satelliteCount(scenario))}${file.endsWith('.zip') ? ', a file for each' : ''}`}
+                value={name}
+                onChange={({ target }) => setName(target.value)}
+              />
+              <ChoiceField
+                label="Frame"
+                help="Most tools read EME2000. TEME is the frame of SGP4."
+                value={frame}
+                choices={FRAMES}
+                onChange={setFrame}
+              />
+            </>
+          )}
+          {file !== 'states-csv' && (
+            <NumberField field={EXPORT_HOURS} value={hours} onChange={setHours} />
+          )}
+          {failure && <Alert color="orange">{failure}</Alert>}
           <Group justify="end" gap="xs">
             <Button variant="default" onClick={onClose}>
               Cancel

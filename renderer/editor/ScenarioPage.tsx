@@ -19,7 +19,7 @@ import { useCommand } from '../state/useCommand';
 import { useLive } from '../state/useLive';
 import { DesignHeader, SaveProblem } from './DesignHeader';
 import { EditorPanel } from './EditorPanel';
-import { EphemerisDialog } from './EphemerisDialog';
+import { EphemerisDialog, isEphemerisFile, type EphemerisFile } from './EphemerisDialog';
 import { ReportDialog } from './ReportDialog';
 import { SaveAsNew } from './SaveAsNew';
 
@@ -35,13 +35,13 @@ const EXPORTS = {
   'folds.csv': 'Shares by fold (CSV)',
   'shells.csv': 'Shells (CSV)',
   'passes.csv': 'Passes over the sites (CSV)',
-  'states-csv': 'Osculating states (CSV)',
+  'states-csv': 'Osculating states (CSV)…',
   'oem.zip': 'Ephemerides, CCSDS OEM (ZIP)…',
   'stk.zip': 'Ephemerides for STK (ZIP)…',
   'elements-csv': 'Mean elements (CSV)',
   'omm-csv': 'Element sets (OMM CSV)',
   tle: 'Element sets (TLE)',
-  czml: 'Orbits for Cesium (CZML)',
+  czml: 'Orbits for Cesium (CZML)…',
   geojson: 'Coverage grid (GeoJSON)',
   'hypatia.zip': 'Network for Hypatia (ZIP)',
   'schema.json': 'Schema of the scenario file (JSON)',
@@ -63,7 +63,7 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
   const check = useLive('Checking the design', 'design.check', { scenario: draft });
   const showsOwnSample = useShowsOwnSample();
   const { warnings = [], spanWarnings = [], problems = [], shells } = check.data ?? {};
-  const [dialog, setDialog] = useState<'oem.zip' | 'stk.zip' | 'topics' | 'study'>();
+  const [dialog, setDialog] = useState<EphemerisFile | 'topics' | 'study'>();
   const closeDialog = (): void => setDialog(undefined);
   useCommand('duplicate', () => duplicateScenario(stored.id));
   useCommand('saveFile', () => exportOpenScenario('scenario.trackweave'));
@@ -93,7 +93,7 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
           files={{ ...FIRST_EXPORTS[page], ...EXPORTS }}
           headings={EXPORT_HEADINGS}
           onExport={(file) =>
-            file === 'oem.zip' || file === 'stk.zip' || file === 'topics' || file === 'study'
+            isEphemerisFile(file) || file === 'topics' || file === 'study'
               ? attemptOnInputs('The export failed', () => setDialog(file))
               : exportOpenScenario(file)
           }

@@ -380,6 +380,39 @@ test('Hypatia’s files number the satellites of all shells as one', () => {
   expect(stations[0]).toMatch(/^0,Sao-Paulo,-23\.548000,-46\.636000,0\.000000(,-?\d{7}\.\d+){3}$/);
 });
 
+test('Hypatia gets an interface for each node and the reach of the beam, and no epoch before 2000', () => {
+  const shells = [mesh({ altitudeKm: 550, beam: { minElevationDeg: 25 } })];
+  const [out, sites] = [tempDir(), between(SAO_PAULO, LONDON)];
+  const exported = (rest) =>
+    trackweave(
+      'export',
+      tempFile(scenarioFile(shells, {}, { ...sites, ...rest })),
+      '--format',
+      'hypatia',
+      '--out',
+      out,
+    );
+  expect(exported({ epoch: '1999-12-31T00:00:00Z' })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/epoch: Hypatia reads every year.*in 1999/),
+  });
+  exported();
+  const linesOf = (name) =>
+    readFileSync(join(out, `${name}.txt`), 'utf8')
+      .trim()
+      .split('\n');
+  expect(linesOf('gsl_interfaces_info').slice(-2)).toEqual(['120,1,1.000000', '121,1,1.000000']);
+  // The slant range at 25°, and the link that Hypatia's own settings for Starlink allow at 550 km.
+  expect(
+    linesOf('description')
+      .map((line) => line.split('='))
+      .map(([key, m]) => [key, Math.round(m / 1000)]),
+  ).toEqual([
+    ['max_gsl_length_m', 1123],
+    ['max_isl_length_m', 5017],
+  ]);
+});
+
 test('picking a route keeps the proposed links, and tells namesakes apart', () => {
   const ontario = { name: 'London', latDeg: 42.98, lonDeg: -81.25 };
   expect(

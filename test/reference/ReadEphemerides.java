@@ -32,7 +32,7 @@ public class ReadEphemerides {
       EphemerisFile<?, ?> file = path.endsWith(".oem")
           ? new ParserBuilder().withMu(MU).buildOemParser().parse(source)
           : new STKEphemerisFileParser("satellite", MU, TimeScalesFactory.getUTC(),
-              Map.of(STKCoordinateSystem.TEME_OF_DATE, FramesFactory.getTEME())).parse(source);
+              Map.of(STKCoordinateSystem.TEME_OF_DATE, FramesFactory.getTEME(), STKCoordinateSystem.J2000, FramesFactory.getEME2000())).parse(source);
       for (var satellite : file.getSatellites().values())
         for (var segment : satellite.getSegments()) {
           var last = segment.getCoordinates().get(segment.getCoordinates().size() - 1);

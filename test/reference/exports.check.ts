@@ -6,6 +6,7 @@ import { PRESETS } from '../../app/presets/presets';
 import { toRecord } from '../../app/shells/elementSet';
 import { satelliteCount } from '../../app/shells/shells';
 import { ommCsv, tleText } from '../../main/formats/export/elementSets';
+import { ephemerisText } from '../../main/formats/export/ephemerides';
 import { readElementFile } from '../../main/formats/recognise';
 import { propagatedTo, satellitesOf } from '../../main/numerics/elements/sgp4';
 import { tempDir } from '../support/files';
@@ -43,4 +44,44 @@ test('Skyfield and python-sgp4 read every preset’s exports, and fly them as we
       true,
     ]);
   }
+});
+
+test('ephemerides in EME2000 are within 10 m of Skyfield’s, from low orbits to geosynchronous ones', () => {
+  const statesIn = (frame) =>
+    [
+      '1985-03-04T05:06:07Z',
+      '2026-01-01T00:00:00Z',
+      '2033-08-17T12:00:00Z',
+      '2050-05-05T05:00:00Z',
+    ].flatMap((epoch) =>
+      ['gps', 'qzss', 'molniya', 'imaging'].flatMap((id) => {
+        const scenario = { ...PRESETS.find((preset) => preset.id === id).scenario, epoch };
+        const lines = [...ephemerisText(scenario, 'oem', { frame })].join('').match(/^\d{4}-.*/gm);
+        return lines
+          .filter((_, at) => at % 37 === 0)
+          .map((line) => {
+            const [when, ...state] = line.split(' ');
+            return [when, state.map(Number)];
+          });
+      }),
+    );
+  const theirs = JSON.parse(
+    execFileSync('/usr/bin/python3', [join(import.meta.dirname, 'inEme2000.py')], {
+      encoding: 'utf8',
+      input: JSON.stringify(statesIn('teme')),
+    }),
+  );
+  const worst = (first) =>
+    Math.max(
+      ...statesIn('eme2000').map(
+        ([, state], at) =>
+          1000 *
+          Math.hypot(...[0, 1, 2].map((axis) => state[first + axis] - theirs[at][first + axis])),
+      ),
+    );
+  console.log(
+    `EME2000 against Skyfield: ${worst(0).toFixed(2)} m at worst, in ${theirs.length} states`,
+  );
+  expect(worst(0)).toBeLessThan(10);
+  expect(worst(3)).toBeLessThan(0.002);
 });

@@ -3,6 +3,7 @@ import { globSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { PHASE_3 } from '../../app/presets/presets';
+import { toEme2000At } from '../../main/numerics/orbit/precession';
 import { osculatingTrajectories } from '../../main/numerics/shells/osculatingTrajectories';
 import { readCsv, readJson, SHARED, tempDir, tempFile, trackweave } from '../support/files';
 
@@ -54,21 +55,25 @@ function readByOrekit(...paths) {
     );
 }
 
-test.skipIf(!OREKIT)('Orekit reads the OEM and STK ephemerides as they were flown', () => {
-  const one = ['starlink-phase-3', '--satellite', 'Chain 1 17'];
-  const state = osculatingTrajectories(PHASE_3.scenario)[16].temeAt(3 * 3600);
-  const line = [
-    'TEME',
-    181,
-    '2026-01-01T03:00:00.000Z',
-    ...[...state.subarray(0, 3)].map((km) => expect.closeTo(km, 4)),
-  ];
-  const paths = [
-    ['oem', 'one.oem'],
-    ['stk-e', 'one.e'],
-  ].map(([format, name]) => exported(one[0], format, name, ...one.slice(1)));
-  expect(readByOrekit(...paths)).toEqual([line, line]);
-});
+test.skipIf(!OREKIT).each(['teme', 'eme2000'])(
+  'Orekit reads the OEM and STK ephemerides in %s as they were flown',
+  (frame) => {
+    const one = ['starlink-phase-3', '--satellite', 'Chain 1 17', '--frame', frame];
+    const teme = osculatingTrajectories(PHASE_3.scenario)[16].temeAt(3 * 3600);
+    const state = frame === 'teme' ? teme : toEme2000At(Date.parse('2026-01-01T03:00:00Z'))(teme);
+    const line = [
+      frame.toUpperCase(),
+      181,
+      '2026-01-01T03:00:00.000Z',
+      ...[...state.subarray(0, 3)].map((km) => expect.closeTo(km, 4)),
+    ];
+    const paths = [
+      ['oem', 'one.oem'],
+      ['stk-e', 'one.e'],
+    ].map(([format, name]) => exported(one[0], format, name, ...one.slice(1)));
+    expect(readByOrekit(...paths)).toEqual([line, line]);
+  },
+);
 
 test.skipIf(!OREKIT)('Orekit reads a real fleet from one OEM file', () => {
   const real = readJson(SHARED, 'reference/scenarios/real-fleet-day.json');

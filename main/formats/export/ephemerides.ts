@@ -1,11 +1,12 @@
 import { withFlags } from '../../../app/basics/errors';
 import { formatNumber, formatShort } from '../../../app/basics/format';
-import { range, sum } from '../../../app/basics/maths';
+import { getOrAdd, range, sum } from '../../../app/basics/maths';
 import { PRODUCT_NAME } from '../../../app/basics/product';
 import { nearestWord, quote } from '../../../app/basics/validation';
-import { EXPORT_HOURS, type EphemerisChoice } from '../../../app/files/handOver';
+import { EXPORT_HOURS, type EphemerisChoice, type Frame } from '../../../app/files/handOver';
 import type { Design } from '../../../app/shells/shells';
 import type { TemeState } from '../../numerics/orbit/frames';
+import { toEme2000At } from '../../numerics/orbit/precession';
 import type { Trajectory } from '../../numerics/orbit/trajectory';
 import { osculatingTrajectories } from '../../numerics/shells/osculatingTrajectories';
 import { toCsv } from '../csv';
@@ -19,6 +20,7 @@ const DEGREE = 7;
 const MOST_POINTS = 5_000_000;
 /** A ZIP file holds no more. */
 const MOST_FILES = 60_000;
+const MOST_KEPT_INSTANTS = 20_000;
 
 function chosenOf(design: Design, { satellites }: EphemerisChoice): Trajectory[] {
   const all = osculatingTrajectories(design);
@@ -33,12 +35,30 @@ function chosenOf(design: Design, { satellites }: EphemerisChoice): Trajectory[]
   return all.filter(({ name }) => satellites.includes(name));
 }
 
+/** GMAT reads only version 1.0 of the OEM, which has all that we write except the name TEME. */
+const FRAME_NAMES = {
+  teme: { ccsds: 'TEME', stk: 'TEMEOfDate', oemVersion: '2.0' },
+  eme2000: { ccsds: 'EME2000', stk: 'J2000', oemVersion: '1.0' },
+};
+
+/** Puts a state so long after the epoch in the frame. Satellites share their instants, so each is worked out once. */
+function framer(epoch: string, frame: Frame): (state: TemeState, timeS: number) => Float64Array {
+  if (frame === 'teme') return (state) => state;
+  const known = new Map<number, ReturnType<typeof toEme2000At>>();
+  return (state, timeS) => {
+    if (known.size > MOST_KEPT_INSTANTS) known.clear();
+    return getOrAdd(known, timeS, () => toEme2000At(Date.parse(epoch) + 1000 * timeS))(state);
+  };
+}
+
 /** To a millimetre and a micrometre a second, in km, or moved on by three places in metres. */
-const numbersOf = (state: TemeState, places = 0): string[] =>
+const numbersOf = (state: Float64Array, places = 0): string[] =>
   Array.from(state, (value, at) => (value * 10 ** places).toFixed((at < 3 ? 6 : 9) - places));
 
 /** Each satellite's osculating state at the epoch. One that SGP4 cannot propagate then has empty cells. */
 export function statesCsv(design: Design, choice: EphemerisChoice): string {
+  const { frame = 'teme' } = choice;
+  const framed = framer(design.epoch, frame);
   return toCsv([
     ['name', 'epoch', 'xKm', 'yKm', 'zKm', 'vxKmS', 'vyKmS', 'vzKmS', 'frame', 'forceModel'],
     ...chosenOf(design, choice).map(({ name, forceModel, temeAt }) => {
@@ -46,8 +66,8 @@ export function statesCsv(design: Design, choice: EphemerisChoice): string {
       return [
         name,
         design.epoch,
-        ...(state ? numbersOf(state).map(Number) : range(6).map(() => '')),
-        'TEME',
+        ...(state ? numbersOf(framed(state, 0)).map(Number) : range(6).map(() => '')),
+        FRAME_NAMES[frame].ccsds,
         forceModel,
       ];
     }),
@@ -64,7 +84,8 @@ function statesOf({ temeAt }: Trajectory, timesS: number[]): TemeState[] {
 interface Ephemeris extends Trajectory {
   epochMs: number;
   timesS: number[];
-  states: TemeState[];
+  frame: Frame;
+  states: Float64Array[];
 }
 
 /** Both formats are ASCII, with a value to a line. */
@@ -72,12 +93,20 @@ const plain = (text: string): string => asciiLine(text).slice(0, 200);
 
 const utcOf = (atMs: number): string => new Date(atMs).toISOString().slice(0, -1);
 
-/** CCSDS 502.0-B-2, in its keyword and value form. */
-function oemHeader(): string {
-  return `CCSDS_OEM_VERS = 2.0\nCREATION_DATE = ${utcOf(Date.now())}\nORIGINATOR = ${PRODUCT_NAME.toUpperCase()}\n`;
+/** CCSDS 502.0, in its keyword and value form. */
+function oemHeader({ frame = 'teme' }: EphemerisChoice): string {
+  return `CCSDS_OEM_VERS = ${FRAME_NAMES[frame].oemVersion}\nCREATION_DATE = ${utcOf(Date.now())}\nORIGINATOR = ${PRODUCT_NAME.toUpperCase()}\n`;
 }
 
-function oemSegment({ name, objectId, forceModel, epochMs, timesS, states }: Ephemeris): string {
+function oemSegment({
+  name,
+  objectId,
+  forceModel,
+  epochMs,
+  timesS,
+  frame,
+  states,
+}: Ephemeris): string {
   const times = states.map((_, at) => utcOf(epochMs + 1000 * timesS[at]));
   return [
     '\nMETA_START',
@@ -85,7 +114,7 @@ function oemSegment({ name, objectId, forceModel, epochMs, timesS, states }: Eph
     `OBJECT_NAME = ${plain(name) || 'UNKNOWN'}`,
     `OBJECT_ID = ${plain(objectId ?? '') || 'UNKNOWN'}`,
     'CENTER_NAME = EARTH',
-    'REF_FRAME = TEME',
+    `REF_FRAME = ${FRAME_NAMES[frame].ccsds}`,
     'TIME_SYSTEM = UTC',
     `START_TIME = ${times[0]}`,
     `STOP_TIME = ${times.at(-1)}`,
@@ -97,7 +126,7 @@ function oemSegment({ name, objectId, forceModel, epochMs, timesS, states }: Eph
   ].join('\n');
 }
 
-function stkText({ name, forceModel, epochMs, timesS, states }: Ephemeris): string {
+function stkText({ name, forceModel, epochMs, timesS, frame, states }: Ephemeris): string {
   const date = new Date(epochMs);
   return [
     'stk.v.11.0',
@@ -112,7 +141,7 @@ function stkText({ name, forceModel, epochMs, timesS, states }: Ephemeris): stri
     `InterpolationSamplesM1 ${DEGREE}`,
 
     'CentralBody Earth',
-    'CoordinateSystem TEMEOfDate',
+    `CoordinateSystem ${FRAME_NAMES[frame].stk}`,
     'EphemerisTimePosVel',
     ...states.map((state, at) => `${timesS[at].toFixed(3)} ${numbersOf(state, 3).join(' ')}`),
     'END Ephemeris\n',
@@ -124,7 +153,8 @@ function ephemeridesOf(
   design: Design,
   choice: EphemerisChoice,
 ): { name: string; propagate: () => Ephemeris }[] {
-  const { hours = EXPORT_HOURS.default } = choice;
+  const { hours = EXPORT_HOURS.default, frame = 'teme' } = choice;
+  const framed = framer(design.epoch, frame);
   const stepOf = ({ shortestPeriodS }: Trajectory): number =>
     STEPS_S.findLast((stepS) => stepS * POINTS_PER_REVOLUTION <= shortestPeriodS) ?? 1;
   const countOf = (own: Trajectory): number =>
@@ -144,7 +174,8 @@ function ephemeridesOf(
       name: own.name,
       propagate() {
         const timesS = timesOf(own, countOf(own));
-        return { ...own, epochMs: Date.parse(design.epoch), timesS, states: statesOf(own, timesS) };
+        const states = statesOf(own, timesS).map((state, at) => framed(state, timesS[at]));
+        return { ...own, epochMs: Date.parse(design.epoch), timesS, frame, states };
       },
     }));
 }
@@ -165,7 +196,7 @@ export function ephemerisFiles(
       .replace(/[^\w-]+/g, '_')
       .slice(0, 60)}.${format === 'oem' ? 'oem' : 'e'}`,
     content: lazily(() =>
-      format === 'oem' ? oemHeader() + oemSegment(propagate()) : stkText(propagate()),
+      format === 'oem' ? oemHeader(choice) + oemSegment(propagate()) : stkText(propagate()),
     ),
   }));
 }
@@ -182,6 +213,6 @@ export function* ephemerisText(
       `An STK ephemeris holds one satellite, and there are ${formatNumber(all.length)}. Name a folder, or one satellite.`,
       '--out, --satellite',
     );
-  if (format === 'oem') yield oemHeader();
+  if (format === 'oem') yield oemHeader(choice);
   for (const { propagate } of all) yield (format === 'oem' ? oemSegment : stkText)(propagate());
 }

@@ -1,11 +1,14 @@
 import anyAscii from 'any-ascii';
+import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
 import { badInput } from '../../../app/basics/errors';
 import { range, wrapLongitudeDeg } from '../../../app/basics/maths';
 import type { NetworkPlan } from '../../../app/network/plan';
-import { activeEntries, countOf } from '../../../app/shells/shells';
+import { activeEntries, countOf, satelliteCount } from '../../../app/shells/shells';
 import { isPartlyFilled } from '../../../app/shells/slots';
 import { horizonOf } from '../../numerics/geography/ground';
-import { fixedPairs, topologyIn } from '../../numerics/network/topology';
+import { CLEAR_RADIUS_KM, fixedPairs, topologyIn } from '../../numerics/network/topology';
+import { beamLimits, footprintAngleRad } from '../../numerics/orbit/beam';
+import { fleetsOf } from '../../numerics/shells/models';
 import type { OutputFile } from '../files';
 import { allSets, tleOf } from './elementSets';
 
@@ -17,6 +20,11 @@ function tlesText(plan: NetworkPlan): string {
   if (sets.some(({ epoch }) => epoch !== sets[0].epoch))
     throw badInput(
       'Hypatia needs one epoch for all satellites, and these element sets have several. Export a designed shell, or a generated file of sets.',
+    );
+  if (!/^20/.test(sets[0].epoch))
+    throw badInput(
+      `Hypatia reads every year as one from 2000 to 2099, and these satellites’ epoch is in ${sets[0].epoch.slice(0, 4)}.`,
+      'epoch',
     );
   const [first, ...others] = activeEntries(plan.shells).map(({ shell }) => shell);
   const planes = !others.length && 'planes' in first && !isPartlyFilled(first) ? first.planes : 1;
@@ -72,11 +80,43 @@ function stationsText({ sites }: NetworkPlan): string {
     .join('');
 }
 
+/** Every satellite and then every site has one interface to the ground's links, as Hypatia's shortest paths need. */
+function interfacesText(plan: NetworkPlan): string {
+  return range(satelliteCount(plan) + plan.sites.length)
+    .map((node) => `${node},1,1.000000\n`)
+    .join('');
+}
+
+/** Hypatia has one range to the ground and one between satellites, so it gets the longest of each. */
+function descriptionText(plan: NetworkPlan): string {
+  const reaches = fleetsOf(plan).map(({ shellIndex, highestRadiusKm }) => {
+    const footprintRad = footprintAngleRad(
+      highestRadiusKm,
+      beamLimits(plan.shells[shellIndex].beam),
+    );
+    return {
+      gsl: Math.hypot(
+        highestRadiusKm - WGS84_RADIUS_KM * Math.cos(footprintRad),
+        WGS84_RADIUS_KM * Math.sin(footprintRad),
+      ),
+      isl: 2 * Math.sqrt(highestRadiusKm ** 2 - CLEAR_RADIUS_KM ** 2),
+    };
+  });
+  return (['gsl', 'isl'] as const)
+    .map((link) => {
+      const longestKm = Math.max(...reaches.map((reach) => reach[link]));
+      return `max_${link}_length_m=${(1000 * longestKm).toFixed(3)}\n`;
+    })
+    .join('');
+}
+
 /** Satellites and sites count from 0, shell after shell. */
 export function hypatiaTexts(plan: NetworkPlan): OutputFile[] {
   return [
     { name: 'tles.txt', content: tlesText(plan) },
     { name: 'isls.txt', content: islsText(plan) },
     { name: 'ground_stations.txt', content: stationsText(plan) },
+    { name: 'gsl_interfaces_info.txt', content: interfacesText(plan) },
+    { name: 'description.txt', content: descriptionText(plan) },
   ];
 }

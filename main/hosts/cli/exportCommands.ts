@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { INTERCHANGE_FORMATS, type InterchangeFormat } from '../../../app/api';
 import { badInput } from '../../../app/basics/errors';
-import { EXPORT_HOURS } from '../../../app/files/handOver';
+import { EXPORT_HOURS, FRAMES, holdsStates, type Frame } from '../../../app/files/handOver';
 import { ephemerisFiles, ephemerisText } from '../../formats/export/ephemerides';
 import { exportWarnings } from '../../formats/export/exportWarnings';
 import { scenarioJsonSchema, toJsonText } from '../../formats/scenarioFile';
@@ -31,24 +31,33 @@ interface ExportOptions extends Omit<OutputOptions, 'pdf'> {
   format: InterchangeFormat | (typeof FOLDER_FORMATS)[number];
   satellite?: string[];
   hours?: number;
+  frame?: Frame;
 }
 
 async function exportFile(
   source: string,
-  { out, excel, threads, format, hours, satellite: satellites }: ExportOptions,
+  { out, excel, threads, format, hours, frame, satellite: satellites }: ExportOptions,
 ): Promise<void> {
-  if (satellites && !['states-csv', 'oem', 'stk-e'].includes(format))
-    throw badInput('is for states-csv, oem and stk-e only.', '--satellite');
+  if ((satellites ?? frame) && !holdsStates(format))
+    throw badInput(
+      'is for states-csv, oem and stk-e only.',
+      satellites ? '--satellite' : '--frame',
+    );
+  const choice = { hours, frame, satellites };
   const scenario = loadScenario(source);
   warn(exportWarnings(scenario, format, hours));
+  if (holdsStates(format) && !frame)
+    warn([
+      'The states are in TEME, which GMAT does not read. Use --frame eme2000, or --frame teme to keep it.',
+    ]);
   await withEngine(threads, async (engine) => {
     if (format === 'hypatia') return writeFolder(out, await hypatiaFiles(engine, scenario));
     const isEphemeris = format === 'oem' || format === 'stk-e';
     if (isEphemeris && isFolder({ format, out }))
-      return writeFolder(out, ephemerisFiles(scenario, format, { hours, satellites }));
+      return writeFolder(out, ephemerisFiles(scenario, format, choice));
     const content = isEphemeris
-      ? ephemerisText(scenario, format, { hours, satellites })
-      : (await interchangeFile(engine, { scenario, format, hours, satellites })).content;
+      ? ephemerisText(scenario, format, choice)
+      : (await interchangeFile(engine, { scenario, format, ...choice })).content;
     await writeOneFile(out, content, { excel });
   });
   console.log(`Written to ${out}`);
@@ -74,6 +83,11 @@ export function addExportCommands(program: Command): void {
       '--hours <n>',
       `the span of a CZML file or an ephemeris (default: ${EXPORT_HOURS.default})`,
       numberParser(EXPORT_HOURS),
+    )
+    .addOption(
+      new Option('--frame <frame>', 'the frame of states and ephemerides (default: teme)').choices(
+        Object.keys(FRAMES),
+      ),
     )
     .addOption(excelOption())
     .addOption(threadsOption())
