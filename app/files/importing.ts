@@ -4,6 +4,8 @@ import { FIELDS } from '../basics/fields';
 import { numberIn } from '../basics/validation';
 
 export const ASSUMED_ELEVATION_DEG = 25;
+/** How many records a preview shows as they were read. */
+export const MOST_READINGS = 8;
 
 /** What a column of a table can mean. */
 export const COLUMN_MEANINGS = {
@@ -13,10 +15,15 @@ export const COLUMN_MEANINGS = {
   semiMajorAxisKm: 'Semi-major axis',
   perigeeKm: 'Perigee altitude',
   apogeeKm: 'Apogee altitude',
+  perigeeRadiusKm: 'Perigee radius',
+  apogeeRadiusKm: 'Apogee radius',
+  periodS: 'Period',
+  revolutionsPerDay: 'Mean motion',
   eccentricity: 'Eccentricity',
   perigeeDeg: 'Argument of perigee',
   inclinationDeg: 'Inclination',
   planes: 'Planes',
+  planeNumber: 'Plane’s number',
   perPlane: 'Satellites per plane',
   satellites: 'Satellites',
   phasing: 'Phasing',
@@ -29,21 +36,37 @@ export const COLUMN_MEANINGS = {
   nodeLongitudeDeg: 'Node longitude',
   raanDeg: 'Node RAAN',
   nodeLocalTimeH: 'Local time of the node',
+  descendingTimeH: 'Local time of the descending node',
   phaseDeg: 'Phase',
+  meanAnomalyDeg: 'Mean anomaly',
+  trueAnomalyDeg: 'True anomaly',
+  epoch: 'Epoch',
+  theory: 'Kind of elements',
   minElevationDeg: 'Minimum elevation',
   nadirAngleDeg: 'Nadir angle',
+  fieldOfViewDeg: 'Field of view',
+  swathKm: 'Swath',
+  gsoAvoidanceDeg: 'GSO arc avoidance',
   latDeg: 'Latitude',
   lonDeg: 'Longitude',
   coordinates: 'Latitude and longitude',
   heightM: 'Height of the site',
-  demandGbps: 'Demand in Gbps',
+  azimuthDeg: 'Azimuth',
+  demandGbps: 'Demand',
 } as const;
 export type Meaning = keyof typeof COLUMN_MEANINGS;
 
 export type TableContent = 'shells' | 'sites';
 
-const OF_SITES: Meaning[] = ['latDeg', 'lonDeg', 'coordinates', 'heightM', 'demandGbps'];
-const OF_BOTH: Meaning[] = ['name', 'minElevationDeg'];
+const OF_SITES: Meaning[] = [
+  'latDeg',
+  'lonDeg',
+  'coordinates',
+  'heightM',
+  'azimuthDeg',
+  'demandGbps',
+];
+const OF_BOTH: Meaning[] = ['name', 'minElevationDeg', 'gsoAvoidanceDeg'];
 
 export function belongsTo(content: TableContent, meaning: Meaning): boolean {
   return OF_BOTH.includes(meaning) || OF_SITES.includes(meaning) === (content === 'sites');
@@ -52,6 +75,8 @@ export function belongsTo(content: TableContent, meaning: Meaning): boolean {
 /** The units in which a column can give a meaning. */
 export function unitsFor(meaning: Meaning): string[] {
   if (/(Km|M)$/.test(meaning)) return ['km', 'm', 'mi', 'nmi', 'ft'];
+  if (meaning === 'periodS') return ['s', 'min', 'h'];
+  if (meaning === 'demandGbps') return ['Tbps', 'Gbps', 'Mbps', 'kbps', 'bps'];
   const sides = meaning === 'latDeg' ? ['°N', '°S'] : meaning === 'lonDeg' ? ['°E', '°W'] : [];
   return meaning.endsWith('Deg') ? ['deg', 'rad', ...sides] : [];
 }
@@ -73,10 +98,15 @@ export const CODE_PAGES = {
 } as const;
 
 export const COLUMN_UNITS = [
-  ...new Set((['altitudeKm', 'latDeg', 'lonDeg'] as const).flatMap(unitsFor)),
+  ...new Set(
+    (['altitudeKm', 'latDeg', 'lonDeg', 'periodS', 'demandGbps'] as const).flatMap(unitsFor),
+  ),
 ];
 export const DATE_ORDERS = { dmy: 'Day first', mdy: 'Month first' } as const;
 export const REPEATS = { replace: 'Replace them', keep: 'Keep both' } as const;
+export const ELEMENT_KINDS = { mean: 'Mean', osculating: 'Osculating' } as const;
+export const ROW_SHAPES = { walker: 'Walker shells', list: 'A list of orbits' } as const;
+export const POINT_USES = { sites: 'Sites', area: 'Corners of an area' } as const;
 export const GRID_VALUES = {
   people: 'People in each cell',
   density: 'People per km²',
@@ -88,6 +118,13 @@ export const importOptionsSchema = z.object({
   encoding: z.string().max(40).optional(),
   decimal: z.enum(['.', ',']).optional(),
   ignoresChecksums: z.boolean().optional(),
+  /** A worksheet's name, or its number from 1. */
+  sheet: z.string().max(100).optional(),
+  /** What the elements in a table of satellites or planes are. */
+  elements: z.enum(['mean', 'osculating']).optional(),
+  /** What such rows become where they form a pattern. */
+  rowsAs: z.enum(['walker', 'list']).optional(),
+  pointsAs: z.enum(['sites', 'area']).optional(),
   /** Columns, counted from 0, in place of the guessed ones; −1 is none. */
   mapping: z
     .partialRecord(z.enum(Object.keys(COLUMN_MEANINGS) as Meaning[]), z.int().min(-1))
@@ -141,7 +178,7 @@ export interface TableReading {
   /** The first value of each column. */
   samples: string[];
   mapping: Partial<Record<Meaning, number>>;
-  /** Columns of minutes, seconds or hemispheres that complete a coordinate. */
+  /** Columns of minutes, seconds or hemispheres that complete a coordinate, or of a mask at each azimuth. */
   parts: Partial<Record<Meaning, number[]>>;
   /** What the user must settle, and the columns that it is about. */
   questions: string[];
@@ -165,6 +202,8 @@ export interface Inspection extends Account {
   /** A history has several sets of one satellite. */
   epochs?: { earliest: string; median: string; latest: string; isHistory: boolean };
   table?: TableReading;
+  /** The worksheets that hold a table, where there are several. */
+  sheets?: string[];
   /** The first shells or sites as they were understood, under a row of headings. */
   readings?: string[][];
   /** What adding the file would change, where a scenario was given. */

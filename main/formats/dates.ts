@@ -9,6 +9,7 @@ const CLOCK = /^(.*?)(?:[T,\s]+(\d\d?)((?::\d\d){1,2}(?:[.,]\d+)?)\s*([AP]M)?)?\
 const YEAR_LAST = /^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)$/;
 /** Spreadsheets count days from here. */
 const SERIAL_ORIGIN_MS = Date.UTC(1899, 11, 30);
+const DAYS_TO_1904 = 1462;
 /** From 2000 to 2040: a smaller number could be a TLE's year and day, and a larger a modified Julian date. */
 const SERIAL_DAYS = [36_526, 51_500];
 
@@ -64,11 +65,13 @@ export function dateReader(
   reading: Reading,
 ): (text: string) => string | undefined {
   const order = orderOf(dates, reading);
-  const { ledger } = reading;
+  const { ledger, countsFrom1904 } = reading;
   return (text) => {
-    const serial = numberOf(text.replace(',', '.'));
+    const serial = numberOf(text.replace(',', '.')) + (countsFrom1904 ? DAYS_TO_1904 : 0);
     if (serial >= SERIAL_DAYS[0] && serial <= SERIAL_DAYS[1]) {
-      ledger.assume('Epochs that are plain numbers are a spreadsheet’s days since 1900.');
+      ledger.assume(
+        `Epochs that are plain numbers are a spreadsheet’s days since ${countsFrom1904 ? 1904 : 1900}.`,
+      );
       return toEpochText(SERIAL_ORIGIN_MS + Math.round(serial * 86_400_000));
     }
     if (!/:\d\d:\d\d/.test(text))

@@ -18,12 +18,13 @@ import type { Scenario } from '../../app/scenario/schema';
 import type { Beam } from '../../app/shells/beam';
 import { epochMsOf, toRecord } from '../../app/shells/elementSet';
 import { kindOf, type Shell } from '../../app/shells/kinds';
+import type { GivenOrbit } from '../../app/shells/orbit';
 import { countOf } from '../../app/shells/shells';
 import { checkScenario } from '../numerics/checkScenario';
 import { suitsSteadyState } from '../numerics/coverage/steady-state/refusals';
 import { fittedToServiceArea } from '../numerics/geography/serviceArea';
 import { activeShells } from '../numerics/shells/models';
-import { resolvedAs } from '../numerics/shells/resolved';
+import { inclinationAtAltitudeDeg, resolvedAs } from '../numerics/shells/resolved';
 import { groupIntoShells } from './elements/grouping';
 import type { ElementFile } from './elements/sift';
 import type { Places } from './geography/features';
@@ -33,7 +34,7 @@ import { bySystem, inspectionOf, isoSeconds } from './inspection';
 import { Ledger } from './ledger';
 import { recognise, stemOf, type Contents } from './recognise';
 import { Repeats } from './repeats';
-import { byBeam, type OrbitRow } from './tables/orbitRows';
+import type { OrbitGroup } from './tables/orbitShells';
 import type { ShellRow } from './tables/shellRows';
 
 export interface ImportRequest {
@@ -97,31 +98,33 @@ function withElements({ sets: all, atMs }: ElementFile, building: Building): Sce
   return { ...scenario, epoch };
 }
 
-function withOrbits(all: OrbitRow[], building: Building): Scenario {
+function withOrbits(
+  { groups, epochs }: { groups: OrbitGroup[]; epochs: string[] },
+  building: Building,
+): Scenario {
   const { into, stem, ledger } = building;
-  const groups = picking(byBeam(all), building);
-  const [{ epoch }] = all;
-  const other = all.find((row) => row.epoch !== epoch);
+  const [epoch, other] = epochs as (string | undefined)[];
   if (other)
     throw badInput(
-      `has orbits at more than one epoch, ${epoch} and ${other.epoch}; a list is placed at one.`,
+      `has orbits at more than one epoch, ${epoch} and ${other}; a design is placed at one.`,
     );
-  const isMoved = into && Date.parse(into.epoch) !== Date.parse(epoch);
+  const isMoved = epoch && into && Date.parse(into.epoch) !== Date.parse(epoch);
   if (isMoved)
     ledger.assume(`The satellites start over the ground as they did at their own epoch, ${epoch}.`);
-  const shells = groups.map(({ name, rows }): Shell => ({
-    kind: 'list',
-    name,
-    enabled: true,
-    orbits: rows.map(({ orbit }) =>
-      isMoved ? resolvedAs(orbit, orbit.inclinationDeg!, epoch) : orbit,
-    ),
-    beam: rows[0].beam ?? fallbackBeam(building),
-  }));
-  return {
-    ...withShells(into, stem, building.repeats.shells(into?.shells ?? [], shells)),
-    epoch: into?.epoch ?? epoch,
-  };
+  const moved = <Orbit extends GivenOrbit & { altitudeKm: number }>(orbit: Orbit): Orbit =>
+    isMoved ? resolvedAs(orbit, inclinationAtAltitudeDeg(orbit), epoch) : orbit;
+  const shells = picking(
+    groups.map(({ shell }) => shell),
+    building,
+  ).map((shell): Shell =>
+    shell.kind === 'list' ? { ...shell, orbits: shell.orbits.map(moved) } : moved(shell),
+  );
+  const scenario = withShells(into, stem, building.repeats.shells(into?.shells ?? [], shells));
+  if (!epoch)
+    ledger.assume(
+      `The table has no epoch, so its angles are those at the scenario’s, ${scenario.epoch}.`,
+    );
+  return { ...scenario, epoch: into?.epoch ?? epoch ?? scenario.epoch };
 }
 
 function withRows(all: ShellRow[], building: Building): Scenario {
@@ -170,7 +173,7 @@ function withPlaces(
 function built(contents: Contents, building: Building): Scenario {
   if (contents.content === 'scenario') return contents.scenario;
   if (contents.content === 'elements') return withElements(contents, building);
-  if (contents.content === 'orbits') return withOrbits(contents.orbits, building);
+  if (contents.content === 'orbits') return withOrbits(contents, building);
   if (contents.content === 'shells') return withRows(contents.rows, building);
   const { into } = building;
   const held = {

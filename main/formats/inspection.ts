@@ -2,13 +2,14 @@ import { groupedBy, median, sum } from '../../app/basics/maths';
 import type { ImportGroup, Inspection, TableReading } from '../../app/files/importing';
 import { epochMsOf } from '../../app/shells/elementSet';
 import type { GivenPattern } from '../../app/shells/kinds';
-import { satelliteCount } from '../../app/shells/shells';
+import type { ListedOrbit } from '../../app/shells/list';
+import { countOf, satelliteCount } from '../../app/shells/shells';
 import { meanAltitudeKm } from '../numerics/elements/sgp4';
 import { altitudeKmOf, patternOf } from '../numerics/shells/patterns';
+import { inclinationAtAltitudeDeg } from '../numerics/shells/resolved';
 import { groupIntoShells } from './elements/grouping';
 import { readingsOf } from './readings';
 import type { Contents } from './recognise';
-import { byBeam } from './tables/orbitRows';
 import type { ShellRow } from './tables/shellRows';
 
 const MOST_POINTS_PER_GROUP = 600;
@@ -40,9 +41,15 @@ function groupOf<Item>(
 
 function groupsOf(contents: Contents): ImportGroup[] {
   if (contents.content === 'orbits')
-    return byBeam(contents.orbits).map(({ name, rows }) =>
-      groupOf(name, rows, ({ orbit }) => [orbit.inclinationDeg!, orbit.altitudeKm]),
-    );
+    return contents.groups.map(({ shell, records }) => ({
+      ...groupOf<ListedOrbit>(
+        shell.name,
+        shell.kind === 'list' ? shell.orbits : [shell],
+        (orbit) => [inclinationAtAltitudeDeg(orbit), orbit.altitudeKm],
+        countOf(shell),
+      ),
+      records,
+    }));
   if (contents.content === 'shells')
     return bySystem(contents.rows).map(({ name, rows }) => {
       const shells = rows.map(({ shell }) => shell);
@@ -62,7 +69,7 @@ function recordsIn(contents: Contents, groups: ImportGroup[]): number {
 }
 
 export function inspectionOf(contents: Contents): Inspection {
-  const { format, content, skipped, unused, assumed, options } = contents;
+  const { format, content, skipped, unused, assumed, options, sheets } = contents;
   const groups = groupsOf(contents);
   const epochs =
     content === 'elements' && contents.sets.length
@@ -85,6 +92,7 @@ export function inspectionOf(contents: Contents): Inspection {
     options,
     groups,
     epochs,
+    sheets,
     table: headings && { headings, samples, mapping, parts, questions, doubted },
     readings: readingsOf(contents),
   };

@@ -73,6 +73,8 @@ export class Ledger {
 export interface Reading {
   options: ImportOptions;
   ledger: Ledger;
+  /** Whether a workbook counts its days from 1904, as those from older Macs do. */
+  countsFrom1904?: boolean;
 }
 
 export function newReading(options: ImportOptions = {}): Reading {

@@ -1,13 +1,14 @@
 import { badInput } from '../../app/basics/errors';
 import { LIMITS } from '../../app/basics/limits';
 import { refuseIfTooLarge } from '../../app/files/fileSize';
-import type { Account, ImportOptions } from '../../app/files/importing';
+import type { Account, ImportOptions, Inspection } from '../../app/files/importing';
 import type { NamedFile } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { ElementSet } from '../../app/shells/elementSet';
 import { readElementText } from './elements/elementText';
 import { setsInSheets } from './elements/records';
 import { sift, type ElementFile } from './elements/sift';
+import { areaOfPoints } from './geography/boundary';
 import type { Places } from './geography/features';
 import type * as Geography from './geography/readers';
 import { opensAsJson, parseJson } from './json';
@@ -17,11 +18,11 @@ import { readDelimited } from './tables/delimited';
 import { jsonSheets } from './tables/jsonTable';
 import { readTable, type TableContents } from './tables/readTable';
 import { isOmmHeader, type Sheet } from './tables/sheet';
-import { readXlsx } from './tables/workbook';
 import { decodeText } from './text';
+import { refuseIfForeign, unrecognised } from './unrecognised';
 import { isZip, unpack } from './zip';
 
-export type Contents = Account & { format: string } & Held;
+export type Contents = Account & Recognised;
 
 type Held =
   | ({ content: 'elements' } & ElementFile)
@@ -29,22 +30,7 @@ type Held =
   | ({ content: 'sites' | 'area' } & Places)
   | Geography.GridContents
   | { content: 'scenario'; scenario: Scenario };
-type Recognised = Held & { format: string };
-
-const QUOTED_LENGTH = 200;
-
-/** A server's error reply is often saved under the name of the data, so the file is quoted back. */
-function unrecognised(text: string): Error {
-  const words = text
-    .slice(0, 20_000)
-    .replace(/<(style|script)[^]*?<\/\1>|<[^<>]*>/gi, ' ')
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .trim();
-  if (!text.trim()) return badInput('is empty.');
-  return badInput(
-    `holds no element sets, table of shells or sites, places, or scenario. It says: “${words.slice(0, QUOTED_LENGTH)}${words.length > QUOTED_LENGTH ? '…' : ''}”`,
-  );
-}
+type Recognised = Held & Pick<Inspection, 'format' | 'sheets'>;
 
 export function stemOf(fileName: string): string {
   return fileName.replace(/^.*[/\\]|\.\w+$/g, '').slice(0, LIMITS.nameLength);
@@ -60,10 +46,8 @@ function fromSheets(sheets: Sheet[], syntax: string, reading: Reading): Recognis
       ...sift(`omm-${syntax}`, setsInSheets(sheets, reading), reading),
     };
   const table = readTable(sheets, reading);
-  return {
-    ...table,
-    format: `${table.content === 'orbits' ? 'elements' : table.content}-${syntax}`,
-  };
+  const { rowKind } = table.table;
+  return { ...table, format: `${rowKind === 'satellites' ? 'elements' : rowKind}-${syntax}` };
 }
 
 async function fromText(
@@ -88,6 +72,8 @@ async function fromText(
   const elements = readElementText(text, reading);
   if (elements) return { content: 'elements', ...elements };
   if (isJson) {
+    // A TOML table opens as a JSON list does.
+    refuseIfForeign(text);
     const json = own ?? parseJson(text);
     if (/"type"\s*:\s*"(Feature|FeatureCollection|(Multi)?(Point|Polygon|LineString))"/.test(text))
       return (await geography()).fromGeoJson(name, text, json, reading);
@@ -96,18 +82,18 @@ async function fromText(
     throw unrecognised(text);
   }
   const sheets = readDelimited(text, ledger);
-  if (!sheets.length) throw unrecognised(text);
-  return fromSheets(sheets, 'csv', reading);
+  if (sheets.length) return fromSheets(sheets, 'csv', reading);
+  refuseIfForeign(text);
+  throw unrecognised(text);
 }
 
 async function fromArchive(name: string, bytes: Uint8Array, reading: Reading): Promise<Recognised> {
   const archive = unpack(bytes);
   const names = Object.keys(archive);
   if (names.some((own) => own.startsWith('xl/'))) {
-    const sheets = await readXlsx(bytes, archive, reading.ledger);
-    if (!sheets.length)
-      throw badInput('has no worksheet with a table of shells, sites or element sets.');
-    return fromSheets(sheets, 'xlsx', reading);
+    const { readXlsx } = await import('./tables/workbook');
+    const { tables, sheets, countsFrom1904 } = await readXlsx(bytes, archive, reading);
+    return { ...fromSheets(tables, 'xlsx', { ...reading, countsFrom1904 }), sheets };
   }
   if (names.some((own) => /\.shp$/i.test(own)))
     return (await geography()).fromShapefile(name, archive, reading);
@@ -131,6 +117,10 @@ async function fromBytes(
   if (isZip(bytes)) return fromArchive(name, bytes, reading);
   if (/^(49492[ab]00|4d4d002[ab])$/.test(mark))
     return (await geography()).fromGeoTiff(name, bytes, reading);
+  if (mark === 'd0cf11e0')
+    throw badInput(
+      'is an xls workbook, or one with a password. Save it as xlsx with no password, or as CSV.',
+    );
   if (mark === '0000270a')
     throw badInput('is one part of a shapefile. Zip it with its .dbf and .prj, and import that.');
   return fromText(name, decodeText(bytes, reading), reading, loadElements);
@@ -143,7 +133,12 @@ export async function recognise(
   loadElements?: ElementsLoader,
 ): Promise<Contents> {
   const reading = newReading(options);
-  return { ...(await fromBytes(file, reading, loadElements)), ...reading.ledger.account() };
+  const held = await fromBytes(file, reading, loadElements);
+  const area = held.content === 'sites' && areaOfPoints(stemOf(file.name), held.sites, reading);
+  return {
+    ...(area ? { ...held, content: 'area', sites: [], area } : held),
+    ...reading.ledger.account(),
+  };
 }
 
 /** The sets of an element file that a scenario names. */

@@ -2,7 +2,7 @@ import { Checkbox } from '@mantine/core';
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber, plural } from '../../app/basics/format';
 import { plotFigure } from '../../app/charts/plot';
-import type { ImportOptions, Inspection } from '../../app/files/importing';
+import { MOST_READINGS, type ImportOptions, type Inspection } from '../../app/files/importing';
 import { tableOf, type Table } from '../../app/tables/table';
 import { Chart } from '../components/Chart';
 import { DataTable } from '../components/DataTable';
@@ -19,6 +19,7 @@ interface Props {
 const NOUNS = {
   elements: 'element set',
   orbits: 'orbit',
+  planes: 'plane',
   shells: 'shell',
   sites: 'ground site',
   area: 'place',
@@ -48,7 +49,10 @@ function Sentences({ title, items = [] }: { title: string; items?: string[] }): 
 
 function readingsTable([headings, ...rows]: string[][], records: number): Table {
   const columns = headings.map((label, at) => ({ key: String(at), label }));
-  const title = records > rows.length + 1 ? `The first ${rows.length}, as read` : 'As read';
+  const title =
+    records > rows.length + 1 && rows.length >= MOST_READINGS
+      ? `The first ${rows.length}, as read`
+      : 'As read';
   return tableOf(
     title,
     columns,
@@ -85,7 +89,9 @@ export function ImportPreview({ inspection, onPick, options, onChange }: Props):
     <>
       <p role="status">
         <strong>
-          {table?.questions.length ? 'A table with a question' : plural(records, NOUNS[content])}
+          {table?.questions.length
+            ? 'A table with a question'
+            : plural(records, NOUNS[format.startsWith('planes') ? 'planes' : content])}
         </strong>{' '}
         ({format}), {formatNumber(skipped.length)} skipped.
         {epochs &&
@@ -94,7 +100,7 @@ export function ImportPreview({ inspection, onPick, options, onChange }: Props):
       {table && (
         <ImportColumns
           table={table}
-          isOfSites={content === 'sites'}
+          isOfSites={content === 'sites' || content === 'area'}
           options={options}
           onChange={onChange}
         />

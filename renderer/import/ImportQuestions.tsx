@@ -1,11 +1,14 @@
 import { Checkbox, TextInput } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { formatNumber } from '../../app/basics/format';
 import {
   CODE_PAGES,
   DATE_ORDERS,
+  ELEMENT_KINDS,
   GRID_VALUES,
+  POINT_USES,
   REPEATS,
+  ROW_SHAPES,
   type ImportOptions,
   type Inspection,
 } from '../../app/files/importing';
@@ -35,6 +38,21 @@ const CHOICES = {
     help: 'Whether 02/06/2026 is in June or in February.',
     choices: DATE_ORDERS,
   },
+  elements: {
+    label: 'Elements',
+    help: 'A design is usually given in mean elements. Those of a state at one instant, as STK and GMAT report them, are osculating.',
+    choices: ELEMENT_KINDS,
+  },
+  rowsAs: {
+    label: 'Make',
+    help: 'A Walker shell can be edited as a whole. A list keeps each satellite’s name and exact angles.',
+    choices: ROW_SHAPES,
+  },
+  pointsAs: {
+    label: 'Points are',
+    help: 'The corners of an area must be listed in order round it.',
+    choices: POINT_USES,
+  },
   gridValues: {
     label: 'Values',
     help: 'What each number of the grid counts.',
@@ -44,11 +62,32 @@ const CHOICES = {
 
 /** The settings of an import. Each shows only when the file gives a reason for it. */
 export function ImportQuestions({ asked, inspection, options, onChange }: Props): ReactNode {
+  // A worksheet that cannot be read must not take the choice of another with it.
+  const [sheets, setSheets] = useState(inspection?.sheets);
+  if (inspection?.sheets && !sheets) setSheets(inspection.sheets);
   const isRelevant = (option: keyof ImportOptions): boolean =>
     Boolean(inspection?.options?.includes(option)) ||
     (option === 'gridValues' && inspection?.content === 'population');
   return (
     <>
+      {sheets && (
+        <ChoiceField<string>
+          isWide
+          label="Worksheet"
+          help="One worksheet is imported at a time."
+          value={options.sheet ?? ''}
+          choices={{ '': 'As detected', ...Object.fromEntries(sheets.map((name) => [name, name])) }}
+          // Answers about columns were for the other table.
+          onChange={(sheet) =>
+            onChange({
+              sheet: sheet || undefined,
+              mapping: undefined,
+              units: undefined,
+              ignored: undefined,
+            })
+          }
+        />
+      )}
       {(Object.keys(CHOICES) as (keyof typeof CHOICES)[])
         .filter((key) => options[key] ?? (asked === key || isRelevant(key)))
         .map((key) => (

@@ -1,5 +1,4 @@
 // Invented element sets, and the files in which people would have them.
-import { strToU8, zipSync } from 'fflate';
 
 export const omm = (change = {}) => ({
   OBJECT_NAME: 'ALPHA',
@@ -67,35 +66,6 @@ export const asXml = (records) =>
           .join('')}</data></segment></body></omm>\n`,
     )
     .join('')}</ndm>\n`;
-
-export function asXlsx(rows) {
-  const cell = (value, column, row) => {
-    const place = `r="${'ABCDEFGHIJKLMNOP'[column]}${row + 1}"`;
-    return typeof value === 'number'
-      ? `<c ${place}><v>${value}</v></c>`
-      : `<c ${place} t="inlineStr"><is><t>${xmlText(value)}</t></is></c>`;
-  };
-  const [main, relations] = ['spreadsheetml/2006/main', 'officeDocument/2006/relationships'].map(
-    (name) => `http://schemas.openxmlformats.org/${name}`,
-  );
-  const data = rows
-    .map(
-      (row, at) =>
-        `<row r="${at + 1}">${row.map((value, column) => cell(value, column, at)).join('')}</row>`,
-    )
-    .join('');
-  return zipSync({
-    'xl/workbook.xml': strToU8(
-      `<workbook xmlns="${main}" xmlns:r="${relations}"><sheets><sheet name="A" sheetId="1" r:id="a"/></sheets></workbook>`,
-    ),
-    'xl/_rels/workbook.xml.rels': strToU8(
-      `<Relationships><Relationship Id="a" Type="${relations}/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
-    ),
-    'xl/worksheets/sheet1.xml': strToU8(
-      `<worksheet xmlns="${main}"><sheetData>${data}</sheetData></worksheet>`,
-    ),
-  });
-}
 
 /** A polar fleet of six planes. */
 export const polarFleet = () =>

@@ -19,7 +19,8 @@ const doubles = (...values) => Buffer.from(Float64Array.from(values).buffer);
 const ints = (...values) => Buffer.from(Int32Array.from(values).buffer);
 const bigEndian = (...values) => ints(...values).swap32();
 
-function dbf(names) {
+/** A name that starts with a star is of a deleted record. Each character is one byte. */
+function dbf(names, codePageByte = 0) {
   const head = Buffer.alloc(65);
   head[0] = 3;
   head.writeUInt32LE(names.length, 4);
@@ -28,12 +29,16 @@ function dbf(names) {
   head.write('NAME', 32);
   head.write('C', 43);
   head[48] = 20;
+  head[29] = codePageByte;
   head[64] = 13;
-  return Buffer.concat([head, ...names.map((name) => Buffer.from(` ${name}`.padEnd(21)))]);
+  return Buffer.concat([
+    head,
+    ...names.map((name) => Buffer.from(name.replace(/^(?!\*)/, ' ').padEnd(21), 'latin1')),
+  ]);
 }
 
 /** Points or single rings by name, laid out as the ESRI Shapefile Technical Description has it. */
-export function asShapefile(shapes, prj) {
+export function asShapefile(shapes, prj, { cpg, codePageByte } = {}) {
   const records = Object.values(shapes).map((shape) =>
     Array.isArray(shape[0])
       ? Buffer.concat([
@@ -54,7 +59,8 @@ export function asShapefile(shapes, prj) {
   ];
   return zipSync({
     'places.shp': Buffer.concat([...head, body]),
-    'places.dbf': dbf(Object.keys(shapes)),
+    'places.dbf': dbf(Object.keys(shapes), codePageByte),
+    ...(cpg && { 'places.cpg': Buffer.from(cpg) }),
     ...(prj && { 'places.prj': Buffer.from(prj) }),
   });
 }
@@ -78,3 +84,51 @@ export const asGeoTiff = async () => {
     }),
   );
 };
+
+/** Two rows of two 16-bit cells, laid out as TIFF 6.0 has it. Further tags are by number: a text, shorts or { doubles }. */
+export function asPlainTiff(values, tags, isBigEndian = false) {
+  const packed = (Type, numbers) => {
+    const bytes = Buffer.from(Type.from(numbers).buffer);
+    return isBigEndian ? bytes[`swap${8 * Type.BYTES_PER_ELEMENT}`]() : bytes;
+  };
+  const shorts = (...numbers) => packed(Uint16Array, numbers);
+  const all = {
+    256: [2],
+    257: [2],
+    258: [16],
+    259: [1],
+    262: [1],
+    273: [8],
+    277: [1],
+    278: [2],
+    279: [8],
+    34735: [1, 1, 0, 1, 1024, 0, 1, 2],
+    ...tags,
+  };
+  const fields = Object.entries(all).map(([tag, value]) =>
+    typeof value === 'string'
+      ? [tag, 2, value.length + 1, Buffer.from(`${value}\0`)]
+      : value.doubles
+        ? [tag, 12, value.doubles.length, packed(Float64Array, value.doubles)]
+        : [tag, 3, value.length, shorts(...value)],
+  );
+  const heap = [];
+  const entries = fields.map(([tag, type, count, bytes]) => {
+    const offset = 22 + 12 * fields.length + Buffer.concat(heap).length;
+    const inPlace =
+      bytes.length > 4
+        ? (heap.push(bytes), packed(Uint32Array, [offset]))
+        : Buffer.concat([bytes], 4);
+    return Buffer.concat([shorts(tag, type), packed(Uint32Array, [count]), inPlace]);
+  });
+  return Buffer.concat([
+    Buffer.from(isBigEndian ? 'MM' : 'II'),
+    shorts(42),
+    packed(Uint32Array, [16]),
+    shorts(...values),
+    shorts(fields.length),
+    ...entries,
+    Buffer.alloc(4),
+    ...heap,
+  ]);
+}

@@ -107,6 +107,12 @@ export function sift(format: string, finds: Found[], { options, ledger }: Readin
   const atMs = pickedDateMs(options);
   const skip = ({ line, set }: Entry, reason: string): void =>
     ledger.skip({ line, reason: `${quote(set.name)}: ${reason}` });
+  const newestMs = finds.reduce(
+    (most, found) => ('set' in found ? Math.max(most, epochMsOf(found.set)) : most),
+    -Infinity,
+  );
+  // With no date picked, the file stands for the fleet for as long as its newest set is current.
+  const untilMs = atMs ?? newestMs + CURRENT_WITHIN_DAYS * DAY_MS;
   const entries = finds.flatMap((found) => {
     if ('reason' in found) return (ledger.skip(found), []);
     const { line, set, decayDate } = found;
@@ -118,9 +124,13 @@ export function sift(format: string, finds: Found[], { options, ledger }: Readin
       epochMs: epochMsOf(set),
     };
     const flaw =
-      decayDate && !(atMs! < Date.parse(decayDate))
+      decayDate && !(untilMs < Date.parse(decayDate))
         ? `it decayed on ${decayDate}`
         : flawOf(entry.set);
+    if (decayDate && !flaw && !atMs)
+      ledger.assume(
+        'A satellite that decayed long after the file’s last epoch is kept, as it flew then.',
+      );
     return flaw ? (skip(entry, flaw), []) : [entry];
   });
   const places = new Map(entries.map((entry, at) => [entry, at]));

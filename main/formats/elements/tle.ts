@@ -56,7 +56,8 @@ function readPair(
 ): Found {
   const skip = (at: number, reason: string): Found => skippedSet(lineNumbers[at], name, reason);
   for (const [at, line] of lines.entries()) {
-    if (line.length < LINE_LENGTH - 1)
+    // A second line may end at its mean motion, as nothing after that is needed.
+    if (line.length < LINE_LENGTH - 1 && !(at && /^.{54}\.\d{8}/.test(line)))
       return skip(
         at,
         `the line has ${line.length} characters, not ${LINE_LENGTH}; its columns must keep their spaces`,

@@ -7,7 +7,7 @@ import { areaSchema, siteSchema, type Area, type Site } from '../../../app/cover
 import type { Meaning } from '../../../app/files/importing';
 import type { Polygon } from '../../numerics/geography/polygons';
 import { cellOf, isObject, linesOf } from '../json';
-import { Ledger } from '../ledger';
+import { Ledger, type Reading } from '../ledger';
 import { RowFault, soundOr, unlessFaulty } from '../tables/cells';
 import { nameRank, readHeading } from '../tables/headings';
 import { refuseIfTooManySites } from '../tables/tableLimits';
@@ -33,7 +33,7 @@ type Geometry = Record<'type' | 'coordinates', unknown>;
 type Position = [lonDeg: number, latDeg: number, heightM?: number];
 
 const itemsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-const SITE_PROPERTIES: Meaning[] = ['name', 'minElevationDeg', 'heightM'];
+const SITE_PROPERTIES: Meaning[] = ['name', 'minElevationDeg', 'heightM', 'demandGbps'];
 
 function positionOf(given: unknown, { toDegrees }: Feature): Position {
   const [x, y, z] = itemsOf(given).map((value) => numberOf(cellOf(value)));
@@ -84,7 +84,7 @@ function geometriesIn(node: unknown): Geometry[] {
 }
 
 /** Points become sites, and polygons one area, with their own name if they share one. */
-export function placesOf(name: string, features: Feature[], ledger: Ledger): Places {
+export function placesOf(name: string, features: Feature[], { options, ledger }: Reading): Places {
   const sites: Site[] = [];
   const polygons: Polygon[] = [];
   const names = new Set<string>();
@@ -104,9 +104,12 @@ export function placesOf(name: string, features: Feature[], ledger: Ledger): Pla
       });
       return refuseIfTooManySites(sites.push(soundOr(value, problems)));
     }
-    if (type !== 'Polygon')
+    if (type === 'LineString') ledger.offer('pointsAs');
+    const isBoundary = type === 'LineString' && options.pointsAs === 'area';
+    if (isBoundary) ledger.assume('Each line is the boundary of a polygon.');
+    else if (type !== 'Polygon')
       throw new RowFault(`a ${quote(type ?? 'shape')} is neither a point nor a polygon`);
-    const rings = itemsOf(coordinates).map((ring) =>
+    const rings = (isBoundary ? [coordinates] : itemsOf(coordinates)).map((ring) =>
       itemsOf(ring).map((own) => positionOf(own, feature)),
     );
     if (!rings.length || rings.some((ring) => ring.length < 3))

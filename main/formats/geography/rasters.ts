@@ -1,11 +1,10 @@
-import { asInputError, badInput, toFailure } from '../../../app/basics/errors';
+import { badInput } from '../../../app/basics/errors';
 import { formatNumber, formatShort } from '../../../app/basics/format';
 import { LIMITS } from '../../../app/basics/limits';
 import { quote } from '../../../app/basics/validation';
 import type { Grid } from '../../../app/coverage/grid';
 import { Ledger } from '../ledger';
 import { numberOf } from '../values';
-import { unconverted } from './projection';
 
 /** Square cells in degrees, north to south and then west to east. NaN is no data. */
 export interface Raster extends Omit<Grid, 'southDeg'> {
@@ -13,7 +12,7 @@ export interface Raster extends Omit<Grid, 'southDeg'> {
   valueAt: (cell: number) => number;
 }
 
-function refuseIfTooMany(cells: number): void {
+export function refuseIfTooMany(cells: number): void {
   if (cells > LIMITS.gridCells)
     throw badInput(
       `has ${formatNumber(cells)} cells and the limit is ${formatNumber(LIMITS.gridCells)}; use a coarser grid, or cut it.`,
@@ -70,39 +69,6 @@ export function readEsriAscii(text: string, ledger: Ledger): Raster {
     columns,
     valueAt: (cell) => values[cell],
   };
-}
-
-async function rasterIn(bytes: Uint8Array, ledger: Ledger): Promise<Raster> {
-  const { fromArrayBuffer } = await import('geotiff');
-  const image = await (await fromArrayBuffer(new Uint8Array(bytes).buffer)).getImage();
-  const [columns, rows] = [image.getWidth(), image.getHeight()];
-  refuseIfTooMany(rows * columns);
-  const keys = (image.getGeoKeys() ?? {}) as Record<string, number | string | undefined>;
-  if (keys.GTModelTypeGeoKey === 1) {
-    const code = Number(keys.ProjectedCSTypeGeoKey);
-    throw unconverted(
-      code < 32_767 ? `EPSG:${code}` : quote(keys.GTCitationGeoKey ?? 'of its own projection'),
-    );
-  }
-  const [[x, y], [acrossDeg, downDeg]] = [image.getOrigin(), image.getResolution()];
-  if (Math.abs(downDeg / acrossDeg + 1) > 1e-4)
-    throw badInput('has cells that are not square, or not north up; resample it.');
-  if (image.getSamplesPerPixel() > 1) ledger.leave('Every band but the first.');
-  const values = (await image.readRasters({ samples: [0] }))[0] as ArrayLike<number>;
-  const noData = Math.fround(image.getGDALNoData() ?? NaN);
-  const inset = keys.GTRasterTypeGeoKey === 2 ? acrossDeg / 2 : 0;
-  const valueAt = (cell: number): number =>
-    Math.fround(values[cell]) === noData ? NaN : values[cell];
-  return { northDeg: y + inset, westDeg: x - inset, cellDeg: acrossDeg, rows, columns, valueAt };
-}
-
-export function readGeoTiff(bytes: Uint8Array, ledger: Ledger): Promise<Raster> {
-  return rasterIn(bytes, ledger).catch((error: unknown) => {
-    throw asInputError(
-      error,
-      `is not a GeoTIFF that can be read: ${toFailure(error).message.slice(0, 200)}`,
-    );
-  });
 }
 
 export function checkFitsEarth({ northDeg, westDeg, cellDeg, rows, columns }: Raster): void {

@@ -3,10 +3,11 @@ import { question } from '../../../app/files/importing';
 import type { Reading } from '../ledger';
 import type { Archive } from '../zip';
 import { geoJsonFeatures, placesOf, type Feature, type Places } from './features';
+import { readGeoTiff } from './geoTiff';
 import { kmlFeatures } from './kml';
 import { populationOf } from './populationGrid';
 import { checkRainRates, readItuMatrix } from './rainGrid';
-import { checkFitsEarth, readEsriAscii, readGeoTiff, type Raster } from './rasters';
+import { checkFitsEarth, readEsriAscii, type Raster } from './rasters';
 import { shapefileFeatures } from './shapefile';
 
 type PlaceFile = Places & { content: 'sites' | 'area'; format: string };
@@ -16,13 +17,8 @@ export type GridContents =
 
 type GridFile = GridContents & { format: string };
 
-function placeFile(
-  format: string,
-  name: string,
-  features: Feature[],
-  { ledger }: Reading,
-): PlaceFile {
-  const places = placesOf(name, features, ledger);
+function placeFile(format: string, name: string, features: Feature[], reading: Reading): PlaceFile {
+  const places = placesOf(name, features, reading);
   return { format, content: places.area || !places.sites.length ? 'area' : 'sites', ...places };
 }
 

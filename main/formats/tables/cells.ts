@@ -15,13 +15,32 @@ import { unitNamed, unitOf } from './units';
 /** Thrown for a row that cannot be read whole. The rest of the table goes on. */
 export class RowFault extends Error {}
 
-const TEXT: Meaning[] = ['name', 'system', 'pattern', 'walker', 'coordinates'];
+const TEXT: Meaning[] = [
+  'name',
+  'system',
+  'pattern',
+  'walker',
+  'coordinates',
+  'epoch',
+  'theory',
+  'planeNumber',
+];
+/** A spreadsheet's error, or a formula that was saved with no value. */
+const ERROR = /^(#(DIV\/0!|N\/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|NO VALUE!))$/;
+const CLOCK = /^(\d\d?)[:h]([0-5]\d)(?::([0-5]\d))?\s*(?:([ap])\.?m\.?)?$/i;
 const LIKE: Partial<Record<Meaning, keyof typeof FIELDS>> = {
   perPlane: 'satellites',
   semiMajorAxisKm: 'altitudeKm',
   perigeeKm: 'altitudeKm',
   apogeeKm: 'altitudeKm',
+  perigeeRadiusKm: 'altitudeKm',
+  apogeeRadiusKm: 'altitudeKm',
   nodeSpreadDeg: 'planeSpacingDeg',
+  descendingTimeH: 'nodeLocalTimeH',
+  meanAnomalyDeg: 'phaseDeg',
+  trueAnomalyDeg: 'phaseDeg',
+  fieldOfViewDeg: 'phaseDeg',
+  revolutionsPerDay: 'nodeLocalTimeH',
 };
 
 /** Reads a table's cells by meaning, with the units and the decimal mark that the table itself shows. */
@@ -51,19 +70,26 @@ export class CellReader {
 
   name(row: SheetRow, meaning: Meaning): string {
     const name = unguarded(this.text(row, meaning));
+    this.refuseError(meaning, name);
     if (name.length > LIMITS.nameLength)
       this.reading.ledger.leave(`What a name has past ${LIMITS.nameLength} characters.`);
     return name.slice(0, LIMITS.nameLength);
   }
 
   /** In the meaning's own unit; undefined for a blank cell. */
-  number(row: SheetRow, meaning: Meaning): number | undefined {
-    const cell = this.text(row, meaning);
+  number(row: SheetRow, meaning: Meaning, at = this.columns.mapping[meaning]): number | undefined {
+    const cell = at === undefined ? '' : (row.cells[at] ?? '');
     if (isBlank(cell)) return undefined;
-    const clock = meaning === 'nodeLocalTimeH' && /^(\d\d?):([0-5]\d)(?::00)?$/.exec(cell);
-    if (clock) return Number(clock[1]) + Number(clock[2]) / 60;
+    this.refuseError(meaning, cell);
+    const clock = meaning.endsWith('TimeH') && CLOCK.exec(cell);
+    if (clock) {
+      const [hours, minutes, seconds] = clock.slice(1, 4).map((part) => Number(part ?? 0));
+      const whole = clock[4] && hours <= 12 ? (hours % 12) + (/p/i.test(clock[4]) ? 12 : 0) : hours;
+      return whole + minutes / 60 + seconds / 3600;
+    }
     const [digits, rest] = splitNumber(cell);
-    const [kept, headed, written] = [unitOf(meaning), this.heading(meaning).unit, unitNamed(rest)];
+    const heading = this.columns.read[at!];
+    const [kept, headed, written] = [unitOf(meaning), heading.unit, unitNamed(rest, meaning)];
     const readings = readingsOf(digits);
     const angle = rest && kept?.measures === 'angle' && !written && angleOf(cell, 'latDeg');
     if (angle && !angle.side && !angle.sign) return angle.sizeDeg;
@@ -73,14 +99,14 @@ export class CellReader {
     if (written && headed && written !== headed)
       throw this.fault(meaning, cell, `is not in ${headed.name}, as its heading says`);
     const unit = written ?? headed;
-    if (!unit && kept?.measures === 'length')
-      this.reading.ledger.assume(`${quote(this.heading(meaning).text)} is in ${kept.name}.`);
+    if (!unit && (kept?.measures === 'length' || kept?.measures === 'rate'))
+      this.reading.ledger.assume(`${quote(heading.text)} is in ${kept.name}.`);
     const scaled = readings.map((value) =>
       unit && kept && unit !== kept
         ? Number(((value * unit.size) / kept.size).toPrecision(12))
         : value,
     );
-    return scaled.length > 1 ? this.oneOf(scaled, digits, meaning, row) : scaled[0];
+    return scaled.length > 1 ? this.oneOf(scaled, digits, meaning, row, heading) : scaled[0];
   }
 
   /** North and east are positive. */
@@ -88,6 +114,7 @@ export class CellReader {
     const meaning = this.columns.mapping[axis] === undefined ? 'coordinates' : axis;
     const whole = this.text(row, meaning);
     if (isBlank(whole)) return undefined;
+    this.refuseError(axis, whole);
     const cell = meaning === axis ? whole : halvesOf(whole)?.[axis === 'latDeg' ? 0 : 1];
     const { unit, side: headed, isSexagesimal, text } = this.heading(meaning);
     const [positive, negative] = SIDES_OF[axis];
@@ -123,6 +150,15 @@ export class CellReader {
     return new RowFault(`${COLUMN_MEANINGS[meaning]} ${quote(cell)} ${cause}`);
   }
 
+  /** Whether the cell or its heading names a unit. */
+  hasUnit(row: SheetRow, meaning: Meaning): boolean {
+    return Boolean(this.heading(meaning).unit ?? splitNumber(this.text(row, meaning))[1]);
+  }
+
+  private refuseError(meaning: Meaning, cell: string): void {
+    if (ERROR.test(cell)) throw this.fault(meaning, cell, 'is a spreadsheet’s error');
+  }
+
   private heading(meaning: Meaning): Heading {
     return this.columns.read[this.columns.mapping[meaning]!];
   }
@@ -133,16 +169,18 @@ export class CellReader {
     digits: string,
     meaning: Meaning,
     row: SheetRow,
+    heading: Heading,
   ): number {
     const { options, ledger } = this.reading;
     const by = (mark: string): number => (digits.includes(mark) ? decimal : thousands);
     if (options.decimal) return by(options.decimal);
-    const field: NumberField = FIELDS[LIKE[meaning] ?? (meaning as keyof typeof FIELDS)];
-    const possible = [decimal, thousands].filter((value) => accepts(field, value));
+    const field: NumberField | undefined =
+      FIELDS[LIKE[meaning] ?? (meaning as keyof typeof FIELDS)];
+    const possible = [decimal, thousands].filter((value) => !field || accepts(field, value));
     const usual = this.decimal && by(this.decimal);
     if (possible.length === 1 && possible[0] === thousands && usual !== thousands)
       ledger.assume(
-        `The ${digits.includes(',') ? 'comma' : 'point'} under ${quote(this.heading(meaning).text)} parts thousands, where a decimal is not possible.`,
+        `The ${digits.includes(',') ? 'comma' : 'point'} under ${quote(heading.text)} parts thousands, where a decimal is not possible.`,
         'decimal',
       );
     if (possible.length < 2) return possible[0] ?? decimal;

@@ -3,6 +3,7 @@ import { belongsTo, type Meaning, type TableContent } from '../../../app/files/i
 import { angleOf, halvesOf, SIDES_OF, type Angle, type Axis } from './coordinates';
 import type { Heading } from './headings';
 import { isBlank, roughly, splitNumber } from './numbers';
+import { withOrbitContext } from './orbitClaims';
 import { isValue, type Sheet } from './sheet';
 import { sideNamed, unitNamed, unitOf } from './units';
 import { isWalkerNotation, patternNamed } from './walkerNotation';
@@ -26,9 +27,15 @@ export function settled(claim: Claim, meaning: Meaning, because: string): Claim 
   return { ...claim, meanings: [meaning], isSure: true, because };
 }
 
+const isAzimuth = ({ meanings }: Claim): boolean => meanings[0] === 'azimuthDeg';
+
 function byUnit(claim: Claim): Claim {
   const { heading, values, meanings, isSure } = claim;
   const unit = heading.unit ?? unitNamed(splitNumber(values[0] ?? '')[1]);
+  if (meanings.includes('demandGbps') && !isSure) {
+    if (unit?.measures === 'rate') return settled(claim, 'demandGbps', `it is in ${unit.name}`);
+    return /demand/i.test(heading.text) ? claim : { ...claim, meanings: [] };
+  }
   const fitting = meanings.filter((meaning) => unitOf(meaning)?.measures === unit?.measures);
   return unit && !isSure && meanings.length > 1 && fitting.length
     ? { ...claim, meanings: fitting, isSure: fitting.length === 1 }
@@ -47,12 +54,20 @@ function byValues(claim: Claim, content: TableContent, all: Claim[]): Claim {
       return fits.some(Boolean) || !could('pattern') ? { ...claim, meanings: [meaning] } : none;
     return fits.every(Boolean) ? settled(claim, meaning, `it holds ${quote(values[0])}`) : claim;
   }
+  const isTime = (cell: string): boolean => /^[\d.,\s]+\p{L}*$/u.test(cell);
+  if (could('periodS') && (heading.unread.length || !values.some(isTime))) return none;
   if (could('coordinates') && !values.some(halvesOf)) return none;
   const sizes = numbersOf(claim).map(Math.abs);
   if (isSure) return claim;
   if (!sizes.length) return none;
   const isAngle = sizes.every((size) => size <= 90) && !values.some((cell) => roughly(cell) < 0);
-  if (could('heightM') && !isAngle) return settled(claim, 'heightM', 'its values cannot be a mask');
+  const isMask = all.some(isAzimuth) && sizes.every((size) => size <= 90);
+  if (could('heightM') && !isAngle && !isMask)
+    return settled(claim, 'heightM', 'its values cannot be a mask');
+  if (could('minElevationDeg') && content === 'sites' && isMask)
+    return settled(claim, 'minElevationDeg', 'it stands beside an azimuth');
+  if (/^phase(shift|offset)$/.test(heading.letters) && sizes.every((size) => !size))
+    return settled(claim, 'phasing', 'it is 0');
   if (could('altitudeKm') && isAngle)
     return { ...claim, meanings: ['minElevationDeg'], isSure: true };
   if (could('perigeeKm') && all.some((other) => other.meanings.includes('apogeeKm')))
@@ -117,7 +132,7 @@ export function claimsOf(
   const named = [...chosen, ...claims.flatMap(({ meanings }) => meanings)];
   const hasPlace = named.some((one) => ['latDeg', 'lonDeg', 'coordinates'].includes(one));
   const content = hasPlace && !named.includes('inclinationDeg') ? 'sites' : 'shells';
-  const own = claims.map((claim) => ({
+  const own = (content === 'shells' ? withOrbitContext(claims, chosen) : claims).map((claim) => ({
     ...claim,
     meanings: claim.meanings.filter((one) => belongsTo(content, one)),
   }));
@@ -139,4 +154,17 @@ export function partsOf(axis: Axis, own: number, free: Claim[]): number[] {
       values.length && values.every((cell) => SIDES_OF[axis].includes(sideNamed(cell)!)),
   );
   return sides ? [...parts, sides.at] : parts;
+}
+
+/** The azimuth in a heading such as “Az 90” or “Mask at 90°”. */
+export function azimuthIn(heading: string): number | undefined {
+  const [, degrees] =
+    /^(?:az|mask|el|horizon|方位)[^\d]{0,24}(\d{1,3}(?:\.\d+)?)\D{0,12}$/i.exec(heading) ?? [];
+  return Number(degrees) <= 360 ? Number(degrees) : undefined;
+}
+
+/** The columns of a mask that has one for each azimuth. Masks that are merely numbered do not go round the sky. */
+export function maskColumnsOf(claims: Claim[]): Claim[] {
+  const own = claims.filter(({ heading }) => azimuthIn(heading.text) !== undefined);
+  return own.length > 2 && own.some(({ heading }) => azimuthIn(heading.text)! >= 180) ? own : [];
 }

@@ -5,15 +5,15 @@ import {
   belongsTo,
   COLUMN_MEANINGS,
   type Meaning,
-  type TableContent,
   type TableReading,
 } from '../../../app/files/importing';
 import type { Reading } from '../ledger';
-import { claimsOf, partsOf, settled, type Claim } from './claims';
+import { claimsOf, maskColumnsOf, partsOf, settled, type Claim } from './claims';
 import {
   columnName,
   doubtOf,
   farUnitDoubts,
+  indexDoubts,
   labelOf,
   saysTotal,
   unitDoubts,
@@ -22,17 +22,30 @@ import {
 } from './doubts';
 import { nameRank, readHeading, withUnit, type Heading } from './headings';
 import { roughly } from './numbers';
+import { ANOMALIES, NODES } from './orbitClaims';
 import type { Sheet } from './sheet';
 
+/** What one row stands for. */
+export type RowKind = 'sites' | 'shells' | 'planes' | 'satellites';
+
 export interface Columns extends TableReading {
-  content: TableContent;
+  rowKind: RowKind;
   read: Heading[];
 }
 
 type Taken = Partial<Record<Meaning, Claim>>;
 
+const SIZES: Meaning[] = [
+  'altitudeKm',
+  'semiMajorAxisKm',
+  'apogeeKm',
+  'apogeeRadiusKm',
+  'periodS',
+  'revolutionsPerDay',
+];
+
 /** A table must have one of each group. */
-const NEEDS: Record<TableContent, Meaning[][]> = {
+const NEEDS: Record<RowKind, Meaning[][]> = {
   sites: [
     ['latDeg', 'coordinates'],
     ['lonDeg', 'coordinates'],
@@ -40,10 +53,31 @@ const NEEDS: Record<TableContent, Meaning[][]> = {
   shells: [
     ['inclinationDeg', 'walker'],
     ['satellites', 'perPlane', 'walker'],
-    ['altitudeKm', 'revolutions', 'semiMajorAxisKm', 'apogeeKm'],
+    [...SIZES, 'revolutions'],
     ['planes', 'perPlane', 'revolutions', 'walker'],
   ],
+  planes: [['inclinationDeg'], SIZES],
+  satellites: [['inclinationDeg'], SIZES],
 };
+
+const OF_A_PATTERN: Meaning[] = ['phasing', 'pattern', 'nodeSpreadDeg', 'planeSpacingDeg', 'days'];
+/** Meanings that a kind of row has no use for. */
+const IDLE: Record<RowKind, Meaning[]> = {
+  sites: [],
+  shells: ['planeNumber', 'epoch', 'theory'],
+  planes: OF_A_PATTERN,
+  satellites: OF_A_PATTERN,
+};
+
+function rowKindOf(taken: Taken): RowKind {
+  const has = (...meanings: Meaning[]): boolean => meanings.some((one) => taken[one]);
+  const isOfShells =
+    has('planes', 'walker', 'revolutions') ||
+    (has('satellites') && has('perPlane') && !has('planeNumber'));
+  if (isOfShells) return 'shells';
+  if (has('satellites', 'perPlane')) return has('planeNumber', ...NODES) ? 'planes' : 'shells';
+  return has(...ANOMALIES) ? 'satellites' : 'shells';
+}
 
 /** The counts in these columns, for each row that has them all. */
 function countsIn({ rows }: Sheet, ...claims: (Claim | undefined)[]): number[][] {
@@ -127,7 +161,9 @@ export function columnsOf(sheet: Sheet, { options, ledger }: Reading): Columns {
       .map(([meaning, at]) => [meaning, { ...all[at], because: undefined }]),
   );
   const isGiven = (at: number): boolean => given.some(([, own]) => own === at);
-  const open = all.filter(({ at }) => !isGiven(at) && !ignored.includes(at));
+  const unclaimed = all.filter(({ at }) => !isGiven(at) && !ignored.includes(at));
+  const masks = content === 'sites' ? maskColumnsOf(unclaimed) : [];
+  const open = unclaimed.filter((claim) => !masks.includes(claim));
   const planes =
     taken.planes ?? open.find(({ meanings, isSure }) => isSure && meanings[0] === 'planes');
   const doubts = assign(
@@ -136,6 +172,10 @@ export function columnsOf(sheet: Sheet, { options, ledger }: Reading): Columns {
     (meaning) => !taken[meaning] && chosen[meaning] !== -1,
   );
   if (taken.latDeg && taken.lonDeg) delete taken.coordinates;
+  const rowKind = content === 'sites' ? content : rowKindOf(taken);
+  for (const meaning of IDLE[rowKind]) delete taken[meaning];
+  if (rowKind === 'planes' && taken.perPlane) delete taken.satellites;
+  if (!taken.minElevationDeg) delete taken.azimuthDeg;
   const entries = Object.entries(taken) as [Meaning, Claim][];
   const free = open.filter(({ at }) => !entries.some(([, claim]) => claim.at === at));
   const parts = Object.fromEntries(
@@ -143,6 +183,7 @@ export function columnsOf(sheet: Sheet, { options, ledger }: Reading): Columns {
       taken[axis] ? [[axis, partsOf(axis, taken[axis].at, free)]] : [],
     ),
   );
+  if (masks.length) parts.azimuthDeg = masks.map(({ at }) => at);
   const counts = taken.perPlane ? [] : countsIn(sheet, taken.planes, taken.satellites);
   if (counts.length && !saysTotal(taken.satellites!) && !isGiven(taken.satellites!.at))
     ledger.assume(
@@ -153,7 +194,7 @@ export function columnsOf(sheet: Sheet, { options, ledger }: Reading): Columns {
     ...entries.flatMap(([meaning, claim]) =>
       farUnitDoubts(meaning, claim, sheet.title ?? '', free),
     ),
-    ...valueDoubts(taken, counts).filter(
+    ...[...valueDoubts(taken, counts), ...indexDoubts(taken)].filter(
       ({ columns }) => !columns.some((at) => isGiven(at) || units[at]),
     ),
   );
@@ -170,9 +211,14 @@ export function columnsOf(sheet: Sheet, { options, ledger }: Reading): Columns {
       );
   const isOffered = (meaning: Meaning): boolean =>
     meaning in taken || doubted.some((at) => all[at].meanings.includes(meaning));
-  const missing = NEEDS[content].filter((group) => !group.some(isOffered));
+  // Which kind of row it has may hang on an answer.
+  const mayListOrbits =
+    !taken.planes && [...ANOMALIES, 'planeNumber' as const].some(isOffered) && doubts.length;
+  const missing = NEEDS[mayListOrbits ? 'satellites' : rowKind].filter(
+    (group) => !group.some(isOffered),
+  );
   return {
-    content,
+    rowKind,
     read,
     headings: sheet.headings,
     samples: all.map(({ values }) => (values[0] ?? '').slice(0, 40)),

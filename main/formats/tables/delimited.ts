@@ -62,6 +62,18 @@ function spacedCells(text: string, spacing: string): string[] {
   return bare.split(spacing === ' ' ? /\s+(?![([\s])/ : /\s{2,}/);
 }
 
+/** Between spaces, only the last column can hold several words without moving the others. */
+function withLastWordsJoined(sheet: Sheet): Sheet {
+  const last = sheet.headings.length - 1;
+  const rows = sheet.rows.map((row) => {
+    const words = row.cells.slice(last);
+    return words.length < 2 || isValue(words[0]) || !row.cells.slice(last - 1, last).every(isValue)
+      ? row
+      : { ...row, cells: [...row.cells.slice(0, last), words.join(' ')] };
+  });
+  return { ...sheet, rows };
+}
+
 function rowsOf(text: string, delimiter: string, linesBefore: number): SheetRow[] {
   try {
     const records = parse(text, {
@@ -123,11 +135,13 @@ export function readDelimited(text: string, ledger: Ledger, linesBefore = 0): Sh
   );
   for (const { line, cells } of rows) refuseIfTooWide(cells.length, line);
   // Prose has spaces too, so these must part the headings and a row of numbers alike.
-  return sheetsOf(rows, ledger, ' ').filter(({ headings, rows: own }) =>
-    own.some(
-      ({ cells }) =>
-        cells.length === headings.length &&
-        cells.filter(isValue).length >= Math.max(2, cells.length / 2),
-    ),
-  );
+  return sheetsOf(rows, ledger, ' ')
+    .map(withLastWordsJoined)
+    .filter(({ headings, rows: own }) =>
+      own.some(
+        ({ cells }) =>
+          cells.length === headings.length &&
+          cells.filter(isValue).length >= Math.max(2, cells.length / 2),
+      ),
+    );
 }

@@ -4,6 +4,7 @@ import { COLUMN_MEANINGS, type Meaning } from '../../../app/files/importing';
 import { numbersOf, type Claim } from './claims';
 import { SIDES_OF } from './coordinates';
 import { splitNumber } from './numbers';
+import { ANOMALIES, countsUp, NODES } from './orbitClaims';
 import { unitNamed, unitOf } from './units';
 
 export interface Doubt {
@@ -61,9 +62,11 @@ export function farUnitDoubts(
   const kept = unitOf(meaning);
   const words = [
     ...(title.match(
-      /nautical miles?|\b(miles?|nmi|km|kilomet(er|re)s|met(er|re)s|feet|ft|radians)\b/gi,
+      /nautical miles?|\b(miles?|nmi|km|kilomet(er|re)s|met(er|re)s|feet|ft|radians|[kmt]bps)\b/gi,
     ) ?? []),
-    ...free.filter(({ values }) => values.every(unitNamed)).flatMap(({ values }) => values),
+    ...free
+      .filter(({ values }) => values.every((cell) => unitNamed(cell)))
+      .flatMap(({ values }) => values),
   ];
   const other = words.find(
     (word) => unitNamed(word)?.measures === kept?.measures && unitNamed(word) !== kept,
@@ -75,6 +78,8 @@ export function farUnitDoubts(
 
 /** So many planes of one satellite each are rare, and so many of as many each are not. */
 const SQUARE_FROM_PLANES = 8;
+/** Simulators that speak of orbits, and not of planes, count the satellites of one. */
+const FEW_IN_AN_ORBIT = 3;
 
 export const saysTotal = ({ heading }: Claim): boolean => /total|^t$|总/i.test(heading.text);
 
@@ -105,20 +110,40 @@ export function valueDoubts(
     tilts.some((tilt) => tilt > 0.5 && !Number.isInteger(2 * tilt))
   )
     doubt('could be in radians; name its unit.', inclinationDeg);
+  if (inclinationDeg?.heading.unit?.name === 'rad')
+    for (const meaning of ['raanDeg', 'perigeeDeg', ...ANOMALIES] as const) {
+      const claim = claims[meaning];
+      if (claim && hasNoUnit(claim) && numbersOf(claim).some(Boolean))
+        doubt('could be in radians, as the inclination is; name its unit.', claim);
+    }
+  const { periodS } = claims;
+  if (
+    periodS &&
+    hasNoUnit(periodS) &&
+    !Object.keys(claims).some((key) => /(?<!swath)Km$|^revolutions/.test(key))
+  )
+    doubt('has no unit; name it.', periodS);
   const mostly = (holds: (planes: number, all: number) => boolean): boolean =>
     counts.filter(([planes, all]) => holds(planes, all)).length > counts.length / 2;
   const oddity = mostly((planes, all) => all % planes > 0)
     ? 'does not divide by the planes'
     : satellites &&
       !saysTotal(satellites) &&
-      mostly((planes, all) => all === planes && planes >= SQUARE_FROM_PLANES) &&
-      'equals the planes';
+      (mostly((planes, all) => all === planes && planes >= SQUARE_FROM_PLANES)
+        ? 'equals the planes'
+        : /orbits?$/.test(claims.planes?.heading.letters ?? '') &&
+          mostly((planes, all) => planes > 1 && all <= FEW_IN_AN_ORBIT * planes) &&
+          'leaves few in each orbit');
   if (satellites && oddity)
     doubt(
       `${oddity}, so it could be ${labelOf('perPlane')} and not ${labelOf('satellites')}.`,
       satellites,
     );
-  if (raanDeg?.values.length && numbersOf(raanDeg).every((angle) => angle === 180 || angle === 360))
+  if (
+    claims.planes &&
+    raanDeg?.values.length &&
+    numbersOf(raanDeg).every((angle) => angle === 180 || angle === 360)
+  )
     doubt(`could be ${labelOf('raanDeg')} or ${labelOf('nodeSpreadDeg')}.`, raanDeg);
   for (const [meaning, claim] of Object.entries(claims) as [Meaning, Claim][]) {
     const { unread, unit } = claim.heading;
@@ -126,9 +151,29 @@ export function valueDoubts(
     if (
       words.length &&
       !unitOf(meaning) &&
-      !['name', 'system', 'pattern', 'walker'].includes(meaning)
+      !['name', 'system', 'pattern', 'walker', 'epoch', 'theory'].includes(meaning)
     )
       doubt(`says ${quote(words.join(' '))}, so it may not be ${labelOf(meaning)}.`, claim);
   }
   return doubts;
+}
+
+/** A count that goes up by one from row to row, beside orbits that have a place, may be an index. */
+export function indexDoubts(claims: Partial<Record<Meaning, Claim>>): Doubt[] {
+  const varies = (meaning: Meaning): boolean => new Set(claims[meaning]?.values).size > 1;
+  return (['planes', 'satellites', 'perPlane'] as const).flatMap((meaning) => {
+    const claim = claims[meaning];
+    const isIndex =
+      claim &&
+      countsUp(claim) &&
+      (meaning === 'planes' || (!claims.planeNumber && new Set(claim.values).size > 2)) &&
+      [...NODES, ...ANOMALIES].some(varies);
+    const other = meaning === 'planes' ? 'planeNumber' : 'name';
+    return isIndex
+      ? doubtOf(
+          `counts up by one, so it could be ${labelOf(other)} and not ${labelOf(meaning)}.`,
+          claim,
+        )
+      : [];
+  });
 }

@@ -1,10 +1,12 @@
 import { range } from '../../../app/basics/maths';
 import type { Meaning } from '../../../app/files/importing';
-import { sideNamed, unitNamed, type Side, type Unit } from './units';
+import { sideNamed, unitNamed, withRatesJoined, type Side, type Unit } from './units';
 import { HARMLESS, HINTS, SURE, UNSURE } from './vocabulary';
 
 export interface Heading {
   text: string;
+  /** Its words outside brackets, run together, less a unit. */
+  letters: string;
   meanings: Meaning[];
   isSure: boolean;
   unit?: Unit;
@@ -38,7 +40,7 @@ function meaningsFor(letters: string): Pick<Heading, 'meanings' | 'isSure'> {
 
 function isUnderstood(word: string, meanings: Meaning[]): boolean {
   return Boolean(
-    unitNamed(word) ??
+    unitNamed(word, meanings[0]) ??
     sideNamed(word) ??
     (HARMLESS.test(word) || meanings.some((meaning) => SURE[meaning].test(word))),
   );
@@ -46,10 +48,11 @@ function isUnderstood(word: string, meanings: Meaning[]): boolean {
 
 /** What a heading says: the longest opening that has a meaning, and then its unit and hemisphere. */
 export function readHeading(text: string): Heading {
-  const plain = text
-    .slice(0, 120)
+  const plain = withRatesJoined(text.slice(0, 120))
     .replace(/[º˚]/g, '°')
     .normalize('NFKC')
+    // In lower case it would be the argument of perigee.
+    .replace(/Ω/g, ' raan ')
     .replace(/\[\d+\]/g, '');
   const outside = wordsOf(plain.replace(BRACKETED, ' '));
   const inside = [...plain.matchAll(BRACKETED)].flatMap(([, own]) => wordsOf(own));
@@ -64,7 +67,7 @@ export function readHeading(text: string): Heading {
         meanings.length && outside.slice(count).every((word) => isUnderstood(word, meanings)),
     );
   const rest = [...leading, ...words.slice(found?.count ?? Math.max(1, outside.length - 1))];
-  const units = [...new Set(rest.flatMap((word) => unitNamed(word) ?? []))];
+  const units = [...new Set(rest.flatMap((word) => unitNamed(word, found?.meanings[0]) ?? []))];
   const sides = [...new Set([...rest, outside[0] ?? ''].flatMap((word) => sideNamed(word) ?? []))];
   const meanings =
     found?.meanings ?? HINTS.filter(([hint]) => hint.test(words.join(''))).map(([, one]) => one);
@@ -73,6 +76,7 @@ export function readHeading(text: string): Heading {
   const positive = /\+\s*([NSEW])|\b([NSEW])\w*\s*(?:\+|positive)|positive\s+([NSEW])/i.exec(plain);
   return {
     text,
+    letters: outside.filter((word, at) => !at || !unitNamed(word)).join(''),
     meanings,
     isSure: found?.isSure ?? false,
     unit: units[0],
@@ -90,7 +94,13 @@ export function readHeading(text: string): Heading {
 export function withUnit(heading: Heading, named?: string): Heading {
   if (!named) return heading;
   const { unit, side } = readHeading(`x (${named})`);
-  return { ...heading, unit, side, isSexagesimal: false, unread: [] };
+  return {
+    ...heading,
+    unit: unit ?? unitNamed(named, 'periodS'),
+    side: named === 's' ? undefined : side,
+    isSexagesimal: false,
+    unread: [],
+  };
 }
 
 /** Letters and digits alone, to compare a heading with a fixed keyword. */
@@ -104,5 +114,9 @@ export function keyOf(heading: string): string {
 
 /** Of headings that could name a record, “name” is better than “city”, and that than “id”. */
 export function nameRank(heading: string): number {
-  return /name|nom|名/i.test(heading) ? 0 : /id$|code|^#|^no\b|号/i.test(heading) ? 2 : 1;
+  return /name|nom|名|^sat(ellite)?$/i.test(heading)
+    ? 0
+    : /id$|code|#|\bno\b|index|number|号/i.test(heading)
+      ? 2
+      : 1;
 }

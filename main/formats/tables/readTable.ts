@@ -1,19 +1,33 @@
-import { plural } from '../../../app/basics/format';
-import { check } from '../../../app/basics/validation';
-import { siteSchema, type Site } from '../../../app/coverage/serviceArea';
-import type { Reading } from '../ledger';
-import { withoutUndefined } from '../values';
-import { CellReader, soundOr, unlessFaulty } from './cells';
+import { listOf, plural } from '../../../app/basics/format';
+import { type Site } from '../../../app/coverage/serviceArea';
+import type { Meaning } from '../../../app/files/importing';
+import { ORBIT_COLUMNS } from '../../numerics/shells/meanElements';
+import { Ledger, type Reading } from '../ledger';
+import { CellReader, unlessFaulty } from './cells';
 import { columnsOf, type Columns } from './columns';
-import { isOrbitHeader, orbitReader, type OrbitRow } from './orbitRows';
+import { labelOf } from './doubts';
+import { keyOf } from './headings';
+import { PeriodFault } from './orbitCells';
+import { orbitReader } from './orbitRows';
+import { orbitGroupsOf, type OrbitGroup } from './orbitShells';
 import { skippedRow, type Sheet, type SheetRow } from './sheet';
 import { shellIn, type ShellRow } from './shellRows';
+import { sitesIn } from './siteRows';
 import { refuseIfTooManySites } from './tableLimits';
 
 export type TableContents =
   | { content: 'shells'; rows: ShellRow[]; table: Columns }
   | { content: 'sites'; sites: Site[]; table: Columns }
-  | { content: 'orbits'; orbits: OrbitRow[] };
+  | { content: 'orbits'; groups: OrbitGroup[]; epochs: string[]; table: Columns };
+
+const RADII: Meaning[] = ['semiMajorAxisKm', 'perigeeRadiusKm', 'apogeeRadiusKm'];
+const SIZE_CHECKS: Meaning[] = [
+  'altitudeKm',
+  'perigeeKm',
+  'apogeeKm',
+  'periodS',
+  'revolutionsPerDay',
+];
 
 const TOTAL = /^((grand |sub)?totals?|sum|mean|average|median|平均|合计|总计|小计):?$/i;
 
@@ -29,17 +43,36 @@ export function misalignment(
     : undefined;
 }
 
-function siteIn(reader: CellReader, row: SheetRow, place: number): Site {
-  const given = {
-    name: reader.name(row, 'name') || `Site ${place + 1}`,
-    latDeg: reader.coordinate(row, 'latDeg'),
-    lonDeg: reader.coordinate(row, 'lonDeg'),
-    minElevationDeg: reader.number(row, 'minElevationDeg'),
-    heightM: reader.number(row, 'heightM'),
-    demandGbps: reader.number(row, 'demandGbps'),
-  };
-  const { value, problems } = check(siteSchema, withoutUndefined(given));
-  return soundOr(value, problems);
+/** The items of the rows. If most have the wrong period, that is a question about the table, and there are none. */
+function itemsIn<Item>(
+  rows: SheetRow[],
+  table: Columns,
+  { options, ledger }: Reading,
+  itemIn: (row: SheetRow, at: number) => Item,
+): Item[] {
+  const periodFaults: string[] = [];
+  const own = new Ledger();
+  const items = rows.flatMap((row, at) =>
+    unlessFaulty(row, own, () => {
+      try {
+        return itemIn(row, at);
+      } catch (error) {
+        if (error instanceof PeriodFault)
+          periodFaults.push(`On line ${row.line}, ${error.message}.`);
+        throw error;
+      }
+    }),
+  );
+  const sizes = SIZE_CHECKS.flatMap((meaning) => table.mapping[meaning] ?? []);
+  if (periodFaults.length <= rows.length / 2) {
+    for (const skipped of own.account().skipped) ledger.skip(skipped);
+    return items;
+  }
+  table.doubted.push(...sizes.filter((at) => !options.units?.[at]));
+  table.questions.push(
+    `${periodFaults[0]} The heights could be from the Earth’s centre, as ${listOf(RADII.map(labelOf))}, or in another unit. If they are right, leave the period out.`,
+  );
+  return [];
 }
 
 /** The shells, sites or orbits of the first table. Rows under other headings are skipped, as they may mean other things. */
@@ -66,16 +99,28 @@ export function readTable([first, ...later]: Sheet[], reading: Reading): TableCo
       return !reason;
     });
   const sheet = { ...first, rows };
-  const itemsIn = <Item>(own: SheetRow[], itemIn: (row: SheetRow, at: number) => Item): Item[] =>
-    own.flatMap((row, at) => unlessFaulty(row, ledger, () => itemIn(row, at)));
-  if (isOrbitHeader(sheet.headings))
-    return { content: 'orbits', orbits: itemsIn(rows, orbitReader(sheet, reading)) };
   const table = columnsOf(sheet, reading);
   const reader = new CellReader(sheet, table, reading);
-  const { content } = table;
+  const { rowKind } = table;
   const settled = table.questions.length ? [] : rows;
-  if (content === 'shells')
-    return { content, table, rows: itemsIn(settled, (row) => shellIn(reader, row, reading)) };
-  refuseIfTooManySites(rows.length);
-  return { content, table, sites: itemsIn(settled, (row, at) => siteIn(reader, row, at)) };
+  if (rowKind === 'sites') {
+    if (table.mapping.azimuthDeg === undefined && reading.options.pointsAs !== 'area')
+      refuseIfTooManySites(rows.length);
+    return { content: 'sites', table, sites: sitesIn(reader, settled, table, reading) };
+  }
+  if (rowKind === 'shells')
+    return {
+      content: 'shells',
+      table,
+      rows: itemsIn(settled, table, reading, (row) => shellIn(reader, row, reading)),
+    };
+  const orbits = itemsIn(settled, table, reading, orbitReader(reader, sheet, table, reading));
+  const keys = sheet.headings.map(keyOf);
+  const isOurs = [...ORBIT_COLUMNS, 'epoch'].every((key) => keys.includes(keyOf(key)));
+  return {
+    content: 'orbits',
+    table,
+    groups: orbitGroupsOf(orbits, isOurs, reading),
+    epochs: [...new Set(orbits.flatMap(({ epoch }) => epoch ?? []))],
+  };
 }

@@ -2,6 +2,7 @@ import { range } from '../../../app/basics/maths';
 import type { Skipped } from '../../../app/files/importing';
 import { Ledger } from '../ledger';
 import { keyOf, readHeading } from './headings';
+import { isBlank } from './numbers';
 import { refuseIfTooLong, refuseIfTooWide } from './tableLimits';
 import { unitOf } from './units';
 
@@ -89,15 +90,32 @@ export function layoutOf(all: SheetRow[]): Layout {
   return { kind: 'bare', at, score: isTable ? HEADERLESS_SCORE : 0 };
 }
 
-function transposed(rows: SheetRow[]): SheetRow[] {
+/** Columns beside the values of a list of parameters. */
+const UNITS = /^(units?|单位)$/i;
+const REMARKS = /^(notes?|remarks?|comments?|description|source|symbol|备注|说明)$/i;
+
+function transposed(rows: SheetRow[], ledger: Ledger): SheetRow[] {
   const [first] = rows;
   const [corner, ...names] = first.cells;
   // The corner of a row of names says “Parameter”, or nothing.
   const isNames = !readHeading(corner).meanings.length;
+  const tops = isNames ? first.cells : [];
+  const unitsAt = tops.findIndex((top) => UNITS.test(top));
+  for (const top of tops.slice(1)) if (REMARKS.test(top)) ledger.leaveNamed('Columns', top);
+  const hasNames = rows.slice(1).some(({ cells }) => /^(name|名称)$/i.test(cells[0]));
   const all = [
-    isNames ? ['Name', ...names] : first.cells,
-    ...rows.slice(1).map(({ cells }) => cells),
-  ];
+    ...(isNames ? [] : [first.cells]),
+    ...(isNames && !hasNames
+      ? [['Name', ...names.map((name) => name.replace(/^(values?|数?值)$/i, ''))]]
+      : []),
+    ...rows
+      .slice(1)
+      .map(({ cells }) =>
+        isBlank(cells[unitsAt] ?? '') ? cells : cells.with(0, `${cells[0]} (${cells[unitsAt]})`),
+      ),
+  ].map((cells) =>
+    cells.map((cell, at) => (at && (at === unitsAt || REMARKS.test(tops[at] ?? '')) ? '' : cell)),
+  );
   return range(Math.max(...all.map((cells) => cells.length)))
     .map((at) => ({ line: first.line, column: at + 1, cells: all.map((cells) => cells[at] ?? '') }))
     .filter(({ cells }) => cells.some(Boolean));
@@ -143,7 +161,7 @@ export function sheetsOf(all: SheetRow[], ledger: Ledger, delimiter?: string): S
     refuseIfTooWide(own.length, own[0].line);
     ledger.assume('The table is transposed: each column is one record.');
   }
-  const rows = kind === 'columns' ? transposed(own) : own;
+  const rows = kind === 'columns' ? transposed(own, ledger) : own;
   const headings = rows[0].cells.map((_, column) => `Column ${column + 1}`);
   const sheets: Sheet[] =
     kind === 'bare'

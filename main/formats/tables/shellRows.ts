@@ -1,16 +1,22 @@
-import { WGS84_RADIUS_KM } from '../../../app/basics/earth';
 import { formatShort, listOf } from '../../../app/basics/format';
 import { check } from '../../../app/basics/validation';
-import { ASSUMED_ELEVATION_DEG, type Meaning } from '../../../app/files/importing';
 import { shellSchema, type GivenPattern } from '../../../app/shells/kinds';
-import { NODE_KEYS } from '../../../app/shells/orbit';
 import { shellProblems } from '../../../app/shells/shells';
 import { assumedPhasing, type Walker } from '../../../app/shells/walker';
 import { modelOf } from '../../numerics/shells/models';
 import type { Reading } from '../ledger';
-import { withoutUndefined } from '../values';
 import { CellReader, RowFault, soundOr } from './cells';
 import { isBlank } from './numbers';
+import {
+  agreed,
+  beamIn,
+  nodeIn,
+  opened,
+  phaseIn,
+  sizeIn,
+  tiltIn,
+  type OpenRow,
+} from './orbitCells';
 import type { SheetRow } from './sheet';
 import {
   patternNamed,
@@ -26,49 +32,15 @@ export interface ShellRow {
 
 /** Within this of a polar orbit, planes half a turn apart nearly coincide, so designs are stars. */
 const POLAR_WITHIN_DEG = 5;
-const ASSUMED_PERIGEE_DEG = 270;
-/** Altitudes that few use, but that are the radii of low orbits. */
-const RADIUS_LIKE_KM = [6578, 7900];
 
-type NumberOf = (meaning: Meaning) => number | undefined;
+type NumberOf = OpenRow['number'];
 
-/** The first of the values that a row gives for one thing. The others must agree with it. */
-function agreed(what: string, values: (number | undefined)[], within = 0): number | undefined {
-  const [first, ...rest] = values.filter((value) => value !== undefined);
-  const other = rest.find((value) => Math.abs(value - first) > within);
-  if (other === undefined) return first;
-  throw new RowFault(
-    `its columns disagree on ${what}: ${formatShort(first)} and ${formatShort(other)}`,
-  );
+export function assumedPattern(planes: number, inclinationDeg = 0): Walker['pattern'] {
+  return planes > 1 && Math.abs(inclinationDeg - 90) <= POLAR_WITHIN_DEG ? 'star' : 'delta';
 }
 
-function sizeIn(
-  number: NumberOf,
-  assumed: string[],
-): Pick<Partial<Walker>, 'altitudeKm' | 'eccentricity' | 'perigeeDeg'> {
-  const axisKm = number('semiMajorAxisKm');
-  const lowKm = number('perigeeKm');
-  const highKm = number('apogeeKm');
-  if ((lowKm === undefined) !== (highKm === undefined))
-    throw new RowFault('it has only one of the perigee’s and the apogee’s altitudes');
-  const tidy = (value: number): number => Number(value.toFixed(8));
-  const meanKm = lowKm && (lowKm + highKm!) / 2;
-  const stated = number('altitudeKm');
-  // Tables differ by some kilometres in the Earth's radius that they take.
-  const altitudeKm = agreed(
-    'the altitude',
-    [stated, axisKm && tidy(axisKm - WGS84_RADIUS_KM), meanKm],
-    25,
-  );
-  const fromApsides = meanKm && tidy((highKm! - meanKm) / (meanKm + WGS84_RADIUS_KM));
-  const eccentricity = agreed('the eccentricity', [number('eccentricity'), fromApsides], 0.01);
-  if (stated && stated > RADIUS_LIKE_KM[0] && stated < RADIUS_LIKE_KM[1])
-    assumed.push(`${formatShort(stated)} km above the ground (not from the Earth’s centre)`);
-  const perigeeDeg = number('perigeeDeg');
-  if (!eccentricity) return { altitudeKm };
-  if (stated && !axisKm && !meanKm) assumed.push('a mean altitude');
-  if (perigeeDeg === undefined) assumed.push(`argument of perigee ${ASSUMED_PERIGEE_DEG}°`);
-  return { altitudeKm, eccentricity, perigeeDeg: perigeeDeg ?? ASSUMED_PERIGEE_DEG };
+export function shellNameOf(height: string, inclinationDeg?: number): string {
+  return `${height} ${inclinationDeg === undefined ? 'sun-synchronous' : `${inclinationDeg}°`}`;
 }
 
 function countsIn(
@@ -101,8 +73,7 @@ function layoutIn(
     assumed.push(`plane spacing ${formatShort(spreadDeg / planes)}°`);
     return { pattern: stated ?? 'delta', planeSpacingDeg: spreadDeg / planes };
   }
-  const isPolar = planes > 1 && Math.abs(inclinationDeg - 90) <= POLAR_WITHIN_DEG;
-  const pattern = stated ?? spread ?? (isPolar ? 'star' : 'delta');
+  const pattern = stated ?? spread ?? assumedPattern(planes, inclinationDeg);
   if (!stated && !spread && planes > 1 && planeSpacingDeg === undefined)
     assumed.push(`a ${pattern} pattern`);
   return { pattern, planeSpacingDeg };
@@ -132,21 +103,16 @@ function patternIn(
   return { named: first, notation: cells[0].notation ?? cells[1].notation };
 }
 
-export function shellIn(reader: CellReader, row: SheetRow, { options, ledger }: Reading): ShellRow {
-  const number: NumberOf = (meaning) => reader.number(row, meaning);
-  const assumed: string[] = [];
+export function shellIn(reader: CellReader, row: SheetRow, reading: Reading): ShellRow {
+  const open = opened(reader, row);
+  const { number, assumed } = open;
   const { named, notation } = patternIn(reader, row);
-  const isSunSynchronous = /^(sso|sun.?sync(hronous)?|太阳同步)$/i.test(
-    reader.text(row, 'inclinationDeg'),
-  );
-  const inclinationDeg = isSunSynchronous
-    ? undefined
-    : agreed('the inclination', [number('inclinationDeg'), notation?.inclinationDeg], 0.05);
-  const size = sizeIn(number, assumed);
+  const tilt = tiltIn(open, notation?.inclinationDeg);
+  const { inclinationDeg } = tilt;
+  const size = sizeIn(open);
   const { planes, satellites } = countsIn(number, notation);
   const revolutions = number('revolutions');
   const days = number('days');
-  const nadirAngleDeg = number('nadirAngleDeg');
   const walker = (): object => {
     const layout = layoutIn(number, { planes, inclinationDeg }, named, assumed);
     const stated = agreed('the phasing', [number('phasing'), notation?.phasing]);
@@ -157,22 +123,15 @@ export function shellIn(reader: CellReader, row: SheetRow, { options, ledger }: 
   const isChain = named === 'chain' || (revolutions !== undefined && !named && !notation);
   if (isChain && !named && planes) assumed.push('a chain (which has no use for the planes)');
   const kind = isChain ? { kind: 'chain', revolutions, days } : walker();
-  const stated = number('minElevationDeg');
-  const minElevationDeg =
-    stated ??
-    (nadirAngleDeg === undefined ? (options.minElevationDeg ?? ASSUMED_ELEVATION_DEG) : undefined);
-  if (minElevationDeg !== stated) assumed.push(`minimum elevation ${minElevationDeg}°`);
   const height = size.altitudeKm === undefined ? `${revolutions}/${days}` : `${size.altitudeKm} km`;
   const given = {
-    name:
-      reader.name(row, 'name') ||
-      `${height} ${isSunSynchronous ? 'sun-synchronous' : `${inclinationDeg}°`}`,
+    name: reader.name(row, 'name') || shellNameOf(height, inclinationDeg),
     ...size,
-    ...(isSunSynchronous ? { sunSynchronous: true } : { inclinationDeg }),
+    ...tilt,
     satellites,
-    ...withoutUndefined(Object.fromEntries(NODE_KEYS.map((key) => [key, number(key)]))),
-    phaseDeg: number('phaseDeg'),
-    beam: { nadirAngleDeg, minElevationDeg },
+    ...nodeIn(open, reading),
+    phaseDeg: phaseIn(open, size),
+    beam: beamIn(open, size.altitudeKm, reading),
     ...kind,
   };
   const { value, problems } = check(shellSchema, given);
@@ -180,6 +139,6 @@ export function shellIn(reader: CellReader, row: SheetRow, { options, ledger }: 
   const system = reader.name(row, 'system');
   soundOr(shell, modelOf(shell).problems(shell));
   if (assumed.length)
-    ledger.assume(`${`${system} ${given.name}`.trim()}: ${listOf(assumed, 'and')}.`);
+    reading.ledger.assume(`${`${system} ${given.name}`.trim()}: ${listOf(assumed, 'and')}.`);
   return { system, shell: shell as GivenPattern };
 }

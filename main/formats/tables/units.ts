@@ -2,8 +2,8 @@ import type { Meaning } from '../../../app/files/importing';
 
 export interface Unit {
   name: string;
-  measures: 'length' | 'angle';
-  /** In km or degrees. */
+  measures: 'length' | 'angle' | 'time' | 'rate';
+  /** In km, degrees, seconds or Gbps. */
   size: number;
 }
 
@@ -15,16 +15,52 @@ const SPELLINGS: [RegExp, Unit][] = [
   [/^(ft|feet|foot|英尺)$/, { name: 'ft', measures: 'length', size: 0.0003048 }],
   [/^([°º˚]|degs?|degrees?|度|град)$/, { name: 'deg', measures: 'angle', size: 1 }],
   [/^(rads?|radians?|弧度)$/, { name: 'rad', measures: 'angle', size: 180 / Math.PI }],
+  ...['', 'k', 'M', 'G', 'T'].flatMap((prefix, thousands): [RegExp, Unit][] => {
+    const size = 1000 ** (thousands - 3);
+    return [
+      [new RegExp(`^${prefix}bps$`, 'i'), { name: `${prefix}bps`, measures: 'rate', size }],
+      [
+        new RegExp(`^${prefix}byteps$`, 'i'),
+        { name: `${prefix}B/s`, measures: 'rate', size: 8 * size },
+      ],
+    ];
+  }),
 ];
 
-export function unitNamed(word: string): Unit | undefined {
-  const plain = word.toLowerCase().replace(/[\s.]/g, '');
-  return SPELLINGS.find(([spelling]) => spelling.test(plain))?.[1];
+/** Elsewhere these words mean south, a minimum and a height. */
+const TIMES: [RegExp, Unit][] = [
+  [/^(s|secs?|seconds?|秒)$/, { name: 's', measures: 'time', size: 1 }],
+  [/^(mins?|minutes?|分钟?)$/, { name: 'min', measures: 'time', size: 60 }],
+  [/^(h|hrs?|hours?|小时)$/, { name: 'h', measures: 'time', size: 3600 }],
+];
+
+/** With each rate as one word, in which bits and bytes differ by more than their case. */
+export function withRatesJoined(text: string): string {
+  return text
+    .replace(/(?<![a-z])([kmgt]?)(?:bit|b)s?\s*\/\s*s(?:ec)?\b/gi, (all, prefix: string) =>
+      /[a-zA-Z]B\s*\//.test(all) && prefix !== 'g' ? `${prefix}byteps` : `${prefix}bps`,
+    )
+    .replace(/(?<![a-zA-Z])([kKMGT])Bps\b/g, '$1byteps');
 }
+
+/** `meaning` is that of the column, where it is known. */
+export function unitNamed(word: string, meaning?: Meaning): Unit | undefined {
+  if (!word) return undefined;
+  const plain = withRatesJoined(word).toLowerCase().replace(/[\s.]/g, '');
+  return (meaning === 'periodS' ? TIMES : SPELLINGS).find(([spelling]) =>
+    spelling.test(plain),
+  )?.[1];
+}
+
+const kept = new Map<Meaning, Unit | undefined>();
 
 /** The unit in which a meaning is kept, which its name ends with. */
 export function unitOf(meaning: Meaning): Unit | undefined {
-  return unitNamed(meaning === 'coordinates' ? 'deg' : (/(Km|M|Deg)$/.exec(meaning)?.[0] ?? ''));
+  if (!kept.has(meaning)) {
+    const ending = meaning === 'coordinates' ? 'deg' : /(Km|M|Deg|S|Gbps)$/.exec(meaning)?.[0];
+    kept.set(meaning, unitNamed(ending ?? '', meaning));
+  }
+  return kept.get(meaning);
 }
 
 export type Side = 'N' | 'S' | 'E' | 'W';

@@ -1,16 +1,20 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { badInput, fromSource } from '../../../app/basics/errors';
 import { FIELDS } from '../../../app/basics/fields';
-import { formatNumber, plural } from '../../../app/basics/format';
+import { formatNumber, listOf, plural } from '../../../app/basics/format';
 import {
   accountLines,
   ASSUMED_ELEVATION_DEG,
   COLUMN_MEANINGS,
   COLUMN_UNITS,
   DATE_ORDERS,
+  ELEMENT_KINDS,
   GRID_VALUES,
   optionAskedBy,
+  POINT_USES,
   REPEATS,
+  ROW_SHAPES,
+  type Account,
   type ImportOptions,
   type Meaning,
 } from '../../../app/files/importing';
@@ -36,7 +40,17 @@ type Pair = [key: string, value: string];
 
 interface ReadOptions extends Pick<
   ImportOptions,
-  'repeats' | 'encoding' | 'decimal' | 'minElevationDeg' | 'dateOrder' | 'at' | 'gridValues'
+  | 'repeats'
+  | 'encoding'
+  | 'decimal'
+  | 'minElevationDeg'
+  | 'dateOrder'
+  | 'at'
+  | 'gridValues'
+  | 'sheet'
+  | 'elements'
+  | 'rowsAs'
+  | 'pointsAs'
 > {
   ignoreChecksums?: boolean;
   map?: Pair[];
@@ -113,6 +127,14 @@ async function read(
   });
 }
 
+/** The flags that would change what was assumed. */
+function choicesLine({ options = [] }: Account): string[] {
+  const flags = options.map((key) =>
+    key === 'ignoresChecksums' ? '--ignore-checksums' : flagOf(key),
+  );
+  return flags.length ? [`To read it otherwise, use ${listOf(flags)}.`] : [];
+}
+
 async function inspect(
   path: string,
   { json, ...given }: ReadOptions & { json?: boolean },
@@ -140,6 +162,7 @@ async function inspect(
         `Group ${at + 1}: ${name}, ${plural(satellites, 'satellite')}`,
     ),
     ...accountLines(inspection),
+    ...choicesLine(inspection),
   ];
   console.log(lines.map(printable).join('\n'));
   if (readings) printAligned([readings[0].map(() => ''), ...readings], () => false);
@@ -167,7 +190,8 @@ async function importFile(
     }),
   );
   warnOfSkipped(path, account.skipped);
-  for (const line of accountLines({ ...account, skipped: [] })) console.log(printable(line));
+  for (const line of [...accountLines({ ...account, skipped: [] }), ...choicesLine(contents)])
+    console.log(printable(line));
   warn(samplingWarningsOf(scenario));
   await writeScenario(out, scenario);
 }
@@ -178,7 +202,32 @@ function readsFile(command: Command): Command {
   return command
     .argument(
       '<file>',
-      'TLE or OMM; a table of shells or sites; GeoJSON, KML, KMZ or a zipped shapefile; a grid of population or rain; or a scenario',
+      'TLE or OMM; a table of shells, planes, satellites or sites; GeoJSON, KML, KMZ or a zipped shapefile; a grid of population or rain; or a scenario',
+    )
+    .option(
+      '--sheet <name>',
+      'a workbook’s worksheet, by name or number (default: the visible one with the best table)',
+    )
+    .addOption(
+      choice(
+        '--elements <kind>',
+        'what the elements in a table of satellites are (default: mean, unless it says otherwise)',
+        Object.keys(ELEMENT_KINDS),
+      ),
+    )
+    .addOption(
+      choice(
+        '--rows-as <shape>',
+        'what rows of satellites or planes become where they form a Walker pattern',
+        Object.keys(ROW_SHAPES),
+      ),
+    )
+    .addOption(
+      choice(
+        '--points-as <use>',
+        'whether points are sites, or the corners of an area',
+        Object.keys(POINT_USES),
+      ),
     )
     .option('--encoding <name>', 'the code page, where the file leaves it unclear, such as gbk')
     .addOption(

@@ -8,19 +8,11 @@ import { importFile, inspectFile } from '../../../main/formats/importing';
 import { recognise } from '../../../main/formats/recognise';
 import { readScenarioFile } from '../../../main/formats/scenarioFile';
 import { coverageWarnings } from '../../../main/numerics/shells/sampling';
-import {
-  asCsv,
-  asKvn,
-  asXlsx,
-  asXml,
-  omm,
-  PAIR,
-  PAIR_TLE,
-  polarFleet,
-} from '../../support/elementFiles';
+import { asCsv, asKvn, asXml, omm, PAIR, PAIR_TLE, polarFleet } from '../../support/elementFiles';
 import { scenarioFile, walker } from '../../support/scenarioFiles';
 import { scenarioOf } from '../../support/scenarios';
 import * as fc from 'fast-check';
+import { asXlsx } from '../../support/workbooks';
 
 const fileOf = (content) => ({
   name: 'data.txt',

@@ -86,10 +86,12 @@ test('an export with no beams assumes one, and a bad row is skipped with its lin
     skipped: [
       /SGP4’s mean elements/,
       /eccentricity: puts the perigee/,
-      /inclinationDeg "x" is not a number/,
+      /Inclination "x" is not a number/,
     ].map((reason, at) => ({ line: at + 3, reason: expect.stringMatching(reason) })),
   });
-  expect((await imported(text)).notes).toMatch(/Assumed: A minimum elevation of 25°/);
+  expect((await imported(text)).notes).toMatch(
+    /Assumed: Where a row does not say: minimum elevation 25°/,
+  );
 });
 
 test.each(['molniya', 'qzss', 'gps', 'imaging', 'lee-18'])(
