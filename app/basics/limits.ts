@@ -30,6 +30,8 @@ export const LIMITS = {
   tableRows: 50_000,
   elementRows: 500_000,
   tableColumns: 1000,
+  /** Rows × columns, up to the last of each, in all its worksheets. */
+  workbookCells: 20_000_000,
   rowLength: 100_000,
   /** Each of these is held in memory at once. */
   jsonNodes: 600_000,

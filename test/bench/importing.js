@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { asWorkbook, asXlsx } from '../support/workbooks.ts';
 import { CLI, PRINT_PEAK, report, scratch } from './measure.js';
 
 const HEAD = 'name,lat,lon\n';
@@ -10,6 +11,21 @@ const FILES = {
   '2 million rows': () => HEAD + 'abcdefgh,1.2345,2.345\n'.repeat(2e6),
   'A row of 20 MB': () => HEAD + 'a,'.repeat(1e7),
   '6 million JSON rows': () => `[${'{"a":1},'.repeat(6e6)}{}]`,
+  'A workbook of 300,000 satellites': () =>
+    asXlsx([
+      ['SMA', 'Inclination', 'RAAN', 'Mean anomaly'],
+      ...Array(3e5).fill([7000, 53, 10, 20]),
+    ]),
+  'A workbook with one far cell': () =>
+    asWorkbook([
+      {
+        rows: [
+          ['Lat', 'Lon'],
+          [1, 2],
+        ],
+        farCell: 'ZZ49000',
+      },
+    ]),
   '700,000 KML points': () =>
     `<kml>${'<Placemark><Point><coordinates>1,2</coordinates></Point></Placemark>'.repeat(7e5)}</kml>`,
 };

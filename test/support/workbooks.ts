@@ -21,11 +21,13 @@ function cellXml(value, column, row) {
     : `<c ${place} t="inlineStr"><is><t>${escaped(value)}</t></is></c>`;
 }
 
-function sheetXml({ rows, merges = [], hiddenRow }) {
+function sheetXml({ rows, merges = [], hiddenRow, farCell, blankCell }) {
   const data = rows.map(
     (row, at) =>
       `<row r="${at + 1}"${at + 1 === hiddenRow ? ' hidden="1"' : ''}>${row.map((value, column) => cellXml(value, column, at)).join('')}</row>`,
   );
+  if (farCell) data.push(`<row><c r="${farCell}"><v>1</v></c></row>`);
+  if (blankCell) data.push(`<row><c r="${blankCell}" s="1"></c></row>`);
   const merged = merges.map((ref) => `<mergeCell ref="${ref}"/>`).join('');
   return `<worksheet xmlns="${MAIN}"><sheetData>${data.join('')}</sheetData>${merged && `<mergeCells>${merged}</mergeCells>`}</worksheet>`;
 }

@@ -65,7 +65,7 @@ function restated(text: string, projection: string): string {
       .replace(/Longitude of natural origin/i, 'Central_Meridian')
       .replace(/Scale factor at natural origin/i, 'Scale_Factor')
       .replace(/False (easting|northing)",\s*([^\]]*)/gi, 'False_$1",$2')
-      .replace(/(?<=False_(?:easting|northing)",)[^\]]*/gi, (metres) => String(-metres));
+      .replace(/(?<=False_(?:easting|northing)",)[^\]]*/gi, (metres) => String(-Number(metres)));
   if (!/^Mercator(_2SP)?$/i.test(projection) || !parallel.test(text)) return text;
   const latRad = toRad(numberAfter('Standard_Parallel_1', text));
   const flattening = 1 / (Number(/SPHEROID\["[^"]*",[^,]*,([^,\]]*)/.exec(text)?.[1]) || Infinity);

@@ -1,31 +1,13 @@
 import { quote } from '../../../app/basics/validation';
 import { belongsTo, type Meaning, type TableContent } from '../../../app/files/importing';
-import { angleOf, halvesOf, SIDES_OF, type Angle, type Axis } from './coordinates';
+import { numbersOf, settled, type Claim } from './claim';
+import { angleOf, halvesOf, SIDES_OF, type Angle } from './coordinates';
 import type { Heading } from './headings';
 import { isBlank, roughly, splitNumber } from './numbers';
 import { withOrbitContext } from './orbitClaims';
 import { isValue, type Sheet } from './sheet';
-import { sideNamed, unitNamed, unitOf } from './units';
+import { unitNamed, unitOf } from './units';
 import { isWalkerNotation, patternNamed } from './walkerNotation';
-
-/** What one column might hold, by its heading and its values. */
-export interface Claim {
-  at: number;
-  heading: Heading;
-  /** The cells that are not blank. */
-  values: string[];
-  meanings: Meaning[];
-  isSure: boolean;
-  /** What settled it, where the heading did not. */
-  because?: string;
-}
-
-export const numbersOf = (claim?: Claim): number[] =>
-  (claim?.values ?? []).map((cell) => roughly(cell)).filter((value) => !Number.isNaN(value));
-
-export function settled(claim: Claim, meaning: Meaning, because: string): Claim {
-  return { ...claim, meanings: [meaning], isSure: true, because };
-}
 
 const isAzimuth = ({ meanings }: Claim): boolean => meanings[0] === 'azimuthDeg';
 
@@ -137,34 +119,4 @@ export function claimsOf(
     meanings: claim.meanings.filter((one) => belongsTo(content, one)),
   }));
   return [content, own.map((claim) => byValues(byUnit(claim), content, own))];
-}
-
-/** The columns that complete a coordinate: minutes and seconds after it, and one of hemispheres. */
-export function partsOf(axis: Axis, own: number, free: Claim[]): number[] {
-  const parts: number[] = [];
-  const stem = axis === 'latDeg' ? 'lat(itude)?' : 'lon(g|gitude)?';
-  for (const word of ["m|min|minutes?|'|′|分", 's|sec|seconds?|"|″|秒']) {
-    const next = free.find(({ at }) => at === own + parts.length + 1);
-    if (!new RegExp(`^(${stem})?[\\s_.(]*(${word})[.)]*$`, 'i').test(next?.heading.text ?? ''))
-      break;
-    parts.push(next!.at);
-  }
-  const sides = free.find(
-    ({ values }) =>
-      values.length && values.every((cell) => SIDES_OF[axis].includes(sideNamed(cell)!)),
-  );
-  return sides ? [...parts, sides.at] : parts;
-}
-
-/** The azimuth in a heading such as “Az 90” or “Mask at 90°”. */
-export function azimuthIn(heading: string): number | undefined {
-  const [, degrees] =
-    /^(?:az|mask|el|horizon|方位)[^\d]{0,24}(\d{1,3}(?:\.\d+)?)\D{0,12}$/i.exec(heading) ?? [];
-  return Number(degrees) <= 360 ? Number(degrees) : undefined;
-}
-
-/** The columns of a mask that has one for each azimuth. Masks that are merely numbered do not go round the sky. */
-export function maskColumnsOf(claims: Claim[]): Claim[] {
-  const own = claims.filter(({ heading }) => azimuthIn(heading.text) !== undefined);
-  return own.length > 2 && own.some(({ heading }) => azimuthIn(heading.text)! >= 180) ? own : [];
 }

@@ -8,7 +8,8 @@ import {
   type TableReading,
 } from '../../../app/files/importing';
 import type { Reading } from '../ledger';
-import { claimsOf, maskColumnsOf, partsOf, settled, type Claim } from './claims';
+import { settled, type Claim } from './claim';
+import { claimsOf } from './claims';
 import {
   columnName,
   doubtOf,
@@ -22,11 +23,10 @@ import {
 } from './doubts';
 import { nameRank, readHeading, withUnit, type Heading } from './headings';
 import { roughly } from './numbers';
-import { ANOMALIES, NODES } from './orbitClaims';
+import { ANOMALIES } from './orbitClaims';
+import { maskColumnsOf, partsOf } from './parts';
+import { IDLE, NEEDS, rowKindOf, type RowKind } from './rowKinds';
 import type { Sheet } from './sheet';
-
-/** What one row stands for. */
-export type RowKind = 'sites' | 'shells' | 'planes' | 'satellites';
 
 export interface Columns extends TableReading {
   rowKind: RowKind;
@@ -34,50 +34,6 @@ export interface Columns extends TableReading {
 }
 
 type Taken = Partial<Record<Meaning, Claim>>;
-
-const SIZES: Meaning[] = [
-  'altitudeKm',
-  'semiMajorAxisKm',
-  'apogeeKm',
-  'apogeeRadiusKm',
-  'periodS',
-  'revolutionsPerDay',
-];
-
-/** A table must have one of each group. */
-const NEEDS: Record<RowKind, Meaning[][]> = {
-  sites: [
-    ['latDeg', 'coordinates'],
-    ['lonDeg', 'coordinates'],
-  ],
-  shells: [
-    ['inclinationDeg', 'walker'],
-    ['satellites', 'perPlane', 'walker'],
-    [...SIZES, 'revolutions'],
-    ['planes', 'perPlane', 'revolutions', 'walker'],
-  ],
-  planes: [['inclinationDeg'], SIZES],
-  satellites: [['inclinationDeg'], SIZES],
-};
-
-const OF_A_PATTERN: Meaning[] = ['phasing', 'pattern', 'nodeSpreadDeg', 'planeSpacingDeg', 'days'];
-/** Meanings that a kind of row has no use for. */
-const IDLE: Record<RowKind, Meaning[]> = {
-  sites: [],
-  shells: ['planeNumber', 'epoch', 'theory'],
-  planes: OF_A_PATTERN,
-  satellites: OF_A_PATTERN,
-};
-
-function rowKindOf(taken: Taken): RowKind {
-  const has = (...meanings: Meaning[]): boolean => meanings.some((one) => taken[one]);
-  const isOfShells =
-    has('planes', 'walker', 'revolutions') ||
-    (has('satellites') && has('perPlane') && !has('planeNumber'));
-  if (isOfShells) return 'shells';
-  if (has('satellites', 'perPlane')) return has('planeNumber', ...NODES) ? 'planes' : 'shells';
-  return has(...ANOMALIES) ? 'satellites' : 'shells';
-}
 
 /** The counts in these columns, for each row that has them all. */
 function countsIn({ rows }: Sheet, ...claims: (Claim | undefined)[]): number[][] {

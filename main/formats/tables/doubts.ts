@@ -1,7 +1,7 @@
 import { listOf } from '../../../app/basics/format';
 import { quote } from '../../../app/basics/validation';
 import { COLUMN_MEANINGS, type Meaning } from '../../../app/files/importing';
-import { numbersOf, type Claim } from './claims';
+import { numbersOf, type Claim } from './claim';
 import { SIDES_OF } from './coordinates';
 import { splitNumber } from './numbers';
 import { ANOMALIES, countsUp, NODES } from './orbitClaims';

@@ -1,6 +1,6 @@
 // What headings mean in a table with a row for each satellite or plane, and not for each shell.
 import type { Meaning } from '../../../app/files/importing';
-import type { Claim } from './claims';
+import { settled, type Claim } from './claim';
 import { isValue } from './sheet';
 import { KEPLERIAN_LETTERS, ONE_PLANE, ONE_SATELLITE } from './vocabulary';
 
@@ -22,14 +22,14 @@ export function countsUp({ values }: Claim): boolean {
   );
 }
 
-function as(claim: Claim, meaning: Meaning, because?: string): Claim {
-  return { ...claim, meanings: [meaning], isSure: true, because };
-}
-
 function byLetter(claim: Claim, all: Claim[]): Claim {
   const { letters, text, unit } = claim.heading;
   if (letters === 'omega' && all.filter(({ heading }) => heading.letters === 'omega').length === 2)
-    return as(claim, text.startsWith('O') ? 'raanDeg' : 'perigeeDeg', 'the node’s has the capital');
+    return settled(
+      claim,
+      text.startsWith('O') ? 'raanDeg' : 'perigeeDeg',
+      'the node’s has the capital',
+    );
   const meaning = Object.hasOwn(KEPLERIAN_LETTERS, letters) && KEPLERIAN_LETTERS[letters];
   const isRival = (other: Claim): boolean =>
     other !== claim &&
@@ -37,7 +37,7 @@ function byLetter(claim: Claim, all: Claim[]): Claim {
     (other.meanings[0] === meaning ||
       [meaning, other.meanings[0]].every((one) => ANOMALIES.includes(one as Meaning)));
   return meaning && !all.some(isRival) && (letters === 'a' || unit?.measures !== 'length')
-    ? as(claim, meaning, 'it stands among Keplerian elements')
+    ? settled(claim, meaning, 'it stands among Keplerian elements')
     : claim;
 }
 
@@ -51,9 +51,9 @@ export function withOrbitContext(claims: Claim[], chosen: Meaning[]): Claim[] {
     const isPlane = ONE_PLANE.test(heading.letters) && values.length > 0;
     // “Orbit” over words such as LEO is a kind of orbit.
     if (isPlane && (countsUp(claim) || (isLabel(claim) && heading.letters !== 'orbit')))
-      return as(claim, 'planeNumber', 'it labels the planes');
+      return settled(claim, 'planeNumber', 'it labels the planes');
     return ONE_SATELLITE.test(heading.letters) && values.length && isLabel(claim)
-      ? as(claim, 'name', 'it labels the satellites')
+      ? settled(claim, 'name', 'it labels the satellites')
       : claim;
   });
   const listsShells = has(
@@ -67,9 +67,9 @@ export function withOrbitContext(claims: Claim[], chosen: Meaning[]): Claim[] {
   return lettered.map((claim) => {
     const { letters } = claim.heading;
     if (ONE_SATELLITE.test(letters) && new Set(claim.values).size === claim.values.length)
-      return as(claim, 'name', claim.because ?? 'it labels the satellites');
+      return settled(claim, 'name', claim.because ?? 'it labels the satellites');
     return letters === 'shell' && isNamed && !has(lettered, ['system'])
-      ? as(claim, 'system')
+      ? settled(claim, 'system')
       : claim;
   });
 }

@@ -4,8 +4,8 @@ import { siteSchema, type Horizon, type Site } from '../../../app/coverage/servi
 import type { Reading } from '../ledger';
 import { withoutUndefined } from '../values';
 import { RowFault, soundOr, unlessFaulty, type CellReader } from './cells';
-import { azimuthIn } from './claims';
 import type { Columns } from './columns';
+import { azimuthIn } from './parts';
 import type { SheetRow } from './sheet';
 
 /** In order from north, which may be given as both 0° and 360°. */

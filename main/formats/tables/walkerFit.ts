@@ -83,14 +83,12 @@ export function walkerFitOf(planes: Plane[]): WalkerFit | undefined {
   const byNode = range(planes.length).sort(
     (a, b) => modulo(planes[a].nodeDeg, 360) - modulo(planes[b].nodeDeg, 360),
   );
-  const gapsDeg = byNode.map((own, at) =>
-    modulo(planes[own].nodeDeg - planes[byNode.at(at - 1)!].nodeDeg, 360),
-  );
-  const [widest, narrowest] = [most(gapsDeg), -most(gapsDeg.map((deg) => 360 - deg)) + 360].map(
-    (deg) => gapsDeg.findIndex((own) => Math.abs(own - deg) < 1e-9),
-  );
-  const fits = [0, byNode[widest], byNode[narrowest]].flatMap(
-    (first) => fitFrom(planes, first) ?? [],
-  );
+  const gapDeg = (at: number): number =>
+    modulo(planes[byNode[at]].nodeDeg - planes[byNode.at(at - 1)].nodeDeg, 360);
+  // The seam is the widest gap or the narrowest.
+  const byGap = range(planes.length)
+    .sort((a, b) => gapDeg(b) - gapDeg(a))
+    .map((at) => byNode[at]);
+  const fits = [0, byGap[0], byGap.at(-1)].flatMap((first) => fitFrom(planes, first) ?? []);
   return fits.find(({ planeSpacingDeg }) => planeSpacingDeg === undefined) ?? fits.at(0);
 }

@@ -1,57 +1,14 @@
-import { XMLParser } from 'fast-xml-parser';
 import { readXlsx as readWorkbook, type Sheet as Worksheet } from 'hucre/xlsx';
 import { badInput } from '../../../app/basics/errors';
 import { listOf } from '../../../app/basics/format';
 import { LIMITS } from '../../../app/basics/limits';
-import { placesWhere } from '../../../app/basics/maths';
 import { quote } from '../../../app/basics/validation';
 import { question } from '../../../app/files/importing';
 import { cellOf } from '../json';
 import { Ledger, type Reading } from '../ledger';
 import type { Archive } from '../zip';
 import { isValue, layoutOf, sheetsOf, withoutBlanks, type Sheet, type SheetRow } from './sheet';
-import { refuseIfTooLong, refuseIfTooWide } from './tableLimits';
-
-/** The library lays out every cell up to the last, so the extent is checked in the XML first. */
-function refuseIfTooBig(archive: Archive): void {
-  const textOf = (name: string): string => Buffer.from(archive[name]).toString('latin1');
-  const names = Object.keys(archive).filter((name) =>
-    /^xl\/(worksheets\/[^/]*|sharedStrings)\.xml$/.test(name),
-  );
-  const holdsElements = names.some((name) => /mean.?motion/i.test(textOf(name)));
-  for (const xml of names.map(textOf)) {
-    let rows = 0;
-    for (const [, number] of xml.matchAll(/<(?:\w+:)?row\b(?: r="(\d+)")?[^>/]*>/g))
-      rows = Math.max(rows + 1, Number(number ?? 0));
-    refuseIfTooLong(rows - 1, holdsElements);
-    for (const [, letters, line] of xml.matchAll(/ r="([A-Z]{3,})(\d+)"[^>/]*>/g))
-      refuseIfTooWide(
-        [...letters].reduce((total, letter) => 26 * total + letter.charCodeAt(0) - 64, 0),
-        Number(line),
-      );
-  }
-}
-
-/** The places of the tabs that hold a chart or a macro, and no cells. The library stops at those. */
-function cellLessTabs(archive: Archive): number[] {
-  const parser = new XMLParser({
-    ignoreAttributes: false,
-    attributeNamePrefix: '',
-    removeNSPrefix: true,
-    processEntities: false,
-    isArray: (name) => name === 'sheet' || name === 'Relationship',
-  });
-  const parsed = (name: string): unknown => parser.parse(Buffer.from(archive[name]).toString());
-  const { workbook } = parsed('xl/workbook.xml') as {
-    workbook: { sheets: { sheet: { id: string }[] } };
-  };
-  const { Relationships } = parsed('xl/_rels/workbook.xml.rels') as {
-    Relationships: { Relationship: Record<'Id' | 'Type', string>[] };
-  };
-  return placesWhere(workbook.sheets.sheet, ({ id }) =>
-    Relationships.Relationship.some(({ Id, Type }) => Id === id && !Type.endsWith('/worksheet')),
-  );
-}
+import { cellLessTabs, filledRangeOf } from './workbookParts';
 
 /** A time of day is a date on the first day of the workbook's calendar. */
 function textOf(cell: unknown): string {
@@ -111,11 +68,12 @@ export async function readXlsx(
   archive: Archive,
   { options, ledger }: Reading,
 ): Promise<Workbook> {
-  refuseIfTooBig(archive);
+  const range = filledRangeOf(archive);
   const names: string[] = [];
   const read = async (): ReturnType<typeof readWorkbook> => {
     const skipped = cellLessTabs(archive);
     return readWorkbook(bytes, {
+      range,
       sheets: ({ name }, at) => {
         names[at] = name;
         if (skipped.includes(at)) ledger.leaveNamed('Charts', name);

@@ -125,3 +125,16 @@ test('a list of parameters takes its name and units, and asks what a small count
     { name: 'Tern', altitudeKm: 926, satellites: 50, planes: 5, phasing: 0 },
   ]);
 });
+
+test.each(['XFD3', 'B1048576', 'ZZ49000'])(
+  'a workbook with a cell at %s is refused before it is laid out',
+  async (farCell) => {
+    await expect(inspected(asWorkbook([{ rows: at(500), farCell }]))).rejects.toThrow(/limit/);
+  },
+);
+
+test('a cell that has only a format does not count toward the limits', async () => {
+  expect(await altitudesIn(asWorkbook([{ rows: at(500), blankCell: 'XFD1048576' }]))).toEqual([
+    500,
+  ]);
+});
