@@ -31,21 +31,24 @@ export const COLUMN_MEANINGS = {
   walker: 'Walker notation',
   nodeSpreadDeg: 'Spread of the nodes',
   planeSpacingDeg: 'Plane spacing',
+  inPlaneSpacingDeg: 'Spacing in a plane',
   revolutions: 'Revolutions N',
   days: 'Days D',
   nodeLongitudeDeg: 'Node longitude',
   raanDeg: 'Node RAAN',
-  nodeLocalTimeH: 'Local time of the node',
+  nodeLocalTimeH: 'Local time of the ascending node',
   descendingTimeH: 'Local time of the descending node',
   phaseDeg: 'Phase',
   meanAnomalyDeg: 'Mean anomaly',
   trueAnomalyDeg: 'True anomaly',
   epoch: 'Epoch',
   theory: 'Kind of elements',
+  frame: 'Frame',
   minElevationDeg: 'Minimum elevation',
   nadirAngleDeg: 'Nadir angle',
   fieldOfViewDeg: 'Field of view',
   swathKm: 'Swath',
+  halfSwathKm: 'Half of the swath',
   gsoAvoidanceDeg: 'GSO arc avoidance',
   latDeg: 'Latitude',
   lonDeg: 'Longitude',
@@ -122,6 +125,8 @@ export const importOptionsSchema = z.object({
   sheet: z.string().max(100).optional(),
   /** What the elements in a table of satellites or planes are. */
   elements: z.enum(['mean', 'osculating']).optional(),
+  /** The frame of their angles. */
+  frame: z.enum(['eme2000', 'teme']).optional(),
   /** What such rows become where they form a pattern. */
   rowsAs: z.enum(['walker', 'list']).optional(),
   pointsAs: z.enum(['sites', 'area']).optional(),
@@ -171,6 +176,8 @@ export interface Account {
   assumed: string[];
   /** The options that would change what was assumed or skipped. */
   options?: (keyof ImportOptions)[];
+  /** What some of them came to, chosen or not. */
+  taken?: Partial<Record<keyof ImportOptions, string>>;
 }
 
 export interface TableReading {

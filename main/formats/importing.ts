@@ -99,20 +99,19 @@ function withElements({ sets: all, atMs }: ElementFile, building: Building): Sce
 }
 
 function withOrbits(
-  { groups, epochs }: { groups: OrbitGroup[]; epochs: string[] },
+  { groups, epoch }: { groups: OrbitGroup[]; epoch?: string },
   building: Building,
 ): Scenario {
   const { into, stem, ledger } = building;
-  const [epoch, other] = epochs as (string | undefined)[];
-  if (other)
-    throw badInput(
-      `has orbits at more than one epoch, ${epoch} and ${other}; a design is placed at one.`,
-    );
   const isMoved = epoch && into && Date.parse(into.epoch) !== Date.parse(epoch);
   if (isMoved)
-    ledger.assume(`The satellites start over the ground as they did at their own epoch, ${epoch}.`);
+    ledger.assume(
+      `Added to this scenario, the satellites start over the ground as they did at their own epoch, ${epoch}, or keep their local times.`,
+    );
   const moved = <Orbit extends GivenOrbit & { altitudeKm: number }>(orbit: Orbit): Orbit =>
-    isMoved ? resolvedAs(orbit, inclinationAtAltitudeDeg(orbit), epoch) : orbit;
+    isMoved && orbit.nodeLocalTimeH === undefined
+      ? resolvedAs(orbit, inclinationAtAltitudeDeg(orbit), epoch)
+      : orbit;
   const shells = picking(
     groups.map(({ shell }) => shell),
     building,

@@ -69,7 +69,7 @@ function recordsIn(contents: Contents, groups: ImportGroup[]): number {
 }
 
 export function inspectionOf(contents: Contents): Inspection {
-  const { format, content, skipped, unused, assumed, options, sheets } = contents;
+  const { format, content, skipped, unused, assumed, options, taken, sheets } = contents;
   const groups = groupsOf(contents);
   const epochs =
     content === 'elements' && contents.sets.length
@@ -90,6 +90,7 @@ export function inspectionOf(contents: Contents): Inspection {
     unused,
     assumed,
     options,
+    taken,
     groups,
     epochs,
     sheets,

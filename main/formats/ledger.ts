@@ -10,6 +10,7 @@ export class Ledger {
   private readonly unused = new Set<string>();
   private readonly assumed = new Set<string>();
   private readonly options = new Set<keyof ImportOptions>();
+  private readonly taken: NonNullable<Account['taken']> = {};
   private readonly names = new Map<string, Set<string>>();
   private readonly runs: { first: number; last: number; text: string }[] = [];
 
@@ -17,13 +18,14 @@ export class Ledger {
     this.skipped.push(skipped);
   }
 
-  assume(sentence: string, option?: keyof ImportOptions): void {
+  assume(sentence: string, option?: keyof ImportOptions, taken?: string): void {
     this.assumed.add(sentence);
-    if (option) this.offer(option);
+    if (option) this.offer(option, taken);
   }
 
-  offer(option: keyof ImportOptions): void {
+  offer(option: keyof ImportOptions, taken?: string): void {
     this.options.add(option);
+    if (taken) this.taken[option] = taken;
   }
 
   leave(what: string): void {
@@ -65,6 +67,7 @@ export class Ledger {
       ],
       assumed: [...this.assumed],
       ...(this.options.size > 0 && { options: [...this.options] }),
+      ...(Object.keys(this.taken).length > 0 && { taken: this.taken }),
     };
   }
 }

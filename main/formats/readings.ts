@@ -49,7 +49,9 @@ function areaRow({ name, polygons }: Area): string[] {
   return [
     `${name}: ${plural(polygons.length, 'polygon')}${holes ? `, ${plural(holes, 'hole')}` : ''}`,
     [south, north].map(formatLatitude).join(' to '),
-    [west, east].map(wrapLongitudeDeg).map(formatLongitude).join(' to '),
+    east - west > 359.999
+      ? 'All round'
+      : [west, east].map(wrapLongitudeDeg).map(formatLongitude).join(' to '),
     NO_VALUE,
   ];
 }

@@ -69,14 +69,15 @@ export function EphemerisDialog({ scenario, file, onClose }: Props): ReactNode {
               <TextInput
                 data-autofocus
                 label="Satellite"
-                description="A shell’s name and a number from 1, such as “Chain 1 17”, or an element set’s name."
+                description="Its own name, or its shell’s name and a number from 1, such as “Chain 1 17”."
                 placeholder={`All ${formatNumber(satelliteCount(scenario))}${file.endsWith('.zip') ? ', a file for each' : ''}`}
                 value={name}
                 onChange={({ target }) => setName(target.value)}
               />
               <ChoiceField
+                isWide
                 label="Frame"
-                help="Most tools read EME2000. TEME is the frame of SGP4."
+                help="GMAT and most other tools read EME2000. TEME is the frame of SGP4."
                 value={frame}
                 choices={FRAMES}
                 onChange={setFrame}

@@ -36,7 +36,7 @@ const EXPORTS = {
   'shells.csv': 'Shells (CSV)',
   'passes.csv': 'Passes over the sites (CSV)',
   'states-csv': 'Osculating states (CSV)…',
-  'oem.zip': 'Ephemerides, CCSDS OEM (ZIP)…',
+  'oem.zip': 'Ephemerides, CCSDS OEM, for GMAT (ZIP)…',
   'stk.zip': 'Ephemerides for STK (ZIP)…',
   'elements-csv': 'Mean elements (CSV)',
   'omm-csv': 'Element sets (OMM CSV)',

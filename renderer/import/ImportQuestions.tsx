@@ -1,6 +1,7 @@
 import { Checkbox, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { formatNumber } from '../../app/basics/format';
+import { FRAMES } from '../../app/files/handOver';
 import {
   CODE_PAGES,
   DATE_ORDERS,
@@ -43,6 +44,11 @@ const CHOICES = {
     help: 'A design is usually given in mean elements. Those of a state at one instant, as STK and GMAT report them, are osculating.',
     choices: ELEMENT_KINDS,
   },
+  frame: {
+    label: 'Frame',
+    help: 'The equator and equinox from which the table measures its angles. STK and GMAT usually report in J2000.',
+    choices: FRAMES,
+  },
   rowsAs: {
     label: 'Make',
     help: 'A Walker shell can be edited as a whole. A list keeps each satellite’s name and exact angles.',
@@ -65,6 +71,17 @@ export function ImportQuestions({ asked, inspection, options, onChange }: Props)
   // A worksheet that cannot be read must not take the choice of another with it.
   const [sheets, setSheets] = useState(inspection?.sheets);
   if (inspection?.sheets && !sheets) setSheets(inspection.sheets);
+  /** A choice shows what the reader took, where it says so. */
+  const shown = (
+    key: keyof typeof CHOICES | 'sheet',
+    choices: Record<string, string>,
+  ): { value: string; choices: Record<string, string> } => {
+    const taken = inspection?.taken?.[key];
+    return {
+      value: options[key] ?? taken ?? '',
+      choices: taken ? choices : { '': asked === key ? 'Choose…' : 'As detected', ...choices },
+    };
+  };
   const isRelevant = (option: keyof ImportOptions): boolean =>
     Boolean(inspection?.options?.includes(option)) ||
     (option === 'gridValues' && inspection?.content === 'population');
@@ -75,8 +92,7 @@ export function ImportQuestions({ asked, inspection, options, onChange }: Props)
           isWide
           label="Worksheet"
           help="One worksheet is imported at a time."
-          value={options.sheet ?? ''}
-          choices={{ '': 'As detected', ...Object.fromEntries(sheets.map((name) => [name, name])) }}
+          {...shown('sheet', Object.fromEntries(sheets.map((name) => [name, name])))}
           // Answers about columns were for the other table.
           onChange={(sheet) =>
             onChange({
@@ -95,8 +111,7 @@ export function ImportQuestions({ asked, inspection, options, onChange }: Props)
             key={key}
             isWide
             {...CHOICES[key]}
-            value={options[key] ?? ''}
-            choices={{ '': asked === key ? 'Choose…' : 'As detected', ...CHOICES[key].choices }}
+            {...shown(key, CHOICES[key].choices)}
             onChange={(value) => onChange({ [key]: value || undefined })}
           />
         ))}

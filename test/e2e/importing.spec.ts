@@ -24,6 +24,7 @@ test('a workbook’s second sheet of satellites becomes a Walker shell, or a lis
   );
   const dialog = app.page.getByRole('dialog');
   const choose = (name, label) => dialog.getByRole('combobox', { name }).selectOption({ label });
+  await expect(dialog.getByRole('combobox', { name: 'Worksheet' })).toHaveValue('Pilot');
   await choose('Worksheet', 'Full');
   await expect(app.section('As read')).toContainText('Walker delta 6/3/0');
   await choose('Make', 'A list of orbits');

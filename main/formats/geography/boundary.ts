@@ -40,13 +40,10 @@ export function areaOfPoints(
     (site) => /^(Site )?\d+$/.test(site.name) || site.name === first.name,
   );
   const isClosed = sites.length > 3 && first.latDeg === last.latDeg && first.lonDeg === last.lonDeg;
-  if (sites.length > 2) ledger.offer('pointsAs');
-  if (
-    options.pointsAs
-      ? options.pointsAs === 'sites'
-      : !(isClosed && isNameless) || options.areGateways
-  )
-    return undefined;
+  const use =
+    options.pointsAs ?? (isClosed && isNameless && !options.areGateways ? 'area' : 'sites');
+  if (sites.length > 2) ledger.offer('pointsAs', use);
+  if (use === 'sites') return undefined;
   const named = groupedBy(sites, (site) => site.name);
   const isByName = named.every(({ length }) => length > 2);
   if (sites.length < 3) throw badInput('has fewer than three points, so it encloses no area.');

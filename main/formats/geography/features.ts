@@ -1,7 +1,7 @@
 import { badInput } from '../../../app/basics/errors';
 import { formatNumber } from '../../../app/basics/format';
 import { LIMITS } from '../../../app/basics/limits';
-import { clamp, sum, wrapLongitudeDeg } from '../../../app/basics/maths';
+import { clamp, sum, toRad, wrapLongitudeDeg } from '../../../app/basics/maths';
 import { check, quote, validate } from '../../../app/basics/validation';
 import { areaSchema, siteSchema, type Area, type Site } from '../../../app/coverage/serviceArea';
 import type { Meaning } from '../../../app/files/importing';
@@ -47,6 +47,41 @@ function positionOf(given: unknown, { toDegrees }: Feature): Position {
   if (Math.abs(latDeg) > 90.000001)
     throw new RowFault(`${quote([x, y])} has a latitude past 90°; the longitude must come first`);
   return [Number(lonDeg.toFixed(9)), clamp(Number(latDeg.toFixed(9)), -90, 90), z];
+}
+
+/** An edge is halved until the straight line in degrees passes this near its middle, but at most so many times. */
+const BENDS = { withinDeg: 0.01, halvings: 10 };
+
+/** A ring's corners in degrees. A straight edge of a projected map bends, and so gains corners. */
+function cornersOf(ring: unknown[], feature: Feature): Position[] {
+  const corners = ring.map((own) => positionOf(own, feature));
+  if (!feature.toDegrees) return corners;
+  type End = [given: number[], place: Position];
+  let room = LIMITS.areaCorners;
+  const between = (from: End, to: End, halvings: number): Position[] => {
+    const given = [0, 1].map((axis) => (from[0][axis] + to[0][axis]) / 2);
+    const [[fromLon, fromLat], [toLon, toLat], place] = [
+      from[1],
+      to[1],
+      positionOf(given, feature),
+    ];
+    const eastDeg = wrapLongitudeDeg(place[0] - fromLon - wrapLongitudeDeg(toLon - fromLon) / 2);
+    const offDeg = Math.hypot(
+      eastDeg * Math.cos(toRad(place[1])),
+      place[1] - (fromLat + toLat) / 2,
+    );
+    if (!halvings || offDeg < BENDS.withinDeg || room-- < 0) return [];
+    return [
+      ...between(from, [given, place], halvings - 1),
+      place,
+      ...between([given, place], to, halvings - 1),
+    ];
+  };
+  const ends = corners.map((place, at): End => [itemsOf(ring[at]).map(Number), place]);
+  return ends.flatMap((end, at) => [
+    ...(at ? between(ends[at - 1], end, BENDS.halvings) : []),
+    end[1],
+  ]);
 }
 
 /** A point's name, mask and height, from the properties whose keys are sure to mean them. */
@@ -110,7 +145,7 @@ export function placesOf(name: string, features: Feature[], { options, ledger }:
     else if (type !== 'Polygon')
       throw new RowFault(`a ${quote(type ?? 'shape')} is neither a point nor a polygon`);
     const rings = (isBoundary ? [coordinates] : itemsOf(coordinates)).map((ring) =>
-      itemsOf(ring).map((own) => positionOf(own, feature)),
+      cornersOf(itemsOf(ring), feature),
     );
     if (!rings.length || rings.some((ring) => ring.length < 3))
       throw new RowFault('a ring has fewer than three corners');

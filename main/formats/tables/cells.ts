@@ -8,7 +8,7 @@ import { numberOf, unguarded } from '../values';
 import type { Columns } from './columns';
 import { angleOf, halvesOf, SIDES_OF, type Angle, type Axis } from './coordinates';
 import type { Heading } from './headings';
-import { decimalMarkOf, isBlank, readingsOf, splitNumber } from './numbers';
+import { decimalMarkOf, isBlank, nodeTimeOf, readingsOf, splitNumber } from './numbers';
 import { skippedRow, type Sheet, type SheetRow } from './sheet';
 import { unitNamed, unitOf } from './units';
 
@@ -23,11 +23,12 @@ const TEXT: Meaning[] = [
   'coordinates',
   'epoch',
   'theory',
+  'frame',
   'planeNumber',
 ];
-/** A spreadsheet's error, or a formula that was saved with no value. */
-const ERROR = /^(#(DIV\/0!|N\/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|NO VALUE!))$/;
-const CLOCK = /^(\d\d?)[:h]([0-5]\d)(?::([0-5]\d))?\s*(?:([ap])\.?m\.?)?$/i;
+const ERROR = /^(#(DIV\/0!|N\/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!))$/;
+/** Stands for a formula that was saved with no value. */
+export const UNCALCULATED = '#NO VALUE!';
 const LIKE: Partial<Record<Meaning, keyof typeof FIELDS>> = {
   perPlane: 'satellites',
   semiMajorAxisKm: 'altitudeKm',
@@ -81,16 +82,22 @@ export class CellReader {
     const cell = at === undefined ? '' : (row.cells[at] ?? '');
     if (isBlank(cell)) return undefined;
     this.refuseError(meaning, cell);
-    const clock = meaning.endsWith('TimeH') && CLOCK.exec(cell);
-    if (clock) {
-      const [hours, minutes, seconds] = clock.slice(1, 4).map((part) => Number(part ?? 0));
-      const whole = clock[4] && hours <= 12 ? (hours % 12) + (/p/i.test(clock[4]) ? 12 : 0) : hours;
-      return whole + minutes / 60 + seconds / 3600;
-    }
-    const [digits, rest] = splitNumber(cell);
+    const hours = meaning.endsWith('TimeH')
+      ? nodeTimeOf(cell, meaning === 'descendingTimeH')
+      : undefined;
+    if (hours !== undefined) return hours;
+    const isEitherSide =
+      cell.startsWith('±') && ['nadirAngleDeg', 'fieldOfViewDeg'].includes(meaning);
+    const [digits, rest] = splitNumber(isEitherSide ? cell.slice(1).trim() : cell);
+    const [power] = this.columns.parts[meaning] ?? [];
+    const times =
+      isEitherSide && meaning === 'fieldOfViewDeg' ? 2 : 10 ** Number(row.cells[power] || 0);
+    if (Number.isNaN(times)) throw this.fault(meaning, row.cells[power], 'is not a power of ten');
     const heading = this.columns.read[at!];
     const [kept, headed, written] = [unitOf(meaning), heading.unit, unitNamed(rest, meaning)];
-    const readings = readingsOf(digits);
+    const readings = readingsOf(digits).map((value) =>
+      times === 1 ? value : Number((value * times).toPrecision(12)),
+    );
     const angle = rest && kept?.measures === 'angle' && !written && angleOf(cell, 'latDeg');
     if (angle && !angle.side && !angle.sign) return angle.sizeDeg;
     if (!readings.length) throw this.fault(meaning, cell, 'is not a number');
@@ -156,6 +163,10 @@ export class CellReader {
   }
 
   private refuseError(meaning: Meaning, cell: string): void {
+    if (cell === UNCALCULATED)
+      throw new RowFault(
+        `${COLUMN_MEANINGS[meaning]} is a formula with no saved value; open the workbook in a spreadsheet and save it`,
+      );
     if (ERROR.test(cell)) throw this.fault(meaning, cell, 'is a spreadsheet’s error');
   }
 

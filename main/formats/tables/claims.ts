@@ -38,6 +38,10 @@ function byValues(claim: Claim, content: TableContent, all: Claim[]): Claim {
   }
   const isTime = (cell: string): boolean => /^[\d.,\s]+\p{L}*$/u.test(cell);
   if (could('periodS') && (heading.unread.length || !values.some(isTime))) return none;
+  if (!isSure && could('nadirAngleDeg') && values.every((cell) => cell.startsWith('±')))
+    return settled(claim, 'nadirAngleDeg', 'it is given to either side');
+  if (!isSure && could('descendingTimeH') && values.every((cell) => /asc|desc/i.test(cell)))
+    return settled(claim, 'nodeLocalTimeH', 'each cell names its node');
   if (could('coordinates') && !values.some(halvesOf)) return none;
   const sizes = numbersOf(claim).map(Math.abs);
   if (isSure) return claim;

@@ -24,7 +24,7 @@ import {
 import { nameRank, readHeading, withUnit, type Heading } from './headings';
 import { roughly } from './numbers';
 import { ANOMALIES } from './orbitClaims';
-import { maskColumnsOf, partsOf } from './parts';
+import { exponentOf, maskColumnsOf, partsOf } from './parts';
 import { IDLE, NEEDS, rowKindOf, type RowKind } from './rowKinds';
 import type { Sheet } from './sheet';
 
@@ -129,7 +129,14 @@ export function columnsOf(sheet: Sheet, { options, ledger }: Reading): Columns {
   );
   if (taken.latDeg && taken.lonDeg) delete taken.coordinates;
   const rowKind = content === 'sites' ? content : rowKindOf(taken);
-  for (const meaning of IDLE[rowKind]) delete taken[meaning];
+  for (const meaning of IDLE[rowKind]) {
+    const claim = taken[meaning];
+    if (claim && isGiven(claim.at) && !doubts.length)
+      doubts.push(
+        doubtOf(`cannot be ${labelOf(meaning)} where a row is one of the ${rowKind}.`, claim),
+      );
+    delete taken[meaning];
+  }
   if (rowKind === 'planes' && taken.perPlane) delete taken.satellites;
   if (!taken.minElevationDeg) delete taken.azimuthDeg;
   const entries = Object.entries(taken) as [Meaning, Claim][];
@@ -139,6 +146,8 @@ export function columnsOf(sheet: Sheet, { options, ledger }: Reading): Columns {
       taken[axis] ? [[axis, partsOf(axis, taken[axis].at, free)]] : [],
     ),
   );
+  for (const meaning of ['perigeeKm', 'apogeeKm'] as const)
+    if (taken[meaning]) parts[meaning] = exponentOf(taken[meaning], free);
   if (masks.length) parts.azimuthDeg = masks.map(({ at }) => at);
   const counts = taken.perPlane ? [] : countsIn(sheet, taken.planes, taken.satellites);
   if (counts.length && !saysTotal(taken.satellites!) && !isGiven(taken.satellites!.at))

@@ -120,7 +120,7 @@ export function valueDoubts(
   if (
     periodS &&
     hasNoUnit(periodS) &&
-    !Object.keys(claims).some((key) => /(?<!swath)Km$|^revolutions/.test(key))
+    !Object.keys(claims).some((key) => /(?<![sS]wath)Km$|^revolutions/.test(key))
   )
     doubt('has no unit; name it.', periodS);
   const mostly = (holds: (planes: number, all: number) => boolean): boolean =>
@@ -151,7 +151,7 @@ export function valueDoubts(
     if (
       words.length &&
       !unitOf(meaning) &&
-      !['name', 'system', 'pattern', 'walker', 'epoch', 'theory'].includes(meaning)
+      !['name', 'system', 'pattern', 'walker', 'epoch', 'theory', 'frame'].includes(meaning)
     )
       doubt(`says ${quote(words.join(' '))}, so it may not be ${labelOf(meaning)}.`, claim);
   }

@@ -19,6 +19,10 @@ export interface Heading {
 
 const BRACKETED = /[([{]([^)\]}]*)[)\]}]?/g;
 
+/** GMAT puts the satellite and the frame in front of an element: Sat.Earth.SMA. */
+export const GMAT_OWNER =
+  /^\w+(\.\w+)?\.(?=(SMA|ECC|INC|RAAN|AOP|TA|MA|UTCGregorian|\w+ModJulian)$)/;
+
 function wordsOf(text: string): string[] {
   return (
     text
@@ -49,6 +53,7 @@ function isUnderstood(word: string, meanings: Meaning[]): boolean {
 /** What a heading says: the longest opening that has a meaning, and then its unit and hemisphere. */
 export function readHeading(text: string): Heading {
   const plain = withRatesJoined(text.slice(0, 120))
+    .replace(GMAT_OWNER, '')
     .replace(/[º˚]/g, '°')
     .normalize('NFKC')
     // In lower case it would be the argument of perigee.

@@ -38,3 +38,16 @@ export function decimalMarkOf(cells: string[]): string | undefined {
 export function roughly(cell: string, isCount = false): number {
   return readingsOf(splitNumber(cell)[0]).at(isCount ? -1 : 0) ?? NaN;
 }
+
+const CLOCK =
+  /^(\d\d?)[:h]([0-5]\d)(?::([0-5]\d))?\s*(?:([ap])\.?m\.?)?[\s,(]*(?:(asc|desc)[a-z. ]*\)?)?$/i;
+
+/** A clock time in hours, at the node that its column is for, though the cell may name the other. */
+export function nodeTimeOf(cell: string, isDescending: boolean): number | undefined {
+  const clock = CLOCK.exec(cell);
+  if (!clock) return undefined;
+  const [hours, minutes, seconds] = clock.slice(1, 4).map((part) => Number(part ?? 0));
+  const whole = clock[4] && hours <= 12 ? (hours % 12) + (/p/i.test(clock[4]) ? 12 : 0) : hours;
+  const isOtherNode = clock[5] && /^d/i.test(clock[5]) !== isDescending && whole < 24;
+  return (isOtherNode ? (whole + 12) % 24 : whole) + minutes / 60 + seconds / 3600;
+}

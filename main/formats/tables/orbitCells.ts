@@ -10,6 +10,7 @@ import { pointAtTrueArgLat } from '../../numerics/orbit/ellipse';
 import type { Reading } from '../ledger';
 import { withoutUndefined } from '../values';
 import { RowFault, type CellReader } from './cells';
+import { isBlank } from './numbers';
 import type { SheetRow } from './sheet';
 
 const ASSUMED_PERIGEE_DEG = 270;
@@ -105,9 +106,14 @@ export function sizeIn(open: OpenRow): Size {
 
 /** `stated` is what another cell of the row has said. */
 export function tiltIn(
-  { reader, row, number }: OpenRow,
+  { reader, row, number, assumed }: OpenRow,
   stated?: number,
 ): Pick<GivenOrbit, 'inclinationDeg' | 'sunSynchronous'> {
+  const hasLocalTime = (number('nodeLocalTimeH') ?? number('descendingTimeH')) !== undefined;
+  if (hasLocalTime && stated === undefined && isBlank(reader.text(row, 'inclinationDeg'))) {
+    assumed.push('a sun-synchronous inclination');
+    return { sunSynchronous: true };
+  }
   return /^(sso|sun.?sync(hronous)?|太阳同步)$/i.test(reader.text(row, 'inclinationDeg'))
     ? { sunSynchronous: true }
     : { inclinationDeg: agreed('the inclination', [number('inclinationDeg'), stated], 0.05) };
@@ -119,6 +125,8 @@ export function nodeIn({ reader, row, number }: OpenRow, { ledger }: Reading): P
   if (descendingH! < 0 || descendingH! > 24)
     throw reader.fault('descendingTimeH', reader.text(row, 'descendingTimeH'), 'is no time of day');
   const ascendingH = descendingH === undefined ? undefined : tidy(modulo(descendingH + 12, 24));
+  if (descendingH !== undefined)
+    ledger.assume('The ascending node is 12 hours from the descending one.');
   const given = {
     nodeLongitudeDeg: number('nodeLongitudeDeg'),
     raanDeg: number('raanDeg'),
@@ -159,7 +167,8 @@ export function phaseIn(
 
 /** The nadir angle of a sensor's field of view or swath. */
 function sensorDeg({ number, assumed }: OpenRow, altitudeKm?: number): number | undefined {
-  const [viewDeg, widthKm] = [number('fieldOfViewDeg'), number('swathKm')];
+  const [viewDeg, halfKm] = [number('fieldOfViewDeg'), number('halfSwathKm')];
+  const widthKm = agreed('the swath', [number('swathKm'), halfKm && 2 * halfKm], 1);
   if (widthKm === undefined) {
     if (viewDeg !== undefined) assumed.push('a field of view from edge to edge');
     return viewDeg && viewDeg / 2;
@@ -180,7 +189,10 @@ export function beamIn(
   const { number, assumed } = open;
   const [pointingDeg, stated] = [number('nadirAngleDeg'), number('minElevationDeg')];
   // A satellite that turns reaches further than its sensor sees at once.
-  if (pointingDeg !== undefined && (number('swathKm') ?? number('fieldOfViewDeg')))
+  if (
+    pointingDeg !== undefined &&
+    (number('swathKm') ?? number('halfSwathKm') ?? number('fieldOfViewDeg'))
+  )
     ledger.leave('The swath or field of view, where a row has a nadir angle too.');
   const nadirAngleDeg = pointingDeg ?? sensorDeg(open, altitudeKm);
   const minElevationDeg =

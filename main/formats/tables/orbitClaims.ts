@@ -30,6 +30,9 @@ function byLetter(claim: Claim, all: Claim[]): Claim {
       text.startsWith('O') ? 'raanDeg' : 'perigeeDeg',
       'the node’s has the capital',
     );
+  // An offset that is the same in every row is that between planes.
+  if (/^phase(shift|offset)$/.test(letters) && unit && new Set(claim.values).size > 1)
+    return settled(claim, 'phaseDeg', 'each plane has its own');
   const meaning = Object.hasOwn(KEPLERIAN_LETTERS, letters) && KEPLERIAN_LETTERS[letters];
   const isRival = (other: Claim): boolean =>
     other !== claim &&

@@ -80,6 +80,7 @@ function withOwnCounts(rows: OrbitRow[], ledger: Ledger): OrbitRow[] {
 function planeOf(rows: OrbitRow[]): (Plane & { offDeg: number }) | undefined {
   const [first] = rows;
   const [nodeDeg, phaseDeg] = [nodeDegOf(first), first.hasPhase ? first.orbit.phaseDeg : undefined];
+  if (first.spacingDeg !== undefined) return undefined;
   if (rows.length === 1) return { nodeDeg, phaseDeg, count: first.count, offDeg: 0 };
   if (rows.some(({ count, hasPhase }) => count > 1 || !hasPhase)) return undefined;
   const stepDeg = 360 / rows.length;
@@ -104,11 +105,13 @@ function patternIn(rows: OrbitRow[]): Pattern | undefined {
   // Any two satellites would do for some pattern.
   if (!fit || fit.satellites < (fit.planeSpacingDeg === undefined ? 2 : 3)) return undefined;
   const { first, offDeg, ...layout } = fit;
+  const [{ phasing, hasPhase }] = rows;
+  if (!hasPhase && Number.isInteger(phasing)) layout.phasing = modulo(phasing!, layout.planes);
   const [{ system, orbit, beam }] = byPlane[first];
-  const name =
-    `${system} ${shellNameOf(`${formatShort(orbit.altitudeKm, 1)} km`, orbit.inclinationDeg)}`
-      .trim()
-      .slice(0, LIMITS.nameLength);
+  const own =
+    (rows.length === 1 && orbit.name) ||
+    shellNameOf(`${formatShort(orbit.altitudeKm, 1)} km`, orbit.inclinationDeg);
+  const name = `${system} ${own}`.trim().slice(0, LIMITS.nameLength);
   return {
     shell: { ...validate(walkerSchema, { kind: 'walker', ...orbit, ...layout, beam }), name },
     rows,
@@ -121,24 +124,23 @@ function patternIn(rows: OrbitRow[]): Pattern | undefined {
 function accountFor({ shell, rows, planes, offDeg }: Pattern, ledger: Ledger): void {
   const within = offDeg < 0.001 ? '' : `, to within ${formatShort(offDeg, 3)}°`;
   const phasing =
-    rows[0].hasPhase || planes === 1
+    rows[0].hasPhase || Number.isInteger(rows[0].phasing) || planes === 1
       ? ''
       : ' The table gives no phases, so the phasing is a guess.';
   ledger.assume(
-    `${shell.name}: ${plural(rows.length, 'row')} make a ${WALKER_KIND.describe(shell as GivenWalker)}${within}.${phasing}`,
-    'rowsAs',
+    `${shell.name}: ${plural(rows.length, 'row')} ${rows.length > 1 ? 'make' : 'makes'} a ${WALKER_KIND.describe(shell as GivenWalker)}${within}.${phasing}`,
   );
-  if (rows.some(({ orbit }) => orbit.name))
+  if (rows.length > 1 && rows.some(({ orbit }) => orbit.name))
     ledger.leave('The names in the rows of a Walker shell.');
 }
 
-function orbitsOf({ orbit, count, plane }: OrbitRow): ListedOrbit[] {
+function orbitsOf({ orbit, count, plane, spacingDeg = 360 / count }: OrbitRow): ListedOrbit[] {
   if (count === 1) return [orbit];
   const label = orbit.name ?? (plane && `Plane ${plane}`);
   return range(count).map((at) => ({
     ...orbit,
     ...(label && { name: `${label.slice(0, LIMITS.nameLength - 10)}-${at + 1}` }),
-    phaseDeg: tidy(modulo(orbit.phaseDeg + (360 * at) / count, 360)),
+    phaseDeg: tidy(modulo(orbit.phaseDeg + at * spacingDeg, 360)),
   }));
 }
 
@@ -152,8 +154,13 @@ function listOf(rows: OrbitRow[], ledger: Ledger): OrbitGroup {
     ledger.assume(
       'The table gives no phases, so the first satellite of each listed plane is at its node.',
     );
+  if (rows.some(({ phasing }) => phasing !== undefined))
+    ledger.leave('The phasing of planes that are listed.');
   const [{ system, beam }] = rows;
-  const name = (rows.every((row) => row.system === system) && system) || 'Orbits';
+  const name =
+    (rows.every((row) => row.system === system) && system) ||
+    (rows.length === 1 && rows[0].orbit.name) ||
+    'Orbits';
   return {
     shell: { kind: 'list', name, enabled: true, orbits: rows.flatMap(orbitsOf), beam },
     records: rows.length,
@@ -168,16 +175,18 @@ export function orbitGroupsOf(
 ): OrbitGroup[] {
   const shapes = groupedBy(all, shapeKey).map((own) => withOwnCounts(placed(own, ledger), ledger));
   const found = shapes.flatMap((rows) => patternIn(rows) ?? []);
-  if (found.length) ledger.offer('rowsAs');
-  // Planes that each have a height of their own are one list, and not a shell each.
-  const several = found.filter(({ planes }) => planes > 1);
+  // Nameless planes that each have a height of their own are one list, and not a shell each.
+  const several = found.filter(
+    ({ planes, rows }) => planes > 1 || (rows.length === 1 && rows[0].orbit.name),
+  );
   const kept = found.length - several.length > 1 ? several : found;
   const isListed = options.rowsAs ? options.rowsAs === 'list' : keepsLists;
   const patterns = isListed || kept.length > MOST_PATTERNS ? [] : kept;
+  if (kept.length) ledger.offer('rowsAs', patterns.length ? 'walker' : 'list');
   for (const pattern of patterns) accountFor(pattern, ledger);
   const rest = shapes.filter((rows) => patterns.every((pattern) => pattern.rows !== rows)).flat();
   rest.sort((a, b) => a.place - b.place);
-  if (shapes.flat().some(({ count }) => count > 1))
+  if (shapes.flat().some(({ count, spacingDeg }) => count > 1 && spacingDeg === undefined))
     ledger.assume('Each row is one plane, with its satellites spread evenly round it.');
   const bySystem = keepsLists ? beamKey : (row: OrbitRow): string => row.system + beamKey(row);
   return [

@@ -20,8 +20,13 @@ export function partsOf(axis: Axis, own: number, free: Claim[]): number[] {
   return sides ? [...parts, sides.at] : parts;
 }
 
-/** The azimuth in a heading such as “Az 90” or “Mask at 90°”. */
+const COMPASS = ['N', 'NE', 'E', 'SE', 'S', 'SW', 'W', 'NW'];
+
+/** The azimuth in a heading such as “Az 90”, “Mask at 90°” or “Mask E”. */
 export function azimuthIn(heading: string): number | undefined {
+  const point =
+    /^(?:[Mm]ask|[Hh]orizon|[Ee]l[a-z]*)[\s_(]+([NESW]{1,2})\b/.exec(heading)?.[1] ?? '';
+  if (COMPASS.includes(point)) return 45 * COMPASS.indexOf(point);
   const [, degrees] =
     /^(?:az|mask|el|horizon|方位)[^\d]{0,24}(\d{1,3}(?:\.\d+)?)\D{0,12}$/i.exec(heading) ?? [];
   return Number(degrees) <= 360 ? Number(degrees) : undefined;
@@ -31,4 +36,11 @@ export function azimuthIn(heading: string): number | undefined {
 export function maskColumnsOf(claims: Claim[]): Claim[] {
   const own = claims.filter(({ heading }) => azimuthIn(heading.text) !== undefined);
   return own.length > 2 && own.some(({ heading }) => azimuthIn(heading.text)! >= 180) ? own : [];
+}
+
+/** ITU's filings give a height as a number and, under its heading and “_exp”, a power of ten. */
+export function exponentOf({ heading }: Claim, free: Claim[]): number[] {
+  return free
+    .filter((other) => other.heading.text.toLowerCase() === `${heading.text.toLowerCase()}_exp`)
+    .map(({ at }) => at);
 }

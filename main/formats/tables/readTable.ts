@@ -8,6 +8,7 @@ import { columnsOf, type Columns } from './columns';
 import { labelOf } from './doubts';
 import { keyOf } from './headings';
 import { PeriodFault } from './orbitCells';
+import { atOneEpoch } from './orbitEpochs';
 import { orbitReader } from './orbitRows';
 import { orbitGroupsOf, type OrbitGroup } from './orbitShells';
 import { skippedRow, type Sheet, type SheetRow } from './sheet';
@@ -18,7 +19,7 @@ import { refuseIfTooManySites } from './tableLimits';
 export type TableContents =
   | { content: 'shells'; rows: ShellRow[]; table: Columns }
   | { content: 'sites'; sites: Site[]; table: Columns }
-  | { content: 'orbits'; groups: OrbitGroup[]; epochs: string[]; table: Columns };
+  | { content: 'orbits'; groups: OrbitGroup[]; epoch?: string; table: Columns };
 
 const RADII: Meaning[] = ['semiMajorAxisKm', 'perigeeRadiusKm', 'apogeeRadiusKm'];
 const SIZE_CHECKS: Meaning[] = [
@@ -117,10 +118,11 @@ export function readTable([first, ...later]: Sheet[], reading: Reading): TableCo
   const orbits = itemsIn(settled, table, reading, orbitReader(reader, sheet, table, reading));
   const keys = sheet.headings.map(keyOf);
   const isOurs = [...ORBIT_COLUMNS, 'epoch'].every((key) => keys.includes(keyOf(key)));
+  const dated = atOneEpoch(orbits, ledger);
   return {
     content: 'orbits',
     table,
-    groups: orbitGroupsOf(orbits, isOurs, reading),
-    epochs: [...new Set(orbits.flatMap(({ epoch }) => epoch ?? []))],
+    groups: orbitGroupsOf(dated.rows, isOurs, reading),
+    epoch: dated.epoch,
   };
 }

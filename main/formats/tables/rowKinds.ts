@@ -13,6 +13,9 @@ const SIZES: Meaning[] = [
   'revolutionsPerDay',
 ];
 
+/** A local time with no inclination is that of a sun-synchronous orbit. */
+const TILTS: Meaning[] = ['inclinationDeg', 'nodeLocalTimeH', 'descendingTimeH'];
+
 /** A table must have one of each group. */
 export const NEEDS: Record<RowKind, Meaning[][]> = {
   sites: [
@@ -20,22 +23,22 @@ export const NEEDS: Record<RowKind, Meaning[][]> = {
     ['lonDeg', 'coordinates'],
   ],
   shells: [
-    ['inclinationDeg', 'walker'],
+    [...TILTS, 'walker'],
     ['satellites', 'perPlane', 'walker'],
     [...SIZES, 'revolutions'],
     ['planes', 'perPlane', 'revolutions', 'walker'],
   ],
-  planes: [['inclinationDeg'], SIZES],
-  satellites: [['inclinationDeg'], SIZES],
+  planes: [TILTS, SIZES],
+  satellites: [TILTS, SIZES],
 };
 
-const OF_A_PATTERN: Meaning[] = ['phasing', 'pattern', 'nodeSpreadDeg', 'planeSpacingDeg', 'days'];
+const OF_A_PATTERN: Meaning[] = ['pattern', 'nodeSpreadDeg', 'planeSpacingDeg', 'days'];
 /** Meanings that a kind of row has no use for. */
 export const IDLE: Record<RowKind, Meaning[]> = {
   sites: [],
-  shells: ['planeNumber', 'epoch', 'theory'],
+  shells: ['planeNumber', 'epoch', 'theory', 'frame'],
   planes: OF_A_PATTERN,
-  satellites: OF_A_PATTERN,
+  satellites: [...OF_A_PATTERN, 'phasing', 'inPlaneSpacingDeg'],
 };
 
 export function rowKindOf(taken: Partial<Record<Meaning, unknown>>): RowKind {

@@ -55,6 +55,11 @@ function countsIn(
   const satellites = total ?? (planes && perPlane && planes * perPlane);
   if (planes && perPlane && planes * perPlane !== satellites)
     throw new RowFault(`${planes} planes of ${perPlane} are not ${satellites} satellites`);
+  agreed(
+    'the spacing in a plane',
+    [number('inPlaneSpacingDeg'), planes && satellites && (360 * planes) / satellites],
+    0.5,
+  );
   return { planes, satellites };
 }
 

@@ -7,6 +7,8 @@ export interface Unit {
   size: number;
 }
 
+const SECONDS_IN = { s: 1, h: 3600, day: 86_400, month: 2_629_800 };
+
 const SPELLINGS: [RegExp, Unit][] = [
   [/^(kms?|kilomet(er|re)s?|公里|千米|км)$/, { name: 'km', measures: 'length', size: 1 }],
   [/^(m|met(er|re)s?|masl|米|м)$/, { name: 'm', measures: 'length', size: 1e-3 }],
@@ -17,12 +19,15 @@ const SPELLINGS: [RegExp, Unit][] = [
   [/^(rads?|radians?|弧度)$/, { name: 'rad', measures: 'angle', size: 180 / Math.PI }],
   ...['', 'k', 'M', 'G', 'T'].flatMap((prefix, thousands): [RegExp, Unit][] => {
     const size = 1000 ** (thousands - 3);
+    const rate = (word: string, name: string, times: number): [RegExp, Unit] => [
+      new RegExp(`^${prefix}${word}$`, 'i'),
+      { name: prefix + name, measures: 'rate', size: times * size },
+    ];
     return [
-      [new RegExp(`^${prefix}bps$`, 'i'), { name: `${prefix}bps`, measures: 'rate', size }],
-      [
-        new RegExp(`^${prefix}byteps$`, 'i'),
-        { name: `${prefix}B/s`, measures: 'rate', size: 8 * size },
-      ],
+      rate('bps', 'bps', 1),
+      ...Object.entries(SECONDS_IN).map(([span, seconds]) =>
+        rate(`bytep${span}`, `B/${span}`, 8 / seconds),
+      ),
     ];
   }),
 ];
@@ -37,6 +42,7 @@ const TIMES: [RegExp, Unit][] = [
 /** With each rate as one word, in which bits and bytes differ by more than their case. */
 export function withRatesJoined(text: string): string {
   return text
+    .replace(/(?<![a-zA-Z])([kKMGT])B\s*(?:\/|per)\s*(h|day|month)\b/g, '$1bytep$2')
     .replace(/(?<![a-z])([kmgt]?)(?:bit|b)s?\s*\/\s*s(?:ec)?\b/gi, (all, prefix: string) =>
       /[a-zA-Z]B\s*\//.test(all) && prefix !== 'g' ? `${prefix}byteps` : `${prefix}bps`,
     )

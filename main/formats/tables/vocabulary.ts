@@ -3,6 +3,7 @@ import type { Meaning } from '../../../app/files/importing';
 const COUNT = '(n|no|nr|nb|num|number|#)?(of)?';
 const SATS = '(sats?|satellites?|spacecraft|svs?)';
 const PLANE = '(orbit|orbital|orb)?(planes?|orbits?|orbs?)';
+const OF_FIRST = `((of)?(the)?first${SATS})?`;
 const localTimeOf = (way: string): string =>
   `(mean)?local(solar)?time(of|at)?(the)?${way}node|${way}node(local)?(solar)?time`;
 const whole = (...ways: string[]): RegExp => new RegExp(`^(${ways.join('|')})$`);
@@ -20,8 +21,8 @@ export const SURE: Record<Meaning, RegExp> = {
     '(平均)?(轨道)?高度|высота|고도',
   ),
   semiMajorAxisKm: whole('sma|semimajor(axis)?|(orbit|orbital)radius|(轨道)?半长轴'),
-  perigeeKm: whole('(perigee|periapsis)(alt|altitude|height)|hp|近地点高度'),
-  apogeeKm: whole('(apogee|apoapsis)(alt|altitude|height)?|ha|远地点(高度)?'),
+  perigeeKm: whole('(perigee|periapsis)(alt|altitude|height)|hp|perig|近地点高度'),
+  apogeeKm: whole('(apogee|apoapsis)(alt|altitude|height)?|ha|apog|远地点(高度)?'),
   perigeeRadiusKm: whole(
     '(perigee|periapsis)radius|radiusof(perigee|periapsis)|rp|近地点(半径|地心距)',
   ),
@@ -30,10 +31,10 @@ export const SURE: Record<Meaning, RegExp> = {
   revolutionsPerDay: whole('meanmotion(revs?(per)?day)?|(revs?|revolutions|orbits)(per)?day'),
   eccentricity: whole('(orbit|orbital)?(e|ecc|ecce|eccen|eccentricity)|(轨道)?[偏离]心率'),
   perigeeDeg: whole(
-    '(arg|argument)(of)?(the)?(p|per|peri|perigee|periapsis|pericent(er|re))|perigeearg(ument)?|aop|ω|近地点[幅辐]角',
+    '(arg|argument)(of)?(the)?(p|per|peri|perigee|periapsis|pericent(er|re))|perig(ee)?arg(ument)?|aop|ω|近地点[幅辐]角',
   ),
   inclinationDeg: whole(
-    '(orb|orbit|orbital)?(i|inc|incl|inclin|inclination)(angle)?',
+    '(orb|orbit|orbital)?(i|inc|incl|inclin|inclination)(ang|angle)?',
     '(轨道)?倾角|наклонение|경사각|軌道傾斜角',
   ),
   planes: whole(
@@ -44,7 +45,7 @@ export const SURE: Record<Meaning, RegExp> = {
     `${PLANE}(no|nr|num|id|index|idx|#|name)|(orbit|orbital)?planenumber|轨道(平?面)?[编序]?号`,
   ),
   perPlane: whole(
-    `spp|${COUNT}${SATS}?(per|ineach|each)${PLANE}|${COUNT}${SATS}(in(the|this)?)?(orbital)?(plane|orbit|orb)`,
+    `spp|nbrsatpl|${COUNT}${SATS}?(per|ineach|each)${PLANE}|${COUNT}${SATS}(in(the|this)?)?(orbital)?(plane|orbit|orb)`,
     '[每单]个?(轨道?面?|平?面)内?的?卫?星数量?|面内卫星数量?',
   ),
   satellites: whole(
@@ -65,18 +66,21 @@ export const SURE: Record<Meaning, RegExp> = {
   planeSpacingDeg: whole('(plane|raan)(spacing|separation|step)|(δ|delta)raan|轨道面间[隔距]'),
   revolutions: whole('revs|revolutions|(回归)?圈数'),
   days: whole('days|repeatdays|(回归)?天数'),
-  nodeLongitudeDeg: whole('nodelon(gitude)?|升交点(地理)?经度'),
+  nodeLongitudeDeg: whole('nodelon(gitude)?|lon(g|gitude)?(of)?ascn?node|升交点(地理)?经度'),
   raanDeg: whole(
-    '(first|initial|plane)?raan|rightascension(of)?(the)?(ascending)?(node)?|ra(of)?asc(ending)?node|升交点赤经',
+    '(first|initial|plane)?raan|rightascension(of)?(the)?(ascending)?(node)?|ra(of)?asc(ending)?node|rightasc|升交点赤经',
   ),
   nodeLocalTimeH: whole(`m?ltan|nodelocaltime|${localTimeOf('ascending')}|升交点地方时`),
   descendingTimeH: whole(`m?ltdn|${localTimeOf('descending')}|降交点地方时`),
   phaseDeg: whole(
     '(initial|start)phase(angle)?|(arg|argument)(of)?lat(itude)?|aol|初始相位角?|纬度[幅辐]角',
   ),
-  meanAnomalyDeg: whole('(initial)?mean(anomaly|anom)|ma|平近点角'),
-  trueAnomalyDeg: whole('(initial)?true(anomaly|anom)|ta|ν|真近点角'),
-  epoch: whole('(orbit)?epoch(date|time)?(utcg?)?|历元'),
+  meanAnomalyDeg: whole(`(initial)?mean(anomaly|anom)${OF_FIRST}|ma|平近点角`),
+  trueAnomalyDeg: whole(`(initial)?true(anomaly|anom)${OF_FIRST}|ta|ν|真近点角`),
+  epoch: whole('(orbit)?epoch(date|time)?(utcg?|m?jd)?|utcgregorian|(utc|tai|a1)modjulian|历元'),
+  frame: whole('(ref|reference|coordinate)?frame|coordinatesystem'),
+  inPlaneSpacingDeg: whole(`(inplane|intraplane|${SATS})(spacing|separation)`),
+  halfSwathKm: whole('halfswath(width)?'),
   theory: whole('theory|elements?(type|kind)'),
   minElevationDeg: whole(
     '(min|minimum|lowest)(user)?(el|elev|elevation)(angle)?|(el|elev|elevation)(angle|mask|min|cutoff)(angle)?',
@@ -112,6 +116,8 @@ export const UNSURE: [RegExp, Meaning[]][] = [
   [/^(node|lan|longitudeof(the)?ascendingnode)$/, ['nodeLongitudeDeg', 'raanDeg']],
   [/^(beam|cone)(angle)?$/, ['nadirAngleDeg']],
   [/^phase(shift|offset)$/, ['phasing']],
+  [/^(equator|equatorial|node)?crossing(local)?time$/, ['nodeLocalTimeH', 'descendingTimeH']],
+  [/^fieldofregard$/, ['nadirAngleDeg', 'fieldOfViewDeg']],
   [/^anomaly$/, ['meanAnomalyDeg', 'trueAnomalyDeg']],
   [/^omega$/, ['raanDeg', 'perigeeDeg']],
   [/^((data|bit)?rate|throughput|demand|traffic|需求|速率)$/, ['demandGbps']],
@@ -120,7 +126,7 @@ export const UNSURE: [RegExp, Meaning[]][] = [
   [/^y$/, ['latDeg']],
 ];
 
-/** What a letter stands for among Keplerian elements. */
+/** What a letter or a loose word stands for among Keplerian elements. */
 export const KEPLERIAN_LETTERS: Record<string, Meaning> = {
   a: 'semiMajorAxisKm',
   w: 'perigeeDeg',
@@ -133,6 +139,10 @@ export const KEPLERIAN_LETTERS: Record<string, Meaning> = {
   theta: 'trueAnomalyDeg',
   u: 'phaseDeg',
   phase: 'phaseDeg',
+  time: 'epoch',
+  utc: 'epoch',
+  mjd: 'epoch',
+  jd: 'epoch',
 };
 
 /** Headings that may stand over a count, or over the number that one plane or satellite goes by. */
@@ -152,4 +162,4 @@ export const HINTS: [RegExp, Meaning][] = [
 
 /** Words beside a heading that change nothing. */
 export const HARMLESS =
-  /^(\p{sc=Latin}|\p{sc=Greek}|in|decimal|dec|dd|dms|wgs|84|wgs84|amsl|asl|msl|approx|nominal|mean|osculating|utc|positive|statute|count|#|int|integer|hours?|hh|mm|个|颗)$/u;
+  /^(\p{sc=Latin}|\p{sc=Greek}|in|decimal|dec|dd|dms|wgs|84|wgs84|amsl|asl|msl|approx|nominal|mean|osculating|utcg?|2000|eme|teme|tod|icrf|gcrf|positive|statute|count|#|int|integer|hours?|hh|mm|个|颗)$/u;

@@ -7,6 +7,7 @@ import { question } from '../../../app/files/importing';
 import { cellOf } from '../json';
 import { Ledger, type Reading } from '../ledger';
 import type { Archive } from '../zip';
+import { UNCALCULATED } from './cells';
 import { isValue, layoutOf, sheetsOf, withoutBlanks, type Sheet, type SheetRow } from './sheet';
 import { cellLessTabs, filledRangeOf } from './workbookParts';
 
@@ -24,7 +25,7 @@ function rowsOf({ rows, cells }: Worksheet): SheetRow[] {
   const all = rows.map((row, at) => ({ line: at + 1, cells: row.map(textOf) }));
   for (const [place, { formula, value }] of cells ?? []) {
     const [row, column] = place.split(',').map(Number);
-    if (formula && value === null && all[row]) all[row].cells[column] = '#NO VALUE!';
+    if (formula && value === null && all[row]) all[row].cells[column] = UNCALCULATED;
   }
   return withoutBlanks(all);
 }
@@ -117,6 +118,7 @@ export async function readXlsx(
     ledger.assume(
       `The table is that of the ${chosen.isHidden ? 'hidden ' : ''}worksheet ${quote(chosen.name)}.`,
       'sheet',
+      chosen.name,
     );
   for (const { name, isHidden } of filled)
     if (name !== chosen.name)

@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { badInput, fromSource } from '../../../app/basics/errors';
 import { FIELDS } from '../../../app/basics/fields';
 import { formatNumber, listOf, plural } from '../../../app/basics/format';
+import { FRAMES } from '../../../app/files/handOver';
 import {
   accountLines,
   ASSUMED_ELEVATION_DEG,
@@ -49,6 +50,7 @@ interface ReadOptions extends Pick<
   | 'gridValues'
   | 'sheet'
   | 'elements'
+  | 'frame'
   | 'rowsAs'
   | 'pointsAs'
 > {
@@ -213,6 +215,13 @@ function readsFile(command: Command): Command {
         '--elements <kind>',
         'what the elements in a table of satellites are (default: mean, unless it says otherwise)',
         Object.keys(ELEMENT_KINDS),
+      ),
+    )
+    .addOption(
+      choice(
+        '--frame <frame>',
+        'the frame of a table’s elements (default: teme, of date, unless it says J2000)',
+        Object.keys(FRAMES),
       ),
     )
     .addOption(

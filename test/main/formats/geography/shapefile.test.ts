@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { encloses } from '../../../../main/numerics/geography/polygons';
 import { added, inspected, near } from '../../../support/importing';
-import { asShapefile, UTM_33N } from '../../../support/mapFiles';
+import { asShapefile, boxRing, UTM_33N } from '../../../support/mapFiles';
 
 const sitesOf = async (...given) => (await added(asShapefile(...given))).sites;
 const bytes = (hex) => Buffer.from(hex, 'hex').toString('latin1');
@@ -75,3 +76,25 @@ test('a projection that is not checked is refused by its name', async () => {
     sitesOf({ A: [1e5, 1e5] }, projected('Miller_Cylindrical', { Central_Meridian: 0 })),
   ).rejects.toThrow(/of the projection "Miller_Cylindrical", which is not converted/);
 });
+
+test.each([0, -45])(
+  'a square round the pole keeps the pole and its straight edges, about the meridian %s',
+  async (meridian) => {
+    const prj = projected('Stereographic_North_Pole', {
+      Central_Meridian: meridian,
+      Standard_Parallel_1: 70,
+    });
+    const [polygon] = (await added(asShapefile({ A: boxRing(-1e6, -1e6, 1e6, 1e6) }, prj))).coverage
+      .target.areas[0].polygons;
+    const holds = (eastDeg, latDeg) =>
+      [-360, 0, 360].some((turn) => encloses(polygon, meridian + eastDeg + turn, latDeg));
+    // Its edges reach 80.8°N, and its corners 77.0°N.
+    for (const side of [0.5, 90.5, 180.5, 270.5])
+      expect([
+        holds(side, 89),
+        holds(side, 80.9),
+        holds(side, 80.6),
+        holds(side + 44.4, 77.3),
+      ]).toEqual([true, true, false, true]);
+  },
+);

@@ -9,6 +9,8 @@ const shellOf = async (headings, row, options) =>
 test.each([
   ['LTDN', '10:11', 22 + 11 / 60],
   ['Local time of descending node', '1:30 pm', 1.5],
+  ['Equator crossing time', '10:30 descending', 22.5],
+  ['Equator crossing time', '1:30 pm (asc.)', 13.5],
   ['MLTDN (h)', '6', 18],
   ['LTAN,LTDN', '18:00:00,06:00', 18],
 ])('%s %s gives the ascending node', async (headings, cells, hours) => {
@@ -23,6 +25,9 @@ test.each([
   ['Swath (km)', '185', 7.47],
   ['Swath width (mi)', '115', 7.47],
   ['FOV', '15', 7.5],
+  ['FOV', '±7.5', 7.5],
+  ['Half-swath (km)', '92.5', 7.47],
+  ['Field of regard,Swath (km)', '±30,185', 30],
   ['Field of view (deg),Swath (km)', '15,185', 7.47],
   ['Off-nadir angle,Swath (km)', '30,185', 30],
 ])('%s %s gives the beam', async (headings, cells, nadirDeg) => {

@@ -241,3 +241,51 @@ test('an anomaly of no stated kind is asked about', async () => {
     /could be Mean anomaly .* or True anomaly .*\. Say which/,
   );
 });
+
+const planesOf = (heading, cellOf) =>
+  csv([
+    ['Plane', 'Sats', 'Altitude', 'Inclination', 'RAAN', heading],
+    ...range(4).map((k) => [k + 1, 5, 800, 60, 90 * k, cellOf(k)]),
+  ]);
+
+test.each([
+  ['Phase offset (deg)', (k) => 54 * k],
+  ['Mean anomaly of first satellite', (k) => 54 * k],
+  ['Phasing', () => 3],
+])('%s gives the planes’ phasing', async (heading, cellOf) => {
+  expect((await imported(planesOf(heading, cellOf))).shells).toMatchObject([
+    { satellites: 20, phasing: 3 },
+  ]);
+});
+
+test('satellites that fly close together keep their spacing', async () => {
+  const [{ orbits }] = (await imported(planesOf('In-plane spacing (deg)', () => 10))).shells;
+  expect(orbits.slice(0, 6).map(({ phaseDeg }) => phaseDeg)).toEqual([0, 10, 20, 30, 40, 0]);
+});
+
+test('a meaning that the user gives is never dropped', async () => {
+  await expect(
+    imported(
+      planesOf('Other', () => 90),
+      { mapping: { planeSpacingDeg: 5 } },
+    ),
+  ).rejects.toThrow(/cannot be Plane spacing/);
+});
+
+test('ITU’s heights take their powers of ten', async () => {
+  const text =
+    'orb_id,nbr_sat_pl,right_asc,inclin_ang,apog,apog_exp,perig,perig_exp,perig_arg\n1,8,0,80,1.1,3,11,2,0\n2,8,180,80,1.1,3,11,2,0';
+  expect((await imported(text)).shells).toMatchObject([
+    { satellites: 16, planes: 2, altitudeKm: 1100 },
+  ]);
+});
+
+test('named planes are a shell each', async () => {
+  const { shells } = await imported(
+    'Name,Satellites,Altitude,LTDN\nDawn,4,600,6:00\nNoon,2,700,12:00',
+  );
+  expect(shells).toMatchObject([
+    { name: 'Dawn', satellites: 4, sunSynchronous: true },
+    { name: 'Noon', planes: 1 },
+  ]);
+});

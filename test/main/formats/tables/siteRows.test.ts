@@ -41,6 +41,7 @@ test.each([
   ['Throughput (Tbps)', '0.0025'],
   ['Data rate (MB/s)', '312.5'],
   ['Demand', '2500 Mbit/s'],
+  ['Traffic (TB/day)', '27'],
 ])('%s %s is 2.5 Gbps', async (heading, cell) => {
   expect(await sitesOf(`lat,lon,${heading}\n50,5,${cell}`)).toMatchObject([
     { demandGbps: near(2.5, 9) },
@@ -60,5 +61,14 @@ test('between spaces, the last column may hold several words', async () => {
     'Great Tor',
     'Fen',
     'Pier 9 East',
+  ]);
+});
+
+test('a terrain mask may be by the points of the compass', async () => {
+  const [{ horizon }] = await sitesOf('Lat,Lon,Mask N,Mask E,Mask SW\n50,5,1,2,3');
+  expect(horizon).toEqual([
+    [0, 1],
+    [90, 2],
+    [225, 3],
   ]);
 });

@@ -81,7 +81,10 @@ test('a row with an error, or with a formula that has no value, is skipped by na
   expect((await inspected(file)).skipped).toEqual([
     { line: 3, reason: 'Minimum elevation "#N/A" is a spreadsheet’s error' },
     { line: 4, reason: 'Name "#REF!" is a spreadsheet’s error' },
-    { line: 5, reason: 'Minimum elevation "#NO VALUE!" is a spreadsheet’s error' },
+    {
+      line: 5,
+      reason: expect.stringMatching(/^Minimum elevation is a formula with no saved value/),
+    },
   ]);
 });
 

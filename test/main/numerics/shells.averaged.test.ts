@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { modulo, toDeg } from '../../../../app/basics/maths';
-import { meanOrbitOf } from '../../../../main/numerics/osculating/averaged';
-import { osculating } from '../../../../main/numerics/osculating/conic';
-import { osculatingTrajectories } from '../../../../main/numerics/shells/osculatingTrajectories';
-import { scenarioOf } from '../../../support/scenarios';
+import { modulo, toDeg } from '../../../app/basics/maths';
+import { meanOrbitOf } from '../../../main/numerics/shells/averaged';
+import { osculating } from '../../../main/numerics/osculating/conic';
+import { osculatingTrajectories } from '../../../main/numerics/shells/osculatingTrajectories';
+import { scenarioOf } from '../../support/scenarios';
 
 const offDeg = (a, b) => Math.abs(modulo(a - b + 180, 360) - 180);
 const degrees = (min, max) => fc.integer({ min, max });

@@ -1,12 +1,12 @@
 import { WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../../../app/basics/earth';
 import { clamp, modulo, range, toDeg, toRad, TWO_PI } from '../../../app/basics/maths';
 import type { ListedOrbit } from '../../../app/shells/list';
-import { nodeKeyOf } from '../../../app/shells/orbit';
 import { pointAtMeanArgLat } from '../orbit/ellipse';
 import type { TemeState } from '../orbit/frames';
 import { secularRates } from '../orbit/secularRates';
-import { osculating } from './conic';
-import { propagatedFor } from './zonal';
+import { osculating } from '../osculating/conic';
+import { propagatedFor } from '../osculating/zonal';
+import { advanced } from './listedOrbit';
 
 /** An equatorial orbit has no node, so it is averaged as if it were tilted this much. */
 const LEAST_TILT_DEG = 0.5;
@@ -70,15 +70,11 @@ export function meanOrbitOf(given: ListedOrbit): ListedOrbit {
   );
   const [tiltDeg, nodeDeg, leadDeg] = changesRad.map(toDeg);
   const rounded = (value: number, digits = 5): number => Number(value.toFixed(digits));
-  const key = nodeKeyOf(given);
-  const turn = key === 'nodeLocalTimeH' ? 24 : 360;
-  return {
-    ...given,
+  const shape = {
     altitudeKm: rounded(axisKm - WGS84_RADIUS_KM, 3),
     inclinationDeg: rounded(clamp(given.inclinationDeg! + tiltDeg, 0, 180)),
     eccentricity: rounded(Math.hypot(eNode, eTop), 7),
-    perigeeDeg: rounded(modulo(toDeg(Math.atan2(eTop, eNode)), 360)),
-    [key]: rounded(modulo(given[key]! + (nodeDeg * turn) / 360, turn), 6),
-    phaseDeg: rounded(modulo(given.phaseDeg + leadDeg, 360)),
+    perigeeDeg: toDeg(Math.atan2(eTop, eNode)),
   };
+  return advanced({ ...given, ...shape }, [nodeDeg, 0, leadDeg]);
 }
