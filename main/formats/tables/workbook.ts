@@ -9,7 +9,7 @@ import { Ledger, type Reading } from '../ledger';
 import type { Archive } from '../zip';
 import { UNCALCULATED } from './cells';
 import { isValue, layoutOf, sheetsOf, withoutBlanks, type Sheet, type SheetRow } from './sheet';
-import { cellLessTabs, filledRangeOf } from './workbookParts';
+import { asWholePackage, cellLessTabs, filledRangeOf } from './workbookParts';
 
 /** A time of day is a date on the first day of the workbook's calendar. */
 function textOf(cell: unknown): string {
@@ -73,7 +73,7 @@ export async function readXlsx(
   const names: string[] = [];
   const read = async (): ReturnType<typeof readWorkbook> => {
     const skipped = cellLessTabs(archive);
-    return readWorkbook(bytes, {
+    return readWorkbook(asWholePackage(bytes, archive), {
       range,
       sheets: ({ name }, at) => {
         names[at] = name;

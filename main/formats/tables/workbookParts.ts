@@ -1,5 +1,6 @@
 // What must be known of a workbook's XML before the library reads it.
 import { XMLParser } from 'fast-xml-parser';
+import { strToU8, zipSync } from 'fflate';
 import { badInput } from '../../../app/basics/errors';
 import { formatNumber } from '../../../app/basics/format';
 import { LIMITS } from '../../../app/basics/limits';
@@ -62,4 +63,17 @@ export function cellLessTabs(archive: Archive): number[] {
   return placesWhere(workbook.sheets.sheet, ({ id }) =>
     Relationships.Relationship.some(({ Id, Type }) => Id === id && !Type.endsWith('/worksheet')),
   );
+}
+
+const OUTER_PARTS = {
+  '[Content_Types].xml': '<Types/>',
+  '_rels/.rels':
+    '<Relationships><Relationship Id="a" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument" Target="xl/workbook.xml"/></Relationships>',
+};
+
+/** Small scripts write a workbook without the parts that wrap it, which the library insists on. */
+export function asWholePackage(bytes: Uint8Array, archive: Archive): Uint8Array {
+  const missing = Object.entries(OUTER_PARTS).filter(([name]) => !(name in archive));
+  const added = Object.fromEntries(missing.map(([name, xml]) => [name, strToU8(xml)]));
+  return missing.length ? zipSync({ ...archive, ...added }, { level: 0 }) : bytes;
 }

@@ -1,3 +1,4 @@
+import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { added, imported, inspected } from '../../../support/importing';
 import { asWorkbook, asXlsx } from '../../../support/workbooks';
@@ -140,4 +141,9 @@ test('a cell that has only a format does not count toward the limits', async () 
   expect(await altitudesIn(asWorkbook([{ rows: at(500), blankCell: 'XFD1048576' }]))).toEqual([
     500,
   ]);
+});
+
+test('a workbook with only the parts under xl/ is read', async () => {
+  const bare = unzipSync(asXlsx(at(500)), { filter: ({ name }) => name.startsWith('xl/') });
+  expect(await altitudesIn(zipSync(bare))).toEqual([500]);
 });
