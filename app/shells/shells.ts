@@ -102,7 +102,11 @@ export function areOfSeveralOrbits(shells: GivenPattern[]): boolean {
 /** `parts` follows the pattern's name, where shells are its stages. */
 export function describeShells(shells: GivenPattern[], parts = ''): string {
   const [[first], whole] = [shells, joinedParts(shells)];
-  if (whole) return describeShells([whole], ` (${shells.map(({ satellites }) => formatNumber(satellites)).join(' + ')})`);
+  if (whole)
+    return describeShells(
+      [whole],
+      ` (${shells.map(({ satellites }) => formatNumber(satellites)).join(' + ')})`,
+    );
   if (areOfSeveralOrbits(shells)) return shells.map((shell) => describeShells([shell])).join(' + ');
   const tilt = first.sunSynchronous
     ? ', sun-synchronous'

@@ -50,7 +50,11 @@ function coverageSection(comparison: Comparison, isBrief: boolean): Content {
     isAlone || (isFew && !isBrief) ? bullets(verdicts) : [],
     isFew && !isBrief
       ? sidewaysTableBlock(comparisonTable(comparison))
-      : tableBlock(isAlone ? { ...leading, caption: undefined, rows: [{ cells: leading.rows[0].cells }] } : leading),
+      : tableBlock(
+          isAlone
+            ? { ...leading, caption: undefined, rows: [{ cells: leading.rows[0].cells }] }
+            : leading,
+        ),
     paragraph(
       `${isAlone ? 'Settings' : 'All are judged alike'}: ${describeSettings(settings)}.${windowReason ? ` Time-stepped mode stands in for steady-state mode. ${windowReason}` : ''}`,
     ),

@@ -9,7 +9,8 @@ import { readCsv, readJson, SHARED, tempDir, tempFile, trackweave } from '../sup
 
 function exported(source, format, name, ...rest) {
   const path = join(tempDir(), name);
-  expect(trackweave('export', source, '--format', format, '--out', path, ...rest).stderr).toBe('');
+  const flags = rest.includes('--frame') ? rest : ['--frame', 'teme', ...rest];
+  expect(trackweave('export', source, '--format', format, '--out', path, ...flags).stderr).toBe('');
   return path;
 }
 

@@ -71,7 +71,8 @@ export function tradePoints(
       )
         return [];
       const leader =
-        (role === 'rival' && ranked.find((one) => one.family === family && !one.shells)?.find) || best;
+        (role === 'rival' && ranked.find((one) => one.family === family && !one.shells)?.find) ||
+        best;
       // A wider margin may have been bought with more planes, and then the first design is a choice too.
       return [leader, ...(best.planes < leader.planes ? [best] : [])].map((find) => {
         const { satellites, planes, altitudeKm } = find;

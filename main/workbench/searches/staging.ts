@@ -28,12 +28,20 @@ const HALVINGS = 5;
 const MOST_QUICK_PASSES = 15_000;
 
 /** Whether a rival is too slow to divide, given that it has more satellites than the leader. */
-export function isLeftOut(mission: Mission, { shells, satellites }: FoundDesign, all: SubSearch[]): boolean {
-  const isBeaten = all.some(({ role, best }) => role === 'rival' && best?.passes && best.satellites < satellites);
+export function isLeftOut(
+  mission: Mission,
+  { shells, satellites }: FoundDesign,
+  all: SubSearch[],
+): boolean {
+  const isBeaten = all.some(
+    ({ role, best }) => role === 'rival' && best?.passes && best.satellites < satellites,
+  );
   return (
     mission.stages > 1 &&
     isBeaten &&
-    partsOf(shells, mission.epoch).some(({ cycle }) => cycle && satellites * cycle.revolutions > MOST_QUICK_PASSES)
+    partsOf(shells, mission.epoch).some(
+      ({ cycle }) => cycle && satellites * cycle.revolutions > MOST_QUICK_PASSES,
+    )
   );
 }
 

@@ -177,7 +177,17 @@ test('states and ephemerides name their frame and forces, and agree', () => {
   );
   const out = tempDir();
   const write = (format, name, ...rest) =>
-    trackweave('export', file, '--format', format, '--out', join(out, name), ...rest);
+    trackweave(
+      'export',
+      file,
+      '--format',
+      format,
+      '--frame',
+      'teme',
+      '--out',
+      join(out, name),
+      ...rest,
+    );
   expect(
     [
       write('states-csv', 'states.csv'),
