@@ -129,7 +129,7 @@ export function sift(format: string, finds: Found[], { options, ledger }: Readin
         : flawOf(entry.set);
     if (decayDate && !flaw && !atMs)
       ledger.assume(
-        'A satellite that decayed long after the file’s last epoch is kept, as it flew then.',
+        'A satellite that decayed long after the file’s last epoch is kept, as it was in orbit then.',
       );
     return flaw ? (skip(entry, flaw), []) : [entry];
   });

@@ -67,9 +67,10 @@ function withPeriod({ reader, row, number }: OpenRow, altitudeKm?: number): numb
     unitsS.some((unitS) => Math.abs((periodS * unitS) / ownS - 1) <= PERIOD_WITHIN)
   )
     return altitudeKm;
-  const meaning = stated ? 'periodS' : 'revolutionsPerDay';
+  const given =
+    unitsS.length > 1 ? reader.text(row, 'periodS') : `${formatShort(periodS / 60, 1)} min`;
   throw new PeriodFault(
-    `a mean altitude of ${formatShort(altitudeKm, 1)} km has a period of ${formatShort(ownS / 60, 1)} min, but its ${COLUMN_MEANINGS[meaning].toLowerCase()} is ${reader.text(row, meaning)}`,
+    `a mean altitude of ${formatShort(altitudeKm, 1)} km has a period of ${formatShort(ownS / 60, 1)} min, but the row gives ${given}`,
   );
 }
 

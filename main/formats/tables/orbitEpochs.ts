@@ -99,7 +99,7 @@ export function atOneEpoch(all: OrbitRow[], ledger: Ledger): { rows: OrbitRow[];
   const epoch = asEpoch(lastMs);
   if (timesMs[0] < lastMs)
     ledger.assume(
-      `The orbits are carried on to the last of their epochs, ${epoch}, by up to ${formatDuration((lastMs - timesMs[0]) / 1000)}, with no drag.`,
+      `The orbits are propagated to the last of their epochs, ${epoch}, by up to ${formatDuration((lastMs - timesMs[0]) / 1000)}, with no drag.`,
     );
   if (timesMs.length < rows.length) ledger.assume(`A row with no epoch holds at ${epoch}.`);
   return { rows: rows.map((row) => later(row, epoch)), epoch };

@@ -67,13 +67,13 @@ function asMean(
   const isTurned = hasRaan && frame === 'eme2000' && read.epoch;
   if (hasRaan && read.epoch)
     ledger.assume(
-      `The angles are from the equator and equinox of ${isTurned ? 'J2000, and are turned to those of ' : ''}their date.`,
+      `The elements are in ${isTurned ? 'J2000, and are converted to ' : ''}TEME of date.`,
       'frame',
       frame,
     );
   else if (hasRaan && frame === 'eme2000')
     ledger.assume(
-      'The angles are taken as of date, since those of J2000 cannot be turned with no epoch.',
+      'The elements are taken as TEME of date, as J2000 cannot be converted with no epoch.',
     );
   ledger.assume(
     elements === 'osculating'
