@@ -17,7 +17,7 @@ export interface Picture {
 
 /** An analysis as it is shown. The page, the PDF and the CSV files all follow one list of these. */
 export type Block =
-  /** A hint speaks of the workstation, and is left out of reports. A method is folded away in the window. */
+  /** A hint speaks of the workstation, and is left out of reports. A method stands behind an ⓘ, and in a report's section on method. */
   | {
       text: string;
       /** A few bold words that stand before it. */
@@ -55,6 +55,27 @@ export function plots(...figures: Figure[]): Block {
 
 export function warning(text: string): Block {
   return { text, isWarning: true };
+}
+
+export type TextBlock = Extract<Block, { text: string }>;
+
+export const isMethod = (block: Block): block is TextBlock & { isMethod: true } =>
+  'text' in block && Boolean(block.isMethod);
+
+/** The sentences with which blocks open, before any table or picture. */
+export function answerOf(blocks: Block[]): TextBlock | undefined {
+  const first = blocks.find((block) =>
+    'text' in block
+      ? !block.isMethod && !block.isHint && !block.isWarning
+      : 'pictures' in block || ('table' in block && !block.isDataOnly),
+  );
+  return first && 'text' in first ? first : undefined;
+}
+
+/** For a page that says the answer elsewhere. */
+export function withoutAnswer(blocks: Block[]): Block[] {
+  const answer = answerOf(blocks);
+  return blocks.filter((block) => block !== answer);
 }
 
 export type FileBlock = Extract<Block, { file: string }>;

@@ -8,6 +8,13 @@ import { METRIC_NAMES } from './results';
 import { scenarioSchema } from './scenario/schema';
 import { coverSchema } from './study/cover';
 
+/** Older sessions hold a second choice, from within Failures or Drift on the Operations tab. */
+function inOneRow({ failures, drift, ...topics }: Record<string, string>): Record<string, string> {
+  if (topics.stability === 'failures' && failures) return { ...topics, stability: failures };
+  if (topics.stability !== 'drift') return topics;
+  return { ...topics, stability: drift === 'year' ? drift : 'precession' };
+}
+
 /** What the workstation remembers in order to reopen where it was. */
 export const sessionSchema = z.object({
   openId: z.string().optional().catch(undefined),
@@ -26,7 +33,7 @@ export const sessionSchema = z.object({
     ])
     .catch('coverage'),
   /** For each page, the topic that it shows. */
-  topics: z.record(z.string(), z.string()).catch({}),
+  topics: z.record(z.string(), z.string()).catch({}).transform(inOneRow),
   metric: z.enum(METRIC_NAMES).catch('minFold'),
   comparedIds: z.array(z.string()).max(LIMITS.compared).catch([]),
   baselineId: z.string().optional().catch(undefined),

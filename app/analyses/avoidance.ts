@@ -143,7 +143,6 @@ function avoidanceBlocks({
 export const AVOIDANCE = {
   title: 'GSO arc avoidance',
   page: 'coverage',
-  topic: 'GSO arc',
   settings: {},
   blocks: avoidanceBlocks,
 } satisfies AnalysisUnit<AvoidanceCost>;

@@ -139,7 +139,6 @@ function dopBlocks(dop: Dop): Block[] {
 
 export const DOP = {
   title: 'Dilution of precision',
-  topic: 'DOP',
   page: 'coverage',
   settings: {
     pdopLimit: numberSetting({ ...PDOP_LIMIT, default: USUAL_PDOP_LIMIT }),

@@ -141,7 +141,6 @@ function failureBlocks(failures: Failures): Block[] {
 export const FAILURES = {
   title: 'Failures',
   page: 'stability',
-  topic: 'At random',
   reportedWith: ['failedPct'],
   settings: {
     failedPct: numberSetting({

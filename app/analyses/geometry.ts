@@ -96,7 +96,6 @@ export function geometryBlocks(geometry: Geometry, hasOwnGlobe = false): Block[]
 export const GEOMETRY = {
   title: 'Geometry',
   page: 'design',
-  topic: 'Tracks and bands',
   reportPlace: 2,
   settings: referenceSetting('Show'),
   blocks: geometryBlocks,

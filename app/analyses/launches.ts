@@ -267,7 +267,6 @@ function campaignBlocks(campaign: Launches): Block[] {
 export const LAUNCHES = {
   title: 'Launch campaign',
   page: 'deployment',
-  topic: 'Launches',
   reportedWith: Object.keys(CAMPAIGN_SETTINGS),
   settings: { ...CAMPAIGN_SETTINGS, ...ORDER_SETTINGS },
   blocks: campaignBlocks,

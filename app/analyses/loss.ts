@@ -117,7 +117,6 @@ function lossBlocks(loss: Loss): Block[] {
 export const LOSS = {
   title: 'One loss',
   page: 'stability',
-  topic: 'One satellite, plane or launch',
   reportedWith: ['lost', 'lostNumber', 'lostName'],
   settings: {
     lost: {

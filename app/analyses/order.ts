@@ -209,7 +209,6 @@ function orderBlocks(result: Orders): Block[] {
 export const ORDER = {
   title: 'Order of deployment',
   page: 'deployment',
-  topic: 'Order',
   settings: ORDER_SETTINGS,
   blocks: orderBlocks,
 } satisfies AnalysisUnit<Orders>;

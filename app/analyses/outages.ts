@@ -101,7 +101,6 @@ function outageBlocks(outages: Outages): Block[] {
 export const OUTAGES = {
   title: 'Gaps and the network after failures',
   page: 'stability',
-  topic: 'Gaps and the network',
   reportedWith: ['draws'],
   settings: {
     ...FAILURES.settings,

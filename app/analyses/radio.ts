@@ -270,7 +270,6 @@ function radioBlocks(service: RadioService): Block[] {
 
 export const RADIO = {
   title: 'Data rate and link availability',
-  topic: 'Radio',
   page: 'network',
   settings: {},
   blocks: radioBlocks,

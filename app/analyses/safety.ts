@@ -220,7 +220,6 @@ function safetyBlocks(safety: Safety): Block[] {
 export const SAFETY = {
   title: 'Safety and upkeep',
   page: 'stability',
-  topic: 'Safety',
   reportPlace: 3,
   settings: SETTINGS,
   blocks: safetyBlocks,

@@ -254,7 +254,6 @@ function sunlightBlocks(sunlight: Sunlight): Block[] {
 
 export const SUNLIGHT = {
   title: 'Sunlight and eclipses',
-  topic: 'Eclipses',
   page: 'stability',
   settings: {},
   blocks: sunlightBlocks,

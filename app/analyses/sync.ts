@@ -180,7 +180,7 @@ export function syncBlocks(sync: Synchronisation): Block[] {
 
 export const SYNC = {
   title: 'Synchronisation',
-  page: 'stability',
+  page: 'design',
   settings: {
     ...referenceSetting('Reference'),
     companionOffsetKm: numberSetting({

@@ -36,9 +36,8 @@ export type ValuesOf<Settings extends Record<string, Setting>> = {
 /** All that the page, the reports and the command line need to know of one analysis. */
 export interface AnalysisUnit<Result> {
   title: string;
-  /** The tab that shows it, and its name there if that is not its title. */
+  /** The tab that shows it. `app/views.ts` gives its place and name there. */
   page: 'design' | 'coverage' | 'network' | 'deployment' | 'stability';
-  topic?: string;
   /** Its place in every scenario's report. Only a quick one should have one. */
   reportPlace?: number;
   /** A slow one is in the report of a scenario that gives any of these settings. */

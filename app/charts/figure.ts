@@ -23,6 +23,7 @@ export interface Surface {
 
 export interface Figure {
   title: string;
+  /** What is drawn: behind an ⓘ in the window, and under the figure in a report. */
   caption?: string;
   /** About as tall as it is wide, so that half a page's width serves it. */
   isCompact?: boolean;
@@ -35,9 +36,9 @@ export const TITLE_HEIGHT = 30;
 const TITLE_LINE_HEIGHT = 16;
 const MOST_TITLE_LINES = 3;
 
-/** A button stands at the right end. */
+/** Two buttons stand at the right end. */
 function titleLines(title: string, width: number): string[] {
-  const letters = Math.floor((width - 44) / 7.8);
+  const letters = Math.floor((width - 70) / 7.8);
   return wrapped(shortened(title, MOST_TITLE_LINES * letters - 8), letters);
 }
 

@@ -44,7 +44,10 @@ export interface Row {
 /** One description serves the screen, the PDF and the CSV file. */
 export interface Table {
   title: string;
+  /** How it was made, and its limits: behind an ⓘ in the window, and in a report's section on method. */
   caption?: string;
+  /** A line without which it cannot be read. It always stands under the table. */
+  legend?: string;
   columns: Column[];
   rows: Row[];
 }

@@ -52,7 +52,7 @@ function cellOf(value: Cell, column: Column): SheetCell {
   return textCell(formatCell(value, column), { wrap: true });
 }
 
-function sheetOf({ title, caption, columns, rows }: Table): {
+function sheetOf({ title, caption, legend, columns, rows }: Table): {
   data: SheetRow[];
   columns: { width: number }[];
 } {
@@ -82,7 +82,7 @@ function sheetOf({ title, caption, columns, rows }: Table): {
       ),
       ...body,
       [],
-      ...[title, caption].flatMap((text) =>
+      ...[title, legend, caption].flatMap((text) =>
         text ? [[textCell(text, { fontStyle: 'italic' })]] : [],
       ),
     ],

@@ -5,7 +5,7 @@ import { describeWhere } from '../../app/coverage/describe';
 import { withSites } from '../../app/coverage/serviceArea';
 import { paperSections } from '../../app/paper/sections';
 import type { PaperStudy } from '../../app/paper/study';
-import { assumptionsSection } from './assumptions';
+import { assumptionsOf } from './assumptions';
 import { paragraph, section, warningParagraph, type Report } from './blocks';
 import { designInputs, type DesignContent } from './scenarioReport';
 import { analysisBlocks, findings, sectionBlock } from './sectionBlock';
@@ -30,8 +30,8 @@ export function analysisReport({ scenario, shells, analyses, warnings }: Analysi
         : { stack: [paragraph(about), warnings.map(warningParagraph)], margin: [0, 10, 0, 0] },
       ...analysisBlocks(analyses, analyses.length > 1),
       section('Inputs', designInputs(scenario, shells)),
-      assumptionsSection(scenario.coverage, scenario.shells),
     ],
+    assumptions: assumptionsOf(scenario.coverage, scenario.shells),
   };
 }
 
@@ -44,6 +44,7 @@ export function paperReport({ study }: PaperContent): Report {
   return {
     kicker: 'The paper, reproduced',
     title: 'Starlink Phase III: chains on repeating ground tracks',
-    body: [...sections.map(sectionBlock), assumptionsSection(study.stages[0].coverage.settings)],
+    body: sections.map(sectionBlock),
+    assumptions: assumptionsOf(study.stages[0].coverage.settings),
   };
 }

@@ -1,4 +1,3 @@
-import type { Content } from 'pdfmake/interfaces';
 import { ALTITUDE_DATUM } from '../../app/basics/fields';
 import { formatShort } from '../../app/basics/format';
 import { MODE_MEANINGS } from '../../app/coverage/describe';
@@ -8,7 +7,6 @@ import type { ServiceArea } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { kindOf, type Shell } from '../../app/shells/kinds';
 import { widestAvoidanceDeg } from '../../app/shells/shells';
-import { bullets, section } from './blocks';
 
 function describeWeight({ weight, population }: ServiceArea = {}): string {
   if (weight !== 'population') return 'area';
@@ -17,12 +15,12 @@ function describeWeight({ weight, population }: ServiceArea = {}): string {
     : 'the population of its cities (GeoNames, CC BY 4.0); people outside cities do not count';
 }
 
-export function assumptionsSection(
+export function assumptionsOf(
   { mode, earth, orbits, requiredFold, target, minSunElevationDeg }: CoverageSettings,
   shells: Shell[] = [],
   hasRevisit = false,
-): Content {
-  const items = [
+): string[] {
+  return [
     orbits === 'osculating'
       ? `Designed satellites follow osculating orbits under J2 to J4, and a circular design becomes the frozen orbit. Station keeping is taken to cancel drag and all other forces. Closest approach is that of the mean slots. ${ALTITUDE_DATUM}`
       : `Designed satellites follow mean orbits, which move by first-order secular J2. On osculating orbits a coverage margin can differ by over 10 km. ${ALTITUDE_DATUM}`,
@@ -51,5 +49,4 @@ export function assumptionsSection(
       ? 'The figures are those at the sites, which count alike. Maps judge each cell at its centre.'
       : `For all other figures each cell is judged at its centre, and every figure over an area is weighted by ${describeWeight(target)}.`,
   ];
-  return section('Assumptions', bullets(items));
 }

@@ -21,6 +21,15 @@ export interface Report {
   title: string;
   author?: string;
   body: Content[];
+  assumptions: string[];
+}
+
+/** The parts of a report, at any depth, that have this key. */
+export function nodesWith<Node>(key: keyof Node, content: unknown): Node[] {
+  if (typeof content !== 'object' || content === null) return [];
+  return key in content
+    ? [content as Node]
+    : Object.values(content).flatMap((part) => nodesWith(key, part));
 }
 
 export function text(words: string, style: Omit<ContentText, 'text'> = {}): ContentText {

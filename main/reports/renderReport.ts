@@ -12,6 +12,7 @@ import {
 import {
   ACCENT,
   lowered,
+  nodesWith,
   PAGE_MARGIN_PT,
   text,
   TEXT_WIDTH_PT,
@@ -19,6 +20,7 @@ import {
   type Report,
 } from './blocks';
 import { fontsIn, TEXT_FONT } from './fonts';
+import { methodSection } from './methodSection';
 import { paintFigure, type Pdf } from './paintFigure';
 import { scenarioReport, type ScenarioContent } from './scenarioReport';
 import { studyReport, type StudyContent } from './studyReport';
@@ -76,11 +78,6 @@ function documentOf({ kicker, title, author, body }: Report): TDocumentDefinitio
 /** Below this share of a page, a heading would be parted from its table. */
 const LOWEST_HEADING = 0.8;
 
-function roomsIn(content: unknown): FigureRoom[] {
-  if (typeof content !== 'object' || content === null) return [];
-  return 'placed' in content ? [content as FigureRoom] : Object.values(content).flatMap(roomsIn);
-}
-
 interface Layout {
   /** How many pages are filled, the last one in part. */
   pages: number;
@@ -89,7 +86,9 @@ interface Layout {
 
 async function layOut(content: ReportContent, figureHeightShare: number): Promise<Layout> {
   const report = reportOf(content);
-  const rooms = new Map(roomsIn(report.body).map((room, at) => [`figure ${at}`, room]));
+  const rooms = new Map(
+    nodesWith<FigureRoom>('placed', report.body).map((room, at) => [`figure ${at}`, room]),
+  );
   for (const [id, room] of rooms) Object.assign(room, { id }, lowered(room, figureHeightShare));
   const places = new Map<string | undefined, Node['startPosition']>();
   // This is the one call that pdfmake tells where each block went.
@@ -99,7 +98,10 @@ async function layOut(content: ReportContent, figureHeightShare: number): Promis
   };
   const end = { id: 'end', canvas: [{ type: 'rect', x: 0, y: 0, w: 0, h: 0, color: '#ffffff' }] };
   const output = pdfmake.createPdf(
-    { ...documentOf({ ...report, body: [...report.body, end as Content] }), pageBreakBefore },
+    {
+      ...documentOf({ ...report, body: [...report.body, methodSection(report), end as Content] }),
+      pageBreakBefore,
+    },
     { bufferPages: true },
   );
   const pdf = (await output.getStream()) as Pdf;

@@ -15,7 +15,7 @@ import { describeRevisit, settingsOfMap, siteTable, tilesOf } from '../../app/ta
 import { detailTables, inputTable } from '../../app/tables/shells';
 import { siteLimitTable } from '../../app/tables/siteLimits';
 import { formatCell } from '../../app/tables/table';
-import { assumptionsSection } from './assumptions';
+import { assumptionsOf } from './assumptions';
 import {
   caption,
   conclusion,
@@ -65,7 +65,7 @@ export function designInputs({ shells, epoch, sites }: Scenario, figures: ShellF
   )({
     ...table,
     columns: columns.filter(({ key }) => key !== 'state' || shells.some(({ enabled }) => !enabled)),
-    caption: `Placed at the epoch ${epoch}.`,
+    legend: `The epoch is ${epoch}.`,
   });
   return limits ? [ofShells, tableBlock(limits)] : ofShells;
 }
@@ -138,10 +138,9 @@ export function scenarioReport({
       section(
         'Inputs',
         designInputs(scenario, shells),
-        detailTables(scenario.shells).flatMap(contentOf),
+        detailTables(scenario.shells).flatMap((block) => contentOf(block, 'Inputs')),
         scenario.notes ? paragraph(scenario.notes) : [],
       ),
-      assumptionsSection(coverage.settings, scenario.shells, Boolean(revisit)),
       section(
         'Coverage',
         flat.length
@@ -172,5 +171,6 @@ export function scenarioReport({
       ),
       ...analysisBlocks(analyses),
     ],
+    assumptions: assumptionsOf(coverage.settings, scenario.shells, Boolean(revisit)),
   };
 }

@@ -1,6 +1,13 @@
 import type { Content } from 'pdfmake/interfaces';
 import { sectionOf, type Analysis } from '../../app/analyses/registry';
-import type { Block, Picture, Section } from '../../app/blocks';
+import {
+  answerOf,
+  isMethod,
+  withoutAnswer,
+  type Block,
+  type Picture,
+  type Section,
+} from '../../app/blocks';
 import {
   caption,
   conclusion,
@@ -12,12 +19,14 @@ import {
   tiles,
   warningParagraph,
 } from './blocks';
+import { methodNote } from './methodSection';
 import { tableBlock } from './tableBlock';
 
 const MOST_ROWS_PRINTED = 80;
 const MOST_IN_BRIEF = 3;
 
-export function contentOf(block: Block): Content[] {
+export function contentOf(block: Block, title: string): Content[] {
+  if (isMethod(block)) return [methodNote(title, block.text)];
   if ('text' in block && block.label) return [labelledParagraph(block.label, block.text)];
   if ('text' in block)
     return block.isHint
@@ -64,10 +73,14 @@ function paired(blocks: Block[]): Block[] {
 }
 
 export function sectionBlock({ title, blocks }: Section): Content {
-  const contents = paired(blocks).flatMap(contentOf);
+  const shown = paired(blocks.filter((block) => !isMethod(block)));
+  const contents = [...shown, ...blocks.filter(isMethod)].flatMap((block) =>
+    contentOf(block, title),
+  );
   // An opening paragraph stays with the figure or the short table that it speaks of.
   const isTied =
-    'text' in blocks[0] && (contents.at(1) as { unbreakable?: boolean } | undefined)?.unbreakable;
+    answerOf(shown.slice(0, 1)) &&
+    (contents.at(1) as { unbreakable?: boolean } | undefined)?.unbreakable;
   return section(
     title,
     ...(isTied ? [{ stack: contents.slice(0, 2) }, ...contents.slice(2)] : contents),
@@ -82,27 +95,19 @@ export function analysisBlocks(analyses: Analysis[], followsSummary = false): Co
     return !printed.has(block.table.title) && Boolean(printed.add(block.table.title));
   };
   return analyses.map(sectionOf).map(({ title, blocks }, at) => {
-    const isSaid =
-      followsSummary &&
-      (!at || analyses.length <= MOST_IN_BRIEF) &&
-      blocks.length > 1 &&
-      'text' in blocks[0];
-    return sectionBlock({ title, blocks: blocks.slice(Number(isSaid)).filter(isNew) });
+    const rest = withoutAnswer(blocks);
+    const isSaid = followsSummary && (!at || analyses.length <= MOST_IN_BRIEF) && rest.length > 0;
+    return sectionBlock({ title, blocks: (isSaid ? rest : blocks).filter(isNew) });
   });
 }
 
 /** The answer with which each analysis opens. */
 export function findings(analyses: Analysis[]): Content {
-  const items = analyses.map(sectionOf).flatMap(({ title, blocks: [first] }, at) =>
-    analyses[at].kind !== 'none' && 'text' in first
-      ? [
-          {
-            text: [{ text: `${title}. `, bold: true }, text(first.text)],
-            margin: [0, 0, 0, 4],
-            lineHeight: 1.15,
-          } satisfies Content,
-        ]
-      : [],
-  );
+  const items = analyses.map(sectionOf).flatMap(({ title, blocks }, at): Content[] => {
+    const answer = analyses[at].kind === 'none' ? undefined : answerOf(blocks);
+    if (!answer) return [];
+    const words = [{ text: `${title}. `, bold: true }, text(answer.text)];
+    return [{ text: words, margin: [0, 0, 0, 4], lineHeight: 1.15 }];
+  });
   return items.length ? { ul: items, margin: [0, 0, 0, 6] } : [];
 }

@@ -21,8 +21,10 @@ import { comparisonTable, comparisonTables, missionTables } from '../../app/tabl
 import { describeBeams } from '../../app/tables/designs';
 import { designInputTable, inputDifferenceTable } from '../../app/tables/inputs';
 import { describeRevisit } from '../../app/tables/revisit';
-import { assumptionsSection } from './assumptions';
+import { prose } from '../../app/tables/table';
+import { assumptionsOf } from './assumptions';
 import { bullets, figures, paragraph, section, warningParagraph, type Report } from './blocks';
+import { methodNote } from './methodSection';
 import { sectionBlock } from './sectionBlock';
 import { sidewaysTableBlock, tableBlock } from './tableBlock';
 
@@ -135,20 +137,19 @@ export function studyReport({ lead, ...content }: StudyContent): Report {
         tableBlock(designInputTable(inputs)),
         showsChanges ? tableBlock(changes) : [],
       ),
-      assumptionsSection(
-        comparison.settings,
-        scenarios.flatMap(({ shells }) => shells),
-        Boolean(comparison.scenarios[0].coverage.revisit),
-      ),
       // The map of the last stage is that of a lone design.
       isAlone && deployment?.length ? [] : mapSections(shown, isBrief),
       // The designs of the plots are left to the workbook, as their list would start a page of its own.
-      search
-        ? sectionBlock({
-            ...search.method,
-            blocks: search.method.blocks.filter((block) => 'text' in block),
-          })
-        : [],
+      search?.method.blocks.flatMap((block) =>
+        'text' in block && !block.isHint
+          ? methodNote(search.method.title, prose(block.label && `${block.label}:`, block.text))
+          : [],
+      ) ?? [],
     ],
+    assumptions: assumptionsOf(
+      comparison.settings,
+      scenarios.flatMap(({ shells }) => shells),
+      Boolean(comparison.scenarios[0].coverage.revisit),
+    ),
   };
 }

@@ -11,6 +11,7 @@ import {
   type Table,
 } from '../../app/tables/table';
 import { caption, text, TEXT_WIDTH_PT } from './blocks';
+import { methodNote } from './methodSection';
 
 const FILLS: Record<NonNullable<Mark['tone']>, string> = {
   best: '#dff3e8',
@@ -164,7 +165,7 @@ function ruled(title: string, rows: Entry[][], widths: number[], isUnbroken: boo
 }
 
 /** A table too wide for the page is printed in parts, each with the first column. */
-function laidOut({ title, caption: note }: Table, rows: Entry[][]): Content {
+function laidOut({ title, caption: method, legend }: Table, rows: Entry[][]): Content {
   const spans = rows[0].map((_, at) => spanOf(rows.map((row) => row[at])));
   const lines = sum(
     rows.map((row) =>
@@ -182,7 +183,12 @@ function laidOut({ title, caption: note }: Table, rows: Entry[][]): Content {
     ),
   );
   return {
-    stack: [...(rows.length > 1 ? parts : [text(title, { bold: true })]), caption(note)],
+    stack: [
+      ...(rows.length > 1 ? parts : [text(title, { bold: true })]),
+      ...(rows.length > 1
+        ? [caption(legend), methodNote(title, method)]
+        : [caption(legend ?? method)]),
+    ],
     unbreakable: parts.length * lines <= MOST_UNBROKEN_ROWS + 1,
     margin: [0, 0, 0, 10],
   };

@@ -4,14 +4,13 @@ import {
   ANALYSES,
   ANALYSIS_NAMES,
   blocksOf,
-  type Analysis,
   type AnalysisName,
   type ResultOf,
 } from '../../app/analyses/registry';
-import type { AnalysisUnit } from '../../app/analyses/unit';
 import type { Block } from '../../app/blocks';
 import type { Metric } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
+import type { Tab } from '../../app/views';
 import { Blocks } from '../components/Blocks';
 import { IconButton } from '../components/IconButton';
 import { LiveResult } from '../components/LiveResult';
@@ -37,6 +36,8 @@ interface Props<Name extends AnalysisName> {
   aside?: (result?: ResultOf<Name>) => ReactNode;
   /** Controls that need the result, above it. */
   lead?: (result: ResultOf<Name>) => ReactNode;
+  /** What the user can do about the answer, which they follow. */
+  actions?: (result: ResultOf<Name>) => ReactNode;
   /** Replaces the blocks that a report would show. It must not change between renders. */
   present?: (result: ResultOf<Name>) => Block[];
   rowActions?: (result: ResultOf<Name>, index: number) => ReactNode;
@@ -66,6 +67,7 @@ export function AnalysisView<Name extends AnalysisName>(props: Props<Name>): Rea
           <Blocks
             blocks={blocks}
             wholeBlocks={present && data && (() => blocksOf(data))}
+            afterAnswer={result && props.actions?.(result)}
             actionsOf={actionsOf}
             rowActions={result && rowActions && ((index) => rowActions(result, index))}
           />
@@ -99,19 +101,15 @@ export function AnalysisView<Name extends AnalysisName>(props: Props<Name>): Rea
   );
 }
 
-/** A topic for each analysis of a page. One that needs more than its settings and blocks has its own view. */
-export function analysisTopics(
-  page: AnalysisUnit<Analysis>['page'],
+/** A view for each analysis of a tab, made of its settings and blocks. The tab replaces any that needs more. */
+export function analysisViews(
+  tab: Tab,
   scenario: Scenario,
-  ownViews: Partial<Record<AnalysisName, ReactNode>>,
-): Record<string, { label: string; view: ReactNode }> {
+): Partial<Record<AnalysisName, ReactNode>> {
   return Object.fromEntries(
-    ANALYSIS_NAMES.filter((name) => ANALYSES[name].page === page).map((name) => [
+    ANALYSIS_NAMES.filter((name) => ANALYSES[name].page === tab).map((name) => [
       name,
-      {
-        label: ANALYSES[name].topic ?? ANALYSES[name].title,
-        view: ownViews[name] ?? <AnalysisView name={name} scenario={scenario} />,
-      },
+      <AnalysisView key={name} name={name} scenario={scenario} />,
     ]),
   );
 }

@@ -1,16 +1,18 @@
 import { Alert } from '@mantine/core';
-import { memo, type ReactNode } from 'react';
-import { wholeRecordsOf, type Block } from '../../app/blocks';
+import { Fragment, memo, type ReactNode } from 'react';
+import { answerOf, isMethod, wholeRecordsOf, type Block } from '../../app/blocks';
 import { Chart } from './Chart';
 import { DataTable } from './DataTable';
+import { Info } from './Info';
 import { MapChart } from './MapChart';
-import { MoreFields } from './MoreFields';
 import { Tiles } from './Tiles';
 
 interface Props {
   blocks: Block[];
   /** Those that hold the tables in full, if `blocks` is a selection. */
   wholeBlocks?: () => Block[];
+  /** Controls that follow the opening sentences. */
+  afterAnswer?: ReactNode;
   /** The file of the table that has the controls; by default, the first. */
   actionsOf?: string;
   rowActions?: (index: number) => ReactNode;
@@ -19,18 +21,26 @@ interface Props {
 export const Blocks = memo(function Blocks({
   blocks,
   wholeBlocks,
+  afterAnswer,
   actionsOf,
   rowActions,
 }: Props): ReactNode {
   const withActions = blocks.find(
     (block) => 'table' in block && (!actionsOf || block.file === actionsOf),
   );
+  const methods = blocks.filter(isMethod);
+  const info = <Info texts={methods.map(({ text }) => text)} />;
+  // One ⓘ holds every method. It follows the answer, or else stands where the first method would.
+  const answer = answerOf(blocks);
   return blocks.map((block, at) => {
     if ('text' in block && block.isMethod)
       return (
-        <MoreFields key={at} label="Method and limits" hasError={false}>
-          <p className="prose">{block.text}</p>
-        </MoreFields>
+        !answer &&
+        block === methods[0] && (
+          <p key={at} className="caption">
+            Method and limits{info}
+          </p>
+        )
       );
     if ('text' in block) {
       return block.isWarning ? (
@@ -38,10 +48,14 @@ export const Blocks = memo(function Blocks({
           {block.text}
         </Alert>
       ) : (
-        <p key={at} className={block.isConclusion ? 'answer' : 'prose'}>
-          {block.label && <strong>{block.label}. </strong>}
-          {block.text}
-        </p>
+        <Fragment key={at}>
+          <p className={block.isConclusion ? 'answer' : 'prose'}>
+            {block.label && <strong>{block.label}. </strong>}
+            {block.text}
+            {block === answer && info}
+          </p>
+          {block === answer && afterAnswer}
+        </Fragment>
       );
     }
     if ('tiles' in block)

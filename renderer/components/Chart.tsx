@@ -4,10 +4,12 @@ import type { Figure } from '../../app/charts/figure';
 import { safeFileName } from '../../app/files/fileName';
 import { saveFile } from '../state/exportActions';
 import { IconButton } from './IconButton';
+import { Info } from './Info';
 import { useEChart, type MountedChart } from './useEChart';
 
 interface FrameProps extends MountedChart {
   title: string;
+  caption?: string;
   tools?: ReactNode;
   footer?: ReactNode;
   canvasProps?: ComponentProps<'div'>;
@@ -19,7 +21,8 @@ export function savePng(title: string, dataUrl: string): void {
 }
 
 export function ChartFrame(props: FrameProps): ReactNode {
-  const { frameRef, canvasRef, chartRef, height, title, tools, footer, canvasProps } = props;
+  const { frameRef, canvasRef, chartRef, height, title, caption, tools, footer, canvasProps } =
+    props;
   const saveImage = (): void => savePng(title, chartRef.current!.getDataURL({ pixelRatio: 2 }));
   return (
     <figure className="card chart" aria-label={title}>
@@ -28,6 +31,7 @@ export function ChartFrame(props: FrameProps): ReactNode {
       </div>
       <div className="card-tools">
         {tools}
+        <Info about={title} texts={[caption]} />
         <IconButton label="Save as image" icon={IconPhotoDown} onClick={saveImage} />
       </div>
       {footer && <figcaption>{footer}</figcaption>}
@@ -51,6 +55,13 @@ export function Chart({ figure, tools, onPick }: Props): ReactNode {
     chart.on('click', 'series', ({ seriesIndex, dataIndex }) => onPick(seriesIndex!, dataIndex));
     return () => void (chart.isDisposed() || chart.off('click'));
   }, [chartRef, onPick]);
-  const footer = onPick ? `${figure.caption ?? ''} Click a point to open it.` : figure.caption;
-  return <ChartFrame {...mounted} title={figure.title} tools={tools} footer={footer} />;
+  return (
+    <ChartFrame
+      {...mounted}
+      title={figure.title}
+      caption={figure.caption}
+      tools={tools}
+      footer={onPick && 'Click a point to open it.'}
+    />
+  );
 }

@@ -20,6 +20,7 @@ import {
 import { call } from '../host/call';
 import { saveFile } from '../state/exportActions';
 import { IconButton } from './IconButton';
+import { Info } from './Info';
 import { Swatch } from './Swatch';
 
 interface Props {
@@ -90,6 +91,8 @@ export const DataTable = memo(function DataTable({
   const [wantedPage, setPage] = useState(1);
   const pages = Math.ceil(rows.length / ROWS_PER_PAGE);
   const page = clamp(wantedPage, 1, pages);
+  // A table with no rows has only its caption to say why.
+  const legend = content.legend ?? (rows.length ? undefined : content.caption);
   const saveCsv = (): void =>
     saveFile(() =>
       call('export.table', {
@@ -102,6 +105,7 @@ export const DataTable = memo(function DataTable({
       <h2>{content.title}</h2>
       <div className="card-tools">
         {tools}
+        {rows.length > 0 && <Info about={content.title} texts={[content.caption]} />}
         <IconButton label="Save as CSV" icon={IconTableDown} onClick={saveCsv} />
       </div>
       <div className="table-scroll" hidden={!rows.length}>
@@ -141,7 +145,7 @@ export const DataTable = memo(function DataTable({
         </table>
       </div>
       <Pagination mt={8} total={pages} value={page} onChange={setPage} />
-      {content.caption && <p className="caption">{content.caption}</p>}
+      {legend && <p className="caption">{legend}</p>}
     </section>
   );
 });

@@ -30,7 +30,7 @@ const ARROWS: Record<string, [rows: number, columns: number] | undefined> = {
 const CLICK_SLOP_PX = 4;
 
 function describeCell(
-  { layer, column, blank = 'outside the target' }: Readout,
+  { layer, column, blank = 'outside the service area' }: Readout,
   cell: Cell,
 ): string {
   const { latDeg, lonDeg } = centreOfCell(layer.grid, cell);
@@ -94,6 +94,7 @@ export function MapChart({ figure, readout, picked, onPick, onPoint }: Props): R
     <ChartFrame
       {...mounted}
       title={figure.title}
+      caption={figure.caption}
       tools={
         <>
           <IconButton
@@ -113,8 +114,10 @@ export function MapChart({ figure, readout, picked, onPick, onPoint }: Props): R
       footer={
         readout && cell ? (
           <output className="readout">{describeCell(readout, cell)}</output>
+        ) : onPick ? (
+          'Click a cell for its fold over time.'
         ) : (
-          `${figure.caption ?? '\u00a0'}${onPick ? ' Click a cell for its fold over time.' : ''}`
+          readout && '\u00a0'
         )
       }
       canvasProps={{

@@ -1,17 +1,21 @@
 import { SegmentedControl } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { updateSession, useSession } from '../state/session';
+import { viewOf, VIEWS, type Tab, type ViewName } from '../../app/views';
+import { showTopic, useSession } from '../state/session';
 
 interface Props {
-  /** The page, under which the choice is remembered. */
-  page: string;
-  topics: Record<string, { label: string; view: ReactNode }>;
+  tab: Tab;
+  /** A view that is left out does not apply to the scenario. */
+  views: Partial<Record<ViewName, ReactNode>>;
 }
 
-/** The questions of one page, of which one is shown at a time. */
-export function Topics({ page, topics }: Props): ReactNode {
-  const remembered = useSession((session) => session.topics[page]);
-  const topic = Object.hasOwn(topics, remembered) ? remembered : Object.keys(topics)[0];
+/** A tab's row of views, of which one is shown at a time. */
+export function Topics({ tab, views }: Props): ReactNode {
+  const remembered = useSession((session) => viewOf(session, tab));
+  const choices = Object.entries(VIEWS[tab])
+    .map(([value, [label]]) => ({ value: value as ViewName, label }))
+    .filter(({ value }) => views[value]);
+  const shown = views[remembered] ? remembered : choices[0].value;
   return (
     <>
       <SegmentedControl
@@ -19,14 +23,12 @@ export function Topics({ page, topics }: Props): ReactNode {
         aria-label="Topic"
         withItemsBorders={false}
         transitionDuration={0}
-        value={topic}
-        data={Object.entries(topics).map(([value, { label }]) => ({ value, label }))}
-        onChange={(chosen) =>
-          updateSession({ topics: { ...useSession.getState().topics, [page]: chosen } })
-        }
+        value={shown}
+        data={choices}
+        onChange={(chosen) => showTopic(tab, chosen)}
       />
-      <div key={topic} className="stack">
-        {topics[topic].view}
+      <div key={shown} className="stack">
+        {views[shown]}
       </div>
     </>
   );

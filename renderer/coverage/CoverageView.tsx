@@ -3,7 +3,7 @@ import { IconPlus } from '@tabler/icons-react';
 import { memo, type ReactNode } from 'react';
 import { FIELDS } from '../../app/basics/fields';
 import { widestAvoidanceDeg, withAvoidance, type ShellFigures } from '../../app/shells/shells';
-import { analysisTopics, AnalysisView } from '../analyses/AnalysisView';
+import { AnalysisView, analysisViews } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
 import { UsualAvoidances } from '../components/AvoidanceField';
 import { CitySearch } from '../components/CitySearch';
@@ -91,17 +91,16 @@ export const CoverageView = memo(function CoverageView({
 }: ViewProps & { shells?: ShellFigures[] }): ReactNode {
   return (
     <Topics
-      page="coverage"
-      topics={{
-        map: { label: 'Map', view: <MapView scenario={scenario} shells={shells} /> },
-        ...analysisTopics('coverage', scenario, {
-          sites: <SitesView scenario={scenario} name="sites" />,
-          passes: <SitesView scenario={scenario} name="passes" />,
-          sky: <SitesView scenario={scenario} name="sky" />,
-          avoidance: <AvoidanceView scenario={scenario} />,
-          dop: <DopView scenario={scenario} />,
-          delivery: <DeliveryView scenario={scenario} />,
-        }),
+      tab="coverage"
+      views={{
+        ...analysisViews('coverage', scenario),
+        map: <MapView scenario={scenario} shells={shells} />,
+        sites: <SitesView scenario={scenario} name="sites" />,
+        passes: <SitesView scenario={scenario} name="passes" />,
+        sky: <SitesView scenario={scenario} name="sky" />,
+        avoidance: <AvoidanceView scenario={scenario} />,
+        dop: <DopView scenario={scenario} />,
+        delivery: <DeliveryView scenario={scenario} />,
       }}
     />
   );

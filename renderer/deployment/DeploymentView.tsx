@@ -4,7 +4,7 @@ import { listedOrders, recommendedOrder, type Orders } from '../../app/analyses/
 import { blocksOf, type ResultOf } from '../../app/analyses/registry';
 import type { Block } from '../../app/blocks';
 import { isPriced, type Prices } from '../../app/deployment/prices';
-import { analysisTopics, AnalysisView } from '../analyses/AnalysisView';
+import { AnalysisView, analysisViews } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
 import { MetricSelect } from '../components/MetricSelect';
 import { PriceField, PriceFields } from '../components/PriceFields';
@@ -19,18 +19,14 @@ const setPrices = (cost: Prices, gesture?: string): void =>
 const applyOrder = (stageOrder: number[]): void =>
   edit((draft) => ({ ...draft, analysis: { ...draft.analysis, stageOrder } }));
 
-/** The opening sentence stands beside the button instead. */
-const withoutAdvice = (orders: Orders): Block[] => blocksOf(orders).slice(1);
-
 function advice(orders: Orders): ReactNode {
-  const [{ isPresent, stageOrder }, [first]] = [recommendedOrder(orders), blocksOf(orders)];
+  const { isPresent, stageOrder } = recommendedOrder(orders);
   return (
-    <div className="card solution">
-      <p>{'text' in first && first.text}</p>
-      {!isPresent && (
+    !isPresent && (
+      <div className="toolbar">
         <Button onClick={() => applyOrder(stageOrder)}>Apply the recommended order</Button>
-      )}
-    </div>
+      </div>
+    )
   );
 }
 
@@ -65,13 +61,7 @@ export function DeploymentView({ scenario }: ViewProps): ReactNode {
       </AnalysisView>
     ),
     order: (
-      <AnalysisView
-        name="order"
-        scenario={scenario}
-        present={withoutAdvice}
-        lead={advice}
-        rowActions={orderButton}
-      />
+      <AnalysisView name="order" scenario={scenario} actions={advice} rowActions={orderButton} />
     ),
     launches: (
       <AnalysisView
@@ -98,5 +88,5 @@ export function DeploymentView({ scenario }: ViewProps): ReactNode {
       />
     ),
   };
-  return <Topics page="deployment" topics={analysisTopics('deployment', scenario, views)} />;
+  return <Topics tab="deployment" views={{ ...analysisViews('deployment', scenario), ...views }} />;
 }

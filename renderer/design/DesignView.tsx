@@ -3,7 +3,7 @@ import { geometryBlocks, type Geometry } from '../../app/analyses/geometry';
 import type { Problem } from '../../app/basics/errors';
 import type { Block } from '../../app/blocks';
 import { isList } from '../../app/shells/list';
-import { analysisTopics, AnalysisView } from '../analyses/AnalysisView';
+import { AnalysisView, analysisViews } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
 import { RowButton } from '../components/SmallButtons';
 import { Topics } from '../components/Topics';
@@ -12,6 +12,7 @@ import { Globe } from './Globe';
 import { OrbitsView } from './OrbitsView';
 import { RequirementsView } from './RequirementsView';
 import { SlotsView } from './SlotsView';
+import { SyncView } from './SyncView';
 
 const withoutStillGlobe = (geometry: Geometry): Block[] => geometryBlocks(geometry, true);
 
@@ -33,28 +34,15 @@ function CyclesView({ scenario }: ViewProps): ReactNode {
 }
 
 export function DesignView({ scenario, problems }: ViewProps & { problems: Problem[] }): ReactNode {
-  const { geometry, ...rest } = analysisTopics('design', scenario, {
+  const views = {
+    ...analysisViews('design', scenario),
+    requirements: <RequirementsView scenario={scenario} problems={problems} />,
+    globe: <Globe scenario={scenario} />,
+    orbits: scenario.shells.some(isList) && <OrbitsView scenario={scenario} problems={problems} />,
     geometry: <AnalysisView name="geometry" scenario={scenario} present={withoutStillGlobe} />,
+    slots: <SlotsView scenario={scenario} />,
     cycles: <CyclesView scenario={scenario} />,
-  });
-  const globe = { label: 'Globe', view: <Globe scenario={scenario} /> };
-  const slots = { label: 'Slots', view: <SlotsView scenario={scenario} /> };
-  const orbits = { label: 'Orbits', view: <OrbitsView scenario={scenario} problems={problems} /> };
-  const requirements = {
-    label: 'Requirements',
-    view: <RequirementsView scenario={scenario} problems={problems} />,
+    sync: <SyncView scenario={scenario} />,
   };
-  return (
-    <Topics
-      page="design"
-      topics={{
-        ...(scenario.shells.some(isList) && { orbits }),
-        geometry,
-        requirements,
-        globe,
-        slots,
-        ...rest,
-      }}
-    />
-  );
+  return <Topics tab="design" views={views} />;
 }

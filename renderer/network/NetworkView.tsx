@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { analysisTopics, AnalysisView } from '../analyses/AnalysisView';
+import { AnalysisView, analysisViews } from '../analyses/AnalysisView';
 import { ChoiceField } from '../components/ChoiceField';
 import { CitySearch } from '../components/CitySearch';
 import { SiteList } from '../components/SiteList';
@@ -53,7 +53,9 @@ function CapacityView(props: NetworkProps): ReactNode {
 
 export function NetworkView(props: NetworkProps): ReactNode {
   const { scenario } = props;
-  const { latency, ...rest } = analysisTopics('network', scenario, {
+  const views = {
+    ...analysisViews('network', scenario),
+    paths: <PathsView {...props} />,
     latency: <LatencyView {...props} />,
     reach: <ReachView scenario={scenario} />,
     links: <LinksView scenario={scenario} />,
@@ -61,11 +63,6 @@ export function NetworkView(props: NetworkProps): ReactNode {
     radio: <RadioView scenario={scenario} />,
     budget: <BudgetView scenario={scenario} />,
     capacity: <CapacityView {...props} />,
-  });
-  return (
-    <Topics
-      page="network"
-      topics={{ latency, paths: { label: 'Paths', view: <PathsView {...props} /> }, ...rest }}
-    />
-  );
+  };
+  return <Topics tab="network" views={views} />;
 }
