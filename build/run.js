@@ -50,7 +50,17 @@ if (!isInstalled) {
 
 // The build scripts are TypeScript, which Node 24 runs as it is.
 const node = suitableNode(parseInt(process.versions.node) >= 24, '24');
-const sources = ['app', 'build', 'db', 'main', 'renderer', 'package.json', 'package-lock.json'];
+const sources = [
+  'app',
+  'build',
+  'db',
+  'docs',
+  'main',
+  'renderer',
+  'README.md',
+  'package.json',
+  'package-lock.json',
+];
 if (changedAt('dist/.built') < Math.max(...sources.map(changedAt)))
   step('Building…', node, ['build/bundle.ts']);
 

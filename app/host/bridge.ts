@@ -23,6 +23,9 @@ export const COMMANDS = {
   showCompare: { label: 'Compare', keys: 'mod+9' },
   toggleLibrary: { label: 'Show or Hide Library', keys: 'mod+B' },
   toggleTheme: { label: 'Light or Dark Theme', keys: 'mod+J' },
+  showManual: { label: 'Manual for This View', keys: 'F1' },
+  showTutorial: { label: 'Tutorial', keys: undefined },
+  showGlossary: { label: 'Glossary', keys: undefined },
 } as const;
 export type Command = keyof typeof COMMANDS;
 

@@ -2,6 +2,7 @@ import { Menu, NavLink, TextInput } from '@mantine/core';
 import {
   IconBook,
   IconDots,
+  IconHelp,
   IconScale,
   IconSearch,
   IconTargetArrow,
@@ -119,6 +120,12 @@ export function Library(): ReactNode {
         {link('compare', `Compare (${comparedIds.length})`, IconScale)}
         {link('paper', 'The paper, reproduced', IconBook)}
         {link('trash', 'Trash', IconTrash)}
+        <NavLink
+          component="button"
+          label="Help (F1)"
+          leftSection={<IconHelp size={16} />}
+          onClick={() => runCommand('showManual')}
+        />
       </div>
       {historyId && <HistoryDialog id={historyId} onClose={() => setHistoryId(undefined)} />}
       {renaming && (

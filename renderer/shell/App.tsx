@@ -10,6 +10,7 @@ import { ImportDialog } from '../import/ImportDialog';
 import { Library } from '../library/Library';
 import { LibraryNotice } from '../library/LibraryNotice';
 import { TrashPage } from '../library/TrashPage';
+import { ManualDialog } from '../manual/ManualDialog';
 import { PaperPage } from '../paper/PaperPage';
 import { SearchPage } from '../search/SearchPage';
 import { useOpenDocument } from '../state/editor';
@@ -63,6 +64,7 @@ export function App(): ReactNode {
         </div>
         <ImportDialog />
         <QuestionDialog />
+        <ManualDialog />
         {/* Under a dialog, whose buttons they would hide. */}
         <Notifications position="bottom-right" zIndex={190} mb={20} />
       </QueryClientProvider>

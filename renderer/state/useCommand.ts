@@ -22,8 +22,9 @@ export function useCommand(command: Command, handler: () => void): void {
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
-  const keys = `mod+${event.shiftKey ? 'shift+' : ''}${event.key.toUpperCase()}`;
+  if (event.altKey) return;
+  const mod = event.ctrlKey || event.metaKey ? 'mod+' : '';
+  const keys = `${mod}${event.shiftKey ? 'shift+' : ''}${event.key.toUpperCase()}`;
   const command = (Object.keys(COMMANDS) as Command[]).find((id) => COMMANDS[id].keys === keys);
   if (!command) return;
   // This also keeps the key from the native menu, so that the command runs once.

@@ -11,7 +11,7 @@ function commands(...ids: Command[]): Item[] {
   return ids.map((id) => ({
     id,
     label: COMMANDS[id].label,
-    accelerator: COMMANDS[id].keys.replace('mod', 'CmdOrCtrl'),
+    accelerator: COMMANDS[id].keys?.replace('mod', 'CmdOrCtrl'),
     click: () => sendCommand(id),
   }));
 }
@@ -64,6 +64,9 @@ export function applicationMenu(): Menu {
       ],
     },
     ...roles('windowMenu'),
-    { role: 'help', submenu: roles('about') },
+    {
+      role: 'help',
+      submenu: [...commands('showManual', 'showTutorial', 'showGlossary'), LINE, ...roles('about')],
+    },
   ]);
 }
