@@ -22,7 +22,7 @@ const forbid = (files, ...patterns) => ({
 
 /** Each room of a folder, lowest first. A room may import only those before it, even for types. */
 const ROOMS = {
-  app: 'basics coverage shells deployment access.ts radio messages network results.ts figures merits.ts requirements files host tables charts blocks.ts analyses scenario presets paper study search summaries.ts session.ts views.ts api.ts',
+  app: 'basics coverage shells deployment access.ts radio messages network results.ts figures merits.ts requirements files host tables charts blocks.ts analyses scenario presets paper study search summaries.ts overview.ts session.ts views.ts api.ts',
   'main/numerics':
     'tick.ts bisect.ts spans.ts histograms.ts engineVersion.ts orbit geography elements osculating shells checkScenario.ts access coverage passes radio network navigation delivery sunlight.ts proof search operations',
   main: 'numerics analyses formats reports jobs workbench hosts',

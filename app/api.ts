@@ -25,6 +25,8 @@ import {
   type GroundTrack,
   type Motion,
   type NamedFile,
+  type SatelliteFacts,
+  type Scenery,
   type SlotMarks,
   type Snapshot,
 } from './results';
@@ -181,8 +183,14 @@ export const CALLS = {
 
   'design.check': returns<DesignCheck>()({ scenario }),
   'design.tracks': returns<GroundTrack[]>()({ scenario, timeS }),
-
   'design.motion': returns<Motion>()({ scenario, timeS }),
+  'design.scenery': returns<Scenery>()({ scenario }),
+  'design.satellite': returns<SatelliteFacts | null>()({
+    scenario,
+    timeS,
+    index: z.int().min(0),
+    member: z.int().min(0),
+  }),
   'design.slots': returns<SlotMarks & Pick<GroundTrack, 'track'>>()({
     scenario,
     index: z.int().min(0),

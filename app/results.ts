@@ -2,6 +2,7 @@ import type { Grid, GroundPoint } from './coverage/grid';
 import type { Site } from './coverage/serviceArea';
 import type { CoverageSettings } from './coverage/settings';
 import type { Named } from './shells/figures';
+import type { Cone } from './shells/footprint';
 
 export const FOLD_METRICS = ['minFold', 'meanFold', 'maxFold', 'availabilityPct'] as const;
 /** Known in time-stepped mode only. */
@@ -117,8 +118,8 @@ export interface SlotMarks {
 
 export const CIRCLE_VALUES = 7;
 
-export interface ShellMotion {
-  index: number;
+export interface ShellMotion extends Named {
+  beam: Cone;
   /** Per satellite, in Earth radii along the Earth's axes: where it is, its velocity over its mean motion, and that mean motion. */
   circles: Float32Array;
   /** Per satellite, unless all orbits are circular: e·cos E and e·sin E. */
@@ -129,7 +130,48 @@ export interface ShellMotion {
 export interface Motion {
   timeS: number;
   earthSpinRadS: number;
+  /** The unit vector toward the Sun, along the same axes. */
+  sun: number[];
   shells: ShellMotion[];
+}
+
+/** How much of each cell lies inside a shape, from 0 to 255. */
+export interface Mask {
+  grid: Grid;
+  values: Uint8Array;
+}
+
+/** What a globe shows of a scenario that stands still on the Earth. */
+export interface Scenery {
+  epoch: string;
+  /** Those of the chains. */
+  tracks: GroundTrack[];
+  /** Absent where it is the whole Earth, or sites. */
+  serviceArea?: Mask;
+  sites: Site[];
+  /** Where to look first: the middle of the service area or, if that circles the Earth, where it is morning. */
+  centre: GroundPoint;
+}
+
+export interface Constellation {
+  motion: Motion;
+  scenery: Scenery;
+}
+
+/** A shell's place in the scenario, and a satellite's place in that shell. */
+export interface SatelliteKey {
+  index: number;
+  member: number;
+}
+
+/** One satellite at one instant. Its latitude is geocentric, and its altitude is above the equatorial radius. */
+export interface SatelliteFacts extends GroundPoint {
+  name: string;
+  objectId?: string;
+  altitudeKm: number;
+  speedKmS: number;
+  inclinationDeg: number;
+  footprintRadiusKm: number;
 }
 
 export interface FoldHistory {

@@ -47,6 +47,8 @@ export const sessionSchema = z.object({
   colourScheme: z.enum(['auto', 'light', 'dark']).catch('auto'),
   /** How the width of a beam is typed. */
   beamWidth: z.enum(['nadir', 'view', 'swath']).catch('nadir'),
+  /** What the user has switched on or off on the globe. The rest suits each design. */
+  globeParts: z.record(z.string(), z.boolean()).optional().catch(undefined),
   showsLibrary: z.boolean().catch(true),
   /** Checksums of the computations that the user cancelled, which do not start again by themselves. */
   cancelled: z.array(z.number()).max(64).catch([]),

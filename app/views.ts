@@ -1,4 +1,3 @@
-import type { AnalysisName } from './analyses/registry';
 import type { Session } from './session';
 
 type View = [label: string, manual: string];
@@ -56,10 +55,11 @@ export const VIEWS = {
 export type Tab = keyof typeof VIEWS;
 export type ViewName<Of extends Tab = Tab> = Of extends Tab ? keyof (typeof VIEWS)[Of] : never;
 
-/** This fails to compile while an analysis has no view. */
-export type ShownAnalysis<Name extends ViewName = AnalysisName> = Name;
+const viewsOf = (tab: Tab): Record<string, View> => VIEWS[tab];
 
-export const isTab = (page: Session['page']): page is Tab => Object.hasOwn(VIEWS, page);
+export const labelOfView = (tab: Tab, view: ViewName): string => viewsOf(tab)[view][0];
+
+const isTab = (page: Session['page']): page is Tab => Object.hasOwn(VIEWS, page);
 
 /** The view that a tab shows: the one that was last chosen there, or else its first. */
 export function viewOf({ topics }: Pick<Session, 'topics'>, tab: Tab): ViewName {
@@ -82,6 +82,6 @@ const SEARCH_MANUALS = new Map([
 /** The place in the manual that describes what the window shows. */
 export function manualPlaceOf(session: Pick<Session, 'page' | 'topics'>): string {
   const { page, topics } = session;
-  if (isTab(page)) return (VIEWS[page] as Record<string, View>)[viewOf(session, page)][1];
+  if (isTab(page)) return viewsOf(page)[viewOf(session, page)][1];
   return (page === 'need' && SEARCH_MANUALS.get(topics.need)) || PAGE_MANUALS[page];
 }

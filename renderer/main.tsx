@@ -9,6 +9,8 @@ import '@mantine/notifications/styles.css';
 import './styles/layout.css';
 import './styles/forms.css';
 import './styles/results.css';
+import './styles/globe.css';
+import './styles/manual.css';
 
 setUpECharts(CanvasRenderer);
 const root = createRoot(document.getElementById('root')!);

@@ -1,12 +1,11 @@
 import { range } from '../basics/maths';
 import { plots, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
-import { globeFigure } from '../charts/globe';
 import { mapFigure, type Dots } from '../charts/map';
 import { WORLD } from '../charts/mapView';
 import { bandSketch, beamSketch, sketchFigure } from '../charts/sketches';
 import { colourOf, LIGHT_THEME } from '../charts/theme';
-import type { GridLayer, GroundTrack, Motion, SlotMarks } from '../results';
+import type { GridLayer, GroundTrack, SlotMarks } from '../results';
 import { patternKindOf } from '../shells/kinds';
 import type { PatternFigures } from '../shells/shells';
 import { ellipseTable, footprintTable, orbitTable, takesBand } from '../tables/shells';
@@ -20,7 +19,6 @@ export interface Geometry {
   tracks: GroundTrack[];
   /** 1 where the reference chain's band lies. */
   band?: GridLayer;
-  motion: Motion;
   /** Where the reference shell has empty slots. */
   slots?: SlotMarks;
 }
@@ -62,9 +60,8 @@ export function trackFigure({ tracks, band, reference, slots }: Geometry): Figur
   });
 }
 
-/** `hasOwnGlobe` leaves out the still globe, for a page that shows a moving one. */
-export function geometryBlocks(geometry: Geometry, hasOwnGlobe = false): Block[] {
-  const { shells, reference, tracks, motion } = geometry;
+export function geometryBlocks(geometry: Geometry): Block[] {
+  const { shells, reference, tracks } = geometry;
   const points = tracks.flatMap(({ name, track }) =>
     range(track.length / 2).map((at) => ({
       name,
@@ -88,7 +85,6 @@ export function geometryBlocks(geometry: Geometry, hasOwnGlobe = false): Block[]
     { file: 'orbits', table: orbitTable(shells) },
     ...(eccentric.length ? [{ file: 'eccentric-orbits', table: ellipseTable(eccentric) }] : []),
     plots(beam, ...band),
-    ...(hasOwnGlobe ? [] : [plots(globeFigure('Satellites at the epoch', motion))]),
     seriesTable('ground-tracks', ['name', 'latDeg', 'lonDeg'], points),
   ];
 }

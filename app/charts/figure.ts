@@ -2,12 +2,12 @@ import type { EChartsOption } from 'echarts';
 import { shortened, wrapped } from '../basics/names';
 import type { ChartTheme } from './theme';
 
-/** Each pixel is a place in `palette`, counted from 1. At 0 there is nothing. */
+/** Each pixel is a place in `palette`, counted from 1. At 0 there is nothing. With no palette, a pixel is four bytes of RGBA. */
 export interface Raster {
   width: number;
   height: number;
   pixels: Uint8Array;
-  palette: string[];
+  palette?: string[];
 }
 
 /** What a figure is drawn on: a canvas in the page, or a page of a PDF. */

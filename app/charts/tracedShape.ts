@@ -1,4 +1,4 @@
-export type Pen = Pick<CanvasRenderingContext2D, 'moveTo' | 'lineTo' | 'rect'>;
+export type Pen = Pick<CanvasRenderingContext2D, 'moveTo' | 'lineTo' | 'rect' | 'arc'>;
 
 /**
  * A shape for custom series that draws through `source.trace`, with no list of points to copy.

@@ -114,7 +114,6 @@ export function paperSections(study: PaperStudy): Section[] {
   const tally = (['holds', 'partly', 'does not hold'] as const).map(
     (verdict) => claims.filter((claim) => claim.verdict === verdict).length,
   );
-  const firstChain = { ...geometry.motion, shells: geometry.motion.shells.slice(0, 1) };
   return [
     {
       title: 'The argument',
@@ -171,7 +170,7 @@ export function paperSections(study: PaperStudy): Section[] {
         { pictures: [{ figure: numbered(1, trackFigure(geometry)), map: {} }] },
         plots(numbered(5, syncFigure(chains.sync)), numbered(5, cycleCloseUpFigure(chains.sync))),
         plots(
-          numbered(6, globeFigure('Chain 1 in space', firstChain)),
+          numbered(6, globeFigure('Chain 1 in space', study.firstChain)),
           approachFigure(chains.safety.shells[0], chains.safety.settings.warnBelowKm),
         ),
         claimsOf('chains'),

@@ -5,7 +5,7 @@ import type { Precession } from '../analyses/precession';
 import type { Safety } from '../analyses/safety';
 import type { Synchronisation } from '../analyses/sync';
 import type { ComparedScenario } from '../requirements/judged';
-import type { Snapshot } from '../results';
+import type { Constellation, Snapshot } from '../results';
 import type { ShellFigures } from '../shells/shells';
 
 /** All that the study of the paper computes. */
@@ -18,6 +18,7 @@ export interface PaperStudy {
     cycles: Cycles;
     safety: Safety;
   };
+  firstChain: Constellation;
   /** Equator shares found by sweeping the passes, not by formula. */
   sweptSharesPct: number[];
   stages: ComparedScenario[];

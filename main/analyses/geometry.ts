@@ -7,7 +7,6 @@ import { snapshot } from '../numerics/coverage/time-stepped/snapshot';
 import { elevationForFootprintRad } from '../numerics/orbit/beam';
 import { chainBand } from '../numerics/shells/chainBand';
 import { groundTracks, slotMarksOf } from '../numerics/shells/groundTrack';
-import { motionAt } from '../numerics/shells/motion';
 import { orbitOf } from '../numerics/shells/patterns';
 import type { Tick } from '../numerics/tick';
 import type { PatternRequest } from './computation';
@@ -56,6 +55,5 @@ export function geometry(
     tracks: groundTracks(scenario, 0),
     slots: isPartlyFilled(reference.shell) ? slotMarksOf(reference.shell) : undefined,
     band: isChain(reference.shell) ? bandOf(reference.shell, scenario.epoch, tick) : undefined,
-    motion: motionAt({ design: scenario, timeS: 0 }),
   };
 }

@@ -17,7 +17,7 @@ import type { Mission } from '../numerics/search/families/mission';
 import type { OrderRequest } from '../numerics/search/gatewayOrder';
 import type { ThinningRequest } from '../numerics/search/stages/thinning';
 import { clearChain } from '../numerics/shells/clearChain';
-import { motionAt } from '../numerics/shells/motion';
+import { motionAt, satelliteAt } from '../numerics/shells/motion';
 import { yearOfSunlight } from '../numerics/sunlight';
 import type { Tick } from '../numerics/tick';
 import type { ReportRequest } from '../reports/renderReport';
@@ -30,6 +30,7 @@ export const TASKS = {
   siteService,
   coverageAtSites,
   motionAt,
+  satelliteAt,
   clearChain,
   shellIsls,
   networkFrame,

@@ -1,12 +1,13 @@
 import { subjectOf } from '../../app/analyses/registry';
 import { plural } from '../../app/basics/format';
 import { sum } from '../../app/basics/maths';
+import { globeFigure } from '../../app/charts/globe';
 import { describeWhere } from '../../app/coverage/describe';
 import { withSites } from '../../app/coverage/serviceArea';
 import { paperSections } from '../../app/paper/sections';
 import type { PaperStudy } from '../../app/paper/study';
 import { assumptionsOf } from './assumptions';
-import { paragraph, section, warningParagraph, type Report } from './blocks';
+import { figures, paragraph, section, warningParagraph, type Report } from './blocks';
 import { designInputs, type DesignContent } from './scenarioReport';
 import { analysisBlocks, findings, sectionBlock } from './sectionBlock';
 
@@ -19,7 +20,13 @@ export interface PaperContent {
   study: PaperStudy;
 }
 
-export function analysisReport({ scenario, shells, analyses, warnings }: AnalysisContent): Report {
+export function analysisReport({
+  scenario,
+  shells,
+  analyses,
+  warnings,
+  constellation,
+}: AnalysisContent): Report {
   const about = `${plural(sum(shells.map(({ satellites }) => satellites)), 'satellite')} in ${plural(shells.length, 'shell')}, over ${describeWhere(withSites(scenario))}.`;
   return {
     kicker: `${subjectOf(analyses)} report`,
@@ -29,7 +36,11 @@ export function analysisReport({ scenario, shells, analyses, warnings }: Analysi
         ? section('Summary', paragraph(about), warnings.map(warningParagraph), findings(analyses))
         : { stack: [paragraph(about), warnings.map(warningParagraph)], margin: [0, 10, 0, 0] },
       ...analysisBlocks(analyses, analyses.length > 1),
-      section('Inputs', designInputs(scenario, shells)),
+      section(
+        'The design',
+        figures([globeFigure('The constellation', constellation)]),
+        designInputs(scenario, shells),
+      ),
     ],
     assumptions: assumptionsOf(scenario.coverage, scenario.shells),
   };

@@ -101,20 +101,28 @@ function paintLabel(pdf: Pdf, { style }: Shape): void {
   });
 }
 
+function withoutOpacity(rgba: Uint8Array): Uint8Array {
+  const rgb = new Uint8Array((3 * rgba.length) / 4);
+  for (let at = 0; at < rgb.length; at++) rgb[at] = rgba[at + Math.floor(at / 3)];
+  return rgb;
+}
+
 function paintRaster(pdf: Pdf, { style }: Shape): void {
   const { x = 0, y = 0, width = 0, height = 0, opacity = 1 } = style;
   const raster = style.image!;
-  const palette = Buffer.from([255, 255, 255, ...raster.palette.flatMap(toRgb)]);
+  const { palette, pixels } = raster;
+  const colours = palette && Buffer.from([255, 255, 255, ...palette.flatMap(toRgb)]);
   const image = pdf.ref({
     Type: 'XObject',
     Subtype: 'Image',
     Width: raster.width,
     Height: raster.height,
     BitsPerComponent: 8,
-    ColorSpace: ['Indexed', 'DeviceRGB', raster.palette.length, palette],
-    Mask: [0, 0],
+    ...(palette
+      ? { ColorSpace: ['Indexed', 'DeviceRGB', palette.length, colours], Mask: [0, 0] }
+      : { ColorSpace: 'DeviceRGB' }),
   });
-  image.end(raster.pixels);
+  image.end(palette ? pixels : withoutOpacity(pixels));
   (pdf.page.xobjects as Record<string, unknown>)[`Cells${image.id}`] = image;
   pdf.fillOpacity(opacity).transform(width, 0, 0, -height, x, y + height);
   pdf.addContent(`/Cells${image.id} Do`);

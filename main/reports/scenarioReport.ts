@@ -2,11 +2,12 @@ import type { Content } from 'pdfmake/interfaces';
 import { ANALYSES, type Analysis } from '../../app/analyses/registry';
 import { formatNumber, formatPercent, plural } from '../../app/basics/format';
 import { coverageFigure, foldFigures } from '../../app/charts/coverageCharts';
+import { globeFigure } from '../../app/charts/globe';
 import { describeSettings, describeWhere } from '../../app/coverage/describe';
 import { describeMargin, type Margin } from '../../app/coverage/margin';
 import { meritOf, type MeritName, type Merits } from '../../app/merits';
 import type { Verdict } from '../../app/requirements/requirements';
-import type { CoverageMap } from '../../app/results';
+import type { Constellation, CoverageMap } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import type { ShellFigures } from '../../app/shells/shells';
 import { foldTable, MISSION_TABLES } from '../../app/tables/coverage';
@@ -34,6 +35,7 @@ export interface DesignContent {
   shells: ShellFigures[];
   analyses: Analysis[];
   warnings: string[];
+  constellation: Constellation;
 }
 
 export interface ScenarioContent extends DesignContent {
@@ -79,6 +81,7 @@ export function scenarioReport({
   warnings,
   margin,
   merits,
+  constellation,
 }: ScenarioContent): Report {
   const [coverage, ...otherMaps] = maps;
   const { leading, further, values } = tilesOf(coverage, { shells, proof: margin }, verdicts);
@@ -96,7 +99,7 @@ export function scenarioReport({
   });
   const everyNth = Math.ceil(folds.rows.length / MOST_FOLDS_LISTED);
   return {
-    kicker: 'Coverage report',
+    kicker: 'Design report',
     title: scenario.name,
     body: [
       section(
@@ -136,9 +139,10 @@ export function scenarioReport({
         sites ? tableBlock(sites) : [],
       ),
       section(
-        'Inputs',
+        'The design',
+        figures([globeFigure('The constellation', constellation)]),
         designInputs(scenario, shells),
-        detailTables(scenario.shells).flatMap((block) => contentOf(block, 'Inputs')),
+        detailTables(scenario.shells).flatMap((block) => contentOf(block, 'The design')),
         scenario.notes ? paragraph(scenario.notes) : [],
       ),
       section(

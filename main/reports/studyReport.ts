@@ -2,10 +2,12 @@ import type { Content } from 'pdfmake/interfaces';
 import { comparesRadios } from '../../app/analyses/radioComparison';
 import { formatPercent, plural } from '../../app/basics/format';
 import { comparedMaps, differenceFigures, latitudeFigure } from '../../app/charts/comparisonCharts';
+import { globeFigure } from '../../app/charts/globe';
 import { describeSettings } from '../../app/coverage/describe';
 import { describeMargin } from '../../app/coverage/margin';
 import { meritOf } from '../../app/merits';
 import type { Comparison } from '../../app/requirements/judged';
+import type { Constellation } from '../../app/results';
 import { searchOfStudy } from '../../app/search/familyBlocks';
 import type { FamilyOutcome } from '../../app/search/familyState';
 import {
@@ -32,6 +34,8 @@ import { sidewaysTableBlock, tableBlock } from './tableBlock';
 export interface StudyContent extends Omit<StudyResults, 'search'> {
   kind: 'study';
   lead?: FamilyOutcome;
+  /** Of the recommended design, or else the first. `shown` is its place among the scenarios. */
+  globe: Constellation & { shown: number };
 }
 
 const MOST_SIDEWAYS = 3;
@@ -102,7 +106,7 @@ function mapSections({ comparison, network }: StudyResults, isBrief: boolean): C
   ];
 }
 
-export function studyReport({ lead, ...content }: StudyContent): Report {
+export function studyReport({ lead, globe, ...content }: StudyContent): Report {
   const results = { ...content, search: lead && searchOfStudy(lead) };
   const [first, ...costs] = decisionSections(results);
   const shown = withLetters(results);
@@ -128,6 +132,7 @@ export function studyReport({ lead, ...content }: StudyContent): Report {
       cover.notes?.trim()
         ? section('Notes', { stack: [paragraph(cover.notes.trim())], unbreakable: false })
         : [],
+      figures([globeFigure(isAlone ? 'The constellation' : scenarios[globe.shown].name, globe)]),
       ...[...costs, ...deploymentSections(results)].map(sectionBlock),
       search ? sectionBlock(search.answer) : [],
       coverageSection(comparison, isBrief),

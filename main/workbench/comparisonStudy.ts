@@ -31,6 +31,7 @@ import { analyseEach } from './analyses';
 import { compare, judgedAlike } from './compare';
 import { compareNetworks } from './compareNetworks';
 import { compareOperations } from './compareOperations';
+import { constellationOf } from './design';
 import type { Engine } from './engine';
 import { comparisonBlock, sectionFiles } from './outputs';
 import { reportFile, type Summarised } from './studies';
@@ -110,7 +111,12 @@ export async function comparisonStudy(
     tables: () => sectionFiles([{ blocks: [comparisonBlock(comparison)] }, ...sections]),
     async report() {
       const content = { ...(await withDeployment()), search: undefined, lead };
-      return reportFile(engine, { kind: 'study', ...content });
+      const shown = winner ?? 0;
+      const globe = {
+        shown,
+        ...(await constellationOf(engine, judgedAlike(request).scenarios[shown])),
+      };
+      return reportFile(engine, { kind: 'study', ...content, globe });
     },
     async workbook() {
       const { workbookOf } = await import('../formats/workbook');

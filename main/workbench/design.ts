@@ -3,9 +3,10 @@ import type { DesignCheck } from '../../app/api';
 import { throwIfAny } from '../../app/basics/errors';
 import { toDegPerDay } from '../../app/basics/maths';
 import { inWords } from '../../app/messages/message';
+import type { Constellation } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
 import { cycleProblems, isChain } from '../../app/shells/chain';
-import { shellName } from '../../app/shells/shells';
+import { shellName, type Design } from '../../app/shells/shells';
 import { designProblems } from '../numerics/checkScenario';
 import { repeatOrbitOf, type RepeatRequest } from '../numerics/orbit/repeatOrbit';
 import { orbitFigures, shellOrbit } from '../numerics/orbit/shellOrbit';
@@ -13,6 +14,8 @@ import { cyclesInstead } from '../numerics/shells/chain';
 import { collisionWarnings } from '../numerics/shells/collisions';
 import { activeShells, orbitWarnings, shellFigures } from '../numerics/shells/models';
 import { coverageWarnings, spanWarnings } from '../numerics/shells/sampling';
+import { sceneryOf } from '../numerics/shells/scenery';
+import type { Engine } from './engine';
 
 /** What a user should know before trusting a design or its results. */
 export function designWarnings(scenario: Scenario, figures = activeShells(scenario)): string[] {
@@ -67,4 +70,10 @@ export function repeatOrbitFigures(cycle: RepeatRequest): Record<string, number 
     apogeeKm,
     perigeeRateDegPerDay,
   };
+}
+
+/** What a report's globe shows. */
+export async function constellationOf(engine: Engine, design: Design): Promise<Constellation> {
+  const motion = await engine.quiet().run('motionAt', { design, timeS: 0 });
+  return { motion, scenery: sceneryOf(design) };
 }

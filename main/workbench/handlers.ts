@@ -11,6 +11,7 @@ import { countryNames } from '../numerics/geography/countries';
 import { fittedToServiceArea, outlyingOf } from '../numerics/geography/serviceArea';
 import { groundTracks, slotMarksOf, trackOf } from '../numerics/shells/groundTrack';
 import { resolvedPatterns } from '../numerics/shells/patterns';
+import { sceneryOf } from '../numerics/shells/scenery';
 import { analyse } from './analyses';
 import { compare, judgedAlike } from './compare';
 import { compareNetworks } from './compareNetworks';
@@ -98,6 +99,9 @@ export function handlersOf(store: Store): Handlers {
 
     'design.motion': ({ scenario, timeS }, engine) =>
       engine.run('motionAt', { design: scenario, timeS }),
+    'design.scenery': ({ scenario }) => sceneryOf(scenario),
+    'design.satellite': async ({ scenario, ...satellite }, engine) =>
+      (await engine.run('satelliteAt', { design: scenario, ...satellite })) ?? null,
     'design.clearChain': ({ scenario, chain }, engine) =>
       engine.run('clearChain', {
         design: scenario,

@@ -11,6 +11,7 @@ import { activeShells } from '../numerics/shells/models';
 import { resolved } from '../numerics/shells/patterns';
 import { analyseOrRefuse } from './analyses';
 import { compareNetworks } from './compareNetworks';
+import { constellationOf } from './design';
 import type { Engine } from './engine';
 import { crossLinks, pathChanges } from './paperLinks';
 import { Search } from './searches/driver';
@@ -80,6 +81,7 @@ async function compute(engine: Engine): Promise<PaperStudy> {
       },
       safety: await run(chains, 'safety'),
     },
+    firstChain: await constellationOf(engine, { ...chains, shells: chains.shells.slice(0, 1) }),
     sweptSharesPct: activeChains(chains.shells).map(({ shell }) =>
       sweptEquatorSharePct(resolved(shell, chains.epoch)),
     ),

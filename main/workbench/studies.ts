@@ -24,7 +24,7 @@ import { toJsonText } from '../formats/scenarioFile';
 import { activeShells } from '../numerics/shells/models';
 import type { ReportContent } from '../reports/renderReport';
 import { analyseEach } from './analyses';
-import { designWarnings } from './design';
+import { constellationOf, designWarnings } from './design';
 import type { Engine } from './engine';
 import { assess, osculatingMarginKm, type Assessment } from './merits';
 import { coverageFiles, sectionFiles } from './outputs';
@@ -105,6 +105,7 @@ export async function coverageStudy(
         warnings,
         verdicts,
         merits: figures,
+        constellation: await constellationOf(engine, scenario),
       };
       return reportFile(engine, { kind: 'scenario', ...content });
     },
@@ -125,7 +126,10 @@ export async function analysisStudy(
     warnings,
     sections,
     tables: () => sectionFiles(sections),
-    report: () => reportFile(engine, { kind: 'analyses', ...content }),
+    async report() {
+      const constellation = await constellationOf(engine, scenario);
+      return reportFile(engine, { kind: 'analyses', ...content, constellation });
+    },
   };
 }
 

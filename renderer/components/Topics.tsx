@@ -14,7 +14,7 @@ export function Topics({ tab, views }: Props): ReactNode {
   const remembered = useSession((session) => viewOf(session, tab));
   const choices = Object.entries(VIEWS[tab])
     .map(([value, [label]]) => ({ value: value as ViewName, label }))
-    .filter(({ value }) => views[value]);
+    .filter(({ value }) => Boolean(views[value]));
   const shown = views[remembered] ? remembered : choices[0].value;
   return (
     <>

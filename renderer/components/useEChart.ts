@@ -16,12 +16,14 @@ export interface MountedChart {
 }
 
 function toCanvas({ width, height, pixels, palette }: Raster): HTMLCanvasElement {
-  const colours = new Uint32Array(
-    Uint8Array.of(0, 0, 0, 0, ...palette.flatMap((colour) => [...toRgb(colour), 255])).buffer,
-  );
   const image = new ImageData(width, height);
-  const coloured = new Uint32Array(image.data.buffer);
-  for (let at = 0; at < pixels.length; at++) coloured[at] = colours[pixels[at]];
+  if (palette) {
+    const colours = new Uint32Array(
+      Uint8Array.of(0, 0, 0, 0, ...palette.flatMap((colour) => [...toRgb(colour), 255])).buffer,
+    );
+    const coloured = new Uint32Array(image.data.buffer);
+    for (let at = 0; at < pixels.length; at++) coloured[at] = colours[pixels[at]];
+  } else image.data.set(pixels);
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   canvas.getContext('2d')!.putImageData(image, 0, 0);
   return canvas;

@@ -1,20 +1,18 @@
 import type { ReactNode } from 'react';
-import { geometryBlocks, type Geometry } from '../../app/analyses/geometry';
 import type { Problem } from '../../app/basics/errors';
-import type { Block } from '../../app/blocks';
 import { isList } from '../../app/shells/list';
+import type { ShellFigures } from '../../app/shells/shells';
 import { AnalysisView, analysisViews } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
 import { RowButton } from '../components/SmallButtons';
 import { Topics } from '../components/Topics';
 import { addChain } from '../editor/shellActions';
-import { Globe } from './Globe';
+import { GlobeView } from '../globe/GlobeView';
 import { OrbitsView } from './OrbitsView';
+import { Overview } from './Overview';
 import { RequirementsView } from './RequirementsView';
 import { SlotsView } from './SlotsView';
 import { SyncView } from './SyncView';
-
-const withoutStillGlobe = (geometry: Geometry): Block[] => geometryBlocks(geometry, true);
 
 function CyclesView({ scenario }: ViewProps): ReactNode {
   return (
@@ -33,13 +31,17 @@ function CyclesView({ scenario }: ViewProps): ReactNode {
   );
 }
 
-export function DesignView({ scenario, problems }: ViewProps & { problems: Problem[] }): ReactNode {
+export function DesignView({
+  scenario,
+  problems,
+  shells,
+}: ViewProps & { problems: Problem[]; shells: ShellFigures[] }): ReactNode {
   const views = {
     ...analysisViews('design', scenario),
     requirements: <RequirementsView scenario={scenario} problems={problems} />,
-    globe: <Globe scenario={scenario} />,
+    overview: <Overview scenario={scenario} shells={shells} />,
+    globe: <GlobeView scenario={scenario} />,
     orbits: scenario.shells.some(isList) && <OrbitsView scenario={scenario} problems={problems} />,
-    geometry: <AnalysisView name="geometry" scenario={scenario} present={withoutStillGlobe} />,
     slots: <SlotsView scenario={scenario} />,
     cycles: <CyclesView scenario={scenario} />,
     sync: <SyncView scenario={scenario} />,

@@ -24,7 +24,7 @@ import { ReportDialog } from './ReportDialog';
 import { SaveAsNew } from './SaveAsNew';
 
 const EXPORTS = {
-  'report.pdf': 'Coverage report (PDF)',
+  'report.pdf': 'Design report (PDF)',
   study: 'Study report (PDF or workbook)…',
   topics: 'Report on chosen topics (PDF)…',
   'full-report.pdf': 'Report with every analysis (PDF)',
@@ -126,7 +126,7 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
           warnings={warnings.filter((text) => !(showsOwnSample && spanWarnings.includes(text)))}
         />
         <Tabs.Panel value="design" className="stack">
-          <DesignView scenario={draft} problems={problems} />
+          <DesignView scenario={draft} problems={problems} shells={shells ?? []} />
         </Tabs.Panel>
         <Tabs.Panel value="coverage" className="stack">
           <CoverageView scenario={draft} shells={shells} />

@@ -1,129 +1,200 @@
-import { useElementSize, useViewportSize } from '@mantine/hooks';
-import { IconPhotoDown } from '@tabler/icons-react';
-import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { clamp, TWO_PI } from '../../app/basics/maths';
-import { FIRST_VIEW, type Camera, type GlobeLayer } from '../../app/charts/globe';
+import { useElementSize } from '@mantine/hooks';
+import { IconArrowsMaximize, IconMinus, IconPhotoDown, IconPlus } from '@tabler/icons-react';
+import {
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactNode,
+} from 'react';
+import { clamp } from '../../app/basics/maths';
+import type { Camera, Viewpoint } from '../../app/charts/globe/camera';
+import { EarthPainter } from '../../app/charts/globe/earth';
+import { lookOf } from '../../app/charts/globe/look';
+import type { Scene } from '../../app/charts/globe/scene';
 import type { ChartTheme } from '../../app/charts/theme';
 import { savePng } from '../components/Chart';
 import { IconButton } from '../components/IconButton';
 import { useChartTheme } from '../components/useChartTheme';
+import { drawScene } from './drawScene';
 
 interface Props {
-  layersFor: (camera: Camera, theme: ChartTheme) => GlobeLayer[];
+  /** It heads a saved image, and names its file. */
+  title: string;
+  showsTitle?: boolean;
+  /** Such as the time. */
+  corner?: string;
+  height: number;
+  sceneFor: (camera: Camera, theme: ChartTheme) => Scene;
   /** How far what it shows is from the centre, in Earth radii. */
   reach: number;
-  firstView?: typeof FIRST_VIEW;
+  /** Where it looks until the user turns it. */
+  viewpoint: Viewpoint;
   /** How far the Earth has turned under the camera. */
   spinRad?: number;
-  title?: string;
-  /** The key to its colours. */
+  /** A click, or Enter for the middle, with how far from there it may reach. */
+  onPick?: (camera: Camera, pixel: number[], reachPx: number) => void;
+  /** It stands over the picture. */
   children?: ReactNode;
 }
 
-const KEY_TURN_RAD = 0.1;
-/** A titled globe has a second row of controls too. */
-const ROOM_FOR_TITLE_PX = 85;
-const ROOM_FOR_CONTROLS_PX = 230;
+const KEY_TURN_PX = 24;
+const ZOOM_STEP = 1.5;
+/** The Earth is then about as fine as its coasts. */
+const LARGEST_RADIUS_PX = 2600;
+/** A press that moves further than this is a drag and not a click. */
+const CLICK_SLOP_PX = 4;
+const CLICK_REACH_PX = 12;
+/** A frame that none follows for this long is drawn again, with round dots and all of the screen's pixels. */
+const REST_MS = 200;
+/** A saved image is 1920 by 1080, and is laid out at half that. */
+const SLIDE = { width: 960, height: 540, ratio: 2 };
+const ARROWS: Record<string, number[] | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
 
-function draw(
-  context: CanvasRenderingContext2D,
-  layers: GlobeLayer[],
-  camera: Camera,
-  theme: ChartTheme,
-): void {
-  context.globalAlpha = 1;
-  context.fillStyle = theme.background;
-  context.fillRect(0, 0, 2 * camera.x, 2 * camera.y);
-  context.beginPath();
-  context.arc(camera.x, camera.y, camera.radius, 0, TWO_PI);
-  Object.assign(context, { fillStyle: theme.emptyMap, strokeStyle: theme.axis, lineWidth: 0.8 });
-  context.fill();
-  context.stroke();
-  // With no GPU, many small rectangles fill far faster one by one than as one path.
-  const pen = {
-    moveTo: context.moveTo.bind(context),
-    lineTo: context.lineTo.bind(context),
-    rect: context.fillRect.bind(context),
-  };
-  for (const layer of layers) {
-    Object.assign(context, { lineWidth: layer.width ?? 0.8, globalAlpha: layer.opacity ?? 1 });
-    context.fillStyle = context.strokeStyle = layer.colour;
-    context.beginPath();
-    layer.trace(pen);
-    context.stroke();
-  }
-}
-
-export function GlobeCanvas({
-  layersFor,
-  reach,
-  firstView = FIRST_VIEW,
-  spinRad = 0,
-  title,
-  children,
-}: Props): ReactNode {
+export function GlobeCanvas(props: Props): ReactNode {
+  const { title, showsTitle, corner, height, sceneFor, reach, spinRad = 0, onPick } = props;
   const theme = useChartTheme();
-  const { ref: frameRef, width } = useElementSize();
-  const height = Math.max(
-    300,
-    useViewportSize().height - ROOM_FOR_CONTROLS_PX - (title ? ROOM_FOR_TITLE_PX : 0),
-  );
+  const { ref: frameRef, width: exactWidth } = useElementSize();
+  const width = Math.floor(exactWidth);
   const canvasRef = useRef<HTMLCanvasElement>(null);
-  const [view, setView] = useState(firstView);
-  const radius = (Math.min(width, height) / 2 - 6) / reach;
+  const draggedPx = useRef(0);
+  const [turned, setTurned] = useState<Viewpoint>();
+  const [zoom, setZoom] = useState(1);
   const ratio = window.devicePixelRatio;
+  const { latRad, lonRad } = turned ?? props.viewpoint;
+  const cameraFor = (across: number, down: number): Camera => ({
+    latRad,
+    lonRad: lonRad - spinRad,
+    x: across / 2,
+    y: down / 2,
+    radius: (zoom * (Math.min(across, down) / 2 - (showsTitle ? 32 : 14))) / Math.max(1.04, reach),
+  });
+  const camera = cameraFor(width, height);
+  const painters = useMemo(
+    () =>
+      [...new Set([Math.min(1, ratio), ratio])].map(
+        (own) => new EarthPainter(Math.floor(width * own), Math.floor(height * own)),
+      ),
+    [width, height, ratio],
+  );
 
   useEffect(() => {
     const context = canvasRef.current?.getContext('2d');
-    if (!context || radius <= 0) return;
-    const camera = { ...view, lonRad: view.lonRad - spinRad, x: width / 2, y: height / 2, radius };
-    context.setTransform(ratio, 0, 0, ratio, 0, 0);
-    draw(context, layersFor(camera, theme), camera, theme);
+    if (!context || camera.radius <= 0) return undefined;
+    const heading = showsTitle ? title : undefined;
+    const shot = { scene: sceneFor(camera, theme), camera, theme, heading, corner };
+    drawScene(context, painters[0], shot);
+    const drawSharply = (): void => drawScene(context, painters.at(-1), { ...shot, isStill: true });
+    const timer = setTimeout(drawSharply, REST_MS);
+    return () => clearTimeout(timer);
   });
 
-  const turn = (eastRad: number, northRad: number): void =>
-    setView(({ lonRad, latRad }) => ({
-      lonRad: lonRad + eastRad,
-      latRad: clamp(latRad + northRad, -Math.PI / 2, Math.PI / 2),
-    }));
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const arrow = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[
-      event.key
-    ];
-    if (!arrow) return;
-    event.preventDefault();
-    turn(KEY_TURN_RAD * arrow[0], KEY_TURN_RAD * arrow[1]);
+  const save = (): void => {
+    const size = { width: SLIDE.ratio * SLIDE.width, height: SLIDE.ratio * SLIDE.height };
+    const canvas = Object.assign(document.createElement('canvas'), size);
+    const own = cameraFor(SLIDE.width, SLIDE.height);
+    const shot = {
+      scene: sceneFor(own, theme),
+      camera: own,
+      theme,
+      heading: title,
+      corner,
+      isStill: true,
+    };
+    drawScene(canvas.getContext('2d')!, new EarthPainter(size.width, size.height), shot);
+    savePng(`${title} globe`, canvas.toDataURL());
   };
+  const turnBy = (eastPx: number, northPx: number): void => {
+    const pace = 1 / Math.max(150, camera.radius);
+    setTurned((from = props.viewpoint) => ({
+      lonRad: from.lonRad + pace * eastPx,
+      latRad: clamp(from.latRad + pace * northPx, -Math.PI / 2, Math.PI / 2),
+    }));
+  };
+  const zoomBy = (factor: number): void =>
+    setZoom((old) => clamp(old * factor, 0.6, (LARGEST_RADIUS_PX * zoom) / camera.radius));
+  const reset = (): void => {
+    setZoom(1);
+    setTurned(undefined);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const { key, ctrlKey, metaKey } = event;
+    const arrow = ARROWS[key];
+    if (ctrlKey || metaKey) return;
+    if (arrow) turnBy(KEY_TURN_PX * arrow[0], KEY_TURN_PX * arrow[1]);
+    else if ('+=-'.includes(key)) zoomBy(key === '-' ? 1 / ZOOM_STEP : ZOOM_STEP);
+    else if (key === 'Enter') onPick?.(camera, [camera.x, camera.y], Infinity);
+    else return;
+    event.preventDefault();
+  };
+  const onPointerMove = ({ buttons, movementX, movementY }: PointerEvent): void => {
+    if (!buttons) return;
+    draggedPx.current += Math.hypot(movementX, movementY);
+    turnBy(-movementX, movementY);
+  };
+  // React's own wheel handler cannot keep the page from scrolling.
+  useEffect(() => {
+    const onWheel = (event: WheelEvent): void => {
+      if (!onPick && !event.ctrlKey && !event.metaKey) return;
+      event.preventDefault();
+      zoomBy(ZOOM_STEP ** (-event.deltaY / 200));
+    };
+    const canvas = canvasRef.current;
+    canvas?.addEventListener('wheel', onWheel, { passive: false });
+    return () => canvas?.removeEventListener('wheel', onWheel);
+  });
+
   return (
-    <figure className="card chart" aria-label="Globe">
-      {title && <h2>{title}</h2>}
+    <figure
+      className="card globe"
+      aria-label="Globe"
+      style={{ '--surface': lookOf(theme).space } as object}
+    >
       <div ref={frameRef}>
         <canvas
           ref={canvasRef}
-          className="globe"
           role="img"
-          aria-label="Globe with every satellite. Arrow keys turn it."
+          aria-label={`Globe of ${title}. Arrow keys turn it, and plus and minus zoom.${onPick ? ' Enter identifies the satellite in the middle.' : ''}`}
           tabIndex={0}
           width={Math.floor(width * ratio)}
           height={Math.floor(height * ratio)}
           style={{ width, height }}
           onKeyDown={onKeyDown}
-          onPointerDown={({ currentTarget, pointerId }) =>
-            currentTarget.setPointerCapture(pointerId)
-          }
-          onPointerMove={({ buttons, movementX, movementY }) =>
-            buttons && turn(-movementX / 200, movementY / 200)
+          onPointerDown={({ currentTarget, pointerId }) => {
+            draggedPx.current = 0;
+            currentTarget.setPointerCapture(pointerId);
+          }}
+          onPointerMove={onPointerMove}
+          onClick={({ nativeEvent: { offsetX, offsetY } }) =>
+            draggedPx.current < CLICK_SLOP_PX &&
+            onPick?.(camera, [offsetX, offsetY], CLICK_REACH_PX)
           }
         />
       </div>
       <div className="card-tools">
         <IconButton
-          label="Save as image"
-          icon={IconPhotoDown}
-          onClick={() => savePng('Globe', canvasRef.current!.toDataURL())}
+          label="Zoom in"
+          icon={IconPlus}
+          data-repeats
+          onClick={() => zoomBy(ZOOM_STEP)}
         />
+        <IconButton
+          label="Zoom out"
+          icon={IconMinus}
+          data-repeats
+          onClick={() => zoomBy(1 / ZOOM_STEP)}
+        />
+        <IconButton label="Show the whole globe" icon={IconArrowsMaximize} onClick={reset} />
+        <IconButton label="Save as image" icon={IconPhotoDown} onClick={save} />
       </div>
-      <figcaption>{children}Drag or use the arrow keys to turn the globe.</figcaption>
+      {props.children}
     </figure>
   );
 }

@@ -56,7 +56,7 @@ function ShellLinkFields({
       <ChoiceField
         isWide
         label={name}
-        help="Automatic picks four links a satellite for low latency. Chosen ones are picked in the table of permanent links."
+        help="Automatic gives each satellite four inter-satellite links (ISLs), chosen for low latency. With Chosen, you pick them in the table below."
         value={wayOf(links)}
         choices={WAYS}
         onChange={choose}

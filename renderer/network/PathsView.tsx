@@ -1,24 +1,21 @@
 import { Checkbox, SegmentedControl } from '@mantine/core';
-import { useInputState } from '@mantine/hooks';
+import { useInputState, useViewportSize } from '@mantine/hooks';
 import { useMemo, useState, type ReactNode } from 'react';
-import {
-  describeFrame,
-  networkLayers,
-  networkMap,
-  reachOfFrame,
-  viewOfRoute,
-} from '../../app/charts/networkCharts';
+import { networkScene, reachOfFrame, viewOfRoute } from '../../app/charts/globe/network';
+import { describeFrame, networkMap } from '../../app/charts/networkCharts';
 import { planOf } from '../../app/network/plan';
 import type { NetworkFrame } from '../../app/network/results';
 import { routeName } from '../../app/network/routeSeries';
 import { LiveResult } from '../components/LiveResult';
 import { MapChart } from '../components/MapChart';
 import { TimeControls } from '../components/TimeControls';
-import { GlobeCanvas } from '../design/GlobeCanvas';
+import { GlobeCanvas } from '../globe/GlobeCanvas';
 import { useLive } from '../state/useLive';
 import { usePickedRoute } from './networkActions';
 import type { NetworkProps } from './NetworkFields';
 import { RoutePicker } from './RoutePicker';
+
+const ROOM_FOR_CONTROLS_PX = 245;
 
 function Drawn({
   frame,
@@ -33,13 +30,16 @@ function Drawn({
     () => (isGlobe ? undefined : networkMap(frame, showsLinks)),
     [frame, isGlobe, showsLinks],
   );
+  const height = Math.max(320, useViewportSize().height - ROOM_FOR_CONTROLS_PX);
   if (figure) return <MapChart figure={figure} />;
   return (
     <GlobeCanvas
       key={routeName(frame.route)}
-      layersFor={(camera, theme) => networkLayers(frame, showsLinks, camera, theme)}
+      height={height}
+      showsTitle
+      sceneFor={(camera, theme) => networkScene(frame, showsLinks, camera, theme)}
       reach={Math.ceil(20 * reachOfFrame(frame)) / 20}
-      firstView={viewOfRoute(frame)}
+      viewpoint={viewOfRoute(frame)}
       title={describeFrame(frame)}
     />
   );
@@ -65,7 +65,7 @@ export function PathsView({ scenario, shells }: NetworkProps): ReactNode {
         />
         <Checkbox
           mb={6}
-          label={proposed.links ? 'Proposed links' : 'Links'}
+          label={proposed.links ? 'Proposed ISLs' : 'ISLs'}
           checked={showsLinks}
           onChange={setShowsLinks}
         />

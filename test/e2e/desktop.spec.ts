@@ -51,6 +51,9 @@ test('the native menu drives the page', async ({ launch }) => {
   );
   await expect(app.page.getByRole('heading', { level: 1 })).toHaveText('From the menu');
   await clickMenu(app, 'showDesign');
+  await clickMenu(app, 'showManual');
+  await expect(app.page.getByRole('heading', { name: 'The overview' })).toBeInViewport();
+  await app.page.keyboard.press('Escape');
   await expect(app.chart('Ground track of Walker 1')).toBeVisible();
   expect((await app.saved(() => clickMenu(app, 'saveFile'))).name).toMatch(/^From the menu\./);
 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { EARTH_SPIN_RAD_S } from '../../../app/basics/earth';
 import { eccentricAnomalyRad } from '../../../app/basics/kepler';
 import { modulo, range, sum, toDeg } from '../../../app/basics/maths';
-import { sharesAfter } from '../../../app/charts/globe';
+import { sharesAfter } from '../../../app/charts/globe/orbits';
 import { inWords } from '../../../app/messages/message';
 import { PRESETS } from '../../../app/presets/presets';
 import { METRIC_NAMES } from '../../../app/results';
