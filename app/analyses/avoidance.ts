@@ -7,7 +7,7 @@ import type { CoverageSettings } from '../coverage/settings';
 import type { AreaFigures, RowFigures } from '../results';
 import { meritColumns } from '../tables/coverage';
 import { tableOf, type Column } from '../tables/table';
-import { captionedTable, sentences } from './commonBlocks';
+import { answerBlocks, captionedTable, keyFigures } from './commonBlocks';
 import type { AnalysisUnit } from './unit';
 
 /** A design's coverage under one rule. */
@@ -36,15 +36,15 @@ const PLACE_COLUMNS: Column[] = [
   { key: 'name', label: 'Site' },
   { key: 'latDeg', label: 'Latitude', unit: '°', format: 'short' },
   { key: 'availabilityPct', label: 'Availability', ...PERCENT },
-  { key: 'availabilityWithoutPct', label: 'Availability without', ...PERCENT },
+  { key: 'availabilityWithoutPct', label: 'Availability, no avoidance', ...PERCENT },
   { key: 'meanFold', label: 'Mean fold', format: 2 },
-  { key: 'meanFoldWithout', label: 'Mean fold without', format: 2 },
+  { key: 'meanFoldWithout', label: 'Mean fold, no avoidance', format: 2 },
   {
     key: 'barredPct',
-    label: 'Barred',
+    label: 'Excluded',
     unit: '%',
     format: 1,
-    help: 'Of the satellites in view, the share that avoidance bars.',
+    help: 'The share of the satellites in view that are too close to the GSO arc.',
   },
 ];
 
@@ -102,15 +102,43 @@ function avoidanceBlocks({
     worst.name === undefined ? formatLatitude(Number(worst.latDeg.toFixed(1))) : quoted(worst.name);
   const title = areSites ? 'At each site' : 'By latitude';
   return [
-    sentences(
+    keyFigures(
+      {
+        key: 'availabilityPct',
+        label: 'Availability with avoidance',
+        ...PERCENT,
+        value: now.availabilityPct,
+      },
+      {
+        key: 'availabilityWithoutPct',
+        label: 'Availability, no avoidance',
+        ...PERCENT,
+        value: before.availabilityPct,
+      },
+      {
+        key: 'barredPct',
+        label: 'Satellites in view excluded',
+        unit: '%',
+        format: 0,
+        value: lostPct,
+      },
+      {
+        key: 'lostSatellites',
+        label: 'Equivalent satellites lost',
+        format: 0,
+        help: `The mean fold falls as if this many of the ${formatNumber(satellites)} satellites were missing.`,
+        value: (satellites * lostPct) / 100,
+      },
+    ),
+    ...answerBlocks(
       now.availabilityPct < before.availabilityPct
         ? `Avoiding the GSO arc by ${formatShort(avoidanceDeg)}° lowers availability from ${formatPercent(before.availabilityPct)} % to ${formatPercent(now.availabilityPct)} %.`
         : `Avoiding the GSO arc by ${formatShort(avoidanceDeg)}° leaves availability at ${formatPercent(now.availabilityPct)} %.`,
       lostPct > 0 &&
-        `On average it bars ${formatNumber(lostPct)} % of the satellites in view, as if ${formatNumber((satellites * lostPct) / 100)} of the ${formatNumber(satellites)} were missing; the most is ${formatNumber(worst.barredPct!)} %, at ${where}.`,
+        `Avoidance excludes ${formatNumber(lostPct)} % of the satellites in view on average, and up to ${formatNumber(worst.barredPct!)} % at ${where}.`,
       marginKm! > 0 &&
         ignoring.marginKm! - marginKm! < SAME_KM &&
-        'The margin stays, as it is set where the band is not in the way.',
+        'The coverage margin does not change, because avoidance does not affect the point that limits it.',
     ),
     captionedTable(
       'avoidance',
@@ -122,14 +150,16 @@ function avoidanceBlocks({
         ],
         rows,
       ),
-      `${describeSettings(settings)}. This is not an EPFD examination.`,
+      `${describeSettings(settings)}. This is not an EPFD compliance check.`,
     ),
     plots(
       byLatitude('Availability by latitude', 'Availability (%)', [
         ['With avoidance', 'availabilityPct'],
-        ['Without', 'availabilityWithoutPct'],
+        ['No avoidance', 'availabilityWithoutPct'],
       ]),
-      byLatitude('Satellites in view that are barred', 'Barred (%)', [['Barred', 'barredPct']]),
+      byLatitude('Satellites in view that are excluded', 'Excluded (%)', [
+        ['Excluded', 'barredPct'],
+      ]),
     ),
     {
       file: 'avoidance-latitude',

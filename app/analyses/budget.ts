@@ -9,8 +9,8 @@ import type { WholeLink } from '../radio/link';
 import { MODCODS } from '../radio/modcods';
 import type { Budget, Climate, RadioShell } from '../radio/results';
 import { LINKS, type LinkName } from '../radio/settings';
-import { formatCell, headingOf, prose, type Table } from '../tables/table';
-import { applying, dataFile, method, sentences } from './commonBlocks';
+import { formatCell, headingOf, type Table } from '../tables/table';
+import { answerBlocks, applying, dataFile, keyFigures, method } from './commonBlocks';
 import { referenceSetting, type AnalysisUnit } from './unit';
 
 /** One line of sight in clear sky, and in the fade that is allowed for. */
@@ -58,7 +58,7 @@ function budgetTable(budget: LinkBudget): Table {
   return {
     title: `${LINKS[link]} budget`,
     columns: [
-      { key: 'line', label: 'Line' },
+      { key: 'line', label: 'Item' },
       ...cases.map(({ key, label }) => ({ key, label, format: 2 })),
     ],
     rows: BUDGET_LINES.map((line) => ({
@@ -72,32 +72,53 @@ function budgetTable(budget: LinkBudget): Table {
         ),
       ),
     })),
-    caption: `${shell.name} at ${formatNumber(shell.altitudeKm)} km, and ${site.name} at a height of ${formatNumber(1000 * climate.heightKm)} m, with a rain rate of ${formatShort(climate.rainRateMmH, 1)} mm/h and a rain height of ${formatShort(climate.rainHeightKm, 2)} km.`,
+    caption: `The budget is for ${shell.name} at ${formatNumber(shell.altitudeKm)} km, and ${site.name} at a height of ${formatNumber(1000 * climate.heightKm)} m, with a rain rate of ${formatShort(climate.rainRateMmH, 1)} mm/h and a rain height of ${formatShort(climate.rainHeightKm, 2)} km.`,
   };
 }
 
-function describeBudget(budget: LinkBudget): string {
+/** The lowest elevation at which a link closes, if it fails at the mask. */
+function closingDeg({ byElevation }: LinkBudget): number | undefined {
+  const at = byElevation.findIndex(({ faded }) => faded.linkMarginDb >= 0);
+  return at > 0 ? Math.ceil(byElevation[at].faded.elevationDeg) : undefined;
+}
+
+function budgetTiles(budget: LinkBudget): Block {
+  const [{ faded: mask }, { faded: zenith }] = [budget.byElevation[0], budget.byElevation.at(-1)];
+  const help = `For ${describeYear(budget)}, with the satellite held at this elevation.`;
+  const rate = { unit: 'Mbps', format: 'mbps', help } as const;
+  const margin = { unit: 'dB', format: 2, help };
+  return keyFigures(
+    { ...rate, key: 'zenithRateMbps', label: 'Data rate, zenith', value: zenith.rateMbps },
+    { ...rate, key: 'maskRateMbps', label: 'Data rate, mask', value: mask.rateMbps },
+    { ...margin, key: 'zenithMarginDb', label: 'Link margin, zenith', value: zenith.linkMarginDb },
+    { ...margin, key: 'maskMarginDb', label: 'Link margin, mask', value: mask.linkMarginDb },
+  );
+}
+
+function budgetAnswer(budget: LinkBudget): Block[] {
   const { link, site, shell, byElevation, values } = budget;
   const [{ faded: mask }, { faded: zenith, clear }] = [byElevation[0], byElevation.at(-1)];
   const subject = `At ${site.name}, the ${LINKS[link].toLowerCase()}`;
-  const closes = values.requiredMbps ? `close at ${formatMbps(values.requiredMbps)} Mbps` : 'close';
+  const atRate = values.requiredMbps ? ` at ${formatMbps(values.requiredMbps)} Mbps` : '';
   const atMask = `at the ${formatShort(shell.maskDeg, 1)}° mask`;
   if (clear.linkMarginDb < 0)
-    return `${subject} does not ${closes} at all: it is ${shortByDb(clear.linkMarginDb)} dB short at the zenith in clear sky, and ${shortByDb(mask.linkMarginDb)} dB short ${atMask} for ${describeYear(budget)}.`;
+    return answerBlocks(
+      `${subject} does not close${atRate} at any elevation.`,
+      `The link is ${shortByDb(clear.linkMarginDb)} dB short at the zenith in clear sky, and ${shortByDb(mask.linkMarginDb)} dB short ${atMask} for ${describeYear(budget)}.`,
+    );
   const state = ({ linkMarginDb, rateMbps }: Budget): string =>
     linkMarginDb < 0
-      ? `be ${shortByDb(linkMarginDb)} dB short`
-      : `carry ${formatMbps(rateMbps)} Mbps`;
+      ? `is ${shortByDb(linkMarginDb)} dB short`
+      : `carries ${formatMbps(rateMbps)} Mbps`;
   const { faded: best } = byElevation.reduce((a, b) => (b.faded.cnDb > a.faded.cnDb ? b : a));
-  const lowest = byElevation.find(({ faded }) => faded.linkMarginDb >= 0);
-  return prose(
-    `${subject} would ${state(zenith)} for ${describeYear(budget)} if the satellite stayed at the zenith, and would ${state(mask)} if it stayed ${atMask}.`,
+  const lowestDeg = closingDeg(budget);
+  return answerBlocks(
+    `${subject} ${state(zenith)} at the zenith and ${state(mask)} ${atMask}, for ${describeYear(budget)}.`,
+    lowestDeg !== undefined &&
+      `The link starts to close${atRate} at an elevation of about ${formatNumber(lowestDeg)}°.`,
     best.elevationDeg < 80 &&
       best.rateMbps > 1.1 * zenith.rateMbps &&
-      `It peaks at ${formatMbps(best.rateMbps)} Mbps near ${formatNumber(best.elevationDeg)}°, as the rain model takes more on a vertical path.`,
-    mask.linkMarginDb < 0 &&
-      lowest &&
-      `It starts to ${closes} at about ${formatNumber(Math.ceil(lowest.faded.elevationDeg))}°.`,
+      `The rate peaks at ${formatMbps(best.rateMbps)} Mbps near ${formatNumber(best.elevationDeg)}°, because the rain model gives more attenuation on a vertical path.`,
   );
 }
 
@@ -183,13 +204,14 @@ function curveFile(
 function budgetBlocks(budget: LinkBudget): Block[] {
   const cases = casesOf(budget);
   return applying(
-    sentences(describeBudget(budget)),
+    budgetTiles(budget),
+    ...budgetAnswer(budget),
     ...budget.warnings.map(warning),
     { file: 'budget', isShownOnly: true, table: budgetTable(budget) },
     ...budgetPlots(budget),
     method(
-      'Losses are positive and are subtracted. The atmosphere is gas + √((rain + cloud)² + scintillation²), as in ITU-R P.618, and clear sky has gas alone. C/N0 includes Boltzmann’s constant, −228.6 dBW/K/Hz. The C/N to close is that of the lowest MODCOD, or of the required rate, with the interference and the required margin.',
-      'The table takes a sphere of the equatorial radius, and an eccentric orbit’s apogee. The pass is the highest that a sample of the satellites make in the first day.',
+      'Losses are positive and are subtracted. The total atmospheric loss is gas + √((rain + cloud)² + scintillation²), as in ITU-R P.618, and clear sky has gas alone. C/N0 includes Boltzmann’s constant, −228.6 dBW/K/Hz. The required C/N is that of the lowest MODCOD, or of the required rate, with the interference and the required link margin.',
+      'Each column holds the satellite at one elevation, over a sphere of the equatorial radius; an eccentric orbit is taken at its apogee. The plotted pass is the highest of the first day, among a sample of the satellites.',
       NOT_MODELLED,
     ),
     dataFile('budget', ['line', 'unit', ...cases.map(({ key }) => key)], () =>

@@ -21,15 +21,15 @@ export const CAMPAIGN_SETTINGS = {
   firstLaunch: {
     type: 'date',
     label: 'First launch',
-    help: 'The date of the first launch. Left out, it is the scenario’s epoch.',
+    help: 'The date of the first launch. The default is the scenario’s epoch.',
     isAhead: true,
     default: '',
   },
   perLaunch: countSetting({
-    label: 'Per launch',
+    label: 'Satellites per launch',
     max: 10_000,
     default: 60,
-    help: 'The most satellites on one launch.',
+    help: 'The maximum number of satellites on one launch.',
   }),
   launchEveryDays: numberSetting({
     label: 'Launch every',
@@ -40,12 +40,12 @@ export const CAMPAIGN_SETTINGS = {
     help: 'Days between launches.',
   }),
   satellitesPerMonth: optionalSetting({
-    label: 'Built a month',
+    label: 'Built per month',
     unit: '',
     min: 0.01,
     max: 1e6,
     blank: 'no limit',
-    help: 'The production rate. A launch waits until its satellites are built; those of the first are ready on its date.',
+    help: 'The production rate. A launch waits until its satellites are built; the satellites of the first launch are ready on time.',
   }),
   sparesPct: optionalSetting({
     label: 'Spares',
@@ -53,16 +53,16 @@ export const CAMPAIGN_SETTINGS = {
     min: 0,
     max: 100,
     blank: 'none',
-    help: 'Further satellites that are built and launched with each shell. They give no service.',
+    help: 'Extra satellites that are built and launched with each shell. They give no service.',
   }),
   parkingKm: numberSetting({
-    label: 'Park at',
+    label: 'Parking altitude',
     unit: 'km',
     min: 100,
     max: 200_000,
     step: 10,
     default: 280,
-    help: 'The altitude at which a launch leaves its satellites.',
+    help: 'The altitude of the parking orbit, where the launcher releases the satellites.',
   }),
   thrustMn: numberSetting({
     label: 'Thrust',
@@ -71,16 +71,16 @@ export const CAMPAIGN_SETTINGS = {
     max: 1e7,
     step: 10,
     default: 70,
-    help: 'The mean thrust with which a satellite holds its parking orbit and climbs.',
+    help: 'The mean thrust with which a satellite maintains its parking orbit and raises its orbit.',
   }),
   longestWaitDays: numberSetting({
-    label: 'Wait at most',
+    label: 'Maximum drift time',
     unit: 'days',
     min: 0,
     max: 3650,
     step: 10,
     default: 180,
-    help: 'A launch carries no satellite that would have to drift for longer to its plane.',
+    help: 'The longest that a satellite may drift in the parking orbit to reach its plane. A satellite that needs longer takes another launch.',
   }),
 } satisfies Record<string, Setting>;
 
@@ -187,7 +187,9 @@ export function describeCampaign({
   satellitesPerMonth,
   sparesPct,
 }: LaunchSettings): string {
-  const built = satellitesPerMonth ? `, with ${formatShort(satellitesPerMonth)} built a month` : '';
+  const built = satellitesPerMonth
+    ? `, with ${formatShort(satellitesPerMonth)} built per month`
+    : '';
   const spares = sparesPct ? `, with ${formatShort(sparesPct)} % spares` : '';
-  return `up to ${formatNumber(perLaunch)} a launch, every ${formatShort(launchEveryDays)} days, parked at ${formatShort(parkingKm)} km for at most ${formatShort(longestWaitDays)} days${built}${spares}`;
+  return `up to ${formatNumber(perLaunch)} satellites per launch, every ${formatShort(launchEveryDays)} days, parked at ${formatShort(parkingKm)} km for at most ${formatShort(longestWaitDays)} days${built}${spares}`;
 }

@@ -1,4 +1,4 @@
-import { formatGbps, formatPercent, formatShort, plural } from '../basics/format';
+import { formatPercent, formatShort } from '../basics/format';
 import { sum } from '../basics/maths';
 import { plots, type Block } from '../blocks';
 import {
@@ -9,26 +9,28 @@ import {
   timeAt,
 } from '../network/describe';
 import { RATES, SHORTFALLS, type Rate } from '../network/results';
-import { describeYear, NOT_MODELLED } from '../radio/describe';
-import { wholeLink } from '../radio/link';
-import type { LinkName } from '../radio/settings';
 import { tableOf, type Column } from '../tables/table';
 import {
   bottleneckKey,
   CAUSES,
   gainAlone,
   meanOf,
+  MOST_GBPS_COLUMN,
   radioMeanOf,
   servedPct,
   tidy,
   type Capacity,
 } from './capacityFigures';
+import { describeBound, describeFeeders, describeRates, describeWeather } from './capacityMethod';
 import { servedFigure, unmetMap } from './capacityPictures';
 import {
+  answerBlocks,
   applying,
   cellFile,
   dataFile,
   figuresFile,
+  keyFigures,
+  method,
   sentences,
   seriesTable,
   warningBlocks,
@@ -42,93 +44,85 @@ const UNMET: Column = { ...gbps, key: 'unmetGbps', label: 'Unmet' };
 const CAUSE_COLUMNS: Column[] = [
   { key: 'cause', label: 'Cause' },
   UNMET,
-  { key: 'demandPct', label: 'Of the demand', unit: '%', format: 'percent' },
-  { ...gbps, key: 'aloneGbps', label: 'Gain if it alone is lifted' },
+  { key: 'demandPct', label: 'Share of demand', unit: '%', format: 'percent' },
+  { ...gbps, key: 'aloneGbps', label: 'Gain without this limit' },
+];
+const THROUGHPUT_COLUMNS: Column[] = [
+  { key: 'servedGbps', label: 'Served', unit: 'Gbps', format: 'rate' },
+  { key: 'servedPct', label: 'Demand served', unit: '%', format: 'percent' },
+  MOST_GBPS_COLUMN,
 ];
 const SITE_COLUMNS: Column[] = [
   { key: 'name', label: 'Site' },
   { ...gbps, key: 'demandGbps', label: 'Demand' },
   UNMET,
 ];
-function describeBottleneck(capacity: Capacity): string | undefined {
+
+function capacityAnswer(capacity: Capacity): Block[] {
+  const { about, demandGbps, unmet } = capacity;
   const key = bottleneckKey(capacity);
-  if (!key) return undefined;
-  if (CAUSES.every((cause) => !meanOf(capacity, cause)))
-    return `The bottleneck, if demand grows: ${SHORTFALLS[key].toLowerCase()}.`;
+  const isAllServed = CAUSES.every((cause) => !meanOf(capacity, cause));
+  const cause = key && SHORTFALLS[key].toLowerCase();
+  const bottleneck = cause ? ` (bottleneck${isAllServed ? ' if demand grows' : ''}: ${cause})` : '';
   const rate = RATES.find((one) => one === key && gainAlone(capacity, one));
-  const beyondPct =
-    (100 * (meanOf(capacity, 'cutOff') + meanOf(capacity, 'unseen') + meanOf(capacity, 'faded'))) /
-    capacity.demandGbps;
-  const gain = rate
-    ? `; with no limit on it, ${formatShort(gainAlone(capacity, rate), 1)} Gbps more would be served`
-    : '';
-  const beyond =
-    beyondPct >= 1
-      ? ` At any rates, ${formatPercent(beyondPct, 0)} % of the demand is out of reach.`
-      : '';
-  return `The bottleneck: ${SHORTFALLS[key].toLowerCase()}${gain}.${beyond}`;
+  return answerBlocks(
+    `The network serves ${formatShort(meanOf(capacity, 'servedGbps'), 1)} Gbps, ${formatPercent(servedPct(capacity)!, 1)} % of the ${unmet ? '' : 'sites’ '}demand of ${formatShort(demandGbps, 1)} Gbps${bottleneck}.`,
+    describeProposals(
+      about,
+      ...(about.gateways.length ? ['links' as const] : []),
+      'satelliteGbps',
+      'kbpsPerPerson',
+    ),
+    rate &&
+      `Without that limit, the network would serve ${formatShort(gainAlone(capacity, rate), 1)} Gbps more.`,
+  );
 }
 
-export function describeRates({
-  about,
-  rates,
-  peopleFrom,
-  unmet,
-  demandGbps,
-  sites,
-  total,
-  radio,
-}: Capacity): string {
-  const millions = (demandGbps - sum(sites.map((site) => site.demandGbps))) / rates.kbpsPerPerson!;
-  const limit = (what: string, value?: number, suffix = '', link?: LinkName): string => {
-    const beams = link && radio?.names.includes(link) && wholeLink(radio.settings[link]!).beams;
-    const limits = [
-      beams && `shares ${plural(beams, link === 'userDown' ? 'beam' : 'antenna')} by airtime`,
-      value !== undefined && `carries up to ${formatShort(value)} Gbps${suffix}`,
-    ];
-    return `${what} ${limits.filter(Boolean).join(' and ') || 'has no limit'}`;
+function capacityTiles(capacity: Capacity): Block {
+  const { demandGbps } = capacity;
+  const [served, share, most] = THROUGHPUT_COLUMNS;
+  const unreachableGbps = sum(
+    (['cutOff', 'unseen', 'faded'] as const).map((cause) => meanOf(capacity, cause)),
+  );
+  return keyFigures(
+    { ...served, key: 'demandGbps', label: 'Demand', value: demandGbps },
+    { ...served, value: meanOf(capacity, 'servedGbps') },
+    { ...share, value: servedPct(capacity) },
+    { ...most, value: meanOf(capacity, 'mostGbps') },
+    unreachableGbps >= demandGbps / 100 && {
+      key: 'unreachablePct',
+      label: 'Demand out of reach',
+      unit: '%',
+      format: 'percent',
+      help: 'Demand that no higher rate would serve: it has no satellite in view, no path to a gateway, or a downlink that does not close.',
+      value: (100 * unreachableGbps) / demandGbps,
+    },
+  );
+}
+
+/** What the radio would serve in better conditions. */
+function gainsBlock(capacity: Capacity): Block | false {
+  const servedGbps = meanOf(capacity, 'servedGbps');
+  const rows = [
+    { case: 'In clear sky', servedGbps: radioMeanOf(capacity, 'clearSkyGbps') },
+    {
+      case: 'With a second gateway at each gateway site',
+      servedGbps: radioMeanOf(capacity, 'twinnedGbps'),
+    },
+  ].flatMap((row) =>
+    row.servedGbps === undefined ? [] : { ...row, gainGbps: tidy(row.servedGbps - servedGbps) },
+  );
+  const [served] = THROUGHPUT_COLUMNS;
+  const columns = [
+    { key: 'case', label: 'Case' },
+    served,
+    { ...served, key: 'gainGbps', label: 'Gain' },
+  ];
+  const table = {
+    ...tableOf('Demand served in other cases', columns, rows),
+    caption: describeFeeders(capacity),
   };
-  const feed = about.gateways.length
-    ? `, ${limit('a link', rates.linkGbps, ' each way')}, and ${limit('a gateway', rates.gatewayGbps, '', 'gatewayUp')}`
-    : '. With no gateway, every satellite is taken to be fed';
-  const people = total
-    ? ` The service area’s ${formatGbps(total.gbps)} Gbps are ${total.by === 'sites' ? 'split evenly among its sites' : `spread by ${total.by}, at the centres of ${unmet!.grid.cellDeg}° cells`}.`
-    : unmet
-      ? ` Each of the ${formatShort(millions, millions < 1 ? 3 : 1)} million people ${peopleFrom ? `of “${peopleFrom}”` : 'in the target’s cities (GeoNames)'} asks for ${formatShort(rates.kbpsPerPerson!)} kbps, from the centre of a ${unmet.grid.cellDeg}° cell.`
-      : '';
-  return `${limit('A satellite', rates.satelliteGbps, ' down to its users', 'userDown')}${feed}.${people}`;
-}
-
-/** The weather that the rates are for. */
-export function describeWeather({ radio }: Capacity): string {
-  return radio
-    ? `Each radio link runs at the rate that it holds for ${describeYear(radio.settings)}, at its own range.`
-    : 'The rates are inputs: there is no link budget.';
-}
-
-/** What a second gateway beside each would add: in traffic, and in the fades of the worst feeder link. */
-function describeSecondGateway(capacity: Capacity): string | undefined {
-  const twinnedGbps = radioMeanOf(capacity, 'twinnedGbps');
-  if (twinnedGbps === undefined) return undefined;
-  const moreGbps = tidy(twinnedGbps - meanOf(capacity, 'servedGbps'));
-  const worst = capacity
-    .radio!.feeders!.sites.filter(({ link, diverse }) => link === 'gatewayUp' && diverse)
-    .sort((a, b) => a.linkAvailabilityPct! - b.linkAvailabilityPct!)
-    .at(0);
-  const traffic =
-    moreGbps > 0 ? `serve ${formatGbps(moreGbps)} Gbps more` : 'serve no more traffic';
-  const { frequencyGhz, beams } = wholeLink(capacity.radio!.settings.gatewayUp!);
-  const standby = worst
-    ? ` As a standby that fades apart, it would raise the link availability of ${worst.name} from ${formatShort(worst.linkAvailabilityPct!)} % to at most ${formatShort(worst.diverse!.linkAvailabilityPct)} %.`
-    : '';
-  return `A gateway has one ${formatShort(frequencyGhz)} GHz feeder link to each satellite in view, up to ${beams}. A second gateway near ${capacity.about.gateways.length > 1 ? 'each one' : 'the first'}, with the same satellites and rain, would ${traffic}.${standby}`;
-}
-
-function describeBound(capacity: Capacity): string | undefined {
-  const boundGbps = radioMeanOf(capacity, 'boundGbps');
-  return boundGbps === undefined
-    ? undefined
-    : `A link takes airtime in inverse proportion to its rate. No sharing of the airtime could serve more than ${formatShort(boundGbps, 2)} Gbps. ${NOT_MODELLED}`;
+  return rows.length > 0 && { file: 'capacity-cases', isShownOnly: true, table };
 }
 
 function capacityBlocks(capacity: Capacity): Block[] {
@@ -146,7 +140,9 @@ function capacityBlocks(capacity: Capacity): Block[] {
   const mostGbps = meanOf(capacity, 'mostGbps');
   if (!demandGbps)
     return [
-      sentences('Nobody asks for anything. Give a site a demand, or the service area a total.'),
+      sentences(
+        'There is no demand. Give a site a demand, or give the service area a total demand.',
+      ),
       series,
     ];
 
@@ -165,32 +161,12 @@ function capacityBlocks(capacity: Capacity): Block[] {
   const binding = {
     ...tableOf('Bottlenecks', CAUSE_COLUMNS, causes),
     caption:
-      '“Unmet” is what lifting a rate would serve once those above it are lifted, so it adds up to the whole shortfall.',
+      'The limits are removed one by one, from the top row down. “Unmet” is the extra demand that each removal serves, so the column adds up to the whole shortfall. “Gain without this limit” removes only that limit.',
   };
-  const shortest = tableOf('Sites that go shortest', SITE_COLUMNS, short);
+  const shortest = tableOf('Sites with the most unmet demand', SITE_COLUMNS, short);
   return applying(
-    sentences(
-      `The network serves ${formatShort(servedGbps, 1)} Gbps, ${formatPercent(servedPct(capacity)!, 1)} % of the ${formatShort(demandGbps, 1)} Gbps asked for.`,
-      mostGbps > 1.01 * servedGbps &&
-        `If the same places asked for more, it could carry up to ${formatGbps(mostGbps)} Gbps.`,
-      !unmet &&
-        'Only the sites’ demand is counted. The population’s demand is left out until it is given a total, or a rate per person.',
-      describeBottleneck(capacity),
-      about.gateways.length > 0 &&
-        capacity.rates.gatewayGbps === undefined &&
-        !radio?.feeders &&
-        'A gateway has no limit until you give it a rate.',
-      describeWeather(capacity),
-      (clearSkyGbps ?? 0) > 1.01 * servedGbps &&
-        `In clear sky it serves ${formatShort(clearSkyGbps!, 1)} Gbps.`,
-      describeProposals(
-        about,
-        ...(about.gateways.length ? ['links' as const] : []),
-        'satelliteGbps',
-        'kbpsPerPerson',
-      ),
-    ),
-    radio?.feeders && sentences(describeSecondGateway(capacity)),
+    capacityTiles(capacity),
+    ...capacityAnswer(capacity),
     ...warningBlocks([
       ...(radio?.warnings ?? []),
       ...(about.gateways.length ? linkWarnings(about) : []),
@@ -198,11 +174,15 @@ function capacityBlocks(capacity: Capacity): Block[] {
     plots(servedFigure(capacity)),
     { pictures: [unmetMap(capacity)] },
     { file: 'capacity-limits', table: binding },
+    gainsBlock(capacity),
     radio?.feeders && siteLinkBlock(radio.feeders, true),
     short.length > 0 && { file: 'capacity-sites', isShownOnly: true, table: shortest },
-    sentences(
-      `Capacity is the greatest flow down to the demand, at ${describeTimeSteps(about)}.`,
+    method(
+      `Capacity is the maximum flow to the users, at ${describeTimeSteps(about)}.`,
+      !unmet &&
+        'Only the sites’ demand is counted, until the service area is given a total demand or a rate per person.',
       describeRates(capacity),
+      describeWeather(capacity),
       describeBound(capacity),
       describeConventions(about),
     ),

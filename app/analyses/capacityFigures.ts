@@ -12,6 +12,7 @@ import {
 import type { RadioService } from '../radio/results';
 import type { LinkName, Radio } from '../radio/settings';
 import type { GridLayer } from '../results';
+import type { Column } from '../tables/table';
 
 export interface Capacity {
   kind: 'capacity';
@@ -30,6 +31,14 @@ export interface Capacity {
   /** Where the radio limits the flow: those of its links that do, and the gateways' links over the year. */
   radio?: { settings: Radio; names: LinkName[]; feeders?: RadioService; warnings: string[] };
 }
+
+export const MOST_GBPS_COLUMN: Column = {
+  key: 'mostGbps',
+  label: 'Maximum throughput',
+  unit: 'Gbps',
+  format: 'rate',
+  help: 'What the network would carry if the same users had unlimited demand.',
+};
 
 export const CAUSES = Object.keys(SHORTFALLS) as Shortfall[];
 

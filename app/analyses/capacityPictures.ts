@@ -35,8 +35,8 @@ export function servedFigure(capacity: Capacity): Figure {
     ]),
   });
   return plotFigure({
-    title: 'Served against demanded',
-    caption: 'The bands add up to the demand. Those above the first are unmet, by cause.',
+    title: 'Served and unmet demand',
+    caption: 'The bands add up to the total demand.',
     x,
     y: { name: 'Rate (Gbps)', min: 0 },
     series: [
@@ -71,7 +71,7 @@ export function unmetMap({ unmet: layer, sites: own, about }: Capacity): Picture
     tidy(unmetGbps) ? Math.ceil(SIZES * Math.sqrt(unmetGbps / most)) : 0;
   const content = {
     title: 'Unmet demand',
-    caption: `The mean over time; other shares of the same total are possible.${sites.length ? ` Blue places are served in full${tidy(most) ? `; orange ones lack up to ${formatShort(most, 1)} Gbps, by their size` : ''}.` : ''}${about.gateways.length ? ' White dots are gateways.' : ''}`,
+    caption: `The mean over time. The same total could be distributed in other ways.${sites.length ? ` Blue dots are served in full${tidy(most) ? `; orange dots are sized by unmet demand, up to ${formatShort(most, 1)} Gbps` : ''}.` : ''}${about.gateways.length ? ' White dots are gateways.' : ''}`,
     extent: layer && extentOf(layer.grid),
     cells: unmet && {
       layer: unmet,
@@ -88,5 +88,5 @@ export function unmetMap({ unmet: layer, sites: own, about }: Capacity): Picture
       dotsAt(about.gateways, 4),
     ],
   };
-  return cellMap(content, { label: 'Unmet', unit: 'Gbps', format: 2 }, 'nobody');
+  return cellMap(content, { label: 'Unmet', unit: 'Gbps', format: 2 }, 'no demand');
 }

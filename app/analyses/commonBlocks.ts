@@ -4,7 +4,7 @@ import { mapFigure, type MapContent } from '../charts/map';
 import type { PlotAxis } from '../charts/plot';
 import { centreOfCell, type Grid } from '../coverage/grid';
 import type { TimeSteps } from '../coverage/settings';
-import { prose, tableOf, type Cell, type Row, type Table } from '../tables/table';
+import { prose, tableOf, type Cell, type Column, type Row, type Table } from '../tables/table';
 
 const MOST_WARNINGS = 4;
 
@@ -23,6 +23,32 @@ export function sentences(...texts: (string | undefined | false)[]): Block {
 
 export function method(...texts: (string | undefined | false)[]): Block {
   return { text: prose(...texts), isMethod: true };
+}
+
+/** The answer: one sentence, and the first of the remarks that apply. The others go with the method. */
+export function answerBlocks(main: string, ...remarks: (string | undefined | false)[]): Block[] {
+  const [first, ...rest] = remarks.filter(Boolean);
+  return applying(sentences(main, first), rest.length > 0 && method(...rest));
+}
+
+export type Tile = Column & { value: Cell };
+
+/** The figures with which a view opens. One that has no value is left out. */
+export function keyFigures(...all: (Tile | undefined | false)[]): Block {
+  const known = all
+    .filter((tile) => typeof tile === 'object')
+    .filter(({ value }) => value !== undefined && !Number.isNaN(value));
+  return { tiles: known, values: Object.fromEntries(known.map(({ key, value }) => [key, value])) };
+}
+
+/** The least or the greatest of the values that are known. */
+export function extremeOf<Key extends string>(
+  pick: (a: number, b: number) => number,
+  items: Partial<Record<Key, number>>[],
+  key: Key,
+): number | undefined {
+  const known = items.flatMap((item): number | never[] => item[key] ?? []);
+  return known.length ? known.reduce((a, b) => pick(a, b)) : undefined;
 }
 
 /** Those of the blocks that apply. */

@@ -14,7 +14,14 @@ import {
   type Cost,
   type CostBasis,
 } from '../deployment/cost';
-import { isPriced, moneyUnitOf, PRICE_KEYS, priceOf, type Prices } from '../deployment/prices';
+import {
+  isExample,
+  isPriced,
+  moneyUnitOf,
+  PRICE_KEYS,
+  priceOf,
+  type Prices,
+} from '../deployment/prices';
 import type { Named } from '../shells/figures';
 import {
   describeBorrowed,
@@ -26,7 +33,7 @@ import {
 } from '../tables/prices';
 import { tableOf, type Column, type Table } from '../tables/table';
 import { dateOf, describeCampaign, type Calendar } from './campaign';
-import { applying, dataFile, figuresFile, method, sentences } from './commonBlocks';
+import { answerBlocks, applying, dataFile, figuresFile, method, sentences } from './commonBlocks';
 import { overlapWarning } from './launches';
 import type { AnalysisUnit } from './unit';
 
@@ -60,13 +67,13 @@ export function causeTotals(
 
 function causeTable(cost: Cost, prices: Prices): Table {
   const columns = [
-    { key: 'cause', label: 'Cause' },
+    { key: 'cause', label: 'Category' },
     moneyColumn('total', 'Total', prices),
     SHARE,
     moneyColumn('presentValue', 'Present value', prices),
   ];
   const rows = causeTotals(cost, prices).map((own) => ({ ...own, cause: CAUSES[own.cause] }));
-  return tableOf('Cost by cause', columns, rows, (_, colourIndex) => ({ colourIndex }));
+  return tableOf('Cost by category', columns, rows, (_, colourIndex) => ({ colourIndex }));
 }
 
 function stageTable({ basis, prices, stages }: CostStudy, cost: Cost): Table {
@@ -124,9 +131,9 @@ export const perGbpsColumn = (prices?: Prices): Column =>
 export function costMethod({ settings, stages }: CostStudy): Block {
   const unplanned = stages.flatMap(({ name, isPlanned }) => (isPlanned ? [] : name));
   return method(
-    'Year 0 starts at the first launch, and so does the mission. A satellite is paid for in the year of its launch, and development and gateways in year 0.',
+    'Year 0 and the mission start at the first launch. A satellite is paid for in the year of its launch, and development and gateways in year 0.',
     'When a satellite’s life ends before the mission does, its launch is repeated, and the learning curve continues.',
-    `Launches take ${describeCampaign(settings)}.`,
+    `The launch campaign has ${describeCampaign(settings)}.`,
     unplanned.length > 0 &&
       `There is no launch plan for ${listOf(unplanned, 'and')}, whose satellites are priced in full launches on the first day.`,
   );
@@ -163,12 +170,15 @@ function costBlocks(study: CostStudy): Block[] {
   const [missionYears, lifeYears] = (['missionYears', 'satelliteLifeYears'] as const).map((key) =>
     priceOf(prices, key),
   );
+  const isPartlyExample =
+    PRICE_KEYS.some((key) => isExample(prices, key)) &&
+    PRICE_KEYS.some((key) => prices[key] === undefined);
   const tiles = [
     moneyColumn('presentValue', 'Present value', prices, 'All payments, discounted to year 0.'),
     moneyColumn('total', 'Total', prices, 'All payments over the mission, not discounted.'),
     moneyColumn(
       'deployment',
-      'To deploy',
+      'Deployment cost',
       prices,
       'The total without replacements and operations.',
     ),
@@ -181,21 +191,20 @@ function costBlocks(study: CostStudy): Block[] {
     { key: 'presentValue', label: 'Present value', format: 'money' },
   ] satisfies Column[];
   return applying(
-    sentences(
-      `The design costs ${describeMoney(total, prices)}${missionYears ? ` over ${formatShort(missionYears)} years` : ''}${presentValue < total ? `, or ${describeMoney(presentValue, prices)} as a present value` : ''}.`,
-      total > 0 &&
-        `The largest part, ${formatShort(largest.sharePct, 0)} %, is for ${largest.cause}.`,
+    { tiles, values: figures },
+    ...answerBlocks(
+      `The design costs ${describeMoney(total, prices)}${missionYears ? ` over ${formatShort(missionYears)} years` : ''}${presentValue < total ? ` (present value ${describeMoney(presentValue, prices)})` : ''}${total > 0 ? `, of which ${formatShort(largest.sharePct, 0)} % is for ${largest.cause}` : ''}.`,
+      isPartlyExample && 'Some prices are example values, and some costs are not counted.',
       describeBorrowed(prices),
     ),
     Boolean(prices.yearly) &&
       !missionYears &&
-      warning('Operations are not counted until the mission has a length.'),
+      warning('Operating costs are not counted until you give a mission length.'),
     lifeYears < missionYears &&
       overlapWarning(
         basis.launches.reduce((last, { day }) => Math.max(last, day), 0),
         lifeYears,
       ),
-    { tiles, values: figures },
     plots(yearsFigure(study, cost)),
     { file: 'cost-causes', table: causeTable(cost, prices) },
     { file: 'cost-stages', table: stageTable(study, cost) },

@@ -1,11 +1,12 @@
 import { FIELDS } from '../basics/fields';
-import { formatNumber, formatShort } from '../basics/format';
+import { capitalised, formatNumber, formatShort, plural } from '../basics/format';
 import { plots, type Block } from '../blocks';
 import { plotFigure } from '../charts/plot';
 import type { Chain } from '../shells/chain';
 import type { PatternFigures } from '../shells/shells';
 import { shellColumns } from '../tables/shells';
 import { tableOf, type Column, type Table } from '../tables/table';
+import { keyFigures, method, sentences } from './commonBlocks';
 import {
   numberSetting,
   referenceSetting,
@@ -15,7 +16,7 @@ import {
 } from './unit';
 
 const SETTINGS = {
-  ...referenceSetting('Like'),
+  ...referenceSetting('Reference shell'),
   lowestCycleKm: numberSetting({
     ...FIELDS.altitudeKm,
     label: 'From',
@@ -69,7 +70,7 @@ export interface Cycles {
 }
 
 const COLUMNS: Column[] = [
-  { key: 'cycle', label: 'Orbits/days' },
+  { key: 'cycle', label: 'Revolutions/days' },
   ...shellColumns(['altitudeKm']),
   { key: 'inclinationDeg', label: 'Incl.', unit: '°', format: 2, help: 'Inclination.' },
   { key: 'trackSpacingDeg', label: 'Track spacing', unit: '°', format: 2 },
@@ -85,18 +86,18 @@ const COLUMNS: Column[] = [
     label: 'Equator share',
     unit: '%',
     format: 1,
-    help: 'Share of the track spacing that one chain’s northward crossings always serve.',
+    help: 'The share of the equator that one chain’s northbound tracks cover continuously.',
   },
   {
     key: 'equalFootprintSharePct',
-    label: 'At equal footprint',
+    label: 'Share at equal footprint',
     unit: '%',
     format: 1,
-    help: 'The share if the beam were set to give the reference shell’s footprint at every altitude.',
+    help: 'The equator share if the footprint were the same as the reference shell’s at every altitude.',
   },
   {
     key: 'satellitesPerChain',
-    label: 'Per chain',
+    label: 'Satellites per chain',
     format: 0,
     help: 'Satellites in one chain at this phase step.',
   },
@@ -104,7 +105,7 @@ const COLUMNS: Column[] = [
     key: 'chainsNeeded',
     label: 'Chains needed',
     format: 0,
-    help: 'Chains whose shares add up to the whole spacing.',
+    help: 'The number of chains whose equator shares add up to 100 %.',
   },
   { key: 'satellitesNeeded', label: 'Satellites needed', format: 0 },
 ];
@@ -119,25 +120,27 @@ export function cycleTable({ cycles, reference, settings }: Cycles): Table {
   return {
     ...table,
     caption: isBandless
-      ? 'A cycle with no share has no band across the equator: its footprints do not meet, or its track does not cross.'
+      ? 'A cycle has no equator share if neighbouring footprints do not overlap, or if its track does not cross the equator.'
       : undefined,
   };
 }
 
 function cycleBlocks(result: Cycles): Block[] {
   const { cycles, settings, reference, phaseSpacingDeg } = result;
-  const orbits = settings.sunSynchronous
-    ? 'sun-synchronous orbit'
-    : `orbit at ${formatShort(reference.inclinationDeg)}°`;
+  const [orbits, inclined] = settings.sunSynchronous
+    ? ['sun-synchronous orbit', '']
+    : ['orbit', ` at ${formatShort(reference.inclinationDeg)}°`];
+  const longest = plural(settings.longestCycleDays, 'day');
   const span = `from ${formatShort(settings.lowestCycleKm)} to ${formatShort(settings.highestCycleKm)} km`;
   if (!cycles.length) {
     const limit = settings.sunSynchronous
-      ? ' No circular orbit above about 5,970 km is sun-synchronous.'
+      ? '; no circular orbit above about 5,970 km is sun-synchronous'
       : '';
     return [
-      {
-        text: `No ${orbits} ${span} repeats within ${settings.longestCycleDays} days. Widen the range or allow a longer cycle.${limit}`,
-      },
+      sentences(
+        `No ${orbits}${inclined} ${span} repeats within ${longest}.`,
+        `Widen the range or allow a longer cycle${limit}.`,
+      ),
     ];
   }
   const points = (key: 'equatorSharePct' | 'equalFootprintSharePct'): [number, number][] =>
@@ -145,9 +148,8 @@ function cycleBlocks(result: Cycles): Block[] {
       cycle[key] === undefined ? [] : [[cycle.satellitesPerChain, cycle[key]]],
     );
   const shares = plotFigure({
-    title: 'What one chain supplies, and what it costs',
-    caption:
-      'Each point is a cycle. A longer cycle lays its tracks closer, and takes more satellites in proportion.',
+    title: 'Equator share against satellites per chain',
+    caption: 'Each point is a repeat cycle.',
     x: { name: 'Satellites in one chain', min: 0 },
     y: { name: 'Equator share (%)', min: 0 },
     series: [
@@ -157,18 +159,37 @@ function cycleBlocks(result: Cycles): Block[] {
         colourIndex: reference.index,
         points: points('equatorSharePct'),
       },
-      { name: 'At equal footprint', style: 'dots', points: points('equalFootprintSharePct') },
+      { name: 'Share at equal footprint', style: 'dots', points: points('equalFootprintSharePct') },
     ],
-    guides: [{ label: 'three chains fill the spacing', y: 100 / 3 }],
+    guides: [{ label: 'three chains cover the equator', y: 100 / 3 }],
   });
+  const fewest = cycles
+    .filter(({ satellitesNeeded }) => satellitesNeeded)
+    .sort((a, b) => a.satellitesNeeded! - b.satellitesNeeded!)
+    .at(0);
   return [
-    {
-      text:
-        `Each ${orbits} ${span} that repeats, with the beam of ${reference.name} and satellites ${formatNumber(phaseSpacingDeg, 2)}° apart. ` +
-        'A short cycle leaves wide gaps between its tracks, and a long one overlaps and needs more satellites in each chain. A higher orbit widens the footprint, which the column at equal footprint takes out.',
-    },
+    keyFigures(
+      { key: 'cycles', label: 'Repeat cycles', format: 0, value: cycles.length },
+      { key: 'phaseSpacingDeg', label: 'Phase step', unit: '°', format: 2, value: phaseSpacingDeg },
+      { key: 'cycle', label: 'Cycle with fewest satellites', value: fewest?.cycle ?? 'none' },
+      {
+        key: 'satellitesNeeded',
+        label: 'Satellites needed',
+        format: 0,
+        value: fewest?.satellitesNeeded,
+      },
+    ),
+    sentences(
+      `${capitalised(span)}, ${plural(cycles.length, orbits)}${inclined} ${cycles.length > 1 ? 'repeat' : 'repeats'} within ${longest}.`,
+      fewest &&
+        `Estimated from band widths, cycle ${fewest.cycle} at ${formatNumber(fewest.altitudeKm)} km covers the equator with the fewest satellites: ${formatNumber(fewest.satellitesNeeded!)} in ${plural(fewest.chainsNeeded!, 'chain')}.`,
+    ),
     { file: 'cycles', table: cycleTable(result) },
     ...(points('equatorSharePct').length ? [plots(shares)] : []),
+    method(
+      `A chain is a set of satellites spaced along one repeating ground track. Each chain here has the beam of ${reference.name}, and satellites ${formatNumber(phaseSpacingDeg, 2)}° apart.`,
+      'A short cycle leaves wide gaps between its tracks. A long cycle has closer tracks, and needs more satellites per chain. A higher orbit also has a wider footprint; the share at equal footprint removes that effect.',
+    ),
   ];
 }
 

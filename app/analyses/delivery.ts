@@ -92,29 +92,24 @@ function describeDelivery(delivery: Delivery): Block {
     return sentences(
       `No satellite observes ${where}${light} in the ${formatDuration(delivery.steps * delivery.stepS)} from the epoch, so there is no data to deliver.`,
     );
-  const [mean, worst, meanResponse, worstResponse] = [
-    overall.meanDeliveryS,
-    overall.deliveryS,
-    overall.meanResponseS,
-    overall.responseS,
-  ].map(formatDuration);
+  const [mean, worst] = [overall.meanDeliveryS, overall.deliveryS].map(formatDuration);
+  const atOnce = `${formatPercent(atOncePct, 0)} %`;
   const how = `${hasLinks ? 'Over inter-satellite links' : 'By store and forward'} to ${gateways.length > MOST_NAMED ? plural(gateways.length, 'gateway') : listOf(gateways.map(({ name }) => quoted(name)))}`;
+  const partly =
+    atOncePct > 0 && atOncePct < MOSTLY_PCT ? ` (${atOnce} is delivered immediately)` : '';
   return sentences(
     overall.undeliveredPct > 0
-      ? `${how}, ${formatPercent(overall.undeliveredPct)} % of the data from ${where} never lands, as its satellite has no later contact in ${followed}.`
+      ? `${how}, ${formatPercent(overall.undeliveredPct)} % of the data from ${where} is not delivered within ${followed}${partly}.`
       : atOncePct === 100
-        ? `${how}, all data from ${where} can go down as it is observed.`
+        ? `${how}, all data from ${where} is delivered immediately.`
         : atOncePct >= MOSTLY_PCT
-          ? `${how}, ${formatPercent(atOncePct, 0)} % of the data from ${where} can go down as it is observed, and the rest waits up to ${worst}.`
-          : `${how}, data from ${where} is ${mean} old when it lands, on average, and ${worst} old at worst.`,
-    atOncePct > 0 &&
-      atOncePct < MOSTLY_PCT &&
-      `${formatPercent(atOncePct, 0)} % of it can go down as it is observed.`,
+          ? `${how}, ${atOnce} of the data from ${where} is delivered immediately, and the rest within ${worst}.`
+          : `${how}, data from ${where} is delivered in ${mean} on average and ${worst} at worst${partly}.`,
     unansweredPct > 0
       ? overall.undeliveredPct < 100 &&
-          `${formatPercent(unansweredPct)} % of requests get no data in ${followed}.`
+          `${formatPercent(unansweredPct)} % of requests get no data within ${followed}.`
       : overall.responseS > 0 &&
-          `With the wait for a pass${light}, a request is answered in ${meanResponse} on average, and ${worstResponse} at worst.`,
+          `Including the wait for a pass${light}, the worst response time is ${formatDuration(overall.responseS)}.`,
   );
 }
 
@@ -142,7 +137,7 @@ function deliveryMaps(delivery: Delivery): Block[] {
       title,
       keys.map((key) => mappedValues(delivery, key)),
       Infinity,
-      'at once',
+      'immediate',
     );
     return keys.map((key, at) =>
       surveyMap(
@@ -162,7 +157,7 @@ function deliveryMaps(delivery: Delivery): Block[] {
   const [mean, p95, worst] = mapsOf(
     'Delivery time',
     ['meanDeliveryS', 'deliveryP95S', 'deliveryS'],
-    ['Mean delivery time', 'Delivery time of 95 % of the data', 'Worst delivery time'],
+    ['Mean delivery time', 'Delivery time, 95th percentile', 'Worst delivery time'],
   );
   return [
     { pictures: [mean, worst] },
@@ -176,7 +171,7 @@ function deliveryMaps(delivery: Delivery): Block[] {
 }
 
 function gatewayTable({ gateways, overall }: Delivery): Table {
-  const minutes = { unit: 'min a day', format: 0 };
+  const minutes = { unit: 'min/day', format: 0 };
   const columns: Column[] = [
     { key: 'name', label: 'Gateway' },
     { key: 'maskDeg', label: 'Mask', unit: '°', format: 'short' },
@@ -188,7 +183,7 @@ function gatewayTable({ gateways, overall }: Delivery): Table {
     },
     {
       key: 'satelliteMinPerDay',
-      label: 'Sum of contacts',
+      label: 'Total contact time',
       ...minutes,
       help: 'The sum of the contacts of all satellites, which may overlap.',
     },
@@ -211,9 +206,9 @@ function gatewayTable({ gateways, overall }: Delivery): Table {
   }));
   const savingOf = (withoutS = NaN, withS: number): Mark | undefined =>
     withoutS < Infinity
-      ? { note: withoutS > withS ? `it saves ${formatDuration(withoutS - withS)}` : 'no change' }
+      ? { note: withoutS > withS ? `saves ${formatDuration(withoutS - withS)}` : 'no change' }
       : undefined;
-  return tableOf('What each gateway adds', columns, rows, (row) => ({
+  return tableOf('Contribution of each gateway', columns, rows, (row) => ({
     marks: {
       meanDeliveryWithoutS: savingOf(row.meanDeliveryWithoutS, overall.meanDeliveryS),
       deliveryWithoutS: savingOf(row.deliveryWithoutS, overall.deliveryS),
@@ -228,22 +223,23 @@ function deliveryBlocks(delivery: Delivery): Block[] {
     ({ key }) => key !== 'undeliveredPct' || overall.undeliveredPct > 0,
   );
   return applying(
-    describeDelivery(delivery),
     isObserved(delivery) && {
-      tiles: columns,
+      // Where some data is never delivered, the worst delivery time adds nothing.
+      tiles: columns.filter(({ key }) => key !== 'deliveryS' || !overall.undeliveredPct),
       values: {
         ...overall,
         ...(overall.meanDeliveryS > 0 && overall.meanDeliveryS < 1 && { meanDeliveryS: '<1 s' }),
       },
     },
+    describeDelivery(delivery),
     ...(isObserved(delivery) ? deliveryMaps(delivery) : []),
     { file: 'delivery-gateways', table: gatewayTable(delivery) },
     ...surveySiteBlocks('delivery-sites', delivery, columns),
     method(
-      `Every ${formatShort(stepS)} s of the ${formatDuration(steps * stepS)} from ${epoch.slice(0, 10)}, a satellite observes each place that it serves, on ${formatShort(grid.cellDeg, 2)}° cells, and each place makes a request.`,
-      `Data lands at its satellite’s next contact with a gateway${delivery.hasLinks ? ', directly or over links that all work at that moment' : ''}, and a request is answered by the later observation that lands first.`,
+      `Every ${formatShort(stepS)} s of the ${formatDuration(steps * stepS)} from ${epoch.slice(0, 10)}, a satellite observes each grid point that it covers, on a ${formatShort(grid.cellDeg, 2)}° grid, and each grid point makes a request.`,
+      `Data is delivered at its satellite’s next contact with a gateway${delivery.hasLinks ? ', directly or over ISLs that are all available at that moment' : ''}, and a request is answered by the later observation that is delivered first.`,
       GATEWAY_RULE,
-      `Contacts are sampled every ${formatShort(contactStepS)} s for ${formatDuration(followedS)}; what has not landed by then counts as never delivered.`,
+      `Contacts are sampled every ${formatShort(contactStepS)} s for ${formatDuration(followedS)}; data that is still on board by then counts as never delivered.`,
       'Tasking, processing and the downlink itself take no time, and no storage or antenna is ever full. A percentile is read from a histogram to within 1.6 %.',
     ),
     surveyFile('delivery', delivery, [...KEYS]),
@@ -278,7 +274,7 @@ export const DELIVERY = {
       min: 0.01,
       max: 366,
       blank: 'auto',
-      help: 'How long observations are made for (default: the scenario’s own span, or as long as revisit needs).',
+      help: 'The period in which observations are made (default: the scenario’s span, or long enough to measure revisit).',
     }),
     ...MAP_GRID_SETTING,
   },

@@ -5,7 +5,7 @@ import { PDOP_LIMIT, USUAL_PDOP_LIMIT, USUAL_PERCENTILE } from '../figures/missi
 import { SHARE_FIELDS } from '../figures/shares';
 import { meritColumns } from '../tables/coverage';
 import { tableOf, type Column, type Table } from '../tables/table';
-import { applying, dataFile, figuresFile, method, sentences } from './commonBlocks';
+import { answerBlocks, applying, dataFile, figuresFile, method } from './commonBlocks';
 import {
   availabilityMap,
   dopLabel,
@@ -27,7 +27,7 @@ function leastAvailabilityPct({ values, weights }: Dop): number {
   );
 }
 
-function describeDop(dop: Dop): Block {
+function dopAnswer(dop: Dop): Block[] {
   const { where, pdopLimit, percentile, failedPct } = dop;
   const { pdop, pdopAvailabilityPct, noFixPct } = dopFigures(dop);
   const [leastPct, worst] = [
@@ -36,17 +36,18 @@ function describeDop(dop: Dop): Block {
   ];
   const subject = `${failedPct ? `With ${formatShort(failedPct)} % of the satellites failed, over` : 'Over'} ${where}`;
   if (noFixPct === 100)
-    return sentences(
-      `${subject} there is never a fix, which takes four satellites that do not lie on one circle of the sky.`,
+    return answerBlocks(
+      `${subject}, there is never a position fix.`,
+      'A fix needs four satellites that do not lie on one circle in the sky.',
     );
   const followed = surveyedSites(dop).find(({ name }) => name === dop.sky.site.name);
-  return sentences(
+  return answerBlocks(
+    `${subject}, the PDOP is ${formatShort(pdopLimit)} or better ${leastPct === 100 ? 'at every sampled point and time' : `for ${formatPercent(pdopAvailabilityPct)} % of the time on average, and for ${formatPercent(leastPct)} % at the worst point`}.`,
     followed &&
-      `At ${quoted(followed.name)} the PDOP is ${formatShort(pdopLimit)} or better for ${formatPercent(followed.availabilityPct!)} % of the time.`,
-    `${subject} the PDOP is ${formatShort(pdopLimit)} or better ${leastPct === 100 ? 'at every sampled place and time' : `for ${formatPercent(pdopAvailabilityPct)} % of the time on average, and for ${formatPercent(leastPct)} % at the least`}.`,
+      `At ${quoted(followed.name)}, the PDOP meets that limit for ${formatPercent(followed.availabilityPct!)} % of the time.`,
     pdop < Infinity
-      ? `The worst place, ${worst}, stays within ${formatDop(pdop)} for ${formatShort(percentile)} % of the time.`
-      : `Some places, such as ${worst}, have a fix for less than ${formatShort(percentile)} % of the time.`,
+      ? `The highest PDOP for ${formatShort(percentile)} % of the time is ${formatDop(pdop)}, at ${worst}.`
+      : `Some points, such as ${worst}, have a fix for less than ${formatShort(percentile)} % of the time.`,
   );
 }
 
@@ -58,7 +59,7 @@ function spreadTable({ spreads }: Dop): Table {
       key: 'mean',
       label: 'Mean',
       format: 'dop',
-      help: 'There is no mean if any place is ever without a fix.',
+      help: 'There is no mean if any grid point is ever without a fix.',
     },
     ...SHOWN_PERCENTILES.map((pct, at): Column => ({
       key: keys[at],
@@ -71,7 +72,7 @@ function spreadTable({ spreads }: Dop): Table {
     mean,
     ...Object.fromEntries(keys.map((key, place) => [key, percentiles[place]])),
   }));
-  return tableOf('Percentiles over all places and times', columns, rows);
+  return tableOf('Percentiles over all grid points and time steps', columns, rows);
 }
 
 function dopBlocks(dop: Dop): Block[] {
@@ -83,7 +84,6 @@ function dopBlocks(dop: Dop): Block[] {
   const share = `${formatShort(percentile)} %`;
   const hasFix = figures.noFixPct < 100;
   return applying(
-    describeDop(dop),
     hasFix && {
       tiles: [
         availability,
@@ -91,13 +91,14 @@ function dopBlocks(dop: Dop): Block[] {
         {
           ...dops[0],
           key: 'medianPdop',
-          label: `PDOP for ${share}, median place`,
+          label: `PDOP for ${share}, median point`,
           help: undefined,
         },
-        { ...dops[0], label: `PDOP for ${share}, worst place` },
+        { ...dops[0], label: `PDOP for ${share}, worst point` },
       ],
       values: { ...figures, medianPdop: dopFigures(dop, 50).pdop },
     },
+    ...dopAnswer(dop),
     hasFix && { pictures: [dopMap(dop, 'pdop'), availabilityMap(dop)] },
     hasFix && { pictures: [dopMap(dop, 'hdop'), dopMap(dop, 'vdop')] },
     hasFix && { pictures: [dopMap(dop, 'gdop'), { figure: profileFigure(dop) }] },
@@ -113,12 +114,12 @@ function dopBlocks(dop: Dop): Block[] {
     ]),
     ...historyFigures(dop).map((figure) => plots(figure)),
     method(
-      `This is sampled over the ${formatDuration(steps * stepS)} from the epoch, every ${formatShort(stepS)} s, at the centres of ${formatShort(grid.cellDeg, 2)}° cells.`,
-      'A receiver uses every satellite that serves it, by day and night, with one clock; a site has its own masks too.',
+      `DOP is sampled over the ${formatDuration(steps * stepS)} from the epoch, every ${formatShort(stepS)} s, at the centres of ${formatShort(grid.cellDeg, 2)}° cells.`,
+      'A receiver uses every satellite that serves it, by day and night, with one clock; a site also applies its own masks.',
       'With fewer than four satellites, or a singular geometry, there is no fix, which counts as worse than any DOP.',
       'Shares of the time are exact counts, and a percentile up to 32 is read from a histogram to within 0.8 %.',
       failedPct > 0 &&
-        'The failed satellites are drawn at random anew for each time step, so the figures estimate what is expected.',
+        'The failed satellites are drawn at random for each time step, so the figures estimate expected values.',
     ),
     surveyFile('dop', dop, KEYS),
     figuresFile('dop-summary', {
@@ -146,13 +147,13 @@ export const DOP = {
       ...SHARE_FIELDS.timePct,
       label: 'Percentile',
       default: USUAL_PERCENTILE,
-      help: 'The share of the time for which each place stays within the DOP that is shown.',
+      help: 'The share of the time for which each grid point stays within the DOP that is shown.',
     }),
     ...MAP_GRID_SETTING,
     dopSite: {
       type: 'site',
       default: '',
-      help: 'The site whose DOP is followed over time, by its name or id (default: the worst place that has a fix).',
+      help: 'The site whose DOP is plotted over time, by its name or id (default: the worst grid point that has a fix).',
     },
   },
   blocks: dopBlocks,

@@ -127,9 +127,9 @@ export function historyFigures({ history, sky, pdopLimit, failedPct }: Dop): Fig
   const { series, y } = dopLines(rows, ({ timeS }) => timeS / unitS);
   return [
     plotFigure({
-      title: `DOP at ${sky.site.name}${rows.length < history.rows.length ? ', around its worst moment' : ''}`,
+      title: `DOP at ${sky.site.name}${rows.length < history.rows.length ? ', around its worst PDOP' : ''}`,
       caption: failedPct
-        ? `This plot follows one example, with ${plural(history.failed, 'satellite')} failed. The figures above average over many.`
+        ? `One random draw, with ${plural(history.failed, 'failed satellite')}. The other figures average over many draws.`
         : undefined,
       x: { ...axis, min, max, format: (time) => formatShort(time, 1) },
       y,
@@ -140,8 +140,8 @@ export function historyFigures({ history, sky, pdopLimit, failedPct }: Dop): Fig
     }),
     skyPlotOf(
       sky,
-      `The sky of ${sky.site.name} when its PDOP is worst`,
-      `${sky.timeS ? `${formatDuration(sky.timeS)} after` : 'At'} the epoch it has ${plural(satellites, 'satellite')} and ${pdop < Infinity ? 'a PDOP of ' : ''}${formatDop(pdop)}.`,
+      `Sky plot of ${sky.site.name} at its worst PDOP`,
+      `${sky.timeS ? `${formatDuration(sky.timeS)} after` : 'At'} the epoch, the site has ${plural(satellites, 'satellite')} and ${pdop < Infinity ? 'a PDOP of ' : ''}${formatDop(pdop)}.`,
     ),
   ];
 }

@@ -1,6 +1,5 @@
 import {
   formatAvailability,
-  formatDuration,
   formatNumber,
   formatPercent,
   formatShort,
@@ -16,7 +15,15 @@ import { meritOf } from '../merits';
 import { REQUIREMENT_FIELDS } from '../requirements/requirements';
 import type { CoverageMap } from '../results';
 import { tableOf, type Column } from '../tables/table';
-import { captionedTable, cellFile, cellMap, sentences } from './commonBlocks';
+import {
+  answerBlocks,
+  captionedTable,
+  cellFile,
+  cellMap,
+  keyFigures,
+  method,
+  type Tile,
+} from './commonBlocks';
 import { numberSetting, type AnalysisUnit } from './unit';
 
 export interface Failures {
@@ -32,20 +39,20 @@ export interface Failures {
 
 const LISTED_PCTS = [0, 0.5, 1, 2, 5, 10, 20];
 const COLUMNS: Column[] = [
-  { key: 'failedPct', label: 'Satellites out', unit: '%', format: 'short' },
+  { key: 'failedPct', label: 'Failed satellites', unit: '%', format: 'short' },
   {
     key: 'availabilityPct',
     label: 'Availability',
     unit: '%',
     format: 'fine-percent',
-    help: 'The mean over the target.',
+    help: 'The mean over the service area.',
   },
   {
     key: 'dailyOutageS',
-    label: 'Unserved each day',
+    label: 'Outage per day',
     unit: 'min',
     format: 'minutes',
-    help: 'At the average place.',
+    help: 'The mean over the service area.',
   },
 ];
 
@@ -58,15 +65,19 @@ function describeFew(failures: Failures): string | undefined {
   const [{ failedPct }, { satellites }] = [failures, failures.map];
   if (!failedPct || satellites * failedPct >= 100) return undefined;
   const anyOutPct = 100 * (1 - (1 - failedPct / 100) ** satellites);
-  return `With only ${plural(satellites, 'satellite')}, that is an average of good and bad days: there is a ${formatPercent(anyOutPct, 0)} % chance that any is out, and with one out the average place is served ${formatPercent(availabilityWithOneOut(failures))} % of the time.`;
+  return `With only ${plural(satellites, 'satellite')}, that average hides two cases: there is a ${formatPercent(anyOutPct, 0)} % chance of any failure, and one failure leaves ${formatPercent(availabilityWithOneOut(failures))} %.`;
 }
 
 const SPARES_SUFFICE_PCT = 95;
 
-function describeSpares({ failedPct, map: { satellites } }: Failures): string | undefined {
-  if (!failedPct) return undefined;
-  const spares = mostOut(satellites, failedPct, SPARES_SUFFICE_PCT / 100);
-  return `On average ${formatShort((satellites * failedPct) / 100, 1)} of the ${formatNumber(satellites)} are out; ${plural(spares, 'spare')} would replace them all in ${SPARES_SUFFICE_PCT} % of cases, once they had drifted to the right planes. The launch campaign carries none.`;
+function sparesTile({ failedPct, map: { satellites } }: Failures): Tile {
+  return {
+    key: 'spares',
+    label: 'Spares needed',
+    format: 0,
+    help: `Enough to replace all failed satellites in ${SPARES_SUFFICE_PCT} % of cases.`,
+    value: failedPct ? mostOut(satellites, failedPct, SPARES_SUFFICE_PCT / 100) : undefined,
+  };
 }
 
 /** Exactly one, any as likely as another: a place loses service if it is one of just enough. */
@@ -91,48 +102,75 @@ function failureBlocks(failures: Failures): Block[] {
   const rows = [...new Set([...LISTED_PCTS, failedPct])].sort((a, b) => a - b).map(rowAt);
   const curvePcts = range(51).map((at) => (at * mostPct) / 50);
   const curve = plotFigure({
-    title: 'Availability against satellites out',
-    x: { name: 'Satellites out (%)', min: 0, max: mostPct },
+    title: 'Availability against failed satellites',
+    x: { name: 'Failed satellites (%)', min: 0, max: mostPct },
     y: { name: 'Availability (%)', max: whole.availabilityPct > 99 ? 100 : undefined },
     series: [
       {
-        name: 'Mean over the target',
+        name: 'Mean over the service area',
         style: 'line',
         colourIndex: 0,
         points: curvePcts.map((pct) => [pct, availabilityWith(failures, pct)]),
       },
       {
-        name: `${formatShort(failedPct)} % out`,
+        name: `${formatShort(failedPct)} % failed`,
         style: 'marker',
         points: [[failedPct, asked.availabilityPct]],
       },
     ],
     height: 220,
   });
-  const table = tableOf('By the share out', COLUMNS, rows, (row) => ({
+  const table = tableOf('Availability by share of failed satellites', COLUMNS, rows, (row) => ({
     marks: { failedPct: row.failedPct === failedPct ? { tone: 'changed' } : undefined },
   }));
   const content = {
-    title: `Availability with ${formatShort(failedPct)} % out`,
+    title: `Availability with ${formatShort(failedPct)} % failed`,
     caption: describeSettings(map.settings),
     cells: { layer: map, scale: metricScale('availabilityPct', [map.values], 0) },
   };
+  const [, availability, outage] = COLUMNS;
   return [
-    sentences(
-      `With ${formatShort(failedPct)} % of the satellites out, the average place of ${describeWhere(map.settings)} is served ${formatAvailability(asked.availabilityPct)} % of the time, against ${formatAvailability(whole.availabilityPct)} % with none.`,
-      `That is ${formatDuration(asked.dailyOutageS)} unserved a day, on average. The worst place has ${formatAvailability(worstPct)} %.`,
+    keyFigures(
+      {
+        ...availability,
+        label: `Availability, ${formatShort(failedPct)} % failed`,
+        value: asked.availabilityPct,
+      },
+      {
+        ...availability,
+        key: 'intactPct',
+        label: 'With no failures',
+        value: whole.availabilityPct,
+      },
+      {
+        ...availability,
+        key: 'worstPct',
+        label: 'At the worst point',
+        help: undefined,
+        value: worstPct,
+      },
+      { ...outage, unit: undefined, format: 'duration', value: asked.dailyOutageS },
+      sparesTile(failures),
+    ),
+    ...answerBlocks(
+      `With ${formatShort(failedPct)} % of the satellites failed, the mean availability over ${describeWhere(map.settings)} is ${formatAvailability(asked.availabilityPct)} %, against ${formatAvailability(whole.availabilityPct)} % with no failures.`,
+      describeFew(failures),
       failedPct > 0 &&
         whole.availabilityPct === 100 &&
         failures.timeByFold[map.settings.requiredFold] > 0 &&
-        'So it cannot promise unbroken service: at times, some places have no satellite to spare.',
-      describeFew(failures) ?? describeSpares(failures),
+        'Coverage is no longer continuous, because some points at times have no redundant satellite.',
     ),
     plots(curve),
     { pictures: [cellMap(content, meritOf('availabilityPct'))] },
     captionedTable(
       'failures',
       table,
-      'Each satellite fails apart from the others, and none moves to fill a gap. These are expected values, exact from the time at each fold.',
+      'Satellites fail independently, and none is moved to fill a gap. The figures are expected values, computed exactly from the time at each fold.',
+    ),
+    method(
+      `On average, ${formatShort((map.satellites * failedPct) / 100, 1)} of the ${formatNumber(map.satellites)} satellites have failed.`,
+      failedPct > 0 &&
+        `The spares would replace all failed satellites in ${SPARES_SUFFICE_PCT} % of cases, after drifting to the right planes. They are not added to the launch campaign.`,
     ),
     cellFile('failures-map', map.grid, { availabilityPct: map.values }),
   ];
@@ -145,7 +183,7 @@ export const FAILURES = {
   settings: {
     failedPct: numberSetting({
       ...REQUIREMENT_FIELDS.failedPct,
-      label: 'Satellites out',
+      label: 'Failed satellites',
       default: 2,
       help: 'The share of the satellites that have failed, at random.',
     }),

@@ -4,7 +4,14 @@ import { plotFigure, type PlotSeries } from '../charts/plot';
 import type { Named, RadialGap } from '../shells/figures';
 import { describeCrossings, describeNesting, radialGapTable } from '../tables/radialGaps';
 import { inShellColour, tableOf, type Column } from '../tables/table';
-import { captionedTable, dataFile, sentences, warningBlocks } from './commonBlocks';
+import {
+  answerBlocks,
+  captionedTable,
+  dataFile,
+  extremeOf,
+  keyFigures,
+  warningBlocks,
+} from './commonBlocks';
 import type { AnalysisUnit } from './unit';
 
 export interface OsculatingShell extends Named {
@@ -37,12 +44,26 @@ export interface OsculatingStudy {
 
 export const OSCULATING_APPROACH_COLUMN: Column = {
   key: 'osculatingApproachKm',
-  label: 'Osculating approach',
+  label: 'Closest approach, osculating',
   unit: 'km',
   format: 1,
   help: 'The closest approach on frozen orbits, which run some kilometres ahead of and behind their mean slots.',
 };
 
+const CLOSURE_COLUMN: Column = {
+  key: 'closureKm',
+  label: 'Repeat error',
+  unit: 'km',
+  format: 3,
+  help: 'The distance from the starting position after one repeat cycle, in the Earth-fixed frame.',
+};
+const NAIVE_COLUMN: Column = {
+  key: 'naiveMissKm',
+  label: 'Error with mean elements',
+  unit: 'km',
+  format: 0,
+  help: 'The ground-track error at the equator if mean elements are propagated as osculating elements, after one repeat cycle (or one day, with no cycle).',
+};
 const COLUMNS: Column[] = [
   { key: 'name', label: 'Shell' },
   { key: 'cycle', label: 'Cycle' },
@@ -62,23 +83,16 @@ const COLUMNS: Column[] = [
     help: 'Osculating, at the ascending node.',
   },
   { key: 'meanEccentricity', label: 'Mean eccentricity', format: 5 },
-  {
-    key: 'closureKm',
-    label: 'Closes within',
-    unit: 'km',
-    format: 3,
-    help: 'The distance from its start after one cycle, over the turning Earth.',
-  },
-  {
-    key: 'naiveMissKm',
-    label: 'Mean elements miss by',
-    unit: 'km',
-    format: 0,
-    help: 'At the equator, after a cycle or else a day, if they are flown as osculating.',
-  },
+  CLOSURE_COLUMN,
+  NAIVE_COLUMN,
   OSCULATING_APPROACH_COLUMN,
 ];
 const CLOSED_KM = 1;
+
+function variationKm({ heights }: OsculatingShell): number {
+  const all = heights.flatMap(({ northboundKm, southboundKm }) => [northboundKm, southboundKm]);
+  return Math.max(...all) - Math.min(...all);
+}
 
 function osculatingBlocks({ shells, gaps }: OsculatingStudy): Block[] {
   const closuresKm = shells.flatMap((shell) => shell.closureKm ?? []);
@@ -90,7 +104,7 @@ function osculatingBlocks({ shells, gaps }: OsculatingStudy): Block[] {
     (own.shrinkKm ?? 0) > (most.shrinkKm ?? 0) ? own : most,
   );
   const heights = plotFigure({
-    title: 'Real radius against latitude',
+    title: 'Osculating radius against latitude',
     x: { name: 'Geocentric latitude (°)' },
     y: { name: 'Above the equatorial radius (km)' },
     series: shells.map(({ name, index, heights: own }) => ({
@@ -108,11 +122,11 @@ function osculatingBlocks({ shells, gaps }: OsculatingStudy): Block[] {
     height: 270,
   });
   const track = plotFigure({
-    title: 'Miss of the designed track, at the equator',
+    title: 'Ground-track error at the equator',
     caption:
-      'Solid lines are the solved orbits. Dashed lines are the mean elements, flown as if they were osculating.',
+      'Solid lines are the solved orbits. Dashed lines are the mean elements, propagated as if they were osculating.',
     x: { name: 'Days', min: 0 },
-    y: { name: 'Miss (km)', min: 0 },
+    y: { name: 'Error (km)', min: 0 },
     series: (['trueKm', 'naiveKm'] as const).flatMap((key) =>
       shells.map(({ name, index, misses }): PlotSeries => ({
         name: key === 'trueKm' ? name : `${name}, mean elements`,
@@ -124,35 +138,53 @@ function osculatingBlocks({ shells, gaps }: OsculatingStudy): Block[] {
     height: 200,
   });
   return [
-    sentences(
-      closureKm < CLOSED_KM
-        ? `Flown numerically in J2 to J4, each repeating track closes within ${closureKm < 0.001 ? 'a metre' : `${formatNumber(Math.ceil(1000 * closureKm))} m`} a cycle.`
-        : 'These orbits are flown numerically in the Earth’s uneven gravity (J2 to J4).',
-      dip.shrinkKm! >= 0.5 &&
-        `${dip.name} flies up to ${formatNumber(dip.dipKm!, 1)} km below its mean altitude at the latitudes that it serves, where its footprints are ${formatNumber(dip.shrinkKm!, 1)} km smaller in radius than on the mean orbits that this scenario uses.`,
-      describeNesting(gaps),
+    keyFigures(
+      closureKm < Infinity
+        ? { ...CLOSURE_COLUMN, value: closureKm }
+        : { key: 'trueKm', label: 'Ground-track error', unit: 'km', format: 1, value: trueKm },
+      { ...NAIVE_COLUMN, value: naiveKm },
+      {
+        key: 'variationKm',
+        label: 'Altitude variation',
+        unit: 'km',
+        format: 1,
+        help: 'The highest orbital radius minus the lowest, in the shell where it varies most.',
+        value: Math.max(...shells.map(variationKm)),
+      },
+      {
+        key: 'gapKm',
+        label: 'Minimum radial gap',
+        unit: 'km',
+        format: 1,
+        value: extremeOf(Math.min, gaps, 'gapKm'),
+      },
     ),
-    sentences(
-      naiveKm > 2 * trueKm
-        ? `Mean elements pasted into a numerical propagator would miss the track by up to ${formatNumber(naiveKm)} km, so export true (osculating) states for other tools.`
-        : `They stay within ${formatNumber(Math.ceil(trueKm))} km of the designed track in the time shown.`,
+    ...answerBlocks(
+      closureKm < CLOSED_KM
+        ? `Propagated with J2 to J4, each repeating ground track closes within ${formatNumber(Math.max(1, Math.ceil(1000 * closureKm)))} m per cycle.`
+        : `Propagated with J2 to J4, the orbits stay within ${formatNumber(Math.ceil(trueKm))} km of the designed ground track in the time shown.`,
+      dip.shrinkKm! >= 0.5 &&
+        `${dip.name} drops up to ${formatNumber(dip.dipKm!, 1)} km below its mean altitude, where its footprint radius is ${formatNumber(dip.shrinkKm!, 1)} km smaller than this scenario assumes.`,
+      naiveKm > 2 * trueKm &&
+        `Export osculating states to other tools: mean elements in a numerical propagator would miss the track by up to ${formatNumber(naiveKm)} km.`,
+      describeNesting(gaps),
       trueKm >= CLOSED_KM &&
         !closuresKm.length &&
-        'All the planes of a shell turn alike, so this moves its pattern as a whole and takes nothing from the coverage margin.',
+        'All planes of a shell precess alike, so the ground-track error moves the whole pattern and does not reduce the coverage margin.',
     ),
     ...warningBlocks([
       ...[describeCrossings(gaps) ?? []].flat(),
       ...open.map(
         ({ name, closureKm: km }) =>
-          `${name} does not close: its perigee is not frozen, so it ends a cycle ${formatNumber(km!, 1)} km from its start.`,
+          `The ground track of ${name} does not close: its perigee is not frozen, so the orbit ends a cycle ${formatNumber(km!, 1)} km from its start.`,
       ),
     ]),
     plots(heights),
     ...(gaps.length ? [{ file: 'true-gaps', table: radialGapTable(gaps) }] : []),
     captionedTable(
       'true-orbits',
-      tableOf('The orbits to fly', COLUMNS, shells, inShellColour),
-      'Each has its design’s mean inclination, and its cycle or else its period. A circle becomes the frozen orbit. There is no drag, Sun, Moon or tesseral term.',
+      tableOf('Osculating elements', COLUMNS, shells, inShellColour),
+      'Each orbit keeps the design’s mean inclination and its repeat cycle (or its period, with no cycle). A circular orbit becomes a frozen orbit. Drag, the Sun, the Moon and tesseral harmonics are not modelled.',
     ),
     plots(track),
     {
@@ -165,7 +197,7 @@ function osculatingBlocks({ shells, gaps }: OsculatingStudy): Block[] {
 }
 
 export const OSCULATING = {
-  title: 'True orbits',
+  title: 'Osculating orbits',
   page: 'stability',
   reportPlace: 5,
   settings: {},

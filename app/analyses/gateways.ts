@@ -6,7 +6,17 @@ import { dotsAt } from '../charts/map';
 import { rowLatitudeDeg } from '../coverage/grid';
 import { describeConventions, describeProposals, linkWarnings } from '../network/describe';
 import type { NetworkAbout, ReachField } from '../network/results';
-import { cellFile, cellMap, figuresFile, sentences, warningBlocks } from './commonBlocks';
+import { prose } from '../tables/table';
+import {
+  applying,
+  cellFile,
+  cellMap,
+  figuresFile,
+  keyFigures,
+  method,
+  sentences,
+  warningBlocks,
+} from './commonBlocks';
 import type { AnalysisUnit } from './unit';
 
 export interface Gateways {
@@ -26,8 +36,8 @@ function cutOffOf({ seen, reached }: ReachField): Float32Array {
 export function gatewayMap({ about, field }: Gateways): Picture {
   const layer = { grid: field.grid, values: cutOffOf(field) };
   const content = {
-    title: 'In view of a satellite, but cut off from every gateway',
-    caption: `Of ${plural(field.instants, 'instant')}, among those with a satellite in view. Blank places see none. White dots are gateways.`,
+    title: 'Time with a satellite in view but no path to a gateway',
+    caption: `Sampled at ${plural(field.instants, 'time step')}. Blank areas have no satellite in view. White dots are gateways.`,
     cells: { layer, scale: shortfallScale('Time cut off (%)') },
     dots: [dotsAt(about.gateways, 4)],
   };
@@ -53,28 +63,52 @@ export function describeGateways(gateways: Gateways): string {
   const { about, area } = gateways;
   const { cutOffPct, rttMs } = meansOf(gateways);
   if (!about.gateways.length)
-    return 'There are no gateways yet, so no user reaches one. Until there is one, capacity takes every satellite to be fed.';
+    return 'There are no gateways yet. Until you add one, the capacity analysis assumes that every satellite has a feeder link.';
   if (Number.isNaN(cutOffPct))
     return `No grid point of the ${area ? 'service area' : 'map'} sees a satellite at these time steps.`;
-  const trip = rttMs
-    ? ` For those who reach one, the round trip takes ${formatNumber(rttMs, 1)} ms on average.`
-    : '';
-  return `With ${plural(about.gateways.length, 'gateway')}, a user who sees a satellite is cut off ${formatPercent(cutOffPct, 1)} % of the time, averaged over ${area?.name ?? 'the land and sea of this map'}.${trip}`;
+  return prose(
+    `With ${plural(about.gateways.length, 'gateway')}, a user with a satellite in view is cut off ${formatPercent(cutOffPct, 1)} % of the time, averaged over ${area?.name ?? 'the land and sea of this map'}.`,
+    describeProposals(about, 'links') ??
+      (rttMs > 0 && `The mean round trip to a gateway takes ${formatNumber(rttMs, 1)} ms.`),
+  );
 }
 
-export function gatewayNotes({ about }: Gateways): Block[] {
-  return [
+/** All that is shown but the map, which a page makes clickable. */
+export function gatewaySummary(gateways: Gateways): Block[] {
+  const { about } = gateways;
+  const { cutOffPct, rttMs } = meansOf(gateways);
+  return applying(
+    about.gateways.length > 0 &&
+      !Number.isNaN(cutOffPct) &&
+      keyFigures(
+        { key: 'gateways', label: 'Gateways', format: 0, value: about.gateways.length },
+        {
+          key: 'cutOffPct',
+          label: 'No path to a gateway',
+          unit: '%',
+          format: 'percent',
+          help: 'As a share of the time with a satellite in view.',
+          value: cutOffPct,
+        },
+        {
+          key: 'rttMs',
+          label: 'Mean round trip to a gateway',
+          unit: 'ms',
+          format: 1,
+          value: rttMs || 'no path',
+        },
+      ),
+    sentences(describeGateways(gateways)),
     ...warningBlocks(linkWarnings(about)),
-    sentences(describeProposals(about, 'links'), describeConventions(about)),
-  ];
+    method(describeConventions(about)),
+  );
 }
 
 function gatewayBlocks(gateways: Gateways): Block[] {
   const { grid, totalMs, reached } = gateways.field;
   return [
-    sentences(describeGateways(gateways)),
+    ...gatewaySummary(gateways),
     ...(gateways.about.gateways.length ? [{ pictures: [gatewayMap(gateways)] }] : []),
-    ...gatewayNotes(gateways),
     figuresFile('gateway-summary', meansOf(gateways)),
     cellFile('gateway-map', grid, {
       cutOffPct: cutOffOf(gateways.field),

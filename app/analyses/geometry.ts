@@ -1,3 +1,4 @@
+import { formatNumber, plural } from '../basics/format';
 import { range } from '../basics/maths';
 import { plots, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
@@ -7,10 +8,16 @@ import { WORLD } from '../charts/mapView';
 import { bandSketch, beamSketch, sketchFigure } from '../charts/sketches';
 import { colourOf, LIGHT_THEME } from '../charts/theme';
 import type { GridLayer, GroundTrack, Motion, SlotMarks } from '../results';
-import { patternKindOf } from '../shells/kinds';
+import { kindOf, patternKindOf } from '../shells/kinds';
 import type { PatternFigures } from '../shells/shells';
-import { ellipseTable, footprintTable, orbitTable, takesBand } from '../tables/shells';
-import { seriesTable } from './commonBlocks';
+import {
+  ellipseTable,
+  footprintTable,
+  orbitTable,
+  shellColumns,
+  takesBand,
+} from '../tables/shells';
+import { keyFigures, sentences, seriesTable } from './commonBlocks';
 import { referenceSetting, type AnalysisUnit } from './unit';
 
 export interface Geometry {
@@ -37,6 +44,28 @@ export function slotDots({ places, filled }: SlotMarks, colourIndex: number): Do
       ? [{ places, radius: places.length / 2 > 100 ? 1.8 : 4.5 }]
       : []),
     { places: taken, radius: filled.length > 200 ? 2.5 : 5.5, colourIndex },
+  ];
+}
+
+function summaryBlocks({ reference }: Geometry): Block[] {
+  const { name, satellites, revolutions, days, footprintAngleDeg, eccentricity } = reference;
+  const keys = [
+    'altitudeKm',
+    'nodalPeriodS',
+    'minElevationDeg',
+    'footprintAngleDeg',
+    'bandHalfWidthDeg',
+  ] as const;
+  return [
+    keyFigures(
+      ...shellColumns([...keys]).map((column, at) => ({ ...column, value: reference[keys[at]] })),
+    ),
+    sentences(
+      kindOf(reference).hasOneTrack
+        ? `${name} has ${plural(satellites, 'satellite')} on one ground track, with a repeat cycle of ${plural(revolutions!, 'revolution')} in ${plural(days!, 'day')}.`
+        : `${name} has ${plural(satellites, 'satellite')}, and the map shows one revolution of the first.`,
+      `The footprint radius${eccentricity ? ' at apogee' : ''} is ${formatNumber(footprintAngleDeg, 2)}° of Earth central angle.`,
+    ),
   ];
 }
 
@@ -82,6 +111,7 @@ export function geometryBlocks(geometry: Geometry, hasOwnGlobe = false): Block[]
     ? [sketchFigure('Footprints along the track', bandSketch(reference), reference.index)]
     : [];
   return [
+    ...summaryBlocks(geometry),
     { pictures: [{ figure: trackFigure(geometry), map: {} }] },
     { file: 'footprints', table: footprintTable(shells), isShownOnly: true },
     { file: 'footprints', table: footprintTable(shells, true), isDataOnly: true },
@@ -94,7 +124,7 @@ export function geometryBlocks(geometry: Geometry, hasOwnGlobe = false): Block[]
 }
 
 export const GEOMETRY = {
-  title: 'Geometry',
+  title: 'Ground track and footprint',
   page: 'design',
   reportPlace: 2,
   settings: referenceSetting('Show'),

@@ -4,7 +4,14 @@ import { plotFigure, type PlotSeries } from '../charts/plot';
 import { formatMarginSize, marginKmOf, type Margin } from '../coverage/margin';
 import type { Named } from '../shells/figures';
 import { formatCell, inShellColour, tableOf, type Column, type Mark } from '../tables/table';
-import { captionedTable, sentences, warningBlocks } from './commonBlocks';
+import {
+  captionedTable,
+  extremeOf,
+  keyFigures,
+  method,
+  sentences,
+  warningBlocks,
+} from './commonBlocks';
 import { APPROACH_SETTINGS, describeSatellite, DRAG_SETTINGS } from './satellite';
 import type { AnalysisUnit, ValuesOf } from './unit';
 
@@ -49,23 +56,23 @@ const SLOT_COLUMNS: Column[] = [
     ...km,
     format: 'allowance',
     key: 'byMarginKm',
-    label: 'Coverage allows',
-    help: 'The margin of the whole design, less what a footprint loses where the true orbit dips.',
+    label: 'Coverage limit',
+    help: 'The design’s coverage margin, minus the footprint radius lost to altitude variation.',
   },
   {
     ...km,
     format: 'allowance',
     key: 'byApproachKm',
-    label: 'Spacing allows',
-    help: 'Half of what the closest approach has to spare, as both satellites may stray.',
+    label: 'Separation limit',
+    help: 'Half of the closest approach in excess of the required separation, because both satellites may drift.',
   },
   { key: 'toleranceKm', label: 'Tolerance', unit: '± km', format: 'allowance' },
-  { key: 'burnLowDays', label: 'Burn every, quiet Sun', format: 'span' },
+  { key: 'burnLowDays', label: 'Burn interval, quiet Sun', format: 'span' },
   { key: 'burnMeanDays', label: 'Mean Sun', format: 'span' },
   { key: 'burnHighDays', label: 'Active Sun', format: 'span' },
   {
     key: 'burnDeltaVMS',
-    label: 'Each burn',
+    label: 'Δv per burn',
     unit: 'm/s',
     format: 3,
     help: 'At mean solar activity.',
@@ -115,8 +122,7 @@ export function leastOf(
   shells: ShellKeeping[],
   key: 'toleranceKm' | 'burnMeanDays',
 ): number | undefined {
-  const known = shells.flatMap((shell) => shell[key] ?? []);
-  return known.length ? Math.min(...known) : undefined;
+  return extremeOf(Math.min, shells, key);
 }
 
 export function isMarginSpent({ shells }: Keeping): boolean {
@@ -127,8 +133,8 @@ export function isMarginSpent({ shells }: Keeping): boolean {
 export function whySpacingAlone({ shells, margin }: Keeping): string | undefined {
   if (shells.every(({ byMarginKm }) => byMarginKm !== undefined)) return undefined;
   return 'reason' in margin
-    ? 'it has no proved coverage margin'
-    : 'it has gaps already, and any straying widens them';
+    ? 'the design has no proved coverage margin'
+    : 'the design already has coverage gaps, and any drift widens them';
 }
 
 function describeSlots(keeping: Keeping): string {
@@ -139,20 +145,67 @@ function describeSlots(keeping: Keeping): string {
     shells.filter((shell) => shell.toleranceKm),
     'toleranceKm',
   );
-  if (toleranceKm === undefined) return 'No slot tolerance follows from this design.';
-  const burnDays = leastOf(shells, 'burnMeanDays');
-  const box = `the tightest slot must be held to ±${formatCell(toleranceKm, { format: 'allowance' })} km along the orbit.`;
-  const spacing = `To keep satellites ${formatShort(settings.warnBelowKm)} km apart, ${box}`;
+  if (toleranceKm === undefined)
+    return 'Neither coverage nor separation gives this design a slot tolerance.';
+  const box = `satellites must stay within ±${formatCell(toleranceKm, { format: 'allowance' })} km of their slots along track`;
+  return whySpacingAlone(keeping)
+    ? `To keep ${formatShort(settings.warnBelowKm)} km of separation, ${box}; coverage may need a much tighter tolerance.`
+    : `To keep both coverage and separation, ${box}.`;
+}
+
+function describeTolerance(keeping: Keeping): Block {
   const why = whySpacingAlone(keeping);
-  const shrinkKm = Math.max(...shells.map((shell) => shell.shrinkKm ?? 0));
-  const dip =
-    shrinkKm >= 0.05
-      ? ` Of the margin of ${formatMarginSize(marginKmOf(margin)!)} km, up to ${formatShort(shrinkKm, 1)} km goes to the true orbit’s dip.`
-      : '';
-  const slots = why
-    ? `${spacing} Coverage may need it far tighter: ${why}.`
-    : `To keep the coverage and the spacing, ${box}${dip}`;
-  return `${slots}${burnDays ? ` Against drag, a satellite must burn as often as every ${formatSpan(burnDays)}, at mean solar activity.` : ''}`;
+  const shrinkKm = Math.max(...keeping.shells.map((shell) => shell.shrinkKm ?? 0));
+  return method(
+    'The slot tolerance is the smaller of the coverage limit and the separation limit, and the tightest shell is quoted.',
+    why
+      ? `Coverage sets no limit here, because ${why}.`
+      : shrinkKm >= 0.05 &&
+          `Altitude variation uses up to ${formatShort(shrinkKm, 1)} km of the coverage margin of ${formatMarginSize(marginKmOf(keeping.margin)!)} km.`,
+  );
+}
+
+function keepingTiles({ shells, settings }: Keeping): Block {
+  return keyFigures(
+    {
+      key: 'toleranceKm',
+      label: 'Slot tolerance (±)',
+      unit: 'km',
+      format: 'allowance',
+      value: leastOf(shells, 'toleranceKm') ?? 'none',
+    },
+    {
+      key: 'byMarginKm',
+      label: 'Coverage limit',
+      unit: 'km',
+      format: 'allowance',
+      value: extremeOf(Math.min, shells, 'byMarginKm') ?? 'none',
+    },
+    {
+      key: 'warnBelowKm',
+      label: 'Required separation',
+      unit: 'km',
+      format: 'short',
+      value: settings.warnBelowKm,
+    },
+    {
+      key: 'burnMeanDays',
+      label: 'Burn interval',
+      format: 'span',
+      help: 'The shortest of any shell, against drag at mean solar activity.',
+      value: leastOf(shells, 'burnMeanDays'),
+    },
+    {
+      key: 'reentryLowDays',
+      label: 'Re-entry time, quiet Sun',
+      format: 'span',
+      help: 'For a failed satellite of the shell that stays in orbit longest.',
+      // A shell above the modelled atmosphere has no estimate, and stays up longer than any that has.
+      value: shells.every(({ reentryLowDays }) => reentryLowDays)
+        ? extremeOf(Math.max, shells, 'reentryLowDays')
+        : undefined,
+    },
+  );
 }
 
 function describeDisposal({ shells }: Keeping): string | undefined {
@@ -160,9 +213,9 @@ function describeDisposal({ shells }: Keeping): string | undefined {
   const late = judged.filter((shell) => disposalOf(shell) !== 'yes');
   const longestDays = Math.max(...judged.map(({ reentryLowDays = Infinity }) => reentryLowDays));
   if (late.length)
-    return `A dead satellite of ${listOf(late.map(({ name }) => `“${name}”`))} may stay up for ${Number.isFinite(longestDays) ? formatSpan(longestDays) : 'centuries'}, past the five-year rule, so it must be brought down while it works.`;
+    return `A failed satellite of ${listOf(late.map(({ name }) => `“${name}”`))} may stay in orbit for ${Number.isFinite(longestDays) ? formatSpan(longestDays) : 'centuries'}, so the five-year rule requires active deorbiting.`;
   return judged.length
-    ? `A dead satellite comes down within about ${formatSpan(longestDays)}, inside the five-year rule.`
+    ? `A failed satellite re-enters within about ${formatSpan(longestDays)}, which meets the five-year rule.`
     : undefined;
 }
 
@@ -181,7 +234,7 @@ function keepingBlocks(keeping: Keeping): Block[] {
     ),
   );
   const figure = plotFigure({
-    title: 'Time to re-entry against altitude (an estimate)',
+    title: 'Re-entry time against altitude (estimate)',
     x: { name: 'Altitude (km)', min: lifetimes[0].altitudeKm, max: lifetimes.at(-1).altitudeKm },
     y: { name: 'Years', isLog: true },
     series: [
@@ -193,29 +246,31 @@ function keepingBlocks(keeping: Keeping): Block[] {
   });
   const rows = shells.map((shell) => ({ ...shell, rule: disposalOf(shell) }));
   return [
+    keepingTiles(keeping),
     sentences(describeSlots(keeping), describeDisposal(keeping)),
     ...warningBlocks(
       crowded.map(
         ({ name }) =>
-          `No tolerance keeps the satellites of ${name} ${formatShort(settings.warnBelowKm)} km apart, as their slots themselves come nearer.`,
+          `No tolerance keeps the satellites of ${name} ${formatShort(settings.warnBelowKm)} km apart, because the slots themselves pass closer than that.`,
       ),
     ),
     captionedTable(
       'station-keeping',
-      tableOf('Holding the slots', SLOT_COLUMNS, shells, inShellColour),
+      tableOf('Slot tolerance and burns', SLOT_COLUMNS, shells, inShellColour),
       leastOf(shells, 'burnMeanDays')
-        ? 'Each burn lifts a satellite so that drag carries it across its box and back. Drag is estimated for circular orbits below 1,000 km, and no other force is counted. The mean Sun is from an older model (Harris-Priester), whose air above 700 km is about as dense as the active Sun’s.'
+        ? 'Each burn raises the orbit so that drag carries the satellite across its control box and back. Drag is estimated for circular orbits below 1,000 km, and no other force is counted. Mean solar activity uses an older model (Harris-Priester), whose density above 700 km is close to that for an active Sun.'
         : 'Burns are estimated only against drag, for circular orbits below 1,000 km.',
     ),
     captionedTable(
       're-entry',
-      tableOf('If a satellite dies (an estimate)', REENTRY_COLUMNS, rows, (row) => ({
+      tableOf('Re-entry time of a failed satellite (estimate)', REENTRY_COLUMNS, rows, (row) => ({
         colourIndex: row.index,
         marks: { rule: { tone: DISPOSAL_TONES[row.rule] } },
       })),
-      `For ${describeSatellite(settings)}, in NRLMSISE-00 air with the Sun held quiet (F10.7 = 70) or active (200). A fall of many years sees both, and lies between. A tumbling satellite has another area.`,
+      `For ${describeSatellite(settings)}, in the NRLMSISE-00 atmosphere with a constantly quiet (F10.7 = 70) or active (200) Sun. A decay over many years lies between the two. A tumbling satellite has a different drag area.`,
     ),
     ...(marks.length ? [plots(figure)] : []),
+    describeTolerance(keeping),
   ];
 }
 

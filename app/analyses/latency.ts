@@ -22,7 +22,7 @@ import {
   type RouteFigures,
 } from '../network/routeSeries';
 import { tableOf, type Cell, type Column } from '../tables/table';
-import { dataFile, sentences, timeAxis, warningBlocks } from './commonBlocks';
+import { dataFile, keyFigures, method, sentences, timeAxis, warningBlocks } from './commonBlocks';
 import type { AnalysisUnit } from './unit';
 
 export interface Latency {
@@ -39,9 +39,9 @@ const COLUMNS: Column[] = [
     ...ms,
     key: 'p95Ms',
     label: '95th percentile',
-    help: 'Of the instants with a path, 95 % are this fast or faster.',
+    help: 'Of the time steps with a path, 95 % have this round trip or a shorter one.',
   },
-  { ...ms, key: 'maxMs', label: 'Worst' },
+  { ...ms, key: 'maxMs', label: 'Maximum' },
   {
     ...ms,
     key: 'fibreMs',
@@ -52,14 +52,14 @@ const COLUMNS: Column[] = [
     key: 'meanHops',
     label: 'Hops',
     format: 1,
-    help: 'Legs of the path, those up and down included.',
+    help: 'The mean number of links in the path, including the uplink and downlink.',
   },
   {
     key: 'changesPerHour',
     label: 'Path changes',
     unit: 'per hour',
     format: 0,
-    help: 'Instants at which the path differs from the last; faster changes are missed.',
+    help: 'Time steps at which the path differs from the previous step. Faster changes are missed.',
   },
   { key: 'outagePct', label: 'Outage', unit: '%', format: 'percent' },
 ];
@@ -68,13 +68,23 @@ const ROUTE_KEYS =
     ' ',
   );
 const MOST_POINTS = 5000;
-export const LATENCY_MEANING = `Latency is the light time of the shortest path, with no queues, processing or ground network. Only gateways relay on the ground. Fibre follows the great circle, at 1/${FIBRE_INDEX} of the speed of light.`;
+export const LATENCY_MEANING = `Latency is the propagation delay of the shortest path, with no queues, processing or ground network. Only gateways relay on the ground. Fibre follows the great circle, at 1/${FIBRE_INDEX} of the speed of light.`;
 
-function describeRoute({ route, medianMs, minMs, maxMs, fibreMs, lightMs }: RouteFigures): string {
-  const rivals = `${formatNumber(fibreMs, 1)} ms by straight fibre and ${formatNumber(lightMs, 1)} ms at the speed of light`;
+function describeRoute({ route, medianMs, fibreMs, lightMs }: RouteFigures): string {
+  const rivals = `${formatNumber(fibreMs, 1)} ms by great-circle fibre and ${formatNumber(lightMs, 1)} ms at the speed of light`;
   return medianMs === undefined
-    ? `${route} never has a path. It would take ${rivals}.`
-    : `${route} takes ${formatNumber(medianMs, 1)} ms there and back (${formatNumber(minMs!, 1)} to ${formatNumber(maxMs!, 1)}), against ${rivals}.`;
+    ? `${route} never has a path; a round trip would take ${rivals}.`
+    : `${route} takes ${formatNumber(medianMs, 1)} ms for a median round trip, against ${rivals}.`;
+}
+
+function routeTiles({ medianMs, minMs, maxMs, fibreMs, outagePct }: RouteFigures): Block {
+  return keyFigures(
+    { ...ms, key: 'medianMs', label: 'Median round trip', value: medianMs ?? 'no path' },
+    { ...ms, key: 'minMs', label: 'Minimum', value: minMs },
+    { ...ms, key: 'maxMs', label: 'Maximum', value: maxMs },
+    { ...ms, key: 'fibreMs', label: 'Great-circle fibre', value: fibreMs },
+    { key: 'outagePct', label: 'Outage', unit: '%', format: 'percent', value: outagePct },
+  );
 }
 
 function routePlots(
@@ -106,8 +116,8 @@ function routePlots(
   const latency: PlotSeries[] = [
     { name: 'By satellite', style: 'line', colourIndex: 0, points: line(route.rttMs) },
 
-    level('Straight fibre', fibreMs, 2),
-    level('Light', lightMs),
+    level('Great-circle fibre', fibreMs, 2),
+    level('Speed of light', lightMs),
     {
       name: 'No path',
       style: 'dots',
@@ -131,7 +141,7 @@ function routePlots(
   const hops: PlotSeries[] = [
     { name: 'Hops', style: 'line', colourIndex: 0, points: line(route.hops) },
     {
-      name: 'The path changes',
+      name: 'Path change',
       style: 'dots',
       points: marks(
         (step) => has(step) && has(step - 1) && route.paths[step] !== route.paths[step - 1],
@@ -142,7 +152,8 @@ function routePlots(
   return [
     plotFigure({
       title: `Round trip, ${routeName(route)}`,
-      caption: steps > MOST_POINTS ? `The first ${formatNumber(MOST_POINTS)} instants.` : undefined,
+      caption:
+        steps > MOST_POINTS ? `The first ${formatNumber(MOST_POINTS)} time steps.` : undefined,
       x,
       y: {
         name: 'Round trip (ms)',
@@ -182,15 +193,12 @@ export function shownLatency({ about, routes }: Latency, picked = 0): Block[] {
     }),
   );
   return [
-    sentences(
-      describeRoute(figures[at]),
-      about.gateways.length > 0 && 'It may bounce through a gateway.',
-      describeProposals(about, 'links', 'routes'),
-    ),
+    routeTiles(figures[at]),
+    sentences(describeRoute(figures[at]), describeProposals(about, 'links', 'routes')),
     ...warningBlocks([
       ...(about.shells.every(({ links }) => !links)
         ? [
-            `There are no links between satellites, so ${about.gateways.length ? 'a long path needs a gateway under every hop' : 'with no gateways only two sites under one satellite have a path'}.`,
+            `There are no inter-satellite links, so ${about.gateways.length ? 'a long path needs a gateway under every hop' : 'with no gateways, two sites have a path only while they see the same satellite'}.`,
           ]
         : []),
       ...linkWarnings(about),
@@ -200,10 +208,10 @@ export function shownLatency({ about, routes }: Latency, picked = 0): Block[] {
     {
       file: 'routes',
       isShownOnly: true,
-      table: { ...table, caption: `Round trips at ${describeTimeSteps(about)}.` },
+      table: { ...table, caption: `Round trips are sampled at ${describeTimeSteps(about)}.` },
     },
     ...(figures[at].medianMs === undefined ? [] : [plots(hops)]),
-    sentences(LATENCY_MEANING, describeConventions(about)),
+    method(LATENCY_MEANING, describeConventions(about)),
   ];
 }
 

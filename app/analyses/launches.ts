@@ -15,7 +15,7 @@ import {
   ORDER_SETTINGS,
   type Launches,
 } from './campaign';
-import { applying, captionedTable, dataFile, sentences } from './commonBlocks';
+import { answerBlocks, applying, captionedTable, dataFile, keyFigures } from './commonBlocks';
 import { describeSatellite } from './satellite';
 import type { AnalysisUnit } from './unit';
 
@@ -33,21 +33,21 @@ const SHELL_COLUMNS: Column[] = [
   CAMPAIGN_COLUMNS[0],
   {
     key: 'spreadDeg',
-    label: 'Node spread',
+    label: 'RAAN spread',
     unit: '°',
     format: 2,
-    help: 'Of one launch’s satellites.',
+    help: 'The range of RAAN among the satellites of one launch.',
   },
-  { key: 'driftDegPerDay', label: 'Drift', unit: '°/day', format: 3 },
-  { key: 'waitDays', label: 'Longest wait', unit: 'days', format: 0 },
-  { key: 'climbDays', label: 'Climb', unit: 'days', format: 1 },
-  { key: 'climbDeltaVMS', label: 'Climb Δv', unit: 'm/s', format: 1 },
+  { key: 'driftDegPerDay', label: 'RAAN drift', unit: '°/day', format: 3 },
+  { key: 'waitDays', label: 'Longest drift', unit: 'days', format: 0 },
+  { key: 'climbDays', label: 'Orbit raising', unit: 'days', format: 1 },
+  { key: 'climbDeltaVMS', label: 'Raising Δv', unit: 'm/s', format: 1 },
   {
     key: 'holdDeltaVMS',
-    label: 'Waiting Δv',
+    label: 'Parking Δv',
     unit: 'm/s',
     format: 0,
-    help: 'What the longest wait spends against drag, at mean solar activity.',
+    help: 'Drag make-up during the longest drift, at mean solar activity.',
   },
   { key: 'done', label: 'Complete' },
 ];
@@ -81,7 +81,7 @@ function launchBlocks(campaign: Launches): Block[] {
     return { ...row, slots: few.join(', '), spares: campaign.settings.sparesPct && row.spares };
   });
   const isCut = rows.length > MOST_LISTED;
-  const title = isCut ? 'The first launches' : 'The launches';
+  const title = isCut ? `The first ${MOST_LISTED} launches` : 'Launches';
   const table = {
     ...tableOf(title, LAUNCH_COLUMNS, shown, inShellColour),
     caption: isCut
@@ -105,11 +105,11 @@ function milestoneTable(campaign: Launches): Table {
   }));
   const columns = [
     { key: 'requirement', label: 'Requirement' },
-    { key: 'first', label: 'First holds (sampled)' },
+    { key: 'first', label: 'First met (sampled)' },
     { key: 'certain', label: 'Certain by' },
   ];
   return {
-    ...tableOf('When each requirement holds', columns, rows, ({ isMet }) => ({
+    ...tableOf('When each requirement is met', columns, rows, ({ isMet }) => ({
       marks: { first: isMet ? undefined : { tone: 'warning' } },
     })),
     caption: prose(
@@ -117,7 +117,7 @@ function milestoneTable(campaign: Launches): Table {
         '“Never” means that the finished design does not meet it either.',
       rows.some(({ isMet }) => isMet) && 'The sample can miss a small gap.',
       rows.some(({ certain }) => certain) &&
-        '“Certain by” is when the first whole shells that pass the full check are in place.',
+        '“Certain by” is the date on which enough complete shells are in place to pass the full coverage check.',
     ),
   };
 }
@@ -153,7 +153,7 @@ function progressFigure(campaign: Launches): Figure {
   });
   return plotFigure({
     title: 'Coverage against date',
-    caption: `An estimate from ${plural(sample.places, 'place')} at ${plural(sample.instants, 'instant')}. A satellite serves only once it is in its slot.`,
+    caption: `An estimate from ${plural(sample.places, 'grid point')} at ${plural(sample.instants, 'time step')}. A satellite serves only once it is in its slot.`,
     x: dateAxis(campaign, last.day),
     y: { name: 'Share (%)', min: 0, max: 100, format: (pct) => formatShort(pct, 2) },
     series: [
@@ -169,10 +169,8 @@ function progressFigure(campaign: Launches): Figure {
   });
 }
 
-function describeWaiting({ shells, settings }: Launches): string {
-  const { waitDays, holdDeltaVMS, climbDeltaVMS } = shells.reduce((most, own) =>
-    own.waitDays > most.waitDays ? own : most,
-  );
+/** Why there are more launches than the launcher's capacity needs, if there are. */
+function describeSplit({ shells, settings }: Launches): string | false {
   const isSplit = shells.some(
     ({ launches }) =>
       launches.length >
@@ -180,26 +178,52 @@ function describeWaiting({ shells, settings }: Launches): string {
         sum(launches.map(({ slots, spares }) => slots.length + spares)) / settings.perLaunch,
       ),
   );
-  return prose(
+  return (
     isSplit &&
-      `Fewer launches could lift them, but some satellites would then wait over ${formatShort(settings.longestWaitDays)} days for their planes.`,
-    waitDays >= 1 &&
-      `The longest wait in the parking orbit, ${formatSpan(waitDays)}, spends ${formatNumber(holdDeltaVMS)} m/s against drag under a mean Sun, and the climb ${formatNumber(climbDeltaVMS)} m/s.`,
+    `With fewer launches, some satellites would drift for over ${formatShort(settings.longestWaitDays)} days to reach their planes.`
   );
 }
 
-/** What sets the pace, where that is the factory, and what is lifted beyond the slots. */
-function describeSupply({ shells, settings, replacements }: Launches): string {
-  const all = shells.flatMap(({ launches }) => launches);
-  const last = all.at(-1);
-  const delayDays = last.day - (all.length - 1) * settings.launchEveryDays;
+function summaryBlocks(campaign: Launches): Block[] {
+  const { shells, settings, dates, flying, replacements } = campaign;
+  const { launches, fullServiceDays } = campaignFigures(shells);
+  const all = shells.flatMap((shell) => shell.launches);
+  const delayDays = all.at(-1).day - (all.length - 1) * settings.launchEveryDays;
   const spares = sum(all.map((own) => own.spares));
-  return prose(
-    delayDays >= 1 && `Production delays the last launch by ${formatSpan(delayDays)}.`,
-    spares > 0 && `The launches also carry ${plural(spares, 'spare')}.`,
-    replacements &&
-      `Over the mission of ${formatShort(replacements.missionYears)} years, ${plural(replacements.launches, 'further launch')} will replace ${plural(replacements.satellites, 'satellite')}.`,
-  );
+  const usefulDay = dates.find(({ availabilityPct }) => availabilityPct >= 90)?.day ?? 0;
+  return [
+    keyFigures(
+      { ...CAMPAIGN_COLUMNS[0], value: launches },
+      { ...CAMPAIGN_COLUMNS[1], value: fullServiceDays },
+      {
+        key: 'satellites',
+        label: spares ? `Satellites, including ${plural(spares, 'spare')}` : 'Satellites',
+        format: 0,
+        value: spares + sum(all.map(({ slots }) => slots.length)),
+      },
+      usefulDay > 0 &&
+        usefulDay < fullServiceDays && {
+          key: 'usefulDate',
+          label: '90 % availability (estimate)',
+          value: dateOf(campaign, usefulDay),
+        },
+      {
+        key: 'replacementLaunches',
+        label: 'Replacement launches',
+        format: 0,
+        value: replacements?.launches,
+      },
+    ),
+    ...answerBlocks(
+      `Deployment takes ${plural(launches, 'launch')} and ${formatSpan(fullServiceDays)} from ${dateOf(campaign, 0)}, and every satellite is in its slot on ${dateOf(campaign, fullServiceDays)}.`,
+      flying.length > 0 &&
+        `${listOf(flying, 'and')} ${flying.length > 1 ? 'are' : 'is'} assumed to be in orbit already.`,
+      delayDays >= 1 && `Production delays the last launch by ${formatSpan(delayDays)}.`,
+      describeSplit(campaign),
+      replacements &&
+        `Over the mission of ${formatShort(replacements.missionYears)} years, ${plural(replacements.launches, 'further launch')} will replace ${plural(replacements.satellites, 'satellite')}.`,
+    ),
+  ];
 }
 
 /** Each replacement repeats a launch, whatever the limits on launches and production. */
@@ -207,33 +231,21 @@ export function overlapWarning(lastLaunchDay: number, lifeYears: number): Block 
   return (
     lastLaunchDay > lifeYears * DAYS_PER_YEAR &&
     warning(
-      `The first satellites wear out after ${formatShort(lifeYears)} years, before the last are launched. Replacing them on time takes more launches and production than this campaign has.`,
+      `The first satellites wear out after ${formatShort(lifeYears)} years, before the last are launched. This campaign cannot replace them on time.`,
     )
   );
 }
 
 function campaignBlocks(campaign: Launches): Block[] {
-  const { shells, settings, dates, flying, milestones, replacements } = campaign;
-  const { launches, fullServiceDays } = campaignFigures(shells);
-  const useful = dates.find(({ availabilityPct }) => availabilityPct >= 90);
+  const { shells, settings, dates, milestones, replacements } = campaign;
   const rows = shells.map((shell) => ({
     ...shell,
     launches: shell.launches.length,
     done: dateOf(campaign, shell.doneDay),
   }));
-  const waiting = describeWaiting(campaign);
   const coasting = formatSpan(Math.min(...shells.map(({ unpoweredDays }) => unpoweredDays)));
   return [
-    sentences(
-      `It takes ${plural(launches, 'launch')} and ${formatSpan(fullServiceDays)} from ${dateOf(campaign, 0)}: every satellite is in its slot on ${dateOf(campaign, fullServiceDays)}.`,
-      useful &&
-        useful.day > 0 &&
-        useful.day < fullServiceDays &&
-        `The average place is served 90 % of the time from about ${dateOf(campaign, useful.day)}.`,
-      describeSupply(campaign),
-      flying.length > 0 &&
-        `${listOf(flying, 'and')} ${flying.length > 1 ? 'are' : 'is'} taken to be flying already.`,
-    ),
+    ...summaryBlocks(campaign),
     ...applying(
       replacements && overlapWarning(shells.at(-1).launches.at(-1).day, replacements.lifeYears),
     ),
@@ -242,15 +254,14 @@ function campaignBlocks(campaign: Launches): Block[] {
       ? milestoneBlocks(campaign)
       : [
           {
-            text: 'Add a requirement under Design › Requirements to see when it first holds.',
+            text: 'Add a requirement under Design › Requirements to see when it is first met.',
             isHint: true,
           },
         ]),
-    ...applying(waiting !== '' && sentences(waiting)),
     captionedTable(
       'launch-shells',
-      tableOf('Drift and climb', SHELL_COLUMNS, rows, inShellColour),
-      `For ${describeCampaign(settings)}. The launcher is taken to reach the shell’s inclination. Each satellite waits until its plane comes round, and then climbs with ${formatShort(settings.thrustMn)} mN; it has ${describeSatellite(settings)}. While it waits it must thrust against drag: coasting under an active Sun, it would last ${coasting}.`,
+      tableOf('Drift and orbit raising', SHELL_COLUMNS, rows, inShellColour),
+      `The launch campaign has ${describeCampaign(settings)}. The launcher is assumed to reach the shell’s inclination. Each satellite drifts in the parking orbit until it reaches the RAAN of its plane, and then raises its orbit with ${formatShort(settings.thrustMn)} mN of thrust. A satellite has ${describeSatellite(settings)}. It must thrust against drag while parked: with no thrust and an active Sun, it would re-enter in ${coasting}.`,
     ),
     ...launchBlocks(campaign),
     {

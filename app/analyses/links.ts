@@ -1,4 +1,5 @@
 import { plural } from '../basics/format';
+import { sum } from '../basics/maths';
 import { plots, type Block } from '../blocks';
 import { plotFigure, type PlotSeries } from '../charts/plot';
 import { describeProposals, linkWarnings } from '../network/describe';
@@ -12,7 +13,7 @@ import {
   type Topology,
 } from '../shells/interSatelliteLinks';
 import { inShellColour, tableOf, type Column } from '../tables/table';
-import { captionedTable, sentences, warningBlocks } from './commonBlocks';
+import { answerBlocks, captionedTable, extremeOf, keyFigures, warningBlocks } from './commonBlocks';
 import { referenceSetting, type AnalysisUnit } from './unit';
 
 export interface IslStudy {
@@ -27,7 +28,7 @@ const PERMANENT_COLUMNS: Column[] = [
   {
     key: 'link',
     label: 'Link',
-    help: 'An offset counts along the chain. A step counts planes, and then slots.',
+    help: 'In a chain, how many satellites ahead the link goes. In a Walker shell, how many planes and slots.',
   },
   { ...km, key: 'shortestKm', label: 'Shortest' },
   { ...km, key: 'longestKm', label: 'Longest' },
@@ -36,27 +37,27 @@ const PERMANENT_COLUMNS: Column[] = [
     label: 'Pointing rate',
     unit: '°/s',
     format: 3,
-    help: 'The fastest that a terminal turns in its satellite’s orbital frame.',
+    help: 'The maximum slew rate of a terminal in its satellite’s orbital frame.',
   },
   { key: 'used', label: 'In use' },
 ];
 const SHELL_COLUMNS: Column[] = [
   { key: 'name', label: 'Shell' },
-  { key: 'rules', label: 'Linked by' },
-  { key: 'links', label: 'Links', format: 0 },
+  { key: 'rules', label: 'Topology' },
+  { key: 'links', label: 'ISLs', format: 0 },
   {
     key: 'mostTerminals',
     label: 'Terminals',
     format: 0,
-    help: 'The most that one satellite needs.',
+    help: 'The maximum number of ISL terminals on one satellite.',
   },
-  { key: 'mostHops', label: 'Most hops', format: 0 },
+  { key: 'mostHops', label: 'Maximum hops', format: 0 },
   { key: 'meanHops', label: 'Mean hops', format: 2 },
   {
     key: 'pieces',
-    label: 'Separate parts',
+    label: 'Connected components',
     format: 0,
-    help: 'Sets of satellites with no path between them.',
+    help: 'Groups of satellites with no path between them. A fully connected shell has 1.',
   },
 ];
 
@@ -80,7 +81,7 @@ function permanentBlocks(study: IslStudy): Block[] {
   const points = (inUse: boolean): PlotSeries['points'] =>
     rows.filter((row) => row.inUse === inUse).map((row) => [row.longestKm, row.pointingDegS]);
   const figure = plotFigure({
-    title: `What each permanent link of ${name} asks of a terminal`,
+    title: `Range and pointing rate of the permanent ISLs of ${name}`,
     x: { name: 'Longest range (km)', min: 0 },
     y: { name: 'Pointing rate (°/s)', min: 0 },
     series: [
@@ -89,8 +90,8 @@ function permanentBlocks(study: IslStudy): Block[] {
     ],
     height: 230,
   });
-  const caption = `Offset m links each satellite to the m-th after it in the chain; step [p, s] to the one p planes and s slots on. Each takes two terminals a satellite, and is clear at 720 points of an orbit.${isCut ? ' These are the shortest; there are more.' : ''}`;
-  const table = tableOf(`Permanent links of ${name}`, PERMANENT_COLUMNS, rows, ({ inUse }) => ({
+  const caption = `In a chain, link m joins each satellite to the m-th satellite ahead. In a Walker shell, link [p, s] joins it to the satellite p planes and s slots ahead. Each link needs two terminals per satellite. A link counts as permanent if its line of sight is clear at 720 points of one revolution.${isCut ? ' Only the shortest links are listed.' : ''}`;
+  const table = tableOf(`Permanent ISLs of ${name}`, PERMANENT_COLUMNS, rows, ({ inUse }) => ({
     marks: { used: { tone: inUse ? 'best' : undefined } },
   }));
   return [plots(figure), captionedTable('permanent-links', table, caption)];
@@ -102,23 +103,43 @@ function linkBlocks(study: IslStudy): Block[] {
     ...shell,
     rules: `${describeTopology(shell.wiring)}${shell.isAuto ? ' (automatic)' : ''}`,
   }));
-  const caption = `At the epoch, between the satellites of one shell that have a path.${shells.some(({ isSample }) => isSample) ? ' Large irregular shells are counted from a sample of their satellites.' : ''} Few hops is not always low latency.`;
+  const caption = `Hops are counted at the epoch, between connected satellites of one shell.${shells.some(({ isSample }) => isSample) ? ' Large irregular shells are counted from a sample of their satellites.' : ''} Fewer hops do not always mean lower latency.`;
+  const links = sum(shells.map((shell) => shell.links));
+  const [, , count, terminals, hops] = SHELL_COLUMNS;
   return [
-    sentences(
+    keyFigures(
+      { ...count, value: links },
+      {
+        ...terminals,
+        label: 'Terminals per satellite',
+        value: extremeOf(Math.max, shells, 'mostTerminals'),
+      },
+      { ...hops, value: extremeOf(Math.max, shells, 'mostHops') ?? 'no path' },
+      reference && {
+        key: 'permanent',
+        label: 'Permanent ISL options',
+        format: 0,
+        help: `Ways to link the satellites of ${reference.name} that the Earth never blocks.`,
+        value: reference.isCut ? `over ${reference.permanent.length}` : reference.permanent.length,
+      },
+    ),
+    ...answerBlocks(
       reference
-        ? `${reference.name} has ${reference.isCut ? 'over ' : ''}${plural(reference.permanent.length, 'way')} to link its satellites that the Earth never blocks, and uses ${describeTopology(topologyOfReference(study))}.`
-        : 'Lists and element sets are linked by pairs, by range or automatically.',
+        ? `${reference.name} has ${reference.isCut ? 'over ' : ''}${plural(reference.permanent.length, 'option')} for inter-satellite links (ISLs) that the Earth never blocks, and uses ${describeTopology(topologyOfReference(study))}.`
+        : `The design has ${plural(links, 'inter-satellite link')} (ISLs) at the epoch.`,
       describeProposals(about, 'links'),
+      !reference &&
+        'Listed orbits and element sets are linked by pairs, by range or automatically.',
     ),
     ...warningBlocks(linkWarnings(about)),
-    captionedTable('links', tableOf('Links in use', SHELL_COLUMNS, shells, inShellColour), caption),
+    captionedTable('links', tableOf('ISLs in use', SHELL_COLUMNS, shells, inShellColour), caption),
     ...permanentBlocks(study),
   ];
 }
 
 export const LINKS = {
-  title: 'Links',
+  title: 'Inter-satellite links',
   page: 'network',
-  settings: referenceSetting('List the links of'),
+  settings: referenceSetting('Shell'),
   blocks: linkBlocks,
 } satisfies AnalysisUnit<IslStudy>;

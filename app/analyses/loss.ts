@@ -5,8 +5,8 @@ import { lossScale } from '../charts/colourScale';
 import { describeSettings } from '../coverage/describe';
 import type { CoverageSettings } from '../coverage/settings';
 import type { GridLayer } from '../results';
-import { formatCell, tableOf, type Column, type Table } from '../tables/table';
-import { cellFile, cellMap, sentences } from './commonBlocks';
+import { tableOf, type Column, type Table } from '../tables/table';
+import { cellFile, cellMap, keyFigures, sentences } from './commonBlocks';
 import { countSetting, referenceSetting, type AnalysisUnit } from './unit';
 
 /** What a loss does to service. Gaps are among the places that lose some. */
@@ -40,14 +40,20 @@ export interface Loss extends LossFigures {
 
 export const HARM_COLUMNS: Column[] = [
   { key: 'availabilityPct', label: 'Availability', unit: '%', format: 'fine-percent' },
-  { key: 'affectedPct', label: 'Places that lose service', unit: '%', format: 1 },
+  {
+    key: 'affectedPct',
+    label: 'Area affected',
+    unit: '%',
+    format: 1,
+    help: 'The share of the service area that loses some coverage.',
+  },
 ];
 
 const COLUMNS: Column[] = [
   { key: 'what', label: 'Lost' },
   { key: 'satellites', label: 'Satellites', format: 0 },
   ...HARM_COLUMNS,
-  { key: 'maxGapS', label: 'Longest gap there', format: 'duration' },
+  { key: 'maxGapS', label: 'Longest gap', format: 'duration' },
   { key: 'earlierGapS', label: 'Before the loss', format: 'duration' },
 ];
 
@@ -83,8 +89,8 @@ function lossBlocks(loss: Loss): Block[] {
   const worst = others.reduce((most, own) => (own.maxGapS > most.maxGapS ? own : most), loss);
   const span = formatDuration(settings.durationS!);
   const content = {
-    title: 'Longest gap, where service is lost',
-    caption: 'Blank places lose nothing.',
+    title: 'Longest gap in the affected area',
+    caption: 'Blank areas are not affected.',
     cells: { layer: gaps, scale: lossScale('Longest gap', gaps.values, settings.durationS!) },
   };
   const map = cellMap(content, { label: 'Longest gap', format: 'duration' }, 'no loss');
@@ -94,28 +100,35 @@ function lossBlocks(loss: Loss): Block[] {
     ...others,
   ].map((row) => ({ ...row, availabilityLostPct: wholePct - row.availabilityPct }));
   const shown = rows.slice(1).map((row) => ({ ...row, what: row.words ?? row.what }));
-  const caption = `A sample from the epoch: a gap shorter than a step, or smaller than a cell, may be missed, and losing a different one may leave a longer one. ${describeSettings(settings)}.`;
+  const caption = `Gaps are those in the affected area, sampled from the epoch. A gap shorter than a time step or smaller than a grid cell may be missed, and a different loss may leave a longer gap. ${describeSettings(settings)}.`;
+  const [, satellites, , affected, longest, earlier] = COLUMNS;
   return [
+    keyFigures(
+      { ...satellites, label: 'Satellites lost', value: loss.satellites },
+      { ...affected, format: 'percent', value: affectedPct },
+      { ...longest, value: affectedPct ? maxGapS : undefined },
+      {
+        ...earlier,
+        label: 'Longest gap before the loss',
+        value: affectedPct ? earlierGapS || 'none' : undefined,
+      },
+      { ...AVAILABILITY_LOST, value: wholePct - loss.availabilityPct },
+    ),
     sentences(
       affectedPct
-        ? `${lost}, ${formatPercent(affectedPct, 1)} % of the target loses some service within ${span}. The longest gap there is ${formatDuration(maxGapS)}, against ${earlierGapS ? formatDuration(earlierGapS) : 'none'} before. Availability falls by ${formatCell(wholePct - loss.availabilityPct, AVAILABILITY_LOST)} percentage points.`
-        : `${lost}, no place that was sampled loses service within ${span}.`,
+        ? `${lost}, ${formatPercent(affectedPct, 1)} % of the service area loses some coverage within ${span}, with gaps of up to ${formatDuration(maxGapS)}.`
+        : `${lost}, no sampled grid point loses coverage within ${span}.`,
       worst !== loss &&
         `Losing ${nameOf(worst)} is worse: it leaves a gap of ${formatDuration(worst.maxGapS)}.`,
     ),
     ...(affectedPct ? [{ pictures: [map] }] : []),
-    ...harmTables(
-      'loss',
-      { title: 'What each loss leaves', caption, columns: COLUMNS },
-      rows,
-      shown,
-    ),
+    ...harmTables('loss', { title: 'Effect of each loss', caption, columns: COLUMNS }, rows, shown),
     cellFile('loss-map', gaps.grid, { maxGapS: gaps.values }),
   ];
 }
 
 export const LOSS = {
-  title: 'One loss',
+  title: 'Single loss',
   page: 'stability',
   reportedWith: ['lost', 'lostNumber', 'lostName'],
   settings: {
@@ -126,18 +139,18 @@ export const LOSS = {
       default: 'satellite',
       help: 'What is lost: a satellite, a plane or a launch.',
     },
-    ...referenceSetting('Of'),
+    ...referenceSetting('Shell'),
     lostNumber: countSetting({
       label: 'Number',
       max: LIMITS.satellites,
       default: 1,
-      help: 'Which one of the shell is lost, counted from 1.',
+      help: 'Which satellite, plane or launch of the shell is lost, counted from 1.',
     }),
     lostName: {
       type: 'text',
       label: 'Or by name',
       default: '',
-      help: 'The name of the satellite that is lost, in any shell. It goes before the number.',
+      help: 'The name of the satellite that is lost, in any shell. A name overrides the number.',
     },
   },
   blocks: lossBlocks,

@@ -14,8 +14,9 @@ import {
   type Mark,
   type Table,
 } from '../tables/table';
-import { describeRates, describeWeather } from './capacity';
-import { dataFile, sentences, timeAxis, warningBlocks } from './commonBlocks';
+import { MOST_GBPS_COLUMN } from './capacityFigures';
+import { describeRates, describeWeather } from './capacityMethod';
+import { dataFile, method, timeAxis, warningBlocks } from './commonBlocks';
 import { LATENCY_MEANING } from './latency';
 import { networkFigures, type NetworkComparison, type NetworkFigures } from './networkFigures';
 import { warningsOf } from './registry';
@@ -23,13 +24,13 @@ import { warningsOf } from './registry';
 /** In the order of the CSV file. */
 const COLUMNS: Column[] = [
   { key: 'name', label: 'Scenario' },
-  { key: 'links', label: 'Links' },
+  { key: 'links', label: 'ISLs' },
   {
     key: 'meanMs',
     label: 'Round trip',
     unit: 'ms',
     format: 1,
-    help: 'The mean over the routes and instants at which every design has a path.',
+    help: 'The mean over the routes and time steps at which every design has a path.',
   },
   { key: 'outagePct', label: 'Outage', unit: '%', format: 'percent' },
   { key: 'meanHops', label: 'Hops', format: 1 },
@@ -38,31 +39,25 @@ const COLUMNS: Column[] = [
     label: 'Path changes',
     unit: 'per hour',
     format: 0,
-    help: 'Of a route’s path.',
+    help: 'The mean over the routes.',
   },
   { key: 'servedGbps', label: 'Served', unit: 'Gbps', format: 'rate' },
-  { key: 'servedPct', label: 'Of demand', unit: '%', format: 'percent' },
+  { key: 'servedPct', label: 'Demand served', unit: '%', format: 'percent' },
   { key: 'binds', label: 'Bottleneck' },
   {
     key: 'maxMs',
-    label: 'Worst',
+    label: 'Maximum',
     unit: 'ms',
     format: 1,
     help: 'The longest round trip of any route.',
   },
-  {
-    key: 'mostGbps',
-    label: 'Can carry',
-    unit: 'Gbps',
-    format: 'rate',
-    help: 'If the demand of the same places had no limit.',
-  },
+  MOST_GBPS_COLUMN,
   {
     key: 'mostGbpsEach',
-    label: 'Per satellite flown',
+    label: 'Throughput per satellite',
     unit: 'Gbps',
     format: 2,
-    help: 'That, over all the design’s satellites.',
+    help: 'The maximum throughput, divided by the number of satellites.',
   },
 ];
 const LATENCY_KEYS = [
@@ -92,7 +87,7 @@ const MOST_POINTS = 500;
 function latencyPlot({ designs }: NetworkComparison): Figure {
   return plotFigure({
     title: `Round trip, ${routeName(designs[0].latency.routes[0])}`,
-    x: { name: 'Share of the time that it is this or less (%)', min: 0, max: 100 },
+    x: { name: 'Percentile of time (%)', min: 0, max: 100 },
     y: { name: 'Round trip (ms)', min: 0 },
     series: designs.map(({ name, latency }, colourIndex) => {
       const [{ rttMs }] = latency.routes;
@@ -112,7 +107,7 @@ function latencyPlot({ designs }: NetworkComparison): Figure {
 function capacityPlot({ designs }: NetworkComparison): Figure {
   const [x, unitS] = timeAxis(designs[0].capacity.about);
   return plotFigure({
-    title: 'The most that can be carried',
+    title: 'Maximum throughput',
     x,
     y: { name: 'Rate (Gbps)', min: 0 },
     series: designs.map(({ name, capacity: { about, instants } }, colourIndex) => ({
@@ -139,7 +134,9 @@ function linkBlocks({ designs }: NetworkComparison): Block[] {
   const harmless = faults(false).slice(0, MOST_HARMLESS);
   return [
     ...warningBlocks(faults(true)),
-    ...(harmless.length ? [sentences(...harmless, 'No route here was cut by that.')] : []),
+    ...(harmless.length
+      ? [method(...harmless, 'This did not interrupt any of these routes.')]
+      : []),
   ];
 }
 
@@ -180,13 +177,13 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
     'Latency',
     LATENCY_KEYS.filter((key) => !isCoarse || key !== 'changesPerHour'),
     figures,
-    `Each design has its own links between satellites. All share the ${plural(routes.length, 'route')}${about.gateways.length ? ` and ${plural(about.gateways.length, 'gateway')}` : ''} of “${settingsOf}”, at ${describeTimeSteps(about)}. Round trip and hops are means over the routes and instants at which all have a path, leaving aside any that never has one.${isCoarse ? ' Path changes are left out, as this step is too long to count them.' : pathChanges ? ` Path changes are counted at ${describeTimeSteps(pathChanges)}.` : ''}`,
+    `Each design has its own ISLs. All designs share the ${plural(routes.length, 'route')}${about.gateways.length ? ` and ${plural(about.gateways.length, 'gateway')}` : ''} of “${settingsOf}”, at ${describeTimeSteps(about)}. Round trip and hops are means over the routes and time steps at which every design has a path; a design that never has a path is ignored.${isCoarse ? ' Path changes are left out, because the time step is too long to count them.' : pathChanges ? ` Path changes are counted at ${describeTimeSteps(pathChanges)}.` : ''}`,
   );
   const capacityTable = figureTable(
     'Capacity',
     CAPACITY_KEYS,
     figures,
-    `“Served” is of the ${formatGbps(capacity.demandGbps)} Gbps asked for, and falls short where demand crowds under few satellites. “Can carry” is what the same places would get if their demand had no limit. These are means of at least ${Math.min(...designs.map((own) => own.capacity.about.steps))} instants over ${formatDuration(capacity.about.steps * capacity.about.stepS)}. All have the same ${capacity.radio ? 'radio' : 'rates'}. ${describeWeather(capacity)}`,
+    `The demand is ${formatGbps(capacity.demandGbps)} Gbps, and goes unmet where it is concentrated under few satellites. Maximum throughput is what the same users would get if their demand were unlimited. The figures are means of at least ${Math.min(...designs.map((own) => own.capacity.about.steps))} time steps over ${formatDuration(capacity.about.steps * capacity.about.stepS)}. All designs have the same ${capacity.radio ? 'radio' : 'rates'}. ${describeWeather(capacity)}`,
   );
   const byRoute = routes.map((route, at) => {
     const own = designs.map(({ latency }) => routeFigures(latency.routes[at], about.stepS));
@@ -202,12 +199,12 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
     [
       { key: 'route', label: 'Route' },
       ...scenarioColumns(designs, { unit: 'ms', format: 1 }),
-      { key: 'fibreMs', label: 'Straight fibre', unit: 'ms', format: 1 },
+      { key: 'fibreMs', label: 'Great-circle fibre', unit: 'ms', format: 1 },
     ],
     byRoute,
     ({ own }) => ({
       marks: byScenario(own, ({ outagePct }) =>
-        outagePct % 100 ? { note: `out ${formatPercent(outagePct, 1)} %` } : undefined,
+        outagePct % 100 ? { note: `outage ${formatPercent(outagePct, 1)} %` } : undefined,
       ),
     }),
   );
@@ -220,7 +217,7 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
     plots(latencyPlot(comparison), capacityPlot(comparison)),
     ...linkBlocks(comparison),
     { file: 'comparison-routes', table: routeTable },
-    sentences(
+    method(
       describeProposals(about, 'routes', 'satelliteGbps', 'kbpsPerPerson'),
       describeRates(capacity),
       gateways.length > 0 &&
@@ -228,17 +225,17 @@ export function networkComparisonBlocks(comparison: NetworkComparison): Block[] 
         `The gateways are ${listOf(gateways, 'and')}.`,
       LATENCY_MEANING,
     ),
-    sentences(
+    method(
       ...designs.map(
         ({ name, latency }) =>
-          `The links of “${name}”: ${latency.about.shells.map(({ wiring }) => describeTopology(wiring)).join('; ')}.`,
+          `The ISL topology of “${name}”: ${latency.about.shells.map(({ wiring }) => describeTopology(wiring)).join('; ')}.`,
       ),
-      'A step counts planes and slots to the linked satellite, and an offset counts along a chain.',
+      'A link is named by how far ahead it goes: in planes and slots in a Walker shell, and in satellites in a chain.',
     ),
     dataFile('comparison-network', FILE_KEYS, () => figures),
   ];
 }
 
 export function networkSection(comparison: NetworkComparison): Section {
-  return { title: 'The network', blocks: networkComparisonBlocks(comparison) };
+  return { title: 'Network', blocks: networkComparisonBlocks(comparison) };
 }

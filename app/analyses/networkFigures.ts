@@ -1,17 +1,10 @@
-import {
-  capitalised,
-  formatDuration,
-  formatGbps,
-  formatNumber,
-  formatPercent,
-  listOf,
-} from '../basics/format';
+import { capitalised, formatGbps, formatNumber, formatPercent, listOf } from '../basics/format';
 import { placesWhere, sum } from '../basics/maths';
 import { designsNamed } from '../basics/names';
 import type { TimeSteps } from '../coverage/settings';
 import { describeProposals } from '../network/describe';
 import { SHORTFALLS, type NetworkAbout } from '../network/results';
-import { routeFigures, routeName } from '../network/routeSeries';
+import { routeFigures } from '../network/routeSeries';
 import { prose } from '../tables/table';
 import { bottleneckKey, meanOf, servedPct, type Capacity } from './capacityFigures';
 import type { Latency } from './latency';
@@ -128,8 +121,8 @@ export function networkConclusion(comparison: NetworkComparison): string {
     cutOff.length > 0 && `No route has a path in ${designsNamed(cutOff)}.`,
     largest.mostGbps > 0 &&
       (most === less
-        ? `${subject(largest, smaller)} can each carry ${most} Gbps.`
-        : `${subject(largest)} can carry the most: ${most} Gbps, against ${less} Gbps for ${named(smaller)}.`),
+        ? `${subject(largest, smaller)} both have a maximum throughput of ${most} Gbps.`
+        : `${subject(largest)} has the highest maximum throughput: ${most} Gbps, against ${less} Gbps for ${named(smaller)}.`),
   );
 }
 
@@ -144,22 +137,16 @@ function describeServed(comparison: NetworkComparison, demandGbps: number): stri
     ({ at, servedPct: pct = 0 }) =>
       `${designsNamed([at])} serves ${pct > 100 - 1e-6 ? 'all' : `${formatPercent(pct, 1)} %`}`,
   );
-  return `Of the ${formatGbps(demandGbps)} Gbps asked for in ${comparison.where}, ${listOf(shares, 'and')}${named === ranked ? '' : ', with the others between'}.`;
+  return `Of the demand of ${formatGbps(demandGbps)} Gbps in ${comparison.where}, ${listOf(shares, 'and')}${named === ranked ? '' : ', with the others between'}.`;
 }
 
-/** The demand that each design meets, and what the conclusion rests on. */
+/** The demand that each design meets, and any rates that are assumed. */
 export function networkGrounds(comparison: NetworkComparison): string {
-  const [{ latency, capacity }] = comparison.designs;
-  const { about, routes } = latency;
-  const over =
-    routes.length > 1
-      ? `${routes.length} routes, such as ${routeName(routes[0])},`
-      : routeName(routes[0]);
-  return prose(
-    capacity.demandGbps
-      ? describeServed(comparison, capacity.demandGbps)
-      : 'Nobody asks for any traffic.',
-    `Round trips are for ${over} over ${formatDuration(about.steps * about.stepS)}.`,
-    capacity.demandGbps > 0 && describeProposals(capacity.about, 'satelliteGbps', 'kbpsPerPerson'),
-  );
+  const [{ capacity }] = comparison.designs;
+  return capacity.demandGbps
+    ? prose(
+        describeServed(comparison, capacity.demandGbps),
+        describeProposals(capacity.about, 'satelliteGbps', 'kbpsPerPerson'),
+      )
+    : 'There is no demand.';
 }

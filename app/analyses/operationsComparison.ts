@@ -38,8 +38,8 @@ export interface OperationsComparison {
 }
 
 function toleranceMark(design: OperationsFigures): Mark | undefined {
-  if (design.isMarginSpent) return { tone: 'warning', note: 'no room' };
-  return design.toleranceKm && design.isSpacingAlone ? { note: 'spacing only' } : undefined;
+  if (design.isMarginSpent) return { tone: 'warning', note: 'no margin left' };
+  return design.toleranceKm && design.isSpacingAlone ? { note: 'separation only' } : undefined;
 }
 
 export function operationsBlocks({
@@ -52,40 +52,45 @@ export function operationsBlocks({
     { key: 'name', label: 'Scenario' },
     {
       key: 'availabilityPct',
-      label: `Availability with ${formatShort(settings.failedPct)} % out`,
+      label: `Availability with ${formatShort(settings.failedPct)} % failed`,
       unit: '%',
       format: 'fine-percent',
     },
     {
       key: 'toleranceKm',
-      label: 'Hold slot to',
+      label: 'Slot tolerance',
       unit: '± km',
       format: 'allowance',
       help: 'The tightest slot tolerance.',
     },
-    { key: 'burnMeanDays', label: 'Burn every', format: 'span' },
+    { key: 'burnMeanDays', label: 'Burn interval', format: 'span' },
     {
       key: 'disposal',
       label: 'Meets the five-year rule',
-      help: 'Whether a dead satellite comes down within five years.',
+      help: 'Whether a failed satellite re-enters within five years.',
     },
     {
       key: 'gapKm',
-      label: 'Height between shells',
+      label: 'Radial gap',
       unit: 'km',
       format: 1,
-      help: 'The least between two shells at equal latitude; 0 where they cross.',
+      help: 'The minimum altitude difference between two shells at equal latitude; 0 where they cross.',
     },
     ...CAMPAIGN_COLUMNS,
   ];
-  const caption = `Under the baseline’s settings: ${hasOwnCampaigns ? '' : `${describeCampaign(settings)}; `}each satellite of ${describeSatellite(settings)}.${hasOwnCampaigns ? ' Each design has its own launch campaign.' : ''} The five-year rule asks that a dead satellite come down within that time; one that would not must be brought down while it works. Burns and re-entry are estimates.${designs.some(({ isMarginSpent }) => isMarginSpent) ? ' “No room” means that altitude variation uses up the coverage margin.' : ''}${designs.some((own) => own.isSpacingAlone) ? ' “Spacing only” keeps the satellites apart, where coverage has no margin to spend.' : ''}`;
-  const table = tableOf('Failures, upkeep and launches', columns, designs, (own, colourIndex) => ({
-    colourIndex,
-    marks: {
-      toleranceKm: toleranceMark(own),
-      disposal: own.disposal === 'no' ? { tone: 'warning' } : undefined,
-    },
-  }));
+  const caption = `Under the baseline’s settings: ${hasOwnCampaigns ? '' : `${describeCampaign(settings)}; `}each satellite has ${describeSatellite(settings)}.${hasOwnCampaigns ? ' Each design has its own launch campaign.' : ''} A satellite that would not re-enter by itself within five years must be actively deorbited. Burns and re-entry are estimates.${designs.some(({ isMarginSpent }) => isMarginSpent) ? ' “No margin left” means that altitude variation uses up the coverage margin.' : ''}${designs.some((own) => own.isSpacingAlone) ? ' “Separation only” means that the tolerance keeps the satellites apart, but does not protect coverage, which has no margin.' : ''}`;
+  const table = tableOf(
+    'Failures, station keeping and launches',
+    columns,
+    designs,
+    (own, colourIndex) => ({
+      colourIndex,
+      marks: {
+        toleranceKm: toleranceMark(own),
+        disposal: own.disposal === 'no' ? { tone: 'warning' } : undefined,
+      },
+    }),
+  );
   return [
     { file: 'comparison-operations', isShownOnly: true, table: { ...table, caption } },
     ...warningBlocks(warnings),

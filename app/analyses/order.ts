@@ -4,9 +4,9 @@ import { plots, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
 import { plotFigure } from '../charts/plot';
 import type { Named } from '../shells/figures';
-import { prose, tableOf, type Column, type Row } from '../tables/table';
+import { tableOf, type Column, type Row } from '../tables/table';
 import { dateAxis, dateOf, describeCampaign, ORDER_SETTINGS, type Calendar } from './campaign';
-import { dataFile, method, sentences } from './commonBlocks';
+import { answerBlocks, dataFile, keyFigures, method } from './commonBlocks';
 import type { AnalysisUnit } from './unit';
 
 export interface RankedOrder {
@@ -78,7 +78,7 @@ function triedAll({ orders }: Orders): boolean {
   return orders.length === range(orders[0].shells.length).reduce((all, at) => all * (at + 1), 1);
 }
 
-function describeChoice(result: Orders): string {
+function orderAnswer(result: Orders): Block[] {
   const { orders } = result;
   const [chosen, present] = [recommendedOrder(result), presentOf(result)];
   const worst = orders
@@ -90,15 +90,15 @@ function describeChoice(result: Orders): string {
   const sequence = `${isNumbered(result) ? 'shells ' : ''}${listOf(namesOf(result, chosen), 'and then')}`;
   const gain = (other: RankedOrder): string => formatSpan(Math.abs(daysSooner(chosen, other)));
   const unmet =
-    chosen.passes === false &&
-    `No order ${triedAll(result) ? '' : 'that was tried '}meets the requirements by stage.`;
+    chosen.passes === false
+      ? `, although no order ${triedAll(result) ? '' : 'that was tried '}meets the requirements by stage`
+      : '';
   if (chosen !== present)
-    return prose(
-      unmet,
-      `Deploy ${sequence}: that is the best of ${among}.`,
+    return answerBlocks(
+      `Deploy ${sequence}: this is the best of ${among}${unmet}.`,
       chosen.passes && !present.passes
-        ? 'It meets the requirements by stage, and the present order does not.'
-        : `Its service comes ${gain(present)} sooner than in the present order, on average.`,
+        ? 'This order meets the requirements by stage, and the current order does not.'
+        : `Service starts ${gain(present)} sooner than in the current order, on average.`,
     );
   const others = chosen.passes
     ? ' that meets the requirements'
@@ -106,16 +106,15 @@ function describeChoice(result: Orders): string {
       ? ''
       : ' that was tried';
   const isBarred = orders.some(({ meanPct }) => meanPct - chosen.meanPct >= ALIKE_PCT);
-  return prose(
-    unmet,
-    `Keep the present order: ${sequence}.`,
+  return answerBlocks(
+    `Keep the current order (${sequence})${unmet}.`,
     isBarred
       ? 'Every order that serves sooner fails a requirement by stage.'
       : chosen.passes && orders.filter(({ passes }) => passes).length === 1
-        ? 'The others fail a requirement by stage.'
+        ? 'The other orders fail a requirement by stage.'
         : chosen.meanPct - worst.meanPct < ALIKE_PCT
           ? `No other order${others} is clearly better or worse.`
-          : `No other order${others} is clearly better, and the worst brings service ${gain(worst)} later, on average.`,
+          : `No other order${others} is clearly better, and the worst order delays service by ${gain(worst)}, on average.`,
   );
 }
 
@@ -126,9 +125,9 @@ function curvesFigure(result: Orders): Figure {
     result.orders.at(-1),
   ];
   const roles = new Map([
-    [last, 'Last in rank'],
-    [present, 'Present order'],
-    [chosen, chosen === present ? 'Present order, recommended' : 'Recommended'],
+    [last, 'Lowest ranked'],
+    [present, 'Current order'],
+    [chosen, chosen === present ? 'Current order, recommended' : 'Recommended'],
   ]);
   return plotFigure({
     title: `${serviceLabel(result)} against date, by order`,
@@ -169,45 +168,52 @@ function orderBlocks(result: Orders): Block[] {
     },
     {
       key: 'daysSooner',
-      label: 'Gain on the present order',
+      label: 'Gain over the current order',
       unit: 'days',
       format: 1,
-      help: 'How much sooner service comes than in the present order, on average.',
+      help: 'How much sooner service starts than in the current order, on average.',
     },
     { key: 'done', label: 'Complete' },
     { key: 'byStage', label: 'Requirements by stage' },
   ];
+  const [, , mean, gain, done] = columns;
   const listed = listedOrders(result);
-  const table = tableOf('Orders of deployment', columns, listed.map(rowOf), (_, at) => ({
+  const table = tableOf('Deployment orders', columns, listed.map(rowOf), (_, at) => ({
     marks: {
       order: {
         tone: listed[at] === chosen ? 'best' : undefined,
-        note: listed[at].isPresent ? 'present order' : undefined,
+        note: listed[at].isPresent ? 'current order' : undefined,
       },
       byStage: listed[at].passes === false ? { tone: 'warning' } : undefined,
     },
   }));
   const key = result.shells.map(({ index, name }) => `Shell ${index + 1}: ${name}.`);
-  const caption = isNumbered(result) ? key.join(' ') : undefined;
+  const legend = isNumbered(result) ? key.join(' ') : undefined;
   return [
-    sentences(describeChoice(result)),
-    { file: 'orders', isShownOnly: true, table: { ...table, caption } },
+    keyFigures(
+      { key: 'orders', label: 'Orders compared', format: 0, value: result.orders.length },
+      { ...mean, label: `${mean.label}, recommended order`, value: chosen.meanPct },
+      { ...gain, value: daysSooner(chosen, present) },
+      { ...done, value: dateOf(result, chosen.doneDay) },
+    ),
+    ...orderAnswer(result),
+    { file: 'orders', isShownOnly: true, table: { ...table, legend } },
     plots(curvesFigure(result)),
     method(
       'An order is judged by the area under its curve of service against date.',
       result.service === 'demand'
         ? 'The demand served is computed for every set of whole shells, and interpolated between them.'
-        : `Availability comes from one seeded sample of places and times for all orders. A difference of under ${ALIKE_PCT} points in its mean is taken as none.`,
+        : `Availability comes from one seeded sample of grid points and time steps for all orders. A difference of under ${ALIKE_PCT} points in mean availability is treated as a tie.`,
       !triedAll(result) &&
         `With ${plural(chosen.shells.length, 'shell')}, not every order was tried, and a better one may exist.`,
-      `Launches take ${describeCampaign(result.settings)}.`,
+      `The launch campaign has ${describeCampaign(result.settings)}.`,
     ),
     dataFile('orders', Object.keys(rowOf(chosen)), () => result.orders.map(rowOf)),
   ];
 }
 
 export const ORDER = {
-  title: 'Order of deployment',
+  title: 'Deployment order',
   page: 'deployment',
   settings: ORDER_SETTINGS,
   blocks: orderBlocks,

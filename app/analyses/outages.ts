@@ -1,9 +1,11 @@
 import {
+  capitalised,
   formatDuration,
   formatGbps,
   formatNumber,
   formatPercent,
   formatShort,
+  listOf,
   plural,
 } from '../basics/format';
 import { sum } from '../basics/maths';
@@ -14,7 +16,8 @@ import { describeProposals, describeTimeSteps, linkWarnings } from '../network/d
 import type { NetworkAbout } from '../network/results';
 import { routeName, type Route } from '../network/routeSeries';
 import { prose, type Column } from '../tables/table';
-import { sentences, warningBlocks } from './commonBlocks';
+import { MOST_GBPS_COLUMN } from './capacityFigures';
+import { extremeOf, keyFigures, sentences, warningBlocks } from './commonBlocks';
 import { FAILURES } from './failures';
 import { HARM_COLUMNS, harmTables, type Harm } from './loss';
 import type { NetworkFigures } from './networkFigures';
@@ -35,11 +38,11 @@ export interface Outages extends Record<'failedPct' | 'out' | 'satellites', numb
 const COLUMNS: Column[] = [
   { key: 'case', label: 'Case' },
   ...HARM_COLUMNS,
-  { key: 'meanGapS', label: 'Mean gap there', unit: 'min', format: 'minutes' },
+  { key: 'meanGapS', label: 'Mean gap', unit: 'min', format: 'minutes' },
   { key: 'maxGapS', label: 'Longest gap', unit: 'min', format: 'minutes' },
   { key: 'meanMs', label: 'Round trip', unit: 'ms', format: 1 },
   { key: 'outagePct', label: 'No path', unit: '%', format: 'percent' },
-  { key: 'mostGbps', label: 'Can carry', unit: 'Gbps', format: 'rate' },
+  MOST_GBPS_COLUMN,
 ];
 
 function meanOver(draws: Case[], key: keyof Case): number {
@@ -47,32 +50,55 @@ function meanOver(draws: Case[], key: keyof Case): number {
   return sum(known) / known.length;
 }
 
-function describeGaps({ out, satellites, settings, draws }: Outages): string {
-  const harmed = draws.filter(({ affectedPct }) => affectedPct);
-  const lead = `In ${plural(draws.length, 'random draw')} of ${formatNumber(out)} dead among ${plural(satellites, 'satellite')} (${formatShort((100 * out) / satellites, 1)} %),`;
-  if (!harmed.length)
-    return `${lead} no place that was sampled loses service within ${formatDuration(settings.durationS!)}.`;
-  const longestOf = (key: 'maxGapS' | 'earlierGapS'): number =>
-    Math.max(...harmed.map((own) => own[key]));
-  const before = longestOf('earlierGapS')
-    ? `, against ${formatDuration(longestOf('earlierGapS'))} with none dead`
-    : '';
-  return `${lead} ${formatPercent(meanOver(draws, 'affectedPct'), 0)} % of the places lose some service within ${formatDuration(settings.durationS!)}. A gap lasts ${formatDuration(meanOver(harmed, 'meanGapS'))} on average, and the longest ${formatDuration(longestOf('maxGapS'))}${before}.`;
+const harmedOf = ({ draws }: Outages): Case[] => draws.filter(({ affectedPct }) => affectedPct);
+
+function outageTiles(outages: Outages): Block {
+  const [{ draws }, harmed] = [outages, harmedOf(outages)];
+  const [, , affected, meanGap, maxGap, roundTrip] = COLUMNS;
+  const duration = { unit: undefined, format: 'duration' } as const;
+  const earlierS = extremeOf(Math.max, harmed, 'earlierGapS');
+  return keyFigures(
+    { ...affected, format: 'percent', value: meanOver(draws, 'affectedPct') },
+    { ...meanGap, ...duration, value: meanOver(harmed, 'meanGapS') },
+    {
+      ...maxGap,
+      ...duration,
+      label: earlierS ? `Longest gap (${formatDuration(earlierS)} with no failures)` : maxGap.label,
+      value: extremeOf(Math.max, harmed, 'maxGapS') ?? 'none',
+    },
+    { ...roundTrip, label: 'Mean round trip', value: meanOver(draws, 'meanMs') },
+    { ...MOST_GBPS_COLUMN, value: meanOver(draws, 'mostGbps') },
+  );
 }
 
-function describeNetwork({ intact, draws }: Outages): (string | false)[] {
-  const change = (key: keyof Case, show: (value: number) => string, unit: string): string => {
-    const [was, now] = [intact[key]!, meanOver(draws, key)].map(show);
-    return was === now ? `stays at ${was} ${unit}` : `goes from ${was} to ${now} ${unit}`;
+function describeGaps(outages: Outages): string {
+  const { out, satellites, settings, draws } = outages;
+  const lead = `With ${formatNumber(out)} of ${plural(satellites, 'satellite')} failed (${formatShort((100 * out) / satellites, 1)} %, ${plural(draws.length, 'random draw')}),`;
+  const span = formatDuration(settings.durationS!);
+  return harmedOf(outages).length
+    ? `${lead} ${formatPercent(meanOver(draws, 'affectedPct'), 0)} % of the service area loses some coverage within ${span}.`
+    : `${lead} no sampled grid point loses coverage within ${span}.`;
+}
+
+/** Only the figures that change are named. */
+function describeNetwork({ intact, draws }: Outages): string | undefined {
+  const change = (
+    key: keyof Case,
+    name: string,
+    show: (value: number) => string,
+    unit: string,
+  ): string[] => {
+    const values = [intact[key] ?? NaN, meanOver(draws, key)];
+    if (values.some(Number.isNaN)) return [];
+    const [was, now] = values.map((value) => show(value));
+    return was === now ? [] : [`${name} goes from ${was} to ${now} ${unit}`];
   };
-  return [
-    intact.meanMs !== undefined &&
-      draws.some(({ meanMs }) => meanMs !== undefined) &&
-      `The mean round trip ${change('meanMs', (ms) => formatNumber(ms, 1), 'ms')}.`,
-    draws.some(({ outagePct }) => outagePct) &&
-      `The time that a route has no path ${change('outagePct', formatPercent, '%')}.`,
-    intact.mostGbps > 0 && `What the network can carry ${change('mostGbps', formatGbps, 'Gbps')}.`,
+  const changes = [
+    ...change('outagePct', 'the time with no path', formatPercent, '%'),
+    ...change('meanMs', 'the mean round trip', (ms) => formatNumber(ms, 1), 'ms'),
+    ...change('mostGbps', 'maximum throughput', formatGbps, 'Gbps'),
   ];
+  return changes.length ? `${capitalised(listOf(changes, 'and'))}.` : undefined;
 }
 
 function outageBlocks(outages: Outages): Block[] {
@@ -82,24 +108,25 @@ function outageBlocks(outages: Outages): Block[] {
     { case: 'None dead', availabilityPct, meanMs, outagePct, mostGbps },
     ...draws.map((own, at) => ({ case: `Draw ${at + 1}`, ...own })),
   ].map((row) => ({ ...row, availabilityLostPct: availabilityPct - row.availabilityPct }));
-  const title = `Each draw of ${formatNumber(outages.out)} dead`;
+  const shown = rows.map((row, at) => (at ? row : { ...row, case: 'No failures' }));
+  const title = `Each draw of ${plural(outages.out, 'failed satellite')}`;
   const caption = prose(
-    'A sample: other draws may be worse, and a gap shorter than a step may be missed.',
+    'The draws are a sample: other draws may be worse, and a gap shorter than a time step may be missed. Gaps are those in the affected area.',
     `${describeSettings(settings)}.`,
-    `Round trips are for ${plural(routes.length, 'route')}, such as ${routeName(routes[0])}, at ${describeTimeSteps(about)}, and capacity at ${describeTimeSteps(capacityWindow)}. A dead satellite’s links are lost, and none is aimed anew.`,
+    `Round trips are for ${plural(routes.length, 'route')}, such as ${routeName(routes[0])}, at ${describeTimeSteps(about)}, and capacity at ${describeTimeSteps(capacityWindow)}. A failed satellite’s ISLs are lost, and no terminal is repointed.`,
     describeProposals(about, 'links', 'satelliteGbps'),
   );
   return [
-    draws.length
-      ? sentences(describeGaps(outages), ...describeNetwork(outages))
-      : sentences('No satellite is out, so nothing is lost.'),
+    ...(draws.length
+      ? [outageTiles(outages), sentences(describeGaps(outages), describeNetwork(outages))]
+      : [sentences('No satellite has failed, so there are no outages.')]),
     ...warningBlocks(intact.outagePct ? linkWarnings(about) : []),
-    ...harmTables('outages', { title, caption, columns: COLUMNS }, rows),
+    ...harmTables('outages', { title, caption, columns: COLUMNS }, rows, shown),
   ];
 }
 
 export const OUTAGES = {
-  title: 'Gaps and the network after failures',
+  title: 'Outages after failures',
   page: 'stability',
   reportedWith: ['draws'],
   settings: {
@@ -108,7 +135,7 @@ export const OUTAGES = {
       label: 'Draws',
       max: 50,
       default: 3,
-      help: 'How many random sets of dead satellites are flown.',
+      help: 'How many random sets of failed satellites are simulated.',
     }),
   },
   blocks: outageBlocks,

@@ -1,4 +1,4 @@
-import { formatDuration, formatNumber } from '../basics/format';
+import { formatDuration, formatNumber, plural, quoted } from '../basics/format';
 import { sum } from '../basics/maths';
 import { warning, type Block } from '../blocks';
 import { describeDaylight } from '../coverage/describe';
@@ -6,7 +6,7 @@ import { foldNeededAt } from '../coverage/serviceArea';
 import { GATEWAY_RULE } from '../network/settings';
 import { meritColumns } from '../tables/coverage';
 import { prose, tableOf, type Column, type Table } from '../tables/table';
-import { applying } from './commonBlocks';
+import { applying, extremeOf, keyFigures, method, sentences } from './commonBlocks';
 import { numberSetting, type AnalysisUnit } from './unit';
 
 /** One satellite's service at one site, in seconds after the epoch. */
@@ -45,15 +45,15 @@ const COLUMNS: Column[] = [
     key: 'riseUtc',
     label: 'Rise',
     unit: 'UTC',
-    help: 'When service starts; blank if it already has when the span starts.',
+    help: 'The start of the pass; blank if the pass began before the span.',
   },
   {
     key: 'setUtc',
     label: 'Set',
     unit: 'UTC',
-    help: 'When service ends; blank if it lasts past the span.',
+    help: 'The end of the pass; blank if the pass continues after the span.',
   },
-  { key: 'durationS', label: 'Lasts', format: 'duration', help: 'Within the span.' },
+  { key: 'durationS', label: 'Duration', format: 'duration', help: 'Within the span.' },
   { key: 'peakElevationDeg', label: 'Peak elevation', unit: '°', format: 1 },
 ];
 
@@ -99,7 +99,7 @@ function summaryTable(result: Passes): Table {
   return {
     ...tableOf('Revisit at each site', SUMMARY_COLUMNS, rows),
     caption:
-      'A wait that the span cuts counts only as far as it lies inside, so use a span of several waits.',
+      'Gaps are cut off at the start and end of the span, so the longest may be underestimated. Use a span that holds several gaps.',
   };
 }
 
@@ -135,7 +135,8 @@ function passBlocks(result: Passes): Block[] {
   const { areContacts, beamElevationDeg, maskDeg } = result;
   const userRule = areContacts
     ? 'A contact lasts while the satellite is above the site’s mask, or its horizon, whatever its beam.'
-    : `A pass lasts while the site is inside the beam and the satellite above the site’s mask.${maskDeg > 0 && maskDeg < beamElevationDeg ? ` The beam serves only from ${formatNumber(beamElevationDeg, 1)}° up, so the mask changes nothing; give a ground station the role of a gateway.` : ''}`;
+    : 'A pass lasts while the site is inside the beam and the satellite is above the site’s mask.';
+  const isMaskIdle = hasUsers && !areContacts && maskDeg > 0 && maskDeg < beamElevationDeg;
   const rule = prose(hasUsers && userRule, hasGateways && GATEWAY_RULE);
   const table = {
     ...tableOf('Passes', COLUMNS, rowsOf(all.slice(0, MOST_SHOWN), plain)),
@@ -144,15 +145,40 @@ function passBlocks(result: Passes): Block[] {
         ? `These are the first ${formatNumber(MOST_SHOWN)}. The exported passes.csv has them all.`
         : undefined,
   };
+  const summary = summaryTable(result);
+  const bySite = summary.rows.map(({ cells }) => cells as Record<string, number>);
+  const [, count, mean, , gap] = SUMMARY_COLUMNS;
   return applying(
+    keyFigures(
+      { ...count, value: all.length },
+      {
+        ...mean,
+        value: all.length ? sum(all.map(({ riseS, setS }) => setS - riseS)) / all.length : 'none',
+      },
+      {
+        key: 'peakElevationDeg',
+        label: 'Highest elevation',
+        unit: '°',
+        format: 1,
+        value: extremeOf(Math.max, all, 'peakElevationDeg'),
+      },
+      {
+        ...gap,
+        label: sites.length > 1 ? `${gap.label}, worst site` : gap.label,
+        value: extremeOf(Math.max, bySite, 'maxGapS'),
+      },
+    ),
+    sentences(
+      `${sites.length === 1 ? `${quoted(sites[0].name)} has` : `The ${plural(sites.length, 'site')} have`} ${formatNumber(all.length)} ${all.length === 1 ? 'pass' : 'passes'} in the ${formatDuration(spanS)} from ${plain(startS)} UTC${light}.`,
+      isMaskIdle &&
+        `The beam serves only above ${formatNumber(beamElevationDeg, 1)}°, so the mask changes nothing; for a ground station, make the site a gateway.`,
+    ),
     spanS < askedS &&
       warning(
-        `${formatDuration(askedS)} would give too many passes, so the table ends after ${formatDuration(spanS)}. Fewer sites or satellites allow a longer one.`,
+        `${formatDuration(askedS)} would give too many passes, so the table ends after ${formatDuration(spanS)}. Fewer sites or satellites allow a longer span.`,
       ),
-    {
-      text: `${formatNumber(all.length)} ${all.length === 1 ? 'pass' : 'passes'} in the ${formatDuration(spanS)} from ${plain(startS)} UTC${light}. ${rule} Times are solved for, not sampled.`,
-    },
-    { file: 'pass-summary', table: summaryTable(result) },
+    method(rule, 'Rise and set times are solved for, not sampled.'),
+    { file: 'pass-summary', table: summary },
     all.length > 0 && { file: 'passes', table, isShownOnly: true },
     {
       file: 'passes',
@@ -191,13 +217,13 @@ export const PASSES = {
       min: 0.01,
       max: 366,
       default: 1,
-      help: 'How long passes are listed for.',
+      help: 'The period for which passes are listed.',
     }),
     passContacts: {
       type: 'switch',
-      label: 'Judge users by their mask alone, too',
+      label: 'Use the elevation mask only',
       default: false as boolean,
-      help: 'List a user’s passes above its mask, whatever the beam and the daylight, as a gateway’s always are.',
+      help: 'List every pass above a user’s elevation mask, ignoring the beam and daylight. Gateways are always listed this way.',
     },
   },
   blocks: passBlocks,

@@ -14,7 +14,7 @@ const PARTS: Record<string, string> = {
   settings: '',
   region: '',
   coverage: 'Coverage settings',
-  target: 'Where it matters',
+  target: 'Service area',
   ...LINKS,
 };
 

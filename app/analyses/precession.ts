@@ -1,4 +1,4 @@
-import { formatNumber } from '../basics/format';
+import { formatNumber, formatShort } from '../basics/format';
 import { modulo, range } from '../basics/maths';
 import { plots, type Block } from '../blocks';
 import type { Figure } from '../charts/figure';
@@ -7,7 +7,7 @@ import { kindOf } from '../shells/kinds';
 import type { PatternFigures } from '../shells/shells';
 import { shellColumns } from '../tables/shells';
 import { inShellColour, tableOf, type Column, type Table } from '../tables/table';
-import { seriesTable } from './commonBlocks';
+import { keyFigures, method, sentences, seriesTable } from './commonBlocks';
 import { numberSetting, type AnalysisUnit } from './unit';
 
 type Points = [x: number, y: number | null][];
@@ -19,6 +19,8 @@ export interface Precession {
 }
 
 const MOST_REVOLUTIONS_DRAWN = 30;
+/** A smaller drift of the ground track is shown as 0.00°. */
+const FIXED_DEG = 0.005;
 
 /** An angle that starts at 0 and turns steadily, as a line broken where it wraps. */
 function sawtooth(degPerDay: number, spanDays: number): Points {
@@ -40,12 +42,12 @@ export function nodeFigure({ shells, spanDays }: Precession): Figure {
     (shell) => Math.abs(shell.nodalRateDegPerDay) * spanDays <= 360 * MOST_REVOLUTIONS_DRAWN,
   );
   return plotFigure({
-    title: 'Ascending node, from a common start',
+    title: 'RAAN, from a common start',
     height: 215,
     x: { name: 'Days', min: 0, max: spanDays },
     y: wraps
-      ? { name: 'Node against the stars (°)', min: 0, max: 360, interval: 90 }
-      : { name: 'Turns of the node' },
+      ? { name: 'Change in RAAN (°)', min: 0, max: 360, interval: 90 }
+      : { name: 'Change in RAAN (revolutions)' },
     series: shells.map(({ name, index, nodalRateDegPerDay: rate }) => ({
       name,
       colourIndex: index,
@@ -77,12 +79,12 @@ function driftTable({ shells, spanDays }: Precession): Table {
   );
   const columns: Column[] = [
     { key: 'shell', label: 'Shell' },
-    { key: 'against', label: 'Against' },
+    { key: 'against', label: 'Relative to' },
     { key: 'driftDegPerDay', label: 'Drift', unit: '°/day', format: 4 },
     { key: 'driftDeg', label: 'Over the span', unit: '°', format: 1 },
-    { key: 'realignDays', label: 'One whole turn', unit: 'days', format: 1 },
+    { key: 'realignDays', label: 'Time for 360°', unit: 'days', format: 1 },
   ];
-  return tableOf('Drift between shells', columns, pairs);
+  return tableOf('RAAN drift between shells', columns, pairs);
 }
 
 function nodeSeries({ shells, spanDays }: Precession): Block {
@@ -104,15 +106,22 @@ function precessionBlocks(precession: Precession): Block[] {
   const { shells, spanDays } = precession;
   const rates = shells.map(({ nodalRateDegPerDay }) => nodalRateDegPerDay);
   const chains = shells.filter((shell) => kindOf(shell).hasOneTrack);
-  const spread =
-    shells.length > 1
-      ? `The shells’ nodes drift apart by up to ${formatNumber(Math.max(...rates) - Math.min(...rates), 3)}° a day. `
-      : '';
+  const fastest = shells.reduce((a, b) =>
+    Math.abs(b.nodalRateDegPerDay) > Math.abs(a.nodalRateDegPerDay) ? b : a,
+  );
+  const rate = fastest.nodalRateDegPerDay;
+  const spread = Math.max(...rates) - Math.min(...rates);
+  const trackDeg =
+    spanDays * Math.max(0, ...chains.map((chain) => Math.abs(chain.trackDriftDegPerDay ?? 0)));
+  const [isAlone, span] = [
+    shells.length === 1,
+    `${formatShort(spanDays)} ${spanDays === 1 ? 'day' : 'days'}`,
+  ];
   const meaning = chains.some(({ slots }) => slots)
-    ? 'What matters for a chain is whether its track stands still: the chosen slots then pass over the same places for ever.'
+    ? 'If a chain’s ground track stays fixed, its filled slots always pass over the same points.'
     : chains.length
-      ? 'A chain’s nodes go evenly all the way round, so its precession does not change its shape; what matters is whether its track stands still.'
-      : 'A Walker shell keeps its own shape, but its planes slide past those of any shell with another rate.';
+      ? 'The RAANs of a chain are spread evenly over 360°, so precession does not change its shape. Only the drift of its ground track matters.'
+      : 'A Walker shell keeps its shape, but its planes drift relative to any shell with a different precession rate.';
   const trackDrift = plotFigure({
     title: 'Drift of the ground track, with no station keeping',
     height: 200,
@@ -138,10 +147,56 @@ function precessionBlocks(precession: Precession): Block[] {
     'perigeeRateDegPerDay',
   ]);
   return [
-    { text: spread + meaning },
+    keyFigures(
+      {
+        key: 'nodalRateDegPerDay',
+        label: isAlone ? 'RAAN rate' : 'Fastest RAAN rate',
+        unit: '°/day',
+        format: 3,
+        value: rate,
+      },
+      {
+        key: 'periodDays',
+        label: 'Precession period',
+        format: 'span',
+        value: Math.abs(rate) > 1e-9 ? 360 / Math.abs(rate) : 'none',
+      },
+      isAlone
+        ? {
+            key: 'nodeDeg',
+            label: `RAAN change in ${span}`,
+            unit: '°',
+            format: 1,
+            value: rate * spanDays,
+          }
+        : {
+            key: 'driftDegPerDay',
+            label: 'Drift between shells',
+            unit: '°/day',
+            format: 3,
+            value: spread,
+          },
+      chains.length > 0 && {
+        key: 'trackDriftDeg',
+        label: `Ground-track drift in ${span}`,
+        unit: '°',
+        format: 2,
+        value: trackDeg,
+      },
+    ),
+    sentences(
+      isAlone
+        ? `The RAAN of ${fastest.name} changes by ${formatNumber(rate, 3)}° per day.`
+        : `The shells drift apart in RAAN by up to ${formatNumber(spread, 3)}° per day.`,
+      chains.length > 0 &&
+        (trackDeg < FIXED_DEG
+          ? 'Under J2 alone, the ground track of each chain stays fixed.'
+          : `A chain’s ground track drifts by up to ${formatNumber(trackDeg, 2)}° in ${span}.`),
+    ),
+    method(meaning),
     plots(nodeFigure(precession)),
     ...(chains.length ? [plots(trackDrift)] : []),
-    { file: 'precession', table: tableOf('Rates', columns, shells, inShellColour) },
+    { file: 'precession', table: tableOf('Precession rates', columns, shells, inShellColour) },
     ...(shells.length > 1 ? [{ file: 'node-drift', table: driftTable(precession) }] : []),
     nodeSeries(precession),
   ];
@@ -158,7 +213,7 @@ export const PRECESSION = {
       min: 1,
       max: 36_525,
       default: 365,
-      help: 'How long the nodes are followed.',
+      help: 'The period over which the RAAN is plotted.',
     }),
   },
   blocks: precessionBlocks,

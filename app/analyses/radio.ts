@@ -6,7 +6,6 @@ import {
   describeRadio,
   describeShare,
   describeYear,
-  isAlwaysInView,
   NOT_MODELLED,
 } from '../radio/describe';
 import {
@@ -18,8 +17,16 @@ import {
   type SiteLink,
 } from '../radio/results';
 import { isFeeder, LINKS, linksOf, type LinkName } from '../radio/settings';
-import { inShellColour, prose, tableOf, type Column, type Table } from '../tables/table';
-import { applying, cellFile, dataFile, method, sentences } from './commonBlocks';
+import { inShellColour, tableOf, type Column } from '../tables/table';
+import {
+  answerBlocks,
+  applying,
+  cellFile,
+  dataFile,
+  method,
+  sentences,
+  warningBlocks,
+} from './commonBlocks';
 import { AVAILABILITY_COLUMN, linkAvailabilityMap, RATE_COLUMN, rateMap } from './radioPictures';
 import type { AnalysisUnit } from './unit';
 
@@ -46,19 +53,19 @@ export function linkColumns(service: RadioService): Column[] {
   };
   const closed = {
     ...AVAILABILITY_COLUMN,
-    help: 'The share of the served time for which the link closes.',
+    help: 'The share of the time with a satellite in view for which the link closes.',
   };
   return [
-    { ...rate, key: 'worstRateMbps', label: `${rateLabel(service)}, worst place` },
-    { ...rate, key: 'medianRateMbps', label: `${rateLabel(service)}, median place` },
+    { ...rate, key: 'worstRateMbps', label: `${rateLabel(service)}, worst point` },
+    { ...rate, key: 'medianRateMbps', label: `${rateLabel(service)}, median point` },
     {
       ...RATE_COLUMN,
       key: 'medianClearRateMbps',
       label: 'Mean rate, clear sky',
-      help: 'Averaged over time, at the median place.',
+      help: 'Averaged over time, at the median grid point.',
     },
-    { ...closed, key: 'worstLinkAvailabilityPct', label: 'Link availability, worst place' },
-    { ...closed, key: 'medianLinkAvailabilityPct', label: 'Link availability, median place' },
+    { ...closed, key: 'worstLinkAvailabilityPct', label: 'Link availability, worst point' },
+    { ...closed, key: 'medianLinkAvailabilityPct', label: 'Link availability, median point' },
   ];
 }
 
@@ -83,64 +90,74 @@ export function describeShortfall({ radio }: RadioService, link: LinkService): s
     : undefined;
 }
 
-function describeLink(service: RadioService, link: LinkService): string {
-  const { name, worst, median, worstPlace } = link;
-  const [least, middle] = [worst, median].map(({ rateMbps }) => formatMbps(rateMbps));
-  const subject = `For ${describeShare(service.radio, service.geometricPct)}, ${SIDES[name] === 'uplink' ? 'an' : 'a'} ${SIDES[name]} beam carries`;
-  const isShort = worst.linkAvailabilityPct < service.radio.availabilityPct;
+function describeRate(service: RadioService, { name, worst, median }: LinkService): string | false {
+  const subject = `For ${describeShare(service.radio, service.geometricPct)}, one ${SIDES[name]} beam carries`;
+  return worst.rateMbps > 0
+    ? `${subject} at least ${formatMbps(worst.rateMbps)} Mbps at every covered grid point of ${service.where}.`
+    : median.rateMbps > 0 &&
+        `${subject} ${formatMbps(median.rateMbps)} Mbps at the median grid point of ${service.where}.`;
+}
+
+function describeFailure(service: RadioService, link: LinkService): string | false {
+  const { name, worst, worstPlace } = link;
   const required = service.radio[name]!.requiredMbps;
-  return prose(
-    worst.rateMbps > 0
-      ? `${subject} at least ${least} Mbps at every served place of ${service.where}${least === middle ? '' : `, and ${middle} Mbps at the median place`}.`
-      : median.rateMbps > 0 && `${subject} ${middle} Mbps at the median place of ${service.where}.`,
+  return (
     describeShortfall(service, link) ??
-      (isShort &&
-        `At the worst place, ${describePlace(worstPlace)}, the ${SIDES[name]} ${required ? `gives ${formatMbps(required)} Mbps` : 'closes'} for only ${formatShort(worst.linkAvailabilityPct)} % of the time.`),
+    (worst.linkAvailabilityPct < service.radio.availabilityPct &&
+      `At the worst point, ${describePlace(worstPlace)}, the ${SIDES[name]} ${required ? `gives ${formatMbps(required)} Mbps` : 'closes'} for only ${formatShort(worst.linkAvailabilityPct)} % of the time.`)
   );
 }
 
-function describeService(service: RadioService): string {
+function summaryBlocks(service: RadioService): Block[] {
   const { links, radio, where, geometricPct } = service;
   if (!links.length)
-    return linksOf(radio).every(isFeeder)
-      ? 'The radio has no user link.'
-      : `No satellite ever serves ${where}, so there is no data rate.`;
+    return answerBlocks(
+      linksOf(radio).every(isFeeder)
+        ? 'The radio has no user link.'
+        : `No satellite ever serves ${where}, so there is no data rate.`,
+    );
   const [first, ...others] = links;
-  const inView = `is in view for ${lacksCoverage(service) ? 'only ' : ''}${formatPercent(geometricPct)} % of the time`;
-  return prose(
+  const [worst, median, , closed] = linkColumns(service);
+  const failures = links.flatMap((link) => describeFailure(service, link) || []);
+  const said = [
     lacksCoverage(service) &&
-      `No rate holds over ${where} for ${describeYear(radio)}, as a satellite ${inView}.`,
-    describeLink(service, first),
-    ...others.map((link) =>
-      link.worst.linkAvailabilityPct < radio.availabilityPct
-        ? describeLink(service, link)
-        : `An ${SIDES[link.name]} beam carries at least ${formatMbps(link.worst.rateMbps)} Mbps.`,
+      `No rate holds for ${describeYear(radio)}, because a satellite is in view for only ${formatPercent(geometricPct)} % of the time.`,
+    describeRate(service, first),
+    ...failures,
+    ...others.map(
+      ({ name, worst: own }) =>
+        own.rateMbps > 0 &&
+        `One ${SIDES[name]} beam carries at least ${formatMbps(own.rateMbps)} Mbps.`,
     ),
-    !isAlwaysInView(geometricPct) && !lacksCoverage(service) && `A satellite ${inView}.`,
-  );
+  ]
+    .filter(Boolean)
+    .slice(0, 2);
+  return [
+    {
+      tiles: [worst, median, closed, GEOMETRIC_COLUMN],
+      values: { ...linkFigures(first), geometricAvailabilityPct: geometricPct },
+    },
+    sentences(...said),
+    // A link that fails changes the decision, even where the answer has no room for it.
+    ...warningBlocks(failures.filter((text) => !said.includes(text))),
+  ];
 }
 
-function describeMaskCost({ geometricPct, maskedGeometricPct }: RadioService): string {
-  return maskedGeometricPct === undefined
-    ? ''
-    : `With that mask, the geometric availability would be ${formatPercent(maskedGeometricPct)} %, against ${formatPercent(geometricPct)} % now. `;
-}
-
-function maskTable(service: RadioService): Table {
+function maskBlocks(service: RadioService): Block[] {
   const masksDeg = closingMasksDeg(service);
   const columns: Column[] = [
     { key: 'name', label: 'Shell' },
     { key: 'altitudeKm', label: 'Altitude', unit: 'km', format: 0 },
-    { key: 'maskDeg', label: 'Mask now', unit: '°', format: 1 },
+    { key: 'maskDeg', label: 'Current mask', unit: '°', format: 1 },
     { key: 'closingMaskDeg', label: 'Closing elevation', unit: '°', format: 1 },
-    { key: 'zenithMarginDb', label: 'Least link margin, zenith', unit: 'dB', format: 1 },
+    { key: 'zenithMarginDb', label: 'Minimum link margin, zenith', unit: 'dB', format: 1 },
   ];
   const rows = service.shells.map((shell, at) => ({
     ...shell,
     closingMaskDeg: masksDeg[at],
     zenithMarginDb: Math.min(...service.links.map(({ closings }) => closings[at].zenithMarginDb)),
   }));
-  const table = tableOf('The mask at which the links close', columns, rows, (row) => ({
+  const table = tableOf('Elevation mask at which the links close', columns, rows, (row) => ({
     ...inShellColour(row),
     marks: {
       closingMaskDeg:
@@ -148,11 +165,25 @@ function maskTable(service: RadioService): Table {
     },
   }));
   const required = service.radio.userDown?.requiredMbps;
-  return {
-    ...table,
-    columns,
-    caption: `${describeMaskCost(service)}A satellite that stayed at the closing elevation would close the user links at every served place for ${describeYear(service.radio)}${required ? `, with ${formatMbps(required)} Mbps on the downlink` : ''}. The rates above count every serving elevation by its time, so they can be higher.`,
+  const caption = `A satellite held at the closing elevation would close the user links at every covered grid point for ${describeYear(service.radio)}${required ? `, with ${formatMbps(required)} Mbps on the downlink` : ''}. The data rates weight every elevation by the time spent there, so they can be higher.`;
+  const masked = {
+    ...GEOMETRIC_COLUMN,
+    label: 'Geometric availability at that mask',
+    help: 'Of the whole design, with each shell’s mask at its closing elevation.',
   };
+  const shown = {
+    ...table,
+    caption,
+    columns: service.maskedGeometricPct === undefined ? columns : [...columns, masked],
+    rows: table.rows.map((row) => ({
+      ...row,
+      cells: { ...row.cells, [masked.key]: service.maskedGeometricPct },
+    })),
+  };
+  return [
+    { file: 'radio-masks', isShownOnly: true, table: shown },
+    { file: 'radio-masks', isDataOnly: true, table: { ...table, columns } },
+  ];
 }
 
 const siteRecord = ({ diverse, link, ...site }: SiteLink): object => ({
@@ -178,7 +209,7 @@ export function siteLinkBlock(service: RadioService, ofGateways: boolean): Block
     {
       ...AVAILABILITY_COLUMN,
       key: 'diverseLinkAvailabilityPct',
-      label: 'Availability, two gateways',
+      label: 'Link availability, two gateways',
     },
   ];
   const table = tableOf(
@@ -187,7 +218,7 @@ export function siteLinkBlock(service: RadioService, ofGateways: boolean): Block
     sites.map(siteRecord),
   );
   const caption = ofGateways
-    ? 'Rates are of one antenna, to the nearest satellite. The second gateway sees the same satellite and fades independently, which is the most that site diversity can gain.'
+    ? 'Rates are for one antenna, to the nearest satellite. The second gateway sees the same satellite and fades independently, which is the most that site diversity can gain.'
     : undefined;
   return sites.length
     ? {
@@ -225,7 +256,7 @@ export function radioMethod({ radio, steps, grid, links }: RadioService): Block 
       radio,
       links.map(({ name }) => name),
     ),
-    `A rate is that of one whole beam, which its users share. Each place takes the nearest satellite that serves it, at ${plural(steps, 'time step')} on ${formatShort(grid.cellDeg, 2)}° cells, and the outage at each elevation is weighted by the time there. The MODCODs are those of DVB-S2 and S2X.`,
+    `A rate is that of one whole beam, which its users share. Each grid point uses the nearest satellite that serves it, at ${plural(steps, 'time step')} on ${formatShort(grid.cellDeg, 2)}° cells, and the outage at each elevation is weighted by the time there. The MODCODs are those of DVB-S2 and S2X.`,
     describeClimate(radio),
     NOT_MODELLED,
   );
@@ -250,11 +281,11 @@ function radioBlocks(service: RadioService): Block[] {
   const table = tableOf('User links', [{ key: 'linkName', label: 'Link' }, ...columns], records);
   const [mapped] = links;
   return applying(
-    sentences(describeService(service)),
+    ...summaryBlocks(service),
     ...service.warnings.map(warning),
     mapped && { pictures: [rateMap(service, mapped), linkAvailabilityMap(service, mapped)] },
     mapped && { file: 'radio', isShownOnly: true, table },
-    mapped && { file: 'radio-masks', table: maskTable(service) },
+    ...(mapped ? maskBlocks(service) : []),
     ...links
       .slice(1)
       .map((link) => ({ pictures: [rateMap(service, link), linkAvailabilityMap(service, link)] })),

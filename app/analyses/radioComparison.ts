@@ -64,14 +64,16 @@ export function radioConclusion(comparison: Comparison): string {
     ({ called, service: own, link }) =>
       `${formatMbps(link!.worst.rateMbps)} Mbps from ${describeAltitude(own)} (${called})`,
   );
+  const gaps = all.flatMap(({ called, service: own, link }) =>
+    !link
+      ? `${called} covers none of the service area`
+      : isAlwaysInView(own.geometricPct)
+        ? []
+        : `${called} has a satellite in view for ${formatPercent(own.geometricPct, 1)} % of the time`,
+  );
   return prose(
-    `For ${describeShare(service.radio, Math.min(...served.map((own) => own.service.geometricPct)))}, rain included, one beam of the ${formatShort(service.radio[first!.name]!.frequencyGhz)} GHz ${LINKS[first!.name].toLowerCase()} carries at least ${listOf(rates, 'and')}, at every served place of ${service.where}.`,
-    ...all.map(({ called, service: own, link }) =>
-      link
-        ? !isAlwaysInView(own.geometricPct) &&
-          `${capitalised(called)} has a satellite in view for ${formatPercent(own.geometricPct, 1)} % of the time.`
-        : `${capitalised(called)} serves no place there.`,
-    ),
+    `For ${describeShare(service.radio, Math.min(...served.map((own) => own.service.geometricPct)))}, rain included, one beam of the ${formatShort(service.radio[first!.name]!.frequencyGhz)} GHz ${LINKS[first!.name].toLowerCase()} carries at least ${listOf(rates, 'and')}, at every covered grid point of ${service.where}.`,
+    gaps.length > 0 && `${capitalised(listOf(gaps, 'and'))}.`,
   );
 }
 
@@ -86,7 +88,7 @@ export function radioComparisonBlocks(comparison: Comparison): Block[] {
       -1,
     ),
     GEOMETRIC_COLUMN,
-    { ...RATE_COLUMN, key: 'worstUplinkRateMbps', label: 'Uplink rate, worst place' },
+    { ...RATE_COLUMN, key: 'worstUplinkRateMbps', label: 'Uplink rate, worst point' },
     { key: 'closingMaskDeg', label: 'Closing elevation', unit: '°', format: 1 },
   ];
   const records = all.map(({ name, service, link }): Row['cells'] => {
@@ -144,5 +146,5 @@ export function radioComparisonBlocks(comparison: Comparison): Block[] {
 }
 
 export function radioSection(comparison: Comparison): Section {
-  return { title: 'The radio', blocks: radioComparisonBlocks(comparison) };
+  return { title: 'Radio', blocks: radioComparisonBlocks(comparison) };
 }

@@ -8,7 +8,15 @@ import type { Site } from '../coverage/serviceArea';
 import { describeConventions, describeProposals, linkWarnings } from '../network/describe';
 import { FIBRE_INDEX, greatCircleKm, roundTripMs } from '../network/light';
 import type { NetworkAbout, ReachField } from '../network/results';
-import { cellFile, cellMap, figuresFile, sentences, warningBlocks } from './commonBlocks';
+import {
+  cellFile,
+  cellMap,
+  figuresFile,
+  keyFigures,
+  method,
+  sentences,
+  warningBlocks,
+} from './commonBlocks';
 import type { AnalysisUnit } from './unit';
 
 export interface Reach {
@@ -43,7 +51,7 @@ function reachBlocks({ about, from, field: { grid, instants, reached, totalMs } 
   if (!known.length)
     return [
       sentences(
-        `${from.name} has no path to anywhere at any of ${plural(instants, 'instant')}: it sees no satellite.`,
+        `${from.name} has no path to any grid point, because it sees no satellite at any of ${plural(instants, 'time step')}.`,
       ),
       ...warnings,
       figures,
@@ -51,7 +59,7 @@ function reachBlocks({ about, from, field: { grid, instants, reached, totalMs } 
   const layer = { grid, values };
   const content = {
     title: `Round trip from ${from.name}`,
-    caption: `The mean over those of ${plural(instants, 'instant')} that have a path. Blank places have none. White dots are gateways.`,
+    caption: `The mean over the time with a path, sampled at ${plural(instants, 'time step')}. Blank areas have no path. White dots are gateways.`,
     cells: {
       layer,
       scale: evenScale('Round trip (ms)', known[0], known[Math.floor(0.995 * known.length)]),
@@ -59,14 +67,24 @@ function reachBlocks({ about, from, field: { grid, instants, reached, totalMs } 
     marker: from,
     dots: [dotsAt(about.gateways, 2.5)],
   };
+  const [share, ms] = [
+    { unit: '%', format: 'percent' } as const,
+    { unit: 'ms', format: 1, help: 'The mean over time at one grid point.' },
+  ];
   return [
+    keyFigures(
+      { ...share, key: 'reachedAreaPct', label: 'Earth’s area reached', value: reachedAreaPct },
+      { ...share, key: 'fasterAreaPct', label: 'Area faster than fibre', value: fasterAreaPct },
+      { ...ms, key: 'minMs', label: 'Shortest round trip', value: known[0] },
+      { ...ms, key: 'maxMs', label: 'Longest round trip', value: known.at(-1) },
+    ),
     sentences(
-      `${from.name} reaches ${formatPercent(reachedAreaPct, 0)} % of the Earth at some time, and ${formatPercent(fasterAreaPct, 0)} % of it faster than by straight fibre.`,
+      `${from.name} reaches ${formatPercent(reachedAreaPct, 0)} % of the Earth at some time, and ${formatPercent(fasterAreaPct, 0)} % of the Earth faster than by great-circle fibre.`,
       describeProposals(about, 'links'),
     ),
     ...warnings,
     { pictures: [cellMap(content, { label: 'Round trip', unit: 'ms', format: 1 }, 'no path')] },
-    sentences(describeConventions(about)),
+    method(describeConventions(about)),
     figures,
     cellFile('latency-map', grid, {
       rttMs: values,

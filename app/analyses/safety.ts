@@ -8,7 +8,7 @@ import type { PatternFigures } from '../shells/shells';
 import { describeCrossings, radialGapTable } from '../tables/radialGaps';
 import { shellColumns } from '../tables/shells';
 import { inShellColour, tableOf, type Column, type Table } from '../tables/table';
-import { seriesTable } from './commonBlocks';
+import { answerBlocks, applying, extremeOf, keyFigures, method, seriesTable } from './commonBlocks';
 import { APPROACH_SETTINGS, describeSatellite, DRAG_SETTINGS } from './satellite';
 import type { AnalysisUnit, ValuesOf } from './unit';
 
@@ -58,7 +58,7 @@ export function approachFigure(shell: ShellSafety, warnBelowKm: number): Figure 
       { name: `Other ${what}s`, style: 'dots', colourIndex: index, points: nearby },
       { name: 'As designed', style: 'marker', points: [[varied, minSeparationKm]] },
     ],
-    guides: [{ label: 'warning', y: warnBelowKm }],
+    guides: [{ label: 'required separation', y: warnBelowKm }],
     height: 220,
   });
 }
@@ -81,13 +81,13 @@ function approachTable({ shells, settings }: Safety): Table {
     ...shellColumns(['name', 'minSeparationKm']),
     {
       key: 'rank',
-      label: 'Rank for safety',
+      label: 'Rank by separation',
       format: 0,
-      help: 'Among the nearby counts of a chain, or the phasings of a Walker shell.',
+      help: 'Among similar satellite counts for a chain, or among the phasings of a Walker shell. Rank 1 has the most separation.',
     },
     { key: 'tried', label: 'Choices tried', format: 0 },
-    { key: 'safest', label: 'Safest count or phasing', format: 0 },
-    { key: 'safestKm', label: 'Closest approach with that', unit: 'km', format: 2 },
+    { key: 'safest', label: 'Best count or phasing', format: 0 },
+    { key: 'safestKm', label: 'Best closest approach', unit: 'km', format: 2 },
   ];
   return tableOf(
     'Closest approach within each shell',
@@ -119,14 +119,14 @@ function linkTable({ shells }: Safety): Table {
   const columns: Column[] = [
     ...shellColumns(['name']),
     { key: 'neighbour', label: 'Neighbour' },
-    { key: 'leastRangeKm', label: 'Least range', unit: 'km', format: 1 },
-    { key: 'greatestRangeKm', label: 'Greatest range', unit: 'km', format: 1 },
+    { key: 'leastRangeKm', label: 'Minimum range', unit: 'km', format: 1 },
+    { key: 'greatestRangeKm', label: 'Maximum range', unit: 'km', format: 1 },
     {
       key: 'clearanceKm',
-      label: 'Lowest point of the line',
+      label: 'Grazing altitude',
       unit: 'km',
       format: 'clearance',
-      help: 'The least height of the line between the two.',
+      help: 'The minimum altitude of the line of sight between the two satellites.',
     },
     {
       key: 'sight',
@@ -143,60 +143,96 @@ function dragTable({ shells: all, settings }: Safety): Table {
     ...shellColumns(['name', 'altitudeKm']),
     { key: 'nightDensityKgM3', label: 'Night density', unit: 'kg/m³', format: 'scientific' },
     { key: 'dayDensityKgM3', label: 'Day density', unit: 'kg/m³', format: 'scientific' },
-    { key: 'yearlyDeltaVMS', label: 'Make-up Δv', unit: 'm/s a year', format: 1 },
+    { key: 'yearlyDeltaVMS', label: 'Make-up Δv', unit: 'm/s per year', format: 1 },
   ];
   const above = shells
     .filter(({ yearlyDeltaVMS }) => yearlyDeltaVMS === undefined)
     .map(({ name }) => name);
   return {
-    ...tableOf('Drag make-up (an estimate)', columns, shells, inShellColour),
+    ...tableOf('Drag make-up (estimate)', columns, shells, inShellColour),
     caption:
       `For ${describeSatellite(settings)}, in the Harris-Priester ` +
-      `atmosphere at mean solar activity. The solar cycle changes it several-fold.${above.length ? ` The table ends at 1,000 km, so there is no estimate for ${above.join(', ')}.` : ''}`,
+      `atmosphere at mean solar activity. The solar cycle changes it several-fold.${above.length ? ` The model ends at 1,000 km, so there is no estimate for ${above.join(', ')}.` : ''}`,
   };
 }
 
 /** What was not worked out, and why. */
-function omissions({ shells, leftOut }: Safety): Block[] {
+function omissions({ shells }: Safety): Block[] {
   const named = (has: (shell: ShellSafety) => unknown): string[] =>
     shells.filter(has).map(({ name }) => name);
   const notes: [string[], string][] = [
     [
       named(({ eccentricity }) => eccentricity),
-      'Neighbours and drag are worked out for circular orbits only, so not for',
+      'Neighbours and drag are computed for circular orbits only, so they are left out for',
     ],
     [
       named(({ slots }) => slots),
       'Neighbours and nearby counts need evenly spaced satellites, so they are left out for',
     ],
-    [leftOut, 'This is for chains and Walker shells, and leaves out'],
   ];
   return notes.flatMap(([names, text]) =>
-    names.length ? [{ text: `${text} ${listOf(names, 'and')}.` }] : [],
+    names.length ? [method(`${text} ${listOf(names, 'and')}.`)] : [],
   );
 }
 
-function betweenShells({ gaps, settings }: Safety): Block[] {
+function summaryBlocks({ shells, gaps, leftOut, settings: { warnBelowKm } }: Safety): Block[] {
+  const closestKm = extremeOf(Math.min, shells, 'minSeparationKm');
+  const gapKm = extremeOf(Math.min, gaps, 'gapKm');
+  const close = shells.filter(({ minSeparationKm = Infinity }) => minSeparationKm < warnBelowKm);
   const crossings = describeCrossings(gaps);
-  if (crossings) return [warning(crossings)];
-  const leastKm = Math.min(...gaps.map(({ gapKm }) => gapKm));
-  const text = `Satellites of different shells may pass nearer: only ${formatNumber(leastKm, 1)} km of height keeps them apart.`;
-  return leastKm < settings.warnBelowKm ? [{ text }] : [];
+  const km = { unit: 'km', format: 1 };
+  return applying(
+    keyFigures(
+      {
+        ...km,
+        key: 'minSeparationKm',
+        label: 'Closest approach in a shell',
+        value: closestKm ?? 'none',
+      },
+      {
+        ...km,
+        format: 'short',
+        key: 'warnBelowKm',
+        label: 'Required separation',
+        value: warnBelowKm,
+      },
+      {
+        key: 'closeShells',
+        label: 'Shells below required separation',
+        value: `${close.length} of ${shells.length}`,
+      },
+      { ...km, key: 'gapKm', label: 'Minimum radial gap', value: gapKm },
+      {
+        key: 'yearlyDeltaVMS',
+        label: 'Highest drag Δv per year',
+        unit: 'm/s',
+        format: 1,
+        value: extremeOf(Math.max, shells, 'yearlyDeltaVMS'),
+      },
+    ),
+    ...answerBlocks(
+      closestKm === undefined
+        ? 'Each shell has one satellite, so there is no close approach within a shell.'
+        : `The closest approach within a shell is ${formatNumber(closestKm, 1)} km, which ${close.length ? 'is less than' : 'meets'} the required separation of ${formatShort(warnBelowKm)} km.`,
+      leftOut.length > 0 &&
+        `Only chains and Walker shells are checked, which leaves out ${listOf(leftOut, 'and')}.`,
+      !crossings &&
+        gapKm! < warnBelowKm &&
+        `Satellites of different shells may pass closer than required, because the radial gap is only ${formatNumber(gapKm!, 1)} km.`,
+    ),
+    ...close.map(({ name, minSeparationKm = 0 }) =>
+      warning(
+        `Two satellites of ${name} pass within ${formatNumber(minSeparationKm, 1)} km, under the ${formatShort(warnBelowKm)} km threshold.`,
+      ),
+    ),
+    crossings !== undefined && warning(crossings),
+  );
 }
 
 function safetyBlocks(safety: Safety): Block[] {
   const { warnBelowKm } = safety.settings;
   const varied = safety.shells.filter(({ nearby }) => nearby.length > 1);
   const paired = safety.shells.filter(({ minSeparationKm }) => minSeparationKm !== undefined);
-  const close = paired.filter(({ minSeparationKm = 0 }) => minSeparationKm < warnBelowKm);
-  const verdicts = close.map(({ name, minSeparationKm = 0 }) =>
-    warning(
-      `Two satellites of ${name} pass within ${formatNumber(minSeparationKm, 1)} km, under the ${formatShort(warnBelowKm)} km threshold.`,
-    ),
-  );
-  const calm = paired.length
-    ? `No two satellites of one shell come within ${formatShort(warnBelowKm)} km: the nearest pass is ${formatNumber(Math.min(...paired.map(({ minSeparationKm }) => minSeparationKm!)), 1)} km.`
-    : 'Each shell has one satellite, so none can meet within a shell.';
   const isDragless = !safety.shells.some(({ yearlyDeltaVMS }) => yearlyDeltaVMS);
   const tables = [
     { file: 'radial-gaps', table: radialGapTable(safety.gaps) },
@@ -207,8 +243,7 @@ function safetyBlocks(safety: Safety): Block[] {
     points.map(([countOrPhasing, minSeparationKm]) => ({ name, countOrPhasing, minSeparationKm })),
   );
   return [
-    ...(close.length ? verdicts : [{ text: calm }]),
-    ...betweenShells(safety),
+    ...summaryBlocks(safety),
     ...omissions(safety),
     ...(paired.length ? [{ file: 'approach', table: approachTable(safety) }] : []),
     ...(varied.length ? [plots(...varied.map((shell) => approachFigure(shell, warnBelowKm)))] : []),
@@ -218,7 +253,7 @@ function safetyBlocks(safety: Safety): Block[] {
 }
 
 export const SAFETY = {
-  title: 'Safety and upkeep',
+  title: 'Separation and drag',
   page: 'stability',
   reportPlace: 3,
   settings: SETTINGS,

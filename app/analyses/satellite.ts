@@ -18,7 +18,7 @@ export const DRAG_SETTINGS = {
     max: 1e5,
     step: 0.5,
     default: 4,
-    help: 'Cross-section that faces the flow.',
+    help: 'The drag area: the cross-section normal to the velocity.',
   }),
   dragCoefficient: numberSetting({
     label: 'Drag coefficient',
@@ -33,12 +33,12 @@ export const DRAG_SETTINGS = {
 
 export const APPROACH_SETTINGS = {
   warnBelowKm: numberSetting({
-    label: 'Keep apart by',
+    label: 'Required separation',
     unit: 'km',
     min: 0,
     max: 10_000,
     default: 10,
-    help: 'The least distance wanted between two satellites. A closer approach gets a warning.',
+    help: 'The minimum distance between two satellites. A closer approach gets a warning.',
   }),
 };
 

@@ -1,4 +1,4 @@
-import { formatDuration, formatShort, plural } from '../basics/format';
+import { formatDuration, formatPercent, formatShort, plural, quoted } from '../basics/format';
 import { plots, type Block } from '../blocks';
 import { historyFigure } from '../charts/coverageCharts';
 import { foldNeededAt, type Site } from '../coverage/serviceArea';
@@ -7,7 +7,7 @@ import { GATEWAY_RULE } from '../network/settings';
 import type { FoldHistory } from '../results';
 import { meritColumns } from '../tables/coverage';
 import { tableOf, type Column } from '../tables/table';
-import { seriesTable } from './commonBlocks';
+import { extremeOf, keyFigures, sentences, seriesTable, type Tile } from './commonBlocks';
 import { numberSetting, type AnalysisUnit } from './unit';
 
 export interface SiteService extends Site, Pick<FoldHistory, 'shells'> {
@@ -37,22 +37,47 @@ const COLUMNS: Column[] = [
     label: 'Passes',
     unit: 'per hour',
     format: 1,
-    help: 'Satellites that come into service.',
+    help: 'Satellites that start to serve the site.',
   },
   {
     key: 'handOversPerHour',
-    label: 'Hand-overs',
+    label: 'Handovers',
     unit: 'per hour',
     format: 1,
-    help: 'A terminal keeps its satellite until it sets, then takes the highest.',
+    help: 'A terminal keeps its satellite until that satellite sets, and then takes the highest one.',
   },
 ];
 const MOST_PLOTTED = 12;
 const MOST_LISTED = 200;
 
+function summaryBlocks(sites: SiteService[], worst: SiteService, span: string): Block[] {
+  const tile = (
+    key: 'availabilityPct' | 'maxGapS' | 'minFold' | 'meanFold',
+    pick: typeof Math.min,
+  ): Tile => {
+    const [column] = meritColumns([key]);
+    const label = sites.length > 1 ? `${column.label}, worst site` : column.label;
+    return { ...column, label, help: undefined, value: extremeOf(pick, sites, key) };
+  };
+  const name = quoted(worst.name);
+  return [
+    keyFigures(
+      tile('availabilityPct', Math.min),
+      tile('maxGapS', Math.max),
+      tile('minFold', Math.min),
+      tile('meanFold', Math.min),
+    ),
+    sentences(
+      worst.availabilityPct === 100
+        ? `${sites.length > 1 ? `All ${plural(sites.length, 'site')} are` : `${name} is`} covered at every time step of the ${span} from the epoch.`
+        : `In the ${span} from the epoch, ${sites.length > 1 ? `the least served of ${plural(sites.length, 'site')}, ${name},` : name} is covered for ${formatPercent(worst.availabilityPct)} % of the time, with gaps of up to ${formatDuration(worst.maxGapS)}.`,
+    ),
+  ];
+}
+
 function siteBlocks({ sites, stepS, steps, requiredFold }: Sites): Block[] {
   const caption =
-    `Over ${formatDuration(steps * stepS)} from the epoch, every ${formatShort(stepS)} s; a shorter gap or pass can be missed, and a wait is cut at the span’s ends.` +
+    `Sampled every ${formatShort(stepS)} s for ${formatDuration(steps * stepS)} from the epoch, so a shorter gap or pass can be missed. Gaps are cut off at the start and end of the span, so the longest may be underestimated.` +
     (sites.some(({ gateway }) => gateway) ? ` ${GATEWAY_RULE}` : '') +
     (sites.length > MOST_PLOTTED ? ` The first ${MOST_PLOTTED} sites are plotted.` : '');
   const gaps = sites.flatMap(({ name, gaps: found }) => found.map((gap) => ({ name, ...gap })));
@@ -72,6 +97,7 @@ function siteBlocks({ sites, stepS, steps, requiredFold }: Sites): Block[] {
   const shown = { ...tableOf(worstTitle, COLUMNS, worst), caption };
   const whole = { ...tableOf('Service at each site', COLUMNS, sites), caption };
   return [
+    ...summaryBlocks(sites, worst[0], formatDuration(steps * stepS)),
     ...(isLong ? [{ file: 'sites', isShownOnly: true, table: shown }] : []),
     { file: 'sites', isDataOnly: isLong, table: whole },
     ...sites
@@ -97,7 +123,7 @@ export const SITES = {
       min: 0.01,
       max: 8784,
       default: 3,
-      help: 'How long each site is followed from the epoch.',
+      help: 'The period that is simulated, from the epoch.',
     }),
     siteStepS: numberSetting({
       label: 'Step',
@@ -105,7 +131,7 @@ export const SITES = {
       min: 0.1,
       max: 3600,
       default: 3,
-      help: 'Time between the instants at which a site looks.',
+      help: 'The time step of the simulation.',
     }),
   },
   blocks: siteBlocks,

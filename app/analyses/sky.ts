@@ -11,7 +11,7 @@ import type { Figure } from '../charts/figure';
 import { skyFigure, type SkyContent, type SkyPoint } from '../charts/skyPlot';
 import type { Site } from '../coverage/serviceArea';
 import { prose, tableOf, type Column } from '../tables/table';
-import { applying, dataFile, sentences } from './commonBlocks';
+import { applying, dataFile, keyFigures, sentences } from './commonBlocks';
 import { numberSetting, type AnalysisUnit } from './unit';
 
 /** What keeps a satellite that is above the horizon from serving, if anything. */
@@ -44,6 +44,9 @@ const STATES: Record<SkyState, string> = {
   gso: 'barred by the GSO arc',
 };
 
+/** The file keeps the words that scripts know. */
+const SHOWN_STATES = { ...STATES, gso: 'too close to the GSO arc' };
+
 const COLUMNS: Column[] = [
   { key: 'satellite', label: 'Satellite' },
   { key: 'azimuthDeg', label: 'Azimuth', unit: '°', format: 1 },
@@ -51,10 +54,10 @@ const COLUMNS: Column[] = [
   { key: 'rangeKm', label: 'Range', unit: 'km', format: 0 },
   {
     key: 'gsoAngleDeg',
-    label: 'From the GSO arc',
+    label: 'Angle from the GSO arc',
     unit: '°',
     format: 1,
-    help: 'The least angle between the satellite and the visible arc (ITU-R S.1503).',
+    help: 'The minimum angle between the satellite and the visible arc (ITU-R S.1503).',
   },
   { key: 'state', label: 'State' },
 ];
@@ -90,17 +93,34 @@ function skyBlocks(sky: Sky): Block[] {
   const { site, timeS, satellites, arc } = sky;
   const those = (...states: SkyState[]): SkySatellite[] =>
     satellites.filter(({ state }) => states.includes(state));
-  const rowsOf = (own: SkySatellite[]): object[] =>
-    own.map((one) => ({ ...one, state: STATES[one.state] }));
+  const rowsOf = (own: SkySatellite[], states = SHOWN_STATES): object[] =>
+    own.map((one) => ({ ...one, state: states[one.state] }));
   const when = timeS ? `${formatDuration(timeS)} after the epoch` : 'At the epoch';
   const [serving, within] = [those('serving').length, those('serving', 'gso', 'terrain')];
   const barred = (['gso', 'terrain'] as const).flatMap((state) => {
     const { length } = those(state);
     return length
-      ? `${formatNumber(length)} more ${length > 1 ? 'are' : 'is'} ${STATES[state]}`
+      ? `${formatNumber(length)} more ${length > 1 ? 'are' : 'is'} ${SHOWN_STATES[state]}`
       : [];
   });
   return applying(
+    keyFigures(
+      { key: 'serving', label: 'Serving satellites', format: 0, value: serving },
+      {
+        key: 'excluded',
+        label: 'Excluded by GSO arc or terrain',
+        format: 0,
+        value: within.length - serving,
+      },
+      { key: 'aboveHorizon', label: 'Above the horizon', format: 0, value: satellites.length },
+      {
+        key: 'elevationDeg',
+        label: 'Highest serving elevation',
+        unit: '°',
+        format: 1,
+        value: those('serving').at(0)?.elevationDeg,
+      },
+    ),
     sentences(
       `${when}, ${serving ? plural(serving, 'satellite') : 'no satellite'} ${site.gateway ? 'can carry a feeder link to' : serving > 1 ? 'serve' : 'serves'} ${quoted(site.name)}.`,
       barred.length > 0 && `Within the beam, ${listOf(barred, 'and')}.`,
@@ -108,7 +128,7 @@ function skyBlocks(sky: Sky): Block[] {
     plots(
       skyPlotOf(
         sky,
-        `The sky of ${site.name}`,
+        `Sky plot of ${site.name}`,
         arc.length ? undefined : 'The geostationary arc is not visible from this latitude.',
       ),
     ),
@@ -126,7 +146,7 @@ function skyBlocks(sky: Sky): Block[] {
     dataFile(
       'sky',
       COLUMNS.map(({ key }) => key),
-      () => rowsOf(satellites),
+      () => rowsOf(satellites, STATES),
     ),
   );
 }
@@ -146,7 +166,7 @@ export const SKY = {
       min: 0,
       max: 527_040,
       default: 0,
-      help: 'How long after the epoch the sky is drawn.',
+      help: 'The time of the sky plot, after the epoch.',
     }),
   },
   blocks: skyBlocks,

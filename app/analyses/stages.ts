@@ -1,8 +1,9 @@
 import { capitalised, formatPercent, plural } from '../basics/format';
-import { chunksOf, placesWhere } from '../basics/maths';
+import { chunksOf, placesWhere, sum } from '../basics/maths';
 import { plots, type Block } from '../blocks';
 import { isBand } from '../charts/serviceMaps';
 import { describeSettings } from '../coverage/describe';
+import { isExample, PRICE_KEYS } from '../deployment/prices';
 import { guideOf } from '../requirements/guides';
 import type { ComparedScenario } from '../requirements/judged';
 import { describeRequirement, numbered } from '../requirements/requirements';
@@ -11,7 +12,7 @@ import { meritColumns } from '../tables/coverage';
 import { describeBorrowed, describeMoney, moneyColumn } from '../tables/prices';
 import { prose, recordsOf, tableOf, type Column, type Row, type Table } from '../tables/table';
 import { dateOf, describeCampaign, ORDER_SETTINGS } from './campaign';
-import { applying, method, sentences } from './commonBlocks';
+import { applying, keyFigures, method, sentences } from './commonBlocks';
 import { stageMaps, timelineFigure } from './stagePictures';
 import {
   foldName,
@@ -55,13 +56,44 @@ function describeWeakest(result: Stages): string {
   const gained = gainedAt(at);
   const asksService = requirements.some((one) => guideOf(one, stages[0].coverage.settings));
   const price = cost === undefined ? '' : ` and ${describeMoney(cost, prices)}`;
-  return prose(
-    `${name} buys ${stages.length > 2 ? 'least: ' : ''}${formatPoints(gainAt(result, at))} points of ${serviceName(result)}, for ${plural(satellites, 'satellite')}${price}.`,
+  const need =
     gained.length > 0
-      ? `It is the stage that meets ${numbered(gained)}.`
-      : asksService &&
-          stages[at - 1].meets.every(Boolean) &&
-          'Every requirement is met before it is launched.',
+      ? `; this is the stage that meets ${numbered(gained)}`
+      : asksService && stages[at - 1].meets.every(Boolean)
+        ? '; every requirement is met before this stage'
+        : '';
+  return `${name} adds ${stages.length > 2 ? 'the least: ' : ''}${formatPoints(gainAt(result, at))} percentage points for ${plural(satellites, 'satellite')}${price}${need}.`;
+}
+
+function stageTiles(result: Stages): Block {
+  const { stages, prices } = result;
+  const { doneDay } = stages.at(-1);
+  const hasExamples = PRICE_KEYS.some((key) => isExample(prices, key));
+  return keyFigures(
+    { key: 'stages', label: 'Stages', format: 0, value: stages.length },
+    {
+      key: 'launches',
+      label: 'Launches',
+      format: 0,
+      value: sum(stages.map(({ launches }) => launches)),
+    },
+    doneDay !== undefined && { key: 'done', label: 'Complete', value: dateOf(result, doneDay) },
+    {
+      key: 'servicePct',
+      label: `Final ${serviceName(result)}`,
+      unit: '%',
+      format: 'percent',
+      value: servicePctOf(stages.at(-1)),
+    },
+    stages[0].cost !== undefined && {
+      ...moneyColumn(
+        'cost',
+        hasExamples ? 'Cost, with example prices' : 'Cost',
+        prices,
+        'Of all stages, not discounted.',
+      ),
+      value: sum(stages.map(({ cost = 0 }) => cost)),
+    },
   );
 }
 
@@ -70,13 +102,14 @@ function describeStages(result: Stages): string {
   const { doneDay } = stages.at(-1);
   const late = placesWhere(stages, (_, at) => overdueAt(result, at).length > 0).at(0);
   const reached = `${formatPercent(servicePctOf(stages.at(-1)))} % ${serviceName(result)}`;
-  return prose(
-    doneDay === undefined
-      ? `The design reaches ${reached} in ${plural(stages.length, 'stage')}.`
-      : `The design is complete on ${dateOf(result, doneDay)}, after ${plural(stages.length, 'stage')}, with ${reached}.`,
+  const verdict =
     late !== undefined
-      ? `Stage ${late + 1} fails ${numbered(overdueAt(result, late))}.`
-      : requirements.some(({ byStage }) => byStage) && 'Each stage meets what is required of it.',
+      ? `, but stage ${late + 1} fails ${numbered(overdueAt(result, late))}`
+      : requirements.some(({ byStage }) => byStage)
+        ? ', and each stage meets its requirements'
+        : '';
+  return prose(
+    `The design reaches ${reached} in ${plural(stages.length, 'stage')}${doneDay === undefined ? '' : ` on ${dateOf(result, doneDay)}`}${verdict}.`,
     stages.length > 1 && describeWeakest(result),
   );
 }
@@ -169,7 +202,11 @@ function stageTable(result: Stages): Table {
     };
   });
   const key = requirements.map((one, at) => `Requirement ${at + 1}: ${describeRequirement(one)}.`);
-  return { ...table, caption: prose(...key, isPriced && describeBorrowed(prices)) || undefined };
+  return {
+    ...table,
+    legend: prose(...key) || undefined,
+    caption: (isPriced && describeBorrowed(prices)) || undefined,
+  };
 }
 
 function stageBlocks(result: Stages): Block[] {
@@ -182,6 +219,7 @@ function stageBlocks(result: Stages): Block[] {
     ]);
   };
   return applying(
+    stageTiles(result),
     sentences(describeStages(result)),
     { file: 'stages', isShownOnly: true, table: stageTable(result) },
     timeline && plots(timelineFigure(result)),
@@ -189,9 +227,9 @@ function stageBlocks(result: Stages): Block[] {
       (pictures) => ({ pictures }),
     ),
     method(
-      'A stage is the fleet once one more shell is in place. Its figures are computed in full, and its cost is not discounted.',
+      'Each stage adds one shell to the constellation. Its figures are computed in full, and its cost is not discounted.',
       timeline
-        ? `The line of the timeline is a sample, and counts the satellites of later shells that are already in place. Launches take ${describeCampaign(settings)}.`
+        ? `The availability curve is sampled, and counts the satellites of later shells that are already in place. The launch campaign has ${describeCampaign(settings)}.`
         : 'The stages have no dates, as the launch campaign does not apply to this design.',
     ),
     { file: 'stages', records },

@@ -14,7 +14,7 @@ import type { Sources } from '../figures/figure';
 import type { Named } from '../shells/figures';
 import { meritColumns } from '../tables/coverage';
 import { inShellColour, tableOf, type Column, type Table } from '../tables/table';
-import { applying, method, sentences, seriesTable } from './commonBlocks';
+import { applying, extremeOf, keyFigures, method, sentences, seriesTable } from './commonBlocks';
 import type { AnalysisUnit } from './unit';
 
 /** One orbital plane on each day from the epoch. An eclipse of 0 is none. */
@@ -82,7 +82,7 @@ function describeSunlight(sunlight: Sunlight): Block {
   if (!worst.longestEclipseS)
     return sentences(`No satellite is eclipsed in the year from ${dateOf(epoch, 0)}.`);
   return sentences(
-    `In the year from ${dateOf(epoch, 0)}, the longest eclipse lasts ${formatDuration(worst.longestEclipseS)}${shells.length > 1 ? `, in ${quoted(worst.name)}` : ''}, and a satellite has up to ${formatShort(worst.eclipsesPerDay, 1)} a day.`,
+    `In the year from ${dateOf(epoch, 0)}, the longest eclipse lasts ${formatDuration(worst.longestEclipseS)}${shells.length > 1 ? `, in ${quoted(worst.name)}` : ''}, and a satellite has up to ${formatShort(worst.eclipsesPerDay, 1)} eclipses per day.`,
     describeSeasons(sunlight),
   );
 }
@@ -91,9 +91,9 @@ const COLUMNS: Column[] = [
   ...meritColumns(['longestEclipseS']),
   {
     key: 'eclipsesPerDay',
-    label: 'Eclipses a day',
+    label: 'Eclipses per day',
     format: 1,
-    help: 'One each revolution, while the orbit has any.',
+    help: 'One per revolution during an eclipse season.',
   },
   {
     key: 'shadowPct',
@@ -112,12 +112,21 @@ const COLUMNS: Column[] = [
   { key: 'mostBetaDeg', label: 'Highest beta', unit: '°', format: 1 },
   {
     key: 'fewestFreeDays',
-    label: 'Fewest days with none',
+    label: 'Eclipse-free days, minimum',
     format: 0,
     help: 'Days of the year with no eclipse, in the plane that has fewest.',
   },
-  { key: 'mostFreeDays', label: 'Most days with none', format: 0 },
+  { key: 'mostFreeDays', label: 'Eclipse-free days, maximum', format: 0 },
 ];
+
+/** The first of the columns. With several shells, a tile has the most extreme value. */
+const TILE_KEYS = [
+  'longestEclipseS',
+  'eclipsesPerDay',
+  'shadowPct',
+  'leastBetaDeg',
+  'mostBetaDeg',
+] as const;
 
 function yearFigures({ shells: all, epoch }: Sunlight): Figure[] {
   const shells = all.slice(0, MOST_PLOTTED);
@@ -141,7 +150,7 @@ function yearFigures({ shells: all, epoch }: Sunlight): Figure[] {
     format: (day: number) => dayAndMonth.format(Date.parse(dateOf(epoch, day))),
   };
   const caption = shells.some(({ planes }) => planes > 1)
-    ? `Of the first plane${lone ? '' : ` of each ${all.length > shells.length ? `of the first ${MOST_PLOTTED} shells` : 'shell'}`}. Other planes have other dates.`
+    ? `For the first plane${lone ? '' : ` of each ${all.length > shells.length ? `of the first ${MOST_PLOTTED} shells` : 'shell'}`}. Other planes have other dates.`
     : undefined;
   const anyPlane: PlotSeries[] =
     lone && lone.planes > 1
@@ -156,7 +165,7 @@ function yearFigures({ shells: all, epoch }: Sunlight): Figure[] {
       : [];
   return [
     plotFigure({
-      title: 'Length of an eclipse',
+      title: 'Eclipse duration',
       caption,
       x,
       y: { name: 'Eclipse (min)', min: 0 },
@@ -186,7 +195,7 @@ function seasonBlocks({ shells, epoch }: Sunlight): Block[] {
   );
   const tableOver = (seasons: typeof all): Table =>
     tableOf(
-      'Seasons with no eclipse',
+      'Eclipse-free seasons',
       columns,
       seasons.map((own) => ({
         ...own,
@@ -224,7 +233,7 @@ function seasonBlocks({ shells, epoch }: Sunlight): Block[] {
 function sunlightBlocks(sunlight: Sunlight): Block[] {
   const { shells, epoch } = sunlight;
   const table = tableOf(
-    'Sunlight on each shell',
+    'Eclipses of each shell',
     [{ key: 'name', label: 'Shell' }, ...COLUMNS],
     shells,
     inShellColour,
@@ -239,13 +248,19 @@ function sunlightBlocks(sunlight: Sunlight): Block[] {
     })),
   );
   return applying(
+    keyFigures(
+      ...TILE_KEYS.map((key, at) => ({
+        ...COLUMNS[at],
+        value: extremeOf(key === 'leastBetaDeg' ? Math.min : Math.max, shells, key),
+      })),
+    ),
     describeSunlight(sunlight),
-    shells.length === 1 && { tiles: COLUMNS.slice(0, 5), values: table.rows[0].cells },
     { file: 'sunlight', table, isDataOnly: shells.length === 1 },
     plots(...yearFigures(sunlight)),
     ...seasonBlocks(sunlight),
     method(
-      'The Earth’s shadow is a cylinder, with no penumbra, atmosphere or Moon. Each plane is looked at once a day, and a season is cut at the ends of the year.',
+      shells.length > 1 && 'Each key figure is the most extreme value among the shells.',
+      'The Earth’s shadow is a cylinder, with no penumbra, atmosphere or Moon. Each plane is sampled once a day, and seasons are cut off at the start and end of the year.',
       'Orbits keep their mean size and shape, and precess by J2, so a real satellite’s drag and manoeuvres are left out. In a shell of over 360 planes, those within 1° of one another are taken as one.',
     ),
     seriesTable('sunlight-days', ['name', 'date', 'betaDeg', 'eclipseS', 'longestEclipseS'], days),
@@ -253,7 +268,7 @@ function sunlightBlocks(sunlight: Sunlight): Block[] {
 }
 
 export const SUNLIGHT = {
-  title: 'Sunlight and eclipses',
+  title: 'Eclipses',
   page: 'stability',
   settings: {},
   blocks: sunlightBlocks,

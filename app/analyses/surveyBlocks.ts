@@ -13,7 +13,7 @@ export const MAP_GRID_SETTING = {
   mapGridDeg: optionalSetting({
     ...FIELDS.gridDeg,
     blank: 'auto',
-    help: 'The cells of the DOP and delivery maps (default: the scenario’s own, or coarser ones where those would be slow).',
+    help: 'The grid spacing of the DOP and delivery maps (default: the scenario’s grid, or a coarser grid if that would be slow).',
   }),
 };
 

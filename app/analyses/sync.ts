@@ -9,7 +9,7 @@ import type { Named } from '../shells/figures';
 import type { PatternFigures } from '../shells/shells';
 import { shellColumns } from '../tables/shells';
 import { tableOf, type Column, type Table } from '../tables/table';
-import { applying, seriesTable } from './commonBlocks';
+import { applying, keyFigures, method, sentences, seriesTable, type Tile } from './commonBlocks';
 import { numberSetting, referenceSetting, type AnalysisUnit } from './unit';
 
 /** Orbits in step with a reference shell. A value is absent where there is no such orbit. */
@@ -41,8 +41,8 @@ export function isInBelt(altitudeKm = NaN): boolean {
 }
 
 const SOLUTION_COLUMNS: Column[] = [
-  { key: 'equalNodeRateKm', label: 'At equal node rate', unit: 'km', format: 1 },
-  { key: 'equalCycleKm', label: 'At equal repeat cycle', unit: 'km', format: 2 },
+  { key: 'equalNodeRateKm', label: 'Altitude for equal RAAN rate', unit: 'km', format: 1 },
+  { key: 'equalCycleKm', label: 'Altitude for equal repeat cycle', unit: 'km', format: 2 },
 ];
 
 function shellMarkers({ shells }: Synchronisation): PlotSeries[] {
@@ -72,7 +72,7 @@ export function syncFigure(sync: Synchronisation): Figure {
   );
   const max = 1000 * Math.ceil(Math.min(highestKm, 5000 + 4 * reference.altitudeKm) / 1000);
   return plotFigure({
-    title: `Altitudes in step with ${reference.name}`,
+    title: `Altitudes synchronised with ${reference.name}`,
     x: {
       name: 'Inclination (°)',
       min: curve[0].inclinationDeg,
@@ -81,7 +81,7 @@ export function syncFigure(sync: Synchronisation): Figure {
     },
     y: { name: 'Mean altitude (km)', min: 0, max },
     series: [
-      ...(isPolar ? [] : [curveOf('Equal node rate', 'equalNodeRateKm', sync)]),
+      ...(isPolar ? [] : [curveOf('Equal RAAN rate', 'equalNodeRateKm', sync)]),
       curveOf('Equal repeat cycle', 'equalCycleKm', sync),
       ...shellMarkers(sync),
     ],
@@ -112,14 +112,14 @@ export function cycleCloseUpFigure(sync: Synchronisation): Figure {
 function syncTable({ shells }: Synchronisation): Table {
   const columns = [...shellColumns(['name', 'inclinationDeg', 'altitudeKm']), ...SOLUTION_COLUMNS];
   const table = tableOf(
-    'Where each shell would have to fly',
+    'Synchronised altitude of each shell',
     columns,
     shells,
     ({ index, equalNodeRateKm }) => ({
       colourIndex: index,
       marks: {
         equalNodeRateKm: isInBelt(equalNodeRateKm)
-          ? { tone: 'warning', note: 'in the belt' }
+          ? { tone: 'warning', note: 'in the Van Allen belt' }
           : undefined,
       },
     }),
@@ -128,49 +128,67 @@ function syncTable({ shells }: Synchronisation): Table {
   return {
     ...table,
     caption: hasNone
-      ? 'Where no altitude is given, no orbit above the ground has the reference’s node rate at that inclination.'
+      ? 'Where no altitude is given, no orbit above the ground has the reference shell’s RAAN rate at that inclination.'
       : undefined,
   };
 }
 
-export function describeAtOffset({
+function describeAtOffset({
+  reference,
   atOffset: { altitudeKm, equalCycleDeg, equalNodeRateDeg },
 }: Synchronisation): string {
   const at = `At ${formatNumber(altitudeKm, 2)} km`;
   if (altitudeKm < LIMITS.lowestAltitudeKm)
     return `${at} there is no orbit: the lowest is ${LIMITS.lowestAltitudeKm} km.`;
-  const cycle =
-    equalCycleDeg === undefined
-      ? 'no inclination has the same repeat cycle, as J2 cannot make up so large a difference in height'
-      : `${formatNumber(equalCycleDeg, 2)}° has the same repeat cycle`;
-  const node =
-    equalNodeRateDeg === undefined
-      ? 'no plane turns fast enough to match the node rate'
-      : `${formatNumber(equalNodeRateDeg, 2)}° has the same node rate`;
-  return `${at}, ${cycle}, and ${node}.`;
+  const [cycle, node] = [equalCycleDeg, equalNodeRateDeg].map((deg) =>
+    deg === undefined ? 'no inclination' : `${formatNumber(deg, 2)}°`,
+  );
+  return `${at}, ${cycle} gives the repeat cycle of ${reference.name}, and ${node} gives its RAAN rate.`;
 }
 
-export function describeAtInclination({
+function describeAtInclination({
   atInclination: { inclinationDeg, equalCycleKm, equalNodeRateKm },
 }: Synchronisation): string {
-  const cycle =
-    equalCycleKm === undefined
-      ? 'no orbit above the ground has the same repeat cycle'
-      : `${formatNumber(equalCycleKm, 2)} km has the same repeat cycle`;
-  const node =
-    equalNodeRateKm === undefined
-      ? 'no orbit above the ground has the same node rate'
-      : `${formatNumber(equalNodeRateKm, 1)} km has the same node rate`;
-  return `At ${formatShort(inclinationDeg)}°, ${cycle}, and ${node}.`;
+  const [cycle, node] = [equalCycleKm, equalNodeRateKm].map((km, at) =>
+    km === undefined ? 'no altitude' : `${formatNumber(km, at ? 1 : 2)} km`,
+  );
+  return `At ${formatShort(inclinationDeg)}°, ${cycle} gives the same repeat cycle, and ${node} gives the same RAAN rate.`;
+}
+
+function syncTiles({ atOffset, atInclination }: Synchronisation): Block {
+  const [atKm, atDeg] = [
+    `at ${formatNumber(atOffset.altitudeKm, 2)} km`,
+    `at ${formatShort(atInclination.inclinationDeg)}°`,
+  ];
+  const tile = (key: string, label: string, unit: string, value?: number): Tile => ({
+    key,
+    label,
+    unit,
+    format: 2,
+    value: value ?? 'none',
+  });
+  return keyFigures(
+    tile('equalCycleDeg', `Equal repeat cycle ${atKm}`, '°', atOffset.equalCycleDeg),
+    tile('equalNodeRateDeg', `Equal RAAN rate ${atKm}`, '°', atOffset.equalNodeRateDeg),
+    tile('equalCycleKm', `Equal repeat cycle ${atDeg}`, 'km', atInclination.equalCycleKm),
+    {
+      ...tile('equalNodeRateKm', `Equal RAAN rate ${atDeg}`, 'km', atInclination.equalNodeRateKm),
+      format: 1,
+    },
+  );
 }
 
 export function syncBlocks(sync: Synchronisation): Block[] {
-  const polar = `${sync.reference.name} is polar, so its node stands still. Only another polar orbit matches that, and it does so at any altitude.`;
+  const polar = `${sync.reference.name} is polar, so its RAAN is constant. Only another polar orbit matches that, at any altitude.`;
   const leftOut = `The curves are for circular orbits, and leave out ${listOf(sync.eccentric, 'and')}.`;
   return applying(
-    { text: `${describeAtOffset(sync)} ${describeAtInclination(sync)}` },
-    sync.isPolar && { text: polar },
-    sync.eccentric.length > 0 && { text: leftOut },
+    syncTiles(sync),
+    sentences(describeAtOffset(sync), describeAtInclination(sync)),
+    method(
+      'Two shells are synchronised if they have the same repeat cycle or the same RAAN rate under J2. Where no value is given, J2 cannot make up the difference in altitude or inclination.',
+      sync.isPolar && polar,
+      sync.eccentric.length > 0 && leftOut,
+    ),
     plots(syncFigure(sync)),
     plots(cycleCloseUpFigure(sync)),
     { file: 'sync', table: syncTable(sync) },
@@ -189,13 +207,13 @@ export const SYNC = {
       min: -10_000,
       max: 10_000,
       default: -5,
-      help: 'Height of a companion above the reference shell; negative is lower.',
+      help: 'The altitude of a second shell relative to the reference shell; negative is lower.',
     }),
     companionInclinationDeg: numberSetting({
       ...FIELDS.inclinationDeg,
       label: 'Companion’s inclination',
       default: 45,
-      help: 'An inclination whose synchronous altitudes you want.',
+      help: 'The inclination of a second shell, for which the synchronised altitudes are found.',
     }),
   },
   blocks: syncBlocks,

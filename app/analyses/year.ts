@@ -8,8 +8,8 @@ import { describeSettings } from '../coverage/describe';
 import type { CoverageSettings } from '../coverage/settings';
 import type { GridLayer } from '../results';
 import { meritColumns } from '../tables/coverage';
-import { tableOf, type Column } from '../tables/table';
-import { captionedTable, cellMap, seriesTable } from './commonBlocks';
+import { prose, tableOf, type Column } from '../tables/table';
+import { captionedTable, cellMap, method, sentences, seriesTable } from './commonBlocks';
 import { numberSetting, type AnalysisUnit } from './unit';
 
 export interface YearOfDesign {
@@ -52,21 +52,21 @@ function summaryOf(
 
 export const CHAINS_BUY =
   'A chain is a Walker pattern whose orbit repeats, so over a whole band it cannot cover better than the best such pattern. ' +
-  'What it buys is a track that stands still: each place gets the same passes every cycle, gaps stay where they are, ' +
-  'shells at different inclinations keep their places over the ground, and a short cycle can be aimed at a small region.';
+  'Its benefit is a fixed ground track: each point gets the same passes every cycle, gaps stay where they are, ' +
+  'shells at different inclinations keep their relative positions over the ground, and a short cycle can be aimed at a small region.';
 
 /** States what came out, whichever side it favours. */
 function verdict([design, rival]: ReturnType<typeof summaryOf>[]): string {
   const swing = ({ meanFoldSwing }: YearOfDesign): string => formatNumber(meanFoldSwing, 3);
-  const opening = `Between its best and worst day, the average place’s mean fold moves by ${swing(design)}`;
-  if (!rival) return `${opening}.`;
+  const opening = `On its worst sampled day, the design continuously covers ${formatPercent(design.worstDayPct)} % of the area`;
+  if (!rival)
+    return `${opening}. The daily mean fold at a grid point varies by ${swing(design)} over the year, on average.`;
   const favours = (lead: number): string =>
     lead > 0 ? 'the design' : lead < 0 ? 'the rival' : 'neither';
-  return (
-    `${opening}, against ${swing(rival)} for the Walker rival: steadiness favours ${favours(Math.abs(rival.meanFoldSwing - design.meanFoldSwing) < SAMPLING_SWING ? 0 : rival.meanFoldSwing - design.meanFoldSwing)}. ` +
-    `On its worst day the design covers ${formatPercent(design.worstDayPct)} % of the area throughout and the rival ${formatPercent(rival.worstDayPct)} %, ` +
-    `which favours ${favours(design.worstDayPct - rival.worstDayPct)}. Availability is ${formatPercent(design.availabilityPct)} % against ` +
-    `${formatPercent(rival.availabilityPct)} %, which favours ${favours(design.availabilityPct - rival.availabilityPct)}.`
+  const steadier = rival.meanFoldSwing - design.meanFoldSwing;
+  return prose(
+    `${opening}, against ${formatPercent(rival.worstDayPct)} % for the Walker rival.`,
+    `Availability favours ${favours(design.availabilityPct - rival.availabilityPct)} (${formatPercent(design.availabilityPct)} % against ${formatPercent(rival.availabilityPct)} %), and the variation of mean fold favours ${favours(Math.abs(steadier) < SAMPLING_SWING ? 0 : steadier)} (${swing(design)} against ${swing(rival)}).`,
   );
 }
 
@@ -89,20 +89,22 @@ function yearBlocks({ designs, settings, rivalPattern }: Year): Block[] {
   const columns: Column[] = [
     { key: 'name', label: 'Design' },
     { key: 'satellites', label: 'Satellites', format: 0 },
-    { key: 'worstDayPct', label: 'Covered on the worst day', ...percent },
-    { key: 'bestDayPct', label: 'On the best day', ...percent },
+    { key: 'worstDayPct', label: 'Always covered, worst day', ...percent },
+    { key: 'bestDayPct', label: 'Always covered, best day', ...percent },
     ...meritColumns(['availabilityPct']),
     {
       key: 'meanFoldSwing',
-      label: 'Swing of mean fold',
+      label: 'Variation of mean fold',
       format: 3,
-      help: 'A place’s highest daily value less its lowest, averaged over the area.',
+      help: 'The highest daily value at a grid point minus the lowest, averaged over the area.',
     },
-    { key: 'meanAvailabilitySwing', label: 'Swing of availability', unit: 'points', format: 3 },
+    { key: 'meanAvailabilitySwing', label: 'Variation of availability', unit: 'points', format: 3 },
     { key: 'fickleAreaPct', label: 'Covered on some days only', ...percent },
   ];
-  const table = tableOf('Day to day', columns, summaries, (_, colourIndex) => ({ colourIndex }));
-  const caption = `${designs[0].days.length} days, each ${describeSettings(settings)}. Chains are kept on their tracks. Sampling alone gives a swing of a few hundredths.`;
+  const table = tableOf('Day-to-day variation', columns, summaries, (_, colourIndex) => ({
+    colourIndex,
+  }));
+  const caption = `${designs[0].days.length} days are sampled, each with these settings: ${describeSettings(settings)}. Chains are kept on their tracks. Sampling alone varies the mean fold by a few hundredths.`;
   const daily = (key: 'continuousAreaPct' | 'availabilityPct', title: string): Figure =>
     plotFigure({
       title,
@@ -120,17 +122,18 @@ function yearBlocks({ designs, settings, rivalPattern }: Year): Block[] {
       })),
       height: 230,
     });
-  const rival = `The rival is the best single Walker shell that a search found for the chains’ beam, altitudes and number: ${rivalPattern}. ${CHAINS_BUY}`;
+  const rival = `The Walker rival is the best single Walker shell that a search found with the chains’ beam, altitudes and number of satellites: ${rivalPattern}. ${CHAINS_BUY}`;
   return [
-    { text: verdict(summaries) },
-    ...(rivalPattern ? [{ text: rival }] : []),
+    { tiles: columns.slice(2, 6), values: table.rows[0].cells },
+    sentences(verdict(summaries)),
+    ...(rivalPattern ? [method(rival)] : []),
     captionedTable('year', table, caption),
     plots(
       daily('continuousAreaPct', 'Area covered all day'),
       daily('availabilityPct', 'Daily availability'),
     ),
-    swingMaps(designs, 'foldSwing', 'Swing of daily mean fold'),
-    swingMaps(designs, 'availabilitySwing', 'Swing of daily availability (points)'),
+    swingMaps(designs, 'foldSwing', 'Variation of daily mean fold'),
+    swingMaps(designs, 'availabilitySwing', 'Variation of daily availability (points)'),
     seriesTable(
       'year-days',
       ['name', 'day', 'continuousAreaPct', 'availabilityPct', 'meanFold'],
@@ -140,7 +143,7 @@ function yearBlocks({ designs, settings, rivalPattern }: Year): Block[] {
 }
 
 export const YEAR = {
-  title: 'Over a year',
+  title: 'Drift over a year',
   page: 'stability',
   settings: {
     sampledDays: numberSetting({

@@ -62,7 +62,7 @@ export function networkMap(frame: NetworkFrame, showsLinks: boolean): Figure {
   return mapFigure({
     title: `${describeFrame(frame)} at ${formatClock(timeS)}`,
     caption:
-      'The bold line is the shortest path, with a small dot at each hop. Faint lines are links, by shell. Other dots are the gateways.',
+      'The bold line is the shortest path, with a small dot at each hop. Faint lines are ISLs, coloured by shell. Other dots are the gateways.',
     overlays: [
       ...(showsLinks ? shells : []).map(({ index, links }) => ({
         lines: linesUnder(places, links),

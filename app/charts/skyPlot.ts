@@ -73,7 +73,7 @@ export function skyFigure({
     const [serves, bars, ground] = [colourOf(theme, 2), theme.warning, colourOf(theme, 6)];
     const keys = [
       { name: 'Serving', color: serves, symbol: 'circle', points: satellites.serving },
-      { name: 'Barred', color: bars, symbol: 'triangle', points: satellites.barred },
+      { name: 'Excluded', color: bars, symbol: 'triangle', points: satellites.barred },
       { name: 'Too low to serve', color: theme.axis, symbol: 'circle', points: satellites.low },
       {
         name: `Mask, ${formatShort(maskDeg, 1)}°`,

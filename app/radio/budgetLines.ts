@@ -20,12 +20,12 @@ export const BUDGET_LINES: BudgetLine[] = [
   { key: 'rangeKm', label: 'Slant range', unit: 'km', decimals: 0 },
   { key: 'eirpDbw', label: 'EIRP', unit: 'dBW', decimals: 2 },
   inDb('scanLossDb', 'Scan loss'),
-  inDb('pathLossDb', 'Path loss'),
+  inDb('pathLossDb', 'Free-space path loss'),
   inDb('gasDb', 'Gas'),
   inDb('cloudDb', 'Cloud'),
   inDb('rainDb', 'Rain'),
   inDb('scintillationDb', 'Scintillation'),
-  inDb('attenuationDb', 'Atmosphere in all'),
+  inDb('attenuationDb', 'Total atmospheric loss'),
   inDb('lossesDb', 'Fixed losses'),
   { key: 'gOverTDbK', label: 'G/T', unit: 'dB/K', decimals: 2 },
   inDb('noiseRiseDb', 'Sky noise rise'),
@@ -36,7 +36,7 @@ export const BUDGET_LINES: BudgetLine[] = [
   inDb('esN0Db', 'Es/N0'),
   { key: 'modcod', label: 'MODCOD', unit: '' },
   { key: 'rateMbps', label: 'Data rate', unit: 'Mbps' },
-  inDb('neededCnDb', 'C/N to close'),
+  inDb('neededCnDb', 'Required C/N'),
   inDb('linkMarginDb', 'Link margin'),
 ];
 

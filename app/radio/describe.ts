@@ -4,7 +4,7 @@ import { wholeLink } from './link';
 import { isDownlink, LINKS, type LinkName, type Radio } from './settings';
 
 export const NOT_MODELLED =
-  'The layout of beams, interference between them beyond one C/I figure, and EPFD are not modelled.';
+  'The beam layout and EPFD are not modelled, and interference is a single C/I value.';
 
 export function describeYear({ availabilityPct }: Pick<Radio, 'availabilityPct'>): string {
   return `${formatShort(availabilityPct)} % of the year`;

@@ -19,7 +19,7 @@ export const avoidance: Computation<AvoidanceCost> = {
     needsShell(scenario) ??
     (servedAvoidanceDeg(scenario)
       ? undefined
-      : 'No shell avoids the geostationary (GSO) arc. A Ku- or Ka-band system must, so give its beam an avoidance angle to see what that costs.'),
+      : 'No shell avoids the geostationary (GSO) arc, as a Ku- or Ka-band system must. Set an avoidance angle to see the effect on coverage.'),
   async run({ scenario }, services) {
     const designs = [scenario, ignoringArc(scenario)];
     const [avoiding, ignoring] = await services.inTurn(

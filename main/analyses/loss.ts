@@ -59,7 +59,7 @@ function lostOf(
     entries[0];
   if (lost !== 'satellite' && !isDesigned(shell))
     return problem(
-      `“${name}” has no regular planes or launches; lose a satellite of it.`,
+      `“${name}” has no regular planes or launches; choose a single satellite instead.`,
       'analysis',
       'lost',
     );

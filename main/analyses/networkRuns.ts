@@ -19,7 +19,7 @@ export function runsOf(plan: NetworkPlan, threads: number, mostSteps = MOST_TIME
   const most = Math.floor(Math.min(MOST_TIME_STEPS, mostSteps, MOST_WORK / satelliteCount(plan)));
   if (steps > most)
     throw badInput(
-      `gives ${formatNumber(steps)} instants, and this network allows ${formatNumber(most)}; use ${formatNumber(Math.ceil((stepS * steps) / most))} s or more, or a shorter span.`,
+      `gives ${formatNumber(steps)} time steps, and this network allows ${formatNumber(most)}; use ${formatNumber(Math.ceil((stepS * steps) / most))} s or more, or a shorter span.`,
       'network',
       'stepS',
     );

@@ -42,7 +42,7 @@ export const outages: Computation<Outages> = {
   objections: (scenario, { failedPct }) =>
     countOut(scenario, failedPct) < satelliteCount(scenario)
       ? []
-      : problem('leaves no satellite flying.', 'analysis', 'failedPct'),
+      : problem('leaves no satellite working.', 'analysis', 'failedPct'),
   async run({ scenario, settings: { failedPct, draws } }, services) {
     const out = countOut(scenario, failedPct);
     const losses = [[], ...range(out && draws).map((at) => drawn(scenario, out, at + 1))];

@@ -40,7 +40,7 @@ type Outcome = WeightedPlace & { alone?: PlaceService; diverse?: PlaceService };
 export function needsRadio(scenario: Scenario): string | undefined {
   return linksOf(scenario.radio).length
     ? needsShell(scenario)
-    : 'This needs a radio. Choose one under Network › Radio, or with --radio on the command line.';
+    : 'This analysis needs a radio. Choose one under Network › Radio, or with --radio on the command line.';
 }
 
 export function radioShells(design: Design): RadioShell[] {

@@ -60,7 +60,7 @@ export const COMPUTATIONS: { [Name in AnalysisName]: Computation<ResultOf<Name>>
   precession: ofPatterns(precession),
   sync: ofPatterns(
     synchronisation,
-    needsCircle('The curves are those of circular orbits in step with'),
+    needsCircle('The curves are those of circular orbits synchronised with'),
   ),
   year,
 };

@@ -13,7 +13,7 @@ const MOST_SITE_STEPS = 5_000_000;
 const USUAL_SITE_STEPS = 2_000_000;
 
 const NO_SITES =
-  'This scenario has no ground sites. Add one by the name of its city, keep a cell of the map as one, or import a table of them.';
+  'This scenario has no ground sites. Add a site by city name or from the map, or import a table of sites.';
 
 export function needsSites(scenario: Scenario): string | undefined {
   return needsShell(scenario) ?? (scenario.sites?.length ? undefined : NO_SITES);
@@ -40,7 +40,7 @@ export const sites: Computation<Sites, SiteRequest, SiteService[]> = {
     const steps = Math.ceil((3600 * siteHours) / stepS);
     if (steps * all.length > MOST_SITE_STEPS) {
       throw badInput(
-        `gives too many instants for ${all.length} sites; use ${Math.ceil((stepS * steps * all.length) / MOST_SITE_STEPS)} s or more.`,
+        `gives too many time steps for ${all.length} sites; use ${Math.ceil((stepS * steps * all.length) / MOST_SITE_STEPS)} s or more.`,
         'analysis',
         'siteStepS',
       );

@@ -150,7 +150,7 @@ export const year: Computation<Year, DayRequest, Day> = {
   refusal: (scenario) =>
     needsShell(scenario) ??
     (scenario.coverage.target?.sites
-      ? 'This follows an area through the year, and the target is a set of sites. Passes gives their service for up to a year.'
+      ? 'This analysis needs an area, but the service area is a set of sites. Use Passes to see their coverage for up to a year.'
       : undefined),
   work: coverageOfDay,
   sampled: ({ designs: [{ days }] }) => ({ spanS: (days.at(-1).day + 1) * SECONDS_PER_DAY }),

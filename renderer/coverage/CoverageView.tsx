@@ -36,7 +36,7 @@ function AvoidanceView({ scenario }: ViewProps): ReactNode {
       <UsualAvoidances onChange={set} />
       {widestDeg > 0 && (
         <Button variant="default" onClick={() => askFrom(scenario)}>
-          Find the fewest satellites with it…
+          Find the fewest satellites with avoidance…
         </Button>
       )}
     </AnalysisView>

@@ -38,9 +38,9 @@ export function DopView({ scenario }: ViewProps): ReactNode {
           <SiteChoice
             scenario={scenario}
             setting="dopSite"
-            label="Follow"
-            help="The site whose DOP is followed over time. Its mask is in the list of sites below."
-            unchosen="The worst place"
+            label="Plot DOP at"
+            help="The site whose DOP is plotted over time. Its mask is in the list of sites below."
+            unchosen="The worst point"
           />
         )}
       </div>

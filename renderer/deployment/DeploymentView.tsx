@@ -48,7 +48,11 @@ function orderButton(orders: Orders, row: number): ReactNode {
 function withoutPrices(study: ResultOf<'cost'>): Block[] {
   return isPriced(study.prices)
     ? blocksOf(study).filter((block) => !('file' in block && block.file === 'cost-prices'))
-    : [{ text: 'Enter your prices, in millions, to see the cost by year, by cause and by stage.' }];
+    : [
+        {
+          text: 'Enter your prices, in millions, to see the cost by year, by category and by stage.',
+        },
+      ];
 }
 
 export function DeploymentView({ scenario }: ViewProps): ReactNode {

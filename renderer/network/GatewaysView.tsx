@@ -1,11 +1,6 @@
 import { Button } from '@mantine/core';
 import { useMemo, type ReactNode } from 'react';
-import {
-  describeGateways,
-  gatewayMap,
-  gatewayNotes,
-  type Gateways,
-} from '../../app/analyses/gateways';
+import { gatewayMap, gatewaySummary, type Gateways } from '../../app/analyses/gateways';
 import { AnalysisView } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
 import { CitySearch } from '../components/CitySearch';
@@ -20,7 +15,7 @@ function PlacingMap({ gateways }: { gateways: Gateways }): ReactNode {
   const { figure, map } = useMemo(() => gatewayMap(gateways), [gateways]);
   return (
     <>
-      <p className="prose">{describeGateways(gateways)} Click the map to add a gateway.</p>
+      <p className="caption">Click the map to add a gateway.</p>
       <MapChart
         figure={figure}
         readout={map?.readout}
@@ -38,8 +33,8 @@ export function GatewaysView({ scenario }: ViewProps): ReactNode {
       <AnalysisView
         name="gateways"
         scenario={scenario}
-        present={gatewayNotes}
-        lead={(gateways) => <PlacingMap gateways={gateways} />}
+        present={gatewaySummary}
+        actions={(gateways) => <PlacingMap gateways={gateways} />}
       >
         <CitySearch label="Add a gateway" onPick={addGateway} />
         <Button variant="default" onClick={() => openFile(undefined, { areGateways: true })}>

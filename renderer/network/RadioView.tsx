@@ -1,14 +1,12 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { GEOMETRIC_COLUMN, linkColumns, linkFigures } from '../../app/analyses/radio';
 import { formatShort } from '../../app/basics/format';
 import { closingMasksDeg, lacksCoverage, type RadioService } from '../../app/radio/results';
-import { LINK_FIELDS, LINKS, linksOf, radioProblems } from '../../app/radio/settings';
+import { LINK_FIELDS, linksOf, radioProblems } from '../../app/radio/settings';
 import { AnalysisView } from '../analyses/AnalysisView';
 import type { ViewProps } from '../analyses/settings';
 import { NumberField } from '../components/NumberField';
 import { RowButton } from '../components/SmallButtons';
-import { Tiles } from '../components/Tiles';
 import { errorAt } from '../editor/problems';
 import { openFile } from '../import/importActions';
 import { askFrom } from '../search/familySearch';
@@ -26,26 +24,15 @@ const REQUIRED = {
   help: 'The downlink counts as closed only at this rate or more.',
 };
 
-function Figures({ scenario, service }: ViewProps & { service: RadioService }): ReactNode {
-  const link = service.links.at(0);
-  const [worst, median, , closed] = linkColumns(service);
+function gapRemedy(scenario: ViewProps['scenario'], service: RadioService): ReactNode {
   return (
-    <>
-      {link && (
-        <Tiles
-          label={LINKS[link.name]}
-          columns={[worst, median, closed, GEOMETRIC_COLUMN]}
-          values={{ ...linkFigures(link), geometricAvailabilityPct: service.geometricPct }}
-        />
-      )}
-      {lacksCoverage(service) && (
-        <div className="toolbar">
-          <Button variant="light" onClick={() => askFrom(scenario)}>
-            Find a design with no gaps at this mask…
-          </Button>
-        </div>
-      )}
-    </>
+    lacksCoverage(service) && (
+      <div className="toolbar">
+        <Button variant="light" onClick={() => askFrom(scenario)}>
+          Find a design with no gaps at this mask…
+        </Button>
+      </div>
+    )
   );
 }
 
@@ -72,7 +59,7 @@ export function RadioView({ scenario }: ViewProps): ReactNode {
       <AnalysisView
         name="radio"
         scenario={scenario}
-        lead={(service) => <Figures scenario={scenario} service={service} />}
+        actions={(service) => gapRemedy(scenario, service)}
         actionsOf="radio-masks"
         rowActions={maskButton}
       >
