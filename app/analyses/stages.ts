@@ -101,7 +101,7 @@ function describeStages(result: Stages): string {
   const { stages, requirements } = result;
   const { doneDay } = stages.at(-1);
   const late = placesWhere(stages, (_, at) => overdueAt(result, at).length > 0).at(0);
-  const reached = `${formatPercent(servicePctOf(stages.at(-1)))} % ${serviceName(result)}`;
+  const reached = `${formatPercent(servicePctOf(stages.at(-1)))} %`;
   const verdict =
     late !== undefined
       ? `, but stage ${late + 1} fails ${numbered(overdueAt(result, late))}`
@@ -109,7 +109,7 @@ function describeStages(result: Stages): string {
         ? ', and each stage meets its requirements'
         : '';
   return prose(
-    `The design reaches ${reached} in ${plural(stages.length, 'stage')}${doneDay === undefined ? '' : ` on ${dateOf(result, doneDay)}`}${verdict}.`,
+    `The ${serviceName(result)} reaches ${reached} after ${plural(stages.length, 'stage')}${doneDay === undefined ? '' : `, on ${dateOf(result, doneDay)}`}${verdict}.`,
     stages.length > 1 && describeWeakest(result),
   );
 }

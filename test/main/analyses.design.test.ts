@@ -114,14 +114,9 @@ test('a companion chain flies at the height that was asked for', async () => {
 });
 
 test.each([
-  ['sync', [walker({ inclinationDeg: 90 })], {}, /is polar, so its node stands still/],
-  [
-    'sync',
-    [chain()],
-    { companionInclinationDeg: 80 },
-    /no orbit above the ground has the same node rate/,
-  ],
-  ['sync', [chain()], { companionOffsetKm: -100 }, /no inclination has the same repeat cycle/],
+  ['sync', [walker({ inclinationDeg: 90 })], {}, /is polar, so its RAAN is constant/],
+  ['sync', [chain()], { companionInclinationDeg: 80 }, /no altitude gives the same RAAN rate/],
+  ['sync', [chain()], { companionOffsetKm: -100 }, /no inclination gives the repeat cycle/],
   ['sync', [chain()], { companionOffsetKm: -400 }, /there is no orbit/],
   [
     'geometry',
@@ -135,7 +130,7 @@ test.each([
     { lowestCycleKm: 301, highestCycleKm: 302 },
     /No orbit at 53° .*Widen the range/,
   ],
-  ['safety', [walker({ altitudeKm: 1001 })], {}, /table ends at 1,000 km/],
+  ['safety', [walker({ altitudeKm: 1001 })], {}, /model ends at 1,000 km/],
   ['safety', [chain({ satellites: 2548 })], {}, /pass within 2\.9 km, under the 10 km threshold/],
   ['precession', [chain({ enabled: false })], {}, /needs a chain or a Walker shell/],
 ])('%s says in a sentence what it found or could not: %#', (name, shells, settings, sentence) => {

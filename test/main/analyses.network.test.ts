@@ -137,7 +137,7 @@ test.each(PRESETS.map(({ scenario }) => [scenario.name, scenario]))(
   async (_, scenario) => {
     const result = await run('latency', scenario);
     expect(words(result)).toMatch(
-      /(there and back|never has a path).*Assumed, as none is given.*links.*routes/,
+      /(median round trip|never has a path).*Assumed, as none is given.*links.*routes/,
     );
     expect(Math.max(...result.about.shells.map((own) => own.mostTerminals))).toBeLessThan(5);
     for (const route of result.routes) {
@@ -178,7 +178,7 @@ test.each([
   [mesh({ links: { offsets: [1] } }), {}, /links\.offsets.*is for chains; use steps/],
   [mesh({ links: { pairs: [[0, 120]] } }), {}, /links\.pairs\[0\].*from 0 to 119/],
   [mesh({ links: 'all' }), {}, /links.*must be "auto", or an object/],
-  [mesh(), { durationS: 1e7, stepS: 1 }, /network\.stepS.*10,000,000 instants/],
+  [mesh(), { durationS: 1e7, stepS: 1 }, /network\.stepS.*10,000,000 time steps/],
 ])('bad input is refused by name: %#', (shell, network, message) => {
   const file = tempFile(scenarioFile([shell], {}, between(LONDON, PARIS, network)));
   expect(trackweave('analyse', 'latency', file, '--out', tempDir())).toMatchObject({
@@ -204,7 +204,9 @@ test.each([
   [{ satelliteGbps: 100, gatewayGbps: 5 }, 'gateway rate'],
 ])('with %j, the bottleneck is the %s', async (rates, cause) => {
   expect(words(await run('capacity', scenarioOf([mesh()], {}, served(rates))))).toMatch(
-    new RegExp(`The bottleneck: ${cause}; with no limit on it, [\\d.]+ Gbps more.*no link budget`),
+    new RegExp(
+      `bottleneck: ${cause}.*Without that limit, the network would serve [\\d.]+ Gbps more.*no link budget`,
+    ),
   );
 });
 
@@ -214,9 +216,9 @@ test('full gateways bind, although more demand is cut off than they could serve'
     {},
     served({ satelliteGbps: 100, gatewayGbps: 5 }),
   );
-  expect(words(await run('capacity', scenario))).toMatch(
-    /serves 5 Gbps.*bottleneck: gateway rate.* 25 Gbps more.* 63 % of the demand is out of reach/,
-  );
+  const result = await run('capacity', scenario);
+  expect(words(result)).toMatch(/serves 5 Gbps.*bottleneck: gateway rate.* 25 Gbps more/);
+  expect(Math.round(blocksOf(result)[0].values.unreachablePct)).toBe(63);
 });
 
 test('people ask for their rate, and the map holds all that is unmet', async () => {
@@ -275,7 +277,7 @@ test('a comparison tells designs apart by what they can carry, though both serve
   const [given, halved] = await Promise.all(
     [{}, { satelliteGbps: 500 }].map((rates) => compareNetworks(engine, [small, large], rates)),
   );
-  expect(networkConclusion(given)).toMatch(/Design B can carry the most/);
+  expect(networkConclusion(given)).toMatch(/Design B has the highest maximum throughput/);
   expect(networkGrounds(given)).toMatch(/serves all and .* serves all/);
   networkFigures(halved).forEach(({ mostGbps }, at) =>
     expectWithin(2 * mostGbps, networkFigures(given)[at].mostGbps, 1e-3),

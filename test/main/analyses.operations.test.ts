@@ -346,9 +346,9 @@ test('Compare and the report carry the main figures', async () => {
     { launches: '38', disposal: 'yes' },
   ]);
   const text = async () => (await pdfPages(readFileSync(join(out, 'report.pdf')))).join(' ');
-  expect(await text()).toMatch(/Operations.*Availability with 3 % out/s);
+  expect(await text()).toMatch(/Operations.*Availability with 3 % failed/s);
   expect(trackweave('run', files[1], '--out', out).status).toBe(0);
   expect(await text()).toMatch(
-    /Station keeping.*True orbits.*With 3 % of the satellites out.*It takes 38 launches/s,
+    /Station keeping.*Osculating orbits.*With 3 % of the satellites failed.*Deployment takes 38 launches/s,
   );
 });

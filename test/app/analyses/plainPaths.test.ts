@@ -8,9 +8,9 @@ test.each([
   [['shells', 0, 'planes'], 'Core › Planes P'],
   [['shells', 1, 'beam', 'minElevationDeg'], 'Chain 2 › Beam › Min. elevation σ'],
   [['scenario', 'coverage', 'region', 'northDeg'], 'Coverage settings › North'],
-  [['coverage', 'target', 'countries', 0], 'Where it matters › Country 1'],
+  [['coverage', 'target', 'countries', 0], 'Service area › Country 1'],
   [['requirements', 2, 'timePct'], 'Requirement 3 › Time'],
-  [['analysis', 'parkingKm'], 'Park at'],
+  [['analysis', 'parkingKm'], 'Parking altitude'],
 ])('the page names %j as its form does', (path, words) => {
   const error = inputError([
     { path, message: 'needs nadirAngleDeg.', inForm: 'needs “Nadir angle α”.' },

@@ -178,7 +178,7 @@ test('data that never lands is counted, in every output', async () => {
   const scenario = imagers([SVALBARD], { requirements: [{ kind: 'delivery', mostS: 86_400 }] });
   const [file, out] = [tempFile(scenario), tempDir()];
   expect(trackweave('analyse', 'delivery', file, '--out', out, '--no-pdf').stdout).toMatch(
-    /100 % of the data .* never lands[^]*Mean delivery +never/,
+    /Mean delivery +never[^]*100 % of the data .* is not delivered within/,
   );
   expect(readCsv(out, 'delivery.csv')[0]).toMatchObject({
     meanDeliveryS: 'Infinity',

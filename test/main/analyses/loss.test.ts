@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { blocksOf } from '../../../app/analyses/registry';
+import { answerOf } from '../../../app/blocks';
 import { range } from '../../../app/basics/maths';
 import { analyse } from '../../../main/workbench/analyses';
 import { testEngine } from '../../support/engine';
@@ -61,8 +62,8 @@ describe('one loss', () => {
     expect(second).toMatchObject(first.others[0]);
     expect(first).toMatchObject(second.others[0]);
     const [better, worse] = [first, second].sort((a, b) => a.maxGapS - b.maxGapS);
-    expect(blocksOf(better)[0].text).toContain(`Losing ${worse.what} (`);
-    expect(blocksOf(worse)[0].text).not.toContain('Losing');
+    expect(answerOf(blocksOf(better)).text).toContain(`Losing ${worse.what} (`);
+    expect(answerOf(blocksOf(worse)).text).not.toContain('Losing');
   });
 
   test.each([

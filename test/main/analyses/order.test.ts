@@ -9,7 +9,7 @@ import { compute, expectWithin } from '../../support/compute';
 import { testEngine } from '../../support/engine';
 import { walker } from '../../support/scenarioFiles';
 import { scenarioOf } from '../../support/scenarios';
-import { shownText } from '../../support/shown';
+import { answerText } from '../../support/shown';
 
 const engine = testEngine();
 const orderOf = (scenario) => analyse(engine, { name: 'order', scenario });
@@ -102,14 +102,14 @@ test('an order that breaks a requirement by stage is not recommended, and applyi
   const best = recommendedOrder(await orderOf(free));
   expect(best.stageOrder[0]).toBe(3);
   const applied = { ...free, analysis: { ...LAUNCHING, stageOrder: best.stageOrder } };
-  expect(shownText(await orderOf(applied))).toMatch(/^Keep the present order: High/);
+  expect(answerText(await orderOf(applied))).toMatch(/^Keep the current order \(High/);
   // Only Mid reaches the far north.
   const north = { kind: 'coverage', fold: 1, timePct: 50, areaPct: 100, southDeg: 74, byStage: 1 };
   const bound = await orderOf({ ...applied, requirements: [north] });
   expect(bound.orders.map(({ stageOrder, passes }) => [stageOrder[0] === 2, passes])).toEqual(
     [true, true, false, false, false, false].map((passes) => [passes, passes]),
   );
-  expect(shownText(bound)).toMatch(/^Deploy Mid.*the present order does not/);
+  expect(answerText(bound)).toMatch(/^Deploy Mid.*the current order does not/);
 });
 
 test('with a demand, the shell that reaches it goes first', async () => {

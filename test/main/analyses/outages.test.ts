@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { blocksOf } from '../../../app/analyses/registry';
+import { answerOf } from '../../../app/blocks';
 import { range, sum } from '../../../app/basics/maths';
 import { mostOut } from '../../../app/coverage/survival';
 import { drawn } from '../../../main/analyses/outages';
@@ -106,15 +107,17 @@ test('with no span given, the network is followed for a day, so that a dead sate
   ]);
   // One of a ring of 16 carries a sixteenth of what it does.
   expectWithin(draws[0].mostGbps / intact.mostGbps, 15 / 16, 0.01);
-  expect(blocksOf(result)[0].text).toMatch(
-    /1 dead among 16 satellites \(6\.3 %\).*no path goes from 0 to/,
+  expect(answerOf(blocksOf(result)).text).toMatch(
+    /1 of 16 satellites failed \(6\.3 %.*no path goes from 0 to/,
   );
   expect(shownText(result)).not.toMatch(BROKEN_NUMBER);
 });
 
 test('none out needs no draw, and all out is refused', async () => {
   const scenario = scenarioOf([ring()], { region, gridDeg: 4 }, { sites });
-  expect(blocksOf(await run(scenario, { failedPct: 0 }))[0].text).toMatch(/^No satellite is out/);
+  expect(answerOf(blocksOf(await run(scenario, { failedPct: 0 }))).text).toMatch(
+    /^No satellite has failed/,
+  );
   await expect(run(scenario, { failedPct: 99 })).rejects.toThrow(/failedPct.*leaves no satellite/);
 });
 

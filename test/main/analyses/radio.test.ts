@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { bottleneckKey, meanOf, radioMeanOf } from '../../../app/analyses/capacityFigures';
+import { blocksOf } from '../../../app/analyses/registry';
 import { range, sum, toRad } from '../../../app/basics/maths';
 import { centreOfCell } from '../../../app/coverage/grid';
 import { EXAMPLE_RADIOS } from '../../../app/radio/examples';
@@ -15,7 +16,7 @@ import { testEngine } from '../../support/engine';
 import { pdfPages } from '../../support/pdf';
 import { plainFlight, plainFold, plainGround } from '../../support/plain';
 import { scenarioFile, walker } from '../../support/scenarioFiles';
-import { BROKEN_NUMBER, shownText } from '../../support/shown';
+import { BROKEN_NUMBER, answerText, shownText } from '../../support/shown';
 
 const engine = testEngine(2);
 const { ku, ka } = EXAMPLE_RADIOS;
@@ -110,7 +111,7 @@ test('at the closing mask every place has the required rate, and a tenth of a de
   const masked = await analysed('radio', withMasks(scenario, service.shells, [maskDeg]));
   expect(masked.geometricPct).toBe(service.maskedGeometricPct);
   expect(masked.geometricPct).toBeLessThan(service.geometricPct - 1);
-  expect(shownText(masked)).toMatch(/^No rate holds .* in view for only/);
+  expect(answerText(masked)).toMatch(/^No rate holds .* in view for only/);
 });
 
 test('a link that never closes says by how many dB, and that many more close it', async () => {
@@ -227,9 +228,11 @@ test('a feeder link limits the flow, and a second gateway doubles it and covers 
   expect(bottleneckKey(capacity)).toBe('gateways');
   const [{ linkAvailabilityPct, diverse }] = capacity.radio.feeders.sites;
   expect(diverse.linkAvailabilityPct).toBeGreaterThan(linkAvailabilityPct);
-  expect(shownText(capacity)).toMatch(
-    /A second gateway near the first, .* would serve [\d.]+ Gbps more/,
-  );
+  const { table } = blocksOf(capacity).find(({ file }) => file === 'capacity-cases');
+  expect(table.rows.at(-1).cells).toMatchObject({
+    case: expect.stringContaining('second gateway'),
+    gainGbps: expect.closeTo(feederGbps, 4),
+  });
 });
 
 test('demand that sees a satellite but cannot close its link is a cause of its own', async () => {

@@ -71,7 +71,7 @@ test('each stage has its date, launches, cost and requirements, and the shell th
     .toISOString()
     .slice(0, 10);
   expect(shownText(result).replaceAll('\u00a0', ' ')).toContain(
-    `The design is complete on ${date}, after 3 stages, with 100 % availability. Each stage meets what is required of it. Spare buys least: 0 points of availability, for 24 satellites and 54 M EUR. Every requirement is met before it is launched.`,
+    `The availability reaches 100 % after 3 stages, on ${date}, and each stage meets its requirements. Spare adds the least: 0 percentage points for 24 satellites and 54 M EUR; every requirement is met before this stage.`,
   );
 });
 
@@ -88,7 +88,9 @@ test('a shell is credited with the highest fold that is required, whatever the s
     requirements: [{ kind: 'min-fold', least: 6 }],
   });
   const { overall } = await compute(scenarioOf([shells[0]], { ...STEADY_STATE, requiredFold: 6 }));
-  expect(shownText(await analyse(engine, { name: 'stages', scenario }))).toContain(
-    `Spare buys ${(100 - overall.availabilityPct).toPrecision(3)} points of 6-fold availability`,
+  expect(shownText(await analyse(engine, { name: 'stages', scenario }))).toMatch(
+    new RegExp(
+      `The 6-fold availability reaches .* Spare adds ${(100 - overall.availabilityPct).toPrecision(3)} percentage points`,
+    ),
   );
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { blocksOf } from '../../../app/analyses/registry';
+import { answerOf } from '../../../app/blocks';
 import { analyse } from '../../../main/workbench/analyses';
 import { testEngine } from '../../support/engine';
 import { chain, walker } from '../../support/scenarioFiles';
@@ -23,7 +24,7 @@ test('over a year a chain repeats itself, and its Walker rival wanders', async (
       scenario: scenarioOf([shell], {}, { analysis: { sampledDays: 5 } }),
     });
     expect(year.designs[0].days.map(({ day }) => day)).toEqual([0, 91, 183, 274, 365]);
-    expect(blocksOf(year)[0].text.includes('Walker rival')).toBe(shell === sparse);
+    expect(answerOf(blocksOf(year)).text.includes('Walker rival')).toBe(shell === sparse);
     swings.push(year.designs[0].meanFoldSwing / year.designs[0].days[0].meanFold);
   }
   expect(swings[0]).toBeLessThan(swings[1] / 3);

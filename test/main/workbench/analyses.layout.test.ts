@@ -44,8 +44,9 @@ const equipped = withExample(
   'ku',
 );
 
-/** These have no figures until the scenario has a gateway, a price or a fix. */
-const UNEQUIPPED = /^(There are no gateways|No prices|No .*orbit .* repeats)|never a position fix/;
+/** These have no figures until the scenario has a gateway, a price, a fix or a path. */
+const UNEQUIPPED =
+  /^(There are no gateways|No prices|No .*orbit .* repeats)|never a position fix|no path to any/;
 
 test.each([
   ['two shells with a radio, a gateway and prices', equipped, ANALYSIS_NAMES.length],
@@ -59,7 +60,9 @@ test.each([
     const blocks = blocksOf(result);
     const answer = answerOf(blocks);
     const about = `${result.kind}: ${answer?.text}`;
-    const plain = blocks.filter((own) => own.text && !own.isMethod && !own.isWarning && !own.isHint);
+    const plain = blocks.filter(
+      (own) => own.text && !own.isMethod && !own.isWarning && !own.isHint,
+    );
     expect.soft(plain, about).toEqual([answer]);
     expect.soft(answer.text.split(/(?<=\.) /).length, about).toBeLessThanOrEqual(2);
     expect.soft(answer.text.match(/\S*\p{L}\S*/gu).length, about).toBeLessThanOrEqual(MOST_WORDS);
