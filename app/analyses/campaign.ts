@@ -26,7 +26,7 @@ export const CAMPAIGN_SETTINGS = {
     default: '',
   },
   perLaunch: countSetting({
-    label: 'Satellites per launch',
+    label: 'Per launch',
     max: 10_000,
     default: 60,
     help: 'The maximum number of satellites on one launch.',

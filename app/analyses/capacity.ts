@@ -35,7 +35,7 @@ import {
   seriesTable,
   warningBlocks,
 } from './commonBlocks';
-import { siteLinkBlock, siteLinkFile } from './radio';
+import { siteLinkBlock, siteLinkFile } from './radioSites';
 import type { AnalysisUnit } from './unit';
 
 const MOST_LISTED = 200;

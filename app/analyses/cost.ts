@@ -175,14 +175,16 @@ function costBlocks(study: CostStudy): Block[] {
     PRICE_KEYS.some((key) => prices[key] === undefined);
   const tiles = [
     moneyColumn('presentValue', 'Present value', prices, 'All payments, discounted to year 0.'),
-    moneyColumn('total', 'Total', prices, 'All payments over the mission, not discounted.'),
+    // Only three fit beside the form, and the answer states the total.
+    servedGbps
+      ? perGbpsColumn(prices)
+      : moneyColumn('total', 'Total', prices, 'All payments over the mission, not discounted.'),
     moneyColumn(
       'deployment',
       'Deployment cost',
       prices,
       'The total without replacements and operations.',
     ),
-    ...(servedGbps ? [perGbpsColumn(prices)] : []),
   ];
   const yearColumns = [
     { key: 'year', label: 'Year', format: 0 },

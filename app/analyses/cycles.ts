@@ -171,7 +171,9 @@ function cycleBlocks(result: Cycles): Block[] {
     keyFigures(
       { key: 'cycles', label: 'Repeat cycles', format: 0, value: cycles.length },
       { key: 'phaseSpacingDeg', label: 'Phase step', unit: '°', format: 2, value: phaseSpacingDeg },
-      { key: 'cycle', label: 'Cycle with fewest satellites', value: fewest?.cycle ?? 'none' },
+      fewest
+        ? { key: 'cycle', label: 'Cycle with fewest satellites', value: fewest.cycle }
+        : { key: 'banded', label: 'Cycles with a continuous band', format: 0, value: 0 },
       {
         key: 'satellitesNeeded',
         label: 'Satellites needed',
@@ -181,8 +183,9 @@ function cycleBlocks(result: Cycles): Block[] {
     ),
     sentences(
       `${capitalised(span)}, ${plural(cycles.length, orbits)}${inclined} ${cycles.length > 1 ? 'repeat' : 'repeats'} within ${longest}.`,
-      fewest &&
-        `Estimated from band widths, cycle ${fewest.cycle} at ${formatNumber(fewest.altitudeKm)} km covers the equator with the fewest satellites: ${formatNumber(fewest.satellitesNeeded!)} in ${plural(fewest.chainsNeeded!, 'chain')}.`,
+      fewest
+        ? `Estimated from band widths, cycle ${fewest.cycle} at ${formatNumber(fewest.altitudeKm)} km covers the equator with the fewest satellites: ${formatNumber(fewest.satellitesNeeded!)} in ${plural(fewest.chainsNeeded!, 'chain')}.`
+        : 'At this phase step, no chain covers a continuous band across the equator.',
     ),
     { file: 'cycles', table: cycleTable(result) },
     ...(points('equatorSharePct').length ? [plots(shares)] : []),

@@ -109,7 +109,7 @@ function describeDelivery(delivery: Delivery): Block {
       ? overall.undeliveredPct < 100 &&
           `${formatPercent(unansweredPct)} % of requests get no data within ${followed}.`
       : overall.responseS > 0 &&
-          `Including the wait for a pass${light}, the worst response time is ${formatDuration(overall.responseS)}.`,
+          `A request is answered in ${formatDuration(overall.responseS)} at worst, by the first satellite to observe${light} and deliver.`,
   );
 }
 

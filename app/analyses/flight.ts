@@ -140,7 +140,7 @@ function osculatingBlocks({ shells, gaps }: OsculatingStudy): Block[] {
   return [
     keyFigures(
       closureKm < Infinity
-        ? { ...CLOSURE_COLUMN, value: closureKm }
+        ? { ...CLOSURE_COLUMN, value: closureKm < 0.001 ? '<1 m' : closureKm }
         : { key: 'trueKm', label: 'Ground-track error', unit: 'km', format: 1, value: trueKm },
       { ...NAIVE_COLUMN, value: naiveKm },
       {

@@ -58,7 +58,11 @@ function summaryBlocks({ reference }: Geometry): Block[] {
   ] as const;
   return [
     keyFigures(
-      ...shellColumns([...keys]).map((column, at) => ({ ...column, value: reference[keys[at]] })),
+      ...shellColumns([...keys]).map((column, at) => ({
+        ...column,
+        format: column.unit === '°' ? 2 : column.format,
+        value: reference[keys[at]],
+      })),
     ),
     sentences(
       kindOf(reference).hasOneTrack

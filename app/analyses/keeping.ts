@@ -172,14 +172,14 @@ function keepingTiles({ shells, settings }: Keeping): Block {
       label: 'Slot tolerance (±)',
       unit: 'km',
       format: 'allowance',
-      value: leastOf(shells, 'toleranceKm') ?? 'none',
+      value: leastOf(shells, 'toleranceKm') ?? 'unknown',
     },
     {
       key: 'byMarginKm',
       label: 'Coverage limit',
       unit: 'km',
       format: 'allowance',
-      value: extremeOf(Math.min, shells, 'byMarginKm') ?? 'none',
+      value: extremeOf(Math.min, shells, 'byMarginKm') ?? 'unknown',
     },
     {
       key: 'warnBelowKm',

@@ -58,7 +58,7 @@ const LAUNCH_COLUMNS: Column[] = [
   { key: 'satellites', label: 'Satellites', format: 0 },
   { key: 'spares', label: 'Spares', format: 0 },
   { key: 'slots', label: 'Slots', help: 'Counted from 0.' },
-  { key: 'done', label: 'All in place' },
+  { key: 'done', label: 'All in their slots' },
 ];
 
 const CSV_KEYS = ['launch', 'date', 'name', 'satellites', 'slots', 'spreadDeg', 'waitDays', 'done'];
@@ -160,7 +160,7 @@ function progressFigure(campaign: Launches): Figure {
       line('Availability', 0, ({ availabilityPct }) => availabilityPct),
       line('Always covered', 2, ({ continuousAreaPct }) => continuousAreaPct),
       line(
-        'Satellites in place',
+        'Satellites in their slots',
         undefined,
         ({ satellites }) => (100 * satellites) / last.satellites,
       ),

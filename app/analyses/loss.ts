@@ -116,7 +116,7 @@ function lossBlocks(loss: Loss): Block[] {
     ),
     sentences(
       affectedPct
-        ? `${lost}, ${formatPercent(affectedPct, 1)} % of the service area loses some coverage within ${span}, with gaps of up to ${formatDuration(maxGapS)}.`
+        ? `${lost}, ${formatPercent(affectedPct, 1)} % of the service area loses some coverage within ${span}, with gaps of up to ${formatDuration(maxGapS)}${earlierGapS ? ` (${formatDuration(earlierGapS)} before the loss)` : ''}.`
         : `${lost}, no sampled grid point loses coverage within ${span}.`,
       worst !== loss &&
         `Losing ${nameOf(worst)} is worse: it leaves a gap of ${formatDuration(worst.maxGapS)}.`,

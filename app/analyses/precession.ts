@@ -46,7 +46,7 @@ export function nodeFigure({ shells, spanDays }: Precession): Figure {
     height: 215,
     x: { name: 'Days', min: 0, max: spanDays },
     y: wraps
-      ? { name: 'Change in RAAN (°)', min: 0, max: 360, interval: 90 }
+      ? { name: 'RAAN (°)', min: 0, max: 360, interval: 90 }
       : { name: 'Change in RAAN (revolutions)' },
     series: shells.map(({ name, index, nodalRateDegPerDay: rate }) => ({
       name,

@@ -58,7 +58,7 @@ export function approachFigure(shell: ShellSafety, warnBelowKm: number): Figure 
       { name: `Other ${what}s`, style: 'dots', colourIndex: index, points: nearby },
       { name: 'As designed', style: 'marker', points: [[varied, minSeparationKm]] },
     ],
-    guides: [{ label: 'required separation', y: warnBelowKm }],
+    guides: [{ label: 'required', y: warnBelowKm }],
     height: 220,
   });
 }

@@ -58,7 +58,7 @@ function describeWeakest(result: Stages): string {
   const price = cost === undefined ? '' : ` and ${describeMoney(cost, prices)}`;
   const need =
     gained.length > 0
-      ? `; this is the stage that meets ${numbered(gained)}`
+      ? `; this stage is the first to meet ${numbered(gained)}`
       : asksService && stages[at - 1].meets.every(Boolean)
         ? '; every requirement is met before this stage'
         : '';

@@ -210,13 +210,19 @@ function seasonBlocks({ shells, epoch }: Sunlight): Block[] {
       : all;
   const caption =
     all.length > shown.length
-      ? `These are ${shown.length} of ${formatNumber(all.length)}. The exported sunlight-seasons.csv has them all.`
+      ? 'The exported sunlight-seasons.csv has all the seasons.'
       : undefined;
   return applying(
     all.length > 0 && {
       file: 'sunlight-seasons',
       isShownOnly: true,
-      table: { ...tableOver(shown), caption },
+      table: {
+        ...tableOver(shown),
+        caption,
+        ...(caption && {
+          title: `${shown.length} of ${formatNumber(all.length)} eclipse-free seasons`,
+        }),
+      },
     },
     {
       file: 'sunlight-seasons',

@@ -141,7 +141,7 @@ function describeAtOffset({
   if (altitudeKm < LIMITS.lowestAltitudeKm)
     return `${at} there is no orbit: the lowest is ${LIMITS.lowestAltitudeKm} km.`;
   const [cycle, node] = [equalCycleDeg, equalNodeRateDeg].map((deg) =>
-    deg === undefined ? 'no inclination' : `${formatNumber(deg, 2)}°`,
+    deg === undefined ? 'no inclination' : `an inclination of ${formatNumber(deg, 2)}°`,
   );
   return `${at}, ${cycle} gives the repeat cycle of ${reference.name}, and ${node} gives its RAAN rate.`;
 }
@@ -157,7 +157,7 @@ function describeAtInclination({
 
 function syncTiles({ atOffset, atInclination }: Synchronisation): Block {
   const [atKm, atDeg] = [
-    `at ${formatNumber(atOffset.altitudeKm, 2)} km`,
+    `at ${formatNumber(atOffset.altitudeKm, 2)}\u00a0km`,
     `at ${formatShort(atInclination.inclinationDeg)}°`,
   ];
   const tile = (key: string, label: string, unit: string, value?: number): Tile => ({

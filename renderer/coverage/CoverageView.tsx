@@ -43,7 +43,7 @@ function AvoidanceView({ scenario }: ViewProps): ReactNode {
   );
 }
 
-/** The scenario's sites, over an analysis of them. */
+/** An analysis of the scenario's sites. Their list comes first only in the view that is about them. */
 function SitesView({
   scenario,
   name,
@@ -61,7 +61,7 @@ function SitesView({
           By coordinates
         </Button>
       </div>
-      <SiteList sites={sites} />
+      {name === 'sites' && <SiteList sites={sites} />}
       <AnalysisView name={name} scenario={scenario}>
         {name === 'passes' && sites.length > 1 && (
           <SiteChoice
@@ -81,6 +81,7 @@ function SitesView({
           />
         )}
       </AnalysisView>
+      {name !== 'sites' && <SiteList sites={sites} />}
     </>
   );
 }
