@@ -180,7 +180,7 @@ function capacityBlocks(capacity: Capacity): Block[] {
     method(
       `Capacity is the maximum flow to the users, at ${describeTimeSteps(about)}.`,
       !unmet &&
-        'Only the sites’ demand is counted, until the service area is given a total demand or a rate per person.',
+        'Only the sites’ demand is counted. The population’s demand is left out until it is given a total, or a rate per person.',
       describeRates(capacity),
       describeWeather(capacity),
       describeBound(capacity),

@@ -164,7 +164,7 @@ function osculatingBlocks({ shells, gaps }: OsculatingStudy): Block[] {
         ? `Propagated with J2 to J4, each repeating ground track closes within ${formatNumber(Math.max(1, Math.ceil(1000 * closureKm)))} m per cycle.`
         : `Propagated with J2 to J4, the orbits stay within ${formatNumber(Math.ceil(trueKm))} km of the designed ground track in the time shown.`,
       dip.shrinkKm! >= 0.5 &&
-        `${dip.name} drops up to ${formatNumber(dip.dipKm!, 1)} km below its mean altitude, where its footprint radius is ${formatNumber(dip.shrinkKm!, 1)} km smaller than this scenario assumes.`,
+        `${dip.name} drops up to ${formatNumber(dip.dipKm!, 1)} km below its mean altitude at the latitudes it serves, where its footprint radius is ${formatNumber(dip.shrinkKm!, 1)} km smaller than this scenario assumes.`,
       naiveKm > 2 * trueKm &&
         `Export osculating states to other tools: mean elements in a numerical propagator would miss the track by up to ${formatNumber(naiveKm)} km.`,
       describeNesting(gaps),

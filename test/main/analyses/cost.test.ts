@@ -76,7 +76,7 @@ test('the cost of a Gbps is over the demand that is served, not the demand that 
   );
   const study = await analyse(engine, { name: 'cost', scenario });
   expect(study.servedGbps).toBe(4);
-  expect(shownText(study)).toMatch(/ 12 12 12 3 /);
+  expect(shownText(study)).toMatch(/ 12 3 12 +The design costs 12\smillion/);
 });
 
 test('a list is priced too, so that it is no free rival', async () => {
