@@ -100,7 +100,9 @@ function stageTiles(result: Stages): Block {
 function describeStages(result: Stages): string {
   const { stages, requirements } = result;
   const { doneDay } = stages.at(-1);
-  const late = placesWhere(stages, (_, at) => overdueAt(result, at).length > 0).at(0);
+  // That the finished design fails matters more than that a stage is late.
+  const failing = placesWhere(stages, (_, at) => overdueAt(result, at).length > 0);
+  const late = failing.find((at) => at === stages.length - 1) ?? failing.at(0);
   const reached = `${formatPercent(servicePctOf(stages.at(-1)))} %`;
   const verdict =
     late !== undefined

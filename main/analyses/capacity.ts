@@ -5,10 +5,12 @@ import type { TimeSteps } from '../../app/coverage/settings';
 import { capacitySpanS, forwardLinksOf, type NetworkPlan } from '../../app/network/plan';
 import type { Scenario } from '../../app/scenario/schema';
 import { satelliteCount } from '../../app/shells/shells';
+import { steadyStateProblems } from '../numerics/coverage/steady-state/refusals';
 import { servedCapacity, type CapacityRun } from '../numerics/network/capacity';
 import { areaDemand } from '../numerics/network/demand';
 import type { Run } from '../numerics/network/network';
 import { needsShell, type Computation, type Linked } from './computation';
+import { sampled } from './losing';
 import { radioWarnings } from './radio';
 import { runsOf, spanOfNetwork, thinned } from './networkRuns';
 
@@ -96,7 +98,11 @@ export const capacity: Computation<Capacity, Work, CapacityRun> = {
     const found = await capacityOf(scenario, services);
     if (!found.radio?.names.includes('gatewayUp')) return found;
     const radio = { ...scenario.radio!, userDown: undefined, userUp: undefined };
-    const feeders = await services.quiet().analyse({ ...scenario, radio }, 'radio');
+    // Capacity is time-stepped, so it must also serve a fleet that has no steady state, as one with failures may not.
+    const isSteady = scenario.coverage.mode === 'long-run';
+    const isRefused = isSteady && steadyStateProblems(scenario.shells, scenario.epoch).length > 0;
+    const design = isRefused ? sampled(scenario) : scenario;
+    const feeders = await services.quiet().analyse({ ...design, radio }, 'radio');
     return { ...found, radio: { ...found.radio, feeders } };
   },
 };

@@ -77,13 +77,15 @@ export function sectionBlock({ title, blocks }: Section): Content {
   const contents = [...shown, ...blocks.filter(isMethod)].flatMap((block) =>
     contentOf(block, title),
   );
-  // An opening paragraph stays with the figure or the short table that it speaks of.
-  const isTied =
-    answerOf(shown.slice(0, 1)) &&
-    (contents.at(1) as { unbreakable?: boolean } | undefined)?.unbreakable;
+  // The opening figures and sentences stay with the picture or the short table that they speak of.
+  const opening = shown.findIndex((block) => !('tiles' in block) && block !== answerOf(shown));
+  const isTied = (contents.at(opening) as { unbreakable?: boolean } | undefined)?.unbreakable;
+  const together = opening < 0 ? shown.length : opening + Number(Boolean(isTied));
   return section(
     title,
-    ...(isTied ? [{ stack: contents.slice(0, 2) }, ...contents.slice(2)] : contents),
+    ...(together > 1
+      ? [{ stack: contents.slice(0, together) }, ...contents.slice(together)]
+      : contents),
   );
 }
 

@@ -3,13 +3,16 @@ import { blocksOf } from '../../../app/analyses/registry';
 import { answerOf } from '../../../app/blocks';
 import { range, sum } from '../../../app/basics/maths';
 import { mostOut } from '../../../app/coverage/survival';
+import { withExample, EXAMPLE_NAMES } from '../../../app/radio/examples';
+import { without } from '../../../main/analyses/losing';
 import { drawn } from '../../../main/analyses/outages';
+import { steadyStateProblems } from '../../../main/numerics/coverage/steady-state/refusals';
 import { analyse } from '../../../main/workbench/analyses';
 import { expectWithin } from '../../support/compute';
 import { testEngine } from '../../support/engine';
 import { plainCells, plainFolds } from '../../support/plain';
 import { plainNetwork, plainRoundTripMs } from '../../support/plainNetwork';
-import { walker } from '../../support/scenarioFiles';
+import { chain, walker } from '../../support/scenarioFiles';
 import { scenarioOf } from '../../support/scenarios';
 import { BROKEN_NUMBER, shownText } from '../../support/shown';
 
@@ -132,3 +135,36 @@ test.each([
   'of %i satellites with %f %% out, %i spares suffice 95 times in 100',
   (satellites, pct, spares) => expect(mostOut(satellites, pct, 0.95)).toBe(spares),
 );
+
+test('failures are followed in a fleet with feeder links, though what is left has no steady state', async () => {
+  const beam = { minElevationDeg: 20 };
+  const shells = [
+    chain({ revolutions: 14, days: 1, inclinationDeg: 50, satellites: 23, beam }),
+    walker({ satellites: 20, planes: 10, phasing: 1, inclinationDeg: 38, altitudeKm: 1100, beam }),
+  ];
+  const region = { southDeg: 30, northDeg: 50, westDeg: -20, eastDeg: 20 };
+  const coverage = {
+    mode: 'long-run',
+    durationS: undefined,
+    stepS: undefined,
+    gridDeg: 10,
+    region,
+  };
+  const places = [
+    { name: 'Paris', latDeg: 48.9, lonDeg: 2.4, demandGbps: 1 },
+    { name: 'Madrid', latDeg: 40.4, lonDeg: -3.7, gateway: true },
+  ];
+  const network = { routes: [['Paris', 'Madrid']], durationS: 3600, stepS: 600 };
+  const scenario = withExample(
+    scenarioOf(shells, coverage, { sites: places, network }),
+    EXAMPLE_NAMES[0],
+  );
+  const problemsOf = (own) => steadyStateProblems(own, scenario.epoch).length;
+  expect([
+    problemsOf(scenario.shells),
+    problemsOf(without(scenario.shells, ...drawn(scenario, 9, 1))),
+  ]).toEqual([0, 1]);
+  const { out, intact, draws } = await run(scenario, { failedPct: 20, draws: 1 });
+  expect(out).toBe(9);
+  expect(draws[0].availabilityPct).toBeLessThan(intact.availabilityPct);
+});
