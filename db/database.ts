@@ -91,7 +91,7 @@ const CAUSES: [code: RegExp, cause: string][] = [
   [/^SQLITE_FULL/, 'the disk is full'],
   [/^SQLITE_IOERR/, 'the disk refused the write, and may be full'],
   [/^SQLITE_(READONLY|CANTOPEN|PERM)/, 'its folder is read-only'],
-  [/^SQLITE_(BUSY|LOCKED)/, 'another program is holding it'],
+  [/^SQLITE_(BUSY|LOCKED)/, 'another program has locked it'],
   [/^SQLITE_(CORRUPT|NOTADB)/, 'its file is damaged; restart Trackweave to be offered a backup'],
 ];
 

@@ -27,7 +27,7 @@ export const THREADS: NumberField = {
   min: 1,
   max: 256,
   whole: true,
-  help: 'worker threads (default: one a core); results do not depend on it',
+  help: 'worker threads (default: one per core); results do not depend on it',
 };
 
 export const FIELDS = {
@@ -45,7 +45,7 @@ export const FIELDS = {
     min: 1,
     max: 10_000,
     whole: true,
-    help: 'Orbits flown before the ground track repeats.',
+    help: 'Revolutions in one repeat cycle of the ground track.',
   },
   days: {
     label: 'Days D',
@@ -53,7 +53,7 @@ export const FIELDS = {
     min: 1,
     max: 1000,
     whole: true,
-    help: 'Nodal days before the ground track repeats; no factor shared with N.',
+    help: 'Nodal days in one repeat cycle; D must have no common factor with N.',
   },
   satellites: {
     label: 'Satellites',
@@ -84,7 +84,7 @@ export const FIELDS = {
     min: 0,
     max: LIMITS.satellites,
     whole: true,
-    help: 'Each plane leads the last by F × 360° / satellites; F is below P.',
+    help: 'Each plane leads the previous plane by F × 360° / satellites; F is less than P.',
   },
   planeSpacingDeg: {
     label: 'Plane spacing',
@@ -92,7 +92,7 @@ export const FIELDS = {
     min: 0,
     max: 360,
     step: 0.1,
-    help: 'Angle between neighbouring nodes, in place of the pattern’s own.',
+    help: 'RAAN difference between adjacent planes. It replaces the pattern’s own spacing.',
   },
   nodeLongitudeDeg: {
     ...longitude,
@@ -102,12 +102,12 @@ export const FIELDS = {
   },
   phaseDeg: {
     ...longitude,
-    label: 'Phase',
-    help: 'How far the first satellite is past its node at the epoch; in an eccentric orbit, perigee plus mean anomaly.',
+    label: 'Arg. of latitude',
+    help: 'Mean argument of latitude of the first satellite at the epoch: argument of perigee plus mean anomaly.',
   },
   raanDeg: {
     ...longitude,
-    label: 'Node RAAN',
+    label: 'RAAN',
     step: 0.5,
     help: 'Right ascension of the first orbit’s ascending node at the epoch.',
   },
@@ -131,7 +131,7 @@ export const FIELDS = {
   perigeeDeg: {
     ...longitude,
     label: 'Arg. of perigee',
-    help: 'How far the perigee is past the node; 270° puts the apogee over the north.',
+    help: 'Angle from the ascending node to the perigee; 270° puts the apogee over the northern hemisphere.',
   },
   slots: {
     label: 'Slots',
@@ -139,10 +139,10 @@ export const FIELDS = {
     min: 1,
     max: LIMITS.satellites,
     whole: true,
-    help: 'Evenly spaced places in the pattern, of which only the filled ones fly.',
+    help: 'Evenly spaced positions in the pattern. Only a filled slot holds a satellite.',
   },
   nadirAngleDeg: {
-    label: 'Nadir angle α',
+    label: 'Nadir angle',
     unit: '°',
     min: 0.01,
     max: 90,
@@ -150,12 +150,12 @@ export const FIELDS = {
     help: 'Half-angle of the beam, or how far off nadir a sensor can look.',
   },
   minElevationDeg: {
-    label: 'Min. elevation σ',
+    label: 'Min. elevation',
     unit: '°',
     min: 0,
     max: 89.99,
     step: 0.1,
-    help: 'Lowest angle above the horizon at which a satellite serves.',
+    help: 'The lowest angle above the horizon at which a satellite gives service.',
   },
   gsoAvoidanceDeg: {
     label: 'GSO arc avoidance',
@@ -172,7 +172,7 @@ export const FIELDS = {
     min: 0.001,
     max: 180,
     step: 0.25,
-    help: 'Side of a grid cell; each is judged at its centre.',
+    help: 'Grid spacing. Coverage is computed at the centre of each cell.',
   },
   durationS: {
     label: 'Duration',
@@ -180,14 +180,14 @@ export const FIELDS = {
     min: 0.001,
     max: 1e10,
     step: 3600,
-    help: 'Length of the window from the epoch, such as 90 min or 7 d.',
+    help: 'Length of the simulation from the epoch, such as 90 min or 7 d.',
   },
   stepS: {
     label: 'Time step',
     unit: 's',
     min: 0.001,
     max: 1e10,
-    help: 'Time between sampled instants; shorter gaps can be missed.',
+    help: 'Time between samples. A gap shorter than one step can be missed.',
   },
   requiredFold: {
     label: 'Required fold',
@@ -195,21 +195,21 @@ export const FIELDS = {
     min: 1,
     max: LIMITS.satellites,
     whole: true,
-    help: 'Satellites a place needs at once to count as covered.',
+    help: 'How many satellites must serve a point at once for it to count as covered.',
   },
   minSunElevationDeg: {
-    label: 'Sun at least',
+    label: 'Sun elevation ≥',
     unit: '°',
     min: -90,
     max: 90,
-    help: 'A place is served only while the Sun is this high there; 0° is sunrise.',
+    help: 'A point is served only while the Sun’s elevation there is at least this; 0° is sunrise.',
   },
   demandGbps: {
     label: 'Demand',
     unit: 'Gbps',
     min: 0,
     max: 1e9,
-    help: 'What the site asks the network to send down to it.',
+    help: 'The downlink traffic that the site requires.',
   },
   heightM: {
     label: 'Height',
@@ -246,7 +246,7 @@ export const FIELDS = {
   eastDeg: {
     ...longitude,
     label: 'East',
-    help: 'Eastern edge; below the western one, the region crosses the antimeridian.',
+    help: 'Eastern edge. If it is less than the western edge, the region crosses the antimeridian.',
   },
 } as const satisfies Record<string, NumberField>;
 

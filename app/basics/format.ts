@@ -176,6 +176,11 @@ export function formatSpan(days: number): string {
     : 'over 1,000 years';
 }
 
+/** For a label within a sentence. An abbreviation keeps its capitals. */
+export function uncapitalised(label: string): string {
+  return label.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -123,7 +123,7 @@ export function snapshotFigure(
   });
   return mapFigure({
     title: `Fold at ${formatClock(frame.timeS)} after the epoch`,
-    caption: 'Satellites that serve each place at this instant.',
+    caption: 'Satellites that serve each point at this time.',
     cells: { layer: frame, scale: foldScale('Fold', whole.overall.maxFold) },
     overlays: [...footprints, ...trackOverlays(layers.tracks)],
     profile: { name: 'Mean fold now', line },

@@ -9,11 +9,16 @@ import { wrapLongitudeDeg } from '../basics/maths';
 import { regionWidthDeg } from './grid';
 import { asTimeStepped, type CoverageSettings, type Model, type Region } from './settings';
 
+export const MODE_NAMES: Record<CoverageSettings['mode'], string> = {
+  'long-run': 'Steady-state',
+  window: 'Time-stepped',
+};
+
 export const MODE_MEANINGS: Record<CoverageSettings['mode'], string> = {
   'long-run':
-    'Long-run mode gives what holds for ever, over every alignment of the shells, with each chain kept on its track.',
+    'Steady-state mode gives results for all time, over every alignment of the shells. Each chain is assumed to stay on its ground track.',
   window:
-    'Window mode samples one span of time from the epoch; it measures gaps, but says nothing of other days.',
+    'Time-stepped mode simulates one period from the epoch. It measures gaps, but only within that period.',
 };
 
 export const EARTH_NAMES: Record<CoverageSettings['earth'], string> = {
@@ -60,12 +65,11 @@ export function describeDaylight(minSunElevationDeg: number): string {
 
 export function describeSettings(settings: CoverageSettings): string {
   const { durationS, stepS } = asTimeStepped(settings);
-  const time =
-    settings.mode === 'window'
-      ? `${formatDuration(durationS)} in steps of ${formatShort(stepS)} s`
-      : 'Long run';
   return [
-    `${time} over ${describeWhere(settings)}`,
+    `${MODE_NAMES[settings.mode]} coverage of ${describeWhere(settings)}`,
+    ...(settings.mode === 'window'
+      ? [`${formatDuration(durationS)} in steps of ${formatShort(stepS)} s`]
+      : []),
     ...(settings.minSunElevationDeg === undefined
       ? []
       : [describeDaylight(settings.minSunElevationDeg)]),

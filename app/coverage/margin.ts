@@ -1,5 +1,4 @@
 import {
-  capitalised,
   formatDuration,
   formatLatitude,
   formatLongitude,
@@ -37,7 +36,7 @@ export interface NoProof {
 export type Margin = Proof | NoProof;
 
 export const MARGIN_MEANING =
-  'How far any satellite may stray from its slot, along the ground, with every point still always covered. Negative if there are gaps.';
+  'How far any satellite may move from its slot, measured along the ground, before a coverage gap opens. Negative if there are gaps.';
 
 export function marginKmOf(margin?: Margin): number | undefined {
   return margin && 'holds' in margin ? margin.marginKm : undefined;
@@ -53,13 +52,6 @@ export function formatMarginSize(km: number): string {
   return formatMargin(km).slice(1);
 }
 
-/** What a margin that holds leaves to spare. Under a metre, its size would print as zero. */
-export function describeSpare(marginKm: number, size = `${formatMarginSize(marginKm)} km`): string {
-  return marginKm < 0.001
-    ? 'though with no margin to spare'
-    : `even if satellites stray ${size} from their slots`;
-}
-
 /** What must follow "proved", with its space. On osculating orbits over WGS-84, that is nothing. */
 export function modelCaveat({ earth, orbits }: Model): string {
   if (orbits === 'osculating') return earth === 'sphere' ? ' on a spherical Earth' : '';
@@ -69,12 +61,12 @@ export function modelCaveat({ earth, orbits }: Model): string {
 export function describeNoProof({ reason, sampled }: NoProof): string {
   if (!sampled) return reason;
   const { steps, stepS, worstAvailabilityPct } = sampled;
-  return `${reason} Sampled every ${formatShort(stepS)} s for ${formatDuration(steps * stepS)}, the worst place is served ${formatPercent(worstAvailabilityPct)} % of the time.`;
+  return `${reason} Sampled every ${formatShort(stepS)} s for ${formatDuration(steps * stepS)}, the worst-served point is covered ${formatPercent(worstAvailabilityPct)} % of the time.`;
 }
 
 /** For a design that was judged on another model. */
 export function describeOsculatingMargin(marginKm: number): string {
-  return `On osculating orbits over WGS-84 it ${marginKm < 0 ? 'has gaps' : 'has no gap'}: the coverage margin is ${formatMargin(marginKm)} km.`;
+  return `On osculating orbits over WGS-84 the design ${marginKm < 0 ? 'has gaps' : 'has no gap'}: the coverage margin is ${formatMargin(marginKm)} km.`;
 }
 
 export function describeMargin(
@@ -82,11 +74,12 @@ export function describeMargin(
   settings: Pick<CoverageSettings, 'requiredFold' | 'target'> & Model,
 ): string {
   const { requiredFold, target } = settings;
-  if ('reason' in margin) return `There is no proof. ${describeNoProof(margin)}`;
+  if ('reason' in margin) return `Continuous coverage is not proved. ${describeNoProof(margin)}`;
   const { holds, marginKm, worst } = margin;
   const point = target?.sites ? 'site' : 'point';
   const service = requiredFold > 1 ? plural(requiredFold, 'satellite') : 'a satellite';
-  if (marginKm === undefined) return `No ${point} ever has ${service}, as the design has too few.`;
+  if (marginKm === undefined)
+    return `No ${point} ever has ${service}, as the design has too few satellites.`;
   const latitude = formatLatitude(Number(worst.latDeg.toFixed(2)));
   const longitude = formatLongitude(Number(worst.lonDeg.toFixed(2)));
   const where = margin.isAlongParallel ? `along ${latitude}` : `at ${latitude} ${longitude}`;
@@ -97,7 +90,9 @@ export function describeMargin(
     .map((km) => formatMarginSize(km))
     .join(' to ')} km`;
   const caveat = modelCaveat(settings);
-  return holds
-    ? `Proved${caveat}: every ${point} always has ${service}, ${describeSpare(marginKm, size)}. It is tightest ${where}.${margin.assumesKeeping ? ' The proof assumes station keeping on the repeat orbit.' : ''}`
-    : `${capitalised(caveat ? `${caveat.trim()}, not` : 'not')} every ${point} always has ${service}: service would have to reach ${size} further. It is worst ${where}.`;
+  if (!holds)
+    return `${requiredFold > 1 ? `${requiredFold}-fold coverage` : 'Coverage'} has gaps${caveat}: service would have to reach ${size} further. Coverage is worst ${where}.`;
+  const keeping = margin.assumesKeeping ? ', assuming station keeping on the repeat orbit' : '';
+  // Under a metre, the size would print as zero.
+  return `Proved${caveat}: every ${point} always has ${service}${keeping}. The coverage margin is ${marginKm < 0.001 ? 'under 1 m' : size}, and is smallest ${where}.`;
 }

@@ -27,7 +27,7 @@ export interface Outlying {
 
 export function describeOutlying(
   { countries, whole, home }: Outlying,
-  saving = 'It may cost satellites.',
+  saving = 'Covering it may take more satellites.',
 ): string {
   const ends = (['southDeg', 'northDeg'] as const).filter((end) => whole[end] !== home[end]);
   const reach = (own: Latitudes): string =>
@@ -35,7 +35,7 @@ export function describeOutlying(
       ends.map((end) => formatLatitude(own[end])),
       'and',
     );
-  return `The far islands and territories of ${listOf(countries, 'and')} count too. This outlying land reaches ${reach(whole)}, where the rest ends at ${reach(home)}. ${saving}`;
+  return `The service area includes the remote islands and territories of ${listOf(countries, 'and')}. This outlying land reaches ${reach(whole)}, while the rest ends at ${reach(home)}. ${saving}`;
 }
 
 export function leavingOut(

@@ -33,7 +33,10 @@ function timeStepProblems(settings: CoverageSettings, satellites: number): Probl
   const missing = (['durationS', 'stepS'] as const).filter((key) => settings[key] === undefined);
   if (missing.length) {
     return missing.flatMap((key) =>
-      problem(`window mode needs it, in seconds, such as ${DEFAULT_TIME_STEPS[key]}.`, key),
+      problem(
+        `time-stepped mode ("window") needs it, in seconds, such as ${DEFAULT_TIME_STEPS[key]}.`,
+        key,
+      ),
     );
   }
   const { rows, columns } = gridOf(settings);
@@ -42,7 +45,7 @@ function timeStepProblems(settings: CoverageSettings, satellites: number): Probl
   const mostSteps = Math.min(LIMITS.steps, affordable);
   if (steps <= mostSteps) return [];
   return problem(
-    `gives ${formatNumber(steps)} instants and the limit for this grid and fleet is ` +
+    `gives ${formatNumber(steps)} time steps and the limit for this grid and fleet is ` +
       `${formatNumber(mostSteps)}; use ${roundUp((steps * stepS) / mostSteps)} s or more, or a shorter duration.`,
     'stepS',
   );

@@ -17,7 +17,7 @@ export const PRICE_FIELDS = {
     unit: '%',
     min: 50,
     max: 100,
-    help: 'Each doubling of the number built brings the mean price of a satellite down to this share.',
+    help: 'Each time the number of satellites built doubles, their mean price falls to this percentage.',
   },
   launch: { ...MONEY, label: 'Each launch', help: 'The price of one launch, in millions.' },
   development: {
@@ -33,7 +33,7 @@ export const PRICE_FIELDS = {
   },
   yearly: {
     ...MONEY,
-    label: 'Operations a year',
+    label: 'Yearly operations',
     help: 'The cost of operations for each year of the mission, in millions.',
   },
   missionYears: {

@@ -16,7 +16,7 @@ export const USUAL_PDOP_LIMIT = 6;
 export const USUAL_PERCENTILE = 95;
 
 const DOP = { format: 'dop', better: 'lower' } as const;
-const AT_WORST = 'at the chosen percentile of the time, at the worst place.';
+const AT_WORST = 'at the chosen percentile of the time, at the worst point.';
 
 export const DOP_MERITS = {
   pdop: {
@@ -37,7 +37,7 @@ export const DOP_MERITS = {
       subject: 'PDOP',
       starter: () => USUAL_PDOP_LIMIT,
       describe: (limit, { timePct, areaPct, failedPct }) =>
-        `A PDOP of ${limit} or better, ${timePct} % of the time, ${areaPct === '100' ? 'everywhere' : `at ${areaPct} % of places`}${failedPct ? `, with ${failedPct} % of the satellites failed` : ''}`,
+        `A PDOP of ${limit} or better, ${timePct} % of the time, ${areaPct === '100' ? 'everywhere' : `over ${areaPct} % of the area`}${failedPct ? `, with ${failedPct} % of the satellites failed` : ''}`,
     },
   },
   gdop: {
@@ -86,21 +86,21 @@ const WAIT = { format: 'duration', better: 'lower' } as const;
 export const DELIVERY_MERITS = {
   deliveryS: {
     label: 'Worst delivery',
-    help: 'The longest time from an observation to its landing at a gateway.',
+    help: 'The longest time from an observation to its downlink at a gateway.',
     ...WAIT,
     ...heldBy('delivery', 'deliveryS'),
     bound: limitOn('delivery', 'mostS', 'Delivery time', 3600),
   },
   deliveryP95S: {
     label: '95 % delivery',
-    help: 'The time within which 95 % of the observations land at a gateway.',
+    help: 'The time within which 95 % of the observations reach a gateway.',
     ...WAIT,
     ...heldBy('delivery', 'deliveryP95S'),
     bound: limitOn('delivery-95', 'mostS', 'Delivery time for 95 % of the data', 3600),
   },
   meanDeliveryS: {
     label: 'Mean delivery',
-    help: 'The mean time from an observation to its landing at a gateway.',
+    help: 'The mean time from an observation to its downlink at a gateway.',
     ...WAIT,
     ...heldBy('delivery', 'meanDeliveryS'),
     bound: limitOn('mean-delivery', 'mostS', 'Mean delivery time', 1800),
@@ -109,21 +109,21 @@ export const DELIVERY_MERITS = {
     label: 'Never delivered',
     unit: '%',
     format: 'percent',
-    help: 'Share of the observations that reach no gateway while the satellites are followed.',
+    help: 'Share of the observations that reach no gateway within the simulation.',
     better: 'lower',
     ...heldBy('delivery', 'undeliveredPct'),
     bound: limitOn('undelivered', 'mostPct', 'Undelivered data', 0),
   },
   responseS: {
     label: 'Worst response',
-    help: 'The longest time from a request to the landing of new data: the wait for a pass, and the delivery.',
+    help: 'The longest time from a request to the downlink of new data: the wait for a pass plus the delivery time.',
     ...WAIT,
     ...heldBy('delivery', 'responseS'),
     bound: limitOn('response', 'mostS', 'Response time', 6 * 3600),
   },
   meanResponseS: {
     label: 'Mean response',
-    help: 'The mean time from a request at any moment to the landing of new data.',
+    help: 'The mean time from a request at any moment to the downlink of new data.',
     ...WAIT,
     ...heldBy('delivery', 'meanResponseS'),
     bound: limitOn('mean-response', 'mostS', 'Mean response time', 3600),
@@ -139,7 +139,7 @@ export const SUNLIGHT_MERITS = {
     bound: limitOn('eclipse', 'mostS', 'Eclipse duration', 3600),
   },
   highestBetaDeg: {
-    label: 'Highest beta',
+    label: 'Highest beta angle',
     unit: '°',
     format: 1,
     help: 'The widest angle between the Sun and any orbit’s plane, on either side, over a year.',
@@ -165,7 +165,7 @@ export const NETWORK_MERITS = {
     label: 'Latency',
     unit: 'ms',
     format: 'latency',
-    help: 'The round trip that the slowest route stays within for 95 % of the time.',
+    help: 'The 95th percentile of the round-trip time, on the slowest route.',
     better: 'lower',
     ...heldBy('latency', 'latencyMs'),
     bound: limitOn('latency', 'mostMs', 'Round-trip latency', 100),

@@ -8,15 +8,15 @@ export const SHARE_FIELDS = {
     min: 0.001,
     max: 100,
     step: 0.1,
-    help: 'The share of the time for which a place must meet this.',
+    help: 'The share of the time for which a point must meet the requirement.',
   },
   areaPct: {
-    label: 'Of the places',
+    label: 'Of the area',
     unit: '%',
     min: 0.001,
     max: 100,
     step: 0.1,
-    help: 'The share of the service area, by its weighting, that must meet this.',
+    help: 'The share of the service area, by its weighting, that must meet the requirement.',
   },
   failedPct: {
     label: 'Failed satellites',
@@ -24,6 +24,6 @@ export const SHARE_FIELDS = {
     min: 0,
     max: 90,
     step: 0.5,
-    help: 'The share of the satellites that have failed, at random. The time is then what is expected.',
+    help: 'The share of the satellites that have failed, at random. The share of the time is then an expected value.',
   },
 } as const satisfies Record<string, NumberField>;

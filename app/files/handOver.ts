@@ -7,7 +7,7 @@ export const EXPORT_HOURS = {
   min: 0.1,
   max: 8760,
   default: 3,
-  help: 'How long each satellite’s path runs from the epoch.',
+  help: 'How long each satellite is propagated from the epoch.',
 } satisfies NumberField & { default: number };
 
 export const FRAMES = { eme2000: 'EME2000 (J2000)', teme: 'TEME of date' } as const;

@@ -11,11 +11,11 @@ export const NETWORK_MESSAGES = {
   'isl-partly-clear': (rule: IslRule, clearPct: number) =>
     `has line of sight along ${describeRule(rule)} for only ${formatPercent(clearPct, 0)} % of each orbit.`,
   'isl-pairs-blind': (pairs: number, example: number[], samples: number) =>
-    `has ${plural(pairs, 'pair')}, such as [${example.join(', ')}], with no line of sight at any of ${samples} instants of an orbit.`,
+    `has ${plural(pairs, 'pair')}, such as [${example.join(', ')}], with no line of sight at any of ${samples} time steps of an orbit.`,
   'isl-none-possible': () =>
-    'has no two satellites that stay in sight of each other, so it has no links.',
+    'has no two satellites that stay in sight of each other, so it has no inter-satellite links.',
   'isl-graph-split': (pieces: number, joinedKm?: number) =>
-    `is split: its links leave ${formatNumber(pieces)} pieces with no path between them at the epoch.${joinedKm ? ` Links to all within ${formatNumber(joinedKm)} km would join them, at the instants tried.` : ''}`,
+    `is split: its ISLs leave ${formatNumber(pieces)} groups of satellites with no path between them at the epoch.${joinedKm ? ` ISLs to all satellites within ${formatNumber(joinedKm)} km would join them, at the time steps tested.` : ''}`,
   'isl-pair-unknown': (count: number, pair: number[]) =>
     `must be satellites from 0 to ${count - 1}, not [${pair.join(', ')}].`,
   'demand-has-no-people': () =>

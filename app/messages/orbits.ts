@@ -18,18 +18,18 @@ export const ORBIT_MESSAGES = {
   'cycle-perigee-too-low': (cycle: Cycle, most: number) =>
     `puts the perigee of ${cycleOf(cycle)} under ${LIMITS.lowestAltitudeKm} km. Use ${roundedDown(most)} or less, or fewer revolutions.`,
   'cycle-too-fast': (cycle: Cycle, perDay: number) =>
-    `no orbit is that fast: ${cycleOf(cycle)} would fly below ${LIMITS.lowestAltitudeKm} km. Use at most ${Math.floor(perDay * cycle.days)} revolutions, or at least ${Math.ceil(cycle.revolutions / perDay)} days.`,
+    `no orbit is that fast: ${cycleOf(cycle)} would lie below ${LIMITS.lowestAltitudeKm} km. Use at most ${Math.floor(perDay * cycle.days)} revolutions, or at least ${Math.ceil(cycle.revolutions / perDay)} days.`,
   'cycle-too-slow': (cycle: Cycle, perDay: number, highestKm: number) =>
-    `${cycleOf(cycle)} would fly above ${formatNumber(highestKm)} km${cycle.inclinationDeg === undefined ? ', where no orbit is sun-synchronous' : ''}. Use at least ${Math.ceil(perDay * cycle.days)} revolutions, or at most ${Math.floor(cycle.revolutions / perDay)} days.`,
+    `${cycleOf(cycle)} would lie above ${formatNumber(highestKm)} km${cycle.inclinationDeg === undefined ? ', where no orbit is sun-synchronous' : ''}. Use at least ${Math.ceil(perDay * cycle.days)} revolutions, or at most ${Math.floor(cycle.revolutions / perDay)} days.`,
   'too-high-for-sun-synchronous': (highestKm: number) =>
     `no orbit this high is sun-synchronous; use ${formatNumber(Math.floor(highestKm))} km or less.`,
   'not-an-earth-orbit': () =>
     'its epoch, mean motion or eccentricity is not that of an Earth orbit.',
   'no-osculating-orbit': (altitudeKm: number, eccentricity: number) =>
-    `No numerical orbit was found for the mean altitude of ${formatShort(altitudeKm, 1)} km and eccentricity of ${formatShort(eccentricity)}.`,
+    `No osculating orbit was found for the mean altitude of ${formatShort(altitudeKm, 1)} km and eccentricity of ${formatShort(eccentricity)}.`,
   'track-changes-shape': (shell: string, rateDegPerDay: number, orbit?: string) =>
-    `“${shell}” has${orbit ? `, in ${orbit},` : ''} a perigee that ${describePerigee(rateDegPerDay)}, so its track will not keep its shape. Coverage follows the turning; the closest approach is that at the epoch.`,
+    `“${shell}” has${orbit ? `, in ${orbit},` : ''} a perigee that ${describePerigee(rateDegPerDay)}, so its track will not keep its shape. Coverage includes this rotation; the closest approach is computed at the epoch.`,
   /** `tunings` name what would part the satellites within a shell; between shells there are none. */
   'close-approach': (shells: string[], km: number, leastKm: number, tunings: string[]) =>
-    `Satellites ${km < COLLIDES_KM ? 'would collide' : 'pass too near'} ${tunings.length ? 'in' : 'between'} ${listOfFew(shells.map(quoted), 3, 'more shells')}: the closest approach is ${formatNumber(km, 1)} km, under the ${formatShort(leastKm)} km threshold. Try another ${listOf(tunings) || 'phase or altitude'}.`,
+    `Satellites ${km < COLLIDES_KM ? 'would collide' : 'pass too close'} ${tunings.length ? 'in' : 'between'} ${listOfFew(shells.map(quoted), 3, 'more shells')}: the closest approach is ${formatNumber(km, 1)} km, under the ${formatShort(leastKm)} km threshold. Try another ${listOf(tunings) || 'argument of latitude or altitude'}.`,
 };

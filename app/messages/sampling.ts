@@ -46,7 +46,7 @@ export type StepOwner = 'coverage' | 'network' | 'sites';
 /** Where the time step, the grid or the element sets may mislead, and what is wrong with a service area. */
 export const SAMPLING_MESSAGES = {
   'step-too-long': (whose: StepOwner, stepS: number, passS: number, betterS: number) =>
-    `The ${whose === 'sites' ? 'ground sites’' : whose} time step of ${formatShort(stepS, 2)} s is too long for the beam: an overhead pass lasts about ${formatDuration(passS)}, so passes are missed and gaps come out wrong. Use a step of ${formatShort(betterS)} s.`,
+    `The ${whose === 'sites' ? 'ground sites’' : whose} time step of ${formatShort(stepS, 2)} s is too long for the beam: an overhead pass lasts about ${formatDuration(passS)}, so passes are missed and the gaps are wrong. Use a step of ${formatShort(betterS)} s.`,
   'elements-stale': ({ stale, furthest }: Age, sets: number, shells: string[]) => {
     const all = `The element sets${shells.length > 1 ? '' : ` of “${shells[0]}”`}`;
     return `${stale < sets ? `${formatNumber(stale)} of the ${formatNumber(sets)} element sets` : all} ${stale === 1 && sets > 1 ? 'is' : 'are'} propagated up to ${formatNumber(furthest.days)} days from the epoch of the elements (${furthest.name}, ${new Date(furthest.epochMs).toISOString().slice(0, 10)}). SGP4’s positions drift after ${FRESH_DAYS} days; ${furthest.isOld ? 'import element sets nearer the scenario’s epoch' : 'use a shorter span'}.`;
@@ -61,7 +61,7 @@ export const SAMPLING_MESSAGES = {
     return `SGP4 fails on ${plural(failures.length, 'satellite')} within the span, and a satellite gives no coverage once it does (${named.join('; ')}${failures.length > named.length ? '; …' : ''}).`;
   },
   'grid-coarse-for-cities': (gridDeg: number, footprintDeg: number, fineDeg: number) =>
-    `The grid is too coarse for the beam: cities are judged at the centres of ${formatShort(gridDeg)}° cells, and a footprint’s radius is ${formatShort(footprintDeg, 1)}°. Use cells of ${fineDeg}° or less.`,
+    `The grid is too coarse for the beam: cities are evaluated at the centres of ${formatShort(gridDeg)}° cells, and a footprint’s radius is ${formatShort(footprintDeg, 1)}°. Use cells of ${fineDeg}° or less.`,
   'grid-misses-land': (gridDeg: number, names: string[], example: GroundPoint, fineDeg: number) =>
     `${NO_POINT}: ${formatShort(gridDeg)}° cells miss land of ${listOfFew(names.map(quoted))}, such as at ${describePlace(example)}, where service may be worse. Use cells of ${fineDeg}° or less.`,
   'grid-misses-band': (southDeg: number, northDeg: number) =>
@@ -74,7 +74,7 @@ export const SAMPLING_MESSAGES = {
       'and',
     )} of the region. Use a cell size that divides the region.`,
   'region-cuts-area': (region: Region, names: string[]) =>
-    `${NO_POINT}: the region, ${describeRegion(region)}, cuts off some of ${listOfFew(names.map(quoted))}. Widen the region to judge all of it.`,
+    `${NO_POINT}: the region, ${describeRegion(region)}, cuts off some of ${listOfFew(names.map(quoted))}. Widen the region to include all of it.`,
   'unknown-country': (name: string, guess?: string) =>
     `there is no country ${quote(name)}${guess ? `; did you mean "${guess}"?` : '.'}`,
 

@@ -14,7 +14,7 @@ const tracksTake = (count: number, isBound = true): string =>
 /** Why a search does not start, and why a choice of slots found nothing. */
 export const SEARCH_MESSAGES = {
   'shell-not-improvable': (shell: string, trait: keyof typeof TRAITS) => ({
-    cause: `“${shell}” ${TRAITS[trait]}, and this optimiser takes only whole, circular patterns. Sweep it, or search for the fewest slots of a chain.`,
+    cause: `“${shell}” ${TRAITS[trait]}, and this optimiser takes only full, circular patterns. Run a sweep, or search for the fewest slots of a chain.`,
     flags: '--families slots',
   }),
   'no-chain-to-improve': () => ({
@@ -22,9 +22,9 @@ export const SEARCH_MESSAGES = {
     flags: '--families walker,star,chain',
   }),
   'constraint-not-searched': (name: ConstraintName) =>
-    `a search ${name === 'daylight' ? 'for coverage seeks service at every hour, so it cannot take the daylight condition' : `cannot take ${ACCESS_CONSTRAINTS[name].noun}`}. Leave it out${name === 'daylight' ? ', seek a revisit time,' : ','} or sweep the design.`,
+    `a search ${name === 'daylight' ? 'for coverage requires service at every hour, so it cannot use the daylight constraint' : `cannot take ${ACCESS_CONSTRAINTS[name].noun}`}. Leave it out${name === 'daylight' ? ', search for a revisit time,' : ','} or sweep the design.`,
   'no-room-for-shells': (shells: number, gapKm: number) =>
-    `The altitudes leave no room for ${shells} shells ${formatShort(gapKm)} km apart in height. Widen them, or ask for a smaller radial gap.`,
+    `The altitude range has no room for ${shells} shells ${formatShort(gapKm)} km apart in height. Widen the range, or ask for a smaller radial gap.`,
   'no-demand-to-serve': () =>
     'has no demand to serve; give a total, a rate per person, or sites with a demand.',
   'slots-only-cover': () =>
@@ -41,7 +41,7 @@ export const SEARCH_MESSAGES = {
   'no-pattern-to-improve': () =>
     'must all be chains or Walker shells to be improved. Search from scratch instead.',
   'nothing-to-vary': () => 'is empty; choose something to vary.',
-  'objective-needs-counts': (aim: string) => `must include counts for the aim "${aim}".`,
+  'objective-needs-counts': (aim: string) => `must include counts for the objective "${aim}".`,
   'objective-not-for-families': () =>
     'must be "fewest", "cheapest", "coverage" or "revisit" in a search over families.',
   'objective-not-for-improving': () => ({
@@ -50,37 +50,38 @@ export const SEARCH_MESSAGES = {
     flags: '--families walker,star,chain',
   }),
   'prices-needed': () =>
-    'has no prices, and the lowest cost is sought; give at least the price of the first satellite or of a launch.',
+    'has no prices, and the objective is the lowest cost; give at least the price of the first satellite or of a launch.',
   'altitudes-inverted': (lowestKm: number, mayBeEqual: boolean) =>
     `must ${mayBeEqual ? 'not be below' : 'be above'} the lowest altitude, ${lowestKm} km.`,
   'mission-too-large': (floor: number, most: number) =>
-    `This need is too large to search: by area alone it takes ${Number.isFinite(floor) ? `over ${formatNumber(floor - 1)}` : 'endless'} satellites, and the search stops at ${formatNumber(most)}. Fly higher, lower the mask, widen the beam, or ask for a lower fold or margin.`,
+    `This mission is too large to search: by area alone it takes ${Number.isFinite(floor) ? `over ${formatNumber(floor - 1)}` : 'infinitely many'} satellites, and the search stops at ${formatNumber(most)}. Raise the altitude, lower the mask, widen the beam, or require a lower fold or coverage margin.`,
   'band-hides-beam': () =>
-    'bars the whole beam at a latitude of the service area, so no design can serve it. Narrow the avoidance, lower the mask or widen the beam.',
+    'blocks the whole beam at a latitude of the service area, so no design can serve it. Narrow the avoidance, lower the mask or widen the beam.',
   'budget-too-large': (most: number) =>
     `is too large to search; give ${formatNumber(most)} or fewer.`,
   'patterns-too-many': (floor: number) =>
-    `This need takes at least ${plural(floor, 'satellite')}, which is too many to try every pattern. The search will try the likeliest for a minute or two; more effort tries more.`,
+    `This mission takes at least ${plural(floor, 'satellite')}, which is too many to try every pattern. The search will try the most promising patterns for a minute or two; a higher effort tries more.`,
   'slots-too-many': (slots: number, most: number) =>
     `have ${formatNumber(slots)} slots to choose from, and the search takes ${formatNumber(most)}; give the chains fewer "slots".`,
   'slots-too-many-steps': () =>
-    'gives too many instants to choose slots for; use a longer step, or long-run mode, which is exact.',
+    'gives too many time steps to choose slots for; use a longer step, or steady-state mode ("long-run"), which is exact.',
   'slots-track-moves': (obstacle: string) =>
-    `Slots are chosen on tracks that stand still. ${obstacle}`,
+    `Slots can be chosen only on repeating ground tracks. ${obstacle}`,
   'slots-no-track': (longestDays: number) =>
-    `No track fits: no cycle of up to ${longestDays} days at these altitudes passes over the whole target. A wider range of altitudes gives more choice.`,
-  'slots-budget-too-large': () => 'The budget is too large to place one by one.',
+    `No track fits: no cycle of up to ${longestDays} days at these altitudes passes over the whole service area. A wider range of altitudes gives more choice.`,
+  'slots-budget-too-large': () => 'The satellite budget is too large to choose slots one by one.',
   'slots-leave-unserved': () =>
-    'Even with every slot filled, the tracks leave part of the target unserved.',
-  'slots-leave-gaps': () => 'Even with every slot filled, the tracks leave gaps over the target.',
+    'Even with every slot filled, the tracks leave part of the service area unserved.',
+  'slots-leave-gaps': () =>
+    'Even with every slot filled, the tracks leave gaps over the service area.',
   'slots-over-budget': (count: number, most: number) =>
     `${tracksTake(count)}, which is over the limit of ${formatNumber(most)}.`,
   'slots-over-planes': (count: number, most: number) =>
     `${tracksTake(count)}, each in a plane of its own, which is over the limit of ${plural(most, 'plane')}.`,
   'slots-over-ceiling': (count: number) =>
-    `${tracksTake(count)}, which is too many to place one by one.`,
+    `${tracksTake(count)}, which is too many to choose slots one by one.`,
   'slots-unlikely': (count: number, toBeat: number) =>
-    `Not searched: even with no overlap it takes about ${formatNumber(count)} satellites, and a pattern does with ${formatNumber(toBeat)}. Search this family alone to try it.`,
+    `Not searched: even with no overlap this family takes about ${formatNumber(count)} satellites, and a regular pattern needs only ${formatNumber(toBeat)}. Search this family alone to try it.`,
   'slots-not-searched': (count: number, isBound: boolean) =>
-    `Not searched. ${tracksTake(count, isBound)}${isBound ? ', and may take many more' : ''}: too many to place one by one.`,
+    `Not searched. ${tracksTake(count, isBound)}${isBound ? ', and may take many more' : ''}: too many to choose slots one by one.`,
 };

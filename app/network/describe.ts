@@ -6,7 +6,7 @@ import type { NetworkAbout } from './results';
 import { GATEWAY_MASK_DEG } from './settings';
 
 export function describeTimeSteps({ stepS, steps }: TimeSteps): string {
-  return `${plural(steps, 'instant')}, ${formatDuration(stepS)} apart, over ${formatDuration(steps * stepS)} from the epoch`;
+  return `${plural(steps, 'time step')}, ${formatDuration(stepS)} apart, over ${formatDuration(steps * stepS)} from the epoch`;
 }
 
 /** Free of the rounding that a product such as 3 × 0.1 has. */
@@ -21,11 +21,11 @@ export function linkWarnings({ shells }: NetworkAbout): string[] {
 /** The conventions, which move a result more than its numerics do. */
 export function describeConventions({ shells, gateways, groundRangeKm }: NetworkAbout): string {
   const links = shells.some((shell) => shell.links)
-    ? `Links: ${shells.map(({ name, wiring, isAuto }) => `${name}, ${describeTopology(wiring)}${isAuto ? ' (automatic)' : ''}`).join('; ')}. A link works while its line is ${ISL_CLEARANCE_KM} km above the sphere, and none joins two shells.`
-    : 'There are no links between satellites.';
+    ? `ISL topology: ${shells.map(({ name, wiring, isAuto }) => `${name}, ${describeTopology(wiring)}${isAuto ? ' (automatic)' : ''}`).join('; ')}. An ISL works while its line of sight is at least ${ISL_CLEARANCE_KM} km above a spherical Earth. No ISL joins two shells.`
+    : 'There are no inter-satellite links.';
   const sight = groundRangeKm
     ? `A site may use any satellite within ${formatShort(groundRangeKm)} km, whatever its beam.`
-    : `A site may use any satellite that serves it${gateways.length ? `, and a gateway any above its own mask (${GATEWAY_MASK_DEG}° unless given)` : ''}.`;
+    : `A site may use any satellite that serves it${gateways.length ? `, and a gateway may use any satellite above its own mask (${GATEWAY_MASK_DEG}° unless given)` : ''}.`;
   return `${links} ${sight} There ${gateways.length === 1 ? 'is' : 'are'} ${gateways.length ? plural(gateways.length, 'gateway') : 'no gateways'}.`;
 }
 
@@ -35,10 +35,10 @@ export function describeProposals(
   ...keys: Exclude<keyof NetworkPlan['proposed'], 'durationS' | 'stepS'>[]
 ): string | undefined {
   const names = {
-    links: 'automatic links between satellites',
+    links: 'an automatic ISL topology',
     routes: 'these routes',
-    satelliteGbps: `${PROPOSED.satelliteGbps} Gbps a satellite`,
-    kbpsPerPerson: `${PROPOSED.kbpsPerPerson} kbps a person`,
+    satelliteGbps: `${PROPOSED.satelliteGbps} Gbps per satellite`,
+    kbpsPerPerson: `${PROPOSED.kbpsPerPerson} kbps per person`,
   };
   const own = keys.filter((key) => proposed[key]).map((key) => names[key]);
   return own.length ? `Assumed, as none is given: ${listOf(own, 'and')}.` : undefined;

@@ -78,7 +78,7 @@ export function describeOutages(route: Route): string | undefined {
   const causes = [
     [OUTAGES.fromUnseen, `${route.from.name} sees no satellite`],
     [OUTAGES.toUnseen, `${route.to.name} sees no satellite`],
-    [OUTAGES.split, 'both see satellites but the network between them is split'],
+    [OUTAGES.split, 'both sites see satellites, but no path joins those satellites'],
   ] as const;
   const share = (count: number): string =>
     `${formatPercent((100 * count) / route.hops.length, 1)} %`;

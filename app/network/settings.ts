@@ -17,12 +17,12 @@ export const NETWORK_FIELDS = {
   durationS: {
     ...FIELDS.durationS,
     label: 'Span',
-    help: 'How long the network is followed from the epoch.',
+    help: 'How long the network is simulated from the epoch.',
   },
   stepS: {
     ...FIELDS.stepS,
     label: 'Step',
-    help: 'Time between the instants at which it is solved.',
+    help: 'The time step at which the network is solved.',
   },
   groundRangeKm: {
     label: 'Ground range',
@@ -30,30 +30,34 @@ export const NETWORK_FIELDS = {
     min: 1,
     max: 500_000,
     step: 10,
-    help: 'Replaces every beam and mask by a range, as some simulators do.',
+    help: 'Replaces every beam and mask by a maximum slant range, as some simulators do.',
   },
   satelliteGbps: {
     ...rate,
     label: 'Per satellite',
-    help: 'The most that one satellite sends down to users. With a radio, its beams limit it too.',
+    help: 'The downlink capacity of one satellite. With a radio, the beams also limit it.',
   },
-  linkGbps: { ...rate, label: 'Per link', help: 'The most on one link in one direction.' },
+  linkGbps: {
+    ...rate,
+    label: 'Per ISL',
+    help: 'The capacity of one inter-satellite link (ISL) in one direction.',
+  },
   gatewayGbps: {
     ...rate,
     label: 'Per gateway',
-    help: 'The most from one gateway. With a radio, its feeder links limit it too.',
+    help: 'The capacity of one gateway. With a radio, the feeder links also limit it.',
   },
   kbpsPerPerson: {
     label: 'Per person',
     unit: 'kbps',
     min: 0,
     max: 1e7,
-    help: 'Demand of each person of the target, beside that of the sites.',
+    help: 'Demand per person in the service area, in addition to the sites’ demand.',
   },
   demandGbps: {
     ...rate,
     label: 'Total demand',
-    help: 'One demand for the whole service area, in place of a rate per person, and beside that of the sites.',
+    help: 'The demand of the whole service area, instead of a rate per person. The sites’ demand is added to it.',
   },
 } satisfies Record<string, NumberField>;
 
@@ -103,7 +107,7 @@ export function changedNetwork<Own extends NetworkSettings>(
 export function demandProblems({ network }: Networked): Problem[] {
   return network?.demandGbps !== undefined && network.kbpsPerPerson !== undefined
     ? problem(
-        'cannot stand beside a rate per person; give one of the two.',
+        'cannot be combined with a rate per person; give one of the two.',
         'network',
         'demandGbps',
       )

@@ -32,12 +32,12 @@ function walkerClaims({ walkers }: PaperStudy): Claim[] {
   return [
     {
       claim: 'The five Walker shells precess apart (Fig. 3).',
-      found: `Their nodes turn at ${list(walkerRates, 2)}°/day.`,
+      found: `Their RAANs drift at ${list(walkerRates, 2)}°/day.`,
       verdict: judge(spread(walkerRates) * 365 > 360),
     },
     {
       claim:
-        'To keep step with the 81° shell, the other four would fly in the inner Van Allen belt (Fig. 4).',
+        'To keep step with the 81° shell, the other four would lie in the inner Van Allen belt (Fig. 4).',
       found: `${inBelt.length} would, at ${list(inBelt, 0)} km.`,
       verdict: judge(inBelt.length === 4),
     },
@@ -58,7 +58,7 @@ function chainClaims({ chains }: PaperStudy): Claim[] {
     },
     {
       claim: 'The three chains share one node rate (equation 11).',
-      found: `Their rates are ${list(rates, 3)}°/day, ${formatNumber(spread(rates), 1)}°/day apart. What they share is N/D, so each track stands still on the Earth.`,
+      found: `Their rates are ${list(rates, 3)}°/day, ${formatNumber(spread(rates), 1)}°/day apart. They share N/D instead, so each ground track is fixed on the Earth.`,
       verdict: judge(spread(rates) < 0.01),
     },
     {
@@ -71,7 +71,7 @@ function chainClaims({ chains }: PaperStudy): Claim[] {
     },
     {
       claim: 'Each satellite has its own plane (§3.2).',
-      found: `The chains have ${listEach(shells, 'planes', 0)} planes for ${listEach(shells, 'satellites', 0)} satellites. It holds only if the count and D are coprime.`,
+      found: `The chains have ${listEach(shells, 'planes', 0)} planes for ${listEach(shells, 'satellites', 0)} satellites. The claim holds only if the satellite count and D are coprime.`,
       verdict: judge(
         shells.every((shell) => shell.planes === shell.satellites),
         shells.some((shell) => shell.planes === shell.satellites),
@@ -117,7 +117,7 @@ function bandClaims({ chains, sweptSharesPct }: PaperStudy): Claim[] {
     },
     {
       claim: 'It takes three chains to fill the spacing (§3.3).',
-      found: `Each supplies just over a third, and together ${formatNumber(total)} %.`,
+      found: `Each chain fills just over a third, and together they fill ${formatNumber(total)} %.`,
       verdict: judge(total >= 100 && total - Math.min(...shares) < 100),
     },
     {
@@ -154,7 +154,7 @@ function coverageClaims({
     })),
     {
       claim: 'Three chains fully cover 53°S–53°N (Fig. 11).',
-      found: `${formatPercent(reachedAreaPct)} % is reached, but ${formatNumber(100 - continuousAreaPct, 1)} % has gaps, and the margin is ${formatMargin(own.marginKm)} km. The best node longitudes alone bring that to ${formatNumber(100 - bestOffsetsAreaPct, 1)} %.`,
+      found: `${formatPercent(reachedAreaPct)} % is covered at some time, but ${formatNumber(100 - continuousAreaPct, 1)} % has gaps, and the coverage margin is ${formatMargin(own.marginKm)} km. Changing only the node longitudes, the best found reduces the area with gaps to ${formatNumber(100 - bestOffsetsAreaPct, 1)} %.`,
       verdict: judge(own.marginKm >= 0, reachedAreaPct === 100),
     },
     {
@@ -165,7 +165,7 @@ function coverageClaims({
     {
       claim: 'Chains cover better than Walker shells (§3).',
       found:
-        `At the same altitude and beam, one Walker shell of ${sizeOf(smallest)} has a margin of ${formatMargin(smallest.marginKm)} km over the band, and one of ${sizeOf(alike)} has ${formatMargin(alike.marginKm)} km. ` +
+        `At the same altitude and beam, one Walker shell of ${sizeOf(smallest)} has a coverage margin of ${formatMargin(smallest.marginKm)} km over the band, and one of ${sizeOf(alike)} has ${formatMargin(alike.marginKm)} km. ` +
         `The ${sizeOf(own)} of Phase III have ${formatMargin(own.marginKm)} km.`,
       verdict: judge(own.marginKm >= Math.max(alike.marginKm, smallest.marginKm)),
     },

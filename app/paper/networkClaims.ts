@@ -23,7 +23,7 @@ export function networkClaims({ networks, crossLinks }: PaperStudy): Claim[] {
   return [
     {
       claim: 'Routing is simpler on chains than on a Walker shell (§3.2).',
-      found: `Both keep the same neighbours for ever; only a chain’s network also repeats over the ground. Against the Walker shell of its size, Phase III’s paths have ${pair('meanHops', 1)} hops, change ${pair('changesPerHour', 0)} times an hour, and take ${pair('meanMs', 1)} ms. On the smallest Walker shell that covers as well, they have ${formatNumber(smallest.meanHops!, 1)} hops and change ${formatNumber(smallest.changesPerHour!)} times. Changes are counted at ${describeTimeSteps(networks.pathChanges!)}.`,
+      found: `Both keep the same ISL neighbours permanently; only a chain’s network also repeats over the ground. Against the Walker shell of its size, Phase III’s paths have ${pair('meanHops', 1)} hops, change ${pair('changesPerHour', 0)} times an hour, and take ${pair('meanMs', 1)} ms. On the smallest Walker shell that covers as well, they have ${formatNumber(smallest.meanHops!, 1)} hops and change ${formatNumber(smallest.changesPerHour!)} times. Changes are counted at ${describeTimeSteps(networks.pathChanges!)}.`,
       verdict: judge(
         isSimpler('meanHops') && isSimpler('changesPerHour'),
         isSimpler('meanHops') || isSimpler('changesPerHour'),
@@ -31,7 +31,7 @@ export function networkClaims({ networks, crossLinks }: PaperStudy): Claim[] {
     },
     {
       claim: 'With 15/1, neighbouring tracks are far apart for laser links (§3.3).',
-      found: `A permanent link to another stretch of track must reach ${km(chain)} on 31/2 and ${km(sameSpacing)} on 15/1 at the same spacing, or ${km(sameCount)} at the same count. The Walker shell needs ${km(walker)} to another plane.`,
+      found: `A permanent ISL to another part of the ground track must reach ${km(chain)} on 31/2 and ${km(sameSpacing)} on 15/1 at the same spacing, or ${km(sameCount)} at the same count. The Walker shell needs ${km(walker)} to another plane.`,
       verdict: judge(
         Math.min(sameSpacing, sameCount) > chain,
         Math.max(sameSpacing, sameCount) > chain,
@@ -39,7 +39,7 @@ export function networkClaims({ networks, crossLinks }: PaperStudy): Claim[] {
     },
     {
       claim: 'The three inclinations favour the latitudes where people live (§3.1).',
-      found: `At ${PROPOSED.satelliteGbps} Gbps a satellite and ${PROPOSED.kbpsPerPerson} kbps for each person in a city, Phase III serves ${pair('servedPct', 1)} % for the Walker shell of its size.`,
+      found: `At ${PROPOSED.satelliteGbps} Gbps per satellite and ${PROPOSED.kbpsPerPerson} kbps for each person in a city, Phase III serves ${pair('servedPct', 1)} % for the Walker shell of its size.`,
       verdict: judge(own.servedPct! > alike.servedPct!),
     },
   ];

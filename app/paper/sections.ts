@@ -1,4 +1,4 @@
-import { cellMap } from '../analyses/commonBlocks';
+import { cellMap, method } from '../analyses/commonBlocks';
 import { cycleTable } from '../analyses/cycles';
 import { trackFigure } from '../analyses/geometry';
 import { networkComparisonBlocks } from '../analyses/networkComparison';
@@ -7,7 +7,7 @@ import { approachFigure } from '../analyses/safety';
 import { stageCoverageTable } from '../analyses/stages';
 import { cycleCloseUpFigure, syncFigure } from '../analyses/sync';
 import { CHAINS_BUY } from '../analyses/year';
-import { listOf, plural } from '../basics/format';
+import { plural } from '../basics/format';
 import { sum } from '../basics/maths';
 import { plots, type Block, type Section } from '../blocks';
 import { foldScale } from '../charts/colourScale';
@@ -19,8 +19,8 @@ import { MERITS } from '../merits';
 import type { PatternFigures } from '../shells/shells';
 import { meritColumns } from '../tables/coverage';
 import { figuresTable, shellColumns } from '../tables/shells';
-import { formatCell, headingOf, tableOf, type Table } from '../tables/table';
-import type { Chapter } from './claim';
+import { formatCell, headingOf, tableOf, type Column, type Table } from '../tables/table';
+import type { Chapter, Claim } from './claim';
 import { claimTable, paperClaims } from './claims';
 import { crossLinkTable } from './networkClaims';
 import { matchesPrint, PUBLISHED } from './published';
@@ -97,7 +97,22 @@ function contenderTable({ contenders }: PaperStudy): Table {
   }));
   return {
     ...tableOf('Against Walker shells of the same altitude and beam', columns, rows),
-    caption: `Margin: ${MARGIN_MEANING}`,
+    caption: `Coverage margin. ${MARGIN_MEANING}`,
+  };
+}
+
+const TALLY_COLUMNS: Column[] = [
+  { key: 'holds', label: 'Claims that hold', format: 0 },
+  { key: 'partly', label: 'Claims that hold in part', format: 0 },
+  { key: 'fails', label: 'Claims that do not hold', format: 0 },
+];
+
+function tallyOf(claims: Claim[]): Block {
+  const count = (verdict: Claim['verdict']): number =>
+    claims.filter((claim) => claim.verdict === verdict).length;
+  return {
+    tiles: TALLY_COLUMNS,
+    values: { holds: count('holds'), partly: count('partly'), fails: count('does not hold') },
   };
 }
 
@@ -111,29 +126,31 @@ export function paperSections(study: PaperStudy): Section[] {
     file: `claims-${chapter}`,
     table: claimTable(byChapter[chapter]),
   });
-  const tally = (['holds', 'partly', 'does not hold'] as const).map(
-    (verdict) => claims.filter((claim) => claim.verdict === verdict).length,
-  );
   const firstChain = { ...geometry.motion, shells: geometry.motion.shells.slice(0, 1) };
   return [
     {
       title: 'The argument',
       blocks: [
+        tallyOf(claims),
         {
-          text: `This study recomputes ${PUBLISHED.source}. The paper asks why Starlink’s third phase gives up Walker shells for chains: thousands of satellites strung along one ground track that stands still on the Earth.`,
+          text: 'The paper asks why Starlink Phase III uses chains (satellites spaced along one repeating ground track) instead of Walker shells. We confirm that the ground tracks repeat, but a Walker shell covers the same latitudes with fewer satellites.',
         },
-        {
-          text: `Of its claims, ${listOf([`${tally[0]} hold`, `${tally[1]} hold in part`, `${tally[2]} do not`], 'and')}. The chains do stand still, but they are not the cheapest way to cover the band. Only the printed values are stored; all else here was computed just now.`,
-        },
+        method(
+          `This study recomputes ${PUBLISHED.source}. Only the paper’s printed values are stored; every other figure is computed when the study runs.`,
+        ),
         { file: 'claims', table: claimTable(claims) },
       ],
     },
     {
       title: 'Walker shells drift',
       blocks: [
+        tallyOf(byChapter.walkers),
         {
-          text: 'The Earth’s bulge turns every orbit’s plane, at a rate set by height and inclination. The five shells of Phases I and II each have their own rate, so their joint pattern never settles. Matching the rates by height alone would put them thousands of kilometres apart.',
+          text: 'The five shells of Phases I and II have different RAAN drift rates, so their joint pattern keeps changing. Matching the rates by altitude alone would put the shells thousands of kilometres apart.',
         },
+        method(
+          'The Earth’s oblateness (J2) makes every orbital plane precess, at a rate set by altitude and inclination.',
+        ),
         {
           file: 'table-1',
           table: figuresTable(
@@ -148,11 +165,15 @@ export function paperSections(study: PaperStudy): Section[] {
       ],
     },
     {
-      title: 'Chains stand still',
+      title: 'Chains repeat their tracks',
       blocks: [
+        tallyOf(byChapter.chains),
         {
-          text: 'An orbit that makes 31 revolutions in 2 nodal days retraces its ground track for ever. Its height hardly depends on inclination, so three such orbits fit within ten kilometres. Each satellite’s node lies a little west of the one behind it, which puts them all on one track.',
+          text: 'An orbit with 31 revolutions in 2 nodal days repeats its ground track. Its altitude hardly depends on inclination, so three such orbits fit within 10 km.',
         },
+        method(
+          'Each satellite’s ascending node lies a little west of that of the satellite behind it, which puts all satellites of a chain on one ground track.',
+        ),
         {
           file: 'table-2',
           table: figuresTable(
@@ -178,10 +199,11 @@ export function paperSections(study: PaperStudy): Section[] {
       ],
     },
     {
-      title: 'Bands weave',
+      title: 'Bands of coverage',
       blocks: [
+        tallyOf(byChapter.bands),
         {
-          text: 'Neighbouring footprints overlap, and leave a band along the track that always has a satellite. One band is too narrow to reach the next track, so three chains are laid side by side.',
+          text: 'Adjacent footprints overlap to form a continuously covered band (street of coverage) along the ground track. One band is too narrow to reach the next track, so the design uses three chains side by side.',
         },
         plots(
           numbered(7, sketchFigure('The beam', beamSketch(geometry.reference), 0)),
@@ -195,12 +217,13 @@ export function paperSections(study: PaperStudy): Section[] {
     {
       title: 'Coverage',
       blocks: [
+        tallyOf(byChapter.coverage),
         {
-          text: 'The paper maps the fold at one instant as each chain is added. The table gives what holds for ever, between 53°S and 53°N.',
+          text: 'The paper maps the fold at one time, as each chain is added. The table gives steady-state coverage between 53°S and 53°N.',
         },
         instantMaps(study),
         { file: 'stages', table: stageCoverageTable(study.stages) },
-        { text: CHAINS_BUY },
+        method(CHAINS_BUY),
         { file: 'contenders', table: contenderTable(study) },
         claimsOf('coverage'),
       ],
@@ -208,9 +231,13 @@ export function paperSections(study: PaperStudy): Section[] {
     {
       title: 'The network',
       blocks: [
+        tallyOf(byChapter.network),
         {
-          text: 'The paper argues that chains ease routing and laser links, and computes neither. Here Phase III and two Walker shells of its altitude and beam each get four automatic links a satellite. The Walker shells were chosen for coverage, not for their networks, and five routes are a sample.',
+          text: 'The paper argues that chains simplify routing and laser inter-satellite links (ISLs), but computes neither. We compare Phase III with two Walker shells on a sample of five routes.',
         },
+        method(
+          'The Walker shells have Phase III’s altitude and beam, and were chosen for coverage, not for their networks. Every design has an automatic topology of four ISLs per satellite.',
+        ),
         ...networkComparisonBlocks(study.networks),
         { file: 'cross-links', table: crossLinkTable(study) },
         claimsOf('network'),

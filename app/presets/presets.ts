@@ -34,7 +34,7 @@ const PAPER_COVERAGE = {
 
 export const PHASE_3: Preset = preset(
   'starlink-phase-3',
-  'Three chains on 31/2 repeating tracks, 7,518 satellites',
+  '7,518 satellites along three 31/2 repeating ground tracks (chains)',
   {
     name: 'Starlink Phase III',
     notes: `Filed altitudes, counts and beam from Tables 2 and 3 of ${PAPER}. The nodes divide the track spacing in thirds.`,
@@ -83,7 +83,7 @@ type FoundWalker = Omit<Parameters<typeof walkerOf>[0], 'beam'>;
 function found(id: string, name: string, summary: string, walker: FoundWalker): Preset {
   return preset(id, summary, {
     name,
-    notes: `Began as the best that searches found, with the paper’s beam and slots that keep 50 km or more apart. ${summary}.`,
+    notes: `Originally the best design that searches found, with the paper’s beam and slots that keep 50 km or more apart. ${summary}.`,
     shells: [walkerOf({ ...walker, beam: { nadirAngleDeg: 40.5 } })],
     coverage: { ...PAPER_COVERAGE, ...TRUE_MODEL },
   });
@@ -91,8 +91,8 @@ function found(id: string, name: string, summary: string, walker: FoundWalker): 
 
 export const PHASE_3_FEWEST: Preset = found(
   'phase-3-fewest',
-  'Fewest for Phase III’s need',
-  'All of 53°S–53°N from Phase III’s altitude',
+  'Smallest found at Phase III’s altitude',
+  'Continuous coverage of 53°S–53°N with Phase III’s beam',
   { satellites: 4565, planes: 4565, phasing: 1007, inclinationDeg: 51.36, altitudeKm: 345.6 },
 );
 
@@ -101,22 +101,30 @@ export const PRESETS: readonly Preset[] = [
   PHASE_3_FEWEST,
   found(
     'challenge-coverage',
-    'Best cover at 330–350 km',
-    'The widest margin found over 53°S–53°N within Phase III’s budget',
+    'Best coverage found at 330–350 km',
+    'The largest coverage margin found over 53°S–53°N, within Phase III’s satellite count',
     { satellites: 5562, planes: 2781, phasing: 905, inclinationDeg: 50.97, altitudeKm: 350 },
   ),
-  found('challenge-fewest', 'Fewest below 400 km', 'All of 53°S–53°N with the fewest satellites', {
-    satellites: 3251,
-    planes: 3251,
-    phasing: 2666,
-    inclinationDeg: 50.38,
-    altitudeKm: 400,
-  }),
+  found(
+    'challenge-fewest',
+    'Smallest found below 400 km',
+    'Continuous coverage of 53°S–53°N with the fewest satellites found',
+    {
+      satellites: 3251,
+      planes: 3251,
+      phasing: 2666,
+      inclinationDeg: 50.38,
+      altitudeKm: 400,
+    },
+  ),
   preset('imaging', 'Daylight revisit of a few satellites at one local time', IMAGING),
   preset('gps', 'The table of 24 slots, as a list of orbits', GPS),
   preset('molniya', 'Three eccentric orbits that dwell over the north', MOLNIYA),
   preset('qzss', 'A figure of eight that keeps one satellite high over Japan', QZSS),
-  { ...preset('lee-18', '18 chosen slots of one track, for one site', LEE), isPapers: true },
+  {
+    ...preset('lee-18', '18 satellites in chosen slots of one ground track, for one site', LEE),
+    isPapers: true,
+  },
   ...PUBLISHED_SYSTEMS.map((system) => {
     const { id, scenario } = preset(system.id, '', contentOf(system));
     return {

@@ -18,7 +18,7 @@ const GPS_PLANES: Record<string, [raanDeg: number, ...phasesDeg: number[]]> = {
 export const GPS: PresetContent = {
   name: 'GPS',
   notes:
-    'The baseline 24 slots of the GPS Standard Positioning Service Performance Standard (2008), second-hand: the standard was not read. Real GPS flies more satellites. A 5° mask is assumed, and four satellites are required.',
+    'The baseline 24 slots of the GPS Standard Positioning Service Performance Standard (2008), second-hand: the standard was not read. The real GPS has more satellites. A 5° mask is assumed, and four satellites are required.',
   epoch: '1993-07-01T00:00:00Z',
   shells: [
     {
@@ -42,7 +42,7 @@ export const GPS: PresetContent = {
 export const MOLNIYA: PresetContent = {
   name: 'Molniya',
   notes:
-    'The textbook Molniya orbit: half a day, eccentricity 0.74, at the inclination where the perigee stands still. The three satellites, the longitudes of the apogees and the 10° mask are assumed.',
+    'The textbook Molniya orbit: half a day, eccentricity 0.74, at the critical inclination. The three satellites, the longitudes of the apogees and the 10° mask are assumed.',
   shells: [
     {
       kind: 'chain',
@@ -63,7 +63,7 @@ export const MOLNIYA: PresetContent = {
 export const QZSS: PresetContent = {
   name: 'QZSS-like trio',
   notes:
-    'Three satellites on the figure of eight of QZS-1: one day, eccentricity 0.075, 41°, with the apogee over Japan. Even spacing, a track centred on 135°E and a 60° mask are assumed. The perigee turns, so this is judged over a day and not for ever.',
+    'Three satellites on the figure of eight of QZS-1: one day, eccentricity 0.075, 41°, with the apogee over Japan. Even spacing, a track centred on 135°E and a 60° mask are assumed. The perigee rotates, so coverage is time-stepped over one day.',
   shells: [
     {
       kind: 'chain',
@@ -90,7 +90,7 @@ export const QZSS: PresetContent = {
 export const IMAGING: PresetContent = {
   name: 'Sun-synchronous imaging fleet',
   notes:
-    'Begun from an example of imagers in one plane, which is no real mission: its values were assumed.',
+    'Originally an example of imagers in one plane. It is not a real mission: its values are assumed.',
   epoch: '2026-03-20T00:00:00Z',
   shells: [
     {
@@ -111,7 +111,7 @@ export const IMAGING: PresetContent = {
 export const LEE: PresetContent = {
   name: 'Lee’s 18',
   notes:
-    'Example 1 of Lee, Shimizu, Yoshikawa and Ho 2020, doi:10.2514/1.A34657. Their Greenwich angle, and so the node, is inferred. They judge at 720 instants of the cycle, and as published it serves the site at all of them; between them it has gaps. Evenly spaced, it takes 22 satellites.',
+    'Example 1 of Lee, Shimizu, Yoshikawa and Ho 2020, doi:10.2514/1.A34657. Their Greenwich angle, and so the node, is inferred. They evaluate 720 time steps of the cycle. The published design serves the site at every step, but has gaps between steps. Evenly spaced, it takes 22 satellites.',
   shells: [
     {
       kind: 'chain',

@@ -117,8 +117,8 @@ export const LINK_FIELDS = {
   },
   marginDb: {
     ...decibels,
-    label: 'Required margin',
-    help: 'What is kept above each MODCOD’s ideal Es/N0, including the modem’s implementation loss.',
+    label: 'Min. link margin',
+    help: 'The link margin required above each MODCOD’s ideal Es/N0, including the modem’s implementation loss.',
   },
   tiltDeg: {
     label: 'Polarisation tilt',
@@ -134,7 +134,7 @@ export const LINK_FIELDS = {
     min: 0,
     max: 1e6,
     step: 10,
-    help: 'The link counts as closed only at this rate or more. With none, the lowest MODCOD closes it.',
+    help: 'The link closes only at this rate or more. If this is empty, the lowest MODCOD is enough.',
   },
   beams: {
     label: 'Beams',
@@ -149,12 +149,12 @@ export const LINK_FIELDS = {
 export type LinkKey = keyof typeof LINK_FIELDS;
 
 export const AVAILABILITY: NumberField = {
-  label: 'Availability',
+  label: 'Link availability',
   unit: '%',
   min: 50,
   max: 99.999,
   step: 0.1,
-  help: 'The share of an average year, with its rain, for which data rates are quoted.',
+  help: 'The link availability at which data rates are quoted, as a share of an average year with its rain.',
 };
 export const USUAL_AVAILABILITY_PCT = 99.5;
 
@@ -219,7 +219,7 @@ export function linkProblems(link: Link, isDown: boolean, hasAtmosphere = true):
       : []),
     ...(closing && neededCnDbOf(whole, closing) === Infinity
       ? problem(
-          `is too low for the link to close at any power: ${closing.name} needs an Es/N0 of ${formatShort(closing.esN0Db + whole.marginDb)} dB with the margin. Raise it, or lower the required rate or margin.`,
+          `is too low for the link to close at any power: ${closing.name} needs an Es/N0 of ${formatShort(closing.esN0Db + whole.marginDb)} dB with the link margin. Raise it, or lower the required rate or the link margin.`,
           'cOverIDb',
         )
       : []),

@@ -13,16 +13,16 @@ import { SHARE_FIELDS } from '../figures/shares';
 import { MERIT_NAMES, meritOf, MERITS, type MeritName } from '../merits';
 
 export const REQUIREMENT_FIELDS = {
-  fold: { ...FIELDS.requiredFold, label: 'At least fold' },
+  fold: { ...FIELDS.requiredFold, label: 'Required fold' },
   ...SHARE_FIELDS,
   southDeg: { ...FIELDS.southDeg, label: 'From latitude' },
   northDeg: { ...FIELDS.northDeg, label: 'To latitude' },
   leastMarginKm: {
-    label: 'Margin at least',
+    label: 'Coverage margin',
     unit: 'km',
     min: -10_000,
     max: 10_000,
-    help: 'With 100 % of the time and of the places: how far every footprint must be able to shrink.',
+    help: 'How far every footprint must be able to shrink with no gap opening. It applies at 100 % of the time and of the area.',
   },
   byStage: {
     label: 'By stage',
@@ -30,7 +30,7 @@ export const REQUIREMENT_FIELDS = {
     min: 1,
     max: LIMITS.shells,
     whole: true,
-    help: 'It must hold once this many shells are in place, and from then on.',
+    help: 'The requirement must hold once this many shells are deployed, and from then on.',
   },
 } as const satisfies Record<string, NumberField>;
 
@@ -176,10 +176,12 @@ export function describeCoverageAsked(requirement: CoverageRequirement): string 
   const { fold, timePct, areaPct, southDeg, northDeg, leastMarginKm, failedPct } = requirement;
   const from = southDeg === undefined ? '' : ` from ${formatLatitude(southDeg)}`;
   const to = northDeg === undefined ? '' : ` up to ${formatLatitude(northDeg)}`;
-  const where = areaPct === 100 ? 'everywhere' : `at ${exact(areaPct)} % of places`;
-  const out = failedPct ? `, with ${exact(failedPct)} % out` : '';
+  const where = areaPct === 100 ? 'everywhere' : `over ${exact(areaPct)} % of the area`;
+  const out = failedPct ? `, with ${exact(failedPct)} % of the satellites failed` : '';
   const spare =
-    leastMarginKm && needsProof(requirement) ? `, with a margin of ${exact(leastMarginKm)} km` : '';
+    leastMarginKm && needsProof(requirement)
+      ? `, with a coverage margin of ${exact(leastMarginKm)} km`
+      : '';
   return `at least ${fold}-fold, ${exact(timePct)} % of the time, ${where}${from}${to}${spare}${out}${describeStage(requirement)}`;
 }
 

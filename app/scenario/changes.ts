@@ -3,7 +3,9 @@ import { canonicalText } from '../basics/canonical';
 import type { FieldPath } from '../basics/errors';
 import { formatNumber, formatShort, plural } from '../basics/format';
 import { shortened } from '../basics/names';
+import { EARTH_NAMES, MODE_NAMES, ORBIT_NAMES } from '../coverage/describe';
 import type { Scenario } from './schema';
+import { FAMILIES, OBJECTIVES, VARIABLES } from './searchSettings';
 
 const LONGEST_VALUE = 40;
 /** Lists up to this length are compared item by item. */
@@ -27,13 +29,28 @@ const WHOLE_LISTS = [
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-function describeValue(value: unknown): string {
+/** What the forms call the values of keys that hold a choice. */
+const CHOICES: Record<string, Record<string, string> | undefined> = {
+  mode: MODE_NAMES,
+  earth: EARTH_NAMES,
+  orbits: ORBIT_NAMES,
+  aim: OBJECTIVES,
+  families: FAMILIES,
+  vary: VARIABLES,
+};
+
+/** By the ending of a key. */
+const UNITS: Record<string, string> = { Km: ' km', Deg: '°', Pct: ' %', Gbps: ' Gbps', S: ' s' };
+
+function describeValue(value: unknown, key: string): string {
+  const named = (own: unknown): unknown => CHOICES[key]?.[String(own)] ?? own;
   if (value === undefined || value === '') return 'not set';
-  if (typeof value === 'number') return formatShort(value, 8);
+  if (typeof value === 'number')
+    return formatShort(value, 8) + (UNITS[/[A-Z][a-z]*$/.exec(key)?.[0] ?? ''] ?? '');
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (!Array.isArray(value))
-    return typeof value === 'string' ? shortened(value, LONGEST_VALUE) : 'set';
-  const words = value.map((item: unknown) => (isRecord(item) ? item.name : item));
+    return typeof value === 'string' ? shortened(String(named(value)), LONGEST_VALUE) : 'set';
+  const words = value.map((item: unknown) => (isRecord(item) ? item.name : named(item)));
   const text = words.every((word) => ['string', 'number'].includes(typeof word))
     ? words.join(', ')
     : '';
@@ -65,7 +82,7 @@ function differences(
   if (isItemised) return was.flatMap((item, at) => differences(item, is[at], [...path, at]));
   const textOf = (value: unknown): string => canonicalText(value ?? []);
   if (textOf(was) === textOf(is)) return [];
-  const [from, to] = [was, is].map(describeValue);
+  const [from, to] = [was, is].map((value) => describeValue(value, String(path.at(-1))));
   return [{ path, text: from === to || path[0] === 'notes' ? 'changed' : `${from} → ${to}` }];
 }
 
@@ -79,10 +96,12 @@ export function describeChanges<Version extends Pick<Scenario, 'shells'>>(
   );
 }
 
-/** The first few changes in one line. */
-export function summariseChanges(changes: string[], most = 3): string {
+/** The first few changes, and how many follow. */
+export function firstChanges(changes: string[], most: number): string[] {
   const rest = changes.length - most;
-  return [...changes.slice(0, most), ...(rest > 0 ? [`and ${formatNumber(rest)} more`] : [])].join(
-    '; ',
-  );
+  return [...changes.slice(0, most), ...(rest > 0 ? [`and ${formatNumber(rest)} more`] : [])];
+}
+
+export function summariseChanges(changes: string[], most = 3): string {
+  return firstChanges(changes, most).join('; ');
 }

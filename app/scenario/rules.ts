@@ -21,12 +21,12 @@ function requirementProblems(scenario: Scenario, satellites: number): Problem[] 
     if (requirement.failedPct && requirement.timePct === 100)
       return wrong(
         'timePct',
-        'cannot be 100 with satellites out, as all those over a place may have failed; use a share such as 99.9.',
+        'cannot be 100 with failed satellites, as all those over a point may have failed; use a share such as 99.9.',
       );
     const settings = settingsFor(requirement, coverage);
     const { southDeg, northDeg } = settings.region;
     if (serviceSitesOf(settings)?.length === 0 && !serviceSiteProblems(scenario).length)
-      return wrong('northDeg', 'no site of the target lies between its latitudes.');
+      return wrong('northDeg', 'no site of the service area lies between its latitudes.');
     if (
       !coverageProblems(settings, satellites).length ||
       coverageProblems(coverage, satellites).length
@@ -43,12 +43,12 @@ function serviceSiteProblems(scenario: Scenario): Problem[] {
   const at = ['coverage', 'target', 'sites'];
   if (hasParts(target) || target.weight === 'population')
     return problem(
-      'cannot stand beside bands, countries, areas or a weight by people; choose one kind of target.',
+      'cannot be combined with bands, countries, areas or weighting by population; choose one kind of service area.',
       ...at,
     );
   return serviceSitesOf(withSites(scenario))!.length
     ? []
-    : problem('the target is the sites, and there are none; add one to "sites".', ...at);
+    : problem('the service area is the sites, and there are none; add one to "sites".', ...at);
 }
 
 /** What is wrong between the fields of a well-shaped scenario. */

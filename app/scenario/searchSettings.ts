@@ -69,32 +69,32 @@ export const SEARCH_FIELDS = {
   mostSatellites: {
     ...FIELDS.satellites,
     label: 'Satellites at most',
-    help: 'The budget. Left out, it is the design’s own count, or several times what is likely when seeking the fewest.',
+    help: 'The satellite budget. Default: the design’s own count, or several times the likely count when the objective is the fewest satellites.',
   },
   lowestKm: {
     ...FIELDS.altitudeKm,
     label: 'Lowest altitude',
-    help: 'Nothing flies below this. Left out, it is the lowest now, less 50 km when chains are improved.',
+    help: 'The lower limit on altitude. Default: the design’s lowest, minus 50 km when chains are improved.',
   },
   highestKm: {
     ...FIELDS.altitudeKm,
     label: 'Highest altitude',
-    help: 'Nothing flies above this. Left out, it is the highest now, plus 50 km when chains are improved.',
+    help: 'The upper limit on altitude. Default: the design’s highest, plus 50 km when chains are improved.',
   },
   leastApproachKm: {
     ...distance,
     label: 'Closest approach',
-    help: 'Two satellites of a shell never come nearer. Left out, it is 10 km when counts or orbits vary.',
+    help: 'The smallest distance allowed between two satellites of a shell. Default: 10 km when counts or orbits vary.',
   },
   leastGapKm: {
     ...distance,
     label: 'Radial gap',
-    help: 'The least height between shells. Left out, it is 5 km, or the design’s own if its chains are improved and that is less.',
+    help: 'The smallest altitude difference allowed between shells. Default: 5 km, or the design’s own gap if that is smaller and its chains are improved.',
   },
   countRange: {
     ...FIELDS.satellites,
     label: 'Counts within ±',
-    help: 'How far a chain’s count may move. Left out, there is no limit, or 60 when seeking the safest.',
+    help: 'How much a chain’s satellite count may change. Default: no limit, or 60 when the objective is the safest counts.',
   },
   mostChains: {
     ...count,
@@ -109,7 +109,7 @@ export const SEARCH_FIELDS = {
     unit: 'days',
     max: 40,
     default: 5,
-    help: 'The most nodal days in a cycle, when it varies. With families it is 30 if left out.',
+    help: 'The most nodal days in a repeat cycle, when the cycle varies. Default in a search over families: 30.',
   },
   effort: {
     ...count,
@@ -129,17 +129,17 @@ export const SEARCH_FIELDS = {
   mostPlanes: {
     ...FIELDS.planes,
     label: 'Planes at most',
-    help: 'The most orbital planes, in a search over families. Each takes a launch or a long drift.',
+    help: 'The most orbital planes, in a search over families. Each plane needs its own launch or a long RAAN drift.',
   },
   mostShells: {
     ...count,
     label: 'Shells at most',
     max: 4,
-    help: 'The most shells, each with an inclination and a height of its own, in a search over families. Left out, it is 1, or 2 when seeking the lowest cost.',
+    help: 'The most shells, each with its own inclination and altitude, in a search over families. Default: 1, or 2 when the objective is the lowest cost.',
   },
   leastMarginKm: {
     ...REQUIREMENT_FIELDS.leastMarginKm,
-    help: 'The margin that “always, everywhere” must have, where no requirement gives its own. Left out, it is 2 km on osculating orbits, as room for station keeping, and otherwise 0.',
+    help: 'The coverage margin for continuous coverage, where no requirement gives one. Default: 2 km on osculating orbits, as room for station keeping, and otherwise 0.',
   },
 } as const satisfies Record<string, NumberField & { default?: number }>;
 

@@ -1,5 +1,6 @@
+import { method } from '../analyses/commonBlocks';
 import { canonicalText } from '../basics/canonical';
-import { formatNumber, formatPercent, plural } from '../basics/format';
+import { plural } from '../basics/format';
 import { warning, type Block } from '../blocks';
 import { isChain } from '../shells/chain';
 import { isDesigned } from '../shells/kinds';
@@ -7,7 +8,7 @@ import { describeShells } from '../shells/shells';
 import { LEADING_COLUMNS, meritColumns } from '../tables/coverage';
 import { verdictTable } from '../tables/requirements';
 import { inputTable } from '../tables/shells';
-import { tableOf } from '../tables/table';
+import { prose, tableOf, type Row } from '../tables/table';
 import type { ChainOutcome, Judged } from './chainState';
 import type { FamilyOutcome } from './familyState';
 import { measuredOf, missionFiguresOf } from './familyVerdict';
@@ -24,32 +25,40 @@ function describeScratch({ aim, families: [{ best }] }: FamilyOutcome, winner: J
       ? best.figures.satellites - winner.figures.satellites
       : rank(RANKINGS.families[aim], best, winner);
   const design = `${describeShells(best.scenario.shells.filter(isDesigned))}, with ${plural(best.figures.satellites, 'satellite')}`;
-  return `A search from scratch ${order < 0 ? 'does better' : order > 0 ? 'does less well' : 'does as well'}: ${design}.`;
+  return `A search from scratch ${order < 0 ? 'does better' : order > 0 ? 'does worse' : 'does as well'}: ${design}.`;
 }
 
+function describeImprovement(outcome: ChainOutcome): string {
+  const { winner, tried, wasStopped } = outcome;
+  const search = `The search ${wasStopped ? 'was stopped after' : 'tried'} ${plural(tried, 'design')}`;
+  if (!winner.passes)
+    return `${search}, and none meets every requirement and limit; the figures are for the nearest miss.`;
+  return `${search}, and found ${isUnchanged(outcome) ? 'none better than the original' : 'one better than the original'}.`;
+}
+
+const MOST_TILES = 5;
+
 export function chainBlocks(outcome: ChainOutcome): Block[] {
-  const { start, winner, tried, wasStopped } = outcome;
-  const { figures } = winner;
-  const search = `${wasStopped ? 'Stopped after' : 'The search tried'} ${plural(tried, 'design')}.`;
-  const { scratch, whyAlone } = outcome;
+  const { start, winner, scratch, whyAlone } = outcome;
   const rival = scratch?.families[0].best;
   const required = scratch && !scratch.isOfCoverage ? missionFiguresOf(scratch, winner) : [];
-  const result = required.length
-    ? `${formatNumber(figures.satellites)} satellites, checked by the full analysis`
-    : `${formatPercent(figures.continuousAreaPct)} % always covered with ${formatNumber(figures.satellites)} satellites, checked on the full grid`;
+  const shown = required.length ? meritColumns(['satellites', ...required]) : LEADING_COLUMNS;
   const columns = [
     { key: 'name', label: 'Design' },
-    ...(required.length ? meritColumns(['satellites', ...required]) : LEADING_COLUMNS),
+    ...shown,
     { key: 'result', label: 'Requirements' },
   ];
-  const rowOf = (name: string, own: Pick<Judged, 'figures' | 'verdicts' | 'passes'>): object => ({
+  const rowOf = (
+    name: string,
+    own: Pick<Judged, 'figures' | 'verdicts' | 'passes'>,
+  ): Row['cells'] => ({
     name,
     ...own.figures,
     ...Object.fromEntries(required.map((key) => [key, measuredOf(own, key)])),
     result: own.passes ? 'pass' : 'fail',
   });
   const rows = [
-    rowOf('Start', start),
+    rowOf('Original', start),
     rowOf(winner.passes ? 'Best found' : 'Nearest miss', winner),
     ...(rival ? [rowOf('From scratch', rival)] : []),
   ];
@@ -62,16 +71,14 @@ export function chainBlocks(outcome: ChainOutcome): Block[] {
       )
       .filter(({ enabled }) => enabled),
   );
+  const answer = prose(describeImprovement(outcome), scratch && describeScratch(scratch, winner));
   return [
-    winner.passes
-      ? {
-          text: `${search} ${isUnchanged(outcome) ? 'None beats the present design, which has' : 'The best has'} ${result}.`,
-        }
-      : warning(
-          `${search} None meets every requirement and limit. The nearest miss has ${result}.`,
-        ),
-    ...(scratch ? [{ text: describeScratch(scratch, winner) }] : []),
-    ...(whyAlone ? [{ text: `No search from scratch stands beside it. ${whyAlone}` }] : []),
+    { tiles: shown.slice(0, MOST_TILES), values: rows[1] },
+    winner.passes ? { text: answer } : warning(answer),
+    method(
+      `The figures are those of the ${winner.passes ? 'best design found' : 'nearest miss'}, checked ${required.length ? 'by the full analysis' : 'on the full grid'}. A better design may exist.`,
+    ),
+    ...(whyAlone ? [method(`No search from scratch was run. ${whyAlone}`)] : []),
     { file: 'search', table: tableOf('Before and after', columns, rows) },
     {
       file: 'shells',

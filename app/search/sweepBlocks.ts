@@ -79,7 +79,7 @@ export function sweepWarnings({ rows }: Omit<Sweep, 'id'>): string[] {
   const doubted = rows.filter((row) => row.warning);
   return doubted.length
     ? [
-        `${formatNumber(doubted.length)} of ${plural(rows.length, 'design')} may be undersampled. For the first: ${doubted[0].warning}`,
+        `${formatNumber(doubted.length)} of ${plural(rows.length, 'design')} may be undersampled. For the first of them: ${doubted[0].warning}`,
       ]
     : [];
 }
@@ -109,12 +109,12 @@ function sweepTable(sweep: Sweep, front: Set<number>, pair: Pair): Table {
     marks: {
       [columns[1].key]: row.warning ? { tone: 'warning', note: 'undersampled' } : undefined,
       [figure]: front.has(row.index) ? { tone: 'best' } : undefined,
-      ...(row.collides && { minSeparationKm: { tone: 'warning', note: 'too near' } }),
+      ...(row.collides && { minSeparationKm: { tone: 'warning', note: 'too close' } }),
     },
   }));
   return {
     ...table,
-    caption: `Designs that no other beats are marked, unless their satellites pass within ${formatShort(analysisSettingsOf(sweep.scenario).warnBelowKm)} km.`,
+    caption: `Pareto-optimal designs are marked: no other design in the sweep is better on one plotted figure and as good on the other. A design is left out of the front if its satellites pass within ${formatShort(analysisSettingsOf(sweep.scenario).warnBelowKm)} km.`,
   };
 }
 
@@ -129,6 +129,26 @@ function plotted(
     rows.reduce((most, row) => Math.max(most, Number.isFinite(row[name]) ? row[name]! : 0), 0),
   );
   return { column: { ...given, unit, format: 1 }, valueOf: (row) => row[name]! / size };
+}
+
+/** How far the sweep has come, and the range of the plotted figure. */
+function sweepTiles(
+  { rows }: Sweep,
+  known: SweepRow[],
+  figure: MeritName,
+  front: Set<number>,
+): Block {
+  const [column] = meritColumns([figure]);
+  const values = known.map((row) => row[figure]!).sort((a, b) => a - b);
+  return {
+    tiles: [
+      { key: 'designs', label: 'Designs computed', format: 0 },
+      { key: 'front', label: 'Pareto-optimal', format: 0 },
+      { ...column, key: 'lowest', label: `${column.label}, lowest` },
+      { ...column, key: 'highest', label: `${column.label}, highest` },
+    ],
+    values: { designs: rows.length, front: front.size, lowest: values[0], highest: values.at(-1) },
+  };
 }
 
 export function sweepBlocks(
@@ -178,7 +198,7 @@ export function sweepBlocks(
     series: [
       { name: 'Designs', style: 'dots', colourIndex: 0, points: against(known) },
       {
-        name: 'Unbeaten',
+        name: 'Pareto-optimal',
         style: 'marker',
         colourIndex: 1,
         points: against(known.filter(({ index }) => front.has(index))),
@@ -186,6 +206,7 @@ export function sweepBlocks(
     ],
   });
   return [
+    sweepTiles(sweep, known, figure, front),
     ...sweepWarnings(sweep).map(warning),
     sweep.axes[0].cases ? plots(pareto) : plots(byParameter(), pareto),
     table,

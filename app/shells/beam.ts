@@ -19,7 +19,7 @@ export function describeBeam(beam: Beam, edgeDeg?: number): string {
     minElevationDeg: 'elevation ≥',
     gsoAvoidanceDeg: 'GSO arc ≥',
   };
-  const note = (key: keyof Beam): string => (edgeLimit(beam, edgeDeg) === key ? ' (binds)' : '');
+  const note = (key: keyof Beam): string => (edgeLimit(beam, edgeDeg) === key ? ' (limiting)' : '');
   return BEAM_PARAMETERS.flatMap((key) =>
     beam[key] === undefined ? [] : `${limits[key]} ${formatShort(beam[key])}°${note(key)}`,
   ).join(', ');

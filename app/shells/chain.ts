@@ -95,7 +95,7 @@ function chainForm(chain: GivenChain, figures?: Figures): ShellForm {
       'beam',
     ],
     more: {
-      label: `Cycle ${chain.revolutions}/${chain.days}, eccentricity, phase…`,
+      label: `Cycle ${chain.revolutions}/${chain.days}, eccentricity, node…`,
       entries: [
         { key: 'revolutions', also },
         { key: 'days', also },
@@ -123,10 +123,10 @@ export const CHAIN_KIND = {
   describe: ({ revolutions, days }) => `Chain ${revolutions}/${days}`,
   describeTrack: ({ bandHalfWidthDeg, eccentricity, slots }) =>
     eccentricity || slots
-      ? `All its satellites follow this track. A band is defined only for ${eccentricity ? 'a circular orbit' : 'evenly spaced satellites'}.`
+      ? `All satellites of the chain follow this ground track. A band (street of coverage) is defined only for ${eccentricity ? 'a circular orbit' : 'evenly spaced satellites'}.`
       : bandHalfWidthDeg === undefined
-        ? 'All its satellites follow this track. There is no band, because the footprints of neighbours on it do not meet. Other stretches of the track may still fill the gaps; see Coverage.'
-        : `All its satellites follow this track. The band, ${formatNumber(bandHalfWidthDeg, 2)}° to each side, is served without a break.`,
+        ? 'All satellites of the chain follow this ground track. There is no band (street of coverage), because adjacent footprints do not overlap. Other parts of the track may still fill the gaps; see Coverage.'
+        : `All satellites of the chain follow this ground track. The band (street of coverage), ${formatNumber(bandHalfWidthDeg, 2)}° to each side, is covered continuously.`,
   givenAltitude: ({ altitudeKm }, figures) =>
     altitudeKm ?? (figures ? Number(figures.altitudeKm.toFixed(2)) : 'set by its cycle'),
   problems: (chain) => [...cycleProblems(chain), ...orbitProblems(chain), ...slotProblems(chain)],

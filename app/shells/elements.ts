@@ -30,7 +30,7 @@ function elementsProblems({ records, file }: Elements): Problem[] {
     return problem('is missing; name a file of element sets, or give "records".', 'file');
   return file === undefined
     ? []
-    : problem('cannot stand beside "records"; give one of the two.', 'file');
+    : problem('cannot be combined with "records"; give one of the two.', 'file');
 }
 
 export const ELEMENTS_KIND = {
@@ -38,13 +38,13 @@ export const ELEMENTS_KIND = {
   ...NO_PATTERN,
   isMeasured: true,
   assumptions: [
-    'Element sets fly by SGP4, and are turned from TEME to Earth-fixed axes by mean sidereal time. They hold for days, and know nothing of manoeuvres.',
+    'Element sets are propagated by SGP4, and rotated from TEME to ECEF by mean sidereal time. They are valid for days, and do not include manoeuvres.',
   ],
   count: ({ records }) => records.length,
   describe: () => 'Element sets (SGP4)',
   problems: elementsProblems,
   form: () => ({
-    caption: 'Element sets, flown by SGP4. The figures are those of their median orbit.',
+    caption: 'Propagated by SGP4. Figures are for the median orbit.',
     entries: ['beam', 'name'],
   }),
 } satisfies ShellKind<Elements>;

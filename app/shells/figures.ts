@@ -50,11 +50,11 @@ export function perigeeStandsStill(rateDegPerDay: number): boolean {
 }
 
 export function describePerigee(rateDegPerDay: number): string {
-  if (perigeeStandsStill(rateDegPerDay)) return 'stands still';
+  if (perigeeStandsStill(rateDegPerDay)) return 'is fixed';
   const size = Math.abs(rateDegPerDay);
   const rate =
     size < 0.5 ? `${formatShort(365.25 * size, 1)}° a year` : `${formatShort(size, 2)}° a day`;
-  return `turns ${rateDegPerDay < 0 ? 'back ' : ''}${rate}`;
+  return `rotates ${rateDegPerDay < 0 ? 'back ' : ''}${rate}`;
 }
 
 /** The least height between two shells at equal latitude, on their osculating orbits. It is 0 where they cross. */

@@ -15,7 +15,7 @@ export const WITHIN_KM = {
   min: 1,
   max: 500_000,
   step: 100,
-  help: 'Every two satellites this near are linked, however many that makes.',
+  help: 'Every pair of satellites within this range has an ISL, with no limit per satellite.',
 } satisfies NumberField;
 
 const whole = (min: number): z.ZodNumber =>
@@ -75,7 +75,7 @@ export function describeTopology(wiring: Topology): string {
     ...(wiring.pairs?.length ? [plural(wiring.pairs.length, 'pair')] : []),
     ...(wiring.withinKm ? [`all within ${formatShort(wiring.withinKm)} km`] : []),
   ];
-  return parts.length ? listOf(parts, 'and') : 'no links';
+  return parts.length ? listOf(parts, 'and') : 'no ISLs';
 }
 
 /** `own` is the key of the rules that the shell's kind takes, if it takes any. */

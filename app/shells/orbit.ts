@@ -67,7 +67,9 @@ export function orbitProblems(orbit: GivenOrbit): Problem[] {
       'is solved for a sun-synchronous orbit; leave one of the two out.',
       'inclinationDeg',
     );
-  return second ? problem(`cannot stand beside "${first}"; give the node in one way.`, second) : [];
+  return second
+    ? problem(`cannot be combined with "${first}"; give the node in one way.`, second)
+    : [];
 }
 
 /** What is dropped when a sweep sets this key. */

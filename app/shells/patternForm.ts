@@ -96,7 +96,7 @@ export function nodeEntries(shell: PatternFields, periodDeg: number): FormEntry[
 export function nodeFormEntry(shell: PatternFields, figures?: Figures): FormEntry {
   return {
     label: 'Node given as',
-    help: 'Its longitude at the epoch, its right ascension, or its mean local time.',
+    help: 'The ascending node’s longitude at the epoch, its right ascension (RAAN), or its mean local time.',
     value: nodeKeyOf(shell),
     choices: NODE_FORMS,
     changes: Object.fromEntries(

@@ -77,7 +77,7 @@ export function slotProblems({ satellites, slots, filled }: Slotted): Problem[] 
     return slots === satellites
       ? []
       : problem(
-          `is missing; list which ${formatNumber(satellites)} of the ${formatNumber(slots)} slots fly, counting from 0, or fill them all with "satellites": ${slots}.`,
+          `is missing; list which ${formatNumber(satellites)} of the ${formatNumber(slots)} slots are filled, counting from 0, or fill them all with "satellites": ${slots}.`,
           'filled',
         );
   const seen = new Set<number>();

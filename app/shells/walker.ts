@@ -115,7 +115,7 @@ function walkerForm(walker: GivenWalker, figures?: Figures): ShellForm {
         key: 'altitudeKm',
         note:
           describeApsides(figures) ??
-          (figures && `node turns ${formatNumber(figures.nodalRateDegPerDay, 3)}°/day`),
+          (figures && `RAAN drifts ${formatNumber(figures.nodalRateDegPerDay, 3)}°/day`),
       },
       countEntry(walker),
       ...(sunSynchronous && planes > 1
@@ -135,7 +135,7 @@ function walkerForm(walker: GivenWalker, figures?: Figures): ShellForm {
       entries: [
         {
           label: 'Pattern',
-          help: 'Delta spreads the nodes over 360°, and star over 180°.',
+          help: 'Delta spreads the RAANs over 360°, and star over 180°.',
           value: pattern,
           choices: { delta: 'Delta', star: 'Star' },
           changes: { delta: { pattern: 'delta' }, star: { pattern: 'star' } },
@@ -170,7 +170,7 @@ export const WALKER_KIND = {
   describe: (walker) =>
     `Walker ${walker.pattern} ${slotsOf(walker)}/${walker.planes}/${walker.phasing}`,
   describeTrack: () =>
-    'One revolution of the first satellite. Each satellite of a Walker shell has a track of its own, so there is no band.',
+    'One revolution of the first satellite. Each satellite of a Walker shell has its own ground track, so no band is drawn.',
   givenAltitude: ({ altitudeKm }) => altitudeKm,
   problems: (walker) => [
     ...walkerProblems(walker),

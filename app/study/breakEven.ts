@@ -1,5 +1,5 @@
 // The prices at which a study's winner changes.
-import { dataFile, sentences } from '../analyses/commonBlocks';
+import { dataFile, method, sentences } from '../analyses/commonBlocks';
 import { capitalised, formatShort } from '../basics/format';
 import { placesWhere } from '../basics/maths';
 import { designsNamed, letterOf } from '../basics/names';
@@ -7,13 +7,13 @@ import { type Block } from '../blocks';
 import { MONEY_KEYS, PRICE_FIELDS } from '../deployment/prices';
 import { breakEvens, MOST_RISE, MOVED_KEYS, type BreakEven } from '../deployment/sensitivity';
 import { describePrice, nounsOf } from '../tables/prices';
-import { prose, tableOf } from '../tables/table';
+import { tableOf } from '../tables/table';
 import { standingsOf, type Candidate } from './candidates';
 
 function describeMove({ key, from, to }: BreakEven): string {
   const sign = to < from ? '−' : '+';
   if (!MONEY_KEYS.includes(key)) return `${sign}${formatShort(Math.abs(to - from), 1)} points`;
-  return from ? `${sign}${formatShort(100 * Math.abs(to / from - 1), 1)} %` : 'from nothing';
+  return from ? `${sign}${formatShort(100 * Math.abs(to / from - 1), 1)} %` : 'from zero';
 }
 
 /** Altitudes within this share of one another take the same satellite and launcher. */
@@ -34,7 +34,11 @@ export function breakEvenBlocks(designs: Candidate[]): Block[] {
   if (!standings.length) return [];
   const winner = designsNamed([standings[0]]);
   if (standings.length === 1)
-    return [sentences(`No price can change the winner, as only ${winner} passes.`)];
+    return [
+      sentences(
+        `No price can change the recommendation, as only ${winner} meets the requirements.`,
+      ),
+    ];
   const able = standings.map((at) => ({ ...designs[at], prices: designs[at].prices! }));
   const peers = peersOf(able);
   const own = peers.map((at) => standings[at]).sort((a, b) => a - b);
@@ -65,24 +69,22 @@ export function breakEvenBlocks(designs: Candidate[]): Block[] {
   }));
   const columns = [
     { key: 'price', label: 'Price' },
-    { key: 'whose', label: 'Moved for' },
+    { key: 'whose', label: 'Changed for' },
     { key: 'from', label: `Now, for ${letterOf(standings[0])}` },
     { key: 'to', label: 'Break-even' },
     { key: 'move', label: 'Change' },
-    { key: 'winner', label: 'Winner beyond it' },
+    { key: 'winner', label: 'Then recommended' },
   ];
   const idle = MOVED_KEYS.filter((key) => common.every((change) => change.key !== key));
-  const caption = prose(
-    `One price moves at a time, from 0 to ${MOST_RISE} times its value.`,
-    idle.length > 0 &&
-      (common.length
-        ? `Moved for all designs together, ${nounsOf(idle)} do${idle.length > 1 ? '' : 'es'} not change the winner.`
-        : 'No price that moves for all designs together changes the winner.'),
-  );
-  if (!changes.length) return [sentences(caption)];
-  const table = tableOf('Prices that would change the winner', columns, rows);
+  const caption = `One price is varied at a time, from 0 to ${MOST_RISE} times its value.`;
+  const steady = common.length
+    ? `When varied for all designs together, ${nounsOf(idle)} do${idle.length > 1 ? '' : 'es'} not change the recommendation.`
+    : 'No price changes the recommendation when it is varied for all designs together.';
+  if (!changes.length) return [sentences(steady), method(caption)];
+  const table = tableOf('Break-even prices', columns, rows);
+  const legend = idle.length ? steady : undefined;
   return [
-    { file: 'break-even', isShownOnly: true, table: { ...table, caption } },
+    { file: 'break-even', isShownOnly: true, table: { ...table, caption, legend } },
     dataFile('break-even', ['key', 'movedFor', 'from', 'to', 'winner'], () =>
       changes.map((change) => ({ ...change, winner: letterOf(standings[change.rival]) })),
     ),

@@ -12,6 +12,7 @@ import type { Comparison } from '../requirements/judged';
 import type { Scenario } from '../scenario/schema';
 import { describeBeam } from '../shells/beam';
 import { activeEntries } from '../shells/shells';
+import { meritColumns } from '../tables/coverage';
 import { describeGaps } from '../tables/designs';
 import { describeBorrowed, moneyColumn } from '../tables/prices';
 import { comparedVerdictTable, verdictTable } from '../tables/requirements';
@@ -23,7 +24,12 @@ import { describeConcessions } from './tradeOffs';
 function designColumns({ prices }: Candidate): Column[] {
   return [
     { key: 'satellites', label: 'Satellites', format: 0 },
-    { key: 'launches', label: 'Launches to deploy', format: 0, help: 'Replacements take more.' },
+    {
+      key: 'launches',
+      label: 'Launches to deploy',
+      format: 0,
+      help: 'Replacement satellites need further launches.',
+    },
     { key: 'gateways', label: 'Gateways', format: 0 },
     moneyColumn('cost', 'Cost', prices, 'The present value of all payments over the mission.'),
     perGbpsColumn(prices),
@@ -39,6 +45,14 @@ function designCells({ figures, basis }: Candidate): Row['cells'] {
     cost,
     costPerGbps: cost !== undefined && servedGbps ? cost / servedGbps : undefined,
   };
+}
+
+function designTiles(design: Candidate): Block {
+  const { availabilityPct, marginKm } = design.figures;
+  const values: Row['cells'] = { ...designCells(design), availabilityPct, marginKm };
+  const service = meritColumns([(marginKm ?? -1) >= 0 ? 'marginKm' : 'availabilityPct']);
+  const columns = [...designColumns(design), ...service];
+  return { tiles: columns.filter(({ key }) => values[key] !== undefined), values };
 }
 
 function designTable({ designs, standings }: Recommendation): Table {
@@ -62,7 +76,7 @@ function designTable({ designs, standings }: Recommendation): Table {
     ...designCells(own),
     result: at === standings[0] ? 'recommended' : own.passes ? 'pass' : 'fail',
   }));
-  return tableOf('The designs', columns, rows, (_, at) => ({
+  return tableOf('Designs', columns, rows, (_, at) => ({
     colourIndex: at,
     marks: {
       result: { tone: at === standings[0] ? 'best' : designs[at].passes ? undefined : 'warning' },
@@ -94,7 +108,7 @@ function describeDrawbacks(
   return prose(
     describeGaps(coverage.overall.availabilityPct, worstPct),
     operations?.designs[winner]?.disposal === 'no' &&
-      'A dead satellite stays up for over five years, so each must be brought down while it works.',
+      'A failed satellite stays in orbit for over five years, so active deorbiting is needed.',
   );
 }
 
@@ -110,9 +124,9 @@ function describeMission({ settings, radioOf }: Comparison, scenarios: Scenario[
   return prose(
     `The service area is ${describeWhere(settings)}.`,
     demandGbps && `The demand is ${formatShort(demandGbps)} Gbps.`,
-    kbpsPerPerson && `The demand is ${formatShort(kbpsPerPerson)} kbps a person.`,
+    kbpsPerPerson && `The demand is ${formatShort(kbpsPerPerson)} kbps per person.`,
     downlink && `The downlink is at ${formatShort(downlink.frequencyGhz)} GHz.`,
-    beams.size === 1 && `A satellite serves with ${[...beams][0]}.`,
+    beams.size === 1 && `Each satellite’s beam limit is ${[...beams][0]}.`,
   );
 }
 
@@ -132,23 +146,18 @@ export function recommendationBlocks(
     isChoice && describeConcessions(designs, winner),
     describeDrawbacks(study, operations),
   );
-  const cells = designCells(designs[0]);
-  const basis = prose(
-    describeRule(study),
-    arePriced(designs) && describeBorrowed(...designs.map(({ prices }) => prices!)),
-  );
+  const shown = designs.length > 1 ? winner : 0;
+  const rule = describeRule(study);
+  const borrowed = arePriced(designs) && describeBorrowed(...designs.map(({ prices }) => prices!));
   return applying(
+    shown !== undefined && designTiles(designs[shown]),
     { text: headlineOf(study), isConclusion: true },
-    grounds !== '' && { text: grounds, label: isChoice ? 'Why it wins' : undefined },
-    losses !== '' && { text: losses, label: 'What it gives up' },
-    designs.length > 1
-      ? { file: 'designs', table: designTable(study) }
-      : {
-          tiles: designColumns(designs[0]).filter(({ key }) => cells[key] !== undefined),
-          values: cells,
-        },
-    { text: describeMission(study.comparison, scenarios), label: 'The mission' },
+    designs.length > 1 && { file: 'designs', table: designTable(study) },
+    grounds !== '' && { text: grounds, label: isChoice ? 'Reason' : undefined },
+    losses !== '' && { text: losses, label: 'Trade-offs' },
+    { text: describeMission(study.comparison, scenarios), label: 'Mission' },
+    Boolean(borrowed) && { text: prose(borrowed), label: 'Prices' },
     requirements && { file: 'comparison-requirements', isShownOnly: true, table: requirements },
-    basis !== '' && { text: basis, label: designs.length > 1 ? 'The rule' : undefined },
+    rule !== '' && { text: rule, label: 'Selection rule', isMethod: true },
   );
 }

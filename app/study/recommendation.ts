@@ -82,7 +82,7 @@ function describeFailures(study: Recommendation): string {
       const fault = hasRequirements(study)
         ? `fail${s} ${numbered(failedOf(own[0]))}`
         : `leave${s} gaps`;
-      return `${designs.length > 1 ? capitalised(designsNamed(own)) : 'It'} ${fault}.`;
+      return `${designs.length > 1 ? capitalised(designsNamed(own)) : 'The design'} ${fault}.`;
     }),
   );
 }
@@ -124,7 +124,7 @@ function describeLead(study: Recommendation): string {
   const asDear = arePriced(designs) ? ' at the same cost,' : '';
   return own.satellites < other.satellites
     ? `${name} ${job},${asDear} with ${formatNumber(other.satellites - own.satellites)} fewer satellites than ${rival}, the runner-up.`
-    : `${name} ${job}. So does ${rival},${asDear} with as many satellites, and the rule does not choose between them.`;
+    : `${name} ${job}. So does ${rival},${asDear} with as many satellites, and the two designs are tied.`;
 }
 
 export function groundsOf(study: Recommendation): string {

@@ -1,5 +1,5 @@
 // What the recommended design gives up.
-import { capitalised, listOf } from '../basics/format';
+import { capitalised, listOf, uncapitalised } from '../basics/format';
 import { designsNamed } from '../basics/names';
 import { meritOf, type MeritName } from '../merits';
 import { meritColumns } from '../tables/coverage';
@@ -35,7 +35,7 @@ interface Weighed {
 function weighedFigures({ prices }: Candidate): Weighed[] {
   const lower = (column: Column, of: Weighed['of']): Weighed => ({ column, sign: -1, of });
   const merits = meritColumns(WEIGHED).map((column, at): Weighed => ({
-    column: WEIGHED[at] === 'marginKm' ? { ...column, label: 'Coverage margin' } : column,
+    column,
     sign: meritOf(WEIGHED[at]).better === 'lower' ? -1 : 1,
     of: ({ figures }) => figures[WEIGHED[at]],
   }));
@@ -72,7 +72,7 @@ export function concessionsOf(designs: Candidate[], winner: number): string[] {
         )
         .at(0);
       if (rival === undefined) return [];
-      const name = column.label.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());
+      const name = uncapitalised(column.label);
       return {
         passes: designs[rival].passes,
         words: `${name} (${shown(own)}, against ${shown(of(designs[rival])!)} for ${designsNamed([rival])})`,

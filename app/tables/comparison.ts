@@ -75,7 +75,7 @@ export function comparisonTable(
   }));
   return {
     ...table,
-    caption: `The best value of each figure is marked; for satellites, among the designs that ${scenarios[0].verdicts?.length ? 'meet every requirement' : 'leave no gap'}. Differences are from the baseline.${leadsWithRevisit ? ' Revisit is over the places that each design ever reaches.' : ''}`,
+    caption: `The best value of each figure is marked; for satellites, among the designs that ${scenarios[0].verdicts?.length ? 'meet every requirement' : 'leave no gap'}. Differences are from the baseline.${leadsWithRevisit ? ' Revisit times include only the points that the design covers at some time.' : ''}`,
   };
 }
 
@@ -103,10 +103,10 @@ export function missionTables(comparison: Comparison): { missions: Table[]; sunl
   ] = [comparisonTable(comparison), comparison];
   const dopCaption =
     dopTerms &&
-    `Each DOP holds for ${formatShort(dopTerms.percentile)} % of the time at the worst place. The PDOP limit is ${formatShort(dopTerms.pdopLimit)}${dopTerms.failedPct ? `, and ${formatShort(dopTerms.failedPct)} % of the satellites have failed` : ''}.`;
+    `Each DOP holds for ${formatShort(dopTerms.percentile)} % of the time at the worst point. The PDOP limit is ${formatShort(dopTerms.pdopLimit)}${dopTerms.failedPct ? `, and ${formatShort(dopTerms.failedPct)} % of the satellites have failed` : ''}.`;
   const captions: Record<string, string | undefined> = {
     pdop: dopCaption,
-    deliveryS: 'Each design has its own gateways and links.',
+    deliveryS: 'Each design has its own gateways and ISLs.',
   };
   const tables = MISSION_TABLES.filter(({ columns }) =>
     rows.some(({ cells }) => cells[columns[0].key] !== undefined),

@@ -47,12 +47,12 @@ const percent = { unit: '%', format: 'percent' } as const;
 
 export const FOLD_COLUMNS: Column[] = [
   { key: 'fold', label: 'Fold', format: 0 },
-  { key: 'alwaysAreaPct', label: 'Area always at least', ...percent },
-  { key: 'everAreaPct', label: 'Area ever at least', ...percent },
-  { key: 'timePct', label: 'Time at exactly', ...percent },
-  { key: 'timeAtLeastPct', label: 'Time at least', ...percent },
+  { key: 'alwaysAreaPct', label: 'Area always ≥ fold', ...percent },
+  { key: 'everAreaPct', label: 'Area ever ≥ fold', ...percent },
+  { key: 'timePct', label: 'Time at this fold', ...percent },
+  { key: 'timeAtLeastPct', label: 'Time ≥ fold', ...percent },
 ];
 
 export function foldTable({ folds }: CoverageFigures): Table {
-  return tableOf('Shares by fold', FOLD_COLUMNS, folds);
+  return tableOf('Coverage by fold', FOLD_COLUMNS, folds);
 }

@@ -24,7 +24,7 @@ function leaders(
 export function describeNearest(designs: ComparedScenario[]): string {
   const { overall } = leaders(designs, ({ coverage }) => coverage.overall.reachedAreaPct)[0]
     .coverage;
-  if (!overall.reachedAreaPct) return 'None serves any of it.';
+  if (!overall.reachedAreaPct) return 'No design covers any of the service area.';
   const sameReach = designs.every(
     ({ coverage }) =>
       coverage.revisit && overall.reachedAreaPct - coverage.overall.reachedAreaPct <= 0.5,
@@ -40,12 +40,12 @@ export function describeNearest(designs: ComparedScenario[]): string {
   );
   const [{ coverage }] = best;
   const figure = sameReach
-    ? `the longest wait for service is ${formatDuration(coverage.revisit!.maxGapS)}`
+    ? `the longest revisit time is ${formatDuration(coverage.revisit!.maxGapS)}`
     : key === 'availabilityPct'
-      ? `the average place is served ${formatPercent(coverage.overall[key])} % of the time`
+      ? `the mean availability is ${formatPercent(coverage.overall[key])} %`
       : `${formatPercent(coverage.overall[key])} % is always covered`;
   const names = designsNamed(placesWhere(designs, (design) => best.includes(design)));
-  return `The nearest ${best.length > 1 ? 'are' : 'is'} ${names}: with ${plural(coverage.satellites, 'satellite')}, ${figure}.`;
+  return `The closest to continuous coverage ${best.length > 1 ? 'are' : 'is'} ${names}: with ${plural(coverage.satellites, 'satellite')}, ${figure}.`;
 }
 
 /** A wider beam is worth more than most of what a design can choose, so a difference is pointed out. */
@@ -67,6 +67,6 @@ const MOSTLY_SERVED_PCT = 50;
 /** A demand or a link availability can be met while a place goes unserved for much of the time. */
 export function describeGaps(availabilityPct: number, worstPct = 100): string | undefined {
   return worstPct < 100 && availabilityPct >= MOSTLY_SERVED_PCT
-    ? `Coverage has gaps: the average place is covered for ${formatPercent(availabilityPct)} % of the time, and the worst place for ${formatPercent(worstPct, 1)} %.`
+    ? `Coverage has gaps: geometric availability is ${formatPercent(availabilityPct)} % on average, and ${formatPercent(worstPct, 1)} % at the worst point.`
     : undefined;
 }

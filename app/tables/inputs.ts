@@ -1,5 +1,5 @@
 import { withUnit } from '../basics/fields';
-import { formatNumber, NO_VALUE } from '../basics/format';
+import { formatNumber, NO_VALUE, uncapitalised } from '../basics/format';
 import { checksumOf, range } from '../basics/maths';
 import { describeTopology } from '../shells/interSatelliteLinks';
 import { isDesigned, type Shell } from '../shells/kinds';
@@ -70,7 +70,7 @@ export function inputDifferenceTable(scenarios: ComparedInputs[], onlyChanged: b
   };
   const detailRows = [
     ...rowsOf('Slots or orbits', detailOf),
-    ...rowsOf('Links', ({ links }) =>
+    ...rowsOf('ISLs', ({ links }) =>
       links === 'auto' ? 'automatic' : links && describeTopology(links),
     ),
   ];
@@ -91,7 +91,7 @@ export function inputDifferenceTable(scenarios: ComparedInputs[], onlyChanged: b
 /** Left out where every shell has the value that means nothing was set. */
 const PLAIN_VALUES: Record<string, number> = { phaseDeg: 0, nodeLongitudeDeg: 0 };
 
-/** A row for each shell that is switched on. What all share is said once, in the caption. */
+/** A row for each shell that is switched on. What all share is said once, in the legend. */
 export function designInputTable(scenarios: ComparedInputs[]): Table {
   const isAlone = scenarios.length === 1;
   const items = scenarios.flatMap(({ name, shells, epoch, figures }, colourIndex) =>
@@ -115,7 +115,7 @@ export function designInputTable(scenarios: ComparedInputs[]): Table {
     const value = items[0][column.key];
     return value === undefined || value === PLAIN_VALUES[column.key]
       ? []
-      : `${column.label.toLowerCase()} ${typeof value === 'number' && column.unit ? withUnit(value, column.unit) : formatCell(value, column)}`;
+      : `${uncapitalised(column.label)} ${typeof value === 'number' && column.unit ? withUnit(value, column.unit) : formatCell(value, column)}`;
   });
   const table = tableOf(
     isAlone ? 'The shells' : 'The shells of each design',
@@ -126,5 +126,8 @@ export function designInputTable(scenarios: ComparedInputs[]): Table {
     items,
     ({ colourIndex }) => ({ colourIndex }),
   );
-  return { ...table, caption: said.length ? `The same in all: ${said.join('; ')}.` : undefined };
+  return {
+    ...table,
+    legend: said.length ? `Common to all shells: ${said.join('; ')}.` : undefined,
+  };
 }

@@ -49,7 +49,7 @@ export function describeBorrowed(...all: Prices[]): string {
       (examples.length === PRICE_KEYS.length
         ? 'All prices are example values, not quotations.'
         : `Example values are used for ${nounsOf(examples)}.`),
-    leftOut.length > 0 && `Left out, and so not counted: ${nounsOf(leftOut)}.`,
+    leftOut.length > 0 && `Not given, and so not counted: ${nounsOf(leftOut)}.`,
   );
 }
 

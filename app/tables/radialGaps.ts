@@ -8,7 +8,7 @@ export const PAPER_RADIAL_GAP_KM = 5;
 const COLUMNS: Column[] = [
   { key: 'lower', label: 'Lower shell' },
   { key: 'upper', label: 'Upper shell' },
-  { key: 'gapKm', label: 'Least gap', unit: 'km', format: 2 },
+  { key: 'gapKm', label: 'Smallest gap', unit: 'km', format: 2 },
   { key: 'latDeg', label: 'At latitude', unit: '°', format: 0 },
   { key: 'meanGapKm', label: 'Between mean altitudes', unit: 'km', format: 2 },
 ];
@@ -28,7 +28,7 @@ export function radialGapTable(gaps: RadialGap[]): Table {
   return {
     ...table,
     caption:
-      'At equal latitude, with each shell held on its frozen orbit in J2 to J4. An ellipse whose perigee turns takes up all heights from perigee to apogee.',
+      'At equal latitude, with each shell held on its frozen orbit in J2 to J4. An eccentric orbit whose perigee rotates occupies all altitudes from perigee to apogee.',
   };
 }
 
@@ -43,7 +43,7 @@ export function describeCrossings(gaps: RadialGap[]): string | undefined {
   const more =
     crossed.length > MOST_NAMED ? [`${formatNumber(crossed.length - MOST_NAMED)} more pairs`] : [];
   return crossed.length
-    ? `Height does not keep these shells apart: ${[...named, ...more].join('; ')}.`
+    ? `These shells are not separated in altitude: ${[...named, ...more].join('; ')}.`
     : undefined;
 }
 
@@ -52,5 +52,5 @@ export function describeNesting(gaps: RadialGap[]): string | undefined {
   const sizes = gaps.map(({ gapKm }) => gapKm);
   const named = sizes.length > MOST_NAMED ? [Math.min(...sizes)] : sizes;
   const figures = named.map((km) => formatNumber(km, 1));
-  return `The shells nest: at every latitude they are at least ${listOf(figures, 'and')} km apart.`;
+  return `The shells are separated in altitude: at every latitude they are at least ${listOf(figures, 'and')} km apart.`;
 }

@@ -33,7 +33,7 @@ function describeSpare({ requirement, margin, proof }: Verdict): string {
   const provedKm = marginKmOf(proof);
   const askedKm = kind === 'coverage' && requirement.leastMarginKm;
   if (provedKm !== undefined)
-    return `${formatMargin(provedKm)} km${askedKm ? `, of ${formatShort(askedKm)} asked for` : ''}`;
+    return `${formatMargin(provedKm)} km${askedKm ? `, ${formatShort(askedKm)} km required` : ''}`;
   if (margin === undefined || !Number.isFinite(margin)) return NO_VALUE;
   const size = Math.abs(margin);
   if (unitOf(requirement) === 's') return `${margin < 0 ? '−' : '+'}${formatDuration(size)}`;
@@ -58,10 +58,16 @@ function markOf({ passes, measured }: Verdict): Mark {
 }
 
 export function verdictTable(verdicts: Verdict[]): Table {
-  const columns = ['Requirement', 'Measured', 'Margin', 'Result'].map((label) => ({
-    key: label.toLowerCase(),
-    label,
-  }));
+  const columns = [
+    { key: 'requirement', label: 'Requirement' },
+    { key: 'measured', label: 'Measured' },
+    {
+      key: 'margin',
+      label: 'Margin to requirement',
+      help: 'How far the design exceeds the requirement. For continuous coverage, it is the coverage margin.',
+    },
+    { key: 'result', label: 'Result' },
+  ];
   const rows = verdicts.map((verdict) => ({
     requirement: describeRequirement(verdict.requirement),
     measured: describeMeasured(verdict),
@@ -72,10 +78,12 @@ export function verdictTable(verdicts: Verdict[]): Table {
     marks: { result: markOf(verdicts[at]) },
   }));
   const proof = verdicts.find((verdict) => verdict.proof)?.proof;
-  const why = proof && 'reason' in proof ? ` There is none here. ${proof.reason}` : '';
+  const why = proof && 'reason' in proof ? ` This design has no proof. ${proof.reason}` : '';
   return {
     ...table,
-    caption: proof && `100 % of the time, everywhere, passes only by a proved margin.${why}`,
+    caption:
+      proof &&
+      `A requirement for 100 % of the time over the whole area passes only if the coverage margin is proved.${why}`,
   };
 }
 

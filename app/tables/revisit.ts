@@ -1,4 +1,4 @@
-import { formatDuration, formatPercent, formatShort, plural } from '../basics/format';
+import { formatDuration, formatPercent, formatShort } from '../basics/format';
 import { SECONDS_PER_DAY, sum } from '../basics/maths';
 import { describeDaylight, describeWhere } from '../coverage/describe';
 import { coarsened, gridOf } from '../coverage/grid';
@@ -111,27 +111,33 @@ export function tilesOf(
   return { leading, further, values };
 }
 
-export function describeRevisit(revisit: Revisit): string {
-  const { settings, epoch, maxGapS, meanGapS, medianMaxGapS, reachedAreaPct } = revisit;
+export function describeRevisit({ settings, maxGapS, reachedAreaPct }: Revisit): string {
   const { minSunElevationDeg, requiredFold } = settings;
   const { steps, stepS } = timeStepsOf(settings);
-  const isOneSite = serviceSitesOf(settings)?.length === 1;
   const light = minSunElevationDeg === undefined ? '' : ` ${describeDaylight(minSunElevationDeg)}`;
-  const half =
-    isOneSite || medianMaxGapS > 0.9 * maxGapS
-      ? ''
-      : `, and half the places never wait over ${formatDuration(medianMaxGapS)}`;
-  const mean =
-    meanGapS < medianMaxGapS / 3
-      ? `Short waits are common too, as between passes in a row, so the mean is ${formatDuration(meanGapS)}.`
-      : `The mean wait is ${formatDuration(meanGapS)}.`;
+  const fold = requiredFold > 1 ? ` in ${requiredFold}-fold coverage` : '';
+  const doubt = maxGapS > (steps * stepS) / 2 ? '; a longer one may show longer gaps' : '';
   return prose(
-    `Revisit${light} over ${describeWhere(settings)}: the longest wait for ${requiredFold > 1 ? plural(requiredFold, 'satellite') : 'a satellite'} is ${formatDuration(maxGapS)}${half}. ${mean}`,
-    `This is sampled over the ${formatDuration(steps * stepS)} from ${epoch.slice(0, 10)}, every ${formatShort(stepS)} s${light && '; another season has other daylight'}.`,
+    `Revisit${light} over ${describeWhere(settings)}: the longest gap${fold} is ${formatDuration(maxGapS)}, in a simulation of ${formatDuration(steps * stepS)}${doubt}.`,
     reachedAreaPct < 100 &&
-      `${formatPercent(100 - reachedAreaPct)} % is never served in that time, and is left out of the waits.`,
-    maxGapS > (steps * stepS) / 2 && 'A longer window may show longer waits.',
-    maxGapS < 5 * stepS && 'Waits this short are known only to within a step.',
+      `${formatPercent(100 - reachedAreaPct)} % of the service area is never served, and is left out of the revisit times.`,
+  );
+}
+
+/** How the revisit times were sampled, and how they are distributed. */
+export function describeRevisitMethod(revisit: Revisit): string {
+  const { settings, epoch, maxGapS, meanGapS, medianMaxGapS } = revisit;
+  const { steps, stepS } = timeStepsOf(settings);
+  const isOneSite = serviceSitesOf(settings)?.length === 1;
+  return prose(
+    `Revisit is sampled every ${formatShort(stepS)} s, for ${formatDuration(steps * stepS)} from ${epoch.slice(0, 10)}.`,
+    settings.minSunElevationDeg !== undefined && 'Daylight differs in other seasons.',
+    maxGapS < 5 * stepS && 'Gaps this short are known only to within one time step.',
+    !isOneSite &&
+      medianMaxGapS <= 0.9 * maxGapS &&
+      `Half of the service area never has a gap over ${formatDuration(medianMaxGapS)}.`,
+    meanGapS < medianMaxGapS / 3 &&
+      `The mean is only ${formatDuration(meanGapS)}, because the short gaps between consecutive passes also count.`,
   );
 }
 
@@ -145,7 +151,7 @@ export function siteTable({ sites }: CoverageFigures): Table | undefined {
     sites && {
       ...tableOf('At the sites', columns, sites),
       caption:
-        'Each is judged where it stands, with its own mask and height. The map shows their surroundings, without them.',
+        'Each site is evaluated at its exact position, with its own mask and height. The map does not use these masks and heights.',
     }
   );
 }

@@ -24,22 +24,22 @@ const FIGURES: Record<Figure, Omit<Column, 'key'>> = {
     label: 'Repeat altitude',
     unit: 'km',
     format: 3,
-    help: 'The mean altitude at which the ground track stands still.',
+    help: 'The mean altitude at which the ground track repeats exactly.',
   },
   nodalRateDegPerDay: {
-    label: 'Node rate',
+    label: 'RAAN rate',
     ...angularRate,
-    help: 'How fast the orbit’s plane turns against the stars.',
+    help: 'The nodal precession: how fast the orbital plane rotates in inertial space.',
   },
   minElevationDeg: {
-    label: 'Edge elevation σ',
+    label: 'Edge elevation',
     ...angle,
-    help: 'Elevation of a satellite seen from the edge of its footprint.',
+    help: 'Elevation of a satellite seen from the edge of its footprint (σ in the paper).',
   },
   footprintAngleDeg: {
-    label: 'Footprint d',
+    label: 'Footprint radius',
     ...angle,
-    help: 'Half-angle of the footprint at the Earth’s centre.',
+    help: 'Half-angle of the footprint at the Earth’s centre (d in the paper).',
   },
   phaseSpacingDeg: {
     label: 'Phase step Δω',
@@ -47,14 +47,14 @@ const FIGURES: Record<Figure, Omit<Column, 'key'>> = {
     help: 'Angle along the orbit from one satellite to the next.',
   },
   nodeSpacingDeg: {
-    label: 'Node step ΔΩ',
+    label: 'RAAN step ΔΩ',
     ...angle,
-    help: 'Angle between the nodes of neighbouring satellites or planes.',
+    help: 'RAAN difference between adjacent satellites or planes.',
   },
   bandHalfWidthDeg: {
-    label: 'Band half-width dr',
+    label: 'Band half-width',
     ...angle,
-    help: 'Half the strip along the track that is always served; none if footprints do not meet.',
+    help: 'Half the width of the street of coverage along the ground track (dr in the paper); none if footprints do not overlap.',
   },
   equatorSharePct: {
     label: 'Equator share',
@@ -90,10 +90,10 @@ const FIGURES: Record<Figure, Omit<Column, 'key'>> = {
     help: 'How fast the track slides east when the chain is off its repeat altitude.',
   },
   handOverS: {
-    label: 'Hand-over',
+    label: 'Handover interval',
     unit: 's',
     format: 2,
-    help: 'Time until the next satellite of the chain takes the same place.',
+    help: 'Time until the next satellite of the chain reaches the same point of the ground track.',
   },
   eccentricity: { label: 'Eccentricity', format: 'short' },
   perigeeKm: { label: 'Perigee', unit: 'km', format: 1, help: 'The lowest altitude.' },
@@ -101,17 +101,17 @@ const FIGURES: Record<Figure, Omit<Column, 'key'>> = {
   perigeeRateDegPerDay: {
     label: 'Perigee rate',
     ...angularRate,
-    help: 'How fast the perigee turns within the orbit.',
+    help: 'How fast the argument of perigee changes.',
   },
   perigeeFootprintDeg: { label: 'Footprint at perigee', ...angle },
   nodeLongitudeDeg: { label: 'Node longitude', unit: '°', format: 'short' },
-  raanDeg: { label: 'Node RAAN', unit: '°', format: 'short' },
+  raanDeg: { label: 'RAAN', unit: '°', format: 'short' },
   nodeLocalTimeH: {
     label: 'Local time, northward',
     format: 'time-of-day',
     help: 'Mean local time of the first ascending node at the epoch.',
   },
-  slots: { label: 'Slots', format: 0, help: 'Places in the pattern, filled or not.' },
+  slots: { label: 'Slots', format: 0, help: 'Positions in the pattern, filled or not.' },
 };
 
 export function shellColumns(keys = Object.keys(FIGURES) as Figure[]): Column[] {
@@ -168,7 +168,7 @@ export function footprintTable(shells: ShellFigures[], hasPapersShare = false): 
     (shell) => takesBand(shell) && shell.bandHalfWidthDeg === undefined,
   );
   const notes: [ShellFigures[], string][] = [
-    [bandless, 'no band, because neighbouring footprints do not meet.'],
+    [bandless, 'no band, because adjacent footprints do not overlap.'],
     [
       shells.filter(({ eccentricity }) => eccentricity),
       'the elevation and footprint are at apogee.',
@@ -177,7 +177,7 @@ export function footprintTable(shells: ShellFigures[], hasPapersShare = false): 
   const said = notes.flatMap(([own, note]) =>
     own.length ? [`${own.map(({ name }) => name).join(', ')}: ${note}`] : [],
   );
-  return { ...table, caption: said.join(' ') || undefined };
+  return { ...table, legend: said.join(' ') || undefined };
 }
 
 export const INPUT_COLUMNS: Column[] = [
@@ -191,7 +191,7 @@ export const INPUT_COLUMNS: Column[] = [
   { key: 'perigeeDeg', label: 'Arg. of perigee', unit: '°', format: 'short' },
   ...shellColumns(['nodeLongitudeDeg', 'raanDeg', 'nodeLocalTimeH', 'slots']),
   { key: 'descendingLocalTimeH', label: 'Local time, southward', format: 'time-of-day' },
-  { key: 'phaseDeg', label: 'Phase', unit: '°', format: 'short' },
+  { key: 'phaseDeg', label: 'Arg. of latitude', unit: '°', format: 'short' },
   { key: 'beam', label: 'Beam' },
 ];
 

@@ -76,7 +76,7 @@ export function dateReader(
     }
     if (!/:\d\d:\d\d/.test(text))
       ledger.assume(
-        'Epochs with no seconds fall on the minute. If a spreadsheet cut them, low satellites are up to 450 km from their places.',
+        'Epochs with no seconds fall on the minute. If a spreadsheet cut them, low satellites are up to 450 km from their true positions.',
       );
     const plain = epochOf(text);
     if (plain) return plain;

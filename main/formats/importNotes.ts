@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { formatNumber, plural } from '../../app/basics/format';
 import { LIMITS } from '../../app/basics/limits';
-import { describeRegion, describeWhere } from '../../app/coverage/describe';
+import { describeRegion, describeWhere, MODE_NAMES } from '../../app/coverage/describe';
 import { accountLines, type Account } from '../../app/files/importing';
 import type { Scenario } from '../../app/scenario/schema';
 import { satelliteCount } from '../../app/shells/shells';
@@ -24,16 +24,20 @@ export function changesOf(before: Scenario, after: Scenario): string[] {
       : []),
     ...(sites ? [`Adds ${plural(sites, after.sites!.at(-1).gateway ? 'gateway' : 'site')}.`] : []),
     ...change('Moves the epoch', before.epoch, after.epoch),
-    ...change('Changes the mode', was.mode, is.mode),
-    ...change('Changes the target', describeWhere(was), describeWhere(is)),
+    ...change(
+      'Changes the coverage mode',
+      MODE_NAMES[was.mode].toLowerCase(),
+      MODE_NAMES[is.mode].toLowerCase(),
+    ),
+    ...change('Changes the service area', describeWhere(was), describeWhere(is)),
     ...(population && !isDeepStrictEqual(population, was.target?.population)
-      ? [`Weights every figure by the people of ${population.name}.`]
+      ? [`Weights every figure by the population in ${population.name}.`]
       : []),
     ...(after.radio?.rainGrid && !isDeepStrictEqual(after.radio.rainGrid, before.radio?.rainGrid)
       ? [`Takes the radio’s rain rates from ${after.radio.rainGrid.name}.`]
       : []),
-    ...change('Changes the map', describeRegion(was.region), describeRegion(is.region)),
-    ...change('Changes the cells', `${was.gridDeg}°`, `${is.gridDeg}°`),
+    ...change('Changes the map region', describeRegion(was.region), describeRegion(is.region)),
+    ...change('Changes the cell size', `${was.gridDeg}°`, `${is.gridDeg}°`),
   ];
 }
 

@@ -35,23 +35,31 @@ function rowsOf(text: string, delimiter: string): Row[] {
   }
 }
 
+/** Labels of earlier releases, which files of cases may still have as headings. */
+const FORMER_LABELS: Partial<Record<Axis['parameter'], string>> = {
+  phaseDeg: 'Phase',
+  raanDeg: 'Node RAAN',
+};
+
 /** "shell2.satellites", as a sweep writes it. One shell needs no number. */
 function axisOf(
   heading: string,
   { shells }: Scenario,
   where: string,
 ): Pick<Axis, 'shell' | 'parameter'> {
-  const [, number, key = ''] = /^(?:(?:shell)?([1-9]\d{0,3})\.)?([\w ]+)$/i.exec(heading) ?? [];
+  const [, number, key = ''] = /^(?:(?:shell)?([1-9]\d{0,3})\.)?([\w .]+)$/i.exec(heading) ?? [];
   const parameter = PARAMETERS.find((name) =>
-    [name, FIELDS[name].label].some((own) => own.toLowerCase() === key.toLowerCase()),
+    [name, FIELDS[name].label, FORMER_LABELS[name]].some(
+      (own) => own?.toLowerCase() === key.toLowerCase(),
+    ),
   );
   if (!parameter)
     throw badInput(
-      `${where}: ${quote(heading)} is no parameter. Write “case”, or a shell’s number with one of ${PARAMETERS.join(', ')}, such as 1.satellites.`,
+      `${where}: ${quote(heading)} is not a parameter. Write “case”, or a shell’s number with one of ${PARAMETERS.join(', ')}, such as 1.satellites.`,
     );
   if (!number && shells.length > 1)
     throw badInput(
-      `${where}: say which of the ${shells.length} shells it is of, such as 1.${parameter}.`,
+      `${where}: say which of the ${shells.length} shells it belongs to, such as 1.${parameter}.`,
     );
   return { shell: Number(number ?? 1), parameter };
 }
@@ -69,7 +77,7 @@ function casesIn(text: string, scenario: Scenario): Axis[] {
   const ragged = rows.find(({ record }) => record.length !== headings.length);
   if (ragged)
     throw badInput(
-      `line ${ragged.info.lines}: has ${ragged.record.length} cells, and the headings are ${headings.length}.`,
+      `line ${ragged.info.lines}: has ${ragged.record.length} cells, but there are ${headings.length} headings.`,
     );
   const nameAt = headings.findIndex(isName);
   const isUsed = (at: number): boolean => [header, ...rows].some(({ record }) => record[at]);

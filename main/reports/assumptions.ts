@@ -11,7 +11,7 @@ import { widestAvoidanceDeg } from '../../app/shells/shells';
 function describeWeight({ weight, population }: ServiceArea = {}): string {
   if (weight !== 'population') return 'area';
   return population
-    ? `the people of “${population.name}”, spread evenly within its ${formatShort(population.cellDeg)}° cells; the margin is that of the centres of inhabited cells`
+    ? `the population in “${population.name}”, spread evenly within its ${formatShort(population.cellDeg)}° cells; the coverage margin is computed at the centres of inhabited cells`
     : 'the population of its cities (GeoNames, CC BY 4.0); people outside cities do not count';
 }
 
@@ -22,7 +22,7 @@ export function assumptionsOf(
 ): string[] {
   return [
     orbits === 'osculating'
-      ? `Designed satellites follow osculating orbits under J2 to J4, and a circular design becomes the frozen orbit. Station keeping is taken to cancel drag and all other forces. Closest approach is that of the mean slots. ${ALTITUDE_DATUM}`
+      ? `Designed satellites follow osculating orbits under J2 to J4, and a circular design becomes the frozen orbit. Station keeping is assumed to cancel drag and all other forces. Closest approach is computed between the mean slots. ${ALTITUDE_DATUM}`
       : `Designed satellites follow mean orbits, which move by first-order secular J2. On osculating orbits a coverage margin can differ by over 10 km. ${ALTITUDE_DATUM}`,
     ...(widestAvoidanceDeg({ shells })
       ? [
@@ -31,22 +31,22 @@ export function assumptionsOf(
       : []),
     ...new Set(shells.flatMap((shell) => kindOf(shell).assumptions)),
     earth === 'sphere'
-      ? 'The Earth is a sphere of the equatorial radius. On WGS-84 a margin can differ by kilometres.'
+      ? 'The Earth is a sphere of the equatorial radius. On WGS-84 a coverage margin can differ by kilometres.'
       : 'The Earth is the WGS-84 ellipsoid; latitudes are geodetic and elevations are from the local horizon.',
     ...describeLeftOut(target),
     MODE_MEANINGS[mode],
-    `Fold is the number of satellites that serve a place. A place is covered at fold ${requiredFold} or more. ` +
+    `Fold is the number of satellites that serve a point. A point is covered at fold ${requiredFold} or more. ` +
       'Coverage is geometric: it takes no account of a link budget, and of terrain only where a site has a terrain mask.',
     minSunElevationDeg === undefined
-      ? `Any coverage margin in this report is proved${modelCaveat({ earth, orbits })} for every point, with no grid, and for all time. It is how far any satellite may stray from its slot, along the ground, with every point still always covered. It is negative if there are gaps.`
-      : `A place is served only while the Sun’s centre is at least ${formatShort(minSunElevationDeg)}° above its horizon. Refraction and clouds are not modelled.`,
+      ? `Any coverage margin in this report is proved${modelCaveat({ earth, orbits })} for every point, with no grid, and for all time. It is how far any satellite may move from its slot, measured along the ground, before a coverage gap opens. It is negative if there are gaps.`
+      : `A point is served only while the Sun’s centre is at least ${formatShort(minSunElevationDeg)}° above its horizon. Refraction and clouds are not modelled.`,
     ...(hasRevisit || mode === 'window'
       ? [
-          'Revisit is the length of a gap in service. A gap that the window cuts counts as far as it lies inside.',
+          'Revisit time is the length of a coverage gap, sampled at the time steps of one simulation. Gaps are cut off at the start and end of the simulation, so the longest may be underestimated.',
         ]
       : []),
     target?.sites
-      ? 'The figures are those at the sites, which count alike. Maps judge each cell at its centre.'
-      : `For all other figures each cell is judged at its centre, and every figure over an area is weighted by ${describeWeight(target)}.`,
+      ? 'The figures are computed at the sites, which have equal weight. Maps show the value at the centre of each cell.'
+      : `All other figures are computed at the centre of each cell, and every figure over an area is weighted by ${describeWeight(target)}.`,
   ];
 }

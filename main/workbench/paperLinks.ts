@@ -44,7 +44,7 @@ export function crossLinks(engine: Engine, rival: Scenario): Promise<PaperStudy[
       '15/1 at the same spacing',
       daily(Math.round((own.satellites * 15) / own.revolutions)),
     ),
-    crossLinkOf(engine, '15/1 of the same count', daily(own.satellites)),
+    crossLinkOf(engine, '15/1 with the same count', daily(own.satellites)),
     crossLinkOf(engine, 'Walker rival', alone(rival.shells[0])),
   ]);
 }

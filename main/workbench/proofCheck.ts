@@ -25,6 +25,6 @@ export function checkedAgainst(result: CoverageResult, margin: Margin): Margin {
   if (overall.minFold >= settings.requiredFold) return margin;
   return {
     sawGap: true,
-    reason: `The simulation saw gaps: availability is ${formatPercent(overall.availabilityPct)} %, with the satellites drifting from the orbits given. A proof assumes station keeping on the repeat orbit; use long-run mode to judge the design with it.`,
+    reason: `The simulation saw gaps: availability is ${formatPercent(overall.availabilityPct)} %, with the satellites drifting from the orbits given. A proof assumes station keeping on the repeat orbit; use steady-state mode ("long-run") to evaluate the design with station keeping.`,
   };
 }

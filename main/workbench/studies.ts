@@ -149,7 +149,7 @@ export async function proofOf(
     const coverage = withFittedStep(scenario.coverage, activeShells(scenario));
     const sampled = margin.sampled ? margin : await engine.prove({ ...scenario, coverage });
     throw badInput(
-      `The margin needs long-run mode, which does not apply. ${describeNoProof(sampled as NoProof)}`,
+      `The coverage margin needs steady-state mode, which does not apply. ${describeNoProof(sampled as NoProof)}`,
     );
   }
   const km = await osculatingMarginKm(engine.quiet(), scenario);

@@ -18,13 +18,13 @@ const STALE_AFTER_MS = 400;
 
 const TITLES: Partial<Record<Failure['code'], string>> = {
   'bad-input': 'An input needs fixing',
-  'needs-window-mode': 'Long-run mode does not apply',
+  'needs-window-mode': 'Steady-state mode does not apply',
   cancelled: 'Cancelled',
 };
 
 function reasonOf({ code, problems, message }: Failure): string {
   if (code === 'cancelled')
-    return 'Nothing was computed for these inputs, and it will not start again by itself.';
+    return 'Nothing was computed for these inputs. The computation will not restart by itself.';
   return code === 'needs-window-mode' ? problems[0].message : message;
 }
 
@@ -72,7 +72,7 @@ export function LiveResult<Output>({
           data-stale={looksStale}
           aria-busy={(live.isStale || isRefining) && !failure}
         >
-          {looksStale && <span className="stale-label">Stale: for earlier inputs</span>}
+          {looksStale && <span className="stale-label">Out of date: inputs have changed</span>}
           <Contained>{children(data)}</Contained>
         </div>
       )}

@@ -15,7 +15,7 @@ export function ModelFields({
     <>
       <ChoiceField
         label="Orbits"
-        help="Osculating orbits are what satellites follow under J2 to J4. Mean orbits leave out their rise and fall, which can change a coverage margin by over 10 km."
+        help="Osculating orbits are what satellites follow under J2 to J4. Mean orbits leave out the short-period altitude variation, which can change a coverage margin by over 10 km."
         value={model.orbits ?? 'mean'}
         choices={ORBIT_NAMES}
         onChange={(orbits) => onChange({ orbits })}

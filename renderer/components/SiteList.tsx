@@ -15,12 +15,12 @@ import { NumberField } from './NumberField';
 import { TextField } from './TextField';
 
 const BESIDE_BEAM =
-  'A user must meet the shell’s limit too. A gateway’s links have this one alone.';
+  'For a user, the shell’s limit also applies. For a gateway, only this limit applies.';
 const OWN_LIMITS = {
   minElevationDeg: {
     ...FIELDS.minElevationDeg,
     label: 'Mask',
-    help: `The site’s own lowest elevation. ${BESIDE_BEAM}`,
+    help: `The site’s own minimum elevation. ${BESIDE_BEAM}`,
   },
   gsoAvoidanceDeg: {
     ...FIELDS.gsoAvoidanceDeg,

@@ -1,11 +1,11 @@
-import { Alert } from '@mantine/core';
+import { Alert, List } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { summariseChanges } from '../../app/scenario/changes';
+import { firstChanges } from '../../app/scenario/changes';
 
 interface Props {
   /** How the inputs have changed since the result was computed. */
   changes: string[];
-  /** What is stale, where current results stand below it. */
+  /** When the inputs were taken, as in “since the slot search”. */
   what?: string;
   /** A way back to those inputs. */
   remedy?: ReactNode;
@@ -13,12 +13,21 @@ interface Props {
 }
 
 /** A stored result. Once its inputs have changed it is dimmed, under what they were. */
-export function Stale({ changes, what = 'this result', remedy, children }: Props): ReactNode {
+export function Stale({
+  changes,
+  what = 'this result was computed',
+  remedy,
+  children,
+}: Props): ReactNode {
   return (
     <>
       {changes.length > 0 && (
-        <Alert color="orange" p="xs" title={`Stale: ${what} is for earlier inputs`}>
-          <p className="message">Changed since: {summariseChanges(changes, 6)}.</p>
+        <Alert color="orange" p="xs" title={`Out of date: inputs have changed since ${what}`}>
+          <List size="sm">
+            {firstChanges(changes, 4).map((change, at) => (
+              <List.Item key={at}>{change}</List.Item>
+            ))}
+          </List>
           {remedy}
         </Alert>
       )}

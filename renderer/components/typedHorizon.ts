@@ -38,7 +38,7 @@ export function readHorizon(text: string): Reading<Horizon | undefined> {
   if (pairs.length === 1)
     return {
       error:
-        'One point would hold all round. Add the feet of the hills, as in “90 0; 180 35; 270 0”.',
+        'A single point would apply at every azimuth. Add points where the terrain ends, as in “90 0; 180 35; 270 0”.',
     };
   return { value: pairs.map(([azimuth, elevation]) => [Number(azimuth), Number(elevation)]) };
 }

@@ -29,7 +29,7 @@ export function CellHistory({
   const ownWindow = { steps: Math.min(MOST_STEPS, steps), stepS };
   const spans = coverage.mode === 'window' ? [ownWindow, ...CLOSE_UPS] : CLOSE_UPS;
   const [choice, setChoice] = useState(0);
-  const live = useLive('Following a cell', 'coverage.history', {
+  const live = useLive('Computing the fold over time', 'coverage.history', {
     scenario,
     place,
     ...(spans[choice] ?? spans[0]),

@@ -4,7 +4,7 @@ import { memo, useMemo, useState, type ReactNode } from 'react';
 import { coverageFigure, foldFigures } from '../../app/charts/coverageCharts';
 import { describeSettings, MODE_MEANINGS } from '../../app/coverage/describe';
 import type { GroundPoint } from '../../app/coverage/grid';
-import { describeMargin, type Margin } from '../../app/coverage/margin';
+import { describeMargin, MARGIN_MEANING, type Margin } from '../../app/coverage/margin';
 import { isTrueModel, onTrueModel } from '../../app/coverage/settings';
 import { meritOf } from '../../app/merits';
 import type { CoverageMap } from '../../app/results';
@@ -14,6 +14,7 @@ import type { ShellFigures } from '../../app/shells/shells';
 import { foldTable } from '../../app/tables/coverage';
 import {
   describeRevisit,
+  describeRevisitMethod,
   needsRevisit,
   settingsOfMap,
   siteTable,
@@ -23,6 +24,7 @@ import { footprintTable } from '../../app/tables/shells';
 import type { ViewProps } from '../analyses/settings';
 import { Chart } from '../components/Chart';
 import { DataTable } from '../components/DataTable';
+import { Info } from '../components/Info';
 import { LiveResult } from '../components/LiveResult';
 import { MapChart } from '../components/MapChart';
 import { MetricSelect } from '../components/MetricSelect';
@@ -97,7 +99,7 @@ export const MapView = memo(function MapView({
   const settled = useSettled(live.data?.isPreview ? undefined : live.data);
   // The proof waits too, and is shown only while it is that of the map.
   const proof = useLive(
-    'Proving the margin',
+    'Computing the coverage margin',
     'coverage.prove',
     isDragging || isChanging || live.isStale ? undefined : { scenario },
   );
@@ -118,7 +120,7 @@ export const MapView = memo(function MapView({
         const sites = siteTable(map);
         return (
           <>
-            <Tiles label="Merits figures" columns={leading} values={headline} />
+            <Tiles label="Key figures" columns={leading} values={headline} />
             <p
               className="proof"
               aria-busy={isProving}
@@ -129,8 +131,16 @@ export const MapView = memo(function MapView({
                 : margin
                   ? describeMargin(margin, map.settings)
                   : isProving
-                    ? 'Proving the margin…'
-                    : 'The margin was not computed.'}
+                    ? 'Computing the coverage margin…'
+                    : 'The coverage margin was not computed.'}
+              <Info
+                texts={[
+                  map.revisit && describeRevisitMethod(map.revisit),
+                  map.revisit && margin && describeMargin(margin, map.settings),
+                  !map.revisit && `Coverage margin. ${MARGIN_MEANING}`,
+                  MODE_MEANINGS[map.settings.mode],
+                ]}
+              />
               {!isTrueModel(scenario.coverage) &&
                 scenario.shells.some((shell) => !kindOf(shell).isMeasured) && (
                   <RowButton ml={8} onClick={() => edit(onTrueModel)}>
@@ -173,10 +183,6 @@ export const MapView = memo(function MapView({
             {sites && <DataTable table={sites} />}
             {Boolean(scenario.requirements?.length) && <Verdicts scenario={scenario} />}
             <Tiles isMinor label="Further figures" columns={further} values={headline} />
-            {map.revisit && margin && (
-              <p className="caption">{describeMargin(margin, map.settings)}</p>
-            )}
-            <p className="caption">{MODE_MEANINGS[map.settings.mode]}</p>
             <DataTable table={footprints} />
             <FoldShares map={settled ?? map} />
           </>

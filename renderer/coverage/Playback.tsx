@@ -26,7 +26,7 @@ export function Playback({ scenario, whole, picked, onPick }: Props): ReactNode 
   const [timeS, setTimeS] = useState(0);
   const [showsTracks, setShowsTracks] = useInputState(false);
   const [showsFootprints, setShowsFootprints] = useInputState(false);
-  const frame = useLive('Painting the instant', 'coverage.snapshot', { scenario, timeS });
+  const frame = useLive('Computing the fold', 'coverage.snapshot', { scenario, timeS });
   const { data: tracks } = useLive(
     'Tracing ground tracks',
     'design.tracks',

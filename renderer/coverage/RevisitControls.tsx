@@ -23,7 +23,7 @@ export const REVISIT_DAYS = {
   unit: '',
   min: 0.01,
   max: 366,
-  help: 'The length of the window over which revisit is sampled.',
+  help: 'The length of the simulation over which revisit is sampled.',
 };
 
 /** The window that revisit is read from. A change makes it the scenario's own. */

@@ -20,5 +20,7 @@ function switchMode(): void {
 }
 
 export function timeSteppedRemedy({ code }: Failure): ReactNode {
-  return code === 'needs-window-mode' && <Button onClick={switchMode}>Use window mode</Button>;
+  return (
+    code === 'needs-window-mode' && <Button onClick={switchMode}>Use time-stepped mode</Button>
+  );
 }

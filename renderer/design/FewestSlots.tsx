@@ -5,8 +5,10 @@ import { describeWhere } from '../../app/coverage/describe';
 import { withSites } from '../../app/coverage/serviceArea';
 import { withChosenSlots } from '../../app/search/chosenSlots';
 import type { FamilyOutcome } from '../../app/search/familyState';
-import { familyCautions, familyVerdict } from '../../app/search/familyVerdict';
+import { familyFindings, familyNotes, familyWarnings } from '../../app/search/familyAdvice';
+import { familyVerdict } from '../../app/search/familyVerdict';
 import type { ViewProps } from '../analyses/settings';
+import { Info } from '../components/Info';
 import { SearchButton, StoredSearches } from '../components/SearchControls';
 import { RemedyButton } from '../components/SmallButtons';
 import { Stale } from '../components/Stale';
@@ -15,13 +17,12 @@ import { useSession } from '../state/session';
 import { useSearch } from '../state/useSearch';
 import { slotSearchOf, standingOf } from './slotSearch';
 
-function describeOutcome(outcome: FamilyOutcome): string {
-  const [{ best, method }] = outcome.families;
+function slotNotes(outcome: FamilyOutcome): string[] {
   return [
-    familyVerdict(outcome),
-    ...familyCautions(outcome),
-    best ? 'A better choice may exist.' : method,
-  ].join(' ');
+    ...familyNotes(outcome),
+    ...familyFindings(outcome).map(({ text }) => text),
+    outcome.families[0].method,
+  ];
 }
 
 /** Searches the scenario's own chains for the fewest slots that serve its service area, and fills them. */
@@ -48,21 +49,28 @@ export function FewestSlots({ scenario }: ViewProps): ReactNode {
         <SearchButton home={home} shown={shown}>
           Choose the fewest slots
         </SearchButton>
-        <p className="caption" aria-busy={Boolean(running)}>
-          {running
-            ? 'Searching…'
-            : `Seeks the fewest slots that always serve ${describeWhere(withSites(scenario))}. It pays for a site or a small region; set that under Where it matters.`}
-        </p>
+        <Info
+          about="Choose the fewest slots"
+          texts={[
+            `Searches for the fewest slots that cover ${describeWhere(withSites(scenario))} continuously.`,
+            'Choosing slots saves satellites for a site or a small region. Set one under Service area.',
+          ]}
+        />
+        {running && (
+          <p className="caption" aria-busy>
+            Searching…
+          </p>
+        )}
       </div>
       {/* Slots that were found for other inputs could not be filled in. */}
       <StoredSearches home={home} shown={shown} canResume={!changes.length} />
       <Stale
         changes={changes}
-        what="the search above"
+        what="the slot search"
         remedy={
           best?.passes && (
             <RemedyButton onClick={openDesign}>
-              Open its {plural(best.figures.satellites, 'satellite')} as a new scenario
+              Open the {plural(best.figures.satellites, 'satellite')} found as a new scenario
             </RemedyButton>
           )
         }
@@ -76,7 +84,11 @@ export function FewestSlots({ scenario }: ViewProps): ReactNode {
       )}
       {outcome && isFilled && (
         <Alert role="status" color={outcome.families[0].best?.passes ? undefined : 'orange'} p="xs">
-          {describeOutcome(outcome)}
+          {familyVerdict(outcome)} {!best && outcome.families[0].method}
+          <Info about="The slots found" texts={slotNotes(outcome)} />
+          {familyWarnings(outcome).map((text) => (
+            <p key={text}>{text}</p>
+          ))}
         </Alert>
       )}
     </>

@@ -9,10 +9,13 @@ import type { FieldKey } from '../../app/shells/kind';
 import { isList, type ListedOrbit, type OrbitList } from '../../app/shells/list';
 import { NO_NODE, NODE_FORMS, NODE_KEYS, nodeKeyOf, type NodeKey } from '../../app/shells/orbit';
 import { shellName, type Entry } from '../../app/shells/shells';
+import type { Column } from '../../app/tables/table';
 import type { ViewProps } from '../analyses/settings';
 import { FieldError } from '../components/FieldRow';
 import { IconButton } from '../components/IconButton';
+import { Info } from '../components/Info';
 import { Swatch } from '../components/Swatch';
+import { Tiles } from '../components/Tiles';
 import { readNumber, showNumber } from '../components/typedNumber';
 import { useTypedValue } from '../components/useTypedValue';
 import { errorAt, within } from '../editor/problems';
@@ -143,8 +146,26 @@ const HEADINGS = [
   'Arg. of perigee (°)',
   'Node given as',
   'Node (°\u00a0or\u00a0h:mm)',
-  'Phase (°)',
+  'Arg. of latitude (°)',
 ];
+
+const ELEMENTS_HELP =
+  'These are mean elements at the epoch. The argument of latitude is the argument of perigee plus the mean anomaly. Leave the inclination empty for a sun-synchronous orbit.';
+
+const SUMMARY: Column[] = [
+  { key: 'satellites', label: 'Satellites', format: 0 },
+  { key: 'lowestKm', label: 'Lowest mean altitude', unit: 'km', format: 1 },
+  { key: 'highestKm', label: 'Highest mean altitude', unit: 'km', format: 1 },
+];
+
+function summaryOf({ orbits }: OrbitList): Record<string, number> {
+  const altitudesKm = orbits.map(({ altitudeKm }) => altitudeKm);
+  return {
+    satellites: orbits.length,
+    lowestKm: Math.min(...altitudesKm),
+    highestKm: Math.max(...altitudesKm),
+  };
+}
 
 function OrbitTable({
   entry: { shell, index, name },
@@ -169,7 +190,9 @@ function OrbitTable({
       <h2>
         <Swatch index={index} />
         Orbits of {name}
+        <Info about={`Orbits of ${name}`} texts={[ELEMENTS_HELP]} />
       </h2>
+      <Tiles isMinor label={`Summary of ${name}`} columns={SUMMARY} values={summaryOf(shell)} />
       <div className="table-scroll">
         <table className="orbits">
           <thead>
@@ -215,10 +238,6 @@ function OrbitTable({
         </Button>
         <Pagination total={pages} value={Math.min(wantedPage, pages)} onChange={setPage} />
       </div>
-      <p className="caption">
-        Mean elements at the epoch. The phase is the argument of perigee plus the mean anomaly.
-        Leave the inclination empty for a sun-synchronous orbit.
-      </p>
     </section>
   );
 }

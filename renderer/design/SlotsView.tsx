@@ -61,7 +61,7 @@ function SlotMap({
       data &&
       mapFigure({
         title: `Slots of ${name} at the epoch`,
-        caption: `Coloured dots are filled. Click a slot to switch it on or off.${sites?.length === 1 ? ` The diamond is ${sites[0].name}.` : ''}`,
+        caption: `Coloured dots are filled slots.${sites?.length === 1 ? ` The diamond is ${sites[0].name}.` : ''}`,
         extent: WORLD,
         overlays: [{ lines: data.track, colourIndex: index, width: 0.7 }],
         dots: slotDots(data, index),
@@ -89,7 +89,7 @@ function Service({ scenario }: ViewProps): ReactNode {
   return (
     <LiveResult live={live} remedy={timeSteppedRemedy}>
       {({ satellites, overall }) => (
-        <Tiles isMinor label="Service" columns={columns} values={{ satellites, ...overall }} />
+        <Tiles label="Service" columns={columns} values={{ satellites, ...overall }} />
       )}
     </LiveResult>
   );
@@ -136,8 +136,8 @@ function ShellSlots({
             Space evenly
           </Button>
         )}
+        <span>Click a slot on the map to fill or empty it.</span>
       </div>
-      <Service scenario={scenario} />
       <SlotMap
         scenario={scenario}
         index={index}
@@ -164,10 +164,10 @@ export function SlotsView({ scenario }: ViewProps): ReactNode {
     entries.find(({ index }) => String(index) === chosen) ??
     entries.find(({ shell }) => shell.slots) ??
     entries.at(0);
-  if (!entry)
-    return <p className="prose">This needs a chain or a Walker shell that is switched on.</p>;
+  if (!entry) return <p className="prose">Switch on a chain or a Walker shell to see its slots.</p>;
   return (
     <>
+      <Service scenario={scenario} />
       {entries.some(({ shell }) => isChain(shell)) && <FewestSlots scenario={scenario} />}
       {entries.length > 1 && (
         <div className="toolbar">

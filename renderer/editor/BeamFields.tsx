@@ -47,7 +47,10 @@ export function BeamFields({ shell: { beam }, index, figures, problems }: ShellP
       />
       {binds === 'nadirAngleDeg' && width === 'nadir' && (
         <Alert color="orange" p={8} role="status">
-          <p>The nadir angle binds: it ends the beam at {edge}, so this mask is never reached.</p>
+          <p>
+            The nadir angle is the tighter limit: it ends the beam at {edge}, so this mask is never
+            reached.
+          </p>
           <Button mt={6} size="compact-xs" onClick={() => set('nadirAngleDeg', undefined)}>
             Use the mask alone
           </Button>
@@ -69,7 +72,7 @@ export function BeamFields({ shell: { beam }, index, figures, problems }: ShellP
         slider={width === 'nadir' ? { min: 1, max: 90 } : undefined}
         note={
           binds === 'minElevationDeg'
-            ? 'not reached: the minimum elevation binds'
+            ? 'no effect: the minimum elevation is tighter'
             : (beam.minElevationDeg === undefined || width !== 'nadir') &&
               beam.nadirAngleDeg &&
               edge &&

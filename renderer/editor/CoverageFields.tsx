@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Problem } from '../../app/basics/errors';
 import { FIELDS } from '../../app/basics/fields';
 import { formatDuration, plural } from '../../app/basics/format';
-import { MODE_MEANINGS } from '../../app/coverage/describe';
+import { MODE_MEANINGS, MODE_NAMES } from '../../app/coverage/describe';
 import { gridOf } from '../../app/coverage/grid';
 import { asTimeStepped, timeStepsOf, type CoverageSettings } from '../../app/coverage/settings';
 import { withFittedStep } from '../../app/coverage/step';
@@ -54,16 +54,16 @@ export function CoverageFields({ owner, designs, settings, problems, onChange }:
   return (
     <>
       <ChoiceField
+        isWide
         label="Mode"
-        help="Whether coverage is judged for ever or over one span of time."
+        help={Object.values(MODE_MEANINGS).join(' ')}
         value={settings.mode}
-        choices={{ 'long-run': 'Long run', window: 'Window' }}
-        note={MODE_MEANINGS[settings.mode]}
+        choices={MODE_NAMES}
         onChange={chooseMode}
       />
       {settings.mode === 'window' && number('durationS', formatDuration(filled.durationS))}
       {settings.mode === 'window' &&
-        number('stepS', plural(timeStepsOf(settings).steps, 'instant'))}
+        number('stepS', plural(timeStepsOf(settings).steps, 'time step'))}
       {(settings.mode === 'window' || settings.minSunElevationDeg !== undefined) && (
         <NumberField
           field={FIELDS.minSunElevationDeg}

@@ -4,13 +4,14 @@ import { memo, useState, type ReactNode } from 'react';
 import type { DesignCheck } from '../../app/api';
 import { capitalised } from '../../app/basics/format';
 import { LIMITS } from '../../app/basics/limits';
-import { describeWhere } from '../../app/coverage/describe';
+import { describeWhere, MODE_NAMES } from '../../app/coverage/describe';
 import { withSites } from '../../app/coverage/serviceArea';
 import type { CoverageSettings } from '../../app/coverage/settings';
 import { newChain, newEccentric, newSunSynchronous, newWalker } from '../../app/presets/starters';
 import { nameSchema, scenarioSchema, type Scenario } from '../../app/scenario/schema';
 import { spaceableChains, spaceChainsEvenly } from '../../app/shells/spacing';
 import { Collapsible } from '../components/Collapsible';
+import { explains } from '../components/fieldHelp';
 import { FieldError } from '../components/FieldRow';
 import { TextField } from '../components/TextField';
 import { tidyEpoch } from '../components/typedEpoch';
@@ -21,6 +22,9 @@ import { ServiceAreaFields } from './ServiceAreaFields';
 import { addList, addShell, editShells } from './shellActions';
 import { ShellSection } from './ShellSection';
 import { addSite } from './siteActions';
+
+const CHAIN_HELP =
+  'A chain is a shell of satellites spaced along one repeating ground track (a common-ground-track constellation).';
 
 export const EditorPanel = memo(function EditorPanel({
   id,
@@ -70,7 +74,13 @@ export const EditorPanel = memo(function EditorPanel({
       {fleetError && <FieldError>{capitalised(`the shells ${fleetError}`)}</FieldError>}
       <div className="panel-actions">
         <Group gap={6} grow>
-          <Button {...addProps} aria-label="Add a chain" onClick={() => addShell(newChain)}>
+          <Button
+            {...addProps}
+            aria-label="Add a chain"
+            {...explains(CHAIN_HELP)}
+            title={CHAIN_HELP}
+            onClick={() => addShell(newChain)}
+          >
             Chain
           </Button>
           <Button {...addProps} aria-label="Add a Walker shell" onClick={() => addShell(newWalker)}>
@@ -98,7 +108,7 @@ export const EditorPanel = memo(function EditorPanel({
         )}
       </div>
       <Collapsible
-        name="Where it matters"
+        name="Service area"
         summary={capitalised(describeWhere(withSites(draft)) || 'no sites')}
         hasError={within(problems, 'coverage', 'target').length > 0}
       >
@@ -109,7 +119,7 @@ export const EditorPanel = memo(function EditorPanel({
       </Collapsible>
       <Collapsible
         name="Coverage settings"
-        summary={`${coverage.mode === 'window' ? 'Window' : 'Long run'} · ${coverage.gridDeg}° cells${coverage.minSunElevationDeg === undefined ? '' : ' · daylight'}`}
+        summary={`${MODE_NAMES[coverage.mode]} · ${coverage.gridDeg}° cells${coverage.minSunElevationDeg === undefined ? '' : ' · daylight'}`}
         hasError={coverageProps.problems.some(({ path }) => path[0] !== 'target')}
       >
         <CoverageFields
@@ -127,7 +137,7 @@ export const EditorPanel = memo(function EditorPanel({
         />
         <TextField
           label="Epoch"
-          help="The instant, in UTC, at which the satellites are placed and a window starts."
+          help="The time, in UTC, at which the orbital elements apply and a simulation starts."
           value={draft.epoch}
           schema={scenarioSchema.shape.epoch}
           tidy={tidyEpoch}

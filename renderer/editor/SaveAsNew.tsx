@@ -35,8 +35,8 @@ function Dialog({ document, onClose }: { document: Document; onClose: () => void
         {isChanged && (
           <p>
             Your changes are also in “{draft.name}”, as every edit is saved. To compare before and
-            after, restore the original: its design goes back to how you opened it, before these
-            changes: {summariseChanges(changes)}.
+            after, restore the original: this undoes the changes made since you opened it:{' '}
+            {summariseChanges(changes)}.
           </p>
         )}
       </NameDialog>

@@ -70,7 +70,7 @@ export function ServiceAreaFields({
   const setPlaces = (
     change: () => ServiceArea | undefined | Promise<ServiceArea | undefined>,
   ): void =>
-    attempt('The target was not changed', async () => {
+    attempt('The service area was not changed', async () => {
       const changed = await change();
       if (changed)
         onChange(
@@ -81,7 +81,7 @@ export function ServiceAreaFields({
   const ownSites = serviceSitesOf(settings) ?? [];
   /** Sites take the place of any other target. */
   const setSites = (sites: Site[], added?: Site): void =>
-    attempt('The target was not changed', async () => {
+    attempt('The service area was not changed', async () => {
       const fitted = await withServiceArea(owner, settings, sites.length ? { sites } : undefined);
       if (added) scenarioSites?.add(added);
       onChange(scenarioSites && sites.length ? { ...fitted, target: { sites: true } } : fitted);
@@ -139,7 +139,7 @@ export function ServiceAreaFields({
       {scenarioSites && (scenarioSites.sites.length > 0 || target.sites === true) && (
         <SwitchField
           label="Only the sites"
-          help="Judges coverage at the scenario’s ground sites alone, each with its own mask."
+          help="Computes coverage at the scenario’s ground sites alone, each with its own mask."
           isOn={target.sites === true}
           error={errorAt(problems, 'target', 'sites')}
           note={`${plural(scenarioSites.sites.length, 'site')}, edited under Coverage, Ground sites`}
@@ -192,9 +192,9 @@ export function ServiceAreaFields({
       {!target.sites && (
         <ChoiceField
           label="Weight by"
-          help="What each place counts for in the figures."
+          help="How grid points are weighted in the figures."
           value={weight}
-          choices={{ area: 'Area', population: 'People' }}
+          choices={{ area: 'Area', population: 'Population' }}
           note={
             weight === 'population' && !population
               ? 'Cities only, from GeoNames; people outside them do not count. A population grid can be imported.'
@@ -205,7 +205,7 @@ export function ServiceAreaFields({
       )}
       {population && (
         <div className="part">
-          <span className="message">People from {population.name}</span>
+          <span className="message">Population from {population.name}</span>
           <IconButton
             label="Remove the population grid"
             icon={IconX}

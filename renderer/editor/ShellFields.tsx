@@ -41,7 +41,7 @@ function CycleOffer({ index, cycles }: { index: number; cycles: RepeatCycle[] })
     editShell(index, { revolutions, days, altitudeKm: undefined });
   return (
     <Stack gap={4} role="group" aria-label="Nearest repeat cycles">
-      <p className="caption">The nearest altitudes at which it repeats:</p>
+      <p className="caption">Nearest repeat altitudes:</p>
       {cycles.map((cycle) => (
         <RowButton key={cycle.days} onClick={() => choose(cycle)}>
           {describeCycle(cycle)}

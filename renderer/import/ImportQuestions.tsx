@@ -31,7 +31,7 @@ const CHOICES = {
   },
   decimal: {
     label: 'Decimal mark',
-    help: 'What stands before a number’s decimals.',
+    help: 'The character that separates a number’s decimals.',
     choices: { '.': 'Point', ',': 'Comma' },
   },
   dateOrder: {
@@ -41,7 +41,7 @@ const CHOICES = {
   },
   elements: {
     label: 'Elements',
-    help: 'A design is usually given in mean elements. Those of a state at one instant, as STK and GMAT report them, are osculating.',
+    help: 'A design is usually given in mean elements. The elements of a state vector, as STK and GMAT report them, are osculating.',
     choices: ELEMENT_KINDS,
   },
   frame: {

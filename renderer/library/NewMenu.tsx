@@ -36,7 +36,7 @@ export function NewMenu(): ReactNode {
         {item('Scenario with one Walker shell', 'Evenly spaced planes at any altitude', () =>
           createScenario(newScenario('walker'), 'coverage'),
         )}
-        {item('Scenario with one chain', 'Satellites along one repeating ground track', () =>
+        {item('Scenario with one chain', 'Satellites spaced along one repeating ground track', () =>
           runCommand('new'),
         )}
         {item('From a file…', 'Scenario, TLE, OMM, CSV or xlsx; or drop or paste one', () =>

@@ -3,20 +3,16 @@ import { memo, type ReactNode } from 'react';
 import { isTrueModel } from '../../app/coverage/settings';
 import type { Scenario } from '../../app/scenario/schema';
 import { foundCostBlocks } from '../../app/search/costed';
-import {
-  adviceBlocks,
-  familyTable,
-  methodBlocks,
-  plottedPoints,
-  pointTable,
-  tradeOffs,
-} from '../../app/search/familyBlocks';
+import { familyFindings, familyNotes } from '../../app/search/familyAdvice';
+import { adviceBlocks, familyTable, searchedTexts } from '../../app/search/familyBlocks';
+import { plottedPoints, pointTable, tradeOffs } from '../../app/search/familyPlots';
 import type { FamilyOutcome } from '../../app/search/familyState';
-import { familyVerdict, judgedDesigns } from '../../app/search/familyVerdict';
+import { familyTiles, familyVerdict, judgedDesigns } from '../../app/search/familyVerdict';
 import { missionIn } from '../../app/search/missions';
 import { Blocks } from '../components/Blocks';
 import { Chart } from '../components/Chart';
 import { DataTable } from '../components/DataTable';
+import { Info } from '../components/Info';
 import { RowButton } from '../components/SmallButtons';
 import { showDesign } from '../state/libraryActions';
 import { attempt } from '../state/notify';
@@ -50,12 +46,23 @@ export const FamilyResults = memo(function FamilyResults({
 }): ReactNode {
   const found = judgedDesigns(outcome);
   const points = plottedPoints(outcome);
+  const searched = searchedTexts(outcome);
   return (
     <>
-      <section className="card stack" aria-label="The answer">
+      <section className="stack" aria-label="The answer">
+        <Blocks blocks={familyTiles(outcome)} />
         <p className="answer" data-passes={found.at(0)?.passes ?? false}>
           {familyVerdict(outcome)}
+          <Info
+            texts={[
+              `Search inputs: ${outcome.asked}.`,
+              ...familyNotes(outcome),
+              ...(found.length ? searched : []),
+            ]}
+          />
         </p>
+        {/* With no design, what was searched is the only explanation. */}
+        {!found.length && <Blocks blocks={searched.map((text) => ({ text }))} />}
         <Blocks blocks={adviceBlocks(outcome)} />
         {asked && !isTrueModel(asked.coverage) && (
           <div>
@@ -64,7 +71,6 @@ export const FamilyResults = memo(function FamilyResults({
             </Button>
           </div>
         )}
-        <p className="caption">{outcome.asked}</p>
       </section>
       {found.length > 0 && (
         <DataTable
@@ -72,6 +78,7 @@ export const FamilyResults = memo(function FamilyResults({
           actions={(at) => <OpenButton design={found[at]} />}
         />
       )}
+      <Blocks blocks={familyFindings(outcome)} />
       <Blocks
         blocks={foundCostBlocks(outcome).filter(
           (block) => !('file' in block && block.file === 'cost-prices'),
@@ -92,10 +99,6 @@ export const FamilyResults = memo(function FamilyResults({
           actions={(at) => <OpenButton design={points[at]} />}
         />
       )}
-      <section className="card stack" aria-label="What was searched">
-        <h2>What was searched</h2>
-        <Blocks blocks={methodBlocks(outcome)} />
-      </section>
     </>
   );
 });

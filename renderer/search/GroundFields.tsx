@@ -37,7 +37,7 @@ export function GatewayFields(asking: Asking): ReactNode {
       <ChoiceField
         isWide
         label="Use"
-        help="The search can propose the fewest gateways that its best design needs. With none, a demand is taken to reach every satellite."
+        help="The search can propose the fewest gateways that its best design needs. With no gateways, every satellite is assumed to have a feeder link."
         value={search.gateways ?? 'given'}
         choices={choices}
         onChange={(chosen) =>
@@ -95,7 +95,7 @@ export function GatewayFields(asking: Asking): ReactNode {
       {!designId && (
         <SwitchField
           label="Inter-satellite links"
-          help="With links, a satellite need not see a gateway itself."
+          help="With ISLs, a satellite need not see a gateway itself."
           isOn={Boolean(shell.links)}
           onChange={(isOn) =>
             edit((old) => ({ ...old, shells: [{ ...shell, links: isOn ? 'auto' : undefined }] }))
@@ -124,7 +124,7 @@ export function RadioField({ mission: { requirements = [], radio }, edit }: Aski
     <ChoiceField
       isWide
       label="Radio"
-      help="It sets the data rate, and limits what a satellite carries. Network › Radio edits its values in a scenario."
+      help="The radio sets the data rate, and limits a satellite’s capacity. Network › Radio edits its values in a scenario."
       value={example}
       choices={choices}
       onChange={choose}

@@ -80,8 +80,8 @@ export function ImproveView({
           {searches?.length === 0 && !running && !failure && (
             <Empty title="Can this design do better?">
               <p className="prose">
-                The search starts from its shells, and saves a better design as a new scenario. The
-                best design from scratch stands beside it.
+                The search starts from this design’s shells, and saves any better design as a new
+                scenario. A search from scratch is shown for comparison.
               </p>
             </Empty>
           )}
@@ -96,7 +96,7 @@ export function ImproveView({
                     Open the improved design
                   </Button>
                   <Button variant="light" onClick={compare}>
-                    Compare with {changes.length ? 'this design' : 'the start'}
+                    Compare with {changes.length ? 'this design' : 'the original'}
                   </Button>
                 </div>
               )}

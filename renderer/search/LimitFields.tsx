@@ -34,9 +34,9 @@ export function LimitFields(asking: Asking): ReactNode {
     isFewest && search.mostSatellites && `≤ ${plural(search.mostSatellites, 'satellite')}`,
     search.leastApproachKm !== undefined && `${search.leastApproachKm} km apart`,
     own.timePct < 100 && `${own.timePct} % of the time`,
-    own.areaPct < 100 && `${own.areaPct} % of places`,
+    own.areaPct < 100 && `${own.areaPct} % of the area`,
     own.failedPct && `${own.failedPct} % out`,
-    isProved && search.leastMarginKm !== undefined && `${search.leastMarginKm} km margin`,
+    isProved && search.leastMarginKm !== undefined && `${search.leastMarginKm} km coverage margin`,
   ].filter((part) => typeof part === 'string');
   return (
     <>
@@ -44,7 +44,7 @@ export function LimitFields(asking: Asking): ReactNode {
         name={mayHaveGaps ? 'Limits and allowed gaps' : 'Limits'}
         summary={
           limits.join(' · ') ||
-          `${USUAL_APPROACH_KM} km apart${usualKm ? ` · ${usualKm} km margin` : ''}`
+          `${USUAL_APPROACH_KM} km apart${usualKm ? ` · ${usualKm} km coverage margin` : ''}`
         }
         startsOpen={limits.length > 0}
       >

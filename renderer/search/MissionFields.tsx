@@ -74,7 +74,7 @@ function CoverageFields(asking: Asking): ReactNode {
       field={{
         ...FIELDS.requiredFold,
         label: 'Satellites in view',
-        help: 'The fold: how many satellites each place needs at once.',
+        help: 'The fold: how many satellites each point needs at once.',
       }}
       value={ownCoverageOf(asking).fold}
       onChange={(fold) => editOwnCoverage(asking, { fold })}
@@ -133,7 +133,7 @@ function RevisitFields(asking: Asking): ReactNode {
       <OwnRequirement {...asking} label="Revisit at most" />
       <SwitchField
         label="Daylight only"
-        help="Only a pass over a sunlit place counts, so every night is part of a wait."
+        help="Only passes over sunlit ground count, so the revisit time includes the night."
         isOn={minSunElevationDeg !== undefined}
         onChange={(isOn) => asking.edit((old) => withDaylight(old, isOn))}
       />

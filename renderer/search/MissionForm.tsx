@@ -157,8 +157,8 @@ export function MissionForm(asking: Asking): ReactNode {
         {Object.keys(aims).length > 1 && (
           <ChoiceField
             isWide
-            label="Find"
-            help="What the search makes as good as it can."
+            label="Objective"
+            help="What the search optimises."
             value={aim}
             choices={aims}
             onChange={(chosen) => chooseObjective(asking, chosen)}
@@ -169,7 +169,7 @@ export function MissionForm(asking: Asking): ReactNode {
       </div>
       <Collapsible
         startsOpen={!designId}
-        name="Where"
+        name="Service area"
         summary={capitalised(describeWhere(withSites(mission)))}
         hasError={within(problems, 'coverage').length > 0}
       >

@@ -52,10 +52,10 @@ export function ScratchView({ tabs }: { tabs: ReactNode }): ReactNode {
       <main className="view">
         <Tabs.Panel value="scratch" className="stack">
           {searches?.length === 0 && !running && !failure && (
-            <Empty title="How few satellites will do, and in what pattern?">
+            <Empty title="How many satellites does your mission need?">
               <p className="prose">
-                Choose a mission and its service area, then Search. It tries Walker shells and
-                chains, and checks each winner by the full analysis.
+                Choose a mission and its service area, then Search. The search tries Walker shells
+                and chains (satellites spaced along one repeating ground track).
               </p>
             </Empty>
           )}
@@ -66,7 +66,7 @@ export function ScratchView({ tabs }: { tabs: ReactNode }): ReactNode {
               changes={changes}
               remedy={
                 <RemedyButton onClick={() => editMission(() => search.scenario)}>
-                  Go back to those inputs
+                  Restore the earlier inputs
                 </RemedyButton>
               }
             >

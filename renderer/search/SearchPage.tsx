@@ -18,7 +18,7 @@ export function SearchPage(): ReactNode {
         Improve the open design
       </Tabs.Tab>
       <Tabs.Tab value="sweep" disabled={!document}>
-        Sweep it
+        Parameter sweep
       </Tabs.Tab>
     </Tabs.List>
   );

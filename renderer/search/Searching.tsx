@@ -11,7 +11,7 @@ export function Searching({ running }: Pick<SearchActivity, 'running'>): ReactNo
   const own = state && ('stage' in state ? state : state.scratch);
   return (
     <div aria-busy>
-      <Empty title={stage === 'rounds' ? 'Searching…' : 'Checking the winners…'}>
+      <Empty title={stage === 'rounds' ? 'Searching…' : 'Checking the best designs…'}>
         <Loader size="sm" aria-hidden />
         <p className="answer" role="status">
           {state && describeProgress(state)}

@@ -151,7 +151,9 @@ export function SweepForm({
         size="xs"
         maw={560}
         label="Further figures"
-        placeholder={figures.length ? undefined : 'Such as margin, revisit, PDOP or demand served'}
+        placeholder={
+          figures.length ? undefined : 'Such as coverage margin, revisit, PDOP or demand served'
+        }
         searchable
         hidePickedOptions
         data={FURTHER_FIGURES}

@@ -15,6 +15,7 @@ import { sweepBlocks, sweepFigures } from '../../app/search/sweepBlocks';
 import type { ViewProps } from '../analyses/settings';
 import { Blocks } from '../components/Blocks';
 import { IconButton } from '../components/IconButton';
+import { Info } from '../components/Info';
 import { RowButton } from '../components/SmallButtons';
 import { Stale } from '../components/Stale';
 import { showDesign } from '../state/libraryActions';
@@ -123,8 +124,13 @@ export function SweepView({ id, scenario }: ViewProps & { id: string }): ReactNo
         </div>
       ) : (
         <p className="caption">
-          A sweep computes each design under this scenario’s coverage settings. It is stored as it
-          runs, and can be resumed.
+          No sweeps yet
+          <Info
+            about="Sweeps"
+            texts={[
+              'A sweep computes each design under this scenario’s coverage settings. Results are stored as they arrive, so a sweep can be paused and resumed.',
+            ]}
+          />
         </p>
       )}
       <Stale changes={changes}>

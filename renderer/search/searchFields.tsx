@@ -19,18 +19,18 @@ export function editSearch({ edit }: Asking, change: SearchSettings, gesture?: s
 }
 
 const HELP_FROM_SCRATCH: Partial<Record<keyof typeof SEARCH_FIELDS, string>> = {
-  lowestKm: 'Nothing flies below this.',
+  lowestKm: 'The lower limit on altitude.',
   highestKm:
-    'Nothing flies above this. Higher satellites see more, so the winner mostly flies here.',
+    'The upper limit on altitude. Higher satellites cover more, so the best design is usually near this limit.',
   mostSatellites: 'The most satellites that you can afford.',
-  mostPlanes: 'The most orbital planes. Each takes a launch or a long drift.',
+  mostPlanes: 'The most orbital planes. Each plane needs its own launch or a long RAAN drift.',
   mostShells:
-    'Shells at different inclinations can fit a wide service area with fewer satellites. Each further one makes the search longer.',
+    'Shells at different inclinations can fit a wide service area with fewer satellites. Each further shell makes the search longer.',
   leastApproachKm:
-    'No two slots ever come nearer than this. On osculating orbits the satellites also keep 10 km apart, or this if it is less.',
-  leastGapKm: 'The least height between two shells.',
+    'The smallest distance allowed between two slots. On osculating orbits the satellites must also stay 10 km apart, or this distance if it is smaller.',
+  leastGapKm: 'The smallest altitude difference allowed between two shells.',
   leastMarginKm:
-    'Room for station keeping: how far any satellite may stray from its slot with no gap opening.',
+    'Room for station keeping: how far any satellite may move from its slot before a gap opens.',
   longestCycleDays: 'The most days that a chain’s ground track may take to repeat.',
 };
 

@@ -13,8 +13,8 @@ async function offer({ warnings = [], ...file }: NamedFile): Promise<void> {
     const question = {
       title: 'The export failed',
       text: saved.failure.message,
-      yes: 'Choose another place',
-      no: 'Give up',
+      yes: 'Choose another location',
+      no: 'Cancel',
     };
     return (await confirmed(question)) ? offer({ ...file, warnings }) : undefined;
   }

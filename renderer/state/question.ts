@@ -26,7 +26,7 @@ export function confirmed(question: Question): Promise<boolean> {
 
 export function confirmedErasing(what: string): Promise<boolean> {
   return confirmed({
-    title: 'Erase for good?',
+    title: 'Erase permanently?',
     text: `${what} cannot be restored after this.`,
     yes: 'Erase',
     no: 'Keep it',

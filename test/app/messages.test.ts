@@ -17,7 +17,7 @@ test('a refusal carries its code and parameters, and its cause is given without 
     params: ['Chain 1', { offKm: expect.closeTo(14.45, 2) }],
   });
   const cause = '“Chain 1” is 14.45 km off its repeat altitude of 345.55 km, so its track drifts.';
-  expect(problem.message).toMatch(new RegExp(`^${cause} .*use window mode\\.$`));
+  expect(problem.message).toMatch(new RegExp(`^${cause} .*use time-stepped mode\\.$`));
   expect(await call('coverage.prove', { scenario: drifting })).toEqual({ reason: cause });
   const request = {
     scenarios: [drifting, drifting],
@@ -28,7 +28,7 @@ test('a refusal carries its code and parameters, and its cause is given without 
 });
 
 test('a name that reads like advice or like a key stays as it was typed', async () => {
-  const name = 'altitudeKm: A. Use window mode.';
+  const name = 'altitudeKm: A. Use time-stepped mode.';
   const scenario = scenarioOf([chain({ name, altitudeKm: 360 })], { mode: 'long-run' });
   expect((await call('coverage.prove', { scenario })).reason).toContain(
     `“${name}” is 14.45 km off`,

@@ -94,7 +94,7 @@ test('the paper is reproduced, with a verdict on each claim', async () => {
   });
   expect(about('better than Walker')).toMatchObject({
     verdict: 'does not hold',
-    found: expect.stringMatching(/4,565 has a margin of \+.*Phase III have −40\./),
+    found: expect.stringMatching(/4,565 has a coverage margin of \+.*Phase III have −40\./),
   });
   expect(about('6-fold')).toMatchObject({
     verdict: 'partly',

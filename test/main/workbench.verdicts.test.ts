@@ -256,7 +256,7 @@ describe('a search', () => {
     const [subSearch] = firstState(mission).lanes;
     const lanes = [subSearch, { ...subSearch, seeks: 'share', designs: 9, best: { passes: true } }];
     expect(describeMethod(mission, lanes, false)).toBe(
-      'Sampled 9 patterns. A better one may exist.',
+      'Sampled 9 patterns. A better design may exist.',
     );
   });
 });

@@ -35,7 +35,7 @@ test.each([
   expect([sets.length, skipped]).toEqual([count, []]);
 });
 
-test('the catalogue has 23,939 records, of which SGP4 cannot fly the Webb telescope', async () => {
+test('the catalogue has 23,939 records, of which SGP4 cannot propagate the Webb telescope', async () => {
   const { sets, skipped } = await read('tle/spacetrack-3le-alpha5-2022-01.txt');
   expect([
     sets.length + skipped.length,

@@ -171,7 +171,7 @@ export function sift(format: string, finds: Found[], { options, ledger }: Readin
     );
   const isHistory = histories.some((own) => own[0].epochMs !== own[own.length - 1].epochMs);
   if (isHistory && !atMs)
-    ledger.assume('Each satellite flies by its newest set, as no date was picked.');
+    ledger.assume('Each satellite is propagated from its newest set, as no date was picked.');
   const epochsMs = Float64Array.from(entries, ({ epochMs }) => epochMs).sort();
   return {
     format,

@@ -66,8 +66,8 @@ function readPair(
     const isWrong = Boolean(printed) && printed !== String(checksumOf(line));
     if (isWrong) ledger.offer('ignoresChecksums');
     if (!printed || (ignoresChecksums && isWrong))
-      ledger.assume(`Lines with ${printed ? 'a wrong' : 'no'} checksum are right all the same.`);
-    if (line.length > LINE_LENGTH) ledger.leave(`What TLE lines have past column ${LINE_LENGTH}.`);
+      ledger.assume(`Lines with ${printed ? 'a wrong' : 'no'} checksum are accepted.`);
+    if (line.length > LINE_LENGTH) ledger.leave(`Text in TLE lines after column ${LINE_LENGTH}.`);
     if (isWrong && !ignoresChecksums)
       return skip(
         at,
@@ -107,7 +107,7 @@ function readPair(
     if (unread)
       return skip(at, `the columns of ${unread[0].replace(/Deg$|Ms$/, '')} hold no valid number`);
   }
-  if (first[62] === '4') return skip(0, 'it is an SGP4-XP set, which SGP4 cannot fly');
+  if (first[62] === '4') return skip(0, 'it is an SGP4-XP set, which SGP4 cannot propagate');
   const launch = /^(\d\d)(\d{3}[A-Z]{1,3})$/.exec(first.slice(9, 17).trim().toUpperCase());
   const { epochMs, ...rates } = ofFirst;
   const objectId = launch ? `${fullYear(Number(launch[1]))}-${launch[2]}` : '';

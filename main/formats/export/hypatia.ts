@@ -47,7 +47,7 @@ function islsText({ shells }: NetworkPlan): string {
     .flatMap(({ shell, index }) => {
       if (topologyIn(shell).withinKm)
         throw badInput(
-          'Hypatia’s links are fixed, and these change with time. Use offsets, steps, pairs or "auto".',
+          'Hypatia needs a fixed ISL topology, and this one changes with time. Use "offsets", "steps", "pairs" or "auto".',
           'shells',
           index,
           'links',

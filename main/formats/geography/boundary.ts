@@ -55,7 +55,7 @@ export function areaOfPoints(
     `The points are the corners of ${polygons.length > 1 ? 'a polygon for each name' : 'one area'}, in order.`,
   );
   if (sites.some((site) => Object.keys(site).length > 3) || !(isByName || isNameless))
-    ledger.leave('All that a corner has beside its place.');
+    ledger.leave('Every value of a corner except its coordinates.');
   return validate(areaSchema, {
     name: isByName && named.length === 1 ? first.name : name,
     polygons,

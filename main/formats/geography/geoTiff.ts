@@ -43,7 +43,7 @@ function placeOf({
       upDeg: -scale[1],
     };
   if (!matrix) throw badInput('is a TIFF that does not say where on the Earth its cells lie.');
-  if (matrix[1] || matrix[4]) throw badInput('has a grid that is turned from north; resample it.');
+  if (matrix[1] || matrix[4]) throw badInput('has a grid that is rotated from north; resample it.');
   return { x: matrix[3], y: matrix[7], acrossDeg: matrix[0], upDeg: matrix[5] };
 }
 

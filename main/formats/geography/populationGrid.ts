@@ -20,7 +20,7 @@ export function populationOf(
   if (!options.gridValues && /dens|(^|_)pd(_|$)/i.test(name))
     throw question(
       'gridValues',
-      'its name speaks of density; say whether its values are people in each cell or per km².',
+      'its name suggests a density; say whether its values are people in each cell or per km².',
     );
   const merged = Math.ceil(Math.sqrt((rows * columns) / LIMITS.keptGridCells));
   const width = Math.ceil(columns / merged);
@@ -42,10 +42,10 @@ export function populationOf(
   if (!(total > 0 && total < MOST_PEOPLE))
     throw question(
       'gridValues',
-      `its values add up to ${formatNumber(total)}, which is no population.`,
+      `its values add up to ${formatNumber(total)}, which is not a plausible population.`,
     );
   ledger.assume(
-    `The values are ${GRID_VALUES[options.gridValues ?? 'people'].toLowerCase()}, ${formatNumber(total)} people in all. A cell with no data has nobody.`,
+    `The values are ${GRID_VALUES[options.gridValues ?? 'people'].toLowerCase()}, ${formatNumber(total)} people in all. A cell with no data counts as empty.`,
   );
   if (merged > 1)
     ledger.assume(

@@ -96,7 +96,7 @@ export function fromWellKnownText(text: string, ledger: Ledger): ToDegrees | und
     );
   if (!/TOWGS84|WGS.?(19)?84|GRS.?(19)?80/i.test(text))
     ledger.assume(
-      'The .prj gives no shift from its datum to WGS-84, so places may be some hundred metres off.',
+      'The .prj gives no shift from its datum to WGS-84, so positions may be off by a few hundred metres.',
     );
   const toDegrees = converterOf(projection ? restated(text, projection) : text, name, ledger);
   const scale = projection

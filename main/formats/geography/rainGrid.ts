@@ -50,7 +50,7 @@ export function checkRainRates({ rows, columns, valueAt }: Raster): void {
   for (let cell = 0; cell < rows * columns; cell++)
     if (valueAt(cell) < 0 || valueAt(cell) > max)
       throw badInput(
-        `holds ${formatShort(valueAt(cell))}, which is no rain rate from 0 to ${max} mm/h. ITU’s files of latitudes and longitudes are not needed.`,
+        `holds ${formatShort(valueAt(cell))}, which is not a rain rate from 0 to ${max} mm/h. ITU’s files of latitudes and longitudes are not needed.`,
       );
 }
 
@@ -86,7 +86,7 @@ export function rainGridOf(name: string, raster: Raster, region: Region, ledger:
     northDeg - bottom * cellDeg > region.northDeg + cellDeg;
   if (!known || isBeside) throw badInput('has no rain rate in or near the scenario’s region.');
   ledger.assume(
-    `The scenario keeps the rain rates around its region, ${formatShort(stride * cellDeg)}° apart. Elsewhere the built-in climate holds, so import the file again for another region.`,
+    `The scenario keeps the rain rates around its region, ${formatShort(stride * cellDeg)}° apart. Elsewhere the built-in climate is used, so import the file again for another region.`,
   );
   return {
     name,

@@ -50,7 +50,7 @@ function gridFile(format: string, name: string, raster: Raster, reading: Reading
   if (!gridValues && /(^|[^a-z])rain|r0\.?01/i.test(name))
     throw question(
       'gridValues',
-      'its name speaks of rain; say whether its values are rain rates or people.',
+      'its name suggests rain; say whether its values are rain rates or people.',
     );
   return gridValues === 'rain'
     ? rainFile(format, raster)

@@ -73,7 +73,7 @@ export class CellReader {
     const name = unguarded(this.text(row, meaning));
     this.refuseError(meaning, name);
     if (name.length > LIMITS.nameLength)
-      this.reading.ledger.leave(`What a name has past ${LIMITS.nameLength} characters.`);
+      this.reading.ledger.leave(`The part of a name after ${LIMITS.nameLength} characters.`);
     return name.slice(0, LIMITS.nameLength);
   }
 
@@ -191,14 +191,14 @@ export class CellReader {
     const usual = this.decimal && by(this.decimal);
     if (possible.length === 1 && possible[0] === thousands && usual !== thousands)
       ledger.assume(
-        `The ${digits.includes(',') ? 'comma' : 'point'} under ${quote(heading.text)} parts thousands, where a decimal is not possible.`,
+        `The ${digits.includes(',') ? 'comma' : 'point'} under ${quote(heading.text)} separates thousands, where a decimal is not possible.`,
         'decimal',
       );
     if (possible.length < 2) return possible[0] ?? decimal;
     if (usual) return usual;
     throw question(
       'decimal',
-      `line ${row.line}: the ${COLUMN_MEANINGS[meaning].toLowerCase()} ${quote(digits)} could be a decimal or a thousand and more. Write it without the separator, or name the decimal mark.`,
+      `line ${row.line}: the ${COLUMN_MEANINGS[meaning].toLowerCase()} ${quote(digits)} could have a decimal mark or a thousands separator. Write it without the separator, or name the decimal mark.`,
     );
   }
 }

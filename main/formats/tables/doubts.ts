@@ -72,7 +72,7 @@ export function farUnitDoubts(
     (word) => unitNamed(word)?.measures === kept?.measures && unitNamed(word) !== kept,
   );
   return kept && other && hasNoUnit(claim)
-    ? [doubtOf(`has no unit, and the file speaks of ${quote(other)}; name its unit.`, claim)]
+    ? [doubtOf(`has no unit, and the file mentions ${quote(other)}; name its unit.`, claim)]
     : [];
 }
 

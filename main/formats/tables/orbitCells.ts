@@ -124,7 +124,11 @@ export function tiltIn(
 export function nodeIn({ reader, row, number }: OpenRow, { ledger }: Reading): Partial<GivenOrbit> {
   const descendingH = number('descendingTimeH');
   if (descendingH! < 0 || descendingH! > 24)
-    throw reader.fault('descendingTimeH', reader.text(row, 'descendingTimeH'), 'is no time of day');
+    throw reader.fault(
+      'descendingTimeH',
+      reader.text(row, 'descendingTimeH'),
+      'is not a time of day',
+    );
   const ascendingH = descendingH === undefined ? undefined : tidy(modulo(descendingH + 12, 24));
   if (descendingH !== undefined)
     ledger.assume('The ascending node is 12 hours from the descending one.');

@@ -28,7 +28,7 @@ function byLetter(claim: Claim, all: Claim[]): Claim {
     return settled(
       claim,
       text.startsWith('O') ? 'raanDeg' : 'perigeeDeg',
-      'the node’s has the capital',
+      'the capital Omega is the RAAN',
     );
   // An offset that is the same in every row is that between planes.
   if (/^phase(shift|offset)$/.test(letters) && unit && new Set(claim.values).size > 1)

@@ -101,6 +101,7 @@ export function atOneEpoch(all: OrbitRow[], ledger: Ledger): { rows: OrbitRow[];
     ledger.assume(
       `The orbits are propagated to the last of their epochs, ${epoch}, by up to ${formatDuration((lastMs - timesMs[0]) / 1000)}, with no drag.`,
     );
-  if (timesMs.length < rows.length) ledger.assume(`A row with no epoch holds at ${epoch}.`);
+  if (timesMs.length < rows.length)
+    ledger.assume(`A row with no epoch is taken to be at ${epoch}.`);
   return { rows: rows.map((row) => later(row, epoch)), epoch };
 }

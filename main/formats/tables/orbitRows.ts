@@ -104,11 +104,7 @@ export function orbitReader(
         'these are SGP4’s mean elements, which differ from ours; import the satellite from a TLE or OMM',
       );
     if (/fixed|itrf|ecef|ecliptic|MJ2000Ec/i.test(reader.text(row, 'frame')))
-      throw reader.fault(
-        'frame',
-        reader.text(row, 'frame'),
-        'is not an inertial one of the equator',
-      );
+      throw reader.fault('frame', reader.text(row, 'frame'), 'is not an inertial equatorial frame');
     const [tilt, size, node] = [tiltIn(open), sizeIn(open), nodeIn(open, reading)];
     const phaseDeg = phaseIn(open, size);
     const known = {

@@ -50,7 +50,7 @@ function placed(rows: OrbitRow[], ledger: Ledger): OrbitRow[] {
   ledger.assume(
     planes.length > 1
       ? `The table gives no nodes, so the planes of a shell are spread evenly over ${spreadDeg}°.`
-      : 'The table gives no node, so a lone plane’s is on the prime meridian.',
+      : 'The table gives no node, so the node of a single plane is put on the prime meridian.',
   );
   return planes.flatMap((own, at) =>
     own.map((row) => ({

@@ -50,7 +50,7 @@ function fillMerged(rows: SheetRow[], { merges = [] }: Worksheet, ledger: Ledger
       for (let column = startCol; column <= end; column++)
         if (!cells[column]) {
           cells[column] = cell;
-          ledger.assume('A merged cell holds for each of the cells that it spans.');
+          ledger.assume('A merged cell applies to each of the cells that it spans.');
         }
     }
   }

@@ -51,7 +51,11 @@ async function compareAll(
     sections,
   } = await writeStudy(options, (engine) => comparisonStudy(engine, asked));
   if (comparison.windowReason)
-    console.log(printable(`Window mode stands in for long-run mode. ${comparison.windowReason}`));
+    console.log(
+      printable(
+        `Time-stepped mode is used instead of steady-state mode. ${comparison.windowReason}`,
+      ),
+    );
   console.log(`${describeSettings(comparison.settings)}\n`);
   const { columns, rows } = comparisonTable(comparison);
   printTable({ columns: columns.slice(0, 1 + LEADING_COLUMNS.length), rows });
@@ -80,18 +84,18 @@ export function addAnalysisCommands(program: Command): void {
   program
     .command('prove')
     .description(
-      'find the margin: how far satellites may stray from their slots with every point still always covered',
+      'prove continuous coverage, and find the coverage margin: how far satellites may move from their slots before a gap opens',
     )
     .argument('<scenario>', SCENARIO_ARGUMENT)
     .option('--json', 'print JSON: holds, marginKm and worst')
     .addHelpText(
       'after',
-      '\nIt exits 0 whether or not the design holds.\n\nExample:\n  trackweave prove iridium',
+      '\nThe exit code is 0 even if coverage has gaps.\n\nExample:\n  trackweave prove iridium',
     )
     .action(prove);
   writesFolder(program.command('compare'))
     .description(
-      'judge scenarios under the first one’s coverage settings; write comparison.csv, summary.json and report.pdf',
+      'compare scenarios under the first scenario’s coverage settings; write comparison.csv, summary.json and report.pdf',
     )
     .argument(
       '<scenarios...>',
@@ -102,7 +106,7 @@ export function addAnalysisCommands(program: Command): void {
       'compare latency and capacity too; the default if a scenario has a network',
     )
     .addOption(radioOption())
-    .option('--no-operations', 'leave out the table of failures, upkeep and launches')
+    .option('--no-operations', 'leave out the table of failures, station keeping and launches')
     .addHelpText(
       'after',
       '\nExample:\n  trackweave compare starlink-phase-3 starlink-phase-1-2 --out results',

@@ -73,7 +73,9 @@ async function spaceChains(source: string, { out }: { out: string }): Promise<vo
 export function addDesignCommands(program: Command): void {
   const command = writesFolder(program.command('analyse').alias('analyze'))
     .description('run an analysis on a scenario; write its CSV files, summary.json and report.pdf')
-    .addArgument(new Argument('<analysis>', 'which one').choices([...ANALYSIS_NAMES, 'all']))
+    .addArgument(
+      new Argument('<analysis>', 'the analysis to run').choices([...ANALYSIS_NAMES, 'all']),
+    )
     .argument('<scenario>', SCENARIO_ARGUMENT)
     .addOption(radioOption())
     .addHelpText(

@@ -103,7 +103,9 @@ async function inspect(
     ...(epochs
       ? [`Epochs from ${epochs.earliest} to ${epochs.latest}, median ${epochs.median}`]
       : []),
-    ...(epochs?.isHistory && !given.at ? ['This is a history; pick a date with --at.'] : []),
+    ...(epochs?.isHistory && !given.at
+      ? ['The file has several epochs per satellite; pick a date with --at.']
+      : []),
     ...Object.entries(table?.mapping ?? {}).map(([meaning, at]) =>
       [
         `${meaning} = "${table!.headings[at]}"`,
@@ -156,7 +158,9 @@ export function addImportCommands(program: Command): void {
     .option('--json', 'print JSON')
     .action(inspect);
   writesScenario(readsFile(program.command('import')))
-    .description('make a scenario from element sets or shells, or add those or places to one')
+    .description(
+      'make a scenario from element sets or shells, or add shells, sites or areas to a scenario',
+    )
     .option(
       '--select <groups>',
       'the groups to take, by the numbers or names that inspect prints (default: all)',

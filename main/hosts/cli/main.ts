@@ -24,6 +24,8 @@ function exitCodeFor(error: unknown): number {
   if (!(error instanceof TrackweaveError)) return EXIT_FAILED;
   const flags = error.problems.find((one) => one.flags)?.flags;
   if (flags) console.error(`See ${flags}.`);
+  if (error.code === 'needs-window-mode')
+    console.error('In a scenario file, time-stepped mode is "mode": "window" under "coverage".');
   if (error.code === 'unmet') return EXIT_UNMET;
   if (error.code === 'cancelled') return EXIT_INTERRUPTED;
   return error.code === 'bad-input' || error.code === 'needs-window-mode'
@@ -38,7 +40,7 @@ const program = new Command('trackweave')
   .exitOverride()
   .addHelpText(
     'after',
-    '\nA scenario is a scenario file or the id of a preset (see "trackweave presets").\n' +
+    '\nA scenario is a scenario file or the id of a preset (see "trackweave presets").\nA chain is a shell of satellites spaced along one repeating ground track.\n' +
       'Exit codes: 0 done, 2 bad input, 1 any other failure.',
   );
 addWorkstationCommands(program);

@@ -121,7 +121,7 @@ export function readsFile(command: Command): Command {
     )
     .option(
       '--at <date>',
-      'of a history, take each satellite’s set nearest to this date (default: its newest)',
+      'where a satellite has several element sets, take the one nearest to this date (default: its newest)',
     )
     .addOption(
       choice(

@@ -79,7 +79,7 @@ async function optimize(
   // Asking what to vary asks for the chains to be improved, whatever the file says.
   if (search.vary && search.families)
     throw badInput(
-      'cannot stand beside --vary: a search over families owes nothing to the scenario’s shells.',
+      'cannot be combined with --vary: a search over families does not start from the scenario’s shells.',
       '--families',
     );
   const isFromScratch =
@@ -119,7 +119,7 @@ async function optimize(
   if (!best.passes)
     throw new TrackweaveError(
       'unmet',
-      'No design met every requirement and limit; the file holds the nearest miss.',
+      'No design met every requirement and constraint; the file holds the nearest miss.',
     );
 }
 
@@ -163,7 +163,7 @@ async function sweep(
   if (sources.length > 1)
     throw badInput('sweep takes one scenario; to join the files of shards, add --merge.');
   if (cases && axis.length)
-    throw badInput('cannot stand beside --axis; give one of the two.', '--cases');
+    throw badInput('cannot be combined with --axis; give one of the two.', '--cases');
   if (!axis.length && !cases)
     throw badInput(
       'is missing; give one or two, such as --axis 1.satellites=2000:3000:11, or a table with --cases.',
@@ -193,12 +193,12 @@ async function sweep(
 export function addSearchCommands(program: Command): void {
   const command = writesScenario(program.command('optimize').alias('optimise'))
     .description(
-      'find the best design of each family for the scenario’s requirements, or improve its shells; an interrupt keeps the best so far',
+      'search each family for designs that meet the scenario’s requirements, or improve its shells; an interrupt keeps the best so far',
     )
     .argument('<scenario>', SCENARIO_ARGUMENT)
     .option(
       '--families <list>',
-      `search these from the requirements alone: ${FAMILY_NAMES.join(', ')}`,
+      `search these families, from the requirements alone: ${FAMILY_NAMES.join(', ')}`,
       listParser(String),
     )
     .option(
@@ -209,12 +209,12 @@ export function addSearchCommands(program: Command): void {
     .addOption(
       new Option(
         '--aim <aim>',
-        'the best coverage for a budget, the fewest satellites that pass, the safest counts, the shortest revisit for a budget, or the lowest cost that passes',
+        'the objective: the best coverage for a budget, the fewest satellites that pass, the safest counts, the shortest revisit for a budget, or the lowest cost that passes',
       ).choices(Object.keys(OBJECTIVES)),
     )
     .option(
       '--improve',
-      'improve the scenario’s shells, and show the best from scratch beside them',
+      'improve the scenario’s shells, and compare them with the best design found from scratch',
     )
     .addOption(
       new Option(
@@ -225,13 +225,13 @@ export function addSearchCommands(program: Command): void {
     .addOption(
       new Option(
         '--orbits <orbits>',
-        'the orbits to judge designs on (default: the scenario’s)',
+        'the orbit model for evaluating designs (default: the scenario’s)',
       ).choices(Object.keys(ORBIT_NAMES)),
     )
     .addOption(
       new Option(
         '--earth <earth>',
-        'the Earth to judge designs over (default: the scenario’s)',
+        'the Earth model for evaluating designs (default: the scenario’s)',
       ).choices(Object.keys(EARTH_NAMES)),
     )
     .option('--study <file>', 'write the study report (.pdf) or its workbook (.xlsx) too')
@@ -261,7 +261,7 @@ export function addSearchCommands(program: Command): void {
     )
     .option(
       '--pareto <a,b>',
-      `the two figures on which the front is marked (default: ${USUAL_PAIR.join()})`,
+      `the two figures on which the Pareto front is marked (default: ${USUAL_PAIR.join()})`,
       listParser(String),
     )
     .option('--shard <i/n>', 'compute only the i-th of n shares of the rows', parseShard)

@@ -52,7 +52,7 @@ async function study(
 
 export function addStudyCommands(program: Command): void {
   addCoverOptions(program.command('study'))
-    .description('recommend one of some designs, and write the study report or its workbook')
+    .description('recommend one of the given designs, and write the study report or its workbook')
     .argument('<scenarios...>', `1 to ${LIMITS.compared} scenario files or preset ids`)
     .requiredOption('--out <file>', 'a .pdf file for the report, or an .xlsx file for the workbook')
     .addOption(threadsOption())

@@ -17,19 +17,22 @@ function describeSlotSearch(
   { best, designs, remark }: SubSearch,
 ): string {
   if (!best)
-    return remark ?? `Tried ${plural(designs, 'swap')} of slots. None passed, but one may exist.`;
+    return (
+      remark ??
+      `Tried ${plural(designs, 'swap')} of slots. None passed, but a design that passes may exist.`
+    );
   const where = tracks
     ? 'the scenario’s own tracks'
-    : `the circular tracks, of up to ${LONGEST_SLOT_CYCLE_DAYS} days, that dwell longest over the target`;
+    : `the circular tracks, of up to ${LONGEST_SLOT_CYCLE_DAYS} days, that dwell longest over the service area`;
   const when = instants
-    ? `at the window’s ${plural(instants.steps, 'instant')} only`
-    : 'exactly in time';
+    ? `at the simulation’s ${plural(instants.steps, 'time step')} only`
+    : 'in continuous time';
   const doubt =
     best.satellites === best.atLeast
-      ? 'No choice of its slots has fewer.'
-      : 'A better one may exist.';
+      ? 'No choice of these slots has fewer satellites.'
+      : 'A better design may exist.';
   const tried = designs ? `${plural(designs, 'swap')} of slots` : 'even spacings';
-  return `Tried ${tried} on ${where}, judged ${when}. The winner fills ${formatNumber(best.satellites)} of ${formatNumber(sum(best.shells.map(slotsOf)))} slots. ${doubt}`;
+  return `Tried ${tried} on ${where}, evaluated ${when}. The best design found fills ${formatNumber(best.satellites)} of ${formatNumber(sum(best.shells.map(slotsOf)))} slots. ${doubt}`;
 }
 
 function describeTournament(
@@ -41,15 +44,15 @@ function describeTournament(
       remark ??
       (tournament!.isDone
         ? 'No pattern of this family fits the limits.'
-        : 'The search was stopped before it tried any.')
+        : 'The search was stopped before it tried any design.')
     );
   const isMix = tournament!.shells > 1;
   const doubt =
     best?.passes || seeks !== 'fewest'
-      ? 'A better one may exist.'
-      : `None ${isMix || isOfCoverage ? 'with fewer satellites ' : ''}passed, but one may exist.`;
+      ? 'A better design may exist.'
+      : `None ${isMix || isOfCoverage ? 'with fewer satellites ' : ''}passed, but a design that passes may exist.`;
   return prose(
-    `Sampled ${plural(designs, 'design')} by quick estimates, and checked the leaders by the full analysis.`,
+    `Sampled ${plural(designs, 'design')} by quick estimates, and checked the best of them by the full analysis.`,
     coverage.minSunElevationDeg !== undefined &&
       'An orbit that drifts against the Sun was also estimated with its planes at other times of day.',
     doubt,
@@ -66,7 +69,7 @@ export function describeMethod(mission: Mission, all: SubSearch[], wasStopped: b
   return prose(
     own.length > 0 && describeFamilySearch(mission, own, wasStopped),
     all.some(({ isStrict, designs }) => isStrict && designs) &&
-      'The search that allows no gaps was run too.',
+      'A search for continuous coverage was also run.',
     tournament && describeTournament(mission, tournament),
   );
 }
@@ -78,19 +81,19 @@ function describeFamilySearch(
 ): string {
   const [search] = subSearches;
   if (wasStopped && !search.remark && subSearches.every(({ designs, best }) => !designs && !best))
-    return 'The search was stopped before it tried any.';
+    return 'The search was stopped before it tried any design.';
   if (search.family === 'slots') return describeSlotSearch(mission, search);
   const { family, tried, unfinished, floor, best, ceiling, highestKm, isNarrow, mostPlanes } =
     search;
   const designs = sum(subSearches.map((one) => one.designs));
   const bound = boundOf(mission, highestKm);
   if (family !== 'chain' && !takesWalkers(mission, highestKm))
-    return 'None was tried. At these altitudes a shell repeats its tracks, so it is searched for as chains.';
+    return 'No pattern was tried. At these altitudes the ground tracks repeat, so the chain family covers these designs.';
   if (search.seeks === 'fewest' && ceiling < floor)
-    return `By area alone it takes at least ${plural(floor, 'satellite')}, so none within the limit can pass.`;
+    return `By area alone the mission takes at least ${plural(floor, 'satellite')}, so no design within the limit can pass.`;
   const narrow =
     highestKm - mission.lowestKm < NARROW_KM
-      ? ' A chain flies only where its track repeats, so a wider range of altitudes gives it more choice.'
+      ? ' A chain needs a repeat altitude, so a wider altitude range gives more choice.'
       : '';
   if (!designs) {
     return family === 'chain'
@@ -101,10 +104,10 @@ function describeFamilySearch(
   const isFound = subSearches.some((one) => one.best?.passes);
   const doubt =
     best || (isFound && mission.aim === 'coverage')
-      ? 'A better one may exist.'
+      ? 'A better design may exist.'
       : isFound
         ? 'Only the largest counts passed before the effort ran out, so fewer satellites may do.'
-        : 'None passed, but one may exist.';
+        : 'None passed, but a design that passes may exist.';
   if (search.seeks !== 'fewest' || !enumerates(mission, search)) return `${sampled}. ${doubt}`;
   if (family === 'star')
     return `${sampled}: counts of planes that suit a star, in every phasing, over a grid of inclinations and plane spacings. ${doubt}`;

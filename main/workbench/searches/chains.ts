@@ -34,13 +34,17 @@ function beyondSampling({ shells, epoch, coverage }: Scenario): Problem[] {
     return [
       {
         path: ['coverage', 'target', 'sites'],
-        message: 'It samples an area; for sites, search every family.',
+        message: 'This optimiser samples an area; for sites, search every family.',
         flags: '--families slots',
       },
     ];
   return partsOf(shells, epoch).flatMap(({ cycle, index, name }) =>
     cycle && !isChain(shells[index])
-      ? problem(`It needs “${name}” to drift, and that is on a resonance.`, 'shells', index)
+      ? problem(
+          `This optimiser needs “${name}” to drift, but that shell is on a resonance.`,
+          'shells',
+          index,
+        )
       : [],
   );
 }
@@ -54,7 +58,7 @@ function problemOf(scenario: Scenario): ChainProblem {
   throwIfAny(
     obstacles.map((obstacle) => ({
       ...obstacle,
-      message: `The optimiser works in long-run mode only. ${obstacle.message}`,
+      message: `The optimiser works in steady-state mode ("long-run") only. ${obstacle.message}`,
     })),
   );
   const groundOf = (settings: CoverageSettings): SampledArea => ({

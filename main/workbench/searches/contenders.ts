@@ -71,7 +71,7 @@ export async function judgeContender(
     return {
       ...contender,
       wasSearched: false,
-      method: `${method} The best takes ${plural(fewest[0].satellites, 'satellite')}, and was not divided into stages; search this family alone to have that done.`,
+      method: `${method} The best design found has ${plural(fewest[0].satellites, 'satellite')}, and was not divided into stages; search this family alone to divide it.`,
     };
   const judged: { find: FoundDesign; best: Best }[] = [];
   for (const find of mission.aim === 'fewest' && fewest.length

@@ -22,15 +22,15 @@ function describeAssumed({ network: asked }: Mission, scenario: Scenario): strin
   const { satelliteGbps, kbpsPerPerson } = ratesOf(scenario);
   const { demandGbps, gatewayGbps } = network;
   const gateways = gatewayGbps
-    ? `${formatShort(gatewayGbps)} Gbps a gateway`
+    ? `${formatShort(gatewayGbps)} Gbps per gateway`
     : 'no limit at a gateway';
   return [
     demandGbps
       ? `a demand of ${formatShort(demandGbps)} Gbps`
       : kbpsPerPerson
-        ? `a demand of ${formatShort(kbpsPerPerson)} kbps a person`
+        ? `a demand of ${formatShort(kbpsPerPerson)} kbps per person`
         : 'the sites’ demand',
-    ...(satelliteGbps ? [`${formatShort(satelliteGbps)} Gbps a satellite`] : []),
+    ...(satelliteGbps ? [`${formatShort(satelliteGbps)} Gbps per satellite`] : []),
     ...named,
     ...(gatewaysOf(scenario).length
       ? [

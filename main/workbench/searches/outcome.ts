@@ -60,7 +60,7 @@ async function judgeStacked(
   const contender = { family, shells: find.shells.length, isStacked: true };
   const best = await judgeFound(engine, given, mission, contender, find);
   const method =
-    'A shorter search found a shell for what each stage adds, or repeated the first in its own orbit. A better one may exist.';
+    'A shorter search found a shell for what each stage adds, or repeated the first in its own orbit. A better design may exist.';
   return [{ ...contender, method, wasSearched: true, find, best }];
 }
 

@@ -68,6 +68,6 @@ export function describeRadioLimit(
   radio: FamilyState['radio'],
 ): string | undefined {
   return radio && radio.highestKm < (search?.highestKm ?? 0)
-    ? `The radio limits the altitude: the search kept to ${formatShort(radio.highestKm)} km or lower, as higher links fall short. A stronger radio or a higher mask would let it fly higher.`
+    ? `The radio limits the altitude: the search kept to ${formatShort(radio.highestKm)} km or lower, as the link budget falls short above that. A stronger radio or a higher mask would allow a higher orbit.`
     : undefined;
 }

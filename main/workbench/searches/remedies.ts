@@ -33,10 +33,12 @@ function widerBy({ beam, highestKm }: Mission, { altitudeKm }: FoundDesign, km: 
     : 0;
   return [
     ...(elevationDeg >= 0 && wider.length
-      ? [`The beam: with ${listOf(wider, 'and')}, the nearest miss would cover.`]
+      ? [`The beam: with ${listOf(wider, 'and')}, the nearest miss would have no gap.`]
       : []),
     ...(higherKm > highestKm
-      ? [`The altitude: footprints are wide enough for it from about ${formatNumber(higherKm)} km.`]
+      ? [
+          `The altitude: the nearest miss’s footprints would be wide enough from about ${formatNumber(higherKm)} km.`,
+        ]
       : []),
   ];
 }
@@ -44,9 +46,9 @@ function widerBy({ beam, highestKm }: Mission, { altitudeKm }: FoundDesign, km: 
 export function describeSaving(subSearches: SubSearch[], wasStopped: boolean): string | undefined {
   const search = subSearches.find(({ isHomeOnly }) => isHomeOnly);
   if (search?.best?.passes)
-    return `Without it, a shorter search found that ${plural(search.best.satellites, 'satellite')} would do (${describeShells(search.best.shells)}).`;
+    return `Without the outlying land, a shorter search found a design with ${plural(search.best.satellites, 'satellite')} (${describeShells(search.best.shells)}).`;
   return search && !wasStopped
-    ? 'Without it, a shorter search found no smaller design.'
+    ? 'Without the outlying land, a shorter search found no smaller design.'
     : undefined;
 }
 
@@ -57,7 +59,7 @@ export function describeAvoidanceCost(
 ): string | undefined {
   const free = subSearches.find(({ ignoresArc }) => ignoresArc)?.best;
   if (!free?.passes || free.satellites >= satellites) return undefined;
-  return `Avoiding the GSO arc by ${formatShort(beam.gsoAvoidanceDeg!)}° costs about ${plural(satellites - free.satellites, 'satellite')}: without it, a shorter search found that ${formatNumber(free.satellites)} would do (${describeShells(free.shells)}).`;
+  return `Avoiding the GSO arc by ${formatShort(beam.gsoAvoidanceDeg!)}° costs about ${plural(satellites - free.satellites, 'satellite')}: without avoidance, a shorter search found a design with ${formatNumber(free.satellites)} (${describeShells(free.shells)}).`;
 }
 
 /** What would have to give, each by itself. */
@@ -80,7 +82,7 @@ export function remediesOf(
       .map(say);
   };
   const found = ({ satellites, shells }: FoundDesign): string =>
-    `${plural(satellites, 'satellite')} do it (${describeShells(shells)})`;
+    `${plural(satellites, 'satellite')} would be enough (${describeShells(shells)})`;
   return [
     ...fewest(
       ({ ignoresArc }) => Boolean(ignoresArc),

@@ -60,12 +60,12 @@ export async function walkerRival(engine: Engine, scenario: Scenario): Promise<S
     ({ shell }) => shell.eccentricity || shell.sunSynchronous,
   );
   const caveat = isUnlike
-    ? ' It is circular, at any inclination, and chosen for service at every hour, so it is not like for like.'
+    ? ' The rival is circular, at any inclination, and chosen for service at every hour, so the comparison is not like for like.'
     : '';
   return {
     ...scenario,
     name: suffixed(scenario.name, ', Walker rival'),
-    notes: `Began as the best single Walker delta shell that a search found in place of the chains of “${scenario.name}”. ${describeMission(missionOf(asked), asked)}.${caveat}`,
+    notes: `Originally the best single Walker delta shell that a search found in place of the chains of “${scenario.name}”. ${describeMission(missionOf(asked), asked)}.${caveat}`,
     shells: scenario.shells.flatMap((shell, index): Shell[] =>
       index === first
         ? shells.map((one) => ({ ...one, name: 'Walker rival' }))

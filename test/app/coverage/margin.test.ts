@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest';
-import { describeSpare } from '../../../app/coverage/margin';
+import { describeMargin } from '../../../app/coverage/margin';
 
 test('a margin under a metre is not printed as zero kilometres', () => {
-  expect([0.0004, 0.0123, 31.27].map((km) => describeSpare(km))).toEqual([
-    'though with no margin to spare',
-    'even if satellites stray 0.012 km from their slots',
-    'even if satellites stray 31.2 km from their slots',
-  ]);
+  const sizeOf = (marginKm: number) =>
+    /margin is (.*), and/.exec(
+      describeMargin(
+        { holds: true, marginKm, worst: { latDeg: 0, lonDeg: 0 } },
+        { requiredFold: 1, earth: 'sphere' },
+      ),
+    )[1];
+  expect([0.0004, 0.0123, 31.27].map(sizeOf)).toEqual(['under 1 m', '0.012 km', '31.2 km']);
 });

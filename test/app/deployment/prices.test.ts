@@ -11,6 +11,6 @@ test('examples fill only the blanks, and a value is an example until it is the u
   for (const own of [withPrice(filled, 'firstSatellite', 5), { ...filled, firstSatellite: 6 }])
     expect(describeBorrowed(own)).toMatch(/used for the learning curve, development/);
   expect(describeBorrowed(withPrice(filled, 'yearly'))).toMatch(
-    /Left out, and so not counted: operations\.$/,
+    /Not given, and so not counted: operations\.$/,
   );
 });

@@ -43,7 +43,7 @@ test('with no prices the fewest satellites that pass win, and with prices the lo
     1, 24, 54, 78,
   ]);
   expect(plainSpaces(summary.conclusion)).toContain('costs 24 M USD (30.8 %) less than design C');
-  const { text } = sections[0].blocks.find(({ label }) => label === 'What it gives up');
+  const { text } = sections[0].blocks.find(({ label }) => label === 'Trade-offs');
   expect(text).toMatch(/^Design B does worse on satellites \(24, against 18 for design C\)/);
   expect(
     sections[1].blocks[0].table.rows.map(({ cells }) =>
@@ -62,9 +62,9 @@ test('a winner that passes with gaps says so on the first page, with its worst p
     three({ requirements: [{ kind: 'availability', leastPct: 50 }] }),
   );
   const { cells, overall } = await compute(three()[0]);
-  const { text } = sections[0].blocks.find(({ label }) => label === 'What it gives up');
+  const { text } = sections[0].blocks.find(({ label }) => label === 'Trade-offs');
   expect(text).toContain(
-    `covered for ${overall.availabilityPct.toFixed(2)} % of the time, and the worst place for ${Math.min(...cells.availabilityPct).toFixed(1)} %`,
+    `covered for ${overall.availabilityPct.toFixed(2)} % on average, and ${Math.min(...cells.availabilityPct).toFixed(1)} %`,
   );
 });
 
@@ -107,7 +107,7 @@ test('the first page has the cover, the requirements, the choice and the rule', 
   const cost = { ...PRICES, launch: 60, examples: ['launch'] };
   const { content } = await (await studyOf(three({ cost }), COVER)).report();
   expect((await pdfPages(content))[0]).toMatch(
-    /=1\+1 <b>\s?星座\s?<\/b> @Systems.*Design B, “Few planes”, is recommended.*Why it wins.*What it gives up.*1\. At least 1-fold.*lowest cost is recommended.*Example values are used for launches.*Second line/,
+    /=1\+1 <b>\s?星座\s?<\/b> @Systems.*Design B, “Few planes”, is recommended.*Why it wins.*Trade-offs.*1\. At least 1-fold.*lowest cost is recommended.*Example values are used for launches.*Second line/,
   );
   expect((await pdfLayout(content)).filter(({ overflows }) => overflows)).toEqual([]);
 });

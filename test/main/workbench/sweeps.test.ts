@@ -182,7 +182,7 @@ describe('a table of cases', () => {
 
   test.each([
     ['1.planes', 'holds no cases'],
-    ['1.colour\n3', 'line 1, column 1: "1.colour" is no parameter'],
+    ['1.colour\n3', 'line 1, column 1: "1.colour" is not a parameter'],
     ['planes\n3', 'say which of the 2 shells'],
     ['3.planes\n3', 'there is no shell 3'],
     ['1.planes,1.planes\n3,3', 'column 2: is the same as an earlier column'],

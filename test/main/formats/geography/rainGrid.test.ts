@@ -45,7 +45,7 @@ test.each([
   [lines.slice(1), /180 rows of 361 numbers/],
   [lines.with(4, `${lines[4]} 1`), /line 5: has 362 numbers/],
   [lines.with(6, lines[6].replace(/^\S+/, 'wet')), /line 7: "wet" is not a number/],
-  [lines.with(2, lines[2].replace(/^\S+/, '-90')), /holds −90, which is no rain rate/],
+  [lines.with(2, lines[2].replace(/^\S+/, '-90')), /holds −90, which is not a rain rate/],
 ])('a broken map is refused with its cause (%#)', async (own, message) => {
   await expect(inspected(own.join('\n'))).rejects.toThrow(message);
 });

@@ -123,10 +123,8 @@ test('the command writes the cheapest design and its study, and refuses to guess
   const pages = await pdfPages(readFileSync(join(out, 'study.pdf')));
   expect(pages[0]).toMatch(
     new RegExp(
-      `Band study.*Design A, .* is recommended: ${satellites} satellites.*Why it wins.*What it gives up.*lowest cost`,
+      `Band study.*Design A, .* is recommended: ${satellites} satellites.*Why it wins.*Trade-offs.*lowest cost`,
     ),
   );
-  expect(pages.join(' ')).toMatch(
-    /Prices that would change the winner.*Each launch.*Cost against service/,
-  );
+  expect(pages.join(' ')).toMatch(/Break-even prices.*Each launch.*Cost against service/);
 }, 180_000);

@@ -5,7 +5,7 @@ import { range, sum } from '../../../../app/basics/maths';
 import { EXAMPLE_RADIOS } from '../../../../app/radio/examples';
 import { gatewaysOf } from '../../../../app/requirements/missions';
 import { chainBlocks } from '../../../../app/search/chainBlocks';
-import { familyCautions, familyVerdict } from '../../../../app/search/familyVerdict';
+import { familyTiles, familyVerdict } from '../../../../app/search/familyVerdict';
 import { missionOf } from '../../../../main/numerics/search/families/mission';
 import { demandBound } from '../../../../main/numerics/search/families/tournament/demandBound';
 import { leastGapKmOf } from '../../../../main/numerics/shells/radialGaps';
@@ -17,6 +17,7 @@ import { testEngine } from '../../../support/engine';
 import { chain, walker } from '../../../support/scenarioFiles';
 import { scenarioOf } from '../../../support/scenarios';
 import { afterRounds, optimise, searchFamilyDesigns } from '../../../support/searches';
+import { wordsOf } from '../../../support/searchWords';
 
 const [engine, oneThread] = [testEngine(2), testEngine(1)];
 const beam = { minElevationDeg: 20 };
@@ -65,9 +66,8 @@ describe('a revisit search', () => {
     for (const shell of swept)
       waitsS.push((await compute(scenarioOf([shell], window))).overall.maxGapS);
     expect(winnerOf(outcome).figures.maxGapS).toBeLessThanOrEqual(Math.min(...waitsS));
-    expect(familyVerdict(outcome)).toMatch(
-      /longest revisit .* sampled in place and time, not proved/,
-    );
+    expect(familyVerdict(outcome)).toMatch(/sampled, not proved/);
+    expect(familyTiles(outcome)[0].tiles.map(({ label }) => label)).toContain('Longest revisit');
     expect(winnerOf(await afterRounds(oneThread, 'need', budgeted, 2)).scenario.shells).toEqual(
       winnerOf(outcome).scenario.shells,
     );
@@ -94,10 +94,10 @@ describe('a revisit search', () => {
       missionFor([{ kind: 'revisit', mostS: 1200 }], { mostSatellites: 2 }, window),
     );
     expect(familyVerdict(outcome)).toMatch(
-      /^Nothing that was found meets the requirements. The nearest miss has 2 satellites/,
+      /^No design found meets the requirements; the nearest miss has 2 satellites/,
     );
     expect(outcome.remedies).toEqual([
-      expect.stringMatching(/^The limit on satellites: \d+ satellites do it/),
+      expect.stringMatching(/^The limit on satellites: \d+ satellites would be enough/),
       expect.stringMatching(
         /^The requirement “Revisit time of at most 20 min”: the nearest miss has/,
       ),
@@ -147,7 +147,7 @@ describe('a demand search', () => {
     expect(await passes(two.scenario)).toBe(true);
     expect(leastGapKmOf(two.scenario.shells)).toBeGreaterThanOrEqual(5);
     expect(two.figures.minSeparationKm).toBeGreaterThanOrEqual(10);
-    expect(familyCautions(outcome)[0]).toContain(
+    expect(wordsOf(outcome)).toContain(
       `That saves ${one.figures.satellites - two.figures.satellites},`,
     );
   });

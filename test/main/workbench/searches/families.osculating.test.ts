@@ -3,7 +3,6 @@ import { range } from '../../../../app/basics/maths';
 import { onTrueModel, TRUE_MODEL } from '../../../../app/coverage/settings';
 import { PRESETS } from '../../../../app/presets/presets';
 import { soughtRequirements } from '../../../../app/scenario/searchSettings';
-import { familyVerdict } from '../../../../app/search/familyVerdict';
 import { emptyPositions } from '../../../../main/numerics/orbit/fleet';
 import {
   closestApproachKm,
@@ -19,6 +18,7 @@ import { plainFolds } from '../../../support/plain';
 import { walker } from '../../../support/scenarioFiles';
 import { scenarioOf, shellOf } from '../../../support/scenarios';
 import { afterRounds, searchFamilyDesigns } from '../../../support/searches';
+import { wordsOf } from '../../../support/searchWords';
 
 const engine = testEngine(2);
 const missionFor = (beam, coverage, search) =>
@@ -62,7 +62,7 @@ test('with avoidance the winner is borne out by the plain program, and the answe
     range(30).map((at) => 977 * at),
   );
   expect(Math.min(...folds.flat())).toBe(1);
-  expect(familyVerdict(outcome)).toMatch(
+  expect(wordsOf(outcome)).toMatch(
     /proved on mean orbits over a sphere.*On osculating orbits over WGS-84/,
   );
 });
@@ -70,7 +70,7 @@ test('with avoidance the winner is borne out by the plain program, and the answe
 test('a beam that the band hides is refused by name', () =>
   expect(
     searchFamilyDesigns(engine, missionFor({ minElevationDeg: 75, gsoAvoidanceDeg: 18 })),
-  ).rejects.toThrow('gsoAvoidanceDeg: bars the whole beam'));
+  ).rejects.toThrow('gsoAvoidanceDeg: blocks the whole beam'));
 
 test('slots that keep 11 km apart may meet on frozen orbits, which a search there refuses', () => {
   const shell = shellOf(

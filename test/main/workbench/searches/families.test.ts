@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { divisors, range } from '../../../../app/basics/maths';
 import { PHASE_3 } from '../../../../app/presets/presets';
-import { adviceBlocks } from '../../../../app/search/familyBlocks';
-import { familyCautions, familyVerdict } from '../../../../app/search/familyVerdict';
+import { familyWarnings } from '../../../../app/search/familyAdvice';
+import { familyVerdict } from '../../../../app/search/familyVerdict';
 import { verdictRecords } from '../../../../app/tables/requirements';
 import { Pool } from '../../../../main/jobs/pool';
 import { groupsOf } from '../../../../main/numerics/coverage/steady-state/groups';
@@ -27,6 +27,7 @@ import { chain, lockedPair, scenarioFile, walker } from '../../../support/scenar
 import { beamFor, real, scenarioOf, shellOf } from '../../../support/scenarios';
 import { searchFamilyDesigns } from '../../../support/searches';
 import * as fc from 'fast-check';
+import { wordsOf } from '../../../support/searchWords';
 
 const [engine, oneThread] = [testEngine(2), testEngine(1)];
 const band = (deg) => ({ southDeg: -deg, northDeg: deg, westDeg: -180, eastDeg: 180 });
@@ -73,19 +74,17 @@ test('a country on the equator is served by one ring, as few as its footprints a
 
 test('on mean orbits the answer gives the true margin, and a wider one leaves room to keep station', async () => {
   const mission = { beam: { minElevationDeg: 40 }, coverage: { region: band(4) }, ...at(550) };
-  expect(familyVerdict(await outcomeOf(mission))).toMatch(
-    /over WGS-84 it has gaps: .* −[\d.]+ km\.$/,
+  expect(familyWarnings(await outcomeOf(mission))[0]).toMatch(
+    /over WGS-84 the design has gaps: .* −[\d.]+ km\.$/,
   );
   const eased = await outcomeOf({ ...mission, leastMarginKm: 10 });
-  expect(familyVerdict(eased)).toMatch(/over WGS-84 it has no gap: .* \+[\d.]+ km\.$/);
+  expect(wordsOf(eased)).toMatch(/over WGS-84 the design has no gap: [^.]* \+[\d.]+ km\./);
   const { best } = eased.families[0];
   const { shells } = await analyse(engine, { name: 'keeping', scenario: best.scenario });
   expect(best.toleranceKm).toBe(shells[0].toleranceKm);
   expect(best.toleranceKm).toBeGreaterThanOrEqual(1);
   const crowded = { ...eased.families[0], best: { ...best, toleranceKm: 0.2 } };
-  expect(familyCautions({ ...eased, families: [crowded] })[0]).toContain(
-    'To stay clear of the others',
-  );
+  expect(familyWarnings({ ...eased, families: [crowded] })[0]).toContain('To keep its separation');
   expect(familyVerdict({ ...eased, families: [{}], wasStopped: true })).toBe(
     'The search was stopped before it found a design.',
   );
@@ -105,13 +104,9 @@ test('the answer says what a country’s outlying land costs, and a search witho
   );
   const [all, fewer] = [whole, home].map(({ families }) => families[0].best.figures.satellites);
   expect(fewer).toBeLessThan(all);
-  expect(
-    adviceBlocks(whole)
-      .map(({ text }) => text)
-      .join(' '),
-  ).toMatch(
+  expect(wordsOf(whole)).toMatch(
     new RegExp(
-      `stays up for longer than the five years.*reaches 22°S.* ${fewer} satellites would do`,
+      `stays in orbit for over five years.*reaches 22°S.*a design with ${fewer} satellites`,
     ),
   );
   expect(home.outlying).toBeUndefined();
@@ -401,7 +396,7 @@ describe('limits and lesser needs', () => {
     });
     const { families } = await new Search(engine, 'need', scenario).judge(undefined);
     expect(families.map(({ method }) => method)).toEqual(
-      Array(2).fill('The search was stopped before it tried any.'),
+      Array(2).fill('The search was stopped before it tried any design.'),
     );
   });
 });
@@ -436,15 +431,15 @@ describe('a country, with gaps allowed', () => {
       over(['Indonesia'], 99.9, 2, ['walker', 'slots']),
     );
     const { families } = outcome;
-    expect(familyVerdict(outcome)).toMatch(
-      /With 2 % out, the worst place gets 99\.9\d* % of the time\. With none out, it/,
+    expect(wordsOf(outcome)).toMatch(
+      /with no failed satellites.*With 2 % of the satellites failed, the worst point is covered 99\.9\d* % of the time\./,
     );
     // A 119/17/3 shell is known to meet it.
     expect([families[0].best.passes, families[0].best.figures.satellites < 130]).toEqual([
       true,
       true,
     ]);
-    expect(families[1].method).toMatch(/too many to place one by one/);
+    expect(families[1].method).toMatch(/too many to choose slots one by one/);
   });
 
   test('a search that has spent a quarter of its effort in vain climbs faster', () => {

@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
 import { stagesOf } from '../../../../app/deployment/stageOrder';
-import { familyCautions, judgedDesigns } from '../../../../app/search/familyVerdict';
+import { judgedDesigns } from '../../../../app/search/familyVerdict';
 import { satelliteCount } from '../../../../app/shells/shells';
 import { compute } from '../../../support/compute';
 import { testEngine } from '../../../support/engine';
 import { chain, walker } from '../../../support/scenarioFiles';
 import { scenarioOf } from '../../../support/scenarios';
 import { optimise, searchFamilyDesigns } from '../../../support/searches';
+import { wordsOf } from '../../../support/searchWords';
 
 const engine = testEngine();
 const bandOf = (southDeg, northDeg, gridDeg) => ({
@@ -42,7 +43,7 @@ test('over 20°N–50°N at 830 km, single coverage and then double takes the 22
   const stacked = others.find(({ isStacked }) => isStacked);
   expect(stacked.passes).toBe(true);
   expect(stacked.scenario.shells.map(({ satellites }) => satellites)).toEqual([143, 143]);
-  expect(familyCautions(outcome)[0]).toMatch(/each is proved.*alone takes 143.*then takes 286/);
+  expect(wordsOf(outcome)).toMatch(/each is proved.*alone takes 143.*then takes 286/);
 }, 120_000);
 
 const HIGH = { lowestKm: 3900, highestKm: 4300, longestCycleDays: 2 };
