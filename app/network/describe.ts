@@ -35,7 +35,7 @@ export function describeProposals(
   ...keys: Exclude<keyof NetworkPlan['proposed'], 'durationS' | 'stepS'>[]
 ): string | undefined {
   const names = {
-    links: 'an automatic ISL topology',
+    links: 'automatic inter-satellite links',
     routes: 'these routes',
     satelliteGbps: `${PROPOSED.satelliteGbps} Gbps per satellite`,
     kbpsPerPerson: `${PROPOSED.kbpsPerPerson} kbps per person`,

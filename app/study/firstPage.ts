@@ -19,7 +19,7 @@ import { comparedVerdictTable, verdictTable } from '../tables/requirements';
 import { prose, tableOf, type Column, type Row, type Table } from '../tables/table';
 import { arePriced, type Candidate } from './candidates';
 import { describeRule, groundsOf, headlineOf, type Recommendation } from './recommendation';
-import { describeConcessions } from './tradeOffs';
+import { tradeOffBlock } from './tradeOffs';
 
 function designColumns({ prices }: Candidate): Column[] {
   return [
@@ -142,10 +142,7 @@ export function recommendationBlocks(
     requirementTable(study),
   ];
   const isChoice = winner !== undefined && designs.length > 1;
-  const losses = prose(
-    isChoice && describeConcessions(designs, winner),
-    describeDrawbacks(study, operations),
-  );
+  const drawbacks = describeDrawbacks(study, operations);
   const shown = designs.length > 1 ? winner : 0;
   const rule = describeRule(study);
   const borrowed = arePriced(designs) && describeBorrowed(...designs.map(({ prices }) => prices!));
@@ -154,7 +151,8 @@ export function recommendationBlocks(
     { text: headlineOf(study), isConclusion: true },
     designs.length > 1 && { file: 'designs', table: designTable(study) },
     grounds !== '' && { text: grounds, label: isChoice ? 'Reason' : undefined },
-    losses !== '' && { text: losses, label: 'Trade-offs' },
+    drawbacks !== '' && { text: drawbacks, label: 'Drawbacks' },
+    isChoice && tradeOffBlock(designs, winner),
     { text: describeMission(study.comparison, scenarios), label: 'Mission' },
     Boolean(borrowed) && { text: prose(borrowed), label: 'Prices' },
     requirements && { file: 'comparison-requirements', isShownOnly: true, table: requirements },

@@ -1,10 +1,11 @@
 // What the recommended design gives up.
-import { capitalised, listOf, uncapitalised } from '../basics/format';
+import { capitalised } from '../basics/format';
 import { designsNamed } from '../basics/names';
+import type { Block } from '../blocks';
 import { meritOf, type MeritName } from '../merits';
 import { meritColumns } from '../tables/coverage';
 import { moneyColumn } from '../tables/prices';
-import { formatCell, type Column } from '../tables/table';
+import { formatCell, tableOf, type Column, type Row } from '../tables/table';
 import type { Candidate } from './candidates';
 
 /** Those that matter most to a decision come first. */
@@ -53,7 +54,7 @@ function weighedFigures({ prices }: Candidate): Weighed[] {
 }
 
 /** Each figure on which another design does clearly better. A rival that meets the requirements is named before one that does not. */
-export function concessionsOf(designs: Candidate[], winner: number): string[] {
+function concessionsOf(designs: Candidate[], winner: number): Row['cells'][] {
   return weighedFigures(designs[winner])
     .flatMap(({ column, sign, of }) => {
       const own = of(designs[winner]);
@@ -72,20 +73,34 @@ export function concessionsOf(designs: Candidate[], winner: number): string[] {
         )
         .at(0);
       if (rival === undefined) return [];
-      const name = uncapitalised(column.label);
       return {
         passes: designs[rival].passes,
-        words: `${name} (${shown(own)}, against ${shown(of(designs[rival])!)} for ${designsNamed([rival])})`,
+        cells: {
+          figure: column.label,
+          own: shown(own),
+          better: shown(of(designs[rival])!),
+          rival: capitalised(designsNamed([rival])) + (designs[rival].passes ? '' : ' (fails)'),
+        },
       };
     })
     .sort((a, b) => Number(b.passes) - Number(a.passes))
     .slice(0, MOST_SAID)
-    .map(({ words }) => words);
+    .map(({ cells }) => cells);
 }
 
-export function describeConcessions(designs: Candidate[], winner: number): string {
-  const [lost, name] = [concessionsOf(designs, winner), designsNamed([winner])];
-  return lost.length
-    ? `${capitalised(name)} does worse on ${listOf(lost, 'and')}.`
-    : `No other design does clearly better than ${name} on any of the main figures.`;
+export function tradeOffBlock(designs: Candidate[], winner: number): Block {
+  const [rows, name] = [concessionsOf(designs, winner), designsNamed([winner])];
+  if (!rows.length)
+    return {
+      label: 'Trade-offs',
+      text: `No other design does clearly better than ${name} on any of the main figures.`,
+    };
+  const columns = [
+    { key: 'figure', label: 'Figure' },
+    { key: 'own', label: capitalised(name) },
+    { key: 'better', label: 'Better value' },
+    { key: 'rival', label: 'Achieved by' },
+  ];
+  const table = tableOf(`Trade-offs of ${name}`, columns, rows);
+  return { file: 'comparison-trade-offs', isShownOnly: true, table };
 }

@@ -45,7 +45,7 @@ export function describeNearest(designs: ComparedScenario[]): string {
       ? `the mean availability is ${formatPercent(coverage.overall[key])} %`
       : `${formatPercent(coverage.overall[key])} % is always covered`;
   const names = designsNamed(placesWhere(designs, (design) => best.includes(design)));
-  return `The closest to continuous coverage ${best.length > 1 ? 'are' : 'is'} ${names}: with ${plural(coverage.satellites, 'satellite')}, ${figure}.`;
+  return `The nearest ${best.length > 1 ? 'are' : 'is'} ${names}: with ${plural(coverage.satellites, 'satellite')}, ${figure}.`;
 }
 
 /** A wider beam is worth more than most of what a design can choose, so a difference is pointed out. */

@@ -128,6 +128,6 @@ export function designInputTable(scenarios: ComparedInputs[]): Table {
   );
   return {
     ...table,
-    legend: said.length ? `Common to all shells: ${said.join('; ')}.` : undefined,
+    legend: said.length ? `The same in all shells: ${said.join('; ')}.` : undefined,
   };
 }

@@ -69,7 +69,7 @@ describe('a shell off its repeat orbit', () => {
   test('is proved with station keeping while it has not', async () => {
     const margin = await call('coverage.prove', { scenario: resolved(2) });
     expect(describeMargin(margin, { requiredFold: 1 })).toMatch(
-      /^Proved on mean orbits: .* assumes station keeping/,
+      /^Proved on mean orbits: .* assuming station keeping/,
     );
   });
 

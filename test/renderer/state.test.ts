@@ -86,7 +86,7 @@ describe('choosing slots', () => {
     expect([filled, TRACK, masked].map((now) => standingOf(now, search, outcome))).toEqual([
       { isFilled: true, changes: [] },
       { isFilled: false, changes: [] },
-      { isFilled: false, changes: [expect.stringMatching(/5 → 9$/)] },
+      { isFilled: false, changes: [expect.stringMatching(/5° → 9°$/)] },
     ]);
     expect(messages()).toEqual([]);
     const fewer = { ...filled.shells[0], satellites: filled.shells[0].satellites - 1 };
@@ -176,7 +176,7 @@ describe('a sweep', () => {
     const [sweep] = await sweeps();
     editShell({ altitudeKm: 600 });
     expect(changesSince(sweep.scenario, openDocument().draft, 'sweep')).toEqual([
-      'Walker 1 › Mean altitude: 550 → 600',
+      'Walker 1 › Mean altitude: 550 km → 600 km',
     ]);
     eraseSweep(sweep);
     (await question()).answer(false);
@@ -340,7 +340,7 @@ describe('the library', () => {
     editShell({ altitudeKm: 600 });
     await save(id);
     const [{ revision, changes }] = await call('library.history', { id });
-    expect(changes).toEqual(['Walker 1 › Mean altitude: 600 → 550']);
+    expect(changes).toEqual(['Walker 1 › Mean altitude: 600 km → 550 km']);
     for (let click = 0; click < 2; click++) restoreRevision(id, revision);
     await until(() => expect(openDocument().draft.shells[0].altitudeKm).toBe(550));
     expect(calls.filter((name) => name === 'library.restore')).toHaveLength(1);

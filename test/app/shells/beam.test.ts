@@ -12,8 +12,8 @@ test('a beam with both limits says which binds, and a new design has only a mask
   expect(
     [46.7, 46.9].map((minElevationDeg) => described({ nadirAngleDeg: 40.5, minElevationDeg })),
   ).toEqual([
-    'nadir ≤ 40.5° (binds), elevation ≥ 46.7°',
-    'nadir ≤ 40.5°, elevation ≥ 46.9° (binds)',
+    'nadir ≤ 40.5° (limiting), elevation ≥ 46.7°',
+    'nadir ≤ 40.5°, elevation ≥ 46.9° (limiting)',
   ]);
   for (const kind of ['chain', 'walker'])
     expect(newScenario(kind).shells).toEqual([

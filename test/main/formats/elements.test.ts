@@ -79,6 +79,6 @@ test('shells 7 km apart are told apart', async () => {
 test('an import says what it changed', async () => {
   const { notes } = await added(PAIR_TLE, {}, PHASE_3.scenario);
   expect(notes).toMatch(
-    /Adds .* 2 satellites[^]*Moves the epoch[^]*Changes the mode from long-run to window/,
+    /Adds .* 2 satellites[^]*Moves the epoch[^]*Changes the coverage mode from steady-state to time-stepped/,
   );
 });

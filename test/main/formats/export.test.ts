@@ -148,7 +148,7 @@ test.each(['sphere', 'wgs84'])(
     expect([...cells.meanFold]).toEqual(expected.map(({ meanFold }) => meanFold));
     await expect(
       compute({ ...scenario, coverage: { ...scenario.coverage, mode: 'long-run' } }),
-    ).rejects.toThrow(/element sets.*window mode/);
+    ).rejects.toThrow(/element sets.*time-stepped mode/);
   },
 );
 

@@ -158,7 +158,7 @@ test.each([
   [zipSync({ 'a.tle': Buffer.from(PAIR_TLE) }), /Unpack it/],
   [
     'Altitude;Inclination;Planes;Satellites\n150.000;53;4;24',
-    /line 2: the altitude "150.000" could be/,
+    /line 2: the altitude "150.000" could have/,
   ],
   [iconv.encode('Site,Lat,Lon\n東京,35,139', 'euc-jp'), /line 2: .*encoding is unclear/],
   [

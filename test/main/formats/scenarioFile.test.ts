@@ -70,7 +70,7 @@ test.each([
     /shells: .*limit is 1,000,000/,
   ],
   [[walker()], { stepS: 0 }, /coverage\.stepS: must be a number from 0\.001/],
-  [[walker()], { stepS: undefined }, /coverage\.stepS: window mode needs it/],
+  [[walker()], { stepS: undefined }, /coverage\.stepS: time-stepped mode \("window"\) needs it/],
   [[walker()], { durationS: 1e9, stepS: 1 }, /coverage\.stepS: .*use 100 s or more/],
   [
     [walker()],

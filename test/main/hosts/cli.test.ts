@@ -108,7 +108,10 @@ test.each([
   [['run', 'starlink-phase3'], /no such file or preset\. Did you mean starlink-phase-3/],
   [['run', tempFile('{')], /line 1, column 2/],
   [['run', tempDir()], /it is a folder/],
-  [['run', tempFile(scenarioFile(lockedPair(), { mode: 'long-run' }))], /shells\[1\].*window mode/],
+  [
+    ['run', tempFile(scenarioFile(lockedPair(), { mode: 'long-run' }))],
+    /shells\[1\].*time-stepped mode[^]*"mode": "window"/,
+  ],
   [['run', 'starlink-phase-3', '--threads', '0'], /--threads.*whole number from 1 to 256/],
   [['run', 'starlink-phase-3', 'extra'], /too many arguments/],
   [['compare', 'starlink-phase-3'], /2 to 8 scenarios/],
@@ -168,7 +171,7 @@ test('repeat-orbit solves eccentric and sun-synchronous orbits', () => {
     JSON.parse(solve('--revolutions 143 --days 10 --sun-synchronous --json').stdout).inclinationDeg,
   ).toBeCloseTo(98.54, 1);
   expect(solve('--revolutions 1 --days 1 --inclination 41 --eccentricity 0.075').stdout).toMatch(
-    /perigee turns 4\.6° a year/,
+    /perigee rotates 4\.6° a year/,
   );
   for (const wrong of [
     '',

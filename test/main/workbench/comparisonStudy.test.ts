@@ -43,8 +43,15 @@ test('with no prices the fewest satellites that pass win, and with prices the lo
     1, 24, 54, 78,
   ]);
   expect(plainSpaces(summary.conclusion)).toContain('costs 24 M USD (30.8 %) less than design C');
-  const { text } = sections[0].blocks.find(({ label }) => label === 'Trade-offs');
-  expect(text).toMatch(/^Design B does worse on satellites \(24, against 18 for design C\)/);
+  const { table } = sections[0].blocks.find(
+    ({ table }) => table?.title === 'Trade-offs of design B',
+  );
+  expect(table.rows[0].cells).toEqual({
+    figure: 'Satellites',
+    own: '24',
+    better: '18',
+    rival: 'Design C',
+  });
   expect(
     sections[1].blocks[0].table.rows.map(({ cells }) =>
       plainSpaces(`${cells.price}, ${cells.whose}: ${cells.to} ${cells.move} ${cells.winner}`),
@@ -62,9 +69,9 @@ test('a winner that passes with gaps says so on the first page, with its worst p
     three({ requirements: [{ kind: 'availability', leastPct: 50 }] }),
   );
   const { cells, overall } = await compute(three()[0]);
-  const { text } = sections[0].blocks.find(({ label }) => label === 'Trade-offs');
+  const { text } = sections[0].blocks.find(({ label }) => label === 'Drawbacks');
   expect(text).toContain(
-    `covered for ${overall.availabilityPct.toFixed(2)} % on average, and ${Math.min(...cells.availabilityPct).toFixed(1)} %`,
+    `availability is ${overall.availabilityPct.toFixed(2)} % on average, and ${Math.min(...cells.availabilityPct).toFixed(1)} %`,
   );
 });
 
@@ -79,7 +86,7 @@ test('where no design passes, none is recommended', async () => {
     ),
   });
   const [first] = await pdfPages((await study.report()).content);
-  expect(first).not.toMatch(/Why it wins|is recommended:|A, recommended/);
+  expect(first).not.toMatch(/Reason\.|is recommended:|A, recommended/);
 });
 
 test('a design keeps the prices that it gives and borrows the rest, and currencies are not mixed', async () => {
@@ -103,11 +110,13 @@ const COVER = {
   notes: '=HYPERLINK("x")\nSecond line & more',
 };
 
-test('the first page has the cover, the requirements, the choice and the rule', async () => {
+test('the first page has the cover, the requirements and the choice, and the method has the rule', async () => {
   const cost = { ...PRICES, launch: 60, examples: ['launch'] };
   const { content } = await (await studyOf(three({ cost }), COVER)).report();
-  expect((await pdfPages(content))[0]).toMatch(
-    /=1\+1 <b>\s?星座\s?<\/b> @Systems.*Design B, “Few planes”, is recommended.*Why it wins.*Trade-offs.*1\. At least 1-fold.*lowest cost is recommended.*Example values are used for launches.*Second line/,
+  const pages = await pdfPages(content);
+  expect(pages.join(' ')).toMatch(/Method and assumptions.*lowest cost is recommended/);
+  expect(pages[0]).toMatch(
+    /=1\+1 <b>\s?星座\s?<\/b> @Systems.*Design B, “Few planes”, is recommended.*Reason.*Trade-offs.*Example values are used for launches.*1\. At least 1-fold.*Second line/,
   );
   expect((await pdfLayout(content)).filter(({ overflows }) => overflows)).toEqual([]);
 });
@@ -122,7 +131,7 @@ test('the workbook has a sheet for each table, with numbers as numbers and no fo
   expect(Object.keys(sheets)).toEqual(
     expect.arrayContaining([
       'Summary',
-      'The designs',
+      'Designs',
       'Requirements',
       'Prices',
       'Stages',
@@ -130,7 +139,7 @@ test('the workbook has a sheet for each table, with numbers as numbers and no fo
       'Coverage',
     ]),
   );
-  expect(sheets['The designs'].slice(0, 3)).toEqual([
+  expect(sheets.Designs.slice(0, 3)).toEqual([
     [
       'Design',
       'Name',

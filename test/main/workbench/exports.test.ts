@@ -50,7 +50,7 @@ test('a table that is saved from a page keeps the remarks under its values', () 
   expect(wholeRecordsOf(blocks.at(-1), blocks).map((cells) => cells.at(-1))).toEqual([
     'notes',
     '',
-    'shell1.inclinationDeg: undersampled; minSeparationKm: too near',
+    'shell1.inclinationDeg: undersampled; minSeparationKm: too close',
   ]);
 });
 

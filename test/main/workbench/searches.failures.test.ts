@@ -35,7 +35,7 @@ describe('as a requirement', () => {
   test('all of the time is refused', () => {
     expect(() =>
       checkScenario(scenarioOf([walker()], {}, { requirements: asking(2, 100) })),
-    ).toThrow(/timePct: cannot be 100 with satellites out/);
+    ).toThrow(/timePct: cannot be 100 with failed satellites/);
   });
 
   test.each([

@@ -133,7 +133,7 @@ test('users’ text stays text in file names, CSV files and the PDF', async () =
       .map((line) => line.split(',')[0]),
   ).toEqual(["'=1+1", ...NAMES.slice(1)]);
   const pages = await pdfPages(files['report.pdf']);
-  for (const text of [...NAMES, 'Summary', 'Assumptions', 'Minimum fold'])
+  for (const text of [...NAMES, 'Summary', 'Method and assumptions', 'Minimum fold'])
     expect(pages.join(' ')).toContain(text);
   pages.forEach((page, at) =>
     expect(page).toMatch(

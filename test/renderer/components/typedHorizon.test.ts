@@ -32,6 +32,6 @@ test.each([
   ['0 5 90', 'Point 2 needs an azimuth and an elevation'],
   ['0 5,5; 90 12,5', 'Point 1 needs an azimuth and an elevation'],
   ['0 5; 90 95', 'The elevation of point 2 must be a number from −90 to 90°'],
-  ['180 35', 'One point would hold all round'],
+  ['180 35', 'A single point would apply at every azimuth'],
   ['north 5', 'The azimuth of point 1'],
 ])('%j is refused', (text, error) => expect(readHorizon(text).error).toContain(error));

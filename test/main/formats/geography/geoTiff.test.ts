@@ -47,7 +47,7 @@ test('stored values are scaled, after those for no data are taken out', async ()
 });
 
 test.each([
-  [/turned from north/, moved(5, 1, 30, 1, -5, 40)],
+  [/rotated from north/, moved(5, 1, 30, 1, -5, 40)],
   [/does not say where/, {}],
   [/EPSG:4807/, { ...UPRIGHT, ...keys(2048, 0, 1, 4807) }],
   [/big-endian GeoTIFF with a predictor/, { ...UPRIGHT, 317: [2] }],

@@ -38,7 +38,7 @@ test.each([
 
 test.each([
   ['LTAN,LTDN', '10:30,10:30', /disagree on the ascending node’s time/],
-  ['LTDN', '31', /no time of day/],
+  ['LTDN', '31', /not a time of day/],
   ['FOV,Swath (km)', '30,185', /disagree on the field of view/],
   ['Swath (km)', '9000', /past the horizon/],
   ['Mean anomaly,True anomaly', '10,40', /anomalies disagree/],

@@ -176,7 +176,7 @@ test('when nothing passes, it says so and gives the nearest miss', () => {
     out,
   );
   expect([status, readJson(out).name]).toEqual([3, 'Test, nearest miss']);
-  expect(stdout).toMatch(/None meets every requirement[^]*At least 5-fold.*fail/);
+  expect(stdout).toMatch(/none meets every requirement[^]*At least 5-fold.*fail/);
 });
 
 test('improving chains for the fewest ends on a design that is proved', async () => {

@@ -123,8 +123,10 @@ test('the command writes the cheapest design and its study, and refuses to guess
   const pages = await pdfPages(readFileSync(join(out, 'study.pdf')));
   expect(pages[0]).toMatch(
     new RegExp(
-      `Band study.*Design A, .* is recommended: ${satellites} satellites.*Why it wins.*Trade-offs.*lowest cost`,
+      `Band study.*Design A, .* is recommended: ${satellites} satellites.*Reason.*Trade-offs`,
     ),
   );
-  expect(pages.join(' ')).toMatch(/Break-even prices.*Each launch.*Cost against service/);
+  expect(pages.join(' ')).toMatch(
+    /Break-even prices.*Each launch.*Cost against service.*lowest cost/,
+  );
 }, 180_000);

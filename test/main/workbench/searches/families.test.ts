@@ -299,7 +299,7 @@ test('at the half-day orbit it says why it tried no Walker shell, and finds chai
   });
   expect(families).toMatchObject([
     { family: 'chain', best: { passes: true } },
-    { family: 'walker', method: expect.stringMatching(/^None was tried/) },
+    { family: 'walker', method: expect.stringMatching(/^No pattern was tried/) },
   ]);
   expectSound(families[0].best);
 });
@@ -479,7 +479,9 @@ describe('the command line', () => {
       0,
       [{ kind: 'walker', satellites: 11, altitudeKm: 8000 }],
     ]);
-    expect(stdout).toMatch(/The fewest found is 11 .* proved[^]*Enumerated every[^]*Sampled/);
+    expect(stdout).toMatch(
+      /The smallest design found has 11 .* proved[^]*Enumerated every[^]*Sampled/,
+    );
     const proof = JSON.parse(trackweave('prove', out, '--json').stdout);
     expect(proof).toMatchObject({
       holds: true,
@@ -491,7 +493,7 @@ describe('the command line', () => {
   test('a miss exits 3, a huge need is refused, and prove says why it does not apply', () => {
     expect(optimize(file({ families: ['walker'], mostSatellites: 8, ...at(8000) }))).toMatchObject({
       status: 3,
-      stdout: expect.stringContaining('would have to give'),
+      stdout: expect.stringContaining('Relax one of these constraints'),
     });
     expect(optimize(file({ families: ['walker'] }, { nadirAngleDeg: 5 }))).toMatchObject({
       status: 2,
