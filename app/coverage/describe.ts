@@ -18,7 +18,7 @@ export const MODE_MEANINGS: Record<CoverageSettings['mode'], string> = {
   'long-run':
     'Steady-state mode gives results for all time, over every alignment of the shells. Each chain is assumed to stay on its ground track.',
   window:
-    'Time-stepped mode simulates one period from the epoch. It measures gaps, but only within that period.',
+    'Time-stepped mode simulates one time span from the epoch. It measures gaps, but only within that span.',
 };
 
 export const EARTH_NAMES: Record<CoverageSettings['earth'], string> = {

@@ -6,6 +6,7 @@ import {
   formatPercent,
   formatShort,
   plural,
+  uncapitalised,
 } from '../basics/format';
 import type { GroundPoint } from './grid';
 import type { CoverageSettings, Model, TimeSteps } from './settings';
@@ -74,7 +75,8 @@ export function describeMargin(
   settings: Pick<CoverageSettings, 'requiredFold' | 'target'> & Model,
 ): string {
   const { requiredFold, target } = settings;
-  if ('reason' in margin) return `Continuous coverage is not proved. ${describeNoProof(margin)}`;
+  if ('reason' in margin)
+    return `Continuous coverage is not proved: ${uncapitalised(describeNoProof(margin))}`;
   const { holds, marginKm, worst } = margin;
   const point = target?.sites ? 'site' : 'point';
   const service = requiredFold > 1 ? plural(requiredFold, 'satellite') : 'a satellite';

@@ -38,7 +38,7 @@ function walkerClaims({ walkers }: PaperStudy): Claim[] {
     {
       claim:
         'To keep step with the 81° shell, the other four would lie in the inner Van Allen belt (Fig. 4).',
-      found: `${inBelt.length} would, at ${list(inBelt, 0)} km.`,
+      found: `${inBelt.length} of them would, at ${list(inBelt, 0)} km.`,
       verdict: judge(inBelt.length === 4),
     },
   ];

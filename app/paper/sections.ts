@@ -133,7 +133,7 @@ export function paperSections(study: PaperStudy): Section[] {
       blocks: [
         tallyOf(claims),
         {
-          text: 'The paper asks why Starlink Phase III uses chains (satellites spaced along one repeating ground track) instead of Walker shells. We confirm that the ground tracks repeat, but a Walker shell covers the same latitudes with fewer satellites.',
+          text: 'Wang et al. (2024) ask why Starlink Phase III uses chains (satellites spaced along one repeating ground track) instead of Walker shells. We confirm that the ground tracks repeat, but a Walker shell covers the same latitudes with fewer satellites.',
         },
         method(
           `This study recomputes ${PUBLISHED.source}. Only the paper’s printed values are stored; every other figure is computed when the study runs.`,

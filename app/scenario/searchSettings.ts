@@ -109,7 +109,7 @@ export const SEARCH_FIELDS = {
     unit: 'days',
     max: 40,
     default: 5,
-    help: 'The most nodal days in a repeat cycle, when the cycle varies. Default in a search over families: 30.',
+    help: 'The most nodal days in a repeat cycle, when the cycle varies. A search over families uses 30 unless this is given.',
   },
   effort: {
     ...count,

@@ -113,5 +113,5 @@ export function readingsOf(contents: Contents): string[][] | undefined {
         .join(', ') || NO_VALUE,
     ]),
   ];
-  return rows.length ? [['Place', 'Latitude', 'Longitude', 'Also'], ...rows] : undefined;
+  return rows.length ? [['Name', 'Latitude', 'Longitude', 'Also'], ...rows] : undefined;
 }

@@ -34,6 +34,6 @@ export function unrecognised(text: string): Error {
     .trim();
   if (!text.trim()) return badInput('is empty.');
   return badInput(
-    `holds no element sets, table of shells or sites, places, or scenario. It says: “${words.slice(0, QUOTED_LENGTH)}${words.length > QUOTED_LENGTH ? '…' : ''}”`,
+    `holds no element sets, table of shells or sites, geographic features, or scenario. It says: “${words.slice(0, QUOTED_LENGTH)}${words.length > QUOTED_LENGTH ? '…' : ''}”`,
   );
 }

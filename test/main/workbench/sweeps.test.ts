@@ -165,6 +165,12 @@ describe('a table of cases', () => {
   const scenario = scenarioOf([walker(), walker({ altitudeKm: 900 })]);
   const read = (text) => readCases({ name: 'cases.csv', bytes: Buffer.from(text) }, scenario);
 
+  test.each(['1.Arg. of latitude', '1.Phase'])(
+    'takes the present or former label %s',
+    async (heading) =>
+      expect(await read(`${heading}\n5`)).toMatchObject([{ shell: 1, parameter: 'phaseDeg' }]),
+  );
+
   test('gives each row’s design as it stands, in either convention of decimals', () => {
     for (const text of [
       'case,1.planes,shell2.inclinationDeg\n"=A, b",4,50.5\n\n,5,60\n',

@@ -497,7 +497,7 @@ describe('the command line', () => {
     });
     expect(optimize(file({ families: ['walker'] }, { nadirAngleDeg: 5 }))).toMatchObject({
       status: 2,
-      stderr: expect.stringMatching(/too large to search.*Fly higher/),
+      stderr: expect.stringMatching(/too large to search.*Raise the altitude/),
     });
     expect(trackweave('prove', 'starlink-gen1')).toMatchObject({
       status: 2,
