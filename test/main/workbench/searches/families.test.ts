@@ -505,7 +505,7 @@ describe('the command line', () => {
     });
     expect(trackweave('prove', 'kuiper')).toMatchObject({
       status: 0,
-      stdout: expect.stringContaining('over a sphere, not every point'),
+      stdout: expect.stringContaining('Coverage has gaps on mean orbits over a sphere'),
     });
   });
 });
