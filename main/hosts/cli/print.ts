@@ -64,6 +64,7 @@ export function printSection({ title, blocks }: Section): void {
     }
     if (!('table' in block) || block.isDataOnly) continue;
     printTable(block.table);
+    if (block.table.legend) console.log(printable(block.table.legend));
     console.log();
   }
 }
