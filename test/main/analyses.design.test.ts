@@ -31,7 +31,7 @@ const phase3 = PHASE_3.scenario;
 const fixed = (values, digits) => values.map((value) => value.toFixed(digits));
 const textOf = (analysis) =>
   blocksOf(analysis)
-    .map((block) => block.text ?? block.table?.caption ?? '')
+    .map((block) => block.text ?? block.table?.legend ?? block.table?.caption ?? '')
     .join(' ');
 
 describe('values recomputed independently with NumPy', () => {
@@ -122,7 +122,7 @@ test.each([
     'geometry',
     [chain({ satellites: 50 })],
     {},
-    /no band, because neighbouring footprints do not meet/,
+    /no band, because adjacent footprints do not overlap/,
   ],
   [
     'cycles',

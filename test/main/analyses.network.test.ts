@@ -157,11 +157,8 @@ test('with no links, a path bends through a gateway and never through a user', a
 
 test.each([
   [chain({ links: { offsets: [1, 40] } }), /never has line of sight along offset 40/],
-  [mesh({ links: { steps: [[0, 1]] } }), /is split: its links leave 10 pieces/],
-  [
-    mesh({ links: {} }),
-    /never has a path.*both see satellites but the network between them is split/,
-  ],
+  [mesh({ links: { steps: [[0, 1]] } }), /is split: its ISLs leave 10 groups/],
+  [mesh({ links: {} }), /never has a path.*both sites see satellites, but no path joins/],
   [mesh({ inclinationDeg: 5 }), /London sees no satellite/],
 ])('a network that cannot work says why: %#', async (shell, message) => {
   expect(words(await run('latency', scenarioOf([shell], {}, between(SAO_PAULO, LONDON))))).toMatch(
@@ -313,7 +310,7 @@ test('a split shell is told the range that joins it, which is the chord between 
   const { pieces, joinedWithinKm, warnings } = await islsOf({ steps: [[0, 2]] });
   const chordKm = 2 * 7378.137 * Math.sin(Math.PI / 20);
   expect([pieces, joinedWithinKm]).toEqual([2, 100 * Math.ceil(chordKm / 100)]);
-  expect(warnings.join()).toContain('Links to all within 2,400 km would join them');
+  expect(warnings.join()).toContain('ISLs to all satellites within 2,400 km would join them');
   expect((await islsOf({ withinKm: joinedWithinKm })).pieces).toBe(1);
 });
 

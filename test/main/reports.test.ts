@@ -76,7 +76,7 @@ test('a comparison of eight long names makes sense on paper', async () => {
   const text = pages.join(' ');
   expect(pages[0]).toMatch(/Recommendation .*proved on mean orbits over a sphere to cover/);
   expect(text).toMatch(
-    /Chain 31\/2 2,547 345\.55 .*The same in all: inclination 53°; beam elevation ≥ 25°/,
+    /Chain 31\/2 2,547 345\.55 .*The same in all shells: inclination 53°; beam elevation ≥ 25°/,
   );
   expect(text).toMatch(/스타링크 대안.*千帆/);
   expect(text).not.toMatch(/\brepeat\b|\0|internationa(?!lisation)/);

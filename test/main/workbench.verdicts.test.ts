@@ -69,7 +69,7 @@ describe('a shell off its repeat orbit', () => {
   test('is proved with station keeping while it has not', async () => {
     const margin = await call('coverage.prove', { scenario: resolved(2) });
     expect(describeMargin(margin, { requiredFold: 1 })).toMatch(
-      /^Proved on mean orbits: .* assumes station keeping/,
+      /^Proved on mean orbits: .* assuming station keeping/,
     );
   });
 
@@ -256,7 +256,7 @@ describe('a search', () => {
     const [subSearch] = firstState(mission).lanes;
     const lanes = [subSearch, { ...subSearch, seeks: 'share', designs: 9, best: { passes: true } }];
     expect(describeMethod(mission, lanes, false)).toBe(
-      'Sampled 9 patterns. A better one may exist.',
+      'Sampled 9 patterns. A better design may exist.',
     );
   });
 });

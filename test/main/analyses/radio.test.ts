@@ -278,6 +278,6 @@ test('one total is spread over the service area by its people, or by its area', 
   expect(people.at(-1)).toBeGreaterThan(5);
   expect(area.at(-1) / area[0]).toBeCloseTo(1 / Math.cos(toRad(11.875)), 4);
   expect(() => design({ network: { demandGbps: 1, kbpsPerPerson: 1 } })).toThrow(
-    /demandGbps: cannot stand beside/,
+    /demandGbps: cannot be combined with/,
   );
 });

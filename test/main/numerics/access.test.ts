@@ -363,9 +363,11 @@ describe('a constraint that no fast path handles', () => {
   test('is refused by name where a result would speak for all time', async () => {
     const steady = { ...design, coverage: { ...design.coverage, mode: 'long-run' } };
     expect(() => checkScenario(steady)).toThrow(
-      'coverage.north: the northern sky needs window mode',
+      'coverage.north: the northern sky needs time-stepped mode',
     );
-    expect(prove(design, NO_TICK)).toEqual({ reason: 'The proof does not take the northern sky.' });
+    expect(prove(design, NO_TICK)).toEqual({
+      reason: 'The proof does not support the northern sky.',
+    });
     await expect(new Search({ quiet() {} }, 'need', design).next()).rejects.toThrow(
       'coverage.north: a search cannot take the northern sky',
     );

@@ -586,7 +586,7 @@ test.each([
     chain({ inclinationDeg: undefined, sunSynchronous: true, revolutions: 5, days: 1 }),
     /revolutions: .*no orbit is sun-synchronous\. Use at least 7/,
   ],
-  [walker({ raanDeg: 1, nodeLocalTimeH: 3 }), /nodeLocalTimeH: cannot stand beside "raanDeg"/],
+  [walker({ raanDeg: 1, nodeLocalTimeH: 3 }), /nodeLocalTimeH: cannot be combined with "raanDeg"/],
   [chain({ satellites: 2, slots: 10 }), /filled: is missing/],
   [chain({ satellites: 2, filled: [0, 1] }), /slots: is missing/],
   [chain({ satellites: 2, slots: 10, filled: [0, 10] }), /filled\[1\]: must be a slot from 0 to 9/],

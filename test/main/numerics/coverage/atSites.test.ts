@@ -91,12 +91,12 @@ describe('sites', () => {
     [
       { target: { sites: true, countries: ['Kenya'] } },
       [{ name: 'A', latDeg: 0, lonDeg: 0 }],
-      /cannot stand beside/,
+      /cannot be combined with/,
     ],
     [
       { mode: 'long-run', minSunElevationDeg: 0 },
       [],
-      /minSunElevationDeg: daylight needs window mode/,
+      /minSunElevationDeg: daylight needs time-stepped mode/,
     ],
   ])('settings that cannot be judged are refused: %#', (coverage, sites, message) => {
     expect(() => checkScenario(scenarioFile([walker()], coverage, { sites }))).toThrow(message);

@@ -226,17 +226,17 @@ describe('refuses what it cannot answer', () => {
     [
       'a perigee that turns',
       [chain({ revolutions: 1, days: 1, inclinationDeg: 41, eccentricity: 0.075, satellites: 3 })],
-      /eccentricity: .*turns 4\.6° a year/,
+      /eccentricity: .*rotates 4\.6° a year/,
     ],
     [
       'two polar shells',
       [walker({ inclinationDeg: 90 }), walker({ inclinationDeg: 90, altitudeKm: 900 })],
-      /nodes turn at one rate/,
+      /RAANs drift at the same rate/,
     ],
     [
       'equal node rates at different heights',
       [walker({ inclinationDeg: 81, altitudeKm: 1275 }), walker({ altitudeKm: 4868.4 })],
-      /nodes turn at one rate/,
+      /RAANs drift at the same rate/,
     ],
     [
       'unrelated counts in one orbit',
@@ -256,7 +256,7 @@ describe('refuses what it cannot answer', () => {
   ])('%s', async (_, shells, reason) => {
     const refusal = inLongRun(scenarioOf(shells));
     await expect(refusal).rejects.toThrow(reason);
-    await expect(refusal).rejects.toThrow(/window mode/);
+    await expect(refusal).rejects.toThrow(/time-stepped mode/);
   });
 
   test('but not the presets, nor a locked shell that is switched off', () => {

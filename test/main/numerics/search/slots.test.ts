@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../../../app/basics/maths';
 import { PRESETS } from '../../../../app/presets/presets';
-import { familyVerdict } from '../../../../app/search/familyVerdict';
+import { wordsOf } from '../../../support/searchWords';
 import { withFilled } from '../../../../app/shells/slots';
 import { checkScenario } from '../../../../main/numerics/checkScenario';
 import { coverageAtSites } from '../../../../main/numerics/coverage/atSites';
@@ -32,7 +32,7 @@ describe('chosen slots', () => {
     const outcome = await (rounds
       ? afterRounds(engine, 'need', asked, rounds)
       : searchFamilyDesigns(engine, asked));
-    return { ...outcome.families[0], verdict: familyVerdict(outcome) };
+    return { ...outcome.families[0], verdict: wordsOf(outcome) };
   };
   const isCover = (rows, columns) =>
     rows.every(
@@ -146,7 +146,7 @@ describe('chosen slots', () => {
         ),
       ),
     ).toBe(1);
-    expect(verdict).toMatch(/all 720 instants of the window, but is not proved/);
+    expect(verdict).toMatch(/all 720 time steps, but is not proved/);
   });
 
   test('and 20 at most in exact time, which the plain program bears out', async () => {
@@ -166,7 +166,9 @@ describe('chosen slots', () => {
         ),
       ),
     ).toBe(1);
-    expect(verdict).toMatch(/proved on mean orbits.* to have no gap.* fewer than \d+\./);
+    expect(verdict).toMatch(
+      /Continuous coverage is proved on mean orbits.* fewer than \d+ satellites\./,
+    );
   });
 
   test('an area, over two chains, is proved, and takes fewer than even spacing @slow', async () => {
@@ -249,7 +251,7 @@ describe('chosen slots', () => {
       undefined,
       expect.stringMatching(/Even with every slot filled/),
     ]);
-    await expect(slotsFor(presetOf('qzss'))).rejects.toThrow(/perigee that turns/);
+    await expect(slotsFor(presetOf('qzss'))).rejects.toThrow(/perigee that rotates/);
     await expect(slotsFor(presetOf('imaging'))).rejects.toThrow(/daylight/);
   });
 });
