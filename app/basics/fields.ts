@@ -147,7 +147,7 @@ export const FIELDS = {
     min: 0.01,
     max: 90,
     step: 0.1,
-    help: 'Half-angle of the beam, or how far off nadir a sensor can look (α in the sketch).',
+    help: 'Half-angle of the beam, or how far off nadir a sensor can look.',
   },
   minElevationDeg: {
     label: 'Min. elevation',
@@ -155,7 +155,7 @@ export const FIELDS = {
     min: 0,
     max: 89.99,
     step: 0.1,
-    help: 'The lowest angle above the horizon at which a satellite gives service (σ in the sketch).',
+    help: 'The lowest angle above the horizon at which a satellite gives service.',
   },
   gsoAvoidanceDeg: {
     label: 'GSO arc avoidance',

@@ -70,12 +70,16 @@ export function beamSketch(figures: ShellFigures): Sketch {
     labels: [
       {
         at: [MIDDLE + 16, 10],
-        text: `α ${degrees(90 - minElevationDeg - footprintAngleDeg)}`,
+        text: `nadir ${degrees(90 - minElevationDeg - footprintAngleDeg)}`,
         align: 'left',
       },
       { at: [MIDDLE - 16, 10], text: `${formatNumber(altitudeKm)} km`, align: 'right' },
-      { at: [edge[0] + 6, edge[1] - 10], text: `σ ${degrees(minElevationDeg)}`, align: 'left' },
-      { at: [MIDDLE, SKETCH_HEIGHT - 8], text: `d ${degrees(footprintAngleDeg)}`, align: 'center' },
+      { at: [edge[0] + 6, edge[1] - 10], text: `el. ${degrees(minElevationDeg)}`, align: 'left' },
+      {
+        at: [MIDDLE, SKETCH_HEIGHT - 8],
+        text: `footprint radius ${degrees(footprintAngleDeg)}`,
+        align: 'center',
+      },
     ],
   };
 }

@@ -23,6 +23,7 @@ import {
   familyTiles,
   familyVerdict,
   hasGaps,
+  isUnproved,
   judgedDesigns,
   LOWER_BOUND_COLUMN,
   measuredOf,
@@ -97,7 +98,9 @@ export function familyTable(given: FamilyOutcome, isFile = false): Table {
           ? 'proved'
           : aim === 'fewest'
             ? 'pass'
-            : 'gaps',
+            : isUnproved(best)
+              ? 'not proved'
+              : 'gaps',
   }));
   const table = tableOf(
     others ? 'Designs found' : 'Best found in each family',
@@ -115,7 +118,7 @@ export function familyTable(given: FamilyOutcome, isFile = false): Table {
         result:
           result === 'proved' && !isTrueModel(found[at].scenario.coverage)
             ? { tone: 'changed', note: modelCaveat(found[at].scenario.coverage).trim() }
-            : { tone: result === 'fail' || result === 'gaps' ? 'warning' : 'best' },
+            : { tone: ['fail', 'gaps', 'not proved'].includes(result) ? 'warning' : 'best' },
       },
     }),
   );

@@ -118,6 +118,10 @@ export function familyTiles(outcome: FamilyOutcome): Block[] {
   return [{ tiles, values }];
 }
 
+/** No sample found a gap, and there is no proof. */
+export const isUnproved = ({ figures }: Best): boolean =>
+  figures.marginKm === undefined && figures.continuousAreaPct === 100;
+
 /** What is proved of a design, and what is only sampled. */
 function describeAssurance(outcome: FamilyOutcome, best: Best): string {
   const { coverage } = best.scenario;
@@ -135,8 +139,7 @@ function describeAssurance(outcome: FamilyOutcome, best: Best): string {
   )
     ? ' with no failed satellites'
     : '';
-  const { marginKm, continuousAreaPct } = best.figures;
-  const isUnknown = marginKm === undefined && continuousAreaPct === 100;
+  const isUnknown = isUnproved(best);
   const service =
     hasGaps(best) && !isUnknown
       ? `Coverage${intact} has gaps`

@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces';
 import { ANALYSES, type Analysis } from '../../app/analyses/registry';
-import { formatNumber, formatPercent, plural } from '../../app/basics/format';
+import { formatPercent, plural } from '../../app/basics/format';
 import { coverageFigure, foldFigures } from '../../app/charts/coverageCharts';
 import { globeFigure } from '../../app/charts/globe';
 import { describeSettings, describeWhere } from '../../app/coverage/describe';
@@ -12,7 +12,13 @@ import type { Scenario } from '../../app/scenario/schema';
 import type { ShellFigures } from '../../app/shells/shells';
 import { foldTable, MISSION_TABLES } from '../../app/tables/coverage';
 import { verdictTable } from '../../app/tables/requirements';
-import { describeRevisit, settingsOfMap, siteTable, tilesOf } from '../../app/tables/revisit';
+import {
+  describeRevisit,
+  describeRevisitMethod,
+  settingsOfMap,
+  siteTable,
+  tilesOf,
+} from '../../app/tables/revisit';
 import { detailTables, inputTable } from '../../app/tables/shells';
 import { siteLimitTable } from '../../app/tables/siteLimits';
 import { formatCell } from '../../app/tables/table';
@@ -27,6 +33,7 @@ import {
   warningParagraph,
   type Report,
 } from './blocks';
+import { methodNote } from './methodSection';
 import { analysisBlocks, contentOf, findings } from './sectionBlock';
 import { sidewaysTableBlock, tableBlock } from './tableBlock';
 
@@ -50,13 +57,11 @@ export interface ScenarioContent extends DesignContent {
 const MOST_FOLDS_LISTED = 30;
 const MOST_SIDEWAYS = 4;
 
-function verdict({ overall, settings, satellites, sites }: CoverageMap, shells: number): string {
+function verdict({ overall, settings, satellites }: CoverageMap, shells: number): string {
   return (
-    `With ${plural(satellites, 'satellite')} in ${plural(shells, 'shell')}, and judged at ${sites ? 'the sites' : 'cell centres'}, ` +
+    `With ${plural(satellites, 'satellite')} in ${plural(shells, 'shell')}, ` +
     `${formatPercent(overall.continuousAreaPct)} % of ${describeWhere(settings)} is covered ` +
-    `${settings.mode === 'window' ? 'throughout the window' : 'at all times'}, and the average place is covered ` +
-    `${formatPercent(overall.availabilityPct)} % of the time. Fold, the number of satellites that serve a place at once, ranges from ${formatNumber(overall.minFold)} ` +
-    `to ${formatNumber(overall.maxFold)}.`
+    `${settings.mode === 'window' ? 'at every time step' : 'at all times'}, as sampled at ${settings.target?.sites ? 'the sites' : 'the grid points'}.`
   );
 }
 
@@ -105,7 +110,10 @@ export function scenarioReport({
       section(
         'Summary',
         revisit
-          ? paragraph(describeRevisit(revisit))
+          ? [
+              conclusion(describeRevisit(revisit)),
+              methodNote('Revisit', describeRevisitMethod(revisit)),
+            ]
           : 'reason' in margin
             ? [
                 conclusion(verdict(coverage, shells.length)),

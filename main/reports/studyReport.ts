@@ -22,7 +22,7 @@ import { comparedInputsOf } from '../../app/study/tables';
 import { comparisonTable, comparisonTables, missionTables } from '../../app/tables/comparison';
 import { describeBeams } from '../../app/tables/designs';
 import { designInputTable, inputDifferenceTable } from '../../app/tables/inputs';
-import { describeRevisit } from '../../app/tables/revisit';
+import { describeRevisit, describeRevisitMethod } from '../../app/tables/revisit';
 import { prose } from '../../app/tables/table';
 import { assumptionsOf } from './assumptions';
 import { bullets, figures, paragraph, section, warningParagraph, type Report } from './blocks';
@@ -62,7 +62,13 @@ function coverageSection(comparison: Comparison, isBrief: boolean): Content {
             : leading,
         ),
     paragraph(
-      `${isAlone ? 'Settings' : 'All are judged alike'}: ${describeSettings(settings)}.${windowReason ? ` Time-stepped mode stands in for steady-state mode. ${windowReason}` : ''}`,
+      `${isAlone ? 'Settings' : 'Settings for all designs'}: ${describeSettings(settings)}.${windowReason ? ` Time-stepped mode stands in for steady-state mode. ${windowReason}` : ''}`,
+    ),
+    compared.map(({ name, coverage: { revisit } }) =>
+      methodNote(
+        isAlone ? 'Revisit' : `Revisit of ${name}`,
+        revisit && describeRevisitMethod(revisit),
+      ),
     ),
     further && !isFew && !isBrief ? tableBlock(further) : [],
     [...missions, ...(sunlight && !isBrief ? [sunlight] : [])].map((table) => tableBlock(table)),
