@@ -30,8 +30,8 @@ test('a stored design goes onto osculating orbits in one click, and avoids the a
   await expect(page.locator('main')).toContainText(
     /barred by the GSO arc and .* behind the terrain/,
   );
-  await expect(app.chart('The sky of Site 1')).toBeVisible();
+  await expect(app.chart('Sky plot of Site 1')).toBeVisible();
   await app.topic('GSO arc');
-  await app.button('Find the fewest satellites with it…').click();
+  await app.button('Find the fewest satellites with avoidance…').click();
   await expect(page.getByLabel('GSO arc avoidance', { exact: true })).toHaveValue('18');
 });

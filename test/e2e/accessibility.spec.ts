@@ -1,28 +1,27 @@
+import { VIEWS } from '../../app/views';
 import { PAIR_TLE } from '../support/elementFiles';
 import { auditorOf } from './audit';
 import { expect, test } from './workstation';
 
-const TOPICS = {
-  Coverage: ['Map', 'Ground sites', 'Passes', 'Sky plot', 'GSO arc'],
-  Deployment: ['Stages', 'Order', 'Launches', 'Cost'],
-  Design: ['Tracks and bands', 'Requirements', 'Globe', 'Slots', 'Repeat cycles'],
-  Network: ['Latency', 'Paths', 'Latency map', 'Links', 'Gateways', 'Capacity'],
-  Operations: [
-    'Failures',
-    'One satellite',
-    'Station keeping',
-    'True orbits',
-    'Safety',
-    'Drift',
-    'Synchronisation',
-  ],
+// The first four are audited once they are set up. The last two take long, and have only the usual blocks.
+const ELSEWHERE = ['Globe', 'Orbits', 'Radio', 'Link budget', 'Outages', 'Drift'];
+const TAB_NAMES = {
+  design: 'Design',
+  coverage: 'Coverage',
+  network: 'Network',
+  deployment: 'Deployment',
+  stability: 'Operations',
 };
+const TOPICS = Object.entries(VIEWS).map(([tab, views]) => [
+  TAB_NAMES[tab],
+  Object.values(views).flatMap(([label]) => (ELSEWHERE.includes(label) ? [] : label)),
+]);
 
 test('no view has a serious accessibility fault in either theme', async ({ launch }) => {
   const app = await launch();
   const { page } = app;
   const { audit, faults } = auditorOf(app);
-  for (const name of ['Where it matters', 'Coverage settings', 'Name, epoch and notes'])
+  for (const name of ['Service area', 'Coverage settings', 'Name, epoch and notes'])
     await app.unfold(name);
   await app.field('Coverage settings', 'Cell size').fill('2');
   await app.field('Chain 1', 'Satellites').fill('401');
@@ -38,7 +37,7 @@ test('no view has a serious accessibility fault in either theme', async ({ launc
   await app.tab('Coverage');
   await audit('the open forms');
   await page.reload();
-  for (const [tab, topics] of Object.entries(TOPICS)) {
+  for (const [tab, topics] of TOPICS) {
     await app.tab(tab);
     for (const topic of topics) {
       await app.topic(topic);

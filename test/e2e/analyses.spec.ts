@@ -6,9 +6,11 @@ test('the design views: tracks, a moving globe, cycles and safety', async ({ lau
   const { page } = app;
   await expect(
     app.section('Chain 1').getByRole('img', { name: 'The beam, to scale' }),
-  ).toContainText('d 2.71°');
+  ).toContainText('footprint radius 2.71°');
   await app.tab('Design');
-  await expect(app.chart('Ground track of Chain 1')).toContainText('1.59° to each side');
+  await app.topic('Ground track');
+  await expect(await app.about('Ground track of Chain 1')).toContainText('1.59° to each side');
+  await page.keyboard.press('Escape');
 
   await app.topic('Globe');
   const globe = app.chart('Globe');
@@ -29,7 +31,7 @@ test('the design views: tracks, a moving globe, cycles and safety', async ({ lau
   await expect(app.section('Repeat orbits')).toContainText('97.');
 
   await app.tab('Operations');
-  await app.topic('Safety');
+  await app.topic('Separation');
   await app.field('Chain 1', 'Satellites').fill('2548');
   await expect(page.getByRole('alert').first()).toContainText(
     '“Chain 1”: the closest approach is 2.9 km',
@@ -43,11 +45,12 @@ test('the stability views: precession, a companion in one click, and the year', 
 }) => {
   const app = await launch();
   await app.tab('Operations');
+  await app.topic('Precession');
+  await expect(app.page.getByText(/drift apart in RAAN by up to 1\.202°/)).toBeVisible();
   await app.topic('Drift');
-  await expect(app.page.getByText(/drift apart by up to 1\.202°/)).toBeVisible();
-  await app.topic('Over a year');
   await app.page.getByLabel('Days sampled').fill('2');
-  await expect(app.section('Day to day')).toContainText(/Walker rival.*2 days, each/);
+  await expect(app.section('Day-to-day variation')).toContainText(/Walker rival.*2 days, each/);
+  await app.tab('Design');
   await app.topic('Synchronisation');
   await app.page.getByLabel('Companion’s offset').fill('5');
   await app.page.getByRole('button', { name: /^Add a chain at 57\./ }).click();

@@ -11,8 +11,8 @@ test('the daylight revisit of 12 sun-synchronous satellites over Europe, to a PD
   await expect(field('Ascending (LTAN)')).toHaveValue('10:30');
   await field('Satellites').fill('12');
   await field('Mean altitude').fill('500 km');
-  await field('Nadir angle α').fill('30°');
-  await app.unfold('Where it matters');
+  await field('Nadir angle').fill('30°');
+  await app.unfold('Service area');
   await page.getByRole('combobox', { name: 'Countries' }).fill('Europe');
   await page.keyboard.press('Enter');
   await expect(page.getByText(/^Revisit in daylight over Europe/)).toBeVisible();
@@ -55,12 +55,14 @@ test('slots are switched on the track, and chosen by the search', async ({ launc
   await page.getByLabel('Filled slots').fill('0, 360');
   await expect(app.figure('satellites')).toHaveText('2');
   await app.button('Choose the fewest slots').click();
-  await expect(page.getByText(/The fewest found is (19|20) satellites.*proved/)).toBeVisible({
+  await expect(
+    page.getByText(/The smallest design found has (19|20) satellites.*proved/),
+  ).toBeVisible({
     timeout: 90_000,
   });
   await expect(app.figure('availabilityPct')).toHaveText('100 %');
   await app.button('Undo').click();
-  await expect(page.getByText(/The fewest found/)).toHaveCount(0);
+  await expect(page.getByText(/The smallest design found/)).toHaveCount(0);
   await page.getByRole('button', { name: /^Fill the \d+ slots/ }).click();
   await expect(app.figure('availabilityPct')).toHaveText('100 %');
 });
@@ -98,6 +100,6 @@ test('a list is edited as a table, and a perigee in the ground is refused beside
   await page.getByLabel('Mean altitude of orbit 2').fill('3000');
   await expect(page.getByText(/“List 2” has, in orbit 2, a perigee that turns/)).toBeVisible();
   await app.tab('Coverage');
-  await app.button('Use window mode').click();
+  await app.button('Use time-stepped mode').click();
   await expect(app.figure('satellites')).toHaveText('5');
 });

@@ -26,11 +26,11 @@ test('a slider redraws the map during the drag, and the full grid follows when i
     await page.mouse.move(thumb.x + offset, thumb.y + 6);
     await expect
       .poll(() => watch.evaluate((seen) => seen.join('\n')))
-      .toMatch(/Preview.*\nLong run over [^\n]*0\.25° cells[^\n]*$/s);
+      .toMatch(/Preview.*\nSteady-state coverage of [^\n]*0\.25° cells[^\n]*$/s);
     await expect.poll(() => pictureOf(map)).not.toBe(before);
   }
   await page.mouse.up();
-  await expect(page.getByText(/^Long run over .*0\.25° cells/)).toBeVisible();
+  await expect(page.getByText(/^Steady-state coverage of .*0\.25° cells/)).toBeVisible();
   await app.button('Undo').click();
   await expect(app.field('Chain 1', 'Inclination')).toHaveValue('53');
 });
@@ -52,7 +52,7 @@ test('the map reads out cells, zooms, and shows a cell’s history by mouse or k
   const image = await app.saved(() => app.button('Save as image', map).click());
   expect([image.name, image.bytes.subarray(1, 4).toString()]).toEqual(['Mean fold.png', 'PNG']);
   const table = await app.saved(() =>
-    app.button('Save as CSV', app.section('Shares by fold')).click(),
+    app.button('Save as CSV', app.section('Coverage by fold')).click(),
   );
   expect(table.bytes.toString()).toMatch(/^fold,alwaysAreaPct.*\n0,100,100,/);
 });
@@ -81,7 +81,7 @@ test('a refusal of long-run mode leads to window mode, whose long runs can be ca
   await app.more('Chain 1');
   await app.field('Chain 1', 'Mean altitude').fill('360');
   await expect(page.getByRole('alert')).toContainText('14.45 km off its repeat altitude');
-  await app.button('Use window mode').click();
+  await app.button('Use time-stepped mode').click();
   await app.unfold('Coverage settings');
   await app.field('Coverage settings', 'Time step').fill('0.1');
   await expect(page.getByRole('progressbar')).toBeVisible();
@@ -91,7 +91,7 @@ test('a refusal of long-run mode leads to window mode, whose long runs can be ca
   }).toPass();
   await app.field('Coverage settings', 'Time step').fill('3600');
   await app.field('Coverage settings', 'Earth').selectOption('WGS-84');
-  await expect(page.getByText(/^24 h in steps of 3,600 s.*WGS-84/)).toBeVisible();
+  await expect(page.getByText(/· 24 h in steps of 3,600 s.*WGS-84/)).toBeVisible();
   await page.getByLabel('Metric').selectOption('Time-average revisit');
   await expect(app.chart('Time-average revisit')).toBeVisible();
 });

@@ -39,7 +39,7 @@ test('three chains are deployed in the best order, priced, and end in a study re
 
   await app.topic('Order');
   await app.button('Apply the recommended order').click();
-  await expect(page.getByText(/^Keep the present order: Chain 3, /)).toBeVisible();
+  await expect(page.getByText(/^Keep the current order \(Chain 3, /)).toBeVisible();
 
   await app.topic('Cost');
   await app.field('Prices', 'Each launch').fill('50');
@@ -70,7 +70,7 @@ test('the search for the lowest cost asks for prices, and follows them with no n
   await app.missionFor('Kenya');
   await page.getByLabel('Highest altitude').fill('1200');
   await page.getByLabel('Lowest altitude').fill('1200');
-  await page.getByLabel('Find', { exact: true }).selectOption('cheapest');
+  await page.getByLabel('Objective', { exact: true }).selectOption('cheapest');
   await expect(app.search()).toBeDisabled();
   await app.field('Prices and launches', 'First satellite').fill('2');
   await app.search().click();
@@ -79,7 +79,7 @@ test('the search for the lowest cost asks for prices, and follows them with no n
   );
   await app.field('Prices and launches', 'Each launch').fill('10');
   await expect(app.section('The answer')).toContainText(/costs 36\smillion, with 1 launch/);
-  await expect(page.getByText(/^Stale|Go back to those inputs/)).toHaveCount(0);
+  await expect(page.getByText(/^Out of date|Restore the earlier inputs/)).toHaveCount(0);
   await app.button('Study report').click();
   const { bytes } = await app.saved(() => app.button('Save PDF').click());
   expect((await pdfPages(bytes))[0]).toMatch(

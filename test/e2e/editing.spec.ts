@@ -19,6 +19,7 @@ test('derived values follow typing, and half-typed input is neither destroyed no
     'Give a number from 0 to 180°.',
   );
   await app.tab('Design');
+  await app.topic('Ground track');
   await expect(inclination).toHaveValue('200');
   await expect(app.section('Orbits')).toContainText('336.2');
   await expect(status).toHaveText('not saved: fix the error');
@@ -37,7 +38,7 @@ test('an error stands beside its field, marks the result stale, and undoes', asy
     'use revolutions 15 and days 1',
   );
   await expect(app.page.locator('.save-status')).toHaveText('not saved: fix the error');
-  await expect(app.page.getByText('Stale: for earlier inputs')).toBeVisible();
+  await expect(app.page.getByText('Out of date: inputs have changed')).toBeVisible();
   await app.page.keyboard.press('Control+z');
   await expect(app.field('Chain 1', 'Revolutions N')).toHaveValue('31');
   await expect(app.page.locator('.save-status')).toHaveText('saved');

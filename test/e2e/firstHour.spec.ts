@@ -13,10 +13,12 @@ test('the cheapest design for a country, its network against Phase III, and its 
   await page.getByLabel('Highest altitude').fill('1200 km');
   await page.getByLabel('Lowest altitude').fill('1200 km');
   await app.search().click();
-  await expect(app.section('The answer')).toContainText('The fewest found is 13 satellites');
+  await expect(app.section('The answer')).toContainText(
+    'The smallest design found has 13 satellites',
+  );
   await app.button('Study report').click();
   expect(await textOf(() => app.button('Save PDF').click())).toMatch(
-    /Designs for Kenya.*is recommended: 13 satellites.*The fewest found is 13 satellites.*proved to have no gap/,
+    /Designs for Kenya.*is recommended: 13 satellites.*The smallest design found has 13 satellites.*proved to have no gap/,
   );
 
   await page
@@ -31,14 +33,14 @@ test('the cheapest design for a country, its network against Phase III, and its 
   await app.button('Compare (2)').click();
   await expect(app.section('Capacity').getByRole('row')).toHaveCount(3);
   expect(await textOf(() => app.menu('Export', 'Report (PDF)'))).toMatch(
-    /Design A, “Kenya.*is recommended.*gives up.*round trip.*beams differ.*Design B has the shortest mean round trip.*can carry the most.*Gbps asked for.*Nairobi – Mombasa.*Latency.*Capacity/,
+    /Design A, “Kenya.*is recommended.*gives up.*round trip.*beams differ.*Design B has the shortest mean round trip.*has the highest maximum throughput.*Gbps.*Nairobi – Mombasa.*Latency.*Capacity/,
   );
 
   await expect(page.getByText(/\d routes, such as Nairobi/)).toBeVisible();
   await expect(page.getByText(/is recommended: 13 satellites/)).toBeInViewport();
   await expect(page.getByText(/beams differ.*One mask for all/)).toBeInViewport();
   await page.getByLabel('One mask for all').fill('25°');
-  await expect(app.section('The designs')).toContainText('Starlink Phase III (25° mask)');
+  await expect(app.section('Designs')).toContainText('Starlink Phase III (25° mask)');
   await expect(page.getByText(/^Design B has the shortest/)).toBeVisible();
   await expect(page.getByText(/As designed, “Starlink Phase III” has nadir ≤ 40.5°/)).toBeVisible();
   await page.getByLabel('Per satellite', { exact: true }).fill('0.5');
@@ -51,9 +53,9 @@ test('the cheapest design for a country, its network against Phase III, and its 
     .click();
   await app.tab('Operations');
   await expect(
-    page.getByText(/^With 2 % of the satellites out.*23 % chance that any is out/),
+    page.getByText(/^With 2 % of the satellites failed.*23 % chance that any is out/),
   ).toBeVisible();
-  await page.getByText('Gaps and the network').click();
+  await app.topic('Outages');
   await expect(
     page.getByText(/^In 3 random draws of 1 dead among 13.*no path goes from/),
   ).toBeVisible();
@@ -65,7 +67,7 @@ test('the cheapest design for a country, its network against Phase III, and its 
   await app.menu('Export', 'Report on chosen topics');
   await page.getByRole('dialog').getByRole('checkbox', { name: 'Launch campaign' }).click();
   expect(await firstPageOf(() => app.button('Save PDF').click())).toMatch(
-    /Summary .*Failures\. With 2 %.*3 random draws.*Launch campaign\. It takes 1 launch/,
+    /Summary .*Failures\. With 2 %.*3 random draws.*Launch campaign\. Deployment takes 1 launch/,
   );
 
   await app.button('Compare (2)').click();

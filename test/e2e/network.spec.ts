@@ -22,9 +22,9 @@ test('two cities are picked, their path is played, and links are changed', async
   await expect.poll(() => pictureOf(map)).not.toBe(before);
   await app.button('Pause').click();
 
-  await app.topic('Links');
+  await app.topic('ISLs');
   await app.button('Drop offset 1231').click();
-  await expect(app.section('Links in use').getByRole('row').nth(1)).toContainText(
+  await expect(app.section('ISLs in use').getByRole('row').nth(1)).toContainText(
     /offset 12,54721,273/,
   );
   await app.topic('Latency');
@@ -40,7 +40,7 @@ test('a gateway is placed, and its rate binds the capacity', async ({ launch }) 
   const { page } = app;
   await app.tab('Network');
   await app.topic('Gateways');
-  const map = app.chart(/cut off from every gateway/);
+  const map = app.chart(/no path to a gateway/);
   await app.settled();
   const cutOff = await unservedPixels(map);
   await map.locator('canvas').first().click();

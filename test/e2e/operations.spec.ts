@@ -6,36 +6,36 @@ test('failures, launches and true orbits, to a report', async ({ launch }) => {
   const app = await launch();
   const { page } = app;
   await app.tab('Operations');
-  await expect(page.getByText(/^With 2 % of the satellites out.*99\.945 %/)).toBeVisible();
-  await page.getByLabel('Satellites out', { exact: true }).fill('5');
-  await expect(page.getByText(/^With 5 % of the satellites out.*99\.87 %/)).toBeVisible();
+  await expect(page.getByText(/^With 2 % of the satellites failed.*99\.945 %/)).toBeVisible();
+  await page.getByLabel('Failed satellites', { exact: true }).fill('5');
+  await expect(page.getByText(/^With 5 % of the satellites failed.*99\.87 %/)).toBeVisible();
 
   await app.tab('Deployment');
   await app.topic('Launches');
-  await page.getByLabel('Park at').fill('150');
+  await page.getByLabel('Parking altitude').fill('150');
   await expect(
-    page.getByText(/^Park at: .*would decay first.*Park at 210 km or higher/),
+    page.getByText(/^Parking altitude: .*would decay first.*Park at 210 km or higher/),
   ).toBeVisible();
-  await page.getByLabel('Park at').fill('280');
-  await expect(page.getByText(/^It takes 127 launches and 4\.9 years/)).toBeVisible();
+  await page.getByLabel('Parking altitude').fill('280');
+  await expect(page.getByText(/^Deployment takes 127 launches and 4\.9 years/)).toBeVisible();
 
   await app.tab('Operations');
   await app.topic('Station keeping');
   await expect(
     page.getByText(/^To keep satellites 10 km apart.*±25\.3 km.*Coverage may need it far tighter/),
   ).toBeVisible();
-  await app.topic('Safety');
+  await app.topic('Separation');
   await expect(page.getByText(/may pass nearer: only 6\.2 km of height/)).toBeVisible();
 
-  await app.topic('True orbits');
+  await app.topic('Osculating');
   await expect(page.getByText(/The shells nest.*6\.7 and 6\.2 km apart/)).toBeVisible();
   await app.menu('Export', 'Report on chosen topics');
-  for (const topic of ['Gaps and the network', 'Station keeping', 'Launch campaign', 'True orbits'])
+  for (const topic of ['Outages', 'Station keeping', 'Launch campaign', 'Osculating orbits'])
     await page.getByRole('dialog').getByRole('checkbox', { name: topic }).click();
   const { bytes } = await app.saved(() => app.button('Save PDF').click());
-  expect((await pdfPages(bytes)).join(' ')).not.toMatch(/random draws|Safety and upkeep/);
+  expect((await pdfPages(bytes)).join(' ')).not.toMatch(/random draws|Separation and drag/);
   expect((await pdfPages(bytes)).join(' ')).toMatch(
-    /With 5 %.*Station keeping.*127 launches.*True orbits/s,
+    /With 5 %.*Station keeping.*127 launches.*Osculating orbits/s,
   );
 });
 

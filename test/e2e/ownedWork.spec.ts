@@ -11,7 +11,7 @@ test('a double click acts once, and a search is there after a restart', async ({
   await app.page.getByLabel('Highest altitude').fill('8000');
   await app.page.getByLabel('Lowest altitude').fill('8000');
   await app.search().dblclick();
-  await expect(app.section('The answer')).toContainText('The fewest found');
+  await expect(app.section('The answer')).toContainText('The smallest design found');
   const answer = await app.section('The answer').textContent();
   await app.close();
 
@@ -20,7 +20,7 @@ test('a double click acts once, and a search is there after a restart', async ({
   await expect(app.section('The answer')).toHaveText(answer);
   await expect(page.getByLabel('Stored search').getByRole('option')).toHaveCount(1);
   await page.getByLabel('Highest altitude').fill('9000');
-  await expect(page.getByRole('alert')).toContainText(/Stale.*8,?000.*9,?000/);
+  await expect(page.getByRole('alert')).toContainText(/Out of date.*8,?000.*9,?000/);
   await page
     .getByRole('button', { name: /^Open Ecuador/ })
     .first()
@@ -37,7 +37,7 @@ test('a gateway goes where it was last typed, and once for a double click', asyn
   await app.topic('Gateways');
   await app.settled();
   await app
-    .chart(/cut off from every gateway/)
+    .chart(/no path to a gateway/)
     .locator('canvas')
     .first()
     .dblclick();

@@ -26,7 +26,9 @@ test('a radio is chosen, its budget edited, its mask applied, and two altitudes 
   await app.topic('Radio');
   await app.button('Use Ku broadband').click();
   await expect(
-    page.getByText(/a downlink beam carries at least \d{3} Mbps at every served place of Brazil/),
+    page.getByText(
+      /one downlink beam carries at least \d{3} Mbps at every covered grid point of Brazil/,
+    ),
   ).toBeVisible();
   await audit('Radio', 'main');
 
@@ -48,7 +50,7 @@ test('a radio is chosen, its budget edited, its mask applied, and two altitudes 
   const apply = page.getByRole('button', { name: /as the mask$/ });
   const [maskDeg] = /[\d.]+/.exec(await apply.textContent());
   await apply.click();
-  await expect(page.getByLabel('Min. elevation σ', { exact: true })).toHaveValue(maskDeg);
+  await expect(page.getByLabel('Min. elevation', { exact: true })).toHaveValue(maskDeg);
 
   await page.getByLabel('Mean altitude', { exact: true }).fill('1200');
   await app.button('Save as new').click();

@@ -7,9 +7,11 @@ test('from a requirement to a proved design and a PDF', async ({ launch }) => {
   await expect(app.figure('marginKm')).toHaveText(/^−40\.\d km$/);
   await app.missionFor('India');
   await page.getByRole('button', { name: 'Leave it out' }).click();
-  await expect(app.section('Where')).toContainText(/^WhereIndia \(without outlying land\)/);
+  await expect(app.section('Service area')).toContainText(
+    /^Service areaIndia \(without outlying land\)/,
+  );
   await page.getByRole('combobox', { name: 'Countries' }).press('Backspace');
-  await expect(app.section('Where')).not.toContainText(/^WhereIndia/);
+  await expect(app.section('Service area')).not.toContainText(/^Service areaIndia/);
   await app.missionFor('Indonesia');
   await page.getByLabel('Lowest altitude').fill('700');
   await expect(page.getByRole('alert')).toContainText('Must not be below the lowest');
@@ -17,18 +19,18 @@ test('from a requirement to a proved design and a PDF', async ({ launch }) => {
   await page.getByLabel('Lowest altitude').fill('600');
   await app.search().click();
   await expect(app.section('The answer')).toContainText(
-    /The fewest found is 6[0-8] satellites.*proved/,
+    /The smallest design found has 6[0-8] satellites.*proved/,
   );
-  await expect(app.section('The best of each family').getByRole('row')).toHaveCount(5);
+  await expect(app.section('Best found in each family').getByRole('row')).toHaveCount(5);
   await expect(app.section('What was searched')).toContainText('Chosen slots. No track fits');
   await expect(app.section('What was searched')).toContainText(/Enumerated.*Sampled/);
   await expect(app.chart('Satellites against planes')).toBeVisible();
   await app.button('Study report').click();
   const { bytes } = await app.saved(() => app.button('Save PDF').click());
-  expect((await pdfPages(bytes))[0]).toMatch(/Designs for Indonesia.*The fewest found/);
+  expect((await pdfPages(bytes))[0]).toMatch(/Designs for Indonesia.*The smallest design found/);
 
   await app
-    .section('The best of each family')
+    .section('Best found in each family')
     .getByRole('button', { name: /^Open Indonesia: Walker delta, 69/ })
     .click();
   await expect(app.figure('satellites')).toHaveText('69');
@@ -52,7 +54,7 @@ test('a demand is served by satellites and gateways that the search proposes', a
     await page.getByRole('checkbox', { name: family, exact: true }).uncheck();
   await app.search().click();
   await expect(app.section('The answer')).toContainText(
-    /demand served (99|100).*fewer than about \d+.*It needs 1 gateway of.*a demand of 100 Gbps · 20 Gbps a satellite/,
+    /demand served (99|100).*fewer than about \d+.*It needs 1 gateway of.*a demand of 100 Gbps · 20 Gbps per satellite/,
   );
   await page.getByRole('button', { name: /^Open Kenya/ }).click();
   await expect(app.section('Requirements')).toContainText(/99 % of the demand served.*pass/);

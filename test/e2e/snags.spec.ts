@@ -5,19 +5,19 @@ import { expect, SMALL_START, test } from './workstation';
 test('a typed mask, altitude and duration do what they say', async ({ launch }) => {
   const app = await launch();
   const { page } = app;
-  await app.field('Chain 1', 'Min. elevation σ').fill('25°');
+  await app.field('Chain 1', 'Min. elevation').fill('25°');
   await expect(app.section('Chain 1').getByRole('status')).toContainText(
-    'nadir angle binds: it ends the beam at 46.8°',
+    'nadir angle is the tighter limit: it ends the beam at 46.8°',
   );
   await app.button('Use the mask alone').click();
-  await expect(app.field('Chain 1', 'Nadir angle α')).toHaveValue('');
+  await expect(app.field('Chain 1', 'Nadir angle')).toHaveValue('');
 
   await app.menu('New', 'Scenario with one chain');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('New chain');
   await app.field('Chain 1', 'Mean altitude').fill('600 km');
   await app.button('605.6 km: 44 orbits in 3 days').click();
   await expect(app.section('Chain 1')).toContainText('44/3 repeats at 605.');
-  await expect(page.getByText('Long-run mode does not apply')).toHaveCount(0);
+  await expect(page.getByText('Steady-state mode does not apply')).toHaveCount(0);
 
   await app.menu('New', 'Scenario with one Walker shell');
   await app.field('Walker 1', 'Planes P').fill('7');

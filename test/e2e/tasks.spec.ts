@@ -32,11 +32,11 @@ test('design two chains for a country, compare them, optimise them and report', 
   await app.field('Chain 1', 'Inclination').fill('40');
   await app.button('Add a chain').click();
   await app.field('Chain 2', 'Inclination').fill('33');
-  await app.unfold('Where it matters');
+  await app.unfold('Service area');
   await page.getByRole('combobox', { name: 'Countries' }).fill('Keny');
   await page.keyboard.press('Enter');
   await page.keyboard.press('Escape');
-  await expect(page.getByText(/^Long run over Kenya/)).toBeVisible();
+  await expect(page.getByText(/^Steady-state coverage of Kenya/)).toBeVisible();
 
   await app.tab('Design');
   await app.topic('Requirements');
@@ -59,7 +59,6 @@ test('design two chains for a country, compare them, optimise them and report', 
 
   await app.tab('Operations');
   await app.topic('Drift');
-  await app.topic('Over a year');
   await app.button('Build the Walker rival and compare').click();
   await expect(app.section('Results').getByRole('row').nth(2)).toContainText('Walker rival');
 

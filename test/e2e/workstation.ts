@@ -103,12 +103,19 @@ function verbs(page) {
       await page.getByRole('combobox', { name: 'Countries' }).fill(country.slice(0, -1));
       await page.keyboard.press('Enter');
       await page.keyboard.press('Escape');
-      await expect(section('Where')).toContainText(new RegExp(`^Where${country}`));
+      await expect(section('Service area')).toContainText(new RegExp(`^Service area${country}`));
     },
     /** Turns to one of the ways of finding designs. */
     async finding(way) {
       await button('Find designs', page.getByRole('navigation')).click();
       await page.getByRole('tab', { name: way }).click();
+    },
+    /** Opens the ⓘ of a table or chart, or else of the view, and gives what it says. */
+    async about(title) {
+      await button(title ? `About: ${title}` : 'Method and limits')
+        .first()
+        .click();
+      return page.locator('.explanation');
     },
     search: () => page.getByRole('button', { name: 'Search', exact: true }),
     async menu(name, item, scope = page) {
