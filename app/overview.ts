@@ -42,6 +42,8 @@ export function describeVerdicts(verdicts: Verdict[]): { text: string; passes: b
   const which =
     all === 1
       ? `${met ? 'meets' : 'does not meet'} its requirement`
-      : `meets ${formatNumber(met)} of its ${formatNumber(all)} requirements`;
+      : met === all
+        ? 'meets every requirement'
+        : `meets ${formatNumber(met)} of its ${formatNumber(all)} requirements`;
   return { text: `The design ${which}.`, passes: met === all };
 }

@@ -170,7 +170,9 @@ export interface SatelliteFacts extends GroundPoint {
   objectId?: string;
   altitudeKm: number;
   speedKmS: number;
+  /** These two are osculating, in TEME. */
   inclinationDeg: number;
+  raanDeg: number;
   footprintRadiusKm: number;
 }
 

@@ -1,5 +1,6 @@
 import {
   formatAvailability,
+  formatDop,
   formatNumber,
   formatPercent,
   formatShort,
@@ -22,8 +23,10 @@ import {
   cellMap,
   keyFigures,
   method,
+  sentences,
   type Tile,
 } from './commonBlocks';
+import type { DopTerms } from './dopResults';
 import { numberSetting, type AnalysisUnit } from './unit';
 
 export interface Failures {
@@ -35,6 +38,8 @@ export interface Failures {
   timeByFold: number[];
   /** With that share out, at the place that is served least. */
   worstPct: number;
+  /** For a navigation design: the PDOP of the worst point, with none and with that share out. */
+  dop?: Pick<DopTerms, 'pdopLimit' | 'percentile'> & Record<'intact' | 'failed', number>;
 }
 
 const LISTED_PCTS = [0, 0.5, 1, 2, 5, 10, 20];
@@ -87,6 +92,21 @@ export function availabilityWithOneOut({ map, timeByFold }: Failures): number {
   return (100 * (sum(timeByFold.slice(requiredFold)) - lost)) / sum(timeByFold);
 }
 
+/** One satellite in view says nothing of a fix, so a navigation design's figures and answer are those of its PDOP. */
+function navigationLead({ dop, failedPct }: Failures): { tiles: Tile[]; answer?: string } {
+  if (!dop) return { tiles: [] };
+  const { pdopLimit, percentile, intact, failed } = dop;
+  const [{ format, help }, pct] = [meritOf('pdop'), formatShort(failedPct)];
+  const verdict = failed <= pdopLimit ? 'within' : 'over';
+  return {
+    tiles: [
+      { key: 'pdop', label: `PDOP, ${pct} % failed`, format, help, value: failed },
+      { key: 'intactPdop', label: 'PDOP, no failures', format, help, value: intact },
+    ],
+    answer: `With ${pct} % of the satellites failed, the worst point’s PDOP for ${formatShort(percentile)} % of the time is ${formatDop(failed)}, which is ${verdict} the limit of ${formatShort(pdopLimit)}; with no failures it is ${formatDop(intact)}.`,
+  };
+}
+
 function failureBlocks(failures: Failures): Block[] {
   const { failedPct, map, worstPct } = failures;
   const rowAt = (pct: number): Record<'failedPct' | 'availabilityPct' | 'dailyOutageS', number> => {
@@ -129,37 +149,42 @@ function failureBlocks(failures: Failures): Block[] {
     cells: { layer: map, scale: metricScale('availabilityPct', [map.values], 0) },
   };
   const [, availability, outage] = COLUMNS;
+  const navigation = navigationLead(failures);
+  const coverageTiles = [
+    {
+      ...availability,
+      label: `Availability, ${formatShort(failedPct)} % failed`,
+      value: asked.availabilityPct,
+    },
+    { ...availability, key: 'intactPct', label: 'With no failures', value: whole.availabilityPct },
+    {
+      ...availability,
+      key: 'worstPct',
+      label: 'At the worst point',
+      help: undefined,
+      value: worstPct,
+    },
+    { ...outage, unit: undefined, format: 'duration' as const, value: asked.dailyOutageS },
+  ];
+  const ofCoverage = `With ${formatShort(failedPct)} % of the satellites failed, the mean availability over ${describeWhere(map.settings)} is ${formatAvailability(asked.availabilityPct)} %, against ${formatAvailability(whole.availabilityPct)} % with no failures.`;
   return [
-    keyFigures(
-      {
-        ...availability,
-        label: `Availability, ${formatShort(failedPct)} % failed`,
-        value: asked.availabilityPct,
-      },
-      {
-        ...availability,
-        key: 'intactPct',
-        label: 'With no failures',
-        value: whole.availabilityPct,
-      },
-      {
-        ...availability,
-        key: 'worstPct',
-        label: 'At the worst point',
-        help: undefined,
-        value: worstPct,
-      },
-      { ...outage, unit: undefined, format: 'duration', value: asked.dailyOutageS },
-      sparesTile(failures),
-    ),
-    ...answerBlocks(
-      `With ${formatShort(failedPct)} % of the satellites failed, the mean availability over ${describeWhere(map.settings)} is ${formatAvailability(asked.availabilityPct)} %, against ${formatAvailability(whole.availabilityPct)} % with no failures.`,
-      describeFew(failures),
-      failedPct > 0 &&
-        whole.availabilityPct === 100 &&
-        failures.timeByFold[map.settings.requiredFold] > 0 &&
-        'Coverage is no longer continuous, because some points at times have no redundant satellite.',
-    ),
+    keyFigures(...(navigation.answer ? navigation.tiles : coverageTiles), sparesTile(failures)),
+    ...(navigation.answer
+      ? [
+          sentences(navigation.answer),
+          method(
+            `The plots show ${map.settings.requiredFold}-fold coverage, and not the PDOP.`,
+            ofCoverage,
+          ),
+        ]
+      : answerBlocks(
+          ofCoverage,
+          describeFew(failures),
+          failedPct > 0 &&
+            whole.availabilityPct === 100 &&
+            failures.timeByFold[map.settings.requiredFold] > 0 &&
+            'Coverage is no longer continuous, because some points at times have no redundant satellite.',
+        )),
     plots(curve),
     { pictures: [cellMap(content, meritOf('availabilityPct'))] },
     captionedTable(

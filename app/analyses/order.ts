@@ -34,6 +34,7 @@ export interface Orders extends Calendar {
 
 /** The sample does not tell orders apart whose mean service differs by fewer points than this. */
 const ALIKE_PCT = 0.1;
+const NOTABLY_LATER_DAYS = 7;
 const MOST_LISTED = 6;
 const LONGEST_NAMES = 60;
 
@@ -93,12 +94,19 @@ function orderAnswer(result: Orders): Block[] {
     chosen.passes === false
       ? `, although no order ${triedAll(result) ? '' : 'that was tried '}meets the requirements by stage`
       : '';
+  const soonestDay = Math.min(
+    ...orders.flatMap(({ passes, doneDay }) => (passes === chosen.passes ? doneDay : [])),
+  );
+  const later =
+    chosen.doneDay - soonestDay >= NOTABLY_LATER_DAYS
+      ? `; another order would finish ${formatSpan(chosen.doneDay - soonestDay)} earlier`
+      : '';
   if (chosen !== present)
     return answerBlocks(
-      `Deploy ${sequence}: this is the best of ${among}${unmet}.`,
+      `Deploy ${sequence}: of ${among}, this gives the most service during deployment${unmet}.`,
       chosen.passes && !present.passes
         ? 'This order meets the requirements by stage, and the current order does not.'
-        : `Service starts ${gain(present)} sooner than in the current order, on average.`,
+        : `It gains the equivalent of ${gain(present)} of full service over the current order${later}.`,
     );
   const others = chosen.passes
     ? ' that meets the requirements'
@@ -114,7 +122,7 @@ function orderAnswer(result: Orders): Block[] {
         ? 'The other orders fail a requirement by stage.'
         : chosen.meanPct - worst.meanPct < ALIKE_PCT
           ? `No other order${others} is clearly better or worse.`
-          : `No other order${others} is clearly better, and the worst order delays service by ${gain(worst)}, on average.`,
+          : `No other order${others} is clearly better, and the worst order loses the equivalent of ${gain(worst)} of full service${later}.`,
   );
 }
 

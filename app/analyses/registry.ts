@@ -5,7 +5,8 @@ import type { Block, Section } from '../blocks';
 import { isPriced, type Prices } from '../deployment/prices';
 import { hasDemand, hasProposedLinks } from '../network/plan';
 import { linksOf } from '../radio/settings';
-import { likelyMissions, type Asking } from '../requirements/missions';
+import { likelyMissions, sourceOf, type Asking } from '../requirements/missions';
+import type { Requirement } from '../requirements/requirements';
 import { servedAvoidanceDeg } from '../shells/shells';
 import { AVOIDANCE } from './avoidance';
 import { BUDGET } from './budget';
@@ -194,15 +195,24 @@ export const analysisSchema = objectOf(
   ),
 ).partial() as z.ZodType<Partial<AnalysisSettings>, Partial<AnalysisSettings>>;
 
+/** A DOP requirement gives the DOP analysis its defaults, unless another requirement is measured by those settings. */
+function requiredSettings(requirements: Requirement[]): Record<string, unknown> {
+  const all = requirements.filter((one) => sourceOf(one) === 'dop');
+  const own = all.at(0);
+  return own?.kind === 'dop' && all.every(({ kind }) => kind === 'dop')
+    ? { pdopLimit: own.mostPdop, dopPercentile: own.timePct }
+    : {};
+}
+
 export function analysisSettingsOf({
   analysis = {},
-}: {
-  analysis?: Record<string, unknown>;
-}): AnalysisSettings {
+  requirements = [],
+}: Pick<Asking, 'analysis' | 'requirements'>): AnalysisSettings {
+  const required = requiredSettings(requirements);
   return Object.fromEntries(
     Object.entries(ANALYSIS_SETTINGS).map(([key, setting]) => [
       key,
-      analysis[key] ?? setting.default,
+      analysis[key] ?? required[key] ?? setting.default,
     ]),
   ) as AnalysisSettings;
 }

@@ -88,9 +88,9 @@ function stageTiles(result: Stages): Block {
     stages[0].cost !== undefined && {
       ...moneyColumn(
         'cost',
-        hasExamples ? 'Cost, with example prices' : 'Cost',
+        hasExamples ? 'Deployment cost, example prices' : 'Deployment cost',
         prices,
-        'Of all stages, not discounted.',
+        'Of all stages, with development and gateways, not discounted. Operations and replacements are in the Cost view.',
       ),
       value: sum(stages.map(({ cost = 0 }) => cost)),
     },
@@ -99,19 +99,21 @@ function stageTiles(result: Stages): Block {
 
 function describeStages(result: Stages): string {
   const { stages, requirements } = result;
-  const { doneDay } = stages.at(-1);
+  const needed =
+    1 + stages.findIndex((stage) => servicePctOf(stage) >= servicePctOf(stages.at(-1)));
+  const { doneDay } = stages[needed - 1];
   // That the finished design fails matters more than that a stage is late.
   const failing = placesWhere(stages, (_, at) => overdueAt(result, at).length > 0);
   const late = failing.find((at) => at === stages.length - 1) ?? failing.at(0);
   const reached = `${formatPercent(servicePctOf(stages.at(-1)))} %`;
   const verdict =
     late !== undefined
-      ? `, but stage ${late + 1} fails ${numbered(overdueAt(result, late))}`
+      ? `, but ${late === stages.length - 1 ? 'the finished design' : `stage ${late + 1}`} fails ${numbered(overdueAt(result, late))}`
       : requirements.some(({ byStage }) => byStage)
         ? ', and each stage meets its requirements'
         : '';
   return prose(
-    `The ${serviceName(result)} reaches ${reached} after ${plural(stages.length, 'stage')}${doneDay === undefined ? '' : `, on ${dateOf(result, doneDay)}`}${verdict}.`,
+    `The ${serviceName(result)} reaches ${reached} after ${needed < stages.length ? `${needed} of ` : ''}${plural(stages.length, 'stage')}${doneDay === undefined ? '' : `, on ${dateOf(result, doneDay)}`}${verdict}.`,
     stages.length > 1 && describeWeakest(result),
   );
 }
@@ -179,16 +181,16 @@ function stageTable(result: Stages): Table {
     ...(stages.length < 2
       ? []
       : isPriced
-        ? [moneyColumn('costPerPoint', 'Cost per point', prices, perPoint)]
+        ? [moneyColumn('costPerPoint', 'Cost per % gained', prices, perPoint)]
         : [
             {
               key: 'satellitesPerPoint',
-              label: 'Satellites per point',
+              label: 'Satellites per % gained',
               format: 'mbps',
               help: perPoint,
             } as const,
           ]),
-    { key: 'requirementsMet', label: 'Requirements met' },
+    { key: 'requirementsMet', label: 'Meets requirement' },
   ];
   const gainKey = servedPctOf(stages[0]) === undefined ? 'highestFoldPct' : 'servedPct';
   const table = tableOf('Stages', columns, stageRows(result), (_, at) => {
@@ -198,7 +200,7 @@ function stageTable(result: Stages): Table {
       marks: {
         [gainKey]: at ? { note: `${gain < 0 ? '−' : '+'}${formatPoints(Math.abs(gain))}` } : {},
         requirementsMet: overdue.length
-          ? { tone: 'warning', note: `fails ${overdue.map((place) => place + 1).join(', ')}` }
+          ? { tone: 'warning', note: `fails ${numbered(overdue)}` }
           : { tone: stages[at].meets.every(Boolean) ? 'best' : undefined },
       },
     };

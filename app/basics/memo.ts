@@ -17,3 +17,11 @@ export function memo<Value extends object>(
     return value;
   };
 }
+
+/** A function whose result is kept for as long as its argument lives. */
+export function madeOnce<From extends object, Made>(
+  make: (from: From) => Made,
+): (from: From) => Made {
+  const known = new WeakMap<From, Made>();
+  return (from) => (known.has(from) ? known : known.set(from, make(from))).get(from)!;
+}

@@ -5,7 +5,8 @@ import { viewpointOver } from './globe/camera';
 import { EarthPainter } from './globe/earth';
 import { lookOf } from './globe/look';
 import { reachOf } from './globe/orbits';
-import { sceneOf, usualParts } from './globe/scene';
+import { stillParts } from './globe/parts';
+import { sceneOf } from './globe/scene';
 import { TRACED_SHAPE } from './tracedShape';
 
 const KEY_LINE_PX = 16;
@@ -15,11 +16,10 @@ const MOST_PIXEL_RATIO = 2;
 /** A still globe at the motion's time, for reports. */
 export function globeFigure(title: string, constellation: Constellation): Figure {
   const { motion, scenery } = constellation;
-  const shown = usualParts(constellation);
+  const shown = stillParts(constellation);
   return {
     title,
-    caption:
-      'Each dot is a satellite at the epoch, in the colour of its shell. The shaded side is in night.',
+    caption: `Each dot is a satellite at the epoch, in the colour of its shell.${shown.night ? ' The shaded side is in night.' : ''}`,
     heightFor: (width) => Math.min(400, width),
     option: (surface) => {
       const { width, height, theme } = surface;
@@ -29,7 +29,7 @@ export function globeFigure(title: string, constellation: Constellation): Figure
       const stage = { ...constellation, timeS: motion.timeS, shown };
       const x = left > 300 ? width / 2 : left + side / 2;
       const camera = { ...viewpoint, x, y: TITLE_HEIGHT + side / 2, radius };
-      const { ground, sun, layers, key } = sceneOf(stage, camera, theme);
+      const { ground, sun, layers, key, names = [] } = sceneOf(stage, camera, theme);
       const ratio = Math.min(MOST_PIXEL_RATIO, Math.ceil(surface.pixelRatio));
       const middle = (ratio * side) / 2;
       const pixels = new EarthPainter(2 * middle, 2 * middle).paint(
@@ -68,7 +68,19 @@ export function globeFigure(title: string, constellation: Constellation): Figure
           },
         ];
       });
-      const children = [earth, ...shapes, ...keys];
+      const labels = names.map(({ text, x, y }) => ({
+        type: 'text',
+        x,
+        y,
+        style: {
+          text,
+          fontSize: 10,
+          fontFamily: theme.fontFamily,
+          fill: theme.text,
+          verticalAlign: 'middle',
+        },
+      }));
+      const children = [earth, ...shapes, ...labels, ...keys];
       const renderItem = (): never => ({ type: 'group', children }) as never;
       return {
         ...frame(title, surface),

@@ -45,13 +45,23 @@ export function candidatesOf({ scenarios }: Comparison, network?: NetworkCompari
 export const arePriced = (designs: Candidate[]): boolean =>
   designs.every(({ figures }) => figures.cost !== undefined);
 
-/** The places of the designs that meet every requirement: the lowest cost first, or with no prices the fewest satellites. */
+/** A smaller lead in coverage margin is no ground for a choice. */
+const LEAST_LEAD_KM = 0.5;
+
+export function marginLeadKm({ figures: own }: Candidate, { figures: other }: Candidate): number {
+  const leadKm = (own.marginKm ?? NaN) - (other.marginKm ?? NaN);
+  return Math.abs(leadKm) >= LEAST_LEAD_KM ? leadKm : 0;
+}
+
+/** The places of the designs that meet every requirement: the lowest cost first, or with no prices the fewest satellites. The coverage margin breaks a tie. */
 export function standingsOf(designs: Candidate[]): number[] {
   const costAt = (at: number): number => (arePriced(designs) ? designs[at].figures.cost! : 0);
   return [...designs.keys()]
     .filter((at) => designs[at].passes)
     .sort(
       (a, b) =>
-        costAt(a) - costAt(b) || designs[a].figures.satellites - designs[b].figures.satellites,
+        costAt(a) - costAt(b) ||
+        designs[a].figures.satellites - designs[b].figures.satellites ||
+        marginLeadKm(designs[b], designs[a]),
     );
 }

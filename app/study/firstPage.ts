@@ -6,9 +6,11 @@ import { formatShort } from '../basics/format';
 import { letterOf } from '../basics/names';
 import type { Block } from '../blocks';
 import { describeWhere } from '../coverage/describe';
+import { meritOf } from '../merits';
 import { networkGiver } from '../network/plan';
 import { radioGiver } from '../radio/settings';
 import type { Comparison } from '../requirements/judged';
+import { requiredFigures } from '../requirements/requirements';
 import type { Scenario } from '../scenario/schema';
 import { describeBeam } from '../shells/beam';
 import { activeEntries } from '../shells/shells';
@@ -18,7 +20,13 @@ import { describeBorrowed, moneyColumn } from '../tables/prices';
 import { comparedVerdictTable, verdictTable } from '../tables/requirements';
 import { prose, tableOf, type Column, type Row, type Table } from '../tables/table';
 import { arePriced, type Candidate } from './candidates';
-import { describeRule, groundsOf, headlineOf, type Recommendation } from './recommendation';
+import {
+  describeRule,
+  groundsOf,
+  headlineOf,
+  isUndecided,
+  type Recommendation,
+} from './recommendation';
 import { tradeOffBlock } from './tradeOffs';
 
 function designColumns({ prices }: Candidate): Column[] {
@@ -31,7 +39,12 @@ function designColumns({ prices }: Candidate): Column[] {
       help: 'Replacement satellites need further launches.',
     },
     { key: 'gateways', label: 'Gateways', format: 0 },
-    moneyColumn('cost', 'Cost', prices, 'The present value of all payments over the mission.'),
+    moneyColumn(
+      'cost',
+      'Cost, present value',
+      prices,
+      'The present value of all payments over the mission.',
+    ),
     perGbpsColumn(prices),
   ];
 }
@@ -47,15 +60,45 @@ function designCells({ figures, basis }: Candidate): Row['cells'] {
   };
 }
 
-function designTiles(design: Candidate): Block {
-  const { availabilityPct, marginKm } = design.figures;
-  const values: Row['cells'] = { ...designCells(design), availabilityPct, marginKm };
-  const service = meritColumns([(marginKm ?? -1) >= 0 ? 'marginKm' : 'availabilityPct']);
-  const columns = [...designColumns(design), ...service];
-  return { tiles: columns.filter(({ key }) => values[key] !== undefined), values };
+const MOST_TILES = 5;
+
+/** The figures that the mission requires come before those of coverage. */
+function designTiles(design: Candidate, leadsWithRevisit: boolean): Block {
+  const { figures, verdicts } = design;
+  const values: Row['cells'] = { ...figures, ...designCells(design) };
+  const required = requiredFigures(verdicts.map(({ requirement }) => requirement)).filter(
+    (name) => meritOf(name).source !== 'shells' && name !== 'cost',
+  );
+  // A requirement measures by its own terms, and its tile must agree with its row.
+  for (const { requirement, measured } of verdicts.filter((one) => !one.requirement.byStage))
+    for (const name of requiredFigures([requirement])) values[name] = measured ?? values[name];
+  const usual = leadsWithRevisit
+    ? 'maxGapS'
+    : (figures.marginKm ?? -1) >= 0
+      ? 'marginKm'
+      : 'availabilityPct';
+  const service = meritColumns(required.length ? [...new Set(required)].slice(0, 2) : [usual]).map(
+    (column) =>
+      column.key === 'availabilityPct' ? { ...column, label: 'Mean availability' } : column,
+  );
+  const own = designColumns(design).filter(({ key }) => values[key] !== undefined);
+  const tiles = [
+    ...own
+      .filter(({ key }) => key !== 'gateways' || own.length < 4)
+      .slice(0, MOST_TILES - service.length),
+    ...service,
+  ];
+  return { tiles: tiles.filter(({ key }) => values[key] !== undefined), values };
 }
 
-function designTable({ designs, standings }: Recommendation): Table {
+/** Those of the points that are ever served, as the table of results has them. */
+function revisitOf({ comparison }: Recommendation, at: number): Partial<Candidate['figures']> {
+  const { revisit } = comparison.scenarios[at].coverage;
+  return revisit ? { maxGapS: revisit.maxGapS, meanGapS: revisit.meanGapS } : {};
+}
+
+function designTable(study: Recommendation): Table {
+  const { designs, standings } = study;
   const columns = [
     { key: 'design', label: 'Design' },
     { key: 'name', label: 'Name' },
@@ -68,18 +111,34 @@ function designTable({ designs, standings }: Recommendation): Table {
     },
     ...designColumns(designs[0]),
     { key: 'result', label: 'Result' },
+    ...(isUndecided(study) ? meritColumns(['maxGapS', 'meanGapS', 'deliveryS']) : []),
   ];
   const rows = designs.map((own, at) => ({
     design: letterOf(at),
     name: own.name,
     altitudeKm: own.altitudeKm,
+    ...own.figures,
+    ...revisitOf(study, at),
     ...designCells(own),
-    result: at === standings[0] ? 'recommended' : own.passes ? 'pass' : 'fail',
+    result: isUndecided(study)
+      ? 'no requirement'
+      : at === standings[0]
+        ? 'recommended'
+        : own.passes
+          ? 'pass'
+          : 'fail',
   }));
   return tableOf('Designs', columns, rows, (_, at) => ({
     colourIndex: at,
     marks: {
-      result: { tone: at === standings[0] ? 'best' : designs[at].passes ? undefined : 'warning' },
+      result: {
+        tone:
+          at === standings[0]
+            ? 'best'
+            : designs[at].passes || isUndecided(study)
+              ? undefined
+              : 'warning',
+      },
     },
   }));
 }
@@ -126,7 +185,7 @@ function describeMission({ settings, radioOf }: Comparison, scenarios: Scenario[
     demandGbps && `The demand is ${formatShort(demandGbps)} Gbps.`,
     kbpsPerPerson && `The demand is ${formatShort(kbpsPerPerson)} kbps per person.`,
     downlink && `The downlink is at ${formatShort(downlink.frequencyGhz)} GHz.`,
-    beams.size === 1 && `Each satellite’s beam limit is ${[...beams][0]}.`,
+    beams.size === 1 && `Each satellite serves points with ${[...beams][0]}.`,
   );
 }
 
@@ -147,7 +206,11 @@ export function recommendationBlocks(
   const rule = describeRule(study);
   const borrowed = arePriced(designs) && describeBorrowed(...designs.map(({ prices }) => prices!));
   return applying(
-    shown !== undefined && designTiles(designs[shown]),
+    shown !== undefined &&
+      designTiles(
+        { ...designs[shown], figures: { ...designs[shown].figures, ...revisitOf(study, shown) } },
+        isUndecided(study),
+      ),
     { text: headlineOf(study), isConclusion: true },
     designs.length > 1 && { file: 'designs', table: designTable(study) },
     grounds !== '' && { text: grounds, label: isChoice ? 'Reason' : undefined },

@@ -8,7 +8,7 @@ import {
 import { operationsSection, type OperationsComparison } from '../analyses/operationsComparison';
 import { comparesRadios, radioSection } from '../analyses/radioComparison';
 import { sectionOf, type Analysis } from '../analyses/registry';
-import { capitalised, plural } from '../basics/format';
+import { capitalised, plural, uncapitalised } from '../basics/format';
 import { designsNamed, lettered } from '../basics/names';
 import type { Section } from '../blocks';
 import { describeWhere } from '../coverage/describe';
@@ -27,8 +27,8 @@ export interface StudyResults {
   operations?: OperationsComparison;
   /** Where a search found the designs: what it says of them, how it searched, and for a budget what it sought. */
   search?: { answer: Section; method: Section; objective?: string };
-  /** The stages, order and cost of the recommended design, or of the only one. */
-  deployment?: Analysis[];
+  /** The analyses of the recommended design or, where there is nothing to choose by, of the first. */
+  details?: Analysis[];
   /** The beams that one mask for all replaced. */
   masking?: string;
   cover?: Cover;
@@ -72,11 +72,11 @@ export function decisionSections(results: StudyResults): Section[] {
 }
 
 /** A table that the comparison of costs has is not repeated. */
-export function deploymentSections(results: StudyResults): Section[] {
+export function detailSections(results: StudyResults): Section[] {
   const [winner = 0] = recommendationOf(results).standings;
   const isAlone = results.scenarios.length === 1;
-  return (results.deployment ?? []).map(sectionOf).map(({ title, blocks }) => ({
-    title: isAlone ? title : `${capitalised(designsNamed([winner]))}: ${title.toLowerCase()}`,
+  return (results.details ?? []).map(sectionOf).map(({ title, blocks }) => ({
+    title: isAlone ? title : `${capitalised(designsNamed([winner]))}: ${uncapitalised(title)}`,
     blocks: blocks.filter((block) => isAlone || !('file' in block) || block.file !== 'cost-prices'),
   }));
 }

@@ -5,7 +5,7 @@ import { designInputTable, type ComparedInputs } from '../tables/inputs';
 import { tableOf, type Table } from '../tables/table';
 import {
   decisionSections,
-  deploymentSections,
+  detailSections,
   serviceSections,
   studyTitleOf,
   withLetters,
@@ -61,7 +61,7 @@ export function studyTables(results: StudyResults): Table[] {
   const { answer, method } = results.search ?? {};
   return [
     summaryTable(results, decision[0]),
-    ...tablesIn([...decision, ...deploymentSections(results)]),
+    ...tablesIn([...decision, ...detailSections(results)]),
     { ...comparisonTable(shown.comparison), title: 'Coverage' },
     ...missions,
     ...(sunlight ? [sunlight] : []),

@@ -14,7 +14,7 @@ function describeDifference(difference: number, column: Column): string {
   return `${difference > 0 ? '+' : '−'}${shown}`;
 }
 
-/** Merits figures of each scenario, with the best value marked and differences from the first or the previous. */
+/** The figures of each scenario, with the best value marked and differences from the first or the previous. */
 export function comparisonTable(
   { scenarios }: Pick<Comparison, 'scenarios'>,
   against: 'first' | 'previous' = 'first',
@@ -49,16 +49,22 @@ export function comparisonTable(
     const isLower = better === 'lower';
     const rivals = values.flatMap((other, at) => (competes(column.key, at) ? (other ?? []) : []));
     const best = isLower ? Math.min(...rivals) : Math.max(...rivals);
+    // A wait is sampled in whole steps, so a difference that does not show is noise.
+    const looksLike = (one: number, other: number): boolean =>
+      one === other ||
+      (column.format === 'duration' && formatCell(one, column) === formatCell(other, column));
     const isBest =
       against === 'first' &&
       better &&
       !isUnranked(column.key) &&
       competes(column.key, index) &&
-      value === best &&
-      known.some((other) => (isLower ? other > best : other < best));
+      looksLike(value, best) &&
+      known.some((other) => !looksLike(other, best) && (isLower ? other > best : other < best));
     const hasDifference = index > 0 && baseline !== undefined && Number.isFinite(value - baseline);
     return {
-      note: hasDifference ? describeDifference(value - baseline, column) : undefined,
+      note: hasDifference
+        ? describeDifference(looksLike(value, baseline) ? 0 : value - baseline, column)
+        : undefined,
       tone: isBest ? 'best' : undefined,
     };
   };
@@ -106,7 +112,7 @@ export function missionTables(comparison: Comparison): { missions: Table[]; sunl
     `Each DOP holds for ${formatShort(dopTerms.percentile)} % of the time at the worst point. The PDOP limit is ${formatShort(dopTerms.pdopLimit)}${dopTerms.failedPct ? `, and ${formatShort(dopTerms.failedPct)} % of the satellites have failed` : ''}.`;
   const captions: Record<string, string | undefined> = {
     pdop: dopCaption,
-    deliveryS: 'Each design has its own gateways and ISLs.',
+    deliveryS: 'Each design delivers to its own gateways, over its ISLs if it has any.',
   };
   const tables = MISSION_TABLES.filter(({ columns }) =>
     rows.some(({ cells }) => cells[columns[0].key] !== undefined),

@@ -23,7 +23,7 @@ export const MISSION_TABLES = [
   { title: 'Delivery and response time', columns: columnsOf('delivery') },
   { title: 'Demand', columns: columnsOf('capacity') },
   { title: 'Latency', columns: columnsOf('latency') },
-  { title: 'Sunlight', columns: columnsOf('sunlight') },
+  { title: 'Eclipses', columns: columnsOf('sunlight') },
 ];
 /** All the others but the cost, which a study shows in its currency. */
 export const SERVICE_COLUMNS = MERIT_COLUMNS.filter(

@@ -21,7 +21,8 @@ const unitOf = (requirement: Requirement): string =>
 
 export function describeMeasured({ requirement, measured }: Verdict): string {
   if (measured === undefined) return NO_VALUE;
-  if (requirement.kind === 'coverage') return `${formatPercent(measured)} % of the time`;
+  if (requirement.kind === 'coverage')
+    return `${formatPercent(measured)} % of the time${requirement.areaPct === 100 && measured < 100 ? ', at the worst point' : ''}`;
   const [unit, merit] = [unitOf(requirement), meritOf(boundOfRequirement(requirement).name)];
   if (merit.format === 'duration' || merit.format === 'dop' || measured === Infinity)
     return formatCell(measured, merit);

@@ -1,11 +1,15 @@
 import type { Content } from 'pdfmake/interfaces';
-import { ANALYSES, type Analysis } from '../../app/analyses/registry';
+import { dopMap } from '../../app/analyses/dopPictures';
+import { dopFigures, type Dop } from '../../app/analyses/dopResults';
+import { ANALYSES, blocksOf, type Analysis } from '../../app/analyses/registry';
 import { formatPercent, plural } from '../../app/basics/format';
+import { answerOf } from '../../app/blocks';
 import { coverageFigure, foldFigures } from '../../app/charts/coverageCharts';
 import { globeFigure } from '../../app/charts/globe';
 import { describeSettings, describeWhere } from '../../app/coverage/describe';
 import { describeMargin, type Margin } from '../../app/coverage/margin';
 import { meritOf, type MeritName, type Merits } from '../../app/merits';
+import { likelyMissions } from '../../app/requirements/missions';
 import type { Verdict } from '../../app/requirements/requirements';
 import type { Constellation, CoverageMap } from '../../app/results';
 import type { Scenario } from '../../app/scenario/schema';
@@ -91,8 +95,19 @@ export function scenarioReport({
   const [coverage, ...otherMaps] = maps;
   const { leading, further, values } = tilesOf(coverage, { shells, proof: margin }, verdicts);
   const [{ revisit }, sites] = [coverage, siteTable(coverage)];
-  const missionTiles = MISSION_TABLES.filter(({ columns }) =>
-    columns.every(({ key }) => merits[key as MeritName] !== undefined),
+  // Navigation is judged by its DOP, and not by having one satellite in view.
+  const dop = analyses.find(
+    (own): own is Dop =>
+      own.kind === 'dop' &&
+      likelyMissions(scenario).includes('dop') &&
+      dopFigures(own).noFixPct < 100,
+  );
+  const navigation = dop && blocksOf(dop);
+  // An analysis in the report has tiles of its own, with their terms.
+  const missionTiles = MISSION_TABLES.filter(
+    ({ columns }) =>
+      columns.every(({ key }) => merits[key as MeritName] !== undefined) &&
+      !analyses.some(({ kind }) => kind === meritOf(columns[0].key as MeritName).source),
   );
   const folds = foldTable(coverage);
   // A map of one colour says no more than a sentence.
@@ -103,47 +118,50 @@ export function scenarioReport({
     );
   });
   const everyNth = Math.ceil(folds.rows.length / MOST_FOLDS_LISTED);
+  const coverageAnswer = revisit
+    ? [conclusion(describeRevisit(revisit)), methodNote('Revisit', describeRevisitMethod(revisit))]
+    : 'reason' in margin
+      ? [
+          conclusion(verdict(coverage, shells.length)),
+          paragraph(describeMargin(margin, coverage.settings)),
+        ]
+      : [
+          conclusion(describeMargin(margin, coverage.settings)),
+          paragraph(verdict(coverage, shells.length)),
+        ];
+  const coverageTiles = tiles(
+    leading.filter(({ key }) => values[key] !== undefined),
+    values,
+  );
+  const map = figures([
+    {
+      ...coverageFigure(coverage, undefined, margin),
+      caption: describeSettings(settingsOfMap(coverage)),
+    },
+  ]);
   return {
     kicker: 'Design report',
     title: scenario.name,
     body: [
       section(
         'Summary',
-        revisit
-          ? [
-              conclusion(describeRevisit(revisit)),
-              methodNote('Revisit', describeRevisitMethod(revisit)),
-            ]
-          : 'reason' in margin
-            ? [
-                conclusion(verdict(coverage, shells.length)),
-                paragraph(describeMargin(margin, coverage.settings)),
-              ]
-            : [
-                conclusion(describeMargin(margin, coverage.settings)),
-                paragraph(verdict(coverage, shells.length)),
-              ],
+        navigation ? conclusion(answerOf(navigation)!.text) : coverageAnswer,
+        navigation
+          ? navigation.flatMap((block) => ('tiles' in block ? contentOf(block, 'Summary') : []))
+          : coverageTiles,
         warnings.map(warningParagraph),
+        verdicts.length ? tableBlock(verdictTable(verdicts)) : [],
         // Those that every report has are not what this one was made for.
         findings(
           analyses.filter(
-            ({ kind }) =>
-              kind !== 'none' && !ANALYSES[kind].reportPlace && ANALYSES[kind].page !== 'design',
+            (own) =>
+              own !== dop &&
+              own.kind !== 'none' &&
+              !ANALYSES[own.kind].reportPlace &&
+              ANALYSES[own.kind].page !== 'design',
           ),
         ),
-        tiles(
-          leading.filter(({ key }) => values[key] !== undefined),
-          values,
-        ),
-        tiles(further, values),
-        missionTiles.map(({ columns }) => tiles(columns, { ...merits })),
-        verdicts.length ? tableBlock(verdictTable(verdicts)) : [],
-        figures([
-          {
-            ...coverageFigure(coverage, undefined, margin),
-            caption: describeSettings(settingsOfMap(coverage)),
-          },
-        ]),
+        dop ? figures([dopMap(dop, 'pdop').figure]) : map,
         sites ? tableBlock(sites) : [],
       ),
       section(
@@ -155,6 +173,10 @@ export function scenarioReport({
       ),
       section(
         'Coverage',
+        ...(navigation ? [coverageAnswer, coverageTiles] : []),
+        tiles(further, values),
+        missionTiles.map(({ columns }) => tiles(columns, { ...merits })),
+        navigation ? map : [],
         flat.length
           ? paragraph(
               flat

@@ -12,7 +12,7 @@ import { searchOfStudy } from '../../app/search/familyBlocks';
 import type { FamilyOutcome } from '../../app/search/familyState';
 import {
   decisionSections,
-  deploymentSections,
+  detailSections,
   serviceSections,
   studyTitleOf,
   withLetters,
@@ -116,7 +116,7 @@ export function studyReport({ lead, globe, ...content }: StudyContent): Report {
   const results = { ...content, search: lead && searchOfStudy(lead) };
   const [first, ...costs] = decisionSections(results);
   const shown = withLetters(results);
-  const { scenarios, comparison, network, search, masking, cover = {}, deployment } = shown;
+  const { scenarios, comparison, network, search, masking, cover = {}, details } = shown;
   const [inputs, isAlone] = [comparedInputsOf(shown), scenarios.length === 1];
   const changes = inputDifferenceTable(inputs, true);
   // A report that has a question of its own keeps the rest short.
@@ -125,6 +125,7 @@ export function studyReport({ lead, globe, ...content }: StudyContent): Report {
   // Between unlike designs nearly every input differs, and the table of shells says so better.
   const showsChanges =
     !isAlone && !search && scenarios.length <= MOST_SIDEWAYS && changes.rows.length <= MOST_CHANGES;
+  const detailed = detailSections(results).map(sectionBlock);
   return {
     kicker: 'Study report',
     title: studyTitleOf(results),
@@ -138,8 +139,11 @@ export function studyReport({ lead, globe, ...content }: StudyContent): Report {
       cover.notes?.trim()
         ? section('Notes', { stack: [paragraph(cover.notes.trim())], unbreakable: false })
         : [],
+      // A lone design is studied for its stages or its mission, so those come first.
+      ...(isAlone ? detailed : []),
       figures([globeFigure(isAlone ? 'The constellation' : scenarios[globe.shown].name, globe)]),
-      ...[...costs, ...deploymentSections(results)].map(sectionBlock),
+      ...costs.map(sectionBlock),
+      ...(isAlone ? [] : detailed),
       search ? sectionBlock(search.answer) : [],
       coverageSection(comparison, isBrief),
       ...serviceSections(shown).map(sectionBlock),
@@ -149,7 +153,7 @@ export function studyReport({ lead, globe, ...content }: StudyContent): Report {
         showsChanges ? tableBlock(changes) : [],
       ),
       // The map of the last stage is that of a lone design.
-      isAlone && deployment?.length ? [] : mapSections(shown, isBrief),
+      isAlone && details?.some(({ kind }) => kind === 'stages') ? [] : mapSections(shown, isBrief),
       // The designs of the plots are left to the workbook, as their list would start a page of its own.
       search?.method.blocks.flatMap((block) =>
         'text' in block && !block.isHint

@@ -6,7 +6,9 @@ import { LIMITS } from '../../app/basics/limits';
 import type { Section } from '../../app/blocks';
 import { isPriced } from '../../app/deployment/prices';
 import { hasProposedLinks } from '../../app/network/plan';
+import { linksOf } from '../../app/radio/settings';
 import { comparedMerits } from '../../app/requirements/judged';
+import { likelyMissions } from '../../app/requirements/missions';
 import type { Scenario } from '../../app/scenario/schema';
 import { contenderName } from '../../app/scenario/searchSettings';
 import { describeMasking, withMask } from '../../app/scenario/withMask';
@@ -15,7 +17,7 @@ import type { FamilyOutcome } from '../../app/search/familyState';
 import { judgedDesigns } from '../../app/search/familyVerdict';
 import { activePatterns } from '../../app/shells/shells';
 import type { Cover } from '../../app/study/cover';
-import { groundsOf, headlineOf } from '../../app/study/recommendation';
+import { groundsOf, headlineOf, isUndecided } from '../../app/study/recommendation';
 import {
   decisionSections,
   recommendationOf,
@@ -43,16 +45,17 @@ export interface ComparisonStudy extends Summarised<ComparisonSummary> {
   workbook(): Promise<OutputFile>;
 }
 
-/** Those of a design's stages, order and cost that have something to say. */
-async function deploymentOf(
-  engine: Engine,
-  scenario: Scenario,
-  isAlone: boolean,
-): Promise<Analysis[]> {
+/** What a review asks of the chosen design: the analyses of its mission, and those of its stages, order and cost that have something to say. */
+async function detailsOf(engine: Engine, scenario: Scenario): Promise<Analysis[]> {
   const patterns = activePatterns(scenario.shells).length;
   const isCosted = isPriced(scenario.cost);
+  const missions = likelyMissions(scenario);
   const wanted: Partial<Record<AnalysisName, boolean>> = {
-    stages: patterns > (isAlone || isCosted ? 0 : 1),
+    dop: missions.includes('dop'),
+    delivery: missions.includes('delivery'),
+    capacity: missions.includes('capacity'),
+    budget: linksOf(scenario.radio).length > 0,
+    stages: patterns > 1,
     order: patterns > 1,
     cost: isCosted,
   };
@@ -83,11 +86,10 @@ export async function comparisonStudy(
   };
   const recommendation = recommendationOf(results);
   const winner = recommendation.standings.at(0);
-  const withDeployment = async (): Promise<StudyResults> => {
-    const chosen = judgedAlike(request).scenarios[winner ?? (isAlone ? 0 : -1)];
-    return chosen
-      ? { ...results, deployment: await deploymentOf(engine, chosen, isAlone) }
-      : results;
+  const withDetails = async (): Promise<StudyResults> => {
+    const chosen =
+      judgedAlike(request).scenarios[winner ?? (isAlone || isUndecided(recommendation) ? 0 : -1)];
+    return chosen ? { ...results, details: await detailsOf(engine, chosen) } : results;
   };
   const sections: Section[] = [
     ...decisionSections(results),
@@ -110,7 +112,7 @@ export async function comparisonStudy(
     sections,
     tables: () => sectionFiles([{ blocks: [comparisonBlock(comparison)] }, ...sections]),
     async report() {
-      const content = { ...(await withDeployment()), search: undefined, lead };
+      const content = { ...(await withDetails()), search: undefined, lead };
       const shown = winner ?? 0;
       const globe = {
         shown,
@@ -120,7 +122,7 @@ export async function comparisonStudy(
     },
     async workbook() {
       const { workbookOf } = await import('../formats/workbook');
-      return { name: 'study.xlsx', content: await workbookOf(studyTables(await withDeployment())) };
+      return { name: 'study.xlsx', content: await workbookOf(studyTables(await withDetails())) };
     },
   };
 }

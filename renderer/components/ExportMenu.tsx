@@ -7,12 +7,15 @@ interface Props<File extends string> {
   files: Record<File, string>;
   /** Headings, each by the file that it stands above. */
   headings?: Partial<Record<NoInfer<File>, string>>;
+  /** A line under an item, which tells it from its like. */
+  hints?: Partial<Record<NoInfer<File>, string>>;
   onExport: (file: File | 'report.pdf' | 'all.zip') => void;
 }
 
 export function ExportMenu<File extends string>({
   files,
   headings,
+  hints,
   onExport,
 }: Props<File>): ReactNode {
   useCommand('exportReport', () => onExport('report.pdf'));
@@ -26,7 +29,10 @@ export function ExportMenu<File extends string>({
         {(Object.keys(files) as File[]).map((file) => (
           <Fragment key={file}>
             {headings?.[file] && <Menu.Label>{headings[file]}</Menu.Label>}
-            <Menu.Item onClick={() => onExport(file)}>{files[file]}</Menu.Item>
+            <Menu.Item onClick={() => onExport(file)}>
+              {files[file]}
+              {hints?.[file] && <p className="caption">{hints[file]}</p>}
+            </Menu.Item>
           </Fragment>
         ))}
       </Menu.Dropdown>

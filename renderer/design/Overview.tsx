@@ -4,7 +4,8 @@ import { memo, useMemo, type ReactNode } from 'react';
 import { clamp } from '../../app/basics/maths';
 import { viewpointOver } from '../../app/charts/globe/camera';
 import { reachOf } from '../../app/charts/globe/orbits';
-import { sceneOf, usualParts } from '../../app/charts/globe/scene';
+import { stillParts } from '../../app/charts/globe/parts';
+import { sceneOf } from '../../app/charts/globe/scene';
 import { describeDesign, describeVerdicts } from '../../app/overview';
 import type { ShellFigures } from '../../app/shells/shells';
 import { verdictTable } from '../../app/tables/requirements';
@@ -22,6 +23,8 @@ import { useVerdicts } from './Verdicts';
 /** Enough for the sentence above and three requirements below. */
 const ROOM_AROUND_GLOBE_PX = 320;
 
+const showGlobe = (): void => showTopic('design', 'globe');
+
 const StillGlobe = memo(function StillGlobe({ scenario }: ViewProps): ReactNode {
   const height = clamp(useViewportSize().height - ROOM_AROUND_GLOBE_PX, 340, 640);
   return (
@@ -31,12 +34,13 @@ const StillGlobe = memo(function StillGlobe({ scenario }: ViewProps): ReactNode 
           title={scenario.name}
           height={height}
           sceneFor={(camera, theme) =>
-            sceneOf({ ...constellation, timeS: 0, shown: usualParts(constellation) }, camera, theme)
+            sceneOf({ ...constellation, timeS: 0, shown: stillParts(constellation) }, camera, theme)
           }
+          onPick={showGlobe}
           reach={reachOf(constellation.motion)}
           viewpoint={viewpointOver(constellation.scenery.centre)}
         >
-          <RowButton className="globe-link" onClick={() => showTopic('design', 'globe')}>
+          <RowButton className="globe-link" onClick={showGlobe}>
             Open the globe
           </RowButton>
         </GlobeCanvas>

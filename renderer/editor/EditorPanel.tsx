@@ -19,7 +19,7 @@ import { editDocument } from '../state/editor';
 import { CoverageFields } from './CoverageFields';
 import { errorAt, within } from './problems';
 import { ServiceAreaFields } from './ServiceAreaFields';
-import { addList, addShell, editShells } from './shellActions';
+import { addChain, addList, addShell, editShells } from './shellActions';
 import { ShellSection } from './ShellSection';
 import { addSite } from './siteActions';
 
@@ -79,7 +79,7 @@ export const EditorPanel = memo(function EditorPanel({
             aria-label="Add a chain"
             {...explains(CHAIN_HELP)}
             title={CHAIN_HELP}
-            onClick={() => addShell(newChain)}
+            onClick={() => addChain(newChain(draft.shells))}
           >
             Chain
           </Button>

@@ -52,6 +52,13 @@ export function ReportDialog({
           </SimpleGrid>
         </Checkbox.Group>
         <Group justify="end" gap="xs" mt="md">
+          <Button
+            variant="subtle"
+            mr="auto"
+            onClick={() => setTicked(ticked.length ? [] : ANALYSIS_NAMES)}
+          >
+            {ticked.length ? 'Clear all' : 'Select all'}
+          </Button>
           <Button variant="default" onClick={onClose}>
             Cancel
           </Button>

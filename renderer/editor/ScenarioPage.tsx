@@ -27,12 +27,11 @@ const EXPORTS = {
   'report.pdf': 'Design report (PDF)',
   study: 'Study report (PDF or workbook)…',
   topics: 'Report on chosen topics (PDF)…',
-  'full-report.pdf': 'Report with every analysis (PDF)',
-  'all.zip': 'Report and all CSVs (ZIP)',
   'scenario.trackweave': 'Scenario file',
+  'all.zip': 'All tables, with the report (ZIP)',
   'coverage.csv': 'Coverage by cell (CSV)',
   'latitude.csv': 'Coverage by latitude (CSV)',
-  'folds.csv': 'Shares by fold (CSV)',
+  'folds.csv': 'Coverage by fold (CSV)',
   'shells.csv': 'Shells (CSV)',
   'passes.csv': 'Passes over the sites (CSV)',
   'states-csv': 'Osculating states (CSV)…',
@@ -47,15 +46,13 @@ const EXPORTS = {
   'schema.json': 'Schema of the scenario file (JSON)',
 };
 
-const { topics, study } = EXPORTS;
-/** The report that suits a tab comes first in its menu. */
-const FIRST_EXPORTS: Partial<Record<Session['page'], Partial<typeof EXPORTS>>> = {
-  network: { topics },
-  deployment: { study },
-  stability: { topics },
+const EXPORT_HINTS = {
+  'report.pdf': 'Everything that this scenario sets up',
+  study: 'A decision: requirements, stages and cost',
+  topics: 'Only the views that you tick',
 };
 
-const EXPORT_HEADINGS = { 'coverage.csv': 'Tables', 'states-csv': 'For other tools' };
+const EXPORT_HEADINGS = { 'all.zip': 'Tables', 'states-csv': 'For other tools' };
 
 export function ScenarioPage({ document }: { document: Document }): ReactNode {
   const { draft, stored } = document;
@@ -90,7 +87,8 @@ export function ScenarioPage({ document }: { document: Document }): ReactNode {
       >
         <SaveAsNew document={document} />
         <ExportMenu
-          files={{ ...FIRST_EXPORTS[page], ...EXPORTS }}
+          files={EXPORTS}
+          hints={EXPORT_HINTS}
           headings={EXPORT_HEADINGS}
           onExport={(file) =>
             isEphemerisFile(file) || file === 'topics' || file === 'study'

@@ -24,6 +24,8 @@ interface Props {
   /** It heads a saved image, and names its file. */
   title: string;
   showsTitle?: boolean;
+  /** There is nothing to scroll to, so the wheel zooms without Ctrl. */
+  fillsView?: boolean;
   /** Such as the time. */
   corner?: string;
   height: number;
@@ -142,7 +144,7 @@ export function GlobeCanvas(props: Props): ReactNode {
   // React's own wheel handler cannot keep the page from scrolling.
   useEffect(() => {
     const onWheel = (event: WheelEvent): void => {
-      if (!onPick && !event.ctrlKey && !event.metaKey) return;
+      if (!props.fillsView && !event.ctrlKey && !event.metaKey) return;
       event.preventDefault();
       zoomBy(ZOOM_STEP ** (-event.deltaY / 200));
     };
@@ -161,7 +163,7 @@ export function GlobeCanvas(props: Props): ReactNode {
         <canvas
           ref={canvasRef}
           role="img"
-          aria-label={`Globe of ${title}. Arrow keys turn it, and plus and minus zoom.${onPick ? ' Enter identifies the satellite in the middle.' : ''}`}
+          aria-label={`Globe of ${title}. Arrow keys turn it, and plus and minus zoom.${onPick ? ' Enter clicks its middle.' : ''}`}
           tabIndex={0}
           width={Math.floor(width * ratio)}
           height={Math.floor(height * ratio)}

@@ -8,13 +8,11 @@ import { reachOf } from '../../app/charts/globe/orbits';
 import {
   emptyParts,
   GLOBE_PARTS,
-  satelliteNear,
-  sceneOf,
   usualParts,
   type GlobePart,
   type Shown,
-  type Stage,
-} from '../../app/charts/globe/scene';
+} from '../../app/charts/globe/parts';
+import { satelliteNear, sceneOf, type Stage } from '../../app/charts/globe/scene';
 import { hasProposedLinks } from '../../app/network/plan';
 import type { Constellation, SatelliteKey } from '../../app/results';
 import type { ViewProps } from '../analyses/settings';
@@ -89,6 +87,7 @@ function MovingGlobe({
           title={scenario.name}
           corner={utcAfter(scenery.epoch, timeS)}
           height={height}
+          fillsView
           sceneFor={(camera, theme) => sceneOf(stage, camera, theme)}
           reach={reach}
           viewpoint={viewpointOver(scenery.centre)}

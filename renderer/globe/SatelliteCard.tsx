@@ -2,6 +2,8 @@ import { IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { describePlace, formatNumber } from '../../app/basics/format';
 import type { SatelliteKey } from '../../app/results';
+import type { Shell } from '../../app/shells/kinds';
+import { filledOf, slotsOf } from '../../app/shells/slots';
 import type { ViewProps } from '../analyses/settings';
 import { IconButton } from '../components/IconButton';
 import { Swatch } from '../components/Swatch';
@@ -13,6 +15,13 @@ interface Props extends ViewProps {
   onClose: () => void;
 }
 
+/** Both are counted from 1. */
+function placeInPattern(shell: Shell | undefined, member: number): Record<string, string> {
+  if (shell?.kind !== 'walker') return {};
+  const [slot, perPlane] = [filledOf(shell)[member], slotsOf(shell) / shell.planes];
+  return { 'Plane, position': `${Math.floor(slot / perPlane) + 1}, ${(slot % perPlane) + 1}` };
+}
+
 export function SatelliteCard({ scenario, satellite, timeS, onClose }: Props): ReactNode {
   const { data } = useLive('Identifying the satellite', 'design.satellite', {
     scenario,
@@ -22,9 +31,11 @@ export function SatelliteCard({ scenario, satellite, timeS, onClose }: Props): R
   if (!data) return null;
   const facts = {
     ...(data.objectId && { Designator: data.objectId }),
+    ...placeInPattern(scenario.shells[satellite.index], satellite.member),
     Over: describePlace(data),
     Altitude: `${formatNumber(data.altitudeKm, 1)} km`,
     Inclination: `${formatNumber(data.inclinationDeg, 1)}°`,
+    RAAN: `${formatNumber(data.raanDeg, 1)}°`,
     Speed: `${formatNumber(data.speedKmS, 2)} km/s`,
     'Footprint radius': `${formatNumber(data.footprintRadiusKm)} km`,
   };

@@ -67,6 +67,7 @@ function drawWords(context: Context, { scene, camera, theme, heading, corner }: 
     textBaseline: 'middle',
     textAlign: 'left',
   });
+  for (const { text, x, y } of scene.names ?? []) write(text, x, y, '11px');
   const [top, bottom] = [EDGE_PX + (heading ? 34 : 6), 2 * camera.y - EDGE_PX - 4];
   if (heading) write(shortened(heading, 60), EDGE_PX, EDGE_PX + 9, '600 16px');
   scene.key.slice(-MOST_KEYS).forEach((own, line) => entry(own, top + LINE_PX * line));

@@ -37,6 +37,7 @@ function Drawn({
       key={routeName(frame.route)}
       height={height}
       showsTitle
+      fillsView
       sceneFor={(camera, theme) => networkScene(frame, showsLinks, camera, theme)}
       reach={Math.ceil(20 * reachOfFrame(frame)) / 20}
       viewpoint={viewOfRoute(frame)}

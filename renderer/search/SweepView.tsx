@@ -2,7 +2,8 @@ import { Button, NativeSelect } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { suffixed } from '../../app/basics/format';
-import { meritOf, type MeritName } from '../../app/merits';
+import { meritOf, scoreOf, type MeritName } from '../../app/merits';
+import type { Scenario } from '../../app/scenario/schema';
 import { changesSince } from '../../app/search/storedSearch';
 import {
   axisLabel,
@@ -10,6 +11,7 @@ import {
   designAt,
   sweepPoints,
   type Sweep,
+  type SweepRow,
 } from '../../app/search/sweep';
 import { sweepBlocks, sweepFigures } from '../../app/search/sweepBlocks';
 import type { ViewProps } from '../analyses/settings';
@@ -18,7 +20,7 @@ import { IconButton } from '../components/IconButton';
 import { Info } from '../components/Info';
 import { RowButton } from '../components/SmallButtons';
 import { Stale } from '../components/Stale';
-import { showDesign } from '../state/libraryActions';
+import { compareDesigns, showDesign } from '../state/libraryActions';
 import { attempt } from '../state/notify';
 import { SweepForm } from './SweepForm';
 import { eraseSweep, resumeSweep, startSweep, useRunningSweeps, useSweeps } from './sweeps';
@@ -27,14 +29,33 @@ function describe({ scenario, axes, rows }: Sweep): string {
   return `${axes[0].cases ? 'Cases' : axes.map((axis) => axisLabel(scenario, axis)).join(' × ')} (${rows.length} of ${sweepPoints(axes).length})`;
 }
 
-function openRow({ scenario, axes }: Sweep, index: number): void {
+function designOf({ scenario, axes }: Sweep, index: number): Scenario {
   const values = sweepPoints(axes)[index];
   const name = suffixed(
     scenario.name,
     `, ${axes[0].cases?.[index] ?? axes.map((axis, at) => describeAxisValue(scenario, axis, values[at])).join(', ')}`,
   );
-  const design = { ...designAt(scenario, axes, values), name };
-  attempt('The design did not open', () => showDesign(design), name);
+  return { ...designAt(scenario, axes, values), name };
+}
+
+function openRow(sweep: Sweep, index: number): void {
+  const design = designOf(sweep, index);
+  attempt('The design did not open', () => showDesign(design), design.name);
+}
+
+const MOST_COMPARED = 4;
+
+/** Those that meet the requirements come first. They are compared in the order of the sweep. */
+function bestRows({ rows }: Sweep, figure: MeritName): number[] {
+  const fails = ({ result }: SweepRow): number => Number(result === 'fail');
+  return rows
+    .filter((row) => row[figure] !== undefined)
+    .sort(
+      (a, b) => fails(a) - fails(b) || scoreOf(figure, b[figure]!) - scoreOf(figure, a[figure]!),
+    )
+    .slice(0, MOST_COMPARED)
+    .map(({ index }) => index)
+    .sort((a, b) => a - b);
 }
 
 function FigureSelect({
@@ -79,6 +100,7 @@ export function SweepView({ id, scenario }: ViewProps & { id: string }): ReactNo
     () => (sweep ? changesSince(sweep.scenario, scenario, 'sweep') : []),
     [sweep, scenario],
   );
+  const best = sweep ? bestRows(sweep, figure) : [];
   const open = (row: number): ReactNode => (
     <RowButton label={`Open design ${row + 1}`} onClick={() => openRow(sweep, row)}>
       Open
@@ -113,6 +135,16 @@ export function SweepView({ id, scenario }: ViewProps & { id: string }): ReactNo
           )}
           {!abort && sweep.rows.length < sweepPoints(sweep.axes).length && (
             <Button onClick={() => resumeSweep(id, sweep)}>Resume</Button>
+          )}
+          {!abort && best.length > 1 && (
+            <Button
+              variant="light"
+              onClick={() => compareDesigns(best.map((index) => designOf(sweep, index)))}
+            >
+              {best.length === sweep.rows.length
+                ? 'Compare them'
+                : `Compare the best ${best.length}`}
+            </Button>
           )}
           <IconButton
             ml="auto"

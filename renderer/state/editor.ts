@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { StoredScenario } from '../../app/api';
 import { settle, TrackweaveError, unwrap, type Failure } from '../../app/basics/errors';
+import { withFollowingName } from '../../app/scenario/foundName';
 import type { Scenario } from '../../app/scenario/schema';
 import { call } from '../host/call';
 import { refuseFieldError } from './fieldErrors';
@@ -164,7 +165,7 @@ export function editDocument(
 ): void {
   const document = documentOf(id);
   if (!document) return;
-  const draft = change(document.draft);
+  const draft = withFollowingName(document.draft, change(document.draft));
   if (JSON.stringify(draft) === JSON.stringify(document.draft)) return;
   const name = gesture && `${id} ${gesture}`;
   const isRecent =

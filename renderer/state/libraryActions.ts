@@ -62,6 +62,17 @@ export async function showDesign(scenario: Scenario): Promise<void> {
   show(await call('library.findOrCreate', { scenario }), 'coverage');
 }
 
+/** Puts them in the library, unless they are there, and opens Compare on them. */
+export function compareDesigns(scenarios: Scenario[]): void {
+  attempt('The designs were not compared', async () => {
+    const ids: string[] = [];
+    for (const scenario of scenarios)
+      ids.push((await call('library.findOrCreate', { scenario })).id);
+    await refreshLibrary();
+    updateSession({ page: 'compare', comparedIds: ids, baselineId: ids[0] });
+  });
+}
+
 export function duplicateScenario(id: string): void {
   attempt(
     'The scenario was not duplicated',

@@ -12,7 +12,8 @@ import {
   orbitLines,
   positionsAfter,
 } from '../../app/charts/globe/orbits';
-import { satelliteNear, sceneOf, usualParts } from '../../app/charts/globe/scene';
+import { usualParts } from '../../app/charts/globe/parts';
+import { satelliteNear, sceneOf } from '../../app/charts/globe/scene';
 import { LIGHT_THEME } from '../../app/charts/theme';
 import { rowLatitudeDeg } from '../../app/coverage/grid';
 import { PHASE_3, PRESETS } from '../../app/presets/presets';

@@ -1,6 +1,9 @@
-import { clamp, range, safeAsin, sum } from '../../basics/maths';
+import { clamp, range, safeAsin, sum, toRad } from '../../basics/maths';
+import { madeOnce } from '../../basics/memo';
+import { shortened } from '../../basics/names';
+import type { Site } from '../../coverage/serviceArea';
 import type { NetworkFrame } from '../../network/results';
-import type { Constellation, Motion, SatelliteKey, ShellMotion } from '../../results';
+import type { Constellation, Motion, Polylines, SatelliteKey, ShellMotion } from '../../results';
 import type { ColourClass } from '../colourScale';
 import { colourOf, type ChartTheme } from '../theme';
 import {
@@ -16,29 +19,8 @@ import {
 } from './camera';
 import type { Ground } from './earth';
 import { lookOf } from './look';
-import {
-  footprintLines,
-  onePerPlane,
-  orbitLines,
-  positionsAfter,
-  reachOf,
-  satellitesIn,
-} from './orbits';
-
-export const GLOBE_PARTS = {
-  satellites: 'Satellites',
-  planes: 'Orbit planes',
-  tracks: 'Chain tracks',
-  footprints: 'Footprints',
-  links: 'ISLs',
-  coverage: 'Coverage map',
-  serviceArea: 'Service area',
-  sites: 'Sites',
-  night: 'Day and night',
-  land: 'Land and sea',
-};
-export type GlobePart = keyof typeof GLOBE_PARTS;
-export type Shown = Record<GlobePart, boolean>;
+import { footprintLines, orbitLines, positionsAfter, satellitesIn } from './orbits';
+import { MOST_FILLED, planesOf, type Shown } from './parts';
 
 /** All that is drawn in one frame. */
 export interface Scene {
@@ -46,6 +28,8 @@ export interface Scene {
   /** Along the Earth's axes. With none, it is day everywhere. */
   sun?: number[];
   layers: GlobeLayer[];
+  /** The names of sites, each at its pixel. */
+  names?: { text: string; x: number; y: number }[];
   key: (Pick<ColourClass, 'label' | 'colour'> & { isLine?: boolean })[];
 }
 
@@ -57,19 +41,8 @@ export interface Stage extends Constellation {
   picked?: SatelliteKey;
 }
 
-/** More would be a haze. A long chain, or a real fleet, has a plane for nearly every satellite. */
-const MOST_PLANES = 100;
-/** A canvas with no GPU fills more footprints than this too slowly, and they would hide the Earth. */
-const MOST_FILLED = 200;
-
-/** Lines that stay the same from frame to frame are made once for what they come from. */
-function madeOnce<From extends object, Made>(make: (from: From) => Made): (from: From) => Made {
-  const known = new WeakMap<From, Made>();
-  return (from) => (known.has(from) ? known : known.set(from, make(from))).get(from)!;
-}
-
-const planesOf = madeOnce((shell: ShellMotion) =>
-  orbitLines(shell, onePerPlane(shell, MOST_PLANES) ?? []),
+const highestLatitudeOf = madeOnce((track: Polylines) =>
+  track.reduce((most, deg, at) => (at % 2 ? Math.max(most, deg) : most), 0),
 );
 const groundLinesOf = madeOnce(onGround);
 
@@ -88,35 +61,6 @@ const GRATICULE = onGround([
 
 export const graticule = (camera: Camera, theme: ChartTheme): GlobeLayer =>
   lineLayer(project(GRATICULE, camera), theme.mutedText, 0.18);
-
-/** The parts that this design has nothing to show for. */
-export function emptyParts({ motion, scenery }: Constellation): Partial<Shown> {
-  return {
-    planes: motion.shells.every((shell) => !planesOf(shell).length),
-    tracks: !scenery.tracks.length,
-    serviceArea: !scenery.serviceArea,
-    sites: !scenery.sites.length,
-  };
-}
-
-/** What shows a design best: the footprints of a few satellites, and of a low chain its track and not its planes. */
-export function usualParts({ motion, scenery }: Constellation): Shown {
-  return {
-    satellites: true,
-    planes: scenery.tracks.length < motion.shells.length || !motion.shells.every(isLow),
-    tracks: true,
-    footprints: satellitesIn(motion) <= 2 * MOST_FILLED && motion.shells.every(isLow),
-    links: false,
-    coverage: false,
-    serviceArea: true,
-    sites: true,
-    night: true,
-    land: true,
-  };
-}
-
-/** The footprints of higher shells each span much of the disc. */
-const isLow = (shell: ShellMotion): boolean => reachOf({ shells: [shell] }) < 1.4;
 
 /** Lines get fainter as they get more, so that they do not hide the Earth. */
 export const faintness = (lines: number): number => clamp(14 / Math.sqrt(lines), 0.2, 0.8);
@@ -213,6 +157,28 @@ function skyLayers(stage: Stage, sky: Camera, theme: ChartTheme): GlobeLayer[] {
   ];
 }
 
+const MOST_NAMED = 12;
+
+/** A name that would cover another is left out. */
+function namesOf(sites: Site[], pixels: Float32Array): Scene['names'] {
+  const names: NonNullable<Scene['names']> = [];
+  for (const [at, { name }] of (sites.length > MOST_NAMED ? [] : sites).entries()) {
+    const [text, x, y] = [
+      shortened(name.replace(/ gateway$/, ''), 18),
+      pixels[2 * at] + 7,
+      pixels[2 * at + 1],
+    ];
+    const isClear = names.every(
+      (other) =>
+        Math.abs(other.y - y) > 13 ||
+        x > other.x + 7 * other.text.length ||
+        other.x > x + 7 * text.length,
+    );
+    if (isClear && !Number.isNaN(x)) names.push({ text, x, y });
+  }
+  return names;
+}
+
 export function sceneOf(stage: Stage, camera: Camera, theme: ChartTheme): Scene {
   const { motion, scenery, timeS, shown, cells } = stage;
   const sky = amongStars(camera, motion, timeS);
@@ -225,6 +191,8 @@ export function sceneOf(stage: Stage, camera: Camera, theme: ChartTheme): Scene 
     camera,
   );
   const siteSize = sites.length > 100 ? 3 : 6;
+  // Tracks that keep near the equator crowd into a band.
+  const highestDeg = Math.max(1, ...scenery.tracks.map(({ track }) => highestLatitudeOf(track)));
   const trackPoints = sum(scenery.tracks.map(({ track }) => track.length));
   return {
     ground: { hasLand: shown.land, serviceArea, cells: shown.coverage ? cells : undefined },
@@ -235,7 +203,7 @@ export function sceneOf(stage: Stage, camera: Camera, theme: ChartTheme): Scene 
         lineLayer(
           project(groundLinesOf(track), camera),
           colourOf(theme, index),
-          faintness(trackPoints / 50),
+          faintness(trackPoints / 50 / Math.sin(toRad(highestDeg)) ** 2),
         ),
       ),
       ...skyLayers(stage, sky, theme),
@@ -243,12 +211,20 @@ export function sceneOf(stage: Stage, camera: Camera, theme: ChartTheme): Scene 
       dotLayer(sitePixels, camera, siteSize, theme.text),
       ...pickedLayers(stage, sky, theme),
     ],
+    names: namesOf(sites, sitePixels),
     key: [
       ...motion.shells.map(({ name, index }) => ({ label: name, colour: colourOf(theme, index) })),
       ...(serviceArea
         ? [{ label: 'Service area', colour: lookOf(theme).serviceArea, isLine: true }]
         : []),
-      ...(sites.length ? [{ label: 'Sites', colour: theme.text }] : []),
+      ...(sites.length
+        ? [
+            {
+              label: sites.every(({ gateway }) => gateway) ? 'Gateways' : 'Sites',
+              colour: theme.text,
+            },
+          ]
+        : []),
     ],
   };
 }

@@ -8,6 +8,7 @@ import { PRESETS } from '../../../app/presets/presets';
 import type { CoverageResult } from '../../../app/results';
 import { scenarioSchema, type Scenario } from '../../../app/scenario/schema';
 import type { SearchKind } from '../../../app/search/storedSearch';
+import { coverSchema } from '../../../app/study/cover';
 import {
   designSummary,
   rowsOf,
@@ -132,6 +133,24 @@ export function compare(
         ...study.sections,
       ]),
     };
+  });
+}
+
+/** The bytes of a PDF: the study report of one to eight designs, as `trackweave study` writes it. */
+export function report(
+  scenarios: ScenarioInput[],
+  options: Options & { title?: string; author?: string; notes?: string } = {},
+): Promise<Uint8Array> {
+  if (!Array.isArray(scenarios))
+    return Promise.reject(badInput('The scenarios must be one array: report([first, second]).'));
+  return calling(options, coverSchema.shape, async (engine) => {
+    const all = scenarios.map((one, at) => fromSource(`scenarios[${at}]`, () => checked(one)));
+    const { title, author, notes } = options;
+    const asked = {
+      ...usualComparison(all, { operations: true }, 1),
+      cover: { title, author, notes },
+    };
+    return (await (await comparisonStudy(engine, asked)).report()).content as Uint8Array;
   });
 }
 

@@ -1,5 +1,5 @@
 import { EARTH_SPIN_RAD_S, WGS84_MU_KM3_S2, WGS84_RADIUS_KM } from '../../../app/basics/earth';
-import { directionOf, sum, toDeg } from '../../../app/basics/maths';
+import { directionOf, modulo, sum, toDeg } from '../../../app/basics/maths';
 import {
   CIRCLE_VALUES,
   type Motion,
@@ -11,7 +11,7 @@ import { activeEntries, type Design } from '../../../app/shells/shells';
 import { subSolarAt } from '../geography/sun';
 import { footprintAngleRad } from '../orbit/beam';
 import type { Fleet } from '../orbit/fleet';
-import { siderealRad, turned } from '../orbit/frames';
+import { siderealRad, turned, type TemeState } from '../orbit/frames';
 import { fleetsOf, modelOf } from './models';
 
 interface Moment {
@@ -68,6 +68,9 @@ export function motionAt(moment: Moment): Motion {
   return { timeS, earthSpinRadS: EARTH_SPIN_RAD_S, sun: directionOf(latRad, lonRad), shells };
 }
 
+const raanDegOf = ([x, y, z, vx, vy, vz]: TemeState): number =>
+  modulo(toDeg(Math.atan2(y * vz - z * vy, x * vz - z * vx)), 360);
+
 /** Undefined for a satellite that the design does not have, or for which SGP4 fails. */
 export function satelliteAt(moment: Moment & SatelliteKey): SatelliteFacts | undefined {
   const { design, timeS, index, member } = moment;
@@ -89,6 +92,7 @@ export function satelliteAt(moment: Moment & SatelliteKey): SatelliteFacts | und
       inclinationDeg: toDeg(
         Math.atan2(Math.hypot(y * vz - z * vy, z * vx - x * vz), x * vy - y * vx),
       ),
+      raanDeg: raanDegOf(state),
       footprintRadiusKm: WGS84_RADIUS_KM * footprintAngleRad(radiusKm, fleet.beam),
     };
   }
