@@ -15,8 +15,7 @@ const browser = await chromium.launch({
   args: ['--disable-gpu'],
 });
 const page = await browser.newPage({ viewport: { width: 1360, height: 800 } });
-// A search on a busy machine takes minutes.
-page.setDefaultTimeout(600_000);
+page.setDefaultTimeout(180_000);
 
 /** The design that docs/study.md arrives at. */
 const STUDY = {
@@ -35,13 +34,16 @@ const STUDY = {
     },
   ],
   coverage: {
-    gridDeg: 0.5,
+    gridDeg: 0.2,
     earth: 'wgs84',
     orbits: 'osculating',
-    region: { southDeg: -45, northDeg: -9, westDeg: 111, eastDeg: 156 },
+    region: { southDeg: -44, northDeg: -10, westDeg: 112, eastDeg: 154 },
     target: { countries: ['Australia (without outlying land)'] },
   },
-  requirements: [{ kind: 'coverage', fold: 1 }],
+  requirements: [
+    { kind: 'coverage', fold: 1, leastMarginKm: 2 },
+    { kind: 'separation', leastKm: 10 },
+  ],
 };
 
 const click = (role, name) => page.getByRole(role, { name }).first().click();
@@ -110,7 +112,8 @@ await shoot('revisit');
 await click('button', 'Find designs');
 await addCountry('Indonesia');
 await page.getByRole('button', { name: 'Search', exact: true }).click();
-await page.getByText(/^The smallest design found/).waitFor();
+// On a busy machine the search takes minutes.
+await page.getByText(/^The smallest design found/).waitFor({ timeout: 600_000 });
 await shoot('search');
 
 await server.call('library.create', { scenario: STUDY });
