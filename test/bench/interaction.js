@@ -38,7 +38,7 @@ export async function inPage(act) {
   await page.goto(server.url);
   await page.locator('.settings').waitFor();
   try {
-    return await act(page);
+    return await act(page, server);
   } finally {
     await browser.close();
     await server.stop();

@@ -1,4 +1,5 @@
 import { availableParallelism, cpus } from 'node:os';
+import { comparing } from './comparing.js';
 import { access, optimising, scaling, speed } from './coverage.js';
 import { deployment } from './deployment.js';
 import { needs, proving, slots } from './design.js';
@@ -17,6 +18,7 @@ const BENCHMARKS = {
   scaling,
   reporting,
   editing,
+  comparing,
   cancelling,
   optimising,
   library,
