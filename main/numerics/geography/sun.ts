@@ -1,8 +1,8 @@
 import { sunPos } from 'satellite.js';
-import { safeAcos, toRad } from '../../../app/basics/maths';
+import { toRad } from '../../../app/basics/maths';
 import type { GroundPoint } from '../../../app/coverage/grid';
 import { julianDayOf, siderealRad } from '../orbit/frames';
-import type { Parallel } from './ground';
+
 /** The place that has the Sun overhead. */
 export interface SubSolar {
   lonRad: number;
@@ -22,15 +22,4 @@ export function sunElevationRad({ latDeg, lonDeg }: GroundPoint, sun: SubSolar):
     Math.sin(latRad) * Math.sin(sun.latRad) +
       Math.cos(latRad) * Math.cos(sun.latRad) * Math.cos(toRad(lonDeg) - sun.lonRad),
   );
-}
-
-/** How far to each side of the Sun's meridian a parallel has the Sun at least this high: 0 to π. */
-export function daylightHalfWidthRad(
-  { cosLat, sinLat }: Parallel,
-  sun: SubSolar,
-  minElevationRad: number,
-): number {
-  const cosine =
-    (Math.sin(minElevationRad) - sinLat * Math.sin(sun.latRad)) / (cosLat * Math.cos(sun.latRad));
-  return safeAcos(cosine);
 }

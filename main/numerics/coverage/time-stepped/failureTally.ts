@@ -7,6 +7,7 @@ export class FailureTally {
   readonly expected: Float64Array;
   readonly weightedTime: number[] = [];
   private readonly survival: Survival;
+  private readonly counted: Int32Array;
 
   constructor(
     { requiredFold, failedPct }: CoverageSettings,
@@ -14,21 +15,32 @@ export class FailureTally {
     private readonly weights?: Float32Array,
   ) {
     this.expected = new Float64Array(cells);
+    this.counted = new Int32Array(cells);
     this.survival = new Survival(requiredFold, failedPct);
   }
 
   add(cell: number, fold: number, instants: number): void {
+    this.counted[cell] += instants;
     this.expected[cell] += instants * this.survival.chanceAt(fold);
     if (this.weights?.[cell]) addTime(this.weightedTime, fold, instants * this.weights[cell]);
   }
 
-  /** Adds a painted row, which has `stride` differences for each column, of which `lanes` are in use. */
-  addRow(firstCell: number, differences: Int16Array, stride: number, lanes: number): void {
-    const folds = new Int16Array(lanes);
-    for (let at = 0, cell = firstCell; at < differences.length; at += stride, cell++)
-      for (let lane = 0; lane < lanes; lane++) {
-        folds[lane] += differences[at + lane];
-        this.add(cell, folds[lane], 1);
-      }
+  /** Adds `count` time steps of a cell, whose folds start at `first`. */
+  addSteps(cell: number, folds: Int16Array, first: number, count: number): void {
+    const weight = this.weights?.[cell];
+    let expected = this.expected[cell];
+    for (let at = first; at < first + count; at++) {
+      if (folds[at]) expected += this.survival.chanceAt(folds[at]);
+      if (weight) addTime(this.weightedTime, folds[at], weight);
+    }
+    this.expected[cell] = expected;
+    this.counted[cell] += count;
+  }
+
+  /** A cell was at fold 0 for those of the tile's time steps that were never added. */
+  finish(steps: number): void {
+    this.counted.forEach((counted, cell) => {
+      if (counted < steps) this.add(cell, 0, steps - counted);
+    });
   }
 }

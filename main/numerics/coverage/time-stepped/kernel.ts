@@ -12,7 +12,9 @@ export interface Kernel {
   stage: Exported;
   paintSphereRow: Exported;
   paintEllipsoidRow: Exported;
-  darkenRow: Exported;
+  listRow: Exported;
+  tallyListed: Exported;
+  settleListed: Exported;
   sweepRow: Exported;
   readFolds: Exported;
 }
@@ -56,6 +58,10 @@ export class Arena {
 
   ints(address: number, count: number): Int32Array {
     return new Int32Array(this.kernel.memory.buffer, address, count);
+  }
+
+  shorts(address: number, count: number): Int16Array {
+    return new Int16Array(this.kernel.memory.buffer, address, count);
   }
 
   doubles(address: number, count: number): Float64Array {

@@ -4,7 +4,7 @@ import type { Grid } from '../../../../app/coverage/grid';
 import type { Obstacle } from '../../access/obstacle';
 import { bandAt } from '../../access/obstacles';
 import { reachRad, type Earth, type Parallel } from '../../geography/ground';
-import { emptyPositions, type Fleet } from '../../orbit/fleet';
+import { emptyPositions, type EcefPositions, type Fleet } from '../../orbit/fleet';
 import { writeBand } from './bandRow';
 import type { Arena } from './kernel';
 
@@ -36,6 +36,18 @@ function sinOfLatitude(latRad: number): number {
   return Math.sin(clamp(latRad, -Math.PI / 2, Math.PI / 2));
 }
 
+/** What a fleet needs to paint one row, which is the same for every batch. */
+interface RowTerms extends Parallel {
+  firstBin: number;
+  endBin: number;
+  /** Bounds the haversine of the half-width of every footprint. */
+  widest: number;
+  band?: { band: Obstacle; address: number; doubtsAt: number };
+}
+
+/** Fewer bins would offer a row many footprints of a small fleet that miss it. */
+const FEWEST_BINS = 128;
+
 /** One fleet's footprints for a batch of time steps, sorted into latitude bins in the kernel. */
 export class StagedFleet {
   private readonly reachRad: number;
@@ -46,10 +58,12 @@ export class StagedFleet {
   private readonly scratch: number;
   private readonly footprints: number;
   private readonly binStarts: number;
-  private readonly bands = new Map<
-    Parallel,
-    { band: Obstacle; address: number; doubtsAt: number }
-  >();
+  /** Undefined for a row that the fleet never reaches. */
+  private readonly rows: (RowTerms | undefined)[];
+  private readonly hasBands: boolean;
+  private readonly sinElevation: number;
+  private readonly sinNadir: number;
+  private positions?: EcefPositions;
 
   constructor(
     private readonly arena: Arena,
@@ -60,7 +74,7 @@ export class StagedFleet {
     lanes: number,
   ) {
     this.reachRad = reachRad(fleet.highestRadiusKm, fleet.beam, earth);
-    this.bins = clamp(fleet.count, 16, 1024);
+    this.bins = clamp(fleet.count, FEWEST_BINS, 1024);
     const margin = 1e-12;
     this.lowestSinLat = sinOfLatitude(parallels[0].geocentricLatRad - this.reachRad) - margin;
     const highest = sinOfLatitude(parallels.at(-1).geocentricLatRad + this.reachRad) + margin;
@@ -71,43 +85,58 @@ export class StagedFleet {
     this.binStarts = arena.reserve(lanes * (this.bins + 2) * 4);
     // Every four footprints, with their copies across the seam, may list doubtful cells.
     const doubtsAt = fleet.beam.gsoAvoidanceRad ? arena.reserve(144 * (fleet.count / 2 + 2)) : 0;
-    for (const parallel of parallels) {
-      const band = this.reaches(parallel) && bandAt(fleet.beam, parallel);
-      if (band)
-        this.bands.set(parallel, {
-          band,
-          address: writeBand(arena, band, parallel, grid),
-          doubtsAt,
-        });
+    this.rows = parallels.map((parallel) => {
+      if (Math.abs(parallel.geocentricLatRad) > fleet.highestLatitudeRad + this.reachRad)
+        return undefined;
+      const band = bandAt(fleet.beam, parallel);
+      return {
+        ...parallel,
+        ...this.spanNear(parallel),
+        band: band && { band, address: writeBand(arena, band, parallel, grid), doubtsAt },
+      };
+    });
+    this.hasBands = this.rows.some((row) => row?.band);
+    this.sinElevation = Math.sin(fleet.beam.minElevationRad);
+    this.sinNadir = Math.sin(fleet.beam.nadirAngleRad);
+  }
+
+  /** An upper bound on the fleet's mean fold over the globe. */
+  get meanFold(): number {
+    return (this.fleet.count * (1 - Math.cos(this.reachRad))) / 2;
+  }
+
+  reaches(row: number): boolean {
+    return this.rows[row] !== undefined;
+  }
+
+  /** The arena must have reserved all its memory. */
+  stage(timesS: number[]): void {
+    const { arena, fleet, scratch, stride } = this;
+    const along = (axis: number): Float64Array =>
+      arena.doubles(scratch + axis * stride, fleet.count);
+    this.positions ??= { x: along(0), y: along(1), z: along(2) };
+    const sinReach = Math.sin(Math.min(this.reachRad, Math.PI / 2));
+    this.select();
+    for (let lane = 0; lane < timesS.length; lane++) {
+      fleet.propagate(timesS[lane], this.positions);
+      arena.kernel.stage(
+        lane,
+        scratch,
+        stride,
+        fleet.count,
+        this.earth === 'sphere' ? WGS84_RADIUS_KM : 0,
+        fleet.isCircular ? fleet.highestRadiusKm : 0,
+        sinReach,
+        this.lowestSinLat,
+        this.binsPerSinLat,
+        Number(this.hasBands),
+      );
     }
   }
 
-  reaches({ geocentricLatRad }: Parallel): boolean {
-    return Math.abs(geocentricLatRad) <= this.fleet.highestLatitudeRad + this.reachRad;
-  }
-
-  stage(lane: number, timeS: number): void {
-    const { arena, fleet, scratch, stride } = this;
-    const [x, y, z] = [0, 1, 2].map((axis) => arena.doubles(scratch + axis * stride, fleet.count));
-    fleet.propagate(timeS, { x, y, z });
-    this.select();
-    arena.kernel.stage(
-      lane,
-      scratch,
-      stride,
-      fleet.count,
-      this.earth === 'sphere' ? WGS84_RADIUS_KM : 0,
-      fleet.isCircular ? fleet.highestRadiusKm : 0,
-      Math.sin(Math.min(this.reachRad, Math.PI / 2)),
-      this.lowestSinLat,
-      this.binsPerSinLat,
-      Number(this.bands.size > 0),
-    );
-  }
-
   /** The most footprints that any lane would offer this row. */
-  mostCandidates(parallel: Parallel, lanes: number): number {
-    const [firstBin, endBin] = this.binsNear(parallel);
+  mostCandidates(row: number, lanes: number): number {
+    const { firstBin = 0, endBin = 0 } = this.rows[row] ?? {};
     const starts = this.arena.ints(this.binStarts, lanes * (this.bins + 2));
     let most = 0;
     for (let at = 0; at < starts.length; at += this.bins + 2) {
@@ -116,39 +145,44 @@ export class StagedFleet {
     return Math.min(most, this.fleet.count);
   }
 
-  paint(parallel: Parallel, lanes: number): void {
-    if (!this.reaches(parallel)) return;
-    const { cosLat, sinLat, normalKm, aboveEquatorKm, geocentricLatRad } = parallel;
-    const [firstBin, endBin] = this.binsNear(parallel);
-    const sinWidest = Math.sin(this.reachRad) / Math.cos(geocentricLatRad);
-    const canHoldPole = this.reachRad + Math.abs(geocentricLatRad) >= Math.PI / 2;
-    const widest = canHoldPole ? 1 : Math.sin(Math.asin(Math.min(1, sinWidest)) / 2) ** 2;
+  /** Returns a bit for each lane that may have been painted. */
+  paint(row: number, lanes: number): number {
+    const terms = this.rows[row];
+    if (!terms) return 0;
+    const { firstBin, endBin, widest, cosLat, sinLat, normalKm, aboveEquatorKm } = terms;
     const { paintSphereRow, paintEllipsoidRow } = this.arena.kernel;
     this.select();
-    this.arena.setBand(this.bands.get(parallel));
-    if (this.earth === 'sphere') paintSphereRow(lanes, firstBin, endBin, widest, cosLat, sinLat);
-    else
-      paintEllipsoidRow(lanes, firstBin, endBin, widest, cosLat, sinLat, normalKm, aboveEquatorKm);
+    this.arena.setBand(terms.band);
+    return this.earth === 'sphere'
+      ? paintSphereRow(lanes, firstBin, endBin, widest, cosLat, sinLat)
+      : paintEllipsoidRow(
+          lanes,
+          firstBin,
+          endBin,
+          widest,
+          cosLat,
+          sinLat,
+          normalKm,
+          aboveEquatorKm,
+        );
   }
 
-  private binsNear({ geocentricLatRad }: Parallel): [first: number, end: number] {
+  private spanNear({
+    geocentricLatRad,
+  }: Parallel): Pick<RowTerms, 'firstBin' | 'endBin' | 'widest'> {
     const binAt = (latRad: number): number =>
       Math.floor((sinOfLatitude(latRad) - this.lowestSinLat) * this.binsPerSinLat);
-    return [
-      Math.max(0, binAt(geocentricLatRad - this.reachRad)),
-      Math.min(this.bins, binAt(geocentricLatRad + this.reachRad) + 1),
-    ];
+    const sinWidest = Math.sin(this.reachRad) / Math.cos(geocentricLatRad);
+    const canHoldPole = this.reachRad + Math.abs(geocentricLatRad) >= Math.PI / 2;
+    return {
+      firstBin: Math.max(0, binAt(geocentricLatRad - this.reachRad)),
+      endBin: Math.min(this.bins, binAt(geocentricLatRad + this.reachRad) + 1),
+      widest: canHoldPole ? 1 : Math.sin(Math.asin(Math.min(1, sinWidest)) / 2) ** 2,
+    };
   }
 
   private select(): void {
-    const { minElevationRad, nadirAngleRad } = this.fleet.beam;
-    this.arena.kernel.setFleet(
-      this.footprints,
-      2 * this.stride,
-      this.binStarts,
-      this.bins,
-      Math.sin(minElevationRad),
-      Math.sin(nadirAngleRad),
-    );
+    const { footprints, stride, binStarts, bins, sinElevation, sinNadir } = this;
+    this.arena.kernel.setFleet(footprints, 2 * stride, binStarts, bins, sinElevation, sinNadir);
   }
 }

@@ -1,6 +1,6 @@
 import type { Cells } from '../figures';
 
-// What a cell has seen in a run of time steps, laid out as `Tally` in kernel/sweep.ts.
+// What a cell has seen in a run of time steps, laid out as `Tally` in kernel/tally.ts.
 const MIN_FOLD = 0;
 const MAX_FOLD = 1;
 const FOLD_SUM = 2;

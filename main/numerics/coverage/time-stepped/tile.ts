@@ -55,24 +55,26 @@ export function paintTile(tile: Tile, tick: Tick): PaintedTile {
     const timesS = range(Math.min(painter.lanes, tile.steps - done)).map(
       (lane) => (tile.firstStep + done + lane) * stepS,
     );
-    const eachRow = (work: (row: number) => void): void =>
-      reachedRows.forEach((row) => {
-        tick(done / tile.steps);
-        work(row);
-      });
+    const onRow = (): void => tick(done / tile.steps);
     painter.stage(timesS);
-    if (painter.needsSingleSteps()) {
-      for (const timeS of timesS) {
-        if (timesS.length > 1) painter.stage([timeS]);
-        eachRow((row) => tallyPlainly(row, painter.foldsOfRow(row), 1));
+    if (!painter.needsSingleSteps()) {
+      painter.tallyRows(reachedRows, requiredFold, timeByFold, onRow, failures);
+      continue;
+    }
+    painter.settle(reachedRows);
+    for (const timeS of timesS) {
+      if (timesS.length > 1) painter.stage([timeS]);
+      for (const row of reachedRows) {
+        onRow();
+        tallyPlainly(row, painter.foldsOfRow(row), 1);
       }
-    } else {
-      eachRow((row) => painter.tallyRow(row, requiredFold, timeByFold[row], failures));
     }
   }
+  painter.settle(reachedRows);
   const none = new Int32Array(columns);
   for (const row of range(tile.rows))
     if (!painter.reaches(row)) tallyPlainly(row, none, tile.steps);
+  failures?.finish(tile.steps);
   return {
     tallies: tallies.slice(),
     timeByFold,

@@ -4,5 +4,5 @@ export { setGrid, setFleet } from './state';
 export { setBand } from './band';
 export { stage } from './stage';
 export { paintSphereRow, paintEllipsoidRow } from './paint';
-export { darkenRow } from './darken';
+export { listRow, tallyListed, settleListed } from './listed';
 export { sweepRow, readFolds } from './sweep';

@@ -34,6 +34,7 @@ function term(terms: i32, at: i32, scale: f64): v128 {
  * Adds +1 where each footprint starts on the row and −1 where it ends, for every lane.
  * h is the haversine of a footprint's half-width, so that the half-width is 2·asin √h.
  * `terms` and `onSphere` are constants at each call, and inlining removes their branches.
+ * Returns a bit for each lane that had a footprint near the row.
  */
 function paint(
   terms: i32,
@@ -45,7 +46,7 @@ function paint(
   sinLat: f64,
   normalKm: f64,
   aboveEquatorKm: f64,
-): void {
+): u32 {
   const array = arrayBytes;
   const scale = 2 * cellsPerRad;
   const c0 = inline.always(term(terms, 0, scale));
@@ -66,11 +67,14 @@ function paint(
   const ground2 = normalKm * cosLat * normalKm * cosLat + aboveEquatorKm * aboveEquatorKm;
   const elevationSine = sinElevation;
   const nadirSine = sinNadir;
+  let painted: u32 = 0;
   for (let lane = 0; lane < lanes; lane++) {
     const starts = binStartsOf(lane);
     let edgesEnd = edgeList;
     const start = footprintsOf(lane) + load<u32>(starts + 4 * firstBin) * 8;
     const end = footprintsOf(lane) + load<u32>(starts + 4 * endBin) * 8;
+    if (start == end) continue;
+    painted |= 1 << lane;
     for (let at = start; at < end; at += 16) {
       const first = v128.load(at + array);
       const second = v128.load(at + 2 * array);
@@ -119,6 +123,7 @@ function paint(
     if (bandAt) edgesEnd = barFootprints(differences + 2 * lane, start, edgesEnd, onSphere);
     scatter(differences + 2 * lane, edgesEnd);
   }
+  return painted;
 }
 
 /**
@@ -160,17 +165,17 @@ export function paintSphereRow(
   widestHaversine: f64,
   cosLat: f64,
   sinLat: f64,
-): void {
+): u32 {
   if (widestHaversine <= REACH_3) {
-    inline.always(paint(3, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
+    return inline.always(paint(3, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
   } else if (widestHaversine <= REACH_4) {
-    inline.always(paint(4, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
+    return inline.always(paint(4, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
   } else if (widestHaversine <= REACH_5) {
-    inline.always(paint(5, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
+    return inline.always(paint(5, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
   } else if (widestHaversine <= REACH_7) {
-    inline.always(paint(7, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
+    return inline.always(paint(7, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
   } else {
-    inline.always(paint(0, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
+    return inline.always(paint(0, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
   }
 }
 
@@ -183,17 +188,17 @@ export function paintEllipsoidRow(
   sinLat: f64,
   normalKm: f64,
   aboveEquatorKm: f64,
-): void {
+): u32 {
   if (widestHaversine <= REACH_5) {
-    inline.always(
+    return inline.always(
       paint(5, false, lanes, firstBin, endBin, cosLat, sinLat, normalKm, aboveEquatorKm),
     );
   } else if (widestHaversine <= REACH_7) {
-    inline.always(
+    return inline.always(
       paint(7, false, lanes, firstBin, endBin, cosLat, sinLat, normalKm, aboveEquatorKm),
     );
   } else {
-    inline.always(
+    return inline.always(
       paint(0, false, lanes, firstBin, endBin, cosLat, sinLat, normalKm, aboveEquatorKm),
     );
   }
