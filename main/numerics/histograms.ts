@@ -38,13 +38,40 @@ export function percentileOf(counts: Counts, total: number, pct: number): number
   return Infinity;
 }
 
+/** Whole multiples of the lowest edge are exact as floats up to this many. */
+const MOST_EXACT_UNITS = 2 ** 24;
+const UNITS = 2 ** -LOWEST_EXPONENT;
+const MOST_LADDERS = 64;
+
+/** For each edge, how many of the values `phase`, `phase + step`, … lie below it. They are in units of the lowest edge. */
+function ladderOf(phase: number, step: number): Int32Array {
+  return Int32Array.from(EDGES, (edge) =>
+    Math.max(0, Math.ceil((Math.min(edge * UNITS, MOST_EXACT_UNITS) - phase) / step)),
+  );
+}
+
+/** Each new buffer of this size sets off a full garbage collection. They are held weakly, so an idle thread keeps none. */
+const released: WeakRef<ArrayBuffer>[] = [];
+
 /** A histogram for each of many points, and their weighted sum. */
 export class Histograms {
   /** `BINS` for each point in turn. */
   readonly counts: Uint16Array | Uint32Array;
+  /** By step and phase. Waits that are whole seconds have few phases. */
+  private readonly ladders = new Map<number, Int32Array>();
 
   constructor(points: number, mostSamples = Infinity) {
-    this.counts = new (mostSamples < 2 ** 16 ? Uint16Array : Uint32Array)(points * BINS);
+    const Counts = mostSamples < 2 ** 16 ? Uint16Array : Uint32Array;
+    const spare = released.pop()?.deref();
+    this.counts =
+      spare && spare.byteLength >= points * BINS * Counts.BYTES_PER_ELEMENT
+        ? new Counts(spare, 0, points * BINS).fill(0)
+        : new Counts(points * BINS);
+  }
+
+  /** Hands the memory on to later histograms. These must not be used again. */
+  release(): void {
+    released.push(new WeakRef(this.counts.buffer as ArrayBuffer));
   }
 
   of(point: number): Counts {
@@ -53,6 +80,7 @@ export class Histograms {
 
   /** Adds `count` values that rise evenly from `first`. */
   addEvenly(point: number, first: number, step: number, count: number): void {
+    if (count > 1 && this.addWhole(point, first * UNITS, step * UNITS, count)) return;
     for (let done = 0; done < count;) {
       const value = first + done * step;
       const bin = binOf(value);
@@ -65,13 +93,42 @@ export class Histograms {
     }
   }
 
-  pooled(weights: Float64Array): Float64Array {
+  /** `usedBins` may say that all later bins are empty. */
+  pooled(weights: Float64Array, usedBins: (point: number) => number = () => BINS): Float64Array {
     const [{ counts }, pooled] = [this, new Float64Array(BINS)];
-    weights.forEach((weight, point) => {
-      if (weight)
-        for (let bin = 0; bin < BINS; bin++) pooled[bin] += weight * counts[point * BINS + bin];
-    });
+    for (let point = 0; point < weights.length; point++) {
+      const [weight, start] = [weights[point], point * BINS];
+      for (let bin = 0, end = weight && usedBins(point); bin < end; bin++)
+        if (counts[start + bin]) pooled[bin] += weight * counts[start + bin];
+    }
     return pooled;
+  }
+
+  /** `addEvenly` with no division for each bin, if the values are whole units. Returns whether they are. */
+  private addWhole(point: number, first: number, step: number, count: number): boolean {
+    const last = first + (count - 1) * step;
+    if (!Number.isInteger(first) || !Number.isInteger(step) || last >= MOST_EXACT_UNITS)
+      return false;
+    const skipped = Math.floor(first / step) | 0;
+    const phase = first - skipped * step;
+    // No phase reaches its step, so no two pairs share a key.
+    const key = step * step + phase;
+    let below = this.ladders.get(key);
+    if (!below) {
+      if (this.ladders.size === MOST_LADDERS) return false;
+      this.ladders.set(key, (below = ladderOf(phase, step)));
+    }
+    const { counts } = this;
+    const start = point * BINS;
+    const lastBin = binOf(last / UNITS);
+    let done = skipped;
+    for (let bin = binOf(first / UNITS); bin < lastBin; bin++) {
+      const next = below[bin + 1];
+      counts[start + bin] += next - done;
+      done = next;
+    }
+    counts[start + lastBin] += skipped + count - done;
+    return true;
   }
 }
 

@@ -168,16 +168,16 @@ export function servedRuns(
     const radiusKm = Math.sqrt(x * x + y * y + z * z);
     const leastX = leastTurnedX(ring, ring.cosReach, radiusKm, z);
     const sureX = ring.isPlain ? leastTurnedX(ring, now.cosSure, radiusKm, z) : Infinity;
+    const { sunX, sunY, sunZ } = now;
     let from = first;
     for (let at = first; at <= last; at++) {
-      const turnedX = x * cosLons[at] + y * sinLons[at];
+      const cos = cosLons[at];
+      const sin = sinLons[at];
+      const turnedX = x * cos + y * sin;
       if (
         turnedX >= leastX &&
-        (!needsSun ||
-          cosLat * (now.sunX * cosLons[at] + now.sunY * sinLons[at]) + sinLat * now.sunZ >=
-            leastSunSine) &&
-        (turnedX > sureX ||
-          ring.rule(turnedX, y * cosLons[at] - x * sinLons[at], z, now.timeS).spare >= 0)
+        (!needsSun || cosLat * (sunX * cos + sunY * sin) + sinLat * sunZ >= leastSunSine) &&
+        (turnedX > sureX || ring.rule(turnedX, y * cos - x * sin, z, now.timeS).spare >= 0)
       )
         continue;
       if (from < at) visit(ring, from, at - 1, positions, k);

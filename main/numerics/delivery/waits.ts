@@ -79,11 +79,18 @@ export class Waits {
     return waitFigures({ total, endless, sumS, longestS }, this.histograms.of(point));
   }
 
+  /** Hands the memory on to later waits. These must not be used again. */
+  release(): void {
+    this.histograms.release();
+  }
+
   pooled(weights: Float64Array): PooledWaits {
     const weighed = (values: Float64Array): number =>
       values.reduce((total, value, at) => total + value * weights[at], 0);
     return {
-      histogram: this.histograms.pooled(weights),
+      histogram: this.histograms.pooled(weights, (point) =>
+        Math.min(BINS, binOf(this.longestS[point] / UNIT_S) + 2),
+      ),
       total: weighed(this.totals),
       endless: weighed(this.endless),
       sumS: weighed(this.sumsS),

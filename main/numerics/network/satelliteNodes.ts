@@ -54,7 +54,14 @@ export function sliceOf(
 }
 
 function propagatorInto({ propagate, members, count }: Fleet, shell: ShellNodes): Propagator {
-  if (!members) return (timeS, into) => propagate(timeS, sliceOf(into, shell));
+  if (!members) {
+    // For a small fleet, making the views takes longer than propagating it.
+    const slices = new WeakMap<EcefPositions, EcefPositions>();
+    return (timeS, into) => {
+      if (!slices.has(into)) slices.set(into, sliceOf(into, shell));
+      propagate(timeS, slices.get(into)!);
+    };
+  }
   const own = emptyPositions(count);
   return (timeS, { x, y, z }) => {
     propagate(timeS, own);

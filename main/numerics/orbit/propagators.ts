@@ -64,10 +64,15 @@ function frozenPropagator(orbit: ShellOrbit, { lanRad, argLatRad }: Placement): 
   const { up, onward, across } = orbit.offsets!;
   const [cosLans, sinLans] = [lanRad.map(Math.cos), lanRad.map(Math.sin)];
   const [cosArgLats, sinArgLats] = [argLatRad.map(Math.cos), argLatRad.map(Math.sin)];
-  const terms = Float64Array.of(...up[0], ...onward[1], ...across[0]);
-  terms[0] += orbit.radiusKm;
+  const [[u0, u1, u2, u3, u4], [o0, o1, o2, o3], [a0, a1, a2, a3, a4]] = [
+    up[0],
+    onward[1],
+    across[0],
+  ];
+  const terms = { u0: u0 + orbit.radiusKm, u1, u2, u3, u4, o0, o1, o2, o3, a0, a1, a2, a3, a4 };
   return (timeS, { x, y, z }) => {
-    const [u0, u1, u2, u3, u4, o0, o1, o2, o3, a0, a1, a2, a3, a4] = terms;
+    // Read by name: taking an array apart would cost more than a small fleet's whole loop.
+    const { u0, u1, u2, u3, u4, o0, o1, o2, o3, a0, a1, a2, a3, a4 } = terms;
     const cosAlong = Math.cos(orbit.argLatRateRadS * timeS);
     const sinAlong = Math.sin(orbit.argLatRateRadS * timeS);
     const cosSpin = Math.cos(groundSpinRadS(orbit) * timeS);
