@@ -42,7 +42,7 @@ const EXPORTS = {
 const MASK = {
   ...FIELDS.minElevationDeg,
   label: 'One mask for all',
-  help: 'An elevation mask that replaces every beam, in Compare only.',
+  help: 'An elevation mask that replaces the beam of every shell. It applies only in Compare.',
 };
 
 function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
@@ -71,7 +71,7 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
   const request = { scenarios, settings, metric, leads: true };
   const hasNetwork = session.comparesNetworks ?? !scenarios.every(hasProposedLinks);
   const live = useLive('Comparing', 'compare.run', request);
-  // The form shows what is really computed, which may be a window in place of the long run.
+  // The form shows what is really computed, which may be time-stepped in place of steady-state.
   const planned = useLive('Comparing', 'compare.settings', request);
   const plannedSettings = planned.isStale ? undefined : planned.data;
   const computed = (live.isStale ? undefined : live.data?.settings) ?? plannedSettings;
@@ -101,14 +101,14 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
           <ChoiceField
             isWide
             label="Baseline"
-            help="The scenario from which differences are taken."
+            help="The scenario against which the others are measured."
             value={baseline.id}
             choices={Object.fromEntries(stored.map(({ id, scenario }) => [id, scenario.name]))}
             onChange={(id) => updateSession({ baselineId: id })}
           />
           <SwitchField
             label="Latency and capacity"
-            help="Compares the networks too, under one set of routes, gateways and demand."
+            help="Also compares the networks, with one set of routes, gateways and demand."
             isOn={hasNetwork}
             onChange={(comparesNetworks) => updateSession({ comparesNetworks })}
           />
@@ -126,13 +126,13 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
             ))}
           <NumberField
             field={MASK}
-            blank="each its own"
+            blank="own beams"
             value={maskDeg}
             onChange={(comparedMaskDeg) => chooseForComparison({ comparedMaskDeg })}
           />
           <SwitchField
             label="Operations"
-            help="Compares failures, upkeep and launches too, here and in the report."
+            help="Also compares failed satellites, station keeping and launches, here and in the report."
             isOn={hasOperations}
             onChange={(comparesOperations) => updateSession({ comparesOperations })}
           />
@@ -142,7 +142,7 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
           name="Coverage settings for all"
           summary={
             standsIn
-              ? 'A window, as the long run does not apply'
+              ? 'Time-stepped, as steady-state mode does not apply'
               : ownSettings
                 ? 'For this comparison only'
                 : 'From the baseline'
@@ -161,7 +161,7 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
             onChange={setOwnSettings}
           />
         </Collapsible>
-        <Collapsible name="Where it matters" summary={describeWhere(settings)}>
+        <Collapsible name="Service area" summary={describeWhere(settings)}>
           <ServiceAreaFields
             owner="compare"
             settings={settings}
@@ -223,7 +223,7 @@ export function ComparePage(): ReactNode {
         )}
         {!broken && !queries.some(({ isPending }) => isPending) && (
           <Empty title="Tick two to eight scenarios in the library">
-            <p>They are judged under one set of coverage settings, side by side.</p>
+            <p>The scenarios are compared side by side, with one set of coverage settings.</p>
           </Empty>
         )}
       </main>

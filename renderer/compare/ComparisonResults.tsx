@@ -116,17 +116,17 @@ export const ComparisonResults = memo(function ComparisonResults({
   return (
     <>
       <Blocks blocks={decision.blocks} />
-      {beams && <p className="prose">{beams} Give “One mask for all” to make them equal.</p>}
+      {beams && <p className="prose">{beams} Set “One mask for all” to make the beams equal.</p>}
       {masking && <p className="prose">{masking}</p>}
       <Warnings warnings={comparison.warnings} />
       {costs && <Blocks blocks={costs.blocks} />}
       {radio && <Blocks blocks={radio} />}
       {hasNetwork && <NetworkComparisonView live={network} />}
-      <p className="caption">All are judged alike: {describeSettings(settings)}.</p>
+      <p className="caption">All designs use the same settings: {describeSettings(settings)}.</p>
       {windowReason && (
         <Alert
           p="xs"
-          title={`A window of ${formatDuration(settings.durationS!)} stands in for the long run`}
+          title={`A time-stepped run of ${formatDuration(settings.durationS!)} replaces steady-state mode`}
         >
           {windowReason}
         </Alert>

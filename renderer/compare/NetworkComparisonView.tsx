@@ -19,7 +19,7 @@ export function NetworkComparisonView({ live }: { live: Live<NetworkComparison> 
             { text: `${networkConclusion(data)} ${networkGrounds(data)}` },
             ...networkComparisonBlocks({ ...data, designs: lettered(data.designs) }),
             {
-              text: `To change the routes, gateways or other rates, open “${data.settingsOf}” and its Network tab. Each design’s links are under its own Network › Links.`,
+              text: `To change the routes, gateways or other rates, open “${data.settingsOf}” and its Network tab. Each design’s inter-satellite links (ISLs) are set in its own Network tab.`,
               isHint: true,
             },
           ]
