@@ -137,16 +137,42 @@ function avoidanceNotes(scenarios: Scenario[]): string[] {
   return [`Their GSO arc avoidance differs: it is ${listOf(each, 'and')}.`];
 }
 
-export async function compare(engine: Engine, request: ComparisonRequest): Promise<Comparison> {
+/** What a comparison adds to the coverage of one of its designs. */
+type Adding = (
+  scenario: Scenario,
+  engine: Engine,
+  all: Scenario[],
+) => Promise<Partial<ComparedScenario>>;
+
+const furtherFigures: Adding = async (scenario, engine, all) => {
+  // Several designs get the demand that they serve from the comparison of their networks.
+  const servesAlone = all.length === 1 && hasDemand(scenario);
+  const missions = [...all.flatMap(likelyMissions), ...(servesAlone ? ['capacity' as const] : [])];
+  return {
+    margin: await engine.prove(scenario),
+    radio: await radioOf(engine, scenario),
+    missions: await missionFigures(engine, scenario, missions),
+    verdicts: await judgeRequirements(engine, scenario),
+  };
+};
+
+export function compare(engine: Engine, request: ComparisonRequest): Promise<Comparison> {
+  return compareWith(engine, request, furtherFigures);
+}
+
+/** The part of a comparison that is ready first. The whole comparison then finds this coverage in memory. */
+export function compareCoverage(engine: Engine, request: ComparisonRequest): Promise<Comparison> {
+  return compareWith(engine, request, () => Promise.resolve({}));
+}
+
+async function compareWith(
+  engine: Engine,
+  request: ComparisonRequest,
+  adding: Adding,
+): Promise<Comparison> {
   const { metric, leads } = request;
   const { scenarios, settings, reasons, notes } = judgedAlike(request);
   const revisits = leads ? await revisitMaps(engine, scenarios, metric) : undefined;
-  // Several designs get the demand that they serve from the comparison of their networks.
-  const servesAlone = scenarios.length === 1 && hasDemand(scenarios[0]);
-  const missions = [
-    ...scenarios.flatMap(likelyMissions),
-    ...(servesAlone ? ['capacity' as const] : []),
-  ];
   const compared = await engine.inTurn(
     scenarios,
     async (scenario, part, at): Promise<ComparedScenario> => {
@@ -155,10 +181,7 @@ export async function compare(engine: Engine, request: ComparisonRequest): Promi
         name: scenario.name,
         shells: activeShells(scenario),
         coverage,
-        margin: await engine.quiet().prove(scenario),
-        radio: await radioOf(engine.quiet(), scenario),
-        missions: await missionFigures(engine.quiet(), scenario, missions),
-        verdicts: await judgeRequirements(engine.quiet(), scenario),
+        ...(await adding(scenario, engine.quiet(), scenarios)),
         worstPct: revisits
           ? undefined
           : availabilityReachedBy(await engine.quiet().coverage(scenario), 100),
