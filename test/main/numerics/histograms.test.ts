@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../../app/basics/maths';
-import { binOf, EDGES, Histograms, percentileOf } from '../../../main/numerics/histograms';
+import { binOf, BINS, EDGES, Histograms, percentileOf } from '../../../main/numerics/histograms';
 import { expectWithin } from '../../support/compute';
 import { real } from '../../support/scenarios';
 
@@ -49,4 +49,24 @@ test('an even run of values fills the bins as its values do one by one', () =>
       },
     ),
     { numRuns: 30 },
+  ));
+
+test('runs of many steps and phases, whole or not, share histograms whose memory was used before', () =>
+  fc.assert(
+    fc.property(
+      fc.array(
+        fc.tuple(fc.nat(1), fc.nat(200_000), fc.constantFrom(1, 2.5, 10, 60, 997), fc.nat(300)),
+        { minLength: 100, maxLength: 150 },
+      ),
+      (runs) => {
+        const [together, singly] = [new Histograms(2), new Uint32Array(2 * BINS)];
+        for (const [point, first, step, count] of runs) {
+          together.addEvenly(point, first / 1024, step / 1024, count);
+          for (const at of range(count)) singly[point * BINS + binOf((first + at * step) / 1024)]++;
+        }
+        expect([...together.counts]).toEqual([...singly]);
+        together.release();
+      },
+    ),
+    { numRuns: 5 },
   ));

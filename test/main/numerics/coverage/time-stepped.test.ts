@@ -207,3 +207,32 @@ test('a playback frame and a cell’s history equal the plain test', async () =>
     { numRuns: 40 },
   );
 });
+
+test('a sparse fleet, whose cells are skipped for whole batches, equals a satellite-by-cell test', async () => {
+  let served = 0;
+  await fc.assert(
+    fc.asyncProperty(
+      fc.record({
+        inclinationDeg: real(30, 110),
+        altitudeKm: real(400, 900),
+        nodeLongitudeDeg: real(0, 360),
+        satellites: fc.integer({ min: 1, max: 4 }),
+        beam: fc.record({ nadirAngleDeg: real(35, 55) }),
+      }),
+      fc.record({ earth: fc.constantFrom('sphere', 'wgs84'), stepS: real(20, 90) }),
+      fc.integer({ min: 150, max: 300 }),
+      fc.integer({ min: 1, max: 3 }),
+      async (shell, settings, steps, threads) => {
+        const coverage = { ...settings, gridDeg: 12, durationS: (steps - 0.5) * settings.stepS };
+        const scenario = scenarioOf([walker({ ...shell, planes: 1, phasing: 0 })], coverage);
+        const { result, folds } = await expectPlain(scenario, threads);
+        const everyFold = folds.flatMap((cell) => [...cell]);
+        expect(result.folds[0].timeAtLeastPct).toBe(100);
+        expect(result.folds[0].timePct).toBeCloseTo(100 - result.overall.availabilityPct, 9);
+        served += everyFold.filter(Boolean).length;
+      },
+    ),
+    { numRuns: 10 },
+  );
+  expect(served).toBeGreaterThan(100);
+});
