@@ -160,7 +160,7 @@ export function compare(engine: Engine, request: ComparisonRequest): Promise<Com
   return compareWith(engine, request, furtherFigures);
 }
 
-/** The part of a comparison that is ready first. The whole comparison then finds this coverage in memory. */
+/** The part of a comparison that is ready first. The whole comparison shares this coverage. */
 export function compareCoverage(engine: Engine, request: ComparisonRequest): Promise<Comparison> {
   return compareWith(engine, request, () => Promise.resolve({}));
 }

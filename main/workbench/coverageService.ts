@@ -21,6 +21,7 @@ import { withoutOutsideGaps } from '../numerics/coverage/outsideGaps';
 import { overServiceArea, overSites } from '../numerics/coverage/weighted';
 import { ENGINE_VERSION } from '../numerics/engineVersion';
 import { weightsOf } from '../numerics/geography/serviceArea';
+import { SharedWork } from './sharedWork';
 
 const MEMORY_BYTES = 128 * 2 ** 20;
 /** A result is stored once it has stood this long, so that the steps of a drag are not. */
@@ -48,6 +49,7 @@ export class CoverageService {
     sizeCalculation: ({ cells }) =>
       Math.min(MEMORY_BYTES, Object.keys(cells).length * cells.minFold.byteLength),
   });
+  private readonly computing = new SharedWork<CoverageResult>();
   private readonly checks = memo<Promise<unknown>>(32);
   private pendingStore?: NodeJS.Timeout;
   private isClosed = false;
@@ -61,16 +63,16 @@ export class CoverageService {
     // An empty service area is refused before the work and not after it.
     const own = weightsOf(design.coverage);
     const key = resultKey(design);
-    const known = this.recent.get(key) ?? (await this.load(key));
+    const loadOrCompute = async (): Promise<CoverageResult> => {
+      const known = await this.load(key);
+      const weights = design.coverage.failedPct === undefined ? undefined : own;
+      const found = known ?? (await this.jobs.compute(design, context, weights));
+      this.recent.set(key, found);
+      if (!known) this.storeSoon(key, found);
+      return found;
+    };
     const result =
-      known ??
-      (await this.jobs.compute(
-        design,
-        context,
-        design.coverage.failedPct === undefined ? undefined : own,
-      ));
-    this.recent.set(key, result);
-    if (!known) this.storeSoon(key, result);
+      this.recent.get(key) ?? (await this.computing.get(key, loadOrCompute, context.signal));
     const settings = withSites(design);
     const [sites, weights] = [serviceSitesOf(settings), weightsOf(settings)];
     const [whole, quiet] = [{ ...result, settings }, { signal: context.signal }];
