@@ -11,6 +11,8 @@ export interface Kernel {
   setBand: Exported;
   stage: Exported;
   paintSphereRow: Exported;
+  paintSphereRowQuickly: Exported;
+  suitsQuickEdges: Exported;
   paintEllipsoidRow: Exported;
   listRow: Exported;
   tallyListed: Exported;

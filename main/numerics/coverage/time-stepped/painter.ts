@@ -73,7 +73,15 @@ export class Painter {
     this.unusedLanesAt = arena.reserve(2 * LANES);
     this.rowFoldsAt = arena.reserve(grid.columns * 4);
     const edgesAt = arena.reserve(48 * (LANE_CAPACITY + 8));
-    arena.kernel.setGrid(this.differencesAt, edgesAt, grid.columns, grid.cellDeg, grid.westDeg);
+    const widthsAt = arena.reserve(8 * (LANE_CAPACITY + 8));
+    arena.kernel.setGrid(
+      this.differencesAt,
+      edgesAt,
+      widthsAt,
+      grid.columns,
+      grid.cellDeg,
+      grid.westDeg,
+    );
     if (minSunElevationDeg !== undefined)
       this.nights = new Nights(grid, design.epoch, minSunElevationDeg);
     const isSparse = sum(this.fleets.map(({ meanFold }) => meanFold)) < SPARSE_FOLD;

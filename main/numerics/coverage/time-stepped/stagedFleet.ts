@@ -43,6 +43,8 @@ interface RowTerms extends Parallel {
   /** Bounds the haversine of the half-width of every footprint. */
   widest: number;
   band?: { band: Obstacle; address: number; doubtsAt: number };
+  /** Whether single precision serves. The kernel can say so only once it has its grid. */
+  isQuick?: boolean;
 }
 
 /** Fewer bins would offer a row many footprints of a small fleet that miss it. */
@@ -150,21 +152,24 @@ export class StagedFleet {
     const terms = this.rows[row];
     if (!terms) return 0;
     const { firstBin, endBin, widest, cosLat, sinLat, normalKm, aboveEquatorKm } = terms;
-    const { paintSphereRow, paintEllipsoidRow } = this.arena.kernel;
+    const { kernel } = this.arena;
     this.select();
     this.arena.setBand(terms.band);
-    return this.earth === 'sphere'
-      ? paintSphereRow(lanes, firstBin, endBin, widest, cosLat, sinLat)
-      : paintEllipsoidRow(
-          lanes,
-          firstBin,
-          endBin,
-          widest,
-          cosLat,
-          sinLat,
-          normalKm,
-          aboveEquatorKm,
-        );
+    if (this.earth !== 'sphere')
+      return kernel.paintEllipsoidRow(
+        lanes,
+        firstBin,
+        endBin,
+        widest,
+        cosLat,
+        sinLat,
+        normalKm,
+        aboveEquatorKm,
+      );
+    terms.isQuick ??= !terms.band && Boolean(kernel.suitsQuickEdges(widest));
+    return terms.isQuick
+      ? kernel.paintSphereRowQuickly(lanes, firstBin, endBin, widest, cosLat, sinLat)
+      : kernel.paintSphereRow(lanes, firstBin, endBin, widest, cosLat, sinLat);
   }
 
   private spanNear({

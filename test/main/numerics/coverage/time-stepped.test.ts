@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { range } from '../../../../app/basics/maths';
+import { WGS84_RADIUS_KM } from '../../../../app/basics/earth';
+import { range, toDeg, toRad } from '../../../../app/basics/maths';
 import { METRIC_NAMES } from '../../../../app/results';
 import { emptyCells } from '../../../../main/numerics/coverage/figures';
 import { snapshot } from '../../../../main/numerics/coverage/time-stepped/snapshot';
@@ -236,3 +237,38 @@ test('a sparse fleet, whose cells are skipped for whole batches, equals a satell
   );
   expect(served).toBeGreaterThan(100);
 });
+
+test('single precision gives way where a footprint’s edge is within centimetres of a cell’s centre', () =>
+  fc.assert(
+    fc.asyncProperty(
+      real(400, 1200),
+      real(0.2, 0.99),
+      fc.constantFrom(-1, 1),
+      real(-9, -6),
+      fc.constantFrom(-1, 1),
+      async (altitudeKm, share, side, exponent, sign) => {
+        // The satellite starts over the equator, so its edge on a row is known in closed form.
+        const [gridDeg, maskRad] = [0.25, toRad(25)];
+        const footprintRad =
+          Math.acos((WGS84_RADIUS_KM * Math.cos(maskRad)) / (WGS84_RADIUS_KM + altitudeKm)) -
+          maskRad;
+        const southDeg = gridDeg * Math.floor((share * toDeg(footprintRad)) / gridDeg - 0.5);
+        const halfDeg = toDeg(
+          Math.acos(Math.cos(footprintRad) / Math.cos(toRad(southDeg + gridDeg / 2))),
+        );
+        const shell = walker({
+          altitudeKm,
+          satellites: 1,
+          planes: 1,
+          phasing: 0,
+          nodeLongitudeDeg: 40 + gridDeg / 2 + side * (halfDeg + sign * 10 ** exponent),
+          beam: { minElevationDeg: 25 },
+        });
+        const region = { southDeg, northDeg: southDeg + gridDeg, westDeg: 39, eastDeg: 41 };
+        const scenario = scenarioOf([shell], { region, gridDeg, durationS: 1, stepS: 1 });
+        const { result } = await expectPlain(scenario);
+        expect(result.cells.maxFold[4]).toBe(sign < 0 ? 1 : 0);
+      },
+    ),
+    { numRuns: 40 },
+  ));

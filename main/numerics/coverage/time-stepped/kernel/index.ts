@@ -3,6 +3,7 @@
 export { setGrid, setFleet } from './state';
 export { setBand } from './band';
 export { stage } from './stage';
-export { paintSphereRow, paintEllipsoidRow } from './paint';
+export { suitsQuickEdges } from './quickEdges';
+export { paintSphereRow, paintSphereRowQuickly, paintEllipsoidRow } from './paint';
 export { listRow, tallyListed, settleListed } from './listed';
 export { sweepRow, readFolds } from './sweep';

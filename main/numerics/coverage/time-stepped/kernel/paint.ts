@@ -1,6 +1,7 @@
 import { bandAt, barFootprints } from './band';
+import { quickEdges, quickWidths } from './quickEdges';
 import { arrayBytes, binStartsOf, cellsPerRad, cellsPerTurn, COLUMN_SHIFT, columns } from './state';
-import { differences, edgeList, footprintsOf, sinElevation, sinNadir } from './state';
+import { differences, edgeList, footprintsOf, sinElevation, sinNadir, widthList } from './state';
 import { add, atan2, both, elevationThreshold, mul, mulAdd, nadirThreshold } from './vector';
 import { ROUNDER, sub } from './vector';
 
@@ -33,12 +34,14 @@ function term(terms: i32, at: i32, scale: f64): v128 {
 /**
  * Adds +1 where each footprint starts on the row and −1 where it ends, for every lane.
  * h is the haversine of a footprint's half-width, so that the half-width is 2·asin √h.
- * `terms` and `onSphere` are constants at each call, and inlining removes their branches.
+ * Inlining removes the branches on `terms`, `onSphere` and `isQuick` where they are constants.
+ * If it `isQuick`, double precision serves only the footprints that `quickEdges` doubts.
  * Returns a bit for each lane that had a footprint near the row.
  */
 function paint(
   terms: i32,
   onSphere: bool,
+  isQuick: bool,
   lanes: i32,
   firstBin: i32,
   endBin: i32,
@@ -75,7 +78,15 @@ function paint(
     const end = footprintsOf(lane) + load<u32>(starts + 4 * endBin) * 8;
     if (start == end) continue;
     painted |= 1 << lane;
-    for (let at = start; at < end; at += 16) {
+    if (isQuick) quickWidths(start, end, 0.5 / cosLat, (0.5 * sinLat) / cosLat);
+    for (let at = start, exactEnd = start; at < end; at += 16) {
+      if (isQuick && at == exactEnd) {
+        const doubtful = quickEdges(at, end, widthList + (at - start) / 2, edgesEnd);
+        edgesEnd += doubtful - at;
+        at = doubtful;
+        exactEnd = at + 32;
+        if (at >= end) break;
+      }
       const first = v128.load(at + array);
       const second = v128.load(at + 2 * array);
       let h: v128;
@@ -99,7 +110,7 @@ function paint(
       }
       h = f64x2.pmax(h, zero);
       let width: v128;
-      if (terms == 0) {
+      if (!isQuick && terms == 0) {
         const rest = sub(both(1), h);
         width = mul(inline.always(atan2(f64x2.sqrt(h), f64x2.sqrt(f64x2.abs(rest)))), c0);
         width = v128.bitselect(width, both(cellsPerTurn / 2), f64x2.gt(rest, zero));
@@ -120,7 +131,8 @@ function paint(
       );
       edgesEnd += 16;
     }
-    if (bandAt) edgesEnd = barFootprints(differences + 2 * lane, start, edgesEnd, onSphere);
+    if (!isQuick && bandAt)
+      edgesEnd = barFootprints(differences + 2 * lane, start, edgesEnd, onSphere);
     scatter(differences + 2 * lane, edgesEnd);
   }
   return painted;
@@ -157,6 +169,26 @@ function bump(at: usize, by: i32): void {
   store<u16>(at, load<u16>(at) + by);
 }
 
+/** `paintSphereRow` for a row with no band that `suitsQuickEdges`. As an export of its own, it is compiled alone. */
+export function paintSphereRowQuickly(
+  lanes: i32,
+  firstBin: i32,
+  endBin: i32,
+  widestHaversine: f64,
+  cosLat: f64,
+  sinLat: f64,
+): u32 {
+  const terms =
+    widestHaversine <= REACH_3
+      ? 3
+      : widestHaversine <= REACH_4
+        ? 4
+        : widestHaversine <= REACH_5
+          ? 5
+          : 7;
+  return inline.always(paint(terms, true, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
+}
+
 /** `widestHaversine` bounds h for every footprint of the fleet on this row. */
 export function paintSphereRow(
   lanes: i32,
@@ -167,15 +199,15 @@ export function paintSphereRow(
   sinLat: f64,
 ): u32 {
   if (widestHaversine <= REACH_3) {
-    return inline.always(paint(3, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
+    return inline.always(paint(3, true, false, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
   } else if (widestHaversine <= REACH_4) {
-    return inline.always(paint(4, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
+    return inline.always(paint(4, true, false, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
   } else if (widestHaversine <= REACH_5) {
-    return inline.always(paint(5, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
+    return inline.always(paint(5, true, false, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
   } else if (widestHaversine <= REACH_7) {
-    return inline.always(paint(7, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
+    return inline.always(paint(7, true, false, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
   } else {
-    return inline.always(paint(0, true, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
+    return inline.always(paint(0, true, false, lanes, firstBin, endBin, cosLat, sinLat, 0, 0));
   }
 }
 
@@ -191,15 +223,15 @@ export function paintEllipsoidRow(
 ): u32 {
   if (widestHaversine <= REACH_5) {
     return inline.always(
-      paint(5, false, lanes, firstBin, endBin, cosLat, sinLat, normalKm, aboveEquatorKm),
+      paint(5, false, false, lanes, firstBin, endBin, cosLat, sinLat, normalKm, aboveEquatorKm),
     );
   } else if (widestHaversine <= REACH_7) {
     return inline.always(
-      paint(7, false, lanes, firstBin, endBin, cosLat, sinLat, normalKm, aboveEquatorKm),
+      paint(7, false, false, lanes, firstBin, endBin, cosLat, sinLat, normalKm, aboveEquatorKm),
     );
   } else {
     return inline.always(
-      paint(0, false, lanes, firstBin, endBin, cosLat, sinLat, normalKm, aboveEquatorKm),
+      paint(0, false, false, lanes, firstBin, endBin, cosLat, sinLat, normalKm, aboveEquatorKm),
     );
   }
 }

@@ -143,10 +143,11 @@ function sortByBin(lane: i32, scratch: usize, stride: usize, count: i32, hasFour
       cells -= copysign(cellsPerTurn, cells - middle);
     }
   }
-  // Rows read footprints in pairs, so the list ends with one that lies off the grid.
-  const spare = target + total * 8;
-  store<f64>(spare, -2 * cellsPerTurn);
-  store<f64>(spare + array, 1e9);
-  store<f64>(spare + 2 * array, 0);
-  store<f64>(spare + 3 * array, 0);
+  // Rows read up to four footprints at a time, so the list ends with three that lie off the grid.
+  for (let spare = target + total * 8, last = spare + 24; spare < last; spare += 8) {
+    store<f64>(spare, -2 * cellsPerTurn);
+    store<f64>(spare + array, 1e9);
+    store<f64>(spare + 2 * array, 0);
+    store<f64>(spare + 3 * array, 0);
+  }
 }

@@ -4,6 +4,8 @@ export const COLUMN_SHIFT: i32 = 6;
 export let differences: usize = 0;
 /** Room for the edges of one fleet's footprints on one row. */
 export let edgeList: usize = 0;
+/** Room for their half-widths. */
+export let widthList: usize = 0;
 export let columns: i32 = 0;
 export let cellsPerRad: f64 = 0;
 export let cellsPerTurn: f64 = 0;
@@ -14,12 +16,14 @@ export let quantiser: f64 = 0;
 export function setGrid(
   row: usize,
   edges: usize,
+  widths: usize,
   columnCount: i32,
   cellDeg: f64,
   westDeg: f64,
 ): void {
   differences = row;
   edgeList = edges;
+  widthList = widths;
   columns = columnCount;
   quantiser = <f64>((<i64>24) << (64 - clz(<i64>Math.ceil(360 / cellDeg))));
   cellsPerRad = 180 / Math.PI / cellDeg;
