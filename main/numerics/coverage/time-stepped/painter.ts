@@ -32,6 +32,7 @@ export class Painter {
   private readonly talliesAt: number;
   private readonly countersAt: number;
   private readonly unusedLanesAt: number;
+  /** A word for each column, which the sweep borrows too. */
   private readonly rowFoldsAt: number;
   private readonly differencesAt: number;
   private stagedLanes = 0;
@@ -69,7 +70,7 @@ export class Painter {
       .map((fleet) => new StagedFleet(arena, fleet, earth, grid, this.parallels, this.lanes));
     this.differencesAt = arena.reserveZeroed((grid.columns + 1) * 2 * LANES);
     this.talliesAt = arena.reserve(band.rows * grid.columns * TALLY_WORDS * 4);
-    this.countersAt = arena.reserveZeroed((LANE_CAPACITY + 2) * 8);
+    this.countersAt = arena.reserveZeroed((LANE_CAPACITY + 5) * 8);
     this.unusedLanesAt = arena.reserve(2 * LANES);
     this.rowFoldsAt = arena.reserve(grid.columns * 4);
     const edgesAt = arena.reserve(48 * (LANE_CAPACITY + 8));
@@ -139,6 +140,7 @@ export class Painter {
         ? this.tallyServed(row, painted, requiredFold, failures)
         : this.arena.kernel.sweepRow(
             this.talliesOf(row),
+            this.rowFoldsAt,
             this.countersAt,
             this.unusedLanesAt,
             stagedLanes,

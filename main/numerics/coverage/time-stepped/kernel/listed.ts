@@ -1,6 +1,6 @@
 // The sweep in two passes, which skips the cells that no satellite serves in a batch.
 import { COLUMN_SHIFT, columns, differences } from './state';
-import { Tally, tallyCell } from './tally';
+import { extremesOf, Tally, tallyCell } from './tally';
 
 /** The caller has flipped a lane's top bit, which no fold reaches, at each end of that lane's night. */
 function byDay(folds: v128): v128 {
@@ -81,9 +81,10 @@ export function tallyListed(
     const b = v128.load(at, 16);
     const c = v128.load(at, 32);
     const d = v128.load(at, 48);
+    const extremes = inline.always(extremesOf(a, b, c, d, ones, unused, lanes));
     rowMax = max(
       rowMax,
-      inline.always(tallyCell(tally, a, b, c, d, ones, atLeast, unused, lanes, requiredFold)),
+      inline.always(tallyCell(tally, a, b, c, d, extremes, ones, atLeast, lanes, requiredFold)),
     );
   }
   return rowMax;

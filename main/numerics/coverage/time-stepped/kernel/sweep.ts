@@ -1,9 +1,10 @@
 import { COLUMN_SHIFT, columns, differences } from './state';
-import { Tally, tallyCell } from './tally';
+import { extremesOf, Tally, tallyCell } from './tally';
 
-/** Prefix-sums the difference row, clears it, and tallies every cell as `tallyCell` says. Returns the highest fold. */
+/** Prefix-sums the difference row, clears it, and tallies every cell as `tallyCell` says. `extremeList` has room for a word a column. Returns the highest fold. */
 export function sweepRow(
   tallies: usize,
+  extremeList: usize,
   atLeast: usize,
   unused: usize,
   lanes: i32,
@@ -15,25 +16,35 @@ export function sweepRow(
   let b = zero;
   let c = zero;
   let d = zero;
-  let rowMax = 0;
   const end = differences + (columns << COLUMN_SHIFT);
-  for (let at = differences; at < end; at += 64, tallies += offsetof<Tally>()) {
+  // The extremes get a loop of their own, so that the branches on them do not wait for their reduction.
+  for (let at = differences, to = extremeList; at < end; at += 64, to += 4) {
     a = i16x8.add(a, v128.load(at));
     b = i16x8.add(b, v128.load(at, 16));
     c = i16x8.add(c, v128.load(at, 32));
     d = i16x8.add(d, v128.load(at, 48));
-    v128.store(at, zero);
-    v128.store(at, zero, 16);
-    v128.store(at, zero, 32);
-    v128.store(at, zero, 48);
-
+    v128.store(at, a);
+    v128.store(at, b, 16);
+    v128.store(at, c, 32);
+    v128.store(at, d, 48);
+    store<u32>(to, inline.always(extremesOf(a, b, c, d, ones, unused, lanes)));
+  }
+  let rowMax = 0;
+  for (let at = differences, from = extremeList; at < end; at += 64, from += 4) {
+    a = v128.load(at);
+    b = v128.load(at, 16);
+    c = v128.load(at, 32);
+    d = v128.load(at, 48);
     const tally = changetype<Tally>(tallies);
     rowMax = max(
       rowMax,
-      inline.always(tallyCell(tally, a, b, c, d, ones, atLeast, unused, lanes, requiredFold)),
+      inline.always(
+        tallyCell(tally, a, b, c, d, load<u32>(from), ones, atLeast, lanes, requiredFold),
+      ),
     );
+    tallies += offsetof<Tally>();
   }
-  memory.fill(end, 0, 64);
+  memory.fill(differences, 0, end + 64 - differences);
   return rowMax;
 }
 

@@ -49,22 +49,18 @@ function lanesAbove(a: v128, b: v128, c: v128, d: v128, floor: v128): u32 {
 }
 
 /**
- * Adds the folds of a cell's first `lanes` time steps, in `a` to `d`, to its tally. `atLeast` gains, as
- * differences over folds, the time steps at each fold or above. `unused` is 32 lanes that are all
- * ones past `lanes`, and `ones` has every bit set. Returns the highest fold.
+ * The lowest fold of a cell's first `lanes` time steps, and above it in 16 bits the inverse of the highest.
+ * `unused` is 32 lanes that are all ones past `lanes`, and `ones` has every bit set.
  */
-export function tallyCell(
-  tally: Tally,
+export function extremesOf(
   a: v128,
   b: v128,
   c: v128,
   d: v128,
   ones: v128,
-  atLeast: usize,
   unused: usize,
   lanes: i32,
-  requiredFold: i32,
-): i32 {
+): u32 {
   let lows = i16x8.min_u(i16x8.min_u(a, b), i16x8.min_u(c, d));
   if (lanes < 32) {
     const early = i16x8.min_u(v128.or(a, v128.load(unused)), v128.or(b, v128.load(unused, 16)));
@@ -79,7 +75,34 @@ export function tallyCell(
   );
   pairs = i16x8.min_u(pairs, v128.shuffle<i32>(pairs, pairs, 2, 3, 0, 1));
   pairs = i16x8.min_u(pairs, v128.shuffle<i32>(pairs, pairs, 1, 0, 3, 2));
-  const extremes = <u32>i32x4.extract_lane(pairs, 0);
+  return <u32>i32x4.extract_lane(pairs, 0);
+}
+
+/** The widest range of folds whose excess over the lowest fits a signed byte. */
+const BYTE_SPREAD: i32 = 120;
+
+function countAbove(early: v128, late: v128, floor: v128): i32 {
+  return popcnt(
+    i8x16.bitmask(i8x16.gt_s(early, floor)) | (i8x16.bitmask(i8x16.gt_s(late, floor)) << 16),
+  );
+}
+
+/**
+ * Adds the folds of a cell's first `lanes` time steps, in `a` to `d`, to its tally. `atLeast` gains, as
+ * differences over folds, the time steps at each fold or above. Returns the highest fold.
+ */
+export function tallyCell(
+  tally: Tally,
+  a: v128,
+  b: v128,
+  c: v128,
+  d: v128,
+  extremes: u32,
+  ones: v128,
+  atLeast: usize,
+  lanes: i32,
+  requiredFold: i32,
+): i32 {
   const low = <i32>(extremes & 0xffff);
   const high = <i32>(~extremes >> 16);
 
@@ -89,12 +112,28 @@ export function tallyCell(
   // Two counters a fold: cells whose every lane reaches it, and single lanes above their lowest.
   store<u32>(atLeast + 8 * low, load<u32>(atLeast + 8 * low) + lanes);
   let foldSum = low * lanes;
-  let floor = i16x8.splat(<i16>low);
-  for (let counter = atLeast + 8 * low, last = atLeast + 8 * high; counter < last; counter += 8) {
-    const count = popcnt(inline.always(lanesAbove(a, b, c, d, floor)));
-    store<u32>(counter, load<u32>(counter, 12) + count, 12);
-    foldSum += count;
-    floor = i16x8.sub(floor, ones);
+  for (let base = low; base < high; base += BYTE_SPREAD) {
+    const lowest = i16x8.splat(<i16>base);
+    const early = i8x16.narrow_i16x8_s(i16x8.sub(a, lowest), i16x8.sub(b, lowest));
+    const late = i8x16.narrow_i16x8_s(i16x8.sub(c, lowest), i16x8.sub(d, lowest));
+    let floor = v128.xor(ones, ones);
+    const last = atLeast + 8 * min(high, base + BYTE_SPREAD);
+    // Four folds a turn make the loop's length easier to predict. Those above the highest count nothing.
+    for (let counter = atLeast + 8 * base; counter < last; counter += 32) {
+      const count0 = inline.always(countAbove(early, late, floor));
+      store<u32>(counter, load<u32>(counter, 12) + count0, 12);
+      floor = i8x16.sub(floor, ones);
+      const count1 = inline.always(countAbove(early, late, floor));
+      store<u32>(counter, load<u32>(counter, 20) + count1, 20);
+      floor = i8x16.sub(floor, ones);
+      const count2 = inline.always(countAbove(early, late, floor));
+      store<u32>(counter, load<u32>(counter, 28) + count2, 28);
+      floor = i8x16.sub(floor, ones);
+      const count3 = inline.always(countAbove(early, late, floor));
+      store<u32>(counter, load<u32>(counter, 36) + count3, 36);
+      floor = i8x16.sub(floor, ones);
+      foldSum += count0 + count1 + count2 + count3;
+    }
   }
   tally.foldSum += foldSum;
 
