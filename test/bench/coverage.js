@@ -52,13 +52,12 @@ const molniya = {
 const day = { gridDeg: 0.5, durationS: 86_400, stepS: 30 };
 const band = { southDeg: -53, northDeg: 53, westDeg: -180, eastDeg: 180 };
 
-function speedRow({ seconds, megabytes }, baselineS, target) {
+function speedRow({ seconds, megabytes }, baselineS) {
   return {
     seconds: Number(seconds.toFixed(2)),
     'peak MB': Math.round(megabytes),
     'SciPy seconds': baselineS ? Math.round(baselineS) : 'not found',
     ratio: baselineS ? Math.round(baselineS / seconds) : '',
-    target,
   };
 }
 
@@ -71,7 +70,7 @@ function realFleet() {
     shells,
     coverage: { earth: 'wgs84', gridDeg: 1, durationS: 86_400, stepS: 60 },
   };
-  return { 'real-fleet-day': speedRow(measure(scenario), baselineSeconds(scenario), 100) };
+  return { 'real-fleet-day': speedRow(measure(scenario), baselineSeconds(scenario)) };
 }
 
 export function optimising() {
@@ -86,10 +85,9 @@ export function optimising() {
     { encoding: 'utf8' },
   );
   const seconds = Number(((performance.now() - startedMs) / 1000).toFixed(1));
-  report(
-    'Optimising the node longitudes of three-chains-long-run (target: 99.15 % in about 10 s)',
-    [{ seconds, 'always covered %': Number(printed.match(/has ([\d.]+) %/)[1]) }],
-  );
+  report('Optimising the node longitudes of three-chains-long-run', [
+    { seconds, 'always covered %': Number(printed.match(/has ([\d.]+) %/)[1]) },
+  ]);
 }
 
 export function speed() {
@@ -101,12 +99,12 @@ export function speed() {
   const chainsBaselineS = baselineSeconds(chainsDay);
   const longRun = { shells: chains, coverage: { mode: 'long-run', gridDeg: 0.25, region: band } };
   report('Coverage against the SciPy program (the long run against its time for the day)', {
-    'three-chains-day': speedRow(measure(chainsDay), chainsBaselineS, 300),
-    'three-chains-long-run': speedRow(measure(longRun), chainsBaselineS, 500),
+    'three-chains-day': speedRow(measure(chainsDay), chainsBaselineS),
+    'three-chains-long-run': speedRow(measure(longRun), chainsBaselineS),
     ...realFleet(),
-    'walker-day': speedRow(measure(walkerDay), baselineSeconds(walkerDay), 300),
-    'eccentric-flower-day': speedRow(measure(flowerDay), baselineSeconds(flowerDay), 100),
-    'eccentric-molniya-day': speedRow(measure(molniyaDay), baselineSeconds(molniyaDay), 100),
+    'walker-day': speedRow(measure(walkerDay), baselineSeconds(walkerDay)),
+    'eccentric-flower-day': speedRow(measure(flowerDay), baselineSeconds(flowerDay)),
+    'eccentric-molniya-day': speedRow(measure(molniyaDay), baselineSeconds(molniyaDay)),
   });
 }
 
@@ -137,10 +135,7 @@ export function access() {
     ]);
     return [name, Object.fromEntries(ratios)];
   });
-  report(
-    'Times as long as on mean orbits with no avoidance (targets: 1.5 and 2.5)',
-    Object.fromEntries(rows),
-  );
+  report('Times as long as on mean orbits with no avoidance', Object.fromEntries(rows));
 }
 
 export function scaling() {

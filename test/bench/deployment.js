@@ -71,7 +71,7 @@ export async function deployment() {
   });
   const rows = Object.entries(await viewsS()).map(([name, seconds]) => [name, rowOf(seconds)]);
   const { seconds, printed } = stagedSearch();
-  report('Deployment of Phase III (target: the whole tab in about 5 s, and a new price at once)', {
+  report('Deployment of Phase III', {
     ...Object.fromEntries(rows),
     'the search for single coverage, and then double': rowOf(seconds),
   });

@@ -18,7 +18,7 @@ export function proving() {
     return [id, { seconds, 'margin km': status ? 'does not apply' : JSON.parse(stdout).marginKm }];
   });
   report(
-    `The margin of each preset, start to exit (target: about 2 s; starting alone takes ${timed('--version').seconds} s)`,
+    `The margin of each preset, start to exit (starting alone takes ${timed('--version').seconds} s)`,
     Object.fromEntries(rows),
   );
 }
@@ -129,10 +129,7 @@ export function needs() {
       ];
     },
   );
-  report(
-    'Searching every family, start to exit (targets: about 10 s each, or 30 with avoidance; Phase III within 2 minutes)',
-    Object.fromEntries(rows),
-  );
+  report('Searching every family, start to exit', Object.fromEntries(rows));
 }
 
 export function slots() {
@@ -181,8 +178,5 @@ export function slots() {
       ];
     }),
   );
-  report(
-    'Choosing slots for Lee’s example 1, start to exit (targets: 18 at the instants and 20 exact, each within 30 s)',
-    Object.fromEntries(rows),
-  );
+  report('Choosing slots for Lee’s example 1, start to exit', Object.fromEntries(rows));
 }

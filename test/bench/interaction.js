@@ -90,10 +90,7 @@ async function dragging(page) {
 }
 
 export async function editing() {
-  report(
-    'Edit to redrawn map, Phase III, in Chromium with no GPU (targets: about 100 ms, and 250 ms)',
-    await inPage(dragging),
-  );
+  report('Edit to redrawn map, Phase III, in Chromium with no GPU', await inPage(dragging));
 }
 
 export async function cancelling() {
@@ -125,7 +122,7 @@ export async function cancelling() {
     }
     rows[coverage.mode] = { ms: Math.round(median(times)) };
   }
-  report('Cancel to process exit (target: about 200 ms)', rows);
+  report('Cancel to process exit', rows);
 }
 
 export async function library() {

@@ -116,10 +116,7 @@ export function missions() {
       reference: confirm(found),
     };
   });
-  report(
-    'Searches from a requirement, start to exit (targets: the known designs, 2 minutes, 1 GB)',
-    rows,
-  );
+  report('Searches from a requirement, start to exit', rows);
 }
 
 export async function countries() {
@@ -148,8 +145,5 @@ export async function countries() {
         rows.push({ country, mission, 'first design, s': firstS, seconds, satellites });
       }
     });
-  report(
-    'Searches for a country in the workstation, with each mission’s defaults (targets: a first design in 3 s, the end in about 10 s)',
-    rows,
-  );
+  report('Searches for a country in the workstation, with each mission’s defaults', rows);
 }

@@ -32,8 +32,5 @@ export function dop() {
       'peak MB': Math.round(megabytes),
     };
   });
-  report(
-    'DOP of 300 satellites on a 2° globe by 60 s, whole processes (targets: 30 times, 500 MB)',
-    rows,
-  );
+  report('DOP of 300 satellites on a 2° globe by 60 s, whole processes', rows);
 }

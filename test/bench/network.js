@@ -65,9 +65,7 @@ async function answerMs(scenario) {
 }
 
 export async function route() {
-  report('One route of Phase III, 600 instants, after a city is picked (target: about 200 ms)', [
-    await inPage(following),
-  ]);
+  report('One route of Phase III, 600 instants, after a city is picked', [await inPage(following)]);
 }
 
 export async function network() {
@@ -79,7 +77,7 @@ export async function network() {
     links: { offsets: [1, 10 * shell.links.offsets[1]] },
   }));
   const longer = { ...scenario.network, durationS: 10 * scenario.network.durationS };
-  const rows = Object.entries({ latency: 30, capacity: 3 }).map(([analysis, target]) => {
+  const rows = ['latency', 'capacity'].map((analysis) => {
     const script = [
       join(REFERENCE, 'network.py'),
       analysis,
@@ -98,13 +96,10 @@ export async function network() {
       'peak MB': Math.round(megabytes),
       'SciPy seconds': Math.round(baselineS),
       ratio: Number((baselineS / seconds).toFixed(1)),
-      target,
       '10 × satellites': scaled({ shells: denser }),
       '10 × instants': scaled({ network: longer }),
     };
   });
   report('three-chains-network against the SciPy program, whole processes', rows);
-  report('One of its routes, in a running workstation (target: about 200 ms)', [
-    { ms: await answerMs(scenario) },
-  ]);
+  report('One of its routes, in a running workstation', [{ ms: await answerMs(scenario) }]);
 }

@@ -19,19 +19,14 @@ async function failuresAfterMapS() {
 
 export async function operations() {
   const base = wholeProcess('run', 'starlink-phase-3');
-  const rowOf = (seconds, target) => ({
+  const rowOf = (seconds) => ({
     seconds: Number(seconds.toFixed(2)),
     'times "run"': Number((seconds / base.seconds).toFixed(1)),
-    target,
   });
-  const rows = { 'failures, once the map is there': rowOf(await failuresAfterMapS(), 'about 1 s') };
-  for (const [name, target] of Object.entries({
-    failures: '',
-    flight: 'about 2 s',
-    launches: 'about 10 s',
-  })) {
+  const rows = { 'failures, once the map is there': rowOf(await failuresAfterMapS()) };
+  for (const name of ['failures', 'flight', 'launches']) {
     const { seconds, megabytes } = wholeProcess('analyse', name, 'starlink-phase-3');
-    rows[`analyse ${name}`] = { ...rowOf(seconds, target), 'peak MB': Math.round(megabytes) };
+    rows[`analyse ${name}`] = { ...rowOf(seconds), 'peak MB': Math.round(megabytes) };
   }
-  report('Operations of Phase III (target: under 500 MB)', rows);
+  report('Operations of Phase III', rows);
 }

@@ -65,7 +65,7 @@ export async function radio() {
       await callSeconds('analysis.run', { name: 'radio' }),
     ]);
   const [coverageS, radioS] = [0, 1].map((at) => median(runs.map((run) => run[at])));
-  report('Phase III’s maps of a Ku downlink against its coverage map (target: 3 times)', [
+  report('Phase III’s maps of a Ku downlink against its coverage map', [
     {
       'coverage, s': +coverageS.toFixed(2),
       'radio, s': +radioS.toFixed(2),
@@ -82,6 +82,6 @@ export async function radio() {
     );
     return { analysis, seconds: +seconds.toFixed(1), 'peak MB': Math.round(megabytes) };
   });
-  report('Phase III with the whole Ku radio, whole processes (target for radio: 500 MB)', rows);
+  report('Phase III with the whole Ku radio, whole processes', rows);
   report('From a keystroke to the redrawn budget', [await inPage(typing)]);
 }

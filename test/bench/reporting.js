@@ -15,7 +15,7 @@ export function reporting() {
       Math.max(...pairs.map((pair) => pair[at].printed.match(/^peak (\d+)/m)[1] / 1024)),
     ),
   });
-  report('trackweave run starlink-phase-3, start to exit (target: 1.8 times, 400 MB)', {
+  report('trackweave run starlink-phase-3, start to exit', {
     'without the PDF': rowOf(0),
     'with it': rowOf(1),
   });
