@@ -14,7 +14,7 @@ import { splitIntoBands } from '../numerics/geography/ground';
 import { activeShells, stationKept } from '../numerics/shells/models';
 import { gridWithin, weightedCells, weightedSites } from './places';
 
-/** The histograms of so many places take about 35 MB. */
+/** The histograms of so many places take about 50 MB. */
 const BAND_PLACES = 2800;
 /** Bands do not depend on the threads, so that sums do not. */
 const FEWEST_BANDS = 4;

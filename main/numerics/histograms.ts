@@ -59,6 +59,8 @@ export class Histograms {
   readonly counts: Uint16Array | Uint32Array;
   /** By step and phase. Waits that are whole seconds have few phases. */
   private readonly ladders = new Map<number, Int32Array>();
+  /** Runs on one ladder that `settle` has yet to count: +1 at the first bin that a run crosses whole, and −1 past the last. */
+  private deferred?: { below: Int32Array; crossings: Histograms };
 
   constructor(points: number, mostSamples = Infinity) {
     const Counts = mostSamples < 2 ** 16 ? Uint16Array : Uint32Array;
@@ -78,9 +80,9 @@ export class Histograms {
     return this.counts.subarray(point * BINS, (point + 1) * BINS);
   }
 
-  /** Adds `count` values that rise evenly from `first`. */
-  addEvenly(point: number, first: number, step: number, count: number): void {
-    if (count > 1 && this.addWhole(point, first * UNITS, step * UNITS, count)) return;
+  /** Adds `count` values that rise evenly from `first`. If it `mayDefer`, it is quicker, but the counts are whole only after `settle`. */
+  addEvenly(point: number, first: number, step: number, count: number, mayDefer = false): void {
+    if (count > 1 && this.addWhole(point, first * UNITS, step * UNITS, count, mayDefer)) return;
     for (let done = 0; done < count;) {
       const value = first + done * step;
       const bin = binOf(value);
@@ -91,6 +93,20 @@ export class Histograms {
       this.counts[point * BINS + bin] += within;
       done += within;
     }
+  }
+
+  /** Counts the runs that were deferred. */
+  settle(): void {
+    if (!this.deferred) return;
+    const [{ counts }, { below, crossings }] = [this, this.deferred];
+    const changes = crossings.counts;
+    for (let start = 0; start < counts.length; start += BINS)
+      for (let bin = 0, runs = 0; bin < BINS; bin++) {
+        runs = (runs + changes[start + bin]) | 0;
+        if (runs) counts[start + bin] += runs * (below[bin + 1] - below[bin]);
+      }
+    crossings.release();
+    this.deferred = undefined;
   }
 
   /** `usedBins` may say that all later bins are empty. */
@@ -105,7 +121,13 @@ export class Histograms {
   }
 
   /** `addEvenly` with no division for each bin, if the values are whole units. Returns whether they are. */
-  private addWhole(point: number, first: number, step: number, count: number): boolean {
+  private addWhole(
+    point: number,
+    first: number,
+    step: number,
+    count: number,
+    mayDefer: boolean,
+  ): boolean {
     const last = first + (count - 1) * step;
     if (!Number.isInteger(first) || !Number.isInteger(step) || last >= MOST_EXACT_UNITS)
       return false;
@@ -122,7 +144,17 @@ export class Histograms {
     const start = point * BINS;
     const lastBin = binOf(last / UNITS);
     let done = skipped;
-    for (let bin = binOf(first / UNITS); bin < lastBin; bin++) {
+    let bin = binOf(first / UNITS);
+    if (mayDefer) this.deferred ??= { below, crossings: new Histograms(counts.length / BINS) };
+    if (mayDefer && this.deferred!.below === below && bin < lastBin) {
+      const crossings = this.deferred!.crossings.counts;
+      counts[start + bin] += below[bin + 1] - done;
+      crossings[start + bin + 1]++;
+      crossings[start + lastBin]--;
+      bin = lastBin;
+      done = below[lastBin];
+    }
+    for (; bin < lastBin; bin++) {
       const next = below[bin + 1];
       counts[start + bin] += next - done;
       done = next;

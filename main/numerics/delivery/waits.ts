@@ -68,12 +68,13 @@ export class Waits {
     this.totals[point] += count;
     if (shortestS === Infinity) return void (this.endless[point] += count);
     const longestS = shortestS + (count - 1) * stepS;
-    this.histograms.addEvenly(point, shortestS / UNIT_S, stepS / UNIT_S, count);
+    this.histograms.addEvenly(point, shortestS / UNIT_S, stepS / UNIT_S, count, true);
     this.sumsS[point] += (count * (shortestS + longestS)) / 2;
     if (longestS > this.longestS[point]) this.longestS[point] = longestS;
   }
 
   figuresAt(point: number): WaitFigures {
+    this.histograms.settle();
     const [total, endless] = [this.totals[point], this.endless[point]];
     const [sumS, longestS] = [this.sumsS[point], this.longestS[point]];
     return waitFigures({ total, endless, sumS, longestS }, this.histograms.of(point));
@@ -85,6 +86,7 @@ export class Waits {
   }
 
   pooled(weights: Float64Array): PooledWaits {
+    this.histograms.settle();
     const weighed = (values: Float64Array): number =>
       values.reduce((total, value, at) => total + value * weights[at], 0);
     return {

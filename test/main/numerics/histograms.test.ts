@@ -58,15 +58,17 @@ test('runs of many steps and phases, whole or not, share histograms whose memory
         fc.tuple(fc.nat(1), fc.nat(200_000), fc.constantFrom(1, 2.5, 10, 60, 997), fc.nat(300)),
         { minLength: 100, maxLength: 150 },
       ),
-      (runs) => {
+      fc.boolean(),
+      (runs, mayDefer) => {
         const [together, singly] = [new Histograms(2), new Uint32Array(2 * BINS)];
         for (const [point, first, step, count] of runs) {
-          together.addEvenly(point, first / 1024, step / 1024, count);
+          together.addEvenly(point, first / 1024, step / 1024, count, mayDefer);
           for (const at of range(count)) singly[point * BINS + binOf((first + at * step) / 1024)]++;
         }
+        together.settle();
         expect([...together.counts]).toEqual([...singly]);
         together.release();
       },
     ),
-    { numRuns: 5 },
+    { numRuns: 12 },
   ));
