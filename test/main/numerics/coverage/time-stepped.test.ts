@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { range } from '../../../../app/basics/maths';
+import { WGS84_RADIUS_KM } from '../../../../app/basics/earth';
+import { range, toDeg, toRad } from '../../../../app/basics/maths';
 import { METRIC_NAMES } from '../../../../app/results';
 import { emptyCells } from '../../../../main/numerics/coverage/figures';
 import { snapshot } from '../../../../main/numerics/coverage/time-stepped/snapshot';
@@ -207,3 +208,67 @@ test('a playback frame and a cell’s history equal the plain test', async () =>
     { numRuns: 40 },
   );
 });
+
+test('a sparse fleet, whose cells are skipped for whole batches, equals a satellite-by-cell test', async () => {
+  let served = 0;
+  await fc.assert(
+    fc.asyncProperty(
+      fc.record({
+        inclinationDeg: real(30, 110),
+        altitudeKm: real(400, 900),
+        nodeLongitudeDeg: real(0, 360),
+        satellites: fc.integer({ min: 1, max: 4 }),
+        beam: fc.record({ nadirAngleDeg: real(35, 55) }),
+      }),
+      fc.record({ earth: fc.constantFrom('sphere', 'wgs84'), stepS: real(20, 90) }),
+      fc.integer({ min: 150, max: 300 }),
+      fc.integer({ min: 1, max: 3 }),
+      async (shell, settings, steps, threads) => {
+        const coverage = { ...settings, gridDeg: 12, durationS: (steps - 0.5) * settings.stepS };
+        const scenario = scenarioOf([walker({ ...shell, planes: 1, phasing: 0 })], coverage);
+        const { result, folds } = await expectPlain(scenario, threads);
+        const everyFold = folds.flatMap((cell) => [...cell]);
+        expect(result.folds[0].timeAtLeastPct).toBe(100);
+        expect(result.folds[0].timePct).toBeCloseTo(100 - result.overall.availabilityPct, 9);
+        served += everyFold.filter(Boolean).length;
+      },
+    ),
+    { numRuns: 10 },
+  );
+  expect(served).toBeGreaterThan(100);
+});
+
+test('single precision gives way where a footprint’s edge is within centimetres of a cell’s centre', () =>
+  fc.assert(
+    fc.asyncProperty(
+      real(400, 1200),
+      real(0.2, 0.99),
+      fc.constantFrom(-1, 1),
+      real(-9, -6),
+      fc.constantFrom(-1, 1),
+      async (altitudeKm, share, side, exponent, sign) => {
+        // The satellite starts over the equator, so its edge on a row is known in closed form.
+        const [gridDeg, maskRad] = [0.25, toRad(25)];
+        const footprintRad =
+          Math.acos((WGS84_RADIUS_KM * Math.cos(maskRad)) / (WGS84_RADIUS_KM + altitudeKm)) -
+          maskRad;
+        const southDeg = gridDeg * Math.floor((share * toDeg(footprintRad)) / gridDeg - 0.5);
+        const halfDeg = toDeg(
+          Math.acos(Math.cos(footprintRad) / Math.cos(toRad(southDeg + gridDeg / 2))),
+        );
+        const shell = walker({
+          altitudeKm,
+          satellites: 1,
+          planes: 1,
+          phasing: 0,
+          nodeLongitudeDeg: 40 + gridDeg / 2 + side * (halfDeg + sign * 10 ** exponent),
+          beam: { minElevationDeg: 25 },
+        });
+        const region = { southDeg, northDeg: southDeg + gridDeg, westDeg: 39, eastDeg: 41 };
+        const scenario = scenarioOf([shell], { region, gridDeg, durationS: 1, stepS: 1 });
+        const { result } = await expectPlain(scenario);
+        expect(result.cells.maxFold[4]).toBe(sign < 0 ? 1 : 0);
+      },
+    ),
+    { numRuns: 40 },
+  ));
