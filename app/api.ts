@@ -214,6 +214,7 @@ export const CALLS = {
     steps: z.int().min(1).max(20_000),
   }),
   'compare.run': returns<Comparison>()(comparison),
+  'compare.coverage': returns<Comparison>()(comparison),
   'compare.settings': returns<CoverageSettings>()(comparison),
   'compare.network': returns<NetworkComparison>()({ scenarios: comparison.scenarios, rates }),
   'compare.operations': returns<OperationsComparison>()(comparison),

@@ -174,7 +174,14 @@ function costBlocks(study: CostStudy): Block[] {
     PRICE_KEYS.some((key) => isExample(prices, key)) &&
     PRICE_KEYS.some((key) => prices[key] === undefined);
   const tiles = [
-    moneyColumn('presentValue', 'Present value', prices, 'All payments, discounted to year 0.'),
+    moneyColumn(
+      'presentValue',
+      PRICE_KEYS.some((key) => isExample(prices, key))
+        ? 'Present value, example prices'
+        : 'Present value',
+      prices,
+      'All payments, discounted to year 0.',
+    ),
     // Only three fit beside the form, and the answer states the total.
     servedGbps
       ? perGbpsColumn(prices)

@@ -103,11 +103,11 @@ export function scenarioReport({
       dopFigures(own).noFixPct < 100,
   );
   const navigation = dop && blocksOf(dop);
-  // An analysis in the report has tiles of its own, with their terms.
+  // The DOP analysis has tiles of its own, with their terms.
   const missionTiles = MISSION_TABLES.filter(
     ({ columns }) =>
       columns.every(({ key }) => merits[key as MeritName] !== undefined) &&
-      !analyses.some(({ kind }) => kind === meritOf(columns[0].key as MeritName).source),
+      !(dop && columns[0].key === 'pdop'),
   );
   const folds = foldTable(coverage);
   // A map of one colour says no more than a sentence.
@@ -118,6 +118,12 @@ export function scenarioReport({
     );
   });
   const everyNth = Math.ceil(folds.rows.length / MOST_FOLDS_LISTED);
+  // The summary has the figures that are not those of the map, which is further on for navigation.
+  const summarised = [...(navigation ? leading : []), ...further].filter(
+    ({ key }) =>
+      values[key] !== undefined &&
+      !['coverage', 'proof'].includes(meritOf(key as MeritName).source),
+  );
   const coverageAnswer = revisit
     ? [conclusion(describeRevisit(revisit)), methodNote('Revisit', describeRevisitMethod(revisit))]
     : 'reason' in margin
@@ -149,6 +155,7 @@ export function scenarioReport({
         navigation
           ? navigation.flatMap((block) => ('tiles' in block ? contentOf(block, 'Summary') : []))
           : coverageTiles,
+        summarised.length ? tiles(summarised, values) : [],
         warnings.map(warningParagraph),
         verdicts.length ? tableBlock(verdictTable(verdicts)) : [],
         // Those that every report has are not what this one was made for.
@@ -174,7 +181,10 @@ export function scenarioReport({
       section(
         'Coverage',
         ...(navigation ? [coverageAnswer, coverageTiles] : []),
-        tiles(further, values),
+        tiles(
+          further.filter((column) => !summarised.includes(column)),
+          values,
+        ),
         missionTiles.map(({ columns }) => tiles(columns, { ...merits })),
         navigation ? map : [],
         flat.length

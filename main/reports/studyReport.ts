@@ -113,10 +113,12 @@ function mapSections({ comparison, network }: StudyResults, isBrief: boolean): C
 }
 
 export function studyReport({ lead, globe, ...content }: StudyContent): Report {
-  const results = { ...content, search: lead && searchOfStudy(lead) };
+  // A single stage would only repeat the first page.
+  const details = content.details?.filter((own) => own.kind !== 'stages' || own.stages.length > 1);
+  const results = { ...content, details, search: lead && searchOfStudy(lead) };
   const [first, ...costs] = decisionSections(results);
   const shown = withLetters(results);
-  const { scenarios, comparison, network, search, masking, cover = {}, details } = shown;
+  const { scenarios, comparison, network, search, masking, cover = {} } = shown;
   const [inputs, isAlone] = [comparedInputsOf(shown), scenarios.length === 1];
   const changes = inputDifferenceTable(inputs, true);
   // A report that has a question of its own keeps the rest short.

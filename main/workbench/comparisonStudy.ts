@@ -46,7 +46,11 @@ export interface ComparisonStudy extends Summarised<ComparisonSummary> {
 }
 
 /** What a review asks of the chosen design: the analyses of its mission, and those of its stages, order and cost that have something to say. */
-async function detailsOf(engine: Engine, scenario: Scenario): Promise<Analysis[]> {
+async function detailsOf(
+  engine: Engine,
+  scenario: Scenario,
+  isAlone: boolean,
+): Promise<Analysis[]> {
   const patterns = activePatterns(scenario.shells).length;
   const isCosted = isPriced(scenario.cost);
   const missions = likelyMissions(scenario);
@@ -55,7 +59,7 @@ async function detailsOf(engine: Engine, scenario: Scenario): Promise<Analysis[]
     delivery: missions.includes('delivery'),
     capacity: missions.includes('capacity'),
     budget: linksOf(scenario.radio).length > 0,
-    stages: patterns > 1,
+    stages: patterns > (isAlone || isCosted ? 0 : 1),
     order: patterns > 1,
     cost: isCosted,
   };
@@ -89,7 +93,7 @@ export async function comparisonStudy(
   const withDetails = async (): Promise<StudyResults> => {
     const chosen =
       judgedAlike(request).scenarios[winner ?? (isAlone || isUndecided(recommendation) ? 0 : -1)];
-    return chosen ? { ...results, details: await detailsOf(engine, chosen) } : results;
+    return chosen ? { ...results, details: await detailsOf(engine, chosen, isAlone) } : results;
   };
   const sections: Section[] = [
     ...decisionSections(results),

@@ -13,7 +13,7 @@ import { groundTracks, slotMarksOf, trackOf } from '../numerics/shells/groundTra
 import { resolvedPatterns } from '../numerics/shells/patterns';
 import { sceneryOf } from '../numerics/shells/scenery';
 import { analyse } from './analyses';
-import { compare, judgedAlike } from './compare';
+import { compare, compareCoverage, judgedAlike } from './compare';
 import { compareNetworks } from './compareNetworks';
 import { compareOperations } from './compareOperations';
 import { checkDesign } from './design';
@@ -131,6 +131,7 @@ export function handlersOf(store: Store): Handlers {
       return { stepS: window.stepS, shells };
     },
     'compare.run': (request, engine) => compare(engine, request),
+    'compare.coverage': (request, engine) => compareCoverage(engine, request),
     'compare.settings': (request) => judgedAlike(request).settings,
     'compare.network': ({ scenarios, rates }, engine) => compareNetworks(engine, scenarios, rates),
     'compare.operations': (request, engine) => compareOperations(engine, request),

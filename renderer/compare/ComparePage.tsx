@@ -31,6 +31,7 @@ import { openScenario } from '../state/libraryActions';
 import { updateSession, useSession } from '../state/session';
 import { useLive } from '../state/useLive';
 import { ComparisonResults } from './ComparisonResults';
+import { EarlyCoverage } from './EarlyCoverage';
 
 const EXPORTS = {
   'report.pdf': 'Report (PDF)',
@@ -171,6 +172,7 @@ function Comparing({ stored }: { stored: StoredScenario[] }): ReactNode {
         </Collapsible>
       </aside>
       <main className="view stack">
+        {!live.data && !live.failure && <EarlyCoverage request={request} />}
         <LiveResult live={live}>
           {(comparison) => (
             <ComparisonResults

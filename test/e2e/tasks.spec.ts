@@ -71,7 +71,9 @@ test('design two chains for a country, compare them, optimise them and report', 
   await page.getByRole('checkbox', { name: 'Compare Polar fleet' }).check();
   await app.button('Compare (3)').click();
   await expect(app.section('Results').getByRole('row')).toHaveCount(4);
-  await expect(page.getByRole('alert').first()).toContainText('A window of 24 h stands in');
+  await expect(page.getByRole('alert').first()).toContainText(
+    'A time-stepped run of 24 h replaces',
+  );
   await expect(app.field('Coverage settings for all', 'Duration')).toHaveValue('1 d');
   await expect(app.section('Requirements').getByRole('columnheader')).toHaveCount(4);
   await expect(app.section('Requirements').getByRole('cell').last()).toContainText('not measured');

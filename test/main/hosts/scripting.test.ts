@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DIST, readJson, tempDir, tempFile, trackweave } from '../../support/files';
+import { pdfPages } from '../../support/pdf';
 import { chain, lockedPair, scenarioFile, walker } from '../../support/scenarioFiles';
 
 const ENTRY = join(DIST, 'main', 'scripting.cjs');
@@ -29,13 +30,14 @@ function summaryOf(...args) {
 }
 const asJson = (summary) => ({ ...JSON.parse(JSON.stringify(summary)), computeS: undefined });
 
-test('it offers six functions and no more', () => {
+test('it offers seven functions and no more', () => {
   expect(Object.keys(api).sort()).toEqual([
     'analyse',
     'compare',
     'coverage',
     'preset',
     'prove',
+    'report',
     'search',
   ]);
 });
@@ -142,4 +144,20 @@ test('a summary has an analysis’s figures and the rates that it assumed, but n
     3,
   );
   expect([row.servedGbps > 0, 'capacity' in summary.figures]).toEqual([true, false]);
+});
+
+test('report gives the study report, and names a wrong scenario or option', async () => {
+  const [small, large] = [24, 48].map((satellites) =>
+    scenarioFile(
+      [walker({ satellites, planes: 6, altitudeKm: 9000 })],
+      { gridDeg: 10 },
+      { name: `Of ${satellites}` },
+    ),
+  );
+  const [first] = await pdfPages(await api.report([large, small], { title: 'Two sizes' }));
+  expect(first).toMatch(/Two sizes.*Design B, “Of 24”, is recommended/);
+  await expect(api.report(small)).rejects.toThrow('one array');
+  await expect(api.report([])).rejects.toThrow('1 to 8 scenarios, not 0');
+  await expect(api.report([small, {}])).rejects.toThrow('scenarios[1]');
+  await expect(api.report([small], { title: 5 })).rejects.toThrow(/options.*title/s);
 });

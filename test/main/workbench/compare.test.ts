@@ -46,10 +46,28 @@ test('the fewest satellites are best only among designs that do the job', async 
     false,
   ]);
   expect(conclusionOf(comparison)).toBe(
-    'Design C, “Small”, is recommended: 1,296 satellites at 570 km. Design C is proved on mean orbits over a sphere to cover 20°N–44°N without a gap, with 288 fewer satellites than design A, the runner-up. Design B leaves gaps.',
+    'Design C, “Small”, is recommended: 1,296 satellites at 570 km, inclined at 53°. Design C is proved on mean orbits over a sphere to cover 20°N–44°N without a gap, with 288 satellites fewer than design A, the runner-up. Design B leaves gaps.',
   );
   const sparse = await call('compare.run', requestOf([nothing, design('Sparse', [walker()])]));
   expect(conclusionOf(sparse)).toMatch(
     /^No design covers 20°N–44°N without a gap, so none is recommended\. The nearest is design B/,
   );
+});
+
+test('the coverage of a comparison comes alone, and is that of the whole comparison', async () => {
+  const sites = [{ name: 'Svalbard', latDeg: 78.2, lonDeg: 15.4, gateway: true }];
+  const coverage = { gridDeg: 10, durationS: 21_600, stepS: 60 };
+  const scenarios = [2, 3].map((satellites) =>
+    scenarioOf([walker({ satellites, planes: 1, phasing: 0 })], coverage, { sites }),
+  );
+  const request = { ...requestOf(scenarios), leads: true };
+  const [whole, early] = await Promise.all(
+    ['compare.run', 'compare.coverage'].map((name) => call(name, request)),
+  );
+  for (const [at, { coverage: map, missions }] of early.scenarios.entries()) {
+    // Equal times of computation show that the two calls shared one.
+    expect(map).toEqual(whole.scenarios[at].coverage);
+    expect(missions).toBeUndefined();
+    expect(whole.scenarios[at].missions.delivery).toBeDefined();
+  }
 });

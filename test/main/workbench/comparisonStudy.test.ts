@@ -36,7 +36,7 @@ test('with no prices the fewest satellites that pass win, and with prices the lo
   expect((await studyOf(three())).summary).toMatchObject({
     recommended: 2,
     conclusion:
-      'Design C, “Few satellites”, is recommended: 18 satellites at 12,000 km. Design C meets every requirement, with 6 fewer satellites than design B, the runner-up. Design A fails requirement 1.',
+      'Design C, “Few satellites”, is recommended: 18 satellites at 12,000 km, inclined at 53°. Design C meets every requirement, with 6 satellites fewer than design B, the runner-up. Design A fails requirement 1.',
   });
   const { summary, sections } = await studyOf(three({ cost: PRICES }));
   expect([summary.recommended, ...summary.designs.map(({ figures }) => figures.cost)]).toEqual([
@@ -191,6 +191,6 @@ test('the command writes the study of one design, with its stages and their orde
     trackweave('study', file, '--out', join(out, 'study.pdf'), '--author', 'Systems').status,
   ).toBe(0);
   expect((await pdfPages(readFileSync(join(out, 'study.pdf')))).join(' ')).toMatch(
-    /Systems.*This design meets every requirement, with 48 satellites in 2 shells.*Stages.*Timeline.*Order of deployment/,
+    /Systems.*This design meets every requirement, with 48 satellites in 2 shells.*Stages.*Timeline.*Deployment order/,
   );
 });
