@@ -2,8 +2,10 @@ import { defineConfig } from '@playwright/test';
 
 const MAIN_JOURNEYS = ['journey.spec.ts', 'search.spec.ts', 'editing.spec.ts'];
 
-// `.ci/run` sets this where it drives the packaged app through the same long journey.
-const ON_DESKTOP_ONLY = process.env.TRACKWEAVE_DESKTOP_TESTED ? ['firstHour.spec.ts'] : [];
+// `.ci/run` sets this where it drives the packaged app through the same long journeys.
+const ON_DESKTOP_ONLY = process.env.TRACKWEAVE_DESKTOP_TESTED
+  ? ['firstHour.spec.ts', 'studies.spec.ts']
+  : [];
 
 export default defineConfig({
   testDir: 'test/e2e',
@@ -29,6 +31,8 @@ export default defineConfig({
         'tasks.spec.ts',
         'desktop.spec.ts',
         'firstHour.spec.ts',
+        'studies.spec.ts',
+        'glance.spec.ts',
       ],
     },
   ].map((project) => ({ ...project, outputDir: `test-results/${project.name}` })),

@@ -6,7 +6,7 @@ test('a stored design goes onto osculating orbits in one click, and avoids the a
   const app = await launch();
   const { page } = app;
   const proof = page.locator('.proof');
-  await expect(proof).toContainText('On mean orbits over a sphere');
+  await expect(proof).toContainText('Coverage has gaps on mean orbits over a sphere');
   await app.button('Use osculating orbits and WGS-84').click();
   await expect(app.figure('marginKm')).toContainText('−42.2');
   await expect(proof).not.toContainText('mean orbits');
@@ -28,7 +28,7 @@ test('a stored design goes onto osculating orbits in one click, and avoids the a
   await expect(page.getByRole('alert')).toContainText('Point 2 needs an azimuth and an elevation');
   await terrain.fill('0 10; 60 45; 120 20; 270 5');
   await expect(page.locator('main')).toContainText(
-    /barred by the GSO arc and .* behind the terrain/,
+    /too close to the GSO arc and .* behind the terrain/,
   );
   await expect(app.chart('Sky plot of Site 1')).toBeVisible();
   await app.topic('GSO arc');

@@ -49,7 +49,9 @@ test('the stability views: precession, a companion in one click, and the year', 
   await expect(app.page.getByText(/drift apart in RAAN by up to 1\.202°/)).toBeVisible();
   await app.topic('Drift');
   await app.page.getByLabel('Days sampled').fill('2');
-  await expect(app.section('Day-to-day variation')).toContainText(/Walker rival.*2 days, each/);
+  await expect(app.section('Day-to-day variation')).toContainText('Walker rival');
+  await expect(await app.about('Day-to-day variation')).toContainText(/2 days/);
+  await app.page.keyboard.press('Escape');
   await app.tab('Design');
   await app.topic('Synchronisation');
   await app.page.getByLabel('Companion’s offset').fill('5');

@@ -20,7 +20,11 @@ test('the daylight revisit of 12 sun-synchronous satellites over Europe, to a PD
   await expect(app.figure('maxGapS')).toHaveText('23.8 h');
   expect(await unservedPixels(app.chart('Longest revisit'))).toBe(0);
   const { bytes } = await app.saved(() => app.menu('Export', 'Report (PDF)'));
-  expect((await pdfPages(bytes))[0]).toMatch(/Revisit in daylight over Europe.*23\.8 h.*10:30/s);
+  const pages = await pdfPages(bytes);
+  expect(pages[0]).toMatch(/Revisit in daylight over Europe.*23\.8 h/);
+  expect(pages.join(' ')).toMatch(
+    /The design.*10:30.*Method and assumptions.*Revisit is sampled every 10 s/,
+  );
 
   await app.flip('Daylight only');
   // Not 12 h: near 78°N the northward and southward passes come only 7 h apart.

@@ -34,7 +34,7 @@ test('three chains are deployed in the best order, priced, and end in a study re
   const { page } = app;
   await app.tab('Deployment');
   await expect(
-    page.getByText(/Chain 3 buys least: 0\.4\d points.*met before it is launched/),
+    page.getByText(/Chain 3 adds the least: 0\.4\d percentage points.*met before this stage/),
   ).toBeVisible();
 
   await app.topic('Order');
@@ -75,10 +75,10 @@ test('the search for the lowest cost asks for prices, and follows them with no n
   await app.field('Prices and launches', 'First satellite').fill('2');
   await app.search().click();
   await expect(app.section('The answer')).toContainText(
-    /cheapest design found costs 26\smillion.*13 satellites/,
+    /Cost26\smillion.*cheapest design found has 13 satellites/,
   );
   await app.field('Prices and launches', 'Each launch').fill('10');
-  await expect(app.section('The answer')).toContainText(/costs 36\smillion, with 1 launch/);
+  await expect(app.section('The answer')).toContainText(/Cost36\smillion.*Launches1/);
   await expect(page.getByText(/^Out of date|Restore the earlier inputs/)).toHaveCount(0);
   await app.button('Study report').click();
   const { bytes } = await app.saved(() => app.button('Save PDF').click());

@@ -18,7 +18,7 @@ test('the cheapest design for a country, its network against Phase III, and its 
   );
   await app.button('Study report').click();
   expect(await textOf(() => app.button('Save PDF').click())).toMatch(
-    /Designs for Kenya.*is recommended: 13 satellites.*The smallest design found has 13 satellites.*proved to have no gap/,
+    /Designs for Kenya.*is recommended: 13 satellites.*The smallest design found has 13 satellites.*Continuous coverage is proved/,
   );
 
   await page
@@ -33,10 +33,10 @@ test('the cheapest design for a country, its network against Phase III, and its 
   await app.button('Compare (2)').click();
   await expect(app.section('Capacity').getByRole('row')).toHaveCount(3);
   expect(await textOf(() => app.menu('Export', 'Report (PDF)'))).toMatch(
-    /Design A, “Kenya.*is recommended.*gives up.*round trip.*beams differ.*Design B has the shortest mean round trip.*has the highest maximum throughput.*Gbps.*Nairobi – Mombasa.*Latency.*Capacity/,
+    /Design A, “Kenya.*is recommended.*Trade-offs.*round trip.*beams differ.*Design B has the shortest mean round trip.*has the highest maximum throughput.*Of the demand of.*Latency.*Capacity.*Nairobi – Mombasa/,
   );
 
-  await expect(page.getByText(/\d routes, such as Nairobi/)).toBeVisible();
+  await expect(page.getByRole('row', { name: /^Nairobi – Mombasa/ })).toBeVisible();
   await expect(page.getByText(/is recommended: 13 satellites/)).toBeInViewport();
   await expect(page.getByText(/beams differ.*One mask for all/)).toBeInViewport();
   await page.getByLabel('One mask for all').fill('25°');
@@ -44,7 +44,9 @@ test('the cheapest design for a country, its network against Phase III, and its 
   await expect(page.getByText(/^Design B has the shortest/)).toBeVisible();
   await expect(page.getByText(/As designed, “Starlink Phase III” has nadir ≤ 40.5°/)).toBeVisible();
   await page.getByLabel('Per satellite', { exact: true }).fill('0.5');
-  await expect(page.getByText(/A satellite carries up to 0.5 Gbps/)).toBeVisible();
+  await app.settled();
+  await expect(await app.about('Capacity')).toContainText('A satellite carries up to 0.5 Gbps');
+  await page.keyboard.press('Escape');
   await expect(page.getByText(/beams differ/)).toHaveCount(0);
 
   await page
@@ -53,16 +55,16 @@ test('the cheapest design for a country, its network against Phase III, and its 
     .click();
   await app.tab('Operations');
   await expect(
-    page.getByText(/^With 2 % of the satellites failed.*23 % chance that any is out/),
+    page.getByText(/^With 2 % of the satellites failed.*23 % chance of any failure/),
   ).toBeVisible();
   await app.topic('Outages');
   await expect(
-    page.getByText(/^In 3 random draws of 1 dead among 13.*no path goes from/),
+    page.getByText(/^With 1 of 13 satellites failed.*3 random draws.*no path goes from/),
   ).toBeVisible();
   await app.tab('Deployment');
   await app.topic('Launches');
   await page.getByLabel('First launch', { exact: true }).pressSequentially('03032031');
-  await expect(page.getByText(/from 2031-03-03: every satellite is in its slot/)).toBeVisible();
+  await expect(page.getByText(/from 2031-03-03, and every satellite is in its slot/)).toBeVisible();
   await app.tab('Operations');
   await app.menu('Export', 'Report on chosen topics');
   await page.getByRole('dialog').getByRole('checkbox', { name: 'Launch campaign' }).click();

@@ -9,7 +9,7 @@ const KENYA = {
 };
 const requirements = [
   { kind: 'satellites', most: 100 },
-  { kind: 'min-fold', least: 3 },
+  { kind: 'min-fold', least: 4 },
 ];
 const SHELL = walker({
   name: 'Ring <b>',

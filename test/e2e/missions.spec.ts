@@ -23,16 +23,18 @@ test('an imaging fleet is typed in its own terms, and gets its delivery time, pa
   await expect(main).toContainText('This needs a gateway');
   await app.button('By coordinates').click();
   await expect(main).toContainText(
-    /By store and forward to .Gateway 1., data from .* old when it lands/,
+    /By store and forward to .Gateway 1., data from .* is delivered in .* at worst/,
   );
   await expect(app.chart('Worst delivery time')).toBeVisible();
 
   await app.topic('Passes');
   await page.getByLabel('Start', { exact: true }).fill('2026-02-03');
-  await expect(main).toContainText(/from 2026-02-03 00:00:00 UTC. A gateway is in contact/);
+  await expect(main).toContainText(/has \d+ passes in the 24 h from 2026-02-03 00:00:00 UTC/);
+  await expect(await app.about()).toContainText('A gateway is in contact');
+  await page.keyboard.press('Escape');
 
   await app.topic('DOP');
-  await expect(main).toContainText('there is never a fix');
+  await expect(main).toContainText('there is never a position fix');
   await app.field('Imagers', 'Mean altitude').fill('5000');
   await app.field('Imagers', 'Field of view').fill('');
   await expect(app.figure('pdop')).toHaveText('no fix');

@@ -50,9 +50,8 @@ test('a gateway is placed, and its rate binds the capacity', async ({ launch }) 
 
   await app.topic('Capacity');
   await page.getByLabel('Per gateway').fill('100');
-  await expect(
-    page.getByText(/serves 100 Gbps.*The bottleneck: gateway rate.*no link budget/),
-  ).toBeVisible();
+  await expect(page.getByText(/serves 100 Gbps.*bottleneck: gateway rate/)).toBeVisible();
+  await expect(await app.about()).toContainText('no link budget');
 });
 
 test('Compare gives latency and capacity under one network', async ({ launch }) => {
@@ -80,5 +79,6 @@ test('Enter picks a city once, and gateways with no rate are pointed out', async
     await expect(page.getByText(/^With \d+ gateway/)).toContainText(`With ${at + 1} gateway`);
   }
   await app.topic('Capacity');
-  await expect(page.getByText(/A gateway has no limit until you give it a rate/)).toBeVisible();
+  await expect(page.getByLabel('Per gateway')).toHaveAttribute('placeholder', 'no limit');
+  await expect(await app.about()).toContainText('a gateway has no limit');
 });

@@ -22,13 +22,14 @@ test('failures, launches and true orbits, to a report', async ({ launch }) => {
   await app.tab('Operations');
   await app.topic('Station keeping');
   await expect(
-    page.getByText(/^To keep satellites 10 km apart.*±25\.3 km.*Coverage may need it far tighter/),
+    page.getByText(/^To keep 10 km of separation.*±25\.3 km.*coverage may need a much tighter/),
   ).toBeVisible();
   await app.topic('Separation');
-  await expect(page.getByText(/may pass nearer: only 6\.2 km of height/)).toBeVisible();
+  await expect(page.getByText(/may pass closer than required.*only 6\.2 km/)).toBeVisible();
 
   await app.topic('Osculating');
-  await expect(page.getByText(/The shells nest.*6\.7 and 6\.2 km apart/)).toBeVisible();
+  await expect(app.figure('gapKm')).toHaveText('6.2 km');
+  await expect(page.getByRole('row', { name: /^Chain.*Chain/ })).toContainText(['6.7', '6.2']);
   await app.menu('Export', 'Report on chosen topics');
   for (const topic of ['Outages', 'Station keeping', 'Launch campaign', 'Osculating orbits'])
     await page.getByRole('dialog').getByRole('checkbox', { name: topic }).click();

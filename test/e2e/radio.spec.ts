@@ -46,7 +46,11 @@ test('a radio is chosen, its budget edited, its mask applied, and two altitudes 
 
   await app.topic('Radio');
   await page.getByLabel('Required rate').fill('600');
-  await expect(page.getByText(/with 600 Mbps on the downlink/)).toBeVisible();
+  await app.settled();
+  await expect(await app.about('Elevation mask at which the links close')).toContainText(
+    'with 600 Mbps on the downlink',
+  );
+  await page.keyboard.press('Escape');
   const apply = page.getByRole('button', { name: /as the mask$/ });
   const [maskDeg] = /[\d.]+/.exec(await apply.textContent());
   await apply.click();

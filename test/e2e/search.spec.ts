@@ -22,12 +22,16 @@ test('from a requirement to a proved design and a PDF', async ({ launch }) => {
     /The smallest design found has 6[0-8] satellites.*proved/,
   );
   await expect(app.section('Best found in each family').getByRole('row')).toHaveCount(5);
-  await expect(app.section('What was searched')).toContainText('Chosen slots. No track fits');
-  await expect(app.section('What was searched')).toContainText(/Enumerated.*Sampled/);
+  const searched = await app.about();
+  await expect(searched).toContainText('Chosen slots. No track fits');
+  await expect(searched).toContainText(/Enumerated.*Sampled/);
+  await page.keyboard.press('Escape');
   await expect(app.chart('Satellites against planes')).toBeVisible();
   await app.button('Study report').click();
   const { bytes } = await app.saved(() => app.button('Save PDF').click());
-  expect((await pdfPages(bytes))[0]).toMatch(/Designs for Indonesia.*The smallest design found/);
+  const pages = await pdfPages(bytes);
+  expect(pages[0]).toMatch(/Designs for Indonesia.*is recommended: 6[0-8] satellites/);
+  expect(pages.join(' ')).toContain('The smallest design found');
 
   await app
     .section('Best found in each family')
@@ -38,6 +42,9 @@ test('from a requirement to a proved design and a PDF', async ({ launch }) => {
   await app.field('Walker 1', 'Mean altitude').fill('500');
   await expect(app.figure('marginKm')).toHaveText(/^−/);
   await expect(app.section('Requirements')).toContainText('fail');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(
+    'Indonesia: edited, 69 satellites in 1 shell',
+  );
 });
 
 test('a demand is served by satellites and gateways that the search proposes', async ({
@@ -53,9 +60,10 @@ test('a demand is served by satellites and gateways that the search proposes', a
   for (const family of ['Walker star', 'Chain'])
     await page.getByRole('checkbox', { name: family, exact: true }).uncheck();
   await app.search().click();
-  await expect(app.section('The answer')).toContainText(
-    /demand served (99|100).*fewer than about \d+.*It needs 1 gateway of.*a demand of 100 Gbps · 20 Gbps per satellite/,
-  );
+  await expect(app.section('The answer')).toContainText(/Demand served(99|100).*Lower bound\d+/);
+  await expect(page.getByText(/The design needs 1 gateway of/)).toBeVisible();
+  await expect(await app.about()).toContainText('a demand of 100 Gbps · 20 Gbps per satellite');
+  await page.keyboard.press('Escape');
   await page.getByRole('button', { name: /^Open Kenya/ }).click();
   await expect(app.section('Requirements')).toContainText(/99 % of the demand served.*pass/);
 });

@@ -48,8 +48,8 @@ test('design two chains for a country, compare them, optimise them and report', 
   await app.finding('Improve');
   await page.getByRole('checkbox', { name: 'Satellite counts' }).check();
   await app.search().click();
-  await expect(page.getByText(/^The search tried .* The best has/)).toBeVisible();
-  await expect(page.getByText(/^A search from scratch/)).toBeVisible();
+  await expect(page.getByText(/^The search tried .* one better than the original/)).toBeVisible();
+  await expect(page.getByText(/A search from scratch does/)).toBeVisible();
   await app.button('Open the improved design').click();
   await expect(title).toHaveText('New chain, optimised');
   const report = await app.saved(() => app.menu('Export', 'Report (PDF)'));

@@ -219,3 +219,30 @@ test('the threads change nothing', async () => {
   const scenario = scenarioOf([GALILEO], {}, { analysis: { failedPct: 10 } });
   expect(await dopOf(scenario, lone)).toEqual(await dopOf(scenario));
 });
+
+test('a DOP requirement sets the limit of the DOP and failure analyses, unless the scenario has its own', async () => {
+  const requirements = [{ kind: 'dop', mostPdop: 3, timePct: 90 }];
+  const shell = walker({
+    satellites: 24,
+    planes: 3,
+    altitudeKm: 23_222,
+    inclinationDeg: 56,
+    beam: { minElevationDeg: 10 },
+  });
+  const scenario = scenarioOf(
+    [shell],
+    { gridDeg: 10, durationS: 43_200, stepS: 300 },
+    { requirements },
+  );
+  const run = (name, analysis) => analyse(engine, { name, scenario: { ...scenario, analysis } });
+  expect(await run('dop')).toMatchObject({ pdopLimit: 3, percentile: 90 });
+  expect(await run('dop', { pdopLimit: 5 })).toMatchObject({ pdopLimit: 5, percentile: 90 });
+  const failures = await run('failures', { failedPct: 20 });
+  const pdops = [
+    dopFigures(await run('dop')).pdop,
+    dopFigures(await run('dop', { failedPct: 20 })).pdop,
+  ];
+  expect([failures.dop.intact, failures.dop.failed]).toEqual(pdops);
+  expect([pdops[0] < 3, pdops[1] > 3]).toEqual([true, true]);
+  expect(shownText(failures)).toContain('over the limit of 3');
+});

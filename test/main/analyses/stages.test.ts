@@ -67,11 +67,11 @@ test('each stage has its date, launches, cost and requirements, and the shell th
     [3, 54, [true, true], shells[1].doneDay],
     [3, 54, [true, true], shells[2].doneDay],
   ]);
-  const date = new Date(Date.UTC(2030, 2, 1) + 864e5 * shells[2].doneDay)
+  const date = new Date(Date.UTC(2030, 2, 1) + 864e5 * shells[1].doneDay)
     .toISOString()
     .slice(0, 10);
   expect(shownText(result).replaceAll('\u00a0', ' ')).toContain(
-    `The availability reaches 100 % after 3 stages, on ${date}, and each stage meets its requirements. Spare adds the least: 0 percentage points for 24 satellites and 54 M EUR; every requirement is met before this stage.`,
+    `The availability reaches 100 % after 2 of 3 stages, on ${date}, and each stage meets its requirements. Spare adds the least: 0 percentage points for 24 satellites and 54 M EUR; every requirement is met before this stage.`,
   );
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { blocksOf, sectionOf } from '../../../app/analyses/registry';
+import { sectionOf } from '../../../app/analyses/registry';
 import { range } from '../../../app/basics/maths';
 import { PRESETS } from '../../../app/presets/presets';
 import { analyse } from '../../../main/workbench/analyses';
@@ -10,6 +10,7 @@ import { readCsv, tempFile } from '../../support/files';
 import { plainSiteFolds } from '../../support/plain';
 import { anyShell, eccentric, real, scenarioOf } from '../../support/scenarios';
 import * as fc from 'fast-check';
+import { shownText } from '../../support/shown';
 
 const engine = testEngine(2);
 const presetOf = (id) => PRESETS.find((preset) => preset.id === id).scenario;
@@ -101,9 +102,7 @@ describe('passes', () => {
         }),
       ),
     );
-    expect(blocksOf(served)[0].text).toMatch(
-      /serves only from 45\.1° up, so the mask changes nothing/,
-    );
+    expect(shownText(served)).toMatch(/serves only above 45\.1°, so the mask changes nothing/);
     const lowestDeg = Math.min(
       ...contacts.sites[0].passes.map(({ peakElevationDeg }) => peakElevationDeg),
     );

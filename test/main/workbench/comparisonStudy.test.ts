@@ -194,3 +194,19 @@ test('the command writes the study of one design, with its stages and their orde
     /Systems.*This design meets every requirement, with 48 satellites in 2 shells.*Stages.*Timeline.*Deployment order/,
   );
 });
+
+test('of designs of one size, the one with the widest coverage margin is recommended', async () => {
+  const designs = [8000, 9000, 8500].map((altitudeKm) =>
+    scenarioOf(
+      [walker({ satellites: 24, planes: 6, altitudeKm })],
+      { mode: 'long-run', durationS: undefined, stepS: undefined, gridDeg: 10 },
+      { name: `${altitudeKm} km` },
+    ),
+  );
+  const { summary } = await comparisonStudy(engine, usualComparison(designs, {}));
+  const marginsKm = summary.designs.map(({ figures }) => figures.marginKm);
+  expect(summary.recommended).toBe(1);
+  expect(summary.conclusion).toContain(
+    `So do designs A and C, with as many satellites, but design B has at least ${Number((marginsKm[1] - marginsKm[2]).toFixed(1))} km more`,
+  );
+});
