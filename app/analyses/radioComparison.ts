@@ -8,7 +8,7 @@ import {
   quoted,
 } from '../basics/format';
 import { designsNamed } from '../basics/names';
-import { warning, type Block, type Section } from '../blocks';
+import { warning, type Block, type Picture, type Section } from '../blocks';
 import { describeRadio, describeShare, isAlwaysInView } from '../radio/describe';
 import {
   closingMasksDeg,
@@ -77,6 +77,11 @@ export function radioConclusion(comparison: Comparison): string {
   );
 }
 
+function linedUp(maps: Picture[]): Block {
+  const titles = maps.map(({ figure }) => figure.title);
+  return { pictures: maps.map((one) => ({ ...one, figure: one.figure.beside!(titles) })) };
+}
+
 export function radioComparisonBlocks(comparison: Comparison): Block[] {
   const all = judgedOf(comparison);
   const served = all.filter(({ link }) => link);
@@ -126,16 +131,14 @@ export function radioComparisonBlocks(comparison: Comparison): Block[] {
     sentences(radioConclusion(comparison)),
     ...[...warnings, ...new Set(all.flatMap(({ service }) => service.warnings))].map(warning),
     { file: 'comparison-radio', isShownOnly: true, table: { ...table, caption } },
-    {
-      pictures: served.map(({ name, service, link }) =>
-        rateMap(service, link!, `${name}: rate`, links),
-      ),
-    },
-    {
-      pictures: served.map(({ name, service, link }) =>
+    linedUp(
+      served.map(({ name, service, link }) => rateMap(service, link!, `${name}: rate`, links)),
+    ),
+    linedUp(
+      served.map(({ name, service, link }) =>
         linkAvailabilityMap(service, link!, `${name}: link availability`),
       ),
-    },
+    ),
     radioMethod(first),
     dataFile(
       'comparison-radio',

@@ -1,12 +1,13 @@
 import { capitalised, formatShort } from '../basics/format';
 import { shortened } from '../basics/names';
 import { type Picture } from '../blocks';
+import { calendarTicks } from '../charts/calendarTicks';
 import type { Figure } from '../charts/figure';
 import { plotFigure, type PlotSeries } from '../charts/plot';
 import { serviceMaps } from '../charts/serviceMaps';
 import { meritOf } from '../merits';
 import { foldAskedBy } from '../requirements/requirements';
-import { dateAxis } from './campaign';
+import { dateAxis, dateOf } from './campaign';
 import { foldName, servedPctOf, shellOf, type Stages } from './stageResults';
 
 const LONGEST_NAME = 40;
@@ -16,9 +17,10 @@ export function timelineFigure(result: Stages): Figure {
   const { availability, launchDays } = result.timeline!;
   const { requiredFold } = stages[0].coverage.settings;
   const isOfDemand = servedPctOf(stages[0]) !== undefined;
+  const dates = dateAxis(result, Math.max(availability.at(-1)[0], launchDays.at(-1)));
   return plotFigure({
     title: 'Timeline',
-    x: dateAxis(result, Math.max(availability.at(-1)[0], launchDays.at(-1))),
+    x: { ...dates, ticks: calendarTicks(dateOf(result, 0), dates.max!) },
     y: {
       name: 'Service (%)',
       min: 0,

@@ -53,6 +53,21 @@ export function shortNames(names: string[], most: number): string[] {
   return distinctNames(briefs);
 }
 
+/** With a no-break space between each number and its unit. */
+export function withUnitsAttached(text: string): string {
+  return text.replace(
+    /(\d) (?=%|(?:k?m|m?s|min|h|days?|years?|dB\w*|[kMG](?:bps|Hz))\b)/g,
+    '$1\u00a0',
+  );
+}
+
+/** A name's start and its last few letters, which are often all that tells it from another. The second part is empty for a short name. */
+export function headAndTail(name: string): [string, string] {
+  if (lettersIn(name) <= 14) return [name, ''];
+  const [tail] = / .{1,8}$/u.exec(name) ?? / \S{1,11}$|.{4}$/u.exec(name) ?? [''];
+  return [name.slice(0, name.length - tail.length), tail];
+}
+
 /** Lines of at most `most` letters, broken at spaces where there are any. */
 export function wrapped(text: string, most: number): string[] {
   const lines = [''];

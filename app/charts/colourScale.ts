@@ -3,6 +3,7 @@ import { range } from '../basics/maths';
 import { meritOf } from '../merits';
 import type { Metric } from '../results';
 import { headingOf } from '../tables/table';
+import type { ChartTheme } from './theme';
 
 /** A value takes the last class whose `from` it reaches. */
 export interface ColourClass {
@@ -30,13 +31,36 @@ export function toRgb(colour: string): number[] {
   return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
 }
 
+function toHex(channels: number[]): string {
+  return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+}
+
+/** Navy vanishes on a dark map, so there the blues are brighter, in the same order. Browns stay, or they would near the red of no service. */
+export function themedScale(scale: ColourScale, { isDark }: ChartTheme): ColourScale {
+  if (!isDark) return scale;
+  const brightened = (colour: string): string => {
+    const [red, green, blue] = toRgb(colour);
+    const luma = (0.299 * red + 0.587 * green + 0.114 * blue) / 255;
+    if (blue <= red || luma >= 0.7) return colour;
+    const lifted = 0.7 - 0.62 * (0.7 - luma);
+    // Part of the lift is white, as blue alone cannot be bright.
+    const white = (255 * (lifted - luma)) / 2;
+    const gain = (lifted + luma) / (2 * luma);
+    return toHex([red, green, blue].map((own) => Math.min(255, Math.round(gain * own + white))));
+  };
+  return {
+    ...scale,
+    classes: scale.classes.map((one) => ({ ...one, colour: brightened(one.colour) })),
+  };
+}
+
 function shade(ramp: string[], index: number, count: number): string {
   const position = count === 1 ? (ramp.length - 1) / 2 : (index / (count - 1)) * (ramp.length - 1);
   const [low, high] = [toRgb(ramp[Math.floor(position)]), toRgb(ramp[Math.ceil(position)])];
   const mixed = low.map((channel, at) =>
     Math.round(channel + (high[at] - channel) * (position % 1)),
   );
-  return `#${mixed.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+  return toHex(mixed);
 }
 
 function coloured(ramp: string[], classes: Omit<ColourClass, 'colour'>[]): ColourClass[] {
@@ -46,7 +70,7 @@ function coloured(ramp: string[], classes: Omit<ColourClass, 'colour'>[]): Colou
 const upwardsOf = (from: number): Omit<ColourClass, 'colour'> => ({ from, label: `${from}+` });
 
 /** The least of 1, 2, 5, 10, … (or their tenths) that is at least `size`. */
-function niceStep(size: number): number {
+export function niceStep(size: number): number {
   const decade = 10 ** Math.floor(Math.log10(size));
   return decade * [1, 2, 5, 10].find((factor) => factor * decade >= size * (1 - 1e-9))!;
 }
@@ -207,11 +231,15 @@ export function differenceScale(
   const isSingle = isWhole && step === 1;
   const sizes = range(Math.max(1, Math.ceil(largest / step))).map((at) => (at + 1) * step);
   const tiny = 1e-6;
-  const label = (sign: string, size: number): string => `${sign}${formatShort(size)}`;
+  // A class that holds several values is named after its end nearer to zero.
+  const label = (sign: string, size: number): string =>
+    isSingle
+      ? `${sign}${formatShort(size)}`
+      : `${sign === '+' ? '>' : '<'}${size > step ? sign : ''}${formatShort(size - step)}`;
   const falls = sizes.map((size) => ({ from: -size - tiny, label: label('−', size) }));
   const rises = sizes.map((size) => ({ from: size - step + tiny, label: label('+', size) }));
   return {
-    title: isSingle ? title : `${title}, up to`,
+    title,
     classes: [
       ...coloured(isLowerBetter ? BLUES : ORANGES, falls).reverse(),
       { from: -tiny, label: '0', colour: NO_CHANGE_COLOUR },

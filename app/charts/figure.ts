@@ -1,5 +1,5 @@
 import type { EChartsOption } from 'echarts';
-import { shortened, wrapped } from '../basics/names';
+import { shortened, withUnitsAttached, wrapped } from '../basics/names';
 import type { ChartTheme } from './theme';
 
 /** Each pixel is a place in `palette`, counted from 1. At 0 there is nothing. With no palette, a pixel is four bytes of RGBA. */
@@ -29,6 +29,8 @@ export interface Figure {
   isCompact?: boolean;
   heightFor(width: number): number;
   option(surface: Surface): EChartsOption;
+  /** The same figure with room for its neighbours' titles too, so that they line up. */
+  beside?(titles: string[]): Figure;
 }
 
 export const TITLE_HEIGHT = 30;
@@ -39,7 +41,8 @@ const MOST_TITLE_LINES = 3;
 /** Two buttons stand at the right end. */
 function titleLines(title: string, width: number): string[] {
   const letters = Math.floor((width - 70) / 7.8);
-  return wrapped(shortened(title, MOST_TITLE_LINES * letters - 8), letters);
+  const brief = shortened(title, MOST_TITLE_LINES * letters - 8);
+  return wrapped(withUnitsAttached(brief), letters).map((line) => line.replaceAll('\u00a0', ' '));
 }
 
 /** Room for the longest of these titles, at this width. */

@@ -1,6 +1,6 @@
 import { formatShort } from '../basics/format';
 import { formatCell, headingOf, type Column } from '../tables/table';
-import { evenScale } from './colourScale';
+import { evenScale, themedScale } from './colourScale';
 import { axisStyle, frame, TITLE_HEIGHT, type Figure } from './figure';
 import { legendHeight, scaleLegend } from './mapLegend';
 
@@ -16,12 +16,13 @@ const LEFT = 62;
 /** A figure over two parameters. */
 export function heatFigure({ column, x, y, cells }: Heat): Figure {
   const values = cells.map(([, , value]) => value).sort((a, b) => a - b);
-  const scale = evenScale(headingOf(column), values[0], values[values.length - 1]);
+  const even = evenScale(headingOf(column), values[0], values[values.length - 1]);
   return {
     title: column.label,
     heightFor: () => 290,
     option: (surface) => {
       const { theme, width, height } = surface;
+      const scale = themedScale(even, theme);
       const legend = legendHeight(scale, width - 16);
       const axis = ({ name, values: steps }: Heat['x'], nameGap: number): object => ({
         ...axisStyle(theme),

@@ -4,10 +4,11 @@ import { clamp, range, wrapLongitudeDeg } from '../basics/maths';
 import type { GroundPoint } from '../coverage/grid';
 import type { GridLayer, Polylines } from '../results';
 import { coastlines } from './coastlines';
-import type { ColourScale } from './colourScale';
+import { themedScale, type ColourScale } from './colourScale';
 import { axisStyle, frame, titleHeight, type Figure, type Surface } from './figure';
+import { leastSpanBounds } from './leastSpan';
 import { flagDrawing, pixelOf, type Flag } from './mapFlag';
-import { legendHeight, scaleLegend } from './mapLegend';
+import { legendHeight, legendWidth, scaleLegend } from './mapLegend';
 import { rasterise } from './mapRaster';
 import { aspectOf, extentOf, fit, WORLD, type Extent, type Viewport } from './mapView';
 import { percentBounds } from './percentAxis';
@@ -67,10 +68,21 @@ const LEFT = 44;
 const RIGHT = 16;
 const AXIS_HEIGHT = 26;
 const PROFILE_WIDTH = 124;
+const PROFILE_NAME_HEIGHT = 16;
+
+/** A legend that may reach the name of the profile's axis goes below it. */
+function legendDropOf({ cells, profile }: MapContent, width: number): number {
+  if (!cells || !profile) return 0;
+  const room = width - LEFT - RIGHT;
+  return legendWidth(cells.scale, room) > 0.8 * (room - PROFILE_WIDTH) ? PROFILE_NAME_HEIGHT : 0;
+}
 
 /** A scale with no title has no legend. */
-function legendHeightOf({ cells }: MapContent, width: number): number {
-  return cells?.scale.title ? legendHeight(cells.scale, width - LEFT - RIGHT) : 0;
+function legendHeightOf(content: MapContent, width: number): number {
+  const { cells } = content;
+  return cells?.scale.title
+    ? legendDropOf(content, width) + legendHeight(cells.scale, width - LEFT - RIGHT)
+    : 0;
 }
 
 function topOf({ title, titlesBeside = [title] }: MapContent, width: number): number {
@@ -118,7 +130,7 @@ function drawingsOf(
     const [across, down] = [width, height].map((size) =>
       Math.max(1, Math.round(size * pixelRatio)),
     );
-    const image = surface.toImage(rasterise(layer, scale, view, across, down));
+    const image = surface.toImage(rasterise(layer, themedScale(scale, theme), view, across, down));
     return { type: 'image', style: { image, opacity, x, y, width, height } };
   };
   const coast =
@@ -183,6 +195,14 @@ function profileSeries({ line, envelope = [] }: Profile, { theme }: Surface): Se
   ];
 }
 
+function profileBounds({ name, line, envelope }: Profile): object {
+  const values = line.map(([value]) => value);
+  const bounds = percentBounds(name, values);
+  // An envelope's axis starts at zero.
+  if (envelope || bounds.min !== undefined) return bounds;
+  return { ...bounds, ...leastSpanBounds({ name }, values, 2) };
+}
+
 function mapOption(content: MapContent, extent: Extent, surface: Surface): EChartsOption {
   const { theme } = surface;
   const { profile, cells } = content;
@@ -218,11 +238,7 @@ function mapOption(content: MapContent, extent: Extent, surface: Surface): EChar
     nameLocation: 'middle',
     nameGap: 26,
     scale: !profile?.envelope,
-    ...(profile &&
-      percentBounds(
-        profile.name,
-        profile.line.map(([value]) => value),
-      )),
+    ...(profile && profileBounds(profile)),
     splitNumber: 2,
     axisLabel: {
       ...style.axisLabel,
@@ -262,8 +278,12 @@ function mapOption(content: MapContent, extent: Extent, surface: Surface): EChar
     ],
     graphic: cells?.scale.title
       ? scaleLegend(
-          cells.scale,
-          { x: LEFT, y: top + view.height + AXIS_HEIGHT + 2, width: surface.width - LEFT - RIGHT },
+          themedScale(cells.scale, theme),
+          {
+            x: LEFT,
+            y: top + view.height + AXIS_HEIGHT + 2 + legendDropOf(content, surface.width),
+            width: surface.width - LEFT - RIGHT,
+          },
           theme,
         )
       : [],
@@ -287,6 +307,11 @@ export function mapFigure(content: MapContent): Figure {
         legendHeightOf(content, width)
       );
     },
+    beside: (titles) =>
+      mapFigure({
+        ...content,
+        titlesBeside: [content.title, ...(content.titlesBeside ?? []), ...titles],
+      }),
     option: (surface) => mapOption(content, extent, surface),
   };
 }

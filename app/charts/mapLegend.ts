@@ -17,6 +17,11 @@ function layoutOf(
   return { titleWidth, swatchWidth, lines: swatchWidth < 0.9 * labelWidth ? 2 : 1 };
 }
 
+export function legendWidth(scale: ColourScale, width: number): number {
+  const { titleWidth, swatchWidth } = layoutOf(scale, width);
+  return titleWidth + swatchWidth * scale.classes.length;
+}
+
 export function legendHeight(scale: ColourScale, width: number): number {
   const { titleWidth, lines } = layoutOf(scale, width);
   return 20 + LINE_HEIGHT * (lines + (titleWidth ? 0 : 1));

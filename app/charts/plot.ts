@@ -3,6 +3,7 @@ import { formatShort } from '../basics/format';
 import { clamp } from '../basics/maths';
 import { lettersIn, shortNames } from '../basics/names';
 import { axisStyle, frame, TITLE_HEIGHT, titleHeight, type Figure } from './figure';
+import { leastSpanBounds } from './leastSpan';
 import { percentBounds } from './percentAxis';
 import { colourOf, type ChartTheme } from './theme';
 
@@ -14,6 +15,8 @@ export interface PlotAxis {
   /** Room above the highest value, as a share of the values' range. */
   headroom?: number;
   interval?: number;
+  /** Where the labels and grid lines stand, if not at even steps. */
+  ticks?: number[];
   isWhole?: boolean;
   isLog?: boolean;
   logBase?: number;
@@ -204,6 +207,9 @@ export function plotFigure({
         const { name, interval, isWhole, isLog, logBase = 10, format = formatShort } = given;
         const values = series.flatMap(({ points }) => points.map((point) => point[at]));
         const bounds = isStacked ? {} : percentBounds(name, values);
+        // Shares that do not differ at all already have the whole of their axis.
+        const isFree = at === 1 && !isStacked && !isLog && !interval && bounds.min === undefined;
+        const widened = isFree && !isWhole ? leastSpanBounds(given, values) : {};
         return {
           ...style,
           type: isLog ? 'log' : 'value',
@@ -211,13 +217,15 @@ export function plotFigure({
           name,
           nameLocation: 'middle',
           scale: true,
-          min: given.min ?? bounds.min,
-          max: given.max ?? bounds.max,
+          min: given.min ?? widened.min ?? bounds.min,
+          max: given.max ?? widened.max ?? bounds.max,
           boundaryGap: given.headroom && [0, `${100 * given.headroom}%`],
-          interval,
+          interval: interval ?? widened.interval,
+          axisTick: { ...style.axisTick, customValues: given.ticks },
           minInterval: isWhole ? 1 : undefined,
           axisLabel: {
             ...style.axisLabel,
+            customValues: given.ticks,
             formatter: (value: number) =>
               isWhole && !Number.isInteger(value) ? '' : format(value),
           },

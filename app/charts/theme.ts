@@ -1,4 +1,5 @@
 export interface ChartTheme {
+  isDark?: boolean;
   fontFamily: string;
   background: string;
   text: string;
@@ -40,6 +41,7 @@ export const LIGHT_THEME: ChartTheme = {
 };
 
 export const DARK_THEME: ChartTheme = {
+  isDark: true,
   fontFamily: SYSTEM_FONT,
   background: '#1a202b',
   text: '#e4e8ee',

@@ -121,9 +121,12 @@ export function figures(
 ): Content[] {
   const width = (TEXT_WIDTH_PT - GUTTER_PT * (across - 1)) / across;
   return range(Math.ceil(all.length / across)).map((row) => ({
-    columns: all.slice(row * across, (row + 1) * across).map((figure) => ({
+    columns: all.slice(row * across, (row + 1) * across).map((figure, _, own) => ({
       width,
-      stack: [roomFor(figure, width), caption(figure.caption)],
+      stack: [
+        roomFor(figure.beside?.(own.map(({ title }) => title)) ?? figure, width),
+        caption(figure.caption),
+      ],
     })),
     columnGap: GUTTER_PT,
     unbreakable: true,

@@ -1,6 +1,6 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
 import { clamp, range, sum } from '../../app/basics/maths';
-import { lettersIn, shortNames } from '../../app/basics/names';
+import { lettersIn, shortNames, withUnitsAttached } from '../../app/basics/names';
 import { colourOf, LIGHT_THEME } from '../../app/charts/theme';
 import {
   formatCell,
@@ -205,7 +205,9 @@ export function tableBlock(table: Table): Content {
     words: headingOf({
       ...column,
       unit: column.unit?.replaceAll(' ', '\u00a0'),
-      label: lettersIn(column.label) > LONGEST_HEADING ? labels[at] : column.label,
+      label: withUnitsAttached(
+        lettersIn(column.label) > LONGEST_HEADING ? labels[at] : column.label,
+      ),
     }),
     bold: true,
     alignment: alignmentOf(column),
@@ -230,7 +232,7 @@ export function sidewaysTableBlock(table: Table): Content {
   return laidOut(
     table,
     table.columns.map((column, at) => [
-      { words: at ? headingOf(column) : '', alignment: 'left' },
+      { words: at ? withUnitsAttached(headingOf(column)) : '', alignment: 'left' },
       ...table.rows.map((row) => entryOf(row, column, 'right', at === 0)),
     ]),
   );

@@ -1,6 +1,13 @@
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../../app/basics/limits';
-import { lettersIn, shortNames, untakenName, wrapped } from '../../../app/basics/names';
+import {
+  headAndTail,
+  lettersIn,
+  shortNames,
+  untakenName,
+  withUnitsAttached,
+  wrapped,
+} from '../../../app/basics/names';
 import { describeAxisValue } from '../../../app/search/sweep';
 import { walker } from '../../support/scenarioFiles';
 import { scenarioOf } from '../../support/scenarios';
@@ -34,5 +41,23 @@ test('shortened names stay distinct and short, and wrapping loses nothing', asyn
         expect(Math.max(...lines.map(lettersIn))).toBeLessThanOrEqual(30);
       }
     }),
+  );
+});
+
+test('a unit wraps with its number', () => {
+  expect(wrapped(withUnitsAttached('Walker at 1200 km'), 14)).toEqual([
+    'Walker at',
+    '1200\u00a0km',
+  ]);
+  expect(withUnitsAttached('99.5 % of 3 shells')).toBe('99.5\u00a0% of 3 shells');
+});
+
+test('a long name keeps the end that tells it apart', () => {
+  expect(headAndTail('Imaging fleet, satellites 12')).toEqual(['Imaging fleet, satellites', ' 12']);
+  fc.assert(
+    fc.property(
+      fc.string({ unit: 'grapheme', maxLength: 40 }),
+      (name) => headAndTail(name).join('') === name,
+    ),
   );
 });
