@@ -9,6 +9,7 @@ import {
 } from '@tanstack/react-table';
 import { memo, useMemo, useState, type ReactNode } from 'react';
 import { clamp } from '../../app/basics/maths';
+import { withUnitsAttached } from '../../app/basics/names';
 import {
   formatCell,
   shownRecordsOf,
@@ -35,6 +36,8 @@ interface Props {
 const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel() });
 const helper = createColumnHelper<typeof features, Row>();
 const ROWS_PER_PAGE = 25;
+/** So many columns fit the smallest window only if they are set closer. */
+const DENSE_COLUMNS = 9;
 
 function compareCells(a: Cell, b: Cell): number {
   if (typeof a === 'number' && typeof b === 'number') return a - b;
@@ -109,7 +112,7 @@ export const DataTable = memo(function DataTable({
         <IconButton label="Save as CSV" icon={IconTableDown} onClick={saveCsv} />
       </div>
       <div className="table-scroll" hidden={!rows.length}>
-        <table className="data">
+        <table className="data" data-dense={content.columns.length >= DENSE_COLUMNS || undefined}>
           <thead>
             <tr>
               {content.columns.map(({ key, label, unit, help, format }) => {
@@ -121,7 +124,7 @@ export const DataTable = memo(function DataTable({
                 return (
                   <th key={key} data-numeric={format !== undefined} aria-sort={sort}>
                     <button type="button" title={help} onClick={column.getToggleSortingHandler()}>
-                      {label}
+                      {withUnitsAttached(label)}
                       {unit && <small>{unit}</small>}
                     </button>
                   </th>

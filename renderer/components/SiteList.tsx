@@ -19,7 +19,7 @@ const BESIDE_BEAM =
 const OWN_LIMITS = {
   minElevationDeg: {
     ...FIELDS.minElevationDeg,
-    label: 'Mask',
+    label: 'Min. elev.',
     help: `The site’s own minimum elevation. ${BESIDE_BEAM}`,
   },
   gsoAvoidanceDeg: {
@@ -48,6 +48,7 @@ function SiteRow({ site, at, only }: { site: Site; at: number; only: Kind }): Re
     <div
       className="site"
       data-has-role={only === 'all' || undefined}
+      data-kind={only}
       role="group"
       aria-label={`Site ${at + 1}`}
     >

@@ -4,6 +4,7 @@ import type { CSSProperties, ReactNode } from 'react';
 import type { LibraryEntry } from '../../app/api';
 import { plural } from '../../app/basics/format';
 import { LIMITS } from '../../app/basics/limits';
+import { headAndTail } from '../../app/basics/names';
 import { IconButton } from '../components/IconButton';
 import {
   duplicateScenario,
@@ -29,6 +30,7 @@ export function LibraryItem({
   const isOpen = useSession(({ openId, page }) => openId === id && isScenarioPage(page));
   const comparedIds = useSession((session) => session.comparedIds);
   const isCompared = comparedIds.includes(id);
+  const [head, tail] = headAndTail(name);
   return (
     <li className="library-item" style={style} data-open={isOpen}>
       <Checkbox
@@ -44,7 +46,10 @@ export function LibraryItem({
         title={name}
         onClick={() => openScenario(id)}
       >
-        <strong>{name}</strong>
+        <strong>
+          <span>{head}</span>
+          <span>{tail}</span>
+        </strong>
         <small>
           {plural(satellites, 'sat')} · {plural(shells, 'shell')}
         </small>

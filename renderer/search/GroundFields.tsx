@@ -34,16 +34,18 @@ export function GatewayFields(asking: Asking): ReactNode {
   };
   return (
     <Collapsible startsOpen name="Gateways">
-      <ChoiceField
-        isWide
-        label="Use"
-        help="The search can propose the fewest gateways that its best design needs. With no gateways, every satellite is assumed to have a feeder link."
-        value={search.gateways ?? 'given'}
-        choices={choices}
-        onChange={(chosen) =>
-          editSearch(asking, { gateways: chosen === 'given' ? undefined : chosen })
-        }
-      />
+      <div className="label-above">
+        <ChoiceField
+          isWide
+          label="Use"
+          help="The search can propose the fewest gateways that its best design needs. With no gateways, every satellite is assumed to have a feeder link."
+          value={search.gateways ?? 'given'}
+          choices={choices}
+          onChange={(chosen) =>
+            editSearch(asking, { gateways: chosen === 'given' ? undefined : chosen })
+          }
+        />
+      </div>
       {search.gateways !== 'cities' && (
         <>
           <CitySearch
