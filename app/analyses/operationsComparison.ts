@@ -66,8 +66,8 @@ export function operationsBlocks({
     { key: 'burnMeanDays', label: 'Burn interval', format: 'span' },
     {
       key: 'disposal',
-      label: 'Meets the five-year rule',
-      help: 'Whether a failed satellite re-enters within five years.',
+      label: 'Re-enters unaided in 5 years',
+      help: 'Whether a failed satellite re-enters by itself within five years. If not, the five-year rule requires active deorbiting.',
     },
     {
       key: 'gapKm',

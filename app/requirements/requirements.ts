@@ -195,6 +195,15 @@ export function describeRequirement(requirement: Requirement): string {
   return describe(shown, Object.fromEntries(terms)) + describeStage(requirement);
 }
 
+/** A few words for a list or a menu, such as "link availability ≥ 99.5 %". */
+export function summariseRequirement(requirement: Requirement): string {
+  if (requirement.kind === 'coverage') return `${requirement.fold}-fold coverage`;
+  const { subject, key, limit, field } = boundOfRequirement(requirement);
+  const unit = !field.unit || field.unit === '°' ? field.unit : ` ${field.unit}`;
+  const sign = key.startsWith('most') ? '≤' : '≥';
+  return `${subject.replace(/^the /, '')} ${sign} ${field.unit === 's' ? exactDuration(limit) : exact(limit) + unit}`;
+}
+
 /** "requirement 1", or "requirements 1 and 3". */
 export function numbered(places: number[]): string {
   const numbers = places.map((place) => place + 1);

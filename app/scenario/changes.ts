@@ -1,11 +1,12 @@
 import { plainPath } from '../analyses/plainPaths';
 import { canonicalText } from '../basics/canonical';
 import type { FieldPath } from '../basics/errors';
-import { formatNumber, formatShort, plural } from '../basics/format';
+import { formatNumber, formatShort, listOf } from '../basics/format';
 import { shortened } from '../basics/names';
 import { EARTH_NAMES, MODE_NAMES, ORBIT_NAMES } from '../coverage/describe';
+import { summariseRequirement, type Requirement } from '../requirements/requirements';
 import type { Scenario } from './schema';
-import { FAMILIES, OBJECTIVES, VARIABLES } from './searchSettings';
+import { FAMILIES, GATEWAY_CHOICES, OBJECTIVES, VARIABLES } from './searchSettings';
 
 const LONGEST_VALUE = 40;
 /** Lists up to this length are compared item by item. */
@@ -37,7 +38,37 @@ const CHOICES: Record<string, Record<string, string> | undefined> = {
   aim: OBJECTIVES,
   families: FAMILIES,
   vary: VARIABLES,
+  gateways: GATEWAY_CHOICES,
 };
+
+/** What a list holds, by its key. */
+const NOUNS: Record<string, [one: string, several?: string] | undefined> = {
+  shells: ['shell'],
+  sites: ['site'],
+  requirements: ['requirement'],
+  families: ['family', 'families'],
+  countries: ['country', 'countries'],
+  polygons: ['polygon'],
+  horizon: ['point'],
+  routes: ['route'],
+  filled: ['slot'],
+  vary: ['variable'],
+};
+
+function describeCount(count: number, key: string): string {
+  const [one, several = `${one}s`] = NOUNS[key] ?? ['item'];
+  return `${formatNumber(count)} ${count === 1 ? one : several}`;
+}
+
+/** Names the requirements that went and came. Empty if the changes do not show in their summaries. */
+function describeRequirementChanges(was: Requirement[] = [], is: Requirement[] = []): string {
+  const [before, after] = [was, is].map((all) => all.map(summariseRequirement));
+  const only = (verb: string, own: string[], other: string[]): string[] => {
+    const missing = own.filter((one) => !other.includes(one));
+    return missing.length ? [`${verb} ${listOf(missing, 'and')}`] : [];
+  };
+  return [...only('removed', before, after), ...only('added', after, before)].join(', and ');
+}
 
 /** By the ending of a key. */
 const UNITS: Record<string, string> = { Km: ' km', Deg: '°', Pct: ' %', Gbps: ' Gbps', S: ' s' };
@@ -57,7 +88,7 @@ function describeValue(value: unknown, key: string): string {
   return text && text.length <= LONGEST_VALUE
     ? text
     : value.length
-      ? plural(value.length, 'item')
+      ? describeCount(value.length, key)
       : 'none';
 }
 
@@ -82,6 +113,10 @@ function differences(
   if (isItemised) return was.flatMap((item, at) => differences(item, is[at], [...path, at]));
   const textOf = (value: unknown): string => canonicalText(value ?? []);
   if (textOf(was) === textOf(is)) return [];
+  const named =
+    path.join() === 'requirements' &&
+    describeRequirementChanges(was as Requirement[], is as Requirement[]);
+  if (named) return [{ path, text: named }];
   const [from, to] = [was, is].map((value) => describeValue(value, String(path.at(-1))));
   return [{ path, text: from === to || path[0] === 'notes' ? 'changed' : `${from} → ${to}` }];
 }

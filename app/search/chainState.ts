@@ -68,7 +68,7 @@ export function describeProgress(state: ChainState | FamilyState): string {
   if ('stage' in state) return describeBestSoFar(state);
   if (state.scratch && state.round >= state.rounds)
     return `From scratch: ${describeBestSoFar(state.scratch)}`;
-  if (!state.leaders.length) return 'Searching…';
+  if (!state.leaders.length) return 'No design has been evaluated yet.';
   const [{ chains, sampledAreaPct, passes }] = state.leaders;
   return (
     `Round ${state.round} of ${state.rounds}, ${plural(state.tried, 'design')}. ${passes ? 'Best' : 'Nearest miss'} so far: about ` +

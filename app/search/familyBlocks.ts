@@ -9,7 +9,7 @@ import { isPriced } from '../deployment/prices';
 import { meritOf } from '../merits';
 import { contenderName } from '../scenario/searchSettings';
 import { isDesigned } from '../shells/kinds';
-import { describeShells } from '../shells/shells';
+import { describeShells, designCode } from '../shells/shells';
 import type { StudyResults } from '../study/study';
 import { meritColumns } from '../tables/coverage';
 import { moneyColumn } from '../tables/prices';
@@ -80,7 +80,7 @@ export function familyTable(given: FamilyOutcome, isFile = false): Table {
     ...(isFile ? [costColumn] : []),
   ];
   const rows = found.map((best, at) => ({
-    design: `${isLettered ? `${letterOf(at)} · ` : ''}${describeShells(best.scenario.shells.filter(isDesigned))}`,
+    design: `${isLettered ? `${letterOf(at)} · ` : ''}${(isFile ? designCode : describeShells)(best.scenario.shells.filter(isDesigned))}`,
     ...best.figures,
     ...Object.fromEntries(required.map((name) => [name, measuredOf(best, name)])),
     ...best.campaign,
@@ -186,7 +186,12 @@ function searchSections(outcome: FamilyOutcome): Section[] {
       title: 'What was searched',
       blocks: [
         ...searchedTexts(outcome).map((text) => ({ text })),
-        ...(points.length ? [{ file: 'trade-offs', table: pointTable(outcome) }] : []),
+        ...(points.length
+          ? [
+              { file: 'trade-offs', table: pointTable(outcome), isShownOnly: true },
+              { file: 'trade-offs', table: pointTable(outcome, true), isDataOnly: true },
+            ]
+          : []),
       ],
     },
   ];

@@ -5,7 +5,7 @@ import type { Figure } from '../charts/figure';
 import { plotFigure, type PlotAxis } from '../charts/plot';
 import { FAMILIES, FAMILY_NAMES, type Contender } from '../scenario/searchSettings';
 import { isDesigned } from '../shells/kinds';
-import { describeShells } from '../shells/shells';
+import { describeShells, designCode } from '../shells/shells';
 import { shellColumns } from '../tables/shells';
 import { tableOf, type Table } from '../tables/table';
 import type { FamilyOutcome, TradePoint } from './familyState';
@@ -88,7 +88,7 @@ export function plottedPoints(outcome: FamilyOutcome): TradePoint[] {
   );
 }
 
-export function pointTable(outcome: FamilyOutcome): Table {
+export function pointTable(outcome: FamilyOutcome, isFile = false): Table {
   const points = plottedPoints(outcome);
   const columns = [
     { key: 'design', label: 'Design' },
@@ -98,7 +98,7 @@ export function pointTable(outcome: FamilyOutcome): Table {
   ];
   const rows = points.map(({ scenario, satellites, planes, altitudeKm, campaign }) => ({
     ...campaign,
-    design: describeShells(scenario.shells.filter(isDesigned)),
+    design: (isFile ? designCode : describeShells)(scenario.shells.filter(isDesigned)),
     satellites,
     planes,
     altitudeKm,

@@ -100,23 +100,33 @@ export function areOfSeveralOrbits(shells: GivenPattern[]): boolean {
 }
 
 /** `parts` follows the pattern's name, where shells are its stages. */
-export function describeShells(shells: GivenPattern[], parts = ''): string {
+function describePatterns(shells: GivenPattern[], isTerse: boolean, parts = ''): string {
   const [[first], whole] = [shells, joinedParts(shells)];
   if (whole)
-    return describeShells(
+    return describePatterns(
       [whole],
+      isTerse,
       ` (${shells.map(({ satellites }) => formatNumber(satellites)).join(' + ')})`,
     );
-  if (areOfSeveralOrbits(shells)) return shells.map((shell) => describeShells([shell])).join(' + ');
+  if (areOfSeveralOrbits(shells))
+    return shells.map((shell) => describePatterns([shell], isTerse)).join(' + ');
   const tilt = first.sunSynchronous
     ? ', sun-synchronous'
     : ` at ${formatShort(first.inclinationDeg!)}°`;
+  const times = shells.length > 1 ? `${shells.length} × ` : '';
   if (first.slots)
-    return `${plural(satelliteCount({ shells }), 'slot')} of ${shells.length > 1 ? `${shells.length} × ` : ''}${kindOf(first).describe(first)}${parts}${tilt}`;
+    return `${plural(satelliteCount({ shells }), 'slot')} of ${times}${kindOf(first).describe(first)}${parts}${tilt}`;
+  if (isChain(first) && !isTerse)
+    return `${times}Chain of ${plural(first.satellites, 'satellite')}${parts} (repeat cycle ${first.revolutions}/${first.days})${tilt}`;
   // A Walker pattern's name holds its count, and a cycle does not.
   const count = kindOf(first).hasOneTrack ? ` of ${formatNumber(first.satellites)}` : '';
-  return `${shells.length > 1 ? `${shells.length} × ` : ''}${kindOf(first).describe(first)}${count}${parts}${tilt}`;
+  return `${times}${kindOf(first).describe(first)}${count}${parts}${tilt}`;
 }
+
+export const describeShells = (shells: GivenPattern[]): string => describePatterns(shells, false);
+
+/** As CSV files name a design, such as "Chain 105/8 of 71 at 5.15°". Scripts read this, so it must not change. */
+export const designCode = (shells: GivenPattern[]): string => describePatterns(shells, true);
 
 /** The widest avoidance of the geostationary arc among the shells that are on; 0 if they have none. */
 export function widestAvoidanceDeg({ shells }: Pick<Design, 'shells'>): number {

@@ -1,4 +1,4 @@
-// The costs of several designs, against their service and by cause.
+// The costs of several designs, against their service and by category.
 import { applying } from '../analyses/commonBlocks';
 import { causeTotals } from '../analyses/cost';
 import { canonicalText } from '../basics/canonical';
@@ -72,7 +72,7 @@ function causesTable(designs: Candidate[]): Table {
     const { presentValue, total } = cost;
     return { design: letterOf(at), ...Object.fromEntries(causes), presentValue, total };
   });
-  const title = `Present value by cause (${moneyUnitOf(designs[0].prices)})`;
+  const title = `Present value by category (${moneyUnitOf(designs[0].prices)})`;
   return tableOf(title, columns, rows, (_, colourIndex) => ({ colourIndex }));
 }
 

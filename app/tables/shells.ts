@@ -107,7 +107,7 @@ const FIGURES: Record<Figure, Omit<Column, 'key'>> = {
   nodeLongitudeDeg: { label: 'Node longitude', unit: '°', format: 'short' },
   raanDeg: { label: 'RAAN', unit: '°', format: 'short' },
   nodeLocalTimeH: {
-    label: 'Local time, northward',
+    label: 'LTAN',
     format: 'time-of-day',
     help: 'Mean local time of the first ascending node at the epoch.',
   },
@@ -190,7 +190,12 @@ export const INPUT_COLUMNS: Column[] = [
   ...shellColumns(['eccentricity']),
   { key: 'perigeeDeg', label: 'Arg. of perigee', unit: '°', format: 'short' },
   ...shellColumns(['nodeLongitudeDeg', 'raanDeg', 'nodeLocalTimeH', 'slots']),
-  { key: 'descendingLocalTimeH', label: 'Local time, southward', format: 'time-of-day' },
+  {
+    key: 'descendingLocalTimeH',
+    label: 'LTDN',
+    help: 'Mean local time of the first descending node at the epoch.',
+    format: 'time-of-day',
+  },
   { key: 'phaseDeg', label: 'Arg. of latitude', unit: '°', format: 'short' },
   { key: 'beam', label: 'Beam' },
 ];

@@ -35,9 +35,9 @@ function fieldsOf(requirement: Requirement): [string, Field][] {
 }
 
 function blankOf(key: string): string | undefined {
-  if (key === 'byStage') return 'the last';
+  if (key === 'byStage') return 'last stage';
   if (key === 'leastMarginKm' || key === 'failedPct') return '0';
-  return key.endsWith('Deg') ? 'region’s' : undefined;
+  return key.endsWith('Deg') ? 'no limit' : undefined;
 }
 
 interface Props {

@@ -5,7 +5,7 @@ import { capitalised, formatMoment, formatShort } from '../../app/basics/format'
 import { shortened } from '../../app/basics/names';
 import { describeWhere } from '../../app/coverage/describe';
 import { withSites } from '../../app/coverage/serviceArea';
-import { describeRequirement } from '../../app/requirements/requirements';
+import { summariseRequirement } from '../../app/requirements/requirements';
 import { OBJECTIVES } from '../../app/scenario/searchSettings';
 import { weavesChains } from '../../app/search/improving';
 import { missionIn, MISSIONS } from '../../app/search/missions';
@@ -61,7 +61,7 @@ function describeSearch({ kind, scenario, state, startedAt }: StoredSearch): str
       highestKm &&
       `${formatShort(lowestKm)}–${formatShort(highestKm)} km`,
     !isFinished(state) && 'stopped',
-    kind === 'need' && last && last.kind !== 'coverage' && shortened(describeRequirement(last), 40),
+    kind === 'need' && last && last.kind !== 'coverage' && summariseRequirement(last),
   ]
     .filter(Boolean)
     .join(' · ');
@@ -86,7 +86,8 @@ export function StoredSearches<Kind extends SearchKind>({
         <div className="toolbar">
           <NativeSelect
             aria-label="Stored search"
-            maw={560}
+            maw="calc(100% - 40px)"
+            title={describeSearch(search)}
             value={search.id}
             data={searches.map((one) => ({ value: one.id, label: describeSearch(one) }))}
             onChange={({ target }) => showSearch(home, target.value)}

@@ -191,7 +191,7 @@ export function ServiceAreaFields({
       </Group>
       {!target.sites && (
         <ChoiceField
-          label="Weight by"
+          label="Figures weighted by"
           help="How grid points are weighted in the figures."
           value={weight}
           choices={{ area: 'Area', population: 'Population' }}

@@ -103,12 +103,11 @@ function DemandFields(asking: Asking): ReactNode {
   return (
     <>
       {network.kbpsPerPerson === undefined
-        ? rate('demandGbps', 'the sites’')
+        ? rate('demandGbps', 'from sites')
         : rate('kbpsPerPerson', '0')}
       {network.demandGbps !== undefined && (
         <ChoiceField
-          isWide
-          label="Spread by"
+          label="Demand spread by"
           help="Where in the service area the demand lies."
           value={network.demandBy ?? 'population'}
           choices={{ population: 'Population', area: 'Area' }}

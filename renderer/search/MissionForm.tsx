@@ -61,7 +61,8 @@ function BeamFields({
       blank="no limit"
       error={
         key === 'nadirAngleDeg'
-          ? errorAt(problems, 'shells', 0, 'beam') && 'Give a mask, a beam angle or both.'
+          ? errorAt(problems, 'shells', 0, 'beam') &&
+            'Give a minimum elevation, a beam angle or both.'
           : undefined
       }
       onChange={(value?: number) => set(key, value)}
@@ -69,7 +70,7 @@ function BeamFields({
   );
   return (
     <>
-      {limit('minElevationDeg', 'Elevation mask')}
+      {limit('minElevationDeg', 'Min. elevation')}
       {limit('nadirAngleDeg', 'Beam, from nadir')}
       <AvoidanceField
         value={shell.beam.gsoAvoidanceDeg}
@@ -141,7 +142,7 @@ export function MissionForm(asking: Asking): ReactNode {
     fewest: 'Fewest satellites',
     ...((!designId || aim === 'cheapest') && { cheapest: 'Lowest cost' }),
     ...(budget && { [budget.aim]: 'Best for a budget' }),
-    ...(weaves && { safety: 'Safest counts' }),
+    ...(weaves && { safety: 'Largest separation' }),
   } as Record<Objective, string>;
   return (
     <>
