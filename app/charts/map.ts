@@ -307,11 +307,12 @@ export function mapFigure(content: MapContent): Figure {
         legendHeightOf(content, width)
       );
     },
-    beside: (titles) =>
-      mapFigure({
-        ...content,
-        titlesBeside: [content.title, ...(content.titlesBeside ?? []), ...titles],
-      }),
+    // A copy of the figure may have been given another title or caption.
+    beside(titles) {
+      const { title, caption } = this;
+      const titlesBeside = [title, ...(content.titlesBeside ?? []), ...titles];
+      return mapFigure({ ...content, title, caption, titlesBeside });
+    },
     option: (surface) => mapOption(content, extent, surface),
   };
 }

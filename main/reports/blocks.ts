@@ -1,5 +1,6 @@
 import type { Content, ContentCanvas, ContentText } from 'pdfmake/interfaces';
 import { range } from '../../app/basics/maths';
+import { withUnitsAttached } from '../../app/basics/names';
 import type { Figure } from '../../app/charts/figure';
 import { LIGHT_THEME } from '../../app/charts/theme';
 import { formatCell, type Cell, type Column } from '../../app/tables/table';
@@ -38,14 +39,14 @@ export function text(words: string, style: Omit<ContentText, 'text'> = {}): Cont
 
 export function labelledParagraph(label: string, words: string): Content {
   return {
-    text: [{ text: `${label}. `, bold: true }, text(words)],
+    text: [{ text: `${label}. `, bold: true }, text(withUnitsAttached(words))],
     margin: [0, 0, 0, 6],
     lineHeight: 1.2,
   };
 }
 
 export function paragraph(words: string): Content {
-  return text(words, { margin: [0, 0, 0, 6], lineHeight: 1.2 });
+  return text(withUnitsAttached(words), { margin: [0, 0, 0, 6], lineHeight: 1.2 });
 }
 
 export function warningParagraph(words: string): Content {
@@ -88,7 +89,12 @@ export function section(heading: string, ...blocks: Content[]): Content {
 
 /** The conclusion, which a report opens with. */
 export function conclusion(words: string): Content {
-  return text(words, { fontSize: 11, bold: true, margin: [0, 0, 0, 6], lineHeight: 1.2 });
+  return text(withUnitsAttached(words), {
+    fontSize: 11,
+    bold: true,
+    margin: [0, 0, 0, 6],
+    lineHeight: 1.2,
+  });
 }
 
 /** Room for a figure, which is painted once the pages are laid out. */

@@ -10,6 +10,7 @@ import {
   toRgb,
 } from '../../app/charts/colourScale';
 import { leastSpanBounds } from '../../app/charts/leastSpan';
+import { mapFigure } from '../../app/charts/map';
 import { DARK_THEME, LIGHT_THEME } from '../../app/charts/theme';
 
 test('values that hardly differ get a least span, and others are left alone', () => {
@@ -76,4 +77,13 @@ test('a class of changes is named after the bound that its values pass', () => {
     '>0',
     '>+10',
   ]);
+});
+
+test('maps side by side are equally tall, and keep a title that was given later', () => {
+  const maps = [
+    { ...mapFigure({ title: 'A' }), title: 'Fig. 1. A' },
+    mapFigure({ title: 'Walker delta, 74 satellites in 37 planes: rate' }),
+  ];
+  const [short, long] = maps.map((map) => map.beside!(maps.map(({ title }) => title)));
+  expect([short.title, short.heightFor(350)]).toEqual(['Fig. 1. A', long.heightFor(350)]);
 });
