@@ -1,6 +1,7 @@
 import { formatNumber, formatShort } from '../basics/format';
 import { SECONDS_PER_DAY, sum } from '../basics/maths';
 import { momentMs } from '../basics/validation';
+import { calendarTicks } from '../charts/calendarTicks';
 import type { PlotAxis } from '../charts/plot';
 import type { Lifted } from '../deployment/cost';
 import type { Requirement } from '../requirements/requirements';
@@ -144,6 +145,7 @@ export function dateAxis(calendar: Calendar, lastDay: number): PlotAxis {
     min: 0,
     max: endDay,
     interval: endDay / 5,
+    ticks: calendarTicks(dateOf(calendar, 0), endDay),
     format: (day) => dateOf(calendar, day).slice(0, endDay > 400 ? 7 : 10),
   };
 }

@@ -174,7 +174,7 @@ function gatewayTable({ gateways, overall }: Delivery): Table {
   const minutes = { unit: 'min/day', format: 0 };
   const columns: Column[] = [
     { key: 'name', label: 'Gateway' },
-    { key: 'maskDeg', label: 'Mask', unit: '°', format: 'short' },
+    { key: 'maskDeg', label: 'Min. elevation', unit: '°', format: 'short' },
     {
       key: 'contactMinPerDay',
       label: 'Any satellite in view',

@@ -1,13 +1,12 @@
 import { capitalised, formatShort } from '../basics/format';
 import { shortened } from '../basics/names';
 import { type Picture } from '../blocks';
-import { calendarTicks } from '../charts/calendarTicks';
 import type { Figure } from '../charts/figure';
 import { plotFigure, type PlotSeries } from '../charts/plot';
 import { serviceMaps } from '../charts/serviceMaps';
 import { meritOf } from '../merits';
 import { foldAskedBy } from '../requirements/requirements';
-import { dateAxis, dateOf } from './campaign';
+import { dateAxis } from './campaign';
 import { foldName, servedPctOf, shellOf, type Stages } from './stageResults';
 
 const LONGEST_NAME = 40;
@@ -20,7 +19,7 @@ export function timelineFigure(result: Stages): Figure {
   const dates = dateAxis(result, Math.max(availability.at(-1)[0], launchDays.at(-1)));
   return plotFigure({
     title: 'Timeline',
-    x: { ...dates, ticks: calendarTicks(dateOf(result, 0), dates.max!) },
+    x: dates,
     y: {
       name: 'Service (%)',
       min: 0,

@@ -15,7 +15,7 @@ import type { GivenPattern } from '../shells/kinds';
 export const OBJECTIVES = {
   coverage: 'Best coverage for a budget',
   fewest: 'Fewest satellites that pass',
-  safety: 'Safest satellite counts',
+  safety: 'Satellite counts with the largest separation',
   revisit: 'Shortest revisit for a budget',
   cheapest: 'Lowest cost that passes',
 } as const;

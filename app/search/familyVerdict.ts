@@ -98,7 +98,8 @@ export function familyTiles(outcome: FamilyOutcome): Block[] {
     ...best.campaign,
     planes: best.planes,
     atLeast: best.atLeast,
-    toleranceKm: best.toleranceKm,
+    // It keeps coverage and separation, and says nothing of another mission's figure.
+    toleranceKm: required.length ? undefined : best.toleranceKm,
   };
   const columns: Column[] = [
     ...shellColumns(['satellites', 'planes']),

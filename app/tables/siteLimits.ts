@@ -11,7 +11,7 @@ const COLUMNS: Column[] = [
   { key: 'role', label: 'Role' },
   { key: 'latDeg', label: 'Latitude', unit: '°', format: 'short' },
   { key: 'lonDeg', label: 'Longitude', unit: '°', format: 'short' },
-  { key: 'minElevationDeg', label: 'Mask', unit: '°', format: 'short' },
+  { key: 'minElevationDeg', label: 'Min. elevation', unit: '°', format: 'short' },
   { key: 'gsoAvoidanceDeg', label: 'GSO arc avoidance', unit: '°', format: 'short' },
   { key: 'terrain', label: 'Terrain mask (azimuth and elevation)' },
 ];

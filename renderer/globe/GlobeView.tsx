@@ -2,6 +2,7 @@ import { Checkbox, SegmentedControl } from '@mantine/core';
 import { useReducedMotion, useViewportSize } from '@mantine/hooks';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { SECONDS_PER_DAY } from '../../app/basics/maths';
+import { themedScale } from '../../app/charts/colourScale';
 import { sharedScale } from '../../app/charts/coverageCharts';
 import { viewpointOver } from '../../app/charts/globe/camera';
 import { reachOf } from '../../app/charts/globe/orbits';
@@ -20,6 +21,7 @@ import { Info } from '../components/Info';
 import { LiveResult } from '../components/LiveResult';
 import { MetricSelect } from '../components/MetricSelect';
 import { TimeControls } from '../components/TimeControls';
+import { useChartTheme } from '../components/useChartTheme';
 import { Warnings } from '../components/Warnings';
 import { updateSession, useSession } from '../state/session';
 import { useLive } from '../state/useLive';
@@ -128,7 +130,11 @@ export function GlobeView({ scenario }: ViewProps): ReactNode {
     chosen?.coverage ? { scenario, metric, isPreview: false, leads: true } : undefined,
   );
   const map = coverage.isStale ? undefined : coverage.data;
-  const cells = useMemo(() => map && { layer: map, scale: sharedScale([map]) }, [map]);
+  const theme = useChartTheme();
+  const cells = useMemo(
+    () => map && { layer: map, scale: themedScale(sharedScale([map]), theme) },
+    [map, theme],
+  );
   const failures = [network, coverage].flatMap(({ failure }) => failure?.message ?? []);
   return (
     <LiveResult live={live}>

@@ -35,7 +35,7 @@ export function LimitFields(asking: Asking): ReactNode {
     search.leastApproachKm !== undefined && `${search.leastApproachKm} km apart`,
     own.timePct < 100 && `${own.timePct} % of the time`,
     own.areaPct < 100 && `${own.areaPct} % of the area`,
-    own.failedPct && `${own.failedPct} % out`,
+    own.failedPct && `${own.failedPct} % failed`,
     isProved && search.leastMarginKm !== undefined && `${search.leastMarginKm} km coverage margin`,
   ].filter((part) => typeof part === 'string');
   return (

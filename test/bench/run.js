@@ -3,6 +3,7 @@ import { comparing } from './comparing.js';
 import { access, optimising, scaling, speed } from './coverage.js';
 import { deployment } from './deployment.js';
 import { needs, proving, slots } from './design.js';
+import { globe } from './globe.js';
 import { refusing } from './importing.js';
 import { cancelling, editing, library } from './interaction.js';
 import { countries, missions } from './missions.js';
@@ -18,6 +19,7 @@ const BENCHMARKS = {
   scaling,
   reporting,
   editing,
+  globe,
   comparing,
   cancelling,
   optimising,

@@ -1,4 +1,4 @@
-import { DARK_THEME, type ChartTheme } from '../theme';
+import { type ChartTheme } from '../theme';
 
 export interface GlobeLook {
   space: string;
@@ -43,5 +43,4 @@ const DARK: GlobeLook = {
   serviceArea: '#ffe9a8',
 };
 
-export const lookOf = ({ background }: ChartTheme): GlobeLook =>
-  background === DARK_THEME.background ? DARK : LIGHT;
+export const lookOf = ({ isDark }: ChartTheme): GlobeLook => (isDark ? DARK : LIGHT);
