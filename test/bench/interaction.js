@@ -66,7 +66,7 @@ async function restAndRelease(page, label) {
 
 async function dragging(page) {
   const rows = {};
-  for (const label of ['Node longitude', 'Satellites', 'Inclination', 'Nadir angle α']) {
+  for (const label of ['Node longitude', 'Satellites', 'Inclination', 'Nadir angle']) {
     const { x, y } = await grab(page, label);
     const times = [];
     for (let move = 1; move <= 15; move++)

@@ -128,7 +128,7 @@ export async function countries() {
       await page.getByRole('combobox', { name: 'Countries' }).fill(country.slice(0, -1));
       await page.keyboard.press('Enter');
       await page.keyboard.press('Escape');
-      await button(`Where ${country}`).waitFor();
+      await button(`Service area ${country}`).waitFor();
       for (const mission of ['Continuous coverage', 'Broadband demand', 'Revisit', 'Navigation']) {
         await page.getByLabel('Mission', { exact: true }).selectOption(mission);
         const startedMs = performance.now();
@@ -139,9 +139,11 @@ export async function countries() {
         await button('Search').click();
         const [firstS, seconds] = [
           await secondsUntil(/Best so far/),
-          await secondsUntil(/^The fewest found/),
+          await secondsUntil(/^The smallest design found/),
         ];
-        const [satellites] = /[\d,]+/.exec(await page.getByText(/^The fewest found/).innerText());
+        const [satellites] = /[\d,]+/.exec(
+          await page.getByText(/^The smallest design found/).innerText(),
+        );
         rows.push({ country, mission, 'first design, s': firstS, seconds, satellites });
       }
     });

@@ -1,11 +1,7 @@
-import { setFlagsFromString } from 'node:v8';
 import { startPoolEarly } from '../../jobs/pool';
 import { DIST_DIR } from '../locations';
 
 // The command's entry. Threads take as long to start as its code takes to load, so both go on at once.
-
-// A command is over before V8 would get round to optimising the painter's WebAssembly.
-setFlagsFromString('--no-wasm-dynamic-tiering');
 
 const [command, ...rest] = process.argv.slice(2);
 if (['run', 'compare'].includes(command) && !rest.some((word) => word.startsWith('--threads')))

@@ -7,6 +7,7 @@ import { reachRad, splitIntoBands } from '../../geography/ground';
 import { beamLimits } from '../../orbit/beam';
 import { modelOf } from '../../shells/models';
 import type { Cells, CoverageBuilder } from '../figures';
+import { isAntipodal, oppositeOf } from './antipodes';
 import { LANES } from './painter';
 import { StepTally } from './tally';
 import type { PaintedTile, Tile } from './tile';
@@ -37,7 +38,8 @@ function workPerStep(design: Design, cells: number, shareOfRows: number): number
 export function planTiles(design: Design, builder: CoverageBuilder, threads: number): TilePlan {
   const { rows, columns, cellDeg } = builder.grid;
   const { steps, stepS } = timeStepsOf(design.coverage);
-  const bands = splitIntoBands(rows, MOST_CELLS_PER_TILE / columns);
+  const isHalved = isAntipodal(design, builder.grid);
+  const bands = splitIntoBands(isHalved ? rows / 2 : rows, MOST_CELLS_PER_TILE / columns);
   const work = workPerStep(design, bands[0].rows * columns, (bands[0].rows * cellDeg) / 180);
   // A tile's sums of folds and of squared gaps must fit in 31 bits.
   const safeSteps = Math.min(2 ** 15, 2 ** 30 / Math.max(1, satelliteCount(design)));
@@ -75,12 +77,14 @@ export function planTiles(design: Design, builder: CoverageBuilder, threads: num
     const cells = tally.finish(steps, stepS);
     const survival = new Survival(design.coverage.requiredFold, design.coverage.failedPct);
     cells.availabilityPct.set(expected.map((served) => survival.asPct(served / steps)));
-    builder.add({
+    const band = {
       firstRow: tile.firstRow,
       cells,
       weightedTime,
       timeByFold: timeByFold.map((times) => Float64Array.from(times)),
-    });
+    };
+    builder.add(band);
+    if (isHalved) builder.add(oppositeOf(band, builder));
   };
   return { tiles, accept };
 }

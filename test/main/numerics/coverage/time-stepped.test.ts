@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { WGS84_RADIUS_KM } from '../../../../app/basics/earth';
 import { range, toDeg, toRad } from '../../../../app/basics/maths';
+import { gridOf } from '../../../../app/coverage/grid';
 import { METRIC_NAMES } from '../../../../app/results';
 import { emptyCells } from '../../../../main/numerics/coverage/figures';
+import { isAntipodal } from '../../../../main/numerics/coverage/time-stepped/antipodes';
 import { snapshot } from '../../../../main/numerics/coverage/time-stepped/snapshot';
 import {
   resetTallies,
@@ -272,3 +274,57 @@ test('single precision gives way where a footprint’s edge is within centimetre
     ),
     { numRuns: 40 },
   ));
+
+test('one hemisphere gives the other exactly where every satellite has a twin', async () => {
+  const region = { southDeg: -75, northDeg: 75, westDeg: -173, eastDeg: -173 };
+  const isHalved = (scenario) => isAntipodal(scenario, gridOf(scenario.coverage));
+  let halved = 0;
+  await fc.assert(
+    fc.asyncProperty(
+      anyShell,
+      fc.constantFrom('sphere', 'wgs84'),
+      fc.constantFrom(undefined, 12),
+      fc.boolean(),
+      async (shell, earth, gsoAvoidanceDeg, isDoubled) => {
+        const own = {
+          ...shell,
+          satellites: shell.satellites * (isDoubled ? 2 : 1),
+          beam: { ...shell.beam, gsoAvoidanceDeg },
+        };
+        const scenario = scenarioOf([own], {
+          region,
+          gridDeg: 15,
+          earth,
+          stepS: 377,
+          durationS: 15_000,
+        });
+        const { result, folds } = await expectPlain(scenario, 2);
+        const hasTwins =
+          own.kind === 'walker'
+            ? (own.satellites / own.planes) % 2 === 0
+            : own.satellites % 2 === 0 && own.days % 2 === 0;
+        expect(isHalved(scenario)).toBe(hasTwins);
+        expect(result.rows.map(({ maxFold }) => maxFold)).toEqual(
+          range(10).map((row) => Math.max(...folds.slice(24 * row, 24 * row + 24).flat())),
+        );
+        halved += Number(hasTwins);
+      },
+    ),
+    { numRuns: 40 },
+  );
+  expect(halved).toBeGreaterThan(8);
+  const even = walker({ satellites: 24, planes: 3 });
+  const under = (coverage, shells = [even]) =>
+    isHalved(scenarioOf(shells, { region, gridDeg: 15, ...coverage }));
+  expect(under({})).toBe(true);
+  for (const unlike of [
+    { orbits: 'osculating' },
+    { minSunElevationDeg: 0 },
+    { gridDeg: 14 },
+    { gridDeg: 30 },
+    { region: { ...region, southDeg: -45 } },
+  ])
+    expect(under(unlike)).toBe(false);
+  expect(under({}, [{ ...even, eccentricity: 0.01 }])).toBe(false);
+  expect(under({}, [even, walker({ satellites: 9, planes: 3, altitudeKm: 900 })])).toBe(false);
+});
