@@ -16,6 +16,8 @@ export interface Candidate extends Costing {
   >;
   verdicts: Verdict[];
   passes: boolean;
+  /** A search has put the designs in order, and that order decides a tie. */
+  isRanked?: boolean;
 }
 
 export function candidatesOf({ scenarios }: Comparison, network?: NetworkComparison): Candidate[] {
@@ -48,9 +50,12 @@ export const arePriced = (designs: Candidate[]): boolean =>
 /** A smaller lead in coverage margin is no ground for a choice. */
 const LEAST_LEAD_KM = 0.5;
 
-export function marginLeadKm({ figures: own }: Candidate, { figures: other }: Candidate): number {
+export function marginLeadKm(
+  { figures: own, isRanked }: Candidate,
+  { figures: other }: Candidate,
+): number {
   const leadKm = (own.marginKm ?? NaN) - (other.marginKm ?? NaN);
-  return Math.abs(leadKm) >= LEAST_LEAD_KM ? leadKm : 0;
+  return !isRanked && Math.abs(leadKm) >= LEAST_LEAD_KM ? leadKm : 0;
 }
 
 /** The places of the designs that meet every requirement: the lowest cost first, or with no prices the fewest satellites. The coverage margin breaks a tie. */

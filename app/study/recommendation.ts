@@ -60,7 +60,7 @@ export function describeRule(study: Recommendation): string {
       !objective &&
       'No requirement is set, so continuous coverage is taken as the requirement.',
     designs.length > 1 && `Of the designs that ${able}, the one with ${choice} is recommended.`,
-    designs.length > 1 && !objective && 'A tie goes to the wider coverage margin.',
+    designs.length > 1 && !designs[0].isRanked && 'A tie goes to the wider coverage margin.',
     designs.length > 1 &&
       !objective &&
       (arePriced(designs)

@@ -35,7 +35,11 @@ export interface StudyResults {
 }
 
 export function recommendationOf({ comparison, network, search }: StudyResults): Recommendation {
-  return recommend(comparison, candidatesOf(comparison, network), search?.objective);
+  const designs = candidatesOf(comparison, network).map((own) => ({
+    ...own,
+    isRanked: Boolean(search),
+  }));
+  return recommend(comparison, designs, search?.objective);
 }
 
 export function studyTitleOf({ cover, search, comparison }: StudyResults): string {

@@ -115,9 +115,17 @@ export const ComparisonResults = memo(function ComparisonResults({
   const radio = comparesRadios(comparison) && radioComparisonBlocks(comparison);
   return (
     <>
-      <Blocks blocks={decision.blocks} />
-      {beams && <p className="prose">{beams} Set “One mask for all” to make the beams equal.</p>}
-      {masking && <p className="prose">{masking}</p>}
+      <Blocks
+        blocks={decision.blocks}
+        afterAnswer={
+          <>
+            {beams && (
+              <p className="prose">{beams} Set “One mask for all” to make the beams equal.</p>
+            )}
+            {masking && <p className="prose">{masking}</p>}
+          </>
+        }
+      />
       <Warnings warnings={comparison.warnings} />
       {costs && <Blocks blocks={costs.blocks} />}
       {radio && <Blocks blocks={radio} />}

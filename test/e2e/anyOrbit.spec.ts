@@ -102,7 +102,7 @@ test('a list is edited as a table, and a perigee in the ground is refused beside
     'under the 100 km limit',
   );
   await page.getByLabel('Mean altitude of orbit 2').fill('3000');
-  await expect(page.getByText(/“List 2” has, in orbit 2, a perigee that turns/)).toBeVisible();
+  await expect(page.getByText(/“List 2” has, in orbit 2, a perigee that rotates/)).toBeVisible();
   await app.tab('Coverage');
   await app.button('Use time-stepped mode').click();
   await expect(app.figure('satellites')).toHaveText('5');

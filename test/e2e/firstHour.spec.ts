@@ -33,7 +33,7 @@ test('the cheapest design for a country, its network against Phase III, and its 
   await app.button('Compare (2)').click();
   await expect(app.section('Capacity').getByRole('row')).toHaveCount(3);
   expect(await textOf(() => app.menu('Export', 'Report (PDF)'))).toMatch(
-    /Design A, “Kenya.*is recommended.*Trade-offs.*round trip.*beams differ.*Design B has the shortest mean round trip.*has the highest maximum throughput.*Of the demand of.*Latency.*Capacity.*Nairobi – Mombasa/,
+    /Design A, “Kenya.*is recommended.*Trade-offs.*Round trip.*beams differ.*Design B has the shortest mean round trip.*has the highest maximum throughput.*Of the demand of.*Latency.*Capacity.*Nairobi – Mombasa/,
   );
 
   await expect(page.getByRole('row', { name: /^Nairobi – Mombasa/ })).toBeVisible();
@@ -45,7 +45,8 @@ test('the cheapest design for a country, its network against Phase III, and its 
   await expect(page.getByText(/As designed, “Starlink Phase III” has nadir ≤ 40.5°/)).toBeVisible();
   await page.getByLabel('Per satellite', { exact: true }).fill('0.5');
   await app.settled();
-  await expect(await app.about('Capacity')).toContainText('A satellite carries up to 0.5 Gbps');
+  await app.button('Method and limits').nth(1).click();
+  await expect(page.locator('.explanation')).toContainText('A satellite carries up to 0.5 Gbps');
   await page.keyboard.press('Escape');
   await expect(page.getByText(/beams differ/)).toHaveCount(0);
 

@@ -29,7 +29,10 @@ test('failures, launches and true orbits, to a report', async ({ launch }) => {
 
   await app.topic('Osculating');
   await expect(app.figure('gapKm')).toHaveText('6.2 km');
-  await expect(page.getByRole('row', { name: /^Chain.*Chain/ })).toContainText(['6.7', '6.2']);
+  await expect(page.getByRole('row', { name: /^Chain.*Chain/ })).toContainText([
+    /^Chain 3Chain 26\.74/,
+    /^Chain 2Chain 16\.19/,
+  ]);
   await app.menu('Export', 'Report on chosen topics');
   for (const topic of ['Outages', 'Station keeping', 'Launch campaign', 'Osculating orbits'])
     await page.getByRole('dialog').getByRole('checkbox', { name: topic }).click();

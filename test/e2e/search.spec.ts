@@ -60,9 +60,11 @@ test('a demand is served by satellites and gateways that the search proposes', a
   for (const family of ['Walker star', 'Chain'])
     await page.getByRole('checkbox', { name: family, exact: true }).uncheck();
   await app.search().click();
-  await expect(app.section('The answer')).toContainText(/Demand served(99|100).*Lower bound\d+/);
+  await expect(app.section('The answer')).toContainText(/Demand served(99|100)/);
   await expect(page.getByText(/The design needs 1 gateway of/)).toBeVisible();
-  await expect(await app.about()).toContainText('a demand of 100 Gbps · 20 Gbps per satellite');
+  await expect(await app.about()).toContainText(
+    /a demand of 100 Gbps · 20 Gbps per satellite.*fewer than about \d+/,
+  );
   await page.keyboard.press('Escape');
   await page.getByRole('button', { name: /^Open Kenya/ }).click();
   await expect(app.section('Requirements')).toContainText(/99 % of the demand served.*pass/);

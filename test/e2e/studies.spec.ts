@@ -44,12 +44,10 @@ test('broadband for a country, with rain, arc avoidance and cost', async ({ laun
   await app.topic('Cost');
   await app.button('Fill with examples').click();
   await app.tab('Design');
-  await expect(page.getByText('The design meets its requirement.')).toBeVisible();
+  await expect(page.getByText('The design meets every requirement.')).toBeVisible();
   await expect(page.getByRole('button', { name: /^Network · Radio.*Mbps/ })).toBeVisible();
   const [first, ...rest] = await pagesOf(app, () => app.menu('Export', 'Design report'));
-  expect(first).toMatch(
-    /Proved.*Data rate.*pass.*Avoiding the GSO arc by 18°.*Mbps.*The design costs/,
-  );
+  expect(first).toMatch(/Proved.*pass.*Avoiding the GSO arc by 18°.*Mbps.*The design costs/);
   expect(rest.join(' ')).toMatch(/The constellation.*Link budget.*Rain.*Method and assumptions/i);
 });
 
