@@ -1,10 +1,12 @@
 import { blocksOf, type Analysis, type AnalysisName } from './analyses/registry';
 import { formatNumber, plural } from './basics/format';
+import { shortened } from './basics/names';
 import type { Block } from './blocks';
 import { describeWhere } from './coverage/describe';
 import { withSites } from './coverage/serviceArea';
 import { isPriced } from './deployment/prices';
 import { hasDemand } from './network/plan';
+import { routeName } from './network/routeSeries';
 import { linksOf } from './radio/settings';
 import { likelyMissions } from './requirements/missions';
 import type { Verdict } from './requirements/requirements';
@@ -26,8 +28,18 @@ export function overviewAnalyses(scenario: Scenario): AnalysisName[] {
 
 export type TileBlock = Extract<Block, { tiles: unknown }>;
 
+/** Latency is that of one route, which the card must name, and an outage matters more than its other figures. */
 export function leadingTiles(analysis: Analysis): TileBlock | undefined {
-  return blocksOf(analysis).find((block) => 'tiles' in block);
+  const block = blocksOf(analysis).find((own) => 'tiles' in own);
+  if (!block || analysis.kind !== 'latency') return block;
+  const tiles = block.tiles
+    .filter(({ key }) => key === 'medianMs' || (key === 'outagePct' && block.values[key]))
+    .map((column, at) =>
+      at
+        ? column
+        : { ...column, label: `${column.label}, ${shortened(routeName(analysis.routes[0]), 40)}` },
+    );
+  return { ...block, tiles };
 }
 
 export function describeDesign(scenario: Scenario): string {

@@ -20,8 +20,8 @@ import { showTopic } from '../state/session';
 import { OverviewCards } from './OverviewCards';
 import { useVerdicts } from './Verdicts';
 
-/** Enough for the sentence above and three requirements below. */
-const ROOM_AROUND_GLOBE_PX = 320;
+/** Enough for the sentence above and two or three requirements below. */
+const ROOM_AROUND_GLOBE_PX = 370;
 
 const showGlobe = (): void => showTopic('design', 'globe');
 

@@ -48,7 +48,7 @@ const EXPORTS = {
 
 const EXPORT_HINTS = {
   'report.pdf': 'Everything that this scenario sets up',
-  study: 'A decision: requirements, stages and cost',
+  study: 'Its requirements, stages and cost',
   topics: 'Only the views that you tick',
 };
 
