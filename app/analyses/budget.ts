@@ -24,6 +24,8 @@ export interface LinkBudget {
   site: Site;
   climate: Climate;
   shell: RadioShell;
+  /** A satellite overhead is too near the GSO arc to serve the site. */
+  isZenithExcluded: boolean;
   /** From the mask to the zenith. */
   byElevation: Weathers[];
   /** Empty if no pass was found. */
@@ -87,10 +89,16 @@ function budgetTiles(budget: LinkBudget): Block {
   const help = `For ${describeYear(budget)}, with the satellite held at this elevation.`;
   const rate = { unit: 'Mbps', format: 'mbps', help } as const;
   const margin = { unit: 'dB', format: 2, help };
+  const overhead = budget.isZenithExcluded ? 'zenith (excluded)' : 'zenith';
   return keyFigures(
-    { ...rate, key: 'zenithRateMbps', label: 'Data rate, zenith', value: zenith.rateMbps },
+    { ...rate, key: 'zenithRateMbps', label: `Data rate, ${overhead}`, value: zenith.rateMbps },
     { ...rate, key: 'maskRateMbps', label: 'Data rate, mask', value: mask.rateMbps },
-    { ...margin, key: 'zenithMarginDb', label: 'Link margin, zenith', value: zenith.linkMarginDb },
+    {
+      ...margin,
+      key: 'zenithMarginDb',
+      label: `Link margin, ${overhead}`,
+      value: zenith.linkMarginDb,
+    },
     { ...margin, key: 'maskMarginDb', label: 'Link margin, mask', value: mask.linkMarginDb },
   );
 }
@@ -113,7 +121,9 @@ function budgetAnswer(budget: LinkBudget): Block[] {
   const { faded: best } = byElevation.reduce((a, b) => (b.faded.cnDb > a.faded.cnDb ? b : a));
   const lowestDeg = closingDeg(budget);
   return answerBlocks(
-    `${subject} ${state(zenith)} at the zenith and ${state(mask)} ${atMask}, for ${describeYear(budget)}.`,
+    budget.isZenithExcluded
+      ? `${subject} ${state(mask)} ${atMask}, for ${describeYear(budget)}; GSO arc avoidance excludes the zenith.`
+      : `${subject} ${state(zenith)} at the zenith and ${state(mask)} ${atMask}, for ${describeYear(budget)}.`,
     lowestDeg !== undefined &&
       `The link starts to close${atRate} at an elevation of about ${formatNumber(lowestDeg)}°.`,
     best.elevationDeg < 80 &&

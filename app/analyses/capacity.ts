@@ -1,4 +1,4 @@
-import { formatPercent, formatShort } from '../basics/format';
+import { formatGbps, formatPercent, formatShort } from '../basics/format';
 import { sum } from '../basics/maths';
 import { plots, type Block } from '../blocks';
 import {
@@ -39,7 +39,7 @@ import { siteLinkBlock, siteLinkFile } from './radioSites';
 import type { AnalysisUnit } from './unit';
 
 const MOST_LISTED = 200;
-const gbps = { unit: 'Gbps', format: 1 };
+const gbps = { unit: 'Gbps', format: 'rate' } as const;
 const UNMET: Column = { ...gbps, key: 'unmetGbps', label: 'Unmet' };
 const CAUSE_COLUMNS: Column[] = [
   { key: 'cause', label: 'Cause' },
@@ -66,7 +66,7 @@ function capacityAnswer(capacity: Capacity): Block[] {
   const bottleneck = cause ? ` (bottleneck${isAllServed ? ' if demand grows' : ''}: ${cause})` : '';
   const rate = RATES.find((one) => one === key && gainAlone(capacity, one));
   return answerBlocks(
-    `The network serves ${formatShort(meanOf(capacity, 'servedGbps'), 1)} Gbps, ${formatPercent(servedPct(capacity)!, 1)} % of the ${unmet ? '' : 'sites’ '}demand of ${formatShort(demandGbps, 1)} Gbps${bottleneck}.`,
+    `The network serves ${formatShort(meanOf(capacity, 'servedGbps'), demandGbps < 20 ? 2 : 1)} Gbps, ${formatPercent(servedPct(capacity)!, 1)} % of the ${unmet ? '' : 'sites’ '}demand of ${formatShort(demandGbps, demandGbps < 20 ? 2 : 1)} Gbps${bottleneck}.`,
     describeProposals(
       about,
       ...(about.gateways.length ? ['links' as const] : []),
@@ -74,7 +74,7 @@ function capacityAnswer(capacity: Capacity): Block[] {
       'kbpsPerPerson',
     ),
     rate &&
-      `Without that limit, the network would serve ${formatShort(gainAlone(capacity, rate), 1)} Gbps more.`,
+      `Without that limit, the network would serve ${formatGbps(gainAlone(capacity, rate))} Gbps more.`,
   );
 }
 

@@ -1,4 +1,4 @@
-import { formatShort } from '../basics/format';
+import { formatGbps } from '../basics/format';
 import { range } from '../basics/maths';
 import type { Picture } from '../blocks';
 import { highestOf, unmetScale } from '../charts/colourScale';
@@ -71,7 +71,7 @@ export function unmetMap({ unmet: layer, sites: own, about }: Capacity): Picture
     tidy(unmetGbps) ? Math.ceil(SIZES * Math.sqrt(unmetGbps / most)) : 0;
   const content = {
     title: 'Unmet demand',
-    caption: `The mean over time. The same total could be distributed in other ways.${sites.length ? ` Blue dots are served in full${tidy(most) ? `; orange dots are sized by unmet demand, up to ${formatShort(most, 1)} Gbps` : ''}.` : ''}${about.gateways.length ? ' White dots are gateways.' : ''}`,
+    caption: `The mean over time. The same total could be distributed in other ways.${sites.length ? ` Blue dots are served in full${tidy(most) ? `; orange dots are sized by unmet demand, up to ${formatGbps(most)} Gbps` : ''}.` : ''}${about.gateways.length ? ' White dots are gateways.' : ''}`,
     extent: layer && extentOf(layer.grid),
     cells: unmet && {
       layer: unmet,

@@ -140,9 +140,14 @@ function failureBlocks(failures: Failures): Block[] {
     ],
     height: 220,
   });
-  const table = tableOf('Availability by share of failed satellites', COLUMNS, rows, (row) => ({
-    marks: { failedPct: row.failedPct === failedPct ? { tone: 'changed' } : undefined },
-  }));
+  const table = tableOf(
+    `Availability${failures.dop ? ` of ${map.settings.requiredFold}-fold coverage` : ''} by share of failed satellites`,
+    COLUMNS,
+    rows,
+    (row) => ({
+      marks: { failedPct: row.failedPct === failedPct ? { tone: 'changed' } : undefined },
+    }),
+  );
   const content = {
     title: `Availability with ${formatShort(failedPct)} % failed`,
     caption: describeSettings(map.settings),
@@ -173,7 +178,7 @@ function failureBlocks(failures: Failures): Block[] {
       ? [
           sentences(navigation.answer),
           method(
-            `The plots show ${map.settings.requiredFold}-fold coverage, and not the PDOP.`,
+            `Availability is that of ${map.settings.requiredFold}-fold coverage, and says nothing of a fix.`,
             ofCoverage,
           ),
         ]
@@ -185,8 +190,9 @@ function failureBlocks(failures: Failures): Block[] {
             failures.timeByFold[map.settings.requiredFold] > 0 &&
             'Coverage is no longer continuous, because some points at times have no redundant satellite.',
         )),
-    plots(curve),
-    { pictures: [cellMap(content, meritOf('availabilityPct'))] },
+    ...(navigation.answer
+      ? []
+      : [plots(curve), { pictures: [cellMap(content, meritOf('availabilityPct'))] }]),
     captionedTable(
       'failures',
       table,

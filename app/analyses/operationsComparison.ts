@@ -21,6 +21,8 @@ export interface OperationsFigures
       >
     > {
   name: string;
+  /** Of a navigation design, with the failures. */
+  pdop?: number;
   /** Whether a dead satellite comes down within five years, for the shell that does worst. */
   disposal?: Disposal;
   /** The tolerance keeps the satellites apart, and says nothing of coverage. */
@@ -78,10 +80,18 @@ export function operationsBlocks({
     },
     ...CAMPAIGN_COLUMNS,
   ];
+  const pdopColumn: Column = {
+    key: 'pdop',
+    label: `PDOP with ${formatShort(settings.failedPct)} % failed`,
+    format: 'dop',
+  };
   const caption = `Under the baseline’s settings: ${hasOwnCampaigns ? '' : `${describeCampaign(settings)}; `}each satellite has ${describeSatellite(settings)}.${hasOwnCampaigns ? ' Each design has its own launch campaign.' : ''} A satellite that would not re-enter by itself within five years must be actively deorbited. Burns and re-entry are estimates.${designs.some(({ isMarginSpent }) => isMarginSpent) ? ' “No margin left” means that altitude variation uses up the coverage margin.' : ''}${designs.some((own) => own.isSpacingAlone) ? ' “Separation only” means that the tolerance keeps the satellites apart, but does not protect coverage, which has no margin.' : ''}`;
   const table = tableOf(
     'Failures, station keeping and launches',
-    columns,
+    // One satellite in view gives no fix.
+    columns.map((column) =>
+      column.key === 'availabilityPct' && designs.some(({ pdop }) => pdop) ? pdopColumn : column,
+    ),
     designs,
     (own, colourIndex) => ({
       colourIndex,

@@ -118,7 +118,10 @@ export function familyTable(given: FamilyOutcome, isFile = false): Table {
         result:
           result === 'proved' && !isTrueModel(found[at].scenario.coverage)
             ? { tone: 'changed', note: modelCaveat(found[at].scenario.coverage).trim() }
-            : { tone: ['fail', 'gaps', 'not proved'].includes(result) ? 'warning' : 'best' },
+            : {
+                tone: ['fail', 'gaps', 'not proved'].includes(result) ? 'warning' : 'best',
+                note: result === 'sampled' ? 'passes' : undefined,
+              },
       },
     }),
   );

@@ -111,7 +111,7 @@ function designTable(study: Recommendation): Table {
     },
     ...designColumns(designs[0]),
     { key: 'result', label: 'Result' },
-    ...(isUndecided(study) ? meritColumns(['maxGapS', 'meanGapS', 'deliveryS']) : []),
+    ...(isUndecided(study) ? meritColumns(['maxGapS', 'deliveryS']) : []),
   ];
   const rows = designs.map((own, at) => ({
     design: letterOf(at),
@@ -158,7 +158,7 @@ function requirementTable({ comparison: { scenarios } }: Recommendation): Table 
 
 /** What the requirements let pass, but a reader must know: gaps, and satellites that stay up. */
 function describeDrawbacks(
-  { comparison, standings }: Recommendation,
+  { comparison, designs, standings }: Recommendation,
   operations?: OperationsComparison,
 ): string {
   const winner = standings.at(0);
@@ -166,6 +166,9 @@ function describeDrawbacks(
   const { coverage, worstPct } = comparison.scenarios[winner];
   return prose(
     describeGaps(coverage.overall.availabilityPct, worstPct),
+    designs[winner].figures.servedPct !== undefined &&
+      !designs[winner].basis.gateways &&
+      'No gateways are placed or costed: every satellite is assumed to have a feeder link.',
     operations?.designs[winner]?.disposal === 'no' &&
       'A failed satellite stays in orbit for over five years, so active deorbiting is needed.',
   );

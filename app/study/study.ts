@@ -18,7 +18,7 @@ import { candidatesOf } from './candidates';
 import { comparedCostBlocks } from './costs';
 import type { Cover } from './cover';
 import { recommendationBlocks } from './firstPage';
-import { recommend, type Recommendation } from './recommendation';
+import { isUndecided, recommend, type Recommendation } from './recommendation';
 
 export interface StudyResults {
   scenarios: Scenario[];
@@ -68,7 +68,7 @@ export function decisionSections(results: StudyResults): Section[] {
   const costs = comparedCostBlocks(study.designs);
   return [
     {
-      title: 'Recommendation',
+      title: isUndecided(study) ? 'Summary' : 'Recommendation',
       blocks: recommendationBlocks(study, results.scenarios, results.operations),
     },
     ...(costs.length ? [{ title: 'Cost', blocks: costs }] : []),

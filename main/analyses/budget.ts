@@ -1,11 +1,18 @@
 import type { LinkBudget, Weathers } from '../../app/analyses/budget';
 import { under } from '../../app/basics/errors';
 import { range, toRad } from '../../app/basics/maths';
+import type { Site } from '../../app/coverage/serviceArea';
 import { inWords } from '../../app/messages/message';
 import { budgetLinkOf, budgetSiteOf } from '../../app/network/budgetSite';
 import { GATEWAY_MASK_DEG } from '../../app/network/settings';
 import { SiteFinder } from '../../app/network/siteFinder';
+import type { RadioShell } from '../../app/radio/results';
 import { isFeeder } from '../../app/radio/settings';
+import type { Scenario } from '../../app/scenario/schema';
+import { SPARES } from '../numerics/access/constraints';
+import { accessRule } from '../numerics/access/rule';
+import { horizonOf } from '../numerics/geography/ground';
+import { beamLimits } from '../numerics/orbit/beam';
 import { rangeWarnings } from '../numerics/radio/atmosphere';
 import { carrierOf, sightAt, type Sight } from '../numerics/radio/carrier';
 import { climateFinder } from '../numerics/radio/climate';
@@ -14,6 +21,16 @@ import type { Computation } from './computation';
 import { needsRadio, radioShells } from './radio';
 
 const CURVE_STEP_DEG = 0.5;
+
+function isZenithExcluded(
+  { shells, epoch, coverage }: Scenario,
+  site: Site,
+  { index, altitudeKm }: RadioShell,
+): boolean {
+  const { x, y, z } = horizonOf({ ...site, heightM: 1000 * altitudeKm }, coverage.earth).place;
+  const terms = { site, beam: beamLimits(shells[index].beam), epoch, coverage };
+  return accessRule(terms, [SPARES.gso])(x, y, z, 0).spare < 0;
+}
 
 export const budget: Computation<LinkBudget, Parameters<typeof samplePass>[0], SamplePass> = {
   refusal: needsRadio,
@@ -53,6 +70,7 @@ export const budget: Computation<LinkBudget, Parameters<typeof samplePass>[0], S
       site,
       climate,
       shell: { ...shell, maskDeg },
+      isZenithExcluded: isZenithExcluded(scenario, site, shell),
       byElevation: range(steps + 1).map((at) =>
         weathersOf(sightAt(shell.altitudeKm, toRad(maskDeg + ((90 - maskDeg) * at) / steps))),
       ),

@@ -143,7 +143,7 @@ export function figures(
 /** Large figures in a row of boxes. */
 export function tiles(columns: Column[], values: Record<string, Cell>): Content {
   const shown = columns.map((column) =>
-    `${formatCell(values[column.key], column)} ${column.unit ?? ''}`.trim(),
+    `${formatCell(values[column.key], column)} ${typeof values[column.key] === 'number' ? (column.unit ?? '') : ''}`.trim(),
   );
   const longest = Math.max(...shown.map(({ length }) => length));
   const cells = columns.map((column, at) => ({

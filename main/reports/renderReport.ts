@@ -77,6 +77,7 @@ function documentOf({ kicker, title, author, body }: Report): TDocumentDefinitio
 
 /** Below this share of a page, a heading would be parted from its table. */
 const LOWEST_HEADING = 0.8;
+const LONG_REPORT_PAGES = 12;
 
 interface Layout {
   /** How many pages are filled, the last one in part. */
@@ -123,11 +124,13 @@ export async function renderReport({ content, fontsDir }: ReportRequest): Promis
   pdfmake.setUrlAccessPolicy(() => false);
   pdfmake.setLocalAccessPolicy((path) => path.startsWith(fontsDir));
   const full = await layOut(content, 1);
-  if (full.pages < 1 || full.pages % 1 > 0.4) return full.paint();
-  // A last page with little on it is mostly saved by lower figures.
-  for (const share of full.pages % 1 < 0.2 ? [0.85, 0.75] : [0.85]) {
+  const endsWell = ({ pages }: Layout): boolean => pages < 1 || pages % 1 > 0.4;
+  if (endsWell(full)) return full.paint();
+  // A last page with little on it is mostly saved by lower figures. In a long report that may only leave another like it.
+  const isLong = full.pages > LONG_REPORT_PAGES;
+  for (const share of isLong ? [0.92, 0.85, 0.75] : full.pages % 1 < 0.2 ? [0.85, 0.75] : [0.85]) {
     const tight = await layOut(content, share);
-    if (tight.pages < Math.floor(full.pages)) return tight.paint();
+    if (tight.pages < Math.floor(full.pages) && endsWell(tight)) return tight.paint();
   }
   return full.paint();
 }

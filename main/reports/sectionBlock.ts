@@ -77,10 +77,10 @@ export function sectionBlock({ title, blocks }: Section): Content {
   const contents = [...shown, ...blocks.filter(isMethod)].flatMap((block) =>
     contentOf(block, title),
   );
-  // The opening figures and sentences stay with the picture or the short table that they speak of.
+  // The opening figures and sentences stay together. Sentences alone stay with the picture or short table that they speak of.
   const opening = shown.findIndex((block) => !('tiles' in block) && block !== answerOf(shown));
   const isTied = (contents.at(opening) as { unbreakable?: boolean } | undefined)?.unbreakable;
-  const together = opening < 0 ? shown.length : opening + Number(Boolean(isTied));
+  const together = opening < 0 ? shown.length : opening + Number(opening === 1 && Boolean(isTied));
   return section(
     title,
     ...(together > 1

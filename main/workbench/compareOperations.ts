@@ -46,6 +46,7 @@ export async function compareOperations(
       ...(failures.kind !== 'none' && {
         availabilityPct: failures.map.overall.availabilityPct,
         availabilityNoFailuresPct: availabilityWith(failures, 0),
+        pdop: failures.dop?.failed,
       }),
       ...(keeping.kind !== 'none' && {
         toleranceKm: leastOf(keeping.shells, 'toleranceKm'),

@@ -15,7 +15,7 @@ import { describeMasking, withMask } from '../../app/scenario/withMask';
 import { searchOfStudy } from '../../app/search/familyBlocks';
 import type { FamilyOutcome } from '../../app/search/familyState';
 import { judgedDesigns } from '../../app/search/familyVerdict';
-import { activePatterns } from '../../app/shells/shells';
+import { activePatterns, servedAvoidanceDeg } from '../../app/shells/shells';
 import type { Cover } from '../../app/study/cover';
 import { groundsOf, headlineOf, isUndecided } from '../../app/study/recommendation';
 import {
@@ -58,6 +58,7 @@ async function detailsOf(
     dop: missions.includes('dop'),
     delivery: missions.includes('delivery'),
     capacity: missions.includes('capacity'),
+    avoidance: servedAvoidanceDeg(scenario) > 0,
     budget: linksOf(scenario.radio).length > 0,
     stages: patterns > (isAlone || isCosted ? 0 : 1),
     order: patterns > 1,

@@ -54,7 +54,7 @@ test('the native menu drives the page', async ({ launch }) => {
   await clickMenu(app, 'showManual');
   await expect(app.page.getByRole('heading', { name: 'The overview' })).toBeInViewport();
   await app.page.keyboard.press('Escape');
-  await expect(app.chart('Ground track of Walker 1')).toBeVisible();
+  await expect(app.chart('Globe')).toBeVisible();
   expect((await app.saved(() => clickMenu(app, 'saveFile'))).name).toMatch(/^From the menu\./);
 });
 
@@ -174,7 +174,7 @@ test('a failed export is explained, and can be saved in another place', async ({
   await expect(app.page.getByRole('dialog')).toContainText(
     /The export failed.*a file is in the way/,
   );
-  expect((await app.saved(() => app.button('Choose another place').click())).name).toBe(
+  expect((await app.saved(() => app.button('Choose another location').click())).name).toBe(
     'Starlink Phase III shells.csv',
   );
 });

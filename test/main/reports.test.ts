@@ -114,7 +114,7 @@ test('the reports of presets leave no half-empty page, and operations open with 
     expect((await pdfLayout(bytes)).at(-1).filled).toBeGreaterThan(0.4);
     if (file === 'operations.pdf')
       expect((await pdfPages(bytes))[0]).toMatch(
-        /Summary .*Failures\. With 2 %.*Launch campaign\. It takes/,
+        /Summary .*Failures\. With 2 %.*Launch campaign\. Deployment takes/,
       );
   }
 });

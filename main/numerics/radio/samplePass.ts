@@ -22,12 +22,16 @@ const SATELLITES_TRIED = 24;
 const STEP_S = 30;
 const POINTS = 120;
 
-/** A high pass over a site: the highest that a few of the satellites make in the first day. It is cut at half a day each way. */
+/** A high pass over a site: the highest that a few of the satellites make in the first day. It ends at the band around the GSO arc, and at half a day each way. */
 export function samplePass({ design, site }: { design: Design; site: Site }): SamplePass {
   const { epoch, coverage } = design;
   let best: Peak | undefined;
   for (const { count, beam, trajectoryOf } of fleetsOf(design)) {
-    const rule = accessRule({ site, beam, epoch, coverage }, [SPARES.elevation, SPARES.nadir]);
+    const rule = accessRule({ site, beam, epoch, coverage }, [
+      SPARES.elevation,
+      SPARES.nadir,
+      SPARES.gso,
+    ]);
     const tried = Math.min(count, SATELLITES_TRIED);
     for (const at of range(tried)) {
       const { ecefAt } = trajectoryOf(Math.floor((at * count) / tried));

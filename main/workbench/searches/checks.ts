@@ -27,6 +27,7 @@ import { isSparseMission } from '../../numerics/search/families/tournament/tourn
 import type { Engine } from '../engine';
 import { judgeRequirements, measure } from '../merits';
 import { gapsOf } from '../revisit';
+import { withFewerPlanes } from './fewerPlanes';
 import { findOf, scenarioOfFind } from './found';
 
 type Own = SubSearch & { tournament: Tournament };
@@ -205,7 +206,14 @@ async function reviewed(
     search.tournament.misses > 0 &&
     search.work < 2 * search.budget;
   const isDone = (isLast && !mayYetPass) || search.tournament.misses >= MOST_MISSES;
-  return { ...search, tournament: { ...search.tournament, isDone } };
+  const best =
+    isDone && isDear && isFirst && search.seeks === 'fewest' && search.role !== 'improved'
+      ? await withFewerPlanes(
+          search.best,
+          async (shells) => (await checked(engine, given, mission, search, shells)).find,
+        )
+      : search.best;
+  return { ...search, best, tournament: { ...search.tournament, isDone } };
 }
 
 /** The state with the tournaments at these places reviewed. One that ends hands its bar on to those that wait. */

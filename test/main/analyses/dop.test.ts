@@ -223,8 +223,9 @@ test('the threads change nothing', async () => {
 test('a DOP requirement sets the limit of the DOP and failure analyses, unless the scenario has its own', async () => {
   const requirements = [{ kind: 'dop', mostPdop: 3, timePct: 90 }];
   const shell = walker({
-    satellites: 24,
+    satellites: 27,
     planes: 3,
+    phasing: 1,
     altitudeKm: 23_222,
     inclinationDeg: 56,
     beam: { minElevationDeg: 10 },

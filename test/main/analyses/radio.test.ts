@@ -9,14 +9,15 @@ import { checkScenario } from '../../../main/numerics/checkScenario';
 import { bisect } from '../../../main/numerics/bisect';
 import { carrierOf, sightAt } from '../../../main/numerics/radio/carrier';
 import { climateFinder } from '../../../main/numerics/radio/climate';
-import { analyseOrRefuse } from '../../../main/workbench/analyses';
+import { analyse, analyseOrRefuse } from '../../../main/workbench/analyses';
 import { comparisonStudy, usualComparison } from '../../../main/workbench/comparisonStudy';
 import { sweepShard } from '../../../main/workbench/sweeps';
 import { testEngine } from '../../support/engine';
 import { pdfPages } from '../../support/pdf';
 import { plainFlight, plainFold, plainGround } from '../../support/plain';
 import { scenarioFile, walker } from '../../support/scenarioFiles';
-import { BROKEN_NUMBER, answerText, shownText } from '../../support/shown';
+import { scenarioOf } from '../../support/scenarios';
+import { answerText, BROKEN_NUMBER, shownText } from '../../support/shown';
 
 const engine = testEngine(2);
 const { ku, ka } = EXAMPLE_RADIOS;
@@ -280,4 +281,25 @@ test('one total is spread over the service area by its people, or by its area', 
   expect(() => design({ network: { demandGbps: 1, kbpsPerPerson: 1 } })).toThrow(
     /demandGbps: cannot be combined with/,
   );
+});
+
+test('a link budget does not offer a zenith that GSO arc avoidance excludes', async () => {
+  const shell = walker({ altitudeKm: 1200, beam: { minElevationDeg: 25, gsoAvoidanceDeg: 18 } });
+  const budgetAt = (latDeg) =>
+    analyse(engine, {
+      name: 'budget',
+      scenario: scenarioOf(
+        [shell],
+        {},
+        {
+          radio: { userDown: EXAMPLE_RADIOS.ku.links.userDown },
+          sites: [{ name: 'Here', latDeg, lonDeg: 36 }],
+        },
+      ),
+    });
+  // The arc stands 18° from the zenith at a latitude of 15.3°.
+  const [equator, near, far] = [await budgetAt(0), await budgetAt(15), await budgetAt(15.6)];
+  expect([equator, near, far].map((own) => own.isZenithExcluded)).toEqual([true, true, false]);
+  expect(Math.max(...equator.pass.map(({ clear }) => clear.elevationDeg))).toBeLessThan(72.1);
+  expect(shownText(equator)).toContain('GSO arc avoidance excludes the zenith');
 });

@@ -146,7 +146,7 @@ test('the workbook has a sheet for each table, with numbers as numbers and no fo
       'Altitude (km)',
       'Satellites',
       'Launches to deploy',
-      'Cost (M USD)',
+      'Cost, present value (M USD)',
       'Result',
     ],
     ['A', 'Sparse', 12_000, 4, 2, 24, 'fail'],

@@ -282,3 +282,24 @@ test('loosening a coverage requirement or a limit never costs more satellites', 
     { numRuns: 2, seed: 27, endOnFailure: true },
   );
 });
+
+test('a navigation layer for Kenya takes no more than the 46 satellites that are known to do @slow', async () => {
+  const kenya = {
+    gridDeg: 0.05,
+    earth: 'wgs84',
+    orbits: 'osculating',
+    durationS: undefined,
+    stepS: undefined,
+    region: { southDeg: -5, northDeg: 6, westDeg: 33, eastDeg: 42 },
+    target: { countries: ['Kenya'] },
+  };
+  const requirements = [{ kind: 'dop', mostPdop: 4, timePct: 95, failedPct: 2 }];
+  const search = { aim: 'fewest', families: ['walker'], lowestKm: 1200, highestKm: 1200 };
+  const asked = {
+    ...missionFor(requirements, search, kenya),
+    shells: scenarioOf([walker({ beam: { minElevationDeg: 10 } })]).shells,
+  };
+  const { best } = (await searchFamilyDesigns(engine, asked)).families[0];
+  expect(best.passes).toBe(true);
+  expect(best.figures.satellites).toBeLessThanOrEqual(46);
+});
